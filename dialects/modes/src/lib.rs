@@ -1,0 +1,1 @@
+//! Sanny Builder's edit modes, for scmc.

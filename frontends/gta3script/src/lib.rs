@@ -1,0 +1,1 @@
+//! The GTA3script frontend of scmc.

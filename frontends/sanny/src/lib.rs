@@ -1,0 +1,1 @@
+//! The Sanny Builder frontend of scmc.

@@ -1,0 +1,1 @@
+//! A compiler for the mission scripts of five GTA games.
