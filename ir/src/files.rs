@@ -1,0 +1,104 @@
+//! The one way in which files reach the library crates.
+
+use std::collections::BTreeMap;
+use std::io;
+use std::path::{Component, Path, PathBuf};
+
+/// The disk, an editor's buffers, or a test's fixtures.
+pub trait Files: Sync {
+    /// Refuses a file of more than [`MAX_FILE_SIZE`] bytes.
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>>;
+
+    /// What a folder holds, sorted by name. The empty path is the current folder.
+    fn list(&self, folder: &Path) -> io::Result<Vec<FolderEntry>>;
+}
+
+/// Far above any real source, and low enough for a [`crate::Span`].
+pub const MAX_FILE_SIZE: usize = 256 << 20;
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct FolderEntry {
+    /// The listed folder, joined with the entry's name.
+    pub path: PathBuf,
+    pub is_folder: bool,
+}
+
+/// Finds `written` below `folder` as Windows would: with either slash and in any letter case.
+pub fn find_path(files: &dyn Files, folder: &Path, written: &str) -> Option<PathBuf> {
+    let written = written.replace('\\', "/");
+    let mut found = folder.to_path_buf();
+    for part in Path::new(&written).components() {
+        match part {
+            Component::CurDir => {}
+            Component::ParentDir if found.file_name().is_some() => {
+                found.pop();
+            }
+            Component::Normal(name) => {
+                let wanted = name.to_string_lossy().to_lowercase();
+                let entries = files.list(&found).ok()?.into_iter().map(|entry| entry.path);
+                found = entries
+                    .filter(|path| {
+                        path.file_name()
+                            .is_some_and(|it| it.to_string_lossy().to_lowercase() == wanted)
+                    })
+                    .min_by_key(|path| path.file_name() != Some(name))?;
+            }
+            other => found.push(other),
+        }
+    }
+    Some(found)
+}
+
+/// Files that exist only in memory.
+#[derive(Clone, Debug, Default)]
+pub struct MemoryFiles(BTreeMap<PathBuf, Vec<u8>>);
+
+impl MemoryFiles {
+    #[must_use]
+    pub fn with(mut self, path: impl Into<PathBuf>, bytes: impl Into<Vec<u8>>) -> Self {
+        self.0.insert(path.into(), bytes.into());
+        self
+    }
+}
+
+impl Files for MemoryFiles {
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        match self.0.get(path) {
+            Some(bytes) if bytes.len() > MAX_FILE_SIZE => Err(io::ErrorKind::FileTooLarge.into()),
+            Some(bytes) => Ok(bytes.clone()),
+            None => Err(io::ErrorKind::NotFound.into()),
+        }
+    }
+
+    fn list(&self, folder: &Path) -> io::Result<Vec<FolderEntry>> {
+        let entry = |path: &PathBuf| {
+            let mut below = path.strip_prefix(folder).ok()?.components();
+            Some(FolderEntry {
+                path: folder.join(below.next()?),
+                is_folder: below.next().is_some(),
+            })
+        };
+        let mut entries: Vec<FolderEntry> = self.0.keys().filter_map(entry).collect();
+        entries.dedup();
+        Ok(entries)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn paths_are_found_in_any_case_with_either_slash() {
+        let files = MemoryFiles::default()
+            .with("mod/Lib/Maths.txt", "")
+            .with("mod/lib.txt", "");
+        let find = |folder, written| find_path(&files, Path::new(folder), written);
+        assert_eq!(
+            find("mod", r"LIB\maths.TXT"),
+            Some("mod/Lib/Maths.txt".into())
+        );
+        assert_eq!(find("mod/Lib", "./../LIB.txt"), Some("mod/lib.txt".into()));
+        assert_eq!(find("mod", "lib/other.txt"), None);
+    }
+}
