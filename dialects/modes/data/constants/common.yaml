@@ -1,0 +1,4 @@
+version: 1
+constants:
+  "false": 0
+  "true": 1

@@ -1,0 +1,4 @@
+version: 1
+constants:
+  TIMERA: {local: 40}
+  TIMERB: {local: 41}

@@ -1,0 +1,4 @@
+version: 1
+globals:
+  - {from: 782, names: [PLAYER_CHAR]}
+  - {from: 789, names: [ONMISSION]}

@@ -1,0 +1,34 @@
+version: 1
+keywords:
+  get_current_player_weapon: 0x046F
+  is_player_on_any_bike: 0x047E
+  is_pc_version: 0x0485
+  is_player_in_any_boat: 0x04A8
+  is_player_in_any_heli: 0x04AA
+  get_offset_from_object_in_world_coords: 0x04C2
+  get_offset_from_car_in_world_coords: 0x04C3
+  get_offset_from_char_in_world_coords: 0x04C4
+  is_player_in_flying_vehicle: 0x04C9
+  get_char_armour: 0x04DD
+  is_australian_game: 0x059A
+  get_game_version: 0x05E5
+  is_button_pressed_with_sensitivity: 0x0601
+  emulate_button_press_with_sensitivity: 0x0602
+  is_camera_in_widescreen_mode: 0x0603
+  get_weapontype_model: 0x0604
+  get_model_from_weapontype: 0x0605
+  set_memory_offset: 0x0606
+  get_current_weather: 0x0607
+  display_text_string: 0x0608
+  display_text_formatted: 0x0609
+  play_animation: 0x0673
+  bitwise_and_thing_with_thing: 0x0B17
+  bitwise_or_thing_with_thing: 0x0B18
+  bitwise_xor_thing_with_thing: 0x0B19
+  bitwise_not: 0x0B1A
+  mod_thing_by_thing: 0x0B1B
+  bitwise_shr_thing_by_thing: 0x0B1C
+  bitwise_shl_thing_by_thing: 0x0B1D
+  memory_load_dynamic_library: 0x0BA2
+  memory_free_dynamic_library: 0x0BA3
+  memory_get_dynamic_library_procedure: 0x0BA4

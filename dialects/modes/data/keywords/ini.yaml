@@ -1,0 +1,23 @@
+version: 1
+keywords:
+  wait: 0x0001
+  goto: 0x0002
+  shake_camera: 0x0003
+  else_jump: 0x004D
+  end_thread: 0x004E
+  create_thread: 0x004F
+  start_new_script: 0x004F
+  gosub: 0x0050
+  return: 0x0051
+  if: 0x00D6
+  create_thread_wb: 0x00D7
+  mission_cleanup: 0x00D8
+  set_wb_check_to: 0x0111
+  wasted_or_busted: 0x0112
+  fade: 0x016A
+  fading: 0x016B
+  set_weather: 0x01B6
+  increment_mission_attempts: 0x0317
+  thread: 0x03A4
+  script_name: 0x03A4
+  start_mission: 0x0417

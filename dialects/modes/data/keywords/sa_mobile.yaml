@@ -1,0 +1,21 @@
+version: 1
+keywords:
+  terminate_this_custom_script: 0x004E
+  end_thread_named: 0x0459
+  terminate_all_scripts_with_this_name: 0x0459
+  select_interior: 0x04BB
+  get_label_addr: 0x0DD0
+  get_func_addr_by_cstr_name: 0x0DD1
+  context_call_func: 0x0DD2
+  context_set_reg_value: 0x0DD3
+  context_get_reg_value: 0x0DD4
+  get_game_version: 0x0DD6
+  get_image_base: 0x0DD7
+  read_mem_addr: 0x0DD8
+  write_mem_addr: 0x0DD9
+  set_mutex_var: 0x0DDC
+  get_mutex_var: 0x0DDD
+  get_touch_point_state: 0x0DE0
+  get_touch_slide_state: 0x0DE1
+  get_menu_button_state: 0x0DE2
+  get_menu_button_pressed_mintime: 0x0DE3

@@ -1,0 +1,28 @@
+version: 1
+keywords:
+  draw_shadow: 0x016F
+  set_text_font: 0x0349
+  end_thread_named: 0x0459
+  terminate_all_scripts_with_this_name: 0x0459
+  select_interior: 0x04BB
+  get_game_version: 0x05E5
+  is_button_pressed_with_sensitivity: 0x0601
+  emulate_button_press_with_sensitivity: 0x0602
+  is_camera_in_widescreen_mode: 0x0603
+  get_weapontype_model: 0x0604
+  get_model_from_weapontype: 0x0605
+  set_memory_offset: 0x0606
+  get_current_weather: 0x0607
+  display_text_string: 0x0608
+  display_text_formatted: 0x0609
+  play_animation: 0x0673
+  bitwise_and_thing_with_thing: 0x0B17
+  bitwise_or_thing_with_thing: 0x0B18
+  bitwise_xor_thing_with_thing: 0x0B19
+  bitwise_not: 0x0B1A
+  mod_thing_by_thing: 0x0B1B
+  bitwise_shr_thing_by_thing: 0x0B1C
+  bitwise_shl_thing_by_thing: 0x0B1D
+  memory_load_dynamic_library: 0x0BA2
+  memory_free_dynamic_library: 0x0BA3
+  memory_get_dynamic_library_procedure: 0x0BA4

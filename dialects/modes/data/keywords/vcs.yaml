@@ -1,0 +1,7 @@
+version: 1
+keywords:
+  wait: 0x0001
+  jump: 0x0002
+  jf: 0x0022
+  return: 0x0026
+  if: 0x0078

@@ -1,0 +1,7 @@
+version: 1
+opcodes:
+  0x059C: 2
+  0x05A9: 1
+  0x05AA: 1
+  0x05AB: 1
+  0x05AC: 1

@@ -1,0 +1,140 @@
+//! Readers for the files that users extend a mode with. On an error the mode is unchanged.
+
+mod globals;
+mod ini;
+mod library;
+
+use std::fmt;
+
+use crate::Mode;
+use crate::store::facts::{Facts, Opcode};
+use crate::store::pack::pack;
+use crate::store::table::Table;
+
+/// Why a file was refused.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ModeError {
+    pub message: String,
+    /// From 1.
+    pub line: Option<u32>,
+}
+
+impl From<String> for ModeError {
+    fn from(message: String) -> Self {
+        ModeError {
+            message,
+            line: None,
+        }
+    }
+}
+
+impl fmt::Display for ModeError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.line {
+            Some(line) => write!(f, "line {line}: {}", self.message),
+            None => f.write_str(&self.message),
+        }
+    }
+}
+
+impl std::error::Error for ModeError {}
+
+/// Whether a file of commands is an opcode INI, which only a mode can read.
+pub fn is_ini(file_name: &str, bytes: &[u8]) -> bool {
+    let extension = file_name
+        .rsplit_once('.')
+        .map_or("", |(_, extension)| extension);
+    match extension.to_ascii_lowercase().as_str() {
+        "ini" => true,
+        "json" | "xml" | "yaml" | "yml" => false,
+        _ => ini::is_recognised(&decode_text(bytes)),
+    }
+}
+
+impl Mode {
+    /// Loads an opcode INI, and returns the opcodes that it defines. Later lines win.
+    pub fn load_ini(&mut self, bytes: &[u8]) -> Result<Vec<u16>, ModeError> {
+        let facts = ini::read(&decode_text(bytes))?;
+        self.load(&facts)?;
+        Ok(facts.opcodes.into_keys().collect())
+    }
+
+    /// Loads the INI line of an `{$OPCODE}` directive, and returns its opcode.
+    pub fn load_ini_line(&mut self, line: &[u8]) -> Result<u16, ModeError> {
+        let (opcode, shape) = ini::read_directive(&decode_text(line))?;
+        let opcodes = [(opcode, Opcode::Shaped(shape))].into();
+        self.load(&Facts {
+            opcodes,
+            ..Facts::default()
+        })?;
+        Ok(opcode)
+    }
+
+    /// Loads the classes of a Sanny Builder Library file, or the enums of its `enums.json`.
+    pub fn load_library(&mut self, bytes: &[u8]) -> Result<(), ModeError> {
+        self.load(&library::read(&decode_text(bytes))?)
+    }
+
+    /// Loads a `CustomVariables.ini`. An earlier name stays unless the file takes it or its slot.
+    pub fn load_globals(&mut self, bytes: &[u8]) -> Result<(), ModeError> {
+        self.load(&globals::read(&decode_text(bytes))?)
+    }
+
+    /// Loads what any file of commands holds for a mode, and returns the opcodes of its INI lines.
+    pub fn load_table(&mut self, file_name: &str, bytes: &[u8]) -> Result<Vec<u16>, ModeError> {
+        if is_ini(file_name, bytes) {
+            return self.load_ini(bytes);
+        }
+        let text = decode_text(bytes);
+        if library::is_recognised(&text) {
+            self.load(&library::read(&text)?)?;
+        }
+        Ok(Vec::new())
+    }
+
+    fn load(&mut self, facts: &Facts) -> Result<(), ModeError> {
+        let (pool, words) = pack(facts)?;
+        self.push(Table::loaded(pool, words));
+        Ok(())
+    }
+}
+
+/// The numbered lines of an INI file, without comments, section headers and blank lines.
+fn entries(text: &str) -> impl Iterator<Item = (u32, &str)> {
+    let lines = text
+        .lines()
+        .flat_map(|line| line.split('\r'))
+        .map(without_comment);
+    (1..).zip(lines).filter(|(_, line)| {
+        !line.is_empty() && !line.starts_with(['[', '#']) && !line.starts_with("//")
+    })
+}
+
+fn without_comment(line: &str) -> &str {
+    // Files that were joined end to end have a byte order mark in the middle.
+    let line = line.trim_start_matches('\u{FEFF}');
+    line.split_once(';').map_or(line, |(code, _)| code).trim()
+}
+
+/// A piece of the user's text for a message: short, and free of control characters.
+fn quoted(text: &str) -> String {
+    const SHOWN: usize = 40;
+    let shown: String = text
+        .chars()
+        .take(SHOWN)
+        .map(|c| if c.is_control() { ' ' } else { c })
+        .collect();
+    let more = if text.chars().nth(SHOWN).is_some() {
+        "…"
+    } else {
+        ""
+    };
+    format!("`{shown}{more}`")
+}
+
+fn decode_text(bytes: &[u8]) -> std::borrow::Cow<'_, str> {
+    match std::str::from_utf8(bytes) {
+        Ok(_) => encoding_rs::UTF_8.decode(bytes).0,
+        Err(_) => encoding_rs::WINDOWS_1252.decode(bytes).0,
+    }
+}
