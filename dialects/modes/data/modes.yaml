@@ -36,7 +36,7 @@ modes:
     style: ini
     cleo_extensions: [CLEO]
     tables: [
-      opcodes/gta3-vc-sa, opcodes/vc-sa, opcodes/gta3-vc, opcodes/vc-common, opcodes/android, opcodes/vc_mobile,
+      opcodes/cleo-android, opcodes/gta3-vc-sa, opcodes/vc-sa, opcodes/gta3-vc, opcodes/vc-common, opcodes/vc_mobile,
       keywords/common, keywords/ini, keywords/vc_mobile, classes/ini, classes/vc, enums/gta3-vc-sa, enums/gta3-vc,
       enums/vc-common, constants/common, constants/gta3-vc, globals/vc_mobile, models/vc_mobile]
   sa:
@@ -62,7 +62,7 @@ modes:
     style: ini
     cleo_extensions: [CLEO]
     tables: [
-      opcodes/gta3-vc-sa, opcodes/vc-sa, opcodes/sa-common, opcodes/android, opcodes/sa_mobile, keywords/common,
+      opcodes/cleo-android, opcodes/gta3-vc-sa, opcodes/vc-sa, opcodes/sa-common, opcodes/sa_mobile, keywords/common,
       keywords/ini, keywords/sa_mobile, enums/gta3-vc-sa, enums/sa-common, enums/sa, constants/common,
       constants/sa_mobile, globals/sa_mobile, models/sa]
   sa_sbl:
@@ -80,22 +80,22 @@ modes:
     style: ini
     cleo_extensions: [CLEO]
     tables: [
-      opcodes/lcs, keywords/common, keywords/lcs, enums/lcs, constants/common, constants/stories, globals/lcs,
-      models/lcs]
+      opcodes/cleo-android, opcodes/lcs, keywords/common, keywords/lcs, enums/lcs, constants/common, constants/stories,
+      globals/lcs, models/lcs]
   vcs_psp:
     dialect: vcs
     style: ini
     cleo_extensions: [CLEO]
     tables: [
-      opcodes/vcs, keywords/vcs, enums/vcs, constants/common, constants/stories, globals/vcs_psp, arrays/vcs,
-      models/vcs]
+      opcodes/cleo-android, opcodes/vcs, keywords/vcs, enums/vcs, constants/common, constants/stories, globals/vcs_psp,
+      arrays/vcs, models/vcs]
   vcs_ps2:
     dialect: vcs-ps2
     style: ini
     cleo_extensions: [CLEO]
     tables: [
-      opcodes/vcs, keywords/vcs, enums/vcs, constants/common, constants/stories, globals/vcs_ps2, arrays/vcs,
-      models/vcs]
+      opcodes/cleo-android, opcodes/vcs, keywords/vcs, enums/vcs, constants/common, constants/stories, globals/vcs_ps2,
+      arrays/vcs, models/vcs]
 # The modes to consider when a build names none, the likeliest first.
 defaults:
   gta3: [gta3_sbl, gta3]

@@ -5,8 +5,8 @@ classes:
       AddArmour: 0x035F, GiveWeaponAndAmmo: 0x01B2, RemoveFromMissionCleanupList: 0x01C5, SetImmunities: 0x02AB,
       SetMaxHealth: 0x08AF, SetWalkStyle: 0x0245, SetWeaponAmmo: 0x017B}
     conditions: {
-      DrivingPlane: 0x04AB, DrivingPoliceVehicle: 0x056C, DrivingTaxiVehicle: 0x0602, HasWeapon: 0x0491,
-      Stopped: 0x02A0}
+      Defined: 0x056D, DrivingPlane: 0x04AB, DrivingPoliceVehicle: 0x056C, DrivingTaxiVehicle: 0x0602,
+      HasWeapon: 0x0491, Stopped: 0x02A0}
     properties:
       Animation: [{opcode: 0x0611, operator: "==", side: left}]
       Armour: [{opcode: 0x035F, operator: "=", side: left}]
@@ -57,7 +57,7 @@ classes:
       PerformAction: {argument: 1, members: {STOP: 0, PLAY: 1, PAUSE: 2, RESUME: 3}}
   Car:
     methods: {SetAnimation: 0x0477, SetSpeedInstantly: 0x04BA}
-    conditions: {HasHydraulics: 0x0803}
+    conditions: {Defined: 0x056E, HasHydraulics: 0x0803}
     properties:
       DoorStatus: [{opcode: 0x020A, operator: "=", side: left, callable: true}]
       ToggleHydraulics: [{opcode: 0x07FF, operator: "=", side: left, callable: true}]

@@ -1,6 +1,9 @@
 version: 1
 keywords:
   wait: 0x0001
+  goto: 0x0002
+  end_thread: 0x004E
   gosub: 0x0050
   return: 0x0051
   if: 0x00DB
+  thread: 0x03A9

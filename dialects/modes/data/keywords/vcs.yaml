@@ -2,6 +2,10 @@ version: 1
 keywords:
   wait: 0x0001
   jump: 0x0002
+  goto: 0x0002
   jf: 0x0022
+  end_thread: 0x0023
+  gosub: 0x0025
   return: 0x0026
   if: 0x0078
+  thread: 0x0238

@@ -1,38 +1,6 @@
 version: 1
 opcodes:
-  0x0000: 0
-  0x0001: 1
-  0x0002: 1
-  0x0003: 1
-  0x0004: {operands: 2, results: 1}
-  0x0005: {operands: 2, results: 1}
-  0x0006: {operands: 2, results: 1}
   0x0007: {operands: 2, results: 1}
-  0x0008: {operands: 2, infix: true}
-  0x0009: {operands: 2, infix: true}
-  0x000A: {operands: 2, infix: true}
-  0x000B: {operands: 2, infix: true}
-  0x000C: {operands: 2, infix: true}
-  0x000D: {operands: 2, infix: true}
-  0x000E: {operands: 2, infix: true}
-  0x000F: {operands: 2, infix: true}
-  0x0010: {operands: 2, infix: true}
-  0x0011: {operands: 2, infix: true}
-  0x0012: {operands: 2, infix: true}
-  0x0013: {operands: 2, infix: true}
-  0x0014: {operands: 2, infix: true}
-  0x0015: {operands: 2, infix: true}
-  0x0016: {operands: 2, infix: true}
-  0x0017: {operands: 2, infix: true}
-  0x0018: {operands: 2, infix: true}
-  0x0019: {operands: 2, infix: true}
-  0x001A: {operands: 2, infix: true}
-  0x001B: {operands: 2, infix: true}
-  0x001C: {operands: 2, infix: true}
-  0x001D: {operands: 2, infix: true}
-  0x001E: {operands: 2, infix: true}
-  0x001F: {operands: 2, infix: true}
-  0x0020: {operands: 2, infix: true}
   0x0021: {operands: 2, infix: true}
   0x0022: {operands: 2, infix: true}
   0x0023: {operands: 2, infix: true}
@@ -41,18 +9,6 @@ opcodes:
   0x0026: {operands: 2, infix: true}
   0x0027: {operands: 2, infix: true}
   0x0028: {operands: 2, infix: true}
-  0x0029: {operands: 2, infix: true}
-  0x002A: {operands: 2, infix: true}
-  0x002B: {operands: 2, infix: true}
-  0x002C: {operands: 2, infix: true}
-  0x002D: {operands: 2, infix: true}
-  0x002E: {operands: 2, infix: true}
-  0x002F: {operands: 2, infix: true}
-  0x0030: {operands: 2, infix: true}
-  0x0031: {operands: 2, infix: true}
-  0x0032: {operands: 2, infix: true}
-  0x0033: {operands: 2, infix: true}
-  0x0034: {operands: 2, infix: true}
   0x0035: {operands: 2, infix: true}
   0x0036: {operands: 2, infix: true}
   0x0037: {operands: 2, infix: true}
@@ -140,7 +96,6 @@ opcodes:
   0x0098: {operands: 1, results: 1}
   0x0099: {operands: 1, results: 1}
   0x009A: {operands: 6, order: [6, 1, 2, 3, 4, 5], results: 1}
-  0x009B: 1
   0x00A0: 4
   0x00A1: 4
   0x00A3: {operands: 6, order: [1, 6, 2, 3, 4, 5]}
@@ -148,11 +103,9 @@ opcodes:
   0x00A5: {operands: 5, order: [5, 1, 2, 3, 4], results: 1}
   0x00A6: 1
   0x00A7: 4
-  0x00A8: 1
   0x00A9: 1
   0x00AA: 4
   0x00AB: 4
-  0x00AD: 2
   0x00AE: 2
   0x00AF: 2
   0x00B0: {operands: 6, order: [1, 6, 2, 3, 4, 5]}
@@ -162,7 +115,6 @@ opcodes:
   0x00BC: 3
   0x00BE: 0
   0x00BF: {operands: 2, results: 1}
-  0x00C0: 2
   0x00C1: {operands: 3, order: [3, 1, 2], results: 1}
   0x00C2: 4
   0x00D6: 1
@@ -232,9 +184,7 @@ opcodes:
   0x0172: {operands: 2, order: [2, 1], results: 1}
   0x0173: 2
   0x0174: {operands: 2, order: [2, 1], results: 1}
-  0x0175: 2
   0x0176: {operands: 2, order: [2, 1], results: 1}
-  0x0177: 2
   0x0180: 1
   0x0184: 2
   0x0185: 2
@@ -279,7 +229,6 @@ opcodes:
   0x01C3: 1
   0x01C4: 1
   0x01C5: 1
-  0x01C7: 1
   0x01C8: {operands: 5, order: [5, 2, 3, 1, 4], results: 1}
   0x01E3: 4
   0x01E4: 4
@@ -357,8 +306,6 @@ opcodes:
   0x02CC: 1
   0x02CE: {operands: 4, order: [4, 1, 2, 3], results: 1}
   0x02D0: 1
-  0x02D1: 1
-  0x02D3: 4
   0x02D4: 1
   0x02D8: 2
   0x02DB: 2
@@ -376,7 +323,6 @@ opcodes:
   0x02F2: 2
   0x02F6: {operands: 2, order: [2, 1], results: 1}
   0x02F7: {operands: 2, order: [2, 1], results: 1}
-  0x02F8: 2
   0x02F9: 2
   0x02FA: 2
   0x02FD: 5
@@ -398,7 +344,6 @@ opcodes:
   0x032A: 1
   0x032B: {operands: 7, order: [7, 1, 2, 3, 4, 5, 6], results: 1}
   0x0330: 2
-  0x0331: 2
   0x0332: 2
   0x0335: 1
   0x0337: 2
@@ -454,7 +399,6 @@ opcodes:
   0x03A9: 0
   0x03AA: 3
   0x03AB: 2
-  0x03AD: 1
   0x03AF: 1
   0x03B0: 1
   0x03B1: 1
@@ -462,7 +406,6 @@ opcodes:
   0x03B7: 1
   0x03BA: 6
   0x03BC: {operands: 5, order: [5, 1, 2, 3, 4], results: 1}
-  0x03BD: 1
   0x03BF: 2
   0x03C0: {operands: 2, order: [2, 1], results: 1}
   0x03C4: 3
@@ -489,7 +432,6 @@ opcodes:
   0x03EB: 0
   0x03ED: 2
   0x03EE: 1
-  0x03EF: 1
   0x03F0: 1
   0x03F3: 3
   0x03F4: 1

@@ -1,9 +1,56 @@
 version: 1
 opcodes:
+  0x0000: 0
+  0x0001: 1
+  0x0002: 1
+  0x0003: 1
+  0x0004: {operands: 2, results: 1}
+  0x0005: {operands: 2, results: 1}
+  0x0006: {operands: 2, results: 1}
+  0x0008: {operands: 2, infix: true}
+  0x0009: {operands: 2, infix: true}
+  0x000A: {operands: 2, infix: true}
+  0x000B: {operands: 2, infix: true}
+  0x000C: {operands: 2, infix: true}
+  0x000D: {operands: 2, infix: true}
+  0x000E: {operands: 2, infix: true}
+  0x000F: {operands: 2, infix: true}
+  0x0010: {operands: 2, infix: true}
+  0x0011: {operands: 2, infix: true}
+  0x0012: {operands: 2, infix: true}
+  0x0013: {operands: 2, infix: true}
+  0x0014: {operands: 2, infix: true}
+  0x0015: {operands: 2, infix: true}
+  0x0016: {operands: 2, infix: true}
+  0x0017: {operands: 2, infix: true}
+  0x0018: {operands: 2, infix: true}
+  0x0019: {operands: 2, infix: true}
+  0x001A: {operands: 2, infix: true}
+  0x001B: {operands: 2, infix: true}
+  0x001C: {operands: 2, infix: true}
+  0x001D: {operands: 2, infix: true}
+  0x001E: {operands: 2, infix: true}
+  0x001F: {operands: 2, infix: true}
+  0x0020: {operands: 2, infix: true}
+  0x0029: {operands: 2, infix: true}
+  0x002A: {operands: 2, infix: true}
+  0x002B: {operands: 2, infix: true}
+  0x002C: {operands: 2, infix: true}
+  0x002D: {operands: 2, infix: true}
+  0x002E: {operands: 2, infix: true}
+  0x002F: {operands: 2, infix: true}
+  0x0030: {operands: 2, infix: true}
+  0x0031: {operands: 2, infix: true}
+  0x0032: {operands: 2, infix: true}
+  0x0033: {operands: 2, infix: true}
+  0x0034: {operands: 2, infix: true}
   0x004C: 1
+  0x009B: 1
   0x009E: 4
   0x00A2: 1
+  0x00A8: 1
   0x00AC: 1
+  0x00AD: 2
   0x00B2: 0
   0x00B3: 0
   0x00B4: 0
@@ -13,6 +60,7 @@ opcodes:
   0x00B8: 0
   0x00B9: 0
   0x00BD: 3
+  0x00C0: 2
   0x00C5: 0
   0x00C6: 0
   0x00E2: 3
@@ -33,6 +81,8 @@ opcodes:
   0x015E: 1
   0x0163: 4
   0x016F: {operands: 10, order: [1, 5, 6, 7, 8, 9, 10, 2, 3, 4]}
+  0x0175: 2
+  0x0177: 2
   0x0178: 2
   0x0179: 2
   0x017B: 3
@@ -42,6 +92,7 @@ opcodes:
   0x0196: 1
   0x01BF: 4
   0x01C6: 1
+  0x01C7: 1
   0x01CD: 2
   0x01DA: 5
   0x01EE: 10
@@ -94,7 +145,9 @@ opcodes:
   0x02C8: {operands: 1, results: 1}
   0x02C9: 0
   0x02CD: 2
+  0x02D1: 1
   0x02D2: 2
+  0x02D3: 4
   0x02D6: 6
   0x02D9: 0
   0x02DA: 3
@@ -106,6 +159,7 @@ opcodes:
   0x02F1: 3
   0x02F4: {operands: 3, order: [3, 2, 1]}
   0x02F5: 2
+  0x02F8: 2
   0x02FB: 10
   0x02FC: 5
   0x02FE: 5
@@ -120,6 +174,7 @@ opcodes:
   0x0328: 3
   0x032D: 2
   0x032E: 1
+  0x0331: 2
   0x0333: 2
   0x0334: 2
   0x0338: 2
@@ -171,11 +226,13 @@ opcodes:
   0x03A0: {operands: 3, order: [3, 1, 2]}
   0x03A5: 3
   0x03A6: 3
+  0x03AD: 1
   0x03B2: 0
   0x03B3: 0
   0x03B4: 0
   0x03B5: 0
   0x03B9: 1
+  0x03BD: 1
   0x03BE: 0
   0x03C2: 1
   0x03C3: 2
@@ -191,6 +248,7 @@ opcodes:
   0x03E0: 1
   0x03E9: 1
   0x03EC: 0
+  0x03EF: 1
   0x03F7: 1
   0x03F8: 1
   0x03FB: 2

@@ -1,38 +1,6 @@
 version: 1
 opcodes:
-  0x0000: 0
-  0x0001: 1
-  0x0002: 1
-  0x0003: 1
-  0x0004: {operands: 2, results: 1}
-  0x0005: {operands: 2, results: 1}
-  0x0006: {operands: 2, results: 1}
   0x0007: {operands: 2, results: 1}
-  0x0008: {operands: 2, infix: true}
-  0x0009: {operands: 2, infix: true}
-  0x000A: {operands: 2, infix: true}
-  0x000B: {operands: 2, infix: true}
-  0x000C: {operands: 2, infix: true}
-  0x000D: {operands: 2, infix: true}
-  0x000E: {operands: 2, infix: true}
-  0x000F: {operands: 2, infix: true}
-  0x0010: {operands: 2, infix: true}
-  0x0011: {operands: 2, infix: true}
-  0x0012: {operands: 2, infix: true}
-  0x0013: {operands: 2, infix: true}
-  0x0014: {operands: 2, infix: true}
-  0x0015: {operands: 2, infix: true}
-  0x0016: {operands: 2, infix: true}
-  0x0017: {operands: 2, infix: true}
-  0x0018: {operands: 2, infix: true}
-  0x0019: {operands: 2, infix: true}
-  0x001A: {operands: 2, infix: true}
-  0x001B: {operands: 2, infix: true}
-  0x001C: {operands: 2, infix: true}
-  0x001D: {operands: 2, infix: true}
-  0x001E: {operands: 2, infix: true}
-  0x001F: {operands: 2, infix: true}
-  0x0020: {operands: 2, infix: true}
   0x0021: {operands: 2, infix: true}
   0x0022: {operands: 2, infix: true}
   0x0023: {operands: 2, infix: true}
@@ -41,18 +9,6 @@ opcodes:
   0x0026: {operands: 2, infix: true}
   0x0027: {operands: 2, infix: true}
   0x0028: {operands: 2, infix: true}
-  0x0029: {operands: 2, infix: true}
-  0x002A: {operands: 2, infix: true}
-  0x002B: {operands: 2, infix: true}
-  0x002C: {operands: 2, infix: true}
-  0x002D: {operands: 2, infix: true}
-  0x002E: {operands: 2, infix: true}
-  0x002F: {operands: 2, infix: true}
-  0x0030: {operands: 2, infix: true}
-  0x0031: {operands: 2, infix: true}
-  0x0032: {operands: 2, infix: true}
-  0x0033: {operands: 2, infix: true}
-  0x0034: {operands: 2, infix: true}
   0x0035: {operands: 2, infix: true}
   0x0036: {operands: 2, infix: true}
   0x0037: {operands: 2, infix: true}
@@ -145,7 +101,6 @@ opcodes:
   0x0098: 1
   0x0099: 1
   0x009A: 6
-  0x009B: 1
   0x009C: 2
   0x009E: 6
   0x009F: 1
@@ -157,12 +112,10 @@ opcodes:
   0x00A5: 5
   0x00A6: 1
   0x00A7: 4
-  0x00A8: 1
   0x00A9: 1
   0x00AA: 4
   0x00AB: 4
   0x00AC: 1
-  0x00AD: 2
   0x00AE: 2
   0x00AF: 2
   0x00B0: 6
@@ -173,7 +126,6 @@ opcodes:
   0x00BD: 3
   0x00BE: 0
   0x00BF: 2
-  0x00C0: 2
   0x00C1: 3
   0x00C2: 4
   0x00C5: 0
@@ -286,9 +238,7 @@ opcodes:
   0x0171: 4
   0x0172: 4
   0x0173: 4
-  0x0175: 2
   0x0176: 2
-  0x0177: 2
   0x0178: 2
   0x0179: 2
   0x017A: 2
@@ -359,7 +309,6 @@ opcodes:
   0x01C4: 4
   0x01C5: 2
   0x01C6: 1
-  0x01C7: 1
   0x01C8: 1
   0x01C9: 1
   0x01CA: 1
@@ -547,9 +496,7 @@ opcodes:
   0x02C7: 4
   0x02CF: 1
   0x02D0: 1
-  0x02D1: 1
   0x02D2: 2
-  0x02D3: 4
   0x02D4: 4
   0x02D5: 1
   0x02D6: 1
@@ -578,7 +525,6 @@ opcodes:
   0x02F1: 3
   0x02F2: 1
   0x02F7: 2
-  0x02F8: 2
   0x02FB: 2
   0x02FC: 2
   0x02FD: 2
@@ -622,7 +568,6 @@ opcodes:
   0x032E: 1
   0x032F: 1
   0x0330: 7
-  0x0331: 2
   0x0335: 2
   0x0336: 2
   0x0337: 2
@@ -696,7 +641,6 @@ opcodes:
   0x03A8: 1
   0x03A9: 1
   0x03AC: 1
-  0x03AD: 1
   0x03AE: 0
   0x03AF: 3
   0x03B0: 2
@@ -708,7 +652,6 @@ opcodes:
   0x03B6: 1
   0x03BB: 6
   0x03BC: 1
-  0x03BD: 1
   0x03BF: 6
   0x03C0: 1
   0x03C1: 5
@@ -750,7 +693,6 @@ opcodes:
   0x03EB: 0
   0x03EC: 1
   0x03EE: 1
-  0x03EF: 1
   0x03F0: 0
   0x03F1: 0
   0x03F2: 2
@@ -927,7 +869,6 @@ opcodes:
   0x04E0: 0
   0x04E1: 0
   0x04E2: 2
-  0x04E4: 2
   0x04E5: 2
   0x04E6: 1
   0x04E7: 2
@@ -965,7 +906,6 @@ opcodes:
   0x050E: 5
   0x050F: 7
   0x0510: 1
-  0x0512: 1
   0x0513: 2
   0x0515: 5
   0x0517: 1
@@ -1004,7 +944,6 @@ opcodes:
   0x054A: 0
   0x054B: 2
   0x054D: 6
-  0x054E: 1
   0x054F: 2
   0x0550: 2
   0x0551: 1
@@ -1019,7 +958,6 @@ opcodes:
   0x055F: 1
   0x0560: 5
   0x0562: 2
-  0x0563: 2
   0x0564: 2
   0x0565: 2
   0x0566: 3

@@ -64,7 +64,6 @@ opcodes:
   0x04E1: 1
   0x04E2: 2
   0x04E3: 3
-  0x04E4: 2
   0x04E5: 6
   0x04E6: 8
   0x04E7: 1
@@ -86,7 +85,6 @@ opcodes:
   0x0508: 1
   0x0509: {operands: 5, order: [5, 1, 2, 3, 4], results: 1}
   0x050E: 2
-  0x0512: 1
   0x0515: 0
   0x0517: {operands: 5, order: [5, 4, 1, 2, 3], results: 1}
   0x0518: {operands: 6, order: [6, 5, 1, 2, 3, 4], results: 1}
@@ -101,7 +99,6 @@ opcodes:
   0x0545: 0
   0x054A: 2
   0x054C: 1
-  0x054E: 1
   0x0550: 2
   0x0557: 0
   0x055D: 2
@@ -109,7 +106,6 @@ opcodes:
   0x055F: 2
   0x0560: 2
   0x0561: {operands: 3, order: [3, 1, 2], results: 1}
-  0x0563: 2
   0x0564: 1
   0x0565: 4
   0x0566: 2

@@ -1,8 +1,56 @@
 version: 1
 opcodes:
+  0x0000: 0
+  0x0001: 1
+  0x0002: 1
+  0x0003: 1
+  0x0004: {operands: 2, results: 1}
+  0x0005: {operands: 2, results: 1}
+  0x0006: {operands: 2, results: 1}
+  0x0008: {operands: 2, infix: true}
+  0x0009: {operands: 2, infix: true}
+  0x000A: {operands: 2, infix: true}
+  0x000B: {operands: 2, infix: true}
+  0x000C: {operands: 2, infix: true}
+  0x000D: {operands: 2, infix: true}
+  0x000E: {operands: 2, infix: true}
+  0x000F: {operands: 2, infix: true}
+  0x0010: {operands: 2, infix: true}
+  0x0011: {operands: 2, infix: true}
+  0x0012: {operands: 2, infix: true}
+  0x0013: {operands: 2, infix: true}
+  0x0014: {operands: 2, infix: true}
+  0x0015: {operands: 2, infix: true}
+  0x0016: {operands: 2, infix: true}
+  0x0017: {operands: 2, infix: true}
+  0x0018: {operands: 2, infix: true}
+  0x0019: {operands: 2, infix: true}
+  0x001A: {operands: 2, infix: true}
+  0x001B: {operands: 2, infix: true}
+  0x001C: {operands: 2, infix: true}
+  0x001D: {operands: 2, infix: true}
+  0x001E: {operands: 2, infix: true}
+  0x001F: {operands: 2, infix: true}
+  0x0020: {operands: 2, infix: true}
+  0x0029: {operands: 2, infix: true}
+  0x002A: {operands: 2, infix: true}
+  0x002B: {operands: 2, infix: true}
+  0x002C: {operands: 2, infix: true}
+  0x002D: {operands: 2, infix: true}
+  0x002E: {operands: 2, infix: true}
+  0x002F: {operands: 2, infix: true}
+  0x0030: {operands: 2, infix: true}
+  0x0031: {operands: 2, infix: true}
+  0x0032: {operands: 2, infix: true}
+  0x0033: {operands: 2, infix: true}
+  0x0034: {operands: 2, infix: true}
+  0x009B: 1
   0x00A2: 1
+  0x00A8: 1
   0x00AC: 1
+  0x00AD: 2
   0x00BD: 3
+  0x00C0: 2
   0x00C5: 0
   0x00C6: 0
   0x00E2: 3
@@ -18,10 +66,13 @@ opcodes:
   0x015E: 1
   0x0163: 4
   0x016F: 10
+  0x0175: 2
+  0x0177: 2
   0x0178: 2
   0x0179: 2
   0x017B: 3
   0x01C6: 1
+  0x01C7: 1
   0x01E6: 4
   0x01EE: 10
   0x01EF: 2
@@ -64,7 +115,9 @@ opcodes:
   0x02C8: 1
   0x02C9: 0
   0x02CD: 2
+  0x02D1: 1
   0x02D2: 2
+  0x02D3: 4
   0x02D6: 6
   0x02D9: 0
   0x02DA: 3
@@ -72,6 +125,7 @@ opcodes:
   0x02EF: 6
   0x02F0: 3
   0x02F1: 3
+  0x02F8: 2
   0x02FB: 10
   0x02FC: 5
   0x02FE: 5
@@ -87,6 +141,7 @@ opcodes:
   0x031B: 2
   0x031C: 2
   0x032D: 2
+  0x0331: 2
   0x0338: 2
   0x0344: 1
   0x0346: 4
@@ -116,6 +171,8 @@ opcodes:
   0x0393: 2
   0x03A0: 3
   0x03A5: 3
+  0x03AD: 1
+  0x03BD: 1
   0x03C2: 1
   0x03C6: 1
   0x03C9: 1
@@ -123,6 +180,7 @@ opcodes:
   0x03DD: 3
   0x03E9: 1
   0x03EC: 0
+  0x03EF: 1
   0x03FB: 2
   0x03FC: 2
   0x0410: 2
@@ -156,9 +214,11 @@ opcodes:
   0x04CD: 4
   0x04D4: 7
   0x04DC: 0
+  0x04E4: 2
   0x0505: 4
   0x050F: 1
   0x0511: 2
+  0x0512: 1
   0x0513: 2
   0x051F: 6
   0x052A: 1
@@ -169,7 +229,9 @@ opcodes:
   0x0537: 1
   0x0538: 1
   0x0547: 2
+  0x054E: 1
   0x0555: 2
+  0x0563: 2
   0x056E: 1
   0x056F: 4
   0x0577: 1

@@ -1,38 +1,6 @@
 version: 1
 opcodes:
-  0x0000: 0
-  0x0001: 1
-  0x0002: 1
-  0x0003: 1
-  0x0004: {operands: 2, results: 1}
-  0x0005: {operands: 2, results: 1}
-  0x0006: {operands: 2, results: 1}
   0x0007: {operands: 2, infix: true}
-  0x0008: {operands: 2, infix: true}
-  0x0009: {operands: 2, infix: true}
-  0x000A: {operands: 2, infix: true}
-  0x000B: {operands: 2, infix: true}
-  0x000C: {operands: 2, infix: true}
-  0x000D: {operands: 2, infix: true}
-  0x000E: {operands: 2, infix: true}
-  0x000F: {operands: 2, infix: true}
-  0x0010: {operands: 2, infix: true}
-  0x0011: {operands: 2, infix: true}
-  0x0012: {operands: 2, infix: true}
-  0x0013: {operands: 2, infix: true}
-  0x0014: {operands: 2, infix: true}
-  0x0015: {operands: 2, infix: true}
-  0x0016: {operands: 2, infix: true}
-  0x0017: {operands: 2, infix: true}
-  0x0018: {operands: 2, infix: true}
-  0x0019: {operands: 2, infix: true}
-  0x001A: {operands: 2, infix: true}
-  0x001B: {operands: 2, infix: true}
-  0x001C: {operands: 2, infix: true}
-  0x001D: {operands: 2, infix: true}
-  0x001E: {operands: 2, infix: true}
-  0x001F: {operands: 2, infix: true}
-  0x0020: {operands: 2, infix: true}
   0x0021: 1
   0x0022: 1
   0x0023: 0
@@ -41,18 +9,6 @@ opcodes:
   0x0026: 0
   0x0027: 6
   0x0028: 5
-  0x0029: {operands: 2, infix: true}
-  0x002A: {operands: 2, infix: true}
-  0x002B: {operands: 2, infix: true}
-  0x002C: {operands: 2, infix: true}
-  0x002D: {operands: 2, infix: true}
-  0x002E: {operands: 2, infix: true}
-  0x002F: {operands: 2, infix: true}
-  0x0030: {operands: 2, infix: true}
-  0x0031: {operands: 2, infix: true}
-  0x0032: {operands: 2, infix: true}
-  0x0033: {operands: 2, infix: true}
-  0x0034: {operands: 2, infix: true}
   0x0035: {operands: 2, results: 1}
   0x0036: {operands: 2, results: 1}
   0x0037: {operands: 2, results: 1}
@@ -131,7 +87,6 @@ opcodes:
   0x0098: 2
   0x0099: 2
   0x009A: 2
-  0x009B: 1
   0x009C: 1
   0x009D: 0
   0x009E: 3
@@ -144,12 +99,10 @@ opcodes:
   0x00A5: 1
   0x00A6: 2
   0x00A7: 1
-  0x00A8: 1
   0x00A9: 13
   0x00AA: 2
   0x00AB: 2
   0x00AC: 1
-  0x00AD: 2
   0x00AE: 1
   0x00AF: 13
   0x00B0: 2
@@ -168,7 +121,6 @@ opcodes:
   0x00BD: 2
   0x00BE: 6
   0x00BF: 2
-  0x00C0: 2
   0x00C1: 2
   0x00C2: 2
   0x00C3: 4
@@ -346,9 +298,7 @@ opcodes:
   0x0172: 2
   0x0173: 2
   0x0174: 2
-  0x0175: 2
   0x0176: 1
-  0x0177: 2
   0x0178: 2
   0x0179: 2
   0x017A: 2
@@ -408,7 +358,6 @@ opcodes:
   0x01C4: 8
   0x01C5: 1
   0x01C6: 1
-  0x01C7: 1
   0x01C8: 5
   0x01C9: 2
   0x01CA: 2
@@ -672,9 +621,7 @@ opcodes:
   0x02CE: 0
   0x02CF: 1
   0x02D0: 2
-  0x02D1: 1
   0x02D2: 2
-  0x02D3: 4
   0x02D4: 1
   0x02D5: 2
   0x02D6: 2
@@ -711,7 +658,6 @@ opcodes:
   0x02F5: 7
   0x02F6: 7
   0x02F7: 1
-  0x02F8: 2
   0x02F9: 2
   0x02FA: 2
   0x02FB: 1
@@ -768,7 +714,6 @@ opcodes:
   0x032E: 1
   0x032F: 2
   0x0330: 2
-  0x0331: 2
   0x0332: 1
   0x0333: 6
   0x0334: 2
@@ -876,7 +821,6 @@ opcodes:
   0x03AA: 4
   0x03AB: 0
   0x03AC: 1
-  0x03AD: 1
   0x03AE: 2
   0x03AF: 1
   0x03B0: 0
@@ -892,7 +836,6 @@ opcodes:
   0x03BA: 0
   0x03BB: 1
   0x03BC: 2
-  0x03BD: 1
   0x03BE: 1
   0x03BF: 6
   0x03C0: 0
@@ -940,7 +883,6 @@ opcodes:
   0x03EC: 3
   0x03ED: 4
   0x03EE: 5
-  0x03EF: 1
   0x03F0: 1
   0x03F1: 1
   0x03F2: 1
@@ -1184,7 +1126,6 @@ opcodes:
   0x04E1: 0
   0x04E2: 1
   0x04E3: 11
-  0x04E4: 2
   0x04E5: 2
   0x04E6: 2
   0x04E7: 3
@@ -1230,7 +1171,6 @@ opcodes:
   0x050F: 1
   0x0510: 1
   0x0511: 1
-  0x0512: 1
   0x0513: 1
   0x0514: 1
   0x0515: 1
@@ -1290,7 +1230,6 @@ opcodes:
   0x054B: 3
   0x054C: 2
   0x054D: 2
-  0x054E: 1
   0x054F: 0
   0x0550: 1
   0x0551: 1
@@ -1311,5 +1250,4 @@ opcodes:
   0x0560: 1
   0x0561: 1
   0x0562: 1
-  0x0563: 2
   0x0564: 1
