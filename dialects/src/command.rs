@@ -48,7 +48,7 @@ pub enum Naming {
     SannyLibrary,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Param {
     pub kind: ParamKind,
     pub takes_literal: bool,
@@ -69,7 +69,7 @@ pub struct Param {
     pub group: Option<GroupId>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ParamKind {
     Int,
     Float,
@@ -112,4 +112,40 @@ pub enum ArgForm {
     Constant,
     Global,
     Local,
+}
+
+impl<'d> Command<'d> {
+    /// The parameter for an operand. A variadic one covers every later index.
+    pub fn param(&self, index: usize) -> Option<&'d Param> {
+        let variadic = || self.params.last().filter(|param| param.is_variadic);
+        self.params.get(index).or_else(variadic)
+    }
+
+    pub fn is_variadic(&self) -> bool {
+        self.params.last().is_some_and(|param| param.is_variadic)
+    }
+
+    pub fn required_args(&self) -> usize {
+        self.params.len() - usize::from(self.is_variadic())
+    }
+}
+
+impl Param {
+    /// An input that takes literals and, unless it is a label or a constant, variables.
+    pub(crate) fn of_kind(kind: ParamKind) -> Param {
+        let takes_variables = !matches!(kind, ParamKind::Label | ParamKind::Constant);
+        Param {
+            kind,
+            takes_literal: true,
+            takes_global: takes_variables,
+            takes_local: takes_variables,
+            is_output: false,
+            is_variadic: false,
+            takes_pointer: false,
+            takes_text: false,
+            keeps_case: false,
+            entity: None,
+            group: None,
+        }
+    }
 }

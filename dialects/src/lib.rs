@@ -2,12 +2,26 @@
 //!
 //! This crate knows no syntax and no IR, and does no I/O.
 
+mod builtin;
 mod command;
 mod constant;
+mod dialect;
+mod error;
 mod features;
+mod load;
+mod pick;
+mod readers;
 mod role;
+mod schema;
+mod tables;
+mod text;
+pub mod yaml;
 
 pub use command::*;
 pub use constant::*;
+pub use dialect::Dialect;
+pub use error::DialectError;
 pub use features::*;
+pub use readers::ide::{IdeKind, ide_paths};
 pub use role::*;
+pub use text::decode_text;

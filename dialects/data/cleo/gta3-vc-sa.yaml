@@ -1,0 +1,111 @@
+# CLEO and its plugins on III, VC and SA.
+version: 1
+extensions:
+  CLEO:
+    - 0A8C WRITE_MEMORY(int address, int size, any value, int vp)
+    - 0A8D READ_MEMORY(int address, int size, int vp, out any result)
+    - 0A8E INT_ADD(int, int, out int)
+    - 0A8F INT_SUB(int, int, out int)
+    - 0A90 INT_MUL(int, int, out int)
+    - 0A91 INT_DIV(int, int, out int)
+    - 0A92 STREAM_CUSTOM_SCRIPT(or_pointer keep_case string scriptFileName, any... args)
+    - 0A93 TERMINATE_THIS_CUSTOM_SCRIPT()
+    - 0A96 GET_PED_POINTER(CHAR char, out int address)
+    - 0A97 GET_VEHICLE_POINTER(CAR handle, out int address)
+    - 0A98 GET_OBJECT_POINTER(OBJECT object, out int address)
+    - 0A99 SET_CURRENT_DIRECTORY(or_pointer keep_case string path)
+    - 0A9A OPEN_FILE(or_pointer keep_case string filePathName, int mode, out FILE handle) condition
+    - 0A9B CLOSE_FILE(FILE self)
+    - 0A9C GET_FILE_SIZE(FILE self, out int size)
+    - 0A9D READ_FROM_FILE(FILE self, int size, out or_text any destination)
+    - 0A9E WRITE_TO_FILE(FILE self, int size, or_text keep_case any source)
+    - 0A9F GET_THIS_SCRIPT_STRUCT(out int address)
+    - 0AA0 GOSUB_IF_FALSE(label)
+    - 0AA1 RETURN_IF_FALSE()
+    - 0AA2 LOAD_DYNAMIC_LIBRARY(or_pointer keep_case string fileName, out DYNAMIC_LIBRARY handle) condition
+    - 0AA3 FREE_DYNAMIC_LIBRARY(DYNAMIC_LIBRARY self)
+    - 0AA4 GET_DYNAMIC_LIBRARY_PROCEDURE(or_pointer keep_case string procName, DYNAMIC_LIBRARY self, out int address) condition
+    - 0AA5 CALL_FUNCTION(int address, int numArgs, int pop, or_text keep_case any... args)
+    - 0AA6 CALL_METHOD(int address, int struct, int numArgs, int pop, or_text keep_case any... args)
+    - 0AA7 CALL_FUNCTION_RETURN(int address, int numArgs, int pop, or_text keep_case any... args)
+    - 0AA8 CALL_METHOD_RETURN(int address, int struct, int numArgs, int pop, or_text keep_case any... args)
+    - 0AA9 IS_GAME_VERSION_ORIGINAL() condition
+    - 0AAA GET_SCRIPT_STRUCT_NAMED(or_pointer text8 scriptName, out int address)
+    - 0AAB DOES_FILE_EXIST(or_pointer keep_case string path) condition
+    - 0AB0 IS_KEY_PRESSED(int<WIN32_VK> keyCode) condition
+    - 0AB1 CLEO_CALL(label, int numArgs, or_text keep_case any... args)
+    - 0AB2 CLEO_RETURN(int numRet, or_text keep_case any... retParams)
+    - 0AB7 GET_CAR_NUMBER_OF_GEARS(CAR self, out int numGear)
+    - 0AB8 GET_CAR_CURRENT_GEAR(CAR self, out int gear)
+    - 0ABA TERMINATE_ALL_CUSTOM_SCRIPTS_WITH_THIS_NAME(or_pointer text8 name)
+    - 0ABE IS_CAR_ENGINE_ON(CAR self) condition
+    - 0AC6 GET_LABEL_POINTER(label, out int address)
+    - 0AC7 GET_VAR_POINTER(or_text any, out int address)
+    - 0AC8 ALLOCATE_MEMORY(int size, out int address) condition
+    - 0AC9 FREE_MEMORY(int address)
+    - 0ACA PRINT_HELP_STRING(or_pointer keep_case string text)
+    - 0ACB PRINT_BIG_STRING(or_pointer keep_case string text, int time, int style)
+    - 0ACC PRINT_STRING(or_pointer keep_case string text, int time)
+    - 0ACD PRINT_STRING_NOW(or_pointer keep_case string text, int time)
+    - 0ACE PRINT_HELP_FORMATTED(or_pointer keep_case string text, or_text keep_case any... args)
+    - 0ACF PRINT_BIG_FORMATTED(or_pointer keep_case string format, int time, int style, or_text keep_case any... args)
+    - 0AD0 PRINT_FORMATTED(or_pointer keep_case string format, int time, or_text keep_case any... args)
+    - 0AD1 PRINT_FORMATTED_NOW(or_pointer keep_case string format, int time, or_text keep_case any... args)
+    - 0AD3 STRING_FORMAT(var or_pointer keep_case string result, or_pointer keep_case string format, or_text keep_case any... args)
+    - 0AD4 SCAN_STRING(or_pointer keep_case string string, or_pointer keep_case string format, out int nValues, out or_text any... values) condition
+    - 0AD5 FILE_SEEK(FILE self, int offset, int origin) condition
+    - 0AD6 IS_END_OF_FILE_REACHED(FILE self) condition
+    - 0AD7 READ_STRING_FROM_FILE(FILE self, var or_pointer keep_case string storeTo, int maxLength) condition
+    - 0AD8 WRITE_STRING_TO_FILE(FILE self, or_pointer keep_case string source) condition
+    - 0AD9 WRITE_FORMATTED_STRING_TO_FILE(FILE self, or_pointer keep_case string format, or_text keep_case any... args)
+    - 0ADA SCAN_FILE(FILE self, or_pointer keep_case string format, out int nValues, out or_text any... values) condition
+    - 0ADB GET_NAME_OF_VEHICLE_MODEL(int<DEFAULTMODEL> modelId, out or_pointer text8 carName)
+    - 0ADC TEST_CHEAT(or_pointer string input) condition
+    - 0ADD SPAWN_VEHICLE_BY_CHEATING(int<DEFAULTMODEL> modelId)
+    - 0ADE GET_TEXT_LABEL_STRING(or_pointer text8 key, out or_pointer string text)
+    - 0ADF ADD_TEXT_LABEL(or_pointer text8 dynamicKey, or_pointer keep_case string text)
+    - 0AE0 REMOVE_TEXT_LABEL(or_pointer text8 key)
+    - 0AE1 GET_RANDOM_CHAR_IN_SPHERE_NO_SAVE_RECURSIVE(float x, float y, float z, float radius, int findNext, int filter, out CHAR handle) condition
+    - 0AE2 GET_RANDOM_CAR_IN_SPHERE_NO_SAVE_RECURSIVE(float x, float y, float z, float radius, int findNext, int skipWrecked, out CAR handle) condition
+    - 0AE3 GET_RANDOM_OBJECT_IN_SPHERE_NO_SAVE_RECURSIVE(float x, float y, float z, float radius, int findNext, out OBJECT handle) condition
+    - 0AE4 DOES_DIRECTORY_EXIST(or_pointer keep_case string path) condition
+    - 0AE5 CREATE_DIRECTORY(or_pointer keep_case string path) condition
+    - 0AE9 POP_FLOAT(out float number)
+    - 0AEA GET_PED_REF(int address, out CHAR handle)
+    - 0AEB GET_VEHICLE_REF(int address, out CAR handle)
+    - 0AEC GET_OBJECT_REF(int address, out OBJECT handle)
+    - 0AED STRING_FLOAT_FORMAT(float number, or_pointer keep_case string format, out or_pointer string text)
+    - 0AEE POW(float number, float power, out float result)
+    - 0AEF LOG(float number, float base, out float result)
+  bitwise:
+    - 0B10 BIT_AND(int, int, out int)
+    - 0B11 BIT_OR(int, int, out int)
+    - 0B12 BIT_XOR(int, int, out int)
+    - 0B13 BIT_NOT(int, out int)
+    - 0B14 MOD(int, int, out int)
+    - 0B15 BIT_SHR(int value, int n, out int)
+    - 0B16 BIT_SHL(int value, int n, out int)
+    - 0B17 BITWISE_AND_THING_WITH_THING(var int, int) library=BIT_AND_COMPOUND
+    - 0B18 BITWISE_OR_THING_WITH_THING(var int, int) library=BIT_OR_COMPOUND
+    - 0B19 BITWISE_XOR_THING_WITH_THING(var int, int) library=BIT_XOR_COMPOUND
+    - 0B1A BITWISE_NOT(var int) library=BIT_NOT_COMPOUND
+    - 0B1B MOD_THING_BY_THING(var int, int number) library=MOD_COMPOUND
+    - 0B1C BITWISE_SHR_THING_BY_THING(var int, int n) library=BIT_SHR_COMPOUND
+    - 0B1D BITWISE_SHL_THING_BY_THING(var int, int n) library=BIT_SHL_COMPOUND
+  file:
+    - 0B00 DELETE_FILE(or_pointer keep_case string path) condition
+    - 0B01 DELETE_DIRECTORY(or_pointer keep_case string path, int recursive) condition
+    - 0B02 MOVE_FILE(or_pointer keep_case string fileName, or_pointer keep_case string newFileName) condition
+    - 0B03 MOVE_DIRECTORY(or_pointer keep_case string dirPath, or_pointer keep_case string newDirPath) condition
+    - 0B04 COPY_FILE(or_pointer keep_case string fileName, or_pointer keep_case string newFileName) condition
+    - 0B05 COPY_DIRECTORY(or_pointer keep_case string dirPath, or_pointer keep_case string newDirPath) condition
+  ini:
+    - 0AF0 READ_INT_FROM_INI_FILE(or_pointer keep_case string path, or_pointer keep_case string section, or_pointer keep_case string key, out int value) condition
+    - 0AF1 WRITE_INT_TO_INI_FILE(int value, or_pointer keep_case string path, or_pointer keep_case string section, or_pointer keep_case string key) condition
+    - 0AF2 READ_FLOAT_FROM_INI_FILE(or_pointer keep_case string path, or_pointer keep_case string section, or_pointer keep_case string key, out float value) condition
+    - 0AF3 WRITE_FLOAT_TO_INI_FILE(float value, or_pointer keep_case string path, or_pointer keep_case string section, or_pointer keep_case string key) condition
+    - 0AF4 READ_STRING_FROM_INI_FILE(or_pointer keep_case string path, or_pointer keep_case string section, or_pointer keep_case string key, out or_pointer string value) condition
+    - 0AF5 WRITE_STRING_TO_INI_FILE(or_pointer keep_case string value, or_pointer keep_case string path, or_pointer keep_case string section, or_pointer keep_case string key) condition
+  clipboard:
+    - 0B20 READ_CLIPBOARD_DATA(int address, int number)
+    - 0B21 WRITE_CLIPBOARD_DATA(int address, int number)

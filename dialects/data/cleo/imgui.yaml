@@ -1,0 +1,91 @@
+# The imgui plugin on III, VC and SA.
+version: 1
+extensions:
+  imgui:
+    - 2200 IMGUI_BEGIN_FRAME(or_pointer keep_case string uniqueId)
+    - 2201 IMGUI_END_FRAME()
+    - 2202 IMGUI_BEGIN(or_pointer keep_case string windowName, int state, int noTitleBar, int noResize, int noMove, int autoResize, out int state)
+    - 2203 IMGUI_END()
+    - 2204 IMGUI_BEGIN_MAINMENUBAR(or_pointer keep_case string uniqueId)
+    - 2205 IMGUI_END_MAINMENUBAR()
+    - 2206 IMGUI_BEGIN_CHILD(or_pointer keep_case string uniqueId)
+    - 2207 IMGUI_END_CHILD()
+    - 2208 IMGUI_TABS(or_pointer keep_case string name, or_pointer keep_case string tabNames, out int index)
+    - 2209 IMGUI_COLLAPSING_HEADER(or_pointer keep_case string label) condition
+    - 220A IMGUI_SET_WINDOW_POS(float x, float y, int imGuiCond)
+    - 220B IMGUI_SET_WINDOW_SIZE(float width, float height, int imGuiCond)
+    - 220C IMGUI_SET_NEXT_WINDOW_POS(float x, float y, int imGuiCond)
+    - 220D IMGUI_SET_NEXT_WINDOW_SIZE(float width, float height, int imGuiCond)
+    - 220E IMGUI_TEXT(or_pointer keep_case string text)
+    - 220F IMGUI_TEXT_CENTERED(or_pointer keep_case string text)
+    - 2210 IMGUI_TEXT_DISABLED(or_pointer keep_case string text)
+    - 2211 IMGUI_TEXT_WRAPPED(or_pointer keep_case string text)
+    - 2212 IMGUI_TEXT_COLORED(or_pointer keep_case string text, float red, float green, float blue, float alpha)
+    - 2213 IMGUI_BULLET_TEXT(or_pointer keep_case string text)
+    - 2214 IMGUI_BULLET()
+    - 2215 IMGUI_CHECKBOX(or_pointer keep_case string label, int isChecked, out int state)
+    - 2216 IMGUI_COMBO(or_pointer keep_case string name, or_pointer keep_case string options, int selection, out int selected)
+    - 2217 IMGUI_SET_TOOLTIP(or_pointer keep_case string text)
+    - 2218 IMGUI_BUTTON(or_pointer keep_case string buttonName, float width, float height) condition
+    - 2219 IMGUI_IMAGE_BUTTON(or_pointer keep_case string name, int image, float width, float height) condition
+    - 221A IMGUI_INVISIBLE_BUTTON(or_pointer keep_case string buttonName, float width, float height) condition
+    - 221B IMGUI_COLOR_BUTTON(or_pointer keep_case string buttonName, float red, float green, float blue, float alpha, float width, float height) condition
+    - 221C IMGUI_ARROW_BUTTON(or_pointer keep_case string name, int imGuiDir) condition
+    - 221D IMGUI_SLIDER_INT(or_pointer keep_case string label, int initValue, int min, int max, out int val)
+    - 221E IMGUI_SLIDER_FLOAT(or_pointer keep_case string label, float initValue, float min, float max, out float val)
+    - 221F IMGUI_INPUT_INT(or_pointer keep_case string label, int initValue, int min, int max, out int val)
+    - 2220 IMGUI_INPUT_FLOAT(or_pointer keep_case string label, float initValue, float min, float max, out float val)
+    - 2221 IMGUI_INPUT_TEXT(or_pointer keep_case string label, out or_pointer keep_case string text)
+    - 2222 IMGUI_RADIO_BUTTON(or_pointer keep_case string label, int selectedBtn, int btnNo, out int val)
+    - 2223 IMGUI_COLOR_PICKER(or_pointer keep_case string label, out int red, out int green, out int blue, out int alpha)
+    - 2224 IMGUI_MENU_ITEM(or_pointer keep_case string text, int selected, int enabled) condition
+    - 2225 IMGUI_SELECTABLE(or_pointer keep_case string text, int selected) condition
+    - 2226 IMGUI_DUMMY(float width, float height)
+    - 2227 IMGUI_SAMELINE()
+    - 2228 IMGUI_NEWLINE()
+    - 2229 IMGUI_COLUMNS(int count)
+    - 222A IMGUI_NEXT_COLUMN()
+    - 222B IMGUI_SPACING()
+    - 222C IMGUI_SEPARATOR()
+    - 222D IMGUI_PUSH_ITEM_WIDTH(float width)
+    - 222E IMGUI_POP_ITEM_WIDTH()
+    - 222F IMGUI_IS_ITEM_ACTIVE(or_pointer keep_case string uniqueId) condition
+    - 2230 IMGUI_IS_ITEM_CLICKED(or_pointer keep_case string uniqueId) condition
+    - 2231 IMGUI_IS_ITEM_FOCUSED(or_pointer keep_case string uniqueId) condition
+    - 2232 IMGUI_IS_ITEM_HOVERED(or_pointer keep_case string uniqueId) condition
+    - 2233 IMGUI_SET_ITEM_INT(or_pointer keep_case string id, int val)
+    - 2234 IMGUI_SET_ITEM_FLOAT(or_pointer keep_case string id, float val)
+    - 2235 IMGUI_SET_ITEM_TEXT(or_pointer keep_case string id, or_pointer keep_case string val)
+    - 2236 IMGUI_SET_IMAGE_BG_COLOR(float r, float g, float b, float a)
+    - 2237 IMGUI_SET_IMAGE_TINT_COLOR(float r, float g, float b, float a)
+    - 2238 IMGUI_LOAD_IMAGE(or_pointer keep_case string path, out int image)
+    - 2239 IMGUI_FREE_IMAGE(int image)
+    - 223A IMGUI_PUSH_STYLE_VAR(int imGuiStyleVar, float val)
+    - 223B IMGUI_PUSH_STYLE_VAR2(int imGuiStyleVar, float x, float y)
+    - 223C IMGUI_PUSH_STYLE_COLOR(int imGuiCol, int r, int g, int b, int a)
+    - 223D IMGUI_POP_STYLE_VAR(int count)
+    - 223E IMGUI_POP_STYLE_COLOR(int count)
+    - 223F IMGUI_GET_FOREGROUND_DRAWLIST(out int drawList)
+    - 2240 IMGUI_GET_BACKGROUND_DRAWLIST(out int drawList)
+    - 2241 IMGUI_GET_WINDOW_DRAWLIST(out int drawList)
+    - 2242 IMGUI_DRAWLIST_ADD_TEXT(int drawList, float posX, float posY, int r, int g, int b, int a, or_pointer keep_case string text)
+    - 2243 IMGUI_DRAWLIST_ADD_LINE(int drawList, float p1X, float p1Y, float p2X, float p2Y, int r, int g, int b, int a, float thickness)
+    - 2244 GET_FRAMERATE(out int fps)
+    - 2245 IMGUI_GET_VERSION(out int version)
+    - 2246 IMGUI_GET_PLUGIN_VERSION(out int version)
+    - 2247 IMGUI_SET_CURSOR_VISIBLE(int show)
+    - 2248 IMGUI_GET_FRAME_HEIGHT(out float height)
+    - 2249 IMGUI_GET_WINDOW_POS(or_pointer keep_case string uniqueId, out float x, out float y)
+    - 224A IMGUI_GET_WINDOW_SIZE(or_pointer keep_case string uniqueId, out float width, out float height)
+    - 224B IMGUI_CALC_TEXT_SIZE(or_pointer keep_case string text, out float width, out float height)
+    - 224C IMGUI_GET_WINDOW_CONTENT_REGION_WIDTH(or_pointer keep_case string uniqueId, out float width)
+    - 224D IMGUI_GET_SCALING_SIZE(or_pointer keep_case string uniqueId, int count, int spacing, out float x, out float y)
+    - 224E IMGUI_GET_DISPLAY_SIZE(out float width, out float height)
+    - 224F IMGUI_SET_NEXT_WINDOW_TRANSPARENCY(float alpha)
+    - 2250 IMGUI_SET_MESSAGE(or_pointer keep_case string text)
+    - 2251 IMGUI_SET_COLUMN_WIDTH(int index, float width)
+    - 2252 IMGUI_BEGIN_CHILDEX(or_pointer keep_case string uniqueId, float width, float height, int border, int flags)
+    - 2253 IMGUI_BEGIN_DISABLED(int disabled)
+    - 2254 IMGUI_END_DISABLED()
+    - 2255 IMGUI_BEGIN_MENU(or_pointer keep_case string label, int enabled) condition
+    - 2256 IMGUI_END_MENU()

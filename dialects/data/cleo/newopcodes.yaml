@@ -1,0 +1,119 @@
+# The NewOpcodes plugin on SA.
+version: 1
+extensions:
+  NewOpcodes:
+    - 0D00 MULTIPLY_MATRICES(int matrixA, int matrixB, out int handle)
+    - 0D01 ROTATE_MATRIX_ON_AXIS(int matrix, float x, float y, float z, float angle, int rwCombine)
+    - 0D02 GET_MATRIX_X_ANGLE(int matrix, out float angle)
+    - 0D03 GET_MATRIX_Y_ANGLE(int matrix, out float angle)
+    - 0D04 GET_MATRIX_Z_ANGLE(int matrix, out float angle)
+    - 0D05 SET_MATRIX_POSITION(int self, float x, float y, float z)
+    - 0D06 GET_MATRIX_POSITION(int matrix, out float x, out float y, out float z)
+    - 0D07 GET_COORDS_OFFSETS_RELATIVE_TO_MATRIX(float x, float y, float z, int matrix, out float x, out float y, out float z)
+    - 0D08 SET_MATRIX_ROTATION(int self, float x, float y, float z)
+    - 0D09 COPY_MATRIX(int self, int destination)
+    - 0D0A GET_OFFSET_FROM_MATRIX_IN_WORLD_COORDS(int matrix, float x, float y, float z, out float x, out float y, out float z)
+    - 0D0B GET_CHAR_BONE_MATRIX(CHAR char, int<BONE> bone, out or_text keep_case any matrix) condition
+    - 0D0C GET_CAR_COMPONENT_MATRIX(CAR self, or_pointer keep_case string componentName, out int handle) condition
+    - 0D0D GET_CAR_COMPONENT(CAR self, or_pointer keep_case string name, out int handle) condition
+    - 0D0E SET_CAR_COMPONENT_STATE(CAR car, or_pointer keep_case string component, int state) condition
+    - 0D0F SET_CAR_MODEL_ALPHA(CAR self, int alpha) condition
+    - 0D10 SET_CHAR_MODEL_ALPHA(CHAR self, int alpha) condition
+    - 0D11 SET_OBJECT_MODEL_ALPHA(OBJECT object, or_text keep_case any alpha) condition
+    - 0D12 SET_CAR_COMPONENT_MODEL_ALPHA(CAR self, or_pointer keep_case string componentName, int alpha) condition
+    - 0D13 SET_MATRIX_X_ROTATION(or_text keep_case any matrix, float angle)
+    - 0D14 SET_MATRIX_Y_ROTATION(or_text keep_case any matrix, float angle)
+    - 0D15 SET_MATRIX_Z_ROTATION(or_text keep_case any matrix, float angle)
+    - 0D16 SET_MATRIX_ROTATION_FROM_QUAT(or_text keep_case any matrix, or_text keep_case any quat)
+    - 0D17 SET_QUAT_FROM_MATRIX(or_text keep_case any matrix, or_text keep_case any quat)
+    - 0D18 ROTATE_QUAT_ON_AXIS(or_text keep_case any quat, float x, float y, float z, float angle, int combineOp)
+    - 0D19 GET_NORMALISED_QUAT(or_text keep_case any quat, out or_text keep_case any quat)
+    - 0D1A MULTIPLY_QUATS(or_text keep_case any quat1, or_text keep_case any quat2, out or_text keep_case any quat)
+    - 0D1B GET_ENTITY_TYPE_AND_CLASS(or_text keep_case any entity, out int type, out int class)
+    - 0D1C NORMALISE_VECTOR(or_text keep_case any vector)
+    - 0D1D INTERPOLATE_MATRIX(or_text keep_case any slerp, or_text keep_case any matrix1, or_text keep_case any matrix2, float t)
+    - 0D1E QUAT_SLERP(or_text keep_case any quatSlerp, or_text keep_case any fromQuat, or_text keep_case any toQuat, float t)
+    - 0D1F GET_COMPONENT_CHILD_COMPONENT(int self, out int child)
+    - 0D20 GET_COMPONENT_NEXT_COMPONENT(int self, out int nextComponent)
+    - 0D21 GET_COMPONENT_NAME(int self, out or_pointer keep_case string name)
+    - 0D22 GET_COMPONENT_WORLD_MATRIX(int self, out or_text keep_case any worldMatrix)
+    - 0D23 GET_COMPONENT_MODELLING_MATRIX(int self, out or_text keep_case any modellingMatrix)
+    - 0D24 INITIALISE_QUAT(or_text keep_case any quat, float x, float y, float z, float angle)
+    - 0D25 INITIALISE_MATRIX(or_text keep_case any matrix, float a, float b, float c, int d, float e, float f, float g, int h, float i, float j, float k, int l, float m, float n, float o, int p)
+    - 0D26 INITIALISE_VECTOR(or_text keep_case any vector, float x, float y, float z)
+    - 0D27 MEMCPY(or_text keep_case any source, or_text keep_case any destination, int size)
+    - 0D28 GET_VECTOR_ELEMENTS(or_text keep_case any vector, out float x, out float y, out float z)
+    - 0D29 GET_QUAT_ELEMENTS(or_text keep_case any quat, out float x, out float y, out float z, out float angle)
+    - 0D2A GET_CAR_NUM_COLLIDED_ENTITIES(CAR car, out int numCollidedEntities)
+    - 0D2B GET_CHAR_NUM_COLLIDED_ENTITIES(CHAR char, out int numCollidedEntities)
+    - 0D2C GET_OBJECT_NUM_COLLIDED_ENTITIES(OBJECT object, out or_text keep_case any numCollidedEntities)
+    - 0D2D GET_LOCAL_TIME(out or_text keep_case any year, out or_text keep_case any month, out or_text keep_case any dayOfWeek, out or_text keep_case any day, out or_text keep_case any hour, out or_text keep_case any minute, out or_text keep_case any second, out or_text keep_case any milliseconds)
+    - 0D2E SET_THREAD_VAR(or_text keep_case any thread, int var, or_text keep_case any value)
+    - 0D2F GET_THREAD_VAR(or_text keep_case any thread, int var, out or_text keep_case any result)
+    - 0D30 GET_CHAR_BONE(CHAR self, int<BONE> pedBone, out int<BONE> address) condition
+    - 0D31 GET_BONE_OFFSET(or_text keep_case any bone, out or_text keep_case any offsetVector)
+    - 0D32 GET_BONE_QUAT(int bone, out int quat)
+    - 0D33 SET_CAR_DOOR_WINDOW_STATE(CAR self, int door, int state)
+    - 0D34 GET_CAR_COLLIDED_ENTITIES(CAR car, out int entity0, out int entity1, out int entity2, out int entity3, out int entity4, out int entity5)
+    - 0D35 GET_CHAR_COLLIDED_ENTITIES(CHAR char, out int entity0, out int entity1, out int entity2, out int entity3, out int entity4, out int entity5)
+    - 0D36 GET_OBJECT_COLLIDED_ENTITIES(OBJECT object, out int entity0, out int entity1, out int entity2, out int entity3, out int entity4, out int entity5)
+    - 0D37 SET_STRUCT_PARAM(int struct, int param, or_text keep_case any value)
+    - 0D38 GET_STRUCT_PARAM(int struc, int param, out or_text keep_case any value)
+    - 0D39 GET_CHAR_MAX_HEALTH(CHAR self, out float maxHealth)
+    - 0D3A GET_COLLISION_BETWEEN_POINTS(float fromX, float fromY, float fromZ, float toX, float toY, float toZ, int buildings, int vehicles, int peds, int objects, int dummies, int seeThroughCheck, int cameraIgnoreCheck, int shotThroughCheck, int entityToIgnore, out or_text keep_case any colPoint, out float outX, out float outY, out float outZ, out float entity)
+    - 0D3B GET_COL_DATA_NORMAL_VECTOR(or_text keep_case any colPoint, out float x, out float y, out float z)
+    - 0D3C GET_COL_DATA_SURFACE(or_text keep_case any colpoint, out int surface)
+    - 0D3D GET_COL_DATA_LIGHTING(or_text keep_case any colPoint, out int lighting)
+    - 0D3E GET_COL_DATA_DEPTH(or_text keep_case any colPoint, out float depth)
+    - 0D3F FIND_INTERSECTION_BETWEEN_CIRCLES(float x1, float y1, float r1, float x2, float y2, float r2, out float p1X, out float p1Y, out float p2X, out float p2Y) condition
+    - 0D40 DRAW_SHAPE(int type, int texture, int numVerts, int pVerts, int vertexAlpha, int srcBlend, int dstBlend, int unused)
+    - 0D41 SETUP_SHAPE_VERTEX(or_text keep_case any shape, int vertex, float x, float y, float z, float rhw, int r, int g, int b, int a, float u, float v, int invertX, int invertY)
+    - 0D42 LOAD_TXD(or_pointer keep_case string txd, or_pointer keep_case string path) condition
+    - 0D43 GET_TXD_ID(or_pointer keep_case string txd, out int id)
+    - 0D44 FIND_TEXTURE_IN_TXD_WITH_NAME(or_pointer keep_case string texture, or_pointer keep_case string dictionary, out int texture) condition
+    - 0D45 ROTATE_SHAPE_VERTICES(or_text keep_case any shape, int numVerts, float x, float y, float angle)
+    - 0D46 FIND_TEXTURE_IN_TXD_WITH_ID(or_pointer keep_case string texture, int dictionary, out int texture) condition
+    - 0D47 GET_MODEL_TXD_ID(int<MODEL> model, out int txdId) condition
+    - 0D48 GET_MODEL_CRC(int<MODEL> model, out int crc32Key) condition
+    - 0D49 STRING_CMP(or_pointer keep_case string strA, or_pointer keep_case string strB, out int result) condition
+    - 0D4A STRING_CAT(var or_pointer keep_case string string, or_pointer keep_case string append)
+    - 0D4B STRING_STR(var or_pointer keep_case string string, or_pointer keep_case string substring, out int result) condition
+    - 0D4C STRING_LEN(or_pointer keep_case string string, out int length)
+    - 0D4D STRING_CPY(or_pointer keep_case string source, var or_pointer keep_case string destination)
+    - 0D4E GET_STRUCT_FIELD(or_text keep_case any struct, int offset, int size, out or_text keep_case any result)
+    - 0D4F SET_STRUCT_FIELD(int struct, int offset, int size, or_text keep_case any value)
+    - 0D50 DRAW_TEMPORARY_SHADOW(int type, float x, float y, float z, float width, float height, float rotation, float distance, int texture, int intensity, int red, int blue, int green, or_text keep_case any shadowData)
+    - 0D51 DRAW_PERMANENT_SHADOW(int type, float x, float y, float z, float width, float height, float rotation, float distance, int texture, int intensity, int red, int green, int blue, int time)
+    - 0D52 DRAW_TEMPORARY_LIGHT(int type, float x, float y, float z, float dirX, float dirY, float dirZ, float radius, int red, int blue, int green, int affectEntity)
+    - 0D53 DRAW_TEMPORARY_CORONA(int<CORONATYPE> texture, int red, int blue, int green, int alpha, int entity, float x, float y, float z, float size)
+    - 0D54 DRAW_TEMPORARY_CORONA_EX(int<CORONATYPE> texture, int red, int green, int blue, int alpha, int entity, float x, float y, float z, float size, float farClip, float nearClip, int flare, int enableReflection, int checkObstacles, int flashWhileFading, float fadeSpeed, int onlyFromBelow)
+    - 0D55 GET_SUN_COLORS(out int coreRed, out int coreBlue, out int coreGreen, out int glowRed, out int glowBlue, out int glowGreen)
+    - 0D56 GET_SUN_SCREEN_COORS(out float x, out float y)
+    - 0D57 GET_SUN_WORLD_COORS(out float x, out float y, out float z) condition
+    - 0D58 GET_SUN_SIZE(out float core, out float glow)
+    - 0D59 GET_CURRENT_WEATHER(out int<WEATHER> type)
+    - 0D5A GET_TRAFFICLIGHTS_CURRENT_COLOR(out int ns, out int we)
+    - 0D5B DRAW_SPOTLIGHT(float fromX, float fromY, float fromZ, float toX, float toY, float toZ, float baseRadius, float targetRadius, int enableShadow, int shadowIntensity, int flag1, int flag2)
+    - 0D5C GET_CAR_LIGHT_DAMAGE_STATUS(CAR car, int light, out int damageState)
+    - 0D5D SET_CAR_LIGHT_DAMAGE_STATUS(CAR car, int<CAR_LIGHTS> light, int damageState)
+    - 0D5E GET_VEHICLE_CLASS_AND_SUBCLASS(CAR vehicle, out int class, out int subclass)
+    - 0D5F GET_VEHICLE_DUMMY_POSN(CAR vehicle, int dummyElement, int position, int invertX, out float x, out float y, out float z) condition
+    - 0D60 CREATE_PROJECTILE(int type, int launchedFromEntity, float originX, float originY, float originZ, float targetX, float targetY, float targetZ, int targetEntity, float force) condition
+    - 0D61 LOAD_TEXTURE_FROM_BMP_FILE(or_pointer keep_case string bmp, or_pointer keep_case string mask, out or_text keep_case any texture) condition
+    - 0D64 LOAD_TEXTURE_FROM_PNG_FILE(or_pointer keep_case string png, out or_text keep_case any texture) condition
+    - 0D65 PRINT_TEMPORARY_TEXT(or_pointer keep_case string text, float x, float y, float widthScale, float heightScale, int<FONT> style)
+    - 0D66 PRINT_TEMPORARY_TEXT_EX(or_pointer keep_case string text, float x, float y, float widthScale, float heightScale, int<FONT> style, int prop, int<MENU_COLUMN_ALIGNMENT> align, float wrap, int justify, int red, int green, int blue, int alpha, int outline, int shadow, int dropRed, int dropGreen, int dropBlue, int dropAlpha, int background, int backRed, int backGreen, int backBlue, int backAlpha)
+    - 0D72 GET_GAME_VOLUME(int type, out float sfxVolume, out float radioVolume)
+    - 0D73 GET_SCREEN_WIDTH_AND_HEIGHT(int type, out float width, out float height)
+    - 0D74 GET_COMPONENT_PARENT_COMPONENT(int self, out int parentComponent)
+    - 0D75 GET_COMPONENT_NUM_OBJECTS(int self, out int numObjects)
+    - 0D76 GET_COMPONENT_OBJECT(or_text keep_case any component, or_text keep_case any object, out or_text keep_case any componentObject) condition
+    - 0D77 HIDE_OBJECT_ATOMIC(or_text keep_case any objectAtomic, int hide)
+    - 0D78 GET_OBJECT_ATOMIC_FLAG(OBJECT object, int atomicFlag, out int state)
+    - 0D79 SET_OBJECT_ATOMIC_FLAG(or_text keep_case any object, int atomicFlag, int state)
+    - 0D7A GET_OBJECT_ATOMIC_NUM_MATERIALS(or_text keep_case any object, out int numMaterials) condition
+    - 0D7B GET_OBJECT_ATOMIC_MATERIAL_TEXTURE(or_text keep_case any object, int material, out or_text keep_case any texture) condition
+    - 0D7C LOAD_TEXTURE_FROM_DDS_FILE(or_pointer keep_case string dds, out or_text keep_case any texture) condition
+    - 0D7D CLEAN_LOADED_TEXTURE(int self)
+    - 0D7E DRAW_2D_SPRITE(int texture, float cornerAx, float cornerAy, float cornerBx, float cornerBy, int red, int blue, int green, int aplha, float angle)
+    - 0D7F DRAW_2D_SPRITE_WITH_GRADIENT(int texture, float cornerAx, float cornerAy, float cornerBx, float cornerBy, int red0, int green0, int blue0, int alpha0, int red1, int green1, int blue1, int alpha1, int red2, int green2, int blue2, int alpha2, int red3, int green3, int blue3, int alpha3, float angle)

@@ -1,0 +1,386 @@
+# The SAMPFUNCS plugin on SA.
+version: 1
+extensions:
+  SAMPFUNCS:
+    - 0AF6 SAMP_FORCE_SPAWN_MY_PLAYER()
+    - 0AF7 SAMP_GET_BASE_ADDRESS(out int pointer)
+    - 0AF8 SAMP_ADD_MESSAGE_TO_CHAT(or_pointer keep_case string format, int color, or_text keep_case any... args)
+    - 0AF9 SAMP_SEND_CHAT_MESSAGE(or_pointer keep_case string format, or_text keep_case any... args)
+    - 0AFA SAMP_IS_AVAILABLE() condition
+    - 0AFB SAMP_SEND_REQUEST_CLASS(int classId)
+    - 0AFC SAMP_SEND_SCM_EVENT(int carId, int type, int param1, int param2)
+    - 0AFD SAMP_SET_SPECIAL_ACTION(int id)
+    - 0AFE SAMP_SEND_DEATH_BY_PLAYER(int playerId, int<WEAPONTYPE> weaponId)
+    - 0AFF SAMP_GET_CAR_BY_ID(int id, out CAR handle)
+    - 0B20 SAMP_GET_PLAYER_CHAR_BY_ID(int self, out CHAR handle)
+    - 0B21 SAMP_IS_CHAT_INPUT_VISIBLE() condition
+    - 0B22 SAMP_SET_SEND_RATE(int type, int delay)
+    - 0B23 SAMP_IS_REMOTE_PLAYER_CONNECTED(int self) condition
+    - 0B24 SAMP_GET_PLAYER_POINTER(int self, out int address)
+    - 0B25 SAMP_GET_PLAYER_HEALTH(int self, out int health)
+    - 0B26 SAMP_GET_PLAYER_ARMOR(int self, out int armor)
+    - 0B27 SAMP_SET_GAMESTATE(int id)
+    - 0B28 SAMP_SEND_DISCONNECTED(int id)
+    - 0B29 SAMP_SET_MY_NICKNAME(or_pointer keep_case string nickname)
+    - 0B2A SAMP_GET_PLAYER_PING(int self, out int ping)
+    - 0B2B SAMP_GET_PLAYER_ID(CHAR self, out int idAsHandle)
+    - 0B2C SAMP_GET_CAR_ID(CAR self, out int id)
+    - 0B2D SAMP_WRITE_SAMP_MEMORY_WITH_OFFSET(int offset, or_text keep_case any value, int size)
+    - 0B2E SAMP_READ_SAMP_MEMORY_WITH_OFFSET(int offset, int size, out or_text keep_case any value)
+    - 0B2F SAMP_GET_STREAMED_OUT_PLAYER_COORDS(int self, out float x, out float y, out float z)
+    - 0B30 SAMP_SEND_ENTER_CAR(int carId, int isPassenger)
+    - 0B31 SAMP_SEND_EXIT_CAR(int carId)
+    - 0B32 SAMP_SEND_SPAWN()
+    - 0B33 SAMP_SEND_DAMAGE_CAR(int carId, int bodyFlags, int doorFlags, int lightFlags, int wheelFlags)
+    - 0B34 SAMP_HOOK_CHAT_COMMAND_AS_LOCAL(or_pointer keep_case string chatCommand, label callback) condition
+    - 0B35 SF_GET_PARAMS_OF_LAST_TRIGGERED_COMMAND(out int pointer) condition
+    - 0B36 SAMP_GET_PLAYER_NICKNAME(int self, out int nickname)
+    - 0B37 SAMP_GET_PLAYER_COLOR(int self, out int color)
+    - 0B38 SAMP_CONNECT(or_pointer keep_case string serverIp, int port)
+    - 0B39 SAMP_GET_SERVER_ADDRESS(out or_pointer keep_case string buffer, out int port)
+    - 0B3A SAMP_GET_SERVER_NAME(out or_pointer keep_case string buffer)
+    - 0B3B SAMP_SHOW_DIALOG(int id, or_pointer keep_case string title, or_pointer keep_case string content, or_pointer keep_case string leftOrMiddleButtonName, or_pointer keep_case string rightButtonName, int style)
+    - 0B3C SAMP_HAS_DIALOG_RESPONDED(int dialogId, out int buttonId, out int listItemId, out int inputTextBuffer) condition
+    - 0B3D SAMP_RAKNET_CREATE_BITSTREAM(out int handle)
+    - 0B3E SAMP_RAKNET_DELETE_BITSTREAM(int self) condition
+    - 0B3F SAMP_RAKNET_RESET_BITSTREAM(int self) condition
+    - 0B40 SAMP_RAKNET_BITSTREAM_WRITE(int self, or_text keep_case any value, int dataType, int dataSize) condition
+    - 0B41 SAMP_RAKNET_SEND_RPC_WITH_PARAMS(int rpc, int self, int priority, int reliability, int orderingChannel, int shiftTimeStamp) condition
+    - 0B42 SAMP_RAKNET_SEND_PACKET_WITH_PARAMS(int self, int priority, int reliability, int orderingChannel) condition
+    - 0B43 SF_COMMAND_RETURN()
+    - 0B44 SAMP_CREATE_3D_TEXT(or_pointer keep_case string text, int color, float coordX, float coordY, float coordZ, float visibilityRadius, int showBehindWalls, int attachedPlayerId, int attachedCarId, out int handle) condition
+    - 0B45 SAMP_DELETE_3D_TEXT(int self) condition
+    - 0B46 SAMP_DOES_3D_TEXT_EXIST(int self) condition
+    - 0B47 SAMP_CLOSE_ACTIVE_DIALOG_WITH_BUTTON(int button) condition
+    - 0B48 SAMP_GET_ACTIVE_DIALOG_SELECTED_LIST_ITEM(out int itemId) condition
+    - 0B49 SAMP_SELECT_ACTIVE_DIALOG_LIST_ITEM(int itemId) condition
+    - 0B4A SAMP_GET_ACTIVE_DIALOG_EDITBOX_TEXT(out or_pointer keep_case string buffer) condition
+    - 0B4B SAMP_SET_ACTIVE_DIALOG_EDITBOX_TEXT(or_pointer keep_case string text) condition
+    - 0B4C SAMP_IS_DIALOG_ACTIVE(int id) condition
+    - 0B4D SAMP_GET_DIALOG_STYLE(out int style) condition
+    - 0B4E SAMP_GET_DIALOG_ID(out int id) condition
+    - 0B4F SAMP_GET_GAMESTATE(out int statusId)
+    - 0B50 SAMP_GET_OBJECT_BY_ID(int id, out OBJECT handle) condition
+    - 0B51 SAMP_GET_PICKUP_BY_ID(int id, out PICKUP handle) condition
+    - 0B52 SAMP_GET_OBJECT_ID(OBJECT self, out int id) condition
+    - 0B53 SAMP_GET_PICKUP_ID(PICKUP self, out int id) condition
+    - 0B54 SAMP_GET_DIALOG_LIST_ITEMS_COUNT(out int itemsCount) condition
+    - 0B55 SF_WORLD_COORDS_TO_WINDOW_SCREEN_COORDS(float worldCoordX, float worldCoordY, float worldCoordZ, out int screenCoordX, out int screenCoordY) condition
+    - 0B56 SF_SET_BUTTON(int<BUTTON> buttonId, int behaviorValue)
+    - 0B57 SAMP_GET_PLAYER_ANIMATION(int self, out int animId) condition
+    - 0B58 SAMP_GET_ANIMATION_NAME(int animId, out int fileName, out int animName) condition
+    - 0B59 SAMP_GET_ANIMATION_ID(or_pointer keep_case string animName, or_pointer keep_case string fileName, out int animId) condition
+    - 0B5A SF_GET_SCREEN_RESOLUTION(out int width, out int height)
+    - 0B5B SAMP_GET_DIALOG_LIST_ITEM_TEXT(int itemId, out or_pointer keep_case string buffer) condition
+    - 0B5C SAMP_IS_PLAYER_PAUSED(int self) condition
+    - 0B5D SAMP_SET_CURSOR_VISIBILITY(int isVisible)
+    - 0B5E SF_GET_CURSOR_COORD(out int windowScreenCoordX, out int windowScreenCoordY)
+    - 0B5F SF_WINDOW_SCREEN_COORDS_TO_GAME_SCREEN_COORDS(int windowScreenCoordX, int windowScreenCoordY, out float gameScreenCoordX, out float gameScreenCoordY)
+    - 0B60 SF_GAME_SCREEN_COORDS_TO_WINDOW_SCREEN_COORDS(float gameScreenCoordX, float gameScreenCoordY, out int windowScreenCoordX, out int windowScreenCoordY)
+    - 0B61 SAMP_IS_MY_PLAYER_SPAWNED() condition
+    - 0B62 SAMP_GET_PLAYER_SPECIAL_ACTION(int self, out int specialActionId) condition
+    - 0B63 SAMP_UNHOOK_LOCAL_CHAT_COMMAND(or_pointer keep_case string chatCommand) condition
+    - 0B64 SAMP_IS_PLAYER_NPC(int self) condition
+    - 0B65 SAMP_GET_PLAYER_SCORE(int self, out int score) condition
+    - 0B66 SF_HEX_TO_ARGB(int color, out int alpha, out int red, out int green, out int blue)
+    - 0B67 SF_ARGB_TO_HEX(int alpha, int red, int green, int blue, out int color)
+    - 0B68 SF_D3D_DRAW_LINE(int fromCoordX, int fromCoordY, int toCoordX, int toCoordY, int tickness, int color)
+    - 0B69 SF_D3D_DRAW_BORDERLESS_BOX(int coordX, int coordY, int width, int height, int color)
+    - 0B6A SF_D3D_DRAW_BORDERED_BOX(int coordX, int coordY, int width, int height, int color, int borderSize, int borderColor)
+    - 0B6B SF_D3D_GET_DRAW_WIDTH_OF_TEXT_WITH_FONT(int self, or_pointer keep_case string text, out int width)
+    - 0B6C SF_D3D_GET_FONT_DRAW_HEIGHT(int self, out int height)
+    - 0B6D SF_D3D_CREATE_FONT(or_pointer keep_case string fontName, int size, int styleFlags, out int handle)
+    - 0B6E SF_D3D_DELETE_FONT(int self) condition
+    - 0B6F SF_D3D_DRAW_TEXT_WITH_FONT(int self, or_pointer keep_case string text, int coordX, int coordY, int color)
+    - 0B70 SF_D3D_DRAW_POLYGON(int coordX, int coordY, int width, int height, int cornerCount, float heading, int color)
+    - 0B71 SF_D3D_LOAD_TEXTURE_FROM_FILE(or_pointer keep_case string filePath, out int handle) condition
+    - 0B72 SF_D3D_RELEASE_TEXTURE(int self) condition
+    - 0B73 SF_D3D_DRAW_TEXTURE(int self, int coordX, int coordY, int width, int height, float heading, int contrast)
+    - 0B74 SAMP_SET_CHAT_LINE(int chatLineid, or_pointer keep_case string body, or_pointer keep_case string prefix, int bodyColor, int prefixColor) condition
+    - 0B75 SAMP_GET_CHAT_LINE(int index, out or_pointer keep_case string bodyBuffer, out or_pointer keep_case string prefixBuffer, out int bodyColor, out int prefixColor) condition
+    - 0B76 SAMP_SET_CHAT_INPUT_TEXT(or_pointer keep_case string text)
+    - 0B77 SAMP_GET_CHAT_INPUT_TEXT(out or_pointer keep_case string buffer) condition
+    - 0B78 SF_LOG_TO_CONSOLE(or_pointer keep_case string format, or_text keep_case any... args)
+    - 0B79 SAMP_SET_CHAT_INPUT_VISIBILITY(int isVisible)
+    - 0B7A SAMP_GET_RAKCLIENT_INTERFACE(out int pointer)
+    - 0B7B SAMP_GET_RAKPEER(out int pointer)
+    - 0B7C SAMP_GET_RAKCLIENT_FUNC_BY_INDEX(int index, out int address)
+    - 0B7D SAMP_GET_RPC_FUNC_BY_INDEX(int index, out int address) condition
+    - 0B7E SAMP_GET_RPC_NODE_BY_INDEX(int index, out int address) condition
+    - 0B7F SAMP_GET_INFO_POINTER(out int address)
+    - 0B80 SF_DXUT_CREATE_DIALOG(or_pointer keep_case string title, out int handle)
+    - 0B81 SF_DXUT_DIALOG_POP(int self, out int eventId, out int controlId) condition
+    - 0B82 SF_DXUT_DIALOG_ADD_BUTTON(int self, int id, or_pointer keep_case string text, int relCoordX, int relCoordY, int width, int height)
+    - 0B83 SF_DXUT_DIALOG_ADD_CHECKBOX(int self, int id, or_pointer keep_case string text, int relCoordX, int relCoordY, int width, int height)
+    - 0B84 SF_DXUT_DIALOG_SET_COORDS_AND_DIMS(int self, int coordX, int coordY, int width, int height)
+    - 0B85 SF_DXUT_DIALOG_GET_COORDS_AND_DIMS(int self, out int coordX, out int coordY, out int width, out int height)
+    - 0B86 SF_DXUT_DIALOG_SET_VISIBILITY(int self, int isVisible)
+    - 0B87 SF_DXUT_DIALOG_IS_VISIBLE(int self) condition
+    - 0B88 SF_DXUT_DIALOG_ADD_EDITBOX(int self, int id, or_pointer keep_case string initialText, int coordX, int coordY, int width, int height)
+    - 0B89 SF_DXUT_DIALOG_GET_TEXT_OF_CONTROL(int self, int id, out int text) condition
+    - 0B8A SAMP_RAKNET_SEND_RPC(int rpcId, int self) condition
+    - 0B8B SAMP_RAKNET_SEND_PACKET(int self) condition
+    - 0B8C SAMP_IS_CURSOR_ACTIVE() condition
+    - 0B8D SAMP_SET_CURSOR_MODE(int mode)
+    - 0B8E SAMP_GET_CURSOR_MODE(out int mode) condition
+    - 0B8F SF_WINDOW_SCREEN_COORDS_TO_WORLD_COORDS(int screenCoordX, int screenCoordY, float depth, out float worldCoordX, out float worldCoordY, out float worldCoordZ)
+    - 0B90 SF_DXUT_DIALOG_SET_VISIBILITY_OF_CONTROL(int self, int controlId, int isVisible)
+    - 0B91 SF_DXUT_DIALOG_ADD_STATIC_TEXT(int self, int id, or_pointer keep_case string text, int relCoordX, int relCoordY, int width, int height)
+    - 0B92 SF_DXUT_DIALOG_IS_CHECKBOX_CHECKED(int self, int checkboxId) condition
+    - 0B93 SF_DXUT_DIALOG_SET_BACKGROUND_COLOR(int self, int color)
+    - 0B94 SF_DXUT_DIALOG_SET_TEXT_OF_CONTROL(int self, int id, or_pointer keep_case string text) condition
+    - 0B95 SF_DXUT_DIALOG_IS_CONTROL_VISIBLE(int self, int id) condition
+    - 0B96 SF_DXUT_DIALOG_ADD_SLIDER(int self, int id, int relCoordX, int relCoordY, int width, int height, int maxValue)
+    - 0B97 SF_DXUT_DIALOG_GET_SLIDER_VALUE(int self, int id, out int value)
+    - 0B98 SF_DXUT_DIALOG_SET_SLIDER_VALUE(int self, int id, int value)
+    - 0B99 SF_DXUT_DIALOG_ADD_LISTBOX(int self, int id, int relCoordX, int relCoordY, int width, int height)
+    - 0B9A SF_DXUT_DIALOG_INSERT_LISTBOX_ELEMENT(int self, int id, int text, int data, int index) condition
+    - 0B9B SF_DXUT_DIALOG_GET_SELECTED_LISTBOX_ELEMENT(int self, int id, out int index, out int count)
+    - 0B9C SF_DXUT_DIALOG_DELETE_LISTBOX_ELEMENT(int self, int id, int index) condition
+    - 0B9D SF_DXUT_DIALOG_GET_LISTBOX_ELEMENT(int self, int id, int index, out or_pointer keep_case string text, out int data) condition
+    - 0B9E SF_DXUT_DIALOG_SET_STATUS_OF_CHECKBOX(int self, int id, int isChecked)
+    - 0B9F SF_DXUT_DIALOG_SET_TITLE_VISIBILITY(int self, int isVisible)
+    - 0BA0 SF_DXUT_DIALOG_IS_TITLE_VISIBLE(int self) condition
+    - 0BA1 SF_DXUT_DIALOG_SET_MINIMIZED(int self, int isMinimized)
+    - 0BA2 SF_DXUT_DIALOG_IS_MINIMIZED(int self) condition
+    - 0BA3 SF_DXUT_DIALOG_DELETE_CONTROL(int self, int id)
+    - 0BA4 SF_DXUT_DIALOG_DELETE(int self)
+    - 0BA5 SF_DXUT_DIALOG_SET_FOCUSED_CONTROL(int self, int id)
+    - 0BA6 SF_DXUT_DIALOG_SET_DIMS_OF_CONTROL(int self, int id, int width, int height)
+    - 0BA7 SF_DXUT_DIALOG_GET_DIMS_OF_CONTROL(int self, int id, out int width, out int height)
+    - 0BA8 SF_DXUT_DIALOG_SET_COORDS_OF_CONTROL(int self, int id, int relCoordX, int relCoordY)
+    - 0BA9 SF_DXUT_DIALOG_GET_COORDS_OF_CONTROL(int self, int id, out int coordX, out int coordY)
+    - 0BAA SF_DXUT_DIALOG_SET_COLOR_OF_CHECKBOX(int self, int id, int color)
+    - 0BAB SF_DXUT_DIALOG_EXIST(int self) condition
+    - 0BAC SAMP_GET_SERVER_SETTINGS_POINTER(out int address)
+    - 0BAD SAMP_GET_POOLS_POINTER(out int address)
+    - 0BAE SAMP_GET_CHAT_INFO_POINTER(out int address)
+    - 0BAF SAMP_GET_CHAT_INPUT_INFO_POINTER(out int address)
+    - 0BB0 SAMP_GET_DIALOG_INFO_POINTER(out int address)
+    - 0BB1 SAMP_GET_KILL_INFO_POINTER(out int address)
+    - 0BB2 SAMP_GET_MISC_INFO_POINTER(out int address)
+    - 0BB3 SAMP_GET_TEXTDRAW_POOL_POINTER(out int address)
+    - 0BB4 SAMP_GET_OBJECT_POOL_POINTER(out int address)
+    - 0BB5 SAMP_GET_GANGZONE_POOL_POINTER(out int address)
+    - 0BB6 SAMP_GET_TEXTLABEL_POOL_POINTER(out int address)
+    - 0BB7 SAMP_GET_PLAYER_POOL_POINTER(out int address)
+    - 0BB8 SAMP_GET_CAR_POOL_POINTER(out int address)
+    - 0BB9 SAMP_GET_PICKUP_POOL_POINTER(out int address)
+    - 0BBA SAMP_STORE_PLAYER_ONFOOT_DATA(int self, out int buffer) condition
+    - 0BBB SAMP_STORE_PLAYER_DRIVING_DATA(int self, out int buffer) condition
+    - 0BBC SAMP_STORE_PLAYER_PASSENGER_DATA(int self, out int buffer) condition
+    - 0BBD SAMP_STORE_PLAYER_TRAILER_DATA(int self, out int buffer) condition
+    - 0BBE SAMP_STORE_PLAYER_AIM_DATA(int self, out int buffer) condition
+    - 0BBF SAMP_SEND_RCON_COMMAND(or_pointer keep_case string command)
+    - 0BC0 SAMP_SEND_ONFOOT_DATA(int payloadPointer)
+    - 0BC1 SAMP_SEND_DRIVING_DATA(int payloadPointer)
+    - 0BC2 SAMP_SEND_PASSENGER_DATA(int payloadPointer)
+    - 0BC3 SAMP_SEND_AIM_DATA(int payloadPointer)
+    - 0BC4 SAMP_SEND_BULLET_DATA(int payloadPointer)
+    - 0BC5 SAMP_SEND_TRAILER_DATA(int payloadPointer)
+    - 0BC6 SAMP_SEND_UNOCCUPIEDCAR_DATA(int payloadPointer)
+    - 0BC7 SAMP_SEND_SPECTATOR_DATA(int payloadPointer)
+    - 0BC8 SAMP_SEND_CLICK_PLAYER(int playerId, int clickSourceId)
+    - 0BC9 SAMP_SEND_DIALOG_RESPONSE(int dialogId, int whichButton, int itemId, or_pointer keep_case string inputText)
+    - 0BCA SAMP_SEND_CLICK_TEXTDRAW(int textDrawId)
+    - 0BCB SAMP_SEND_GIVE_DAMAGE(int playerId, int floatDamage, int<WEAPONTYPE> weapon, int<CLOTHES_TEX> bodyPart)
+    - 0BCC SAMP_SEND_TAKE_DAMAGE(int playerId, int floatDamage, int<WEAPONTYPE> weapon, int bodyPart)
+    - 0BCD SAMP_SEND_EDIT_OBJECT(int isLocalObject, int id, int response, float coordX, float coordY, float coordZ, float pitch, float roll, float yaw)
+    - 0BCE SAMP_SEND_EDIT_ATTACHED_OBJECT(int response, int index, int<MODEL> model, int<BONE> pedBone, float offsetX, float offsetY, float offsetZ, float pitch, float roll, float yaw, float scaleX, float scaleY, float scaleZ)
+    - 0BCF SAMP_SEND_REQUEST_INTERIOR_CHANGE(int id)
+    - 0BD0 SAMP_SEND_REQUEST_SPAWN()
+    - 0BD1 SAMP_SEND_PICKED_UP_PICKUP(int id)
+    - 0BD2 SAMP_SEND_MENU_SELECT_ROW(int elementId)
+    - 0BD3 SAMP_SEND_QUIT_MENU()
+    - 0BD4 SAMP_SEND_CAR_DESTROYED(int id)
+    - 0BD5 SAMP_IS_SCOREBOARD_VISIBLE() condition
+    - 0BD6 SAMP_SET_SCOREBOARD_VISIBILITY(int isVisible)
+    - 0BD7 SAMP_GET_DIALOG_CONTENT(or_pointer keep_case string buffer)
+    - 0BD8 SAMP_GET_DIALOG_TITLE(or_pointer keep_case string buffer)
+    - 0BD9 SAMP_SET_ACTIVE_DIALOG_ENVIRONMENT(int isClientSide)
+    - 0BDA SAMP_IS_ACTIVE_DIALOG_CLIENTSIDE() condition
+    - 0BDB SAMP_IS_CHAT_VISIBLE() condition
+    - 0BDC SAMP_GET_CHAT_DISPLAY_MODE(out int mode)
+    - 0BDD SAMP_SET_CHAT_DISPLAY_MODE(int mode)
+    - 0BDE SF_PAUSE_SCRIPT(int scriptId)
+    - 0BDF SF_RESUME_SCRIPT(int scriptId)
+    - 0BE0 SAMP_RAKNET_HOOK_RETURN(int processData)
+    - 0BE1 SAMP_RAKNET_HOOK_OUTCOMING_RPC(label callback) condition
+    - 0BE2 SAMP_RAKNET_HOOK_OUTCOMING_PACKET(label callback) condition
+    - 0BE3 SAMP_RAKNET_HOOK_INCOMING_RPC(label callback) condition
+    - 0BE4 SAMP_RAKNET_HOOK_INCOMING_PACKET(label callback) condition
+    - 0BE5 SAMP_RAKNET_HOOK_GET_PARAM(int type, out or_text keep_case any value) condition
+    - 0BE6 SAMP_RAKNET_SET_HOOK_PARAM(int type, or_text keep_case any value) condition
+    - 0BE7 SAMP_RAKNET_BITSTREAM_READ(int self, int dataType, out or_text keep_case any value) condition
+    - 0BE8 SAMP_RAKNET_BITSTREAM_READ_ARRAY(int self, int buffer, int size) condition
+    - 0BE9 SAMP_RAKNET_BITSTREAM_RESET_READ_POINTER(int self) condition
+    - 0BEA SAMP_RAKNET_BITSTREAM_RESET_WRITE_POINTER(int self) condition
+    - 0BEB SAMP_RAKNET_BITSTREAM_SKIP_BITS(int self, int bitCount) condition
+    - 0BEC SAMP_RAKNET_BITSTREAM_SET_WRITE_OFFSET(int self, int offset) condition
+    - 0BED SAMP_RAKNET_BITSTREAM_SET_READ_OFFSET(int self, int offset) condition
+    - 0BEE SAMP_RAKNET_BITSTREAM_GET_NUMBER_OF_BITS_USED(int self, out int usedBits)
+    - 0BEF SAMP_RAKNET_BITSTREAM_GET_NUMBER_OF_BYTES_USED(int self, out int usedBytes) condition
+    - 0BF0 SAMP_RAKNET_BITSTREAM_GET_NUMBER_OF_UNREAD_BITS(int self, out int unreadBits) condition
+    - 0BF1 SAMP_RAKNET_BITSTREAM_GET_WRITE_OFFSET(int self, out int offset) condition
+    - 0BF2 SAMP_RAKNET_BITSTREAM_GET_READ_OFFSET(int self, out int offset) condition
+    - 0BF3 SAMP_RAKNET_BITSTREAM_GET_DATA_POINTER(int self, out int address) condition
+    - 0BF4 SAMP_RAKNET_BITSTREAM_DECODE_COMPRESSED_STRING(int self, int buffer, int buffersize) condition
+    - 0BF5 SAMP_RAKNET_BITSTREAM_ENCODE_STRING(int self, int buffer, int bufferSize) condition
+    - 0BF6 SAMP_RAKNET_BITSTREAM_EMULATE_AS_INCOMING_RPC(int id, int self) condition
+    - 0BF7 SAMP_RAKNET_BITSTREAM_EMULATE_AS_INCOMING_PACKET(int id, int self) condition
+    - 0BF8 SAMP_RAKNET_GET_RPC_NAME(int id, out or_pointer keep_case string name) condition
+    - 0BF9 SAMP_RAKNET_GET_PACKET_NAME(int id, out int name) condition
+    - 0BFA SF_PUSH_LOCAL_VARIABLES()
+    - 0BFB SF_POP_LOCAL_VARIABLES()
+    - 0BFC SF_SET_CUSTOM_GLOBAL_VARIABLE(or_pointer keep_case string name, or_text keep_case any value) condition
+    - 0BFD SF_GET_CUSTOM_GLOBAL_VARIABLE(or_pointer keep_case string name, out or_text keep_case any value) condition
+    - 0BFE SF_GET_TICK_COUNT(out int tickCount)
+    - 0BFF SF_PROCESS_LINE_OF_SIGHT(float fromCoordX, float fromCoordY, float fromCoordZ, float toCoordX, float toCoordY, float toCoordZ, int checkBuildings, int checkCars, int checkChars, int checkObjects, int checkParticles, int seeThrough, int ignoreCameras, out or_text keep_case any colPointPtr, out or_text keep_case any entityPtr) condition
+    - 0C00 SF_ABS(or_text keep_case any number, out or_text keep_case any result)
+    - 0C01 SF_RADIANS_TO_DEGREES(float radians, out float degrees)
+    - 0C02 SF_DEGREES_TO_RADIANS(float degrees, out float radians)
+    - 0C03 SF_SIN(float radians, out float ratio)
+    - 0C04 SF_ASIN(float ratio, out float radians)
+    - 0C05 SF_COS(float radians, out float ratio)
+    - 0C06 SF_ACOS(float ratio, out float radians)
+    - 0C07 SF_TAN(float radians, out float ratio)
+    - 0C08 SF_ATAN(float ratio, out float radians)
+    - 0C09 SF_POW(float coefficient, float exponent, out float power)
+    - 0C0A SF_CEIL(float number, out float result)
+    - 0C0B SF_FLOOR(float number, out float result)
+    - 0C0C SF_READ_MEMORY_WITH_OFFSET(int address, int offset, int size, out or_text keep_case any value) condition
+    - 0C0D SF_WRITE_MEMORY_WITH_OFFSET(int address, int offset, int size, or_text keep_case any value) condition
+    - 0C0E SF_READ_ELEMENT_OF_4BYTES_ARRAY(int array, int index, out or_text keep_case any value) condition
+    - 0C0F SF_WRITE_ELEMENT_OF_4BYTES_ARRAY(int array, int index, or_text keep_case any value) condition
+    - 0C10 SF_MEMCPY(int destination, int source, int size) condition
+    - 0C11 SF_MEMFILL(int address, int byteValue, int size) condition
+    - 0C12 SF_MEMEQ(int addressA, int addressB, int size) condition
+    - 0C13 SF_STRCPY(or_pointer keep_case string destination, or_pointer keep_case string source)
+    - 0C14 SF_STREQ(or_pointer keep_case string stringA, or_pointer keep_case string stringB) condition
+    - 0C15 SF_STRCAT(or_pointer keep_case string stringBuffer, or_pointer keep_case string appendedString)
+    - 0C16 SF_STRTOK(or_pointer keep_case string stringBuffer, or_pointer keep_case string delimiters, out or_pointer keep_case string token) condition
+    - 0C17 SF_STRLEN(or_pointer keep_case string string, out int length)
+    - 0C18 SF_STRSTR(or_pointer keep_case string source, or_pointer keep_case string subString, out or_pointer keep_case string matchAddress) condition
+    - 0C19 SF_STRCSPN(or_pointer keep_case string source, or_pointer keep_case string characterList, out int index) condition
+    - 0C1A SF_ATOI(or_pointer keep_case string ascii, out int integer)
+    - 0C1B SF_ATOF(or_pointer keep_case string ascii, out float float)
+    - 0C1C SF_ITOA(int integer, int radix, out or_pointer keep_case string stringBuffer)
+    - 0C1D SF_READ_ELEMENT_OF_SIZED_ARRAY(int array, int index, int size, out or_text keep_case any value) condition
+    - 0C1E SF_WRITE_ELEMENT_OF_SIZED_ARRAY(int array, int index, int size, or_text keep_case any value) condition
+    - 0C1F SF_GET_ELEMENT_POINTER_OF_BUFFER_ARRAY(int array, int index, int size, out int address)
+    - 0C20 SF_WRITE_STRING_TO_ELEMENT_OF_BUFFER_ARRAY(int array, int index, int size, or_pointer keep_case string string)
+    - 0C21 SF_STRIEQ(or_pointer keep_case string stringA, or_pointer keep_case string stringB) condition
+    - 0C22 SF_BIN_TO_HEX(or_pointer keep_case string binaryString, or_pointer keep_case string stringBuffer, int bufferSize) condition
+    - 0C23 SF_HEX_TO_BIN(or_pointer keep_case string hexString, or_pointer keep_case string stringBuffer, int bufferSize) condition
+    - 0C24 SF_STRNCPY(int stringBuffer, int source, int bufferSize)
+    - 0C25 SF_STRNEQ(or_pointer keep_case string stringA, or_pointer keep_case string stringB, int length) condition
+    - 0C26 SF_STRUPR(or_pointer keep_case string source, out or_pointer keep_case string destination)
+    - 0C27 SF_STRNCAT(or_pointer keep_case string stringBuffer, or_pointer keep_case string appendedString, int bufferSize)
+    - 0C28 SF_STRLWR(or_pointer keep_case string source, out or_pointer keep_case string destination)
+    - 0C29 SF_STRISTR(or_pointer keep_case string source, or_pointer keep_case string subString, out or_pointer keep_case string matchAddress) condition
+    - 0C2A SF_STRCHR(or_pointer keep_case string source, int character, out int matchAddress) condition
+    - 0C2B SF_STRPBRK(or_pointer keep_case string source, or_pointer keep_case string characterList, out or_pointer keep_case string matchAddress) condition
+    - 0C2C SF_STRRCHR(or_pointer keep_case string source, int character, out or_pointer keep_case string matchAddress) condition
+    - 0C2D SF_STRREV(or_pointer keep_case string source, out or_pointer keep_case string destination)
+    - 0C2E SF_STRSPN(or_pointer keep_case string source, or_pointer keep_case string characterList, out int index) condition
+    - 0C2F SF_STRTOL(int source, int radix, out int unscannedAddress, out int longInteger)
+    - 0C30 SF_MATRIX_TO_QUAT(int matrix, out int quaternionBuffer)
+    - 0C31 SF_QUAT_TO_MATRIX(int quaternion, out int matrixBuffer)
+    - 0C32 SF_AXES_TO_QUAT(float pitchVectorX, float pitchVectorY, float pitchVectorZ, float rollVectorX, float rollVectorY, float rollVectorZ, float yawVectorX, float yawVectorY, float yawVectorZ, out float quaternionW, out float quaternionX, out float quaternionY, out float quaternionZ)
+    - 0C33 SF_QUAT_TO_AXES(float quaternionW, float quaternionX, float quaternionY, float pitchVectorZ, out float pitchVectorX, out float pitchVectorY, out float pitchVectorZ, out float rollVectorX, out float rollVectorY, out float rollVectorZ, out float yawVectorX, out float yawVectorY, out float yawVectorZ)
+    - 0C34 SF_REGISTER_CUSTOM_GLOBAL_FUNCTION(or_pointer keep_case string name, label label) condition
+    - 0C35 SF_CALL_CUSTOM_GLOBAL_FUNCTION(or_pointer keep_case string name, int numArgs, or_text keep_case any... args) condition
+    - 0C36 SF_CUSTOM_GLOBAL_FUNCTION_RETURN(int numRet, or_text keep_case any... retParams) condition
+    - 0C37 SF_IS_CUSTOM_GLOBAL_FUNCTION_REGISTERED(or_pointer keep_case string name) condition
+    - 0C38 SF_CUSTOM_GLOBAL_FUNCTION_GET_ORIGIN(or_pointer keep_case string name, out int hostThreadAddress, out int functionAddress) condition
+    - 0C39 SF_UNREGISTER_CUSTOM_GLOBAL_FUNCTION(or_pointer keep_case string name)
+    - 0C3A SF_STRING_POINTER(var int variable, or_pointer keep_case string string, or_text keep_case any... unused)
+    - 0C3B SF_D3D_BEGIN(int primitiveType)
+    - 0C3C SF_D3D_END()
+    - 0C3D SF_D3D_COLOR(int color)
+    - 0C3E SF_D3D_VERTEX(int startVertex, int primitiveCount)
+    - 0C3F SF_D3D_SET_TEXTURE_COORDS(int coordX, int coordY)
+    - 0C40 SF_D3D_BIND_TEXTURE(int textureObjAdress) condition
+    - 0C41 SF_D3D_TEXTURE_STRUCT(int unknown1, int unknown2) condition
+    - 0C42 SF_D3D_TEXTURE_SPRITE(int unknown1, int unknown2) condition
+    - 0C43 SF_D3D_GET_TEXTURE_SIZE(int textureObjAdress, out int width, out int height) condition
+    - 0C44 SF_D3D_SET_RENDER_STATE(int primitiveType, int state)
+    - 0C45 SAMP_CREATE_3D_TEXT_WITH_ID(int idAsHandle, int text, int color, float coordX, float coordY, float coordZ, float visibilityRadius, int showBehindWalls, int attachedPlayerId, int attachedCarId)
+    - 0C46 SAMP_GET_3D_TEXT_PARAMS(int self, out or_pointer keep_case string text, out int color, out float coordX, out float coordY, out float coordZ, out float visibilityRadius, out int showBehindWalls, out int attachedPlayerId, out int attachedCarId) condition
+    - 0C47 SAMP_SET_3D_TEXT(int self, or_pointer keep_case string text) condition
+    - 0C48 SAMP_CREATE_TEXTDRAW(int id, or_pointer keep_case string text, float coordX, float coordY) condition
+    - 0C49 SAMP_SET_TEXTDRAW_BOX(int self, int isVisible, int color, float width, float height) condition
+    - 0C4A SAMP_SET_TEXTDRAW_ALIGNMENT(int self, int alignment) condition
+    - 0C4B SAMP_SET_TEXTDRAW_PROPORTIONALITY(int self, int isProportional) condition
+    - 0C4C SAMP_SET_TEXTDRAW_STYLE(int self, int style) condition
+    - 0C4D SAMP_SET_TEXTDRAW_SHADOW(int self, int tickness, int color) condition
+    - 0C4E SAMP_SET_TEXTDRAW_OUTLINE(int self, int tickness, int color) condition
+    - 0C4F SAMP_SET_TEXTDRAW_MODEL(int self, int<MODEL> model, float rotPitch, float rotRoll, float rotYaw, float camZoomRange, int primaryColor, int secondaryColor) condition
+    - 0C50 SAMP_SET_TEXTDRAW_TEXT(int self, or_pointer keep_case string text) condition
+    - 0C51 SAMP_SET_TEXTDRAW_COORDS(int self, float coordX, float coordY) condition
+    - 0C52 SAMP_SET_TEXTDRAW_CHARACTER_PROPERTIES(int self, float width, float height, int color) condition
+    - 0C53 SAMP_GET_TEXTDRAW_BOX(int self, out int isVisible, out int color, out float width, out float height) condition
+    - 0C54 SAMP_GET_TEXTDRAW_ALIGNMENT(int self, out int alignment) condition
+    - 0C55 SAMP_GET_TEXTDRAW_PROPORTIONALITY(int self, out int isProportional) condition
+    - 0C56 SAMP_GET_TEXTDRAW_STYLE(int self, out int style) condition
+    - 0C57 SAMP_GET_TEXTDRAW_SHADOW(int self, out int tickness, out int color) condition
+    - 0C58 SAMP_GET_TEXTDRAW_OUTLINE(int self, out int tickness, out int color) condition
+    - 0C59 SAMP_GET_TEXTDRAW_MODEL(int self, out int<MODEL> model, out float rotPitch, out float rotRoll, out float rotYaw, out float camZoomRange, out int primaryColor, out int secondaryColor) condition
+    - 0C5A SAMP_STORE_TEXTDRAW_TEXT(int self, out or_pointer keep_case string stringBuffer) condition
+    - 0C5B SAMP_GET_TEXTDRAW_COORDS(int self, out float coordX, out float coordY) condition
+    - 0C5C SAMP_GET_TEXTDRAW_CHARACTER_PROPERTIES(int self, out float width, out float height, out int color) condition
+    - 0C5D SAMP_DOES_TEXTDRAW_EXIST(int self) condition
+    - 0C5E SAMP_DELETE_TEXTDRAW(int self) condition
+    - 0C5F SF_DOES_CUSTOM_GLOBAL_VARIABLE_EXIST(or_pointer keep_case string name) condition
+    - 0C60 SF_SET_CUSTOM_GLOBAL_VARIABLE_SCOPE(or_pointer keep_case string gVarName, int scriptPtr, int canRead, int canWrite) condition
+    - 0C61 SF_GET_CUSTOM_GLOBAL_VARIABLE_SCOPE(int gVarName, int scriptPtr, out int canRead, out int canWrite) condition
+    - 0C62 SF_EXECUTE_CONSOLE_COMMAND(or_pointer keep_case string command)
+    - 0C63 SF_REGISTER_CONSOLE_COMMAND(or_pointer keep_case string command, label callback) condition
+    - 0C64 SF_UNREGISTER_CONSOLE_COMMAND(or_pointer keep_case string command) condition
+    - 0C65 SF_DOWNLOAD_FILE(or_pointer keep_case string url, or_pointer keep_case string filePath, out int handle)
+    - 0C66 SF_GET_DOWNLOAD_STATE(int self, out int state) condition
+    - 0C67 SF_STORE_OS_ENVIRONMENT_VARIABLE(or_pointer keep_case string varName, or_pointer keep_case string stringBuffer, int buffersize) condition
+    - 0C68 SF_UNICODE_TO_ANSI(int unicodeString, or_pointer keep_case string ansiStringBuffer, int bufferSize) condition
+    - 0C69 SF_ANSI_TO_UNICODE(or_pointer keep_case string ansiString, int unicodeStringBuffer, int buffersize) condition
+    - 0C6A SF_START_NEW_SCRIPT_FROM_LABEL(label scriptLabel, var int newScriptPtrTo, or_text keep_case any... passedValues)
+    - 0C6B SF_START_NEW_SCRIPT_FROM_POINTER(int scriptBin, var int newScriptPtrTo, or_text keep_case any... passedValues)
+    - 0C6C SF_SET_SCRIPT_LOCAL_VARIABLE(int self, int varIndex, or_text keep_case any value)
+    - 0C6D SF_GET_SCRIPT_LOCAL_VARIABLE(int self, int varIndex, out or_text keep_case any value)
+    - 0C6E SF_TERMINATE_SCRIPT(int self)
+    - 0C6F SF_RESTART_SCRIPT(int self, or_text keep_case any... passedValues)
+    - 0C70 SF_GET_LOADED_MODULE(or_pointer keep_case string moduleName, out int handle) condition
+    - 0C71 SF_GET_MODULE_PROCEDURE(int moduleHandle, or_pointer keep_case string functionName, out int functionPtr) condition
+    - 0C72 SF_SET_KEY_STATUS(int<WIN32_VK> keyCode, int isPressed)
+    - 0C73 SF_SET_CHARACTER_KEY_STATUS(int ascii, int isPressed)
+    - 0C74 SF_CREATE_TIMER(int interval, label callback, out int handle) condition
+    - 0C75 SF_DELETE_TIMER(int self) condition
+    - 0C76 SF_RESET_TIMER(int self) condition
+    - 0C77 SF_SET_TIMER_INTERVAL(int self, int interval) condition
+    - 0C78 SF_SET_TIMER_STATUS(int self, int isActive) condition
+    - 0C79 SF_IS_TIMER_ACTIVE(int self) condition
+    - 0C7A SF_GET_TIMER_INTERVAL(int self, out int interval) condition
+    - 0C7B SF_GET_TIMER_ELAPSED_TIME(int self, out int elapsedTime) condition
+    - 0C7C SF_GET_TIMER_TIME_LEFT(int self, out int timeLeft) condition
+    - 0C7D SF_RELEASE_DOWNLOAD(int self) condition
+    - 0C7E SF_IS_CONSOLE_OPEN() condition
+    - 0C7F SAMP_SET_LOCAL_CHAT_COMMAND_DESCRIPTION(or_pointer keep_case string chatCommand, or_pointer keep_case string decription)
+    - 0C80 SF_SET_CONSOLE_COMMAND_DESCRIPTION(or_pointer keep_case string command, or_pointer keep_case string description)
+    - 0C81 SAMP_FORCE_DRIVING_SYNC(int id)
+    - 0C82 SAMP_FORCE_UNOCCUPIED_SYNC(int carId, int seatId)
+    - 0C83 SAMP_FORCE_ONFOOT_SYNC()
+    - 0C84 SAMP_FORCE_AIM_SYNC()
+    - 0C85 SAMP_FORCE_TRAILER_SYNC(int id)
+    - 0C86 SAMP_FORCE_PASSENGER_SYNC(int carId, int seatId)
+    - 0C87 SAMP_FORCE_STATS_SYNC()
+    - 0C88 SAMP_FORCE_WEAPONS_SYNC()
+    - 0C89 SF_KEY_JUST_PRESSED(int<WIN32_VK> keyCode) condition
+    - 0C8A SAMP_GET_MAX_PLAYER_ID(int streamedOnly, out int maxPlayerId) condition
+    - 0C8B SAMP_GET_PLAYER_COUNT(int streamedOnly, out int playerCount)
+    - 0C8C SF_D3D_LOAD_TEXTURE_FROM_FILE_IN_MEMORY(int buffer, int bufferSize, out int handle) condition
+    - 0C8D SF_WRITE_TEXT_TO_CLIPBOARD(or_pointer keep_case string text)
+    - 0C8E SF_READ_DATA_FROM_CLIPBOARD(int buffer, int size) condition
+    - 0C8F SAMP_PROCESS_CHAT_INPUT(or_pointer keep_case string text)
+    - 0C90 SAMP_IS_CHAT_COMMAND_HOOKED(or_pointer keep_case string chatCommand) condition
+    - 0C91 SF_IS_CONSOLE_COMMAND_REGISTERED(or_pointer keep_case string command) condition
+    - 0C92 SF_GET_CLEO_LIBRARY_VERSION(out int version)
+    - 1337 SF_MAKE_SCRIPT_PRIVATE(int isPrivate)

@@ -1,0 +1,667 @@
+# Commands of III, VC and SA.
+version: 1
+commands:
+  - 0000 NOP()
+  - 0001 WAIT(int time)
+  - 0002 GOTO(label)
+  - 0003 SHAKE_CAM(int intensity)
+  - 0004 SET_VAR_INT(global int, literal int)
+  - 0005 SET_VAR_FLOAT(global float, literal float)
+  - 0006 SET_LVAR_INT(local int, literal int)
+  - 0007 SET_LVAR_FLOAT(local float, literal float)
+  - 0008 ADD_VAL_TO_INT_VAR(global int, literal int)
+  - 0009 ADD_VAL_TO_FLOAT_VAR(global float, literal float)
+  - 000A ADD_VAL_TO_INT_LVAR(local int, literal int)
+  - 000B ADD_VAL_TO_FLOAT_LVAR(local float, literal float)
+  - 000C SUB_VAL_FROM_INT_VAR(global int, literal int)
+  - 000D SUB_VAL_FROM_FLOAT_VAR(global float, literal float)
+  - 000E SUB_VAL_FROM_INT_LVAR(local int, literal int)
+  - 000F SUB_VAL_FROM_FLOAT_LVAR(local float, literal float)
+  - 0010 MULT_INT_VAR_BY_VAL(global int, literal int)
+  - 0011 MULT_FLOAT_VAR_BY_VAL(global float, literal float)
+  - 0012 MULT_INT_LVAR_BY_VAL(local int, literal int)
+  - 0013 MULT_FLOAT_LVAR_BY_VAL(local float, literal float)
+  - 0014 DIV_INT_VAR_BY_VAL(global int, literal int)
+  - 0015 DIV_FLOAT_VAR_BY_VAL(global float, literal float)
+  - 0016 DIV_INT_LVAR_BY_VAL(local int, literal int)
+  - 0017 DIV_FLOAT_LVAR_BY_VAL(local float, literal float)
+  - 0018 IS_INT_VAR_GREATER_THAN_NUMBER(global int, literal int) condition
+  - 0019 IS_INT_LVAR_GREATER_THAN_NUMBER(local int, literal int) condition
+  - 001A IS_NUMBER_GREATER_THAN_INT_VAR(literal int, global int) condition
+  - 001B IS_NUMBER_GREATER_THAN_INT_LVAR(literal int, local int) condition
+  - 001C IS_INT_VAR_GREATER_THAN_INT_VAR(global int, global int) condition
+  - 001D IS_INT_LVAR_GREATER_THAN_INT_LVAR(local int, local int) condition
+  - 001E IS_INT_VAR_GREATER_THAN_INT_LVAR(global int, local int) condition
+  - 001F IS_INT_LVAR_GREATER_THAN_INT_VAR(local int, global int) condition
+  - 0020 IS_FLOAT_VAR_GREATER_THAN_NUMBER(global float, literal float) condition
+  - 0021 IS_FLOAT_LVAR_GREATER_THAN_NUMBER(local float, literal float) condition
+  - 0022 IS_NUMBER_GREATER_THAN_FLOAT_VAR(literal float, global float) condition
+  - 0023 IS_NUMBER_GREATER_THAN_FLOAT_LVAR(literal float, local float) condition
+  - 0024 IS_FLOAT_VAR_GREATER_THAN_FLOAT_VAR(global float, global float) condition
+  - 0025 IS_FLOAT_LVAR_GREATER_THAN_FLOAT_LVAR(local float, local float) condition
+  - 0026 IS_FLOAT_VAR_GREATER_THAN_FLOAT_LVAR(global float, local float) condition
+  - 0027 IS_FLOAT_LVAR_GREATER_THAN_FLOAT_VAR(local float, global float) condition
+  - 0028 IS_INT_VAR_GREATER_OR_EQUAL_TO_NUMBER(global int, literal int) condition
+  - 0029 IS_INT_LVAR_GREATER_OR_EQUAL_TO_NUMBER(local int, literal int) condition
+  - 002A IS_NUMBER_GREATER_OR_EQUAL_TO_INT_VAR(literal int, global int) condition
+  - 002B IS_NUMBER_GREATER_OR_EQUAL_TO_INT_LVAR(literal int, local int) condition
+  - 002C IS_INT_VAR_GREATER_OR_EQUAL_TO_INT_VAR(global int, global int) condition
+  - 002D IS_INT_LVAR_GREATER_OR_EQUAL_TO_INT_LVAR(local int, local int) condition
+  - 002E IS_INT_VAR_GREATER_OR_EQUAL_TO_INT_LVAR(global int, local int) condition
+  - 002F IS_INT_LVAR_GREATER_OR_EQUAL_TO_INT_VAR(local int, global int) condition
+  - 0030 IS_FLOAT_VAR_GREATER_OR_EQUAL_TO_NUMBER(global float, literal float) condition
+  - 0031 IS_FLOAT_LVAR_GREATER_OR_EQUAL_TO_NUMBER(local float, literal float) condition
+  - 0032 IS_NUMBER_GREATER_OR_EQUAL_TO_FLOAT_VAR(literal float, global float) condition
+  - 0033 IS_NUMBER_GREATER_OR_EQUAL_TO_FLOAT_LVAR(literal float, local float) condition
+  - 0034 IS_FLOAT_VAR_GREATER_OR_EQUAL_TO_FLOAT_VAR(global float, global float) condition
+  - 0035 IS_FLOAT_LVAR_GREATER_OR_EQUAL_TO_FLOAT_LVAR(local float, local float) condition
+  - 0036 IS_FLOAT_VAR_GREATER_OR_EQUAL_TO_FLOAT_LVAR(global float, local float) condition
+  - 0037 IS_FLOAT_LVAR_GREATER_OR_EQUAL_TO_FLOAT_VAR(local float, global float) condition
+  - 0038 IS_INT_VAR_EQUAL_TO_NUMBER(global int, literal int) condition
+  - 0039 IS_INT_LVAR_EQUAL_TO_NUMBER(local int, literal int) condition
+  - 003A IS_INT_VAR_EQUAL_TO_INT_VAR(global int, global int) condition
+  - 003B IS_INT_LVAR_EQUAL_TO_INT_LVAR(local int, local int) condition
+  - 003C IS_INT_VAR_EQUAL_TO_INT_LVAR(global int, local int) condition
+  - 003D IS_INT_VAR_NOT_EQUAL_TO_NUMBER(global int, literal int) missing
+  - 003E IS_INT_LVAR_NOT_EQUAL_TO_NUMBER(local int, literal int) missing
+  - 003F IS_INT_VAR_NOT_EQUAL_TO_INT_VAR(global int, global int) missing
+  - 0040 IS_INT_LVAR_NOT_EQUAL_TO_INT_LVAR(local int, local int) missing
+  - 0041 IS_INT_VAR_NOT_EQUAL_TO_INT_LVAR(global int, local int) missing
+  - 0042 IS_FLOAT_VAR_EQUAL_TO_NUMBER(global float, literal float) condition
+  - 0043 IS_FLOAT_LVAR_EQUAL_TO_NUMBER(local float, literal float) condition
+  - 0044 IS_FLOAT_VAR_EQUAL_TO_FLOAT_VAR(global float, global float) condition
+  - 0045 IS_FLOAT_LVAR_EQUAL_TO_FLOAT_LVAR(local float, local float) condition
+  - 0046 IS_FLOAT_VAR_EQUAL_TO_FLOAT_LVAR(global float, local float) condition
+  - 0047 IS_FLOAT_VAR_NOT_EQUAL_TO_NUMBER(global float, literal float) missing
+  - 0048 IS_FLOAT_LVAR_NOT_EQUAL_TO_NUMBER(local float, literal float) missing
+  - 0049 IS_FLOAT_VAR_NOT_EQUAL_TO_FLOAT_VAR(global float, global float) missing
+  - 004A IS_FLOAT_LVAR_NOT_EQUAL_TO_FLOAT_LVAR(local float, local float) missing
+  - 004B IS_FLOAT_VAR_NOT_EQUAL_TO_FLOAT_LVAR(global float, local float) missing
+  - 004D GOTO_IF_FALSE(label)
+  - 004E TERMINATE_THIS_SCRIPT()
+  - 004F START_NEW_SCRIPT(label, any...)
+  - 0050 GOSUB(label)
+  - 0051 RETURN()
+  - 0052 LINE(float f1, float f2, float f3, float f4, float f5, float f6) ignored
+  - 0053 CREATE_PLAYER(int playerIndex, float x, float y, float z, out PLAYER handle)
+  - 0058 ADD_INT_VAR_TO_INT_VAR(global int, global int)
+  - 0059 ADD_FLOAT_VAR_TO_FLOAT_VAR(global float, global float)
+  - 005A ADD_INT_LVAR_TO_INT_LVAR(local int, local int)
+  - 005B ADD_FLOAT_LVAR_TO_FLOAT_LVAR(local float, local float)
+  - 005C ADD_INT_VAR_TO_INT_LVAR(local int, global int)
+  - 005D ADD_FLOAT_VAR_TO_FLOAT_LVAR(local float, global float)
+  - 005E ADD_INT_LVAR_TO_INT_VAR(global int, local int)
+  - 005F ADD_FLOAT_LVAR_TO_FLOAT_VAR(global float, local float)
+  - 0060 SUB_INT_VAR_FROM_INT_VAR(global int, global int)
+  - 0061 SUB_FLOAT_VAR_FROM_FLOAT_VAR(global float, global float)
+  - 0062 SUB_INT_LVAR_FROM_INT_LVAR(local int, local int)
+  - 0063 SUB_FLOAT_LVAR_FROM_FLOAT_LVAR(local float, local float)
+  - 0064 SUB_INT_VAR_FROM_INT_LVAR(local int, global int)
+  - 0065 SUB_FLOAT_VAR_FROM_FLOAT_LVAR(local float, global float)
+  - 0066 SUB_INT_LVAR_FROM_INT_VAR(global int, local int)
+  - 0067 SUB_FLOAT_LVAR_FROM_FLOAT_VAR(global float, local float)
+  - 0068 MULT_INT_VAR_BY_INT_VAR(global int, global int)
+  - 0069 MULT_FLOAT_VAR_BY_FLOAT_VAR(global float, global float)
+  - 006A MULT_INT_LVAR_BY_INT_LVAR(local int, local int)
+  - 006B MULT_FLOAT_LVAR_BY_FLOAT_LVAR(local float, local float)
+  - 006C MULT_INT_VAR_BY_INT_LVAR(global int, local int)
+  - 006D MULT_FLOAT_VAR_BY_FLOAT_LVAR(global float, local float)
+  - 006E MULT_INT_LVAR_BY_INT_VAR(local int, global int)
+  - 006F MULT_FLOAT_LVAR_BY_FLOAT_VAR(local float, global float)
+  - 0070 DIV_INT_VAR_BY_INT_VAR(global int, global int)
+  - 0071 DIV_FLOAT_VAR_BY_FLOAT_VAR(global float, global float)
+  - 0072 DIV_INT_LVAR_BY_INT_LVAR(local int, local int)
+  - 0073 DIV_FLOAT_LVAR_BY_FLOAT_LVAR(local float, local float)
+  - 0074 DIV_INT_VAR_BY_INT_LVAR(global int, local int)
+  - 0075 DIV_FLOAT_VAR_BY_FLOAT_LVAR(global float, local float)
+  - 0076 DIV_INT_LVAR_BY_INT_VAR(local int, global int)
+  - 0077 DIV_FLOAT_LVAR_BY_FLOAT_VAR(local float, global float)
+  - 0078 ADD_TIMED_VAL_TO_FLOAT_VAR(global float, literal float)
+  - 0079 ADD_TIMED_VAL_TO_FLOAT_LVAR(local float, literal float)
+  - 007A ADD_TIMED_FLOAT_VAR_TO_FLOAT_VAR(global float, global float)
+  - 007B ADD_TIMED_FLOAT_LVAR_TO_FLOAT_LVAR(local float, local float)
+  - 007E SUB_TIMED_VAL_FROM_FLOAT_VAR(global float, literal float)
+  - 007F SUB_TIMED_VAL_FROM_FLOAT_LVAR(local float, literal float)
+  - 0080 SUB_TIMED_FLOAT_VAR_FROM_FLOAT_VAR(global float, global float)
+  - 0081 SUB_TIMED_FLOAT_LVAR_FROM_FLOAT_LVAR(local float, local float)
+  - 0084 SET_VAR_INT_TO_VAR_INT(global int, global int)
+  - 0085 SET_LVAR_INT_TO_LVAR_INT(local int, local int)
+  - 0086 SET_VAR_FLOAT_TO_VAR_FLOAT(global float, global float)
+  - 0087 SET_LVAR_FLOAT_TO_LVAR_FLOAT(local float, local float)
+  - 0088 SET_VAR_FLOAT_TO_LVAR_FLOAT(global float, local float)
+  - 0089 SET_LVAR_FLOAT_TO_VAR_FLOAT(local float, global float)
+  - 008A SET_VAR_INT_TO_LVAR_INT(global int, local int)
+  - 008B SET_LVAR_INT_TO_VAR_INT(local int, global int)
+  - 008C CSET_VAR_INT_TO_VAR_FLOAT(global int, global float)
+  - 008D CSET_VAR_FLOAT_TO_VAR_INT(global float, global int)
+  - 008E CSET_LVAR_INT_TO_VAR_FLOAT(local int, global float)
+  - 008F CSET_LVAR_FLOAT_TO_VAR_INT(local float, global int)
+  - 0090 CSET_VAR_INT_TO_LVAR_FLOAT(global int, local float)
+  - 0091 CSET_VAR_FLOAT_TO_LVAR_INT(global float, local int)
+  - 0092 CSET_LVAR_INT_TO_LVAR_FLOAT(local int, local float)
+  - 0093 CSET_LVAR_FLOAT_TO_LVAR_INT(local float, local int)
+  - 0094 ABS_VAR_INT(global int number)
+  - 0095 ABS_LVAR_INT(local int number)
+  - 0096 ABS_VAR_FLOAT(global float number)
+  - 0097 ABS_LVAR_FLOAT(local float number)
+  - 0098 GENERATE_RANDOM_FLOAT(out global float)
+  - 0099 GENERATE_RANDOM_INT(out global int)
+  - 009A CREATE_CHAR(int<PEDTYPE> pedType, int<DEFAULTMODEL> modelId, float x, float y, float z, out CHAR handle)
+  - 009B DELETE_CHAR(CHAR self)
+  - 009D CHAR_WANDER_RANGE(CHAR) missing
+  - 00A0 GET_CHAR_COORDINATES(CHAR self, out float x, out float y, out float z)
+  - 00A1 SET_CHAR_COORDINATES(CHAR self, float x, float y, float z)
+  - 00A3 IS_CHAR_IN_AREA_2D(CHAR self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int drawSphere) condition
+  - 00A4 IS_CHAR_IN_AREA_3D(CHAR self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int drawSphere) condition
+  - 00A5 CREATE_CAR(int<DEFAULTMODEL> modelId, float x, float y, float z, out CAR handle)
+  - 00A6 DELETE_CAR(CAR self)
+  - 00A7 CAR_GOTO_COORDINATES(CAR self, float x, float y, float z)
+  - 00A8 CAR_WANDER_RANDOMLY(CAR self)
+  - 00A9 CAR_SET_IDLE(CAR self)
+  - 00AA GET_CAR_COORDINATES(CAR self, out float x, out float y, out float z)
+  - 00AB SET_CAR_COORDINATES(CAR self, float x, float y, float z)
+  - 00AD SET_CAR_CRUISE_SPEED(CAR self, float maxSpeed)
+  - 00AE SET_CAR_DRIVING_STYLE(CAR self, int<DRIVINGMODE> drivingStyle)
+  - 00AF SET_CAR_MISSION(CAR self, int<MISSION> carMission)
+  - 00B0 IS_CAR_IN_AREA_2D(CAR self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int drawSphere) condition
+  - 00B1 IS_CAR_IN_AREA_3D(CAR self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int drawSphere) condition
+  - 00B2 SPECIAL_0() missing
+  - 00B3 SPECIAL_1() missing
+  - 00B4 SPECIAL_2() missing
+  - 00B5 SPECIAL_3() missing
+  - 00B6 SPECIAL_4() missing
+  - 00B7 SPECIAL_5() missing
+  - 00B8 SPECIAL_6() missing
+  - 00B9 SPECIAL_7() missing
+  - 00BE CLEAR_PRINTS()
+  - 00BF GET_TIME_OF_DAY(out int hours, out int minutes)
+  - 00C0 SET_TIME_OF_DAY(int hours, int minutes)
+  - 00C1 GET_MINUTES_TO_TIME_OF_DAY(int hours, int minutes, out int minutesLeft)
+  - 00C2 IS_POINT_ON_SCREEN(float x, float y, float z, float radius) condition
+  - 00C3 DEBUG_ON()
+  - 00C4 DEBUG_OFF()
+  - 00D6 ANDOR(literal int) library=IF
+  - 00D7 LAUNCH_MISSION(label)
+  - 00D8 MISSION_HAS_FINISHED()
+  - 00D9 STORE_CAR_CHAR_IS_IN(CHAR self, out CAR handle)
+  - 00DB IS_CHAR_IN_CAR(CHAR self, CAR vehicle) condition
+  - 00DD IS_CHAR_IN_MODEL(CHAR self, int<DEFAULTMODEL> modelId) condition
+  - 00DF IS_CHAR_IN_ANY_CAR(CHAR self) condition
+  - 00E1 IS_BUTTON_PRESSED(int<PAD> pad, int<BUTTON> buttonId) condition
+  - 00EC LOCATE_CHAR_ANY_MEANS_2D(CHAR self, float x, float y, float xRadius, float yRadius, int drawSphere) condition
+  - 00ED LOCATE_CHAR_ON_FOOT_2D(CHAR self, float x, float y, float xRadius, float yRadius, int drawSphere) condition
+  - 00EE LOCATE_CHAR_IN_CAR_2D(CHAR self, float x, float y, float xRadius, float yRadius, int drawSphere) condition
+  - 00EF LOCATE_STOPPED_CHAR_ANY_MEANS_2D(CHAR self, float x, float y, float xRadius, float yRadius, int drawSphere) condition
+  - 00F0 LOCATE_STOPPED_CHAR_ON_FOOT_2D(CHAR self, float x, float y, float xRadius, float yRadius, int drawSphere) condition
+  - 00F1 LOCATE_STOPPED_CHAR_IN_CAR_2D(CHAR self, float x, float y, float xRadius, float yRadius, int drawSphere) condition
+  - 00F2 LOCATE_CHAR_ANY_MEANS_CHAR_2D(CHAR self, CHAR target, float xRadius, float yRadius, int drawSphere) condition
+  - 00F3 LOCATE_CHAR_ON_FOOT_CHAR_2D(CHAR self, CHAR target, float xRadius, float yRadius, int drawSphere) condition
+  - 00F4 LOCATE_CHAR_IN_CAR_CHAR_2D(CHAR self, CHAR otherChar, float xRadius, float yRadius, int drawSphere) condition
+  - 00FE LOCATE_CHAR_ANY_MEANS_3D(CHAR self, float x, float y, float z, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 00FF LOCATE_CHAR_ON_FOOT_3D(CHAR self, float x, float y, float z, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 0100 LOCATE_CHAR_IN_CAR_3D(CHAR self, float x, float y, float z, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 0101 LOCATE_STOPPED_CHAR_ANY_MEANS_3D(CHAR self, float x, float y, float z, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 0102 LOCATE_STOPPED_CHAR_ON_FOOT_3D(CHAR self, float x, float y, float z, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 0103 LOCATE_STOPPED_CHAR_IN_CAR_3D(CHAR self, float x, float y, float z, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 0104 LOCATE_CHAR_ANY_MEANS_CHAR_3D(CHAR self, CHAR target, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 0105 LOCATE_CHAR_ON_FOOT_CHAR_3D(CHAR self, CHAR target, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 0106 LOCATE_CHAR_IN_CAR_CHAR_3D(CHAR self, CHAR target, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 0107 CREATE_OBJECT(int<MODEL> modelId, float x, float y, float z, out OBJECT handle)
+  - 0108 DELETE_OBJECT(OBJECT self)
+  - 0109 ADD_SCORE(PLAYER self, int money)
+  - 010A IS_SCORE_GREATER(PLAYER self, int money) condition
+  - 010B STORE_SCORE(PLAYER self, out int money)
+  - 010D ALTER_WANTED_LEVEL(PLAYER self, int wantedLevel)
+  - 010E ALTER_WANTED_LEVEL_NO_DROP(PLAYER self, int wantedLevel)
+  - 010F IS_WANTED_LEVEL_GREATER(PLAYER self, int wantedLevel) condition
+  - 0110 CLEAR_WANTED_LEVEL(PLAYER self)
+  - 0111 SET_DEATHARREST_STATE(int state)
+  - 0112 HAS_DEATHARREST_BEEN_EXECUTED() condition
+  - 0114 ADD_AMMO_TO_CHAR(CHAR self, int<WEAPONTYPE> weaponType, int ammo)
+  - 0115 ADD_AMMO_TO_CAR(CAR, int<WEAPONTYPE>, int) missing
+  - 0116 IS_PLAYER_STILL_ALIVE(PLAYER) missing
+  - 0117 IS_PLAYER_DEAD(PLAYER self) condition
+  - 0118 IS_CHAR_DEAD(CHAR handle) condition
+  - 0119 IS_CAR_DEAD(CAR handle) condition
+  - 011B SET_CHAR_THREAT_REACTION(CHAR, int) missing
+  - 011D ORDER_DRIVER_OUT_OF_CAR(CHAR) missing
+  - 011E ORDER_CHAR_TO_DRIVE_CAR(CHAR, CAR) missing
+  - 011F ADD_PATROL_POINT(CHAR, float, float, float) missing
+  - 0120 IS_PLAYER_IN_GANGZONE(PLAYER, GANG_ZONE) missing
+  - 0122 IS_PLAYER_PRESSING_HORN(PLAYER self) condition
+  - 0124 ORDER_CHAR_TO_BACKDOOR(CHAR, CAR) missing
+  - 0125 ADD_CHAR_TO_GANG(CHAR, int) missing
+  - 0127 SET_CHAR_DRIVE_AGGRESSION(CHAR, int) missing
+  - 0128 SET_CHAR_MAX_DRIVESPEED(CHAR, float) missing
+  - 0129 CREATE_CHAR_INSIDE_CAR(CAR vehicle, int<PEDTYPE> pedType, int<DEFAULTMODEL> modelId, out CHAR handle)
+  - 012B MAKE_CHAR_DO_NOTHING(CHAR) missing
+  - 012C SET_CHAR_INVINCIBLE(CHAR, int) missing
+  - 012D SET_PLAYER_INVINCIBLE(PLAYER, int) missing
+  - 012E SET_CHAR_GRAPHIC_TYPE(CHAR, int, int) missing
+  - 012F SET_PLAYER_GRAPHIC_TYPE(PLAYER, int, int) missing
+  - 0131 STOP_CHAR_DRIVING(CHAR) missing
+  - 0132 KILL_CHAR(CHAR) missing
+  - 0133 SET_FAVOURITE_CAR_MODEL_FOR_CHAR(CHAR, int) missing
+  - 0134 SET_CHAR_OCCUPATION(CHAR, int) missing
+  - 0137 IS_CAR_MODEL(CAR self, int<DEFAULTMODEL> modelId) condition
+  - 0138 IS_CAR_REMAP(CAR, int) missing
+  - 0139 HAS_CAR_JUST_SUNK(CAR) missing
+  - 013A SET_CAR_NO_COLLIDE(CAR) missing
+  - 013D IS_TRAILER_ATTACHED(CAR, CAR) missing
+  - 013E IS_CAR_ON_TRAILER(CAR, CAR) missing
+  - 013F HAS_CAR_GOT_WEAPON(CAR, int) missing
+  - 0140 PARK(CAR, CAR_PARK) missing
+  - 0141 HAS_PARK_FINISHED() missing
+  - 0142 KILL_ALL_PASSENGERS(CAR) missing
+  - 0143 SET_CAR_BULLETPROOF(CAR, int) missing
+  - 0144 SET_CAR_FLAMEPROOF(CAR, int) missing
+  - 0145 SET_CAR_ROCKETPROOF(CAR, int) missing
+  - 0146 IS_CARBOMB_ACTIVE(CAR) missing
+  - 0147 GIVE_CAR_ALARM(CAR) missing
+  - 0148 PUT_CAR_ON_TRAILER(CAR, CAR) missing
+  - 014A CREATE_GANG_CAR(int<DEFAULTMODEL>, float, float, float, out CAR) missing
+  - 014B CREATE_CAR_GENERATOR(float x, float y, float z, float heading, int<DEFAULTMODEL> modelId, int<CARCOLOUR> primaryColor, int<CARCOLOUR> secondaryColor, int forceSpawn, int alarmChance, int doorLockChance, int minDelay, int maxDelay, out CAR_GENERATOR handle)
+  - 014C SWITCH_CAR_GENERATOR(CAR_GENERATOR self, int amount)
+  - 014F CLEAR_ONSCREEN_TIMER(global int timer)
+  - 0151 CLEAR_ONSCREEN_COUNTER(global int counter)
+  - 0153 IS_CHAR_IN_GANG_ZONE(CHAR, GANG_ZONE) missing
+  - 0154 IS_CHAR_IN_ZONE(CHAR self, text8 zone) condition
+  - 0158 POINT_CAMERA_AT_CAR(CAR vehicle, int<CAMMODE> mode, int<CHANGECAMMODE> switchStyle)
+  - 0159 POINT_CAMERA_AT_CHAR(CHAR char, int<CAMMODE> mode, int<CHANGECAMMODE> switchStyle)
+  - 015A RESTORE_CAMERA()
+  - 015D SET_TIME_SCALE(float scale)
+  - 015F SET_FIXED_CAMERA_POSITION(float x, float y, float z, float upVecOffsetX, float upVecOffsetY, float upVecOffsetZ)
+  - 0160 POINT_CAMERA_AT_POINT(float x, float y, float z, int<CHANGECAMMODE> switchStyle)
+  - 0161 ADD_BLIP_FOR_CAR_OLD(CAR vehicle, int<BLIPCOLOUR> color, int<BLIP_DISPLAY> display, out BLIP handle)
+  - 0164 REMOVE_BLIP(BLIP self)
+  - 0165 CHANGE_BLIP_COLOUR(BLIP self, int<BLIPCOLOUR> color)
+  - 0167 ADD_BLIP_FOR_COORD_OLD(float x, float y, float z, int<BLIPCOLOUR> colour, int<BLIP_DISPLAY> display, out BLIP handle)
+  - 0168 CHANGE_BLIP_SCALE(BLIP self, int size)
+  - 0169 SET_FADING_COLOUR(int r, int g, int b)
+  - 016A DO_FADE(int time, int<FADE> direction)
+  - 016B GET_FADING_STATUS() condition
+  - 016E OVERRIDE_NEXT_RESTART(float x, float y, float z, float heading)
+  - 0172 GET_CHAR_HEADING(CHAR self, out float heading)
+  - 0173 SET_CHAR_HEADING(CHAR self, float heading)
+  - 0174 GET_CAR_HEADING(CAR self, out float heading)
+  - 0175 SET_CAR_HEADING(CAR self, float heading)
+  - 0176 GET_OBJECT_HEADING(OBJECT self, out float heading)
+  - 0177 SET_OBJECT_HEADING(OBJECT self, float heading)
+  - 017C SET_CAR_AMMO(CAR, int<WEAPONTYPE>, int) missing
+  - 017D LOAD_CAMERA_SPLINE(text8) missing
+  - 017E MOVE_CAMERA_ALONG_SPLINE(int<CHANGECAMMODE>) missing
+  - 017F GET_CAMERA_POSITION_ALONG_SPLINE(out float) missing
+  - 0180 DECLARE_MISSION_FLAG(global int flag)
+  - 0184 IS_CHAR_HEALTH_GREATER(CHAR self, int health) condition
+  - 0185 IS_CAR_HEALTH_GREATER(CAR self, int health) condition
+  - 0186 ADD_BLIP_FOR_CAR(CAR vehicle, out BLIP handle)
+  - 0187 ADD_BLIP_FOR_CHAR(CHAR char, out BLIP handle)
+  - 0188 ADD_BLIP_FOR_OBJECT(OBJECT object, out BLIP handle)
+  - 018A ADD_BLIP_FOR_COORD(float x, float y, float z, out BLIP handle)
+  - 018B CHANGE_BLIP_DISPLAY(BLIP self, int<BLIP_DISPLAY> display)
+  - 018C ADD_ONE_OFF_SOUND(float x, float y, float z, int<SOUND> soundId)
+  - 018F IS_CAR_STUCK_ON_ROOF(CAR self) condition
+  - 0190 ADD_UPSIDEDOWN_CAR_CHECK(CAR self)
+  - 0191 REMOVE_UPSIDEDOWN_CAR_CHECK(CAR self)
+  - 01A1 IS_CHAR_IN_AREA_ON_FOOT_2D(CHAR self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int drawSphere) condition
+  - 01A2 IS_CHAR_IN_AREA_IN_CAR_2D(CHAR self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int drawSphere) condition
+  - 01A3 IS_CHAR_STOPPED_IN_AREA_2D(CHAR self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int drawSphere) condition
+  - 01A4 IS_CHAR_STOPPED_IN_AREA_ON_FOOT_2D(CHAR self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int drawSphere) condition
+  - 01A5 IS_CHAR_STOPPED_IN_AREA_IN_CAR_2D(CHAR self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int drawSphere) condition
+  - 01A6 IS_CHAR_IN_AREA_ON_FOOT_3D(CHAR self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int drawSphere) condition
+  - 01A7 IS_CHAR_IN_AREA_IN_CAR_3D(CHAR self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int drawSphere) condition
+  - 01A8 IS_CHAR_STOPPED_IN_AREA_3D(CHAR self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int drawSphere) condition
+  - 01A9 IS_CHAR_STOPPED_IN_AREA_ON_FOOT_3D(CHAR self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int drawSphere) condition
+  - 01AA IS_CHAR_STOPPED_IN_AREA_IN_CAR_3D(CHAR self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int drawSphere) condition
+  - 01AB IS_CAR_STOPPED_IN_AREA_2D(CAR self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int drawSphere) condition
+  - 01AC IS_CAR_STOPPED_IN_AREA_3D(CAR self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int drawSphere) condition
+  - 01AD LOCATE_CAR_2D(CAR self, float x, float y, float xRadius, float yRadius, int drawSphere) condition
+  - 01AE LOCATE_STOPPED_CAR_2D(CAR self, float x, float y, float xRadius, float yRadius, int drawSphere) condition
+  - 01AF LOCATE_CAR_3D(CAR self, float x, float y, float z, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 01B0 LOCATE_STOPPED_CAR_3D(CAR self, float x, float y, float z, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 01B2 GIVE_WEAPON_TO_CHAR(CHAR self, int<WEAPONTYPE> weaponType, int ammo)
+  - 01B3 GIVE_WEAPON_TO_CAR(CAR, int, int) missing
+  - 01B4 SET_PLAYER_CONTROL(PLAYER self, int state)
+  - 01B5 FORCE_WEATHER(int<WEATHER> type)
+  - 01B6 FORCE_WEATHER_NOW(int<WEATHER> type)
+  - 01B7 RELEASE_WEATHER()
+  - 01B9 SET_CURRENT_CHAR_WEAPON(CHAR self, int<WEAPONTYPE> weaponType)
+  - 01BA SET_CURRENT_CAR_WEAPON(CAR, int<WEAPONTYPE>) missing
+  - 01BB GET_OBJECT_COORDINATES(OBJECT self, out float x, out float y, out float z)
+  - 01BC SET_OBJECT_COORDINATES(OBJECT self, float x, float y, float z)
+  - 01BD GET_GAME_TIMER(out int time)
+  - 01C0 STORE_WANTED_LEVEL(PLAYER self, out int wantedLevel)
+  - 01C1 IS_CAR_STOPPED(CAR self) condition
+  - 01C2 MARK_CHAR_AS_NO_LONGER_NEEDED(CHAR self)
+  - 01C3 MARK_CAR_AS_NO_LONGER_NEEDED(CAR self)
+  - 01C4 MARK_OBJECT_AS_NO_LONGER_NEEDED(OBJECT self)
+  - 01C5 DONT_REMOVE_CHAR(CHAR self)
+  - 01C7 DONT_REMOVE_OBJECT(OBJECT self)
+  - 01C8 CREATE_CHAR_AS_PASSENGER(CAR vehicle, int<PEDTYPE> pedType, int<DEFAULTMODEL> modelId, int seat, out CHAR handle)
+  - 01D6 SET_CHAR_OBJ_FOLLOW_CAR_IN_CAR(CHAR) missing
+  - 01D7 SET_CHAR_OBJ_FIRE_AT_OBJECT_FROM_VEHICLE(CHAR) missing
+  - 01DB SET_CHAR_OBJ_GOTO_AREA_IN_CAR(CHAR) missing
+  - 01DC SET_CHAR_OBJ_FOLLOW_CAR_ON_FOOT_WITH_OFFSET(CHAR) missing
+  - 01DD SET_CHAR_OBJ_GUARD_ATTACK(CHAR) missing
+  - 01E3 PRINT_WITH_NUMBER_BIG(text8 key, int num, int duration, int style)
+  - 01E4 PRINT_WITH_NUMBER(text8 key, int num, int duration, int flag)
+  - 01E5 PRINT_WITH_NUMBER_NOW(text8 key, int num, int duration, int flag)
+  - 01E6 PRINT_WITH_NUMBER_SOON(text8, int, int, int) missing
+  - 01E7 SWITCH_ROADS_ON(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ)
+  - 01E8 SWITCH_ROADS_OFF(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ)
+  - 01E9 GET_NUMBER_OF_PASSENGERS(CAR self, out int count)
+  - 01EA GET_MAXIMUM_NUMBER_OF_PASSENGERS(CAR self, out int count)
+  - 01EB SET_CAR_DENSITY_MULTIPLIER(float multiplier)
+  - 01EC SET_CAR_HEAVY(CAR self, int state)
+  - 01F0 SET_MAX_WANTED_LEVEL(int wantedLevel)
+  - 01F3 IS_CAR_IN_AIR_PROPER(CAR self) condition
+  - 01F4 IS_CAR_UPSIDEDOWN(CAR self) condition
+  - 01F5 GET_PLAYER_CHAR(PLAYER self, out CHAR handle)
+  - 01F6 CANCEL_OVERRIDE_RESTART()
+  - 01F7 SET_POLICE_IGNORE_PLAYER(PLAYER player, int state)
+  - 01F9 START_KILL_FRENZY(text8 text, int<WEAPONTYPE> weaponType, int timeInMs, int targetsNum, int<DEFAULTMODEL> targetModel1, int<DEFAULTMODEL> targetModel2, int<DEFAULTMODEL> targetModel3, int<DEFAULTMODEL> targetModel4, int betaSoundsAndMessages)
+  - 01FB SQRT(float num, out float result)
+  - 0202 LOCATE_CHAR_ANY_MEANS_CAR_2D(CHAR self, CAR vehicle, float xRadius, float yRadius, int drawSphere) condition
+  - 0203 LOCATE_CHAR_ON_FOOT_CAR_2D(CHAR self, CAR vehicle, float xRadius, float yRadius, int drawSphere) condition
+  - 0204 LOCATE_CHAR_IN_CAR_CAR_2D(CHAR self, CAR handle, float xRadius, float yRadius, int drawSphere) condition
+  - 0205 LOCATE_CHAR_ANY_MEANS_CAR_3D(CHAR self, CAR vehicle, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 0206 LOCATE_CHAR_ON_FOOT_CAR_3D(CHAR self, CAR vehicle, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 0207 LOCATE_CHAR_IN_CAR_CAR_3D(CHAR self, CAR vehicle, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 0208 GENERATE_RANDOM_FLOAT_IN_RANGE(float min, float max, out float result)
+  - 0209 GENERATE_RANDOM_INT_IN_RANGE(int min, int max, out int result)
+  - 020A LOCK_CAR_DOORS(CAR self, int<CARLOCK> lockStatus)
+  - 020B EXPLODE_CAR(CAR self)
+  - 020C ADD_EXPLOSION(float x, float y, float z, int<EXPLOSION> type)
+  - 020D IS_CAR_UPRIGHT(CAR self) condition
+  - 0212 SET_CHAR_OBJ_GOTO_COORD_IN_CAR(CHAR) missing
+  - 0213 CREATE_PICKUP(int<MODEL> modelId, int<PICKUP> pickupType, float x, float y, float z, out PICKUP handle)
+  - 0214 HAS_PICKUP_BEEN_COLLECTED(PICKUP self) condition
+  - 0215 REMOVE_PICKUP(PICKUP self)
+  - 0216 SET_TAXI_LIGHTS(CAR self, int state)
+  - 0217 PRINT_BIG_Q(text8 key, int duration, int style)
+  - 0221 APPLY_BRAKES_TO_PLAYERS_CAR(PLAYER self, int state)
+  - 0223 SET_CHAR_HEALTH(CHAR self, int health)
+  - 0224 SET_CAR_HEALTH(CAR self, int health)
+  - 0226 GET_CHAR_HEALTH(CHAR self, out int health)
+  - 0227 GET_CAR_HEALTH(CAR self, out int health)
+  - 0229 CHANGE_CAR_COLOUR(CAR self, int<CARCOLOUR> color1, int<CARCOLOUR> color2)
+  - 022A SWITCH_PED_ROADS_ON(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ)
+  - 022B SWITCH_PED_ROADS_OFF(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ)
+  - 023C LOAD_SPECIAL_CHARACTER(int slotId, text8 modelName)
+  - 023D HAS_SPECIAL_CHARACTER_LOADED(int slotId) condition
+  - 0241 IS_PLAYER_IN_REMOTE_MODE(PLAYER self) condition
+  - 0244 SET_CUTSCENE_OFFSET(float x, float y, float z)
+  - 0247 REQUEST_MODEL(int<MODEL> modelId)
+  - 0248 HAS_MODEL_LOADED(int<MODEL> modelId) condition
+  - 0249 MARK_MODEL_AS_NO_LONGER_NEEDED(int<MODEL> modelId)
+  - 024F DRAW_CORONA(float x, float y, float z, float size, int<CORONATYPE> coronaType, int<FLARETYPE> flareType, int r, int g, int b)
+  - 0253 STORE_CLOCK()
+  - 0254 RESTORE_CLOCK()
+  - 0256 IS_PLAYER_PLAYING(PLAYER self) condition
+  - 0257 SET_COLL_OBJ_NO_OBJ(COLL) missing
+  - 0258 SET_COLL_OBJ_WAIT_ON_FOOT(COLL) missing
+  - 0259 SET_COLL_OBJ_FLEE_ON_FOOT_TILL_SAFE(COLL) missing
+  - 025A SET_COLL_OBJ_GUARD_SPOT(COLL, float, float, float) missing
+  - 025B SET_COLL_OBJ_GUARD_AREA(COLL, float, float, float, float) missing
+  - 025C SET_COLL_OBJ_WAIT_IN_CAR(COLL) missing
+  - 025D SET_COLL_OBJ_KILL_CHAR_ON_FOOT(COLL, CHAR) missing
+  - 025E SET_COLL_OBJ_KILL_PLAYER_ON_FOOT(COLL, PLAYER) missing
+  - 025F SET_COLL_OBJ_KILL_CHAR_ANY_MEANS(COLL, CHAR) missing
+  - 0260 SET_COLL_OBJ_KILL_PLAYER_ANY_MEANS(COLL, PLAYER) missing
+  - 0261 SET_COLL_OBJ_FLEE_CHAR_ON_FOOT_TILL_SAFE(COLL, CHAR) missing
+  - 0262 SET_COLL_OBJ_FLEE_PLAYER_ON_FOOT_TILL_SAFE(COLL, PLAYER) missing
+  - 0263 SET_COLL_OBJ_FLEE_CHAR_ON_FOOT_ALWAYS(COLL, CHAR) missing
+  - 0264 SET_COLL_OBJ_FLEE_PLAYER_ON_FOOT_ALWAYS(COLL, PLAYER) missing
+  - 0265 SET_COLL_OBJ_GOTO_CHAR_ON_FOOT(COLL, CHAR) missing
+  - 0266 SET_COLL_OBJ_GOTO_PLAYER_ON_FOOT(COLL, PLAYER) missing
+  - 0267 SET_COLL_OBJ_LEAVE_CAR(COLL) missing
+  - 0268 SET_COLL_OBJ_ENTER_CAR_AS_PASSENGER(COLL, CAR) missing
+  - 0269 SET_COLL_OBJ_ENTER_CAR_AS_DRIVER(COLL, CAR) missing
+  - 026A SET_COLL_OBJ_FOLLOW_CAR_IN_CAR(COLL) missing
+  - 026B SET_COLL_OBJ_FIRE_AT_OBJECT_FROM_VEHICLE(COLL) missing
+  - 026C SET_COLL_OBJ_DESTROY_OBJECT(COLL, OBJECT) missing
+  - 026D SET_COLL_OBJ_DESTROY_CAR(COLL, CAR) missing
+  - 026E SET_COLL_OBJ_GOTO_AREA_ON_FOOT(COLL, float, float, float, float) missing
+  - 026F SET_COLL_OBJ_GOTO_AREA_IN_CAR(COLL) missing
+  - 0270 SET_COLL_OBJ_FOLLOW_CAR_ON_FOOT_WITH_OFFSET(COLL) missing
+  - 0271 SET_COLL_OBJ_GUARD_ATTACK(COLL) missing
+  - 0272 SET_COLL_OBJ_FOLLOW_ROUTE(COLL, int, int) missing
+  - 0273 SET_COLL_OBJ_GOTO_COORD_ON_FOOT(COLL, float, float) missing
+  - 0274 SET_COLL_OBJ_GOTO_COORD_IN_CAR(COLL) missing
+  - 0275 SET_COLL_OBJ_RUN_TO_AREA(COLL, float, float, float, float) missing
+  - 0276 SET_COLL_OBJ_RUN_TO_COORD(COLL, float, float) missing
+  - 0277 ADD_PEDS_IN_AREA_TO_COLL(float, float, float, out COLL) missing
+  - 0278 ADD_PEDS_IN_VEHICLE_TO_COLL(CAR, out COLL) missing
+  - 0279 CLEAR_COLL(COLL) missing
+  - 027A IS_COLL_IN_CARS(COLL) missing
+  - 027B LOCATE_COLL_ANY_MEANS_2D(COLL, float, float, float, float, int) missing
+  - 027C LOCATE_COLL_ON_FOOT_2D(COLL, float, float, float, float, int) missing
+  - 027D LOCATE_COLL_IN_CAR_2D(COLL, float, float, float, float, int) missing
+  - 027E LOCATE_STOPPED_COLL_ANY_MEANS_2D(COLL, float, float, float, float, int) missing
+  - 027F LOCATE_STOPPED_COLL_ON_FOOT_2D(COLL, float, float, float, float, int) missing
+  - 0280 LOCATE_STOPPED_COLL_IN_CAR_2D(COLL, float, float, float, float, int) missing
+  - 0281 LOCATE_COLL_ANY_MEANS_CHAR_2D(COLL, CHAR, float, float, int) missing
+  - 0282 LOCATE_COLL_ON_FOOT_CHAR_2D(COLL, CHAR, float, float, int) missing
+  - 0283 LOCATE_COLL_IN_CAR_CHAR_2D(COLL, CHAR, float, float, int) missing
+  - 0284 LOCATE_COLL_ANY_MEANS_CAR_2D(COLL, CAR, float, float, int) missing
+  - 0285 LOCATE_COLL_ON_FOOT_CAR_2D(COLL, CAR, float, float, int) missing
+  - 0286 LOCATE_COLL_IN_CAR_CAR_2D(COLL, CAR, float, float, int) missing
+  - 0287 LOCATE_COLL_ANY_MEANS_PLAYER_2D(COLL, PLAYER, float, float, int) missing
+  - 0288 LOCATE_COLL_ON_FOOT_PLAYER_2D(COLL, PLAYER, float, float, int) missing
+  - 0289 LOCATE_COLL_IN_CAR_PLAYER_2D(COLL, PLAYER, float, float, int) missing
+  - 028A IS_COLL_IN_AREA_2D(COLL, float, float, float, float, int) missing
+  - 028B IS_COLL_IN_AREA_ON_FOOT_2D(COLL, float, float, float, float, int) missing
+  - 028C IS_COLL_IN_AREA_IN_CAR_2D(COLL, float, float, float, float, int) missing
+  - 028D IS_COLL_STOPPED_IN_AREA_2D(COLL, float, float, float, float, int) missing
+  - 028E IS_COLL_STOPPED_IN_AREA_ON_FOOT_2D(COLL, float, float, float, float, int) missing
+  - 028F IS_COLL_STOPPED_IN_AREA_IN_CAR_2D(COLL, float, float, float, float, int) missing
+  - 0290 GET_NUMBER_OF_PEDS_IN_COLL(COLL, out int) missing
+  - 0293 GET_CONTROLLER_MODE(out int mode)
+  - 0294 SET_CAN_RESPRAY_CAR(CAR self, int changeColors)
+  - 0296 UNLOAD_SPECIAL_CHARACTER(int slotId)
+  - 029B CREATE_OBJECT_NO_OFFSET(int<MODEL> modelId, float x, float y, float z, out OBJECT handle)
+  - 029E SET_COLL_OBJ_GOTO_AREA_ANY_MEANS(COLL, float, float, float, float) missing
+  - 02A3 SWITCH_WIDESCREEN(int state)
+  - 02A7 ADD_SPRITE_BLIP_FOR_CONTACT_POINT(float x, float y, float z, int<RADAR_SPRITE> sprite, out BLIP handle)
+  - 02A8 ADD_SPRITE_BLIP_FOR_COORD(float x, float y, float z, int<RADAR_SPRITE> sprite, out BLIP handle)
+  - 02A9 SET_CHAR_ONLY_DAMAGED_BY_PLAYER(CHAR self, int state)
+  - 02AA SET_CAR_ONLY_DAMAGED_BY_PLAYER(CAR self, int state)
+  - 02AB SET_CHAR_PROOFS(CHAR self, int bulletProof, int fireProof, int explosionProof, int collisionProof, int meleeProof)
+  - 02AC SET_CAR_PROOFS(CAR self, int bulletProof, int fireProof, int explosionProof, int collisionProof, int meleeProof)
+  - 02BD SET_FBI_REQUIRED(int) missing
+  - 02BE SET_ARMY_REQUIRED(int) missing
+  - 02BF IS_CAR_IN_WATER(CAR self) condition
+  - 02C0 GET_CLOSEST_CHAR_NODE(float x, float y, float z, out float nodeX, out float nodeY, out float nodeZ)
+  - 02C1 GET_CLOSEST_CAR_NODE(float x, float y, float z, out float nodeX, out float nodeY, out float nodeZ)
+  - 02C2 CAR_GOTO_COORDINATES_ACCURATE(CAR self, float x, float y, float z)
+  - 02CA IS_CAR_ON_SCREEN(CAR self) condition
+  - 02CB IS_CHAR_ON_SCREEN(CHAR self) condition
+  - 02CC IS_OBJECT_ON_SCREEN(OBJECT self) condition
+  - 02CE GET_GROUND_Z_FOR_3D_COORD(float x, float y, float z, out float groundZ)
+  - 02D0 IS_SCRIPT_FIRE_EXTINGUISHED(SCRIPT_FIRE self) condition
+  - 02D1 REMOVE_SCRIPT_FIRE(SCRIPT_FIRE self)
+  - 02D3 BOAT_GOTO_COORDS(CAR self, float x, float y, float z)
+  - 02D4 BOAT_STOP(CAR self)
+  - 02D8 IS_CURRENT_CHAR_WEAPON(CHAR self, int<WEAPONTYPE> weaponType) condition
+  - 02DB SET_BOAT_CRUISE_SPEED(CAR self, float maxSpeed)
+  - 02E0 IS_CHAR_SHOOTING(CHAR self) condition
+  - 02E2 SET_CHAR_ACCURACY(CHAR self, int accuracy)
+  - 02E3 GET_CAR_SPEED(CAR self, out float speed)
+  - 02E4 LOAD_CUTSCENE(text8 name)
+  - 02E7 START_CUTSCENE()
+  - 02E8 GET_CUTSCENE_TIME(out int time)
+  - 02E9 HAS_CUTSCENE_FINISHED() condition
+  - 02EA CLEAR_CUTSCENE()
+  - 02EB RESTORE_CAMERA_JUMPCUT()
+  - 02ED SET_COLLECTABLE1_TOTAL(int amount)
+  - 02F2 IS_CHAR_MODEL(CHAR self, int<DEFAULTMODEL> modelId) condition
+  - 02F6 SIN(float angle, out float result)
+  - 02F7 COS(float angle, out float result)
+  - 02F8 GET_CAR_FORWARD_X(CAR self, out float x)
+  - 02F9 GET_CAR_FORWARD_Y(CAR self, out float y)
+  - 02FD PRINT_WITH_2_NUMBERS_NOW(text8 key, int num1, int num2, int duration, int style)
+  - 02FF PRINT_WITH_3_NUMBERS(text8 key, int num1, int num2, int num3, int duration, int style)
+  - 0301 PRINT_WITH_3_NUMBERS_SOON(text8, int, int, int, int, int) missing
+  - 0302 PRINT_WITH_4_NUMBERS(text8 key, int num1, int num2, int num3, int num4, int duration, int style)
+  - 0304 PRINT_WITH_4_NUMBERS_SOON(text8, int, int, int, int, int, int) missing
+  - 0307 PRINT_WITH_5_NUMBERS_SOON(text8, int, int, int, int, int, int, int) missing
+  - 0308 PRINT_WITH_6_NUMBERS(text8 key, int num1, int num2, int num3, int num4, int num5, int num6, int duration, int style)
+  - 030A PRINT_WITH_6_NUMBERS_SOON(text8, int, int, int, int, int, int, int, int) missing
+  - 030C PLAYER_MADE_PROGRESS(literal int progress)
+  - 030D SET_PROGRESS_TOTAL(literal int maxProgress)
+  - 0317 REGISTER_MISSION_GIVEN()
+  - 0318 REGISTER_MISSION_PASSED(text8 key)
+  - 031A REMOVE_ALL_SCRIPT_FIRES()
+  - 031D HAS_CHAR_BEEN_DAMAGED_BY_WEAPON(CHAR self, int<WEAPONTYPE> weaponType) condition
+  - 031E HAS_CAR_BEEN_DAMAGED_BY_WEAPON(CAR self, int<WEAPONTYPE> weaponType) condition
+  - 0321 EXPLODE_CHAR_HEAD(CHAR self)
+  - 0323 ANCHOR_BOAT(CAR self, int state)
+  - 0325 START_CAR_FIRE(CAR vehicle, out SCRIPT_FIRE handle)
+  - 0326 START_CHAR_FIRE(CHAR char, out SCRIPT_FIRE handle)
+  - 0327 GET_RANDOM_CAR_OF_TYPE_IN_AREA(float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int<DEFAULTMODEL> modelId, out CAR handle)
+  - 032A SET_CAMERA_ZOOM(int<CAM_ZOOM> zoom)
+  - 032B CREATE_PICKUP_WITH_AMMO(int<MODEL> modelId, int<PICKUP> pickupType, int ammo, float x, float y, float z, out PICKUP handle)
+  - 032F SET_COLL_OBJ_CATCH_TRAIN(COLL) missing
+  - 0330 SET_PLAYER_NEVER_GETS_TIRED(PLAYER self, int state)
+  - 0331 SET_PLAYER_FAST_RELOAD(PLAYER self, int state)
+  - 0332 SET_CHAR_BLEEDING(CHAR self, int state)
+  - 0335 SET_FREE_RESPRAYS(int state)
+  - 0337 SET_CHAR_VISIBLE(CHAR self, int state)
+  - 0339 IS_AREA_OCCUPIED(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int solid, int car, int char, int object, int particle) condition
+  - 033E DISPLAY_TEXT(float offsetLeft, float offsetTop, text8 key)
+  - 033F SET_TEXT_SCALE(float widthScale, float heightScale)
+  - 0340 SET_TEXT_COLOUR(int red, int green, int blue, int alpha)
+  - 0341 SET_TEXT_JUSTIFY(int state)
+  - 0342 SET_TEXT_CENTRE(int state)
+  - 0343 SET_TEXT_WRAPX(float width)
+  - 0345 SET_TEXT_BACKGROUND(int state)
+  - 0348 SET_TEXT_PROPORTIONAL(int state)
+  - 034D ROTATE_OBJECT(OBJECT self, float fromAngle, float toAngle, int collisionCheck) condition
+  - 034E SLIDE_OBJECT(OBJECT self, float posX, float posY, float posZ, float speedX, float speedY, float speedZ, int collisionCheck) condition
+  - 034F REMOVE_CHAR_ELEGANTLY(CHAR self)
+  - 0350 SET_CHAR_STAY_IN_SAME_PLACE(CHAR self, int state)
+  - 035C PLACE_OBJECT_RELATIVE_TO_CAR(OBJECT self, CAR vehicle, float xOffset, float yOffset, float zOffset)
+  - 035F ADD_ARMOUR_TO_CHAR(CHAR self, int amount)
+  - 0362 WARP_CHAR_FROM_CAR_TO_COORD(CHAR self, float x, float y, float z)
+  - 0363 SET_VISIBILITY_OF_CLOSEST_OBJECT_OF_TYPE(float x, float y, float z, float radius, int<MODEL> modelId, int state)
+  - 0366 HAS_OBJECT_BEEN_DAMAGED(OBJECT self) condition
+  - 036A WARP_CHAR_INTO_CAR(CHAR self, CAR vehicle)
+  - 036B SWITCH_CAR_RADIO(int) missing
+  - 036C SET_AUDIO_STREAM(int) missing
+  - 036D PRINT_WITH_2_NUMBERS_BIG(text8 key, int num1, int num2, int duration, int style)
+  - 0373 SET_CAMERA_BEHIND_PLAYER()
+  - 0376 CREATE_RANDOM_CHAR(float x, float y, float z, out CHAR handle)
+  - 0380 SET_COLL_OBJ_STEAL_ANY_CAR(COLL) missing
+  - 0381 SET_OBJECT_VELOCITY(OBJECT self, float xSpeed, float ySpeed, float zSpeed)
+  - 0382 SET_OBJECT_COLLISION(OBJECT self, int state)
+  - 0384 PRINT_STRING_IN_STRING_NOW(text8 templateKey, text8 replacementKey, int duration, int style)
+  - 0385 PRINT_STRING_IN_STRING_SOON(text8, text8, int, int) missing
+  - 038A IS_POINT_OBSCURED_BY_A_MISSION_ENTITY(float x, float y, float z, float radiusX, float radiusY, float radiusZ) condition
+  - 038B LOAD_ALL_MODELS_NOW()
+  - 038C ADD_TO_OBJECT_VELOCITY(OBJECT self, float x, float y, float z)
+  - 038D DRAW_SPRITE(int spriteSlot, float offsetLeft, float offsetTop, float width, float height, int r, int g, int b, int a)
+  - 038E DRAW_RECT(float x, float y, float width, float height, int r, int g, int b, int a)
+  - 0390 LOAD_TEXTURE_DICTIONARY(text8 name)
+  - 0391 REMOVE_TEXTURE_DICTIONARY()
+  - 0392 SET_OBJECT_DYNAMIC(OBJECT self, int state)
+  - 0394 PLAY_MISSION_PASSED_TUNE(int soundId)
+  - 0395 CLEAR_AREA(float x, float y, float z, float radius, int clearParticles)
+  - 0396 FREEZE_ONSCREEN_TIMER(int state)
+  - 0397 SWITCH_CAR_SIREN(CAR self, int state)
+  - 039C SET_CAR_WATERTIGHT(CAR self, int state)
+  - 039E SET_CHAR_CANT_BE_DRAGGED_OUT(CHAR self, int state)
+  - 039F TURN_CAR_TO_FACE_COORD(CAR self, float x, float y)
+  - 03A1 DRAW_SPHERE(float x, float y, float z, float diameter)
+  - 03A2 SET_CAR_STATUS(CAR self, int<STATUS> status)
+  - 03A3 IS_CHAR_MALE(CHAR self) condition
+  - 03A4 SCRIPT_NAME(text8 name)
+  - 03A7 SAVE_INT_TO_DEBUG_FILE(int) ignored
+  - 03A8 SAVE_FLOAT_TO_DEBUG_FILE(float) ignored
+  - 03A9 SAVE_NEWLINE_TO_DEBUG_FILE() ignored
+  - 03AB SET_CAR_STRONG(CAR self, int state)
+  - 03AF SWITCH_STREAMING(int state)
+  - 03B6 SWAP_NEAREST_BUILDING_MODEL(float x, float y, float z, float radius, int<MODEL> fromModelId, int<MODEL> toModelId)
+  - 03B7 SWITCH_WORLD_PROCESSING(int state)
+  - 03BA CLEAR_AREA_OF_CARS(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ)
+  - 03BC ADD_SPHERE(float x, float y, float z, float radius, out SPHERE handle)
+  - 03BD REMOVE_SPHERE(SPHERE self)
+  - 03BF SET_EVERYONE_IGNORE_PLAYER(PLAYER player, int state)
+  - 03C0 STORE_CAR_CHAR_IS_IN_NO_SAVE(CHAR self, out CAR handle)
+  - 03C4 DISPLAY_ONSCREEN_COUNTER_WITH_STRING(global int counter, int<COUNTER_DISPLAY> display, text8 text)
+  - 03C5 CREATE_RANDOM_CAR_FOR_CAR_PARK(float x, float y, float z, float heading)
+  - 03C7 SET_WANTED_MULTIPLIER(float multiplier)
+  - 03C8 SET_CAMERA_IN_FRONT_OF_PLAYER()
+  - 03CA DOES_OBJECT_EXIST(OBJECT handle) condition
+  - 03CB LOAD_SCENE(float x, float y, float z)
+  - 03CC ADD_STUCK_CAR_CHECK(CAR vehicle, float distance, int time)
+  - 03CD REMOVE_STUCK_CAR_CHECK(CAR vehicle)
+  - 03CE IS_CAR_STUCK(CAR vehicle) condition
+  - 03D3 GET_CLOSEST_CAR_NODE_WITH_HEADING(float x, float y, float z, out float nodeX, out float nodeY, out float nodeZ, out float angle)
+  - 03D5 CLEAR_THIS_PRINT(text8 key)
+  - 03D6 CLEAR_THIS_BIG_PRINT(text8 key)
+  - 03D8 ACTIVATE_SAVE_MENU()
+  - 03D9 HAS_SAVE_GAME_FINISHED() condition
+  - 03DC ADD_BLIP_FOR_PICKUP(PICKUP pickup, out BLIP handle)
+  - 03DE SET_PED_DENSITY_MULTIPLIER(float multiplier)
+  - 03E3 SET_SPRITES_DRAW_BEFORE_FADE(int state)
+  - 03E4 SET_TEXT_RIGHT_JUSTIFY(int state)
+  - 03E5 PRINT_HELP(text8 key)
+  - 03E6 CLEAR_HELP()
+  - 03E7 FLASH_HUD_OBJECT(int<HUD_FLASH> object)
+  - 03EB CLEAR_SMALL_PRINTS()
+  - 03ED SET_UPSIDEDOWN_CAR_NOT_DAMAGED(CAR self, int state)
+  - 03EE CAN_PLAYER_START_MISSION(PLAYER self) condition
+  - 03EF MAKE_PLAYER_SAFE_FOR_CUTSCENE(PLAYER self)
+  - 03F0 USE_TEXT_COMMANDS(int state)
+  - 03F4 SET_ALL_CARS_CAN_BE_DAMAGED(int state)
+  - 03F5 SET_CAR_CAN_BE_DAMAGED(CAR self, int state)
+  - 03F6 MAKE_PLAYER_UNSAFE(PLAYER) missing
+  - 03FA MAKE_PLAYER_SAFE(PLAYER) missing
+  - 040C IS_GERMAN_GAME() condition
+  - 0414 SET_FREE_HEALTH_CARE(PLAYER self, int state)
+  - 0416 LOAD_AND_LAUNCH_MISSION(label)
+  - 0417 LOAD_AND_LAUNCH_MISSION_INTERNAL(int index)
+  - 0418 SET_OBJECT_DRAW_LAST(OBJECT self, int state)
+  - 041D SET_NEAR_CLIP(float distance)
+  - 0423 SET_CAR_TRACTION(CAR self, float traction)
+  - 0424 ARE_MEASUREMENTS_IN_METRES() condition
+  - 0425 CONVERT_METRES_TO_FEET(float meters, out float feet)
+  - 0428 SET_CAR_AVOID_LEVEL_TRANSITIONS(CAR self, int state)
+  - 042B CLEAR_AREA_OF_CHARS(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ)
+  - 042C SET_TOTAL_NUMBER_OF_MISSIONS(int numMissions)
+  - 042D CONVERT_METRES_TO_FEET_INT(int meters, out int feet)
+  - 0431 IS_CAR_PASSENGER_SEAT_FREE(CAR self, int seat) condition
+  - 0433 SET_CHAR_IS_CHRIS_CRIMINAL(CHAR self, int state)
+  - 0434 START_CREDITS()
+  - 0435 STOP_CREDITS()
+  - 0436 ARE_CREDITS_FINISHED() condition
+  - 043C SET_MUSIC_DOES_FADE(int state)
+  - 0441 GET_CAR_MODEL(CAR self, out int modelId)
+  - 0445 ARE_ANY_CAR_CHEATS_ACTIVATED() condition
+  - 0446 SET_CHAR_SUFFERS_CRITICAL_HITS(CHAR self, int state)
+  - 0448 IS_CHAR_SITTING_IN_CAR(CHAR self, CAR vehicle) condition
+  - 0449 IS_CHAR_SITTING_IN_ANY_CAR(CHAR self) condition
+  - 044B IS_CHAR_ON_FOOT(CHAR self) condition
+  - 0453 SET_OBJECT_ROTATION(OBJECT self, float x, float y, float z)
+  - 0454 GET_DEBUG_CAMERA_COORDINATES(out float x, out float y, out float z)
+  - 0457 IS_PLAYER_TARGETTING_CHAR(PLAYER self, CHAR handle) condition
+  - 0459 TERMINATE_ALL_SCRIPTS_WITH_THIS_NAME(text8 name)
+  - 045A DISPLAY_TEXT_WITH_NUMBER(float offsetLeft, float offsetTop, text8 key, int num)
+  - 045B DISPLAY_TEXT_WITH_2_NUMBERS(float offsetLeft, float offsetTop, text8 key, int num1, int num2)
+  - 045C FAIL_CURRENT_MISSION()
+  - 0460 SET_INTERPOLATION_PARAMETERS(float interpolationToStopMoving, int time)
+  - 0463 GET_DEBUG_CAMERA_POINT_AT(out float x, out float y, out float z)
+  - 0467 CLEAR_CHAR_LAST_WEAPON_DAMAGE(CHAR self)
+  - 0468 CLEAR_CAR_LAST_WEAPON_DAMAGE(CAR self)
+  - 046C GET_DRIVER_OF_CAR(CAR self, out CHAR handle)
+  - 046D GET_NUMBER_OF_FOLLOWERS(CHAR self, out int number)
+  - 046E GIVE_REMOTE_CONTROLLED_MODEL_TO_PLAYER(PLAYER handle, float x, float y, float z, float angle, int<DEFAULTMODEL> modelId)
+  - 0470 GET_CURRENT_CHAR_WEAPON(CHAR self, out int weaponType)
+  - 0471 LOCATE_CHAR_ANY_MEANS_OBJECT_2D(CHAR self, OBJECT object, float xRadius, float yRadius, int drawSphere) condition
+  - 0472 LOCATE_CHAR_ON_FOOT_OBJECT_2D(CHAR self, OBJECT object, float xRadius, float yRadius, int drawSphere) condition
+  - 0473 LOCATE_CHAR_IN_CAR_OBJECT_2D(CHAR self, OBJECT object, float xRadius, float yRadius, int drawSphere) condition
+  - 0474 LOCATE_CHAR_ANY_MEANS_OBJECT_3D(CHAR self, OBJECT object, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 0475 LOCATE_CHAR_ON_FOOT_OBJECT_3D(CHAR self, OBJECT object, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 0476 LOCATE_CHAR_IN_CAR_OBJECT_3D(CHAR self, OBJECT object, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 047A IS_CHAR_ON_ANY_BIKE(CHAR self) condition
+  - 0480 CAN_CHAR_SEE_DEAD_CHAR(CHAR self, int<PEDTYPE> pedType) condition

@@ -1,0 +1,232 @@
+# Commands of III and VC.
+version: 1
+commands:
+  - 0054 GET_PLAYER_COORDINATES(PLAYER self, out float x, out float y, out float z)
+  - 0055 SET_PLAYER_COORDINATES(PLAYER self, float x, float y, float z)
+  - 0056 IS_PLAYER_IN_AREA_2D(PLAYER self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int drawSphere) condition
+  - 0057 IS_PLAYER_IN_AREA_3D(PLAYER self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int drawSphere) condition
+  - 007C ADD_TIMED_FLOAT_LVAR_TO_FLOAT_VAR(global float, local float) library=ADD_TIMED_FLOAT_VAR_TO_FLOAT_LVAR
+  - 007D ADD_TIMED_FLOAT_VAR_TO_FLOAT_LVAR(local float, global float) library=ADD_TIMED_FLOAT_LVAR_TO_FLOAT_VAR
+  - 0082 SUB_TIMED_FLOAT_LVAR_FROM_FLOAT_VAR(global float, local float) library=SUB_TIMED_FLOAT_VAR_FROM_FLOAT_LVAR
+  - 0083 SUB_TIMED_FLOAT_VAR_FROM_FLOAT_LVAR(local float, global float) library=SUB_TIMED_FLOAT_LVAR_FROM_FLOAT_VAR
+  - 009C CHAR_WANDER_DIR(CHAR self, int direction)
+  - 009F CHAR_SET_IDLE(CHAR self)
+  - 00BA PRINT_BIG(text8 key, literal int time, literal int style)
+  - 00BB PRINT(text8 key, literal int time, literal int flag)
+  - 00BC PRINT_NOW(text8 key, literal int time, literal int flag)
+  - 00DA STORE_CAR_PLAYER_IS_IN(PLAYER self, out CAR handle)
+  - 00DC IS_PLAYER_IN_CAR(PLAYER self, CAR vehicle) condition
+  - 00DE IS_PLAYER_IN_MODEL(PLAYER self, int<DEFAULTMODEL> modelId) condition
+  - 00E0 IS_PLAYER_IN_ANY_CAR(PLAYER self) condition
+  - 00E3 LOCATE_PLAYER_ANY_MEANS_2D(PLAYER self, float x, float y, float xRadius, float yRadius, int drawSphere) condition
+  - 00E4 LOCATE_PLAYER_ON_FOOT_2D(PLAYER self, float x, float y, float xRadius, float yRadius, int drawSphere) condition
+  - 00E5 LOCATE_PLAYER_IN_CAR_2D(PLAYER self, float x, float y, float xRadius, float yRadius, int drawSphere) condition
+  - 00E6 LOCATE_STOPPED_PLAYER_ANY_MEANS_2D(PLAYER self, float x, float y, float xRadius, float yRadius, int drawSphere) condition
+  - 00E7 LOCATE_STOPPED_PLAYER_ON_FOOT_2D(PLAYER self, float x, float y, float xRadius, float yRadius, int drawSphere) condition
+  - 00E8 LOCATE_STOPPED_PLAYER_IN_CAR_2D(PLAYER self, float x, float y, float xRadius, float yRadius, int drawSphere) condition
+  - 00E9 LOCATE_PLAYER_ANY_MEANS_CHAR_2D(PLAYER self, CHAR target, float xRadius, float yRadius, int drawSphere) condition
+  - 00EA LOCATE_PLAYER_ON_FOOT_CHAR_2D(PLAYER self, CHAR target, float xRadius, float yRadius, int drawSphere) condition
+  - 00EB LOCATE_PLAYER_IN_CAR_CHAR_2D(PLAYER self, CHAR target, float xRadius, float yRadius, int drawSphere) condition
+  - 00F5 LOCATE_PLAYER_ANY_MEANS_3D(PLAYER self, float x, float y, float z, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 00F6 LOCATE_PLAYER_ON_FOOT_3D(PLAYER self, float x, float y, float z, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 00F7 LOCATE_PLAYER_IN_CAR_3D(PLAYER self, float x, float y, float z, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 00F8 LOCATE_STOPPED_PLAYER_ANY_MEANS_3D(PLAYER self, float x, float y, float z, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 00F9 LOCATE_STOPPED_PLAYER_ON_FOOT_3D(PLAYER self, float x, float y, float z, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 00FA LOCATE_STOPPED_PLAYER_IN_CAR_3D(PLAYER self, float x, float y, float z, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 00FB LOCATE_PLAYER_ANY_MEANS_CHAR_3D(PLAYER self, CHAR target, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 00FC LOCATE_PLAYER_ON_FOOT_CHAR_3D(PLAYER self, CHAR target, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 00FD LOCATE_PLAYER_IN_CAR_CHAR_3D(PLAYER self, CHAR target, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 010C GIVE_REMOTE_CONTROLLED_CAR_TO_PLAYER(PLAYER player, float x, float y, float z, float angle)
+  - 011A SET_CHAR_THREAT_SEARCH(CHAR self, int<THREAT> pedThreat)
+  - 011C SET_CHAR_OBJ_NO_OBJ(CHAR self)
+  - 0121 IS_PLAYER_IN_ZONE(PLAYER self, text8 zone) condition
+  - 0123 HAS_CHAR_SPOTTED_PLAYER(CHAR self, PLAYER player) condition
+  - 0126 IS_CHAR_OBJECTIVE_PASSED(CHAR self) condition
+  - 012A WARP_PLAYER_FROM_CAR_TO_COORD(PLAYER self, float x, float y, float z)
+  - 0150 DISPLAY_ONSCREEN_COUNTER(global int counter, int<COUNTER_DISPLAY> display)
+  - 0157 POINT_CAMERA_AT_PLAYER(PLAYER player, int<CAMMODE> mode, int<CHANGECAMMODE> switchStyle)
+  - 0162 ADD_BLIP_FOR_CHAR_OLD(CHAR char, int<BLIPCOLOUR> color, int<BLIP_DISPLAY> display, out BLIP handle)
+  - 0166 DIM_BLIP(BLIP self, int state)
+  - 016C ADD_HOSPITAL_RESTART(float x, float y, float z, float heading)
+  - 016D ADD_POLICE_RESTART(float x, float y, float z, float heading)
+  - 0170 GET_PLAYER_HEADING(PLAYER self, out float heading)
+  - 0171 SET_PLAYER_HEADING(PLAYER self, float heading)
+  - 017A SET_PLAYER_AMMO(PLAYER self, int<WEAPONTYPE> weaponType, int ammo)
+  - 0183 IS_PLAYER_HEALTH_GREATER(PLAYER self, int health) condition
+  - 0189 ADD_BLIP_FOR_CONTACT_POINT(float x, float y, float z, out BLIP handle)
+  - 018D ADD_CONTINUOUS_SOUND(float x, float y, float z, int<SOUND> soundId, out SOUND handle)
+  - 018E REMOVE_SOUND(SOUND self)
+  - 0192 SET_CHAR_OBJ_WAIT_ON_FOOT(CHAR self)
+  - 0193 SET_CHAR_OBJ_FLEE_ON_FOOT_TILL_SAFE(CHAR self)
+  - 0194 SET_CHAR_OBJ_GUARD_SPOT(CHAR self, float x, float y, float z)
+  - 0197 IS_PLAYER_IN_AREA_ON_FOOT_2D(PLAYER self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int drawSphere) condition
+  - 0198 IS_PLAYER_IN_AREA_IN_CAR_2D(PLAYER self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int drawSphere) condition
+  - 0199 IS_PLAYER_STOPPED_IN_AREA_2D(PLAYER self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int drawSphere) condition
+  - 019A IS_PLAYER_STOPPED_IN_AREA_ON_FOOT_2D(PLAYER self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int drawSphere) condition
+  - 019B IS_PLAYER_STOPPED_IN_AREA_IN_CAR_2D(PLAYER self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int drawSphere) condition
+  - 019C IS_PLAYER_IN_AREA_ON_FOOT_3D(PLAYER self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int drawSphere) condition
+  - 019D IS_PLAYER_IN_AREA_IN_CAR_3D(PLAYER self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int drawSphere) condition
+  - 019E IS_PLAYER_STOPPED_IN_AREA_3D(PLAYER self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int drawSphere) condition
+  - 019F IS_PLAYER_STOPPED_IN_AREA_ON_FOOT_3D(PLAYER self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int drawSphere) condition
+  - 01A0 IS_PLAYER_STOPPED_IN_AREA_IN_CAR_3D(PLAYER self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int drawSphere) condition
+  - 01B1 GIVE_WEAPON_TO_PLAYER(PLAYER self, int<WEAPONTYPE> weaponType, int ammo)
+  - 01B8 SET_CURRENT_PLAYER_WEAPON(PLAYER self, int<WEAPONTYPE> weaponType)
+  - 01BE TURN_CHAR_TO_FACE_COORD(CHAR self, float x, float y, float z)
+  - 01C9 SET_CHAR_OBJ_KILL_CHAR_ON_FOOT(CHAR self, CHAR target)
+  - 01CA SET_CHAR_OBJ_KILL_PLAYER_ON_FOOT(CHAR self, PLAYER target)
+  - 01CB SET_CHAR_OBJ_KILL_CHAR_ANY_MEANS(CHAR self, CHAR target)
+  - 01CC SET_CHAR_OBJ_KILL_PLAYER_ANY_MEANS(CHAR self, PLAYER target)
+  - 01CE SET_CHAR_OBJ_FLEE_PLAYER_ON_FOOT_TILL_SAFE(CHAR self, PLAYER target)
+  - 01CF SET_CHAR_OBJ_FLEE_CHAR_ON_FOOT_ALWAYS(CHAR self, CHAR target)
+  - 01D0 SET_CHAR_OBJ_FLEE_PLAYER_ON_FOOT_ALWAYS(CHAR self, PLAYER target)
+  - 01D1 SET_CHAR_OBJ_GOTO_CHAR_ON_FOOT(CHAR self, CHAR target)
+  - 01D2 SET_CHAR_OBJ_GOTO_PLAYER_ON_FOOT(CHAR self, PLAYER target)
+  - 01D3 SET_CHAR_OBJ_LEAVE_CAR(CHAR self, CAR vehicle)
+  - 01D4 SET_CHAR_OBJ_ENTER_CAR_AS_PASSENGER(CHAR self, CAR vehicle)
+  - 01D5 SET_CHAR_OBJ_ENTER_CAR_AS_DRIVER(CHAR self, CAR vehicle)
+  - 01D9 SET_CHAR_OBJ_DESTROY_CAR(CHAR self, CAR vehicle)
+  - 01DE SET_CHAR_AS_LEADER(CHAR self, CHAR leader)
+  - 01DF SET_PLAYER_AS_LEADER(CHAR self, PLAYER leader)
+  - 01E0 LEAVE_GROUP(CHAR self)
+  - 01E1 SET_CHAR_OBJ_FOLLOW_ROUTE(CHAR self, int routeId, int<FOLLOW_ROUTE> mode)
+  - 01E2 ADD_ROUTE_POINT(int routeId, float x, float y, float z)
+  - 01ED CLEAR_CHAR_THREAT_SEARCH(CHAR self)
+  - 01FA READ_KILL_FRENZY_STATUS(out int status)
+  - 01FC LOCATE_PLAYER_ANY_MEANS_CAR_2D(PLAYER self, CAR handle, float xRadius, float yRadius, int drawSphere) condition
+  - 01FD LOCATE_PLAYER_ON_FOOT_CAR_2D(PLAYER self, CAR handle, float xRadius, float yRadius, int drawSphere) condition
+  - 01FE LOCATE_PLAYER_IN_CAR_CAR_2D(PLAYER self, CAR handle, float xRadius, float yRadius, int drawSphere) condition
+  - 01FF LOCATE_PLAYER_ANY_MEANS_CAR_3D(PLAYER self, CAR handle, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 0200 LOCATE_PLAYER_ON_FOOT_CAR_3D(PLAYER self, CAR handle, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 0201 LOCATE_PLAYER_IN_CAR_CAR_3D(PLAYER self, CAR handle, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 020E TURN_CHAR_TO_FACE_CHAR(CHAR self, CHAR char)
+  - 020F TURN_CHAR_TO_FACE_PLAYER(CHAR self, PLAYER player)
+  - 0210 TURN_PLAYER_TO_FACE_CHAR(PLAYER self, CHAR char)
+  - 0211 SET_CHAR_OBJ_GOTO_COORD_ON_FOOT(CHAR self, float x, float y)
+  - 021B SET_TARGET_CAR_FOR_MISSION_GARAGE(GARAGE self, CAR vehicle)
+  - 021C IS_CAR_IN_MISSION_GARAGE(GARAGE self) condition
+  - 021E SET_POWERPOINT(float, float, float, float, float, float, int<POWERPOINT>) missing
+  - 0222 SET_PLAYER_HEALTH(PLAYER self, int health)
+  - 0225 GET_PLAYER_HEALTH(PLAYER self, out int health)
+  - 022C CHAR_LOOK_AT_CHAR_ALWAYS(CHAR self, CHAR target)
+  - 022D CHAR_LOOK_AT_PLAYER_ALWAYS(CHAR self, PLAYER target)
+  - 022E PLAYER_LOOK_AT_CHAR_ALWAYS(PLAYER self, CHAR target)
+  - 022F STOP_CHAR_LOOKING(CHAR self)
+  - 0230 STOP_PLAYER_LOOKING(PLAYER self)
+  - 0232 SET_GANG_ATTITUDE(int<GANG>, int<ATTITUDE>, int<ATTITUDE>, int<ATTITUDE>, int<ATTITUDE>, int<ATTITUDE>, int<ATTITUDE>, int<ATTITUDE>) missing
+  - 0233 SET_GANG_GANG_ATTITUDE(int<GANG>, int<ATTITUDE>, int<GANG>) missing
+  - 0234 SET_GANG_PLAYER_ATTITUDE(int<GANG>, int<ATTITUDE>, PLAYER) missing
+  - 0236 SET_GANG_CAR_MODEL(int<GANG> gangId, int<DEFAULTMODEL> modelId)
+  - 0237 SET_GANG_WEAPONS(int<GANG> gangId, int<WEAPONTYPE> weaponType1, int<WEAPONTYPE> weaponType2)
+  - 0239 SET_CHAR_OBJ_RUN_TO_COORD(CHAR self, float x, float y)
+  - 0243 SET_CHAR_PERSONALITY(CHAR self, int<PEDSTAT> pedstat)
+  - 0245 SET_ANIM_GROUP_FOR_CHAR(CHAR self, int<ANIM> animGroup)
+  - 024A GRAB_PHONE(float x, float y, out PHONE handle)
+  - 024E TURN_PHONE_OFF(PHONE self)
+  - 0291 SET_CHAR_HEED_THREATS(CHAR self, int state)
+  - 0297 RESET_NUM_OF_MODELS_KILLED_BY_PLAYER()
+  - 0298 GET_NUM_OF_MODELS_KILLED_BY_PLAYER(int<DEFAULTMODEL> modelId, out int num)
+  - 029F IS_PLAYER_STOPPED(PLAYER self) condition
+  - 02AD IS_PLAYER_IN_ANGLED_AREA_2D(PLAYER self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, float angle, int drawSphere) condition
+  - 02AE IS_PLAYER_IN_ANGLED_AREA_ON_FOOT_2D(PLAYER self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, float angle, int drawSphere) condition
+  - 02AF IS_PLAYER_IN_ANGLED_AREA_IN_CAR_2D(PLAYER self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, float angle, int drawSphere) condition
+  - 02B0 IS_PLAYER_STOPPED_IN_ANGLED_AREA_2D(PLAYER self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, float angle, int drawSphere) condition
+  - 02B1 IS_PLAYER_STOPPED_IN_ANGLED_AREA_ON_FOOT_2D(PLAYER self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, float angle, int drawSphere) condition
+  - 02B2 IS_PLAYER_STOPPED_IN_ANGLED_AREA_IN_CAR_2D(PLAYER self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, float angle, int drawSphere) condition
+  - 02B3 IS_PLAYER_IN_ANGLED_AREA_3D(PLAYER self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, float angle, int drawSphere) condition
+  - 02B4 IS_PLAYER_IN_ANGLED_AREA_ON_FOOT_3D(PLAYER self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, float angle, int drawSphere) condition
+  - 02B5 IS_PLAYER_IN_ANGLED_AREA_IN_CAR_3D(PLAYER self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, float angle, int drawSphere) condition
+  - 02B6 IS_PLAYER_STOPPED_IN_ANGLED_AREA_3D(PLAYER self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, float angle, int drawSphere) condition
+  - 02B7 IS_PLAYER_STOPPED_IN_ANGLED_AREA_ON_FOOT_3D(PLAYER self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, float angle, int drawSphere) condition
+  - 02B8 IS_PLAYER_STOPPED_IN_ANGLED_AREA_IN_CAR_3D(PLAYER self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, float angle, int drawSphere) condition
+  - 02CF START_SCRIPT_FIRE(float x, float y, float z, out SCRIPT_FIRE handle)
+  - 02D5 IS_PLAYER_SHOOTING_IN_AREA(PLAYER self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int drawSphere) condition
+  - 02D7 IS_CURRENT_PLAYER_WEAPON(PLAYER self, int<WEAPONTYPE> weaponType) condition
+  - 02DE IS_PLAYER_IN_TAXI(PLAYER self) condition
+  - 02DF IS_PLAYER_SHOOTING(PLAYER self) condition
+  - 02E1 CREATE_MONEY_PICKUP(float x, float y, float z, int cashAmount, out PICKUP handle)
+  - 02E5 CREATE_CUTSCENE_OBJECT(int<DEFAULTMODEL> modelId, out OBJECT handle)
+  - 02E6 SET_CUTSCENE_ANIM(OBJECT self, text8 animation)
+  - 02EC CREATE_COLLECTABLE1(float x, float y, float z)
+  - 02F3 LOAD_SPECIAL_MODEL(int<DEFAULTMODEL> cutsceneModelId, text8 modelName)
+  - 02FA CHANGE_GARAGE_TYPE(GARAGE self, int<GARAGE> type)
+  - 030E REGISTER_JUMP_DISTANCE(float distance)
+  - 030F REGISTER_JUMP_HEIGHT(float height)
+  - 0310 REGISTER_JUMP_FLIPS(int flips)
+  - 0311 REGISTER_JUMP_SPINS(int spins)
+  - 0312 REGISTER_JUMP_STUNT(int stunt)
+  - 0313 REGISTER_UNIQUE_JUMP_FOUND()
+  - 0314 SET_UNIQUE_JUMPS_TOTAL(int total)
+  - 0315 REGISTER_PASSENGER_DROPPED_OFF_TAXI()
+  - 0316 REGISTER_MONEY_MADE_TAXI(int cashAmount)
+  - 0319 SET_CHAR_RUNNING(CHAR self, int state)
+  - 031F IS_CHAR_IN_CHARS_GROUP(CHAR self, CHAR leader) condition
+  - 0320 IS_CHAR_IN_PLAYERS_GROUP(CHAR self, PLAYER leader) condition
+  - 0322 EXPLODE_PLAYER_HEAD(PLAYER self)
+  - 0324 SET_ZONE_GROUP(text8 zone, int dayOrNight, int<PEDGRP> pedGroup)
+  - 0329 HAS_RESPRAY_HAPPENED(GARAGE self) condition
+  - 032C SET_CAR_RAM_CAR(CAR self, CAR target)
+  - 0336 SET_PLAYER_VISIBLE(PLAYER self, int state)
+  - 0352 UNDRESS_CHAR(CHAR self, text8 modelName)
+  - 0353 DRESS_CHAR(CHAR self)
+  - 035D MAKE_OBJECT_TARGETTABLE(OBJECT self)
+  - 035E ADD_ARMOUR_TO_PLAYER(PLAYER self, int amount)
+  - 0360 OPEN_GARAGE(GARAGE self)
+  - 0361 CLOSE_GARAGE(GARAGE self)
+  - 0365 SET_CHAR_OBJ_HAIL_TAXI(CHAR self)
+  - 0369 WARP_PLAYER_INTO_CAR(PLAYER self, CAR vehicle)
+  - 0372 SET_CHAR_WAIT_STATE(CHAR self, int<WAITSTATE> stateId, int timeInMs)
+  - 0377 SET_CHAR_OBJ_STEAL_ANY_CAR(CHAR self)
+  - 037E IS_SNIPER_BULLET_IN_AREA(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ) condition
+  - 0383 IS_ICECREAM_JINGLE_ON(CAR self) condition
+  - 038F LOAD_SPRITE(int spriteSlot, text8 textureName)
+  - 039D ADD_MOVING_PARTICLE_EFFECT(int<POBJECT> particle, float x, float y, float z, float strengthX, float strengthY, float strengthZ, float scale, int r, int g, int b, int durationInMs)
+  - 03AA POLICE_RADIO_MESSAGE(float x, float y, float z)
+  - 03AC REMOVE_ROUTE(int routeId)
+  - 03AD SWITCH_RUBBISH(int state)
+  - 03AE REMOVE_PARTICLE_EFFECTS_IN_AREA(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ)
+  - 03B0 IS_GARAGE_OPEN(GARAGE self) condition
+  - 03B1 IS_GARAGE_CLOSED(GARAGE self) condition
+  - 03B8 REMOVE_ALL_PLAYER_WEAPONS(PLAYER self)
+  - 03BB SET_ROTATING_GARAGE_DOOR(GARAGE self)
+  - 03C1 STORE_CAR_PLAYER_IS_IN_NO_SAVE(PLAYER self, out CAR handle)
+  - 03D4 HAS_IMPORT_GARAGE_SLOT_BEEN_FILLED(GARAGE self, int importSlot) condition
+  - 03DA NO_SPECIAL_CAMERA_FOR_THIS_GARAGE(GARAGE self)
+  - 03DF FORCE_RANDOM_PED_TYPE(int<PEDTYPE> pedType)
+  - 03E1 GET_COLLECTABLE1S_COLLECTED(out int num)
+  - 03E8 FLASH_RADAR_BLIP(BLIP) missing
+  - 03EA SET_GENERATE_CARS_AROUND_CAMERA(int state)
+  - 03F1 SET_THREAT_FOR_PED_TYPE(int<PEDTYPE> type, int<THREAT> threatMask)
+  - 03F2 CLEAR_THREAT_FOR_PED_TYPE(int<PEDTYPE> type, int<THREAT> threatMask)
+  - 03F3 GET_CAR_COLOURS(CAR self, out int color1, out int color2)
+  - 03F9 SET_CHARS_CHATTING(CHAR char1, CHAR char2, int duration)
+  - 0401 REGISTER_LIFE_SAVED()
+  - 0402 REGISTER_CRIMINAL_CAUGHT()
+  - 0403 REGISTER_AMBULANCE_LEVEL(int highestLevel)
+  - 0404 REGISTER_FIRE_EXTINGUISHED()
+  - 0405 TURN_PHONE_ON(PHONE self)
+  - 0408 SET_TOTAL_NUMBER_OF_KILL_FRENZIES(int total)
+  - 0409 BLOW_UP_RC_BUGGY()
+  - 040B IS_FRENCH_GAME() condition
+  - 0411 SET_CHAR_USE_PEDNODE_SEEK(CHAR self, int state)
+  - 0419 GET_AMMO_IN_PLAYER_WEAPON(PLAYER self, int<WEAPONTYPE> weaponType, out int ammo)
+  - 041E SET_RADIO_CHANNEL(int<RADIO> channel, int startFromMs)
+  - 042E REGISTER_FASTEST_TIME(int id, int value)
+  - 042F REGISTER_HIGHEST_SCORE(int statId, int value)
+  - 0430 WARP_CHAR_INTO_CAR_AS_PASSENGER(CHAR self, CAR handle, int seat) missing
+  - 0437 CREATE_SINGLE_PARTICLE(int<PARTICLE> type, float x, float y, float z, float strengthX, float strengthY, float strengthZ, float scale)
+  - 043E SET_PLAYER_HOOKER(PLAYER self, CHAR hooker)
+  - 043F PLAY_END_OF_GAME_TUNE()
+  - 0440 STOP_END_OF_GAME_TUNE()
+  - 0442 IS_PLAYER_SITTING_IN_CAR(PLAYER self, CAR vehicle) condition
+  - 0443 IS_PLAYER_SITTING_IN_ANY_CAR(PLAYER self) condition
+  - 044A IS_PLAYER_ON_FOOT(PLAYER self) condition
+  - 044D LOAD_SPLASH_SCREEN(text8 txdName)
+  - 0450 SET_JAMES_CAR_ON_PATH_TO_PLAYER(CAR self)
+  - 0451 LOAD_END_OF_GAME_TUNE()
+  - 045F SET_ALL_OCCUPANTS_OF_CAR_LEAVE_CAR(CAR self)
+  - 0466 SET_CAR_CHANGE_LANE(CAR self, int state)
+  - 046B SET_CHAR_OBJ_FLEE_CAR(CHAR self, CAR vehicle)
+  - 046F GET_CURRENT_PLAYER_WEAPON(PLAYER self, out int weaponType)
+  - 047E IS_PLAYER_ON_ANY_BIKE(PLAYER self) condition
+  - 0481 SET_ENTER_CAR_RANGE_MULTIPLIER(float value)
+  - 0482 SET_THREAT_REACTION_RANGE_MULTIPLIER(float value)

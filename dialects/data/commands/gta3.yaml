@@ -1,0 +1,227 @@
+# Commands of III.
+version: 1
+commands:
+  - 004C GOTO_IF_TRUE(label)
+  - 009E CHAR_FOLLOW_PATH(CHAR self, float x, float y, float z)
+  - 00A2 IS_CHAR_STILL_ALIVE(CHAR handle) condition
+  - 00AC IS_CAR_STILL_ALIVE(CAR handle) condition
+  - 00BD PRINT_SOON(text8 key, literal int time, literal int flag)
+  - 0113 ADD_AMMO_TO_PLAYER(PLAYER self, int<WEAPONTYPE> weaponType, int ammo)
+  - 0130 HAS_PLAYER_BEEN_ARRESTED(PLAYER self) condition
+  - 0135 CHANGE_CAR_LOCK(CAR self, int<CARLOCK> lockStatus)
+  - 0136 SHAKE_CAM_WITH_POINT(int intensity, float x, float y, float z)
+  - 013B IS_CAR_DEAD_IN_AREA_2D(CAR self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int drawSphere) condition
+  - 013C IS_CAR_DEAD_IN_AREA_3D(CAR self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int drawSphere) condition
+  - 0149 IS_CAR_CRUSHED(CAR self) condition
+  - 014D ADD_PAGER_MESSAGE(text8 text, literal int speed, literal int priority, literal int _unused)
+  - 014E DISPLAY_ONSCREEN_TIMER(global int timer)
+  - 0152 SETUP_ZONE_CAR_INFO(text8 zone, int dayOrNight, int density, int mafia, int triad, int diablo, int yakuza, int yardie, int colombian, int hood, int cop, int poor, int rich, int executive, int worker, int special, int big) library=SET_ZONE_CAR_INFO
+  - 0155 SET_CAR_DENSITY(text8 zone, int dayOrNight, int density)
+  - 0156 SET_PED_DENSITY(text8 zone, int dayOrNight, int density)
+  - 015C SETUP_ZONE_PED_INFO(text8 zone, int dayOrNight, int density, int mafia, int triad, int diablo, int yakuza, int yardie, int colombian, int hood, int cop) library=SET_ZONE_PED_INFO
+  - 015E IS_CAR_IN_AIR(CAR self) condition
+  - 0163 ADD_BLIP_FOR_OBJECT_OLD(OBJECT object, int<BLIPCOLOUR> color, int<BLIP_DISPLAY> display, out BLIP handle)
+  - 0178 IS_PLAYER_TOUCHING_OBJECT(PLAYER self, OBJECT object) condition
+  - 0181 DECLARE_MISSION_FLAG_FOR_CONTACT(int<CONTACT> contactId, global int flag)
+  - 0182 DECLARE_BASE_BRIEF_ID_FOR_CONTACT(int<CONTACT> contactId, int baseBriefId)
+  - 0195 SET_CHAR_OBJ_GUARD_AREA(CHAR self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY)
+  - 0196 SET_CHAR_OBJ_WAIT_IN_CAR(CHAR self)
+  - 01BF TURN_PLAYER_TO_FACE_COORD(PLAYER self, float x, float y, float z)
+  - 01C6 DONT_REMOVE_CAR(CAR self)
+  - 01CD SET_CHAR_OBJ_FLEE_CHAR_ON_FOOT_TILL_SAFE(CHAR self, CHAR target)
+  - 01D8 SET_CHAR_OBJ_DESTROY_OBJECT(CHAR self, OBJECT handle) missing
+  - 01DA SET_CHAR_OBJ_GOTO_AREA_ON_FOOT(CHAR self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY)
+  - 01EE ACTIVATE_CRANE(float craneX, float craneY, float pickupZoneX1, float pickupZoneY1, float pickupZoneX2, float pickupZoneY2, float dropOffX, float dropOffY, float dropOffZ, float dropOffAngle)
+  - 01EF DEACTIVATE_CRANE(float craneX, float craneY)
+  - 01F8 ADD_PAGER_MESSAGE_WITH_NUMBER(text8 text, int num, int speed, int priority, int _unused)
+  - 0218 PRINT_WITH_NUMBER_BIG_Q(text8 key, int num, int duration, int style)
+  - 0219 SET_GARAGE(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int type, out GARAGE handle)
+  - 021A SET_GARAGE_WITH_CAR_MODEL(float fromX, float fromY, float fromZ, float toX, float toY, float toZ, int<GARAGE> type, int<MODEL> modelId, out GARAGE handle)
+  - 021D SET_FREE_BOMBS(int state)
+  - 021F SET_ALL_TAXI_LIGHTS(int state)
+  - 0220 IS_CAR_ARMED_WITH_ANY_BOMB(CAR self) condition
+  - 0228 IS_CAR_ARMED_WITH_BOMB(CAR self, int<CARBOMB> status) condition
+  - 0231 SWITCH_HELICOPTER(int state)
+  - 0235 SET_GANG_PED_MODELS(int<GANG> gangId, int<DEFAULTMODEL> modelId1, int<DEFAULTMODEL> modelId2) missing
+  - 0238 SET_CHAR_OBJ_RUN_TO_AREA(CHAR self, float leftBottomX, float leftBottomY, float topRightX, float topRightY)
+  - 023A IS_PLAYER_TOUCHING_OBJECT_ON_FOOT(PLAYER self, OBJECT object) condition
+  - 023E FLASH_CAR(CAR self, int state)
+  - 023F FLASH_CHAR(CHAR self, int state)
+  - 0240 FLASH_OBJECT(OBJECT self, int state)
+  - 0242 ARM_CAR_WITH_BOMB(CAR self, int<CARBOMB> bombType)
+  - 0246 SET_ANIM_GROUP_FOR_PLAYER(PLAYER self, int<ANIM> animGroup)
+  - 024B SET_REPEATED_PHONE_MESSAGE(PHONE self, text8 message)
+  - 024C SET_PHONE_MESSAGE(PHONE self, text8 message)
+  - 024D HAS_PHONE_DISPLAYED_MESSAGE(PHONE self) condition
+  - 0250 DRAW_LIGHT(float x, float y, float z, int r, int g, int b)
+  - 0251 STORE_WEATHER()
+  - 0252 RESTORE_WEATHER()
+  - 0255 RESTART_CRITICAL_MISSION(float x, float y, float z, float heading)
+  - 0292 SET_PLAYER_HEED_THREATS(PLAYER self, int state)
+  - 0295 IS_TAXI(CAR self) condition
+  - 0299 ACTIVATE_GARAGE(GARAGE self)
+  - 029A SWITCH_TAXI_TIMER(int state)
+  - 029C IS_BOAT(CAR self) condition
+  - 029D SET_CHAR_OBJ_GOTO_AREA_ANY_MEANS(CHAR self, float leftBottomX, float leftBottomY, float topRightX, float topRightY)
+  - 02A1 MESSAGE_WAIT(int time, int allowSkip)
+  - 02A2 ADD_PARTICLE_EFFECT(int<POBJECT> type, float x, float y, float z, int remove)
+  - 02A4 ADD_SPRITE_BLIP_FOR_CAR(CAR vehicle, int<RADAR_SPRITE> sprite, out BLIP handle)
+  - 02A5 ADD_SPRITE_BLIP_FOR_CHAR(CHAR char, int<RADAR_SPRITE> sprite, out BLIP handle)
+  - 02A6 ADD_SPRITE_BLIP_FOR_OBJECT(OBJECT object, int<RADAR_SPRITE> sprite, out BLIP handle)
+  - 02B9 DEACTIVATE_GARAGE(GARAGE self)
+  - 02BA GET_NUMBER_OF_CARS_COLLECTED_BY_GARAGE(GARAGE self, out int _zero) ignored
+  - 02BB HAS_CAR_BEEN_TAKEN_TO_GARAGE(GARAGE self, int importSlot) condition ignored
+  - 02BC SET_SWAT_REQUIRED(int state)
+  - 02C3 START_PACMAN_RACE(int _zero)
+  - 02C4 START_PACMAN_RECORD()
+  - 02C5 GET_NUMBER_OF_POWER_PILLS_EATEN(out int num)
+  - 02C6 CLEAR_PACMAN()
+  - 02C7 START_PACMAN_SCRAMBLE(float x, float y, float z, float distance, int count)
+  - 02C8 GET_NUMBER_OF_POWER_PILLS_CARRIED(out int num)
+  - 02C9 CLEAR_NUMBER_OF_POWER_PILLS_CARRIED()
+  - 02CD GOSUB_FILE(label, label _unused)
+  - 02D2 SET_COMEDY_CONTROLS(CAR self, int state)
+  - 02D6 IS_CHAR_SHOOTING_IN_AREA(CHAR self, float leftBottomX, float leftBottomY, float topRightX, float topRightY, int drawSphere) condition
+  - 02D9 CLEAR_NUMBER_OF_POWER_PILLS_EATEN()
+  - 02DA ADD_POWER_PILL(float x, float y, float z)
+  - 02DC GET_RANDOM_CHAR_IN_AREA(float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, out CHAR handle)
+  - 02DD GET_RANDOM_CHAR_IN_ZONE(text8 zone, out CHAR handle)
+  - 02EF DESTROY_PROJECTILES_IN_AREA(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ) condition
+  - 02F0 DROP_MINE(float x, float y, float z)
+  - 02F1 DROP_NAUTICAL_MINE(float x, float y, float z)
+  - 02F4 CREATE_CUTSCENE_HEAD(OBJECT cutsceneObject, int<DEFAULTMODEL> modelId, out OBJECT handle)
+  - 02F5 SET_CUTSCENE_HEAD_ANIM(OBJECT self, text8 animation)
+  - 02FB ACTIVATE_CRUSHER_CRANE(float craneX, float craneY, float pickupZoneX1, float pickupZoneY1, float pickupZoneX2, float pickupZoneY2, float dropOffX, float dropOffY, float dropOffZ, float dropOffAngle)
+  - 02FC PRINT_WITH_2_NUMBERS(text8 key, int num1, int num2, int duration, int style)
+  - 02FE PRINT_WITH_2_NUMBERS_SOON(text8 key, int num1, int num2, int duration, int style)
+  - 0300 PRINT_WITH_3_NUMBERS_NOW(text8 key, int num1, int num2, int num3, int duration, int style)
+  - 0305 PRINT_WITH_5_NUMBERS(text8 key, int num1, int num2, int num3, int num4, int num5, int duration, int style)
+  - 0306 PRINT_WITH_5_NUMBERS_NOW(text8 key, int num1, int num2, int num3, int num4, int num5, int duration, int style)
+  - 0309 PRINT_WITH_6_NUMBERS_NOW(text8 key, int num1, int num2, int num3, int num4, int num5, int num6, int duration, int style)
+  - 030B SET_CHAR_OBJ_FOLLOW_CHAR_IN_FORMATION(CHAR self, CHAR leader, int<FORMATION> formationType)
+  - 031B IS_FIRST_CAR_COLOUR(CAR self, int<CARCOLOUR> color) condition
+  - 031C IS_SECOND_CAR_COLOUR(CAR self, int<CARCOLOUR> color) condition
+  - 0328 GET_RANDOM_CAR_OF_TYPE_IN_ZONE(text8 zone, int<DEFAULTMODEL> modelId, out CAR handle)
+  - 032D SET_CAR_BLOCK_CAR(CAR self, CAR target)
+  - 032E SET_CHAR_OBJ_CATCH_TRAIN(CHAR self)
+  - 0333 SET_CAR_FUNNY_SUSPENSION(CAR self, int state) ignored
+  - 0334 SET_CAR_BIG_WHEELS(CAR self, int state)
+  - 033A START_DRUG_RUN()
+  - 033B HAS_DRUG_RUN_BEEN_COMPLETED() condition
+  - 033C HAS_DRUG_PLANE_BEEN_SHOT_DOWN() condition
+  - 033D SAVE_PLAYER_FROM_FIRES(PLAYER self)
+  - 0346 SET_TEXT_BACKGROUND_COLOUR(int r, int g, int b, int a)
+  - 0347 SET_TEXT_BACKGROUND_ONLY_TEXT(int state)
+  - 034A INDUSTRIAL_PASSED()
+  - 034B COMMERCIAL_PASSED()
+  - 034C SUBURBAN_PASSED()
+  - 0351 IS_NASTY_GAME() condition
+  - 0354 START_CHASE_SCENE(float startTime)
+  - 0355 STOP_CHASE_SCENE()
+  - 0357 IS_EXPLOSION_IN_ZONE(int<EXPLOSION> explosionType, text8 zone) condition
+  - 0358 START_DRUG_DROP_OFF()
+  - 0359 HAS_DROP_OFF_PLANE_BEEN_SHOT_DOWN() condition
+  - 035A FIND_DROP_OFF_PLANE_COORDINATES(out float x, out float y, out float z)
+  - 035B CREATE_FLOATING_PACKAGE(float x, float y, float z, out PICKUP handle)
+  - 0367 START_KILL_FRENZY_HEADSHOT(text8 text, int<WEAPONTYPE> weaponType, int timeInMs, int targetsNum, int<DEFAULTMODEL> targetModel1, int<DEFAULTMODEL> targetModel2, int<DEFAULTMODEL> targetModel3, int<DEFAULTMODEL> targetModel4, int betaSoundsAndMessages)
+  - 0368 ACTIVATE_MILITARY_CRANE(float craneX, float craneY, float pickupZoneX1, float pickupZoneY1, float pickupZoneX2, float pickupZoneY2, float dropOffX, float dropOffY, float dropOffZ, float dropOffAngle)
+  - 036E PRINT_WITH_3_NUMBERS_BIG(text8 key, int num1, int num2, int num3, int duration, int style)
+  - 036F PRINT_WITH_4_NUMBERS_BIG(text8 key, int num1, int num2, int num3, int num4, int duration, int style)
+  - 0370 PRINT_WITH_5_NUMBERS_BIG(text8 key, int num1, int num2, int num3, int num4, int num5, int duration, int style)
+  - 0371 PRINT_WITH_6_NUMBERS_BIG(text8 key, int num1, int num2, int num3, int num4, int num5, int num6, int duration, int style)
+  - 0374 SET_MOTION_BLUR(int<MOTION_BLUR> type)
+  - 0375 PRINT_STRING_IN_STRING(text8 templateKey, text8 replacementKey, int duration, int style)
+  - 0378 SET_2_REPEATED_PHONE_MESSAGES(PHONE self, text8 msg1, text8 msg2)
+  - 0379 SET_2_PHONE_MESSAGES(PHONE self, text8 msg1, text8 msg2)
+  - 037A SET_3_REPEATED_PHONE_MESSAGES(PHONE self, text8 msg1, text8 msg2, text8 msg3)
+  - 037B SET_3_PHONE_MESSAGES(PHONE self, text8 msg1, text8 msg2, text8 msg3)
+  - 037C SET_4_REPEATED_PHONE_MESSAGES(PHONE self, text8 msg1, text8 msg2, text8 msg3, text8 msg4)
+  - 037D SET_4_PHONE_MESSAGES(PHONE self, text8 msg1, text8 msg2, text8 msg3, text8 msg4)
+  - 037F GIVE_PLAYER_DETONATOR()
+  - 0386 SET_5_REPEATED_PHONE_MESSAGES(PHONE self, text8 msg1, text8 msg2, text8 msg3, text8 msg4, text8 msg5)
+  - 0387 SET_5_PHONE_MESSAGES(PHONE self, text8 msg1, text8 msg2, text8 msg3, text8 msg4, text8 msg5)
+  - 0388 SET_6_REPEATED_PHONE_MESSAGES(PHONE self, text8 msg1, text8 msg2, text8 msg3, text8 msg4, text8 msg5, text8 msg6)
+  - 0389 SET_6_PHONE_MESSAGES(PHONE self, text8 msg1, text8 msg2, text8 msg3, text8 msg4, text8 msg5, text8 msg6)
+  - 0393 SET_CHAR_ANIM_SPEED(CHAR self, float animSpeed)
+  - 0398 SWITCH_PED_ROADS_ON_ANGLED(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, float angle)
+  - 0399 SWITCH_PED_ROADS_OFF_ANGLED(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, float angle)
+  - 039A SWITCH_ROADS_ON_ANGLED(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, float angle)
+  - 039B SWITCH_ROADS_OFF_ANGLED(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, float angle)
+  - 03A0 IS_CRANE_LIFTING_CAR(float craneX, float craneY, CAR car) condition
+  - 03A5 CHANGE_GARAGE_TYPE_WITH_CAR_MODEL(GARAGE self, int<GARAGE> type, int<DEFAULTMODEL> modelId)
+  - 03A6 FIND_DRUG_PLANE_COORDINATES(out float x, out float y, out float z)
+  - 03B2 START_CATALINA_HELI()
+  - 03B3 CATALINA_HELI_TAKE_OFF()
+  - 03B4 REMOVE_CATALINA_HELI()
+  - 03B5 HAS_CATALINA_HELI_BEEN_SHOT_DOWN() condition
+  - 03B9 GRAB_CATALINA_HELI(out CAR handle)
+  - 03BE CATALINA_HELI_FLY_AWAY()
+  - 03C2 IS_PHONE_DISPLAYING_MESSAGE(PHONE self) condition
+  - 03C3 DISPLAY_ONSCREEN_TIMER_WITH_STRING(global int timer, text8 text)
+  - 03C6 IS_COLLISION_IN_MEMORY(int<LEVEL> level) condition
+  - 03CF LOAD_MISSION_AUDIO(text8 audio)
+  - 03D0 HAS_MISSION_AUDIO_LOADED() condition
+  - 03D1 PLAY_MISSION_AUDIO()
+  - 03D2 HAS_MISSION_AUDIO_FINISHED() condition
+  - 03D7 SET_MISSION_AUDIO_POSITION(float x, float y, float z)
+  - 03DB ADD_BLIP_FOR_PICKUP_OLD(PICKUP pickup, int<BLIPCOLOUR> color, int<BLIP_DISPLAY> display, out BLIP handle)
+  - 03DD ADD_SPRITE_BLIP_FOR_PICKUP(PICKUP pickup, int<RADAR_SPRITE> sprite, out BLIP handle)
+  - 03E2 REGISTER_EL_BURRO_TIME(int timeInSec)
+  - 03E9 IS_CHAR_IN_CONTROL(CHAR self) condition
+  - 03EC HAS_MILITARY_CRANE_COLLECTED_ALL_CARS() condition
+  - 03F7 LOAD_COLLISION(int<LEVEL> level)
+  - 03F8 GET_BODY_CAST_HEALTH(out int health)
+  - 03FB SET_CAR_STAYS_IN_CURRENT_LEVEL(CAR self, int state)
+  - 03FC SET_CHAR_STAYS_IN_CURRENT_LEVEL(CHAR self, int state)
+  - 03FD REGISTER_4X4_ONE_TIME(int timeInSec)
+  - 03FE REGISTER_4X4_TWO_TIME(int timeInSec)
+  - 03FF REGISTER_4X4_THREE_TIME(int timeInSec)
+  - 0400 REGISTER_4X4_MAYHEM_TIME(int timeInSec)
+  - 0406 REGISTER_LONGEST_DODO_FLIGHT(int timeInSec)
+  - 0407 REGISTER_DEFUSE_BOMB_TIME(int timeInSec)
+  - 040A REMOVE_CAR_FROM_CHASE(int carIndex)
+  - 040D CLEAR_MISSION_AUDIO()
+  - 040E SET_FADE_IN_AFTER_NEXT_ARREST(int state)
+  - 040F SET_FADE_IN_AFTER_NEXT_DEATH(int state)
+  - 0410 SET_GANG_PED_MODEL_PREFERENCE(int<GANG> gangId, int override)
+  - 0412 SWITCH_VEHICLE_WEAPONS(CAR self, int state)
+  - 0413 SET_GET_OUT_OF_JAIL_FREE(PLAYER self, int state)
+  - 0415 IS_CAR_DOOR_CLOSED(CAR self, int<DOOR> door) condition
+  - 041B REGISTER_KILL_FRENZY_PASSED()
+  - 041C SET_CHAR_SAY(CHAR self, int<SOUND> soundId)
+  - 041F OVERRIDE_HOSPITAL_LEVEL(int<LEVEL> levelId)
+  - 0420 OVERRIDE_POLICE_STATION_LEVEL(int<LEVEL> levelId)
+  - 0421 FORCE_RAIN(int state)
+  - 0422 DOES_GARAGE_CONTAIN_CAR(GARAGE self, CAR vehicle) condition
+  - 0426 MARK_ROADS_BETWEEN_LEVELS(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ)
+  - 0427 MARK_PED_ROADS_BETWEEN_LEVELS(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ)
+  - 0429 SET_CHAR_AVOID_LEVEL_TRANSITIONS(CHAR, int) ignored
+  - 042A IS_THREAT_FOR_PED_TYPE(int<PEDTYPE> type, int<THREAT> threatMask) condition
+  - 0438 SET_CHAR_IGNORE_LEVEL_TRANSITIONS(CHAR self, int state)
+  - 0439 GET_CHASE_CAR(int carIndex, out CAR handle)
+  - 043A START_BOAT_FOAM_ANIMATION() ignored
+  - 043B UPDATE_BOAT_FOAM_ANIMATION(OBJECT object)
+  - 043D SET_INTRO_IS_PLAYING(int state)
+  - 0444 SET_SCRIPT_FIRE_AUDIO(SCRIPT_FIRE self, int state)
+  - 0447 IS_PLAYER_LIFTING_A_PHONE(PLAYER self) condition
+  - 044C LOAD_COLLISION_WITH_SCREEN(int<LEVEL> level)
+  - 044E SET_CAR_IGNORE_LEVEL_TRANSITIONS(CAR self, int state)
+  - 044F MAKE_CRAIGS_CAR_A_BIT_STRONGER(CAR self, int state)
+  - 0452 ENABLE_PLAYER_CONTROL_CAMERA()
+  - 0455 GET_DEBUG_CAMERA_FRONT_VECTOR(out float x, out float y, out float z)
+  - 0456 IS_PLAYER_TARGETTING_ANY_CHAR(PLAYER self) condition
+  - 045D GET_CLOSEST_OBJECT_OF_TYPE(float x, float y, float z, float range, int<MODEL> modelId, out OBJECT handle)
+  - 045E PLACE_OBJECT_RELATIVE_TO_OBJECT(OBJECT self, OBJECT target, float offsetX, float offsetY, float offsetZ)
+  - 0461 GET_CLOSEST_CAR_NODE_WITH_HEADING_TOWARDS_POINT(float x, float y, float z, float destX, float destY, out float nodeX, out float nodeY, out float nodeZ, out float angle)
+  - 0462 GET_CLOSEST_CAR_NODE_WITH_HEADING_AWAY_POINT(float x, float y, float z, float destX, float destY, out float nodeX, out float nodeY, out float nodeZ, out float angle)
+  - 0464 ATTACH_CHAR_TO_CAR(CHAR self, CAR vehicle, float xOffset, float yOffset, float zOffset, int<FACING> heading, float headingRange, int<WEAPONTYPE> weaponType) missing
+  - 0465 DETACH_CHAR_FROM_CAR(CHAR self) missing
+  - 0469 GET_RANDOM_COP_IN_AREA(float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, out CHAR handle)
+  - 046A GET_RANDOM_COP_IN_ZONE(text8 zone, out CHAR handle)
+  - 0477 SET_CAR_HANDBRAKE_TURN_LEFT(CAR self, int timeInMs)
+  - 0478 SET_CAR_HANDBRAKE_TURN_RIGHT(CAR self, int timeInMs)
+  - 0479 SET_CAR_HANDBRAKE_STOP(CAR self, int timeInMs)
+  - 047B LOCATE_SNIPER_BULLET_2D(float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int drawSphere) condition
+  - 047C LOCATE_SNIPER_BULLET_3D(float leftBottomX, float leftBottomY, float leftBottomZ, float topRightX, float topRightY, float topRightZ, int drawSphere) condition
+  - 047D GET_NUMBER_OF_SEATS_IN_MODEL(int<DEFAULTMODEL> modelId, out int seatsNum)
+  - 047F IS_CHAR_LYING_DOWN(CHAR self) condition

@@ -1,0 +1,1571 @@
+# Commands of SA.
+version: 1
+commands:
+  - 0054 GET_PLAYER_COORDINATES(PLAYER, out float, out float, out float) missing
+  - 0055 SET_PLAYER_COORDINATES(PLAYER, float, float, float) missing
+  - 0056 IS_PLAYER_IN_AREA_2D(PLAYER, float, float, float, float, int) missing
+  - 0057 IS_PLAYER_IN_AREA_3D(PLAYER, float, float, float, float, float, float, int) missing
+  - 007C ADD_TIMED_FLOAT_VAR_TO_FLOAT_LVAR(local float, global float)
+  - 007D ADD_TIMED_FLOAT_LVAR_TO_FLOAT_VAR(global float, local float)
+  - 0082 SUB_TIMED_FLOAT_VAR_FROM_FLOAT_LVAR(local float, global float)
+  - 0083 SUB_TIMED_FLOAT_LVAR_FROM_FLOAT_VAR(global float, local float)
+  - 009C CHAR_WANDER_DIR(CHAR, int) missing
+  - 009E CHAR_FOLLOW_PATH(CHAR, float, float, float, float, int) missing
+  - 009F CHAR_SET_IDLE(CHAR) missing
+  - 00BA PRINT_BIG(text8 key, int time, int style)
+  - 00BB PRINT(text8 key, int time, int flag)
+  - 00BC PRINT_NOW(text8 key, int time, int flag)
+  - 00BD PRINT_SOON(text8, int, int) missing
+  - 00DA STORE_CAR_PLAYER_IS_IN(PLAYER, out CAR) missing
+  - 00DC IS_PLAYER_IN_CAR(PLAYER, CAR) missing
+  - 00DE IS_PLAYER_IN_MODEL(PLAYER, int<DEFAULTMODEL>) missing
+  - 00E0 IS_PLAYER_IN_ANY_CAR(PLAYER) missing
+  - 00E3 LOCATE_PLAYER_ANY_MEANS_2D(PLAYER, float, float, float, float, int) missing
+  - 00E4 LOCATE_PLAYER_ON_FOOT_2D(PLAYER, float, float, float, float, int) missing
+  - 00E5 LOCATE_PLAYER_IN_CAR_2D(PLAYER, float, float, float, float, int) missing
+  - 00E6 LOCATE_STOPPED_PLAYER_ANY_MEANS_2D(PLAYER, float, float, float, float, int) missing
+  - 00E7 LOCATE_STOPPED_PLAYER_ON_FOOT_2D(PLAYER, float, float, float, float, int) missing
+  - 00E8 LOCATE_STOPPED_PLAYER_IN_CAR_2D(PLAYER, float, float, float, float, int) missing
+  - 00E9 LOCATE_PLAYER_ANY_MEANS_CHAR_2D(PLAYER, CHAR, float, float, int) missing
+  - 00EA LOCATE_PLAYER_ON_FOOT_CHAR_2D(PLAYER, CHAR, float, float, int) missing
+  - 00EB LOCATE_PLAYER_IN_CAR_CHAR_2D(PLAYER, CHAR, float, float, int) missing
+  - 00F5 LOCATE_PLAYER_ANY_MEANS_3D(PLAYER, float, float, float, float, float, float, int) missing
+  - 00F6 LOCATE_PLAYER_ON_FOOT_3D(PLAYER, float, float, float, float, float, float, int) missing
+  - 00F7 LOCATE_PLAYER_IN_CAR_3D(PLAYER, float, float, float, float, float, float, int) missing
+  - 00F8 LOCATE_STOPPED_PLAYER_ANY_MEANS_3D(PLAYER, float, float, float, float, float, float, int) missing
+  - 00F9 LOCATE_STOPPED_PLAYER_ON_FOOT_3D(PLAYER, float, float, float, float, float, float, int) missing
+  - 00FA LOCATE_STOPPED_PLAYER_IN_CAR_3D(PLAYER, float, float, float, float, float, float, int) missing
+  - 00FB LOCATE_PLAYER_ANY_MEANS_CHAR_3D(PLAYER, CHAR, float, float, float, int) missing
+  - 00FC LOCATE_PLAYER_ON_FOOT_CHAR_3D(PLAYER, CHAR, float, float, float, int) missing
+  - 00FD LOCATE_PLAYER_IN_CAR_CHAR_3D(PLAYER, CHAR, float, float, float, int) missing
+  - 010C GIVE_REMOTE_CONTROLLED_CAR_TO_PLAYER() ignored
+  - 011A SET_CHAR_THREAT_SEARCH(CHAR, int) missing
+  - 011C SET_CHAR_OBJ_NO_OBJ(CHAR) missing
+  - 0121 IS_PLAYER_IN_ZONE(PLAYER, text8) missing
+  - 0123 HAS_CHAR_SPOTTED_PLAYER(CHAR, PLAYER) missing
+  - 0126 IS_CHAR_OBJECTIVE_PASSED(CHAR) missing
+  - 012A WARP_PLAYER_FROM_CAR_TO_COORD(PLAYER, float, float, float) missing
+  - 0150 DISPLAY_ONSCREEN_COUNTER(global int, int<COUNTER_DISPLAY>) missing
+  - 0152 SET_ZONE_CAR_INFO() missing
+  - 0156 SET_PED_DENSITY() missing
+  - 0157 POINT_CAMERA_AT_PLAYER(PLAYER, int<CAMMODE>, int<CHANGECAMMODE>) missing
+  - 015C SET_ZONE_PED_INFO() missing
+  - 0162 ADD_BLIP_FOR_CHAR_OLD() ignored
+  - 0166 DIM_BLIP(BLIP, int) missing
+  - 016C ADD_HOSPITAL_RESTART(float x, float y, float z, float heading, int citiesPassed)
+  - 016D ADD_POLICE_RESTART(float x, float y, float z, float heading, int citiesPassed)
+  - 0170 GET_PLAYER_HEADING(PLAYER, out float) missing
+  - 0171 SET_PLAYER_HEADING(PLAYER, float) missing
+  - 017A SET_PLAYER_AMMO(PLAYER, int<WEAPONTYPE>, int) missing
+  - 0181 DECLARE_MISSION_FLAG_FOR_CONTACT(int, global int) missing
+  - 0182 DECLARE_BASE_BRIEF_ID_FOR_CONTACT(int, int) missing
+  - 0183 IS_PLAYER_HEALTH_GREATER(PLAYER, int) missing
+  - 0189 ADD_BLIP_FOR_CONTACT_POINT(float, float, float, out BLIP) missing
+  - 018D ADD_CONTINUOUS_SOUND(float, float, float, int<SOUND>, out SOUND) ignored
+  - 018E REMOVE_SOUND(SOUND self) ignored
+  - 0192 SET_CHAR_OBJ_WAIT_ON_FOOT(CHAR) missing
+  - 0193 SET_CHAR_OBJ_FLEE_ON_FOOT_TILL_SAFE(CHAR) missing
+  - 0194 SET_CHAR_OBJ_GUARD_SPOT(CHAR, float, float, float) missing
+  - 0195 SET_CHAR_OBJ_GUARD_AREA() missing
+  - 0197 IS_PLAYER_IN_AREA_ON_FOOT_2D(PLAYER, float, float, float, float, int) missing
+  - 0198 IS_PLAYER_IN_AREA_IN_CAR_2D(PLAYER, float, float, float, float, int) missing
+  - 0199 IS_PLAYER_STOPPED_IN_AREA_2D(PLAYER, float, float, float, float, int) missing
+  - 019A IS_PLAYER_STOPPED_IN_AREA_ON_FOOT_2D(PLAYER, float, float, float, float, int) missing
+  - 019B IS_PLAYER_STOPPED_IN_AREA_IN_CAR_2D(PLAYER, float, float, float, float, int) missing
+  - 019C IS_PLAYER_IN_AREA_ON_FOOT_3D(PLAYER, float, float, float, float, float, float, int) missing
+  - 019D IS_PLAYER_IN_AREA_IN_CAR_3D(PLAYER, float, float, float, float, float, float, int) missing
+  - 019E IS_PLAYER_STOPPED_IN_AREA_3D(PLAYER, float, float, float, float, float, float, int) missing
+  - 019F IS_PLAYER_STOPPED_IN_AREA_ON_FOOT_3D(PLAYER, float, float, float, float, float, float, int) missing
+  - 01A0 IS_PLAYER_STOPPED_IN_AREA_IN_CAR_3D(PLAYER, float, float, float, float, float, float, int) missing
+  - 01B1 GIVE_WEAPON_TO_PLAYER(PLAYER, int<WEAPONTYPE>, int) missing
+  - 01B8 SET_CURRENT_PLAYER_WEAPON(PLAYER, int<WEAPONTYPE>) missing
+  - 01BE TURN_CHAR_TO_FACE_COORD(CHAR, float, float, float) missing
+  - 01C9 SET_CHAR_OBJ_KILL_CHAR_ON_FOOT(CHAR, CHAR) missing
+  - 01CA SET_CHAR_OBJ_KILL_PLAYER_ON_FOOT(CHAR, PLAYER) missing
+  - 01CB SET_CHAR_OBJ_KILL_CHAR_ANY_MEANS(CHAR, CHAR) missing
+  - 01CC SET_CHAR_OBJ_KILL_PLAYER_ANY_MEANS(CHAR, PLAYER) missing
+  - 01CE SET_CHAR_OBJ_FLEE_PLAYER_ON_FOOT_TILL_SAFE(CHAR, PLAYER) missing
+  - 01CF SET_CHAR_OBJ_FLEE_CHAR_ON_FOOT_ALWAYS() missing
+  - 01D0 SET_CHAR_OBJ_FLEE_PLAYER_ON_FOOT_ALWAYS(CHAR, PLAYER) missing
+  - 01D1 SET_CHAR_OBJ_GOTO_CHAR_ON_FOOT(CHAR, CHAR) missing
+  - 01D2 SET_CHAR_OBJ_GOTO_PLAYER_ON_FOOT(CHAR, PLAYER) missing
+  - 01D3 SET_CHAR_OBJ_LEAVE_CAR(CHAR, CAR) missing
+  - 01D4 SET_CHAR_OBJ_ENTER_CAR_AS_PASSENGER(CHAR, CAR) missing
+  - 01D5 SET_CHAR_OBJ_ENTER_CAR_AS_DRIVER(CHAR, CAR) missing
+  - 01D8 SET_CHAR_OBJ_DESTROY_OBJECT(CHAR, OBJECT) missing
+  - 01D9 SET_CHAR_OBJ_DESTROY_CAR(CHAR, CAR) missing
+  - 01DE SET_CHAR_AS_LEADER(CHAR, CHAR) missing
+  - 01DF SET_PLAYER_AS_LEADER(CHAR, PLAYER) missing
+  - 01E0 LEAVE_GROUP(CHAR) missing
+  - 01E1 SET_CHAR_OBJ_FOLLOW_ROUTE(CHAR, int, int<FOLLOW_ROUTE>) missing
+  - 01E2 ADD_ROUTE_POINT(int, float, float, float) missing
+  - 01ED CLEAR_CHAR_THREAT_SEARCH(CHAR) missing
+  - 01FA READ_KILL_FRENZY_STATUS(out int<KILLFRENZY> status)
+  - 01FC LOCATE_PLAYER_ANY_MEANS_CAR_2D(PLAYER, CAR, float, float, int) missing
+  - 01FD LOCATE_PLAYER_ON_FOOT_CAR_2D(PLAYER, CAR, float, float, int) missing
+  - 01FE LOCATE_PLAYER_IN_CAR_CAR_2D(PLAYER, CAR, float, float, int) missing
+  - 01FF LOCATE_PLAYER_ANY_MEANS_CAR_3D(PLAYER, CAR, float, float, float, int) missing
+  - 0200 LOCATE_PLAYER_ON_FOOT_CAR_3D(PLAYER, CAR, float, float, float, int) missing
+  - 0201 LOCATE_PLAYER_IN_CAR_CAR_3D(PLAYER, CAR, float, float, float, int) missing
+  - 020E TURN_CHAR_TO_FACE_CHAR(CHAR, CHAR) missing
+  - 020F TURN_CHAR_TO_FACE_PLAYER(CHAR, PLAYER) missing
+  - 0210 TURN_PLAYER_TO_FACE_CHAR(PLAYER, CHAR) missing
+  - 0211 SET_CHAR_OBJ_GOTO_COORD_ON_FOOT(CHAR, float, float) missing
+  - 0219 SET_GARAGE() missing
+  - 021A SET_GARAGE_WITH_CAR_MODEL() missing
+  - 021B SET_TARGET_CAR_FOR_MISSION_GARAGE(text8 garageName, CAR vehicle)
+  - 021C IS_CAR_IN_MISSION_GARAGE() missing
+  - 021E SET_POWERPOINT(float, float, float, float, float, float, int) missing
+  - 0222 SET_PLAYER_HEALTH(PLAYER, int) missing
+  - 0225 GET_PLAYER_HEALTH(PLAYER, out int) missing
+  - 022C CHAR_LOOK_AT_CHAR_ALWAYS(CHAR, CHAR) missing
+  - 022D CHAR_LOOK_AT_PLAYER_ALWAYS(CHAR, PLAYER) missing
+  - 022E PLAYER_LOOK_AT_CHAR_ALWAYS(PLAYER, CHAR) missing
+  - 022F STOP_CHAR_LOOKING(CHAR) missing
+  - 0230 STOP_PLAYER_LOOKING(PLAYER) missing
+  - 0231 SET_SCRIPT_POLICE_HELI_TO_CHASE_CHAR() missing
+  - 0232 SET_GANG_ATTITUDE(int<GANG>, int, int, int, int, int, int, int) missing
+  - 0233 SET_GANG_GANG_ATTITUDE(int<GANG>, int, int<GANG>) missing
+  - 0234 SET_GANG_PLAYER_ATTITUDE(int<GANG>, int, PLAYER) missing
+  - 0235 SET_GANG_PED_MODELS(int<GANG>, int<DEFAULTMODEL>, int<DEFAULTMODEL>) ignored
+  - 0236 SET_GANG_CAR_MODEL(int<GANG>, int<DEFAULTMODEL>) ignored
+  - 0237 SET_GANG_WEAPONS(int<GANG> gangId, int<WEAPONTYPE> weaponType1, int<WEAPONTYPE> weaponType2, int<WEAPONTYPE> weaponType3)
+  - 0239 SET_CHAR_OBJ_RUN_TO_COORD(CHAR, float, float) missing
+  - 0243 SET_CHAR_PERSONALITY(CHAR, int) missing
+  - 0245 SET_ANIM_GROUP_FOR_CHAR(CHAR self, string animGroup)
+  - 0246 SET_ANIM_GROUP_FOR_PLAYER(PLAYER, int) missing
+  - 024A GRAB_PHONE(float, float, out PHONE) missing
+  - 024E TURN_PHONE_OFF(PHONE) missing
+  - 0291 SET_CHAR_HEED_THREATS(CHAR, int) missing
+  - 0297 RESET_NUM_OF_MODELS_KILLED_BY_PLAYER(PLAYER self)
+  - 0298 GET_NUM_OF_MODELS_KILLED_BY_PLAYER(PLAYER self, int<MODEL> modelId, out int amount)
+  - 0299 ACTIVATE_GARAGE(text8 garageId)
+  - 029F IS_PLAYER_STOPPED(PLAYER) missing
+  - 02A2 ADD_PARTICLE_EFFECT(int, float, float, float, int) missing
+  - 02A4 ADD_SPRITE_BLIP_FOR_CAR() ignored
+  - 02A5 ADD_SPRITE_BLIP_FOR_CHAR() ignored
+  - 02AD IS_PLAYER_IN_ANGLED_AREA_2D(PLAYER, float, float, float, float, float, int) missing
+  - 02AE IS_PLAYER_IN_ANGLED_AREA_ON_FOOT_2D(PLAYER, float, float, float, float, float, int) missing
+  - 02AF IS_PLAYER_IN_ANGLED_AREA_IN_CAR_2D(PLAYER, float, float, float, float, float, int) missing
+  - 02B0 IS_PLAYER_STOPPED_IN_ANGLED_AREA_2D(PLAYER, float, float, float, float, float, int) missing
+  - 02B1 IS_PLAYER_STOPPED_IN_ANGLED_AREA_ON_FOOT_2D(PLAYER, float, float, float, float, float, int) missing
+  - 02B2 IS_PLAYER_STOPPED_IN_ANGLED_AREA_IN_CAR_2D(PLAYER, float, float, float, float, float, int) missing
+  - 02B3 IS_PLAYER_IN_ANGLED_AREA_3D(PLAYER, float, float, float, float, float, float, float, int) missing
+  - 02B4 IS_PLAYER_IN_ANGLED_AREA_ON_FOOT_3D(PLAYER, float, float, float, float, float, float, float, int) missing
+  - 02B5 IS_PLAYER_IN_ANGLED_AREA_IN_CAR_3D(PLAYER, float, float, float, float, float, float, float, int) missing
+  - 02B6 IS_PLAYER_STOPPED_IN_ANGLED_AREA_3D(PLAYER, float, float, float, float, float, float, float, int) missing
+  - 02B7 IS_PLAYER_STOPPED_IN_ANGLED_AREA_ON_FOOT_3D(PLAYER, float, float, float, float, float, float, float, int) missing
+  - 02B8 IS_PLAYER_STOPPED_IN_ANGLED_AREA_IN_CAR_3D(PLAYER, float, float, float, float, float, float, float, int) missing
+  - 02B9 DEACTIVATE_GARAGE(text8 garageId)
+  - 02BA GET_NUMBER_OF_CARS_COLLECTED_BY_GARAGE() missing
+  - 02BB HAS_CAR_BEEN_TAKEN_TO_GARAGE() missing
+  - 02CF START_SCRIPT_FIRE(float x, float y, float z, int propagation, int size, out SCRIPT_FIRE handle)
+  - 02D5 IS_PLAYER_SHOOTING_IN_AREA(PLAYER, float, float, float, float, int) missing
+  - 02D6 IS_CHAR_SHOOTING_IN_AREA(CHAR self, float leftBottomX, float leftBottomY, float topRightX, float topRightY, int<WEAPONTYPE> drawSphere) condition
+  - 02D7 IS_CURRENT_PLAYER_WEAPON(PLAYER, int<WEAPONTYPE>) missing
+  - 02DE IS_PLAYER_IN_TAXI(PLAYER) missing
+  - 02DF IS_PLAYER_SHOOTING(PLAYER) missing
+  - 02E1 CREATE_MONEY_PICKUP(float x, float y, float z, int cashAmount, int permanent, out PICKUP handle)
+  - 02E5 CREATE_CUTSCENE_OBJECT() ignored
+  - 02E6 SET_CUTSCENE_ANIM() ignored
+  - 02EC CREATE_COLLECTABLE1(float, float, float) ignored
+  - 02F3 LOAD_SPECIAL_MODEL() ignored
+  - 02FA CHANGE_GARAGE_TYPE(text8 garageId, int<GARAGE> type)
+  - 030E REGISTER_JUMP_DISTANCE(float) missing
+  - 030F REGISTER_JUMP_HEIGHT(float) missing
+  - 0310 REGISTER_JUMP_FLIPS(int) missing
+  - 0311 REGISTER_JUMP_SPINS(int) missing
+  - 0312 REGISTER_JUMP_STUNT(int) missing
+  - 0313 REGISTER_UNIQUE_JUMP_FOUND() missing
+  - 0314 SET_UNIQUE_JUMPS_TOTAL(int) missing
+  - 0315 REGISTER_PASSENGER_DROPPED_OFF_TAXI() missing
+  - 0316 REGISTER_MONEY_MADE_TAXI(int) missing
+  - 0319 SET_CHAR_RUNNING(CHAR, int) missing
+  - 031F IS_CHAR_IN_CHARS_GROUP(CHAR, CHAR) missing
+  - 0320 IS_CHAR_IN_PLAYERS_GROUP(CHAR, PLAYER) missing
+  - 0322 EXPLODE_PLAYER_HEAD(PLAYER) missing
+  - 0324 SET_ZONE_GROUP() missing
+  - 0329 HAS_RESPRAY_HAPPENED() ignored
+  - 032C SET_CAR_RAM_CAR() ignored
+  - 0336 SET_PLAYER_VISIBLE(PLAYER, int) missing
+  - 0352 UNDRESS_CHAR(CHAR, text8) missing
+  - 0353 DRESS_CHAR(CHAR) missing
+  - 035D MAKE_OBJECT_TARGETTABLE(OBJECT self, int state)
+  - 035E ADD_ARMOUR_TO_PLAYER(PLAYER, int) missing
+  - 0360 OPEN_GARAGE(text8 garageId)
+  - 0361 CLOSE_GARAGE(text8 garageId)
+  - 0365 SET_CHAR_OBJ_HAIL_TAXI(CHAR) missing
+  - 0369 WARP_PLAYER_INTO_CAR(PLAYER, CAR) missing
+  - 0372 SET_CHAR_WAIT_STATE(CHAR, int<WAITSTATE>, int) missing
+  - 0377 SET_CHAR_OBJ_STEAL_ANY_CAR(CHAR) missing
+  - 0378 SET_2_REPEATED_PHONE_MESSAGES() missing
+  - 0379 SET_2_PHONE_MESSAGES() missing
+  - 037E IS_SNIPER_BULLET_IN_AREA() ignored
+  - 0383 IS_ICECREAM_JINGLE_ON() ignored
+  - 0386 SET_5_REPEATED_PHONE_MESSAGES() missing
+  - 0387 SET_5_PHONE_MESSAGES() missing
+  - 0388 SET_6_REPEATED_PHONE_MESSAGES() missing
+  - 0389 SET_6_PHONE_MESSAGES() missing
+  - 038F LOAD_SPRITE(int spriteSlot, string textureName)
+  - 0393 SET_CHAR_ANIM_SPEED(CHAR self, string animName, float animSpeed)
+  - 0398 SWITCH_PED_ROADS_ON_ANGLED() missing
+  - 0399 SWITCH_PED_ROADS_OFF_ANGLED() missing
+  - 039D ADD_MOVING_PARTICLE_EFFECT(int, float, float, float, float, float, float, float, int, int, int, int) missing
+  - 03A5 CHANGE_GARAGE_TYPE_WITH_CAR_MODEL() missing
+  - 03AA POLICE_RADIO_MESSAGE(float, float, float) ignored
+  - 03AC REMOVE_ROUTE(int) missing
+  - 03AD SWITCH_RUBBISH(int) ignored
+  - 03AE REMOVE_PARTICLE_EFFECTS_IN_AREA(float, float, float, float, float, float) missing
+  - 03B0 IS_GARAGE_OPEN(text8 garageId) condition
+  - 03B1 IS_GARAGE_CLOSED(text8 garageId) condition
+  - 03B8 REMOVE_ALL_PLAYER_WEAPONS(PLAYER) missing
+  - 03BB SET_ROTATING_GARAGE_DOOR() missing
+  - 03C1 STORE_CAR_PLAYER_IS_IN_NO_SAVE(PLAYER, out CAR) missing
+  - 03CF LOAD_MISSION_AUDIO(int slotId, int<SOUND> audioId)
+  - 03D4 HAS_IMPORT_GARAGE_SLOT_BEEN_FILLED() ignored
+  - 03DA NO_SPECIAL_CAMERA_FOR_THIS_GARAGE() ignored
+  - 03DF FORCE_RANDOM_PED_TYPE() ignored
+  - 03E1 GET_COLLECTABLE1S_COLLECTED() ignored
+  - 03E2 SET_CHAR_OBJ_LEAVE_ANY_CAR(CHAR) missing
+  - 03E8 FLASH_RADAR_BLIP() ignored
+  - 03EA SET_GENERATE_CARS_AROUND_CAMERA() ignored
+  - 03F1 SET_THREAT_FOR_PED_TYPE(int<PEDTYPE>, int) missing
+  - 03F2 CLEAR_THREAT_FOR_PED_TYPE(int<PEDTYPE>, int) missing
+  - 03F3 GET_CAR_COLOURS(CAR self, out int<CARCOLOUR> color1, out int<CARCOLOUR> color2)
+  - 03F9 SET_CHARS_CHATTING(CHAR, CHAR, int) missing
+  - 0401 REGISTER_LIFE_SAVED() missing
+  - 0402 REGISTER_CRIMINAL_CAUGHT() missing
+  - 0403 REGISTER_AMBULANCE_LEVEL(int) missing
+  - 0404 REGISTER_FIRE_EXTINGUISHED() missing
+  - 0405 TURN_PHONE_ON(PHONE) missing
+  - 0408 SET_TOTAL_NUMBER_OF_KILL_FRENZIES(int) missing
+  - 0409 BLOW_UP_RC_BUGGY() ignored
+  - 040B IS_FRENCH_GAME() ignored
+  - 0410 SET_GANG_PED_MODEL_PREFERENCE() missing
+  - 0411 SET_CHAR_USE_PEDNODE_SEEK(CHAR, int) missing
+  - 0412 SWITCH_VEHICLE_WEAPONS() missing
+  - 0415 IS_CAR_DOOR_CLOSED() missing
+  - 0419 GET_AMMO_IN_PLAYER_WEAPON(PLAYER, int<WEAPONTYPE>, out int) missing
+  - 041E SET_RADIO_CHANNEL(int<RADIO> channel)
+  - 0422 DOES_GARAGE_CONTAIN_CAR() missing
+  - 042A IS_THREAT_FOR_PED_TYPE(int<PEDTYPE>, int) missing
+  - 042E REGISTER_FASTEST_TIME(int<STAT> id, int value)
+  - 042F REGISTER_HIGHEST_SCORE() ignored
+  - 0430 WARP_CHAR_INTO_CAR_AS_PASSENGER(CHAR self, CAR handle, int seat)
+  - 0437 CREATE_SINGLE_PARTICLE() missing
+  - 043E SET_PLAYER_HOOKER() ignored
+  - 043F PLAY_END_OF_GAME_TUNE() ignored
+  - 0440 STOP_END_OF_GAME_TUNE() ignored
+  - 0442 IS_PLAYER_SITTING_IN_CAR(PLAYER, CAR) missing
+  - 0443 IS_PLAYER_SITTING_IN_ANY_CAR(PLAYER) missing
+  - 044A IS_PLAYER_ON_FOOT(PLAYER) missing
+  - 044D LOAD_SPLASH_SCREEN() ignored
+  - 0450 SET_JAMES_CAR_ON_PATH_TO_PLAYER() ignored
+  - 0451 LOAD_END_OF_GAME_TUNE() ignored
+  - 0455 GET_DEBUG_CAMERA_FRONT_VECTOR() missing
+  - 045D GET_CLOSEST_OBJECT_OF_TYPE() ignored
+  - 045F SET_ALL_OCCUPANTS_OF_CAR_LEAVE_CAR() missing
+  - 0466 SET_CAR_STAY_IN_FAST_LANE(CAR self, int state)
+  - 0469 GET_RANDOM_COP_IN_AREA() ignored
+  - 046B SET_CHAR_OBJ_FLEE_CAR(CHAR, CAR) missing
+  - 046F GET_CURRENT_PLAYER_WEAPON(PLAYER, out int) missing
+  - 047E IS_PLAYER_ON_ANY_BIKE(PLAYER) missing
+  - 0481 SET_ENTER_CAR_RANGE_MULTIPLIER() ignored
+  - 0482 SET_THREAT_REACTION_RANGE_MULTIPLIER() ignored
+  - 0483 SET_CHAR_CEASE_ATTACK_TIMER(CHAR, int) missing
+  - 0490 HAS_PLAYER_GOT_WEAPON(PLAYER, int<WEAPONTYPE>) missing
+  - 0491 HAS_CHAR_GOT_WEAPON(CHAR self, int<WEAPONTYPE> weaponType) condition
+  - 0493 SET_TANK_DETONATE_CARS() ignored
+  - 049C INITIALISE_OBJECT_PATH() ignored
+  - 049D START_OBJECT_ON_PATH(OBJECT, OBJECT_PATH) missing
+  - 049E SET_OBJECT_PATH_SPEED() ignored
+  - 049F SET_OBJECT_PATH_POSITION() ignored
+  - 04A1 CLEAR_OBJECT_PATH() ignored
+  - 04A2 HELI_GOTO_COORDS(CAR self, float x, float y, float z, float minAltitude, float maxAltitude)
+  - 04A7 IS_CHAR_IN_ANY_BOAT(CHAR self) condition
+  - 04A8 IS_PLAYER_IN_ANY_BOAT(PLAYER) missing
+  - 04A9 IS_CHAR_IN_ANY_HELI(CHAR self) condition
+  - 04AA IS_PLAYER_IN_ANY_HELI(PLAYER) missing
+  - 04AB IS_CHAR_IN_ANY_PLANE(CHAR self) condition
+  - 04AC IS_PLAYER_IN_ANY_PLANE(PLAYER) missing
+  - 04BB SET_AREA_VISIBLE(int areaId)
+  - 04BC SET_CUTSCENE_ANIM_TO_LOOP() ignored
+  - 04BE RESET_HAVOC_CAUSED_BY_PLAYER() ignored
+  - 04BF GET_HAVOC_CAUSED_BY_PLAYER() ignored
+  - 04C0 CREATE_SCRIPT_ROADBLOCK(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int type)
+  - 04C2 SET_CHAR_OBJ_WALK_TO_CHAR() missing
+  - 04C6 SET_CHAR_OBJ_AIM_GUN_AT_CHAR(CHAR, CHAR) missing
+  - 04C7 SWITCH_SECURITY_CAMERA() ignored
+  - 04C8 IS_CHAR_IN_FLYING_VEHICLE(CHAR self) condition
+  - 04C9 IS_PLAYER_IN_FLYING_VEHICLE(PLAYER) missing
+  - 04CF ADD_MONEY_SPENT_ON_CLOTHES(int) missing
+  - 04D2 PLANE_GOTO_COORDS(CAR self, float x, float y, float z, float minAltitude, float maxAltitude)
+  - 04E2 SHUT_PLAYER_UP(PLAYER, int) ignored
+  - 04EB TASK_TOGGLE_DUCK(CHAR handle, int state)
+  - 04EC SET_ZONE_CIVILIAN_CAR_INFO() missing
+  - 04ED REQUEST_ANIMATION(string animationFile)
+  - 04EE HAS_ANIMATION_LOADED(string animationFile) condition
+  - 04EF REMOVE_ANIMATION(string animationFile)
+  - 04F3 SET_CHAR_SHUFFLE_INTO_DRIVERS_SEAT(CHAR) missing
+  - 04F5 SET_CHAR_AS_PLAYER_FRIEND() ignored
+  - 04FF IS_CHAR_OBJ_NO_OBJ() missing
+  - 0500 IS_PLAYER_WEARING(PLAYER self, int<CLOTHES_TEX> bodyPart, string modelName) condition
+  - 0502 SET_CHAR_OBJ_SPRINT_TO_COORD(CHAR, float, float) missing
+  - 0503 CREATE_SWAT_ROPE(int<PEDTYPE> pedType, int<MODEL> modelId, float x, float y, float z, out CHAR handle)
+  - 0507 SWITCH_LIFT_CAMERA() ignored
+  - 050B POP_CAR_BOOT_USING_PHYSICS(CAR) missing
+  - 050D IS_CHAR_LEAVING_VEHICLE_TO_DIE(CHAR) missing
+  - 050F GET_MAX_WANTED_LEVEL(out int level)
+  - 0510 IS_CHAR_WANDER_PATH_CLEAR(CHAR, float, float, float, float) missing
+  - 0513 PRINT_HELP_FOREVER_WITH_NUMBER(text8 gxt, int number)
+  - 0514 SET_CHAR_CAN_BE_DAMAGED_BY_MEMBERS_OF_GANG(CHAR, int<GANG>, int) missing
+  - 0515 LOAD_AND_LAUNCH_MISSION_EXCLUSIVE() ignored
+  - 051B HAS_CHAR_BEEN_DAMAGED_BY_CAR(CHAR self, CAR handle) condition
+  - 051C HAS_CAR_BEEN_DAMAGED_BY_CHAR(CAR self, CHAR handle) condition
+  - 051D HAS_CAR_BEEN_DAMAGED_BY_CAR(CAR self, CAR other) condition
+  - 051E GET_RADIO_CHANNEL(out int channel)
+  - 0521 IS_CHAR_DROWNING_IN_WATER() ignored
+  - 0522 DISABLE_CUTSCENE_SHADOWS() ignored
+  - 0523 HAS_GLASS_BEEN_SHATTERED_NEARBY() ignored
+  - 0524 ATTACH_CUTSCENE_OBJECT_TO_BONE() ignored
+  - 0525 ATTACH_CUTSCENE_OBJECT_TO_COMPONENT() ignored
+  - 0528 ADD_MONEY_SPENT_ON_WEAPONS(int) missing
+  - 0529 ADD_MONEY_SPENT_ON_PROPERTY(int) missing
+  - 052B SET_CHAR_ANSWERING_MOBILE(CHAR, int) missing
+  - 0531 ADD_STORES_KNOCKED_OFF(int) missing
+  - 0533 ADD_NUMBER_OF_ASSASSINATIONS(int) missing
+  - 0534 ADD_PIZZAS_DELIVERED(int) missing
+  - 0536 ADD_ICE_CREAMS_SOLD(int) missing
+  - 053C SET_CHAR_IN_PLAYERS_GROUP_CAN_FIGHT(CHAR, int) missing
+  - 053D CLEAR_CHAR_WAIT_STATE() missing
+  - 0540 SET_PLAYER_AUTO_AIM() ignored
+  - 0542 SET_PROPERTY_AS_OWNED(int) missing
+  - 0543 ADD_BLOOD_RING_KILLS(int) missing
+  - 0544 SET_LONGEST_TIME_IN_BLOOD_RING(int) missing
+  - 0545 REMOVE_EVERYTHING_FOR_HUGE_CUTSCENE() ignored
+  - 0546 IS_PLAYER_TOUCHING_VEHICLE(PLAYER, CAR) missing
+  - 0547 IS_CHAR_TOUCHING_VEHICLE(CHAR self, CAR handle) condition
+  - 0548 CHECK_FOR_PED_MODEL_AROUND_PLAYER() ignored
+  - 0549 CLEAR_CHAR_FOLLOW_PATH() missing
+  - 054B ATTACH_CUTSCENE_OBJECT_TO_VEHICLE() ignored
+  - 054D SET_TONIGHTS_EVENT() ignored
+  - 054F CLEAR_CAR_LAST_DAMAGE_ENTITY(CAR self)
+  - 0551 SET_PLAYER_HAS_MET_DEBBIE_HARRY() ignored
+  - 0552 SET_RIOT_INTENSITY() ignored
+  - 0555 REMOVE_WEAPON_FROM_CHAR(CHAR self, int<WEAPONTYPE> weaponType)
+  - 0556 SET_UP_TAXI_SHORTCUT() ignored
+  - 0557 CLEAR_TAXI_SHORTCUT() ignored
+  - 055A ADD_PORN_LEAFLET_TO_RUBBISH(int) missing
+  - 055B CREATE_CLOTHES_PICKUP() ignored
+  - 0562 SET_CHAR_IGNORE_THREATS_BEHIND_OBJECTS() missing
+  - 0566 SET_OBJECT_AREA_VISIBLE(OBJECT self, int areaId)
+  - 0569 LOAD_UNCOMPRESSED_ANIM() ignored
+  - 056B SET_CHAR_CROUCH_WHEN_THREATENED(CHAR, int) missing
+  - 056E DOES_VEHICLE_EXIST(CAR handle) condition
+  - 0571 IS_CHAR_STUCK() missing
+  - 0573 SET_CHAR_STOP_SHOOT_DONT_SEEK_ENTITY() missing
+  - 0575 FREEZE_CHAR_POSITION_AND_DONT_LOAD_COLLISION(CHAR self, int state)
+  - 0578 REGISTER_VIGILANTE_LEVEL(int) missing
+  - 0579 CLEAR_ALL_CHAR_ANIMS(CHAR) missing
+  - 057A SET_MAXIMUM_NUMBER_OF_CARS_IN_GARAGE() missing
+  - 057B WANTED_STARS_ARE_FLASHING() ignored
+  - 057C SET_ALLOW_HURRICANES() missing
+  - 057D PLAY_ANNOUNCEMENT() ignored
+  - 057F GET_BUS_FARES_COLLECTED_BY_PLAYER() ignored
+  - 0580 SET_CHAR_OBJ_BUY_ICE_CREAM() missing
+  - 0584 CLEAR_CHAR_ICE_CREAM_PURCHASE(CHAR) missing
+  - 0585 IS_IN_CAR_FIRE_BUTTON_PRESSED() ignored
+  - 0586 HAS_CHAR_ATTEMPTED_ATTRACTOR() missing
+  - 058B HAS_CHAR_BOUGHT_ICE_CREAM() missing
+  - 058D SET_SHORTCUT_PICKUP_POINT() ignored
+  - 058E SET_SHORTCUT_DROPOFF_POINT_FOR_MISSION() ignored
+  - 058F GET_RANDOM_ICE_CREAM_CUSTOMER_IN_AREA() missing
+  - 0591 UNLOCK_ALL_CAR_DOORS_IN_AREA() ignored
+  - 0592 SET_GANG_ATTACK_PLAYER_WITH_COPS() ignored
+  - 0593 SET_CHAR_FRIGHTENED_IN_JACKED_CAR() missing
+  - 0596 IS_PLAYER_IN_SHORTCUT_TAXI(PLAYER) ignored
+  - 0598 CREATE_DUST_EFFECT_FOR_CUTSCENE_HELI(OBJECT, float, int) missing
+  - 0599 REGISTER_FIRE_LEVEL(int) missing
+  - 059B DISARM_CAR_BOMB() ignored
+  - 059C SET_ONSCREEN_COUNTER_FLASH_WHEN_FIRST_DISPLAYED(global int counter, int state)
+  - 05A9 SET_VAR_TEXT_LABEL(global text8 dest, text8 src)
+  - 05AA SET_LVAR_TEXT_LABEL(local text8 dest, text8 src)
+  - 05AD IS_VAR_TEXT_LABEL_EQUAL_TO_TEXT_LABEL(global text8, text8) condition
+  - 05AE IS_LVAR_TEXT_LABEL_EQUAL_TO_TEXT_LABEL(local text8, text8) condition
+  - 05AF DO_2D_LINES_INTERSECT() missing
+  - 05B0 GET_2D_LINES_INTERSECT_POINT(float line1StartX, float line1StartY, float line1EndX, float line1EndY, float line2StartX, float line2StartY, float line2EndX, float line2EndY, out float intersectPointX, out float intersectPointY) condition
+  - 05B1 IS_2D_POINT_IN_TRIANGLE() ignored
+  - 05B2 IS_2D_POINT_IN_RECTANGLE_ON_LEFT_SIDE_OF_LINE() ignored
+  - 05B3 IS_2D_POINT_ON_LEFT_SIDE_OF_2D_LINE() ignored
+  - 05B4 CHAR_LOOK_AT_OBJECT_ALWAYS() missing
+  - 05B5 APPLY_COLLISION_ON_OBJECT() ignored
+  - 05B6 SAVE_STRING_TO_DEBUG_FILE(literal buffer msg) ignored
+  - 05B7 TASK_PLAYER_ON_FOOT() ignored
+  - 05B8 TASK_PLAYER_IN_CAR() ignored
+  - 05B9 TASK_PAUSE(CHAR handle, int time)
+  - 05BA TASK_STAND_STILL(CHAR handle, int time)
+  - 05BB TASK_FALL_AND_GET_UP(CHAR handle, int fallDown, int timeOnGround)
+  - 05BC TASK_JUMP(CHAR handle, int state)
+  - 05BD TASK_TIRED(CHAR handle, int time)
+  - 05BE TASK_DIE(CHAR handle)
+  - 05BF TASK_LOOK_AT_CHAR(CHAR observer, CHAR target, int time)
+  - 05C0 TASK_LOOK_AT_VEHICLE(CHAR char, CAR vehicle, int time)
+  - 05C1 TASK_SAY(CHAR handle, int<SAY_CONTEXT> phrase)
+  - 05C2 TASK_SHAKE_FIST(CHAR handle)
+  - 05C3 TASK_COWER(CHAR handle)
+  - 05C4 TASK_HANDS_UP(CHAR handle, int time)
+  - 05C5 TASK_DUCK(CHAR handle, int time)
+  - 05C6 TASK_DETONATE() ignored
+  - 05C7 TASK_USE_ATM(CHAR handle)
+  - 05C8 TASK_SCRATCH_HEAD(CHAR handle)
+  - 05C9 TASK_LOOK_ABOUT(CHAR handle, int time)
+  - 05CA TASK_ENTER_CAR_AS_PASSENGER(CHAR char, CAR vehicle, int time, int seat)
+  - 05CB TASK_ENTER_CAR_AS_DRIVER(CHAR char, CAR vehicle, int time)
+  - 05CC TASK_STEAL_CAR() ignored
+  - 05CD TASK_LEAVE_CAR(CHAR char, CAR vehicle)
+  - 05CE TASK_LEAVE_CAR_AND_DIE() ignored
+  - 05CF TASK_LEAVE_CAR_AND_FLEE(CHAR char, CAR vehicle, float x, float y, float z)
+  - 05D0 TASK_CAR_DRIVE() ignored
+  - 05D1 TASK_CAR_DRIVE_TO_COORD(CHAR driver, CAR vehicle, float x, float y, float z, float speed, int<DRIVE_TO_MODE> driveStyle, int modelId, int drivingStyle)
+  - 05D2 TASK_CAR_DRIVE_WANDER(CHAR char, CAR vehicle, float speed, int drivingMode)
+  - 05D3 TASK_GO_STRAIGHT_TO_COORD(CHAR handle, float x, float y, float z, int<PEDMOVE> speed, int time)
+  - 05D4 TASK_ACHIEVE_HEADING(CHAR handle, float heading)
+  - 05D5 SET_CHAR_IN_DISGUISE() ignored
+  - 05D6 FLUSH_ROUTE()
+  - 05D7 EXTEND_ROUTE(float x, float y, float z)
+  - 05D8 TASK_FOLLOW_POINT_ROUTE(CHAR handle, int<PEDMOVE> speed, int<FOLLOW_ROUTE> mode)
+  - 05D9 TASK_GOTO_CHAR(CHAR walking, CHAR target, int time, float radius)
+  - 05DA TASK_FLEE_POINT(CHAR handle, float x, float y, float z, float radius, int time)
+  - 05DB TASK_FLEE_CHAR(CHAR handle, CHAR threat, float radius, int time)
+  - 05DC TASK_SMART_FLEE_POINT(CHAR handle, float x, float y, float z, float radius, int time)
+  - 05DD TASK_SMART_FLEE_CHAR(CHAR handle, CHAR threat, float radius, int time)
+  - 05DE TASK_WANDER_STANDARD(CHAR handle)
+  - 05DF TASK_WANDER_COP() ignored
+  - 05E0 TASK_WANDER_CRIMINAL() ignored
+  - 05E1 TASK_FOLLOW_LEADER_IN_FORMATION() ignored
+  - 05E2 TASK_KILL_CHAR_ON_FOOT(CHAR killer, CHAR target)
+  - 05E3 START_ADDING_STUNT_POINTS() ignored
+  - 05E4 ADD_STUNT_POINT() ignored
+  - 05E5 START_PLAYING_STUNT() ignored
+  - 05E6 HAS_STUNT_ENDED() ignored
+  - 05E7 HAS_STUNT_FAILED() ignored
+  - 05E8 START_RECORDING_STUNT() ignored
+  - 05E9 START_RECORDING_CAR(CAR, int) ignored
+  - 05EA STOP_RECORDING_CARS() ignored
+  - 05EB START_PLAYBACK_RECORDED_CAR(CAR self, int path)
+  - 05EC STOP_PLAYBACK_RECORDED_CAR(CAR self)
+  - 05ED PAUSE_PLAYBACK_RECORDED_CAR(CAR self)
+  - 05EE UNPAUSE_PLAYBACK_RECORDED_CAR(CAR self)
+  - 05EF SET_CAR_PROTECT_CAR_REAR() ignored
+  - 05F0 SET_CAR_PROTECT_CAR_FRONT() ignored
+  - 05F1 SET_CAR_ESCORT_CAR_LEFT(CAR self, CAR handle)
+  - 05F2 SET_CAR_ESCORT_CAR_RIGHT(CAR self, CAR handle)
+  - 05F3 SET_CAR_ESCORT_CAR_REAR(CAR self, CAR handle)
+  - 05F4 SET_CAR_ESCORT_CAR_FRONT(CAR self, CAR handle)
+  - 05F5 TASK_FOLLOW_PATH_NODES_TO_COORD(CHAR handle, float x, float y, float z, int<PEDMOVE> speed, int time)
+  - 05F6 IS_CHAR_IN_ANGLED_AREA_2D(CHAR self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, float angle, int drawSphere) condition
+  - 05F7 IS_CHAR_IN_ANGLED_AREA_ON_FOOT_2D(CHAR self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, float angle, int drawSphere) condition
+  - 05F8 IS_CHAR_IN_ANGLED_AREA_IN_CAR_2D(CHAR self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, float angle, int drawSphere) condition
+  - 05F9 IS_CHAR_STOPPED_IN_ANGLED_AREA_2D(CHAR self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, float angle, int drawSphere) condition
+  - 05FA IS_CHAR_STOPPED_IN_ANGLED_AREA_ON_FOOT_2D(CHAR self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, float angle, int drawSphere) condition
+  - 05FB IS_CHAR_STOPPED_IN_ANGLED_AREA_IN_CAR_2D(CHAR self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, float angle, int drawSphere) condition
+  - 05FC IS_CHAR_IN_ANGLED_AREA_3D(CHAR self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, float angle, int drawSphere) condition
+  - 05FD IS_CHAR_IN_ANGLED_AREA_ON_FOOT_3D(CHAR self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, float angle, int drawSphere) condition
+  - 05FE IS_CHAR_IN_ANGLED_AREA_IN_CAR_3D(CHAR self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, float angle, int drawSphere) condition
+  - 05FF IS_CHAR_STOPPED_IN_ANGLED_AREA_3D(CHAR self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, float angle, int drawSphere) condition
+  - 0600 IS_CHAR_STOPPED_IN_ANGLED_AREA_ON_FOOT_3D(CHAR self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, float angle, int drawSphere) condition
+  - 0601 IS_CHAR_STOPPED_IN_ANGLED_AREA_IN_CAR_3D(CHAR self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, float angle, int drawSphere) condition
+  - 0602 IS_CHAR_IN_TAXI(CHAR self) condition
+  - 0603 TASK_GO_TO_COORD_ANY_MEANS(CHAR char, float x, float y, float z, int<PEDMOVE> speed, CAR vehicle)
+  - 0604 GET_HEADING_FROM_VECTOR_2D(float x, float y, out float heading)
+  - 0605 TASK_PLAY_ANIM(CHAR handle, string animationName, string animationFile, float blendSpeed, int loop, int lockX, int lockY, int keepLastFrame, int time)
+  - 0606 LOAD_PATH_NODES_IN_AREA(float leftBottomX, float leftBottomY, float rightTopX, float rightTopY)
+  - 0607 RELEASE_PATH_NODES()
+  - 0608 HAVE_PATH_NODES_BEEN_LOADED() ignored
+  - 0609 LOAD_ALL_PATH_NODES_FOR_DEBUG() ignored
+  - 060A LOAD_CHAR_DECISION_MAKER(int<DECISION_MAKER_PED> type, out DECISION_MAKER handle)
+  - 060B SET_CHAR_DECISION_MAKER(CHAR self, DECISION_MAKER<DECISION_MAKER> handleOrTemplate)
+  - 060C CLEAR_ALL_DECISION_MAKERS() ignored
+  - 060D SET_TEXT_DROPSHADOW(int intensity, int red, int green, int blue, int alpha)
+  - 060E IS_PLAYBACK_GOING_ON_FOR_CAR(CAR self) condition
+  - 060F SET_SENSE_RANGE(CHAR handle, float range)
+  - 0610 SET_HEARING_RANGE() ignored
+  - 0611 IS_CHAR_PLAYING_ANIM(CHAR self, string animationName) condition
+  - 0612 SET_CHAR_ANIM_PLAYING_FLAG(CHAR self, string animationName, int flag)
+  - 0613 GET_CHAR_ANIM_CURRENT_TIME(CHAR self, string animationName, out float time)
+  - 0614 SET_CHAR_ANIM_CURRENT_TIME(CHAR self, string animationName, float time)
+  - 0615 OPEN_SEQUENCE_TASK(out SEQUENCE_TASK handle)
+  - 0616 CLOSE_SEQUENCE_TASK(SEQUENCE_TASK self)
+  - 0617 SCRIPT_EVENT() ignored
+  - 0618 PERFORM_SEQUENCE_TASK(CHAR self, SEQUENCE_TASK sequence)
+  - 0619 SET_CHAR_COLLISION(CHAR self, int state)
+  - 061A GET_CHAR_ANIM_TOTAL_TIME(CHAR self, string animationName, out float totalTime)
+  - 061B CLEAR_SEQUENCE_TASK(SEQUENCE_TASK self)
+  - 061C CLEAR_ALL_SEQUENCE_TASKS() ignored
+  - 061D ADD_ATTRACTOR(float x, float y, float z, float angle, float, SEQUENCE_TASK sequence, out ATTRACTOR handle)
+  - 061E CLEAR_ATTRACTOR(ATTRACTOR self)
+  - 061F CLEAR_ALL_ATTRACTORS() ignored
+  - 0620 TASK_PLAY_ANIM_FOR_TIME() ignored
+  - 0621 CREATE_CHAR_AT_ATTRACTOR(int<PEDTYPE> pedType, int<DEFAULTMODEL> modelId, ATTRACTOR attractor, int task, out CHAR handle)
+  - 0622 TASK_LEAVE_CAR_IMMEDIATELY(CHAR char, CAR vehicle)
+  - 0623 INCREMENT_INT_STAT(int<STAT> id, int value)
+  - 0624 INCREMENT_FLOAT_STAT(int<STAT> id, float value)
+  - 0625 DECREMENT_INT_STAT(int<STAT> id, int value)
+  - 0626 DECREMENT_FLOAT_STAT(int<STAT> id, float value)
+  - 0627 REGISTER_INT_STAT(int<STAT> id, int value)
+  - 0628 REGISTER_FLOAT_STAT(int<STAT> id, float value)
+  - 0629 SET_INT_STAT(int<STAT> id, int value)
+  - 062A SET_FLOAT_STAT(int<STAT> id, float value)
+  - 062B GET_ATTEMPTS_FOR_THIS_MISSION() ignored
+  - 062C REGISTER_THIS_MISSION_HAS_BEEN_ATTEMPTED() ignored
+  - 062D REGISTER_THIS_MISSION_HAS_BEEN_PASSED() ignored
+  - 062E GET_SCRIPT_TASK_STATUS(CHAR self, int<TASK_OPCODE> task, out int<SCRIPT_TASK_STATUS> status)
+  - 062F CREATE_GROUP(int<DEFAULT_TASK_ALLOCATOR> defaultTaskAllocator, out GROUP handle)
+  - 0630 SET_GROUP_LEADER(GROUP self, CHAR handle)
+  - 0631 SET_GROUP_MEMBER(GROUP self, CHAR handle)
+  - 0632 REMOVE_GROUP(GROUP self)
+  - 0633 TASK_LEAVE_ANY_CAR(CHAR handle)
+  - 0634 TASK_KILL_CHAR_ON_FOOT_WHILE_DUCKING(CHAR char, CHAR target, int<DUCKING_MODE> flags, int actionDelay, int actionChance)
+  - 0635 TASK_AIM_GUN_AT_CHAR(CHAR char, CHAR target, int time)
+  - 0636 TASK_SIDE_STEP_AND_SHOOT(int, int, int, int, int, int, int, int, int) ignored
+  - 0637 TASK_GO_TO_COORD_WHILE_SHOOTING(CHAR char, float x, float y, float z, int<PEDMOVE> speed, float turnRadius, float stopRadius, CHAR target)
+  - 0638 TASK_STAY_IN_SAME_PLACE(CHAR handle, int state)
+  - 0639 TASK_TURN_CHAR_TO_FACE_CHAR(CHAR char, CHAR target)
+  - 063A OPEN_THREAT_LIST() missing
+  - 063B CLOSE_THREAT_LIST() missing
+  - 063C SET_PEDMODEL_AS_THREAT() missing
+  - 063D SET_CHAR_THREAT_LIST() missing
+  - 063E REMOVE_THREAT_LIST() missing
+  - 063F PERFORM_SEQUENCE_TASK_REPEATEDLY() missing
+  - 0640 SET_PEDTYPE_AS_THREAT() missing
+  - 0641 CLEAR_CHAR_THREATS() missing
+  - 0642 IS_CHAR_AT_SCRIPTED_ATTRACTOR(CHAR self, ATTRACTOR handle) condition
+  - 0643 SET_SEQUENCE_TO_REPEAT(SEQUENCE_TASK self, int state)
+  - 0644 CREATE_PED_GENERATOR() missing
+  - 0645 SWITCH_PED_GENERATOR() missing
+  - 0646 GET_SEQUENCE_PROGRESS(CHAR self, out int progress)
+  - 0647 CLEAR_LOOK_AT(CHAR self)
+  - 0648 SET_FOLLOW_NODE_THRESHOLD_DISTANCE(CHAR self, float range)
+  - 0649 SET_CHAR_ZONE_DISTANCE() missing
+  - 064A ADD_PEDMODEL_AS_ATTRACTOR_USER() ignored
+  - 064B CREATE_FX_SYSTEM(string name, float x, float y, float z, int ignoreBoundingChecks, out FX_SYSTEM handle)
+  - 064C PLAY_FX_SYSTEM(FX_SYSTEM self)
+  - 064D PAUSE_FX_SYSTEM() ignored
+  - 064E STOP_FX_SYSTEM(FX_SYSTEM self)
+  - 064F PLAY_AND_KILL_FX_SYSTEM(FX_SYSTEM self)
+  - 0650 KILL_FX_SYSTEM(FX_SYSTEM self)
+  - 0651 CREATE_FX_SYSTEM_WITH_DIRECTION() ignored
+  - 0652 GET_INT_STAT(int<STAT> id, out int value)
+  - 0653 GET_FLOAT_STAT(int<STAT> id, out float value)
+  - 0654 SET_OBJECT_RENDER_SCORCHED(OBJECT self, int state)
+  - 0655 TASK_LOOK_AT_OBJECT(CHAR char, OBJECT object, int time)
+  - 0656 LIMIT_ANGLE(float value, out float result)
+  - 0657 OPEN_CAR_DOOR(CAR self, int<CAR_DOOR> door)
+  - 0658 SET_GROUP_DEFAULT_LEADER_TASK() missing
+  - 0659 SET_ATTRACTOR_PAIR() ignored
+  - 065A PLACE_CHAR_AT_ATTRACTOR() ignored
+  - 065B GET_PICKUP_COORDINATES(PICKUP self, out float x, out float y, out float z)
+  - 065C REMOVE_DECISION_MAKER(DECISION_MAKER self)
+  - 065D VIEW_INTEGER_VARIABLE(global int, string) ignored
+  - 065E VIEW_FLOAT_VARIABLE(global float, string) ignored
+  - 065F WATCH_INTEGER_VARIABLE(global int, string) ignored
+  - 0660 WATCH_FLOAT_VARIABLE(global float, string) ignored
+  - 0661 BREAKPOINT(string) ignored
+  - 0662 WRITE_DEBUG(string text) ignored
+  - 0663 WRITE_DEBUG_WITH_INT(string text, int number) ignored
+  - 0664 WRITE_DEBUG_WITH_FLOAT(string text, float number) ignored
+  - 0665 GET_CHAR_MODEL(CHAR self, out int modelId)
+  - 0666 IS_CHAR_TOUCHING_ANY_OBJECT() ignored
+  - 0667 TASK_AIM_GUN_AT_COORD(CHAR handle, float x, float y, float z, int time)
+  - 0668 TASK_SHOOT_AT_COORD(CHAR handle, float x, float y, float z, int time)
+  - 0669 CREATE_FX_SYSTEM_ON_CHAR(string name, CHAR char, float xOffset, float yOffset, float zOffset, int ignoreBoundingChecks, out FX_SYSTEM handle)
+  - 066A CREATE_FX_SYSTEM_ON_CHAR_WITH_DIRECTION(string name, CHAR char, float xOffset, float yOffset, float zOffset, float xDirection, float yDirection, float zDirection, int ignoreBoundingChecks, out FX_SYSTEM handle)
+  - 066B CREATE_FX_SYSTEM_ON_CAR(string name, CAR vehicle, float xOffset, float yOffset, float zOffset, int ignoreBoundingChecks, out FX_SYSTEM handle)
+  - 066C CREATE_FX_SYSTEM_ON_CAR_WITH_DIRECTION(string name, CAR vehicle, float xOffset, float yOffset, float zOffset, float xDirection, float yDirection, float zDirection, int ignoreBoundingChecks, out FX_SYSTEM handle)
+  - 066D CREATE_FX_SYSTEM_ON_OBJECT(string name, OBJECT object, float xOffset, float yOffset, float zOffset, int ignoreBoundingChecks, out FX_SYSTEM handle)
+  - 066E CREATE_FX_SYSTEM_ON_OBJECT_WITH_DIRECTION(string name, OBJECT object, float xOffset, float yOffset, float zOffset, float xDirection, float yDirection, float zDirection, int ignoreBoundingChecks, out FX_SYSTEM handle)
+  - 066F ADD_QUEUED_DIALOGUE() ignored
+  - 0670 IS_DIALOGUE_FINISHED() ignored
+  - 0671 IS_DIALOGUE_PLAYING() ignored
+  - 0672 TASK_DESTROY_CAR(CHAR char, CAR vehicle)
+  - 0673 TASK_DIVE_AND_GET_UP(CHAR handle, float directionX, float directionY, int timeOnGround)
+  - 0674 CUSTOM_PLATE_FOR_NEXT_CAR(int<DEFAULTMODEL> modelId, string text)
+  - 0675 CREATE_PED_GENERATOR_AT_ATTRACTOR() ignored
+  - 0676 TASK_SHUFFLE_TO_NEXT_CAR_SEAT(CHAR char, CAR vehicle)
+  - 0677 TASK_CHAT_WITH_CHAR(CHAR char, CHAR other, int leadSpeaker, int)
+  - 0678 GET_CHAR_AT_SCRIPTED_ATTRACTOR() ignored
+  - 0679 ATTACH_CAMERA_TO_VEHICLE(CAR handle, float xOffset, float yOffset, float zOffset, float xRotation, float yRotation, float zRotation, float tilt, int switchStyle)
+  - 067A ATTACH_CAMERA_TO_VEHICLE_LOOK_AT_VEHICLE(CAR handle, float xOffset, float yOffset, float zOffset, CAR vehicle, float tilt, int switchStyle)
+  - 067B ATTACH_CAMERA_TO_VEHICLE_LOOK_AT_CHAR(CAR car, float xOffset, float yOffset, float zOffset, CHAR char, float tilt, int switchStyle)
+  - 067C ATTACH_CAMERA_TO_CHAR(CHAR handle, float xOffset, float yOffset, float zOffset, float xRotation, float yRotation, float zRotation, float tilt, int switchStyle)
+  - 067D ATTACH_CAMERA_TO_CHAR_LOOK_AT_VEHICLE(CHAR char, float xOffset, float yOffset, float zOffset, CAR vehicle, float tilt, int<CHANGECAMMODE> switchStyle)
+  - 067E ATTACH_CAMERA_TO_CHAR_LOOK_AT_CHAR(CHAR handle, float xOffset, float yOffset, float zOffset, CHAR char, float tilt, int switchStyle)
+  - 067F FORCE_CAR_LIGHTS(CAR self, int<CAR_LIGHTS> lightMode)
+  - 0680 ADD_PEDTYPE_AS_ATTRACTOR_USER(ATTRACTOR self, int<PEDTYPE> pedType)
+  - 0681 ATTACH_OBJECT_TO_CAR(OBJECT self, CAR handle, float xOffset, float yOffset, float zOffset, float xRotation, float yRotation, float zRotation)
+  - 0682 DETACH_OBJECT(OBJECT self, float pitch, float heading, float strength, int applyTurnForce)
+  - 0683 ATTACH_CAR_TO_CAR(CAR self, CAR handle, float xOffset, float yOffset, float zOffset, float xRotation, float yRotation, float zRotation)
+  - 0684 DETACH_CAR(CAR self, float pitch, float heading, float strength, int applyTurnForce)
+  - 0685 IS_OBJECT_ATTACHED(OBJECT self) condition
+  - 0686 IS_VEHICLE_ATTACHED(CAR self) condition
+  - 0687 CLEAR_CHAR_TASKS(CHAR self)
+  - 0688 TASK_TOGGLE_PED_THREAT_SCANNER(CHAR handle, int onFoot, int inCar, int duringScriptTask)
+  - 0689 POP_CAR_DOOR(CAR self, int<CAR_DOOR> door, int visibility)
+  - 068A FIX_CAR_DOOR(CAR self, int<CAR_DOOR> door)
+  - 068B TASK_EVERYONE_LEAVE_CAR(CAR self)
+  - 068C IS_PLAYER_TARGETTING_ANYTHING(PLAYER self) condition
+  - 068D GET_ACTIVE_CAMERA_COORDINATES(out float x, out float y, out float z)
+  - 068E GET_ACTIVE_CAMERA_POINT_AT(out float x, out float y, out float z)
+  - 068F GET_CLOSEST_BUYABLE_OBJECT_TO_PLAYER() ignored
+  - 0690 OPEN_FRIEND_LIST() missing
+  - 0691 CLOSE_FRIEND_LIST() missing
+  - 0692 REMOVE_FRIEND_LIST() missing
+  - 0693 SET_PEDMODEL_AS_FRIEND() missing
+  - 0694 SET_PEDTYPE_AS_FRIEND() missing
+  - 0695 CLEAR_CHAR_FRIENDS() missing
+  - 0696 SET_CHAR_FRIEND_LIST() missing
+  - 0697 POP_CAR_PANEL(CAR self, int<CAR_PANEL> panelId, int drop)
+  - 0698 FIX_CAR_PANEL(CAR self, int<CAR_PANEL> panelId)
+  - 0699 FIX_CAR_TYRE(CAR self, int tireId)
+  - 069A ATTACH_OBJECT_TO_OBJECT(OBJECT self, OBJECT handle, float xOffset, float yOffset, float zOffset, float xRotation, float yRotation, float zRotation)
+  - 069B ATTACH_OBJECT_TO_CHAR(OBJECT self, CHAR handle, float xOffset, float yOffset, float zOffset, float xRotation, float yRotation, float zRotation)
+  - 069C ATTACH_CAMERA_TO_OBJECT() ignored
+  - 069D ATTACH_CAMERA_TO_OBJECT_LOOK_AT_VEHICLE() ignored
+  - 069E ATTACH_CAMERA_TO_OBJECT_LOOK_AT_CHAR() ignored
+  - 069F ATTACH_CAMERA_TO_OBJECT_LOOK_AT_OBJECT() ignored
+  - 06A0 ATTACH_CAMERA_TO_CHAR_LOOK_AT_OBJECT() ignored
+  - 06A1 ATTACH_CAMERA_TO_VEHICLE_LOOK_AT_OBJECT() ignored
+  - 06A2 GET_CAR_SPEED_VECTOR(CAR self, out float x, out float y, out float z)
+  - 06A3 GET_CAR_MASS(CAR self, out float mass)
+  - 06A4 TASK_KILL_THREATS_ON_FOOT_WHILE_DUCKING() ignored
+  - 06A5 TASK_DIVE_FROM_ATTACHMENT_AND_GET_UP(CHAR handle, int timeOnGround)
+  - 06A6 TASK_PLAY_ANIM_WITH_VELOCITY_EXTRACTION() ignored
+  - 06A7 ATTACH_CHAR_TO_BIKE(CHAR self, CAR vehicle, float xOffset, float yOffset, float zOffset, int heading, float headingRange, float pitchRange, int<WEAPONTYPE> weaponType)
+  - 06A8 TASK_GOTO_CHAR_OFFSET(CHAR char, CHAR target, int time, float radius, float heading)
+  - 06A9 TASK_LOOK_AT_COORD(CHAR handle, float x, float y, float z, int time)
+  - 06AA IS_RECORDING_GOING_ON_FOR_CAR(CAR) ignored
+  - 06AB HIDE_CHAR_WEAPON_FOR_SCRIPTED_CUTSCENE(CHAR self, int state)
+  - 06AC GET_CHAR_SPEED(CHAR self, out float speed)
+  - 06AD SET_GROUP_DECISION_MAKER(GROUP self, DECISION_MAKER handleOrTemplate)
+  - 06AE LOAD_GROUP_DECISION_MAKER(int<DECISION_MAKER_GROUP> type, out DECISION_MAKER handle)
+  - 06AF DISABLE_PLAYER_SPRINT(PLAYER self, int state)
+  - 06B0 TASK_SIT_DOWN(CHAR handle, int time)
+  - 06B1 CREATE_SEARCHLIGHT(float x, float y, float z, float xPoint, float yPoint, float zPoint, float radius, float radiusPoint, out SEARCHLIGHT handle)
+  - 06B2 DELETE_SEARCHLIGHT(SEARCHLIGHT self)
+  - 06B3 DOES_SEARCHLIGHT_EXIST(SEARCHLIGHT handle) condition
+  - 06B4 MOVE_SEARCHLIGHT_BETWEEN_COORDS(SEARCHLIGHT self, float fromX, float fromY, float fromZ, float toX, float toY, float toZ, float speed)
+  - 06B5 POINT_SEARCHLIGHT_AT_COORD(SEARCHLIGHT self, float x, float y, float z, float speed)
+  - 06B6 POINT_SEARCHLIGHT_AT_CHAR(SEARCHLIGHT self, CHAR handle, float speed)
+  - 06B7 IS_CHAR_IN_SEARCHLIGHT(SEARCHLIGHT self, CHAR handle) condition
+  - 06B8 SET_GROUP_DEFAULT_TASK() missing
+  - 06B9 HAS_CUTSCENE_LOADED() condition
+  - 06BA TASK_TURN_CHAR_TO_FACE_COORD(CHAR handle, float x, float y, float z)
+  - 06BB TASK_DRIVE_POINT_ROUTE(CHAR char, CAR vehicle, float speed)
+  - 06BC FIRE_SINGLE_BULLET(float fromX, float fromY, float fromZ, float toX, float toY, float toZ, int damage)
+  - 06BD IS_LINE_OF_SIGHT_CLEAR(float fromX, float fromY, float fromZ, float toX, float toY, float toZ, int buildings, int cars, int chars, int objects, int particles) condition
+  - 06BE GET_CAR_ROLL(CAR self, out float angle)
+  - 06BF POINT_SEARCHLIGHT_AT_VEHICLE(SEARCHLIGHT self, CAR handle, float speed)
+  - 06C0 IS_VEHICLE_IN_SEARCHLIGHT(SEARCHLIGHT self, CAR handle) condition
+  - 06C1 CREATE_SEARCHLIGHT_ON_VEHICLE(CAR vehicle, float xOffset, float yOffset, float zOffset, float xPoint, float yPoint, float zPoint, float pointRadius, float radius, out SEARCHLIGHT handle)
+  - 06C2 TASK_GO_TO_COORD_WHILE_AIMING(CHAR char, float x, float y, float z, int<PEDMOVE> speed, float turnRadius, float stopRadius, CHAR target, float xOffset, float yOffset, float zOffset)
+  - 06C3 GET_NUMBER_OF_FIRES_IN_RANGE(float x, float y, float z, float radius, out int numFires)
+  - 06C4 ADD_BLIP_FOR_SEARCHLIGHT(SEARCHLIGHT searchlight, out BLIP handle)
+  - 06C5 SKIP_TO_END_AND_STOP_PLAYBACK_RECORDED_CAR(CAR self)
+  - 06C6 TASK_OPEN_DRIVER_DOOR() ignored
+  - 06C7 TASK_CAR_TEMP_ACTION(CHAR char, CAR vehicle, int<TEMPACT> actionId, int time)
+  - 06C8 SET_LA_RIOTS(int state)
+  - 06C9 REMOVE_CHAR_FROM_GROUP(CHAR self)
+  - 06CA ATTACH_SEARCHLIGHT_TO_SEARCHLIGHT_OBJECT(SEARCHLIGHT self, OBJECT spotTower, OBJECT spotHousing, OBJECT spotBulb, float xOffset, float yOffset, float zOffset)
+  - 06CB SET_VEHICLE_RECORDS_COLLISIONS() ignored
+  - 06CC DRAW_CROSS_IN_FRONT_OF_DEBUG_CAMERA() missing
+  - 06CD DRAW_DEBUG_CUBE() missing
+  - 06CE GET_CAR_LAST_ROUTE_COORDS() ignored
+  - 06CF DISPLAY_TIMER_BARS(int state) ignored
+  - 06D0 SWITCH_EMERGENCY_SERVICES(int state)
+  - 06D1 SET_VAR_TEXT_LABEL16(global text16 dest, string src)
+  - 06D2 SET_LVAR_TEXT_LABEL16(local text16 dest, string src)
+  - 06D5 CREATE_CHECKPOINT(int<CHECKPOINT> type, float x, float y, float z, float pointX, float pointY, float pointZ, float radius, out CHECKPOINT handle)
+  - 06D6 DELETE_CHECKPOINT(CHECKPOINT self)
+  - 06D7 SWITCH_RANDOM_TRAINS(int state)
+  - 06D8 CREATE_MISSION_TRAIN(int type, float x, float y, float z, int direction, out CAR handle)
+  - 06D9 DELETE_MISSION_TRAINS()
+  - 06DA MARK_MISSION_TRAINS_AS_NO_LONGER_NEEDED()
+  - 06DB DELETE_ALL_TRAINS()
+  - 06DC SET_TRAIN_SPEED(CAR self, float speed)
+  - 06DD SET_TRAIN_CRUISE_SPEED(CAR self, float speed)
+  - 06DE GET_TRAIN_CABOOSE(CAR self, out CAR caboose)
+  - 06DF DELETE_PLAYER(PLAYER self)
+  - 06E0 SET_TWO_PLAYER_CAMERA_MODE(int state)
+  - 06E1 TASK_CAR_MISSION(CHAR char, CAR vehicle, CAR targetVehicle, int missionId, float cruiseSpeed, int drivingStyle)
+  - 06E2 TASK_GO_TO_OBJECT(CHAR char, OBJECT object, int time, float radius)
+  - 06E3 TASK_WEAPON_ROLL(CHAR handle, int direction)
+  - 06E4 TASK_CHAR_ARREST_CHAR(CHAR char, CHAR target)
+  - 06E5 GET_AVAILABLE_VEHICLE_MOD(CAR self, int slotId, out int modelId)
+  - 06E6 GET_VEHICLE_MOD_TYPE(int<DEFAULTMODEL> modelId, out int<MOD_TYPE> slotId)
+  - 06E7 ADD_VEHICLE_MOD(CAR self, int<MODEL> modelId, out int handle)
+  - 06E8 REMOVE_VEHICLE_MOD(CAR self, int modelId)
+  - 06E9 REQUEST_VEHICLE_MOD(int<MODEL> modelId)
+  - 06EA HAS_VEHICLE_MOD_LOADED(int<MODEL> modelId) condition
+  - 06EB MARK_VEHICLE_MOD_AS_NO_LONGER_NEEDED(int<MODEL> modelId)
+  - 06EC GET_NUM_AVAILABLE_PAINTJOBS(CAR self, out int numPaintjobs)
+  - 06ED GIVE_VEHICLE_PAINTJOB(CAR self, int paintjobId)
+  - 06EE IS_GROUP_MEMBER(CHAR self, GROUP handle) condition
+  - 06EF IS_GROUP_LEADER(CHAR self, GROUP handle) condition
+  - 06F0 SET_GROUP_SEPARATION_RANGE(GROUP self, float range)
+  - 06F1 LIMIT_TWO_PLAYER_DISTANCE(float distance)
+  - 06F2 RELEASE_TWO_PLAYER_DISTANCE()
+  - 06F3 SET_PLAYER_PLAYER_TARGETTING(int state)
+  - 06F4 CREATE_SCRIPT_GANG_ROADBLOCK() ignored
+  - 06F5 GET_SCRIPT_FIRE_COORDS(SCRIPT_FIRE self, out float x, out float y, out float z)
+  - 06F6 CLEAR_TWO_PLAYER_CAMERA_MODE() ignored
+  - 06F7 SET_PLAYER_PASSENGER_CAN_SHOOT() ignored
+  - 06F8 GET_NTH_CLOSEST_CAR_NODE_WITH_HEADING(float xCoord, float yCoord, float zCoord, int nth, out float x, out float y, out float z, out float heading)
+  - 06F9 GET_HEIGHT_OF_CAR_WHEELS_FROM_GROUND() ignored
+  - 06FA SET_PLAYERS_CAN_BE_IN_SEPARATE_CARS(int state)
+  - 06FB SWITCH_PLAYER_CROSSHAIR() ignored
+  - 06FC DOES_CAR_HAVE_STUCK_CAR_CHECK(CAR self) condition
+  - 06FD SET_PLAYBACK_SPEED(CAR self, float speed)
+  - 06FE GET_CAR_VALUE() ignored
+  - 06FF ARE_ANY_CHARS_NEAR_CHAR(CHAR self, float radius) condition
+  - 0700 SKIP_CUTSCENE_START()
+  - 0701 SKIP_CUTSCENE_END()
+  - 0702 GET_PERCENTAGE_TAGGED_IN_AREA(float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, out int percent)
+  - 0703 SET_TAG_STATUS_IN_AREA(float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int percent)
+  - 0704 CAR_GOTO_COORDINATES_RACING(CAR self, float x, float y, float z)
+  - 0705 START_PLAYBACK_RECORDED_CAR_USING_AI(CAR self, int pathId)
+  - 0706 SKIP_IN_PLAYBACK_RECORDED_CAR(CAR self, float amount)
+  - 0707 SKIP_CUTSCENE_START_INTERNAL(label)
+  - 0708 CLEAR_CHAR_DECISION_MAKER_EVENT_RESPONSE(DECISION_MAKER self, int<EVENT_CHOICE> event)
+  - 0709 ADD_CHAR_DECISION_MAKER_EVENT_RESPONSE(DECISION_MAKER self, int<EVENT_CHOICE> event, int<TASK_CHOICE> taskId, float respect, float hate, float like, float dislike, int inCar, int onFoot)
+  - 070A TASK_PICK_UP_OBJECT(CHAR char, OBJECT object, float xOffset, float yOffset, float zOffset, int<PED_PART> bone, int<HOLD_ORIENTATE> orientation, string animationName, string animationFile, int time)
+  - 070B DROP_OBJECT(CHAR self, int state)
+  - 070C EXPLODE_CAR_IN_CUTSCENE(CAR self)
+  - 070D BUILD_PLAYER_MODEL(PLAYER self)
+  - 070E PLANE_ATTACK_PLAYER(CAR self, PLAYER handle, float radius)
+  - 070F PLANE_FLY_IN_DIRECTION(CAR self, float heading, float minAltitude, float maxAltitude)
+  - 0710 PLANE_FOLLOW_ENTITY(CAR self, CHAR char, CAR vehicle, float altitude)
+  - 0711 ALLOCATE_SCRIPT_TO_PED_GENERATOR() ignored
+  - 0712 ALLOCATE_SCRIPT_TO_RANDOM_PED() ignored
+  - 0713 TASK_DRIVE_BY(CHAR handle, CHAR targetChar, CAR targetVehicle, float x, float y, float z, float radius, int<DRIVEBY> type, int rightHandCarSeat, int fireRate)
+  - 0714 SET_CAR_STAY_IN_SLOW_LANE(CAR self, int state)
+  - 0715 TAKE_REMOTE_CONTROL_OF_CAR(PLAYER player, CAR vehicle)
+  - 0716 IS_CLOSEST_OBJECT_OF_TYPE_SMASHED_OR_DAMAGED(float x, float y, float z, float radius, int<MODEL> modelId, int smashed, int damaged) condition
+  - 0717 START_SETTING_UP_CONVERSATION(CHAR handle)
+  - 0718 SET_UP_CONVERSATION_NODE() ignored
+  - 0719 FINISH_SETTING_UP_CONVERSATION()
+  - 071A IS_CONVERSATION_AT_NODE(CHAR handle, text8 speech) condition
+  - 071B CLEAR_ALL_CONVERSATIONS() ignored
+  - 071C GET_CHAR_LIGHTING() ignored
+  - 071D SET_CLOSEST_OBJECT_OF_TYPE_RENDER_SCORCHED() ignored
+  - 071E GET_OBJECT_HEALTH(OBJECT self, out int health)
+  - 071F SET_OBJECT_HEALTH(OBJECT self, int health)
+  - 0720 GET_VEHICLE_WHEEL_UPGRADE_CLASS() ignored
+  - 0721 GET_NUM_WHEELS_IN_UPGRADE_CLASS() ignored
+  - 0722 GET_WHEEL_IN_UPGRADE_CLASS() ignored
+  - 0723 BREAK_OBJECT(OBJECT self, int intensity)
+  - 0724 HELI_ATTACK_PLAYER(CAR self, PLAYER handle, float radius)
+  - 0725 HELI_FLY_IN_DIRECTION() ignored
+  - 0726 HELI_FOLLOW_ENTITY(CAR self, CHAR char, CAR vehicle, float radius)
+  - 0727 POLICE_HELI_CHASE_ENTITY(CAR self, CHAR char, CAR vehicle, float radius)
+  - 0728 SET_UP_CONVERSATION_END_NODE() ignored
+  - 0729 TASK_USE_MOBILE_PHONE(CHAR handle, int start)
+  - 072A TASK_WARP_CHAR_INTO_CAR_AS_DRIVER(CHAR char, CAR vehicle)
+  - 072B TASK_WARP_CHAR_INTO_CAR_AS_PASSENGER(CHAR char, CAR vehicle, int seatId)
+  - 072C SWITCH_COPS_ON_BIKES(int state)
+  - 072D IS_FLAME_IN_ANGLED_AREA_2D(float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, float angle, int drawSphere) condition
+  - 072E IS_FLAME_IN_ANGLED_AREA_3D(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, float angle, int drawSphere) condition
+  - 072F ADD_STUCK_CAR_CHECK_WITH_WARP(CAR vehicle, float distance, int time, int stuck, int flipped, int inWater, int numNodesToCheck)
+  - 0730 DAMAGE_CAR_PANEL(CAR self, int<CAR_PANEL> panelId)
+  - 0731 SET_CAR_ROLL(CAR self, float yAngle)
+  - 0732 SUPPRESS_CAR_MODEL(int<DEFAULTMODEL> model)
+  - 0733 DONT_SUPPRESS_CAR_MODEL(int<DEFAULTMODEL> modelId)
+  - 0734 DONT_SUPPRESS_ANY_CAR_MODELS()
+  - 0735 IS_PS2_KEYBOARD_KEY_PRESSED(int<PS2_KEY>) ignored
+  - 0736 IS_PS2_KEYBOARD_KEY_JUST_PRESSED(int<PS2_KEY>) ignored
+  - 0737 IS_CHAR_HOLDING_OBJECT(CHAR self, OBJECT handle) condition
+  - 0738 SET_ZONE_RADAR_COLOURS() ignored
+  - 0739 GIVE_LOWRIDER_SUSPENSION_TO_CAR() ignored
+  - 073A DOES_CAR_HAVE_LOWRIDER_SUSPENSION() ignored
+  - 073B SET_CAR_CAN_GO_AGAINST_TRAFFIC(CAR self, int state)
+  - 073C DAMAGE_CAR_DOOR(CAR self, int<CAR_DOOR> door)
+  - 073D GET_RANDOM_CAR_IN_SPHERE() ignored
+  - 073E GET_RANDOM_CAR_IN_SPHERE_NO_SAVE(float x, float y, float z, float radius, int model, out CAR handle)
+  - 073F GET_RANDOM_CHAR_IN_SPHERE(float x, float y, float z, float radius, int civilian, int gang, int criminal, out CHAR handle)
+  - 0740 GET_COORDS_OF_CLOSEST_COLLECTABLE1() ignored
+  - 0741 HAS_CHAR_BEEN_ARRESTED(CHAR self) condition
+  - 0742 SET_PLANE_THROTTLE(CAR self, float throttle)
+  - 0743 HELI_LAND_AT_COORDS(CAR self, float x, float y, float z, float minAltitude, float maxAltitude)
+  - 0744 GET_STAT_CHANGE_AMOUNT() ignored
+  - 0745 PLANE_STARTS_IN_AIR(CAR self)
+  - 0746 SET_RELATIONSHIP(int<ACQUAINTANCE_TYPE> relationshipType, int<PEDTYPE> ofPedType, int<PEDTYPE> toPedType)
+  - 0747 CLEAR_RELATIONSHIP(int relationshipType, int<PEDTYPE> ofPedType, int<PEDTYPE> toPedType)
+  - 0748 CLEAR_ALL_RELATIONSHIPS() ignored
+  - 0749 CLEAR_GROUP_DECISION_MAKER_EVENT_RESPONSE(DECISION_MAKER self, int<EVENT_CHOICE> event)
+  - 074A ADD_GROUP_DECISION_MAKER_EVENT_RESPONSE(DECISION_MAKER self, int<EVENT_CHOICE> event, int<TASK_CHOICE> taskId, float respect, float hate, float like, float dislike, int inCar, int onFoot)
+  - 074B DRAW_SPRITE_WITH_ROTATION(int spriteSlot, float offsetLeft, float offsetTop, float width, float height, float angle, int red, int green, int blue, int alpha)
+  - 074C TASK_USE_ATTRACTOR(CHAR char, ATTRACTOR attractor)
+  - 074D TASK_SHOOT_AT_CHAR(CHAR handle, CHAR target, int time)
+  - 074E SET_INFORM_RESPECTED_FRIENDS(CHAR self, float radius, int)
+  - 074F IS_CHAR_RESPONDING_TO_EVENT(CHAR self, int<EVENT_CHOICE> event) condition
+  - 0750 SET_OBJECT_VISIBLE(OBJECT self, int state)
+  - 0751 TASK_FLEE_CHAR_ANY_MEANS(CHAR handle, CHAR threat, float safeDist, int time, int shoot, int shootTime, int shootCooldownTime, float stealCarDist)
+  - 0752 STOP_RECORDING_CAR(CAR) ignored
+  - 0753 SET_ALERTNESS() missing
+  - 0754 FLUSH_PATROL_ROUTE()
+  - 0755 EXTEND_PATROL_ROUTE(float x, float y, float z, string animationName, string animationFile)
+  - 0756 TASK_GO_ON_PATROL() missing
+  - 0757 GET_PATROL_ALERTNESS() missing
+  - 0758 SET_CHAR_SPECIAL_EVENT() ignored
+  - 0759 SET_ATTRACTOR_AS_COVER_NODE() ignored
+  - 075A PLAY_OBJECT_ANIM(OBJECT self, string animationName, string animationFile, float frameDelta, int lockF, int loop)
+  - 075B SET_RADAR_ZOOM(int zoom)
+  - 075C DOES_BLIP_EXIST(BLIP handle) condition
+  - 075D LOAD_PRICES(string sectionName)
+  - 075E LOAD_SHOP(string name)
+  - 075F GET_NUMBER_OF_ITEMS_IN_SHOP(out int numItems)
+  - 0760 GET_ITEM_IN_SHOP(int nth, out int id)
+  - 0761 GET_PRICE_OF_ITEM(int itemId, out int price)
+  - 0762 TASK_DEAD(CHAR handle)
+  - 0763 SET_CAR_AS_MISSION_CAR(CAR self)
+  - 0764 IS_SEARCHLIGHT_IN_ANGLED_AREA_2D() ignored
+  - 0765 IS_SEARCHLIGHT_IN_ANGLED_AREA_3D() ignored
+  - 0766 SWITCH_SEARCHLIGHT_BULB() ignored
+  - 0767 SET_ZONE_POPULATION_TYPE(text8 zone, int<POPCYCLE_ZONE> type)
+  - 0768 SET_ZONE_GANG_CAP() missing
+  - 0769 GET_ZONE_GANG_CAP() missing
+  - 076A SET_ZONE_DEALER_STRENGTH(text8 zone, int strength)
+  - 076B GET_ZONE_DEALER_STRENGTH(text8 zone, out int density)
+  - 076C SET_ZONE_GANG_STRENGTH(text8 zoneId, int<GANG> gangId, int density)
+  - 076D GET_ZONE_GANG_STRENGTH(text8 zone, int<GANG> gangId, out int density)
+  - 076E SET_NO_POLICE_DURING_LA_RIOTS() ignored
+  - 076F IS_MESSAGE_BEING_DISPLAYED() condition
+  - 0770 SET_CHAR_IS_TARGET_PRIORITY(CHAR self, int state)
+  - 0771 CUSTOM_PLATE_DESIGN_FOR_NEXT_CAR(int<DEFAULTMODEL> modelId, int<CARPLATE_DESIGN> design)
+  - 0772 TASK_GOTO_CAR(CHAR char, CAR vehicle, int time, float radius)
+  - 0773 CLEAR_HELP_WITH_THIS_LABEL() ignored
+  - 0774 IS_SEARCHLIGHT_BULB_ON() ignored
+  - 0775 CREATE_OIL_PUDDLE() ignored
+  - 0776 REQUEST_IPL(string iplName)
+  - 0777 REMOVE_IPL(string iplName)
+  - 0778 REMOVE_IPL_DISCREETLY(string iplName)
+  - 0779 TASK_OPEN_PASSENGER_DOOR() ignored
+  - 077A SET_CHAR_RELATIONSHIP(CHAR self, int<ACQUAINTANCE_TYPE> relationshipType, int<PEDTYPE> pedType)
+  - 077B CLEAR_CHAR_RELATIONSHIP(CHAR self, int<ACQUAINTANCE_TYPE> relationshipType, int<PEDTYPE> toPedType)
+  - 077C CLEAR_ALL_CHAR_RELATIONSHIPS(CHAR self, int<ACQUAINTANCE_TYPE> relationshipType)
+  - 077D GET_CAR_PITCH(CAR self, out float angle)
+  - 077E GET_AREA_VISIBLE(out int areaId)
+  - 077F ADD_INT_TO_VAR_CONSOLE() ignored
+  - 0780 HELI_KEEP_ENTITY_IN_VIEW(CAR self, CHAR char, CAR vehicle, float minAltitude, float maxAltitude)
+  - 0781 GET_WEAPONTYPE_MODEL(int<WEAPONTYPE> weaponType, out int modelId)
+  - 0782 GET_WEAPONTYPE_SLOT(int<WEAPONTYPE> weaponType, out int slot)
+  - 0783 GET_SHOPPING_EXTRA_INFO(int itemId, int flag, out int<CLOTHES_TEX> value)
+  - 0784 GIVE_PLAYER_CLOTHES(PLAYER self, int textureHash, int modelHash, int<CLOTHES_TEX> bodyPart)
+  - 0785 GIVE_PLAYER_TATTOO() ignored
+  - 0786 GET_NUMBER_OF_FIRES_IN_AREA(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, out int numFires)
+  - 0787 SET_CHAR_TYRES_CAN_BE_BURST() ignored
+  - 0788 ATTACH_WINCH_TO_HELI(CAR self, int<WINCHTYPE> state)
+  - 0789 RELEASE_ENTITY_FROM_WINCH(CAR self)
+  - 078A GET_TRAIN_CARRIAGE(CAR self, int number, out CAR carriage)
+  - 078B GRAB_ENTITY_ON_WINCH(CAR self, out CHAR char, out CAR vehicle, out OBJECT object)
+  - 078C GET_NAME_OF_ITEM(int itemId, out text8 name)
+  - 078D ADD_FLOAT_TO_VAR_CONSOLE() ignored
+  - 078E TASK_DRAG_CHAR_FROM_CAR() ignored
+  - 078F TASK_CLIMB(CHAR handle, int flag)
+  - 0790 BUY_ITEM(int itemId)
+  - 0791 BUY_TATTOO() ignored
+  - 0792 CLEAR_CHAR_TASKS_IMMEDIATELY(CHAR self)
+  - 0793 STORE_CLOTHES_STATE()
+  - 0794 RESTORE_CLOTHES_STATE()
+  - 0795 DELETE_WINCH_FOR_HELI() ignored
+  - 0796 GET_ROPE_HEIGHT_FOR_OBJECT(OBJECT self, out float height)
+  - 0797 SET_ROPE_HEIGHT_FOR_OBJECT(OBJECT self, float height)
+  - 0798 GRAB_ENTITY_ON_ROPE_FOR_OBJECT(OBJECT self, out CAR vehicle, out CHAR char, out OBJECT object)
+  - 0799 RELEASE_ENTITY_FROM_ROPE_FOR_OBJECT(OBJECT self)
+  - 079A ATTACH_CAR_TO_ROPE_FOR_OBJECT() ignored
+  - 079B ATTACH_CHAR_TO_ROPE_FOR_OBJECT() ignored
+  - 079C ATTACH_OBJECT_TO_ROPE_FOR_OBJECT() ignored
+  - 079D PLAYER_ENTERED_DOCK_CRANE()
+  - 079E PLAYER_ENTERED_BUILDINGSITE_CRANE()
+  - 079F PLAYER_LEFT_CRANE()
+  - 07A0 PERFORM_SEQUENCE_TASK_FROM_PROGRESS(CHAR self, SEQUENCE_TASK sequence, int startTaskIndex, int endTaskIndex)
+  - 07A1 SET_NEXT_DESIRED_MOVE_STATE(int<PEDMOVE> moveState)
+  - 07A2 SET_NEXT_EVENT_RESPONSE_SEQUENCE() ignored
+  - 07A3 TASK_GOTO_CHAR_AIMING(CHAR handle, CHAR target, float radiusFrom, float radiusTo)
+  - 07A4 GET_SEQUENCE_PROGRESS_RECURSIVE(CHAR self, out int, out int)
+  - 07A5 TASK_KILL_CHAR_ON_FOOT_TIMED(CHAR handle, CHAR target, int time)
+  - 07A6 GET_NEAREST_TAG_POSITION(float xCoord, float yCoord, float zCoord, out float x, out float y, out float z)
+  - 07A7 TASK_JETPACK(CHAR handle)
+  - 07A8 SET_AREA51_SAM_SITE(int state)
+  - 07A9 IS_CHAR_IN_ANY_SEARCHLIGHT(CHAR self, out SEARCHLIGHT handle) condition
+  - 07AA GET_SEARCHLIGHT_COORDS() ignored
+  - 07AB IS_TRAILER_ATTACHED_TO_CAB(CAR self, CAR cab) condition
+  - 07AC DETACH_TRAILER_FROM_CAB(CAR self, CAR cab)
+  - 07AD GET_TRAILER_ATTACHED_TO_CAB() ignored
+  - 07AE GET_CAB_ATTACHED_TO_TRAILER() ignored
+  - 07AF GET_PLAYER_GROUP(PLAYER self, out GROUP handle)
+  - 07B0 GET_LOADED_SHOP(out text8 name)
+  - 07B1 GET_BEAT_PROXIMITY(int offset, out int beatTime, out int beatType, out int beatIndex)
+  - 07B2 SET_BEAT_ZONE_SIZE() ignored
+  - 07B3 SET_GROUP_DEFAULT_TASK_ALLOCATOR(GROUP self, int<DEFAULT_TASK_ALLOCATOR> defaultTaskAllocator)
+  - 07B4 SET_PLAYER_GROUP_RECRUITMENT(PLAYER self, int state)
+  - 07B5 DISPLAY_TWO_ONSCREEN_COUNTERS() ignored
+  - 07B6 DISPLAY_TWO_ONSCREEN_COUNTERS_WITH_STRING() ignored
+  - 07B7 DISPLAY_NTH_TWO_ONSCREEN_COUNTERS() ignored
+  - 07B8 DISPLAY_NTH_TWO_ONSCREEN_COUNTERS_WITH_STRING() ignored
+  - 07B9 TASK_KILL_CHAR_ON_FOOT_PATROL() missing
+  - 07BA HELI_AIM_AHEAD_OF_TARGET_ENTITY() ignored
+  - 07BB ACTIVATE_HELI_SPEED_CHEAT(CAR self, int power)
+  - 07BC TASK_SET_CHAR_DECISION_MAKER(CHAR char, DECISION_MAKER handleOrTemplate)
+  - 07BD DELETE_MISSION_TRAIN(CAR self)
+  - 07BE MARK_MISSION_TRAIN_AS_NO_LONGER_NEEDED(CAR self)
+  - 07BF SET_BLIP_ALWAYS_DISPLAY_ON_ZOOMED_RADAR(BLIP self, int state)
+  - 07C0 REQUEST_CAR_RECORDING(int pathId)
+  - 07C1 HAS_CAR_RECORDING_BEEN_LOADED(int pathId) condition
+  - 07C2 DISPLAY_PLAYBACK_RECORDED_CAR() ignored
+  - 07C3 GET_OBJECT_QUATERNION(OBJECT self, out float x, out float y, out float z, out float w)
+  - 07C4 SET_OBJECT_QUATERNION(OBJECT self, float x, float y, float z, float w)
+  - 07C5 GET_VEHICLE_QUATERNION(CAR self, out float x, out float y, out float z, out float w)
+  - 07C6 SET_VEHICLE_QUATERNION(CAR self, float x, float y, float z, float w)
+  - 07C7 SET_MISSION_TRAIN_COORDINATES(CAR self, float x, float y, float z)
+  - 07C8 DISPLAY_DEBUG_MESSAGE() ignored
+  - 07C9 TASK_COMPLEX_PICKUP_OBJECT(CHAR char, OBJECT object)
+  - 07CA TASK_SIMPLE_PUTDOWN_OBJECT() ignored
+  - 07CB LISTEN_TO_PLAYER_GROUP_COMMANDS(CHAR self, int state)
+  - 07CC SET_PLAYER_ENTER_CAR_BUTTON(PLAYER playerId, int enabled)
+  - 07CD TASK_CHAR_SLIDE_TO_COORD(CHAR handle, float x, float y, float z, float angle, float slideSpeed)
+  - 07CE SET_BULLET_WHIZZ_BY_DISTANCE() ignored
+  - 07CF SET_TWO_PLAYER_CAM_MODE_SEPARATE_CARS() ignored
+  - 07D0 GET_CURRENT_DAY_OF_WEEK(out int day)
+  - 07D1 SET_CURRENT_DAY_OF_WEEK() ignored
+  - 07D2 ACTIVATE_INTERIORS() ignored
+  - 07D3 REGISTER_SCRIPT_BRAIN_FOR_CODE_USE(literal int<SCRIPTSTREAM> id, text8 scriptName)
+  - 07D4 REGISTER_OBJECT_SCRIPT_BRAIN_FOR_CODE_USE() ignored
+  - 07D5 APPLY_FORCE_TO_CAR(CAR self, float xDir, float yDir, float zDir, float xOffset, float yOffset, float zOffset)
+  - 07D6 IS_INT_LVAR_EQUAL_TO_INT_VAR(local int, global int) condition
+  - 07D7 IS_FLOAT_LVAR_EQUAL_TO_FLOAT_VAR(local float, global float) condition
+  - 07D8 IS_INT_LVAR_NOT_EQUAL_TO_INT_VAR() missing
+  - 07D9 IS_FLOAT_LVAR_NOT_EQUAL_TO_FLOAT_VAR() missing
+  - 07DA ADD_TO_CAR_ROTATION_VELOCITY(CAR self, float x, float y, float z)
+  - 07DB SET_CAR_ROTATION_VELOCITY(CAR self, float x, float y, float z)
+  - 07DC GET_CAR_ROTATION_VELOCITY() ignored
+  - 07DD SET_CHAR_SHOOT_RATE(CHAR self, int rate)
+  - 07DE IS_MODEL_IN_CDIMAGE(int<MODEL> modelId) condition
+  - 07DF REMOVE_OIL_PUDDLES_IN_AREA(float leftBottomX, float leftBottomY, float rightTopX, float rightTopY)
+  - 07E0 SET_BLIP_AS_FRIENDLY(BLIP self, int state)
+  - 07E1 TASK_SWIM_TO_COORD(CHAR handle, float x, float y, float z)
+  - 07E2 TASK_GO_STRAIGHT_TO_COORD_WITHOUT_STOPPING() ignored
+  - 07E3 GET_BEAT_INFO_FOR_CURRENT_TRACK() ignored
+  - 07E4 GET_MODEL_DIMENSIONS(int<MODEL> modelId, out float leftBottomBackX, out float leftBottomBackY, out float leftBottomBackZ, out float rightTopFrontX, out float rightTopFrontY, out float rightTopFrontZ)
+  - 07E5 COPY_CHAR_DECISION_MAKER(int<DECISION_MAKER> handleOrTemplate, out DECISION_MAKER handle)
+  - 07E6 COPY_GROUP_DECISION_MAKER(int handleOrTemplate, out DECISION_MAKER handle)
+  - 07E7 TASK_DRIVE_POINT_ROUTE_ADVANCED(CHAR char, CAR vehicle, float speed, int<DRIVE_TO_MODE> driveStyle, int modelId, int drivingStyle)
+  - 07E8 IS_RELATIONSHIP_SET(int relationshipType, int<PEDTYPE> ofPedType, int<PEDTYPE> toPedType) condition
+  - 07E9 HAS_CHAR_SPOTTED_CAR() ignored
+  - 07EA SET_ROPE_HEIGHT_FOR_HELI() ignored
+  - 07EB GET_ROPE_HEIGHT_FOR_HELI() ignored
+  - 07EC IS_CAR_LOWRIDER() ignored
+  - 07ED IS_PERFORMANCE_CAR() ignored
+  - 07EE SET_CAR_ALWAYS_CREATE_SKIDS(CAR self, int state)
+  - 07EF GET_CITY_FROM_COORDS(float x, float y, float z, out int<LEVEL> level)
+  - 07F0 HAS_OBJECT_OF_TYPE_BEEN_SMASHED(float x, float y, float z, float radius, int<MODEL> modelId) condition
+  - 07F1 IS_PLAYER_PERFORMING_WHEELIE(PLAYER self) condition
+  - 07F2 IS_PLAYER_PERFORMING_STOPPIE(PLAYER self) condition
+  - 07F3 SET_CHECKPOINT_COORDS(CHECKPOINT self, float x, float y, float z)
+  - 07F4 SET_ONSCREEN_TIMER_DISPLAY() ignored
+  - 07F5 CONTROL_CAR_HYDRAULICS(CAR self, float frontLeftWheelSuspension, float rearLeftWheelSuspension, float frontRightWheelSuspension, float rearRightWheelSuspension)
+  - 07F6 GET_GROUP_SIZE(GROUP self, out int numLeaders, out int numMembers)
+  - 07F7 SET_OBJECT_COLLISION_DAMAGE_EFFECT(OBJECT self, int state)
+  - 07F8 SET_CAR_FOLLOW_CAR(CAR self, CAR handle, float radius)
+  - 07F9 PLAYER_ENTERED_QUARRY_CRANE()
+  - 07FA PLAYER_ENTERED_LAS_VEGAS_CRANE()
+  - 07FB SWITCH_ENTRY_EXIT(text8 interiorName, int state)
+  - 07FC DISPLAY_TEXT_WITH_FLOAT(float leftTopX, float leftTopY, text8 key, float value, int precision)
+  - 07FD DOES_GROUP_EXIST(GROUP handle) condition
+  - 07FE GIVE_MELEE_ATTACK_TO_CHAR(CHAR self, int<MELEE_COMBO> style, int move)
+  - 07FF SET_CAR_HYDRAULICS(CAR self, int state)
+  - 0800 IS_2PLAYER_GAME_GOING_ON() condition
+  - 0801 GET_CAMERA_FOV(out float fov)
+  - 0802 SET_GLOBAL_PED_SEARCH_PARAMS() missing
+  - 0803 DOES_CAR_HAVE_HYDRAULICS(CAR self) condition
+  - 0804 TASK_CHAR_SLIDE_TO_COORD_AND_PLAY_ANIM(CHAR handle, float x, float y, float z, float heading, float slideSpeed, string animationName, string animationFile, float blendSpeed, int loop, int lockX, int lockY, int keepLastFrame, int time)
+  - 0805 ALLOCATE_SCRIPT_TO_OBJECT() ignored
+  - 0806 GET_TOTAL_NUMBER_OF_PEDS_KILLED_BY_PLAYER(PLAYER self, out int numPeds)
+  - 0807 SET_TWO_PLAYER_CAM_MODE_SAME_CAR_SHOOTING() ignored
+  - 0808 SET_TWO_PLAYER_CAM_MODE_SAME_CAR_NO_SHOOTING() ignored
+  - 0809 SET_TWO_PLAYER_CAM_MODE_NOT_BOTH_IN_CAR() ignored
+  - 080A GET_LEVEL_DESIGN_COORDS_FOR_OBJECT(OBJECT self, int nth, out float x, out float y, out float z)
+  - 080B SAVE_TEXT_LABEL_TO_DEBUG_FILE(string) ignored
+  - 080C GET_CHAR_BREATH() ignored
+  - 080D SET_CHAR_BREATH() ignored
+  - 080E GET_CHAR_HIGHEST_PRIORITY_EVENT(CHAR self, out int<EVENT_CHOICE> event)
+  - 080F ARE_PATHS_LOADED_FOR_CAR() ignored
+  - 0810 GET_PARKING_NODE_IN_AREA(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, out float x, out float y, out float z)
+  - 0811 GET_CAR_CHAR_IS_USING(CHAR self, out CAR handle)
+  - 0812 TASK_PLAY_ANIM_NON_INTERRUPTABLE(CHAR handle, string animationName, string animationFile, float blendSpeed, int loop, int lockX, int lockY, int keepLastFrame, int time)
+  - 0813 FORCE_NEXT_DIE_ANIM() ignored
+  - 0814 ADD_STUNT_JUMP(float startX, float startY, float startZ, float startRadiusX, float startRadiusY, float startRadiusZ, float finishX, float finishY, float finishZ, float finishRadiusX, float finishRadiusY, float finishRadiusZ, float cameraX, float cameraY, float cameraZ, int reward)
+  - 0815 SET_OBJECT_COORDINATES_AND_VELOCITY(OBJECT self, float x, float y, float z)
+  - 0816 SET_CHAR_KINDA_STAY_IN_SAME_PLACE(CHAR self, int state)
+  - 0817 TASK_FOLLOW_PATROL_ROUTE(CHAR handle, int<PEDMOVE> speed, int<FOLLOW_ROUTE> mode)
+  - 0818 IS_CHAR_IN_AIR(CHAR self) condition
+  - 0819 GET_CHAR_HEIGHT_ABOVE_GROUND(CHAR self, out float height)
+  - 081A SET_CHAR_WEAPON_SKILL(CHAR self, int<WEAPONSKILL> skill)
+  - 081B ARE_PATHS_LOADED_IN_AREA() ignored
+  - 081C SET_TEXT_EDGE(int size, int red, int green, int blue, int alpha)
+  - 081D SET_CAR_ENGINE_BROKEN(CAR self, int state)
+  - 081E IS_THIS_MODEL_A_BOAT(int<DEFAULTMODEL> modelId) condition
+  - 081F IS_THIS_MODEL_A_PLANE(int<DEFAULTMODEL> modelId) condition
+  - 0820 IS_THIS_MODEL_A_HELI(int<DEFAULTMODEL> modelId) condition
+  - 0821 IS_3D_COORD_IN_ZONE() ignored
+  - 0822 SET_FIRST_PERSON_IN_CAR_CAMERA_MODE(int state)
+  - 0823 TASK_GREET_PARTNER(CHAR handle, CHAR partner, float approachRatio, int greetStyle)
+  - 0824 GET_CLOSEST_PICKUP_COORDS_TO_COORD() ignored
+  - 0825 SET_HELI_BLADES_FULL_SPEED(CAR self)
+  - 0826 DISPLAY_HUD(int state)
+  - 0827 CONNECT_LODS(OBJECT self, OBJECT lodObject)
+  - 0828 SET_MAX_FIRE_GENERATIONS(int limit)
+  - 0829 TASK_DIE_NAMED_ANIM(CHAR handle, string animationName, string animationFile, float blendSpeed, int time)
+  - 082A SET_PLAYER_DUCK_BUTTON(PLAYER playerId, int enabled)
+  - 082B FIND_NEAREST_MULTIBUILDING() missing
+  - 082C SET_MULTIBUILDING_MODEL() missing
+  - 082D GET_NUMBER_MULTIBUILDING_MODELS() missing
+  - 082E GET_MULTIBUILDING_MODEL_INDEX() missing
+  - 082F SET_CURRENT_BUYABLE_PROPERTY() missing
+  - 0830 SET_POOL_TABLE_COORDS(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ)
+  - 0831 IS_AUDIO_BUILD() ignored
+  - 0832 CLEAR_QUEUED_DIALOGUE() ignored
+  - 0833 HAS_OBJECT_BEEN_PHOTOGRAPHED(OBJECT self) condition
+  - 0834 DO_CAMERA_BUMP(float xOffset, float yOffset)
+  - 0835 GET_CURRENT_DATE(out int day, out int month)
+  - 0836 SET_OBJECT_ANIM_SPEED(OBJECT self, string animationName, float speed)
+  - 0837 IS_OBJECT_PLAYING_ANIM(OBJECT self, string animationName) condition
+  - 0838 SET_OBJECT_ANIM_PLAYING_FLAG() ignored
+  - 0839 GET_OBJECT_ANIM_CURRENT_TIME(OBJECT self, string animationName, out float time)
+  - 083A SET_OBJECT_ANIM_CURRENT_TIME(OBJECT self, string animationName, float time)
+  - 083B GET_OBJECT_ANIM_TOTAL_TIME() ignored
+  - 083C SET_CHAR_VELOCITY(CHAR self, float x, float y, float z)
+  - 083D GET_CHAR_VELOCITY(CHAR self, out float x, out float y, out float z)
+  - 083E SET_CHAR_ROTATION(CHAR self, float x, float y, float z)
+  - 083F GET_CAR_UPRIGHT_VALUE(CAR self, out float value)
+  - 0840 SET_VEHICLE_AREA_VISIBLE(CAR self, int interiorId)
+  - 0841 SELECT_WEAPONS_FOR_VEHICLE(CAR self, int<SELECTEDWEAPON> weapon)
+  - 0842 GET_CITY_PLAYER_IS_IN(PLAYER self, out int<LEVEL> level)
+  - 0843 GET_NAME_OF_ZONE(float x, float y, float z, out text8 key)
+  - 0844 IS_VAR_TEXT_LABEL_EMPTY(global text8 text) condition
+  - 0845 IS_LVAR_TEXT_LABEL_EMPTY(local text8 text) condition
+  - 0846 IS_VAR_TEXT_LABEL16_EMPTY(global text16 text) condition
+  - 0847 IS_LVAR_TEXT_LABEL16_EMPTY(local text16 text) condition
+  - 084D ACTIVATE_INTERIOR_PEDS(int state)
+  - 084E SET_VEHICLE_CAN_BE_TARGETTED(CAR self, int state)
+  - 084F GET_GROUP_LEADER() ignored
+  - 0850 TASK_FOLLOW_FOOTSTEPS(CHAR handle, CHAR target)
+  - 0851 DAMAGE_CHAR(CHAR self, int amount, int damageArmour)
+  - 0852 SET_CAR_CAN_BE_VISIBLY_DAMAGED(CAR self, int state)
+  - 0853 SET_HELI_REACHED_TARGET_DISTANCE(CAR self, int distance)
+  - 0854 BLOCK_NODES_IN_AREA() missing
+  - 0855 GET_SOUND_LEVEL_AT_COORDS(CHAR handle, float x, float y, float z, out float level)
+  - 0856 SET_CHAR_ALLOWED_TO_DUCK(CHAR self, int state)
+  - 0857 SET_WATER_CONFIGURATION() ignored
+  - 0858 SET_HEADING_FOR_ATTACHED_PLAYER(PLAYER self, float heading, float headingRange)
+  - 0859 TASK_WALK_ALONGSIDE_CHAR(CHAR handle, CHAR target)
+  - 085A CREATE_EMERGENCY_SERVICES_CAR(int<DEFAULTMODEL> model, float x, float y, float z)
+  - 085B TASK_KINDA_STAY_IN_SAME_PLACE(CHAR handle, int state)
+  - 085C TASK_USE_ATTRACTOR_ADVANCED() ignored
+  - 085D TASK_FOLLOW_PATH_NODES_TO_COORD_SHOOTING() ignored
+  - 085E START_PLAYBACK_RECORDED_CAR_LOOPED(CAR self, int pathId)
+  - 085F START_PLAYBACK_RECORDED_CAR_USING_AI_LOOPED() ignored
+  - 0860 SET_CHAR_AREA_VISIBLE(CHAR self, int areaId)
+  - 0861 IS_ATTACHED_PLAYER_HEADING_ACHIEVED(PLAYER self) condition
+  - 0862 GET_MODEL_NAME_FOR_DEBUG_ONLY() ignored
+  - 0863 TASK_USE_NEARBY_ENTRY_EXIT() ignored
+  - 0864 ENABLE_ENTRY_EXIT_PLAYER_GROUP_WARPING(float x, float y, float radius, int state)
+  - 0865 FREEZE_STATE_OF_INTERIORS() missing
+  - 0866 GET_CLOSEST_STEALABLE_OBJECT(float x, float y, float z, float radius, out OBJECT handle)
+  - 0867 IS_PROCEDURAL_INTERIOR_ACTIVE(int<INTERIOR> areaId) condition
+  - 0868 CLEAR_THIS_VIEW_INTEGER_VARIABLE(global int) ignored
+  - 0869 CLEAR_THIS_VIEW_FLOAT_VARIABLE(global float) ignored
+  - 086A CLEAR_ALL_VIEW_VARIABLES() ignored
+  - 086B CLEAR_THIS_INTEGER_WATCHPOINT(global int) ignored
+  - 086C CLEAR_THIS_FLOAT_WATCHPOINT(global float) ignored
+  - 086D CLEAR_ALL_BREAKPOINTS() ignored
+  - 086E CLEAR_ALL_WATCHPOINTS() ignored
+  - 086F IS_THIS_MODEL_A_TRAIN() ignored
+  - 0870 GET_VEHICLE_CHAR_IS_STANDING_ON() ignored
+  - 0871 SWITCH_START(int caseId, int numCases, int hasDefaultCase, label defaultLabel, int caseNum1, label caseLabel1, int caseNum2, label caseLabel2, int caseNum3, label caseLabel3, int caseNum4, label caseLabel4, int caseNum5, label caseLabel5, int caseNum6, label caseLabel6, int caseNum7, label caseLabel7)
+  - 0872 SWITCH_CONTINUED(int caseNum1, label caseLabel1, int caseNum2, label caseLabel2, int caseNum3, label caseLabel3, int caseNum4, label caseLabel4, int caseNum5, label caseLabel5, int caseNum6, label caseLabel6, int caseNum7, label caseLabel7, int caseNum8, label caseLabel8, int caseNum9, label caseLabel9)
+  - 0873 REMOVE_CAR_RECORDING(int pathId)
+  - 0874 SET_ZONE_POPULATION_RACE(text8 zone, int<POPRACE> races)
+  - 0875 SET_OBJECT_ONLY_DAMAGED_BY_PLAYER(OBJECT self, int state)
+  - 0876 CREATE_BIRDS(any xFrom, any yFrom, any zFrom, any xTo, any yTo, any zTo, int quantity, int<BIRDTYPE> type)
+  - 0877 GET_VEHICLE_DIRT_LEVEL() ignored
+  - 0878 SET_VEHICLE_DIRT_LEVEL(CAR self, float level)
+  - 0879 SET_GANG_WARS_ACTIVE(int state)
+  - 087A IS_GANG_WAR_GOING_ON() condition
+  - 087B GIVE_PLAYER_CLOTHES_OUTSIDE_SHOP(PLAYER self, string textureName, string modelName, int<CLOTHES_TEX> bodyPart)
+  - 087C CLEAR_LOADED_SHOP()
+  - 087D SET_GROUP_SEQUENCE(GROUP self, SEQUENCE_TASK sequence)
+  - 087E SET_CHAR_DROPS_WEAPONS_WHEN_DEAD(CHAR self, int state)
+  - 087F SET_CHAR_NEVER_LEAVES_GROUP(CHAR self, int state)
+  - 0880 DRAW_RECT_WITH_TITLE() ignored
+  - 0881 SET_PLAYER_FIRE_BUTTON(PLAYER playerId, int enabled)
+  - 0882 SET_ATTRACTOR_RADIUS() ignored
+  - 0883 ATTACH_FX_SYSTEM_TO_CHAR_BONE(FX_SYSTEM self, CHAR handle, int<BONE> pedBone)
+  - 0884 REGISTER_ATTRACTOR_SCRIPT_BRAIN_FOR_CODE_USE(literal int<SCRIPTSTREAM> id, text8 scriptName)
+  - 0887 SET_HEADING_LIMIT_FOR_ATTACHED_CHAR(CHAR self, int heading, float headingRange)
+  - 0888 ADD_BLIP_FOR_DEAD_CHAR(CHAR char, out BLIP handle)
+  - 0889 GET_DEAD_CHAR_COORDINATES(CHAR self, out float x, out float y, out float z)
+  - 088A TASK_PLAY_ANIM_WITH_FLAGS(CHAR handle, string animationName, string animationFile, float frameDelta, int loop, int lockX, int lockY, int lockF, int time, int disableForce, int disableLockZ)
+  - 088B SET_VEHICLE_AIR_RESISTANCE_MULTIPLIER(CAR self, float multiplier)
+  - 088C SET_CAR_COORDINATES_NO_OFFSET(CAR self, float x, float y, float z)
+  - 088D SET_USES_COLLISION_OF_CLOSEST_OBJECT_OF_TYPE(float x, float y, float z, float radius, int<MODEL> modelId, int state)
+  - 088E SET_TIME_ONE_DAY_FORWARD()
+  - 088F SET_TIME_ONE_DAY_BACK() ignored
+  - 0890 SET_TIMER_BEEP_COUNTDOWN_TIME(global int timer, int timeInSec)
+  - 0891 TASK_SIT_IN_RESTAURANT() ignored
+  - 0892 GET_RANDOM_ATTRACTOR_ON_CLOSEST_OBJECT_OF_TYPE() ignored
+  - 0893 ATTACH_TRAILER_TO_CAB(CAR self, CAR cab)
+  - 0894 ADD_INTERESTING_ENTITY_FOR_CHAR() ignored
+  - 0895 CLEAR_INTERESTING_ENTITIES_FOR_CHAR() ignored
+  - 0896 GET_CLOSEST_ATTRACTOR() ignored
+  - 0897 IS_VEHICLE_TOUCHING_OBJECT(CAR self, OBJECT handle) condition
+  - 0898 ENABLE_CRANE_CONTROLS(int up, int down, int release)
+  - 0899 ALLOCATE_SCRIPT_TO_ATTRACTOR() ignored
+  - 089A GET_CLOSEST_ATTRACTOR_WITH_THIS_SCRIPT() ignored
+  - 089B IS_PLAYER_IN_POSITION_FOR_CONVERSATION(CHAR handle) condition
+  - 089C ENABLE_CONVERSATION(CHAR handle, int state)
+  - 089D GET_CONVERSATION_STATUS() ignored
+  - 089E GET_RANDOM_CHAR_IN_SPHERE_ONLY_DRUGS_BUYERS(float x, float y, float z, float radius, out CHAR handle)
+  - 089F GET_PED_TYPE(CHAR self, out int pedType)
+  - 08A0 TASK_USE_CLOSEST_MAP_ATTRACTOR(CHAR handle, float radius, int<MODEL> modelId, float fromX, float fromY, float fromZ, string name)
+  - 08A1 GET_CHAR_MAP_ATTRACTOR_STATUS() ignored
+  - 08A2 PLANE_ATTACK_PLAYER_USING_DOG_FIGHT(CAR self, PLAYER player, float altitude)
+  - 08A3 CAN_TRIGGER_GANG_WAR_WHEN_ON_A_MISSION(int state)
+  - 08A4 CONTROL_MOVABLE_VEHICLE_PART(CAR self, float range)
+  - 08A5 WINCH_CAN_PICK_VEHICLE_UP(CAR self, int state)
+  - 08A6 OPEN_CAR_DOOR_A_BIT(CAR self, int<CAR_DOOR> door, float value)
+  - 08A7 IS_CAR_DOOR_FULLY_OPEN(CAR self, int door) condition
+  - 08A8 SET_ALWAYS_DRAW_3D_MARKERS(int state)
+  - 08A9 STREAM_SCRIPT(literal int<SCRIPTSTREAM> id)
+  - 08AA STREAM_SCRIPT_INTERNAL() ignored
+  - 08AB HAS_STREAMED_SCRIPT_LOADED(literal int<SCRIPTSTREAM> id) condition
+  - 08AC SET_GANG_WARS_TRAINING_MISSION(int state)
+  - 08AD SET_CHAR_HAS_USED_ENTRY_EXIT(CHAR self, float x, float y, float radius)
+  - 08AE DRAW_WINDOW_TEXT() ignored
+  - 08AF SET_CHAR_MAX_HEALTH(CHAR self, int maxHealth)
+  - 08B0 SET_CAR_PITCH() ignored
+  - 08B1 SET_NIGHT_VISION(int state)
+  - 08B2 SET_INFRARED_VISION(int state)
+  - 08B3 SET_ZONE_FOR_GANG_WARS_TRAINING(text8 zone)
+  - 08B4 IS_GLOBAL_VAR_BIT_SET_CONST(global int number, literal int bitIndex) condition
+  - 08B5 IS_GLOBAL_VAR_BIT_SET_VAR(global int number, global int bitIndex) condition
+  - 08B6 IS_GLOBAL_VAR_BIT_SET_LVAR(global int number, local int bitIndex) condition
+  - 08B7 IS_LOCAL_VAR_BIT_SET_CONST(local int number, literal int bitIndex) condition
+  - 08B8 IS_LOCAL_VAR_BIT_SET_VAR(local int number, global int bitIndex) condition
+  - 08B9 IS_LOCAL_VAR_BIT_SET_LVAR(local int number, local int bitIndex) condition
+  - 08BA SET_GLOBAL_VAR_BIT_CONST(global int number, literal int bitIndex)
+  - 08BB SET_GLOBAL_VAR_BIT_VAR(global int number, global int bitIndex)
+  - 08BC SET_GLOBAL_VAR_BIT_LVAR(global int number, local int bitIndex)
+  - 08BD SET_LOCAL_VAR_BIT_CONST(local int number, literal int bitIndex)
+  - 08BE SET_LOCAL_VAR_BIT_VAR(global int number, global int bitIndex)
+  - 08BF SET_LOCAL_VAR_BIT_LVAR(local int number, local int bitIndex)
+  - 08C0 CLEAR_GLOBAL_VAR_BIT_CONST(global int number, literal int bitIndex)
+  - 08C1 CLEAR_GLOBAL_VAR_BIT_VAR(global int number, global int bitIndex)
+  - 08C2 CLEAR_GLOBAL_VAR_BIT_LVAR(global int number, local int bitIndex)
+  - 08C3 CLEAR_LOCAL_VAR_BIT_CONST(local int number, literal int bitIndex)
+  - 08C4 CLEAR_LOCAL_VAR_BIT_VAR(local int number, global int bitIndex)
+  - 08C5 CLEAR_LOCAL_VAR_BIT_LVAR(local int number, local int bitIndex)
+  - 08C6 SET_CHAR_CAN_BE_KNOCKED_OFF_BIKE(CHAR self, int<KNOCKOFFBIKE> stayOnBike)
+  - 08C7 SET_CHAR_COORDINATES_DONT_WARP_GANG(CHAR self, float x, float y, float z)
+  - 08C8 ADD_PRICE_MODIFIER(int itemId, int price)
+  - 08C9 REMOVE_PRICE_MODIFIER(int itemId)
+  - 08CA INIT_ZONE_POPULATION_SETTINGS()
+  - 08CB EXPLODE_CAR_IN_CUTSCENE_SHAKE_AND_BITS(CAR self, int shake, int effect, int sound)
+  - 08CC PICK_UP_OBJECT_WITH_WINCH() ignored
+  - 08CD PICK_UP_VEHICLE_WITH_WINCH() ignored
+  - 08CE PICK_UP_CHAR_WITH_WINCH() ignored
+  - 08CF STORE_CAR_IN_NEAREST_IMPOUNDING_GARAGE() ignored
+  - 08D0 IS_SKIP_CUTSCENE_BUTTON_PRESSED() condition
+  - 08D1 GET_CUTSCENE_OFFSET(out float xOffset, out float yOffset, out float zOffset)
+  - 08D2 SET_OBJECT_SCALE(OBJECT self, float scale)
+  - 08D3 GET_CURRENT_POPULATION_ZONE_TYPE(out int<POPCYCLE_ZONE> type)
+  - 08D4 CREATE_MENU(text8 header, float topLeftX, float topLeftY, float width, int numColumns, int interactive, int background, int<MENU_COLUMN_ALIGNMENT> alignment, out int handle)
+  - 08D5 CONSTANT_INT() ignored
+  - 08D6 SET_MENU_COLUMN_ORIENTATION(int self, int column, int<MENU_COLUMN_ALIGNMENT> alignment)
+  - 08D7 GET_MENU_ITEM_SELECTED(int self, out int row)
+  - 08D8 GET_MENU_ITEM_ACCEPTED(int self, out int row)
+  - 08D9 ACTIVATE_MENU_ITEM(int self, int row, int state)
+  - 08DA DELETE_MENU(int self)
+  - 08DB SET_MENU_COLUMN(int self, int column, text8 title, text8 row0, text8 row1, text8 row2, text8 row3, text8 row4, text8 row5, text8 row6, text8 row7, text8 row8, text8 row9, text8 row10, text8 row11)
+  - 08DC SET_BLIP_ENTRY_EXIT(BLIP self, float x, float y, float radius)
+  - 08DD SWITCH_DEATH_PENALTIES(int state)
+  - 08DE SWITCH_ARREST_PENALTIES(int state)
+  - 08DF SET_EXTRA_HOSPITAL_RESTART_POINT(float x, float y, float z, float radius, float heading)
+  - 08E0 SET_EXTRA_POLICE_STATION_RESTART_POINT(float x, float y, float z, float radius, float heading)
+  - 08E1 FIND_NUMBER_TAGS_TAGGED(out int numTags)
+  - 08E2 GET_TERRITORY_UNDER_CONTROL_PERCENTAGE(out int percentage)
+  - 08E3 IS_OBJECT_IN_ANGLED_AREA_2D(OBJECT self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, float angle, int drawSphere) condition
+  - 08E4 IS_OBJECT_IN_ANGLED_AREA_3D(OBJECT self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, float angle, int drawSphere) condition
+  - 08E5 GET_RANDOM_CHAR_IN_SPHERE_NO_BRAIN(float x, float y, float z, float radius, out CHAR handle)
+  - 08E6 SET_PLANE_UNDERCARRIAGE_UP(CAR self, int state)
+  - 08E7 DISABLE_ALL_ENTRY_EXITS(int state)
+  - 08E8 ATTACH_ANIMS_TO_MODEL(int<MODEL> pedModelId, text8 animationFile)
+  - 08E9 SET_OBJECT_AS_STEALABLE(OBJECT self, int state)
+  - 08EA SET_CREATE_RANDOM_GANG_MEMBERS(int state)
+  - 08EB ADD_SPARKS(float x, float y, float z, float velocityX, float velocityY, float velocityZ, int density)
+  - 08EC GET_VEHICLE_CLASS(CAR self, out int<VEHICLE_CLASS> class)
+  - 08ED CLEAR_CONVERSATION_FOR_CHAR(CHAR handle)
+  - 08EE SET_MENU_ITEM_WITH_NUMBER(int self, int column, int row, text8 gxt, int number)
+  - 08EF SET_MENU_ITEM_WITH_2_NUMBERS(int self, int column, int row, text8 gxt, int number1, int number2)
+  - 08F0 APPEND_TO_NEXT_CUTSCENE(text8 objectName, text8 animName)
+  - 08F1 GET_NAME_OF_INFO_ZONE(float x, float y, float z, out text8 name)
+  - 08F2 VEHICLE_CAN_BE_TARGETTED_BY_HS_MISSILE(CAR self, int state)
+  - 08F3 SET_FREEBIES_IN_VEHICLE(CAR self, int state)
+  - 08F4 SET_SCRIPT_LIMIT_TO_GANG_SIZE(int maxSize)
+  - 08F5 MAKE_PLAYER_GANG_DISAPPEAR()
+  - 08F6 MAKE_PLAYER_GANG_REAPPEAR()
+  - 08F7 GET_CLOTHES_ITEM(PLAYER self, int<CLOTHES_TEX> bodyPart, out int textureHash, out int modelHash)
+  - 08F8 SHOW_UPDATE_STATS(int state)
+  - 08F9 IS_VAR_TEXT_LABEL16_EQUAL_TO_TEXT_LABEL(global text16, string) condition
+  - 08FA IS_LVAR_TEXT_LABEL16_EQUAL_TO_TEXT_LABEL(local text16, string) condition
+  - 08FB SET_COORD_BLIP_APPEARANCE(BLIP self, int<COORD_BLIP_APPEARANCE> color)
+  - 08FC GET_MENU_POSITION() ignored
+  - 08FD SET_HEATHAZE_EFFECT(int state)
+  - 08FE IS_HELP_MESSAGE_BEING_DISPLAYED() condition
+  - 08FF HAS_OBJECT_BEEN_DAMAGED_BY_WEAPON(OBJECT self, int<WEAPONTYPE> weaponType) condition
+  - 0900 CLEAR_OBJECT_LAST_WEAPON_DAMAGE(OBJECT self)
+  - 0901 SET_PLAYER_JUMP_BUTTON(PLAYER playerId, int enabled)
+  - 0902 SET_OBJECT_BEEN_PHOTOGRAPHED_FLAG() ignored
+  - 0903 SET_CHAR_BEEN_PHOTOGRAPHED_FLAG() ignored
+  - 0904 GET_HUD_COLOUR(int<HUD_COLOUR> color, out int red, out int green, out int blue, out int alpha)
+  - 0905 LOCK_DOOR(OBJECT self, int state)
+  - 0906 SET_OBJECT_MASS(OBJECT self, float mass)
+  - 0907 GET_OBJECT_MASS(OBJECT self, out float mass)
+  - 0908 SET_OBJECT_TURN_MASS(OBJECT self, float turnMass)
+  - 0909 GET_OBJECT_TURN_MASS(OBJECT self, out float turnMass)
+  - 090A IS_PLAYBACK_FOR_CAR_PAUSED() ignored
+  - 090B TRIGGER_PED_BOUNCE() ignored
+  - 090C SET_SPECIFIC_ZONE_TO_TRIGGER_GANG_WAR(text8 zone)
+  - 090D CLEAR_SPECIFIC_ZONES_TO_TRIGGER_GANG_WAR()
+  - 090E SET_ACTIVE_MENU_ITEM(int self, int row)
+  - 090F MARK_STREAMED_SCRIPT_AS_NO_LONGER_NEEDED(literal int<SCRIPTSTREAM> id)
+  - 0910 REMOVE_STREAMED_SCRIPT(literal int<SCRIPTSTREAM> id)
+  - 0911 REGISTER_STREAMED_SCRIPT(int, label)
+  - 0912 SET_MESSAGE_FORMATTING(int customPosition, int margin, int width)
+  - 0913 START_NEW_STREAMED_SCRIPT(literal int<SCRIPTSTREAM> id, any... args)
+  - 0914 REGISTER_STREAMED_SCRIPT_INTERNAL(int) ignored
+  - 0915 SET_WEATHER_TO_APPROPRIATE_TYPE_NOW()
+  - 0916 WINCH_CAN_PICK_OBJECT_UP(OBJECT self, int state)
+  - 0917 SWITCH_AUDIO_ZONE(text8 zone, int state)
+  - 0918 SET_CAR_ENGINE_ON(CAR self, int state)
+  - 0919 SET_CAR_LIGHTS_ON(CAR self, int state)
+  - 091A GET_LATEST_CONSOLE_COMMAND(out text16) ignored
+  - 091B RESET_LATEST_CONSOLE_COMMAND() ignored
+  - 091C GET_USER_OF_CLOSEST_MAP_ATTRACTOR(float x, float y, float z, float radius, int<MODEL> modelId, string attractorName, out CHAR handle)
+  - 091D SWITCH_ROADS_BACK_TO_ORIGINAL(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ)
+  - 091E SWITCH_PED_ROADS_BACK_TO_ORIGINAL(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ)
+  - 091F GET_PLANE_UNDERCARRIAGE_POSITION(CAR self, out float position)
+  - 0920 CAMERA_SET_VECTOR_TRACK(float fromX, float fromY, float fromZ, float toX, float toY, float toZ, int time, int ease)
+  - 0921 CAMERA_SET_SHAKE_SIMULATION() ignored
+  - 0922 CAMERA_SET_LERP_FOV(float from, float to, int time, int ease)
+  - 0923 SWITCH_AMBIENT_PLANES(int state)
+  - 0924 SET_DARKNESS_EFFECT(int enable, int pitchBlack)
+  - 0925 CAMERA_RESET_NEW_SCRIPTABLES()
+  - 0926 GET_NUMBER_OF_INSTANCES_OF_STREAMED_SCRIPT(literal int<SCRIPTSTREAM> id, out int numScripts)
+  - 0927 ALLOCATE_STREAMED_SCRIPT_TO_PED_GENERATOR() ignored
+  - 0928 ALLOCATE_STREAMED_SCRIPT_TO_RANDOM_PED(literal int<SCRIPTSTREAM> id, int<MODEL> modelId, int priority)
+  - 0929 ALLOCATE_STREAMED_SCRIPT_TO_OBJECT(literal int<SCRIPTSTREAM> id, int<MODEL> modelId, int priority, float radius, int groupingId)
+  - 092A SET_PLAYER_CAN_BE_DAMAGED() ignored
+  - 092B GET_GROUP_MEMBER(GROUP self, int slotId, out CHAR handle)
+  - 092C GET_PLAYERS_GANG_IN_CAR_ACTIVE() ignored
+  - 092D SET_PLAYERS_GANG_IN_CAR_ACTIVE() ignored
+  - 092E GET_WATER_HEIGHT_AT_COORDS(float x, float y, int waves, out float height)
+  - 092F CAMERA_PERSIST_TRACK(int state)
+  - 0930 CAMERA_PERSIST_POS(int state)
+  - 0931 CAMERA_PERSIST_FOV(int state)
+  - 0932 CAMERA_IS_FOV_RUNNING() ignored
+  - 0933 CAMERA_IS_VECTOR_MOVE_RUNNING() condition
+  - 0934 CAMERA_IS_VECTOR_TRACK_RUNNING() condition
+  - 0935 CAMERA_IS_SHAKE_RUNNING() ignored
+  - 0936 CAMERA_SET_VECTOR_MOVE(float fromX, float fromY, float fromZ, float toX, float toY, float toZ, int time, int ease)
+  - 0937 DRAW_WINDOW(float leftTopX, float leftTopY, float rightBottomX, float rightBottomY, text8 header, int<SWIRLS> zIndex)
+  - 0938 CLEAR_ALL_QUEUED_DIALOGUE() ignored
+  - 0939 ATTACH_CAR_TO_OBJECT(CAR self, OBJECT handle, float xOffset, float yOffset, float zOffset, float xRotation, float yRotation, float zRotation)
+  - 093A SET_GARAGE_RESPRAY_FREE(text8 garageId, int state)
+  - 093B SET_CHAR_BULLETPROOF_VEST(CHAR self, int state)
+  - 093C SET_ONSCREEN_COUNTER_COLOUR() ignored
+  - 093D SET_CINEMA_CAMERA(int state)
+  - 093E SET_CHAR_FIRE_DAMAGE_MULTIPLIER(CHAR, float) ignored
+  - 093F IS_FIRE_BUTTON_PRESSED() ignored
+  - 0940 SET_GROUP_FOLLOW_STATUS(GROUP self, int state)
+  - 0941 SET_SEARCHLIGHT_CLIP_IF_COLLIDING(SEARCHLIGHT self, int state)
+  - 0942 HAS_PLAYER_BOUGHT_ITEM(int itemId) condition
+  - 0943 SET_CAMERA_BEHIND_CHAR() ignored
+  - 0944 SET_CAMERA_IN_FRONT_OF_CHAR(CHAR handle)
+  - 0945 GET_PLAYER_MAX_ARMOUR(PLAYER self, out int maxArmour)
+  - 0946 SET_CHAR_USES_UPPERBODY_DAMAGE_ANIMS_ONLY(CHAR self, int state)
+  - 0947 SET_CHAR_SAY_CONTEXT(CHAR self, int<SAY_CONTEXT> phrase, out int)
+  - 0948 ADD_EXPLOSION_VARIABLE_SHAKE(float x, float y, float z, int<EXPLOSION> type, float shake)
+  - 0949 ATTACH_MISSION_AUDIO_TO_CHAR(int slotId, CHAR handle)
+  - 094A UPDATE_PICKUP_MONEY_PER_DAY(PICKUP self, int value)
+  - 094B GET_NAME_OF_ENTRY_EXIT_CHAR_USED(CHAR self, out text16 interiorName)
+  - 094C GET_POSITION_OF_ENTRY_EXIT_CHAR_USED(CHAR self, out float x, out float y, out float z, out float heading)
+  - 094D IS_CHAR_TALKING(CHAR self) condition
+  - 094E DISABLE_CHAR_SPEECH(CHAR self, int stopNow)
+  - 094F ENABLE_CHAR_SPEECH(CHAR self)
+  - 0950 SET_UP_SKIP(float x, float y, float z, float heading)
+  - 0951 CLEAR_SKIP()
+  - 0952 PRELOAD_BEAT_TRACK(int trackId)
+  - 0953 GET_BEAT_TRACK_STATUS(out int<BEAT_TRACK_STATUS> status)
+  - 0954 PLAY_BEAT_TRACK()
+  - 0955 STOP_BEAT_TRACK()
+  - 0956 FIND_MAX_NUMBER_OF_GROUP_MEMBERS(out int maxNum)
+  - 0957 VEHICLE_DOES_PROVIDE_COVER(CAR self, int state)
+  - 0958 CREATE_SNAPSHOT_PICKUP(float x, float y, float z, out PICKUP handle)
+  - 0959 CREATE_HORSESHOE_PICKUP(float x, float y, float z, out PICKUP handle)
+  - 095A CREATE_OYSTER_PICKUP(float x, float y, float z, out PICKUP handle)
+  - 095B HAS_OBJECT_BEEN_UPROOTED(OBJECT self) condition
+  - 095C ADD_SMOKE_PARTICLE(float x, float y, float z, float velocityX, float velocityY, float velocityZ, float red, float green, float blue, float alpha, float size, float lastFactor)
+  - 095D IS_CHAR_STUCK_UNDER_CAR(CHAR self) condition
+  - 095E CONTROL_CAR_DOOR(CAR self, int<CAR_DOOR> door, int<CAR_DOOR_STATE> state, float angle)
+  - 095F GET_DOOR_ANGLE_RATIO(CAR self, int<CAR_DOOR> door, out float ratio)
+  - 0960 SET_PLAYER_DISPLAY_VITAL_STATS_BUTTON(PLAYER playerId, int enabled)
+  - 0961 SET_CHAR_KEEP_TASK(CHAR self, int state)
+  - 0962 DOES_CAR_HAVE_ROOF() ignored
+  - 0963 SET_BLIP_FADE() ignored
+  - 0964 CREATE_MENU_GRID(text8 header, float topLeftX, float topLeftY, float width, int numColumns, int interactive, int background, int<MENU_COLUMN_ALIGNMENT> alignment, out int handle)
+  - 0965 IS_CHAR_SWIMMING(CHAR self) condition
+  - 0966 GET_CHAR_SWIM_STATE(CHAR self, out int<SWIM_STATE> state)
+  - 0967 START_CHAR_FACIAL_TALK(CHAR self, int duration)
+  - 0968 STOP_CHAR_FACIAL_TALK(CHAR self)
+  - 0969 IS_BIG_VEHICLE(CAR self) condition
+  - 096A SWITCH_POLICE_HELIS(int state)
+  - 096B STORE_CAR_MOD_STATE()
+  - 096C RESTORE_CAR_MOD_STATE()
+  - 096D GET_CURRENT_CAR_MOD(CAR self, int<MOD_TYPE> slot, out int modelId)
+  - 096E IS_CAR_LOW_RIDER(CAR self) condition
+  - 096F IS_CAR_STREET_RACER(CAR self) condition
+  - 0970 FORCE_DEATH_RESTART()
+  - 0971 SYNC_WATER()
+  - 0972 SET_CHAR_COORDINATES_NO_OFFSET(CHAR self, float x, float y, float z)
+  - 0973 DOES_SCRIPT_FIRE_EXIST(SCRIPT_FIRE handle) condition
+  - 0974 RESET_STUFF_UPON_RESURRECTION()
+  - 0975 IS_EMERGENCY_SERVICES_VEHICLE(CAR self) condition
+  - 0976 KILL_FX_SYSTEM_NOW(FX_SYSTEM self)
+  - 0977 IS_OBJECT_WITHIN_BRAIN_ACTIVATION_RANGE(OBJECT self) condition
+  - 0978 COPY_SHARED_CHAR_DECISION_MAKER(int<DECISION_MAKER> template, out DECISION_MAKER handle)
+  - 0979 LOAD_SHARED_CHAR_DECISION_MAKER() ignored
+  - 097A REPORT_MISSION_AUDIO_EVENT_AT_POSITION(float x, float y, float z, int<SOUND> soundId)
+  - 097B REPORT_MISSION_AUDIO_EVENT_AT_OBJECT(OBJECT handle, int<SOUND> soundId)
+  - 097C ATTACH_MISSION_AUDIO_TO_OBJECT(int slotId, OBJECT handle)
+  - 097D GET_NUM_CAR_COLOURS(CAR self, out int count)
+  - 097E IS_POLICE_VEHICLE_IN_PURSUIT() ignored
+  - 097F GET_CAR_COLOUR_FROM_MENU_INDEX() ignored
+  - 0980 EXTINGUISH_FIRE_AT_POINT(float x, float y, float z, float radius)
+  - 0981 HAS_TRAIN_DERAILED(CAR self) condition
+  - 0982 SET_CHAR_FORCE_DIE_IN_CAR(CHAR self, int state)
+  - 0983 SET_ONLY_CREATE_GANG_MEMBERS(int state)
+  - 0984 GET_OBJECT_MODEL(OBJECT self, out int model)
+  - 0985 SET_CHAR_USES_COLLISION_CLOSEST_OBJECT_OF_TYPE(float x, float y, float z, float radius, int<MODEL> modelId, int state, CHAR target)
+  - 0986 CLEAR_ALL_SCRIPT_FIRE_FLAGS()
+  - 0987 GET_CAR_BLOCKING_CAR(CAR self, out CAR handle)
+  - 0988 GET_CURRENT_VEHICLE_PAINTJOB(CAR self, out int paintjobNumber)
+  - 0989 SET_HELP_MESSAGE_BOX_SIZE(int size)
+  - 098A SET_GUNSHOT_SENSE_RANGE_FOR_RIOT2(float range)
+  - 098B STRING_CAT16(string str1, string str2, out text16 result)
+  - 098C STRING_CAT8(string str1, string str2, out text8 result)
+  - 098D GET_CAR_MOVING_COMPONENT_OFFSET(CAR self, out float offset)
+  - 098E SET_NAMED_ENTRY_EXIT_FLAG(text8 name, int<ENTRY_EXIT_FLAG> flag, int state)
+  - 098F RADIANS_TO_DEGREES() ignored
+  - 0990 DEGREES_TO_RADIANS() ignored
+  - 0991 PAUSE_CURRENT_BEAT_TRACK(int state)
+  - 0992 SET_PLAYER_CYCLE_WEAPON_BUTTON(PLAYER playerId, int enabled)
+  - 0993 SET_CHAR_AIR_RESISTANCE_MULTIPLIER() ignored
+  - 0994 MARK_ROAD_NODE_AS_DONT_WANDER(float x, float y, float z)
+  - 0995 UNMARK_ALL_ROAD_NODES_AS_DONT_WANDER()
+  - 0996 SET_CHECKPOINT_HEADING(CHECKPOINT self, float heading)
+  - 0997 SET_MISSION_RESPECT_TOTAL(literal int value)
+  - 0998 AWARD_PLAYER_MISSION_RESPECT(literal int value)
+  - 0999 SET_PLAYER_FIRE_WITH_SHOULDER_BUTTON() ignored
+  - 099A SET_CAR_COLLISION(CAR self, int state)
+  - 099B CHANGE_PLAYBACK_TO_USE_AI(CAR self)
+  - 099C CAMERA_SET_SHAKE_SIMULATION_SIMPLE(int type, float timeInMs, float intensity)
+  - 099D IS_NIGHT_VISION_ACTIVE() condition
+  - 099E SET_CREATE_RANDOM_COPS(int state)
+  - 099F TASK_SET_IGNORE_WEAPON_RANGE_FLAG(CHAR handle, int state)
+  - 09A0 TASK_PICK_UP_SECOND_OBJECT(CHAR char, OBJECT object, float xOffset, float yOffset, float zOffset, int<PED_PART> boneId, int<HOLD_ORIENTATE> orientation, string animationName, string animationFile, int time)
+  - 09A1 DROP_SECOND_OBJECT(CHAR self, int state)
+  - 09A2 REMOVE_OBJECT_ELEGANTLY(OBJECT self)
+  - 09A3 DRAW_CROSSHAIR(int state)
+  - 09A4 SET_UP_CONVERSATION_NODE_WITH_SPEECH(text8 question, text8 positiveAnswer, text8 negativeAnswer, int<SAY_CONTEXT> questionPhrase, int<SAY_CONTEXT> positiveAnswerPhrase, int<SAY_CONTEXT> negativeAnswerPhrase)
+  - 09A5 SET_CCTV_EFFECT() ignored
+  - 09A6 SHOW_BLIPS_ON_ALL_LEVELS(int state)
+  - 09A7 SET_CHAR_DRUGGED_UP(CHAR self, int state)
+  - 09A8 IS_CHAR_HEAD_MISSING(CHAR self) condition
+  - 09A9 GET_HASH_KEY(string text, out int hash)
+  - 09AA SET_UP_CONVERSATION_END_NODE_WITH_SPEECH(text8 text, int<SAY_CONTEXT> phrase)
+  - 09AB RANDOM_PASSENGER_SAY(CAR self, int<SAY_CONTEXT> phrase)
+  - 09AC HIDE_ALL_FRONTEND_BLIPS(int state)
+  - 09AD SET_PLAYER_IN_CAR_CAMERA_MODE(int<CAR_ZOOM_MODE> mode)
+  - 09AE IS_CHAR_IN_ANY_TRAIN(CHAR self) condition
+  - 09AF SET_UP_SKIP_AFTER_MISSION(float x, float y, float z, float heading)
+  - 09B0 SET_VEHICLE_IS_CONSIDERED_BY_PLAYER(CAR self, int state)
+  - 09B1 GET_CPU_LEVEL() ignored
+  - 09B2 GET_RANDOM_CAR_MODEL_IN_MEMORY(int normalOnly, out int modelId, out int class)
+  - 09B3 GET_CAR_DOOR_LOCK_STATUS(CAR self, out int lockStatus)
+  - 09B4 SET_CLOSEST_ENTRY_EXIT_FLAG(float x, float y, float radius, int<ENTRY_EXIT_FLAG> flag, int state)
+  - 09B5 SET_CHAR_SIGNAL_AFTER_KILL(CHAR self, int state)
+  - 09B6 SET_CHAR_WANTED_BY_POLICE(CHAR self, int state)
+  - 09B7 SET_ZONE_NO_COPS(text8 zone, int state)
+  - 09B8 ADD_BLOOD(float x, float y, float z, float velocityX, float velocityY, float velocityZ, int density, CHAR handle)
+  - 09B9 DISPLAY_CAR_NAMES(int state)
+  - 09BA DISPLAY_ZONE_NAMES(int state)
+  - 09BB IS_CAR_DOOR_DAMAGED(CAR self, int door) condition
+  - 09BC SET_CHAR_COORDINATES_DONT_WARP_GANG_NO_OFFSET(CHAR self, float x, float y, float z)
+  - 09BD SET_MINIGAME_IN_PROGRESS(int state)
+  - 09BE IS_MINIGAME_IN_PROGRESS() condition
+  - 09BF SET_FORCE_RANDOM_CAR_MODEL(int<DEFAULTMODEL> modelId)
+  - 09C0 GET_RANDOM_CAR_OF_TYPE_IN_ANGLED_AREA_NO_SAVE(float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, float angle, CHAR modelId, out CAR vehicle)
+  - 09C1 ADD_NEXT_MESSAGE_TO_PREVIOUS_BRIEFS(int state)
+  - 09C2 FAIL_KILL_FRENZY()
+  - 09C3 IS_COP_VEHICLE_IN_AREA_3D_NO_SAVE(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ) condition
+  - 09C4 SET_PETROL_TANK_WEAKPOINT(CAR self, int state)
+  - 09C5 IS_CHAR_USING_MAP_ATTRACTOR(CHAR self) condition
+  - 09C6 SET_ALL_CARS_IN_AREA_VISIBLE() ignored
+  - 09C7 SET_PLAYER_MODEL(PLAYER self, int<DEFAULTMODEL> modelId)
+  - 09C8 ARE_SUBTITLES_SWITCHED_ON() condition
+  - 09C9 REMOVE_CHAR_FROM_CAR_MAINTAIN_POSITION(CHAR self, CAR vehicle)
+  - 09CA SET_OBJECT_PROOFS(OBJECT self, int bulletProof, int fireProof, int explosionProof, int collisionProof, int meleeProof)
+  - 09CB IS_CAR_TOUCHING_CAR(CAR self, CAR handle) condition
+  - 09CC DOES_OBJECT_HAVE_THIS_MODEL(OBJECT self, int<MODEL> modelId) condition
+  - 09CD IS_ITALIAN_GAME() missing
+  - 09CE IS_SPANISH_GAME() missing
+  - 09CF SET_TRAIN_FORCED_TO_SLOW_DOWN(CAR self, int state)
+  - 09D0 IS_VEHICLE_ON_ALL_WHEELS(CAR self) condition
+  - 09D1 DOES_PICKUP_EXIST(PICKUP handle) condition
+  - 09D2 ENABLE_AMBIENT_CRIME(int state)
+  - 09D3 IS_AMBIENT_CRIME_ENABLED() ignored
+  - 09D4 CLEAR_WANTED_LEVEL_IN_GARAGE()
+  - 09D5 SET_CHAR_SAY_CONTEXT_IMPORTANT(CHAR self, int<SAY_CONTEXT> phrase, int overrideSilence, int ignoreMute, int frontEnd, out int saidVariant)
+  - 09D6 SET_CHAR_SAY_SCRIPT(CHAR self, int<SOUND>, int, int, int)
+  - 09D7 FORCE_INTERIOR_LIGHTING_FOR_PLAYER(PLAYER self, int state)
+  - 09D8 DISABLE_2ND_PAD_FOR_DEBUG(int) ignored
+  - 09D9 USE_DETONATOR()
+  - 09DA IS_MONEY_PICKUP_AT_COORDS(float x, float y, float z) condition
+  - 09DB SET_MENU_COLUMN_WIDTH(int self, int column, int width)
+  - 09DC SET_CHAR_CAN_CLIMB_OUT_WATER() ignored
+  - 09DD MAKE_ROOM_IN_PLAYER_GANG_FOR_MISSION_PEDS(int)
+  - 09DE IS_CHAR_GETTING_IN_TO_A_CAR(CHAR self) condition
+  - 09DF RESTORE_PLAYER_AFTER_2P_GAME() missing
+  - 09E0 SET_UP_SKIP_FOR_SPECIFIC_VEHICLE(float x, float y, float z, float heading, CAR handle)
+  - 09E1 GET_CAR_MODEL_VALUE(int<DEFAULTMODEL> model, out int value)
+  - 09E2 CREATE_CAR_GENERATOR_WITH_PLATE(float x, float y, float z, float heading, int<DEFAULTMODEL> modelId, int<CARCOLOUR> primaryColor, int<CARCOLOUR> secondaryColor, int forceSpawn, int alarmChance, int doorLockChance, int minDelay, int maxDelay, string plateName, out CAR_GENERATOR handle)
+  - 09E3 FIND_TRAIN_DIRECTION(CAR self) condition
+  - 09E4 SET_AIRCRAFT_CARRIER_SAM_SITE(int state)
+  - 09E5 DRAW_LIGHT_WITH_RANGE(float x, float y, float z, int red, int green, int blue, float radius)
+  - 09E6 ENABLE_BURGLARY_HOUSES(int state)
+  - 09E7 IS_PLAYER_CONTROL_ON(PLAYER self) condition
+  - 09E8 GET_CHAR_AREA_VISIBLE(CHAR self, out int areaId)
+  - 09E9 GIVE_NON_PLAYER_CAR_NITRO(CAR self)
+  - 09EA PLAYER_PUT_ON_GOGGLES() ignored
+  - 09EB PLAYER_TAKE_OFF_GOGGLES(PLAYER self, int animate)
+  - 09EC ALLOW_FIXED_CAMERA_COLLISION(int state)
+  - 09ED HAS_CHAR_SPOTTED_CHAR_IN_FRONT(CHAR self, CHAR handle) condition
+  - 09EE FORCE_BIG_MESSAGE_AND_COUNTER(int state)
+  - 09EF SET_VEHICLE_CAMERA_TWEAK(int<DEFAULTMODEL> modelId, float distance, float altitude, float angle)
+  - 09F0 RESET_VEHICLE_CAMERA_TWEAK()
+  - 09F1 REPORT_MISSION_AUDIO_EVENT_AT_CHAR(CHAR handle, int<SOUND> soundId)
+  - 09F2 DOES_DECISION_MAKER_EXIST(DECISION_MAKER handle) condition
+  - 09F3 GET_RANDOM_TRAIN_IN_SPHERE_NO_SAVE() ignored
+  - 09F4 IGNORE_HEIGHT_DIFFERENCE_FOLLOWING_NODES(CHAR self, int state)
+  - 09F5 SHUT_ALL_CHARS_UP(int state)
+  - 09F6 SET_CHAR_GET_OUT_UPSIDE_DOWN_CAR(CHAR self, int state)
+  - 09F7 REPORT_MISSION_AUDIO_EVENT_AT_CAR(CAR handle, int<SOUND> soundId)
+  - 09F8 DO_WEAPON_STUFF_AT_START_OF_2P_GAME()
+  - 09F9 SET_MENU_HEADER_ORIENTATION() ignored
+  - 09FA HAS_GAME_JUST_RETURNED_FROM_FRONTEND() condition
+  - 09FB GET_CURRENT_LANGUAGE(out int<LANGUAGE> languageSlot)
+  - 09FC IS_OBJECT_INTERSECTING_WORLD(OBJECT self) condition
+  - 09FD GET_STRING_WIDTH(text8 entry, out int width)
+  - 09FE RESET_VEHICLE_HYDRAULICS(CAR self)
+  - 09FF SET_RESPAWN_POINT_FOR_DURATION_OF_MISSION(float x, float y, float z)
+  - 0A00 IS_THIS_MODEL_A_BIKE() ignored
+  - 0A01 IS_THIS_MODEL_A_CAR(int<DEFAULTMODEL> modelId) condition
+  - 0A02 SWITCH_ON_GROUND_SEARCHLIGHT(SEARCHLIGHT self, int state)
+  - 0A03 IS_GANG_WAR_FIGHTING_GOING_ON() condition
+  - 0A04 SET_VEHICLE_FIRING_RATE_MULTIPLIER() ignored
+  - 0A05 GET_VEHICLE_FIRING_RATE_MULTIPLIER() ignored
+  - 0A06 IS_NEXT_STATION_ALLOWED(CAR self) condition
+  - 0A07 SKIP_TO_NEXT_ALLOWED_STATION(CAR self)
+  - 0A08 GET_STRING_WIDTH_WITH_NUMBER(text8 gxtEntry, int number, out int width)
+  - 0A09 SHUT_CHAR_UP_FOR_SCRIPTED_SPEECH(CHAR self, int state)
+  - 0A0A ENABLE_DISABLED_ATTRACTORS_ON_OBJECT(OBJECT self, int state)
+  - 0A0B LOAD_SCENE_IN_DIRECTION(float x, float y, float z, float heading)
+  - 0A0C IS_PLAYER_USING_JETPACK(PLAYER self) condition
+  - 0A0D BLOCK_VEHICLE_MODEL() ignored
+  - 0A0E CLEAR_THIS_PRINT_BIG_NOW(int textStyle)
+  - 0A0F HAS_LANGUAGE_CHANGED() condition
+  - 0A10 INCREMENT_INT_STAT_NO_MESSAGE(int<STAT> id, int value)
+  - 0A11 SET_EXTRA_CAR_COLOURS(CAR self, int<CARCOLOUR> color3, int<CARCOLOUR> color4)
+  - 0A12 GET_EXTRA_CAR_COLOURS(CAR self, out int color3, out int color4)
+  - 0A13 MANAGE_ALL_POPULATION()
+  - 0A14 SET_NO_RESPRAYS(int state)
+  - 0A15 HAS_CAR_BEEN_RESPRAYED(CAR self) condition
+  - 0A16 ATTACH_MISSION_AUDIO_TO_CAR(int slotId, CAR handle)
+  - 0A17 SET_HAS_BEEN_OWNED_FOR_CAR_GENERATOR(CAR_GENERATOR self, int state)
+  - 0A18 SET_UP_CONVERSATION_NODE_WITH_SCRIPTED_SPEECH(text8 question, text8 positiveAnswer, text8 negativeAnswer, int<SOUND> questionSoundId, int<SOUND> positiveAnswerSoundId, int<SOUND> negativeAnswerSoundId)
+  - 0A19 SET_AREA_NAME(text8 name)
+  - 0A1A TASK_PLAY_ANIM_SECONDARY(CHAR handle, string animationName, string animationFile, float blendSpeed, int loop, int lockX, int lockY, int keepLastFrame, int time)
+  - 0A1B IS_CHAR_TOUCHING_CHAR(CHAR self, CHAR other) condition
+  - 0A1C DISABLE_HELI_AUDIO(CAR self, int state)
+  - 0A1D TASK_HAND_GESTURE(CHAR handle, CHAR target)
+  - 0A1E TAKE_PHOTO(int)
+  - 0A1F INCREMENT_FLOAT_STAT_NO_MESSAGE(int<STAT> id, float value)
+  - 0A20 SET_PLAYER_GROUP_TO_FOLLOW_ALWAYS(PLAYER self, int state)
+  - 0A21 IMPROVE_CAR_BY_CHEATING(CAR self, int state)
+  - 0A22 CHANGE_CAR_COLOUR_FROM_MENU(int self, CAR vehicle, int<CARCOLOUR> colorSlot, int<CARCOLOUR> row)
+  - 0A23 HIGHLIGHT_MENU_ITEM(int self, int row, int state)
+  - 0A24 SET_DISABLE_MILITARY_ZONES(int state)
+  - 0A25 SET_CAMERA_POSITION_UNFIXED(float xOffset, float yOffset)
+  - 0A26 SET_RADIO_TO_PLAYERS_FAVOURITE_STATION()
+  - 0A27 SET_DEATH_WEAPONS_PERSIST(CHAR self, int state)
+  - 0A28 SET_SWIM_SPEED(CHAR self, float speed)
+  - 0A29 IS_PLAYER_CLIMBING(PLAYER self) condition
+  - 0A2A IS_THIS_HELP_MESSAGE_BEING_DISPLAYED(text8 gxt) condition
+  - 0A2B IS_WIDESCREEN_ON_IN_OPTIONS() condition
+  - 0A2C DRAW_SUBTITLES_BEFORE_FADE(int state)
+  - 0A2D DRAW_ODDJOB_TITLE_BEFORE_FADE(int state)
+  - 0A2E TASK_FOLLOW_PATH_NODES_TO_COORD_WITH_RADIUS(CHAR handle, float x, float y, float z, int<PEDMOVE> speed, int time, float radius)
+  - 0A2F SET_PHOTO_CAMERA_EFFECT(int state)
+  - 0A30 FIX_CAR(CAR self)
+  - 0A31 SET_PLAYER_GROUP_TO_FOLLOW_NEVER(PLAYER self, int state)
+  - 0A32 IS_CHAR_ATTACHED_TO_ANY_CAR(CHAR self) condition
+  - 0A33 STORE_CAR_CHAR_IS_ATTACHED_TO_NO_SAVE(CHAR self, out CAR handle)
+  - 0A34 SET_UP_SKIP_TO_BE_FINISHED_BY_SCRIPT() ignored
+  - 0A35 SET_UP_SKIP_FOR_VEHICLE_FINISHED_BY_SCRIPT(float x, float y, float z, float heading, CAR vehicle)
+  - 0A36 IS_SKIP_WAITING_FOR_SCRIPT_TO_FADE_IN() condition
+  - 0A37 FORCE_ALL_VEHICLE_LIGHTS_OFF(int state)
+  - 0A38 SET_RENDER_PLAYER_WEAPON() ignored
+  - 0A39 GET_PLAYER_IN_CAR_CAMERA_MODE(out int mode)
+  - 0A3A IS_LAST_BUILDING_MODEL_SHOT_BY_PLAYER(PLAYER self, int<MODEL> modelId) condition
+  - 0A3B CLEAR_LAST_BUILDING_MODEL_SHOT_BY_PLAYER(PLAYER self)
+  - 0A3C SET_UP_CONVERSATION_END_NODE_WITH_SCRIPTED_SPEECH(text8 speech, int<SOUND> speechSoundId)
+  - 0A3D ACTIVATE_PIMP_CHEAT(int state)
+  - 0A3E GET_RANDOM_CHAR_IN_AREA_OFFSET_NO_SAVE(float x, float y, float z, float radiusX, float radiusY, float radiusZ, out CHAR handle)
+  - 0A3F SET_SCRIPT_COOP_GAME(int state)
+  - 0A40 CREATE_USER_3D_MARKER(float x, float y, float z, int<HUD_COLOUR> color, out USER_3D_MARKER handle)
+  - 0A41 REMOVE_USER_3D_MARKER(USER_3D_MARKER self)
+  - 0A42 REMOVE_ALLUSER_3D_MARKERS() ignored
+  - 0A43 GET_RID_OF_PLAYER_PROSTITUTE()
+  - 0A44 DISPLAY_NON_MINIGAME_HELP_MESSAGES(int state)
+  - 0A45 SET_RAILTRACK_RESISTANCE_MULT(float mult)
+  - 0A46 SWITCH_OBJECT_BRAINS(literal int<SCRIPTSTREAM> groupingId, int state)
+  - 0A47 FINISH_SETTING_UP_CONVERSATION_NO_SUBTITLES()
+  - 0A48 ALLOW_PAUSE_IN_WIDESCREEN(int state)
+  - 0A49 IS_XBOX_VERSION() condition
+  - 0A4A GET_PC_MOUSE_MOVEMENT(out float deltaX, out float deltaY)
+  - 0A4B IS_PC_USING_JOYPAD() condition
+  - 0A4C IS_MOUSE_USING_VERTICAL_INVERSION() condition
+  - 0A4D IS_JAPANESE_VERSION() condition
+  - 0A4E IS_XBOX_PLAYER2_PRESSING_START() library=DO_DEBUG_STUFF
+  - 0A4F FINISHED_WITH_XBOX_PLAYER2() missing
+  - 0A50 DO_DEBUG_STUFF() missing

@@ -1,0 +1,363 @@
+# Commands of VC and SA.
+version: 1
+commands:
+  - 004C GOTO_IF_TRUE(label) missing
+  - 00A2 IS_CHAR_STILL_ALIVE(CHAR) missing
+  - 00AC IS_CAR_STILL_ALIVE(CAR) missing
+  - 0113 ADD_AMMO_TO_PLAYER(PLAYER, int<WEAPONTYPE>, int) missing
+  - 0130 HAS_PLAYER_BEEN_ARRESTED(PLAYER) missing
+  - 0135 CHANGE_CAR_LOCK(CAR, int<CARLOCK>) missing
+  - 0136 SHAKE_CAM_WITH_POINT(int, float, float, float) missing
+  - 013B IS_CAR_DEAD_IN_AREA_2D(CAR, float, float, float, float, int) missing
+  - 013C IS_CAR_DEAD_IN_AREA_3D(CAR, float, float, float, float, float, float, int) missing
+  - 0149 IS_CAR_CRUSHED(CAR) missing
+  - 014D ADD_PAGER_MESSAGE(text8, literal int, literal int, literal int) missing
+  - 014E DISPLAY_ONSCREEN_TIMER(global int timer, int<TIMER> direction)
+  - 0155 SET_CAR_DENSITY(text8, int, int) missing
+  - 015E IS_CAR_IN_AIR(CAR) missing
+  - 0163 ADD_BLIP_FOR_OBJECT_OLD(OBJECT, int<BLIPCOLOUR>, int<BLIP_DISPLAY>, out BLIP) missing
+  - 0178 IS_PLAYER_TOUCHING_OBJECT(PLAYER, OBJECT) missing
+  - 0196 SET_CHAR_OBJ_WAIT_IN_CAR(CHAR) missing
+  - 01BF TURN_PLAYER_TO_FACE_COORD(PLAYER, float, float, float) missing
+  - 01C6 DONT_REMOVE_CAR(CAR) missing
+  - 01CD SET_CHAR_OBJ_FLEE_CHAR_ON_FOOT_TILL_SAFE(CHAR, CHAR) missing
+  - 01DA SET_CHAR_OBJ_GOTO_AREA_ON_FOOT(CHAR, float, float, float, float) missing
+  - 01EE ACTIVATE_CRANE(float, float, float, float, float, float, float, float, float, float) missing
+  - 01EF DEACTIVATE_CRANE(float, float) missing
+  - 01F8 ADD_PAGER_MESSAGE_WITH_NUMBER(text8, int, int, int, int) missing
+  - 0218 PRINT_WITH_NUMBER_BIG_Q(text8, int, int, int) missing
+  - 021D SET_FREE_BOMBS(int) missing
+  - 021F SET_ALL_TAXI_LIGHTS(int) missing
+  - 0220 IS_CAR_ARMED_WITH_ANY_BOMB(CAR) missing
+  - 0228 IS_CAR_ARMED_WITH_BOMB(CAR, int<CARBOMB>) missing
+  - 0238 SET_CHAR_OBJ_RUN_TO_AREA(CHAR, float, float, float, float) missing
+  - 023A IS_PLAYER_TOUCHING_OBJECT_ON_FOOT(PLAYER, OBJECT) missing
+  - 023E FLASH_CAR(CAR, int) missing
+  - 023F FLASH_CHAR(CHAR, int) missing
+  - 0240 FLASH_OBJECT(OBJECT, int) missing
+  - 0242 ARM_CAR_WITH_BOMB(CAR, int<CARBOMB>) missing
+  - 024B SET_REPEATED_PHONE_MESSAGE(PHONE, text8) missing
+  - 024C SET_PHONE_MESSAGE(PHONE, text8) missing
+  - 024D HAS_PHONE_DISPLAYED_MESSAGE(PHONE) missing
+  - 0250 DRAW_LIGHT(float, float, float, int, int, int) missing
+  - 0251 STORE_WEATHER() missing
+  - 0252 RESTORE_WEATHER() missing
+  - 0255 RESTART_CRITICAL_MISSION(float, float, float, float) missing
+  - 0292 SET_PLAYER_HEED_THREATS(PLAYER, int) missing
+  - 0295 IS_TAXI(CAR) missing
+  - 029A SWITCH_TAXI_TIMER(int) missing
+  - 029C IS_BOAT(CAR) missing
+  - 029D SET_CHAR_OBJ_GOTO_AREA_ANY_MEANS(CHAR, float, float, float, float) missing
+  - 02A1 MESSAGE_WAIT(int, int) missing
+  - 02A6 ADD_SPRITE_BLIP_FOR_OBJECT(OBJECT, int<RADAR_SPRITE>, out BLIP) missing
+  - 02BC SET_SWAT_REQUIRED(int) missing
+  - 02C3 START_PACMAN_RACE(int) missing
+  - 02C4 START_PACMAN_RECORD() missing
+  - 02C5 GET_NUMBER_OF_POWER_PILLS_EATEN(out int) missing
+  - 02C6 CLEAR_PACMAN() missing
+  - 02C7 START_PACMAN_SCRAMBLE(float, float, float, float, int) missing
+  - 02C8 GET_NUMBER_OF_POWER_PILLS_CARRIED(out int) missing
+  - 02C9 CLEAR_NUMBER_OF_POWER_PILLS_CARRIED() missing
+  - 02CD GOSUB_FILE(label, label) missing
+  - 02D2 SET_COMEDY_CONTROLS(CAR, int) missing
+  - 02D9 CLEAR_NUMBER_OF_POWER_PILLS_EATEN() missing
+  - 02DA ADD_POWER_PILL(float, float, float) missing
+  - 02DC GET_RANDOM_CHAR_IN_AREA(float, float, float, float, int, int, int, out CHAR) missing
+  - 02DD GET_RANDOM_CHAR_IN_ZONE(text8 zone, int civilian, int gang, int criminalOrProstitute, out CHAR handle)
+  - 02EF DESTROY_PROJECTILES_IN_AREA(float, float, float, float, float, float) missing
+  - 02F0 DROP_MINE(float, float, float) missing
+  - 02F1 DROP_NAUTICAL_MINE(float, float, float) missing
+  - 02F4 CREATE_CUTSCENE_HEAD(OBJECT, int<DEFAULTMODEL>, out OBJECT) missing
+  - 02F5 SET_CUTSCENE_HEAD_ANIM(OBJECT, text8) missing
+  - 02FB ACTIVATE_CRUSHER_CRANE(float, float, float, float, float, float, float, float, float, float) missing
+  - 02FC PRINT_WITH_2_NUMBERS(text8, int, int, int, int) missing
+  - 02FE PRINT_WITH_2_NUMBERS_SOON(text8, int, int, int, int) missing
+  - 0300 PRINT_WITH_3_NUMBERS_NOW(text8, int, int, int, int, int) missing
+  - 0305 PRINT_WITH_5_NUMBERS(text8, int, int, int, int, int, int, int) missing
+  - 0306 PRINT_WITH_5_NUMBERS_NOW(text8, int, int, int, int, int, int, int) missing
+  - 0309 PRINT_WITH_6_NUMBERS_NOW(text8, int, int, int, int, int, int, int, int) missing
+  - 030B SET_CHAR_OBJ_FOLLOW_CHAR_IN_FORMATION(CHAR, CHAR, int<FORMATION>) missing
+  - 031B IS_FIRST_CAR_COLOUR(CAR, int<CARCOLOUR>) missing
+  - 031C IS_SECOND_CAR_COLOUR(CAR, int<CARCOLOUR>) missing
+  - 0328 GET_RANDOM_CAR_OF_TYPE_IN_ZONE(text8, int<DEFAULTMODEL>, out CAR) missing
+  - 032D SET_CAR_BLOCK_CAR(CAR, CAR) missing
+  - 032E SET_CHAR_OBJ_CATCH_TRAIN(CHAR) missing
+  - 0333 SET_CAR_FUNNY_SUSPENSION(CAR, int) missing
+  - 0334 SET_CAR_BIG_WHEELS(CAR, int) missing
+  - 033A START_DRUG_RUN() missing
+  - 033B HAS_DRUG_RUN_BEEN_COMPLETED() missing
+  - 033C HAS_DRUG_PLANE_BEEN_SHOT_DOWN() missing
+  - 033D SAVE_PLAYER_FROM_FIRES(PLAYER) missing
+  - 0346 SET_TEXT_BACKGROUND_COLOUR(int, int, int, int) missing
+  - 0347 SET_TEXT_BACKGROUND_ONLY_TEXT(int) missing
+  - 034A INDUSTRIAL_PASSED() missing
+  - 034B COMMERCIAL_PASSED() missing
+  - 034C SUBURBAN_PASSED() missing
+  - 0351 IS_NASTY_GAME() missing
+  - 0354 START_CHASE_SCENE(float) missing
+  - 0355 STOP_CHASE_SCENE() missing
+  - 0357 IS_EXPLOSION_IN_ZONE(int<EXPLOSION>, text8) missing
+  - 0358 START_DRUG_DROP_OFF() missing
+  - 0359 HAS_DROP_OFF_PLANE_BEEN_SHOT_DOWN() missing
+  - 035A FIND_DROP_OFF_PLANE_COORDINATES(out float, out float, out float) missing
+  - 035B CREATE_FLOATING_PACKAGE(float, float, float, out PICKUP) missing
+  - 0367 START_KILL_FRENZY_HEADSHOT(text8, int<WEAPONTYPE>, int, int, int<DEFAULTMODEL>, int<DEFAULTMODEL>, int<DEFAULTMODEL>, int<DEFAULTMODEL>, int) missing
+  - 0368 ACTIVATE_MILITARY_CRANE(float, float, float, float, float, float, float, float, float, float) missing
+  - 036E PRINT_WITH_3_NUMBERS_BIG(text8, int, int, int, int, int) missing
+  - 036F PRINT_WITH_4_NUMBERS_BIG(text8, int, int, int, int, int, int) missing
+  - 0370 PRINT_WITH_5_NUMBERS_BIG(text8, int, int, int, int, int, int, int) missing
+  - 0371 PRINT_WITH_6_NUMBERS_BIG(text8, int, int, int, int, int, int, int, int) missing
+  - 0374 SET_MOTION_BLUR(int<MOTION_BLUR>) missing
+  - 0375 PRINT_STRING_IN_STRING(text8, text8, int, int) missing
+  - 037A SET_3_REPEATED_PHONE_MESSAGES(PHONE, text8, text8, text8) missing
+  - 037B SET_3_PHONE_MESSAGES(PHONE, text8, text8, text8) missing
+  - 037C SET_4_REPEATED_PHONE_MESSAGES(PHONE, text8, text8, text8, text8) missing
+  - 037D SET_4_PHONE_MESSAGES(PHONE, text8, text8, text8, text8) missing
+  - 037F GIVE_PLAYER_DETONATOR() missing
+  - 039A SWITCH_ROADS_ON_ANGLED(float, float, float, float, float, float, float) missing
+  - 039B SWITCH_ROADS_OFF_ANGLED(float, float, float, float, float, float, float) missing
+  - 03A0 IS_CRANE_LIFTING_CAR(float, float, CAR) missing
+  - 03A6 FIND_DRUG_PLANE_COORDINATES(out float, out float, out float) missing
+  - 03B2 START_CATALINA_HELI() missing
+  - 03B3 CATALINA_HELI_TAKE_OFF() missing
+  - 03B4 REMOVE_CATALINA_HELI() missing
+  - 03B5 HAS_CATALINA_HELI_BEEN_SHOT_DOWN() missing
+  - 03B9 GRAB_CATALINA_HELI(out CAR) missing
+  - 03BE CATALINA_HELI_FLY_AWAY() missing
+  - 03C2 IS_PHONE_DISPLAYING_MESSAGE(PHONE) missing
+  - 03C3 DISPLAY_ONSCREEN_TIMER_WITH_STRING(global int timer, int<TIMER> direction, text8 text)
+  - 03C6 IS_COLLISION_IN_MEMORY(int<LEVEL>) missing
+  - 03D0 HAS_MISSION_AUDIO_LOADED(int slotId) condition
+  - 03D1 PLAY_MISSION_AUDIO(int slotId)
+  - 03D2 HAS_MISSION_AUDIO_FINISHED(int slotId) condition
+  - 03D7 SET_MISSION_AUDIO_POSITION(int slotId, float x, float y, float z)
+  - 03DB ADD_BLIP_FOR_PICKUP_OLD(PICKUP, int<BLIPCOLOUR>, int<BLIP_DISPLAY>, out BLIP) missing
+  - 03DD ADD_SPRITE_BLIP_FOR_PICKUP(PICKUP, int<RADAR_SPRITE>, out BLIP) missing
+  - 03E9 IS_CHAR_IN_CONTROL(CHAR) missing
+  - 03EC HAS_MILITARY_CRANE_COLLECTED_ALL_CARS() missing
+  - 03F7 LOAD_COLLISION(int<LEVEL>) missing
+  - 03F8 GET_BODY_CAST_HEALTH(out int) missing
+  - 03FB SET_CAR_STAYS_IN_CURRENT_LEVEL(CAR, int) missing
+  - 03FC SET_CHAR_STAYS_IN_CURRENT_LEVEL(CHAR, int) missing
+  - 03FD SET_DRUNK_INPUT_DELAY(PLAYER pad, int delay)
+  - 03FE SET_CHAR_MONEY(CHAR self, int amount)
+  - 03FF INCREASE_CHAR_MONEY(CHAR, int) missing
+  - 0400 GET_OFFSET_FROM_OBJECT_IN_WORLD_COORDS(OBJECT self, float xOffset, float yOffset, float zOffset, out float x, out float y, out float z)
+  - 0406 REGISTER_LONGEST_DODO_FLIGHT(int) missing
+  - 0407 GET_OFFSET_FROM_CAR_IN_WORLD_COORDS(CAR self, float xOffset, float yOffset, float zOffset, out float x, out float y, out float z)
+  - 040A REMOVE_CAR_FROM_CHASE(int) missing
+  - 040D CLEAR_MISSION_AUDIO(int slotId)
+  - 040E SET_FADE_IN_AFTER_NEXT_ARREST(int) missing
+  - 040F SET_FADE_IN_AFTER_NEXT_DEATH(int) missing
+  - 0413 SET_GET_OUT_OF_JAIL_FREE(PLAYER, int) missing
+  - 041B REGISTER_KILL_FRENZY_PASSED() missing
+  - 041C SET_CHAR_SAY(CHAR, int<SOUND>) missing
+  - 041F OVERRIDE_HOSPITAL_LEVEL(int<LEVEL>) missing
+  - 0420 OVERRIDE_POLICE_STATION_LEVEL(int<LEVEL>) missing
+  - 0421 FORCE_RAIN(int) missing
+  - 0426 MARK_ROADS_BETWEEN_LEVELS(float, float, float, float, float, float) missing
+  - 0427 MARK_PED_ROADS_BETWEEN_LEVELS(float, float, float, float, float, float) missing
+  - 0429 SET_CHAR_AVOID_LEVEL_TRANSITIONS(CHAR, int) missing
+  - 0438 SET_CHAR_IGNORE_LEVEL_TRANSITIONS(CHAR, int) missing
+  - 0439 GET_CHASE_CAR(int, out CAR) missing
+  - 043A START_BOAT_FOAM_ANIMATION() missing
+  - 043B UPDATE_BOAT_FOAM_ANIMATION(OBJECT) missing
+  - 043D SET_INTRO_IS_PLAYING(int) missing
+  - 0444 SET_SCRIPT_FIRE_AUDIO(SCRIPT_FIRE, int) missing
+  - 0447 IS_PLAYER_LIFTING_A_PHONE(PLAYER) missing
+  - 044C LOAD_COLLISION_WITH_SCREEN(int<LEVEL>) missing
+  - 044E SET_CAR_IGNORE_LEVEL_TRANSITIONS(CAR, int) missing
+  - 044F MAKE_CRAIGS_CAR_A_BIT_STRONGER(CAR, int) missing
+  - 0452 ENABLE_PLAYER_CONTROL_CAMERA() missing
+  - 0456 IS_PLAYER_TARGETTING_ANY_CHAR(PLAYER) missing
+  - 045E PLACE_OBJECT_RELATIVE_TO_OBJECT(OBJECT, OBJECT, float, float, float) missing
+  - 0461 GET_CLOSEST_CAR_NODE_WITH_HEADING_TOWARDS_POINT(float, float, float, float, float, out float, out float, out float, out float) missing
+  - 0462 GET_CLOSEST_CAR_NODE_WITH_HEADING_AWAY_POINT(float, float, float, float, float, out float, out float, out float, out float) missing
+  - 0464 ATTACH_CHAR_TO_CAR(CHAR self, CAR vehicle, float xOffset, float yOffset, float zOffset, int<FACING> heading, float headingRange, int<WEAPONTYPE> weaponType)
+  - 0465 DETACH_CHAR_FROM_CAR(CHAR self)
+  - 046A GET_RANDOM_COP_IN_ZONE(text8, int, int, int, int, int, out CHAR) missing
+  - 0477 SET_CAR_TEMP_ACTION(CAR self, int<TEMPACT> actionId, int time)
+  - 0478 SET_CAR_HANDBRAKE_TURN_RIGHT(CAR, int) missing
+  - 0479 SET_CAR_HANDBRAKE_STOP(CAR, int) missing
+  - 047B LOCATE_SNIPER_BULLET_2D(float, float, float, float, int) missing
+  - 047C LOCATE_SNIPER_BULLET_3D(float, float, float, float, float, float, int) missing
+  - 047D GET_NUMBER_OF_SEATS_IN_MODEL(int<DEFAULTMODEL>, out int) missing
+  - 047F IS_CHAR_LYING_DOWN(CHAR) missing
+  - 0484 GET_REMOTE_CONTROLLED_CAR(PLAYER player, out CAR car)
+  - 0485 IS_PC_VERSION() condition
+  - 0486 REPLAY(int, int<REPLAYCAMMODE>, float, float, float, int) missing
+  - 0487 IS_REPLAY_PLAYING() missing
+  - 0488 IS_MODEL_AVAILABLE(int<DEFAULTMODEL> modelId) condition
+  - 0489 SHUT_CHAR_UP(CHAR self, int state)
+  - 048A SET_ENABLE_RC_DETONATE(int state)
+  - 048B SET_CAR_RANDOM_ROUTE_SEED(CAR self, int routeSeed)
+  - 048C IS_ANY_PICKUP_AT_COORDS(float x, float y, float z) condition
+  - 048D GET_FIRST_PICKUP_COORDS(out float, out float, out float) missing
+  - 048E GET_NEXT_PICKUP_COORDS(out float, out float, out float) missing
+  - 048F REMOVE_ALL_CHAR_WEAPONS(CHAR self)
+  - 0492 IS_PLAYER_FACING_CHAR(PLAYER, CHAR, float) missing
+  - 0494 GET_POSITION_OF_ANALOGUE_STICKS(int<PAD> pad, out int leftStickX, out int leftStickY, out int rightStickX, out int rightStickY)
+  - 0495 IS_CAR_ON_FIRE(CAR self) condition
+  - 0496 IS_CAR_TYRE_BURST(CAR self, int<WHEEL> tireId) condition
+  - 0497 SET_CAR_DRIVE_STRAIGHT_AHEAD(CAR, int) missing
+  - 0498 SET_CAR_WAIT(CAR, int) missing
+  - 0499 IS_PLAYER_STANDING_ON_A_VEHICLE(PLAYER) missing
+  - 049A IS_PLAYER_FOOT_DOWN(PLAYER) missing
+  - 049B IS_CHAR_FOOT_DOWN(CHAR) missing
+  - 04A0 GET_OBJECT_DISTANCE_ALONG_PATH(OBJECT_PATH, out float) missing
+  - 04A3 IS_INT_VAR_EQUAL_TO_CONSTANT(global int, constant) condition
+  - 04A4 IS_INT_LVAR_EQUAL_TO_CONSTANT(local int, constant) condition
+  - 04A5 GET_DEAD_CHAR_PICKUP_COORDS(CHAR char, out float x, out float y, out float z)
+  - 04A6 CREATE_PROTECTION_PICKUP(float x, float y, float z, int revenueLimit, int revenueRate, out PICKUP handle)
+  - 04AD IS_CHAR_IN_WATER(CHAR self) condition
+  - 04AE SET_VAR_INT_TO_CONSTANT(global int, constant)
+  - 04AF SET_LVAR_INT_TO_CONSTANT(local int, constant)
+  - 04B0 IS_INT_VAR_GREATER_THAN_CONSTANT(global int, constant) condition
+  - 04B1 IS_INT_LVAR_GREATER_THAN_CONSTANT(local int, constant) condition
+  - 04B2 IS_CONSTANT_GREATER_THAN_INT_VAR(constant, global int) condition
+  - 04B3 IS_CONSTANT_GREATER_THAN_INT_LVAR(constant, local int) condition
+  - 04B4 IS_INT_VAR_GREATER_OR_EQUAL_TO_CONSTANT(global int, constant) condition
+  - 04B5 IS_INT_LVAR_GREATER_OR_EQUAL_TO_CONSTANT(local int, constant) condition
+  - 04B6 IS_CONSTANT_GREATER_OR_EQUAL_TO_INT_VAR(constant, global int) condition
+  - 04B7 IS_CONSTANT_GREATER_OR_EQUAL_TO_INT_LVAR(constant, local int) condition
+  - 04B8 GET_CHAR_WEAPON_IN_SLOT(CHAR self, int slot, out int weaponType, out int weaponAmmo, out int weaponModel)
+  - 04B9 GET_CLOSEST_STRAIGHT_ROAD(float x, float y, float z, float minDist, float maxDist, out float node1X, out float node1Y, out float node1Z, out float node2X, out float node2Y, out float node2Z, out float angle)
+  - 04BA SET_CAR_FORWARD_SPEED(CAR self, float forwardSpeed)
+  - 04BD MARK_CAR_AS_CONVOY_CAR(CAR self, int state)
+  - 04C1 CLEAR_ALL_SCRIPT_ROADBLOCKS()
+  - 04C3 IS_PICKUP_IN_ZONE(PICKUP, text8) missing
+  - 04C4 GET_OFFSET_FROM_CHAR_IN_WORLD_COORDS(CHAR self, float xOffset, float yOffset, float zOffset, out float x, out float y, out float z)
+  - 04C5 HAS_CHAR_BEEN_PHOTOGRAPHED(CHAR self) condition
+  - 04CA HAS_SONY_CD_BEEN_READ(int) missing
+  - 04CB GET_NUMBER_OF_SONY_CDS_READ(out int) missing
+  - 04CC ADD_SHORT_RANGE_BLIP_FOR_COORD_OLD(float, float, float, int<BLIPCOLOUR>, int<BLIP_DISPLAY>, out BLIP) missing
+  - 04CD ADD_SHORT_RANGE_BLIP_FOR_COORD(float, float, float, out BLIP) missing
+  - 04CE ADD_SHORT_RANGE_SPRITE_BLIP_FOR_COORD(float x, float y, float z, int<RADAR_SPRITE> sprite, out BLIP handle)
+  - 04D0 SET_HELI_ORIENTATION(CAR self, float angle)
+  - 04D1 CLEAR_HELI_ORIENTATION(CAR self)
+  - 04D3 GET_NTH_CLOSEST_CAR_NODE(float fromX, float fromY, float fromZ, int n, out float x, out float y, out float z)
+  - 04D4 GET_NTH_CLOSEST_CHAR_NODE(float, float, float, int, out float, out float, out float) missing
+  - 04D5 DRAW_WEAPONSHOP_CORONA(float x, float y, float z, float size, int<CORONATYPE> coronaType, int<FLARETYPE> flareType, int r, int g, int b)
+  - 04D6 SET_ENABLE_RC_DETONATE_ON_CONTACT(int state)
+  - 04D7 FREEZE_CHAR_POSITION(CHAR self, int state)
+  - 04D8 SET_CHAR_DROWNS_IN_WATER(CHAR self, int state)
+  - 04D9 SET_OBJECT_RECORDS_COLLISIONS(OBJECT self, int state)
+  - 04DA HAS_OBJECT_COLLIDED_WITH_ANYTHING(OBJECT self) condition
+  - 04DB REMOVE_RC_BUGGY()
+  - 04DC HAS_PHOTOGRAPH_BEEN_TAKEN() missing
+  - 04DD GET_CHAR_ARMOUR(CHAR self, out int armor)
+  - 04DE SET_CHAR_ARMOUR(CHAR, int) missing
+  - 04DF SET_HELI_STABILISER(CAR self, int state)
+  - 04E0 SET_CAR_STRAIGHT_LINE_DISTANCE(CAR self, int distance)
+  - 04E1 POP_CAR_BOOT(CAR self)
+  - 04E3 SET_PLAYER_MOOD(PLAYER self, int<PLAYER_MOOD> mood, int time)
+  - 04E4 REQUEST_COLLISION(float x, float y)
+  - 04E5 LOCATE_OBJECT_2D(OBJECT self, float x, float y, float xRadius, float yRadius, int drawSphere) condition
+  - 04E6 LOCATE_OBJECT_3D(OBJECT self, float x, float y, float z, float xRadius, float yRadius, float zRadius, int drawSphere) condition
+  - 04E7 IS_OBJECT_IN_WATER(OBJECT self) condition
+  - 04E8 SET_CHAR_OBJ_STEAL_ANY_CAR_EVEN_MISSION_CAR(CHAR) missing
+  - 04E9 IS_OBJECT_IN_AREA_2D(OBJECT self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int drawSphere) condition
+  - 04EA IS_OBJECT_IN_AREA_3D(OBJECT self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int drawSphere) condition
+  - 04F0 IS_CHAR_WAITING_FOR_WORLD_COLLISION(CHAR self) condition
+  - 04F1 IS_CAR_WAITING_FOR_WORLD_COLLISION(CAR self) condition
+  - 04F2 IS_OBJECT_WAITING_FOR_WORLD_COLLISION(OBJECT) missing
+  - 04F4 ATTACH_CHAR_TO_OBJECT(CHAR self, OBJECT handle, float xOffset, float yOffset, float zOffset, int<FACING> heading, float headingRange, int<WEAPONTYPE> weaponType)
+  - 04F6 DISPLAY_NTH_ONSCREEN_COUNTER(global int, int<COUNTER_DISPLAY>, int) missing
+  - 04F7 DISPLAY_NTH_ONSCREEN_COUNTER_WITH_STRING(global int counter, int<COUNTER_DISPLAY> display, int slot, text8 text)
+  - 04F8 ADD_SET_PIECE(int<SETPIECE> type, float fromX, float fromY, float toX, float toY, float spawnPoliceAAtX, float spawnPoliceAAtY, float headedTowardsAAtX, float headedTowardsAAtY, float spawnPoliceBAtX, float spawnPoliceBAtY, float headedTowardsBAtX, float headedTowardsBAtY)
+  - 04F9 SET_EXTRA_COLOURS(int color, int fade)
+  - 04FA CLEAR_EXTRA_COLOURS(int withFade)
+  - 04FB CLOSE_CAR_BOOT(CAR) missing
+  - 04FC GET_WHEELIE_STATS(PLAYER self, out int twoWheelsTime, out float twoWheelsDistance, out int wheelieTime, out float wheelieDistance, out int stoppieTime, out float stoppieDistance)
+  - 04FD DISARM_CHAR(CHAR) missing
+  - 04FE BURST_CAR_TYRE(CAR self, int<WHEEL> tireId)
+  - 0501 SET_PLAYER_CAN_DO_DRIVE_BY(PLAYER self, int state)
+  - 0504 SET_FIRST_PERSON_CONTROL_CAMERA() missing
+  - 0505 GET_NEAREST_TYRE_TO_POINT(CAR, float, float, out int) missing
+  - 0506 SET_CAR_MODEL_COMPONENTS(int<DEFAULTMODEL> _unused, int component1, int component2)
+  - 0508 CLOSE_ALL_CAR_DOORS(CAR self)
+  - 0509 GET_DISTANCE_BETWEEN_COORDS_2D(float fromX, float fromY, float toX, float toZ, out float distance)
+  - 050A GET_DISTANCE_BETWEEN_COORDS_3D(float fromX, float fromY, float fromZ, float toX, float toY, float toZ, out float distance)
+  - 050C SET_FIRST_PERSON_WEAPON_CAMERA() missing
+  - 050E SORT_OUT_OBJECT_COLLISION_WITH_CAR(OBJECT self, CAR handle)
+  - 0511 PRINT_HELP_WITH_NUMBER(text8, int) missing
+  - 0512 PRINT_HELP_FOREVER(text8 key)
+  - 0516 IS_MISSION_AUDIO_PLAYING(int) missing
+  - 0517 CREATE_LOCKED_PROPERTY_PICKUP(float x, float y, float z, text8 message, out PICKUP handle)
+  - 0518 CREATE_FORSALE_PROPERTY_PICKUP(float x, float y, float z, int price, text8 message, out PICKUP handle)
+  - 0519 FREEZE_CAR_POSITION(CAR self, int state)
+  - 051A HAS_CHAR_BEEN_DAMAGED_BY_CHAR(CHAR self, CHAR handle) condition
+  - 051F DISPLAY_TEXT_WITH_3_NUMBERS(float, float, text8, int, int, int) missing
+  - 0520 IS_CAR_DROWNING_IN_WATER(CAR) missing
+  - 0526 SET_CHAR_STAY_IN_CAR_WHEN_JACKED(CHAR self, int state)
+  - 0527 IS_MISSION_AUDIO_LOADING(int) missing
+  - 052A ADD_MONEY_SPENT_ON_AUTO_PAINTING(int) missing
+  - 052C SET_PLAYER_DRUNKENNESS(PLAYER self, int intensity)
+  - 052D GET_PLAYER_DRUNKENNESS(PLAYER, out int) missing
+  - 052E SET_PLAYER_DRUG_LEVEL(PLAYER, int) missing
+  - 052F GET_PLAYER_DRUG_LEVEL(PLAYER, out int) missing
+  - 0530 ADD_LOAN_SHARK_VISITS(int) missing
+  - 0532 ADD_MOVIE_STUNTS(int) missing
+  - 0535 ADD_GARBAGE_PICKUPS(int) missing
+  - 0537 SET_TOP_SHOOTING_RANGE_SCORE(int) missing
+  - 0538 ADD_SHOOTING_RANGE_RANK(int) missing
+  - 0539 ADD_MONEY_SPENT_ON_GAMBLING(int) missing
+  - 053A ADD_MONEY_WON_ON_GAMBLING(int) missing
+  - 053B SET_LARGEST_GAMBLING_WIN(int) missing
+  - 053E GET_RANDOM_CAR_OF_TYPE_IN_AREA_NO_SAVE(float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int<DEFAULTMODEL> modelId, out CAR handle)
+  - 053F SET_CAN_BURST_CAR_TYRES(CAR self, int state)
+  - 0541 FIRE_HUNTER_GUN(CAR self)
+  - 054A SET_CHAR_CAN_BE_SHOT_IN_VEHICLE(CHAR self, int state)
+  - 054C LOAD_MISSION_TEXT(text8 tableName)
+  - 054E CLEAR_CHAR_LAST_DAMAGE_ENTITY(CHAR self)
+  - 0550 FREEZE_OBJECT_POSITION(OBJECT self, int state)
+  - 0553 IS_CAR_IN_ANGLED_AREA_2D(CAR, float, float, float, float, float, int) missing
+  - 0554 IS_CAR_IN_ANGLED_AREA_3D(CAR, float, float, float, float, float, float, float, int) missing
+  - 0558 SET_CHAR_OBJ_GOTO_CAR_ON_FOOT(CHAR, CAR) missing
+  - 0559 GET_CLOSEST_WATER_NODE(float, float, float, out float, out float, out float) missing
+  - 055C CHANGE_BLIP_THRESHOLD(BLIP, float, float) missing
+  - 055D MAKE_PLAYER_FIRE_PROOF(PLAYER self, int state)
+  - 055E INCREASE_PLAYER_MAX_HEALTH(PLAYER self, int value)
+  - 055F INCREASE_PLAYER_MAX_ARMOUR(PLAYER self, int value)
+  - 0560 CREATE_RANDOM_CHAR_AS_DRIVER(CAR vehicle, out CHAR handle)
+  - 0561 CREATE_RANDOM_CHAR_AS_PASSENGER(CAR vehicle, int seat, out CHAR handle)
+  - 0563 ENSURE_PLAYER_HAS_DRIVE_BY_WEAPON(PLAYER self, int ammo)
+  - 0564 MAKE_HELI_COME_CRASHING_DOWN(CAR self)
+  - 0565 ADD_EXPLOSION_NO_SOUND(float x, float y, float z, int<EXPLOSION> type)
+  - 0567 WAS_VEHICLE_EVER_POLICE(CAR) missing
+  - 0568 SET_CHAR_NEVER_TARGETTED(CHAR self, int state)
+  - 056A WAS_CUTSCENE_SKIPPED() condition
+  - 056C IS_CHAR_IN_ANY_POLICE_VEHICLE(CHAR self) condition
+  - 056D DOES_CHAR_EXIST(CHAR handle) condition
+  - 056F ADD_SHORT_RANGE_BLIP_FOR_CONTACT_POINT(float, float, float, out BLIP) missing
+  - 0570 ADD_SHORT_RANGE_SPRITE_BLIP_FOR_CONTACT_POINT(float x, float y, float z, int<RADAR_SPRITE> sprite, out BLIP handle)
+  - 0572 SET_ALL_TAXIS_HAVE_NITRO(int state)
+  - 0574 FREEZE_CAR_POSITION_AND_DONT_LOAD_COLLISION(CAR self, int state)
+  - 0576 FREEZE_OBJECT_POSITION_AND_DONT_LOAD_COLLISION(OBJECT, int) missing
+  - 0577 SET_FADE_AND_JUMPCUT_AFTER_RC_EXPLOSION(int) missing
+  - 057E SET_PLAYER_IS_IN_STADIUM(int state)
+  - 0581 DISPLAY_RADAR(int state)
+  - 0582 REGISTER_BEST_POSITION(int id, int position)
+  - 0583 IS_PLAYER_IN_INFO_ZONE(PLAYER self, text8 infoZone) condition
+  - 0587 SET_LOAD_COLLISION_FOR_CAR_FLAG(CAR self, int state)
+  - 0588 SET_LOAD_COLLISION_FOR_CHAR_FLAG(CHAR self, int state)
+  - 0589 SET_LOAD_COLLISION_FOR_OBJECT_FLAG(OBJECT, int) missing
+  - 058A ADD_BIG_GUN_FLASH(float fromX, float fromY, float fromZ, float toX, float toY, float toZ)
+  - 058C GET_PROGRESS_PERCENTAGE(out float percentage)
+  - 0590 GET_RANDOM_ICE_CREAM_CUSTOMER_IN_ZONE(text8, int, int, int, out CHAR) missing
+  - 0594 SET_VEHICLE_TO_FADE_IN(CAR self, int alpha)
+  - 0595 REGISTER_ODDJOB_MISSION_PASSED()
+  - 0597 IS_CHAR_DUCKING(CHAR self) condition
+  - 059A IS_AUSTRALIAN_GAME() condition
+  - 059D SHUFFLE_CARD_DECKS(int type)
+  - 059E FETCH_NEXT_CARD(out int number)
+  - 059F GET_OBJECT_VELOCITY(OBJECT self, out float x, out float y, out float z)
+  - 05A0 IS_DEBUG_CAMERA_ON() condition
+  - 05A1 ADD_TO_OBJECT_ROTATION_VELOCITY(OBJECT self, float x, float y, float z)
+  - 05A2 SET_OBJECT_ROTATION_VELOCITY(OBJECT self, float x, float y, float z)
+  - 05A3 IS_OBJECT_STATIC(OBJECT self) condition
+  - 05A4 GET_ANGLE_BETWEEN_2D_VECTORS(float x1, float y1, float x2, float y2, out float angle)
+  - 05A5 DO_2D_RECTANGLES_COLLIDE(float rectangle1PositionX, float rectangle1PositionY, float rectangle1SizeX, float rectangle1SizeY, float rectangle2PositionX, float rectangle2PositionY, float rectangle2SizeX, float rectangle2SizeY) condition
+  - 05A6 GET_OBJECT_ROTATION_VELOCITY(OBJECT self, out float x, out float y, out float z)
+  - 05A7 ADD_VELOCITY_RELATIVE_TO_OBJECT_VELOCITY(OBJECT self, float x, float y, float z)
+  - 05A8 GET_OBJECT_SPEED(OBJECT self, out float speed)

@@ -1,0 +1,182 @@
+# Commands of VC.
+version: 1
+commands:
+  - 009E CHAR_FOLLOW_PATH(CHAR self, float x, float y, float z, float radius, int<WALKSTYLE> moveState)
+  - 00BD PRINT_SOON(text8, literal int, literal int) missing
+  - 00C5 RETURN_TRUE() missing
+  - 00C6 RETURN_FALSE() missing
+  - 00E2 GET_PAD_STATE(int<PAD> pad, int<BUTTON> buttonId, out int state) missing
+  - 0152 SET_ZONE_CAR_INFO(text8 zone, int dayOrNight, int density, int cuban, int haitian, int street, int diaz, int security, int biker, int player, int golfer, int gang9, int cop)
+  - 0156 SET_PED_DENSITY(text8, int, int) missing
+  - 015B SHAKE_PAD(int<PAD> pad, int time, int intensity) missing
+  - 015C SET_ZONE_PED_INFO(text8 zone, int dayOrNight, int density, int cuban, int haitian, int street, int diaz, int security, int biker, int player, int golfer, int gang9, int cop)
+  - 016F DRAW_SHADOW(int<SHADOW> textureType, float x, float y, float z, float angle, float length, int intensity, int r, int g, int b) missing
+  - 0179 IS_CHAR_TOUCHING_OBJECT(CHAR self, OBJECT object) missing
+  - 017B SET_CHAR_AMMO(CHAR self, int<WEAPONTYPE> weaponType, int ammo) missing
+  - 0181 DECLARE_MISSION_FLAG_FOR_CONTACT(int<CONTACT>, global int) missing
+  - 0182 DECLARE_BASE_BRIEF_ID_FOR_CONTACT(int<CONTACT>, int) missing
+  - 0195 SET_CHAR_OBJ_GUARD_AREA(CHAR, float, float, float, float) missing
+  - 01D8 SET_CHAR_OBJ_DESTROY_OBJECT(CHAR self, OBJECT handle)
+  - 0219 SET_GARAGE(float leftBottomX, float leftBottomY, float leftBottomZ, float frontX, float frontY, float rightTopX, float rightTopY, float rightTopZ, int<GARAGE> type, out GARAGE handle)
+  - 021A SET_GARAGE_WITH_CAR_MODEL(float, float, float, float, float, float, float, float, int<GARAGE>, int<DEFAULTMODEL>, out GARAGE) missing
+  - 0231 SWITCH_HELICOPTER() missing
+  - 0235 SET_GANG_PED_MODELS(int<GANG> gangId, int<DEFAULTMODEL> modelId1, int<DEFAULTMODEL> modelId2)
+  - 023B IS_CHAR_TOUCHING_OBJECT_ON_FOOT(CHAR self, OBJECT object) missing
+  - 0246 SET_ANIM_GROUP_FOR_PLAYER(PLAYER, int<ANIM>) missing
+  - 0299 ACTIVATE_GARAGE(GARAGE) missing
+  - 02A0 IS_CHAR_STOPPED(CHAR self) missing
+  - 02A2 ADD_PARTICLE_EFFECT(int<POBJECT>, float, float, float, int) missing
+  - 02A4 ADD_SPRITE_BLIP_FOR_CAR(CAR, int<RADAR_SPRITE>, out BLIP) missing
+  - 02A5 ADD_SPRITE_BLIP_FOR_CHAR(CHAR, int<RADAR_SPRITE>, out BLIP) missing
+  - 02B9 DEACTIVATE_GARAGE(GARAGE) missing
+  - 02BA GET_NUMBER_OF_CARS_COLLECTED_BY_GARAGE(GARAGE, out int) missing
+  - 02BB HAS_CAR_BEEN_TAKEN_TO_GARAGE(GARAGE, int) missing
+  - 02D6 IS_CHAR_SHOOTING_IN_AREA(CHAR self, float leftBottomX, float leftBottomY, float topRightX, float topRightY, int drawSphere) missing
+  - 02EE IS_PROJECTILE_IN_AREA(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ) missing
+  - 0303 PRINT_WITH_4_NUMBERS_NOW(text8 key, int num1, int num2, int num3, int num4, int duration, int style) missing
+  - 0338 SET_CAR_VISIBLE(CAR self, int state) missing
+  - 0344 SET_TEXT_CENTRE_SIZE(float width) missing
+  - 0349 SET_TEXT_FONT(int<FONT> font) missing
+  - 0356 IS_EXPLOSION_IN_AREA(int<EXPLOSION> explosionType, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ) missing
+  - 0364 HAS_CHAR_SPOTTED_CHAR(CHAR self, CHAR target) missing
+  - 0378 SET_2_REPEATED_PHONE_MESSAGES(PHONE, text8, text8) missing
+  - 0379 SET_2_PHONE_MESSAGES(PHONE, text8, text8) missing
+  - 0386 SET_5_REPEATED_PHONE_MESSAGES(PHONE, text8, text8, text8, text8, text8) missing
+  - 0387 SET_5_PHONE_MESSAGES(PHONE, text8, text8, text8, text8, text8) missing
+  - 0388 SET_6_REPEATED_PHONE_MESSAGES(PHONE, text8, text8, text8, text8, text8, text8) missing
+  - 0389 SET_6_PHONE_MESSAGES(PHONE, text8, text8, text8, text8, text8, text8) missing
+  - 0393 SET_CHAR_ANIM_SPEED(CHAR, float) missing
+  - 0398 SWITCH_PED_ROADS_ON_ANGLED(float, float, float, float, float, float, float) missing
+  - 0399 SWITCH_PED_ROADS_OFF_ANGLED(float, float, float, float, float, float, float) missing
+  - 03A5 CHANGE_GARAGE_TYPE_WITH_CAR_MODEL(GARAGE, int<GARAGE>, int<DEFAULTMODEL>) missing
+  - 03C9 IS_CAR_VISIBLY_DAMAGED(CAR self) missing
+  - 03CF LOAD_MISSION_AUDIO(int slotId, text8 audio)
+  - 03E0 SET_TEXT_DRAW_BEFORE_FADE(int state) missing
+  - 03E2 SET_CHAR_OBJ_LEAVE_ANY_CAR(CHAR self)
+  - 0410 SET_GANG_PED_MODEL_PREFERENCE(int<GANG>, int) missing
+  - 0412 SWITCH_VEHICLE_WEAPONS(CAR, int) missing
+  - 0415 IS_CAR_DOOR_CLOSED(CAR, int<DOOR>) missing
+  - 041A GET_AMMO_IN_CHAR_WEAPON(CHAR self, int<WEAPONTYPE> weaponType, out int ammo) missing
+  - 0422 DOES_GARAGE_CONTAIN_CAR(GARAGE, CAR) missing
+  - 042A IS_THREAT_FOR_PED_TYPE(int<PEDTYPE>, int<THREAT>) missing
+  - 0432 GET_CHAR_IN_CAR_PASSENGER_SEAT(CAR self, int seat, out CHAR handle) missing
+  - 0455 GET_DEBUG_CAMERA_FRONT_VECTOR(out float, out float, out float) missing
+  - 0458 IS_PLAYER_TARGETTING_OBJECT(PLAYER self, OBJECT handle) missing
+  - 045D GET_CLOSEST_OBJECT_OF_TYPE(float, float, float, float, int<MODEL>, out OBJECT) missing
+  - 0469 GET_RANDOM_COP_IN_AREA(float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int cop, int swat, int fbi, int army, int vice, out CHAR handle)
+  - 0483 SET_CHAR_CEASE_ATTACK_TIMER(CHAR self, int timer)
+  - 0490 HAS_PLAYER_GOT_WEAPON(PLAYER self, int<WEAPONTYPE> weaponId) condition
+  - 0491 HAS_CHAR_GOT_WEAPON(CHAR self, int<WEAPONTYPE> weaponType) missing
+  - 0493 SET_TANK_DETONATE_CARS(CAR self, int state)
+  - 049C INITIALISE_OBJECT_PATH(int pathId, float width, out OBJECT_PATH handle)
+  - 049D START_OBJECT_ON_PATH(OBJECT self, OBJECT_PATH object)
+  - 049E SET_OBJECT_PATH_SPEED(OBJECT_PATH self, float speed)
+  - 049F SET_OBJECT_PATH_POSITION(OBJECT_PATH self, float position)
+  - 04A1 CLEAR_OBJECT_PATH(OBJECT_PATH self)
+  - 04A2 HELI_GOTO_COORDS(CAR self, float x, float y, float z, int speed)
+  - 04A7 IS_CHAR_IN_ANY_BOAT(CHAR self) missing
+  - 04A8 IS_PLAYER_IN_ANY_BOAT(PLAYER self) condition
+  - 04A9 IS_CHAR_IN_ANY_HELI(CHAR self) missing
+  - 04AA IS_PLAYER_IN_ANY_HELI(PLAYER self) condition
+  - 04AB IS_CHAR_IN_ANY_PLANE(CHAR self) missing
+  - 04AC IS_PLAYER_IN_ANY_PLANE(PLAYER self) condition
+  - 04BB SET_AREA_VISIBLE(int<VIS> areaId)
+  - 04BC SET_CUTSCENE_ANIM_TO_LOOP(text8 animName)
+  - 04BE RESET_HAVOC_CAUSED_BY_PLAYER(PLAYER self)
+  - 04BF GET_HAVOC_CAUSED_BY_PLAYER(PLAYER self, out int level)
+  - 04C0 CREATE_SCRIPT_ROADBLOCK(float leftBottomX, float leftBottomY, float leftBottomZ, float topRightX, float topRightY, float topRightZ)
+  - 04C2 SET_CHAR_OBJ_WALK_TO_CHAR(CHAR self, CHAR target)
+  - 04C6 SET_CHAR_OBJ_AIM_GUN_AT_CHAR(CHAR self, CHAR target)
+  - 04C7 SWITCH_SECURITY_CAMERA(int state)
+  - 04C8 IS_CHAR_IN_FLYING_VEHICLE(CHAR self) missing
+  - 04C9 IS_PLAYER_IN_FLYING_VEHICLE(PLAYER self) condition
+  - 04CF ADD_MONEY_SPENT_ON_CLOTHES(int amount)
+  - 04D2 PLANE_GOTO_COORDS(CAR self, float x, float y, float z, int speed)
+  - 04E2 SHUT_PLAYER_UP(PLAYER self, int state)
+  - 04EB SET_CHAR_CROUCH(CHAR self, int state, int time)
+  - 04EC SET_ZONE_CIVILIAN_CAR_INFO(text8 zone, int dayOrNight, int normal, int poor, int rich, int exec, int worker, int big, int taxi, int moped, int motorbike, int leisureBoat, int workerBoat)
+  - 04ED REQUEST_ANIMATION(text8 animationFile)
+  - 04EE HAS_ANIMATION_LOADED(text8 animationFile) condition
+  - 04EF REMOVE_ANIMATION(text8 animationFile)
+  - 04F3 SET_CHAR_SHUFFLE_INTO_DRIVERS_SEAT(CHAR self)
+  - 04F5 SET_CHAR_AS_PLAYER_FRIEND(CHAR self, PLAYER player, int state)
+  - 04FF IS_CHAR_OBJ_NO_OBJ(CHAR self) condition
+  - 0500 IS_PLAYER_WEARING(PLAYER self, text8 modelName) condition
+  - 0502 SET_CHAR_OBJ_SPRINT_TO_COORD(CHAR self, float x, float y)
+  - 0503 CREATE_SWAT_ROPE(float x, float y, float z)
+  - 0507 SWITCH_LIFT_CAMERA(int state)
+  - 050B POP_CAR_BOOT_USING_PHYSICS(CAR self)
+  - 050D IS_CHAR_LEAVING_VEHICLE_TO_DIE(CHAR self) condition
+  - 050F GET_MAX_WANTED_LEVEL(out int level) missing
+  - 0510 IS_CHAR_WANDER_PATH_CLEAR(CHAR self, float x, float y, float z, float radius) condition
+  - 0513 PRINT_HELP_FOREVER_WITH_NUMBER(text8 gxt, int number) missing
+  - 0514 SET_CHAR_CAN_BE_DAMAGED_BY_MEMBERS_OF_GANG(CHAR self, int<GANG> gangId, int state)
+  - 0515 LOAD_AND_LAUNCH_MISSION_EXCLUSIVE()
+  - 051B HAS_CHAR_BEEN_DAMAGED_BY_CAR(CHAR self, CAR handle) missing
+  - 051C HAS_CAR_BEEN_DAMAGED_BY_CHAR(CAR self, CHAR handle) missing
+  - 051D HAS_CAR_BEEN_DAMAGED_BY_CAR(CAR self, CAR other) missing
+  - 051E GET_RADIO_CHANNEL(out int channel) missing
+  - 0521 IS_CHAR_DROWNING_IN_WATER(CHAR self) condition
+  - 0522 DISABLE_CUTSCENE_SHADOWS()
+  - 0523 HAS_GLASS_BEEN_SHATTERED_NEARBY(float x, float y, float z) condition
+  - 0524 ATTACH_CUTSCENE_OBJECT_TO_BONE(OBJECT self, OBJECT char, int<BONE> boneId)
+  - 0525 ATTACH_CUTSCENE_OBJECT_TO_COMPONENT(OBJECT self, OBJECT char, text8 frameName)
+  - 0528 ADD_MONEY_SPENT_ON_WEAPONS(int amount)
+  - 0529 ADD_MONEY_SPENT_ON_PROPERTY(int amount)
+  - 052B SET_CHAR_ANSWERING_MOBILE(CHAR self, int state)
+  - 0531 ADD_STORES_KNOCKED_OFF(int num)
+  - 0533 ADD_NUMBER_OF_ASSASSINATIONS(int num)
+  - 0534 ADD_PIZZAS_DELIVERED(int num)
+  - 0536 ADD_ICE_CREAMS_SOLD(int num)
+  - 053C SET_CHAR_IN_PLAYERS_GROUP_CAN_FIGHT(CHAR self, int state)
+  - 053D CLEAR_CHAR_WAIT_STATE(CHAR self)
+  - 0540 SET_PLAYER_AUTO_AIM(PLAYER self, int state)
+  - 0542 SET_PROPERTY_AS_OWNED(int<PROP> propertyIndex)
+  - 0543 ADD_BLOOD_RING_KILLS(int num)
+  - 0544 SET_LONGEST_TIME_IN_BLOOD_RING(int timeInSec)
+  - 0545 REMOVE_EVERYTHING_FOR_HUGE_CUTSCENE()
+  - 0546 IS_PLAYER_TOUCHING_VEHICLE(PLAYER self, CAR vehicle) condition
+  - 0547 IS_CHAR_TOUCHING_VEHICLE(CHAR self, CAR handle) missing
+  - 0548 CHECK_FOR_PED_MODEL_AROUND_PLAYER(PLAYER player, float offsetX, float offsetY, float offsetZ, int<DEFAULTMODEL> modelId1, int<DEFAULTMODEL> modelId2) condition
+  - 0549 CLEAR_CHAR_FOLLOW_PATH(CHAR self)
+  - 054B ATTACH_CUTSCENE_OBJECT_TO_VEHICLE(OBJECT self, CAR vehicle)
+  - 054D SET_TONIGHTS_EVENT(int scrollbarMessage)
+  - 054F CLEAR_CAR_LAST_DAMAGE_ENTITY(CAR self) missing
+  - 0551 SET_PLAYER_HAS_MET_DEBBIE_HARRY(int state)
+  - 0552 SET_RIOT_INTENSITY(int level)
+  - 0555 REMOVE_WEAPON_FROM_CHAR(CHAR self, int<WEAPONTYPE> weaponType) missing
+  - 0556 SET_UP_TAXI_SHORTCUT(float pickUpX, float pickUpY, float pickUpZ, float pickUpAngle, float dropoffX, float dropoffY, float dropoffZ, float dropoffAngle)
+  - 0557 CLEAR_TAXI_SHORTCUT()
+  - 055A ADD_PORN_LEAFLET_TO_RUBBISH(int state)
+  - 055B CREATE_CLOTHES_PICKUP(float x, float y, float z, int type, out PICKUP handle)
+  - 0562 SET_CHAR_IGNORE_THREATS_BEHIND_OBJECTS(CHAR self, int state)
+  - 0566 SET_OBJECT_AREA_VISIBLE(OBJECT self, int<VIS> areaId)
+  - 0569 LOAD_UNCOMPRESSED_ANIM(text8 animation)
+  - 056B SET_CHAR_CROUCH_WHEN_THREATENED(CHAR self, int state)
+  - 056E DOES_VEHICLE_EXIST(CAR handle) missing
+  - 0571 IS_CHAR_STUCK(CHAR self) condition
+  - 0573 SET_CHAR_STOP_SHOOT_DONT_SEEK_ENTITY(CHAR self, int state)
+  - 0575 FREEZE_CHAR_POSITION_AND_DONT_LOAD_COLLISION(CHAR self, int state) missing
+  - 0578 REGISTER_VIGILANTE_LEVEL(int highestLevel)
+  - 0579 CLEAR_ALL_CHAR_ANIMS(CHAR self)
+  - 057A SET_MAXIMUM_NUMBER_OF_CARS_IN_GARAGE(GARAGE self, int max)
+  - 057B WANTED_STARS_ARE_FLASHING() condition
+  - 057C SET_ALLOW_HURRICANES(int state)
+  - 057D PLAY_ANNOUNCEMENT(int<ANNOUNCEMENT> track)
+  - 057F GET_BUS_FARES_COLLECTED_BY_PLAYER(PLAYER self, out int num)
+  - 0580 SET_CHAR_OBJ_BUY_ICE_CREAM(CHAR self, CAR distributionCar, out int status)
+  - 0584 CLEAR_CHAR_ICE_CREAM_PURCHASE(CHAR self)
+  - 0585 IS_IN_CAR_FIRE_BUTTON_PRESSED() condition
+  - 0586 HAS_CHAR_ATTEMPTED_ATTRACTOR(CHAR self) condition
+  - 058B HAS_CHAR_BOUGHT_ICE_CREAM(CHAR self) condition
+  - 058D SET_SHORTCUT_PICKUP_POINT(float x, float y, float z, float angle)
+  - 058E SET_SHORTCUT_DROPOFF_POINT_FOR_MISSION(float x, float y, float z, float angle)
+  - 058F GET_RANDOM_ICE_CREAM_CUSTOMER_IN_AREA(float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int allowCivilian, int allowGangMember, int allowCriminal, out CHAR handle)
+  - 0591 UNLOCK_ALL_CAR_DOORS_IN_AREA(float leftBottomX, float leftBottomY, float topRightX, float topRightY)
+  - 0592 SET_GANG_ATTACK_PLAYER_WITH_COPS(int<GANG> gangId, int state)
+  - 0593 SET_CHAR_FRIGHTENED_IN_JACKED_CAR(CHAR self, int state)
+  - 0596 IS_PLAYER_IN_SHORTCUT_TAXI(PLAYER self) condition
+  - 0598 CREATE_DUST_EFFECT_FOR_CUTSCENE_HELI(OBJECT heliObject, float radius, int density)
+  - 0599 REGISTER_FIRE_LEVEL(int highestLevel)
+  - 059B DISARM_CAR_BOMB(CAR self)
+  - 059C SET_ONSCREEN_COUNTER_FLASH_WHEN_FIRST_DISPLAYED(global int counter, int state) ignored

@@ -1,0 +1,52 @@
+//! The one module that uses serde_yaml at run time. Other crates read their YAML through it.
+
+use serde::de::DeserializeOwned;
+
+use crate::DialectError;
+use crate::text::normalized_text;
+
+/// The YAML scanner takes time that grows with the square of the depth.
+const MOST_DEPTH: usize = 128;
+
+/// Reads YAML in any encoding that [`crate::decode_text`] knows.
+pub fn from_bytes<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, DialectError> {
+    from_text(&normalized_text(bytes))
+}
+
+pub(crate) fn from_text<T: DeserializeOwned>(text: &str) -> Result<T, DialectError> {
+    check_depth(text)?;
+    let result = serde_yaml::from_str(text);
+    // YAML forbids indenting with tabs, but editors do it, and the meaning is plain.
+    let result = match result {
+        Err(_) if text.contains('\t') => serde_yaml::from_str(&text.replace('\t', "    ")),
+        _ => result,
+    };
+    result.map_err(|error| match error.location() {
+        Some(place) => DialectError::from_parser(&error.to_string(), place.line(), place.column()),
+        None => DialectError::new(error.to_string()),
+    })
+}
+
+fn check_depth(text: &str) -> Result<(), DialectError> {
+    let mut depth = 0usize;
+    for (index, line) in text
+        .lines()
+        .enumerate()
+        .filter(|(_, line)| !line.trim_start().starts_with('#'))
+    {
+        for byte in line.bytes() {
+            match byte {
+                b'[' | b'{' => depth += 1,
+                b']' | b'}' => depth = depth.saturating_sub(1),
+                _ => {}
+            }
+            if depth > MOST_DEPTH {
+                return Err(DialectError::new(format!(
+                    "brackets nest more than {MOST_DEPTH} deep"
+                ))
+                .at(index + 1, 1));
+            }
+        }
+    }
+    Ok(())
+}
