@@ -23,16 +23,16 @@ modes:
     tables: [
       opcodes/gta3-vc-sa, opcodes/vc-sa, opcodes/gta3-vc, opcodes/vc-common, opcodes/vc, keywords/common, keywords/ini,
       keywords/gta3-vc-sa, keywords/vc, classes/ini, classes/vc, enums/gta3-vc-sa, enums/gta3-vc, enums/vc-common,
-      constants/common, constants/gta3-vc, globals/vc]
+      constants/common, constants/gta3-vc, globals/vc, level_models/vc]
   vc_sbl:
     dialect: vc
     style: sbl
     cleo_extensions: [CLEO]
     tables: [
       keywords/common, classes/sbl, classes/gta3-vc_sbl, classes/vc-sa_sbl, classes/vc_sbl, enums/gta3-vc-sa,
-      enums/gta3-vc, enums/vc-common, constants/common, constants/gta3-vc, globals/vc_sbl]
+      enums/gta3-vc, enums/vc-common, constants/common, constants/gta3-vc, globals/vc_sbl, level_models/vc]
   vc_mobile:
-    dialect: vc
+    dialect: vc-mobile
     style: ini
     cleo_extensions: [CLEO]
     tables: [
@@ -46,7 +46,7 @@ modes:
     tables: [
       opcodes/gta3-vc-sa, opcodes/vc-sa, opcodes/sa-common, opcodes/sa, keywords/common, keywords/ini,
       keywords/gta3-vc-sa, keywords/sa, classes/ini, classes/sa, enums/gta3-vc-sa, enums/sa-common, enums/sa,
-      constants/common, constants/sa, globals/sa, arrays/sa, models/sa]
+      constants/common, constants/sa, globals/sa, arrays/sa, models/sa, level_models/sa]
   sa_v2:
     extends: sa
   sa_ps2:
@@ -56,22 +56,22 @@ modes:
     tables: [
       opcodes/gta3-vc-sa, opcodes/vc-sa, opcodes/sa-common, opcodes/sa_ps2, keywords/common, keywords/ini,
       keywords/gta3-vc-sa, keywords/sa, classes/ini, classes/sa, enums/gta3-vc-sa, enums/sa-common, enums/sa,
-      constants/common, constants/sa, globals/sa, arrays/sa, models/sa]
+      constants/common, constants/sa, globals/sa, arrays/sa, models/sa, level_models/sa]
   sa_mobile:
-    dialect: sa
+    dialect: sa-mobile
     style: ini
     cleo_extensions: [CLEO]
     tables: [
       opcodes/cleo-android, opcodes/gta3-vc-sa, opcodes/vc-sa, opcodes/sa-common, opcodes/sa_mobile, keywords/common,
       keywords/ini, keywords/sa_mobile, enums/gta3-vc-sa, enums/sa-common, enums/sa, constants/common,
-      constants/sa_mobile, globals/sa_mobile, models/sa]
+      constants/sa_mobile, globals/sa_mobile, models/sa, level_models/sa]
   sa_sbl:
     dialect: sa
     style: sbl
     cleo_extensions: [CLEO, audio, bitwise, debug, file, ini, math, memory, text]
     tables: [
       keywords/common, classes/sbl, classes/vc-sa_sbl, classes/sa_sbl, enums/gta3-vc-sa, enums/sa-common, enums/sa_sbl,
-      constants/common, constants/sa, globals/sa_sbl, arrays/sa_sbl, models/sa]
+      constants/common, constants/sa, globals/sa_sbl, arrays/sa_sbl, models/sa, level_models/sa]
   sa_sbl_sf:
     extends: sa_sbl
     cleo_extensions: [CLEO, SAMPFUNCS]
@@ -81,21 +81,21 @@ modes:
     cleo_extensions: [CLEO]
     tables: [
       opcodes/cleo-android, opcodes/lcs, keywords/common, keywords/lcs, enums/lcs, constants/common, constants/stories,
-      globals/lcs, models/lcs]
+      globals/lcs]
   vcs_psp:
     dialect: vcs
     style: ini
     cleo_extensions: [CLEO]
     tables: [
       opcodes/cleo-android, opcodes/vcs, keywords/vcs, enums/vcs, constants/common, constants/stories, globals/vcs_psp,
-      arrays/vcs, models/vcs]
+      arrays/vcs]
   vcs_ps2:
     dialect: vcs-ps2
     style: ini
     cleo_extensions: [CLEO]
     tables: [
       opcodes/cleo-android, opcodes/vcs, keywords/vcs, enums/vcs, constants/common, constants/stories, globals/vcs_ps2,
-      arrays/vcs, models/vcs]
+      arrays/vcs]
 # The modes to consider when a build names none, the likeliest first.
 defaults:
   gta3: [gta3_sbl, gta3]
@@ -104,3 +104,5 @@ defaults:
   lcs: [lcs]
   vcs: [vcs_psp]
   vcs-ps2: [vcs_ps2]
+  vc-mobile: [vc_mobile]
+  sa-mobile: [sa_mobile]

@@ -17,11 +17,15 @@ pub fn dialect_of_mode(mode: &str) -> Option<&'static str> {
     builtin::find(mode).map(|mode| mode.dialect)
 }
 
-/// The modes to consider for a dialect when none is named, the default first.
+/// The modes to consider for a dialect when none is named, the default first. A variant such as
+/// `vc-ps2` that has no mode of its own takes its game's.
 pub fn modes_of_dialect(dialect: &str) -> impl Iterator<Item = &'static str> + use<> {
-    let defaults = builtin::DEFAULTS
-        .iter()
-        .find(|(id, _)| id.eq_ignore_ascii_case(dialect));
+    let find = |dialect: &str| {
+        builtin::DEFAULTS
+            .iter()
+            .find(|(id, _)| id.eq_ignore_ascii_case(dialect))
+    };
+    let defaults = find(dialect).or_else(|| find(dialect.split_once('-')?.0));
     defaults
         .into_iter()
         .flat_map(|(_, modes)| modes.iter().copied())

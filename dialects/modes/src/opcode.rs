@@ -60,9 +60,12 @@ impl<'m> OpcodeLine<'m> {
 impl Mode {
     /// The INI line of an opcode with bit 15 clear. An SBL mode has only those that the user loaded.
     pub fn opcode(&self, opcode: u16) -> Option<OpcodeLine<'_>> {
-        let row = self
-            .tables()
-            .find_map(|table| table.section(Section::Opcodes).numbered(opcode.into()));
+        let row = self.tables().find_map(|table| {
+            table
+                .section(Section::Opcodes)
+                .numbered(opcode.into())
+                .next()
+        });
         row.map(OpcodeLine::new)
     }
 

@@ -40,11 +40,12 @@ impl Mode {
 
     /// The name of a slot. Sanny Builder never allocates a slot that has one.
     pub fn global_name(&self, slot: u32) -> Option<&str> {
-        let row = self
+        let rows = self
             .tables()
-            .find_map(|table| table.section(Section::Globals).numbered(slot))?;
-        // A later file may have moved the name to another slot.
-        (self.global(row.name.as_bytes()) == Some(slot)).then_some(row.name)
+            .flat_map(|table| table.section(Section::Globals).numbered(slot));
+        // A later file may have moved a name to another slot.
+        rows.map(|row| row.name)
+            .find(|name| self.global(name.as_bytes()) == Some(slot))
     }
 
     pub fn globals(&self) -> impl Iterator<Item = (&str, u32)> {
@@ -59,7 +60,13 @@ impl Mode {
         let mut above = self
             .loaded_tables()
             .take_while(|&loaded| !ptr::eq(loaded, table));
-        above.any(|loaded| loaded.section(Section::Globals).numbered(slot).is_some())
+        above.any(|loaded| {
+            loaded
+                .section(Section::Globals)
+                .numbered(slot)
+                .next()
+                .is_some()
+        })
     }
 
     pub fn array(&self, name: &[u8]) -> Option<Array<'_>> {
@@ -79,6 +86,13 @@ impl Mode {
     pub fn models(&self) -> impl Iterator<Item = (&str, i32)> {
         self.rows(Section::Models)
             .map(|(_, row)| (row.name, row.number as i32))
+    }
+
+    /// The id of a pickup or another common object of the stock map, for a script with no object
+    /// table. A main script must put the name in its table instead.
+    pub fn level_model(&self, name: &[u8]) -> Option<i32> {
+        self.find(Section::LevelModels, name)
+            .map(|(_, row)| row.number as i32)
     }
 }
 

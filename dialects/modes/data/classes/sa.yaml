@@ -75,11 +75,13 @@ classes:
     conditions: {IsClosed: 0x03B1, IsOpen: 0x03B0}
   Marker:
     methods: {SetIconSize: 0x0168}
+    conditions: {Enabled: 0x075C}
     properties:
       CreateIconAndSphere: [{opcode: 0x02A7, operator: "=", side: right, callable: true}]
       CreateIconWithoutSphere: [{opcode: 0x04CE, operator: "=", side: right, callable: true}]
   Object:
     methods: {PutAt: 0x01BC, SetImmunities: 0x09CA}
+    conditions: {Exists: 0x03CA}
     properties:
       Indestructibility: [{opcode: 0x07F7, operator: "=", side: left, callable: true}]
       Model: [{opcode: 0x09CC, operator: "==", side: left}, {opcode: 0x0984, operator: "=", side: right}]

@@ -15,6 +15,7 @@ pub struct Facts {
     pub globals: Vec<Run>,
     pub arrays: IndexMap<String, Array>,
     pub models: Vec<Run>,
+    pub level_models: Vec<Run>,
 }
 
 #[derive(Deserialize)]

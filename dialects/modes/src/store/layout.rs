@@ -28,9 +28,10 @@ pub enum Section {
     /// `number` is the slot and `extra` the length.
     Arrays,
     Models,
+    LevelModels,
 }
 
-pub const SECTIONS: usize = Section::Models as usize + 1;
+pub const SECTIONS: usize = Section::LevelModels as usize + 1;
 /// Name, number, extra, text. A string is its offset in the pool, above [`LENGTH_BITS`] of length.
 pub const ROW_WORDS: usize = 4;
 pub const LENGTH_BITS: u32 = 8;

@@ -37,6 +37,7 @@ pub fn pack(facts: &Facts) -> Result<(String, Vec<u8>), String> {
     }
     packer.runs(Section::Globals, &facts.globals)?;
     packer.runs(Section::Models, &facts.models)?;
+    packer.runs(Section::LevelModels, &facts.level_models)?;
     Ok(packer.finish())
 }
 

@@ -111,11 +111,12 @@ impl<'t> Rows<'t> {
             .filter(move |row| row.name.as_bytes().eq_ignore_ascii_case(name))
     }
 
-    /// The first row with this number, in a section that is sorted by number.
-    pub fn numbered(self, number: u32) -> Option<Row<'t>> {
-        let at = self
+    /// The rows with this number, in a section that is sorted by number.
+    pub fn numbered(self, number: u32) -> impl Iterator<Item = Row<'t>> {
+        let first = self
             .rows
             .partition_point(|row| u32::from_le_bytes(row[1]) < number);
-        (u32::from_le_bytes(self.rows.get(at)?[1]) == number).then(|| self.get(at))
+        self.within(first..self.rows.len())
+            .take_while(move |row| row.number == number)
     }
 }
