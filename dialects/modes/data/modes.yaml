@@ -6,9 +6,9 @@ modes:
     style: ini
     cleo_extensions: [CLEO]
     tables: [
-      opcodes/gta3-vc-sa, opcodes/gta3-vc, opcodes/gta3, keywords/common, keywords/ini, keywords/gta3-vc-sa,
-      keywords/gta3, enums/gta3-vc-sa, enums/gta3-vc, enums/gta3-common, constants/common, constants/gta3-vc,
-      globals/gta3-common, globals/gta3]
+      opcodes/gta3-vc-sa, opcodes/gta3-vc, opcodes/gta3-vc-cleo, opcodes/gta3, keywords/common, keywords/ini,
+      keywords/gta3-vc-sa, keywords/gta3, enums/gta3-vc-sa, enums/gta3-vc, enums/gta3-common, constants/common,
+      constants/gta3-vc, globals/gta3-common, globals/gta3]
   gta3_sbl:
     dialect: gta3
     style: sbl
@@ -21,9 +21,9 @@ modes:
     style: ini
     cleo_extensions: [CLEO]
     tables: [
-      opcodes/gta3-vc-sa, opcodes/vc-sa, opcodes/gta3-vc, opcodes/vc-common, opcodes/vc, keywords/common, keywords/ini,
-      keywords/gta3-vc-sa, keywords/vc, classes/ini, classes/vc, enums/gta3-vc-sa, enums/gta3-vc, enums/vc-common,
-      constants/common, constants/gta3-vc, globals/vc, level_models/vc]
+      opcodes/gta3-vc-sa, opcodes/vc-sa, opcodes/gta3-vc, opcodes/vc-common, opcodes/gta3-vc-cleo, opcodes/vc,
+      keywords/common, keywords/ini, keywords/gta3-vc-sa, keywords/vc, classes/ini, classes/vc, enums/gta3-vc-sa,
+      enums/gta3-vc, enums/vc-common, constants/common, constants/gta3-vc, globals/vc, level_models/vc]
   vc_sbl:
     dialect: vc
     style: sbl
