@@ -38,6 +38,7 @@ fn an_ini_line_gives_a_count_and_an_order() {
     );
     assert_eq!(shape("0F00=2,set %2b:true/false to 50% of %1d%").1, [1, 0]);
     assert_eq!(shape("0F00=4,gap %3d% %1d%").1, [2, 0, 1]);
+    assert_eq!(shape("0F00=3,slip %1d% %1d% %3d%").1, [0u8; 0]);
     assert_eq!(shape("0F00=0").0, Some(0));
 }
 
@@ -84,7 +85,7 @@ fn a_bad_ini_line_is_reported_and_nothing_is_loaded() {
         ("0G00=1,a", "`0G00` is not an opcode"),
         ("0F001=1,a", "`0F001` is not an opcode"),
         ("0F01=two,a", "`two` is not an operand count"),
-        ("0F01=2,a %1d% %1d%", "operand 1 is named twice"),
+        ("0F01=3,a %3d% %1d% %1d%", "operand 1 is named twice"),
         ("0F01=1,a %0d%", "numbered from 1"),
         (
             "0F01=2,a %3d% %1d%",

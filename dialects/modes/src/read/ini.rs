@@ -147,9 +147,6 @@ fn read_order(template: &str, operands: Operands) -> Result<Vec<u8>, String> {
             continue;
         };
         match number.parse() {
-            Ok(position) if order.contains(&position) => {
-                return Err(format!("operand {position} is named twice"));
-            }
             Ok(position @ 1..=MAX_OPERANDS) => order.push(position),
             _ => {
                 return Err(format!(
@@ -158,6 +155,13 @@ fn read_order(template: &str, operands: Operands) -> Result<Vec<u8>, String> {
                 ));
             }
         }
+    }
+    if let Some(at) = (1..order.len()).find(|&at| order[..at].contains(&order[at])) {
+        // Old stock files have this slip, and it is harmless in a line that reorders nothing.
+        if order.is_sorted() {
+            return Ok(Vec::new());
+        }
+        return Err(format!("operand {} is named twice", order[at]));
     }
     // Operands that the line does not name follow in their own order.
     let highest = order.iter().copied().max().unwrap_or(0);

@@ -6,6 +6,8 @@ mod library;
 
 use std::fmt;
 
+use scmc_dialects::decode_text;
+
 use crate::Mode;
 use crate::store::facts::{Facts, Opcode};
 use crate::store::pack::pack;
@@ -130,11 +132,4 @@ fn quoted(text: &str) -> String {
         ""
     };
     format!("`{shown}{more}`")
-}
-
-fn decode_text(bytes: &[u8]) -> std::borrow::Cow<'_, str> {
-    match std::str::from_utf8(bytes) {
-        Ok(_) => encoding_rs::UTF_8.decode(bytes).0,
-        Err(_) => encoding_rs::WINDOWS_1252.decode(bytes).0,
-    }
 }
