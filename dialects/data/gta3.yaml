@@ -5,8 +5,11 @@ cleo: [2]
 level_file: gta3.dat
 include:
   - constants/all
+  - constants/gta3-vc-sa-lcs
   - constants/gta3-vc-sa
+  - constants/gta3-vc-lcs
   - constants/gta3-vc
+  - constants/gta3-lcs
   - constants/gta3
   - models/gta3
   - commands/gta3-vc-sa
@@ -15,7 +18,6 @@ include:
   - commands/gta3
   - cleo/gta3-vc-sa
   - cleo/gta3-vc
-  - cleo/gta3-sa
   - cleo/gta3
   - cleo/imgui
   - meanings/gta3-vc-sa-lcs

@@ -4,6 +4,12 @@ title: Liberty City Stories
 cleo: [2]
 include:
   - constants/all
+  - constants/gta3-vc-sa-lcs
+  - constants/gta3-vc-lcs
+  - constants/vc-sa-lcs
+  - constants/gta3-lcs
+  - constants/vc-lcs
+  - constants/lcs
   - models/lcs
   - commands/lcs
   - cleo/portable

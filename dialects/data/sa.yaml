@@ -5,7 +5,9 @@ cleo: [4, 5]
 level_file: gta.dat
 include:
   - constants/all
+  - constants/gta3-vc-sa-lcs
   - constants/gta3-vc-sa
+  - constants/vc-sa-lcs
   - constants/vc-sa
   - constants/sa
   - constants/sa-sounds
@@ -15,7 +17,6 @@ include:
   - commands/vc-sa
   - commands/sa
   - cleo/gta3-vc-sa
-  - cleo/gta3-sa
   - cleo/sa
   - cleo/imgui
   - cleo/cleo-plus

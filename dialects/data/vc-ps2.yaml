@@ -6,3 +6,4 @@ cleo: []
 drop_extensions: true
 limits:
   main_size: 205512
+missing: [059C-05A8]

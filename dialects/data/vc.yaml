@@ -5,8 +5,12 @@ cleo: [2]
 level_file: gta_vc.dat
 include:
   - constants/all
+  - constants/gta3-vc-sa-lcs
   - constants/gta3-vc-sa
+  - constants/gta3-vc-lcs
+  - constants/vc-sa-lcs
   - constants/gta3-vc
+  - constants/vc-lcs
   - constants/vc-sa
   - constants/vc
   - models/vc

@@ -33,7 +33,7 @@ extensions:
     - 0AAA GET_SCRIPT_STRUCT_NAMED(or_pointer text8 scriptName, out int address)
     - 0AAB DOES_FILE_EXIST(or_pointer keep_case string path) condition
     - 0AB0 IS_KEY_PRESSED(int<WIN32_VK> keyCode) condition
-    - 0AB1 CLEO_CALL(label, int numArgs, or_text keep_case any... args)
+    - 0AB1 CLEO_CALL(label, int numArgs, or_text keep_case any... args) condition
     - 0AB2 CLEO_RETURN(int numRet, or_text keep_case any... retParams)
     - 0AB7 GET_CAR_NUMBER_OF_GEARS(CAR self, out int numGear)
     - 0AB8 GET_CAR_CURRENT_GEAR(CAR self, out int gear)
@@ -70,6 +70,7 @@ extensions:
     - 0AE3 GET_RANDOM_OBJECT_IN_SPHERE_NO_SAVE_RECURSIVE(float x, float y, float z, float radius, int findNext, out OBJECT handle) condition
     - 0AE4 DOES_DIRECTORY_EXIST(or_pointer keep_case string path) condition
     - 0AE5 CREATE_DIRECTORY(or_pointer keep_case string path) condition
+    - 0AE8 FIND_CLOSE(FILE_FIND self)
     - 0AE9 POP_FLOAT(out float number)
     - 0AEA GET_PED_REF(int address, out CHAR handle)
     - 0AEB GET_VEHICLE_REF(int address, out CAR handle)

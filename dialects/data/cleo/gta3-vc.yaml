@@ -27,7 +27,7 @@ extensions:
     - 05F2 POP_FLOAT(out float number) twin
     - 05F3 POW(float number, float power, out float result) twin
     - 05F4 LOG(float number, float base, out float result) twin
-    - 05F5 CLEO_CALL(label, int numArgs, or_text keep_case any... args) twin
+    - 05F5 CLEO_CALL(label, int numArgs, or_text keep_case any... args) condition twin
     - 05F6 CLEO_RETURN(int numRet, or_text keep_case any... retParams) twin
     - 05F7 GET_LABEL_POINTER(label, out int address) twin
     - 05F8 GET_VAR_POINTER(or_text any, out int address) twin
@@ -53,6 +53,13 @@ extensions:
     - 0AB4 GET_CLEO_SHARED_VAR(int index, out or_text keep_case any result)
     - 0ABD IS_CAR_LIGHTS_ON(CAR self) condition
     - 0ABF SET_CAR_ENGINE_ON(CAR self, int state)
+    - 0AE6 FIND_FIRST_FILE(or_pointer keep_case string searchMask, out FILE_FIND handle, out or_pointer keep_case string fileName) condition
+    - 0AE7 FIND_NEXT_FILE(FILE_FIND self, out or_pointer keep_case string fileName) condition
+    - 0AF8 SET_CLEO_ARRAY(int index, any value)
+    - 0AF9 GET_CLEO_ARRAY(int index, out any value)
+    - 0AFA GET_CLEO_ARRAY_OFFSET(int index, out int address)
+    - 0AFB GET_CLEO_ARRAY_SCRIPT(int script, int index, out int address)
+    - 0DD5 GET_PLATFORM(out int platform)
   audio:
     - 0AAC PLAY_AUDIO_STREAM_1CHANNEL(or_pointer keep_case string filename, int loop, float volume)
     - 0AAD STOP_AUDIO_STREAM_1CHANNEL()

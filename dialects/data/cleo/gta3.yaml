@@ -11,5 +11,3 @@ extensions:
     - 04C9 IS_PLAYER_IN_FLYING_VEHICLE(PLAYER self) condition
     - 04DD GET_CHAR_ARMOUR(CHAR self, out int armour)
     - 059A IS_AUSTRALIAN_GAME() condition
-    - 0AE6 FIND_FIRST_FILE(or_pointer keep_case string searchMask, out FILE_FIND handle, out or_pointer keep_case string fileName) condition
-    - 0AE7 FIND_NEXT_FILE(FILE_FIND self, out or_pointer keep_case string fileName) condition

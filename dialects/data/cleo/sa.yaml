@@ -93,6 +93,7 @@ extensions:
     - 2403 FORGET_MEMORY(int address) cleo=5
     - 2404 GET_SCRIPT_STRUCT_JUST_CREATED(out int address) cleo=5
     - 2405 IS_SCRIPT_RUNNING(int address) condition cleo=5
+    - 2406 GET_SCRIPT_STRUCT_FROM_FILENAME(or_pointer keep_case string fileName, out int address) condition cleo=5
     - 2407 IS_MEMORY_EQUAL(int addressA, int addressB, int size) condition cleo=5
     - 2408 TERMINATE_SCRIPT(int address) cleo=5
   text:

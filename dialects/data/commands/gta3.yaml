@@ -13,7 +13,7 @@ commands:
   - 013B IS_CAR_DEAD_IN_AREA_2D(CAR self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int drawSphere) condition
   - 013C IS_CAR_DEAD_IN_AREA_3D(CAR self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int drawSphere) condition
   - 0149 IS_CAR_CRUSHED(CAR self) condition
-  - 014D ADD_PAGER_MESSAGE(text8 text, literal int speed, literal int priority, literal int _unused)
+  - 014D ADD_PAGER_MESSAGE(text8 text, literal int speed, literal int priority, literal int unused)
   - 014E DISPLAY_ONSCREEN_TIMER(global int timer)
   - 0152 SETUP_ZONE_CAR_INFO(text8 zone, int dayOrNight, int density, int mafia, int triad, int diablo, int yakuza, int yardie, int colombian, int hood, int cop, int poor, int rich, int executive, int worker, int special, int big) library=SET_ZONE_CAR_INFO
   - 0155 SET_CAR_DENSITY(text8 zone, int dayOrNight, int density)
@@ -33,7 +33,7 @@ commands:
   - 01DA SET_CHAR_OBJ_GOTO_AREA_ON_FOOT(CHAR self, float leftBottomX, float leftBottomY, float rightTopX, float rightTopY)
   - 01EE ACTIVATE_CRANE(float craneX, float craneY, float pickupZoneX1, float pickupZoneY1, float pickupZoneX2, float pickupZoneY2, float dropOffX, float dropOffY, float dropOffZ, float dropOffAngle)
   - 01EF DEACTIVATE_CRANE(float craneX, float craneY)
-  - 01F8 ADD_PAGER_MESSAGE_WITH_NUMBER(text8 text, int num, int speed, int priority, int _unused)
+  - 01F8 ADD_PAGER_MESSAGE_WITH_NUMBER(text8 text, int num, int speed, int priority, int unused)
   - 0218 PRINT_WITH_NUMBER_BIG_Q(text8 key, int num, int duration, int style)
   - 0219 SET_GARAGE(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int type, out GARAGE handle)
   - 021A SET_GARAGE_WITH_CAR_MODEL(float fromX, float fromY, float fromZ, float toX, float toY, float toZ, int<GARAGE> type, int<MODEL> modelId, out GARAGE handle)
@@ -79,7 +79,7 @@ commands:
   - 02C7 START_PACMAN_SCRAMBLE(float x, float y, float z, float distance, int count)
   - 02C8 GET_NUMBER_OF_POWER_PILLS_CARRIED(out int num)
   - 02C9 CLEAR_NUMBER_OF_POWER_PILLS_CARRIED()
-  - 02CD GOSUB_FILE(label, label _unused)
+  - 02CD GOSUB_FILE(label, label unused)
   - 02D2 SET_COMEDY_CONTROLS(CAR self, int state)
   - 02D6 IS_CHAR_SHOOTING_IN_AREA(CHAR self, float leftBottomX, float leftBottomY, float topRightX, float topRightY, int drawSphere) condition
   - 02D9 CLEAR_NUMBER_OF_POWER_PILLS_EATEN()

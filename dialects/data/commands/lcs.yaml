@@ -522,7 +522,7 @@ commands:
   - 021B SET_TAXI_LIGHTS
   - 021C PRINT_BIG_Q
   - 021D PRINT_WITH_NUMBER_BIG_Q
-  - 021E SET_GARAGE(float infX, float infY, float infZ, float x2, float y2, float supX, float supY, float supZ, int type, int handle)
+  - 021E SET_GARAGE
   - 021F SET_GARAGE_WITH_CAR_MODEL missing
   - 0220 SET_TARGET_CAR_FOR_MISSION_GARAGE
   - 0221 IS_CAR_IN_MISSION_GARAGE

@@ -274,7 +274,7 @@ commands:
   - 0501 SET_PLAYER_CAN_DO_DRIVE_BY(PLAYER self, int state)
   - 0504 SET_FIRST_PERSON_CONTROL_CAMERA() missing
   - 0505 GET_NEAREST_TYRE_TO_POINT(CAR, float, float, out int) missing
-  - 0506 SET_CAR_MODEL_COMPONENTS(int<DEFAULTMODEL> _unused, int component1, int component2)
+  - 0506 SET_CAR_MODEL_COMPONENTS(int<DEFAULTMODEL> unused, int component1, int component2)
   - 0508 CLOSE_ALL_CAR_DOORS(CAR self)
   - 0509 GET_DISTANCE_BETWEEN_COORDS_2D(float fromX, float fromY, float toX, float toZ, out float distance)
   - 050A GET_DISTANCE_BETWEEN_COORDS_3D(float fromX, float fromY, float fromZ, float toX, float toY, float toZ, out float distance)

@@ -300,7 +300,7 @@ commands:
   - 0142 SET_TAXI_LIGHTS
   - 0143 PRINT_BIG_Q
   - 0144 PRINT_WITH_NUMBER_BIG_Q
-  - 0145 SET_GARAGE(float leftBottomX, float leftBottomY, float leftBottomZ, float frontX, float frontY, float rightTopX, float rightTopY, float rightTopZ, int<GARAGE> type, out GARAGE handle)
+  - 0145 SET_GARAGE
   - 0146 SET_TARGET_CAR_FOR_MISSION_GARAGE
   - 0147 IS_CAR_IN_MISSION_GARAGE
   - 0148 SET_FREE_BOMBS
@@ -750,7 +750,7 @@ commands:
   - 0318 IS_PLAYER_WEARING(PLAYER self, string modelName) condition
   - 0319 SET_PLAYER_CAN_DO_DRIVE_BY
   - 031A CREATE_SWAT_ROPE
-  - 031B SET_CAR_MODEL_COMPONENTS(int<MODEL> _unused, int component1, int component2)
+  - 031B SET_CAR_MODEL_COMPONENTS(int<MODEL> unused, int component1, int component2)
   - 031C CLOSE_ALL_CAR_DOORS
   - 031D GET_DISTANCE_BETWEEN_COORDS_2D
   - 031E GET_DISTANCE_BETWEEN_COORDS_3D
@@ -1075,8 +1075,8 @@ commands:
   - 046F COMMAND_046F(or_text any, or_text any, or_text any, or_text any, or_text any)
   - 0470 GET_ACTIVE_CAMERA_COORDINATES
   - 0471 GET_ACTIVE_CAMERA_POINT_AT
-  - 0472 ADD_PAGER_MESSAGE(string text, literal int speed, literal int priority, literal int _unused)
-  - 0473 ADD_PAGER_MESSAGE_WITH_NUMBER(string text, int num, int speed, int priority, int _unused) library=COMMAND_0473
+  - 0472 ADD_PAGER_MESSAGE(string text, literal int speed, literal int priority, literal int unused)
+  - 0473 ADD_PAGER_MESSAGE_WITH_NUMBER(string text, int num, int speed, int priority, int unused) library=COMMAND_0473
   - 0474 IS_PAGER_ON() condition
   - 0475 SET_OBJECT_COLLISION_DAMAGE_MULTIPLIER(or_text any, float, or_text any)
   - 0476 COMMAND_0476(or_text any, or_text any, or_text any, or_text any, or_text any, or_text any, or_text any, or_text any, or_text any, or_text any)
