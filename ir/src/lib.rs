@@ -7,6 +7,7 @@ mod action;
 pub mod codes;
 mod diagnostic;
 mod files;
+pub mod hints;
 mod ids;
 mod operand;
 mod program;

@@ -1,6 +1,6 @@
 //! The values that actions work on.
 
-use scmc_dialects::ConstantId;
+use scmc_dialects::{ConstantId, Dialect};
 
 use crate::{ConstId, ForeignId, FunctionId, LabelId, Program, ScriptId, Span, Symbol, VarId};
 
@@ -115,6 +115,15 @@ impl Program {
                 _ => value,
             },
             _ => value,
+        }
+    }
+
+    /// The integer that a literal or a constant stands for.
+    pub fn int_value(&self, value: Value, dialect: &Dialect) -> Option<i32> {
+        match self.resolve(value) {
+            Value::Int(value, _) => Some(value),
+            Value::Builtin(constant, _) => Some(dialect.constant(constant).value),
+            _ => None,
         }
     }
 }

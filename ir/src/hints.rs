@@ -1,0 +1,100 @@
+//! The diagnostics about commands that both frontends give in the same words.
+
+use scmc_dialects::{CommandId, Dialect, Naming, ParamKind, Support};
+
+use crate::{Diagnostic, Span, codes};
+
+/// Says which games have the command, or else suggests a similar one.
+pub fn unknown_command(dialect: &Dialect, name: &str, span: Span) -> Diagnostic {
+    let error = Diagnostic::error(
+        codes::UNKNOWN_COMMAND,
+        span,
+        format!("{} has no command {name}", dialect.title()),
+    );
+    if let Some(games) = games_with_command(name) {
+        return error.with_label(games);
+    }
+    let commands = dialect
+        .commands()
+        .filter(|command| dialect.is_available(command.id))
+        .map(|command| command.name);
+    error.suggesting(
+        name,
+        commands.chain(dialect.alternators().map(|id| dialect.alternator_name(id))),
+    )
+}
+
+/// The error for a command that has a number, but that the target would not run.
+pub fn unavailable_command(
+    dialect: &Dialect,
+    command: CommandId,
+    span: Span,
+) -> Option<Diagnostic> {
+    if dialect.is_available(command) {
+        return None;
+    }
+    let command = dialect.command(command);
+    let error = |message: String| Diagnostic::error(codes::UNAVAILABLE_COMMAND, span, message);
+    Some(
+        match command
+            .since_cleo
+            .filter(|_| command.support != Support::Missing)
+        {
+            Some(version) => error(format!("{} needs CLEO {version}", command.name))
+                .with_help(format!("build with --cleo {version}")),
+            None => Diagnostic {
+                label: games_with_command(command.name),
+                ..error(format!(
+                    "{} does not implement {}",
+                    dialect.title(),
+                    command.name
+                ))
+            },
+        },
+    )
+}
+
+fn games_with_command(name: &str) -> Option<String> {
+    games_with(|game| {
+        let has_command = game
+            .commands_named(name.as_bytes(), Naming::Gta3script)
+            .any(|id| game.is_available(id));
+        has_command || game.find_alternator(name.as_bytes()).is_some()
+    })
+}
+
+/// "only in Vice City and San Andreas", or `None` if no game qualifies.
+pub fn games_with(has: impl Fn(&Dialect) -> bool) -> Option<String> {
+    let titles: Vec<String> = Dialect::games()
+        .filter(|game| has(game))
+        .map(|game| game.title().to_owned())
+        .collect();
+    Some(match titles.split_last()? {
+        (only, []) => format!("only in {only}"),
+        (last, others) => format!("only in {} and {last}", others.join(", ")),
+    })
+}
+
+/// The command's name, then a word for each parameter.
+pub fn signature(dialect: &Dialect, id: CommandId) -> String {
+    let command = dialect.command(id);
+    let mut text = command.name.to_owned();
+    for (index, param) in command.params.iter().enumerate() {
+        let kind = match param.kind {
+            ParamKind::Int | ParamKind::Constant => "int",
+            ParamKind::Float => "float",
+            ParamKind::Label => "label",
+            ParamKind::TextLabel
+            | ParamKind::TextLabel16
+            | ParamKind::String
+            | ParamKind::Buffer => "text",
+            ParamKind::Any => "value",
+        };
+        let name = dialect
+            .param_name(id, index)
+            .filter(|name| !name.is_empty())
+            .unwrap_or(kind);
+        text.extend([" ", name, if param.is_variadic { "…" } else { "" }]);
+    }
+    text
+}
