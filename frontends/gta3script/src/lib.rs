@@ -1,1 +1,90 @@
-//! The GTA3script frontend of scmc.
+//! GTA3script, the language of Rockstar's own sources, to IR.
+//!
+//! This crate knows no byte encoding and no other syntax. A project goes through four stages:
+//! `project` finds and parses its files, `declare` collects their names, `lower` turns each file
+//! into statements, and `check` does what needs all of them at once. Files are parsed and lowered
+//! in parallel.
+
+mod check;
+pub mod codes;
+mod declare;
+mod folder;
+mod lower;
+mod names;
+mod options;
+mod project;
+mod syntax;
+
+use std::path::Path;
+
+pub use options::{Options, Strictness};
+use rayon::prelude::*;
+use scmc_dialects::Dialect;
+use scmc_ir::{Diagnostic, Files, Lowered, Program};
+
+/// Reads the project whose main file is `entry`.
+pub fn lower(entry: &Path, files: &dyn Files, dialect: &Dialect, options: &Options) -> Lowered {
+    let mut lowered = Lowered {
+        program: Program::default(),
+        sources: Default::default(),
+        diagnostics: Vec::new(),
+    };
+    if let Some(program) = run_stages(entry, files, dialect, options, &mut lowered) {
+        lowered.program = program;
+    }
+    lowered
+}
+
+fn run_stages(
+    entry: &Path,
+    files: &dyn Files,
+    dialect: &Dialect,
+    options: &Options,
+    Lowered {
+        sources,
+        diagnostics,
+        ..
+    }: &mut Lowered,
+) -> Option<Program> {
+    // gta3sc stops after the first stage that fails, and tools that wrap it expect just those errors.
+    let may_go_on = |diagnostics: &[Diagnostic]| {
+        let ends_a_stage = |found: &Diagnostic| {
+            found.is_error()
+                && ![codes::ROUTINE_CALL, scmc_ir::codes::EXTENSION].contains(&found.code)
+        };
+        (options.strict.is_none() || !diagnostics.iter().any(ends_a_stage)).then_some(())
+    };
+
+    let project = project::load(entry, files, options, sources, diagnostics)?;
+    may_go_on(diagnostics)?;
+    let (mut program, names, units) =
+        declare::declare(project, sources, dialect, options, diagnostics);
+    may_go_on(diagnostics)?;
+
+    let context = lower::Context {
+        program: &program,
+        names: &names,
+        sources,
+        dialect,
+        options,
+    };
+    let bodies = map_in_parallel(units, |unit| lower::lower_file(&context, &unit));
+    for (script, (body, found)) in program.scripts.as_mut_slice().iter_mut().zip(bodies) {
+        script.body = body;
+        diagnostics.extend(found);
+    }
+    let found = check::check(&mut program, &names, dialect, options);
+    if may_go_on(diagnostics).is_some() {
+        diagnostics.extend(found);
+    }
+    Some(program)
+}
+
+/// Starting the threads costs more than a small script takes, so one item stays on this thread.
+fn map_in_parallel<T: Send, U: Send>(items: Vec<T>, map: impl Fn(T) -> U + Sync + Send) -> Vec<U> {
+    if items.len() < 2 {
+        items.into_iter().map(map).collect()
+    } else {
+        items.into_par_iter().with_max_len(1).map(map).collect()
+    }
+}

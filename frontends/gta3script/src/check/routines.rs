@@ -1,0 +1,229 @@
+//! The values that pass into a new script or a routine, and out of a routine.
+
+use indexmap::IndexMap;
+use scmc_ir::{
+    Block, Call, Callee, Diagnostic, Operand, Program, Return, ScopeId, ScopeKind, Severity, Span,
+    StmtKind, Type, Value, walk,
+};
+
+use super::Checker;
+use super::entities::var_of;
+use crate::codes::ROUTINE_CALL;
+use crate::lower::describe;
+use crate::names::Names;
+
+/// A routine has no declaration. Its first call and its first return set its signature.
+#[derive(Default)]
+struct Routine {
+    inputs: Option<(usize, Span)>,
+    outputs: Vec<Operand>,
+}
+
+pub struct Routines(IndexMap<ScopeId, Routine>);
+
+fn type_of(operand: &Operand, program: &Program) -> Type {
+    match program.resolve(operand.value) {
+        Value::Float(_) => Type::Float,
+        Value::Text(..) => Type::Text8,
+        Value::Var(place) => program.vars[place.var].typing.ty,
+        _ => Type::Int,
+    }
+}
+
+impl Routines {
+    pub fn find(bodies: &[Block], names: &Names, program: &Program) -> Self {
+        let mut routines = IndexMap::new();
+        let returning = names
+            .scopes
+            .iter()
+            .filter(|(_, facts)| facts.returned_values.is_some());
+        let mut scripts: Vec<usize> = returning
+            .map(|(scope, _)| program.scopes[scope].script.0 as usize)
+            .collect();
+        scripts.dedup();
+        for script in scripts {
+            let mut scope = None;
+            walk(&bodies[script], &mut |stmt| match (&stmt.kind, scope) {
+                (StmtKind::EnterScope(entered), _) => scope = Some(*entered),
+                (StmtKind::Return(exit), Some(scope)) => {
+                    if let Return::KeepingFlag(values) = &**exit {
+                        routines.entry(scope).or_insert_with(|| Routine {
+                            inputs: None,
+                            outputs: values.clone(),
+                        });
+                    }
+                }
+                _ => {}
+            });
+        }
+        Self(routines)
+    }
+
+    pub fn mark_scopes(self, program: &mut Program) {
+        for (scope, Routine { inputs, outputs }) in self.0 {
+            let outputs = outputs
+                .iter()
+                .map(|output| type_of(output, program))
+                .collect();
+            program.scopes[scope].kind = ScopeKind::Routine {
+                inputs: inputs.map_or(0, |(count, _)| count as u32),
+                outputs,
+            };
+        }
+    }
+}
+
+impl Checker<'_> {
+    fn refuse(&mut self, span: Span, message: String, earlier: Span) -> bool {
+        let mut error = Diagnostic::error(ROUTINE_CALL, span, message);
+        if earlier != Span::NONE {
+            error = error.with_related(earlier, "as here");
+        }
+        self.diagnostics.push(error);
+        false
+    }
+
+    pub(super) fn check_call(&mut self, call: &Call, span: Span) -> bool {
+        let Callee::Routine(Operand {
+            value: Value::Label(label),
+            ..
+        }) = call.callee
+        else {
+            return true;
+        };
+        let Some(scope) = self.names.label_scopes[label] else {
+            return false;
+        };
+        let routine = self.routines.0.entry(scope).or_default();
+        let outputs = routine.outputs.clone();
+        if call.results.len() < outputs.len() {
+            let message = format!(
+                "the routine returns {} values, and this call has variables for {}",
+                outputs.len(),
+                call.results.len()
+            );
+            return self.refuse(span, message, outputs[0].span);
+        }
+        if call.results.len() > outputs.len() {
+            // The routine's first return was in error.
+            return false;
+        }
+        let (inputs, first_call) = *routine.inputs.get_or_insert((call.args.len(), span));
+        if call.args.len() != inputs {
+            return self.refuse(
+                span,
+                format!(
+                    "this call passes {} inputs to a routine that takes {inputs}",
+                    call.args.len()
+                ),
+                first_call,
+            );
+        }
+        let mut is_sound = self.pass_inputs(&call.args, scope, Severity::Error, true);
+        for (result, output) in call.results.iter().zip(&outputs) {
+            let wanted = type_of(output, self.program);
+            match var_of(result).filter(|_| type_of(result, self.program) == wanted) {
+                Some(var) => self.pass_entity(
+                    var,
+                    var_of(output).and_then(|output| self.entities.of(output)),
+                    result.span,
+                ),
+                None => {
+                    is_sound = self.refuse(
+                        result.span,
+                        format!("this has to be a variable that holds {}", describe(wanted)),
+                        output.span,
+                    )
+                }
+            }
+        }
+        is_sound
+    }
+
+    pub(super) fn check_return(&mut self, exit: &Return, span: Span) -> bool {
+        let (Return::KeepingFlag(values), Some(routine)) = (
+            exit,
+            self.scope.and_then(|scope| self.routines.0.get(&scope)),
+        ) else {
+            return true;
+        };
+        let outputs = routine.outputs.clone();
+        if values.len() != outputs.len() {
+            let message = format!(
+                "this returns {} values from a routine that returns {}",
+                values.len(),
+                outputs.len()
+            );
+            return self.refuse(
+                span,
+                message,
+                outputs.first().map_or(Span::NONE, |first| first.span),
+            );
+        }
+        let mut is_sound = true;
+        for (value, output) in values.iter().zip(&outputs) {
+            let wanted = type_of(output, self.program);
+            if type_of(value, self.program) != wanted {
+                is_sound = self.refuse(
+                    value.span,
+                    format!("this has to be {}", describe(wanted)),
+                    output.span,
+                );
+            } else if let (Some(var), Some(first)) = (var_of(value), var_of(output)) {
+                self.expect_entity(var, self.entities.of(first), value.span);
+            }
+        }
+        is_sound
+    }
+
+    /// Checks that the arguments suit the first locals of `scope`, and hands on their entities.
+    pub(super) fn pass_inputs(
+        &mut self,
+        args: &[Operand],
+        scope: ScopeId,
+        severity: Severity,
+        is_call: bool,
+    ) -> bool {
+        let program = self.program;
+        let mut cells = self.names.scopes[scope].locals.iter().flat_map(|&var| {
+            std::iter::repeat_n(var, program.vars[var].length.unwrap_or(1) as usize)
+        });
+        let mut is_sound = true;
+        for arg in args {
+            let Some(local) = cells.next() else {
+                self.diagnostics.push(Diagnostic::new(
+                    severity,
+                    ROUTINE_CALL,
+                    arg.span,
+                    "the scope at the label has no local left for this argument",
+                ));
+                return false;
+            };
+            let (found, wanted) = (type_of(arg, program), program.vars[local].typing.ty);
+            let is_text = |ty: Type| matches!(ty, Type::Text8 | Type::Text16);
+            // CLEO passes text as its address. A text that is one cell can be passed as it is.
+            let is_one_cell =
+                self.dialect.features().text_variables == scmc_dialects::TextVariables::Offset;
+            let fits = match (is_text(found), is_text(wanted)) {
+                (true, true) => is_one_cell,
+                (true, false) => wanted == Type::Int && is_call && !self.options.is_strict(),
+                _ => found == wanted,
+            };
+            if !fits {
+                is_sound = false;
+                let message = format!(
+                    "this is {}, and cannot be passed into a local that holds {}",
+                    describe(found),
+                    describe(wanted)
+                );
+                self.diagnostics.push(
+                    Diagnostic::new(severity, ROUTINE_CALL, arg.span, message)
+                        .with_related(program.vars[local].span, "this one"),
+                );
+            } else if let Some(var) = var_of(arg) {
+                self.pass_entity(local, self.entities.of(var), arg.span);
+            }
+        }
+        is_sound
+    }
+}

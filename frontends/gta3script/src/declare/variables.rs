@@ -1,0 +1,221 @@
+//! VAR_, LVAR_ and SAVE_VAR_ declarations.
+
+use scmc_dialects::TextVariables;
+use scmc_ir::{
+    Diagnostic, ProgramKind, ScopeId, ScriptKind, Slot, Span, Storage, Symbol, Type, Value, Var,
+    VarId, codes, hints,
+};
+
+use super::{Declarer, Unit};
+use crate::codes::{BAD_NAME, NOT_IN_CLEO, SCOPE};
+use crate::syntax::{Arg, Keyword, Line, TokenKind};
+
+/// No game has this many cells.
+const MAX_ARRAY_LENGTH: u32 = 1 << 16;
+
+impl Declarer<'_> {
+    pub(super) fn timers(&mut self) {
+        for (timer, name) in [(0, b"TIMERA"), (1, b"TIMERB")] {
+            let name = self.intern(name);
+            let var = Var {
+                name: Some(name),
+                typing: Type::Int.into(),
+                length: None,
+                storage: Storage::Timer(timer),
+                span: Span::NONE,
+            };
+            self.meaning_mut(name).var = Some(self.program.vars.push(var));
+        }
+    }
+
+    pub(super) fn variables(
+        &mut self,
+        unit: &Unit,
+        line: &Line,
+        keyword: Keyword,
+        scope: Option<ScopeId>,
+    ) {
+        let span = unit.file.span(line);
+        let ty = match keyword {
+            Keyword::VarInt | Keyword::LvarInt | Keyword::SaveVarInt => Type::Int,
+            Keyword::VarFloat | Keyword::LvarFloat | Keyword::SaveVarFloat => Type::Float,
+            Keyword::VarText16 | Keyword::LvarText16 => Type::Text16,
+            _ => Type::Text8,
+        };
+        if matches!(ty, Type::Text8 | Type::Text16) {
+            self.diagnostics.extend(self.text_variables_error(span));
+        }
+        let is_local = keyword.text().starts_with("LVAR");
+        let storage = match scope {
+            Some(scope) if is_local => Storage::Local {
+                scope,
+                slot: Slot::Next,
+            },
+            _ => {
+                let head = self.program.head_of(unit.script);
+                let mission = matches!(self.program.scripts[head].kind, ScriptKind::Mission { .. })
+                    .then_some(head);
+                Storage::Global {
+                    slot: Slot::Next,
+                    saved: keyword.text().starts_with("SAVE"),
+                    mission,
+                }
+            }
+        };
+        if is_local && scope.is_none() {
+            let error = Diagnostic::error(SCOPE, span, "a local is declared outside any scope");
+            self.diagnostics.push(error.with_help(
+                "put `{` and `}` around the code that uses it, or declare a global with VAR_",
+            ));
+        } else if !is_local && self.program.kind != ProgramKind::Main {
+            let error = Diagnostic::error(
+                NOT_IN_CLEO,
+                span,
+                "a global in a CLEO script would overwrite one of the game's",
+            );
+            self.diagnostics
+                .push(error.with_help("declare a local with LVAR_"));
+        }
+        for arg in unit.file.args(line) {
+            self.variable(unit, arg, ty, storage);
+        }
+    }
+
+    fn text_variables_error(&self, span: Span) -> Option<Diagnostic> {
+        let off = self.options.switched_off(
+            |strict| strict.text_label_vars,
+            "-ftext-label-vars",
+            "a text variable",
+            span,
+        );
+        off.or_else(|| {
+            let has_them = |dialect: &scmc_dialects::Dialect| {
+                dialect.features().text_variables != TextVariables::None
+            };
+            let error = Diagnostic::error(
+                codes::TYPE_MISMATCH,
+                span,
+                format!("{} has no text variables", self.dialect.title()),
+            );
+            (!has_them(self.dialect)).then(|| Diagnostic {
+                label: hints::games_with(has_them),
+                ..error
+            })
+        })
+    }
+
+    fn variable(&mut self, unit: &Unit, arg: Arg, ty: Type, storage: Storage) {
+        let TokenKind::Name(name, ..) = arg.kind else {
+            return self.diagnostics.push(Diagnostic::error(
+                BAD_NAME,
+                arg.span,
+                "this is not a name",
+            ));
+        };
+        let name = unit.symbol(name);
+        let scope = if let Storage::Local { scope, .. } = storage {
+            Some(scope)
+        } else {
+            None
+        };
+        // A local that has a global's name is reported once all globals are known.
+        let is_timer = |var: &VarId| matches!(self.program.vars[*var].storage, Storage::Timer(_));
+        let earlier = match scope {
+            Some(scope) => self.names.locals.get(&(scope, name)).copied().or(self
+                .names
+                .meaning(name)
+                .var
+                .filter(is_timer)),
+            None => self.names.meaning(name).var,
+        };
+        if let Some(earlier) = earlier {
+            return self.duplicate(
+                "a variable",
+                name,
+                arg.span,
+                self.program.vars[earlier].span,
+            );
+        }
+        if let Some(constant) = self.names.meaning(name).constant {
+            self.duplicate(
+                "a constant",
+                name,
+                arg.span,
+                self.program.constants[constant].span,
+            );
+        } else if self.collides_for_gta3sc(name) {
+            self.duplicate(
+                "one of the game's constants or models",
+                name,
+                arg.span,
+                Span::NONE,
+            );
+        }
+        let length = arg
+            .subscript
+            .map(|subscript| self.array_length(unit, subscript, arg.span));
+        let spelled = self.spelling(arg.span, self.program.symbols[name].len());
+        let var = self.program.vars.push(Var {
+            name: Some(spelled),
+            typing: ty.into(),
+            length,
+            storage,
+            span: arg.span,
+        });
+        match scope {
+            Some(scope) => {
+                self.names.locals.insert((scope, name), var);
+                self.names.scopes[scope].locals.push(var);
+            }
+            None => self.meaning_mut(name).var = Some(var),
+        }
+    }
+
+    fn array_length(&mut self, unit: &Unit, subscript: TokenKind, span: Span) -> u32 {
+        self.diagnostics.extend(self.options.switched_off(
+            |strict| strict.arrays,
+            "-farrays",
+            "an array",
+            span,
+        ));
+        let length = match subscript {
+            TokenKind::NumberSubscript(length) => Some(Value::int(length)),
+            TokenKind::NameSubscript(name) => self.value_of_constant(unit.symbol(name)),
+            _ => None,
+        };
+        // The game's own limit only matters to a variable subscript, which the backend checks.
+        let most = if self.options.is_strict() {
+            self.dialect.limits().array_length
+        } else {
+            MAX_ARRAY_LENGTH
+        };
+        let message = match length {
+            Some(Value::Int(length, _)) if length > 0 && length as u32 <= most => {
+                return length as u32;
+            }
+            Some(Value::Int(length, _)) => {
+                format!("an array has 1 to {most} elements, not {length}")
+            }
+            _ => "an array's length is an integer or an integer constant".to_owned(),
+        };
+        self.diagnostics
+            .push(Diagnostic::error(codes::BAD_SUBSCRIPT, span, message));
+        1
+    }
+
+    pub(super) fn check_variable_names(&mut self) {
+        let locals = self.names.locals.iter();
+        let mut clashes: Vec<(VarId, VarId, Symbol)> = locals
+            .filter_map(|(&(_, name), &local)| Some((local, self.names.meaning(name).var?, name)))
+            .collect();
+        clashes.sort_unstable();
+        for (local, global, name) in clashes {
+            self.duplicate(
+                "a global",
+                name,
+                self.program.vars[local].span,
+                self.program.vars[global].span,
+            );
+        }
+    }
+}

@@ -1,0 +1,409 @@
+//! Commands, alternators, and the commands that name files.
+
+use scmc_dialects::{AlternatorId, Command, CommandId, Operator, Role};
+use scmc_ir::{
+    ActionKind, CompareOp, Diagnostic, Note, Operand, ScriptId, ScriptKind, Span, StmtKind, Symbol,
+    Value, codes, hints,
+};
+
+use super::expression::form_of;
+use super::{Lowering, Reported};
+use crate::codes::{INVENTED_FORM, SCRIPT_FILE};
+use crate::names::Callable;
+use crate::syntax::{Arg, Form, Keyword, Line, TokenKind};
+
+/// The error for a word from the forms that older documents guessed at.
+pub fn invented_form(word: &str, span: Span) -> Option<Diagnostic> {
+    let real_form = match word {
+        "DO" | "UNTIL" | "ENDDO" => {
+            "write `WHILE condition` … `ENDWHILE`, which tests before each round"
+        }
+        "FOR" | "ENDFOR" => "write `REPEAT count variable` … `ENDREPEAT`, or a WHILE loop",
+        "WHEN" | "ENDCASE" => {
+            "write `SWITCH variable`, then `CASE value` … `BREAK` for each value, then `ENDSWITCH`"
+        }
+        _ => return None,
+    };
+    Some(
+        Diagnostic::error(INVENTED_FORM, span, format!("GTA3script has no {word}"))
+            .with_help(real_form),
+    )
+}
+
+impl Lowering<'_> {
+    pub(super) fn command(&mut self, line: &Line) -> Result<ActionKind, Reported> {
+        let span = self.unit.file.span(line);
+        let mut args = self.unit.file.args(line);
+        let head = args.next().ok_or(Reported)?;
+        let TokenKind::Name(name, _, keyword) = head.kind else {
+            return Err(Reported);
+        };
+        if let Some(keyword) = keyword
+            && let Some(action) =
+                self.special(keyword, head, &args.clone().collect::<Vec<Arg>>(), span)?
+        {
+            return Ok(action);
+        }
+        match self.meaning(name).callable {
+            Some(Callable::Command(command)) => self.plain(command, head.span, args, span),
+            Some(Callable::Alternator(alternator)) => {
+                self.alternator(alternator, head.span, &args.collect::<Vec<Arg>>(), span)
+            }
+            None => Err(self.unknown_command(name, head.span)),
+        }
+    }
+
+    fn unknown_command(&mut self, name: Symbol, span: Span) -> Reported {
+        let name = self.unit.file.symbols.show(name);
+        let error = match invented_form(&name, span) {
+            Some(error) => error,
+            None if self.may_suggest() => hints::unknown_command(self.context.dialect, &name, span),
+            None => Diagnostic::error(
+                codes::UNKNOWN_COMMAND,
+                span,
+                format!("{} has no command {name}", self.context.dialect.title()),
+            ),
+        };
+        self.report(error)
+    }
+
+    /// The command in a role, which the source asked for by `name`.
+    pub(super) fn role(
+        &mut self,
+        role: Role,
+        name: &str,
+        span: Span,
+    ) -> Result<CommandId, Reported> {
+        let dialect = self.context.dialect;
+        let Some(command) = dialect.role(role) else {
+            let error = Diagnostic::error(
+                codes::UNKNOWN_COMMAND,
+                span,
+                format!("{} has no command {name}", dialect.title()),
+            );
+            return Err(self.report(Diagnostic {
+                label: hints::games_with(|other| other.role(role).is_some()),
+                ..error
+            }));
+        };
+        // On III and VC, CLEO has two numbers for most commands, and GTA3script's name picks one.
+        let twin = dialect.find_command(
+            dialect.command(command).name.as_bytes(),
+            scmc_dialects::Naming::Gta3script,
+        );
+        Ok(twin
+            .filter(|&twin| self.role_of(twin) == Some(role))
+            .unwrap_or(command))
+    }
+
+    fn plain(
+        &mut self,
+        id: CommandId,
+        name: Span,
+        args: impl Iterator<Item = Arg> + Clone,
+        span: Span,
+    ) -> Result<ActionKind, Reported> {
+        let command = self.context.dialect.command(id);
+        if let Some(error) = hints::unavailable_command(self.context.dialect, id, name) {
+            return Err(self.report(error));
+        }
+        if command.extension.is_some() && !self.context.options.is_strict() {
+            self.extension("CLEO's commands", name);
+        }
+        let count = args.clone().count();
+        if count < command.required_args()
+            || (count > command.params.len() && !command.is_variadic())
+        {
+            let error = self.count_error(
+                command.name,
+                command.required_args(),
+                command.is_variadic(),
+                args,
+                span,
+            );
+            let usage = format!("write `{}`", hints::signature(self.context.dialect, id));
+            return Err(self.report(Diagnostic {
+                help: error.help.or(Some(usage)),
+                ..error
+            }));
+        }
+        let mut operands = Vec::with_capacity(count);
+        for (index, arg) in args.enumerate() {
+            operands.extend(
+                command
+                    .param(index)
+                    .and_then(|param| self.argument(arg, param).ok()),
+            );
+        }
+        if operands.len() == count {
+            Ok(ActionKind::Command {
+                command: id,
+                args: operands,
+            })
+        } else {
+            Err(Reported)
+        }
+    }
+
+    pub(super) fn count_error(
+        &self,
+        name: &str,
+        wanted: usize,
+        or_more: bool,
+        args: impl Iterator<Item = Arg>,
+        span: Span,
+    ) -> Diagnostic {
+        let args: Vec<Arg> = args.collect();
+        let (least, plural) = (
+            if or_more { "at least " } else { "" },
+            if wanted == 1 { "" } else { "s" },
+        );
+        let error = Diagnostic::error(
+            codes::ARGUMENT_COUNT,
+            span,
+            format!(
+                "{name} takes {least}{wanted} argument{plural}, not {}",
+                args.len()
+            ),
+        );
+        let has_decimal_comma = args.windows(2).any(|pair| {
+            let gap = Span {
+                start: pair[0].span.end,
+                end: pair[1].span.start,
+                ..span
+            };
+            pair.iter()
+                .all(|arg| matches!(arg.kind, TokenKind::Int(..)))
+                && self.written(gap) == ","
+        });
+        if has_decimal_comma && args.len() > wanted {
+            error.with_help("a comma separates arguments: a float is written with a decimal point")
+        } else {
+            error
+        }
+    }
+
+    pub(super) fn exactly<const N: usize>(
+        &mut self,
+        name: &str,
+        args: &[Arg],
+        span: Span,
+    ) -> Result<[Arg; N], Reported> {
+        args.try_into()
+            .map_err(|_| self.report(self.count_error(name, N, false, args.iter().copied(), span)))
+    }
+
+    fn alternator(
+        &mut self,
+        alternator: AlternatorId,
+        name: Span,
+        args: &[Arg],
+        span: Span,
+    ) -> Result<ActionKind, Reported> {
+        let dialect = self.context.dialect;
+        let (title, alternatives) = (
+            dialect.alternator_name(alternator),
+            dialect.alternatives(alternator),
+        );
+        let operator = alternatives
+            .first()
+            .and_then(|&first| dialect.operator_of(first));
+        let operator = operator.filter(|&operator| dialect.operator(operator) == Some(alternator));
+        if let Some(form) = operator.and_then(form_of) {
+            let operands: [Arg; 2] = self.exactly(title, args, span)?;
+            return self.expression(form, operands.into_iter(), span, false);
+        }
+        if operator == Some(Operator::Abs) {
+            let [target] = self.exactly(title, args, span)?;
+            return self.abs(target, span);
+        }
+        let fitting_args = |command: Command| {
+            let fits = |&(index, &arg): &(usize, &Arg)| {
+                command
+                    .param(index)
+                    .is_some_and(|param| self.resolve(arg, param).is_ok())
+            };
+            args.iter().enumerate().take_while(fits).count()
+        };
+        // Where none fits, the one that fits furthest gives the most useful error.
+        match alternatives
+            .iter()
+            .rev()
+            .max_by_key(|&&command| fitting_args(dialect.command(command)))
+        {
+            Some(&command) => self.plain(command, name, args.iter().copied(), span),
+            None => Err(self.report(Diagnostic::error(
+                codes::UNKNOWN_COMMAND,
+                name,
+                format!("{} has no command {title}", dialect.title()),
+            ))),
+        }
+    }
+
+    /// `None` if the line turns out to be an ordinary command.
+    fn special(
+        &mut self,
+        keyword: Keyword,
+        head: Arg,
+        args: &[Arg],
+        span: Span,
+    ) -> Result<Option<ActionKind>, Reported> {
+        let name = keyword.text();
+        let (role, operands) = match keyword {
+            Keyword::CleoCall | Keyword::Call | Keyword::CallNot => {
+                return self.routine_call(keyword, args, span).map(Some);
+            }
+            Keyword::NotEqual => {
+                let operands: [Arg; 2] = self.exactly(name, args, span)?;
+                return self
+                    .expression(
+                        Form::Compare(CompareOp::NotEqual),
+                        operands.into_iter(),
+                        span,
+                        false,
+                    )
+                    .map(Some);
+            }
+            Keyword::Require | Keyword::CleoReturn | Keyword::CallReturn => {
+                return Err(self.report(Diagnostic::error(
+                    codes::MISPLACED,
+                    span,
+                    format!("{name} cannot be a condition"),
+                )));
+            }
+            Keyword::SkipCutsceneStart => {
+                let [] = self.exactly(name, args, span)?;
+                self.role(Role::SkipCutsceneStart, name, head.span)?;
+                (Role::SkipCutsceneStart, vec![self.start_cutscene(span)?])
+            }
+            Keyword::GosubFile | Keyword::LaunchMission
+                if !args.last().is_some_and(|&arg| self.names_a_file(arg)) =>
+            {
+                return Ok(None);
+            }
+            Keyword::GosubFile => {
+                let [label, _] = self.exactly(name, args, span)?;
+                // The game ignores the second operand, and Rockstar's compiler repeats the first.
+                (
+                    Role::GosubFile,
+                    vec![Value::Label(self.label(label)?).at(label.span); 2],
+                )
+            }
+            Keyword::LaunchMission => {
+                let [file] = self.exactly(name, args, span)?;
+                (
+                    Role::LaunchSubscript,
+                    vec![Value::ScriptStart(self.script(file)?).at(file.span)],
+                )
+            }
+            Keyword::LoadMission | Keyword::LoadExclusiveMission => {
+                let [file] = self.exactly(name, args, span)?;
+                (Role::LaunchMission, vec![self.script_number(file)?])
+            }
+            Keyword::RegisterStreamedScript => {
+                self.diagnostics.extend(self.context.options.switched_off(
+                    |strict| strict.streamed_scripts,
+                    "-fstreamed-scripts",
+                    name,
+                    span,
+                ));
+                let [file] =
+                    self.exactly(name, if args.len() == 2 { &args[1..] } else { args }, span)?;
+                (
+                    Role::RegisterStreamedScript,
+                    vec![self.script_number(file)?],
+                )
+            }
+            _ => return Ok(None),
+        };
+        Ok(Some(ActionKind::Command {
+            command: self.role(role, name, head.span)?,
+            args: operands,
+        }))
+    }
+
+    fn names_a_file(&self, arg: Arg) -> bool {
+        arg.bare_name()
+            .is_some_and(|name| self.unit.file.symbols[name].ends_with(b".SC"))
+    }
+
+    fn script(&mut self, arg: Arg) -> Result<ScriptId, Reported> {
+        if !self.names_a_file(arg) {
+            return Err(self.report(Diagnostic::error(
+                SCRIPT_FILE,
+                arg.span,
+                "a script's file name, which ends in .sc, is needed here",
+            )));
+        }
+        // A file that could not be loaded has been reported.
+        arg.bare_name()
+            .and_then(|name| self.meaning(name).script)
+            .ok_or(Reported)
+    }
+
+    fn script_number(&mut self, arg: Arg) -> Result<Operand, Reported> {
+        let script = self.script(arg)?;
+        let has_number = matches!(
+            self.context.program.scripts[script].kind,
+            ScriptKind::Mission { .. } | ScriptKind::Streamed { .. }
+        );
+        has_number
+            .then_some(Value::ScriptNumber(script).at(arg.span))
+            .ok_or(Reported)
+    }
+
+    fn only_argument(&mut self, name: &str, line: &Line) -> Result<Arg, Reported> {
+        let args: Vec<Arg> = self.unit.file.args(line).skip(1).collect();
+        self.exactly(name, &args, self.unit.file.span(line))
+            .map(|[arg]| arg)
+    }
+
+    pub(super) fn goto(&mut self, line: &Line) -> Result<StmtKind, Reported> {
+        let target = self.only_argument("GOTO", line)?;
+        self.label(target).map(StmtKind::Goto)
+    }
+
+    pub(super) fn require(&mut self, line: &Line) -> Result<StmtKind, Reported> {
+        self.extension("REQUIRE", self.unit.file.span(line));
+        let file = self.only_argument("REQUIRE", line)?;
+        self.script(file)
+            .map(|script| StmtKind::Note(Note::Require(script)))
+    }
+
+    /// The label at which the game goes on if the player skips the cutscene.
+    fn start_cutscene(&mut self, span: Span) -> Result<Operand, Reported> {
+        self.diagnostics.extend(self.context.options.switched_off(
+            |strict| strict.skip_cutscene,
+            "-fskip-cutscene",
+            "SKIP_CUTSCENE_START",
+            span,
+        ));
+        if let Some((_, open)) = self.open_cutscene {
+            let error = Diagnostic::error(
+                codes::UNBALANCED_BLOCK,
+                span,
+                "skippable cutscenes do not nest",
+            );
+            return Err(self.report(error.with_related(open, "this one has not ended")));
+        }
+        let label = self.made_label(self.unit.file.made_labels + self.cutscenes_seen);
+        self.cutscenes_seen += 1;
+        self.open_cutscene = Some((label, span));
+        Ok(Value::Label(label).at(span))
+    }
+
+    pub(super) fn end_cutscene(&mut self, span: Span) {
+        match self.open_cutscene.take() {
+            Some((label, _)) => self.push(StmtKind::Label(label), span),
+            None => {
+                let severity = self.context.options.suspicion();
+                self.report(Diagnostic::new(
+                    severity,
+                    codes::UNBALANCED_BLOCK,
+                    span,
+                    "no SKIP_CUTSCENE_START comes before this",
+                ));
+            }
+        }
+    }
+}

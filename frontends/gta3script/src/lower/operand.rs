@@ -1,0 +1,422 @@
+//! What an argument means, which depends on the parameter that it is given to.
+
+use scmc_dialects::{Constant, GroupKind, Param, ParamKind};
+use scmc_ir::{
+    ConstantForm, Diagnostic, LabelId, Operand, Place, ProgramKind, ScriptKind, Subscript, Symbol,
+    TextForm, Type, Value, VarId,
+};
+
+use super::faults::Fault;
+use super::{Context, Lowering, Reported};
+use crate::codes::NAME_AS_TEXT;
+use crate::syntax::{Arg, Sigil, TokenKind};
+
+pub const ANY: Param = Param {
+    kind: ParamKind::Any,
+    takes_literal: true,
+    takes_global: true,
+    takes_local: true,
+    is_output: false,
+    is_variadic: false,
+    takes_pointer: false,
+    takes_text: false,
+    keeps_case: false,
+    entity: None,
+    group: None,
+};
+pub const INT_LITERAL: Param = Param {
+    kind: ParamKind::Int,
+    takes_global: false,
+    takes_local: false,
+    ..ANY
+};
+pub const INT_VARIABLE: Param = Param {
+    kind: ParamKind::Int,
+    takes_literal: false,
+    ..ANY
+};
+
+fn is_text(kind: ParamKind) -> bool {
+    matches!(
+        kind,
+        ParamKind::TextLabel | ParamKind::TextLabel16 | ParamKind::String | ParamKind::Buffer
+    )
+}
+
+fn takes_type(param: &Param, ty: Type, is_strict: bool) -> bool {
+    match (ty, param.kind) {
+        (Type::Int, ParamKind::Int | ParamKind::Constant | ParamKind::Any)
+        | (Type::Float, ParamKind::Float | ParamKind::Any) => true,
+        (Type::Int, kind) => is_text(kind) && param.takes_pointer,
+        (Type::Float, _) => false,
+        (_, ParamKind::Any) => param.takes_text,
+        (Type::Text8, ParamKind::TextLabel)
+        | (Type::Text16, ParamKind::TextLabel16)
+        | (_, ParamKind::String) => true,
+        // The game reads text of any size, but only writes it safely into its own.
+        (_, ParamKind::TextLabel | ParamKind::TextLabel16) => !is_strict && param.takes_literal,
+        _ => false,
+    }
+}
+
+impl Lowering<'_> {
+    pub(super) fn argument(&mut self, arg: Arg, param: &Param) -> Result<Operand, Reported> {
+        let value = self
+            .resolve(arg, param)
+            .map_err(|fault| self.report_fault(fault, arg, param))?;
+        if matches!(value, Value::Text(..)) {
+            self.check_text(arg, param);
+        }
+        Ok(value.at(arg.span))
+    }
+
+    pub(super) fn label(&mut self, arg: Arg) -> Result<LabelId, Reported> {
+        let label = arg.bare_name().and_then(|name| self.meaning(name).label);
+        label.ok_or_else(|| {
+            self.report_fault(
+                Fault::UnknownLabel,
+                arg,
+                &Param {
+                    kind: ParamKind::Label,
+                    ..ANY
+                },
+            )
+        })
+    }
+
+    pub(super) fn resolve(&self, arg: Arg, param: &Param) -> Result<Value, Fault> {
+        match arg.kind {
+            TokenKind::Int(value, radix) => {
+                self.literal(Value::Int(value, radix), Type::Int, param)
+            }
+            TokenKind::Float(value) => self.literal(Value::Float(value), Type::Float, param),
+            TokenKind::String(text) => self.quoted(text, param),
+            TokenKind::Name(name, sigil, _) => self.name(arg, name, sigil, param),
+            _ => Err(Fault::OutOfRange),
+        }
+    }
+
+    fn literal(&self, value: Value, ty: Type, param: &Param) -> Result<Value, Fault> {
+        if !param.takes_literal {
+            Err(Fault::NeedsVariable)
+        } else if is_text(param.kind) || !takes_type(param, ty, true) {
+            Err(Fault::WrongType(ty))
+        } else {
+            Ok(value)
+        }
+    }
+
+    fn quoted(&self, text: Symbol, param: &Param) -> Result<Value, Fault> {
+        let is_label = matches!(param.kind, ParamKind::TextLabel | ParamKind::TextLabel16);
+        if is_label && self.context.options.is_strict() {
+            return Err(Fault::Quoted);
+        }
+        let symbols = &self.unit.file.symbols;
+        let upper = || symbols.find(symbols[text].to_ascii_uppercase());
+        self.text(
+            if param.keeps_case {
+                text
+            } else {
+                upper().unwrap_or(text)
+            },
+            param,
+        )
+    }
+
+    fn text(&self, text: Symbol, param: &Param) -> Result<Value, Fault> {
+        let longest_string = if self.context.options.is_strict() {
+            127
+        } else {
+            255
+        };
+        let (form, most) = match param.kind {
+            ParamKind::TextLabel => (TextForm::Label, 7),
+            ParamKind::TextLabel16 => (TextForm::String, 15),
+            ParamKind::Buffer => (TextForm::Buffer, 127),
+            ParamKind::String => (TextForm::String, longest_string),
+            ParamKind::Any if param.takes_text => (TextForm::String, longest_string),
+            _ => return Err(Fault::WrongType(Type::Text8)),
+        };
+        let length = self.unit.file.symbols[text].len();
+        match (param.takes_literal, length <= most) {
+            (false, _) => Err(Fault::NeedsVariable),
+            (true, false) => Err(Fault::TooLong { length, most }),
+            (true, true) => Ok(Value::Text(self.unit.symbol(text), form)),
+        }
+    }
+
+    fn name(&self, arg: Arg, name: Symbol, sigil: Sigil, param: &Param) -> Result<Value, Fault> {
+        if self.is_misspelled_for_gta3sc(name) && param.kind != ParamKind::String {
+            return Err(Fault::BadName);
+        }
+        if param.kind == ParamKind::Label {
+            return arg
+                .bare_name()
+                .and_then(|name| self.meaning(name).label)
+                .map(Value::Label)
+                .ok_or(Fault::UnknownLabel);
+        }
+        let is_bare = arg.bare_name().is_some();
+        if sigil == Sigil::Text || (is_bare && is_text(param.kind) && param.takes_literal) {
+            let needs_quotes = param.kind == ParamKind::Buffer && self.context.options.is_strict();
+            return if needs_quotes {
+                Err(Fault::Unquoted)
+            } else {
+                self.text(name, param)
+            };
+        }
+        if is_bare && param.takes_literal {
+            return self.bare_name(arg, name, param);
+        }
+        match self.var_named(name) {
+            Some(var) => self.variable(arg, var, param),
+            None if is_bare && self.constant(name, None, true).is_some() => {
+                Err(Fault::NeedsVariable)
+            }
+            None => Err(Fault::UnknownName),
+        }
+    }
+
+    fn is_misspelled_for_gta3sc(&self, name: Symbol) -> bool {
+        self.context
+            .options
+            .has_switch(|strict| match &self.unit.file.symbols[name] {
+                [] | [.., b':'] => true,
+                [b'_', ..] => !strict.underscore_idents,
+                [first, ..] => !first.is_ascii_alphabetic(),
+            })
+    }
+
+    /// Rockstar's sources give variables the names of constants and models. The constants meant for
+    /// the parameter win, then the variable.
+    fn bare_name(&self, arg: Arg, name: Symbol, param: &Param) -> Result<Value, Fault> {
+        let Context {
+            program,
+            dialect,
+            options,
+            ..
+        } = *self.context;
+        let (var, meaning) = (self.var_named(name), self.meaning(name));
+        // In the lists of CLEO's commands, any name but a number variable's is text.
+        if param.kind == ParamKind::Any && param.takes_text && param.keeps_case {
+            let is_number =
+                |var: &VarId| matches!(program.vars[*var].typing.ty, Type::Int | Type::Float);
+            return var.filter(is_number).map_or_else(
+                || self.text(name, param),
+                |var| self.variable(arg, var, param),
+            );
+        }
+        let group = param.group.map(|group| dialect.group(group).kind);
+        if let Some((value, ty)) =
+            self.constant(name, Some(param), param.kind == ParamKind::Constant)
+        {
+            let is_foreign = options.is_strict()
+                && param.kind == ParamKind::Constant
+                && meaning.constant.is_some();
+            return if is_foreign {
+                Err(Fault::UnknownName)
+            } else {
+                self.literal(value, ty, param)
+            };
+        }
+        let is_model = group == Some(GroupKind::Models);
+        if let Some(var) =
+            var.filter(|_| !(is_model && dialect.is_level_model(&self.unit.file.symbols[name])))
+        {
+            return self.variable(arg, var, param);
+        }
+        let stream = meaning
+            .script
+            .filter(|&script| matches!(program.scripts[script].kind, ScriptKind::Streamed { .. }));
+        if let Some(script) = stream {
+            return self.literal(Value::ScriptNumber(script), Type::Int, param);
+        }
+        if is_model {
+            return Ok(Value::Model(self.unit.symbol(name)));
+        }
+        match self
+            .constant(name, None, true)
+            .filter(|_| !options.is_strict())
+        {
+            Some((value, ty)) => self.literal(value, ty, param),
+            None if param.takes_text => self.text(name, param),
+            None => Err(Fault::UnknownName),
+        }
+    }
+
+    /// A declared constant, or one of the game's: of the parameter's group, global, or else of any
+    /// group if that is allowed.
+    pub(super) fn constant(
+        &self,
+        name: Symbol,
+        param: Option<&Param>,
+        of_any_group: bool,
+    ) -> Option<(Value, Type)> {
+        let Context {
+            program, dialect, ..
+        } = *self.context;
+        let meaning = self.meaning(name);
+        if let Some(constant) = meaning.constant {
+            let ty = if matches!(program.constants[constant].value, Value::Float(_)) {
+                Type::Float
+            } else {
+                Type::Int
+            };
+            return Some((Value::Const(constant, ConstantForm::Number), ty));
+        }
+        if !meaning.is_builtin_constant {
+            return None;
+        }
+        let wanted = param.and_then(|param| param.group);
+        let rank = |constant: &Constant| match dialect.group(constant.group).kind {
+            _ if Some(constant.group) == wanted => 0,
+            GroupKind::DefaultModels
+                if wanted.is_some_and(|group| dialect.group(group).kind == GroupKind::Models) =>
+            {
+                0
+            }
+            GroupKind::Global => 1,
+            _ => 2,
+        };
+        let best = dialect
+            .constants_named(&self.unit.file.symbols[name])
+            .min_by_key(rank)?;
+        let is_hidden = param.is_some_and(|param| param.kind == ParamKind::Float)
+            || (rank(&best) == 2 && !of_any_group);
+        (!is_hidden).then_some((Value::Builtin(best.id, ConstantForm::Number), Type::Int))
+    }
+
+    /// Marks a constant for the commands that assign and compare named constants. Those are for
+    /// all but TRUE, ON and their like. gta3sc, which CLEO scripts are written for, also treats a
+    /// declared constant as a plain number.
+    pub(super) fn as_compared(&self, operand: Operand) -> Operand {
+        let Context {
+            program,
+            dialect,
+            options,
+            ..
+        } = *self.context;
+        let value = match operand.value {
+            Value::Builtin(id, _)
+                if dialect.group(dialect.constant(id).group).kind != GroupKind::Global =>
+            {
+                Value::Builtin(id, ConstantForm::Named)
+            }
+            Value::Const(id, _)
+                if !options.is_strict()
+                    && program.kind == ProgramKind::Main
+                    && matches!(program.constants[id].value, Value::Int(..)) =>
+            {
+                Value::Const(id, ConstantForm::Named)
+            }
+            other => other,
+        };
+        value.at(operand.span)
+    }
+
+    fn variable(&self, arg: Arg, var: VarId, param: &Param) -> Result<Value, Fault> {
+        let place = self.place(arg, var)?;
+        let ty = self.context.program.vars[var].typing.ty;
+        if !if self.context.program.is_global(var) {
+            param.takes_global
+        } else {
+            param.takes_local
+        } {
+            Err(Fault::WrongStorage)
+        } else if takes_type(param, ty, self.context.options.is_strict()) {
+            Ok(Value::Var(place))
+        } else {
+            Err(Fault::WrongType(ty))
+        }
+    }
+
+    pub(super) fn place(&self, arg: Arg, var: VarId) -> Result<Place, Fault> {
+        let Context {
+            program, dialect, ..
+        } = *self.context;
+        let (length, written) = match (program.vars[var].length, arg.subscript) {
+            (None, None) => {
+                return Ok(Place {
+                    var,
+                    subscript: Subscript::None,
+                });
+            }
+            (Some(_), None) => return Err(Fault::NoSubscript),
+            (None, Some(_)) => return Err(Fault::NotAnArray),
+            (Some(length), Some(written)) => (length, written),
+        };
+        let value = match written {
+            TokenKind::NumberSubscript(index) => Value::int(index),
+            TokenKind::NameSubscript(name) => match self.var_named(name) {
+                Some(index)
+                    if program.vars[index].typing.ty == Type::Int
+                        && program.vars[index].length.is_none() =>
+                {
+                    return Ok(Place {
+                        var,
+                        subscript: Subscript::Var(index),
+                    });
+                }
+                Some(_) => return Err(Fault::BadSubscript),
+                None => {
+                    self.constant(name, None, true)
+                        .ok_or(Fault::UnknownSubscript(name))?
+                        .0
+                }
+            },
+            _ => return Err(Fault::BadSubscript),
+        };
+        let index = program
+            .int_value(value, dialect)
+            .ok_or(Fault::BadSubscript)?;
+        if index < 0 || index as u32 >= length {
+            return Err(Fault::PastTheEnd { index, length });
+        }
+        let subscript = if let Value::Const(constant, _) = value {
+            Subscript::Const(constant)
+        } else {
+            Subscript::Fixed(index)
+        };
+        Ok(Place { var, subscript })
+    }
+
+    /// Text that was probably meant as something else, or that only CLEO can read.
+    fn check_text(&mut self, arg: Arg, param: &Param) {
+        let options = self.context.options;
+        if matches!(arg.kind, TokenKind::String(_)) && param.kind != ParamKind::Buffer {
+            self.diagnostics.extend(options.switched_off(
+                |strict| strict.cleo,
+                "-fcleo",
+                "a quoted string here",
+                arg.span,
+            ));
+            self.extension("quoted strings here", arg.span);
+        }
+        let Some(name) = arg.bare_name() else { return };
+        let is_meant = |var: VarId| {
+            let ty = self.context.program.vars[var].typing.ty;
+            if options.is_strict() {
+                options.has_switch(|strict| strict.warn_text_label_conflict)
+            } else {
+                takes_type(param, ty, false)
+            }
+        };
+        let written = self.written(arg.span);
+        let (what, help) = if self.var_named(name).is_some_and(is_meant) {
+            ("variable", format!("write ${written} for the variable"))
+        } else if param.kind == ParamKind::Any && self.constant(name, None, true).is_some() {
+            (
+                "constant",
+                "put the constant in a variable, and pass that".to_owned(),
+            )
+        } else {
+            return;
+        };
+        let warning = Diagnostic::warning(
+            NAME_AS_TEXT,
+            arg.span,
+            format!("this is the text {written}, not the {what} of that name"),
+        );
+        self.report(warning.with_help(help));
+    }
+}

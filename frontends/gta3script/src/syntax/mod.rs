@@ -1,0 +1,17 @@
+//! Text to lines. Each file is parsed alone, with no knowledge of the game.
+
+mod blocks;
+mod comments;
+mod dump;
+mod grammar;
+mod lexer;
+mod number;
+mod parse;
+mod preprocessor;
+mod scan;
+mod token;
+mod tree;
+
+pub use parse::parse;
+pub use token::{Keyword, Sigil, TokenKind};
+pub use tree::{Arg, Form, Line, LineKind, ParsedFile, Step};

@@ -1,0 +1,127 @@
+//! Runs the grammar over a file's lines, and recovers from those that do not fit it.
+
+use chumsky::Parser;
+use scmc_ir::{Diagnostic, FileId, Span, codes};
+
+use super::scan::{self, BROKEN, UNPARSED};
+use super::token::{Keyword, Token, TokenKind};
+use super::tree::{Form, Line, LineKind, ParsedFile, Step};
+use super::{blocks, grammar};
+use crate::Options;
+
+pub fn parse(id: FileId, text: &[u8], options: &Options) -> (ParsedFile, Vec<Diagnostic>) {
+    let (mut file, mut diagnostics) = scan::scan(id, text, options);
+    {
+        let parser = grammar::line();
+        for line in file
+            .lines
+            .iter_mut()
+            .filter(|line| line.kind == UNPARSED || line.kind == BROKEN)
+        {
+            let tokens = &file.tokens[line.tokens.start as usize..line.tokens.end as usize];
+            if line.kind == BROKEN {
+                recover(line, tokens);
+                continue;
+            }
+            let before_jump = without_jump(tokens);
+            match parser.parse(before_jump.unwrap_or(tokens)).into_result() {
+                Ok((LineKind::If { inverted, step }, keywords)) if before_jump.is_some() => {
+                    line.kind = LineKind::IfGoto { inverted, step };
+                    line.tokens = line.tokens.start + keywords as u32..line.tokens.end - 2;
+                }
+                Ok((kind, keywords)) => {
+                    line.kind = kind;
+                    line.tokens.start += keywords as u32;
+                }
+                Err(errors) => {
+                    let position = errors.first().map_or(0, |error| error.span().start);
+                    diagnostics.push(syntax_error(
+                        Span {
+                            file: id,
+                            start: line.start,
+                            end: line.end,
+                        },
+                        tokens,
+                        position,
+                        text,
+                    ));
+                    recover(line, tokens);
+                }
+            }
+        }
+    }
+    blocks::pair_up(&mut file, options, &mut diagnostics);
+    (file, diagnostics)
+}
+
+/// The `IF condition` of `IF condition GOTO label`.
+fn without_jump(tokens: &[Token]) -> Option<&[Token]> {
+    let [first, _, .., goto, _] = tokens else {
+        return None;
+    };
+    let is_if = matches!(first.keyword(), Some(Keyword::If | Keyword::IfNot));
+    (is_if && goto.keyword() == Some(Keyword::Goto)).then(|| &tokens[..tokens.len() - 2])
+}
+
+/// A faulty line still opens or closes its block, so that it causes no second error.
+fn recover(line: &mut Line, tokens: &[Token]) {
+    line.tokens.end = line.tokens.start;
+    let is_assignment = tokens
+        .get(1)
+        .is_some_and(|token| token.operator().is_some());
+    line.kind = match tokens.first().and_then(Token::keyword) {
+        Some(keyword) if keyword.is_prefix() => grammar::with_condition(
+            keyword,
+            Step {
+                form: Form::Invalid,
+                negated: false,
+            },
+        ),
+        Some(keyword) if !keyword.is_command() && !is_assignment => LineKind::Keyword(keyword),
+        _ => BROKEN,
+    };
+}
+
+fn syntax_error(line: Span, tokens: &[Token], position: usize, text: &[u8]) -> Diagnostic {
+    let first = tokens.first().and_then(Token::keyword);
+    let written =
+        |start: u32, end: u32| String::from_utf8_lossy(&text[start as usize..end as usize]);
+    let word = tokens
+        .first()
+        .map(|token| written(token.start, token.end).to_ascii_uppercase());
+    if let Some(error) = word.and_then(|word| crate::lower::invented_form(&word, line)) {
+        return error;
+    }
+    let Some(found) = tokens.get(position) else {
+        return Diagnostic::error(codes::SYNTAX, line, "this line ends too early")
+            .with_help(grammar::usage(first));
+    };
+    let span = Span {
+        start: found.start,
+        end: found.end,
+        ..line
+    };
+    let previous = tokens[..position].last();
+    let is_int = |token: &Token| matches!(token.kind, TokenKind::Int(..));
+    let help = match previous {
+        Some(previous)
+            if is_int(previous) && is_int(found) && written(previous.end, found.start) == "," =>
+        {
+            "a float is written with a decimal point, not a comma".to_owned()
+        }
+        _ if found
+            .keyword()
+            .is_some_and(|it| it == Keyword::And || it == Keyword::Or) =>
+        {
+            "each further condition goes on a line of its own, which starts with AND or OR"
+                .to_owned()
+        }
+        _ => grammar::usage(first),
+    };
+    Diagnostic::error(
+        codes::SYNTAX,
+        span,
+        format!("`{}` cannot stand here", written(found.start, found.end)),
+    )
+    .with_help(help)
+}

@@ -1,0 +1,237 @@
+//! Goes through a file line by line, and sends each to the preprocessor, a DUMP or the lexer.
+
+use std::ops::Range;
+
+use scmc_ir::{Diagnostic, FileId, Span, codes};
+
+use super::comments::{Comments, LineCommentInBlock};
+use super::dump;
+use super::lexer::{Lexer, RawLine, is_blank};
+use super::preprocessor::Preprocessor;
+use super::token::Keyword;
+use super::tree::{Form, Line, LineKind, ParsedFile, Step};
+use crate::Options;
+
+/// The kind of a line of code until the grammar has seen it.
+pub const UNPARSED: LineKind = LineKind::Step(Step {
+    form: Form::Empty,
+    negated: false,
+});
+/// The kind of a line of code on which the lexer gave up.
+pub const BROKEN: LineKind = LineKind::Step(Step {
+    form: Form::Invalid,
+    negated: false,
+});
+
+struct Scanner<'a> {
+    options: &'a Options,
+    lexer: Lexer<'a>,
+    comments: Comments,
+    preprocessor: Preprocessor,
+    lines: Vec<Line>,
+    dumps: Vec<Vec<u8>>,
+    open_dump: Option<Span>,
+}
+
+pub fn scan(id: FileId, text: &[u8], options: &Options) -> (ParsedFile, Vec<Diagnostic>) {
+    let rule = if options.is_strict() {
+        LineCommentInBlock::HidesTheLine
+    } else {
+        LineCommentInBlock::IsText
+    };
+    let mut scanner = Scanner::run(id, text, options, rule);
+    // A file that was written for gta3sc may only balance under its rule.
+    if scanner.comments.is_unbalanced && scanner.comments.rule_mattered && !options.is_strict() {
+        let again = Scanner::run(id, text, options, LineCommentInBlock::HidesTheLine);
+        if !again.comments.is_unbalanced {
+            scanner = again;
+        }
+    }
+    let Scanner {
+        lexer:
+            Lexer {
+                symbols,
+                mut tokens,
+                mut diagnostics,
+                ..
+            },
+        preprocessor,
+        mut lines,
+        dumps,
+        open_dump,
+        ..
+    } = scanner;
+    diagnostics.extend(preprocessor.finish());
+    diagnostics.extend(
+        open_dump.map(|span| {
+            Diagnostic::error(codes::UNBALANCED_BLOCK, span, "this DUMP has no ENDDUMP")
+        }),
+    );
+    // Every file of the project is held at once.
+    tokens.shrink_to_fit();
+    lines.shrink_to_fit();
+    (
+        ParsedFile {
+            id,
+            symbols,
+            tokens,
+            lines,
+            dumps,
+            made_labels: 0,
+        },
+        diagnostics,
+    )
+}
+
+impl<'a> Scanner<'a> {
+    fn run(file: FileId, text: &[u8], options: &'a Options, rule: LineCommentInBlock) -> Self {
+        let mut scanner = Self {
+            options,
+            lexer: Lexer::new(options),
+            comments: Comments::new(file, rule),
+            preprocessor: Preprocessor::default(),
+            lines: Vec::new(),
+            dumps: Vec::new(),
+            open_dump: None,
+        };
+        let mut code = Vec::new();
+        let mut offset = 0;
+        while offset < text.len() {
+            let rest = &text[offset..];
+            let written = &rest[..memchr::memchr2(b'\n', b'\r', rest).unwrap_or(rest.len())];
+            scanner
+                .comments
+                .strip(written, offset, &mut code, &mut scanner.lexer.diagnostics);
+            if !code.is_ascii() {
+                blank_out_hard_spaces(&mut code);
+            }
+            scanner.line(&RawLine {
+                file,
+                offset,
+                written,
+                code: &code,
+            });
+            offset += written.len()
+                + if rest[written.len()..].starts_with(b"\r\n") {
+                    2
+                } else {
+                    1
+                };
+        }
+        let unclosed = scanner.comments.finish();
+        scanner.lexer.diagnostics.extend(unclosed);
+        scanner
+    }
+
+    fn line(&mut self, line: &RawLine) {
+        let start = line.skip_blanks(0);
+        let end = line
+            .code
+            .iter()
+            .rposition(|&byte| !is_blank(byte))
+            .map_or(start, |last| last + 1);
+        let is_directive = line.code.get(start) == Some(&b'#');
+        let is_skipped = is_directive || !self.preprocessor.is_active();
+        if is_directive {
+            let span = line.span(start..end);
+            let (code, written) = (&line.code[start + 1..], &line.written[start + 1..]);
+            self.lexer
+                .diagnostics
+                .extend(self.options.extension("a preprocessor", span));
+            self.lexer.diagnostics.extend(self.preprocessor.directive(
+                code,
+                written,
+                span,
+                &self.options.defines,
+            ));
+        } else if !is_skipped && start < end {
+            self.code(line, start..end);
+        }
+        if self.options.keep_comments {
+            self.keep_comments(line, start < end, is_skipped);
+        }
+    }
+
+    fn code(&mut self, line: &RawLine, Range { mut start, end }: Range<usize>) {
+        if self.open_dump.is_some() {
+            if line.code[start..end] == *Keyword::EndDump.text().as_bytes() {
+                self.open_dump = None;
+            } else if let Some(bytes) = self.dumps.last_mut() {
+                self.lexer
+                    .diagnostics
+                    .extend(dump::read_line(line, start, bytes).err());
+            }
+            return;
+        }
+        if let Some((name, label_end)) = self.lexer.label(line, start) {
+            self.push(LineKind::Label(name), line.span(start..label_end - 1), 0..0);
+            start = line.skip_blanks(label_end);
+        }
+        if start >= end {
+            return;
+        }
+        let span = line.span(start..end);
+        if line.code[start..end] == *Keyword::Dump.text().as_bytes() {
+            self.push(LineKind::Dump(self.dumps.len() as u32), span, 0..0);
+            self.dumps.push(Vec::new());
+            self.open_dump = Some(span);
+            return;
+        }
+        let first = self.lexer.tokens.len() as u32;
+        let error = self.lexer.line(line, start).err();
+        self.push(
+            if error.is_some() { BROKEN } else { UNPARSED },
+            span,
+            first..self.lexer.tokens.len() as u32,
+        );
+        self.lexer.diagnostics.extend(error);
+    }
+
+    /// Code that the preprocessor left out is kept as a comment.
+    fn keep_comments(&mut self, line: &RawLine, has_code: bool, is_skipped: bool) {
+        let whole = 0..line.written.len();
+        let found = if is_skipped && has_code {
+            vec![whole.clone()]
+        } else {
+            std::mem::take(&mut self.comments.found)
+        };
+        if found.is_empty() && !has_code {
+            self.push(LineKind::Blank, line.span(whole), 0..0);
+        }
+        for range in found {
+            let text = self
+                .lexer
+                .symbols
+                .intern(line.written[range.clone()].trim_ascii_end());
+            self.push(
+                LineKind::Comment {
+                    text,
+                    is_trailing: has_code && !is_skipped,
+                },
+                line.span(range),
+                0..0,
+            );
+        }
+    }
+
+    fn push(&mut self, kind: LineKind, span: Span, tokens: Range<u32>) {
+        self.lines.push(Line {
+            kind,
+            tokens,
+            start: span.start,
+            end: span.end,
+        });
+    }
+}
+
+/// Non-breaking spaces come along when code is pasted from a forum.
+fn blank_out_hard_spaces(code: &mut [u8]) {
+    let is_utf8 = std::str::from_utf8(code).is_ok();
+    for at in 0..code.len() {
+        match code[at..] {
+            [0xC2, 0xA0, ..] if is_utf8 => code[at..at + 2].fill(b' '),
+            [0xA0, ..] if !is_utf8 => code[at] = b' ',
+            _ => {}
+        }
+    }
+}
