@@ -14,6 +14,8 @@ mod program;
 mod source;
 mod statement;
 mod symbol;
+pub mod text;
+mod verify;
 mod walk;
 
 pub use action::*;
@@ -26,6 +28,7 @@ pub use scmc_dialects::Type;
 pub use source::*;
 pub use statement::*;
 pub use symbol::*;
+pub use verify::verify;
 pub use walk::*;
 
 /// What a frontend makes of a project.
