@@ -1,1 +1,34 @@
-//! The scmc backend for GTA III, Vice City, San Andreas and the Stories games.
+//! The scmc backend for GTA III, Vice City, San Andreas and the Stories games: IR to bytes, and
+//! bytes to a listing and back.
+//!
+//! It knows no syntax and does no I/O. It asks the dialect what a game can do, never which it is.
+
+pub mod binary;
+pub mod codes;
+mod debug_info;
+mod lower;
+
+pub use binary::DecodeError;
+pub use debug_info::{DebugInfo, FunctionRange, Origin};
+pub use lower::build;
+
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    /// Writes no ANDOR before a single condition.
+    pub skip_single_andor: bool,
+    /// Writes 0.0 as the integer 0, which has the same bits and is shorter.
+    pub zero_floats_as_ints: bool,
+    /// Writes the labels of main code as negative offsets.
+    pub local_offsets: bool,
+    /// Writes a main program without its header.
+    pub headerless: bool,
+    /// Fills [`Image::debug_info`].
+    pub source_map: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Image {
+    pub main: Vec<u8>,
+    pub script_img: Option<Vec<u8>>,
+    pub debug_info: Option<DebugInfo>,
+}

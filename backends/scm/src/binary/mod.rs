@@ -1,0 +1,54 @@
+//! The bytes of compiled scripts, each reader beside its writer. It knows nothing of the IR.
+
+mod archive;
+mod encoding;
+mod exports;
+mod header;
+mod operand;
+mod packed;
+mod reader;
+mod tagged;
+
+pub use archive::{ArchiveEntry, read_archive, write_archive};
+pub use encoding::{Encoding, Unencodable};
+pub use exports::{Export, read_exports, write_exports};
+pub(crate) use header::name_field;
+pub use header::{BUILD_WORD, Header, Stream, prefix_size};
+pub use operand::{Cell, Element, Operand, TextEncoding, Variable, Width, until_zero};
+pub use reader::DecodeError;
+
+/// The bit of an opcode that negates a condition.
+pub const NOT: u16 = 0x8000;
+
+/// A piece of code that the game loads as a whole.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum UnitId {
+    /// The header and main code, or all of a script that has no header.
+    Main,
+    Mission(u32),
+    Streamed(u32),
+}
+
+/// A place in a unit. In main code the offset counts the header, but not the prefix of LCS and VCS.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Location {
+    pub unit: UnitId,
+    pub offset: u32,
+}
+
+/// Whether the instruction after a command in this role is never the next to run.
+pub fn ends_flow(role: scmc_dialects::Role) -> bool {
+    use scmc_dialects::Role;
+    matches!(
+        role,
+        Role::Goto
+            | Role::Return
+            | Role::ReturnTrue
+            | Role::ReturnFalse
+            | Role::Terminate
+            | Role::TerminateCustom
+            | Role::CleoReturn
+            | Role::CleoReturnWith
+            | Role::CleoReturnFail
+    )
+}

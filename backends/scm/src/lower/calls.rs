@@ -1,0 +1,258 @@
+//! Calls of the script's own functions, in each of the schemes.
+
+use scmc_dialects::{Naming, Role, TextVariables};
+use scmc_ir::{Call, Callee, Operand, ScopeKind, Symbol, Type};
+
+use super::conditions::Flag;
+use super::emitter::{Emitter, Op};
+use super::frames::{Scheme, is_called, signature};
+use super::marks::Mark;
+use super::operands::{Arg, is_text};
+use crate::binary::{self, TextEncoding};
+use crate::codes;
+
+/// The stack word of a CALL has eight bits for the length of its label and inputs.
+const MAX_INPUT_BYTES: usize = 255;
+
+impl<'p> Emitter<'p> {
+    pub fn call(&mut self, call: &Call, is_negated: bool, is_condition: bool) -> Flag {
+        let target = match &call.callee {
+            Callee::Function(id) => Arg::Label(Mark::function(self.program, *id), self.span),
+            Callee::Routine(target) => self.lower(target),
+            Callee::Foreign { function, pointer } => {
+                self.foreign_call(*function, pointer.as_ref(), call, is_negated, is_condition);
+                return Flag::Result;
+            }
+            Callee::Imported { name, module } => {
+                self.imported_call(*name, *module, call, is_negated);
+                return Flag::Result;
+            }
+        };
+        if self.is_in_raw_list && !self.is_one_condition(call) {
+            let title = self.dialect.title();
+            let message = format!("in {title} this call would disturb the open list of conditions");
+            self.error(codes::UNSUPPORTED_CALL, self.span, message).help =
+                Some("write the list as a block with an end, not with a jump".to_owned());
+        }
+        let is_one_instruction = match self.frames.scheme {
+            Scheme::Static => {
+                self.static_call(target, call);
+                return Flag::opposite_if(is_negated);
+            }
+            Scheme::Native => !self.guards_results(call) && self.has(Role::CallNot),
+            _ => self.is_one_condition(call),
+        };
+        self.framed_call(target, call, is_negated && is_one_instruction);
+        Flag::opposite_if(is_negated && !is_one_instruction)
+    }
+
+    /// Whether the game sees the call as a single condition, which it can negate and join.
+    pub fn is_one_condition(&self, call: &Call) -> bool {
+        self.frames.scheme.is_cleo()
+            && self.dialect.features().cleo_call_saves_state
+            && !self.guards_results(call)
+    }
+
+    /// Whether the caller has to keep a failed call from storing its results.
+    fn guards_results(&self, call: &Call) -> bool {
+        self.frames.scheme != Scheme::CleoWithOutcomes
+            && !call.results.is_empty()
+            && matches!(call.callee, Callee::Function(id) if self.bodies[id].can_fail)
+    }
+
+    /// CLEO for III and VC has two numbers for its call and return, and each language has its own.
+    pub fn cleo_op(&mut self, role: Role, is_routine: bool) -> Op {
+        let name: &[u8] = if role == Role::CleoCall {
+            b"CLEO_CALL"
+        } else {
+            b"CLEO_RETURN"
+        };
+        match is_routine.then(|| self.dialect.find_command(name, Naming::Gta3script)) {
+            Some(Some(command)) => self.op_of(command),
+            _ => self.op_for(role),
+        }
+    }
+
+    pub fn lower_all(&mut self, operands: &[Operand]) -> Vec<Arg<'p>> {
+        operands.iter().map(|it| self.lower(it)).collect()
+    }
+
+    fn framed_call(&mut self, target: Arg<'p>, call: &Call, is_negated: bool) {
+        let is_guarded = self.guards_results(call);
+        let inputs = self.lower_all(&call.args);
+        let mut outputs = if is_guarded {
+            call.results
+                .iter()
+                .map(|_| self.scratch(Type::Int))
+                .collect()
+        } else {
+            self.lower_all(&call.results)
+        };
+        if self.frames.scheme == Scheme::Native {
+            self.native_call(target, &inputs, &outputs, is_negated);
+        } else {
+            if let Callee::Function(id) = call.callee {
+                // CLEO stores every result, wanted or not.
+                while outputs.len() < self.program.functions[id].results.values().len() {
+                    outputs.push(self.scratch(Type::Int));
+                }
+            }
+            self.check_argument_count(inputs.len(), self.dialect.limits().locals);
+            let op = self.cleo_op(Role::CleoCall, matches!(call.callee, Callee::Routine(_)));
+            let head = [target, Arg::Int(inputs.len() as i32)];
+            self.emit(
+                op.negated(is_negated),
+                &[&head, &*inputs, &*outputs].concat(),
+            );
+        }
+        if is_guarded {
+            self.take_results(call, &outputs, true);
+        }
+    }
+
+    fn native_call(
+        &mut self,
+        target: Arg<'p>,
+        inputs: &[Arg<'p>],
+        outputs: &[Arg<'p>],
+        is_negated: bool,
+    ) {
+        let is_passable = |arg: &Arg<'_>| {
+            !is_text(arg.own_type())
+                || self.dialect.features().text_variables == TextVariables::Offset
+        };
+        if !inputs.iter().all(is_passable) {
+            return self.cannot_pass_text();
+        }
+        self.check_argument_count(inputs.len() + outputs.len(), self.dialect.limits().locals);
+        let counts = [inputs.len(), outputs.len(), self.first_free_slot() as usize];
+        let role = if is_negated {
+            Role::CallNot
+        } else {
+            Role::Call
+        };
+        let op = Op {
+            is_variadic: false,
+            ..self.op_for(role)
+        };
+        self.emit(
+            op,
+            &counts.map(|it| Arg::Encoded(binary::Operand::Byte(it as u8))),
+        );
+        let start = self.code.len();
+        self.write(target);
+        inputs.iter().for_each(|&arg| self.write(arg));
+        let length = self.code.len() - start;
+        if length > MAX_INPUT_BYTES {
+            let message = format!(
+                "the label and the arguments take {length} bytes, and a call holds {MAX_INPUT_BYTES}"
+            );
+            self.error(codes::TOO_MANY_ARGUMENTS, self.span, message);
+        }
+        outputs.iter().for_each(|&arg| self.write(arg));
+        self.has_native_calls = true;
+    }
+
+    fn static_call(&mut self, target: Arg<'p>, call: &Call) {
+        let scope = match target {
+            Arg::Label(mark, _) if mark.index() < Mark::count(self.program) => {
+                self.frames.scope_at(mark)
+            }
+            Arg::Faulty => return self.skip_invalid(),
+            _ => None,
+        };
+        let Some(scope) = scope.filter(|&scope| is_called(self.program, scope)) else {
+            return self.needs_cleo(Role::CleoCall, "a call to anything but a function");
+        };
+        let (base, size) = (self.frames.bases[scope], self.slots.tops[scope].high);
+        if self.encoding.is_packed {
+            // A subscript is copied to a scratch local, which must lie past the callee's frame.
+            self.scratch_in_use += (base + size).saturating_sub(self.first_free_slot());
+        }
+        for (operand, slot) in call.args.iter().zip(base..) {
+            self.with_scratch(|this| {
+                let value = this.lower(operand);
+                this.copy_cell(Arg::local(slot, Type::Int), value);
+            });
+        }
+        if let ScopeKind::Routine { .. } = self.program.scopes[scope].kind {
+            // A function clears its own locals, but a routine's label may also head a loop.
+            let (inputs, _) = signature(self.program, &self.slots, scope);
+            for slot in base + inputs.max(call.args.len() as u32)..base + size {
+                self.set(Arg::local(slot, Type::Int), Arg::Int(0));
+            }
+        }
+        self.emit_role(Role::Gosub, &[target]);
+        let cells = (base..).take(call.results.len());
+        let results: Vec<Arg<'p>> = cells.map(|slot| Arg::local(slot, Type::Int)).collect();
+        self.take_results(call, &results, self.guards_results(call));
+    }
+
+    fn take_results(&mut self, call: &Call, cells: &[Arg<'p>], only_on_success: bool) {
+        let done = self.fresh();
+        if only_on_success {
+            self.goto_if_false(done);
+        }
+        for (operand, &cell) in call.results.iter().zip(cells) {
+            self.with_scratch(|this| {
+                let target = this.lower(operand);
+                this.copy_cell(target, cell);
+            });
+        }
+        self.place(done);
+    }
+
+    /// Passes one value. Between variables the bits are copied, as a call does.
+    pub fn copy_cell(&mut self, target: Arg<'p>, value: Arg<'p>) {
+        let has_text = is_text(target.own_type()) || is_text(value.own_type());
+        if has_text && self.dialect.features().text_variables != TextVariables::Offset {
+            return self.cannot_pass_text();
+        }
+        match (target, value) {
+            (Arg::Var(_, Type::Float), Arg::Var(variable, _)) => {
+                self.set(target, Arg::Var(variable, Type::Float));
+            }
+            _ => self.set(target, value),
+        }
+    }
+
+    fn cannot_pass_text(&mut self) {
+        self.skip_invalid();
+        let title = self.dialect.title();
+        let message = format!("text cannot be passed to or from a function in {title} here");
+        self.error(codes::UNSUPPORTED_CALL, self.span, message).help = Some(
+            "it takes CLEO's call (CLEO 5 for an optional result), or text variables of one cell"
+                .to_owned(),
+        );
+    }
+
+    fn imported_call(&mut self, name: Symbol, module: Symbol, call: &Call, is_negated: bool) {
+        if self.frames.scheme != Scheme::CleoWithOutcomes {
+            return self.needs_cleo(Role::CleoReturnWith, "a call into a module");
+        }
+        let (inputs, outputs) = (self.lower_all(&call.args), self.lower_all(&call.results));
+        self.check_argument_count(inputs.len(), self.dialect.limits().locals);
+        let symbols = &self.program.symbols;
+        let path = [&symbols[name], b"@", &symbols[module]].concat();
+        let op = Op {
+            is_variadic: false,
+            ..self.op_for(Role::CleoCall)
+        };
+        self.emit(op.negated(is_negated), &[]);
+        let (bytes, form) = (&*path, TextEncoding::Counted);
+        let target = binary::Operand::Text { bytes, form };
+        if self.encoding.write(target, &mut self.code).is_err() {
+            let message = format!(
+                "the name and path take {} bytes, and a call holds 255",
+                path.len()
+            );
+            self.error(scmc_ir::codes::TEXT_TOO_LONG, self.span, message);
+        }
+        self.write(Arg::Int(inputs.len() as i32));
+        inputs
+            .into_iter()
+            .chain(outputs)
+            .for_each(|arg| self.write(arg));
+        self.code.push(0);
+    }
+}

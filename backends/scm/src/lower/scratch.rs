@@ -1,0 +1,76 @@
+//! Cells for values that live within one statement.
+
+use scmc_ir::Type;
+
+use super::emitter::Emitter;
+use super::operands::Arg;
+use super::slots::FIRST_GLOBAL;
+use crate::binary::Cell;
+use crate::codes;
+
+impl<'p> Emitter<'p> {
+    /// Frees the scratch cells that `emit` takes.
+    #[inline]
+    pub fn with_scratch<T>(&mut self, emit: impl FnOnce(&mut Self) -> T) -> T {
+        let in_use = self.scratch_in_use;
+        let result = emit(self);
+        self.scratch_in_use = in_use;
+        result
+    }
+
+    /// The first local that neither a variable nor a scratch value holds.
+    pub fn first_free_slot(&self) -> u32 {
+        self.frames.free_slots(self.scope, &self.slots).start + self.scratch_in_use
+    }
+
+    pub fn scratch_local(&mut self, ty: Type) -> Arg<'p> {
+        let (slot, free) = (
+            self.first_free_slot(),
+            self.frames.free_slots(self.scope, &self.slots),
+        );
+        self.scratch_in_use += 1;
+        if slot >= free.end {
+            let (needed, room, title) = (slot + 1, free.end, self.dialect.title());
+            let message = format!(
+                "this needs a spare local, which makes {needed} cells, and {title} has {room}"
+            );
+            self.error(codes::NO_SCRATCH_LOCAL, self.span, message);
+            return Arg::Faulty;
+        }
+        if self.frames.is_high(self.scope) {
+            self.mission_scratch_end = self.mission_scratch_end.max(slot + 1);
+        }
+        Arg::local(slot, ty)
+    }
+
+    /// A local, or else a global. Nothing interrupts a script between a store and its use, so one
+    /// global serves every script.
+    pub fn scratch(&mut self, ty: Type) -> Arg<'p> {
+        let free = self.frames.free_slots(self.scope, &self.slots);
+        let owns_globals = self.has_header()
+            && self.program.pins.global_cells.is_none()
+            && self.slots.mission_cells == 0;
+        let excess = self.scratch_in_use.checked_sub(free.len() as u32);
+        let end = FIRST_GLOBAL
+            + self
+                .dialect
+                .limits()
+                .global_cells
+                .min(0x4000 - FIRST_GLOBAL);
+        match excess {
+            Some(index) if owns_globals && self.slots.permanent_end.saturating_add(index) < end => {
+                self.scratch_in_use += 1;
+                self.scratch_globals = self.scratch_globals.max(index + 1);
+                let offset = (self.slots.permanent_end + index) * 4;
+                Arg::Var(Cell::Global(offset as u16).into(), ty)
+            }
+            _ => self.scratch_local(ty),
+        }
+    }
+
+    pub fn copy_to_scratch(&mut self, value: Arg<'p>, ty: Type) -> Arg<'p> {
+        let copy = self.scratch(ty);
+        self.operate(scmc_dialects::Operator::Set, ty, copy, value);
+        copy
+    }
+}

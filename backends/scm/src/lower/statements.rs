@@ -1,0 +1,234 @@
+//! Scripts and their statements, in the shapes that the IR asks for.
+
+use scmc_dialects::Operator;
+use scmc_ir::{
+    ContinueAt, Datum, For, If, LoopTest, Operand, Repeat, ScriptId, ScriptKind, Stmt, StmtKind,
+    Type, Until, While,
+};
+
+use super::emitter::{Emitter, Loop, Unit};
+use super::marks::Mark;
+use super::operands::Arg;
+use crate::binary::{Cell, UnitId, Variable};
+use crate::codes;
+
+impl<'p> Emitter<'p> {
+    pub fn scripts(&mut self) {
+        let program = self.program;
+        let unit_of = |script: ScriptId| {
+            let head = program.head_of(script);
+            match program.scripts[head].kind {
+                ScriptKind::Mission { number, .. } => (UnitId::Mission(number), head),
+                ScriptKind::Streamed { number } => (UnitId::Streamed(number), head),
+                _ => (UnitId::Main, ScriptId(0)),
+            }
+        };
+        let mut order: Vec<ScriptId> = program.scripts.ids().collect();
+        order.sort_by_key(|&script| match unit_of(script).0 {
+            UnitId::Main => 0,
+            UnitId::Mission(_) => 1,
+            UnitId::Streamed(_) => 2,
+        });
+        self.open_unit((UnitId::Main, ScriptId(0)));
+        for id in order {
+            if self.units.last().map(|unit| (unit.id, unit.head)) != Some(unit_of(id)) {
+                self.open_unit(unit_of(id));
+            }
+            let script = &program.scripts[id];
+            (self.scope, self.script_scope) = (script.scope, script.scope);
+            self.place(Mark::script(program, id));
+            self.block(&script.body);
+            let position = self.position();
+            self.units[position.unit as usize].end = position.at;
+        }
+    }
+
+    fn open_unit(&mut self, (id, head): (UnitId, ScriptId)) {
+        let start = self.code.len() as u32;
+        self.units.push(Unit {
+            id,
+            head,
+            start,
+            end: start,
+        });
+    }
+
+    pub fn block(&mut self, block: &'p [Stmt]) {
+        let outer = self.span;
+        for stmt in block {
+            self.span = stmt.span;
+            self.statement(stmt);
+        }
+        self.span = outer;
+    }
+
+    fn statement(&mut self, stmt: &'p Stmt) {
+        match &stmt.kind {
+            StmtKind::Do(action) => self.action(action, false),
+            StmtKind::Label(label) => {
+                self.is_in_raw_list = false;
+                self.place(Mark::label(*label));
+            }
+            StmtKind::Goto(label) => self.goto(Mark::label(*label)),
+            StmtKind::If(it) => self.if_statement(it),
+            StmtKind::While(it) => self.while_loop(it),
+            StmtKind::Until(it) => self.until_loop(it),
+            StmtKind::Repeat(it) => self.repeat_loop(it),
+            StmtKind::For(it) => self.for_loop(it),
+            StmtKind::Switch(it) => self.switch(it),
+            StmtKind::Break => self.leave(self.loops.last().map(|it| it.end), "a loop"),
+            StmtKind::Continue => self.leave(self.loops.last().map(|it| it.next), "a loop"),
+            StmtKind::BreakSwitch => self.leave(self.switch_ends.last().copied(), "a switch"),
+            StmtKind::Function(it) => self.function(it),
+            StmtKind::Return(it) => self.with_scratch(|this| this.return_statement(it)),
+            StmtKind::Data(data) => self.with_scratch(|this| this.data(data)),
+            StmtKind::EnterScope(scope) => self.scope = *scope,
+            StmtKind::LeaveScope => self.scope = self.script_scope,
+            StmtKind::Note(_) => {}
+        }
+    }
+
+    fn leave(&mut self, target: Option<Mark>, construct: &str) {
+        match target {
+            Some(target) => self.goto(target),
+            None => drop(self.misplaced(self.span, construct)),
+        }
+    }
+
+    fn if_statement(&mut self, it: &'p If) {
+        let mut end = self.fresh();
+        self.test(&it.test, end);
+        self.block(&it.then);
+        if let Some(otherwise) = &it.otherwise {
+            let start = std::mem::replace(&mut end, self.fresh());
+            self.goto(end);
+            self.place(start);
+            self.block(otherwise);
+        }
+        self.place(end);
+    }
+
+    fn loop_test(&mut self, test: &LoopTest, otherwise: Mark) {
+        match test {
+            LoopTest::True => {}
+            LoopTest::False => self.goto(otherwise),
+            LoopTest::When(test) => self.test(test, otherwise),
+        }
+    }
+
+    fn loop_body(&mut self, body: &'p [Stmt], next: Mark, end: Mark) {
+        self.loops.push(Loop { next, end });
+        self.block(body);
+        self.loops.pop();
+    }
+
+    fn while_loop(&mut self, it: &'p While) {
+        let (top, closing, end) = (self.here(), self.fresh(), self.fresh());
+        self.loop_test(&it.test, end);
+        let next = if it.continues_at == ContinueAt::Test {
+            top
+        } else {
+            closing
+        };
+        self.loop_body(&it.body, next, end);
+        self.place(closing);
+        self.goto(top);
+        self.place(end);
+    }
+
+    fn until_loop(&mut self, it: &'p Until) {
+        let (top, next, end) = (self.here(), self.fresh(), self.fresh());
+        self.loop_body(&it.body, next, end);
+        self.place(next);
+        self.loop_test(&it.test, top);
+        self.place(end);
+    }
+
+    fn loop_step(&mut self, operator: Operator, ty: Type, operands: [&Operand; 2]) {
+        self.with_scratch(|this| {
+            let args = operands.map(|operand| this.lower(operand));
+            this.order(operator, ty, args, false);
+        });
+    }
+
+    fn repeat_loop(&mut self, it: &'p Repeat) {
+        let number = |value: i32| scmc_ir::Value::int(value).at(it.counter.span);
+        self.loop_step(Operator::Set, Type::Int, [&it.counter, &number(0)]);
+        let (top, next, end) = (self.here(), self.fresh(), self.fresh());
+        self.loop_body(&it.body, next, end);
+        self.place(next);
+        self.loop_step(Operator::Add, Type::Int, [&it.counter, &number(1)]);
+        self.loop_step(
+            Operator::GreaterOrEqual,
+            Type::Int,
+            [&it.counter, &it.times],
+        );
+        self.goto_if_false(top);
+        self.place(end);
+    }
+
+    fn for_loop(&mut self, it: &'p For) {
+        let (next, end) = (self.fresh(), self.fresh());
+        let (step, entry_test, end_test) = if it.counts_down {
+            (
+                Operator::Subtract,
+                [&it.first, &it.last],
+                [&it.last, &it.counter],
+            )
+        } else {
+            (
+                Operator::Add,
+                [&it.last, &it.first],
+                [&it.counter, &it.last],
+            )
+        };
+        self.loop_step(Operator::Set, it.ty, [&it.counter, &it.first]);
+        if it.tests_on_entry {
+            self.loop_step(Operator::GreaterOrEqual, it.ty, entry_test);
+            self.goto_if_false(end);
+        }
+        let top = self.here();
+        self.loop_body(&it.body, next, end);
+        self.place(next);
+        self.loop_step(step, it.ty, [&it.counter, &it.step]);
+        self.loop_step(Operator::Greater, it.ty, end_test);
+        self.goto_if_false(top);
+        self.place(end);
+    }
+
+    fn data(&mut self, data: &[Datum]) {
+        self.note_origin();
+        for datum in data {
+            match datum {
+                Datum::Bytes(bytes) => self.code.extend_from_slice(bytes),
+                Datum::Bare(operand) => self.bare(operand),
+            }
+        }
+    }
+
+    fn bare(&mut self, operand: &Operand) {
+        match self.lower(operand) {
+            Arg::Label(target, span) => {
+                self.code.extend([0; 4]);
+                self.fix_last_word(target, span);
+            }
+            Arg::Int(value) | Arg::Constant(value) => self.code.extend(value.to_le_bytes()),
+            Arg::Float(value) => self.code.extend(value.to_le_bytes()),
+            // A packed variable has no type byte apart from its number.
+            arg @ Arg::Var(..) if self.encoding.is_packed => self.write(arg),
+            Arg::Var(
+                Variable {
+                    cell: Cell::Global(number) | Cell::Local(number),
+                    element: None,
+                    ..
+                },
+                _,
+            ) => self.code.extend(number.to_le_bytes()),
+            Arg::Faulty => self.skip_invalid(),
+            _ => {
+                let message = "raw data can hold a label, a number or a plain variable".to_owned();
+                self.error(codes::UNSUPPORTED_OPERAND, operand.span, message);
+            }
+        }
+    }
+}
