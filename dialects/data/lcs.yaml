@@ -35,7 +35,7 @@ limits:
   main_size: null
   mission_size: null
   missions: 150
-  exclusive_missions: 2
+  exclusive_missions: 0
   streamed_scripts: 0
   models: 305
   running_scripts: 128

@@ -45,7 +45,7 @@ limits:
   main_size: 200000
   mission_size: 69000
   missions: 200
-  exclusive_missions: 2
+  exclusive_missions: 3
   streamed_scripts: 82
   models: 395
   running_scripts: 96

@@ -36,10 +36,11 @@ impl DialectError {
     /// Places the error at the first use of `word` outside a `#` comment, from the YAML key `section` on.
     pub(crate) fn at_word(self, text: &str, section: &str, word: &str) -> DialectError {
         let is_name = |c: char| c.is_ascii_alphanumeric() || c == '_';
+        let word = word.to_ascii_uppercase();
         let lines = text.lines().enumerate();
         for (index, line) in lines.skip_while(|(_, line)| !line.trim_start().starts_with(section)) {
-            let code = line.split('#').next().unwrap_or(line);
-            let found = code.match_indices(word).find(|(start, _)| {
+            let code = line.split('#').next().unwrap_or(line).to_ascii_uppercase();
+            let found = code.match_indices(&word).find(|(start, _)| {
                 !code[..*start].ends_with(is_name)
                     && !code[start + word.len()..].starts_with(is_name)
             });

@@ -32,3 +32,4 @@ extensions:
     - 0DF4 GET_MENU_TOUCHED_ITEM_INDEX(out int index, int maxTime)
     - 0DF5 SET_MENU_ACTIVE_ITEM_INDEX(int index)
     - 0DF6 GET_MENU_ACTIVE_ITEM_INDEX(out int index)
+    - 1000 CALL_OPCODE_FUNCTION(or_text keep_case any... args)

@@ -319,7 +319,6 @@ commands:
   - 0510 IS_CHAR_WANDER_PATH_CLEAR(CHAR, float, float, float, float) missing
   - 0513 PRINT_HELP_FOREVER_WITH_NUMBER(text8 gxt, int number)
   - 0514 SET_CHAR_CAN_BE_DAMAGED_BY_MEMBERS_OF_GANG(CHAR, int<GANG>, int) missing
-  - 0515 LOAD_AND_LAUNCH_MISSION_EXCLUSIVE() ignored
   - 051B HAS_CHAR_BEEN_DAMAGED_BY_CAR(CHAR self, CAR handle) condition
   - 051C HAS_CAR_BEEN_DAMAGED_BY_CHAR(CAR self, CHAR handle) condition
   - 051D HAS_CAR_BEEN_DAMAGED_BY_CAR(CAR self, CAR other) condition

@@ -282,6 +282,7 @@ commands:
   - 050E SORT_OUT_OBJECT_COLLISION_WITH_CAR(OBJECT self, CAR handle)
   - 0511 PRINT_HELP_WITH_NUMBER(text8, int) missing
   - 0512 PRINT_HELP_FOREVER(text8 key)
+  - 0515 LOAD_AND_LAUNCH_MISSION_EXCLUSIVE(label)
   - 0516 IS_MISSION_AUDIO_PLAYING(int) missing
   - 0517 CREATE_LOCKED_PROPERTY_PICKUP(float x, float y, float z, text8 message, out PICKUP handle)
   - 0518 CREATE_FORSALE_PROPERTY_PICKUP(float x, float y, float z, int price, text8 message, out PICKUP handle)

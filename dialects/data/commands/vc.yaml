@@ -111,7 +111,6 @@ commands:
   - 0510 IS_CHAR_WANDER_PATH_CLEAR(CHAR self, float x, float y, float z, float radius) condition
   - 0513 PRINT_HELP_FOREVER_WITH_NUMBER(text8 gxt, int number) missing
   - 0514 SET_CHAR_CAN_BE_DAMAGED_BY_MEMBERS_OF_GANG(CHAR self, int<GANG> gangId, int state)
-  - 0515 LOAD_AND_LAUNCH_MISSION_EXCLUSIVE()
   - 051B HAS_CHAR_BEEN_DAMAGED_BY_CAR(CHAR self, CAR handle) missing
   - 051C HAS_CAR_BEEN_DAMAGED_BY_CHAR(CAR self, CHAR handle) missing
   - 051D HAS_CAR_BEEN_DAMAGED_BY_CAR(CAR self, CAR other) missing

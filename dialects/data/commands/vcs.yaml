@@ -6,35 +6,35 @@ commands:
   - 0001 WAIT
   - 0002 GOTO
   - 0003 SHAKE_CAM
-  - 0004 SET_VAR_INT(var int, literal int)
-  - 0005 SET_VAR_FLOAT(var float, literal float)
-  - 0006 SET_VAR_TEXT_LABEL(var string, literal string)
-  - 0007 ADD_VAL_TO_INT_VAR(var int, literal int)
-  - 0008 ADD_VAL_TO_FLOAT_VAR(var float, literal float)
-  - 0009 SUB_VAL_FROM_INT_VAR(var int, literal int)
-  - 000A SUB_VAL_FROM_FLOAT_VAR(var float, literal float)
-  - 000B MULT_INT_VAR_BY_VAL(var int, literal int)
-  - 000C MULT_FLOAT_VAR_BY_VAL(var float, literal float)
-  - 000D DIV_INT_VAR_BY_VAL(var int, literal int)
-  - 000E DIV_FLOAT_VAR_BY_VAL(var float, literal float)
-  - 000F IS_INT_VAR_GREATER_THAN_NUMBER(var int, literal int) condition
-  - 0010 IS_NUMBER_GREATER_THAN_INT_VAR(literal int, var int) condition
-  - 0011 IS_INT_VAR_GREATER_THAN_INT_VAR(var int, var int) condition
-  - 0012 IS_FLOAT_VAR_GREATER_THAN_NUMBER(var float, literal float) condition
-  - 0013 IS_NUMBER_GREATER_THAN_FLOAT_VAR(literal float, var float) condition
-  - 0014 IS_FLOAT_VAR_GREATER_THAN_FLOAT_VAR(var float, var float) condition
-  - 0015 IS_INT_VAR_GREATER_OR_EQUAL_TO_NUMBER(var int, literal int) condition
-  - 0016 IS_NUMBER_GREATER_OR_EQUAL_TO_INT_VAR(literal int, var int) condition
-  - 0017 IS_INT_VAR_GREATER_OR_EQUAL_TO_INT_VAR(var int, var int) condition
-  - 0018 IS_FLOAT_VAR_GREATER_OR_EQUAL_TO_NUMBER(var float, literal float) condition
-  - 0019 IS_NUMBER_GREATER_OR_EQUAL_TO_FLOAT_VAR(literal float, var float) condition
-  - 001A IS_FLOAT_VAR_GREATER_OR_EQUAL_TO_FLOAT_VAR(var float, var float) condition
-  - 001B IS_INT_VAR_EQUAL_TO_NUMBER(var int, literal int) condition
-  - 001C IS_INT_VAR_EQUAL_TO_INT_VAR(var int, var int) condition
-  - 001D IS_FLOAT_VAR_EQUAL_TO_NUMBER(var float, literal float) condition
-  - 001E IS_FLOAT_VAR_EQUAL_TO_FLOAT_VAR(var float, var float) condition
-  - 001F IS_VAR_TEXT_LABEL_EQUAL_TO_TEXT_LABEL(var string, literal string) condition
-  - 0020 IS_VAR_TEXT_LABEL_EQUAL_TO_VAR_TEXT_LABEL(var string, var string) condition
+  - 0004 SET_VAR_INT(var int, literal int) alias=SET_INT
+  - 0005 SET_VAR_FLOAT(var float, literal float) alias=SET_FLOAT
+  - 0006 SET_VAR_TEXT_LABEL(var string, literal string) alias=SET_TEXT_LABEL
+  - 0007 ADD_VAL_TO_INT_VAR(var int, literal int) alias=ADD_VAL_TO_INT
+  - 0008 ADD_VAL_TO_FLOAT_VAR(var float, literal float) alias=ADD_VAL_TO_FLOAT
+  - 0009 SUB_VAL_FROM_INT_VAR(var int, literal int) alias=SUB_VAL_FROM_INT
+  - 000A SUB_VAL_FROM_FLOAT_VAR(var float, literal float) alias=SUB_VAL_FROM_FLOAT
+  - 000B MULT_INT_VAR_BY_VAL(var int, literal int) alias=MULT_INT_BY_VAL
+  - 000C MULT_FLOAT_VAR_BY_VAL(var float, literal float) alias=MULT_FLOAT_BY_VAL
+  - 000D DIV_INT_VAR_BY_VAL(var int, literal int) alias=DIV_INT_BY_VAL
+  - 000E DIV_FLOAT_VAR_BY_VAL(var float, literal float) alias=DIV_FLOAT_BY_VAL
+  - 000F IS_INT_VAR_GREATER_THAN_NUMBER(var int, literal int) condition alias=IS_INT_GREATER_THAN_NUMBER
+  - 0010 IS_NUMBER_GREATER_THAN_INT_VAR(literal int, var int) condition alias=IS_NUMBER_GREATER_THAN_INT
+  - 0011 IS_INT_VAR_GREATER_THAN_INT_VAR(var int, var int) condition alias=IS_INT_GREATER_THAN_INT
+  - 0012 IS_FLOAT_VAR_GREATER_THAN_NUMBER(var float, literal float) condition alias=IS_FLOAT_GREATER_THAN_NUMBER
+  - 0013 IS_NUMBER_GREATER_THAN_FLOAT_VAR(literal float, var float) condition alias=IS_NUMBER_GREATER_THAN_FLOAT
+  - 0014 IS_FLOAT_VAR_GREATER_THAN_FLOAT_VAR(var float, var float) condition alias=IS_FLOAT_GREATER_THAN_FLOAT
+  - 0015 IS_INT_VAR_GREATER_OR_EQUAL_TO_NUMBER(var int, literal int) condition alias=IS_INT_GREATER_OR_EQUAL_TO_NUMBER
+  - 0016 IS_NUMBER_GREATER_OR_EQUAL_TO_INT_VAR(literal int, var int) condition alias=IS_NUMBER_GREATER_OR_EQUAL_TO_INT
+  - 0017 IS_INT_VAR_GREATER_OR_EQUAL_TO_INT_VAR(var int, var int) condition alias=IS_INT_GREATER_OR_EQUAL_TO_INT
+  - 0018 IS_FLOAT_VAR_GREATER_OR_EQUAL_TO_NUMBER(var float, literal float) condition alias=IS_FLOAT_GREATER_OR_EQUAL_TO_NUMBER
+  - 0019 IS_NUMBER_GREATER_OR_EQUAL_TO_FLOAT_VAR(literal float, var float) condition alias=IS_NUMBER_GREATER_OR_EQUAL_TO_FLOAT
+  - 001A IS_FLOAT_VAR_GREATER_OR_EQUAL_TO_FLOAT_VAR(var float, var float) condition alias=IS_FLOAT_GREATER_OR_EQUAL_TO_FLOAT
+  - 001B IS_INT_VAR_EQUAL_TO_NUMBER(var int, literal int) condition alias=IS_INT_EQUAL_TO_NUMBER
+  - 001C IS_INT_VAR_EQUAL_TO_INT_VAR(var int, var int) condition alias=IS_INT_EQUAL_TO_INT
+  - 001D IS_FLOAT_VAR_EQUAL_TO_NUMBER(var float, literal float) condition alias=IS_FLOAT_EQUAL_TO_NUMBER
+  - 001E IS_FLOAT_VAR_EQUAL_TO_FLOAT_VAR(var float, var float) condition alias=IS_FLOAT_EQUAL_TO_FLOAT
+  - 001F IS_VAR_TEXT_LABEL_EQUAL_TO_TEXT_LABEL(var string, literal string) condition alias=IS_TEXT_LABEL_EQUAL_TO_STRING
+  - 0020 IS_VAR_TEXT_LABEL_EQUAL_TO_VAR_TEXT_LABEL(var string, var string) condition alias=IS_TEXT_LABEL_EQUAL_TO_TEXT_LABEL
   - 0021 GOTO_IF_TRUE
   - 0022 GOTO_IF_FALSE
   - 0023 TERMINATE_THIS_SCRIPT()
@@ -43,23 +43,23 @@ commands:
   - 0026 RETURN()
   - 0027 LINE ignored
   - 0028 CREATE_PLAYER
-  - 0029 ADD_INT_VAR_TO_INT_VAR(var int, var int)
-  - 002A ADD_FLOAT_VAR_TO_FLOAT_VAR(var float, var float)
-  - 002B SUB_INT_VAR_FROM_INT_VAR(var int, var int)
-  - 002C SUB_FLOAT_VAR_FROM_FLOAT_VAR(var float, var float)
-  - 002D MULT_INT_VAR_BY_INT_VAR(var int, var int)
-  - 002E MULT_FLOAT_VAR_BY_FLOAT_VAR(var float, var float)
-  - 002F DIV_INT_VAR_BY_INT_VAR(var int, var int)
-  - 0030 DIV_FLOAT_VAR_BY_FLOAT_VAR(var float, var float)
-  - 0031 ADD_TIMED_VAL_TO_FLOAT_VAR(var float, literal float)
-  - 0032 ADD_TIMED_FLOAT_VAR_TO_FLOAT_VAR(var float, var float)
-  - 0033 SUB_TIMED_VAL_FROM_FLOAT_VAR(var float, literal float)
-  - 0034 SUB_TIMED_FLOAT_VAR_FROM_FLOAT_VAR(var float, var float)
-  - 0035 SET_VAR_INT_TO_VAR_INT(var int, var int)
-  - 0036 SET_VAR_FLOAT_TO_VAR_FLOAT(var float, var float)
-  - 0037 SET_VAR_TEXT_LABEL_TO_VAR_TEXT_LABEL(var string, var string)
-  - 0038 CSET_VAR_INT_TO_VAR_FLOAT(var int, var float)
-  - 0039 CSET_VAR_FLOAT_TO_VAR_INT(var float, var int)
+  - 0029 ADD_INT_VAR_TO_INT_VAR(var int, var int) alias=ADD_INT_TO_INT
+  - 002A ADD_FLOAT_VAR_TO_FLOAT_VAR(var float, var float) alias=ADD_FLOAT_TO_FLOAT
+  - 002B SUB_INT_VAR_FROM_INT_VAR(var int, var int) alias=SUB_INT_FROM_INT
+  - 002C SUB_FLOAT_VAR_FROM_FLOAT_VAR(var float, var float) alias=SUB_FLOAT_FROM_FLOAT
+  - 002D MULT_INT_VAR_BY_INT_VAR(var int, var int) alias=MULT_INT_BY_INT
+  - 002E MULT_FLOAT_VAR_BY_FLOAT_VAR(var float, var float) alias=MULT_FLOAT_BY_FLOAT
+  - 002F DIV_INT_VAR_BY_INT_VAR(var int, var int) alias=DIV_INT_BY_INT
+  - 0030 DIV_FLOAT_VAR_BY_FLOAT_VAR(var float, var float) alias=DIV_FLOAT_BY_FLOAT
+  - 0031 ADD_TIMED_VAL_TO_FLOAT_VAR(var float, literal float) alias=ADD_TIMED_VAL_TO_FLOAT
+  - 0032 ADD_TIMED_FLOAT_VAR_TO_FLOAT_VAR(var float, var float) alias=ADD_TIMED_FLOAT_TO_FLOAT
+  - 0033 SUB_TIMED_VAL_FROM_FLOAT_VAR(var float, literal float) alias=SUB_TIMED_VAL_FROM_FLOAT
+  - 0034 SUB_TIMED_FLOAT_VAR_FROM_FLOAT_VAR(var float, var float) alias=SUB_TIMED_FLOAT_FROM_FLOAT
+  - 0035 SET_VAR_INT_TO_VAR_INT(var int, var int) alias=SET_INT_TO_INT
+  - 0036 SET_VAR_FLOAT_TO_VAR_FLOAT(var float, var float) alias=SET_FLOAT_TO_FLOAT
+  - 0037 SET_VAR_TEXT_LABEL_TO_VAR_TEXT_LABEL(var string, var string) alias=SET_TEXT_LABEL_TO_TEXT_LABEL
+  - 0038 CSET_VAR_INT_TO_VAR_FLOAT(var int, var float) alias=CSET_INT_TO_FLOAT
+  - 0039 CSET_VAR_FLOAT_TO_VAR_INT(var float, var int) alias=CSET_FLOAT_TO_INT
   - 003A ABS_VAR_INT(var int) library=ABS_INT
   - 003B ABS_VAR_FLOAT(var float) library=ABS_FLOAT
   - 003C GENERATE_RANDOM_FLOAT
@@ -686,18 +686,18 @@ commands:
   - 02D8 IS_CAR_ON_FIRE
   - 02D9 IS_CAR_TYRE_BURST
   - 02DA HELI_GOTO_COORDS
-  - 02DB IS_INT_VAR_EQUAL_TO_CONSTANT(var int, constant) condition
+  - 02DB IS_INT_VAR_EQUAL_TO_CONSTANT(var int, constant) condition alias=IS_INT_EQUAL_TO_CONSTANT
   - 02DC GET_DEAD_CHAR_PICKUP_COORDS
   - 02DD CREATE_PROTECTION_PICKUP
   - 02DE IS_CHAR_IN_ANY_BOAT
   - 02DF IS_CHAR_IN_ANY_HELI
   - 02E0 IS_CHAR_IN_ANY_PLANE
   - 02E1 IS_CHAR_IN_WATER
-  - 02E2 SET_VAR_INT_TO_CONSTANT(var int, constant)
-  - 02E3 IS_INT_VAR_GREATER_THAN_CONSTANT(var int, constant) condition
-  - 02E4 IS_CONSTANT_GREATER_THAN_INT_VAR(constant, var int) condition
-  - 02E5 IS_INT_VAR_GREATER_OR_EQUAL_TO_CONSTANT(var int, constant) condition
-  - 02E6 IS_CONSTANT_GREATER_OR_EQUAL_TO_INT_VAR(constant, var int) condition
+  - 02E2 SET_VAR_INT_TO_CONSTANT(var int, constant) alias=SET_INT_TO_CONSTANT
+  - 02E3 IS_INT_VAR_GREATER_THAN_CONSTANT(var int, constant) condition alias=IS_INT_GREATER_THAN_CONSTANT
+  - 02E4 IS_CONSTANT_GREATER_THAN_INT_VAR(constant, var int) condition alias=IS_CONSTANT_GREATER_THAN_INT
+  - 02E5 IS_INT_VAR_GREATER_OR_EQUAL_TO_CONSTANT(var int, constant) condition alias=IS_INT_GREATER_OR_EQUAL_TO_CONSTANT
+  - 02E6 IS_CONSTANT_GREATER_OR_EQUAL_TO_INT_VAR(constant, var int) condition alias=IS_CONSTANT_GREATER_OR_EQUAL_TO_INT
   - 02E7 GET_CHAR_WEAPON_IN_SLOT
   - 02E8 GET_CLOSEST_STRAIGHT_ROAD
   - 02E9 SET_CAR_FORWARD_SPEED
@@ -1179,7 +1179,7 @@ commands:
   - 04D7 CAMERA_LOOK_AT_ENTITY_CHAR_OR_CAR_ENABLE_LOOK_AT(or_text any, or_text any, or_text any)
   - 04D8 IS_OBJECT_STILL_ALIVE(or_text any) condition
   - 04D9 SET_NUMBER_OF_BALLOONS_BURST(or_text any)
-  - 04DA SET_TOTAL_BALLOONS_TO(or_text any)
+  - 04DA SET_TOTAL_BALLOONS_TO(or_text any) alias=SET_COLLECTABLE2_TOTAL
   - 04DB COMMAND_04DB(or_text any)
   - 04DC COMMAND_04DC() condition
   - 04DD MAKE_VEHICLE_INVISIBLE(or_text any)

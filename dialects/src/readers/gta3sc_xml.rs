@@ -161,8 +161,10 @@ fn read_enum(
         let Ok(name) = check_name(required(constant, "Name")?) else {
             continue;
         };
-        // gta3sc keeps the first value of a name that a file repeats.
-        if seen.insert((group.0, name.to_ascii_uppercase())) {
+        // gta3sc keeps the first value of a name, and mods' files rely on that to get the game's own.
+        if seen.insert((group.0, name.to_ascii_uppercase()))
+            && !tables.has_builtin_constant(group, name)
+        {
             tables.define_constant(group, name, value);
         }
     }

@@ -41,6 +41,14 @@ impl Tables {
         found.filter(move |constant| constant.name.as_bytes().eq_ignore_ascii_case(name))
     }
 
+    pub fn has_builtin_constant(&self, group: GroupId, name: &str) -> bool {
+        let is_builtin = |id: ConstantId| {
+            (self.constants.span(id.0, NAME).start as usize) < self.pools.builtin_text.len()
+        };
+        self.constants_named(name.as_bytes())
+            .any(|constant| constant.group == group && is_builtin(constant.id))
+    }
+
     #[inline]
     pub fn group(&self, id: GroupId) -> Group<'_> {
         let name = self.pools.text(self.groups.span(id.0.into(), NAME));
