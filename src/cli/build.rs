@@ -1,0 +1,157 @@
+//! `scmc build`
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+use clap::{Args, ValueEnum};
+
+use super::Flags;
+use super::batch::{self, Destination, Job};
+use super::console::{Console, Status};
+use super::inputs::Inputs;
+use super::output::{SCRIPT_IMG, is_stdout, write_file, write_image};
+use super::watch::watch;
+use crate::compile::Pipeline;
+use crate::disk::extension_of;
+use crate::{Compilation, Kind, Report, codes};
+
+const EXAMPLES: &str = "\
+Examples:
+  scmc build                              the project in this folder's scmc.yaml
+  scmc build main.sc --game vc            writes main.scm
+  scmc build mod.txt --game sa --watch    builds again on every save
+  scmc build scripts --game sa -o cleo    every script in a folder
+  scmc build main.sc --game vc --emit ir  prints the IR";
+
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub(super) struct Arguments {
+    /// Main files, or folders of scripts; those of scmc.yaml when absent
+    #[arg(value_name = "SOURCE")]
+    sources: Vec<PathBuf>,
+
+    /// The output: a file, a folder for several scripts, or - for standard output
+    #[arg(short, long, value_name = "OUT")]
+    output: Option<PathBuf>,
+
+    /// What to write; text goes to standard output unless -o says otherwise
+    #[arg(long, default_value = "bytecode", ignore_case = true)]
+    emit: Emit,
+
+    /// Build again whenever an input changes
+    #[arg(long)]
+    watch: bool,
+
+    #[command(flatten)]
+    flags: Flags,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum Emit {
+    Bytecode,
+    Ir,
+    Asm,
+}
+
+pub(super) fn run(arguments: &Arguments) -> Status {
+    let console = Console::new(arguments.flags.message_format);
+    if arguments.watch {
+        watch(console, |inputs| build_all(arguments, inputs, console))
+    } else {
+        build_all(arguments, &Inputs::default(), console)
+    }
+}
+
+fn build_all(arguments: &Arguments, inputs: &Inputs, console: Console) -> Status {
+    let jobs = match batch::plan(&arguments.sources, &arguments.flags, inputs) {
+        Ok(jobs) => jobs,
+        Err(report) => return console.conclude(Err(report)),
+    };
+    let is_batch = jobs.len() > 1;
+    if is_batch && arguments.output.as_deref().is_some_and(is_stdout) {
+        let message = "several scripts cannot share standard output";
+        return console.conclude(Err(Report::usage(message)));
+    }
+    let mut builder = Builder {
+        arguments,
+        inputs,
+        is_batch,
+        written: BTreeSet::new(),
+    };
+    batch::run_all(&jobs, |job| builder.build(job))
+}
+
+struct Builder<'a> {
+    arguments: &'a Arguments,
+    inputs: &'a Inputs,
+    is_batch: bool,
+    /// In lower case, as the game's file system ignores it.
+    written: BTreeSet<String>,
+}
+
+impl Builder<'_> {
+    fn build(&mut self, job: &Job) -> Result<Vec<Report>, Report> {
+        let emit = self.arguments.emit;
+        let destination = match &self.arguments.output {
+            Some(path) if is_stdout(path) => Some(Destination::File(path.clone())),
+            Some(path) => Some(Destination::new(path.clone(), self.is_batch)),
+            None if emit == Emit::Bytecode => job.output.clone(),
+            None => (!self.is_batch).then(|| Destination::File("-".into())),
+        };
+        let mut built = compile(job, destination.as_ref(), self.inputs)?;
+        let extension = match emit {
+            Emit::Bytecode => built.extension(),
+            Emit::Ir => "ir",
+            Emit::Asm => "asm",
+        };
+        let path = match destination {
+            Some(Destination::File(path)) => path,
+            Some(Destination::Folder(folder)) => {
+                folder.join(job.relative.with_extension(extension))
+            }
+            None => job.source.with_extension(extension),
+        };
+        self.claim(&path)?;
+
+        let mut warnings = vec![std::mem::take(&mut built.warnings)];
+        match emit {
+            Emit::Bytecode => {
+                if built.script_img().is_some() {
+                    self.claim(&path.with_file_name(SCRIPT_IMG))?;
+                }
+                warnings.push(write_image(&path, &built.image, self.inputs)?);
+            }
+            Emit::Ir => write_file(&path, built.ir().as_bytes(), self.inputs)?,
+            Emit::Asm => write_file(&path, built.listing()?.as_bytes(), self.inputs)?,
+        }
+        if !self.is_batch && !self.arguments.watch {
+            // The process is about to end, and freeing a whole game's IR takes milliseconds.
+            std::mem::forget(built);
+        }
+        Ok(warnings)
+    }
+
+    fn claim(&mut self, path: &Path) -> Result<(), Report> {
+        if self.written.insert(path.to_string_lossy().to_lowercase()) {
+            return Ok(());
+        }
+        let message = format!("two outputs would both be {}", path.display());
+        Err(Report::error(codes::OVERWRITES_INPUT, message))
+    }
+}
+
+pub(super) fn compile(
+    job: &Job,
+    destination: Option<&Destination>,
+    inputs: &Inputs,
+) -> Result<Compilation, Report> {
+    let mut pipeline = Pipeline::new(&job.source, inputs, &job.options)?;
+    if let Some(Destination::File(path)) = destination {
+        pipeline.kind_hint = match extension_of(path).as_str() {
+            "cs" => Some(Kind::Cleo),
+            "cm" => Some(Kind::Mission),
+            _ => None,
+        };
+    }
+    pipeline.run(inputs)
+}

@@ -1,0 +1,79 @@
+//! Standard output, standard error and the exit status.
+
+use std::io::{self, Write};
+
+use anstream::{AutoStream, ColorChoice};
+
+use crate::disk::reason;
+use crate::report::printable;
+use crate::{MessageFormat, Report, codes};
+
+/// In order of gravity, so that the status of several jobs is their maximum.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Status {
+    Done = 0,
+    Errors = 1,
+    Usage = 2,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Console {
+    format: MessageFormat,
+}
+
+impl Console {
+    pub fn new(format: Option<MessageFormat>) -> Self {
+        Self {
+            format: format.unwrap_or_default(),
+        }
+    }
+
+    pub fn report(self, report: &Report) {
+        if !report.is_empty() {
+            // anstream knows about terminals, NO_COLOR and the Windows console.
+            let colour = AutoStream::choice(&io::stderr()) != ColorChoice::Never;
+            let text = report.render_in(self.format, colour);
+            if colour {
+                let _ = anstream::stderr().write_all(text.as_bytes());
+            } else {
+                print_error(&text);
+            }
+        }
+    }
+
+    /// A line for a person. A program that reads the other formats does not get it.
+    pub fn say(self, line: &str) {
+        if self.format == MessageFormat::Human {
+            print_error(&(printable(line) + "\n"));
+        }
+    }
+
+    pub fn conclude(self, outcome: Result<(), Report>) -> Status {
+        let Err(report) = outcome else {
+            return Status::Done;
+        };
+        self.report(&report);
+        if report.is_usage() {
+            Status::Usage
+        } else {
+            Status::Errors
+        }
+    }
+}
+
+/// If standard error is closed, there is nowhere left to say so.
+pub(super) fn print_error(text: &str) {
+    let _ = io::stderr().write_all(text.as_bytes());
+}
+
+pub(super) fn print(bytes: impl AsRef<[u8]>) -> Result<(), Report> {
+    let mut stdout = io::stdout().lock();
+    match (stdout.write_all(bytes.as_ref())).and_then(|()| stdout.flush()) {
+        // The reader, such as `head`, has all that it wants.
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            let message = format!("cannot write to standard output: {}", reason(&error));
+            Err(Report::error(codes::UNWRITABLE, message))
+        }
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,155 @@
+//! The command line. A subcommand is a module with an `Arguments` and a `run`.
+//!
+//! This is public only for the `scmc` program and the tests.
+
+mod batch;
+mod build;
+mod check;
+mod completions;
+mod console;
+mod explain;
+mod gta3sc;
+mod inputs;
+mod new;
+mod output;
+mod project;
+mod watch;
+
+use std::ffi::OsString;
+use std::path::Path;
+use std::process::ExitCode;
+
+use clap::{Args, Parser, Subcommand};
+
+use crate::disk::folder_of;
+use crate::{MessageFormat, Options, Report};
+use console::{Console, Status};
+use inputs::{Inputs, on_disk};
+use project::Project;
+
+const EXAMPLES: &str = "\
+Examples:
+  scmc new hello --game sa          start a CLEO script in the folder hello
+  scmc build hello                  build it, with the options in its scmc.yaml
+  scmc build main.sc --game vc      build main.scm for Vice City
+  scmc build mod.txt --mode sa_sbl  build a Sanny Builder script
+  scmc disasm mod.cs --game sa      list a compiled script
+
+Exit status: 0 done, 1 the input has errors, 2 wrong usage.";
+
+#[derive(Parser)]
+#[command(name = "scmc", version, about, after_help = EXAMPLES)]
+struct CommandLine {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Compile scripts
+    Build(build::Arguments),
+    /// Report errors and warnings, and write nothing
+    Check(check::Arguments),
+    /// Start a project
+    New(new::Arguments),
+    /// Explain the code of an error or warning
+    Explain(explain::Arguments),
+    /// Print a shell's completion script
+    Completions(completions::Arguments),
+    /// Take gta3sc's command line
+    Gta3sc(gta3sc::Arguments),
+}
+
+/// What every subcommand that reads a script takes.
+#[derive(Args, Clone, Default)]
+#[command(about = None, long_about = None)]
+struct Flags {
+    #[command(flatten)]
+    options: Options,
+
+    /// How errors and warnings are printed
+    #[arg(long, value_name = "FORMAT", ignore_case = true)]
+    message_format: Option<MessageFormat>,
+}
+
+impl Flags {
+    /// Works on one file, with these flags laid over the scmc.yaml beside it.
+    fn run_beside(
+        &self,
+        file: &Path,
+        work: impl FnOnce(&Options, &Inputs, Console) -> Result<(), Report>,
+    ) -> Status {
+        let inputs = Inputs::default();
+        let flags = match Project::in_folder(&inputs, folder_of(&on_disk(file))) {
+            Ok(project) => project.under(self),
+            Err(report) => return Console::new(self.message_format).conclude(Err(report)),
+        };
+        let console = Console::new(flags.message_format);
+        console.conclude(work(&flags.options, &inputs, console))
+    }
+}
+
+pub fn main() -> ExitCode {
+    // The main thread has only 1 MiB of stack on Windows. Elsewhere it has 8, and a thread would
+    // only cost time.
+    let status = if cfg!(windows) {
+        let worker = std::thread::Builder::new().stack_size(16 << 20).spawn(run);
+        match worker.map(std::thread::JoinHandle::join) {
+            Ok(Ok(status)) => status,
+            Ok(Err(panic)) => std::panic::resume_unwind(panic),
+            Err(_) => run(),
+        }
+    } else {
+        run()
+    };
+    ExitCode::from(status as u8)
+}
+
+fn run() -> Status {
+    let words: Vec<OsString> = std::env::args_os().collect();
+    let is_gta3sc = |word: &OsString| {
+        (Path::new(word).file_stem()).is_some_and(|name| name.eq_ignore_ascii_case("gta3sc"))
+    };
+    // gta3sc's options are not of a shape that clap can parse.
+    match words.as_slice() {
+        [program, rest @ ..] if is_gta3sc(program) => return gta3sc::run(rest),
+        [_, command, rest @ ..] if command == "gta3sc" => return gta3sc::run(rest),
+        _ => {}
+    }
+    match CommandLine::parse_from(words).command {
+        Command::Build(arguments) => build::run(&arguments),
+        Command::Check(arguments) => check::run(&arguments),
+        Command::New(arguments) => Console::default().conclude(new::run(&arguments)),
+        Command::Explain(arguments) => Console::default().conclude(explain::run(&arguments)),
+        Command::Completions(arguments) => {
+            Console::default().conclude(completions::run(&arguments))
+        }
+        Command::Gta3sc(arguments) => gta3sc::run(&arguments.words),
+    }
+}
+
+/// Reads options as `scmc build` does, for the first line of a snapshot case.
+///
+/// # Errors
+///
+/// clap's message, if the words are not options.
+pub fn parse_options(words: &[&str]) -> Result<Options, String> {
+    #[derive(Parser)]
+    #[command(no_binary_name = true)]
+    struct OnlyOptions {
+        #[command(flatten)]
+        flattened: Options,
+    }
+    let parsed = OnlyOptions::try_parse_from(words).map_err(|error| error.to_string())?;
+    Ok(parsed.flattened)
+}
+
+#[cfg(test)]
+mod tests {
+    use clap::CommandFactory;
+
+    #[test]
+    fn no_two_options_clash() {
+        super::CommandLine::command().debug_assert();
+    }
+}

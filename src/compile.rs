@@ -1,0 +1,243 @@
+//! The one pipeline: options, frontend, verifier, backend.
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+use scmc_dialects::Dialect;
+use scmc_ir::{Code, Diagnostic, Files, Lowered, Program, ProgramKind, Severity, SourceFile, text};
+use scmc_scm::Image;
+
+use crate::disk::read_named;
+use crate::target::Target;
+use crate::{Kind, Options, Report, StringCase, Syntax, codes, syntax};
+
+/// Compiles the project whose main file is `entry`.
+///
+/// # Errors
+///
+/// The report holds every error and warning of the run.
+///
+/// ```
+/// use scmc::{MemoryFiles, Options};
+///
+/// let files = MemoryFiles::default().with("main.sc", "WIAT 0\n");
+/// let report = scmc::compile("main.sc", &files, &Options::for_game("vc")).unwrap_err();
+/// let message = report.messages().next().unwrap();
+/// assert_eq!(message.help.as_deref(), Some("did you mean WAIT?"));
+/// ```
+pub fn compile(
+    entry: impl AsRef<Path>,
+    files: &dyn Files,
+    options: &Options,
+) -> Result<Compilation, Report> {
+    Pipeline::new(entry.as_ref(), files, options)?.run(files)
+}
+
+/// A project that compiled.
+pub struct Compilation {
+    pub(crate) dialect: Dialect,
+    pub(crate) program: Program,
+    pub(crate) image: Image,
+    pub(crate) warnings: Report,
+}
+
+impl Compilation {
+    /// The bytes of the main.scm or the CLEO script.
+    pub fn bytecode(&self) -> &[u8] {
+        &self.image.main
+    }
+
+    /// The archive of streamed scripts that goes beside a San Andreas main.scm.
+    pub fn script_img(&self) -> Option<&[u8]> {
+        self.image.script_img.as_deref()
+    }
+
+    /// The extension that the bytecode's file should have, without its dot.
+    pub fn extension(&self) -> &str {
+        let asked = self.program.pins.extension;
+        // It comes from the source, and must not be able to name another folder.
+        asked
+            .map(|symbol| &self.program.symbols[symbol])
+            .filter(|it| !it.is_empty() && it.iter().all(u8::is_ascii_alphanumeric))
+            .and_then(|it| str::from_utf8(it).ok())
+            .unwrap_or(match self.program.kind {
+                ProgramKind::Main => "scm",
+                ProgramKind::Cleo => "cs",
+                ProgramKind::CleoMission => "cm",
+            })
+    }
+
+    pub fn warnings(&self) -> &Report {
+        &self.warnings
+    }
+
+    /// The text form of the IR, which compiles to the same bytes.
+    pub fn ir(&self) -> String {
+        text::print(&self.program, &self.dialect)
+    }
+
+    /// The disassembly of the bytecode.
+    ///
+    /// # Errors
+    ///
+    /// If raw bytes in the source have made the file's layout unreadable.
+    pub fn listing(&self) -> Result<String, Report> {
+        Err(Report::usage("this build has no disassembler"))
+    }
+}
+
+impl fmt::Debug for Compilation {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("Compilation")
+            .field("game", &self.dialect.id())
+            .field("bytes", &self.bytecode().len())
+            .finish_non_exhaustive()
+    }
+}
+
+pub(crate) enum Frontend {
+    Gta3script(scmc_gta3script::Options),
+    Ir(Vec<u8>),
+}
+
+/// A run that is ready to start. The command line adjusts what [`Options`] cannot say.
+pub(crate) struct Pipeline {
+    pub entry: PathBuf,
+    pub dialect: Dialect,
+    pub frontend: Frontend,
+    pub backend: scmc_scm::Options,
+    /// The kind to build if neither the options nor the source say.
+    pub kind_hint: Option<Kind>,
+    /// The frontend's errors of this code are only warnings.
+    pub tolerated: Option<&'static Code>,
+    pub deny_warnings: bool,
+}
+
+impl Pipeline {
+    pub fn new(entry: &Path, files: &dyn Files, options: &Options) -> Result<Self, Report> {
+        let (entry, bytes) = read_named(files, entry)?;
+        let source = SourceFile::new(entry.clone(), bytes);
+        let syntax = choose_syntax(&source, options)?;
+        let implied_game = (syntax == Syntax::Ir).then(|| text::game_of(source.text()));
+        let Target { dialect, tables } = Target::load(files, options, implied_game.flatten())?;
+        let kind = options.kind.map(Kind::in_ir);
+        let frontend = match syntax {
+            Syntax::Gta3script => Frontend::Gta3script(scmc_gta3script::Options {
+                kind,
+                defines: options.defines.clone(),
+                pedantic: options.pedantic,
+                ..Default::default()
+            }),
+            Syntax::Sanny => return Err(Report::usage("this build cannot read Sanny Builder sources")),
+            Syntax::Ir => Frontend::Ir(source.text().to_vec()),
+        };
+        Ok(Self {
+            entry,
+            dialect,
+            frontend,
+            backend: scmc_scm::Options::default(),
+            kind_hint: None,
+            tolerated: None,
+            deny_warnings: options.deny_warnings,
+        })
+    }
+
+    pub fn run(mut self, files: &dyn Files) -> Result<Compilation, Report> {
+        let Lowered {
+            program,
+            sources,
+            mut diagnostics,
+        } = self.lower(files);
+        for diagnostic in &mut diagnostics {
+            if Some(diagnostic.code) == self.tolerated {
+                diagnostic.severity = Severity::Warning;
+            }
+        }
+        let mut image = None;
+        if self.is_fit_for_backend(&program, &mut diagnostics) {
+            let (built, more) = scmc_scm::build(&program, &self.dialect, &self.backend);
+            diagnostics.extend(more);
+            image = built;
+        }
+        let report = Report::new(sources, diagnostics).denying_warnings(self.deny_warnings);
+        match image {
+            Some(image) if !report.has_errors() => Ok(Compilation {
+                dialect: self.dialect,
+                program,
+                image,
+                warnings: report,
+            }),
+            _ => Err(report),
+        }
+    }
+
+    /// A frontend's program is well formed even with errors; a file of IR need not be.
+    fn is_fit_for_backend(&self, program: &Program, diagnostics: &mut Vec<Diagnostic>) -> bool {
+        let has_errors = diagnostics.iter().any(Diagnostic::is_error);
+        if matches!(self.frontend, Frontend::Ir(_)) {
+            return !has_errors;
+        }
+        if has_errors {
+            return !program.scripts.is_empty();
+        }
+        let faults = if cfg!(debug_assertions) {
+            scmc_ir::verify(program, &self.dialect)
+        } else {
+            Vec::new()
+        };
+        let is_sound = faults.is_empty();
+        diagnostics.extend(faults.into_iter().map(|fault| {
+            let message = format!("internal error: {}", fault.message);
+            Diagnostic::error(text::codes::INTERNAL, fault.span, message)
+        }));
+        is_sound
+    }
+
+    pub fn lower(&mut self, files: &dyn Files) -> Lowered {
+        let (entry, dialect) = (&self.entry, &mut self.dialect);
+        let lowered = match &self.frontend {
+            Frontend::Gta3script(options) => scmc_gta3script::lower(entry, files, dialect, options),
+            Frontend::Ir(bytes) => text::read(entry, bytes.clone(), dialect),
+        };
+        let kind = match &mut self.frontend {
+            Frontend::Gta3script(options) => &mut options.kind,
+            Frontend::Ir(_) => return lowered,
+        };
+        match self.kind_hint {
+            Some(hint) if kind.is_none() && is_main_by_default(&lowered.program) => {
+                *kind = Some(hint.in_ir());
+                self.lower(files)
+            }
+            _ => lowered,
+        }
+    }
+}
+
+/// A main script with nothing in it that only a main script can have.
+fn is_main_by_default(program: &Program) -> bool {
+    let pins = &program.pins;
+    program.kind == ProgramKind::Main
+        && program.scripts.len() == 1
+        && pins.models.is_empty()
+        && pins.signature.is_none()
+}
+
+fn choose_syntax(source: &SourceFile, options: &Options) -> Result<Syntax, Report> {
+    let (path, text) = (&source.path, source.text());
+    // Every instruction of a compiled script has a byte that no text has.
+    let start = &text[..text.len().min(64)];
+    if start.iter().filter(|&&byte| byte < 9).count() >= 3 {
+        let message = format!("{} is not a source file", path.display());
+        return Err(Report::error(codes::NOT_SOURCE, message)
+            .with_help("`scmc disasm` lists a compiled script"));
+    }
+    (options.syntax)
+        .or_else(|| syntax::from_name(path))
+        .or_else(|| syntax::from_text(text))
+        .or(options.mode.as_ref().map(|_| Syntax::Sanny))
+        .ok_or_else(|| {
+            Report::usage(format!("cannot tell the language of {}", path.display()))
+                .with_help("add --syntax gta3script or --syntax sanny")
+        })
+}

@@ -1,0 +1,214 @@
+//! Errors and warnings with the sources that they point into, ready to print.
+
+mod human;
+mod message;
+
+use std::fmt::{self, Write};
+use std::path::PathBuf;
+
+use clap::ValueEnum;
+use scmc_dialects::DialectError;
+use scmc_ir::{Code, Diagnostic, SourceFile, SourceMap, Span};
+
+use crate::codes;
+pub(crate) use message::printable;
+pub use message::{Location, Message, Related};
+
+/// More than this are counted and not printed.
+const MAX_SHOWN: usize = 100;
+
+/// How a [`Report`] is printed.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+#[non_exhaustive]
+pub enum MessageFormat {
+    #[default]
+    Human,
+    Short,
+    Json,
+}
+
+/// The errors and warnings of a run, in the order of the source. It displays in the short format.
+#[derive(Default)]
+pub struct Report {
+    sources: SourceMap,
+    diagnostics: Vec<Diagnostic>,
+}
+
+impl Report {
+    pub(crate) fn new(sources: SourceMap, mut diagnostics: Vec<Diagnostic>) -> Self {
+        fn order(it: &Diagnostic) -> (Span, &str, &str) {
+            (it.span, it.code.id, &it.message)
+        }
+        diagnostics.sort_by(|a, b| order(a).cmp(&order(b)));
+        diagnostics.dedup();
+        Self {
+            sources,
+            diagnostics,
+        }
+    }
+
+    /// One problem that has no place in a source.
+    pub(crate) fn of(diagnostic: Diagnostic) -> Self {
+        Self::new(SourceMap::default(), vec![diagnostic])
+    }
+
+    pub(crate) fn error(code: &'static Code, message: impl Into<String>) -> Self {
+        Self::of(Diagnostic::error(code, Span::NONE, message))
+    }
+
+    pub(crate) fn usage(message: impl Into<String>) -> Self {
+        Self::error(codes::USAGE, message)
+    }
+
+    /// A fault in a file that is not a source.
+    pub(crate) fn in_table(
+        code: &'static Code,
+        path: PathBuf,
+        bytes: Vec<u8>,
+        error: DialectError,
+    ) -> Self {
+        let Some(line) = error.line else {
+            return Self::error(code, format!("{}: {}", path.display(), error.message));
+        };
+        let text = scmc_dialects::decode_text(&bytes).into_owned();
+        let file = SourceFile::new(path, text.into_bytes());
+        let line = file.line_range(line.saturating_sub(1) as usize);
+        let skipped = error.column.unwrap_or(1).saturating_sub(1) as usize;
+        let before: usize = String::from_utf8_lossy(&file.text()[line.clone()])
+            .chars()
+            .take(skipped)
+            .map(char::len_utf8)
+            .sum();
+        let mut sources = SourceMap::default();
+        let span = Span::new(sources.push(file), line.start + before..line.end);
+        Self::new(sources, vec![Diagnostic::error(code, span, error.message)])
+    }
+
+    pub(crate) fn with_help(mut self, help: impl Into<String>) -> Self {
+        if let Some(last) = self.diagnostics.last_mut() {
+            last.help = Some(help.into());
+        }
+        self
+    }
+
+    pub(crate) fn denying_warnings(mut self, deny: bool) -> Self {
+        if deny && !self.is_empty() && !self.has_errors() {
+            let message = "there are warnings, and the options deny them";
+            let denial = Diagnostic::error(codes::DENIED_WARNINGS, Span::NONE, message);
+            self.diagnostics.push(denial);
+        }
+        self
+    }
+
+    pub(crate) fn is_usage(&self) -> bool {
+        self.diagnostics.iter().any(|it| it.code == codes::USAGE)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.diagnostics.is_empty()
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+
+    /// Every error and warning, however many there are.
+    pub fn messages(&self) -> impl Iterator<Item = Message> {
+        self.diagnostics.iter().map(|it| self.resolve(it))
+    }
+
+    /// Up to 100 messages and a count of the rest, without colour.
+    pub fn render(&self, format: MessageFormat) -> String {
+        self.render_in(format, false)
+    }
+
+    pub(crate) fn render_in(&self, format: MessageFormat, colour: bool) -> String {
+        let (shown, omitted) = self.capped();
+        let mut out = String::new();
+        for diagnostic in shown {
+            let message = self.resolve(diagnostic);
+            out += &match format {
+                MessageFormat::Human => human::render(diagnostic, &message, &self.sources, colour),
+                MessageFormat::Short => message.short(),
+                MessageFormat::Json => message.json(),
+            };
+        }
+        if let Some(Omitted { errors, warnings }) = omitted {
+            let _ = match format {
+                MessageFormat::Json => writeln!(
+                    out,
+                    r#"{{"version":1,"type":"omitted","errors":{errors},"warnings":{warnings}}}"#
+                ),
+                _ => writeln!(out, "note: {}", Omitted { errors, warnings }),
+            };
+        }
+        out
+    }
+
+    /// For a caller with a format of its own.
+    pub(crate) fn capped_messages(&self) -> (Vec<Message>, Option<Omitted>) {
+        let (shown, omitted) = self.capped();
+        let messages = shown.into_iter().map(|it| self.resolve(it));
+        (messages.collect(), omitted)
+    }
+
+    fn resolve(&self, diagnostic: &Diagnostic) -> Message {
+        Message::new(diagnostic, &self.sources)
+    }
+
+    /// Errors have first claim, so that warnings cannot hide why a build failed.
+    fn capped(&self) -> (Vec<&Diagnostic>, Option<Omitted>) {
+        let errors = self.diagnostics.iter().filter(|it| it.is_error()).count();
+        let mut error_room = errors.min(MAX_SHOWN);
+        let mut warning_room = MAX_SHOWN - error_room;
+        let (mut shown, mut omitted) = (Vec::new(), Omitted::default());
+        for diagnostic in &self.diagnostics {
+            let (room, left_out) = if diagnostic.is_error() {
+                (&mut error_room, &mut omitted.errors)
+            } else {
+                (&mut warning_room, &mut omitted.warnings)
+            };
+            if *room == 0 {
+                *left_out += 1;
+            } else {
+                *room -= 1;
+                shown.push(diagnostic);
+            }
+        }
+        let is_capped = shown.len() < self.diagnostics.len();
+        (shown, is_capped.then_some(omitted))
+    }
+}
+
+#[derive(Default)]
+pub(crate) struct Omitted {
+    errors: usize,
+    warnings: usize,
+}
+
+impl fmt::Display for Omitted {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let counts = [(self.errors, "error"), (self.warnings, "warning")];
+        let parts: Vec<String> = (counts.into_iter())
+            .filter(|(count, _)| *count > 0)
+            .map(|(count, what)| {
+                format!("{count} more {what}{}", if count == 1 { "" } else { "s" })
+            })
+            .collect();
+        write!(formatter, "{} not shown", parts.join(" and "))
+    }
+}
+
+impl fmt::Display for Report {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.render(MessageFormat::Short).trim_end())
+    }
+}
+
+impl fmt::Debug for Report {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, formatter)
+    }
+}
+
+impl std::error::Error for Report {}
