@@ -1,21 +1,32 @@
 //! The bytes of compiled scripts, each reader beside its writer. It knows nothing of the IR.
+//!
+//! [`Binary::read`] splits a file into units, [`Decoder`] reads one instruction, and [`discover`]
+//! tells code from data.
 
 mod archive;
+mod discovery;
 mod encoding;
 mod exports;
+mod file;
 mod header;
+mod instruction;
 mod operand;
 mod packed;
 mod reader;
 mod tagged;
+mod trailer;
 
 pub use archive::{ArchiveEntry, read_archive, write_archive};
+pub use discovery::{CodeMap, Piece, UnitMap, discover, fitting_games};
 pub use encoding::{Encoding, Unencodable};
 pub use exports::{Export, read_exports, write_exports};
+pub use file::{Binary, Unit};
 pub(crate) use header::name_field;
 pub use header::{BUILD_WORD, Header, Stream, prefix_size};
+pub use instruction::{Decoder, Instruction};
 pub use operand::{Cell, Element, Operand, TextEncoding, Variable, Width, until_zero};
 pub use reader::DecodeError;
+pub use trailer::Trailer;
 
 /// The bit of an opcode that negates a condition.
 pub const NOT: u16 = 0x8000;
@@ -51,4 +62,14 @@ pub fn ends_flow(role: scmc_dialects::Role) -> bool {
             | Role::CleoReturnWith
             | Role::CleoReturnFail
     )
+}
+
+impl std::fmt::Display for UnitId {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::Main => f.write_str("main code"),
+            Self::Mission(number) => write!(f, "mission {number}"),
+            Self::Streamed(number) => write!(f, "streamed script {number}"),
+        }
+    }
 }

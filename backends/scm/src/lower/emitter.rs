@@ -246,7 +246,12 @@ impl<'p> Emitter<'p> {
     }
 
     /// Writes a command with the arguments that the source gave it.
-    pub fn emit_written(&mut self, op: Op, command: Option<CommandId>, args: &[scmc_ir::Operand]) {
+    pub fn emit_written(
+        &mut self,
+        mut op: Op,
+        command: Option<CommandId>,
+        args: &[scmc_ir::Operand],
+    ) {
         let mut lowered = std::mem::take(&mut self.spare_args);
         lowered.clear();
         for operand in args {
@@ -260,6 +265,7 @@ impl<'p> Emitter<'p> {
             }
             if let Some(role) = command.role {
                 self.check_written(role, &mut lowered);
+                op.is_variadic &= !matches!(role, Role::Call | Role::CallNot);
             }
         }
         self.emit(op, &lowered);
