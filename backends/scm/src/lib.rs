@@ -6,10 +6,12 @@
 pub mod binary;
 pub mod codes;
 mod debug_info;
+mod listing;
 mod lower;
 
 pub use binary::DecodeError;
 pub use debug_info::{DebugInfo, FunctionRange, Origin};
+pub use listing::{assemble, disassemble, disassemble_leniently};
 pub use lower::build;
 
 #[derive(Clone, Debug, Default)]

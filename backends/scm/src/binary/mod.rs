@@ -20,6 +20,7 @@ pub use archive::{ArchiveEntry, read_archive, write_archive};
 pub use discovery::{CodeMap, Piece, UnitMap, discover, fitting_games};
 pub use encoding::{Encoding, Unencodable};
 pub use exports::{Export, read_exports, write_exports};
+pub(crate) use file::ZERO_PREFIX;
 pub use file::{Binary, Unit};
 pub(crate) use header::name_field;
 pub use header::{BUILD_WORD, Header, Stream, prefix_size};
