@@ -1,1 +1,64 @@
-//! The Sanny Builder frontend of scmc.
+//! Sanny Builder 4 source to IR.
+//!
+//! `lex` makes tokens, `parse` a syntax tree, and `lower` the IR, with `names` to say what each
+//! name stands for. This crate knows no byte encoding and no other syntax, and does no I/O.
+
+pub mod codes;
+mod edit_modes;
+mod flow;
+mod lex;
+mod lower;
+mod names;
+mod parse;
+mod syntax;
+mod token;
+
+use std::path::{Path, PathBuf};
+
+use scmc_dialects::{Dialect, Role};
+use scmc_ir::{Files, Lowered, ProgramKind};
+
+#[derive(Clone, Debug, Default)]
+pub struct Options {
+    /// `None` leaves it to `{$CLEO}` and `{$EXTERNAL}`.
+    pub kind: Option<ProgramKind>,
+    /// The edit mode. With `None`, a `// scmc: mode ID` comment or each line's own text decides.
+    pub mode: Option<String>,
+    /// Files in the form of CustomVariables.ini.
+    pub globals: Vec<(PathBuf, Vec<u8>)>,
+    /// Command tables, of which opcode INI files and the classes of Library JSON matter here.
+    pub tables: Vec<(PathBuf, Vec<u8>)>,
+    pub string_case: StringCase,
+    /// Rejects what Sanny Builder would.
+    pub pedantic: bool,
+    pub keep_comments: bool,
+}
+
+/// What happens to the ASCII letters in a string.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum StringCase {
+    #[default]
+    AsWritten,
+    Upper,
+    Lower,
+}
+
+/// Reads `entry` and what it includes. `{$OPCODE}` and INI files add commands to `dialect`.
+pub fn lower(entry: &Path, files: &dyn Files, dialect: &mut Dialect, options: &Options) -> Lowered {
+    let mut lexed = lex::lex(entry, files, options.keep_comments);
+    let andor = dialect.role(Role::AndOr).map(|command| dialect.command(command).opcode);
+    let (tokens, lines) = (std::mem::take(&mut lexed.tokens), std::mem::take(&mut lexed.lines));
+    let tree = parse::parse(&tokens, lines, andor, &lexed.sources, &mut lexed.diagnostics);
+    drop(tokens);
+    let mut lowered = lower::lower(&tree, lexed, files, dialect, options);
+    flow::check(&mut lowered, dialect);
+    lowered.diagnostics.sort_by_key(|diagnostic| diagnostic.span);
+    lowered.diagnostics.dedup();
+    lowered
+}
+
+/// The edit mode that a `// scmc: mode ID` comment names before the source's first line of code.
+pub fn declared_mode(source: &[u8]) -> Option<&str> {
+    let source = source.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(source);
+    lex::declared_mode(source).map(|(id, _)| id)
+}

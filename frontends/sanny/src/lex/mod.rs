@@ -1,0 +1,251 @@
+//! Bytes to lines of tokens, with included files in place.
+//!
+//! Sources come in any code page, so nothing here assumes UTF-8.
+
+mod atoms;
+mod directives;
+mod hex;
+
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+use scmc_ir::{Diagnostic, FileId, Files, SourceMap, Span, Symbols, codes};
+
+use crate::syntax::{Node, NodeKind};
+use crate::token::{Atom, Keyword, Name, Sign, Token, TokenKind};
+
+pub use directives::declared_mode;
+
+/// Parsing and lowering recurse into brackets.
+const MAX_BRACKETS: usize = 32;
+
+pub enum RawLine {
+    Tokens(Range<usize>),
+    /// A directive, a hex block or a comment, which need no parsing.
+    Ready(Node),
+}
+
+#[derive(Default)]
+pub struct Lexed {
+    pub tokens: Vec<Token>,
+    pub lines: Vec<RawLine>,
+    pub names: Symbols,
+    /// Strings and comments. It becomes the program's table.
+    pub symbols: Symbols,
+    pub sources: SourceMap,
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+pub fn lex(entry: &Path, files: &dyn Files, keep_comments: bool) -> Lexed {
+    let mut lexer = Lexer {
+        files,
+        keep_comments,
+        out: Lexed::default(),
+        loaded: FxHashMap::default(),
+        open_files: Vec::new(),
+        included_bytes: 0,
+        line_start: 0,
+        in_var_block: false,
+        name_buffer: Vec::new(),
+    };
+    lexer.include(entry.to_path_buf(), Span::NONE);
+    lexer.out
+}
+
+struct Lexer<'a> {
+    files: &'a dyn Files,
+    keep_comments: bool,
+    out: Lexed,
+    loaded: FxHashMap<PathBuf, (FileId, Rc<[u8]>)>,
+    open_files: Vec<FileId>,
+    included_bytes: usize,
+    /// The first token of the line being read.
+    line_start: usize,
+    /// There, `face: int` does not start with an opcode.
+    in_var_block: bool,
+    name_buffer: Vec<u8>,
+}
+
+struct Cursor<'t> {
+    file: FileId,
+    text: &'t [u8],
+    at: usize,
+}
+
+impl<'t> Cursor<'t> {
+    fn rest(&self) -> &'t [u8] {
+        &self.text[self.at..]
+    }
+
+    fn take_while(&mut self, accept: impl Fn(u8) -> bool) -> &'t [u8] {
+        let rest = self.rest();
+        let length = rest.iter().take_while(|&&byte| accept(byte)).count();
+        self.at += length;
+        &rest[..length]
+    }
+
+    fn span_from(&self, start: usize) -> Span {
+        Span::new(self.file, start..self.at)
+    }
+
+    /// Skips blanks, the non-breaking and zero-width ones of web pages among them.
+    fn skip_blanks(&mut self) {
+        loop {
+            self.at += match self.rest() {
+                [b' ' | b'\t' | 0x0B | 0x0C | 0x1A | 0xA0, ..] => 1,
+                [0xC2, 0xA0, ..] => 2,
+                [0xE2, 0x80, 0x80..=0x8B | 0xAF, ..] | [0xEF, 0xBB, 0xBF, ..] => 3,
+                _ => return,
+            };
+        }
+    }
+}
+
+fn is_line_end(byte: u8) -> bool {
+    byte == b'\n' || byte == b'\r'
+}
+
+fn is_name_byte(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || byte == b'_'
+}
+
+impl Lexer<'_> {
+    fn read_file(&mut self, file: FileId, text: &[u8]) {
+        let cursor = &mut Cursor { file, text, at: 0 };
+        let mut is_blank = true;
+        loop {
+            cursor.skip_blanks();
+            let start = cursor.at;
+            match cursor.rest() {
+                [] => return self.end_line(),
+                rest @ [b'\r' | b'\n', ..] => {
+                    cursor.at += if rest.starts_with(b"\r\n") { 2 } else { 1 };
+                    self.end_line();
+                    if is_blank && self.keep_comments {
+                        self.push_ready(NodeKind::BlankLine, Span::new(file, start..start));
+                    }
+                    is_blank = true;
+                    continue;
+                }
+                [b'{', b'$', ..] => self.directive(cursor),
+                _ => match self.skip_comment(cursor) {
+                    Some(inside) => self.after_comment(cursor, inside, !is_blank),
+                    None => self.next_token(cursor),
+                },
+            }
+            is_blank = false;
+        }
+    }
+
+    fn next_token(&mut self, cursor: &mut Cursor) {
+        let start = cursor.at;
+        let Some(kind) = self.token(cursor) else { return };
+        let token = Token { kind, span: cursor.span_from(start) };
+        let after_label = matches!(self.line(), [] | [Token { kind: TokenKind::LabelDefinition(_), .. }]);
+        if token.keyword() == Some(Keyword::Hex) && after_label {
+            self.end_line();
+            self.hex_block(cursor, token.span);
+        } else {
+            self.out.tokens.push(token);
+        }
+    }
+
+    /// If a comment starts here, skips it and gives the text between its marks.
+    fn skip_comment(&mut self, cursor: &mut Cursor) -> Option<Range<usize>> {
+        let start = cursor.at;
+        let (opener, closer): (usize, &[u8]) = match cursor.rest() {
+            [b'/', b'/', ..] => {
+                cursor.take_while(|byte| !is_line_end(byte));
+                return Some(start + 2..cursor.at);
+            }
+            [b'/', b'*', ..] => (2, b"*/"),
+            [b'{', ..] => (1, b"}"),
+            _ => return None,
+        };
+        cursor.at += opener;
+        let inside = cursor.at;
+        let Some(length) = cursor.rest().windows(closer.len()).position(|it| it == closer) else {
+            let message = "this comment is never closed, so it hides the rest of the file";
+            self.report(Diagnostic::warning(codes::UNBALANCED_BLOCK, cursor.span_from(start), message));
+            cursor.at = cursor.text.len();
+            return Some(inside..cursor.at);
+        };
+        cursor.at += length + closer.len();
+        Some(inside..inside + length)
+    }
+
+    fn after_comment(&mut self, cursor: &mut Cursor, inside: Range<usize>, follows_code: bool) {
+        let text = &cursor.text[inside.clone()];
+        cursor.skip_blanks();
+        let ends_line = text.iter().copied().any(is_line_end)
+            || matches!(cursor.rest(), [] | [b'\r' | b'\n', ..] | [b'/', b'/', ..]);
+        // A comment with code after it only labels an argument.
+        if !ends_line {
+            return;
+        }
+        self.end_line();
+        if self.keep_comments && declared_mode(&cursor.text[inside.start.saturating_sub(2)..inside.end]).is_none() {
+            for (index, line) in text.split(|&byte| byte == b'\n').enumerate() {
+                let text = self.out.symbols.intern(line.trim_ascii_end());
+                let is_trailing = follows_code && index == 0;
+                self.push_ready(NodeKind::Comment { text, is_trailing }, Span::new(cursor.file, inside.clone()));
+            }
+        }
+    }
+
+    fn line(&self) -> &[Token] {
+        &self.out.tokens[self.line_start..]
+    }
+
+    fn end_line(&mut self) {
+        while self.line().last().is_some_and(|it| it.kind == TokenKind::Sign(Sign::Semicolon)) {
+            self.out.tokens.pop();
+        }
+        match self.line() {
+            [] => return,
+            [only] if only.keyword() == Some(Keyword::Var) => self.in_var_block = true,
+            [first, ..] if first.keyword() == Some(Keyword::End) => self.in_var_block = false,
+            _ => {}
+        }
+        self.cut_deep_brackets();
+        let end = self.out.tokens.len();
+        self.out.lines.push(RawLine::Tokens(self.line_start..end));
+        self.line_start = end;
+    }
+
+    fn cut_deep_brackets(&mut self) {
+        let mut open = Vec::new();
+        let too_deep = self.line().iter().position(|token| {
+            match token.kind {
+                TokenKind::Open { .. } => open.push(TokenKind::Close),
+                TokenKind::OpenBracket => open.push(TokenKind::CloseBracket),
+                kind if open.last() == Some(&kind) => drop(open.pop()),
+                _ => {}
+            }
+            open.len() > MAX_BRACKETS
+        });
+        if let Some(index) = too_deep {
+            let span = self.line()[index].span;
+            let message = format!("brackets are nested more than {MAX_BRACKETS} deep");
+            self.report(Diagnostic::error(codes::TOO_DEEP, span, message));
+            self.out.tokens.truncate(self.line_start + index);
+            self.out.tokens.push(Token { kind: TokenKind::Atom(Atom::Invalid), span });
+        }
+    }
+
+    fn push_ready(&mut self, kind: NodeKind, span: Span) {
+        self.out.lines.push(RawLine::Ready(Node { kind, span }));
+    }
+
+    fn name(&mut self, spelling: &[u8]) -> Name {
+        self.name_buffer.clear();
+        self.name_buffer.extend(spelling.iter().map(u8::to_ascii_lowercase));
+        Name(self.out.names.intern(&self.name_buffer))
+    }
+
+    fn report(&mut self, diagnostic: Diagnostic) {
+        self.out.diagnostics.push(diagnostic);
+    }
+}

@@ -1,0 +1,88 @@
+//! `const` and `enum`.
+
+use scmc_ir::{Const, ConstId, Diagnostic, Note, Operand, Span, Symbol, Value, codes};
+
+use super::Lowerer;
+use crate::names::Binding;
+use crate::syntax::{ConstDeclaration, Item, Word, span_of};
+use crate::token::{Atom, Sign};
+
+impl<'a> Lowerer<'a> {
+    pub(super) fn constant(&mut self, declaration: &'a ConstDeclaration) {
+        let word = declaration.name;
+        let binding = match &declaration.value[..] {
+            [Item::Term(term)] if self.names_variable(term) => match term.head_word().and_then(|it| self.scopes.find(it.name)) {
+                Some(alias @ Binding::Alias(_)) if term.suffixes.is_empty() => alias,
+                _ => Binding::Alias(term),
+            },
+            items => match self.constant_value(items, word.span) {
+                Some(value) => {
+                    let name = self.spelling(word.span);
+                    Binding::Const(self.add_constant(name, value.value, word.span))
+                }
+                None => Binding::Faulty,
+            },
+        };
+        self.bind(word, binding);
+    }
+
+    fn names_variable(&self, term: &crate::syntax::Term) -> bool {
+        match term.head {
+            Atom::Cell(..) => true,
+            Atom::Word(name, _) => match self.scopes.find(name) {
+                Some(binding) => matches!(binding, Binding::Local(_) | Binding::Alias(_)),
+                None => self.timer_named(term.head).is_some(),
+            },
+            _ => false,
+        }
+    }
+
+    fn constant_value(&mut self, items: &'a [Item], name: Span) -> Option<Operand> {
+        let span = span_of(items).unwrap_or(name);
+        let value = match items {
+            [Item::Term(term)] if !self.is_call(term) => Some(self.value(term)?),
+            [Item::Sign(Sign::MINUS, _), Item::Term(term)] if !self.is_call(term) => {
+                let value = self.value(term)?;
+                self.negated_literal(value.value).map(|value| value.at(span))
+            }
+            _ => None,
+        };
+        value.filter(|it| !matches!(it.value, Value::Var(_) | Value::LoopEnd | Value::LoopNext)).or_else(|| {
+            let error = Diagnostic::error(codes::SYNTAX, span, "a constant is one number, string, label, model or variable");
+            self.report(error.with_help("constants are not calculated"))
+        })
+    }
+
+    fn add_constant(&mut self, name: Symbol, value: Value, span: Span) -> ConstId {
+        let value = match value {
+            Value::Const(other, _) => self.program.constants[other].value,
+            Value::Foreign(_) => self.program.resolve(value),
+            _ => value,
+        };
+        let id = self.program.constants.push(Const { name, value, span });
+        self.note(Note::Const(id), span);
+        id
+    }
+
+    /// A member without a value is the one before it plus 1, or in an enum of strings its own name.
+    pub(super) fn enumeration(&mut self, name: Word, declarations: &'a [ConstDeclaration], span: Span) {
+        self.extension(span, "`enum` in a script");
+        let Some(Binding::Enum(index)) = self.scopes.find(name.name) else { return };
+        let mut previous = Value::int(-1);
+        for ConstDeclaration { name: member, value } in declarations {
+            let value = match previous {
+                _ if !value.is_empty() => self.constant_value(value, member.span).map_or(Value::int(0), |it| it.value),
+                Value::Int(number, radix) => Value::Int(number.wrapping_add(1), radix),
+                Value::Text(_, form) => Value::Text(self.spelling(member.span), form),
+                _ => self.fail(codes::TYPE_MISMATCH, member.span, "this member needs a value: the one before it is not an integer").unwrap_or(previous),
+            };
+            previous = self.literal(value);
+            let full_name = format!("{}_{}", self.show(name.span), self.show(member.span));
+            let full_name = self.program.symbols.intern(full_name);
+            let id = self.add_constant(full_name, value, member.span);
+            if let Some(earlier) = self.scopes.enums[index].insert(member.name, id) {
+                self.duplicate(member.span, self.program.constants[earlier].span);
+            }
+        }
+    }
+}

@@ -1,0 +1,167 @@
+//! Types, and the two ways to declare a variable: `int a = 1` and `var a: int = 1`.
+
+use scmc_ir::{
+    Action, ActionKind, Diagnostic, Note, Operand, Refinement, Span, Type, Typing, Value, Var, VarId,
+    codes,
+};
+
+use super::Lowerer;
+use crate::codes::{BAD_LENGTH, UNKNOWN_TYPE};
+use crate::names::{Binding, Shape};
+use crate::syntax::{Item, Suffix, Term, TypeName, VarDeclaration, Word};
+use crate::token::{Atom, Keyword, Sign};
+
+/// Far more than any game has cells for. A spread array becomes that many operands.
+const MAX_LENGTH: i32 = 1 << 16;
+
+impl<'a> Lowerer<'a> {
+    /// Only looks the word up.
+    pub(super) fn find_type(&mut self, word: Word) -> Option<Typing> {
+        if let Some(ty) = word.keyword.and_then(Keyword::as_type) {
+            return Some(ty.into());
+        }
+        let refinement = match self.scopes.find(word.name) {
+            Some(Binding::Foreign(function)) => Refinement::FunctionPointer(function),
+            Some(Binding::Enum(_)) => Refinement::None,
+            _ => {
+                let name = &self.names[word.name.0];
+                match self.modes.active.iter().find_map(|mode| mode.class(name)) {
+                    Some(class) => Refinement::Class(self.program.symbols.intern(class.name())),
+                    None => self.modes.active.iter().find_map(|mode| mode.enumeration(name)).map(|_| Refinement::None)?,
+                }
+            }
+        };
+        Some(Typing { ty: Type::Int, refinement })
+    }
+
+    /// An unknown type is reported, and counts as none.
+    pub(super) fn typing(&mut self, word: Word) -> Typing {
+        self.find_type(word).unwrap_or_else(|| {
+            let written = self.show(word.span);
+            let classes = self.modes.active.iter().flat_map(|mode| mode.classes()).map(|class| class.name());
+            let error = Diagnostic::error(UNKNOWN_TYPE, word.span, format!("there is no type `{written}`"))
+                .with_help("a type is int, float, string, longstring or a class")
+                .suggesting(&written, ["int", "integer", "float", "string", "longstring"].into_iter().chain(classes));
+            self.diagnostics.push(error);
+            Shape::UNTYPED.typing
+        })
+    }
+
+    pub(super) fn length(&mut self, term: &'a Term) -> Option<u32> {
+        let length = self.value(term)?;
+        self.checked_length(self.literal(length.value), length.span)
+    }
+
+    pub(super) fn checked_length(&mut self, value: Value, span: Span) -> Option<u32> {
+        match value {
+            Value::Int(length @ 1..=MAX_LENGTH, _) => Some(length as u32),
+            _ => self.fail(BAD_LENGTH, span, format!("an array's length is a constant from 1 to {MAX_LENGTH}")),
+        }
+    }
+
+    fn shape(&mut self, ty: &'a TypeName) -> Shape {
+        let length = ty.length.as_ref().map(|term| self.length(term).unwrap_or(1));
+        Shape { typing: self.typing(ty.element), length }
+    }
+
+    /// The last initialiser, if there is one. The others go to the prelude.
+    pub(super) fn var_line(&mut self, declarations: &'a [VarDeclaration]) -> Option<Action> {
+        let mut last = None;
+        for VarDeclaration { target, ty, initial } in declarations {
+            self.prelude.extend(last.take().map(Into::into));
+            let shape = self.shape(ty);
+            let var = self.declare(target, shape);
+            last = initial.as_ref().map(|value| self.initialise(var, value, target.span()));
+        }
+        last
+    }
+
+    /// `items` follow the type. The result is as for [`Self::var_line`].
+    pub(super) fn typed_line(&mut self, typing: Typing, mut items: &'a [Item]) -> Option<Action> {
+        let mut last = None;
+        while let Some((first, rest)) = items.split_first() {
+            self.prelude.extend(last.take().map(Into::into));
+            let Item::Term(target) = first else {
+                self.unexpected::<()>(first);
+                return Some(ActionKind::Invalid.at(first.span()));
+            };
+            let length = match &target.suffixes[..] {
+                [] => None,
+                [Suffix::Index(inside, span)] => Some(match &inside[..] {
+                    [Item::Term(term)] => self.length(term),
+                    _ => self.checked_length(Value::int(0), *span),
+                }),
+                _ => Some(self.fail(codes::SYNTAX, target.span(), "only a length in [ ] can follow the name")),
+            };
+            let var = self.declare(target, Shape { typing, length: length.map(|length| length.unwrap_or(1)) });
+            let (value, rest) = rest.split_at(self.initialiser_length(rest));
+            last = (!value.is_empty()).then(|| match value[0].sign() {
+                Some(Sign::Assign(_)) => self.initialise_with(var, value, target.head_span),
+                _ => self.unexpected(&value[0]).unwrap_or(ActionKind::Invalid).at(first.span()),
+            });
+            items = rest.get(1..).unwrap_or_default();
+        }
+        last
+    }
+
+    /// A comma ends an initialiser, unless it parts the arguments of a command.
+    fn initialiser_length(&self, items: &'a [Item]) -> usize {
+        let is_command = items.get(1..).is_some_and(|value| self.starts_with_command(value));
+        let ends_here = |&at: &usize| match &items[at..] {
+            [comma, ..] if !comma.is(Sign::Comma) => false,
+            [before, Item::Term(Term { head: Atom::Int(..), .. }), ..] if !is_command => before.span().end != items[at + 1].span().start,
+            [_, _, equals, ..] if equals.is(Sign::EQUALS) => true,
+            [_, next, ..] if is_command => next.word().is_some_and(|word| !self.is_value_word(word)),
+            _ => true,
+        };
+        (0..items.len()).find(ends_here).unwrap_or(items.len())
+    }
+
+    fn initialise(&mut self, var: Option<VarId>, value: &'a [Item], at: Span) -> Action {
+        let span = at.to(value.last().map_or(at, Item::span));
+        let kind = var.and_then(|var| self.store(vec![Value::var(var).at(at)], value, span));
+        kind.unwrap_or(ActionKind::Invalid).at(span)
+    }
+
+    /// `value` starts with the assignment's sign.
+    fn initialise_with(&mut self, var: Option<VarId>, value: &'a [Item], at: Span) -> Action {
+        let span = at.to(value.last().map_or(at, Item::span));
+        let targets: Option<Vec<Operand>> = var.map(|var| vec![Value::var(var).at(at)]);
+        let kind = targets.and_then(|targets| self.assignment(targets, &value[0], &value[1..], span));
+        kind.unwrap_or(ActionKind::Invalid).at(span)
+    }
+
+    /// Makes a named local, or gives a type to a variable that exists anyway.
+    pub(super) fn declare(&mut self, target: &'a Term, shape: Shape) -> Option<VarId> {
+        let span = target.head_span;
+        let aliased = match target.head_word().and_then(|word| self.scopes.find(word.name)) {
+            Some(Binding::Alias(term @ Term { head: Atom::Cell(..), .. })) => term,
+            _ => target,
+        };
+        let var = match aliased.head {
+            Atom::Cell(cell, suffix) => {
+                self.cells.declared.insert(cell, shape);
+                self.cell(cell, suffix, aliased.head_span)?
+            }
+            Atom::Word(name, _) if self.scopes.find(name).is_none() && self.timer_named(target.head).is_some() => return Some(self.timer(self.timer_named(target.head)?, span)),
+            Atom::Word(_, Some(keyword)) if keyword.is_reserved() => {
+                return self.fail(codes::SYNTAX, span, format!("`{}` is a reserved word and cannot name a variable", self.show(span)));
+            }
+            Atom::Word(..) => {
+                let word = target.head_word()?;
+                let var = self.named_local(word, shape, self.scopes.frame.next_local());
+                self.scopes.frame.add_named(var, &self.program.vars[var]);
+                self.bind(word, Binding::Local(var));
+                var
+            }
+            _ => return self.fail(codes::SYNTAX, span, "a variable's name is needed here"),
+        };
+        self.note(Note::Vars(vec![var]), span);
+        Some(var)
+    }
+
+    pub(super) fn named_local(&mut self, word: Word, Shape { typing, length }: Shape, storage: scmc_ir::Storage) -> VarId {
+        let name = Some(self.spelling(word.span));
+        self.program.vars.push(Var { name, typing, length, storage, span: word.span })
+    }
+}

@@ -1,0 +1,217 @@
+//! Syntax tree to IR.
+//!
+//! A method that gives `None` has reported why, unless it says that it only looks something up.
+
+mod arguments;
+mod calls;
+mod classes;
+mod commands;
+mod conditions;
+mod constants;
+mod control;
+mod declarations;
+mod directives;
+mod expression;
+mod functions;
+mod header;
+mod operations;
+mod phrase;
+mod readings;
+mod statements;
+mod temporaries;
+mod values;
+mod variables;
+
+use std::borrow::Cow;
+use std::collections::VecDeque;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use scmc_dialects::{Dialect, Role};
+use scmc_ir::{
+    ActionKind, Code, Diagnostic, Files, FunctionId, LabelId, Lowered, Operand, Program, SourceMap, Span,
+    Stmt, Symbol, Symbols, codes,
+};
+
+use crate::Options;
+use crate::edit_modes::EditModes;
+use crate::lex::Lexed;
+use crate::names::{Binding, Cells, Scopes};
+use crate::syntax::{Node, Word};
+use crate::token::Name;
+
+/// Looking for a near miss reads a whole table, so a file of nothing but errors gets only so many.
+const MAX_SUGGESTIONS: usize = 200;
+
+struct Lowerer<'a> {
+    files: &'a dyn Files,
+    dialect: &'a mut Dialect,
+    options: &'a Options,
+    modes: EditModes,
+    names: Symbols,
+    sources: SourceMap,
+    program: Program,
+    diagnostics: Vec<Diagnostic>,
+
+    scopes: Scopes<'a>,
+    cells: Cells,
+    header: header::Header,
+    /// The plugins whose commands the source has enabled, in lower case.
+    plugins: Vec<String>,
+    /// The functions whose bodies are still to come, by the place of the name. A file that is
+    /// included twice has two there.
+    hoisted: FxHashMap<Span, VecDeque<FunctionId>>,
+    /// What has to run before the action that is being lowered.
+    prelude: Vec<Stmt>,
+    /// How deep in an expression that is.
+    depth: usize,
+    suggestions_left: usize,
+    placed_labels: FxHashSet<LabelId>,
+    repeated_bytes: usize,
+    has_assumed_mode: bool,
+}
+
+pub fn lower(tree: &[Node], lexed: Lexed, files: &dyn Files, dialect: &mut Dialect, options: &Options) -> Lowered {
+    let Lexed { names, symbols, mut sources, mut diagnostics, .. } = lexed;
+    let modes = EditModes::choose(options, dialect, &mut sources, &mut diagnostics);
+    let mut lowerer = Lowerer {
+        files,
+        dialect,
+        options,
+        modes,
+        names,
+        sources,
+        program: Program { symbols, ..Program::default() },
+        diagnostics,
+        scopes: Scopes::default(),
+        cells: Cells::default(),
+        header: header::Header::default(),
+        plugins: Vec::new(),
+        hoisted: FxHashMap::default(),
+        prelude: Vec::new(),
+        depth: 0,
+        suggestions_left: MAX_SUGGESTIONS,
+        placed_labels: FxHashSet::default(),
+        repeated_bytes: 0,
+        has_assumed_mode: false,
+    };
+    lowerer.read_kind(tree);
+    lowerer.declare_labels(tree);
+    lowerer.read_header(tree);
+    lowerer.scripts(tree);
+    lowerer.pin_globals();
+    let Lowerer { program, sources, diagnostics, .. } = lowerer;
+    Lowered { program, sources, diagnostics }
+}
+
+impl<'a> Lowerer<'a> {
+    fn bytes(&self, span: Span) -> &[u8] {
+        &self.sources[span.file].text()[span.range()]
+    }
+
+    /// The source's own spelling, for a message.
+    fn show(&self, span: Span) -> Cow<'_, str> {
+        String::from_utf8_lossy(self.bytes(span))
+    }
+
+    /// The source's own spelling without its `$`, `@`, `:` or `.`, as a name in the program.
+    fn spelling(&mut self, span: Span) -> Symbol {
+        let text = &self.sources[span.file].text()[span.range()];
+        let start = text.iter().position(|byte| b"$@:.#".contains(byte)).map_or(0, |sigil| sigil + 1);
+        self.program.symbols.intern(&text[start..])
+    }
+
+    fn name(&self, name: Name) -> &[u8] {
+        &self.names[name.0]
+    }
+
+    fn report<T>(&mut self, diagnostic: Diagnostic) -> Option<T> {
+        self.diagnostics.push(diagnostic);
+        None
+    }
+
+    fn fail<T>(&mut self, code: &'static Code, span: Span, message: impl Into<String>) -> Option<T> {
+        self.report(Diagnostic::error(code, span, message))
+    }
+
+    fn error(&mut self, code: &'static Code, span: Span, message: impl Into<String>) {
+        self.diagnostics.push(Diagnostic::error(code, span, message));
+    }
+
+    fn warn(&mut self, code: &'static Code, span: Span, message: impl Into<String>, help: impl Into<String>) {
+        self.diagnostics.push(Diagnostic::warning(code, span, message).with_help(help));
+    }
+
+    /// An error under `--pedantic`, and otherwise a warning.
+    fn tolerate(&mut self, mut diagnostic: Diagnostic) {
+        if !self.options.pedantic {
+            diagnostic.severity = scmc_ir::Severity::Warning;
+        }
+        self.diagnostics.push(diagnostic);
+    }
+
+    fn extension(&mut self, span: Span, what: &str) {
+        let is_repeated = self.diagnostics.last().is_some_and(|last| {
+            let line = |span: Span| (span.file, self.sources[span.file].line_of(span.start));
+            last.code == codes::EXTENSION && line(last.span) == line(span)
+        });
+        if self.options.pedantic && !is_repeated {
+            self.error(codes::EXTENSION, span, format!("Sanny Builder does not have {what}"));
+        }
+    }
+
+    fn may_suggest(&mut self) -> bool {
+        self.suggestions_left = self.suggestions_left.saturating_sub(1);
+        self.suggestions_left > 0
+    }
+
+    fn bind(&mut self, word: Word, binding: Binding<'a>) {
+        if let Err(earlier) = self.scopes.bind(word.name, binding, word.span) {
+            self.duplicate(word.span, earlier);
+        }
+    }
+
+    fn duplicate(&mut self, one: Span, other: Span) {
+        let (later, earlier) = (one.max(other), one.min(other));
+        let error = Diagnostic::error(codes::DUPLICATE_NAME, later, format!("`{}` is declared twice", self.show(later)));
+        self.diagnostics.push(match later == earlier {
+            true => error.with_help("its file is included twice; {$INCLUDE_ONCE} reads it only the first time"),
+            false => error.with_related(earlier, "first declared here"),
+        });
+    }
+
+    fn command_in_role(&mut self, role: Role, args: Vec<Operand>, what: &str, span: Span) -> Option<ActionKind> {
+        match self.dialect.role(role) {
+            Some(command) => Some(ActionKind::Command { command, args }),
+            None => self.fail(codes::UNAVAILABLE_COMMAND, span, format!("{} has no command for {what} with this CLEO", self.dialect.title())),
+        }
+    }
+}
+
+fn counted(count: usize, noun: &str) -> String {
+    match count {
+        0 => format!("no {noun}s"),
+        1 => format!("1 {noun}"),
+        _ => format!("{count} {noun}s"),
+    }
+}
+
+/// Visits every statement, and those in functions if asked to.
+fn each_node<'a>(block: &'a [Node], into_functions: bool, visit: &mut impl FnMut(&'a Node)) {
+    use crate::syntax::NodeKind::*;
+    for node in block {
+        visit(node);
+        let mut inside = |block| each_node(block, into_functions, visit);
+        match &node.kind {
+            If(it) => {
+                inside(&it.conditions);
+                inside(&it.then);
+                inside(it.otherwise.as_deref().unwrap_or_default());
+            }
+            While(it) | Repeat(it) => inside(&it.body),
+            For(_, body) => inside(body),
+            Switch(_, cases) => cases.iter().for_each(|case| inside(&case.body)),
+            Function(_, body) if into_functions => inside(body),
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,316 @@
+//! Single values: literals, constants, labels, models and enum members.
+
+use scmc_dialects::{GroupKind, TextLiterals};
+use scmc_ir::{
+    ConstantForm, Diagnostic, Operand, ProgramKind, Radix, Refinement, Span, Symbol, TextForm, Type,
+    Value, codes,
+};
+use scmc_modes::{Constant, EnumValue};
+
+use super::Lowerer;
+use crate::StringCase;
+use crate::codes::{HEX_WITHOUT_PREFIX, UNKNOWN_MODEL};
+use crate::edit_modes::ambiguity;
+use crate::names::Binding;
+use crate::syntax::{Item, Suffix, Term, Word};
+use crate::token::{Atom, Keyword, Name};
+
+/// How deep values may be built from others. It also ends a constant that refers to itself.
+const MAX_DEPTH: usize = 64;
+
+impl<'a> Lowerer<'a> {
+    pub(super) fn nested<T>(&mut self, span: Span, lower: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        if self.depth >= MAX_DEPTH {
+            return self.fail(codes::TOO_DEEP, span, format!("this expression is more than {MAX_DEPTH} steps deep"));
+        }
+        self.depth += 1;
+        let lowered = lower(self);
+        self.depth -= 1;
+        lowered
+    }
+
+    /// A term that is not a call.
+    pub(super) fn value(&mut self, term: &'a Term) -> Option<Operand> {
+        self.value_with(term, &term.suffixes)
+    }
+
+    /// The term's head with only some of its suffixes.
+    pub(super) fn value_with(&mut self, term: &'a Term, suffixes: &'a [Suffix]) -> Option<Operand> {
+        if let (Some(word), [Suffix::Member(member, at)]) = (term.head_word(), suffixes)
+            && self.is_enum(word)
+        {
+            return Some(self.enum_member(word, *member, *at)?.at(word.span.to(*at)));
+        }
+        let base = match self.raw_base(term) {
+            Some(var) => Value::var(var?),
+            None => self.atom(term.head, term.head_span)?,
+        };
+        suffixes.iter().try_fold(base.at(term.head_span), |base, suffix| match suffix {
+            Suffix::Member(_, at) => self.fail(codes::SYNTAX, *at, format!("`{}` has no members", self.show(base.span))),
+            Suffix::Args(_, at) | Suffix::Index(_, at) => self.nested(*at, |this| this.element(base, suffix, base.span.to(*at))),
+        })
+    }
+
+    fn atom(&mut self, atom: Atom, span: Span) -> Option<Value> {
+        match atom {
+            Atom::Int(value, radix) => Some(Value::Int(value, radix)),
+            Atom::Float(value) => Some(Value::Float(value)),
+            Atom::LongText(text) => Some(self.text(text, TextForm::String)),
+            Atom::ShortText(text) => self.short_text(text, span),
+            Atom::Cell(cell, text) => self.cell(cell, text, span).map(Value::var),
+            Atom::Label(name) => self.label(name, span),
+            Atom::Model(name) => self.model(name, span),
+            Atom::Word(name, keyword) => self.word_value(Word { name, keyword, span }),
+            Atom::Digits => {
+                let error = self.hex_without_prefix(span).unwrap_or_else(|| {
+                    Diagnostic::error(codes::BAD_NUMBER, span, format!("`{}` is neither a number nor a name", self.show(span)))
+                });
+                self.report(error)
+            }
+            Atom::Invalid => None,
+        }
+    }
+
+    /// Whether the word is an argument and not filler.
+    pub(super) fn is_value_word(&self, word: Word) -> bool {
+        match word.keyword {
+            Some(Keyword::Break | Keyword::Continue) if self.scopes.frame.loops > 0 => true,
+            Some(Keyword::True | Keyword::False | Keyword::TimerA | Keyword::TimerB) => true,
+            _ => match self.scopes.find(word.name) {
+                Some(binding) => !matches!(binding, Binding::Enum(_) | Binding::Imported { .. }),
+                None => self.mode_constant(word).is_some(),
+            },
+        }
+    }
+
+    fn mode_constant(&self, word: Word) -> Option<i32> {
+        self.modes.active.iter().find_map(|mode| match mode.constant(self.name(word.name))? {
+            Constant::Int(value) => Some(value),
+            Constant::Local(_) => None,
+        })
+    }
+
+    fn word_value(&mut self, word: Word) -> Option<Value> {
+        let in_loop = self.scopes.frame.loops > 0;
+        match (self.scopes.find(word.name), word.keyword) {
+            (Some(Binding::Local(var)), _) => Some(Value::var(var)),
+            (Some(Binding::Const(id)), _) => Some(Value::Const(id, ConstantForm::Number)),
+            (Some(Binding::Alias(term)), _) => Some(self.nested(word.span, |this| this.value(term))?.value),
+            (Some(Binding::Function(id)), _) => Some(Value::Function(id)),
+            (Some(Binding::Foreign(id)), _) => self.require_address(id, word.span).map(|()| Value::Foreign(id)),
+            (Some(Binding::Faulty), _) => None,
+            (Some(_), _) => self.fail(codes::TYPE_MISMATCH, word.span, format!("`{}` is not a value", self.show(word.span))),
+            (None, Some(Keyword::True)) => Some(Value::int(1)),
+            (None, Some(Keyword::False)) => Some(Value::int(0)),
+            (None, Some(Keyword::TimerA)) => Some(Value::var(self.timer(0, word.span))),
+            (None, Some(Keyword::TimerB)) => Some(Value::var(self.timer(1, word.span))),
+            (None, Some(Keyword::Break)) if in_loop => Some(Value::LoopEnd),
+            (None, Some(Keyword::Continue)) if in_loop => Some(Value::LoopNext),
+            (None, _) => self.mode_constant(word).map(Value::int).or_else(|| {
+                let error = self.unknown_name(word);
+                self.report(error)
+            }),
+        }
+    }
+
+    pub(super) fn unknown_name(&mut self, word: Word) -> Diagnostic {
+        let may_suggest = self.may_suggest();
+        let written = self.show(word.span);
+        let error = Diagnostic::error(codes::UNKNOWN_NAME, word.span, format!("`{written}` is not declared"));
+        if let Some(outer) = self.scopes.outer_local(word.name) {
+            return error.with_related(outer, "this local is outside the function").with_help("pass it as an argument");
+        }
+        if self.scopes.labels.contains_key(&word.name) {
+            return error.with_help(format!("the label is written @{written}"));
+        }
+        let declared = self.scopes.declarations().take(if may_suggest { usize::MAX } else { 0 });
+        let error = error.suggesting(&written, declared.map(|span| self.show(span)));
+        if error.help.is_none() { self.hex_without_prefix(word.span).unwrap_or(error) } else { error }
+    }
+
+    /// The error for a word such as `B7CE50`, if it is one.
+    pub(super) fn hex_without_prefix(&self, span: Span) -> Option<Diagnostic> {
+        let text = self.bytes(span);
+        let digits = text.strip_suffix(b"h").unwrap_or(text);
+        let is_number = digits.iter().any(u8::is_ascii_digit) || digits.iter().all(|&digit| digit == b'F');
+        (is_number && (2..=8).contains(&digits.len()) && digits.iter().all(u8::is_ascii_hexdigit)).then(|| {
+            Diagnostic::error(HEX_WITHOUT_PREFIX, span, format!("`{}` is hexadecimal without its 0x", self.show(span)))
+                .with_help(format!("write 0x{}", String::from_utf8_lossy(digits)))
+        })
+    }
+
+    fn text(&mut self, text: Symbol, form: TextForm) -> Value {
+        let symbols = &mut self.program.symbols;
+        let text = match self.options.string_case {
+            StringCase::AsWritten => text,
+            StringCase::Upper => symbols.intern(symbols[text].to_ascii_uppercase()),
+            StringCase::Lower => symbols.intern(symbols[text].to_ascii_lowercase()),
+        };
+        Value::Text(text, form)
+    }
+
+    fn short_text(&mut self, text: Symbol, span: Span) -> Option<Value> {
+        let length = self.program.symbols[text].len();
+        let (form, limit) = match self.dialect.features().text_literals {
+            TextLiterals::Tagged if length > 7 => (TextForm::Label16, 15),
+            TextLiterals::Terminated if length > 7 => (TextForm::String, usize::MAX),
+            _ => (TextForm::Label, 7),
+        };
+        if length > limit {
+            let message = format!("this text has {length} characters, and single quotes hold {limit}");
+            return self.report(Diagnostic::error(codes::TEXT_TOO_LONG, span, message).with_help("longer text goes in double quotes"));
+        }
+        Some(self.text(text, form))
+    }
+
+    /// A function's name is a label too.
+    pub(super) fn label(&mut self, name: Name, span: Span) -> Option<Value> {
+        if let Some(&label) = self.scopes.labels.get(&name) {
+            return Some(Value::Label(label));
+        }
+        if let Some(Binding::Function(function)) = self.scopes.find(name) {
+            return Some(Value::Function(function));
+        }
+        let count = if self.may_suggest() { usize::MAX } else { 0 };
+        let labels = self.program.labels.as_slice().iter().take(count).filter_map(|label| label.name);
+        let labels = labels.map(|name| format!("@{}", self.program.symbols.show(name)));
+        let written = self.show(span);
+        let error = Diagnostic::error(codes::UNKNOWN_LABEL, span, format!("there is no label {written}")).suggesting(&written, labels);
+        self.report(error)
+    }
+
+    fn model(&mut self, name: Name, span: Span) -> Option<Value> {
+        let name = &self.names[name.0];
+        if let Some(model) = self.dialect.default_model(name) {
+            return Some(Value::Builtin(model, ConstantForm::Number));
+        }
+        if let Some(number) = self.modes.active.iter().find_map(|mode| mode.model(name)) {
+            return Some(Value::int(number));
+        }
+        if self.program.kind == ProgramKind::Main {
+            return Some(Value::Model(self.program.symbols.intern(name.to_ascii_uppercase())));
+        }
+        let count = if self.may_suggest() { usize::MAX } else { 0 };
+        let models = self.dialect.constants().take(count).filter(|it| self.dialect.group(it.group).kind == GroupKind::DefaultModels);
+        let written = self.show(span);
+        let error = Diagnostic::error(UNKNOWN_MODEL, span, format!("the number of the model {written} is not known"))
+            .with_help("give the .ide file that defines it with --ide, or write its number")
+            .suggesting(&written, models.map(|model| format!("#{}", model.name)));
+        self.report(error)
+    }
+
+    pub(super) fn is_enum(&self, word: Word) -> bool {
+        match self.scopes.find(word.name) {
+            Some(Binding::Enum(_)) => true,
+            _ => self.modes.active.iter().any(|mode| mode.enumeration(self.name(word.name)).is_some()),
+        }
+    }
+
+    pub(super) fn has_enum_member(&self, word: Word, member: Name) -> bool {
+        matches!(self.scopes.find(word.name), Some(Binding::Enum(_)))
+            || self.modes.active.iter().any(|mode| mode.enumeration(self.name(word.name)).is_some_and(|it| it.member(self.name(member)).is_some()))
+    }
+
+    fn enum_member(&mut self, word: Word, member: Name, at: Span) -> Option<Value> {
+        let name = &self.names[word.name.0];
+        let members: Vec<String> = if let Some(Binding::Enum(index)) = self.scopes.find(word.name) {
+            let members = &self.scopes.enums[index];
+            if let Some(&id) = members.get(&member) {
+                return Some(Value::Const(id, ConstantForm::Number));
+            }
+            members.values().map(|&id| self.show(self.program.constants[id].span).into_owned()).collect()
+        } else {
+            match self.modes.agreed(|mode| mode.enumeration(name)?.member(&self.names[member.0])) {
+                Ok(Some(EnumValue::Int(value))) => return Some(Value::int(value)),
+                Ok(Some(EnumValue::Text(text))) => {
+                    let text = self.program.symbols.intern(text);
+                    return Some(self.text(text, TextForm::String));
+                }
+                Err([(one, _), (other, _)]) => {
+                    let span = word.span.to(at);
+                    let message = format!("{} has another value in mode {one} than in mode {other}", self.show(span));
+                    return self.report(ambiguity(span, message, [one, other]));
+                }
+                Ok(None) => {}
+            }
+            let enums = self.modes.active.iter().filter_map(|mode| mode.enumeration(name));
+            enums.flat_map(|it| it.members()).map(|(name, _)| name.to_owned()).collect()
+        };
+        let written = &self.show(at)[1..];
+        let error = Diagnostic::error(codes::UNKNOWN_NAME, at, format!("the enum {} has no member `{written}`", self.show(word.span)));
+        let error = error.suggesting(written, members);
+        self.report(error)
+    }
+
+    /// What a constant stands for, with a known integer as a plain one.
+    pub(super) fn literal(&self, value: Value) -> Value {
+        match self.program.resolve(value) {
+            Value::Builtin(id, _) => Value::int(self.dialect.constant(id).value),
+            Value::Int(number, _) => Value::int(number),
+            other => other,
+        }
+    }
+
+    /// Only looks: `None` for anything but a number.
+    pub(super) fn negated_literal(&self, value: Value) -> Option<Value> {
+        match self.literal(value) {
+            Value::Int(number, _) => Some(Value::Int(number.wrapping_neg(), Radix::Decimal)),
+            Value::Float(number) => Some(Value::Float(-number)),
+            _ => None,
+        }
+    }
+
+    pub(super) fn is_variable(&self, value: Value) -> bool {
+        matches!(value, Value::Var(_))
+    }
+
+    /// `None` for a variable that has not been given a type.
+    pub(super) fn type_of(&self, value: Value) -> Option<Type> {
+        match self.program.resolve(value) {
+            Value::Var(place) => {
+                let typing = self.program.vars[place.var].typing;
+                (typing.refinement != Refinement::Untyped).then_some(typing.ty)
+            }
+            Value::Float(_) => Some(Type::Float),
+            Value::Text(_, TextForm::Label) => Some(Type::Text8),
+            Value::Text(..) => Some(Type::Text16),
+            _ => Some(Type::Int),
+        }
+    }
+
+    pub(super) fn refinement_of(&self, value: Value) -> Refinement {
+        match value {
+            Value::Var(place) => self.program.vars[place.var].typing.refinement,
+            _ => Refinement::None,
+        }
+    }
+
+    pub(super) fn target(&mut self, term: &'a Term) -> Option<Operand> {
+        let target = self.value(term)?;
+        self.writable(target)
+    }
+
+    pub(super) fn writable(&mut self, operand: Operand) -> Option<Operand> {
+        if self.is_variable(operand.value) {
+            return Some(operand);
+        }
+        self.fail(codes::NEEDS_VARIABLE, operand.span, format!("a variable is needed here, and `{}` is not one", self.show(operand.span)))
+    }
+
+    pub(super) fn unexpected<T>(&mut self, item: &Item) -> Option<T> {
+        let span = item.span();
+        let error = Diagnostic::error(codes::SYNTAX, span, format!("did not expect `{}` here", self.show(span)));
+        let (before, after) = self.sources[span.file].text().split_at(span.start as usize);
+        self.report(match (before, after) {
+            ([.., b'0'..=b'9'], [b',', b'0'..=b'9', ..]) => {
+                Diagnostic::error(codes::BAD_NUMBER, span, "a float is written with a point, not a comma").with_help("write 1.5, not 1,5")
+            }
+            (_, [b'!', b'=', ..]) => error.with_help("\"not equal\" is written <>"),
+            (_, [b'&', b'&', ..] | [b'|', b'|', ..]) => error.with_help("write `if and` or `if or`, with each condition on a line of its own"),
+            _ if matches!(item.keyword(), Some(Keyword::And | Keyword::Or)) => {
+                error.with_help("write `if and` or `if or`, with each condition on a line of its own")
+            }
+            _ => error,
+        })
+    }
+}

@@ -1,0 +1,65 @@
+//! Variables that need no declaration, and the types that they are given along the way.
+
+use rustc_hash::FxHashMap;
+use scmc_ir::{Program, Refinement, ScopeId, Span, Storage, Type, Typing, Var, VarId};
+
+use crate::token::Cell;
+
+/// How the cells of a variable are read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Shape {
+    pub typing: Typing,
+    pub length: Option<u32>,
+}
+
+impl Shape {
+    pub const UNTYPED: Shape = Shape { typing: Typing { ty: Type::Int, refinement: Refinement::Untyped }, length: None };
+
+    pub fn of(var: &Var) -> Self {
+        Self { typing: var.typing, length: var.length }
+    }
+}
+
+impl From<Type> for Shape {
+    fn from(ty: Type) -> Self {
+        Self { typing: ty.into(), length: None }
+    }
+}
+
+pub fn cell_count(ty: Type, length: Option<u32>) -> u32 {
+    let size: u32 = match ty {
+        Type::Int | Type::Float => 1,
+        Type::Text8 => 2,
+        Type::Text16 => 4,
+    };
+    size.saturating_mul(length.unwrap_or(1))
+}
+
+#[derive(Default)]
+pub struct Cells {
+    /// The latest declaration of each.
+    pub declared: FxHashMap<Cell, Shape>,
+    /// With the scope, for a local.
+    pub owners: FxHashMap<(Cell, Option<ScopeId>), VarId>,
+    pub timers: [Option<VarId>; 2],
+    views: FxHashMap<(VarId, Type, Option<u32>), Vec<VarId>>,
+}
+
+impl Cells {
+    /// The cells of `var`, read as `shape`.
+    pub fn view(&mut self, program: &mut Program, var: VarId, shape: Shape, span: Span) -> VarId {
+        let owner = program.owner_of(var);
+        if Shape::of(&program.vars[owner]) == shape {
+            return owner;
+        }
+        let views = self.views.entry((owner, shape.typing.ty, shape.length)).or_default();
+        if let Some(&view) = views.iter().find(|&&view| program.vars[view].typing == shape.typing) {
+            return view;
+        }
+        let Shape { typing, length } = shape;
+        let name = program.vars[owner].name;
+        let view = program.vars.push(Var { name, typing, length, storage: Storage::View(owner), span });
+        views.push(view);
+        view
+    }
+}

@@ -1,0 +1,140 @@
+//! The locals of one script or function: named, numbered and temporary.
+
+use std::collections::BTreeMap;
+
+use rustc_hash::FxHashMap;
+use scmc_ir::{Diagnostic, FunctionId, Program, ScopeId, Slot, Span, Storage, Type, Value, Var, VarId};
+
+use super::{Binding, cell_count};
+use crate::codes::SHARED_LOCAL;
+use crate::token::Name;
+
+pub struct Frame<'a> {
+    pub scope: ScopeId,
+    pub function: Option<FunctionId>,
+    /// How many loops are open.
+    pub loops: u32,
+    /// How many temporaries hold a value.
+    pub live_temporaries: usize,
+    pub(super) locals: FxHashMap<Name, (Binding<'a>, Span)>,
+    /// What inner functions and later scripts see too.
+    pub(super) shared: FxHashMap<Name, (Binding<'a>, Span)>,
+    /// By first slot.
+    named: BTreeMap<u32, VarId>,
+    next_slot: u32,
+    /// The first use of each `n@`, and the most cells that a use covers.
+    numbered: BTreeMap<u32, (Span, u32)>,
+    /// The variables that own the temporaries' cells.
+    temporaries: Vec<VarId>,
+    /// Those of them that one statement leaves to the next.
+    reusable: Vec<VarId>,
+}
+
+impl Default for Frame<'_> {
+    fn default() -> Self {
+        Self::new(ScopeId(0), None, 0)
+    }
+}
+
+impl Frame<'_> {
+    pub fn new(scope: ScopeId, function: Option<FunctionId>, first_slot: u32) -> Self {
+        Self {
+            scope,
+            function,
+            loops: 0,
+            live_temporaries: 0,
+            locals: FxHashMap::default(),
+            shared: FxHashMap::default(),
+            named: BTreeMap::new(),
+            next_slot: first_slot,
+            numbered: BTreeMap::new(),
+            temporaries: Vec::new(),
+            reusable: Vec::new(),
+        }
+    }
+
+    /// Starts the next script, which keeps the constants and functions.
+    pub fn restart(&mut self, scope: ScopeId, first_slot: u32) {
+        *self = Self { shared: std::mem::take(&mut self.shared), ..Self::new(scope, None, first_slot) };
+    }
+
+    pub fn next_local(&self) -> Storage {
+        Storage::Local { scope: self.scope, slot: Slot::Next }
+    }
+
+    pub fn add_named(&mut self, id: VarId, var: &Var) {
+        self.named.insert(self.next_slot, id);
+        self.next_slot = self.next_slot.saturating_add(cell_count(var.typing.ty, var.length));
+    }
+
+    pub fn named_at(&self, slot: u32) -> Option<VarId> {
+        self.named.get(&slot).copied()
+    }
+
+    pub fn use_numbered(&mut self, slot: u32, cells: u32, span: Span) {
+        let (_, most) = self.numbered.entry(slot).or_insert((span, cells));
+        *most = cells.max(*most);
+    }
+
+    /// A cell that is free until the statement ends.
+    pub fn temporary(&mut self, program: &mut Program, ty: Type, span: Span) -> VarId {
+        self.live_temporaries += 1;
+        match self.reusable.get(self.live_temporaries - 1) {
+            Some(&owner) => program.vars.push(unnamed(ty, Storage::View(owner), span)),
+            None => {
+                let owner = self.lasting_temporary(program, ty, span);
+                self.reusable.push(owner);
+                owner
+            }
+        }
+    }
+
+    /// If `value` is a temporary: how many are live when it is the newest.
+    pub fn live_up_to(&self, program: &Program, value: Value) -> Option<usize> {
+        let Value::Var(place) = value else { return None };
+        let owner = program.owner_of(place.var);
+        Some(self.reusable.iter().position(|&it| it == owner)? + 1)
+    }
+
+    /// A cell that nothing else uses.
+    pub fn lasting_temporary(&mut self, program: &mut Program, ty: Type, span: Span) -> VarId {
+        let owner = program.vars.push(unnamed(ty, self.next_local(), span));
+        self.temporaries.push(owner);
+        owner
+    }
+
+    /// Keeps the temporaries clear of the numbered locals, and reports named ones that are not.
+    pub fn finish(&self, program: &mut Program, timers: std::ops::Range<u32>, diagnostics: &mut Vec<Diagnostic>) {
+        if self.numbered.is_empty() {
+            return;
+        }
+        let mut taken = self.numbered.iter().map(|(&slot, &(_, cells))| slot..slot.saturating_add(cells)).peekable();
+        let mut free = self.next_slot;
+        for &temporary in &self.temporaries {
+            while let Some(range) = taken.next_if(|range| range.start <= free) {
+                free = free.max(range.end);
+            }
+            // Past the last local the backend reports the overflow.
+            let slot = if timers.contains(&free) { Slot::Fixed(timers.end) } else { Slot::Fixed(free) };
+            program.vars[temporary].storage = Storage::Local { scope: self.scope, slot };
+            free = free.saturating_add(1);
+        }
+        for (&slot, &(span, cells)) in &self.numbered {
+            let Some((&first, &named)) = self.named.range(..slot.saturating_add(cells)).next_back() else { continue };
+            let var = &program.vars[named];
+            if let Some(name) = var.name.filter(|_| first.saturating_add(cell_count(var.typing.ty, var.length)) > slot) {
+                let name = program.symbols.show(name);
+                let warning = Diagnostic::warning(SHARED_LOCAL, span, format!("{slot}@ shares its cell with `{name}`"));
+                diagnostics.push(
+                    warning
+                        .with_related(var.span, format!("`{name}` starts at {first}@"))
+                        .with_help(format!("use the name, or a number from {}@ up", self.next_slot)),
+                );
+            }
+        }
+    }
+}
+
+fn unnamed(ty: Type, storage: Storage, span: Span) -> Var {
+    Var { name: None, typing: ty.into(), length: None, storage, span }
+}

@@ -1,0 +1,75 @@
+//! What each name stands for at a point in the source.
+
+mod cells;
+mod frame;
+
+use rustc_hash::FxHashMap;
+use scmc_ir::{ConstId, ForeignId, FunctionId, LabelId, Span, Symbol, VarId};
+
+use crate::syntax::Term;
+use crate::token::Name;
+
+pub use cells::{Cells, Shape, cell_count};
+pub use frame::Frame;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Binding<'a> {
+    Local(VarId),
+    Const(ConstId),
+    /// A constant that names a variable, which is looked up afresh at each use.
+    Alias(&'a Term),
+    Function(FunctionId),
+    Foreign(ForeignId),
+    Imported { name: Symbol, module: Symbol },
+    Enum(usize),
+    /// Its declaration had an error.
+    Faulty,
+}
+
+/// The frames of the script and of the functions that are open in it, the innermost last.
+#[derive(Default)]
+pub struct Scopes<'a> {
+    outer: Vec<Frame<'a>>,
+    pub frame: Frame<'a>,
+    pub enums: Vec<FxHashMap<Name, ConstId>>,
+    /// Labels are visible everywhere.
+    pub labels: FxHashMap<Name, LabelId>,
+}
+
+impl<'a> Scopes<'a> {
+    pub fn enter(&mut self, frame: Frame<'a>) {
+        self.outer.push(std::mem::replace(&mut self.frame, frame));
+    }
+
+    pub fn leave(&mut self) {
+        self.frame = self.outer.pop().unwrap_or_default();
+    }
+
+    /// A local of an outer frame is not found: its slot means something else here.
+    pub fn find(&self, name: Name) -> Option<Binding<'a>> {
+        let own = self.frame.locals.get(&name).or_else(|| self.frame.shared.get(&name));
+        own.or_else(|| self.outer.iter().rev().find_map(|frame| frame.shared.get(&name))).map(|&(binding, _)| binding)
+    }
+
+    /// Where a function's surroundings declare a local of this name.
+    pub fn outer_local(&self, name: Name) -> Option<Span> {
+        self.outer.iter().rev().find_map(|frame| frame.locals.get(&name)).map(|&(_, span)| span)
+    }
+
+    /// Fails with the place of an earlier declaration in the same frame.
+    pub fn bind(&mut self, name: Name, binding: Binding<'a>, span: Span) -> Result<(), Span> {
+        let frame = &mut self.frame;
+        if let Some(&(_, earlier)) = frame.locals.get(&name).or_else(|| frame.shared.get(&name)) {
+            return Err(earlier);
+        }
+        let table = if matches!(binding, Binding::Local(_)) { &mut frame.locals } else { &mut frame.shared };
+        table.insert(name, (binding, span));
+        Ok(())
+    }
+
+    /// Where the visible names are declared.
+    pub fn declarations(&self) -> impl Iterator<Item = Span> {
+        let shared = self.outer.iter().chain([&self.frame]).flat_map(|frame| frame.shared.values());
+        self.frame.locals.values().chain(shared).map(|&(_, span)| span)
+    }
+}

@@ -1,0 +1,204 @@
+//! Matches each opening line with its `end`.
+
+use std::collections::VecDeque;
+
+use rustc_hash::FxHashMap;
+use scmc_ir::{Diagnostic, FileId, MAX_NESTING, Span, codes};
+
+use super::Clause;
+use crate::syntax::{Block, Case, If, IfHead, Loop, Node, NodeKind};
+
+/// Lowering puts a few blocks of its own inside the deepest one.
+const MAX_DEPTH: usize = MAX_NESTING - 4;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Opener {
+    Then,
+    Repeat,
+    Switch,
+    /// One that only `end` closes.
+    Other,
+}
+
+pub(super) fn nest(clauses: Vec<(Clause, Span)>, diagnostics: &mut Vec<Diagnostic>) -> Block {
+    let mut nester = Nester { clauses: clauses.into(), open: Vec::new(), chains: FxHashMap::default(), gave_up: false, diagnostics };
+    nester.chains = nester.files_with_chains();
+    nester.block()
+}
+
+struct Nester<'a> {
+    clauses: VecDeque<(Clause, Span)>,
+    open: Vec<Opener>,
+    /// Per file: whether `else if` shares its `end`.
+    chains: FxHashMap<FileId, bool>,
+    gave_up: bool,
+    diagnostics: &'a mut Vec<Diagnostic>,
+}
+
+impl Nester<'_> {
+    /// To Sanny Builder, `else if` opens a block that needs its own `end`. A file means the shared
+    /// `end` when it lacks about as many of them as it has `else if` lines.
+    fn files_with_chains(&self) -> FxHashMap<FileId, bool> {
+        let mut counts: FxHashMap<FileId, (i64, i64)> = FxHashMap::default();
+        for (index, (clause, span)) in self.clauses.iter().enumerate() {
+            let (unclosed, else_ifs) = match clause {
+                Clause::Then | Clause::While(_) | Clause::For(_) | Clause::Switch(_) | Clause::Function(_) => (1, 0),
+                Clause::End => (-1, 0),
+                Clause::If { follows_else: true, .. } if self.conditions_before_then(index + 1).is_some() => (0, 1),
+                _ => continue,
+            };
+            let count = counts.entry(span.file).or_default();
+            *count = (count.0 + unclosed, count.1 + else_ifs);
+        }
+        counts.into_iter().map(|(file, (unclosed, else_ifs))| (file, 2 * unclosed > else_ifs)).collect()
+    }
+
+    fn conditions_before_then(&self, from: usize) -> Option<usize> {
+        use NodeKind::*;
+        let mut ahead = self.clauses.range(from..).map(|(clause, _)| clause);
+        let count = ahead.position(|clause| {
+            !matches!(clause, Clause::Whole(Phrase(_) | Invalid | Consts(_) | Vars(_) | Directive(_) | Comment { .. } | BlankLine))
+        })?;
+        matches!(self.clauses[from + count].0, Clause::Then).then_some(count)
+    }
+
+    /// Reads up to a clause that some open block is waiting for.
+    fn block(&mut self) -> Block {
+        let mut block = Block::new();
+        while let Some((clause, _)) = self.clauses.front() {
+            let is_awaited = match clause {
+                Clause::End => self.open.iter().any(|&opener| opener != Opener::Repeat),
+                Clause::Else => self.open.contains(&Opener::Then),
+                Clause::Until(_) => self.open.contains(&Opener::Repeat),
+                Clause::Case(_) => self.open.contains(&Opener::Switch),
+                _ => false,
+            };
+            if is_awaited {
+                break;
+            }
+            if let Some((clause, span)) = self.clauses.pop_front() {
+                block.push(Node { kind: self.statement(clause, span), span });
+            }
+        }
+        block
+    }
+
+    fn inside<T>(&mut self, opener: Opener, span: Span, read: impl FnOnce(&mut Self) -> T) -> T {
+        if self.open.len() >= MAX_DEPTH && !self.gave_up {
+            let message = format!("blocks are nested more than {MAX_DEPTH} deep");
+            self.diagnostics.push(Diagnostic::error(codes::TOO_DEEP, span, message));
+            self.clauses.clear();
+            self.gave_up = true;
+        }
+        self.open.push(opener);
+        let result = read(self);
+        self.open.pop();
+        result
+    }
+
+    fn take(&mut self, wanted: impl Fn(&Clause) -> bool) -> Option<(Clause, Span)> {
+        self.clauses.front().filter(|(clause, _)| wanted(clause))?;
+        self.clauses.pop_front()
+    }
+
+    fn unbalanced(&mut self, span: Span, message: String) -> NodeKind {
+        if !self.gave_up {
+            self.diagnostics.push(Diagnostic::error(codes::UNBALANCED_BLOCK, span, message));
+        }
+        NodeKind::Invalid
+    }
+
+    fn end_of(&mut self, what: &str, span: Span) {
+        if self.take(|clause| matches!(clause, Clause::End)).is_none() {
+            self.unbalanced(span, format!("this `{what}` has no `end`"));
+        }
+    }
+
+    fn body_of(&mut self, what: &str, span: Span) -> Block {
+        let body = self.inside(Opener::Other, span, Self::block);
+        self.end_of(what, span);
+        body
+    }
+
+    fn statement(&mut self, clause: Clause, span: Span) -> NodeKind {
+        match clause {
+            Clause::Whole(kind) => kind,
+            Clause::If { head, .. } => match self.conditions_before_then(0) {
+                Some(count) => self.conditional(head, count, span, false),
+                None => NodeKind::BareIf(head),
+            },
+            Clause::While(condition) => NodeKind::While(Box::new(Loop { condition, body: self.body_of("while", span) })),
+            Clause::Repeat => {
+                let body = self.inside(Opener::Repeat, span, Self::block);
+                let condition = match self.take(|clause| matches!(clause, Clause::Until(_))) {
+                    Some((Clause::Until(condition), _)) => condition,
+                    _ => {
+                        self.unbalanced(span, "this `repeat` has no `until`".into());
+                        None
+                    }
+                };
+                NodeKind::Repeat(Box::new(Loop { condition, body }))
+            }
+            Clause::For(head) => match (head, self.body_of("for", span)) {
+                (Some(head), body) => NodeKind::For(head, body),
+                (None, body) => NodeKind::While(Box::new(Loop { condition: None, body })),
+            },
+            Clause::Function(signature) => {
+                let body = self.body_of("function", span);
+                signature.map_or(NodeKind::Invalid, |signature| NodeKind::Function(signature, body))
+            }
+            Clause::Switch(subject) => {
+                let cases = self.inside(Opener::Switch, span, Self::cases);
+                self.end_of("switch", span);
+                NodeKind::Switch(subject, cases)
+            }
+            Clause::Then => {
+                self.unbalanced(span, "this `then` does not follow an `if` and its conditions".into());
+                self.branches(IfHead::Single, vec![Node { kind: NodeKind::Invalid, span }], span, false)
+            }
+            Clause::Else => self.unbalanced(span, "this `else` belongs to no `if … then`".into()),
+            Clause::End => self.unbalanced(span, "this `end` has no block to close".into()),
+            Clause::Until(_) => self.unbalanced(span, "this `until` belongs to no `repeat`".into()),
+            Clause::Case(_) => self.unbalanced(span, "this case belongs to no `switch`".into()),
+        }
+    }
+
+    fn conditional(&mut self, head: IfHead, count: usize, span: Span, is_chained: bool) -> NodeKind {
+        let conditions = self.clauses.drain(..=count).filter_map(|(clause, span)| match clause {
+            Clause::Whole(kind) => Some(Node { kind, span }),
+            _ => None,
+        });
+        let conditions = conditions.collect();
+        self.branches(head, conditions, span, is_chained)
+    }
+
+    fn branches(&mut self, head: IfHead, conditions: Block, span: Span, is_chained: bool) -> NodeKind {
+        let then = self.inside(Opener::Then, span, Self::block);
+        let otherwise = self.take(|clause| matches!(clause, Clause::Else)).map(|_| {
+            self.inside(Opener::Other, span, |this| this.chained_if().unwrap_or_else(|| this.block()))
+        });
+        if !is_chained {
+            self.end_of("if", span);
+        }
+        NodeKind::If(Box::new(If { head, conditions, then, otherwise, is_chained }))
+    }
+
+    fn chained_if(&mut self) -> Option<Block> {
+        let &(Clause::If { head, follows_else: true }, span) = self.clauses.front()? else { return None };
+        let count = self.conditions_before_then(1).filter(|_| self.chains[&span.file])?;
+        self.clauses.pop_front();
+        Some(vec![Node { kind: self.conditional(head, count, span, true), span }])
+    }
+
+    fn cases(&mut self) -> Vec<Case> {
+        let before = self.block();
+        if let Some(node) = before.iter().find(|it| !matches!(it.kind, NodeKind::Comment { .. } | NodeKind::BlankLine)) {
+            self.diagnostics.push(Diagnostic::error(codes::MISPLACED, node.span, "a `case` has to come first in a `switch`"));
+        }
+        let mut cases = Vec::new();
+        while let Some((Clause::Case(values), span)) = self.take(|clause| matches!(clause, Clause::Case(_))) {
+            cases.push(Case { values, body: self.block(), span });
+        }
+        cases
+    }
+}
