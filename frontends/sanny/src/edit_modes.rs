@@ -25,12 +25,19 @@ impl EditModes {
         sources: &mut SourceMap,
         diagnostics: &mut Vec<Diagnostic>,
     ) -> Self {
-        let mut active: Vec<Mode> = scmc_modes::modes_of_dialect(dialect.id()).filter_map(Mode::builtin).collect();
+        let mut active: Vec<Mode> = scmc_modes::modes_of_dialect(dialect.id())
+            .filter_map(Mode::builtin)
+            .collect();
         if active.is_empty() {
             active.extend(scmc_modes::modes_of_dialect(dialect.game()).filter_map(Mode::builtin));
         }
-        let ini = active.iter().find(|mode| mode.style() == Style::Ini).cloned();
-        let declared = sources.get(FileId(0)).and_then(|entry| crate::lex::declared_mode(entry.text()));
+        let ini = active
+            .iter()
+            .find(|mode| mode.style() == Style::Ini)
+            .cloned();
+        let declared = sources
+            .get(FileId(0))
+            .and_then(|entry| crate::lex::declared_mode(entry.text()));
         let named = match (&options.mode, declared) {
             (Some(id), _) => Some((id.as_str(), Span::NONE)),
             (None, Some((id, at))) => Some((id, Span::new(FileId(0), at..at + id.len()))),
@@ -41,20 +48,39 @@ impl EditModes {
                 Ok(mode) => active = vec![mode],
                 Err(message) => {
                     let ids: Vec<&str> = active.iter().map(Mode::id).collect();
-                    let help = format!("{} has the edit modes {}", dialect.title(), ids.join(" and "));
+                    let help = format!(
+                        "{} has the edit modes {}",
+                        dialect.title(),
+                        ids.join(" and ")
+                    );
                     diagnostics.push(Diagnostic::error(BAD_MODE, span, message).with_help(help));
                 }
             }
         }
-        let mut modes = Self { active, ini, stock: Vec::new() };
+        let mut modes = Self {
+            active,
+            ini,
+            stock: Vec::new(),
+        };
         for (path, bytes) in &options.tables {
             let name = path.to_string_lossy();
             let loaded = modes.load_opcodes(dialect, |mode| mode.load_table(&name, bytes));
-            diagnostics.extend(loaded.err().map(|error| table_error(path, bytes, error, sources)));
+            diagnostics.extend(
+                loaded
+                    .err()
+                    .map(|error| table_error(path, bytes, error, sources)),
+            );
         }
         for (path, bytes) in &options.globals {
-            let loaded = modes.active.iter_mut().try_for_each(|mode| mode.load_globals(bytes));
-            diagnostics.extend(loaded.err().map(|error| table_error(path, bytes, error, sources)));
+            let loaded = modes
+                .active
+                .iter_mut()
+                .try_for_each(|mode| mode.load_globals(bytes));
+            diagnostics.extend(
+                loaded
+                    .err()
+                    .map(|error| table_error(path, bytes, error, sources)),
+            );
         }
         modes.stock = modes.active.clone();
         modes
@@ -68,9 +94,13 @@ impl EditModes {
     ) -> Result<(), ModeError> {
         for mode in &mut self.active {
             for opcode in load(mode)? {
-                let Some(line) = mode.opcode(opcode) else { continue };
+                let Some(line) = mode.opcode(opcode) else {
+                    continue;
+                };
                 if dialect.commands_with_opcode(opcode).next().is_none() {
-                    let is_taken = dialect.find_command(line.name.as_bytes(), scmc_dialects::Naming::SannyLibrary).is_some();
+                    let is_taken = dialect
+                        .find_command(line.name.as_bytes(), scmc_dialects::Naming::SannyLibrary)
+                        .is_some();
                     let name = match line.name.is_empty() || is_taken {
                         true => format!("OPCODE_{opcode:04X}"),
                         false => line.name.to_ascii_uppercase(),
@@ -83,9 +113,17 @@ impl EditModes {
     }
 
     /// What the modes that know the thing say, or the first two answers if they differ.
-    pub fn agreed<'m, T: PartialEq>(&'m self, ask: impl Fn(&'m Mode) -> Option<T>) -> Result<Option<T>, [(&'static str, T); 2]> {
-        let mut answers = self.active.iter().filter_map(|mode| Some((mode.id(), ask(mode)?)));
-        let Some(first) = answers.next() else { return Ok(None) };
+    pub fn agreed<'m, T: PartialEq>(
+        &'m self,
+        ask: impl Fn(&'m Mode) -> Option<T>,
+    ) -> Result<Option<T>, [(&'static str, T); 2]> {
+        let mut answers = self
+            .active
+            .iter()
+            .filter_map(|mode| Some((mode.id(), ask(mode)?)));
+        let Some(first) = answers.next() else {
+            return Ok(None);
+        };
         match answers.find(|other| other.1 != first.1) {
             Some(other) => Err([first, other]),
             None => Ok(Some(first.1)),
@@ -94,21 +132,38 @@ impl EditModes {
 }
 
 pub fn ambiguity(span: Span, message: String, [first, second]: [&str; 2]) -> Diagnostic {
-    Diagnostic::error(AMBIGUOUS_MODE, span, format!("{message}, so --mode is needed")).with_help(format!(
+    Diagnostic::error(
+        AMBIGUOUS_MODE,
+        span,
+        format!("{message}, so --mode is needed"),
+    )
+    .with_help(format!(
         "pass --mode {first} or --mode {second}, or start the file with `// scmc: mode {first}`"
     ))
 }
 
 fn mode_for(id: &str, dialect: &Dialect) -> Result<Mode, String> {
-    let mode = Mode::builtin(&id.to_ascii_lowercase()).ok_or_else(|| format!("there is no edit mode `{id}`"))?;
+    let mode = Mode::builtin(&id.to_ascii_lowercase())
+        .ok_or_else(|| format!("there is no edit mode `{id}`"))?;
     match Dialect::builtin(mode.dialect()) {
-        Some(other) if other.game() != dialect.game() => Err(format!("the edit mode `{id}` is for {}", other.title())),
+        Some(other) if other.game() != dialect.game() => {
+            Err(format!("the edit mode `{id}` is for {}", other.title()))
+        }
         _ => Ok(mode),
     }
 }
 
-pub fn table_error(path: &Path, bytes: &[u8], error: ModeError, sources: &mut SourceMap) -> Diagnostic {
+pub fn table_error(
+    path: &Path,
+    bytes: &[u8],
+    error: ModeError,
+    sources: &mut SourceMap,
+) -> Diagnostic {
     let file = SourceFile::new(PathBuf::from(path), bytes.to_vec());
     let line = file.line_range(error.line.unwrap_or(1).saturating_sub(1) as usize);
-    Diagnostic::error(BAD_TABLE, Span::new(sources.push(file), line), error.message)
+    Diagnostic::error(
+        BAD_TABLE,
+        Span::new(sources.push(file), line),
+        error.message,
+    )
 }

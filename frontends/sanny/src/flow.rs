@@ -15,7 +15,13 @@ pub fn check(lowered: &mut Lowered, dialect: &Dialect) {
         return;
     }
     let mut scripts = std::mem::take(&mut program.scripts);
-    let mut flow = Flow { program, dialect, entered: FxHashSet::default(), is_left: false, diagnostics: &mut lowered.diagnostics };
+    let mut flow = Flow {
+        program,
+        dialect,
+        entered: FxHashSet::default(),
+        is_left: false,
+        diagnostics: &mut lowered.diagnostics,
+    };
     for script in scripts.as_slice() {
         walk(&script.body, &mut |stmt| {
             if let StmtKind::Goto(label) = stmt.kind {
@@ -29,7 +35,11 @@ pub fn check(lowered: &mut Lowered, dialect: &Dialect) {
         });
     }
     // CLEO calls into a module and never runs it from the top.
-    let is_module = program.functions.as_slice().iter().any(|function| function.is_exported);
+    let is_module = program
+        .functions
+        .as_slice()
+        .iter()
+        .any(|function| function.is_exported);
     for script in scripts.as_mut_slice() {
         flow.block(&mut script.body, !is_module);
     }
@@ -59,7 +69,9 @@ impl Flow<'_> {
                 kind => {
                     is_reached |= std::mem::take(&mut has_entry);
                     match kind {
-                        StmtKind::Function(definition) => self.function(definition, is_reached, !follows_function),
+                        StmtKind::Function(definition) => {
+                            self.function(definition, is_reached, !follows_function)
+                        }
                         _ => is_reached = self.statement(stmt, is_reached),
                     }
                 }
@@ -77,15 +89,24 @@ impl Flow<'_> {
             StmtKind::Do(action) => is_reached && !self.never_continues(action),
             StmtKind::Goto(_) | StmtKind::Return(_) | StmtKind::Break | StmtKind::Continue => false,
             StmtKind::If(it) => {
-                let otherwise = it.otherwise.as_mut().map_or(is_reached, |block| self.block(block, is_reached));
+                let otherwise = it
+                    .otherwise
+                    .as_mut()
+                    .map_or(is_reached, |block| self.block(block, is_reached));
                 self.block(&mut it.then, is_reached) || otherwise
             }
-            StmtKind::While(it) => self.repetition(&mut it.body, is_reached, it.test == LoopTest::True),
-            StmtKind::Until(it) => self.repetition(&mut it.body, is_reached, it.test == LoopTest::False),
+            StmtKind::While(it) => {
+                self.repetition(&mut it.body, is_reached, it.test == LoopTest::True)
+            }
+            StmtKind::Until(it) => {
+                self.repetition(&mut it.body, is_reached, it.test == LoopTest::False)
+            }
             StmtKind::For(it) => self.repetition(&mut it.body, is_reached, false),
             StmtKind::Switch(it) => {
                 let is_skipped = is_reached && !it.cases.iter().any(|case| case.is_default);
-                it.cases.iter_mut().fold(is_skipped, |ends, case| self.block(&mut case.body, is_reached) || ends)
+                it.cases.iter_mut().fold(is_skipped, |ends, case| {
+                    self.block(&mut case.body, is_reached) || ends
+                })
             }
             _ => is_reached,
         }
@@ -106,9 +127,19 @@ impl Flow<'_> {
         action.kind == ActionKind::Invalid
             || matches!(
                 self.role_of(action),
-                Some(Goto | Return | ReturnTrue | ReturnFalse | Terminate | TerminateCustom | CleoReturn | CleoReturnWith | CleoReturnFail)
+                Some(
+                    Goto | Return
+                        | ReturnTrue
+                        | ReturnFalse
+                        | Terminate
+                        | TerminateCustom
+                        | CleoReturn
+                        | CleoReturnWith
+                        | CleoReturnFail
+                )
             )
-            || command_of(action).is_some_and(|command| self.dialect.command(command).name == "RETURN_SCRIPT_EVENT")
+            || command_of(action)
+                .is_some_and(|command| self.dialect.command(command).name == "RETURN_SCRIPT_EVENT")
     }
 
     fn function(&mut self, definition: &mut Definition, is_reached: bool, is_first: bool) {
@@ -116,7 +147,11 @@ impl Flow<'_> {
         let name = self.program.symbols.show(function.name);
         definition.is_jumped_over = is_reached;
         if is_reached && is_first {
-            let warning = Diagnostic::warning(FALLS_INTO_FUNCTION, function.span, format!("the code above runs into the function `{name}`"));
+            let warning = Diagnostic::warning(
+                FALLS_INTO_FUNCTION,
+                function.span,
+                format!("the code above runs into the function `{name}`"),
+            );
             self.diagnostics.push(
                 warning
                     .with_label("scmc jumps over it, but Sanny Builder does not")
@@ -126,7 +161,10 @@ impl Flow<'_> {
         self.keep_subroutine_returns(&mut definition.body);
         let has_values = !function.results.values().is_empty();
         if self.block(&mut definition.body, true) && has_values {
-            self.missing_return(function.span, format!("`{name}` can reach its end without returning a value"));
+            self.missing_return(
+                function.span,
+                format!("`{name}` can reach its end without returning a value"),
+            );
         }
         if has_values && matches!(function.results, Results::Plain(_)) {
             each_own(&mut definition.body, &mut |stmt| {
@@ -139,12 +177,15 @@ impl Flow<'_> {
 
     fn missing_return(&mut self, span: Span, message: String) {
         let help = "return a value on every path; a function that can fail is `optional`, and fails with a bare `return`";
-        self.diagnostics.push(Diagnostic::warning(MISSING_RETURN, span, message).with_help(help));
+        self.diagnostics
+            .push(Diagnostic::warning(MISSING_RETURN, span, message).with_help(help));
     }
 
     /// A bare `return` between a GOSUB's label and the subroutine's end does not leave the function.
     fn keep_subroutine_returns(&self, body: &mut [Stmt]) {
-        let Some(command) = self.dialect.role(Role::Return) else { return };
+        let Some(command) = self.dialect.role(Role::Return) else {
+            return;
+        };
         let mut subroutines = FxHashSet::default();
         walk_mut(body, &mut |stmt| {
             stmt.each_action(|action| {
@@ -157,15 +198,22 @@ impl Flow<'_> {
                 }
             });
         });
-        let is_bare_return = |stmt: &Stmt| matches!(&stmt.kind, StmtKind::Return(it) if **it == Return::Nothing);
+        let is_bare_return =
+            |stmt: &Stmt| matches!(&stmt.kind, StmtKind::Return(it) if **it == Return::Nothing);
         let mut in_subroutine = false;
         for stmt in body {
-            in_subroutine |= matches!(stmt.kind, StmtKind::Label(label) if subroutines.contains(&label));
+            in_subroutine |=
+                matches!(stmt.kind, StmtKind::Label(label) if subroutines.contains(&label));
             if in_subroutine {
                 in_subroutine = !is_bare_return(stmt);
                 each_own(std::slice::from_mut(stmt), &mut |stmt| {
                     if is_bare_return(stmt) {
-                        *stmt = ActionKind::Command { command, args: Vec::new() }.at(stmt.span).into();
+                        *stmt = ActionKind::Command {
+                            command,
+                            args: Vec::new(),
+                        }
+                        .at(stmt.span)
+                        .into();
                     }
                 });
             }
@@ -183,7 +231,10 @@ pub fn command_of(action: &Action) -> Option<CommandId> {
 
 /// Visits the statements of a function, but not those of the functions inside it.
 fn each_own(block: &mut [Stmt], visit: &mut impl FnMut(&mut Stmt)) {
-    for stmt in block.iter_mut().filter(|stmt| !matches!(stmt.kind, StmtKind::Function(_))) {
+    for stmt in block
+        .iter_mut()
+        .filter(|stmt| !matches!(stmt.kind, StmtKind::Function(_)))
+    {
         visit(stmt);
         stmt.each_block_mut(|inner| each_own(inner, visit));
     }

@@ -46,13 +46,26 @@ pub enum StringCase {
 /// Reads `entry` and what it includes. `{$OPCODE}` and INI files add commands to `dialect`.
 pub fn lower(entry: &Path, files: &dyn Files, dialect: &mut Dialect, options: &Options) -> Lowered {
     let mut lexed = lex::lex(entry, files, options.keep_comments);
-    let andor = dialect.role(Role::AndOr).map(|command| dialect.command(command).opcode);
-    let (tokens, lines) = (std::mem::take(&mut lexed.tokens), std::mem::take(&mut lexed.lines));
-    let tree = parse::parse(&tokens, lines, andor, &lexed.sources, &mut lexed.diagnostics);
+    let andor = dialect
+        .role(Role::AndOr)
+        .map(|command| dialect.command(command).opcode);
+    let (tokens, lines) = (
+        std::mem::take(&mut lexed.tokens),
+        std::mem::take(&mut lexed.lines),
+    );
+    let tree = parse::parse(
+        &tokens,
+        lines,
+        andor,
+        &lexed.sources,
+        &mut lexed.diagnostics,
+    );
     drop(tokens);
     let mut lowered = lower::lower(&tree, lexed, files, dialect, options);
     flow::check(&mut lowered, dialect);
-    lowered.diagnostics.sort_by_key(|diagnostic| diagnostic.span);
+    lowered
+        .diagnostics
+        .sort_by_key(|diagnostic| diagnostic.span);
     lowered.diagnostics.dedup();
     lowered
 }

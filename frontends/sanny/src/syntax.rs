@@ -74,7 +74,10 @@ pub enum NodeKind {
     Define(Define),
     Hex(Vec<HexItem>),
     Directive(Directive),
-    Comment { text: Symbol, is_trailing: bool },
+    Comment {
+        text: Symbol,
+        is_trailing: bool,
+    },
     BlankLine,
     /// Its error has been reported.
     Invalid,
@@ -204,7 +207,11 @@ pub enum HexItem {
 
 impl Term {
     pub fn bare(head: Atom, head_span: Span) -> Self {
-        Self { head, head_span, suffixes: Box::default() }
+        Self {
+            head,
+            head_span,
+            suffixes: Box::default(),
+        }
     }
 
     pub fn span(&self) -> Span {
@@ -218,7 +225,11 @@ impl Term {
 
     pub fn head_word(&self) -> Option<Word> {
         match self.head {
-            Atom::Word(name, keyword) => Some(Word { name, keyword, span: self.head_span }),
+            Atom::Word(name, keyword) => Some(Word {
+                name,
+                keyword,
+                span: self.head_span,
+            }),
             _ => None,
         }
     }
@@ -241,7 +252,9 @@ impl Item {
 
     /// The item, if it is a word with nothing attached.
     pub fn word(&self) -> Option<Word> {
-        self.term().filter(|term| term.suffixes.is_empty())?.head_word()
+        self.term()
+            .filter(|term| term.suffixes.is_empty())?
+            .head_word()
     }
 
     pub fn keyword(&self) -> Option<Keyword> {

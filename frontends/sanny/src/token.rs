@@ -23,7 +23,9 @@ pub enum TokenKind {
     /// `.name`
     Member(Name),
     /// `(`. One that touches a name opens its arguments.
-    Open { is_attached: bool },
+    Open {
+        is_attached: bool,
+    },
     Close,
     OpenBracket,
     CloseBracket,
@@ -175,9 +177,29 @@ impl Keyword {
         self.as_type().is_some()
             || matches!(
                 self,
-                And | Break | Case | Const | Continue | Default | Define | Else | End | Export
-                    | For | Function | Hex | If | Import | Not | Or | Repeat | Return | Switch
-                    | Then | Until | Var | While
+                And | Break
+                    | Case
+                    | Const
+                    | Continue
+                    | Default
+                    | Define
+                    | Else
+                    | End
+                    | Export
+                    | For
+                    | Function
+                    | Hex
+                    | If
+                    | Import
+                    | Not
+                    | Or
+                    | Repeat
+                    | Return
+                    | Switch
+                    | Then
+                    | Until
+                    | Var
+                    | While
             )
     }
 }

@@ -22,18 +22,23 @@ impl Lexer<'_> {
             }
             [b'.', next, ..] if is_name_byte(*next) => {
                 cursor.at += 1;
-                return Some(TokenKind::Member(self.name(cursor.take_while(is_name_byte))));
+                return Some(TokenKind::Member(
+                    self.name(cursor.take_while(is_name_byte)),
+                ));
             }
             [b'(', ..] => {
                 let is_attached = self.line().last().is_some_and(|it| {
-                    it.span.end as usize == cursor.at && !it.keyword().is_some_and(Keyword::is_reserved)
+                    it.span.end as usize == cursor.at
+                        && !it.keyword().is_some_and(Keyword::is_reserved)
                 });
                 (TokenKind::Open { is_attached }, 1)
             }
             [b')', ..] => (TokenKind::Close, 1),
             [b'[', ..] => (TokenKind::OpenBracket, 1),
             [b']', ..] => (TokenKind::CloseBracket, 1),
-            [b'=', b'#', next, ..] if self.is_model_after_equals(*next, cursor) => (TokenKind::Sign(Sign::EQUALS), 1),
+            [b'=', b'#', next, ..] if self.is_model_after_equals(*next, cursor) => {
+                (TokenKind::Sign(Sign::EQUALS), 1)
+            }
             rest @ [0x21..=0x7E, ..] => {
                 let (sign, length) = Sign::read(rest);
                 (TokenKind::Sign(sign), length)
@@ -46,17 +51,24 @@ impl Lexer<'_> {
 
     /// `0@=#TAXI` assigns a model, while `a =#b` and `0@=#1@` convert.
     fn is_model_after_equals(&self, next: u8, cursor: &Cursor) -> bool {
-        let name = cursor.rest()[2..].iter().take_while(|&&byte| is_name_byte(byte));
+        let name = cursor.rest()[2..]
+            .iter()
+            .take_while(|&&byte| is_name_byte(byte));
         let name: Vec<u8> = name.map(u8::to_ascii_lowercase).collect();
         next.is_ascii_alphabetic() && self.out.names.find(name).is_none()
     }
 
     fn opcode(&self, cursor: &mut Cursor) -> Option<u16> {
         use Keyword::*;
-        let [digits @ .., b':'] = cursor.rest().first_chunk::<5>()? else { return None };
+        let [digits @ .., b':'] = cursor.rest().first_chunk::<5>()? else {
+            return None;
+        };
         let starts_statement = self.line().last().is_none_or(|last| {
             matches!(last.kind, TokenKind::LabelDefinition(_))
-                || matches!(last.keyword(), Some(If | And | Or | Not | Then | Else | While | Until | Return))
+                || matches!(
+                    last.keyword(),
+                    Some(If | And | Or | Not | Then | Else | While | Until | Return)
+                )
         });
         if self.in_var_block || !starts_statement {
             return None;
@@ -74,7 +86,8 @@ impl Lexer<'_> {
             _ => (0, None),
         };
         // In `a&1` the sign is an operator.
-        let follows_value = start > 0 && (is_name_byte(cursor.text[start - 1]) || b"@)]".contains(&cursor.text[start - 1]));
+        let follows_value = start > 0
+            && (is_name_byte(cursor.text[start - 1]) || b"@)]".contains(&cursor.text[start - 1]));
         Some(match &cursor.rest()[prefix..] {
             [b'$', next, ..] if is_name_byte(*next) => {
                 cursor.at += prefix + 1;
@@ -141,7 +154,11 @@ impl Lexer<'_> {
         };
         if digits.is_empty() || !digits.iter().all(|&digit| char::from(digit).is_digit(base)) {
             return match base {
-                16 => self.bad_number(cursor, start, "after 0x come only the digits 0 to 9 and A to F"),
+                16 => self.bad_number(
+                    cursor,
+                    start,
+                    "after 0x come only the digits 0 to 9 and A to F",
+                ),
                 _ => Atom::Digits,
             };
         }
@@ -155,12 +172,27 @@ impl Lexer<'_> {
         if is_negative && base == 10 && value > 1 << 31 {
             return self.bad_number(cursor, start, "this number does not fit in 32 bits");
         }
-        let value = if is_negative { value.wrapping_neg() } else { value };
-        Atom::Int(value as i32, if base == 10 { Radix::Decimal } else { Radix::Hexadecimal })
+        let value = if is_negative {
+            value.wrapping_neg()
+        } else {
+            value
+        };
+        Atom::Int(
+            value as i32,
+            if base == 10 {
+                Radix::Decimal
+            } else {
+                Radix::Hexadecimal
+            },
+        )
     }
 
     fn bad_number(&mut self, cursor: &Cursor, start: usize, message: &str) -> Atom {
-        self.report(Diagnostic::error(codes::BAD_NUMBER, cursor.span_from(start), message));
+        self.report(Diagnostic::error(
+            codes::BAD_NUMBER,
+            cursor.span_from(start),
+            message,
+        ));
         Atom::Invalid
     }
 
@@ -168,31 +200,51 @@ impl Lexer<'_> {
         let start = cursor.at;
         let (&quote, rest) = cursor.rest().split_first()?;
         // The apostrophe of `player's` in filler.
-        if quote == b'\'' && start > 0 && cursor.text[start - 1].is_ascii_alphabetic() && rest.starts_with(b"s ") {
+        if quote == b'\''
+            && start > 0
+            && cursor.text[start - 1].is_ascii_alphabetic()
+            && rest.starts_with(b"s ")
+        {
             return None;
         }
         let Some((text, length)) = string_contents(rest, quote) else {
             cursor.take_while(|byte| !is_line_end(byte));
             let message = format!("this string has no closing {}", char::from(quote));
-            self.report(Diagnostic::error(codes::UNBALANCED_BLOCK, cursor.span_from(start), message));
+            self.report(Diagnostic::error(
+                codes::UNBALANCED_BLOCK,
+                cursor.span_from(start),
+                message,
+            ));
             return Some(Atom::Invalid);
         };
         cursor.at += length + 2;
         let text = self.out.symbols.intern(text);
-        Some(if quote == b'"' { Atom::LongText(text) } else { Atom::ShortText(text) })
+        Some(if quote == b'"' {
+            Atom::LongText(text)
+        } else {
+            Atom::ShortText(text)
+        })
     }
 
     fn stray(&mut self, cursor: &mut Cursor) -> Option<TokenKind> {
         let start = cursor.at;
         let run = cursor.take_while(|byte| !byte.is_ascii_graphic() && !b" \t\r\n".contains(&byte));
         let (message, help) = match run {
-            [0xE2, 0x80, 0x98..=0x9E, ..] | [0x91..=0x94] | [0xC2, 0xAB] => {
-                ("this is a curly quote, which does not start a string", "type a straight ' or \" instead")
-            }
+            [0xE2, 0x80, 0x98..=0x9E, ..] | [0x91..=0x94] | [0xC2, 0xAB] => (
+                "this is a curly quote, which does not start a string",
+                "type a straight ' or \" instead",
+            ),
             [0xE2, 0x80, 0x90..=0x95] | [0xE2, 0x88, 0x92] | [0x96 | 0x97] => {
                 ("this is a dash, not a minus sign", "type a plain - instead")
             }
-            [0x80.., ..] if self.line().first().is_some_and(|it| matches!(it.kind, TokenKind::Opcode(_))) => return None,
+            [0x80..=0xFF, ..]
+                if self
+                    .line()
+                    .first()
+                    .is_some_and(|it| matches!(it.kind, TokenKind::Opcode(_))) =>
+            {
+                return None;
+            }
             _ => (
                 "this character can only stand in a string or a comment",
                 "names are made of the letters A to Z, digits and _",
@@ -225,7 +277,8 @@ fn float_length(text: &[u8]) -> Option<usize> {
         let sign = usize::from(matches!(rest, [b'+' | b'-', ..]));
         let digits = count_digits(&rest[sign..]);
         // `5E7A10` and `8E2410` are addresses that lack their 0x.
-        let is_hex = length == whole && sign == 0
+        let is_hex = length == whole
+            && sign == 0
             && (digits > 2 || rest.get(digits).is_some_and(|&byte| is_name_byte(byte)));
         if digits > 0 && !is_hex {
             length += 1 + sign + digits;
@@ -236,7 +289,9 @@ fn float_length(text: &[u8]) -> Option<usize> {
 
 pub(super) fn whole_number(digits: &[u8], base: u32) -> Option<u32> {
     digits.iter().try_fold(0u32, |value, &digit| {
-        value.checked_mul(base)?.checked_add(char::from(digit).to_digit(base)?)
+        value
+            .checked_mul(base)?
+            .checked_add(char::from(digit).to_digit(base)?)
     })
 }
 
@@ -256,7 +311,11 @@ fn local_suffix(cursor: &mut Cursor) -> Option<Type> {
 fn string_contents(rest: &[u8], quote: u8) -> Option<(Vec<u8>, usize)> {
     let mut text = Vec::new();
     let mut ending_in_backslash = None;
-    for (at, &byte) in rest.iter().enumerate().take_while(|(_, byte)| !is_line_end(**byte)) {
+    for (at, &byte) in rest
+        .iter()
+        .enumerate()
+        .take_while(|(_, byte)| !is_line_end(**byte))
+    {
         if byte == quote {
             if at == 0 || rest[at - 1] != b'\\' {
                 return Some((text, at));

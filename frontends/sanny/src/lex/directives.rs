@@ -56,14 +56,26 @@ impl Lexer<'_> {
             cursor.at += 1;
         } else {
             let message = "this directive has no closing }";
-            self.report(Diagnostic::error(codes::UNBALANCED_BLOCK, cursor.span_from(start), message));
+            self.report(Diagnostic::error(
+                codes::UNBALANCED_BLOCK,
+                cursor.span_from(start),
+                message,
+            ));
         }
-        RawDirective { name, argument, span: cursor.span_from(start) }
+        RawDirective {
+            name,
+            argument,
+            span: cursor.span_from(start),
+        }
     }
 
     pub(super) fn directive(&mut self, cursor: &mut Cursor) {
         self.end_line();
-        let RawDirective { name, argument, span } = self.raw_directive(cursor);
+        let RawDirective {
+            name,
+            argument,
+            span,
+        } = self.raw_directive(cursor);
         let kind = match name.as_slice() {
             b"CLEO" => DirectiveKind::Cleo,
             b"EXTERNAL" | b"E" => DirectiveKind::External,
@@ -80,8 +92,20 @@ impl Lexer<'_> {
             b"NOSOURCE" | b"VERSION" | b"VERSION_RESTORE" => return,
             _ => {
                 let name = String::from_utf8_lossy(&name);
-                let known = ["CLEO", "EXTERNAL", "USE", "OPCODE", "INCLUDE", "INCLUDE_ONCE", "NOSOURCE"];
-                let error = Diagnostic::error(BAD_DIRECTIVE, span, format!("there is no directive ${name}"));
+                let known = [
+                    "CLEO",
+                    "EXTERNAL",
+                    "USE",
+                    "OPCODE",
+                    "INCLUDE",
+                    "INCLUDE_ONCE",
+                    "NOSOURCE",
+                ];
+                let error = Diagnostic::error(
+                    BAD_DIRECTIVE,
+                    span,
+                    format!("there is no directive ${name}"),
+                );
                 let error = error.with_help("to start a comment with $, put a space after the {");
                 return self.report(error.suggesting(&name, known));
             }
@@ -94,13 +118,18 @@ impl Lexer<'_> {
         let written = decode_text(&cursor.text[argument.range()]);
         let written = written.trim_matches(['"', '\'']);
         let found = [cursor.file, FileId(0)].into_iter().find_map(|file| {
-            let folder = self.out.sources[file].path.parent().unwrap_or(Path::new(""));
+            let folder = self.out.sources[file]
+                .path
+                .parent()
+                .unwrap_or(Path::new(""));
             find_path(self.files, folder, written).filter(|_| !written.is_empty())
         });
         if found.is_none() {
             let message = format!("cannot find the included file `{written}`");
             let error = Diagnostic::error(codes::FILE_NOT_FOUND, argument, message);
-            self.report(error.with_help("the path starts at the folder of the file that includes it"));
+            self.report(
+                error.with_help("the path starts at the folder of the file that includes it"),
+            );
         }
         found
     }
@@ -127,7 +156,9 @@ impl Lexer<'_> {
     }
 
     pub(super) fn include(&mut self, path: PathBuf, at: Span) {
-        let Some((file, text)) = self.load(path, at) else { return };
+        let Some((file, text)) = self.load(path, at) else {
+            return;
+        };
         if self.open_files.contains(&file) {
             let message = format!("{} includes itself", self.out.sources[file].path.display());
             let error = Diagnostic::error(INCLUDE_CYCLE, at, message);

@@ -33,7 +33,9 @@ impl HexBlock {
     }
 
     fn repeat(&mut self, count: Term) -> Option<()> {
-        let HexItem::Bytes(bytes) = self.items.last_mut()? else { return None };
+        let HexItem::Bytes(bytes) = self.items.last_mut()? else {
+            return None;
+        };
         let unit = bytes.split_off(bytes.len() - self.repeatable);
         self.items.push(HexItem::Repeated(unit, count));
         Some(())
@@ -56,12 +58,20 @@ impl Lexer<'_> {
                 break;
             }
             if word.is_empty() && cursor.rest().is_empty() {
-                self.report(Diagnostic::error(codes::UNBALANCED_BLOCK, opening, "this `hex` has no `end`"));
+                self.report(Diagnostic::error(
+                    codes::UNBALANCED_BLOCK,
+                    opening,
+                    "this `hex` has no `end`",
+                ));
                 break;
             }
             if !word.is_empty() || self.hex_item(cursor, &mut block).is_none() {
                 cursor.at = cursor.at.max(start + 1);
-                let error = Diagnostic::error(BAD_HEX, cursor.span_from(start), "this cannot stand in a hex block");
+                let error = Diagnostic::error(
+                    BAD_HEX,
+                    cursor.span_from(start),
+                    "this cannot stand in a hex block",
+                );
                 self.report(error.with_help("write pairs of hex digits without 0x, \"text\", @label, $global, #model or 00(count)"));
                 cursor.take_while(|byte| !is_line_end(byte));
             }
@@ -75,7 +85,10 @@ impl Lexer<'_> {
             [b'\r' | b'\n' | b',', ..] => cursor.at += 1,
             [b'{', b'$', ..] => {
                 let directive = self.raw_directive(cursor);
-                if !matches!(directive.name.as_slice(), b"INCLUDE" | b"I" | b"INCLUDE_ONCE") {
+                if !matches!(
+                    directive.name.as_slice(),
+                    b"INCLUDE" | b"I" | b"INCLUDE_ONCE"
+                ) {
                     return None;
                 }
                 if let Some(path) = self.find_included(cursor, directive.argument)
@@ -98,7 +111,9 @@ impl Lexer<'_> {
             }
             [b'&', b'0'..=b'9' | b'-' | b'+', ..] => {
                 cursor.at += 1;
-                let Atom::Int(value, _) = self.number(cursor) else { return None };
+                let Atom::Int(value, _) = self.number(cursor) else {
+                    return None;
+                };
                 let length = match value {
                     -0x80..=0xFF => 1,
                     -0x8000..=0xFFFF => 2,
@@ -108,8 +123,12 @@ impl Lexer<'_> {
             }
             _ if self.skip_comment(cursor).is_some() => {}
             _ => match self.atom(cursor)? {
-                atom @ (Atom::Label(_) | Atom::Model(_) | Atom::Cell(Cell::Global(_) | Cell::GlobalSlot(_), _)) => {
-                    block.items.push(HexItem::Operand(Term::bare(atom, cursor.span_from(start))));
+                atom @ (Atom::Label(_)
+                | Atom::Model(_)
+                | Atom::Cell(Cell::Global(_) | Cell::GlobalSlot(_), _)) => {
+                    block
+                        .items
+                        .push(HexItem::Operand(Term::bare(atom, cursor.span_from(start))));
                 }
                 _ => return None,
             },

@@ -34,6 +34,8 @@ pub struct Lexed {
     pub names: Symbols,
     /// Strings and comments. It becomes the program's table.
     pub symbols: Symbols,
+    /// The text of each `// scmc: …` comment, but for the one that names the mode.
+    pub settings: Vec<(Span, Vec<u8>)>,
     pub sources: SourceMap,
     pub diagnostics: Vec<Diagnostic>,
 }
@@ -141,9 +143,20 @@ impl Lexer<'_> {
 
     fn next_token(&mut self, cursor: &mut Cursor) {
         let start = cursor.at;
-        let Some(kind) = self.token(cursor) else { return };
-        let token = Token { kind, span: cursor.span_from(start) };
-        let after_label = matches!(self.line(), [] | [Token { kind: TokenKind::LabelDefinition(_), .. }]);
+        let Some(kind) = self.token(cursor) else {
+            return;
+        };
+        let token = Token {
+            kind,
+            span: cursor.span_from(start),
+        };
+        let after_label = matches!(
+            self.line(),
+            [] | [Token {
+                kind: TokenKind::LabelDefinition(_),
+                ..
+            }]
+        );
         if token.keyword() == Some(Keyword::Hex) && after_label {
             self.end_line();
             self.hex_block(cursor, token.span);
@@ -166,9 +179,17 @@ impl Lexer<'_> {
         };
         cursor.at += opener;
         let inside = cursor.at;
-        let Some(length) = cursor.rest().windows(closer.len()).position(|it| it == closer) else {
+        let Some(length) = cursor
+            .rest()
+            .windows(closer.len())
+            .position(|it| it == closer)
+        else {
             let message = "this comment is never closed, so it hides the rest of the file";
-            self.report(Diagnostic::warning(codes::UNBALANCED_BLOCK, cursor.span_from(start), message));
+            self.report(Diagnostic::warning(
+                codes::UNBALANCED_BLOCK,
+                cursor.span_from(start),
+                message,
+            ));
             cursor.at = cursor.text.len();
             return Some(inside..cursor.at);
         };
@@ -186,11 +207,24 @@ impl Lexer<'_> {
             return;
         }
         self.end_line();
-        if self.keep_comments && declared_mode(&cursor.text[inside.start.saturating_sub(2)..inside.end]).is_none() {
+        if let Some(setting) = text
+            .trim_ascii()
+            .strip_prefix(b"scmc:")
+            .map(<[u8]>::trim_ascii)
+        {
+            if !setting.starts_with(b"mode ") {
+                self.out
+                    .settings
+                    .push((Span::new(cursor.file, inside), setting.to_vec()));
+            }
+        } else if self.keep_comments {
             for (index, line) in text.split(|&byte| byte == b'\n').enumerate() {
                 let text = self.out.symbols.intern(line.trim_ascii_end());
                 let is_trailing = follows_code && index == 0;
-                self.push_ready(NodeKind::Comment { text, is_trailing }, Span::new(cursor.file, inside.clone()));
+                self.push_ready(
+                    NodeKind::Comment { text, is_trailing },
+                    Span::new(cursor.file, inside.clone()),
+                );
             }
         }
     }
@@ -200,7 +234,11 @@ impl Lexer<'_> {
     }
 
     fn end_line(&mut self) {
-        while self.line().last().is_some_and(|it| it.kind == TokenKind::Sign(Sign::Semicolon)) {
+        while self
+            .line()
+            .last()
+            .is_some_and(|it| it.kind == TokenKind::Sign(Sign::Semicolon))
+        {
             self.out.tokens.pop();
         }
         match self.line() {
@@ -231,7 +269,10 @@ impl Lexer<'_> {
             let message = format!("brackets are nested more than {MAX_BRACKETS} deep");
             self.report(Diagnostic::error(codes::TOO_DEEP, span, message));
             self.out.tokens.truncate(self.line_start + index);
-            self.out.tokens.push(Token { kind: TokenKind::Atom(Atom::Invalid), span });
+            self.out.tokens.push(Token {
+                kind: TokenKind::Atom(Atom::Invalid),
+                span,
+            });
         }
     }
 
@@ -241,7 +282,8 @@ impl Lexer<'_> {
 
     fn name(&mut self, spelling: &[u8]) -> Name {
         self.name_buffer.clear();
-        self.name_buffer.extend(spelling.iter().map(u8::to_ascii_lowercase));
+        self.name_buffer
+            .extend(spelling.iter().map(u8::to_ascii_lowercase));
         Name(self.out.names.intern(&self.name_buffer))
     }
 

@@ -31,7 +31,9 @@ impl<'a> Lowerer<'a> {
                     taken = 2;
                     self.spread(term, &mut into.values)
                 }
-                [Item::Sign(Sign::MINUS, minus), Item::Term(term), ..] if minus.end == term.head_span.start && self.is_value(term) => {
+                [Item::Sign(Sign::MINUS, minus), Item::Term(term), ..]
+                    if minus.end == term.head_span.start && self.is_value(term) =>
+                {
                     taken = 2;
                     self.gather_negated(&rest[..2], term, into)
                 }
@@ -66,12 +68,18 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    fn gather_negated(&mut self, items: &'a [Item], term: &'a Term, into: &mut Arguments<'a>) -> Option<()> {
+    fn gather_negated(
+        &mut self,
+        items: &'a [Item],
+        term: &'a Term,
+        into: &mut Arguments<'a>,
+    ) -> Option<()> {
         let span = items[0].span().to(term.span());
         let value = match into.is_by_number && self.negative_timer(term).is_none() {
             true => {
                 let value = self.value(term)?;
-                self.negated_literal(value.value).map_or(value, |negated| negated.at(span))
+                self.negated_literal(value.value)
+                    .map_or(value, |negated| negated.at(span))
             }
             false => self.evaluate_items(items, None, span)?,
         };
@@ -82,27 +90,50 @@ impl<'a> Lowerer<'a> {
     fn gather_term(&mut self, term: &'a Term, into: &mut Arguments<'a>) -> Option<()> {
         if !into.is_by_number && self.is_call(term) {
             let span = term.span();
-            into.values.push(self.result_of(span, None, |this, results| this.call(term, None, results, span))?);
+            into.values
+                .push(self.result_of(span, None, |this, results| {
+                    this.call(term, None, results, span)
+                })?);
             return Some(());
         }
-        let is_filler = |suffix: &Suffix| matches!(suffix, Suffix::Args(..)) && self.raw_array(suffix).is_none();
-        let mut kept = term.suffixes.iter().take_while(|suffix| !is_filler(suffix)).count();
+        let is_filler = |suffix: &Suffix| {
+            matches!(suffix, Suffix::Args(..)) && self.raw_array(suffix).is_none()
+        };
+        let mut kept = term
+            .suffixes
+            .iter()
+            .take_while(|suffix| !is_filler(suffix))
+            .count();
         if self.is_value(term) {
-            into.values.push(self.value_with(term, &term.suffixes[..kept])?);
-        } else if let Some(&(_, value)) = into.own_names.iter().find(|(name, _)| term.head_word().is_some_and(|word| word.name == *name)) {
+            into.values
+                .push(self.value_with(term, &term.suffixes[..kept])?);
+        } else if let Some(&(_, value)) = into
+            .own_names
+            .iter()
+            .find(|(name, _)| term.head_word().is_some_and(|word| word.name == *name))
+        {
             into.values.push(value.at(term.head_span));
         } else {
             into.filler.push((term, into.values.len()));
             kept = 0;
         }
-        term.suffixes[kept..].iter().try_for_each(|suffix| match suffix {
-            Suffix::Args(items, _) | Suffix::Index(items, _) if into.is_by_number => self.gather(items, into),
-            Suffix::Args(items, _) => self.gather_list(items, into),
-            _ => Some(()),
-        })
+        term.suffixes[kept..]
+            .iter()
+            .try_for_each(|suffix| match suffix {
+                Suffix::Args(items, _) | Suffix::Index(items, _) if into.is_by_number => {
+                    self.gather(items, into)
+                }
+                Suffix::Args(items, _) => self.gather_list(items, into),
+                _ => Some(()),
+            })
     }
 
-    fn gather_group(&mut self, items: &'a [Item], span: Span, into: &mut Arguments<'a>) -> Option<()> {
+    fn gather_group(
+        &mut self,
+        items: &'a [Item],
+        span: Span,
+        into: &mut Arguments<'a>,
+    ) -> Option<()> {
         if into.is_by_number {
             return self.gather(items, into);
         }
@@ -114,14 +145,23 @@ impl<'a> Lowerer<'a> {
     }
 
     /// Arguments in parentheses. Commas may be missing, but one between two can be an expression.
-    pub(super) fn gather_list(&mut self, items: &'a [Item], into: &mut Arguments<'a>) -> Option<()> {
+    pub(super) fn gather_list(
+        &mut self,
+        items: &'a [Item],
+        into: &mut Arguments<'a>,
+    ) -> Option<()> {
         let mut is_sound = true;
-        if let Some(comma) = items.iter().find(|item| item.is(Sign::Comma) && self.is_stray(item)) {
+        if let Some(comma) = items
+            .iter()
+            .find(|item| item.is(Sign::Comma) && self.is_stray(item))
+        {
             into.stray_sign.get_or_insert(comma);
         }
         for argument in items.split(|item| item.is(Sign::Comma)) {
             let gathered = match self.is_calculation(argument) {
-                true => self.evaluate_items(argument, None, argument[0].span()).map(|value| into.values.push(value)),
+                true => self
+                    .evaluate_items(argument, None, argument[0].span())
+                    .map(|value| into.values.push(value)),
                 false => self.gather(argument, into),
             };
             is_sound &= gathered.is_some();
@@ -131,11 +171,20 @@ impl<'a> Lowerer<'a> {
 
     /// `a - b` and `a-1` are calculations, while `a -1` and `a -B` are two values.
     pub(super) fn is_calculation(&self, items: &[Item]) -> bool {
-        let touches = |at: usize| items.get(at + 1).is_some_and(|next| items[at].span().end == next.span().start);
+        let touches = |at: usize| {
+            items
+                .get(at + 1)
+                .is_some_and(|next| items[at].span().end == next.span().start)
+        };
         (0..items.len()).any(|at| match items[at].sign() {
             Some(Sign::MINUS) => at > 0 && (touches(at - 1) || !touches(at)),
             Some(Sign::Binary(_) | Sign::Tilde) => true,
-            _ => at > 0 && items[at - 1].sign().is_none() && touches(at - 1) && self.sign_of(&items[at]).is_some(),
+            _ => {
+                at > 0
+                    && items[at - 1].sign().is_none()
+                    && touches(at - 1)
+                    && self.sign_of(&items[at]).is_some()
+            }
         })
     }
 
@@ -143,8 +192,14 @@ impl<'a> Lowerer<'a> {
     pub(super) fn listed_values(&mut self, items: &'a [Item]) -> Option<Vec<Operand>> {
         let mut arguments = Arguments::default();
         let gathered = self.gather_list(items, &mut arguments);
-        let unknown: Vec<_> = arguments.filler.iter().map(|(term, _)| self.value(term)).collect();
-        gathered.filter(|()| unknown.is_empty()).map(|()| arguments.values)
+        let unknown: Vec<_> = arguments
+            .filler
+            .iter()
+            .map(|(term, _)| self.value(term))
+            .collect();
+        gathered
+            .filter(|()| unknown.is_empty())
+            .map(|()| arguments.values)
     }
 
     /// Blames a word that was taken for filler, if one looks like the missing argument.
@@ -167,8 +222,12 @@ impl<'a> Lowerer<'a> {
 
     pub(super) fn too_many(&self, arguments: &Arguments<'a>, error: Diagnostic) -> Diagnostic {
         match arguments.stray_sign.filter(|_| !arguments.is_by_number) {
-            Some(Item::Sign(Sign::Comma, span)) => error.with_related(*span, "this comma parts two numbers").with_help("a float is written with a point: 1.5"),
-            Some(sign) => error.with_related(sign.span(), "this sign is ignored").with_help("put a calculation in parentheses"),
+            Some(Item::Sign(Sign::Comma, span)) => error
+                .with_related(*span, "this comma parts two numbers")
+                .with_help("a float is written with a point: 1.5"),
+            Some(sign) => error
+                .with_related(sign.span(), "this sign is ignored")
+                .with_help("put a calculation in parentheses"),
             None => error,
         }
     }
@@ -176,12 +235,25 @@ impl<'a> Lowerer<'a> {
     /// With a list of any length, no count shows that an argument was taken for filler.
     pub(super) fn check_filler(&mut self, arguments: &Arguments<'a>, is_variadic: bool) {
         for &(term, _) in &arguments.filler {
-            let hex = self.hex_without_prefix(term.head_span).filter(|_| term.head_span.range().len() > 3);
+            let hex = self
+                .hex_without_prefix(term.head_span)
+                .filter(|_| term.head_span.range().len() > 3);
             match hex {
-                Some(error) => self.diagnostics.push(Diagnostic { severity: Severity::Warning, ..error }),
+                Some(error) => self.diagnostics.push(Diagnostic {
+                    severity: Severity::Warning,
+                    ..error
+                }),
                 None if is_variadic && !arguments.is_by_number => {
-                    let message = format!("`{}` names nothing, so it is left out", self.show(term.head_span));
-                    self.warn(IGNORED_ARGUMENT, term.head_span, message, "a label for an argument goes in braces: {name}");
+                    let message = format!(
+                        "`{}` names nothing, so it is left out",
+                        self.show(term.head_span)
+                    );
+                    self.warn(
+                        IGNORED_ARGUMENT,
+                        term.head_span,
+                        message,
+                        "a label for an argument goes in braces: {name}",
+                    );
                 }
                 None => {}
             }
@@ -190,5 +262,12 @@ impl<'a> Lowerer<'a> {
 }
 
 pub(super) fn wrong_count(name: &str, expected: usize, found: usize, span: Span) -> Diagnostic {
-    Diagnostic::error(codes::ARGUMENT_COUNT, span, format!("{name} takes {}, but gets {found}", counted(expected, "argument")))
+    Diagnostic::error(
+        codes::ARGUMENT_COUNT,
+        span,
+        format!(
+            "{name} takes {}, but gets {found}",
+            counted(expected, "argument")
+        ),
+    )
 }

@@ -2,8 +2,8 @@
 
 use scmc_dialects::{Naming, Role};
 use scmc_ir::{
-    ActionKind, Call, Callee, Convention, Diagnostic, ForeignId, Operand, Refinement, Results, Span,
-    Type, Typing, Value, codes,
+    ActionKind, Call, Callee, Convention, Diagnostic, ForeignId, Operand, Refinement, Results,
+    Span, Type, Typing, Value, codes,
 };
 
 use super::arguments::{Arguments, wrong_count};
@@ -27,11 +27,14 @@ impl<'a> Lowerer<'a> {
             [] => false,
             _ if self.is_member(term) => true,
             [.., Suffix::Args(..)] if self.is_pointer(term) => true,
-            [suffix @ Suffix::Args(..)] => term.head_word().is_some_and(|word| match self.scopes.find(word.name) {
-                Some(Binding::Local(_) | Binding::Alias(_) | Binding::Const(_)) => false,
-                Some(Binding::Faulty) => self.raw_array(suffix).is_none(),
-                _ => true,
-            }),
+            [suffix @ Suffix::Args(..)] => {
+                term.head_word()
+                    .is_some_and(|word| match self.scopes.find(word.name) {
+                        Some(Binding::Local(_) | Binding::Alias(_) | Binding::Const(_)) => false,
+                        Some(Binding::Faulty) => self.raw_array(suffix).is_none(),
+                        _ => true,
+                    })
+            }
             _ => false,
         }
     }
@@ -39,23 +42,45 @@ impl<'a> Lowerer<'a> {
     /// Only looks: whether arguments after a space would make the term a call.
     pub(super) fn awaits_arguments(&self, term: &Term) -> bool {
         let is_function = term.head_word().is_some_and(|word| {
-            matches!(self.scopes.find(word.name), Some(Binding::Function(_) | Binding::Foreign(_) | Binding::Imported { .. }))
+            matches!(
+                self.scopes.find(word.name),
+                Some(Binding::Function(_) | Binding::Foreign(_) | Binding::Imported { .. })
+            )
         });
         is_function && term.suffixes.is_empty() || self.lacks_argument_list(term)
     }
 
     fn is_pointer(&self, term: &Term) -> bool {
-        let head = match term.head_word().and_then(|word| self.scopes.find(word.name)) {
-            Some(Binding::Local(var)) => return matches!(self.program.vars[var].typing.refinement, Refinement::FunctionPointer(_)),
+        let head = match term
+            .head_word()
+            .and_then(|word| self.scopes.find(word.name))
+        {
+            Some(Binding::Local(var)) => {
+                return matches!(
+                    self.program.vars[var].typing.refinement,
+                    Refinement::FunctionPointer(_)
+                );
+            }
             Some(Binding::Alias(aliased)) => aliased.head,
             _ => term.head,
         };
-        let Atom::Cell(cell, _) = head else { return false };
-        self.cells.declared.get(&cell).is_some_and(|shape| matches!(shape.typing.refinement, Refinement::FunctionPointer(_)))
+        let Atom::Cell(cell, _) = head else {
+            return false;
+        };
+        self.cells
+            .declared
+            .get(&cell)
+            .is_some_and(|shape| matches!(shape.typing.refinement, Refinement::FunctionPointer(_)))
     }
 
     /// `detached` are arguments whose parentheses do not touch the name.
-    pub(super) fn call(&mut self, term: &'a Term, detached: Option<&'a [Item]>, mut results: Vec<Operand>, span: Span) -> Option<ActionKind> {
+    pub(super) fn call(
+        &mut self,
+        term: &'a Term,
+        detached: Option<&'a [Item]>,
+        mut results: Vec<Operand>,
+        span: Span,
+    ) -> Option<ActionKind> {
         if self.is_member(term) {
             return self.method(term, detached, &results, span);
         }
@@ -66,16 +91,26 @@ impl<'a> Lowerer<'a> {
         let callee = if self.is_pointer(term) {
             let pointer = self.value_with(term, owner)?;
             let Refinement::FunctionPointer(function) = self.refinement_of(pointer.value) else {
-                return self.fail(codes::TYPE_MISMATCH, pointer.span, "this does not point to a function");
+                return self.fail(
+                    codes::TYPE_MISMATCH,
+                    pointer.span,
+                    "this does not point to a function",
+                );
             };
-            Callee::Foreign { function, pointer: Some(pointer) }
+            Callee::Foreign {
+                function,
+                pointer: Some(pointer),
+            }
         } else {
             let word = term.head_word()?;
             match self.scopes.find(word.name) {
                 Some(Binding::Function(function)) => Callee::Function(function),
                 Some(Binding::Foreign(function)) => {
                     self.require_address(function, word.span)?;
-                    Callee::Foreign { function, pointer: None }
+                    Callee::Foreign {
+                        function,
+                        pointer: None,
+                    }
                 }
                 Some(Binding::Imported { name, module }) => Callee::Imported { name, module },
                 Some(Binding::Faulty) => return None,
@@ -85,28 +120,62 @@ impl<'a> Lowerer<'a> {
         let mut arguments = Arguments::default();
         self.gather_list(args, &mut arguments)?;
         match self.expected_by(&callee) {
-            Some(expected) => self.check_call(term.head_span, &callee, &expected, &arguments, &results, span)?,
+            Some(expected) => self.check_call(
+                term.head_span,
+                &callee,
+                &expected,
+                &arguments,
+                &results,
+                span,
+            )?,
             None => self.check_filler(&arguments, true),
         }
         // CLEO stops a script whose call has no room for the results.
         if let (Callee::Function(id), []) = (&callee, &results[..]) {
             for typing in self.program.functions[*id].results.values().to_vec() {
                 self.extension(span, "a call that ignores the function's results");
-                results.push(Value::var(self.scopes.frame.temporary(&mut self.program, typing.ty, span)).at(span));
+                results.push(
+                    Value::var(
+                        self.scopes
+                            .frame
+                            .temporary(&mut self.program, typing.ty, span),
+                    )
+                    .at(span),
+                );
             }
         }
-        Some(ActionKind::Call(Box::new(Call { callee, args: arguments.values, results })))
+        Some(ActionKind::Call(Box::new(Call {
+            callee,
+            args: arguments.values,
+            results,
+        })))
     }
 
-    fn undeclared_call(&mut self, term: &'a Term, word: Word, args: &'a [Item], results: Vec<Operand>, span: Span) -> Option<ActionKind> {
+    fn undeclared_call(
+        &mut self,
+        term: &'a Term,
+        word: Word,
+        args: &'a [Item],
+        results: Vec<Operand>,
+        span: Span,
+    ) -> Option<ActionKind> {
         if word.keyword == Some(Keyword::Random) {
             return self.random(args, &results, span);
         }
         if let Some(&label) = self.scopes.labels.get(&word.name) {
             if !args.is_empty() || !results.is_empty() {
-                return self.fail(codes::ARGUMENT_COUNT, span, "a label is called as a subroutine, without arguments or results");
+                return self.fail(
+                    codes::ARGUMENT_COUNT,
+                    span,
+                    "a label is called as a subroutine, without arguments or results",
+                );
             }
-            return self.command_in_role(Role::Gosub, vec![Value::Label(label).at(word.span)], "a subroutine", span);
+            return self.command_in_role(
+                Role::Gosub,
+                vec![Value::Label(label).at(word.span)],
+                "a subroutine",
+                span,
+            );
         }
         if self.is_command(term) {
             return self.named_command(term, &[], results, span);
@@ -119,14 +188,36 @@ impl<'a> Lowerer<'a> {
     /// `x = Random(a, b)`
     fn random(&mut self, args: &'a [Item], results: &[Operand], span: Span) -> Option<ActionKind> {
         let (&[low, high], &[result]) = (&self.listed_values(args)?[..], results) else {
-            return self.fail(codes::ARGUMENT_COUNT, span, "the form is `x = Random(low, high)`");
+            return self.fail(
+                codes::ARGUMENT_COUNT,
+                span,
+                "the form is `x = Random(low, high)`",
+            );
         };
-        let ty = [result, low, high].iter().find_map(|it| self.type_of(it.value)).unwrap_or(Type::Int);
-        let args = vec![self.as_number_of(ty, low)?, self.as_number_of(ty, high)?, result];
-        let name = if ty == Type::Float { "GENERATE_RANDOM_FLOAT_IN_RANGE" } else { "GENERATE_RANDOM_INT_IN_RANGE" };
-        match self.dialect.find_command(name.as_bytes(), Naming::Gta3script) {
+        let ty = [result, low, high]
+            .iter()
+            .find_map(|it| self.type_of(it.value))
+            .unwrap_or(Type::Int);
+        let args = vec![
+            self.as_number_of(ty, low)?,
+            self.as_number_of(ty, high)?,
+            result,
+        ];
+        let name = if ty == Type::Float {
+            "GENERATE_RANDOM_FLOAT_IN_RANGE"
+        } else {
+            "GENERATE_RANDOM_INT_IN_RANGE"
+        };
+        match self
+            .dialect
+            .find_command(name.as_bytes(), Naming::Gta3script)
+        {
             Some(command) => Some(ActionKind::Command { command, args }),
-            None => self.fail(codes::UNKNOWN_COMMAND, span, format!("{} has no command {name}", self.dialect.title())),
+            None => self.fail(
+                codes::UNKNOWN_COMMAND,
+                span,
+                format!("{} has no command {name}", self.dialect.title()),
+            ),
         }
     }
 
@@ -136,7 +227,9 @@ impl<'a> Lowerer<'a> {
         }
         let name = self.show(span);
         let error = Diagnostic::error(BAD_FUNCTION, span, format!("`{name}` has no address"));
-        let error = error.with_help(format!("declare a pointer, as in `{name} pointer`, give it the address and call that"));
+        let error = error.with_help(format!(
+            "declare a pointer, as in `{name} pointer`, give it the address and call that"
+        ));
         self.report(error)
     }
 
@@ -146,37 +239,82 @@ impl<'a> Lowerer<'a> {
             Callee::Function(id) => {
                 let function = &self.program.functions[id];
                 let params = function.params.iter().map(|&var| &self.program.vars[var]);
-                let params = params.map(|var| (var.typing, var.length.unwrap_or(1))).collect();
-                Some(Expected { params, results: function.results.values().to_vec(), declared_at: function.span })
+                let params = params
+                    .map(|var| (var.typing, var.length.unwrap_or(1)))
+                    .collect();
+                Some(Expected {
+                    params,
+                    results: function.results.values().to_vec(),
+                    declared_at: function.span,
+                })
             }
             Callee::Foreign { function, .. } => {
                 let foreign = &self.program.foreigns[function];
-                let params = foreign.params.iter().map(|param| (param.typing, param.length.unwrap_or(1))).collect();
-                Some(Expected { params, results: foreign.result.into_iter().collect(), declared_at: foreign.span })
+                let params = foreign
+                    .params
+                    .iter()
+                    .map(|param| (param.typing, param.length.unwrap_or(1)))
+                    .collect();
+                Some(Expected {
+                    params,
+                    results: foreign.result.into_iter().collect(),
+                    declared_at: foreign.span,
+                })
             }
             _ => None,
         }
     }
 
-    fn check_call(&mut self, name: Span, callee: &Callee, expected: &Expected, arguments: &Arguments<'a>, results: &[Operand], span: Span) -> Option<()> {
+    fn check_call(
+        &mut self,
+        name: Span,
+        callee: &Callee,
+        expected: &Expected,
+        arguments: &Arguments<'a>,
+        results: &[Operand],
+        span: Span,
+    ) -> Option<()> {
         let name = format!("`{}`", self.show(name));
-        let count: usize = expected.params.iter().map(|&(_, cells)| cells as usize).sum();
+        let count: usize = expected
+            .params
+            .iter()
+            .map(|&(_, cells)| cells as usize)
+            .sum();
         let found = arguments.values.len();
         if found != count {
-            let mut error = wrong_count(&name, count, found, span).with_related(expected.declared_at, "declared here");
-            if matches!(callee, Callee::Foreign { function, .. } if self.program.foreigns[*function].convention == Convention::Thiscall) && found == 0 {
+            let mut error = wrong_count(&name, count, found, span)
+                .with_related(expected.declared_at, "declared here");
+            if matches!(callee, Callee::Foreign { function, .. } if self.program.foreigns[*function].convention == Convention::Thiscall)
+                && found == 0
+            {
                 error = error.with_help("a thiscall function takes the object's address first");
             }
-            return if found < count { self.too_few(arguments, error) } else { self.report(self.too_many(arguments, error)) };
+            return if found < count {
+                self.too_few(arguments, error)
+            } else {
+                self.report(self.too_many(arguments, error))
+            };
         }
         if results.len() != expected.results.len() && !results.is_empty() {
             let is_logical = matches!(callee, Callee::Function(id) if self.program.functions[*id].results == Results::Logical);
-            let message = format!("{name} returns {}, but the line stores {}", counted(expected.results.len(), "value"), results.len());
-            let error = Diagnostic::error(codes::ARGUMENT_COUNT, span, message).with_related(expected.declared_at, "declared here");
-            return self.report(if is_logical { error.with_help("a logical function is used as a condition") } else { error });
+            let message = format!(
+                "{name} returns {}, but the line stores {}",
+                counted(expected.results.len(), "value"),
+                results.len()
+            );
+            let error = Diagnostic::error(codes::ARGUMENT_COUNT, span, message)
+                .with_related(expected.declared_at, "declared here");
+            return self.report(if is_logical {
+                error.with_help("a logical function is used as a condition")
+            } else {
+                error
+            });
         }
         self.check_filler(arguments, false);
-        let params = expected.params.iter().flat_map(|&(typing, cells)| std::iter::repeat_n(typing, cells as usize));
+        let params = expected
+            .params
+            .iter()
+            .flat_map(|&(typing, cells)| std::iter::repeat_n(typing, cells as usize));
         for (typing, &arg) in params.zip(&arguments.values) {
             self.check_literal(typing, arg, "the parameter");
         }
@@ -185,8 +323,14 @@ impl<'a> Lowerer<'a> {
 
     pub(super) fn check_literal(&mut self, expected: Typing, value: Operand, subject: &str) {
         match (expected.ty, self.literal(value.value)) {
-            (Type::Float, Value::Int(1.. | ..0, _)) => self.warn_of_literal(value, subject),
-            (Type::Int, Value::Float(number)) if number != 0.0 && expected.refinement != Refinement::Untyped => self.warn_of_literal(value, subject),
+            (Type::Float, Value::Int(number, _)) if number != 0 => {
+                self.warn_of_literal(value, subject)
+            }
+            (Type::Int, Value::Float(number))
+                if number != 0.0 && expected.refinement != Refinement::Untyped =>
+            {
+                self.warn_of_literal(value, subject)
+            }
             _ => {}
         }
     }

@@ -2,8 +2,8 @@
 
 use scmc_dialects::Naming;
 use scmc_ir::{
-    Action, ActionKind, AssignOp, BinaryOp, CompareOp, Diagnostic, Operand, Refinement, Span, Value,
-    codes,
+    Action, ActionKind, AssignOp, BinaryOp, CompareOp, Diagnostic, Operand, Refinement, Span,
+    Value, codes,
 };
 use scmc_modes::{Member, MemberKind, PropertyOperator, Side};
 
@@ -27,10 +27,19 @@ struct MemberUse<'a> {
 fn member_use(term: &Term) -> Option<MemberUse<'_>> {
     let (owner, name, span, args) = match &term.suffixes[..] {
         [owner @ .., Suffix::Member(name, span)] => (owner, name, span, None),
-        [owner @ .., Suffix::Member(name, span), Suffix::Args(args, _)] => (owner, name, span, Some(&args[..])),
+        [
+            owner @ ..,
+            Suffix::Member(name, span),
+            Suffix::Args(args, _),
+        ] => (owner, name, span, Some(&args[..])),
         _ => return None,
     };
-    Some(MemberUse { owner, name: *name, span: *span, args })
+    Some(MemberUse {
+        owner,
+        name: *name,
+        span: *span,
+        args,
+    })
 }
 
 /// The property's operator for a sign, and whether the result is then negated.
@@ -70,71 +79,162 @@ impl<'a> Lowerer<'a> {
     /// A variable may have the name of a class, and is meant if it has a class itself.
     fn is_class_name(&self, term: &Term) -> bool {
         term.head_word().is_some_and(|word| {
-            let is_object = match self.scopes.find(word.name) {
-                Some(Binding::Local(var)) => matches!(self.program.vars[var].typing.refinement, Refinement::Class(_)),
-                Some(Binding::Alias(Term { head: Atom::Cell(cell, _), .. })) => {
-                    self.cells.declared.get(cell).is_some_and(|shape| matches!(shape.typing.refinement, Refinement::Class(_)))
-                }
-                _ => false,
-            };
-            !is_object && self.modes.active.iter().any(|mode| mode.class(self.name(word.name)).is_some())
+            let is_object =
+                match self.scopes.find(word.name) {
+                    Some(Binding::Local(var)) => matches!(
+                        self.program.vars[var].typing.refinement,
+                        Refinement::Class(_)
+                    ),
+                    Some(Binding::Alias(Term {
+                        head: Atom::Cell(cell, _),
+                        ..
+                    })) => self.cells.declared.get(cell).is_some_and(|shape| {
+                        matches!(shape.typing.refinement, Refinement::Class(_))
+                    }),
+                    _ => false,
+                };
+            !is_object
+                && self
+                    .modes
+                    .active
+                    .iter()
+                    .any(|mode| mode.class(self.name(word.name)).is_some())
         })
     }
 
     /// Only looks: whether `term sign …` is one command. Otherwise a comparison reads the value first.
     pub(super) fn is_property(&self, term: &Term, sign: &Item) -> bool {
-        let (Some(it), Some(sign)) = (member_use(term).filter(|_| self.is_member(term)), sign.sign()) else { return false };
-        let Some((operator, _)) = operator_for(sign).filter(|_| matches!(sign, Sign::Compare(_))) else { return true };
-        let class = term.head_word().filter(|_| self.is_class_name(term)).map(|word| self.name(word.name));
-        let classes = self.modes.active.iter().filter(|mode| mode.style() == scmc_modes::Style::Ini).flat_map(|mode| mode.classes());
+        let (Some(it), Some(sign)) = (
+            member_use(term).filter(|_| self.is_member(term)),
+            sign.sign(),
+        ) else {
+            return false;
+        };
+        let Some((operator, _)) = operator_for(sign).filter(|_| matches!(sign, Sign::Compare(_)))
+        else {
+            return true;
+        };
+        let class = term
+            .head_word()
+            .filter(|_| self.is_class_name(term))
+            .map(|word| self.name(word.name));
+        let classes = self
+            .modes
+            .active
+            .iter()
+            .filter(|mode| mode.style() == scmc_modes::Style::Ini)
+            .flat_map(|mode| mode.classes());
         classes
             .filter(|it| class.is_none_or(|name| name.eq_ignore_ascii_case(it.name().as_bytes())))
-            .any(|class| class.members_named(self.name(it.name)).any(|member| is_left_property(member, operator)))
+            .any(|class| {
+                class
+                    .members_named(self.name(it.name))
+                    .any(|member| is_left_property(member, operator))
+            })
     }
 
     /// `Actor.Health(a) = 80`
-    pub(super) fn property(&mut self, term: &'a Term, sign: &Item, right: &'a [Item], span: Span) -> Option<Action> {
-        let Some((operator, negated)) = operator_for(sign.sign()?) else { return self.unexpected(sign) };
-        let (candidates, mut arguments) = self.member(term, None, |member| is_left_property(member, operator))?;
+    pub(super) fn property(
+        &mut self,
+        term: &'a Term,
+        sign: &Item,
+        right: &'a [Item],
+        span: Span,
+    ) -> Option<Action> {
+        let Some((operator, negated)) = operator_for(sign.sign()?) else {
+            return self.unexpected(sign);
+        };
+        let (candidates, mut arguments) =
+            self.member(term, None, |member| is_left_property(member, operator))?;
         let value = self.evaluate_items(right, None, sign.span())?;
         arguments.values.push(value);
-        Some(Action { kind: self.class_command(&candidates, &arguments, &[], span)?, negated, span })
+        Some(Action {
+            kind: self.class_command(&candidates, &arguments, &[], span)?,
+            negated,
+            span,
+        })
     }
 
-    pub(super) fn method(&mut self, term: &'a Term, args: Option<&'a [Item]>, results: &[Operand], span: Span) -> Option<ActionKind> {
+    pub(super) fn method(
+        &mut self,
+        term: &'a Term,
+        args: Option<&'a [Item]>,
+        results: &[Operand],
+        span: Span,
+    ) -> Option<ActionKind> {
         let (candidates, arguments) = self.member(term, args, |member| match member.kind {
-            MemberKind::Property { operator, side, callable } if results.is_empty() => callable || side == Side::Right && operator == PropertyOperator::Assign,
+            MemberKind::Property {
+                operator,
+                side,
+                callable,
+            } if results.is_empty() => {
+                callable || side == Side::Right && operator == PropertyOperator::Assign
+            }
             MemberKind::Property { side, .. } => side == Side::Right,
             _ => true,
         })?;
         self.class_command(&candidates, &arguments, results, span)
     }
 
-    fn class_command(&mut self, candidates: &[Candidate], arguments: &Arguments<'a>, results: &[Operand], span: Span) -> Option<ActionKind> {
-        let written = Written { results, inputs: &arguments.values, is_class_call: true, style: None, is_guess: false };
+    fn class_command(
+        &mut self,
+        candidates: &[Candidate],
+        arguments: &Arguments<'a>,
+        results: &[Operand],
+        span: Span,
+    ) -> Option<ActionKind> {
+        let written = Written {
+            results,
+            inputs: &arguments.values,
+            is_class_call: true,
+            style: None,
+            is_guess: false,
+        };
         let reading = self.choose(candidates, written, span)?;
         self.check_results(&reading, results, span);
         self.emit(reading, arguments, span)
     }
 
     /// The forms of the member that `accept` takes, and the arguments with the object first.
-    fn member(&mut self, term: &'a Term, args: Option<&'a [Item]>, accept: impl Fn(Member) -> bool) -> Option<(Vec<Candidate>, Arguments<'a>)> {
+    fn member(
+        &mut self,
+        term: &'a Term,
+        args: Option<&'a [Item]>,
+        accept: impl Fn(Member) -> bool,
+    ) -> Option<(Vec<Candidate>, Arguments<'a>)> {
         let it = member_use(term)?;
         let args = it.args.or(args).unwrap_or_default();
         let mut arguments = Arguments::default();
         let class = self.class_of(term, &it, &mut arguments)?;
         let (mut candidates, mut exists) = (Vec::new(), false);
         for (index, mode) in self.modes.active.iter().enumerate() {
-            for member in mode.class(&class).into_iter().flat_map(|class| class.members_named(self.name(it.name))) {
+            for member in mode
+                .class(&class)
+                .into_iter()
+                .flat_map(|class| class.members_named(self.name(it.name)))
+            {
                 exists = true;
                 if !accept(member) {
                     continue;
                 }
-                match self.dialect.commands_named(member.command.as_bytes(), Naming::SannyLibrary).find(|&id| self.dialect.command(id).opcode == member.opcode) {
-                    Some(id) => candidates.push(Candidate { mode: index, opcode: member.opcode, command: Some(id) }),
+                match self
+                    .dialect
+                    .commands_named(member.command.as_bytes(), Naming::SannyLibrary)
+                    .find(|&id| self.dialect.command(id).opcode == member.opcode)
+                {
+                    Some(id) => candidates.push(Candidate {
+                        mode: index,
+                        opcode: member.opcode,
+                        command: Some(id),
+                    }),
                     None => self.add_candidates(index, member.opcode, &mut candidates),
                 }
-                let own_name = |item: &Item| Some((item.word()?.name, Value::int(member.bare_value(self.name(item.word()?.name))?)));
+                let own_name = |item: &Item| {
+                    Some((
+                        item.word()?.name,
+                        Value::int(member.bare_value(self.name(item.word()?.name))?),
+                    ))
+                };
                 arguments.own_names.extend(args.iter().filter_map(own_name));
             }
         }
@@ -147,7 +247,12 @@ impl<'a> Lowerer<'a> {
     }
 
     /// The name of the class. An object before the dot becomes the first argument.
-    fn class_of(&mut self, term: &'a Term, it: &MemberUse<'a>, arguments: &mut Arguments<'a>) -> Option<Vec<u8>> {
+    fn class_of(
+        &mut self,
+        term: &'a Term,
+        it: &MemberUse<'a>,
+        arguments: &mut Arguments<'a>,
+    ) -> Option<Vec<u8>> {
         match (term.head_word(), it.owner) {
             (Some(word), [] | [Suffix::Args(..)]) if self.is_class_name(term) => {
                 if let [Suffix::Args(object, _)] = it.owner {
@@ -155,7 +260,11 @@ impl<'a> Lowerer<'a> {
                 }
                 return Some(self.name(word.name).to_vec());
             }
-            (Some(word), _) if !self.is_value_word(word) && self.scopes.outer_local(word.name).is_none() => return self.unknown_class(word.name, word.span),
+            (Some(word), _)
+                if !self.is_value_word(word) && self.scopes.outer_local(word.name).is_none() =>
+            {
+                return self.unknown_class(word.name, word.span);
+            }
             _ => {}
         }
         let object = self.value_with(term, it.owner)?;
@@ -165,7 +274,11 @@ impl<'a> Lowerer<'a> {
             (_, Atom::Model(_)) => Some(b"Model".to_vec()),
             _ => {
                 let written = self.show(object.span);
-                let error = Diagnostic::error(codes::TYPE_MISMATCH, object.span, format!("`{written}` has no class, so it has no members"));
+                let error = Diagnostic::error(
+                    codes::TYPE_MISMATCH,
+                    object.span,
+                    format!("`{written}` has no class, so it has no members"),
+                );
                 let error = error.with_help(format!("declare it with one, as in `Car {written}`"));
                 self.report(error)
             }
@@ -175,13 +288,31 @@ impl<'a> Lowerer<'a> {
     fn unknown_class<T>(&mut self, name: Name, span: Span) -> Option<T> {
         let may_suggest = self.may_suggest();
         let written = self.show(span);
-        let mut error = Diagnostic::error(codes::UNKNOWN_NAME, span, format!("there is no class, enum or variable `{written}`"));
+        let mut error = Diagnostic::error(
+            codes::UNKNOWN_NAME,
+            span,
+            format!("there is no class, enum or variable `{written}`"),
+        );
         if may_suggest {
             let modes = &self.modes.active;
-            let classes = modes.iter().flat_map(|mode| mode.classes()).map(|class| class.name());
-            error = error.suggesting(&written, classes.chain(modes.iter().flat_map(|mode| mode.enumerations()).map(|it| it.name())));
-            let mut others = scmc_modes::modes_of_dialect(self.dialect.id()).filter_map(scmc_modes::Mode::builtin);
-            if let Some(mode) = others.find(|mode| mode.class(self.name(name)).is_some() || mode.enumeration(self.name(name)).is_some()) {
+            let classes = modes
+                .iter()
+                .flat_map(|mode| mode.classes())
+                .map(|class| class.name());
+            error = error.suggesting(
+                &written,
+                classes.chain(
+                    modes
+                        .iter()
+                        .flat_map(|mode| mode.enumerations())
+                        .map(|it| it.name()),
+                ),
+            );
+            let mut others = scmc_modes::modes_of_dialect(self.dialect.id())
+                .filter_map(scmc_modes::Mode::builtin);
+            if let Some(mode) = others.find(|mode| {
+                mode.class(self.name(name)).is_some() || mode.enumeration(self.name(name)).is_some()
+            }) {
                 error = error.with_help(format!("it exists with --mode {}", mode.id()));
             }
         }
@@ -190,12 +321,32 @@ impl<'a> Lowerer<'a> {
 
     fn unknown_member<T>(&mut self, class: &[u8], span: Span, exists: bool) -> Option<T> {
         let written = &self.show(span)[1..];
-        let classes = || self.modes.active.iter().filter_map(|mode| mode.class(class));
-        let class = classes().next().map_or(String::from_utf8_lossy(class), |class| class.name().into());
+        let classes = || {
+            self.modes
+                .active
+                .iter()
+                .filter_map(|mode| mode.class(class))
+        };
+        let class = classes()
+            .next()
+            .map_or(String::from_utf8_lossy(class), |class| class.name().into());
         let error = match exists {
-            true => Diagnostic::error(codes::UNKNOWN_COMMAND, span, format!("{class}.{written} has no command for this use")),
-            false => Diagnostic::error(codes::UNKNOWN_COMMAND, span, format!("the class {class} has no member `{written}`"))
-                .suggesting(written, classes().flat_map(|class| class.members()).map(|member| member.name)),
+            true => Diagnostic::error(
+                codes::UNKNOWN_COMMAND,
+                span,
+                format!("{class}.{written} has no command for this use"),
+            ),
+            false => Diagnostic::error(
+                codes::UNKNOWN_COMMAND,
+                span,
+                format!("the class {class} has no member `{written}`"),
+            )
+            .suggesting(
+                written,
+                classes()
+                    .flat_map(|class| class.members())
+                    .map(|member| member.name),
+            ),
         };
         self.report(error)
     }

@@ -32,13 +32,23 @@ struct Condition {
 }
 
 pub(super) fn single(action: Action, announce: Announce) -> Test {
-    Test { join: Join::And, conditions: vec![action], inverted: false, announce }
+    Test {
+        join: Join::And,
+        conditions: vec![action],
+        inverted: false,
+        announce,
+    }
 }
 
 pub(super) fn unless(mut action: Action, then: Stmt) -> Stmt {
     action.negated ^= true;
     let span = action.span;
-    StmtKind::If(Box::new(If { test: single(action, Announce::Never), then: vec![then], otherwise: None })).at(span)
+    StmtKind::If(Box::new(If {
+        test: single(action, Announce::Never),
+        then: vec![then],
+        otherwise: None,
+    }))
+    .at(span)
 }
 
 impl<'a> Lowerer<'a> {
@@ -49,7 +59,11 @@ impl<'a> Lowerer<'a> {
         let test = self.test(it, span);
         let then = self.inner_block(&it.then);
         let otherwise = it.otherwise.as_ref().map(|block| self.inner_block(block));
-        StmtKind::If(Box::new(If { test, then, otherwise }))
+        StmtKind::If(Box::new(If {
+            test,
+            then,
+            otherwise,
+        }))
     }
 
     fn test(&mut self, it: &'a syntax::If, span: Span) -> Test {
@@ -64,7 +78,8 @@ impl<'a> Lowerer<'a> {
                 },
             };
             if let Some(action) = action {
-                let (prelude, notes): (Vec<_>, Vec<_>) = self.prelude.drain(start..).partition(is_code);
+                let (prelude, notes): (Vec<_>, Vec<_>) =
+                    self.prelude.drain(start..).partition(is_code);
                 self.prelude.extend(notes);
                 conditions.push(Condition { prelude, action });
             }
@@ -76,23 +91,43 @@ impl<'a> Lowerer<'a> {
         let (join, announce) = match it.head {
             IfHead::Single => (Join::And, Announce::Always),
             IfHead::Joined(join) => (join, Announce::Always),
-            IfHead::Numbered(number) => (if number > OR_BASE { Join::Or } else { Join::And }, Announce::Exactly(number)),
+            IfHead::Numbered(number) => (
+                if number > OR_BASE {
+                    Join::Or
+                } else {
+                    Join::And
+                },
+                Announce::Exactly(number),
+            ),
         };
-        let first_effect = conditions.iter().position(|it| !matches!(it.action.kind, ActionKind::Compare(_)));
-        if first_effect.is_some_and(|first| conditions[first + 1..].iter().any(|it| !it.prelude.is_empty())) {
+        let first_effect = conditions
+            .iter()
+            .position(|it| !matches!(it.action.kind, ActionKind::Compare(_)));
+        if first_effect.is_some_and(|first| {
+            conditions[first + 1..]
+                .iter()
+                .any(|it| !it.prelude.is_empty())
+        }) {
             return self.test_one_by_one(conditions, join, span);
         }
         let actions = conditions.into_iter().map(|Condition { prelude, action }| {
             self.prelude.extend(prelude);
             action
         });
-        Test { join, conditions: actions.collect(), inverted: false, announce }
+        Test {
+            join,
+            conditions: actions.collect(),
+            inverted: false,
+            announce,
+        }
     }
 
     /// No code can stand inside a list, and here it must not move ahead of an earlier condition.
     fn test_one_by_one(&mut self, conditions: Vec<Condition>, join: Join, span: Span) -> Test {
         // A subroutine among the conditions has this frame's temporaries too.
-        let has_gosub = conditions.iter().any(|it| self.role_of(&it.action) == Some(Role::Gosub));
+        let has_gosub = conditions
+            .iter()
+            .any(|it| self.role_of(&it.action) == Some(Role::Gosub));
         let frame = &mut self.scopes.frame;
         let verdict = match has_gosub {
             true => frame.lasting_temporary(&mut self.program, Type::Int, span),
@@ -100,14 +135,23 @@ impl<'a> Lowerer<'a> {
         };
         let verdict = Value::var(verdict).at(span);
         let truth = |value: bool| Value::int(value.into()).at(span);
-        let set = |value| Stmt::from(assign(scmc_ir::AssignOp::Set, Type::Int, verdict, truth(value)).at(span));
+        let set = |value| {
+            Stmt::from(assign(scmc_ir::AssignOp::Set, Type::Int, verdict, truth(value)).at(span))
+        };
         self.prelude.push(set(join == Join::And));
-        for Condition { prelude, mut action } in conditions {
+        for Condition {
+            prelude,
+            mut action,
+        } in conditions
+        {
             self.prelude.extend(prelude);
             action.negated ^= join == Join::Or;
             self.prelude.push(unless(action, set(join == Join::Or)));
         }
-        single(compare(CompareOp::Equal, Type::Int, verdict, truth(true)).at(span), Announce::Always)
+        single(
+            compare(CompareOp::Equal, Type::Int, verdict, truth(true)).at(span),
+            Announce::Always,
+        )
     }
 
     fn role_of(&self, action: &Action) -> Option<Role> {
@@ -118,7 +162,11 @@ impl<'a> Lowerer<'a> {
         match head {
             _ if count == 0 => self.error(BAD_CONDITIONS, span, "this `if` has no condition"),
             IfHead::Single if count > 1 => {
-                let error = Diagnostic::error(BAD_CONDITIONS, span, format!("this `if` has {count} conditions, and only the last would count"));
+                let error = Diagnostic::error(
+                    BAD_CONDITIONS,
+                    span,
+                    format!("this `if` has {count} conditions, and only the last would count"),
+                );
                 self.tolerate(error.with_help("write `if and` or `if or`"));
             }
             _ => {}
@@ -127,11 +175,21 @@ impl<'a> Lowerer<'a> {
 
     pub(super) fn open_bare_if(&mut self, head: IfHead, span: Span, block: &mut Block) -> BareIf {
         block.push(invalid(span).at(span));
-        BareIf { head, index: block.len() - 1, seen: block.len(), conditions: 0 }
+        BareIf {
+            head,
+            index: block.len() - 1,
+            seen: block.len(),
+            conditions: 0,
+        }
     }
 
     /// Counts what the block has gained. `Some` ends the list, and tells whether a jump did.
-    pub(super) fn continue_bare_if(&mut self, open: &mut BareIf, block: &[Stmt], has_prelude: bool) -> Option<bool> {
+    pub(super) fn continue_bare_if(
+        &mut self,
+        open: &mut BareIf,
+        block: &[Stmt],
+        has_prelude: bool,
+    ) -> Option<bool> {
         let gained = &block[std::mem::replace(&mut open.seen, block.len())..];
         let last = gained.iter().rfind(|stmt| is_code(stmt))?;
         let action = match &last.kind {
@@ -139,19 +197,41 @@ impl<'a> Lowerer<'a> {
             StmtKind::Label(_) => return None,
             _ => return Some(false),
         };
-        if matches!(self.role_of(action), Some(Role::GotoIfFalse | Role::GotoIfTrue | Role::GosubIfFalse | Role::ReturnIfFalse)) {
+        if matches!(
+            self.role_of(action),
+            Some(Role::GotoIfFalse | Role::GotoIfTrue | Role::GosubIfFalse | Role::ReturnIfFalse)
+        ) {
             return Some(true);
         }
         if has_prelude && !matches!(open.head, IfHead::Single) {
-            let error = Diagnostic::error(BAD_CONDITIONS, action.span, "a condition of a low-level `if` has to be one command");
-            self.diagnostics.push(error.with_help("use `if … then … end`, or compute the value before the `if`"));
+            let error = Diagnostic::error(
+                BAD_CONDITIONS,
+                action.span,
+                "a condition of a low-level `if` has to be one command",
+            );
+            self.diagnostics.push(
+                error.with_help("use `if … then … end`, or compute the value before the `if`"),
+            );
         }
         open.conditions += 1;
         None
     }
 
-    pub(super) fn close_bare_if(&mut self, open: Option<BareIf>, block: &mut [Stmt], by_jump: bool) {
-        let Some(BareIf { head, index, conditions, .. }) = open else { return };
+    pub(super) fn close_bare_if(
+        &mut self,
+        open: Option<BareIf>,
+        block: &mut [Stmt],
+        by_jump: bool,
+    ) {
+        let Some(BareIf {
+            head,
+            index,
+            conditions,
+            ..
+        }) = open
+        else {
+            return;
+        };
         let span = block[index].span;
         let limit = self.dialect.limits().conditions as usize;
         let one = i32::from(self.dialect.features().andor_counts_from_one);
@@ -159,23 +239,47 @@ impl<'a> Lowerer<'a> {
             IfHead::Numbered(number) => number,
             // Its flag may be for a caller, or for a jump further on.
             IfHead::Single if conditions > 0 => one,
-            _ if !by_jump => return self.error(BAD_CONDITIONS, span, "this `if` is followed by neither `then` nor `jf`"),
+            _ if !by_jump => {
+                return self.error(
+                    BAD_CONDITIONS,
+                    span,
+                    "this `if` is followed by neither `then` nor `jf`",
+                );
+            }
             _ if conditions == 0 => return self.check_count(head, 0, span),
             _ if conditions > limit => {
-                return self.error(BAD_CONDITIONS, span, format!("this `if` has {}, and the game takes {limit}", counted(conditions, "condition")));
+                return self.error(
+                    BAD_CONDITIONS,
+                    span,
+                    format!(
+                        "this `if` has {}, and the game takes {limit}",
+                        counted(conditions, "condition")
+                    ),
+                );
             }
             IfHead::Joined(Join::Or) if conditions > 1 => OR_BASE + conditions as i32 - 1 + one,
             _ => conditions as i32 - 1 + one,
         };
         match head {
             IfHead::Single if !by_jump => {
-                let error = Diagnostic::error(BAD_CONDITIONS, span, "this `if` is followed by neither `then` nor `jf`");
-                self.tolerate(error.with_help("the lines after it run whatever the condition gives"));
+                let error = Diagnostic::error(
+                    BAD_CONDITIONS,
+                    span,
+                    "this `if` is followed by neither `then` nor `jf`",
+                );
+                self.tolerate(
+                    error.with_help("the lines after it run whatever the condition gives"),
+                );
             }
             IfHead::Single => self.check_count(head, conditions, span),
             _ => {}
         }
-        if let Some(kind) = self.command_in_role(Role::AndOr, vec![Value::int(operand).at(span)], "`if`", span) {
+        if let Some(kind) = self.command_in_role(
+            Role::AndOr,
+            vec![Value::int(operand).at(span)],
+            "`if`",
+            span,
+        ) {
             block[index] = kind.at(span).into();
         }
     }

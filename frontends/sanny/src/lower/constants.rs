@@ -11,10 +11,12 @@ impl<'a> Lowerer<'a> {
     pub(super) fn constant(&mut self, declaration: &'a ConstDeclaration) {
         let word = declaration.name;
         let binding = match &declaration.value[..] {
-            [Item::Term(term)] if self.names_variable(term) => match term.head_word().and_then(|it| self.scopes.find(it.name)) {
-                Some(alias @ Binding::Alias(_)) if term.suffixes.is_empty() => alias,
-                _ => Binding::Alias(term),
-            },
+            [Item::Term(term)] if self.names_variable(term) => {
+                match term.head_word().and_then(|it| self.scopes.find(it.name)) {
+                    Some(alias @ Binding::Alias(_)) if term.suffixes.is_empty() => alias,
+                    _ => Binding::Alias(term),
+                }
+            }
             items => match self.constant_value(items, word.span) {
                 Some(value) => {
                     let name = self.spelling(word.span);
@@ -43,14 +45,21 @@ impl<'a> Lowerer<'a> {
             [Item::Term(term)] if !self.is_call(term) => Some(self.value(term)?),
             [Item::Sign(Sign::MINUS, _), Item::Term(term)] if !self.is_call(term) => {
                 let value = self.value(term)?;
-                self.negated_literal(value.value).map(|value| value.at(span))
+                self.negated_literal(value.value)
+                    .map(|value| value.at(span))
             }
             _ => None,
         };
-        value.filter(|it| !matches!(it.value, Value::Var(_) | Value::LoopEnd | Value::LoopNext)).or_else(|| {
-            let error = Diagnostic::error(codes::SYNTAX, span, "a constant is one number, string, label, model or variable");
-            self.report(error.with_help("constants are not calculated"))
-        })
+        value
+            .filter(|it| !matches!(it.value, Value::Var(_) | Value::LoopEnd | Value::LoopNext))
+            .or_else(|| {
+                let error = Diagnostic::error(
+                    codes::SYNTAX,
+                    span,
+                    "a constant is one number, string, label, model or variable",
+                );
+                self.report(error.with_help("constants are not calculated"))
+            })
     }
 
     fn add_constant(&mut self, name: Symbol, value: Value, span: Span) -> ConstId {
@@ -65,16 +74,35 @@ impl<'a> Lowerer<'a> {
     }
 
     /// A member without a value is the one before it plus 1, or in an enum of strings its own name.
-    pub(super) fn enumeration(&mut self, name: Word, declarations: &'a [ConstDeclaration], span: Span) {
+    pub(super) fn enumeration(
+        &mut self,
+        name: Word,
+        declarations: &'a [ConstDeclaration],
+        span: Span,
+    ) {
         self.extension(span, "`enum` in a script");
-        let Some(Binding::Enum(index)) = self.scopes.find(name.name) else { return };
+        let Some(Binding::Enum(index)) = self.scopes.find(name.name) else {
+            return;
+        };
         let mut previous = Value::int(-1);
-        for ConstDeclaration { name: member, value } in declarations {
+        for ConstDeclaration {
+            name: member,
+            value,
+        } in declarations
+        {
             let value = match previous {
-                _ if !value.is_empty() => self.constant_value(value, member.span).map_or(Value::int(0), |it| it.value),
+                _ if !value.is_empty() => self
+                    .constant_value(value, member.span)
+                    .map_or(Value::int(0), |it| it.value),
                 Value::Int(number, radix) => Value::Int(number.wrapping_add(1), radix),
                 Value::Text(_, form) => Value::Text(self.spelling(member.span), form),
-                _ => self.fail(codes::TYPE_MISMATCH, member.span, "this member needs a value: the one before it is not an integer").unwrap_or(previous),
+                _ => self
+                    .fail(
+                        codes::TYPE_MISMATCH,
+                        member.span,
+                        "this member needs a value: the one before it is not an integer",
+                    )
+                    .unwrap_or(previous),
             };
             previous = self.literal(value);
             let full_name = format!("{}_{}", self.show(name.span), self.show(member.span));

@@ -23,14 +23,28 @@ impl<'a> Lowerer<'a> {
     fn loop_test(&mut self, condition: Option<&'a Phrase>, span: Span) -> (LoopTest, Vec<Stmt>) {
         self.scopes.frame.live_temporaries = 0;
         if let Some(truth) = condition.and_then(|phrase| self.constant_truth(phrase)) {
-            return (if truth { LoopTest::True } else { LoopTest::False }, Vec::new());
+            return (
+                if truth {
+                    LoopTest::True
+                } else {
+                    LoopTest::False
+                },
+                Vec::new(),
+            );
         }
         let action = condition.and_then(|phrase| {
-            self.condition(phrase).or_else(|| self.fail(codes::SYNTAX, phrase.span, "this is not a condition"))
+            self.condition(phrase)
+                .or_else(|| self.fail(codes::SYNTAX, phrase.span, "this is not a condition"))
         });
         let (code, notes) = self.prelude.drain(..).partition(is_code);
         self.prelude = notes;
-        (LoopTest::When(single(action.unwrap_or(ActionKind::Invalid.at(span)), Announce::Never)), code)
+        (
+            LoopTest::When(single(
+                action.unwrap_or(ActionKind::Invalid.at(span)),
+                Announce::Never,
+            )),
+            code,
+        )
     }
 
     pub(super) fn while_loop(&mut self, it: &'a Loop, span: Span) -> StmtKind {
@@ -39,11 +53,19 @@ impl<'a> Lowerer<'a> {
         if let LoopTest::When(list) = &mut test
             && !before.is_empty()
         {
-            before.extend(list.conditions.drain(..).map(|action| unless(action, StmtKind::Break.at(span))));
+            before.extend(
+                list.conditions
+                    .drain(..)
+                    .map(|action| unless(action, StmtKind::Break.at(span))),
+            );
             body.splice(..0, before);
             test = LoopTest::True;
         }
-        StmtKind::While(Box::new(While { test, body, continues_at: ContinueAt::ClosingJump }))
+        StmtKind::While(Box::new(While {
+            test,
+            body,
+            continues_at: ContinueAt::ClosingJump,
+        }))
     }
 
     pub(super) fn repeat_loop(&mut self, it: &'a Loop, span: Span) -> StmtKind {
@@ -76,21 +98,42 @@ impl<'a> Lowerer<'a> {
         let ty = counter.and_then(|counter| self.type_of(counter.value));
         let first = self.evaluate_items(&head.first, ty, span);
         let last = self.loop_bound(&head.last, ty, span);
-        let step = head.step.as_ref().map(|step| self.loop_bound(step, ty, span));
+        let step = head
+            .step
+            .as_ref()
+            .map(|step| self.loop_bound(step, ty, span));
         let (counter, first, last) = (counter?, first?, last?);
-        let is_float = |operand: Operand| matches!(self.program.resolve(operand.value), Value::Float(_));
-        let ty = ty.unwrap_or(if is_float(first) || is_float(last) { Type::Float } else { Type::Int });
+        let is_float =
+            |operand: Operand| matches!(self.program.resolve(operand.value), Value::Float(_));
+        let ty = ty.unwrap_or(if is_float(first) || is_float(last) {
+            Type::Float
+        } else {
+            Type::Int
+        });
         let step = step.unwrap_or(Some(number(ty, 1).at(span)))?;
         let mut bounds = [first, last, step];
         for bound in &mut bounds {
             *bound = self.as_number_of(ty, *bound)?;
         }
-        if let (None, crate::token::Atom::Cell(cell, None), []) = (self.type_of(counter.value), head.counter.head, &head.counter.suffixes[..]) {
+        if let (None, crate::token::Atom::Cell(cell, None), []) = (
+            self.type_of(counter.value),
+            head.counter.head,
+            &head.counter.suffixes[..],
+        ) {
             self.cells.declared.insert(cell, ty.into());
         }
         let [first, last, step] = bounds;
         let tests_on_entry = self.is_variable(first.value) || self.is_variable(last.value);
-        Some(For { ty, counter, first, last, step, counts_down: head.counts_down, tests_on_entry, body: Vec::new() })
+        Some(For {
+            ty,
+            counter,
+            first,
+            last,
+            step,
+            counts_down: head.counts_down,
+            tests_on_entry,
+            body: Vec::new(),
+        })
     }
 
     /// A computed bound is worked out once, and has to outlive the temporaries of the body.
@@ -101,35 +144,75 @@ impl<'a> Lowerer<'a> {
             return Some(bound);
         }
         let ty = self.type_of(bound.value).or(ty).unwrap_or(Type::Int);
-        let kept = Value::var(self.scopes.frame.lasting_temporary(&mut self.program, ty, bound.span)).at(bound.span);
-        self.prelude.push(assign(AssignOp::Set, ty, kept, bound).at(bound.span).into());
+        let kept = Value::var(self.scopes.frame.lasting_temporary(
+            &mut self.program,
+            ty,
+            bound.span,
+        ))
+        .at(bound.span);
+        self.prelude
+            .push(assign(AssignOp::Set, ty, kept, bound).at(bound.span).into());
         Some(kept)
     }
 
-    pub(super) fn switch(&mut self, subject: &'a [Item], cases: &'a [syntax::Case], span: Span) -> StmtKind {
-        let subject = if subject.is_empty() { None } else { self.evaluate_items(subject, None, span) };
+    pub(super) fn switch(
+        &mut self,
+        subject: &'a [Item],
+        cases: &'a [syntax::Case],
+        span: Span,
+    ) -> StmtKind {
+        let subject = if subject.is_empty() {
+            None
+        } else {
+            self.evaluate_items(subject, None, span)
+        };
         let subject = subject.and_then(|subject| self.writable(subject));
         let mut seen = rustc_hash::FxHashMap::default();
         let mut ty = subject.and_then(|subject| self.type_of(subject.value));
         let mut lowered = Vec::new();
         for (index, case) in cases.iter().enumerate() {
-            let values = case.values.as_ref().map(|items| self.case_values(items, &mut ty, case.span));
+            let values = case
+                .values
+                .as_ref()
+                .map(|items| self.case_values(items, &mut ty, case.span));
             for value in values.iter().flatten() {
                 let key = format!("{:?}", self.literal(value.value));
                 if let Some(earlier) = seen.insert(key, value.span) {
-                    let warning = Diagnostic::warning(codes::BAD_SWITCH, value.span, "an earlier case takes this value");
+                    let warning = Diagnostic::warning(
+                        codes::BAD_SWITCH,
+                        value.span,
+                        "an earlier case takes this value",
+                    );
                     self.diagnostics.push(warning.with_related(earlier, "here"));
                 }
             }
             if values.is_none() && index + 1 < cases.len() {
-                self.error(codes::BAD_SWITCH, case.span, "`default` has to be the last case");
+                self.error(
+                    codes::BAD_SWITCH,
+                    case.span,
+                    "`default` has to be the last case",
+                );
             }
             let body = self.inner_block(&case.body);
-            lowered.push(Case { is_default: values.is_none(), values: values.unwrap_or_default(), body, span: case.span });
+            lowered.push(Case {
+                is_default: values.is_none(),
+                values: values.unwrap_or_default(),
+                body,
+                span: case.span,
+            });
         }
-        let is_sound = lowered.iter().rev().enumerate().all(|(index, case)| !case.values.is_empty() || case.is_default && index == 0);
+        let is_sound = lowered
+            .iter()
+            .rev()
+            .enumerate()
+            .all(|(index, case)| !case.values.is_empty() || case.is_default && index == 0);
         match subject.filter(|_| is_sound) {
-            Some(subject) => StmtKind::Switch(Box::new(Switch { ty: ty.unwrap_or(Type::Int), subject, cases: lowered, shape: SwitchShape::Chain })),
+            Some(subject) => StmtKind::Switch(Box::new(Switch {
+                ty: ty.unwrap_or(Type::Int),
+                subject,
+                cases: lowered,
+                shape: SwitchShape::Chain,
+            })),
             None => StmtKind::If(Box::new(scmc_ir::If {
                 test: single(ActionKind::Invalid.at(span), Announce::Never),
                 then: lowered.into_iter().flat_map(|case| case.body).collect(),
@@ -138,17 +221,31 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    fn case_values(&mut self, items: &'a [Item], ty: &mut Option<Type>, span: Span) -> Vec<Operand> {
+    fn case_values(
+        &mut self,
+        items: &'a [Item],
+        ty: &mut Option<Type>,
+        span: Span,
+    ) -> Vec<Operand> {
         if items.is_empty() {
             return Vec::new();
         }
         let values = self.listed_values(items).unwrap_or_default();
-        if values.is_empty() && !self.diagnostics.last().is_some_and(|last| span.range().contains(&(last.span.start as usize))) {
+        if values.is_empty()
+            && !self
+                .diagnostics
+                .last()
+                .is_some_and(|last| span.range().contains(&(last.span.start as usize)))
+        {
             self.error(codes::BAD_SWITCH, span, "this case has no value");
         }
         let checked = values.into_iter().filter_map(|value| {
             if self.is_variable(value.value) {
-                return self.fail(codes::BAD_SWITCH, value.span, "a case needs a constant, and this is a variable");
+                return self.fail(
+                    codes::BAD_SWITCH,
+                    value.span,
+                    "a case needs a constant, and this is a variable",
+                );
             }
             let own = self.type_of(value.value)?;
             match (*ty.get_or_insert(own), own) {
@@ -161,13 +258,21 @@ impl<'a> Lowerer<'a> {
 }
 
 pub(super) fn number(ty: Type, value: i16) -> Value {
-    if ty == Type::Float { Value::Float(value.into()) } else { Value::int(value.into()) }
+    if ty == Type::Float {
+        Value::Float(value.into())
+    } else {
+        Value::int(value.into())
+    }
 }
 
 /// Keeps the body of a loop whose first line has an error, for the labels that it defines.
 fn faulty_block(body: Block, span: Span) -> StmtKind {
     let test = LoopTest::When(single(ActionKind::Invalid.at(span), Announce::Never));
-    StmtKind::While(Box::new(While { test, body, continues_at: ContinueAt::Test }))
+    StmtKind::While(Box::new(While {
+        test,
+        body,
+        continues_at: ContinueAt::Test,
+    }))
 }
 
 /// Sends the `continue`s of a loop's body to a label.
@@ -176,7 +281,10 @@ fn continue_at(block: &mut [Stmt], label: LabelId) {
         if stmt.kind == StmtKind::Continue {
             stmt.kind = StmtKind::Goto(label);
         }
-        if matches!(stmt.kind, StmtKind::Do(_) | StmtKind::If(_) | StmtKind::Switch(_)) {
+        if matches!(
+            stmt.kind,
+            StmtKind::Do(_) | StmtKind::If(_) | StmtKind::Switch(_)
+        ) {
             stmt.each_operand_mut(|operand| {
                 if operand.value == Value::LoopNext {
                     operand.value = Value::Label(label);

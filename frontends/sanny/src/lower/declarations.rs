@@ -1,8 +1,8 @@
 //! Types, and the two ways to declare a variable: `int a = 1` and `var a: int = 1`.
 
 use scmc_ir::{
-    Action, ActionKind, Diagnostic, Note, Operand, Refinement, Span, Type, Typing, Value, Var, VarId,
-    codes,
+    Action, ActionKind, Diagnostic, Note, Operand, Refinement, Span, Type, Typing, Value, Var,
+    VarId, codes,
 };
 
 use super::Lowerer;
@@ -27,21 +27,43 @@ impl<'a> Lowerer<'a> {
                 let name = &self.names[word.name.0];
                 match self.modes.active.iter().find_map(|mode| mode.class(name)) {
                     Some(class) => Refinement::Class(self.program.symbols.intern(class.name())),
-                    None => self.modes.active.iter().find_map(|mode| mode.enumeration(name)).map(|_| Refinement::None)?,
+                    None => self
+                        .modes
+                        .active
+                        .iter()
+                        .find_map(|mode| mode.enumeration(name))
+                        .map(|_| Refinement::None)?,
                 }
             }
         };
-        Some(Typing { ty: Type::Int, refinement })
+        Some(Typing {
+            ty: Type::Int,
+            refinement,
+        })
     }
 
     /// An unknown type is reported, and counts as none.
     pub(super) fn typing(&mut self, word: Word) -> Typing {
         self.find_type(word).unwrap_or_else(|| {
             let written = self.show(word.span);
-            let classes = self.modes.active.iter().flat_map(|mode| mode.classes()).map(|class| class.name());
-            let error = Diagnostic::error(UNKNOWN_TYPE, word.span, format!("there is no type `{written}`"))
-                .with_help("a type is int, float, string, longstring or a class")
-                .suggesting(&written, ["int", "integer", "float", "string", "longstring"].into_iter().chain(classes));
+            let classes = self
+                .modes
+                .active
+                .iter()
+                .flat_map(|mode| mode.classes())
+                .map(|class| class.name());
+            let error = Diagnostic::error(
+                UNKNOWN_TYPE,
+                word.span,
+                format!("there is no type `{written}`"),
+            )
+            .with_help("a type is int, float, string, longstring or a class")
+            .suggesting(
+                &written,
+                ["int", "integer", "float", "string", "longstring"]
+                    .into_iter()
+                    .chain(classes),
+            );
             self.diagnostics.push(error);
             Shape::UNTYPED.typing
         })
@@ -55,23 +77,40 @@ impl<'a> Lowerer<'a> {
     pub(super) fn checked_length(&mut self, value: Value, span: Span) -> Option<u32> {
         match value {
             Value::Int(length @ 1..=MAX_LENGTH, _) => Some(length as u32),
-            _ => self.fail(BAD_LENGTH, span, format!("an array's length is a constant from 1 to {MAX_LENGTH}")),
+            _ => self.fail(
+                BAD_LENGTH,
+                span,
+                format!("an array's length is a constant from 1 to {MAX_LENGTH}"),
+            ),
         }
     }
 
     fn shape(&mut self, ty: &'a TypeName) -> Shape {
-        let length = ty.length.as_ref().map(|term| self.length(term).unwrap_or(1));
-        Shape { typing: self.typing(ty.element), length }
+        let length = ty
+            .length
+            .as_ref()
+            .map(|term| self.length(term).unwrap_or(1));
+        Shape {
+            typing: self.typing(ty.element),
+            length,
+        }
     }
 
     /// The last initialiser, if there is one. The others go to the prelude.
     pub(super) fn var_line(&mut self, declarations: &'a [VarDeclaration]) -> Option<Action> {
         let mut last = None;
-        for VarDeclaration { target, ty, initial } in declarations {
+        for VarDeclaration {
+            target,
+            ty,
+            initial,
+        } in declarations
+        {
             self.prelude.extend(last.take().map(Into::into));
             let shape = self.shape(ty);
             let var = self.declare(target, shape);
-            last = initial.as_ref().map(|value| self.initialise(var, value, target.span()));
+            last = initial
+                .as_ref()
+                .map(|value| self.initialise(var, value, target.span()));
         }
         last
     }
@@ -91,13 +130,26 @@ impl<'a> Lowerer<'a> {
                     [Item::Term(term)] => self.length(term),
                     _ => self.checked_length(Value::int(0), *span),
                 }),
-                _ => Some(self.fail(codes::SYNTAX, target.span(), "only a length in [ ] can follow the name")),
+                _ => Some(self.fail(
+                    codes::SYNTAX,
+                    target.span(),
+                    "only a length in [ ] can follow the name",
+                )),
             };
-            let var = self.declare(target, Shape { typing, length: length.map(|length| length.unwrap_or(1)) });
+            let var = self.declare(
+                target,
+                Shape {
+                    typing,
+                    length: length.map(|length| length.unwrap_or(1)),
+                },
+            );
             let (value, rest) = rest.split_at(self.initialiser_length(rest));
             last = (!value.is_empty()).then(|| match value[0].sign() {
                 Some(Sign::Assign(_)) => self.initialise_with(var, value, target.head_span),
-                _ => self.unexpected(&value[0]).unwrap_or(ActionKind::Invalid).at(first.span()),
+                _ => self
+                    .unexpected(&value[0])
+                    .unwrap_or(ActionKind::Invalid)
+                    .at(first.span()),
             });
             items = rest.get(1..).unwrap_or_default();
         }
@@ -106,12 +158,23 @@ impl<'a> Lowerer<'a> {
 
     /// A comma ends an initialiser, unless it parts the arguments of a command.
     fn initialiser_length(&self, items: &'a [Item]) -> usize {
-        let is_command = items.get(1..).is_some_and(|value| self.starts_with_command(value));
+        let is_command = items
+            .get(1..)
+            .is_some_and(|value| self.starts_with_command(value));
         let ends_here = |&at: &usize| match &items[at..] {
             [comma, ..] if !comma.is(Sign::Comma) => false,
-            [before, Item::Term(Term { head: Atom::Int(..), .. }), ..] if !is_command => before.span().end != items[at + 1].span().start,
+            [
+                before,
+                Item::Term(Term {
+                    head: Atom::Int(..),
+                    ..
+                }),
+                ..,
+            ] if !is_command => before.span().end != items[at + 1].span().start,
             [_, _, equals, ..] if equals.is(Sign::EQUALS) => true,
-            [_, next, ..] if is_command => next.word().is_some_and(|word| !self.is_value_word(word)),
+            [_, next, ..] if is_command => {
+                next.word().is_some_and(|word| !self.is_value_word(word))
+            }
             _ => true,
         };
         (0..items.len()).find(ends_here).unwrap_or(items.len())
@@ -127,15 +190,24 @@ impl<'a> Lowerer<'a> {
     fn initialise_with(&mut self, var: Option<VarId>, value: &'a [Item], at: Span) -> Action {
         let span = at.to(value.last().map_or(at, Item::span));
         let targets: Option<Vec<Operand>> = var.map(|var| vec![Value::var(var).at(at)]);
-        let kind = targets.and_then(|targets| self.assignment(targets, &value[0], &value[1..], span));
+        let kind =
+            targets.and_then(|targets| self.assignment(targets, &value[0], &value[1..], span));
         kind.unwrap_or(ActionKind::Invalid).at(span)
     }
 
     /// Makes a named local, or gives a type to a variable that exists anyway.
     pub(super) fn declare(&mut self, target: &'a Term, shape: Shape) -> Option<VarId> {
         let span = target.head_span;
-        let aliased = match target.head_word().and_then(|word| self.scopes.find(word.name)) {
-            Some(Binding::Alias(term @ Term { head: Atom::Cell(..), .. })) => term,
+        let aliased = match target
+            .head_word()
+            .and_then(|word| self.scopes.find(word.name))
+        {
+            Some(Binding::Alias(
+                term @ Term {
+                    head: Atom::Cell(..),
+                    ..
+                },
+            )) => term,
             _ => target,
         };
         let var = match aliased.head {
@@ -143,9 +215,20 @@ impl<'a> Lowerer<'a> {
                 self.cells.declared.insert(cell, shape);
                 self.cell(cell, suffix, aliased.head_span)?
             }
-            Atom::Word(name, _) if self.scopes.find(name).is_none() && self.timer_named(target.head).is_some() => return Some(self.timer(self.timer_named(target.head)?, span)),
+            Atom::Word(name, _)
+                if self.scopes.find(name).is_none() && self.timer_named(target.head).is_some() =>
+            {
+                return Some(self.timer(self.timer_named(target.head)?, span));
+            }
             Atom::Word(_, Some(keyword)) if keyword.is_reserved() => {
-                return self.fail(codes::SYNTAX, span, format!("`{}` is a reserved word and cannot name a variable", self.show(span)));
+                return self.fail(
+                    codes::SYNTAX,
+                    span,
+                    format!(
+                        "`{}` is a reserved word and cannot name a variable",
+                        self.show(span)
+                    ),
+                );
             }
             Atom::Word(..) => {
                 let word = target.head_word()?;
@@ -160,8 +243,19 @@ impl<'a> Lowerer<'a> {
         Some(var)
     }
 
-    pub(super) fn named_local(&mut self, word: Word, Shape { typing, length }: Shape, storage: scmc_ir::Storage) -> VarId {
+    pub(super) fn named_local(
+        &mut self,
+        word: Word,
+        Shape { typing, length }: Shape,
+        storage: scmc_ir::Storage,
+    ) -> VarId {
         let name = Some(self.spelling(word.span));
-        self.program.vars.push(Var { name, typing, length, storage, span: word.span })
+        self.program.vars.push(Var {
+            name,
+            typing,
+            length,
+            storage,
+            span: word.span,
+        })
     }
 }

@@ -13,8 +13,14 @@ impl Lowerer<'_> {
     /// These directives hold for the whole program, wherever they stand.
     pub(super) fn read_kind(&mut self, tree: &[Node]) {
         each_node(tree, true, &mut |node| match node.kind {
-            NodeKind::Directive(Directive { kind: DirectiveKind::Cleo, argument }) => self.cleo_directive(argument),
-            NodeKind::Directive(Directive { kind: DirectiveKind::External, .. }) if self.program.kind == ProgramKind::Main => {
+            NodeKind::Directive(Directive {
+                kind: DirectiveKind::Cleo,
+                argument,
+            }) => self.cleo_directive(argument),
+            NodeKind::Directive(Directive {
+                kind: DirectiveKind::External,
+                ..
+            }) if self.program.kind == ProgramKind::Main => {
                 self.program.kind = ProgramKind::Cleo;
                 self.program.pins.extension = Some(self.program.symbols.intern("scm"));
             }
@@ -22,7 +28,11 @@ impl Lowerer<'_> {
         });
         self.program.kind = self.options.kind.unwrap_or(self.program.kind);
         if self.program.kind != ProgramKind::Main {
-            let defaults = self.modes.active.iter().flat_map(|mode| mode.cleo_extensions());
+            let defaults = self
+                .modes
+                .active
+                .iter()
+                .flat_map(|mode| mode.cleo_extensions());
             self.plugins.extend(defaults.map(str::to_ascii_lowercase));
         }
     }
@@ -30,10 +40,21 @@ impl Lowerer<'_> {
     fn cleo_directive(&mut self, argument: Span) {
         let written = self.bytes(argument);
         let extension = written.strip_prefix(b".").unwrap_or(written).to_vec();
-        self.program.kind = if extension.eq_ignore_ascii_case(b"cm") { ProgramKind::CleoMission } else { ProgramKind::Cleo };
+        self.program.kind = if extension.eq_ignore_ascii_case(b"cm") {
+            ProgramKind::CleoMission
+        } else {
+            ProgramKind::Cleo
+        };
         // It becomes part of the output's path.
-        if !extension.iter().all(|&byte| byte.is_ascii_alphanumeric() || byte == b'_') {
-            self.error(BAD_DIRECTIVE, argument, "this is not a file extension such as .cs");
+        if !extension
+            .iter()
+            .all(|&byte| byte.is_ascii_alphanumeric() || byte == b'_')
+        {
+            self.error(
+                BAD_DIRECTIVE,
+                argument,
+                "this is not a file extension such as .cs",
+            );
         } else if !extension.is_empty() {
             self.program.pins.extension = Some(self.program.symbols.intern(extension));
         }
@@ -44,7 +65,11 @@ impl Lowerer<'_> {
             DirectiveKind::Cleo | DirectiveKind::External => {}
             DirectiveKind::Use => {
                 let written = self.show(argument).to_ascii_lowercase();
-                for plugin in written.split([',', ' ']).map(str::trim).filter(|plugin| !plugin.is_empty()) {
+                for plugin in written
+                    .split([',', ' '])
+                    .map(str::trim)
+                    .filter(|plugin| !plugin.is_empty())
+                {
                     self.enable(plugin);
                 }
             }
@@ -53,7 +78,9 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn is_enabled(&self, plugin: &str) -> bool {
-        self.plugins.iter().any(|enabled| enabled.eq_ignore_ascii_case(plugin))
+        self.plugins
+            .iter()
+            .any(|enabled| enabled.eq_ignore_ascii_case(plugin))
     }
 
     pub(super) fn enable(&mut self, plugin: &str) {
@@ -70,17 +97,30 @@ impl Lowerer<'_> {
             return Some(());
         }
         if text.contains(&b'=') {
-            let loaded = self.modes.load_opcodes(self.dialect, |mode| Ok(vec![mode.load_ini_line(&text)?]));
+            let loaded = self
+                .modes
+                .load_opcodes(self.dialect, |mode| Ok(vec![mode.load_ini_line(&text)?]));
             let error = Diagnostic::error(BAD_DIRECTIVE, argument, loaded.err()?.message);
             return self.report(error.with_help("the form is {$OPCODE 0F00=2,name %1d% %2d%}"));
         }
         let written = scmc_dialects::decode_text(&text);
-        let folder = self.sources[argument.file].path.parent().unwrap_or(Path::new(""));
+        let folder = self.sources[argument.file]
+            .path
+            .parent()
+            .unwrap_or(Path::new(""));
         let found = find_path(self.files, folder, written.trim_matches('"'));
-        let Some((bytes, path)) = found.and_then(|path| Some((self.files.read(&path).ok()?, path))) else {
-            return self.fail(codes::FILE_NOT_FOUND, argument, format!("cannot read the opcode file `{written}`"));
+        let Some((bytes, path)) = found.and_then(|path| Some((self.files.read(&path).ok()?, path)))
+        else {
+            return self.fail(
+                codes::FILE_NOT_FOUND,
+                argument,
+                format!("cannot read the opcode file `{written}`"),
+            );
         };
-        let error = self.modes.load_opcodes(self.dialect, |mode| mode.load_ini(&bytes)).err()?;
+        let error = self
+            .modes
+            .load_opcodes(self.dialect, |mode| mode.load_ini(&bytes))
+            .err()?;
         let error = table_error(&path, &bytes, error, &mut self.sources);
         self.report(error)
     }

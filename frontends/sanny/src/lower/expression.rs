@@ -24,7 +24,10 @@ impl Expression<'_> {
     pub fn span(&self) -> Span {
         match self {
             Self::Term(term) | Self::Unsigned(term) => term.span(),
-            Self::Command(_, span) | Self::Negate(_, span) | Self::Complement(_, span) | Self::Binary(_, _, span) => *span,
+            Self::Command(_, span)
+            | Self::Negate(_, span)
+            | Self::Complement(_, span)
+            | Self::Binary(_, _, span) => *span,
         }
     }
 }
@@ -57,20 +60,37 @@ impl<'a> Lowerer<'a> {
             return Some(Expression::Command(items, span));
         }
         if items.len() > MAX_ITEMS {
-            return self.fail(codes::TOO_DEEP, span, format!("this expression has more than {MAX_ITEMS} parts"));
+            return self.fail(
+                codes::TOO_DEEP,
+                span,
+                format!("this expression has more than {MAX_ITEMS} parts"),
+            );
         }
-        let mut reader = Reader { items, is_sign_taken: false, last: place };
+        let mut reader = Reader {
+            items,
+            is_sign_taken: false,
+            last: place,
+        };
         let expression = self.binary(&mut reader, 0)?;
         match (reader.items.first(), items[0].word()) {
             (None, _) => Some(expression),
-            (Some(Item::Term(_)), Some(word)) if !self.is_value_word(word) => self.unknown_command(word),
+            (Some(Item::Term(_)), Some(word)) if !self.is_value_word(word) => {
+                self.unknown_command(word)
+            }
             (Some(extra), _) => self.unexpected(extra),
         }
     }
 
     /// The operator that a signed number stands for after a value.
     pub(super) fn sign_of(&self, item: &Item) -> Option<BinaryOp> {
-        let Item::Term(Term { head: Atom::Int(..) | Atom::Float(_), head_span, .. }) = item else { return None };
+        let Item::Term(Term {
+            head: Atom::Int(..) | Atom::Float(_),
+            head_span,
+            ..
+        }) = item
+        else {
+            return None;
+        };
         match self.bytes(*head_span) {
             [b'-', ..] => Some(BinaryOp::Subtract),
             [b'+', ..] => Some(BinaryOp::Add),
@@ -86,7 +106,9 @@ impl<'a> Lowerer<'a> {
                 Some(Sign::Binary(op)) => Some(op),
                 _ => signed,
             };
-            let Some(op) = op.filter(|&op| precedence(op) > above) else { break };
+            let Some(op) = op.filter(|&op| precedence(op) > above) else {
+                break;
+            };
             reader.is_sign_taken = signed.is_some();
             reader.items = &reader.items[usize::from(signed.is_none())..];
             reader.last = next.span();
@@ -104,7 +126,9 @@ impl<'a> Lowerer<'a> {
         reader.items = rest;
         reader.last = first.span();
         match first {
-            Item::Term(term) if std::mem::take(&mut reader.is_sign_taken) => Some(Expression::Unsigned(term)),
+            Item::Term(term) if std::mem::take(&mut reader.is_sign_taken) => {
+                Some(Expression::Unsigned(term))
+            }
             Item::Term(term) => Some(Expression::Term(term)),
             Item::Group(items, span) => {
                 self.extension(*span, "parentheses in an expression");
@@ -113,7 +137,11 @@ impl<'a> Lowerer<'a> {
             Item::Sign(sign @ (Sign::MINUS | Sign::Tilde), span) => {
                 let operand = Box::new(self.nested(*span, |this| this.unary(reader))?);
                 let span = span.to(reader.last);
-                Some(if *sign == Sign::Tilde { Expression::Complement(operand, span) } else { Expression::Negate(operand, span) })
+                Some(if *sign == Sign::Tilde {
+                    Expression::Complement(operand, span)
+                } else {
+                    Expression::Negate(operand, span)
+                })
             }
             Item::Sign(..) => self.unexpected(first),
         }

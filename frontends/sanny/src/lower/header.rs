@@ -35,10 +35,24 @@ struct Definitions {
 impl<'a> Lowerer<'a> {
     /// Makes the program's scripts, still without their code.
     pub(super) fn read_header(&mut self, tree: &'a [Node]) {
-        let stem = self.sources.get(FileId(0)).and_then(|entry| entry.path.file_stem());
-        let name = self.program.symbols.intern(stem.unwrap_or_default().to_string_lossy().as_bytes());
-        let span = if self.sources.is_empty() { Span::NONE } else { Span::new(FileId(0), 0..0) };
-        self.add_script(Defined { kind: ScriptKind::Main, name, span });
+        let stem = self
+            .sources
+            .get(FileId(0))
+            .and_then(|entry| entry.path.file_stem());
+        let name = self
+            .program
+            .symbols
+            .intern(stem.unwrap_or_default().to_string_lossy().as_bytes());
+        let span = if self.sources.is_empty() {
+            Span::NONE
+        } else {
+            Span::new(FileId(0), 0..0)
+        };
+        self.add_script(Defined {
+            kind: ScriptKind::Main,
+            name,
+            span,
+        });
         if self.program.kind != ProgramKind::Main {
             return;
         }
@@ -66,33 +80,73 @@ impl<'a> Lowerer<'a> {
         };
         let what = self.name(define.what.name).to_vec();
         let is_streamed = matches!(&what[..], b"script" | b"external_scripts");
-        if is_streamed && self.dialect.features().header != HeaderLayout::Streamed && self.bytes(argument) != b"0" {
-            return self.fail(BAD_DEFINE, span, format!("{} has no streamed scripts", self.dialect.title()));
+        if is_streamed
+            && self.dialect.features().header != HeaderLayout::Streamed
+            && self.bytes(argument) != b"0"
+        {
+            return self.fail(
+                BAD_DEFINE,
+                span,
+                format!("{} has no streamed scripts", self.dialect.title()),
+            );
         }
         match &what[..] {
             // The tables are as long as their entries.
             b"objects" | b"missions" => drop(self.defined_number(argument)?),
-            b"external_scripts" => self.program.pins.no_dummy_stream = self.defined_number(argument)? < 0,
-            b"unknown_empty_segment" => self.program.pins.spare_word = self.defined_number(argument)? as u32,
-            b"unknown_threads_memory" => self.program.pins.build_word = Some(self.defined_number(argument)? as u32),
+            b"external_scripts" => {
+                self.program.pins.no_dummy_stream = self.defined_number(argument)? < 0
+            }
+            b"unknown_empty_segment" => {
+                self.program.pins.spare_word = self.defined_number(argument)? as u32
+            }
+            b"unknown_threads_memory" => {
+                self.program.pins.build_word = Some(self.defined_number(argument)? as u32)
+            }
             b"version" => {}
             b"object" => self.define_object(argument),
             b"mission" => {
                 let number = self.defined_number(argument)? as u32;
                 so_far.missions.push((number, argument));
                 let name = self.spelling(define.label.map_or(argument, |(_, span)| span));
-                self.define_script(define, Defined { kind: ScriptKind::Mission { number, exclusive: false }, name, span }, so_far)?;
+                self.define_script(
+                    define,
+                    Defined {
+                        kind: ScriptKind::Mission {
+                            number,
+                            exclusive: false,
+                        },
+                        name,
+                        span,
+                    },
+                    so_far,
+                )?;
             }
             b"script" => {
-                let kind = ScriptKind::Streamed { number: so_far.streams };
+                let kind = ScriptKind::Streamed {
+                    number: so_far.streams,
+                };
                 so_far.streams += 1;
                 let name = self.spelling(argument);
                 self.define_script(define, Defined { kind, name, span }, so_far)?;
             }
             _ => {
                 let written = self.show(define.what.span);
-                let error = Diagnostic::error(BAD_DEFINE, define.what.span, format!("there is no DEFINE {written}"));
-                let error = error.suggesting(&written, ["OBJECTS", "OBJECT", "MISSIONS", "MISSION", "EXTERNAL_SCRIPTS", "SCRIPT"]);
+                let error = Diagnostic::error(
+                    BAD_DEFINE,
+                    define.what.span,
+                    format!("there is no DEFINE {written}"),
+                );
+                let error = error.suggesting(
+                    &written,
+                    [
+                        "OBJECTS",
+                        "OBJECT",
+                        "MISSIONS",
+                        "MISSION",
+                        "EXTERNAL_SCRIPTS",
+                        "SCRIPT",
+                    ],
+                );
                 return self.report(error);
             }
         }
@@ -100,23 +154,39 @@ impl<'a> Lowerer<'a> {
     }
 
     fn defined_number(&mut self, span: Span) -> Option<i64> {
-        let number = self.show(span).parse::<i64>().ok().filter(|number| (-1..=i64::from(u32::MAX)).contains(number));
+        let number = self
+            .show(span)
+            .parse::<i64>()
+            .ok()
+            .filter(|number| (-1..=i64::from(u32::MAX)).contains(number));
         number.or_else(|| self.fail(BAD_DEFINE, span, "a decimal number is needed here"))
     }
 
     fn define_object(&mut self, argument: Span) {
         let name = self.bytes(argument).to_ascii_uppercase();
         let is_blank = name == b"(NONAME)";
-        let name = self.program.symbols.intern(if is_blank { Vec::new() } else { name });
+        let name = self
+            .program
+            .symbols
+            .intern(if is_blank { Vec::new() } else { name });
         match self.program.pins.signature {
             None => self.program.pins.signature = Some(name),
             Some(_) => self.program.pins.models.push(name),
         }
     }
 
-    fn define_script(&mut self, define: &Define, script: Defined, so_far: &mut Definitions) -> Option<()> {
+    fn define_script(
+        &mut self,
+        define: &Define,
+        script: Defined,
+        so_far: &mut Definitions,
+    ) -> Option<()> {
         let Some((label, at)) = define.label else {
-            return self.fail(BAD_DEFINE, script.span, "this DEFINE has to end in `AT @label`");
+            return self.fail(
+                BAD_DEFINE,
+                script.span,
+                "this DEFINE has to end in `AT @label`",
+            );
         };
         self.label(label, at)?;
         let earlier = so_far.scripts.insert(label, script)?;
@@ -126,7 +196,10 @@ impl<'a> Lowerer<'a> {
 
     fn check_mission_numbers(&mut self, missions: &mut [(u32, Span)]) {
         missions.sort();
-        if let Some((expected, &(number, span))) = (0..).zip(missions.iter()).find(|(expected, (number, _))| number != expected) {
+        if let Some((expected, &(number, span))) = (0..)
+            .zip(missions.iter())
+            .find(|(expected, (number, _))| number != expected)
+        {
             let message = match number < expected {
                 true => format!("mission {number} is defined twice"),
                 false => format!("there is no mission {expected} before this one"),
@@ -143,7 +216,11 @@ impl<'a> Lowerer<'a> {
             {
                 let is_stream = matches!(script.kind, ScriptKind::Streamed { .. });
                 if has_stream && !is_stream {
-                    self.error(BAD_DEFINE, node.span, "missions have to come before the streamed scripts");
+                    self.error(
+                        BAD_DEFINE,
+                        node.span,
+                        "missions have to come before the streamed scripts",
+                    );
                 }
                 has_stream |= is_stream;
                 let name = self.program.symbols[script.name].to_ascii_lowercase();
@@ -155,14 +232,27 @@ impl<'a> Lowerer<'a> {
             }
         }
         for script in defined.into_values() {
-            self.error(BAD_DEFINE, script.span, "this script's label is inside a block or a function");
+            self.error(
+                BAD_DEFINE,
+                script.span,
+                "this script's label is inside a block or a function",
+            );
         }
     }
 
     fn add_script(&mut self, Defined { kind, name, span }: Defined) -> ScriptId {
         let script = self.program.scripts.next_id();
-        let scope = self.program.scopes.push(Scope { kind: ScopeKind::Script, script });
-        self.program.scripts.push(Script { name, kind, scope, body: Vec::new(), span })
+        let scope = self.program.scopes.push(Scope {
+            kind: ScopeKind::Script,
+            script,
+        });
+        self.program.scripts.push(Script {
+            name,
+            kind,
+            scope,
+            body: Vec::new(),
+            span,
+        })
     }
 
     pub(super) fn scripts(&mut self, tree: &'a [Node]) {
@@ -174,18 +264,35 @@ impl<'a> Lowerer<'a> {
         let mut parts = vec![(ScriptId(0), 0)];
         for (index, node) in tree.iter().enumerate() {
             // A label that is defined twice starts its script only once.
-            parts.extend(start_of(node).filter(|script| script.0 as usize == parts.len()).map(|script| (script, index)));
+            parts.extend(
+                start_of(node)
+                    .filter(|script| script.0 as usize == parts.len())
+                    .map(|script| (script, index)),
+            );
         }
-        let ends = parts.iter().skip(1).map(|&(_, start)| start).chain([tree.len()]);
-        let parts: Vec<_> = parts.iter().zip(ends).map(|(&(script, start), end)| (script, &tree[start..end])).collect();
+        let ends = parts
+            .iter()
+            .skip(1)
+            .map(|&(_, start)| start)
+            .chain([tree.len()]);
+        let parts: Vec<_> = parts
+            .iter()
+            .zip(ends)
+            .map(|(&(script, start), end)| (script, &tree[start..end]))
+            .collect();
         let mut lengths = FxHashMap::default();
         for &(script, nodes) in &parts {
             self.hoist(nodes, script, &mut lengths);
         }
         for (id, nodes) in parts {
             let script = &self.program.scripts[id];
-            let is_mission = matches!(script.kind, ScriptKind::Mission { .. }) || self.program.kind == ProgramKind::CleoMission;
-            let first_slot = if is_mission { self.dialect.limits().first_mission_local } else { 0 };
+            let is_mission = matches!(script.kind, ScriptKind::Mission { .. })
+                || self.program.kind == ProgramKind::CleoMission;
+            let first_slot = if is_mission {
+                self.dialect.limits().first_mission_local
+            } else {
+                0
+            };
             self.scopes.frame.restart(script.scope, first_slot);
             self.program.scripts[id].body = self.block(nodes);
             self.finish_frame();
@@ -194,6 +301,8 @@ impl<'a> Lowerer<'a> {
 
     pub(super) fn finish_frame(&mut self) {
         let timers = self.timer_slots();
-        self.scopes.frame.finish(&mut self.program, timers, &mut self.diagnostics);
+        self.scopes
+            .frame
+            .finish(&mut self.program, timers, &mut self.diagnostics);
     }
 }

@@ -28,8 +28,8 @@ use std::collections::VecDeque;
 use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::{Dialect, Role};
 use scmc_ir::{
-    ActionKind, Code, Diagnostic, Files, FunctionId, LabelId, Lowered, Operand, Program, SourceMap, Span,
-    Stmt, Symbol, Symbols, codes,
+    ActionKind, Code, Diagnostic, Files, FunctionId, LabelId, Lowered, Operand, Program, SourceMap,
+    Span, Stmt, Symbol, Symbols, codes,
 };
 
 use crate::Options;
@@ -70,8 +70,20 @@ struct Lowerer<'a> {
     has_assumed_mode: bool,
 }
 
-pub fn lower(tree: &[Node], lexed: Lexed, files: &dyn Files, dialect: &mut Dialect, options: &Options) -> Lowered {
-    let Lexed { names, symbols, mut sources, mut diagnostics, .. } = lexed;
+pub fn lower(
+    tree: &[Node],
+    lexed: Lexed,
+    files: &dyn Files,
+    dialect: &mut Dialect,
+    options: &Options,
+) -> Lowered {
+    let Lexed {
+        names,
+        symbols,
+        mut sources,
+        mut diagnostics,
+        ..
+    } = lexed;
     let modes = EditModes::choose(options, dialect, &mut sources, &mut diagnostics);
     let mut lowerer = Lowerer {
         files,
@@ -80,7 +92,10 @@ pub fn lower(tree: &[Node], lexed: Lexed, files: &dyn Files, dialect: &mut Diale
         modes,
         names,
         sources,
-        program: Program { symbols, ..Program::default() },
+        program: Program {
+            symbols,
+            ..Program::default()
+        },
         diagnostics,
         scopes: Scopes::default(),
         cells: Cells::default(),
@@ -99,8 +114,17 @@ pub fn lower(tree: &[Node], lexed: Lexed, files: &dyn Files, dialect: &mut Diale
     lowerer.read_header(tree);
     lowerer.scripts(tree);
     lowerer.pin_globals();
-    let Lowerer { program, sources, diagnostics, .. } = lowerer;
-    Lowered { program, sources, diagnostics }
+    let Lowerer {
+        program,
+        sources,
+        diagnostics,
+        ..
+    } = lowerer;
+    Lowered {
+        program,
+        sources,
+        diagnostics,
+    }
 }
 
 impl<'a> Lowerer<'a> {
@@ -116,7 +140,10 @@ impl<'a> Lowerer<'a> {
     /// The source's own spelling without its `$`, `@`, `:` or `.`, as a name in the program.
     fn spelling(&mut self, span: Span) -> Symbol {
         let text = &self.sources[span.file].text()[span.range()];
-        let start = text.iter().position(|byte| b"$@:.#".contains(byte)).map_or(0, |sigil| sigil + 1);
+        let start = text
+            .iter()
+            .position(|byte| b"$@:.#".contains(byte))
+            .map_or(0, |sigil| sigil + 1);
         self.program.symbols.intern(&text[start..])
     }
 
@@ -129,16 +156,29 @@ impl<'a> Lowerer<'a> {
         None
     }
 
-    fn fail<T>(&mut self, code: &'static Code, span: Span, message: impl Into<String>) -> Option<T> {
+    fn fail<T>(
+        &mut self,
+        code: &'static Code,
+        span: Span,
+        message: impl Into<String>,
+    ) -> Option<T> {
         self.report(Diagnostic::error(code, span, message))
     }
 
     fn error(&mut self, code: &'static Code, span: Span, message: impl Into<String>) {
-        self.diagnostics.push(Diagnostic::error(code, span, message));
+        self.diagnostics
+            .push(Diagnostic::error(code, span, message));
     }
 
-    fn warn(&mut self, code: &'static Code, span: Span, message: impl Into<String>, help: impl Into<String>) {
-        self.diagnostics.push(Diagnostic::warning(code, span, message).with_help(help));
+    fn warn(
+        &mut self,
+        code: &'static Code,
+        span: Span,
+        message: impl Into<String>,
+        help: impl Into<String>,
+    ) {
+        self.diagnostics
+            .push(Diagnostic::warning(code, span, message).with_help(help));
     }
 
     /// An error under `--pedantic`, and otherwise a warning.
@@ -155,7 +195,11 @@ impl<'a> Lowerer<'a> {
             last.code == codes::EXTENSION && line(last.span) == line(span)
         });
         if self.options.pedantic && !is_repeated {
-            self.error(codes::EXTENSION, span, format!("Sanny Builder does not have {what}"));
+            self.error(
+                codes::EXTENSION,
+                span,
+                format!("Sanny Builder does not have {what}"),
+            );
         }
     }
 
@@ -172,17 +216,36 @@ impl<'a> Lowerer<'a> {
 
     fn duplicate(&mut self, one: Span, other: Span) {
         let (later, earlier) = (one.max(other), one.min(other));
-        let error = Diagnostic::error(codes::DUPLICATE_NAME, later, format!("`{}` is declared twice", self.show(later)));
+        let error = Diagnostic::error(
+            codes::DUPLICATE_NAME,
+            later,
+            format!("`{}` is declared twice", self.show(later)),
+        );
         self.diagnostics.push(match later == earlier {
-            true => error.with_help("its file is included twice; {$INCLUDE_ONCE} reads it only the first time"),
+            true => error.with_help(
+                "its file is included twice; {$INCLUDE_ONCE} reads it only the first time",
+            ),
             false => error.with_related(earlier, "first declared here"),
         });
     }
 
-    fn command_in_role(&mut self, role: Role, args: Vec<Operand>, what: &str, span: Span) -> Option<ActionKind> {
+    fn command_in_role(
+        &mut self,
+        role: Role,
+        args: Vec<Operand>,
+        what: &str,
+        span: Span,
+    ) -> Option<ActionKind> {
         match self.dialect.role(role) {
             Some(command) => Some(ActionKind::Command { command, args }),
-            None => self.fail(codes::UNAVAILABLE_COMMAND, span, format!("{} has no command for {what} with this CLEO", self.dialect.title())),
+            None => self.fail(
+                codes::UNAVAILABLE_COMMAND,
+                span,
+                format!(
+                    "{} has no command for {what} with this CLEO",
+                    self.dialect.title()
+                ),
+            ),
         }
     }
 }

@@ -12,16 +12,30 @@ use crate::syntax::Item;
 use crate::token::Sign;
 
 pub(super) fn assign(op: AssignOp, ty: Type, target: Operand, value: Operand) -> ActionKind {
-    ActionKind::Assign(Box::new(Assign { op, ty, target, value }))
+    ActionKind::Assign(Box::new(Assign {
+        op,
+        ty,
+        target,
+        value,
+    }))
 }
 
 pub(super) fn compare(op: CompareOp, ty: Type, left: Operand, right: Operand) -> ActionKind {
-    ActionKind::Compare(Box::new(Compare { op, ty, left, right, shape: LessShape::Negated }))
+    ActionKind::Compare(Box::new(Compare {
+        op,
+        ty,
+        left,
+        right,
+        shape: LessShape::Negated,
+    }))
 }
 
 pub(super) fn is_for_integers(op: BinaryOp) -> bool {
     use BinaryOp::*;
-    matches!(op, Remainder | BitAnd | BitOr | BitXor | ShiftLeft | ShiftRight)
+    matches!(
+        op,
+        Remainder | BitAnd | BitOr | BitXor | ShiftLeft | ShiftRight
+    )
 }
 
 fn is_text(ty: Option<Type>) -> bool {
@@ -29,11 +43,19 @@ fn is_text(ty: Option<Type>) -> bool {
 }
 
 impl<'a> Lowerer<'a> {
-    pub(super) fn assignment(&mut self, targets: Vec<Operand>, sign: &Item, value: &'a [Item], span: Span) -> Option<ActionKind> {
+    pub(super) fn assignment(
+        &mut self,
+        targets: Vec<Operand>,
+        sign: &Item,
+        value: &'a [Item],
+        span: Span,
+    ) -> Option<ActionKind> {
         match (sign.sign(), &targets[..]) {
             (Some(Sign::EQUALS), _) => self.store(targets, value, span),
             (Some(Sign::Assign(op)), &[target]) => {
-                let wanted = self.type_of(target.value).filter(|_| op != AssignOp::Convert);
+                let wanted = self
+                    .type_of(target.value)
+                    .filter(|_| op != AssignOp::Convert);
                 let value = self.evaluate_items(value, wanted, sign.span())?;
                 self.update(op, target, value, span)
             }
@@ -41,19 +63,38 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    pub(super) fn update(&mut self, op: AssignOp, target: Operand, value: Operand, span: Span) -> Option<ActionKind> {
+    pub(super) fn update(
+        &mut self,
+        op: AssignOp,
+        target: Operand,
+        value: Operand,
+        span: Span,
+    ) -> Option<ActionKind> {
         let types = (self.type_of(target.value), self.type_of(value.value));
         if is_text(types.0) || is_text(types.1) {
             if op != AssignOp::Set {
-                return self.fail(codes::TYPE_MISMATCH, span, "text can only be assigned and compared");
+                return self.fail(
+                    codes::TYPE_MISMATCH,
+                    span,
+                    "text can only be assigned and compared",
+                );
             }
-            return Some(assign(op, self.text_type(target, value, span)?, target, value));
+            return Some(assign(
+                op,
+                self.text_type(target, value, span)?,
+                target,
+                value,
+            ));
         }
         let ty = match op {
             AssignOp::Convert => return self.conversion(target, value, span),
             AssignOp::Complement => self.fixed_type(Type::Int, [target, value]),
-            AssignOp::Update(op) if is_for_integers(op) => self.fixed_type(Type::Int, [target, value]),
-            AssignOp::Update(BinaryOp::AddTimed | BinaryOp::SubtractTimed) => self.fixed_type(Type::Float, [target, value]),
+            AssignOp::Update(op) if is_for_integers(op) => {
+                self.fixed_type(Type::Int, [target, value])
+            }
+            AssignOp::Update(BinaryOp::AddTimed | BinaryOp::SubtractTimed) => {
+                self.fixed_type(Type::Float, [target, value])
+            }
             _ => self.number_type(target, value, op == AssignOp::Set, span)?,
         };
         Some(assign(op, ty, target, value))
@@ -65,7 +106,12 @@ impl<'a> Lowerer<'a> {
             (Some(ty), from) => {
                 // Converting in place is the usual way to do without a second variable.
                 if from == Some(ty) && target.value != value.value {
-                    self.warn(codes::TYPE_MISMATCH, span, "=# converts, but both sides have the same type", "write = to copy the value");
+                    self.warn(
+                        codes::TYPE_MISMATCH,
+                        span,
+                        "=# converts, but both sides have the same type",
+                        "write = to copy the value",
+                    );
                 }
                 ty
             }
@@ -76,20 +122,50 @@ impl<'a> Lowerer<'a> {
         Some(assign(AssignOp::Convert, ty, target, value))
     }
 
-    pub(super) fn comparison(&mut self, op: CompareOp, left: Operand, right: Operand, span: Span) -> Option<Action> {
+    pub(super) fn comparison(
+        &mut self,
+        op: CompareOp,
+        left: Operand,
+        right: Operand,
+        span: Span,
+    ) -> Option<Action> {
         if !self.is_variable(left.value) && !self.is_variable(right.value) {
-            return self.fail(codes::NEEDS_VARIABLE, span, "one side of a comparison has to be a variable");
+            return self.fail(
+                codes::NEEDS_VARIABLE,
+                span,
+                "one side of a comparison has to be a variable",
+            );
         }
         let is_equality = matches!(op, CompareOp::Equal | CompareOp::NotEqual);
-        let is_pointer = [left, right].map(|it| self.refinement_of(it.value) == Refinement::TextPointer);
+        let is_pointer =
+            [left, right].map(|it| self.refinement_of(it.value) == Refinement::TextPointer);
         let is_text = [left, right].map(|it| is_text(self.type_of(it.value)));
-        if is_equality && is_pointer.contains(&true) && (is_pointer[0] || is_text[0]) && (is_pointer[1] || is_text[1]) {
+        if is_equality
+            && is_pointer.contains(&true)
+            && (is_pointer[0] || is_text[0])
+            && (is_pointer[1] || is_text[1])
+        {
             let args = vec![left, right, Value::int(0).at(span)];
-            let kind = self.command_in_role(Role::IsTextEqual, args, "comparing a string parameter", span)?;
-            return Some(Action { kind, negated: op == CompareOp::NotEqual, span });
+            let kind = self.command_in_role(
+                Role::IsTextEqual,
+                args,
+                "comparing a string parameter",
+                span,
+            )?;
+            return Some(Action {
+                kind,
+                negated: op == CompareOp::NotEqual,
+                span,
+            });
         }
         let ty = match is_text.contains(&true) {
-            true if !is_equality => return self.fail(codes::TYPE_MISMATCH, span, "text can only be compared with == and <>"),
+            true if !is_equality => {
+                return self.fail(
+                    codes::TYPE_MISMATCH,
+                    span,
+                    "text can only be compared with == and <>",
+                );
+            }
             true if self.is_variable(left.value) => self.text_type(left, right, span)?,
             true => self.text_type(right, left, span)?,
             false => self.number_type(left, right, is_equality, span)?,
@@ -107,26 +183,53 @@ impl<'a> Lowerer<'a> {
                     && let length = self.program.symbols[text].len()
                     && length > room + 1
                 {
-                    let message = format!("this text has {length} characters, and the variable holds {room}");
-                    self.warn(codes::TEXT_TOO_LONG, other.span, message, "a string holds 7 characters, and a longstring 15");
+                    let message =
+                        format!("this text has {length} characters, and the variable holds {room}");
+                    self.warn(
+                        codes::TEXT_TOO_LONG,
+                        other.span,
+                        message,
+                        "a string holds 7 characters, and a longstring 15",
+                    );
                 }
                 Some(ty)
             }
             None => others,
             Some(Type::Int) if self.refinement_of(variable.value) != Refinement::TextPointer => {
                 let help = "declare it as string or longstring: text fills the next variables too";
-                self.warn(codes::TYPE_MISMATCH, variable.span, "this integer is used as a string variable", help);
+                self.warn(
+                    codes::TYPE_MISMATCH,
+                    variable.span,
+                    "this integer is used as a string variable",
+                    help,
+                );
                 others
             }
-            _ => self.fail(codes::TYPE_MISMATCH, span, "one side is text and the other is a number or an address"),
+            _ => self.fail(
+                codes::TYPE_MISMATCH,
+                span,
+                "one side is text and the other is a number or an address",
+            ),
         }
     }
 
     /// A literal's spelling decides, whatever the variable was declared as.
-    fn number_type(&mut self, left: Operand, right: Operand, copies_bits: bool, span: Span) -> Option<Type> {
-        let (deciding, other) = if self.is_variable(right.value) { (left, right) } else { (right, left) };
+    fn number_type(
+        &mut self,
+        left: Operand,
+        right: Operand,
+        copies_bits: bool,
+        span: Span,
+    ) -> Option<Type> {
+        let (deciding, other) = if self.is_variable(right.value) {
+            (left, right)
+        } else {
+            (right, left)
+        };
         let (Some(ty), other_ty) = (self.type_of(deciding.value), self.type_of(other.value)) else {
-            return self.type_of(other.value).or_else(|| self.untyped(left, span));
+            return self
+                .type_of(other.value)
+                .or_else(|| self.untyped(left, span));
         };
         if other_ty.is_none_or(|other| other == ty) {
             return Some(ty);
@@ -134,7 +237,12 @@ impl<'a> Lowerer<'a> {
         match self.literal(deciding.value) {
             // Both zeros have the same bits.
             Value::Int(0, _) | Value::Float(0.0) if copies_bits => {}
-            Value::Var(_) => self.warn(codes::TYPE_MISMATCH, span, "one side is an integer and the other a float, and neither is converted", "convert with =#"),
+            Value::Var(_) => self.warn(
+                codes::TYPE_MISMATCH,
+                span,
+                "one side is an integer and the other a float, and neither is converted",
+                "convert with =#",
+            ),
             _ => self.warn_of_literal(deciding, &format!("`{}`", self.show(other.span))),
         }
         Some(ty)
@@ -143,10 +251,24 @@ impl<'a> Lowerer<'a> {
     fn fixed_type(&mut self, ty: Type, operands: [Operand; 2]) -> Type {
         for operand in operands {
             match self.type_of(operand.value) {
-                Some(own) if own != ty && !self.is_variable(operand.value) => self.warn_of_literal(operand, "this operation's operand"),
+                Some(own) if own != ty && !self.is_variable(operand.value) => {
+                    self.warn_of_literal(operand, "this operation's operand")
+                }
                 Some(own) if own != ty => {
-                    let message = format!("this operation is only for {}", if ty == Type::Int { "integers" } else { "floats" });
-                    self.warn(codes::TYPE_MISMATCH, operand.span, message, "convert with =#");
+                    let message = format!(
+                        "this operation is only for {}",
+                        if ty == Type::Int {
+                            "integers"
+                        } else {
+                            "floats"
+                        }
+                    );
+                    self.warn(
+                        codes::TYPE_MISMATCH,
+                        operand.span,
+                        message,
+                        "convert with =#",
+                    );
                 }
                 _ => {}
             }
@@ -157,15 +279,31 @@ impl<'a> Lowerer<'a> {
     /// For an integer where `subject` is a float, or the other way round.
     pub(super) fn warn_of_literal(&mut self, literal: Operand, subject: &str) {
         let (message, help) = match self.literal(literal.value) {
-            Value::Float(_) => (format!("this is a float, but {subject} is an integer"), "the game does not convert it: write a whole number".to_owned()),
-            Value::Int(whole, _) => (format!("this is an integer, but {subject} is a float"), format!("the game does not convert it: write {whole}.0")),
-            _ => (format!("this is an integer, but {subject} is a float"), "the game does not convert it".to_owned()),
+            Value::Float(_) => (
+                format!("this is a float, but {subject} is an integer"),
+                "the game does not convert it: write a whole number".to_owned(),
+            ),
+            Value::Int(whole, _) => (
+                format!("this is an integer, but {subject} is a float"),
+                format!("the game does not convert it: write {whole}.0"),
+            ),
+            _ => (
+                format!("this is an integer, but {subject} is a float"),
+                "the game does not convert it".to_owned(),
+            ),
         };
         self.warn(codes::TYPE_MISMATCH, literal.span, message, help);
     }
 
     pub(super) fn untyped<T>(&mut self, variable: Operand, span: Span) -> Option<T> {
-        let error = Diagnostic::error(UNTYPED, span, "neither variable has a type, so this could be for integers or for floats");
-        self.report(error.with_help(format!("declare one first: `int {0}` or `float {0}`", self.show(variable.span))))
+        let error = Diagnostic::error(
+            UNTYPED,
+            span,
+            "neither variable has a type, so this could be for integers or for floats",
+        );
+        self.report(error.with_help(format!(
+            "declare one first: `int {0}` or `float {0}`",
+            self.show(variable.span)
+        )))
     }
 }

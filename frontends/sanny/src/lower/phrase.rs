@@ -14,32 +14,59 @@ use crate::token::{Atom, Keyword, Sign};
 impl<'a> Lowerer<'a> {
     /// `None` for a line that has no code, such as a declaration. A faulty one is an invalid action.
     pub(super) fn phrase(&mut self, phrase: &'a Phrase) -> Option<Action> {
-        self.action(phrase.opcode, &phrase.items, phrase.is_negated, phrase.span, false)
+        self.action(
+            phrase.opcode,
+            &phrase.items,
+            phrase.is_negated,
+            phrase.span,
+            false,
+        )
     }
 
     pub(super) fn condition(&mut self, phrase: &'a Phrase) -> Option<Action> {
-        self.action(phrase.opcode, &phrase.items, phrase.is_negated, phrase.span, true)
+        self.action(
+            phrase.opcode,
+            &phrase.items,
+            phrase.is_negated,
+            phrase.span,
+            true,
+        )
     }
 
-    pub(super) fn action(&mut self, opcode: Option<u16>, items: &'a [Item], is_negated: bool, span: Span, is_condition: bool) -> Option<Action> {
+    pub(super) fn action(
+        &mut self,
+        opcode: Option<u16>,
+        items: &'a [Item],
+        is_negated: bool,
+        span: Span,
+        is_condition: bool,
+    ) -> Option<Action> {
         let lowered = match (opcode, items) {
             (Some(number), _) => self.opcode_line(number, items, span),
-            (None, [first, rest @ ..]) if first.keyword() == Some(Keyword::Not) => {
-                self.nested(span, |this| this.action(None, rest, true, span, is_condition))
-            }
+            (None, [first, rest @ ..]) if first.keyword() == Some(Keyword::Not) => self
+                .nested(span, |this| {
+                    this.action(None, rest, true, span, is_condition)
+                }),
             (None, [Item::Group(inner, at)]) => {
                 self.extension(*at, "parentheses around a condition");
-                self.nested(span, |this| this.action(None, inner, false, span, is_condition))
+                self.nested(span, |this| {
+                    this.action(None, inner, false, span, is_condition)
+                })
             }
             (None, [first, rest @ ..]) => match self.declared_type(first, rest) {
                 Some(typing) => Some(self.typed_line(typing, rest)?),
                 None if self.is_routine(first, Keyword::Alloc) => {
-                    self.routine_arguments(items).and_then(|args| self.alloc(args, span));
+                    self.routine_arguments(items)
+                        .and_then(|args| self.alloc(args, span));
                     return None;
                 }
                 None => self.operation(items, span, is_condition),
             },
-            (None, []) => self.fail(codes::SYNTAX, span, "a command or a condition is missing here"),
+            (None, []) => self.fail(
+                codes::SYNTAX,
+                span,
+                "a command or a condition is missing here",
+            ),
         };
         let mut action = lowered.unwrap_or(ActionKind::Invalid.at(span));
         action.negated ^= is_negated;
@@ -50,8 +77,16 @@ impl<'a> Lowerer<'a> {
     fn declared_type(&mut self, first: &'a Item, rest: &'a [Item]) -> Option<scmc_ir::Typing> {
         let word = first.word()?;
         let is_builtin = word.keyword.and_then(Keyword::as_type).is_some();
-        let is_name = matches!(rest.first(), Some(Item::Term(Term { head: Atom::Word(..) | Atom::Cell(..), .. })));
-        if is_builtin && !rest.is_empty() || is_name && !self.starts_with_command(std::slice::from_ref(first)) {
+        let is_name = matches!(
+            rest.first(),
+            Some(Item::Term(Term {
+                head: Atom::Word(..) | Atom::Cell(..),
+                ..
+            }))
+        );
+        if is_builtin && !rest.is_empty()
+            || is_name && !self.starts_with_command(std::slice::from_ref(first))
+        {
             return self.find_type(word);
         }
         None
@@ -67,15 +102,19 @@ impl<'a> Lowerer<'a> {
     }
 
     pub(super) fn truth_of(&self, items: &[Item]) -> Option<bool> {
-        let [Item::Term(Term { head, suffixes, .. })] = items else { return None };
+        let [Item::Term(Term { head, suffixes, .. })] = items else {
+            return None;
+        };
         let value = match *head {
             _ if !suffixes.is_empty() => return None,
             Atom::Int(value, _) => value,
             Atom::Word(name, keyword) => match (self.scopes.find(name), keyword) {
-                (Some(crate::names::Binding::Const(id)), _) => match self.program.constants[id].value {
-                    Value::Int(value, _) => value,
-                    _ => return None,
-                },
+                (Some(crate::names::Binding::Const(id)), _) => {
+                    match self.program.constants[id].value {
+                        Value::Int(value, _) => value,
+                        _ => return None,
+                    }
+                }
                 (None, Some(Keyword::True)) => 1,
                 (None, Some(Keyword::False)) => 0,
                 _ => return None,
@@ -86,12 +125,19 @@ impl<'a> Lowerer<'a> {
     }
 
     fn operation(&mut self, items: &'a [Item], span: Span, is_condition: bool) -> Option<Action> {
-        let split = items.iter().position(|item| matches!(item.sign(), Some(Sign::Assign(_) | Sign::Compare(_))));
+        let split = items
+            .iter()
+            .position(|item| matches!(item.sign(), Some(Sign::Assign(_) | Sign::Compare(_))));
         // In `wait = 5` and `timer > 0` the first word is meant as a variable.
-        if split != Some(1) && self.starts_with_command(items) && !(items.len() > 2 && items[1].is(Sign::Comma) && split.is_some()) {
+        if split != Some(1)
+            && self.starts_with_command(items)
+            && !(items.len() > 2 && items[1].is(Sign::Comma) && split.is_some())
+        {
             return Some(self.keyword_command(items, Vec::new(), span)?.at(span));
         }
-        let Some(at) = split else { return Some(self.lone(items, span, is_condition)?.at(span)) };
+        let Some(at) = split else {
+            return Some(self.lone(items, span, is_condition)?.at(span));
+        };
         let (left, sign, right) = (&items[..at], &items[at], &items[at + 1..]);
         if let [Item::Term(term)] = left
             && self.is_property(term, sign)
@@ -128,7 +174,9 @@ impl<'a> Lowerer<'a> {
                     taken = 2;
                 }
                 [Item::Sign(Sign::MINUS, minus), Item::Term(term), ..] => {
-                    let timer = self.negative_timer(term).or_else(|| self.unexpected(first))?;
+                    let timer = self
+                        .negative_timer(term)
+                        .or_else(|| self.unexpected(first))?;
                     targets.push(timer.at(minus.to(term.head_span)));
                     taken = 2;
                 }
@@ -153,29 +201,52 @@ impl<'a> Lowerer<'a> {
             }
         }
         match items {
-            [Item::Term(term), Item::Sign(sign @ (Sign::Increment | Sign::Decrement), at)] => {
-                let op = if *sign == Sign::Increment { BinaryOp::Add } else { BinaryOp::Subtract };
+            [
+                Item::Term(term),
+                Item::Sign(sign @ (Sign::Increment | Sign::Decrement), at),
+            ] => {
+                let op = if *sign == Sign::Increment {
+                    BinaryOp::Add
+                } else {
+                    BinaryOp::Subtract
+                };
                 let target = self.target(term)?;
                 self.update(AssignOp::Update(op), target, Value::int(1).at(*at), span)
             }
             [Item::Sign(Sign::Tilde, _), Item::Term(term)] if !is_condition => {
                 let target = self.target(term)?;
                 let target = self.as_number_of(Type::Int, target)?;
-                Some(ActionKind::Unary(Box::new(Unary { op: UnaryOp::Complement, ty: Type::Int, target })))
+                Some(ActionKind::Unary(Box::new(Unary {
+                    op: UnaryOp::Complement,
+                    ty: Type::Int,
+                    target,
+                })))
             }
             [Item::Term(term)] if self.is_call(term) => self.call(term, None, Vec::new(), span),
-            [Item::Term(term), Item::Group(args, _)] if self.awaits_arguments(term) => self.call(term, Some(args), Vec::new(), span),
-            [first, ..] if first.word().is_some_and(|word| !self.is_value_word(word)) => self.unknown_command(first.word()?),
+            [Item::Term(term), Item::Group(args, _)] if self.awaits_arguments(term) => {
+                self.call(term, Some(args), Vec::new(), span)
+            }
+            [first, ..] if first.word().is_some_and(|word| !self.is_value_word(word)) => {
+                self.unknown_command(first.word()?)
+            }
             [Item::Term(term), ..] if self.awaits_arguments(term) && term.suffixes.is_empty() => {
                 let name = self.show(term.head_span);
-                let error = Diagnostic::error(codes::SYNTAX, span, format!("a call of `{name}` needs parentheses"));
+                let error = Diagnostic::error(
+                    codes::SYNTAX,
+                    span,
+                    format!("a call of `{name}` needs parentheses"),
+                );
                 let error = error.with_help(format!("write {name}(…)"));
                 self.report(error)
             }
             _ if is_condition => self.truthy(items, span),
             _ => {
                 self.expression(items, span)?;
-                self.fail(codes::SYNTAX, span, "this is a value, and a line has to do something")
+                self.fail(
+                    codes::SYNTAX,
+                    span,
+                    "this is a value, and a line has to do something",
+                )
             }
         }
     }
@@ -189,30 +260,56 @@ impl<'a> Lowerer<'a> {
         if !self.is_variable(value.value) {
             value = Value::var(self.copy_to_temporary(value, ty)).at(span);
         }
-        Some(compare(CompareOp::NotEqual, ty, value, number(ty, 0).at(span)))
+        Some(compare(
+            CompareOp::NotEqual,
+            ty,
+            value,
+            number(ty, 0).at(span),
+        ))
     }
 
     /// Whether the item starts a call of `Inc`, `Alloc` or another built-in routine.
     pub(super) fn is_routine(&self, item: &Item, keyword: Keyword) -> bool {
         let word = item.term().and_then(Term::head_word);
-        word.is_some_and(|word| word.keyword == Some(keyword) && self.scopes.find(word.name).is_none())
+        word.is_some_and(|word| {
+            word.keyword == Some(keyword) && self.scopes.find(word.name).is_none()
+        })
     }
 
     fn routine_arguments(&mut self, items: &'a [Item]) -> Option<&'a [Item]> {
         match (&items[0].term()?.suffixes[..], &items[1..]) {
             ([Suffix::Args(args, _)], []) | ([], [Item::Group(args, _)]) => Some(args),
-            _ => self.fail(codes::SYNTAX, items[0].span(), "the arguments have to follow in parentheses"),
+            _ => self.fail(
+                codes::SYNTAX,
+                items[0].span(),
+                "the arguments have to follow in parentheses",
+            ),
         }
     }
 
     /// Without a second argument it uses `default`, or else the variable itself.
-    fn arithmetic_routine(&mut self, items: &'a [Item], op: BinaryOp, default: Option<i16>, span: Span) -> Option<ActionKind> {
+    fn arithmetic_routine(
+        &mut self,
+        items: &'a [Item],
+        op: BinaryOp,
+        default: Option<i16>,
+        span: Span,
+    ) -> Option<ActionKind> {
         let args = self.routine_arguments(items)?;
         let (target, value) = match (&self.listed_values(args)?[..], default) {
             (&[target], None) => (target, target),
-            (&[target], Some(default)) => (target, number(self.type_of(target.value).unwrap_or(Type::Int), default).at(span)),
+            (&[target], Some(default)) => (
+                target,
+                number(self.type_of(target.value).unwrap_or(Type::Int), default).at(span),
+            ),
             (&[target, value], Some(_)) => (target, value),
-            (_, Some(_)) => return self.fail(codes::ARGUMENT_COUNT, span, "this takes a variable and at most one value"),
+            (_, Some(_)) => {
+                return self.fail(
+                    codes::ARGUMENT_COUNT,
+                    span,
+                    "this takes a variable and at most one value",
+                );
+            }
             (_, None) => return self.fail(codes::ARGUMENT_COUNT, span, "this takes one variable"),
         };
         let target = self.writable(target)?;

@@ -47,9 +47,21 @@ impl Lowerer<'_> {
     /// Adds the commands that have this number, or the bare number if only the mode knows it.
     pub(super) fn add_candidates(&self, mode: usize, opcode: u16, into: &mut Vec<Candidate>) {
         let before = into.len();
-        into.extend(self.dialect.commands_with_opcode(opcode).map(|id| Candidate { mode, opcode, command: Some(id) }));
+        into.extend(
+            self.dialect
+                .commands_with_opcode(opcode)
+                .map(|id| Candidate {
+                    mode,
+                    opcode,
+                    command: Some(id),
+                }),
+        );
         if into.len() == before && self.modes.active[mode].opcode(opcode).is_some() {
-            into.push(Candidate { mode, opcode, command: None });
+            into.push(Candidate {
+                mode,
+                opcode,
+                command: None,
+            });
         }
     }
 
@@ -59,6 +71,11 @@ impl Lowerer<'_> {
         let command = candidate.command.map(|id| self.dialect.command(id));
         let results_lead = match line {
             Some(line) if line.results > 0 => true,
+            _ if command
+                .is_some_and(|it| it.params.first().is_some_and(|first| first.is_output)) =>
+            {
+                true
+            }
             _ => written.is_class_call && mode.style() == Style::Ini,
         };
         let mut args = match results_lead {
@@ -73,21 +90,38 @@ impl Lowerer<'_> {
         });
         let (required, is_variadic) = match line.map(|line| (line.operands, line.order.len())) {
             Some((Some(count), _)) => (count.into(), false),
-            Some((None, placed)) => (own_count.filter(|count| count.1).map_or(0, |count| count.0).max(placed), true),
+            Some((None, placed)) => (
+                own_count
+                    .filter(|count| count.1)
+                    .map_or(0, |count| count.0)
+                    .max(placed),
+                true,
+            ),
             None => own_count.unwrap_or_default(),
         };
         if own_count.is_some_and(|own| own.1 != is_variadic || !is_variadic && own.0 != required) {
             candidate.command = None;
         }
         if let Some(line) = line.filter(|line| line.reorders() && line.order.len() <= args.len()) {
-            args = (0..args.len()).map(|position| args[line.text_index(position)]).collect();
+            args = (0..args.len())
+                .map(|position| args[line.text_index(position)])
+                .collect();
         }
-        Reading { candidate, args, required, is_variadic }
+        Reading {
+            candidate,
+            args,
+            required,
+            is_variadic,
+        }
     }
 
     fn is_misfit(&self, param: &Param, value: Value) -> bool {
         if let Value::Var(place) = value {
-            let is_barred = if self.program.is_global(place.var) { !param.takes_global } else { !param.takes_local };
+            let is_barred = if self.program.is_global(place.var) {
+                !param.takes_global
+            } else {
+                !param.takes_local
+            };
             if is_barred {
                 return true;
             }
@@ -96,7 +130,9 @@ impl Lowerer<'_> {
         }
         match (param.kind, self.type_of(value)) {
             (ParamKind::Any, _) | (_, None) => false,
-            (ParamKind::Float, Some(ty)) => ty != Type::Float && self.literal(value) != Value::int(0),
+            (ParamKind::Float, Some(ty)) => {
+                ty != Type::Float && self.literal(value) != Value::int(0)
+            }
             (ParamKind::Int | ParamKind::Constant, _) if matches!(value, Value::Label(_)) => true,
             (ParamKind::Int | ParamKind::Constant | ParamKind::Label, Some(ty)) => ty != Type::Int,
             (_, Some(ty)) => ty == Type::Float || ty == Type::Int && !self.is_variable(value),
@@ -104,9 +140,20 @@ impl Lowerer<'_> {
     }
 
     fn misfits(&self, reading: &Reading) -> usize {
-        let Some(command) = reading.candidate.command.map(|id| self.dialect.command(id)) else { return 0 };
-        let fits = |(index, arg): &(usize, &Operand)| command.param(*index).is_none_or(|param| !self.is_misfit(param, arg.value));
-        reading.args.iter().enumerate().filter(|pair| !fits(pair)).count()
+        let Some(command) = reading.candidate.command.map(|id| self.dialect.command(id)) else {
+            return 0;
+        };
+        let fits = |(index, arg): &(usize, &Operand)| {
+            command
+                .param(*index)
+                .is_none_or(|param| !self.is_misfit(param, arg.value))
+        };
+        reading
+            .args
+            .iter()
+            .enumerate()
+            .filter(|pair| !fits(pair))
+            .count()
     }
 
     /// Among one mode's commands of a name, lower is better.
@@ -118,36 +165,81 @@ impl Lowerer<'_> {
             _ => 2,
         };
         let is_missing = command.is_some_and(|command| !self.dialect.is_available(command.id));
-        (!reading.has_right_count(), is_missing, origin, self.misfits(reading))
+        (
+            !reading.has_right_count(),
+            is_missing,
+            origin,
+            self.misfits(reading),
+        )
     }
 
     /// `candidates` are in the order of their modes, and there is at least one.
-    pub(super) fn choose(&mut self, candidates: &[Candidate], written: Written, span: Span) -> Option<Reading> {
+    pub(super) fn choose(
+        &mut self,
+        candidates: &[Candidate],
+        written: Written,
+        span: Span,
+    ) -> Option<Reading> {
         if let [only] = candidates {
             return Some(self.read(*only, written));
         }
-        let best_of = |group: &[Candidate]| group.iter().map(|&it| self.read(it, written)).min_by_key(|it| self.rank(it));
-        let mut readings = candidates.chunk_by(|a, b| a.mode == b.mode).filter_map(best_of);
+        let best_of = |group: &[Candidate]| {
+            group
+                .iter()
+                .map(|&it| self.read(it, written))
+                .min_by_key(|it| self.rank(it))
+        };
+        let mut readings = candidates
+            .chunk_by(|a, b| a.mode == b.mode)
+            .filter_map(best_of);
         let first = readings.next()?;
-        let values = |reading: &Reading| reading.args.iter().map(|arg| arg.value).collect::<Vec<_>>();
-        let differs = |other: &Reading| other.candidate.opcode != first.candidate.opcode || other.required != first.required || values(other) != values(&first);
-        let Some(second) = readings.find(differs) else { return Some(first) };
+        let values =
+            |reading: &Reading| reading.args.iter().map(|arg| arg.value).collect::<Vec<_>>();
+        let differs = |other: &Reading| {
+            other.candidate.opcode != first.candidate.opcode
+                || other.required != first.required
+                || values(other) != values(&first)
+        };
+        let Some(second) = readings.find(differs) else {
+            return Some(first);
+        };
         let style = |reading: &Reading| self.modes.active[reading.candidate.mode].style();
-        let is_against_text = |reading: &Reading| written.style.is_some_and(|it| it != style(reading));
-        let doubts = |it: &Reading| (!it.has_right_count(), is_against_text(it) && !written.is_guess, self.misfits(it));
+        let is_against_text =
+            |reading: &Reading| written.style.is_some_and(|it| it != style(reading));
+        let doubts = |it: &Reading| {
+            (
+                !it.has_right_count(),
+                is_against_text(it) && !written.is_guess,
+                self.misfits(it),
+            )
+        };
         let (one, other) = (doubts(&first), doubts(&second));
         if one != other || one.0 {
             return Some(if one <= other { first } else { second });
         }
-        let (meant, rival) = if is_against_text(&first) { (second, first) } else { (first, second) };
+        let (meant, rival) = if is_against_text(&first) {
+            (second, first)
+        } else {
+            (first, second)
+        };
         let ids = [&meant, &rival].map(|reading| self.modes.active[reading.candidate.mode].id());
-        let mut diagnostic = ambiguity(span, format!("the modes {} and {} compile this line differently", ids[0], ids[1]), ids);
+        let mut diagnostic = ambiguity(
+            span,
+            format!(
+                "the modes {} and {} compile this line differently",
+                ids[0], ids[1]
+            ),
+            ids,
+        );
         if written.style.is_none() {
             return self.report(diagnostic);
         }
         if !std::mem::replace(&mut self.has_assumed_mode, true) {
             diagnostic.severity = Severity::Warning;
-            diagnostic.message = format!("without --mode this line is read as in mode {}, but mode {} orders its operands differently", ids[0], ids[1]);
+            diagnostic.message = format!(
+                "without --mode this line is read as in mode {}, but mode {} orders its operands differently",
+                ids[0], ids[1]
+            );
             self.diagnostics.push(diagnostic);
         }
         Some(meant)

@@ -1,7 +1,8 @@
 //! Blocks, and the statements that hold no others.
 
 use scmc_ir::{
-    ActionKind, Block, Datum, Diagnostic, Label, Note, ProgramKind, Span, Stmt, StmtKind, Value, codes,
+    ActionKind, Block, Datum, Diagnostic, Label, Note, ProgramKind, Span, Stmt, StmtKind, Value,
+    codes,
 };
 
 use super::{Lowerer, each_node};
@@ -16,12 +17,19 @@ const MAX_REPEATED_BYTES: usize = 16 << 20;
 impl<'a> Lowerer<'a> {
     pub(super) fn declare_labels(&mut self, tree: &[Node]) {
         each_node(tree, true, &mut |node| {
-            let NodeKind::Label(name) = node.kind else { return };
+            let NodeKind::Label(name) = node.kind else {
+                return;
+            };
             match self.scopes.labels.get(&name) {
                 Some(&earlier) => self.duplicate(node.span, self.program.labels[earlier].span),
                 None => {
-                    let label = Label { name: Some(self.spelling(node.span)), span: node.span };
-                    self.scopes.labels.insert(name, self.program.labels.push(label));
+                    let label = Label {
+                        name: Some(self.spelling(node.span)),
+                        span: node.span,
+                    };
+                    self.scopes
+                        .labels
+                        .insert(name, self.program.labels.push(label));
                 }
             }
         });
@@ -99,15 +107,24 @@ impl<'a> Lowerer<'a> {
             NodeKind::Directive(directive) => self.directive(*directive),
             NodeKind::Import(names, _) => {
                 for ImportedName { name, alias } in names {
-                    if let Some(Binding::Imported { name, module }) = self.scopes.find(alias.unwrap_or(*name).name) {
+                    if let Some(Binding::Imported { name, module }) =
+                        self.scopes.find(alias.unwrap_or(*name).name)
+                    {
                         self.note(Note::Import { name, module }, node.span);
                     }
                 }
             }
             NodeKind::Define(_) if self.program.kind != ProgramKind::Main => {
-                self.warn(BAD_DEFINE, node.span, "this script has no header, so DEFINE does nothing", "remove the line");
+                self.warn(
+                    BAD_DEFINE,
+                    node.span,
+                    "this script has no header, so DEFINE does nothing",
+                    "remove the line",
+                );
             }
-            &NodeKind::Comment { text, is_trailing } => self.note(Note::Comment { text, is_trailing }, node.span),
+            &NodeKind::Comment { text, is_trailing } => {
+                self.note(Note::Comment { text, is_trailing }, node.span)
+            }
             NodeKind::BlankLine => self.note(Note::BlankLine, node.span),
             _ => {}
         }
@@ -122,10 +139,15 @@ impl<'a> Lowerer<'a> {
 
     /// `Some` if the phrase is `break`, `continue` or a way out of a function.
     fn jump_phrase(&mut self, phrase: &'a Phrase) -> Option<Option<StmtKind>> {
-        let (first, rest) = phrase.items.split_first().filter(|_| phrase.opcode.is_none() && !phrase.is_negated)?;
+        let (first, rest) = phrase
+            .items
+            .split_first()
+            .filter(|_| phrase.opcode.is_none() && !phrase.is_negated)?;
         let word = first.word()?;
         Some(match word.keyword {
-            Some(keyword @ (Keyword::Break | Keyword::Continue)) => self.loop_jump(keyword, word.span, rest),
+            Some(keyword @ (Keyword::Break | Keyword::Continue)) => {
+                self.loop_jump(keyword, word.span, rest)
+            }
             Some(Keyword::Return) => self.return_statement(rest, phrase.span),
             _ if self.name(word.name) == b"cleo_return" => return self.cleo_return(rest),
             _ => return None,
@@ -137,10 +159,19 @@ impl<'a> Lowerer<'a> {
             return self.unexpected(extra);
         }
         if self.scopes.frame.loops == 0 {
-            let error = Diagnostic::error(codes::MISPLACED, span, format!("`{}` is not inside a loop", self.show(span)));
-            return self.report(error.with_help("a case of a switch ends by itself and needs no `break`"));
+            let error = Diagnostic::error(
+                codes::MISPLACED,
+                span,
+                format!("`{}` is not inside a loop", self.show(span)),
+            );
+            return self
+                .report(error.with_help("a case of a switch ends by itself and needs no `break`"));
         }
-        Some(if keyword == Keyword::Break { StmtKind::Break } else { StmtKind::Continue })
+        Some(if keyword == Keyword::Break {
+            StmtKind::Break
+        } else {
+            StmtKind::Continue
+        })
     }
 
     fn hex(&mut self, items: &'a [HexItem]) -> Option<StmtKind> {
@@ -155,11 +186,24 @@ impl<'a> Lowerer<'a> {
             HexItem::Repeated(bytes, count) => {
                 let count = self.value(count)?;
                 let Value::Int(times @ 0.., _) = self.program.resolve(count.value) else {
-                    return self.fail(BAD_HEX, count.span, "a repeat count is a whole number from 0 up");
+                    return self.fail(
+                        BAD_HEX,
+                        count.span,
+                        "a repeat count is a whole number from 0 up",
+                    );
                 };
-                let total = bytes.len().saturating_mul(times as usize).saturating_add(self.repeated_bytes);
+                let total = bytes
+                    .len()
+                    .saturating_mul(times as usize)
+                    .saturating_add(self.repeated_bytes);
                 if total > MAX_REPEATED_BYTES {
-                    return self.fail(BAD_HEX, count.span, format!("repeats make {total} bytes, and the limit is {MAX_REPEATED_BYTES}"));
+                    return self.fail(
+                        BAD_HEX,
+                        count.span,
+                        format!(
+                            "repeats make {total} bytes, and the limit is {MAX_REPEATED_BYTES}"
+                        ),
+                    );
                 }
                 self.repeated_bytes = total;
                 Datum::Bytes(bytes.repeat(times as usize))

@@ -15,19 +15,37 @@ use crate::token::{Atom, Cell};
 
 impl<'a> Lowerer<'a> {
     /// `targets = items`
-    pub(super) fn store(&mut self, targets: Vec<Operand>, items: &'a [Item], span: Span) -> Option<ActionKind> {
+    pub(super) fn store(
+        &mut self,
+        targets: Vec<Operand>,
+        items: &'a [Item],
+        span: Span,
+    ) -> Option<ActionKind> {
         let expression = self.expression(items, span)?;
         let target = match (&expression, &targets[..]) {
-            (Expression::Command(items, _), _) => return self.keyword_command(items, targets, span),
-            (Expression::Term(term), _) if self.is_call(term) => return self.call(term, None, targets, span),
+            (Expression::Command(items, _), _) => {
+                return self.keyword_command(items, targets, span);
+            }
+            (Expression::Term(term), _) if self.is_call(term) => {
+                return self.call(term, None, targets, span);
+            }
             (_, &[target]) => target,
-            _ => return self.fail(codes::ARGUMENT_COUNT, expression.span(), format!("this is one value, for {} variables", targets.len())),
+            _ => {
+                return self.fail(
+                    codes::ARGUMENT_COUNT,
+                    expression.span(),
+                    format!("this is one value, for {} variables", targets.len()),
+                );
+            }
         };
         let wanted = self.type_of(target.value);
         let before = self.prelude.len();
         match &expression {
             Expression::Binary(op, operands, _) => {
-                let (left, right) = (self.evaluate(&operands[0], wanted), self.evaluate(&operands[1], wanted));
+                let (left, right) = (
+                    self.evaluate(&operands[0], wanted),
+                    self.evaluate(&operands[1], wanted),
+                );
                 let (left, right) = (left?, right?);
                 if self.prelude.len() == before {
                     return self.three_operands(*op, target, left, right, span);
@@ -53,54 +71,125 @@ impl<'a> Lowerer<'a> {
     }
 
     /// `r = a + b`, which Sanny Builder compiles to one of CLEO's integer commands.
-    fn three_operands(&mut self, op: BinaryOp, target: Operand, left: Operand, right: Operand, span: Span) -> Option<ActionKind> {
-        let has = |this: &Self, ty| [left, right].iter().any(|it| this.type_of(it.value) == Some(ty));
-        let is_float = has(self, Type::Float) || !has(self, Type::Int) && self.type_of(target.value) == Some(Type::Float);
+    fn three_operands(
+        &mut self,
+        op: BinaryOp,
+        target: Operand,
+        left: Operand,
+        right: Operand,
+        span: Span,
+    ) -> Option<ActionKind> {
+        let has = |this: &Self, ty| {
+            [left, right]
+                .iter()
+                .any(|it| this.type_of(it.value) == Some(ty))
+        };
+        let is_float = has(self, Type::Float)
+            || !has(self, Type::Int) && self.type_of(target.value) == Some(Type::Float);
         if !is_float || is_for_integers(op) {
             let operands = [target, left, right];
-            if let Some(text) = operands.iter().find(|it| matches!(self.type_of(it.value), Some(Type::Text8 | Type::Text16))) {
-                return self.fail(codes::TYPE_MISMATCH, text.span, "a number is needed here, not text");
+            if let Some(text) = operands
+                .iter()
+                .find(|it| matches!(self.type_of(it.value), Some(Type::Text8 | Type::Text16)))
+            {
+                return self.fail(
+                    codes::TYPE_MISMATCH,
+                    text.span,
+                    "a number is needed here, not text",
+                );
             }
-            if let Some(float) = operands.iter().find(|it| self.type_of(it.value) == Some(Type::Float)) {
-                self.warn(codes::TYPE_MISMATCH, float.span, "this is a float, but the operation is done on integers", "convert with =#");
+            if let Some(float) = operands
+                .iter()
+                .find(|it| self.type_of(it.value) == Some(Type::Float))
+            {
+                self.warn(
+                    codes::TYPE_MISMATCH,
+                    float.span,
+                    "this is a float, but the operation is done on integers",
+                    "convert with =#",
+                );
             }
-            return Some(compute(op, Type::Int, target, left, right, ComputeShape::ThreeOperand));
+            return Some(compute(
+                op,
+                Type::Int,
+                target,
+                left,
+                right,
+                ComputeShape::ThreeOperand,
+            ));
         }
-        self.extension(span, "`a = b + c` for floats: it would add them as integers");
+        self.extension(
+            span,
+            "`a = b + c` for floats: it would add them as integers",
+        );
         let (ty, left, right) = self.common_type(op, left, right, Some(Type::Float), span)?;
         self.as_number_of(ty, target)?;
-        Some(compute(op, ty, target, left, right, ComputeShape::ThreeOperand))
+        Some(compute(
+            op,
+            ty,
+            target,
+            left,
+            right,
+            ComputeShape::ThreeOperand,
+        ))
     }
 
-    pub(super) fn evaluate_items(&mut self, items: &'a [Item], wanted: Option<Type>, place: Span) -> Option<Operand> {
+    pub(super) fn evaluate_items(
+        &mut self,
+        items: &'a [Item],
+        wanted: Option<Type>,
+        place: Span,
+    ) -> Option<Operand> {
         let expression = self.expression(items, place)?;
         self.evaluate(&expression, wanted)
     }
 
     /// `wanted` is the type to work in if the expression does not have one.
-    pub(super) fn evaluate(&mut self, expression: &Expression<'a>, wanted: Option<Type>) -> Option<Operand> {
+    pub(super) fn evaluate(
+        &mut self,
+        expression: &Expression<'a>,
+        wanted: Option<Type>,
+    ) -> Option<Operand> {
         let span = expression.span();
         self.nested(span, |this| match expression {
-            Expression::Term(term) if this.is_call(term) => this.result_of(span, wanted, |this, results| this.call(term, None, results, span)),
+            Expression::Term(term) if this.is_call(term) => {
+                this.result_of(span, wanted, |this, results| {
+                    this.call(term, None, results, span)
+                })
+            }
             Expression::Term(term) => this.value(term),
             Expression::Unsigned(term) => {
                 let value = this.value(term)?.value;
                 let is_negative = this.bytes(span).starts_with(b"-");
-                Some(this.negated_literal(value).filter(|_| is_negative).unwrap_or(value).at(span))
+                Some(
+                    this.negated_literal(value)
+                        .filter(|_| is_negative)
+                        .unwrap_or(value)
+                        .at(span),
+                )
             }
-            Expression::Command(items, _) => this.result_of(span, wanted, |this, results| this.keyword_command(items, results, span)),
+            Expression::Command(items, _) => this.result_of(span, wanted, |this, results| {
+                this.keyword_command(items, results, span)
+            }),
             Expression::Negate(operand, _) => this.negation(operand, wanted, span),
             Expression::Complement(operand, _) => {
                 this.extension(span, "compound expressions");
                 let value = this.evaluate(operand, Some(Type::Int))?;
                 let value = this.as_number_of(Type::Int, value)?;
                 let target = Value::var(this.temporary(Type::Int, span)).at(span);
-                this.prelude.push(assign(AssignOp::Complement, Type::Int, target, value).at(span).into());
+                this.prelude.push(
+                    assign(AssignOp::Complement, Type::Int, target, value)
+                        .at(span)
+                        .into(),
+                );
                 Some(target)
             }
             Expression::Binary(op, operands, _) => {
                 this.extension(span, "compound expressions");
-                let (left, right) = (this.evaluate(&operands[0], wanted), this.evaluate(&operands[1], wanted));
+                let (left, right) = (
+                    this.evaluate(&operands[0], wanted),
+                    this.evaluate(&operands[1], wanted),
+                );
                 let (ty, left, right) = this.common_type(*op, left?, right?, wanted, span)?;
                 Some(this.combine(*op, ty, left, right, span))
             }
@@ -110,14 +199,21 @@ impl<'a> Lowerer<'a> {
     /// `-2@` and `-1@`, in the games whose timers they are.
     pub(super) fn negative_timer(&mut self, term: &Term) -> Option<Value> {
         match term.head {
-            Atom::Cell(Cell::Local(slot @ 1..=2), None) if self.has_negative_timers() && term.suffixes.is_empty() => {
+            Atom::Cell(Cell::Local(slot @ 1..=2), None)
+                if self.has_negative_timers() && term.suffixes.is_empty() =>
+            {
                 Some(Value::var(self.timer(2 - slot as u8, term.head_span)))
             }
             _ => None,
         }
     }
 
-    fn negation(&mut self, operand: &Expression<'a>, wanted: Option<Type>, span: Span) -> Option<Operand> {
+    fn negation(
+        &mut self,
+        operand: &Expression<'a>,
+        wanted: Option<Type>,
+        span: Span,
+    ) -> Option<Operand> {
         if let Expression::Term(term) = operand
             && let Some(timer) = self.negative_timer(term)
         {
@@ -139,39 +235,76 @@ impl<'a> Lowerer<'a> {
 
     pub(super) fn copy_to_temporary(&mut self, value: Operand, ty: Type) -> VarId {
         let copy = self.temporary(ty, value.span);
-        self.prelude.push(assign(AssignOp::Set, ty, Value::var(copy).at(value.span), value).at(value.span).into());
+        self.prelude.push(
+            assign(AssignOp::Set, ty, Value::var(copy).at(value.span), value)
+                .at(value.span)
+                .into(),
+        );
         copy
     }
 
     /// Works in the left operand if that is a temporary already.
-    fn combine(&mut self, op: BinaryOp, ty: Type, left: Operand, right: Operand, span: Span) -> Operand {
+    fn combine(
+        &mut self,
+        op: BinaryOp,
+        ty: Type,
+        left: Operand,
+        right: Operand,
+        span: Span,
+    ) -> Operand {
         let frame = &self.scopes.frame;
         let (target, live) = match frame.live_up_to(&self.program, left.value) {
             Some(live) if self.type_of(left.value) == Some(ty) => (left, live),
-            _ => (Value::var(self.copy_to_temporary(left, ty)).at(span), self.scopes.frame.live_temporaries),
+            _ => (
+                Value::var(self.copy_to_temporary(left, ty)).at(span),
+                self.scopes.frame.live_temporaries,
+            ),
         };
-        self.prelude.push(assign(AssignOp::Update(op), ty, target, right).at(span).into());
+        self.prelude.push(
+            assign(AssignOp::Update(op), ty, target, right)
+                .at(span)
+                .into(),
+        );
         self.scopes.frame.live_temporaries = live;
         target.value.at(span)
     }
 
-    fn common_type(&mut self, op: BinaryOp, left: Operand, right: Operand, wanted: Option<Type>, span: Span) -> Option<(Type, Operand, Operand)> {
+    fn common_type(
+        &mut self,
+        op: BinaryOp,
+        left: Operand,
+        right: Operand,
+        wanted: Option<Type>,
+        span: Span,
+    ) -> Option<(Type, Operand, Operand)> {
         let types = [left, right].map(|it| self.type_of(it.value));
         let is_variable = [left, right].map(|it| self.is_variable(it.value));
         let ty = if is_for_integers(op) {
             Type::Int
         } else if types.contains(&Some(Type::Float)) {
             Type::Float
-        } else if types.iter().zip(is_variable).any(|(ty, is_variable)| is_variable && ty.is_some()) {
+        } else if types
+            .iter()
+            .zip(is_variable)
+            .any(|(ty, is_variable)| is_variable && ty.is_some())
+        {
             Type::Int
         } else {
-            match wanted.filter(|ty| matches!(ty, Type::Int | Type::Float)).or(types[0]).or(types[1]) {
+            match wanted
+                .filter(|ty| matches!(ty, Type::Int | Type::Float))
+                .or(types[0])
+                .or(types[1])
+            {
                 Some(Type::Float) => Type::Float,
                 Some(_) => Type::Int,
                 None => return self.untyped(left, span),
             }
         };
-        Some((ty, self.as_number_of(ty, left)?, self.as_number_of(ty, right)?))
+        Some((
+            ty,
+            self.as_number_of(ty, left)?,
+            self.as_number_of(ty, right)?,
+        ))
     }
 
     /// An integer literal becomes a float where one is needed. Nothing else is converted.
@@ -182,11 +315,24 @@ impl<'a> Lowerer<'a> {
             Type::Text8 | Type::Text16 => "text",
         };
         match (ty, self.type_of(operand.value), self.literal(operand.value)) {
-            (Type::Text8 | Type::Text16, ..) => self.fail(codes::TYPE_MISMATCH, operand.span, "text and numbers do not mix here"),
-            (Type::Float, _, Value::Int(whole, _)) => Some(Value::Float(whole as f32).at(operand.span)),
+            (Type::Text8 | Type::Text16, ..) => self.fail(
+                codes::TYPE_MISMATCH,
+                operand.span,
+                "text and numbers do not mix here",
+            ),
+            (Type::Float, _, Value::Int(whole, _)) => {
+                Some(Value::Float(whole as f32).at(operand.span))
+            }
             (_, Some(own), _) if own != ty => {
-                let message = format!("this is {}, but the calculation needs {}", describe(own), describe(ty));
-                self.report(Diagnostic::error(codes::TYPE_MISMATCH, operand.span, message).with_help("convert between integers and floats with =#"))
+                let message = format!(
+                    "this is {}, but the calculation needs {}",
+                    describe(own),
+                    describe(ty)
+                );
+                self.report(
+                    Diagnostic::error(codes::TYPE_MISMATCH, operand.span, message)
+                        .with_help("convert between integers and floats with =#"),
+                )
             }
             _ => Some(operand),
         }
@@ -205,9 +351,16 @@ impl<'a> Lowerer<'a> {
         let (result, live) = (Value::var(var).at(span), self.scopes.frame.live_temporaries);
         let kind = call(self, vec![result])?;
         self.scopes.frame.live_temporaries = live;
-        let typing = self.result_typing(&kind, result).or(wanted.map(Into::into)).unwrap_or(self.program.vars[var].typing);
+        let typing = self
+            .result_typing(&kind, result)
+            .or(wanted.map(Into::into))
+            .unwrap_or(self.program.vars[var].typing);
         if matches!(typing.ty, Type::Text8 | Type::Text16) {
-            return self.fail(codes::TYPE_MISMATCH, span, "this gives text, which needs a string variable of its own");
+            return self.fail(
+                codes::TYPE_MISMATCH,
+                span,
+                "this gives text, which needs a string variable of its own",
+            );
         }
         self.program.vars[var].typing = typing;
         self.prelude.push(kind.at(span).into());
@@ -218,7 +371,9 @@ impl<'a> Lowerer<'a> {
         let (command, args) = match kind {
             ActionKind::Call(call) => {
                 return match call.callee {
-                    Callee::Function(id) => self.program.functions[id].results.values().first().copied(),
+                    Callee::Function(id) => {
+                        self.program.functions[id].results.values().first().copied()
+                    }
                     Callee::Foreign { function, .. } => self.program.foreigns[function].result,
                     _ => None,
                 };
@@ -237,6 +392,20 @@ impl<'a> Lowerer<'a> {
     }
 }
 
-fn compute(op: BinaryOp, ty: Type, target: Operand, left: Operand, right: Operand, shape: ComputeShape) -> ActionKind {
-    ActionKind::Compute(Box::new(Compute { op, ty, target, left, right, shape }))
+fn compute(
+    op: BinaryOp,
+    ty: Type,
+    target: Operand,
+    left: Operand,
+    right: Operand,
+    shape: ComputeShape,
+) -> ActionKind {
+    ActionKind::Compute(Box::new(Compute {
+        op,
+        ty,
+        target,
+        left,
+        right,
+        shape,
+    }))
 }

@@ -2,8 +2,8 @@
 
 use scmc_dialects::{GroupKind, TextLiterals};
 use scmc_ir::{
-    ConstantForm, Diagnostic, Operand, ProgramKind, Radix, Refinement, Span, Symbol, TextForm, Type,
-    Value, codes,
+    ConstantForm, Diagnostic, Operand, ProgramKind, Radix, Refinement, Span, Symbol, TextForm,
+    Type, Value, codes,
 };
 use scmc_modes::{Constant, EnumValue};
 
@@ -19,9 +19,17 @@ use crate::token::{Atom, Keyword, Name};
 const MAX_DEPTH: usize = 64;
 
 impl<'a> Lowerer<'a> {
-    pub(super) fn nested<T>(&mut self, span: Span, lower: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+    pub(super) fn nested<T>(
+        &mut self,
+        span: Span,
+        lower: impl FnOnce(&mut Self) -> Option<T>,
+    ) -> Option<T> {
         if self.depth >= MAX_DEPTH {
-            return self.fail(codes::TOO_DEEP, span, format!("this expression is more than {MAX_DEPTH} steps deep"));
+            return self.fail(
+                codes::TOO_DEEP,
+                span,
+                format!("this expression is more than {MAX_DEPTH} steps deep"),
+            );
         }
         self.depth += 1;
         let lowered = lower(self);
@@ -45,10 +53,18 @@ impl<'a> Lowerer<'a> {
             Some(var) => Value::var(var?),
             None => self.atom(term.head, term.head_span)?,
         };
-        suffixes.iter().try_fold(base.at(term.head_span), |base, suffix| match suffix {
-            Suffix::Member(_, at) => self.fail(codes::SYNTAX, *at, format!("`{}` has no members", self.show(base.span))),
-            Suffix::Args(_, at) | Suffix::Index(_, at) => self.nested(*at, |this| this.element(base, suffix, base.span.to(*at))),
-        })
+        suffixes
+            .iter()
+            .try_fold(base.at(term.head_span), |base, suffix| match suffix {
+                Suffix::Member(_, at) => self.fail(
+                    codes::SYNTAX,
+                    *at,
+                    format!("`{}` has no members", self.show(base.span)),
+                ),
+                Suffix::Args(_, at) | Suffix::Index(_, at) => {
+                    self.nested(*at, |this| this.element(base, suffix, base.span.to(*at)))
+                }
+            })
     }
 
     fn atom(&mut self, atom: Atom, span: Span) -> Option<Value> {
@@ -60,10 +76,18 @@ impl<'a> Lowerer<'a> {
             Atom::Cell(cell, text) => self.cell(cell, text, span).map(Value::var),
             Atom::Label(name) => self.label(name, span),
             Atom::Model(name) => self.model(name, span),
-            Atom::Word(name, keyword) => self.word_value(Word { name, keyword, span }),
+            Atom::Word(name, keyword) => self.word_value(Word {
+                name,
+                keyword,
+                span,
+            }),
             Atom::Digits => {
                 let error = self.hex_without_prefix(span).unwrap_or_else(|| {
-                    Diagnostic::error(codes::BAD_NUMBER, span, format!("`{}` is neither a number nor a name", self.show(span)))
+                    Diagnostic::error(
+                        codes::BAD_NUMBER,
+                        span,
+                        format!("`{}` is neither a number nor a name", self.show(span)),
+                    )
                 });
                 self.report(error)
             }
@@ -84,10 +108,13 @@ impl<'a> Lowerer<'a> {
     }
 
     fn mode_constant(&self, word: Word) -> Option<i32> {
-        self.modes.active.iter().find_map(|mode| match mode.constant(self.name(word.name))? {
-            Constant::Int(value) => Some(value),
-            Constant::Local(_) => None,
-        })
+        self.modes
+            .active
+            .iter()
+            .find_map(|mode| match mode.constant(self.name(word.name))? {
+                Constant::Int(value) => Some(value),
+                Constant::Local(_) => None,
+            })
     }
 
     fn word_value(&mut self, word: Word) -> Option<Value> {
@@ -95,11 +122,19 @@ impl<'a> Lowerer<'a> {
         match (self.scopes.find(word.name), word.keyword) {
             (Some(Binding::Local(var)), _) => Some(Value::var(var)),
             (Some(Binding::Const(id)), _) => Some(Value::Const(id, ConstantForm::Number)),
-            (Some(Binding::Alias(term)), _) => Some(self.nested(word.span, |this| this.value(term))?.value),
+            (Some(Binding::Alias(term)), _) => {
+                Some(self.nested(word.span, |this| this.value(term))?.value)
+            }
             (Some(Binding::Function(id)), _) => Some(Value::Function(id)),
-            (Some(Binding::Foreign(id)), _) => self.require_address(id, word.span).map(|()| Value::Foreign(id)),
+            (Some(Binding::Foreign(id)), _) => self
+                .require_address(id, word.span)
+                .map(|()| Value::Foreign(id)),
             (Some(Binding::Faulty), _) => None,
-            (Some(_), _) => self.fail(codes::TYPE_MISMATCH, word.span, format!("`{}` is not a value", self.show(word.span))),
+            (Some(_), _) => self.fail(
+                codes::TYPE_MISMATCH,
+                word.span,
+                format!("`{}` is not a value", self.show(word.span)),
+            ),
             (None, Some(Keyword::True)) => Some(Value::int(1)),
             (None, Some(Keyword::False)) => Some(Value::int(0)),
             (None, Some(Keyword::TimerA)) => Some(Value::var(self.timer(0, word.span))),
@@ -116,27 +151,46 @@ impl<'a> Lowerer<'a> {
     pub(super) fn unknown_name(&mut self, word: Word) -> Diagnostic {
         let may_suggest = self.may_suggest();
         let written = self.show(word.span);
-        let error = Diagnostic::error(codes::UNKNOWN_NAME, word.span, format!("`{written}` is not declared"));
+        let error = Diagnostic::error(
+            codes::UNKNOWN_NAME,
+            word.span,
+            format!("`{written}` is not declared"),
+        );
         if let Some(outer) = self.scopes.outer_local(word.name) {
-            return error.with_related(outer, "this local is outside the function").with_help("pass it as an argument");
+            return error
+                .with_related(outer, "this local is outside the function")
+                .with_help("pass it as an argument");
         }
         if self.scopes.labels.contains_key(&word.name) {
             return error.with_help(format!("the label is written @{written}"));
         }
-        let declared = self.scopes.declarations().take(if may_suggest { usize::MAX } else { 0 });
+        let declared = self
+            .scopes
+            .declarations()
+            .take(if may_suggest { usize::MAX } else { 0 });
         let error = error.suggesting(&written, declared.map(|span| self.show(span)));
-        if error.help.is_none() { self.hex_without_prefix(word.span).unwrap_or(error) } else { error }
+        if error.help.is_none() {
+            self.hex_without_prefix(word.span).unwrap_or(error)
+        } else {
+            error
+        }
     }
 
     /// The error for a word such as `B7CE50`, if it is one.
     pub(super) fn hex_without_prefix(&self, span: Span) -> Option<Diagnostic> {
         let text = self.bytes(span);
         let digits = text.strip_suffix(b"h").unwrap_or(text);
-        let is_number = digits.iter().any(u8::is_ascii_digit) || digits.iter().all(|&digit| digit == b'F');
-        (is_number && (2..=8).contains(&digits.len()) && digits.iter().all(u8::is_ascii_hexdigit)).then(|| {
-            Diagnostic::error(HEX_WITHOUT_PREFIX, span, format!("`{}` is hexadecimal without its 0x", self.show(span)))
+        let is_number =
+            digits.iter().any(u8::is_ascii_digit) || digits.iter().all(|&digit| digit == b'F');
+        (is_number && (2..=8).contains(&digits.len()) && digits.iter().all(u8::is_ascii_hexdigit))
+            .then(|| {
+                Diagnostic::error(
+                    HEX_WITHOUT_PREFIX,
+                    span,
+                    format!("`{}` is hexadecimal without its 0x", self.show(span)),
+                )
                 .with_help(format!("write 0x{}", String::from_utf8_lossy(digits)))
-        })
+            })
     }
 
     fn text(&mut self, text: Symbol, form: TextForm) -> Value {
@@ -157,8 +211,12 @@ impl<'a> Lowerer<'a> {
             _ => (TextForm::Label, 7),
         };
         if length > limit {
-            let message = format!("this text has {length} characters, and single quotes hold {limit}");
-            return self.report(Diagnostic::error(codes::TEXT_TOO_LONG, span, message).with_help("longer text goes in double quotes"));
+            let message =
+                format!("this text has {length} characters, and single quotes hold {limit}");
+            return self.report(
+                Diagnostic::error(codes::TEXT_TOO_LONG, span, message)
+                    .with_help("longer text goes in double quotes"),
+            );
         }
         Some(self.text(text, form))
     }
@@ -172,10 +230,21 @@ impl<'a> Lowerer<'a> {
             return Some(Value::Function(function));
         }
         let count = if self.may_suggest() { usize::MAX } else { 0 };
-        let labels = self.program.labels.as_slice().iter().take(count).filter_map(|label| label.name);
+        let labels = self
+            .program
+            .labels
+            .as_slice()
+            .iter()
+            .take(count)
+            .filter_map(|label| label.name);
         let labels = labels.map(|name| format!("@{}", self.program.symbols.show(name)));
         let written = self.show(span);
-        let error = Diagnostic::error(codes::UNKNOWN_LABEL, span, format!("there is no label {written}")).suggesting(&written, labels);
+        let error = Diagnostic::error(
+            codes::UNKNOWN_LABEL,
+            span,
+            format!("there is no label {written}"),
+        )
+        .suggesting(&written, labels);
         self.report(error)
     }
 
@@ -188,27 +257,52 @@ impl<'a> Lowerer<'a> {
             return Some(Value::int(number));
         }
         if self.program.kind == ProgramKind::Main {
-            return Some(Value::Model(self.program.symbols.intern(name.to_ascii_uppercase())));
+            return Some(Value::Model(
+                self.program.symbols.intern(name.to_ascii_uppercase()),
+            ));
+        }
+        if let Some(number) = self
+            .modes
+            .active
+            .iter()
+            .find_map(|mode| mode.level_model(name))
+        {
+            return Some(Value::int(number));
         }
         let count = if self.may_suggest() { usize::MAX } else { 0 };
-        let models = self.dialect.constants().take(count).filter(|it| self.dialect.group(it.group).kind == GroupKind::DefaultModels);
+        let models = self
+            .dialect
+            .constants()
+            .take(count)
+            .filter(|it| self.dialect.group(it.group).kind == GroupKind::DefaultModels);
         let written = self.show(span);
-        let error = Diagnostic::error(UNKNOWN_MODEL, span, format!("the number of the model {written} is not known"))
-            .with_help("give the .ide file that defines it with --ide, or write its number")
-            .suggesting(&written, models.map(|model| format!("#{}", model.name)));
+        let error = Diagnostic::error(
+            UNKNOWN_MODEL,
+            span,
+            format!("the number of the model {written} is not known"),
+        )
+        .with_help("give the .ide file that defines it with --ide, or write its number")
+        .suggesting(&written, models.map(|model| format!("#{}", model.name)));
         self.report(error)
     }
 
     pub(super) fn is_enum(&self, word: Word) -> bool {
         match self.scopes.find(word.name) {
             Some(Binding::Enum(_)) => true,
-            _ => self.modes.active.iter().any(|mode| mode.enumeration(self.name(word.name)).is_some()),
+            _ => self
+                .modes
+                .active
+                .iter()
+                .any(|mode| mode.enumeration(self.name(word.name)).is_some()),
         }
     }
 
     pub(super) fn has_enum_member(&self, word: Word, member: Name) -> bool {
         matches!(self.scopes.find(word.name), Some(Binding::Enum(_)))
-            || self.modes.active.iter().any(|mode| mode.enumeration(self.name(word.name)).is_some_and(|it| it.member(self.name(member)).is_some()))
+            || self.modes.active.iter().any(|mode| {
+                mode.enumeration(self.name(word.name))
+                    .is_some_and(|it| it.member(self.name(member)).is_some())
+            })
     }
 
     fn enum_member(&mut self, word: Word, member: Name, at: Span) -> Option<Value> {
@@ -218,9 +312,15 @@ impl<'a> Lowerer<'a> {
             if let Some(&id) = members.get(&member) {
                 return Some(Value::Const(id, ConstantForm::Number));
             }
-            members.values().map(|&id| self.show(self.program.constants[id].span).into_owned()).collect()
+            members
+                .values()
+                .map(|&id| self.show(self.program.constants[id].span).into_owned())
+                .collect()
         } else {
-            match self.modes.agreed(|mode| mode.enumeration(name)?.member(&self.names[member.0])) {
+            match self
+                .modes
+                .agreed(|mode| mode.enumeration(name)?.member(&self.names[member.0]))
+            {
                 Ok(Some(EnumValue::Int(value))) => return Some(Value::int(value)),
                 Ok(Some(EnumValue::Text(text))) => {
                     let text = self.program.symbols.intern(text);
@@ -228,16 +328,33 @@ impl<'a> Lowerer<'a> {
                 }
                 Err([(one, _), (other, _)]) => {
                     let span = word.span.to(at);
-                    let message = format!("{} has another value in mode {one} than in mode {other}", self.show(span));
+                    let message = format!(
+                        "{} has another value in mode {one} than in mode {other}",
+                        self.show(span)
+                    );
                     return self.report(ambiguity(span, message, [one, other]));
                 }
                 Ok(None) => {}
             }
-            let enums = self.modes.active.iter().filter_map(|mode| mode.enumeration(name));
-            enums.flat_map(|it| it.members()).map(|(name, _)| name.to_owned()).collect()
+            let enums = self
+                .modes
+                .active
+                .iter()
+                .filter_map(|mode| mode.enumeration(name));
+            enums
+                .flat_map(|it| it.members())
+                .map(|(name, _)| name.to_owned())
+                .collect()
         };
         let written = &self.show(at)[1..];
-        let error = Diagnostic::error(codes::UNKNOWN_NAME, at, format!("the enum {} has no member `{written}`", self.show(word.span)));
+        let error = Diagnostic::error(
+            codes::UNKNOWN_NAME,
+            at,
+            format!(
+                "the enum {} has no member `{written}`",
+                self.show(word.span)
+            ),
+        );
         let error = error.suggesting(written, members);
         self.report(error)
     }
@@ -294,22 +411,36 @@ impl<'a> Lowerer<'a> {
         if self.is_variable(operand.value) {
             return Some(operand);
         }
-        self.fail(codes::NEEDS_VARIABLE, operand.span, format!("a variable is needed here, and `{}` is not one", self.show(operand.span)))
+        self.fail(
+            codes::NEEDS_VARIABLE,
+            operand.span,
+            format!(
+                "a variable is needed here, and `{}` is not one",
+                self.show(operand.span)
+            ),
+        )
     }
 
     pub(super) fn unexpected<T>(&mut self, item: &Item) -> Option<T> {
         let span = item.span();
-        let error = Diagnostic::error(codes::SYNTAX, span, format!("did not expect `{}` here", self.show(span)));
+        let error = Diagnostic::error(
+            codes::SYNTAX,
+            span,
+            format!("did not expect `{}` here", self.show(span)),
+        );
         let (before, after) = self.sources[span.file].text().split_at(span.start as usize);
         self.report(match (before, after) {
-            ([.., b'0'..=b'9'], [b',', b'0'..=b'9', ..]) => {
-                Diagnostic::error(codes::BAD_NUMBER, span, "a float is written with a point, not a comma").with_help("write 1.5, not 1,5")
-            }
+            ([.., b'0'..=b'9'], [b',', b'0'..=b'9', ..]) => Diagnostic::error(
+                codes::BAD_NUMBER,
+                span,
+                "a float is written with a point, not a comma",
+            )
+            .with_help("write 1.5, not 1,5"),
             (_, [b'!', b'=', ..]) => error.with_help("\"not equal\" is written <>"),
-            (_, [b'&', b'&', ..] | [b'|', b'|', ..]) => error.with_help("write `if and` or `if or`, with each condition on a line of its own"),
-            _ if matches!(item.keyword(), Some(Keyword::And | Keyword::Or)) => {
-                error.with_help("write `if and` or `if or`, with each condition on a line of its own")
-            }
+            (_, [b'&', b'&', ..] | [b'|', b'|', ..]) => error
+                .with_help("write `if and` or `if or`, with each condition on a line of its own"),
+            _ if matches!(item.keyword(), Some(Keyword::And | Keyword::Or)) => error
+                .with_help("write `if and` or `if or`, with each condition on a line of its own"),
             _ => error,
         })
     }

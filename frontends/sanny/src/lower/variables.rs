@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use scmc_dialects::OperandEncoding;
 use scmc_ir::{
-    Diagnostic, Operand, Place, ProgramKind, Refinement, Slot, Span, Storage, Subscript, Type, Value,
-    Var, VarId, codes,
+    Diagnostic, Operand, Place, ProgramKind, Refinement, Slot, Span, Storage, Subscript, Type,
+    Value, Var, VarId, codes,
 };
 
 use super::Lowerer;
@@ -19,7 +19,11 @@ impl<'a> Lowerer<'a> {
     /// The numbers of the locals that are timers. The Stories games have theirs at -2@ and -1@.
     pub(super) fn timer_slots(&self) -> Range<u32> {
         let first = self.dialect.limits().locals;
-        first..if self.has_negative_timers() { first } else { first + 2 }
+        first..if self.has_negative_timers() {
+            first
+        } else {
+            first + 2
+        }
     }
 
     pub(super) fn has_negative_timers(&self) -> bool {
@@ -36,19 +40,41 @@ impl<'a> Lowerer<'a> {
 
     pub(super) fn timer(&mut self, index: u8, span: Span) -> VarId {
         *self.cells.timers[usize::from(index)].get_or_insert_with(|| {
-            let name = Some(self.program.symbols.intern(["TIMERA", "TIMERB"][usize::from(index)]));
-            self.program.vars.push(Var { name, typing: Type::Int.into(), length: None, storage: Storage::Timer(index), span })
+            let name = Some(
+                self.program
+                    .symbols
+                    .intern(["TIMERA", "TIMERB"][usize::from(index)]),
+            );
+            self.program.vars.push(Var {
+                name,
+                typing: Type::Int.into(),
+                length: None,
+                storage: Storage::Timer(index),
+                span,
+            })
         })
     }
 
     /// The cell with its declared type, or with the one that `s$` or `@v` gives it.
     pub(super) fn cell(&mut self, cell: Cell, text: Option<Type>, span: Span) -> Option<VarId> {
         let named = match cell {
-            Cell::Local(slot) => self.scopes.frame.named_at(slot).map(|var| &self.program.vars[var]),
+            Cell::Local(slot) => self
+                .scopes
+                .frame
+                .named_at(slot)
+                .map(|var| &self.program.vars[var]),
             _ => None,
         };
-        let named = named.filter(|var| cell_count(var.typing.ty, var.length) == 1).map(Shape::of);
-        let declared = self.cells.declared.get(&cell).copied().or(named).unwrap_or(Shape::UNTYPED);
+        let named = named
+            .filter(|var| cell_count(var.typing.ty, var.length) == 1)
+            .map(Shape::of);
+        let declared = self
+            .cells
+            .declared
+            .get(&cell)
+            .copied()
+            .or(named)
+            .unwrap_or(Shape::UNTYPED);
         let shape = match text {
             Some(ty) if ty != declared.typing.ty => ty.into(),
             _ => declared,
@@ -62,9 +88,15 @@ impl<'a> Lowerer<'a> {
             let timers = self.timer_slots();
             if timers.contains(&slot) {
                 let timer = self.timer((slot - timers.start) as u8, span);
-                return Some(if shape == Shape::UNTYPED { timer } else { self.cells.view(&mut self.program, timer, shape, span) });
+                return Some(if shape == Shape::UNTYPED {
+                    timer
+                } else {
+                    self.cells.view(&mut self.program, timer, shape, span)
+                });
             }
-            self.scopes.frame.use_numbered(slot, cell_count(shape.typing.ty, shape.length), span);
+            self.scopes
+                .frame
+                .use_numbered(slot, cell_count(shape.typing.ty, shape.length), span);
             scope = Some(self.scopes.frame.scope);
         }
         let owner = match self.cells.owners.get(&(cell, scope)) {
@@ -79,41 +111,75 @@ impl<'a> Lowerer<'a> {
     }
 
     fn first_use(&mut self, cell: Cell, mut shape: Shape, span: Span) -> VarId {
-        let global = |slot, saved| Storage::Global { slot, saved, mission: None };
+        let global = |slot, saved| Storage::Global {
+            slot,
+            saved,
+            mission: None,
+        };
         let (name, storage) = match cell {
-            Cell::Local(slot) => (None, Storage::Local { scope: self.scopes.frame.scope, slot: Slot::Fixed(slot) }),
+            Cell::Local(slot) => (
+                None,
+                Storage::Local {
+                    scope: self.scopes.frame.scope,
+                    slot: Slot::Fixed(slot),
+                },
+            ),
             Cell::Address(offset) => (None, Storage::Address(offset)),
             Cell::GlobalSlot(slot) => (None, global(Slot::Fixed(slot), false)),
             Cell::Global(name) => {
                 let name = &self.names[name.0];
                 let saved = self.dialect.features().saved_globals && name.starts_with(b"_");
-                let slot = self.modes.agreed(|mode| mode.global(name)).unwrap_or_else(|[(one, slot), (other, other_slot)]| {
-                    let message = format!("{} is ${slot} in mode {one} and ${other_slot} in mode {other}", self.show(span));
-                    self.diagnostics.push(ambiguity(span, message, [one, other]));
-                    Some(slot)
-                });
+                let slot = self.modes.agreed(|mode| mode.global(name)).unwrap_or_else(
+                    |[(one, slot), (other, other_slot)]| {
+                        let message = format!(
+                            "{} is ${slot} in mode {one} and ${other_slot} in mode {other}",
+                            self.show(span)
+                        );
+                        self.diagnostics
+                            .push(ambiguity(span, message, [one, other]));
+                        Some(slot)
+                    },
+                );
                 // In a CLEO script Sanny Builder gives a new string global a single cell.
-                if slot.is_none() && self.program.kind != ProgramKind::Main && shape.length.is_none() && cell_count(shape.typing.ty, None) > 1 {
+                if slot.is_none()
+                    && self.program.kind != ProgramKind::Main
+                    && shape.length.is_none()
+                    && cell_count(shape.typing.ty, None) > 1
+                {
                     shape = Shape::UNTYPED;
                 }
-                (Some(self.spelling(span)), global(slot.map_or(Slot::Next, Slot::Fixed), saved))
+                (
+                    Some(self.spelling(span)),
+                    global(slot.map_or(Slot::Next, Slot::Fixed), saved),
+                )
             }
         };
-        self.program.vars.push(Var { name, typing: shape.typing, length: shape.length, storage, span })
+        self.program.vars.push(Var {
+            name,
+            typing: shape.typing,
+            length: shape.length,
+            storage,
+            span,
+        })
     }
 
     /// `Alloc($name, 900)`
     pub(super) fn alloc(&mut self, args: &'a [Item], span: Span) -> Option<()> {
         let values = self.listed_values(args)?;
         if let [variable, slot] = values[..]
-            && let (Value::Var(Place { var, .. }), Value::Int(number @ 0.., _)) = (variable.value, self.literal(slot.value))
+            && let (Value::Var(Place { var, .. }), Value::Int(number @ 0.., _)) =
+                (variable.value, self.literal(slot.value))
             && let owner = self.program.owner_of(var)
             && let Storage::Global { slot, .. } = &mut self.program.vars[owner].storage
         {
             *slot = Slot::Fixed(number as u32);
             return Some(());
         }
-        self.fail(codes::SYNTAX, span, "Alloc takes a global and the number of its slot")
+        self.fail(
+            codes::SYNTAX,
+            span,
+            "Alloc takes a global and the number of its slot",
+        )
     }
 
     /// New globals go above the highest slot in use, and around those that the mode names.
@@ -121,44 +187,76 @@ impl<'a> Lowerer<'a> {
         let (mut first_free, mut new) = (0, Vec::new());
         for var in self.program.vars.as_slice() {
             match var.storage {
-                Storage::Global { slot: Slot::Fixed(slot), .. } => {
-                    first_free = slot.saturating_add(cell_count(var.typing.ty, var.length)).max(first_free);
+                Storage::Global {
+                    slot: Slot::Fixed(slot),
+                    ..
+                } => {
+                    first_free = slot
+                        .saturating_add(cell_count(var.typing.ty, var.length))
+                        .max(first_free);
                 }
-                Storage::Global { slot: Slot::Next, .. } => new.push(var.span),
+                Storage::Global {
+                    slot: Slot::Next, ..
+                } => new.push(var.span),
                 _ => {}
             }
         }
         if new.is_empty() {
             return;
         }
-        let named = self.modes.active.iter().take(1).flat_map(|mode| mode.globals());
-        let mut reserved: Vec<u32> = named.map(|(_, slot)| slot).filter(|&slot| slot >= first_free).collect();
+        let named = self
+            .modes
+            .active
+            .iter()
+            .take(1)
+            .flat_map(|mode| mode.globals());
+        let mut reserved: Vec<u32> = named
+            .map(|(_, slot)| slot)
+            .filter(|&slot| slot >= first_free)
+            .collect();
         reserved.sort_unstable();
         reserved.dedup();
         self.program.pins.first_free_global = first_free;
         self.program.pins.reserved_globals = reserved;
         if self.program.kind != ProgramKind::Main {
-            new.into_iter().for_each(|span| self.warn_of_new_global(span));
+            new.into_iter()
+                .for_each(|span| self.warn_of_new_global(span));
         }
     }
 
     fn warn_of_new_global(&mut self, span: Span) {
         let written = self.show(span).into_owned();
-        let message = format!("{written} is a new global, so it overwrites a variable of the game's main script");
-        let mut warning = Diagnostic::warning(NEW_GLOBAL, span, message).with_help("use a local, or give its slot with Alloc or --globals");
+        let message = format!(
+            "{written} is a new global, so it overwrites a variable of the game's main script"
+        );
+        let mut warning = Diagnostic::warning(NEW_GLOBAL, span, message)
+            .with_help("use a local, or give its slot with Alloc or --globals");
         if self.may_suggest() {
-            let known = self.modes.active.iter().flat_map(|mode| mode.globals()).map(|(name, _)| format!("${name}"));
+            let known = self
+                .modes
+                .active
+                .iter()
+                .flat_map(|mode| mode.globals())
+                .map(|(name, _)| format!("${name}"));
             warning = warning.suggesting(&written, known);
         }
         self.diagnostics.push(warning);
     }
 
     /// `$list(1@,10i)`, which needs no declaration. Only looks at the form.
-    pub(super) fn raw_array<'s>(&self, suffix: &'s Suffix) -> Option<(&'s [Item], u32, Option<Type>)> {
-        let Suffix::Args(items, _) = suffix else { return None };
-        let [index @ .., Item::Sign(Sign::Comma, _), Item::Term(size)] = &items[..] else { return None };
+    pub(super) fn raw_array<'s>(
+        &self,
+        suffix: &'s Suffix,
+    ) -> Option<(&'s [Item], u32, Option<Type>)> {
+        let Suffix::Args(items, _) = suffix else {
+            return None;
+        };
+        let [index @ .., Item::Sign(Sign::Comma, _), Item::Term(size)] = &items[..] else {
+            return None;
+        };
         let text = self.bytes(size.span());
-        let (digits, letter) = text.split_at(text.iter().take_while(|byte| byte.is_ascii_digit()).count());
+        let (digits, letter) =
+            text.split_at(text.iter().take_while(|byte| byte.is_ascii_digit()).count());
         let ty = match letter {
             b"" => None,
             b"i" | b"I" => Some(Type::Int),
@@ -172,48 +270,107 @@ impl<'a> Lowerer<'a> {
 
     /// A raw array that is the first use of a new global reserves all its cells.
     pub(super) fn raw_base(&mut self, term: &Term) -> Option<Option<VarId>> {
-        let Atom::Cell(cell @ Cell::Global(_), _) = term.head else { return None };
+        let Atom::Cell(cell @ Cell::Global(_), _) = term.head else {
+            return None;
+        };
         let (_, length, ty) = self.raw_array(term.suffixes.first()?)?;
         let typing = ty.map_or(Shape::UNTYPED.typing, Into::into);
-        (!self.cells.owners.contains_key(&(cell, None))).then(|| self.cell_as(cell, Shape { typing, length: Some(length.max(1)) }, term.head_span))
+        (!self.cells.owners.contains_key(&(cell, None))).then(|| {
+            self.cell_as(
+                cell,
+                Shape {
+                    typing,
+                    length: Some(length.max(1)),
+                },
+                term.head_span,
+            )
+        })
     }
 
-    pub(super) fn element(&mut self, base: Operand, suffix: &'a Suffix, span: Span) -> Option<Operand> {
-        let Value::Var(Place { mut var, subscript: Subscript::None }) = base.value else {
-            return self.fail(codes::BAD_SUBSCRIPT, span, format!("`{}` is not an array", self.show(base.span)));
+    pub(super) fn element(
+        &mut self,
+        base: Operand,
+        suffix: &'a Suffix,
+        span: Span,
+    ) -> Option<Operand> {
+        let Value::Var(Place {
+            mut var,
+            subscript: Subscript::None,
+        }) = base.value
+        else {
+            return self.fail(
+                codes::BAD_SUBSCRIPT,
+                span,
+                format!("`{}` is not an array", self.show(base.span)),
+            );
         };
         let declared = Shape::of(&self.program.vars[var]);
         let index = match (suffix, self.raw_array(suffix)) {
             (_, Some((index, length, ty))) => {
-                let typing = ty.filter(|&ty| ty != declared.typing.ty || declared.typing.refinement == Refinement::Untyped);
-                let shape = Shape { typing: typing.map_or(declared.typing, Into::into), length: Some(length) };
+                let typing = ty.filter(|&ty| {
+                    ty != declared.typing.ty || declared.typing.refinement == Refinement::Untyped
+                });
+                let shape = Shape {
+                    typing: typing.map_or(declared.typing, Into::into),
+                    length: Some(length),
+                };
                 var = self.cells.view(&mut self.program, var, shape, base.span);
                 index
             }
             (Suffix::Index(index, _), _) => index,
-            _ => return self.fail(codes::SYNTAX, span, format!("`{}` is a variable, and cannot be called", self.show(base.span))),
+            _ => {
+                return self.fail(
+                    codes::SYNTAX,
+                    span,
+                    format!(
+                        "`{}` is a variable, and cannot be called",
+                        self.show(base.span)
+                    ),
+                );
+            }
         };
         let index = self.evaluate_items(index, Some(Type::Int), span)?;
         let subscript = match (index.value, self.literal(index.value)) {
             (_, Value::Int(number, _)) => {
                 var = self.holder_of_element(var, number, index.span)?;
                 match index.value {
-                    Value::Const(id, _) if matches!(self.program.constants[id].value, Value::Int(..)) => Subscript::Const(id),
+                    Value::Const(id, _)
+                        if matches!(self.program.constants[id].value, Value::Int(..)) =>
+                    {
+                        Subscript::Const(id)
+                    }
                     _ => Subscript::Fixed(number),
                 }
             }
             (_, Value::Var(_)) if self.program.vars[var].length.is_none() => {
-                let error = Diagnostic::error(codes::BAD_SUBSCRIPT, span, format!("`{}` is not declared as an array", self.show(base.span)));
-                return self.report(error.with_help(format!("declare it, as in `int {}[10]`", self.show(base.span))));
+                let error = Diagnostic::error(
+                    codes::BAD_SUBSCRIPT,
+                    span,
+                    format!("`{}` is not declared as an array", self.show(base.span)),
+                );
+                return self.report(error.with_help(format!(
+                    "declare it, as in `int {}[10]`",
+                    self.show(base.span)
+                )));
             }
-            (_, Value::Var(place)) if matches!(self.type_of(index.value), None | Some(Type::Int)) => match place.subscript {
-                Subscript::None => Subscript::Var(place.var),
-                _ => {
-                    self.extension(index.span, "an array element as a subscript");
-                    Subscript::Var(self.copy_to_temporary(index, Type::Int))
+            (_, Value::Var(place))
+                if matches!(self.type_of(index.value), None | Some(Type::Int)) =>
+            {
+                match place.subscript {
+                    Subscript::None => Subscript::Var(place.var),
+                    _ => {
+                        self.extension(index.span, "an array element as a subscript");
+                        Subscript::Var(self.copy_to_temporary(index, Type::Int))
+                    }
                 }
-            },
-            _ => return self.fail(codes::BAD_SUBSCRIPT, index.span, "a subscript is an integer or an integer variable"),
+            }
+            _ => {
+                return self.fail(
+                    codes::BAD_SUBSCRIPT,
+                    index.span,
+                    "a subscript is an integer or an integer variable",
+                );
+            }
         };
         Some(Value::Var(Place { var, subscript }).at(span))
     }
@@ -225,31 +382,62 @@ impl<'a> Lowerer<'a> {
         match (array.length, u16::try_from(index).map(u32::from)) {
             (Some(length), Ok(index)) if index < length => Some(var),
             (None, Ok(index)) if !is_named_local => {
-                let shape = Shape { typing: array.typing, length: Some(index + 1) };
+                let shape = Shape {
+                    typing: array.typing,
+                    length: Some(index + 1),
+                };
                 Some(self.cells.view(&mut self.program, var, shape, span))
             }
             (Some(length), _) => {
-                let error = Diagnostic::error(codes::BAD_SUBSCRIPT, span, format!("the index {index} is outside an array of {length}"));
+                let error = Diagnostic::error(
+                    codes::BAD_SUBSCRIPT,
+                    span,
+                    format!("the index {index} is outside an array of {length}"),
+                );
                 let error = error.with_related(array.span, "declared here");
-                self.report(error.with_help(format!("its elements are numbered from 0 to {}", length.saturating_sub(1))))
+                self.report(error.with_help(format!(
+                    "its elements are numbered from 0 to {}",
+                    length.saturating_sub(1)
+                )))
             }
-            (None, _) => self.fail(codes::BAD_SUBSCRIPT, span, "this variable is not declared as an array"),
+            (None, _) => self.fail(
+                codes::BAD_SUBSCRIPT,
+                span,
+                "this variable is not declared as an array",
+            ),
         }
     }
 
     /// `...array`
     pub(super) fn spread(&mut self, term: &'a Term, into: &mut Vec<Operand>) -> Option<()> {
         let array = self.value(term)?;
-        if let Value::Var(Place { var, subscript: Subscript::None }) = array.value
+        if let Value::Var(Place {
+            var,
+            subscript: Subscript::None,
+        }) = array.value
             && let Some(length) = self.program.vars[var].length
         {
             if into.len() + length as usize > MAX_OPERANDS {
-                return self.fail(codes::ARGUMENT_COUNT, array.span, format!("this spreads to more than {MAX_OPERANDS} values"));
+                return self.fail(
+                    codes::ARGUMENT_COUNT,
+                    array.span,
+                    format!("this spreads to more than {MAX_OPERANDS} values"),
+                );
             }
-            into.extend((0..length as i32).map(|index| Value::Var(Place { var, subscript: Subscript::Fixed(index) }).at(array.span)));
+            into.extend((0..length as i32).map(|index| {
+                Value::Var(Place {
+                    var,
+                    subscript: Subscript::Fixed(index),
+                })
+                .at(array.span)
+            }));
             return Some(());
         }
-        self.fail(codes::BAD_SUBSCRIPT, array.span, "only an array can be spread")
+        self.fail(
+            codes::BAD_SUBSCRIPT,
+            array.span,
+            "only an array can be spread",
+        )
     }
 }
 

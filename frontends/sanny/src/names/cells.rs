@@ -13,16 +13,28 @@ pub struct Shape {
 }
 
 impl Shape {
-    pub const UNTYPED: Shape = Shape { typing: Typing { ty: Type::Int, refinement: Refinement::Untyped }, length: None };
+    pub const UNTYPED: Shape = Shape {
+        typing: Typing {
+            ty: Type::Int,
+            refinement: Refinement::Untyped,
+        },
+        length: None,
+    };
 
     pub fn of(var: &Var) -> Self {
-        Self { typing: var.typing, length: var.length }
+        Self {
+            typing: var.typing,
+            length: var.length,
+        }
     }
 }
 
 impl From<Type> for Shape {
     fn from(ty: Type) -> Self {
-        Self { typing: ty.into(), length: None }
+        Self {
+            typing: ty.into(),
+            length: None,
+        }
     }
 }
 
@@ -52,13 +64,25 @@ impl Cells {
         if Shape::of(&program.vars[owner]) == shape {
             return owner;
         }
-        let views = self.views.entry((owner, shape.typing.ty, shape.length)).or_default();
-        if let Some(&view) = views.iter().find(|&&view| program.vars[view].typing == shape.typing) {
+        let views = self
+            .views
+            .entry((owner, shape.typing.ty, shape.length))
+            .or_default();
+        if let Some(&view) = views
+            .iter()
+            .find(|&&view| program.vars[view].typing == shape.typing)
+        {
             return view;
         }
         let Shape { typing, length } = shape;
         let name = program.vars[owner].name;
-        let view = program.vars.push(Var { name, typing, length, storage: Storage::View(owner), span });
+        let view = program.vars.push(Var {
+            name,
+            typing,
+            length,
+            storage: Storage::View(owner),
+            span,
+        });
         views.push(view);
         view
     }

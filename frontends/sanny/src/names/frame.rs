@@ -3,7 +3,9 @@
 use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
-use scmc_ir::{Diagnostic, FunctionId, Program, ScopeId, Slot, Span, Storage, Type, Value, Var, VarId};
+use scmc_ir::{
+    Diagnostic, FunctionId, Program, ScopeId, Slot, Span, Storage, Type, Value, Var, VarId,
+};
 
 use super::{Binding, cell_count};
 use crate::codes::SHARED_LOCAL;
@@ -55,16 +57,24 @@ impl Frame<'_> {
 
     /// Starts the next script, which keeps the constants and functions.
     pub fn restart(&mut self, scope: ScopeId, first_slot: u32) {
-        *self = Self { shared: std::mem::take(&mut self.shared), ..Self::new(scope, None, first_slot) };
+        *self = Self {
+            shared: std::mem::take(&mut self.shared),
+            ..Self::new(scope, None, first_slot)
+        };
     }
 
     pub fn next_local(&self) -> Storage {
-        Storage::Local { scope: self.scope, slot: Slot::Next }
+        Storage::Local {
+            scope: self.scope,
+            slot: Slot::Next,
+        }
     }
 
     pub fn add_named(&mut self, id: VarId, var: &Var) {
         self.named.insert(self.next_slot, id);
-        self.next_slot = self.next_slot.saturating_add(cell_count(var.typing.ty, var.length));
+        self.next_slot = self
+            .next_slot
+            .saturating_add(cell_count(var.typing.ty, var.length));
     }
 
     pub fn named_at(&self, slot: u32) -> Option<VarId> {
@@ -91,7 +101,9 @@ impl Frame<'_> {
 
     /// If `value` is a temporary: how many are live when it is the newest.
     pub fn live_up_to(&self, program: &Program, value: Value) -> Option<usize> {
-        let Value::Var(place) = value else { return None };
+        let Value::Var(place) = value else {
+            return None;
+        };
         let owner = program.owner_of(place.var);
         Some(self.reusable.iter().position(|&it| it == owner)? + 1)
     }
@@ -104,31 +116,60 @@ impl Frame<'_> {
     }
 
     /// Keeps the temporaries clear of the numbered locals, and reports named ones that are not.
-    pub fn finish(&self, program: &mut Program, timers: std::ops::Range<u32>, diagnostics: &mut Vec<Diagnostic>) {
+    pub fn finish(
+        &self,
+        program: &mut Program,
+        timers: std::ops::Range<u32>,
+        diagnostics: &mut Vec<Diagnostic>,
+    ) {
         if self.numbered.is_empty() {
             return;
         }
-        let mut taken = self.numbered.iter().map(|(&slot, &(_, cells))| slot..slot.saturating_add(cells)).peekable();
+        let mut taken = self
+            .numbered
+            .iter()
+            .map(|(&slot, &(_, cells))| slot..slot.saturating_add(cells))
+            .peekable();
         let mut free = self.next_slot;
         for &temporary in &self.temporaries {
             while let Some(range) = taken.next_if(|range| range.start <= free) {
                 free = free.max(range.end);
             }
             // Past the last local the backend reports the overflow.
-            let slot = if timers.contains(&free) { Slot::Fixed(timers.end) } else { Slot::Fixed(free) };
-            program.vars[temporary].storage = Storage::Local { scope: self.scope, slot };
+            let slot = if timers.contains(&free) {
+                Slot::Fixed(timers.end)
+            } else {
+                Slot::Fixed(free)
+            };
+            program.vars[temporary].storage = Storage::Local {
+                scope: self.scope,
+                slot,
+            };
             free = free.saturating_add(1);
         }
         for (&slot, &(span, cells)) in &self.numbered {
-            let Some((&first, &named)) = self.named.range(..slot.saturating_add(cells)).next_back() else { continue };
+            let Some((&first, &named)) = self.named.range(..slot.saturating_add(cells)).next_back()
+            else {
+                continue;
+            };
             let var = &program.vars[named];
-            if let Some(name) = var.name.filter(|_| first.saturating_add(cell_count(var.typing.ty, var.length)) > slot) {
+            if let Some(name) = var
+                .name
+                .filter(|_| first.saturating_add(cell_count(var.typing.ty, var.length)) > slot)
+            {
                 let name = program.symbols.show(name);
-                let warning = Diagnostic::warning(SHARED_LOCAL, span, format!("{slot}@ shares its cell with `{name}`"));
+                let warning = Diagnostic::warning(
+                    SHARED_LOCAL,
+                    span,
+                    format!("{slot}@ shares its cell with `{name}`"),
+                );
                 diagnostics.push(
                     warning
                         .with_related(var.span, format!("`{name}` starts at {first}@"))
-                        .with_help(format!("use the name, or a number from {}@ up", self.next_slot)),
+                        .with_help(format!(
+                            "use the name, or a number from {}@ up",
+                            self.next_slot
+                        )),
                 );
             }
         }
@@ -136,5 +177,11 @@ impl Frame<'_> {
 }
 
 fn unnamed(ty: Type, storage: Storage, span: Span) -> Var {
-    Var { name: None, typing: ty.into(), length: None, storage, span }
+    Var {
+        name: None,
+        typing: ty.into(),
+        length: None,
+        storage,
+        span,
+    }
 }

@@ -20,7 +20,10 @@ pub enum Binding<'a> {
     Alias(&'a Term),
     Function(FunctionId),
     Foreign(ForeignId),
-    Imported { name: Symbol, module: Symbol },
+    Imported {
+        name: Symbol,
+        module: Symbol,
+    },
     Enum(usize),
     /// Its declaration had an error.
     Faulty,
@@ -47,13 +50,27 @@ impl<'a> Scopes<'a> {
 
     /// A local of an outer frame is not found: its slot means something else here.
     pub fn find(&self, name: Name) -> Option<Binding<'a>> {
-        let own = self.frame.locals.get(&name).or_else(|| self.frame.shared.get(&name));
-        own.or_else(|| self.outer.iter().rev().find_map(|frame| frame.shared.get(&name))).map(|&(binding, _)| binding)
+        let own = self
+            .frame
+            .locals
+            .get(&name)
+            .or_else(|| self.frame.shared.get(&name));
+        own.or_else(|| {
+            self.outer
+                .iter()
+                .rev()
+                .find_map(|frame| frame.shared.get(&name))
+        })
+        .map(|&(binding, _)| binding)
     }
 
     /// Where a function's surroundings declare a local of this name.
     pub fn outer_local(&self, name: Name) -> Option<Span> {
-        self.outer.iter().rev().find_map(|frame| frame.locals.get(&name)).map(|&(_, span)| span)
+        self.outer
+            .iter()
+            .rev()
+            .find_map(|frame| frame.locals.get(&name))
+            .map(|&(_, span)| span)
     }
 
     /// Fails with the place of an earlier declaration in the same frame.
@@ -62,14 +79,26 @@ impl<'a> Scopes<'a> {
         if let Some(&(_, earlier)) = frame.locals.get(&name).or_else(|| frame.shared.get(&name)) {
             return Err(earlier);
         }
-        let table = if matches!(binding, Binding::Local(_)) { &mut frame.locals } else { &mut frame.shared };
+        let table = if matches!(binding, Binding::Local(_)) {
+            &mut frame.locals
+        } else {
+            &mut frame.shared
+        };
         table.insert(name, (binding, span));
         Ok(())
     }
 
     /// Where the visible names are declared.
     pub fn declarations(&self) -> impl Iterator<Item = Span> {
-        let shared = self.outer.iter().chain([&self.frame]).flat_map(|frame| frame.shared.values());
-        self.frame.locals.values().chain(shared).map(|&(_, span)| span)
+        let shared = self
+            .outer
+            .iter()
+            .chain([&self.frame])
+            .flat_map(|frame| frame.shared.values());
+        self.frame
+            .locals
+            .values()
+            .chain(shared)
+            .map(|&(_, span)| span)
     }
 }

@@ -21,7 +21,13 @@ enum Opener {
 }
 
 pub(super) fn nest(clauses: Vec<(Clause, Span)>, diagnostics: &mut Vec<Diagnostic>) -> Block {
-    let mut nester = Nester { clauses: clauses.into(), open: Vec::new(), chains: FxHashMap::default(), gave_up: false, diagnostics };
+    let mut nester = Nester {
+        clauses: clauses.into(),
+        open: Vec::new(),
+        chains: FxHashMap::default(),
+        gave_up: false,
+        diagnostics,
+    };
     nester.chains = nester.files_with_chains();
     nester.block()
 }
@@ -42,22 +48,42 @@ impl Nester<'_> {
         let mut counts: FxHashMap<FileId, (i64, i64)> = FxHashMap::default();
         for (index, (clause, span)) in self.clauses.iter().enumerate() {
             let (unclosed, else_ifs) = match clause {
-                Clause::Then | Clause::While(_) | Clause::For(_) | Clause::Switch(_) | Clause::Function(_) => (1, 0),
+                Clause::Then
+                | Clause::While(_)
+                | Clause::For(_)
+                | Clause::Switch(_)
+                | Clause::Function(_) => (1, 0),
                 Clause::End => (-1, 0),
-                Clause::If { follows_else: true, .. } if self.conditions_before_then(index + 1).is_some() => (0, 1),
+                Clause::If {
+                    follows_else: true, ..
+                } if self.conditions_before_then(index + 1).is_some() => (0, 1),
                 _ => continue,
             };
             let count = counts.entry(span.file).or_default();
             *count = (count.0 + unclosed, count.1 + else_ifs);
         }
-        counts.into_iter().map(|(file, (unclosed, else_ifs))| (file, 2 * unclosed > else_ifs)).collect()
+        counts
+            .into_iter()
+            .map(|(file, (unclosed, else_ifs))| (file, 2 * unclosed > else_ifs))
+            .collect()
     }
 
     fn conditions_before_then(&self, from: usize) -> Option<usize> {
         use NodeKind::*;
         let mut ahead = self.clauses.range(from..).map(|(clause, _)| clause);
         let count = ahead.position(|clause| {
-            !matches!(clause, Clause::Whole(Phrase(_) | Invalid | Consts(_) | Vars(_) | Directive(_) | Comment { .. } | BlankLine))
+            !matches!(
+                clause,
+                Clause::Whole(
+                    Phrase(_)
+                        | Invalid
+                        | Consts(_)
+                        | Vars(_)
+                        | Directive(_)
+                        | Comment { .. }
+                        | BlankLine
+                )
+            )
         })?;
         matches!(self.clauses[from + count].0, Clause::Then).then_some(count)
     }
@@ -77,7 +103,10 @@ impl Nester<'_> {
                 break;
             }
             if let Some((clause, span)) = self.clauses.pop_front() {
-                block.push(Node { kind: self.statement(clause, span), span });
+                block.push(Node {
+                    kind: self.statement(clause, span),
+                    span,
+                });
             }
         }
         block
@@ -86,7 +115,8 @@ impl Nester<'_> {
     fn inside<T>(&mut self, opener: Opener, span: Span, read: impl FnOnce(&mut Self) -> T) -> T {
         if self.open.len() >= MAX_DEPTH && !self.gave_up {
             let message = format!("blocks are nested more than {MAX_DEPTH} deep");
-            self.diagnostics.push(Diagnostic::error(codes::TOO_DEEP, span, message));
+            self.diagnostics
+                .push(Diagnostic::error(codes::TOO_DEEP, span, message));
             self.clauses.clear();
             self.gave_up = true;
         }
@@ -103,7 +133,8 @@ impl Nester<'_> {
 
     fn unbalanced(&mut self, span: Span, message: String) -> NodeKind {
         if !self.gave_up {
-            self.diagnostics.push(Diagnostic::error(codes::UNBALANCED_BLOCK, span, message));
+            self.diagnostics
+                .push(Diagnostic::error(codes::UNBALANCED_BLOCK, span, message));
         }
         NodeKind::Invalid
     }
@@ -127,7 +158,10 @@ impl Nester<'_> {
                 Some(count) => self.conditional(head, count, span, false),
                 None => NodeKind::BareIf(head),
             },
-            Clause::While(condition) => NodeKind::While(Box::new(Loop { condition, body: self.body_of("while", span) })),
+            Clause::While(condition) => NodeKind::While(Box::new(Loop {
+                condition,
+                body: self.body_of("while", span),
+            })),
             Clause::Repeat => {
                 let body = self.inside(Opener::Repeat, span, Self::block);
                 let condition = match self.take(|clause| matches!(clause, Clause::Until(_))) {
@@ -141,11 +175,16 @@ impl Nester<'_> {
             }
             Clause::For(head) => match (head, self.body_of("for", span)) {
                 (Some(head), body) => NodeKind::For(head, body),
-                (None, body) => NodeKind::While(Box::new(Loop { condition: None, body })),
+                (None, body) => NodeKind::While(Box::new(Loop {
+                    condition: None,
+                    body,
+                })),
             },
             Clause::Function(signature) => {
                 let body = self.body_of("function", span);
-                signature.map_or(NodeKind::Invalid, |signature| NodeKind::Function(signature, body))
+                signature.map_or(NodeKind::Invalid, |signature| {
+                    NodeKind::Function(signature, body)
+                })
             }
             Clause::Switch(subject) => {
                 let cases = self.inside(Opener::Switch, span, Self::cases);
@@ -153,8 +192,19 @@ impl Nester<'_> {
                 NodeKind::Switch(subject, cases)
             }
             Clause::Then => {
-                self.unbalanced(span, "this `then` does not follow an `if` and its conditions".into());
-                self.branches(IfHead::Single, vec![Node { kind: NodeKind::Invalid, span }], span, false)
+                self.unbalanced(
+                    span,
+                    "this `then` does not follow an `if` and its conditions".into(),
+                );
+                self.branches(
+                    IfHead::Single,
+                    vec![Node {
+                        kind: NodeKind::Invalid,
+                        span,
+                    }],
+                    span,
+                    false,
+                )
             }
             Clause::Else => self.unbalanced(span, "this `else` belongs to no `if … then`".into()),
             Clause::End => self.unbalanced(span, "this `end` has no block to close".into()),
@@ -163,41 +213,91 @@ impl Nester<'_> {
         }
     }
 
-    fn conditional(&mut self, head: IfHead, count: usize, span: Span, is_chained: bool) -> NodeKind {
-        let conditions = self.clauses.drain(..=count).filter_map(|(clause, span)| match clause {
-            Clause::Whole(kind) => Some(Node { kind, span }),
-            _ => None,
-        });
+    fn conditional(
+        &mut self,
+        head: IfHead,
+        count: usize,
+        span: Span,
+        is_chained: bool,
+    ) -> NodeKind {
+        let conditions = self
+            .clauses
+            .drain(..=count)
+            .filter_map(|(clause, span)| match clause {
+                Clause::Whole(kind) => Some(Node { kind, span }),
+                _ => None,
+            });
         let conditions = conditions.collect();
         self.branches(head, conditions, span, is_chained)
     }
 
-    fn branches(&mut self, head: IfHead, conditions: Block, span: Span, is_chained: bool) -> NodeKind {
+    fn branches(
+        &mut self,
+        head: IfHead,
+        conditions: Block,
+        span: Span,
+        is_chained: bool,
+    ) -> NodeKind {
         let then = self.inside(Opener::Then, span, Self::block);
         let otherwise = self.take(|clause| matches!(clause, Clause::Else)).map(|_| {
-            self.inside(Opener::Other, span, |this| this.chained_if().unwrap_or_else(|| this.block()))
+            self.inside(Opener::Other, span, |this| {
+                this.chained_if().unwrap_or_else(|| this.block())
+            })
         });
         if !is_chained {
             self.end_of("if", span);
         }
-        NodeKind::If(Box::new(If { head, conditions, then, otherwise, is_chained }))
+        NodeKind::If(Box::new(If {
+            head,
+            conditions,
+            then,
+            otherwise,
+            is_chained,
+        }))
     }
 
     fn chained_if(&mut self) -> Option<Block> {
-        let &(Clause::If { head, follows_else: true }, span) = self.clauses.front()? else { return None };
-        let count = self.conditions_before_then(1).filter(|_| self.chains[&span.file])?;
+        let &(
+            Clause::If {
+                head,
+                follows_else: true,
+            },
+            span,
+        ) = self.clauses.front()?
+        else {
+            return None;
+        };
+        let count = self
+            .conditions_before_then(1)
+            .filter(|_| self.chains[&span.file])?;
         self.clauses.pop_front();
-        Some(vec![Node { kind: self.conditional(head, count, span, true), span }])
+        Some(vec![Node {
+            kind: self.conditional(head, count, span, true),
+            span,
+        }])
     }
 
     fn cases(&mut self) -> Vec<Case> {
         let before = self.block();
-        if let Some(node) = before.iter().find(|it| !matches!(it.kind, NodeKind::Comment { .. } | NodeKind::BlankLine)) {
-            self.diagnostics.push(Diagnostic::error(codes::MISPLACED, node.span, "a `case` has to come first in a `switch`"));
+        if let Some(node) = before
+            .iter()
+            .find(|it| !matches!(it.kind, NodeKind::Comment { .. } | NodeKind::BlankLine))
+        {
+            self.diagnostics.push(Diagnostic::error(
+                codes::MISPLACED,
+                node.span,
+                "a `case` has to come first in a `switch`",
+            ));
         }
         let mut cases = Vec::new();
-        while let Some((Clause::Case(values), span)) = self.take(|clause| matches!(clause, Clause::Case(_))) {
-            cases.push(Case { values, body: self.block(), span });
+        while let Some((Clause::Case(values), span)) =
+            self.take(|clause| matches!(clause, Clause::Case(_)))
+        {
+            cases.push(Case {
+                values,
+                body: self.block(),
+                span,
+            });
         }
         cases
     }

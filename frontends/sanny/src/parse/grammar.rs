@@ -2,11 +2,11 @@
 //!
 //! The first word picks the parser and no rule backtracks over a bracket, so parsing is linear.
 
+use chumsky::DefaultExpected;
 use chumsky::error::{Error, LabelError};
 use chumsky::input::MapExtra;
 use chumsky::prelude::*;
 use chumsky::util::MaybeRef;
-use chumsky::DefaultExpected;
 use scmc_ir::{CompareOp, Convention, Span, Symbol};
 
 use crate::syntax::{
@@ -28,7 +28,10 @@ pub struct Mismatch {
 
 impl<'t> Error<'t, Tokens<'t>> for Mismatch {
     fn merge(self, other: Self) -> Self {
-        Self { expected: other.expected.or(self.expected), ..self }
+        Self {
+            expected: other.expected.or(self.expected),
+            ..self
+        }
     }
 }
 
@@ -38,7 +41,10 @@ impl<'t> LabelError<'t, Tokens<'t>, DefaultExpected<'t, Token>> for Mismatch {
         _: Option<MaybeRef<'t, Token>>,
         span: SimpleSpan,
     ) -> Self {
-        Self { at: span.start, expected: None }
+        Self {
+            at: span.start,
+            expected: None,
+        }
     }
 }
 
@@ -48,7 +54,10 @@ impl<'t> LabelError<'t, Tokens<'t>, &'static str> for Mismatch {
         _: Option<MaybeRef<'t, Token>>,
         span: SimpleSpan,
     ) -> Self {
-        Self { at: span.start, expected: expected.into_iter().next() }
+        Self {
+            at: span.start,
+            expected: expected.into_iter().next(),
+        }
     }
 
     fn label_with(&mut self, label: &'static str) {
@@ -72,23 +81,47 @@ pub struct Grammar<'t> {
 impl Grammar<'_> {
     pub fn new() -> Self {
         let item = item();
-        let items = item.clone().labelled("a value").repeated().at_least(1).collect().boxed();
+        let items = item
+            .clone()
+            .labelled("a value")
+            .repeated()
+            .at_least(1)
+            .collect()
+            .boxed();
         let value = run_before(&item, sign(Sign::Comma));
-        let equals_value = sign(Sign::EQUALS).labelled("`=`").ignore_then(value).boxed();
+        let equals_value = sign(Sign::EQUALS)
+            .labelled("`=`")
+            .ignore_then(value)
+            .boxed();
         let consts = word("a name").then(equals_value.clone());
         let members = word("a name").then(equals_value.clone().or_not());
         let var = bare_term("a variable")
             .then_ignore(sign(Sign::Colon).labelled("`:` and a type"))
             .then(type_name())
             .then(equals_value.or_not())
-            .map(|((target, ty), initial)| VarDeclaration { target, ty, initial });
+            .map(|((target, ty), initial)| VarDeclaration {
+                target,
+                ty,
+                initial,
+            });
         Self {
             phrase: phrase(&item),
             items,
             for_head: for_head(&item),
             signature: signature(),
-            consts: list(consts.map(|(name, value)| ConstDeclaration { name, value }).boxed()),
-            members: list(members.map(|(name, value)| ConstDeclaration { name, value: value.unwrap_or_default() }).boxed()),
+            consts: list(
+                consts
+                    .map(|(name, value)| ConstDeclaration { name, value })
+                    .boxed(),
+            ),
+            members: list(
+                members
+                    .map(|(name, value)| ConstDeclaration {
+                        name,
+                        value: value.unwrap_or_default(),
+                    })
+                    .boxed(),
+            ),
             vars: list(var.boxed()),
             import: import(),
             define: define(),
@@ -101,7 +134,10 @@ fn covered<'t>(extra: &mut MapExtra<'t, '_, Tokens<'t>, Extra>) -> Span {
 }
 
 fn token<'t>(kind: TokenKind) -> Rule<'t, ()> {
-    any_ref().filter(move |token: &&Token| token.kind == kind).ignored().boxed()
+    any_ref()
+        .filter(move |token: &&Token| token.kind == kind)
+        .ignored()
+        .boxed()
 }
 
 fn sign<'t>(sign: Sign) -> Rule<'t, ()> {
@@ -109,7 +145,10 @@ fn sign<'t>(sign: Sign) -> Rule<'t, ()> {
 }
 
 fn keyword<'t>(keyword: Keyword) -> Rule<'t, ()> {
-    any_ref().filter(move |token: &&Token| token.keyword() == Some(keyword)).ignored().boxed()
+    any_ref()
+        .filter(move |token: &&Token| token.keyword() == Some(keyword))
+        .ignored()
+        .boxed()
 }
 
 fn open<'t>() -> Rule<'t, ()> {
@@ -123,21 +162,31 @@ fn word<'t>(what: &'static str) -> Rule<'t, Word> {
 }
 
 fn bare_term<'t>(what: &'static str) -> Rule<'t, Term> {
-    select! { Token { kind: TokenKind::Atom(atom), span } => Term::bare(atom, span) }.labelled(what).boxed()
+    select! { Token { kind: TokenKind::Atom(atom), span } => Term::bare(atom, span) }
+        .labelled(what)
+        .boxed()
 }
 
 fn list<'t, T: 't>(element: Rule<'t, T>) -> Rule<'t, Vec<T>> {
-    element.separated_by(sign(Sign::Comma)).allow_trailing().at_least(1).collect().boxed()
+    element
+        .separated_by(sign(Sign::Comma))
+        .allow_trailing()
+        .at_least(1)
+        .collect()
+        .boxed()
 }
 
 /// One item, and those after it that do not match `stop`.
 fn run_before<'t>(item: &Rule<'t, Item>, stop: Rule<'t, ()>) -> Rule<'t, Vec<Item>> {
     let first = item.clone().labelled("a value").map(|first| vec![first]);
     first
-        .foldl(stop.not().ignore_then(item.clone()).repeated(), |mut items, item| {
-            items.push(item);
-            items
-        })
+        .foldl(
+            stop.not().ignore_then(item.clone()).repeated(),
+            |mut items, item| {
+                items.push(item);
+                items
+            },
+        )
         .boxed()
 }
 
@@ -189,33 +238,57 @@ fn item<'t>() -> Rule<'t, Item> {
 
 fn phrase<'t>(item: &Rule<'t, Item>) -> Rule<'t, Phrase> {
     let opcode = select! { Token { kind: TokenKind::Opcode(number), .. } => number };
-    let unopened = select! { Token { kind: TokenKind::Close, span } => Item::Sign(Sign::Other, span) };
+    let unopened =
+        select! { Token { kind: TokenKind::Close, span } => Item::Sign(Sign::Other, span) };
     keyword(Keyword::Not)
         .repeated()
         .count()
         .then(opcode.or_not())
         .then(item.clone().or(unopened).repeated().collect())
-        .map_with(|((nots, opcode), items), extra| Phrase { is_negated: nots % 2 == 1, opcode, items, span: covered(extra) })
+        .map_with(|((nots, opcode), items), extra| Phrase {
+            is_negated: nots % 2 == 1,
+            opcode,
+            items,
+            span: covered(extra),
+        })
         .boxed()
 }
 
 fn for_head<'t>(item: &Rule<'t, Item>) -> Rule<'t, ForHead> {
-    let direction = keyword(Keyword::To).to(false).or(keyword(Keyword::Downto).to(true)).boxed();
-    let declared_as = word("a variable").filter(|word| word.keyword.and_then(Keyword::as_type).is_some());
+    let direction = keyword(Keyword::To)
+        .to(false)
+        .or(keyword(Keyword::Downto).to(true))
+        .boxed();
+    let declared_as =
+        word("a variable").filter(|word| word.keyword.and_then(Keyword::as_type).is_some());
     let counter = item.clone().try_map(|item, span: SimpleSpan| match item {
         Item::Term(term) => Ok(term),
-        _ => Err(Mismatch { at: span.start, expected: Some("a variable") }),
+        _ => Err(Mismatch {
+            at: span.start,
+            expected: Some("a variable"),
+        }),
     });
-    let start = declared_as.or_not().then(counter).then_ignore(sign(Sign::EQUALS).labelled("`=`")).boxed();
+    let start = declared_as
+        .or_not()
+        .then(counter)
+        .then_ignore(sign(Sign::EQUALS).labelled("`=`"))
+        .boxed();
     let step = keyword(Keyword::Step).ignore_then(run_before(item, end().boxed()));
     start
         .then(run_before(item, direction.clone().ignored().boxed()))
         .then(direction.labelled("`to` or `downto`"))
         .then(run_before(item, keyword(Keyword::Step)))
         .then(step.or_not())
-        .map(|(((((declared_as, counter), first), counts_down), last), step)| ForHead {
-            declared_as, counter, first, counts_down, last, step,
-        })
+        .map(
+            |(((((declared_as, counter), first), counts_down), last), step)| ForHead {
+                declared_as,
+                counter,
+                first,
+                counts_down,
+                last,
+                step,
+            },
+        )
         .boxed()
 }
 
@@ -224,10 +297,17 @@ fn type_name<'t>() -> Rule<'t, TypeName> {
         .ignore_then(bare_term("the array's length"))
         .then_ignore(keyword(Keyword::Of).labelled("`of`"))
         .then(word("a type"))
-        .map(|(length, element)| TypeName { element, length: Some(length) });
-    let length = bare_term("the array's length")
-        .delimited_by(token(TokenKind::OpenBracket), token(TokenKind::CloseBracket).labelled("`]`"));
-    let plain = word("a type").then(length.or_not()).map(|(element, length)| TypeName { element, length });
+        .map(|(length, element)| TypeName {
+            element,
+            length: Some(length),
+        });
+    let length = bare_term("the array's length").delimited_by(
+        token(TokenKind::OpenBracket),
+        token(TokenKind::CloseBracket).labelled("`]`"),
+    );
+    let plain = word("a type")
+        .then(length.or_not())
+        .map(|(element, length)| TypeName { element, length });
     array_of.or(plain).boxed()
 }
 
@@ -239,17 +319,31 @@ fn signature<'t>() -> Rule<'t, Signature> {
     ));
     let foreign = sign(Sign::Compare(CompareOp::Less))
         .ignore_then(convention.labelled("cdecl, stdcall or thiscall"))
-        .then(sign(Sign::Comma).ignore_then(bare_term("an address")).or_not())
+        .then(
+            sign(Sign::Comma)
+                .ignore_then(bare_term("an address"))
+                .or_not(),
+        )
         .then_ignore(sign(Sign::Compare(CompareOp::Greater)).labelled("`>`"))
         .boxed();
     let param = sign(Sign::Spread)
         .or_not()
         .then(word("a parameter").then_ignore(sign(Sign::Colon)).or_not())
         .then(type_name())
-        .map(|((rest, name), ty)| Param { name, is_rest: rest.is_some(), ty })
+        .map(|((rest, name), ty)| Param {
+            name,
+            is_rest: rest.is_some(),
+            ty,
+        })
         .boxed();
-    let params = list(param).or_not().delimited_by(open(), token(TokenKind::Close).labelled("`,` or `)`")).boxed();
-    let results = sign(Sign::Colon).ignore_then(keyword(Keyword::Optional).or_not()).then(list(type_name())).boxed();
+    let params = list(param)
+        .or_not()
+        .delimited_by(open(), token(TokenKind::Close).labelled("`,` or `)`"))
+        .boxed();
+    let results = sign(Sign::Colon)
+        .ignore_then(keyword(Keyword::Optional).or_not())
+        .then(list(type_name()))
+        .boxed();
     word("the function's name")
         .then(foreign.or_not())
         .then(params.or_not())
@@ -282,12 +376,23 @@ fn import<'t>() -> Rule<'t, (Vec<ImportedName>, Symbol)> {
 }
 
 fn define<'t>() -> Rule<'t, Define> {
-    let label = select! { Token { kind: TokenKind::Atom(Atom::Label(name)), span } => (name, span) };
+    let label =
+        select! { Token { kind: TokenKind::Atom(Atom::Label(name)), span } => (name, span) };
     let place = keyword(Keyword::At).ignore_then(label).boxed();
-    let argument = place.clone().not().then(any()).repeated().at_least(1).map_with(|(), extra| covered(extra));
+    let argument = place
+        .clone()
+        .not()
+        .then(any())
+        .repeated()
+        .at_least(1)
+        .map_with(|(), extra| covered(extra));
     word("OBJECT, MISSION, SCRIPT or one of the counts")
         .then(argument.or_not())
         .then(place.or_not())
-        .map(|((what, argument), label)| Define { what, argument, label })
+        .map(|((what, argument), label)| Define {
+            what,
+            argument,
+            label,
+        })
         .boxed()
 }

@@ -45,7 +45,14 @@ pub fn parse(
 ) -> Block {
     let grammar = Grammar::new();
     let clauses = Vec::with_capacity(lines.len());
-    let mut parser = LineParser { grammar: &grammar, andor, sources, diagnostics, clauses, section: None };
+    let mut parser = LineParser {
+        grammar: &grammar,
+        andor,
+        sources,
+        diagnostics,
+        clauses,
+        section: None,
+    };
     for line in lines {
         match line {
             RawLine::Tokens(range) => parser.line(&tokens[range]),
@@ -58,7 +65,10 @@ pub fn parse(
 }
 
 fn span_of_tokens(tokens: &[Token]) -> Span {
-    tokens.first().zip(tokens.last()).map_or(Span::NONE, |(first, last)| first.span.to(last.span))
+    tokens
+        .first()
+        .zip(tokens.last())
+        .map_or(Span::NONE, |(first, last)| first.span.to(last.span))
 }
 
 struct LineParser<'a, 't> {
@@ -85,7 +95,11 @@ impl<'t> LineParser<'_, 't> {
                 (_, Some(Keyword::End)) => Some(Clause::End),
                 (_, Some(Keyword::Repeat)) => Some(Clause::Repeat),
                 (_, Some(Keyword::Default)) => {
-                    length += usize::from(tokens.get(1).is_some_and(|it| it.kind == TokenKind::Sign(Sign::Colon)));
+                    length += usize::from(
+                        tokens
+                            .get(1)
+                            .is_some_and(|it| it.kind == TokenKind::Sign(Sign::Colon)),
+                    );
                     Some(Clause::Case(None))
                 }
                 _ => match self.if_head(tokens) {
@@ -101,22 +115,31 @@ impl<'t> LineParser<'_, 't> {
             };
             follows_else = matches!(clause, Some(Clause::Else));
             is_shared |= matches!(clause, Some(Clause::Then | Clause::Else));
-            self.clauses.extend(clause.map(|clause| (clause, span_of_tokens(&tokens[..length]))));
+            self.clauses
+                .extend(clause.map(|clause| (clause, span_of_tokens(&tokens[..length]))));
             tokens = &tokens[length..];
         }
     }
 
     /// `if`, `if or`, `if 21` or `00D6: if and`, and how many tokens it takes.
     fn if_head(&self, tokens: &[Token]) -> Option<(IfHead, usize)> {
-        let is_numbered = matches!(tokens[0].kind, TokenKind::Opcode(number) if Some(number) == self.andor);
+        let is_numbered =
+            matches!(tokens[0].kind, TokenKind::Opcode(number) if Some(number) == self.andor);
         let at = usize::from(is_numbered);
         if tokens.get(at)?.keyword() != Some(Keyword::If) {
             return None;
         }
         Some(match &tokens[at + 1..] {
-            [next, ..] if next.keyword() == Some(Keyword::And) => (IfHead::Joined(Join::And), at + 2),
+            [next, ..] if next.keyword() == Some(Keyword::And) => {
+                (IfHead::Joined(Join::And), at + 2)
+            }
             [next, ..] if next.keyword() == Some(Keyword::Or) => (IfHead::Joined(Join::Or), at + 2),
-            [Token { kind: TokenKind::Atom(Atom::Int(number, _)), .. }] => (IfHead::Numbered(*number), at + 2),
+            [
+                Token {
+                    kind: TokenKind::Atom(Atom::Int(number, _)),
+                    ..
+                },
+            ] => (IfHead::Numbered(*number), at + 2),
             [_, ..] if is_numbered => return None,
             _ => (IfHead::Single, at + 1),
         })
@@ -130,30 +153,67 @@ impl<'t> LineParser<'_, 't> {
         Some(match (tokens[0].keyword(), &tokens[1..]) {
             (Some(Keyword::While), _) => Clause::While(self.condition(tokens)),
             (Some(Keyword::Until), _) => Clause::Until(self.condition(tokens)),
-            (Some(Keyword::For), _) => Clause::For(self.run(&grammar.for_head, tokens, 1).map(Box::new)),
-            (Some(Keyword::Switch), _) => Clause::Switch(self.run(&grammar.items, tokens, 1).unwrap_or_default()),
-            (Some(Keyword::Case), _) => Clause::Case(Some(self.run(&grammar.items, tokens, 1).unwrap_or_default())),
+            (Some(Keyword::For), _) => {
+                Clause::For(self.run(&grammar.for_head, tokens, 1).map(Box::new))
+            }
+            (Some(Keyword::Switch), _) => {
+                Clause::Switch(self.run(&grammar.items, tokens, 1).unwrap_or_default())
+            }
+            (Some(Keyword::Case), _) => Clause::Case(Some(
+                self.run(&grammar.items, tokens, 1).unwrap_or_default(),
+            )),
             (Some(Keyword::Function), _) => self.function(tokens, 1),
-            (Some(Keyword::Export), _) if second == Some(Keyword::Function) => self.function(tokens, 2),
+            (Some(Keyword::Export), _) if second == Some(Keyword::Function) => {
+                self.function(tokens, 2)
+            }
             // A forward declaration, which functions no longer need.
             (Some(Keyword::Define), _) if second == Some(Keyword::Function) => {
                 let signature = self.run(&grammar.signature, tokens, 2)?;
                 signature.convention?;
                 Clause::Whole(NodeKind::Foreign(Box::new(signature)))
             }
-            (Some(Keyword::Define), _) => whole(self.run(&grammar.define, tokens, 1).map(NodeKind::Define)),
-            (Some(Keyword::Import), _) => {
-                whole(self.run(&grammar.import, tokens, 1).map(|(names, module)| NodeKind::Import(names, module)))
+            (Some(Keyword::Define), _) => {
+                whole(self.run(&grammar.define, tokens, 1).map(NodeKind::Define))
             }
+            (Some(Keyword::Import), _) => whole(
+                self.run(&grammar.import, tokens, 1)
+                    .map(|(names, module)| NodeKind::Import(names, module)),
+            ),
             (Some(opener @ (Keyword::Const | Keyword::Var)), []) => {
-                self.section = Some((if opener == Keyword::Var { Section::Vars } else { Section::Consts }, span));
+                self.section = Some((
+                    if opener == Keyword::Var {
+                        Section::Vars
+                    } else {
+                        Section::Consts
+                    },
+                    span,
+                ));
                 return None;
             }
-            (Some(Keyword::Const), _) => whole(self.run(&grammar.consts, tokens, 1).map(NodeKind::Consts)),
-            (Some(Keyword::Var), _) => whole(self.run(&grammar.vars, tokens, 1).map(NodeKind::Vars)),
-            (Some(Keyword::Enum), &[Token { kind: TokenKind::Atom(Atom::Word(name, keyword)), span: at }]) => {
+            (Some(Keyword::Const), _) => {
+                whole(self.run(&grammar.consts, tokens, 1).map(NodeKind::Consts))
+            }
+            (Some(Keyword::Var), _) => {
+                whole(self.run(&grammar.vars, tokens, 1).map(NodeKind::Vars))
+            }
+            (
+                Some(Keyword::Enum),
+                &[
+                    Token {
+                        kind: TokenKind::Atom(Atom::Word(name, keyword)),
+                        span: at,
+                    },
+                ],
+            ) => {
                 self.section = Some((Section::Enum(self.clauses.len()), span));
-                Clause::Whole(NodeKind::Enum(Word { name, keyword, span: at }, Vec::new()))
+                Clause::Whole(NodeKind::Enum(
+                    Word {
+                        name,
+                        keyword,
+                        span: at,
+                    },
+                    Vec::new(),
+                ))
             }
             _ => whole(self.run(&grammar.phrase, tokens, 0).map(NodeKind::Phrase)),
         })
@@ -161,7 +221,11 @@ impl<'t> LineParser<'_, 't> {
 
     fn condition(&mut self, tokens: &'t [Token]) -> Option<Phrase> {
         if let [only] = tokens {
-            self.diagnostics.push(Diagnostic::error(codes::SYNTAX, only.span, "a condition has to follow on the same line"));
+            self.diagnostics.push(Diagnostic::error(
+                codes::SYNTAX,
+                only.span,
+                "a condition has to follow on the same line",
+            ));
             return None;
         }
         self.run(&self.grammar.phrase, tokens, 1)
@@ -169,8 +233,15 @@ impl<'t> LineParser<'_, 't> {
 
     fn function(&mut self, tokens: &'t [Token], skipped: usize) -> Clause {
         let signature = self.run(&self.grammar.signature, tokens, skipped);
-        let signature = signature.map(|it| Box::new(Signature { is_exported: skipped == 2, ..it }));
-        let is_foreign = tokens.get(skipped + 1).is_some_and(|it| matches!(it.kind, TokenKind::Sign(Sign::Compare(_))));
+        let signature = signature.map(|it| {
+            Box::new(Signature {
+                is_exported: skipped == 2,
+                ..it
+            })
+        });
+        let is_foreign = tokens
+            .get(skipped + 1)
+            .is_some_and(|it| matches!(it.kind, TokenKind::Sign(Sign::Compare(_))));
         match is_foreign {
             true => Clause::Whole(signature.map_or(NodeKind::Invalid, NodeKind::Foreign)),
             false => Clause::Function(signature),
@@ -180,8 +251,19 @@ impl<'t> LineParser<'_, 't> {
     /// Reads a line of an open section, unless it shows that the section's `end` is missing.
     fn section_line(&mut self, tokens: &'t [Token]) -> bool {
         use Keyword::*;
-        let is_code = matches!(tokens[0].kind, TokenKind::Opcode(_) | TokenKind::LabelDefinition(_))
-            || matches!(tokens[0].keyword(), Some(If | While | For | Repeat | Function | Const | Var)) && !matches!(tokens.get(1), Some(Token { kind: TokenKind::Sign(_), .. }));
+        let is_code = matches!(
+            tokens[0].kind,
+            TokenKind::Opcode(_) | TokenKind::LabelDefinition(_)
+        ) || matches!(
+            tokens[0].keyword(),
+            Some(If | While | For | Repeat | Function | Const | Var)
+        ) && !matches!(
+            tokens.get(1),
+            Some(Token {
+                kind: TokenKind::Sign(_),
+                ..
+            })
+        );
         if is_code {
             self.close_section_early();
             return false;
@@ -202,19 +284,29 @@ impl<'t> LineParser<'_, 't> {
             Some((Section::Vars, _)) => self.run(&grammar.vars, tokens, 0).map(NodeKind::Vars),
             _ => self.run(&grammar.consts, tokens, 0).map(NodeKind::Consts),
         };
-        self.clauses.push((Clause::Whole(kind.unwrap_or(NodeKind::Invalid)), span_of_tokens(tokens)));
+        self.clauses.push((
+            Clause::Whole(kind.unwrap_or(NodeKind::Invalid)),
+            span_of_tokens(tokens),
+        ));
         true
     }
 
     fn close_section_early(&mut self) {
         if let Some((_, span)) = self.section.take() {
-            self.diagnostics.push(Diagnostic::error(codes::UNBALANCED_BLOCK, span, "these declarations have no `end`"));
+            self.diagnostics.push(Diagnostic::error(
+                codes::UNBALANCED_BLOCK,
+                span,
+                "these declarations have no `end`",
+            ));
         }
     }
 
     /// Parses all of `line` but its first `skipped` tokens.
     fn run<T>(&mut self, rule: &Rule<'t, T>, line: &'t [Token], skipped: usize) -> Option<T> {
-        if line.iter().any(|token| token.kind == TokenKind::Atom(Atom::Invalid)) {
+        if line
+            .iter()
+            .any(|token| token.kind == TokenKind::Atom(Atom::Invalid))
+        {
             return None;
         }
         let (output, errors) = rule.parse(&line[skipped..]).into_output_errors();
@@ -230,7 +322,8 @@ impl<'t> LineParser<'_, 't> {
                 Some(expected) => format!("expected {expected}, found {found}"),
                 None => format!("did not expect {found} here"),
             };
-            self.diagnostics.push(Diagnostic::error(codes::SYNTAX, span, message));
+            self.diagnostics
+                .push(Diagnostic::error(codes::SYNTAX, span, message));
         }
         output
     }
