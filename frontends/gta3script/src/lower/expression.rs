@@ -124,13 +124,14 @@ impl Lowering<'_> {
             _ => Err(Fault::WrongType(Type::Text8)),
         };
         let (value, ty) = found.map_err(|fault| self.report_fault(fault, arg, &ANY))?;
+        if let Value::Var(place) = value {
+            self.check_subscript(arg, place);
+        }
         Ok((self.as_compared(value.at(arg.span)), ty))
     }
 
     fn level_model(&self, name: scmc_ir::Symbol) -> Option<(Value, Type)> {
-        self.context
-            .dialect
-            .is_level_model(&self.unit.file.symbols[name])
+        self.is_level_model(name)
             .then(|| (Value::Model(self.unit.symbol(name)), Type::Int))
     }
 

@@ -159,11 +159,7 @@ impl Lowering<'_> {
         if !self.may_suggest() {
             return error;
         }
-        if self.meaning(name).is_builtin_constant {
-            return error.with_help(
-                "the game has this constant, but gta3sc does not take it for this argument",
-            );
-        }
+
         if let Some(games) =
             hints::games_with(|other| other.constants_named(text.as_bytes()).next().is_some())
         {

@@ -3,7 +3,7 @@
 use scmc_dialects::{Constant, GroupKind, Param, ParamKind};
 use scmc_ir::{
     ConstantForm, Diagnostic, LabelId, Operand, Place, ProgramKind, ScriptKind, Subscript, Symbol,
-    TextForm, Type, Value, VarId,
+    TextForm, Type, Value, VarId, codes,
 };
 
 use super::faults::Fault;
@@ -64,8 +64,18 @@ impl Lowering<'_> {
         let value = self
             .resolve(arg, param)
             .map_err(|fault| self.report_fault(fault, arg, param))?;
-        if matches!(value, Value::Text(..)) {
-            self.check_text(arg, param);
+        match value {
+            Value::Text(..) => self.check_text(arg, param),
+            Value::Var(place) => self.check_subscript(arg, place),
+            _ if param.is_output && !param.takes_literal => {
+                let message = "gta3sc takes this name as a constant, so the command has no variable to write to";
+                self.report(Diagnostic::warning(
+                    codes::NEEDS_VARIABLE,
+                    arg.span,
+                    message,
+                ));
+            }
+            _ => {}
         }
         Ok(value.at(arg.span))
     }
@@ -157,16 +167,26 @@ impl Lowering<'_> {
                 .ok_or(Fault::UnknownLabel);
         }
         let is_bare = arg.bare_name().is_some();
-        if sigil == Sigil::Text || (is_bare && is_text(param.kind) && param.takes_literal) {
+        if sigil == Sigil::Text
+            || (sigil == Sigil::None && is_text(param.kind) && param.takes_literal)
+        {
             let needs_quotes = param.kind == ParamKind::Buffer && self.context.options.is_strict();
             return if needs_quotes {
                 Err(Fault::Unquoted)
             } else {
-                self.text(name, param)
+                self.text(self.whole_word(arg, name), param)
             };
         }
         if is_bare && param.takes_literal {
             return self.bare_name(arg, name, param);
+        }
+        if is_bare
+            && param.is_output
+            && self.context.options.is_strict()
+            && let Some((constant @ Value::Builtin(..), _)) =
+                self.constant(name, Some(param), false)
+        {
+            return Ok(constant);
         }
         match self.var_named(name) {
             Some(var) => self.variable(arg, var, param),
@@ -175,6 +195,18 @@ impl Lowering<'_> {
             }
             None => Err(Fault::UnknownName),
         }
+    }
+
+    /// The name with its subscript, if it has one.
+    fn whole_word(&self, arg: Arg, name: Symbol) -> Symbol {
+        let whole = |_| {
+            self.unit.file.symbols.find(
+                self.written(arg.span)
+                    .trim_start_matches('&')
+                    .to_ascii_uppercase(),
+            )
+        };
+        arg.subscript.and_then(whole).unwrap_or(name)
     }
 
     fn is_misspelled_for_gta3sc(&self, name: Symbol) -> bool {
@@ -220,9 +252,7 @@ impl Lowering<'_> {
             };
         }
         let is_model = group == Some(GroupKind::Models);
-        if let Some(var) =
-            var.filter(|_| !(is_model && dialect.is_level_model(&self.unit.file.symbols[name])))
-        {
+        if let Some(var) = var.filter(|_| !(is_model && self.is_level_model(name))) {
             return self.variable(arg, var, param);
         }
         let stream = meaning
@@ -242,6 +272,15 @@ impl Lowering<'_> {
             None if param.takes_text => self.text(name, param),
             None => Err(Fault::UnknownName),
         }
+    }
+
+    /// Only a main script has the table that level models need.
+    pub(super) fn is_level_model(&self, name: Symbol) -> bool {
+        self.context.program.kind == ProgramKind::Main
+            && self
+                .context
+                .dialect
+                .is_level_model(&self.unit.file.symbols[name])
     }
 
     /// A declared constant, or one of the game's: of the parameter's group, global, or else of any
@@ -286,32 +325,18 @@ impl Lowering<'_> {
         (!is_hidden).then_some((Value::Builtin(best.id, ConstantForm::Number), Type::Int))
     }
 
-    /// Marks a constant for the commands that assign and compare named constants. Those are for
-    /// all but TRUE, ON and their like. gta3sc, which CLEO scripts are written for, also treats a
-    /// declared constant as a plain number.
+    /// Marks the game's constants for the commands that assign and compare named constants. TRUE, ON
+    /// and their like count as plain numbers, and so do declared constants.
     pub(super) fn as_compared(&self, operand: Operand) -> Operand {
-        let Context {
-            program,
-            dialect,
-            options,
-            ..
-        } = *self.context;
-        let value = match operand.value {
+        let dialect = self.context.dialect;
+        match operand.value {
             Value::Builtin(id, _)
                 if dialect.group(dialect.constant(id).group).kind != GroupKind::Global =>
             {
-                Value::Builtin(id, ConstantForm::Named)
+                Value::Builtin(id, ConstantForm::Named).at(operand.span)
             }
-            Value::Const(id, _)
-                if !options.is_strict()
-                    && program.kind == ProgramKind::Main
-                    && matches!(program.constants[id].value, Value::Int(..)) =>
-            {
-                Value::Const(id, ConstantForm::Named)
-            }
-            other => other,
-        };
-        value.at(operand.span)
+            _ => operand,
+        }
     }
 
     fn variable(&self, arg: Arg, var: VarId, param: &Param) -> Result<Value, Fault> {
@@ -332,10 +357,26 @@ impl Lowering<'_> {
 
     pub(super) fn place(&self, arg: Arg, var: VarId) -> Result<Place, Fault> {
         let Context {
-            program, dialect, ..
+            program,
+            dialect,
+            options,
+            ..
         } = *self.context;
+        let is_lenient = !options.is_strict();
         let (length, written) = match (program.vars[var].length, arg.subscript) {
             (None, None) => {
+                return Ok(Place {
+                    var,
+                    subscript: Subscript::None,
+                });
+            }
+            (Some(_), None) if is_lenient => {
+                return Ok(Place {
+                    var,
+                    subscript: Subscript::Fixed(0),
+                });
+            }
+            (None, Some(_)) if is_lenient => {
                 return Ok(Place {
                     var,
                     subscript: Subscript::None,
@@ -378,6 +419,16 @@ impl Lowering<'_> {
             Subscript::Fixed(index)
         };
         Ok(Place { var, subscript })
+    }
+
+    /// Rockstar's compiler lets a subscript be missing or needless, and its sources have both.
+    pub(super) fn check_subscript(&mut self, arg: Arg, place: Place) {
+        let message = match (self.context.program.vars[place.var].length, arg.subscript) {
+            (Some(_), None) => "this array has no subscript, so its first element is used",
+            (None, Some(_)) => "this variable is not an array, so the subscript is ignored",
+            _ => return,
+        };
+        self.report(Diagnostic::warning(codes::BAD_SUBSCRIPT, arg.span, message));
     }
 
     /// Text that was probably meant as something else, or that only CLEO can read.

@@ -152,6 +152,19 @@ impl Lowering<'_> {
     pub(super) fn finish_switch(&mut self, mut switch: OpenSwitch, last_body: Block) -> StmtKind {
         let before = self.end_case(&mut switch, last_body);
         self.block.extend(before);
+        let most = self.context.dialect.limits().conditions as usize;
+        if self.context.options.is_strict()
+            && self.context.dialect.role(Role::SwitchStart).is_none()
+            && switch.cases.iter().any(|case| case.values.len() > most)
+        {
+            let message =
+                format!("without a jump table, gta3sc lets at most {most} values share a body");
+            self.report(Diagnostic::error(
+                codes::BAD_SWITCH,
+                switch.subject.span,
+                message,
+            ));
+        }
         StmtKind::Switch(Box::new(Switch {
             ty: Type::Int,
             subject: switch.subject,

@@ -33,7 +33,10 @@ pub fn line<'t>() -> impl Parser<'t, &'t [Token], (LineKind, usize), Extra> {
         opener
             .then(step)
             .map(|(opener, (step, nots))| (with_condition(opener, step), nots + 1)),
-        step.filter(|(step, _)| step.form != Form::Empty)
+        opener
+            .not()
+            .ignore_then(step)
+            .filter(|(step, _)| step.form != Form::Empty)
             .map(|(step, nots)| (LineKind::Step(step), nots)),
         statement().map(|keyword| (LineKind::Keyword(keyword), 1)),
     ))

@@ -195,13 +195,13 @@ impl<'a> Lexer<'a> {
 
     fn check_number(&mut self, line: &RawLine, range: Range<usize>, number: &number::Number) {
         let (word, span) = (&line.code[range.clone()], line.span(range));
-        if number.length < word.len() {
-            self.odd(
-                span,
-                format!("this is read as {}", word[..number.length].escape_ascii()),
-            );
-        }
         match number.kind {
+            TokenKind::Int(value, _) if !number.is_exact => {
+                self.odd(span, format!("this is read as {value}"))
+            }
+            TokenKind::Float(value) if !number.is_exact => {
+                self.odd(span, format!("this is read as {value:?}"))
+            }
             TokenKind::Int(_, Radix::Hexadecimal) => self
                 .diagnostics
                 .extend(self.options.extension("hexadecimal numbers", span)),
@@ -237,6 +237,8 @@ impl<'a> Lexer<'a> {
             range.start..name_end,
         );
         if let [b'[', inside @ ..] = subscript {
+            // As text, the whole word counts.
+            self.symbols.intern(rest);
             let kind = self.subscript(inside, line.span(name_end..range.end));
             self.push(kind, line, name_end..range.end);
         }

@@ -4,10 +4,13 @@ use scmc_ir::Radix;
 
 use super::token::TokenKind;
 
+/// Where reading digits saturates.
+const LARGEST: i64 = 1 << 56;
+
 pub struct Number {
     pub kind: TokenKind,
-    /// How much of the word the number is. The `.8` of `32.5.8` is ignored.
-    pub length: usize,
+    /// False if some of the word was ignored, like the `.8` of `32.5.8`, or if the value wrapped.
+    pub is_exact: bool,
 }
 
 /// `None` if the upper-case word is no number, like the file name `4X4.SC`.
@@ -30,7 +33,7 @@ pub fn read(word: &[u8], as_gta3sc: bool) -> Option<Number> {
         });
         return (is_hex && !(as_gta3sc && sign_length > 0)).then_some(Number {
             kind,
-            length: word.len(),
+            is_exact: true,
         });
     }
 
@@ -45,13 +48,18 @@ pub fn read(word: &[u8], as_gta3sc: bool) -> Option<Number> {
         } else {
             10
         };
-        let value = i32::try_from(signed(magnitude(&word[sign_length..whole], radix)));
-        let kind = value.map_or(TokenKind::OutOfRange, |value| {
-            TokenKind::Int(value, Radix::Decimal)
-        });
+        let value = signed(magnitude(&word[sign_length..whole], radix));
+        // Rockstar's compiler keeps the low 32 bits, and the San Andreas source writes colours that way.
+        let is_exact = i32::try_from(value).is_ok();
+        let is_readable = is_exact || (!as_gta3sc && value.abs() < LARGEST);
+        let kind = if is_readable {
+            TokenKind::Int(value as i32, Radix::Decimal)
+        } else {
+            TokenKind::OutOfRange
+        };
         return Some(Number {
             kind,
-            length: whole,
+            is_exact: !is_readable || (is_exact && whole == word.len()),
         });
     }
 
@@ -74,7 +82,7 @@ pub fn read(word: &[u8], as_gta3sc: bool) -> Option<Number> {
     };
     Some(Number {
         kind,
-        length: end + usize::from(word.get(end) == Some(&b'F')),
+        is_exact: matches!(word[end..], [] | [b'F']),
     })
 }
 
@@ -84,7 +92,7 @@ fn magnitude(digits: &[u8], radix: u32) -> i64 {
         .iter()
         .map_while(|&byte| char::from(byte).to_digit(radix));
     digits.fold(0, |value, digit| {
-        (value * i64::from(radix) + i64::from(digit)).min(1 << 40)
+        (value * i64::from(radix) + i64::from(digit)).min(LARGEST)
     })
 }
 
@@ -92,46 +100,52 @@ fn magnitude(digits: &[u8], radix: u32) -> i64 {
 mod tests {
     use super::*;
 
-    fn number(word: &str, as_gta3sc: bool) -> Option<(TokenKind, usize)> {
-        read(word.as_bytes(), as_gta3sc).map(|number| (number.kind, number.length))
+    fn number(word: &str, as_gta3sc: bool) -> Option<(TokenKind, bool)> {
+        read(word.as_bytes(), as_gta3sc).map(|number| (number.kind, number.is_exact))
+    }
+
+    fn decimal(value: i32) -> TokenKind {
+        TokenKind::Int(value, Radix::Decimal)
     }
 
     #[test]
     fn a_leading_zero_is_octal_only_for_gta3sc() {
-        assert_eq!(
-            number("0500", false),
-            Some((TokenKind::Int(500, Radix::Decimal), 4))
-        );
-        assert_eq!(
-            number("0500", true),
-            Some((TokenKind::Int(320, Radix::Decimal), 4))
-        );
+        assert_eq!(number("0500", false), Some((decimal(500), true)));
+        assert_eq!(number("0500", true), Some((decimal(320), true)));
     }
 
     #[test]
-    fn the_ends_of_the_integer_range_hold() {
+    fn a_decimal_wraps_and_a_hexadecimal_has_to_fit() {
         assert_eq!(
             number("-2147483648", false),
-            Some((TokenKind::Int(i32::MIN, Radix::Decimal), 11))
+            Some((decimal(i32::MIN), true))
+        );
+        assert_eq!(number("4294967295", false), Some((decimal(-1), false)));
+        assert_eq!(
+            number("4294967295", true),
+            Some((TokenKind::OutOfRange, true))
         );
         assert_eq!(
-            number("2147483648", false),
-            Some((TokenKind::OutOfRange, 10))
+            number(&"9".repeat(40), false),
+            Some((TokenKind::OutOfRange, true))
         );
         assert_eq!(
             number("0XFFFFFFFF", false),
-            Some((TokenKind::Int(-1, Radix::Hexadecimal), 10))
+            Some((TokenKind::Int(-1, Radix::Hexadecimal), true))
         );
         assert_eq!(
             number("0X100000000", false),
-            Some((TokenKind::OutOfRange, 11))
+            Some((TokenKind::OutOfRange, true))
         );
     }
 
     #[test]
     fn a_float_ends_where_it_stops_making_sense() {
-        assert_eq!(number("32.5.8", false), Some((TokenKind::Float(32.5), 4)));
-        assert_eq!(number("-.5F", false), Some((TokenKind::Float(-0.5), 4)));
+        assert_eq!(
+            number("32.5.8", false),
+            Some((TokenKind::Float(32.5), false))
+        );
+        assert_eq!(number("-.5F", false), Some((TokenKind::Float(-0.5), true)));
         for name in ["4X4.SC", "-", ".", "0X"] {
             assert_eq!(number(name, false), None);
         }
