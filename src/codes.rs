@@ -9,7 +9,7 @@ scmc_ir::codes! {
     OVERWRITES_INPUT = "S0004", "The output would replace a file that this run reads, or another of its outputs. Choose another name with -o.";
     BAD_PROJECT = "S0005", "scmc.yaml has a key or a value that this release does not know. Its keys are `version`, `source`, `output` and the long options of `scmc build`.";
     BAD_TABLE = "S0006", "A table of commands, constants or models is malformed. --commands takes scmc YAML, gta3sc XML, Sanny Builder Library JSON, a Sanny Builder INI, or `NAME value` lines.";
-    BAD_BINARY = "S0007", "The file is not a compiled script of the chosen game. Check --game, and load a plugin's commands with --commands.";
+    BAD_BINARY = "S0007", "The file is not a compiled script of the chosen game. Check --game, and load a plugin's commands with --commands. `scmc disasm --keep-going` lists what it cannot read as data.";
     NOT_SOURCE = "S0008", "The file is a compiled script or other binary data, where a source was expected. `scmc disasm` lists a compiled script.";
     UNPAIRED_IMAGE = "S0009", "A San Andreas main.scm only works with the script.img that was built with it. Build each main script into a folder of its own, and copy both files into the game.";
     DENIED_WARNINGS = "S0010", "--deny-warnings makes a run fail when it has warnings. Fix them, or leave the option out.";
@@ -21,6 +21,7 @@ pub(crate) fn every_code() -> Vec<&'static Code> {
         ALL,
         scmc_ir::codes::ALL,
         scmc_gta3script::codes::ALL,
+        scmc_sanny::codes::ALL,
         scmc_scm::codes::ALL,
         scmc_ir::text::codes::ALL,
     ]

@@ -76,13 +76,15 @@ impl Compilation {
         text::print(&self.program, &self.dialect)
     }
 
-    /// The disassembly of the bytecode.
+    /// The disassembly of the bytecode. What is not a known instruction is listed as data.
     ///
     /// # Errors
     ///
     /// If raw bytes in the source have made the file's layout unreadable.
     pub fn listing(&self) -> Result<String, Report> {
-        Err(Report::usage("this build has no disassembler"))
+        scmc_scm::disassemble_leniently(self.bytecode(), self.script_img(), &self.dialect)
+            .map(|(listing, _)| listing)
+            .map_err(|error| Report::error(codes::BAD_BINARY, error.to_string()))
     }
 }
 
@@ -98,6 +100,7 @@ impl fmt::Debug for Compilation {
 
 pub(crate) enum Frontend {
     Gta3script(scmc_gta3script::Options),
+    Sanny(scmc_sanny::Options),
     Ir(Vec<u8>),
 }
 
@@ -119,8 +122,14 @@ impl Pipeline {
         let (entry, bytes) = read_named(files, entry)?;
         let source = SourceFile::new(entry.clone(), bytes);
         let syntax = choose_syntax(&source, options)?;
-        let implied_game = (syntax == Syntax::Ir).then(|| text::game_of(source.text()));
-        let Target { dialect, tables } = Target::load(files, options, implied_game.flatten())?;
+        let implied_game = match syntax {
+            Syntax::Gta3script => None,
+            Syntax::Sanny => {
+                scmc_sanny::declared_mode(source.text()).and_then(scmc_modes::dialect_of_mode)
+            }
+            Syntax::Ir => text::game_of(source.text()),
+        };
+        let Target { dialect, tables } = Target::load(files, options, implied_game)?;
         let kind = options.kind.map(Kind::in_ir);
         let frontend = match syntax {
             Syntax::Gta3script => Frontend::Gta3script(scmc_gta3script::Options {
@@ -129,7 +138,21 @@ impl Pipeline {
                 pedantic: options.pedantic,
                 ..Default::default()
             }),
-            Syntax::Sanny => return Err(Report::usage("this build cannot read Sanny Builder sources")),
+            Syntax::Sanny => Frontend::Sanny(scmc_sanny::Options {
+                kind,
+                mode: options.mode.as_deref().map(str::to_ascii_lowercase),
+                globals: (options.globals.iter())
+                    .map(|path| read_named(files, path))
+                    .collect::<Result<_, _>>()?,
+                tables,
+                string_case: match options.string_case {
+                    None | Some(StringCase::AsWritten) => scmc_sanny::StringCase::AsWritten,
+                    Some(StringCase::Upper) => scmc_sanny::StringCase::Upper,
+                    Some(StringCase::Lower) => scmc_sanny::StringCase::Lower,
+                },
+                pedantic: options.pedantic,
+                ..Default::default()
+            }),
             Syntax::Ir => Frontend::Ir(source.text().to_vec()),
         };
         Ok(Self {
@@ -198,10 +221,12 @@ impl Pipeline {
         let (entry, dialect) = (&self.entry, &mut self.dialect);
         let lowered = match &self.frontend {
             Frontend::Gta3script(options) => scmc_gta3script::lower(entry, files, dialect, options),
+            Frontend::Sanny(options) => scmc_sanny::lower(entry, files, dialect, options),
             Frontend::Ir(bytes) => text::read(entry, bytes.clone(), dialect),
         };
         let kind = match &mut self.frontend {
             Frontend::Gta3script(options) => &mut options.kind,
+            Frontend::Sanny(options) => &mut options.kind,
             Frontend::Ir(_) => return lowered,
         };
         match self.kind_hint {

@@ -52,7 +52,8 @@ impl Job {
         } = project.under(flags);
         // The file's output is for its own sources, and not for another that lies beside them.
         let listed = project.sources();
-        let is_listed = listed.iter().any(|it| it.is_dir() || *it == source);
+        let is_listed =
+            (listed.iter()).any(|it| it.is_dir() || it.file_name() == source.file_name());
         let is_for_several = listed.len() != 1 || listed[0].is_dir();
         let output = (project.output())
             .filter(|_| is_listed || listed.is_empty())

@@ -2,11 +2,13 @@
 //!
 //! This is public only for the `scmc` program and the tests.
 
+mod asm;
 mod batch;
 mod build;
 mod check;
 mod completions;
 mod console;
+mod disasm;
 mod explain;
 mod gta3sc;
 mod inputs;
@@ -50,6 +52,10 @@ enum Command {
     Build(build::Arguments),
     /// Report errors and warnings, and write nothing
     Check(check::Arguments),
+    /// List a compiled script
+    Disasm(disasm::Arguments),
+    /// Turn a listing back into a compiled script
+    Asm(asm::Arguments),
     /// Start a project
     New(new::Arguments),
     /// Explain the code of an error or warning
@@ -119,6 +125,8 @@ fn run() -> Status {
     match CommandLine::parse_from(words).command {
         Command::Build(arguments) => build::run(&arguments),
         Command::Check(arguments) => check::run(&arguments),
+        Command::Disasm(arguments) => disasm::run(&arguments),
+        Command::Asm(arguments) => asm::run(&arguments),
         Command::New(arguments) => Console::default().conclude(new::run(&arguments)),
         Command::Explain(arguments) => Console::default().conclude(explain::run(&arguments)),
         Command::Completions(arguments) => {

@@ -108,11 +108,9 @@ fn excerpts(marks: &[Mark], sources: &SourceMap, colour: bool) -> Option<String>
             if std::ptr::eq(mark, primary) {
                 anchor = Some(span.clone());
             }
-            let label = Label::new(span).with_color(mark.tint);
-            labels.push(match &mark.text {
-                Some(text) => label.with_message(text),
-                None => label,
-            });
+            // ariadne underlines only a label that has words.
+            let text = mark.text.as_deref().unwrap_or("here");
+            labels.push(Label::new(span).with_color(mark.tint).with_message(text));
         }
     }
 

@@ -1,6 +1,7 @@
 // Keeps the clock at noon. Copy the built .cs file into the game's CLEO folder.
 SCRIPT_START
 {
+    SCRIPT_NAME noon
     LVAR_INT hours minutes
 
     main_loop:

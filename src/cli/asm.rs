@@ -1,0 +1,50 @@
+//! `scmc asm`
+
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::Flags;
+use super::console::Status;
+use super::output::write_image;
+use crate::Report;
+use crate::disk::read_named;
+use crate::target::Target;
+
+#[derive(Args)]
+#[command(after_help = "Example:\n  scmc asm main.asm --game vc -o main.scm")]
+pub(super) struct Arguments {
+    /// What `scmc disasm` wrote
+    listing: PathBuf,
+
+    /// The compiled script; - is standard output
+    #[arg(short, long, value_name = "BINARY")]
+    output: PathBuf,
+
+    #[command(flatten)]
+    flags: Flags,
+}
+
+pub(super) fn run(arguments: &Arguments) -> Status {
+    (arguments.flags).run_beside(&arguments.listing, |options, inputs, console| {
+        let (path, listing) = read_named(inputs, &arguments.listing)?;
+        let dialect = Target::load(inputs, options, game_of(&listing).as_deref())?.dialect;
+        let (image, sources, diagnostics) = scmc_scm::assemble(&path, listing, &dialect);
+        let report = Report::new(sources, diagnostics).denying_warnings(options.deny_warnings);
+        let Some(image) = image.filter(|_| !report.has_errors()) else {
+            return Err(report);
+        };
+        console.report(&report);
+        console.report(&write_image(&arguments.output, &image, inputs)?);
+        Ok(())
+    })
+}
+
+/// The game that a listing names near its top.
+fn game_of(listing: &[u8]) -> Option<String> {
+    let top = scmc_dialects::decode_text(&listing[..listing.len().min(4096)]);
+    let mut words = top
+        .split_whitespace()
+        .skip_while(|word| !word.eq_ignore_ascii_case(".game"));
+    words.nth(1).map(str::to_owned)
+}
