@@ -1,0 +1,3 @@
+version: 1
+game: gta3
+source: main.sc

@@ -1,0 +1,123 @@
+//! Output is whole, or is not written.
+
+use std::fs;
+use std::process::Stdio;
+
+use crate::scratch::{NAP, NAP_BYTES, SCMC, Scratch, expect};
+
+const MAIN: &str = "top:\nWAIT 0\nGOTO top\n";
+
+#[test]
+fn a_failed_build_and_a_check_leave_the_folder_as_it_was() {
+    let scratch = Scratch::new().with("nap.sc", NAP);
+    scratch.ok("check nap.sc --game sa");
+    assert_eq!(scratch.names_in(""), ["nap.sc"]);
+    scratch.ok("build nap.sc --game sa");
+    scratch.write("nap.sc", NAP.replace("WAIT", "WIAT"));
+    scratch.exits(1, "build nap.sc --game sa");
+    assert_eq!(scratch.names_in(""), ["nap.cs", "nap.sc"]);
+    assert_eq!(scratch.read("nap.cs"), NAP_BYTES);
+}
+
+#[test]
+fn no_input_is_overwritten() {
+    let scratch = Scratch::new()
+        .with("main.sc", "GOSUB_FILE top part.sc\n")
+        .with("main/part.sc", MAIN);
+    for output in ["./main.sc", "main/../main/part.sc"] {
+        let line = format!("build main.sc --game gta3 -o {output}");
+        scratch.exits(1, &line).says("would replace the input");
+    }
+    assert_eq!(scratch.read("main/part.sc"), MAIN.as_bytes());
+}
+
+#[test]
+fn a_source_cannot_choose_an_extension_that_leaves_its_folder() {
+    let text = "scmc-ir 1\ngame sa\nkind cleo\npin extension \"/../../x\"\n\
+                scope ~0 in %a\nscript %a main ~0\nWAIT 0\nend\n";
+    let scratch = Scratch::new().with("deep/er/a.ir", text);
+    scratch.ok("build deep/er/a.ir");
+    assert_eq!(scratch.names_in("deep/er"), ["a.cs", "a.ir"]);
+}
+
+#[test]
+fn main_scm_and_script_img_change_together_or_not_at_all() {
+    let scratch = Scratch::new()
+        .with("main.sc", MAIN)
+        .with("out/main.scm", "old");
+    fs::create_dir(scratch.path("out/script.img")).unwrap();
+    scratch
+        .exits(1, "build main.sc --game sa -o out")
+        .says("it is a folder");
+    assert_eq!(scratch.read("out/main.scm"), b"old");
+    assert_eq!(scratch.names_in("out"), ["main.scm", "script.img"]);
+
+    fs::remove_dir(scratch.path("out/script.img")).unwrap();
+    scratch.write("out/script.img.MISMATCHED.txt", "left by a killed build");
+    scratch.ok("build main.sc --game sa -o out");
+    assert_eq!(scratch.read("out/script.img")[..4], *b"VER2");
+    assert_eq!(scratch.names_in("out"), ["main.scm", "script.img"]);
+}
+
+#[test]
+fn parting_main_scm_from_its_script_img_is_a_warning() {
+    let scratch = Scratch::new()
+        .with("test.sc", MAIN)
+        .with("main.scm", "old")
+        .with("script.img", "old");
+    scratch
+        .ok("build test.sc --game sa")
+        .says("no longer matches main.scm");
+    scratch
+        .ok("build test.sc --game sa -o -")
+        .says("script.img is not written");
+}
+
+#[test]
+fn a_read_only_output_is_kept() {
+    let scratch = Scratch::new().with("nap.sc", NAP).with("nap.cs", "old");
+    let mut permissions = fs::metadata(scratch.path("nap.cs")).unwrap().permissions();
+    permissions.set_readonly(true);
+    fs::set_permissions(scratch.path("nap.cs"), permissions).unwrap();
+    scratch
+        .exits(1, "build nap.sc --game sa")
+        .says("cannot write nap.cs: the file is read-only");
+    assert_eq!(scratch.read("nap.cs"), b"old");
+}
+
+#[test]
+fn a_closed_pipe_ends_the_run_quietly() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let scratch = Scratch::new();
+    let outcome = expect(
+        0,
+        scratch.command(SCMC, "explain").stdout(Stdio::from(writer)),
+    );
+    assert_eq!(outcome.stderr, "");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_is_named() {
+    let scratch = Scratch::new().with("nap.sc", NAP);
+    let full = fs::File::options().write(true).open("/dev/full").unwrap();
+    expect(
+        1,
+        scratch
+            .command(SCMC, "build nap.sc --game sa -o -")
+            .stdout(full),
+    )
+    .says("the disk is full");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_link_is_written_through() {
+    let scratch = Scratch::new()
+        .with("nap.sc", NAP)
+        .with("game/nap.cs", "old");
+    std::os::unix::fs::symlink("game/nap.cs", scratch.path("nap.cs")).unwrap();
+    scratch.ok("build nap.sc --game sa");
+    assert_eq!(scratch.read("game/nap.cs"), NAP_BYTES);
+}
