@@ -35,7 +35,7 @@ commands:
   - 01EF DEACTIVATE_CRANE(float craneX, float craneY)
   - 01F8 ADD_PAGER_MESSAGE_WITH_NUMBER(text8 text, int num, int speed, int priority, int unused)
   - 0218 PRINT_WITH_NUMBER_BIG_Q(text8 key, int num, int duration, int style)
-  - 0219 SET_GARAGE(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int type, out GARAGE handle)
+  - 0219 SET_GARAGE(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int<GARAGE> type, out GARAGE handle)
   - 021A SET_GARAGE_WITH_CAR_MODEL(float fromX, float fromY, float fromZ, float toX, float toY, float toZ, int<GARAGE> type, int<MODEL> modelId, out GARAGE handle)
   - 021D SET_FREE_BOMBS(int state)
   - 021F SET_ALL_TAXI_LIGHTS(int state)
