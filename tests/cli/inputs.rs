@@ -152,10 +152,10 @@ fn unreadable_code_is_listed_only_on_request() {
 #[test]
 fn a_binary_s_game_is_guessed_aloud_and_its_listing_names_it() {
     let scratch = Scratch::new().with("main.sc", "top:\nSCRIPT_NAME a\nGOTO top");
-    scratch.ok("build main.sc --game vc");
+    scratch.ok("build main.sc --game gta3");
     scratch
         .ok("disasm main.scm -o main.asm")
-        .says("read as a script of Vice City");
+        .says("read as a script of GTA III");
     assert_eq!(
         scratch.ok("asm main.asm -o -").stdout,
         scratch.read("main.scm")
