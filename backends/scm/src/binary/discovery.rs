@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use scmc_dialects::{Dialect, Role, Support};
 
-use super::{Binary, DecodeError, Decoder, Instruction, Location, Operand, UnitId};
+use super::{Binary, DecodeError, Decoder, Header, Instruction, Location, Operand, UnitId};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct CodeMap {
@@ -84,7 +84,10 @@ pub fn discover(binary: &Binary<'_>, dialect: &Dialect) -> CodeMap {
 
 /// The games as which the file reads without a fault, those that leave the least data first.
 pub fn fitting_games(file: &[u8]) -> Vec<Dialect> {
-    let mut games: Vec<((bool, usize), Dialect)> = Dialect::games()
+    let is_main = |game: &Dialect| Header::is_in(file, game.features().header);
+    let has_header = Dialect::games().any(|game| is_main(&game));
+    let mut games: Vec<(usize, Dialect)> = Dialect::games()
+        .filter(|game| is_main(game) == has_header)
         .filter_map(|game| {
             let binary = Binary::read(file, None, &game).ok()?;
             let map = discover(&binary, &game);
@@ -93,7 +96,7 @@ pub fn fitting_games(file: &[u8]) -> Vec<Dialect> {
                 .filter(|it| !it.is_code)
                 .map(|it| it.offsets.len())
                 .sum();
-            (map.faults.is_empty()).then_some(((binary.header.is_none(), data), game))
+            (map.faults.is_empty()).then_some((data, game))
         })
         .collect();
     games.sort_by_key(|&(rank, _)| rank);

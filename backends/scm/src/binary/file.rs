@@ -57,6 +57,12 @@ impl<'a> Binary<'a> {
                 binary.units.extend(streamed_units(archive, &header)?);
             }
             binary.header = Some(header);
+        } else if has_other_header(file) {
+            let message = format!(
+                "this is a main.scm, but not as {} lays it out",
+                dialect.title()
+            );
+            return Err(DecodeError::new(0, message).with_help("it is for another game"));
         } else {
             let unprefixed = file.strip_prefix(&ZERO_PREFIX);
             let bytes = unprefixed
@@ -105,6 +111,15 @@ impl<'a> Binary<'a> {
         error.offset += self.unit(unit).map_or(0, |unit| unit.file_offset);
         error
     }
+}
+
+/// A main program built without a header may also open with a jump, so the whole header must read.
+fn has_other_header(file: &[u8]) -> bool {
+    let layouts = [HeaderLayout::Basic, HeaderLayout::Prefixed];
+    layouts
+        .into_iter()
+        .any(|layout| Header::is_in(file, layout))
+        && Dialect::games().any(|game| Header::read(file, &game).is_ok())
 }
 
 fn loaded_units<'a>(file: &'a [u8], header: &Header) -> Result<Vec<Unit<'a>>, DecodeError> {

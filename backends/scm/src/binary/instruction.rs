@@ -145,15 +145,15 @@ impl<'d> Decoder<'d> {
             }
             _ => {}
         }
-        for param in command.params {
-            if param.is_variadic {
-                while reader.rest().first() != Some(&0) {
-                    out.push(self.operand(command, param, reader)?);
-                }
+        // CLEO's lists may also end before their leading operands, such as a count of zero.
+        let is_variadic = command.is_variadic();
+        while let Some(param) = command.param(out.len()) {
+            if is_variadic && reader.rest().first() == Some(&0) {
                 reader.at += 1;
                 return Ok(true);
             }
-            out.push(self.operand(command, param, reader)?);
+            let follows_text = matches!(out.last(), Some(Operand::Text { .. }));
+            out.push(self.operand(command, param, follows_text, reader)?);
         }
         Ok(false)
     }
@@ -163,11 +163,14 @@ impl<'d> Decoder<'d> {
         &self,
         command: &Command<'_>,
         param: &Param,
+        follows_text: bool,
         reader: &mut Reader<'a>,
     ) -> Result<Operand<'a>, DecodeError> {
         let form = if param.kind == ParamKind::Buffer {
             TextEncoding::Buffer
-        } else if self.encoding.text == TextLiterals::Bare && self.is_bare(command, param, reader) {
+        } else if self.encoding.text == TextLiterals::Bare
+            && self.is_bare(command, param, follows_text, reader)
+        {
             TextEncoding::Bare
         } else {
             return self.typed(reader);
@@ -177,14 +180,20 @@ impl<'d> Decoder<'d> {
     }
 
     /// Whether text with no type byte comes next.
-    fn is_bare(&self, command: &Command<'_>, param: &Param, reader: &Reader<'_>) -> bool {
+    fn is_bare(
+        &self,
+        command: &Command<'_>,
+        param: &Param,
+        follows_text: bool,
+        reader: &Reader<'_>,
+    ) -> bool {
         let wants_text = matches!(
             param.kind,
             ParamKind::TextLabel | ParamKind::TextLabel16 | ParamKind::String
         );
         if self.encoding.is_packed {
             return wants_text && !param.is_variadic
-                || param.takes_text && looks_like_text(reader.rest());
+                || param.takes_text && !follows_text && looks_like_text(reader.rest());
         }
         // CLEO's commands tell text from a typed operand by its first byte.
         match reader.rest().first() {
@@ -204,12 +213,11 @@ impl<'d> Decoder<'d> {
     }
 }
 
-/// In LCS a letter is also the type byte of a high local or a local array, so this is a guess.
+/// A foreign call in LCS pairs each value with a word for its kind. A letter is also the type byte
+/// of a high local or a local array, so this is a guess.
 fn looks_like_text(bytes: &[u8]) -> bool {
     bytes.first_chunk::<8>().is_some_and(|field| {
         let text = super::until_zero(field);
-        (1..8).contains(&text.len())
-            && text.iter().all(u8::is_ascii_alphanumeric)
-            && (text.len() > 2 || field[text.len()..].iter().all(|&byte| byte == 0))
+        (1..8).contains(&text.len()) && text.iter().all(u8::is_ascii_alphabetic)
     })
 }

@@ -99,7 +99,10 @@ impl Emitter<'_> {
         if let Some(excess) = test.conditions.get(limit) {
             let title = self.dialect.title();
             let message = format!("the list has {count} conditions, and {title} joins {limit}");
-            self.error(codes::TOO_MANY_CONDITIONS, excess.span, message);
+            let related = (excess.span, "the first that does not fit".to_owned());
+            self.error(codes::TOO_MANY_CONDITIONS, self.span, message)
+                .related
+                .push(related);
         }
         if count > 1 && test.conditions.iter().any(|it| self.breaks_list(it)) {
             return self.test_by_jumps(test, otherwise);

@@ -88,7 +88,10 @@ impl<'p> Emitter<'p> {
         {
             let (count, title) = (pairs.len(), self.dialect.title());
             let message = format!("the switch has {count} cases, and {title} holds {limit}");
-            self.error(codes::TOO_MANY_CASES, excess, message);
+            let related = (excess, "the first that does not fit".to_owned());
+            self.error(codes::TOO_MANY_CASES, span, message)
+                .related
+                .push(related);
         }
         // The game bisects the values.
         pairs.sort_by_key(|&(value, ..)| value);
