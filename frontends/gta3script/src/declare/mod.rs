@@ -6,8 +6,8 @@ mod variables;
 
 use scmc_dialects::{Dialect, Naming};
 use scmc_ir::{
-    Diagnostic, Label, LabelId, Program, Scope, ScopeId, ScopeKind, Script, ScriptId, SourceMap,
-    Span, Symbol, codes,
+    ConstId, Diagnostic, Label, LabelId, Program, Scope, ScopeId, ScopeKind, Script, ScriptId,
+    SourceMap, Span, Symbol, codes,
 };
 
 use crate::Options;
@@ -25,6 +25,8 @@ pub struct Unit {
     /// Its scopes have consecutive ids from here, and so have its made labels.
     pub first_scope: ScopeId,
     pub first_made_label: LabelId,
+    /// The constants of earlier files have lower ids.
+    pub first_constant: ConstId,
 }
 
 impl Unit {
@@ -68,7 +70,8 @@ pub fn declare(
         .collect();
     declarer.timers();
     // Constants come first, because they give arrays their lengths.
-    for unit in &units {
+    for unit in &mut units {
+        unit.first_constant = declarer.program.constants.next_id();
         declarer.constants(unit);
     }
     for unit in &mut units {
@@ -129,6 +132,7 @@ impl Declarer<'_> {
             symbols,
             first_scope: scope,
             first_made_label: LabelId(0),
+            first_constant: ConstId(0),
         }
     }
 

@@ -3,7 +3,7 @@
 use scmc_dialects::{ArgClass, ArgForm, Operator, Param, ParamKind};
 use scmc_ir::{
     ActionKind, Assign, AssignOp, BinaryOp, Compare, CompareOp, Compute, ComputeShape, Diagnostic,
-    LessShape, Operand, Span, Type, Unary, UnaryOp, Value, codes,
+    LessShape, Operand, ScriptKind, Span, Type, Unary, UnaryOp, Value, VarId, codes,
 };
 
 use super::faults::{Fault, describe};
@@ -211,12 +211,62 @@ impl Lowering<'_> {
             }
             _ => self.matching(value, ty, target.span)?,
         };
-        Ok(ActionKind::Assign(Box::new(Assign {
-            op,
+        let with_model = self
+            .with_level_model(Operator::Set, target, value)
+            .filter(|_| op == AssignOp::Set);
+        Ok(with_model.unwrap_or_else(|| {
+            ActionKind::Assign(Box::new(Assign {
+                op,
+                ty,
+                target,
+                value,
+            }))
+        }))
+    }
+
+    fn class_of(&self, var: VarId, ty: Type) -> ArgClass {
+        ArgClass {
             ty,
-            target,
-            value,
-        })))
+            form: if self.context.program.is_global(var) {
+                ArgForm::Global
+            } else {
+                ArgForm::Local
+            },
+        }
+    }
+
+    /// In a streamed script, and only there, Rockstar's compiler takes a level model for a named constant.
+    fn with_level_model(
+        &self,
+        operator: Operator,
+        left: Operand,
+        right: Operand,
+    ) -> Option<ActionKind> {
+        let (Value::Var(place), Value::Model(_)) = (left.value, right.value) else {
+            return None;
+        };
+        let program = self.context.program;
+        if !matches!(
+            program.scripts[program.head_of(self.unit.script)].kind,
+            ScriptKind::Streamed { .. }
+        ) {
+            return None;
+        }
+        let classes = [
+            self.class_of(place.var, Type::Int),
+            ArgClass {
+                ty: Type::Int,
+                form: ArgForm::Constant,
+            },
+        ];
+        let command = self
+            .context
+            .dialect
+            .pick(self.context.dialect.operator(operator)?, &classes)?;
+        Some(ActionKind::Command {
+            command,
+            args: vec![left, right],
+        })
     }
 
     fn by_one(&mut self, op: BinaryOp, target: Arg, span: Span) -> Result<ActionKind, Reported> {
@@ -288,14 +338,7 @@ impl Lowering<'_> {
         let right = self.matching(right, ty, left.span)?;
         match (left.value, right.value) {
             (Value::Var(a), Value::Var(b)) if op == CompareOp::Equal && !is_text(ty) => {
-                let class = |var| ArgClass {
-                    ty,
-                    form: if self.context.program.is_global(var) {
-                        ArgForm::Global
-                    } else {
-                        ArgForm::Local
-                    },
-                };
+                let class = |var| self.class_of(var, ty);
                 let dialect = self.context.dialect;
                 if self.context.options.pedantic
                     && dialect.operator(Operator::Equal).is_some_and(|equal| {
@@ -314,12 +357,17 @@ impl Lowering<'_> {
                 )));
             }
         }
-        Ok(ActionKind::Compare(Box::new(Compare {
-            op,
-            ty,
-            left,
-            right,
-            shape: LessShape::Swapped,
-        })))
+        let with_model = self
+            .with_level_model(Operator::Equal, left, right)
+            .filter(|_| op == CompareOp::Equal);
+        Ok(with_model.unwrap_or_else(|| {
+            ActionKind::Compare(Box::new(Compare {
+                op,
+                ty,
+                left,
+                right,
+                shape: LessShape::Swapped,
+            }))
+        }))
     }
 }

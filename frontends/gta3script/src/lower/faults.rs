@@ -3,7 +3,7 @@
 //! A fault is cheap to make, because an alternator tries its commands in turn.
 
 use scmc_dialects::{Param, ParamKind};
-use scmc_ir::{Diagnostic, Span, Symbol, Type, codes, hints};
+use scmc_ir::{Diagnostic, ProgramKind, Span, Symbol, Type, codes, hints};
 
 use super::{Context, Lowering, Reported};
 use crate::codes::BAD_NAME;
@@ -188,6 +188,11 @@ impl Lowering<'_> {
             .filter_map(|var| program.vars[var].name)
             .chain(program.constants.iter().map(|(_, it)| it.name));
         let builtin = dialect.constants().map(|constant| constant.name.into());
+        let error = if program.kind == ProgramKind::Main {
+            error.with_help("declare it, or if it is a level model, pass --data-dir or --ide")
+        } else {
+            error
+        };
         error.suggesting(
             &text,
             declared

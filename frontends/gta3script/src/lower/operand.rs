@@ -2,8 +2,8 @@
 
 use scmc_dialects::{Constant, GroupKind, Param, ParamKind};
 use scmc_ir::{
-    ConstantForm, Diagnostic, LabelId, Operand, Place, ProgramKind, ScriptKind, Subscript, Symbol,
-    TextForm, Type, Value, VarId, codes,
+    ConstId, ConstantForm, Diagnostic, LabelId, Operand, Place, ProgramKind, ScriptKind, Subscript,
+    Symbol, TextForm, Type, Value, VarId, codes,
 };
 
 use super::faults::Fault;
@@ -326,10 +326,30 @@ impl Lowering<'_> {
     }
 
     /// Marks the game's constants for the commands that assign and compare named constants. TRUE, ON
-    /// and their like count as plain numbers, and so do declared constants.
+    /// and their like count as plain numbers. So does a declared constant, except that Rockstar's
+    /// compiler has not yet seen one that is declared further on. gta3sc, which CLEO scripts are
+    /// written for, makes no such exception.
     pub(super) fn as_compared(&self, operand: Operand) -> Operand {
-        let dialect = self.context.dialect;
+        let Context {
+            program,
+            dialect,
+            options,
+            ..
+        } = *self.context;
+        let is_ahead = |id: ConstId| {
+            let declared = program.constants[id].span;
+            id >= self.unit.first_constant
+                && (declared.file != operand.span.file || declared.start > operand.span.start)
+        };
         match operand.value {
+            Value::Const(id, _)
+                if is_ahead(id)
+                    && program.kind == ProgramKind::Main
+                    && !options.is_strict()
+                    && matches!(program.constants[id].value, Value::Int(..)) =>
+            {
+                Value::Const(id, ConstantForm::Named).at(operand.span)
+            }
             Value::Builtin(id, _)
                 if dialect.group(dialect.constant(id).group).kind != GroupKind::Global =>
             {
@@ -376,12 +396,7 @@ impl Lowering<'_> {
                     subscript: Subscript::Fixed(0),
                 });
             }
-            (None, Some(_)) if is_lenient => {
-                return Ok(Place {
-                    var,
-                    subscript: Subscript::None,
-                });
-            }
+            (None, Some(written)) if is_lenient => (1, written),
             (Some(_), None) => return Err(Fault::NoSubscript),
             (None, Some(_)) => return Err(Fault::NotAnArray),
             (Some(length), Some(written)) => (length, written),
@@ -413,7 +428,9 @@ impl Lowering<'_> {
         if index < 0 || index as u32 >= length {
             return Err(Fault::PastTheEnd { index, length });
         }
-        let subscript = if let Value::Const(constant, _) = value {
+        let subscript = if program.vars[var].length.is_none() {
+            Subscript::None
+        } else if let Value::Const(constant, _) = value {
             Subscript::Const(constant)
         } else {
             Subscript::Fixed(index)
@@ -425,7 +442,9 @@ impl Lowering<'_> {
     pub(super) fn check_subscript(&mut self, arg: Arg, place: Place) {
         let message = match (self.context.program.vars[place.var].length, arg.subscript) {
             (Some(_), None) => "this array has no subscript, so its first element is used",
-            (None, Some(_)) => "this variable is not an array, so the subscript is ignored",
+            (None, Some(_)) => {
+                "this variable is not an array, so any subscript but 0 reaches past it"
+            }
             _ => return,
         };
         self.report(Diagnostic::warning(codes::BAD_SUBSCRIPT, arg.span, message));

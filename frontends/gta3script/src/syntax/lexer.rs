@@ -253,6 +253,13 @@ impl<'a> Lexer<'a> {
         if index.is_empty() || index.contains(&b'[') {
             return TokenKind::BadSubscript;
         }
+        if index.len() == inside.len() {
+            self.odd(
+                span,
+                "this has no `]`, and Rockstar's compiler reads it as [0]".to_owned(),
+            );
+            return TokenKind::NumberSubscript(0);
+        }
         if index.len() + 1 != inside.len() {
             self.odd(span, format!("this is read as [{}]", index.escape_ascii()));
         }
