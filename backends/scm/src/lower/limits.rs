@@ -3,6 +3,7 @@
 use scmc_ir::{Code, Diagnostic, ProgramKind, ScriptId, Severity, Span, Symbol};
 
 use super::emitter::{Emitter, Unit};
+use super::frames::Scheme;
 use crate::binary::UnitId;
 use crate::codes;
 
@@ -34,7 +35,10 @@ impl Emitter<'_> {
                     main_size,
                     limits.main_size,
                 ),
-                (UnitId::Main, ProgramKind::CleoMission) => {
+                // CLEO 5 gives a mission a buffer of its own. Older versions use the game's.
+                (UnitId::Main, ProgramKind::CleoMission)
+                    if self.frames.scheme != Scheme::CleoWithOutcomes =>
+                {
                     ("the mission".to_owned(), main_size, limits.mission_size)
                 }
                 (UnitId::Mission(_), _) => {
