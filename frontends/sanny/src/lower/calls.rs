@@ -322,16 +322,10 @@ impl<'a> Lowerer<'a> {
     }
 
     pub(super) fn check_literal(&mut self, expected: Typing, value: Operand, subject: &str) {
-        match (expected.ty, self.literal(value.value)) {
-            (Type::Float, Value::Int(number, _)) if number != 0 => {
-                self.warn_of_literal(value, subject)
-            }
-            (Type::Int, Value::Float(number))
-                if number != 0.0 && expected.refinement != Refinement::Untyped =>
-            {
-                self.warn_of_literal(value, subject)
-            }
-            _ => {}
+        if expected.ty == Type::Float
+            && matches!(self.literal(value.value), Value::Int(number, _) if number != 0)
+        {
+            self.warn_of_literal(value, subject);
         }
     }
 }

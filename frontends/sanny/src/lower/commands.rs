@@ -279,7 +279,7 @@ impl<'a> Lowerer<'a> {
                 codes::ARGUMENT_COUNT,
                 span,
                 message,
-                hints::signature(self.dialect, command.id),
+                self.form_of(command.id),
             );
         }
     }
@@ -343,7 +343,7 @@ impl<'a> Lowerer<'a> {
         let Candidate {
             opcode, command, ..
         } = reading.candidate;
-        if !reading.has_right_count() {
+        if !reading.has_right_count() || reading.args.len() < reading.required {
             self.settle_count(&mut reading, arguments, span)?;
         }
         self.check_filler(arguments, reading.is_variadic);
@@ -354,8 +354,9 @@ impl<'a> Lowerer<'a> {
         } = reading;
         if let Some(id) = command {
             self.check_availability(id, arguments.is_by_number, span)?;
-            self.check_operands(id, &mut args)?;
-            if !arguments.is_by_number
+            let fits = self.check_operands(id, &mut args)?;
+            if fits
+                && !arguments.is_by_number
                 && args.len() >= self.dialect.command(id).required_args()
                 && self.dialect.is_available(id)
             {
@@ -390,10 +391,17 @@ impl<'a> Lowerer<'a> {
         if let Some(id) =
             command.filter(|_| !mode.opcode(opcode).is_some_and(|line| line.reorders()))
         {
-            error = error.with_help(format!(
-                "the form is {}",
-                hints::signature(self.dialect, id).to_ascii_lowercase()
-            ));
+            error = error.with_help(self.form_of(id));
+        }
+        // Sanny Builder does not count a list, and CLEO notices one that ends early.
+        if reading.is_variadic
+            && command.is_none_or(|id| self.dialect.command(id).extension.is_some())
+        {
+            self.diagnostics.push(Diagnostic {
+                severity: Severity::Warning,
+                ..error
+            });
+            return Some(());
         }
         if reading.args.len() < reading.required {
             return self.too_few(arguments, error);
@@ -436,10 +444,12 @@ impl<'a> Lowerer<'a> {
             if !(is_by_number && is_missing) {
                 return self.report(error);
             }
-            self.diagnostics.push(Diagnostic {
-                severity: Severity::Warning,
-                ..error
-            });
+            if self.missing_commands.insert(id) {
+                self.diagnostics.push(Diagnostic {
+                    severity: Severity::Warning,
+                    ..error
+                });
+            }
         }
         if let Some(plugin) = plugin.filter(|_| self.options.pedantic) {
             let error = Diagnostic::error(
@@ -457,14 +467,24 @@ impl<'a> Lowerer<'a> {
         Some(())
     }
 
-    fn check_operands(&mut self, id: CommandId, args: &mut [Operand]) -> Option<()> {
-        let mut is_sound = true;
+    /// Whether the operands are of the kinds that the command's signature has.
+    fn check_operands(&mut self, id: CommandId, args: &mut [Operand]) -> Option<bool> {
+        use ParamKind::{Any, Buffer, Constant, Float, Int, Label};
+        let (mut is_sound, mut fits) = (true, true);
+        // CLEO reads text wherever it takes an address, and stores text at any address.
+        let is_cleo = self.dialect.command(id).extension.is_some();
         for (index, arg) in args.iter_mut().enumerate() {
             let Some(&param) = self.dialect.command(id).param(index) else {
                 break;
             };
+            let is_for_text = !matches!(param.kind, Int | Float | Label | Constant | Any);
             match (param.kind, self.program.resolve(arg.value)) {
                 (_, Value::Var(_)) => {}
+                (_, Value::Int(..))
+                    if param.is_output && is_cleo && (is_for_text || param.takes_pointer) =>
+                {
+                    fits = false
+                }
                 _ if param.is_output && !param.is_variadic => {
                     let message = format!(
                         "{} stores a result here, so this has to be a variable",
@@ -473,19 +493,43 @@ impl<'a> Lowerer<'a> {
                     self.error(codes::NEEDS_VARIABLE, arg.span, message);
                     is_sound = false;
                 }
-                (ParamKind::Buffer, Value::Text(text, _)) => {
-                    arg.value = Value::Text(text, TextForm::Buffer)
-                }
+                (Buffer, Value::Text(text, _)) => arg.value = Value::Text(text, TextForm::Buffer),
                 // In hexadecimal, an integer is meant as the bits of a float.
-                (ParamKind::Float, Value::Int(value, Radix::Decimal)) if value != 0 => {
+                (Float, Value::Int(value, Radix::Decimal)) if value != 0 => {
                     self.warn_of_literal(*arg, "the parameter")
                 }
-                (ParamKind::Int, Value::Float(value)) if value != 0.0 => {
+                (Int, Value::Float(value)) if value != 0.0 && !is_cleo => {
                     self.warn_of_literal(*arg, "the parameter")
+                }
+                (Int | Float | Label | Constant, Value::Text(..)) if !is_cleo => {
+                    self.warn(
+                        codes::TYPE_MISMATCH,
+                        arg.span,
+                        "this is text, but the parameter is a number",
+                        self.form_of(id),
+                    );
+                    fits = false;
+                }
+                (_, Value::Float(_)) if is_for_text || param.kind == Label => fits = false,
+                (_, Value::Int(..)) if is_for_text && !is_cleo => {
+                    self.warn(
+                        codes::TYPE_MISMATCH,
+                        arg.span,
+                        "this is a number, but the parameter is text",
+                        self.form_of(id),
+                    );
                 }
                 _ => {}
             }
         }
-        is_sound.then_some(())
+        is_sound.then_some(fits)
+    }
+
+    fn form_of(&self, id: CommandId) -> String {
+        let signature = hints::signature(self.dialect, id);
+        let params = signature
+            .strip_prefix(self.dialect.command(id).name)
+            .unwrap_or_default();
+        format!("the form is {}{params}", self.command_name(id))
     }
 }

@@ -89,6 +89,10 @@ impl<'a> Lowerer<'a> {
             return single(ActionKind::Invalid.at(span), Announce::Always);
         }
         let (join, announce) = match it.head {
+            IfHead::Single if conditions.len() > 1 => (
+                Join::And,
+                Announce::Exactly(self.dialect.features().andor_counts_from_one.into()),
+            ),
             IfHead::Single => (Join::And, Announce::Always),
             IfHead::Joined(join) => (join, Announce::Always),
             IfHead::Numbered(number) => (

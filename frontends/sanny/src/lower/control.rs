@@ -240,14 +240,9 @@ impl<'a> Lowerer<'a> {
             self.error(codes::BAD_SWITCH, span, "this case has no value");
         }
         let checked = values.into_iter().filter_map(|value| {
-            if self.is_variable(value.value) {
-                return self.fail(
-                    codes::BAD_SWITCH,
-                    value.span,
-                    "a case needs a constant, and this is a variable",
-                );
-            }
-            let own = self.type_of(value.value)?;
+            let Some(own) = self.type_of(value.value) else {
+                return Some(value);
+            };
             match (*ty.get_or_insert(own), own) {
                 (Type::Text8 | Type::Text16, Type::Text8 | Type::Text16) => Some(value),
                 (ty, _) => self.as_number_of(ty, value),

@@ -26,7 +26,7 @@ use std::borrow::Cow;
 use std::collections::VecDeque;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use scmc_dialects::{Dialect, Role};
+use scmc_dialects::{CommandId, Dialect, Role};
 use scmc_ir::{
     ActionKind, Code, Diagnostic, Files, FunctionId, LabelId, Lowered, Operand, Program, SourceMap,
     Span, Stmt, Symbol, Symbols, codes,
@@ -66,6 +66,8 @@ struct Lowerer<'a> {
     depth: usize,
     suggestions_left: usize,
     placed_labels: FxHashSet<LabelId>,
+    /// Those that the source has been warned of.
+    missing_commands: FxHashSet<CommandId>,
     repeated_bytes: usize,
     has_assumed_mode: bool,
 }
@@ -106,6 +108,7 @@ pub fn lower(
         depth: 0,
         suggestions_left: MAX_SUGGESTIONS,
         placed_labels: FxHashSet::default(),
+        missing_commands: FxHashSet::default(),
         repeated_bytes: 0,
         has_assumed_mode: false,
     };

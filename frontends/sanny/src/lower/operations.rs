@@ -235,8 +235,8 @@ impl<'a> Lowerer<'a> {
             return Some(ty);
         }
         match self.literal(deciding.value) {
-            // Both zeros have the same bits.
-            Value::Int(0, _) | Value::Float(0.0) if copies_bits => {}
+            // Both zeros have the same bits, and an integer variable can hold those of any float.
+            Value::Int(0, _) | Value::Float(_) if copies_bits => {}
             Value::Var(_) => self.warn(
                 codes::TYPE_MISMATCH,
                 span,

@@ -39,7 +39,7 @@ pub struct Written<'w> {
 
 impl Reading {
     pub fn has_right_count(&self) -> bool {
-        self.args.len() == self.required || self.is_variadic && self.args.len() > self.required
+        self.args.len() == self.required || self.is_variadic
     }
 }
 
@@ -83,9 +83,10 @@ impl Lowerer<'_> {
             false => [written.inputs, written.results].concat(),
         };
         let own_count = command.map(|command| match command.role {
-            // CLEO takes a missing count for 0.
+            // CLEO takes a missing count for 0, and all that a breakpoint takes is optional.
             Some(Role::CleoCall) => (1, true),
             Some(Role::CleoReturn) => (0, true),
+            _ if command.is_variadic() && command.name == "BREAKPOINT" => (0, true),
             _ => (command.required_args(), command.is_variadic()),
         });
         let (required, is_variadic) = match line.map(|line| (line.operands, line.order.len())) {

@@ -151,6 +151,25 @@ impl Nester<'_> {
         body
     }
 
+    /// Sanny Builder lets the source's end close a function that ends in another.
+    fn function_body(&mut self, span: Span) -> Block {
+        let body = self.inside(Opener::Other, span, Self::block);
+        let last = body.iter().rfind(|node| !is_remark(node));
+        if self.clauses.is_empty()
+            && !self.gave_up
+            && last.is_some_and(|node| matches!(node.kind, NodeKind::Function(..)))
+        {
+            self.diagnostics.push(Diagnostic::warning(
+                codes::UNBALANCED_BLOCK,
+                span,
+                "this `function` has no `end`, so it runs to the end of the source",
+            ));
+        } else {
+            self.end_of("function", span);
+        }
+        body
+    }
+
     fn statement(&mut self, clause: Clause, span: Span) -> NodeKind {
         match clause {
             Clause::Whole(kind) => kind,
@@ -181,7 +200,7 @@ impl Nester<'_> {
                 })),
             },
             Clause::Function(signature) => {
-                let body = self.body_of("function", span);
+                let body = self.function_body(span);
                 signature.map_or(NodeKind::Invalid, |signature| {
                     NodeKind::Function(signature, body)
                 })
@@ -279,10 +298,7 @@ impl Nester<'_> {
 
     fn cases(&mut self) -> Vec<Case> {
         let before = self.block();
-        if let Some(node) = before
-            .iter()
-            .find(|it| !matches!(it.kind, NodeKind::Comment { .. } | NodeKind::BlankLine))
-        {
+        if let Some(node) = before.iter().find(|it| !is_remark(it)) {
             self.diagnostics.push(Diagnostic::error(
                 codes::MISPLACED,
                 node.span,
@@ -301,4 +317,8 @@ impl Nester<'_> {
         }
         cases
     }
+}
+
+fn is_remark(node: &Node) -> bool {
+    matches!(node.kind, NodeKind::Comment { .. } | NodeKind::BlankLine)
 }
