@@ -13,6 +13,7 @@ scmc_ir::codes! {
     NOT_SOURCE = "S0008", "The file is a compiled script or other binary data, where a source was expected. `scmc disasm` lists a compiled script.";
     UNPAIRED_IMAGE = "S0009", "A San Andreas main.scm only works with the script.img that was built with it. Build each main script into a folder of its own, and copy both files into the game.";
     DENIED_WARNINGS = "S0010", "--deny-warnings makes a run fail when it has warnings. Fix them, or leave the option out.";
+    EMPTY_SOURCE = "S0011", "The main file holds nothing, so neither does the script. Check that the editor has saved it.";
 }
 
 /// Every code of every crate, in order of id.

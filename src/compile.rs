@@ -1,13 +1,15 @@
 //! The one pipeline: options, frontend, verifier, backend.
 
 use std::fmt;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use scmc_dialects::Dialect;
-use scmc_ir::{Code, Diagnostic, Files, Lowered, Program, ProgramKind, Severity, SourceFile, text};
+use scmc_ir::{
+    Code, Diagnostic, Files, Lowered, Program, ProgramKind, Severity, SourceFile, Span, text,
+};
 use scmc_scm::Image;
 
-use crate::disk::read_named;
+use crate::disk::{WithEntry, read_named};
 use crate::target::Target;
 use crate::{Kind, Options, Report, StringCase, Syntax, codes, syntax};
 
@@ -101,12 +103,12 @@ impl fmt::Debug for Compilation {
 pub(crate) enum Frontend {
     Gta3script(scmc_gta3script::Options),
     Sanny(scmc_sanny::Options),
-    Ir(Vec<u8>),
+    Ir,
 }
 
 /// A run that is ready to start. The command line adjusts what [`Options`] cannot say.
 pub(crate) struct Pipeline {
-    pub entry: PathBuf,
+    entry: SourceFile,
     pub dialect: Dialect,
     pub frontend: Frontend,
     pub backend: scmc_scm::Options,
@@ -120,7 +122,7 @@ pub(crate) struct Pipeline {
 impl Pipeline {
     pub fn new(entry: &Path, files: &dyn Files, options: &Options) -> Result<Self, Report> {
         let (entry, bytes) = read_named(files, entry)?;
-        let source = SourceFile::new(entry.clone(), bytes);
+        let source = SourceFile::new(entry, bytes);
         let syntax = choose_syntax(&source, options)?;
         let implied_game = match syntax {
             Syntax::Gta3script => None,
@@ -153,10 +155,10 @@ impl Pipeline {
                 pedantic: options.pedantic,
                 ..Default::default()
             }),
-            Syntax::Ir => Frontend::Ir(source.text().to_vec()),
+            Syntax::Ir => Frontend::Ir,
         };
         Ok(Self {
-            entry,
+            entry: source,
             dialect,
             frontend,
             backend: scmc_scm::Options::default(),
@@ -176,6 +178,14 @@ impl Pipeline {
             if Some(diagnostic.code) == self.tolerated {
                 diagnostic.severity = Severity::Warning;
             }
+        }
+        if self.entry.text().trim_ascii().is_empty() {
+            let message = format!("{} is empty", self.entry.path.display());
+            diagnostics.push(Diagnostic::warning(
+                codes::EMPTY_SOURCE,
+                Span::NONE,
+                message,
+            ));
         }
         let mut image = None;
         if self.is_fit_for_backend(&program, &mut diagnostics) {
@@ -198,7 +208,7 @@ impl Pipeline {
     /// A frontend's program is well formed even with errors; a file of IR need not be.
     fn is_fit_for_backend(&self, program: &Program, diagnostics: &mut Vec<Diagnostic>) -> bool {
         let has_errors = diagnostics.iter().any(Diagnostic::is_error);
-        if matches!(self.frontend, Frontend::Ir(_)) {
+        if matches!(self.frontend, Frontend::Ir) {
             return !has_errors;
         }
         if has_errors {
@@ -218,16 +228,20 @@ impl Pipeline {
     }
 
     pub fn lower(&mut self, files: &dyn Files) -> Lowered {
-        let (entry, dialect) = (&self.entry, &mut self.dialect);
+        let (entry, dialect) = (&self.entry.path, &mut self.dialect);
+        let known = &WithEntry {
+            entry: &self.entry,
+            files,
+        };
         let lowered = match &self.frontend {
-            Frontend::Gta3script(options) => scmc_gta3script::lower(entry, files, dialect, options),
-            Frontend::Sanny(options) => scmc_sanny::lower(entry, files, dialect, options),
-            Frontend::Ir(bytes) => text::read(entry, bytes.clone(), dialect),
+            Frontend::Gta3script(options) => scmc_gta3script::lower(entry, known, dialect, options),
+            Frontend::Sanny(options) => scmc_sanny::lower(entry, known, dialect, options),
+            Frontend::Ir => text::read(entry, self.entry.text().to_vec(), dialect),
         };
         let kind = match &mut self.frontend {
             Frontend::Gta3script(options) => &mut options.kind,
             Frontend::Sanny(options) => &mut options.kind,
-            Frontend::Ir(_) => return lowered,
+            Frontend::Ir => return lowered,
         };
         match self.kind_hint {
             Some(hint) if kind.is_none() && is_main_by_default(&lowered.program) => {

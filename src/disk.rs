@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use scmc_ir::{Files, FolderEntry, MAX_FILE_SIZE, find_path};
+use scmc_ir::{Files, FolderEntry, MAX_FILE_SIZE, SourceFile, find_path};
 
 use crate::{Report, codes};
 
@@ -42,6 +42,26 @@ impl Files for DiskFiles {
         }
         entries.sort();
         Ok(entries)
+    }
+}
+
+/// Serves the main file from memory: it has been read already, and a pipe cannot be read twice.
+pub(crate) struct WithEntry<'f> {
+    pub entry: &'f SourceFile,
+    pub files: &'f dyn Files,
+}
+
+impl Files for WithEntry<'_> {
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        if path == self.entry.path {
+            Ok(self.entry.text().to_vec())
+        } else {
+            self.files.read(path)
+        }
+    }
+
+    fn list(&self, folder: &Path) -> io::Result<Vec<FolderEntry>> {
+        self.files.list(folder)
     }
 }
 

@@ -161,3 +161,11 @@ fn a_binary_s_game_is_guessed_aloud_and_its_listing_names_it() {
         scratch.read("main.scm")
     );
 }
+
+#[test]
+fn an_empty_source_is_a_warning() {
+    Scratch::new()
+        .with("a.sc", "\r\n")
+        .ok("check a.sc --game vc")
+        .says("a.sc is empty");
+}
