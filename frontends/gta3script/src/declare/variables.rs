@@ -1,9 +1,8 @@
 //! VAR_, LVAR_ and SAVE_VAR_ declarations.
 
-use scmc_dialects::TextVariables;
 use scmc_ir::{
     Diagnostic, ProgramKind, ScopeId, ScriptKind, Slot, Span, Storage, Symbol, Type, Value, Var,
-    VarId, codes, hints,
+    VarId, codes,
 };
 
 use super::{Declarer, Unit};
@@ -43,7 +42,12 @@ impl Declarer<'_> {
             _ => Type::Text8,
         };
         if matches!(ty, Type::Text8 | Type::Text16) {
-            self.diagnostics.extend(self.text_variables_error(span));
+            self.diagnostics.extend(self.options.switched_off(
+                |strict| strict.text_label_vars,
+                "-ftext-label-vars",
+                "a text variable",
+                span,
+            ));
         }
         let is_local = keyword.text().starts_with("LVAR");
         let storage = match scope {
@@ -79,29 +83,6 @@ impl Declarer<'_> {
         for arg in unit.file.args(line) {
             self.variable(unit, arg, ty, storage);
         }
-    }
-
-    fn text_variables_error(&self, span: Span) -> Option<Diagnostic> {
-        let off = self.options.switched_off(
-            |strict| strict.text_label_vars,
-            "-ftext-label-vars",
-            "a text variable",
-            span,
-        );
-        off.or_else(|| {
-            let has_them = |dialect: &scmc_dialects::Dialect| {
-                dialect.features().text_variables != TextVariables::None
-            };
-            let error = Diagnostic::error(
-                codes::TYPE_MISMATCH,
-                span,
-                format!("{} has no text variables", self.dialect.title()),
-            );
-            (!has_them(self.dialect)).then(|| Diagnostic {
-                label: hints::games_with(has_them),
-                ..error
-            })
-        })
     }
 
     fn variable(&mut self, unit: &Unit, arg: Arg, ty: Type, storage: Storage) {

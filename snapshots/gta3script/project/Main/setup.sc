@@ -1,0 +1,3 @@
+setup:
+VAR_INT money
+RETURN

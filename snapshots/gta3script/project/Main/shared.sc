@@ -1,0 +1,3 @@
+pause:
+WAIT 5
+RETURN

@@ -1,0 +1,6 @@
+// scmc: gta3 lcs
+REQUIRE shared.sc
+GOSUB_FILE setup Setup.sc
+LAUNCH_MISSION shop.sc
+LOAD_AND_LAUNCH_MISSION job.sc
+TERMINATE_THIS_SCRIPT

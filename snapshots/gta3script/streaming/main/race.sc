@@ -1,0 +1,6 @@
+MISSION_START
+{
+    LVAR_INT lap
+    lap = TIMERA
+}
+MISSION_END

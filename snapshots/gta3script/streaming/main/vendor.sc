@@ -1,0 +1,6 @@
+SCRIPT_START
+{
+    LVAR_INT stock
+    WAIT stock
+}
+SCRIPT_END
