@@ -101,7 +101,7 @@ impl Kind {
     }
 }
 
-/// A version of CLEO: 2 for GTA III and Vice City, 4 or 5 for San Andreas.
+/// A version of CLEO: 4 or 5 for San Andreas on the PC, and 2 for the rest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 #[non_exhaustive]
 pub enum Cleo {

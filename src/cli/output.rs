@@ -85,7 +85,7 @@ fn write_pair(path: &Path, main: &[u8], archive: &[u8], inputs: &Inputs) -> Resu
     let was_mismatched = notice.exists();
     let advice = "A build was stopped half way: script.img does not match its main script. \
                   Build again before you start the game.\r\n";
-    write_file(&notice, advice.as_bytes(), inputs)?;
+    write_file(&notice, advice.as_bytes(), &Inputs::default())?;
     let undo = || match &previous {
         Some(bytes) => write_file(&archive_path, bytes, inputs).is_ok(),
         None => fs::remove_file(&archive_path).is_ok(),

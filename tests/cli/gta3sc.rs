@@ -67,6 +67,18 @@ fn pedantic_warns_and_its_stricter_forms_refuse() {
 }
 
 #[test]
+fn the_mobile_table_is_built_in() {
+    let scratch = Scratch::new().with("a.sc", "MARK_CUTSCENE_START\n");
+    scratch.exits(1, &format!("{BARE} --config=gtavc"));
+    assert_eq!(
+        scratch
+            .ok(&format!("{BARE} --config=gtavc --add-config=mobile.xml"))
+            .stdout,
+        [0xAE, 0x05]
+    );
+}
+
+#[test]
 fn syntax_only_writes_nothing() {
     let scratch = Scratch::new().with("a.sc", NAP);
     scratch.ok("gta3sc a.sc --config=gtasa --guesser --cs -fsyntax-only --add-config=cleo.xml");

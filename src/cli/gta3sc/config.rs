@@ -50,8 +50,10 @@ const SLOT_NAMES: [&[&str]; 4] = [
     &["player_group"],
 ];
 
+const MOBILE_TABLE: &str = "mobile.xml";
+
 /// The tables of gta3sc's own `config` folder, whose contents scmc has built in.
-const BUILT_IN_TABLES: [&str; 10] = [
+const BUILT_IN_TABLES: [&str; 11] = [
     "alternators.xml",
     "cleo.xml",
     "commands.xml",
@@ -59,6 +61,7 @@ const BUILT_IN_TABLES: [&str; 10] = [
     "default.xml",
     "eventchoices.xml",
     "extensions.xml",
+    MOBILE_TABLE,
     "sounds.xml",
     "taskchoices.xml",
     "taskopcodes.xml",
@@ -109,6 +112,13 @@ impl Config {
             let names = names.iter().map(|&name| name.to_owned()).collect();
             settings.expected_vars.push((names, *slot));
         }
+    }
+
+    /// gta3sc adds a table for the mobile ports, where scmc has a variant of the game.
+    pub fn dialect_id(&self, settings: &Settings) -> String {
+        let is_mobile = (settings.added_configs.iter())
+            .any(|it| it.as_os_str().eq_ignore_ascii_case(MOBILE_TABLE));
+        format!("{}{}", self.game, if is_mobile { "-mobile" } else { "" })
     }
 
     /// The files to load for `--add-config`, after an installed cleo.xml: CLEO+ has its users

@@ -73,6 +73,7 @@ fn perform(mut settings: Settings) -> Result<(), Report> {
 
 fn compile(input: &Path, config: &Config, settings: Settings) -> Result<(), Report> {
     check_guesser(&settings)?;
+    let game = config.dialect_id(&settings);
     let options = Options {
         syntax: Some(Syntax::Gta3script),
         kind: Some(kind(&settings)?),
@@ -81,7 +82,7 @@ fn compile(input: &Path, config: &Config, settings: Settings) -> Result<(), Repo
         defines: settings.defines,
         pedantic: settings.pedantic,
         deny_warnings: settings.warnings_are_errors,
-        ..Options::for_game(config.game)
+        ..Options::for_game(game)
     };
     let inputs = Inputs::default();
     let mut pipeline = Pipeline::new(input, &inputs, &options)?;
