@@ -256,6 +256,8 @@ fn variants() {
     assert!(has("vcs-ps2", 0x564) && !has("vcs", 0x564));
     assert!(has("gta3", 0x482) && !has("gta3-ps2", 0x482));
     assert!(has("sa-mobile", 0xDD0) && !has("sa-mobile", 0xAB1) && !has("sa", 0xDD0));
+    let white = |id| constant(&game(id), "HUD_COLOUR_WHITE");
+    assert_eq!((white("sa"), white("sa-mobile")), (Some(4), Some(5)));
     let ps2 = game("VC-PS2");
     assert_eq!(
         (ps2.id(), ps2.game(), ps2.limits().main_size),
