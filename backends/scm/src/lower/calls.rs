@@ -28,11 +28,8 @@ impl<'p> Emitter<'p> {
                 return Flag::Result;
             }
         };
-        if self.is_in_raw_list && !self.is_one_condition(call) {
-            let title = self.dialect.title();
-            let message = format!("in {title} this call would disturb the open list of conditions");
-            self.error(codes::UNSUPPORTED_CALL, self.span, message).help =
-                Some("write the list as a block with an end, not with a jump".to_owned());
+        if !self.is_one_condition(call) {
+            self.refuse_in_raw_list();
         }
         let is_one_instruction = match self.frames.scheme {
             Scheme::Static => {

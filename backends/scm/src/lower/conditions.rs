@@ -30,7 +30,18 @@ impl Emitter<'_> {
     /// Leaves the action's result, if it has one, in the compare flag.
     pub fn action(&mut self, action: &Action, is_condition: bool) {
         if self.step(action, is_condition) == Flag::Opposite {
+            self.refuse_in_raw_list();
             self.invert_flag();
+        }
+    }
+
+    /// For what would put more than one result into a list whose ANDOR the source wrote itself.
+    pub fn refuse_in_raw_list(&mut self) {
+        if self.is_in_raw_list {
+            let title = self.dialect.title();
+            let message = format!("in {title} this call would disturb the open list of conditions");
+            self.error(codes::UNSUPPORTED_CALL, self.span, message).help =
+                Some("write the list as a block with an end, not with a jump".to_owned());
         }
     }
 

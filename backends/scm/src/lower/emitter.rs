@@ -26,6 +26,8 @@ pub struct Fixup {
     pub position: Position,
     pub target: Mark,
     pub span: Span,
+    /// The command does not translate a negative label.
+    pub needs_main: bool,
 }
 
 pub struct Unit {
@@ -257,6 +259,7 @@ impl<'p> Emitter<'p> {
         for operand in args {
             lowered.push(self.lower(operand));
         }
+        let (first_fixup, mut needs_main) = (self.fixups.len(), false);
         if let Some(command) = command.map(|id| self.dialect.command(id)) {
             for (arg, param) in lowered.iter_mut().zip(command.params) {
                 if let (ParamKind::Label, Arg::Int(value)) = (param.kind, *arg) {
@@ -266,9 +269,13 @@ impl<'p> Emitter<'p> {
             if let Some(role) = command.role {
                 self.check_written(role, &mut lowered);
                 op.is_variadic &= !matches!(role, Role::Call | Role::CallNot);
+                needs_main = matches!(role, Role::StartScript | Role::LaunchSubscript);
             }
         }
         self.emit(op, &lowered);
+        if let Some(fixup) = self.fixups.get_mut(first_fixup) {
+            fixup.needs_main = needs_main;
+        }
         self.spare_args = lowered;
     }
 
@@ -338,6 +345,7 @@ impl<'p> Emitter<'p> {
             position,
             target,
             span,
+            needs_main: false,
         });
     }
 }

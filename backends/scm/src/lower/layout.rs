@@ -146,9 +146,11 @@ impl Planner<'_> {
             && cycle.iter().any(|it| it.transfer == Transfer::Call)
         {
             let steps: Vec<(Mark, Span)> = cycle.iter().map(|it| (it.to, it.span)).collect();
-            let title = self.dialect.title();
-            let message = format!("recursion needs call frames, which {title} has not got here");
-            self.report(codes::RECURSION, message, start, &steps);
+            let message = "recursion cannot work where each function has one place for its locals";
+            self.report(codes::RECURSION, message.to_owned(), start, &steps)
+                .help = Some(
+                "write a loop, or build for a target with CLEO's call or the game's own".to_owned(),
+            );
         }
     }
 
@@ -251,7 +253,8 @@ impl Planner<'_> {
                 let message = format!(
                     "calls nest {depth} deep, and the GOSUB stack of {title} holds {limit}"
                 );
-                return self.report(codes::CALLS_TOO_DEEP, message, start, &steps);
+                self.report(codes::CALLS_TOO_DEEP, message, start, &steps);
+                return;
             }
         }
     }
@@ -277,7 +280,7 @@ impl Planner<'_> {
         message: String,
         start: Mark,
         steps: &[(Mark, Span)],
-    ) {
+    ) -> &mut Diagnostic {
         let marks = std::iter::once(start).chain(steps.iter().map(|(mark, _)| *mark));
         let names: Vec<String> = marks.map(|mark| mark.name(self.program)).collect();
         let uncalled = || {
@@ -291,5 +294,7 @@ impl Planner<'_> {
             error = error.with_related(*span, format!("{} calls {}", pair[0], pair[1]));
         }
         self.diagnostics.push(error);
+        let last = self.diagnostics.len() - 1;
+        &mut self.diagnostics[last]
     }
 }

@@ -1,7 +1,7 @@
 //! Puts a header before the code, fills in the labels and splits off the streamed scripts.
 
 use scmc_dialects::HeaderLayout;
-use scmc_ir::{LabelId, ProgramKind, Span};
+use scmc_ir::{Diagnostic, LabelId, ProgramKind, Span};
 
 use super::emitter::{Emitter, Fixup, Position, Unit};
 use super::marks::Mark;
@@ -87,6 +87,15 @@ impl Emitter<'_> {
             let message = "this jumps to offset 0 of its script, which the game takes for main.scm";
             self.error(codes::LABEL_AT_START, fixup.span, message.to_owned())
                 .help = Some("put NOP or SCRIPT_NAME at the very top of the script".to_owned());
+        } else if fixup.needs_main && !self.options.local_offsets {
+            let name = fixup.target.name(self.program);
+            let message =
+                format!("the game only starts a script in main code, and {name} is not there");
+            self.diagnostics.push(Diagnostic::warning(
+                codes::LABEL_OUT_OF_REACH,
+                fixup.span,
+                message,
+            ));
         }
         -(offset as i32)
     }

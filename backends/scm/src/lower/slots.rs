@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::{Dialect, TextVariables};
 use scmc_ir::{
     Diagnostic, IdVec, Program, ProgramKind, ScopeId, ScopeKind, ScriptId, ScriptKind, Slot,
-    Storage, Type, Var, VarId, hints,
+    Storage, Subscript, Type, Value, Var, VarId, hints, walk,
 };
 
 use crate::binary::{Cell, Width};
@@ -109,6 +109,9 @@ impl Allocator<'_> {
         let mut next = program.pins.first_free_global.max(FIRST_GLOBAL);
         let mut placed = Vec::with_capacity(program.vars.len());
         let mut shared = Vec::new();
+        let outliving = features
+            .shared_mission_globals
+            .then(|| used_outside_their_mission(program));
         for (id, var) in program.vars.iter() {
             let Storage::Global {
                 slot,
@@ -121,7 +124,9 @@ impl Allocator<'_> {
             let cells = self.cells(id);
             let first = match (slot, mission) {
                 (Slot::Fixed(slot), _) => slot,
-                (Slot::Next, Some(mission)) if features.shared_mission_globals && !saved => {
+                (Slot::Next, Some(mission))
+                    if !saved && outliving.as_ref().is_some_and(|it| !it.contains(&id)) =>
+                {
                     shared.push((id, program.head_of(mission)));
                     continue;
                 }
@@ -266,6 +271,35 @@ impl Allocator<'_> {
         self.diagnostics.push(error);
         None
     }
+}
+
+/// These would be overwritten by the next mission's globals, so they get cells of their own.
+fn used_outside_their_mission(program: &Program) -> FxHashSet<VarId> {
+    let mut found = FxHashSet::default();
+    for (user, script) in program.scripts.iter() {
+        let mut note = |var: VarId| {
+            let var = program.owner_of(var);
+            if let Storage::Global {
+                mission: Some(owner),
+                ..
+            } = program.vars[var].storage
+                && program.head_of(owner) != program.head_of(user)
+            {
+                found.insert(var);
+            }
+        };
+        walk(&script.body, &mut |stmt| {
+            stmt.each_operand(|operand| {
+                if let Value::Var(place) = program.resolve(operand.value) {
+                    note(place.var);
+                    if let Subscript::Var(index) = place.subscript {
+                        note(index);
+                    }
+                }
+            });
+        });
+    }
+    found
 }
 
 /// The first slot from `slot` on that starts a run of `cells` with none of them reserved.

@@ -1,0 +1,10 @@
+//! The frontends only serve to write the IR briefly here.
+
+mod behaviour;
+mod bytes;
+mod decoding;
+mod functions;
+mod limits;
+mod listings;
+mod machine;
+mod support;
