@@ -71,6 +71,7 @@ commands:
   - 0F02 FMOD(var float, float)
 roles: {goto_if_true: JUMP_IF, nop: null}
 alternators: {REMAINDER_THING_BY_THING: [FMOD]}
+porting: {rules: [anything]}
 features: {indexed_arrays: true}";
     let dialect = loaded("vc", "t.yaml", table);
     assert_eq!(

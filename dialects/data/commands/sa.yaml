@@ -161,7 +161,7 @@ commands:
   - 02BB HAS_CAR_BEEN_TAKEN_TO_GARAGE() missing
   - 02CF START_SCRIPT_FIRE(float x, float y, float z, int propagation, int size, out SCRIPT_FIRE handle)
   - 02D5 IS_PLAYER_SHOOTING_IN_AREA(PLAYER, float, float, float, float, int) missing
-  - 02D6 IS_CHAR_SHOOTING_IN_AREA(CHAR self, float leftBottomX, float leftBottomY, float topRightX, float topRightY, int<WEAPONTYPE> drawSphere) condition
+  - 02D6 IS_CHAR_SHOOTING_IN_AREA(CHAR self, float leftBottomX, float leftBottomY, float topRightX, float topRightY, int drawSphere) condition
   - 02D7 IS_CURRENT_PLAYER_WEAPON(PLAYER, int<WEAPONTYPE>) missing
   - 02DE IS_PLAYER_IN_TAXI(PLAYER) missing
   - 02DF IS_PLAYER_SHOOTING(PLAYER) missing

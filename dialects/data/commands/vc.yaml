@@ -69,7 +69,7 @@ commands:
   - 0491 HAS_CHAR_GOT_WEAPON(CHAR self, int<WEAPONTYPE> weaponType) missing
   - 0493 SET_TANK_DETONATE_CARS(CAR self, int state)
   - 049C INITIALISE_OBJECT_PATH(int pathId, float width, out OBJECT_PATH handle)
-  - 049D START_OBJECT_ON_PATH(OBJECT self, OBJECT_PATH object)
+  - 049D START_OBJECT_ON_PATH(OBJECT self, OBJECT_PATH path)
   - 049E SET_OBJECT_PATH_SPEED(OBJECT_PATH self, float speed)
   - 049F SET_OBJECT_PATH_POSITION(OBJECT_PATH self, float position)
   - 04A1 CLEAR_OBJECT_PATH(OBJECT_PATH self)

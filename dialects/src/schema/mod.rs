@@ -53,6 +53,9 @@ pub struct TableFile {
     pub global_constants: IndexMap<String, ConstantList>,
     #[serde(default)]
     pub level_models: Vec<String>,
+    /// Read by scmc-port, and only by a port.
+    #[serde(default, rename = "porting")]
+    _porting: de::IgnoredAny,
 }
 
 #[derive(Debug)]
