@@ -1,16 +1,13 @@
 //! Commands by number and by name.
 
-use scmc_dialects::{CommandId, GroupKind, Naming, ParamKind, Role, Support};
-use scmc_ir::{
-    Action, ActionKind, Diagnostic, Opcode, Operand, Radix, Severity, Span, TextForm, Value, codes,
-    hints,
-};
+use scmc_dialects::{GroupKind, Naming, Role};
+use scmc_ir::{Action, ActionKind, Diagnostic, Operand, Span, Value, codes, hints};
 use scmc_modes::Style;
 
 use super::Lowerer;
-use super::arguments::{Arguments, wrong_count};
+use super::arguments::Arguments;
 use super::readings::{Candidate, Reading, Written};
-use crate::codes::{IGNORED_ARGUMENT, MISSING_USE, OTHER_MODE};
+use crate::codes::OTHER_MODE;
 use crate::names::Binding;
 use crate::syntax::{Item, Suffix, Term, Word};
 use crate::token::Sign;
@@ -261,29 +258,6 @@ impl<'a> Lowerer<'a> {
         self.emit(reading, &arguments, span)
     }
 
-    /// `x = command …` should store into `x`, and not read it.
-    pub(super) fn check_results(&mut self, reading: &Reading, results: &[Operand], span: Span) {
-        let Some(command) = reading.candidate.command.map(|id| self.dialect.command(id)) else {
-            return;
-        };
-        let stores = command
-            .params
-            .iter()
-            .any(|param| param.is_output || param.kind == ParamKind::Any || !param.takes_literal);
-        if !results.is_empty() && !stores && !command.is_variadic() && reading.has_right_count() {
-            let message = format!(
-                "{} has no result, so the variable is read as an argument",
-                self.command_name(command.id)
-            );
-            self.warn(
-                codes::ARGUMENT_COUNT,
-                span,
-                message,
-                self.form_of(command.id),
-            );
-        }
-    }
-
     pub(super) fn unknown_command<T>(&mut self, word: Word) -> Option<T> {
         let written = self.show(word.span).into_owned();
         if self.scopes.outer_local(word.name).is_some() {
@@ -325,211 +299,5 @@ impl<'a> Lowerer<'a> {
             commands.chain(keywords).chain(statements).chain(declared),
         );
         self.report(error)
-    }
-
-    fn command_name(&self, id: CommandId) -> String {
-        self.dialect
-            .command_name(id, Naming::SannyLibrary)
-            .to_ascii_lowercase()
-    }
-
-    /// Checks the reading that was chosen, and makes the action.
-    pub(super) fn emit(
-        &mut self,
-        mut reading: Reading,
-        arguments: &Arguments<'a>,
-        span: Span,
-    ) -> Option<ActionKind> {
-        let Candidate {
-            opcode, command, ..
-        } = reading.candidate;
-        if !reading.has_right_count() || reading.args.len() < reading.required {
-            self.settle_count(&mut reading, arguments, span)?;
-        }
-        self.check_filler(arguments, reading.is_variadic);
-        let Reading {
-            mut args,
-            is_variadic,
-            ..
-        } = reading;
-        if let Some(id) = command {
-            self.check_availability(id, arguments.is_by_number, span)?;
-            let fits = self.check_operands(id, &mut args)?;
-            if fits
-                && !arguments.is_by_number
-                && args.len() >= self.dialect.command(id).required_args()
-                && self.dialect.is_available(id)
-            {
-                return Some(ActionKind::Command { command: id, args });
-            }
-        }
-        Some(ActionKind::Opcode(Box::new(Opcode {
-            number: opcode,
-            command,
-            args,
-            is_variadic,
-        })))
-    }
-
-    /// Sanny Builder 3 dropped surplus arguments, and old sources rely on it.
-    fn settle_count(
-        &mut self,
-        reading: &mut Reading,
-        arguments: &Arguments<'a>,
-        span: Span,
-    ) -> Option<()> {
-        let Candidate {
-            opcode,
-            command,
-            mode,
-        } = reading.candidate;
-        let name = command
-            .filter(|_| !arguments.is_by_number)
-            .map_or_else(|| format!("{opcode:04X}"), |id| self.command_name(id));
-        let mut error = wrong_count(&name, reading.required, reading.args.len(), span);
-        let mode = &self.modes.active[mode];
-        if let Some(id) =
-            command.filter(|_| !mode.opcode(opcode).is_some_and(|line| line.reorders()))
-        {
-            error = error.with_help(self.form_of(id));
-        }
-        // Sanny Builder does not count a list, and CLEO notices one that ends early.
-        if reading.is_variadic
-            && command.is_none_or(|id| self.dialect.command(id).extension.is_some())
-        {
-            self.diagnostics.push(Diagnostic {
-                severity: Severity::Warning,
-                ..error
-            });
-            return Some(());
-        }
-        if reading.args.len() < reading.required {
-            return self.too_few(arguments, error);
-        }
-        let is_old_style =
-            arguments.is_by_number || mode.style() == Style::Ini && arguments.stray_sign.is_none();
-        error = self.too_many(arguments, error);
-        if !is_old_style {
-            return self.report(error);
-        }
-        let surplus = reading.args.split_off(reading.required);
-        // `00C5: true` has the name of a constant for its text.
-        if !(arguments.is_by_number
-            && reading.required == 0
-            && matches!(self.bytes(surplus[0].span), b"true" | b"false"))
-        {
-            self.tolerate(
-                Diagnostic {
-                    code: IGNORED_ARGUMENT,
-                    span: surplus[0].span,
-                    ..error
-                }
-                .with_label("this is left out"),
-            );
-        }
-        Some(())
-    }
-
-    fn check_availability(&mut self, id: CommandId, is_by_number: bool, span: Span) -> Option<()> {
-        let command = self.dialect.command(id);
-        let (plugin, is_missing) = (
-            command
-                .extension
-                .filter(|it| !self.is_enabled(it))
-                .map(str::to_owned),
-            command.support == Support::Missing,
-        );
-        if let Some(error) = hints::unavailable_command(self.dialect, id, span) {
-            // A plugin can bring back an opcode, and whoever writes its number knows of one.
-            if !(is_by_number && is_missing) {
-                return self.report(error);
-            }
-            if self.missing_commands.insert(id) {
-                self.diagnostics.push(Diagnostic {
-                    severity: Severity::Warning,
-                    ..error
-                });
-            }
-        }
-        if let Some(plugin) = plugin.filter(|_| self.options.pedantic) {
-            let error = Diagnostic::error(
-                MISSING_USE,
-                span,
-                format!(
-                    "{} belongs to the extension {plugin}",
-                    self.command_name(id)
-                ),
-            );
-            self.diagnostics
-                .push(error.with_help(format!("add {{$USE {plugin}}}")));
-            self.enable(&plugin);
-        }
-        Some(())
-    }
-
-    /// Whether the operands are of the kinds that the command's signature has.
-    fn check_operands(&mut self, id: CommandId, args: &mut [Operand]) -> Option<bool> {
-        use ParamKind::{Any, Buffer, Constant, Float, Int, Label};
-        let (mut is_sound, mut fits) = (true, true);
-        // CLEO reads text wherever it takes an address, and stores text at any address.
-        let is_cleo = self.dialect.command(id).extension.is_some();
-        for (index, arg) in args.iter_mut().enumerate() {
-            let Some(&param) = self.dialect.command(id).param(index) else {
-                break;
-            };
-            let is_for_text = !matches!(param.kind, Int | Float | Label | Constant | Any);
-            match (param.kind, self.program.resolve(arg.value)) {
-                (_, Value::Var(_)) => {}
-                (_, Value::Int(..))
-                    if param.is_output && is_cleo && (is_for_text || param.takes_pointer) =>
-                {
-                    fits = false
-                }
-                _ if param.is_output && !param.is_variadic => {
-                    let message = format!(
-                        "{} stores a result here, so this has to be a variable",
-                        self.command_name(id)
-                    );
-                    self.error(codes::NEEDS_VARIABLE, arg.span, message);
-                    is_sound = false;
-                }
-                (Buffer, Value::Text(text, _)) => arg.value = Value::Text(text, TextForm::Buffer),
-                // In hexadecimal, an integer is meant as the bits of a float.
-                (Float, Value::Int(value, Radix::Decimal)) if value != 0 => {
-                    self.warn_of_literal(*arg, "the parameter")
-                }
-                (Int, Value::Float(value)) if value != 0.0 && !is_cleo => {
-                    self.warn_of_literal(*arg, "the parameter")
-                }
-                (Int | Float | Label | Constant, Value::Text(..)) if !is_cleo => {
-                    self.warn(
-                        codes::TYPE_MISMATCH,
-                        arg.span,
-                        "this is text, but the parameter is a number",
-                        self.form_of(id),
-                    );
-                    fits = false;
-                }
-                (_, Value::Float(_)) if is_for_text || param.kind == Label => fits = false,
-                (_, Value::Int(..)) if is_for_text && !is_cleo => {
-                    self.warn(
-                        codes::TYPE_MISMATCH,
-                        arg.span,
-                        "this is a number, but the parameter is text",
-                        self.form_of(id),
-                    );
-                }
-                _ => {}
-            }
-        }
-        is_sound.then_some(fits)
-    }
-
-    fn form_of(&self, id: CommandId) -> String {
-        let signature = hints::signature(self.dialect, id);
-        let params = signature
-            .strip_prefix(self.dialect.command(id).name)
-            .unwrap_or_default();
-        format!("the form is {}{params}", self.command_name(id))
     }
 }

@@ -242,7 +242,7 @@ impl<'a> Lowerer<'a> {
         let operand = match head {
             IfHead::Numbered(number) => number,
             // Its flag may be for a caller, or for a jump further on.
-            IfHead::Single if conditions > 0 => one,
+            IfHead::Single if conditions > 0 || !by_jump => one,
             _ if !by_jump => {
                 return self.error(
                     BAD_CONDITIONS,
@@ -271,9 +271,7 @@ impl<'a> Lowerer<'a> {
                     span,
                     "this `if` is followed by neither `then` nor `jf`",
                 );
-                self.tolerate(
-                    error.with_help("the lines after it run whatever the condition gives"),
-                );
+                self.tolerate(error.with_help("the lines after it always run"));
             }
             IfHead::Single => self.check_count(head, conditions, span),
             _ => {}

@@ -25,7 +25,36 @@ impl<'a> Lowerer<'a> {
                 None => Binding::Faulty,
             },
         };
-        self.bind(word, binding);
+        // Sanny Builder 3 let a constant be declared again, as when two files include a third.
+        let earlier = self.scopes.replace_constant(word.name, binding, word.span);
+        match earlier {
+            None => self.bind(word, binding),
+            Some((old, _)) if self.is_same_constant(old, binding) && !self.options.pedantic => {}
+            Some((_, earlier)) => {
+                let error = Diagnostic::error(
+                    codes::DUPLICATE_NAME,
+                    word.span,
+                    format!("the constant `{}` is declared again", self.show(word.span)),
+                );
+                self.tolerate(
+                    error
+                        .with_related(earlier, "first declared here")
+                        .with_label("this value holds from here on"),
+                );
+            }
+        }
+    }
+
+    fn is_same_constant(&self, one: Binding, other: Binding) -> bool {
+        match (one, other) {
+            (Binding::Const(one), Binding::Const(other)) => {
+                self.program.constants[one].value == self.program.constants[other].value
+            }
+            (Binding::Alias(one), Binding::Alias(other)) => self
+                .bytes(one.span())
+                .eq_ignore_ascii_case(self.bytes(other.span())),
+            _ => false,
+        }
     }
 
     fn names_variable(&self, term: &crate::syntax::Term) -> bool {

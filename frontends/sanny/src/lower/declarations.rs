@@ -7,7 +7,7 @@ use scmc_ir::{
 
 use super::Lowerer;
 use crate::codes::{BAD_LENGTH, UNKNOWN_TYPE};
-use crate::names::{Binding, Shape};
+use crate::names::{Binding, Shape, cell_count};
 use crate::syntax::{Item, Suffix, Term, TypeName, VarDeclaration, Word};
 use crate::token::{Atom, Keyword, Sign};
 
@@ -232,7 +232,17 @@ impl<'a> Lowerer<'a> {
             }
             Atom::Word(..) => {
                 let word = target.head_word()?;
-                let var = self.named_local(word, shape, self.scopes.frame.next_local());
+                // A file of declarations may be included again by each part of a script.
+                if let Some(Binding::Local(var)) = self.scopes.find(word.name)
+                    && self.program.vars[var].span == span
+                {
+                    return Some(var);
+                }
+                let storage = self
+                    .scopes
+                    .frame
+                    .next_local(cell_count(shape.typing.ty, shape.length));
+                let var = self.named_local(word, shape, storage);
                 self.scopes.frame.add_named(var, &self.program.vars[var]);
                 self.bind(word, Binding::Local(var));
                 var

@@ -13,6 +13,8 @@ use crate::token::Name;
 
 #[derive(Default)]
 pub struct Header {
+    /// The source has DEFINE lines.
+    pub is_defined: bool,
     /// The scripts by the label that starts them.
     pub starts: FxHashMap<Name, ScriptId>,
     /// The streamed scripts by their name in lower case.
@@ -67,6 +69,7 @@ impl<'a> Lowerer<'a> {
         let mut definitions = Definitions::default();
         for node in tree {
             if let NodeKind::Define(define) = &node.kind {
+                self.header.is_defined = true;
                 self.define(define, node.span, &mut definitions);
             }
         }
@@ -284,25 +287,50 @@ impl<'a> Lowerer<'a> {
         for &(script, nodes) in &parts {
             self.hoist(nodes, script, &mut lengths);
         }
+        let (limits, mut mission_locals) = (*self.dialect.limits(), 0);
         for (id, nodes) in parts {
             let script = &self.program.scripts[id];
-            let is_mission = matches!(script.kind, ScriptKind::Mission { .. })
-                || self.program.kind == ProgramKind::CleoMission;
-            let first_slot = if is_mission {
-                self.dialect.limits().first_mission_local
-            } else {
-                0
-            };
-            self.scopes.frame.restart(script.scope, first_slot);
+            let is_mission = matches!(script.kind, ScriptKind::Mission { .. });
+            let is_cleo_mission = self.program.kind == ProgramKind::CleoMission;
+            self.scopes.frame.restart(
+                script.scope,
+                if is_mission {
+                    limits.first_mission_local
+                } else {
+                    0
+                },
+            );
+            // The arguments of a CLEO mission arrive from 0@ up.
+            self.scopes.frame.skipped =
+                (is_cleo_mission && limits.first_mission_local > 0).then(|| self.timer_slots());
             self.program.scripts[id].body = self.block(nodes);
-            self.finish_frame();
+            self.finish_frame(if is_mission || is_cleo_mission {
+                limits.mission_locals_end
+            } else {
+                limits.locals
+            });
+            let frame = &self.scopes.frame;
+            if is_mission {
+                let timers_end = if frame.timers_used > 0 {
+                    limits.locals + frame.timers_used
+                } else {
+                    0
+                };
+                mission_locals = mission_locals.max(frame.top()).max(timers_end);
+            }
+        }
+        // Sanny Builder counts the timers among a mission's locals.
+        if self.dialect.features().header == HeaderLayout::Streamed
+            && self.timer_slots().contains(&mission_locals.wrapping_sub(1))
+        {
+            self.program.pins.mission_locals = Some(mission_locals);
         }
     }
 
-    pub(super) fn finish_frame(&mut self) {
+    pub(super) fn finish_frame(&mut self, limit: u32) {
         let timers = self.timer_slots();
         self.scopes
             .frame
-            .finish(&mut self.program, timers, &mut self.diagnostics);
+            .finish(&mut self.program, timers, limit, &mut self.diagnostics);
     }
 }

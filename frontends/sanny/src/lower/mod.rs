@@ -11,14 +11,18 @@ mod constants;
 mod control;
 mod declarations;
 mod directives;
+mod emit;
 mod expression;
 mod functions;
+mod globals;
 mod header;
 mod operations;
 mod phrase;
 mod readings;
+mod returns;
 mod statements;
 mod temporaries;
+mod types;
 mod values;
 mod variables;
 
@@ -116,7 +120,7 @@ pub fn lower(
     lowerer.declare_labels(tree);
     lowerer.read_header(tree);
     lowerer.scripts(tree);
-    lowerer.pin_globals();
+    lowerer.place_globals();
     let Lowerer {
         program,
         sources,

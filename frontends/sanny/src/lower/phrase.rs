@@ -128,11 +128,8 @@ impl<'a> Lowerer<'a> {
         let split = items
             .iter()
             .position(|item| matches!(item.sign(), Some(Sign::Assign(_) | Sign::Compare(_))));
-        // In `wait = 5` and `timer > 0` the first word is meant as a variable.
-        if split != Some(1)
-            && self.starts_with_command(items)
-            && !(items.len() > 2 && items[1].is(Sign::Comma) && split.is_some())
-        {
+        // After a command's name, signs are filler.
+        if self.starts_with_command(items) {
             return Some(self.keyword_command(items, Vec::new(), span)?.at(span));
         }
         let Some(at) = split else {

@@ -2,8 +2,8 @@
 
 use scmc_dialects::ParamKind;
 use scmc_ir::{
-    ActionKind, AssignOp, BinaryOp, Callee, Compute, ComputeShape, Diagnostic, Operand, Refinement,
-    Span, Type, Typing, Value, VarId, codes,
+    ActionKind, AssignOp, BinaryOp, Callee, Compute, ComputeShape, Operand, Refinement, Span, Type,
+    Typing, Value, VarId, codes,
 };
 
 use super::Lowerer;
@@ -267,75 +267,6 @@ impl<'a> Lowerer<'a> {
         );
         self.scopes.frame.live_temporaries = live;
         target.value.at(span)
-    }
-
-    fn common_type(
-        &mut self,
-        op: BinaryOp,
-        left: Operand,
-        right: Operand,
-        wanted: Option<Type>,
-        span: Span,
-    ) -> Option<(Type, Operand, Operand)> {
-        let types = [left, right].map(|it| self.type_of(it.value));
-        let is_variable = [left, right].map(|it| self.is_variable(it.value));
-        let ty = if is_for_integers(op) {
-            Type::Int
-        } else if types.contains(&Some(Type::Float)) {
-            Type::Float
-        } else if types
-            .iter()
-            .zip(is_variable)
-            .any(|(ty, is_variable)| is_variable && ty.is_some())
-        {
-            Type::Int
-        } else {
-            match wanted
-                .filter(|ty| matches!(ty, Type::Int | Type::Float))
-                .or(types[0])
-                .or(types[1])
-            {
-                Some(Type::Float) => Type::Float,
-                Some(_) => Type::Int,
-                None => return self.untyped(left, span),
-            }
-        };
-        Some((
-            ty,
-            self.as_number_of(ty, left)?,
-            self.as_number_of(ty, right)?,
-        ))
-    }
-
-    /// An integer literal becomes a float where one is needed. Nothing else is converted.
-    pub(super) fn as_number_of(&mut self, ty: Type, operand: Operand) -> Option<Operand> {
-        let describe = |ty| match ty {
-            Type::Int => "an integer",
-            Type::Float => "a float",
-            Type::Text8 | Type::Text16 => "text",
-        };
-        match (ty, self.type_of(operand.value), self.literal(operand.value)) {
-            (Type::Text8 | Type::Text16, ..) => self.fail(
-                codes::TYPE_MISMATCH,
-                operand.span,
-                "text and numbers do not mix here",
-            ),
-            (Type::Float, _, Value::Int(whole, _)) => {
-                Some(Value::Float(whole as f32).at(operand.span))
-            }
-            (_, Some(own), _) if own != ty => {
-                let message = format!(
-                    "this is {}, but the calculation needs {}",
-                    describe(own),
-                    describe(ty)
-                );
-                self.report(
-                    Diagnostic::error(codes::TYPE_MISMATCH, operand.span, message)
-                        .with_help("convert between integers and floats with =#"),
-                )
-            }
-            _ => Some(operand),
-        }
     }
 
     /// Runs a call ahead, into a temporary of the type that it turns out to give.

@@ -2,8 +2,7 @@
 
 use scmc_dialects::{GroupKind, TextLiterals};
 use scmc_ir::{
-    ConstantForm, Diagnostic, Operand, ProgramKind, Radix, Refinement, Span, Symbol, TextForm,
-    Type, Value, codes,
+    ConstantForm, Diagnostic, Operand, ProgramKind, Span, Symbol, TextForm, Value, codes,
 };
 use scmc_modes::{Constant, EnumValue};
 
@@ -357,68 +356,6 @@ impl<'a> Lowerer<'a> {
         );
         let error = error.suggesting(written, members);
         self.report(error)
-    }
-
-    /// What a constant stands for, with a known integer as a plain one.
-    pub(super) fn literal(&self, value: Value) -> Value {
-        match self.program.resolve(value) {
-            Value::Builtin(id, _) => Value::int(self.dialect.constant(id).value),
-            Value::Int(number, _) => Value::int(number),
-            other => other,
-        }
-    }
-
-    /// Only looks: `None` for anything but a number.
-    pub(super) fn negated_literal(&self, value: Value) -> Option<Value> {
-        match self.literal(value) {
-            Value::Int(number, _) => Some(Value::Int(number.wrapping_neg(), Radix::Decimal)),
-            Value::Float(number) => Some(Value::Float(-number)),
-            _ => None,
-        }
-    }
-
-    pub(super) fn is_variable(&self, value: Value) -> bool {
-        matches!(value, Value::Var(_))
-    }
-
-    /// `None` for a variable that has not been given a type.
-    pub(super) fn type_of(&self, value: Value) -> Option<Type> {
-        match self.program.resolve(value) {
-            Value::Var(place) => {
-                let typing = self.program.vars[place.var].typing;
-                (typing.refinement != Refinement::Untyped).then_some(typing.ty)
-            }
-            Value::Float(_) => Some(Type::Float),
-            Value::Text(_, TextForm::Label) => Some(Type::Text8),
-            Value::Text(..) => Some(Type::Text16),
-            _ => Some(Type::Int),
-        }
-    }
-
-    pub(super) fn refinement_of(&self, value: Value) -> Refinement {
-        match value {
-            Value::Var(place) => self.program.vars[place.var].typing.refinement,
-            _ => Refinement::None,
-        }
-    }
-
-    pub(super) fn target(&mut self, term: &'a Term) -> Option<Operand> {
-        let target = self.value(term)?;
-        self.writable(target)
-    }
-
-    pub(super) fn writable(&mut self, operand: Operand) -> Option<Operand> {
-        if self.is_variable(operand.value) {
-            return Some(operand);
-        }
-        self.fail(
-            codes::NEEDS_VARIABLE,
-            operand.span,
-            format!(
-                "a variable is needed here, and `{}` is not one",
-                self.show(operand.span)
-            ),
-        )
     }
 
     pub(super) fn unexpected<T>(&mut self, item: &Item) -> Option<T> {

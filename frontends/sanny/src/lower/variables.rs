@@ -1,4 +1,4 @@
-//! Variables as operands: cells, timers, array elements, and the slots of globals.
+//! Variables as operands: cells, timers and array elements.
 
 use std::ops::Range;
 
@@ -9,7 +9,6 @@ use scmc_ir::{
 };
 
 use super::Lowerer;
-use crate::codes::NEW_GLOBAL;
 use crate::edit_modes::ambiguity;
 use crate::names::{Shape, cell_count};
 use crate::syntax::{Item, Suffix, Term};
@@ -39,6 +38,8 @@ impl<'a> Lowerer<'a> {
     }
 
     pub(super) fn timer(&mut self, index: u8, span: Span) -> VarId {
+        let frame = &mut self.scopes.frame;
+        frame.timers_used = frame.timers_used.max(u32::from(index) + 1);
         *self.cells.timers[usize::from(index)].get_or_insert_with(|| {
             let name = Some(
                 self.program
@@ -127,10 +128,13 @@ impl<'a> Lowerer<'a> {
             Cell::Address(offset) => (None, Storage::Address(offset)),
             Cell::GlobalSlot(slot) => (None, global(Slot::Fixed(slot), false)),
             Cell::Global(name) => {
+                let allocated = self.cells.allocated.get(&name).copied();
                 let name = &self.names[name.0];
                 let saved = self.dialect.features().saved_globals && name.starts_with(b"_");
-                let slot = self.modes.agreed(|mode| mode.global(name)).unwrap_or_else(
-                    |[(one, slot), (other, other_slot)]| {
+                let slot = self
+                    .modes
+                    .agreed(|mode| allocated.or_else(|| mode.global(name)))
+                    .unwrap_or_else(|[(one, slot), (other, other_slot)]| {
                         let message = format!(
                             "{} is ${slot} in mode {one} and ${other_slot} in mode {other}",
                             self.show(span)
@@ -138,8 +142,7 @@ impl<'a> Lowerer<'a> {
                         self.diagnostics
                             .push(ambiguity(span, message, [one, other]));
                         Some(slot)
-                    },
-                );
+                    });
                 // In a CLEO script Sanny Builder gives a new string global a single cell.
                 if slot.is_none()
                     && self.program.kind != ProgramKind::Main
@@ -161,86 +164,6 @@ impl<'a> Lowerer<'a> {
             storage,
             span,
         })
-    }
-
-    /// `Alloc($name, 900)`
-    pub(super) fn alloc(&mut self, args: &'a [Item], span: Span) -> Option<()> {
-        let values = self.listed_values(args)?;
-        if let [variable, slot] = values[..]
-            && let (Value::Var(Place { var, .. }), Value::Int(number @ 0.., _)) =
-                (variable.value, self.literal(slot.value))
-            && let owner = self.program.owner_of(var)
-            && let Storage::Global { slot, .. } = &mut self.program.vars[owner].storage
-        {
-            *slot = Slot::Fixed(number as u32);
-            return Some(());
-        }
-        self.fail(
-            codes::SYNTAX,
-            span,
-            "Alloc takes a global and the number of its slot",
-        )
-    }
-
-    /// New globals go above the highest slot in use, and around those that the mode names.
-    pub(super) fn pin_globals(&mut self) {
-        let (mut first_free, mut new) = (0, Vec::new());
-        for var in self.program.vars.as_slice() {
-            match var.storage {
-                Storage::Global {
-                    slot: Slot::Fixed(slot),
-                    ..
-                } => {
-                    first_free = slot
-                        .saturating_add(cell_count(var.typing.ty, var.length))
-                        .max(first_free);
-                }
-                Storage::Global {
-                    slot: Slot::Next, ..
-                } => new.push(var.span),
-                _ => {}
-            }
-        }
-        if new.is_empty() {
-            return;
-        }
-        let named = self
-            .modes
-            .active
-            .iter()
-            .take(1)
-            .flat_map(|mode| mode.globals());
-        let mut reserved: Vec<u32> = named
-            .map(|(_, slot)| slot)
-            .filter(|&slot| slot >= first_free)
-            .collect();
-        reserved.sort_unstable();
-        reserved.dedup();
-        self.program.pins.first_free_global = first_free;
-        self.program.pins.reserved_globals = reserved;
-        if self.program.kind != ProgramKind::Main {
-            new.into_iter()
-                .for_each(|span| self.warn_of_new_global(span));
-        }
-    }
-
-    fn warn_of_new_global(&mut self, span: Span) {
-        let written = self.show(span).into_owned();
-        let message = format!(
-            "{written} is a new global, so it overwrites a variable of the game's main script"
-        );
-        let mut warning = Diagnostic::warning(NEW_GLOBAL, span, message)
-            .with_help("use a local, or give its slot with Alloc or --globals");
-        if self.may_suggest() {
-            let known = self
-                .modes
-                .active
-                .iter()
-                .flat_map(|mode| mode.globals())
-                .map(|(name, _)| format!("${name}"));
-            warning = warning.suggesting(&written, known);
-        }
-        self.diagnostics.push(warning);
     }
 
     /// `$list(1@,10i)`, which needs no declaration. Only looks at the form.

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use scmc_ir::{Program, Refinement, ScopeId, Span, Storage, Type, Typing, Var, VarId};
 
-use crate::token::Cell;
+use crate::token::{Cell, Name};
 
 /// How the cells of a variable are read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,6 +53,8 @@ pub struct Cells {
     pub declared: FxHashMap<Cell, Shape>,
     /// With the scope, for a local.
     pub owners: FxHashMap<(Cell, Option<ScopeId>), VarId>,
+    /// The slots that `Alloc` has given.
+    pub allocated: FxHashMap<Name, u32>,
     pub timers: [Option<VarId>; 2],
     views: FxHashMap<(VarId, Type, Option<u32>), Vec<VarId>>,
 }

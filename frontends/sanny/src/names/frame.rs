@@ -1,6 +1,7 @@
 //! The locals of one script or function: named, numbered and temporary.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 use scmc_ir::{
@@ -8,7 +9,7 @@ use scmc_ir::{
 };
 
 use super::{Binding, cell_count};
-use crate::codes::SHARED_LOCAL;
+use crate::codes::{NO_TEMPORARY, SHARED_LOCAL};
 use crate::token::Name;
 
 pub struct Frame<'a> {
@@ -18,6 +19,10 @@ pub struct Frame<'a> {
     pub loops: u32,
     /// How many temporaries hold a value.
     pub live_temporaries: usize,
+    /// 1 after a use of TIMERA, and 2 after one of TIMERB.
+    pub timers_used: u32,
+    /// The timers' slots, if named locals run from 0 to past them. The backend would start above.
+    pub skipped: Option<Range<u32>>,
     pub(super) locals: FxHashMap<Name, (Binding<'a>, Span)>,
     /// What inner functions and later scripts see too.
     pub(super) shared: FxHashMap<Name, (Binding<'a>, Span)>,
@@ -45,6 +50,8 @@ impl Frame<'_> {
             function,
             loops: 0,
             live_temporaries: 0,
+            timers_used: 0,
+            skipped: None,
             locals: FxHashMap::default(),
             shared: FxHashMap::default(),
             named: BTreeMap::new(),
@@ -63,11 +70,33 @@ impl Frame<'_> {
         };
     }
 
-    pub fn next_local(&self) -> Storage {
+    pub fn next_local(&mut self, cells: u32) -> Storage {
+        let slot = self.skipped.as_ref().map_or(Slot::Next, |timers| {
+            if self.next_slot < timers.end && self.next_slot.saturating_add(cells) > timers.start {
+                self.next_slot = timers.end;
+            }
+            Slot::Fixed(self.next_slot)
+        });
         Storage::Local {
             scope: self.scope,
-            slot: Slot::Next,
+            slot,
         }
+    }
+
+    /// One past the last named or numbered local.
+    pub fn top(&self) -> u32 {
+        let numbered = self
+            .numbered
+            .iter()
+            .map(|(slot, (_, cells))| slot.saturating_add(*cells));
+        numbered.fold(
+            if self.named.is_empty() {
+                0
+            } else {
+                self.next_slot
+            },
+            u32::max,
+        )
     }
 
     pub fn add_named(&mut self, id: VarId, var: &Var) {
@@ -110,7 +139,11 @@ impl Frame<'_> {
 
     /// A cell that nothing else uses.
     pub fn lasting_temporary(&mut self, program: &mut Program, ty: Type, span: Span) -> VarId {
-        let owner = program.vars.push(unnamed(ty, self.next_local(), span));
+        let storage = Storage::Local {
+            scope: self.scope,
+            slot: Slot::Next,
+        };
+        let owner = program.vars.push(unnamed(ty, storage, span));
         self.temporaries.push(owner);
         owner
     }
@@ -119,10 +152,11 @@ impl Frame<'_> {
     pub fn finish(
         &self,
         program: &mut Program,
-        timers: std::ops::Range<u32>,
+        timers: Range<u32>,
+        limit: u32,
         diagnostics: &mut Vec<Diagnostic>,
     ) {
-        if self.numbered.is_empty() {
+        if self.numbered.is_empty() && self.skipped.is_none() {
             return;
         }
         let mut taken = self
@@ -135,12 +169,20 @@ impl Frame<'_> {
             while let Some(range) = taken.next_if(|range| range.start <= free) {
                 free = free.max(range.end);
             }
-            // Past the last local the backend reports the overflow.
-            let slot = if timers.contains(&free) {
-                Slot::Fixed(timers.end)
-            } else {
-                Slot::Fixed(free)
-            };
+            if timers.contains(&free) {
+                free = self.top().max(timers.end);
+            }
+            if free >= limit {
+                let error = Diagnostic::error(
+                    NO_TEMPORARY,
+                    program.vars[temporary].span,
+                    format!("this needs a spare local, and all {limit} are taken"),
+                );
+                diagnostics
+                    .push(error.with_help("compute it in steps, in variables that you have"));
+                break;
+            }
+            let slot = Slot::Fixed(free);
             program.vars[temporary].storage = Storage::Local {
                 scope: self.scope,
                 slot,

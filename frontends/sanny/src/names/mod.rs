@@ -88,6 +88,18 @@ impl<'a> Scopes<'a> {
         Ok(())
     }
 
+    /// If the frame has a constant of this name: changes it, and gives what it was.
+    pub fn replace_constant(
+        &mut self,
+        name: Name,
+        binding: Binding<'a>,
+        span: Span,
+    ) -> Option<(Binding<'a>, Span)> {
+        let entry = self.frame.shared.get_mut(&name)?;
+        matches!(entry.0, Binding::Const(_) | Binding::Alias(_))
+            .then(|| std::mem::replace(entry, (binding, span)))
+    }
+
     /// Where the visible names are declared.
     pub fn declarations(&self) -> impl Iterator<Item = Span> {
         let shared = self
