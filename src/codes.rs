@@ -24,6 +24,7 @@ pub(crate) fn every_code() -> Vec<&'static Code> {
         scmc_gta3script::codes::ALL,
         scmc_sanny::codes::ALL,
         scmc_scm::codes::ALL,
+        crate::run::codes::ALL,
         scmc_ir::text::codes::ALL,
     ]
     .concat();

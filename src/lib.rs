@@ -20,6 +20,7 @@ mod disk;
 mod models;
 mod options;
 mod report;
+mod run;
 mod syntax;
 mod target;
 
@@ -27,4 +28,6 @@ pub use compile::{Compilation, compile};
 pub use disk::DiskFiles;
 pub use options::{Cleo, Kind, Options, StringCase, Syntax};
 pub use report::{Location, Message, MessageFormat, Related, Report};
+pub use run::{Run, RunOptions, run};
 pub use scmc_ir::{Files, FolderEntry, MemoryFiles};
+pub use scmc_vm::{Event, Value};

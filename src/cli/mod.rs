@@ -15,6 +15,7 @@ mod inputs;
 mod new;
 mod output;
 mod project;
+mod run;
 mod watch;
 
 use std::ffi::OsString;
@@ -52,6 +53,8 @@ enum Command {
     Build(build::Arguments),
     /// Report errors and warnings, and write nothing
     Check(check::Arguments),
+    /// Run a script without the game, or test it against a scenario
+    Run(run::Arguments),
     /// List a compiled script
     Disasm(disasm::Arguments),
     /// Turn a listing back into a compiled script
@@ -125,6 +128,7 @@ fn run() -> Status {
     match CommandLine::parse_from(words).command {
         Command::Build(arguments) => build::run(&arguments),
         Command::Check(arguments) => check::run(&arguments),
+        Command::Run(arguments) => run::run(&arguments),
         Command::Disasm(arguments) => disasm::run(&arguments),
         Command::Asm(arguments) => asm::run(&arguments),
         Command::New(arguments) => Console::default().conclude(new::run(&arguments)),

@@ -4,6 +4,7 @@ mod human;
 mod message;
 
 use std::fmt::{self, Write};
+use std::ops::Range;
 use std::path::PathBuf;
 
 use clap::ValueEnum;
@@ -72,16 +73,14 @@ impl Report {
         };
         let text = scmc_dialects::decode_text(&bytes).into_owned();
         let file = SourceFile::new(path, text.into_bytes());
-        let line = file.line_range(line.saturating_sub(1) as usize);
-        let skipped = error.column.unwrap_or(1).saturating_sub(1) as usize;
-        let before: usize = String::from_utf8_lossy(&file.text()[line.clone()])
-            .chars()
-            .take(skipped)
-            .map(char::len_utf8)
-            .sum();
+        let range = rest_of_line(&file, line, error.column.unwrap_or(1));
         let mut sources = SourceMap::default();
-        let span = Span::new(sources.push(file), line.start + before..line.end);
+        let span = Span::new(sources.push(file), range);
         Self::new(sources, vec![Diagnostic::error(code, span, error.message)])
+    }
+
+    pub(crate) fn into_parts(self) -> (SourceMap, Vec<Diagnostic>) {
+        (self.sources, self.diagnostics)
     }
 
     pub(crate) fn with_help(mut self, help: impl Into<String>) -> Self {
@@ -178,6 +177,17 @@ impl Report {
         let is_capped = shown.len() < self.diagnostics.len();
         (shown, is_capped.then_some(omitted))
     }
+}
+
+/// Lines and columns count from 1.
+pub(crate) fn rest_of_line(file: &SourceFile, line: u32, column: u32) -> Range<usize> {
+    let line = file.line_range(line.saturating_sub(1) as usize);
+    let before: usize = String::from_utf8_lossy(&file.text()[line.clone()])
+        .chars()
+        .take(column.saturating_sub(1) as usize)
+        .map(char::len_utf8)
+        .sum();
+    line.start + before..line.end
 }
 
 #[derive(Default)]

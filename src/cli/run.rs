@@ -1,0 +1,130 @@
+//! `scmc run`
+
+use std::io::{self, BufWriter, Write};
+use std::ops::ControlFlow;
+use std::path::PathBuf;
+
+use clap::Args;
+
+use super::Flags;
+use super::console::{Console, Status};
+use crate::disk::reason;
+use crate::run::{codes::RUN_LIMIT, run_until_stopped};
+use crate::{Event, Report, Run, RunOptions, codes};
+
+const MOST_TRACE_BYTES: usize = 2 << 30;
+
+const EXAMPLES: &str = "\
+Examples:
+  scmc run mod.txt --game sa --trace           print each game command
+  scmc run main.scm --game vc --frames 500     look for faults in ten seconds of play
+  scmc run mod.txt --scenario presses-f5.yaml  test it; the exit status is 1 if it fails";
+
+#[derive(Args)]
+#[command(after_help = EXAMPLES)]
+pub(super) struct Arguments {
+    /// A main source file, or a compiled script
+    #[arg(value_name = "SOURCE|BINARY")]
+    script: PathBuf,
+
+    /// Print each game command: frame, script, a condition's answer, name and arguments
+    #[arg(long)]
+    trace: bool,
+
+    /// Stop after this many frames; 10000 when absent
+    #[arg(long, value_name = "N")]
+    frames: Option<u32>,
+
+    /// A YAML file of the game's answers and of what the run must show
+    #[arg(long, value_name = "FILE")]
+    scenario: Option<PathBuf>,
+
+    /// Picks the random numbers and the game's random answers; 0 when absent
+    #[arg(long, value_name = "N")]
+    seed: Option<u64>,
+
+    #[command(flatten)]
+    flags: Flags,
+}
+
+pub(super) fn run(arguments: &Arguments) -> Status {
+    let run_options = RunOptions {
+        frames: arguments.frames,
+        scenario: arguments.scenario.clone(),
+        seed: arguments.seed,
+    };
+    (arguments.flags).run_beside(&arguments.script, |options, inputs, console| {
+        let mut printer = arguments.trace.then(Printer::new);
+        // A test's verdict must not depend on who reads its trace.
+        let is_test = arguments.scenario.is_some();
+        let outcome = run_until_stopped(&arguments.script, inputs, options, &run_options, &mut |event| {
+            match printer.as_mut().map(|it| it.print(event)) {
+                Some(false) if !is_test => ControlFlow::Break(()),
+                _ => ControlFlow::Continue(()),
+            }
+        });
+        let printed = printer.map_or(Ok(()), Printer::finish);
+        let run = outcome?;
+        console.report(&run.warnings);
+        printed?;
+        summarise(&run, is_test, console);
+        Ok(())
+    })
+}
+
+fn summarise(run: &Run, is_test: bool, console: Console) {
+    let verdict = if is_test { "passed: " } else { "" };
+    let ending = if run.has_ended { "ended in" } else { "stopped after" };
+    let share = 100 * u64::from(run.code_run) / u64::from(run.code_size.max(1));
+    let Run { frames, instructions, .. } = run;
+    console.say(&format!(
+        "{verdict}{ending} frame {frames}; {instructions} instructions ran, covering {share}% of the code"
+    ));
+    if run.is_cut_by_default {
+        console.say("note: the script is still running; --frames sets how long a run lasts");
+    }
+}
+
+struct Printer {
+    out: BufWriter<io::StdoutLock<'static>>,
+    line: Vec<u8>,
+    total: usize,
+    error: Option<io::Error>,
+}
+
+impl Printer {
+    fn new() -> Self {
+        Self {
+            out: BufWriter::with_capacity(1 << 16, io::stdout().lock()),
+            line: Vec::new(),
+            total: 0,
+            error: None,
+        }
+    }
+
+    /// Whether it can print more.
+    fn print(&mut self, event: &Event<'_>) -> bool {
+        if self.error.is_some() || self.total > MOST_TRACE_BYTES {
+            return false;
+        }
+        self.line.clear();
+        let printed = writeln!(self.line, "{event}").and_then(|()| self.out.write_all(&self.line));
+        self.error = printed.err();
+        self.total += self.line.len();
+        true
+    }
+
+    fn finish(mut self) -> Result<(), Report> {
+        match self.error.or_else(|| self.out.flush().err()) {
+            // The reader, such as `head`, has all that it wants.
+            Some(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+                let message = format!("cannot write to standard output: {}", reason(&error));
+                Err(Report::error(codes::UNWRITABLE, message))
+            }
+            _ if self.total > MOST_TRACE_BYTES => {
+                Err(Report::error(RUN_LIMIT, "the trace is cut at 2 GiB").with_help("run fewer --frames"))
+            }
+            _ => Ok(()),
+        }
+    }
+}

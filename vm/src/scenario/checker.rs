@@ -1,0 +1,161 @@
+//! Holds a run to the scenario's expectations. It sees each event once, so no trace is stored.
+
+use rustc_hash::FxHashSet;
+use scmc_dialects::DialectError;
+
+use super::{Line, Pattern, error_at};
+use crate::host::Lookup;
+use crate::{Event, Fault, Mismatch, Scenario, Value};
+
+/// One of the lists of lines under `expect`.
+struct List<'a> {
+    key: &'static str,
+    /// Each with its command as events spell it.
+    lines: Vec<(&'a str, &'a Line)>,
+    met: usize,
+    is_broken: bool,
+}
+
+impl<'a> List<'a> {
+    fn new(
+        key: &'static str,
+        lines: &'a [Line],
+        scenario: &Scenario,
+        lookup: Lookup<'_, 'a>,
+    ) -> Result<Self, DialectError> {
+        let mut list = Self {
+            key,
+            lines: Vec::new(),
+            met: 0,
+            is_broken: false,
+        };
+        for line in lines {
+            let signature = lookup(&line.command).map_err(|problem| {
+                error_at(scenario.position_of(["expect", key, &line.command]), problem)
+            })?;
+            list.lines.push((signature.name, line));
+        }
+        Ok(list)
+    }
+
+    fn fits(&self, index: usize, event: &Event<'_>) -> bool {
+        (self.lines.get(index)).is_some_and(|(name, line)| *name == event.command && line.fits(event))
+    }
+
+    fn position(&self, index: usize, scenario: &Scenario) -> Option<(u32, u32)> {
+        let commands = self.lines.iter().take(index + 1).map(|it| it.1.command.as_str());
+        scenario.position_of(["expect", self.key].into_iter().chain(commands))
+    }
+}
+
+pub(crate) struct Checker<'a, P> {
+    scenario: &'a Scenario,
+    trace: List<'a>,
+    traced_commands: FxHashSet<&'a str>,
+    includes: List<'a>,
+    never: List<'a>,
+    mismatches: Vec<Mismatch<P>>,
+}
+
+impl<'a, P: Copy> Checker<'a, P> {
+    pub fn new(scenario: &'a Scenario, lookup: Lookup<'_, 'a>) -> Result<Self, DialectError> {
+        let expect = &scenario.expect;
+        let list = |key, lines| List::new(key, lines, scenario, lookup);
+        let trace = list("trace", expect.trace.as_deref().unwrap_or_default())?;
+        Ok(Self {
+            scenario,
+            traced_commands: trace.lines.iter().map(|it| it.0).collect(),
+            trace,
+            includes: list("includes", &expect.includes)?,
+            never: list("never", &expect.never)?,
+            mismatches: Vec::new(),
+        })
+    }
+
+    pub fn see(&mut self, event: &Event<'_>, place: P) {
+        let mut broken = |list: &mut List<'_>, index: usize, wanted: &str| {
+            list.is_broken = true;
+            let (frame, call) = (event.frame, event.call());
+            self.mismatches.push(Mismatch {
+                message: format!("expected {wanted}, but frame {frame} has `{call}`"),
+                position: list.position(index, self.scenario),
+                place: Some(place),
+            });
+        };
+        let trace = &mut self.trace;
+        if self.scenario.expect.trace.is_some()
+            && !trace.is_broken
+            && (trace.lines.is_empty() || self.traced_commands.contains(event.command))
+        {
+            match trace.lines.get(trace.met) {
+                _ if trace.fits(trace.met, event) => trace.met += 1,
+                Some((_, line)) => broken(trace, trace.met, &format!("`{}`", line.written)),
+                None => broken(trace, trace.met, "the trace to end"),
+            }
+        }
+        if self.includes.fits(self.includes.met, event) {
+            self.includes.met += 1;
+        }
+        let never = &mut self.never;
+        if !never.is_broken
+            && let Some(index) = (0..never.lines.len()).find(|&index| never.fits(index, event))
+        {
+            broken(never, index, &format!("no `{}`", never.lines[index].1.written));
+        }
+    }
+
+    pub fn see_variable(&mut self, name: &str, wanted: &Value, actual: &Value) {
+        if !Pattern::is_alike(wanted, actual) {
+            let message = format!("expected {name} to be {wanted}, but it is {actual}");
+            self.miss(message, &["variables", name]);
+        }
+    }
+
+    pub fn see_memory(&mut self, address: u32, wanted: &[u8], actual: &[u8]) {
+        if wanted != actual {
+            let address = format!("0x{address:X}");
+            let message = format!("expected {wanted:02X?} at {address}, but found {actual:02X?}");
+            self.miss(message, &["memory", &address]);
+        }
+    }
+
+    fn miss(&mut self, message: String, words: &[&str]) {
+        self.mismatches.push(Mismatch {
+            message,
+            position: self.scenario.position_of(["expect"].iter().chain(words).copied()),
+            place: None,
+        });
+    }
+
+    /// Whether the run got far enough for its last state to be judged.
+    pub fn accepts(&self, fault: Option<&Fault<P>>) -> bool {
+        fault.is_none_or(|it| Some(it.kind) == self.scenario.expect.fault)
+    }
+
+    /// Takes away the fault if it is the expected one.
+    pub fn finish(mut self, has_ended: bool, fault: &mut Option<Fault<P>>) -> Vec<Mismatch<P>> {
+        if !self.accepts(fault.as_ref()) {
+            return self.mismatches;
+        }
+        let expect = &self.scenario.expect;
+        if fault.take().is_none() && expect.fault.is_some() {
+            self.miss("expected a fault, but there was none".into(), &["fault"]);
+        }
+        for list in [&self.trace, &self.includes] {
+            if let Some((_, line)) = list.lines.get(list.met).filter(|_| !list.is_broken) {
+                self.mismatches.push(Mismatch {
+                    message: format!("expected `{}`, but the run ended without it", line.written),
+                    position: list.position(list.met, self.scenario),
+                    place: None,
+                });
+            }
+        }
+        let problem = match (expect.ends, has_ended) {
+            (Some(true), false) => "expected every script to end, but one is still running",
+            (Some(false), true) => "expected a script to keep running, but all have ended",
+            _ => return self.mismatches,
+        };
+        self.miss(problem.into(), &["ends"]);
+        self.mismatches
+    }
+}

@@ -1,0 +1,182 @@
+//! CLEO_CALL and its returns.
+//!
+//! CLEO 2 saves the caller's locals and nothing else. CLEO 4 also saves the compare flag and the
+//! open list. CLEO 5 also saves the GOSUB stack, and checks the number of results.
+
+use std::rc::Rc;
+
+use scmc_dialects::Role;
+
+use crate::FaultKind::{BadArgument, BadScript, StackOverflow, StackUnderflow, UnbalancedCall};
+use crate::Value;
+use crate::outcome::Step;
+use crate::scm::code::{Argument, Instruction, Position};
+use crate::scm::machine::Machine;
+use crate::scm::script::{CleoFrame, Return};
+
+/// One pool serves all scripts.
+const MOST_FRAMES: usize = 1024;
+const FIRST_INPUT: usize = 2;
+
+impl<'a> Machine<'a> {
+    pub fn enter_function(&mut self, call: &Rc<Instruction<'a>>) -> Step {
+        let (target, base) = self.target_of(call)?;
+        let inputs = self.counted(call, 1)?;
+        let cells = self.limits.locals.min(self.script().cells) as usize;
+        if inputs.len() > cells {
+            return Err(BadArgument.because(format!("a function takes at most {cells} arguments")));
+        }
+        self.memory.work += self.order.len() as u64 / 16;
+        let frames: usize = self.order.iter().map(|&it| self.scripts[it].functions.len()).sum();
+        if frames.max(self.script().functions.len()) >= MOST_FRAMES {
+            let message = format!("the stack overflows: CLEO holds {MOST_FRAMES} calls");
+            let help = "look for a function that always calls itself, or that is left by a jump";
+            return Err(StackOverflow.because(message).with_help(help));
+        }
+
+        let saves_condition = self.features.cleo_call_saves_state;
+        let (mut new_locals, mut texts) = (Vec::with_capacity(4 * cells), Vec::new());
+        for &input in inputs {
+            let value = if saves_condition && input.is_text() {
+                let text = self.text(input)?;
+                let copy = self.memory.allocate_text(&text)?;
+                texts.push(copy);
+                copy
+            } else {
+                self.number(input)?
+            };
+            new_locals.extend(value.to_le_bytes());
+        }
+        new_locals.resize(4 * cells, 0);
+        let locals = self.memory.read(self.script().locals, 4 * cells)?;
+        self.memory.write(self.script().locals, &new_locals)?;
+
+        let (saves_stack, began) = (self.is_cleo_5(), self.instructions);
+        let script = self.script_mut();
+        let frame = CleoFrame {
+            entry: Return { call: Rc::clone(call), began },
+            inputs: inputs.len(),
+            locals,
+            base: std::mem::replace(&mut script.base, base),
+            condition: saves_condition.then(|| std::mem::take(&mut script.condition)),
+            stack: saves_stack.then(|| std::mem::take(&mut script.stack)),
+            texts,
+        };
+        script.functions.push(frame);
+        script.next = target;
+        Ok(())
+    }
+
+    /// Where the function starts, and the unit that its labels count from.
+    fn target_of(&mut self, call: &Instruction<'a>) -> Step<(Position, Option<usize>)> {
+        let target = call.argument(0)?;
+        if !target.is_text() {
+            let label = self.number(target)? as i32;
+            return Ok((self.resolve(label)?, self.script().base));
+        }
+        let reference = self.text(target)?;
+        let shown = Value::Text(reference.clone());
+        let at = (reference.iter().position(|&it| it == b'@'))
+            .filter(|_| self.is_cleo_5())
+            .ok_or_else(|| BadArgument.because(format!("{shown} is not a function that this CLEO can call")))?;
+        let file = self.file_named(&reference[at + 1..]).ok_or_else(|| {
+            let help = "list the module under `files` in a scenario";
+            BadScript.because(format!("the module of {shown} is not part of this run")).with_help(help)
+        })?;
+        let (unit, exports) = self.load_file(file)?;
+        let export = (exports.iter().find(|it| it.name.eq_ignore_ascii_case(&reference[..at])))
+            .ok_or_else(|| BadScript.because(format!("the module does not export {shown}")))?;
+        Ok((Position { unit, offset: export.offset }, Some(unit)))
+    }
+
+    /// The operands that the count at `index` announces. CLEO 5 takes a missing count as 0.
+    fn counted<'i>(&mut self, instruction: &'i Instruction<'a>, index: usize) -> Step<&'i [Argument]> {
+        if self.is_cleo_5() && index == instruction.arguments.len() {
+            return Ok(&[]);
+        }
+        let (count, rest) = (self.int(instruction, index)?, instruction.arguments_from(index + 1));
+        rest.get(..count as u32 as usize).ok_or_else(|| {
+            let (name, given) = (instruction.command.name, rest.len());
+            UnbalancedCall.because(format!("{name} announces {count} values, but has {given}"))
+        })
+    }
+
+    /// In CLEO 5, a RETURN with no GOSUB to return from is a failed return from the function.
+    pub fn return_leaves_function(&self) -> bool {
+        let script = self.script();
+        script.stack.is_empty() && !script.functions.is_empty() && self.is_strict()
+    }
+
+    pub fn return_from_function(&mut self, role: Role, instruction: &Instruction<'a>) -> Step {
+        let results = match role {
+            Role::CleoReturn => Some(self.counted(instruction, 0)?),
+            Role::CleoReturnWith => {
+                let is_true = self.int(instruction, 0)? != 0;
+                self.conclude(instruction, is_true);
+                Some(instruction.arguments_from(1))
+            }
+            _ => {
+                self.conclude(instruction, false);
+                None
+            }
+        };
+        self.leave_function(results)
+    }
+
+    /// With no results, the caller's variables are skipped.
+    pub fn leave_function(&mut self, results: Option<&[Argument]>) -> Step {
+        let Some(frame) = self.script().functions.last() else {
+            let help = "the script may have run on into a function; end it or jump before that";
+            return Err(StackUnderflow.because("there is no call to return from").with_help(help));
+        };
+        let call = Rc::clone(&frame.entry.call);
+        let targets = call.arguments_from(FIRST_INPUT + frame.inputs);
+        if let Some(results) = results {
+            self.check_result_count(results.len(), targets.len())?;
+        }
+        let copies_text = self.features.cleo_call_saves_state;
+        let mut values = Vec::new();
+        for (&result, target) in results.unwrap_or_default().iter().zip(targets) {
+            values.push(match copies_text && (result.is_text() || target.is_text()) {
+                true => Value::Text(self.text(result)?),
+                false => Value::Int(self.number(result)? as i32),
+            });
+        }
+
+        let script = self.script_mut();
+        let Some(mut frame) = script.functions.pop() else {
+            return Ok(());
+        };
+        (script.at, script.next, script.base) = (call.at, call.next(), frame.base);
+        if let Some(stack) = frame.stack.take() {
+            script.stack = stack;
+        }
+        if let Some(saved) = frame.condition {
+            let result = std::mem::replace(&mut script.condition, saved).flag;
+            self.conclude(&call, result);
+        }
+        self.memory.write(self.script().locals, &frame.locals)?;
+        self.free_texts(&frame);
+        (targets.iter().zip(&values)).try_for_each(|(&target, value)| self.store_value(target, value))
+    }
+
+    fn check_result_count(&self, given: usize, wanted: usize) -> Step {
+        let is_tolerated = match self.dialect.cleo() {
+            Some(5..) => self.script().is_legacy,
+            // It skips the variables that are left over. CLEO 2 would run them as code.
+            Some(4) => given < wanted,
+            _ => false,
+        };
+        if given == wanted || is_tolerated {
+            return Ok(());
+        }
+        let message = format!("the function returns {given} values, but its caller takes {wanted}");
+        Err(UnbalancedCall.because(message).with_help("every path through it must return them all"))
+    }
+
+    pub fn free_texts(&mut self, frame: &CleoFrame<'a>) {
+        for &text in &frame.texts {
+            self.memory.free(text);
+        }
+    }
+}

@@ -1,0 +1,170 @@
+//! The commands that act on the game. They are traced, and the scenario or the world answers them.
+
+use scmc_dialects::{Command, Dialect, Naming, Param, ParamKind, Support};
+
+use super::code::{Argument, Instruction};
+use super::machine::Machine;
+use super::operation::{Access, Control, Operation};
+use super::world::{Habit, Output, Question};
+use crate::FaultKind::BadArgument;
+use crate::host::{Callee, Signature};
+use crate::outcome::Step;
+use crate::{Event, Value};
+
+/// Of a command that a scenario names.
+pub(super) fn signature<'a>(name: &str, dialect: &'a Dialect) -> Result<Signature<'a>, String> {
+    let id = (dialect.find_command(name.as_bytes(), Naming::Gta3script))
+        .ok_or_else(|| format!("{} has no command {name}", dialect.title()))?;
+    let command = dialect.command(id);
+    let (is_condition, outputs) = match Operation::of(&command, command.role, dialect) {
+        Operation::Game(habit) => (
+            command.is_condition,
+            command.params.iter().filter(|it| it.is_output).count()
+                + usize::from(habit.output == Output::Pick),
+        ),
+        Operation::Foreign { .. } | Operation::Control(Control::StartCustom { .. }) => (false, 0),
+        Operation::Memory(access) if Access::is_traced(access) => (false, 0),
+        Operation::Flow(role) if super::starting::is_traced(role) => (false, 0),
+        _ => {
+            return Err(format!("{} is run, not traced or answered", command.name));
+        }
+    };
+    Ok(Signature {
+        name: command.name,
+        is_condition,
+        outputs,
+    })
+}
+
+fn is_text(param: &Param) -> bool {
+    matches!(
+        param.kind,
+        ParamKind::TextLabel | ParamKind::TextLabel16 | ParamKind::String | ParamKind::Buffer
+    )
+}
+
+impl<'a> Machine<'a> {
+    pub fn trace(&mut self, instruction: &Instruction<'a>, arguments: &[Value], condition: Option<bool>) {
+        let event = Event {
+            frame: self.frame,
+            script: &self.scripts[self.current].name,
+            command: instruction.command.name,
+            arguments,
+            condition,
+        };
+        self.memory.work += self.scenario.cost_of_event();
+        self.host.report(&event, self.code.place(instruction.at));
+    }
+
+    /// As the command understands it.
+    pub fn value(&mut self, argument: Argument, param: Option<&Param>) -> Step<Value> {
+        if argument.is_text() {
+            return self.text(argument).map(Value::Text);
+        }
+        let bits = self.number(argument)?;
+        Ok(match (param, argument) {
+            // A number may stand for a text, such as the ordinal of a library's function.
+            (Some(param), _) if is_text(param) => {
+                (self.text_at(bits)).map_or(Value::Int(bits as i32), Value::Text)
+            }
+            (Some(Param { kind: ParamKind::Float, .. }), _)
+            | (None | Some(Param { kind: ParamKind::Any, .. }), Argument::Float(_)) => {
+                Value::Float(f32::from_bits(bits))
+            }
+            _ => Value::Int(bits as i32),
+        })
+    }
+
+    pub fn ask_the_game(&mut self, habit: Habit, instruction: &Instruction<'a>) -> Step {
+        let command = &instruction.command;
+        let mut values = std::mem::take(&mut self.values);
+        values.clear();
+        let outputs = self.read_inputs(habit, instruction, &mut values)?;
+        let answer = (self.host).answer(Callee::Command(command.name), &values, self.frame);
+        let question = Question {
+            command,
+            habit,
+            inputs: &values,
+            now: self.now(),
+        };
+        let is_implemented = command.support == Support::Implemented;
+        let condition = (command.is_condition && is_implemented).then(|| match answer {
+            Some(answer) => answer.condition.unwrap_or(true),
+            None => self.world.condition(&question),
+        });
+        let mut results = Vec::new();
+        for (number, &(_, index)) in outputs.iter().enumerate().filter(|_| is_implemented) {
+            let param = command.param(index);
+            let is_float = param.is_some_and(|it| it.kind == ParamKind::Float);
+            let wants_text = param.is_some_and(is_text) || instruction.arguments[index].is_text();
+            results.push(match answer.and_then(|it| it.result(number)) {
+                Some(result) if is_float => result.into_float(),
+                Some(result) => result,
+                None if wants_text && habit.output != Output::Pick => Value::Text(Vec::new()),
+                None => self.world.result(&question, param, number, condition),
+            });
+        }
+        for (number, (&(position, index), result)) in outputs.iter().zip(results).enumerate() {
+            self.store_value(instruction.arguments[index], &result)?;
+            values.insert(position + number, result);
+        }
+        if let Some(result) = condition {
+            self.conclude(instruction, result);
+        }
+        self.trace(instruction, &values, condition);
+        self.values = values;
+        Ok(())
+    }
+
+    /// Gives, for each output, how many inputs precede it and its index among the operands.
+    fn read_inputs(
+        &mut self,
+        habit: Habit,
+        instruction: &Instruction<'a>,
+        inputs: &mut Vec<Value>,
+    ) -> Step<Vec<(usize, usize)>> {
+        let (command, arguments) = (&instruction.command, &instruction.arguments);
+        let format = habit.has_format.then(|| format_index(command, arguments)).flatten();
+        let mut outputs = Vec::new();
+        for (index, &argument) in arguments.iter().enumerate() {
+            let param = command.param(index);
+            let is_pick_target = habit.output == Output::Pick && index + 1 == arguments.len();
+            match format {
+                Some((at, first)) if at == index => {
+                    inputs.push(Value::Text(self.format(argument, instruction.arguments_from(first))?));
+                }
+                Some((_, first)) if index >= first => break,
+                _ if is_pick_target || param.is_some_and(|it| it.is_output) => {
+                    outputs.push((inputs.len(), index));
+                }
+                // An offset changes with every edit, and says nothing about behaviour.
+                _ if param.is_some_and(|it| it.kind == ParamKind::Label) => {}
+                _ if habit.output == Output::Pick && command.name.ends_with("TEXT") => {
+                    inputs.push(Value::Text(self.text(argument)?));
+                }
+                _ => inputs.push(self.value(argument, param)?),
+            }
+        }
+        Ok(outputs)
+    }
+
+    pub fn store_value(&mut self, target: Argument, value: &Value) -> Step {
+        match value {
+            Value::Text(text) => self.store_text(target, text),
+            _ if target.is_text() => {
+                Err(BadArgument.because(format!("the result {value} does not fit a text variable")))
+            }
+            number => self.store(target, number.int() as u32),
+        }
+    }
+}
+
+/// The operand that is the format, and the first of those that it formats.
+fn format_index(command: &Command<'_>, arguments: &[Argument]) -> Option<(usize, usize)> {
+    let at = command.params.iter().rposition(|it| it.kind == ParamKind::String)?;
+    // BREAKPOINT may leave out the flag before its text.
+    if at == 1 && !is_text(&command.params[0]) && arguments.first()?.is_text() {
+        return Some((0, 1));
+    }
+    Some((at, command.required_args()))
+}

@@ -1,0 +1,134 @@
+//! A frame: each script, newest first, runs until it waits or ends.
+
+use super::machine::{Machine, Next};
+use crate::FaultKind::{Limit, NoWait};
+use crate::outcome::{Cause, Step};
+
+#[derive(Default)]
+pub(super) struct Missions {
+    /// The address of the cells that all missions share in San Andreas.
+    pub locals: u32,
+    /// The address of the global that DECLARE_MISSION_FLAG named.
+    pub flag: Option<u32>,
+    pub death_or_arrest_frame: u32,
+    /// The frame in which FAIL_CURRENT_MISSION takes effect.
+    pub failing_frame: u32,
+    pub launch_frame: u32,
+}
+
+impl Machine<'_> {
+    pub fn is_running(&self) -> bool {
+        !self.order.is_empty() && !self.host.is_stopped
+    }
+
+    /// In milliseconds.
+    pub fn now(&self) -> i64 {
+        i64::from(self.frame) * i64::from(self.scenario.frame_time())
+    }
+
+    pub fn run_frame(&mut self) -> Step {
+        if self.world.ends_mission(self.frame - self.missions.launch_frame) {
+            self.missions.death_or_arrest_frame = self.frame;
+        }
+        // A script that starts during the frame goes to the front, so it is not among these.
+        let turns: Vec<(usize, u64)> = (self.order.iter().rev())
+            .map(|&slot| (slot, self.scripts[slot].serial))
+            .collect();
+        for (slot, serial) in turns {
+            let script = &self.scripts[slot];
+            if !script.is_alive || script.serial != serial || self.host.is_stopped {
+                continue;
+            }
+            self.current = slot;
+            self.memory.work += 1;
+            let timers = script.timers;
+            for timer in [timers, timers + 4] {
+                let time = self.memory.cell(timer)?.wrapping_add(self.scenario.frame_time());
+                self.memory.set_cell(timer, time)?;
+            }
+            self.interrupt_mission()?;
+            if self.now() >= self.script().wake_time {
+                self.take_turn()?;
+            }
+        }
+        if self.memory.work > self.most_work {
+            return Err(self.out_of_work());
+        }
+        Ok(())
+    }
+
+    fn take_turn(&mut self) -> Step {
+        let end = (self.memory.work + self.scenario.steps()).min(self.most_work);
+        let mut interrupted = Vec::new();
+        self.script_mut().is_in_turn = true;
+        while self.memory.work <= end {
+            match self.step()? {
+                Next::Continue => {}
+                Next::Enter(slot) => {
+                    interrupted.push(std::mem::replace(&mut self.current, slot));
+                    self.script_mut().is_in_turn = true;
+                }
+                Next::Yield => {
+                    self.script_mut().is_in_turn = false;
+                    match interrupted.pop() {
+                        Some(slot) => self.current = slot,
+                        None => return Ok(()),
+                    }
+                }
+            }
+        }
+        if end == self.most_work {
+            return Err(self.out_of_work());
+        }
+        let message = format!("the script runs {} steps with no WAIT", self.scenario.steps());
+        let help = "the game would freeze here; put WAIT 0 in the loop";
+        Err(NoWait.because(message).with_help(help))
+    }
+
+    fn out_of_work(&self) -> Box<Cause> {
+        let message = format!("the run has used all its {} steps", self.most_work);
+        Limit.because(message).with_help("a scenario's `steps` raises the limit")
+    }
+
+    /// Death, arrest and FAIL_CURRENT_MISSION resume a mission after its outermost GOSUB.
+    fn interrupt_mission(&mut self) -> Step {
+        let script = self.script();
+        if self.missions.failing_frame == self.frame
+            && script.kind.is_mission
+            && script.stack.len() == 1
+        {
+            self.unwind();
+        }
+        let script = self.script();
+        if self.missions.death_or_arrest_frame != self.frame
+            || !script.kind.is_launched
+            || !script.checks_death_arrest
+        {
+            return Ok(());
+        }
+        // A CLEO mission runs without the main.scm that declares the flag.
+        let is_on_mission = match self.missions.flag {
+            Some(flag) => self.memory.cell(flag)? == 1,
+            None => self.header.is_none(),
+        };
+        if is_on_mission && self.unwind() {
+            if let Some(flag) = self.missions.flag {
+                self.memory.set_cell(flag, 0)?;
+            }
+            let script = self.script_mut();
+            (script.has_death_arrest_run, script.wake_time) = (true, 0);
+        }
+        Ok(())
+    }
+
+    /// Whether there was a GOSUB to return from.
+    fn unwind(&mut self) -> bool {
+        let script = self.script_mut();
+        let Some(outermost) = script.stack.first() else {
+            return false;
+        };
+        (script.next, script.frame_base) = (outermost.call.next(), 0);
+        script.stack.clear();
+        true
+    }
+}

@@ -1,0 +1,358 @@
+//! Starting, naming, finding and ending scripts.
+
+use scmc_dialects::{HeaderLayout, Role};
+use scmc_scm::binary::{Binary, Export, UnitId};
+
+use super::code::{Argument, Instruction, Position};
+use super::machine::{Machine, Next};
+use super::memory::SCRIPT_SPACE;
+use super::operation::Control;
+use super::script::{Condition, Kind, Script};
+use crate::FaultKind::{BadArgument, BadJump, BadScript, Limit, StackUnderflow};
+use crate::Value;
+use crate::outcome::Step;
+
+/// CLEO's scripts are outside the game's pool.
+const MOST_SCRIPTS: usize = 1024;
+/// Offsets into a script's record, which scripts read through its address.
+const NAME_OFFSET: u32 = 8;
+pub(super) const BASE_OFFSET: u32 = 0x10;
+const RECORD_TAIL: u32 = 0x20;
+
+impl<'a> Machine<'a> {
+    fn own_cells(&self) -> u32 {
+        self.limits.frame_cells.unwrap_or(self.limits.locals).min(0x1_0000)
+    }
+
+    pub fn mission_cells(&self) -> u32 {
+        (self.limits.mission_locals_end.min(0x1_0000)).max(self.own_cells() + 2)
+    }
+
+    /// Gives the new script's slot. It first runs in the next frame.
+    pub fn start(&mut self, entry: Position, base: Option<usize>, kind: Kind) -> Step<usize> {
+        let pool = self.limits.running_scripts.unwrap_or(128) as usize;
+        let is_pooled = |&&slot: &&usize| !self.scripts[slot].kind.is_custom;
+        if !kind.is_custom && self.order.iter().filter(is_pooled).count() >= pool.max(1) {
+            return Err(BadScript.because(format!("the game runs at most {pool} scripts at once")));
+        }
+        self.memory.work += self.scripts.len() as u64 / 4;
+        if kind.is_mission {
+            self.make_way_for_mission()?;
+        }
+        let is_free = |&slot: &usize| !self.scripts[slot].is_alive && !self.scripts[slot].is_in_turn;
+        let slot = (1..self.scripts.len()).find(is_free).unwrap_or(self.scripts.len());
+        if slot >= MOST_SCRIPTS {
+            return Err(Limit.because(format!("more than {MOST_SCRIPTS} scripts run at once")));
+        }
+
+        // Before the locals come two links, the name, the position and the GOSUB stack.
+        let has_base = self.features.header == HeaderLayout::Streamed;
+        let head = 0x18 + 4 * (self.limits.gosub_depth.min(64) + u32::from(has_base));
+        let size = (head + 4 * (self.own_cells() + 2) + RECORD_TAIL) as usize;
+        let address = match self.scripts.get(slot) {
+            Some(old) => old.address,
+            None => self.memory.reserve(size)?,
+        };
+        self.memory.fill(address, size, 0)?;
+        if let Some(unit) = base.filter(|_| has_base) {
+            (self.memory).set_cell(address + BASE_OFFSET, self.code.units[unit].address)?;
+        }
+        let (locals, cells) = if kind.is_mission && self.limits.first_mission_local > 0 {
+            (self.missions.locals, self.mission_cells())
+        } else {
+            (address + head, self.own_cells())
+        };
+        self.scripts_started += 1;
+        let script = Script {
+            serial: self.scripts_started,
+            name: "noname".into(),
+            kind,
+            is_alive: true,
+            is_in_turn: false,
+            at: entry,
+            next: entry,
+            base,
+            wake_time: 0,
+            address,
+            locals,
+            cells,
+            timers: locals + 4 * self.own_cells(),
+            frame_base: 0,
+            condition: Condition::default(),
+            stack: Vec::new(),
+            functions: Vec::new(),
+            is_legacy: kind.is_custom && self.scripts.get(self.current).is_some_and(|it| it.is_legacy),
+            checks_death_arrest: true,
+            has_death_arrest_run: false,
+        };
+        if slot < self.scripts.len() {
+            let old = std::mem::replace(&mut self.scripts[slot], script);
+            old.functions.into_iter().for_each(|frame| self.free_texts(&frame));
+        } else {
+            self.scripts.push(script);
+        }
+        self.order.push(slot);
+        Ok(slot)
+    }
+
+    fn make_way_for_mission(&mut self) -> Step {
+        self.missions.launch_frame = self.frame;
+        if let Some(&old) = self.order.iter().find(|&&it| self.scripts[it].kind.is_mission) {
+            let name = &self.scripts[old].name;
+            let message = format!("a mission is loaded over `{name}`, which has not ended");
+            let help = "the game has room for one mission; the run goes on without the old one";
+            self.warn(*BadScript.because(message).with_help(help));
+            self.terminate(old);
+        }
+        (self.memory).fill(self.missions.locals, 4 * self.mission_cells() as usize, 0)
+    }
+
+    pub fn terminate(&mut self, slot: usize) {
+        self.scripts[slot].is_alive = false;
+        self.order.retain(|&it| it != slot);
+    }
+
+    fn start_with(&mut self, entry: Position, base: Option<usize>, kind: Kind, arguments: &[Argument]) -> Step {
+        let most = self.limits.script_arguments.min(self.own_cells());
+        if arguments.len() > most as usize {
+            return Err(BadArgument.because(format!("a new script takes at most {most} arguments")));
+        }
+        let values = self.numbers(arguments)?;
+        let slot = self.start(entry, base, kind)?;
+        let cells = (self.scripts[slot].locals..).step_by(4);
+        (cells.zip(values)).try_for_each(|(cell, value)| self.memory.set_cell(cell, value))
+    }
+
+    pub fn start_at_label(&mut self, is_launched: bool, instruction: &Instruction<'a>) -> Step {
+        let entry = self.label_in_main(instruction)?;
+        let kind = Kind {
+            is_launched,
+            ..Kind::default()
+        };
+        self.start_with(entry, None, kind, instruction.arguments_from(1))
+    }
+
+    pub fn label_in_main(&mut self, instruction: &Instruction<'a>) -> Step<Position> {
+        match self.int(instruction, 0)? {
+            ..0 => {
+                let name = instruction.command.name;
+                Err(BadJump.because(format!("{name} only takes a label of the main script")))
+            }
+            label => self.resolve(label),
+        }
+    }
+
+    /// Loads the unit afresh, unless a script is still running in it.
+    fn entry_of(&mut self, unit: usize) -> Step<Position> {
+        let is_in_use = |&slot: &usize| self.scripts[slot].base == Some(unit);
+        let loaded = &self.code.units[unit];
+        if !self.order.iter().any(is_in_use) {
+            self.memory.write(loaded.address, loaded.bytes)?;
+        }
+        Ok(Position {
+            unit,
+            offset: loaded.entry,
+        })
+    }
+
+    pub fn launch_mission(&mut self, instruction: &Instruction<'a>) -> Step<Next> {
+        let mut number = self.int(instruction, 0)?;
+        let Some(header) = &self.header else {
+            // The missions are in a main.scm that is not here.
+            self.trace(instruction, &[Value::Int(number)], None);
+            return Ok(Next::Continue);
+        };
+        if header.exclusive_missions > 0 {
+            if number < 0xFFFF - 2 {
+                return Ok(Next::Continue);
+            }
+            number = 0xFFFF - number;
+        }
+        let unit = (self.code.find(None, UnitId::Mission(number as u32)))
+            .ok_or_else(|| BadScript.because(format!("there is no mission {number}")))?;
+        if self.features.shared_mission_globals {
+            let first = SCRIPT_SPACE + 4 * (2 + u32::from(header.permanent_globals));
+            (self.memory).fill(first, 4 * usize::from(header.mission_globals), 0)?;
+        }
+        let kind = Kind {
+            is_launched: true,
+            is_mission: true,
+            is_custom: false,
+        };
+        let entry = self.entry_of(unit)?;
+        let slot = self.start(entry, Some(unit), kind)?;
+        Ok(match self.features.header {
+            HeaderLayout::Prefixed => Next::Enter(slot),
+            _ => Next::Continue,
+        })
+    }
+
+    pub fn start_streamed(&mut self, instruction: &Instruction<'a>) -> Step {
+        let number = self.int(instruction, 0)?;
+        if self.header.is_none() {
+            self.trace(instruction, &[Value::Int(number)], None);
+            return Ok(());
+        }
+        let unit = self.code.find(None, UnitId::Streamed(number as u32)).ok_or_else(|| {
+            let help = "streamed scripts are read from the script.img beside main.scm";
+            BadScript.because(format!("there is no streamed script {number}")).with_help(help)
+        })?;
+        let entry = self.entry_of(unit)?;
+        self.start_with(entry, Some(unit), Kind::default(), instruction.arguments_from(1))
+    }
+
+    /// The scenario's file whose name is the end of `path`.
+    pub fn file_named(&mut self, path: &[u8]) -> Option<usize> {
+        let plain = |name: &[u8]| {
+            let name = String::from_utf8_lossy(name).to_lowercase().replace(['\\', ':'], "/");
+            format!("/{}", name.trim_start_matches("./"))
+        };
+        self.memory.work += 4 * self.setup.files.len() as u64;
+        let (path, files) = (plain(path), self.setup.files);
+        (0..files.len())
+            .filter(|&file| path.ends_with(&plain(files[file].0.as_bytes())))
+            .max_by_key(|&file| files[file].0.len())
+    }
+
+    /// Gives the unit of one of the scenario's files, and what it exports.
+    pub fn load_file(&mut self, file: usize) -> Step<(usize, Vec<Export>)> {
+        let (name, bytes) = self.setup.files[file];
+        let binary = (Binary::read(bytes, None, self.dialect).ok())
+            .filter(|it| it.header.is_none())
+            .ok_or_else(|| BadScript.because(format!("{name} is not a CLEO script")))?;
+        self.memory.work += 4 * binary.exports.len() as u64;
+        let unit = match self.code.find(Some(file), UnitId::Main) {
+            Some(unit) => unit,
+            None => {
+                let address = self.memory.reserve(bytes.len())?;
+                (self.code).load(&binary.units[0], Some(file), address, &mut self.memory)?
+            }
+        };
+        Ok((unit, binary.exports))
+    }
+
+    fn start_custom(&mut self, is_mission: bool, instruction: &Instruction<'a>) -> Step {
+        let mut path = self.text(instruction.argument(0)?)?;
+        self.trace(instruction, &[Value::Text(path.clone())], None);
+        if is_mission {
+            path.extend(b".cm");
+        }
+        let file = self.file_named(&path);
+        if let Some(file) = file {
+            let (unit, _) = self.load_file(file)?;
+            let kind = Kind {
+                is_launched: is_mission,
+                is_mission,
+                is_custom: true,
+            };
+            let entry = self.entry_of(unit)?;
+            self.start_with(entry, Some(unit), kind, instruction.arguments_from(1))?;
+        }
+        if self.features.cleo_call_saves_state {
+            self.conclude(instruction, file.is_some());
+        }
+        Ok(())
+    }
+
+    /// As the game compares it, and safe to print as one word.
+    fn script_name(&mut self, instruction: &Instruction<'a>) -> Step<String> {
+        let text = self.text(instruction.argument(0)?)?;
+        let shown = |&byte: &u8| match byte {
+            b'!'..=b'~' => char::from(byte.to_ascii_lowercase()),
+            _ => '?',
+        };
+        Ok(text.iter().take(8).map(shown).collect())
+    }
+
+    pub fn name_script(&mut self, instruction: &Instruction<'a>) -> Step {
+        let name = self.script_name(instruction)?;
+        self.write_padded(self.script().address + NAME_OFFSET, name.as_bytes(), 8)?;
+        self.script_mut().name = if name.is_empty() { "?".into() } else { name };
+        Ok(())
+    }
+
+    /// The living scripts that `is_wanted` picks, newest first.
+    fn scripts_where(&mut self, is_wanted: impl Fn(&Script<'a>) -> bool) -> Vec<usize> {
+        self.memory.work += self.order.len() as u64 / 4;
+        let slots = self.order.iter().rev().copied();
+        slots.filter(|&slot| is_wanted(&self.scripts[slot])).collect()
+    }
+
+    pub fn control(&mut self, control: Control, instruction: &Instruction<'a>) -> Step<Next> {
+        match control {
+            Control::SetFlag(result) => self.conclude(instruction, result),
+            Control::ReturnIfTrue | Control::ReturnTrueIfTrue if !self.script().condition.flag => {}
+            Control::ReturnIfTrue => self.return_from_gosub()?,
+            Control::ReturnTrueIfTrue => {
+                // Despite its name.
+                self.conclude(instruction, false);
+                self.return_from_gosub()?;
+            }
+            Control::DeclareMissionFlag => {
+                self.missions.flag = Some(self.address(instruction.argument(0)?)?);
+            }
+            Control::SetDeathArrestState => {
+                self.script_mut().checks_death_arrest = self.int(instruction, 0)? == 1;
+            }
+            Control::HasDeathArrestRun => {
+                self.conclude(instruction, self.script().has_death_arrest_run);
+            }
+            Control::FailMission => self.missions.failing_frame = self.frame.saturating_add(1),
+            Control::IsMission => self.conclude(instruction, self.script().kind.is_mission),
+            Control::TerminateNamed { is_custom } => {
+                let name = self.script_name(instruction)?;
+                for slot in self.scripts_where(|it| it.name == name && it.kind.is_custom == is_custom) {
+                    self.terminate(slot);
+                }
+                // A game script that names itself still runs to its next WAIT.
+                if is_custom && !self.script().is_alive {
+                    return Ok(Next::Yield);
+                }
+            }
+            Control::StartCustom { is_mission } => self.start_custom(is_mission, instruction)?,
+            Control::CountStreamed => {
+                let id = UnitId::Streamed(self.int(instruction, 0)? as u32);
+                let unit = self.code.find(None, id);
+                let count = self.scripts_where(|it| unit.is_some() && it.base == unit).len();
+                self.store(instruction.argument(1)?, count as u32)?;
+            }
+            Control::CountArguments => {
+                let frame = (self.script().functions.last())
+                    .ok_or_else(|| StackUnderflow.because("the script is not in a function"))?;
+                self.store(instruction.argument(0)?, frame.inputs as u32)?;
+            }
+            Control::ThisScript => self.store(instruction.argument(0)?, self.script().address)?,
+            Control::NewestScript => {
+                let newest = self.order.last().copied().unwrap_or(self.current);
+                self.store(instruction.argument(0)?, self.scripts[newest].address)?;
+            }
+            Control::ScriptNamed => {
+                let name = self.script_name(instruction)?;
+                let found = self.scripts_where(|it| it.name == name).first().copied();
+                let address = found.map_or(0, |slot| self.scripts[slot].address);
+                self.store(instruction.argument(1)?, address)?;
+                if self.is_cleo_5() {
+                    self.conclude(instruction, found.is_some());
+                }
+            }
+            Control::IsScriptRunning | Control::TerminateScript => {
+                let address = self.int(instruction, 0)? as u32;
+                let found = self.scripts_where(|it| it.address == address).pop();
+                if control == Control::IsScriptRunning {
+                    self.conclude(instruction, found.is_some());
+                } else if let Some(slot) = found {
+                    self.terminate(slot);
+                    if slot == self.current {
+                        return Ok(Next::Yield);
+                    }
+                }
+            }
+        }
+        Ok(Next::Continue)
+    }
+}
+
+/// A CLEO script can start these only in a main.scm that is not part of the run.
+pub(super) fn is_traced(role: Role) -> bool {
+    matches!(role, Role::LaunchMission | Role::StartStreamedScript)
+}
