@@ -57,12 +57,16 @@ pub(super) fn run(arguments: &Arguments) -> Status {
         let mut printer = arguments.trace.then(Printer::new);
         // A test's verdict must not depend on who reads its trace.
         let is_test = arguments.scenario.is_some();
-        let outcome = run_until_stopped(&arguments.script, inputs, options, &run_options, &mut |event| {
-            match printer.as_mut().map(|it| it.print(event)) {
+        let outcome = run_until_stopped(
+            &arguments.script,
+            inputs,
+            options,
+            &run_options,
+            &mut |event| match printer.as_mut().map(|it| it.print(event)) {
                 Some(false) if !is_test => ControlFlow::Break(()),
                 _ => ControlFlow::Continue(()),
-            }
-        });
+            },
+        );
         let printed = printer.map_or(Ok(()), Printer::finish);
         let run = outcome?;
         console.report(&run.warnings);
@@ -74,9 +78,17 @@ pub(super) fn run(arguments: &Arguments) -> Status {
 
 fn summarise(run: &Run, is_test: bool, console: Console) {
     let verdict = if is_test { "passed: " } else { "" };
-    let ending = if run.has_ended { "ended in" } else { "stopped after" };
+    let ending = if run.has_ended {
+        "ended in"
+    } else {
+        "stopped after"
+    };
     let share = 100 * u64::from(run.code_run) / u64::from(run.code_size.max(1));
-    let Run { frames, instructions, .. } = run;
+    let Run {
+        frames,
+        instructions,
+        ..
+    } = run;
     console.say(&format!(
         "{verdict}{ending} frame {frames}; {instructions} instructions ran, covering {share}% of the code"
     ));
@@ -122,7 +134,8 @@ impl Printer {
                 Err(Report::error(codes::UNWRITABLE, message))
             }
             _ if self.total > MOST_TRACE_BYTES => {
-                Err(Report::error(RUN_LIMIT, "the trace is cut at 2 GiB").with_help("run fewer --frames"))
+                Err(Report::error(RUN_LIMIT, "the trace is cut at 2 GiB")
+                    .with_help("run fewer --frames"))
             }
             _ => Ok(()),
         }

@@ -25,7 +25,8 @@ pub(super) struct Diagnosis {
 
 impl Diagnosis {
     pub fn new(main: Loaded, others: Vec<Loaded>, scenario: Option<(PathBuf, Vec<u8>)>) -> Self {
-        let (mut files, mut sources, mut diagnostics) = (Vec::new(), SourceMap::default(), Vec::new());
+        let (mut files, mut sources, mut diagnostics) =
+            (Vec::new(), SourceMap::default(), Vec::new());
         for mut file in [main].into_iter().chain(others) {
             let first = sources.len() as u32;
             if let Some(source) = &mut file.source {
@@ -35,7 +36,10 @@ impl Diagnosis {
                 }
                 diagnostics.extend(warnings.into_iter().map(|mut warning| {
                     warning.span = shifted(warning.span, first);
-                    warning.related.iter_mut().for_each(|it| it.0 = shifted(it.0, first));
+                    warning
+                        .related
+                        .iter_mut()
+                        .for_each(|it| it.0 = shifted(it.0, first));
                     warning
                 }));
             }
@@ -54,9 +58,17 @@ impl Diagnosis {
     }
 
     pub fn report(self, outcome: &Outcome<Place>) -> Report {
-        let warnings = outcome.warnings.iter().map(|it| self.fault(it, Severity::Warning));
+        let warnings = outcome
+            .warnings
+            .iter()
+            .map(|it| self.fault(it, Severity::Warning));
         let found: Vec<Diagnostic> = warnings
-            .chain(outcome.fault.iter().map(|it| self.fault(it, Severity::Error)))
+            .chain(
+                outcome
+                    .fault
+                    .iter()
+                    .map(|it| self.fault(it, Severity::Error)),
+            )
             .chain(outcome.mismatches.iter().map(|it| self.mismatch(it)))
             .collect();
         Report::new(self.sources, [self.diagnostics, found].concat())
@@ -89,14 +101,28 @@ impl Diagnosis {
 
     fn fault(&self, fault: &Fault<Place>, severity: Severity) -> Diagnostic {
         let span = self.span_of(fault.place);
-        let function = self.function_at(fault.place).map(|name| format!("in {name}, "));
-        let context = format!("{}script {}, frame {}", function.unwrap_or_default(), fault.script, fault.frame);
+        let function = self
+            .function_at(fault.place)
+            .map(|name| format!("in {name}, "));
+        let context = format!(
+            "{}script {}, frame {}",
+            function.unwrap_or_default(),
+            fault.script,
+            fault.frame
+        );
         let code = codes::of_fault(fault.kind);
-        let mut diagnostic = Diagnostic::new(severity, code, span.unwrap_or(Span::NONE), &fault.message);
+        let mut diagnostic =
+            Diagnostic::new(severity, code, span.unwrap_or(Span::NONE), &fault.message);
         diagnostic.help = fault.help.map(str::to_owned);
         match span {
             Some(_) => diagnostic.label = Some(context),
-            None => diagnostic.message = format!("{}: {} ({context})", self.in_words(fault.place), fault.message),
+            None => {
+                diagnostic.message = format!(
+                    "{}: {} ({context})",
+                    self.in_words(fault.place),
+                    fault.message
+                )
+            }
         }
 
         // A recursion is shown once per call site.
@@ -108,27 +134,52 @@ impl Diagnosis {
             }
         }
         for (depth, &(caller, count)) in (1..).zip(&sites).take(MOST_CALLERS_SHOWN) {
-            let times = if count > 1 { format!(", {count} times") } else { String::new() };
-            let function = self.function_at(caller).map(|name| format!(" in {name}")).unwrap_or_default();
+            let times = if count > 1 {
+                format!(", {count} times")
+            } else {
+                String::new()
+            };
+            let function = self
+                .function_at(caller)
+                .map(|name| format!(" in {name}"))
+                .unwrap_or_default();
             match self.span_of(caller) {
-                Some(span) => diagnostic.related.push((span, format!("caller {depth}{function}{times}"))),
-                None => _ = write!(diagnostic.message, "; called from {}{times}", self.in_words(caller)),
+                Some(span) => diagnostic
+                    .related
+                    .push((span, format!("caller {depth}{function}{times}"))),
+                None => {
+                    _ = write!(
+                        diagnostic.message,
+                        "; called from {}{times}",
+                        self.in_words(caller)
+                    )
+                }
             }
         }
         if sites.len() > MOST_CALLERS_SHOWN {
-            _ = write!(diagnostic.message, "; {} outer callers are not shown", sites.len() - MOST_CALLERS_SHOWN);
+            _ = write!(
+                diagnostic.message,
+                "; {} outer callers are not shown",
+                sites.len() - MOST_CALLERS_SHOWN
+            );
         }
         diagnostic
     }
 
     fn mismatch(&self, mismatch: &Mismatch<Place>) -> Diagnostic {
-        let span = self.scenario.zip(mismatch.position).map(|(file, (line, column))| {
-            Span::new(file, rest_of_line(&self.sources[file], line, column))
-        });
-        let mut diagnostic = Diagnostic::error(codes::UNMET, span.unwrap_or(Span::NONE), &mismatch.message);
+        let span = self
+            .scenario
+            .zip(mismatch.position)
+            .map(|(file, (line, column))| {
+                Span::new(file, rest_of_line(&self.sources[file], line, column))
+            });
+        let mut diagnostic =
+            Diagnostic::error(codes::UNMET, span.unwrap_or(Span::NONE), &mismatch.message);
         if let Some(place) = mismatch.place {
             match self.span_of(place) {
-                Some(span) => diagnostic.related.push((span, "the script does it here".into())),
+                Some(span) => diagnostic
+                    .related
+                    .push((span, "the script does it here".into())),
                 None => _ = write!(diagnostic.message, " at {}", self.in_words(place)),
             }
         }

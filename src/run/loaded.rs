@@ -3,7 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use scmc_dialects::Dialect;
-use scmc_ir::{Files, Program, Refinement, ScopeKind, ScriptId, SourceFile, Storage, VarId, find_path, nearest};
+use scmc_ir::{
+    Files, Program, Refinement, ScopeKind, ScriptId, SourceFile, Storage, VarId, find_path, nearest,
+};
 use scmc_scm::binary::fitting_games;
 use scmc_scm::{DebugInfo, DecodeError};
 use scmc_vm::scm::NamedVariable;
@@ -42,9 +44,13 @@ impl Loaded {
         if !is_binary {
             return Self::compiled(path, bytes, files, options, None);
         }
-        let archive = find_path(files, folder_of(&path), "script.img").filter(|_| extension == "scm");
+        let archive =
+            find_path(files, folder_of(&path), "script.img").filter(|_| extension == "scm");
         let mut loaded = Self::binary(path, bytes);
-        loaded.script_img = archive.map(|it| read_named(files, &it)).transpose()?.map(|it| it.1);
+        loaded.script_img = archive
+            .map(|it| read_named(files, &it))
+            .transpose()?
+            .map(|it| it.1);
         if options.kind == Some(Kind::Mission) {
             loaded.extension = "cm".into();
         }
@@ -92,7 +98,9 @@ impl Loaded {
             return Ok(source.dialect.clone());
         }
         let is_chosen = options.game.is_some() || options.mode.is_some();
-        let guess = (!is_chosen).then(|| fitting_games(&self.bytes).into_iter().next()).flatten();
+        let guess = (!is_chosen)
+            .then(|| fitting_games(&self.bytes).into_iter().next())
+            .flatten();
         Ok(Target::load(files, options, guess.as_ref().map(Dialect::id))?.dialect)
     }
 
@@ -108,30 +116,53 @@ impl Loaded {
     }
 
     pub fn undecodable(&self, error: DecodeError) -> Report {
-        let message = format!("{}, byte {}: {}", self.path.display(), error.offset, error.message);
+        let message = format!(
+            "{}, byte {}: {}",
+            self.path.display(),
+            error.offset,
+            error.message
+        );
         let report = Report::error(codes::BAD_BINARY, message);
         error.help.into_iter().fold(report, Report::with_help)
     }
 
     /// A local of the first script, or a global. A leading `$` asks for the global.
     pub fn variable_named(&self, written: &str) -> Result<NamedVariable, String> {
-        let Some(Source { program, debug_info, .. }) = &self.source else {
-            return Err(format!("a compiled script has no names: run its source, or write `{written}` as $12 or 3@"));
+        let Some(Source {
+            program,
+            debug_info,
+            ..
+        }) = &self.source
+        else {
+            return Err(format!(
+                "a compiled script has no names: run its source, or write `{written}` as $12 or 3@"
+            ));
         };
-        let is_global = |id: VarId| !matches!(program.vars[program.owner_of(id)].storage, Storage::Local { .. });
+        let is_global = |id: VarId| {
+            !matches!(
+                program.vars[program.owner_of(id)].storage,
+                Storage::Local { .. }
+            )
+        };
         let is_reachable = |id: VarId| match program.vars[program.owner_of(id)].storage {
             Storage::Local { scope, .. } => {
                 let scope = &program.scopes[scope];
-                scope.kind == ScopeKind::Script && scope.script == ScriptId(0) && !written.starts_with('$')
+                scope.kind == ScopeKind::Script
+                    && scope.script == ScriptId(0)
+                    && !written.starts_with('$')
             }
             _ => true,
         };
         let names = || {
-            (program.vars.iter().filter(|it| is_reachable(it.0)))
-                .filter_map(|(id, var)| Some((id, String::from_utf8_lossy(&program.symbols[var.name?]))))
+            (program.vars.iter().filter(|it| is_reachable(it.0))).filter_map(|(id, var)| {
+                Some((id, String::from_utf8_lossy(&program.symbols[var.name?])))
+            })
         };
         let plain = |name: &str| name.trim_start_matches('$').to_ascii_lowercase();
-        let mut found: Vec<VarId> = names().filter(|it| plain(&it.1) == plain(written)).map(|it| it.0).collect();
+        let mut found: Vec<VarId> = names()
+            .filter(|it| plain(&it.1) == plain(written))
+            .map(|it| it.0)
+            .collect();
         if !found.iter().all(|&it| is_global(it)) {
             found.retain(|&it| !is_global(it));
         }
@@ -141,15 +172,22 @@ impl Loaded {
                 let var = &program.vars[id];
                 Ok(NamedVariable {
                     cell: debug_info.variables[id],
-                    ty: Some(var.typing.ty).filter(|_| var.typing.refinement != Refinement::Untyped),
+                    ty: Some(var.typing.ty)
+                        .filter(|_| var.typing.refinement != Refinement::Untyped),
                     length: var.length.unwrap_or(1),
                 })
             }
             [] => {
-                let hint = nearest(written, names().map(|it| it.1)).map(|it| format!("; did you mean {it}?"));
-                Err(format!("no global, and no local of the first script, is called {written}{}", hint.unwrap_or_default()))
+                let hint = nearest(written, names().map(|it| it.1))
+                    .map(|it| format!("; did you mean {it}?"));
+                Err(format!(
+                    "no global, and no local of the first script, is called {written}{}",
+                    hint.unwrap_or_default()
+                ))
             }
-            _ => Err(format!("several locals are called {written}: write its number, such as 3@")),
+            _ => Err(format!(
+                "several locals are called {written}: write its number, such as 3@"
+            )),
         }
     }
 }

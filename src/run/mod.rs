@@ -101,7 +101,9 @@ pub(crate) fn run_until_stopped(
     scenario.seed = run_options.seed.unwrap_or(scenario.seed);
 
     let main = Loaded::entry(entry, files, options)?;
-    let folder = written.as_ref().map_or(Path::new(""), |it| folder_of(&it.0));
+    let folder = written
+        .as_ref()
+        .map_or(Path::new(""), |it| folder_of(&it.0));
     let others = load_others(&scenario, folder, files, &main.options_for_others(options))?;
     let named: Vec<(&str, &[u8])> = (scenario.files.keys().zip(&others))
         .map(|(name, file)| (name.as_str(), file.bytes.as_slice()))
@@ -141,12 +143,19 @@ pub(crate) fn run_until_stopped(
 }
 
 /// The files that the scenario lets the script load, in the order of their names.
-fn load_others(scenario: &Scenario, folder: &Path, files: &dyn Files, options: &Options) -> Result<Vec<Loaded>, Report> {
+fn load_others(
+    scenario: &Scenario,
+    folder: &Path,
+    files: &dyn Files,
+    options: &Options,
+) -> Result<Vec<Loaded>, Report> {
     let load = |(name, written): (&String, &String)| {
         let path = find_path(files, folder, written).unwrap_or_else(|| folder.join(written));
         let (path, bytes) = read_named(files, &path)?;
         let extension = extension_of(&path);
-        if SOURCE_EXTENSIONS.contains(&extension.as_str()) && extension != extension_of(Path::new(name)) {
+        if SOURCE_EXTENSIONS.contains(&extension.as_str())
+            && extension != extension_of(Path::new(name))
+        {
             Loaded::compiled(path, bytes, files, options, Some(crate::Kind::Cleo))
         } else {
             Ok(Loaded::binary(path, bytes))

@@ -57,7 +57,12 @@ impl<'a, P: Copy> Host<'a, P> {
     }
 
     /// The first answer that fits this call.
-    pub fn answer(&mut self, callee: Callee<'a>, inputs: &[Value], frame: u32) -> Option<&'a Answer> {
+    pub fn answer(
+        &mut self,
+        callee: Callee<'a>,
+        inputs: &[Value],
+        frame: u32,
+    ) -> Option<&'a Answer> {
         if self.answers.is_empty() {
             return None;
         }
@@ -95,7 +100,9 @@ fn callee_of<'a>(answer: &Answer, lookup: Lookup<'_, 'a>) -> Result<Callee<'a>, 
                 Err(format!("{name} is not a condition"))
             } else if answer.results.len() > outputs {
                 let given = answer.results.len();
-                Err(format!("too many results: {name} has {outputs}, not {given}"))
+                Err(format!(
+                    "too many results: {name} has {outputs}, not {given}"
+                ))
             } else {
                 Ok(Callee::Command(name))
             }

@@ -31,7 +31,10 @@ impl<'a> List<'a> {
         };
         for line in lines {
             let signature = lookup(&line.command).map_err(|problem| {
-                error_at(scenario.position_of(["expect", key, &line.command]), problem)
+                error_at(
+                    scenario.position_of(["expect", key, &line.command]),
+                    problem,
+                )
             })?;
             list.lines.push((signature.name, line));
         }
@@ -39,11 +42,16 @@ impl<'a> List<'a> {
     }
 
     fn fits(&self, index: usize, event: &Event<'_>) -> bool {
-        (self.lines.get(index)).is_some_and(|(name, line)| *name == event.command && line.fits(event))
+        (self.lines.get(index))
+            .is_some_and(|(name, line)| *name == event.command && line.fits(event))
     }
 
     fn position(&self, index: usize, scenario: &Scenario) -> Option<(u32, u32)> {
-        let commands = self.lines.iter().take(index + 1).map(|it| it.1.command.as_str());
+        let commands = self
+            .lines
+            .iter()
+            .take(index + 1)
+            .map(|it| it.1.command.as_str());
         scenario.position_of(["expect", self.key].into_iter().chain(commands))
     }
 }
@@ -100,7 +108,11 @@ impl<'a, P: Copy> Checker<'a, P> {
         if !never.is_broken
             && let Some(index) = (0..never.lines.len()).find(|&index| never.fits(index, event))
         {
-            broken(never, index, &format!("no `{}`", never.lines[index].1.written));
+            broken(
+                never,
+                index,
+                &format!("no `{}`", never.lines[index].1.written),
+            );
         }
     }
 
@@ -122,7 +134,9 @@ impl<'a, P: Copy> Checker<'a, P> {
     fn miss(&mut self, message: String, words: &[&str]) {
         self.mismatches.push(Mismatch {
             message,
-            position: self.scenario.position_of(["expect"].iter().chain(words).copied()),
+            position: self
+                .scenario
+                .position_of(["expect"].iter().chain(words).copied()),
             place: None,
         });
     }

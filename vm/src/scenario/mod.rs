@@ -12,8 +12,8 @@ use serde::Deserialize;
 use crate::{FaultKind, Value};
 pub(crate) use checker::Checker;
 pub(crate) use pattern::{Line, Pattern};
-pub(crate) use scalars::{Contents, Counts, Literal};
 use scalars::Bounded;
+pub(crate) use scalars::{Contents, Counts, Literal};
 
 const VERSION: u32 = 1;
 const MOST_BYTES: usize = 4 << 20;
@@ -142,7 +142,9 @@ impl Scenario {
     /// The line and column of the last of `words`, each found after the one before.
     /// serde keeps no places, so a message about a value has to look for it.
     pub fn position_of<'w>(&self, words: impl IntoIterator<Item = &'w str>) -> Option<(u32, u32)> {
-        let mut lines = (1..).zip(self.text.lines()).filter(|(_, line)| !line.trim_start().starts_with('#'));
+        let mut lines = (1..)
+            .zip(self.text.lines())
+            .filter(|(_, line)| !line.trim_start().starts_with('#'));
         let (mut number, mut line) = lines.next()?;
         let (mut from, mut found) = (0, None);
         for word in words {
@@ -170,7 +172,10 @@ impl Scenario {
             Some(name) => name.as_str(),
             None => "function",
         });
-        error_at(self.position_of(["answers"].into_iter().chain(keys)), message)
+        error_at(
+            self.position_of(["answers"].into_iter().chain(keys)),
+            message,
+        )
     }
 }
 

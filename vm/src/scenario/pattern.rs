@@ -19,10 +19,13 @@ impl Pattern {
     /// The values after the last pattern can be anything.
     pub fn all_match(patterns: &[Self], values: &[Value]) -> bool {
         patterns.len() <= values.len()
-            && patterns.iter().zip(values).all(|(pattern, value)| match pattern {
-                Self::Anything => true,
-                Self::Exactly(wanted) => Self::is_alike(wanted, value),
-            })
+            && patterns
+                .iter()
+                .zip(values)
+                .all(|(pattern, value)| match pattern {
+                    Self::Anything => true,
+                    Self::Exactly(wanted) => Self::is_alike(wanted, value),
+                })
     }
 
     pub fn is_alike(wanted: &Value, actual: &Value) -> bool {
@@ -139,5 +142,8 @@ fn split_text(quoted: &str) -> Option<(Pattern, &str)> {
         text.push(byte);
         at += length;
     }
-    Some((Pattern::Exactly(Value::Text(text)), quoted[at + 1..].trim_start()))
+    Some((
+        Pattern::Exactly(Value::Text(text)),
+        quoted[at + 1..].trim_start(),
+    ))
 }

@@ -56,7 +56,9 @@ impl<'de, T: FromScalar> de::Visitor<'de> for ScalarVisitor<T> {
     }
 }
 
-pub(super) fn read_scalar<'de, T: FromScalar, D: Deserializer<'de>>(from: D) -> Result<T, D::Error> {
+pub(super) fn read_scalar<'de, T: FromScalar, D: Deserializer<'de>>(
+    from: D,
+) -> Result<T, D::Error> {
     from.deserialize_any(ScalarVisitor(PhantomData))
 }
 

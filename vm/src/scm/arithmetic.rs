@@ -10,9 +10,16 @@ use crate::outcome::Step;
 
 impl<'a> Machine<'a> {
     pub fn operate(&mut self, operator: Operator, instruction: &Instruction<'a>) -> Step {
-        let kind = instruction.command.params.first().map_or(ParamKind::Int, |it| it.kind);
+        let kind = instruction
+            .command
+            .params
+            .first()
+            .map_or(ParamKind::Int, |it| it.kind);
         let is_float = kind == ParamKind::Float;
-        if matches!(kind, ParamKind::TextLabel | ParamKind::TextLabel16 | ParamKind::String) {
+        if matches!(
+            kind,
+            ParamKind::TextLabel | ParamKind::TextLabel16 | ParamKind::String
+        ) {
             return self.operate_on_text(operator, kind, instruction);
         }
         let left = self.int(instruction, 0)?;
@@ -38,11 +45,21 @@ impl<'a> Machine<'a> {
             Operator::Set => right as u32,
             Operator::Convert if is_float => (right as f32).to_bits(),
             Operator::Convert => truncate(right_float) as u32,
-            _ if is_float => self.float_result(operator, left_float, right_float).to_bits(),
+            _ if is_float => self
+                .float_result(operator, left_float, right_float)
+                .to_bits(),
             _ => int_result(operator, left, right)? as u32,
         };
-        let has_own_target = instruction.command.params.last().is_some_and(|it| it.is_output);
-        let target = if has_own_target { instruction.arguments.len() - 1 } else { 0 };
+        let has_own_target = instruction
+            .command
+            .params
+            .last()
+            .is_some_and(|it| it.is_output);
+        let target = if has_own_target {
+            instruction.arguments.len() - 1
+        } else {
+            0
+        };
         self.store(instruction.argument(target)?, result)
     }
 
@@ -62,7 +79,12 @@ impl<'a> Machine<'a> {
         same_everywhere(result)
     }
 
-    fn operate_on_text(&mut self, operator: Operator, kind: ParamKind, instruction: &Instruction<'a>) -> Step {
+    fn operate_on_text(
+        &mut self,
+        operator: Operator,
+        kind: ParamKind,
+        instruction: &Instruction<'a>,
+    ) -> Step {
         let (left, right) = (instruction.argument(0)?, instruction.argument(1)?);
         let size = match kind {
             ParamKind::TextLabel => 8,
@@ -71,7 +93,10 @@ impl<'a> Machine<'a> {
         };
         if operator != Operator::Set {
             let (left, right) = (self.text(left)?, self.text(right)?);
-            self.conclude(instruction, left.iter().take(size).eq(right.iter().take(size)));
+            self.conclude(
+                instruction,
+                left.iter().take(size).eq(right.iter().take(size)),
+            );
             Ok(())
         } else if self.features.text_variables == TextVariables::Offset {
             let offset = self.number(right)?;
@@ -107,7 +132,8 @@ impl<'a> Machine<'a> {
             Math::Distance => {
                 let (axes, mut sum) = (instruction.arguments.len() / 2, 0.0);
                 for axis in 0..axes {
-                    let gap = self.float(instruction, axis)? - self.float(instruction, axes + axis)?;
+                    let gap =
+                        self.float(instruction, axis)? - self.float(instruction, axes + axis)?;
                     sum += gap * gap;
                 }
                 sum.sqrt()
@@ -119,7 +145,11 @@ impl<'a> Machine<'a> {
     }
 
     fn work_on_bits(&mut self, math: Math, bits: u32, instruction: &Instruction<'a>) -> Step {
-        let operand = if math == Math::IsTruthy { -1 } else { self.int(instruction, 1)? };
+        let operand = if math == Math::IsTruthy {
+            -1
+        } else {
+            self.int(instruction, 1)?
+        };
         let bit = || match operand {
             0..32 => Ok(1 << operand),
             // The game's own commands shift as the processor does.
@@ -127,19 +157,31 @@ impl<'a> Machine<'a> {
             _ => Err(BadArgument.because(format!("there is no bit {operand}"))),
         };
         let result = match math {
-            Math::PutBit(state) => match state.map_or_else(|| self.int(instruction, 2), |it| Ok(it.into()))? {
-                0 => bits & !bit()?,
-                _ => bits | bit()?,
-            },
+            Math::PutBit(state) => {
+                match state.map_or_else(|| self.int(instruction, 2), |it| Ok(it.into()))? {
+                    0 => bits & !bit()?,
+                    _ => bits | bit()?,
+                }
+            }
             Math::SignExtend if !(1..=4).contains(&operand) => {
-                return Err(BadArgument.because(format!("a number has 1 to 4 bytes, not {operand}")));
+                return Err(
+                    BadArgument.because(format!("a number has 1 to 4 bytes, not {operand}"))
+                );
             }
             Math::SignExtend => {
                 let upper = u32::MAX << (8 * operand - 1);
-                if bits & 1 << (8 * operand - 1) == 0 { bits } else { bits | upper }
+                if bits & 1 << (8 * operand - 1) == 0 {
+                    bits
+                } else {
+                    bits | upper
+                }
             }
             _ => {
-                let mask = if math == Math::IsBitSet { bit()? } else { operand as u32 };
+                let mask = if math == Math::IsBitSet {
+                    bit()?
+                } else {
+                    operand as u32
+                };
                 self.conclude(instruction, bits & mask != 0);
                 return Ok(());
             }
@@ -172,10 +214,18 @@ fn int_result(operator: Operator, left: i32, right: i32) -> Step<i32> {
 
 /// Toward zero. What does not fit gives the lowest integer, as on a PC.
 fn truncate(value: f32) -> i32 {
-    if value.abs() < 2_147_483_648.0 { value as i32 } else { i32::MIN }
+    if value.abs() < 2_147_483_648.0 {
+        value as i32
+    } else {
+        i32::MIN
+    }
 }
 
 /// Processors differ in the bits of a NaN, and a script can look at them.
 fn same_everywhere(value: f32) -> f32 {
-    if value.is_nan() { f32::from_bits(0xFFC0_0000) } else { value }
+    if value.is_nan() {
+        f32::from_bits(0xFFC0_0000)
+    } else {
+        value
+    }
 }

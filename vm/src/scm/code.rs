@@ -29,7 +29,10 @@ pub(super) enum Argument {
     Float(f32),
     Var(Variable),
     /// The characters stay in the code.
-    Text { address: u32, length: u16 },
+    Text {
+        address: u32,
+        length: u16,
+    },
 }
 
 pub(super) struct Instruction<'a> {
@@ -146,8 +149,11 @@ impl<'a> Code<'a> {
     pub fn fetch(&mut self, at: Position, memory: &mut Memory) -> Step<Rc<Instruction<'a>>> {
         let unit = &self.units[at.unit];
         let Some(&slot) = unit.cached.get(at.offset as usize) else {
-            let help = "end it with TERMINATE_THIS_SCRIPT, or TERMINATE_THIS_CUSTOM_SCRIPT for CLEO";
-            return Err(RanOffTheEnd.because("the script runs off the end of its code").with_help(help));
+            let help =
+                "end it with TERMINATE_THIS_SCRIPT, or TERMINATE_THIS_CUSTOM_SCRIPT for CLEO";
+            return Err(RanOffTheEnd
+                .because("the script runs off the end of its code")
+                .with_help(help));
         };
         if let Some(known) = self.cache.get(slot.wrapping_sub(1) as usize)
             && *known.bytes == *memory.reserved(unit.address + at.offset, known.bytes.len())
@@ -220,7 +226,9 @@ fn check_call_length(operands: &[Operand<'_>], encoding: Encoding) -> Step {
     let inputs = operands.first().and_then(|it| it.int()).unwrap_or(0);
     let mut bytes = Vec::new();
     for &operand in operands.iter().skip(3).take(1 + inputs as usize) {
-        encoding.write(operand, &mut bytes).map_err(|problem| BadInstruction.because(problem))?;
+        encoding
+            .write(operand, &mut bytes)
+            .map_err(|problem| BadInstruction.because(problem))?;
     }
     if bytes.len() > 255 {
         return Err(BadInstruction.because("the label and inputs of a CALL take over 255 bytes"));

@@ -36,7 +36,12 @@ impl CallCounts {
         match (call.operation, &*call.arguments) {
             (
                 Operation::Flow(Role::Call | Role::CallNot),
-                &[Argument::Int(inputs), Argument::Int(outputs), Argument::Int(shift), ..],
+                &[
+                    Argument::Int(inputs),
+                    Argument::Int(outputs),
+                    Argument::Int(shift),
+                    ..,
+                ],
             ) => Some(Self {
                 inputs: inputs as u32,
                 outputs: outputs as u32,
@@ -91,8 +96,13 @@ impl<'a> Machine<'a> {
             Role::TerminateCustom
                 if !self.script().kind.is_custom || self.script().kind.is_mission =>
             {
-                let message = "TERMINATE_THIS_CUSTOM_SCRIPT does not end a game script or a mission";
-                self.warn(*BadScript.because(message).with_help("use TERMINATE_THIS_SCRIPT"));
+                let message =
+                    "TERMINATE_THIS_CUSTOM_SCRIPT does not end a game script or a mission";
+                self.warn(
+                    *BadScript
+                        .because(message)
+                        .with_help("use TERMINATE_THIS_SCRIPT"),
+                );
             }
             Role::Terminate | Role::TerminateCustom => {
                 self.terminate(self.current);
@@ -141,7 +151,11 @@ impl<'a> Machine<'a> {
             (0, _) => Condition::default(),
             (_, count @ 1..=8) => Condition::list(false, count as u8),
             (21.., count @ 21..=28) => Condition::list(true, count as u8 - 20),
-            _ => return Err(BadArgument.because(format!("ANDOR {code} is no list that the game knows"))),
+            _ => {
+                return Err(
+                    BadArgument.because(format!("ANDOR {code} is no list that the game knows"))
+                );
+            }
         };
         Ok(())
     }
@@ -161,7 +175,8 @@ impl<'a> Machine<'a> {
     }
 
     fn call(&mut self, call: &Rc<Instruction<'a>>) -> Step {
-        let counts = CallCounts::of(call).ok_or_else(|| BadInstruction.because("CALL has no counts"))?;
+        let counts =
+            CallCounts::of(call).ok_or_else(|| BadInstruction.because("CALL has no counts"))?;
         if self.script().kind.is_custom && self.features.header == HeaderLayout::Prefixed {
             return Err(BadInstruction.because("CALL does not work in a CLEO script"));
         }
@@ -188,7 +203,9 @@ impl<'a> Machine<'a> {
         let script = self.script_mut();
         let Some(Return { call, .. }) = script.stack.pop() else {
             let help = "the script may have run on into a subroutine or a function";
-            return Err(StackUnderflow.because("there is no GOSUB to return from").with_help(help));
+            return Err(StackUnderflow
+                .because("there is no GOSUB to return from")
+                .with_help(help));
         };
         script.next = call.next();
         let Some(counts) = CallCounts::of(&call) else {
@@ -198,18 +215,27 @@ impl<'a> Machine<'a> {
         script.condition.flag ^= call.operation == Operation::Flow(Role::CallNot);
         script.frame_base = script.frame_base.saturating_sub(counts.shift);
         let results: Vec<u32> = (0..counts.outputs)
-            .map(|output| self.memory.cell(self.frame_cell(counts.shift + counts.inputs + output)?))
+            .map(|output| {
+                self.memory
+                    .cell(self.frame_cell(counts.shift + counts.inputs + output)?)
+            })
             .collect::<Step<_>>()?;
         let targets = call.arguments_from(CallCounts::FIRST_INPUT + counts.inputs as usize);
         (targets.iter().zip(results)).try_for_each(|(&target, value)| self.store(target, value))
     }
 
     fn start_switch(&mut self, instruction: &Instruction<'a>) -> Step {
-        let (count, most) = (self.int(instruction, 1)?, self.limits.switch_cases.unwrap_or(75));
+        let (count, most) = (
+            self.int(instruction, 1)?,
+            self.limits.switch_cases.unwrap_or(75),
+        );
         if count as u32 > most {
-            return Err(BadArgument.because(format!("a switch has up to {most} cases, not {count}")));
+            return Err(
+                BadArgument.because(format!("a switch has up to {most} cases, not {count}"))
+            );
         }
-        (self.switch.value, self.switch.default) = (self.int(instruction, 0)?, self.int(instruction, 3)?);
+        (self.switch.value, self.switch.default) =
+            (self.int(instruction, 0)?, self.int(instruction, 3)?);
         self.switch.cases.clear();
         self.switch.cases_left = count as usize;
         self.add_cases(instruction.arguments_from(4))
@@ -221,12 +247,25 @@ impl<'a> Machine<'a> {
             self.switch.cases.push(case);
             self.switch.cases_left -= 1;
         }
-        let Switch { value, default, ref cases, cases_left: 0 } = self.switch else {
+        let Switch {
+            value,
+            default,
+            ref cases,
+            cases_left: 0,
+        } = self.switch
+        else {
             return Ok(());
         };
         if !cases.is_sorted_by_key(|case| case.0) {
-            return Err(BadArgument.because("the game bisects a switch, but its cases do not ascend"));
+            return Err(
+                BadArgument.because("the game bisects a switch, but its cases do not ascend")
+            );
         }
-        self.jump(cases.iter().find(|case| case.0 == value).map_or(default, |case| case.1))
+        self.jump(
+            cases
+                .iter()
+                .find(|case| case.0 == value)
+                .map_or(default, |case| case.1),
+        )
     }
 }

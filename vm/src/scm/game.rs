@@ -44,7 +44,12 @@ fn is_text(param: &Param) -> bool {
 }
 
 impl<'a> Machine<'a> {
-    pub fn trace(&mut self, instruction: &Instruction<'a>, arguments: &[Value], condition: Option<bool>) {
+    pub fn trace(
+        &mut self,
+        instruction: &Instruction<'a>,
+        arguments: &[Value],
+        condition: Option<bool>,
+    ) {
         let event = Event {
             frame: self.frame,
             script: &self.scripts[self.current].name,
@@ -67,10 +72,21 @@ impl<'a> Machine<'a> {
             (Some(param), _) if is_text(param) => {
                 (self.text_at(bits)).map_or(Value::Int(bits as i32), Value::Text)
             }
-            (Some(Param { kind: ParamKind::Float, .. }), _)
-            | (None | Some(Param { kind: ParamKind::Any, .. }), Argument::Float(_)) => {
-                Value::Float(f32::from_bits(bits))
-            }
+            (
+                Some(Param {
+                    kind: ParamKind::Float,
+                    ..
+                }),
+                _,
+            )
+            | (
+                None
+                | Some(Param {
+                    kind: ParamKind::Any,
+                    ..
+                }),
+                Argument::Float(_),
+            ) => Value::Float(f32::from_bits(bits)),
             _ => Value::Int(bits as i32),
         })
     }
@@ -124,14 +140,19 @@ impl<'a> Machine<'a> {
         inputs: &mut Vec<Value>,
     ) -> Step<Vec<(usize, usize)>> {
         let (command, arguments) = (&instruction.command, &instruction.arguments);
-        let format = habit.has_format.then(|| format_index(command, arguments)).flatten();
+        let format = habit
+            .has_format
+            .then(|| format_index(command, arguments))
+            .flatten();
         let mut outputs = Vec::new();
         for (index, &argument) in arguments.iter().enumerate() {
             let param = command.param(index);
             let is_pick_target = habit.output == Output::Pick && index + 1 == arguments.len();
             match format {
                 Some((at, first)) if at == index => {
-                    inputs.push(Value::Text(self.format(argument, instruction.arguments_from(first))?));
+                    inputs.push(Value::Text(
+                        self.format(argument, instruction.arguments_from(first))?,
+                    ));
                 }
                 Some((_, first)) if index >= first => break,
                 _ if is_pick_target || param.is_some_and(|it| it.is_output) => {
@@ -161,7 +182,10 @@ impl<'a> Machine<'a> {
 
 /// The operand that is the format, and the first of those that it formats.
 fn format_index(command: &Command<'_>, arguments: &[Argument]) -> Option<(usize, usize)> {
-    let at = command.params.iter().rposition(|it| it.kind == ParamKind::String)?;
+    let at = command
+        .params
+        .iter()
+        .rposition(|it| it.kind == ParamKind::String)?;
     // BREAKPOINT may leave out the flag before its text.
     if at == 1 && !is_text(&command.params[0]) && arguments.first()?.is_text() {
         return Some((0, 1));

@@ -169,12 +169,17 @@ impl<'a> Machine<'a> {
             Operation::Math(math) => self.calculate(math, instruction),
             Operation::Memory(access) => self.access(access, instruction),
             Operation::Text(text) => self.work_on_text(text, instruction),
-            Operation::Foreign { has_this, has_result } => {
-                self.call_foreign(has_this, has_result, instruction)
-            }
+            Operation::Foreign {
+                has_this,
+                has_result,
+            } => self.call_foreign(has_this, has_result, instruction),
             Operation::Game(habit) => self.ask_the_game(habit, instruction),
         }?;
-        Ok(if self.host.is_stopped { Next::Yield } else { Next::Continue })
+        Ok(if self.host.is_stopped {
+            Next::Yield
+        } else {
+            Next::Continue
+        })
     }
 
     /// Places a cause at the current instruction.
@@ -187,7 +192,9 @@ impl<'a> Machine<'a> {
             frame: self.frame,
             script: script.name.clone(),
             place: self.code.place(script.at),
-            callers: (script.callers().into_iter()).map(|at| self.code.place(at)).collect(),
+            callers: (script.callers().into_iter())
+                .map(|at| self.code.place(at))
+                .collect(),
         }
     }
 

@@ -132,7 +132,9 @@ impl Memory {
             return Ok(rest[..size].to_vec());
         }
         self.work += size as u64 / 4;
-        Ok((0..size as u32).map(|at| self.game_byte(address + at)).collect())
+        Ok((0..size as u32)
+            .map(|at| self.game_byte(address + at))
+            .collect())
     }
 
     fn game_byte(&self, address: u32) -> u8 {

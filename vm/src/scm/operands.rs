@@ -52,7 +52,11 @@ impl Machine<'_> {
     #[inline]
     pub fn address(&mut self, argument: Argument) -> Step<u32> {
         match argument {
-            Argument::Var(Variable { cell, element: None, .. }) => self.cell_address(cell),
+            Argument::Var(Variable {
+                cell,
+                element: None,
+                ..
+            }) => self.cell_address(cell),
             Argument::Var(variable) => self.element_address(variable),
             _ => Err(BadArgument.because("a literal stands where a variable is needed")),
         }

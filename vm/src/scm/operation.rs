@@ -12,7 +12,10 @@ pub(super) enum Operation {
     Math(Math),
     Memory(Access),
     Text(Text),
-    Foreign { has_this: bool, has_result: bool },
+    Foreign {
+        has_this: bool,
+        has_result: bool,
+    },
     /// Traced, and answered by the scenario or the world.
     Game(Habit),
 }
@@ -113,7 +116,10 @@ impl Operation {
     }
 
     fn in_role(role: Role) -> Option<Self> {
-        let foreign = |has_this, has_result| Self::Foreign { has_this, has_result };
+        let foreign = |has_this, has_result| Self::Foreign {
+            has_this,
+            has_result,
+        };
         Some(match role {
             Role::CallFunction => foreign(false, false),
             Role::CallMethod => foreign(true, false),

@@ -27,7 +27,10 @@ impl Machine<'_> {
     }
 
     pub fn run_frame(&mut self) -> Step {
-        if self.world.ends_mission(self.frame - self.missions.launch_frame) {
+        if self
+            .world
+            .ends_mission(self.frame - self.missions.launch_frame)
+        {
             self.missions.death_or_arrest_frame = self.frame;
         }
         // A script that starts during the frame goes to the front, so it is not among these.
@@ -43,7 +46,10 @@ impl Machine<'_> {
             self.memory.work += 1;
             let timers = script.timers;
             for timer in [timers, timers + 4] {
-                let time = self.memory.cell(timer)?.wrapping_add(self.scenario.frame_time());
+                let time = self
+                    .memory
+                    .cell(timer)?
+                    .wrapping_add(self.scenario.frame_time());
                 self.memory.set_cell(timer, time)?;
             }
             self.interrupt_mission()?;
@@ -80,14 +86,19 @@ impl Machine<'_> {
         if end == self.most_work {
             return Err(self.out_of_work());
         }
-        let message = format!("the script runs {} steps with no WAIT", self.scenario.steps());
+        let message = format!(
+            "the script runs {} steps with no WAIT",
+            self.scenario.steps()
+        );
         let help = "the game would freeze here; put WAIT 0 in the loop";
         Err(NoWait.because(message).with_help(help))
     }
 
     fn out_of_work(&self) -> Box<Cause> {
         let message = format!("the run has used all its {} steps", self.most_work);
-        Limit.because(message).with_help("a scenario's `steps` raises the limit")
+        Limit
+            .because(message)
+            .with_help("a scenario's `steps` raises the limit")
     }
 
     /// Death, arrest and FAIL_CURRENT_MISSION resume a mission after its outermost GOSUB.

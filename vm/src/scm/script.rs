@@ -66,7 +66,10 @@ pub(super) struct CleoFrame<'a> {
 impl Script<'_> {
     /// Innermost first.
     pub fn callers(&self) -> Vec<Position> {
-        let saved = self.functions.iter().flat_map(|it| it.stack.iter().flatten());
+        let saved = self
+            .functions
+            .iter()
+            .flat_map(|it| it.stack.iter().flatten());
         let entries = self.functions.iter().map(|it| &it.entry);
         let mut calls: Vec<_> = self.stack.iter().chain(saved).chain(entries).collect();
         calls.sort_by_key(|it| std::cmp::Reverse(it.began));

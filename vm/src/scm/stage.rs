@@ -35,12 +35,18 @@ impl<'a> Stage<'a> {
                 bind(machine, name, literal.0.clone())
                     .map_err(|problem| scenario.error_at_word(section, name, problem))
             };
-            variables.iter().map(bind_one).collect::<Result<Vec<_>, _>>()
+            variables
+                .iter()
+                .map(bind_one)
+                .collect::<Result<Vec<_>, _>>()
         };
         let mut by_frame: BTreeMap<u32, Vec<_>> = BTreeMap::new();
         for event in &scenario.events {
             let bindings = bind_all("events", &event.variables)?;
-            by_frame.entry(event.frame.0).or_default().push((event, bindings));
+            by_frame
+                .entry(event.frame.0)
+                .or_default()
+                .push((event, bindings));
         }
         Ok(Self {
             at_start: bind_all("variables", &scenario.variables)?,
@@ -67,7 +73,12 @@ impl<'a> Stage<'a> {
     }
 
     pub fn inspect(&self, machine: &mut Machine<'a>) {
-        for Binding { name, variable, value } in &self.expected {
+        for Binding {
+            name,
+            variable,
+            value,
+        } in &self.expected
+        {
             let actual = in_first_script(machine, |machine| match value {
                 Value::Text(_) => machine.text(*variable).map(Value::Text),
                 Value::Float(_) => Ok(Value::Float(f32::from_bits(machine.number(*variable)?))),
@@ -78,7 +89,10 @@ impl<'a> Stage<'a> {
             machine.host.checker.see_variable(name, value, &actual);
         }
         for (&address, Contents(wanted)) in &machine.scenario.expect.memory {
-            let actual = machine.memory.read(address, wanted.len()).unwrap_or_default();
+            let actual = machine
+                .memory
+                .read(address, wanted.len())
+                .unwrap_or_default();
             machine.host.checker.see_memory(address, wanted, &actual);
         }
     }
@@ -87,7 +101,8 @@ impl<'a> Stage<'a> {
 fn check_addresses(scenario: &Scenario) -> Result<(), DialectError> {
     let events = scenario.events.iter().map(|it| &it.memory);
     let maps = events.chain([&scenario.memory, &scenario.expect.memory]);
-    match (maps.flat_map(BTreeMap::keys)).find(|&&it| it < FIRST_VALID || !Memory::is_the_games(it)) {
+    match (maps.flat_map(BTreeMap::keys)).find(|&&it| it < FIRST_VALID || !Memory::is_the_games(it))
+    {
         Some(address) => {
             let address = format!("0x{address:X}");
             let message = format!("{address} is not an address in the game's memory");
@@ -97,7 +112,11 @@ fn check_addresses(scenario: &Scenario) -> Result<(), DialectError> {
     }
 }
 
-fn assign(machine: &mut Machine<'_>, bindings: &[Binding<'_>], memory: &BTreeMap<u32, Contents>) -> Step {
+fn assign(
+    machine: &mut Machine<'_>,
+    bindings: &[Binding<'_>],
+    memory: &BTreeMap<u32, Contents>,
+) -> Step {
     for binding in bindings {
         in_first_script(machine, |machine| match &binding.value {
             Value::Text(text)
@@ -114,12 +133,18 @@ fn assign(machine: &mut Machine<'_>, bindings: &[Binding<'_>], memory: &BTreeMap
 }
 
 /// Works on the first script's own locals, even while it is inside a function.
-fn in_first_script<'a, T>(machine: &mut Machine<'a>, work: impl FnOnce(&mut Machine<'a>) -> Step<T>) -> Step<T> {
+fn in_first_script<'a, T>(
+    machine: &mut Machine<'a>,
+    work: impl FnOnce(&mut Machine<'a>) -> Step<T>,
+) -> Step<T> {
     fn swap_locals(machine: &mut Machine<'_>) -> Step {
         let script = &mut machine.scripts[0];
         if let Some(outermost) = script.functions.first_mut() {
             let live = machine.memory.read(script.locals, outermost.locals.len())?;
-            (machine.memory).write(script.locals, &std::mem::replace(&mut outermost.locals, live))?;
+            (machine.memory).write(
+                script.locals,
+                &std::mem::replace(&mut outermost.locals, live),
+            )?;
         }
         Ok(())
     }
@@ -134,11 +159,21 @@ fn in_first_script<'a, T>(machine: &mut Machine<'a>, work: impl FnOnce(&mut Mach
 
 fn bind<'a>(machine: &Machine<'a>, name: &'a str, value: Value) -> Result<Binding<'a>, String> {
     let (stem, index) = match name.strip_suffix(']').and_then(|it| it.split_once('[')) {
-        Some((stem, index)) => (stem, index.trim().parse().map_err(|_| format!("`{index}` is not an index"))?),
+        Some((stem, index)) => (
+            stem,
+            index
+                .trim()
+                .parse()
+                .map_err(|_| format!("`{index}` is not an index"))?,
+        ),
         None => (name, 0),
     };
     let NamedVariable { cell, ty, length } = match cell_written_as(stem) {
-        Some(cell) => NamedVariable { cell, ty: None, length: u32::MAX },
+        Some(cell) => NamedVariable {
+            cell,
+            ty: None,
+            length: u32::MAX,
+        },
         None => (machine.setup.variable_named)(stem)?,
     };
     let is_inline = machine.features.text_variables == TextVariables::Inline;
@@ -166,7 +201,11 @@ fn bind<'a>(machine: &Machine<'a>, name: &'a str, value: Value) -> Result<Bindin
         .ok_or_else(|| format!("{name} is out of range"))?;
     Ok(Binding {
         name,
-        variable: Argument::Var(Variable { cell, width, element: None }),
+        variable: Argument::Var(Variable {
+            cell,
+            width,
+            element: None,
+        }),
         value,
     })
 }
@@ -175,7 +214,11 @@ fn bind<'a>(machine: &Machine<'a>, name: &'a str, value: Value) -> Result<Bindin
 fn cell_written_as(name: &str) -> Option<Cell> {
     let global = || name.strip_prefix('$')?.parse::<u16>().ok()?.checked_mul(4);
     let local = || name.strip_suffix('@')?.parse().ok();
-    let timer = || (0..).zip(["TIMERA", "TIMERB"]).find(|it| it.1.eq_ignore_ascii_case(name));
+    let timer = || {
+        (0..)
+            .zip(["TIMERA", "TIMERB"])
+            .find(|it| it.1.eq_ignore_ascii_case(name))
+    };
     (global().map(Cell::Global))
         .or_else(|| local().map(Cell::Local))
         .or_else(|| timer().map(|it| Cell::Timer(it.0)))

@@ -21,7 +21,10 @@ const RECORD_TAIL: u32 = 0x20;
 
 impl<'a> Machine<'a> {
     fn own_cells(&self) -> u32 {
-        self.limits.frame_cells.unwrap_or(self.limits.locals).min(0x1_0000)
+        self.limits
+            .frame_cells
+            .unwrap_or(self.limits.locals)
+            .min(0x1_0000)
     }
 
     pub fn mission_cells(&self) -> u32 {
@@ -39,8 +42,11 @@ impl<'a> Machine<'a> {
         if kind.is_mission {
             self.make_way_for_mission()?;
         }
-        let is_free = |&slot: &usize| !self.scripts[slot].is_alive && !self.scripts[slot].is_in_turn;
-        let slot = (1..self.scripts.len()).find(is_free).unwrap_or(self.scripts.len());
+        let is_free =
+            |&slot: &usize| !self.scripts[slot].is_alive && !self.scripts[slot].is_in_turn;
+        let slot = (1..self.scripts.len())
+            .find(is_free)
+            .unwrap_or(self.scripts.len());
         if slot >= MOST_SCRIPTS {
             return Err(Limit.because(format!("more than {MOST_SCRIPTS} scripts run at once")));
         }
@@ -81,13 +87,19 @@ impl<'a> Machine<'a> {
             condition: Condition::default(),
             stack: Vec::new(),
             functions: Vec::new(),
-            is_legacy: kind.is_custom && self.scripts.get(self.current).is_some_and(|it| it.is_legacy),
+            is_legacy: kind.is_custom
+                && self
+                    .scripts
+                    .get(self.current)
+                    .is_some_and(|it| it.is_legacy),
             checks_death_arrest: true,
             has_death_arrest_run: false,
         };
         if slot < self.scripts.len() {
             let old = std::mem::replace(&mut self.scripts[slot], script);
-            old.functions.into_iter().for_each(|frame| self.free_texts(&frame));
+            old.functions
+                .into_iter()
+                .for_each(|frame| self.free_texts(&frame));
         } else {
             self.scripts.push(script);
         }
@@ -97,7 +109,11 @@ impl<'a> Machine<'a> {
 
     fn make_way_for_mission(&mut self) -> Step {
         self.missions.launch_frame = self.frame;
-        if let Some(&old) = self.order.iter().find(|&&it| self.scripts[it].kind.is_mission) {
+        if let Some(&old) = self
+            .order
+            .iter()
+            .find(|&&it| self.scripts[it].kind.is_mission)
+        {
             let name = &self.scripts[old].name;
             let message = format!("a mission is loaded over `{name}`, which has not ended");
             let help = "the game has room for one mission; the run goes on without the old one";
@@ -112,7 +128,13 @@ impl<'a> Machine<'a> {
         self.order.retain(|&it| it != slot);
     }
 
-    fn start_with(&mut self, entry: Position, base: Option<usize>, kind: Kind, arguments: &[Argument]) -> Step {
+    fn start_with(
+        &mut self,
+        entry: Position,
+        base: Option<usize>,
+        kind: Kind,
+        arguments: &[Argument],
+    ) -> Step {
         let most = self.limits.script_arguments.min(self.own_cells());
         if arguments.len() > most as usize {
             return Err(BadArgument.because(format!("a new script takes at most {most} arguments")));
@@ -193,18 +215,30 @@ impl<'a> Machine<'a> {
             self.trace(instruction, &[Value::Int(number)], None);
             return Ok(());
         }
-        let unit = self.code.find(None, UnitId::Streamed(number as u32)).ok_or_else(|| {
-            let help = "streamed scripts are read from the script.img beside main.scm";
-            BadScript.because(format!("there is no streamed script {number}")).with_help(help)
-        })?;
+        let unit = self
+            .code
+            .find(None, UnitId::Streamed(number as u32))
+            .ok_or_else(|| {
+                let help = "streamed scripts are read from the script.img beside main.scm";
+                BadScript
+                    .because(format!("there is no streamed script {number}"))
+                    .with_help(help)
+            })?;
         let entry = self.entry_of(unit)?;
-        self.start_with(entry, Some(unit), Kind::default(), instruction.arguments_from(1))
+        self.start_with(
+            entry,
+            Some(unit),
+            Kind::default(),
+            instruction.arguments_from(1),
+        )
     }
 
     /// The scenario's file whose name is the end of `path`.
     pub fn file_named(&mut self, path: &[u8]) -> Option<usize> {
         let plain = |name: &[u8]| {
-            let name = String::from_utf8_lossy(name).to_lowercase().replace(['\\', ':'], "/");
+            let name = String::from_utf8_lossy(name)
+                .to_lowercase()
+                .replace(['\\', ':'], "/");
             format!("/{}", name.trim_start_matches("./"))
         };
         self.memory.work += 4 * self.setup.files.len() as u64;
@@ -275,7 +309,9 @@ impl<'a> Machine<'a> {
     fn scripts_where(&mut self, is_wanted: impl Fn(&Script<'a>) -> bool) -> Vec<usize> {
         self.memory.work += self.order.len() as u64 / 4;
         let slots = self.order.iter().rev().copied();
-        slots.filter(|&slot| is_wanted(&self.scripts[slot])).collect()
+        slots
+            .filter(|&slot| is_wanted(&self.scripts[slot]))
+            .collect()
     }
 
     pub fn control(&mut self, control: Control, instruction: &Instruction<'a>) -> Step<Next> {
@@ -301,7 +337,9 @@ impl<'a> Machine<'a> {
             Control::IsMission => self.conclude(instruction, self.script().kind.is_mission),
             Control::TerminateNamed { is_custom } => {
                 let name = self.script_name(instruction)?;
-                for slot in self.scripts_where(|it| it.name == name && it.kind.is_custom == is_custom) {
+                for slot in
+                    self.scripts_where(|it| it.name == name && it.kind.is_custom == is_custom)
+                {
                     self.terminate(slot);
                 }
                 // A game script that names itself still runs to its next WAIT.
@@ -313,7 +351,9 @@ impl<'a> Machine<'a> {
             Control::CountStreamed => {
                 let id = UnitId::Streamed(self.int(instruction, 0)? as u32);
                 let unit = self.code.find(None, id);
-                let count = self.scripts_where(|it| unit.is_some() && it.base == unit).len();
+                let count = self
+                    .scripts_where(|it| unit.is_some() && it.base == unit)
+                    .len();
                 self.store(instruction.argument(1)?, count as u32)?;
             }
             Control::CountArguments => {

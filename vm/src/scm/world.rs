@@ -71,16 +71,32 @@ fn likelihood_of(name: &str) -> Likelihood {
     let has = |words: &[&str]| name.split('_').any(|word| words.contains(&word));
     match name {
         "RANDOM_CHANCE" => Likelihood::Chance,
-        "IS_PC_VERSION" | "IS_GAME_VERSION_ORIGINAL" | "IS_NASTY_GAME" | "IS_PLAYER_PLAYING"
-        | "CAN_PLAYER_START_MISSION" | "IS_MODEL_AVAILABLE" | "IS_COLLISION_IN_MEMORY"
-        | "ARE_MEASUREMENTS_IN_METRES" | "IS_END_OF_FILE_REACHED" | "SLIDE_OBJECT"
+        "IS_PC_VERSION"
+        | "IS_GAME_VERSION_ORIGINAL"
+        | "IS_NASTY_GAME"
+        | "IS_PLAYER_PLAYING"
+        | "CAN_PLAYER_START_MISSION"
+        | "IS_MODEL_AVAILABLE"
+        | "IS_COLLISION_IN_MEMORY"
+        | "ARE_MEASUREMENTS_IN_METRES"
+        | "IS_END_OF_FILE_REACHED"
+        | "SLIDE_OBJECT"
         | "ROTATE_OBJECT" => Likelihood::Always,
         "GET_FADING_STATUS" | "IS_DEBUG_CAMERA_ON" => Likelihood::Never,
         _ if name.starts_with("IS_") && name.ends_with("_GAME") => Likelihood::Never,
         _ if has(&["FILE", "DIRECTORY", "LIBRARY", "VERSION"]) => Likelihood::Never,
         _ if has(&["LOADED", "FINISHED", "ENDED", "EXIST", "ALIVE"]) => Likelihood::Always,
         _ if name.ends_with("HEALTH_GREATER") => Likelihood::Always,
-        _ if has(&["DEAD", "ARRESTED", "WATER", "UPSIDEDOWN", "STUCK", "CRUSHED", "WAITING"]) => {
+        _ if has(&[
+            "DEAD",
+            "ARRESTED",
+            "WATER",
+            "UPSIDEDOWN",
+            "STUCK",
+            "CRUSHED",
+            "WAITING",
+        ]) =>
+        {
             Likelihood::Mishap
         }
         _ if name.ends_with("ON_FIRE") => Likelihood::Mishap,
@@ -148,7 +164,9 @@ impl Surroundings {
     }
 
     pub fn ends_mission(&self, frames_since_launch: u32) -> bool {
-        self.is_busy && frames_since_launch > 0 && frames_since_launch.is_multiple_of(MISSION_FRAMES)
+        self.is_busy
+            && frames_since_launch > 0
+            && frames_since_launch.is_multiple_of(MISSION_FRAMES)
     }
 
     pub fn condition(&mut self, question: &Question<'_>) -> bool {
@@ -181,7 +199,11 @@ impl Surroundings {
             Output::Random => return self.random(question, is_float),
             Output::Pick => {
                 let picked = self.dice.below(question.inputs.len() as u32) as usize;
-                return question.inputs.get(picked).cloned().unwrap_or(Value::Int(0));
+                return question
+                    .inputs
+                    .get(picked)
+                    .cloned()
+                    .unwrap_or(Value::Int(0));
             }
             Output::Pointer(kind) => {
                 let index = kind * ENTITIES_OF_A_KIND + first as u32 % ENTITIES_OF_A_KIND;
@@ -190,12 +212,13 @@ impl Surroundings {
             Output::HandleOfPointer => {
                 ((first as u32).wrapping_sub(ENTITIES) / ENTITY_SIZE % ENTITIES_OF_A_KIND) as i32
             }
-            _ if is_float && self.is_busy => return Value::Float(1.0 + self.fate.below(400) as f32 / 4.0),
+            _ if is_float && self.is_busy => {
+                return Value::Float(1.0 + self.fate.below(400) as f32 / 4.0);
+            }
             _ if is_float => return Value::Float(0.0),
             _ if condition == Some(false) => 0,
-            output if param.is_some_and(|it| it.entity.is_some()) => {
-                self.handle((output == Output::Plain).then_some((question.command.id, number, first)))
-            }
+            output if param.is_some_and(|it| it.entity.is_some()) => self
+                .handle((output == Output::Plain).then_some((question.command.id, number, first))),
             // Never zero, as scripts divide by counts that cannot be.
             _ if self.is_busy => 1 + self.fate.below(3) as i32,
             _ => 0,
@@ -204,10 +227,16 @@ impl Surroundings {
 
     fn random(&mut self, question: &Question<'_>, is_float: bool) -> Value {
         if is_float {
-            let (low, high) = (question.float(0).unwrap_or(0.0), question.float(1).unwrap_or(1.0));
+            let (low, high) = (
+                question.float(0).unwrap_or(0.0),
+                question.float(1).unwrap_or(1.0),
+            );
             return Value::Float(low + (high - low) * self.dice.fraction());
         }
-        let (low, high) = (question.int(0).unwrap_or(0), question.int(1).unwrap_or(0x1_0000));
+        let (low, high) = (
+            question.int(0).unwrap_or(0),
+            question.int(1).unwrap_or(0x1_0000),
+        );
         let distance = self.dice.below(low.abs_diff(high));
         Value::Int(match low <= high {
             true => low.wrapping_add_unsigned(distance),

@@ -9,8 +9,8 @@ use crate::outcome::Step;
 use crate::scenario::{Answer, Convention, Native};
 use crate::scm::code::{Argument, Instruction};
 use crate::scm::machine::{Machine, Next};
-use crate::scm::script::Kind;
 use crate::scm::memory::{FIRST_VALID, Memory};
+use crate::scm::script::Kind;
 use crate::scm::starting::BASE_OFFSET;
 
 const MOST_ARGUMENTS: usize = 32;
@@ -28,11 +28,19 @@ struct Call {
 }
 
 impl<'a> Machine<'a> {
-    pub fn call_foreign(&mut self, has_this: bool, has_result: bool, instruction: &Instruction<'a>) -> Step {
+    pub fn call_foreign(
+        &mut self,
+        has_this: bool,
+        has_result: bool,
+        instruction: &Instruction<'a>,
+    ) -> Step {
         let counts = 1 + usize::from(has_this);
         let mut call = Call {
             address: self.int(instruction, 0)? as u32,
-            this: has_this.then(|| self.int(instruction, 1)).transpose()?.map(|it| it as u32),
+            this: has_this
+                .then(|| self.int(instruction, 1))
+                .transpose()?
+                .map(|it| it as u32),
             arguments: Vec::new(),
             pop: self.int(instruction, counts + 1)?,
         };
@@ -40,7 +48,10 @@ impl<'a> Machine<'a> {
             return Err(BadAddress.because(format!("there is no function at 0x{:X}", call.address)));
         }
         let mut inputs = instruction.arguments_from(counts + 2);
-        let target = has_result.then(|| inputs.split_off_last()).flatten().copied();
+        let target = has_result
+            .then(|| inputs.split_off_last())
+            .flatten()
+            .copied();
         let announced = self.int(instruction, counts)?;
         self.check_argument_count(announced, inputs.len())?;
 
@@ -79,9 +90,14 @@ impl<'a> Machine<'a> {
             Some(target) => self.store(target, eax)?,
             None => {}
         }
-        copies.into_iter().for_each(|copy| _ = self.memory.free(copy));
+        copies
+            .into_iter()
+            .for_each(|copy| _ = self.memory.free(copy));
         if self.is_strict() {
-            self.conclude(instruction, if has_result { eax != 0 } else { eax as u8 != 0 });
+            self.conclude(
+                instruction,
+                if has_result { eax != 0 } else { eax as u8 != 0 },
+            );
         }
         shown.extend(has_result.then_some(result));
         self.trace(instruction, &shown, None);
@@ -91,7 +107,8 @@ impl<'a> Machine<'a> {
     fn check_argument_count(&self, announced: i32, given: usize) -> Step {
         let is_tolerated = self.is_cleo_5() && self.script().is_legacy;
         if announced as u32 as usize > MOST_ARGUMENTS {
-            let message = format!("a foreign call has 0 to {MOST_ARGUMENTS} arguments, not {announced}");
+            let message =
+                format!("a foreign call has 0 to {MOST_ARGUMENTS} arguments, not {announced}");
             Err(BadArgument.because(message))
         } else if announced as usize != given && !is_tolerated {
             let message = format!("the call announces {announced} arguments, but has {given}");
@@ -104,24 +121,36 @@ impl<'a> Machine<'a> {
     fn result_of(&mut self, call: &Call, answer: Option<&Answer>) -> Step<Value> {
         let count = call.arguments.len() as i32;
         let native = answer.and_then(|it| it.acts_as);
-        let convention = native.map(Native::convention).or(answer.and_then(|it| it.convention));
+        let convention = native
+            .map(Native::convention)
+            .or(answer.and_then(|it| it.convention));
         let given = answer.and_then(|it| it.result(0));
         self.cleo.may_have_float = given.is_none() && native.is_none();
         let (result, removed) = if answer.is_none() && !Memory::is_the_games(call.address) {
-            let (eax, removed) = x86::run(&mut self.memory, call.address, call.this, &call.arguments)?;
+            let (eax, removed) =
+                x86::run(&mut self.memory, call.address, call.this, &call.arguments)?;
             (Value::Int(eax as i32), removed)
         } else {
             let removed = match convention {
                 Some(Convention::Cdecl) => 0,
                 Some(Convention::Stdcall | Convention::Thiscall) => count,
                 // Of an unknown function, only that it removes all its arguments or none.
-                None => if call.pop == 0 { count } else { 0 },
+                None => {
+                    if call.pop == 0 {
+                        count
+                    } else {
+                        0
+                    }
+                }
             };
             let result = native.map(|it| self.act_as(it, call)).transpose()?;
             (result.or(given).unwrap_or(Value::Int(0)), removed)
         };
         if convention == Some(Convention::Thiscall) && call.this.is_none() {
-            let message = format!("the function at 0x{:X} is a method, but gets no object", call.address);
+            let message = format!(
+                "the function at 0x{:X} is a method, but gets no object",
+                call.address
+            );
             return Err(UnbalancedCall.because(message));
         } else if i64::from(removed) + i64::from(call.pop) != i64::from(count) {
             let Call { address, pop, .. } = call;
@@ -138,7 +167,9 @@ impl<'a> Machine<'a> {
     fn push_float(&mut self, float: f32) -> Step {
         if self.cleo.floats.len() == FLOAT_REGISTERS {
             let help = "a function that returns a float needs POP_FLOAT after it";
-            return Err(UnbalancedCall.because("the float stack overflows").with_help(help));
+            return Err(UnbalancedCall
+                .because("the float stack overflows")
+                .with_help(help));
         }
         self.cleo.floats.push(float);
         Ok(())
@@ -148,25 +179,32 @@ impl<'a> Machine<'a> {
         let unknown = std::mem::take(&mut self.cleo.may_have_float).then_some(0.0);
         let float = unknown.or_else(|| self.cleo.floats.pop()).ok_or_else(|| {
             let help = "in a scenario, write a float result with a decimal point";
-            UnbalancedCall.because("no foreign call has left a float to pop").with_help(help)
+            UnbalancedCall
+                .because("no foreign call has left a float to pop")
+                .with_help(help)
         })?;
         self.store(instruction.argument(0)?, float.to_bits())
     }
 
     fn act_as(&mut self, native: Native, call: &Call) -> Step<Value> {
         let argument = |index: usize| {
-            let missing = || UnbalancedCall.because("the function takes more arguments than it gets");
+            let missing =
+                || UnbalancedCall.because("the function takes more arguments than it gets");
             call.arguments.get(index).copied().ok_or_else(missing)
         };
         let mut text = || self.memory.text(argument(0)?);
         Ok(match native {
             Native::Strlen => Value::Int(text()?.len() as i32),
-            Native::Atoi => Value::Int(take_int(&mut text()?.trim_ascii(), b'd').unwrap_or(0) as i32),
+            Native::Atoi => {
+                Value::Int(take_int(&mut text()?.trim_ascii(), b'd').unwrap_or(0) as i32)
+            }
             Native::Atof => Value::Float(take_float(&mut text()?.trim_ascii()).unwrap_or(0.0)),
             Native::SetScriptVersion => {
                 let (address, version) = (argument(0)?, argument(1)?);
                 let script = (self.scripts.iter_mut().find(|it| it.address == address))
-                    .ok_or_else(|| BadAddress.because(format!("there is no script at 0x{address:X}")))?;
+                    .ok_or_else(|| {
+                        BadAddress.because(format!("there is no script at 0x{address:X}"))
+                    })?;
                 script.is_legacy = version < CLEO_5_VERSION;
                 Value::Int(0)
             }
@@ -178,12 +216,16 @@ impl<'a> Machine<'a> {
     /// Gives 0 to go on, 1 if it yields, and 0xFF for an error.
     fn step_record(&mut self, record: u32) -> Step<i32> {
         let address = self.memory.cell(record.wrapping_add(BASE_OFFSET + 4))?;
-        let entry = (self.code.position_at(address))
-            .ok_or_else(|| BadAddress.because(format!("there is no script code at 0x{address:X}")))?;
+        let entry = (self.code.position_at(address)).ok_or_else(|| {
+            BadAddress.because(format!("there is no script code at 0x{address:X}"))
+        })?;
         if self.cleo.is_stepping {
             return Err(Limit.because("a stepped script cannot step another"));
         }
-        let kind = Kind { is_custom: true, ..Default::default() };
+        let kind = Kind {
+            is_custom: true,
+            ..Default::default()
+        };
         let slot = self.start(entry, Some(entry.unit), kind)?;
         let caller = std::mem::replace(&mut self.current, slot);
         self.cleo.is_stepping = true;

@@ -27,7 +27,11 @@ impl<'a> Machine<'a> {
             return Err(BadArgument.because(format!("a function takes at most {cells} arguments")));
         }
         self.memory.work += self.order.len() as u64 / 16;
-        let frames: usize = self.order.iter().map(|&it| self.scripts[it].functions.len()).sum();
+        let frames: usize = self
+            .order
+            .iter()
+            .map(|&it| self.scripts[it].functions.len())
+            .sum();
         if frames.max(self.script().functions.len()) >= MOST_FRAMES {
             let message = format!("the stack overflows: CLEO holds {MOST_FRAMES} calls");
             let help = "look for a function that always calls itself, or that is left by a jump";
@@ -54,7 +58,10 @@ impl<'a> Machine<'a> {
         let (saves_stack, began) = (self.is_cleo_5(), self.instructions);
         let script = self.script_mut();
         let frame = CleoFrame {
-            entry: Return { call: Rc::clone(call), began },
+            entry: Return {
+                call: Rc::clone(call),
+                began,
+            },
             inputs: inputs.len(),
             locals,
             base: std::mem::replace(&mut script.base, base),
@@ -78,23 +85,42 @@ impl<'a> Machine<'a> {
         let shown = Value::Text(reference.clone());
         let at = (reference.iter().position(|&it| it == b'@'))
             .filter(|_| self.is_cleo_5())
-            .ok_or_else(|| BadArgument.because(format!("{shown} is not a function that this CLEO can call")))?;
+            .ok_or_else(|| {
+                BadArgument.because(format!("{shown} is not a function that this CLEO can call"))
+            })?;
         let file = self.file_named(&reference[at + 1..]).ok_or_else(|| {
             let help = "list the module under `files` in a scenario";
-            BadScript.because(format!("the module of {shown} is not part of this run")).with_help(help)
+            BadScript
+                .because(format!("the module of {shown} is not part of this run"))
+                .with_help(help)
         })?;
         let (unit, exports) = self.load_file(file)?;
-        let export = (exports.iter().find(|it| it.name.eq_ignore_ascii_case(&reference[..at])))
-            .ok_or_else(|| BadScript.because(format!("the module does not export {shown}")))?;
-        Ok((Position { unit, offset: export.offset }, Some(unit)))
+        let export = (exports
+            .iter()
+            .find(|it| it.name.eq_ignore_ascii_case(&reference[..at])))
+        .ok_or_else(|| BadScript.because(format!("the module does not export {shown}")))?;
+        Ok((
+            Position {
+                unit,
+                offset: export.offset,
+            },
+            Some(unit),
+        ))
     }
 
     /// The operands that the count at `index` announces. CLEO 5 takes a missing count as 0.
-    fn counted<'i>(&mut self, instruction: &'i Instruction<'a>, index: usize) -> Step<&'i [Argument]> {
+    fn counted<'i>(
+        &mut self,
+        instruction: &'i Instruction<'a>,
+        index: usize,
+    ) -> Step<&'i [Argument]> {
         if self.is_cleo_5() && index == instruction.arguments.len() {
             return Ok(&[]);
         }
-        let (count, rest) = (self.int(instruction, index)?, instruction.arguments_from(index + 1));
+        let (count, rest) = (
+            self.int(instruction, index)?,
+            instruction.arguments_from(index + 1),
+        );
         rest.get(..count as u32 as usize).ok_or_else(|| {
             let (name, given) = (instruction.command.name, rest.len());
             UnbalancedCall.because(format!("{name} announces {count} values, but has {given}"))
@@ -127,7 +153,9 @@ impl<'a> Machine<'a> {
     pub fn leave_function(&mut self, results: Option<&[Argument]>) -> Step {
         let Some(frame) = self.script().functions.last() else {
             let help = "the script may have run on into a function; end it or jump before that";
-            return Err(StackUnderflow.because("there is no call to return from").with_help(help));
+            return Err(StackUnderflow
+                .because("there is no call to return from")
+                .with_help(help));
         };
         let call = Rc::clone(&frame.entry.call);
         let targets = call.arguments_from(FIRST_INPUT + frame.inputs);
@@ -137,10 +165,12 @@ impl<'a> Machine<'a> {
         let copies_text = self.features.cleo_call_saves_state;
         let mut values = Vec::new();
         for (&result, target) in results.unwrap_or_default().iter().zip(targets) {
-            values.push(match copies_text && (result.is_text() || target.is_text()) {
-                true => Value::Text(self.text(result)?),
-                false => Value::Int(self.number(result)? as i32),
-            });
+            values.push(
+                match copies_text && (result.is_text() || target.is_text()) {
+                    true => Value::Text(self.text(result)?),
+                    false => Value::Int(self.number(result)? as i32),
+                },
+            );
         }
 
         let script = self.script_mut();
@@ -157,7 +187,8 @@ impl<'a> Machine<'a> {
         }
         self.memory.write(self.script().locals, &frame.locals)?;
         self.free_texts(&frame);
-        (targets.iter().zip(&values)).try_for_each(|(&target, value)| self.store_value(target, value))
+        (targets.iter().zip(&values))
+            .try_for_each(|(&target, value)| self.store_value(target, value))
     }
 
     fn check_result_count(&self, given: usize, wanted: usize) -> Step {
@@ -171,7 +202,9 @@ impl<'a> Machine<'a> {
             return Ok(());
         }
         let message = format!("the function returns {given} values, but its caller takes {wanted}");
-        Err(UnbalancedCall.because(message).with_help("every path through it must return them all"))
+        Err(UnbalancedCall
+            .because(message)
+            .with_help("every path through it must return them all"))
     }
 
     pub fn free_texts(&mut self, frame: &CleoFrame<'a>) {

@@ -14,20 +14,34 @@ impl Access {
     /// When it reaches the game's memory. The script's own is its own affair.
     pub fn is_traced(self) -> bool {
         use Access::*;
-        matches!(self, Read | Write | ReadWithOffset | WriteWithOffset | PortableRead | PortableWrite)
+        matches!(
+            self,
+            Read | Write | ReadWithOffset | WriteWithOffset | PortableRead | PortableWrite
+        )
     }
 }
 
 impl<'a> Machine<'a> {
     pub fn access(&mut self, access: Access, instruction: &Instruction<'a>) -> Step {
         // CLEO for the PSP, PS2 and Android puts an output first.
-        let is_reversed = instruction.command.params.first().is_some_and(|it| it.is_output);
+        let is_reversed = instruction
+            .command
+            .params
+            .first()
+            .is_some_and(|it| it.is_output);
         let (input, output) = if is_reversed { (1, 0) } else { (0, 1) };
         match access {
             Access::Copy | Access::IsEqual => {
-                let (from, to) = (self.int(instruction, 0)? as u32, self.int(instruction, 1)? as u32);
+                let (from, to) = (
+                    self.int(instruction, 0)? as u32,
+                    self.int(instruction, 1)? as u32,
+                );
                 let size = self.size(instruction, 2)?;
-                let bytes = if size > 0 { self.memory.read(from, size)? } else { Vec::new() };
+                let bytes = if size > 0 {
+                    self.memory.read(from, size)?
+                } else {
+                    Vec::new()
+                };
                 if access == Access::IsEqual {
                     let is_equal = size == 0 || bytes == self.memory.read(to, size)?;
                     self.conclude(instruction, is_equal);
@@ -55,7 +69,9 @@ impl<'a> Machine<'a> {
             Access::LabelPointer => {
                 let address = match self.int(instruction, input)? {
                     label @ 0.. => SCRIPT_SPACE + label as u32,
-                    label => self.code.units[self.resolve(label)?.unit].address + label.unsigned_abs(),
+                    label => {
+                        self.code.units[self.resolve(label)?.unit].address + label.unsigned_abs()
+                    }
                 };
                 self.store(instruction.argument(output)?, address)?;
             }
@@ -66,7 +82,8 @@ impl<'a> Machine<'a> {
             Access::GetShared | Access::SetShared => {
                 let index = self.int(instruction, input)? as u32;
                 if index >= SHARED_VARIABLES {
-                    return Err(BadArgument.because(format!("there is no shared variable {}", index as i32)));
+                    return Err(BadArgument
+                        .because(format!("there is no shared variable {}", index as i32)));
                 } else if access == Access::SetShared {
                     let value = self.int(instruction, 1)? as u32;
                     self.cleo.shared_variables.insert(index, value);
@@ -97,7 +114,10 @@ impl<'a> Machine<'a> {
         let offset = offset.map_or(Ok(0), |index| self.int(instruction, index))?;
         let address = self.int(instruction, address)?.wrapping_add(offset) as u32;
         let (size, operand) = (self.size(instruction, size)?, instruction.argument(value)?);
-        let value = if matches!(access, Access::Read | Access::ReadWithOffset | Access::PortableRead) {
+        let value = if matches!(
+            access,
+            Access::Read | Access::ReadWithOffset | Access::PortableRead
+        ) {
             let number = self.read_number(address, size)?;
             self.store(operand, number)?;
             Value::Int(number as i32)
@@ -107,7 +127,11 @@ impl<'a> Machine<'a> {
             value
         };
         if Memory::is_the_games(address) {
-            self.trace(instruction, &[Value::Address(address), Value::Int(size as i32), value], None);
+            self.trace(
+                instruction,
+                &[Value::Address(address), Value::Int(size as i32), value],
+                None,
+            );
         }
         Ok(())
     }
@@ -116,7 +140,9 @@ impl<'a> Machine<'a> {
         match size {
             1 | 2 | 4 => self.memory.number(address, size),
             3 if self.is_cleo_5() => self.memory.number(address, size),
-            5.. if self.is_cleo_5() => Err(BadArgument.because(format!("a variable holds 4 bytes, not {size}"))),
+            5.. if self.is_cleo_5() => {
+                Err(BadArgument.because(format!("a variable holds 4 bytes, not {size}")))
+            }
             _ => Ok(0),
         }
     }

@@ -41,7 +41,11 @@ pub(super) fn format(mut rest: &[u8], next: Arguments<'_>) -> Step<Vec<u8>> {
                 }
             }
             b'c' => out.extend(Some(next(Need::Number)?.int() as u8).filter(|&it| it != 0)),
-            _ => out.extend(style.number(letter, next(Need::Number)?.int() as u32)?.bytes()),
+            _ => out.extend(
+                style
+                    .number(letter, next(Need::Number)?.int() as u32)?
+                    .bytes(),
+            ),
         }
         if out.len() > LONGEST {
             break;
@@ -61,13 +65,17 @@ pub(super) fn take_while<'t>(rest: &mut &'t [u8], test: impl Fn(&u8) -> bool) ->
 }
 
 pub(super) fn skip(rest: &mut &[u8], prefix: &[u8]) -> bool {
-    rest.strip_prefix(prefix).map(|after| *rest = after).is_some()
+    rest.strip_prefix(prefix)
+        .map(|after| *rest = after)
+        .is_some()
 }
 
 /// A width or a precision, or 0 if there are no digits.
 pub(super) fn take_count(rest: &mut &[u8]) -> i32 {
     let digits = take_while(rest, u8::is_ascii_digit).iter();
-    digits.fold(0, |count, digit| (count * 10 + i32::from(digit - b'0')).min(9999))
+    digits.fold(0, |count, digit| {
+        (count * 10 + i32::from(digit - b'0')).min(9999)
+    })
 }
 
 /// The size of an integer that `h`, `hh` or `l` asks for.
@@ -83,11 +91,19 @@ impl<'f> Style<'f> {
     fn read(rest: &mut &'f [u8], next: Arguments<'_>) -> Step<Self> {
         let flags = take_while(rest, |it| b"-+ #0".contains(it));
         let mut count = |rest: &mut &[u8]| -> Step<i32> {
-            let count = if skip(rest, b"*") { next(Need::Number)?.int() } else { take_count(rest) };
+            let count = if skip(rest, b"*") {
+                next(Need::Number)?.int()
+            } else {
+                take_count(rest)
+            };
             Ok(count.clamp(-300, 300))
         };
         let width = count(rest)?;
-        let precision = if skip(rest, b".") { usize::try_from(count(rest)?).ok() } else { None };
+        let precision = if skip(rest, b".") {
+            usize::try_from(count(rest)?).ok()
+        } else {
+            None
+        };
         Ok(Self {
             flags,
             width,
@@ -109,23 +125,39 @@ impl<'f> Style<'f> {
             () if self.has(b' ') => " ",
             () => "",
         };
-        let marked = |mark| if self.has(b'#') && unsigned != 0 { mark } else { "" };
+        let marked = |mark| {
+            if self.has(b'#') && unsigned != 0 {
+                mark
+            } else {
+                ""
+            }
+        };
         let least = self.precision.unwrap_or(1);
         let (float, kind) = (f32::from_bits(bits), letter.to_ascii_lowercase());
         let (prefix, digits) = match kind {
-            b'd' | b'i' => (sign(signed < 0), format!("{:0least$}", signed.unsigned_abs())),
+            b'd' | b'i' => (
+                sign(signed < 0),
+                format!("{:0least$}", signed.unsigned_abs()),
+            ),
             b'u' => ("", format!("{unsigned:0least$}")),
             b'o' => (marked("0"), format!("{unsigned:0least$o}")),
             b'x' => (marked("0x"), format!("{unsigned:0least$x}")),
             b'p' => ("", format!("{bits:08x}")),
-            b'e' | b'f' | b'g' => (sign(float.is_sign_negative()), self.float(kind, float.abs())),
+            b'e' | b'f' | b'g' => (
+                sign(float.is_sign_negative()),
+                self.float(kind, float.abs()),
+            ),
             _ => {
                 let message = format!("%{} is not a format that scmc knows", letter.escape_ascii());
                 return Err(BadArgument.because(message));
             }
         };
         let width = self.width.unsigned_abs() as usize;
-        let takes_zeros = if b"efg".contains(&kind) { float.is_finite() } else { self.precision.is_none() };
+        let takes_zeros = if b"efg".contains(&kind) {
+            float.is_finite()
+        } else {
+            self.precision.is_none()
+        };
         let text = if self.has(b'-') || self.width < 0 {
             format!("{:<width$}", format!("{prefix}{digits}"))
         } else if self.has(b'0') && takes_zeros {
@@ -133,7 +165,11 @@ impl<'f> Style<'f> {
         } else {
             format!("{:>width$}", format!("{prefix}{digits}"))
         };
-        Ok(if letter.is_ascii_uppercase() { text.to_ascii_uppercase() } else { text })
+        Ok(if letter.is_ascii_uppercase() {
+            text.to_ascii_uppercase()
+        } else {
+            text
+        })
     }
 
     fn float(&self, kind: u8, value: f32) -> String {
@@ -144,7 +180,10 @@ impl<'f> Style<'f> {
             (digits.to_owned(), exponent.parse::<i32>().unwrap_or(0))
         };
         let trimmed = |digits: String| match digits.contains('.') && !self.has(b'#') {
-            true => digits.trim_end_matches('0').trim_end_matches('.').to_owned(),
+            true => digits
+                .trim_end_matches('0')
+                .trim_end_matches('.')
+                .to_owned(),
             false => digits,
         };
         match kind {
@@ -157,9 +196,10 @@ impl<'f> Style<'f> {
             _ => {
                 let decimals = precision.max(1) - 1;
                 match scientific(decimals) {
-                    (_, exponent @ -4..) if exponent <= decimals as i32 => {
-                        trimmed(format!("{value:.0$}", (decimals as i32 - exponent) as usize))
-                    }
+                    (_, exponent @ -4..) if exponent <= decimals as i32 => trimmed(format!(
+                        "{value:.0$}",
+                        (decimals as i32 - exponent) as usize
+                    )),
                     (digits, exponent) => format!("{}e{exponent:+03}", trimmed(digits)),
                 }
             }
@@ -174,7 +214,8 @@ mod tests {
     fn print(text: &str, arguments: &[Value]) -> Result<String, String> {
         let mut arguments = arguments.iter().cloned();
         let out = format(text.as_bytes(), &mut |_| Ok(arguments.next().unwrap()));
-        out.map(|it| String::from_utf8(it).unwrap()).map_err(|it| it.message)
+        out.map(|it| String::from_utf8(it).unwrap())
+            .map_err(|it| it.message)
     }
 
     #[test]
@@ -201,13 +242,20 @@ mod tests {
         ] {
             assert_eq!(print(text, &[argument]).unwrap(), expected, "{text}");
         }
-        assert_eq!(print("%*.*f", &[Int(6), Int(1), Float(2.0)]).unwrap(), "   2.0");
+        assert_eq!(
+            print("%*.*f", &[Int(6), Int(1), Float(2.0)]).unwrap(),
+            "   2.0"
+        );
     }
 
     #[test]
     fn a_bad_format_is_refused() {
         assert!(print("50%", &[]).unwrap_err().contains("ends inside"));
         assert!(print("%y", &[Value::Int(0)]).unwrap_err().contains("%y"));
-        assert!(print("%99999999999d", &[Value::Int(0)]).unwrap_err().contains("at most 255"));
+        assert!(
+            print("%99999999999d", &[Value::Int(0)])
+                .unwrap_err()
+                .contains("at most 255")
+        );
     }
 }

@@ -24,7 +24,9 @@ pub(super) fn scan(mut text: &[u8], mut format: &[u8]) -> Step<Option<Vec<Field>
         } else {
             let is_kept = !skip(&mut format, b"*");
             let field = convert(&mut text, &mut format)?;
-            field.map(|it| fields.extend(is_kept.then_some(it))).is_some()
+            field
+                .map(|it| fields.extend(is_kept.then_some(it)))
+                .is_some()
         };
         if !is_met {
             return Ok((!text.is_empty() || !fields.is_empty()).then_some(fields));
@@ -53,9 +55,13 @@ fn convert(text: &mut &[u8], format: &mut &[u8]) -> Step<Option<Field>> {
             let set = take_set(format);
             take_while(&mut window, |&it| set[usize::from(it)]).to_vec()
         }
-        b'e' | b'f' | b'g' => take_float(&mut window).map_or(Vec::new(), |it| it.to_le_bytes().into()),
+        b'e' | b'f' | b'g' => {
+            take_float(&mut window).map_or(Vec::new(), |it| it.to_le_bytes().into())
+        }
         b'd' | b'u' | b'i' | b'o' | b'x' | b'p' => take_int(&mut window, letter)
-            .map_or(Vec::new(), |it| it.to_le_bytes()[..bits as usize / 8].into()),
+            .map_or(Vec::new(), |it| {
+                it.to_le_bytes()[..bits as usize / 8].into()
+            }),
         _ => {
             let message = format!("%{} is not a format that scmc knows", letter.escape_ascii());
             return Err(BadArgument.because(message));
@@ -106,7 +112,11 @@ pub(super) fn take_int(text: &mut &[u8], letter: u8) -> Option<u32> {
     let digits = take_while(text, |&it| char::from(it).is_digit(radix)).iter();
     let value = (digits.filter_map(|&it| char::from(it).to_digit(radix)))
         .reduce(|value, digit| value.wrapping_mul(radix).wrapping_add(digit))?;
-    Some(if is_negative { value.wrapping_neg() } else { value })
+    Some(if is_negative {
+        value.wrapping_neg()
+    } else {
+        value
+    })
 }
 
 pub(super) fn take_float(text: &mut &[u8]) -> Option<f32> {
@@ -123,7 +133,10 @@ pub(super) fn take_float(text: &mut &[u8]) -> Option<f32> {
             *text = exponent;
         }
     }
-    str::from_utf8(&start[..start.len() - text.len()]).ok()?.parse().ok()
+    str::from_utf8(&start[..start.len() - text.len()])
+        .ok()?
+        .parse()
+        .ok()
 }
 
 #[cfg(test)]

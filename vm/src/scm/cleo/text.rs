@@ -23,10 +23,14 @@ impl<'a> Machine<'a> {
         self.memory.work += 4 * arguments.len() as u64;
         let mut arguments = arguments.iter();
         printf::format(&format, &mut |need| {
-            let &argument = (arguments.next())
-                .ok_or_else(|| BadArgument.because("the format needs more arguments than it has"))?;
+            let &argument = (arguments.next()).ok_or_else(|| {
+                BadArgument.because("the format needs more arguments than it has")
+            })?;
             Ok(match need {
-                Need::Text => Value::Text(self.text(argument).unwrap_or_else(|_| b"(INVALID_STR)".into())),
+                Need::Text => Value::Text(
+                    self.text(argument)
+                        .unwrap_or_else(|_| b"(INVALID_STR)".into()),
+                ),
                 Need::Number => Value::Int(self.number(argument)? as i32),
             })
         })
@@ -49,11 +53,17 @@ impl<'a> Machine<'a> {
         match operation {
             Text::Scan => self.scan(&text, instruction)?,
             Text::Join => {
-                let is_long = instruction.command.param(2).is_some_and(|it| it.kind == ParamKind::TextLabel16);
+                let is_long = instruction
+                    .command
+                    .param(2)
+                    .is_some_and(|it| it.kind == ParamKind::TextLabel16);
                 let size = if is_long { 16 } else { 8 };
                 let joined = [text, self.text(instruction.argument(1)?)?].concat();
                 if joined.len() >= size {
-                    let message = format!("{} does not fit a variable of {size} bytes", Value::Text(joined));
+                    let message = format!(
+                        "{} does not fit a variable of {size} bytes",
+                        Value::Text(joined)
+                    );
                     return Err(BadArgument.because(message));
                 }
                 let address = self.address(instruction.argument(2)?)?;
@@ -92,7 +102,12 @@ impl<'a> Machine<'a> {
         Ok(())
     }
 
-    fn compare(&mut self, operation: Text, mut text: Vec<u8>, instruction: &Instruction<'a>) -> Step {
+    fn compare(
+        &mut self,
+        operation: Text,
+        mut text: Vec<u8>,
+        instruction: &Instruction<'a>,
+    ) -> Step {
         let mut part = self.text(instruction.argument(1)?)?;
         if self.int(instruction, 2)? != 0 {
             text.make_ascii_lowercase();
@@ -115,15 +130,17 @@ impl<'a> Machine<'a> {
         self.memory.work += format.len() as u64;
         let count = fields.as_ref().map_or(-1, |it| it.len() as i32);
         for (index, field) in fields.unwrap_or_default().iter().enumerate() {
-            let &target = (targets.get(index))
-                .ok_or_else(|| BadArgument.because("the format reads more values than it has variables"))?;
+            let &target = (targets.get(index)).ok_or_else(|| {
+                BadArgument.because("the format reads more values than it has variables")
+            })?;
             // Before CLEO 5, a long text runs on into the next variables.
             if field.is_text && (!target.is_text() || self.is_strict()) {
                 self.store_text(target, &field.bytes)?;
             } else {
                 let address = self.address(target)?;
                 let terminator: &[u8] = if field.is_text { &[0] } else { &[] };
-                self.memory.write(address, &[&field.bytes, terminator].concat())?;
+                self.memory
+                    .write(address, &[&field.bytes, terminator].concat())?;
             }
         }
         self.store(instruction.argument(2)?, count as u32)?;
@@ -156,7 +173,11 @@ impl<'a> Machine<'a> {
         let mut has_changed = false;
         for line in bytes.split(|&it| it == b'\n').map(<[u8]>::trim_ascii) {
             let is_comment = line.starts_with(b"#") || line.starts_with(b"//");
-            let Some(gap) = line.iter().position(u8::is_ascii_whitespace).filter(|_| !is_comment) else {
+            let Some(gap) = line
+                .iter()
+                .position(u8::is_ascii_whitespace)
+                .filter(|_| !is_comment)
+            else {
                 continue;
             };
             has_changed |= is_loading || self.remove_label(&line[..gap]);

@@ -28,7 +28,12 @@ struct Processor<'m> {
 }
 
 /// Gives EAX, and how many arguments the routine removed from the stack.
-pub(super) fn run(memory: &mut Memory, address: u32, this: Option<u32>, arguments: &[u32]) -> Step<(u32, i32)> {
+pub(super) fn run(
+    memory: &mut Memory,
+    address: u32,
+    this: Option<u32>,
+    arguments: &[u32],
+) -> Step<(u32, i32)> {
     let stack = (memory.allocate(STACK_SIZE as usize))
         .ok_or_else(|| Limit.because("the scripts have allocated more than 32 MiB"))?;
     let mut processor = Processor {
@@ -56,7 +61,9 @@ impl Processor<'_> {
                 return Ok((self.registers[EAX], removed));
             }
         }
-        Err(NoWait.because(format!("the machine code runs {MOST_STEPS} steps and does not return")))
+        Err(NoWait.because(format!(
+            "the machine code runs {MOST_STEPS} steps and does not return"
+        )))
     }
 
     /// Whether it has returned.
@@ -66,11 +73,17 @@ impl Processor<'_> {
         let (low, group) = (opcode as usize & 7, opcode as usize >> 3 & 7);
         let unknown = || {
             let message = format!("scmc cannot run the machine code at 0x{start:X} ({opcode:02X})");
-            BadInstruction.because(message).with_help("give the function's address an answer in a scenario")
+            BadInstruction
+                .because(message)
+                .with_help("give the function's address an answer in a scenario")
         };
         match opcode {
             0x00..0x40 if matches!(low, 1 | 3 | 5) => {
-                let (register, other) = if low == 5 { (EAX, Spot::Register(EAX)) } else { self.operands()? };
+                let (register, other) = if low == 5 {
+                    (EAX, Spot::Register(EAX))
+                } else {
+                    self.operands()?
+                };
                 let (target, value) = match low {
                     1 => (other, self.registers[register]),
                     3 => (Spot::Register(register), self.get(other)?),
@@ -83,18 +96,28 @@ impl Processor<'_> {
             0x50..0x58 => self.push(self.registers[low])?,
             0x58..0x60 => self.registers[low] = self.pop()?,
             0x70..=0x7F | 0xEB | 0xE9 => {
-                let distance = if opcode == 0xE9 { self.take(4)? } else { self.take_signed_byte()? };
+                let distance = if opcode == 0xE9 {
+                    self.take(4)?
+                } else {
+                    self.take_signed_byte()?
+                };
                 if opcode >= 0x80 || self.holds(opcode).ok_or_else(unknown)? {
                     self.at = self.at.wrapping_add(distance);
                 }
             }
             0x81 | 0x83 => {
                 let (group, target) = self.operands()?;
-                let value = if opcode == 0x81 { self.take(4)? } else { self.take_signed_byte()? };
+                let value = if opcode == 0x81 {
+                    self.take(4)?
+                } else {
+                    self.take_signed_byte()?
+                };
                 self.combine(group, target, value)?.ok_or_else(unknown)?;
             }
             0x85 | 0x89 | 0x8B | 0x8D => match (opcode, self.operands()?) {
-                (0x85, (register, other)) => self.compared = (self.get(other)? & self.registers[register], 0),
+                (0x85, (register, other)) => {
+                    self.compared = (self.get(other)? & self.registers[register], 0)
+                }
                 (0x89, (register, other)) => self.set(other, self.registers[register])?,
                 (0x8B, (register, other)) => self.registers[register] = self.get(other)?,
                 (_, (register, Spot::Memory(address))) => self.registers[register] = address,
@@ -114,7 +137,8 @@ impl Processor<'_> {
             0xC2 | 0xC3 => {
                 let removed = if opcode == 0xC2 { self.take(2)? } else { 0 };
                 if self.pop()? != RETURN_ADDRESS {
-                    return Err(UnbalancedCall.because("the machine code returns with its stack unbalanced"));
+                    return Err(UnbalancedCall
+                        .because("the machine code returns with its stack unbalanced"));
                 }
                 self.registers[ESP] = self.registers[ESP].wrapping_add(removed);
                 return Ok(true);
@@ -136,7 +160,11 @@ impl Processor<'_> {
             7 => left,
             _ => return Ok(None),
         };
-        self.compared = if matches!(group, 5 | 7) { (left, right) } else { (result, 0) };
+        self.compared = if matches!(group, 5 | 7) {
+            (left, right)
+        } else {
+            (result, 0)
+        };
         self.set(target, result).map(Some)
     }
 
@@ -166,7 +194,11 @@ impl Processor<'_> {
         if base == ESP {
             let (scale, index);
             (scale, index, base) = fields(self.take(1)?);
-            indexed = if index == ESP { 0 } else { self.registers[index] << scale };
+            indexed = if index == ESP {
+                0
+            } else {
+                self.registers[index] << scale
+            };
         }
         let address = match mode {
             0 if base == EBP => self.take(4)?,
