@@ -23,4 +23,6 @@ crate::codes! {
     MISPLACED = "S0130", "The statement only has a meaning inside another construct, such as a loop, a switch or a function.";
     BAD_SWITCH = "S0131", "Each case of a switch needs a constant value of its own, and there can be one default.";
     EXTENSION = "S0140", "The original compiler does not have this feature, and --pedantic asks for a source that it accepts.";
+    BAD_PIN = "S0141", "A `#pin` line or a `// scmc:` comment fixes something about the compiled file, and this one has an unknown key or wrong values. `scmc port` and `scmc decompile` write them; deleting one keeps the script's behaviour but may change its bytes.";
+    CANNOT_PRINT = "S0142", "The other syntax has no way to write this. With an error, the place is marked in the printed source and has to be rewritten by hand. With a warning, the printed source behaves the same but builds to other bytes.";
 }

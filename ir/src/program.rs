@@ -277,6 +277,18 @@ impl Program {
         )
     }
 
+    /// The operand by which a mission or a streamed script is loaded.
+    pub fn script_number(&self, script: ScriptId) -> i32 {
+        match self.scripts[script].kind {
+            ScriptKind::Mission {
+                number,
+                exclusive: true,
+            } => 0xFFFF - number as i32,
+            ScriptKind::Mission { number, .. } | ScriptKind::Streamed { number } => number as i32,
+            _ => 0,
+        }
+    }
+
     /// The script that is loaded as one piece with `script`: itself, unless it is a continuation.
     pub fn head_of(&self, mut script: ScriptId) -> ScriptId {
         while self.scripts[script].kind == ScriptKind::Continuation && script.0 > 0 {

@@ -12,12 +12,14 @@ mod folder;
 mod lower;
 mod names;
 mod options;
+mod print;
 mod project;
 mod syntax;
 
 use std::path::Path;
 
 pub use options::{Options, Strictness};
+pub use print::print;
 use rayon::prelude::*;
 use scmc_dialects::Dialect;
 use scmc_ir::{Diagnostic, Files, Lowered, Program};
@@ -68,6 +70,10 @@ fn run_stages(
         dialect,
         options,
     };
+    let pins: Vec<_> = units
+        .iter()
+        .flat_map(|unit| unit.file.pins.clone())
+        .collect();
     let bodies = map_in_parallel(units, |unit| lower::lower_file(&context, &unit));
     for (script, (body, found)) in program.scripts.as_mut_slice().iter_mut().zip(bodies) {
         script.body = body;
@@ -77,6 +83,7 @@ fn run_stages(
     if may_go_on(diagnostics).is_some() {
         diagnostics.extend(found);
     }
+    diagnostics.extend(scmc_ir::pins::apply(&mut program, dialect, &pins));
     Some(program)
 }
 

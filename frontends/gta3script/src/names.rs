@@ -38,6 +38,8 @@ pub struct ScopeFacts {
     pub locals: Vec<VarId>,
     /// The number of values in its first CLEO_RETURN.
     pub returned_values: Option<usize>,
+    /// A CLEO_RETURN_WITH gives that number instead, and a CLEO_RETURN may have no values.
+    pub returns_outcomes: bool,
 }
 
 impl Names {

@@ -44,8 +44,8 @@ impl Role {
             Keyword::GosubFile => Self::Extension,
             Keyword::LaunchMission => Self::Subscript,
             Keyword::LoadExclusiveMission => Self::ExclusiveMission,
-            Keyword::LoadMission => Self::Mission,
-            Keyword::RegisterStreamedScript => Self::Streamed,
+            Keyword::LoadMission | Keyword::DeclareMission => Self::Mission,
+            Keyword::RegisterStreamedScript | Keyword::DeclareStreamedScript => Self::Streamed,
             Keyword::Require => Self::Required,
             _ => return None,
         })

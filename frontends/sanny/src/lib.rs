@@ -10,11 +10,13 @@ mod lex;
 mod lower;
 mod names;
 mod parse;
+mod print;
 mod syntax;
 mod token;
 
 use std::path::{Path, PathBuf};
 
+pub use print::print;
 use scmc_dialects::{Dialect, Role};
 use scmc_ir::{Files, Lowered, ProgramKind};
 
@@ -61,8 +63,11 @@ pub fn lower(entry: &Path, files: &dyn Files, dialect: &mut Dialect, options: &O
         &mut lexed.diagnostics,
     );
     drop(tokens);
+    let pins = std::mem::take(&mut lexed.settings);
     let mut lowered = lower::lower(&tree, lexed, files, dialect, options);
     flow::check(&mut lowered, dialect);
+    let faults = scmc_ir::pins::apply(&mut lowered.program, dialect, &pins);
+    lowered.diagnostics.extend(faults);
     lowered
         .diagnostics
         .sort_by_key(|diagnostic| diagnostic.span);

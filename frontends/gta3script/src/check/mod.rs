@@ -5,6 +5,7 @@ mod routines;
 mod scripts;
 mod totals;
 
+pub use routines::returned;
 use scmc_dialects::Dialect;
 use scmc_ir::{ActionKind, Block, Diagnostic, Program, ScopeId, StmtKind, walk_mut};
 
@@ -44,7 +45,7 @@ pub fn check(
         options,
         scope: None,
         entities: entities::Entities::new(program),
-        routines: routines::Routines::find(&bodies, names, program),
+        routines: routines::Routines::find(&bodies, names, program, dialect),
         script_names: scripts::ScriptNames::default(),
         totals: totals::Totals::default(),
         diagnostics: Vec::new(),

@@ -1,9 +1,10 @@
 //! The values that pass into a new script or a routine, and out of a routine.
 
 use indexmap::IndexMap;
+use scmc_dialects::{Dialect, Role};
 use scmc_ir::{
-    Block, Call, Callee, Diagnostic, Operand, Program, Return, ScopeId, ScopeKind, Severity, Span,
-    StmtKind, Type, Value, walk,
+    Action, ActionKind, Block, Call, Callee, Diagnostic, Operand, Program, Return, ScopeId,
+    ScopeKind, Severity, Span, Stmt, StmtKind, Type, Value, walk,
 };
 
 use super::Checker;
@@ -30,8 +31,23 @@ fn type_of(operand: &Operand, program: &Program) -> Type {
     }
 }
 
+/// The values of a return that gives a routine its signature.
+pub fn returned<'s>(stmt: &'s Stmt, dialect: &Dialect) -> Option<&'s [Operand]> {
+    match &stmt.kind {
+        StmtKind::Return(exit) => match &**exit {
+            Return::KeepingFlag(values) => Some(values),
+            _ => None,
+        },
+        StmtKind::Do(Action {
+            kind: ActionKind::Command { command, args },
+            ..
+        }) if dialect.command(*command).role == Some(Role::CleoReturnWith) => args.get(1..),
+        _ => None,
+    }
+}
+
 impl Routines {
-    pub fn find(bodies: &[Block], names: &Names, program: &Program) -> Self {
+    pub fn find(bodies: &[Block], names: &Names, program: &Program, dialect: &Dialect) -> Self {
         let mut routines = IndexMap::new();
         let returning = names
             .scopes
@@ -45,11 +61,14 @@ impl Routines {
             let mut scope = None;
             walk(&bodies[script], &mut |stmt| match (&stmt.kind, scope) {
                 (StmtKind::EnterScope(entered), _) => scope = Some(*entered),
-                (StmtKind::Return(exit), Some(scope)) => {
-                    if let Return::KeepingFlag(values) = &**exit {
+                (_, Some(scope)) => {
+                    let count = names.scopes[scope].returned_values;
+                    if let Some(values) =
+                        returned(stmt, dialect).filter(|it| Some(it.len()) == count)
+                    {
                         routines.entry(scope).or_insert_with(|| Routine {
                             inputs: None,
-                            outputs: values.clone(),
+                            outputs: values.to_vec(),
                         });
                     }
                 }

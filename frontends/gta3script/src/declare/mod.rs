@@ -240,7 +240,7 @@ impl Declarer<'_> {
                 }
                 _ => match unit.file.special_command(line) {
                     Some(Keyword::SkipCutsceneStart) => cutscenes += 1,
-                    Some(Keyword::CleoReturn | Keyword::CallReturn) => {
+                    Some(Keyword::CleoReturn | Keyword::CallReturn | Keyword::CleoReturnWith) => {
                         self.note_return(unit, line, scope)
                     }
                     _ => {}
@@ -274,9 +274,16 @@ impl Declarer<'_> {
     fn note_return(&mut self, unit: &Unit, line: &Line, scope: Option<ScopeId>) {
         if let Some(scope) = scope {
             // The command's name and the 0 come before the values.
-            self.names.scopes[scope]
-                .returned_values
-                .get_or_insert(unit.file.args(line).skip(2).count());
+            let count = unit.file.args(line).skip(2).count();
+            let facts = &mut self.names.scopes[scope];
+            let is_outcome = unit.file.special_command(line) == Some(Keyword::CleoReturnWith);
+            if is_outcome && self.options.is_strict() {
+                return;
+            }
+            if is_outcome && count > 0 && facts.returned_values.unwrap_or(0) == 0 {
+                (facts.returned_values, facts.returns_outcomes) = (Some(count), true);
+            }
+            facts.returned_values.get_or_insert(count);
         }
     }
 }

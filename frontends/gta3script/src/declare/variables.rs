@@ -66,12 +66,13 @@ impl Declarer<'_> {
                 }
             }
         };
+        let placed = self.placed_variable(unit, line, storage);
         if is_local && scope.is_none() {
             let error = Diagnostic::error(SCOPE, span, "a local is declared outside any scope");
             self.diagnostics.push(error.with_help(
                 "put `{` and `}` around the code that uses it, or declare a global with VAR_",
             ));
-        } else if !is_local && self.program.kind != ProgramKind::Main {
+        } else if !is_local && placed.is_none() && self.program.kind != ProgramKind::Main {
             let error = Diagnostic::error(
                 NOT_IN_CLEO,
                 span,
@@ -80,9 +81,43 @@ impl Declarer<'_> {
             self.diagnostics
                 .push(error.with_help("declare a local with LVAR_"));
         }
-        for arg in unit.file.args(line) {
-            self.variable(unit, arg, ty, storage);
+        for arg in unit
+            .file
+            .args(line)
+            .take(if placed.is_some() { 1 } else { usize::MAX })
+        {
+            self.variable(unit, arg, ty, placed.unwrap_or(storage));
         }
+    }
+
+    /// The storage of `name AT slot` or `name AT_BYTE offset`.
+    fn placed_variable(
+        &mut self,
+        unit: &Unit,
+        line: &Line,
+        mut storage: Storage,
+    ) -> Option<Storage> {
+        let mut args = unit.file.args(line).skip(1);
+        let (word, TokenKind::Int(number @ 0.., _), None) =
+            (args.next()?, args.next()?.kind, args.next())
+        else {
+            return None;
+        };
+        match (
+            &unit.file.symbols[word.bare_name().filter(|_| !self.options.is_strict())?],
+            &mut storage,
+        ) {
+            (b"AT", Storage::Global { slot, .. } | Storage::Local { slot, .. }) => {
+                *slot = Slot::Fixed(number as u32)
+            }
+            (b"AT_BYTE", Storage::Global { .. }) => storage = Storage::Address(number as u32),
+            _ => return None,
+        }
+        self.diagnostics.extend(
+            self.options
+                .extension("variables at a given place", word.span),
+        );
+        Some(storage)
     }
 
     fn variable(&mut self, unit: &Unit, arg: Arg, ty: Type, storage: Storage) {

@@ -2,7 +2,7 @@
 //!
 //! Whether the arguments suit the routine is checked once all files are lowered.
 
-use scmc_dialects::Param;
+use scmc_dialects::{Param, Role};
 use scmc_ir::{
     ActionKind, Call, Callee, Diagnostic, Operand, Return, Span, StmtKind, Type, Value, codes,
 };
@@ -92,6 +92,14 @@ impl Lowering<'_> {
             )));
         }
         self.check_placeholder(count, values.len());
+        let has_outcomes = self
+            .scope
+            .is_some_and(|it| self.context.names.scopes[it].returns_outcomes);
+        if has_outcomes && values.is_empty() {
+            let command = self.role(Role::CleoReturn, name, span)?;
+            let args = vec![Value::int(0).at(count.span)];
+            return Ok(StmtKind::Do(ActionKind::Command { command, args }.at(span)));
+        }
         Ok(StmtKind::Return(Box::new(Return::KeepingFlag(values))))
     }
 

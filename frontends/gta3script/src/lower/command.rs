@@ -35,10 +35,10 @@ impl Lowering<'_> {
         let span = self.unit.file.span(line);
         let mut args = self.unit.file.args(line);
         let head = args.next().ok_or(Reported)?;
-        let TokenKind::Name(name, _, keyword) = head.kind else {
+        let TokenKind::Name(name, ..) = head.kind else {
             return Err(Reported);
         };
-        if let Some(keyword) = keyword
+        if let Some(keyword) = self.unit.file.special_command(line)
             && let Some(action) =
                 self.special(keyword, head, &args.clone().collect::<Vec<Arg>>(), span)?
         {
@@ -252,6 +252,9 @@ impl Lowering<'_> {
         let (role, operands) = match keyword {
             Keyword::CleoCall | Keyword::Call | Keyword::CallNot => {
                 return self.routine_call(keyword, args, span).map(Some);
+            }
+            Keyword::Opcode | Keyword::OpcodeList => {
+                return self.opcode(keyword, args, span).map(Some);
             }
             Keyword::NotEqual => {
                 let operands: [Arg; 2] = self.exactly(name, args, span)?;

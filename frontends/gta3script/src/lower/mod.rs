@@ -7,13 +7,15 @@ mod expression;
 mod faults;
 mod marks;
 mod operand;
+mod raw;
 mod switch;
 
 pub use command::invented_form;
 pub use faults::describe;
+pub use operand::{ANY, is_text, takes_type};
 use scmc_dialects::{Dialect, Role};
 use scmc_ir::{
-    Action, ActionKind, Block, Datum, Diagnostic, LabelId, Note, Program, ScopeId, SourceMap, Span,
+    Action, ActionKind, Block, Diagnostic, LabelId, Note, Program, ScopeId, SourceMap, Span,
     StmtKind, Symbol, codes,
 };
 
@@ -127,12 +129,8 @@ impl Lowering<'_> {
             LineKind::Keyword(keyword) => self.keyword(line, keyword),
             LineKind::Dump(dump) => {
                 self.extension("DUMP", span);
-                self.push(
-                    StmtKind::Data(vec![Datum::Bytes(
-                        self.unit.file.dumps[dump as usize].clone(),
-                    )]),
-                    span,
-                );
+                let data = self.dump(dump);
+                self.push(StmtKind::Data(data), span);
             }
             LineKind::Comment { text, is_trailing } => self.note(
                 Note::Comment {
@@ -177,6 +175,15 @@ impl Lowering<'_> {
                 }
             }
             _ if keyword.declares_variables() => {
+                // After `AT` comes a number, and no more names.
+                let is_placed = matches!(
+                    self.unit.file.args(line).nth(2),
+                    Some(Arg {
+                        kind: TokenKind::Int(..),
+                        ..
+                    })
+                );
+                let count = if is_placed { 1 } else { usize::MAX };
                 let declared = |arg: Arg| {
                     if let TokenKind::Name(name, ..) = arg.kind {
                         self.var_named(name)
@@ -185,7 +192,14 @@ impl Lowering<'_> {
                     }
                 };
                 self.note(
-                    Note::Vars(self.unit.file.args(line).filter_map(declared).collect()),
+                    Note::Vars(
+                        self.unit
+                            .file
+                            .args(line)
+                            .take(count)
+                            .filter_map(declared)
+                            .collect(),
+                    ),
                     span,
                 );
             }
@@ -229,6 +243,9 @@ impl Lowering<'_> {
         {
             Some(Keyword::Goto) => self.goto(line),
             Some(Keyword::Require) => self.require(line),
+            Some(keyword @ (Keyword::DeclareMission | Keyword::DeclareStreamedScript)) => {
+                return self.extension(keyword.text(), span);
+            }
             Some(Keyword::CleoReturn | Keyword::CallReturn) => self.routine_return(line),
             _ => {
                 let action = self.action(line, step, false);

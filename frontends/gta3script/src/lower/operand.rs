@@ -36,14 +36,14 @@ pub const INT_VARIABLE: Param = Param {
     ..ANY
 };
 
-fn is_text(kind: ParamKind) -> bool {
+pub fn is_text(kind: ParamKind) -> bool {
     matches!(
         kind,
         ParamKind::TextLabel | ParamKind::TextLabel16 | ParamKind::String | ParamKind::Buffer
     )
 }
 
-fn takes_type(param: &Param, ty: Type, is_strict: bool) -> bool {
+pub fn takes_type(param: &Param, ty: Type, is_strict: bool) -> bool {
     match (ty, param.kind) {
         (Type::Int, ParamKind::Int | ParamKind::Constant | ParamKind::Any)
         | (Type::Float, ParamKind::Float | ParamKind::Any) => true,
@@ -65,6 +65,7 @@ impl Lowering<'_> {
             .resolve(arg, param)
             .map_err(|fault| self.report_fault(fault, arg, param))?;
         match value {
+            _ if arg.kind.is_raw() => {}
             Value::Text(..) => self.check_text(arg, param),
             Value::Var(place) => self.check_subscript(arg, place),
             _ if param.is_output && !param.takes_literal => {
@@ -96,6 +97,7 @@ impl Lowering<'_> {
 
     pub(super) fn resolve(&self, arg: Arg, param: &Param) -> Result<Value, Fault> {
         match arg.kind {
+            kind if kind.is_raw() => self.raw(arg, param),
             TokenKind::Int(value, radix) => {
                 self.literal(Value::Int(value, radix), Type::Int, param)
             }

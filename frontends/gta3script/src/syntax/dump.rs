@@ -1,12 +1,18 @@
 //! The lines between DUMP and ENDDUMP.
 
-use scmc_ir::{Diagnostic, Span};
+use scmc_ir::{Diagnostic, Span, Symbols};
 
 use super::lexer::{RawLine, is_blank};
+use super::tree::Dump;
 use crate::codes;
 
 /// Appends the bytes that the line spells out.
-pub fn read_line(line: &RawLine, mut at: usize, bytes: &mut Vec<u8>) -> Result<(), Diagnostic> {
+pub fn read_line(
+    line: &RawLine,
+    mut at: usize,
+    Dump { bytes, labels }: &mut Dump,
+    symbols: &mut Symbols,
+) -> Result<(), Diagnostic> {
     let error = |span: Span, message: &str| Diagnostic::error(codes::BAD_DUMP, span, message);
     while at < line.code.len() {
         if line.code[at] == b'"' {
@@ -19,6 +25,11 @@ pub fn read_line(line: &RawLine, mut at: usize, bytes: &mut Vec<u8>) -> Result<(
                 .take_while(|&&byte| !is_blank(byte))
                 .count();
             let span = line.span(at..at + length);
+            if let [b'@', name @ ..] = &line.code[at..at + length] {
+                labels.push((bytes.len(), symbols.intern(name), span));
+                at = line.skip_blanks(at + length);
+                continue;
+            }
             let digits: Option<Vec<u32>> = line.code[at..at + length]
                 .iter()
                 .map(|&byte| char::from(byte).to_digit(16))

@@ -64,7 +64,7 @@ impl RawLine<'_> {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Mode {
+pub(super) enum Mode {
     /// Up to and including the first word that is not IF, NOT or their like.
     Head,
     Expression,
@@ -72,7 +72,7 @@ enum Mode {
 }
 
 pub struct Lexer<'a> {
-    options: &'a Options,
+    pub options: &'a Options,
     pub symbols: Symbols,
     pub tokens: Vec<Token>,
     pub diagnostics: Vec<Diagnostic>,
@@ -154,13 +154,23 @@ impl<'a> Lexer<'a> {
         })
     }
 
-    fn operand(&mut self, line: &RawLine, at: usize, mode: Mode) -> Result<usize, Diagnostic> {
+    pub(super) fn operand(
+        &mut self,
+        line: &RawLine,
+        at: usize,
+        mode: Mode,
+    ) -> Result<usize, Diagnostic> {
         let first = line.code[at];
         if first == b'"' {
             let text = line.string_at(at)?;
             self.symbols.intern(text.to_ascii_uppercase());
             let symbol = self.symbols.intern(text);
             return Ok(self.push(TokenKind::String(symbol), line, at..at + text.len() + 2));
+        }
+        if first == b'R'
+            && let Some(end) = self.raw_operand(line, at)?
+        {
+            return Ok(end);
         }
         if !first.is_ascii() {
             pasted_punctuation(line, at)?;

@@ -9,7 +9,7 @@ use super::dump;
 use super::lexer::{Lexer, RawLine, is_blank};
 use super::preprocessor::Preprocessor;
 use super::token::Keyword;
-use super::tree::{Form, Line, LineKind, ParsedFile, Step};
+use super::tree::{Dump, Form, Line, LineKind, ParsedFile, Step};
 use crate::Options;
 
 /// The kind of a line of code until the grammar has seen it.
@@ -29,7 +29,8 @@ struct Scanner<'a> {
     comments: Comments,
     preprocessor: Preprocessor,
     lines: Vec<Line>,
-    dumps: Vec<Vec<u8>>,
+    dumps: Vec<Dump>,
+    pins: Vec<(Span, Vec<u8>)>,
     open_dump: Option<Span>,
 }
 
@@ -58,6 +59,7 @@ pub fn scan(id: FileId, text: &[u8], options: &Options) -> (ParsedFile, Vec<Diag
         preprocessor,
         mut lines,
         dumps,
+        pins,
         open_dump,
         ..
     } = scanner;
@@ -77,6 +79,7 @@ pub fn scan(id: FileId, text: &[u8], options: &Options) -> (ParsedFile, Vec<Diag
             tokens,
             lines,
             dumps,
+            pins,
             made_labels: 0,
         },
         diagnostics,
@@ -92,6 +95,7 @@ impl<'a> Scanner<'a> {
             preprocessor: Preprocessor::default(),
             lines: Vec::new(),
             dumps: Vec::new(),
+            pins: Vec::new(),
             open_dump: None,
         };
         let mut code = Vec::new();
@@ -132,7 +136,17 @@ impl<'a> Scanner<'a> {
             .map_or(start, |last| last + 1);
         let is_directive = line.code.get(start) == Some(&b'#');
         let is_skipped = is_directive || !self.preprocessor.is_active();
-        if is_directive {
+        if line.code[start..].starts_with(b"#PIN ") && !self.options.is_strict() {
+            let span = line.span(start..end);
+            if self.preprocessor.is_active() {
+                self.lexer
+                    .diagnostics
+                    .extend(self.options.extension("#pin", span));
+                self.pins
+                    .push((span, line.written[start + 4..end].to_vec()));
+            }
+            return;
+        } else if is_directive {
             let span = line.span(start..end);
             let (code, written) = (&line.code[start + 1..], &line.written[start + 1..]);
             self.lexer
@@ -156,10 +170,9 @@ impl<'a> Scanner<'a> {
         if self.open_dump.is_some() {
             if line.code[start..end] == *Keyword::EndDump.text().as_bytes() {
                 self.open_dump = None;
-            } else if let Some(bytes) = self.dumps.last_mut() {
-                self.lexer
-                    .diagnostics
-                    .extend(dump::read_line(line, start, bytes).err());
+            } else if let Some(dump) = self.dumps.last_mut() {
+                let read = dump::read_line(line, start, dump, &mut self.lexer.symbols);
+                self.lexer.diagnostics.extend(read.err());
             }
             return;
         }
@@ -173,7 +186,7 @@ impl<'a> Scanner<'a> {
         let span = line.span(start..end);
         if line.code[start..end] == *Keyword::Dump.text().as_bytes() {
             self.push(LineKind::Dump(self.dumps.len() as u32), span, 0..0);
-            self.dumps.push(Vec::new());
+            self.dumps.push(Dump::default());
             self.open_dump = Some(span);
             return;
         }

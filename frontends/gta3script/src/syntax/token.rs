@@ -1,6 +1,6 @@
 //! The words and signs of a line.
 
-use scmc_ir::{BinaryOp, CompareOp, Radix, Symbol};
+use scmc_ir::{BinaryOp, CompareOp, Radix, Symbol, TextForm};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Token {
@@ -19,6 +19,11 @@ pub enum TokenKind {
     OutOfRange,
     /// As written. Its upper-case form is in the table too.
     String(Symbol),
+    /// These four were written in `RAW(…)` or its like, and go to the game whatever the parameter.
+    RawInt(i32, Radix),
+    RawFloat(f32),
+    RawText(Symbol, TextForm),
+    RawModel(Symbol),
     /// These three follow the name that they belong to.
     NumberSubscript(i32),
     NameSubscript(Symbol),
@@ -33,6 +38,23 @@ pub enum Sigil {
     Variable,
     /// `&name` is text, whatever else has that name.
     Text,
+    /// `RAW(name)` is a variable or a constant, of any type.
+    Raw,
+    /// `RAW_LABEL(name)`
+    RawLabel,
+}
+
+impl TokenKind {
+    pub fn is_raw(self) -> bool {
+        matches!(
+            self,
+            Self::RawInt(..)
+                | Self::RawFloat(_)
+                | Self::RawText(..)
+                | Self::RawModel(_)
+                | Self::Name(_, Sigil::Raw | Sigil::RawLabel, _)
+        )
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,6 +124,8 @@ keywords! {
     RegisterStreamedScript = "REGISTER_STREAMED_SCRIPT", Require = "REQUIRE",
     Goto = "GOTO", SkipCutsceneStart = "SKIP_CUTSCENE_START", NotEqual = "IS_THING_NOT_EQUAL_TO_THING",
     CleoCall = "CLEO_CALL", CleoReturn = "CLEO_RETURN", Call = "CALL", CallNot = "CALLNOT", CallReturn = "CALL_RETURN",
+    CleoReturnWith = "CLEO_RETURN_WITH", Opcode = "OPCODE", OpcodeList = "OPCODE_LIST",
+    DeclareMission = "DECLARE_MISSION", DeclareStreamedScript = "DECLARE_STREAMED_SCRIPT",
 }
 
 impl Keyword {

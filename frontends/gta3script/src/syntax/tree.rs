@@ -12,9 +12,18 @@ pub struct ParsedFile {
     pub symbols: Symbols,
     pub tokens: Vec<Token>,
     pub lines: Vec<Line>,
-    pub dumps: Vec<Vec<u8>>,
+    pub dumps: Vec<Dump>,
+    /// What follows `#pin` on each such line.
+    pub pins: Vec<(Span, Vec<u8>)>,
     /// How many labels of its own the compiler needs for this file.
     pub made_labels: u32,
+}
+
+#[derive(Debug, Default)]
+pub struct Dump {
+    pub bytes: Vec<u8>,
+    /// Each `@label`, with the number of bytes before it.
+    pub labels: Vec<(usize, Symbol, Span)>,
 }
 
 #[derive(Clone, Debug)]
@@ -161,9 +170,13 @@ impl ParsedFile {
         else {
             return None;
         };
-        (step.form == Form::Command)
-            .then(|| self.tokens[line.tokens.start as usize].keyword())
-            .flatten()
+        let tokens = &self.tokens[line.tokens.start as usize..line.tokens.end as usize];
+        let keyword = tokens
+            .first()
+            .filter(|_| step.form == Form::Command)?
+            .keyword()?;
+        // A raw first argument asks for the plain instruction.
+        (!tokens.get(1).is_some_and(|it| it.kind.is_raw())).then_some(keyword)
     }
 }
 

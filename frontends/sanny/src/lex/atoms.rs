@@ -218,6 +218,11 @@ impl Lexer<'_> {
             return Some(Atom::Invalid);
         };
         cursor.at += length + 2;
+        let text = if self.has_escapes {
+            scmc_ir::printing::unescaped(&text)
+        } else {
+            text
+        };
         let text = self.out.symbols.intern(text);
         Some(if quote == b'"' {
             Atom::LongText(text)

@@ -50,6 +50,7 @@ pub fn lex(entry: &Path, files: &dyn Files, keep_comments: bool) -> Lexed {
         included_bytes: 0,
         line_start: 0,
         in_var_block: false,
+        has_escapes: false,
         name_buffer: Vec::new(),
     };
     lexer.include(entry.to_path_buf(), Span::NONE);
@@ -67,6 +68,8 @@ struct Lexer<'a> {
     line_start: usize,
     /// There, `face: int` does not start with an opcode.
     in_var_block: bool,
+    /// After `// scmc: escapes on`, `\xHH` in a string is one byte.
+    has_escapes: bool,
     name_buffer: Vec<u8>,
 }
 
@@ -212,7 +215,9 @@ impl Lexer<'_> {
             .strip_prefix(b"scmc:")
             .map(<[u8]>::trim_ascii)
         {
-            if !setting.starts_with(b"mode ") {
+            if setting == b"escapes on" {
+                self.has_escapes = true;
+            } else if !setting.starts_with(b"mode ") {
                 self.out
                     .settings
                     .push((Span::new(cursor.file, inside), setting.to_vec()));

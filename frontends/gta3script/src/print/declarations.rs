@@ -1,0 +1,292 @@
+//! Gives each variable and constant one declaration, and keeps a slot fixed only where the order of
+//! the declarations would give another.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use scmc_dialects::Dialect;
+use scmc_ir::passes::{self, FIRST_GLOBAL, GlobalSpace, size_of, slot_of};
+use scmc_ir::{
+    Block, IdVec, Note, Program, ProgramKind, ScopeId, ScriptId, ScriptKind, Slot, Span, Stmt,
+    StmtKind, Storage, Subscript, Type, Value, Var, VarId,
+};
+
+/// What slots are counted in.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Space {
+    Globals,
+    /// The area that the globals of missions share.
+    Mission(ScriptId),
+    Locals(ScopeId),
+}
+
+fn space_of(program: &Program, var: &Var) -> Space {
+    match var.storage {
+        Storage::Local { scope, .. } => Space::Locals(scope),
+        Storage::Global {
+            mission: Some(mission),
+            ..
+        } => Space::Mission(program.head_of(mission)),
+        _ => Space::Globals,
+    }
+}
+
+pub fn declare(program: &mut Program, dialect: &Dialect, globals: GlobalSpace) {
+    let mut is_used: IdVec<VarId, bool> = program.vars.ids().map(|_| false).collect();
+    passes::each_stmt(program, |stmt| {
+        stmt.each_operand(|operand| {
+            if let Value::Var(place) = operand.value {
+                is_used[place.var] = true;
+                if let Subscript::Var(index) = place.subscript {
+                    is_used[index] = true;
+                }
+            }
+        });
+    });
+    let is_wanted = |id: VarId, var: &Var| {
+        !matches!(var.storage, Storage::Timer(_)) && (is_used[id] || var.name.is_some())
+    };
+
+    let (mut noted, mut constants, mut noted_spaces) = (
+        FxHashSet::default(),
+        FxHashSet::default(),
+        FxHashSet::default(),
+    );
+    passes::rewrite(program, |program, _, mut stmt, block| {
+        let is_kept = match &mut stmt.kind {
+            StmtKind::Note(Note::Vars(vars)) => {
+                vars.retain(|&id| {
+                    is_wanted(id, &program.vars[id])
+                        && program.vars[id].name.is_some()
+                        && noted.insert(id)
+                });
+                // The parameters of a function stand where the missing locals will.
+                let is_written = stmt.span != Span::NONE;
+                noted_spaces.extend(
+                    vars.iter()
+                        .filter(|_| is_written)
+                        .map(|&id| space_of(program, &program.vars[id])),
+                );
+                !vars.is_empty()
+            }
+            StmtKind::Note(Note::Const(id)) => {
+                super::is_number(program.constants[*id].value) && constants.insert(*id)
+            }
+            _ => true,
+        };
+        block.extend(is_kept.then_some(stmt));
+    });
+
+    let mut missing: FxHashMap<Space, Vec<VarId>> = FxHashMap::default();
+    for (id, var) in program
+        .vars
+        .iter()
+        .filter(|&(id, var)| is_wanted(id, var) && !noted.contains(&id))
+    {
+        missing.entry(space_of(program, var)).or_default().push(id);
+    }
+    missing
+        .values_mut()
+        .for_each(|vars| vars.sort_by_key(|&id| slot_of(&program.vars[id]).unwrap_or(u32::MAX)));
+    let mut declarer = Declarer {
+        dialect,
+        globals,
+        missing,
+        noted_spaces,
+        counters: FxHashMap::default(),
+        order: Vec::new(),
+    };
+    for script in program.scripts.ids() {
+        let mut body = std::mem::take(&mut program.scripts[script].body);
+        let mut opening = Vec::new();
+        if script.0 == 0 {
+            let unnoted = program
+                .constants
+                .iter()
+                .filter(|(id, it)| super::is_number(it.value) && !constants.contains(id));
+            opening.extend(unnoted.map(|(id, _)| StmtKind::Note(Note::Const(id)).at(Span::NONE)));
+        }
+        let space = if script.0 == 0 {
+            Space::Globals
+        } else {
+            Space::Mission(script)
+        };
+        declarer.add_missing(program, script, space, &mut opening);
+        declarer.block(program, script, &mut body);
+        let start = body
+            .iter()
+            .take_while(|it| {
+                matches!(
+                    it.kind,
+                    StmtKind::Note(Note::Comment { .. } | Note::BlankLine)
+                )
+            })
+            .count();
+        body.splice(start..start, opening);
+        program.scripts[script].body = body;
+    }
+    declarer.free_slots(program);
+}
+
+struct Declarer<'d> {
+    dialect: &'d Dialect,
+    globals: GlobalSpace,
+    /// The variables with no declaration, by slot.
+    missing: FxHashMap<Space, Vec<VarId>>,
+    noted_spaces: FxHashSet<Space>,
+    /// The slot that the next plain declaration gets.
+    counters: FxHashMap<Space, u32>,
+    /// Every declared variable, and whether its declaration is plain.
+    order: Vec<(VarId, bool)>,
+}
+
+impl Declarer<'_> {
+    fn block(&mut self, program: &mut Program, script: ScriptId, block: &mut Block) {
+        let mut waiting = None;
+        for mut stmt in std::mem::replace(block, Vec::with_capacity(block.len())) {
+            let is_opening = match stmt.kind {
+                StmtKind::Label(_) => block
+                    .last()
+                    .is_some_and(|it| matches!(it.kind, StmtKind::EnterScope(_))),
+                StmtKind::Note(Note::Vars(_)) => stmt.span == Span::NONE,
+                _ => false,
+            };
+            if let Some(scope) = waiting.take_if(|_| !is_opening) {
+                self.add_missing(program, script, Space::Locals(scope), block);
+            }
+            match &stmt.kind {
+                StmtKind::EnterScope(scope) => waiting = Some(*scope),
+                StmtKind::Note(Note::Vars(vars)) => {
+                    vars.iter().for_each(|&id| self.count(program, script, id))
+                }
+                _ => stmt.each_block_mut(|inner| self.block(program, script, inner)),
+            }
+            block.push(stmt);
+        }
+        if let Some(scope) = waiting {
+            self.add_missing(program, script, Space::Locals(scope), block);
+        }
+    }
+
+    fn counter(&mut self, program: &Program, space: Space) -> &mut u32 {
+        self.counters.entry(space).or_insert_with(|| match space {
+            Space::Globals => FIRST_GLOBAL,
+            Space::Mission(_) => self.globals.permanent_end,
+            Space::Locals(scope) => passes::first_local(program, self.dialect, scope),
+        })
+    }
+
+    fn end_of(&self, program: &Program, space: Space) -> u32 {
+        match space {
+            Space::Locals(scope) => passes::locals_end(program, self.dialect, scope),
+            _ if program.kind == ProgramKind::Main => u32::MAX,
+            _ => 0,
+        }
+    }
+
+    /// Fills the gaps with unused variables, unless the source declared some of its own.
+    fn add_missing(
+        &mut self,
+        program: &mut Program,
+        script: ScriptId,
+        space: Space,
+        block: &mut Block,
+    ) {
+        let mut vars = Vec::new();
+        for id in self.missing.remove(&space).unwrap_or_default() {
+            let (next, var) = (*self.counter(program, space), &program.vars[id]);
+            let end = self
+                .end_of(program, space)
+                .saturating_sub(size_of(var, self.dialect));
+            if let Some(slot) = slot_of(var)
+                .filter(|&it| next < it && it <= end && !self.noted_spaces.contains(&space))
+            {
+                let mut storage = var.storage;
+                if let Storage::Global { slot, .. } | Storage::Local { slot, .. } = &mut storage {
+                    *slot = Slot::Fixed(next);
+                }
+                if let Storage::Global { saved, .. } = &mut storage {
+                    *saved = false;
+                }
+                let name = Some(program.symbols.intern(format!("unused_{next}")));
+                let length = Some(slot - next).filter(|&it| it > 1);
+                let filler = program.vars.push(Var {
+                    name,
+                    typing: Type::Int.into(),
+                    length,
+                    storage,
+                    span: Span::NONE,
+                });
+                self.count(program, script, filler);
+                vars.push(filler);
+            }
+            self.count(program, script, id);
+            vars.push(id);
+        }
+        if !vars.is_empty() {
+            block.extend(
+                [Note::Vars(vars), Note::BlankLine]
+                    .map(|it| -> Stmt { StmtKind::Note(it).at(Span::NONE) }),
+            );
+        }
+    }
+
+    fn count(&mut self, program: &mut Program, script: ScriptId, id: VarId) {
+        let head = program.head_of(script);
+        let is_mission = matches!(program.scripts[head].kind, ScriptKind::Mission { .. });
+        if let Storage::Global { mission, .. } = &mut program.vars[id].storage {
+            *mission = is_mission.then_some(head);
+        }
+        let var = &program.vars[id];
+        let space = match var.storage {
+            Storage::Local { scope, .. } => Space::Locals(scope),
+            _ => passes::sharing_mission(var, self.dialect).map_or(Space::Globals, Space::Mission),
+        };
+        let (size, end) = (size_of(var, self.dialect), self.end_of(program, space));
+        let counter = self.counter(program, space);
+        let is_plain = slot_of(var) == Some(*counter) && counter.saturating_add(size) <= end;
+        *counter += if is_plain { size } else { 0 };
+        self.order.push((id, is_plain));
+    }
+
+    /// Leaves the variable table with the size that the printed source will have.
+    fn free_slots(self, program: &mut Program) {
+        let mut is_declared: IdVec<VarId, bool> = program.vars.ids().map(|_| false).collect();
+        for (id, is_plain) in self.order {
+            is_declared[id] = true;
+            let name = program.vars[id].name;
+            program.vars[id].name =
+                name.or_else(|| Some(program.symbols.intern(made_name(&program.vars[id]))));
+            if let (Storage::Global { slot, .. } | Storage::Local { slot, .. }, true) =
+                (&mut program.vars[id].storage, is_plain)
+            {
+                *slot = Slot::Next;
+            }
+        }
+        for (id, _) in is_declared.iter().filter(|(_, is_declared)| !**is_declared) {
+            if !matches!(program.vars[id].storage, Storage::Timer(_)) {
+                program.vars[id] = Var {
+                    name: None,
+                    storage: Storage::Address(0),
+                    ..program.vars[id]
+                };
+            }
+        }
+        (
+            program.pins.first_free_global,
+            program.pins.reserved_globals,
+        ) = (0, Vec::new());
+    }
+}
+
+fn made_name(var: &Var) -> String {
+    let kind = match (var.typing.ty, var.length) {
+        (_, Some(_)) => "array",
+        (Type::Int, _) => "int",
+        (Type::Float, _) => "float",
+        _ => "text",
+    };
+    match (var.storage, slot_of(var).unwrap_or(0)) {
+        (Storage::Address(offset), _) => format!("{kind}_at_{offset}"),
+        (Storage::Local { .. }, slot) => format!("{kind}_{slot}"),
+        (_, slot) => format!("global_{kind}_{slot}"),
+    }
+}

@@ -1,0 +1,143 @@
+//! Functions as routines, and the calls and returns that the compiler's checks would refuse as
+//! plain instructions.
+
+use rustc_hash::FxHashMap;
+use scmc_dialects::{Dialect, Naming, TextVariables};
+use scmc_ir::passes::{self, Trimmings, is_text, twin_of, type_of};
+use scmc_ir::{
+    ActionKind, Call, Callee, IdVec, Note, Operand, Program, ScopeId, ScopeKind, StmtKind, Storage,
+    Type, Value,
+};
+
+use crate::check::returned;
+
+/// Returns the pin, if any, for the opcodes of CLEO's commands.
+pub fn make_routines(program: &mut Program, dialect: &Dialect) -> Vec<String> {
+    let cleo_call = dialect.role(scmc_dialects::Role::CleoCall);
+    let has_twins = cleo_call.is_some_and(|it| {
+        twin_of(it, Naming::Gta3script, dialect) != twin_of(it, Naming::SannyLibrary, dialect)
+    });
+    let mut has_own = has_twins && passes::has_routines(program);
+    let mut has_foreign = !program.functions.is_empty();
+    passes::functions_to_routines(program, dialect, Trimmings::Kept);
+    passes::plain_returns(program, dialect);
+    passes::foreign_calls_to_commands(program, dialect, |_, _| false);
+    if !has_twins {
+        return Vec::new();
+    }
+    // The closing return of a function is a command by now.
+    let is_return =
+        |command| dialect.command(command).role == Some(scmc_dialects::Role::CleoReturn);
+    passes::each_stmt(program, |stmt| {
+        stmt.each_action(|action| {
+            if let ActionKind::Command { command, .. } = action.kind {
+                has_own |= !is_return(command)
+                    && twin_of(command, Naming::SannyLibrary, dialect) != command;
+                has_foreign |= twin_of(command, Naming::Gta3script, dialect) != command;
+            }
+        });
+    });
+    if has_own || !has_foreign {
+        return Vec::new();
+    }
+    passes::each_stmt_mut(program, |_, stmt| {
+        stmt.each_action_mut(|action| {
+            if let ActionKind::Command { command, .. } = &mut action.kind {
+                *command = twin_of(*command, Naming::Gta3script, dialect);
+            }
+        });
+    });
+    vec!["cleo_opcodes sanny".to_owned()]
+}
+
+/// The types of each scope's results, if it has a return that says.
+pub type Signatures = IdVec<ScopeId, Option<Vec<Type>>>;
+
+/// The compiler takes a scope for a routine if it has a return, and the first one for its signature.
+pub fn settle_returns(program: &mut Program, dialect: &Dialect) -> Signatures {
+    let mut signatures: Signatures = program.scopes.ids().map(|_| None).collect();
+    let types = |program: &Program, values: &[Operand]| -> Vec<Type> {
+        values.iter().map(|it| type_of(it.value, program)).collect()
+    };
+    passes::rewrite(program, |program, scope, mut stmt, block| {
+        if let Some(values) = returned(&stmt, dialect) {
+            let (own, known) = (types(program, values), &mut signatures[scope]);
+            let is_plain = matches!(stmt.kind, StmtKind::Return(_));
+            let fits =
+                !own.iter().copied().any(is_text) && known.as_ref().is_none_or(|it| *it == own);
+            if is_plain
+                && !fits
+                && let Some(command) = passes::return_command(values, Naming::Gta3script, dialect)
+            {
+                stmt = command.at(stmt.span).into();
+            } else if known.as_ref().is_none_or(|it| it.is_empty() && !is_plain) {
+                *known = Some(own);
+            }
+        }
+        block.push(stmt);
+    });
+    for (scope, outputs) in signatures.iter() {
+        program.scopes[scope].kind =
+            outputs
+                .clone()
+                .map_or(ScopeKind::Script, |outputs| ScopeKind::Routine {
+                    inputs: 0,
+                    outputs,
+                });
+    }
+    signatures
+}
+
+pub fn settle_calls(program: &mut Program, dialect: &Dialect, signatures: &Signatures) {
+    let scopes = passes::label_scopes(program);
+    let mut cells: IdVec<ScopeId, Vec<Type>> = program.scopes.ids().map(|_| Vec::new()).collect();
+    passes::each_stmt(program, |stmt| {
+        let StmtKind::Note(Note::Vars(vars)) = &stmt.kind else {
+            return;
+        };
+        for var in vars.iter().map(|&it| &program.vars[it]) {
+            if let Storage::Local { scope, .. } = var.storage {
+                let count = var.length.unwrap_or(1).min(dialect.limits().locals);
+                cells[scope].extend(std::iter::repeat_n(var.typing.ty, count as usize));
+            }
+        }
+    });
+    let mut inputs: FxHashMap<ScopeId, usize> = FxHashMap::default();
+    let mut is_regular = |program: &Program, call: &Call| {
+        let Callee::Routine(Operand {
+            value: Value::Label(label),
+            ..
+        }) = call.callee
+        else {
+            return None;
+        };
+        let scope = scopes[label]?;
+        let type_of = |operand: &Operand| type_of(operand.value, program);
+        let is_passed =
+            |(arg, &local): (&Operand, &Type)| match (is_text(type_of(arg)), is_text(local)) {
+                (true, true) => dialect.features().text_variables == TextVariables::Offset,
+                (true, false) => local == Type::Int,
+                _ => type_of(arg) == local,
+            };
+        let fits = call
+            .results
+            .iter()
+            .map(type_of)
+            .eq(signatures[scope].as_ref()?.iter().copied())
+            && call.args.len() <= cells[scope].len()
+            && call.args.iter().zip(&cells[scope]).all(is_passed)
+            && *inputs.entry(scope).or_insert(call.args.len()) == call.args.len();
+        fits.then_some(())
+    };
+    passes::each_stmt_mut(program, |program, stmt| {
+        stmt.each_action_mut(|action| {
+            if let ActionKind::Call(call) = &action.kind
+                && is_regular(program, call).is_none()
+                && let Some(command) =
+                    passes::call_command(call, Naming::Gta3script, program, dialect)
+            {
+                action.kind = command;
+            }
+        });
+    });
+}

@@ -1,0 +1,372 @@
+//! Files, blocks and declarations.
+
+use scmc_dialects::Role;
+use scmc_ir::printing::{Writer, data_lines, source_text, written_value};
+use scmc_ir::{
+    ActionKind, Case, Datum, Join, LoopTest, Note, ProgramKind, Repeat, Return, ScriptId,
+    ScriptKind, Span, Stmt, StmtKind, Storage, Test, Type, Value, Var, VarId, passes,
+};
+
+use super::Printer;
+use super::operands::INTEGER;
+
+/// A declaration of many variables is broken after this many characters.
+const LINE_LENGTH: usize = 100;
+
+impl<'a> Printer<'a> {
+    pub(super) fn script(&mut self, id: ScriptId, pins: &[String]) -> Vec<u8> {
+        self.script = id;
+        let body = &self.program.scripts[id].body[..];
+        let opening = self.choose_marks(body);
+        let is_comment = |stmt: &&Stmt| {
+            matches!(
+                stmt.kind,
+                StmtKind::Note(Note::Comment { .. } | Note::BlankLine)
+            )
+        };
+        let (comments, body) = body.split_at(body.iter().take_while(is_comment).count());
+        self.block(comments);
+        if id.0 == 0 && !pins.is_empty() {
+            pins.iter()
+                .for_each(|pin| self.out.line(format!("#pin {pin}")));
+            self.out.blank_line();
+        }
+        if let Some(opening) = opening {
+            self.out.line(opening);
+        }
+        if id.0 == 0 && self.files.are_declared {
+            for (id, script) in self.program.scripts.iter() {
+                let word = match script.kind {
+                    ScriptKind::Mission { .. } => "DECLARE_MISSION",
+                    ScriptKind::Streamed { .. } => "DECLARE_STREAMED_SCRIPT",
+                    _ => continue,
+                };
+                self.out.line(format!("{word} {}", self.files.names[id]));
+            }
+            self.out.blank_line();
+        }
+        self.block(body);
+        std::mem::replace(&mut self.out, Writer::new(self.sources)).finish()
+    }
+
+    /// Returns the word that opens the file. The one that closes it stands for a command.
+    fn choose_marks(&mut self, body: &'a [Stmt]) -> Option<&'static str> {
+        self.closing = None;
+        let (opening, closing) = match (self.program.scripts[self.script].kind, self.program.kind) {
+            (ScriptKind::Main, ProgramKind::CleoMission)
+            | (ScriptKind::Subscript | ScriptKind::Mission { .. }, _) => {
+                ("MISSION_START", "MISSION_END")
+            }
+            (ScriptKind::Main, ProgramKind::Cleo) | (ScriptKind::Streamed { .. }, _) => {
+                ("SCRIPT_START", "SCRIPT_END")
+            }
+            _ => return None,
+        };
+        let custom = self
+            .dialect
+            .role(Role::TerminateCustom)
+            .filter(|_| self.program.kind == ProgramKind::Cleo);
+        let ending = custom.or(self.dialect.role(Role::Terminate));
+        let ending =
+            ending.map(|it| passes::twin_of(it, scmc_dialects::Naming::Gta3script, self.dialect));
+        let ends = body.iter().filter(|stmt| {
+            matches!(&stmt.kind, StmtKind::Do(it) if !it.negated && matches!(it.kind, ActionKind::Command { command, .. } if Some(command) == ending))
+        });
+        let was_written = |stmt: &&Stmt| {
+            source_text(self.sources, stmt.span)
+                .to_ascii_uppercase()
+                .ends_with(b"_END")
+        };
+        let last = ends.clone().rfind(was_written).or(ends.clone().next_back());
+        self.closing = last.map(|stmt| (stmt, closing));
+        // In the first file the word says what kind of script this is.
+        (last.is_some() || self.script.0 == 0).then_some(opening)
+    }
+
+    fn block(&mut self, mut block: &'a [Stmt]) {
+        while let Some(stmt) = block.first() {
+            let count = self.conditional_jump(block).unwrap_or_else(|| {
+                self.statement(stmt);
+                1
+            });
+            block = &block[count..];
+        }
+    }
+
+    fn inner(&mut self, block: &'a [Stmt]) {
+        self.out.depth += 1;
+        self.block(block);
+        self.out.depth -= 1;
+    }
+
+    /// Writes `IF condition GOTO label` if the block opens with its instructions, and counts them.
+    fn conditional_jump(&mut self, block: &[Stmt]) -> Option<usize> {
+        let operand = |stmt: &Stmt, role: Role| match &stmt.kind {
+            StmtKind::Do(it) if !it.negated => match &it.kind {
+                ActionKind::Command { command, args }
+                    if self.dialect.role(role) == Some(*command) =>
+                {
+                    Some(args.first()?.value)
+                }
+                _ => None,
+            },
+            _ => None,
+        };
+        let [
+            andor,
+            Stmt {
+                kind: StmtKind::Do(condition),
+                ..
+            },
+            jump,
+            ..,
+        ] = block
+        else {
+            return None;
+        };
+        let (Value::Label(label), Value::Int(0, _)) = (
+            operand(jump, Role::GotoIfTrue)?,
+            operand(andor, Role::AndOr)?,
+        ) else {
+            return None;
+        };
+        let ActionKind::Compare(_) = condition.kind else {
+            return None;
+        };
+        let text = self
+            .action(condition, true)
+            .filter(|_| self.dialect.features().andor_before_one_condition)?;
+        self.out.code(
+            [
+                b"IF ",
+                &text[..],
+                b" GOTO ",
+                self.names.labels[label].as_bytes(),
+            ]
+            .concat(),
+            condition.span,
+        );
+        Some(3)
+    }
+
+    fn statement(&mut self, stmt: &'a Stmt) {
+        let span = stmt.span;
+        if let Some((_, word)) = self
+            .closing
+            .filter(|&(closing, _)| std::ptr::eq(closing, stmt))
+        {
+            return self.out.code(word, span);
+        }
+        match &stmt.kind {
+            StmtKind::Do(action) => {
+                if let Some(text) = self.action(action, false) {
+                    self.out.code(text, span);
+                }
+            }
+            StmtKind::Label(label) if self.facts.cutscene_ends.contains(label) => {}
+            StmtKind::Label(label) => {
+                if self.sources.is_empty() && self.out.depth == 0 {
+                    self.out.separate();
+                }
+                self.out
+                    .code(format!("{}:", self.names.labels[*label]), span);
+            }
+            StmtKind::Goto(label) => self
+                .out
+                .code(format!("GOTO {}", self.names.labels[*label]), span),
+            StmtKind::If(it) => {
+                self.test("IF", &it.test, span);
+                self.inner(&it.then);
+                if let Some(otherwise) = &it.otherwise {
+                    self.out.code("ELSE", Span::NONE);
+                    self.inner(otherwise);
+                }
+                self.out.code("ENDIF", Span::NONE);
+            }
+            StmtKind::While(it) => {
+                if let LoopTest::When(test) = &it.test {
+                    self.test("WHILE", test, span);
+                }
+                self.inner(&it.body);
+                self.out.code("ENDWHILE", Span::NONE);
+            }
+            StmtKind::Repeat(it) => self.repeat(it, span),
+            StmtKind::Switch(it) => {
+                self.out.code(
+                    [b"SWITCH ", &self.argument(&it.subject, &INTEGER)[..]].concat(),
+                    span,
+                );
+                self.out.depth += 1;
+                it.cases.iter().for_each(|case| self.case(case));
+                self.out.depth -= 1;
+                self.out.code("ENDSWITCH", Span::NONE);
+            }
+            StmtKind::Break | StmtKind::BreakSwitch => self.out.code("BREAK", span),
+            StmtKind::Continue => self.out.code("CONTINUE", span),
+            StmtKind::Return(it) => match &**it {
+                Return::KeepingFlag(values) => self.out.code(self.routine_return(values), span),
+                _ => self.cannot_say(span, "this return"),
+            },
+            StmtKind::Data(data) => self.dump(data, span),
+            StmtKind::EnterScope(_) => self.out.code("{", span),
+            StmtKind::LeaveScope => self.out.code("}", span),
+            StmtKind::Note(note) => self.note(note, span),
+            StmtKind::Until(_) | StmtKind::For(_) | StmtKind::Function(_) => {
+                self.cannot_say(span, "this block")
+            }
+        }
+    }
+
+    fn test(&mut self, word: &str, test: &Test, span: Span) {
+        let first = format!("{word}{}", if test.inverted { "NOT" } else { "" });
+        let further = if test.join == Join::Or { "OR" } else { "AND" };
+        for (index, condition) in test.conditions.iter().enumerate() {
+            let (word, span) = if index == 0 {
+                (first.as_str(), span)
+            } else {
+                (further, condition.span)
+            };
+            let text = self.action(condition, true).unwrap_or_default();
+            self.out.code(
+                [word.as_bytes(), b" ", &text].concat().trim_ascii_end(),
+                span,
+            );
+        }
+    }
+
+    /// A limit that would be read as another kind of constant is written as its number.
+    fn repeat(&mut self, it: &'a Repeat, span: Span) {
+        let mut times = it.times;
+        if self.as_read(times.value) != times.value {
+            times.value = self
+                .program
+                .int_value(times.value, self.dialect)
+                .map_or(times.value, Value::int);
+        }
+        let [times, counter] = [&times, &it.counter].map(|it| self.argument(it, &INTEGER));
+        self.out
+            .code([b"REPEAT", &times[..], &counter].join(&b' '), span);
+        self.inner(&it.body);
+        self.out.code("ENDREPEAT", Span::NONE);
+    }
+
+    fn case(&mut self, case: &'a Case) {
+        for value in &case.values {
+            self.out.code(
+                [b"CASE ", &self.argument(value, &INTEGER)[..]].concat(),
+                value.span,
+            );
+        }
+        if case.is_default {
+            self.out.code("DEFAULT", case.span);
+        }
+        self.inner(&case.body);
+    }
+
+    fn dump(&mut self, data: &[Datum], span: Span) {
+        self.out.code("DUMP", span);
+        self.out.depth += 1;
+        for datum in data {
+            let bytes = match datum {
+                Datum::Bytes(bytes) => bytes.clone(),
+                Datum::Bare(operand) => match (
+                    self.program.resolve(operand.value),
+                    self.number(operand.value),
+                ) {
+                    (Value::Label(label), _) => {
+                        self.out.line(format!("@{}", self.names.labels[label]));
+                        continue;
+                    }
+                    (Value::Float(value), _) => value.to_le_bytes().to_vec(),
+                    (_, Some(number)) => number.to_le_bytes().to_vec(),
+                    _ => {
+                        self.cannot_say(operand.span, "this operand among raw bytes");
+                        continue;
+                    }
+                },
+            };
+            data_lines(&bytes)
+                .into_iter()
+                .for_each(|line| self.out.line(line));
+        }
+        self.out.depth -= 1;
+        self.out.code("ENDDUMP", Span::NONE);
+    }
+
+    fn note(&mut self, note: &Note, span: Span) {
+        match note {
+            Note::Vars(vars) => self.variables(vars, span),
+            Note::Const(id) => {
+                let constant = &self.program.constants[*id];
+                let word = if matches!(constant.value, Value::Float(_)) {
+                    "CONST_FLOAT"
+                } else {
+                    "CONST_INT"
+                };
+                let value =
+                    self.plain_number(constant.value, written_value(self.sources, constant.span));
+                self.out.code(
+                    format!("{word} {} {value}", self.names.constants[*id]),
+                    span,
+                );
+                self.declared[*id] = true;
+            }
+            Note::Require(id) => self
+                .out
+                .code(format!("REQUIRE {}", self.files.names[*id]), span),
+            Note::Comment { text, is_trailing } => {
+                self.out
+                    .comment(&self.program.symbols[*text], *is_trailing, span)
+            }
+            Note::BlankLine if span == Span::NONE => self.out.separate(),
+            Note::BlankLine => self.out.blank_line(),
+            Note::Foreign(_) | Note::Import { .. } => {}
+        }
+    }
+
+    fn variables(&mut self, vars: &[VarId], span: Span) {
+        let program = self.program;
+        let placement = |var: &Var| match (var.storage, passes::slot_of(var)) {
+            (Storage::Address(offset), _) => Some(format!(" AT_BYTE {offset}")),
+            (_, slot) => slot.map(|slot| format!(" AT {slot}")),
+        };
+        let shares_line = |a: &VarId, b: &VarId| {
+            let [a, b] = [a, b].map(|&it| &program.vars[it]);
+            declaring_word(a) == declaring_word(b) && placement(a).or(placement(b)).is_none()
+        };
+        for run in vars.chunk_by(shares_line) {
+            let word = declaring_word(&program.vars[run[0]]);
+            let mut line = word.clone();
+            for &id in run {
+                if line.len() > LINE_LENGTH && span == Span::NONE {
+                    self.out
+                        .code(std::mem::replace(&mut line, word.clone()), span);
+                }
+                let var = &program.vars[id];
+                line += &format!(" {}", self.names.vars[id]);
+                line.extend(
+                    var.length
+                        .map(|length| format!("[{length}]"))
+                        .into_iter()
+                        .chain(placement(var)),
+                );
+            }
+            self.out.code(line, span);
+        }
+    }
+}
+
+fn declaring_word(var: &Var) -> String {
+    let (storage, long_text) = match var.storage {
+        Storage::Local { .. } => ("LVAR", "TEXT_LABEL16"),
+        Storage::Global { saved: true, .. } => ("SAVE_VAR", "TEXT_LABEL"),
+        _ => ("VAR", "TEXT_LABEL16"),
+    };
+    let ty = match var.typing.ty {
+        Type::Int => "INT",
+        Type::Float => "FLOAT",
+        Type::Text8 => "TEXT_LABEL",
+        Type::Text16 => long_text,
+    };
+    format!("{storage}_{ty}")
+}

@@ -1,0 +1,340 @@
+//! Variables: how they are written, and the declarations that give them their types.
+
+use scmc_dialects::{OperandEncoding, TextVariables};
+use scmc_ir::passes::{is_text, slot_of, width_of};
+use scmc_ir::{
+    Operand, Place, Refinement, Span, Storage, Subscript, Type, Typing, Value, Var, VarId,
+};
+
+use super::Printer;
+
+/// What a declaration gives a type to.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Cell {
+    NamedGlobal(VarId),
+    /// Its type is that of its one declaration.
+    NamedLocal(VarId),
+    Global(i64),
+    Address(i64),
+    Local(i64),
+    Timer(u8),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct Shape {
+    ty: Type,
+    length: Option<u32>,
+}
+
+impl Shape {
+    fn of(var: &Var) -> Self {
+        Self {
+            ty: var.typing.ty,
+            length: var.length,
+        }
+    }
+}
+
+impl<'a> Printer<'a> {
+    fn numbered(&self, id: VarId, element: i32) -> Cell {
+        let var = &self.program.vars[id];
+        let cells = i64::from(element) * i64::from(width_of(var.typing.ty, self.dialect));
+        let slot = (i64::from(slot_of(var).unwrap_or(0)) + cells).max(0);
+        match var.storage {
+            Storage::Local { .. } => Cell::Local(slot),
+            Storage::Address(offset) => Cell::Address((i64::from(offset) + 4 * cells).max(0)),
+            Storage::Timer(timer) => Cell::Timer(timer),
+            _ => Cell::Global(slot),
+        }
+    }
+
+    fn cell_of(&self, id: VarId) -> Cell {
+        let owner = self.plan.owners[id];
+        let var = &self.program.vars[owner];
+        match var.storage {
+            Storage::Global { .. } if var.name.is_some() => Cell::NamedGlobal(owner),
+            _ if self.plan.in_order.contains_key(&owner)
+                && self.mark_of(owner) == self.mark_of(id) =>
+            {
+                Cell::NamedLocal(owner)
+            }
+            _ => self.numbered(id, 0),
+        }
+    }
+
+    fn shape_of(&self, cell: Cell) -> Option<Shape> {
+        match cell {
+            Cell::NamedLocal(id) => Some(Shape::of(&self.program.vars[id])),
+            Cell::Timer(_) => Some(Shape {
+                ty: Type::Int,
+                length: None,
+            }),
+            _ => self.types.get(&cell).copied(),
+        }
+    }
+
+    /// The type of a variable whose text fills its cells, which its spelling shows.
+    fn mark_of(&self, id: VarId) -> Option<Type> {
+        let is_inline = self.dialect.features().text_variables == TextVariables::Inline;
+        Some(self.program.vars[id].typing.ty).filter(|&ty| is_inline && is_text(ty))
+    }
+
+    fn spell(&self, cell: Cell, mark: Option<Type>) -> String {
+        let mark = mark.map_or("", |ty| if ty == Type::Text8 { "s" } else { "v" });
+        match cell {
+            Cell::NamedGlobal(id) => format!("{mark}${}", self.names.vars[id]),
+            Cell::NamedLocal(id) => self.names.vars[id].clone(),
+            Cell::Global(slot) => format!("{mark}${slot}"),
+            Cell::Address(offset) => format!("{mark}&{offset}"),
+            Cell::Local(slot) => format!("{slot}@{mark}"),
+            Cell::Timer(timer) => ["TIMERA", "TIMERB"][usize::from(timer > 0)].to_owned(),
+        }
+    }
+
+    /// The constant that stands for the variable, if it has one.
+    fn alias(&self, id: VarId) -> Option<&'a str> {
+        let owner = self.plan.owners[id];
+        let is_alias = matches!(self.cell_of(owner), Cell::Local(_) | Cell::Address(_))
+            && self.mark_of(owner) == self.mark_of(id);
+        Some(self.names.vars[owner].as_str()).filter(|name| is_alias && !name.is_empty())
+    }
+
+    fn base(&self, id: VarId) -> String {
+        self.alias(id).map_or_else(
+            || self.spell(self.cell_of(id), self.mark_of(id)),
+            str::to_owned,
+        )
+    }
+
+    fn fixed_index(&self, place: Place) -> Option<i32> {
+        match place.subscript {
+            Subscript::None => Some(0),
+            Subscript::Fixed(index) => Some(index),
+            Subscript::Const(id) => self
+                .program
+                .int_value(self.program.constants[id].value, self.dialect),
+            Subscript::Var(_) => None,
+        }
+    }
+
+    /// The cell whose declaration gives an element its type, and whether `[index]` follows.
+    fn holder(&self, place: Place, index: i32) -> (Cell, bool) {
+        let cell = self.cell_of(place.var);
+        let is_in = |length: u32| u32::try_from(index).is_ok_and(|it| it < length);
+        let width = |ty| width_of(ty, self.dialect);
+        let own_width = width(self.program.vars[place.var].typing.ty);
+        match (self.shape_of(cell), cell) {
+            (
+                Some(Shape {
+                    ty,
+                    length: Some(length),
+                }),
+                _,
+            ) if is_in(length) && width(ty) == own_width => (cell, true),
+            _ if index == 0 => (cell, false),
+            (None | Some(Shape { length: None, .. }), Cell::NamedGlobal(_)) if is_in(0x4000) => {
+                (cell, true)
+            }
+            _ => (self.numbered(place.var, index), false),
+        }
+    }
+
+    /// The text, and the type that it will be read at.
+    pub(super) fn place(&self, place: Place) -> (String, Option<Type>) {
+        let (var, mark) = (&self.program.vars[place.var], self.mark_of(place.var));
+        if let Subscript::Var(index) = place.subscript {
+            let (index, _) = self.place(Place {
+                var: index,
+                subscript: Subscript::None,
+            });
+            let cell = self.cell_of(place.var);
+            if var.length.is_some() && self.shape_of(cell) == Some(Shape::of(var)) {
+                return (
+                    format!("{}[{index}]", self.base(place.var)),
+                    Some(var.typing.ty),
+                );
+            }
+            let cell = if matches!(cell, Cell::NamedLocal(_)) {
+                self.numbered(place.var, 0)
+            } else {
+                cell
+            };
+            let has_letter = self.dialect.features().operands != OperandEncoding::Packed;
+            let letter = if has_letter {
+                ["i", "f", "s", "v"][var.typing.ty as usize]
+            } else {
+                ""
+            };
+            let ty = if has_letter {
+                Some(var.typing.ty)
+            } else {
+                self.shape_of(cell).map(|it| it.ty)
+            };
+            return (
+                format!(
+                    "{}({index},{}{letter})",
+                    self.spell(cell, None),
+                    var.length.unwrap_or(1)
+                ),
+                ty,
+            );
+        }
+        let index = self.fixed_index(place).unwrap_or(0);
+        let (cell, has_subscript) = self.holder(place, index);
+        let text = match (has_subscript, place.subscript) {
+            (true, Subscript::Const(id)) => {
+                format!("{}[{}]", self.base(place.var), self.names.constants[id])
+            }
+            (true, _) => format!("{}[{index}]", self.base(place.var)),
+            _ if index == 0 => self.base(place.var),
+            _ => self.spell(cell, mark),
+        };
+        (text, mark.or(self.shape_of(cell).map(|it| it.ty)))
+    }
+
+    /// Declares the operand's cell again if it would not be read as it should. An operation gives
+    /// the type that it is done at, and whether a literal says so too.
+    pub(super) fn prepare(&mut self, operand: &Operand, operation: Option<(Type, bool)>) {
+        let Value::Var(place) = operand.value else {
+            return;
+        };
+        if let Subscript::Var(index) = place.subscript {
+            self.prepare(&Value::var(index).at(operand.span), Some((Type::Int, true)));
+        }
+        let (var, mut cell) = (&self.program.vars[place.var], self.cell_of(place.var));
+        let is_own_array =
+            var.length.is_some() && var.name.is_some() && self.plan.owners[place.var] == place.var;
+        if is_own_array || matches!(var.typing.refinement, Refinement::FunctionPointer(_)) {
+            self.retype(cell, var.typing, var.length);
+        }
+        let Some(index) = self
+            .fixed_index(place)
+            .filter(|_| !is_own_array && self.mark_of(place.var).is_none())
+        else {
+            return;
+        };
+        (cell, _) = self.holder(place, index);
+        let ty = match (self.shape_of(cell), operation) {
+            (None, Some((ty, false))) => ty,
+            (Some(shape), Some((ty, _))) if shape.ty != ty && !is_text(ty) => ty,
+            (Some(shape), _) if width_of(shape.ty, self.dialect) > 1 => var.typing.ty,
+            _ => return,
+        };
+        if width_of(ty, self.dialect) == 1 {
+            self.retype(
+                cell,
+                ty.into(),
+                self.shape_of(cell).and_then(|it| it.length),
+            );
+        }
+    }
+
+    fn retype(&mut self, cell: Cell, typing: Typing, length: Option<u32>) {
+        let shape = Shape {
+            ty: typing.ty,
+            length,
+        };
+        if !matches!(cell, Cell::NamedLocal(_) | Cell::Timer(_))
+            && self.types.insert(cell, shape) != Some(shape)
+        {
+            self.out.line(format!(
+                "{} {}{}",
+                self.type_name(typing),
+                self.spell(cell, None),
+                brackets(length)
+            ));
+        }
+    }
+
+    pub(super) fn type_name(&self, typing: Typing) -> &'a str {
+        let class = |name| {
+            self.mode
+                .class(&self.program.symbols[name])
+                .and(str::from_utf8(&self.program.symbols[name]).ok())
+        };
+        match (typing.ty, typing.refinement) {
+            (Type::Int, Refinement::Class(name)) => class(name).unwrap_or("int"),
+            (Type::Int, Refinement::FunctionPointer(id)) => &self.names.foreigns[id],
+            (Type::Int, _) => "int",
+            (Type::Float, _) => "float",
+            (Type::Text8, _) => "string",
+            (Type::Text16, _) => "longstring",
+        }
+    }
+
+    /// `are_new` is false for variables that already have their names and slots.
+    pub(super) fn declare(&mut self, vars: &[VarId], are_new: impl Fn(VarId) -> bool, span: Span) {
+        const LINE_LENGTH: usize = 100;
+        let program = self.program;
+        let mut constants = Vec::new();
+        for &id in vars.iter().filter(|&&id| are_new(id)) {
+            if let Some(alias) = self.alias(id).filter(|alias| !self.aliases.contains(alias)) {
+                self.aliases.insert(alias);
+                self.alias_order.push(alias);
+                constants.push(format!(
+                    "{alias} = {}",
+                    self.spell(self.cell_of(id), self.mark_of(id))
+                ));
+            }
+        }
+        constants
+            .chunks(4)
+            .for_each(|it| self.out.code(format!("const {}", it.join(", ")), span));
+
+        let mut items: Vec<(&str, String)> = Vec::new();
+        for &id in vars {
+            let (var, cell) = (&program.vars[id], self.cell_of(id));
+            let is_declared = match cell {
+                Cell::NamedLocal(_) => are_new(id),
+                Cell::Timer(_) => false,
+                _ => var.typing.refinement != Refinement::Untyped || var.length.is_some(),
+            };
+            if let Some(name) = self.names.gaps.get(&id).filter(|_| is_declared) {
+                items.push((
+                    "int",
+                    format!(
+                        "{name}{}",
+                        brackets(Some(self.plan.in_order[&id]).filter(|&it| it > 1))
+                    ),
+                ));
+            }
+            if is_declared {
+                self.types.insert(cell, Shape::of(var));
+                items.push((
+                    self.type_name(var.typing),
+                    self.spell(cell, None) + &brackets(var.length),
+                ));
+            }
+        }
+        for run in items.chunk_by(|a, b| a.0 == b.0) {
+            let mut line = String::new();
+            for (ty, item) in run {
+                if line.len() > LINE_LENGTH {
+                    self.out.code(std::mem::take(&mut line), span);
+                }
+                line += &if line.is_empty() {
+                    format!("{ty} {item}")
+                } else {
+                    format!(", {item}")
+                };
+            }
+            self.out.code(line, span);
+        }
+
+        for &id in vars.iter().filter(|&&id| are_new(id)) {
+            let (name, slot) = (&self.names.vars[id], slot_of(&program.vars[id]));
+            if self.cell_of(id) == Cell::NamedGlobal(id)
+                && (self.mode.global(name.as_bytes()) != slot || self.plan.is_apart)
+            {
+                self.out
+                    .line(format!("Alloc(${name}, {})", slot.unwrap_or(0)));
+            }
+        }
+    }
+}
+
+pub fn brackets(length: Option<u32>) -> String {
+    length
+        .map(|length| format!("[{length}]"))
+        .unwrap_or_default()
+}

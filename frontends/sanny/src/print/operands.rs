@@ -1,0 +1,155 @@
+//! Single values.
+
+use scmc_dialects::TextLiterals;
+use scmc_ir::printing::{float_text, int_text, is_control, is_word_byte, source_text};
+use scmc_ir::{Diagnostic, Operand, Span, Symbol, TextForm, Type, Value, codes};
+use scmc_modes::EnumValue;
+
+use super::Printer;
+use super::names::own_spelling;
+
+impl Printer<'_> {
+    pub(super) fn operand(&mut self, operand: &Operand) -> Vec<u8> {
+        self.typed_operand(operand).0
+    }
+
+    /// The text, and the type that it will be read at.
+    pub(super) fn typed_operand(&mut self, operand: &Operand) -> (Vec<u8>, Option<Type>) {
+        if let Value::Var(place) = operand.value {
+            let (text, ty) = self.place(place);
+            return (text.into_bytes(), ty);
+        }
+        let text = self.literal(
+            operand.value,
+            source_text(self.sources, operand.span),
+            operand.span,
+        );
+        (
+            text,
+            Some(scmc_ir::passes::type_of(operand.value, self.program)),
+        )
+    }
+
+    pub(super) fn literal(&mut self, value: Value, written: &[u8], span: Span) -> Vec<u8> {
+        let names = self.names;
+        match value {
+            Value::Text(text, form) => return self.text(text, form, span),
+            Value::Int(value, _) if self.is_name_for(written, value) => return written.to_vec(),
+            Value::Int(value, radix) => int_text(value, radix, written),
+            Value::Float(value) if value.is_finite() => float_text(value, written),
+            Value::Float(value) => {
+                // The game reads the same bits from an integer.
+                self.changes_bytes(span, "this float, which is no number");
+                format!("0x{:X}", value.to_bits())
+            }
+            Value::Var(place) => self.place(place).0,
+            Value::Const(id, _) => names.constants[id].clone(),
+            Value::Builtin(id, _) => own_spelling(id, self.dialect)
+                .unwrap_or_else(|| names.builtins[names.builtin_indices[&id]].0.clone()),
+            Value::Model(name) => self.model(name),
+            Value::Label(label) => format!("@{}", names.labels[label]),
+            Value::Function(id) => names.functions[id].clone(),
+            Value::Foreign(id) => names.foreigns[id].clone(),
+            Value::ScriptStart(id) => format!("@{}", self.start_name(id)),
+            Value::ScriptNumber(id) => format!(
+                "{{{}}} {}",
+                self.start_name(id),
+                self.program.script_number(id)
+            ),
+            Value::LoopEnd => "break".to_owned(),
+            Value::LoopNext => "continue".to_owned(),
+        }
+        .into_bytes()
+    }
+
+    /// Whether the source wrote the number as a word that means the same in this mode.
+    fn is_name_for(&self, written: &[u8], value: i32) -> bool {
+        let member = || {
+            let at = written.iter().position(|&it| it == b'.')?;
+            self.mode
+                .enumeration(&written[..at])?
+                .member(&written[at + 1..])
+        };
+        match written {
+            [b'#', name @ ..] => {
+                let level = || {
+                    self.mode
+                        .level_model(name)
+                        .filter(|_| self.program.kind != scmc_ir::ProgramKind::Main)
+                };
+                self.dialect.default_model(name).is_none()
+                    && self.mode.model(name).or_else(level) == Some(value)
+            }
+            [b'a'..=b'z' | b'A'..=b'Z', ..] => {
+                let truth = [&b"false"[..], b"true"]
+                    .iter()
+                    .position(|it| it.eq_ignore_ascii_case(written));
+                truth.is_some_and(|it| it as i32 == value)
+                    || member() == Some(EnumValue::Int(value))
+            }
+            _ => false,
+        }
+    }
+
+    /// A name that Sanny Builder knows a number for does not mean the header's entry.
+    fn model(&self, symbol: Symbol) -> String {
+        let name = &self.program.symbols[symbol];
+        let is_plain = name.first().is_some_and(|&it| is_word_byte(it))
+            && name
+                .iter()
+                .all(|&it| (is_word_byte(it) || it == b'@') && !it.is_ascii_lowercase());
+        if is_plain && self.dialect.default_model(name).is_none() && self.mode.model(name).is_none()
+        {
+            return format!("#{}", String::from_utf8_lossy(name));
+        }
+        let shown: String = name
+            .iter()
+            .map(|&it| char::from(if is_word_byte(it) { it } else { b'_' }))
+            .collect();
+        format!(
+            "{{{shown}}} -{}",
+            self.starts.model_entries.get(&symbol).unwrap_or(&0)
+        )
+    }
+
+    fn text(&mut self, text: Symbol, form: TextForm, span: Span) -> Vec<u8> {
+        let text = &self.program.symbols[text];
+        let literals = self.dialect.features().text_literals;
+        let is_short = match (form, literals) {
+            (TextForm::Label, TextLiterals::Terminated) => true,
+            (TextForm::Label, _) => {
+                if text.len() > 7 {
+                    self.cannot_say(span, "a text label of eight characters");
+                }
+                true
+            }
+            (TextForm::Label16, TextLiterals::Tagged) => {
+                if !(8..16).contains(&text.len()) {
+                    self.changes_bytes(span, "this text in 16 bytes");
+                }
+                text.len() < 16
+            }
+            _ => false,
+        };
+        self.quoted(text, if is_short { b'\'' } else { b'"' })
+    }
+
+    pub(super) fn quoted(&self, text: &[u8], quote: u8) -> Vec<u8> {
+        let mut quoted = vec![quote];
+        for &byte in text {
+            if self.shapes.has_escapes && (byte == b'\\' || byte == quote || is_control(byte)) {
+                quoted.extend(format!("\\x{byte:02X}").bytes());
+            } else {
+                quoted.extend((byte == quote).then_some(b'\\').into_iter().chain([byte]));
+            }
+        }
+        quoted.push(quote);
+        quoted
+    }
+
+    fn changes_bytes(&mut self, span: Span, what: &str) {
+        let message = format!("Sanny Builder source cannot say {what}, so the bytes change");
+        self.diagnostics
+            .push(Diagnostic::warning(codes::CANNOT_PRINT, span, message));
+    }
+}

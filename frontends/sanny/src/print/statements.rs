@@ -1,0 +1,423 @@
+//! Blocks, functions and the statements that hold no others.
+
+use rustc_hash::FxHashSet;
+use scmc_dialects::Role;
+use scmc_ir::passes::{andor_for, announced, is_code};
+use scmc_ir::printing::{data_lines, written_value};
+use scmc_ir::{
+    Action, ActionKind, ConstId, Convention, Datum, Definition, For, ForeignId, If, Join, LoopTest,
+    Note, Refinement, Results, Return, ScopeId, Span, Stmt, StmtKind, Switch, Typing, Value, VarId,
+    role_of,
+};
+
+use super::Printer;
+use super::cells::brackets;
+
+impl<'a> Printer<'a> {
+    pub(super) fn block(&mut self, block: &'a [Stmt]) {
+        for at in 0..block.len() {
+            self.statement(&block[at], &block[at + 1..]);
+        }
+    }
+
+    fn inner(&mut self, block: &'a [Stmt]) {
+        self.out.depth += 1;
+        self.block(block);
+        self.out.depth -= 1;
+    }
+
+    fn close(&mut self) {
+        self.out.code("end", Span::NONE);
+    }
+
+    pub(super) fn statement(&mut self, stmt: &'a Stmt, rest: &[Stmt]) {
+        let span = stmt.span;
+        if let Some(head) = self.bare_if(stmt, rest) {
+            return self.out.code(head, span);
+        }
+        if !matches!(stmt.kind, StmtKind::Until(_)) {
+            stmt.each_action(|action| self.prepare_action(action));
+        }
+        match &stmt.kind {
+            StmtKind::Do(action) => self.line("", action, span),
+            StmtKind::Label(label) => {
+                if self.sources.is_empty() && self.out.depth == 0 {
+                    self.out.separate();
+                }
+                self.out
+                    .code(format!(":{}", self.names.labels[*label]), span);
+            }
+            StmtKind::Goto(label) => {
+                let args = vec![Value::Label(*label).at(Span::NONE)];
+                let jump = self
+                    .dialect
+                    .role(Role::Goto)
+                    .map_or(ActionKind::Invalid, |command| ActionKind::Command {
+                        command,
+                        args,
+                    });
+                self.line("", &jump.at(span), span);
+            }
+            StmtKind::If(it) => self.if_statement(it, span),
+            StmtKind::While(it) => {
+                self.loop_test("while ", &it.test, span);
+                self.inner(&it.body);
+                self.close();
+            }
+            StmtKind::Until(it) => {
+                self.out.code("repeat", span);
+                self.inner(&it.body);
+                stmt.each_action(|action| self.prepare_action(action));
+                self.loop_test("until ", &it.test, Span::NONE);
+            }
+            StmtKind::For(it) => self.for_loop(it, span),
+            StmtKind::Switch(it) => self.switch(it, span),
+            StmtKind::Break => self.out.code("break", span),
+            StmtKind::Continue => self.out.code("continue", span),
+            StmtKind::Function(it) => self.function(it, span),
+            StmtKind::Return(it) => self.return_statement(it, span),
+            StmtKind::Data(data) => self.hex(data, span),
+            StmtKind::EnterScope(scope) => self.open_scope(*scope),
+            StmtKind::LeaveScope => {}
+            StmtKind::Note(note) => self.note(note, span),
+            StmtKind::Repeat(_) | StmtKind::BreakSwitch => self.cannot_say(span, "this statement"),
+        }
+    }
+
+    fn line(&mut self, opening: &str, action: &Action, span: Span) {
+        if let Some(text) = self.action(action) {
+            self.out.code([opening.as_bytes(), &text].concat(), span);
+        }
+    }
+
+    pub(super) fn open_scope(&mut self, scope: ScopeId) {
+        if self.opened.insert(scope) {
+            self.declare(&self.plan.hoisted_locals[scope], |_| true, Span::NONE);
+        }
+    }
+
+    /// The words that announce `count` conditions with this operand of ANDOR.
+    fn if_head(&self, operand: i32, count: usize) -> String {
+        match [Join::And, Join::Or]
+            .into_iter()
+            .find(|&join| count > 0 && andor_for(join, count, self.dialect) == operand)
+        {
+            Some(_) if count == 1 => "if".to_owned(),
+            Some(Join::And) => "if and".to_owned(),
+            Some(Join::Or) => "if or".to_owned(),
+            None => format!("if {operand}"),
+        }
+    }
+
+    /// ANDOR on its own, whose conditions run up to a jump.
+    fn bare_if(&self, stmt: &Stmt, rest: &[Stmt]) -> Option<String> {
+        let StmtKind::Do(
+            action @ Action {
+                kind: ActionKind::Command { args, .. },
+                ..
+            },
+        ) = &stmt.kind
+        else {
+            return None;
+        };
+        let operand = args
+            .first()
+            .filter(|_| role_of(action, self.dialect) == Some(Role::AndOr))?;
+        let operand = self.program.int_value(operand.value, self.dialect)?;
+        let mut count = 0;
+        for stmt in rest
+            .iter()
+            .filter(|it| is_code(it))
+            .take(self.dialect.limits().conditions as usize + 1)
+        {
+            let StmtKind::Do(action) = &stmt.kind else {
+                break;
+            };
+            match role_of(action, self.dialect) {
+                Some(
+                    Role::GotoIfFalse | Role::GotoIfTrue | Role::GosubIfFalse | Role::ReturnIfFalse,
+                ) => return Some(self.if_head(operand, count)),
+                Some(Role::AndOr) => break,
+                _ => {
+                    count += usize::from(!matches!(
+                        action.kind,
+                        ActionKind::Empty | ActionKind::Invalid
+                    ))
+                }
+            }
+        }
+        Some(self.if_head(operand, 0))
+    }
+
+    fn if_statement(&mut self, it: &'a If, span: Span) {
+        let conditions: Vec<&Action> = it
+            .test
+            .conditions
+            .iter()
+            .filter(|it| it.kind != ActionKind::Empty)
+            .collect();
+        let head = match announced(&it.test, self.dialect) {
+            Some(operand) if self.shapes.has_bare_ifs && conditions.len() == 1 => {
+                self.if_head(operand, 0)
+            }
+            Some(operand) => self.if_head(operand, conditions.len()),
+            None => "if".to_owned(),
+        };
+        if let ([only], "if") = (&conditions[..], head.as_str()) {
+            self.line("if ", only, span);
+        } else {
+            self.out.code(head, span);
+            self.out.depth += 1;
+            conditions.iter().for_each(|it| self.line("", it, it.span));
+            self.out.depth -= 1;
+        }
+        self.out.code("then", Span::NONE);
+        self.inner(&it.then);
+        if let Some(otherwise) = &it.otherwise {
+            self.out.code("else", Span::NONE);
+            self.inner(otherwise);
+        }
+        self.close();
+    }
+
+    fn loop_test(&mut self, word: &str, test: &LoopTest, span: Span) {
+        match test {
+            LoopTest::When(test) => test
+                .conditions
+                .iter()
+                .for_each(|it| self.line(word, it, it.span)),
+            constant => self
+                .out
+                .code(format!("{word}{}", *constant == LoopTest::True), span),
+        }
+    }
+
+    fn for_loop(&mut self, it: &'a For, span: Span) {
+        self.prepare(&it.counter, Some((it.ty, false)));
+        [it.first, it.last, it.step]
+            .iter()
+            .for_each(|operand| self.prepare(operand, Some((it.ty, true))));
+        let [counter, first, last, step] =
+            [it.counter, it.first, it.last, it.step].map(|it| self.operand(&it));
+        let direction: &[u8] = if it.counts_down { b"downto" } else { b"to" };
+        let mut words = vec![b"for", &counter[..], b"=", &first, direction, &last];
+        if step != b"1" {
+            words.extend([b"step", &step[..]]);
+        }
+        self.out.code(words.join(&b' '), span);
+        self.inner(&it.body);
+        self.close();
+    }
+
+    fn switch(&mut self, it: &'a Switch, span: Span) {
+        self.prepare(&it.subject, Some((it.ty, true)));
+        let subject = self.operand(&it.subject);
+        self.out.code([b"switch ", &subject[..]].concat(), span);
+        self.out.depth += 1;
+        for case in &it.cases {
+            let head = if case.is_default {
+                b"default".to_vec()
+            } else {
+                [b"case ", &self.list(&case.values, ", ")[..]].concat()
+            };
+            self.out.code(head, case.span);
+            self.inner(&case.body);
+        }
+        self.out.depth -= 1;
+        self.close();
+    }
+
+    /// In a signature, a string is the address of its text.
+    fn passed_type(&self, typing: Typing) -> &'a str {
+        if typing.refinement == Refinement::TextPointer {
+            "string"
+        } else {
+            self.type_name(typing)
+        }
+    }
+
+    fn function(&mut self, it: &'a Definition, span: Span) {
+        let function = &self.program.functions[it.function];
+        let name = &self.names.functions[it.function];
+        let params: Vec<String> = function
+            .params
+            .iter()
+            .map(|&id| {
+                let var = &self.program.vars[id];
+                format!(
+                    "{}: {}{}",
+                    self.names.vars[id],
+                    self.passed_type(var.typing),
+                    brackets(var.length)
+                )
+            })
+            .collect();
+        let types: Vec<&str> = function
+            .results
+            .values()
+            .iter()
+            .map(|&it| self.passed_type(it))
+            .collect();
+        let results = match function.results {
+            Results::Logical => ": logical".to_owned(),
+            _ if types.is_empty() => String::new(),
+            Results::Optional(_) => format!(": optional {}", types.join(", ")),
+            Results::Plain(_) => format!(": {}", types.join(", ")),
+        };
+        if self.sources.is_empty() {
+            self.out.separate();
+        }
+        let export = if function.is_exported { "export " } else { "" };
+        self.out.code(
+            format!("{export}function {name}({}){results}", params.join(", ")),
+            span,
+        );
+        self.out.depth += 1;
+        self.function_depth += 1;
+        let outer = self.alias_order.len();
+        self.open_scope(function.scope);
+        self.block(&it.body);
+        for alias in self.alias_order.drain(outer..) {
+            self.aliases.remove(alias);
+        }
+        self.function_depth -= 1;
+        self.out.depth -= 1;
+        self.close();
+    }
+
+    fn return_statement(&mut self, it: &Return, span: Span) {
+        let (word, values, separator) = match it {
+            _ if self.function_depth == 0 => {
+                return self.cannot_say(span, "a return from a routine that is no function");
+            }
+            Return::Condition(action) => return self.line("return ", action, span),
+            Return::Nothing => ("return".to_owned(), &[][..], ""),
+            Return::Bool(value) => (format!("return {value}"), &[][..], ""),
+            Return::Values(values) if values.is_empty() => ("return true".to_owned(), &[][..], ""),
+            Return::Values(values) => ("return".to_owned(), &values[..], ", "),
+            Return::KeepingFlag(values) => {
+                (format!("cleo_return {}", values.len()), &values[..], " ")
+            }
+        };
+        values.iter().for_each(|value| self.prepare(value, None));
+        let line = [word.as_bytes(), b" ", &self.list(values, separator)].concat();
+        self.out.code(line.trim_ascii_end(), span);
+    }
+
+    fn hex(&mut self, data: &[Datum], span: Span) {
+        self.out.code("hex", span);
+        self.out.depth += 1;
+        for datum in data {
+            let bytes = match datum {
+                Datum::Bytes(bytes) => bytes.clone(),
+                Datum::Bare(operand) => match (
+                    self.program.resolve(operand.value),
+                    self.program.int_value(operand.value, self.dialect),
+                ) {
+                    (_, Some(number)) => number.to_le_bytes().to_vec(),
+                    (Value::Float(value), _) => value.to_le_bytes().to_vec(),
+                    (value, _) => {
+                        let mut text = self.literal(value, b"", operand.span);
+                        text.splice(..0, matches!(value, Value::Function(_)).then_some(b'@'));
+                        match text.first() {
+                            Some(b'@' | b'$' | b'#') => self.out.line(text),
+                            _ => self.cannot_say(operand.span, "this operand among raw bytes"),
+                        }
+                        continue;
+                    }
+                },
+            };
+            data_lines(&bytes)
+                .into_iter()
+                .for_each(|line| self.out.line(line));
+        }
+        self.out.depth -= 1;
+        self.close();
+    }
+
+    fn note(&mut self, note: &Note, span: Span) {
+        match note {
+            Note::Vars(vars) => {
+                let plan = self.plan;
+                let is_new = |&id: &VarId| {
+                    plan.owners[id] == id && !plan.hoisted.contains(&id) && self.declared.insert(id)
+                };
+                let new: FxHashSet<VarId> = vars.iter().copied().filter(is_new).collect();
+                self.declare(vars, |id| new.contains(&id), span);
+            }
+            Note::Const(id) if !self.plan.hoisted_constants.contains(id) => {
+                self.constant("const ", *id, span)
+            }
+            Note::Foreign(id) => self.foreign(*id, span),
+            Note::Comment { text, is_trailing } => {
+                self.out
+                    .comment(&self.program.symbols[*text], *is_trailing, span)
+            }
+            Note::BlankLine => self.out.blank_line(),
+            Note::Const(_) | Note::Require(_) | Note::Import { .. } => {}
+        }
+    }
+
+    pub(super) fn constant(&mut self, opening: &str, id: ConstId, span: Span) {
+        let constant = &self.program.constants[id];
+        if matches!(constant.value, Value::Var(_)) {
+            return;
+        }
+        let value = self.literal(
+            constant.value,
+            written_value(self.sources, constant.span),
+            constant.span,
+        );
+        self.out.code(
+            [
+                format!("{opening}{} = ", self.names.constants[id]).as_bytes(),
+                &value,
+            ]
+            .concat(),
+            span,
+        );
+    }
+
+    pub(super) fn foreign(&mut self, id: ForeignId, span: Span) {
+        let foreign = &self.program.foreigns[id];
+        let convention = match foreign.convention {
+            Convention::Cdecl => "cdecl",
+            Convention::Stdcall => "stdcall",
+            Convention::Thiscall => "thiscall",
+        };
+        let address = foreign
+            .address
+            .and_then(|it| self.program.int_value(it, self.dialect));
+        let address = address.map(|it| format!(", 0x{it:X}")).unwrap_or_default();
+        let params: Vec<String> = foreign
+            .params
+            .iter()
+            .map(|param| {
+                let name = param
+                    .name
+                    .map(|it| &self.program.symbols[it])
+                    .filter(|it| scmc_ir::printing::is_identifier(it));
+                let name = name
+                    .map(|it| format!("{}: ", String::from_utf8_lossy(it)))
+                    .unwrap_or_default();
+                format!(
+                    "{name}{}{}",
+                    self.passed_type(param.typing),
+                    brackets(param.length)
+                )
+            })
+            .collect();
+        let result = foreign
+            .result
+            .map(|it| format!(": {}", self.passed_type(it)))
+            .unwrap_or_default();
+        self.out.code(
+            format!(
+                "function {}<{convention}{address}>({}){result}",
+                self.names.foreigns[id],
+                params.join(", ")
+            ),
+            span,
+        );
+    }
+}

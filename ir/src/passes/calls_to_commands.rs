@@ -1,0 +1,85 @@
+//! Calls and returns of routines as CLEO's commands, with their counts written out.
+
+use scmc_dialects::{CommandId, Dialect, Naming, Role};
+
+use super::edit::{int, rewrite};
+use crate::*;
+
+/// CLEO for III and VC has two numbers for most commands, and each language means its own.
+pub fn twin_of(command: CommandId, naming: Naming, dialect: &Dialect) -> CommandId {
+    let own = dialect.command(command);
+    let name = dialect.command_name(command, naming);
+    let is_twin = |&twin: &CommandId| {
+        let twin = dialect.command(twin);
+        own.extension.is_some() && twin.extension == own.extension && twin.params == own.params
+    };
+    dialect
+        .find_command(name.as_bytes(), naming)
+        .filter(is_twin)
+        .unwrap_or(command)
+}
+
+fn command(
+    role: Role,
+    naming: Naming,
+    dialect: &Dialect,
+    args: Vec<Operand>,
+) -> Option<ActionKind> {
+    let command = twin_of(dialect.role(role)?, naming, dialect);
+    Some(ActionKind::Command { command, args })
+}
+
+/// `None` unless the callee is a routine or in a module, and CLEO calls it.
+pub fn call_command(
+    call: &Call,
+    naming: Naming,
+    program: &mut Program,
+    dialect: &Dialect,
+) -> Option<ActionKind> {
+    let target = match call.callee {
+        Callee::Routine(target) => target,
+        Callee::Imported { name, module } => {
+            let path = [&program.symbols[name], b"@", &program.symbols[module]].concat();
+            Value::Text(program.symbols.intern(path), TextForm::String).at(Span::NONE)
+        }
+        _ => return None,
+    };
+    let args = [
+        &[target, int(call.args.len())],
+        &call.args[..],
+        &call.results,
+    ]
+    .concat();
+    command(Role::CleoCall, naming, dialect, args)
+}
+
+pub fn return_command(values: &[Operand], naming: Naming, dialect: &Dialect) -> Option<ActionKind> {
+    command(
+        Role::CleoReturn,
+        naming,
+        dialect,
+        [&[int(values.len())], values].concat(),
+    )
+}
+
+/// Does nothing in a game without CLEO's call. Returns have to be plain.
+pub fn calls_to_commands(program: &mut Program, dialect: &Dialect, naming: Naming) {
+    rewrite(program, |program, scope, mut stmt, block| {
+        stmt.each_action_mut(|action| {
+            if let ActionKind::Call(call) = &action.kind
+                && matches!(call.callee, Callee::Routine(_))
+                && let Some(command) = call_command(call, naming, program, dialect)
+            {
+                action.kind = command;
+            }
+        });
+        if let StmtKind::Return(exit) = &stmt.kind
+            && let Return::KeepingFlag(values) = &**exit
+            && matches!(program.scopes[scope].kind, ScopeKind::Routine { .. })
+            && let Some(command) = return_command(values, naming, dialect)
+        {
+            stmt = command.at(stmt.span).into();
+        }
+        block.push(stmt);
+    });
+}

@@ -1,0 +1,281 @@
+//! The steps that passes are made of.
+
+use scmc_dialects::{Dialect, Role};
+
+use crate::*;
+
+pub fn is_code(stmt: &Stmt) -> bool {
+    !matches!(stmt.kind, StmtKind::Note(_))
+}
+
+pub fn each_stmt(program: &Program, mut visit: impl FnMut(&Stmt)) {
+    for script in program.scripts.as_slice() {
+        walk(&script.body, &mut visit);
+    }
+}
+
+/// The scripts' bodies are out of the program meanwhile.
+pub fn each_stmt_mut(program: &mut Program, mut visit: impl FnMut(&mut Program, &mut Stmt)) {
+    for script in program.scripts.ids() {
+        let mut body = std::mem::take(&mut program.scripts[script].body);
+        walk_mut(&mut body, &mut |stmt| visit(program, stmt));
+        program.scripts[script].body = body;
+    }
+}
+
+/// Hands over every statement, after the ones inside it, with the scope that is in force at its
+/// start. What `replace` appends to the block takes its place.
+pub fn rewrite(
+    program: &mut Program,
+    mut replace: impl FnMut(&mut Program, ScopeId, Stmt, &mut Block),
+) {
+    for script in program.scripts.ids() {
+        let mut body = std::mem::take(&mut program.scripts[script].body);
+        let own = program.scripts[script].scope;
+        rewrite_block(program, &mut body, own, &mut { own }, &mut replace);
+        program.scripts[script].body = body;
+    }
+}
+
+fn rewrite_block(
+    program: &mut Program,
+    block: &mut Block,
+    own: ScopeId,
+    scope: &mut ScopeId,
+    replace: &mut impl FnMut(&mut Program, ScopeId, Stmt, &mut Block),
+) {
+    for mut stmt in std::mem::replace(block, Vec::with_capacity(block.len())) {
+        let at_start = *scope;
+        match &mut stmt.kind {
+            StmtKind::EnterScope(entered) => *scope = *entered,
+            StmtKind::LeaveScope => *scope = own,
+            StmtKind::Function(it) => {
+                let own = program.functions[it.function].scope;
+                rewrite_block(program, &mut it.body, own, &mut { own }, replace);
+            }
+            _ => stmt.each_block_mut(|inner| rewrite_block(program, inner, own, scope, replace)),
+        }
+        replace(program, at_start, stmt, block);
+    }
+}
+
+/// The scope that a call enters at each label. A label just before a scope belongs to it.
+pub fn label_scopes(program: &Program) -> IdVec<LabelId, Option<ScopeId>> {
+    let mut scopes: IdVec<LabelId, _> = program.labels.ids().map(|_| None).collect();
+    for script in program.scripts.as_slice() {
+        let (mut scope, mut waiting) = (None, None);
+        walk(&script.body, &mut |stmt| match stmt.kind {
+            StmtKind::Label(label) => {
+                scopes[label] = scope;
+                waiting = scope.is_none().then_some(label);
+            }
+            StmtKind::EnterScope(entered) => {
+                scope = Some(entered);
+                if let Some(label) = waiting.take() {
+                    scopes[label] = scope;
+                }
+            }
+            StmtKind::LeaveScope => scope = None,
+            StmtKind::Note(_) => {}
+            _ => waiting = None,
+        });
+    }
+    scopes
+}
+
+/// How many jumps and operands name each label.
+pub(super) fn label_uses(program: &Program) -> IdVec<LabelId, u32> {
+    let mut uses: IdVec<LabelId, u32> = program.labels.ids().map(|_| 0).collect();
+    each_stmt(program, |stmt| {
+        if let StmtKind::Goto(label) = stmt.kind {
+            uses[label] += 1;
+        }
+        stmt.each_operand(|operand| {
+            if let Value::Label(label) = operand.value {
+                uses[label] += 1;
+            }
+        });
+    });
+    for constant in program.constants.as_slice() {
+        if let Value::Label(label) = constant.value {
+            uses[label] += 1;
+        }
+    }
+    uses
+}
+
+/// Printers make the name unique.
+pub(super) fn new_label(program: &mut Program, name: &str) -> LabelId {
+    let name = Some(program.symbols.intern(name));
+    program.labels.push(Label {
+        name,
+        span: Span::NONE,
+    })
+}
+
+pub(super) fn new_local(program: &mut Program, scope: ScopeId, slot: u32, ty: Type) -> VarId {
+    program.vars.push(Var {
+        name: None,
+        typing: ty.into(),
+        length: None,
+        storage: Storage::Local {
+            scope,
+            slot: Slot::Fixed(slot),
+        },
+        span: Span::NONE,
+    })
+}
+
+/// Locals for values that live within one statement.
+#[derive(Default)]
+pub(super) struct Spares(Option<IdVec<ScopeId, u32>>);
+
+impl Spares {
+    pub fn take(
+        &mut self,
+        program: &mut Program,
+        dialect: &Dialect,
+        scope: ScopeId,
+        ty: Type,
+    ) -> Operand {
+        let ends = self.0.get_or_insert_with(|| {
+            let first = |id| passes::first_local(program, dialect, id);
+            let mut ends: IdVec<ScopeId, u32> = program.scopes.ids().map(first).collect();
+            for var in program.vars.as_slice() {
+                if let Storage::Local {
+                    scope,
+                    slot: Slot::Fixed(slot),
+                } = var.storage
+                    && slot < passes::locals_end(program, dialect, scope)
+                {
+                    let end = slot.saturating_add(passes::size_of(var, dialect));
+                    ends[scope] = ends[scope].max(end);
+                }
+            }
+            ends
+        });
+        Value::var(new_local(program, scope, ends[scope], ty)).at(Span::NONE)
+    }
+}
+
+pub(super) fn int(value: usize) -> Operand {
+    Value::int(value as i32).at(Span::NONE)
+}
+
+pub(super) fn place(label: LabelId) -> Stmt {
+    StmtKind::Label(label).at(Span::NONE)
+}
+
+pub(super) fn goto(label: LabelId) -> Stmt {
+    StmtKind::Goto(label).at(Span::NONE)
+}
+
+/// A game without the command gets a faulty line.
+pub(super) fn in_role(dialect: &Dialect, role: Role, args: Vec<Operand>) -> ActionKind {
+    match dialect.role(role) {
+        Some(command) => ActionKind::Command { command, args },
+        None => ActionKind::Invalid,
+    }
+}
+
+pub(super) fn assign(op: AssignOp, ty: Type, target: Operand, value: Operand) -> ActionKind {
+    ActionKind::Assign(Box::new(Assign {
+        op,
+        ty,
+        target,
+        value,
+    }))
+}
+
+pub(super) fn compare(op: CompareOp, ty: Type, left: Operand, right: Operand) -> ActionKind {
+    ActionKind::Compare(Box::new(Compare {
+        op,
+        ty,
+        left,
+        right,
+        shape: LessShape::Swapped,
+    }))
+}
+
+/// One condition with no ANDOR, or any of several.
+pub(super) fn bare_test(conditions: Vec<Action>) -> Test {
+    Test {
+        join: if conditions.len() > 1 {
+            Join::Or
+        } else {
+            Join::And
+        },
+        conditions,
+        inverted: false,
+        announce: Announce::Never,
+    }
+}
+
+pub(super) fn when(test: Test, then: Block, span: Span) -> Stmt {
+    StmtKind::If(Box::new(If {
+        test,
+        then,
+        otherwise: None,
+    }))
+    .at(span)
+}
+
+/// Replaces actions by the steps that `expand` gives for them. Only the last may be a condition.
+pub(super) fn expand_actions(
+    program: &mut Program,
+    dialect: &Dialect,
+    mut expand: impl FnMut(&mut Program, ScopeId, &Action, bool) -> Option<Vec<Action>>,
+) {
+    rewrite(program, |program, scope, mut stmt, block| {
+        let is_condition = !matches!(stmt.kind, StmtKind::Do(_));
+        let mut expanded = Vec::new();
+        let mut index = 0;
+        stmt.each_action_mut(|action| {
+            match expand(program, scope, action, is_condition) {
+                Some(mut steps) if steps.len() == 1 => *action = steps.remove(0),
+                Some(steps) => expanded.push((index, steps)),
+                None => {}
+            }
+            index += 1;
+        });
+        if expanded.is_empty() {
+            return block.push(stmt);
+        }
+        // ANDOR counts the conditions, not the steps.
+        let splice = |test: &mut Test| {
+            test.announce = Announce::Exactly(
+                passes::announced(test, dialect).unwrap_or(passes::andor_for(
+                    Join::And,
+                    1,
+                    dialect,
+                )),
+            );
+            for (index, steps) in expanded.iter().rev() {
+                test.conditions.splice(*index..=*index, steps.clone());
+            }
+        };
+        match &mut stmt.kind {
+            StmtKind::If(it) => splice(&mut it.test),
+            StmtKind::While(it) => it.test.as_mut().into_iter().for_each(splice),
+            StmtKind::Until(it) => it.test.as_mut().into_iter().for_each(splice),
+            _ => {
+                let mut steps = expanded.remove(0).1;
+                let last = steps.pop();
+                block.extend(steps.into_iter().map(Stmt::from));
+                if let Some(last) = last {
+                    stmt.each_action_mut(|action| *action = last.clone());
+                }
+            }
+        }
+        block.push(stmt);
+    });
+}
+
+impl LoopTest {
+    pub fn as_mut(&mut self) -> Option<&mut Test> {
+        match self {
+            Self::When(test) => Some(test),
+            _ => None,
+        }
+    }
+}

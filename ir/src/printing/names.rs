@@ -1,0 +1,188 @@
+//! Safe, unique names for symbols and files.
+
+use std::path::{Component, PathBuf};
+
+use rustc_hash::FxHashMap;
+
+use crate::{FileId, SourceMap};
+
+/// A set of names that differ in more than letter case.
+#[derive(Clone, Default)]
+pub struct Namespace {
+    /// For each name in lower case, the last suffix that was tried on it.
+    taken: FxHashMap<String, u32>,
+}
+
+impl Namespace {
+    pub fn contains(&self, name: &str) -> bool {
+        self.taken.contains_key(&name.to_ascii_lowercase())
+    }
+
+    pub fn insert(&mut self, name: &str) {
+        self.taken.entry(name.to_ascii_lowercase()).or_insert(1);
+    }
+
+    /// `wanted`, or else `wanted_2`, `wanted_3` and so on.
+    pub fn claim(&mut self, wanted: &str, is_reserved: impl Fn(&str) -> bool) -> String {
+        let key = wanted.to_ascii_lowercase();
+        let mut suffix = self.taken.get(&key).copied().unwrap_or(1);
+        let mut name = wanted.to_owned();
+        while self.contains(&name) || is_reserved(&name) {
+            suffix += 1;
+            name = format!("{wanted}_{suffix}");
+        }
+        self.taken.insert(key, suffix);
+        self.insert(&name);
+        name
+    }
+
+    /// One name for each. Those that can stay as they are have the first pick.
+    pub fn claim_all(
+        &mut self,
+        wanted: &[Wanted],
+        is_reserved: impl Fn(&str) -> bool,
+    ) -> Vec<String> {
+        let mut names = vec![String::new(); wanted.len()];
+        for is_first_round in [true, false] {
+            for (name, wanted) in names.iter_mut().zip(wanted) {
+                let can_stay =
+                    || wanted.is_own && !self.contains(&wanted.name) && !is_reserved(&wanted.name);
+                if name.is_empty() && (!is_first_round || can_stay()) {
+                    *name = self.claim(&wanted.name, &is_reserved);
+                }
+            }
+        }
+        names
+    }
+}
+
+/// A name that is valid in the syntax, but may be taken.
+pub struct Wanted {
+    pub name: String,
+    /// The author wrote it this way.
+    pub is_own: bool,
+}
+
+impl Wanted {
+    pub fn made(name: String) -> Self {
+        Self {
+            name,
+            is_own: false,
+        }
+    }
+
+    /// `name` if it is ASCII and passes the test, else the nearest plain identifier.
+    pub fn of(name: &[u8], is_valid: impl Fn(&[u8]) -> bool) -> Self {
+        match str::from_utf8(name) {
+            Ok(text) if !text.is_empty() && text.is_ascii() && is_valid(name) => Self {
+                name: text.to_owned(),
+                is_own: true,
+            },
+            _ => Self::made(identifier(name)),
+        }
+    }
+}
+
+pub fn is_word_byte(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || byte == b'_'
+}
+
+pub fn is_identifier(name: &[u8]) -> bool {
+    name.first().is_some_and(|it| !it.is_ascii_digit()) && name.iter().all(|&it| is_word_byte(it))
+}
+
+fn identifier(name: &[u8]) -> String {
+    let word = word(name);
+    if is_identifier(word.as_bytes()) {
+        word
+    } else {
+        format!("n{word}")
+    }
+}
+
+fn word(name: &[u8]) -> String {
+    let plain = |&byte: &u8| char::from(if is_word_byte(byte) { byte } else { b'_' });
+    name.iter().map(plain).collect()
+}
+
+/// A file name without its extension, which is the same file on every system.
+pub fn file_stem(name: &[u8]) -> Wanted {
+    const LONGEST: usize = 100;
+    let mut stem = word(&name[..name.len().min(LONGEST)]);
+    let upper = stem.to_ascii_uppercase();
+    let is_device = matches!(
+        upper.as_bytes(),
+        b"CON"
+            | b"PRN"
+            | b"AUX"
+            | b"NUL"
+            | [b'C', b'O', b'M', b'0'..=b'9']
+            | [b'L', b'P', b'T', b'0'..=b'9']
+    );
+    if is_device || stem.is_empty() {
+        stem.push('_');
+    }
+    Wanted {
+        is_own: stem.as_bytes() == name,
+        name: stem,
+    }
+}
+
+/// Where a source file lay, below the entry's folder or the one named after the entry.
+pub fn subfolder(sources: &SourceMap, file: FileId) -> PathBuf {
+    let below = || {
+        let entry = &sources.get(FileId(0))?.path;
+        let folder = sources
+            .get(file)?
+            .path
+            .parent()?
+            .strip_prefix(entry.parent()?)
+            .ok()?;
+        let mut parts = folder
+            .components()
+            .filter(|it| matches!(it, Component::Normal(_)))
+            .peekable();
+        parts.next_if(|it| {
+            entry
+                .file_stem()
+                .is_some_and(|stem| it.as_os_str().eq_ignore_ascii_case(stem))
+        });
+        Some(
+            parts
+                .map(|it| file_stem(it.as_os_str().as_encoded_bytes()).name)
+                .collect(),
+        )
+    };
+    below().unwrap_or_default()
+}
+
+/// The last part of a path, unless that is no name of a file.
+pub fn entry_file_name<'n>(name: &'n str, fallback: &'n str) -> &'n str {
+    let last = name.rsplit(['/', '\\', ':']).next().unwrap_or_default();
+    if last.trim_matches(['.', ' ']).is_empty() {
+        fallback
+    } else {
+        last
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_valid_name_keeps_its_place_before_a_repaired_one() {
+        let wanted = ["a&b", "a_b", "A_B", "end", "2nd"];
+        let wanted = wanted.map(|it| Wanted::of(it.as_bytes(), is_identifier));
+        let names = Namespace::default().claim_all(&wanted, |name| name == "end");
+        assert_eq!(names, ["a_b_2", "a_b", "A_B_3", "end_2", "n2nd"]);
+    }
+
+    #[test]
+    fn a_file_name_stays_in_its_folder() {
+        let stems = ["../x", "C:\\x", "nul", ""].map(|it| file_stem(it.as_bytes()).name);
+        assert_eq!(stems, ["___x", "C__x", "nul_", "_"]);
+        assert_eq!(entry_file_name("../up/a b.sc", "main.sc"), "a b.sc");
+        assert_eq!(entry_file_name("a/..", "main.sc"), "main.sc");
+    }
+}
