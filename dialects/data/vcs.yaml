@@ -4,6 +4,7 @@ title: Vice City Stories
 cleo: [2]
 include:
   - constants/all
+  - constants/vcs
   - models/vcs
   - commands/vcs
   - cleo/portable
