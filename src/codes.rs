@@ -25,6 +25,7 @@ pub(crate) fn every_code() -> Vec<&'static Code> {
         scmc_sanny::codes::ALL,
         scmc_scm::codes::ALL,
         crate::run::codes::ALL,
+        scmc_port::codes::ALL,
         scmc_ir::text::codes::ALL,
     ]
     .concat();

@@ -12,6 +12,7 @@ mod disasm;
 mod explain;
 mod gta3sc;
 mod inputs;
+mod lookup;
 mod new;
 mod output;
 mod project;
@@ -55,6 +56,8 @@ enum Command {
     Check(check::Arguments),
     /// Run a script without the game, or test it against a scenario
     Run(run::Arguments),
+    /// Show a command or a constant in every game
+    Lookup(lookup::Arguments),
     /// List a compiled script
     Disasm(disasm::Arguments),
     /// Turn a listing back into a compiled script
@@ -129,6 +132,7 @@ fn run() -> Status {
         Command::Build(arguments) => build::run(&arguments),
         Command::Check(arguments) => check::run(&arguments),
         Command::Run(arguments) => run::run(&arguments),
+        Command::Lookup(arguments) => lookup::run(&arguments),
         Command::Disasm(arguments) => disasm::run(&arguments),
         Command::Asm(arguments) => asm::run(&arguments),
         Command::New(arguments) => Console::default().conclude(new::run(&arguments)),

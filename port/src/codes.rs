@@ -1,0 +1,17 @@
+//! What porting leaves to do, and what it asks the user to look over.
+
+scmc_ir::codes! {
+    NO_COMMAND = "S0700", "The other game has no such command, or has one that does nothing. Use one of the candidates, or add a porting rule with --commands. `scmc lookup NAME` shows the command in every game.";
+    OTHER_MEANING = "S0701", "Both games have a command of this name, but it takes other arguments or does something else, and no rule covers this use. `scmc lookup NAME` shows both signatures.";
+    NO_MODEL = "S0702", "The other game is not known to have this model. Choose one of its own, or add a porting rule. scmc knows few map objects by itself: --to-data-dir reads them from the game.";
+    NO_CONSTANT = "S0703", "The other game has no constant of this meaning, or scmc does not know what the number stands for. Choose a value, or add the constant or a porting rule with --to-commands.";
+    UNTRACED = "S0704", "The games number these models or constants differently, and the number is computed or comes through a variable that also holds other things. The line is kept: check what reaches it.";
+    ADDRESS = "S0705", "A memory address, a structure's layout and a foreign function belong to one executable. Find the counterpart in the other game's.";
+    GLOBAL = "S0706", "A CLEO script's global is a cell of the game's own main script, which holds something else in another game. Use a local, a command such as GET_PLAYER_CHAR, or the other game's variable.";
+    FLOAT = "S0707", "GTA III stores a float literal in sixteenths, from -2048 to 2047.9375. Variables hold any float, so compute the value in one.";
+    RAW_BYTES = "S0708", "Raw bytes are copied as they are. That is right for data, and wrong for instructions or addresses.";
+    COORDINATES = "S0710", "Each game has its own map, so every position needs a new value. They are copied as they are.";
+    TEXT_KEYS = "S0711", "A text key names an entry of the game's .gxt file. Add the entries to the other game's, or choose keys that it has.";
+    ASSETS = "S0712", "Zones, cutscenes, speech, animations, textures and special characters are named after one game's files. The names are copied as they are.";
+    LOOK_OVER = "S0713", "The lines were ported, but the other game does not do exactly the same with them. The message says what differs.";
+}

@@ -1,0 +1,390 @@
+//! The other game's command of the same meaning.
+
+use scmc_dialects::{Command, CommandId, GroupKind, Role, Support};
+use scmc_ir::{
+    Action, ActionKind, Assign, AssignOp, Diagnostic, Operand, ProgramKind, Type, Value, hints,
+};
+
+use crate::constants::Lack;
+use crate::meanings::meaning_of;
+use crate::pass::Pass;
+use crate::player::{CHAR, PLAYER};
+use crate::rules::{Argument, Rewrite, Rule, Step};
+use crate::signature::{available, entity_of, takes_the_same};
+use crate::{codes, layout, similar};
+
+const MOST_CANDIDATES: usize = 3;
+
+/// Only some games' commands of these names do what the role says.
+const TELLING_ROLES: [Role; 4] = [
+    Role::ReturnTrue,
+    Role::ReturnFalse,
+    Role::Call,
+    Role::CallNot,
+];
+
+impl<'r> Pass<'r> {
+    /// What takes the place of a command. A condition gets exactly one action.
+    pub(crate) fn command(
+        &mut self,
+        action: &Action,
+        id: CommandId,
+        args: &[Operand],
+        is_condition: bool,
+    ) -> Vec<Action> {
+        let source = self.rules.from.command(id);
+        let span = action.span;
+        if self.uses_foreign_address(&source, args) {
+            self.lack(
+                self.foreign_address(&format!("the address given to {}", source.name)),
+                span,
+            );
+            return Vec::new();
+        }
+        let rules = self.rules.commands.get(source.name).into_iter().flatten();
+        let rule = rules.rev().find(|rule| match rule {
+            Rule::Rewrite(it) => {
+                (it.steps.len() == 1 || !is_condition) && self.matches(it, &source, args)
+            }
+            Rule::Manual(_) => true,
+        });
+        let namesake;
+        let steps = match rule {
+            Some(Rule::Rewrite(rewrite)) => {
+                self.is_rewritten |= !self.changes_nothing(rewrite, &source);
+                if let Some(note) = &rewrite.note {
+                    self.note(codes::LOOK_OVER, note.clone());
+                }
+                &rewrite.steps[..]
+            }
+            Some(Rule::Manual(advice)) => {
+                let lack = self.why_not(&source);
+                self.lack(
+                    Lack {
+                        help: Some(advice.clone()),
+                        ..lack
+                    },
+                    span,
+                );
+                return Vec::new();
+            }
+            None => match self.counterpart(&source, args) {
+                Some(target) => {
+                    self.is_rewritten |= target.name != source.name;
+                    let args = (0..args.len()).map(Argument::From).collect();
+                    namesake = [Step {
+                        command: Some(target.id),
+                        flips: false,
+                        args,
+                    }];
+                    &namesake[..]
+                }
+                // The source game did nothing here either.
+                None if source.support == Support::Ignored
+                    && !is_condition
+                    && !source.is_condition =>
+                {
+                    self.is_rewritten = true;
+                    return Vec::new();
+                }
+                None => {
+                    let lack = self.why_not(&source);
+                    self.lack(lack, span);
+                    return Vec::new();
+                }
+            },
+        };
+        self.note_world(&source, args);
+        let mut actions = Vec::new();
+        for step in steps {
+            let kind = self.step(step, &source, args, action);
+            actions.push(Action {
+                kind,
+                negated: action.negated != step.flips,
+                span,
+            });
+        }
+        actions
+    }
+
+    fn uses_foreign_address(&self, command: &Command, args: &[Operand]) -> bool {
+        let from = self.rules.from;
+        let Some(addresses) = self
+            .addresses
+            .as_ref()
+            .filter(|_| self.rules.uses_address.contains(command.name))
+        else {
+            return false;
+        };
+        let is_address = |&index: &usize| {
+            from.param_name(command.id, index) == Some("address")
+                && !command.params[index].is_output
+        };
+        let address = (0..command.params.len())
+            .find(is_address)
+            .and_then(|index| args.get(index));
+        address.is_none_or(|it| !addresses.is_portable(self.program, it))
+    }
+
+    /// Such a rule only says that these arguments mean the same in both games.
+    fn changes_nothing(&self, rewrite: &Rewrite, source: &Command) -> bool {
+        let is_kept = |(index, (arg, wanted)): (usize, (&Argument, &Option<Value>))| match *arg {
+            Argument::From(origin) => origin == index,
+            Argument::Fixed(value) => matches!(value, Value::Int(..)) && Some(value) == *wanted,
+            Argument::Temporary(..) => false,
+        };
+        matches!(&rewrite.steps[..], [Step { command: Some(id), flips: false, args }]
+            if self.rules.to.command(*id).name == source.name
+                && args.len() == rewrite.pattern.len()
+                && args.iter().zip(&rewrite.pattern).enumerate().all(is_kept))
+    }
+
+    fn matches(&self, rewrite: &Rewrite, source: &Command, args: &[Operand]) -> bool {
+        let from = self.rules.from;
+        let number = |value: Value| match value {
+            Value::Const(id, _) => self.declared[id],
+            other => other,
+        };
+        let plain = |value: Value| match number(value) {
+            Value::Builtin(id, _) => Value::int(from.constant(id).value),
+            Value::Int(number, _) => Value::int(number),
+            other => other,
+        };
+        let fits = |((wanted, arg), param): ((&Option<Value>, &Operand), _)| match wanted {
+            Some(wanted) => plain(*wanted) == plain(arg.value),
+            // In a sequence of tasks, -1 stands for whoever performs it later.
+            None => entity_of(from, param) != Some(CHAR) || plain(arg.value) != Value::int(-1),
+        };
+        // A PLAYER command only stands for a CHAR command where the character is the player's.
+        let has_its_players = |step: &Step| {
+            let params = step
+                .command
+                .map_or(&[][..], |id| self.rules.to.command(id).params);
+            params
+                .iter()
+                .zip(&step.args)
+                .all(|(param, arg)| match *arg {
+                    Argument::From(origin) if entity_of(self.rules.to, param) == Some(PLAYER) => {
+                        entity_of(from, &source.params[origin]) != Some(CHAR)
+                            || self.player_of(&args[origin]).is_some()
+                    }
+                    _ => true,
+                })
+        };
+        args.len() == rewrite.pattern.len()
+            && rewrite
+                .pattern
+                .iter()
+                .zip(args)
+                .zip(source.params)
+                .all(fits)
+            && rewrite.steps.iter().all(has_its_players)
+    }
+
+    fn counterpart(&mut self, source: &Command, args: &[Operand]) -> Option<Command<'r>> {
+        let to = self.rules.to;
+        let is_whole = args.len() == source.params.len()
+            || (source.is_variadic() && args.len() >= source.required_args());
+        let known = *self.counterparts.entry(source.id).or_insert_with(|| {
+            let telling = |it: &Command| it.role.filter(|role| TELLING_ROLES.contains(role));
+            let is_the_same = |it: &Command| {
+                // A port must not make a script need a plugin, or a main script need CLEO.
+                let is_at_hand = source.extension.is_some()
+                    || it.extension.is_none_or(|name| {
+                        name == "CLEO" && self.program.kind != ProgramKind::Main
+                    });
+                is_at_hand
+                    && (it.support == Support::Implemented || source.support == Support::Ignored)
+                    && telling(it) == telling(source)
+                    && takes_the_same(source, it)
+            };
+            let by_role = || match source.role? {
+                Role::TerminateCustom => to.role(Role::Terminate),
+                _ => None,
+            };
+            available(to, source.name)
+                .into_iter()
+                .find(is_the_same)
+                .map(|it| it.id)
+                .or_else(by_role)
+        });
+        let mut target = to.command(known.filter(|_| is_whole)?);
+        // The games without CLEO's own end of a script use the ordinary one.
+        if source.role == Some(Role::Terminate)
+            && self.program.kind == ProgramKind::Cleo
+            && self.rules.from.role(Role::TerminateCustom).is_none()
+            && let Some(custom) = to.role(Role::TerminateCustom)
+        {
+            target = to.command(custom);
+        }
+        Some(target)
+    }
+
+    fn why_not(&mut self, source: &Command) -> Lack {
+        let (to, name) = (self.rules.to, source.name);
+        let explain = || {
+            let title = to.title();
+            let nearest = || similar::offer(&similar::commands(to, name, MOST_CANDIDATES));
+            let (code, message, help) = match available(to, name).first() {
+                None => (
+                    codes::NO_COMMAND,
+                    format!("{title} has no command {name}"),
+                    nearest(),
+                ),
+                Some(it) if it.support == Support::Ignored => (
+                    codes::NO_COMMAND,
+                    format!("{name} does nothing in {title}"),
+                    nearest(),
+                ),
+                Some(Command {
+                    extension: Some(plugin),
+                    ..
+                }) if source.extension.is_none() => (
+                    codes::NO_COMMAND,
+                    format!("{title} only has {name} through {plugin}"),
+                    nearest(),
+                ),
+                Some(it) if takes_the_same(source, it) => (
+                    codes::OTHER_MEANING,
+                    format!("{name} means something else in {title}"),
+                    None,
+                ),
+                Some(it) => {
+                    let help = format!("there it is `{}`", hints::signature(to, it.id));
+                    (
+                        codes::OTHER_MEANING,
+                        format!("{name} takes other arguments in {title}"),
+                        Some(help),
+                    )
+                }
+            };
+            Lack {
+                code,
+                message,
+                help,
+            }
+        };
+        self.lacks.entry(source.id).or_insert_with(explain).clone()
+    }
+
+    fn step(
+        &mut self,
+        step: &Step,
+        source: &Command,
+        args: &[Operand],
+        action: &Action,
+    ) -> ActionKind {
+        let target = step.command.map(|id| self.rules.to.command(id));
+        // An empty place, in which a printer finds no spelling.
+        let unwritten = scmc_ir::Span {
+            end: action.span.start,
+            ..action.span
+        };
+        let mut ported = Vec::with_capacity(step.args.len());
+        for (index, argument) in step.args.iter().enumerate() {
+            ported.push(match (argument, &target) {
+                (Argument::Fixed(value), _) => value.at(unwritten),
+                (Argument::Temporary(name, ty), _) => {
+                    Value::var(self.temporary(name, *ty, None)).at(unwritten)
+                }
+                (&Argument::From(origin), Some(target)) => {
+                    self.argument(args[origin], (source, origin), (target, index))
+                }
+                (&Argument::From(origin), None) => self.operand(args[origin], None),
+            });
+        }
+        match (target, &mut ported[..]) {
+            (None, &mut [target, value]) => {
+                let is_float = step.args.iter().any(|it| {
+                    matches!(it, Argument::From(origin) if source.params[*origin].kind == scmc_dialects::ParamKind::Float)
+                });
+                if self.rules.player_is_char
+                    && !matches!(value.value, Value::Var(_))
+                    && entity_of(self.rules.from, &source.params[0]) == Some(PLAYER)
+                {
+                    self.no_handle(source.name, value);
+                }
+                let ty = if is_float { Type::Float } else { Type::Int };
+                ActionKind::Assign(Box::new(Assign {
+                    op: AssignOp::Set,
+                    ty,
+                    target,
+                    value,
+                }))
+            }
+            (None, _) => ActionKind::Invalid,
+            (Some(target), operands) => {
+                if let (
+                    Some(Role::AndOr),
+                    [
+                        Operand {
+                            value: Value::Int(count, _),
+                            ..
+                        },
+                    ],
+                ) = (target.role, operands)
+                {
+                    *count = layout::and_or(*count, self.rules);
+                }
+                ActionKind::Command {
+                    command: target.id,
+                    args: ported,
+                }
+            }
+        }
+    }
+
+    fn no_handle(&mut self, name: &str, operand: Operand) {
+        let message = format!(
+            "{name} needs a variable that is known to hold the player in {}",
+            self.rules.to.title()
+        );
+        self.reject(Diagnostic::error(
+            codes::OTHER_MEANING,
+            operand.span,
+            message,
+        ));
+    }
+
+    /// Each pair is a command and the index of one of its parameters.
+    fn argument(
+        &mut self,
+        mut arg: Operand,
+        (source, origin): (&Command, usize),
+        (target, index): (&Command, usize),
+    ) -> Operand {
+        let (from, to) = (self.rules.from, self.rules.to);
+        let (Some(own), Some(param)) = (source.param(origin), target.param(index)) else {
+            return arg;
+        };
+        // A main script's negative model is an entry of its table of map objects.
+        if let Value::Int(number @ ..0, _) = arg.value
+            && own
+                .group
+                .is_some_and(|it| from.group(it).kind == GroupKind::Models)
+            && let Some(&name) = self.pinned_models.get(number.unsigned_abs() as usize - 1)
+        {
+            arg.value = Value::Model(name);
+        }
+        let wanted_group = param
+            .group
+            .map(|it| to.group(it))
+            .filter(|it| it.kind == GroupKind::Plain);
+        let meaning = meaning_of(self.rules, source, origin).or(wanted_group.map(|it| it.name));
+        let ported = self.operand(arg, meaning);
+        let Some(ported) = self.handle(ported, entity_of(from, own), entity_of(to, param)) else {
+            self.no_handle(target.name, arg);
+            return ported;
+        };
+        match self.fit(ported.value, param) {
+            Ok(value) => value.at(ported.span),
+            // The source is as loose with its own game, which runs it all the same.
+            Err(_) if self.fit(ported.value, own).is_err() && own.kind == param.kind => ported,
+            Err(wanted) => {
+                let message = format!("{} takes {wanted} here in {}", target.name, to.title());
+                self.reject(Diagnostic::error(codes::OTHER_MEANING, arg.span, message));
+                ported
+            }
+        }
+    }
+}

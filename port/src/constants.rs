@@ -1,0 +1,274 @@
+//! The other game's constant or model of the same meaning.
+
+use rustc_hash::FxHashMap;
+use scmc_dialects::{Constant, Dialect, GroupKind};
+use scmc_ir::{Code, ConstantForm, Program, ProgramKind, Value};
+use scmc_modes::{Mode, modes_of_dialect};
+
+use crate::meanings::MODEL;
+use crate::rules::Replacement;
+use crate::{Rules, codes, similar};
+
+const MOST_CANDIDATES: usize = 4;
+
+/// A diagnostic that still needs its place.
+#[derive(Clone)]
+pub struct Lack {
+    pub code: &'static Code,
+    pub message: String,
+    pub help: Option<String>,
+}
+
+type Groups<'r> = FxHashMap<&'r str, Vec<Constant<'r>>>;
+
+pub struct Constants<'r> {
+    rules: &'r Rules<'r>,
+    own: Groups<'r>,
+    other: Groups<'r>,
+    known: FxHashMap<(&'r str, &'r str), Result<Value, Lack>>,
+}
+
+pub fn group_of<'d>(dialect: &'d Dialect, constant: &Constant) -> &'d str {
+    let group = dialect.group(constant.group);
+    if group.kind == GroupKind::DefaultModels {
+        MODEL
+    } else {
+        group.name
+    }
+}
+
+fn groups(dialect: &Dialect) -> Groups<'_> {
+    let mut groups = Groups::default();
+    for constant in dialect.constants() {
+        groups
+            .entry(group_of(dialect, &constant))
+            .or_default()
+            .push(constant);
+    }
+    groups
+}
+
+pub fn modes(dialect: &Dialect) -> impl Iterator<Item = Mode> {
+    let ids = modes_of_dialect(dialect.id()).chain(modes_of_dialect(dialect.game()));
+    ids.filter_map(Mode::builtin)
+}
+
+fn object_number(dialect: &Dialect, name: &str) -> Option<i32> {
+    modes(dialect).find_map(|mode| mode.level_model(name.as_bytes()))
+}
+
+impl<'r> Constants<'r> {
+    pub fn new(rules: &'r Rules<'r>) -> Self {
+        Self {
+            rules,
+            own: groups(rules.from),
+            other: groups(rules.to),
+            known: FxHashMap::default(),
+        }
+    }
+
+    fn members(&self, group: &str) -> &[Constant<'r>] {
+        self.own.get(group).map_or(&[], Vec::as_slice)
+    }
+
+    fn in_target(&self, name: &str, group: &str) -> Option<Constant<'r>> {
+        let to = self.rules.to;
+        to.constants_named(name.as_bytes())
+            .find(|it| group_of(to, it) == group)
+    }
+
+    /// Whether each of the group's numbers means the same in the target.
+    pub fn is_numbered_alike(&self, group: &str) -> bool {
+        let is_kept = |it: &Constant| {
+            !self.rules.constants.contains_key(it.name)
+                && self
+                    .in_target(it.name, group)
+                    .is_some_and(|other| other.value == it.value)
+        };
+        let members = self.members(group);
+        self.rules.is_same_game() || (!members.is_empty() && members.iter().all(is_kept))
+    }
+
+    pub fn named(&mut self, constant: Constant<'r>, program: &mut Program) -> Result<Value, Lack> {
+        let group = group_of(self.rules.from, &constant);
+        if let Some(known) = self.known.get(&(group, constant.name)) {
+            return known.clone();
+        }
+        let found = self.search(constant, group, program);
+        self.known.insert((group, constant.name), found.clone());
+        found
+    }
+
+    fn search(
+        &self,
+        constant: Constant<'r>,
+        group: &str,
+        program: &mut Program,
+    ) -> Result<Value, Lack> {
+        let to = self.rules.to;
+        // GTA III has two names for most models, and the other games only have the second.
+        let aliases = self
+            .members(group)
+            .iter()
+            .filter(|it| it.value == constant.value);
+        let names: Vec<&str> = [constant.name]
+            .into_iter()
+            .chain(aliases.map(|it| it.name))
+            .collect();
+        let builtin = |found: Constant| Value::Builtin(found.id, ConstantForm::Number);
+        let found = match names
+            .iter()
+            .find_map(|&name| self.rules.constants.get(name))
+        {
+            Some(Some(Replacement::Number(number))) => Some(Value::int(*number)),
+            Some(Some(Replacement::Name(name))) => (self.in_target(name, group))
+                .or_else(|| to.constants_named(name.as_bytes()).next())
+                .map(builtin)
+                .or_else(|| {
+                    self.object_in_target(&name.to_ascii_uppercase(), program)
+                        .ok()
+                }),
+            Some(None) => None,
+            None => names
+                .iter()
+                .find_map(|name| self.in_target(name, group))
+                .map(builtin),
+        };
+        found.ok_or_else(|| self.lack(&names, group))
+    }
+
+    fn lack(&self, names: &[&str], group: &str) -> Lack {
+        let (title, name) = (self.rules.to.title(), names[0]);
+        let Some(others) = self.other.get(group) else {
+            let message =
+                format!("scmc knows no {group} constants of {title}, so it has none for {name}");
+            let help = Some("a table given with --to-commands can add them".to_owned());
+            return Lack {
+                code: codes::NO_CONSTANT,
+                message,
+                help,
+            };
+        };
+        let families = self.rules.alike.iter().rev();
+        let families =
+            families.filter(|family| family.iter().any(|it| names.contains(&it.as_str())));
+        let mut candidates: Vec<&str> = (families.flatten().map(String::as_str))
+            .filter(|it| !names.contains(it) && self.in_target(it, group).is_some())
+            .take(MOST_CANDIDATES)
+            .collect();
+        if candidates.is_empty() {
+            let others = others
+                .iter()
+                .map(|it| it.name)
+                .filter(|it| !names.contains(it));
+            candidates =
+                similar::spelled_like(names[names.len() - 1], others.collect(), MOST_CANDIDATES);
+        }
+        let (code, what) = if group == MODEL {
+            (codes::NO_MODEL, "model")
+        } else {
+            (codes::NO_CONSTANT, "constant")
+        };
+        let message = match self.in_target(name, group) {
+            Some(_) => format!("the {what} {name} is something else in {title}"),
+            None => format!("{title} has no {what} {name}"),
+        };
+        Lack {
+            code,
+            message,
+            help: similar::offer(&candidates),
+        }
+    }
+
+    /// `None` if the number can stay.
+    pub fn numbered(
+        &mut self,
+        number: i32,
+        group: &str,
+        program: &mut Program,
+    ) -> Result<Option<Value>, Lack> {
+        // A negative number means "any" or "none".
+        if number < 0 || self.rules.is_same_game() {
+            return Ok(None);
+        }
+        let (from, to) = (self.rules.from, self.rules.to);
+        let is_it = |name: &&String| object_number(from, name) == Some(number);
+        let value =
+            if let Some(&constant) = self.members(group).iter().find(|it| it.value == number) {
+                self.named(constant, program)?
+            } else if group != MODEL && self.is_numbered_alike(group) {
+                return Ok(None);
+            } else if let Some(name) = self
+                .rules
+                .objects
+                .iter()
+                .filter(|_| group == MODEL)
+                .find(is_it)
+            {
+                self.object(name, program)?
+            } else {
+                let (code, what) = if group == MODEL {
+                    (codes::NO_MODEL, "model")
+                } else {
+                    (codes::NO_CONSTANT, group)
+                };
+                let message = format!(
+                    "scmc does not know what {what} {number} of {} is in {}",
+                    from.title(),
+                    to.title()
+                );
+                return Err(Lack {
+                    code,
+                    message,
+                    help: None,
+                });
+            };
+        Ok((program.int_value(value, to) != Some(number)).then_some(value))
+    }
+
+    /// A map object, by its name in upper case.
+    pub fn object(&self, name: &str, program: &mut Program) -> Result<Value, Lack> {
+        let to = self.rules.to;
+        let is_known = || {
+            self.rules.is_same_game()
+                || self.rules.objects.iter().any(|it| it == name)
+                || to.is_level_model(name.as_bytes())
+                || object_number(to, name).is_some()
+        };
+        match self.rules.constants.get(name) {
+            Some(Some(Replacement::Number(number))) => Ok(Value::int(*number)),
+            Some(Some(Replacement::Name(other))) => {
+                self.object_in_target(&other.to_ascii_uppercase(), program)
+            }
+            None if is_known() || to.default_model(name.as_bytes()).is_some() => {
+                self.object_in_target(name, program)
+            }
+            _ => {
+                let objects = self.rules.objects.iter().map(String::as_str).collect();
+                let nearest =
+                    similar::offer(&similar::spelled_like(name, objects, MOST_CANDIDATES));
+                Err(Lack {
+                    code: codes::NO_MODEL,
+                    message: format!("{} is not known to have the map object {name}", to.title()),
+                    help: nearest,
+                })
+            }
+        }
+    }
+
+    fn object_in_target(&self, name: &str, program: &mut Program) -> Result<Value, Lack> {
+        let to = self.rules.to;
+        if let Some(model) = to.default_model(name.as_bytes()) {
+            Ok(Value::Builtin(model, ConstantForm::Number))
+        } else if program.kind == ProgramKind::Main {
+            Ok(Value::Model(program.symbols.intern(name)))
+        } else {
+            // A CLEO script has no table in which the game would look the name up.
+            object_number(to, name).map(Value::int).ok_or_else(|| Lack {
+                code: codes::NO_MODEL,
+                message: format!("scmc does not know the number of {name} in {}", to.title()),
+                help: None,
+            })
+        }
+    }
+}

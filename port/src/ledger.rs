@@ -1,0 +1,167 @@
+//! What became of each statement, and the comments that mark the open ones.
+
+use scmc_ir::{ActionKind, Block, Diagnostic, Note, Program, Span, Stmt, StmtKind, Symbols, walk};
+
+/// What a user searches the ported source for.
+const MARK: &str = " TODO(port): ";
+
+/// The findings of a port. An error is something left to do, and a warning is a note.
+#[derive(Debug, Default)]
+pub struct Ledger {
+    pub(crate) entries: Vec<Entry>,
+    findings: Vec<Finding>,
+}
+
+/// One statement or condition of the source.
+#[derive(Debug)]
+pub(crate) struct Entry {
+    pub span: Span,
+    pub is_rewritten: bool,
+    pub is_noted: bool,
+}
+
+#[derive(Debug)]
+struct Finding {
+    diagnostic: Diagnostic,
+    /// The line would not build or would do something else, so it becomes a comment.
+    disables: bool,
+}
+
+/// Each statement is counted once among the first three.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Tally {
+    pub carried_over: usize,
+    pub rewritten: usize,
+    pub left_to_do: usize,
+    /// Those of the carried over and the rewritten that a note is about.
+    pub noted: usize,
+}
+
+/// Whether a statement counts for itself. An `if` or a loop counts through its conditions.
+pub(crate) fn counts_itself(stmt: &Stmt) -> bool {
+    use StmtKind::*;
+    match &stmt.kind {
+        Return(it) => !matches!(**it, scmc_ir::Return::Condition(_)),
+        Goto(_) | Repeat(_) | For(_) | Switch(_) | Break | Continue | BreakSwitch | Data(_) => true,
+        _ => false,
+    }
+}
+
+impl Ledger {
+    /// For a program that stays with its game.
+    pub fn unchanged(program: &Program) -> Self {
+        let mut ledger = Self::default();
+        let mut enter = |span| {
+            ledger.entries.push(Entry {
+                span,
+                is_rewritten: false,
+                is_noted: false,
+            });
+        };
+        for script in program.scripts.as_slice() {
+            walk(&script.body, &mut |stmt| {
+                stmt.each_action(|action| enter(action.span));
+                if counts_itself(stmt) {
+                    enter(stmt.span);
+                }
+            });
+        }
+        ledger
+    }
+
+    /// Enters a problem whose line cannot stay as code.
+    pub fn reject(&mut self, diagnostic: Diagnostic) {
+        self.findings.push(Finding {
+            diagnostic,
+            disables: true,
+        });
+    }
+
+    /// Enters a problem whose line stays, or a note.
+    pub fn flag(&mut self, diagnostic: Diagnostic) {
+        self.findings.push(Finding {
+            diagnostic,
+            disables: false,
+        });
+    }
+
+    fn sort(&mut self) {
+        self.findings.sort_by_key(|it| it.diagnostic.span);
+    }
+
+    /// The errors that start in `span`. The findings must be sorted.
+    fn errors_in(&self, span: Span) -> impl Iterator<Item = &Finding> {
+        let start = |it: &Finding| (it.diagnostic.span.file, it.diagnostic.span.start);
+        let first = self
+            .findings
+            .partition_point(|it| start(it) < (span.file, span.start));
+        self.findings[first..]
+            .iter()
+            .take_while(move |it| start(it) < (span.file, span.end))
+            .filter(|it| it.diagnostic.is_error())
+    }
+
+    /// Puts a comment before each open statement, and takes the rejected ones out of the code.
+    pub fn mark(&mut self, program: &mut Program) {
+        self.sort();
+        for script in program.scripts.as_mut_slice() {
+            self.mark_block(&mut script.body, &mut program.symbols);
+        }
+    }
+
+    fn mark_block(&self, block: &mut Block, symbols: &mut Symbols) {
+        let mut marked = Vec::with_capacity(block.len());
+        for mut stmt in block.drain(..) {
+            let mut found: Vec<&Finding> = Vec::new();
+            stmt.each_action_mut(|action| {
+                let before = found.len();
+                found.extend(self.errors_in(action.span));
+                if found[before..].iter().any(|it| it.disables) {
+                    action.kind = ActionKind::Invalid;
+                }
+            });
+            if counts_itself(&stmt) || matches!(stmt.kind, StmtKind::Note(Note::Vars(_))) {
+                found.extend(self.errors_in(stmt.span));
+            }
+            if let StmtKind::Switch(switch) = &stmt.kind {
+                let values = switch.cases.iter().flat_map(|case| &case.values);
+                found.extend(values.flat_map(|value| self.errors_in(value.span)));
+            }
+            found.dedup_by_key(|it| &it.diagnostic.message);
+            for finding in found {
+                // A message quotes the user's text, which must not end the comment.
+                let message = finding.diagnostic.message.replace(char::is_control, " ");
+                let text = symbols.intern(format!("{MARK}{message}"));
+                let comment = Note::Comment {
+                    text,
+                    is_trailing: false,
+                };
+                marked.push(StmtKind::Note(comment).at(stmt.span));
+            }
+            stmt.each_block_mut(|inner| self.mark_block(inner, symbols));
+            marked.push(stmt);
+        }
+        *block = marked;
+    }
+
+    /// `late` are the findings that came after the marking, such as a printer's.
+    pub fn close(mut self, late: Vec<Diagnostic>) -> (Tally, Vec<Diagnostic>) {
+        late.into_iter().for_each(|it| self.flag(it));
+        self.sort();
+        let mut tally = Tally::default();
+        for entry in &self.entries {
+            if self.errors_in(entry.span).next().is_some() {
+                tally.left_to_do += 1;
+                continue;
+            }
+            tally.noted += usize::from(entry.is_noted);
+            if entry.is_rewritten {
+                tally.rewritten += 1;
+            } else {
+                tally.carried_over += 1;
+            }
+        }
+        let diagnostics = self.findings.into_iter().map(|it| it.diagnostic);
+        (tally, diagnostics.collect())
+    }
+}

@@ -1,0 +1,28 @@
+//! Moves a program from one game to another, from IR to IR.
+//!
+//! Commands, constants and models map by name and by rule, never by number. What has no known
+//! equivalent is entered in the [`Ledger`] and never replaced by a guess. This crate knows no syntax
+//! and no byte encoding, and does no I/O.
+
+mod addresses;
+mod classes;
+pub mod codes;
+mod commands;
+mod constants;
+mod globals;
+mod layout;
+mod ledger;
+mod meanings;
+mod notes;
+mod operands;
+mod operators;
+mod pass;
+mod player;
+mod rules;
+mod signature;
+pub mod similar;
+mod variables;
+
+pub use ledger::{Ledger, Tally};
+pub use pass::translate;
+pub use rules::Rules;

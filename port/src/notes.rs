@@ -1,0 +1,95 @@
+//! What is copied as it is but wants a look: said once, at its first place, with a count.
+
+use indexmap::IndexMap;
+use scmc_dialects::Command;
+use scmc_ir::{Code, Diagnostic, Operand, Span, Value};
+
+use crate::codes;
+use crate::pass::Pass;
+
+/// The tables' names for parameters. They say what a value is, where its type does not.
+const EASTINGS: [&str; 7] = ["x", "x1", "leftBottomX", "fromX", "posX", "destX", "xCoord"];
+const TEXT_KEYS: [&str; 8] = [
+    "key",
+    "text",
+    "gxt",
+    "msg",
+    "templateKey",
+    "header",
+    "row",
+    "title",
+];
+const ASSETS: [&str; 11] = [
+    "zone",
+    "infoZone",
+    "modelName",
+    "audio",
+    "anim",
+    "texture",
+    "txd",
+    "tableName",
+    "garage",
+    "ipl",
+    "interior",
+];
+
+#[derive(Default)]
+pub struct Notes(IndexMap<String, (&'static Code, Span, usize)>);
+
+impl Notes {
+    pub fn add(&mut self, code: &'static Code, message: String, span: Span) {
+        self.0.entry(message).or_insert((code, span, 0)).2 += 1;
+    }
+
+    pub fn into_diagnostics(self) -> impl Iterator<Item = Diagnostic> {
+        self.0.into_iter().map(|(message, (code, span, count))| {
+            let message = match count {
+                1 => message,
+                _ => format!("{message} ({count} statements, of which this is the first)"),
+            };
+            Diagnostic::warning(code, span, message)
+        })
+    }
+}
+
+impl Pass<'_> {
+    pub(crate) fn note_world(&mut self, command: &Command, args: &[Operand]) {
+        if self.rules.is_same_game() {
+            return;
+        }
+        let from = self.rules.from;
+        for (index, arg) in args.iter().enumerate() {
+            let name = from.param_name(command.id, index).unwrap_or_default();
+            let is_among = |names: &[&str]| names.iter().any(|it| name.starts_with(it));
+            let (code, what) = match self.program.resolve(arg.value) {
+                Value::Float(_) if EASTINGS.contains(&name) && is_about_the_map(command) => {
+                    (codes::COORDINATES, "coordinates are those of the map")
+                }
+                Value::Text(..) if is_among(&ASSETS) || command.name.contains("CUTSCENE") => (
+                    codes::ASSETS,
+                    "names of zones, cutscenes, sounds and other files are those",
+                ),
+                Value::Text(_, scmc_ir::TextForm::Label) if is_among(&TEXT_KEYS) => {
+                    (codes::TEXT_KEYS, "text keys are those")
+                }
+                _ => continue,
+            };
+            self.note(code, format!("{what} of {}", from.title()));
+        }
+    }
+}
+
+/// Other commands use the same names for a vector or a place on the screen.
+fn is_about_the_map(command: &Command) -> bool {
+    let words = [
+        "VELOCITY",
+        "ROTAT",
+        "FORCE",
+        "QUATERNION",
+        "VECTOR_2D",
+        "TEXT",
+        "RECT",
+        "DRAW_SPRITE",
+    ];
+    !words.iter().any(|word| command.name.contains(word))
+}
