@@ -15,8 +15,10 @@ mod inputs;
 mod lookup;
 mod new;
 mod output;
+mod port;
 mod project;
 mod run;
+mod sources;
 mod watch;
 
 use std::ffi::OsString;
@@ -56,6 +58,8 @@ enum Command {
     Check(check::Arguments),
     /// Run a script without the game, or test it against a scenario
     Run(run::Arguments),
+    /// Rewrite a project for another game or in the other syntax
+    Port(port::Arguments),
     /// Show a command or a constant in every game
     Lookup(lookup::Arguments),
     /// List a compiled script
@@ -132,6 +136,7 @@ fn run() -> Status {
         Command::Build(arguments) => build::run(&arguments),
         Command::Check(arguments) => check::run(&arguments),
         Command::Run(arguments) => run::run(&arguments),
+        Command::Port(arguments) => port::run(&arguments),
         Command::Lookup(arguments) => lookup::run(&arguments),
         Command::Disasm(arguments) => disasm::run(&arguments),
         Command::Asm(arguments) => asm::run(&arguments),

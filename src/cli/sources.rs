@@ -1,0 +1,70 @@
+//! Writing source files, which unlike a build's output may hold someone's work.
+
+use std::path::{Path, PathBuf};
+
+use scmc_ir::Files;
+
+use super::console::print;
+use super::inputs::{Inputs, on_disk};
+use super::output::{is_stdout, write_file};
+use crate::disk::folder_of;
+use crate::{DiskFiles, Report, codes};
+
+/// The file name in `-o ENTRY`, or `None` for standard output.
+pub(super) fn entry_name(output: &Path) -> Result<Option<String>, Report> {
+    let is_folder = output.is_dir() || output.to_string_lossy().ends_with(['/', '\\']);
+    match output.file_name() {
+        _ if is_stdout(output) => Ok(None),
+        Some(name) if !is_folder => Ok(Some(name.to_string_lossy().into_owned())),
+        _ => Err(Report::usage(format!("{} is a folder", output.display()))
+            .with_help("-o names the main file to write; the others go beside it")),
+    }
+}
+
+/// Writes the first file as `output` and the others beside it.
+pub(super) fn write_sources(
+    output: &Path,
+    files: &[(&Path, &[u8])],
+    force: bool,
+    inputs: &Inputs,
+) -> Result<(), Report> {
+    if is_stdout(output) {
+        return match files.len() {
+            0 | 1 => files.iter().try_for_each(|(_, text)| print(text)),
+            count => Err(
+                Report::usage(format!("{count} files cannot share standard output"))
+                    .with_help("name the main file with -o"),
+            ),
+        };
+    }
+    let files: Vec<(PathBuf, &[u8])> = (files.iter().enumerate())
+        .map(|(index, &(path, text))| {
+            let path = if index == 0 {
+                output.to_owned()
+            } else {
+                folder_of(output).join(path)
+            };
+            // Windows would take a name in another letter case for the same file.
+            (on_disk(&path), text)
+        })
+        .collect();
+    // An input is refused when it is written, with or without --force.
+    let has_input = files.iter().any(|(path, _)| inputs.contains(path));
+    let would_be_lost = |(path, text): &&(PathBuf, &[u8])| {
+        path.is_file() && DiskFiles.read(path).ok().as_deref() != Some(*text)
+    };
+    if let Some((path, _)) = files
+        .iter()
+        .find(would_be_lost)
+        .filter(|_| !force && !has_input)
+    {
+        return Err(Report::error(
+            codes::UNWRITABLE,
+            format!("{} already exists", path.display()),
+        )
+        .with_help("--force replaces it, and any changes made in it"));
+    }
+    let (refused, others): (Vec<_>, Vec<_>) =
+        files.iter().partition(|(path, _)| inputs.contains(path));
+    (refused.into_iter().chain(others)).try_for_each(|(path, text)| write_file(path, text, inputs))
+}

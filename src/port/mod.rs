@@ -1,0 +1,278 @@
+//! Printing a project as source for another game, in the other syntax, or both.
+
+mod report;
+
+use std::path::{Path, PathBuf};
+
+use clap::Args;
+use scmc_dialects::Dialect;
+use scmc_ir::{
+    Code, Diagnostic, FileId, Files, Lowered, MemoryFiles, Printed, Program, SourceMap, Span,
+};
+use scmc_port::{Ledger, Rules};
+
+use crate::compile::{Frontend, Pipeline};
+use crate::disk::read_named;
+use crate::target::{Target, game_named};
+use crate::{Cleo, Options, Report, Syntax, codes};
+pub use report::PortSummary;
+
+/// The backend's errors about a whole project. They point at the line that crosses the limit, which
+/// is no more at fault than any other.
+const LIMITS: [&Code; 5] = [
+    scmc_scm::codes::CODE_TOO_LARGE,
+    scmc_scm::codes::TOO_MANY_SCRIPTS,
+    scmc_scm::codes::TOO_MANY_MODELS,
+    scmc_scm::codes::TOO_MANY_GLOBALS,
+    scmc_scm::codes::TOO_MANY_LOCALS,
+];
+
+/// What to port to. [`Options`] describes the source.
+#[derive(Args, Clone, Debug, Default)]
+#[command(about = None, long_about = None)]
+#[non_exhaustive]
+pub struct PortOptions {
+    /// The game to port to; the source's own when absent
+    #[arg(long, value_name = "GAME")]
+    pub to: Option<String>,
+
+    /// The language to write; when absent, that of the output's extension, or else the source's
+    #[arg(long, value_name = "SYNTAX", ignore_case = true)]
+    pub to_syntax: Option<Syntax>,
+
+    /// As --cleo, for the game to port to
+    #[arg(long, value_name = "CLEO", ignore_case = true)]
+    pub to_cleo: Option<Cleo>,
+
+    /// As --commands, for the game to port to; porting rules can be in either
+    #[arg(long, value_name = "FILE")]
+    pub to_commands: Vec<PathBuf>,
+
+    /// The data folder of the game to port to, which tells what map objects it has
+    #[arg(long, value_name = "DIR")]
+    pub to_data_dir: Option<PathBuf>,
+
+    /// The name of the main file to write. Without it, the source's with the syntax's extension.
+    #[arg(skip)]
+    pub entry_name: Option<String>,
+}
+
+/// A ported project, and what is left to do in it.
+#[derive(Debug)]
+pub struct Port {
+    files: Vec<(PathBuf, Vec<u8>)>,
+    report: Report,
+    summary: PortSummary,
+}
+
+impl Port {
+    /// Each file's path from the main file's folder, and its text. The main file is the first.
+    pub fn files(&self) -> impl ExactSizeIterator<Item = (&Path, &[u8])> {
+        self.files
+            .iter()
+            .map(|(path, text)| (path.as_path(), text.as_slice()))
+    }
+
+    /// An error is something left to do, and a warning is a note.
+    pub fn report(&self) -> &Report {
+        &self.report
+    }
+
+    pub fn summary(&self) -> &PortSummary {
+        &self.summary
+    }
+}
+
+/// Ports the project whose main file is `entry`. What cannot be ported is in [`Port::report`].
+///
+/// # Errors
+///
+/// If the options are wrong, or the source has errors in its own game.
+///
+/// ```
+/// use scmc::{MemoryFiles, Options, PortOptions};
+///
+/// let files = MemoryFiles::default().with("main.sc", "REQUEST_MODEL CAR_POLICE\n");
+/// let mut target = PortOptions::default();
+/// target.to = Some("sa".into());
+/// let port = scmc::port("main.sc", &files, &Options::for_game("gta3"), &target)?;
+/// let (_, text) = port.files().next().unwrap();
+/// assert_eq!(text.trim_ascii(), b"REQUEST_MODEL COPCARLA");
+/// assert_eq!(port.summary().rewritten, 1);
+/// # Ok::<(), scmc::Report>(())
+/// ```
+pub fn port(
+    entry: impl AsRef<Path>,
+    files: &dyn Files,
+    options: &Options,
+    target: &PortOptions,
+) -> Result<Port, Report> {
+    let mut pipeline = Pipeline::new(entry.as_ref(), files, options)?;
+    let syntax = choose_syntax(&pipeline, target)?;
+    let other = other_dialect(files, options, target, &pipeline.dialect)?;
+    match &mut pipeline.frontend {
+        Frontend::Gta3script(options) => options.keep_comments = true,
+        Frontend::Sanny(options) => options.keep_comments = true,
+        Frontend::Ir => {}
+    }
+    let Lowered {
+        mut program,
+        mut sources,
+        diagnostics,
+    } = pipeline.lower(files);
+    if diagnostics.iter().any(Diagnostic::is_error) {
+        return Err(Report::new(sources, diagnostics));
+    }
+
+    let (from, to) = (
+        &pipeline.dialect,
+        other.as_ref().unwrap_or(&pipeline.dialect),
+    );
+    let ledger = if other.is_some() {
+        let mut rules = Rules::new(from, to);
+        for path in options.commands.iter().chain(&target.to_commands) {
+            let (path, bytes) = read_named(files, path)?;
+            if let Err(error) = rules.load(&bytes) {
+                return Err(Report::in_table(codes::BAD_TABLE, path, bytes, error));
+            }
+        }
+        change_game(&mut program, &rules, to)
+    } else {
+        Ledger::unchanged(&program)
+    };
+
+    let extension = if syntax == Syntax::Sanny { "txt" } else { "sc" };
+    let own_name = entry.as_ref().with_extension(extension);
+    let own_name = own_name.file_name().unwrap_or_default().to_string_lossy();
+    let entry_name = target.entry_name.as_deref().unwrap_or(&own_name);
+    let mut printed = match syntax {
+        Syntax::Sanny => scmc_sanny::print(&program, &sources, to, entry_name),
+        _ => scmc_gta3script::print(&program, &sources, to, entry_name),
+    };
+    let (tally, mut diagnostics) = ledger.close(std::mem::take(&mut printed.diagnostics));
+    if !diagnostics.iter().any(Diagnostic::is_error) {
+        diagnostics.extend(rebuild(&printed, &program, syntax, to, &mut sources));
+    }
+    let report = Report::new(sources, diagnostics).denying_warnings(options.deny_warnings);
+    Ok(Port {
+        files: printed
+            .files
+            .into_iter()
+            .map(|it| (it.path, it.text))
+            .collect(),
+        summary: PortSummary::new(from, to, syntax, tally),
+        report,
+    })
+}
+
+fn choose_syntax(pipeline: &Pipeline, target: &PortOptions) -> Result<Syntax, Report> {
+    let by_name = target
+        .entry_name
+        .as_ref()
+        .and_then(|name| crate::syntax::from_name(Path::new(name)));
+    match (target.to_syntax.or(by_name), &pipeline.frontend) {
+        (Some(Syntax::Ir), _) => Err(Report::usage("a port is written as gta3script or sanny")
+            .with_help("`scmc build --emit ir` prints the IR")),
+        (Some(syntax), _) => Ok(syntax),
+        (None, Frontend::Sanny(_)) => Ok(Syntax::Sanny),
+        (None, _) => Ok(Syntax::Gta3script),
+    }
+}
+
+/// `None` if the target is the source's own dialect.
+fn other_dialect(
+    files: &dyn Files,
+    options: &Options,
+    target: &PortOptions,
+    own: &Dialect,
+) -> Result<Option<Dialect>, Report> {
+    let named = target.to.as_deref().map(game_named).transpose()?;
+    let is_own = named.as_ref().is_none_or(|it| it.id() == own.id());
+    if is_own
+        && target.to_cleo.is_none()
+        && target.to_commands.is_empty()
+        && target.to_data_dir.is_none()
+    {
+        return Ok(None);
+    }
+    // A plugin's commands and a game's models do not follow a script into another game.
+    let base = match &named {
+        Some(named) if !is_own => Options::for_game(named.id()),
+        _ => options.clone(),
+    };
+    let options = Options {
+        cleo: target.to_cleo.or(base.cleo),
+        commands: [base.commands.clone(), target.to_commands.clone()].concat(),
+        data_dir: target.to_data_dir.clone().or(base.data_dir.clone()),
+        ..base
+    };
+    Ok(Some(Target::load(files, &options, Some(own.id()))?.dialect))
+}
+
+/// The backend is asked too, as only it knows the limits and what an instruction can hold.
+fn change_game(program: &mut Program, rules: &Rules, to: &Dialect) -> Ledger {
+    let mut ledger = scmc_port::translate(program, rules);
+    for diagnostic in scmc_scm::build(program, to, &scmc_scm::Options::default()).1 {
+        if LIMITS.contains(&diagnostic.code) {
+            ledger.flag(diagnostic);
+        } else if diagnostic.is_error() {
+            ledger.reject(diagnostic);
+        }
+    }
+    ledger.mark(program);
+    ledger
+}
+
+/// The errors of the printed files, which are added to `sources`. A port that is reported as
+/// finished has been built.
+fn rebuild(
+    printed: &Printed,
+    program: &Program,
+    syntax: Syntax,
+    dialect: &Dialect,
+    sources: &mut SourceMap,
+) -> Vec<Diagnostic> {
+    let Some(entry) = printed.files.first() else {
+        return Vec::new();
+    };
+    let files = (printed.files.iter()).fold(MemoryFiles::default(), |files, it| {
+        files.with(&it.path, it.text.clone())
+    });
+    let (kind, mut dialect) = (Some(program.kind), dialect.clone());
+    let mut lowered = if syntax == Syntax::Sanny {
+        let options = scmc_sanny::Options {
+            kind,
+            ..Default::default()
+        };
+        scmc_sanny::lower(&entry.path, &files, &mut dialect, &options)
+    } else {
+        let options = scmc_gta3script::Options {
+            kind,
+            ..Default::default()
+        };
+        scmc_gta3script::lower(&entry.path, &files, &dialect, &options)
+    };
+    let mut errors = std::mem::take(&mut lowered.diagnostics);
+    if !errors.iter().any(Diagnostic::is_error) {
+        errors.extend(scmc_scm::build(&lowered.program, &dialect, &scmc_scm::Options::default()).1);
+    }
+    errors.retain(Diagnostic::is_error);
+    let first = sources.len() as u32;
+    if !errors.is_empty() {
+        lowered
+            .sources
+            .as_slice()
+            .iter()
+            .for_each(|file| _ = sources.push(file.clone()));
+    }
+    let moved = |error: Diagnostic| Diagnostic {
+        message: format!("in the ported source, {}", error.message),
+        span: Span {
+            file: FileId(error.span.file.0.saturating_add(first)),
+            ..error.span
+        },
+        related: Vec::new(),
+        ..error
+    };
+    errors.into_iter().map(moved).collect()
+}
