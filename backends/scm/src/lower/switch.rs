@@ -38,6 +38,7 @@ impl<'p> Emitter<'p> {
         if it.shape == SwitchShape::FallThrough
             && it.ty == Type::Int
             && self.has(Role::SwitchStart)
+&& arms.iter().any(|arm| !arm.values.is_empty())
             && arms.iter().flat_map(|arm| &arm.values).all(is_constant)
         {
             self.with_scratch(|this| this.jump_table(it, &arms, end));
@@ -104,7 +105,7 @@ impl<'p> Emitter<'p> {
         ];
         let mut pairs = pairs.into_iter();
         let (mut role, mut room) = (Role::SwitchStart, PAIRS_IN_START);
-        while role == Role::SwitchStart || pairs.len() > 0 {
+        while pairs.len() > 0 {
             for _ in 0..room {
                 let (value, target, _) = pairs.next().unwrap_or((-1, end, span));
                 args.extend([Arg::Int(value), Arg::Label(target, span)]);

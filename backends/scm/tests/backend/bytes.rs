@@ -87,6 +87,12 @@ fn a_switch_table_ascends_and_is_filled_up() {
 }
 
 #[test]
+fn a_switch_with_no_values_needs_no_table() {
+    let source = "VAR_INT a\nSWITCH a\nDEFAULT\nWAIT 1\nBREAK\nENDSWITCH";
+    assert_eq!(gta3script("sa", source).steps(), "WAIT 1; GOTO @");
+}
+
+#[test]
 fn a_mission_has_relative_labels_and_its_own_locals() {
     let mission = "{\nLVAR_INT n\nWAIT n\nagain:\nGOSUB shared\nGOTO again\n}";
     let built = project(dialect("sa"), "shared:\nRETURN", &["WAIT 0", mission]);
