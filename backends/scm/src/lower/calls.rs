@@ -3,8 +3,9 @@
 use scmc_dialects::{Naming, Role, TextVariables};
 use scmc_ir::{Call, Callee, Operand, ScopeKind, Symbol, Type};
 
+use super::commands::Op;
 use super::conditions::Flag;
-use super::emitter::{Emitter, Op};
+use super::emitter::Emitter;
 use super::frames::{Scheme, is_called, signature};
 use super::marks::Mark;
 use super::operands::{Arg, is_text};
@@ -128,10 +129,7 @@ impl<'p> Emitter<'p> {
         } else {
             Role::Call
         };
-        let op = Op {
-            is_variadic: false,
-            ..self.op_for(role)
-        };
+        let op = self.op_for(role);
         self.emit(
             op,
             &counts.map(|it| Arg::Encoded(binary::Operand::Byte(it as u8))),

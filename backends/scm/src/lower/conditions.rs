@@ -3,7 +3,8 @@
 use scmc_dialects::Role;
 use scmc_ir::{Action, ActionKind, Announce, Callee, Join, Test};
 
-use super::emitter::{Emitter, Op};
+use super::commands::Op;
+use super::emitter::Emitter;
 use super::marks::Mark;
 use super::operands::Arg;
 use crate::codes;
@@ -88,7 +89,7 @@ impl Emitter<'_> {
     fn is_negated_gosub(&self, action: &Action) -> bool {
         action.negated
             && matches!(action.kind, ActionKind::Command { command, .. }
-                if matches!(self.dialect.command(command).role, Some(Role::Gosub | Role::GosubFile)))
+                if matches!(self.commands.get(command).role, Some(Role::Gosub | Role::GosubFile)))
     }
 
     pub fn andor_of_one(&self) -> i32 {

@@ -6,12 +6,13 @@ use scmc_ir::{
     Code, Diagnostic, FunctionId, IdVec, Program, ProgramKind, ScopeId, ScriptId, Span, Symbol,
 };
 
+use super::commands::{Commands, Op};
 use super::frames::Frames;
 use super::functions::{self, Body};
 use super::marks::Mark;
 use super::operands::Arg;
 use super::slots::{self, Slots};
-use crate::binary::{Encoding, NOT, Operand, UnitId};
+use crate::binary::{Encoding, Operand, UnitId};
 use crate::{Options, codes};
 
 /// An offset into [`Emitter::code`], and the index of the unit that it belongs to.
@@ -43,25 +44,12 @@ pub struct Loop {
     pub end: Mark,
 }
 
-/// An instruction's opcode, and whether its operands end in a terminator.
-#[derive(Clone, Copy)]
-pub struct Op {
-    pub opcode: u16,
-    pub is_variadic: bool,
-}
-
-impl Op {
-    pub fn negated(mut self, is_negated: bool) -> Self {
-        self.opcode ^= if is_negated { NOT } else { 0 };
-        self
-    }
-}
-
 pub struct Emitter<'p> {
     pub program: &'p Program,
     pub dialect: &'p Dialect,
     pub options: &'p Options,
     pub encoding: Encoding,
+    pub commands: Commands<'p>,
     pub slots: Slots,
     pub frames: Frames<'p>,
     pub bodies: IdVec<FunctionId, Body<'p>>,
@@ -114,6 +102,7 @@ impl<'p> Emitter<'p> {
             dialect,
             options,
             encoding: Encoding::of(dialect),
+            commands: Commands::new(dialect),
             slots,
             frames,
             bodies: functions::study(program, dialect),
@@ -177,11 +166,7 @@ impl<'p> Emitter<'p> {
 
     #[inline]
     pub fn op_of(&self, command: CommandId) -> Op {
-        let command = self.dialect.command(command);
-        Op {
-            opcode: command.opcode,
-            is_variadic: command.is_variadic(),
-        }
+        self.commands.get(command).op
     }
 
     pub fn has(&self, role: Role) -> bool {
@@ -260,10 +245,13 @@ impl<'p> Emitter<'p> {
             lowered.push(self.lower(operand));
         }
         let (first_fixup, mut needs_main) = (self.fixups.len(), false);
-        if let Some(command) = command.map(|id| self.dialect.command(id)) {
-            for (arg, param) in lowered.iter_mut().zip(command.params) {
-                if let (ParamKind::Label, Arg::Int(value)) = (param.kind, *arg) {
-                    *arg = Arg::Encoded(Operand::label(value));
+        if let Some(id) = command {
+            let command = self.commands.get(id);
+            if command.takes_label {
+                for (arg, param) in lowered.iter_mut().zip(self.dialect.command(id).params) {
+                    if let (ParamKind::Label, Arg::Int(value)) = (param.kind, *arg) {
+                        *arg = Arg::Encoded(Operand::label(value));
+                    }
                 }
             }
             if let Some(role) = command.role {

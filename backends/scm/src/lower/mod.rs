@@ -3,6 +3,7 @@
 mod arithmetic;
 mod bitwise;
 mod calls;
+mod commands;
 mod comparison;
 mod conditions;
 mod emitter;

@@ -1,7 +1,7 @@
 //! The bodies of functions, and the ways out of them.
 
 use scmc_dialects::Role;
-use scmc_ir::{Definition, FunctionId, Operand, Return, ScopeKind, Type};
+use scmc_ir::{Definition, Diagnostic, FunctionId, Operand, Return, ScopeKind, Type};
 
 use super::emitter::Emitter;
 use super::frames::{Scheme, is_called, signature};
@@ -65,6 +65,13 @@ impl<'p> Emitter<'p> {
                 self.error(codes::UNSUPPORTED_CALL, self.span, message.to_owned())
                     .help =
                     Some("return from the subroutine first, or make it a function".to_owned());
+            } else if self.frames.scheme == Scheme::Cleo {
+                let message = "before CLEO 5, leaving a function inside a GOSUB leaves that GOSUB on the stack";
+                self.diagnostics.push(Diagnostic::warning(
+                    codes::UNSUPPORTED_CALL,
+                    self.span,
+                    message,
+                ));
             }
         }
         match it {

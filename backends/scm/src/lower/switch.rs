@@ -38,7 +38,7 @@ impl<'p> Emitter<'p> {
         if it.shape == SwitchShape::FallThrough
             && it.ty == Type::Int
             && self.has(Role::SwitchStart)
-&& arms.iter().any(|arm| !arm.values.is_empty())
+            && arms.iter().any(|arm| !arm.values.is_empty())
             && arms.iter().flat_map(|arm| &arm.values).all(is_constant)
         {
             self.with_scratch(|this| this.jump_table(it, &arms, end));

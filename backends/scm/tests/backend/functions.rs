@@ -54,6 +54,19 @@ fn a_bare_return_in_a_subroutine_stays_a_return() {
 }
 
 #[test]
+fn only_cleo_5_can_leave_a_function_from_a_subroutine() {
+    let source = "int r = f()\nterminate_this_script\nfunction f(): int\ngosub @inner\nreturn 0\n:inner\nreturn 1\nend";
+    assert_eq!(sanny("sa", source).diagnostics, []);
+    for (target, builds) in [("sa 4", true), ("sa none", false), ("lcs", false)] {
+        let built = sanny(target, source);
+        assert_eq!(
+            (&*built.problem().1, built.image.is_some()),
+            ("return 1", builds)
+        );
+    }
+}
+
+#[test]
 fn call_has_three_bare_counts_and_no_terminator() {
     let locals = each(12, |n| format!("int v{n}\n"));
     let source = format!(
