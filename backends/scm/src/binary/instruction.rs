@@ -5,7 +5,7 @@ use scmc_dialects::{
 };
 
 use super::reader::Reader;
-use super::{DecodeError, Encoding, NOT, Operand, TextEncoding, ends_flow, packed, tagged};
+use super::{DecodeError, Encoding, NOT, Operand, TextEncoding, packed, tagged};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Instruction<'a> {
@@ -27,7 +27,7 @@ pub struct Instruction<'a> {
 impl Instruction<'_> {
     /// The next instruction only runs if something jumps or returns to it.
     pub fn ends_flow(&self) -> bool {
-        self.role.is_some_and(ends_flow)
+        self.role.is_some_and(scmc_ir::ends_flow)
     }
 
     /// The position and value of each operand that is a label. See [`super::Binary::resolve`].

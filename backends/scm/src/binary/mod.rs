@@ -1,4 +1,4 @@
-//! The bytes of compiled scripts, each reader beside its writer. It knows nothing of the IR.
+//! The bytes of compiled scripts, each reader beside its writer. It knows no IR program.
 //!
 //! [`Binary::read`] splits a file into units, [`Decoder`] reads one instruction, and [`discover`]
 //! tells code from data.
@@ -46,23 +46,6 @@ pub enum UnitId {
 pub struct Location {
     pub unit: UnitId,
     pub offset: u32,
-}
-
-/// Whether the instruction after a command in this role is never the next to run.
-pub fn ends_flow(role: scmc_dialects::Role) -> bool {
-    use scmc_dialects::Role;
-    matches!(
-        role,
-        Role::Goto
-            | Role::Return
-            | Role::ReturnTrue
-            | Role::ReturnFalse
-            | Role::Terminate
-            | Role::TerminateCustom
-            | Role::CleoReturn
-            | Role::CleoReturnWith
-            | Role::CleoReturnFail
-    )
 }
 
 impl std::fmt::Display for UnitId {

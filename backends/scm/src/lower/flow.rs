@@ -3,10 +3,10 @@
 use scmc_dialects::{Dialect, Role};
 use scmc_ir::{
     Action, ActionKind, Callee, IdVec, Program, ScopeId, ScriptKind, Span, Stmt, StmtKind,
+    reaches_end, role_of,
 };
 
 use super::marks::Mark;
-use super::reachability::{reaches_end, role_of};
 use super::slots::Extent;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,10 +2,9 @@
 
 use rustc_hash::FxHashSet;
 use scmc_dialects::{Dialect, Role};
-use scmc_ir::{FunctionId, IdVec, Program, Results, Return, Stmt, StmtKind};
+use scmc_ir::{FunctionId, IdVec, Program, Results, Return, Stmt, StmtKind, reaches_end, role_of};
 
 use super::marks::Mark;
-use super::reachability::{reaches_end, role_of};
 
 #[derive(Default)]
 pub struct Body<'p> {

@@ -16,7 +16,6 @@ mod limits;
 mod link;
 mod marks;
 mod operands;
-mod reachability;
 mod returns;
 mod scratch;
 mod slots;

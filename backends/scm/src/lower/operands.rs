@@ -2,8 +2,7 @@
 
 use scmc_dialects::{ArgClass, ArgForm, TextLiterals};
 use scmc_ir::{
-    ConstantForm, Diagnostic, Place, ScriptKind, Span, Subscript, Symbol, TextForm, Type, Value,
-    hints,
+    ConstantForm, Diagnostic, Place, Span, Subscript, Symbol, TextForm, Type, Value, hints,
 };
 
 use super::emitter::Emitter;
@@ -145,16 +144,7 @@ impl<'p> Emitter<'p> {
             Value::Text(text, form) => self.text(&self.program.symbols[text], form, span),
             Value::Var(place) => self.element(place, span),
             Value::Model(name) => self.model(name, span),
-            Value::ScriptNumber(script) => Arg::Int(match self.program.scripts[script].kind {
-                ScriptKind::Mission {
-                    number,
-                    exclusive: true,
-                } => 0xFFFF - number as i32,
-                ScriptKind::Mission { number, .. } | ScriptKind::Streamed { number } => {
-                    number as i32
-                }
-                _ => 0,
-            }),
+            Value::ScriptNumber(script) => Arg::Int(self.program.script_number(script)),
             value @ (Value::LoopEnd | Value::LoopNext) => match self.loops.last() {
                 Some(it) if value == Value::LoopEnd => Arg::Label(it.end, span),
                 Some(it) => Arg::Label(it.next, span),

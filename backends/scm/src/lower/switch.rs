@@ -1,12 +1,13 @@
 //! Switches, as a jump table or as a chain of comparisons.
 
 use scmc_dialects::Role;
-use scmc_ir::{Join, LessShape, Operand, Span, Stmt, StmtKind, Switch, SwitchShape, Type, Value};
+use scmc_ir::{
+    Join, LessShape, Operand, Span, Stmt, StmtKind, Switch, SwitchShape, Type, Value, reaches_end,
+};
 
 use super::emitter::Emitter;
 use super::marks::Mark;
 use super::operands::Arg;
-use super::reachability::reaches_end;
 use crate::codes;
 
 const PAIRS_IN_START: usize = 7;
