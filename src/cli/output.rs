@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use scmc_ir::{Diagnostic, Files, Span, find_path};
 use scmc_scm::Image;
-use tempfile::NamedTempFile;
+use tempfile::TempPath;
 
 use super::console::print;
 use super::inputs::Inputs;
@@ -27,7 +27,14 @@ pub(super) fn write_file(path: &Path, bytes: &[u8], inputs: &Inputs) -> Result<(
     if is_stdout(path) {
         return print(bytes);
     }
-    Staged::new(path, bytes, inputs)?.commit()
+    write_files(&[(path.to_owned(), bytes)], inputs)
+}
+
+/// No file is replaced until all are on the disk.
+pub(super) fn write_files(files: &[(PathBuf, &[u8])], inputs: &Inputs) -> Result<(), Report> {
+    let staged = (files.iter()).map(|(path, bytes)| Staged::new(path, bytes, inputs));
+    let staged: Vec<Staged> = staged.collect::<Result<_, _>>()?;
+    staged.into_iter().try_for_each(Staged::commit)
 }
 
 /// Writes the bytecode, and script.img beside it. Returns the warnings.
@@ -122,7 +129,7 @@ fn is_device(path: &Path) -> bool {
 struct Staged<'p> {
     named: &'p Path,
     /// The temporary file and the true path, behind any link. `None` for a device.
-    replacement: Option<(NamedTempFile, PathBuf)>,
+    replacement: Option<(TempPath, PathBuf)>,
 }
 
 impl<'p> Staged<'p> {
@@ -150,7 +157,7 @@ impl<'p> Staged<'p> {
     }
 }
 
-fn stage(named: &Path, bytes: &[u8]) -> io::Result<(NamedTempFile, PathBuf)> {
+fn stage(named: &Path, bytes: &[u8]) -> io::Result<(TempPath, PathBuf)> {
     let path = fs::canonicalize(named).unwrap_or_else(|_| named.to_owned());
     let previous = fs::metadata(&path).ok();
     match &previous {
@@ -170,7 +177,8 @@ fn stage(named: &Path, bytes: &[u8]) -> io::Result<(NamedTempFile, PathBuf)> {
     if let Some(previous) = previous {
         let _ = file.as_file().set_permissions(previous.permissions());
     }
-    Ok((file, path))
+    // Closed now, as a project can have more files than a process may hold open.
+    Ok((file.into_temp_path(), path))
 }
 
 fn unwritable(path: &Path, error: &io::Error) -> Report {

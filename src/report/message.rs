@@ -90,7 +90,7 @@ impl Message {
         printable(&parts.join("; "))
     }
 
-    pub(super) fn short(&self) -> String {
+    pub(crate) fn short(&self) -> String {
         let place = (self.location.as_ref()).map_or_else(|| "scmc".into(), Location::prefix);
         let (severity, text, code) = (self.severity, self.with_hints(), self.code);
         let mut out = format!("{place}: {severity}: {text} [{code}]\n");
@@ -100,7 +100,7 @@ impl Message {
         out
     }
 
-    pub(super) fn json(&self) -> String {
+    pub(crate) fn json(&self) -> String {
         #[derive(Serialize)]
         struct Line<'m> {
             version: u32,
