@@ -27,7 +27,7 @@ fn load(path: &Path, name: &str, files: MemoryFiles) -> MemoryFiles {
     })
 }
 
-/// The runs that a first line such as `// scmc: vc sa | sa --cleo 4` asks for.
+/// The runs that a first line such as `// run scmc: vc sa | sa --cleo 4` asks for.
 fn runs(first_line: &str) -> Vec<String> {
     let (_, asked) = first_line
         .split_once("scmc:")
