@@ -120,7 +120,7 @@ impl Dialect {
         self.tables.is_available(command, self.cleo)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn command(&self, id: CommandId) -> Command<'_> {
         self.tables.command(id)
     }

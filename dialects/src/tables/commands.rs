@@ -32,7 +32,8 @@ pub const REPLACED: u32 = 16;
 pub const NAMINGS: [Naming; 2] = [Naming::Gta3script, Naming::SannyLibrary];
 
 impl Tables {
-    #[inline]
+    /// Inlined so that a caller who wants one field does not pay for the rest.
+    #[inline(always)]
     pub fn command(&self, id: CommandId) -> Command<'_> {
         let word = |column| self.commands.word(id.0, column);
         let flags = word(FLAGS);

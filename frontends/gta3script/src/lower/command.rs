@@ -1,16 +1,13 @@
-//! Commands, alternators, and the commands that name files.
+//! Commands and alternators.
 
-use scmc_dialects::{AlternatorId, Command, CommandId, Operator, Role};
-use scmc_ir::{
-    ActionKind, CompareOp, Diagnostic, Note, Operand, ScriptId, ScriptKind, Span, StmtKind, Symbol,
-    Value, codes, hints,
-};
+use scmc_dialects::{AlternatorId, Command, CommandId, Operator, Param, Role};
+use scmc_ir::{ActionKind, Diagnostic, Opcode, Operand, Span, Symbol, Value, codes, hints};
 
 use super::expression::form_of;
 use super::{Lowering, Reported};
-use crate::codes::{INVENTED_FORM, SCRIPT_FILE};
+use crate::codes::INVENTED_FORM;
 use crate::names::Callable;
-use crate::syntax::{Arg, Form, Keyword, Line, TokenKind};
+use crate::syntax::{Arg, Line, TokenKind};
 
 /// The error for a word from the forms that older documents guessed at.
 pub fn invented_form(word: &str, span: Span) -> Option<Diagnostic> {
@@ -135,14 +132,27 @@ impl Lowering<'_> {
                     .and_then(|param| self.argument(arg, param).ok()),
             );
         }
-        if operands.len() == count {
-            Ok(ActionKind::Command {
-                command: id,
-                args: operands,
-            })
-        } else {
-            Err(Reported)
+        if operands.len() != count {
+            return Err(Reported);
         }
+        // gta3sc can put a constant where a variable is due. That is no longer the command, only its opcode.
+        let lacks_variable = |(param, operand): (&Param, &Operand)| {
+            param.is_output && !matches!(operand.value, Value::Var(_))
+        };
+        if self.context.options.is_strict()
+            && command.params.iter().zip(&operands).any(lacks_variable)
+        {
+            return Ok(ActionKind::Opcode(Box::new(Opcode {
+                number: command.opcode,
+                command: Some(id),
+                args: operands,
+                is_variadic: command.is_variadic(),
+            })));
+        }
+        Ok(ActionKind::Command {
+            command: id,
+            args: operands,
+        })
     }
 
     pub(super) fn count_error(
@@ -237,176 +247,6 @@ impl Lowering<'_> {
                 name,
                 format!("{} has no command {title}", dialect.title()),
             ))),
-        }
-    }
-
-    /// `None` if the line turns out to be an ordinary command.
-    fn special(
-        &mut self,
-        keyword: Keyword,
-        head: Arg,
-        args: &[Arg],
-        span: Span,
-    ) -> Result<Option<ActionKind>, Reported> {
-        let name = keyword.text();
-        let (role, operands) = match keyword {
-            Keyword::CleoCall | Keyword::Call | Keyword::CallNot => {
-                return self.routine_call(keyword, args, span).map(Some);
-            }
-            Keyword::Opcode | Keyword::OpcodeList => {
-                return self.opcode(keyword, args, span).map(Some);
-            }
-            Keyword::NotEqual => {
-                let operands: [Arg; 2] = self.exactly(name, args, span)?;
-                return self
-                    .expression(
-                        Form::Compare(CompareOp::NotEqual),
-                        operands.into_iter(),
-                        span,
-                        false,
-                    )
-                    .map(Some);
-            }
-            Keyword::Require | Keyword::CleoReturn | Keyword::CallReturn => {
-                return Err(self.report(Diagnostic::error(
-                    codes::MISPLACED,
-                    span,
-                    format!("{name} cannot be a condition"),
-                )));
-            }
-            Keyword::SkipCutsceneStart => {
-                let [] = self.exactly(name, args, span)?;
-                self.role(Role::SkipCutsceneStart, name, head.span)?;
-                (Role::SkipCutsceneStart, vec![self.start_cutscene(span)?])
-            }
-            Keyword::GosubFile | Keyword::LaunchMission
-                if !args.last().is_some_and(|&arg| self.names_a_file(arg)) =>
-            {
-                return Ok(None);
-            }
-            Keyword::GosubFile => {
-                let [label, _] = self.exactly(name, args, span)?;
-                // The game ignores the second operand, and Rockstar's compiler repeats the first.
-                (
-                    Role::GosubFile,
-                    vec![Value::Label(self.label(label)?).at(label.span); 2],
-                )
-            }
-            Keyword::LaunchMission => {
-                let [file] = self.exactly(name, args, span)?;
-                (
-                    Role::LaunchSubscript,
-                    vec![Value::ScriptStart(self.script(file)?).at(file.span)],
-                )
-            }
-            Keyword::LoadMission | Keyword::LoadExclusiveMission => {
-                let [file] = self.exactly(name, args, span)?;
-                (Role::LaunchMission, vec![self.script_number(file)?])
-            }
-            Keyword::RegisterStreamedScript => {
-                self.diagnostics.extend(self.context.options.switched_off(
-                    |strict| strict.streamed_scripts,
-                    "-fstreamed-scripts",
-                    name,
-                    span,
-                ));
-                let [file] =
-                    self.exactly(name, if args.len() == 2 { &args[1..] } else { args }, span)?;
-                (
-                    Role::RegisterStreamedScript,
-                    vec![self.script_number(file)?],
-                )
-            }
-            _ => return Ok(None),
-        };
-        Ok(Some(ActionKind::Command {
-            command: self.role(role, name, head.span)?,
-            args: operands,
-        }))
-    }
-
-    fn names_a_file(&self, arg: Arg) -> bool {
-        arg.bare_name()
-            .is_some_and(|name| self.unit.file.symbols[name].ends_with(b".SC"))
-    }
-
-    fn script(&mut self, arg: Arg) -> Result<ScriptId, Reported> {
-        if !self.names_a_file(arg) {
-            return Err(self.report(Diagnostic::error(
-                SCRIPT_FILE,
-                arg.span,
-                "a script's file name, which ends in .sc, is needed here",
-            )));
-        }
-        // A file that could not be loaded has been reported.
-        arg.bare_name()
-            .and_then(|name| self.meaning(name).script)
-            .ok_or(Reported)
-    }
-
-    fn script_number(&mut self, arg: Arg) -> Result<Operand, Reported> {
-        let script = self.script(arg)?;
-        let has_number = matches!(
-            self.context.program.scripts[script].kind,
-            ScriptKind::Mission { .. } | ScriptKind::Streamed { .. }
-        );
-        has_number
-            .then_some(Value::ScriptNumber(script).at(arg.span))
-            .ok_or(Reported)
-    }
-
-    fn only_argument(&mut self, name: &str, line: &Line) -> Result<Arg, Reported> {
-        let args: Vec<Arg> = self.unit.file.args(line).skip(1).collect();
-        self.exactly(name, &args, self.unit.file.span(line))
-            .map(|[arg]| arg)
-    }
-
-    pub(super) fn goto(&mut self, line: &Line) -> Result<StmtKind, Reported> {
-        let target = self.only_argument("GOTO", line)?;
-        self.label(target).map(StmtKind::Goto)
-    }
-
-    pub(super) fn require(&mut self, line: &Line) -> Result<StmtKind, Reported> {
-        self.extension("REQUIRE", self.unit.file.span(line));
-        let file = self.only_argument("REQUIRE", line)?;
-        self.script(file)
-            .map(|script| StmtKind::Note(Note::Require(script)))
-    }
-
-    /// The label at which the game goes on if the player skips the cutscene.
-    fn start_cutscene(&mut self, span: Span) -> Result<Operand, Reported> {
-        self.diagnostics.extend(self.context.options.switched_off(
-            |strict| strict.skip_cutscene,
-            "-fskip-cutscene",
-            "SKIP_CUTSCENE_START",
-            span,
-        ));
-        if let Some((_, open)) = self.open_cutscene {
-            let error = Diagnostic::error(
-                codes::UNBALANCED_BLOCK,
-                span,
-                "skippable cutscenes do not nest",
-            );
-            return Err(self.report(error.with_related(open, "this one has not ended")));
-        }
-        let label = self.made_label(self.unit.file.made_labels + self.cutscenes_seen);
-        self.cutscenes_seen += 1;
-        self.open_cutscene = Some((label, span));
-        Ok(Value::Label(label).at(span))
-    }
-
-    pub(super) fn end_cutscene(&mut self, span: Span) {
-        match self.open_cutscene.take() {
-            Some((label, _)) => self.push(StmtKind::Label(label), span),
-            None => {
-                let severity = self.context.options.suspicion();
-                self.report(Diagnostic::new(
-                    severity,
-                    codes::UNBALANCED_BLOCK,
-                    span,
-                    "no SKIP_CUTSCENE_START comes before this",
-                ));
-            }
         }
     }
 }

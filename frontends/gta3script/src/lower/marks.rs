@@ -5,7 +5,7 @@ use scmc_ir::{ActionKind, Diagnostic, ProgramKind, ScriptKind, Span, StmtKind};
 
 use super::Lowering;
 use crate::codes::SCRIPT_MARKS;
-use crate::syntax::{Keyword, LineKind};
+use crate::syntax::Keyword;
 
 const MISSION: (Keyword, Keyword) = (Keyword::MissionStart, Keyword::MissionEnd);
 const SCRIPT: (Keyword, Keyword) = (Keyword::ScriptStart, Keyword::ScriptEnd);
@@ -55,11 +55,12 @@ impl Lowering<'_> {
             .iter()
             .find(|line| !line.kind.is_trivia())
             .map(|line| file.span(line));
+        let marks = std::mem::take(&mut self.marks);
         let find = |keyword: Keyword| -> Vec<Span> {
-            file.lines
+            marks
                 .iter()
-                .filter(|line| line.kind == LineKind::Keyword(keyword))
-                .map(|line| file.span(line))
+                .filter(|mark| mark.0 == keyword)
+                .map(|mark| mark.1)
                 .collect()
         };
         let expected = self.expected_marks();

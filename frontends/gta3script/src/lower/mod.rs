@@ -7,8 +7,11 @@ mod expression;
 mod faults;
 mod marks;
 mod operand;
+mod place;
 mod raw;
+mod special;
 mod switch;
+mod text;
 
 pub use command::invented_form;
 pub use faults::describe;
@@ -47,6 +50,8 @@ struct Lowering<'a> {
     conditions_end: usize,
     open_cutscene: Option<(LabelId, Span)>,
     cutscenes_seen: u32,
+    /// Each MISSION_START, SCRIPT_END and their like.
+    marks: Vec<(Keyword, Span)>,
     diagnostics: Vec<Diagnostic>,
 }
 
@@ -65,6 +70,7 @@ pub fn lower_file(context: &Context, unit: &Unit) -> (Block, Vec<Diagnostic>) {
         conditions_end: 0,
         open_cutscene: None,
         cutscenes_seen: 0,
+        marks: Vec::new(),
         diagnostics: Vec::new(),
     };
     for (index, line) in unit.file.lines.iter().enumerate() {
@@ -157,7 +163,11 @@ impl Lowering<'_> {
             Keyword::Break | Keyword::Continue => self.leave(keyword, span),
             Keyword::OpenScope => self.open_scope(span),
             Keyword::CloseScope => self.close_scope(span),
-            Keyword::MissionEnd | Keyword::ScriptEnd => self.end_script(span),
+            Keyword::MissionStart | Keyword::ScriptStart => self.marks.push((keyword, span)),
+            Keyword::MissionEnd | Keyword::ScriptEnd => {
+                self.marks.push((keyword, span));
+                self.end_script(span);
+            }
             Keyword::EndDump => drop(self.report(Diagnostic::error(
                 codes::UNBALANCED_BLOCK,
                 span,

@@ -2,13 +2,12 @@
 
 use scmc_dialects::{Constant, GroupKind, Param, ParamKind};
 use scmc_ir::{
-    ConstId, ConstantForm, Diagnostic, LabelId, Operand, Place, ProgramKind, ScriptKind, Subscript,
-    Symbol, TextForm, Type, Value, VarId, codes,
+    ConstId, ConstantForm, Diagnostic, LabelId, Operand, ProgramKind, ScriptKind, Symbol, Type,
+    Value, VarId, codes,
 };
 
 use super::faults::Fault;
 use super::{Context, Lowering, Reported};
-use crate::codes::NAME_AS_TEXT;
 use crate::syntax::{Arg, Sigil, TokenKind};
 
 pub const ANY: Param = Param {
@@ -118,45 +117,6 @@ impl Lowering<'_> {
         }
     }
 
-    fn quoted(&self, text: Symbol, param: &Param) -> Result<Value, Fault> {
-        let is_label = matches!(param.kind, ParamKind::TextLabel | ParamKind::TextLabel16);
-        if is_label && self.context.options.is_strict() {
-            return Err(Fault::Quoted);
-        }
-        let symbols = &self.unit.file.symbols;
-        let upper = || symbols.find(symbols[text].to_ascii_uppercase());
-        self.text(
-            if param.keeps_case {
-                text
-            } else {
-                upper().unwrap_or(text)
-            },
-            param,
-        )
-    }
-
-    fn text(&self, text: Symbol, param: &Param) -> Result<Value, Fault> {
-        let longest_string = if self.context.options.is_strict() {
-            127
-        } else {
-            255
-        };
-        let (form, most) = match param.kind {
-            ParamKind::TextLabel => (TextForm::Label, 7),
-            ParamKind::TextLabel16 => (TextForm::String, 15),
-            ParamKind::Buffer => (TextForm::Buffer, 127),
-            ParamKind::String => (TextForm::String, longest_string),
-            ParamKind::Any if param.takes_text => (TextForm::String, longest_string),
-            _ => return Err(Fault::WrongType(Type::Text8)),
-        };
-        let length = self.unit.file.symbols[text].len();
-        match (param.takes_literal, length <= most) {
-            (false, _) => Err(Fault::NeedsVariable),
-            (true, false) => Err(Fault::TooLong { length, most }),
-            (true, true) => Ok(Value::Text(self.unit.symbol(text), form)),
-        }
-    }
-
     fn name(&self, arg: Arg, name: Symbol, sigil: Sigil, param: &Param) -> Result<Value, Fault> {
         if self.is_misspelled_for_gta3sc(name) && param.kind != ParamKind::String {
             return Err(Fault::BadName);
@@ -197,18 +157,6 @@ impl Lowering<'_> {
             }
             None => Err(Fault::UnknownName),
         }
-    }
-
-    /// The name with its subscript, if it has one.
-    fn whole_word(&self, arg: Arg, name: Symbol) -> Symbol {
-        let whole = |_| {
-            self.unit.file.symbols.find(
-                self.written(arg.span)
-                    .trim_start_matches('&')
-                    .to_ascii_uppercase(),
-            )
-        };
-        arg.subscript.and_then(whole).unwrap_or(name)
     }
 
     fn is_misspelled_for_gta3sc(&self, name: Symbol) -> bool {
@@ -359,136 +307,5 @@ impl Lowering<'_> {
             }
             _ => operand,
         }
-    }
-
-    fn variable(&self, arg: Arg, var: VarId, param: &Param) -> Result<Value, Fault> {
-        let place = self.place(arg, var)?;
-        let ty = self.context.program.vars[var].typing.ty;
-        if !if self.context.program.is_global(var) {
-            param.takes_global
-        } else {
-            param.takes_local
-        } {
-            Err(Fault::WrongStorage)
-        } else if takes_type(param, ty, self.context.options.is_strict()) {
-            Ok(Value::Var(place))
-        } else {
-            Err(Fault::WrongType(ty))
-        }
-    }
-
-    pub(super) fn place(&self, arg: Arg, var: VarId) -> Result<Place, Fault> {
-        let Context {
-            program,
-            dialect,
-            options,
-            ..
-        } = *self.context;
-        let is_lenient = !options.is_strict();
-        let (length, written) = match (program.vars[var].length, arg.subscript) {
-            (None, None) => {
-                return Ok(Place {
-                    var,
-                    subscript: Subscript::None,
-                });
-            }
-            (Some(_), None) if is_lenient => {
-                return Ok(Place {
-                    var,
-                    subscript: Subscript::Fixed(0),
-                });
-            }
-            (None, Some(written)) if is_lenient => (1, written),
-            (Some(_), None) => return Err(Fault::NoSubscript),
-            (None, Some(_)) => return Err(Fault::NotAnArray),
-            (Some(length), Some(written)) => (length, written),
-        };
-        let value = match written {
-            TokenKind::NumberSubscript(index) => Value::int(index),
-            TokenKind::NameSubscript(name) => match self.var_named(name) {
-                Some(index)
-                    if program.vars[index].typing.ty == Type::Int
-                        && program.vars[index].length.is_none() =>
-                {
-                    return Ok(Place {
-                        var,
-                        subscript: Subscript::Var(index),
-                    });
-                }
-                Some(_) => return Err(Fault::BadSubscript),
-                None => {
-                    self.constant(name, None, true)
-                        .ok_or(Fault::UnknownSubscript(name))?
-                        .0
-                }
-            },
-            _ => return Err(Fault::BadSubscript),
-        };
-        let index = program
-            .int_value(value, dialect)
-            .ok_or(Fault::BadSubscript)?;
-        if index < 0 || index as u32 >= length {
-            return Err(Fault::PastTheEnd { index, length });
-        }
-        let subscript = if program.vars[var].length.is_none() {
-            Subscript::None
-        } else if let Value::Const(constant, _) = value {
-            Subscript::Const(constant)
-        } else {
-            Subscript::Fixed(index)
-        };
-        Ok(Place { var, subscript })
-    }
-
-    /// Rockstar's compiler lets a subscript be missing or needless, and its sources have both.
-    pub(super) fn check_subscript(&mut self, arg: Arg, place: Place) {
-        let message = match (self.context.program.vars[place.var].length, arg.subscript) {
-            (Some(_), None) => "this array has no subscript, so its first element is used",
-            (None, Some(_)) => {
-                "this variable is not an array, so any subscript but 0 reaches past it"
-            }
-            _ => return,
-        };
-        self.report(Diagnostic::warning(codes::BAD_SUBSCRIPT, arg.span, message));
-    }
-
-    /// Text that was probably meant as something else, or that only CLEO can read.
-    fn check_text(&mut self, arg: Arg, param: &Param) {
-        let options = self.context.options;
-        if matches!(arg.kind, TokenKind::String(_)) && param.kind != ParamKind::Buffer {
-            self.diagnostics.extend(options.switched_off(
-                |strict| strict.cleo,
-                "-fcleo",
-                "a quoted string here",
-                arg.span,
-            ));
-            self.extension("quoted strings here", arg.span);
-        }
-        let Some(name) = arg.bare_name() else { return };
-        let is_meant = |var: VarId| {
-            let ty = self.context.program.vars[var].typing.ty;
-            if options.is_strict() {
-                options.has_switch(|strict| strict.warn_text_label_conflict)
-            } else {
-                takes_type(param, ty, false)
-            }
-        };
-        let written = self.written(arg.span);
-        let (what, help) = if self.var_named(name).is_some_and(is_meant) {
-            ("variable", format!("write ${written} for the variable"))
-        } else if param.kind == ParamKind::Any && self.constant(name, None, true).is_some() {
-            (
-                "constant",
-                "put the constant in a variable, and pass that".to_owned(),
-            )
-        } else {
-            return;
-        };
-        let warning = Diagnostic::warning(
-            NAME_AS_TEXT,
-            arg.span,
-            format!("this is the text {written}, not the {what} of that name"),
-        );
-        self.report(warning.with_help(help));
     }
 }

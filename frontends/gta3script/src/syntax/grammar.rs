@@ -2,17 +2,51 @@
 
 use chumsky::error::Cheap;
 use chumsky::prelude::*;
+use rustc_hash::FxHashMap;
 use scmc_ir::{AssignOp, Join};
 
-use super::token::{Keyword, Operator, Sigil, Token, TokenKind};
+use super::class::Class;
+use super::token::{Keyword, Operator, Token};
 use super::tree::{Form, LineKind, Step};
 
 /// An error is only a position. [`usage`] says more than a list of expected tokens would, and
 /// costs nothing on the lines that parse.
 type Extra = extra::Err<Cheap>;
 
-/// Gives the line's kind, and the number of keywords before its arguments.
-pub fn line<'t>() -> impl Parser<'t, &'t [Token], (LineKind, usize), Extra> {
+/// A line's kind and the number of keywords before its arguments, or the index of the token that
+/// does not fit.
+type Outcome = Result<(LineKind, usize), usize>;
+
+/// Parses each shape of line once. A file of thousands of lines has a few dozen shapes.
+#[derive(Default)]
+pub struct Grammar {
+    outcomes: FxHashMap<Vec<Class>, Outcome>,
+    shape: Vec<Class>,
+}
+
+impl Grammar {
+    pub fn parse(&mut self, tokens: &[Token]) -> Outcome {
+        let prefixes = tokens
+            .iter()
+            .take_while(|token| token.keyword().is_some_and(Keyword::is_prefix))
+            .count();
+        let (head, operands) = tokens.split_at(tokens.len().min(prefixes + 1));
+        self.shape.clear();
+        self.shape.extend(head.iter().map(Class::of));
+        self.shape
+            .extend(operands.iter().map(|token| Class::of(token).as_operand()));
+        if let Some(&outcome) = self.outcomes.get(&self.shape) {
+            return outcome;
+        }
+        let outcome = line().parse(&self.shape).into_result();
+        let outcome =
+            outcome.map_err(|errors| errors.first().map_or(0, |error| error.span().start));
+        self.outcomes.insert(self.shape.clone(), outcome);
+        outcome
+    }
+}
+
+fn line<'t>() -> impl Parser<'t, &'t [Class], (LineKind, usize), Extra> {
     let negation = keyword(|it| it == Keyword::Not).repeated().count();
     let form = choice((expression(), command(), end().to(Form::Empty)));
     let step = negation.then(form).map(|(nots, form)| {
@@ -24,8 +58,8 @@ pub fn line<'t>() -> impl Parser<'t, &'t [Token], (LineKind, usize), Extra> {
             nots,
         )
     });
-    let opener = any().filter_map(|token: Token| {
-        token
+    let opener = any().filter_map(|class: Class| {
+        class
             .keyword()
             .filter(|it| it.is_prefix() && *it != Keyword::Not)
     });
@@ -61,32 +95,29 @@ pub fn with_condition(first: Keyword, step: Step) -> LineKind {
 
 fn keyword<'t>(
     wanted: impl Fn(Keyword) -> bool + Copy,
-) -> impl Parser<'t, &'t [Token], Keyword, Extra> + Copy {
-    any().filter_map(move |token: Token| token.keyword().filter(|&it| wanted(it)))
+) -> impl Parser<'t, &'t [Class], Keyword, Extra> + Copy {
+    any().filter_map(move |class: Class| class.keyword().filter(|&it| wanted(it)))
 }
 
-fn operand<'t>() -> impl Parser<'t, &'t [Token], (), Extra> + Copy {
-    let subscript = any().filter(Token::is_subscript);
+fn operand<'t>() -> impl Parser<'t, &'t [Class], (), Extra> + Copy {
+    let subscript = just(Class::Subscript);
     any()
-        .filter(|token: &Token| token.operator().is_none())
+        .filter(|class: &Class| class.operator().is_none())
         .then(subscript.or_not())
         .ignored()
 }
 
-fn command<'t>() -> impl Parser<'t, &'t [Token], Form, Extra> + Copy {
-    let name = any().filter(|token: &Token| match token.kind {
-        TokenKind::Name(_, Sigil::None, keyword) => {
-            keyword.is_none_or(|it| it.is_command() || it.is_prefix())
-        }
-        _ => false,
-    });
+fn command<'t>() -> impl Parser<'t, &'t [Class], Form, Extra> + Copy {
+    let name = just(Class::Name)
+        .ignored()
+        .or(keyword(|it| it.is_command() || it.is_prefix()).ignored());
     name.then(operand().repeated())
         .then(end())
         .to(Form::Command)
 }
 
-fn expression<'t>() -> impl Parser<'t, &'t [Token], Form, Extra> + Copy {
-    let sign = any().filter_map(|token: Token| token.operator());
+fn expression<'t>() -> impl Parser<'t, &'t [Class], Form, Extra> + Copy {
+    let sign = any().filter_map(|class: Class| class.operator());
     let by_one = sign.filter_map(|sign| {
         if let Operator::Step(op) = sign {
             Some(Form::ByOne(op))
@@ -120,7 +151,7 @@ fn expression<'t>() -> impl Parser<'t, &'t [Token], Form, Extra> + Copy {
     .then_ignore(end())
 }
 
-fn statement<'t>() -> impl Parser<'t, &'t [Token], Keyword, Extra> {
+fn statement<'t>() -> impl Parser<'t, &'t [Class], Keyword, Extra> {
     let taking = |count: usize| {
         keyword(move |it| argument_count(it) == Some(count))
             .then_ignore(operand().repeated().exactly(count))

@@ -13,8 +13,20 @@ use crate::Options;
 
 /// Brackets and commas only decorate.
 pub fn is_blank(byte: u8) -> bool {
-    matches!(byte, 0..=b' ' | b'(' | b')' | b',')
+    const BLANKS: u64 = ((1 << (b' ' + 1)) - 1) | 1 << b'(' | 1 << b')' | 1 << b',';
+    byte < 64 && BLANKS >> byte & 1 == 1
 }
+
+/// The bytes that are part of a word in any mode, which is nearly all that a source has.
+static IS_PLAIN: [bool; 256] = {
+    let mut table = [false; 256];
+    let mut byte = 0;
+    while byte < table.len() {
+        table[byte] = matches!(byte as u8, b'0'..=b'9' | b'A'..=b'Z' | b'_' | b'.');
+        byte += 1;
+    }
+    table
+};
 
 pub struct RawLine<'a> {
     pub file: FileId,
@@ -36,6 +48,13 @@ impl RawLine<'_> {
         at + self.code[at..]
             .iter()
             .take_while(|&&byte| is_blank(byte))
+            .count()
+    }
+
+    fn skip_plain(&self, at: usize) -> usize {
+        at + self.code[at..]
+            .iter()
+            .take_while(|&&byte| IS_PLAIN[usize::from(byte)])
             .count()
     }
 
@@ -95,6 +114,7 @@ impl<'a> Lexer<'a> {
 
     /// The label that the line defines at `at`, and where its colon ends.
     pub fn label(&mut self, line: &RawLine, at: usize) -> Option<(Symbol, usize)> {
+        memchr::memchr(b':', line.code)?;
         let length = line.code[at..]
             .iter()
             .take_while(|&&byte| !is_blank(byte))
@@ -148,7 +168,7 @@ impl<'a> Lexer<'a> {
     fn operator(&mut self, line: &RawLine, at: usize) -> usize {
         let found = OPERATORS
             .iter()
-            .find(|(text, _)| line.code[at..].starts_with(text));
+            .find(|(text, _)| text[0] == line.code[at] && line.code[at..].starts_with(text));
         found.map_or(at + 1, |&(text, operator)| {
             self.push(TokenKind::Operator(operator), line, at..at + text.len())
         })
@@ -176,19 +196,27 @@ impl<'a> Lexer<'a> {
             pasted_punctuation(line, at)?;
         }
         let is_numeric = matches!(first, b'0'..=b'9' | b'-' | b'.');
-        let end = self.word_end(line, at, mode, is_numeric);
+        let plain_end = line.skip_plain(at + 1);
+        let is_plain = line.code.get(plain_end).is_none_or(|&byte| is_blank(byte));
+        let end = if is_plain {
+            plain_end
+        } else {
+            self.word_end(line, plain_end, mode, is_numeric)
+        };
         if is_numeric
             && let Some(number) = number::read(&line.code[at..end], self.options.is_strict())
         {
             self.check_number(line, at..end, &number);
             return Ok(self.push(number.kind, line, at..end));
         }
+        if is_plain && first.is_ascii_uppercase() {
+            return Ok(self.push_name(Sigil::None, &line.code[at..end], line, at..end));
+        }
         Ok(self.name(line, at..end))
     }
 
     fn word_end(&self, line: &RawLine, at: usize, mode: Mode, is_numeric: bool) -> usize {
         let ends_word = |index: usize| match line.code[index] {
-            b'0'..=b'9' | b'A'..=b'Z' | b'_' | b'.' => false,
             // The San Andreas source has `175.1-2041.9` and `cop[2]-1613.2`, each two arguments.
             b'-' if line.starts_negative_number(index) => {
                 let is_in_subscript = line.code[index - 1] == b'[';
@@ -198,7 +226,7 @@ impl<'a> Lexer<'a> {
             }
             byte => is_blank(byte) || (mode != Mode::Arguments && line.starts_operator(index)),
         };
-        (at + 1..line.code.len())
+        (at..line.code.len())
             .find(|&index| ends_word(index))
             .unwrap_or(line.code.len())
     }
@@ -225,6 +253,22 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    fn push_name(
+        &mut self,
+        sigil: Sigil,
+        name: &[u8],
+        line: &RawLine,
+        range: Range<usize>,
+    ) -> usize {
+        let symbol = self.symbols.intern(name);
+        self.push(
+            TokenKind::Name(symbol, sigil, Keyword::ALL.get(symbol.index()).copied()),
+            line,
+            range,
+        )
+    }
+
+    /// A word with a sigil, a subscript or unusual characters.
     fn name(&mut self, line: &RawLine, range: Range<usize>) -> usize {
         let word = &line.code[range.clone()];
         let (sigil, rest) = match word {
@@ -239,13 +283,7 @@ impl<'a> Lexer<'a> {
                 .position(|&byte| byte == b'[')
                 .unwrap_or(rest.len()),
         );
-        let symbol = self.symbols.intern(name);
-        let name_end = range.end - subscript.len();
-        self.push(
-            TokenKind::Name(symbol, sigil, Keyword::ALL.get(symbol.index()).copied()),
-            line,
-            range.start..name_end,
-        );
+        let name_end = self.push_name(sigil, name, line, range.start..range.end - subscript.len());
         if let [b'[', inside @ ..] = subscript {
             // As text, the whole word counts.
             self.symbols.intern(rest);

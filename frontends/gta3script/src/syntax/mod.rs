@@ -1,6 +1,7 @@
 //! Text to lines. Each file is parsed alone, with no knowledge of the game.
 
 mod blocks;
+mod class;
 mod comments;
 mod dump;
 mod grammar;

@@ -1,57 +1,51 @@
 //! Runs the grammar over a file's lines, and recovers from those that do not fit it.
 
-use chumsky::Parser;
 use scmc_ir::{Diagnostic, FileId, Span, codes};
 
+use super::blocks;
+use super::grammar::{self, Grammar};
 use super::scan::{self, BROKEN, UNPARSED};
 use super::token::{Keyword, Token, TokenKind};
 use super::tree::{Form, Line, LineKind, ParsedFile, Step};
-use super::{blocks, grammar};
 use crate::Options;
 
 pub fn parse(id: FileId, text: &[u8], options: &Options) -> (ParsedFile, Vec<Diagnostic>) {
     let (mut file, mut diagnostics) = scan::scan(id, text, options);
-    {
-        let parser = grammar::line();
-        for line in file
-            .lines
-            .iter_mut()
-            .filter(|line| line.kind == UNPARSED || line.kind == BROKEN)
-        {
-            let tokens = &file.tokens[line.tokens.start as usize..line.tokens.end as usize];
-            if line.kind == BROKEN {
-                recover(line, tokens);
-                continue;
-            }
-            let before_jump = without_jump(tokens);
-            match parser.parse(before_jump.unwrap_or(tokens)).into_result() {
-                Ok((LineKind::If { inverted, step }, keywords)) if before_jump.is_some() => {
-                    line.kind = LineKind::IfGoto { inverted, step };
-                    line.tokens = line.tokens.start + keywords as u32..line.tokens.end - 2;
-                }
-                Ok((kind, keywords)) => {
-                    line.kind = kind;
-                    line.tokens.start += keywords as u32;
-                }
-                Err(errors) => {
-                    let position = errors.first().map_or(0, |error| error.span().start);
-                    diagnostics.push(syntax_error(
-                        Span {
-                            file: id,
-                            start: line.start,
-                            end: line.end,
-                        },
+    let mut grammar = Grammar::default();
+    for line in &mut file.lines {
+        let tokens = &file.tokens[line.tokens.start as usize..line.tokens.end as usize];
+        match line.kind {
+            UNPARSED => diagnostics.extend(parse_line(&mut grammar, line, tokens).err().map(
+                |position| {
+                    recover(line, tokens);
+                    syntax_error(
+                        Span::new(id, line.start as usize..line.end as usize),
                         tokens,
                         position,
                         text,
-                    ));
-                    recover(line, tokens);
-                }
-            }
+                    )
+                },
+            )),
+            BROKEN => recover(line, tokens),
+            _ => {}
         }
     }
     blocks::pair_up(&mut file, options, &mut diagnostics);
     (file, diagnostics)
+}
+
+fn parse_line(grammar: &mut Grammar, line: &mut Line, tokens: &[Token]) -> Result<(), usize> {
+    let before_jump = without_jump(tokens);
+    let (kind, keywords) = grammar.parse(before_jump.unwrap_or(tokens))?;
+    line.tokens.start += keywords as u32;
+    line.kind = match kind {
+        LineKind::If { inverted, step } if before_jump.is_some() => {
+            line.tokens.end -= 2;
+            LineKind::IfGoto { inverted, step }
+        }
+        _ => kind,
+    };
+    Ok(())
 }
 
 /// The `IF condition` of `IF condition GOTO label`.

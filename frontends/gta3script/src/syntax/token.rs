@@ -57,7 +57,7 @@ impl TokenKind {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Operator {
     /// Assignment, or equality in a condition.
     Equals,
@@ -95,7 +95,7 @@ pub const OPERATORS: [(&[u8], Operator); 20] = [
 
 macro_rules! keywords {
     ($($name:ident = $text:literal),* $(,)?) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum Keyword { $($name),* }
 
         impl Keyword {
