@@ -21,6 +21,7 @@ mod routines_to_functions;
 mod split_by_file;
 mod split_computations;
 mod split_scopes;
+mod to_builtin_dialect;
 
 pub use calls_to_commands::*;
 pub use edit::{each_stmt, each_stmt_mut, is_code, label_scopes, rewrite};
@@ -41,3 +42,4 @@ pub use routines_to_functions::*;
 pub use split_by_file::*;
 pub use split_computations::*;
 pub use split_scopes::*;
+pub use to_builtin_dialect::*;

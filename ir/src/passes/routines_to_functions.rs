@@ -36,7 +36,14 @@ pub fn routines_to_functions(program: &mut Program, dialect: &Dialect) -> bool {
             let mut inner: Block = rest.by_ref().take(form.length).collect();
             rest.next();
             match (form.label_at, before) {
-                (Some(at), _) => body.extend(inner.drain(..=at).take(at)),
+                (Some(at), _) => {
+                    let is_declaration =
+                        |it: &Stmt| matches!(it.kind, StmtKind::Note(Note::Vars(_)));
+                    let (own, outer): (Block, Block) =
+                        inner.drain(..=at).take(at).partition(is_declaration);
+                    body.extend(outer);
+                    inner.splice(..0, own);
+                }
                 (None, Some(at)) => drop(body.remove(at)),
                 (None, None) => {}
             }

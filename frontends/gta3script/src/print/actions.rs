@@ -437,7 +437,8 @@ impl Printer<'_> {
             Keyword::Opcode
         };
         let name = command
-            .map(|it| self.dialect.command(it).name)
+            .or_else(|| self.with_tables.commands_with_opcode(number).next())
+            .map(|it| self.with_tables.command(it).name)
             .filter(|it| super::names::is_name(it.as_bytes()));
         let name = name.map(|it| format!(" /* {it} */")).unwrap_or_default();
         line(

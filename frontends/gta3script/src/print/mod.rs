@@ -31,6 +31,7 @@ pub fn print(
 ) -> Printed {
     let original = program;
     let mut program = original.clone();
+    let (with_tables, dialect) = (dialect, &passes::to_builtin_dialect(&mut program, dialect));
     let mut diagnostics = Vec::new();
     for function in program
         .functions
@@ -66,6 +67,7 @@ pub fn print(
         program: &program,
         sources,
         dialect,
+        with_tables,
         names: Names::choose(&program, dialect),
         facts: actions::Facts::gather(&program, dialect),
         files: &files,
@@ -138,6 +140,8 @@ struct Printer<'a> {
     program: &'a Program,
     sources: &'a SourceMap,
     dialect: &'a Dialect,
+    /// Knows the names of the user's own commands.
+    with_tables: &'a Dialect,
     names: Names,
     facts: actions::Facts,
     files: &'a Files,

@@ -324,13 +324,19 @@ impl<'a> Printer<'a> {
 
     /// The words of a line that is written by number, which the compiler passes over.
     fn filler(&self, opcode: u16, command: Option<CommandId>) -> String {
+        let command = command.or_else(|| self.with_tables.commands_with_opcode(opcode).next());
         let name = command.map(|it| {
-            self.dialect
+            self.with_tables
                 .command_name(it, Naming::SannyLibrary)
                 .to_ascii_lowercase()
         });
         let is_filler = |name: &String| {
             is_identifier(name.as_bytes())
+                && (self
+                    .dialect
+                    .find_command(name.as_bytes(), Naming::SannyLibrary)
+                    .is_some()
+                    || !self.names.taken.contains(name))
                 && (name == "return" || Keyword::of(name.as_bytes()).is_none())
         };
         name.filter(is_filler)

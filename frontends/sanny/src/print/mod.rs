@@ -45,6 +45,7 @@ pub fn print(
     };
     let original = program;
     let mut program = original.clone();
+    let (with_tables, dialect) = (dialect, &passes::to_builtin_dialect(&mut program, dialect));
     let space = passes::fix_slots(&mut program, dialect);
     passes::lift_invalid_conditions(&mut program);
     passes::recall_names(&mut program, sources, |value| {
@@ -61,6 +62,7 @@ pub fn print(
         program: &program,
         sources,
         dialect,
+        with_tables,
         mode,
         names: &names,
         plan: &plan,
@@ -86,6 +88,8 @@ struct Printer<'a> {
     program: &'a Program,
     sources: &'a SourceMap,
     dialect: &'a Dialect,
+    /// Knows the names of the user's own commands.
+    with_tables: &'a Dialect,
     mode: Mode,
     names: &'a Names,
     plan: &'a Plan,

@@ -27,6 +27,8 @@ pub struct Names {
     /// The functions of modules, by name and module.
     pub imports: Vec<((Symbol, Symbol), String)>,
     pub labels: IdVec<LabelId, String>,
+    /// Every word that stands for a value somewhere.
+    pub taken: Namespace,
 }
 
 /// How the language itself writes one of the game's constants.
@@ -66,6 +68,7 @@ impl Names {
         let mut names = Self {
             vars: program.vars.ids().map(|_| String::new()).collect(),
             gaps: FxHashMap::default(),
+            taken: Namespace::default(),
             foreigns: claim(&mut program.foreigns.as_slice().iter().map(|it| it.name))
                 .into_iter()
                 .collect(),
@@ -173,6 +176,11 @@ impl Names {
                 }
             }
         }
+        self.vars
+            .as_slice()
+            .iter()
+            .for_each(|name| shared.insert(name));
+        self.taken = shared;
     }
 }
 
