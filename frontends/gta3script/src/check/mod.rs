@@ -6,8 +6,8 @@ mod scripts;
 mod totals;
 
 pub use routines::returned;
-use scmc_dialects::Dialect;
-use scmc_ir::{ActionKind, Block, Diagnostic, Program, ScopeId, StmtKind, walk_mut};
+use scmc_dialects::{Dialect, Role};
+use scmc_ir::{ActionKind, Block, Diagnostic, Program, ProgramKind, ScopeId, StmtKind, walk_mut};
 
 use crate::Options;
 use crate::names::Names;
@@ -93,6 +93,7 @@ impl Checker<'_> {
                 if let Some(role) = command.role {
                     self.count_towards_totals(role, args, action.span);
                     self.check_script_command(role, args, action.span);
+                    return role != Role::StartScript || self.program.kind == ProgramKind::Main;
                 }
             }
             ActionKind::Assign(assign) => self.track_assignment(assign, action.span),
