@@ -11,7 +11,16 @@ impl Lexer<'_> {
         if let Some(number) = self.opcode(cursor) {
             return Some(TokenKind::Opcode(number));
         }
-        if let Some(atom) = self.atom(cursor) {
+        // The dot in the filler `range_0.0_to_1.0` does not start a float.
+        let continues_word = cursor.rest().starts_with(b".")
+            && self.line().last().is_some_and(|it| {
+                it.span.end as usize == cursor.at
+                    && matches!(
+                        it.kind,
+                        TokenKind::Atom(Atom::Word(..)) | TokenKind::Member(_)
+                    )
+            });
+        if !continues_word && let Some(atom) = self.atom(cursor) {
             return Some(TokenKind::Atom(atom));
         }
         let (kind, length) = match cursor.rest() {
@@ -55,7 +64,13 @@ impl Lexer<'_> {
             .iter()
             .take_while(|&&byte| is_name_byte(byte));
         let name: Vec<u8> = name.map(u8::to_ascii_lowercase).collect();
-        next.is_ascii_alphabetic() && self.out.names.find(name).is_none()
+        let is_word = self
+            .out
+            .names
+            .find(name)
+            .is_some_and(|name| self.is_word.get(name.index()) == Some(&true));
+        let is_text_variable = cursor.rest().get(3) == Some(&b'$');
+        next.is_ascii_alphabetic() && !is_word && !is_text_variable
     }
 
     fn opcode(&self, cursor: &mut Cursor) -> Option<u16> {
@@ -116,6 +131,8 @@ impl Lexer<'_> {
         Some(match cursor.rest() {
             [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => {
                 let name = self.name(cursor.take_while(is_name_byte));
+                self.is_word.resize(self.out.names.len(), false);
+                self.is_word[name.0.index()] = true;
                 Atom::Word(name, Keyword::of(&self.name_buffer))
             }
             [b'@', next, ..] if is_name_byte(*next) => {

@@ -12,7 +12,7 @@ use crate::syntax::{Directive, DirectiveKind, NodeKind};
 
 const MAX_INCLUDE_DEPTH: usize = 32;
 /// What an include counts for at the least, so that tiny files cannot multiply without end.
-const INCLUDE_COST: usize = 16 << 10;
+const INCLUDE_COST: usize = 64 << 10;
 
 /// The edit mode that a `// scmc: mode ID` comment names before the first line of code, and
 /// where the name starts.

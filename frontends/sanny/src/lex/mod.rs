@@ -51,6 +51,7 @@ pub fn lex(entry: &Path, files: &dyn Files, keep_comments: bool) -> Lexed {
         line_start: 0,
         in_var_block: false,
         has_escapes: false,
+        is_word: Vec::new(),
         name_buffer: Vec::new(),
     };
     lexer.include(entry.to_path_buf(), Span::NONE);
@@ -70,6 +71,8 @@ struct Lexer<'a> {
     in_var_block: bool,
     /// After `// scmc: escapes on`, `\xHH` in a string is one byte.
     has_escapes: bool,
+    /// By name: whether it has stood without a sigil.
+    is_word: Vec<bool>,
     name_buffer: Vec<u8>,
 }
 

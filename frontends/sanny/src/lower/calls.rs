@@ -177,7 +177,7 @@ impl<'a> Lowerer<'a> {
                 span,
             );
         }
-        if self.is_command(term) {
+        if self.is_command(term, false) {
             return self.named_command(term, &[], results, span);
         }
         let mut error = self.unknown_name(word);

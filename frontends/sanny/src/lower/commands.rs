@@ -10,7 +10,7 @@ use super::readings::{Candidate, Reading, Written};
 use crate::codes::OTHER_MODE;
 use crate::names::Binding;
 use crate::syntax::{Item, Suffix, Term, Word};
-use crate::token::Sign;
+use crate::token::{Keyword, Sign};
 
 const NEGATED: u16 = 0x8000;
 
@@ -166,25 +166,28 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    /// Only looks. A declared name hides a command, except that a function needs parentheses to.
+    /// Only looks. A variable of a command's name hides it, unless a value follows: `sin = sin angle`.
     pub(super) fn starts_with_command(&self, items: &[Item]) -> bool {
-        items
+        let [Item::Term(term), rest @ ..] = items else {
+            return false;
+        };
+        let has_argument = rest
             .first()
-            .and_then(Item::term)
-            .is_some_and(|term| self.is_command(term))
+            .is_some_and(|next| next.term().is_some() && self.sign_of(next).is_none());
+        self.is_command(term, has_argument)
     }
 
-    pub(super) fn is_command(&self, term: &Term) -> bool {
+    pub(super) fn is_command(&self, term: &Term, has_argument: bool) -> bool {
         let (Some(word), [] | [Suffix::Args(..)]) = (term.head_word(), &term.suffixes[..]) else {
             return false;
         };
         let name = self.name(word.name);
         let is_hidden = match self.scopes.find(word.name) {
             Some(Binding::Enum(_)) => false,
+            Some(Binding::Local(_) | Binding::Const(_) | Binding::Alias(_)) => !has_argument,
             Some(_) => true,
             None => {
-                word.keyword
-                    .is_some_and(|it| it != crate::token::Keyword::Return)
+                word.keyword.is_some_and(|it| it != Keyword::Return)
                     || !term.suffixes.is_empty() && self.scopes.labels.contains_key(&word.name)
             }
         };

@@ -4,14 +4,14 @@ use scmc_ir::{Const, ConstId, Diagnostic, Note, Operand, Span, Symbol, Value, co
 
 use super::Lowerer;
 use crate::names::Binding;
-use crate::syntax::{ConstDeclaration, Item, Word, span_of};
+use crate::syntax::{ConstDeclaration, Item, Term, Word, span_of};
 use crate::token::{Atom, Sign};
 
 impl<'a> Lowerer<'a> {
     pub(super) fn constant(&mut self, declaration: &'a ConstDeclaration) {
         let word = declaration.name;
         let binding = match &declaration.value[..] {
-            [Item::Term(term)] if self.names_variable(term) => {
+            [Item::Term(term)] if self.names_variable(term) || self.is_member(term) => {
                 match term.head_word().and_then(|it| self.scopes.find(it.name)) {
                     Some(alias @ Binding::Alias(_)) if term.suffixes.is_empty() => alias,
                     _ => Binding::Alias(term),
@@ -57,7 +57,19 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    fn names_variable(&self, term: &crate::syntax::Term) -> bool {
+    /// The class property that a constant stands for, or else the term itself.
+    pub(super) fn unaliased(&self, term: &'a Term) -> &'a Term {
+        match term
+            .head_word()
+            .filter(|_| term.suffixes.is_empty())
+            .and_then(|word| self.scopes.find(word.name))
+        {
+            Some(Binding::Alias(property)) if self.is_member(property) => property,
+            _ => term,
+        }
+    }
+
+    fn names_variable(&self, term: &Term) -> bool {
         match term.head {
             Atom::Cell(..) => true,
             Atom::Word(name, _) => match self.scopes.find(name) {

@@ -10,6 +10,7 @@ use super::conditions::{single, unless};
 use super::operations::assign;
 use super::statements::is_code;
 use crate::syntax::{self, ForHead, Item, Loop, Node, Phrase};
+use crate::token::Atom;
 
 impl<'a> Lowerer<'a> {
     fn loop_body(&mut self, nodes: &'a [Node]) -> Block {
@@ -115,12 +116,17 @@ impl<'a> Lowerer<'a> {
         for bound in &mut bounds {
             *bound = self.as_number_of(ty, *bound)?;
         }
-        if let (None, crate::token::Atom::Cell(cell, None), []) = (
-            self.type_of(counter.value),
-            head.counter.head,
-            &head.counter.suffixes[..],
-        ) {
-            self.cells.declared.insert(cell, ty.into());
+        let written = [Some(&head.first), Some(&head.last), head.step.as_ref()].map(|items| {
+            match items?.as_slice() {
+                [Item::Term(term)] => Some(term),
+                _ => None,
+            }
+        });
+        // The loop gives its type to those of its variables that have none.
+        for term in written.into_iter().flatten().chain([&head.counter]) {
+            if let (Atom::Cell(cell, None), []) = (term.head, &term.suffixes[..]) {
+                self.cells.declared.entry(cell).or_insert(ty.into());
+            }
         }
         let [first, last, step] = bounds;
         let tests_on_entry = self.is_variable(first.value) || self.is_variable(last.value);

@@ -197,8 +197,20 @@ impl<'a> Lowerer<'a> {
                         "{} stores a result here, so this has to be a variable",
                         self.command_name(id)
                     );
-                    self.error(codes::NEEDS_VARIABLE, arg.span, message);
-                    is_sound = false;
+                    // Some plugins skip a result that has nowhere to go. The game loses its place in the code.
+                    let severity = if is_cleo {
+                        Severity::Warning
+                    } else {
+                        Severity::Error
+                    };
+                    self.diagnostics.push(Diagnostic::new(
+                        severity,
+                        codes::NEEDS_VARIABLE,
+                        arg.span,
+                        message,
+                    ));
+                    is_sound &= is_cleo;
+                    fits = false;
                 }
                 (Buffer, Value::Text(text, _)) => arg.value = Value::Text(text, TextForm::Buffer),
                 // In hexadecimal, an integer is meant as the bits of a float.

@@ -129,7 +129,7 @@ impl<'a> Lowerer<'a> {
             Item::Term(term) if std::mem::take(&mut reader.is_sign_taken) => {
                 Some(Expression::Unsigned(term))
             }
-            Item::Term(term) => Some(Expression::Term(term)),
+            Item::Term(term) => Some(Expression::Term(self.unaliased(term))),
             Item::Group(items, span) => {
                 self.extension(*span, "parentheses in an expression");
                 self.expression(items, *span)

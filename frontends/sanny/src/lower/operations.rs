@@ -1,9 +1,9 @@
 //! Assignments and comparisons, and the type at which each is done.
 
-use scmc_dialects::Role;
+use scmc_dialects::{Naming, Role};
 use scmc_ir::{
     Action, ActionKind, Assign, AssignOp, BinaryOp, Compare, CompareOp, Diagnostic, LessShape,
-    Operand, Refinement, Span, Type, Value, codes,
+    Operand, Refinement, Span, Storage, Type, Value, codes,
 };
 
 use super::Lowerer;
@@ -92,12 +92,49 @@ impl<'a> Lowerer<'a> {
             AssignOp::Update(op) if is_for_integers(op) => {
                 self.fixed_type(Type::Int, [target, value])
             }
-            AssignOp::Update(BinaryOp::AddTimed | BinaryOp::SubtractTimed) => {
+            AssignOp::Update(timed @ (BinaryOp::AddTimed | BinaryOp::SubtractTimed)) => {
+                if let Some(command) = self.crossed_timed_command(timed, target, value) {
+                    return Some(command);
+                }
                 self.fixed_type(Type::Float, [target, value])
             }
             _ => self.number_type(target, value, op == AssignOp::Set, span)?,
         };
         Some(assign(op, ty, target, value))
+    }
+
+    /// Some games have the two commands for a global and a local under each other's names, and
+    /// Sanny Builder picks by name. They run alike.
+    fn crossed_timed_command(
+        &self,
+        op: BinaryOp,
+        target: Operand,
+        value: Operand,
+    ) -> Option<ActionKind> {
+        let (Value::Var(left), Value::Var(right)) = (target.value, value.value) else {
+            return None;
+        };
+        let is_global = self.program.is_global(left.var);
+        let name = match (op, is_global) {
+            _ if is_global == self.program.is_global(right.var) => return None,
+            (BinaryOp::AddTimed, true) => "ADD_TIMED_FLOAT_LVAR_TO_FLOAT_VAR",
+            (BinaryOp::AddTimed, false) => "ADD_TIMED_FLOAT_VAR_TO_FLOAT_LVAR",
+            (_, true) => "SUB_TIMED_FLOAT_LVAR_FROM_FLOAT_VAR",
+            (_, false) => "SUB_TIMED_FLOAT_VAR_FROM_FLOAT_LVAR",
+        };
+        let command = self
+            .dialect
+            .find_command(name.as_bytes(), Naming::SannyLibrary)?;
+        let first = self.dialect.command(command).param(0)?;
+        let takes_target = if is_global {
+            first.takes_global
+        } else {
+            first.takes_local
+        };
+        (!takes_target).then(|| ActionKind::Command {
+            command,
+            args: vec![target, value],
+        })
     }
 
     fn conversion(&mut self, target: Operand, value: Operand, span: Span) -> Option<ActionKind> {
@@ -227,8 +264,10 @@ impl<'a> Lowerer<'a> {
             (right, left)
         };
         let (Some(ty), other_ty) = (self.type_of(deciding.value), self.type_of(other.value)) else {
+            let has_address = [left, right].iter().any(|it| matches!(it.value, Value::Var(place) if matches!(self.program.vars[self.program.owner_of(place.var)].storage, Storage::Address(_))));
             return self
                 .type_of(other.value)
+                .or(has_address.then_some(Type::Int))
                 .or_else(|| self.untyped(left, span));
         };
         if other_ty.is_none_or(|other| other == ty) {

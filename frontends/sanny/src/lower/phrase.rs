@@ -7,7 +7,7 @@ use scmc_ir::{
 
 use super::Lowerer;
 use super::control::number;
-use super::operations::compare;
+use super::operations::{assign, compare};
 use crate::syntax::{Item, Phrase, Suffix, Term};
 use crate::token::{Atom, Keyword, Sign};
 
@@ -137,6 +137,7 @@ impl<'a> Lowerer<'a> {
         };
         let (left, sign, right) = (&items[..at], &items[at], &items[at + 1..]);
         if let [Item::Term(term)] = left
+            && let term = self.unaliased(term)
             && self.is_property(term, sign)
         {
             return self.property(term, sign, right, span);
@@ -197,6 +198,13 @@ impl<'a> Lowerer<'a> {
                 return self.arithmetic_routine(items, op, default, span);
             }
         }
+        if let Some(joiner) = items
+            .iter()
+            .find(|item| matches!(item.keyword(), Some(Keyword::And | Keyword::Or)))
+            && matches!(items[0], Item::Group(..))
+        {
+            return self.unexpected(joiner);
+        }
         match items {
             [
                 Item::Term(term),
@@ -219,7 +227,9 @@ impl<'a> Lowerer<'a> {
                     target,
                 })))
             }
-            [Item::Term(term)] if self.is_call(term) => self.call(term, None, Vec::new(), span),
+            [Item::Term(term)] if self.is_call(self.unaliased(term)) => {
+                self.call(self.unaliased(term), None, Vec::new(), span)
+            }
             [Item::Term(term), Item::Group(args, _)] if self.awaits_arguments(term) => {
                 self.call(term, Some(args), Vec::new(), span)
             }
@@ -310,6 +320,13 @@ impl<'a> Lowerer<'a> {
             (_, None) => return self.fail(codes::ARGUMENT_COUNT, span, "this takes one variable"),
         };
         let target = self.writable(target)?;
+        if self
+            .type_of(target.value)
+            .or(self.type_of(value.value))
+            .is_none()
+        {
+            return Some(assign(AssignOp::Update(op), Type::Int, target, value));
+        }
         self.update(AssignOp::Update(op), target, value, span)
     }
 }

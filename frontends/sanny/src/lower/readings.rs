@@ -1,6 +1,6 @@
 //! What a command line would compile to in each edit mode, and which of those readings is meant.
 
-use scmc_dialects::{CommandId, Param, ParamKind, Role};
+use scmc_dialects::{CommandId, Naming, Param, ParamKind, Role};
 use scmc_ir::{Operand, Severity, Span, Type, Value};
 use scmc_modes::Style;
 
@@ -196,8 +196,16 @@ impl Lowerer<'_> {
         let first = readings.next()?;
         let values =
             |reading: &Reading| reading.args.iter().map(|arg| arg.value).collect::<Vec<_>>();
+        // Two plugins may each have the command, under numbers of their own.
+        let name = |reading: &Reading| {
+            reading
+                .candidate
+                .command
+                .map(|id| self.dialect.command_name(id, Naming::SannyLibrary))
+        };
         let differs = |other: &Reading| {
             other.candidate.opcode != first.candidate.opcode
+                && (name(other).is_none() || name(other) != name(&first))
                 || other.required != first.required
                 || values(other) != values(&first)
         };

@@ -16,7 +16,7 @@ pub use frame::Frame;
 pub enum Binding<'a> {
     Local(VarId),
     Const(ConstId),
-    /// A constant that names a variable, which is looked up afresh at each use.
+    /// A constant that names a variable or a class property, which is looked up afresh at each use.
     Alias(&'a Term),
     Function(FunctionId),
     Foreign(ForeignId),

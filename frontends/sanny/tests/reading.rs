@@ -1,0 +1,172 @@
+//! What a snapshot cannot show: encodings, limits, kept comments, and damaged sources.
+
+use std::path::Path;
+
+use proptest::prelude::*;
+use proptest::sample::Index;
+use proptest::test_runner::{Config, RngSeed};
+use scmc_dialects::Dialect;
+use scmc_ir::{Lowered, MemoryFiles, Note, StmtKind, Value, codes, walk};
+use scmc_sanny::Options;
+
+fn lower_files(files: &MemoryFiles, options: &Options) -> (Lowered, Dialect) {
+    let mut dialect = Dialect::builtin("sa").unwrap();
+    (
+        scmc_sanny::lower(Path::new("main.txt"), files, &mut dialect, options),
+        dialect,
+    )
+}
+
+fn lower(source: impl Into<Vec<u8>>) -> Lowered {
+    lower_files(
+        &MemoryFiles::default().with("main.txt", source),
+        &Options::default(),
+    )
+    .0
+}
+
+fn codes_of(lowered: &Lowered) -> Vec<&'static str> {
+    lowered.diagnostics.iter().map(|it| it.code.id).collect()
+}
+
+fn values(lowered: &Lowered) -> Vec<Value> {
+    assert_eq!(lowered.diagnostics, []);
+    let mut values = Vec::new();
+    walk(&lowered.program.scripts.as_slice()[0].body, &mut |stmt| {
+        stmt.each_operand(|it| values.push(it.value))
+    });
+    values
+}
+
+#[test]
+fn a_string_keeps_its_bytes_in_any_code_page() {
+    for text in [
+        &b"\xCF\xF0\xE8\xE2\xE5\xF2"[..],
+        b"caf\xE9 \x93x\x94\xA0",
+        "привет “x”".as_bytes(),
+    ] {
+        let lowered = lower([b"print_help_string \"", text, b"\" // \xFF"].concat());
+        let [Value::Text(symbol, _)] = values(&lowered)[..] else {
+            panic!()
+        };
+        assert_eq!(&lowered.program.symbols[symbol], text);
+    }
+}
+
+#[test]
+fn any_line_end_and_any_blank_will_do() {
+    let lowered = lower(
+        &b"wait\t1\rwait\xA02\r\nwait\xC2\xA03 {a\nb} wait 4\n0001: \xE6\xE4\xE0\xF2\xFC 5"[..],
+    );
+    assert_eq!(values(&lowered), [1, 2, 3, 4, 5].map(Value::int));
+}
+
+#[test]
+fn filler_may_hold_digits_dots_and_brackets() {
+    let lowered = lower("0001: wait_0.0_to_1.0 3D_time (int) player's 7 ms) // note");
+    assert_eq!(values(&lowered), [Value::int(7)]);
+}
+
+#[test]
+fn a_hash_after_equals_is_a_model_unless_a_variable_follows() {
+    let lowered = lower("int a\nfloat taxi2\nrequest_model #TAXI\na=#TAXI\na=#taxi2");
+    assert!(
+        matches!(values(&lowered)[..], [model, _, assigned, _, Value::Var(_)] if model == assigned)
+    );
+}
+
+#[test]
+fn comments_and_blank_lines_are_kept_on_request() {
+    let files = MemoryFiles::default().with(
+        "main.txt",
+        "// scmc: mode sa\n// above\n\nwait {ms} 0 // beside\n",
+    );
+    let program = lower_files(
+        &files,
+        &Options {
+            keep_comments: true,
+            ..Options::default()
+        },
+    )
+    .0
+    .program;
+    let shown = program.scripts.as_slice()[0]
+        .body
+        .iter()
+        .map(|stmt| match stmt.kind {
+            StmtKind::Note(Note::Comment { text, is_trailing }) => {
+                format!("{} {is_trailing}", program.symbols.show(text).trim())
+            }
+            StmtKind::Note(Note::BlankLine) => "blank".into(),
+            _ => "code".into(),
+        });
+    assert_eq!(
+        shown.collect::<Vec<_>>(),
+        ["above false", "blank", "code", "beside true"]
+    );
+}
+
+#[test]
+fn depth_has_a_limit_everywhere() {
+    let many = |text: &str| text.repeat(5000);
+    for source in [
+        many("while true\n"),
+        many("function f\n"),
+        format!("0@ = {}1", many("(")),
+        format!("0@ = {}1", many("$1[")),
+        format!("0@ = 1{}", many(" + 1")),
+        format!("0@ = {}1", many("~")),
+        format!("if 0@ == 1 then\n{}end", many("else if 0@ == 1 then\n")),
+        "int list[2]\nconst again = list[again]\nwait again".into(),
+    ] {
+        assert!(
+            codes_of(&lower(source.as_str())).contains(&codes::TOO_DEEP.id),
+            "{:.30}",
+            source
+        );
+    }
+}
+
+#[test]
+fn includes_cannot_multiply_without_end() {
+    let twice = |next: usize| format!("{{$I {next}}}\n").repeat(2);
+    let files = (0..30).fold(MemoryFiles::default(), |files, at| {
+        files.with(at.to_string(), twice(at + 1))
+    });
+    let files = files.with("main.txt", twice(0)).with("30", "");
+    assert_eq!(
+        codes_of(&lower_files(&files, &Options::default()).0),
+        [codes::TOO_DEEP.id]
+    );
+}
+
+const SAMPLE: &str = "DEFINE MISSION 0 AT @job \n const N = 2 , hp = 9@ \n enum E \n A \n end \n \
+    int a = N , list[ N ] \n float f = - 1.5 \n var $g : Car \n \
+    for a = 0 to N step 1 \n list[ a ] = ( a + E.A ) * twice( a ) \n jf break \n end \n \
+    if and \n not f > 2.0 \n $g .IsInWater \n then \n 0226: hp = actor 8@ health \n else \n \
+    switch a \n case 1 , 2 \n Far( ... list ) \n default \n s$t = 'x' \n end \n end \n \
+    repeat \n a ++ \n until a == 3 \n :job \n hex 00( N ) @job end \n terminate_this_script \n \
+    function twice( n : int ) : optional int \n return n \n end \n \
+    function Far < cdecl , 0x10 > ( int[ 2 ] ) \n";
+
+#[test]
+fn the_sample_is_sound() {
+    assert_eq!(lower(SAMPLE).diagnostics, []);
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 200, rng_seed: RngSeed::Fixed(4), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn a_damaged_source_gives_an_error_or_a_sound_program(edits in prop::collection::vec(any::<(Index, Index, bool)>(), 1..4)) {
+        let mut words: Vec<&str> = SAMPLE.split(' ').collect();
+        for (at, from, replaces) in edits {
+            let (at, word) = (at.index(words.len()), *from.get(&words));
+            words.splice(at..at + usize::from(replaces), [word]);
+        }
+        let (lowered, dialect) = lower_files(&MemoryFiles::default().with("main.txt", words.join(" ")), &Options::default());
+        if !lowered.diagnostics.iter().any(|it| it.is_error()) {
+            prop_assert_eq!(scmc_ir::verify(&lowered.program, &dialect), []);
+        }
+    }
+}
