@@ -37,6 +37,16 @@ impl<'a> Lowerer<'a> {
                     taken = 2;
                     self.gather_negated(&rest[..2], term, into)
                 }
+                [Item::Sign(Sign::MINUS, minus), next, ..]
+                    if !into.is_by_number
+                        && minus.end == next.span().start
+                        && next.sign().is_none()
+                        && next.term().is_none_or(|term| self.is_call(term)) =>
+                {
+                    taken = 2;
+                    self.evaluate_items(&rest[..2], None, *minus)
+                        .map(|value| into.values.push(value))
+                }
                 [Item::Term(term), ..] => self.gather_term(term, into),
                 [Item::Group(inner, span), ..] => self.gather_group(inner, *span, into),
                 _ => {
@@ -177,7 +187,7 @@ impl<'a> Lowerer<'a> {
                 .is_some_and(|next| items[at].span().end == next.span().start)
         };
         (0..items.len()).any(|at| match items[at].sign() {
-            Some(Sign::MINUS) => at > 0 && (touches(at - 1) || !touches(at)),
+            Some(Sign::MINUS) => at > 0 && touches(at - 1) || !touches(at),
             Some(Sign::Binary(_) | Sign::Tilde) => true,
             _ => {
                 at > 0
