@@ -1,10 +1,10 @@
 //! Where execution can get to: into a function's body from above, or to its end with no result.
 
 use rustc_hash::FxHashSet;
-use scmc_dialects::{CommandId, Dialect, Role};
+use scmc_dialects::{Dialect, Role};
 use scmc_ir::{
     Action, ActionKind, Definition, Diagnostic, LabelId, LoopTest, Lowered, Program, Results,
-    Return, Span, Stmt, StmtKind, Value, walk, walk_mut,
+    Return, Span, Stmt, StmtKind, Value, command_of, ends_flow, role_of, walk, walk_mut,
 };
 
 use crate::codes::{FALLS_INTO_FUNCTION, MISSING_RETURN};
@@ -118,26 +118,9 @@ impl Flow<'_> {
         std::mem::replace(&mut self.is_left, outer) || !is_endless && (is_reached || ends)
     }
 
-    fn role_of(&self, action: &Action) -> Option<Role> {
-        self.dialect.command(command_of(action)?).role
-    }
-
     fn never_continues(&self, action: &Action) -> bool {
-        use Role::*;
         action.kind == ActionKind::Invalid
-            || matches!(
-                self.role_of(action),
-                Some(
-                    Goto | Return
-                        | ReturnTrue
-                        | ReturnFalse
-                        | Terminate
-                        | TerminateCustom
-                        | CleoReturn
-                        | CleoReturnWith
-                        | CleoReturnFail
-                )
-            )
+            || role_of(action, self.dialect).is_some_and(ends_flow)
             || command_of(action)
                 .is_some_and(|command| self.dialect.command(command).name == "RETURN_SCRIPT_EVENT")
     }
@@ -189,7 +172,10 @@ impl Flow<'_> {
         let mut subroutines = FxHashSet::default();
         walk_mut(body, &mut |stmt| {
             stmt.each_action(|action| {
-                if matches!(self.role_of(action), Some(Role::Gosub | Role::GosubIfFalse)) {
+                if matches!(
+                    role_of(action, self.dialect),
+                    Some(Role::Gosub | Role::GosubIfFalse)
+                ) {
                     action.each_operand(|operand| {
                         if let Value::Label(label) = self.program.resolve(operand.value) {
                             subroutines.insert(label);
@@ -218,14 +204,6 @@ impl Flow<'_> {
                 });
             }
         }
-    }
-}
-
-pub fn command_of(action: &Action) -> Option<CommandId> {
-    match &action.kind {
-        ActionKind::Command { command, .. } => Some(*command),
-        ActionKind::Opcode(opcode) => opcode.command,
-        _ => None,
     }
 }
 

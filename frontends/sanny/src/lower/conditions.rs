@@ -3,14 +3,13 @@
 use scmc_dialects::Role;
 use scmc_ir::{
     Action, ActionKind, Announce, Block, CompareOp, Diagnostic, If, Join, Span, Stmt, StmtKind,
-    Test, Type, Value,
+    Test, Type, Value, role_of,
 };
 
 use super::operations::{assign, compare};
 use super::statements::{invalid, is_code};
 use super::{Lowerer, counted};
 use crate::codes::BAD_CONDITIONS;
-use crate::flow::command_of;
 use crate::syntax::{self, IfHead, NodeKind};
 
 /// What ANDOR adds to the count to mean OR.
@@ -131,7 +130,7 @@ impl<'a> Lowerer<'a> {
         // A subroutine among the conditions has this frame's temporaries too.
         let has_gosub = conditions
             .iter()
-            .any(|it| self.role_of(&it.action) == Some(Role::Gosub));
+            .any(|it| role_of(&it.action, self.dialect) == Some(Role::Gosub));
         let frame = &mut self.scopes.frame;
         let verdict = match has_gosub {
             true => frame.lasting_temporary(&mut self.program, Type::Int, span),
@@ -156,10 +155,6 @@ impl<'a> Lowerer<'a> {
             compare(CompareOp::Equal, Type::Int, verdict, truth(true)).at(span),
             Announce::Always,
         )
-    }
-
-    fn role_of(&self, action: &Action) -> Option<Role> {
-        self.dialect.command(command_of(action)?).role
     }
 
     fn check_count(&mut self, head: IfHead, count: usize, span: Span) {
@@ -202,7 +197,7 @@ impl<'a> Lowerer<'a> {
             _ => return Some(false),
         };
         if matches!(
-            self.role_of(action),
+            role_of(action, self.dialect),
             Some(Role::GotoIfFalse | Role::GotoIfTrue | Role::GosubIfFalse | Role::ReturnIfFalse)
         ) {
             return Some(true);
