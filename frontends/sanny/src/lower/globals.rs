@@ -133,9 +133,9 @@ impl<'a> Lowerer<'a> {
                 *slot = Slot::Fixed(first);
             }
         }
-        if let Some(&(_, first)) = free.first() {
+        if let Some((&(_, first), &(_, last))) = free.first().zip(free.last()) {
             self.program.pins.first_free_global = first;
-            self.program.pins.reserved_globals = reserved.range(first..).copied().collect();
+            self.program.pins.reserved_globals = reserved.range(first..last).copied().collect();
         }
     }
 
