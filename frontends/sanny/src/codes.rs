@@ -18,7 +18,7 @@ scmc_ir::codes! {
     UNKNOWN_MODEL = "S0325", "A script without a header has no table of model names, so it can only name models whose number is known. Give the game's .ide file with --ide, or write the number.";
     HEX_WITHOUT_PREFIX = "S0326", "A hexadecimal number starts with 0x. Without it, Sanny Builder takes the digits for a filler word or for a decimal number.";
     IGNORED_ARGUMENT = "S0327", "Something that looks like an argument is not compiled: a word that names nothing, or a value after the command's last operand.";
-    SHARED_GLOBAL = "S0328", "A new $name takes the slot above the highest one used so far, even if a global further down has that slot by its number or by Alloc. Both names then stand for one cell.";
+    SHARED_GLOBAL = "S0328", "A new $name takes the slot above the highest one used so far, even if a global further down has that slot by its number or by Alloc. An array on a name that the edit mode knows can cover the mode's next globals in the same way.";
     NO_TEMPORARY = "S0329", "A compound expression keeps its partial results in locals above the named ones that no numbered local uses, and none is left.";
     FALLS_INTO_FUNCTION = "S0330", "Sanny Builder compiles a function where it stands, so the code before it runs into the body and crashes at its end. scmc jumps over the body. To build with both, put functions after the script's last command.";
     MISSING_RETURN = "S0331", "The function promises a result, but one way through it gives none. CLEO stops the script when that happens.";

@@ -61,7 +61,7 @@ impl<'a> Lowerer<'a> {
         } = reading;
         if let Some(id) = command {
             self.check_availability(id, arguments.is_by_number, span)?;
-            let fits = self.check_operands(id, &mut args)?;
+            let fits = self.check_operands(id, &mut args, arguments.is_by_number)?;
             if fits
                 && !arguments.is_by_number
                 && args.len() >= self.dialect.command(id).required_args()
@@ -175,7 +175,12 @@ impl<'a> Lowerer<'a> {
     }
 
     /// Whether the operands are of the kinds that the command's signature has.
-    fn check_operands(&mut self, id: CommandId, args: &mut [Operand]) -> Option<bool> {
+    fn check_operands(
+        &mut self,
+        id: CommandId,
+        args: &mut [Operand],
+        is_by_number: bool,
+    ) -> Option<bool> {
         use ParamKind::{Any, Buffer, Constant, Float, Int, Label};
         let (mut is_sound, mut fits) = (true, true);
         // CLEO reads text wherever it takes an address, and stores text at any address.
@@ -198,7 +203,9 @@ impl<'a> Lowerer<'a> {
                         self.command_name(id)
                     );
                     // Some plugins skip a result that has nowhere to go. The game loses its place in the code.
-                    let severity = if is_cleo {
+                    // A line by number may be decompiled from such a script.
+                    let is_kept = is_cleo || is_by_number;
+                    let severity = if is_kept {
                         Severity::Warning
                     } else {
                         Severity::Error
@@ -209,7 +216,7 @@ impl<'a> Lowerer<'a> {
                         arg.span,
                         message,
                     ));
-                    is_sound &= is_cleo;
+                    is_sound &= is_kept;
                     fits = false;
                 }
                 (Buffer, Value::Text(text, _)) => arg.value = Value::Text(text, TextForm::Buffer),

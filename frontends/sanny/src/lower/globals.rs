@@ -103,6 +103,7 @@ impl<'a> Lowerer<'a> {
             }
             end = first.saturating_add(cells).max(end);
         }
+        self.warn_of_overlapping_arrays();
         self.pin_new_globals(&new, fixed_end, &reserved);
         if self.program.kind != ProgramKind::Main {
             new.iter()
@@ -136,6 +137,49 @@ impl<'a> Lowerer<'a> {
         if let Some((&(_, first), &(_, last))) = free.first().zip(free.last()) {
             self.program.pins.first_free_global = first;
             self.program.pins.reserved_globals = reserved.range(first..last).copied().collect();
+        }
+    }
+
+    /// An array may be declared on a name that the mode has given a slot, with less room after it.
+    fn warn_of_overlapping_arrays(&mut self) {
+        let mut named: Vec<(u32, Option<u32>, Span)> = self
+            .cells
+            .owners
+            .iter()
+            .filter_map(|((cell, _), &owner)| {
+                let var = &self.program.vars[owner];
+                let (
+                    Cell::Global(name),
+                    Storage::Global {
+                        slot: Slot::Fixed(slot),
+                        ..
+                    },
+                ) = (cell, var.storage)
+                else {
+                    return None;
+                };
+                let array = self
+                    .cells
+                    .declared
+                    .get(cell)
+                    .filter(|shape| shape.length.is_some());
+                let cells = array.map(|shape| cell_count(shape.typing.ty, shape.length));
+                (!self.cells.allocated.contains_key(name)).then_some((slot, cells, var.span))
+            })
+            .collect();
+        named.sort_unstable();
+        for (&(slot, cells, array), &(next, _, other)) in named.iter().zip(named.iter().skip(1)) {
+            if cells.is_some_and(|cells| next - slot < cells) {
+                let (name, other_name) = (self.show(array), self.show(other));
+                let warning = Diagnostic::warning(
+                    SHARED_GLOBAL,
+                    other,
+                    format!("{other_name} shares its cell with the array {name}"),
+                )
+                .with_related(array, format!("the edit mode puts {name} at slot {slot}"))
+                .with_help("rename the array, or give it another slot with Alloc");
+                self.diagnostics.push(warning);
+            }
         }
     }
 
