@@ -14,6 +14,8 @@ scmc_ir::codes! {
     UNPAIRED_IMAGE = "S0009", "A San Andreas main.scm only works with the script.img that was built with it. Build each main script into a folder of its own, and copy both files into the game.";
     DENIED_WARNINGS = "S0010", "--deny-warnings makes a run fail when it has warnings. Fix them, or leave the option out.";
     EMPTY_SOURCE = "S0011", "The main file holds nothing, so neither does the script. Check that the editor has saved it.";
+    INEXACT = "S0850", "The decompiled source was built again, and did not give the input. The file has something that no compiler writes, such as values in its variable space or wrong sizes in its header, or it passes a limit of the game. `scmc disasm` and `scmc asm` keep every byte.";
+    NO_EMBEDDED_SOURCE = "S0851", "Sanny Builder only appends the source to a CLEO script, and only when its option for extra information is on.";
 }
 
 /// Every code of every crate, in order of id.

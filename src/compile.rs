@@ -262,14 +262,24 @@ fn is_main_by_default(program: &Program) -> bool {
         && pins.signature.is_none()
 }
 
+/// Every instruction of a compiled script has a byte that no text has.
+pub(crate) fn is_binary(source: &SourceFile) -> bool {
+    source
+        .text()
+        .iter()
+        .take(64)
+        .filter(|&&byte| byte < 9)
+        .count()
+        >= 3
+}
+
 fn choose_syntax(source: &SourceFile, options: &Options) -> Result<Syntax, Report> {
     let (path, text) = (&source.path, source.text());
-    // Every instruction of a compiled script has a byte that no text has.
-    let start = &text[..text.len().min(64)];
-    if start.iter().filter(|&&byte| byte < 9).count() >= 3 {
+    if is_binary(source) {
         let message = format!("{} is not a source file", path.display());
-        return Err(Report::error(codes::NOT_SOURCE, message)
-            .with_help("`scmc disasm` lists a compiled script"));
+        return Err(Report::error(codes::NOT_SOURCE, message).with_help(
+            "`scmc decompile` turns a compiled script into source, and `scmc disasm` lists it",
+        ));
     }
     (options.syntax)
         .or_else(|| syntax::from_name(path))

@@ -16,7 +16,10 @@
 pub mod cli;
 mod codes;
 mod compile;
+mod compiled;
+mod decompile;
 mod disk;
+mod graph;
 mod models;
 mod options;
 mod port;
@@ -26,6 +29,7 @@ mod syntax;
 mod target;
 
 pub use compile::{Compilation, compile};
+pub use decompile::{Decompilation, DecompileOptions, decompile};
 pub use disk::DiskFiles;
 pub use options::{Cleo, Kind, Options, StringCase, Syntax};
 pub use port::{Port, PortOptions, PortSummary, port};

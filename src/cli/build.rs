@@ -38,6 +38,10 @@ pub(super) struct Arguments {
     #[arg(long, default_value = "bytecode", ignore_case = true)]
     emit: Emit,
 
+    /// With --emit dot: draw the control flow of the script or subroutine of this name
+    #[arg(long, value_name = "NAME")]
+    flow: Option<String>,
+
     /// Build again whenever an input changes
     #[arg(long)]
     watch: bool,
@@ -51,6 +55,7 @@ enum Emit {
     Bytecode,
     Ir,
     Asm,
+    Dot,
 }
 
 pub(super) fn run(arguments: &Arguments) -> Status {
@@ -91,7 +96,11 @@ struct Builder<'a> {
 
 impl Builder<'_> {
     fn build(&mut self, job: &Job) -> Result<Vec<Report>, Report> {
-        let emit = self.arguments.emit;
+        let emit = if self.arguments.flow.is_some() {
+            Emit::Dot
+        } else {
+            self.arguments.emit
+        };
         let destination = match &self.arguments.output {
             Some(path) if is_stdout(path) => Some(Destination::File(path.clone())),
             Some(path) => Some(Destination::new(path.clone(), self.is_batch)),
@@ -103,6 +112,7 @@ impl Builder<'_> {
             Emit::Bytecode => built.extension(),
             Emit::Ir => "ir",
             Emit::Asm => "asm",
+            Emit::Dot => "dot",
         };
         let path = match destination {
             Some(Destination::File(path)) => path,
@@ -120,6 +130,10 @@ impl Builder<'_> {
                     self.claim(&path.with_file_name(SCRIPT_IMG))?;
                 }
                 warnings.push(write_image(&path, &built.image, self.inputs)?);
+            }
+            Emit::Dot => {
+                let dot = crate::graph::of_build(&built, self.arguments.flow.as_deref())?;
+                write_file(&path, dot.as_bytes(), self.inputs)?;
             }
             Emit::Ir => write_file(&path, built.ir().as_bytes(), self.inputs)?,
             Emit::Asm => write_file(&path, built.listing()?.as_bytes(), self.inputs)?,

@@ -8,6 +8,7 @@ mod build;
 mod check;
 mod completions;
 mod console;
+mod decompile;
 mod disasm;
 mod explain;
 mod gta3sc;
@@ -18,6 +19,7 @@ mod output;
 mod port;
 mod project;
 mod run;
+mod size;
 mod sources;
 mod watch;
 
@@ -39,7 +41,7 @@ Examples:
   scmc build hello                  build it, with the options in its scmc.yaml
   scmc build main.sc --game vc      build main.scm for Vice City
   scmc build mod.txt --mode sa_sbl  build a Sanny Builder script
-  scmc disasm mod.cs --game sa      list a compiled script
+  scmc decompile mod.cs -o mod.txt  turn a compiled script into source
 
 Exit status: 0 done, 1 the input has errors, 2 wrong usage.";
 
@@ -62,6 +64,10 @@ enum Command {
     Port(port::Arguments),
     /// Show a command or a constant in every game
     Lookup(lookup::Arguments),
+    /// Turn a compiled script into source
+    Decompile(decompile::Arguments),
+    /// Show how much of the game's limits a script takes
+    Size(size::Arguments),
     /// List a compiled script
     Disasm(disasm::Arguments),
     /// Turn a listing back into a compiled script
@@ -138,6 +144,8 @@ fn run() -> Status {
         Command::Run(arguments) => run::run(&arguments),
         Command::Port(arguments) => port::run(&arguments),
         Command::Lookup(arguments) => lookup::run(&arguments),
+        Command::Decompile(arguments) => decompile::run(&arguments),
+        Command::Size(arguments) => size::run(&arguments),
         Command::Disasm(arguments) => disasm::run(&arguments),
         Command::Asm(arguments) => asm::run(&arguments),
         Command::New(arguments) => Console::default().conclude(new::run(&arguments)),

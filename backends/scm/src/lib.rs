@@ -6,13 +6,17 @@
 pub mod binary;
 pub mod codes;
 mod debug_info;
+pub mod graph;
 mod listing;
 mod lower;
+mod raise;
+pub mod usage;
 
 pub use binary::DecodeError;
 pub use debug_info::{DebugInfo, FunctionRange, Origin};
 pub use listing::{assemble, disassemble, disassemble_leniently};
 pub use lower::build;
+pub use raise::{Detail, Expected, RaiseOptions, Raised, detect_games, raise};
 
 #[derive(Clone, Debug, Default)]
 pub struct Options {

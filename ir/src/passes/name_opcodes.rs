@@ -44,7 +44,7 @@ pub fn name_opcodes(program: &mut Program, dialect: &Dialect) {
 }
 
 /// The operator that a command is an instance of, if writing it gives that command again.
-fn as_operator(action: &Action, program: &Program, dialect: &Dialect) -> Option<Action> {
+pub(super) fn as_operator(action: &Action, program: &Program, dialect: &Dialect) -> Option<Action> {
     let ActionKind::Command { command, args } = &action.kind else {
         return None;
     };

@@ -13,6 +13,7 @@ use std::path::Path;
 use scmc_dialects::Dialect;
 use scmc_ir::{Diagnostic, SourceFile, SourceMap};
 
+pub(crate) use self::operand_text::print as print_operand;
 use crate::Image;
 use crate::binary::{Binary, DecodeError, discover, fitting_games};
 

@@ -1,0 +1,105 @@
+//! Bytes to IR, the mirror of `lower`. Each instruction first becomes one statement. The IR's passes
+//! then find the variables, functions and blocks.
+
+mod code;
+mod detect;
+mod expected;
+mod header;
+mod module;
+mod operands;
+mod slips;
+
+use scmc_dialects::Dialect;
+use scmc_ir::{Program, ProgramKind, passes};
+
+pub use self::detect::detect_games;
+pub use self::expected::Expected;
+pub(crate) use self::slips::discover_with_slips;
+use crate::binary::{Binary, DecodeError};
+
+/// How much to recover. Each level has all that the next one has.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Detail {
+    /// Functions and foreign calls.
+    #[default]
+    Functions,
+    /// Blocks, expressions and the names of constants.
+    Blocks,
+    /// Labels, jumps and commands.
+    Jumps,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct RaiseOptions {
+    pub detail: Detail,
+    /// A script with no header is run as a mission.
+    pub is_mission: bool,
+}
+
+#[derive(Debug)]
+pub struct Raised {
+    pub program: Program,
+    /// What the program should build to.
+    pub expected: Expected,
+    /// Where control reaches bytes that are no instruction. The program holds them as data.
+    pub faults: Vec<DecodeError>,
+    /// The same, where the script is at fault and the rest of it is read soundly.
+    pub slips: Vec<DecodeError>,
+}
+
+/// Reads a main.scm or a script with no header.
+pub fn raise(
+    main: &[u8],
+    script_img: Option<&[u8]>,
+    dialect: &Dialect,
+    options: RaiseOptions,
+) -> Result<Raised, DecodeError> {
+    let binary = Binary::read(main, script_img, dialect)
+        .map_err(|error| error.suggesting_game(main, dialect))?;
+    let (mut map, mut slips) = discover_with_slips(&binary, dialect);
+    if let Some(first) = map.faults.first_mut() {
+        *first = first.clone().suggesting_game(main, dialect);
+    }
+    let kind = match binary.header {
+        Some(_) => ProgramKind::Main,
+        None if options.is_mission => ProgramKind::CleoMission,
+        None => ProgramKind::Cleo,
+    };
+    let mut raiser = code::Raiser::new(
+        &binary,
+        &map,
+        dialect,
+        header::outline(&binary, kind),
+        options.detail,
+    );
+    let exports = module::export_labels(&mut raiser);
+    let (mut program, expected, stale_jumps) = raiser.finish();
+    slips.extend(stale_jumps);
+
+    let has_functions = options.detail == Detail::Functions;
+    let functions = passes::recover_scopes(&mut program, dialect, &exports, has_functions);
+    passes::infer_types(&mut program, dialect);
+    module::export_functions(&mut program, &binary, &exports, &functions, dialect);
+    passes::infer_arrays(&mut program, dialect);
+    if options.detail == Detail::Jumps {
+        passes::drop_unused_labels(&mut program);
+    } else {
+        passes::name_constants(&mut program, dialect);
+        passes::recover_operators(&mut program, dialect);
+        passes::recover_control_flow(&mut program, dialect);
+        passes::recover_expressions(&mut program);
+    }
+    if has_functions {
+        passes::recover_foreign_calls(&mut program, dialect);
+    }
+    passes::name_labels(&mut program, dialect);
+    if let Some(header) = &binary.header {
+        header::pin(&mut program, header, dialect);
+    }
+    Ok(Raised {
+        program,
+        expected,
+        faults: map.faults,
+        slips,
+    })
+}

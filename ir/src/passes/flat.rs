@@ -1,0 +1,148 @@
+//! Code without blocks, as a decoder gives it, in a form that can be indexed.
+
+use rustc_hash::FxHashMap;
+use scmc_dialects::{CommandId, Dialect, Naming, Role};
+
+use crate::*;
+
+pub(super) struct Flat {
+    /// Without the labels.
+    pub items: Vec<Stmt>,
+    /// The label before each item, and the one at the end.
+    pub labels: Vec<Option<LabelId>>,
+    pub roles: Vec<Option<Role>>,
+    positions: FxHashMap<LabelId, usize>,
+}
+
+impl Flat {
+    pub fn new(block: Block, dialect: &Dialect) -> Self {
+        let mut flat = Self {
+            items: Vec::with_capacity(block.len()),
+            labels: Vec::with_capacity(block.len() + 1),
+            roles: Vec::with_capacity(block.len()),
+            positions: FxHashMap::default(),
+        };
+        let mut waiting = None;
+        for stmt in block {
+            if let (&StmtKind::Label(label), None) = (&stmt.kind, waiting) {
+                flat.positions.insert(label, flat.items.len());
+                waiting = Some(label);
+                continue;
+            }
+            flat.labels.push(waiting.take());
+            flat.roles.push(match &stmt.kind {
+                StmtKind::Goto(_) => Some(Role::Goto),
+                StmtKind::Return(_) => Some(Role::Return),
+                _ => command_in(&stmt).and_then(|(command, _)| twin_role(command, dialect)),
+            });
+            flat.items.push(stmt);
+        }
+        flat.labels.push(waiting);
+        flat
+    }
+
+    pub fn position(&self, value: Value) -> Option<usize> {
+        match value {
+            Value::Label(label) => self.positions.get(&label).copied(),
+            _ => None,
+        }
+    }
+
+    pub fn action(&self, at: usize) -> Option<&Action> {
+        match &self.items.get(at)?.kind {
+            StmtKind::Do(action) => Some(action),
+            _ => None,
+        }
+    }
+
+    /// The arguments of a command in this role that is not negated.
+    pub fn args(&self, at: usize, role: Role) -> Option<&[Operand]> {
+        let is_plain = *self.roles.get(at)? == Some(role) && !self.action(at)?.negated;
+        Some(command_in(&self.items[at]).filter(|_| is_plain)?.1)
+    }
+
+    /// Where the item leads, if it is a `goto` within this code.
+    pub fn goto_target(&self, at: usize) -> Option<usize> {
+        match self.items[at].kind {
+            StmtKind::Goto(label) => self.position(Value::Label(label)),
+            _ => None,
+        }
+    }
+
+    /// Every place within this code that the item names.
+    pub fn each_target(&self, at: usize, mut visit: impl FnMut(usize)) {
+        self.goto_target(at).into_iter().for_each(&mut visit);
+        self.items[at].each_operand(|it| self.position(it.value).into_iter().for_each(&mut visit));
+    }
+
+    /// It picks one of several ways on.
+    pub fn is_branch(&self, at: usize) -> bool {
+        use Role::*;
+        matches!(
+            self.roles[at],
+            Some(GotoIfFalse | GotoIfTrue | SwitchStart | SwitchContinued)
+        )
+    }
+
+    /// The next item only runs if something jumps to it.
+    pub fn ends_flow(&self, at: usize) -> bool {
+        self.roles[at].is_some_and(ends_flow)
+    }
+
+    pub fn take(&mut self, at: usize) -> Stmt {
+        std::mem::replace(&mut self.items[at], StmtKind::Break.at(Span::NONE))
+    }
+
+    /// Appends the label before an item, unless that has been done.
+    pub fn place_label(&mut self, at: usize, block: &mut Block) {
+        block.extend(self.labels[at].take().map(super::edit::place));
+    }
+}
+
+pub(super) fn command_in(stmt: &Stmt) -> Option<(CommandId, &[Operand])> {
+    match &stmt.kind {
+        StmtKind::Do(Action {
+            kind: ActionKind::Command { command, args },
+            ..
+        }) => Some((*command, args)),
+        _ => None,
+    }
+}
+
+/// Also where CLEO gives the command a second number.
+pub(super) fn twin_role(id: CommandId, dialect: &Dialect) -> Option<Role> {
+    let command = dialect.command(id);
+    if command.role.is_some() || command.extension.is_none() {
+        return command.role;
+    }
+    let twins = dialect.commands_named(command.name.as_bytes(), Naming::Gta3script);
+    (twins.map(|twin| dialect.command(twin)))
+        .find_map(|twin| twin.role.filter(|_| twin.extension == command.extension))
+}
+
+pub(super) fn int_in(operand: &Operand) -> Option<i32> {
+    match operand.value {
+        Value::Int(value, _) => Some(value),
+        _ => None,
+    }
+}
+
+pub(super) fn is_var(operand: &Operand) -> bool {
+    matches!(operand.value, Value::Var(_))
+}
+
+/// Visits the variables that a statement's own operands name, subscripts included, or that it
+/// declares.
+pub(super) fn each_var_mut(stmt: &mut Stmt, mut visit: impl FnMut(&mut VarId)) {
+    if let StmtKind::Note(Note::Vars(vars)) = &mut stmt.kind {
+        vars.iter_mut().for_each(&mut visit);
+    }
+    stmt.each_operand_mut(|operand| {
+        if let Value::Var(Place { var, subscript }) = &mut operand.value {
+            visit(var);
+            if let Subscript::Var(index) = subscript {
+                visit(index);
+            }
+        }
+    });
+}

@@ -1,0 +1,138 @@
+//! A compiler folds a constant subscript into a plain variable. This makes it an element again.
+
+use scmc_dialects::Dialect;
+
+use super::edit::{each_stmt, each_stmt_mut};
+use super::{size_of, slot_of, width_of};
+use crate::*;
+
+/// The variables whose slots can meet, in the order of their declarations.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Space {
+    Globals(Option<ScriptId>),
+    Locals(ScopeId),
+    Other,
+}
+
+fn space_of(var: &Var) -> Space {
+    match var.storage {
+        Storage::Global { mission, .. } => Space::Globals(mission),
+        Storage::Local { scope, .. } => Space::Locals(scope),
+        _ => Space::Other,
+    }
+}
+
+fn is_saved(var: &Var) -> bool {
+    matches!(var.storage, Storage::Global { saved: true, .. })
+}
+
+/// Needs fixed slots and no views. Afterwards the variables are in the order of their slots.
+pub fn infer_arrays(program: &mut Program, dialect: &Dialect) {
+    let mut stays_plain: IdVec<VarId, bool> = program.vars.ids().map(|_| false).collect();
+    each_stmt(program, |stmt| {
+        stmt.each_operand(|operand| {
+            if let Value::Var(Place {
+                subscript: Subscript::Var(index),
+                ..
+            }) = operand.value
+            {
+                stays_plain[index] = true;
+            }
+        });
+    });
+    for function in program.functions.as_slice() {
+        function
+            .params
+            .iter()
+            .for_each(|&param| stays_plain[param] = true);
+    }
+
+    let old = std::mem::take(&mut program.vars);
+    let mut order: Vec<VarId> = old.ids().collect();
+    order.sort_by_key(|&id| {
+        (
+            space_of(&old[id]),
+            slot_of(&old[id]),
+            std::cmp::Reverse(old[id].length),
+        )
+    });
+    let mut homes: IdVec<VarId, (VarId, Option<i32>)> = old.ids().map(|id| (id, None)).collect();
+    let mut array: Option<VarId> = None;
+    for (position, &id) in order.iter().enumerate() {
+        let var = &old[id];
+        let within =
+            array.and_then(|array| Some((array, cell_in(&program.vars[array], var, dialect)?)));
+        if let Some((array, cell)) = within.filter(|_| var.length.is_none() && !stays_plain[id]) {
+            let whole = &mut program.vars[array];
+            let width = width_of(whole.typing.ty, dialect);
+            if suits(whole, var, dialect) && cell % width == 0 && is_saved(var) == is_saved(whole) {
+                whole.name = whole.name.or(var.name.filter(|_| cell == 0));
+                homes[id] = (array, Some((cell / width) as i32));
+                continue;
+            }
+        }
+        let mut var = var.clone();
+        let is_new_array = within.is_none() && var.length > Some(1);
+        // The header lists each saved cell, so an array is only saved if it takes them all over.
+        let is_all_saved = is_new_array && {
+            let inside = order[position + 1..]
+                .iter()
+                .take_while(|&&it| cell_in(&var, &old[it], dialect).is_some());
+            let taken = inside.filter(|&&it| {
+                is_saved(&old[it]) && !stays_plain[it] && suits(&var, &old[it], dialect)
+            });
+            taken.count() == size_of(&var, dialect) as usize
+        };
+        if let Storage::Global { saved, .. } = &mut var.storage {
+            *saved |= is_all_saved;
+        }
+        homes[id] = (program.vars.push(var), None);
+        if is_new_array {
+            array = Some(homes[id].0);
+        }
+    }
+
+    for function in program.functions.as_mut_slice() {
+        function
+            .params
+            .iter_mut()
+            .for_each(|param| *param = homes[*param].0);
+    }
+    each_stmt_mut(program, |_, stmt| {
+        if let StmtKind::Note(Note::Vars(vars)) = &mut stmt.kind {
+            vars.iter_mut().for_each(|id| *id = homes[*id].0);
+        }
+        stmt.each_operand_mut(|operand| {
+            if let Value::Var(Place { var, subscript }) = &mut operand.value {
+                let element;
+                (*var, element) = homes[*var];
+                match (element, &mut *subscript) {
+                    (Some(index), _) => *subscript = Subscript::Fixed(index),
+                    (_, Subscript::Var(index)) => *index = homes[*index].0,
+                    _ => {}
+                }
+            }
+        });
+    });
+}
+
+/// How far into `array` the variable starts, if it does.
+fn cell_in(array: &Var, var: &Var, dialect: &Dialect) -> Option<u32> {
+    let cell = slot_of(var)?.checked_sub(slot_of(array)?)?;
+    (space_of(array) == space_of(var) && cell < size_of(array, dialect)).then_some(cell)
+}
+
+fn suits(array: &Var, var: &Var, dialect: &Dialect) -> bool {
+    var.typing.ty == array.typing.ty
+        || var.typing.refinement == Refinement::Untyped && width_of(array.typing.ty, dialect) == 1
+}
+
+/// Makes the code and the functions' parameters follow a reordering of the variables.
+pub fn renumber_vars(program: &mut Program, new_id: impl Fn(VarId) -> VarId) {
+    for function in program.functions.as_mut_slice() {
+        function.params.iter_mut().for_each(|id| *id = new_id(*id));
+    }
+    each_stmt_mut(program, |_, stmt| {
+        super::flat::each_var_mut(stmt, |id| *id = new_id(*id))
+    });
+}

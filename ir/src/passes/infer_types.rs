@@ -1,0 +1,198 @@
+//! Types for untyped cells and for results, from the commands that use them.
+
+use rustc_hash::FxHashMap;
+use scmc_dialects::{Command, Dialect, ParamKind, Role, TextVariables};
+
+use super::edit::{label_scopes, rewrite};
+use super::{is_text, slot_of};
+use crate::*;
+
+/// Values pass through at most this many calls on the way to a command that shows their type.
+const ROUNDS: usize = 4;
+
+/// How often a cell is used as an integer, a float and the address of text.
+type Votes = [u32; 3];
+const TEXT: usize = 2;
+
+/// A variable takes the type of most of its uses. It stays [`Refinement::Untyped`] if they disagree
+/// or say nothing. Operations have to be commands still.
+pub fn infer_types(program: &mut Program, dialect: &Dialect) {
+    let mut poll = Poll {
+        dialect,
+        votes: vec![Votes::default(); program.vars.len()],
+        links: Vec::new(),
+        cells: FxHashMap::default(),
+        results: FxHashMap::default(),
+        label_scopes: label_scopes(program),
+    };
+    for (id, var) in program.vars.iter() {
+        if let (Storage::Local { scope, .. }, Some(slot), None, Type::Int) =
+            (var.storage, slot_of(var), var.length, var.typing.ty)
+        {
+            poll.cells.insert((scope, slot as usize), id.index());
+        }
+    }
+    rewrite(program, |program, scope, stmt, block| {
+        poll.statement(program, scope, &stmt);
+        block.push(stmt);
+    });
+    for _ in 0..ROUNDS {
+        for (from, to) in poll.links.iter().flat_map(|&(a, b)| [(a, b), (b, a)]) {
+            if poll.votes[to] == Votes::default() {
+                poll.votes[to] = poll.votes[from];
+            }
+        }
+    }
+    for (var, &votes) in program.vars.as_mut_slice().iter_mut().zip(&poll.votes) {
+        if var.typing.refinement == Refinement::Untyped {
+            let typing = verdict(votes, dialect);
+            var.typing = if var.length.is_some() {
+                typing.ty.into()
+            } else {
+                typing
+            };
+        }
+    }
+    for (&(scope, index), &node) in &poll.results {
+        let ty = verdict(poll.votes[node], dialect).ty;
+        match &mut program.scopes[scope].kind {
+            ScopeKind::Routine { outputs, .. } => {
+                outputs.get_mut(index).into_iter().for_each(|it| *it = ty)
+            }
+            ScopeKind::Function(function) => {
+                if let Results::Plain(values) | Results::Optional(values) =
+                    &mut program.functions[*function].results
+                {
+                    values
+                        .get_mut(index)
+                        .into_iter()
+                        .for_each(|it| *it = ty.into());
+                }
+            }
+            ScopeKind::Script => {}
+        }
+    }
+}
+
+fn verdict([int, float, text]: Votes, dialect: &Dialect) -> Typing {
+    let (ty, refinement) = match (int, float, text) {
+        (0, 0, 1..) if dialect.features().text_variables == TextVariables::Offset => {
+            (Type::Text8, Refinement::None)
+        }
+        (1.., 0, _) | (0, 0, 1..) => (Type::Int, Refinement::None),
+        (0, 1.., 0) => (Type::Float, Refinement::None),
+        _ if float > int + text => (Type::Float, Refinement::Untyped),
+        _ => (Type::Int, Refinement::Untyped),
+    };
+    Typing { ty, refinement }
+}
+
+/// Its nodes are the variables, then the results of scopes.
+struct Poll<'d> {
+    dialect: &'d Dialect,
+    votes: Vec<Votes>,
+    /// Nodes between which a value is copied as it is.
+    links: Vec<(usize, usize)>,
+    cells: FxHashMap<(ScopeId, usize), usize>,
+    results: FxHashMap<(ScopeId, usize), usize>,
+    label_scopes: IdVec<LabelId, Option<ScopeId>>,
+}
+
+impl Poll<'_> {
+    fn statement(&mut self, program: &Program, scope: ScopeId, stmt: &Stmt) {
+        stmt.each_operand(|operand| {
+            if let Value::Var(Place {
+                subscript: Subscript::Var(index),
+                ..
+            }) = operand.value
+            {
+                self.votes[index.index()][0] += 1;
+            }
+        });
+        stmt.each_action(|action| match &action.kind {
+            ActionKind::Command { command, args } => {
+                self.command(program, self.dialect.command(*command), args)
+            }
+            ActionKind::Call(call) => {
+                let callee = match call.callee {
+                    Callee::Function(function) => Some(program.functions[function].scope),
+                    Callee::Routine(target) => self.scope_at(target),
+                    _ => None,
+                };
+                if let Some(callee) = callee {
+                    self.pass_inputs(program, callee, &call.args);
+                    self.pass_results(program, callee, &call.results);
+                }
+            }
+            _ => {}
+        });
+        if let StmtKind::Return(exit) = &stmt.kind
+            && let Return::Values(values) | Return::KeepingFlag(values) = &**exit
+        {
+            self.pass_results(program, scope, values);
+        }
+    }
+
+    fn scope_at(&self, target: Operand) -> Option<ScopeId> {
+        match target.value {
+            Value::Label(label) => self.label_scopes[label],
+            _ => None,
+        }
+    }
+
+    fn command(&mut self, program: &Program, command: Command<'_>, args: &[Operand]) {
+        for (arg, param) in args.iter().zip(command.params) {
+            let choice = match param.kind {
+                ParamKind::Any => continue,
+                ParamKind::Int | ParamKind::Label | ParamKind::Constant => 0,
+                ParamKind::Float => 1,
+                _ => TEXT,
+            };
+            if let Value::Var(place) = arg.value {
+                self.votes[place.var.index()][choice] += 1;
+            }
+        }
+        if let (Some(Role::StartScript), [target, passed @ ..]) = (command.role, args)
+            && let Some(scope) = self.scope_at(*target)
+        {
+            self.pass_inputs(program, scope, passed);
+        }
+    }
+
+    fn pass_inputs(&mut self, program: &Program, scope: ScopeId, args: &[Operand]) {
+        for (slot, arg) in args.iter().enumerate() {
+            if let Some(&node) = self.cells.get(&(scope, slot)) {
+                self.pass(program, node, arg);
+            }
+        }
+    }
+
+    fn pass_results(&mut self, program: &Program, scope: ScopeId, values: &[Operand]) {
+        for (index, value) in values.iter().enumerate() {
+            let node = *self
+                .results
+                .entry((scope, index))
+                .or_insert(self.votes.len());
+            self.votes
+                .resize(self.votes.len().max(node + 1), Votes::default());
+            self.pass(program, node, value);
+        }
+    }
+
+    fn pass(&mut self, program: &Program, node: usize, operand: &Operand) {
+        let choice = match operand.value {
+            Value::Var(place) => match program.vars[place.var].typing {
+                Typing {
+                    refinement: Refinement::Untyped,
+                    ..
+                } => return self.links.push((node, place.var.index())),
+                Typing { ty, .. } if is_text(ty) => TEXT,
+                Typing { ty, .. } => usize::from(ty == Type::Float),
+            },
+            Value::Float(_) => 1,
+            Value::Text(..) => TEXT,
+            _ => 0,
+        };
+        self.votes[node][choice] += 1;
+    }
+}

@@ -1,0 +1,404 @@
+//! Flat code as the blocks that are lowered to the same instructions.
+//!
+//! Branches that nest become `if`, `until` and `switch`. The jumps between them then become `else`,
+//! `while`, `break` and `continue`. Labels may be left inside blocks, so any other jump can stay.
+
+mod counted_loops;
+mod regions;
+mod switches;
+mod tables;
+
+use scmc_dialects::{Dialect, Role};
+
+use self::regions::{MAX_DEPTH, Parent, Region, Regions, Shape, TestAt};
+use super::andor_for;
+use super::edit::{each_stmt, label_uses, rewrite};
+use super::flat::{Flat, twin_role};
+use crate::*;
+
+/// Operators have to be recovered first. A block never crosses a change of scope.
+pub fn recover_control_flow(program: &mut Program, dialect: &Dialect) {
+    let mut is_entry: IdVec<LabelId, bool> = program.labels.ids().map(|_| false).collect();
+    each_stmt(program, |stmt| {
+        stmt.each_action(|action| {
+            let is_jump = matches!(action.kind, ActionKind::Command { command, .. } if matches!(
+                twin_role(command, dialect),
+                Some(Role::GotoIfFalse | Role::GotoIfTrue | Role::SwitchStart | Role::SwitchContinued | Role::SkipCutsceneStart)
+            ));
+            action.each_operand(|operand| {
+                if let Value::Label(label) = operand.value {
+                    is_entry[label] |= !is_jump;
+                }
+            });
+        });
+    });
+    let facts = Facts {
+        dialect,
+        uses: label_uses(program),
+        is_entry,
+    };
+    for script in program.scripts.as_mut_slice() {
+        script.body = facts.structure_scopes(std::mem::take(&mut script.body));
+    }
+    drop_unused_labels(program);
+}
+
+pub fn drop_unused_labels(program: &mut Program) {
+    let uses = label_uses(program);
+    rewrite(program, |_, _, stmt, block| {
+        if !matches!(stmt.kind, StmtKind::Label(label) if uses[label] == 0) {
+            block.push(stmt);
+        }
+    });
+}
+
+struct Facts<'d> {
+    dialect: &'d Dialect,
+    uses: IdVec<LabelId, u32>,
+    /// Something calls it, starts a script at it or takes its address.
+    is_entry: IdVec<LabelId, bool>,
+}
+
+impl Facts<'_> {
+    fn structure_scopes(&self, block: Block) -> Block {
+        let (mut done, mut stretch) = (Vec::new(), Vec::new());
+        for mut stmt in block {
+            match &mut stmt.kind {
+                StmtKind::EnterScope(_) | StmtKind::LeaveScope => {}
+                StmtKind::Function(it) => it.body = self.structure(std::mem::take(&mut it.body)),
+                _ => {
+                    stretch.push(stmt);
+                    continue;
+                }
+            }
+            done.append(&mut self.structure(std::mem::take(&mut stretch)));
+            done.push(stmt);
+        }
+        done.append(&mut self.structure(stretch));
+        done
+    }
+
+    fn structure(&self, block: Block) -> Block {
+        let flat = Flat::new(block, self.dialect);
+        let (Regions { all, parents }, length) =
+            (Regions::of(&flat, self.dialect), flat.items.len());
+        let mut last_jump_back = vec![None; length + 1];
+        for at in 0..length {
+            if let Some(top) = flat
+                .goto_target(at)
+                .filter(|&top| top <= at && parents[top] == parents[at])
+            {
+                last_jump_back[top] = Some(at);
+            }
+        }
+        let mut entries = 0;
+        let entries_before = flat.labels.iter().map(|label| {
+            let is_entry = label.is_some_and(|it| self.is_entry[it]);
+            entries += u32::from(is_entry);
+            entries - u32::from(is_entry)
+        });
+        let mut builder = Builder {
+            facts: self,
+            entries_before: entries_before.collect(),
+            flat,
+            regions: all,
+            parents,
+            next_region: 0,
+            last_jump_back,
+            loops: Vec::new(),
+        };
+        builder.block_through(0, length, Within::default())
+    }
+}
+
+/// What surrounds a stretch of code.
+#[derive(Clone, Copy, Default)]
+struct Within {
+    parent: Parent,
+    /// The blocks around it that are no region.
+    depth: usize,
+    /// Set if a switch is nearer than any loop, with the place that leaves it if a `break` can.
+    switch: Option<Option<usize>>,
+}
+
+impl Within {
+    fn region(self, index: usize) -> Self {
+        Self {
+            parent: Some(index as u32),
+            ..self
+        }
+    }
+
+    fn deeper(self) -> Self {
+        Self {
+            depth: self.depth + 1,
+            ..self
+        }
+    }
+}
+
+struct Loop {
+    /// Where a `while` tests.
+    top: Option<usize>,
+    /// Just after the body.
+    closing: usize,
+    end: usize,
+    continues_at: Option<ContinueAt>,
+}
+
+struct Builder<'f> {
+    facts: &'f Facts<'f>,
+    flat: Flat,
+    regions: Vec<Region>,
+    parents: Vec<Parent>,
+    /// The regions are met in their order.
+    next_region: usize,
+    /// For each position, the last `goto` to it from later in the same region.
+    last_jump_back: Vec<Option<usize>>,
+    entries_before: Vec<u32>,
+    loops: Vec<Loop>,
+}
+
+impl Builder<'_> {
+    fn block(&mut self, mut at: usize, end: usize, within: Within) -> Block {
+        let mut block = Vec::new();
+        while at < end {
+            self.flat.place_label(at, &mut block);
+            let span = self.flat.items[at].span;
+            let kind;
+            (kind, at) = self.statement(at, end, within);
+            block.push(kind.at(span));
+        }
+        block
+    }
+
+    /// With the label at its end, for a block that an instruction of its statement follows.
+    fn block_through(&mut self, start: usize, end: usize, within: Within) -> Block {
+        let mut block = self.block(start, end, within);
+        self.flat.place_label(end, &mut block);
+        block
+    }
+
+    fn region_at(&self, index: usize, start: usize) -> Option<Region> {
+        self.regions
+            .get(index)
+            .copied()
+            .filter(|it| it.start == start)
+    }
+
+    /// Whether a block that holds the code from `start` can end at `at`, and still within `end`.
+    fn can_span(&self, start: usize, at: usize, end: usize, within: Within) -> bool {
+        (start..=end).contains(&at)
+            && (at == end || self.parents[at] == within.parent)
+            && self.entries_before[at] == self.entries_before[start]
+            && within.depth < MAX_DEPTH
+    }
+
+    /// The statement that starts here, and the position after it.
+    fn statement(&mut self, at: usize, end: usize, within: Within) -> (StmtKind, usize) {
+        if let Some(closing) = self.last_jump_back[at]
+            .filter(|&it| it > at && self.can_span(at + 1, it + 1, end, within))
+        {
+            return (
+                self.while_loop(LoopTest::True, at, at..closing, within.deeper()),
+                closing + 1,
+            );
+        }
+        let index = self.next_region;
+        let Some(region) = self.region_at(index, at) else {
+            return self
+                .counted_loop(at, end, within)
+                .unwrap_or_else(|| (self.plain(at, within), at + 1));
+        };
+        match region.shape {
+            Shape::If(test) => self
+                .chain(at, end, within)
+                .unwrap_or_else(|| self.conditional(test, end, within)),
+            Shape::Until(test) => {
+                self.next_region += 1;
+                let (body, _) =
+                    self.loop_body(None, at..test.start, region.end, within.region(index));
+                let test = LoopTest::When(self.test(test));
+                (StmtKind::Until(Box::new(Until { body, test })), region.end)
+            }
+            Shape::Table => {
+                self.next_region += 1;
+                self.jump_table(at, within.region(index))
+                    .unwrap_or_else(|| (self.plain(at, within), at + 1))
+            }
+        }
+    }
+
+    fn plain(&mut self, at: usize, within: Within) -> StmtKind {
+        let target = self.flat.goto_target(at);
+        if target.is_some() && within.switch == Some(target) {
+            return StmtKind::BreakSwitch;
+        }
+        if let (Some(target), Some(innermost)) = (target, self.loops.last_mut()) {
+            let ways = [
+                (innermost.top, ContinueAt::Test),
+                (Some(innermost.closing), ContinueAt::ClosingJump),
+            ];
+            if target == innermost.end && within.switch.is_none() {
+                return StmtKind::Break;
+            } else if let Some(&(_, way)) = ways.iter().find(|it| it.0 == Some(target))
+                && *innermost.continues_at.get_or_insert(way) == way
+            {
+                return StmtKind::Continue;
+            }
+        }
+        self.flat.take(at).kind
+    }
+
+    /// Where the `goto` that is the last statement of a region leads.
+    fn closing_jump(&self, index: usize) -> Option<usize> {
+        let last = self.regions[index].end - 1;
+        self.flat
+            .goto_target(last)
+            .filter(|_| self.parents[last] == Some(index as u32))
+    }
+
+    fn conditional(&mut self, at: TestAt, end: usize, within: Within) -> (StmtKind, usize) {
+        let index = self.next_region;
+        self.next_region += 1;
+        let (body, after, inner) = (at.jump + 1, self.regions[index].end, within.region(index));
+        let (test, closing) = (self.test(at), self.closing_jump(index));
+        if closing == Some(at.start) {
+            return (
+                self.while_loop(LoopTest::When(test), at.start, body..after - 1, inner),
+                after,
+            );
+        }
+        let (then, otherwise, after) = match closing.filter(|&it| {
+            self.can_span(after, it, end, within) && self.is_else(index, body, it, end)
+        }) {
+            Some(join) => (
+                self.block_through(body, after - 1, inner),
+                Some(self.block(after, join, within.deeper())),
+                join,
+            ),
+            None => (self.block(body, after, inner), None, after),
+        };
+        (
+            StmtKind::If(Box::new(If {
+                test,
+                then,
+                otherwise,
+            })),
+            after,
+        )
+    }
+
+    /// Whether the `goto` that closes a region reads better as an `else` than as itself.
+    fn is_else(&self, index: usize, body: usize, join: usize, end: usize) -> bool {
+        let after = self.regions[index].end;
+        if body + 1 == after {
+            return join == end
+                || self.flat.labels[join].is_some_and(|it| self.facts.uses[it] == 1);
+        }
+        // An inner `else` that runs to the region's end holds the `goto`.
+        let inner = self
+            .regions
+            .iter()
+            .enumerate()
+            .skip(index + 1)
+            .take_while(|(_, it)| it.start < after);
+        let mut children = inner.filter(|(_, it)| self.parents[it.start] == Some(index as u32));
+        !children.any(|(child, _)| self.closing_jump(child) == Some(after))
+    }
+
+    fn while_loop(
+        &mut self,
+        test: LoopTest,
+        top: usize,
+        body: std::ops::Range<usize>,
+        within: Within,
+    ) -> StmtKind {
+        let end = body.end + 1;
+        let (body, continues_at) = self.loop_body(Some(top), body, end, within);
+        StmtKind::While(Box::new(While {
+            test,
+            body,
+            continues_at,
+        }))
+    }
+
+    fn loop_body(
+        &mut self,
+        top: Option<usize>,
+        body: std::ops::Range<usize>,
+        end: usize,
+        within: Within,
+    ) -> (Block, ContinueAt) {
+        self.loops.push(Loop {
+            top,
+            closing: body.end,
+            end,
+            continues_at: None,
+        });
+        let block = self.block_through(
+            body.start,
+            body.end,
+            Within {
+                switch: None,
+                ..within
+            },
+        );
+        (
+            block,
+            self.loops
+                .pop()
+                .and_then(|it| it.continues_at)
+                .unwrap_or(ContinueAt::Test),
+        )
+    }
+
+    fn test(&mut self, at: TestAt) -> Test {
+        let take = |index| match self.flat.take(index).kind {
+            StmtKind::Do(action) => Some(action),
+            _ => None,
+        };
+        let mut conditions: Vec<Action> = at.conditions().filter_map(take).collect();
+        if conditions.is_empty() {
+            conditions.push(ActionKind::Empty.at(Span::NONE));
+        }
+        let dialect = self.facts.dialect;
+        let join = if at.andor >= Some(20) {
+            Join::Or
+        } else {
+            Join::And
+        };
+        let announce = match (at.andor, dialect.features().andor_before_one_condition) {
+            (Some(operand), _) if operand != andor_for(join, conditions.len(), dialect) => {
+                Announce::Exactly(operand)
+            }
+            (Some(_), false) if conditions.len() == 1 => Announce::Always,
+            (None, true) => Announce::Never,
+            _ => Announce::AsTheGame,
+        };
+        Test {
+            join,
+            conditions,
+            inverted: self.flat.roles[at.jump] == Some(Role::GotoIfTrue),
+            announce,
+        }
+    }
+
+    /// The comparison, if that is the whole test and no ANDOR precedes it.
+    fn bare_comparison(&self, test: TestAt) -> Option<&Compare> {
+        self.comparison(test.start).filter(|_| {
+            test.andor.is_none() && self.flat.roles[test.jump] == Some(Role::GotoIfFalse)
+        })
+    }
+
+    fn comparison(&self, at: usize) -> Option<&Compare> {
+        match self.flat.action(at)? {
+            Action {
+                kind: ActionKind::Compare(it),
+                negated: false,
+                ..
+            } => Some(it),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,299 @@
+//! From a compiled script to source, which is built again to see that it gives the same bytes.
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+use scmc_dialects::Dialect;
+use scmc_ir::{
+    Diagnostic, Files, FolderEntry, MemoryFiles, Printed, PrintedFile, Program, Severity,
+    SourceMap, Span, text,
+};
+use scmc_scm::{Detail, RaiseOptions, Raised};
+
+use crate::compile::Pipeline;
+use crate::compiled::CompiledFile;
+use crate::disk::extension_of;
+use crate::{Kind, Options, Report, Syntax, codes, syntax};
+
+/// Up to this size, building the source again takes no time that anyone would notice.
+const ALWAYS_VERIFIED: usize = 2 << 20;
+
+/// What [`decompile`] takes beside the [`Options`] that say which game and syntax.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct DecompileOptions {
+    /// The name of the main file, after which the folder of any others is named.
+    pub entry_name: Option<String>,
+    /// Keep code that cannot be read as data, with a warning.
+    pub keep_going: bool,
+    /// Build the source again even if the input is larger than 2 MiB.
+    pub verify: bool,
+}
+
+/// Decompiles a CLEO script, or a main.scm with the script.img beside it.
+///
+/// Without a game in `options`, the bytes decide. Without a syntax, the entry's name does, and
+/// otherwise it is Sanny Builder's.
+///
+/// # Errors
+///
+/// If the file is not a script of the game. The message has the offset and the likely cause.
+///
+/// ```
+/// use scmc::{DecompileOptions, MemoryFiles, Options, Syntax};
+///
+/// let files = MemoryFiles::default().with("nap.cs", [0x01, 0x00, 0x04, 40, 0x93, 0x0A]);
+/// let mut options = Options::for_game("sa");
+/// options.syntax = Some(Syntax::Gta3script);
+/// let source = scmc::decompile("nap.cs", &files, &options, &DecompileOptions::default())?;
+/// let (_, text) = source.files().next().unwrap();
+/// assert!(String::from_utf8_lossy(text).contains("WAIT 40"));
+/// assert_eq!(source.is_exact(), Some(true));
+/// # Ok::<(), scmc::Report>(())
+/// ```
+pub fn decompile(
+    binary: impl AsRef<Path>,
+    files: &dyn Files,
+    options: &Options,
+    wanted: &DecompileOptions,
+) -> Result<Decompilation, Report> {
+    decompile_file(
+        &CompiledFile::open(binary.as_ref(), files, options)?,
+        files,
+        options,
+        wanted,
+    )
+}
+
+/// The source of a compiled script.
+pub struct Decompilation {
+    game: String,
+    files: Vec<PrintedFile>,
+    is_exact: Option<bool>,
+    pub(crate) warnings: Report,
+}
+
+impl Decompilation {
+    /// Each file's path and text. The main file comes first, and no path leaves its folder.
+    pub fn files(&self) -> impl Iterator<Item = (&Path, &[u8])> {
+        self.files
+            .iter()
+            .map(|it| (it.path.as_path(), it.text.as_slice()))
+    }
+
+    /// The game that the script was read as.
+    pub fn game(&self) -> &str {
+        &self.game
+    }
+
+    /// Whether building the source gave the input again, but for the padding of text, Sanny
+    /// Builder's trailer and the faults of old scripts for the PSP. If not, a warning says where.
+    /// `None` if it was not built: see [`DecompileOptions::verify`].
+    pub fn is_exact(&self) -> Option<bool> {
+        self.is_exact
+    }
+
+    pub fn warnings(&self) -> &Report {
+        &self.warnings
+    }
+}
+
+impl fmt::Debug for Decompilation {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter
+            .debug_struct("Decompilation")
+            .field("game", &self.game)
+            .field("is_exact", &self.is_exact)
+            .finish_non_exhaustive()
+    }
+}
+
+pub(crate) fn decompile_file(
+    input: &CompiledFile,
+    files: &dyn Files,
+    options: &Options,
+    wanted: &DecompileOptions,
+) -> Result<Decompilation, Report> {
+    let named = wanted.entry_name.as_deref();
+    let syntax = (options.syntax)
+        .or_else(|| syntax::from_name(Path::new(named?)))
+        .unwrap_or(Syntax::Sanny);
+    let mut options = options.clone();
+    (options.game, options.syntax) = (Some(input.dialect.id().to_owned()), Some(syntax));
+    // The source has to say all of this by itself.
+    (
+        options.mode,
+        options.string_case,
+        options.pedantic,
+        options.deny_warnings,
+    ) = (None, None, false, false);
+    let is_mission = options
+        .kind
+        .take()
+        .map_or(extension_of(&input.path) == "cm", |it| it == Kind::Mission);
+
+    let verifies = wanted.verify || input.main.len() <= ALWAYS_VERIFIED;
+    let mut best = None;
+    // Should the richest source not give the same bytes, a plainer one may.
+    for detail in [Detail::Functions, Detail::Blocks, Detail::Jumps] {
+        let raised = scmc_scm::raise(
+            &input.main,
+            input.script_img.as_deref(),
+            &input.dialect,
+            RaiseOptions { detail, is_mission },
+        );
+        let mut raised = raised.map_err(|fault| input.failure(fault))?;
+        let severity = if wanted.keep_going {
+            Severity::Warning
+        } else {
+            Severity::Error
+        };
+        let mut faults = input.diagnostics(std::mem::take(&mut raised.faults), severity);
+        if !wanted.keep_going && !faults.is_empty() {
+            return Err(Report::new(SourceMap::default(), faults));
+        }
+        faults.extend(input.diagnostics(std::mem::take(&mut raised.slips), Severity::Warning));
+        keep_extension(&mut raised.program, &input.path);
+        if syntax == Syntax::Gta3script {
+            scmc_ir::passes::name_handles(&mut raised.program, &input.dialect);
+        }
+        let Printed {
+            files: printed,
+            diagnostics,
+        } = print(&raised.program, &input.dialect, syntax, named);
+        // The printer has something that it cannot say, so a plainer level may be needed.
+        let verifies = verifies || !diagnostics.is_empty();
+        let flaw = verifies
+            .then(|| rebuild(&printed, &raised, input, files, &options).err())
+            .flatten();
+        if flaw.is_none() {
+            best = Some((printed, faults, flaw, verifies));
+            break;
+        }
+        best.get_or_insert((printed, faults, flaw, verifies));
+    }
+    let (files, mut warnings, flaw, verifies) = best.unwrap_or_default();
+    let is_exact = verifies.then_some(flaw.is_none());
+    warnings.extend(flaw.map(|message| {
+        Diagnostic::warning(codes::INEXACT, Span::NONE, message)
+            .with_help("`scmc disasm` and `scmc asm` keep every byte")
+    }));
+    Ok(Decompilation {
+        game: input.dialect.id().to_owned(),
+        files,
+        is_exact,
+        warnings: Report::new(SourceMap::default(), warnings),
+    })
+}
+
+/// So that a build writes the same kind of file.
+fn keep_extension(program: &mut Program, path: &Path) {
+    let extension = extension_of(path);
+    if program.kind == scmc_ir::ProgramKind::Cleo
+        && matches!(extension.as_str(), "s" | "csa" | "csi" | "cs3" | "cs4")
+    {
+        program.pins.extension = Some(program.symbols.intern(extension));
+    }
+}
+
+fn print(
+    program: &Program,
+    dialect: &Dialect,
+    syntax: Syntax,
+    entry_name: Option<&str>,
+) -> Printed {
+    let sources = SourceMap::default();
+    match syntax {
+        Syntax::Gta3script => {
+            scmc_gta3script::print(program, &sources, dialect, entry_name.unwrap_or("main.sc"))
+        }
+        Syntax::Sanny => {
+            scmc_sanny::print(program, &sources, dialect, entry_name.unwrap_or("main.txt"))
+        }
+        Syntax::Ir => {
+            let path =
+                scmc_ir::printing::entry_file_name(entry_name.unwrap_or_default(), "main.ir")
+                    .into();
+            Printed {
+                files: vec![PrintedFile {
+                    path,
+                    text: text::print(program, dialect).into_bytes(),
+                }],
+                diagnostics: Vec::new(),
+            }
+        }
+    }
+}
+
+/// The error says how the source falls short.
+fn rebuild(
+    printed: &[PrintedFile],
+    raised: &Raised,
+    input: &CompiledFile,
+    files: &dyn Files,
+    options: &Options,
+) -> Result<(), String> {
+    let in_folder = |file: &PrintedFile| Path::new(Overlay::FOLDER).join(&file.path);
+    let sources = printed.iter().fold(MemoryFiles::default(), |all, file| {
+        all.with(in_folder(file), file.text.clone())
+    });
+    let overlay = Overlay {
+        sources,
+        rest: files,
+    };
+    let entry = printed.first().map_or_else(PathBuf::new, in_folder);
+    let built =
+        Pipeline::new(&entry, &overlay, options).and_then(|pipeline| pipeline.run(&overlay));
+    let built =
+        built.map_err(|report| format!("the source does not build: {}", first_error(&report)))?;
+    match raised
+        .expected
+        .first_difference(&built.image, &input.dialect)
+    {
+        Some(it) => Err(format!(
+            "the source builds to other bytes, from byte {} of {}",
+            it.offset, it.message
+        )),
+        None => Ok(()),
+    }
+}
+
+fn first_error(report: &Report) -> String {
+    let text = report.to_string();
+    let line = text
+        .lines()
+        .find(|line| line.contains("error"))
+        .unwrap_or_default();
+    line.replacen(Overlay::FOLDER, "", 1)
+        .trim_start_matches(['/', '\\'])
+        .replacen("error: ", "", 1)
+}
+
+/// The printed sources, beside the files that the options name.
+struct Overlay<'f> {
+    sources: MemoryFiles,
+    rest: &'f dyn Files,
+}
+
+impl Overlay<'_> {
+    /// Windows allows no such name, so it hides no folder.
+    const FOLDER: &'static str = "<decompiled>";
+
+    fn holder_of(&self, path: &Path) -> &dyn Files {
+        if path.starts_with(Self::FOLDER) {
+            &self.sources
+        } else {
+            self.rest
+        }
+    }
+}
+
+impl Files for Overlay<'_> {
+    fn read(&self, path: &Path) -> std::io::Result<Vec<u8>> {
+        self.holder_of(path).read(path)
+    }
+
+    fn list(&self, folder: &Path) -> std::io::Result<Vec<FolderEntry>> {
+        self.holder_of(folder).list(folder)
+    }
+}
