@@ -2,15 +2,16 @@
 
 use std::io::{self, BufWriter, Write};
 use std::ops::ControlFlow;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::Flags;
 use super::console::{Console, Status};
+use super::inputs::{Inputs, on_disk};
+use super::{Flags, batch};
 use crate::disk::reason;
 use crate::run::{codes::RUN_LIMIT, run_until_stopped};
-use crate::{Event, Report, Run, RunOptions, codes};
+use crate::{Event, Options, Report, Run, RunOptions, codes};
 
 const MOST_TRACE_BYTES: usize = 2 << 30;
 
@@ -23,9 +24,9 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub(super) struct Arguments {
-    /// A main source file, or a compiled script
+    /// A main source file, a compiled script or a project's folder; that of scmc.yaml when absent
     #[arg(value_name = "SOURCE|BINARY")]
-    script: PathBuf,
+    script: Option<PathBuf>,
 
     /// Print each game command: frame, script, a condition's answer, name and arguments
     #[arg(long)]
@@ -48,32 +49,59 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: &Arguments) -> Status {
+    let flags = &arguments.flags;
+    if let Some(script) = arguments.script.as_ref().filter(|it| !on_disk(it).is_dir()) {
+        return flags.run_beside(script, |options, inputs, console| {
+            run_script(script, arguments, options, inputs, console)
+        });
+    }
+    let inputs = Inputs::default();
+    let problem = match batch::plan(arguments.script.as_slice(), flags, &inputs) {
+        Ok(jobs) if jobs.len() == 1 => {
+            let (job, console) = (&jobs[0], Console::new(jobs[0].format));
+            return console.conclude(run_script(
+                &job.source,
+                arguments,
+                &job.options,
+                &inputs,
+                console,
+            ));
+        }
+        Ok(jobs) => Report::usage(format!(
+            "there are {} scripts; name the one to run",
+            jobs.len()
+        )),
+        Err(report) => report,
+    };
+    Console::new(flags.message_format).conclude(Err(problem))
+}
+
+fn run_script(
+    script: &Path,
+    arguments: &Arguments,
+    options: &Options,
+    inputs: &Inputs,
+    console: Console,
+) -> Result<(), Report> {
     let run_options = RunOptions {
         frames: arguments.frames,
         scenario: arguments.scenario.clone(),
         seed: arguments.seed,
     };
-    (arguments.flags).run_beside(&arguments.script, |options, inputs, console| {
-        let mut printer = arguments.trace.then(Printer::new);
-        // A test's verdict must not depend on who reads its trace.
-        let is_test = arguments.scenario.is_some();
-        let outcome = run_until_stopped(
-            &arguments.script,
-            inputs,
-            options,
-            &run_options,
-            &mut |event| match printer.as_mut().map(|it| it.print(event)) {
-                Some(false) if !is_test => ControlFlow::Break(()),
-                _ => ControlFlow::Continue(()),
-            },
-        );
-        let printed = printer.map_or(Ok(()), Printer::finish);
-        let run = outcome?;
-        console.report(&run.warnings);
-        printed?;
-        summarise(&run, is_test, console);
-        Ok(())
-    })
+    let mut printer = arguments.trace.then(Printer::new);
+    // A test's verdict must not depend on who reads its trace.
+    let is_test = arguments.scenario.is_some();
+    let mut observe = |event: &Event<'_>| match printer.as_mut().map(|it| it.print(event)) {
+        Some(false) if !is_test => ControlFlow::Break(()),
+        _ => ControlFlow::Continue(()),
+    };
+    let outcome = run_until_stopped(script, inputs, options, &run_options, &mut observe);
+    let printed = printer.map_or(Ok(()), Printer::finish);
+    let run = outcome?;
+    console.report(&run.warnings);
+    printed?;
+    summarise(&run, is_test, console);
+    Ok(())
 }
 
 fn summarise(run: &Run, is_test: bool, console: Console) {

@@ -7,4 +7,5 @@ mod inputs;
 mod messages;
 mod outputs;
 mod projects;
+mod run;
 mod scratch;

@@ -3,9 +3,9 @@
 use std::ops::ControlFlow;
 
 use rustc_hash::FxHashMap;
-use scmc_dialects::DialectError;
+use scmc_dialects::{DialectError, ParamKind};
 
-use crate::scenario::{Answer, Checker, Pattern};
+use crate::scenario::{Answer, Checker, Literal, Pattern};
 use crate::{Event, Scenario, Value};
 
 /// Gets each event as it happens, and may stop the run.
@@ -16,7 +16,7 @@ pub(crate) struct Signature<'a> {
     /// As events spell it.
     pub name: &'a str,
     pub is_condition: bool,
-    pub outputs: usize,
+    pub outputs: Vec<ParamKind>,
 }
 
 /// Gives the reason if the machine never traces a command of this name.
@@ -95,18 +95,32 @@ fn callee_of<'a>(answer: &Answer, lookup: Lookup<'_, 'a>) -> Result<Callee<'a>, 
         }
         (Some(written), None) => {
             let signature = lookup(written)?;
-            let Signature { name, outputs, .. } = signature;
-            if answer.condition.is_some() && !signature.is_condition {
-                Err(format!("{name} is not a condition"))
-            } else if answer.results.len() > outputs {
-                let given = answer.results.len();
-                Err(format!(
-                    "too many results: {name} has {outputs}, not {given}"
-                ))
-            } else {
-                Ok(Callee::Command(name))
-            }
+            check_answer(answer, &signature).map(|()| Callee::Command(signature.name))
         }
         _ => Err("an answer needs either `command` or `function`".into()),
     }
+}
+
+fn check_answer(answer: &Answer, signature: &Signature<'_>) -> Result<(), String> {
+    let (name, most, given) = (
+        signature.name,
+        signature.outputs.len(),
+        answer.results.len(),
+    );
+    if answer.condition.is_some() && !signature.is_condition {
+        return Err(format!("{name} is not a condition"));
+    } else if given > most {
+        return Err(format!("too many results: {name} has {most}, not {given}"));
+    }
+    for (kind, Literal(value)) in signature.outputs.iter().zip(&answer.results) {
+        let wanted = match (kind, value) {
+            (ParamKind::Int, Value::Float(_) | Value::Text(_)) => "an integer",
+            (ParamKind::Float, Value::Text(_)) => "a float",
+            _ => continue,
+        };
+        return Err(format!(
+            "{name} gives {wanted} where the answer has {value}"
+        ));
+    }
+    Ok(())
 }

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use rustc_hash::FxHashMap;
 use scmc_dialects::{Command, Dialect, Role};
 use scmc_scm::binary::{self, Decoder, Encoding, Location, Operand, UnitId, Variable};
 
@@ -82,6 +83,7 @@ const EVICTED: u32 = u32::MAX;
 pub(super) struct Code<'a> {
     dialect: &'a Dialect,
     pub units: Vec<Unit<'a>>,
+    unit_indices: FxHashMap<(Option<usize>, UnitId), usize>,
     cache: Vec<Rc<Instruction<'a>>>,
     cached_bytes: usize,
     pub bytes_run: u32,
@@ -92,6 +94,7 @@ impl<'a> Code<'a> {
         Self {
             dialect,
             units: Vec::new(),
+            unit_indices: FxHashMap::default(),
             cache: Vec::new(),
             cached_bytes: 0,
             bytes_run: 0,
@@ -107,6 +110,7 @@ impl<'a> Code<'a> {
         memory: &mut Memory,
     ) -> Step<usize> {
         memory.write(address, unit.bytes)?;
+        self.unit_indices.insert((file, unit.id), self.units.len());
         self.units.push(Unit {
             file,
             id: unit.id,
@@ -119,7 +123,7 @@ impl<'a> Code<'a> {
     }
 
     pub fn find(&self, file: Option<usize>, id: UnitId) -> Option<usize> {
-        (self.units.iter()).position(|unit| unit.file == file && unit.id == id)
+        self.unit_indices.get(&(file, id)).copied()
     }
 
     pub fn position_at(&self, address: u32) -> Option<Position> {

@@ -4,7 +4,7 @@ use scmc_dialects::{Command, Dialect, Naming, Param, ParamKind, Support};
 
 use super::code::{Argument, Instruction};
 use super::machine::Machine;
-use super::operation::{Access, Control, Operation};
+use super::operation::{Control, Operation};
 use super::world::{Habit, Output, Question};
 use crate::FaultKind::BadArgument;
 use crate::host::{Callee, Signature};
@@ -17,17 +17,20 @@ pub(super) fn signature<'a>(name: &str, dialect: &'a Dialect) -> Result<Signatur
         .ok_or_else(|| format!("{} has no command {name}", dialect.title()))?;
     let command = dialect.command(id);
     let (is_condition, outputs) = match Operation::of(&command, command.role, dialect) {
-        Operation::Game(habit) => (
-            command.is_condition,
-            command.params.iter().filter(|it| it.is_output).count()
-                + usize::from(habit.output == Output::Pick),
-        ),
-        Operation::Foreign { .. } | Operation::Control(Control::StartCustom { .. }) => (false, 0),
-        Operation::Memory(access) if Access::is_traced(access) => (false, 0),
-        Operation::Flow(role) if super::starting::is_traced(role) => (false, 0),
-        _ => {
-            return Err(format!("{} is run, not traced or answered", command.name));
+        Operation::Game(habit) => {
+            let outputs = command.params.iter().filter(|it| it.is_output);
+            let picked = (habit.output == Output::Pick).then_some(ParamKind::Any);
+            (
+                command.is_condition,
+                outputs.map(|it| it.kind).chain(picked).collect(),
+            )
         }
+        Operation::Foreign { .. } | Operation::Control(Control::StartCustom { .. }) => {
+            (false, vec![])
+        }
+        Operation::Memory(access) if access.is_traced() => (false, vec![]),
+        Operation::Flow(role) if super::starting::is_traced(role) => (false, vec![]),
+        _ => return Err(format!("{} is run, not traced or answered", command.name)),
     };
     Ok(Signature {
         name: command.name,

@@ -86,11 +86,10 @@ impl Memory {
         Ok(address)
     }
 
-    /// Whether a block started there.
-    pub fn free(&mut self, address: u32) -> bool {
-        let block = self.blocks.remove(&address);
-        self.heap_bytes -= block.as_ref().map_or(0, |it| it.len() + BLOCK_GAP);
-        block.is_some()
+    pub fn free(&mut self, address: u32) {
+        if let Some(block) = self.blocks.remove(&address) {
+            self.heap_bytes -= block.len() + BLOCK_GAP;
+        }
     }
 
     /// From an address to the end of what holds it, or `None` in the game's memory.

@@ -5,6 +5,7 @@
 mod arithmetic;
 mod cleo;
 mod code;
+mod control;
 mod flow;
 mod game;
 mod machine;

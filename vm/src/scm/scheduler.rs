@@ -1,8 +1,10 @@
 //! A frame: each script, newest first, runs until it waits or ends.
 
+use std::cmp::Reverse;
+
 use super::machine::{Machine, Next};
 use crate::FaultKind::{Limit, NoWait};
-use crate::outcome::{Cause, Step};
+use crate::outcome::Step;
 
 #[derive(Default)]
 pub(super) struct Missions {
@@ -56,18 +58,25 @@ impl Machine<'_> {
             if self.now() >= self.script().wake_time {
                 self.take_turn()?;
             }
-        }
-        if self.memory.work > self.most_work {
-            return Err(self.out_of_work());
+            if self.memory.work > self.most_work {
+                let message = format!("the run has used all its {} steps", self.most_work);
+                let help = "a scenario's `steps` raises the limit";
+                return Err(Limit.because(message).with_help(help));
+            }
         }
         Ok(())
     }
 
     fn take_turn(&mut self) -> Step {
-        let end = (self.memory.work + self.scenario.steps()).min(self.most_work);
+        let steps = self.scenario.steps();
+        let end = self.memory.work + steps;
+        let watch_from = end - steps / 2;
+        // The last instruction of the outermost loop: the place to blame, rather than a callee.
+        let mut loop_end = None;
         let mut interrupted = Vec::new();
         self.script_mut().is_in_turn = true;
-        while self.memory.work <= end {
+        loop {
+            let depth = self.script().depth();
             match self.step()? {
                 Next::Continue => {}
                 Next::Enter(slot) => {
@@ -82,23 +91,19 @@ impl Machine<'_> {
                     }
                 }
             }
+            if self.memory.work < watch_from {
+                continue;
+            }
+            let script = self.script();
+            let is_jump_back = script.next.offset <= script.at.offset && script.depth() == depth;
+            let here = is_jump_back.then_some((Reverse(depth), script.at.offset));
+            loop_end = loop_end.max(here);
+            if self.memory.work > end && here == loop_end || self.memory.work > end + steps / 2 {
+                let message = format!("the script runs {steps} steps with no WAIT");
+                let help = "the game would freeze here; put WAIT 0 in the loop";
+                return Err(NoWait.because(message).with_help(help));
+            }
         }
-        if end == self.most_work {
-            return Err(self.out_of_work());
-        }
-        let message = format!(
-            "the script runs {} steps with no WAIT",
-            self.scenario.steps()
-        );
-        let help = "the game would freeze here; put WAIT 0 in the loop";
-        Err(NoWait.because(message).with_help(help))
-    }
-
-    fn out_of_work(&self) -> Box<Cause> {
-        let message = format!("the run has used all its {} steps", self.most_work);
-        Limit
-            .because(message)
-            .with_help("a scenario's `steps` raises the limit")
     }
 
     /// Death, arrest and FAIL_CURRENT_MISSION resume a mission after its outermost GOSUB.
@@ -140,6 +145,7 @@ impl Machine<'_> {
         };
         (script.next, script.frame_base) = (outermost.call.next(), 0);
         script.stack.clear();
+        script.launch_ticket = None;
         true
     }
 }

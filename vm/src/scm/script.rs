@@ -42,6 +42,8 @@ pub(super) struct Script<'a> {
     pub is_legacy: bool,
     pub checks_death_arrest: bool,
     pub has_death_arrest_run: bool,
+    /// Its place in the queue, while a busy world holds its mission back.
+    pub launch_ticket: Option<u64>,
 }
 
 /// A GOSUB or CALL that has not returned.
@@ -64,6 +66,10 @@ pub(super) struct CleoFrame<'a> {
 }
 
 impl Script<'_> {
+    pub fn depth(&self) -> (usize, usize) {
+        (self.functions.len(), self.stack.len())
+    }
+
     /// Innermost first.
     pub fn callers(&self) -> Vec<Position> {
         let saved = self

@@ -1,21 +1,21 @@
-//! Starting, naming, finding and ending scripts.
+//! Starting scripts, missions and streamed scripts.
 
 use scmc_dialects::{HeaderLayout, Role};
-use scmc_scm::binary::{Binary, Export, UnitId};
+use scmc_scm::binary::UnitId;
 
 use super::code::{Argument, Instruction, Position};
 use super::machine::{Machine, Next};
 use super::memory::SCRIPT_SPACE;
-use super::operation::Control;
 use super::script::{Condition, Kind, Script};
-use crate::FaultKind::{BadArgument, BadJump, BadScript, Limit, StackUnderflow};
+use super::world::MISSION_FRAMES;
+use crate::FaultKind::{BadArgument, BadJump, BadScript, Limit};
 use crate::Value;
 use crate::outcome::Step;
 
 /// CLEO's scripts are outside the game's pool.
 const MOST_SCRIPTS: usize = 1024;
 /// Offsets into a script's record, which scripts read through its address.
-const NAME_OFFSET: u32 = 8;
+pub(super) const NAME_OFFSET: u32 = 8;
 pub(super) const BASE_OFFSET: u32 = 0x10;
 const RECORD_TAIL: u32 = 0x20;
 
@@ -94,6 +94,7 @@ impl<'a> Machine<'a> {
                     .is_some_and(|it| it.is_legacy),
             checks_death_arrest: true,
             has_death_arrest_run: false,
+            launch_ticket: None,
         };
         if slot < self.scripts.len() {
             let old = std::mem::replace(&mut self.scripts[slot], script);
@@ -107,13 +108,37 @@ impl<'a> Machine<'a> {
         Ok(slot)
     }
 
+    fn running_mission(&self) -> Option<usize> {
+        (self.order.iter().copied()).find(|&it| self.scripts[it].kind.is_mission)
+    }
+
+    /// Random answers put the player at several missions' doors at once, which no script has to
+    /// allow for. So the launches queue up, and a mission that outlives its death is dropped.
+    fn holds_launch_back(&mut self) -> bool {
+        if !self.world.has_improvised || self.script().kind.is_mission {
+            return false;
+        }
+        self.memory.work += self.order.len() as u64 / 4;
+        let ticket = self.instructions;
+        let ticket = *self.script_mut().launch_ticket.get_or_insert(ticket);
+        let is_ahead = |&slot: &usize| {
+            self.scripts[slot]
+                .launch_ticket
+                .is_some_and(|it| it < ticket)
+        };
+        let running = self.running_mission();
+        let is_overdue = self.frame - self.missions.launch_frame > MISSION_FRAMES + 50;
+        if self.order.iter().any(is_ahead) || running.is_some() && !is_overdue {
+            return true;
+        }
+        running.into_iter().for_each(|slot| self.terminate(slot));
+        self.script_mut().launch_ticket = None;
+        false
+    }
+
     fn make_way_for_mission(&mut self) -> Step {
         self.missions.launch_frame = self.frame;
-        if let Some(&old) = self
-            .order
-            .iter()
-            .find(|&&it| self.scripts[it].kind.is_mission)
-        {
+        if let Some(old) = self.running_mission() {
             let name = &self.scripts[old].name;
             let message = format!("a mission is loaded over `{name}`, which has not ended");
             let help = "the game has room for one mission; the run goes on without the old one";
@@ -128,7 +153,7 @@ impl<'a> Machine<'a> {
         self.order.retain(|&it| it != slot);
     }
 
-    fn start_with(
+    pub fn start_with(
         &mut self,
         entry: Position,
         base: Option<usize>,
@@ -165,7 +190,7 @@ impl<'a> Machine<'a> {
     }
 
     /// Loads the unit afresh, unless a script is still running in it.
-    fn entry_of(&mut self, unit: usize) -> Step<Position> {
+    pub fn entry_of(&mut self, unit: usize) -> Step<Position> {
         let is_in_use = |&slot: &usize| self.scripts[slot].base == Some(unit);
         let loaded = &self.code.units[unit];
         if !self.order.iter().any(is_in_use) {
@@ -192,9 +217,14 @@ impl<'a> Machine<'a> {
         }
         let unit = (self.code.find(None, UnitId::Mission(number as u32)))
             .ok_or_else(|| BadScript.because(format!("there is no mission {number}")))?;
+        let (permanent, shared) = (header.permanent_globals, header.mission_globals);
+        if self.holds_launch_back() {
+            self.script_mut().next = instruction.at;
+            return Ok(Next::Yield);
+        }
         if self.features.shared_mission_globals {
-            let first = SCRIPT_SPACE + 4 * (2 + u32::from(header.permanent_globals));
-            (self.memory).fill(first, 4 * usize::from(header.mission_globals), 0)?;
+            let first = SCRIPT_SPACE + 4 * (2 + u32::from(permanent));
+            (self.memory).fill(first, 4 * usize::from(shared), 0)?;
         }
         let kind = Kind {
             is_launched: true,
@@ -231,164 +261,6 @@ impl<'a> Machine<'a> {
             Kind::default(),
             instruction.arguments_from(1),
         )
-    }
-
-    /// The scenario's file whose name is the end of `path`.
-    pub fn file_named(&mut self, path: &[u8]) -> Option<usize> {
-        let plain = |name: &[u8]| {
-            let name = String::from_utf8_lossy(name)
-                .to_lowercase()
-                .replace(['\\', ':'], "/");
-            format!("/{}", name.trim_start_matches("./"))
-        };
-        self.memory.work += 4 * self.setup.files.len() as u64;
-        let (path, files) = (plain(path), self.setup.files);
-        (0..files.len())
-            .filter(|&file| path.ends_with(&plain(files[file].0.as_bytes())))
-            .max_by_key(|&file| files[file].0.len())
-    }
-
-    /// Gives the unit of one of the scenario's files, and what it exports.
-    pub fn load_file(&mut self, file: usize) -> Step<(usize, Vec<Export>)> {
-        let (name, bytes) = self.setup.files[file];
-        let binary = (Binary::read(bytes, None, self.dialect).ok())
-            .filter(|it| it.header.is_none())
-            .ok_or_else(|| BadScript.because(format!("{name} is not a CLEO script")))?;
-        self.memory.work += 4 * binary.exports.len() as u64;
-        let unit = match self.code.find(Some(file), UnitId::Main) {
-            Some(unit) => unit,
-            None => {
-                let address = self.memory.reserve(bytes.len())?;
-                (self.code).load(&binary.units[0], Some(file), address, &mut self.memory)?
-            }
-        };
-        Ok((unit, binary.exports))
-    }
-
-    fn start_custom(&mut self, is_mission: bool, instruction: &Instruction<'a>) -> Step {
-        let mut path = self.text(instruction.argument(0)?)?;
-        self.trace(instruction, &[Value::Text(path.clone())], None);
-        if is_mission {
-            path.extend(b".cm");
-        }
-        let file = self.file_named(&path);
-        if let Some(file) = file {
-            let (unit, _) = self.load_file(file)?;
-            let kind = Kind {
-                is_launched: is_mission,
-                is_mission,
-                is_custom: true,
-            };
-            let entry = self.entry_of(unit)?;
-            self.start_with(entry, Some(unit), kind, instruction.arguments_from(1))?;
-        }
-        if self.features.cleo_call_saves_state {
-            self.conclude(instruction, file.is_some());
-        }
-        Ok(())
-    }
-
-    /// As the game compares it, and safe to print as one word.
-    fn script_name(&mut self, instruction: &Instruction<'a>) -> Step<String> {
-        let text = self.text(instruction.argument(0)?)?;
-        let shown = |&byte: &u8| match byte {
-            b'!'..=b'~' => char::from(byte.to_ascii_lowercase()),
-            _ => '?',
-        };
-        Ok(text.iter().take(8).map(shown).collect())
-    }
-
-    pub fn name_script(&mut self, instruction: &Instruction<'a>) -> Step {
-        let name = self.script_name(instruction)?;
-        self.write_padded(self.script().address + NAME_OFFSET, name.as_bytes(), 8)?;
-        self.script_mut().name = if name.is_empty() { "?".into() } else { name };
-        Ok(())
-    }
-
-    /// The living scripts that `is_wanted` picks, newest first.
-    fn scripts_where(&mut self, is_wanted: impl Fn(&Script<'a>) -> bool) -> Vec<usize> {
-        self.memory.work += self.order.len() as u64 / 4;
-        let slots = self.order.iter().rev().copied();
-        slots
-            .filter(|&slot| is_wanted(&self.scripts[slot]))
-            .collect()
-    }
-
-    pub fn control(&mut self, control: Control, instruction: &Instruction<'a>) -> Step<Next> {
-        match control {
-            Control::SetFlag(result) => self.conclude(instruction, result),
-            Control::ReturnIfTrue | Control::ReturnTrueIfTrue if !self.script().condition.flag => {}
-            Control::ReturnIfTrue => self.return_from_gosub()?,
-            Control::ReturnTrueIfTrue => {
-                // Despite its name.
-                self.conclude(instruction, false);
-                self.return_from_gosub()?;
-            }
-            Control::DeclareMissionFlag => {
-                self.missions.flag = Some(self.address(instruction.argument(0)?)?);
-            }
-            Control::SetDeathArrestState => {
-                self.script_mut().checks_death_arrest = self.int(instruction, 0)? == 1;
-            }
-            Control::HasDeathArrestRun => {
-                self.conclude(instruction, self.script().has_death_arrest_run);
-            }
-            Control::FailMission => self.missions.failing_frame = self.frame.saturating_add(1),
-            Control::IsMission => self.conclude(instruction, self.script().kind.is_mission),
-            Control::TerminateNamed { is_custom } => {
-                let name = self.script_name(instruction)?;
-                for slot in
-                    self.scripts_where(|it| it.name == name && it.kind.is_custom == is_custom)
-                {
-                    self.terminate(slot);
-                }
-                // A game script that names itself still runs to its next WAIT.
-                if is_custom && !self.script().is_alive {
-                    return Ok(Next::Yield);
-                }
-            }
-            Control::StartCustom { is_mission } => self.start_custom(is_mission, instruction)?,
-            Control::CountStreamed => {
-                let id = UnitId::Streamed(self.int(instruction, 0)? as u32);
-                let unit = self.code.find(None, id);
-                let count = self
-                    .scripts_where(|it| unit.is_some() && it.base == unit)
-                    .len();
-                self.store(instruction.argument(1)?, count as u32)?;
-            }
-            Control::CountArguments => {
-                let frame = (self.script().functions.last())
-                    .ok_or_else(|| StackUnderflow.because("the script is not in a function"))?;
-                self.store(instruction.argument(0)?, frame.inputs as u32)?;
-            }
-            Control::ThisScript => self.store(instruction.argument(0)?, self.script().address)?,
-            Control::NewestScript => {
-                let newest = self.order.last().copied().unwrap_or(self.current);
-                self.store(instruction.argument(0)?, self.scripts[newest].address)?;
-            }
-            Control::ScriptNamed => {
-                let name = self.script_name(instruction)?;
-                let found = self.scripts_where(|it| it.name == name).first().copied();
-                let address = found.map_or(0, |slot| self.scripts[slot].address);
-                self.store(instruction.argument(1)?, address)?;
-                if self.is_cleo_5() {
-                    self.conclude(instruction, found.is_some());
-                }
-            }
-            Control::IsScriptRunning | Control::TerminateScript => {
-                let address = self.int(instruction, 0)? as u32;
-                let found = self.scripts_where(|it| it.address == address).pop();
-                if control == Control::IsScriptRunning {
-                    self.conclude(instruction, found.is_some());
-                } else if let Some(slot) = found {
-                    self.terminate(slot);
-                    if slot == self.current {
-                        return Ok(Next::Yield);
-                    }
-                }
-            }
-        }
-        Ok(Next::Continue)
     }
 }
 

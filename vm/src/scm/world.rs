@@ -13,7 +13,7 @@ use crate::{Scenario, Value};
 /// In a busy world a mishap answers one question in this many.
 const MISHAP_ODDS: u32 = 400;
 /// A busy world kills the player this often, so that no mission holds up the others for good.
-const MISSION_FRAMES: u32 = 600;
+pub(super) const MISSION_FRAMES: u32 = 500;
 /// Where characters, cars and objects seem to be in the game's memory.
 const ENTITIES: u32 = 0x1100_0000;
 const ENTITY_SIZE: u32 = 0x1000;
@@ -144,6 +144,8 @@ impl Question<'_> {
 
 pub(super) struct Surroundings {
     is_busy: bool,
+    /// A condition has come true by chance. Until then, a busy world leaves missions alone.
+    pub has_improvised: bool,
     /// Apart from `dice`, so that a script's random numbers are the same in either world.
     fate: Random,
     dice: Random,
@@ -156,6 +158,7 @@ impl Surroundings {
     pub fn new(scenario: &Scenario) -> Self {
         Self {
             is_busy: scenario.world != Some(World::Quiet),
+            has_improvised: false,
             fate: Random::new(!scenario.seed),
             dice: Random::new(scenario.seed),
             last_handle: 0,
@@ -164,7 +167,7 @@ impl Surroundings {
     }
 
     pub fn ends_mission(&self, frames_since_launch: u32) -> bool {
-        self.is_busy
+        self.has_improvised
             && frames_since_launch > 0
             && frames_since_launch.is_multiple_of(MISSION_FRAMES)
     }
@@ -173,10 +176,16 @@ impl Surroundings {
         match question.habit.likelihood {
             Likelihood::Always => true,
             Likelihood::Never => false,
-            Likelihood::Mishap => self.is_busy && self.fate.below(MISHAP_ODDS) == 0,
-            Likelihood::Even => self.is_busy && self.fate.below(2) == 0,
+            Likelihood::Mishap => self.happens(MISHAP_ODDS),
+            Likelihood::Even => self.happens(2),
             Likelihood::Chance => self.dice.fraction() * 100.0 < question.float(0).unwrap_or(0.0),
         }
+    }
+
+    fn happens(&mut self, odds: u32) -> bool {
+        let happens = self.is_busy && self.fate.below(odds) == 0;
+        self.has_improvised |= happens;
+        happens
     }
 
     /// The value of the command's output that has this `number`.

@@ -90,9 +90,7 @@ impl<'a> Machine<'a> {
             Some(target) => self.store(target, eax)?,
             None => {}
         }
-        copies
-            .into_iter()
-            .for_each(|copy| _ = self.memory.free(copy));
+        copies.into_iter().for_each(|copy| self.memory.free(copy));
         if self.is_strict() {
             self.conclude(
                 instruction,
@@ -219,6 +217,7 @@ impl<'a> Machine<'a> {
         let entry = (self.code.position_at(address)).ok_or_else(|| {
             BadAddress.because(format!("there is no script code at 0x{address:X}"))
         })?;
+        self.memory.work += self.code.units.len() as u64 / 4;
         if self.cleo.is_stepping {
             return Err(Limit.because("a stepped script cannot step another"));
         }

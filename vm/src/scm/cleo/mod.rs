@@ -1,5 +1,6 @@
 //! What CLEO adds to the machine: functions, pointers, text and calls of machine code.
 
+mod files;
 mod foreign;
 mod functions;
 mod pointers;
@@ -8,7 +9,7 @@ mod scanf;
 mod text;
 mod x86;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::machine::Machine;
 
@@ -16,6 +17,8 @@ use super::machine::Machine;
 #[derive(Default)]
 pub(super) struct Cleo {
     pub lasting_texts: FxHashMap<Vec<u8>, u32>,
+    /// What ALLOCATE_MEMORY gave, which is all that a script may free.
+    blocks: FxHashSet<u32>,
     shared_variables: FxHashMap<u32, u32>,
     /// The address of each text, by its key in upper case.
     labels: FxHashMap<Vec<u8>, u32>,

@@ -52,6 +52,7 @@ impl<'a> Machine<'a> {
             Access::Allocate => {
                 let size = self.size(instruction, 0)?;
                 let block = self.memory.allocate(size);
+                self.cleo.blocks.extend(block);
                 self.store(instruction.argument(1)?, block.unwrap_or(0))?;
                 self.conclude(instruction, block.is_some());
             }
@@ -59,7 +60,9 @@ impl<'a> Machine<'a> {
                 let address = self.int(instruction, 0)? as u32;
                 // CLEO 4 ignores an address that it did not give out.
                 let is_tolerated = self.features.cleo_call_saves_state && !self.is_strict();
-                if address != 0 && !self.memory.free(address) && !is_tolerated {
+                if self.cleo.blocks.remove(&address) {
+                    self.memory.free(address);
+                } else if address != 0 && !is_tolerated {
                     let message = format!("0x{address:X} was not allocated, or is already freed");
                     return Err(BadAddress.because(message));
                 }

@@ -157,7 +157,7 @@ impl<'a> Machine<'a> {
 
     fn remove_label(&mut self, key: &[u8]) -> bool {
         let address = self.cleo.labels.remove(&key_of(key));
-        address.inspect(|&it| _ = self.memory.free(it)).is_some()
+        address.inspect(|&it| self.memory.free(it)).is_some()
     }
 
     /// Whether any label was added or removed.

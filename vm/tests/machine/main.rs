@@ -1,0 +1,10 @@
+//! The machines, driven by listings, so that no lowering stands between a test and the bytes.
+
+mod any_bytes;
+mod bench;
+mod calls;
+mod data;
+mod foreign;
+mod pointers;
+mod scenarios;
+mod scheduling;
