@@ -91,7 +91,10 @@ fn a_fault_in_a_binary_has_offsets() {
 
 #[test]
 fn a_recursion_is_shown_once() {
-    let scratch = Scratch::new().with("a.txt", "f()\nterminate_this_script\nfunction f()\n    f()\nend\n");
+    let scratch = Scratch::new().with(
+        "a.txt",
+        "f()\nterminate_this_script\nfunction f()\n    f()\nend\n",
+    );
     let ran = scratch.exits(1, "run a.txt --game sa --message-format short");
     assert_eq!(
         ran.says("caller 1 in f, 1023 times").stderr.lines().count(),

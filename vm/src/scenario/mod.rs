@@ -95,6 +95,8 @@ pub(crate) struct Happening {
     pub memory: BTreeMap<u32, Contents>,
     #[serde(default)]
     pub death_or_arrest: bool,
+    /// The number of a mission to start in place of any that is running.
+    pub mission: Option<u32>,
 }
 
 #[derive(Debug, Default, Deserialize)]

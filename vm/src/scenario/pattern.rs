@@ -30,19 +30,18 @@ impl Pattern {
 
     pub fn is_alike(wanted: &Value, actual: &Value) -> bool {
         let is_near = |wanted: f32, actual: f32| {
-            wanted.to_bits() == actual.to_bits()
-                || wanted.is_finite()
-                    && (wanted - actual).abs() <= FLOAT_TOLERANCE * wanted.abs().max(1.0)
+            wanted.is_finite() && (wanted - actual).abs() <= FLOAT_TOLERANCE * wanted.abs().max(1.0)
         };
         match (wanted, actual) {
             (Value::Text(_), _) | (_, Value::Text(_)) => wanted == actual,
+            _ if wanted.bits() == actual.bits() => true,
             (Value::Float(wanted), Value::Float(actual)) => is_near(*wanted, *actual),
-            // An operand of no fixed type shows the bits of a float as an integer.
+            // An operand of no fixed type may show the bits of a float as an integer.
             (Value::Float(wanted), _) if *wanted != 0.0 => {
                 is_near(*wanted, f32::from_bits(actual.int() as u32))
             }
             (_, Value::Float(actual)) => is_near(wanted.int() as f32, *actual),
-            _ => wanted.bits() == actual.bits(),
+            _ => false,
         }
     }
 

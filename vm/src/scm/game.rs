@@ -1,5 +1,7 @@
 //! The commands that act on the game. They are traced, and the scenario or the world answers them.
 
+use std::ops::Range;
+
 use scmc_dialects::{Command, Dialect, Naming, Param, ParamKind, Support};
 
 use super::code::{Argument, Instruction};
@@ -10,6 +12,9 @@ use crate::FaultKind::BadArgument;
 use crate::host::{Callee, Signature};
 use crate::outcome::Step;
 use crate::{Event, Value};
+
+/// A cell has no type. As integers these lie around a billion, which few scripts mean.
+const PLAUSIBLE_FLOATS: Range<f32> = 0.001..1e6;
 
 /// Of a command that a scenario names.
 pub(super) fn signature<'a>(name: &str, dialect: &'a Dialect) -> Result<Signature<'a>, String> {
@@ -90,12 +95,25 @@ impl<'a> Machine<'a> {
                 }),
                 Argument::Float(_),
             ) => Value::Float(f32::from_bits(bits)),
+            (
+                None
+                | Some(Param {
+                    kind: ParamKind::Any,
+                    ..
+                }),
+                Argument::Var(_),
+            ) if PLAUSIBLE_FLOATS.contains(&f32::from_bits(bits).abs()) => {
+                Value::Float(f32::from_bits(bits))
+            }
             _ => Value::Int(bits as i32),
         })
     }
 
     pub fn ask_the_game(&mut self, habit: Habit, instruction: &Instruction<'a>) -> Step {
         let command = &instruction.command;
+        if self.script().kind.is_mission && self.world.follow_mission(command.id) {
+            self.missions.progress_frame = self.frame;
+        }
         let mut values = std::mem::take(&mut self.values);
         values.clear();
         let outputs = self.read_inputs(habit, instruction, &mut values)?;

@@ -15,7 +15,8 @@ pub(super) struct Missions {
     pub death_or_arrest_frame: u32,
     /// The frame in which FAIL_CURRENT_MISSION takes effect.
     pub failing_frame: u32,
-    pub launch_frame: u32,
+    /// When the mission started, or last did something new.
+    pub progress_frame: u32,
 }
 
 impl Machine<'_> {
@@ -29,12 +30,6 @@ impl Machine<'_> {
     }
 
     pub fn run_frame(&mut self) -> Step {
-        if self
-            .world
-            .ends_mission(self.frame - self.missions.launch_frame)
-        {
-            self.missions.death_or_arrest_frame = self.frame;
-        }
         // A script that starts during the frame goes to the front, so it is not among these.
         let turns: Vec<(usize, u64)> = (self.order.iter().rev())
             .map(|&slot| (slot, self.scripts[slot].serial))
@@ -116,10 +111,12 @@ impl Machine<'_> {
             self.unwind();
         }
         let script = self.script();
-        if self.missions.death_or_arrest_frame != self.frame
-            || !script.kind.is_launched
-            || !script.checks_death_arrest
-        {
+        let is_stuck = script.kind.is_mission
+            && self
+                .world
+                .ends_mission(self.frame - self.missions.progress_frame);
+        let is_dead = self.missions.death_or_arrest_frame == self.frame;
+        if !(is_stuck || is_dead) || !script.kind.is_launched || !script.checks_death_arrest {
             return Ok(());
         }
         // A CLEO mission runs without the main.scm that declares the flag.
@@ -127,7 +124,8 @@ impl Machine<'_> {
             Some(flag) => self.memory.cell(flag)? == 1,
             None => self.header.is_none(),
         };
-        if is_on_mission && self.unwind() {
+        // The scripts that queue for a launch may have cleared the flag of a stuck mission.
+        if (is_on_mission || is_stuck) && self.unwind() {
             if let Some(flag) = self.missions.flag {
                 self.memory.set_cell(flag, 0)?;
             }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use scmc_dialects::{DialectError, TextVariables, Type};
-use scmc_scm::binary::{Cell, Variable, Width};
+use scmc_scm::binary::{Cell, UnitId, Variable, Width};
 
 use super::NamedVariable;
 use super::code::Argument;
@@ -42,6 +42,10 @@ impl<'a> Stage<'a> {
         };
         let mut by_frame: BTreeMap<u32, Vec<_>> = BTreeMap::new();
         for event in &scenario.events {
+            if let (Some(number), None) = (event.mission, mission_of(event, machine)) {
+                let message = format!("there is no mission {number}");
+                return Err(scenario.error_at_word("mission", &number.to_string(), message));
+            }
             let bindings = bind_all("events", &event.variables)?;
             by_frame
                 .entry(event.frame.0)
@@ -65,6 +69,12 @@ impl<'a> Stage<'a> {
         }
         for (event, bindings) in self.by_frame.get(&machine.frame).into_iter().flatten() {
             assign(machine, bindings, &event.memory)?;
+            if let Some(unit) = mission_of(event, machine) {
+                if let Some(old) = machine.running_mission() {
+                    machine.terminate(old);
+                }
+                machine.start_mission(unit)?;
+            }
             if event.death_or_arrest {
                 machine.missions.death_or_arrest_frame = machine.frame;
             }
@@ -96,6 +106,10 @@ impl<'a> Stage<'a> {
             machine.host.checker.see_memory(address, wanted, &actual);
         }
     }
+}
+
+fn mission_of(event: &Happening, machine: &Machine<'_>) -> Option<usize> {
+    machine.code.find(None, UnitId::Mission(event.mission?))
 }
 
 fn check_addresses(scenario: &Scenario) -> Result<(), DialectError> {

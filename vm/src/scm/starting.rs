@@ -7,7 +7,7 @@ use super::code::{Argument, Instruction, Position};
 use super::machine::{Machine, Next};
 use super::memory::SCRIPT_SPACE;
 use super::script::{Condition, Kind, Script};
-use super::world::MISSION_FRAMES;
+use super::world::PATIENCE;
 use crate::FaultKind::{BadArgument, BadJump, BadScript, Limit};
 use crate::Value;
 use crate::outcome::Step;
@@ -108,7 +108,7 @@ impl<'a> Machine<'a> {
         Ok(slot)
     }
 
-    fn running_mission(&self) -> Option<usize> {
+    pub fn running_mission(&self) -> Option<usize> {
         (self.order.iter().copied()).find(|&it| self.scripts[it].kind.is_mission)
     }
 
@@ -127,7 +127,7 @@ impl<'a> Machine<'a> {
                 .is_some_and(|it| it < ticket)
         };
         let running = self.running_mission();
-        let is_overdue = self.frame - self.missions.launch_frame > MISSION_FRAMES + 50;
+        let is_overdue = self.frame - self.missions.progress_frame > PATIENCE + 50;
         if self.order.iter().any(is_ahead) || running.is_some() && !is_overdue {
             return true;
         }
@@ -137,7 +137,8 @@ impl<'a> Machine<'a> {
     }
 
     fn make_way_for_mission(&mut self) -> Step {
-        self.missions.launch_frame = self.frame;
+        self.missions.progress_frame = self.frame;
+        self.world.begin_mission();
         if let Some(old) = self.running_mission() {
             let name = &self.scripts[old].name;
             let message = format!("a mission is loaded over `{name}`, which has not ended");
@@ -217,14 +218,25 @@ impl<'a> Machine<'a> {
         }
         let unit = (self.code.find(None, UnitId::Mission(number as u32)))
             .ok_or_else(|| BadScript.because(format!("there is no mission {number}")))?;
-        let (permanent, shared) = (header.permanent_globals, header.mission_globals);
         if self.holds_launch_back() {
             self.script_mut().next = instruction.at;
             return Ok(Next::Yield);
         }
-        if self.features.shared_mission_globals {
-            let first = SCRIPT_SPACE + 4 * (2 + u32::from(permanent));
-            (self.memory).fill(first, 4 * usize::from(shared), 0)?;
+        let slot = self.start_mission(unit)?;
+        Ok(match self.features.header {
+            HeaderLayout::Prefixed => Next::Enter(slot),
+            _ => Next::Continue,
+        })
+    }
+
+    pub fn start_mission(&mut self, unit: usize) -> Step<usize> {
+        if let Some(header) = self
+            .header
+            .as_ref()
+            .filter(|_| self.features.shared_mission_globals)
+        {
+            let first = SCRIPT_SPACE + 4 * (2 + u32::from(header.permanent_globals));
+            (self.memory).fill(first, 4 * usize::from(header.mission_globals), 0)?;
         }
         let kind = Kind {
             is_launched: true,
@@ -232,11 +244,7 @@ impl<'a> Machine<'a> {
             is_custom: false,
         };
         let entry = self.entry_of(unit)?;
-        let slot = self.start(entry, Some(unit), kind)?;
-        Ok(match self.features.header {
-            HeaderLayout::Prefixed => Next::Enter(slot),
-            _ => Next::Continue,
-        })
+        self.start(entry, Some(unit), kind)
     }
 
     pub fn start_streamed(&mut self, instruction: &Instruction<'a>) -> Step {

@@ -3,7 +3,7 @@
 //! They depend only on the seed and on the commands asked so far, never on where the code is, so
 //! two builds of one program meet the same world.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::{Command, CommandId, Param, ParamKind};
 
 use crate::random::Random;
@@ -11,14 +11,14 @@ use crate::scenario::World;
 use crate::{Scenario, Value};
 
 /// In a busy world a mishap answers one question in this many.
-const MISHAP_ODDS: u32 = 400;
-/// A busy world kills the player this often, so that no mission holds up the others for good.
-pub(super) const MISSION_FRAMES: u32 = 500;
+const MISHAP_ODDS: u32 = 10_000;
+/// A busy world kills the player when a mission has done nothing new for this many frames.
+pub(super) const PATIENCE: u32 = 600;
 /// Where characters, cars and objects seem to be in the game's memory.
 const ENTITIES: u32 = 0x1100_0000;
 const ENTITY_SIZE: u32 = 0x1000;
 const ENTITIES_OF_A_KIND: u32 = 0x4000;
-const MOST_KNOWN_HANDLES: usize = 1 << 16;
+const MOST_REMEMBERED: usize = 1 << 16;
 
 /// How a command is answered, which its name tells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -149,6 +149,9 @@ pub(super) struct Surroundings {
     /// Apart from `dice`, so that a script's random numbers are the same in either world.
     fate: Random,
     dice: Random,
+    /// The pairs of consecutive commands that the mission has given.
+    mission_steps: FxHashSet<(CommandId, CommandId)>,
+    last_of_mission: CommandId,
     last_handle: i32,
     /// By command, output and first input: asking twice for the player's car finds the same car.
     known_handles: FxHashMap<(CommandId, usize, i32), i32>,
@@ -161,15 +164,25 @@ impl Surroundings {
             has_improvised: false,
             fate: Random::new(!scenario.seed),
             dice: Random::new(scenario.seed),
+            mission_steps: FxHashSet::default(),
+            last_of_mission: CommandId(0),
             last_handle: 0,
             known_handles: FxHashMap::default(),
         }
     }
 
-    pub fn ends_mission(&self, frames_since_launch: u32) -> bool {
-        self.has_improvised
-            && frames_since_launch > 0
-            && frames_since_launch.is_multiple_of(MISSION_FRAMES)
+    pub fn begin_mission(&mut self) {
+        self.mission_steps = FxHashSet::default();
+    }
+
+    /// Whether the mission is doing something new.
+    pub fn follow_mission(&mut self, command: CommandId) -> bool {
+        let last = std::mem::replace(&mut self.last_of_mission, command);
+        self.mission_steps.len() < MOST_REMEMBERED && self.mission_steps.insert((last, command))
+    }
+
+    pub fn ends_mission(&self, idle_frames: u32) -> bool {
+        self.has_improvised && idle_frames > 0 && idle_frames.is_multiple_of(PATIENCE)
     }
 
     pub fn condition(&mut self, question: &Question<'_>) -> bool {
@@ -258,7 +271,7 @@ impl Surroundings {
             return known;
         }
         self.last_handle = self.last_handle % i32::MAX + 1;
-        if let Some(key) = key.filter(|_| self.known_handles.len() < MOST_KNOWN_HANDLES) {
+        if let Some(key) = key.filter(|_| self.known_handles.len() < MOST_REMEMBERED) {
             self.known_handles.insert(key, self.last_handle);
         }
         self.last_handle

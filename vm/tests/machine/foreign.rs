@@ -132,3 +132,11 @@ fn bad_machine_code_is_a_fault() {
     run_machine_code("EB FE", 2).faults(NoWait, "does not return");
     run_machine_code("CD 80", 2).faults(BadInstruction, "(CD)");
 }
+
+#[test]
+fn a_variable_is_shown_as_a_float_if_it_looks_like_one() {
+    let ran = answering("sa", "with: [0x40200000, 7], results: [9]").cleo(
+        "SET_LVAR_FLOAT 0@ 2.5 | SET_LVAR_INT 1@ 7 | CALL_FUNCTION_RETURN 0x500000 2 2 1@ 0@ 2@ END | STOP",
+    );
+    assert_eq!(ran.calls(), ["CALL_FUNCTION_RETURN 0x500000 2.5 7 9"]);
+}

@@ -173,6 +173,7 @@ fn a_bad_scenario_is_refused_at_its_line() {
         ("answers: [{results: [1]}]", "either"),
         ("variables: {$2: 99999999999}", "32 bits"),
         ("variables: {99@: 1}", "out of range"),
+        ("events: [{frame: 1, mission: 4}]", "no mission 4"),
         ("memory: {0x10: 1}", "not an address"),
         ("expect: {never: ['PRINT_HELP \"HI']}", "closing quote"),
         ("expect: {trace: [NO_SUCH 1]}", "no command"),

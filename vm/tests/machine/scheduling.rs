@@ -205,3 +205,26 @@ fn a_command_needs_its_cleo() {
         .main("RETURN_TRUE")
         .faults(BadInstruction, "cannot run RETURN_TRUE");
 }
+
+#[test]
+fn a_scenario_starts_a_mission_in_place_of_the_running_one() {
+    let ran = on("vc").scenario("events: [{frame: 3, mission: 1}]").main(
+        "LOAD_AND_LAUNCH_MISSION_INTERNAL 0 | STOP
+         .mission 0 | WAIT 100 | SHOW 0 | STOP | .mission 1 | SHOW 1 | STOP",
+    );
+    assert_eq!((ran.shown(), ran.frames), (vec![1], vec![3]));
+}
+
+#[test]
+fn a_busy_world_kills_the_player_in_a_mission_that_is_stuck() {
+    let mission =
+        "GOSUB @play | SHOW 1 | STOP | play: | IS_BUTTON_PRESSED 0 1 | WAIT 0 | GOTO @play";
+    let in_world = |world: &str| {
+        let bench = on("sa").extension("cm");
+        bench
+            .scenario(&format!("{{world: {world}, frames: 700}}"))
+            .cleo(mission)
+    };
+    assert_eq!(in_world("quiet").outcome.scripts_left, 1);
+    assert_eq!(in_world("busy").outcome.frames, 602);
+}
