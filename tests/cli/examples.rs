@@ -104,7 +104,12 @@ fn blocks(page: &str, language: &str) -> Vec<String> {
 
 #[test]
 fn the_manual_s_commands_work() {
-    for page in ["README.md", "docs/command-line.md", "docs/ir.md"] {
+    for page in [
+        "README.md",
+        "docs/command-line.md",
+        "docs/ir.md",
+        "docs/testing-scripts.md",
+    ] {
         let (scratch, script) = (with_examples(), blocks(page, "sh").concat());
         let commands: Vec<_> = script
             .lines()
@@ -122,4 +127,13 @@ fn the_manual_s_ir_prints_as_it_is_written() {
     let example = blocks("docs/ir.md", "ir").concat();
     let scratch = Scratch::new().with("a.ir", &example);
     assert_eq!(scratch.ok("build a.ir --emit ir").text(), example);
+}
+
+#[test]
+fn the_manual_s_scenario_passes() {
+    let scratch =
+        with_examples().with("a.yaml", blocks("docs/testing-scripts.md", "yaml").concat());
+    scratch
+        .ok("run examples/altimeter --scenario a.yaml")
+        .says("passed");
 }

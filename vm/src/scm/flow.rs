@@ -151,6 +151,12 @@ impl<'a> Machine<'a> {
             (0, _) => Condition::default(),
             (_, count @ 1..=8) => Condition::list(false, count as u8),
             (21.., count @ 21..=28) => Condition::list(true, count as u8 - 20),
+            (8 | 28, _) => {
+                self.warn(
+                    *BadArgument.because("the game ignores every condition of a list of nine"),
+                );
+                Condition::deaf(code == 8)
+            }
             _ => {
                 return Err(
                     BadArgument.because(format!("ANDOR {code} is no list that the game knows"))

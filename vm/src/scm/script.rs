@@ -89,6 +89,8 @@ pub(super) struct Condition {
     pub flag: bool,
     is_or: bool,
     results_left: u8,
+    /// No result reaches the flag until the next ANDOR.
+    is_deaf: bool,
 }
 
 impl Condition {
@@ -97,12 +99,22 @@ impl Condition {
             flag: !is_or,
             is_or,
             results_left: count,
+            is_deaf: false,
+        }
+    }
+
+    pub fn deaf(flag: bool) -> Self {
+        Self {
+            flag,
+            is_deaf: true,
+            ..Self::default()
         }
     }
 
     #[inline]
     pub fn feed(&mut self, result: bool) {
         self.flag = match (self.results_left, self.is_or) {
+            _ if self.is_deaf => self.flag,
             (0, _) => result,
             (_, true) => self.flag || result,
             (_, false) => self.flag && result,

@@ -68,6 +68,12 @@ fn each_game_counts_its_lists_in_its_own_way() {
 }
 
 #[test]
+fn a_list_of_nine_is_ignored_with_a_warning() {
+    let ran = on("sa").main(&format!("ANDOR 28 | {TRUE} | {} | STOP", show_flag("")));
+    assert_eq!((ran.shown(), ran.outcome.warnings.len()), (vec![0], 1));
+}
+
+#[test]
 fn a_list_has_no_short_circuit() {
     let ran = on("vc").main(&format!("ANDOR 1 | {FALSE} | IS_CHAR_DEAD 4 | STOP"));
     assert_eq!(ran.calls(), ["IS_CHAR_DEAD 4"]);

@@ -18,8 +18,8 @@ fn pointers_reach_variables_and_data() {
 #[test]
 fn the_portable_cleo_takes_its_outputs_first() {
     let ran = on("lcs").cleo(
-        "STORE_LABEL_POINTER 0@ @data | READ_MEMORY 1@ 0@ 1 0 | SET_CLEO_SHARED_VAR 3 1@
-         GET_CLEO_SHARED_VAR 2@ 3 | SHOW 2@ | STOP | data: | .bytes 07",
+        "STORE_LABEL_POINTER 0@ @data | READ_MEMORY 1@ 0@ 1 0 | SET_CLEO_SHARED_VAR 30000 1@
+         GET_CLEO_SHARED_VAR 2@ 30000 | SHOW 2@ | STOP | data: | .bytes 07",
     );
     assert_eq!(ran.shown(), [7]);
 }

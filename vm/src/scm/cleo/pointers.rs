@@ -1,5 +1,7 @@
 //! The commands that read, write and allocate memory.
 
+use scmc_dialects::OperandEncoding;
+
 use crate::FaultKind::{BadAddress, BadArgument};
 use crate::Value;
 use crate::outcome::Step;
@@ -9,6 +11,7 @@ use crate::scm::memory::{Memory, SCRIPT_SPACE};
 use crate::scm::operation::Access;
 
 const SHARED_VARIABLES: u32 = 1024;
+const MOST_SHARED_KEYS: usize = 1 << 20;
 
 impl Access {
     /// When it reaches the game's memory. The script's own is its own affair.
@@ -84,7 +87,12 @@ impl<'a> Machine<'a> {
             }
             Access::GetShared | Access::SetShared => {
                 let index = self.int(instruction, input)? as u32;
-                if index >= SHARED_VARIABLES {
+                let is_valid = match self.features.operands {
+                    // There the index is a key of any value.
+                    OperandEncoding::Packed => self.cleo.shared_variables.len() < MOST_SHARED_KEYS,
+                    OperandEncoding::Tagged => index < SHARED_VARIABLES,
+                };
+                if !is_valid {
                     return Err(BadArgument
                         .because(format!("there is no shared variable {}", index as i32)));
                 } else if access == Access::SetShared {
