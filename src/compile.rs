@@ -1,4 +1,4 @@
-//! The one pipeline: options, frontend, verifier, backend.
+//! The one pipeline: options, frontend, verifier, optimiser, backend.
 
 use std::fmt;
 use std::path::Path;
@@ -73,7 +73,7 @@ impl Compilation {
         &self.warnings
     }
 
-    /// The text form of the IR, which compiles to the same bytes.
+    /// The text form of the IR, which compiles to the same bytes with the same options.
     pub fn ir(&self) -> String {
         text::print(&self.program, &self.dialect)
     }
@@ -161,7 +161,10 @@ impl Pipeline {
             entry: source,
             dialect,
             frontend,
-            backend: scmc_scm::Options::default(),
+            backend: scmc_scm::Options {
+                optimise: options.optimise,
+                ..Default::default()
+            },
             kind_hint: None,
             tolerated: None,
             deny_warnings: options.deny_warnings,
@@ -170,7 +173,7 @@ impl Pipeline {
 
     pub fn run(mut self, files: &dyn Files) -> Result<Compilation, Report> {
         let Lowered {
-            program,
+            mut program,
             sources,
             mut diagnostics,
         } = self.lower(files);
@@ -189,6 +192,9 @@ impl Pipeline {
         }
         let mut image = None;
         if self.is_fit_for_backend(&program, &mut diagnostics) {
+            if self.backend.optimise {
+                scmc_ir::passes::optimise(&mut program, &self.dialect);
+            }
             let (built, more) = scmc_scm::build(&program, &self.dialect, &self.backend);
             diagnostics.extend(more);
             image = built;

@@ -55,6 +55,10 @@ pub struct Options {
     #[arg(long, value_name = "CASE", ignore_case = true)]
     pub string_case: Option<StringCase>,
 
+    /// Make the code smaller, with the same behaviour
+    #[arg(short = 'O', long, alias = "optimize")]
+    pub optimise: bool,
+
     /// Reject what Rockstar's compiler or Sanny Builder would
     #[arg(long)]
     pub pedantic: bool,

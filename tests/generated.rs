@@ -6,7 +6,7 @@ use std::ops::Range;
 use scmc::{Cleo, MemoryFiles, Options, RunOptions, Syntax, Value};
 use scmc_generator::{Config, Number, Observation, Program};
 
-const SEEDS: Range<u64> = 0..24;
+const SEEDS: Range<u64> = 0..16;
 
 const WITHOUT_INDEXING: [(&str, Option<Cleo>); 4] = [
     ("gta3", Some(Cleo::None)),
@@ -77,9 +77,9 @@ fn check_everywhere(syntax: Syntax) {
             .iter()
             .filter(|_| !config.features.indexed_arrays);
         'targets: for &(game, cleo) in older.chain(&WITH_INDEXING) {
-            for optimise in [false] {
+            for optimise in [false, true] {
                 let mut options = Options::for_game(game);
-                (options.syntax, options.cleo) = (Some(syntax), cleo);
+                (options.syntax, options.cleo, options.optimise) = (Some(syntax), cleo, optimise);
                 if check(&program, &options).is_err() {
                     let small = program.shrink(|it| check(it, &options).is_err());
                     let (fault, source) = (

@@ -250,11 +250,15 @@ impl<'p> Evaluator<'p> {
         for (param, value) in frame.iter_mut().zip(self.read_all(&call.args)?) {
             param[0] = value;
         }
+        let targets: Vec<Operand> = call.results.iter().copied().map(Operand::Place).collect();
+        let old_values = self.read_all(&targets)?;
         let callers = std::mem::replace(&mut self.locals, frame);
         let outcome = self.block(&function.body);
         self.locals = callers;
         match outcome {
             Ok(()) => Ok(true),
+            // As GTA3script, a failed call stores the old values again.
+            Err(Exit::Return(None)) if self.read_all(&targets)? != old_values => Err(FAULT),
             Err(Exit::Return(None)) => Ok(false),
             Err(Exit::Return(Some(values))) => {
                 for (&target, value) in call.results.iter().zip(values) {
@@ -366,7 +370,7 @@ fn int_result(left: i64, operator: Operator, right: i64) -> Option<i64> {
 }
 
 impl Relation {
-    pub(crate) fn holds(self, left: Number, right: Number) -> bool {
+    fn holds(self, left: Number, right: Number) -> bool {
         match self {
             Self::Equal => left == right,
             Self::NotEqual => left != right,

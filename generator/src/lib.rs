@@ -19,8 +19,10 @@ mod evaluate;
 mod generate;
 mod print;
 mod random;
+mod tangle;
 mod tree;
 
 pub use config::{Commands, Config, Features, Numbers, Size};
 pub use evaluate::{Number, Observation};
+pub use tangle::tangle;
 pub use tree::Program;

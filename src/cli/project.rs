@@ -37,6 +37,8 @@ pub(super) struct Project {
     globals: OneOrMany,
     define: OneOrMany,
     string_case: Option<Scalar<Choice<StringCase>>>,
+    #[serde(alias = "optimize")]
+    optimise: bool,
     pedantic: bool,
     deny_warnings: bool,
     message_format: Option<Scalar<Choice<MessageFormat>>>,
@@ -102,6 +104,7 @@ impl Project {
             globals: paths(&self.globals, given.globals),
             defines: [self.define.0.clone(), given.defines].concat(),
             string_case: given.string_case.or(chosen(&self.string_case)),
+            optimise: given.optimise || self.optimise,
             pedantic: given.pedantic || self.pedantic,
             deny_warnings: given.deny_warnings || self.deny_warnings,
         };

@@ -18,6 +18,7 @@ scmc_ir::codes! {
     LABEL_AT_START = "S0420", "A mission, streamed script or CLEO script stores a label as minus its offset, and -0 means the start of main.scm. Put an instruction such as NOP or SCRIPT_NAME first.";
     LABEL_OUT_OF_REACH = "S0421", "A mission or streamed script is only in memory while it runs, so only its own code can use its labels. Move shared code into main.";
     MODEL_NEEDS_HEADER = "S0422", "A level model is looked up through a table in the header of main.scm, which this script does not have. Write the model's number.";
+    NOT_OPTIMISED = "S0423", "-O moves instructions, which would break code that counts on their offsets: a jump to a number or through a variable, raw bytes that run, or a pointer into code. Such a script is built as written. Use labels, and keep data where control cannot reach it.";
     NEEDS_CLEO = "S0430", "The game alone cannot call machine code or load a module. The message names the CLEO version that can; choose it with --cleo.";
     RECURSION = "S0431", "Without CLEO's call or the game's own, each function has one fixed place for its locals, so it cannot be entered twice. Write a loop, or build with CLEO.";
     CALLS_TOO_DEEP = "S0432", "The game keeps return addresses on a stack of fixed depth and does not check it. Shorten the chain of calls and GOSUBs.";

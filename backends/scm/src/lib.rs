@@ -9,6 +9,7 @@ mod debug_info;
 pub mod graph;
 mod listing;
 mod lower;
+mod optimise;
 mod raise;
 pub mod usage;
 
@@ -28,6 +29,8 @@ pub struct Options {
     pub local_offsets: bool,
     /// Writes a main program without its header.
     pub headerless: bool,
+    /// Runs the passes of -O that need instructions.
+    pub optimise: bool,
     /// Fills [`Image::debug_info`].
     pub source_map: bool,
 }

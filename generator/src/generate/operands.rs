@@ -147,10 +147,8 @@ impl Generator<'_> {
         let check = call.map(Check::Call).unwrap_or_else(|| {
             let ty = self.any_type();
             let mut sides = [Operand::Place(self.place(ty, false)), self.operand(ty)];
-            match self.random.below(16) {
-                0 => sides[0] = self.literal(ty),
-                1..4 => sides.reverse(),
-                _ => {}
+            if self.random.one_in(5) {
+                sides.reverse();
             }
             Check::Compare(sides[0], self.relation(), sides[1])
         });

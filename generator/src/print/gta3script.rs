@@ -200,10 +200,6 @@ impl Printer<'_> {
     fn condition(&self, condition: &Condition) -> String {
         let (text, is_opposite) = match condition.check {
             Check::Call(ref call) => (self.call(call), false),
-            // One side has to be a variable.
-            Check::Compare(Operand::Literal(left), relation, Operand::Literal(right)) => {
-                ("t_zero = 0".to_owned(), !relation.holds(left, right))
-            }
             Check::Compare(left, relation, right) => {
                 let is_equality = matches!(relation, Relation::Equal | Relation::NotEqual);
                 let sign = if is_equality { "=" } else { relation.sign() };

@@ -81,6 +81,7 @@ impl Emitter<'_> {
 
     /// Takes the place of faulty code, so that a label after it is not at offset 0.
     pub fn skip_invalid(&mut self) {
+        self.note_origin();
         self.code.extend([0, 0]);
     }
 

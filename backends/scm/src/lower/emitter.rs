@@ -64,6 +64,8 @@ pub struct Emitter<'p> {
     pub models: Vec<(Symbol, Span)>,
     pub model_numbers: FxHashMap<Symbol, i32>,
     pub origins: Vec<(Position, Span, ScopeId)>,
+    /// Which of the origins are those of data.
+    pub data_origins: Vec<usize>,
     pub function_ends: Vec<(FunctionId, u32)>,
     pub has_native_calls: bool,
 
@@ -114,6 +116,7 @@ impl<'p> Emitter<'p> {
             models: program.pins.models.iter().map(|&it| (it, span)).collect(),
             model_numbers,
             origins: Vec::new(),
+            data_origins: Vec::new(),
             function_ends: Vec::new(),
             has_native_calls: false,
             span,
@@ -216,7 +219,7 @@ impl<'p> Emitter<'p> {
 
     #[inline]
     pub fn note_origin(&mut self) {
-        if self.options.source_map {
+        if self.options.source_map || self.options.optimise {
             self.origins.push((self.position(), self.span, self.scope));
         }
     }

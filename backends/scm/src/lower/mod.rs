@@ -6,7 +6,7 @@ mod calls;
 mod commands;
 mod comparison;
 mod conditions;
-mod emitter;
+pub(crate) mod emitter;
 mod flow;
 mod foreign;
 mod frames;
@@ -14,7 +14,7 @@ mod functions;
 mod layout;
 mod limits;
 mod link;
-mod marks;
+pub(crate) mod marks;
 mod operands;
 mod returns;
 mod scratch;
@@ -39,6 +39,9 @@ pub fn build(
 ) -> (Option<Image>, Vec<Diagnostic>) {
     let mut emitter = emitter::Emitter::new(program, dialect, options);
     emitter.scripts();
+    if options.optimise {
+        crate::optimise::optimise(&mut emitter);
+    }
     let image = emitter.link();
     let mut diagnostics = emitter.diagnostics;
     // A lowering may write one piece of source twice.

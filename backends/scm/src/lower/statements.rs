@@ -197,6 +197,7 @@ impl<'p> Emitter<'p> {
     }
 
     fn data(&mut self, data: &[Datum]) {
+        self.data_origins.push(self.origins.len());
         self.note_origin();
         for datum in data {
             match datum {
