@@ -111,6 +111,22 @@ fn sanny_behaves_the_same_everywhere() {
     check_everywhere(Syntax::Sanny);
 }
 
+/// Cases that rare seeds reach.
+#[test]
+fn an_element_can_be_its_own_operand_and_an_unused_routine_can_swap() {
+    let source = "VAR_INT i list[2]\n{\ni = 1\nlist[1] = 3\nlist[i] = 10 - list[i]\n\
+                  SET_TIME_OF_DAY list[1] 0\n}\nTERMINATE_THIS_SCRIPT\n\
+                  {\nswap:\nLVAR_INT a b\nCALL_RETURN 0 b a\n}\n";
+    let files = MemoryFiles::default().with("main.sc", source);
+    for (game, cleo) in WITH_INDEXING {
+        let (mut options, mut calls) = (Options::for_game(game), Vec::new());
+        options.cleo = cleo;
+        let note = |event: &scmc::Event<'_>| calls.push(event.call().to_string());
+        scmc::run("main.sc", &files, &options, &RunOptions::default(), note).unwrap();
+        assert_eq!(calls, ["SET_TIME_OF_DAY 7 0"], "{game}");
+    }
+}
+
 #[test]
 fn a_narrow_range_of_numbers_is_kept() {
     let mut config = Config::default();

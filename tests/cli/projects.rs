@@ -59,3 +59,14 @@ fn an_empty_file_holds_no_options() {
         .with("scmc.yaml", "# later\n");
     assert_eq!(scratch.ok("build a.sc --game sa -o -").stdout, NAP_BYTES);
 }
+
+#[test]
+fn optimising_is_a_flag_or_a_key() {
+    let scratch = Scratch::new().with("a.sc", "SCRIPT_START\nWAIT 40\nGOTO on\non:\nSCRIPT_END\n");
+    scratch.ok("build a.sc --game sa -O -o flag.cs");
+    scratch.write("scmc.yaml", "game: sa\noptimise: true\n");
+    scratch.ok("build a.sc -o key.cs");
+    for output in ["flag.cs", "key.cs"] {
+        assert_eq!(scratch.read(output), [0x01, 0x00, 0x04, 40, 0x93, 0x0A]);
+    }
+}

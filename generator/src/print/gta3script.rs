@@ -35,6 +35,9 @@ impl Program {
         printer
             .lines
             .push("VAR_INT t_left t_right t_spare t_result t_zero");
+        if self.config.features.floats {
+            printer.lines.push("VAR_FLOAT t_float");
+        }
         printer.declare("VAR", &self.globals, Name::Global);
         printer.lines.push("{");
         printer.declare("LVAR", &self.locals, Name::Local);
@@ -121,17 +124,11 @@ impl Printer<'_> {
                 Some(steps) => {
                     return self.by_steps(&steps, [place(target), operand(left), operand(right)]);
                 }
-                None => format!(
-                    "{} = {} {} {}",
-                    place(target),
-                    operand(left),
-                    operator.sign(),
-                    operand(right)
-                ),
+                None => return self.compute(*target, &operand(left), *operator, *right),
             },
             Stmt::Convert(target, source) => format!("{} =# {}", place(target), place(source)),
             Stmt::Complement(target, source) => {
-                format!("{} = -1 - {}", place(target), place(source))
+                return self.compute(*target, "-1", Operator::Subtract, Operand::Place(*source));
             }
             Stmt::Abs(target) => format!("ABS {}", place(target)),
             Stmt::Observe(value) if value.ty() == Type::Int => {
@@ -168,6 +165,24 @@ impl Printer<'_> {
             }
         };
         self.lines.push(line);
+    }
+
+    /// Rockstar's compiler takes `a[i]` and `a[j]` for different cells, and may overwrite one too early.
+    fn compute(&mut self, target: Place, left: &str, operator: Operator, right: Operand) {
+        let may_be_target =
+            matches!(right, Operand::Place(it) if it.name == target.name && it != target);
+        let mut right = SPELLING.operand(right);
+        if may_be_target && self.program.config.features.indexed_arrays {
+            let copy = if target.ty == Type::Int {
+                "t_right"
+            } else {
+                "t_float"
+            };
+            self.lines.push(format!("{copy} = {right}"));
+            right = copy.to_owned();
+        }
+        let (target, sign) = (SPELLING.place(target), operator.sign());
+        self.lines.push(format!("{target} = {left} {sign} {right}"));
     }
 
     fn by_steps(&mut self, steps: &str, [target, left, right]: [String; 3]) {

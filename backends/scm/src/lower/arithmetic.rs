@@ -153,7 +153,18 @@ impl<'p> Emitter<'p> {
 
     pub fn compute(&mut self, it: &Compute, is_negated: bool) {
         let (op, ty) = (it.op, it.ty);
-        let [target, left, right] = [&it.target, &it.left, &it.right].map(|it| self.lower(it));
+        let (target, spelling) = (
+            self.lower(&it.target),
+            self.program.resolve(it.target.value),
+        );
+        // Each lowering may copy a subscript to another local, which would hide that it is the target.
+        let [left, right] = [&it.left, &it.right].map(|operand| {
+            if self.program.resolve(operand.value) == spelling {
+                target
+            } else {
+                self.lower(operand)
+            }
+        });
         if it.shape == ComputeShape::ThreeOperand
             && let (_, Some(into)) = operators(op)
             && self.try_operator(into, ty, [left, right, target], is_negated)

@@ -166,7 +166,10 @@ impl Planner<'_> {
         let shared = self.flow.shared_tops(&sharing);
         let mut layout = Layout {
             bases: self.program.scopes.ids().map(|_| 0).collect(),
-            floors: shared.clone(),
+            // A routine that nothing calls is not visited below, and still needs its own cells.
+            floors: (shared.iter())
+                .map(|(scope, shared)| shared.max(tops[scope]))
+                .collect(),
         };
         // The entry points of one routine share its base, so raising it can take another round.
         let mut is_settled = false;

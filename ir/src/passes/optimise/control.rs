@@ -2,7 +2,7 @@
 
 use scmc_dialects::{Command, Dialect, Naming, Role};
 
-use crate::{Action, ActionKind, LoopTest, Operand, Stmt, StmtKind, Value};
+use crate::{Action, ActionKind, Operand, Stmt, StmtKind, ends_flow, reaches_end};
 
 /// The command and its arguments, whether the source wrote its name or its number.
 pub fn command_of<'a>(
@@ -29,45 +29,9 @@ pub fn role_of(action: &Action, dialect: &Dialect) -> Option<Role> {
 /// Whether control may be at the end of `stmt`, given whether it may be at its start. Jumps to
 /// labels are left to the caller.
 pub fn is_live_after(stmt: &Stmt, is_live: bool, dialect: &Dialect) -> bool {
-    use Role::*;
     match &stmt.kind {
-        StmtKind::Label(_)
-        | StmtKind::Note(_)
-        | StmtKind::Data(_)
-        | StmtKind::EnterScope(_)
-        | StmtKind::LeaveScope => is_live,
-        StmtKind::Function(it) => is_live && it.is_jumped_over,
-        StmtKind::Goto(_)
-        | StmtKind::Break
-        | StmtKind::Continue
-        | StmtKind::BreakSwitch
-        | StmtKind::Return(_) => false,
-        StmtKind::Do(action) => !matches!(
-            role_of(action, dialect),
-            Some(
-                Goto | Return
-                    | ReturnTrue
-                    | ReturnFalse
-                    | Terminate
-                    | TerminateCustom
-                    | CleoReturn
-                    | CleoReturnWith
-                    | CleoReturnFail
-            )
-        ),
-        StmtKind::While(it) if it.test == LoopTest::True => has_break(&it.body),
-        StmtKind::Until(it) if it.test == LoopTest::False => has_break(&it.body),
-        _ => true,
+        StmtKind::Label(_) => is_live,
+        StmtKind::Do(action) => is_live && !role_of(action, dialect).is_some_and(ends_flow),
+        _ => reaches_end(std::slice::from_ref(stmt), is_live, dialect),
     }
-}
-
-fn has_break(body: &[Stmt]) -> bool {
-    body.iter().any(|stmt| {
-        let mut found = stmt.kind == StmtKind::Break;
-        stmt.each_operand(|operand| found |= operand.value == Value::LoopEnd);
-        if matches!(stmt.kind, StmtKind::If(_) | StmtKind::Switch(_)) {
-            stmt.each_block(|inner| found |= has_break(inner));
-        }
-        found
-    })
 }
