@@ -116,5 +116,10 @@ porting:
     commands:
       GET_PLAYER_CHAR player char: char = player
     manual:
-      IS_PLAYER_PLAYING: test IS_CHAR_STILL_ALIVE and NOT HAS_PLAYER_BEEN_ARRESTED
       IS_PLAYER_DEAD: test IS_CHAR_DEAD with the player's handle
+  # The game's own script asks this of the player.
+  - from: [gta3, vc, sa, lcs]
+    to: [vcs]
+    note: IS_CHAR_STILL_ALIVE stands for IS_PLAYER_PLAYING; add NOT HAS_PLAYER_BEEN_ARRESTED where an arrest matters
+    commands:
+      IS_PLAYER_PLAYING: IS_CHAR_STILL_ALIVE

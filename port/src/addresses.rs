@@ -18,7 +18,7 @@ pub struct Addresses {
 impl Addresses {
     pub fn find(program: &Program, rules: &Rules) -> Self {
         // Adding an offset keeps an address in its block, so a sum counts as a copy.
-        let mut sources = copies(program);
+        let mut sources = copies(program, rules.from);
         let mut results: Vec<(VarId, bool)> = Vec::new();
         each_action(program, |action| {
             let mut derive = |target: &Operand, values: &[Operand]| {

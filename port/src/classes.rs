@@ -1,9 +1,16 @@
 //! Sets of variables between which values are copied.
 
+use rustc_hash::FxHashMap;
+use scmc_dialects::{Dialect, Role};
 use scmc_ir::{
-    Action, ActionKind, AssignOp, Callee, FunctionId, Id, Operand, Program, Return, Stmt, StmtKind,
-    Value, VarId, walk,
+    Action, ActionKind, AssignOp, Callee, Id, LabelId, Operand, Program, Return, ScopeId, Slot,
+    Stmt, StmtKind, Storage, Type, Value, Var, VarId, walk,
 };
+
+use crate::signature::command_of;
+
+/// More than any game can pass.
+const MOST_ARGUMENTS: usize = 256;
 
 pub struct Classes {
     roots: Vec<usize>,
@@ -27,68 +34,119 @@ pub fn each_action(program: &Program, mut visit: impl FnMut(&Action)) {
     each_stmt(program, |stmt| stmt.each_action(&mut visit));
 }
 
-/// Each parameter of a function that `action` calls, with the argument that it receives.
-pub fn passed<'a>(program: &Program, action: &'a Action) -> Vec<(VarId, &'a Operand)> {
-    let ActionKind::Call(call) = &action.kind else {
-        return Vec::new();
-    };
-    let Callee::Function(function) = call.callee else {
-        return Vec::new();
-    };
-    let cells = |&param: &VarId| {
-        std::iter::repeat_n(param, program.vars[param].length.unwrap_or(1) as usize)
-    };
-    let params = program.functions[function].params.iter().flat_map(cells);
-    params.zip(&call.args).collect()
+/// What a call needs to know about the code that it enters.
+#[derive(Default)]
+struct Callees {
+    scopes: FxHashMap<LabelId, ScopeId>,
+    /// A scope's locals, one for each cell. The first ones receive the arguments.
+    cells: FxHashMap<ScopeId, Vec<VarId>>,
+    returned: FxHashMap<ScopeId, Vec<Vec<Operand>>>,
 }
 
-/// The values of each `return`, by function.
-pub fn returned(program: &Program) -> Vec<(FunctionId, Vec<Operand>)> {
-    fn search(
-        block: &[Stmt],
-        inside: Option<FunctionId>,
-        found: &mut Vec<(FunctionId, Vec<Operand>)>,
-    ) {
-        for stmt in block {
-            match (&stmt.kind, inside) {
-                (StmtKind::Function(it), _) => search(&it.body, Some(it.function), found),
-                (StmtKind::Return(it), Some(function)) => {
-                    if let Return::Values(values) | Return::KeepingFlag(values) = &**it {
-                        found.push((function, values.clone()));
-                    }
-                }
-                _ => stmt.each_block(|inner| search(inner, inside, found)),
+impl Callees {
+    fn find(program: &Program) -> Self {
+        let mut callees = Self::default();
+        for (id, var) in program.vars.iter() {
+            if let Storage::Local {
+                scope,
+                slot: Slot::Next,
+            } = var.storage
+            {
+                let cells = callees.cells.entry(scope).or_default();
+                let room = MOST_ARGUMENTS.saturating_sub(cells.len());
+                cells.extend(std::iter::repeat_n(id, room.min(cell_count(var) as usize)));
             }
         }
+        for script in program.scripts.as_slice() {
+            callees.search(program, &script.body, script.scope, &mut { script.scope });
+        }
+        callees
     }
-    let mut found = Vec::new();
-    for script in program.scripts.as_slice() {
-        search(&script.body, None, &mut found);
+
+    fn search(&mut self, program: &Program, block: &[Stmt], outer: ScopeId, scope: &mut ScopeId) {
+        // A label just before a scope belongs to it.
+        let mut last_label = None;
+        for stmt in block {
+            match &stmt.kind {
+                StmtKind::Note(_) => continue,
+                StmtKind::Label(label) => {
+                    self.scopes.insert(*label, *scope);
+                    last_label = Some(*label);
+                    continue;
+                }
+                StmtKind::EnterScope(entered) => {
+                    *scope = *entered;
+                    self.scopes
+                        .extend(last_label.map(|label| (label, *entered)));
+                }
+                StmtKind::LeaveScope => *scope = outer,
+                StmtKind::Function(it) => {
+                    let own = program.functions[it.function].scope;
+                    self.search(program, &it.body, own, &mut { own });
+                }
+                StmtKind::Return(it) => {
+                    if let Return::Values(values) | Return::KeepingFlag(values) = &**it {
+                        self.returned
+                            .entry(*scope)
+                            .or_default()
+                            .push(values.clone());
+                    }
+                }
+                _ => stmt.each_block(|inner| self.search(program, inner, outer, scope)),
+            }
+            last_label = None;
+        }
     }
-    found
+
+    fn at(&self, label: &Operand) -> Option<ScopeId> {
+        match label.value {
+            Value::Label(label) => self.scopes.get(&label).copied(),
+            _ => None,
+        }
+    }
+}
+
+pub fn cell_count(var: &Var) -> u32 {
+    let width = match var.typing.ty {
+        Type::Text8 => 2,
+        Type::Text16 => 4,
+        Type::Int | Type::Float => 1,
+    };
+    var.length.unwrap_or(1).saturating_mul(width)
 }
 
 /// Every copy that can be seen: assignments, arguments and results. Each is a target and a value.
-pub fn copies(program: &Program) -> Vec<(VarId, Operand)> {
-    let (mut copies, returned) = (Vec::new(), returned(program));
-    each_action(program, |action| match &action.kind {
-        ActionKind::Assign(it) if it.op == AssignOp::Set => {
-            copies.extend(var_of(program, &it.target).map(|target| (target, it.value)));
-        }
-        ActionKind::Call(call) => {
-            copies.extend(
-                passed(program, action)
-                    .into_iter()
-                    .map(|(param, arg)| (param, *arg)),
-            );
-            let own = returned
-                .iter()
-                .filter(|(it, _)| call.callee == Callee::Function(*it));
-            for (result, value) in own.flat_map(|(_, values)| call.results.iter().zip(values)) {
-                copies.extend(var_of(program, result).map(|target| (target, *value)));
+pub fn copies(program: &Program, dialect: &Dialect) -> Vec<(VarId, Operand)> {
+    let (mut copies, callees) = (Vec::new(), Callees::find(program));
+    each_action(program, |action| {
+        let (scope, args, results) = match (&action.kind, command_of(action)) {
+            (ActionKind::Assign(it), _) if it.op == AssignOp::Set => {
+                return copies.extend(var_of(program, &it.target).map(|target| (target, it.value)));
             }
+            (ActionKind::Call(call), _) => {
+                let scope = match &call.callee {
+                    Callee::Function(function) => Some(program.functions[*function].scope),
+                    Callee::Routine(label) => callees.at(label),
+                    _ => None,
+                };
+                (scope, &call.args[..], &call.results[..])
+            }
+            (_, Some((id, [label, args @ ..])))
+                if dialect.command(id).role == Some(Role::StartScript) =>
+            {
+                (callees.at(label), args, &[][..])
+            }
+            _ => return,
+        };
+        let Some(scope) = scope else { return };
+        let cells = callees.cells.get(&scope).into_iter().flatten();
+        copies.extend(cells.copied().zip(args.iter().copied()));
+        for values in callees.returned.get(&scope).into_iter().flatten() {
+            let pairs = results.iter().zip(values);
+            copies.extend(
+                pairs.filter_map(|(result, value)| Some((var_of(program, result)?, *value))),
+            );
         }
-        _ => {}
     });
     copies
 }

@@ -10,6 +10,7 @@ scmc_ir::codes! {
     GLOBAL = "S0706", "A CLEO script's global is a cell of the game's own main script, which holds something else in another game. Use a local, a command such as GET_PLAYER_CHAR, or the other game's variable.";
     FLOAT = "S0707", "GTA III stores a float literal in sixteenths, from -2048 to 2047.9375. Variables hold any float, so compute the value in one.";
     RAW_BYTES = "S0708", "Raw bytes are copied as they are. That is right for data, and wrong for instructions or addresses.";
+    VARIABLE = "S0709", "GTA III, Vice City and Liberty City Stories cannot keep text in a variable. Write the text where it is used, or with CLEO keep it in allocated memory. The port declares the variable as an integer. GTA III and Vice City also need a constant for a subscript.";
     COORDINATES = "S0710", "Each game has its own map, so every position needs a new value. They are copied as they are.";
     TEXT_KEYS = "S0711", "A text key names an entry of the game's .gxt file. Add the entries to the other game's, or choose keys that it has.";
     ASSETS = "S0712", "Zones, cutscenes, speech, animations, textures and special characters are named after one game's files. The names are copied as they are.";

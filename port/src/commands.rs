@@ -234,7 +234,7 @@ impl<'r> Pass<'r> {
                 Some(it) if it.support == Support::Ignored => (
                     codes::NO_COMMAND,
                     format!("{name} does nothing in {title}"),
-                    nearest(),
+                    Some("remove the line if the script can do without it".to_owned()),
                 ),
                 Some(Command {
                     extension: Some(plugin),

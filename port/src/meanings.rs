@@ -5,7 +5,7 @@
 //! from a store to its uses, as far as the next label.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use scmc_dialects::{Command, GroupKind};
+use scmc_dialects::{Command, GroupKind, Role};
 use scmc_ir::{
     Action, ActionKind, AssignOp, CompareOp, ConstId, Operand, Program, Span, Stmt, StmtKind,
     Subscript, Value, VarId, walk,
@@ -77,7 +77,7 @@ type Holdings<'r> = FxHashMap<VarId, Held<'r>>;
 
 impl<'r> Meanings<'r> {
     pub fn find(program: &Program, rules: &'r Rules<'r>) -> Self {
-        let copies = copies(program);
+        let copies = copies(program, rules.from);
         let mut tracer = Tracer {
             program,
             rules,
@@ -150,6 +150,8 @@ impl<'r> Tracer<'_, 'r> {
             }
         });
         stmt.each_action(|action| match (&action.kind, command_of(action)) {
+            // Its arguments are copies, like a call's.
+            (_, Some((id, _))) if self.rules.from.command(id).role == Some(Role::StartScript) => {}
             (_, Some((id, args))) => {
                 let command = self.rules.from.command(id);
                 for (index, arg) in args.iter().enumerate() {
@@ -249,7 +251,7 @@ impl<'r> Tracer<'_, 'r> {
             (Some(&Held::Number(store)), Some(meaning)) => {
                 self.followed.push((store, operand.span, meaning))
             }
-            (Some(&Held::Number(store)), None) => drop(self.plain.insert(store)),
+            (Some(&Held::Number(store)), None) => _ = self.plain.insert(store),
             (None, Some(meaning)) if uses.is_mixed && uses.has_numbers => {
                 self.found.untraced.insert(operand.span, meaning);
             }
@@ -287,7 +289,7 @@ impl<'r> Tracer<'_, 'r> {
                     match (it.op, meaning) {
                         (CompareOp::Equal | CompareOp::NotEqual, _) => self.give(meaning, other),
                         (_, Some(meaning)) if !is_sentinel => {
-                            drop(self.found.untraced.insert(one.span, meaning))
+                            self.found.untraced.insert(one.span, meaning);
                         }
                         _ => {}
                     }

@@ -132,6 +132,16 @@ impl<'r> Pass<'r> {
             (Value::Var(place), _) => {
                 if let Subscript::Var(index) = place.subscript {
                     self.variable(index)?;
+                    // The backend says so too, but not of an array that is past the game's limit.
+                    if !to.features().indexed_arrays {
+                        let message =
+                            format!("{} cannot subscript an array with a variable", to.title());
+                        return Err(Lack {
+                            code: codes::VARIABLE,
+                            message,
+                            help: None,
+                        });
+                    }
                 }
                 self.variable(place.var)?;
                 value
@@ -155,8 +165,9 @@ impl<'r> Pass<'r> {
     }
 
     fn variable(&self, var: VarId) -> Result<(), Lack> {
-        self.foreign_globals
-            .get(&self.program.owner_of(var))
+        [var, self.program.owner_of(var)]
+            .iter()
+            .find_map(|it| self.unusable.get(it))
             .cloned()
             .map_or(Ok(()), Err)
     }

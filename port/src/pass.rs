@@ -15,7 +15,7 @@ use crate::notes::Notes;
 use crate::player::Players;
 use crate::signature::command_of;
 use crate::variables::Purpose;
-use crate::{Ledger, Rules, codes, globals, layout, operators};
+use crate::{Ledger, Rules, codes, globals, layout, operators, variables};
 
 pub(crate) struct Pass<'r> {
     /// Without the body that is being walked. Its declared constants are already the target's.
@@ -27,7 +27,8 @@ pub(crate) struct Pass<'r> {
     pub players: Players,
     /// `None` where the executable stays the same.
     pub addresses: Option<Addresses>,
-    pub foreign_globals: FxHashMap<VarId, Lack>,
+    /// The variables that the target cannot have, and why.
+    pub unusable: FxHashMap<VarId, Lack>,
     /// The values of the declared constants in the source game.
     pub declared: IdVec<ConstId, Value>,
     pub pinned_models: Vec<Symbol>,
@@ -52,14 +53,17 @@ pub(crate) struct Pass<'r> {
 pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
     let raised = operators::raise(program, rules).into_iter().collect();
     let has_scratch_globals = globals::choose_saved(program, rules);
+    let players = Players::find(program, rules);
+    let mut unusable = globals::relocate(program, rules);
+    unusable.extend(variables::retire_text(program, rules.to));
     let mut pass = Pass {
         rules,
         ledger: Ledger::default(),
         constants: Constants::new(rules),
         meanings: Meanings::find(program, rules),
-        players: Players::find(program, rules),
+        players,
         addresses: (rules.from.id() != rules.to.id()).then(|| Addresses::find(program, rules)),
-        foreign_globals: globals::relocate(program, rules),
+        unusable,
         declared: program
             .constants
             .as_slice()

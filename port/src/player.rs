@@ -75,7 +75,7 @@ impl Players {
                 }
             }
         });
-        for (target, _) in copies(program) {
+        for (target, _) in copies(program, rules.from) {
             found.chars.insert(target, None);
         }
         pairs.retain(|(_, char)| found.chars[char].is_some() && program.is_global(*char));

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 use scmc_dialects::{Dialect, Support};
 
 /// Below this share of weighted words in common, two commands have nothing to do with each other.
-const LEAST_LIKENESS: f64 = 0.34;
+const LEAST_LIKENESS: f64 = 0.4;
 
 /// The working commands of `dialect` that share the most words with `name`, best first.
 ///

@@ -1,11 +1,41 @@
-//! The variables that a port adds.
+//! The variables that a port adds, and those of a type that the target lacks.
 
-use scmc_ir::{Note, ProgramKind, ScopeId, Slot, StmtKind, Storage, Type, Value, Var, VarId};
+use rustc_hash::FxHashMap;
+use scmc_dialects::{Dialect, TextVariables};
+use scmc_ir::{
+    Note, Program, ProgramKind, ScopeId, Slot, StmtKind, Storage, Type, Value, Var, VarId,
+};
 
+use crate::classes::cell_count;
+use crate::codes;
+use crate::constants::Lack;
 use crate::pass::Pass;
 
 /// What a temporary is for: its scope, the name asked for, its type and what it is made from.
 pub type Purpose = (Option<ScopeId>, String, Type, Option<Value>);
+
+/// Makes them integers, so that their declarations build, and returns why they cannot be used.
+pub fn retire_text(program: &mut Program, to: &Dialect) -> FxHashMap<VarId, Lack> {
+    let mut retired = FxHashMap::default();
+    if to.features().text_variables != TextVariables::None {
+        return retired;
+    }
+    for id in program.vars.ids() {
+        if matches!(program.vars[id].typing.ty, Type::Text8 | Type::Text16) {
+            program.vars[id].typing = Type::Int.into();
+            let message = format!("{} has no text variables", to.title());
+            retired.insert(
+                id,
+                Lack {
+                    code: codes::VARIABLE,
+                    message,
+                    help: None,
+                },
+            );
+        }
+    }
+    retired
+}
 
 impl Pass<'_> {
     /// A variable that is set just before it is read. It is declared where it is first needed.
@@ -33,12 +63,7 @@ impl Pass<'_> {
                 Storage::Global { slot, .. } if scope.is_none() => slot,
                 _ => continue,
             };
-            let width = match var.typing.ty {
-                Type::Text8 => 2,
-                Type::Text16 => 4,
-                Type::Int | Type::Float => 1,
-            };
-            let cells = var.length.unwrap_or(1).saturating_mul(width);
+            let cells = cell_count(var);
             match slot {
                 Slot::Next => next = next.saturating_add(cells),
                 Slot::Fixed(first) => fixed_end = fixed_end.max(Some(first.saturating_add(cells))),

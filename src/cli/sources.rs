@@ -6,7 +6,7 @@ use scmc_ir::Files;
 
 use super::console::print;
 use super::inputs::{Inputs, on_disk};
-use super::output::{is_stdout, write_file};
+use super::output::{is_stdout, write_files};
 use crate::disk::folder_of;
 use crate::{DiskFiles, Report, codes};
 
@@ -21,7 +21,7 @@ pub(super) fn entry_name(output: &Path) -> Result<Option<String>, Report> {
     }
 }
 
-/// Writes the first file as `output` and the others beside it.
+/// Writes the first file as `output` and the others beside it, all or none.
 pub(super) fn write_sources(
     output: &Path,
     files: &[(&Path, &[u8])],
@@ -64,7 +64,5 @@ pub(super) fn write_sources(
         )
         .with_help("--force replaces it, and any changes made in it"));
     }
-    let (refused, others): (Vec<_>, Vec<_>) =
-        files.iter().partition(|(path, _)| inputs.contains(path));
-    (refused.into_iter().chain(others)).try_for_each(|(path, text)| write_file(path, text, inputs))
+    write_files(&files, inputs)
 }

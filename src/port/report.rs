@@ -122,10 +122,12 @@ impl Port {
                 groups.map(group).collect::<String>() + &self.summary.sentence() + "\n"
             }
             MessageFormat::Short => {
-                let lines = self.report.render(format);
+                let lines: String = messages.iter().map(Message::short).collect();
                 format!("{lines}scmc: note: {}\n", self.summary.sentence())
             }
-            MessageFormat::Json => self.report.render(format) + &self.summary.json() + "\n",
+            MessageFormat::Json => {
+                messages.iter().map(Message::json).collect::<String>() + &self.summary.json() + "\n"
+            }
         }
     }
 }

@@ -1,0 +1,11 @@
+// port: sa vc
+VAR_INT hero hero_char other
+CREATE_PLAYER 0 1.0 2.0 3.0 hero
+GET_PLAYER_CHAR hero hero_char
+CREATE_RANDOM_CHAR 1.0 2.0 3.0 other
+IF IS_CHAR_IN_ANY_BOAT hero_char
+OR IS_CHAR_IN_ANY_BOAT other
+    TASK_LEAVE_ANY_CAR other
+    TASK_LEAVE_ANY_CAR -1
+ENDIF
+TERMINATE_THIS_SCRIPT

@@ -1,0 +1,15 @@
+// port: vc sa vcs
+VAR_INT hero thug
+VAR_FLOAT x y z
+
+CREATE_PLAYER 0 1.0 2.0 3.0 hero // at home
+GET_PLAYER_COORDINATES hero x y z
+CREATE_RANDOM_CHAR x y z thug
+IF IS_PLAYER_IN_ANY_CAR hero
+AND NOT IS_CHAR_DEAD thug
+    SET_CHAR_OBJ_KILL_PLAYER_ON_FOOT thug hero
+ELSE
+    SET_CHAR_OBJ_RUN_TO_COORD thug x y
+ENDIF
+ADD_SCORE hero 100
+TERMINATE_THIS_SCRIPT

@@ -1,0 +1,9 @@
+//! Porting, through the library and through the program.
+
+mod command_line;
+mod lookup;
+mod rules;
+#[allow(dead_code)]
+#[path = "../cli/scratch.rs"]
+mod scratch;
+mod snapshots;
