@@ -100,6 +100,13 @@ impl fmt::Debug for Compilation {
     }
 }
 
+/// What a run has made, with errors or without.
+pub(crate) struct Attempt {
+    pub dialect: Dialect,
+    pub program: Program,
+    pub image: Option<Image>,
+}
+
 pub(crate) enum Frontend {
     Gta3script(scmc_gta3script::Options),
     Sanny(scmc_sanny::Options),
@@ -121,6 +128,18 @@ pub(crate) struct Pipeline {
 
 impl Pipeline {
     pub fn new(entry: &Path, files: &dyn Files, options: &Options) -> Result<Self, Report> {
+        Self::with_target(entry, files, options, |game| {
+            Target::load(files, options, game)
+        })
+    }
+
+    /// `target` gets the game that the source names, if it names one.
+    pub fn with_target(
+        entry: &Path,
+        files: &dyn Files,
+        options: &Options,
+        target: impl FnOnce(Option<&str>) -> Result<Target, Report>,
+    ) -> Result<Self, Report> {
         let (entry, bytes) = read_named(files, entry)?;
         let source = SourceFile::new(entry, bytes);
         let syntax = choose_syntax(&source, options)?;
@@ -131,7 +150,7 @@ impl Pipeline {
             }
             Syntax::Ir => text::game_of(source.text()),
         };
-        let Target { dialect, tables } = Target::load(files, options, implied_game)?;
+        let Target { dialect, tables } = target(implied_game)?;
         let kind = options.kind.map(Kind::in_ir);
         let frontend = match syntax {
             Syntax::Gta3script => Frontend::Gta3script(scmc_gta3script::Options {
@@ -171,7 +190,25 @@ impl Pipeline {
         })
     }
 
-    pub fn run(mut self, files: &dyn Files) -> Result<Compilation, Report> {
+    pub fn run(self, files: &dyn Files) -> Result<Compilation, Report> {
+        let (built, report) = self.attempt(files, |_| {});
+        match built.image {
+            Some(image) if !report.has_errors() => Ok(Compilation {
+                dialect: built.dialect,
+                program: built.program,
+                image,
+                warnings: report,
+            }),
+            _ => Err(report),
+        }
+    }
+
+    /// `before_optimising` sees the program as it was written, if it is about to change.
+    pub fn attempt(
+        mut self,
+        files: &dyn Files,
+        before_optimising: impl FnOnce(&Program),
+    ) -> (Attempt, Report) {
         let Lowered {
             mut program,
             sources,
@@ -193,6 +230,7 @@ impl Pipeline {
         let mut image = None;
         if self.is_fit_for_backend(&program, &mut diagnostics) {
             if self.backend.optimise {
+                before_optimising(&program);
                 scmc_ir::passes::optimise(&mut program, &self.dialect);
             }
             let (built, more) = scmc_scm::build(&program, &self.dialect, &self.backend);
@@ -200,15 +238,15 @@ impl Pipeline {
             image = built;
         }
         let report = Report::new(sources, diagnostics).denying_warnings(self.deny_warnings);
-        match image {
-            Some(image) if !report.has_errors() => Ok(Compilation {
-                dialect: self.dialect,
+        let dialect = self.dialect;
+        (
+            Attempt {
+                dialect,
                 program,
                 image,
-                warnings: report,
-            }),
-            _ => Err(report),
-        }
+            },
+            report,
+        )
     }
 
     /// A frontend's program is well formed even with errors; a file of IR need not be.

@@ -20,6 +20,7 @@ mod compiled;
 mod decompile;
 mod disk;
 mod graph;
+mod lsp;
 mod models;
 mod options;
 mod port;

@@ -9,6 +9,7 @@ use crate::disk::read_named;
 use crate::models::{DataFolder, load_ide};
 use crate::{Options, Report, codes};
 
+#[derive(Clone)]
 pub(crate) struct Target {
     pub dialect: Dialect,
     /// The files of `--commands`, of which the Sanny frontend reads more than the dialect does.

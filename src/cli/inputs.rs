@@ -12,9 +12,9 @@ use crate::DiskFiles;
 use crate::disk::{or_current, respell};
 
 /// A file's size and time, or `None` while it is not there.
-type Stamp = Option<(u64, Option<SystemTime>)>;
+pub(crate) type Stamp = Option<(u64, Option<SystemTime>)>;
 
-fn stamp(path: &Path) -> Stamp {
+pub(crate) fn stamp(path: &Path) -> Stamp {
     let metadata = fs::metadata(or_current(path)).ok()?;
     Some((metadata.len(), metadata.modified().ok()))
 }
@@ -25,7 +25,7 @@ pub(super) struct Inputs {
     folders: Mutex<BTreeMap<PathBuf, Stamp>>,
 }
 
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 

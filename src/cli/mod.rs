@@ -12,12 +12,13 @@ mod decompile;
 mod disasm;
 mod explain;
 mod gta3sc;
-mod inputs;
+pub(crate) mod inputs;
 mod lookup;
+mod lsp;
 mod new;
 mod output;
 mod port;
-mod project;
+pub(crate) mod project;
 mod run;
 mod size;
 mod sources;
@@ -76,6 +77,8 @@ enum Command {
     New(new::Arguments),
     /// Explain the code of an error or warning
     Explain(explain::Arguments),
+    /// Serve an editor as its language server
+    Lsp(lsp::Arguments),
     /// Print a shell's completion script
     Completions(completions::Arguments),
     /// Take gta3sc's command line
@@ -150,6 +153,7 @@ fn run() -> Status {
         Command::Asm(arguments) => asm::run(&arguments),
         Command::New(arguments) => Console::default().conclude(new::run(&arguments)),
         Command::Explain(arguments) => Console::default().conclude(explain::run(&arguments)),
+        Command::Lsp(arguments) => lsp::run(&arguments),
         Command::Completions(arguments) => {
             Console::default().conclude(completions::run(&arguments))
         }

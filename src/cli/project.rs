@@ -14,12 +14,12 @@ use crate::disk::unreadable;
 use crate::target::{game_named, game_of_mode};
 use crate::{Cleo, Kind, MessageFormat, Options, Report, StringCase, Syntax, codes};
 
-pub(super) const FILE_NAME: &str = "scmc.yaml";
+pub(crate) const FILE_NAME: &str = "scmc.yaml";
 const VERSION: u32 = 1;
 
 #[derive(Default, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
-pub(super) struct Project {
+pub(crate) struct Project {
     #[serde(skip)]
     folder: PathBuf,
     #[serde(rename = "version")]
@@ -76,8 +76,12 @@ impl Project {
         self.folder.join(written.replace('\\', "/"))
     }
 
+    pub fn options(&self) -> Options {
+        self.under(&Flags::default()).options
+    }
+
     /// A flag replaces the file's value; a list is the file's, then the flags'.
-    pub fn under(&self, flags: &Flags) -> Flags {
+    pub(super) fn under(&self, flags: &Flags) -> Flags {
         fn chosen<T: Copy>(value: &Option<Scalar<Choice<T>>>) -> Option<T> {
             value.as_ref().map(|it| it.0.0)
         }

@@ -1,0 +1,161 @@
+//! Keeping the client's errors and warnings in step with the projects'.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use scmc_ir::{Diagnostic, Span};
+use serde_json::{Value, json};
+
+use crate::lsp::position::{Position, Range};
+use crate::lsp::project::{Check, Store, Texts, Workspace};
+use crate::lsp::uri::{self, Key};
+
+/// The wrong game makes an error of every other line, and an editor slows down under them.
+const MOST_IN_A_FILE: usize = 500;
+
+const ERROR: u8 = 1;
+const WARNING: u8 = 2;
+const INFORMATION: u8 = 3;
+
+/// For what has no place of its own.
+const FIRST_LINE: Range = Range {
+    start: Position {
+        line: 0,
+        character: 0,
+    },
+    end: Position {
+        line: 1,
+        character: 0,
+    },
+};
+
+type ByUri = BTreeMap<String, Vec<Value>>;
+
+#[derive(Default)]
+pub(in crate::lsp) struct Publisher {
+    published: ByUri,
+}
+
+impl Publisher {
+    /// A notification for each file whose list has changed, and for each that was edited.
+    pub fn changes(&mut self, workspace: &mut Workspace) -> Vec<Value> {
+        if !std::mem::take(&mut workspace.has_news) {
+            return Vec::new();
+        }
+        let edited = std::mem::take(&mut workspace.edited);
+        let store = &workspace.store;
+        let mut current = ByUri::new();
+        for (check, home) in workspace.projects() {
+            let found = match home.and_then(|it| it.left_out_by.as_ref()) {
+                Some(main) => left_out(check, main, store),
+                None => of_project(check, store),
+            };
+            // Two projects may share a file, and its faults.
+            for (uri, mut list) in found {
+                let known = current.entry(uri).or_default();
+                list.retain(|it| !known.contains(it));
+                known.extend(list);
+            }
+        }
+        let open = |key| store.buffers.get(key).map(|it| &it.uri);
+        let edited: Vec<&String> = edited.iter().filter_map(open).collect();
+        let differs = |uri: &&String| current.get(*uri) != self.published.get(*uri);
+        let gone = (self.published.keys()).filter(|uri| !current.contains_key(*uri));
+        // A client may take two spellings for one file, so lists are cleared before others are set.
+        let changed = gone.chain(current.keys().filter(differs));
+        let changed = changed.filter(|uri| !edited.contains(uri));
+        let notification = |uri: &String| {
+            let list = current.get(uri).map_or(&[][..], Vec::as_slice);
+            let mut params = json!({"uri": uri, "diagnostics": list});
+            let buffer = store.buffers.get(&Key::of(&uri::to_path(uri)));
+            if let Some(version) = buffer.filter(|it| it.uri == *uri).and_then(|it| it.version) {
+                params["version"] = version.into();
+            }
+            params
+        };
+        let changes = changed
+            .chain(edited.iter().copied())
+            .map(notification)
+            .collect();
+        self.published = current;
+        changes
+    }
+}
+
+fn entry_uri(check: &Check, store: &Store) -> String {
+    let buffer = store.buffers.get(&Key::of(&check.entry));
+    buffer.map_or_else(|| uri::from_path(&check.entry), |it| it.uri.clone())
+}
+
+fn note(severity: u8, message: String) -> Value {
+    json!({"range": FIRST_LINE, "severity": severity, "source": "scmc", "message": message})
+}
+
+/// Checked alone, such a file would have an error for each global that it uses.
+fn left_out(check: &Check, main: &Path, store: &Store) -> ByUri {
+    let main = main.file_name().unwrap_or_default().display();
+    let message =
+        format!("this file is not checked, because the project of {main} does not name it");
+    [(entry_uri(check, store), vec![note(INFORMATION, message)])].into()
+}
+
+fn of_project(check: &Check, store: &Store) -> ByUri {
+    let mut by_file: BTreeMap<_, Vec<&Diagnostic>> = BTreeMap::new();
+    for diagnostic in check.diagnostics.iter() {
+        let file = is_placed(&check.texts, diagnostic.span).then_some(diagnostic.span.file);
+        by_file.entry(file).or_default().push(diagnostic);
+    }
+    let mut found = ByUri::new();
+    for (file, mut diagnostics) in by_file {
+        let uri = file.map_or_else(|| entry_uri(check, store), |it| check.texts.uri(it));
+        let (list, count) = (found.entry(uri).or_default(), diagnostics.len());
+        if count > MOST_IN_A_FILE {
+            diagnostics.sort_by_key(|it| !it.is_error());
+            diagnostics.truncate(MOST_IN_A_FILE);
+            let message = format!("{MOST_IN_A_FILE} of this file's {count} problems are shown");
+            list.push(note(INFORMATION, message));
+        }
+        list.extend(diagnostics.iter().map(|it| convert(it, &check.texts)));
+    }
+    // A fault in scmc.yaml or a table would otherwise look like a script without errors.
+    if check.texts.find(&Key::of(&check.entry)).is_none()
+        && let Some(first) = check.diagnostics.first()
+        && let Some(source) = check.texts.sources.get(first.span.file)
+    {
+        let (path, cause) = (source.path.display(), &first.message);
+        let message = format!("this file is not checked, because of {path}: {cause}");
+        (found.entry(entry_uri(check, store)).or_default()).push(note(ERROR, message));
+    }
+    found
+}
+
+fn is_placed(texts: &Texts, span: Span) -> bool {
+    texts.sources.get(span.file).is_some()
+}
+
+fn convert(diagnostic: &Diagnostic, texts: &Texts) -> Value {
+    let parts = [
+        Some(&diagnostic.message),
+        diagnostic.label.as_ref(),
+        diagnostic.help.as_ref(),
+    ];
+    let parts: Vec<&str> = parts.into_iter().flatten().map(String::as_str).collect();
+    let severity = if diagnostic.is_error() {
+        ERROR
+    } else {
+        WARNING
+    };
+    let mut converted = note(severity, parts.join("\n"));
+    converted["code"] = diagnostic.code.id.into();
+    if is_placed(texts, diagnostic.span) {
+        converted["range"] = json!(texts.range(diagnostic.span));
+    }
+    let related: Vec<Value> = (diagnostic.related.iter())
+        .filter(|(span, _)| is_placed(texts, *span))
+        .map(|(span, text)| json!({"location": texts.location(*span), "message": text}))
+        .collect();
+    if !related.is_empty() {
+        converted["relatedInformation"] = related.into();
+    }
+    converted
+}

@@ -1,0 +1,48 @@
+//! The language server. It has no parser of its own: every edit runs the compiler's pipeline.
+//!
+//! `project` keeps the buffers and compiles them, `names` says what a word of a compiled project
+//! stands for, and `features` answers requests. An edit pays for the first of these alone.
+
+mod features;
+mod names;
+mod position;
+mod project;
+mod server;
+mod transport;
+mod uri;
+
+use std::collections::VecDeque;
+use std::io;
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::time::Duration;
+
+use server::Server;
+
+/// Not every client reports changes to the files that it does not have open.
+const DISK_POLL: Duration = Duration::from_secs(1);
+
+/// Serves standard input and output. Returns whether the client shut the server down in order.
+pub(crate) fn serve() -> bool {
+    let (sender, receiver) = mpsc::channel();
+    std::thread::spawn(move || {
+        let mut input = io::stdin().lock();
+        while transport::read(&mut input).is_some_and(|message| sender.send(message).is_ok()) {}
+    });
+    let mut server = Server::default();
+    let mut queue = VecDeque::new();
+    while !server.has_exited {
+        queue.extend(receiver.try_iter());
+        if let Some(message) = queue.pop_front() {
+            server.handle(message, &queue);
+            continue;
+        }
+        // Only now, so that all the edits that came during one compilation cost one more.
+        server.publish();
+        match receiver.recv_timeout(DISK_POLL) {
+            Ok(message) => queue.push_back(message),
+            Err(RecvTimeoutError::Timeout) => server.look_at_disk(),
+            Err(RecvTimeoutError::Disconnected) => break,
+        }
+    }
+    server.is_shut_down
+}

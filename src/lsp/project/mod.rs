@@ -1,0 +1,296 @@
+//! The open documents, the projects that they belong to, and when those are compiled.
+
+mod check;
+mod code_page;
+mod entry;
+mod settings;
+mod store;
+mod texts;
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use scmc_ir::{FileId, Files};
+use serde::Deserialize;
+use serde_json::Value;
+
+use super::names::Analysis;
+use super::position::{Range, Unit};
+use super::uri::{self, Key};
+use crate::{Syntax, syntax};
+pub(super) use check::{Check, Tables};
+use check::{Checker, TableCache};
+use settings::Settings;
+use store::Buffer;
+pub(super) use store::Store;
+pub(super) use texts::Texts;
+
+#[derive(Deserialize)]
+pub(super) struct Change {
+    /// Without one, the text is the whole document.
+    range: Option<Range>,
+    text: String,
+}
+
+/// The project of an open document.
+pub(super) struct Home {
+    project: Key,
+    /// The main file in whose folder the document lies, if that does not name it.
+    pub left_out_by: Option<PathBuf>,
+}
+
+#[derive(Default)]
+pub(super) struct Workspace {
+    pub store: Store,
+    roots: Vec<PathBuf>,
+    unit: Unit,
+    settings: Settings,
+    tables: TableCache,
+    /// By entry.
+    projects: BTreeMap<Key, Check>,
+    stale: BTreeSet<Key>,
+    homes: BTreeMap<Key, Home>,
+    homes_are_stale: bool,
+    old_results: Vec<Check>,
+    /// The documents that were opened or edited since diagnostics were last published.
+    pub edited: BTreeSet<Key>,
+    pub has_news: bool,
+}
+
+impl Workspace {
+    pub fn new(roots: Vec<PathBuf>, unit: Unit) -> Self {
+        Self {
+            roots,
+            unit,
+            ..Self::default()
+        }
+    }
+
+    pub fn configure(&mut self, settings: &Value) -> Result<(), String> {
+        if let Some(settings) = Settings::read(settings, self.roots.first())? {
+            self.settings = settings;
+            self.doubt_everything();
+        }
+        Ok(())
+    }
+
+    pub fn open(&mut self, uri: &str, language: &str, version: Option<i64>, text: String) {
+        let path = uri::to_path(uri);
+        let key = Key::of(&path);
+        let buffer = Buffer {
+            uri: uri.to_owned(),
+            version,
+            text,
+            syntax: syntax::from_name(&path).or(match language {
+                "gta3script" => Some(Syntax::Gta3script),
+                "sanny" => Some(Syntax::Sanny),
+                _ => None,
+            }),
+            is_in_code_page: code_page::is_used_by(&path),
+            path,
+        };
+        self.look_at_disk();
+        self.store.buffers.insert(key.clone(), Arc::new(buffer));
+        self.touch(key);
+        self.homes_are_stale = true;
+        if !uri::to_path(uri).exists() {
+            // It may be the file that a project misses.
+            self.doubt_everything();
+        }
+    }
+
+    /// `None` if the document is not open.
+    pub fn change(&mut self, uri: &str, version: Option<i64>, changes: Vec<Change>) -> Option<()> {
+        let key = Key::of(&uri::to_path(uri));
+        let buffer = Arc::make_mut(self.store.buffers.get_mut(&key)?);
+        buffer.version = version;
+        for Change { range, text } in changes {
+            let offset = |position| self.unit.offset(&buffer.text, position);
+            match range.map(|it| (offset(it.start), offset(it.end))) {
+                Some((start, end)) => (buffer.text).replace_range(start..end.max(start), &text),
+                None => buffer.text = text,
+            }
+        }
+        self.touch(key);
+        Some(())
+    }
+
+    /// The document may have been saved in another encoding.
+    pub fn save(&mut self, uri: &str) {
+        let path = uri::to_path(uri);
+        let (key, is_in_code_page) = (Key::of(&path), code_page::is_used_by(&path));
+        if let Some(buffer) = self.store.buffers.get_mut(&key)
+            && buffer.is_in_code_page != is_in_code_page
+        {
+            Arc::make_mut(buffer).is_in_code_page = is_in_code_page;
+            self.touch(key);
+        }
+        self.look_at_disk();
+    }
+
+    pub fn close(&mut self, uri: &str) {
+        let key = Key::of(&uri::to_path(uri));
+        self.touch(key.clone());
+        self.store.buffers.remove(&key);
+        self.homes_are_stale = true;
+        self.look_at_disk();
+    }
+
+    pub fn look_at_disk(&mut self) {
+        if self.store.forget_what_changed() {
+            self.doubt_everything();
+        }
+    }
+
+    fn doubt_everything(&mut self) {
+        self.tables = TableCache::default();
+        self.stale.extend(self.projects.keys().cloned());
+        self.homes_are_stale = true;
+    }
+
+    fn touch(&mut self, document: Key) {
+        // What is not a script may be scmc.yaml or a table of commands.
+        if (self.store.buffers.get(&document)).is_some_and(|it| it.syntax.is_none()) {
+            self.doubt_everything();
+        }
+        for (entry, check) in &self.projects {
+            if *entry == document || check.texts.find(&document).is_some() {
+                self.stale.insert(entry.clone());
+            }
+        }
+        self.edited.insert(document);
+    }
+
+    /// Compiles what has changed.
+    pub fn update(&mut self) {
+        if !self.homes_are_stale {
+            for key in self.stale.clone() {
+                let entry = self.projects[&key].entry.clone();
+                self.compiled(&entry);
+            }
+        }
+        if self.homes_are_stale {
+            self.find_homes();
+        }
+    }
+
+    fn checker<'w>(&'w self, files: &'w dyn Files) -> Checker<'w> {
+        Checker {
+            files,
+            store: &self.store,
+            settings: &self.settings,
+            tables: &self.tables,
+            unit: self.unit,
+        }
+    }
+
+    /// Compiles a project from other files, and keeps nothing of it.
+    pub fn try_out(&self, entry: &Path, files: &dyn Files) -> Check {
+        self.checker(files).check(entry)
+    }
+
+    fn compiled(&mut self, entry: &Path) -> &Check {
+        let key = Key::of(entry);
+        if self.stale.remove(&key) || !self.projects.contains_key(&key) {
+            let new = self.try_out(entry, &self.store);
+            if let Some(old) = self.projects.remove(&key) {
+                self.homes_are_stale |= !old.texts.keys().eq(new.texts.keys());
+                self.old_results.push(old);
+            }
+            self.projects.insert(key.clone(), new);
+            self.has_news = true;
+        }
+        &self.projects[&key]
+    }
+
+    fn find_homes(&mut self) {
+        let buffers = self.store.buffers.clone();
+        let scripts = buffers.iter().filter(|(_, it)| it.syntax.is_some());
+        self.homes = scripts
+            .map(|(key, buffer)| (key.clone(), self.home_of(key, buffer)))
+            .collect();
+        // The search is bounded, so an open project may hold a file for which it found none.
+        let entries: BTreeSet<Key> = self.homes.values().map(|it| it.project.clone()).collect();
+        for document in self.homes.keys().cloned().collect::<Vec<_>>() {
+            let holds = |entry: &Key, file| self.projects[entry].texts.find(file).is_some();
+            if self.homes[&document].project == document
+                && let Some(other) =
+                    (entries.iter()).find(|it| holds(it, &document) && !holds(&document, it))
+            {
+                let home = Home {
+                    project: other.clone(),
+                    left_out_by: None,
+                };
+                self.homes.insert(document, home);
+            }
+        }
+        let is_unused = |key: &&Key| self.homes.values().all(|home| home.project != **key);
+        let unused: Vec<Key> = self.projects.keys().filter(is_unused).cloned().collect();
+        for key in unused {
+            self.old_results.extend(self.projects.remove(&key));
+        }
+        self.stale.clear();
+        (self.homes_are_stale, self.has_news) = (false, true);
+    }
+
+    fn home_of(&mut self, document: &Key, buffer: &Buffer) -> Home {
+        let mut left_out_by = None;
+        for candidate in entry::candidates(&self.store, buffer, &self.roots) {
+            let check = self.compiled(&candidate.path);
+            let project = Key::of(&candidate.path);
+            if check.texts.find(document).is_some() {
+                return Home {
+                    project,
+                    left_out_by: None,
+                };
+            } else if candidate.owns_folder && check.analysis.is_some() {
+                left_out_by.get_or_insert(candidate.path);
+            }
+        }
+        self.compiled(&buffer.path);
+        Home {
+            project: document.clone(),
+            left_out_by,
+        }
+    }
+
+    /// Every project, with the home of its entry if that is open.
+    pub fn projects(&self) -> impl Iterator<Item = (&Check, Option<&Home>)> {
+        (self.projects.iter()).map(|(entry, check)| (check, self.homes.get(entry)))
+    }
+
+    /// The main files of the projects that may share some files with one.
+    pub fn other_entries(&self, own: &Analysis, files: BTreeSet<&Path>) -> BTreeSet<PathBuf> {
+        let is_shared = |it: &&Check| {
+            files
+                .iter()
+                .any(|file| it.texts.find(&Key::of(file)).is_some())
+        };
+        let open = self
+            .projects
+            .values()
+            .filter(is_shared)
+            .map(|it| it.entry.clone());
+        let files: Vec<&Path> = files.iter().copied().collect();
+        let found = entry::sharers(&self.store, own, &files, &self.roots);
+        let is_other = |it: &PathBuf| own.texts.find(&Key::of(it)).is_none();
+        open.chain(found).filter(is_other).collect()
+    }
+
+    pub fn analysis_of(&self, uri: &str) -> Option<(&Analysis, FileId)> {
+        let document = Key::of(&uri::to_path(uri));
+        let home = self.homes.get(&document);
+        let own = home.and_then(|it| self.projects.get(&it.project));
+        (own.into_iter().chain(self.projects.values()))
+            .find_map(|check| Some((check.analysis.as_ref()?, check.texts.find(&document)?)))
+    }
+
+    /// To free a large program takes milliseconds, for which no edit should wait.
+    pub fn free_old_results(&mut self) {
+        let old = std::mem::take(&mut self.old_results);
+        if !old.is_empty() {
+            let _ = std::thread::Builder::new().spawn(move || drop(old));
+        }
+    }
+}

@@ -1,0 +1,122 @@
+//! The files as the user sees them: the editor's buffers, over a cache of the disk.
+
+use std::collections::{BTreeMap, HashMap};
+use std::io;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex};
+
+use scmc_ir::{Files, FolderEntry};
+
+use super::code_page;
+use crate::cli::inputs::{Stamp, lock, stamp};
+use crate::lsp::uri::Key;
+use crate::{DiskFiles, Syntax};
+
+#[derive(Clone)]
+pub(in crate::lsp) struct Buffer {
+    /// As the client spells it.
+    pub uri: String,
+    pub path: PathBuf,
+    pub version: Option<i64>,
+    pub text: String,
+    /// `None` for what is not a script.
+    pub syntax: Option<Syntax>,
+    /// Its file has one byte for each character, which decides whether a string is too long.
+    pub is_in_code_page: bool,
+}
+
+/// What the disk gave, which is `None` for an error.
+type Cache<T> = Mutex<HashMap<PathBuf, (Stamp, Option<Arc<Vec<T>>>)>>;
+
+#[derive(Default)]
+pub(in crate::lsp) struct Store {
+    pub buffers: BTreeMap<Key, Arc<Buffer>>,
+    files: Cache<u8>,
+    folders: Cache<FolderEntry>,
+}
+
+fn cached<T: Clone>(
+    cache: &Cache<T>,
+    path: &Path,
+    load: impl FnOnce() -> io::Result<Vec<T>>,
+) -> io::Result<Vec<T>> {
+    let known = lock(cache).get(path).and_then(|(_, it)| it.clone());
+    if let Some(known) = known {
+        return Ok(known.to_vec());
+    }
+    let (stamp, loaded) = (stamp(path), load());
+    let kept = loaded.as_ref().ok().cloned().map(Arc::new);
+    lock(cache).insert(path.to_owned(), (stamp, kept));
+    loaded
+}
+
+/// Leaves out the swap files and backups of editors, which come and go.
+fn lasting(entries: &[FolderEntry]) -> impl Iterator<Item = &FolderEntry> {
+    entries.iter().filter(|entry| {
+        let name = entry.path.file_name().unwrap_or_default();
+        !matches!(name.as_encoded_bytes(), [b'.', ..] | [.., b'~'])
+    })
+}
+
+impl Store {
+    /// Returns whether a compilation could now give another result.
+    pub fn forget_what_changed(&self) -> bool {
+        let mut has_changed = false;
+        lock(&self.files).retain(|path, (known, _)| {
+            let is_current = stamp(path) == *known;
+            has_changed |= !is_current && !self.buffers.contains_key(&Key::of(path));
+            is_current
+        });
+        for (path, (known, entries)) in lock(&self.folders).iter_mut() {
+            let now = stamp(path);
+            if now != *known {
+                let listed = DiskFiles.list(path).ok().map(Arc::new);
+                has_changed |= match (&listed, &entries) {
+                    (Some(new), Some(old)) => !lasting(new).eq(lasting(old)),
+                    _ => true,
+                };
+                (*known, *entries) = (now, listed);
+            }
+        }
+        has_changed
+    }
+
+    /// For a search through many files, of which few will be needed again.
+    pub fn read_once(&self, path: &Path) -> io::Result<Vec<u8>> {
+        match self.buffers.get(&Key::of(path)) {
+            Some(buffer) => Ok(buffer.text.clone().into_bytes()),
+            None => DiskFiles.read(path),
+        }
+    }
+}
+
+impl Files for Store {
+    fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
+        match self.buffers.get(&Key::of(path)) {
+            Some(buffer) if buffer.is_in_code_page => Ok(code_page::encode(&buffer.text)),
+            Some(buffer) => Ok(buffer.text.clone().into_bytes()),
+            None => cached(&self.files, path, || DiskFiles.read(path)),
+        }
+    }
+
+    /// With the documents that have not been saved yet.
+    fn list(&self, folder: &Path) -> io::Result<Vec<FolderEntry>> {
+        let mut entries = cached(&self.folders, folder, || DiskFiles.list(folder))?;
+        let folder_key = Key::of(folder);
+        for (key, buffer) in &self.buffers {
+            let name = buffer.path.file_name().unwrap_or_default();
+            let is_it = |it: &FolderEntry| {
+                let listed = it.path.file_name().unwrap_or_default();
+                listed.len() == name.len() && Key::of(&it.path) == *key
+            };
+            if key.is_directly_in(&folder_key) && !entries.iter().any(is_it) {
+                entries.push(FolderEntry {
+                    path: folder.join(name),
+                    is_folder: false,
+                });
+                entries.sort();
+            }
+        }
+        Ok(entries)
+    }
+}
