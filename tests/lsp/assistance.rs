@@ -1,0 +1,202 @@
+//! Completion, signature help and hover, mostly on a line that is half typed.
+
+use serde_json::json;
+
+use crate::editor::Editor;
+
+const ROCKSTAR: &str = "VAR_INT car ped\nVAR_FLOAT speed\nCONST_INT LAPS 3\ntop:\n{\nLVAR_INT hidden\n}\n{\nLVAR_INT mine\nHERE\n}\n";
+const SANNY: &str = "{$CLEO}\nconst LAPS = 3, old = 9@\nCar taxi\nfloat speed\nvar 8@: Char\n:top\nHERE\nterminate_this_script\n\
+    function twice(value: int, by: float): int\n    return value\nend\n";
+
+fn rockstar<'e>(editor: &'e mut Editor, line: &str) -> &'e mut Editor {
+    editor.set("a.sc", &ROCKSTAR.replace("HERE", line))
+}
+
+fn sanny<'e>(editor: &'e mut Editor, line: &str) -> &'e mut Editor {
+    editor.set("a.txt", &SANNY.replace("HERE", line))
+}
+
+#[track_caller]
+fn offers(editor: &mut Editor, present: &str, absent: &str) {
+    let items = editor.ask("completion");
+    let has = |label: &&str| {
+        items
+            .as_array()
+            .unwrap()
+            .iter()
+            .any(|it| it["label"] == *label)
+    };
+    let missing: Vec<_> = present.split(' ').filter(|it| !has(it)).collect();
+    let unwanted: Vec<_> = absent.split(' ').filter(has).collect();
+    assert_eq!((missing, unwanted), (vec![], vec![]));
+}
+
+/// The callee and its active parameter.
+fn active(editor: &mut Editor) -> String {
+    let help = editor.ask("signatureHelp");
+    let signature = &help["signatures"][0];
+    let parameter = &signature["parameters"][help["activeParameter"].as_u64().unwrap() as usize];
+    let name = signature["label"]
+        .as_str()
+        .unwrap()
+        .split('(')
+        .next()
+        .unwrap();
+    format!("{name} {}", parameter["label"].as_str().unwrap())
+}
+
+fn hover(editor: &mut Editor) -> String {
+    editor.ask("hover")["contents"]["value"]
+        .as_str()
+        .unwrap()
+        .to_owned()
+}
+
+#[test]
+fn gta3script_completes_what_fits() {
+    let editor = &mut Editor::for_game("game: vc");
+    offers(
+        rockstar(editor, "CREATE_C|"),
+        "CREATE_CAR WHILE mine speed",
+        "TASK_HANDS_UP hidden top",
+    );
+    offers(rockstar(editor, "IF NOT |"), "IS_CAR_DEAD", "top");
+    offers(
+        rockstar(editor, "CREATE_CAR |"),
+        "TAXI LAPS mine",
+        "speed WEAPONTYPE_UZI WAIT",
+    );
+    offers(
+        rockstar(editor, "CREATE_CAR TAXI s|"),
+        "speed",
+        "TAXI car LAPS",
+    );
+    offers(
+        rockstar(editor, "CREATE_CAR TAXI 1.0 -2.0, 3.0 |"),
+        "car mine",
+        "LAPS speed",
+    );
+    offers(
+        rockstar(editor, "GIVE_WEAPON_TO_CHAR ped WEA|"),
+        "WEAPONTYPE_UZI",
+        "TAXI",
+    );
+    offers(rockstar(editor, "IF car = 1 GOTO |"), "top", "car");
+    offers(rockstar(editor, "car = |"), "LAPS ped TAXI", "WAIT hidden");
+    assert!(
+        rockstar(editor, "WAIT 0 // CRE|")
+            .ask("completion")
+            .is_null()
+    );
+}
+
+#[test]
+fn sanny_completes_what_fits() {
+    let editor = &mut Editor::for_game("mode: sa_sbl");
+    offers(
+        sanny(editor, "cre|"),
+        "create_car twice Car taxi old while",
+        "value",
+    );
+    offers(sanny(editor, "Car.|"), "Create SetHealth", "create_car");
+    offers(sanny(editor, "taxi.SetH|"), "SetHealth", "wait");
+    offers(sanny(editor, "8@.|"), "GiveWeapon", "SetCruiseSpeed");
+    offers(sanny(editor, "wait WeaponType.|"), "Pistol", "wait");
+    offers(
+        sanny(editor, "give_weapon_to_char 8@ |"),
+        "WeaponType.Pistol LAPS",
+        "speed",
+    );
+    offers(sanny(editor, "taxi = create_car |"), "#TAXI", "speed");
+    offers(sanny(editor, "taxi = Car.Create(#TAXI, |"), "speed", "LAPS");
+    offers(sanny(editor, "jump @|"), "@top", "taxi");
+    offers(sanny(editor, "wait $onm|"), "$ONMISSION", "$onm taxi");
+    let in_function = SANNY
+        .replace("HERE", "")
+        .replace("    return", "    wait |\n    return");
+    offers(editor.set("a.txt", &in_function), "value LAPS", "taxi by");
+}
+
+#[test]
+fn a_completion_replaces_the_sigil_that_was_typed() {
+    let items = sanny(&mut Editor::for_game("mode: sa_sbl"), "jump @t|").ask("completion");
+    let range = json!({"start": {"line": 6, "character": 5}, "end": {"line": 6, "character": 7}});
+    assert_eq!(
+        items[0]["textEdit"],
+        json!({"range": range, "newText": "@top"})
+    );
+}
+
+#[test]
+fn signature_help_follows_the_arguments() {
+    let editor = &mut Editor::for_game("game: sa\nmode: sa_sbl");
+    assert_eq!(
+        active(rockstar(editor, "CREATE_CAR TAXI 1.0 |")),
+        "CREATE_CAR y: float"
+    );
+    assert_eq!(
+        active(rockstar(editor, "IF NOT CREATE_CAR TAXI a[1|")),
+        "CREATE_CAR x: float"
+    );
+    assert_eq!(
+        active(sanny(editor, "taxi = twice(LAPS + 1, |")),
+        "twice by: float"
+    );
+    assert_eq!(
+        active(sanny(editor, "taxi.SetHealth(|")),
+        "Car.SetHealth health: int"
+    );
+    assert_eq!(
+        active(sanny(editor, "create_car {model} #TAXI {x} |")),
+        "create_car x: float"
+    );
+    assert_eq!(
+        active(sanny(editor, "wait twice(1, 2.0)|")),
+        "wait time: int"
+    );
+}
+
+#[test]
+fn an_opcode_has_its_parameters_in_the_order_of_the_edit_mode() {
+    let editor = &mut Editor::for_game("mode: sa");
+    let help = active(editor.set("a.txt", "{$CLEO}\n00A5: 0@ = create_car #TAXI at |"));
+    assert_eq!(help, "create_car x: float");
+}
+
+#[test]
+fn hover_tells_of_commands_and_names() {
+    let editor = &mut Editor::for_game("game: vc");
+    let text = hover(rockstar(editor, "CREATE_C|AR TAXI"));
+    for part in ["CREATE_CAR(", "Opcode 00A5", "San Andreas (00A5)"] {
+        assert!(text.contains(part), "{text}");
+    }
+    let text = hover(rockstar(editor, "TASK_HANDS|_UP ped"));
+    assert!(text.contains("San Andreas (05C4)"), "{text}");
+    assert_eq!(
+        hover(rockstar(editor, "CREATE_CAR LA|PS")),
+        "const LAPS = 3\n\na.sc, line 3"
+    );
+    assert!(hover(rockstar(editor, "CREATE_CAR TA|XI")).ends_with("= 150"));
+    assert!(hover(rockstar(editor, "mi|ne =")).starts_with("local mine: int"));
+    let text = hover(sanny(editor, "tw|ice("));
+    assert!(
+        text.starts_with("function twice(value: int, by: float): int"),
+        "{text}"
+    );
+}
+
+#[test]
+fn a_library_gives_descriptions_which_stay_text() {
+    let input = json!([{"name": "time", "type": "int"}]);
+    let command =
+        json!({"id": "0001", "name": "WAIT", "input": input, "short_desc": "Naps [a](b) <i>"});
+    let library = json!({"extensions": [{"name": "default", "commands": [command]}]}).to_string();
+    let files = [
+        ("scmc.yaml", "game: sa\ncommands: sa.json"),
+        ("sa.json", &library),
+    ];
+    let markdown = json!({"textDocument": {"hover": {"contentFormat": ["markdown"]}}});
+    let editor = &mut Editor::with(&files, json!({ "capabilities": markdown }));
+    let text = hover(rockstar(editor, "WA|IT"));
+    assert!(text.contains(r"Naps \[a\](b) \<i\>"), "{text}");
+}

@@ -1,0 +1,196 @@
+//! A small client with a folder of files. In a text, `|` marks the cursor.
+
+use std::collections::BTreeMap;
+use std::fs;
+
+use serde_json::{Value, json};
+use tempfile::TempDir;
+
+use crate::connection::{Connection, uri_of};
+
+pub struct Editor {
+    pub server: Connection,
+    pub folder: TempDir,
+    pub capabilities: Value,
+    /// By URI.
+    pub diagnostics: BTreeMap<String, Vec<Value>>,
+    buffers: BTreeMap<String, String>,
+    version: u32,
+    cursor: Value,
+}
+
+impl Editor {
+    pub fn new(files: &[(&str, &str)]) -> Self {
+        let edits = json!({"documentChanges": true, "resourceOperations": ["rename"]});
+        let symbols = json!({"documentSymbol": {"hierarchicalDocumentSymbolSupport": true}});
+        let capabilities = json!({"workspace": {"workspaceEdit": edits}, "textDocument": symbols});
+        Self::with(files, json!({ "capabilities": capabilities }))
+    }
+
+    pub fn for_game(game: &str) -> Self {
+        Self::new(&[("scmc.yaml", game)])
+    }
+
+    pub fn with(files: &[(&str, &str)], mut params: Value) -> Self {
+        let mut editor = Self {
+            server: Connection::start(),
+            folder: tempfile::Builder::new()
+                .prefix("мой mod")
+                .tempdir()
+                .unwrap(),
+            capabilities: Value::Null,
+            diagnostics: BTreeMap::new(),
+            buffers: BTreeMap::new(),
+            version: 0,
+            cursor: Value::Null,
+        };
+        for (name, text) in files {
+            editor.write(name, text);
+        }
+        params["rootUri"] = uri_of(editor.folder.path()).into();
+        editor.capabilities = editor.request("initialize", params)["result"]["capabilities"].take();
+        editor.notify("initialized", json!({}));
+        editor
+    }
+
+    pub fn write(&self, name: &str, bytes: impl AsRef<[u8]>) {
+        let path = self.folder.path().join(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, bytes).unwrap();
+    }
+
+    pub fn uri(&self, name: &str) -> String {
+        match name.contains(':') {
+            true => name.to_owned(),
+            false => uri_of(&self.folder.path().join(name)),
+        }
+    }
+
+    pub fn notify(&mut self, method: &str, params: Value) {
+        self.server.send(None, method, params);
+    }
+
+    pub fn until(&mut self, is_wanted: impl Fn(&Value) -> bool) -> Value {
+        loop {
+            let message = self.server.receive();
+            if message["method"] == "textDocument/publishDiagnostics" {
+                let params = &message["params"];
+                let list = params["diagnostics"].as_array().unwrap().clone();
+                self.diagnostics
+                    .insert(params["uri"].as_str().unwrap().into(), list);
+            }
+            if is_wanted(&message) {
+                return message;
+            }
+        }
+    }
+
+    pub fn request(&mut self, method: &str, params: Value) -> Value {
+        self.server.send(Some(1), method, params);
+        self.until(|it| it["id"] == 1)
+    }
+
+    /// Opens a document or replaces its text, and waits for the diagnostics.
+    pub fn set(&mut self, name: &str, marked: &str) -> &mut Self {
+        let (uri, text) = (self.uri(name), marked.replace('|', ""));
+        let before = marked.split('|').next().unwrap();
+        let column = before.rsplit('\n').next().unwrap().encode_utf16().count();
+        let position = json!({"line": before.matches('\n').count(), "character": column});
+        self.cursor = json!({"textDocument": {"uri": uri}, "position": position});
+        if self.buffers.insert(uri.clone(), text.clone()).is_some() {
+            return self.change(name, json!([{ "text": text }]));
+        }
+        self.version += 1;
+        let language = if name.ends_with(".txt") {
+            "sanny"
+        } else {
+            "gta3script"
+        };
+        let document =
+            json!({"uri": uri, "languageId": language, "version": self.version, "text": text});
+        self.notify("textDocument/didOpen", json!({ "textDocument": document }));
+        self.settle()
+    }
+
+    pub fn change(&mut self, name: &str, changes: Value) -> &mut Self {
+        self.version += 1;
+        let document = json!({"uri": self.uri(name), "version": self.version});
+        let params = json!({"textDocument": document, "contentChanges": changes});
+        self.notify("textDocument/didChange", params);
+        self.settle()
+    }
+
+    fn settle(&mut self) -> &mut Self {
+        let version = self.version;
+        self.until(|it| it["params"]["version"] == version);
+        self
+    }
+
+    pub fn until_published(&mut self, name: &str) {
+        let uri = self.uri(name);
+        self.until(|it| it["params"]["uri"] == *uri);
+    }
+
+    pub fn ask(&mut self, method: &str) -> Value {
+        let mut response = self.request(&format!("textDocument/{method}"), self.cursor.clone());
+        assert_eq!(response["error"], Value::Null);
+        response["result"].take()
+    }
+
+    /// `file line:column`, from 0.
+    pub fn place(&self, uri: &Value, range: &Value) -> String {
+        let root = uri_of(self.folder.path()) + "/";
+        let name = uri.as_str().unwrap().trim_start_matches(&root);
+        format!(
+            "{name} {}:{}",
+            range["start"]["line"], range["start"]["character"]
+        )
+    }
+
+    pub fn places(&mut self, method: &str) -> Vec<String> {
+        let found = self.ask(method);
+        let found = found.as_array().into_iter().flatten();
+        found
+            .map(|it| self.place(&it["uri"], &it["range"]))
+            .collect()
+    }
+
+    pub fn problems(&self) -> Vec<String> {
+        let mut places = Vec::new();
+        for (uri, list) in &self.diagnostics {
+            places.extend(
+                list.iter()
+                    .map(|it| self.place(&uri.as_str().into(), &it["range"])),
+            );
+        }
+        places
+    }
+
+    pub fn message(&self, name: &str) -> &str {
+        self.diagnostics[&self.uri(name)][0]["message"]
+            .as_str()
+            .unwrap()
+    }
+
+    /// The list of changes, or the reason for refusing.
+    pub fn rename(&mut self, name: &str) -> Result<Vec<String>, String> {
+        let mut params = self.cursor.clone();
+        params["newName"] = name.into();
+        let response = self.request("textDocument/rename", params);
+        if let Some(cause) = response["error"]["message"].as_str() {
+            return Err(cause.to_owned());
+        }
+        let mut changes = Vec::new();
+        for change in response["result"]["documentChanges"].as_array().unwrap() {
+            for edit in change["edits"].as_array().into_iter().flatten() {
+                let place = self.place(&change["textDocument"]["uri"], &edit["range"]);
+                changes.push(format!("{place} {}", edit["newText"].as_str().unwrap()));
+            }
+            let moved = change["newUri"]
+                .as_str()
+                .and_then(|it| it.rsplit('/').next());
+            changes.extend(moved.map(|it| format!("move to {it}")));
+        }
+        Ok(changes)
+    }
+}
