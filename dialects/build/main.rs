@@ -39,7 +39,7 @@ use tables::{Context, Pools, Settings, Tables};
 
 type Fallible<T> = Result<T, Box<dyn Error>>;
 
-/// In the order in which they are listed to users. Every other file at the top of `data/` is a variant.
+/// In the order in which they are listed to users. The other files at the top of `data/` follow.
 const GAMES: [&str; 5] = ["gta3", "vc", "sa", "lcs", "vcs"];
 
 #[derive(Default)]
@@ -61,6 +61,22 @@ impl Compiler {
         Ok(self.files[name].clone())
     }
 
+    /// A game's own file gives every feature and limit, unless a file that it includes does.
+    fn first_settings(&mut self, file: &TableFile) -> Fallible<Settings> {
+        let (mut features, mut limits) = (IndexMap::new(), IndexMap::new());
+        for included in &file.include {
+            let included = &self.read(included)?.0;
+            features.extend(included.features.clone());
+            limits.extend(included.limits.clone());
+        }
+        features.extend(file.features.clone());
+        limits.extend(file.limits.clone());
+        Ok(Settings {
+            features: serde_json::from_value(serde_json::to_value(features)?)?,
+            limits: serde_json::from_value(serde_json::to_value(limits)?)?,
+        })
+    }
+
     fn compile(&mut self, id: &str) -> Fallible<()> {
         if self.dialects.contains_key(id) {
             return Ok(());
@@ -71,17 +87,13 @@ impl Compiler {
                 self.compile(base)?;
                 self.dialects[base].clone()
             }
-            None => {
-                let features = serde_json::from_value(serde_json::to_value(&file.features)?)?;
-                let limits = serde_json::from_value(serde_json::to_value(&file.limits)?)?;
-                (
-                    Tables {
-                        game: id.to_owned().into(),
-                        ..Tables::default()
-                    },
-                    Settings { features, limits },
-                )
-            }
+            None => (
+                Tables {
+                    game: id.to_owned().into(),
+                    ..Tables::default()
+                },
+                self.first_settings(file)?,
+            ),
         };
         tables.id = id.to_owned().into();
         tables.pools = std::mem::take(&mut self.pools);
@@ -104,11 +116,12 @@ impl Compiler {
             text,
             lenders: &[],
         };
-        settings.apply(&context).map_err(located)?;
         tables.apply_heading(&context).map_err(located)?;
         for included in &file.include {
             self.apply(included, tables, settings)?;
         }
+        // A file's own values win over those of the files that it includes.
+        settings.apply(&context).map_err(located)?;
         let lender = |id: &String| self.dialects.get(id).map(|(tables, _)| tables);
         let lenders: Option<Vec<&Tables>> = file.signatures_from.iter().map(lender).collect();
         let lenders = &lenders.ok_or(format!(

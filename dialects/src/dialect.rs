@@ -39,15 +39,15 @@ impl Dialect {
         }
     }
 
-    /// The games, then their variants.
+    /// The GTA games, then their variants and the games of other machines.
     pub fn builtin_ids() -> impl Iterator<Item = &'static str> {
         builtin::all().map(|builtin| builtin.id)
     }
 
-    /// The games, without variants.
+    /// The GTA games, without variants.
     pub fn games() -> impl Iterator<Item = Dialect> {
         builtin::all()
-            .filter(|builtin| builtin.is_game)
+            .filter(|builtin| builtin.is_game && builtin.settings.features.machine == Machine::Scm)
             .map(Dialect::from_builtin)
     }
 
@@ -62,6 +62,10 @@ impl Dialect {
 
     pub fn title(&self) -> &str {
         &self.tables.title
+    }
+
+    pub fn is_gta(&self) -> bool {
+        self.features().machine == Machine::Scm
     }
 
     pub fn features(&self) -> &Features {

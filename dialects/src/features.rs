@@ -34,7 +34,12 @@ pub struct Features {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Machine {
+    /// The GTA games.
     Scm,
+    /// Paper Mario.
+    Evt,
+    /// Gran Turismo.
+    Adhoc,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]

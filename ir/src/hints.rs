@@ -2,7 +2,7 @@
 
 use scmc_dialects::{CommandId, Dialect, Naming, ParamKind, Support};
 
-use crate::{Diagnostic, Span, codes};
+use crate::{Code, Diagnostic, Span, codes};
 
 /// Says which games have the command, or else suggests a similar one.
 pub fn unknown_command(dialect: &Dialect, name: &str, span: Span) -> Diagnostic {
@@ -12,6 +12,9 @@ pub fn unknown_command(dialect: &Dialect, name: &str, span: Span) -> Diagnostic 
         format!("{} has no command {name}", dialect.title()),
     );
     if let Some(games) = games_with_command(name) {
+        if !dialect.is_gta() {
+            return gta_command(dialect, codes::UNKNOWN_COMMAND, name, span).with_label(games);
+        }
         return error.with_label(games);
     }
     let commands = dialect
@@ -34,6 +37,10 @@ pub fn unavailable_command(
         return None;
     }
     let command = dialect.command(command);
+    if !dialect.is_gta() && games_with_command(command.name).is_some() {
+        let code = codes::UNAVAILABLE_COMMAND;
+        return Some(gta_command(dialect, code, command.name, span));
+    }
     let error = |message: String| Diagnostic::error(codes::UNAVAILABLE_COMMAND, span, message);
     Some(
         match command
@@ -52,6 +59,13 @@ pub fn unavailable_command(
             },
         },
     )
+}
+
+fn gta_command(dialect: &Dialect, code: &'static Code, name: &str, span: Span) -> Diagnostic {
+    let title = dialect.title();
+    let message = format!("{name} is a GTA command, and this source is built for {title}");
+    Diagnostic::error(code, span, message)
+        .with_help(format!("declare the functions of {title} in a table for --commands"))
 }
 
 fn games_with_command(name: &str) -> Option<String> {

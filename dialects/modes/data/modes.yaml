@@ -96,6 +96,11 @@ modes:
     tables: [
       opcodes/cleo-android, opcodes/vcs, keywords/vcs, enums/vcs, constants/common, constants/stories, globals/vcs_ps2,
       arrays/vcs]
+  # Sanny Builder has no mode for the games of other machines. These add nothing to the dialect.
+  paper_mario:
+    dialect: paper-mario
+    style: sbl
+    tables: [constants/common]
 # The modes to consider when a build names none, the likeliest first.
 defaults:
   gta3: [gta3_sbl, gta3]
@@ -106,3 +111,4 @@ defaults:
   vcs-ps2: [vcs_ps2]
   vc-mobile: [vc_mobile]
   sa-mobile: [sa_mobile]
+  paper-mario: [paper_mario]

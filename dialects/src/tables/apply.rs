@@ -47,7 +47,12 @@ impl Context<'_> {
 
 impl Settings {
     pub fn apply(&mut self, context: &Context<'_>) -> Result<(), DialectError> {
+        let machine = self.features.machine;
         context.overlay("features", &mut self.features, &context.file.features)?;
+        if self.features.machine != machine {
+            let message = "features.machine: a table cannot change it; choose another --game";
+            return Err(context.error("features", "machine", message));
+        }
         context.overlay("limits", &mut self.limits, &context.file.limits)?;
         // The encodings give these counts 16 bits, and the compiler sizes its work by them.
         let is_count = |key: &str| !matches!(key, "main_size" | "mission_size");

@@ -7,7 +7,7 @@ pub fn game(id: &str) -> Dialect {
 }
 
 pub fn all_dialects() -> impl Iterator<Item = Dialect> {
-    Dialect::builtin_ids().map(game)
+    Dialect::builtin_ids().map(game).filter(Dialect::is_gta)
 }
 
 pub fn command<'d>(dialect: &'d Dialect, name: &str) -> Command<'d> {
