@@ -10,6 +10,7 @@ use scmc_ir::{
 use scmc_scm::Image;
 
 use crate::disk::{WithEntry, read_named};
+use crate::machine::{self, Backend};
 use crate::target::Target;
 use crate::{Kind, Options, Report, StringCase, Syntax, codes, syntax};
 
@@ -40,6 +41,8 @@ pub struct Compilation {
     pub(crate) dialect: Dialect,
     pub(crate) program: Program,
     pub(crate) image: Image,
+    /// `None` for a GTA game.
+    pub(crate) machine: Option<Box<dyn Backend>>,
     pub(crate) warnings: Report,
 }
 
@@ -56,6 +59,9 @@ impl Compilation {
 
     /// The extension that the bytecode's file should have, without its dot.
     pub fn extension(&self) -> &str {
+        if let Some(machine) = &self.machine {
+            return machine.extension();
+        }
         let asked = self.program.pins.extension;
         // It comes from the source, and must not be able to name another folder.
         asked
@@ -84,7 +90,12 @@ impl Compilation {
     ///
     /// If raw bytes in the source have made the file's layout unreadable.
     pub fn listing(&self) -> Result<String, Report> {
-        scmc_scm::disassemble_leniently(self.bytecode(), self.script_img(), &self.dialect)
+        let (bytes, archive) = (self.bytecode(), self.script_img());
+        let listed = match &self.machine {
+            Some(machine) => machine.disassemble(bytes),
+            None => scmc_scm::disassemble_leniently(bytes, archive, &self.dialect),
+        };
+        listed
             .map(|(listing, _)| listing)
             .map_err(|error| Report::error(codes::BAD_BINARY, error.to_string()))
     }
@@ -105,6 +116,7 @@ pub(crate) struct Attempt {
     pub dialect: Dialect,
     pub program: Program,
     pub image: Option<Image>,
+    machine: Option<Box<dyn Backend>>,
 }
 
 pub(crate) enum Frontend {
@@ -117,6 +129,7 @@ pub(crate) enum Frontend {
 pub(crate) struct Pipeline {
     entry: SourceFile,
     pub dialect: Dialect,
+    machine: Option<Box<dyn Backend>>,
     pub frontend: Frontend,
     pub backend: scmc_scm::Options,
     /// The kind to build if neither the options nor the source say.
@@ -177,6 +190,7 @@ impl Pipeline {
             Syntax::Ir => Frontend::Ir,
         };
         Ok(Self {
+            machine: machine::load(&dialect, files, options)?,
             entry: source,
             dialect,
             frontend,
@@ -197,6 +211,7 @@ impl Pipeline {
                 dialect: built.dialect,
                 program: built.program,
                 image,
+                machine: built.machine,
                 warnings: report,
             }),
             _ => Err(report),
@@ -229,11 +244,13 @@ impl Pipeline {
         }
         let mut image = None;
         if self.is_fit_for_backend(&program, &mut diagnostics) {
-            if self.backend.optimise {
+            // The passes reckon with GTA's floats and slots.
+            if self.backend.optimise && self.machine.is_none() {
                 before_optimising(&program);
                 scmc_ir::passes::optimise(&mut program, &self.dialect);
             }
-            let (built, more) = scmc_scm::build(&program, &self.dialect, &self.backend);
+            let (built, more) =
+                machine::build(&mut self.machine, &program, &self.dialect, &self.backend);
             diagnostics.extend(more);
             image = built;
         }
@@ -244,6 +261,7 @@ impl Pipeline {
                 dialect,
                 program,
                 image,
+                machine: self.machine,
             },
             report,
         )

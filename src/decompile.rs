@@ -57,12 +57,9 @@ pub fn decompile(
     options: &Options,
     wanted: &DecompileOptions,
 ) -> Result<Decompilation, Report> {
-    decompile_file(
-        &CompiledFile::open(binary.as_ref(), files, options)?,
-        files,
-        options,
-        wanted,
-    )
+    let input = CompiledFile::open(binary.as_ref(), files, options)?;
+    crate::machine::require_gta(&input.dialect, "scmc decompile")?;
+    decompile_file(&input, files, options, wanted)
 }
 
 /// The source of a compiled script.

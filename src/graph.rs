@@ -22,6 +22,7 @@ pub(crate) fn of_binary(input: &CompiledFile, flow: Option<&str>) -> Result<Stri
 
 /// The nodes take their names from the source.
 pub(crate) fn of_build(built: &Compilation, flow: Option<&str>) -> Result<String, Report> {
+    crate::machine::require_gta(&built.dialect, "--emit dot")?;
     let binary = Binary::read(built.bytecode(), built.script_img(), &built.dialect);
     let binary = binary.map_err(|error| Report::error(codes::BAD_BINARY, error.to_string()))?;
     let (program, mut names) = (&built.program, Vec::new());

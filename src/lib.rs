@@ -21,6 +21,7 @@ mod decompile;
 mod disk;
 mod graph;
 mod lsp;
+mod machine;
 mod models;
 mod options;
 mod port;

@@ -64,8 +64,9 @@ pub fn unavailable_command(
 fn gta_command(dialect: &Dialect, code: &'static Code, name: &str, span: Span) -> Diagnostic {
     let title = dialect.title();
     let message = format!("{name} is a GTA command, and this source is built for {title}");
-    Diagnostic::error(code, span, message)
-        .with_help(format!("declare the functions of {title} in a table for --commands"))
+    Diagnostic::error(code, span, message).with_help(format!(
+        "declare the functions of {title} in a table for --commands"
+    ))
 }
 
 fn games_with_command(name: &str) -> Option<String> {

@@ -72,6 +72,7 @@ pub(super) fn run(arguments: &Arguments) -> Status {
             Emit::Embedded => extract(arguments, inputs),
             Emit::Source | Emit::Dot => {
                 let input = CompiledFile::open(&arguments.binary, inputs, options)?;
+                crate::machine::require_gta(&input.dialect, "scmc decompile")?;
                 input.note.iter().for_each(|note| console.say(note));
                 if arguments.emit == Emit::Source && arguments.flow.is_none() {
                     return decompile(arguments, &input, options, inputs, console);

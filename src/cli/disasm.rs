@@ -33,11 +33,14 @@ pub(super) fn run(arguments: &Arguments) -> Status {
     (arguments.flags).run_beside(&arguments.binary, |options, inputs, console| {
         let input = CompiledFile::open(&arguments.binary, inputs, options)?;
         input.note.iter().for_each(|note| console.say(note));
-        let listed = scmc_scm::disassemble_leniently(
-            &input.main,
-            input.script_img.as_deref(),
-            &input.dialect,
-        );
+        let listed = match crate::machine::load(&input.dialect, inputs, options)? {
+            Some(backend) => backend.disassemble(&input.main),
+            None => scmc_scm::disassemble_leniently(
+                &input.main,
+                input.script_img.as_deref(),
+                &input.dialect,
+            ),
+        };
         let (listing, faults) = listed.map_err(|fault| input.failure(fault))?;
         let severity = if arguments.keep_going {
             Severity::Warning

@@ -38,6 +38,7 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: &Arguments) -> Result<(), Report> {
     let dialect = game_named(&arguments.game)?;
+    crate::machine::require_gta(&dialect, "scmc new")?;
     if arguments.kind != Kind::Main && dialect.cleo().is_none() {
         return Err(
             Report::usage(format!("{} has no CLEO", dialect.title())).with_help("add --kind main")

@@ -36,6 +36,7 @@ pub(super) fn run(arguments: &Arguments) -> Status {
             || crate::compile::is_binary(&scmc_ir::SourceFile::new(path.clone(), bytes))
         {
             let input = CompiledFile::open(&path, inputs, options)?;
+            crate::machine::require_gta(&input.dialect, "scmc size")?;
             input.note.iter().for_each(|note| console.say(note));
             let is_mission = options
                 .kind
@@ -50,6 +51,7 @@ pub(super) fn run(arguments: &Arguments) -> Status {
             (rows.map_err(|fault| input.failure(fault))?, input.dialect)
         } else {
             let mut pipeline = Pipeline::new(&path, inputs, options)?;
+            crate::machine::require_gta(&pipeline.dialect, "scmc size")?;
             // A project that has outgrown the game is the one that most needs measuring.
             let dialect = pipeline.dialect.clone();
             let limits = pipeline.dialect.limits_mut();

@@ -13,8 +13,7 @@ use scmc_scm::{DebugInfo, DecodeError, FunctionRange, Image, Origin};
 use scmc_vm::scm::{Place, Refusal};
 use scmc_vm::{Fault, Mismatch, Observer, Outcome, Scenario};
 
-use crate::target::Target;
-use crate::{Options, Report, codes};
+use crate::{Options, Report};
 
 /// A machine whose compiled script is one file, set up with its own options.
 pub(crate) trait Backend: Send + Sync {
@@ -27,7 +26,8 @@ pub(crate) trait Backend: Send + Sync {
     /// The listing, and the faults of what it had to list as data.
     fn disassemble(&self, bytes: &[u8]) -> Result<(String, Vec<DecodeError>), DecodeError>;
 
-    fn assemble(&self, path: &Path, text: Vec<u8>) -> (Option<Vec<u8>>, SourceMap, Vec<Diagnostic>);
+    fn assemble(&self, path: &Path, text: Vec<u8>)
+    -> (Option<Vec<u8>>, SourceMap, Vec<Diagnostic>);
 
     /// A place is a byte offset.
     fn run<'a>(&'a self, job: Job<'a>, observer: Observer<'a>) -> Result<Outcome<u32>, Refusal>;
@@ -66,19 +66,6 @@ fn no_backend(dialect: &Dialect) -> Report {
     Report::usage(format!("scmc has no backend for {}", dialect.title()))
 }
 
-/// For a compiled script or a listing: the backend of the game that the options name, if they do.
-pub(crate) fn named(
-    files: &dyn Files,
-    options: &Options,
-) -> Result<Option<Box<dyn Backend>>, Report> {
-    let of_mode = options.mode.as_deref().and_then(scmc_modes::dialect_of_mode);
-    let game = options.game.as_deref().or(of_mode);
-    if game.and_then(Dialect::builtin).is_none_or(|it| it.is_gta()) {
-        return Ok(None);
-    }
-    load(&Target::load(files, options, None)?.dialect, files, options)
-}
-
 /// Refuses what only makes sense on the GTA machine. `what` is as typed: `scmc port`.
 pub(crate) fn require_gta(dialect: &Dialect, what: &str) -> Result<(), Report> {
     if dialect.is_gta() {
@@ -105,34 +92,6 @@ pub(crate) fn build(
             (built.map(Built::into_image), diagnostics)
         }
     }
-}
-
-/// The listing, with the warnings that `keep_going` makes of its faults.
-pub(crate) fn disassemble(
-    backend: &dyn Backend,
-    path: &Path,
-    bytes: &[u8],
-    keep_going: bool,
-) -> Result<(String, Report), Report> {
-    let report = |faults: Vec<DecodeError>, is_tolerated: bool| {
-        let kind = if is_tolerated {
-            Diagnostic::warning
-        } else {
-            Diagnostic::error
-        };
-        let diagnostics = faults.into_iter().map(|fault| {
-            let (path, offset) = (path.display(), fault.offset);
-            let message = format!("{path}, byte {offset}: {}", fault.message);
-            Diagnostic {
-                help: fault.help,
-                ..kind(codes::BAD_BINARY, Span::NONE, message)
-            }
-        });
-        Report::new(SourceMap::default(), diagnostics.collect())
-    };
-    let listed = backend.disassemble(bytes);
-    let (listing, faults) = listed.map_err(|fault| report(vec![fault], false))?;
-    Ok((listing, report(faults, keep_going)))
 }
 
 /// Runs, and gives the places in the form that a diagnosis reads.

@@ -110,6 +110,9 @@ pub fn port(
     let mut pipeline = Pipeline::new(entry.as_ref(), files, options)?;
     let syntax = choose_syntax(&pipeline, target)?;
     let other = other_dialect(files, options, target, &pipeline.dialect)?;
+    for dialect in other.iter().chain([&pipeline.dialect]) {
+        crate::machine::require_gta(dialect, "scmc port")?;
+    }
     match &mut pipeline.frontend {
         Frontend::Gta3script(options) => options.keep_comments = true,
         Frontend::Sanny(options) => options.keep_comments = true,

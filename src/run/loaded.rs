@@ -12,6 +12,7 @@ use scmc_vm::scm::NamedVariable;
 
 use crate::compile::Pipeline;
 use crate::disk::{WithEntry, extension_of, folder_of, read_named};
+use crate::machine::Backend;
 use crate::target::Target;
 use crate::{Kind, Options, Report, codes};
 
@@ -28,6 +29,7 @@ pub(super) struct Loaded {
 
 pub(super) struct Source {
     dialect: Dialect,
+    pub machine: Option<Box<dyn Backend>>,
     pub program: Program,
     pub debug_info: DebugInfo,
     pub warnings: Report,
@@ -86,6 +88,7 @@ impl Loaded {
             script_img: built.image.script_img,
             source: Some(Source {
                 dialect: built.dialect,
+                machine: built.machine,
                 program: built.program,
                 debug_info: built.image.debug_info.unwrap_or_default(),
                 warnings: built.warnings,

@@ -12,7 +12,7 @@ use scmc_vm::scm::{self, Refusal, Setup};
 use scmc_vm::{Event, Observer, Scenario};
 
 use crate::disk::{extension_of, folder_of, read_named};
-use crate::{Options, Report};
+use crate::{Options, Report, machine};
 use diagnosis::Diagnosis;
 use loaded::Loaded;
 
@@ -119,7 +119,22 @@ pub(crate) fn run_until_stopped(
     };
     let frames = run_options.frames.or(scenario.frames());
     let limit = frames.unwrap_or(DEFAULT_FRAMES);
-    let outcome = match scm::run(setup, &scenario, limit, &mut |event| observer(event)) {
+    let for_binary = match &main.source {
+        None => machine::load(&dialect, files, options)?,
+        Some(_) => None,
+    };
+    let backend = (main.source.as_ref()).map_or(&for_binary, |it| &it.machine);
+    let job = machine::Job {
+        bytes: &main.bytes,
+        dialect: &dialect,
+        scenario: &scenario,
+        frames: limit,
+    };
+    let outcome = match backend {
+        None => scm::run(setup, &scenario, limit, &mut |event| observer(event)),
+        Some(backend) => machine::run(&**backend, job, &mut |event| observer(event)),
+    };
+    let outcome = match outcome {
         Ok(outcome) => outcome,
         Err(Refusal::Binary(error)) => return Err(main.undecodable(error)),
         Err(Refusal::Scenario(error)) => return Err(bad_scenario(error)),

@@ -11,7 +11,6 @@ commands:
   - 7F03 GOSUB(label)
   - 7F04 RETURN()
   - 7F05 TERMINATE_THIS_SCRIPT() alias=TERMINATE_THIS_CUSTOM_SCRIPT
-  - 7F06 CLEO_RETURN(literal int count, any... values)
   # An alternator needs a member. A frontend turns its use into an operation of the IR.
   - 7F20 SET_VAR_INT(var any, any) missing
   - 7F21 CSET_VAR_INT_TO_VAR_FLOAT(var any, var any) missing
@@ -30,7 +29,6 @@ roles:
   gosub: GOSUB
   return: RETURN
   terminate: TERMINATE_THIS_SCRIPT
-  cleo_return: CLEO_RETURN
 alternators:
   SET: [SET_VAR_INT]
   CSET: [CSET_VAR_INT_TO_VAR_FLOAT]
