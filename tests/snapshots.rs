@@ -1,5 +1,7 @@
 //! Runs the cases in `snapshots/`, whose README says how to add one.
 
+mod printing;
+
 use std::path::{Path, PathBuf};
 use std::{env, fs, panic};
 
@@ -101,6 +103,23 @@ fn snapshot_of(case: &Path) -> String {
         match scmc::compile(&entry, &files, &options) {
             Ok(built) => {
                 check_round_trips(&built, &files, &options);
+                let project = printing::Project {
+                    entry: entry.clone(),
+                    files: files.clone(),
+                    options,
+                };
+                project
+                    .check_printing()
+                    .unwrap_or_else(|fault| panic!("{run}: {fault}"));
+                if case.parent().unwrap().ends_with("printing") {
+                    for (title, syntax) in ["GTA3script", "Sanny Builder"]
+                        .into_iter()
+                        .zip(printing::SYNTAXES)
+                    {
+                        add(1, title, project.print(syntax).unwrap().1);
+                    }
+                    continue;
+                }
                 let ir = built.ir();
                 add(0, "warnings", built.warnings().render(MessageFormat::Human));
                 add(1, "IR", ir.splitn(3, '\n').last().unwrap().to_owned());

@@ -298,7 +298,13 @@ impl Converter<'_> {
             .iter()
             .map(|&it| Value::var(it).at(Span::NONE))
             .collect();
-        let cell = Value::var(new_local(program, scope, 0, Type::Int)).at(Span::NONE);
+        let is_first = |id: &&VarId| {
+            let var = &program.vars[**id];
+            (slot_of(var), var.typing.ty, var.length) == (Some(0), Type::Int, None)
+        };
+        let first = self.locals[scope].iter().find(is_first).copied();
+        let cell = Value::var(first.unwrap_or_else(|| new_local(program, scope, 0, Type::Int)))
+            .at(Span::NONE);
         let kind = super::edit::compare(CompareOp::Equal, Type::Int, cell, cell);
         let failure = [
             Action {

@@ -45,12 +45,20 @@ impl<'s> Writer<'s> {
         self.text.push(b'\n');
     }
 
-    /// A word such as `else`, one level further out than the lines around it.
-    pub fn outdented(&mut self, text: impl AsRef<[u8]>, span: Span) {
-        let depth = self.depth;
-        self.depth = depth.saturating_sub(1);
-        self.code(text, span);
-        self.depth = depth;
+    /// Indents a statement that is in no block if its author did, as under a label or in a scope.
+    pub fn follow_indentation(&mut self, span: Span) {
+        if let Some(file) = self.sources.get(span.file) {
+            let before = file.text().get(..span.start as usize).unwrap_or_default();
+            let before = before.strip_suffix(b"//").unwrap_or(before);
+            let code = before
+                .iter()
+                .rposition(|it| !b" \t".contains(it))
+                .map_or(0, |at| at + 1);
+            let opens_line = code == 0 || b"\r\n".contains(&before[code - 1]);
+            if opens_line && !source_text(self.sources, span).trim_ascii().is_empty() {
+                self.depth = usize::from(code < before.len());
+            }
+        }
     }
 
     pub fn blank_line(&mut self) {

@@ -18,11 +18,17 @@ pub const INTEGER: Param = Param {
 
 impl Printer<'_> {
     pub(super) fn argument(&self, operand: &Operand, param: &Param) -> Vec<u8> {
-        match operand.value {
+        let plain = match operand.value {
             Value::Text(text, form) => self.text(text, form, param),
             _ => self.plain_argument(operand, param).map(String::into_bytes),
+        };
+        let written = source_text(self.sources, operand.span);
+        match plain {
+            // The letter case of a word is its author's to choose.
+            Some(text) if is_name(&text) && text.eq_ignore_ascii_case(written) => written.to_vec(),
+            Some(text) => text,
+            None => self.raw(operand).into_bytes(),
         }
-        .unwrap_or_else(|| self.raw(operand).into_bytes())
     }
 
     /// An argument of a call, a return or an instruction by number.
@@ -239,6 +245,24 @@ impl Printer<'_> {
                 self.number(operand.value).map_or(operand.value, Value::int),
             ),
         }
+    }
+
+    /// What follows the name in CONST_INT or CONST_FLOAT.
+    pub(super) fn constant_value(&self, value: Value, written: &[u8]) -> String {
+        let name = match value {
+            Value::Builtin(id, _) => self.dialect.constant(id).name.as_bytes(),
+            _ => written,
+        };
+        let named = self.dialect.constants_named(name).next();
+        let is_same = |it: &Constant| {
+            Some(it.value) == self.number(value)
+                && is_name(name)
+                && !self.names.taken_by_constants.contains(it.name)
+        };
+        named.filter(is_same).map_or_else(
+            || self.plain_number(value, written),
+            |it| it.name.to_owned(),
+        )
     }
 
     pub(super) fn plain_number(&self, value: Value, written: &[u8]) -> String {

@@ -25,7 +25,7 @@ impl<'a> Printer<'a> {
             )
         };
         let (comments, body) = body.split_at(body.iter().take_while(is_comment).count());
-        self.block(comments);
+        self.block(comments, true);
         if id.0 == 0 && !pins.is_empty() {
             pins.iter()
                 .for_each(|pin| self.out.line(format!("#pin {pin}")));
@@ -45,7 +45,7 @@ impl<'a> Printer<'a> {
             }
             self.out.blank_line();
         }
-        self.block(body);
+        self.block(body, true);
         std::mem::replace(&mut self.out, Writer::new(self.sources)).finish()
     }
 
@@ -83,8 +83,13 @@ impl<'a> Printer<'a> {
         (last.is_some() || self.script.0 == 0).then_some(opening)
     }
 
-    fn block(&mut self, mut block: &'a [Stmt]) {
+    fn block(&mut self, mut block: &'a [Stmt], is_outermost: bool) {
         while let Some(stmt) = block.first() {
+            match stmt.kind {
+                _ if !is_outermost => {}
+                StmtKind::EnterScope(_) | StmtKind::LeaveScope => self.out.depth = 0,
+                _ => self.out.follow_indentation(stmt.span),
+            }
             let count = self.conditional_jump(block).unwrap_or_else(|| {
                 self.statement(stmt);
                 1
@@ -95,7 +100,7 @@ impl<'a> Printer<'a> {
 
     fn inner(&mut self, block: &'a [Stmt]) {
         self.out.depth += 1;
-        self.block(block);
+        self.block(block, false);
         self.out.depth -= 1;
     }
 
@@ -304,7 +309,7 @@ impl<'a> Printer<'a> {
                     "CONST_INT"
                 };
                 let value =
-                    self.plain_number(constant.value, written_value(self.sources, constant.span));
+                    self.constant_value(constant.value, written_value(self.sources, constant.span));
                 self.out.code(
                     format!("{word} {} {value}", self.names.constants[*id]),
                     span,

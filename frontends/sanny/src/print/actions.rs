@@ -192,6 +192,15 @@ impl<'a> Printer<'a> {
         if !self.is_same(action, &Action { kind, ..*action }) {
             return None;
         }
+        // Sanny Builder's tables have the timed commands for a global and a local the other way round.
+        let is_global = |operand: &Operand| matches!(operand.value, Value::Var(it) if self.program.is_global(it.var));
+        let is_timed = matches!(
+            it.op,
+            AssignOp::Update(BinaryOp::AddTimed | BinaryOp::SubtractTimed)
+        );
+        if is_timed && is_variable(&it.value) && is_global(&it.target) != is_global(&it.value) {
+            return None;
+        }
         if it.op == AssignOp::Convert {
             let ((target, ty), value) = (self.typed_operand(&it.target), self.operand(&it.value));
             return (ty == Some(it.ty)).then(|| words(&[&target, b"=#", &value]));

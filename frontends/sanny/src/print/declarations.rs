@@ -208,6 +208,7 @@ impl Plan {
                     .iter()
                     .map(|&it| size_of(&program.vars[it], dialect))
                     .fold(0, u32::saturating_add),
+                Frame::Script(_) if program.kind == ProgramKind::CleoMission => 0,
                 Frame::Script(script) => {
                     passes::first_local(program, dialect, program.scripts[script].scope)
                 }
@@ -228,7 +229,12 @@ impl Plan {
             }
             rest.sort_by_key(|&id| slot_of(&program.vars[id]));
 
-            let end = passes::locals_end(program, dialect, scope);
+            // The named locals of a CLEO mission start at 0, and so end at the timers.
+            let end = if program.kind == ProgramKind::CleoMission {
+                dialect.limits().locals
+            } else {
+                passes::locals_end(program, dialect, scope)
+            };
             let is_alone = scope_counts.get(&frame).is_none_or(|&count| count == 1);
             let may_skip =
                 order.is_empty() && numbered[scope].is_empty() && !rest.iter().any(is_untyped);

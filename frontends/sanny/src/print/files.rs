@@ -87,8 +87,10 @@ impl<'a> Printer<'a> {
                     current = Some(file);
                     self.continue_in(&mut includes, file);
                 }
+                self.out.follow_indentation(stmt.span);
                 self.statement(stmt, &body[at + 1..]);
             }
+            self.out.depth = 0;
             self.return_to_entry(&mut includes);
         }
         let code = self.take_text();
@@ -126,6 +128,7 @@ impl<'a> Printer<'a> {
     fn include(&mut self, includes: &mut Includes<'a>, below: &Path, stem: &[u8]) {
         let name = includes.stems.claim(&file_stem(stem).name, |_| false) + ".txt";
         let path = includes.folder.join(below).join(name);
+        self.out.depth = 0;
         let parts: Vec<_> = path.iter().map(|it| it.to_string_lossy()).collect();
         self.out.line(format!("{{$INCLUDE {}}}", parts.join("/")));
         includes.entry = Some(std::mem::replace(&mut self.out, Writer::new(self.sources)));

@@ -193,10 +193,12 @@ impl Printer<'_> {
         let has_unnamed = vars
             .iter()
             .any(|var| var.name.is_none() && matches!(var.storage, Storage::Global { .. }));
+        // With a table of streamed scripts, Sanny Builder adds spare cells.
+        let is_padded = is_as_sanny_builder && self.has_stream_defines();
         let cells = program
             .pins
             .global_cells
-            .or(has_unnamed.then(|| space.cells()));
+            .or((has_unnamed || is_padded).then(|| space.cells()));
         lines.extend(cells.map(|cells| pins::global_cells_pin(cells, space.cells())));
         let has_numbered = program.vars.iter().any(|(id, var)| {
             matches!(var.storage, Storage::Local { .. }) && !self.plan.in_order.contains_key(&id)
@@ -234,6 +236,20 @@ impl Printer<'_> {
         }
         lines.extend((exclusive > 0).then(|| format!("exclusive_missions {exclusive}")));
         lines
+    }
+
+    /// A source with no DEFINE at all has an empty table too.
+    fn has_stream_defines(&self) -> bool {
+        let pins = &self.program.pins;
+        let is_bare = self.program.scripts.len() == 1
+            && self.starts.models.is_empty()
+            && (
+                pins.signature,
+                pins.no_dummy_stream,
+                pins.spare_word,
+                pins.build_word,
+            ) == (None, true, 0, Some(0));
+        self.dialect.features().header == HeaderLayout::Streamed && !is_bare
     }
 
     fn defines(&mut self) {
@@ -282,7 +298,7 @@ impl Printer<'_> {
         if !missions.is_empty() {
             groups.push(table(format!("MISSIONS {}", missions.len()), missions));
         }
-        if self.dialect.features().header == HeaderLayout::Streamed {
+        if self.has_stream_defines() {
             let count = if pins.no_dummy_stream {
                 -1
             } else {

@@ -1,0 +1,53 @@
+//! Generated programs, printed in both syntaxes for every way of calling a function.
+
+use scmc::{Cleo, MemoryFiles, Options};
+use scmc_generator::{Config, Program};
+
+use super::Project;
+
+const TARGETS: [(&str, Option<Cleo>); 7] = [
+    ("gta3", None),
+    ("vc", Some(Cleo::None)),
+    ("vc", None),
+    ("sa", Some(Cleo::V4)),
+    ("sa", None),
+    ("lcs", None),
+    ("vcs", None),
+];
+
+#[test]
+fn generated_programs_print_with_the_same_behaviour() {
+    let count = std::env::var("SCMC_PRINTED_SEEDS").map_or(14, |it| it.parse().unwrap());
+    for (seed, (game, cleo)) in (0..count).zip(TARGETS.into_iter().cycle()) {
+        let mut config = Config::default();
+        config.features.indexed_arrays = !["gta3", "vc"].contains(&game);
+        let program = Program::generate(seed, &config);
+        for entry in ["main.sc", "main.txt"] {
+            let check = |program: &Program| {
+                let source = if entry == "main.sc" {
+                    program.gta3script()
+                } else {
+                    program.sanny()
+                };
+                let mut options = Options::for_game(game);
+                options.cleo = cleo;
+                let files = MemoryFiles::default().with(entry, source.clone());
+                let project = Project {
+                    entry: entry.to_owned(),
+                    files,
+                    options,
+                };
+                project
+                    .check_printing()
+                    .map_err(|fault| format!("{fault}\nfrom\n{source}"))
+            };
+            if check(&program).is_err() {
+                let small = program.shrink(|it| check(it).is_err());
+                panic!(
+                    "seed {seed}, {game}, CLEO {cleo:?}: {}",
+                    check(&small).unwrap_err()
+                );
+            }
+        }
+    }
+}
