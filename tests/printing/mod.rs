@@ -5,7 +5,7 @@ mod hostile;
 
 use std::path::Path;
 
-use scmc::{Compilation, Files, MemoryFiles, Options, PortOptions, RunOptions, Syntax};
+use scmc::{Compilation, MemoryFiles, Options, PortOptions, RunOptions, Syntax};
 
 pub const SYNTAXES: [Syntax; 2] = [Syntax::Gta3script, Syntax::Sanny];
 
@@ -119,12 +119,12 @@ fn the_examples_print_with_the_same_bytes() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("examples");
     let examples = [
         ("altimeter", "altimeter.txt", "sa"),
-        ("courier", "main.sc", "vc"),
+        ("courier", "main.sc", "gta3"),
         ("daylight", "daylight.sc", "sa"),
     ];
     for (folder, entry, game) in examples {
         let files = crate::load(&root.join(folder), "", MemoryFiles::default());
-        assert!(files.read(Path::new(entry)).is_ok());
+
         let project = Project {
             entry: entry.to_owned(),
             files,

@@ -26,27 +26,124 @@ pub fn announced(test: &Test, dialect: &Dialect) -> Option<i32> {
 pub(super) fn jump_unless(
     program: &mut Program,
     dialect: &Dialect,
-    test: Test,
+    mut test: Test,
     target: LabelId,
     span: Span,
     block: &mut Block,
 ) {
-    let instruction = |role, value: Value| {
-        Stmt::from(in_role(dialect, role, vec![value.at(Span::NONE)]).at(span))
+    let mut jumps = Jumps {
+        program,
+        dialect,
+        span,
+        block,
     };
-    block.extend(announced(&test, dialect).map(|it| instruction(Role::AndOr, Value::int(it))));
-    block.extend(test.conditions.into_iter().map(Stmt::from));
-    if !test.inverted {
-        block.push(instruction(Role::GotoIfFalse, Value::Label(target)));
-    } else if dialect.role(Role::GotoIfTrue).is_some() {
-        block.push(instruction(Role::GotoIfTrue, Value::Label(target)));
-    } else {
-        let holds = new_label(program, "then");
-        block.extend([
-            instruction(Role::GotoIfFalse, Value::Label(holds)),
-            goto(target),
-            place(holds),
-        ]);
+    if test.conditions.len() > 1 && test.conditions.iter().any(|it| jumps.breaks_list(it)) {
+        return jumps.one_by_one(test, target);
+    }
+    if let Some(operand) = announced(&test, dialect) {
+        jumps.instruction(Role::AndOr, Value::int(operand));
+    }
+    let mut is_opposite = false;
+    for condition in test.conditions.drain(..) {
+        is_opposite = jumps.condition(condition);
+    }
+    jumps.jump_when(test.inverted != is_opposite, target);
+}
+
+struct Jumps<'a> {
+    program: &'a mut Program,
+    dialect: &'a Dialect,
+    span: Span,
+    block: &'a mut Block,
+}
+
+impl Jumps<'_> {
+    fn instruction(&mut self, role: Role, value: Value) {
+        let kind = in_role(self.dialect, role, vec![value.at(Span::NONE)]);
+        self.block.push(kind.at(self.span).into());
+    }
+
+    fn jump_when(&mut self, flag: bool, target: LabelId) {
+        if !flag {
+            self.instruction(Role::GotoIfFalse, Value::Label(target));
+        } else if self.dialect.role(Role::GotoIfTrue).is_some() {
+            self.instruction(Role::GotoIfTrue, Value::Label(target));
+        } else {
+            let past = new_label(self.program, "then");
+            self.instruction(Role::GotoIfFalse, Value::Label(past));
+            self.block.extend([goto(target), place(past)]);
+        }
+    }
+
+    /// Whether a call can fail and leave its results alone, where the game has no such return.
+    fn is_guarded(&self, call: &Call) -> bool {
+        self.dialect.role(Role::CleoReturnWith).is_none()
+            && matches!(call.callee, Callee::Function(id) if matches!(self.program.functions[id].results, Results::Optional(_)))
+    }
+
+    /// Whether the game would fold something other than the condition's result into an open list.
+    fn breaks_list(&self, condition: &Action) -> bool {
+        let saves_state = self.dialect.role(Role::CleoCall).is_some()
+            && self.dialect.features().cleo_call_saves_state;
+        match &condition.kind {
+            ActionKind::Call(call) if matches!(call.callee, Callee::Foreign { .. }) => false,
+            ActionKind::Call(call) => !saves_state || self.is_guarded(call),
+            ActionKind::Command { .. } => {
+                condition.negated
+                    && matches!(
+                        role_of(condition, self.dialect),
+                        Some(Role::Gosub | Role::GosubFile)
+                    )
+            }
+            _ => false,
+        }
+    }
+
+    /// Returns whether the game could not negate it, so that the flag holds the opposite.
+    fn condition(&mut self, mut condition: Action) -> bool {
+        let has_own_negation = self.dialect.role(Role::CallNot).is_some()
+            && self.program.kind == ProgramKind::Main
+            && matches!(&condition.kind, ActionKind::Call(call) if !self.is_guarded(call));
+        let is_opposite = condition.negated && self.breaks_list(&condition) && !has_own_negation;
+        condition.negated ^= is_opposite;
+        self.block.push(condition.into());
+        is_opposite
+    }
+
+    /// Once a condition has decided the list, a copy of the later ones runs for their effects.
+    fn one_by_one(&mut self, test: Test, target: LabelId) {
+        let has_effects = |it: &Action| !matches!(it.kind, ActionKind::Compare(_));
+        let (deciding, holds) = (test.join == Join::Or, new_label(self.program, "then"));
+        let [decided, undecided] = if deciding == test.inverted {
+            [target, holds]
+        } else {
+            [holds, target]
+        };
+        let count = test.conditions.iter().rposition(has_effects).unwrap_or(0);
+        let copies: Vec<LabelId> = (0..count)
+            .map(|_| new_label(self.program, "decided"))
+            .collect();
+        let exits = copies.iter().copied().chain(std::iter::repeat(decided));
+        for (condition, exit) in test
+            .conditions
+            .iter()
+            .zip(exits)
+            .filter(|(it, _)| it.kind != ActionKind::Empty)
+        {
+            let is_opposite = self.condition(condition.clone());
+            self.jump_when(deciding != is_opposite, exit);
+        }
+        self.block
+            .extend((undecided == target || count > 0).then(|| goto(undecided)));
+        for (copy, condition) in copies.into_iter().zip(test.conditions.into_iter().skip(1)) {
+            self.block.push(place(copy));
+            if has_effects(&condition) {
+                self.condition(condition);
+            }
+        }
+        self.block
+            .extend((decided == target && count > 0).then(|| goto(target)));
+        self.block.push(place(holds));
     }
 }
 
@@ -70,7 +167,10 @@ pub fn flatten_tests(program: &mut Program, dialect: &Dialect, can_say: impl Fn(
             },
         );
         let is_inverted = std::mem::take(&mut test.inverted);
-        if is_inverted && dialect.role(Role::GotoIfTrue).is_none() && can_say(&test) {
+        let has_call = test.conditions.iter().any(|it| {
+            matches!(it.kind, ActionKind::Call(_)) || role_of(it, dialect) == Some(Role::Gosub)
+        });
+        if is_inverted && !has_call && dialect.role(Role::GotoIfTrue).is_none() && can_say(&test) {
             block.push(when(test, vec![goto(end)], stmt.span));
         } else {
             test.inverted = is_inverted;

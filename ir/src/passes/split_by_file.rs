@@ -64,7 +64,8 @@ pub fn split_by_file(program: &mut Program, sources: &SourceMap) {
     });
 }
 
-/// The first run is the script's own, and may be empty. A run of constants alone moves to the end.
+/// The first run is the script's own, and may be empty. A run of constants alone moves to the end,
+/// and one that only declares variables joins the run before it.
 fn runs_of(body: Block, sources: &SourceMap) -> Vec<(Option<FileId>, Block)> {
     let file_of = |stmt: &Stmt| sources.get(stmt.span.file).map(|_| stmt.span.file);
     let own = body.iter().filter_map(file_of).min();
@@ -81,7 +82,7 @@ fn runs_of(body: Block, sources: &SourceMap) -> Vec<(Option<FileId>, Block)> {
         .into_iter()
         .partition(|(file, run)| *file == own || run.iter().any(is_anchored));
     anchored.dedup_by(|(file, run), (earlier_file, earlier)| {
-        let joins = file == earlier_file || !run.iter().any(is_anchored);
+        let joins = file == earlier_file || !run.iter().any(is_code);
         if joins {
             earlier.append(run);
         }

@@ -121,7 +121,24 @@ struct Marks<'s> {
 
 impl Marks<'_> {
     fn advance(&mut self, span: Span, block: &mut Block) {
-        block.extend(self.is_open.then(|| StmtKind::LeaveScope.at(span)));
+        if self.is_open {
+            // The comments before a function are about the function.
+            let is_loose = |it: &&Stmt| {
+                span == Span::NONE
+                    && matches!(
+                        it.kind,
+                        StmtKind::Note(
+                            Note::BlankLine
+                                | Note::Comment {
+                                    is_trailing: false,
+                                    ..
+                                }
+                        )
+                    )
+            };
+            let end = block.len() - block.iter().rev().take_while(is_loose).count();
+            block.insert(end, StmtKind::LeaveScope.at(span));
+        }
         let next = self.stretches.next().filter(|it| it.is_needed);
         block.extend(next.map(|it| StmtKind::EnterScope(it.scope).at(span)));
         self.is_open = next.is_some();

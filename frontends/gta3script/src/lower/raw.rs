@@ -74,18 +74,9 @@ impl Lowering<'_> {
     pub(super) fn dump(&mut self, index: u32) -> Vec<Datum> {
         let dump = &self.unit.file.dumps[index as usize];
         let (mut data, mut done) = (Vec::new(), 0);
-        for &(at, name, span) in &dump.labels {
+        for &(at, arg) in &dump.names {
             data.extend((at > done).then(|| Datum::Bytes(dump.bytes[done..at].to_vec())));
-            let arg = Arg {
-                kind: TokenKind::Name(name, Sigil::None, None),
-                subscript: None,
-                span,
-            };
-            data.extend(
-                self.label(arg)
-                    .ok()
-                    .map(|label| Datum::Bare(Value::Label(label).at(span))),
-            );
+            data.extend(self.argument(arg, &ANY).ok().map(Datum::Bare));
             done = at;
         }
         data.push(Datum::Bytes(dump.bytes[done..].to_vec()));

@@ -45,11 +45,8 @@ pub fn declare(program: &mut Program, dialect: &Dialect, globals: GlobalSpace) {
         !matches!(var.storage, Storage::Timer(_)) && (is_used[id] || var.name.is_some())
     };
 
-    let (mut noted, mut constants, mut noted_spaces) = (
-        FxHashSet::default(),
-        FxHashSet::default(),
-        FxHashSet::default(),
-    );
+    let (mut noted, mut constants) = (FxHashSet::default(), FxHashSet::default());
+    let mut first_noted: FxHashMap<Space, u32> = FxHashMap::default();
     passes::rewrite(program, |program, _, mut stmt, block| {
         let is_kept = match &mut stmt.kind {
             StmtKind::Note(Note::Vars(vars)) => {
@@ -60,11 +57,16 @@ pub fn declare(program: &mut Program, dialect: &Dialect, globals: GlobalSpace) {
                 });
                 // The parameters of a function stand where the missing locals will.
                 let is_written = stmt.span != Span::NONE;
-                noted_spaces.extend(
-                    vars.iter()
-                        .filter(|_| is_written)
-                        .map(|&id| space_of(program, &program.vars[id])),
-                );
+                for var in vars
+                    .iter()
+                    .filter(|_| is_written)
+                    .map(|&id| &program.vars[id])
+                {
+                    let first = first_noted
+                        .entry(space_of(program, var))
+                        .or_insert(u32::MAX);
+                    *first = slot_of(var).unwrap_or(u32::MAX).min(*first);
+                }
                 !vars.is_empty()
             }
             StmtKind::Note(Note::Const(id)) => {
@@ -90,7 +92,7 @@ pub fn declare(program: &mut Program, dialect: &Dialect, globals: GlobalSpace) {
         dialect,
         globals,
         missing,
-        noted_spaces,
+        first_noted,
         counters: FxHashMap::default(),
         order: Vec::new(),
     };
@@ -131,7 +133,8 @@ struct Declarer<'d> {
     globals: GlobalSpace,
     /// The variables with no declaration, by slot.
     missing: FxHashMap<Space, Vec<VarId>>,
-    noted_spaces: FxHashSet<Space>,
+    /// The lowest slot that the source's own declarations have. Missing ones leave it to them.
+    first_noted: FxHashMap<Space, u32>,
     /// The slot that the next plain declaration gets.
     counters: FxHashMap<Space, u32>,
     /// Every declared variable, and whether its declaration is plain.
@@ -182,7 +185,7 @@ impl Declarer<'_> {
         }
     }
 
-    /// Fills the gaps with unused variables, unless the source declared some of its own.
+    /// Fills the gaps with unused variables.
     fn add_missing(
         &mut self,
         program: &mut Program,
@@ -193,12 +196,17 @@ impl Declarer<'_> {
         let mut vars = Vec::new();
         for id in self.missing.remove(&space).unwrap_or_default() {
             let (next, var) = (*self.counter(program, space), &program.vars[id]);
+            let limit = self.first_noted.get(&space).copied().unwrap_or(u32::MAX);
             let end = self
                 .end_of(program, space)
-                .saturating_sub(size_of(var, self.dialect));
-            if let Some(slot) = slot_of(var)
-                .filter(|&it| next < it && it <= end && !self.noted_spaces.contains(&space))
-            {
+                .min(limit)
+                .checked_sub(size_of(var, self.dialect));
+            if slot_of(var) > end {
+                self.order.push((id, false));
+                vars.push(id);
+                continue;
+            }
+            if let Some(slot) = slot_of(var).filter(|&it| next < it) {
                 let mut storage = var.storage;
                 if let Storage::Global { slot, .. } | Storage::Local { slot, .. } = &mut storage {
                     *slot = Slot::Fixed(next);

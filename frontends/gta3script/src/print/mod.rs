@@ -51,6 +51,7 @@ pub fn print(
     passes::lift_invalid_conditions(&mut program);
     passes::recall_names(&mut program, sources, is_number);
     passes::name_opcodes(&mut program, dialect);
+    passes::join_declarations(&mut program, sources);
     let mut pins = routines::make_routines(&mut program, dialect);
     pins.extend(shapes::reshape(&mut program, dialect));
     passes::split_by_file(&mut program, sources);
@@ -115,8 +116,18 @@ fn layout_pins(original: &Program, printed: &Program, dialect: &Dialect) -> Vec<
             .collect();
     }
     let mut lines = pins::header_pins(original);
-    let [wanted, needed] = [original, printed].map(|it| passes::next_slots(it, dialect).1.cells());
-    let wanted = original.pins.global_cells.unwrap_or(wanted);
+    let [space, mut own] = [original, printed].map(|it| passes::next_slots(it, dialect).1);
+    if space.shared_cells > 0 && own.shared_cells == 0 {
+        lines.push(format!(
+            "shared_globals {} {}",
+            space.permanent_end, space.shared_cells
+        ));
+        own = space;
+    }
+    let (wanted, needed) = (
+        original.pins.global_cells.unwrap_or(space.cells()),
+        own.cells(),
+    );
     lines.extend((wanted != needed).then(|| pins::global_cells_pin(wanted, needed)));
     let [wanted, needed] = [original, printed].map(|it| passes::mission_locals(it, dialect));
     if wanted != needed

@@ -1,7 +1,7 @@
 //! Functions as routines, and the calls and returns that the compiler's checks would refuse as
 //! plain instructions.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::{Dialect, Naming, TextVariables};
 use scmc_ir::passes::{self, Trimmings, is_text, twin_of, type_of};
 use scmc_ir::{
@@ -56,6 +56,7 @@ pub type Signatures = IdVec<ScopeId, Option<Vec<Type>>>;
 /// The compiler takes a scope for a routine if it has a return, and the first one for its signature.
 pub fn settle_returns(program: &mut Program, dialect: &Dialect) -> Signatures {
     let mut signatures: Signatures = program.scopes.ids().map(|_| None).collect();
+    let mut has_outcomes = FxHashSet::default();
     let types = |program: &Program, values: &[Operand]| -> Vec<Type> {
         values.iter().map(|it| type_of(it.value, program)).collect()
     };
@@ -71,8 +72,19 @@ pub fn settle_returns(program: &mut Program, dialect: &Dialect) -> Signatures {
             {
                 stmt = command.at(stmt.span).into();
             } else if known.as_ref().is_none_or(|it| it.is_empty() && !is_plain) {
+                has_outcomes.extend((!is_plain && !own.is_empty()).then_some(scope));
                 *known = Some(own);
             }
+        }
+        block.push(stmt);
+    });
+    // Beside CLEO_RETURN_WITH, a return with no values can be written as usual.
+    let empty = passes::return_command(&[], Naming::Gta3script, dialect);
+    passes::rewrite(program, |_, scope, mut stmt, block| {
+        if has_outcomes.contains(&scope)
+            && matches!(&stmt.kind, StmtKind::Do(it) if !it.negated && Some(&it.kind) == empty.as_ref())
+        {
+            stmt.kind = StmtKind::Return(Box::new(scmc_ir::Return::KeepingFlag(Vec::new())));
         }
         block.push(stmt);
     });

@@ -88,6 +88,11 @@ impl<'a> Printer<'a> {
             match stmt.kind {
                 _ if !is_outermost => {}
                 StmtKind::EnterScope(_) | StmtKind::LeaveScope => self.out.depth = 0,
+                StmtKind::Note(Note::Vars(_)) if stmt.span == Span::NONE => {
+                    let written = block.iter().take(4).find(|it| it.span != Span::NONE);
+                    self.out
+                        .follow_indentation(written.map_or(Span::NONE, |it| it.span));
+                }
                 _ => self.out.follow_indentation(stmt.span),
             }
             let count = self.conditional_jump(block).unwrap_or_else(|| {
@@ -280,6 +285,16 @@ impl<'a> Printer<'a> {
                 ) {
                     (Value::Label(label), _) => {
                         self.out.line(format!("@{}", self.names.labels[label]));
+                        continue;
+                    }
+                    (
+                        Value::Var(scmc_ir::Place {
+                            var,
+                            subscript: scmc_ir::Subscript::None | scmc_ir::Subscript::Fixed(0),
+                        }),
+                        _,
+                    ) => {
+                        self.out.line(format!("${}", self.names.vars[var]));
                         continue;
                     }
                     (Value::Float(value), _) => value.to_le_bytes().to_vec(),

@@ -3,14 +3,15 @@
 use scmc_ir::{Diagnostic, Span, Symbols};
 
 use super::lexer::{RawLine, is_blank};
-use super::tree::Dump;
+use super::token::{Sigil, TokenKind};
+use super::tree::{Arg, Dump};
 use crate::codes;
 
 /// Appends the bytes that the line spells out.
 pub fn read_line(
     line: &RawLine,
     mut at: usize,
-    Dump { bytes, labels }: &mut Dump,
+    Dump { bytes, names }: &mut Dump,
     symbols: &mut Symbols,
 ) -> Result<(), Diagnostic> {
     let error = |span: Span, message: &str| Diagnostic::error(codes::BAD_DUMP, span, message);
@@ -25,8 +26,21 @@ pub fn read_line(
                 .take_while(|&&byte| !is_blank(byte))
                 .count();
             let span = line.span(at..at + length);
-            if let [b'@', name @ ..] = &line.code[at..at + length] {
-                labels.push((bytes.len(), symbols.intern(name), span));
+            if let [mark @ (b'@' | b'$'), name @ ..] = &line.code[at..at + length] {
+                let sigil = if *mark == b'@' {
+                    Sigil::RawLabel
+                } else {
+                    Sigil::Raw
+                };
+                let kind = TokenKind::Name(symbols.intern(name), sigil, None);
+                names.push((
+                    bytes.len(),
+                    Arg {
+                        kind,
+                        subscript: None,
+                        span,
+                    },
+                ));
                 at = line.skip_blanks(at + length);
                 continue;
             }

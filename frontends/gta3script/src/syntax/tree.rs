@@ -22,8 +22,8 @@ pub struct ParsedFile {
 #[derive(Debug, Default)]
 pub struct Dump {
     pub bytes: Vec<u8>,
-    /// Each `@label`, with the number of bytes before it.
-    pub labels: Vec<(usize, Symbol, Span)>,
+    /// Each `@label` and `$variable`, with the number of bytes before it.
+    pub names: Vec<(usize, Arg)>,
 }
 
 #[derive(Clone, Debug)]

@@ -309,7 +309,7 @@ impl<'a> Printer<'a> {
             .map(|it| self.dialect.command(it));
         let is_rival = |other: Command| {
             other.opcode != command.opcode
-                && other.extension != command.extension
+                && (other.extension != command.extension || command.extension.is_none())
                 && self.dialect.is_available(other.id)
                 && (other.is_variadic() || other.params.len() == command.params.len())
         };

@@ -52,6 +52,7 @@ pub fn print(
         !matches!(value, scmc_ir::Value::Var(_))
     });
     passes::name_opcodes(&mut program, dialect);
+    passes::join_declarations(&mut program, sources);
     let shapes = shapes::reshape(&mut program, dialect);
     let starts = header::label_starts(&mut program);
     let plan = Plan::of(&program, dialect);

@@ -21,7 +21,7 @@ pub fn reshape(program: &mut Program, dialect: &Dialect) -> Shapes {
     let functions_are_routines =
         program.functions.is_empty() && passes::routines_to_functions(program, dialect);
     passes::plain_returns(program, dialect);
-    passes::calls_to_commands(program, dialect, Naming::Gta3script);
+
     passes::foreign_calls_to_commands(program, dialect, is_plain_foreign_call);
     passes::split_computations(program, dialect);
 
@@ -71,9 +71,22 @@ pub fn reshape(program: &mut Program, dialect: &Dialect) -> Shapes {
         StmtKind::For(it) => is_plain_for(program, it),
         _ => false,
     });
+    // As a plain command, a call would not get the jumps that keep it out of a list.
+    let is_routine_call = |it: &scmc_ir::Action| matches!(&it.kind, ActionKind::Call(call) if matches!(call.callee, Callee::Routine(_)));
+    let needs_jumps = |test: &Test| {
+        !dialect.features().cleo_call_saves_state
+            && test
+                .conditions
+                .iter()
+                .any(|it| is_routine_call(it) && (it.negated || test.conditions.len() > 1))
+    };
     passes::flatten_tests(program, dialect, |test| {
-        is_plain_test(test) && (has_bare_ifs || announced(test, dialect).is_some())
+        is_plain_test(test)
+            && !needs_jumps(test)
+            && (has_bare_ifs || announced(test, dialect).is_some())
     });
+
+    passes::calls_to_commands(program, dialect, Naming::Gta3script);
 
     let mut has_bare_ifs = false;
     passes::each_stmt(

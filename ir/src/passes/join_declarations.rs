@@ -1,0 +1,20 @@
+//! Makes one declaration of those that the source wrote on one line.
+
+use super::edit::rewrite;
+use crate::*;
+
+pub fn join_declarations(program: &mut Program, sources: &SourceMap) {
+    let line = |span: Span| Some((span.file, sources.get(span.file)?.line_of(span.start)));
+    rewrite(program, |_, _, stmt, block| {
+        match (block.last_mut(), &stmt.kind) {
+            (
+                Some(Stmt {
+                    kind: StmtKind::Note(Note::Vars(earlier)),
+                    span,
+                }),
+                StmtKind::Note(Note::Vars(vars)),
+            ) if line(*span).is_some_and(|it| Some(it) == line(stmt.span)) => earlier.extend(vars),
+            _ => block.push(stmt),
+        }
+    });
+}
