@@ -107,6 +107,7 @@ fn snapshot_of(case: &Path) -> String {
                     entry: entry.clone(),
                     files: files.clone(),
                     options,
+                    has_spare_cells: false,
                 };
                 project
                     .check_printing()

@@ -50,13 +50,21 @@ pub fn global_cells_pin(cells: u32, needed: u32) -> String {
 /// The header's models from entry 1: the pinned ones, then the rest in order of first use.
 pub fn model_table(program: &Program) -> Vec<Symbol> {
     let mut table = program.pins.models.clone();
-    let mut seen: FxHashSet<Symbol> = table.iter().copied().collect();
+    let mut seen: FxHashSet<Symbol> = table.iter().map(|&it| model_symbol(program, it)).collect();
     table.extend(
         models_in_use(program)
             .into_iter()
             .filter(|&it| seen.insert(it)),
     );
     table
+}
+
+/// The symbol by which operands name an entry of the table, which may be in any letter case.
+pub fn model_symbol(program: &Program, entry: Symbol) -> Symbol {
+    program
+        .symbols
+        .find(program.symbols[entry].to_ascii_uppercase())
+        .unwrap_or(entry)
 }
 
 /// In order of first use.

@@ -36,6 +36,7 @@ fn generated_programs_print_with_the_same_behaviour() {
                     entry: entry.to_owned(),
                     files,
                     options,
+                    has_spare_cells: true,
                 };
                 project
                     .check_printing()

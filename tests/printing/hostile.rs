@@ -69,14 +69,15 @@ fn program_with(text: &[u8], dialect: &Dialect) -> Program {
         .iter_mut()
         .for_each(|it| it.name = name);
     program.pins.signature = Some(name);
+    let model = program.symbols.intern(text.to_ascii_uppercase());
     passes::each_stmt_mut(&mut program, |_, stmt| {
         if let StmtKind::Note(Note::Comment { text, .. }) = &mut stmt.kind {
             *text = name;
         }
-        stmt.each_operand_mut(|operand| {
-            if let Value::Text(text, _) | Value::Model(text) = &mut operand.value {
-                *text = name;
-            }
+        stmt.each_operand_mut(|operand| match &mut operand.value {
+            Value::Text(text, _) => *text = name,
+            Value::Model(text) => *text = model,
+            _ => {}
         });
     });
     program

@@ -15,6 +15,8 @@ pub struct Project {
     pub entry: String,
     pub files: MemoryFiles,
     pub options: Options,
+    /// A calculation that needs a spare cell may get another one when it is printed.
+    pub has_spare_cells: bool,
 }
 
 impl Project {
@@ -49,6 +51,7 @@ impl Project {
                 entry,
                 files,
                 options,
+                ..*self
             },
             text,
         ))
@@ -91,7 +94,7 @@ impl Project {
             return Ok(Some(printed));
         }
         let [before, after] = [before, after].map(|it| (it.ir(), it.listing().unwrap_or_default()));
-        if !may_differ(&before.0, syntax) {
+        if !self.has_spare_cells && !may_differ(&before.0, syntax) {
             let lines = before.1.lines().zip(after.1.lines());
             return Err(format!(
                 "other bytes: {:?}\n{text}",
@@ -129,6 +132,7 @@ fn the_examples_print_with_the_same_bytes() {
             entry: entry.to_owned(),
             files,
             options: Options::for_game(game),
+            has_spare_cells: false,
         };
         project
             .check_printing()

@@ -126,38 +126,6 @@ pub(super) fn new_local(program: &mut Program, scope: ScopeId, slot: u32, ty: Ty
     })
 }
 
-/// Locals for values that live within one statement.
-#[derive(Default)]
-pub(super) struct Spares(Option<IdVec<ScopeId, u32>>);
-
-impl Spares {
-    pub fn take(
-        &mut self,
-        program: &mut Program,
-        dialect: &Dialect,
-        scope: ScopeId,
-        ty: Type,
-    ) -> Operand {
-        let ends = self.0.get_or_insert_with(|| {
-            let first = |id| passes::first_local(program, dialect, id);
-            let mut ends: IdVec<ScopeId, u32> = program.scopes.ids().map(first).collect();
-            for var in program.vars.as_slice() {
-                if let Storage::Local {
-                    scope,
-                    slot: Slot::Fixed(slot),
-                } = var.storage
-                    && slot < passes::locals_end(program, dialect, scope)
-                {
-                    let end = slot.saturating_add(passes::size_of(var, dialect));
-                    ends[scope] = ends[scope].max(end);
-                }
-            }
-            ends
-        });
-        Value::var(new_local(program, scope, ends[scope], ty)).at(Span::NONE)
-    }
-}
-
 pub(super) fn int(value: usize) -> Operand {
     Value::int(value as i32).at(Span::NONE)
 }

@@ -2,7 +2,8 @@
 
 use scmc_dialects::{Dialect, Role};
 
-use super::edit::{Spares, assign, compare, expand_actions, in_role, int};
+use super::edit::{assign, compare, expand_actions, in_role, int};
+use super::spares::Spares;
 use crate::*;
 
 /// Replaces each call that `can_say` refuses.

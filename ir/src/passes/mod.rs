@@ -30,6 +30,7 @@ mod recover_operators;
 mod recover_scopes;
 mod retype_uses;
 mod routines_to_functions;
+mod spares;
 mod split_by_file;
 mod split_computations;
 mod split_scopes;

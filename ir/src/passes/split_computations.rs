@@ -2,8 +2,9 @@
 
 use scmc_dialects::Dialect;
 
-use super::edit::{Spares, assign, expand_actions};
+use super::edit::{assign, expand_actions};
 use super::operator_command;
+use super::spares::Spares;
 use crate::*;
 
 /// Leaves the computations that are one instruction.

@@ -1,7 +1,7 @@
 //! Commands and alternators.
 
-use scmc_dialects::{AlternatorId, Command, CommandId, Operator, Param, Role};
-use scmc_ir::{ActionKind, Diagnostic, Opcode, Operand, Span, Symbol, Value, codes, hints};
+use scmc_dialects::{AlternatorId, Command, CommandId, Operator, Role};
+use scmc_ir::{ActionKind, Diagnostic, Operand, Span, Symbol, Value, codes, hints};
 
 use super::expression::form_of;
 use super::{Lowering, Reported};
@@ -135,24 +135,7 @@ impl Lowering<'_> {
         if operands.len() != count {
             return Err(Reported);
         }
-        // gta3sc can put a constant where a variable is due. That is no longer the command, only its opcode.
-        let lacks_variable = |(param, operand): (&Param, &Operand)| {
-            param.is_output && !matches!(operand.value, Value::Var(_))
-        };
-        if self.context.options.is_strict()
-            && command.params.iter().zip(&operands).any(lacks_variable)
-        {
-            return Ok(ActionKind::Opcode(Box::new(Opcode {
-                number: command.opcode,
-                command: Some(id),
-                args: operands,
-                is_variadic: command.is_variadic(),
-            })));
-        }
-        Ok(ActionKind::Command {
-            command: id,
-            args: operands,
-        })
+        Ok(super::raw::instruction(&command, operands))
     }
 
     pub(super) fn count_error(

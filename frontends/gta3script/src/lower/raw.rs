@@ -1,10 +1,10 @@
 //! What goes to the game unchecked: raw operands, instructions by number, and DUMP.
 
-use scmc_dialects::{Param, ParamKind};
-use scmc_ir::{ActionKind, Datum, Diagnostic, Opcode, Span, TextForm, Value, codes};
+use scmc_dialects::{Command, Param, ParamKind};
+use scmc_ir::{ActionKind, Datum, Diagnostic, Opcode, Operand, Span, TextForm, Value, codes};
 
 use super::faults::Fault;
-use super::operand::ANY;
+use super::operand::{ANY, is_text};
 use super::{Lowering, Reported};
 use crate::syntax::{Arg, Keyword, Sigil, TokenKind};
 
@@ -82,4 +82,29 @@ impl Lowering<'_> {
         data.push(Datum::Bytes(dump.bytes[done..].to_vec()));
         data
     }
+}
+
+/// The command, or only its number if an operand is not even of its parameter's kind. A raw one
+/// can be anything, and gta3sc can put a constant where a variable is due.
+pub(super) fn instruction(command: &Command, args: Vec<Operand>) -> ActionKind {
+    let is_odd = |(arg, param): (&Operand, &Param)| match (arg.value, param.kind) {
+        (Value::Var(_), _) => false,
+        _ if param.is_output && !param.takes_literal => true,
+        (_, ParamKind::Any) => false,
+        (Value::Text(..), kind) => !is_text(kind),
+        (Value::Float(_), kind) => is_text(kind) || kind == ParamKind::Label,
+        _ => false,
+    };
+    if !args.iter().zip(command.params).any(is_odd) {
+        return ActionKind::Command {
+            command: command.id,
+            args,
+        };
+    }
+    ActionKind::Opcode(Box::new(Opcode {
+        number: command.opcode,
+        command: Some(command.id),
+        args,
+        is_variadic: command.is_variadic(),
+    }))
 }

@@ -42,7 +42,10 @@ pub fn declare(program: &mut Program, dialect: &Dialect, globals: GlobalSpace) {
         });
     });
     let is_wanted = |id: VarId, var: &Var| {
-        !matches!(var.storage, Storage::Timer(_)) && (is_used[id] || var.name.is_some())
+        !matches!(var.storage, Storage::Timer(_))
+            && (is_used[id]
+                || var.name.is_some()
+                || passes::sharing_mission(var, dialect).is_some())
     };
 
     let (mut noted, mut constants) = (FxHashSet::default(), FxHashSet::default());

@@ -58,7 +58,10 @@ impl Lexer<'_> {
             ("", TokenKind::String(it)) => TokenKind::RawText(text(it), TextForm::String),
             ("_TEXT8", TokenKind::String(it)) => TokenKind::RawText(text(it), TextForm::Label),
             ("_TEXT16", TokenKind::String(it)) => TokenKind::RawText(text(it), TextForm::Label16),
-            ("_MODEL", TokenKind::String(it)) => TokenKind::RawModel(text(it)),
+            ("_MODEL", TokenKind::String(it)) => {
+                let name = text(it);
+                TokenKind::RawModel(self.symbols.intern(self.symbols[name].to_ascii_uppercase()))
+            }
             ("_LABEL", TokenKind::Name(name, ..)) => TokenKind::Name(name, Sigil::RawLabel, None),
             ("_FLOAT", TokenKind::Int(bits, _)) => TokenKind::RawFloat(f32::from_bits(bits as u32)),
             _ => return Err(misuse()),

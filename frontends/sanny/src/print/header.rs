@@ -58,11 +58,9 @@ pub fn label_starts(program: &mut Program) -> Starts {
     let models = pins::model_table(program);
     let model_entries = models
         .iter()
-        .copied()
-        .zip(1..)
-        .collect::<Vec<_>>()
-        .into_iter()
+        .enumerate()
         .rev()
+        .map(|(at, &it)| (pins::model_symbol(program, it), at + 1))
         .collect();
     Starts {
         labels,
