@@ -175,3 +175,10 @@ impl ActionKind {
         }
     }
 }
+
+impl BinaryOp {
+    /// The remainder and the operations on bits, which only CLEO has commands for.
+    pub fn is_for_integers(self) -> bool {
+        self as u8 >= Self::Remainder as u8
+    }
+}

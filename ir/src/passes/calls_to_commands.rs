@@ -2,7 +2,7 @@
 
 use scmc_dialects::{CommandId, Dialect, Naming, Role};
 
-use super::edit::{int, rewrite};
+use super::edit::{in_role, int, rewrite};
 use crate::*;
 
 /// CLEO for III and VC has two numbers for most commands, and each language means its own.
@@ -62,7 +62,7 @@ pub fn return_command(values: &[Operand], naming: Naming, dialect: &Dialect) -> 
     )
 }
 
-/// Does nothing in a game without CLEO's call. Returns have to be plain.
+/// Without CLEO's call, this can only replace the returns with no values. Returns have to be plain.
 pub fn calls_to_commands(program: &mut Program, dialect: &Dialect, naming: Naming) {
     rewrite(program, |program, scope, mut stmt, block| {
         stmt.each_action_mut(|action| {
@@ -76,7 +76,11 @@ pub fn calls_to_commands(program: &mut Program, dialect: &Dialect, naming: Namin
         if let StmtKind::Return(exit) = &stmt.kind
             && let Return::KeepingFlag(values) = &**exit
             && matches!(program.scopes[scope].kind, ScopeKind::Routine { .. })
-            && let Some(command) = return_command(values, naming, dialect)
+            && let Some(command) = return_command(values, naming, dialect).or_else(|| {
+                values
+                    .is_empty()
+                    .then(|| in_role(dialect, Role::Return, Vec::new()))
+            })
         {
             stmt = command.at(stmt.span).into();
         }

@@ -140,7 +140,8 @@ impl Converter<'_> {
             params.extend(&self.fallbacks[id]);
             inputs += outputs.len() as u32;
         }
-        if !is_closed_by_failing && (is_open || is_whole) {
+        let has_dead_return = is_whole && dialect.role(Role::CleoCall).is_some();
+        if !is_closed_by_failing && (is_open || has_dead_return) {
             body.push(self.closing_return(&outputs));
         }
         program.scopes[scope].kind = ScopeKind::Routine { inputs, outputs };

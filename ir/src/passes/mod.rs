@@ -3,6 +3,7 @@
 //! A pass that adds or compares variables needs [`fix_slots`] to have run.
 
 mod calls_to_commands;
+mod complements_to_arithmetic;
 mod edit;
 mod fix_slots;
 mod flat;
@@ -35,8 +36,10 @@ mod split_by_file;
 mod split_computations;
 mod split_scopes;
 mod to_builtin_dialect;
+mod unnest_functions;
 
 pub use calls_to_commands::*;
+pub use complements_to_arithmetic::*;
 pub use edit::{each_stmt, each_stmt_mut, is_code, label_scopes, rewrite};
 pub use fix_slots::*;
 pub use flatten_loops::*;
@@ -67,3 +70,4 @@ pub use split_by_file::*;
 pub use split_computations::*;
 pub use split_scopes::*;
 pub use to_builtin_dialect::*;
+pub use unnest_functions::*;

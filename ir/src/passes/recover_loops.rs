@@ -8,7 +8,11 @@ use crate::*;
 pub fn recover_loops(program: &mut Program) {
     let uses = label_uses(program);
     rewrite(program, |program, _, stmt, block| {
-        let Some(before) = block.iter().rposition(is_code) else {
+        let is_candidate = matches!(stmt.kind, StmtKind::If(_) | StmtKind::Until(_));
+        let Some(before) = is_candidate
+            .then(|| block.iter().rposition(is_code))
+            .flatten()
+        else {
             return block.push(stmt);
         };
         let kind = match (&block[before].kind, stmt.kind) {

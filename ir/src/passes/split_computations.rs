@@ -8,13 +8,17 @@ use super::spares::Spares;
 use crate::*;
 
 /// Leaves the computations that are one instruction.
-pub fn split_computations(program: &mut Program, dialect: &Dialect) {
+pub fn split_computations(
+    program: &mut Program,
+    dialect: &Dialect,
+    is_split: impl Fn(BinaryOp) -> bool,
+) {
     let mut spares = Spares::default();
     expand_actions(program, dialect, |program, scope, action, _| {
         let ActionKind::Compute(it) = &action.kind else {
             return None;
         };
-        if operator_command(action, program, dialect).is_some() {
+        if !is_split(it.op) || operator_command(action, program, dialect).is_some() {
             return None;
         }
         let Compute {

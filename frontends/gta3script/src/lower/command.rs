@@ -1,7 +1,7 @@
 //! Commands and alternators.
 
 use scmc_dialects::{AlternatorId, Command, CommandId, Operator, Role};
-use scmc_ir::{ActionKind, Diagnostic, Operand, Span, Symbol, Value, codes, hints};
+use scmc_ir::{ActionKind, Diagnostic, Span, Symbol, codes, hints};
 
 use super::expression::form_of;
 use super::{Lowering, Reported};

@@ -175,6 +175,11 @@ impl Lowering<'_> {
             (BinaryOp::AddTimed | BinaryOp::SubtractTimed, Type::Int) => {
                 "timed addition and subtraction work on floats only"
             }
+            (_, Type::Float) if op.is_for_integers() => "this operator works on integers only",
+            _ if op.is_for_integers() => {
+                self.extension("this operator", span);
+                return Ok(());
+            }
             _ => return Ok(()),
         };
         Err(self.report(Diagnostic::error(codes::TYPE_MISMATCH, span, message)))

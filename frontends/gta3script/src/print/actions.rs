@@ -87,16 +87,21 @@ fn negated(text: Vec<u8>, is_negated: bool) -> Vec<u8> {
     }
 }
 
-fn sign(op: BinaryOp) -> Option<(&'static str, &'static str)> {
-    Some(match op {
+fn sign(op: BinaryOp) -> (&'static str, &'static str) {
+    match op {
         BinaryOp::Add => ("+", "+="),
         BinaryOp::Subtract => ("-", "-="),
         BinaryOp::Multiply => ("*", "*="),
         BinaryOp::Divide => ("/", "/="),
         BinaryOp::AddTimed => ("+@", "+=@"),
         BinaryOp::SubtractTimed => ("-@", "-=@"),
-        _ => return None,
-    })
+        BinaryOp::Remainder => ("%", "%="),
+        BinaryOp::BitAnd => ("&", "&="),
+        BinaryOp::BitOr => ("|", "|="),
+        BinaryOp::BitXor => ("^", "^="),
+        BinaryOp::ShiftLeft => ("<<", "<<="),
+        BinaryOp::ShiftRight => (">>", ">>="),
+    }
 }
 
 impl Printer<'_> {
@@ -230,7 +235,14 @@ impl Printer<'_> {
             (AssignOp::Set, ty) => ("=", ty),
             (AssignOp::Convert, Type::Int) => ("=#", Type::Float),
             (AssignOp::Convert, _) => ("=#", Type::Int),
-            (AssignOp::Update(op), ty) => (sign(op)?.1, ty),
+            // gta3sc has the commands, but not these operators.
+            (AssignOp::Update(op), _)
+                if op.is_for_integers()
+                    && operator_command(action, self.program, self.dialect).is_some() =>
+            {
+                return None;
+            }
+            (AssignOp::Update(op), ty) => (sign(op).1, ty),
             (AssignOp::Complement, _) => return None,
         };
         let ((left, target), (right, value)) = (
@@ -274,7 +286,7 @@ impl Printer<'_> {
                 &target[..],
                 b"=",
                 &self.typed(&left, it.ty, false)?.0,
-                sign(it.op)?.0.as_bytes(),
+                sign(it.op).0.as_bytes(),
                 &right,
             ]
             .join(&b' '),

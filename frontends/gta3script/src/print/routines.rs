@@ -19,6 +19,10 @@ pub fn make_routines(program: &mut Program, dialect: &Dialect) -> Vec<String> {
     });
     let mut has_own = has_twins && passes::has_routines(program);
     let mut has_foreign = !program.functions.is_empty();
+    if cleo_call.is_none() {
+        // Without CLEO's call a routine has to be one scope, and the bytes change in any case.
+        passes::unnest_functions(program);
+    }
     passes::functions_to_routines(program, dialect, Trimmings::Kept);
     passes::plain_returns(program, dialect);
     passes::foreign_calls_to_commands(program, dialect, |_, _| false);

@@ -3,13 +3,15 @@
 use scmc_dialects::Dialect;
 use scmc_ir::passes::{self, Exits, andor_for, announced};
 use scmc_ir::{
-    ActionKind, Announce, ContinueAt, Join, LoopTest, Operand, Program, Span, StmtKind, Switch,
-    SwitchShape, Test, Type, Value,
+    ActionKind, Announce, BinaryOp, ContinueAt, Join, LoopTest, Operand, Program, Span, StmtKind,
+    Switch, SwitchShape, Test, Type, Value,
 };
 
 /// Returns the pins that the shapes need.
 pub fn reshape(program: &mut Program, dialect: &Dialect) -> Vec<String> {
     passes::recover_loops(program);
+    passes::split_computations(program, dialect, BinaryOp::is_for_integers);
+    passes::complements_to_arithmetic(program, dialect);
     let mut pins = Vec::new();
     let mut has_open_switch = false;
     // Tests of one condition in IF and in WHILE, without ANDOR and with it.

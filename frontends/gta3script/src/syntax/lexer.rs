@@ -79,6 +79,7 @@ impl RawLine<'_> {
             self.code.get(at),
             Some(b'+' | b'-' | b'*' | b'/' | b'=' | b'<' | b'>')
         ) && !self.starts_negative_number(at)
+            || matches!(self.code[at..], [b'%' | b'&' | b'|' | b'^', b'=', ..])
     }
 }
 

@@ -70,7 +70,13 @@ pub enum Operator {
 }
 
 /// Longer spellings come first.
-pub const OPERATORS: [(&[u8], Operator); 20] = [
+pub const OPERATORS: [(&[u8], Operator); 26] = [
+    (b"<<=", Operator::Update(BinaryOp::ShiftLeft)),
+    (b">>=", Operator::Update(BinaryOp::ShiftRight)),
+    (b"%=", Operator::Update(BinaryOp::Remainder)),
+    (b"&=", Operator::Update(BinaryOp::BitAnd)),
+    (b"|=", Operator::Update(BinaryOp::BitOr)),
+    (b"^=", Operator::Update(BinaryOp::BitXor)),
     (b"+=@", Operator::Update(BinaryOp::AddTimed)),
     (b"-=@", Operator::Update(BinaryOp::SubtractTimed)),
     (b"=#", Operator::Convert),

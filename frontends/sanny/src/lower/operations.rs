@@ -30,14 +30,6 @@ pub(super) fn compare(op: CompareOp, ty: Type, left: Operand, right: Operand) ->
     }))
 }
 
-pub(super) fn is_for_integers(op: BinaryOp) -> bool {
-    use BinaryOp::*;
-    matches!(
-        op,
-        Remainder | BitAnd | BitOr | BitXor | ShiftLeft | ShiftRight
-    )
-}
-
 fn is_text(ty: Option<Type>) -> bool {
     matches!(ty, Some(Type::Text8 | Type::Text16))
 }
@@ -89,7 +81,7 @@ impl<'a> Lowerer<'a> {
         let ty = match op {
             AssignOp::Convert => return self.conversion(target, value, span),
             AssignOp::Complement => self.fixed_type(Type::Int, [target, value]),
-            AssignOp::Update(op) if is_for_integers(op) => {
+            AssignOp::Update(op) if op.is_for_integers() => {
                 self.fixed_type(Type::Int, [target, value])
             }
             AssignOp::Update(timed @ (BinaryOp::AddTimed | BinaryOp::SubtractTimed)) => {

@@ -9,7 +9,7 @@ use scmc_ir::{
 use super::Lowerer;
 use super::control::number;
 use super::expression::Expression;
-use super::operations::{assign, is_for_integers};
+use super::operations::assign;
 use crate::syntax::{Item, Term};
 use crate::token::{Atom, Cell};
 
@@ -86,7 +86,7 @@ impl<'a> Lowerer<'a> {
         };
         let is_float = has(self, Type::Float)
             || !has(self, Type::Int) && self.type_of(target.value) == Some(Type::Float);
-        if !is_float || is_for_integers(op) {
+        if !is_float || op.is_for_integers() {
             let operands = [target, left, right];
             if let Some(text) = operands
                 .iter()

@@ -1,7 +1,7 @@
 //! What a value is: its type, and the number behind a constant.
 
 use super::Lowerer;
-use super::operations::is_for_integers;
+
 use crate::syntax::Term;
 use scmc_ir::BinaryOp;
 use scmc_ir::{Diagnostic, Operand, Radix, Refinement, Span, TextForm, Type, Value, codes};
@@ -79,7 +79,7 @@ impl<'a> Lowerer<'a> {
     ) -> Option<(Type, Operand, Operand)> {
         let types = [left, right].map(|it| self.type_of(it.value));
         let is_variable = [left, right].map(|it| self.is_variable(it.value));
-        let ty = if is_for_integers(op) {
+        let ty = if op.is_for_integers() {
             Type::Int
         } else if types.contains(&Some(Type::Float)) {
             Type::Float

@@ -277,7 +277,12 @@ impl<'a> Printer<'a> {
 
     fn command(&mut self, id: CommandId, args: &[Operand], is_negated: bool) -> Vec<u8> {
         let command = self.dialect.command(id);
-        let Some(name) = self.keyword(&command) else {
+        // Only a line by number may give a result nowhere to go.
+        let drops_result = args
+            .iter()
+            .zip(command.params)
+            .any(|(arg, param)| param.is_output && !param.is_variadic && !is_variable(arg));
+        let Some(name) = self.keyword(&command).filter(|_| !drops_result) else {
             return self.by_number(command.opcode, Some(id), args, is_negated);
         };
         self.enable(id);

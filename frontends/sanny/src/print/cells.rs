@@ -287,6 +287,8 @@ impl<'a> Printer<'a> {
             let is_declared = match cell {
                 Cell::NamedLocal(_) => are_new(id),
                 Cell::Timer(_) => false,
+                // A local that is declared counts towards its frame, used or not.
+                _ if span != Span::NONE || self.sources.is_empty() => true,
                 _ => var.typing.refinement != Refinement::Untyped || var.length.is_some(),
             };
             if let Some(name) = self.names.gaps.get(&id).filter(|_| is_declared) {

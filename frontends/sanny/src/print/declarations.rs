@@ -216,10 +216,13 @@ impl Plan {
             self.in_order.extend(params.iter().map(|&id| (id, 0)));
             self.hoisted.extend(params);
             let is_own = |id: &VarId| !params.contains(id);
-            let is_untyped =
-                |id: &VarId| program.vars[*id].typing.refinement == Refinement::Untyped;
+
             let mut order: Vec<VarId> = noted[scope].iter().copied().filter(is_own).collect();
             let declared: FxHashSet<VarId> = order.iter().copied().collect();
+            // A name that a constant gave a cell stays a constant.
+            let is_untyped = |id: &VarId| {
+                program.vars[*id].typing.refinement == Refinement::Untyped && !declared.contains(id)
+            };
             let mut rest: Vec<VarId> = named[scope]
                 .drain(..)
                 .filter(|id| is_own(id) && !declared.contains(id))

@@ -23,7 +23,7 @@ pub fn reshape(program: &mut Program, dialect: &Dialect) -> Shapes {
     passes::plain_returns(program, dialect);
 
     passes::foreign_calls_to_commands(program, dialect, is_plain_foreign_call);
-    passes::split_computations(program, dialect);
+    passes::split_computations(program, dialect, |_| true);
 
     let (mut balance, mut has_escapes) = (0_isize, false);
     let needs_escape = |value: Value| match program.resolve(value) {

@@ -1,0 +1,4 @@
+// scmc: sa | sa --pedantic | lcs
+VAR_INT bits
+bits<<=2
+bits %= 5
