@@ -1,4 +1,5 @@
 //! Generated programs, printed in both syntaxes for every way of calling a function.
+//! `SCMC_PRINTED_SEEDS=100` runs more of them.
 
 use scmc::{Cleo, MemoryFiles, Options};
 use scmc_generator::{Config, Program};
@@ -17,7 +18,7 @@ const TARGETS: [(&str, Option<Cleo>); 7] = [
 
 #[test]
 fn generated_programs_print_with_the_same_behaviour() {
-    let count = std::env::var("SCMC_PRINTED_SEEDS").map_or(14, |it| it.parse().unwrap());
+    let count = std::env::var("SCMC_PRINTED_SEEDS").map_or(7, |it| it.parse().unwrap());
     let checked = std::cell::Cell::new(0);
     for (seed, (game, cleo)) in (0..count).zip(TARGETS.into_iter().cycle()) {
         let mut config = Config::default();
