@@ -110,7 +110,7 @@ fn sanny_completes_what_fits() {
     offers(sanny(editor, "taxi = create_car |"), "#TAXI", "speed");
     offers(sanny(editor, "taxi = Car.Create(#TAXI, |"), "speed", "LAPS");
     offers(sanny(editor, "jump @|"), "@top", "taxi");
-    offers(sanny(editor, "wait $onm|"), "$ONMISSION", "$onm taxi");
+    offers(sanny(editor, "wait $onm|"), "$onmission", "$onm taxi");
     let in_function = SANNY
         .replace("HERE", "")
         .replace("    return", "    wait |\n    return");

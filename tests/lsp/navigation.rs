@@ -34,11 +34,11 @@ const SANNY: &str = "\
 {$INCLUDE lib\\maths.txt}
 const SIZE = 2, COPY = SIZE, old = 20@
 int list[SIZE], n
-Car car = Car.Create(#TAXI, 0.0, 0.0, 0.0)
+int car = Car.Create(#TAXI, 0.0, 0.0, 0.0)
 :top
 n = twice(list[n])
 old = Gear.Low
-car.SetHealth(old)
+Car.SetHealth(car, old)
 jump @top
 ";
 const MATHS: &str = "\
@@ -113,9 +113,9 @@ fn sanny_names_are_found_across_includes() {
     let editor = &mut cleo();
     for (word, expected) in [
         ("SIZE", "a.txt 2:6, a.txt 2:23, a.txt 3:9"),
-        ("n\nCar", "a.txt 3:16, a.txt 6:0, a.txt 6:15"),
-        ("car", "a.txt 4:4, a.txt 8:0"),
-        ("old", "a.txt 2:29, a.txt 7:0, a.txt 8:14"),
+        ("n\nint car", "a.txt 3:16, a.txt 6:0, a.txt 6:15"),
+        ("car", "a.txt 4:4, a.txt 8:14"),
+        ("old", "a.txt 2:29, a.txt 7:0, a.txt 8:19"),
         ("top", "a.txt 5:1, a.txt 9:6"),
         ("twice", "a.txt 6:4, lib/maths.txt 3:9"),
         ("Gear", "a.txt 7:6, lib/maths.txt 0:5"),
@@ -139,12 +139,12 @@ fn a_global_is_renamed_behind_its_sigil() {
     let editor = &mut Editor::for_game("mode: sa_sbl");
     editor.set(
         "a.txt",
-        "$mine| = 1\n$other = $MINE\n$ONMISSION = 0\nterminate_this_script\n",
+        "$mine| = 1\n$other = 2\nwait $MINE\nterminate_this_script\n",
     );
     assert_eq!(editor.ask("prepareRename")["placeholder"], "mine");
     assert_eq!(
         editor.rename("$ours").unwrap(),
-        ["a.txt 0:1 ours", "a.txt 1:10 ours"]
+        ["a.txt 0:1 ours", "a.txt 2:6 ours"]
     );
     assert!(
         editor
@@ -154,7 +154,7 @@ fn a_global_is_renamed_behind_its_sigil() {
     );
     assert!(
         editor
-            .rename("PLAYER_CHAR")
+            .rename("onmission")
             .unwrap_err()
             .contains("something else")
     );

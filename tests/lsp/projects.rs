@@ -123,9 +123,9 @@ fn columns_are_right_in_every_encoding() {
             utf16.encode_utf16().flat_map(u16::to_le_bytes).collect(),
             [7, 10, 6],
         ),
-        // "При№" in Windows-1251, and "é¹€" in Windows-1252.
+        // "При№" in Windows-1251, and "¹é€" in Windows-1252.
         (in_code_page(b"\xCF\xF0\xE8\xB9"), [8, 13, 8]),
-        (in_code_page(b"\xE9\xB9\x80"), [7, 11, 7]),
+        (in_code_page(b"\xB9\xE9\x80"), [7, 11, 7]),
     ];
     for (bytes, columns) in cases {
         for (unit, column) in ["utf-16", "utf-8", "utf-32"].into_iter().zip(columns) {
@@ -143,7 +143,7 @@ fn columns_are_right_in_every_encoding() {
 
 #[test]
 fn an_open_file_keeps_its_code_page_for_the_length_of_strings() {
-    let source = "{$CLEO}\nint n\nscript_name 'Привет'\n{ё} wait |n\nterminate_this_script\n";
+    let source = "{$CLEO}\nint n\nscript_name 'Приветствие'\n{ё} wait |n\nterminate_this_script\n";
     let mut editor = Editor::for_game("mode: sa_sbl");
     editor.write("old.txt", b"// \xCF\xF0\xE8");
     assert_eq!(editor.set("old.txt", source).problems(), NONE);

@@ -32,7 +32,7 @@ impl Analysis {
     /// The start of a line, without its label and the keywords that lead up to a statement.
     pub fn statement<'t>(&self, file: FileId, mut tokens: &'t [Token]) -> &'t [Token] {
         let text = self.text(file);
-        // The first is a label's, and these two may stand in the middle of a line.
+        // `then` and GOTO may also stand in the middle of a line, and GOTO is itself a command.
         let (prefixes, restart) = match self.is_sanny() {
             true => (SANNY_PREFIXES, ("then", 1)),
             false => (GTA3SCRIPT_PREFIXES, ("GOTO", 0)),

@@ -135,7 +135,7 @@ impl Analysis {
             // A foreign function's parameter declares nothing.
             _ if is_signature && is_next(TokenKind::Sign(b':')) => false,
             Kind::Label(_) => is_next(TokenKind::Sign(b'(')),
-            // As in `Car car = Car.Create(…)`.
+            // As in `int car = Car.Create(…)`.
             Kind::Variable(_) | Kind::Alias if self.class_named(token.name(text)).is_some() => {
                 !is_type
                     && (!is_next(TokenKind::Member) || self.declared_class(file, token).is_some())
