@@ -8,7 +8,7 @@ use scmc_ir::{
     Diagnostic, Files, FolderEntry, MemoryFiles, Printed, PrintedFile, Program, Severity,
     SourceMap, Span, text,
 };
-use scmc_scm::{Detail, RaiseOptions, Raised};
+use scmc_scm::{DecodeError, Detail, RaiseOptions, Raised};
 
 use crate::compile::Pipeline;
 use crate::compiled::CompiledFile;
@@ -111,6 +111,9 @@ pub(crate) fn decompile_file(
     options: &Options,
     wanted: &DecompileOptions,
 ) -> Result<Decompilation, Report> {
+    if input.main.is_empty() {
+        return Err(input.failure(DecodeError::new(0, "the file is empty")));
+    }
     let named = wanted.entry_name.as_deref();
     let syntax = (options.syntax)
         .or_else(|| syntax::from_name(Path::new(named?)))

@@ -49,6 +49,7 @@ fn a_fault_has_its_offset_and_likely_cause() {
     assert!(
         failure("sa", &[1, 0, 4, 0, 0xFF, 0x7E]).contains("byte 4: San Andreas has no opcode 7EFF")
     );
+    assert!(failure("sa", &[]).contains("empty"));
     let main = build("vc", &PROJECT).bytecode().to_vec();
     assert!(failure("vc", &main[..100]).contains("cut short"));
     assert!(failure("sa", &main).contains("try --game vc"));

@@ -4,6 +4,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 use scmc::{Compilation, Syntax};
 use scmc_dialects::Dialect;
+use scmc_generator::Program;
 use scmc_scm::RaiseOptions;
 
 use crate::{GAMES, SYNTAXES, build, round_trip};
@@ -223,6 +224,26 @@ fn structured_programs_come_back_with_every_branch_in_a_block() {
             }
         }
     });
+}
+
+/// These have functions, and the sequences that stand in for the commands that a game lacks.
+#[test]
+fn typed_programs_keep_their_bytes() {
+    for (seed, game) in (0..15).zip(GAMES.into_iter().cycle()) {
+        let mut config = scmc_generator::Config::default();
+        config.features.indexed_arrays = Dialect::builtin(game).unwrap().features().indexed_arrays;
+        let program = Program::generate(seed, &config);
+        for (name, text) in [
+            ("main.sc", program.gta3script()),
+            ("main.txt", program.sanny()),
+        ] {
+            let built = build(game, &[(name, &text)]);
+            assert_raises_exactly(game, built.bytecode());
+            for syntax in SYNTAXES {
+                round_trip(game, &built, syntax);
+            }
+        }
+    }
 }
 
 #[test]

@@ -9,8 +9,8 @@ mod module;
 mod operands;
 mod slips;
 
-use scmc_dialects::Dialect;
-use scmc_ir::{Program, ProgramKind, passes};
+use scmc_dialects::{Dialect, Role};
+use scmc_ir::{Program, ProgramKind, ScopeKind, passes};
 
 pub use self::detect::detect_games;
 pub use self::expected::Expected;
@@ -96,10 +96,34 @@ pub fn raise(
     if let Some(header) = &binary.header {
         header::pin(&mut program, header, dialect);
     }
+    if !keeps_call_shifts(&program, &expected, dialect) {
+        let detail = Detail::Blocks;
+        return raise(
+            main,
+            script_img,
+            dialect,
+            RaiseOptions { detail, ..options },
+        );
+    }
     Ok(Raised {
         program,
         expected,
         faults: map.faults,
         slips,
     })
+}
+
+/// The game's own CALL holds the number of locals that its caller has. That follows from all the
+/// code that shares the caller's frame, so only a build shows whether it comes out as in the file.
+fn keeps_call_shifts(program: &Program, expected: &Expected, dialect: &Dialect) -> bool {
+    let has_routines = program
+        .scopes
+        .as_slice()
+        .iter()
+        .any(|it| it.kind != ScopeKind::Script);
+    if !has_routines || dialect.role(Role::Call).is_none() {
+        return true;
+    }
+    let (image, _) = crate::build(program, dialect, &crate::Options::default());
+    image.is_some_and(|it| expected.first_difference(&it, dialect).is_none())
 }
