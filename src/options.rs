@@ -10,7 +10,7 @@ use scmc_ir::ProgramKind;
 #[command(about = None, long_about = None)]
 #[non_exhaustive]
 pub struct Options {
-    /// gta3, vc, sa, lcs or vcs, or a platform variant such as vcs-ps2
+    /// gta3, vc, sa, lcs or vcs, a platform variant such as vcs-ps2, or paper-mario
     #[arg(long)]
     pub game: Option<String>,
 
@@ -47,6 +47,14 @@ pub struct Options {
     #[arg(long, value_name = "FILE")]
     pub globals: Vec<PathBuf>,
 
+    /// Paper Mario: where the script will be in memory; 0x80240000 when absent
+    #[arg(long, value_name = "ADDRESS", value_parser = parse_address)]
+    pub load_address: Option<u32>,
+
+    /// Paper Mario: the addresses of natives, in lines of `Name = 0x80100000;`
+    #[arg(long, value_name = "FILE")]
+    pub symbols: Vec<PathBuf>,
+
     /// Define a name for GTA3script's #ifdef
     #[arg(short = 'D', long = "define", value_name = "NAME")]
     pub defines: Vec<String>,
@@ -66,6 +74,11 @@ pub struct Options {
     /// Fail if there are warnings
     #[arg(long)]
     pub deny_warnings: bool,
+}
+
+pub(crate) fn parse_address(text: &str) -> Result<u32, String> {
+    let address: scmc_evt::LoadAddress = text.parse()?;
+    Ok(address.of_word(0) as u32)
 }
 
 impl Options {

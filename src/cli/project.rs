@@ -35,6 +35,8 @@ pub(crate) struct Project {
     data_dir: Option<String>,
     ide: OneOrMany,
     globals: OneOrMany,
+    load_address: Option<Scalar<Address>>,
+    symbols: OneOrMany,
     define: OneOrMany,
     string_case: Option<Scalar<Choice<StringCase>>>,
     #[serde(alias = "optimize")]
@@ -96,6 +98,7 @@ impl Project {
         let flag_game = base_game(given.game.as_deref(), given.mode.as_deref());
         let is_own = flag_game.is_none() || own_game.is_none() || flag_game == own_game;
         let data_dir = self.data_dir.as_deref().filter(|_| is_own);
+        let address = self.load_address.as_ref().filter(|_| is_own);
         let options = Options {
             game: given.game.or(game.filter(|_| is_own)),
             mode: given.mode.or(mode.filter(|_| is_own)),
@@ -106,6 +109,11 @@ impl Project {
             data_dir: given.data_dir.or(data_dir.map(|it| self.path(it))),
             ide: paths(&self.ide, given.ide),
             globals: paths(&self.globals, given.globals),
+            load_address: given.load_address.or(address.map(|it| it.0.0)),
+            symbols: match is_own {
+                true => paths(&self.symbols, given.symbols),
+                false => given.symbols,
+            },
             defines: [self.define.0.clone(), given.defines].concat(),
             string_case: given.string_case.or(chosen(&self.string_case)),
             optimise: given.optimise || self.optimise,
@@ -133,6 +141,13 @@ struct Version;
 struct Game(String);
 struct Mode(String);
 struct Choice<T>(T);
+struct Address(u32);
+
+impl FromWord for Address {
+    fn from_word(word: &str) -> Result<Self, String> {
+        crate::options::parse_address(word).map(Self)
+    }
+}
 
 impl FromWord for Version {
     fn from_word(word: &str) -> Result<Self, String> {

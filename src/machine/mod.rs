@@ -3,6 +3,8 @@
 //! The GTA machine has far more to it than the others (several outputs, CLEO, decompiling, porting),
 //! so it is not a [`Backend`]: where [`load`] gives none, a subcommand goes on to its GTA code.
 
+mod evt;
+
 use std::ops::Range;
 use std::path::Path;
 
@@ -52,12 +54,19 @@ pub(crate) struct Job<'a> {
 /// `None` for a GTA game.
 pub(crate) fn load(
     dialect: &Dialect,
-    _files: &dyn Files,
-    _options: &Options,
+    files: &dyn Files,
+    options: &Options,
 ) -> Result<Option<Box<dyn Backend>>, Report> {
-    match dialect.features().machine {
+    let machine = dialect.features().machine;
+    if machine != Machine::Evt && (options.load_address.is_some() || !options.symbols.is_empty()) {
+        let title = dialect.title();
+        return Err(Report::usage(format!(
+            "--load-address and --symbols are for Paper Mario, not for {title}"
+        )));
+    }
+    match machine {
         Machine::Scm => Ok(None),
-        Machine::Evt => Err(no_backend(dialect)),
+        Machine::Evt => Ok(Some(Box::new(evt::Evt::load(files, options)?))),
         Machine::Adhoc => Err(no_backend(dialect)),
     }
 }

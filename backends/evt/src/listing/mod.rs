@@ -1,0 +1,12 @@
+//! The text form: C arrays of macros, as the decompilation writes its scripts.
+
+mod assembler;
+mod expression;
+mod layout;
+mod lexer;
+mod printer;
+
+pub use assembler::assemble;
+pub use printer::disassemble;
+
+const VERSION: i64 = 1;

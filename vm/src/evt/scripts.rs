@@ -1,0 +1,153 @@
+//! Running scripts: starting, pausing and ending them.
+
+use super::flow::{OpenLoop, OpenSwitch};
+use super::machine::Machine;
+use super::variables::Locals;
+use crate::FaultKind::BadScript;
+use crate::outcome::Step;
+
+const MOST_SCRIPTS: usize = 128;
+const MOST_STARTS_IN_A_FRAME: usize = 1 << 16;
+/// The groups that `SuspendThread` acts on, which a script that the engine starts is in.
+pub(super) const USUAL_GROUPS: u8 = 0xEF;
+
+/// To the script that started it, by id.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum Relation {
+    #[default]
+    None,
+    Awaited(i32),
+    Child(i32),
+}
+
+#[derive(Default)]
+pub(super) struct Script {
+    pub id: i32,
+    pub is_alive: bool,
+    pub relation: Relation,
+    pub is_awaiting: bool,
+    pub is_suspended: bool,
+    pub at: i32,
+    pub next: i32,
+    pub locals: Locals,
+    pub buffer: i32,
+    pub labels: Vec<(i8, i32)>,
+    pub loops: Vec<OpenLoop>,
+    pub switches: Vec<OpenSwitch>,
+    pub priority: u8,
+    pub group: u8,
+    pub timescale: f32,
+    pub turns_due: f32,
+    pub idle_turns: u32,
+}
+
+impl Script {
+    pub fn first(start: i32) -> Self {
+        Self {
+            id: 1,
+            is_alive: true,
+            at: start,
+            next: start,
+            group: USUAL_GROUPS,
+            timescale: 1.0,
+            ..Self::default()
+        }
+    }
+
+    pub fn is_ready(&self) -> bool {
+        self.is_alive && !self.is_awaiting && !self.is_suspended
+    }
+
+    pub fn name(&self) -> String {
+        match self.id {
+            1 => "main".into(),
+            id => format!("evt{id}"),
+        }
+    }
+}
+
+impl Machine<'_> {
+    pub fn slot_of(&self, id: i32) -> Option<usize> {
+        (self.scripts.iter()).position(|it| it.is_alive && it.id == id)
+    }
+
+    /// Gives the new script's slot.
+    pub fn start(&mut self, address: i32, relation: Relation, runs_now: bool) -> Step<usize> {
+        self.check_code(address)?;
+        let free = self.scripts.iter().position(|it| !it.is_alive);
+        let slot = free.unwrap_or(self.scripts.len());
+        if slot == MOST_SCRIPTS {
+            let message = format!("the game hangs at more than {MOST_SCRIPTS} scripts");
+            return Err(BadScript.because(message));
+        }
+        if self.order.len() > MOST_STARTS_IN_A_FRAME {
+            return Err(BadScript.because("scripts start each other without end in one frame"));
+        }
+        self.spend(self.scripts.len() as u64)?;
+        self.last_id = self.last_id.wrapping_add(1);
+        let labels = self.labels_from(address)?;
+        let starter = self.script();
+        let is_awaited = matches!(relation, Relation::Awaited(_));
+        let script = Script {
+            id: self.last_id,
+            relation,
+            labels,
+            locals: starter.locals,
+            priority: starter.priority.wrapping_add(is_awaited.into()),
+            group: starter.group,
+            ..Script::first(address)
+        };
+        match free {
+            Some(slot) => self.scripts[slot] = script,
+            None => self.scripts.push(script),
+        }
+        self.order.extend(runs_now.then_some((slot, self.last_id)));
+        Ok(slot)
+    }
+
+    /// A script, the one that it waits for and its child threads, and theirs.
+    fn family_of(&mut self, slot: usize) -> Step<Vec<usize>> {
+        let (mut family, mut done) = (vec![slot], 0);
+        while let Some(&member) = family.get(done) {
+            let id = self.scripts[member].id;
+            let is_child = |&other: &usize| {
+                let script = &self.scripts[other];
+                script.is_alive
+                    && [Relation::Awaited(id), Relation::Child(id)].contains(&script.relation)
+            };
+            family.extend((0..self.scripts.len()).filter(is_child));
+            self.spend(self.scripts.len() as u64)?;
+            done += 1;
+        }
+        Ok(family)
+    }
+
+    pub fn kill(&mut self, slot: usize) -> Step {
+        for member in self.family_of(slot)? {
+            self.scripts[member].is_alive = false;
+        }
+        if let Relation::Awaited(parent) = self.scripts[slot].relation
+            && let Some(parent) = self.slot_of(parent)
+        {
+            let Locals { words, flags, .. } = self.scripts[slot].locals;
+            let parent = &mut self.scripts[parent];
+            (parent.locals.words, parent.locals.flags) = (words, flags);
+            parent.is_awaiting = false;
+        }
+        Ok(())
+    }
+
+    /// Acts on the families of the scripts that `chosen` picks, where they share a group.
+    pub fn suspend(&mut self, chosen: impl Fn(i32) -> bool, groups: u8, is_on: bool) -> Step {
+        for slot in 0..self.scripts.len() {
+            if self.scripts[slot].is_alive && chosen(self.scripts[slot].id) {
+                for member in self.family_of(slot)? {
+                    if self.scripts[member].group & groups != 0 {
+                        self.scripts[member].is_suspended = is_on;
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+}
