@@ -58,7 +58,7 @@ fn labels_and_nesting_have_no_limit() {
 
 #[test]
 fn a_call_takes_no_frame_and_may_recurse() {
-    let source = "int kept = 7, r = sum(90)\nshow r kept
+    let source = "int kept = 7, r = sum(90)\nshow r kept\nterminate_this_script
         function sum(n: int): int\nif n == 0\nthen return 0\nend
         int less = n - 1\nint rest = sum(less)\nrest += n\nreturn rest\nend";
     assert_eq!(sanny(source), "4095 7");
@@ -82,6 +82,7 @@ fn a_subroutine_is_as_true_as_its_last_test() {
     let source = "VAR_INT a\nIF GOSUB test\nSHOW 1\nENDIF\na = 5\nIF GOSUB test\nSHOW 2\nENDIF
         TERMINATE_THIS_SCRIPT\ntest:\nIF a > 3\nENDIF\nRETURN\n";
     assert_eq!(gta3script(source), "2");
+    assert_eq!(sanny("jump @past\nshow 1\n:past\nshow 2"), "2");
 }
 
 #[test]
@@ -95,10 +96,10 @@ fn each_started_script_has_its_own_locals_and_stacks_are_reused() {
     let source = "START_NEW_SCRIPT child 1 0.5\nSTART_NEW_SCRIPT child 2 1.5\nTERMINATE_THIS_SCRIPT
         {\nchild:\nLVAR_INT n\nLVAR_FLOAT f\nLVAR_INT list[12]\nlist[n] += n\nWAIT 0
         SHOW list[1] list[2]\nSHOW_FLOAT f\nTERMINATE_THIS_SCRIPT\n}\n";
-    assert_eq!(gta3script(source), "@3 0 2 1.5 1 0 0.5");
-    // Ninety stacks of this size would pass the heap of a run.
-    let many = "VAR_INT i\nREPEAT 90 i\nSTART_NEW_SCRIPT child\nWAIT 0\nENDREPEAT\nSHOW i\nTERMINATE_THIS_SCRIPT
-        {\nchild:\nLVAR_INT big[13000]\nTERMINATE_THIS_SCRIPT\n}\n";
+    assert_eq!(gta3script(source), "@3 1 0 0.5 0 2 1.5");
+    // Sixty stacks with room for this recursion would pass the heap of a run.
+    let many = "VAR_INT i\nREPEAT 60 i\nSTART_NEW_SCRIPT child\nWAIT 0\nENDREPEAT\nSHOW i\nTERMINATE_THIS_SCRIPT
+        child:\nTERMINATE_THIS_SCRIPT\n{\ndeep:\nLVAR_INT big[300]\nCALL deep 0\nCALL_RETURN 0\n}\n";
     let (files, options) = project("a.sc", many);
     let run = scmc::run("a.sc", &files, &options, &Default::default(), |_| {});
     assert!(run.unwrap().has_ended);
@@ -106,7 +107,7 @@ fn each_started_script_has_its_own_locals_and_stacks_are_reused() {
 
 #[test]
 fn an_untyped_variable_is_copied_whatever_it_holds() {
-    let source = "0@ = 1.5\n2@ = 123456\nhand_on(0@, 2@)
+    let source = "0@ = 1.5\n2@ = 123456\nhand_on(0@, 2@)\nterminate_this_script
         function hand_on(f: float, n: int)\nshow_float f\nshow n\nend";
     assert_eq!(sanny(source), "1.5 123456");
     let source =

@@ -29,6 +29,7 @@ impl Symbols {
             return Err(error("a symbol file holds at most 32 MiB", None));
         }
         let text = decode_text(bytes).replace("\r\n", "\n");
+        let text = text.trim_end_matches(['\0', '\x1A']);
         for (number, line) in (1..).zip(text.split(['\n', '\r'])) {
             let line = line.split(['/', '#']).next().unwrap_or_default();
             let words: Vec<&str> = (line.split(|it: char| it.is_whitespace() || "=;".contains(it)))

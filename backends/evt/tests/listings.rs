@@ -58,6 +58,16 @@ fn an_instruction_is_its_opcode_its_count_and_its_operands() {
 }
 
 #[test]
+fn a_listing_may_be_saved_in_any_way() {
+    let text = "s32\u{A0}A[] = { // é\r1,\r\n};";
+    let wide: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for saved in [text.into(), wide] {
+        let (image, ..) = assemble(Path::new("a"), saved, &Options::default());
+        assert_eq!(image, Some(bytes(&[1])));
+    }
+}
+
+#[test]
 fn operands_are_expressions_of_c() {
     let text = "#include \"common.h\"\n#define HALF (1 << 4) /* sixteen */\nenum { MV_A = MapVar(2), MV_B };\n\
         s32 N(Table)[10] = { HALF | 3 * 2, MV_B, Float(0.1), Float(-0.1), Float(1 / 2.0f), ~0, 010, \

@@ -7,7 +7,7 @@ global_constants:
 commands:
   - 7F00 NOP()
   - 7F01 WAIT(int time)
-  - 7F02 GOTO(label)
+  - 7F02 GOTO(label) alias=JUMP
   - 7F03 GOSUB(label)
   - 7F04 RETURN()
   - 7F05 TERMINATE_THIS_SCRIPT() alias=TERMINATE_THIS_CUSTOM_SCRIPT

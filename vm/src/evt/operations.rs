@@ -196,6 +196,9 @@ impl Machine<'_> {
         let address = self.int(0)?;
         self.check_code(address)?;
         let labels = self.labels_from(address)?;
+        for child in self.family_of(self.current)?.into_iter().skip(1) {
+            self.scripts[child].is_alive = false;
+        }
         let script = self.script_mut();
         (script.next, script.labels, script.timescale) = (address, labels, 1.0);
         script.loops.clear();

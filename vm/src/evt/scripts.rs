@@ -106,7 +106,7 @@ impl Machine<'_> {
     }
 
     /// A script, the one that it waits for and its child threads, and theirs.
-    fn family_of(&mut self, slot: usize) -> Step<Vec<usize>> {
+    pub fn family_of(&mut self, slot: usize) -> Step<Vec<usize>> {
         let (mut family, mut done) = (vec![slot], 0);
         while let Some(&member) = family.get(done) {
             let id = self.scripts[member].id;

@@ -56,7 +56,7 @@ impl Machine<'_> {
         })
     }
 
-    /// Whether it has a fraction that an integer read would lose.
+    /// Whether it is stored in fixed point.
     pub fn holds_float(&mut self, word: i32) -> Step<bool> {
         Ok(match Operand::of(word) {
             Operand::Int(_) => false,

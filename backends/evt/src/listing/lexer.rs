@@ -103,7 +103,9 @@ impl<'a> Lexer<'a> {
                     has_line_end = true;
                     1
                 }
-                [b' ' | b'\t' | 0x0C, ..] => 1,
+                // The last is a non-breaking space, which UTF-8 writes in two bytes.
+                [b' ' | b'\t' | 0x0C | 0xA0, ..] => 1,
+                [0xC2, 0xA0, ..] => 2,
                 [b'/', b'/', ..] => rest.iter().take_while(|it| !b"\r\n".contains(it)).count(),
                 [b'/', b'*', inside @ ..] => match inside.windows(2).position(|it| it == b"*/") {
                     Some(length) => length + 4,

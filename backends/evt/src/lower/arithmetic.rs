@@ -16,12 +16,8 @@ impl Emitter<'_> {
         let target = self.typed(&it.target, kind);
         match it.op {
             AssignOp::Set => {
-                // Sanny Builder sources copy floats between untyped variables as integers.
-                let is_untyped =
-                    [&it.target, &it.value].map(|it| self.kind_of(it) == Kind::Unknown);
                 let value = self.typed(&it.value, kind);
-                let is_blind = is_untyped == [true; 2];
-                self.copy(target, value, if is_blind { Kind::Unknown } else { kind });
+                self.copy(target, value, kind);
             }
             AssignOp::Convert => {
                 let mut value = self.source(&it.value);

@@ -25,6 +25,10 @@ impl Emitter<'_> {
             self.error(UNSUPPORTED, self.span, message);
             return;
         }
+        if command.is_condition && self.needs.flag {
+            let help = "declare it with an `out` parameter, and compare that";
+            self.lacks(self.span, "natives that are conditions", help);
+        }
         let mut args: Vec<Argument> = (args.iter().enumerate())
             .map(|(index, arg)| self.argument(command, index, arg))
             .collect();
