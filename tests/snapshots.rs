@@ -7,6 +7,7 @@ use std::{env, fs, panic};
 
 use indexmap::IndexMap;
 use scmc::{Compilation, DiskFiles, Files, MemoryFiles, MessageFormat, Options, Syntax};
+use scmc_dialects::Dialect;
 
 const GAMES: [&str; 5] = ["gta3", "vc", "sa", "lcs", "vcs"];
 
@@ -103,15 +104,19 @@ fn snapshot_of(case: &Path) -> String {
         match scmc::compile(&entry, &files, &options) {
             Ok(built) => {
                 check_round_trips(&built, &files, &options);
+                let game = options.game.as_deref().and_then(Dialect::builtin);
+                let is_gta = game.is_none_or(|it| it.is_gta());
                 let project = printing::Project {
                     entry: entry.clone(),
                     files: files.clone(),
                     options,
                     has_spare_cells: false,
                 };
-                project
-                    .check_printing()
-                    .unwrap_or_else(|fault| panic!("{run}: {fault}"));
+                // Only a GTA game's sources can be ported.
+                if is_gta {
+                    let printed = project.check_printing();
+                    printed.unwrap_or_else(|fault| panic!("{run}: {fault}"));
+                }
                 if case.parent().unwrap().ends_with("printing") {
                     for (title, syntax) in ["GTA3script", "Sanny Builder"]
                         .into_iter()

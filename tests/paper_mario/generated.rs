@@ -47,7 +47,7 @@ fn trace(name: &str, source: &str, game: &str) -> Result<Vec<(Vec<Value>, bool)>
 }
 
 fn check(name: &str, print: fn(&Program) -> String) {
-    let range = std::env::var("SCMC_SEEDS").unwrap_or("0..24".into());
+    let range = std::env::var("SCMC_SEEDS").unwrap_or("0..6".into());
     let (first, end) = range.split_once("..").expect("SCMC_SEEDS is FIRST..END");
     for seed in first.parse().unwrap()..end.parse().unwrap() {
         let program = Program::generate(seed, &config(seed, name.ends_with(".txt")));

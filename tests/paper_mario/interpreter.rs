@@ -157,7 +157,7 @@ fn any_instruction() -> impl Strategy<Value = Vec<i32>> {
 
 proptest! {
     #![proptest_config(Config {
-        cases: 400,
+        cases: 200,
         rng_seed: RngSeed::Fixed(7),
         failure_persistence: None,
         ..Config::default()

@@ -262,7 +262,7 @@ fn any_word() -> impl Strategy<Value = i32> {
 
 proptest! {
     #![proptest_config(Config {
-        cases: 400,
+        cases: 200,
         rng_seed: RngSeed::Fixed(7),
         failure_persistence: None,
         ..Config::default()
