@@ -29,7 +29,7 @@ impl Files for DiskFiles {
         if file.take(limit + 1).read_to_end(&mut bytes)? > MAX_FILE_SIZE {
             return Err(too_large());
         }
-        Ok(bytes)
+        within_line_limit(bytes)
     }
 
     fn list(&self, folder: &Path) -> io::Result<Vec<FolderEntry>> {
@@ -43,6 +43,18 @@ impl Files for DiskFiles {
         entries.sort();
         Ok(entries)
     }
+}
+
+/// A line costs far more memory than its bytes do.
+const MAX_LINES: usize = 5_000_000;
+
+fn within_line_limit(bytes: Vec<u8>) -> io::Result<Vec<u8>> {
+    let count = |end: u8| bytes.iter().filter(|&&byte| byte == end).count();
+    if bytes.len() > MAX_LINES && count(b'\n').max(count(b'\r')) > MAX_LINES {
+        let reason = format!("it has more than {MAX_LINES} lines");
+        return Err(io::Error::new(io::ErrorKind::FileTooLarge, reason));
+    }
+    Ok(bytes)
 }
 
 /// Serves the main file from memory: it has been read already, and a pipe cannot be read twice.
@@ -116,6 +128,7 @@ pub(crate) fn reason(error: &io::Error) -> String {
         io::ErrorKind::PermissionDenied => "permission denied".into(),
         io::ErrorKind::ReadOnlyFilesystem => "the disk is read-only".into(),
         io::ErrorKind::StorageFull => "the disk is full".into(),
+        io::ErrorKind::BrokenPipe => "the pipe is closed".into(),
         io::ErrorKind::IsADirectory => "it is a folder".into(),
         io::ErrorKind::NotADirectory => "a part of the path is not a folder".into(),
         _ => error.to_string(),

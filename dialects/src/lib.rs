@@ -24,4 +24,4 @@ pub use error::DialectError;
 pub use features::*;
 pub use readers::ide::{IdeKind, ide_paths};
 pub use role::*;
-pub use text::decode_text;
+pub use text::{decode_text, name_readings, normalized_text};

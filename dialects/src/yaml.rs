@@ -1,5 +1,6 @@
 //! The one module that uses serde_yaml at run time. Other crates read their YAML through it.
 
+use rustc_hash::FxHashSet;
 use serde::de::DeserializeOwned;
 
 use crate::DialectError;
@@ -7,6 +8,8 @@ use crate::text::normalized_text;
 
 /// The YAML scanner takes time that grows with the square of the depth.
 const MOST_DEPTH: usize = 128;
+/// Each alias is read as a copy of its anchor, which can be most of the file.
+const MOST_ALIASES_TIMES_BYTES: usize = 256 << 20;
 
 /// Reads YAML in any encoding that [`crate::decode_text`] knows.
 pub fn from_bytes<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, DialectError> {
@@ -15,6 +18,7 @@ pub fn from_bytes<T: DeserializeOwned>(bytes: &[u8]) -> Result<T, DialectError> 
 
 pub(crate) fn from_text<T: DeserializeOwned>(text: &str) -> Result<T, DialectError> {
     check_depth(text)?;
+    check_aliases(text)?;
     let result = serde_yaml::from_str(text);
     // YAML forbids indenting with tabs, but editors do it, and the meaning is plain.
     let result = match result {
@@ -25,6 +29,25 @@ pub(crate) fn from_text<T: DeserializeOwned>(text: &str) -> Result<T, DialectErr
         Some(place) => DialectError::from_parser(&error.to_string(), place.line(), place.column()),
         None => DialectError::new(error.to_string()),
     })
+}
+
+fn check_aliases(text: &str) -> Result<(), DialectError> {
+    let names_after = |sigil: char| {
+        let is_name = |it: char| it.is_ascii_alphanumeric() || "_-".contains(it);
+        let names = text.split(sigil).skip(1);
+        names
+            .filter_map(move |rest| rest.split(|it| !is_name(it)).next())
+            .filter(|name| !name.is_empty())
+    };
+    let anchors: FxHashSet<&str> = names_after('&').collect();
+    let aliases = names_after('*').filter(|it| anchors.contains(it)).count();
+    let most = MOST_ALIASES_TIMES_BYTES / text.len().max(1);
+    if aliases > most {
+        let message =
+            format!("the file has {aliases} aliases, and one of its size may have {most}");
+        return Err(DialectError::new(message));
+    }
+    Ok(())
 }
 
 fn check_depth(text: &str) -> Result<(), DialectError> {

@@ -106,6 +106,11 @@ impl Diagnostic {
 
 /// The candidate that `written` is most likely a slip for, ignoring case.
 pub fn nearest<S: AsRef<str>>(written: &str, candidates: impl IntoIterator<Item = S>) -> Option<S> {
+    // Comparing takes time that grows with the square of the length.
+    const LONGEST: usize = 128;
+    if written.len() > LONGEST {
+        return None;
+    }
     let written = written.to_ascii_uppercase();
     let allowed = (written.len() / 3).min(3);
     let letters = letter_set(&written);

@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 use std::io;
 use std::path::{Component, Path, PathBuf};
 
+use scmc_dialects::name_readings;
+
 /// The disk, an editor's buffers, or a test's fixtures.
 pub trait Files: Sync {
     /// Refuses a file of more than [`MAX_FILE_SIZE`] bytes.
@@ -23,7 +25,8 @@ pub struct FolderEntry {
     pub is_folder: bool,
 }
 
-/// Finds `written` below `folder` as Windows would: with either slash and in any letter case.
+/// Finds `written` below `folder` as Windows would: with either slash, in any letter case and in
+/// any code page.
 pub fn find_path(files: &dyn Files, folder: &Path, written: &str) -> Option<PathBuf> {
     let written = written.replace('\\', "/");
     let mut found = folder.to_path_buf();
@@ -34,14 +37,19 @@ pub fn find_path(files: &dyn Files, folder: &Path, written: &str) -> Option<Path
                 found.pop();
             }
             Component::Normal(name) => {
-                let wanted = name.to_string_lossy().to_lowercase();
-                let entries = files.list(&found).ok()?.into_iter().map(|entry| entry.path);
-                found = entries
-                    .filter(|path| {
-                        path.file_name()
-                            .is_some_and(|it| it.to_string_lossy().to_lowercase() == wanted)
-                    })
-                    .min_by_key(|path| path.file_name() != Some(name))?;
+                let entries = files.list(&found).ok()?;
+                let named = |reading: String| {
+                    let wanted = reading.to_lowercase();
+                    (entries.iter().map(|entry| &entry.path))
+                        .filter(|path| {
+                            path.file_name()
+                                .is_some_and(|it| it.to_string_lossy().to_lowercase() == wanted)
+                        })
+                        .min_by_key(|path| path.file_name() != Some(name))
+                };
+                found = name_readings(&name.to_string_lossy())
+                    .find_map(named)?
+                    .clone();
             }
             other => found.push(other),
         }

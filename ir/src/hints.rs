@@ -27,6 +27,21 @@ pub fn unknown_command(dialect: &Dialect, name: &str, span: Span) -> Diagnostic 
     )
 }
 
+/// As [`unknown_command`], but with no hint after many errors, since finding one reads every table.
+pub fn unknown_command_after(
+    errors: usize,
+    dialect: &Dialect,
+    name: &str,
+    span: Span,
+) -> Diagnostic {
+    const MOST_HINTS: usize = 100;
+    if errors < MOST_HINTS {
+        return unknown_command(dialect, name, span);
+    }
+    let message = format!("{} has no command {name}", dialect.title());
+    Diagnostic::error(codes::UNKNOWN_COMMAND, span, message)
+}
+
 /// The error for a command that has a number, but that the target would not run.
 pub fn unavailable_command(
     dialect: &Dialect,

@@ -4,6 +4,7 @@
 //! This crate knows no syntax and no byte encoding, and does no I/O.
 
 mod action;
+pub mod blanks;
 pub mod codes;
 mod diagnostic;
 mod files;

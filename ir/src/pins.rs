@@ -5,6 +5,7 @@
 use rustc_hash::FxHashSet;
 use scmc_dialects::{Dialect, Naming};
 
+use crate::blanks::{first_word, skip_blanks, trim_blanks};
 use crate::passes::{self, Trimmings};
 use crate::printing::{escaped, unescaped};
 use crate::*;
@@ -16,6 +17,17 @@ const KEYS: &str = "header, signature, model, global_cells, exact_global_cells, 
     segment_markers, mission_locals, exclusive_missions, stream_name, absent_stream, \
     no_dummy_stream, spare_word, build_word, extension, andor_in_if, andor_in_while, switch, \
     functions, cleo_opcodes";
+
+/// What follows `scmc:` in a Sanny Builder comment that is a setting. Prose may start with the name
+/// in capitals, so there it takes a known key to make one.
+pub fn setting_in(comment: &[u8]) -> Option<&[u8]> {
+    let (mark, rest) = skip_blanks(comment.trim_ascii_start()).split_at_checked(5)?;
+    let setting = mark
+        .eq_ignore_ascii_case(b"scmc:")
+        .then(|| trim_blanks(rest))?;
+    let is_key = |key: &str| first_word(setting).0.eq_ignore_ascii_case(key.as_bytes());
+    (mark == b"scmc:" || KEYS.split(", ").chain(["mode", "escapes"]).any(is_key)).then_some(setting)
+}
 
 /// The pins for the header's words that differ from Rockstar's, the size of its tables apart.
 pub fn header_pins(program: &Program) -> Vec<String> {
@@ -122,11 +134,11 @@ struct Words<'t>(&'t [u8]);
 
 impl<'t> Words<'t> {
     fn next(&mut self) -> Option<&'t [u8]> {
-        let rest = self.0.trim_ascii_start();
+        let rest = skip_blanks(self.0.trim_ascii_start());
         let length = match rest {
             [] | [b'/', b'/', ..] => return None,
             [b'"', inside @ ..] => inside.iter().position(|&it| it == b'"').map(|at| at + 2),
-            _ => rest.iter().position(u8::is_ascii_whitespace),
+            _ => Some(first_word(rest).0.trim_ascii_end().len()),
         };
         let word;
         (word, self.0) = rest.split_at(length.unwrap_or(rest.len()));

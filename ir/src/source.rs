@@ -68,8 +68,14 @@ impl SourceFile {
             [0, 1..=0x7F, 0, 1..=0x7F, ..] => from_utf16(&bytes, u16::from_be_bytes),
             _ => bytes,
         };
-        while matches!(text.last(), Some(0 | 0x1A)) {
-            text.pop();
+        // An editor may have added a line end after the padding.
+        let is_padding = |byte: &u8| matches!(byte, 0 | 0x1A);
+        let tail = (text
+            .iter()
+            .rposition(|it| !is_padding(it) && !it.is_ascii_whitespace()))
+        .map_or(0, |last| last + 1);
+        if let Some(length) = text[tail..].iter().position(is_padding) {
+            text.truncate(tail + length);
         }
         Self {
             path,
@@ -144,6 +150,7 @@ mod tests {
             b"\xFE\xFF\0a\0b",
             b"a\0b\0",
             b"ab\x1A\0",
+            b"ab\0\r\n\x1A\n",
         ] {
             assert_eq!(file(saved).text(), b"ab");
         }

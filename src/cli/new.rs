@@ -6,7 +6,7 @@ use clap::Args;
 
 use super::console::Console;
 use super::inputs::Inputs;
-use super::output::write_file;
+use super::output::write_files;
 use super::project::FILE_NAME;
 use crate::target::game_named;
 use crate::{Kind, Report, Syntax, codes};
@@ -54,13 +54,10 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Report> {
         let message = format!("{} is there already", taken.display());
         return Err(Report::error(codes::OVERWRITES_INPUT, message));
     }
-    for (name, text) in &files {
-        write_file(
-            &arguments.folder.join(name),
-            text.as_bytes(),
-            &Inputs::default(),
-        )?;
-    }
+    let files: Vec<(PathBuf, &[u8])> = (files.iter())
+        .map(|(name, text)| (arguments.folder.join(name), text.as_bytes()))
+        .collect();
+    write_files(&files, &Inputs::default())?;
     let folder = arguments.folder.display();
     Console::default().say(&format!("made {folder}; `scmc build {folder}` builds it"));
     Ok(())

@@ -8,7 +8,7 @@ use scmc_ir::{Diagnostic, Files, Span, find_path};
 use scmc_scm::Image;
 use tempfile::TempPath;
 
-use super::console::print;
+use super::console::{print, print_whole};
 use super::inputs::Inputs;
 use crate::disk::{folder_of, or_current, reason};
 use crate::{DiskFiles, Report, codes};
@@ -48,7 +48,11 @@ pub(super) fn write_image(path: &Path, image: &Image, inputs: &Inputs) -> Result
             write_pair(path, &image.main, archive, inputs)
         }
         archive => {
-            write_file(path, &image.main, inputs)?;
+            if is_stdout(path) {
+                print_whole(&image.main)?;
+            } else {
+                write_file(path, &image.main, inputs)?;
+            }
             let is_lost = archive.is_some() && is_stdout(path);
             Ok(unpaired(is_lost.then(|| {
                 "script.img is not written when the output is not a file".into()

@@ -78,7 +78,7 @@ impl Message {
             message: diagnostic.message.clone(),
             location: Location::of(diagnostic.span, sources),
             label: diagnostic.label.clone(),
-            help: diagnostic.help.clone(),
+            help: (diagnostic.help.clone()).or_else(|| super::slips::hint(diagnostic, sources)),
             related: related.collect(),
         }
     }

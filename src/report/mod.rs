@@ -2,6 +2,7 @@
 
 mod human;
 mod message;
+mod slips;
 
 use std::fmt::{self, Write};
 use std::ops::Range;

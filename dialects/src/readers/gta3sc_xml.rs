@@ -26,7 +26,7 @@ pub fn read(text: &str, tables: &mut Tables) -> Result<(), DialectError> {
         DialectError::new(format!("invalid XML: {message}")).at(line, place.col as usize)
     })?;
     let root = document.root_element();
-    if !root.has_tag_name("GTA3Script") {
+    if !has_tag(root, "GTA3Script") {
         return Err(error(
             root,
             format!("expected <GTA3Script>, found <{}>", root.tag_name().name()),
@@ -98,7 +98,18 @@ fn repaired(text: &str) -> Result<String, DialectError> {
 }
 
 fn children<'a, 'x>(node: Node<'a, 'x>, tag: &'static str) -> impl Iterator<Item = Node<'a, 'x>> {
-    node.children().filter(move |child| child.has_tag_name(tag))
+    node.children().filter(move |child| has_tag(*child, tag))
+}
+
+fn has_tag(node: Node<'_, '_>, tag: &str) -> bool {
+    node.tag_name().name().eq_ignore_ascii_case(tag)
+}
+
+fn attribute_of<'a>(node: Node<'a, '_>, name: &str) -> Option<&'a str> {
+    let found = node
+        .attributes()
+        .find(|it| it.name().eq_ignore_ascii_case(name));
+    found.map(|it| it.value())
 }
 
 fn error(node: Node<'_, '_>, message: String) -> DialectError {
@@ -107,7 +118,7 @@ fn error(node: Node<'_, '_>, message: String) -> DialectError {
 }
 
 fn required<'a>(node: Node<'a, '_>, attribute: &str) -> Result<&'a str, DialectError> {
-    let value = node.attribute(attribute).map(str::trim);
+    let value = attribute_of(node, attribute).map(str::trim);
     value.ok_or_else(|| {
         error(
             node,
@@ -121,10 +132,10 @@ fn name<'a>(node: Node<'a, '_>, attribute: &str) -> Result<&'a str, DialectError
 }
 
 fn flag(node: Node<'_, '_>, attribute: &str, default: bool) -> Result<bool, DialectError> {
-    match node.attribute(attribute) {
+    match attribute_of(node, attribute) {
         None => Ok(default),
-        Some("true") => Ok(true),
-        Some("false") => Ok(false),
+        Some(word) if word.eq_ignore_ascii_case("true") => Ok(true),
+        Some(word) if word.eq_ignore_ascii_case("false") => Ok(false),
         Some(other) => Err(error(
             node,
             format!("{attribute} must be `true` or `false`, not `{other}`"),
@@ -139,8 +150,7 @@ fn number(node: Node<'_, '_>, attribute: &str) -> Result<Option<i32>, DialectErr
             .map_err(|_| format!("`{text}` is not an octal number: write hexadecimal as 0x{text}")),
         _ => parse_integer(text),
     };
-    let value = node
-        .attribute(attribute)
+    let value = attribute_of(node, attribute)
         .map(|text| parse(text.trim()))
         .transpose();
     value.map_err(|message| error(node, format!("{attribute}: {message}")))
@@ -179,7 +189,7 @@ fn read_command(node: Node<'_, '_>, tables: &mut Tables) -> Result<(), DialectEr
     let name = name(node, "Name")?;
     let opcode = number(node, "ID")?.map(|id| (id & 0x7FFF) as u16);
     if opcode.is_none() {
-        if !node.has_attribute("Hash") {
+        if attribute_of(node, "Hash").is_none() {
             return Err(error(node, format!("command {name} has no ID")));
         }
         if tables.best_named(name).is_some() {
@@ -222,7 +232,7 @@ fn read_params(command: Node<'_, '_>, tables: &Tables) -> Result<Vec<ParamSpec>,
 }
 
 fn read_param(node: Node<'_, '_>, tables: &Tables) -> Result<ParamSpec, DialectError> {
-    let mut spec = ParamSpec::new(match required(node, "Type")? {
+    let mut spec = ParamSpec::new(match &*required(node, "Type")?.to_ascii_uppercase() {
         "INT" => ParamKind::Int,
         "FLOAT" => ParamKind::Float,
         "PARAM" => ParamKind::Any,
@@ -250,9 +260,8 @@ fn read_param(node: Node<'_, '_>, tables: &Tables) -> Result<ParamSpec, DialectE
     param.takes_pointer = flag(node, "AllowPointer", false)?;
     param.keeps_case = flag(node, "PreserveCase", false)?;
     let as_name = |text: &str| text.trim().replace(|c: char| !c.is_alphanumeric(), "_");
-    spec.name = node.attribute("Desc").map(as_name).unwrap_or_default();
-    spec.entity = node
-        .attribute("Entity")
+    spec.name = attribute_of(node, "Desc").map(as_name).unwrap_or_default();
+    spec.entity = attribute_of(node, "Entity")
         .map(as_name)
         .filter(|entity| !entity.is_empty());
     // gta3sc ignores an enum that nothing defines.
@@ -260,7 +269,9 @@ fn read_param(node: Node<'_, '_>, tables: &Tables) -> Result<ParamSpec, DialectE
         [Tables::MODELS, Tables::STREAMED_SCRIPTS].contains(name)
             || tables.find_group(name).is_some()
     };
-    spec.group = node.attribute("Enum").filter(is_known).map(String::from);
+    spec.group = attribute_of(node, "Enum")
+        .filter(is_known)
+        .map(String::from);
     Ok(spec)
 }
 

@@ -68,6 +68,11 @@ pub fn models(text: &str, kind: IdeKind) -> Result<Vec<(&str, i32)>, DialectErro
                 ));
             }
             (Some(false), ..) => {}
+            (Some(true), Ok(_), Some(name)) if name.starts_with(['“', '„', '‘']) => {
+                return error(format!(
+                    "`{name}` is in curly quotes, and a model's name takes none"
+                ));
+            }
             (Some(true), Ok(model), Some(name)) => models.push((name, model)),
             (Some(true), Ok(model), None) => return error(format!("model {model} has no name")),
             (Some(true), Err(_), _) => {

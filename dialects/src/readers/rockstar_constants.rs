@@ -1,5 +1,7 @@
 //! The constant files of Rockstar's compiler: lines of `NAME value`, or C enums.
 
+use rustc_hash::FxHashMap;
+
 use crate::schema::{check_name, parse_integer};
 use crate::tables::Tables;
 use crate::{DialectError, GroupId};
@@ -81,6 +83,7 @@ fn pairs<'t>(lines: &[Line<'t>]) -> Result<Vec<(&'t str, i32)>, DialectError> {
 
 fn enum_members<'t>(lines: &[Line<'t>]) -> Result<Vec<(&'t str, i32)>, DialectError> {
     let mut constants: Vec<(&str, i32)> = Vec::new();
+    let mut values = FxHashMap::default();
     // Inside braces: the value of the next member.
     let mut next: Option<i32> = None;
     for &(number, code) in lines {
@@ -94,12 +97,7 @@ fn enum_members<'t>(lines: &[Line<'t>]) -> Result<Vec<(&'t str, i32)>, DialectEr
                 {
                     None => (member, implicit),
                     Some((name, text)) => {
-                        let earlier = || {
-                            constants
-                                .iter()
-                                .rfind(|(name, _)| *name == text)
-                                .map(|(_, value)| *value)
-                        };
+                        let earlier = || values.get(text).copied();
                         (
                             name,
                             parse_integer(text)
@@ -109,6 +107,7 @@ fn enum_members<'t>(lines: &[Line<'t>]) -> Result<Vec<(&'t str, i32)>, DialectEr
                     }
                 };
                 constants.push((check_name(name).map_err(error)?, value));
+                values.insert(name, value);
                 next = Some(value.wrapping_add(1));
             }
             if piece.ends_with(['{', '}']) {

@@ -3,7 +3,7 @@
 use super::commands::*;
 use super::{Tables, set_slot};
 use crate::schema::{CommandSpec, ParamSpec};
-use crate::{CommandId, Param, Role, Support};
+use crate::{CommandId, Naming, Param, Role, Support};
 
 /// Which earlier command of the same name a new one replaces.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -21,6 +21,15 @@ impl Tables {
         extension: Option<&str>,
         replace: Replace,
     ) -> Result<CommandId, String> {
+        // Each definition looks at all earlier ones of its name.
+        const MOST_NAMESAKES: usize = 1024;
+        let namesakes = self.commands_named(spec.name.as_bytes(), Naming::Gta3script);
+        if namesakes.count() >= MOST_NAMESAKES {
+            return Err(format!(
+                "{} is defined more than {MOST_NAMESAKES} times",
+                spec.name
+            ));
+        }
         let params = spec.params.as_deref().unwrap_or_default();
         let resolved = params.iter().map(|param| self.resolve_param(param));
         let resolved = resolved.collect::<Result<_, _>>()?;

@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashMap;
+use scmc_dialects::name_readings;
 use scmc_ir::{Files, find_path};
 
 /// Ends the search where links make folders contain one another.
@@ -40,8 +41,8 @@ impl ScriptFolder {
     }
 
     pub fn named(&self, name: &str) -> &[PathBuf] {
-        self.paths
-            .get(&name.to_uppercase())
+        name_readings(name)
+            .find_map(|reading| self.paths.get(&reading.to_uppercase()))
             .map_or(&[], Vec::as_slice)
     }
 

@@ -13,6 +13,9 @@ use crate::folder::{ScriptFolder, parent_of};
 use crate::syntax::{self, Keyword, LineKind, ParsedFile};
 use crate::{Options, map_in_parallel};
 
+/// Each costs a search of the folder, and a run prints no more errors than this.
+const MAX_MISSING_FILES: usize = 100;
+
 pub struct Project {
     pub kind: ProgramKind,
     pub scripts: Vec<ScriptFile>,
@@ -89,6 +92,7 @@ struct Loader<'a> {
     diagnostics: &'a mut Vec<Diagnostic>,
     entries: Vec<Entry>,
     by_name: FxHashMap<Vec<u8>, usize>,
+    missing_files: usize,
 }
 
 pub fn load(
@@ -112,6 +116,7 @@ pub fn load(
         diagnostics,
         entries: vec![first],
         by_name: FxHashMap::default(),
+        missing_files: 0,
     };
     loader.parse_all(vec![(0, main.to_path_buf())]);
     let main_file = loader.entries[0].parsed.as_ref()?;
@@ -291,9 +296,13 @@ impl Loader<'_> {
             self.diagnostics
                 .push(Diagnostic::warning(SCRIPT_FILE, *named_at, message));
         }
+        if candidates.is_empty() && self.missing_files == MAX_MISSING_FILES {
+            return None;
+        }
         let beside = || find_path(self.files, parent_of(main), &name).filter(|path| path != main);
         let found = candidates.first().cloned().or_else(beside);
         if found.is_none() {
+            self.missing_files += 1;
             let message = format!(
                 "there is no file {} below {}",
                 name.to_lowercase(),

@@ -75,12 +75,13 @@ impl<'s> Writer<'s> {
     pub fn comment(&mut self, text: &[u8], is_trailing: bool, span: Span) {
         for (index, line) in text.split(|&byte| byte == b'\n').enumerate() {
             let mut comment = b"//".to_vec();
+            let shown = |&byte: &u8| if is_control(byte) { b' ' } else { byte };
+            let line: Vec<u8> = line.trim_ascii_end().iter().map(shown).collect();
             // The Sanny Builder frontend would obey it.
-            if line.trim_ascii_start().starts_with(b"scmc:") {
+            if crate::pins::setting_in(&line).is_some() {
                 comment.extend(b" >");
             }
-            let shown = |&byte: &u8| if is_control(byte) { b' ' } else { byte };
-            comment.extend(line.trim_ascii_end().iter().map(shown));
+            comment.extend(line);
             match self.line_for(span).filter(|_| is_trailing && index == 0) {
                 Some(line) => self.append(line, &comment),
                 None => self.line(comment),

@@ -105,7 +105,14 @@ pub fn fitting_games(file: &[u8]) -> Vec<Dialect> {
 
 impl<'a> Search<'_, 'a> {
     fn mark_hex_blocks(&mut self) {
-        for block in self.binary.trailer.iter().flat_map(|it| &it.hex_blocks) {
+        let mut blocks =
+            (self.binary.trailer.as_ref()).map_or(Vec::new(), |it| it.hex_blocks.clone());
+        blocks.sort_unstable_by_key(|block| block.start);
+        // A damaged trailer can list the same bytes any number of times.
+        let mut marked_to = 0;
+        for block in blocks {
+            let block = block.start.max(marked_to)..block.end.max(marked_to);
+            marked_to = block.end;
             for (unit, states) in self.binary.units.iter().zip(&mut self.states) {
                 if !matches!(unit.id, UnitId::Streamed(_)) {
                     // The blocks of an old script for the PSP count as its labels do.

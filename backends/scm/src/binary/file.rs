@@ -10,6 +10,9 @@ use super::{
 /// Older Sanny Builder puts this before a script for the PSP. Labels do not count it.
 pub(crate) const ZERO_PREFIX: [u8; 8] = [0; 8];
 
+/// Of missions, and of streamed scripts. San Andreas has room for 200 and 82.
+pub(crate) const MAX_SCRIPTS: usize = 2048;
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Binary<'a> {
     /// `None` for a CLEO script.
@@ -52,6 +55,12 @@ impl<'a> Binary<'a> {
         };
         if Header::is_in(file, dialect.features().header) {
             let header = Header::read(file, dialect)?;
+            let count = header.missions.len().max(header.streams.len());
+            if count > MAX_SCRIPTS {
+                let message =
+                    format!("the header lists {count} scripts, and the most is {MAX_SCRIPTS}");
+                return Err(DecodeError::new(0, message).with_help("the file is damaged"));
+            }
             binary.units = loaded_units(file, &header)?;
             if let (Some(archive), HeaderLayout::Streamed) = (script_img, header.layout) {
                 binary.units.extend(streamed_units(archive, &header)?);
@@ -160,6 +169,8 @@ fn cut_short(file: &[u8], claim: String) -> DecodeError {
 
 fn streamed_units<'a>(archive: &'a [u8], header: &Header) -> Result<Vec<Unit<'a>>, DecodeError> {
     let entries = read_archive(archive)?;
+    // Scripts can share their bytes, so a small archive could otherwise stand for any amount of code.
+    let mut room = 2 * archive.len() + (1 << 20);
     let streams = header
         .streams
         .iter()
@@ -177,6 +188,11 @@ fn streamed_units<'a>(archive: &'a [u8], header: &Header) -> Result<Vec<Unit<'a>
                     file_offset: entry.offset,
                 })
             });
+            let size = unit.map_or(0, |it| it.bytes.len());
+            room = room.checked_sub(size).ok_or_else(|| {
+                DecodeError::new(0, "the streamed scripts are far larger than script.img")
+                    .with_help("it or its main.scm is damaged")
+            })?;
             unit.ok_or_else(|| {
                 let (name, size) = (name.escape_ascii(), stream.size);
                 DecodeError::new(

@@ -8,7 +8,7 @@ use super::directives::{self, MAX_BYTES};
 use super::preamble::Preamble;
 use super::words::{self, Mistake, Parsed, Word, hexadecimal, parse_hex};
 use super::{VERSION, operand_text};
-use crate::binary::{Decoder, Encoding, Export, NOT, Operand, UnitId};
+use crate::binary::{Decoder, Encoding, Export, MAX_SCRIPTS, NOT, Operand, UnitId};
 use crate::{Image, codes};
 
 pub struct Section<'t> {
@@ -27,6 +27,8 @@ pub struct Spot {
 
 pub struct Assembler<'t> {
     pub file: FileId,
+    /// Words are in lower case, but two labels may differ in nothing else.
+    pub written: &'t [u8],
     pub dialect: &'t Dialect,
     pub encoding: Encoding,
     pub preamble: Preamble,
@@ -40,7 +42,9 @@ pub struct Assembler<'t> {
 }
 
 pub fn assemble(file: FileId, text: &[u8], dialect: &Dialect) -> (Image, Vec<Diagnostic>) {
+    let lower_case = words::lower_case(text);
     let mut assembler = Assembler {
+        written: text,
         file,
         dialect,
         encoding: Encoding::of(dialect),
@@ -52,7 +56,7 @@ pub fn assemble(file: FileId, text: &[u8], dialect: &Dialect) -> (Image, Vec<Dia
         diagnostics: Vec::new(),
         zeros_left: MAX_BYTES,
     };
-    let image = match assembler.lines(text) {
+    let image = match assembler.lines(&lower_case) {
         Ok(()) => assembler.link(),
         Err(mistake) => {
             assembler.report(mistake);
@@ -121,7 +125,11 @@ impl<'t> Assembler<'t> {
             }
             _ => return self.content(first, rest),
         };
-        if self.sections.iter().any(|section| section.id == id) {
+        if self.sections.len() > 2 * MAX_SCRIPTS + 1 {
+            return Err(first.wrong(format!(
+                "a file has at most {MAX_SCRIPTS} scripts of a kind"
+            )));
+        } else if self.sections.iter().any(|section| section.id == id) {
             return Err(first.wrong("the listing has this section already"));
         } else if self.sections.is_empty() && id != Some(UnitId::Main) {
             return Err(first.wrong("the first section is `.main`"));
@@ -172,6 +180,7 @@ impl<'t> Assembler<'t> {
             }
             ([name @ .., b':'], []) => {
                 let at = bytes.len();
+                let name = &self.written[first.range.start..][..name.len()];
                 if self.labels.insert(name, Spot { section, at }).is_some() {
                     return Err(first.wrong("the listing has this label already"));
                 }
@@ -205,9 +214,14 @@ impl<'t> Assembler<'t> {
         };
         let (best, agrees) = (named().next(), named().any(|it| Some(it) == opcode));
         let Some(opcode) = opcode.or(best) else {
-            let name = String::from_utf8_lossy(name.text);
-            self.diagnostics
-                .push(hints::unknown_command(self.dialect, &name, span));
+            let name = String::from_utf8_lossy(name.text).to_ascii_uppercase();
+            let earlier = self.diagnostics.len();
+            self.diagnostics.push(hints::unknown_command_after(
+                earlier,
+                self.dialect,
+                &name,
+                span,
+            ));
             return Ok(());
         };
         // Only warnings, because the tables may have changed since the listing was written.

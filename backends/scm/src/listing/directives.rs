@@ -6,7 +6,7 @@ use scmc_dialects::{Dialect, HeaderLayout};
 
 use super::preamble::{Code, FIELDS, Field, Preamble, StreamLine, complete, usual_archive};
 use super::words::{Parsed, Word, parse_hex, print_hex, quote, without_padding};
-use crate::binary::{Header, UnitId, name_field};
+use crate::binary::{Header, MAX_SCRIPTS, UnitId, name_field};
 
 /// No count in a listing may ask for more bytes than this. Real files are far smaller.
 pub const MAX_BYTES: usize = 1 << 26;
@@ -122,7 +122,9 @@ pub fn parse(
             preamble.header = Some(Header::new(dialect));
         }
         (b".zero_prefix", [], None) => preamble.has_zero_prefix = true,
-        (b".globals", [bytes], Some(header)) => header.globals = vec![0; size(bytes)?],
+        (b".globals", [bytes], Some(header)) if header.globals.is_empty() => {
+            header.globals = vec![0; size(bytes)?];
+        }
         (b".initial", [offset, bytes @ ..], Some(header)) => {
             let (start, bytes) = (size(offset)?, parse_hex(bytes)?);
             (header.globals.get_mut(start..start + bytes.len()))
@@ -138,6 +140,10 @@ pub fn parse(
             }
         }
         (b".model", [text], Some(header)) => header.models.push(name(text)?),
+        (b".stream", ..) if preamble.streams.len() == MAX_SCRIPTS => {
+            let message = format!("a file has at most {MAX_SCRIPTS} scripts of a kind");
+            return Err(directive.wrong(message));
+        }
         (b".stream", [text, settings @ ..], Some(_)) if is_streamed => {
             preamble.streams.push(stream_line(text, settings)?);
         }

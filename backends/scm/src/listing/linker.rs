@@ -108,7 +108,7 @@ impl<'t> Assembler<'t> {
 
     fn label(&self, word: &Word<'t>, from: usize, code_start: usize) -> Parsed<i32> {
         let (name, suffix) = split_suffix(word.text);
-        let target = name
+        let target = self.written[word.range.start..][..name.len()]
             .strip_prefix(b"@")
             .and_then(|name| self.labels.get(name));
         let target = target.ok_or_else(|| word.wrong("the listing has no label of this name"))?;

@@ -3,6 +3,8 @@
 use std::fmt::Write;
 use std::ops::Range;
 
+use scmc_ir::blanks::{blank_length, skip_blanks};
+
 /// A word and its place in the listing.
 #[derive(Clone, Debug)]
 pub struct Word<'t> {
@@ -42,20 +44,36 @@ impl Word<'_> {
     }
 }
 
+/// Puts all but quoted text in lower case, which is how the rest of the assembler spells it.
+pub fn lower_case(listing: &[u8]) -> Vec<u8> {
+    let mut text = listing.to_vec();
+    let (mut quote, mut is_escaped) = (None, false);
+    for byte in &mut text {
+        match (quote, *byte, std::mem::take(&mut is_escaped)) {
+            (_, b'\r' | b'\n', _) => quote = None,
+            (None, b'\'' | b'"', _) => quote = Some(*byte),
+            (None, ..) | (_, _, true) => byte.make_ascii_lowercase(),
+            (Some(_), b'\\', _) => is_escaped = true,
+            (Some(open), it, _) if open == it => quote = None,
+            _ => {}
+        }
+    }
+    text
+}
+
 /// Splits at blanks outside quotes, up to a `;`. `start` is the line's offset in the listing.
 pub fn split<'t>(line: &'t [u8], start: usize, words: &mut Vec<Word<'t>>) {
     words.clear();
     let mut at = 0;
     loop {
-        at += line[at..]
-            .iter()
-            .take_while(|byte| byte.is_ascii_whitespace())
-            .count();
+        at = line.len() - skip_blanks(&line[at..]).len();
         let (first, mut quote) = (at, None);
         while let Some(&byte) = line.get(at) {
             match (quote, byte) {
                 (None, b';') => break,
-                (None, _) if byte.is_ascii_whitespace() => break,
+                // In UTF-8, the non-breaking space of the code pages also ends letters.
+                (None, 0xA0) if !line[at - 1].is_ascii() => {}
+                (None, _) if blank_length(&line[at..]) > 0 => break,
                 (None, b'\'' | b'"') => quote = Some(byte),
                 (Some(_), b'\\') if at + 1 < line.len() => at += 1,
                 (Some(open), _) if open == byte => quote = None,

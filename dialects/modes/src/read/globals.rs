@@ -28,7 +28,8 @@ pub fn read(text: &str) -> Result<Facts, ModeError> {
 
 /// San Andreas's stock file has notes such as `array 85f $4014-$4098` outside comments.
 fn is_note(line: &str) -> bool {
-    !line.contains('=') && line.starts_with("array ")
+    let first = line.split_once(char::is_whitespace);
+    !line.contains('=') && first.is_some_and(|(word, _)| word.eq_ignore_ascii_case("array"))
 }
 
 fn read_line(line: &str) -> Result<(u16, &str), String> {

@@ -6,7 +6,7 @@ mod library;
 
 use std::fmt;
 
-use scmc_dialects::decode_text;
+use scmc_dialects::normalized_text;
 
 use crate::Mode;
 use crate::store::facts::{Facts, Opcode};
@@ -49,21 +49,21 @@ pub fn is_ini(file_name: &str, bytes: &[u8]) -> bool {
     match extension.to_ascii_lowercase().as_str() {
         "ini" => true,
         "json" | "xml" | "yaml" | "yml" => false,
-        _ => ini::is_recognised(&decode_text(bytes)),
+        _ => ini::is_recognised(&normalized_text(bytes)),
     }
 }
 
 impl Mode {
     /// Loads an opcode INI, and returns the opcodes that it defines. Later lines win.
     pub fn load_ini(&mut self, bytes: &[u8]) -> Result<Vec<u16>, ModeError> {
-        let facts = ini::read(&decode_text(bytes))?;
+        let facts = ini::read(&normalized_text(bytes))?;
         self.load(&facts)?;
         Ok(facts.opcodes.into_keys().collect())
     }
 
     /// Loads the INI line of an `{$OPCODE}` directive, and returns its opcode.
     pub fn load_ini_line(&mut self, line: &[u8]) -> Result<u16, ModeError> {
-        let (opcode, shape) = ini::read_directive(&decode_text(line))?;
+        let (opcode, shape) = ini::read_directive(&normalized_text(line))?;
         let opcodes = [(opcode, Opcode::Shaped(shape))].into();
         self.load(&Facts {
             opcodes,
@@ -74,12 +74,12 @@ impl Mode {
 
     /// Loads the classes of a Sanny Builder Library file, or the enums of its `enums.json`.
     pub fn load_library(&mut self, bytes: &[u8]) -> Result<(), ModeError> {
-        self.load(&library::read(&decode_text(bytes))?)
+        self.load(&library::read(&normalized_text(bytes))?)
     }
 
     /// Loads a `CustomVariables.ini`. An earlier name stays unless the file takes it or its slot.
     pub fn load_globals(&mut self, bytes: &[u8]) -> Result<(), ModeError> {
-        self.load(&globals::read(&decode_text(bytes))?)
+        self.load(&globals::read(&normalized_text(bytes))?)
     }
 
     /// Loads what any file of commands holds for a mode, and returns the opcodes of its INI lines.
@@ -87,7 +87,7 @@ impl Mode {
         if is_ini(file_name, bytes) {
             return self.load_ini(bytes);
         }
-        let text = decode_text(bytes);
+        let text = normalized_text(bytes);
         if library::is_recognised(&text) {
             self.load(&library::read(&text)?)?;
         }
@@ -103,10 +103,7 @@ impl Mode {
 
 /// The numbered lines of an INI file, without comments, section headers and blank lines.
 fn entries(text: &str) -> impl Iterator<Item = (u32, &str)> {
-    let lines = text
-        .lines()
-        .flat_map(|line| line.split('\r'))
-        .map(without_comment);
+    let lines = text.lines().map(without_comment);
     (1..).zip(lines).filter(|(_, line)| {
         !line.is_empty() && !line.starts_with(['[', '#']) && !line.starts_with("//")
     })

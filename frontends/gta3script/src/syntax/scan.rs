@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use scmc_ir::{Diagnostic, FileId, Span, codes};
+use scmc_ir::{Diagnostic, FileId, Span, blanks, codes};
 
 use super::comments::{Comments, LineCommentInBlock};
 use super::dump;
@@ -107,7 +107,7 @@ impl<'a> Scanner<'a> {
                 .comments
                 .strip(written, offset, &mut code, &mut scanner.lexer.diagnostics);
             if !code.is_ascii() {
-                blank_out_hard_spaces(&mut code);
+                blanks::flatten_blanks(&mut code);
             }
             scanner.line(&RawLine {
                 file,
@@ -136,7 +136,11 @@ impl<'a> Scanner<'a> {
             .map_or(start, |last| last + 1);
         let is_directive = line.code.get(start) == Some(&b'#');
         let is_skipped = is_directive || !self.preprocessor.is_active();
-        if line.code[start..].starts_with(b"#PIN ") && !self.options.is_strict() {
+        if matches!(
+            line.code[start..end],
+            [b'#', b'P', b'I', b'N', b' ' | b'\t', ..]
+        ) && !self.options.is_strict()
+        {
             let span = line.span(start..end);
             if self.preprocessor.is_active() {
                 self.lexer
@@ -234,17 +238,5 @@ impl<'a> Scanner<'a> {
             start: span.start,
             end: span.end,
         });
-    }
-}
-
-/// Non-breaking spaces come along when code is pasted from a forum.
-fn blank_out_hard_spaces(code: &mut [u8]) {
-    let is_utf8 = std::str::from_utf8(code).is_ok();
-    for at in 0..code.len() {
-        match code[at..] {
-            [0xC2, 0xA0, ..] if is_utf8 => code[at..at + 2].fill(b' '),
-            [0xA0, ..] if !is_utf8 => code[at] = b' ',
-            _ => {}
-        }
     }
 }

@@ -1,6 +1,6 @@
 //! Single tokens: names, numbers, variables and strings.
 
-use scmc_ir::{Diagnostic, Radix, Type, codes};
+use scmc_ir::{Diagnostic, Radix, Type, blanks, codes};
 
 use super::{Cursor, Lexer, is_line_end, is_name_byte};
 use crate::token::{Atom, Cell, Keyword, Sign, TokenKind};
@@ -220,7 +220,7 @@ impl Lexer<'_> {
         if quote == b'\''
             && start > 0
             && cursor.text[start - 1].is_ascii_alphabetic()
-            && rest.starts_with(b"s ")
+            && matches!(rest, [b's' | b'S', after @ ..] if blanks::blank_length(after) > 0)
         {
             return None;
         }
@@ -252,7 +252,10 @@ impl Lexer<'_> {
         let start = cursor.at;
         let run = cursor.take_while(|byte| !byte.is_ascii_graphic() && !b" \t\r\n".contains(&byte));
         let (message, help) = match run {
-            [0xE2, 0x80, 0x98..=0x9E, ..] | [0x91..=0x94] | [0xC2, 0xAB] => (
+            [0xE2, 0x80, 0x98..=0x9E, ..]
+            | [0x91..=0x94]
+            | [0x84 | 0x93, 0xC0..=0xFF, ..]
+            | [0xC2, 0xAB] => (
                 "this is a curly quote, which does not start a string",
                 "type a straight ' or \" instead",
             ),

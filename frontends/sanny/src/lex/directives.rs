@@ -4,30 +4,28 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use scmc_dialects::decode_text;
-use scmc_ir::{Diagnostic, FileId, MAX_FILE_SIZE, SourceFile, Span, codes, find_path};
+use scmc_ir::{Diagnostic, FileId, SourceFile, Span, blanks, codes, find_path, pins};
 
 use super::{Cursor, Lexer, is_line_end, is_name_byte};
 use crate::codes::{BAD_DIRECTIVE, INCLUDE_CYCLE};
 use crate::syntax::{Directive, DirectiveKind, NodeKind};
 
 const MAX_INCLUDE_DEPTH: usize = 32;
-/// What an include counts for at the least, so that tiny files cannot multiply without end.
-const INCLUDE_COST: usize = 64 << 10;
 
 /// The edit mode that a `// scmc: mode ID` comment names before the first line of code, and
 /// where the name starts.
 pub fn declared_mode(source: &[u8]) -> Option<(&str, usize)> {
     let mut start = 0;
     for line in source.split(|&byte| is_line_end(byte)) {
-        let end = start + line.trim_ascii_end().len();
+        let line_start = start;
         start += line.len() + 1;
-        match line.trim_ascii() {
+        match blanks::skip_blanks(line) {
             [] | [b'{', b'$', ..] => {}
             [b'/', b'/', comment @ ..] => {
-                let setting = comment.trim_ascii().strip_prefix(b"scmc:");
-                if let Some(id) = setting.and_then(|it| it.trim_ascii().strip_prefix(b"mode ")) {
-                    let id = id.trim_ascii();
-                    return Some((str::from_utf8(id).ok()?, end - id.len()));
+                let (key, id) = blanks::first_word(pins::setting_in(comment).unwrap_or_default());
+                if key.eq_ignore_ascii_case(b"mode") && !id.is_empty() {
+                    let at = line.windows(id.len()).rposition(|it| it == id)?;
+                    return Some((str::from_utf8(id).ok()?, line_start + at));
                 }
             }
             _ => break,
@@ -51,7 +49,7 @@ impl Lexer<'_> {
         cursor.skip_blanks();
         let from = cursor.at;
         let text = cursor.take_while(|byte| byte != b'}' && !is_line_end(byte));
-        let argument = Span::new(cursor.file, from..from + text.trim_ascii_end().len());
+        let argument = Span::new(cursor.file, from..from + blanks::trim_blanks(text).len());
         if cursor.rest().starts_with(b"}") {
             cursor.at += 1;
         } else {
@@ -117,6 +115,12 @@ impl Lexer<'_> {
     pub(super) fn find_included(&mut self, cursor: &Cursor, argument: Span) -> Option<PathBuf> {
         let written = decode_text(&cursor.text[argument.range()]);
         let written = written.trim_matches(['"', '\'']);
+        let key = (cursor.file, written.to_owned());
+        if self.budget.is_spent() {
+            return None;
+        } else if let Some(path) = self.found.get(&key) {
+            return Some(path.clone());
+        }
         let found = [cursor.file, FileId(0)].into_iter().find_map(|file| {
             let folder = self.out.sources[file]
                 .path
@@ -124,7 +128,10 @@ impl Lexer<'_> {
                 .unwrap_or(Path::new(""));
             find_path(self.files, folder, written).filter(|_| !written.is_empty())
         });
-        if found.is_none() {
+        if let Some(path) = &found {
+            self.found.insert(key, path.clone());
+        } else {
+            self.budget.missing_files += 1;
             let message = format!("cannot find the included file `{written}`");
             let error = Diagnostic::error(codes::FILE_NOT_FOUND, argument, message);
             self.report(
@@ -136,26 +143,25 @@ impl Lexer<'_> {
 
     pub(super) fn read_bytes(&mut self, path: &Path, at: Span) -> Option<Vec<u8>> {
         let read = self.files.read(path).map_err(|error| {
+            self.budget.missing_files += 1;
             let message = format!("cannot read {}: {error}", path.display());
             self.report(Diagnostic::error(codes::FILE_NOT_FOUND, at, message));
         });
         read.ok()
     }
 
-    /// Counts included text against the limit, which is reported once.
-    pub(super) fn admit(&mut self, length: usize, at: Span) -> bool {
-        if self.included_bytes > MAX_FILE_SIZE {
-            return false;
-        }
-        self.included_bytes += length.max(INCLUDE_COST);
-        if self.included_bytes > MAX_FILE_SIZE {
-            let error = Diagnostic::error(codes::TOO_DEEP, at, "too much is included");
-            self.report(error.with_help("{$INCLUDE_ONCE} reads a file only the first time"));
-        }
-        self.included_bytes <= MAX_FILE_SIZE
+    /// Counts included text against the limits.
+    pub(super) fn admit(&mut self, length: usize, is_repeated: bool, at: Span) -> bool {
+        let Err(message) = self.budget.spend(length, is_repeated) else {
+            return true;
+        };
+        let error = Diagnostic::error(codes::TOO_DEEP, at, message);
+        self.report(error.with_help("{$INCLUDE_ONCE} reads a file only the first time"));
+        false
     }
 
     pub(super) fn include(&mut self, path: PathBuf, at: Span) {
+        let is_repeated = self.loaded.contains_key(&path);
         let Some((file, text)) = self.load(path, at) else {
             return;
         };
@@ -166,7 +172,7 @@ impl Lexer<'_> {
         } else if self.open_files.len() >= MAX_INCLUDE_DEPTH {
             let message = format!("includes are nested more than {MAX_INCLUDE_DEPTH} deep");
             self.report(Diagnostic::error(codes::TOO_DEEP, at, message));
-        } else if self.admit(text.len(), at) {
+        } else if self.admit(text.len(), is_repeated, at) {
             self.open_files.push(file);
             self.read_file(file, &text);
             self.open_files.pop();

@@ -93,7 +93,7 @@ impl Lexer<'_> {
                 }
                 if let Some(path) = self.find_included(cursor, directive.argument)
                     && let Some(bytes) = self.read_bytes(&path, directive.argument)
-                    && self.admit(bytes.len(), directive.argument)
+                    && self.admit(bytes.len(), false, directive.argument)
                 {
                     block.push_bytes(&bytes);
                 }

@@ -3,6 +3,7 @@
 //! Sources come in any code page, so nothing here assumes UTF-8.
 
 mod atoms;
+mod budget;
 mod directives;
 mod hex;
 
@@ -11,11 +12,12 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
-use scmc_ir::{Diagnostic, FileId, Files, SourceMap, Span, Symbols, codes};
+use scmc_ir::{Diagnostic, FileId, Files, SourceMap, Span, Symbols, blanks, codes, pins};
 
 use crate::syntax::{Node, NodeKind};
 use crate::token::{Atom, Keyword, Name, Sign, Token, TokenKind};
 
+use budget::Budget;
 pub use directives::declared_mode;
 
 /// Parsing and lowering recurse into brackets.
@@ -47,7 +49,8 @@ pub fn lex(entry: &Path, files: &dyn Files, keep_comments: bool) -> Lexed {
         out: Lexed::default(),
         loaded: FxHashMap::default(),
         open_files: Vec::new(),
-        included_bytes: 0,
+        found: FxHashMap::default(),
+        budget: Budget::default(),
         line_start: 0,
         in_var_block: false,
         has_escapes: false,
@@ -64,7 +67,9 @@ struct Lexer<'a> {
     out: Lexed,
     loaded: FxHashMap<PathBuf, (FileId, Rc<[u8]>)>,
     open_files: Vec<FileId>,
-    included_bytes: usize,
+    /// Where each path led, by the file that wrote it.
+    found: FxHashMap<(FileId, String), PathBuf>,
+    budget: Budget,
     /// The first token of the line being read.
     line_start: usize,
     /// There, `face: int` does not start with an opcode.
@@ -100,14 +105,7 @@ impl<'t> Cursor<'t> {
 
     /// Skips blanks, the non-breaking and zero-width ones of web pages among them.
     fn skip_blanks(&mut self) {
-        loop {
-            self.at += match self.rest() {
-                [b' ' | b'\t' | 0x0B | 0x0C | 0x1A | 0xA0, ..] => 1,
-                [0xC2, 0xA0, ..] => 2,
-                [0xE2, 0x80, 0x80..=0x8B | 0xAF, ..] | [0xEF, 0xBB, 0xBF, ..] => 3,
-                _ => return,
-            };
-        }
+        self.at = self.text.len() - blanks::skip_blanks(self.rest()).len();
     }
 }
 
@@ -213,14 +211,11 @@ impl Lexer<'_> {
             return;
         }
         self.end_line();
-        if let Some(setting) = text
-            .trim_ascii()
-            .strip_prefix(b"scmc:")
-            .map(<[u8]>::trim_ascii)
-        {
-            if setting == b"escapes on" {
+        if let Some(setting) = pins::setting_in(text) {
+            let (key, value) = blanks::first_word(setting);
+            if key.eq_ignore_ascii_case(b"escapes") && value.eq_ignore_ascii_case(b"on") {
                 self.has_escapes = true;
-            } else if !setting.starts_with(b"mode ") {
+            } else if !key.eq_ignore_ascii_case(b"mode") || value.is_empty() {
                 self.out
                     .settings
                     .push((Span::new(cursor.file, inside), setting.to_vec()));

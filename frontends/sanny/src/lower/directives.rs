@@ -9,6 +9,10 @@ use crate::codes::BAD_DIRECTIVE;
 use crate::edit_modes::table_error;
 use crate::syntax::{Directive, DirectiveKind, Node, NodeKind};
 
+/// Each directive adds a table that every later command is looked up in.
+const MAX_OPCODE_LINES: usize = 2048;
+const LINES_OF_A_FILE: usize = 32;
+
 impl Lowerer<'_> {
     /// These directives hold for the whole program, wherever they stand.
     pub(super) fn read_kind(&mut self, tree: &[Node]) {
@@ -66,8 +70,7 @@ impl Lowerer<'_> {
             DirectiveKind::Use => {
                 let written = self.show(argument).to_ascii_lowercase();
                 for plugin in written
-                    .split([',', ' '])
-                    .map(str::trim)
+                    .split(|it: char| it == ',' || it.is_whitespace() || !it.is_ascii())
                     .filter(|plugin| !plugin.is_empty())
                 {
                     self.enable(plugin);
@@ -95,6 +98,21 @@ impl Lowerer<'_> {
         if text.is_empty() {
             self.modes.active = self.modes.stock.clone();
             return Some(());
+        }
+        let was_spent = self.opcode_lines > MAX_OPCODE_LINES;
+        self.opcode_lines += if text.contains(&b'=') {
+            1
+        } else {
+            LINES_OF_A_FILE
+        };
+        if was_spent {
+            return None;
+        } else if self.opcode_lines > MAX_OPCODE_LINES {
+            let message = format!(
+                "a source has at most {MAX_OPCODE_LINES} {{$OPCODE}} lines, and a file counts as {LINES_OF_A_FILE}"
+            );
+            let error = Diagnostic::error(BAD_DIRECTIVE, argument, message);
+            return self.report(error.with_help("put them into one INI file"));
         }
         if text.contains(&b'=') {
             let loaded = self

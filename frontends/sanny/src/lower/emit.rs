@@ -119,11 +119,23 @@ impl<'a> Lowerer<'a> {
         if !is_old_style {
             return self.report(error);
         }
+        let follows_decimal_comma = |span: Span| {
+            let text = self.sources.get(span.file).map(|it| it.text());
+            let around = text.and_then(|it| it.get((span.start as usize).saturating_sub(2)..));
+            matches!(around, Some([b'0'..=b'9', b',', b'0'..=b'9', ..]))
+        };
+        if reading.args.iter().any(|it| follows_decimal_comma(it.span)) {
+            error =
+                error.with_help("a comma parts two numbers; a float is written with a point: 1.5");
+        }
         let surplus = reading.args.split_off(reading.required);
         // `00C5: true` has the name of a constant for its text.
         if !(arguments.is_by_number
             && reading.required == 0
-            && matches!(self.bytes(surplus[0].span), b"true" | b"false"))
+            && matches!(
+                &*self.bytes(surplus[0].span).to_ascii_lowercase(),
+                b"true" | b"false"
+            ))
         {
             self.tolerate(
                 Diagnostic {

@@ -73,6 +73,7 @@ struct Lowerer<'a> {
     /// Those that the source has been warned of.
     missing_commands: FxHashSet<CommandId>,
     repeated_bytes: usize,
+    opcode_lines: usize,
     has_assumed_mode: bool,
 }
 
@@ -114,6 +115,7 @@ pub fn lower(
         placed_labels: FxHashSet::default(),
         missing_commands: FxHashSet::default(),
         repeated_bytes: 0,
+        opcode_lines: 0,
         has_assumed_mode: false,
     };
     lowerer.read_kind(tree);

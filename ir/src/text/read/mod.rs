@@ -5,6 +5,7 @@ mod declaration;
 mod line;
 mod statement;
 
+use std::borrow::Cow;
 use std::iter::Peekable;
 use std::path::Path;
 
@@ -22,7 +23,7 @@ use line::{Line, Parsed, Token, fault, lines};
 pub fn read(path: &Path, bytes: Vec<u8>, dialect: &mut Dialect) -> Lowered {
     let mut sources = SourceMap::default();
     let file = sources.push(SourceFile::new(path.to_owned(), bytes));
-    let outcome = match str::from_utf8(sources[file].text()) {
+    let outcome = match str::from_utf8(&without_code_page(sources[file].text())) {
         Ok(text) => read_text(text, file, dialect),
         Err(error) => {
             let span = Span::new(file, error.valid_up_to()..error.valid_up_to() + 1);
@@ -43,8 +44,32 @@ pub fn read(path: &Path, bytes: Vec<u8>, dialect: &mut Dialect) -> Lowered {
 
 /// The id of the dialect that the text was printed for.
 pub fn game_of(text: &[u8]) -> Option<&str> {
-    let mut line = lines(text.utf8_chunks().next()?.valid(), FileId(0)).nth(1)?;
-    line.eat("game").then(|| line.take().text)
+    let plain = without_code_page(text);
+    let mut line = lines(plain.utf8_chunks().next()?.valid(), FileId(0)).nth(1)?;
+    let id = line.eat("game").then(|| line.take())?;
+    str::from_utf8(&text[id.span.range()]).ok()
+}
+
+/// Blanks out the comments and non-breaking spaces of a text that was saved in a code page.
+fn without_code_page(text: &[u8]) -> Cow<'_, [u8]> {
+    if str::from_utf8(text).is_ok() {
+        return Cow::Borrowed(text);
+    }
+    let mut plain = text.to_vec();
+    for line in plain.split_mut(|byte| b"\r\n".contains(byte)) {
+        let (mut at, mut is_quoted) = (0, false);
+        while at < line.len() {
+            match (&line[at..], is_quoted) {
+                ([b'"', ..], _) => is_quoted = !is_quoted,
+                ([b'\\', ..], true) => at += 1,
+                ([0xA0, ..], false) => line[at] = b' ',
+                ([b'/', b'/', ..], false) => line[at..].fill(b' '),
+                _ => {}
+            }
+            at += 1;
+        }
+    }
+    Cow::Owned(plain)
 }
 
 fn read_text(text: &str, file: FileId, dialect: &mut Dialect) -> Result<Program, Vec<Diagnostic>> {
@@ -57,6 +82,7 @@ fn read_text(text: &str, file: FileId, dialect: &mut Dialect) -> Result<Program,
         lines: (Box::new(all.clone()) as Box<dyn Iterator<Item = Line>>).peekable(),
         ids: FxHashMap::default(),
         diagnostics: Vec::new(),
+        has_given_up: false,
     };
     reader.number_declarations(all);
     while let Some(line) = reader.lines.next() {
@@ -124,6 +150,8 @@ struct Reader<'t, 'd> {
     /// The index of each reference, such as `$x.2`, in its table.
     ids: FxHashMap<&'t str, usize>,
     diagnostics: Vec<Diagnostic>,
+    /// The rest of the text is skipped, so the blocks that are left open are no further errors.
+    has_given_up: bool,
 }
 
 impl<'t> Reader<'t, '_> {
@@ -147,7 +175,11 @@ impl<'t> Reader<'t, '_> {
 
     /// Records an error, so that reading can go on.
     fn note<T>(&mut self, outcome: Parsed<T>) -> Option<T> {
-        outcome.map_err(|error| self.diagnostics.push(*error)).ok()
+        let record = |error: Box<Diagnostic>| {
+            self.diagnostics
+                .extend((!self.has_given_up).then_some(*error));
+        };
+        outcome.map_err(record).ok()
     }
 
     fn resolve<I: Id>(&self, token: Token, sigil: char) -> Parsed<I> {

@@ -19,6 +19,7 @@ impl<'t> Reader<'t, '_> {
                     format!("blocks nest over {MAX_NESTING} deep"),
                 ));
                 self.lines.by_ref().for_each(drop);
+                self.has_given_up = true;
                 break;
             }
             let kind = self.statement(&mut line, depth + 1);
