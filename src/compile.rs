@@ -324,15 +324,14 @@ fn is_main_by_default(program: &Program) -> bool {
         && pins.signature.is_none()
 }
 
-/// Every instruction of a compiled script has a byte that no text has.
+/// Every instruction of a compiled script has a byte that no text has. In compressed data, one
+/// byte in thirty is of that kind.
 pub(crate) fn is_binary(source: &SourceFile) -> bool {
-    source
-        .text()
-        .iter()
-        .take(64)
-        .filter(|&&byte| byte < 9)
-        .count()
-        >= 3
+    let count_in = |length: usize| {
+        let start = source.text().iter().take(length);
+        start.filter(|&&byte| byte < 9).count()
+    };
+    count_in(64) >= 3 || count_in(4096) >= 64
 }
 
 fn choose_syntax(source: &SourceFile, options: &Options) -> Result<Syntax, Report> {
