@@ -14,7 +14,7 @@ pub struct Budget {
     bytes: usize,
     repeated_bytes: usize,
     pub missing_files: usize,
-    is_exceeded: bool,
+    pub is_exceeded: bool,
 }
 
 impl Budget {

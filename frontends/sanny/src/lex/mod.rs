@@ -58,6 +58,10 @@ pub fn lex(entry: &Path, files: &dyn Files, keep_comments: bool) -> Lexed {
         name_buffer: Vec::new(),
     };
     lexer.include(entry.to_path_buf(), Span::NONE);
+    if lexer.budget.is_exceeded {
+        // What was read is incomplete, and would take long to compile.
+        lexer.out.lines.clear();
+    }
     lexer.out
 }
 
