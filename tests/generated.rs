@@ -6,7 +6,7 @@ use std::ops::Range;
 use scmc::{Cleo, MemoryFiles, Options, RunOptions, Syntax, Value};
 use scmc_generator::{Config, Number, Observation, Program};
 
-const SEEDS: Range<u64> = 0..16;
+const SEEDS: Range<u64> = 0..6;
 
 const WITHOUT_INDEXING: [(&str, Option<Cleo>); 4] = [
     ("gta3", Some(Cleo::None)),

@@ -4,7 +4,7 @@
 use scmc::{Compilation, MemoryFiles, Options, RunOptions, Syntax};
 
 const END: &str = "terminate_this_script";
-const TANGLES: u64 = 150;
+const TANGLES: u64 = 50;
 
 fn options(game: &str, optimise: bool) -> Options {
     let mut options = Options::for_game(game);

@@ -157,6 +157,15 @@ impl Printer<'_> {
                 self.way_out(false, &old)
             }
             Stmt::ReturnBool(value) => self.way_out(*value, &[]),
+            // Where a call cannot be negated, the jump is, and the flag holds the opposite.
+            Stmt::ReturnWhether(condition)
+                if condition.is_negated && matches!(condition.check, Check::Call(_)) =>
+            {
+                self.lines.push(format!("IF {}", self.condition(condition)));
+                self.block(&[Stmt::ReturnBool(true)]);
+                self.lines.push("ENDIF");
+                self.way_out(false, &[])
+            }
             // The test leaves its result in the compare flag.
             Stmt::ReturnWhether(condition) => {
                 self.lines.push(format!("IF {}", self.condition(condition)));
