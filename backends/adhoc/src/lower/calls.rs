@@ -1,0 +1,294 @@
+//! Functions and routines: how they are entered and left.
+
+use rustc_hash::FxHashMap;
+use scmc_ir::{self as ir, Call, Definition, Diagnostic, LabelId, Operand, Results, Return, ScopeId, ScopeKind, Stmt, StmtKind, Storage, Type, Value, reaches_end};
+
+use super::emitter::Emitter;
+use super::operands::known_type;
+use super::steps::{Callee, Outcome, Step, Truth};
+use crate::binary::Op;
+use crate::codes;
+
+const MOST_PARAMETERS: usize = 1024;
+
+/// Not those of the functions inside.
+fn own_returns<'p>(block: &'p [Stmt], found: &mut Vec<&'p Return>) {
+    for stmt in block {
+        match &stmt.kind {
+            StmtKind::Return(it) => found.push(it),
+            StmtKind::Function(_) => {}
+            _ => stmt.each_block(|inner| own_returns(inner, found)),
+        }
+    }
+}
+
+fn outcome_of(results: &Results, body: &[Stmt], reaches_end: bool) -> Outcome {
+    let (count, mut returns) = (results.values().len(), Vec::new());
+    own_returns(body, &mut returns);
+    let keeps_flag = returns.iter().any(|it| matches!(it, Return::KeepingFlag(_)));
+    let has_values = |it: &&Return| match it {
+        Return::Values(values) | Return::KeepingFlag(values) => values.len() == count,
+        _ => false,
+    };
+    let truth = match results {
+        Results::Logical if !keeps_flag && !reaches_end => Truth::Returned,
+        Results::Optional(_) if count > 0 && returns.iter().all(|it| has_values(it) || **it == Return::Nothing) && !keeps_flag => Truth::NotNil,
+        _ => Truth::InFlag,
+    };
+    let may_fail = truth == Truth::NotNil || count > 0 && (reaches_end || !returns.iter().all(has_values));
+    Outcome { count, may_fail, truth }
+}
+
+fn routine_outcome(outputs: &[Type]) -> Outcome {
+    Outcome { count: outputs.len(), may_fail: false, truth: Truth::InFlag }
+}
+
+impl<'p> Emitter<'p> {
+    pub fn declare_functions(&mut self) {
+        let (program, mut outcomes) = (self.program, FxHashMap::default());
+        for script in program.scripts.as_slice() {
+            ir::walk(&script.body, &mut |stmt| {
+                if let StmtKind::Function(it) = &stmt.kind {
+                    let is_open = reaches_end(&it.body, true, self.dialect);
+                    let results = &program.functions[it.function].results;
+                    outcomes.insert(it.function, outcome_of(results, &it.body, is_open));
+                }
+            });
+        }
+        for (id, function) in program.functions.iter() {
+            let cells = function.params.iter().flat_map(|&param| {
+                let var = &program.vars[param];
+                std::iter::repeat_n(known_type(var.typing), var.length.unwrap_or(1) as usize)
+            });
+            let callee = Callee {
+                name: Some(function.name),
+                function: Some(id),
+                entry: self.fresh(),
+                parameters: cells.take(MOST_PARAMETERS + 1).collect(),
+                outcome: outcomes.get(&id).copied().unwrap_or(routine_outcome(&[])),
+                span: function.span,
+            };
+            self.add_callee(callee);
+        }
+    }
+
+    fn add_callee(&mut self, callee: Callee) -> usize {
+        if callee.parameters.len() > MOST_PARAMETERS {
+            let message = format!("a call passes at most {MOST_PARAMETERS} numbers");
+            self.diagnostics.push(Diagnostic::error(codes::TOO_LARGE, callee.span, message));
+        }
+        self.code.callees.push(callee);
+        self.code.callees.len() - 1
+    }
+
+    fn routine(&mut self, label: LabelId) -> Option<usize> {
+        if let Some(&index) = self.routines.get(&label) {
+            return Some(index);
+        }
+        let scope = self.label_scopes[label]?;
+        let ScopeKind::Routine { inputs, outputs } = &self.program.scopes[scope].kind else {
+            return None;
+        };
+        let mut parameters = vec![None; (*inputs as usize).min(MOST_PARAMETERS + 1)];
+        for (id, var) in self.program.vars.iter() {
+            if matches!(var.storage, Storage::Local { scope: own, .. } if own == scope) {
+                let cells = parameters.iter_mut().skip(self.slots[id] as usize);
+                (cells.take(var.length.unwrap_or(1) as usize)).for_each(|it| *it = known_type(var.typing));
+            }
+        }
+        let index = self.add_callee(Callee {
+            name: self.program.labels[label].name,
+            function: None,
+            entry: label.into(),
+            parameters,
+            outcome: routine_outcome(outputs),
+            span: self.program.labels[label].span,
+        });
+        self.routines.insert(label, index);
+        Some(index)
+    }
+
+    /// The types of the values that a scope returns, and how it does.
+    fn results_of(&self, scope: ScopeId) -> Option<(Vec<Option<Type>>, Outcome)> {
+        match &self.program.scopes[scope].kind {
+            ScopeKind::Script => None,
+            ScopeKind::Routine { outputs, .. } => Some((outputs.iter().copied().map(Some).collect(), routine_outcome(outputs))),
+            ScopeKind::Function(id) => {
+                let types = self.program.functions[*id].results.values().iter().copied();
+                Some((types.map(known_type).collect(), self.code.callees[id.0 as usize].outcome))
+            }
+        }
+    }
+
+    /// The callee's index and scope.
+    fn callee(&mut self, callee: &ir::Callee) -> Option<(usize, ScopeId)> {
+        let found = match callee {
+            ir::Callee::Function(id) => Some((id.0 as usize, self.program.functions[*id].scope)),
+            ir::Callee::Routine(target) => match self.program.resolve(target.value) {
+                Value::Label(label) => self.routine(label).zip(self.label_scopes[label]),
+                Value::Function(id) => Some((id.0 as usize, self.program.functions[id].scope)),
+                _ => None,
+            },
+            _ => None,
+        };
+        if found.is_none() {
+            let help = "call a function of this script, or a native declared with --commands";
+            self.lacks(self.span, "calls to an address or into a module", help);
+        }
+        found
+    }
+
+    /// Whether it leaves a truth on the stack.
+    pub fn call(&mut self, it: &Call, is_tested: bool, is_negated: bool) -> bool {
+        let Some((index, scope)) = self.callee(&it.callee) else {
+            return false;
+        };
+        let parameters = self.code.callees[index].parameters.clone();
+        let (types, outcome) = self.results_of(scope).unwrap_or((Vec::new(), routine_outcome(&[])));
+        if it.args.len() > parameters.len() || it.results.len() > outcome.count {
+            let message = "the call has more values than its callee takes and gives".to_owned();
+            self.error(self.span, message, "declare them as its parameters and results");
+            return false;
+        }
+        self.push(Step::Callee(index));
+        for (position, &ty) in parameters.iter().enumerate() {
+            self.value(it.args.get(position).unwrap_or(&Value::int(0).at(self.span)), ty);
+        }
+        self.with_number(Op::Call, parameters.len() as i32);
+        self.push(Step::AfterCall);
+        let needs_truth = is_tested || is_negated;
+        let targets = it.results.iter().zip(types);
+        match (&it.results[..], outcome.truth) {
+            (_, Truth::Returned) => return true,
+            ([], Truth::NotNil) if needs_truth => self.is_not_nil(),
+            ([], _) => self.op(Op::Pop),
+            _ if outcome.may_fail => {
+                let failed = self.fresh();
+                self.keep_results();
+                self.get_results();
+                self.is_not_nil();
+                self.jump(Op::JumpIfFalse, failed);
+                self.unpack(0, targets);
+                self.place(failed);
+                if needs_truth && outcome.truth == Truth::NotNil {
+                    self.get_results();
+                    self.is_not_nil();
+                }
+            }
+            _ if outcome.count == 1 => targets.for_each(|(target, ty)| self.store(target, ty)),
+            _ => {
+                self.keep_results();
+                self.unpack(0, targets);
+            }
+        }
+        if needs_truth && outcome.truth == Truth::InFlag {
+            self.get_flag();
+        }
+        needs_truth
+    }
+
+    pub fn get_flag(&mut self) {
+        self.code.reads_flag = true;
+        self.push(Step::GetFlag);
+    }
+
+    fn is_not_nil(&mut self) {
+        self.op(Op::NilConst);
+        self.with_symbol(Op::BinaryOperator, "__ne__");
+    }
+
+    fn temporary(&mut self, op: Op) {
+        let name = self.code.symbols.intern("results#");
+        self.push(Step::Temporary(op, name));
+    }
+
+    pub fn keep_results(&mut self) {
+        self.temporary(Op::VariablePush);
+        self.op(Op::AssignPop);
+    }
+
+    fn get_results(&mut self) {
+        self.temporary(Op::VariableEval);
+    }
+
+    pub fn result(&mut self, index: i32) {
+        self.get_results();
+        self.with_number(Op::IntConst, index);
+        self.op(Op::ElementEval);
+    }
+
+    pub fn unpack<'o>(&mut self, first: i32, targets: impl Iterator<Item = (&'o Operand, Option<Type>)>) {
+        for (index, (target, ty)) in (first..).zip(targets) {
+            self.result(index);
+            self.store(target, ty);
+        }
+    }
+
+    pub fn function(&mut self, it: &'p Definition) {
+        let function = &self.program.functions[it.function];
+        (self.scope, self.outer_scope, self.span) = (function.scope, function.scope, function.span);
+        self.place(self.code.callees[it.function.0 as usize].entry);
+        self.block(&it.body);
+        self.scope = function.scope;
+        let fails = matches!(function.results, Results::Optional(_));
+        self.leave(&[], fails.then_some(false));
+    }
+
+    /// The command RETURN. In a function it is a bare `return`.
+    pub fn resume(&mut self) {
+        match self.program.scopes[self.scope].kind {
+            ScopeKind::Function(_) => self.return_statement(&Return::Nothing),
+            _ => self.push(Step::Resume),
+        }
+    }
+
+    pub fn return_statement(&mut self, it: &Return) {
+        match it {
+            Return::Nothing => {
+                self.push(Step::ResumeIfAny);
+                self.leave(&[], Some(false));
+            }
+            Return::Values(values) => self.leave(values, Some(true)),
+            Return::KeepingFlag(values) => self.leave(values, None),
+            Return::Bool(value) => self.leave(&[], Some(*value)),
+            Return::Condition(condition) => {
+                self.condition(condition);
+                match self.results_of(self.scope) {
+                    Some((_, outcome)) if outcome.truth == Truth::Returned => self.push(Step::Return(outcome)),
+                    _ => {
+                        self.push(Step::KeepFlag);
+                        self.op(Op::Pop);
+                        self.leave(&[], None);
+                    }
+                }
+            }
+        }
+    }
+
+    /// With no `truth`, the compare flag stays as it is.
+    fn leave(&mut self, values: &[Operand], truth: Option<bool>) {
+        // Linking reports a return that the top level reaches.
+        let (types, outcome) = self.results_of(self.scope).unwrap_or((Vec::new(), routine_outcome(&[])));
+        if values.len() != outcome.count && !values.is_empty() {
+            let message = format!("this returns {} values, and its callers take {}", values.len(), outcome.count);
+            self.error(self.span, message, "give every return the same number");
+        }
+        if let Some(truth) = truth.filter(|_| outcome.truth != Truth::Returned) {
+            self.push(Step::SetFlag(truth));
+        }
+        match (values, &types[..]) {
+            _ if outcome.truth == Truth::Returned => self.with_number(Op::BoolConst, (truth == Some(true)).into()),
+            ([], _) => self.op(if outcome.may_fail { Op::NilConst } else { Op::VoidConst }),
+            ([value], &[ty]) if !outcome.may_fail => self.value(value, ty),
+            _ => {
+                self.with_number(Op::ArrayConst, values.len() as i32);
+                for (value, &ty) in values.iter().zip(&types) {
+                    self.value(value, ty);
+                    self.op(Op::ArrayPush);
+                }
+            }
+        }
+        let count = if values.is_empty() && !outcome.may_fail { 0 } else { outcome.count };
+        self.push(Step::Return(Outcome { count, ..outcome }));
+    }
+}
