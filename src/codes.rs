@@ -26,6 +26,7 @@ pub(crate) fn every_code() -> Vec<&'static Code> {
         scmc_gta3script::codes::ALL,
         scmc_sanny::codes::ALL,
         scmc_scm::codes::ALL,
+        scmc_adhoc::codes::ALL,
         scmc_evt::codes::ALL,
         crate::run::codes::ALL,
         scmc_port::codes::ALL,

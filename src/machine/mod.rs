@@ -3,6 +3,7 @@
 //! The GTA machine has far more to it than the others (several outputs, CLEO, decompiling, porting),
 //! so it is not a [`Backend`]: where [`load`] gives none, a subcommand goes on to its GTA code.
 
+mod adhoc;
 mod evt;
 
 use std::ops::Range;
@@ -67,12 +68,8 @@ pub(crate) fn load(
     match machine {
         Machine::Scm => Ok(None),
         Machine::Evt => Ok(Some(Box::new(evt::Evt::load(files, options)?))),
-        Machine::Adhoc => Err(no_backend(dialect)),
+        Machine::Adhoc => Ok(Some(Box::new(adhoc::Adhoc))),
     }
-}
-
-fn no_backend(dialect: &Dialect) -> Report {
-    Report::usage(format!("scmc has no backend for {}", dialect.title()))
 }
 
 /// Refuses what only makes sense on the GTA machine. `what` is as typed: `scmc port`.

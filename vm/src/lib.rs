@@ -6,6 +6,7 @@
 //! A machine is a module, such as [`scm`]. The scenario, the trace, the outcome and the host that
 //! answers for the game are shared, and know no machine.
 
+pub mod adhoc;
 pub mod evt;
 mod host;
 mod outcome;

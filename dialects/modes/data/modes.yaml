@@ -101,6 +101,10 @@ modes:
     dialect: paper-mario
     style: sbl
     tables: [constants/common]
+  gran_turismo:
+    dialect: gran-turismo
+    style: sbl
+    tables: [constants/common]
 # The modes to consider when a build names none, the likeliest first.
 defaults:
   gta3: [gta3_sbl, gta3]
@@ -112,3 +116,4 @@ defaults:
   vc-mobile: [vc_mobile]
   sa-mobile: [sa_mobile]
   paper-mario: [paper_mario]
+  gran-turismo: [gran_turismo]

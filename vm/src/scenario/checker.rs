@@ -131,7 +131,7 @@ impl<'a, P: Copy> Checker<'a, P> {
         }
     }
 
-    fn miss(&mut self, message: String, words: &[&str]) {
+    pub fn miss(&mut self, message: String, words: &[&str]) {
         self.mismatches.push(Mismatch {
             message,
             position: self

@@ -165,6 +165,31 @@ impl Scenario {
         found
     }
 
+    /// For the machines other than GTA's.
+    pub(crate) fn refuse_gta_keys(&self) -> Result<(), DialectError> {
+        let events = || self.events.iter();
+        let memories = [&self.memory, &self.expect.memory].into_iter();
+        let mut memories = memories.chain(events().map(|it| &it.memory));
+        let uses = [
+            ("memory", memories.any(|it| !it.is_empty())),
+            ("texts", !self.texts.is_empty()),
+            ("busy", self.world == Some(World::Busy)),
+            (
+                "function",
+                (self.answers.iter()).any(|it| it.function.is_some()),
+            ),
+            ("death-or-arrest", events().any(|it| it.death_or_arrest)),
+            ("mission", events().any(|it| it.mission.is_some())),
+        ];
+        match uses.iter().find(|it| it.1) {
+            Some((key, _)) => {
+                let message = format!("`{key}` is for the GTA games");
+                Err(self.error_at_word("", key, message))
+            }
+            None => Ok(()),
+        }
+    }
+
     pub(crate) fn error_at_word(&self, section: &str, word: &str, message: String) -> DialectError {
         error_at(self.position_of([section, word]), message)
     }

@@ -213,7 +213,7 @@ fn int_result(operator: Operator, left: i32, right: i32) -> Step<i32> {
 }
 
 /// Toward zero. What does not fit gives the lowest integer, as on a PC.
-fn truncate(value: f32) -> i32 {
+pub(crate) fn truncate(value: f32) -> i32 {
     if value.abs() < 2_147_483_648.0 {
         value as i32
     } else {
@@ -222,7 +222,7 @@ fn truncate(value: f32) -> i32 {
 }
 
 /// Processors differ in the bits of a NaN, and a script can look at them.
-fn same_everywhere(value: f32) -> f32 {
+pub(crate) fn same_everywhere(value: f32) -> f32 {
     if value.is_nan() {
         f32::from_bits(0xFFC0_0000)
     } else {

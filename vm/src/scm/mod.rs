@@ -23,6 +23,7 @@ use scmc_scm::DecodeError;
 use scmc_scm::binary::{Cell, Location};
 
 use crate::{Observer, Outcome, Scenario};
+pub(crate) use arithmetic::{same_everywhere, truncate};
 use machine::Machine;
 
 /// What is installed in the game.

@@ -55,8 +55,17 @@ fn version_of(bytes: &[u8]) -> Read<u8> {
     match u8::try_from(number) {
         Ok(version) if VERSIONS.contains(&version) => Ok(version),
         _ => {
-            let game = if (13..=15).contains(&number) { " (Gran Turismo 7)" } else { "" };
-            fault(4, format!("Adhoc version {number}{game} is not supported: scmc reads versions 5 to 12"))
+            let game = if (13..=15).contains(&number) {
+                " (Gran Turismo 7)"
+            } else {
+                ""
+            };
+            fault(
+                4,
+                format!(
+                    "Adhoc version {number}{game} is not supported: scmc reads versions 5 to 12"
+                ),
+            )
         }
     }
 }
@@ -81,7 +90,10 @@ impl<'a> Reader<'a> {
 
     fn flag(&mut self) -> Read<bool> {
         match self.number(1, "a frame's header")? {
-            value @ 2.. => fault(self.at - 1, format!("a frame's flag is {value}, not 0 or 1")),
+            value @ 2.. => fault(
+                self.at - 1,
+                format!("a frame's flag is {value}, not 0 or 1"),
+            ),
             value => Ok(value == 1),
         }
     }
@@ -99,7 +111,10 @@ impl<'a> Reader<'a> {
         let mut shortest = Vec::new();
         write_varint(value as u32, &mut shortest);
         if shortest != self.bytes[start..self.at] {
-            return fault(start, format!("{what} is not a 32-bit number in its shortest form"));
+            return fault(
+                start,
+                format!("{what} is not a 32-bit number in its shortest form"),
+            );
         }
         Ok(value as u32)
     }
@@ -108,11 +123,17 @@ impl<'a> Reader<'a> {
     fn admit(&mut self, count: u32, offset: usize, what: &str) -> Read<usize> {
         let (count, left) = (count as usize, self.bytes.len() - self.at);
         if count > left {
-            return fault(offset, format!("{count} {what} do not fit in the {left} bytes that are left"));
+            return fault(
+                offset,
+                format!("{count} {what} do not fit in the {left} bytes that are left"),
+            );
         }
         self.items += count;
         if self.items > MOST_ITEMS {
-            return fault(offset, format!("the script has more than {MOST_ITEMS} instructions and names"));
+            return fault(
+                offset,
+                format!("the script has more than {MOST_ITEMS} instructions and names"),
+            );
         }
         Ok(count)
     }
@@ -126,7 +147,10 @@ impl<'a> Reader<'a> {
     fn count_text(&mut self, length: usize) -> Read<()> {
         self.text += length;
         if self.text > MOST_TEXT {
-            return fault(self.at, "the script's symbols, counted at each use, pass 32 MiB");
+            return fault(
+                self.at,
+                "the script's symbols, counted at each use, pass 32 MiB",
+            );
         }
         Ok(())
     }
@@ -147,7 +171,10 @@ impl<'a> Reader<'a> {
         let sym = if self.layout.has_table() {
             let (index, count) = (self.varint("a symbol's index")?, self.symbols.texts.len());
             if index as usize >= count {
-                return fault(start, format!("symbol {index} is not among the table's {count}"));
+                return fault(
+                    start,
+                    format!("symbol {index} is not among the table's {count}"),
+                );
             }
             Sym(index)
         } else {
@@ -167,14 +194,20 @@ impl<'a> Reader<'a> {
 
     fn frame(&mut self, depth: usize) -> Read<Frame> {
         if depth > MOST_NESTING {
-            return fault(self.at, format!("functions nest more than {MOST_NESTING} deep"));
+            return fault(
+                self.at,
+                format!("functions nest more than {MOST_NESTING} deep"),
+            );
         }
         let (layout, mut frame) = (self.layout, Frame::default());
         if layout.has_long_header() {
             frame.omits_lines = !self.flag()?;
             let (own, file) = (self.number(1, "a frame's header")?, layout.0);
             if own != u64::from(file) {
-                return fault(self.at - 1, format!("a frame of version {own} is in a file of version {file}"));
+                return fault(
+                    self.at - 1,
+                    format!("a frame of version {own} is in a file of version {file}"),
+                );
             }
         }
         if layout.has_source(frame.omits_lines) {

@@ -9,7 +9,9 @@ struct Writer<'a> {
 }
 
 pub(super) fn write_varint(value: u32, bytes: &mut Vec<u8>) {
-    let more = (0..4).find(|more| value >> (7 * (more + 1)) == 0).unwrap_or(4);
+    let more = (0..4)
+        .find(|more| value >> (7 * (more + 1)) == 0)
+        .unwrap_or(4);
     let start = bytes.len();
     bytes.extend(&u64::from(value).to_be_bytes()[7 - more..]);
     bytes[start] |= !(0xFF >> more);
@@ -37,7 +39,8 @@ impl Script {
 
 impl Writer<'_> {
     fn ints(&mut self, values: &[i32]) {
-        self.bytes.extend(values.iter().flat_map(|it| it.to_le_bytes()));
+        self.bytes
+            .extend(values.iter().flat_map(|it| it.to_le_bytes()));
     }
 
     fn symbol(&mut self, sym: Sym) {
@@ -86,9 +89,16 @@ impl Writer<'_> {
                 self.bytes.extend(instruction.line.to_le_bytes());
             }
             self.bytes.push(instruction.op as u8);
-            for (field, operand) in instruction.op.fields(layout.0).iter().zip(&instruction.operands) {
+            for (field, operand) in instruction
+                .op
+                .fields(layout.0)
+                .iter()
+                .zip(&instruction.operands)
+            {
                 match operand {
-                    Operand::Number(bits) => self.bytes.extend(&bits.to_le_bytes()[..field.width()]),
+                    Operand::Number(bits) => {
+                        self.bytes.extend(&bits.to_le_bytes()[..field.width()])
+                    }
                     Operand::Symbol(sym) => self.symbol(*sym),
                     Operand::Path(path) => {
                         self.ints(&[path.len() as i32]);

@@ -91,7 +91,8 @@ impl<'t> Assembler<'t> {
         } else {
             return self.diagnostics.len() < MOST_ERRORS;
         };
-        self.diagnostics.push(Diagnostic::error(TOO_LARGE, self.span(), message));
+        self.diagnostics
+            .push(Diagnostic::error(TOO_LARGE, self.span(), message));
         false
     }
 
@@ -111,10 +112,16 @@ impl<'t> Assembler<'t> {
             return None;
         }
         let symbols = std::mem::take(&mut self.symbols);
-        let bytes = Script { version, symbols, top }.write();
+        let bytes = Script {
+            version,
+            symbols,
+            top,
+        }
+        .write();
         // The reader has the limits, and whatever is assembled has to be read again.
         if let Err(error) = Script::read(&bytes) {
-            self.diagnostics.push(Diagnostic::error(TOO_LARGE, start, error.message));
+            self.diagnostics
+                .push(Diagnostic::error(TOO_LARGE, start, error.message));
             return None;
         }
         Some(bytes)
@@ -126,7 +133,8 @@ impl<'t> Assembler<'t> {
     }
 
     fn error(&mut self, span: Span, message: String) {
-        self.diagnostics.push(Diagnostic::error(BAD_LISTING, span, message));
+        self.diagnostics
+            .push(Diagnostic::error(BAD_LISTING, span, message));
     }
 
     fn peek(&self) -> &'t [u8] {
@@ -207,9 +215,15 @@ impl<'t> Assembler<'t> {
 
     fn heading(&mut self, word: &[u8]) -> Parsed {
         let has_heading = std::mem::replace(&mut self.has_heading, true);
-        let wanted = if has_heading { ".version" } else { ".adhoc-listing" };
+        let wanted = if has_heading {
+            ".version"
+        } else {
+            ".adhoc-listing"
+        };
         if !word.eq_ignore_ascii_case(wanted.as_bytes()) {
-            return Err(format!("a listing for Gran Turismo starts with `.adhoc-listing {VERSION}` and `.version`"));
+            return Err(format!(
+                "a listing for Gran Turismo starts with `.adhoc-listing {VERSION}` and `.version`"
+            ));
         }
         let number = self.int()?;
         if has_heading {
@@ -232,7 +246,9 @@ impl<'t> Assembler<'t> {
                 let text = read_text(self.next())?;
                 self.symbols.push(&text);
             }
-            b".source" if layout.has_source(false) => self.current.frame.source = Some(self.symbol(layout)?),
+            b".source" if layout.has_source(false) => {
+                self.current.frame.source = Some(self.symbol(layout)?)
+            }
             b".no-lines" if is_long => self.current.frame.omits_lines = true,
             b".rest" if layout.has_rest() => self.current.frame.has_rest = true,
             b".spare" if is_long => self.current.frame.spare = self.int()?,
@@ -270,10 +286,14 @@ impl<'t> Assembler<'t> {
                 None => "there is no such instruction".to_owned(),
             }
         })?;
-        let mut instruction = Instruction { line, ..Instruction::new(op, Vec::new()) };
+        let mut instruction = Instruction {
+            line,
+            ..Instruction::new(op, Vec::new())
+        };
         self.items += 1;
         for &field in op.fields(layout.0) {
-            let is_label = (self.peek().first()).is_some_and(|&it| it.is_ascii_alphabetic() || it == b'_');
+            let is_label =
+                (self.peek().first()).is_some_and(|&it| it.is_ascii_alphabetic() || it == b'_');
             let operand = match field {
                 Field::Symbol => Operand::Symbol(self.symbol(layout)?),
                 Field::Path => Operand::Path(self.path(layout)?),
@@ -302,7 +322,11 @@ impl<'t> Assembler<'t> {
     }
 
     fn open(&mut self, owner: Option<Instruction>) {
-        let inner = Open { owner, opening: Some(self.span()), ..Open::default() };
+        let inner = Open {
+            owner,
+            opening: Some(self.span()),
+            ..Open::default()
+        };
         self.outer.push(std::mem::replace(&mut self.current, inner));
     }
 
@@ -320,7 +344,10 @@ impl<'t> Assembler<'t> {
             (false, Some(_)) => "a frame with `.no-lines` has no `.source`",
             _ => return frame,
         };
-        self.error(open.opening.unwrap_or(Span::new(self.file, 0..0)), problem.to_owned());
+        self.error(
+            open.opening.unwrap_or(Span::new(self.file, 0..0)),
+            problem.to_owned(),
+        );
         frame
     }
 }

@@ -71,7 +71,10 @@ impl Printer<'_> {
             self.symbol(source);
             self.out.push('\n');
         }
-        for (directive, slots) in [(".parameter ", &frame.parameters), (".capture ", &frame.captures)] {
+        for (directive, slots) in [
+            (".parameter ", &frame.parameters),
+            (".capture ", &frame.captures),
+        ] {
             for &(name, slot) in slots {
                 self.start_line(directive);
                 self.symbol(name);

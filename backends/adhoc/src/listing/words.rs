@@ -12,13 +12,19 @@ const PUNCTUATION: &[u8] = b"[]{}|:#";
 /// A name stands bare. Other text is quoted, with all that a terminal could act on escaped.
 pub fn print_text(text: &[u8], out: &mut String) {
     let is_name = text.first().is_some_and(|it| !it.is_ascii_digit())
-        && text.iter().all(|&it| it.is_ascii_alphanumeric() || it == b'_');
+        && text
+            .iter()
+            .all(|&it| it.is_ascii_alphanumeric() || it == b'_');
     if is_name {
         return out.extend(text.iter().map(|&it| char::from(it)));
     }
     let japanese = as_euc_jp(text);
     out.push_str(if japanese.is_some() { "euc-jp\"" } else { "\"" });
-    for chunk in japanese.as_ref().map_or(text, String::as_bytes).utf8_chunks() {
+    for chunk in japanese
+        .as_ref()
+        .map_or(text, String::as_bytes)
+        .utf8_chunks()
+    {
         for letter in chunk.valid().chars() {
             match letter {
                 '"' | '\\' => out.extend(['\\', letter]),
@@ -68,7 +74,8 @@ pub fn read_text(word: &[u8]) -> Result<Vec<u8>, String> {
         let end = rest.iter().position(|it| b"\"\\".contains(it));
         let (plain, marked) = rest.split_at(end.ok_or("the text has no closing quote")?);
         if is_japanese {
-            let plain = str::from_utf8(plain).map_err(|_| "save a listing with `euc-jp` as UTF-8")?;
+            let plain =
+                str::from_utf8(plain).map_err(|_| "save a listing with `euc-jp` as UTF-8")?;
             match EUC_JP.encode(plain) {
                 (_, _, true) => return Err("the text has a character that EUC-JP lacks".to_owned()),
                 (bytes, ..) => text.extend(bytes.iter()),
@@ -80,7 +87,9 @@ pub fn read_text(word: &[u8]) -> Result<Vec<u8>, String> {
         let escape = match *marked {
             [b'"', ..] => return Ok(text),
             [_, byte @ (b'"' | b'\\'), ..] => Some((byte, 2)),
-            [_, b'x', high, low, ..] => (digit(high).zip(digit(low))).map(|it| ((it.0 * 16 + it.1) as u8, 4)),
+            [_, b'x', high, low, ..] => {
+                (digit(high).zip(digit(low))).map(|it| ((it.0 * 16 + it.1) as u8, 4))
+            }
             _ => None,
         };
         let (byte, length) = escape.ok_or(r#"the escapes are \", \\ and \xNN"#)?;
@@ -106,18 +115,29 @@ pub fn number_text(field: Field, bits: u64) -> String {
 pub fn read_number(field: Field, word: &[u8]) -> Result<u64, String> {
     let word = String::from_utf8_lossy(word).to_ascii_uppercase();
     let mask = u64::MAX >> (64 - 8 * field.width());
-    let low = if field.is_signed() { -1 - i128::from(mask / 2) } else { 0 };
+    let low = if field.is_signed() {
+        -1 - i128::from(mask / 2)
+    } else {
+        0
+    };
     let high = low + i128::from(mask);
     let named = state::NAMES.iter().position(|&it| it == word);
     let bits = match (word.strip_prefix("0X"), field) {
-        (Some(digits), _) => u64::from_str_radix(digits, 16).ok().filter(|&it| it <= mask),
-        (_, Field::F32) => (word.parse::<f32>().ok().filter(|it| it.is_finite())).map(|it| it.to_bits().into()),
+        (Some(digits), _) => u64::from_str_radix(digits, 16)
+            .ok()
+            .filter(|&it| it <= mask),
+        (_, Field::F32) => {
+            (word.parse::<f32>().ok().filter(|it| it.is_finite())).map(|it| it.to_bits().into())
+        }
         (_, Field::F64) => (word.parse::<f64>().ok().filter(|it| it.is_finite())).map(f64::to_bits),
         (_, Field::State) if named.is_some() => named.map(|it| it as u64),
-        _ => (word.parse().ok().filter(|it| (low..=high).contains(it))).map(|it: i128| it as u64 & mask),
+        _ => (word.parse().ok().filter(|it| (low..=high).contains(it)))
+            .map(|it: i128| it as u64 & mask),
     };
     bits.ok_or_else(|| match field {
-        Field::F32 | Field::F64 => "expected a float such as 1.5, or its bits in hexadecimal".to_owned(),
+        Field::F32 | Field::F64 => {
+            "expected a float such as 1.5, or its bits in hexadecimal".to_owned()
+        }
         Field::State => "expected a state such as EXIT, RETURN or YIELD".to_owned(),
         _ => format!("expected an integer from {low} to {high}"),
     })
@@ -150,7 +170,10 @@ pub fn word_at(line: &[u8], mut at: usize) -> Range<usize> {
         }
         // A whole character, since 0xA0 may be one of its later bytes.
         let head = &line[at..line.len().min(at + 4)];
-        let letter = head.utf8_chunks().next().and_then(|it| it.valid().chars().next());
+        let letter = head
+            .utf8_chunks()
+            .next()
+            .and_then(|it| it.valid().chars().next());
         at += letter.map_or(1, char::len_utf8);
     }
     start..at

@@ -1,6 +1,9 @@
 //! Arithmetic, conditions and their lists. A condition leaves one value on the stack.
 
-use scmc_ir::{Action, ActionKind, Assign, AssignOp, BinaryOp, CompareOp, Join, Operand, Test, Type, Unary, UnaryOp, Value};
+use scmc_ir::{
+    Action, ActionKind, Assign, AssignOp, BinaryOp, CompareOp, Join, Operand, Test, Type, Unary,
+    UnaryOp, Value,
+};
 
 use super::emitter::Emitter;
 use super::steps::{Mark, Mode, Step};
@@ -26,9 +29,11 @@ impl Emitter<'_> {
     /// Whether it leaves a truth on the stack.
     fn action(&mut self, action: &Action, is_tested: bool) -> bool {
         let outer = std::mem::replace(&mut self.span, action.span);
-        let mut has_truth = false;
+        let (mut has_truth, mut is_negated) = (false, action.negated);
         match &action.kind {
-            ActionKind::Command { command, args } => has_truth = self.command(*command, args, is_tested),
+            ActionKind::Command { command, args } => {
+                has_truth = self.command(*command, args, is_tested)
+            }
             ActionKind::Opcode(it) => match it.command {
                 Some(command) => has_truth = self.command(command, &it.args, is_tested),
                 None => self.lacks(action.span, "numbered commands", "write the command's name"),
@@ -41,7 +46,14 @@ impl Emitter<'_> {
                 self.store(&it.target, Some(it.ty));
             }
             ActionKind::Compare(it) => {
-                self.compare(&it.left, it.op, &it.right, it.ty);
+                // Only these have an exact opposite, since a NaN is neither less nor greater.
+                let op = match it.op {
+                    CompareOp::Equal if is_negated => CompareOp::NotEqual,
+                    CompareOp::NotEqual if is_negated => CompareOp::Equal,
+                    op => op,
+                };
+                is_negated &= op == it.op;
+                self.compare(&it.left, op, &it.right, it.ty);
                 has_truth = true;
             }
             ActionKind::Unary(it) => self.unary(it),
@@ -49,7 +61,7 @@ impl Emitter<'_> {
             ActionKind::Empty => {}
             ActionKind::Invalid => self.code.is_faulty = true,
         }
-        if has_truth && action.negated {
+        if has_truth && is_negated {
             self.with_symbol(Op::UnaryOperator, "__not__");
         }
         self.span = outer;
@@ -92,8 +104,18 @@ impl Emitter<'_> {
 
     pub fn update(&mut self, target: &Operand, op: BinaryOp, value: &Operand, ty: Type) {
         self.variable(target, Some(ty), Mode::Update);
-        self.value(value, Some(ty));
-        self.operator(Op::BinaryAssignOperator, op, ty);
+        let is_one =
+            ty == Type::Int && self.program.int_value(value.value, self.dialect) == Some(1);
+        match op {
+            BinaryOp::Add if is_one => self.with_symbol(Op::UnaryAssignOperator, "__post_incr__"),
+            BinaryOp::Subtract if is_one => {
+                self.with_symbol(Op::UnaryAssignOperator, "__post_decr__")
+            }
+            _ => {
+                self.value(value, Some(ty));
+                self.operator(Op::BinaryAssignOperator, op, ty);
+            }
+        }
         self.op(Op::Pop);
     }
 
@@ -115,7 +137,10 @@ impl Emitter<'_> {
         };
         self.value(value, Some(from));
         let path = vec![self.code.symbols.intern(method)];
-        self.push(Step::Plain(Op::AttributeEval, vec![binary::Operand::Path(path)]));
+        self.push(Step::Plain(
+            Op::AttributeEval,
+            vec![binary::Operand::Path(path)],
+        ));
         self.with_number(Op::Call, 0);
     }
 
@@ -154,7 +179,14 @@ impl Emitter<'_> {
         for (index, condition) in test.conditions.iter().enumerate() {
             self.condition(condition);
             match copies.get(index) {
-                Some(&copy) => self.jump(if is_or { Op::JumpIfTrue } else { Op::JumpIfFalse }, copy),
+                Some(&copy) => self.jump(
+                    if is_or {
+                        Op::JumpIfTrue
+                    } else {
+                        Op::JumpIfFalse
+                    },
+                    copy,
+                ),
                 None if index + 1 == test.conditions.len() => {}
                 None => self.jump(if is_or { Op::LogicalOr } else { Op::LogicalAnd }, end),
             }
@@ -173,6 +205,13 @@ impl Emitter<'_> {
         }
         self.place(end);
         self.push(Step::KeepFlag);
-        self.jump(if test.inverted { Op::JumpIfTrue } else { Op::JumpIfFalse }, otherwise);
+        self.jump(
+            if test.inverted {
+                Op::JumpIfTrue
+            } else {
+                Op::JumpIfFalse
+            },
+            otherwise,
+        );
     }
 }

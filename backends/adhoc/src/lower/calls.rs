@@ -1,7 +1,10 @@
 //! Functions and routines: how they are entered and left.
 
 use rustc_hash::FxHashMap;
-use scmc_ir::{self as ir, Call, Definition, Diagnostic, LabelId, Operand, Results, Return, ScopeId, ScopeKind, Stmt, StmtKind, Storage, Type, Value, reaches_end};
+use scmc_ir::{
+    self as ir, Call, Definition, Diagnostic, LabelId, Operand, Results, Return, ScopeId,
+    ScopeKind, Stmt, StmtKind, Storage, Type, Value, reaches_end,
+};
 
 use super::emitter::Emitter;
 use super::operands::known_type;
@@ -25,22 +28,41 @@ fn own_returns<'p>(block: &'p [Stmt], found: &mut Vec<&'p Return>) {
 fn outcome_of(results: &Results, body: &[Stmt], reaches_end: bool) -> Outcome {
     let (count, mut returns) = (results.values().len(), Vec::new());
     own_returns(body, &mut returns);
-    let keeps_flag = returns.iter().any(|it| matches!(it, Return::KeepingFlag(_)));
+    let keeps_flag = returns
+        .iter()
+        .any(|it| matches!(it, Return::KeepingFlag(_)));
     let has_values = |it: &&Return| match it {
         Return::Values(values) | Return::KeepingFlag(values) => values.len() == count,
         _ => false,
     };
     let truth = match results {
         Results::Logical if !keeps_flag && !reaches_end => Truth::Returned,
-        Results::Optional(_) if count > 0 && returns.iter().all(|it| has_values(it) || **it == Return::Nothing) && !keeps_flag => Truth::NotNil,
+        Results::Optional(_)
+            if count > 0
+                && returns
+                    .iter()
+                    .all(|it| has_values(it) || **it == Return::Nothing)
+                && !keeps_flag =>
+        {
+            Truth::NotNil
+        }
         _ => Truth::InFlag,
     };
-    let may_fail = truth == Truth::NotNil || count > 0 && (reaches_end || !returns.iter().all(has_values));
-    Outcome { count, may_fail, truth }
+    let may_fail =
+        truth == Truth::NotNil || count > 0 && (reaches_end || !returns.iter().all(has_values));
+    Outcome {
+        count,
+        may_fail,
+        truth,
+    }
 }
 
 fn routine_outcome(outputs: &[Type]) -> Outcome {
-    Outcome { count: outputs.len(), may_fail: false, truth: Truth::InFlag }
+    Outcome {
+        count: outputs.len(),
+        may_fail: false,
+        truth: Truth::InFlag,
+    }
 }
 
 impl<'p> Emitter<'p> {
@@ -75,7 +97,8 @@ impl<'p> Emitter<'p> {
     fn add_callee(&mut self, callee: Callee) -> usize {
         if callee.parameters.len() > MOST_PARAMETERS {
             let message = format!("a call passes at most {MOST_PARAMETERS} numbers");
-            self.diagnostics.push(Diagnostic::error(codes::TOO_LARGE, callee.span, message));
+            self.diagnostics
+                .push(Diagnostic::error(codes::TOO_LARGE, callee.span, message));
         }
         self.code.callees.push(callee);
         self.code.callees.len() - 1
@@ -93,7 +116,8 @@ impl<'p> Emitter<'p> {
         for (id, var) in self.program.vars.iter() {
             if matches!(var.storage, Storage::Local { scope: own, .. } if own == scope) {
                 let cells = parameters.iter_mut().skip(self.slots[id] as usize);
-                (cells.take(var.length.unwrap_or(1) as usize)).for_each(|it| *it = known_type(var.typing));
+                (cells.take(var.length.unwrap_or(1) as usize))
+                    .for_each(|it| *it = known_type(var.typing));
             }
         }
         let index = self.add_callee(Callee {
@@ -112,10 +136,16 @@ impl<'p> Emitter<'p> {
     fn results_of(&self, scope: ScopeId) -> Option<(Vec<Option<Type>>, Outcome)> {
         match &self.program.scopes[scope].kind {
             ScopeKind::Script => None,
-            ScopeKind::Routine { outputs, .. } => Some((outputs.iter().copied().map(Some).collect(), routine_outcome(outputs))),
+            ScopeKind::Routine { outputs, .. } => Some((
+                outputs.iter().copied().map(Some).collect(),
+                routine_outcome(outputs),
+            )),
             ScopeKind::Function(id) => {
                 let types = self.program.functions[*id].results.values().iter().copied();
-                Some((types.map(known_type).collect(), self.code.callees[id.0 as usize].outcome))
+                Some((
+                    types.map(known_type).collect(),
+                    self.code.callees[id.0 as usize].outcome,
+                ))
             }
         }
     }
@@ -144,15 +174,26 @@ impl<'p> Emitter<'p> {
             return false;
         };
         let parameters = self.code.callees[index].parameters.clone();
-        let (types, outcome) = self.results_of(scope).unwrap_or((Vec::new(), routine_outcome(&[])));
+        let (types, outcome) = self
+            .results_of(scope)
+            .unwrap_or((Vec::new(), routine_outcome(&[])));
         if it.args.len() > parameters.len() || it.results.len() > outcome.count {
             let message = "the call has more values than its callee takes and gives".to_owned();
-            self.error(self.span, message, "declare them as its parameters and results");
+            self.error(
+                self.span,
+                message,
+                "declare them as its parameters and results",
+            );
             return false;
         }
         self.push(Step::Callee(index));
         for (position, &ty) in parameters.iter().enumerate() {
-            self.value(it.args.get(position).unwrap_or(&Value::int(0).at(self.span)), ty);
+            self.value(
+                it.args
+                    .get(position)
+                    .unwrap_or(&Value::int(0).at(self.span)),
+                ty,
+            );
         }
         self.with_number(Op::Call, parameters.len() as i32);
         self.push(Step::AfterCall);
@@ -217,7 +258,11 @@ impl<'p> Emitter<'p> {
         self.op(Op::ElementEval);
     }
 
-    pub fn unpack<'o>(&mut self, first: i32, targets: impl Iterator<Item = (&'o Operand, Option<Type>)>) {
+    pub fn unpack<'o>(
+        &mut self,
+        first: i32,
+        targets: impl Iterator<Item = (&'o Operand, Option<Type>)>,
+    ) {
         for (index, (target, ty)) in (first..).zip(targets) {
             self.result(index);
             self.store(target, ty);
@@ -254,7 +299,9 @@ impl<'p> Emitter<'p> {
             Return::Condition(condition) => {
                 self.condition(condition);
                 match self.results_of(self.scope) {
-                    Some((_, outcome)) if outcome.truth == Truth::Returned => self.push(Step::Return(outcome)),
+                    Some((_, outcome)) if outcome.truth == Truth::Returned => {
+                        self.push(Step::Return(outcome))
+                    }
                     _ => {
                         self.push(Step::KeepFlag);
                         self.op(Op::Pop);
@@ -268,17 +315,29 @@ impl<'p> Emitter<'p> {
     /// With no `truth`, the compare flag stays as it is.
     fn leave(&mut self, values: &[Operand], truth: Option<bool>) {
         // Linking reports a return that the top level reaches.
-        let (types, outcome) = self.results_of(self.scope).unwrap_or((Vec::new(), routine_outcome(&[])));
+        let (types, outcome) = self
+            .results_of(self.scope)
+            .unwrap_or((Vec::new(), routine_outcome(&[])));
         if values.len() != outcome.count && !values.is_empty() {
-            let message = format!("this returns {} values, and its callers take {}", values.len(), outcome.count);
+            let message = format!(
+                "this returns {} values, and its callers take {}",
+                values.len(),
+                outcome.count
+            );
             self.error(self.span, message, "give every return the same number");
         }
         if let Some(truth) = truth.filter(|_| outcome.truth != Truth::Returned) {
             self.push(Step::SetFlag(truth));
         }
         match (values, &types[..]) {
-            _ if outcome.truth == Truth::Returned => self.with_number(Op::BoolConst, (truth == Some(true)).into()),
-            ([], _) => self.op(if outcome.may_fail { Op::NilConst } else { Op::VoidConst }),
+            _ if outcome.truth == Truth::Returned => {
+                self.with_number(Op::BoolConst, (truth == Some(true)).into())
+            }
+            ([], _) => self.op(if outcome.may_fail {
+                Op::NilConst
+            } else {
+                Op::VoidConst
+            }),
             ([value], &[ty]) if !outcome.may_fail => self.value(value, ty),
             _ => {
                 self.with_number(Op::ArrayConst, values.len() as i32);
@@ -288,7 +347,11 @@ impl<'p> Emitter<'p> {
                 }
             }
         }
-        let count = if values.is_empty() && !outcome.may_fail { 0 } else { outcome.count };
+        let count = if values.is_empty() && !outcome.may_fail {
+            0
+        } else {
+            outcome.count
+        };
         self.push(Step::Return(Outcome { count, ..outcome }));
     }
 }

@@ -33,7 +33,11 @@ pub struct Cells<'c> {
 }
 
 fn noun(ty: Option<Type>) -> &'static str {
-    if ty == Some(Type::Float) { "a float" } else { "an integer" }
+    if ty == Some(Type::Float) {
+        "a float"
+    } else {
+        "an integer"
+    }
 }
 
 fn conflict(read: &Access, other: Option<Type>, other_span: Span) -> Diagnostic {
@@ -55,9 +59,12 @@ impl<'c> Cells<'c> {
         let (mut extents, mut uses) = (BTreeMap::new(), BTreeMap::new());
         for access in steps.flat_map(Step::accesses).filter(is_ours) {
             let (cells, touched) = (&access.cells, access.touched());
-            extents.entry((cells.start, cells.end, access.is_array)).or_insert(access);
+            extents
+                .entry((cells.start, cells.end, access.is_array))
+                .or_insert(access);
             if let Some(ty) = access.ty {
-                uses.entry((ty == Type::Float, touched.start, touched.end)).or_insert(access);
+                uses.entry((ty == Type::Float, touched.start, touched.end))
+                    .or_insert(access);
             }
         }
         let (mut groups, mut count) = (Vec::<Group>::new(), 0);
@@ -65,15 +72,29 @@ impl<'c> Cells<'c> {
             let counted = groups.last().map_or(0, |it| it.cells.end).max(start);
             count = end.saturating_sub(counted).saturating_add(count);
             if count > MOST_CELLS {
-                let message = format!("with this one, the variables hold more than {MOST_CELLS} numbers");
-                return Err(Box::new(Diagnostic::error(codes::TOO_LARGE, access.span, message)));
+                let message =
+                    format!("with this one, the variables hold more than {MOST_CELLS} numbers");
+                return Err(Box::new(Diagnostic::error(
+                    codes::TOO_LARGE,
+                    access.span,
+                    message,
+                )));
             }
             match groups.last_mut().filter(|it| start < it.cells.end) {
                 Some(group) => (group.cells.end, group.is_array) = (group.cells.end.max(end), true),
-                None => groups.push(Group { cells: start..end, is_array, var: access.var, is_set_first: false }),
+                None => groups.push(Group {
+                    cells: start..end,
+                    is_array,
+                    var: access.var,
+                    is_set_first: false,
+                }),
             }
         }
-        let mut cells = Self { groups, floats: FxHashSet::default(), mixed: Vec::new() };
+        let mut cells = Self {
+            groups,
+            floats: FxHashSet::default(),
+            mixed: Vec::new(),
+        };
         // The integers come first, and each type's ranges ascend, so a cell is visited once per type.
         let (mut ints, mut done) = (FxHashMap::default(), [0, 0]);
         for ((is_float, start, end), access) in uses {
@@ -91,20 +112,26 @@ impl<'c> Cells<'c> {
         for access in opening.flat_map(Step::accesses).filter(is_ours) {
             let index = cells.index_of(access);
             if seen.insert(index) {
-                cells.groups[index].is_set_first = access.mode == Mode::Write && !cells.groups[index].is_array;
+                cells.groups[index].is_set_first =
+                    access.mode == Mode::Write && !cells.groups[index].is_array;
             }
         }
         Ok(cells)
     }
 
     pub fn index_of(&self, access: &Access) -> usize {
-        self.groups.partition_point(|it| it.cells.end <= access.cells.start)
+        self.groups
+            .partition_point(|it| it.cells.end <= access.cells.start)
     }
 
     /// Any frame may write a global at any time, so it has to keep one type.
     pub fn check_globals(&self, diagnostics: &mut Vec<Diagnostic>) {
         for (_, uses) in &self.mixed {
-            let [earlier, later] = if uses[0].span <= uses[1].span { *uses } else { [uses[1], uses[0]] };
+            let [earlier, later] = if uses[0].span <= uses[1].span {
+                *uses
+            } else {
+                [uses[1], uses[0]]
+            };
             diagnostics.push(conflict(later, earlier.ty, earlier.span));
         }
     }
@@ -120,8 +147,9 @@ impl<'c> Cells<'c> {
         for &(cell, [first_use, _]) in &self.mixed {
             let mut reads_after = |starts| {
                 let message = "too many variables change their type for scmc to follow them";
-                reads_after(flow, cell, starts, budget)
-                    .ok_or_else(|| Box::new(Diagnostic::error(codes::TOO_LARGE, first_use.span, message)))
+                reads_after(flow, cell, starts, budget).ok_or_else(|| {
+                    Box::new(Diagnostic::error(codes::TOO_LARGE, first_use.span, message))
+                })
             };
             let reads = reads_after(vec![(flow.entry, declaration)])?;
             let initial = match parameters.get(cell as usize) {
@@ -132,14 +160,26 @@ impl<'c> Cells<'c> {
                 if let Some((read, _)) = reads.iter().find(|it| it.0.ty != ty) {
                     return Err(Box::new(conflict(read, ty, span)));
                 }
-                self.floats.extend((ty == Some(Type::Float)).then_some(cell));
+                self.floats
+                    .extend((ty == Some(Type::Float)).then_some(cell));
             }
             for ty in [Some(Type::Int), Some(Type::Float)] {
-                let is_write = |it: &&Access| !it.is_global && it.mode == Mode::Write && it.ty == ty && it.touched().contains(&cell);
+                let is_write = |it: &&Access| {
+                    !it.is_global
+                        && it.mode == Mode::Write
+                        && it.ty == ty
+                        && it.touched().contains(&cell)
+                };
                 let writes = flow.reached.iter().filter_map(|&index| {
-                    Some((index + 1, flow.code.steps[index].0.accesses().find(is_write)?.span))
+                    Some((
+                        index + 1,
+                        flow.code.steps[index].0.accesses().find(is_write)?.span,
+                    ))
                 });
-                if let Some(&(read, write)) = reads_after(writes.collect())?.iter().find(|it| it.0.ty != ty) {
+                if let Some(&(read, write)) = reads_after(writes.collect())?
+                    .iter()
+                    .find(|it| it.0.ty != ty)
+                {
                     return Err(Box::new(conflict(read, ty, write)));
                 }
             }
@@ -164,7 +204,10 @@ fn reads_after<'c>(
             continue;
         }
         let (step, mut is_overwritten) = (&flow.code.steps[index].0, false);
-        for access in step.accesses().filter(|it| !it.is_global && it.touched().contains(&cell)) {
+        for access in step
+            .accesses()
+            .filter(|it| !it.is_global && it.touched().contains(&cell))
+        {
             is_overwritten |= access.overwrites();
             if access.mode != Mode::Write && access.ty.is_some() {
                 reads.push((access, start));

@@ -22,7 +22,9 @@ impl Emitter<'_> {
     pub fn command(&mut self, id: CommandId, args: &[Operand], is_tested: bool) -> bool {
         let command = self.dialect.command(id);
         match (command.role, args) {
-            (None, _) if command.support == Support::Implemented => return self.native(&command, args),
+            (None, _) if command.support == Support::Implemented => {
+                return self.native(&command, args);
+            }
             (Some(Role::Nop), []) => self.op(Op::Nop),
             (Some(Role::Wait), [time]) => self.wait(time),
             (Some(Role::Goto), [label]) => {
@@ -82,7 +84,9 @@ impl Emitter<'_> {
 
     /// A native gives its truth and then its outputs: one as it is, and several in an array.
     fn native(&mut self, command: &Command<'_>, args: &[Operand]) -> bool {
-        let is_print = command.name == PRINT && !command.is_condition && !command.params.iter().any(|it| it.is_output);
+        let is_print = command.name == PRINT
+            && !command.is_condition
+            && !command.params.iter().any(|it| it.is_output);
         if !is_print {
             self.native_function(&[command.name; 2]);
         }

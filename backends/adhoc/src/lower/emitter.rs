@@ -34,11 +34,17 @@ pub struct Emitter<'p> {
 
 impl<'p> Emitter<'p> {
     pub fn lower(program: &'p Program, dialect: &'p Dialect) -> (Code, Vec<Diagnostic>) {
-        let fixed = program.vars.iter().map(|(_, var)| slot_of(var).unwrap_or(0));
+        let fixed = program
+            .vars
+            .iter()
+            .map(|(_, var)| slot_of(var).unwrap_or(0));
         let mut emitter = Self {
             program,
             dialect,
-            code: Code { marks: vec![None; program.labels.len()], ..Code::default() },
+            code: Code {
+                marks: vec![None; program.labels.len()],
+                ..Code::default()
+            },
             diagnostics: Vec::new(),
             slots: fixed.collect(),
             label_scopes: label_scopes(program),
@@ -58,7 +64,11 @@ impl<'p> Emitter<'p> {
         for script in program.scripts.as_slice() {
             emitter.span = script.span;
             if !matches!(script.kind, ScriptKind::Main | ScriptKind::Continuation) {
-                emitter.lacks(script.span, "missions or further scripts", "build each script on its own");
+                emitter.lacks(
+                    script.span,
+                    "missions or further scripts",
+                    "build each script on its own",
+                );
                 emitter.push(Step::End);
             }
             (emitter.scope, emitter.outer_scope) = (script.scope, script.scope);
@@ -109,7 +119,11 @@ impl<'p> Emitter<'p> {
     }
 
     pub fn lacks(&mut self, span: Span, what: &str, help: &str) {
-        self.error(span, format!("{} has no {what}", self.dialect.title()), help);
+        self.error(
+            span,
+            format!("{} has no {what}", self.dialect.title()),
+            help,
+        );
     }
 }
 

@@ -17,7 +17,12 @@ pub struct Flow<'c> {
 
 impl<'c> Flow<'c> {
     pub fn from(code: &'c Code, entry: usize) -> Self {
-        let mut flow = Self { code, entry, reached: Vec::new(), gosubs: Vec::new() };
+        let mut flow = Self {
+            code,
+            entry,
+            reached: Vec::new(),
+            gosubs: Vec::new(),
+        };
         let (mut seen, mut waiting) = (FxHashSet::default(), vec![entry]);
         while let Some(index) = waiting.pop() {
             if seen.insert(index) {
@@ -54,7 +59,12 @@ impl<'c> Flow<'c> {
     pub fn opening(&self) -> impl Iterator<Item = &'c Step> {
         let steps = self.code.steps[self.entry..].iter().map(|it| &it.0);
         (steps.filter(|it| !matches!(it, Step::Mark(_))))
-            .take_while(|it| matches!(it, Step::Plain(..) | Step::Variable(_) | Step::Temporary(..)))
+            .take_while(|it| {
+                matches!(
+                    it,
+                    Step::Plain(..) | Step::Variable(_) | Step::Temporary(..)
+                )
+            })
             .take_while(|it| !matches!(it, Step::Plain(Op::SetState, _)))
     }
 }

@@ -56,9 +56,18 @@ pub struct FrameWriter<'w, 'c> {
 
 impl<'w, 'c> FrameWriter<'w, 'c> {
     /// `names` has one for each group of locals. The top level has no `parameters`.
-    pub fn new(whole: &'w mut Whole<'c>, flow: &'w Flow<'c>, locals: Cells<'c>, names: Vec<Sym>, parameters: Option<usize>) -> Self {
+    pub fn new(
+        whole: &'w mut Whole<'c>,
+        flow: &'w Flow<'c>,
+        locals: Cells<'c>,
+        names: Vec<Sym>,
+        parameters: Option<usize>,
+    ) -> Self {
         let count = parameters.unwrap_or(0) as u32;
-        let mut frame = Frame { source: Some(whole.source), ..Frame::default() };
+        let mut frame = Frame {
+            source: Some(whole.source),
+            ..Frame::default()
+        };
         // Slot 0 is `self`.
         let (mut next, mut named) = (count as i32 + 1, FxHashMap::default());
         let mut slot_of = |(group, name): (&Group, Sym)| {
@@ -160,7 +169,10 @@ impl<'w, 'c> FrameWriter<'w, 'c> {
                 self.op(Op::AssignPop);
             }
         }
-        for (name, is_used) in [(FLAG, self.flow.code.reads_flag), (ENDED, self.whole.may_end_in_call)] {
+        for (name, is_used) in [
+            (FLAG, self.flow.code.reads_flag),
+            (ENDED, self.whole.may_end_in_call),
+        ] {
             if is_used {
                 let sym = self.whole.symbols.intern(name);
                 self.define_static(sym);
@@ -170,14 +182,22 @@ impl<'w, 'c> FrameWriter<'w, 'c> {
     }
 
     fn cells(&self, are_global: bool) -> &Cells<'c> {
-        if are_global { &self.whole.globals } else { &self.locals }
+        if are_global {
+            &self.whole.globals
+        } else {
+            &self.locals
+        }
     }
 
     /// A variable that is not set is nil, where GTA has zero. Whether the group needs a value.
     fn initial_value(&mut self, is_global: bool, index: usize) -> bool {
         let group = &self.cells(is_global).groups[index];
         let (cells, is_array) = (group.cells.clone(), group.is_array);
-        let passed = if is_global { 0 } else { self.frame.parameters.len() as u32 };
+        let passed = if is_global {
+            0
+        } else {
+            self.frame.parameters.len() as u32
+        };
         if group.is_set_first || !is_array && cells.start < passed {
             return false;
         } else if is_array {
@@ -185,7 +205,9 @@ impl<'w, 'c> FrameWriter<'w, 'c> {
         }
         for cell in cells {
             match self.cells(is_global).floats.contains(&cell) {
-                _ if cell < passed => self.local(Op::VariableEval, self.frame.parameters[cell as usize]),
+                _ if cell < passed => {
+                    self.local(Op::VariableEval, self.frame.parameters[cell as usize])
+                }
                 true => self.with_number(Op::FloatConst, 0),
                 false => self.with_number(Op::IntConst, 0),
             }
@@ -202,7 +224,11 @@ impl<'w, 'c> FrameWriter<'w, 'c> {
         let group = &cells.groups[index];
         let (is_array, offset) = (group.is_array, access.cells.start - group.cells.start);
         let is_read = access.mode == Mode::Read;
-        let op = if is_read || is_array { Op::VariableEval } else { Op::VariablePush };
+        let op = if is_read || is_array {
+            Op::VariableEval
+        } else {
+            Op::VariablePush
+        };
         match access.is_global {
             true => self.static_path(op, vec![self.whole.global_names[index]; 2]),
             false => self.local(op, self.slots[index]),
@@ -218,7 +244,11 @@ impl<'w, 'c> FrameWriter<'w, 'c> {
                 }
             }
         }
-        self.op(if is_read { Op::ElementEval } else { Op::ElementPush });
+        self.op(if is_read {
+            Op::ElementEval
+        } else {
+            Op::ElementPush
+        });
     }
 
     fn gosubs(&mut self, op: Op) {
@@ -239,7 +269,10 @@ impl<'w, 'c> FrameWriter<'w, 'c> {
 
     fn gosub(&mut self, index: usize, mark: Mark) {
         self.with_number(Op::ArrayConst, 2);
-        self.with_number(Op::IntConst, self.flow.gosubs.partition_point(|&it| it < index) as i32);
+        self.with_number(
+            Op::IntConst,
+            self.flow.gosubs.partition_point(|&it| it < index) as i32,
+        );
         self.op(Op::ArrayPush);
         self.gosubs(Op::VariableEval);
         self.op(Op::ArrayPush);
@@ -276,10 +309,15 @@ impl<'w, 'c> FrameWriter<'w, 'c> {
             Step::Mark(mark) => self.place(Target::Mark(*mark)),
             Step::Jump(op, mark) => self.jump(*op, Target::Mark(*mark)),
             Step::Variable(access) => self.variable(access),
-            Step::Callee(callee) => self.static_path(Op::VariableEval, vec![self.whole.callee_names[*callee]; 2]),
+            Step::Callee(callee) => {
+                self.static_path(Op::VariableEval, vec![self.whole.callee_names[*callee]; 2])
+            }
             Step::Native(path) => self.static_path(Op::VariableEval, path.clone()),
             Step::Temporary(op, name) => self.local(*op, (*name, self.temporary)),
-            Step::Leave => self.emit(Op::Leave, vec![Operand::int(0), Operand::int(self.temporary)]),
+            Step::Leave => self.emit(
+                Op::Leave,
+                vec![Operand::int(0), Operand::int(self.temporary)],
+            ),
             Step::KeepFlag if code.reads_flag => {
                 self.own_static(Op::VariablePush, FLAG);
                 self.op(Op::Assign);
@@ -350,7 +388,8 @@ impl<'w, 'c> FrameWriter<'w, 'c> {
         for (index, target) in &self.jumps {
             self.frame.code[*index].operands = vec![Operand::int(self.places[target] as i32)];
         }
-        (self.frame.stack, self.frame.statics) = (stack_size(&self.frame.code), self.statics.len() as i32);
+        (self.frame.stack, self.frame.statics) =
+            (stack_size(&self.frame.code), self.statics.len() as i32);
         (self.frame, self.spans)
     }
 }

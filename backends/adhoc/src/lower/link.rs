@@ -42,7 +42,12 @@ impl Names {
         symbols.intern(name)
     }
 
-    fn of_groups(&mut self, cells: &Cells<'_>, program: &Program, symbols: &mut Symbols) -> Vec<Sym> {
+    fn of_groups(
+        &mut self,
+        cells: &Cells<'_>,
+        program: &Program,
+        symbols: &mut Symbols,
+    ) -> Vec<Sym> {
         let wanted = cells.groups.iter().map(|it| program.vars[it.var].name);
         wanted.map(|it| self.take(it, program, symbols)).collect()
     }
@@ -57,26 +62,40 @@ fn too_large(span: Span) -> Box<Diagnostic> {
 fn check_exits(flow: &Flow<'_>, callee: Option<&Callee>, diagnostics: &mut Vec<Diagnostic>) {
     for (step, span) in flow.steps() {
         let (message, span) = match (step, callee) {
-            (Step::Resume, _) if flow.gosubs.is_empty() => ("control can get to this RETURN with no GOSUB", *span),
-            (Step::Return(_), None) => ("control can get to this return with no call", *span),
-            (Step::Return(outcome), Some(callee)) if *outcome != callee.outcome => {
-                ("control can get to this return from a call that expects other results", *span)
+            (Step::Resume, _) if flow.gosubs.is_empty() => {
+                ("control can get to this RETURN with no GOSUB", *span)
             }
-            (Step::End, Some(callee)) => ("control can run from here off the end of the script", callee.span),
+            (Step::Return(_), None) => ("control can get to this return with no call", *span),
+            (Step::Return(outcome), Some(callee)) if *outcome != callee.outcome => (
+                "control can get to this return from a call that expects other results",
+                *span,
+            ),
+            (Step::End, Some(callee)) => (
+                "control can run from here off the end of the script",
+                callee.span,
+            ),
             _ => continue,
         };
         diagnostics.push(Diagnostic::error(codes::STRAY_RETURN, span, message));
     }
 }
 
-pub fn link(mut code: Code, program: &Program, dialect: &Dialect, diagnostics: &mut Vec<Diagnostic>) -> Option<Built> {
+pub fn link(
+    mut code: Code,
+    program: &Program,
+    dialect: &Dialect,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Option<Built> {
     let is_placed = |mark: &super::steps::Mark| code.marks[mark.0].is_some();
     let mut jumps = code.steps.iter().filter_map(|it| match &it.0 {
         Step::Jump(_, mark) | Step::Gosub(mark) => Some(mark),
         _ => None,
     });
     // A label is only missing where the frontend has reported an error.
-    if code.is_faulty || !jumps.all(is_placed) || !code.callees.iter().map(|it| &it.entry).all(is_placed) {
+    if code.is_faulty
+        || !jumps.all(is_placed)
+        || !code.callees.iter().map(|it| &it.entry).all(is_placed)
+    {
         return None;
     }
     let symbols = std::mem::take(&mut code.symbols);
@@ -84,7 +103,13 @@ pub fn link(mut code: Code, program: &Program, dialect: &Dialect, diagnostics: &
     linked.map_err(|error| diagnostics.push(*error)).ok()
 }
 
-fn link_sound(code: &Code, mut symbols: Symbols, program: &Program, dialect: &Dialect, diagnostics: &mut Vec<Diagnostic>) -> Linked<Built> {
+fn link_sound(
+    code: &Code,
+    mut symbols: Symbols,
+    program: &Program,
+    dialect: &Dialect,
+    diagnostics: &mut Vec<Diagnostic>,
+) -> Linked<Built> {
     let main = &program.scripts[ScriptId(0)];
     let (top, mut flows, mut size) = (Flow::from(code, 0), Vec::new(), 0);
     check_exits(&top, None, diagnostics);
@@ -98,7 +123,11 @@ fn link_sound(code: &Code, mut symbols: Symbols, program: &Program, dialect: &Di
         flows.push(flow);
     }
 
-    let steps = flows.iter().chain([&top]).flat_map(Flow::steps).map(|it| &it.0);
+    let steps = flows
+        .iter()
+        .chain([&top])
+        .flat_map(Flow::steps)
+        .map(|it| &it.0);
     let globals = Cells::of(steps, top.opening(), true)?;
     globals.check_globals(diagnostics);
     let mut names = Names::default();
@@ -106,9 +135,12 @@ fn link_sound(code: &Code, mut symbols: Symbols, program: &Program, dialect: &Di
     names.taken.extend(taken.map(|it| it.as_bytes().to_vec()));
     let mut whole = Whole {
         global_names: names.of_groups(&globals, program, &mut symbols),
-        callee_names: (code.callees.iter()).map(|it| names.take(it.name, program, &mut symbols)).collect(),
+        callee_names: (code.callees.iter())
+            .map(|it| names.take(it.name, program, &mut symbols))
+            .collect(),
         source: symbols.intern(&program.symbols[main.name]),
-        may_end_in_call: (flows.iter().flat_map(Flow::steps)).any(|it| matches!(it.0, Step::Terminate)),
+        may_end_in_call: (flows.iter().flat_map(Flow::steps))
+            .any(|it| matches!(it.0, Step::Terminate)),
         globals,
         symbols,
     };
@@ -131,15 +163,29 @@ fn link_sound(code: &Code, mut symbols: Symbols, program: &Program, dialect: &Di
         // The default of each parameter.
         frame.parameters.iter().for_each(|_| top.op(Op::NilConst));
         top.static_slot(name);
-        top.emit(Op::FunctionDefine, vec![Operand::Symbol(name), Operand::Frame(Box::new(frame))]);
+        top.emit(
+            Op::FunctionDefine,
+            vec![Operand::Symbol(name), Operand::Frame(Box::new(frame))],
+        );
         inner_spans.push(spans);
     }
     let (mut top, spans) = top.finish();
     let mut symbols = Symbols::default();
     renumber(&mut top, &whole.symbols, &mut symbols);
-    let bytes = Script { version: 12, symbols, top }.write();
-    let read = Script::read(&bytes).map_err(|error| Diagnostic::error(codes::TOO_LARGE, main.span, error.message))?;
-    Ok(with_places(bytes, &read.top, spans, code.callees.iter().zip(inner_spans)))
+    let bytes = Script {
+        version: 12,
+        symbols,
+        top,
+    }
+    .write();
+    let read = Script::read(&bytes)
+        .map_err(|error| Diagnostic::error(codes::TOO_LARGE, main.span, error.message))?;
+    Ok(with_places(
+        bytes,
+        &read.top,
+        spans,
+        code.callees.iter().zip(inner_spans),
+    ))
 }
 
 fn writer<'w, 'c>(
@@ -155,7 +201,13 @@ fn writer<'w, 'c>(
     let mut names = Names::default();
     names.taken.insert(RESERVED[0].into());
     let names = names.of_groups(&locals, program, &mut whole.symbols);
-    Ok(FrameWriter::new(whole, flow, locals, names, callee.map(|it| it.parameters.len())))
+    Ok(FrameWriter::new(
+        whole,
+        flow,
+        locals,
+        names,
+        callee.map(|it| it.parameters.len()),
+    ))
 }
 
 /// Keeps only the symbols that are used, in the order of the file.
@@ -166,7 +218,9 @@ fn renumber(frame: &mut Frame, old: &Symbols, new: &mut Symbols) {
         match operand {
             Operand::Number(_) => {}
             Operand::Symbol(sym) => *sym = new.intern(&old[*sym]),
-            Operand::Path(path) => path.iter_mut().for_each(|sym| *sym = new.intern(&old[*sym])),
+            Operand::Path(path) => path
+                .iter_mut()
+                .for_each(|sym| *sym = new.intern(&old[*sym])),
             Operand::Frame(inner) => renumber(inner, old, new),
         }
     }
@@ -185,10 +239,17 @@ fn with_places<'c>(
             && let Some((callee, spans)) = callees.next()
         {
             origins.extend(frame.code.iter().map(|it| it.offset).zip(spans));
-            let end = frame.code.last().map_or(instruction.offset, |it| it.offset + it.size);
+            let end = frame
+                .code
+                .last()
+                .map_or(instruction.offset, |it| it.offset + it.size);
             functions.extend(callee.function.map(|id| (id, instruction.offset..end)));
         }
     }
     origins.dedup_by_key(|it| it.1);
-    Built { bytes, origins, functions }
+    Built {
+        bytes,
+        origins,
+        functions,
+    }
 }

@@ -1,6 +1,8 @@
 //! Values and variables. `None` for a type means that the operand keeps its own.
 
-use scmc_ir::{Diagnostic, Operand, Place, Refinement, Span, Storage, Subscript, Type, Typing, Value};
+use scmc_ir::{
+    Diagnostic, Operand, Place, Refinement, Span, Storage, Subscript, Type, Typing, Value,
+};
 
 use super::emitter::Emitter;
 use super::steps::{Access, Element, Mode, Step};
@@ -32,14 +34,19 @@ impl Emitter<'_> {
             (Value::Var(_), ..) => self.variable(operand, ty, Mode::Read),
             (Value::Text(..), ..) => self.lacks(span, "text variables", TEXT_HELP),
             (Value::Model(_), ..) => self.lacks(span, "models", "write a number"),
-            _ => self.lacks(span, "addresses", "a label or a function can only be jumped to or called"),
+            _ => self.lacks(
+                span,
+                "addresses",
+                "a label or a function can only be jumped to or called",
+            ),
         }
     }
 
     pub fn other_type(&mut self, span: Span, found: &str, wanted: &str) {
         let title = self.dialect.title();
         let message = format!("this is {found}, and {title} cannot read its bits as {wanted}");
-        self.diagnostics.push(Diagnostic::error(codes::READS_BITS, span, message));
+        self.diagnostics
+            .push(Diagnostic::error(codes::READS_BITS, span, message));
     }
 
     /// The type that an operand has where nothing else gives it one.
@@ -69,12 +76,17 @@ impl Emitter<'_> {
     }
 
     fn access(&mut self, place: Place, ty: Option<Type>, mode: Mode, span: Span) -> Option<Access> {
-        let (var, owner) = (&self.program.vars[place.var], self.program.owner_of(place.var));
+        let (var, owner) = (
+            &self.program.vars[place.var],
+            self.program.owner_of(place.var),
+        );
         let is_text = |ty| matches!(ty, Type::Text8 | Type::Text16);
         let lacking = match self.program.vars[owner].storage {
             Storage::Timer(_) => Some(("timers", "count the rounds of a loop that waits")),
             Storage::Address(_) => Some(("addresses", "declare a variable")),
-            _ if is_text(var.typing.ty) || ty.is_some_and(is_text) => Some(("text variables", TEXT_HELP)),
+            _ if is_text(var.typing.ty) || ty.is_some_and(is_text) => {
+                Some(("text variables", TEXT_HELP))
+            }
             _ => None,
         };
         if let Some((what, help)) = lacking {
@@ -84,18 +96,34 @@ impl Emitter<'_> {
         let (first, length) = (self.slots[owner], var.length.unwrap_or(1).max(1));
         let element = match place.subscript {
             Subscript::None => Some(Element::Fixed(0)),
-            Subscript::Fixed(index) => (u32::try_from(index).ok()).filter(|&it| it < length).map(Element::Fixed),
-            Subscript::Const(id) => (self.program.int_value(self.program.constants[id].value, self.dialect))
-                .and_then(|it| u32::try_from(it).ok())
+            Subscript::Fixed(index) => (u32::try_from(index).ok())
                 .filter(|&it| it < length)
                 .map(Element::Fixed),
+            Subscript::Const(id) => (self
+                .program
+                .int_value(self.program.constants[id].value, self.dialect))
+            .and_then(|it| u32::try_from(it).ok())
+            .filter(|&it| it < length)
+            .map(Element::Fixed),
             Subscript::Var(var) => {
-                let place = Place { var, subscript: Subscript::None };
-                Some(Element::Indexed(Box::new(self.access(place, Some(Type::Int), Mode::Read, span)?)))
+                let place = Place {
+                    var,
+                    subscript: Subscript::None,
+                };
+                Some(Element::Indexed(Box::new(self.access(
+                    place,
+                    Some(Type::Int),
+                    Mode::Read,
+                    span,
+                )?)))
             }
         };
         let (Some(element), Some(end)) = (element, first.checked_add(length)) else {
-            self.lacks(span, "cells past the end of an array", "make the array longer");
+            self.lacks(
+                span,
+                "cells past the end of an array",
+                "make the array longer",
+            );
             return None;
         };
         Some(Access {

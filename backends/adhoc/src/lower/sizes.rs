@@ -6,12 +6,16 @@ use crate::binary::{Instruction, Op, state};
 fn change(instruction: &Instruction) -> i32 {
     use Op::*;
     match instruction.op {
-        IntConst | FloatConst | BoolConst | NilConst | VoidConst | StringConst | ArrayConst | VariablePush | VariableEval => 1,
-        Pop | Assign | BinaryOperator | BinaryAssignOperator | ArrayPush | ElementPush | ElementEval | JumpIfTrue | JumpIfFalse | LogicalAnd | LogicalOr | SetState => -1,
+        IntConst | FloatConst | BoolConst | NilConst | VoidConst | StringConst | ArrayConst
+        | VariablePush | VariableEval => 1,
+        Pop | Assign | BinaryOperator | BinaryAssignOperator | ArrayPush | ElementPush
+        | ElementEval | JumpIfTrue | JumpIfFalse | LogicalAnd | LogicalOr | SetState => -1,
         AssignPop => -2,
         Call => -instruction.number(),
         Print | StringPush => 1 - instruction.number(),
-        FunctionDefine => -instruction.frame().map_or(0, |it| it.parameters.len() as i32),
+        FunctionDefine => -instruction
+            .frame()
+            .map_or(0, |it| it.parameters.len() as i32),
         _ => 0,
     }
 }
@@ -20,7 +24,10 @@ pub fn stack_size(code: &[Instruction]) -> i32 {
     let (mut is_seen, mut waiting, mut most) = (vec![false; code.len()], vec![(0, 0)], 0);
     while let Some((index, depth)) = waiting.pop() {
         most = depth.max(most);
-        if is_seen.get_mut(index).is_none_or(|it| std::mem::replace(it, true)) {
+        if is_seen
+            .get_mut(index)
+            .is_none_or(|it| std::mem::replace(it, true))
+        {
             continue;
         }
         let instruction = &code[index];
@@ -30,7 +37,8 @@ pub fn stack_size(code: &[Instruction]) -> i32 {
             op if op.is_jump() => waiting.push((number as usize, after)),
             _ => {}
         }
-        if instruction.op != Op::Jump && (instruction.op != Op::SetState || number == state::YIELD) {
+        if instruction.op != Op::Jump && (instruction.op != Op::SetState || number == state::YIELD)
+        {
             waiting.push((index + 1, after));
         }
     }

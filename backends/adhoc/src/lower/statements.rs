@@ -1,10 +1,13 @@
 //! Control flow, in the shapes of GTAdhocToolchain's compiler.
 
 use scmc_ir::passes::is_code;
-use scmc_ir::{BinaryOp, CompareOp, For, If, LoopTest, Repeat, Stmt, StmtKind, Switch, SwitchShape, Type};
+use scmc_ir::{
+    BinaryOp, CompareOp, For, If, LoopTest, Repeat, Stmt, StmtKind, Switch, SwitchShape, Type,
+    Value,
+};
 
 use super::emitter::Emitter;
-use super::steps::{Mark, Mode, Step};
+use super::steps::{Mark, Step};
 use crate::binary::Op;
 
 impl<'p> Emitter<'p> {
@@ -50,7 +53,11 @@ impl<'p> Emitter<'p> {
             StmtKind::BreakSwitch => self.leave_to(self.switch_ends.last().copied()),
             StmtKind::Function(it) => self.waiting_functions.push_back(it),
             StmtKind::Return(it) => self.return_statement(it),
-            StmtKind::Data(_) => self.lacks(stmt.span, "raw bytes", "write instructions in a listing, for `scmc asm`"),
+            StmtKind::Data(_) => self.lacks(
+                stmt.span,
+                "raw bytes",
+                "write instructions in a listing, for `scmc asm`",
+            ),
             StmtKind::EnterScope(scope) => self.scope = *scope,
             StmtKind::LeaveScope => self.scope = self.outer_scope,
             StmtKind::Note(_) => {}
@@ -113,16 +120,23 @@ impl<'p> Emitter<'p> {
         let top = self.here();
         self.body(&it.body);
         self.place(next);
-        self.variable(&it.counter, Some(Type::Int), Mode::Update);
-        self.with_symbol(Op::UnaryAssignOperator, "__post_incr__");
-        self.op(Op::Pop);
+        self.update(
+            &it.counter,
+            BinaryOp::Add,
+            &Value::int(1).at(self.span),
+            Type::Int,
+        );
         self.compare(&it.counter, CompareOp::GreaterOrEqual, &it.times, Type::Int);
         self.again_unless(top);
     }
 
     fn for_loop(&mut self, it: &'p For, next: Mark, end: Mark) {
         let (step, within, past) = match it.counts_down {
-            true => (BinaryOp::Subtract, CompareOp::GreaterOrEqual, CompareOp::Less),
+            true => (
+                BinaryOp::Subtract,
+                CompareOp::GreaterOrEqual,
+                CompareOp::Less,
+            ),
             false => (BinaryOp::Add, CompareOp::LessOrEqual, CompareOp::Greater),
         };
         self.value(&it.first, Some(it.ty));
@@ -141,7 +155,10 @@ impl<'p> Emitter<'p> {
     }
 
     fn switch(&mut self, it: &'p Switch) {
-        let subject = self.code.symbols.intern(format!("case#{}", self.switches_made));
+        let subject = self
+            .code
+            .symbols
+            .intern(format!("case#{}", self.switches_made));
         self.switches_made += 1;
         self.value(&it.subject, Some(it.ty));
         self.push(Step::Temporary(Op::VariablePush, subject));

@@ -1,0 +1,50 @@
+//! Gran Turismo through the library: what built scripts do, and the interpreter itself.
+
+mod building;
+mod generated;
+mod interpreter;
+
+use scmc::{MemoryFiles, MessageFormat, Options, RunOptions};
+
+const NATIVES: &str = "version: 1
+commands:
+  - 0001 SET_TIME_OF_DAY(int, int)
+  - 0002 SET_TIME_SCALE(float)
+  - 0003 GET_LAP(out int lap)
+  - 0004 GET_SPLIT(int car, out float time, out int lap) condition
+  - 0005 IS_RACE_OVER() condition
+";
+
+fn project(name: &str, contents: impl Into<Vec<u8>>) -> (MemoryFiles, Options) {
+    let mut options = Options::for_game("gran-turismo");
+    options.commands.push("natives.yaml".into());
+    let files = MemoryFiles::default().with("natives.yaml", NATIVES);
+    (files.with(name, contents.into()), options)
+}
+
+/// The values of each PRINT, `@FRAME` where time has passed, and then any messages.
+fn printed(name: &str, contents: impl Into<Vec<u8>>, scenario: &str) -> String {
+    let (files, options) = project(name, contents);
+    let mut run = RunOptions::default();
+    run.scenario = Some("test.yaml".into());
+    let files = files.with("test.yaml", format!("frames: 100\n{scenario}"));
+    let (mut text, mut last_frame) = (String::new(), 1);
+    let outcome = scmc::run(name, &files, &options, &run, |event| {
+        if event.frame > last_frame {
+            last_frame = event.frame;
+            text += &format!("@{last_frame} ");
+        }
+        for value in event.arguments.iter().filter(|_| event.command == "PRINT") {
+            text += &format!("{value} ");
+        }
+    });
+    if let Err(report) = outcome {
+        text += &report.render(MessageFormat::Short);
+    }
+    text.trim_end().to_owned()
+}
+
+#[track_caller]
+fn assert_contains(text: &str, part: &str) {
+    assert!(text.contains(part), "no `{part}` in:\n{text}");
+}
