@@ -26,6 +26,9 @@ impl CompiledFile {
         let is_chosen = options.game.is_some() || options.mode.is_some();
         let games = if is_chosen {
             Vec::new()
+        } else if main.starts_with(scmc_adhoc::binary::MAGIC) {
+            let all = Dialect::builtin_ids().filter_map(Dialect::builtin);
+            (all.filter(|it| it.features().machine == scmc_dialects::Machine::Adhoc)).collect()
         } else {
             scmc_scm::detect_games(&main)
         };

@@ -10,7 +10,7 @@ use scmc_ir::ProgramKind;
 #[command(about = None, long_about = None)]
 #[non_exhaustive]
 pub struct Options {
-    /// gta3, vc, sa, lcs or vcs, a platform variant such as vcs-ps2, or paper-mario
+    /// gta3, vc, sa, lcs or vcs, a platform variant such as vcs-ps2, paper-mario or gran-turismo
     #[arg(long)]
     pub game: Option<String>,
 

@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 pub use op::{Field, Op, state};
 
 pub const VERSIONS: RangeInclusive<u8> = 5..=12;
-const MAGIC: &[u8] = b"ADCH";
+pub const MAGIC: &[u8] = b"ADCH";
 
 /// Frames inside one another.
 pub(crate) const MOST_NESTING: usize = 64;
