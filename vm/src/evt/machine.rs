@@ -225,10 +225,10 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub fn warn(&mut self, cause: Box<Cause>) {
+    pub fn warn(&mut self, cause: Cause) {
         let place = self.place_of(self.script());
         if self.warnings.len() < MOST_WARNINGS && self.warnings.iter().all(|it| it.place != place) {
-            self.warnings.push(self.fault(*cause));
+            self.warnings.push(self.fault(cause));
         }
     }
 

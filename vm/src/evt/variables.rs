@@ -104,7 +104,7 @@ impl Machine<'_> {
                 if !FIXED_POINT.contains(&stored) {
                     let message = format!("{value:?} is out of the range of floats");
                     let help = "a variable holds those above -39062.5, up to 9765.625";
-                    self.warn(BadArgument.because(message).with_help(help));
+                    self.warn(*BadArgument.because(message).with_help(help));
                 }
                 self.set_int(word, stored)
             }
@@ -121,7 +121,7 @@ impl Machine<'_> {
         if FIXED_POINT.contains(&value) {
             let message = format!("the integer {value} will be read back as a float");
             let help = "a variable cannot hold those from -269999999 to -220000000";
-            self.warn(BadArgument.because(message).with_help(help));
+            self.warn(*BadArgument.because(message).with_help(help));
         }
         self.set_int(word, value)
     }
