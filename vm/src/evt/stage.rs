@@ -10,7 +10,7 @@ use super::machine::Machine;
 use super::memory::word_after;
 use super::variables::{float_in, int_in};
 use crate::outcome::Step;
-use crate::scenario::{Literal, World};
+use crate::scenario::Literal;
 use crate::{Scenario, Value};
 
 #[derive(Clone, Copy)]
@@ -33,7 +33,7 @@ pub(super) struct Stage<'a> {
 
 impl<'a> Stage<'a> {
     pub fn new(scenario: &'a Scenario, globals: &[Global]) -> Result<Self, DialectError> {
-        refuse_gta_keys(scenario)?;
+        scenario.refuse_gta_keys()?;
         let bind_all = |section: &str, variables: &'a BTreeMap<String, Literal>| {
             let bind_one = |(name, literal): (&'a String, &Literal)| {
                 bind(name, literal.0.clone(), globals)
@@ -78,30 +78,6 @@ impl<'a> Stage<'a> {
             };
             (machine.host.checker).see_variable(binding.name, &binding.value, &actual);
         }
-    }
-}
-
-fn refuse_gta_keys(scenario: &Scenario) -> Result<(), DialectError> {
-    let events = || scenario.events.iter();
-    let memories = [&scenario.memory, &scenario.expect.memory].into_iter();
-    let mut memories = memories.chain(events().map(|it| &it.memory));
-    let uses = [
-        ("memory", memories.any(|it| !it.is_empty())),
-        ("texts", !scenario.texts.is_empty()),
-        ("busy", scenario.world == Some(World::Busy)),
-        (
-            "function",
-            (scenario.answers.iter()).any(|it| it.function.is_some()),
-        ),
-        ("death-or-arrest", events().any(|it| it.death_or_arrest)),
-        ("mission", events().any(|it| it.mission.is_some())),
-    ];
-    match uses.iter().find(|it| it.1) {
-        Some((key, _)) => {
-            let message = format!("`{key}` is for the GTA games");
-            Err(scenario.error_at_word("", key, message))
-        }
-        None => Ok(()),
     }
 }
 
