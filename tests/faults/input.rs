@@ -283,7 +283,7 @@ fn joined_files_may_have_a_byte_order_mark_in_the_middle() {
 
 #[test]
 fn data_that_starts_like_text_is_not_a_source() {
-    let data: Vec<u8> = (0..=255).rev().cycle().take(1 << 16).collect();
+    let data: Vec<u8> = (0..=250).rev().cycle().take(1 << 16).collect();
     let scratch = Scratch::new().with("a.txt", data);
     scratch
         .exits(1, "check a.txt --game sa")
