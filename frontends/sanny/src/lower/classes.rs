@@ -3,7 +3,7 @@
 use scmc_dialects::Naming;
 use scmc_ir::{
     Action, ActionKind, AssignOp, BinaryOp, CompareOp, Diagnostic, Operand, Refinement, Span,
-    Value, codes,
+    Typing, Value, Var, codes,
 };
 use scmc_modes::{Member, MemberKind, PropertyOperator, Side};
 
@@ -76,15 +76,27 @@ impl<'a> Lowerer<'a> {
         self.is_member(term) && member_use(term).is_some_and(|it| it.args.is_none())
     }
 
-    /// A variable may have the name of a class, and is meant if it has a class itself.
+    /// A variable may have the name of a class, and is meant if it has a class itself. In
+    /// `Car car = Car.Create(…)` only the letter case tells the two apart.
     fn is_class_name(&self, term: &Term) -> bool {
         term.head_word().is_some_and(|word| {
             let is_object =
                 match self.scopes.find(word.name) {
-                    Some(Binding::Local(var)) => matches!(
-                        self.program.vars[var].typing.refinement,
-                        Refinement::Class(_)
-                    ),
+                    Some(Binding::Local(var)) => match self.program.vars[var] {
+                        Var {
+                            name: Some(name),
+                            typing:
+                                Typing {
+                                    refinement: Refinement::Class(class),
+                                    ..
+                                },
+                            ..
+                        } => {
+                            let (symbols, written) = (&self.program.symbols, self.bytes(word.span));
+                            symbols[name] == *written || symbols[class] != *written
+                        }
+                        _ => false,
+                    },
                     Some(Binding::Alias(Term {
                         head: Atom::Cell(cell, _),
                         ..
