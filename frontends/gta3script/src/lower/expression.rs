@@ -3,7 +3,7 @@
 use scmc_dialects::{ArgClass, ArgForm, Operator, Param, ParamKind};
 use scmc_ir::{
     ActionKind, Assign, AssignOp, BinaryOp, Compare, CompareOp, Compute, ComputeShape, Diagnostic,
-    LessShape, Operand, ScriptKind, Span, Type, Unary, UnaryOp, Value, VarId, codes,
+    LessShape, Operand, ScriptKind, Span, Subscript, Type, Unary, UnaryOp, Value, VarId, codes,
 };
 
 use super::faults::{Fault, describe};
@@ -21,6 +21,18 @@ fn is_text(ty: Type) -> bool {
 
 fn is_variable(operand: Operand) -> bool {
     matches!(operand.value, Value::Var(_))
+}
+
+/// Two elements of one array, written differently, of which only the run can tell if they are one.
+fn may_be_one_element(a: Operand, b: Operand) -> bool {
+    let (Value::Var(a), Value::Var(b)) = (a.value, b.value) else {
+        return false;
+    };
+    a.var == b.var
+        && a != b
+        && [a, b]
+            .iter()
+            .any(|place| matches!(place.subscript, Subscript::Var(_)))
 }
 
 /// The expression that an alternator such as SET or ADD_THING_TO_THING spells out.
@@ -307,6 +319,14 @@ impl Lowering<'_> {
             self.matching(right, ty, target.span),
         );
         let (left, right) = (left?, right?);
+        if target.value != left.value && may_be_one_element(target, right) {
+            let warning = Diagnostic::warning(
+                BAD_EXPRESSION,
+                right.span,
+                "if this is the same element as the target, it is overwritten before it is read",
+            );
+            self.report(warning.with_help("copy it to another variable first"));
+        }
         let overwrites_right = target.value == right.value && target.value != left.value;
         if overwrites_right && !matches!(op, BinaryOp::Add | BinaryOp::Multiply) {
             if self.context.options.is_strict() {
