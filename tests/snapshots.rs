@@ -112,8 +112,9 @@ fn snapshot_of(case: &Path) -> String {
                     options,
                     has_spare_cells: false,
                 };
-                // Only a GTA game's sources can be ported.
-                if is_gta {
+                // Only a GTA game's sources can be ported, and printed source is rebuilt for the
+                // stock game, which a research case changes.
+                if is_gta && !case.parent().unwrap().ends_with("research") {
                     let printed = project.check_printing();
                     printed.unwrap_or_else(|fault| panic!("{run}: {fault}"));
                 }

@@ -18,11 +18,13 @@ mod edit;
 mod evaluate;
 mod generate;
 mod print;
+mod project;
 mod random;
 mod tangle;
 mod tree;
 
 pub use config::{Commands, Config, Features, Numbers, Size};
 pub use evaluate::{Number, Observation};
+pub use project::Project;
 pub use tangle::tangle;
 pub use tree::Program;

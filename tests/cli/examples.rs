@@ -1,6 +1,5 @@
 //! The examples, the templates of `scmc new`, and the commands that the manual shows.
 
-use std::fs;
 use std::path::Path;
 
 use crate::scratch::Scratch;
@@ -91,49 +90,4 @@ fn new_leaves_an_existing_project_alone() {
         .exits(1, "new mod --game sa")
         .says("is there already");
     assert_eq!(scratch.names_in("mod"), ["scmc.yaml"]);
-}
-
-/// The contents of a page's code blocks in one language.
-fn blocks(page: &str, language: &str) -> Vec<String> {
-    let text = fs::read_to_string(Path::new(ROOT).join(page)).unwrap();
-    let parts = text.split("```").skip(1).step_by(2);
-    parts
-        .filter_map(|it| Some(it.strip_prefix(language)?.strip_prefix('\n')?.into()))
-        .collect()
-}
-
-#[test]
-fn the_manual_s_commands_work() {
-    for page in [
-        "README.md",
-        "docs/command-line.md",
-        "docs/ir.md",
-        "docs/testing-scripts.md",
-    ] {
-        let (scratch, script) = (with_examples(), blocks(page, "sh").concat());
-        let commands: Vec<_> = script
-            .lines()
-            .filter_map(|it| it.strip_prefix("scmc "))
-            .collect();
-        assert!(!commands.is_empty(), "{page}");
-        for command in commands {
-            scratch.ok(command.split('#').next().unwrap());
-        }
-    }
-}
-
-#[test]
-fn the_manual_s_ir_prints_as_it_is_written() {
-    let example = blocks("docs/ir.md", "ir").concat();
-    let scratch = Scratch::new().with("a.ir", &example);
-    assert_eq!(scratch.ok("build a.ir --emit ir").text(), example);
-}
-
-#[test]
-fn the_manual_s_scenario_passes() {
-    let scratch =
-        with_examples().with("a.yaml", blocks("docs/testing-scripts.md", "yaml").concat());
-    scratch
-        .ok("run examples/altimeter --scenario a.yaml")
-        .says("passed");
 }

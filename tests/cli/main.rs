@@ -1,9 +1,11 @@
 //! The `scmc` program, run as its users run it.
 
 mod batches;
+mod benchmarks;
 mod examples;
 mod gta3sc;
 mod inputs;
+mod manual;
 mod messages;
 mod outputs;
 mod projects;

@@ -1,6 +1,5 @@
 //! `scmc port`: its files, its report and its exit status.
 
-use std::path::Path;
 
 use crate::scratch::{NAP, NAP_BYTES, Scratch};
 
@@ -116,19 +115,4 @@ fn wrong_usage_and_a_faulty_source_write_nothing() {
         .exits(1, "port bad.sc --game sa --to vc -o out.sc")
         .says("did you mean WAIT?");
     assert_eq!(scratch.names_in(""), ["bad.sc", "nap.sc"]);
-}
-
-#[test]
-fn the_manual_shows_the_report_of_its_example() {
-    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
-    let scratch = Scratch::new();
-    scratch.copy_in(&root.join("examples/courier"), "courier");
-    let manual = std::fs::read_to_string(root.join("docs/porting.md"))
-        .unwrap()
-        .replace("\r\n", "\n");
-    let report = scratch
-        .ok("port courier/main.sc --to sa -o sa/main.sc")
-        .stderr;
-    assert!(manual.contains(&report.replace('\\', "/")), "{report}");
-    scratch.ok("build sa/main.sc --game sa");
 }

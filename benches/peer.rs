@@ -1,0 +1,156 @@
+//! Whole runs of scmc beside whole runs of gta3sc.
+//!
+//! `cargo bench --bench peer -- GTA3SC [INPUT GAME [GTA3SC_OPTION…]]`. INPUT is a main.sc to build
+//! or a main.scm to decompile. Without it, a generated project and a small CLEO script are built.
+
+mod common;
+
+use std::fs;
+use std::path::Path;
+
+use common::{SCMC, command, measure};
+use scmc_generator::Project;
+
+const SMALL_GTA3SCRIPT: &str = "SCRIPT_START\n{\nLVAR_INT player\nNOP\nagain:\nWAIT 0\nIF IS_PLAYER_PLAYING 0\n\
+    AND IS_KEY_PRESSED VK_F5\nGET_PLAYER_CHAR 0 player\nSET_CHAR_HEALTH player 100\n\
+    PRINT_STRING_NOW \"Healed\" 1000\nENDIF\nGOTO again\n}\nSCRIPT_END\n";
+const SMALL_SANNY: &str = "{$CLEO .cs}\nnop\nwhile true\nwait 0\nif and\nis_player_playing 0\nis_key_pressed 116\nthen\n\
+    int hero = get_player_char 0\nset_char_health hero 100\nprint_string_now \"Healed\" 1000\nend\nend\n";
+
+/// One input for each program. They differ where scmc's is in Sanny Builder's syntax.
+struct Race<'a> {
+    name: &'a str,
+    ours: &'a Path,
+    theirs: &'a Path,
+    game: &'a str,
+    gta3sc_options: &'a [&'a str],
+    rounds: usize,
+}
+
+fn main() {
+    let words = common::arguments();
+    let words: Vec<&str> = words.iter().map(String::as_str).collect();
+    let scratch = tempfile::tempdir().expect("a temporary folder");
+    let folder = scratch.path();
+    match words[..] {
+        [gta3sc, input, game, ref gta3sc_options @ ..] => {
+            let path = Path::new(input);
+            run(
+                gta3sc,
+                folder,
+                &Race {
+                    name: input,
+                    ours: path,
+                    theirs: path,
+                    game,
+                    gta3sc_options,
+                    rounds: 15,
+                },
+            );
+        }
+        [gta3sc] => generated(gta3sc, folder),
+        _ => println!("usage: cargo bench --bench peer -- GTA3SC [INPUT GAME [GTA3SC_OPTION…]]"),
+    }
+}
+
+fn generated(gta3sc: &str, folder: &Path) {
+    let theirs = &common::write_project(Project::sized(1), folder);
+    let sanny = &common::write_project(
+        Project {
+            is_sanny: true,
+            ..Project::sized(1)
+        },
+        folder,
+    );
+    let large = Race {
+        name: "project, GTA3script",
+        ours: theirs,
+        theirs,
+        game: "vc",
+        gta3sc_options: &["-fno-entity-tracking"],
+        rounds: 9,
+    };
+    run(gta3sc, folder, &large);
+    run(
+        gta3sc,
+        folder,
+        &Race {
+            name: "project, Sanny",
+            ours: sanny,
+            ..large
+        },
+    );
+
+    let [theirs, sanny] =
+        &[("small.sc", SMALL_GTA3SCRIPT), ("small.txt", SMALL_SANNY)].map(|(name, text)| {
+            fs::write(folder.join(name), text).expect("the script can be written");
+            folder.join(name)
+        });
+    let small = Race {
+        name: "CLEO script, GTA3script",
+        ours: theirs,
+        theirs,
+        game: "sa",
+        gta3sc_options: &["--cs", "--guesser"],
+        rounds: 101,
+    };
+    run(gta3sc, folder, &small);
+    run(
+        gta3sc,
+        folder,
+        &Race {
+            name: "CLEO script, Sanny",
+            ours: sanny,
+            ..small
+        },
+    );
+}
+
+fn run(gta3sc: &str, folder: &Path, race: &Race) {
+    let config = format!(
+        "--config={}",
+        if race.game == "gta3" {
+            "gta3".to_owned()
+        } else {
+            format!("gta{}", race.game)
+        }
+    );
+    let is_binary = race
+        .ours
+        .extension()
+        .is_some_and(|it| it.eq_ignore_ascii_case("scm"));
+    let (mut ours, mut theirs) = if is_binary {
+        (
+            command(
+                SCMC,
+                &["decompile", "--syntax", "gta3script", "--force"],
+                race.ours,
+                &folder.join("ours.sc"),
+            ),
+            command(
+                gta3sc,
+                &["-emit-ir2"],
+                race.theirs,
+                &folder.join("theirs.ir2"),
+            ),
+        )
+    } else {
+        (
+            command(SCMC, &["build"], race.ours, &folder.join("ours.bin")),
+            command(gta3sc, &[], race.theirs, &folder.join("theirs.bin")),
+        )
+    };
+    ours.args(["--game", race.game]);
+    theirs.arg(config).args(race.gta3sc_options);
+    let [ours, theirs] = measure([ours, theirs], race.rounds);
+    println!(
+        "{}\n  scmc {:.1} ms, {:.1} MiB; gta3sc {:.1} ms, {:.1} MiB: {:.1} times as fast, in {:.2} of the memory",
+        race.name,
+        ours.ms,
+        ours.mib,
+        theirs.ms,
+        theirs.mib,
+        theirs.ms / ours.ms,
+        ours.mib / theirs.mib,
+    );
+}

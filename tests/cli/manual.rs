@@ -1,0 +1,137 @@
+//! Runs the manual. Each page starts in a folder that holds `examples/`, and its code blocks act in
+//! order, according to the words after their opening fence:
+//!
+//! - `sh`: each `scmc` line has to succeed, or fail if its comment starts with "fails".
+//! - `console`: the same for the `$` line, and its output has to hold the other lines.
+//! - `gta3script`, `sanny`, `ir`, `listing`: it has to build, for `game=ID` or San Andreas.
+//! - `file=PATH` on any block saves it for the commands that follow.
+//! - `text`, `diff`, `json` and the like show output or fragments, and are not run.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use crate::scratch::{Outcome, Scratch};
+
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+struct Block {
+    words: Vec<String>,
+    text: String,
+}
+
+impl Block {
+    fn option(&self, name: &str) -> Option<&str> {
+        self.words
+            .iter()
+            .find_map(|word| word.strip_prefix(name)?.strip_prefix('='))
+    }
+}
+
+fn pages() -> Vec<PathBuf> {
+    let docs = fs::read_dir(Path::new(ROOT).join("docs"))
+        .unwrap()
+        .map(|it| it.unwrap().path());
+    docs.chain([Path::new(ROOT).join("README.md")]).collect()
+}
+
+fn blocks(page: &Path) -> Vec<Block> {
+    let text = fs::read_to_string(page).unwrap().replace("\r\n", "\n");
+    let block = |part: &str| {
+        let (fence, text) = part.split_once('\n').unwrap();
+        Block {
+            words: fence.split_whitespace().map(String::from).collect(),
+            text: text.into(),
+        }
+    };
+    text.split("```").skip(1).step_by(2).map(block).collect()
+}
+
+/// `None` for the commands that build or test scmc itself.
+fn run(scratch: &Scratch, line: &str) -> Option<Outcome> {
+    let (command, comment) = line.split_once('#').unwrap_or((line, ""));
+    if command.trim().is_empty() || command.starts_with("cargo ") || command.contains("scripts/") {
+        return None;
+    }
+    let arguments = command
+        .strip_prefix("scmc ")
+        .unwrap_or_else(|| panic!("cannot run `{line}`"));
+    Some(scratch.exits(comment.trim().starts_with("fails").into(), arguments))
+}
+
+fn act(scratch: &Scratch, block: &Block) {
+    if let Some(path) = block.option("file") {
+        return scratch.write(path, &block.text);
+    }
+    let build = |subcommand: &str, name: &str| {
+        scratch.write(name, &block.text);
+        let game = block.option("game").unwrap_or("sa");
+        scratch.ok(&format!("{subcommand} {name} --game {game} -o shown.bin"));
+    };
+    match block.words.first().map(String::as_str) {
+        None => panic!("this block has no language:\n{}", block.text),
+        Some("sh") => block.text.lines().for_each(|line| drop(run(scratch, line))),
+        Some("console") => {
+            let (command, shown) = block
+                .text
+                .strip_prefix("$ ")
+                .unwrap()
+                .split_once('\n')
+                .unwrap();
+            let outcome = run(scratch, command).unwrap();
+            let output = (outcome.text() + &outcome.stderr).replace('\\', "/");
+            for line in shown.lines().filter(|line| line.trim() != "…") {
+                assert!(
+                    output.contains(line),
+                    "`{command}` does not print `{line}`:\n{output}"
+                );
+            }
+        }
+        Some("gta3script") => build("build", "shown.sc"),
+        Some("sanny") => build("build", "shown.txt"),
+        Some("ir") => build("build", "shown.ir"),
+        Some("listing") => build("asm", "shown.lst"),
+        Some(_) => {}
+    }
+}
+
+#[test]
+fn every_command_and_script_works() {
+    for page in pages() {
+        println!("{}", page.display());
+        let scratch = Scratch::new();
+        scratch.copy_in(&Path::new(ROOT).join("examples"), "examples");
+        blocks(&page).iter().for_each(|block| act(&scratch, block));
+    }
+}
+
+#[test]
+fn the_ir_example_prints_as_it_is_written() {
+    let blocks = blocks(&Path::new(ROOT).join("docs/ir.md"));
+    let example = &blocks
+        .iter()
+        .find(|block| block.words[0] == "ir")
+        .unwrap()
+        .text;
+    let scratch = Scratch::new().with("a.ir", example);
+    assert_eq!(&scratch.ok("build a.ir --emit ir").text(), example);
+}
+
+#[test]
+fn every_link_leads_to_a_file_and_the_readme_lists_every_page() {
+    let readme = fs::read_to_string(Path::new(ROOT).join("README.md")).unwrap();
+    for page in pages() {
+        let name = page.file_name().unwrap().to_str().unwrap();
+        assert!(
+            name == "README.md" || readme.contains(&format!("(docs/{name})")),
+            "{name}"
+        );
+        let text = fs::read_to_string(&page).unwrap();
+        let links = text
+            .split("](")
+            .skip(1)
+            .filter_map(|it| it.split([')', '#']).next());
+        for link in links.filter(|it| !it.is_empty() && !it.starts_with("http")) {
+            assert!(page.with_file_name(link).exists(), "{name} links to {link}");
+        }
+    }
+}
