@@ -168,6 +168,10 @@ pub(crate) fn decompile_file(
             .flatten();
         if flaw.is_none() {
             best = Some((printed, faults, flaw, verifies));
+            if input.main.len() > ALWAYS_VERIFIED {
+                // Nobody has to wait while so many statements are freed.
+                drop(std::thread::Builder::new().spawn(move || drop(raised)));
+            }
             break;
         }
         best.get_or_insert((printed, faults, flaw, verifies));

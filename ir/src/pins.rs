@@ -93,15 +93,24 @@ pub fn models_in_use(program: &Program) -> Vec<Symbol> {
             }
         }
     }
-    let (mut models, mut seen) = (Vec::new(), FxHashSet::default());
-    for script in program.scripts.as_slice() {
+    let uses = passes::per_script::map_scripts(program, |script| {
+        let mut models = Vec::new();
         visit(&script.body, &mut |operand| {
-            if let Value::Model(name) = program.resolve(operand.value) {
-                models.extend(seen.insert(name).then_some(name));
+            if matches!(
+                operand.value,
+                Value::Model(_) | Value::Const(..) | Value::Foreign(_)
+            ) && let Value::Model(name) = program.resolve(operand.value)
+            {
+                models.push(name);
             }
         });
-    }
-    models
+        models
+    });
+    let mut seen = FxHashSet::default();
+    uses.into_iter()
+        .flatten()
+        .filter(|&it| seen.insert(it))
+        .collect()
 }
 
 /// Obeys the pins in order, each given as its place and its text without the mark.

@@ -14,6 +14,7 @@ macro_rules! visitors {
 
         impl Stmt {
             /// Visits the blocks directly inside, in source order.
+            #[inline(always)]
             pub fn $blocks<'a>(&'a $($mutable)? self, mut visit: impl FnMut(&'a $($mutable)? Block)) {
                 match &$($mutable)? self.kind {
                     StmtKind::If(it) => {
@@ -37,6 +38,7 @@ macro_rules! visitors {
             }
 
             /// Visits the statement's own action or conditions, not those of its blocks.
+            #[inline]
             pub fn $actions<'a>(&'a $($mutable)? self, mut visit: impl FnMut(&'a $($mutable)? Action)) {
                 let test = match &$($mutable)? self.kind {
                     StmtKind::Do(action) => return visit(action),
@@ -61,6 +63,7 @@ macro_rules! visitors {
             }
 
             /// Visits the statement's own operands, those of its actions included.
+            #[inline]
             pub fn $operands(&$($mutable)? self, mut visit: impl FnMut(&$($mutable)? Operand)) {
                 self.$actions(|action| action.$operands(&mut visit));
                 match &$($mutable)? self.kind {
@@ -98,6 +101,7 @@ macro_rules! visitors {
         }
 
         impl Action {
+            #[inline]
             pub fn $operands(&$($mutable)? self, mut visit: impl FnMut(&$($mutable)? Operand)) {
                 match &$($mutable)? self.kind {
                     ActionKind::Command { args, .. } => {

@@ -35,16 +35,20 @@ impl Tables {
     /// Inlined so that a caller who wants one field does not pay for the rest.
     #[inline(always)]
     pub fn command(&self, id: CommandId) -> Command<'_> {
-        let word = |column| self.commands.word(id.0, column);
+        let word = self.commands.row(id.0);
+        let span = |column| super::storage::Span {
+            start: word(column),
+            len: word(column + 1),
+        };
         let flags = word(FLAGS);
         let role = word(ROLE)
             .checked_sub(1)
-            .and_then(|slot| self.roles[slot as usize]);
+            .and_then(|slot| *self.roles.get(slot as usize)?);
         Command {
             id,
-            name: self.command_text(id, NAME),
+            name: self.pools.text(span(NAME)),
             opcode: word(OPCODE) as u16,
-            params: self.params(id),
+            params: self.pools.params(span(PARAMS)),
             role: role.map(|(role, _)| role),
             is_condition: flags & CONDITION != 0,
             support: match flags & (MISSING | IGNORED) {
@@ -52,7 +56,7 @@ impl Tables {
                 IGNORED => Support::Ignored,
                 _ => Support::Missing,
             },
-            extension: Some(self.command_text(id, EXTENSION)).filter(|name| !name.is_empty()),
+            extension: (span(EXTENSION).len > 0).then(|| self.pools.text(span(EXTENSION))),
             since_cleo: Some(word(SINCE_CLEO) as u8).filter(|&version| version != 0),
         }
     }

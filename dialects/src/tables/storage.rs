@@ -27,6 +27,13 @@ impl<const N: usize> Rows<N> {
         u32::from_le_bytes(self.0.as_chunks().0[row as usize * N + column])
     }
 
+    /// Checks the bounds once, so that the words that nothing reads cost nothing.
+    #[inline(always)]
+    pub fn row(&self, row: u32) -> impl Fn(usize) -> u32 {
+        let words = &self.0.as_chunks().0.as_chunks::<N>().0[row as usize];
+        move |column| u32::from_le_bytes(words[column])
+    }
+
     /// The span held in `column` and the next.
     #[inline]
     pub fn span(&self, row: u32, column: usize) -> Span {
@@ -59,13 +66,17 @@ pub struct Pools {
     pub known_params: FxHashMap<Vec<Param>, Span>,
 }
 
+/// Reading cannot panic, which lets the compiler drop a read whose result is not used.
 impl Pools {
     #[inline]
     pub fn text(&self, span: Span) -> &str {
         let (start, len) = (span.start as usize, span.len as usize);
         match start.checked_sub(self.builtin_text.len()) {
-            None => &self.builtin_text[start..start + len],
-            Some(start) => &self.added_text[start..start + len],
+            None => self
+                .builtin_text
+                .get(start..start + len)
+                .unwrap_or_default(),
+            Some(start) => self.added_text.get(start..start + len).unwrap_or_default(),
         }
     }
 
@@ -73,8 +84,14 @@ impl Pools {
     pub fn params(&self, span: Span) -> &[Param] {
         let (start, len) = (span.start as usize, span.len as usize);
         match start.checked_sub(self.builtin_params.len()) {
-            None => &self.builtin_params[start..start + len],
-            Some(start) => &self.added_params[start..start + len],
+            None => self
+                .builtin_params
+                .get(start..start + len)
+                .unwrap_or_default(),
+            Some(start) => self
+                .added_params
+                .get(start..start + len)
+                .unwrap_or_default(),
         }
     }
 

@@ -1,6 +1,6 @@
 //! Code without blocks, as a decoder gives it, in a form that can be indexed.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use scmc_dialects::{CommandId, Dialect, Naming, Role};
 
 use crate::*;
@@ -11,21 +11,21 @@ pub(super) struct Flat {
     /// The label before each item, and the one at the end.
     pub labels: Vec<Option<LabelId>>,
     pub roles: Vec<Option<Role>>,
-    positions: FxHashMap<LabelId, usize>,
+    positions: FxHashMap<LabelId, u32>,
 }
 
 impl Flat {
-    pub fn new(block: Block, dialect: &Dialect) -> Self {
+    pub fn new(block: impl ExactSizeIterator<Item = Stmt>, dialect: &Dialect) -> Self {
         let mut flat = Self {
             items: Vec::with_capacity(block.len()),
             labels: Vec::with_capacity(block.len() + 1),
             roles: Vec::with_capacity(block.len()),
-            positions: FxHashMap::default(),
+            positions: FxHashMap::with_capacity_and_hasher(block.len() / 4, FxBuildHasher),
         };
         let mut waiting = None;
         for stmt in block {
             if let (&StmtKind::Label(label), None) = (&stmt.kind, waiting) {
-                flat.positions.insert(label, flat.items.len());
+                flat.positions.insert(label, flat.items.len() as u32);
                 waiting = Some(label);
                 continue;
             }
@@ -41,13 +41,15 @@ impl Flat {
         flat
     }
 
+    #[inline]
     pub fn position(&self, value: Value) -> Option<usize> {
         match value {
-            Value::Label(label) => self.positions.get(&label).copied(),
+            Value::Label(label) => self.positions.get(&label).map(|&at| at as usize),
             _ => None,
         }
     }
 
+    #[inline]
     pub fn action(&self, at: usize) -> Option<&Action> {
         match &self.items.get(at)?.kind {
             StmtKind::Do(action) => Some(action),
@@ -56,12 +58,14 @@ impl Flat {
     }
 
     /// The arguments of a command in this role that is not negated.
+    #[inline]
     pub fn args(&self, at: usize, role: Role) -> Option<&[Operand]> {
         let is_plain = *self.roles.get(at)? == Some(role) && !self.action(at)?.negated;
         Some(command_in(&self.items[at]).filter(|_| is_plain)?.1)
     }
 
     /// Where the item leads, if it is a `goto` within this code.
+    #[inline]
     pub fn goto_target(&self, at: usize) -> Option<usize> {
         match self.items[at].kind {
             StmtKind::Goto(label) => self.position(Value::Label(label)),
@@ -76,6 +80,7 @@ impl Flat {
     }
 
     /// It picks one of several ways on.
+    #[inline]
     pub fn is_branch(&self, at: usize) -> bool {
         use Role::*;
         matches!(
@@ -85,20 +90,26 @@ impl Flat {
     }
 
     /// The next item only runs if something jumps to it.
+    #[inline]
     pub fn ends_flow(&self, at: usize) -> bool {
         self.roles[at].is_some_and(ends_flow)
     }
 
+    #[inline]
     pub fn take(&mut self, at: usize) -> Stmt {
         std::mem::replace(&mut self.items[at], StmtKind::Break.at(Span::NONE))
     }
 
     /// Appends the label before an item, unless that has been done.
+    #[inline]
     pub fn place_label(&mut self, at: usize, block: &mut Block) {
-        block.extend(self.labels[at].take().map(super::edit::place));
+        if let Some(label) = self.labels[at].take() {
+            block.push(StmtKind::Label(label).at(Span::NONE));
+        }
     }
 }
 
+#[inline]
 pub(super) fn command_in(stmt: &Stmt) -> Option<(CommandId, &[Operand])> {
     match &stmt.kind {
         StmtKind::Do(Action {
@@ -110,11 +121,17 @@ pub(super) fn command_in(stmt: &Stmt) -> Option<(CommandId, &[Operand])> {
 }
 
 /// Also where CLEO gives the command a second number.
+#[inline]
 pub(super) fn twin_role(id: CommandId, dialect: &Dialect) -> Option<Role> {
     let command = dialect.command(id);
     if command.role.is_some() || command.extension.is_none() {
         return command.role;
     }
+    role_of_twins(id, dialect)
+}
+
+fn role_of_twins(id: CommandId, dialect: &Dialect) -> Option<Role> {
+    let command = dialect.command(id);
     let twins = dialect.commands_named(command.name.as_bytes(), Naming::Gta3script);
     (twins.map(|twin| dialect.command(twin)))
         .find_map(|twin| twin.role.filter(|_| twin.extension == command.extension))
@@ -133,6 +150,7 @@ pub(super) fn is_var(operand: &Operand) -> bool {
 
 /// Visits the variables that a statement's own operands name, subscripts included, or that it
 /// declares.
+#[inline]
 pub(super) fn each_var_mut(stmt: &mut Stmt, mut visit: impl FnMut(&mut VarId)) {
     if let StmtKind::Note(Note::Vars(vars)) = &mut stmt.kind {
         vars.iter_mut().for_each(&mut visit);

@@ -2,7 +2,8 @@
 
 use scmc_dialects::Dialect;
 
-use super::edit::{each_stmt, each_stmt_mut};
+use super::edit::each_stmt_mut;
+use super::per_script::{edit_stmts, gather};
 use super::{size_of, slot_of, width_of};
 use crate::*;
 
@@ -29,17 +30,18 @@ fn is_saved(var: &Var) -> bool {
 /// Needs fixed slots and no views. Afterwards the variables are in the order of their slots.
 pub fn infer_arrays(program: &mut Program, dialect: &Dialect) {
     let mut stays_plain: IdVec<VarId, bool> = program.vars.ids().map(|_| false).collect();
-    each_stmt(program, |stmt| {
+    let subscripts = gather(program, |stmt, found| {
         stmt.each_operand(|operand| {
             if let Value::Var(Place {
                 subscript: Subscript::Var(index),
                 ..
             }) = operand.value
             {
-                stays_plain[index] = true;
+                found.push(index);
             }
         });
     });
+    subscripts.for_each(|index| stays_plain[index] = true);
     for function in program.functions.as_slice() {
         function
             .params
@@ -49,7 +51,7 @@ pub fn infer_arrays(program: &mut Program, dialect: &Dialect) {
 
     let old = std::mem::take(&mut program.vars);
     let mut order: Vec<VarId> = old.ids().collect();
-    order.sort_by_key(|&id| {
+    order.sort_by_cached_key(|&id| {
         (
             space_of(&old[id]),
             slot_of(&old[id]),
@@ -98,7 +100,7 @@ pub fn infer_arrays(program: &mut Program, dialect: &Dialect) {
             .iter_mut()
             .for_each(|param| *param = homes[*param].0);
     }
-    each_stmt_mut(program, |_, stmt| {
+    edit_stmts(program, |_, stmt| {
         if let StmtKind::Note(Note::Vars(vars)) = &mut stmt.kind {
             vars.iter_mut().for_each(|id| *id = homes[*id].0);
         }

@@ -3,7 +3,8 @@
 use rustc_hash::FxHashMap;
 use scmc_dialects::{Command, Dialect, ParamKind, Role, TextVariables};
 
-use super::edit::{label_scopes, rewrite};
+use super::edit::label_scopes;
+use super::per_script::map_scripts;
 use super::{is_text, slot_of};
 use crate::*;
 
@@ -18,7 +19,6 @@ const TEXT: usize = 2;
 /// or say nothing. Operations have to be commands still.
 pub fn infer_types(program: &mut Program, dialect: &Dialect) {
     let mut poll = Poll {
-        dialect,
         votes: vec![Votes::default(); program.vars.len()],
         links: Vec::new(),
         cells: FxHashMap::default(),
@@ -32,10 +32,21 @@ pub fn infer_types(program: &mut Program, dialect: &Dialect) {
             poll.cells.insert((scope, slot as usize), id.index());
         }
     }
-    rewrite(program, |program, scope, stmt, block| {
-        poll.statement(program, scope, &stmt);
-        block.push(stmt);
+    let ballots = map_scripts(program, |script| {
+        let mut ballot = Ballot::default();
+        ballot.block(program, dialect, &script.body, script.scope, &mut {
+            script.scope
+        });
+        ballot
     });
+    for ballot in ballots {
+        for (var, choice) in ballot.votes {
+            poll.votes[var.index()][usize::from(choice)] += 1;
+        }
+        for handover in ballot.handovers {
+            poll.hand_over(program, handover);
+        }
+    }
     for _ in 0..ROUNDS {
         for (from, to) in poll.links.iter().flat_map(|&(a, b)| [(a, b), (b, a)]) {
             if poll.votes[to] == Votes::default() {
@@ -87,9 +98,89 @@ fn verdict([int, float, text]: Votes, dialect: &Dialect) -> Typing {
     Typing { ty, refinement }
 }
 
+/// Values that pass from one scope to another.
+enum Handover<'p> {
+    Call(&'p Call),
+    Start(Operand, &'p [Operand]),
+    Return(ScopeId, &'p [Operand]),
+}
+
+/// What one script says.
+#[derive(Default)]
+struct Ballot<'p> {
+    /// Each with an index into [`Votes`].
+    votes: Vec<(VarId, u8)>,
+    handovers: Vec<Handover<'p>>,
+}
+
+impl<'p> Ballot<'p> {
+    fn block(
+        &mut self,
+        program: &Program,
+        dialect: &Dialect,
+        block: &'p Block,
+        own: ScopeId,
+        scope: &mut ScopeId,
+    ) {
+        for stmt in block {
+            match &stmt.kind {
+                StmtKind::Label(_) | StmtKind::Goto(_) => continue,
+                StmtKind::EnterScope(entered) => *scope = *entered,
+                StmtKind::LeaveScope => *scope = own,
+                StmtKind::Function(it) => {
+                    let own = program.functions[it.function].scope;
+                    self.block(program, dialect, &it.body, own, &mut { own });
+                }
+                _ => stmt.each_block(|inner| self.block(program, dialect, inner, own, scope)),
+            }
+            self.statement(dialect, *scope, stmt);
+        }
+    }
+
+    fn statement(&mut self, dialect: &Dialect, scope: ScopeId, stmt: &'p Stmt) {
+        stmt.each_operand(|operand| {
+            if let Value::Var(Place {
+                subscript: Subscript::Var(index),
+                ..
+            }) = operand.value
+            {
+                self.votes.push((index, 0));
+            }
+        });
+        stmt.each_action(|action| match &action.kind {
+            ActionKind::Command { command, args } => self.command(dialect.command(*command), args),
+            ActionKind::Call(call) => self.handovers.push(Handover::Call(call)),
+            _ => {}
+        });
+        if let StmtKind::Return(exit) = &stmt.kind
+            && let Return::Values(values) | Return::KeepingFlag(values) = &**exit
+        {
+            self.handovers.push(Handover::Return(scope, values));
+        }
+    }
+
+    #[inline]
+    fn command(&mut self, command: Command<'_>, args: &'p [Operand]) {
+        for (arg, param) in args.iter().zip(command.params) {
+            let Value::Var(place) = arg.value else {
+                continue;
+            };
+            let choice = match param.kind {
+                ParamKind::Any => continue,
+                ParamKind::Int | ParamKind::Label | ParamKind::Constant => 0,
+                ParamKind::Float => 1,
+                _ => TEXT as u8,
+            };
+            self.votes.push((place.var, choice));
+        }
+        if let (Some(Role::StartScript), [target, passed @ ..]) = (command.role, args) {
+            self.handovers.push(Handover::Start(*target, passed));
+        }
+    }
+}
+
 /// Its nodes are the variables, then the results of scopes.
-struct Poll<'d> {
-    dialect: &'d Dialect,
+struct Poll {
     votes: Vec<Votes>,
     /// Nodes between which a value is copied as it is.
     links: Vec<(usize, usize)>,
@@ -98,22 +189,10 @@ struct Poll<'d> {
     label_scopes: IdVec<LabelId, Option<ScopeId>>,
 }
 
-impl Poll<'_> {
-    fn statement(&mut self, program: &Program, scope: ScopeId, stmt: &Stmt) {
-        stmt.each_operand(|operand| {
-            if let Value::Var(Place {
-                subscript: Subscript::Var(index),
-                ..
-            }) = operand.value
-            {
-                self.votes[index.index()][0] += 1;
-            }
-        });
-        stmt.each_action(|action| match &action.kind {
-            ActionKind::Command { command, args } => {
-                self.command(program, self.dialect.command(*command), args)
-            }
-            ActionKind::Call(call) => {
+impl Poll {
+    fn hand_over(&mut self, program: &Program, handover: Handover<'_>) {
+        match handover {
+            Handover::Call(call) => {
                 let callee = match call.callee {
                     Callee::Function(function) => Some(program.functions[function].scope),
                     Callee::Routine(target) => self.scope_at(target),
@@ -124,12 +203,12 @@ impl Poll<'_> {
                     self.pass_results(program, callee, &call.results);
                 }
             }
-            _ => {}
-        });
-        if let StmtKind::Return(exit) = &stmt.kind
-            && let Return::Values(values) | Return::KeepingFlag(values) = &**exit
-        {
-            self.pass_results(program, scope, values);
+            Handover::Start(target, args) => {
+                if let Some(scope) = self.scope_at(target) {
+                    self.pass_inputs(program, scope, args);
+                }
+            }
+            Handover::Return(scope, values) => self.pass_results(program, scope, values),
         }
     }
 
@@ -137,25 +216,6 @@ impl Poll<'_> {
         match target.value {
             Value::Label(label) => self.label_scopes[label],
             _ => None,
-        }
-    }
-
-    fn command(&mut self, program: &Program, command: Command<'_>, args: &[Operand]) {
-        for (arg, param) in args.iter().zip(command.params) {
-            let choice = match param.kind {
-                ParamKind::Any => continue,
-                ParamKind::Int | ParamKind::Label | ParamKind::Constant => 0,
-                ParamKind::Float => 1,
-                _ => TEXT,
-            };
-            if let Value::Var(place) = arg.value {
-                self.votes[place.var.index()][choice] += 1;
-            }
-        }
-        if let (Some(Role::StartScript), [target, passed @ ..]) = (command.role, args)
-            && let Some(scope) = self.scope_at(*target)
-        {
-            self.pass_inputs(program, scope, passed);
         }
     }
 

@@ -22,6 +22,7 @@ mod name_labels;
 mod name_opcodes;
 mod operators_to_commands;
 mod optimise;
+pub(crate) mod per_script;
 mod plain_returns;
 mod recall_names;
 mod recover_control_flow;

@@ -5,8 +5,8 @@ use scmc_dialects::{
     ArgClass, ArgForm, Command, ConstantId, Dialect, GroupId, GroupKind, Operator, ParamKind, Role,
 };
 
-use super::edit::{each_stmt, each_stmt_mut};
 use super::flat::{command_in, int_in};
+use super::per_script::{edit_stmts, gather};
 use crate::printing::is_word_byte;
 use crate::*;
 
@@ -17,7 +17,7 @@ const FIRST_ADDRESS: i32 = 0x40_0000;
 /// variable lends the constants of the parameters that take it to its assignments and comparisons.
 pub fn name_constants(program: &mut Program, dialect: &Dialect) {
     let namer = Namer::new(program, dialect);
-    each_stmt_mut(program, |_, stmt| {
+    edit_stmts(program, |_, stmt| {
         if let StmtKind::Do(Action {
             kind: ActionKind::Command { command, args },
             ..
@@ -25,8 +25,8 @@ pub fn name_constants(program: &mut Program, dialect: &Dialect) {
         {
             let command = dialect.command(*command);
             for index in 0..args.len() {
-                if let Some(name) =
-                    int_in(&args[index]).and_then(|number| namer.name(command, args, index, number))
+                if let Some(name) = int_in(&args[index])
+                    .and_then(|number| namer.name(&command, args, index, number))
                 {
                     args[index].value = name;
                 }
@@ -82,18 +82,21 @@ impl<'d> Namer<'d> {
                 _ => None,
             };
         }
-        each_stmt(program, |stmt| {
+        let uses = gather(program, |stmt, found| {
             let Some((command, args)) = command_in(stmt) else {
                 return;
             };
             for (arg, param) in args.iter().zip(dialect.command(command).params) {
                 if let (Value::Var(place), Some(group)) = (arg.value, param.group) {
-                    let known = namer.groups.get(&place.var).copied().unwrap_or(Some(group));
-                    let agreed = known.filter(|&it| namer.key_of(it) == namer.key_of(group));
-                    namer.groups.insert(place.var, agreed);
+                    found.push((place.var, group));
                 }
             }
         });
+        for (var, group) in uses {
+            let known = namer.groups.get(&var).copied().unwrap_or(Some(group));
+            let agreed = known.filter(|&it| it == group || namer.key_of(it) == namer.key_of(group));
+            namer.groups.insert(var, agreed);
+        }
         namer
     }
 
@@ -119,7 +122,7 @@ impl<'d> Namer<'d> {
 
     fn name(
         &self,
-        command: Command<'_>,
+        command: &Command<'_>,
         args: &[Operand],
         index: usize,
         number: i32,

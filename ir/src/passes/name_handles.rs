@@ -1,33 +1,36 @@
 //! Names for the variables that hold handles, for a syntax in which every variable needs one.
 
-use rustc_hash::FxHashMap;
 use scmc_dialects::{Dialect, EntityId};
 
-use super::edit::each_stmt;
+use super::per_script::gather;
 use super::slot_of;
 use crate::*;
 
 /// An unnamed variable that commands only ever take as a car becomes `car_12`, after its slot, or
 /// `local_car_12`.
 pub fn name_handles(program: &mut Program, dialect: &Dialect) {
-    let mut entities: FxHashMap<VarId, Option<EntityId>> = FxHashMap::default();
-    each_stmt(program, |stmt| {
+    let uses = gather(program, |stmt, found| {
         stmt.each_action(|action| {
             let ActionKind::Command { command, args } = &action.kind else {
                 return;
             };
             for (arg, param) in args.iter().zip(dialect.command(*command).params) {
                 if let (Value::Var(place), Some(entity)) = (arg.value, param.entity) {
-                    let known = entities.entry(place.var).or_insert(Some(entity));
-                    *known = known.filter(|&it| it == entity);
+                    found.push((place.var, entity));
                 }
             }
         });
     });
+    // The inner `None` is for uses that disagree.
+    let mut entities: IdVec<VarId, Option<Option<EntityId>>> =
+        program.vars.ids().map(|_| None).collect();
+    for (var, entity) in uses {
+        let known = entities[var].get_or_insert(Some(entity));
+        *known = known.filter(|&it| it == entity);
+    }
     for id in program.vars.ids() {
         let var = &program.vars[id];
-        if let (None, Some(slot), Some(&Some(entity))) = (var.name, slot_of(var), entities.get(&id))
-        {
+        if let (None, Some(slot), Some(Some(entity))) = (var.name, slot_of(var), entities[id]) {
             let scope = if program.is_global(id) { "" } else { "local_" };
             let name = format!(
                 "{scope}{}_{slot}",

@@ -2,39 +2,16 @@
 
 use scmc_dialects::{Dialect, Role};
 
-use super::edit::each_stmt;
 use super::flat::command_in;
+use super::per_script::{gather, map_scripts};
 use crate::printing::is_word_byte;
 use crate::*;
 
 /// A thread starts at `name_start`, a called label is `name_sub_1`, and any other is `name_1`. A
 /// streamed script keeps its name, which the header holds. Printers make the names unique.
 pub fn name_labels(program: &mut Program, dialect: &Dialect) {
-    let mut roles: IdVec<LabelId, Option<Role>> = program.labels.ids().map(|_| None).collect();
-    each_stmt(program, |stmt| {
-        stmt.each_action(|action| {
-            let role = match action.kind {
-                ActionKind::Command { command, .. } => dialect.command(command).role,
-                ActionKind::Call(_) => Some(Role::Gosub),
-                _ => None,
-            };
-            action.each_operand(|operand| match (operand.value, role) {
-                (
-                    Value::Label(label),
-                    Some(Role::StartScript | Role::LaunchSubscript | Role::GosubFile),
-                ) => roles[label] = Some(Role::StartScript),
-                (
-                    Value::Label(label),
-                    Some(Role::Gosub | Role::CleoCall | Role::Call | Role::CallNot),
-                ) => drop(roles[label].get_or_insert(Role::Gosub)),
-                _ => {}
-            });
-        });
-    });
-
-    let mut unnamed_threads = 0;
-    for id in program.scripts.ids() {
-        let script = &program.scripts[id];
+    let roles = label_roles(program, dialect);
+    let scripts = map_scripts(program, |script| {
         let mut threads = vec![Thread::default()];
         walk(&script.body, &mut |stmt| {
             if let StmtKind::Label(label) = stmt.kind {
@@ -47,7 +24,13 @@ pub fn name_labels(program: &mut Program, dialect: &Dialect) {
                 thread.name = script_name(stmt, &program.symbols, dialect);
             }
         });
-        if let (ScriptKind::Mission { .. }, Some(name)) = (script.kind, &threads[0].name) {
+        threads
+    });
+    let mut unnamed_threads = 0;
+    for (id, threads) in program.scripts.ids().zip(scripts) {
+        if let (ScriptKind::Mission { .. }, Some(name)) =
+            (program.scripts[id].kind, &threads[0].name)
+        {
             program.scripts[id].name = program.symbols.intern(name);
         }
         for (index, thread) in threads.into_iter().enumerate() {
@@ -72,6 +55,36 @@ pub fn name_labels(program: &mut Program, dialect: &Dialect) {
             }
         }
     }
+}
+
+/// [`Role::StartScript`] where a thread starts, and else [`Role::Gosub`] for a label that is called.
+fn label_roles(program: &Program, dialect: &Dialect) -> IdVec<LabelId, Option<Role>> {
+    use Role::*;
+    let uses = gather(program, |stmt, found| {
+        stmt.each_action(|action| {
+            let role = match action.kind {
+                ActionKind::Command { command, .. } => match dialect.command(command).role {
+                    Some(StartScript | LaunchSubscript | GosubFile) => StartScript,
+                    Some(Gosub | CleoCall | Call | CallNot) => Gosub,
+                    _ => return,
+                },
+                ActionKind::Call(_) => Gosub,
+                _ => return,
+            };
+            action.each_operand(|operand| {
+                if let Value::Label(label) = operand.value {
+                    found.push((label, role));
+                }
+            });
+        });
+    });
+    let mut roles: IdVec<LabelId, Option<Role>> = program.labels.ids().map(|_| None).collect();
+    for (label, role) in uses {
+        if roles[label] != Some(StartScript) {
+            roles[label] = Some(role);
+        }
+    }
+    roles
 }
 
 #[derive(Default)]

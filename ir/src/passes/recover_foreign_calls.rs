@@ -5,6 +5,7 @@ use scmc_dialects::{Dialect, Role};
 
 use super::edit::rewrite;
 use super::flat::{command_in, int_in, is_var};
+use super::per_script::gather;
 use super::{is_text, type_of};
 use crate::*;
 
@@ -16,6 +17,14 @@ type Key = (Option<i32>, u8, Vec<Type>, Option<Type>);
 /// Leaves conditions alone, since their lowering depends on the version of CLEO.
 pub fn recover_foreign_calls(program: &mut Program, dialect: &Dialect) {
     if dialect.role(Role::CallFunction).is_none() {
+        return;
+    }
+    let mut calls = gather(program, |stmt, found| {
+        if RawCall::of(stmt, dialect).is_some() {
+            found.push(());
+        }
+    });
+    if calls.next().is_none() {
         return;
     }
     let mut declared: FxHashMap<Key, ForeignId> = FxHashMap::default();
@@ -69,6 +78,7 @@ pub fn recover_foreign_calls(program: &mut Program, dialect: &Dialect) {
 }
 
 /// Its role, if it is not negated and is the very command that the role is lowered to.
+#[inline]
 fn plain_command<'s>(stmt: &'s Stmt, dialect: &Dialect) -> Option<(Role, &'s [Operand])> {
     let (command, args) =
         command_in(stmt).filter(|_| matches!(&stmt.kind, StmtKind::Do(it) if !it.negated))?;
@@ -85,6 +95,7 @@ struct RawCall {
 }
 
 impl RawCall {
+    #[inline]
     fn of(stmt: &Stmt, dialect: &Dialect) -> Option<Self> {
         let (role, operands) = plain_command(stmt, dialect)?;
         let (is_method, has_result) = match role {

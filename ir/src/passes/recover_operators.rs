@@ -2,13 +2,13 @@
 
 use scmc_dialects::Dialect;
 
-use super::edit::{each_stmt_mut, rewrite};
 use super::flat::is_var;
 use super::name_opcodes::as_operator;
+use super::per_script::{edit_blocks, edit_stmts};
 use crate::*;
 
 pub fn recover_operators(program: &mut Program, dialect: &Dialect) {
-    each_stmt_mut(program, |program, stmt| {
+    edit_stmts(program, |program, stmt| {
         stmt.each_action_mut(|action| {
             let raised = as_operator(action, program, dialect);
             if let Some(raised) = raised
@@ -23,18 +23,19 @@ pub fn recover_operators(program: &mut Program, dialect: &Dialect) {
 /// `5 > a` becomes `a < 5`, and `a = b` with `a += c` after it becomes `a = b + c`. Loops have to
 /// be recovered first, since they are found by these steps.
 pub fn recover_expressions(program: &mut Program) {
-    rewrite(program, |program, _, mut stmt, block| {
-        stmt.each_action_mut(put_variable_first);
-        match block
-            .last()
-            .and_then(|first| computation(program, first, &stmt))
-        {
-            Some(compute) => {
-                block.pop();
-                block.push(ActionKind::Compute(Box::new(compute)).at(stmt.span).into());
-            }
-            None => block.push(stmt),
+    edit_blocks(program, |program, block| {
+        for stmt in block.iter_mut() {
+            stmt.each_action_mut(put_variable_first);
         }
+        block.dedup_by(|second, first| {
+            let Some(compute) = computation(program, first, second) else {
+                return false;
+            };
+            *first = ActionKind::Compute(Box::new(compute))
+                .at(second.span)
+                .into();
+            true
+        });
     });
 }
 
@@ -53,6 +54,7 @@ fn put_variable_first(action: &mut Action) {
     }
 }
 
+#[inline]
 fn computation(program: &Program, first: &Stmt, second: &Stmt) -> Option<Compute> {
     use BinaryOp::{Add, Divide, Multiply, Subtract};
     let [set, update] = [first, second].map(|stmt| match &stmt.kind {

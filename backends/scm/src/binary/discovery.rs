@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use scmc_dialects::{Dialect, Role, Support};
 
-use super::{Binary, DecodeError, Decoder, Header, Instruction, Location, Operand, UnitId};
+use super::skim::Skimmer;
+use super::{Binary, DecodeError, Decoder, Header, Instruction, Operand, UnitId};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct CodeMap {
@@ -42,6 +43,7 @@ struct Search<'s, 'a> {
     binary: &'s Binary<'a>,
     dialect: &'s Dialect,
     decoder: Decoder<'s>,
+    skimmer: Skimmer<'s>,
     /// Per unit, a byte for each of its bytes and one for its end.
     states: Vec<Vec<u8>>,
     pending: Vec<(usize, u32)>,
@@ -54,6 +56,7 @@ pub fn discover(binary: &Binary<'_>, dialect: &Dialect) -> CodeMap {
         binary,
         dialect,
         decoder: Decoder::new(dialect),
+        skimmer: Skimmer::new(dialect),
         states: binary
             .units
             .iter()
@@ -137,10 +140,14 @@ impl<'a> Search<'_, 'a> {
         self.decoder.decode_reusing(code, at, spare)
     }
 
+    /// As [`Binary::resolve`], but by index, and not into a header.
     fn target(&self, from: usize, label: i32) -> Option<(usize, u32)> {
-        let Location { unit, offset } = self.binary.resolve(self.binary.units[from].id, label)?;
-        let index = if unit == UnitId::Main { 0 } else { from };
-        (offset >= self.binary.units[index].entry).then_some((index, offset))
+        let index = match label {
+            ..0 => from,
+            _ => self.binary.header.as_ref().map(|_| 0)?,
+        };
+        let (unit, offset) = (&self.binary.units[index], label.unsigned_abs());
+        (offset >= unit.entry && offset as usize <= unit.bytes.len()).then_some((index, offset))
     }
 
     fn refer(&mut self, from: usize, label: i32, is_jump: bool) {
@@ -152,41 +159,63 @@ impl<'a> Search<'_, 'a> {
         }
     }
 
-    fn overlaps_code(&self, unit: usize, instruction: &Instruction<'_>) -> bool {
-        let bytes = &self.states[unit][instruction.offset as usize..instruction.end as usize];
-        bytes.iter().any(|state| state & CODE != 0)
+    /// Marks the bytes as one instruction, unless they overlap another.
+    #[inline]
+    fn claim(&mut self, unit: usize, start: u32, end: u32) -> bool {
+        let states = &mut self.states[unit][start as usize..end as usize];
+        for index in 0..states.len() {
+            if states[index] & CODE != 0 {
+                states[..index].iter_mut().for_each(|state| *state &= !CODE);
+                return false;
+            }
+            states[index] |= CODE;
+        }
+        states[0] |= START;
+        true
     }
 
     fn follow(&mut self) {
         while let Some((unit, mut at)) = self.pending.pop() {
-            let end = self.binary.units[unit].bytes.len() as u32;
-            while at < end && self.states[unit][at as usize] & CODE == 0 {
-                let instruction = match self.decode(unit, at) {
-                    Ok(instruction) if self.overlaps_code(unit, &instruction) => break,
-                    Ok(instruction) => instruction,
-                    Err(error) => {
-                        let error = self.binary.place_error(self.binary.units[unit].id, error);
-                        if self.faults.last() != Some(&error) {
-                            self.faults.push(error);
+            let code = self.binary.units[unit].bytes;
+            while (at as usize) < code.len() && self.states[unit][at as usize] & CODE == 0 {
+                let next = match self.skimmer.skim(code, at) {
+                    Some(it) if self.claim(unit, at, it.end) => {
+                        if let Some(label) = it.target {
+                            self.refer(unit, label, true);
                         }
-                        break;
+                        (!it.ends_flow).then_some(it.end)
                     }
+                    Some(_) => None,
+                    None => self.follow_decoded(unit, at),
                 };
-                let states = &mut self.states[unit][at as usize..instruction.end as usize];
-                states.iter_mut().for_each(|state| *state |= CODE);
-                states[0] |= START;
-                // A command with no role may only take the label's address.
-                for (_, label) in instruction.labels(self.dialect) {
-                    self.refer(unit, label, instruction.role.is_some());
-                }
-                at = if instruction.ends_flow() {
-                    end
-                } else {
-                    instruction.end
-                };
-                self.spare = instruction.operands;
+                let Some(next) = next else { break };
+                at = next;
             }
         }
+    }
+
+    /// Gives the offset that control runs on to.
+    fn follow_decoded(&mut self, unit: usize, at: u32) -> Option<u32> {
+        let instruction = match self.decode(unit, at) {
+            Ok(instruction) => instruction,
+            Err(error) => {
+                let error = self.binary.place_error(self.binary.units[unit].id, error);
+                if self.faults.last() != Some(&error) {
+                    self.faults.push(error);
+                }
+                return None;
+            }
+        };
+        if !self.claim(unit, at, instruction.end) {
+            return None;
+        }
+        // A command with no role may only take the label's address.
+        for (_, label) in instruction.labels(self.dialect) {
+            self.refer(unit, label, instruction.role.is_some());
+        }
+        let next = (!instruction.ends_flow()).then_some(instruction.end);
+        self.spare = instruction.operands;
+        next
     }
 
     /// Compilers keep dead code, and a callback is only ever named by its address.
@@ -209,7 +238,7 @@ impl<'a> Search<'_, 'a> {
                 }
             }
             follows_data = self.states[unit][at as usize] & (CODE | HEX) == 0;
-            at += 1;
+            at += code_length(&self.states[unit][at as usize..]).max(1) as u32;
         }
     }
 
@@ -244,22 +273,33 @@ impl<'a> Search<'_, 'a> {
 
     fn map(&self, unit: usize) -> UnitMap {
         let (states, entry) = (&self.states[unit], self.binary.units[unit].entry);
-        let (mut pieces, mut targets): (Vec<Piece>, _) = (Vec::new(), Vec::new());
-        for (&state, at) in states[entry as usize..].iter().zip(entry..) {
-            let is_code = state & CODE != 0;
-            let is_target = state & TARGET != 0 && (!is_code || state & START != 0);
-            if is_target {
-                targets.push(at);
-            }
-            match pieces.last_mut() {
-                _ if at as usize + 1 == states.len() => {}
-                Some(last) if last.is_code == is_code && (is_code || !is_target) => {
-                    last.offsets.end = at + 1;
+        let (mut pieces, mut targets) = (Vec::new(), Vec::new());
+        let (mut at, end) = (entry as usize, states.len() - 1);
+        while at < end {
+            let code = code_length(&states[at..end]);
+            let is_unmarked = |state: &&u8| *state & (CODE | TARGET) == 0;
+            let length = match code {
+                0 => 1 + states[at + 1..end].iter().take_while(is_unmarked).count(),
+                _ => code,
+            };
+            pieces.push(Piece {
+                offsets: at as u32..(at + length) as u32,
+                is_code: code > 0,
+            });
+            at += length;
+        }
+        // Eight states at a time, since few are targets.
+        for (chunk, start) in states[entry as usize..].chunks(8).zip((entry..).step_by(8)) {
+            let mut marks = match chunk.first_chunk() {
+                Some(&word) => u64::from_le_bytes(word),
+                None => chunk.iter().rfold(0, |word, &it| word << 8 | u64::from(it)),
+            } & u64::from_le_bytes([TARGET; 8]);
+            while marks != 0 {
+                let index = marks.trailing_zeros() / 8;
+                if chunk[index as usize] & (CODE | START) != CODE {
+                    targets.push(start + index);
                 }
-                _ => pieces.push(Piece {
-                    offsets: at..at + 1,
-                    is_code,
-                }),
+                marks &= marks - 1;
             }
         }
         UnitMap {
@@ -268,4 +308,16 @@ impl<'a> Search<'_, 'a> {
             targets,
         }
     }
+}
+
+/// How many of the first bytes are code.
+fn code_length(states: &[u8]) -> usize {
+    const ALL_CODE: u128 = u128::from_le_bytes([CODE; 16]);
+    let is_all_code = |&&chunk: &&[u8; 16]| u128::from_le_bytes(chunk) & ALL_CODE == ALL_CODE;
+    let whole = 16 * states.as_chunks().0.iter().take_while(is_all_code).count();
+    whole
+        + states[whole..]
+            .iter()
+            .take_while(|&it| it & CODE != 0)
+            .count()
 }

@@ -26,11 +26,13 @@ pub struct Instruction<'a> {
 
 impl Instruction<'_> {
     /// The next instruction only runs if something jumps or returns to it.
+    #[inline]
     pub fn ends_flow(&self) -> bool {
         self.role.is_some_and(scmc_ir::ends_flow)
     }
 
     /// The position and value of each operand that is a label. See [`super::Binary::resolve`].
+    #[inline]
     pub fn labels<'s>(&'s self, dialect: &'s Dialect) -> impl Iterator<Item = (usize, i32)> + 's {
         let params = dialect.command(self.command).params;
         (self.operands.iter().zip(params).enumerate()).filter_map(|(index, (operand, param))| {
@@ -64,6 +66,7 @@ impl<'d> Decoder<'d> {
     }
 
     /// The same, without allocating: pass the operands of an instruction that is done with.
+    #[inline]
     pub fn decode_reusing<'a>(
         &self,
         code: &'a [u8],
@@ -108,6 +111,7 @@ impl<'d> Decoder<'d> {
         }))
     }
 
+    #[inline]
     fn role_of(&self, command: &Command<'_>) -> Option<Role> {
         if command.role.is_some() || command.extension.is_none() {
             return command.role;
@@ -120,6 +124,7 @@ impl<'d> Decoder<'d> {
     }
 
     /// Gives whether they ended in a terminator.
+    #[inline]
     fn operands<'a>(
         &self,
         command: &Command<'_>,
@@ -152,13 +157,14 @@ impl<'d> Decoder<'d> {
                 reader.at += 1;
                 return Ok(true);
             }
-            let follows_text = matches!(out.last(), Some(Operand::Text { .. }));
+            let follows_text =
+                self.encoding.is_packed && matches!(out.last(), Some(Operand::Text { .. }));
             out.push(self.operand(command, param, follows_text, reader)?);
         }
         Ok(false)
     }
 
-    #[inline]
+    #[inline(always)]
     fn operand<'a>(
         &self,
         command: &Command<'_>,
@@ -203,7 +209,7 @@ impl<'d> Decoder<'d> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn typed<'a>(&self, reader: &mut Reader<'a>) -> Result<Operand<'a>, DecodeError> {
         if self.encoding.is_packed {
             packed::read(self.encoding, reader)

@@ -13,6 +13,7 @@ mod instruction;
 mod operand;
 mod packed;
 mod reader;
+mod skim;
 mod sweep;
 mod tagged;
 mod trailer;

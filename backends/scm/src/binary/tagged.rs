@@ -8,7 +8,7 @@ use super::{
     Cell, DecodeError, Element, Encoding, Operand, TextEncoding, Unencodable, Variable, Width,
 };
 
-const INT32: u8 = 0x01;
+pub(super) const INT32: u8 = 0x01;
 const INT8: u8 = 0x04;
 const INT16: u8 = 0x05;
 const FLOAT: u8 = 0x06;
@@ -93,7 +93,20 @@ fn write_variable(encoding: Encoding, variable: Variable, out: &mut Vec<u8>) {
     }
 }
 
-#[inline]
+/// The bytes that an operand takes with its type byte, if that alone tells.
+pub(super) fn size_of_type(encoding: Encoding, tag: u8) -> Option<u8> {
+    Some(match tag {
+        INT8 => 2,
+        FLOAT if encoding.fixed_point => 3,
+        INT16 | 0x02 | 0x03 | 0x0A | 0x0B | 0x10 | 0x11 => 3,
+        INT32 | FLOAT => 5,
+        0x07 | 0x08 | 0x0C | 0x0D | 0x12 | 0x13 => 7,
+        TEXT8 if encoding.text == TextLiterals::Tagged => 9,
+        _ => return None,
+    })
+}
+
+#[inline(always)]
 pub(super) fn read<'a>(
     encoding: Encoding,
     reader: &mut Reader<'a>,

@@ -1,105 +1,67 @@
-//! Instructions and data as flat statements.
+//! The instructions and data of one unit as flat statements.
 
-use std::collections::BTreeMap;
+use std::hash::Hash;
+use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
 use scmc_dialects::{Command, Dialect, Param, ParamKind, Role};
 use scmc_ir::{
-    Action, ActionKind, Block, Datum, Label, LabelId, Opcode, Operand, Program, ScriptId, Span,
-    StmtKind, Value, VarId,
+    Action, ActionKind, Datum, LabelId, Opcode, Operand, Span, StmtKind, Symbols, Value,
 };
 
-use super::operands::Shape;
-use super::{Detail, Expected};
+use super::variables::Shape;
+use super::{Detail, expected};
 use crate::binary::{self, Binary, CodeMap, DecodeError, Decoder, Encoding, Instruction, UnitId};
 
-/// Its units are the program's scripts, in the same order.
-pub struct Raiser<'r, 'a> {
+/// What all units are read from.
+pub struct Input<'r, 'a> {
     pub binary: &'r Binary<'a>,
     pub dialect: &'r Dialect,
-    pub encoding: Encoding,
-    pub program: Program,
-    pub vars: FxHashMap<Shape, VarId>,
-    pub names: FxHashMap<u32, &'a [u8]>,
-    pub unit: usize,
     map: &'r CodeMap,
     detail: Detail,
-    expected: Expected,
-    slips: Vec<DecodeError>,
-    labels: Vec<BTreeMap<u32, LabelId>>,
     /// Per unit, whether each byte lies inside an instruction. Few scripts need it.
-    inner_bytes: Vec<Option<Vec<bool>>>,
+    inner_bytes: Vec<OnceLock<Vec<bool>>>,
 }
 
-impl<'r, 'a> Raiser<'r, 'a> {
+/// The index of a unit and an offset into it.
+pub type Target = (u32, u32);
+
+impl<'r, 'a> Input<'r, 'a> {
     pub fn new(
         binary: &'r Binary<'a>,
         map: &'r CodeMap,
         dialect: &'r Dialect,
-        program: Program,
         detail: Detail,
     ) -> Self {
-        let globals = binary.trailer.iter().flat_map(|it| it.globals.iter().rev());
-        let mut raiser = Self {
+        let inner_bytes = vec![OnceLock::new(); binary.units.len()];
+        Self {
             binary,
             dialect,
-            encoding: Encoding::of(dialect),
-            program,
-            vars: FxHashMap::default(),
-            names: globals
-                .filter(|(name, _)| !name.is_empty())
-                .map(|&(name, slot)| (slot, name))
-                .collect(),
-            unit: 0,
             map,
             detail,
-            expected: Expected::of(binary),
-            slips: Vec::new(),
-            labels: vec![BTreeMap::new(); binary.units.len()],
-            inner_bytes: vec![None; binary.units.len()],
-        };
-        raiser.declare_saved_globals();
-        raiser
-    }
-
-    pub fn finish(mut self) -> (Program, Expected, Vec<DecodeError>) {
-        let units: Vec<Vec<(u32, StmtKind)>> = (0..self.binary.units.len())
-            .map(|unit| self.statements(unit))
-            .collect();
-        for ((script, statements), labels) in (0..).map(ScriptId).zip(units).zip(&self.labels) {
-            self.program.scripts[script].body = with_labels(statements, labels);
+            inner_bytes,
         }
-        (self.program, self.expected, self.slips)
     }
 
-    /// The label that would be written as `value` here, if a label can stand where that leads.
-    pub fn label(&mut self, value: i32) -> Option<LabelId> {
-        let from = self.binary.units[self.unit].id;
-        let is_absolute = from == UnitId::Main && self.binary.header.is_some();
+    /// Where the label that is written as `value` in a unit leads.
+    pub fn target(&self, from: usize, value: i32) -> Option<Target> {
+        let has_header = self.binary.header.is_some();
         let unit = match value {
-            ..0 if !is_absolute => self.unit,
-            0.. if self.binary.header.is_some() => 0,
+            ..0 if !(has_header && self.binary.units[from].id == UnitId::Main) => from,
+            0.. if has_header => 0,
             _ => return None,
         };
-        let offset = value.unsigned_abs();
-        if let Some(&label) = self.labels[unit].get(&offset) {
-            return Some(label);
-        } else if self.map.units[unit].targets.binary_search(&offset).is_err()
-            && self.is_inside(unit, offset)
-        {
-            return None;
-        }
-        let label = self.program.labels.push(Label {
-            name: None,
-            span: Span::NONE,
-        });
-        self.labels[unit].insert(offset, label);
-        Some(label)
+        Some((unit as u32, value.unsigned_abs()))
     }
 
-    fn is_inside(&mut self, unit: usize, offset: u32) -> bool {
+    pub fn can_have_label(&self, (unit, offset): Target) -> bool {
+        let unit = unit as usize;
+        self.map.units[unit].targets.binary_search(&offset).is_ok() || !self.is_inside(unit, offset)
+    }
+
+    fn is_inside(&self, unit: usize, offset: u32) -> bool {
         let (code, map) = (self.binary.units[unit], &self.map.units[unit]);
-        let inner = self.inner_bytes[unit].get_or_insert_with(|| {
+        let inner = self.inner_bytes[unit].get_or_init(|| {
             let mut inner = vec![false; code.bytes.len() + 1];
             inner[..code.entry as usize].fill(true);
             for it in Decoder::new(self.dialect).instructions(code.bytes, map) {
@@ -109,9 +71,93 @@ impl<'r, 'a> Raiser<'r, 'a> {
         });
         inner.get(offset as usize).copied().unwrap_or(true)
     }
+}
 
-    fn statements(&mut self, unit: usize) -> Vec<(u32, StmtKind)> {
-        self.unit = unit;
+/// Numbers things in the order of their first use.
+pub struct Numbering<T> {
+    pub in_order: Vec<T>,
+    numbers: FxHashMap<T, u32>,
+}
+
+impl<T> Default for Numbering<T> {
+    fn default() -> Self {
+        Self {
+            in_order: Vec::new(),
+            numbers: FxHashMap::default(),
+        }
+    }
+}
+
+impl<T: Copy + Eq + Hash> Numbering<T> {
+    #[inline]
+    pub fn number(&mut self, item: T) -> u32 {
+        *self.numbers.entry(item).or_insert_with(|| {
+            self.in_order.push(item);
+            self.in_order.len() as u32 - 1
+        })
+    }
+}
+
+/// What the ids in a unit's statements stand for. No unit has to wait for another's.
+#[derive(Default)]
+pub struct UnitNames {
+    pub labels: Numbering<Target>,
+    pub vars: Numbering<Shape>,
+    pub texts: Symbols,
+}
+
+pub struct RaisedUnit {
+    /// Each with its offset.
+    pub statements: Vec<(u32, StmtKind)>,
+    pub names: UnitNames,
+    pub slips: Vec<DecodeError>,
+}
+
+/// Also tidies `expected`, a copy of the unit's bytes.
+pub fn raise_unit(input: &Input<'_, '_>, unit: usize, expected: &mut [u8]) -> RaisedUnit {
+    let mut raiser = UnitRaiser {
+        input,
+        binary: input.binary,
+        dialect: input.dialect,
+        encoding: Encoding::of(input.dialect),
+        names: UnitNames::default(),
+        unit,
+        expected,
+        slips: Vec::new(),
+    };
+    RaisedUnit {
+        statements: raiser.statements(),
+        names: raiser.names,
+        slips: raiser.slips,
+    }
+}
+
+pub struct UnitRaiser<'r, 'a> {
+    input: &'r Input<'r, 'a>,
+    binary: &'r Binary<'a>,
+    pub dialect: &'r Dialect,
+    pub encoding: Encoding,
+    pub names: UnitNames,
+    unit: usize,
+    expected: &'r mut [u8],
+    slips: Vec<DecodeError>,
+}
+
+impl<'a> UnitRaiser<'_, 'a> {
+    /// The label that would be written as `value` here, if a label can stand where that leads.
+    pub fn label(&mut self, value: i32) -> Option<LabelId> {
+        let (target, labels) = (self.input.target(self.unit, value)?, &mut self.names.labels);
+        let known = labels.numbers.get(&target).copied();
+        let new = || {
+            self.input
+                .can_have_label(target)
+                .then(|| labels.number(target))
+        };
+        known.or_else(new).map(LabelId)
+    }
+
+    fn statements(&mut self) -> Vec<(u32, StmtKind)> {
+        let unit = self.unit;
         let (code, decoder) = (self.binary.units[unit], Decoder::new(self.dialect));
         let data = |start: u32, end: u32| {
             (
@@ -126,7 +172,7 @@ impl<'r, 'a> Raiser<'r, 'a> {
             statements.push(data(0, code.entry));
         }
         let mut spare = Vec::new();
-        for piece in &self.map.units[unit].pieces {
+        for piece in &self.input.map.units[unit].pieces {
             let mut at = piece.offsets.start;
             while at < piece.offsets.end {
                 let decoded = piece
@@ -156,14 +202,12 @@ impl<'r, 'a> Raiser<'r, 'a> {
         }
         let unit = self.binary.units[self.unit].id;
         let is_stale = |(index, label): (usize, i32)| {
-            let target = self
-                .binary
-                .resolve(unit, label)
-                .filter(|it| it.offset >= self.binary.units[0].entry || it.unit != UnitId::Main);
             matches!(args[index].value, Value::Int(..))
-                && target.is_some_and(|it| {
-                    (label < 0) != (it.unit == UnitId::Main && self.binary.header.is_some())
-                })
+                && (self.binary.resolve(unit, label))
+                    .filter(|it| it.offset >= self.binary.units[0].entry || it.unit != UnitId::Main)
+                    .is_some_and(|it| {
+                        (label < 0) != (it.unit == UnitId::Main && self.binary.header.is_some())
+                    })
         };
         if it.role.is_some() && it.labels(self.dialect).any(is_stale) {
             self.slips.push(
@@ -171,8 +215,7 @@ impl<'r, 'a> Raiser<'r, 'a> {
                     .place_error(unit, super::slips::stale_jump(it.offset)),
             );
         }
-        self.expected
-            .tidy(self.unit, self.binary.units[self.unit].bytes, it);
+        expected::tidy(self.expected, self.binary.units[self.unit].bytes, it);
         if let (
             Some(Role::Goto),
             false,
@@ -189,7 +232,7 @@ impl<'r, 'a> Raiser<'r, 'a> {
         // A negated GOSUB by name is lowered to jumps that really do negate it.
         let is_negated_gosub =
             it.is_negated && matches!(it.role, Some(Role::Gosub | Role::GosubFile));
-        let kind = if !is_negated_gosub && suits(command, &args) {
+        let kind = if !is_negated_gosub && suits(&command, &args) {
             ActionKind::Command {
                 command: it.command,
                 args,
@@ -215,7 +258,7 @@ impl<'r, 'a> Raiser<'r, 'a> {
         let code = &self.binary.units[self.unit].bytes[it.offset as usize..it.end as usize];
         let labels: Vec<(usize, i32)> = it
             .labels(self.dialect)
-            .filter(|_| self.detail < Detail::Jumps)
+            .filter(|_| self.input.detail < Detail::Jumps)
             .collect();
         let (mut data, mut written, mut done) = (Vec::new(), vec![0; 2], 0);
         for (index, &operand) in it.operands.iter().enumerate() {
@@ -243,7 +286,8 @@ impl<'r, 'a> Raiser<'r, 'a> {
 }
 
 /// Whether the arguments are ones that the command's signature allows.
-fn suits(command: Command<'_>, args: &[Operand]) -> bool {
+#[inline]
+fn suits(command: &Command<'_>, args: &[Operand]) -> bool {
     let fits = |value: Value, param: &Param| match (value, param.kind) {
         (Value::Var(_), _) => true,
         _ if param.is_output && !param.takes_literal && !param.is_variadic => false,
@@ -264,33 +308,4 @@ fn suits(command: Command<'_>, args: &[Operand]) -> bool {
                 .param(index)
                 .is_some_and(|param| fits(arg.value, param))
         })
-}
-
-/// A label inside data splits it.
-fn with_labels(statements: Vec<(u32, StmtKind)>, labels: &BTreeMap<u32, LabelId>) -> Block {
-    let mut block = Vec::with_capacity(statements.len() + labels.len());
-    let mut labels = labels.iter().peekable();
-    let place = |(_, &label): (&u32, &LabelId)| StmtKind::Label(label).at(Span::NONE);
-    for (offset, mut kind) in statements {
-        block.extend(labels.next_if(|&(&at, _)| at == offset).map(place));
-        if let StmtKind::Data(data) = &mut kind
-            && let [Datum::Bytes(bytes)] = &mut data[..]
-        {
-            let mut done = 0;
-            while let Some(label) =
-                labels.next_if(|&(&at, _)| ((at - offset) as usize) < bytes.len())
-            {
-                let cut = (label.0 - offset) as usize;
-                block.extend([
-                    StmtKind::Data(vec![Datum::Bytes(bytes[done..cut].to_vec())]).at(Span::NONE),
-                    place(label),
-                ]);
-                done = cut;
-            }
-            bytes.drain(..done);
-        }
-        block.push(kind.at(Span::NONE));
-    }
-    block.extend(labels.map(place));
-    block
 }

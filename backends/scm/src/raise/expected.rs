@@ -46,19 +46,13 @@ impl Expected {
         }
     }
 
-    /// `code` holds the instruction's text, which tells where that is.
-    pub(super) fn tidy(&mut self, unit: usize, code: &[u8], instruction: &Instruction<'_>) {
-        let copy = &mut self.units[unit].1[if unit == 0 { self.prefix } else { 0 }..];
-        for operand in &instruction.operands {
-            match *operand {
-                Operand::Text { bytes, form } if form.is_padded() => {
-                    let start = bytes.as_ptr().addr() - code.as_ptr().addr();
-                    copy[start + until_zero(bytes).len()..start + bytes.len()].fill(0);
-                }
-                Operand::MistypedLabel(_) => copy[instruction.offset as usize + 2] = PACKED_LABEL,
-                _ => {}
-            }
-        }
+    /// The bytes of each unit, for [`tidy`].
+    pub(super) fn units_mut(&mut self) -> Vec<&mut [u8]> {
+        let starts = std::iter::once(self.prefix).chain(std::iter::repeat(0));
+        let units = self.units.iter_mut().zip(starts);
+        units
+            .map(|((_, bytes), start)| &mut bytes[start..])
+            .collect()
     }
 
     /// Where the image first differs, if it does. Of script.img only the scripts count.
@@ -81,6 +75,21 @@ impl Expected {
                 id.to_string(),
             ))
         })
+    }
+}
+
+/// Mends an instruction in the `copy` of its unit. `code` holds its text, which tells where that is.
+#[inline]
+pub(super) fn tidy(copy: &mut [u8], code: &[u8], instruction: &Instruction<'_>) {
+    for operand in &instruction.operands {
+        match *operand {
+            Operand::Text { bytes, form } if form.is_padded() => {
+                let start = bytes.as_ptr().addr() - code.as_ptr().addr();
+                copy[start + until_zero(bytes).len()..start + bytes.len()].fill(0);
+            }
+            Operand::MistypedLabel(_) => copy[instruction.offset as usize + 2] = PACKED_LABEL,
+            _ => {}
+        }
     }
 }
 

@@ -5,9 +5,11 @@ mod code;
 mod detect;
 mod expected;
 mod header;
+mod link;
 mod module;
 mod operands;
 mod slips;
+mod variables;
 
 use scmc_dialects::{Dialect, Role};
 use scmc_ir::{Program, ProgramKind, ScopeKind, passes};
@@ -65,15 +67,13 @@ pub fn raise(
         None if options.is_mission => ProgramKind::CleoMission,
         None => ProgramKind::Cleo,
     };
-    let mut raiser = code::Raiser::new(
-        &binary,
-        &map,
-        dialect,
-        header::outline(&binary, kind),
-        options.detail,
-    );
-    let exports = module::export_labels(&mut raiser);
-    let (mut program, expected, stale_jumps) = raiser.finish();
+    let mut program = header::outline(&binary, kind);
+    let input = code::Input::new(&binary, &map, dialect, options.detail);
+    let link::Linked {
+        expected,
+        exports,
+        slips: stale_jumps,
+    } = link::fill_scripts(&mut program, &input);
     slips.extend(stale_jumps);
 
     let has_functions = options.detail == Detail::Functions;

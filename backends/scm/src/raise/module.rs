@@ -6,21 +6,7 @@ use scmc_ir::passes::OuterCall;
 use scmc_ir::printing::is_identifier;
 use scmc_ir::{FunctionId, LabelId, Program, Refinement, Results, ScriptId, Type, Typing};
 
-use super::code::Raiser;
 use crate::binary::{Binary, write_exports};
-
-pub fn export_labels(raiser: &mut Raiser<'_, '_>) -> Vec<OuterCall> {
-    let exports = raiser.binary.exports.iter();
-    exports
-        .filter_map(|it| {
-            Some((
-                raiser.label((it.offset as i32).wrapping_neg())?,
-                it.inputs.len(),
-                it.outputs.len(),
-            ))
-        })
-        .collect()
-}
 
 pub fn export_functions(
     program: &mut Program,

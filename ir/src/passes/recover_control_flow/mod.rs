@@ -4,82 +4,61 @@
 //! `while`, `break` and `continue`. Labels may be left inside blocks, so any other jump can stay.
 
 mod counted_loops;
+mod label_facts;
 mod regions;
 mod switches;
 mod tables;
 
 use scmc_dialects::{Dialect, Role};
 
+pub use self::label_facts::drop_unused_labels;
+use self::label_facts::{LabelFacts, label_facts};
 use self::regions::{MAX_DEPTH, Parent, Region, Regions, Shape, TestAt};
 use super::andor_for;
-use super::edit::{each_stmt, label_uses, rewrite};
-use super::flat::{Flat, twin_role};
+use super::flat::Flat;
+use super::per_script::edit_bodies;
 use crate::*;
 
 /// Operators have to be recovered first. A block never crosses a change of scope.
 pub fn recover_control_flow(program: &mut Program, dialect: &Dialect) {
-    let mut is_entry: IdVec<LabelId, bool> = program.labels.ids().map(|_| false).collect();
-    each_stmt(program, |stmt| {
-        stmt.each_action(|action| {
-            let is_jump = matches!(action.kind, ActionKind::Command { command, .. } if matches!(
-                twin_role(command, dialect),
-                Some(Role::GotoIfFalse | Role::GotoIfTrue | Role::SwitchStart | Role::SwitchContinued | Role::SkipCutsceneStart)
-            ));
-            action.each_operand(|operand| {
-                if let Value::Label(label) = operand.value {
-                    is_entry[label] |= !is_jump;
-                }
-            });
-        });
-    });
     let facts = Facts {
         dialect,
-        uses: label_uses(program),
-        is_entry,
+        labels: label_facts(program, dialect),
     };
-    for script in program.scripts.as_mut_slice() {
-        script.body = facts.structure_scopes(std::mem::take(&mut script.body));
-    }
-    drop_unused_labels(program);
-}
-
-pub fn drop_unused_labels(program: &mut Program) {
-    let uses = label_uses(program);
-    rewrite(program, |_, _, stmt, block| {
-        if !matches!(stmt.kind, StmtKind::Label(label) if uses[label] == 0) {
-            block.push(stmt);
-        }
+    edit_bodies(program, |_, body| {
+        *body = facts.structure_scopes(std::mem::take(body))
     });
+    drop_unused_labels(program);
 }
 
 struct Facts<'d> {
     dialect: &'d Dialect,
-    uses: IdVec<LabelId, u32>,
-    /// Something calls it, starts a script at it or takes its address.
-    is_entry: IdVec<LabelId, bool>,
+    labels: IdVec<LabelId, LabelFacts>,
 }
 
 impl Facts<'_> {
     fn structure_scopes(&self, block: Block) -> Block {
-        let (mut done, mut stretch) = (Vec::new(), Vec::new());
-        for mut stmt in block {
-            match &mut stmt.kind {
-                StmtKind::EnterScope(_) | StmtKind::LeaveScope => {}
-                StmtKind::Function(it) => it.body = self.structure(std::mem::take(&mut it.body)),
-                _ => {
-                    stretch.push(stmt);
-                    continue;
-                }
+        let is_border = |stmt: &Stmt| {
+            matches!(
+                stmt.kind,
+                StmtKind::EnterScope(_) | StmtKind::LeaveScope | StmtKind::Function(_)
+            )
+        };
+        let (mut done, mut rest) = (Vec::new(), block.into_iter());
+        while let Some(length) = rest.as_slice().iter().position(is_border) {
+            self.structure(rest.by_ref().take(length), &mut done);
+            done.extend(rest.next());
+            if let Some(StmtKind::Function(it)) = done.last_mut().map(|it| &mut it.kind) {
+                self.structure(std::mem::take(&mut it.body).into_iter(), &mut it.body);
             }
-            done.append(&mut self.structure(std::mem::take(&mut stretch)));
-            done.push(stmt);
         }
-        done.append(&mut self.structure(stretch));
+        self.structure(rest, &mut done);
         done
     }
 
-    fn structure(&self, block: Block) -> Block {
-        let flat = Flat::new(block, self.dialect);
+    /// Appends the blocks to `done`.
+    fn structure(&self, code: impl ExactSizeIterator<Item = Stmt>, done: &mut Block) {
+        let flat = Flat::new(code, self.dialect);
         let (Regions { all, parents }, length) =
             (Regions::of(&flat, self.dialect), flat.items.len());
         let mut last_jump_back = vec![None; length + 1];
@@ -88,12 +67,12 @@ impl Facts<'_> {
                 .goto_target(at)
                 .filter(|&top| top <= at && parents[top] == parents[at])
             {
-                last_jump_back[top] = Some(at);
+                last_jump_back[top] = Some(at as u32);
             }
         }
         let mut entries = 0;
         let entries_before = flat.labels.iter().map(|label| {
-            let is_entry = label.is_some_and(|it| self.is_entry[it]);
+            let is_entry = label.is_some_and(|it| self.labels[it].is_entry);
             entries += u32::from(is_entry);
             entries - u32::from(is_entry)
         });
@@ -106,8 +85,11 @@ impl Facts<'_> {
             next_region: 0,
             last_jump_back,
             loops: Vec::new(),
+            open: std::mem::take(done),
         };
-        builder.block_through(0, length, Within::default())
+        builder.append(0, length, Within::default());
+        builder.flat.place_label(length, &mut builder.open);
+        *done = builder.open;
     }
 }
 
@@ -154,29 +136,36 @@ struct Builder<'f> {
     /// The regions are met in their order.
     next_region: usize,
     /// For each position, the last `goto` to it from later in the same region.
-    last_jump_back: Vec<Option<usize>>,
+    last_jump_back: Vec<Option<u32>>,
     entries_before: Vec<u32>,
     loops: Vec<Loop>,
+    /// The statements of all unfinished blocks, so that each block is allocated once.
+    open: Block,
 }
 
 impl Builder<'_> {
-    fn block(&mut self, mut at: usize, end: usize, within: Within) -> Block {
-        let mut block = Vec::new();
+    fn append(&mut self, mut at: usize, end: usize, within: Within) {
         while at < end {
-            self.flat.place_label(at, &mut block);
+            self.flat.place_label(at, &mut self.open);
             let span = self.flat.items[at].span;
             let kind;
             (kind, at) = self.statement(at, end, within);
-            block.push(kind.at(span));
+            self.open.push(kind.at(span));
         }
-        block
+    }
+
+    fn block(&mut self, start: usize, end: usize, within: Within) -> Block {
+        let first = self.open.len();
+        self.append(start, end, within);
+        self.open.split_off(first)
     }
 
     /// With the label at its end, for a block that an instruction of its statement follows.
     fn block_through(&mut self, start: usize, end: usize, within: Within) -> Block {
-        let mut block = self.block(start, end, within);
-        self.flat.place_label(end, &mut block);
-        block
+        let first = self.open.len();
+        self.append(start, end, within);
+        self.flat.place_label(end, &mut self.open);
+        self.open.split_off(first)
     }
 
     fn region_at(&self, index: usize, start: usize) -> Option<Region> {
@@ -197,6 +186,7 @@ impl Builder<'_> {
     /// The statement that starts here, and the position after it.
     fn statement(&mut self, at: usize, end: usize, within: Within) -> (StmtKind, usize) {
         if let Some(closing) = self.last_jump_back[at]
+            .map(|it| it as usize)
             .filter(|&it| it > at && self.can_span(at + 1, it + 1, end, within))
         {
             return (
@@ -294,7 +284,7 @@ impl Builder<'_> {
         let after = self.regions[index].end;
         if body + 1 == after {
             return join == end
-                || self.flat.labels[join].is_some_and(|it| self.facts.uses[it] == 1);
+                || self.flat.labels[join].is_some_and(|it| self.facts.labels[it].uses == 1);
         }
         // An inner `else` that runs to the region's end holds the `goto`.
         let inner = self
@@ -358,7 +348,8 @@ impl Builder<'_> {
             StmtKind::Do(action) => Some(action),
             _ => None,
         };
-        let mut conditions: Vec<Action> = at.conditions().filter_map(take).collect();
+        let mut conditions = Vec::with_capacity(at.conditions().len());
+        conditions.extend(at.conditions().filter_map(take));
         if conditions.is_empty() {
             conditions.push(ActionKind::Empty.at(Span::NONE));
         }

@@ -98,17 +98,19 @@ impl Builder<'_> {
         end: usize,
         within: Within,
     ) -> Option<(StmtKind, usize)> {
-        let (subject, first) = self.arm(self.next_region, at)?;
-        let mut next = self.regions[first.region].end;
+        let mut next = self.regions[self.next_region].end;
         let join = self
-            .closing_jump(first.region)
+            .closing_jump(self.next_region)
             .filter(|&it| self.can_span(next, it, end, within))?;
+        let (subject, first) = self.arm(self.next_region, at)?;
         // In the Stories games' own scripts, the last case has no jump to the end.
         let dialect = self.facts.dialect;
         let may_end_open = dialect.features().operands == OperandEncoding::Packed
             && dialect.role(Role::SwitchStart).is_none();
         let (mut arms, mut is_open) = (vec![first], false);
-        while next < join && self.flat.labels[next].is_some_and(|it| self.facts.uses[it] == 1) {
+        while next < join
+            && self.flat.labels[next].is_some_and(|it| self.facts.labels[it].uses == 1)
+        {
             let region = self.regions.partition_point(|it| it.start < next);
             let Some((_, arm)) = self
                 .arm(region, next)

@@ -11,6 +11,7 @@ use scmc_dialects::{CommandId, Dialect, Naming, Role};
 
 use self::survey::{Entries, Region, Signature, is_closing, raw_call};
 use super::flat::{Flat, command_in, each_var_mut, int_in};
+use super::per_script::{map_each, take_bodies};
 use super::{andor_for, slot_of, twin_of};
 use crate::*;
 
@@ -25,12 +26,8 @@ pub fn recover_scopes(
     outer_calls: &[OuterCall],
     finds_functions: bool,
 ) -> FxHashMap<LabelId, FunctionId> {
-    let bodies = program
-        .scripts
-        .as_mut_slice()
-        .iter_mut()
-        .map(|it| std::mem::take(&mut it.body));
-    let flats: Vec<Flat> = bodies.map(|body| Flat::new(body, dialect)).collect();
+    let bodies = take_bodies(program);
+    let flats = map_each(program, bodies, |it| Flat::new(it.into_iter(), dialect));
     let mut entries = Entries::default();
     for &(label, inputs, outputs) in outer_calls {
         entries.called.insert(
@@ -45,13 +42,14 @@ pub fn recover_scopes(
         );
     }
     flats.iter().for_each(|flat| entries.add_from(flat));
-    let regions: Vec<Vec<Region>> = flats.iter().map(|flat| entries.regions(flat)).collect();
+    let regions = map_each(program, flats.iter().collect(), |it| entries.regions(it));
 
     let mut scoper = Scoper {
+        latest: program.vars.ids().map(|_| None).collect(),
         old_vars: std::mem::take(&mut program.vars),
         program,
         dialect,
-        vars: FxHashMap::default(),
+        locals: FxHashMap::default(),
         callees: FxHashMap::default(),
         cleo_call: None,
         cleo_return: None,
@@ -74,18 +72,16 @@ struct Called {
     signature: Signature,
 }
 
-/// A global or a timer as it was, or else a local by its scope, slot, type and length.
-#[derive(PartialEq, Eq, Hash)]
-enum Key {
-    Kept(VarId),
-    Local(ScopeId, u32, Type, Option<u32>),
-}
+/// A local by its scope, slot, type and length.
+type Local = (ScopeId, u32, Type, Option<u32>);
 
 struct Scoper<'a> {
     program: &'a mut Program,
     dialect: &'a Dialect,
     old_vars: IdVec<VarId, Var>,
-    vars: FxHashMap<Key, VarId>,
+    /// What each old variable last became, with the scope for which that holds if it is a local.
+    latest: IdVec<VarId, Option<(VarId, Option<ScopeId>)>>,
+    locals: FxHashMap<Local, VarId>,
     callees: FxHashMap<LabelId, Called>,
     /// The commands that a call and a return are lowered to, if they are CLEO's.
     cleo_call: Option<CommandId>,
@@ -104,21 +100,34 @@ impl Scoper<'_> {
         }
     }
 
+    #[inline]
     fn var(&mut self, id: VarId, scope: ScopeId) -> VarId {
-        let old = &self.old_vars[id];
-        let (key, storage) = match (old.storage, slot_of(old)) {
-            (Storage::Local { slot, .. }, Some(first)) => (
-                Key::Local(scope, first, old.typing.ty, old.length),
-                Storage::Local { scope, slot },
-            ),
-            (storage, _) => (Key::Kept(id), storage),
+        match self.latest[id] {
+            Some((var, only_in)) if only_in.is_none_or(|it| it == scope) => var,
+            _ => self.var_in_new_scope(id, scope),
+        }
+    }
+
+    fn var_in_new_scope(&mut self, id: VarId, scope: ScopeId) -> VarId {
+        let (old, vars) = (&self.old_vars[id], &mut self.program.vars);
+        let latest = match (old.storage, slot_of(old)) {
+            (Storage::Local { slot, .. }, Some(first)) => {
+                let storage = Storage::Local { scope, slot };
+                let local = self.locals.entry((scope, first, old.typing.ty, old.length));
+                (
+                    *local.or_insert_with(|| {
+                        vars.push(Var {
+                            storage,
+                            ..old.clone()
+                        })
+                    }),
+                    Some(scope),
+                )
+            }
+            _ => (vars.push(old.clone()), None),
         };
-        *self.vars.entry(key).or_insert_with(|| {
-            self.program.vars.push(Var {
-                storage,
-                ..old.clone()
-            })
-        })
+        self.latest[id] = Some(latest);
+        latest.0
     }
 
     fn cell(&mut self, scope: ScopeId, slot: usize) -> VarId {
@@ -140,8 +149,8 @@ impl Scoper<'_> {
             })
         };
         *self
-            .vars
-            .entry(Key::Local(scope, slot as u32, Type::Int, None))
+            .locals
+            .entry((scope, slot as u32, Type::Int, None))
             .or_insert_with(new)
     }
 
@@ -308,21 +317,13 @@ impl Scoper<'_> {
                     int_in(count).is_some_and(|it| it > andor_for(Join::And, 1, self.dialect));
             }
             is_in_list &= !flat.is_branch(at);
-            let mut stmt = self
-                .call(flat, at, is_in_list)
-                .map_or_else(|| flat.take(at), Stmt::from);
-            if let (
-                StmtKind::Do(Action {
-                    kind: ActionKind::Call(_),
-                    ..
-                }),
-                Some(raw),
-            ) = (&stmt.kind, raw_call(flat, at))
-            {
-                self.declare_last_local(scope, raw.shift.unwrap_or(0), block);
+            if let Some(call) = flat.roles[at].and_then(|_| self.call(flat, at, is_in_list)) {
+                let shift = raw_call(flat, at).and_then(|it| it.shift);
+                self.declare_last_local(scope, shift.unwrap_or(0), block);
+                flat.items[at] = call.into();
             }
-            each_var_mut(&mut stmt, |id| *id = self.var(*id, scope));
-            block.push(stmt);
+            each_var_mut(&mut flat.items[at], |id| *id = self.var(*id, scope));
+            block.push(flat.take(at));
         }
     }
 
@@ -346,6 +347,7 @@ impl Scoper<'_> {
     }
 
     /// `None` where a call would be lowered to anything but this one instruction.
+    #[inline]
     fn call(&self, flat: &Flat, at: usize, is_in_list: bool) -> Option<Action> {
         let (raw, action) = (raw_call(flat, at)?, flat.action(at)?);
         let called = *self.callees.get(&raw.target)?;

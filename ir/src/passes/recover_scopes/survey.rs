@@ -18,9 +18,12 @@ pub struct RawCall<'a> {
     pub shift: Option<u32>,
 }
 
+#[inline]
 pub fn raw_call(flat: &Flat, at: usize) -> Option<RawCall<'_>> {
+    let role =
+        flat.roles[at].filter(|it| matches!(it, Role::CleoCall | Role::Call | Role::CallNot))?;
     let (command, operands) = command_in(&flat.items[at])?;
-    let (target, inputs, rest, shift) = match (flat.roles[at]?, operands) {
+    let (target, inputs, rest, shift) = match (role, operands) {
         (Role::CleoCall, [target, inputs, rest @ ..]) => (target, inputs, rest, None),
         (Role::Call | Role::CallNot, [inputs, _, shift, target, rest @ ..]) => {
             (target, inputs, rest, Some(int_in(shift)? as u32))
@@ -92,13 +95,17 @@ impl Entries {
 
     /// The places where a thread starts, and the code that each called label runs, in order.
     pub fn regions(&self, flat: &Flat) -> Vec<Region> {
-        let is_cut = cuts(flat);
         let is_entry =
             |label: &LabelId| self.threads.contains(label) || self.called.contains_key(label);
         let starts = flat.labels[..flat.items.len()].iter().enumerate();
-        let starts: Vec<(usize, LabelId)> = starts
-            .filter_map(|(at, label)| Some((at, label.filter(|it| is_entry(it) && is_cut[at])?)))
+        let mut starts: Vec<(usize, LabelId)> = starts
+            .filter_map(|(at, label)| Some((at, label.filter(is_entry)?)))
             .collect();
+        if starts.is_empty() {
+            return Vec::new();
+        }
+        let is_cut = cuts(flat);
+        starts.retain(|&(at, _)| is_cut[at]);
         let limits = starts
             .iter()
             .skip(1)

@@ -1,0 +1,166 @@
+//! Raises each unit by itself, then joins their labels, variables and texts in one program.
+
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+use scmc_ir::passes::OuterCall;
+use scmc_ir::{
+    Block, Datum, Label, LabelId, Program, ScriptId, Span, Stmt, StmtKind, Subscript, Symbol,
+    Value, VarId,
+};
+
+use super::Expected;
+use super::code::{Input, Target, raise_unit};
+use super::variables::Variables;
+use crate::binary::{Binary, DecodeError};
+
+/// With fewer bytes than this, starting threads takes longer than the work.
+const MANY_BYTES: usize = 64 << 10;
+
+pub struct Linked {
+    pub expected: Expected,
+    pub exports: Vec<OuterCall>,
+    pub slips: Vec<DecodeError>,
+}
+
+/// The program's ids, by those of one unit.
+struct Ids {
+    labels: Vec<LabelId>,
+    vars: Vec<VarId>,
+    texts: Vec<Symbol>,
+}
+
+/// Gives each script of the outline the statements of its unit.
+pub fn fill_scripts(program: &mut Program, input: &Input<'_, '_>) -> Linked {
+    let binary = input.binary;
+    let mut expected = Expected::of(binary);
+    let units = map_units(binary, expected.units_mut(), |unit, copy| {
+        raise_unit(input, unit, copy)
+    });
+
+    let mut variables = Variables::new(binary, input.dialect, program);
+    let mut labels: Vec<FxHashMap<u32, LabelId>> = vec![FxHashMap::default(); units.len()];
+    let mut label_at = |program: &mut Program, (unit, offset): Target| {
+        let new = || {
+            program.labels.push(Label {
+                name: None,
+                span: Span::NONE,
+            })
+        };
+        *labels[unit as usize].entry(offset).or_insert_with(new)
+    };
+    let exports = binary.exports.iter().filter_map(|it| {
+        let target = input.target(0, (it.offset as i32).wrapping_neg());
+        let label = label_at(program, target.filter(|&it| input.can_have_label(it))?);
+        Some((label, it.inputs.len(), it.outputs.len()))
+    });
+    let (exports, mut slips, mut unlinked) = (exports.collect(), Vec::new(), Vec::new());
+    for (script, unit) in (0..).map(ScriptId).zip(units) {
+        let (targets, shapes) = (unit.names.labels.in_order, unit.names.vars.in_order);
+        let ids = Ids {
+            labels: targets
+                .into_iter()
+                .map(|it| label_at(program, it))
+                .collect(),
+            vars: shapes
+                .into_iter()
+                .map(|it| variables.declare(program, script, it))
+                .collect(),
+            texts: unit
+                .names
+                .texts
+                .iter()
+                .map(|(_, it)| program.symbols.intern(it))
+                .collect(),
+        };
+        slips.extend(unit.slips);
+        unlinked.push((unit.statements, ids));
+    }
+
+    let bodies = map_units(binary, unlinked, |unit, (statements, ids)| {
+        let mut labels: Vec<_> = labels[unit]
+            .iter()
+            .map(|(&at, &label)| (at, label))
+            .collect();
+        labels.sort_unstable_by_key(|&(at, _)| at);
+        with_labels(statements, &ids, &labels)
+    });
+    for (script, body) in program.scripts.as_mut_slice().iter_mut().zip(bodies) {
+        script.body = body;
+    }
+    Linked {
+        expected,
+        exports,
+        slips,
+    }
+}
+
+fn map_units<T: Send, R: Send>(
+    binary: &Binary<'_>,
+    items: Vec<T>,
+    work: impl Fn(usize, T) -> R + Sync,
+) -> Vec<R> {
+    let size: usize = binary.units.iter().map(|it| it.bytes.len()).sum();
+    let work = |(unit, item)| work(unit, item);
+    if size < MANY_BYTES || items.len() < 2 {
+        return items.into_iter().enumerate().map(work).collect();
+    }
+    items
+        .into_par_iter()
+        .enumerate()
+        .with_max_len(1)
+        .map(work)
+        .collect()
+}
+
+impl Ids {
+    #[inline]
+    fn renumber(&self, stmt: &mut Stmt) {
+        if let StmtKind::Goto(label) = &mut stmt.kind {
+            *label = self.labels[label.0 as usize];
+        }
+        stmt.each_operand_mut(|operand| match &mut operand.value {
+            Value::Label(label) => *label = self.labels[label.0 as usize],
+            Value::Text(text, _) => *text = self.texts[text.index()],
+            Value::Var(place) => {
+                place.var = self.vars[place.var.0 as usize];
+                if let Subscript::Var(index) = &mut place.subscript {
+                    *index = self.vars[index.0 as usize];
+                }
+            }
+            _ => {}
+        });
+    }
+}
+
+/// A label inside data splits it.
+fn with_labels(statements: Vec<(u32, StmtKind)>, ids: &Ids, labels: &[(u32, LabelId)]) -> Block {
+    let mut block = Vec::with_capacity(statements.len() + labels.len());
+    let mut labels = labels.iter().copied().peekable();
+    let place = |(_, label): (u32, LabelId)| StmtKind::Label(label).at(Span::NONE);
+    for (offset, kind) in statements {
+        if let Some(label) = labels.next_if(|&(at, _)| at == offset) {
+            block.push(place(label));
+        }
+        let mut stmt = kind.at(Span::NONE);
+        ids.renumber(&mut stmt);
+        if let StmtKind::Data(data) = &mut stmt.kind
+            && let [Datum::Bytes(bytes)] = &mut data[..]
+        {
+            let mut done = 0;
+            while let Some(label) =
+                labels.next_if(|&(at, _)| ((at - offset) as usize) < bytes.len())
+            {
+                let cut = (label.0 - offset) as usize;
+                block.extend([
+                    StmtKind::Data(vec![Datum::Bytes(bytes[done..cut].to_vec())]).at(Span::NONE),
+                    place(label),
+                ]);
+                done = cut;
+            }
+            bytes.drain(..done);
+        }
+        block.push(stmt);
+    }
+    block.extend(labels.map(place));
+    block
+}
