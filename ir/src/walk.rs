@@ -38,7 +38,7 @@ macro_rules! visitors {
             }
 
             /// Visits the statement's own action or conditions, not those of its blocks.
-            #[inline]
+            #[inline(always)]
             pub fn $actions<'a>(&'a $($mutable)? self, mut visit: impl FnMut(&'a $($mutable)? Action)) {
                 let test = match &$($mutable)? self.kind {
                     StmtKind::Do(action) => return visit(action),
@@ -63,8 +63,11 @@ macro_rules! visitors {
             }
 
             /// Visits the statement's own operands, those of its actions included.
-            #[inline]
+            #[inline(always)]
             pub fn $operands(&$($mutable)? self, mut visit: impl FnMut(&$($mutable)? Operand)) {
+                if let StmtKind::Do(action) = &$($mutable)? self.kind {
+                    return action.$operands(visit);
+                }
                 self.$actions(|action| action.$operands(&mut visit));
                 match &$($mutable)? self.kind {
                     StmtKind::Repeat(it) => [&$($mutable)? it.counter, &$($mutable)? it.times].into_iter().for_each(visit),
@@ -101,7 +104,7 @@ macro_rules! visitors {
         }
 
         impl Action {
-            #[inline]
+            #[inline(always)]
             pub fn $operands(&$($mutable)? self, mut visit: impl FnMut(&$($mutable)? Operand)) {
                 match &$($mutable)? self.kind {
                     ActionKind::Command { args, .. } => {

@@ -150,7 +150,7 @@ pub(super) fn is_var(operand: &Operand) -> bool {
 
 /// Visits the variables that a statement's own operands name, subscripts included, or that it
 /// declares.
-#[inline]
+#[inline(always)]
 pub(super) fn each_var_mut(stmt: &mut Stmt, mut visit: impl FnMut(&mut VarId)) {
     if let StmtKind::Note(Note::Vars(vars)) = &mut stmt.kind {
         vars.iter_mut().for_each(&mut visit);

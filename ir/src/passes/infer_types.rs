@@ -137,6 +137,7 @@ impl<'p> Ballot<'p> {
         }
     }
 
+    #[inline]
     fn statement(&mut self, dialect: &Dialect, scope: ScopeId, stmt: &'p Stmt) {
         stmt.each_operand(|operand| {
             if let Value::Var(Place {

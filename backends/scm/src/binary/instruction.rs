@@ -111,6 +111,15 @@ impl<'d> Decoder<'d> {
         }))
     }
 
+    /// Reads an operand of III, VC or SA that has a type byte, and moves `at` past it.
+    #[inline(always)]
+    pub(crate) fn tagged_operand<'a>(&self, code: &'a [u8], at: &mut usize) -> Option<Operand<'a>> {
+        let mut reader = Reader::new(code, *at);
+        let operand = tagged::read(self.encoding, &mut reader).ok()?;
+        *at = reader.at;
+        Some(operand)
+    }
+
     #[inline]
     fn role_of(&self, command: &Command<'_>) -> Option<Role> {
         if command.role.is_some() || command.extension.is_none() {

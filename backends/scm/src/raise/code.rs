@@ -1,15 +1,11 @@
 //! The instructions and data of one unit as flat statements.
 
-use std::hash::Hash;
 use std::sync::OnceLock;
 
-use rustc_hash::FxHashMap;
 use scmc_dialects::{Command, Dialect, Param, ParamKind, Role};
-use scmc_ir::{
-    Action, ActionKind, Datum, LabelId, Opcode, Operand, Span, StmtKind, Symbols, Value,
-};
+use scmc_ir::{Action, ActionKind, Datum, LabelId, Opcode, Operand, Span, StmtKind, Value};
 
-use super::variables::Shape;
+use super::names::{Target, UnitNames};
 use super::{Detail, expected};
 use crate::binary::{self, Binary, CodeMap, DecodeError, Decoder, Encoding, Instruction, UnitId};
 
@@ -22,9 +18,6 @@ pub struct Input<'r, 'a> {
     /// Per unit, whether each byte lies inside an instruction. Few scripts need it.
     inner_bytes: Vec<OnceLock<Vec<bool>>>,
 }
-
-/// The index of a unit and an offset into it.
-pub type Target = (u32, u32);
 
 impl<'r, 'a> Input<'r, 'a> {
     pub fn new(
@@ -73,39 +66,6 @@ impl<'r, 'a> Input<'r, 'a> {
     }
 }
 
-/// Numbers things in the order of their first use.
-pub struct Numbering<T> {
-    pub in_order: Vec<T>,
-    numbers: FxHashMap<T, u32>,
-}
-
-impl<T> Default for Numbering<T> {
-    fn default() -> Self {
-        Self {
-            in_order: Vec::new(),
-            numbers: FxHashMap::default(),
-        }
-    }
-}
-
-impl<T: Copy + Eq + Hash> Numbering<T> {
-    #[inline]
-    pub fn number(&mut self, item: T) -> u32 {
-        *self.numbers.entry(item).or_insert_with(|| {
-            self.in_order.push(item);
-            self.in_order.len() as u32 - 1
-        })
-    }
-}
-
-/// What the ids in a unit's statements stand for. No unit has to wait for another's.
-#[derive(Default)]
-pub struct UnitNames {
-    pub labels: Numbering<Target>,
-    pub vars: Numbering<Shape>,
-    pub texts: Symbols,
-}
-
 pub struct RaisedUnit {
     /// Each with its offset.
     pub statements: Vec<(u32, StmtKind)>,
@@ -120,7 +80,7 @@ pub fn raise_unit(input: &Input<'_, '_>, unit: usize, expected: &mut [u8]) -> Ra
         binary: input.binary,
         dialect: input.dialect,
         encoding: Encoding::of(input.dialect),
-        names: UnitNames::default(),
+        names: UnitNames::for_size(expected.len()),
         unit,
         expected,
         slips: Vec::new(),
@@ -147,11 +107,11 @@ impl<'a> UnitRaiser<'_, 'a> {
     /// The label that would be written as `value` here, if a label can stand where that leads.
     pub fn label(&mut self, value: i32) -> Option<LabelId> {
         let (target, labels) = (self.input.target(self.unit, value)?, &mut self.names.labels);
-        let known = labels.numbers.get(&target).copied();
+        let known = labels.find(target);
         let new = || {
             self.input
                 .can_have_label(target)
-                .then(|| labels.number(target))
+                .then(|| labels.add(target))
         };
         known.or_else(new).map(LabelId)
     }
@@ -175,6 +135,13 @@ impl<'a> UnitRaiser<'_, 'a> {
         for piece in &self.input.map.units[unit].pieces {
             let mut at = piece.offsets.start;
             while at < piece.offsets.end {
+                if piece.is_code
+                    && let Some((kind, end)) = self.ordinary(&decoder, code.bytes, at)
+                {
+                    statements.push((at, kind));
+                    at = end;
+                    continue;
+                }
                 let decoded = piece
                     .is_code
                     .then(|| decoder.decode_reusing(code.bytes, at, std::mem::take(&mut spare)));
@@ -288,7 +255,18 @@ impl<'a> UnitRaiser<'_, 'a> {
 /// Whether the arguments are ones that the command's signature allows.
 #[inline]
 fn suits(command: &Command<'_>, args: &[Operand]) -> bool {
-    let fits = |value: Value, param: &Param| match (value, param.kind) {
+    let mut each = args.iter().enumerate();
+    args.len() >= command.required_args()
+        && each.all(|(index, arg)| {
+            command
+                .param(index)
+                .is_some_and(|param| fits(command, arg.value, param))
+        })
+}
+
+#[inline]
+pub fn fits(command: &Command<'_>, value: Value, param: &Param) -> bool {
+    match (value, param.kind) {
         (Value::Var(_), _) => true,
         _ if param.is_output && !param.takes_literal && !param.is_variadic => false,
         (
@@ -300,12 +278,5 @@ fn suits(command: &Command<'_>, args: &[Operand]) -> bool {
             ParamKind::Int | ParamKind::Float | ParamKind::Constant | ParamKind::Any
         ),
         _ => true,
-    };
-    let mut each = args.iter().enumerate();
-    args.len() >= command.required_args()
-        && each.all(|(index, arg)| {
-            command
-                .param(index)
-                .is_some_and(|param| fits(arg.value, param))
-        })
+    }
 }

@@ -1,7 +1,7 @@
 //! Raises each unit by itself, then joins their labels, variables and texts in one program.
 
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use scmc_ir::passes::OuterCall;
 use scmc_ir::{
     Block, Datum, Label, LabelId, Program, ScriptId, Span, Stmt, StmtKind, Subscript, Symbol,
@@ -9,7 +9,8 @@ use scmc_ir::{
 };
 
 use super::Expected;
-use super::code::{Input, Target, raise_unit};
+use super::code::{Input, RaisedUnit, raise_unit};
+use super::names::Target;
 use super::variables::Variables;
 use crate::binary::{Binary, DecodeError};
 
@@ -38,7 +39,10 @@ pub fn fill_scripts(program: &mut Program, input: &Input<'_, '_>) -> Linked {
     });
 
     let mut variables = Variables::new(binary, input.dialect, program);
-    let mut labels: Vec<FxHashMap<u32, LabelId>> = vec![FxHashMap::default(); units.len()];
+    let table_for = |it: &RaisedUnit| {
+        FxHashMap::with_capacity_and_hasher(it.names.labels.in_order.len(), FxBuildHasher)
+    };
+    let mut labels: Vec<FxHashMap<u32, LabelId>> = units.iter().map(table_for).collect();
     let mut label_at = |program: &mut Program, (unit, offset): Target| {
         let new = || {
             program.labels.push(Label {

@@ -7,7 +7,9 @@ mod expected;
 mod header;
 mod link;
 mod module;
+mod names;
 mod operands;
+mod ordinary;
 mod slips;
 mod variables;
 

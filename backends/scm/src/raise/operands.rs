@@ -8,7 +8,7 @@ use super::variables::Shape;
 use crate::binary::{Cell, Operand, TextEncoding, Variable, Width};
 
 impl<'a> UnitRaiser<'_, 'a> {
-    #[inline]
+    #[inline(always)]
     pub fn operand(&mut self, operand: Operand<'a>, param: Option<&Param>) -> Option<Value> {
         let kind = param.map(|it| it.kind);
         let is_label = kind == Some(ParamKind::Label);
@@ -36,7 +36,7 @@ impl<'a> UnitRaiser<'_, 'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn place(
         &mut self,
         Variable {
@@ -79,6 +79,7 @@ impl<'a> UnitRaiser<'_, 'a> {
 
     #[inline]
     fn var(&mut self, cell: Cell, ty: Option<Type>, length: Option<u8>) -> VarId {
-        VarId(self.names.vars.number(Shape { cell, ty, length }))
+        let (shape, vars) = (Shape { cell, ty, length }, &mut self.names.vars);
+        VarId(vars.find(shape).unwrap_or_else(|| vars.add(shape)))
     }
 }

@@ -73,19 +73,25 @@ impl Regions {
 
     fn nest(mut found: Vec<Region>, length: usize) -> Self {
         found.sort_by_key(|it| (it.start, Reverse(it.end)));
-        let mut found = found.into_iter().peekable();
-        let (mut all, mut parents) = (Vec::new(), Vec::with_capacity(length + 1));
+        let (mut all, mut parents) = (
+            Vec::with_capacity(found.len()),
+            Vec::with_capacity(length + 1),
+        );
         let mut open: Vec<(u32, usize)> = Vec::new();
-        for at in 0..=length {
-            while open.pop_if(|(_, end)| *end <= at).is_some() {}
-            parents.push(open.last().map(|&(index, _)| index));
-            while let Some(region) = found.next_if(|it| it.start == at) {
-                if open.len() < MAX_DEPTH && open.last().is_none_or(|&(_, end)| region.end <= end) {
-                    open.push((all.len() as u32, region.end));
-                    all.push(region);
-                }
+        let mut advance_to = |at: usize, open: &mut Vec<(u32, usize)>| {
+            while let Some((index, end)) = open.pop_if(|(_, end)| *end <= at) {
+                parents.resize(parents.len().max(end), Some(index));
+            }
+            parents.resize(at + 1, open.last().map(|&(index, _)| index));
+        };
+        for region in found {
+            advance_to(region.start, &mut open);
+            if open.len() < MAX_DEPTH && open.last().is_none_or(|&(_, end)| region.end <= end) {
+                open.push((all.len() as u32, region.end));
+                all.push(region);
             }
         }
+        advance_to(length, &mut open);
         Self { all, parents }
     }
 }

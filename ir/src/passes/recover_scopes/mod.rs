@@ -9,9 +9,9 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 use scmc_dialects::{CommandId, Dialect, Naming, Role};
 
-use self::survey::{Entries, Region, Signature, is_closing, raw_call};
+use self::survey::{Entries, Region, Signature, flatten_where, is_closing, leaves_scope, raw_call};
 use super::flat::{Flat, command_in, each_var_mut, int_in};
-use super::per_script::{map_each, take_bodies};
+use super::per_script::map_each;
 use super::{andor_for, slot_of, twin_of};
 use crate::*;
 
@@ -26,8 +26,6 @@ pub fn recover_scopes(
     outer_calls: &[OuterCall],
     finds_functions: bool,
 ) -> FxHashMap<LabelId, FunctionId> {
-    let bodies = take_bodies(program);
-    let flats = map_each(program, bodies, |it| Flat::new(it.into_iter(), dialect));
     let mut entries = Entries::default();
     for &(label, inputs, outputs) in outer_calls {
         entries.called.insert(
@@ -41,7 +39,19 @@ pub fn recover_scopes(
             },
         );
     }
+    // Most scripts have a single scope and no calls. Those stay in the program as they are.
+    let empty = |_| Flat::new(std::iter::empty(), dialect);
+    let mut flats: Vec<Flat> = program.scripts.ids().map(empty).collect();
+    flatten_where(program, dialect, &mut flats, |stmt| {
+        leaves_scope(stmt, dialect)
+    });
     flats.iter().for_each(|flat| entries.add_from(flat));
+    flatten_where(
+        program,
+        dialect,
+        &mut flats,
+        |stmt| matches!(stmt.kind, StmtKind::Label(label) if entries.contains(label)),
+    );
     let regions = map_each(program, flats.iter().collect(), |it| entries.regions(it));
 
     let mut scoper = Scoper {
@@ -245,7 +255,11 @@ impl Scoper<'_> {
 
     fn script(&mut self, script: ScriptId, mut flat: Flat, regions: &[Region]) -> Block {
         let own = self.program.scripts[script].scope;
-        let mut body = Vec::with_capacity(flat.items.len() * 5 / 4);
+        let mut body = std::mem::take(&mut self.program.scripts[script].body);
+        for stmt in &mut body {
+            each_var_mut(stmt, |id| *id = self.var(*id, own));
+        }
+        body.reserve(flat.items.len() * 5 / 4);
         let (mut thread, mut at) = (own, 0);
         for region in regions {
             let (Region::Thread(start) | Region::Called(_, Range { start, .. })) = *region;

@@ -3,10 +3,41 @@
 use std::ops::Range;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use scmc_dialects::{CommandId, Role};
+use scmc_dialects::{CommandId, Dialect, Role};
 
-use crate::passes::flat::{Flat, command_in, int_in, is_var};
+use crate::passes::flat::{Flat, command_in, int_in, is_var, twin_role};
+use crate::passes::per_script::{map_each, take_bodies};
 use crate::*;
+
+/// Moves the body of each script that has such a statement to its place in `flats`.
+pub fn flatten_where(
+    program: &mut Program,
+    dialect: &Dialect,
+    flats: &mut [Flat],
+    is_wanted: impl Fn(&Stmt) -> bool + Sync,
+) {
+    let pairs = take_bodies(program).into_iter().zip(flats).collect();
+    let kept = map_each(program, pairs, |(body, flat): (Block, &mut Flat)| {
+        if !body.iter().any(&is_wanted) {
+            return body;
+        }
+        *flat = Flat::new(body.into_iter(), dialect);
+        Vec::new()
+    });
+    for (script, body) in program.scripts.as_mut_slice().iter_mut().zip(kept) {
+        script.body = body;
+    }
+}
+
+/// Whether it starts a thread or calls a function.
+pub fn leaves_scope(stmt: &Stmt, dialect: &Dialect) -> bool {
+    use Role::*;
+    let role = command_in(stmt).and_then(|(command, _)| twin_role(command, dialect));
+    matches!(
+        role,
+        Some(StartScript | LaunchSubscript | GosubFile | CleoCall | Call | CallNot)
+    )
+}
 
 /// A call instruction, taken apart.
 pub struct RawCall<'a> {
@@ -61,6 +92,10 @@ pub struct Entries {
 }
 
 impl Entries {
+    pub fn contains(&self, label: LabelId) -> bool {
+        self.threads.contains(&label) || self.called.contains_key(&label)
+    }
+
     pub fn add_from(&mut self, flat: &Flat) {
         for (at, role) in flat.roles.iter().enumerate() {
             if let Some(Role::StartScript | Role::LaunchSubscript | Role::GosubFile) = role
@@ -95,11 +130,9 @@ impl Entries {
 
     /// The places where a thread starts, and the code that each called label runs, in order.
     pub fn regions(&self, flat: &Flat) -> Vec<Region> {
-        let is_entry =
-            |label: &LabelId| self.threads.contains(label) || self.called.contains_key(label);
         let starts = flat.labels[..flat.items.len()].iter().enumerate();
         let mut starts: Vec<(usize, LabelId)> = starts
-            .filter_map(|(at, label)| Some((at, label.filter(is_entry)?)))
+            .filter_map(|(at, label)| Some((at, label.filter(|&it| self.contains(it))?)))
             .collect();
         if starts.is_empty() {
             return Vec::new();
