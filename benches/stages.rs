@@ -94,7 +94,7 @@ fn main() {
         ),
         (
             "IR to GTA3script",
-            time(|| scmc_gta3script::print(program, sources, dialect, "main.sc")),
+            time(|| scmc_gta3script::print(program.clone(), sources, dialect, "main.sc")),
         ),
         (
             "IR to Sanny",

@@ -160,7 +160,12 @@ pub(crate) fn decompile_file(
         let Printed {
             files: printed,
             diagnostics,
-        } = print(&raised.program, &input.dialect, syntax, named);
+        } = print(
+            std::mem::take(&mut raised.program),
+            &input.dialect,
+            syntax,
+            named,
+        );
         // The printer has something that it cannot say, so a plainer level may be needed.
         let verifies = verifies || !diagnostics.is_empty();
         let flaw = verifies
@@ -200,20 +205,18 @@ fn keep_extension(program: &mut Program, path: &Path) {
     }
 }
 
-fn print(
-    program: &Program,
-    dialect: &Dialect,
-    syntax: Syntax,
-    entry_name: Option<&str>,
-) -> Printed {
+fn print(program: Program, dialect: &Dialect, syntax: Syntax, entry_name: Option<&str>) -> Printed {
     let sources = SourceMap::default();
     match syntax {
         Syntax::Gta3script => {
             scmc_gta3script::print(program, &sources, dialect, entry_name.unwrap_or("main.sc"))
         }
-        Syntax::Sanny => {
-            scmc_sanny::print(program, &sources, dialect, entry_name.unwrap_or("main.txt"))
-        }
+        Syntax::Sanny => scmc_sanny::print(
+            &program,
+            &sources,
+            dialect,
+            entry_name.unwrap_or("main.txt"),
+        ),
         Syntax::Ir => {
             let path =
                 scmc_ir::printing::entry_file_name(entry_name.unwrap_or_default(), "main.ir")
@@ -221,7 +224,7 @@ fn print(
             Printed {
                 files: vec![PrintedFile {
                     path,
-                    text: text::print(program, dialect).into_bytes(),
+                    text: text::print(&program, dialect).into_bytes(),
                 }],
                 diagnostics: Vec::new(),
             }

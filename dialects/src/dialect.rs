@@ -129,6 +129,25 @@ impl Dialect {
         self.tables.command(id)
     }
 
+    /// A part of [`Dialect::command`] that is quicker to get.
+    #[inline]
+    pub fn role_of(&self, id: CommandId) -> Option<Role> {
+        self.tables.role_of(id)
+    }
+
+    /// A part of [`Dialect::command`] that is quicker to get.
+    #[inline]
+    pub fn params_of(&self, id: CommandId) -> &[Param] {
+        self.tables.params(id)
+    }
+
+    /// Whether a table has added or changed a command or a constant.
+    pub fn has_own_entries(&self) -> bool {
+        let rows = [&self.tables.commands.0, &self.tables.constants.0];
+        rows.iter()
+            .any(|it| matches!(it, std::borrow::Cow::Owned(_)))
+    }
+
     /// Without those that a later table replaced.
     pub fn commands(&self) -> impl Iterator<Item = Command<'_>> {
         self.tables.command_ids().map(|id| self.command(id))
@@ -195,6 +214,7 @@ impl Dialect {
             .map(|(_, id)| id)
     }
 
+    #[inline]
     pub fn operator_of(&self, command: CommandId) -> Option<Operator> {
         self.tables.operator_of(command)
     }

@@ -4,10 +4,12 @@ use scmc_dialects::{CommandId, Dialect, Role};
 
 use crate::{Action, ActionKind, LoopTest, Stmt, StmtKind, Value, walk};
 
+#[inline]
 pub fn role_of(action: &Action, dialect: &Dialect) -> Option<Role> {
-    dialect.command(command_of(action)?).role
+    dialect.role_of(command_of(action)?)
 }
 
+#[inline]
 pub fn command_of(action: &Action) -> Option<CommandId> {
     match &action.kind {
         ActionKind::Command { command, .. } => Some(*command),

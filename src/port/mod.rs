@@ -150,7 +150,7 @@ pub fn port(
     let entry_name = target.entry_name.as_deref().unwrap_or(&own_name);
     let mut printed = match syntax {
         Syntax::Sanny => scmc_sanny::print(&program, &sources, to, entry_name),
-        _ => scmc_gta3script::print(&program, &sources, to, entry_name),
+        _ => scmc_gta3script::print(program.clone(), &sources, to, entry_name),
     };
     let (tally, mut diagnostics) = ledger.close(std::mem::take(&mut printed.diagnostics));
     if !diagnostics.iter().any(Diagnostic::is_error) {

@@ -32,6 +32,7 @@ impl Tables {
         &self.alternatives[span.start as usize..][..span.len as usize]
     }
 
+    #[inline]
     pub fn operator_of(&self, command: CommandId) -> Option<Operator> {
         let slot = self.commands.word(command.0, OPERATOR).checked_sub(1)?;
         self.operators[slot as usize].map(|(operator, _)| operator)

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::index::hash_name;
 use super::{Index, Tables};
-use crate::{Command, CommandId, Naming, Param, Support};
+use crate::{Command, CommandId, Naming, Param, Role, Support};
 
 // The first six columns are spans, of two words each.
 pub const NAME: usize = 0;
@@ -41,15 +41,12 @@ impl Tables {
             len: word(column + 1),
         };
         let flags = word(FLAGS);
-        let role = word(ROLE)
-            .checked_sub(1)
-            .and_then(|slot| *self.roles.get(slot as usize)?);
         Command {
             id,
             name: self.pools.text(span(NAME)),
             opcode: word(OPCODE) as u16,
             params: self.pools.params(span(PARAMS)),
-            role: role.map(|(role, _)| role),
+            role: self.role_in(word(ROLE)),
             is_condition: flags & CONDITION != 0,
             support: match flags & (MISSING | IGNORED) {
                 0 => Support::Implemented,
@@ -59,6 +56,17 @@ impl Tables {
             extension: (span(EXTENSION).len > 0).then(|| self.pools.text(span(EXTENSION))),
             since_cleo: Some(word(SINCE_CLEO) as u8).filter(|&version| version != 0),
         }
+    }
+
+    #[inline]
+    pub fn role_of(&self, id: CommandId) -> Option<Role> {
+        self.role_in(self.commands.word(id.0, ROLE))
+    }
+
+    #[inline]
+    fn role_in(&self, word: u32) -> Option<Role> {
+        let slot = self.roles.get(word.checked_sub(1)? as usize)?;
+        slot.map(|(role, _)| role)
     }
 
     #[inline]

@@ -2,7 +2,8 @@
 
 use scmc_dialects::{CommandId, Dialect, Naming, Role};
 
-use super::edit::{in_role, int, rewrite};
+use super::edit::{has_action, in_role, int};
+use super::edit_where;
 use crate::*;
 
 /// CLEO for III and VC has two numbers for most commands, and each language means its own.
@@ -64,7 +65,11 @@ pub fn return_command(values: &[Operand], naming: Naming, dialect: &Dialect) -> 
 
 /// Without CLEO's call, this can only replace the returns with no values. Returns have to be plain.
 pub fn calls_to_commands(program: &mut Program, dialect: &Dialect, naming: Naming) {
-    rewrite(program, |program, scope, mut stmt, block| {
+    let is_wanted = |_: &Program, stmt: &Stmt| {
+        matches!(stmt.kind, StmtKind::Return(_))
+            || has_action(stmt, |it| matches!(it, ActionKind::Call(_)))
+    };
+    edit_where(program, is_wanted, |program, scope, stmt| {
         stmt.each_action_mut(|action| {
             if let ActionKind::Call(call) = &action.kind
                 && matches!(call.callee, Callee::Routine(_))
@@ -82,8 +87,7 @@ pub fn calls_to_commands(program: &mut Program, dialect: &Dialect, naming: Namin
                     .then(|| in_role(dialect, Role::Return, Vec::new()))
             })
         {
-            stmt = command.at(stmt.span).into();
+            *stmt = command.at(stmt.span).into();
         }
-        block.push(stmt);
     });
 }

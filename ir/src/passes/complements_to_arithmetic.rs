@@ -6,8 +6,16 @@ use super::edit::{assign, expand_actions};
 use super::operator_command;
 use crate::*;
 
+pub fn is_complement(kind: &ActionKind) -> bool {
+    match kind {
+        ActionKind::Assign(it) => it.op == AssignOp::Complement,
+        ActionKind::Unary(it) => it.op == UnaryOp::Complement,
+        _ => false,
+    }
+}
+
 pub fn complements_to_arithmetic(program: &mut Program, dialect: &Dialect) {
-    expand_actions(program, dialect, |program, _, action, _| {
+    expand_actions(program, dialect, is_complement, |program, _, action, _| {
         let (target, value) = match &action.kind {
             ActionKind::Assign(it) if it.op == AssignOp::Complement => (it.target, Some(it.value)),
             ActionKind::Unary(it) if it.op == UnaryOp::Complement => (it.target, None),

@@ -2,10 +2,17 @@
 
 use scmc_dialects::{Dialect, Role};
 
+pub(super) use super::rewrite::{rewrite, rewrite_where};
 use crate::*;
 
 pub fn is_code(stmt: &Stmt) -> bool {
     !matches!(stmt.kind, StmtKind::Note(_))
+}
+
+pub(super) fn has_action(stmt: &Stmt, is_wanted: impl Fn(&ActionKind) -> bool) -> bool {
+    let mut found = false;
+    stmt.each_action(|action| found |= is_wanted(&action.kind));
+    found
 }
 
 pub fn each_stmt(program: &Program, mut visit: impl FnMut(&Stmt)) {
@@ -20,42 +27,6 @@ pub fn each_stmt_mut(program: &mut Program, mut visit: impl FnMut(&mut Program, 
         let mut body = std::mem::take(&mut program.scripts[script].body);
         walk_mut(&mut body, &mut |stmt| visit(program, stmt));
         program.scripts[script].body = body;
-    }
-}
-
-/// Hands over every statement, after the ones inside it, with the scope that is in force at its
-/// start. What `replace` appends to the block takes its place.
-pub fn rewrite(
-    program: &mut Program,
-    mut replace: impl FnMut(&mut Program, ScopeId, Stmt, &mut Block),
-) {
-    for script in program.scripts.ids() {
-        let mut body = std::mem::take(&mut program.scripts[script].body);
-        let own = program.scripts[script].scope;
-        rewrite_block(program, &mut body, own, &mut { own }, &mut replace);
-        program.scripts[script].body = body;
-    }
-}
-
-fn rewrite_block(
-    program: &mut Program,
-    block: &mut Block,
-    own: ScopeId,
-    scope: &mut ScopeId,
-    replace: &mut impl FnMut(&mut Program, ScopeId, Stmt, &mut Block),
-) {
-    for mut stmt in std::mem::replace(block, Vec::with_capacity(block.len())) {
-        let at_start = *scope;
-        match &mut stmt.kind {
-            StmtKind::EnterScope(entered) => *scope = *entered,
-            StmtKind::LeaveScope => *scope = own,
-            StmtKind::Function(it) => {
-                let own = program.functions[it.function].scope;
-                rewrite_block(program, &mut it.body, own, &mut { own }, replace);
-            }
-            _ => stmt.each_block_mut(|inner| rewrite_block(program, inner, own, scope, replace)),
-        }
-        replace(program, at_start, stmt, block);
     }
 }
 
@@ -192,9 +163,11 @@ pub(super) fn when(test: Test, then: Block, span: Span) -> Stmt {
 pub(super) fn expand_actions(
     program: &mut Program,
     dialect: &Dialect,
+    may_expand: impl Fn(&ActionKind) -> bool + Sync,
     mut expand: impl FnMut(&mut Program, ScopeId, &Action, bool) -> Option<Vec<Action>>,
 ) {
-    rewrite(program, |program, scope, mut stmt, block| {
+    let is_wanted = |_: &Program, stmt: &Stmt| has_action(stmt, &may_expand);
+    rewrite_where(program, is_wanted, |program, scope, mut stmt, block| {
         let is_condition = !matches!(stmt.kind, StmtKind::Do(_));
         let mut expanded = Vec::new();
         let mut index = 0;

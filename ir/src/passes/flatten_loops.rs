@@ -2,8 +2,9 @@
 
 use scmc_dialects::Dialect;
 
-use super::edit::{assign, bare_test, compare, goto, int, new_label, place, rewrite, when};
+use super::edit::{assign, bare_test, compare, goto, int, new_label, place, rewrite_where, when};
 use super::flatten_tests::jump_unless;
+use super::recover_loops::has_exit;
 use crate::*;
 
 /// What `break` and `continue` can do in a syntax.
@@ -22,18 +23,26 @@ pub fn flatten_loops(
     program: &mut Program,
     dialect: &Dialect,
     exits: Exits,
-    can_say: impl Fn(&Program, &StmtKind) -> bool,
+    can_say: impl Fn(&Program, &StmtKind) -> bool + Sync,
 ) {
     let flattener = Flattener {
         dialect,
         exits,
         can_say,
     };
-    rewrite(program, |program, _, stmt, block| {
+    let may_change = |program: &Program, stmt: &Stmt| {
+        is_loop(&stmt.kind) && {
+            let mut found = !(flattener.can_say)(program, &stmt.kind);
+            stmt.each_block(|body| found = found || has_exit(body, true));
+            found
+        }
+    };
+    rewrite_where(program, may_change, |program, _, stmt, block| {
         flattener.statement(program, stmt, block)
     });
 }
 
+#[inline]
 pub fn is_loop(kind: &StmtKind) -> bool {
     matches!(
         kind,
@@ -103,9 +112,6 @@ impl Targets {
 
 impl<F: Fn(&Program, &StmtKind) -> bool> Flattener<'_, F> {
     fn statement(&self, program: &mut Program, mut stmt: Stmt, block: &mut Block) {
-        if !is_loop(&stmt.kind) {
-            return block.push(stmt);
-        }
         let is_kept = (self.can_say)(program, &stmt.kind);
         let continues_at = match &stmt.kind {
             StmtKind::While(it) => Some(it.continues_at),

@@ -2,22 +2,20 @@
 
 use scmc_dialects::{Dialect, OperandEncoding, Role};
 
-use super::edit::{bare_test, goto, in_role, int, is_code, new_label, place, rewrite, when};
+use super::edit::{bare_test, goto, in_role, int, is_code, new_label, place, rewrite_where, when};
 use crate::*;
 
 /// Replaces each switch that `can_say` refuses, also once it is a chain.
 pub fn flatten_switches(
     program: &mut Program,
     dialect: &Dialect,
-    can_say: impl Fn(&Program, &Switch) -> bool,
+    can_say: impl Fn(&Program, &Switch) -> bool + Sync,
 ) {
-    rewrite(program, |program, _, stmt, block| {
+    let is_refused = |program: &Program, stmt: &Stmt| matches!(&stmt.kind, StmtKind::Switch(it) if !can_say(program, it));
+    rewrite_where(program, is_refused, |program, _, stmt, block| {
         let StmtKind::Switch(mut it) = stmt.kind else {
             return block.push(stmt);
         };
-        if can_say(program, &it) {
-            return block.push(StmtKind::Switch(it).at(stmt.span));
-        }
         let mut end = End(None);
         if it.shape == SwitchShape::FallThrough {
             merge_empty_cases(&mut it);

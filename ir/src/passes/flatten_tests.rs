@@ -2,7 +2,7 @@
 
 use scmc_dialects::{Dialect, Role};
 
-use super::edit::{goto, in_role, new_label, place, rewrite, when};
+use super::edit::{goto, in_role, new_label, place, rewrite_where, when};
 use crate::*;
 
 /// The operand of ANDOR that announces `count` conditions.
@@ -148,14 +148,20 @@ impl Jumps<'_> {
 }
 
 /// Flattens each `if` whose test `can_say` refuses.
-pub fn flatten_tests(program: &mut Program, dialect: &Dialect, can_say: impl Fn(&Test) -> bool) {
-    rewrite(program, |program, _, stmt, block| {
+pub fn flatten_tests(
+    program: &mut Program,
+    dialect: &Dialect,
+    can_say: impl Fn(&Test) -> bool + Sync,
+) {
+    let is_refused =
+        |_: &Program, stmt: &Stmt| matches!(&stmt.kind, StmtKind::If(it) if !can_say(&it.test));
+    rewrite_where(program, is_refused, |program, _, stmt, block| {
         let If {
             mut test,
             then,
             otherwise,
         } = match stmt.kind {
-            StmtKind::If(it) if !can_say(&it.test) => *it,
+            StmtKind::If(it) => *it,
             _ => return block.push(stmt),
         };
         let mut end = new_label(

@@ -77,12 +77,14 @@ pub fn functions_to_routines(program: &mut Program, dialect: &Dialect, trimmings
     program.functions = IdVec::default();
 }
 
-/// Whether any scope is a routine.
+pub(super) fn has_routine_scope(program: &Program) -> bool {
+    let mut scopes = program.scopes.iter();
+    scopes.any(|(_, it)| matches!(it.kind, ScopeKind::Routine { .. }))
+}
+
+/// Whether any scope is a routine, or is called as one.
 pub fn has_routines(program: &Program) -> bool {
-    let mut found = program
-        .scopes
-        .iter()
-        .any(|(_, it)| matches!(it.kind, ScopeKind::Routine { .. }));
+    let mut found = has_routine_scope(program);
     each_stmt(program, |stmt| {
         stmt.each_action(|action| {
             found |= matches!(&action.kind, ActionKind::Call(call) if matches!(call.callee, Callee::Routine(_)));

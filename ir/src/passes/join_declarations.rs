@@ -1,11 +1,15 @@
 //! Makes one declaration of those that the source wrote on one line.
 
-use super::edit::rewrite;
+use super::edit::rewrite_where;
 use crate::*;
 
 pub fn join_declarations(program: &mut Program, sources: &SourceMap) {
+    if sources.is_empty() {
+        return;
+    }
     let line = |span: Span| Some((span.file, sources.get(span.file)?.line_of(span.start)));
-    rewrite(program, |_, _, stmt, block| {
+    let declares = |_: &Program, stmt: &Stmt| matches!(stmt.kind, StmtKind::Note(Note::Vars(_)));
+    rewrite_where(program, declares, |_, _, stmt, block| {
         match (block.last_mut(), &stmt.kind) {
             (
                 Some(Stmt {

@@ -1,12 +1,14 @@
 //! Takes faulty conditions out of their lists, so that the rest can be printed as valid source.
 
-use super::edit::{compare, rewrite};
+use super::edit::{compare, has_action, rewrite_where};
 use crate::*;
 
 /// Each becomes a faulty line before its statement. A list with no other condition never holds.
 pub fn lift_invalid_conditions(program: &mut Program) {
     let mut timer = None;
-    rewrite(program, |program, _, mut stmt, block| {
+    let is_faulty =
+        |_: &Program, stmt: &Stmt| has_action(stmt, |it| matches!(it, ActionKind::Invalid));
+    rewrite_where(program, is_faulty, |program, _, mut stmt, block| {
         let is_invalid = |action: &Action| action.kind == ActionKind::Invalid;
         let test = match &mut stmt.kind {
             StmtKind::If(it) => Some(&mut it.test),

@@ -2,45 +2,49 @@
 
 use scmc_dialects::{Dialect, Operator, ParamKind, Role};
 
-use super::{each_stmt_mut, operator_command, type_of};
+use super::{map_scripts_mut, operator_command, type_of};
 use crate::*;
 
 /// Numbers become commands, and commands become operators and jumps.
 pub fn name_opcodes(program: &mut Program, dialect: &Dialect) {
-    each_stmt_mut(program, |program, stmt| {
-        stmt.each_action_mut(|action| {
-            if let ActionKind::Opcode(it) = &mut action.kind
-                && let Some(command) = it.command.filter(|&id| dialect.is_available(id))
-                && let signature = dialect.command(command)
-                && (signature.opcode, signature.is_variadic()) == (it.number, it.is_variadic)
-                && (it.args.len() == signature.required_args()
-                    || it.is_variadic && it.args.len() > signature.required_args())
-            {
-                action.kind = ActionKind::Command {
-                    command,
-                    args: std::mem::take(&mut it.args),
-                };
-            }
-            if let Some(raised) = as_operator(action, program, dialect) {
-                *action = raised;
-            }
-        });
-        if let StmtKind::Do(Action {
-            kind: ActionKind::Command { command, args },
-            negated: false,
-            ..
-        }) = &stmt.kind
-            && dialect.role(Role::Goto) == Some(*command)
-            && let [
-                Operand {
-                    value: Value::Label(label),
-                    ..
-                },
-            ] = args[..]
+    map_scripts_mut(program, |program, body| {
+        walk_mut(body, &mut |stmt| name_in(stmt, program, dialect))
+    });
+}
+
+fn name_in(stmt: &mut Stmt, program: &Program, dialect: &Dialect) {
+    stmt.each_action_mut(|action| {
+        if let ActionKind::Opcode(it) = &mut action.kind
+            && let Some(command) = it.command.filter(|&id| dialect.is_available(id))
+            && let signature = dialect.command(command)
+            && (signature.opcode, signature.is_variadic()) == (it.number, it.is_variadic)
+            && (it.args.len() == signature.required_args()
+                || it.is_variadic && it.args.len() > signature.required_args())
         {
-            stmt.kind = StmtKind::Goto(label);
+            action.kind = ActionKind::Command {
+                command,
+                args: std::mem::take(&mut it.args),
+            };
+        }
+        if let Some(raised) = as_operator(action, program, dialect) {
+            *action = raised;
         }
     });
+    if let StmtKind::Do(Action {
+        kind: ActionKind::Command { command, args },
+        negated: false,
+        ..
+    }) = &stmt.kind
+        && dialect.role(Role::Goto) == Some(*command)
+        && let [
+            Operand {
+                value: Value::Label(label),
+                ..
+            },
+        ] = args[..]
+    {
+        stmt.kind = StmtKind::Goto(label);
+    }
 }
 
 /// The operator that a command is an instance of, if writing it gives that command again.

@@ -30,13 +30,19 @@ impl Spelled {
     }
 }
 
+#[inline]
 pub fn is_text(ty: Type) -> bool {
     matches!(ty, Type::Text8 | Type::Text16)
 }
 
 /// The type of a variable, or the one that a literal's spelling gives it.
+#[inline]
 pub fn type_of(value: Value, program: &Program) -> Type {
-    match program.resolve(value) {
+    match value {
+        Value::Const(id, _) => type_of(program.constants[id].value, program),
+        Value::Foreign(id) => program.foreigns[id]
+            .address
+            .map_or(Type::Int, |it| type_of(it, program)),
         Value::Var(place) => program.vars[place.var].typing.ty,
         Value::Float(_) => Type::Float,
         Value::Text(..) => Type::Text8,
@@ -133,9 +139,13 @@ impl Picker<'_> {
         })
     }
 
-    fn pick(self, operator: Operator, ty: Type, args: &[Operand]) -> Option<Spelled> {
-        let classes: Vec<ArgClass> = args.iter().map(|it| self.class(it, ty)).collect();
-        self.pick_for(operator, &classes, args)
+    fn pick<const N: usize>(
+        self,
+        operator: Operator,
+        ty: Type,
+        args: &[Operand; N],
+    ) -> Option<Spelled> {
+        self.pick_for(operator, &args.map(|it| self.class(&it, ty)), args)
     }
 
     fn flipped(self) -> Self {

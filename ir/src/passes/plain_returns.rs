@@ -3,11 +3,15 @@
 use rustc_hash::FxHashMap;
 use scmc_dialects::{Dialect, Role};
 
-use super::edit::{compare, in_role, int, new_local, rewrite};
+use super::edit::{compare, in_role, int, new_local, rewrite_where};
+use super::has_routine_scope;
 use crate::*;
 
 /// Where the game's own CALL or a GOSUB stands in for CLEO's call, this only keeps the behaviour.
 pub fn plain_returns(program: &mut Program, dialect: &Dialect) {
+    if !has_routine_scope(program) {
+        return;
+    }
     let has_outcomes = dialect.role(Role::CleoReturnWith).is_some();
     let is_native = dialect.role(Role::Call).is_some() && program.kind == ProgramKind::Main;
     let mut first_cells: FxHashMap<ScopeId, VarId> = FxHashMap::default();
@@ -21,7 +25,8 @@ pub fn plain_returns(program: &mut Program, dialect: &Dialect) {
             first_cells.insert(scope, id);
         }
     }
-    rewrite(program, |program, scope, stmt, block| {
+    let is_return = |_: &Program, stmt: &Stmt| matches!(stmt.kind, StmtKind::Return(_));
+    rewrite_where(program, is_return, |program, scope, stmt, block| {
         let (StmtKind::Return(exit), ScopeKind::Routine { outputs, .. }) =
             (&stmt.kind, &program.scopes[scope].kind)
         else {

@@ -12,6 +12,9 @@ pub fn recall_names(
     sources: &SourceMap,
     can_declare: impl Fn(Value) -> bool,
 ) {
+    if sources.is_empty() && program.constants.is_empty() {
+        return;
+    }
     let mut named: FxHashMap<(VarId, Vec<u8>), VarId> = FxHashMap::default();
     each_stmt_mut(program, |program, stmt| {
         stmt.each_operand_mut(|operand| {

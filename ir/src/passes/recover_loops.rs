@@ -1,18 +1,20 @@
 //! The loops that [`super::flatten_loops`] writes for a syntax without them, found again.
 
-use super::edit::{is_code, label_uses, rewrite};
+use super::edit::{is_code, label_uses, rewrite_where};
+use super::map_scripts;
+use super::rewrite::has_stmt;
 use crate::*;
 
 /// A label and an `if` that ends by jumping to it become a `while`. A counter that an `until` takes
 /// from 0 to a constant becomes a counted loop.
 pub fn recover_loops(program: &mut Program) {
+    let has_candidate = |_, body: &Block| has_stmt(body, &|stmt| is_candidate(program, stmt));
+    if !map_scripts(program, has_candidate).contains(&true) {
+        return;
+    }
     let uses = label_uses(program);
-    rewrite(program, |program, _, stmt, block| {
-        let is_candidate = matches!(stmt.kind, StmtKind::If(_) | StmtKind::Until(_));
-        let Some(before) = is_candidate
-            .then(|| block.iter().rposition(is_code))
-            .flatten()
-        else {
+    rewrite_where(program, is_candidate, |program, _, stmt, block| {
+        let Some(before) = block.iter().rposition(is_code) else {
             return block.push(stmt);
         };
         let kind = match (&block[before].kind, stmt.kind) {
@@ -45,6 +47,16 @@ pub fn recover_loops(program: &mut Program) {
     });
 }
 
+fn is_candidate(program: &Program, stmt: &Stmt) -> bool {
+    match &stmt.kind {
+        StmtKind::If(it) if it.otherwise.is_none() => {
+            let last = it.then.iter().rfind(|stmt| is_code(stmt));
+            matches!(last, Some(&Stmt { kind: StmtKind::Goto(top), .. }) if is_made(program, top))
+        }
+        kind => matches!(kind, StmtKind::Until(_)),
+    }
+}
+
 /// A label that its author named stays.
 fn is_made(program: &Program, label: LabelId) -> bool {
     let name = program.labels[label]
@@ -62,7 +74,7 @@ fn closes_with_jump(it: &If, top: LabelId) -> bool {
 }
 
 /// Whether the block leaves a round of the loop around it early.
-fn has_exit(block: &Block, counts_break: bool) -> bool {
+pub(super) fn has_exit(block: &Block, counts_break: bool) -> bool {
     block.iter().any(|stmt| {
         let mut found =
             stmt.kind == StmtKind::Continue || counts_break && stmt.kind == StmtKind::Break;

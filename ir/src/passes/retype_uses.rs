@@ -3,8 +3,8 @@
 use rustc_hash::FxHashMap;
 use scmc_dialects::{Dialect, ParamKind};
 
-use super::edit::{label_scopes, rewrite};
-use super::{is_text, size_of, slot_of, width_of};
+use super::edit::label_scopes;
+use super::{edit_where, has_routine_scope, is_text, size_of, slot_of, width_of};
 use crate::*;
 
 /// Afterwards only arrays have subscripts, fixed ones are in range and variable ones are plain
@@ -12,9 +12,14 @@ use crate::*;
 pub fn retype_uses(program: &mut Program, dialect: &Dialect) {
     let mut typer = Typer {
         dialect,
-        label_scopes: label_scopes(program),
+        label_scopes: if has_routine_scope(program) {
+            label_scopes(program)
+        } else {
+            IdVec::default()
+        },
         input_types: FxHashMap::default(),
         aliases: FxHashMap::default(),
+        merged: program.vars.ids().map(|_| None).collect(),
     };
     for var in program.vars.as_slice().iter().rev() {
         if let (Storage::Local { scope, .. }, Some(slot)) = (var.storage, slot_of(var))
@@ -27,26 +32,55 @@ pub fn retype_uses(program: &mut Program, dialect: &Dialect) {
                 .extend(cells.map(|cell| ((scope, cell), var.typing.ty)));
         }
     }
-    for is_settling in [true, false] {
-        rewrite(program, |program, scope, mut stmt, block| {
-            let mut wanted = typer.wanted_types(program, scope, &stmt).into_iter();
-            stmt.each_operand_mut(|operand| {
-                let wanted = wanted.next().flatten().filter(|&it| !is_text(it));
-                let Value::Var(place) = &mut operand.value else {
-                    return;
-                };
-                let typing = &mut program.vars[place.var].typing;
-                let wanted = wanted.filter(|_| !is_text(typing.ty));
-                if !is_settling {
-                    *place = typer.place(program, *place, wanted);
-                } else if let Some(ty) = wanted.filter(|_| typing.refinement == Refinement::Untyped)
-                {
-                    *typing = ty.into();
+    let mut types = Vec::new();
+    let is_untyped = |var: &Var| var.typing.refinement == Refinement::Untyped;
+    if program.vars.as_slice().iter().any(is_untyped) {
+        let is_unsettled =
+            |program: &Program, stmt: &Stmt| has_var(stmt, |id| is_untyped(&program.vars[id]));
+        edit_where(program, is_unsettled, |program, scope, stmt| {
+            typer.wanted_types(program, scope, stmt, &mut types);
+            each_place(program, stmt, &types, |program, place, wanted| {
+                let var = &mut program.vars[place.var];
+                if let Some(ty) = wanted.filter(|_| is_untyped(var)) {
+                    var.typing = ty.into();
                 }
             });
-            block.push(stmt);
         });
     }
+    let has_place = |_: &Program, stmt: &Stmt| has_var(stmt, |_| true);
+    edit_where(program, has_place, |program, scope, stmt| {
+        typer.wanted_types(program, scope, stmt, &mut types);
+        each_place(program, stmt, &types, |program, place, wanted| {
+            *place = typer.place(program, *place, wanted);
+        });
+    });
+}
+
+fn has_var(stmt: &Stmt, is_wanted: impl Fn(VarId) -> bool) -> bool {
+    let mut found = false;
+    stmt.each_operand(|it| found |= matches!(it.value, Value::Var(place) if is_wanted(place.var)));
+    found
+}
+
+/// Visits the statement's variables, each with the type of number that it is wanted at.
+fn each_place(
+    program: &mut Program,
+    stmt: &mut Stmt,
+    types: &[Option<Type>],
+    mut visit: impl FnMut(&mut Program, &mut Place, Option<Type>),
+) {
+    let mut types = types.iter().copied();
+    stmt.each_operand_mut(|operand| {
+        let wanted = types.next().flatten();
+        if let Value::Var(place) = &mut operand.value {
+            let own = program.vars[place.var].typing.ty;
+            visit(
+                program,
+                place,
+                wanted.filter(|&it| !is_text(it) && !is_text(own)),
+            );
+        }
+    });
 }
 
 /// A variable's space and first byte, if it has any.
@@ -62,19 +96,28 @@ type AliasKey = ((Option<ScopeId>, i64), Type, Option<u32>, Option<Symbol>);
 
 struct Typer<'d> {
     dialect: &'d Dialect,
+    /// Empty if there are no routines.
     label_scopes: IdVec<LabelId, Option<ScopeId>>,
     input_types: FxHashMap<(ScopeId, u32), Type>,
     aliases: FxHashMap<AliasKey, VarId>,
+    /// What each variable that is used as it was declared has been merged with.
+    merged: IdVec<VarId, Option<VarId>>,
 }
 
 impl Typer<'_> {
     /// In the order of the statement's operands.
-    fn wanted_types(&self, program: &Program, scope: ScopeId, stmt: &Stmt) -> Vec<Option<Type>> {
-        let mut types = Vec::new();
+    fn wanted_types(
+        &self,
+        program: &Program,
+        scope: ScopeId,
+        stmt: &Stmt,
+        types: &mut Vec<Option<Type>>,
+    ) {
+        types.clear();
         stmt.each_action(|action| {
             let mut count = types.len();
             action.each_operand(|_| count += 1);
-            self.action_types(program, action, &mut types);
+            self.action_types(program, action, types);
             types.resize(count, None);
         });
         match (&stmt.kind, &program.scopes[scope].kind) {
@@ -85,19 +128,18 @@ impl Typer<'_> {
             }
             _ => {}
         }
-        types
     }
 
     fn action_types(&self, program: &Program, action: &Action, types: &mut Vec<Option<Type>>) {
         match &action.kind {
             ActionKind::Command { command, .. } => {
-                types.extend(self.dialect.command(*command).params.iter().map(|param| {
-                    match param.kind {
+                types.extend(self.dialect.params_of(*command).iter().map(
+                    |param| match param.kind {
                         ParamKind::Any => None,
                         ParamKind::Float => Some(Type::Float),
                         _ => Some(Type::Int),
-                    }
-                }));
+                    },
+                ));
             }
             ActionKind::Assign(it) if it.op == AssignOp::Convert => {
                 types.extend(
@@ -121,7 +163,7 @@ impl Typer<'_> {
                     value: Value::Label(label),
                     ..
                 }) = call.callee
-                    && let Some(scope) = self.label_scopes[label]
+                    && let Some(&Some(scope)) = self.label_scopes.get(label)
                     && let ScopeKind::Routine { outputs, .. } = &program.scopes[scope].kind
                 {
                     let input = |cell| self.input_types.get(&(scope, cell)).copied();
@@ -179,7 +221,28 @@ impl Typer<'_> {
     }
 
     /// The variable that starts at an element of `id`. Those without a name are merged.
+    #[inline]
     fn alias(
+        &mut self,
+        program: &mut Program,
+        id: VarId,
+        element: i32,
+        ty: Type,
+        length: Option<u32>,
+    ) -> VarId {
+        let var = &program.vars[id];
+        let is_itself = (element, ty, length) == (0, var.typing.ty, var.length);
+        if let Some(merged) = self.merged[id].filter(|_| is_itself) {
+            return merged;
+        }
+        let alias = self.find_alias(program, id, element, ty, length);
+        if is_itself {
+            self.merged[id] = Some(alias);
+        }
+        alias
+    }
+
+    fn find_alias(
         &mut self,
         program: &mut Program,
         id: VarId,

@@ -6,6 +6,9 @@ use crate::*;
 /// The code keeps its order, so what follows an included file's code gets a script of its own too.
 /// The new scripts share their head's scope.
 pub fn split_by_file(program: &mut Program, sources: &SourceMap) {
+    if sources.is_empty() {
+        return;
+    }
     let mut new_ids: IdVec<ScriptId, ScriptId> = IdVec::default();
     let mut old = std::mem::take(&mut program.scripts);
     let count = old.len();

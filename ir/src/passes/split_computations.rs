@@ -11,10 +11,11 @@ use crate::*;
 pub fn split_computations(
     program: &mut Program,
     dialect: &Dialect,
-    is_split: impl Fn(BinaryOp) -> bool,
+    is_split: impl Fn(BinaryOp) -> bool + Sync,
 ) {
     let mut spares = Spares::default();
-    expand_actions(program, dialect, |program, scope, action, _| {
+    let may_split = |kind: &ActionKind| matches!(kind, ActionKind::Compute(it) if is_split(it.op));
+    expand_actions(program, dialect, may_split, |program, scope, action, _| {
         let ActionKind::Compute(it) = &action.kind else {
             return None;
         };

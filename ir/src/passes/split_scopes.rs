@@ -1,6 +1,6 @@
 //! Puts every local in a scope that is entered once and left before the next.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use crate::*;
 
@@ -8,8 +8,6 @@ use crate::*;
 struct Stretch {
     scope: ScopeId,
     is_needed: bool,
-    /// The variable that stands here for each of the old ones.
-    vars: FxHashMap<VarId, VarId>,
 }
 
 /// A local that several stretches of code use gets a copy in each. Functions have to be routines,
@@ -17,7 +15,7 @@ struct Stretch {
 pub fn split_scopes(program: &mut Program) {
     let mut splitter = Splitter {
         entered: program.scripts.iter().map(|(_, it)| it.scope).collect(),
-        claimed: FxHashSet::default(),
+        claimed: program.vars.ids().map(|_| None).collect(),
         stretches: Vec::new(),
     };
     for script in program.scripts.ids() {
@@ -30,7 +28,9 @@ pub fn split_scopes(program: &mut Program) {
             StmtKind::LeaveScope => splitter.open(program, script, own, false),
             _ => splitter.claim_locals(program, stmt),
         });
+        let outermost = body.iter().filter(|it| is_mark(it)).count();
         let mut marks = Marks {
+            are_nested: splitter.stretches.len() > outermost + 1,
             stretches: splitter.stretches.iter(),
             is_open: false,
         };
@@ -52,7 +52,8 @@ pub fn split_scopes(program: &mut Program) {
 
 struct Splitter {
     entered: FxHashSet<ScopeId>,
-    claimed: FxHashSet<VarId>,
+    /// The last scope that each local was used in, and the variable that stands for it there.
+    claimed: IdVec<VarId, Option<(ScopeId, VarId)>>,
     stretches: Vec<Stretch>,
 }
 
@@ -73,7 +74,6 @@ impl Splitter {
         self.stretches.push(Stretch {
             scope,
             is_needed: is_written && is_first,
-            vars: FxHashMap::default(),
         });
     }
 
@@ -87,18 +87,15 @@ impl Splitter {
                 return;
             };
             stretch.is_needed = true;
-            *id = *stretch.vars.entry(*id).or_insert_with(|| {
-                let own = if self.claimed.insert(*id) {
-                    *id
-                } else {
-                    program.vars.push(program.vars[*id].clone())
-                };
-                program.vars[own].storage = Storage::Local {
-                    scope: stretch.scope,
-                    slot,
-                };
-                own
-            });
+            let own = match self.claimed[*id] {
+                Some((scope, own)) if scope == stretch.scope => return *id = own,
+                Some(_) => program.vars.push(program.vars[*id].clone()),
+                None => *id,
+            };
+            let scope = stretch.scope;
+            program.vars[own].storage = Storage::Local { scope, slot };
+            self.claimed[*id] = Some((scope, own));
+            *id = own;
         };
         if let StmtKind::Note(Note::Vars(vars)) = &mut stmt.kind {
             vars.iter_mut().for_each(&mut claim);
@@ -114,7 +111,13 @@ impl Splitter {
     }
 }
 
+fn is_mark(stmt: &Stmt) -> bool {
+    matches!(stmt.kind, StmtKind::EnterScope(_) | StmtKind::LeaveScope)
+}
+
 struct Marks<'s> {
+    /// Some stand in inner blocks.
+    are_nested: bool,
     stretches: std::slice::Iter<'s, Stretch>,
     is_open: bool,
 }
@@ -146,10 +149,12 @@ impl Marks<'_> {
 
     fn copy(&mut self, from: Block, to: &mut Block) {
         for mut stmt in from {
-            if matches!(stmt.kind, StmtKind::EnterScope(_) | StmtKind::LeaveScope) {
+            if is_mark(&stmt) {
                 self.advance(stmt.span, to);
             } else {
-                stmt.each_block_mut(|inner| self.copy(std::mem::take(inner), inner));
+                if self.are_nested {
+                    stmt.each_block_mut(|inner| self.copy(std::mem::take(inner), inner));
+                }
                 to.push(stmt);
             }
         }

@@ -15,6 +15,9 @@ pub fn to_builtin_dialect(program: &mut Program, dialect: &Dialect) -> Dialect {
     if builtin.set_cleo(dialect.cleo()).is_err() {
         return dialect.clone();
     }
+    if !dialect.has_own_entries() {
+        return builtin;
+    }
     let mut commands: FxHashMap<CommandId, Option<CommandId>> = FxHashMap::default();
     let mut counterpart = |id: CommandId| {
         *commands.entry(id).or_insert_with(|| {

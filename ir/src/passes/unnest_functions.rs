@@ -5,6 +5,9 @@ use crate::*;
 
 /// This keeps the behaviour, not the bytes.
 pub fn unnest_functions(program: &mut Program) {
+    if program.functions.is_empty() {
+        return;
+    }
     rewrite(program, |_, _, mut stmt, block| {
         let mut nested = Vec::new();
         if let StmtKind::Function(outer) = &mut stmt.kind {

@@ -1,8 +1,9 @@
-//! Numbers as their author spelled them, and text that cannot leave its quotes.
+//! What the source wrote, and text that cannot leave its quotes.
 
-use crate::{Radix, SourceMap, Span};
+use crate::{SourceMap, Span};
 
 /// Empty for what no source wrote.
+#[inline]
 pub fn source_text(sources: &SourceMap, span: Span) -> &[u8] {
     let text = sources.get(span.file).map(|file| file.text());
     text.and_then(|text| text.get(span.range()))
@@ -19,44 +20,8 @@ pub fn written_value(sources: &SourceMap, name: Span) -> &[u8] {
     words.find(|word| !word.is_empty()).unwrap_or_default()
 }
 
-pub fn int_text(value: i32, radix: Radix, written: &[u8]) -> String {
-    if radix == Radix::Decimal {
-        return value.to_string();
-    }
-    let written = str::from_utf8(written).unwrap_or_default();
-    let (sign, unsigned) = written
-        .strip_prefix('-')
-        .map_or((1, written), |it| (-1, it));
-    let is_kept = unsigned.strip_prefix("0x").is_some_and(|digits| {
-        let read = u32::from_str_radix(digits, 16).map(|it| (it as i32).wrapping_mul(sign));
-        !digits.starts_with('+') && read == Ok(value)
-    });
-    if is_kept {
-        written.to_owned()
-    } else {
-        format!("0x{value:X}")
-    }
-}
-
-/// Digits, a point and digits, which both syntaxes read. `value` is finite.
-pub fn float_text(value: f32, written: &[u8]) -> String {
-    let written = str::from_utf8(written).unwrap_or_default();
-    let are_digits = |text: &str| !text.is_empty() && text.bytes().all(|it| it.is_ascii_digit());
-    let parts = written.strip_prefix('-').unwrap_or(written).split_once('.');
-    if parts.is_some_and(|(whole, fraction)| are_digits(whole) && are_digits(fraction))
-        && written.parse().map(f32::to_bits) == Ok(value.to_bits())
-    {
-        return written.to_owned();
-    }
-    let text = value.to_string();
-    if text.contains('.') {
-        text
-    } else {
-        text + ".0"
-    }
-}
-
 /// Whether the byte would end a line or a file, or not show in an editor.
+#[inline]
 pub fn is_control(byte: u8) -> bool {
     byte.is_ascii_control() && byte != b'\t'
 }
@@ -119,16 +84,6 @@ pub fn data_lines(bytes: &[u8]) -> Vec<String> {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn a_spelling_is_kept_only_while_it_means_the_value() {
-        assert_eq!(int_text(255, Radix::Hexadecimal, b"0x00ff"), "0x00ff");
-        assert_eq!(int_text(-1, Radix::Hexadecimal, b"0x00ff"), "0xFFFFFFFF");
-        assert_eq!(float_text(1.5, b"1.500"), "1.500");
-        assert_eq!(float_text(2.0, b"1.500"), "2.0");
-        assert_eq!(float_text(0.002, b"2E-3"), "0.002");
-        assert_eq!(float_text(-0.0, b"0.0"), "-0.0");
-    }
 
     #[test]
     fn every_byte_survives_escaping() {

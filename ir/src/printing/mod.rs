@@ -2,12 +2,16 @@
 
 mod literals;
 mod names;
+mod namespace;
+mod numbers;
 mod writer;
 
 use std::path::PathBuf;
 
 pub use literals::*;
 pub use names::*;
+pub use namespace::*;
+pub use numbers::*;
 pub use writer::*;
 
 use crate::Diagnostic;

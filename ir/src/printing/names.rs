@@ -1,60 +1,8 @@
-//! Safe, unique names for symbols and files.
+//! Safe names for symbols and files.
 
 use std::path::{Component, PathBuf};
 
-use rustc_hash::FxHashMap;
-
 use crate::{FileId, SourceMap};
-
-/// A set of names that differ in more than letter case.
-#[derive(Clone, Default)]
-pub struct Namespace {
-    /// For each name in lower case, the last suffix that was tried on it.
-    taken: FxHashMap<String, u32>,
-}
-
-impl Namespace {
-    pub fn contains(&self, name: &str) -> bool {
-        self.taken.contains_key(&name.to_ascii_lowercase())
-    }
-
-    pub fn insert(&mut self, name: &str) {
-        self.taken.entry(name.to_ascii_lowercase()).or_insert(1);
-    }
-
-    /// `wanted`, or else `wanted_2`, `wanted_3` and so on.
-    pub fn claim(&mut self, wanted: &str, is_reserved: impl Fn(&str) -> bool) -> String {
-        let key = wanted.to_ascii_lowercase();
-        let mut suffix = self.taken.get(&key).copied().unwrap_or(1);
-        let mut name = wanted.to_owned();
-        while self.contains(&name) || is_reserved(&name) {
-            suffix += 1;
-            name = format!("{wanted}_{suffix}");
-        }
-        self.taken.insert(key, suffix);
-        self.insert(&name);
-        name
-    }
-
-    /// One name for each. Those that can stay as they are have the first pick.
-    pub fn claim_all(
-        &mut self,
-        wanted: &[Wanted],
-        is_reserved: impl Fn(&str) -> bool,
-    ) -> Vec<String> {
-        let mut names = vec![String::new(); wanted.len()];
-        for is_first_round in [true, false] {
-            for (name, wanted) in names.iter_mut().zip(wanted) {
-                let can_stay =
-                    || wanted.is_own && !self.contains(&wanted.name) && !is_reserved(&wanted.name);
-                if name.is_empty() && (!is_first_round || can_stay()) {
-                    *name = self.claim(&wanted.name, &is_reserved);
-                }
-            }
-        }
-        names
-    }
-}
 
 /// A name that is valid in the syntax, but may be taken.
 pub struct Wanted {
@@ -169,14 +117,6 @@ pub fn entry_file_name<'n>(name: &'n str, fallback: &'n str) -> &'n str {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn a_valid_name_keeps_its_place_before_a_repaired_one() {
-        let wanted = ["a&b", "a_b", "A_B", "end", "2nd"];
-        let wanted = wanted.map(|it| Wanted::of(it.as_bytes(), is_identifier));
-        let names = Namespace::default().claim_all(&wanted, |name| name == "end");
-        assert_eq!(names, ["a_b_2", "a_b", "A_B_3", "end_2", "n2nd"]);
-    }
 
     #[test]
     fn a_file_name_stays_in_its_folder() {

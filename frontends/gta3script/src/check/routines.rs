@@ -41,7 +41,7 @@ pub fn returned<'s>(stmt: &'s Stmt, dialect: &Dialect) -> Option<&'s [Operand]> 
         StmtKind::Do(Action {
             kind: ActionKind::Command { command, args },
             ..
-        }) if dialect.command(*command).role == Some(Role::CleoReturnWith) => args.get(1..),
+        }) if dialect.role_of(*command) == Some(Role::CleoReturnWith) => args.get(1..),
         _ => None,
     }
 }

@@ -1,13 +1,17 @@
 //! Gives each variable and constant one declaration, and keeps a slot fixed only where the order of
 //! the declarations would give another.
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::Dialect;
 use scmc_ir::passes::{self, FIRST_GLOBAL, GlobalSpace, size_of, slot_of};
 use scmc_ir::{
     Block, IdVec, Note, Program, ProgramKind, ScopeId, ScriptId, ScriptKind, Slot, Span, Stmt,
-    StmtKind, Storage, Subscript, Type, Value, Var, VarId,
+    StmtKind, Storage, Subscript, Type, Value, Var, VarId, walk,
 };
+
+use super::contents::Contents;
 
 /// What slots are counted in.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -29,18 +33,28 @@ fn space_of(program: &Program, var: &Var) -> Space {
     }
 }
 
-pub fn declare(program: &mut Program, dialect: &Dialect, globals: GlobalSpace) {
-    let mut is_used: IdVec<VarId, bool> = program.vars.ids().map(|_| false).collect();
-    passes::each_stmt(program, |stmt| {
-        stmt.each_operand(|operand| {
-            if let Value::Var(place) = operand.value {
-                is_used[place.var] = true;
-                if let Subscript::Var(index) = place.subscript {
-                    is_used[index] = true;
+fn used_vars(program: &Program) -> IdVec<VarId, bool> {
+    let is_used: IdVec<VarId, AtomicBool> = program.vars.ids().map(|_| false.into()).collect();
+    passes::map_scripts(program, |_, body| {
+        walk(body, &mut |stmt| {
+            stmt.each_operand(|operand| {
+                if let Value::Var(place) = operand.value {
+                    is_used[place.var].store(true, Ordering::Relaxed);
+                    if let Subscript::Var(index) = place.subscript {
+                        is_used[index].store(true, Ordering::Relaxed);
+                    }
                 }
-            }
+            });
         });
     });
+    is_used
+        .iter()
+        .map(|(_, it)| it.load(Ordering::Relaxed))
+        .collect()
+}
+
+pub fn declare(program: &mut Program, dialect: &Dialect, globals: GlobalSpace, contents: Contents) {
+    let is_used = used_vars(program);
     let is_wanted = |id: VarId, var: &Var| {
         !matches!(var.storage, Storage::Timer(_))
             && (is_used[id]
@@ -50,7 +64,7 @@ pub fn declare(program: &mut Program, dialect: &Dialect, globals: GlobalSpace) {
 
     let (mut noted, mut constants) = (FxHashSet::default(), FxHashSet::default());
     let mut first_noted: FxHashMap<Space, u32> = FxHashMap::default();
-    passes::rewrite(program, |program, _, mut stmt, block| {
+    let prune = |program: &mut Program, _, mut stmt: Stmt, block: &mut Block| {
         let is_kept = match &mut stmt.kind {
             StmtKind::Note(Note::Vars(vars)) => {
                 vars.retain(|&id| {
@@ -78,7 +92,13 @@ pub fn declare(program: &mut Program, dialect: &Dialect, globals: GlobalSpace) {
             _ => true,
         };
         block.extend(is_kept.then_some(stmt));
-    });
+    };
+    if contents.has_declarations {
+        let declares = |_: &Program, stmt: &Stmt| {
+            matches!(stmt.kind, StmtKind::Note(Note::Vars(_) | Note::Const(_)))
+        };
+        passes::rewrite_where(program, declares, prune);
+    }
 
     let mut missing: FxHashMap<Space, Vec<VarId>> = FxHashMap::default();
     for (id, var) in program
@@ -146,8 +166,16 @@ struct Declarer<'d> {
 
 impl Declarer<'_> {
     fn block(&mut self, program: &mut Program, script: ScriptId, block: &mut Block) {
+        if !block
+            .iter()
+            .any(|it| matches!(it.kind, StmtKind::EnterScope(_)))
+        {
+            return block
+                .iter_mut()
+                .for_each(|stmt| self.statement(program, script, stmt));
+        }
         let mut waiting = None;
-        for mut stmt in std::mem::replace(block, Vec::with_capacity(block.len())) {
+        for mut stmt in std::mem::replace(block, Vec::with_capacity(block.len() + 8)) {
             let is_opening = match stmt.kind {
                 StmtKind::Label(_) => block
                     .last()
@@ -158,17 +186,24 @@ impl Declarer<'_> {
             if let Some(scope) = waiting.take_if(|_| !is_opening) {
                 self.add_missing(program, script, Space::Locals(scope), block);
             }
-            match &stmt.kind {
-                StmtKind::EnterScope(scope) => waiting = Some(*scope),
-                StmtKind::Note(Note::Vars(vars)) => {
-                    vars.iter().for_each(|&id| self.count(program, script, id))
-                }
-                _ => stmt.each_block_mut(|inner| self.block(program, script, inner)),
+            if let StmtKind::EnterScope(scope) = stmt.kind {
+                waiting = Some(scope);
             }
+            self.statement(program, script, &mut stmt);
             block.push(stmt);
         }
         if let Some(scope) = waiting {
             self.add_missing(program, script, Space::Locals(scope), block);
+        }
+    }
+
+    #[inline]
+    fn statement(&mut self, program: &mut Program, script: ScriptId, stmt: &mut Stmt) {
+        match &stmt.kind {
+            StmtKind::Note(Note::Vars(vars)) => {
+                vars.iter().for_each(|&id| self.count(program, script, id))
+            }
+            _ => stmt.each_block_mut(|inner| self.block(program, script, inner)),
         }
     }
 

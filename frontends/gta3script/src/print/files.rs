@@ -7,8 +7,10 @@ use scmc_dialects::{Dialect, GroupKind, Role};
 use scmc_ir::printing::{Namespace, Wanted, entry_file_name, escaped, file_stem, subfolder};
 use scmc_ir::{
     Action, ActionKind, IdVec, LabelId, Note, Program, ProgramKind, ScriptId, ScriptKind,
-    SourceMap, Span, StmtKind, Value, passes, walk,
+    SourceMap, Span, StmtKind, Value, passes, walk, walk_mut,
 };
+
+use super::contents::Contents;
 
 pub struct Files {
     pub paths: IdVec<ScriptId, PathBuf>,
@@ -26,6 +28,7 @@ impl Files {
         sources: &SourceMap,
         dialect: &Dialect,
         entry_name: &str,
+        contents: Contents,
     ) -> Self {
         name_numbered_scripts(program, dialect);
         let mut files = Self::named(program, sources, entry_name);
@@ -59,7 +62,9 @@ impl Files {
             });
             require_continuations(program);
         }
-        label_script_starts(program, dialect);
+        if contents.has_script_starts {
+            label_script_starts(program, dialect);
+        }
         let is_numbered = |kind| {
             matches!(
                 kind,
@@ -134,6 +139,7 @@ impl Files {
     }
 
     /// The script that the action names by its file.
+    #[inline]
     pub fn launched(
         &self,
         action: &Action,
@@ -144,7 +150,7 @@ impl Files {
             return None;
         };
         let kind = |id: ScriptId| program.scripts[id].kind;
-        match (dialect.command(*command).role?, args.first()?.value) {
+        match (dialect.role_of(*command)?, args.first()?.value) {
             (Role::GosubFile, Value::Label(label))
                 if args.iter().all(|it| it.value == args[0].value) =>
             {
@@ -176,6 +182,23 @@ impl Files {
         dialect: &Dialect,
         counts: impl Fn(ScriptKind) -> bool,
     ) -> bool {
+        if !program.scripts.iter().any(|(_, it)| counts(it.kind)) {
+            return true;
+        }
+        let named = passes::map_scripts(program, |_, body| {
+            let mut named = Vec::new();
+            walk(body, &mut |stmt| {
+                if let StmtKind::Note(Note::Require(id)) = stmt.kind {
+                    named.push(id);
+                }
+                stmt.each_action(|action| {
+                    if let Some(id) = self.launched(action, program, dialect) {
+                        named.push(id);
+                    }
+                });
+            });
+            named
+        });
         let rank = |id: &ScriptId| match program.scripts[*id].kind {
             ScriptKind::Main => 0,
             ScriptKind::Extension => 1,
@@ -190,14 +213,7 @@ impl Files {
             scanned = found.len();
             wave.sort_by_key(rank);
             for id in wave {
-                walk(&program.scripts[id].body, &mut |stmt| {
-                    let mut add =
-                        |named: Option<ScriptId>| found.extend(named.filter(|&it| seen.insert(it)));
-                    if let StmtKind::Note(Note::Require(named)) = stmt.kind {
-                        add(Some(named));
-                    }
-                    stmt.each_action(|action| add(self.launched(action, program, dialect)));
-                });
+                found.extend(named[id.0 as usize].iter().filter(|&&it| seen.insert(it)));
             }
         }
         let counts = |id: &ScriptId| counts(program.scripts[*id].kind);
@@ -219,30 +235,35 @@ fn name_numbered_scripts(program: &mut Program, dialect: &Dialect) {
     if scripts.is_empty() || program.kind != ProgramKind::Main {
         return;
     }
-    passes::each_stmt_mut(program, |_, stmt| {
-        stmt.each_action_mut(|action| {
-            if let ActionKind::Command { command, args } = &mut action.kind
-                && let Some(first) = args.first_mut()
-                && let Value::Int(number, _) = first.value
+    let name_script = |action: &mut Action| {
+        if let ActionKind::Command { command, args } = &mut action.kind
+            && let Some(first) = args.first_mut()
+            && let Value::Int(number, _) = first.value
+        {
+            let role = dialect.role_of(*command);
+            let group = dialect.params_of(*command).first().and_then(|it| it.group);
+            let is_stream = role == Some(Role::RegisterStreamedScript)
+                || group.is_some_and(|it| dialect.group(it).kind == GroupKind::StreamedScripts);
+            if (is_stream || role == Some(Role::LaunchMission))
+                && let Some(&id) = scripts.get(&(is_stream, number))
             {
-                let command = dialect.command(*command);
-                let group = command
-                    .param(0)
-                    .and_then(|it| it.group)
-                    .map(|it| dialect.group(it).kind);
-                let is_stream = command.role == Some(Role::RegisterStreamedScript)
-                    || group == Some(GroupKind::StreamedScripts);
-                if (is_stream || command.role == Some(Role::LaunchMission))
-                    && let Some(&id) = scripts.get(&(is_stream, number))
-                {
-                    first.value = Value::ScriptNumber(id);
-                }
+                first.value = Value::ScriptNumber(id);
             }
-        });
+        }
+    };
+    passes::map_scripts_mut(program, |_, body| {
+        walk_mut(body, &mut |stmt| stmt.each_action_mut(name_script))
     });
 }
 
 fn require_continuations(program: &mut Program) {
+    if program
+        .scripts
+        .iter()
+        .all(|(_, it)| it.kind != ScriptKind::Continuation)
+    {
+        return;
+    }
     let mut required = FxHashSet::default();
     passes::each_stmt(program, |stmt| {
         if let StmtKind::Note(Note::Require(id)) = stmt.kind {

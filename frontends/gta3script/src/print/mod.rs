@@ -4,8 +4,13 @@
 //! plainest way that reads back as the same value, and with `RAW` where there is none.
 
 mod actions;
+mod commands;
+mod contents;
 mod declarations;
+mod expressions;
+mod facts;
 mod files;
+mod layout;
 mod names;
 mod operands;
 mod routines;
@@ -13,24 +18,25 @@ mod shapes;
 mod statements;
 
 use scmc_dialects::Dialect;
-use scmc_ir::printing::{Writer, escaped};
+use scmc_ir::printing::Writer;
 use scmc_ir::{
-    ConstId, Diagnostic, IdVec, Printed, PrintedFile, Program, ProgramKind, ScriptId, SourceMap,
-    Span, Value, codes, passes, pins,
+    ConstId, Diagnostic, IdVec, Printed, PrintedFile, Program, ScriptId, SourceMap, Span, Value,
+    codes, passes,
 };
 
+use contents::Contents;
+use facts::Facts;
 use files::Files;
+use layout::Layout;
 use names::Names;
 
 /// `sources` may be empty. It gives literals their spelling and statements their file.
 pub fn print(
-    program: &Program,
+    mut program: Program,
     sources: &SourceMap,
     dialect: &Dialect,
     entry_name: &str,
 ) -> Printed {
-    let original = program;
-    let mut program = original.clone();
     let (with_tables, dialect) = (dialect, &passes::to_builtin_dialect(&mut program, dialect));
     let mut diagnostics = Vec::new();
     for function in program
@@ -47,44 +53,69 @@ pub fn print(
         diagnostics.push(error.with_label("this becomes a plain routine"));
     }
 
+    let layout = Layout::of(&program, dialect);
     let space = passes::fix_slots(&mut program, dialect);
     passes::lift_invalid_conditions(&mut program);
     passes::recall_names(&mut program, sources, is_number);
     passes::name_opcodes(&mut program, dialect);
     passes::join_declarations(&mut program, sources);
     let mut pins = routines::make_routines(&mut program, dialect);
-    pins.extend(shapes::reshape(&mut program, dialect));
+    let contents = Contents::of(&program, dialect);
+    pins.extend(shapes::reshape(&mut program, dialect, contents));
     passes::split_by_file(&mut program, sources);
     passes::retype_uses(&mut program, dialect);
     passes::split_scopes(&mut program);
-    let signatures = routines::settle_returns(&mut program, dialect);
-    declarations::declare(&mut program, dialect, space);
-    routines::settle_calls(&mut program, dialect, &signatures);
-    let files = Files::plan(&mut program, sources, dialect, entry_name);
+    let signatures = routines::settle_returns(&mut program, dialect, contents);
+    declarations::declare(&mut program, dialect, space, contents);
+    if contents.has_calls {
+        routines::settle_calls(&mut program, dialect, &signatures);
+    }
+    let files = Files::plan(&mut program, sources, dialect, entry_name, contents);
     pins.extend(files.pins(&program));
-    pins.extend(layout_pins(original, &program, dialect));
 
-    let mut printer = Printer {
-        program: &program,
-        sources,
-        dialect,
-        with_tables,
-        names: Names::choose(&program, dialect),
-        facts: actions::Facts::gather(&program, dialect),
-        files: &files,
-        script: ScriptId(0),
-        closing: None,
-        declared: program.constants.ids().map(|_| false).collect(),
-        out: Writer::new(sources),
-        diagnostics,
-    };
-    let printed = program.scripts.ids().map(|id| PrintedFile {
-        path: files.paths[id].clone(),
-        text: printer.script(id, &pins),
+    let (names, facts) = passes::side_by_side(
+        &program,
+        || Names::choose(&program, dialect),
+        || {
+            match &layout {
+                Some(layout) => pins.extend(layout.pins(&program, dialect)),
+                None => pins.extend(layout::extension_pin(&program)),
+            }
+            Facts::gather(&program, dialect)
+        },
+    );
+    let scripts = passes::map_scripts(&program, |script, _| {
+        let printer = Printer {
+            program: &program,
+            sources,
+            dialect,
+            with_tables,
+            names: &names,
+            facts: &facts,
+            files: &files,
+            script,
+            closing: None,
+            declared: facts.declared_before(script),
+            out: Writer::new(sources),
+            line: Line::new(),
+            diagnostics: Vec::new(),
+        };
+        printer.script(&pins)
     });
+    passes::discard(program);
+    let printed = scripts
+        .into_iter()
+        .zip(files.paths.as_slice())
+        .map(|((text, faults), path)| {
+            diagnostics.extend(faults);
+            PrintedFile {
+                path: path.clone(),
+                text,
+            }
+        });
     Printed {
         files: printed.collect(),
-        diagnostics: printer.diagnostics,
+        diagnostics,
     }
 }
 
@@ -96,65 +127,32 @@ fn is_number(value: Value) -> bool {
     }
 }
 
-/// What the printed program would otherwise get wrong about its header or its file name.
-fn layout_pins(original: &Program, printed: &Program, dialect: &Dialect) -> Vec<String> {
-    let text = |symbol| escaped(&original.symbols[symbol]);
-    if original.kind != ProgramKind::Main {
-        let usual: &[u8] = if original.kind == ProgramKind::Cleo {
-            b"cs"
-        } else {
-            b"cm"
-        };
-        let is_own = |name: &[u8]| pins::is_extension(name) && !name.eq_ignore_ascii_case(usual);
-        let extension = original
-            .pins
-            .extension
-            .filter(|&it| is_own(&original.symbols[it]));
-        return extension
-            .map(|it| format!("extension {}", text(it)))
-            .into_iter()
-            .collect();
-    }
-    let mut lines = pins::header_pins(original);
-    let [space, mut own] = [original, printed].map(|it| passes::next_slots(it, dialect).1);
-    if space.shared_cells > 0 && own.shared_cells == 0 {
-        lines.push(format!(
-            "shared_globals {} {}",
-            space.permanent_end, space.shared_cells
-        ));
-        own = space;
-    }
-    let (wanted, needed) = (
-        original.pins.global_cells.unwrap_or(space.cells()),
-        own.cells(),
-    );
-    lines.extend((wanted != needed).then(|| pins::global_cells_pin(wanted, needed)));
-    let [wanted, needed] = [original, printed].map(|it| passes::mission_locals(it, dialect));
-    if wanted != needed
-        && original.pins.mission_locals.is_none()
-        && dialect.limits().streamed_scripts > 0
-    {
-        lines.push(format!("mission_locals {wanted}"));
-    }
-    let table = pins::model_table(original);
-    if table != pins::models_in_use(printed) {
-        lines.extend(
-            (1..)
-                .zip(table)
-                .map(|(entry, name)| format!("model {entry} {}", text(name))),
-        );
-    }
-    lines
+/// A line of code in the making. A function that appends to one and fails may leave a part behind.
+type Line = Vec<u8>;
+
+fn push(line: &mut Line, text: impl AsRef<[u8]>) {
+    line.extend_from_slice(text.as_ref());
 }
 
+/// Takes back what `write` appended, if it fails.
+fn attempt<T>(line: &mut Line, write: impl FnOnce(&mut Line) -> Option<T>) -> Option<T> {
+    let start = line.len();
+    let result = write(line);
+    if result.is_none() {
+        line.truncate(start);
+    }
+    result
+}
+
+/// Writes one script.
 struct Printer<'a> {
     program: &'a Program,
     sources: &'a SourceMap,
     dialect: &'a Dialect,
     /// Knows the names of the user's own commands.
     with_tables: &'a Dialect,
-    names: Names,
-    facts: actions::Facts,
+    names: &'a Names,
+    facts: &'a Facts,
     files: &'a Files,
     script: ScriptId,
     /// The statement of this file that is written as MISSION_END or SCRIPT_END, and that word.
@@ -162,10 +160,23 @@ struct Printer<'a> {
     /// A constant that is used before its declaration counts as one of the game's.
     declared: IdVec<ConstId, bool>,
     out: Writer<'a>,
+    /// Every line is made in this one buffer.
+    line: Line,
     diagnostics: Vec<Diagnostic>,
 }
 
 impl Printer<'_> {
+    /// Adds the line that `write` makes, unless that is empty.
+    fn code(&mut self, span: Span, write: impl FnOnce(&mut Self, &mut Line)) {
+        let mut line = std::mem::take(&mut self.line);
+        line.clear();
+        write(self, &mut line);
+        if !line.is_empty() {
+            self.out.code(&line, span);
+        }
+        self.line = line;
+    }
+
     fn cannot_say(&mut self, span: Span, what: &str) {
         let message = format!("GTA3script for {} cannot say {what}", self.dialect.title());
         self.out

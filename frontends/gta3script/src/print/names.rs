@@ -1,9 +1,9 @@
 //! The name that each variable, constant and label is printed with.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use scmc_dialects::Dialect;
 use scmc_ir::printing::{Namespace, Wanted};
-use scmc_ir::{ConstId, IdVec, LabelId, Program, ScopeId, Storage, Symbol, VarId};
+use scmc_ir::{ConstId, IdVec, LabelId, Program, ScopeId, Storage, Symbol, VarId, passes};
 
 use crate::syntax::{Keyword, number};
 
@@ -14,21 +14,37 @@ pub struct Names {
     /// The names of all variables, which hide some of the game's constants.
     pub taken_by_vars: Namespace,
     pub taken_by_constants: Namespace,
+    /// Whether the game has a constant or a model with the name of each variable.
+    pub has_namesake: IdVec<VarId, bool>,
 }
 
 /// Whether the lexer reads the word as one name wherever it stands.
 pub fn is_name(word: &[u8]) -> bool {
-    let is_plain = |byte: &u8| byte.is_ascii_alphanumeric() || b"_@&.$?".contains(byte);
+    let is_plain = |byte: &u8| {
+        byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'@' | b'&' | b'.' | b'$' | b'?')
+    };
     word.first()
         .is_some_and(|&it| it.is_ascii_alphanumeric() || it == b'_')
         && word.iter().all(is_plain)
-        && number::read(&word.to_ascii_uppercase(), false).is_none()
+        && (!word[0].is_ascii_digit() || number::read(&word.to_ascii_uppercase(), false).is_none())
+}
+
+fn is_file(word: &[u8]) -> bool {
+    matches!(word, [.., b'.', b's' | b'S', b'c' | b'C'])
 }
 
 impl Names {
     pub fn choose(program: &Program, dialect: &Dialect) -> Self {
+        let (labels, names) = passes::side_by_side(
+            program,
+            || label_names(program),
+            || Self::without_labels(program, dialect),
+        );
+        Self { labels, ..names }
+    }
+
+    fn without_labels(program: &Program, dialect: &Dialect) -> Self {
         let wanted = |name: Symbol| {
-            let is_file = |word: &[u8]| word.to_ascii_lowercase().ends_with(b".sc");
             Wanted::of(&program.symbols[name], |word| {
                 is_name(word) && !word[0].is_ascii_digit() && !is_file(word)
             })
@@ -37,8 +53,11 @@ impl Names {
             .iter()
             .filter(|it| !it.is_command())
             .map(|it| it.text());
-        let reserved: FxHashSet<&str> = words.chain(["TIMERA", "TIMERB"]).collect();
-        let is_reserved = |name: &str| reserved.contains(name.to_ascii_uppercase().as_str());
+        let mut reserved = Namespace::default();
+        words
+            .chain(["TIMERA", "TIMERB"])
+            .for_each(|it| reserved.insert(it));
+        let is_reserved = |name: &str| reserved.contains(name);
 
         // A constant may restate one of the game's, but not hide it.
         let constants: Vec<Wanted> = program
@@ -99,23 +118,29 @@ impl Names {
             }
         }
 
-        let labels = program
-            .labels
-            .as_slice()
-            .iter()
-            .map(|label| match label.name {
-                Some(name) => Wanted::of(&program.symbols[name], |word| {
-                    is_name(word) && !word.to_ascii_lowercase().ends_with(b".sc")
-                }),
-                None => Wanted::made("label".to_owned()),
-            });
-        let labels = Namespace::default().claim_all(&labels.collect::<Vec<Wanted>>(), |_| false);
+        let has_namesake = |name: &String| {
+            let name = name.as_bytes();
+            !name.is_empty()
+                && (dialect.constants_named(name).next().is_some() || dialect.is_level_model(name))
+        };
         Self {
+            has_namesake: vars.as_slice().iter().map(has_namesake).collect(),
             vars,
             constants,
-            labels: labels.into_iter().collect(),
+            labels: IdVec::default(),
             taken_by_vars,
             taken_by_constants,
         }
     }
+}
+
+fn label_names(program: &Program) -> IdVec<LabelId, String> {
+    let wanted = program.labels.iter().map(|(_, label)| match label.name {
+        Some(name) => Wanted::of(&program.symbols[name], |word| {
+            is_name(word) && !is_file(word)
+        }),
+        None => Wanted::made("label".to_owned()),
+    });
+    let names = Namespace::default().claim_all(&wanted.collect::<Vec<Wanted>>(), |_| false);
+    names.into_iter().collect()
 }

@@ -1,14 +1,14 @@
 //! Operands. What a word means depends on its parameter, so each is checked against how it will be read.
 
 use scmc_dialects::{Constant, GroupKind, Param, ParamKind};
-use scmc_ir::printing::{escaped, float_text, int_text, is_control, source_text};
+use scmc_ir::printing::{escaped, is_control, push_decimal, push_float, push_int, source_text};
 use scmc_ir::{
-    ConstantForm, Operand, Place, ProgramKind, Radix, ScriptKind, Subscript, Symbol, TextForm,
-    Type, Value, passes,
+    ConstantForm, Operand, Place, ProgramKind, ScriptKind, Subscript, Symbol, TextForm, Type,
+    Value, VarId, passes,
 };
 
-use super::Printer;
 use super::names::is_name;
+use super::{Line, Printer, push};
 use crate::lower::{ANY, is_text, takes_type};
 
 pub const INTEGER: Param = Param {
@@ -17,57 +17,69 @@ pub const INTEGER: Param = Param {
 };
 
 impl Printer<'_> {
-    pub(super) fn argument(&self, operand: &Operand, param: &Param) -> Vec<u8> {
-        let plain = match operand.value {
-            Value::Text(text, form) => self.text(text, form, param),
-            _ => self.plain_argument(operand, param).map(String::into_bytes),
-        };
-        let written = source_text(self.sources, operand.span);
-        match plain {
-            // The letter case of a word is its author's to choose.
-            Some(text) if is_name(&text) && text.eq_ignore_ascii_case(written) => written.to_vec(),
-            Some(text) => text,
-            None => self.raw(operand).into_bytes(),
+    pub(super) fn argument(&self, line: &mut Line, operand: &Operand, param: &Param) {
+        let start = line.len();
+        if self.plain_argument(line, operand, param).is_none() {
+            return self.raw(line, operand);
+        }
+        // The letter case of a word is its author's to choose.
+        let (text, written) = (&mut line[start..], source_text(self.sources, operand.span));
+        if text.eq_ignore_ascii_case(written) && is_name(text) {
+            text.copy_from_slice(written);
         }
     }
 
-    /// An argument of a call, a return or an instruction by number.
-    pub(super) fn passed(&self, operand: &Operand) -> Vec<u8> {
-        let takes_text = passes::is_text(passes::type_of(operand.value, self.program));
-        self.argument(
-            operand,
-            &Param {
-                takes_text,
-                keeps_case: takes_text,
-                ..ANY
-            },
-        )
+    /// The arguments of a call, a return or an instruction by number, each after a space.
+    pub(super) fn passed(&self, line: &mut Line, operands: &[Operand]) {
+        for operand in operands {
+            let takes_text = passes::is_text(passes::type_of(operand.value, self.program));
+            line.push(b' ');
+            self.argument(
+                line,
+                operand,
+                &Param {
+                    takes_text,
+                    keeps_case: takes_text,
+                    ..ANY
+                },
+            );
+        }
     }
 
-    pub(super) fn raw(&self, operand: &Operand) -> String {
-        let text = |symbol: Symbol| escaped(&self.program.symbols[symbol]);
+    pub(super) fn raw(&self, line: &mut Line, operand: &Operand) {
+        let word = match operand.value {
+            Value::Float(value) if !value.is_finite() => "RAW_FLOAT(",
+            Value::Text(_, TextForm::Label) => "RAW_TEXT8(",
+            Value::Text(_, TextForm::Label16) => "RAW_TEXT16(",
+            Value::Model(_) => "RAW_MODEL(",
+            Value::Label(_) => "RAW_LABEL(",
+            _ => "RAW(",
+        };
+        push(line, word);
         match operand.value {
             Value::Float(value) if !value.is_finite() => {
-                format!("RAW_FLOAT(0x{:X})", value.to_bits())
+                push(line, format!("0x{:X}", value.to_bits()))
             }
-            Value::Text(it, TextForm::Label) => format!("RAW_TEXT8({})", text(it)),
-            Value::Text(it, TextForm::Label16) => format!("RAW_TEXT16({})", text(it)),
-            Value::Text(it, _) => format!("RAW({})", text(it)),
-            Value::Model(name) => format!("RAW_MODEL({})", text(name)),
-            Value::Label(label) => format!("RAW_LABEL({})", self.names.labels[label]),
-            Value::Var(place) => format!("RAW({})", self.place(place)),
-            _ => format!("RAW({})", self.constant(operand, None).0),
+            Value::Text(text, _) | Value::Model(text) => {
+                push(line, escaped(&self.program.symbols[text]))
+            }
+            Value::Label(label) => push(line, &self.names.labels[label]),
+            Value::Var(place) => self.place(line, place, false),
+            _ => _ = self.constant(line, operand, None),
         }
+        line.push(b')');
     }
 
-    fn plain_argument(&self, operand: &Operand, param: &Param) -> Option<String> {
-        let group = param.group.map(|it| self.dialect.group(it).kind);
+    /// Appends nothing if there is no plain way.
+    fn plain_argument(&self, line: &mut Line, operand: &Operand, param: &Param) -> Option<()> {
         // In the lists of CLEO's commands, any name but a number variable's is text.
         let names_are_text = param.kind == ParamKind::Any && param.takes_text && param.keeps_case;
         let ty = passes::type_of(operand.value, self.program);
         match operand.value {
+            Value::Text(text, form) => return self.text(line, text, form, param),
             Value::Label(label) => {
-                return (param.kind == ParamKind::Label).then(|| self.names.labels[label].clone());
+                return (param.kind == ParamKind::Label)
+                    .then(|| push(line, &self.names.labels[label]));
             }
             Value::Var(place) => {
                 let is_taken = if self.program.is_global(place.var) {
@@ -75,12 +87,11 @@ impl Printer<'_> {
                 } else {
                     param.takes_local
                 };
-                let name = &self.names.vars[place.var];
                 let needs_mark = is_text(param.kind) && param.takes_literal
                     || names_are_text && passes::is_text(ty)
-                    || param.takes_literal && self.is_hidden(name, Some(param));
+                    || param.takes_literal && self.is_hidden(place.var, Some(param));
                 return (is_taken && takes_type(param, ty, false))
-                    .then(|| self.marked(place, needs_mark));
+                    .then(|| self.place(line, place, needs_mark));
             }
             Value::Float(value) if !value.is_finite() => return None,
             _ if !param.takes_literal || is_text(param.kind) || !takes_type(param, ty, true) => {
@@ -89,46 +100,50 @@ impl Printer<'_> {
             _ => {}
         }
         match operand.value {
-            Value::Model(name) => self
-                .model(name)
-                .filter(|_| group == Some(GroupKind::Models)),
+            Value::Model(name) => {
+                let group = self.dialect.group(param.group?);
+                push(
+                    line,
+                    self.model(name)
+                        .filter(|_| group.kind == GroupKind::Models)?,
+                );
+            }
             Value::ScriptNumber(id)
                 if !names_are_text
                     && matches!(self.program.scripts[id].kind, ScriptKind::Streamed { .. }) =>
             {
-                Some(self.files.names[id].clone())
+                push(line, &self.files.names[id])
             }
-            Value::Const(..) | Value::Builtin(..) if names_are_text => None,
+            Value::Const(..) | Value::Builtin(..) if names_are_text => return None,
             _ if names_are_text => {
-                Some(self.plain_number(operand.value, source_text(self.sources, operand.span)))
+                self.plain_number(line, operand.value, source_text(self.sources, operand.span))
             }
-            _ => Some(self.constant(operand, Some(param)).0),
+            _ => _ = self.constant(line, operand, Some(param)),
         }
+        Some(())
     }
 
-    /// An operand of an expression, and the value that it will be read as.
-    pub(super) fn term(&self, operand: &Operand, is_left: bool) -> Option<(String, Value)> {
+    /// Appends an operand of an expression, and returns the value that it will be read as.
+    pub(super) fn term(&self, line: &mut Line, operand: &Operand, is_left: bool) -> Option<Value> {
         match operand.value {
             Value::Var(place) => {
-                let needs_mark = !is_left && self.is_hidden(&self.names.vars[place.var], None);
-                Some((self.marked(place, needs_mark), operand.value))
+                self.place(line, place, !is_left && self.is_hidden(place.var, None));
+                Some(operand.value)
             }
             Value::Model(name) => {
                 let is_known = self.program.kind == ProgramKind::Main
                     && self.dialect.is_level_model(&self.program.symbols[name]);
-                let is_free = |name: &String| {
+                let is_free = |name: &&str| {
                     is_known
                         && !name.contains(['-', '+'])
                         && !self.names.taken_by_vars.contains(name)
                 };
-                Some((self.model(name).filter(is_free)?, operand.value))
+                push(line, self.model(name).filter(is_free)?);
+                Some(operand.value)
             }
             Value::Label(_) | Value::Text(..) => None,
             Value::Float(value) if !value.is_finite() => None,
-            _ => {
-                let (text, value) = self.constant(operand, None);
-                Some((text, self.as_read(value)))
-            }
+            _ => Some(self.as_read(self.constant(line, operand, None))),
         }
     }
 
@@ -154,19 +169,22 @@ impl Printer<'_> {
         }
     }
 
-    fn marked(&self, place: Place, needs_mark: bool) -> String {
-        let text = self.place(place);
-        if needs_mark { format!("${text}") } else { text }
-    }
-
-    fn place(&self, Place { var, subscript }: Place) -> String {
-        let name = &self.names.vars[var];
-        match subscript {
-            Subscript::None => name.clone(),
-            Subscript::Fixed(index) => format!("{name}[{index}]"),
-            Subscript::Const(id) => format!("{name}[{}]", self.names.constants[id]),
-            Subscript::Var(index) => format!("{name}[{}]", self.names.vars[index]),
+    fn place(&self, line: &mut Line, Place { var, subscript }: Place, needs_mark: bool) {
+        if needs_mark {
+            line.push(b'$');
         }
+        push(line, &self.names.vars[var]);
+        if subscript == Subscript::None {
+            return;
+        }
+        line.push(b'[');
+        match subscript {
+            Subscript::None => {}
+            Subscript::Fixed(index) => push_decimal(line, index.into()),
+            Subscript::Const(id) => push(line, &self.names.constants[id]),
+            Subscript::Var(index) => push(line, &self.names.vars[index]),
+        }
+        line.push(b']');
     }
 
     /// The game's constant that a name means, and whether it wins over a variable of that name.
@@ -194,7 +212,12 @@ impl Printer<'_> {
     }
 
     /// Whether the bare name of a variable would be read as a constant or a model.
-    fn is_hidden(&self, name: &str, param: Option<&Param>) -> bool {
+    #[inline]
+    fn is_hidden(&self, var: VarId, param: Option<&Param>) -> bool {
+        self.names.has_namesake[var] && self.means_other(&self.names.vars[var], param)
+    }
+
+    fn means_other(&self, name: &str, param: Option<&Param>) -> bool {
         let takes_models = param
             .and_then(|it| it.group)
             .is_some_and(|it| self.dialect.group(it).kind == GroupKind::Models);
@@ -203,11 +226,14 @@ impl Printer<'_> {
             || takes_models && self.dialect.is_level_model(name.as_bytes())
     }
 
-    /// A number by its name if it has one that reads back, with the value that the text stands for.
-    fn constant(&self, operand: &Operand, param: Option<&Param>) -> (String, Value) {
+    /// Appends a number, by its name if that reads back, and returns what the text stands for.
+    fn constant(&self, line: &mut Line, operand: &Operand, param: Option<&Param>) -> Value {
         let written = source_text(self.sources, operand.span);
         let named = match (operand.value, param.and_then(|it| it.group)) {
-            (Value::Const(id, _), _) => return (self.names.constants[id].clone(), operand.value),
+            (Value::Const(id, _), _) => {
+                push(line, &self.names.constants[id]);
+                return operand.value;
+            }
             (Value::Builtin(id, _), _) => Some(self.dialect.constant(id)),
             (Value::Int(value, _), _)
                 if written.eq_ignore_ascii_case(b"true")
@@ -235,20 +261,16 @@ impl Printer<'_> {
                 let is_free = !self.names.taken_by_vars.contains(named.name);
                 (read.value == named.value && (is_free || wins && param.is_some())).then_some(read)
             });
-        match read {
-            Some(it) => (
-                it.name.to_owned(),
-                Value::Builtin(it.id, ConstantForm::Number),
-            ),
-            None => (
-                self.plain_number(operand.value, written),
-                self.number(operand.value).map_or(operand.value, Value::int),
-            ),
+        if let Some(it) = read {
+            push(line, it.name);
+            return Value::Builtin(it.id, ConstantForm::Number);
         }
+        self.plain_number(line, operand.value, written);
+        self.number(operand.value).map_or(operand.value, Value::int)
     }
 
     /// What follows the name in CONST_INT or CONST_FLOAT.
-    pub(super) fn constant_value(&self, value: Value, written: &[u8]) -> String {
+    pub(super) fn constant_value(&self, line: &mut Line, value: Value, written: &[u8]) {
         let name = match value {
             Value::Builtin(id, _) => self.dialect.constant(id).name.as_bytes(),
             _ => written,
@@ -259,28 +281,36 @@ impl Printer<'_> {
                 && is_name(name)
                 && !self.names.taken_by_constants.contains(it.name)
         };
-        named.filter(is_same).map_or_else(
-            || self.plain_number(value, written),
-            |it| it.name.to_owned(),
-        )
-    }
-
-    pub(super) fn plain_number(&self, value: Value, written: &[u8]) -> String {
-        match self.program.resolve(value) {
-            Value::Float(value) => float_text(value, written),
-            Value::Int(value, radix) => int_text(value, radix, written),
-            _ => int_text(self.number(value).unwrap_or(0), Radix::Decimal, b""),
+        match named.filter(is_same) {
+            Some(it) => push(line, it.name),
+            None => self.plain_number(line, value, written),
         }
     }
 
+    fn plain_number(&self, line: &mut Line, value: Value, written: &[u8]) {
+        match value {
+            Value::Float(value) => push_float(line, value, written),
+            Value::Int(value, radix) => push_int(line, value, radix, written),
+            _ => match self.program.resolve(value) {
+                number @ (Value::Float(_) | Value::Int(..)) => {
+                    self.plain_number(line, number, written)
+                }
+                _ => push_decimal(line, self.number(value).unwrap_or(0).into()),
+            },
+        }
+    }
+
+    #[inline]
     pub(super) fn number(&self, value: Value) -> Option<i32> {
         match value {
+            Value::Int(value, _) => Some(value),
+            Value::Float(_) => None,
             Value::ScriptNumber(id) => Some(self.program.script_number(id)),
             _ => self.program.int_value(value, self.dialect),
         }
     }
 
-    fn model(&self, name: Symbol) -> Option<String> {
+    fn model(&self, name: Symbol) -> Option<&str> {
         let bytes = &self.program.symbols[name];
         let name = str::from_utf8(bytes)
             .ok()
@@ -291,10 +321,10 @@ impl Printer<'_> {
             .all(|it| self.dialect.group(it.group).kind == GroupKind::Plain)
             && !self.names.taken_by_constants.contains(name)
             && (self.dialect.is_level_model(bytes) || !self.names.taken_by_vars.contains(name));
-        is_free.then(|| name.to_owned())
+        is_free.then_some(name)
     }
 
-    fn text(&self, text: Symbol, form: TextForm, param: &Param) -> Option<Vec<u8>> {
+    fn text(&self, line: &mut Line, text: Symbol, form: TextForm, param: &Param) -> Option<()> {
         let (read_as, most) = match param.kind {
             ParamKind::TextLabel => (TextForm::Label, 7),
             ParamKind::TextLabel16 => (TextForm::String, 15),
@@ -315,12 +345,11 @@ impl Printer<'_> {
             && is_upper(text)
             && !param.keeps_case
             && !matches!(param.kind, ParamKind::Any | ParamKind::Buffer);
+        let quote = if is_bare { "" } else { "\"" };
         is_plain.then(|| {
-            if is_bare {
-                text.to_vec()
-            } else {
-                [b"\"", text, b"\""].concat()
-            }
+            push(line, quote);
+            push(line, text);
+            push(line, quote);
         })
     }
 }

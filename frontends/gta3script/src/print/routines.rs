@@ -5,10 +5,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::{Dialect, Naming, TextVariables};
 use scmc_ir::passes::{self, Trimmings, is_text, twin_of, type_of};
 use scmc_ir::{
-    ActionKind, Call, Callee, IdVec, Note, Operand, Program, ScopeId, ScopeKind, StmtKind, Storage,
-    Type, Value,
+    ActionKind, Call, Callee, IdVec, Note, Operand, Program, ScopeId, ScopeKind, Stmt, StmtKind,
+    Storage, Type, Value,
 };
 
+use super::contents::Contents;
 use crate::check::returned;
 
 /// Returns the pin, if any, for the opcodes of CLEO's commands.
@@ -58,40 +59,12 @@ pub fn make_routines(program: &mut Program, dialect: &Dialect) -> Vec<String> {
 pub type Signatures = IdVec<ScopeId, Option<Vec<Type>>>;
 
 /// The compiler takes a scope for a routine if it has a return, and the first one for its signature.
-pub fn settle_returns(program: &mut Program, dialect: &Dialect) -> Signatures {
-    let mut signatures: Signatures = program.scopes.ids().map(|_| None).collect();
-    let mut has_outcomes = FxHashSet::default();
-    let types = |program: &Program, values: &[Operand]| -> Vec<Type> {
-        values.iter().map(|it| type_of(it.value, program)).collect()
+pub fn settle_returns(program: &mut Program, dialect: &Dialect, contents: Contents) -> Signatures {
+    let signatures = if contents.has_returns {
+        find_signatures(program, dialect)
+    } else {
+        program.scopes.ids().map(|_| None).collect()
     };
-    passes::rewrite(program, |program, scope, mut stmt, block| {
-        if let Some(values) = returned(&stmt, dialect) {
-            let (own, known) = (types(program, values), &mut signatures[scope]);
-            let is_plain = matches!(stmt.kind, StmtKind::Return(_));
-            let fits =
-                !own.iter().copied().any(is_text) && known.as_ref().is_none_or(|it| *it == own);
-            if is_plain
-                && !fits
-                && let Some(command) = passes::return_command(values, Naming::Gta3script, dialect)
-            {
-                stmt = command.at(stmt.span).into();
-            } else if known.as_ref().is_none_or(|it| it.is_empty() && !is_plain) {
-                has_outcomes.extend((!is_plain && !own.is_empty()).then_some(scope));
-                *known = Some(own);
-            }
-        }
-        block.push(stmt);
-    });
-    // Beside CLEO_RETURN_WITH, a return with no values can be written as usual.
-    let empty = passes::return_command(&[], Naming::Gta3script, dialect);
-    passes::rewrite(program, |_, scope, mut stmt, block| {
-        if has_outcomes.contains(&scope)
-            && matches!(&stmt.kind, StmtKind::Do(it) if !it.negated && Some(&it.kind) == empty.as_ref())
-        {
-            stmt.kind = StmtKind::Return(Box::new(scmc_ir::Return::KeepingFlag(Vec::new())));
-        }
-        block.push(stmt);
-    });
     for (scope, outputs) in signatures.iter() {
         program.scopes[scope].kind =
             outputs
@@ -101,6 +74,42 @@ pub fn settle_returns(program: &mut Program, dialect: &Dialect) -> Signatures {
                     outputs,
                 });
     }
+    signatures
+}
+
+/// A return that does not fit its scope's signature becomes a command.
+fn find_signatures(program: &mut Program, dialect: &Dialect) -> Signatures {
+    let mut signatures: Signatures = program.scopes.ids().map(|_| None).collect();
+    let mut has_outcomes = FxHashSet::default();
+    let types = |program: &Program, values: &[Operand]| -> Vec<Type> {
+        values.iter().map(|it| type_of(it.value, program)).collect()
+    };
+    let is_return = |_: &Program, stmt: &Stmt| returned(stmt, dialect).is_some();
+    passes::edit_where(program, is_return, |program, scope, stmt| {
+        if let Some(values) = returned(stmt, dialect) {
+            let (own, known) = (types(program, values), &mut signatures[scope]);
+            let is_plain = matches!(stmt.kind, StmtKind::Return(_));
+            let fits =
+                !own.iter().copied().any(is_text) && known.as_ref().is_none_or(|it| *it == own);
+            if is_plain
+                && !fits
+                && let Some(command) = passes::return_command(values, Naming::Gta3script, dialect)
+            {
+                *stmt = command.at(stmt.span).into();
+            } else if known.as_ref().is_none_or(|it| it.is_empty() && !is_plain) {
+                has_outcomes.extend((!is_plain && !own.is_empty()).then_some(scope));
+                *known = Some(own);
+            }
+        }
+    });
+    // Beside CLEO_RETURN_WITH, a return with no values can be written as usual.
+    let empty = passes::return_command(&[], Naming::Gta3script, dialect);
+    let is_empty = |_: &Program, stmt: &Stmt| matches!(&stmt.kind, StmtKind::Do(it) if !it.negated && Some(&it.kind) == empty.as_ref());
+    passes::edit_where(program, is_empty, |_, scope, stmt| {
+        if has_outcomes.contains(&scope) {
+            stmt.kind = StmtKind::Return(Box::new(scmc_ir::Return::KeepingFlag(Vec::new())));
+        }
+    });
     signatures
 }
 

@@ -3,34 +3,34 @@
 use scmc_dialects::Dialect;
 use scmc_ir::passes::{self, Exits, andor_for, announced};
 use scmc_ir::{
-    ActionKind, Announce, BinaryOp, ContinueAt, Join, LoopTest, Operand, Program, Span, StmtKind,
-    Switch, SwitchShape, Test, Type, Value,
+    ActionKind, Announce, BinaryOp, ContinueAt, Join, LoopTest, Operand, Program, Span, Stmt,
+    StmtKind, Switch, SwitchShape, Test, Type, Value, walk_mut,
 };
 
+use super::contents::Contents;
+
 /// Returns the pins that the shapes need.
-pub fn reshape(program: &mut Program, dialect: &Dialect) -> Vec<String> {
+pub fn reshape(program: &mut Program, dialect: &Dialect, contents: Contents) -> Vec<String> {
     passes::recover_loops(program);
-    passes::split_computations(program, dialect, BinaryOp::is_for_integers);
-    passes::complements_to_arithmetic(program, dialect);
-    let mut pins = Vec::new();
-    let mut has_open_switch = false;
-    // Tests of one condition in IF and in WHILE, without ANDOR and with it.
-    let mut counts = [[0_usize; 2]; 2];
-    passes::each_stmt_mut(program, |_, stmt| {
-        let (kind, test) = match &mut stmt.kind {
-            StmtKind::If(it) => (0, Some(&mut it.test)),
-            StmtKind::While(it) => (1, it.test.as_mut()),
-            StmtKind::Switch(it) => return has_open_switch |= it.shape == SwitchShape::FallThrough,
-            _ => return,
-        };
-        if let Some(test) = test {
-            add_missing_conditions(test, dialect);
-            counts[kind][usize::from(announced(test, dialect).is_some())] +=
-                usize::from(test.conditions.len() == 1);
-        }
+    if contents.has_compound_steps {
+        passes::split_computations(program, dialect, BinaryOp::is_for_integers);
+        passes::complements_to_arithmetic(program, dialect);
+    }
+    let scripts = passes::map_scripts_mut(program, |program, body| {
+        let mut habits = Habits::default();
+        walk_mut(body, &mut |stmt| habits.add(stmt, program, dialect));
+        habits
     });
+    let mut pins = Vec::new();
     let usual = dialect.features().andor_before_one_condition;
-    let [in_if, in_while] = counts.map(|[without, with]| {
+    let [in_if, in_while] = [0, 1].map(|kind| {
+        let count = |has_andor: usize| -> usize {
+            scripts
+                .iter()
+                .map(|it| it.single_tests[kind][has_andor])
+                .sum()
+        };
+        let (without, with) = (count(0), count(1));
         if with == without {
             usual
         } else {
@@ -46,21 +46,10 @@ pub fn reshape(program: &mut Program, dialect: &Dialect) -> Vec<String> {
         }));
     }
 
-    passes::flatten_switches(program, dialect, |program, it| {
-        is_plain_switch(program, it) && (it.shape == SwitchShape::FallThrough || !has_open_switch)
-    });
-    let mut has_chain = false;
-    passes::each_stmt_mut(program, |_, stmt| {
-        if let StmtKind::Switch(it) = &mut stmt.kind
-            && it.shape == SwitchShape::Chain
-        {
-            has_chain = true;
-            it.cases
-                .iter_mut()
-                .for_each(|case| case.body.push(StmtKind::BreakSwitch.at(Span::NONE)));
-        }
-    });
-    pins.extend(has_chain.then(|| "switch chain".to_owned()));
+    if scripts.iter().any(|it| it.has_odd_switch) {
+        let has_open_switch = scripts.iter().any(|it| it.has_open_switch);
+        pins.extend(reshape_switches(program, dialect, has_open_switch));
+    }
 
     let exits = Exits {
         continues_at: ContinueAt::Test,
@@ -78,6 +67,62 @@ pub fn reshape(program: &mut Program, dialect: &Dialect) -> Vec<String> {
     });
     passes::flatten_tests(program, dialect, |test| is_plain_test(test, in_if, dialect));
     pins
+}
+
+/// How a script writes its tests and switches.
+#[derive(Default)]
+struct Habits {
+    /// Tests of one condition in IF and in WHILE, without ANDOR and with it.
+    single_tests: [[usize; 2]; 2],
+    has_open_switch: bool,
+    /// One that SWITCH does not say as it is.
+    has_odd_switch: bool,
+}
+
+impl Habits {
+    /// Also completes the statement's list of conditions.
+    #[inline]
+    fn add(&mut self, stmt: &mut Stmt, program: &Program, dialect: &Dialect) {
+        let (kind, test) = match &mut stmt.kind {
+            StmtKind::If(it) => (0, Some(&mut it.test)),
+            StmtKind::While(it) => (1, it.test.as_mut()),
+            StmtKind::Switch(it) => {
+                let is_open = it.shape == SwitchShape::FallThrough;
+                self.has_open_switch |= is_open;
+                self.has_odd_switch |= !is_open || !is_plain_switch(program, it);
+                return;
+            }
+            _ => return,
+        };
+        if let Some(test) = test {
+            add_missing_conditions(test, dialect);
+            self.single_tests[kind][usize::from(announced(test, dialect).is_some())] +=
+                usize::from(test.conditions.len() == 1);
+        }
+    }
+}
+
+/// Returns the pin, if any, for their shape.
+fn reshape_switches(
+    program: &mut Program,
+    dialect: &Dialect,
+    has_open_switch: bool,
+) -> Option<String> {
+    passes::flatten_switches(program, dialect, |program, it| {
+        is_plain_switch(program, it) && (it.shape == SwitchShape::FallThrough || !has_open_switch)
+    });
+    let mut has_chain = false;
+    passes::each_stmt_mut(program, |_, stmt| {
+        if let StmtKind::Switch(it) = &mut stmt.kind
+            && it.shape == SwitchShape::Chain
+        {
+            has_chain = true;
+            it.cases
+                .iter_mut()
+                .for_each(|case| case.body.push(StmtKind::BreakSwitch.at(Span::NONE)));
+        }
+    });
+    has_chain.then(|| "switch chain".to_owned())
 }
 
 /// ANDOR may announce more conditions than follow. An empty line counts as one.

@@ -1,21 +1,21 @@
 //! Files, blocks and declarations.
 
 use scmc_dialects::Role;
-use scmc_ir::printing::{Writer, data_lines, source_text, written_value};
+use scmc_ir::printing::{data_lines, source_text, written_value};
 use scmc_ir::{
-    ActionKind, Case, Datum, Join, LoopTest, Note, ProgramKind, Repeat, Return, ScriptId,
-    ScriptKind, Span, Stmt, StmtKind, Storage, Test, Type, Value, Var, VarId, passes,
+    ActionKind, Case, Datum, Diagnostic, Join, LoopTest, Note, Operand, ProgramKind, Repeat,
+    Return, ScriptKind, Span, Stmt, StmtKind, Storage, Test, Type, Value, Var, VarId, passes,
 };
 
-use super::Printer;
 use super::operands::INTEGER;
+use super::{Line, Printer, push};
 
 /// A declaration of many variables is broken after this many characters.
 const LINE_LENGTH: usize = 100;
 
 impl<'a> Printer<'a> {
-    pub(super) fn script(&mut self, id: ScriptId, pins: &[String]) -> Vec<u8> {
-        self.script = id;
+    pub(super) fn script(mut self, pins: &[String]) -> (Vec<u8>, Vec<Diagnostic>) {
+        let id = self.script;
         let body = &self.program.scripts[id].body[..];
         let opening = self.choose_marks(body);
         let is_comment = |stmt: &&Stmt| {
@@ -46,12 +46,11 @@ impl<'a> Printer<'a> {
             self.out.blank_line();
         }
         self.block(body, true);
-        std::mem::replace(&mut self.out, Writer::new(self.sources)).finish()
+        (self.out.finish(), self.diagnostics)
     }
 
     /// Returns the word that opens the file. The one that closes it stands for a command.
     fn choose_marks(&mut self, body: &'a [Stmt]) -> Option<&'static str> {
-        self.closing = None;
         let (opening, closing) = match (self.program.scripts[self.script].kind, self.program.kind) {
             (ScriptKind::Main, ProgramKind::CleoMission)
             | (ScriptKind::Subscript | ScriptKind::Mission { .. }, _) => {
@@ -143,17 +142,14 @@ impl<'a> Printer<'a> {
         let ActionKind::Compare(_) = condition.kind else {
             return None;
         };
-        let text = self
-            .action(condition, true)
-            .filter(|_| self.dialect.features().andor_before_one_condition)?;
+        let mut line = Line::new();
+        self.action(&mut line, condition, true);
+        if line.is_empty() || !self.dialect.features().andor_before_one_condition {
+            return None;
+        }
+        let label = self.names.labels[label].as_bytes();
         self.out.code(
-            [
-                b"IF ",
-                &text[..],
-                b" GOTO ",
-                self.names.labels[label].as_bytes(),
-            ]
-            .concat(),
+            [b"IF ", &line[..], b" GOTO ", label].concat(),
             condition.span,
         );
         Some(3)
@@ -168,22 +164,21 @@ impl<'a> Printer<'a> {
             return self.out.code(word, span);
         }
         match &stmt.kind {
-            StmtKind::Do(action) => {
-                if let Some(text) = self.action(action, false) {
-                    self.out.code(text, span);
-                }
-            }
+            StmtKind::Do(action) => self.code(span, |this, line| this.action(line, action, false)),
             StmtKind::Label(label) if self.facts.cutscene_ends.contains(label) => {}
             StmtKind::Label(label) => {
                 if self.sources.is_empty() && self.out.depth == 0 {
                     self.out.separate();
                 }
-                self.out
-                    .code(format!("{}:", self.names.labels[*label]), span);
+                self.code(span, |this, line| {
+                    push(line, &this.names.labels[*label]);
+                    line.push(b':');
+                });
             }
-            StmtKind::Goto(label) => self
-                .out
-                .code(format!("GOTO {}", self.names.labels[*label]), span),
+            StmtKind::Goto(label) => self.code(span, |this, line| {
+                push(line, "GOTO ");
+                push(line, &this.names.labels[*label]);
+            }),
             StmtKind::If(it) => {
                 self.test("IF", &it.test, span);
                 self.inner(&it.then);
@@ -202,10 +197,7 @@ impl<'a> Printer<'a> {
             }
             StmtKind::Repeat(it) => self.repeat(it, span),
             StmtKind::Switch(it) => {
-                self.out.code(
-                    [b"SWITCH ", &self.argument(&it.subject, &INTEGER)[..]].concat(),
-                    span,
-                );
+                self.with_integers("SWITCH", &[it.subject], span);
                 self.out.depth += 1;
                 it.cases.iter().for_each(|case| self.case(case));
                 self.out.depth -= 1;
@@ -214,7 +206,9 @@ impl<'a> Printer<'a> {
             StmtKind::Break | StmtKind::BreakSwitch => self.out.code("BREAK", span),
             StmtKind::Continue => self.out.code("CONTINUE", span),
             StmtKind::Return(it) => match &**it {
-                Return::KeepingFlag(values) => self.out.code(self.routine_return(values), span),
+                Return::KeepingFlag(values) => {
+                    self.code(span, |this, line| this.routine_return(line, values))
+                }
                 _ => self.cannot_say(span, "this return"),
             },
             StmtKind::Data(data) => self.dump(data, span),
@@ -228,20 +222,33 @@ impl<'a> Printer<'a> {
     }
 
     fn test(&mut self, word: &str, test: &Test, span: Span) {
-        let first = format!("{word}{}", if test.inverted { "NOT" } else { "" });
         let further = if test.join == Join::Or { "OR" } else { "AND" };
         for (index, condition) in test.conditions.iter().enumerate() {
             let (word, span) = if index == 0 {
-                (first.as_str(), span)
+                (word, span)
             } else {
                 (further, condition.span)
             };
-            let text = self.action(condition, true).unwrap_or_default();
-            self.out.code(
-                [word.as_bytes(), b" ", &text].concat().trim_ascii_end(),
-                span,
-            );
+            self.code(span, |this, line| {
+                push(line, word);
+                if index == 0 && test.inverted {
+                    push(line, "NOT");
+                }
+                line.push(b' ');
+                this.action(line, condition, true);
+                line.truncate(line.trim_ascii_end().len());
+            });
         }
+    }
+
+    fn with_integers(&mut self, word: &str, operands: &[Operand], span: Span) {
+        self.code(span, |this, line| {
+            push(line, word);
+            for operand in operands {
+                line.push(b' ');
+                this.argument(line, operand, &INTEGER);
+            }
+        });
     }
 
     /// A limit that would be read as another kind of constant is written as its number.
@@ -253,19 +260,14 @@ impl<'a> Printer<'a> {
                 .int_value(times.value, self.dialect)
                 .map_or(times.value, Value::int);
         }
-        let [times, counter] = [&times, &it.counter].map(|it| self.argument(it, &INTEGER));
-        self.out
-            .code([b"REPEAT", &times[..], &counter].join(&b' '), span);
+        self.with_integers("REPEAT", &[times, it.counter], span);
         self.inner(&it.body);
         self.out.code("ENDREPEAT", Span::NONE);
     }
 
     fn case(&mut self, case: &'a Case) {
         for value in &case.values {
-            self.out.code(
-                [b"CASE ", &self.argument(value, &INTEGER)[..]].concat(),
-                value.span,
-            );
+            self.with_integers("CASE", &[*value], value.span);
         }
         if case.is_default {
             self.out.code("DEFAULT", case.span);
@@ -323,12 +325,14 @@ impl<'a> Printer<'a> {
                 } else {
                     "CONST_INT"
                 };
-                let value =
-                    self.constant_value(constant.value, written_value(self.sources, constant.span));
-                self.out.code(
-                    format!("{word} {} {value}", self.names.constants[*id]),
-                    span,
-                );
+                self.code(span, |this, line| {
+                    push(line, format!("{word} {} ", this.names.constants[*id]));
+                    this.constant_value(
+                        line,
+                        constant.value,
+                        written_value(this.sources, constant.span),
+                    );
+                });
                 self.declared[*id] = true;
             }
             Note::Require(id) => self
@@ -356,14 +360,14 @@ impl<'a> Printer<'a> {
         };
         for run in vars.chunk_by(shares_line) {
             let word = declaring_word(&program.vars[run[0]]);
-            let mut line = word.clone();
+            let mut line = word.to_owned();
             for &id in run {
                 if line.len() > LINE_LENGTH && span == Span::NONE {
                     self.out
-                        .code(std::mem::replace(&mut line, word.clone()), span);
+                        .code(std::mem::replace(&mut line, word.to_owned()), span);
                 }
                 let var = &program.vars[id];
-                line += &format!(" {}", self.names.vars[id]);
+                line.extend([" ", &self.names.vars[id]]);
                 line.extend(
                     var.length
                         .map(|length| format!("[{length}]"))
@@ -376,17 +380,26 @@ impl<'a> Printer<'a> {
     }
 }
 
-fn declaring_word(var: &Var) -> String {
-    let (storage, long_text) = match var.storage {
-        Storage::Local { .. } => ("LVAR", "TEXT_LABEL16"),
-        Storage::Global { saved: true, .. } => ("SAVE_VAR", "TEXT_LABEL"),
-        _ => ("VAR", "TEXT_LABEL16"),
+fn declaring_word(var: &Var) -> &'static str {
+    let [int, float, text, long_text] = match var.storage {
+        Storage::Local { .. } => [
+            "LVAR_INT",
+            "LVAR_FLOAT",
+            "LVAR_TEXT_LABEL",
+            "LVAR_TEXT_LABEL16",
+        ],
+        Storage::Global { saved: true, .. } => [
+            "SAVE_VAR_INT",
+            "SAVE_VAR_FLOAT",
+            "SAVE_VAR_TEXT_LABEL",
+            "SAVE_VAR_TEXT_LABEL",
+        ],
+        _ => ["VAR_INT", "VAR_FLOAT", "VAR_TEXT_LABEL", "VAR_TEXT_LABEL16"],
     };
-    let ty = match var.typing.ty {
-        Type::Int => "INT",
-        Type::Float => "FLOAT",
-        Type::Text8 => "TEXT_LABEL",
+    match var.typing.ty {
+        Type::Int => int,
+        Type::Float => float,
+        Type::Text8 => text,
         Type::Text16 => long_text,
-    };
-    format!("{storage}_{ty}")
+    }
 }
