@@ -98,7 +98,7 @@ fn main() {
         ),
         (
             "IR to Sanny",
-            time(|| scmc_sanny::print(program, sources, dialect, "main.txt")),
+            time(|| scmc_sanny::print(program.clone(), sources, dialect, "main.txt")),
         ),
     ];
     let build = stages[0].1 + stages[1].1;

@@ -173,10 +173,6 @@ pub(crate) fn decompile_file(
             .flatten();
         if flaw.is_none() {
             best = Some((printed, faults, flaw, verifies));
-            if input.main.len() > ALWAYS_VERIFIED {
-                // Nobody has to wait while so many statements are freed.
-                drop(std::thread::Builder::new().spawn(move || drop(raised)));
-            }
             break;
         }
         best.get_or_insert((printed, faults, flaw, verifies));
@@ -211,21 +207,17 @@ fn print(program: Program, dialect: &Dialect, syntax: Syntax, entry_name: Option
         Syntax::Gta3script => {
             scmc_gta3script::print(program, &sources, dialect, entry_name.unwrap_or("main.sc"))
         }
-        Syntax::Sanny => scmc_sanny::print(
-            &program,
-            &sources,
-            dialect,
-            entry_name.unwrap_or("main.txt"),
-        ),
+        Syntax::Sanny => {
+            scmc_sanny::print(program, &sources, dialect, entry_name.unwrap_or("main.txt"))
+        }
         Syntax::Ir => {
             let path =
                 scmc_ir::printing::entry_file_name(entry_name.unwrap_or_default(), "main.ir")
                     .into();
+            let text = text::print(&program, dialect).into_bytes();
+            scmc_ir::passes::per_script::discard(program);
             Printed {
-                files: vec![PrintedFile {
-                    path,
-                    text: text::print(&program, dialect).into_bytes(),
-                }],
+                files: vec![PrintedFile { path, text }],
                 diagnostics: Vec::new(),
             }
         }

@@ -149,7 +149,7 @@ pub fn port(
     let own_name = own_name.file_name().unwrap_or_default().to_string_lossy();
     let entry_name = target.entry_name.as_deref().unwrap_or(&own_name);
     let mut printed = match syntax {
-        Syntax::Sanny => scmc_sanny::print(&program, &sources, to, entry_name),
+        Syntax::Sanny => scmc_sanny::print(program.clone(), &sources, to, entry_name),
         _ => scmc_gta3script::print(program.clone(), &sources, to, entry_name),
     };
     let (tally, mut diagnostics) = ledger.close(std::mem::take(&mut printed.diagnostics));

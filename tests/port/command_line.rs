@@ -1,6 +1,5 @@
 //! `scmc port`: its files, its report and its exit status.
 
-
 use crate::scratch::{NAP, NAP_BYTES, Scratch};
 
 const TASKS: &str = "VAR_INT guard\nTASK_HANDS_UP guard 2000\nWAIT 0\nTASK_HANDS_UP guard 10\n";

@@ -93,12 +93,17 @@ fn no_text_leaves_its_string_its_comment_or_the_folder() {
     };
     for (text, is_sanny) in TEXTS.into_iter().flat_map(|it| [(it, false), (it, true)]) {
         let program = program_with(text, &dialect);
-        let sources = SourceMap::default();
-        let printed = if is_sanny {
-            scmc_sanny::print(&program, &sources, &dialect, "../out.src")
+        let print = if is_sanny {
+            scmc_sanny::print
         } else {
-            scmc_gta3script::print(program.clone(), &sources, &dialect, "../out.src")
+            scmc_gta3script::print
         };
+        let printed = print(
+            program.clone(),
+            &SourceMap::default(),
+            &dialect,
+            "../out.src",
+        );
         let (mut files, mut shown) = (MemoryFiles::default(), String::new());
         for file in &printed.files {
             assert!(

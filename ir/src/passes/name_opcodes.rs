@@ -2,14 +2,13 @@
 
 use scmc_dialects::{Dialect, Operator, ParamKind, Role};
 
-use super::{map_scripts_mut, operator_command, type_of};
+use super::per_script::edit_stmts;
+use super::{operator_command, type_of};
 use crate::*;
 
 /// Numbers become commands, and commands become operators and jumps.
 pub fn name_opcodes(program: &mut Program, dialect: &Dialect) {
-    map_scripts_mut(program, |program, body| {
-        walk_mut(body, &mut |stmt| name_in(stmt, program, dialect))
-    });
+    edit_stmts(program, |program, stmt| name_in(stmt, program, dialect));
 }
 
 fn name_in(stmt: &mut Stmt, program: &Program, dialect: &Dialect) {

@@ -1,7 +1,7 @@
 //! The loops that [`super::flatten_loops`] writes for a syntax without them, found again.
 
 use super::edit::{is_code, label_uses, rewrite_where};
-use super::map_scripts;
+use super::per_script::map_bodies;
 use super::rewrite::has_stmt;
 use crate::*;
 
@@ -9,7 +9,7 @@ use crate::*;
 /// from 0 to a constant becomes a counted loop.
 pub fn recover_loops(program: &mut Program) {
     let has_candidate = |_, body: &Block| has_stmt(body, &|stmt| is_candidate(program, stmt));
-    if !map_scripts(program, has_candidate).contains(&true) {
+    if !map_bodies(program, has_candidate).contains(&true) {
         return;
     }
     let uses = label_uses(program);

@@ -1,7 +1,7 @@
 //! Going through statements, each after the ones inside it, with the scope in force at its start.
 //! The scripts' bodies are out of the program meanwhile.
 
-use super::map_scripts;
+use super::per_script::map_bodies;
 use crate::*;
 
 /// Hands over every statement. What `replace` appends to the block takes its place.
@@ -52,7 +52,7 @@ fn each_body_with(
     is_wanted: &(impl Fn(&Program, &Stmt) -> bool + Sync),
     mut visit: impl FnMut(&mut Program, &mut Block, &mut Scopes),
 ) {
-    let found = map_scripts(program, |id, body| {
+    let found = map_bodies(program, |id, body| {
         has_stmt(body, &|stmt| is_wanted(program, stmt)).then_some(id)
     });
     for script in found.into_iter().flatten() {

@@ -5,6 +5,8 @@ use std::ops::Range;
 use hashbrown::HashTable;
 
 use super::{Wanted, push_decimal};
+use crate::passes::per_script::gather;
+use crate::{IdVec, LabelId, Program, StmtKind};
 
 /// A set of names that differ in more than letter case.
 #[derive(Clone, Default)]
@@ -103,6 +105,36 @@ impl Namespace {
         names
             .map(|(kept, it)| kept.unwrap_or_else(|| self.claim(&it.name, &is_reserved)))
             .collect()
+    }
+
+    /// One name for each label that can be printed.
+    pub fn claim_labels(
+        mut self,
+        program: &Program,
+        is_valid: impl Fn(&[u8]) -> bool,
+    ) -> IdVec<LabelId, String> {
+        // Recovered blocks leave many nameless labels behind, which stand nowhere.
+        let mut nameless = gather(program, |stmt, found| {
+            if let StmtKind::Label(id) = stmt.kind
+                && program.labels[id].name.is_none()
+            {
+                found.push(id);
+            }
+        });
+        let names_all = nameless.next().is_some();
+        let labels = program.labels.iter();
+        let (ids, wanted): (Vec<LabelId>, Vec<Wanted>) = labels
+            .filter_map(|(id, label)| match label.name {
+                Some(name) => Some((id, Wanted::of(&program.symbols[name], &is_valid))),
+                None => names_all.then(|| (id, Wanted::made("label".to_owned()))),
+            })
+            .unzip();
+        let mut names: IdVec<LabelId, String> =
+            program.labels.ids().map(|_| String::new()).collect();
+        for (id, name) in ids.into_iter().zip(self.claim_all(&wanted, |_| false)) {
+            names[id] = name;
+        }
+        names
     }
 }
 

@@ -19,7 +19,7 @@ pub struct Contents {
 
 impl Contents {
     pub fn of(program: &Program, dialect: &Dialect) -> Self {
-        let scripts = passes::map_scripts(program, |_, body| {
+        let scripts = passes::per_script::map_bodies(program, |_, body| {
             let mut contents = Self::default();
             walk(body, &mut |stmt| contents.add(stmt, dialect));
             contents

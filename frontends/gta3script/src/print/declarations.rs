@@ -35,7 +35,7 @@ fn space_of(program: &Program, var: &Var) -> Space {
 
 fn used_vars(program: &Program) -> IdVec<VarId, bool> {
     let is_used: IdVec<VarId, AtomicBool> = program.vars.ids().map(|_| false.into()).collect();
-    passes::map_scripts(program, |_, body| {
+    passes::per_script::map_bodies(program, |_, body| {
         walk(body, &mut |stmt| {
             stmt.each_operand(|operand| {
                 if let Value::Var(place) = operand.value {

@@ -22,7 +22,8 @@ pub struct Facts {
 
 impl Facts {
     pub fn gather(program: &Program, dialect: &Dialect) -> Self {
-        let scripts = passes::map_scripts(program, |_, body| ScriptFacts::of(body, dialect));
+        let scripts =
+            passes::per_script::map_bodies(program, |_, body| ScriptFacts::of(body, dialect));
         let mut cutscene_ends: FxHashSet<LabelId> = scripts
             .iter()
             .flat_map(|it| &it.cutscene_ends)

@@ -7,7 +7,7 @@ use scmc_dialects::{Dialect, GroupKind, Role};
 use scmc_ir::printing::{Namespace, Wanted, entry_file_name, escaped, file_stem, subfolder};
 use scmc_ir::{
     Action, ActionKind, IdVec, LabelId, Note, Program, ProgramKind, ScriptId, ScriptKind,
-    SourceMap, Span, StmtKind, Value, passes, walk, walk_mut,
+    SourceMap, Span, StmtKind, Value, passes, walk,
 };
 
 use super::contents::Contents;
@@ -185,7 +185,7 @@ impl Files {
         if !program.scripts.iter().any(|(_, it)| counts(it.kind)) {
             return true;
         }
-        let named = passes::map_scripts(program, |_, body| {
+        let named = passes::per_script::map_bodies(program, |_, body| {
             let mut named = Vec::new();
             walk(body, &mut |stmt| {
                 if let StmtKind::Note(Note::Require(id)) = stmt.kind {
@@ -251,9 +251,7 @@ fn name_numbered_scripts(program: &mut Program, dialect: &Dialect) {
             }
         }
     };
-    passes::map_scripts_mut(program, |_, body| {
-        walk_mut(body, &mut |stmt| stmt.each_action_mut(name_script))
-    });
+    passes::per_script::edit_stmts(program, |_, stmt| stmt.each_action_mut(name_script));
 }
 
 fn require_continuations(program: &mut Program) {

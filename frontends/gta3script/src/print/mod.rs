@@ -73,7 +73,7 @@ pub fn print(
     let files = Files::plan(&mut program, sources, dialect, entry_name, contents);
     pins.extend(files.pins(&program));
 
-    let (names, facts) = passes::side_by_side(
+    let (names, facts) = passes::per_script::side_by_side(
         &program,
         || Names::choose(&program, dialect),
         || {
@@ -84,7 +84,7 @@ pub fn print(
             Facts::gather(&program, dialect)
         },
     );
-    let scripts = passes::map_scripts(&program, |script, _| {
+    let scripts = passes::per_script::map_bodies(&program, |script, _| {
         let printer = Printer {
             program: &program,
             sources,
@@ -102,7 +102,7 @@ pub fn print(
         };
         printer.script(&pins)
     });
-    passes::discard(program);
+    passes::per_script::discard(program);
     let printed = scripts
         .into_iter()
         .zip(files.paths.as_slice())

@@ -35,9 +35,9 @@ fn is_file(word: &[u8]) -> bool {
 
 impl Names {
     pub fn choose(program: &Program, dialect: &Dialect) -> Self {
-        let (labels, names) = passes::side_by_side(
+        let (labels, names) = passes::per_script::side_by_side(
             program,
-            || label_names(program),
+            || Namespace::default().claim_labels(program, |word| is_name(word) && !is_file(word)),
             || Self::without_labels(program, dialect),
         );
         Self { labels, ..names }
@@ -132,15 +132,4 @@ impl Names {
             taken_by_constants,
         }
     }
-}
-
-fn label_names(program: &Program) -> IdVec<LabelId, String> {
-    let wanted = program.labels.iter().map(|(_, label)| match label.name {
-        Some(name) => Wanted::of(&program.symbols[name], |word| {
-            is_name(word) && !is_file(word)
-        }),
-        None => Wanted::made("label".to_owned()),
-    });
-    let names = Namespace::default().claim_all(&wanted.collect::<Vec<Wanted>>(), |_| false);
-    names.into_iter().collect()
 }

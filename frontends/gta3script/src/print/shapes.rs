@@ -16,7 +16,7 @@ pub fn reshape(program: &mut Program, dialect: &Dialect, contents: Contents) -> 
         passes::split_computations(program, dialect, BinaryOp::is_for_integers);
         passes::complements_to_arithmetic(program, dialect);
     }
-    let scripts = passes::map_scripts_mut(program, |program, body| {
+    let scripts = passes::per_script::edit_bodies(program, |program, body| {
         let mut habits = Habits::default();
         walk_mut(body, &mut |stmt| habits.add(stmt, program, dialect));
         habits

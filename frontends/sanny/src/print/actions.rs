@@ -1,31 +1,32 @@
 //! One line of code: an expression where that picks the same instruction, else a command.
 
-use scmc_dialects::{Command, CommandId, Naming, Role};
+use scmc_dialects::CommandId;
 use scmc_ir::passes::{is_text, operator_command};
-use scmc_ir::printing::{is_identifier, source_text};
+use scmc_ir::printing::source_text;
 use scmc_ir::{
-    Action, ActionKind, Assign, AssignOp, BinaryOp, Call, Callee, Compare, CompareOp, ConstantForm,
-    LessShape, Operand, Type, UnaryOp, Value, command_of,
+    Action, ActionKind, Assign, AssignOp, BinaryOp, Compare, CompareOp, ConstantForm, LessShape,
+    Operand, Type, UnaryOp, Value, command_of,
 };
 use scmc_modes::Style;
 
 use super::Printer;
-use crate::token::Keyword;
 
 fn sign(op: BinaryOp) -> &'static str {
     ["+", "-", "*", "/", "+", "-", "%", "&", "|", "^", "<<", ">>"][op as usize]
 }
 
-fn words(parts: &[&[u8]]) -> Vec<u8> {
-    parts
-        .iter()
-        .filter(|it| !it.is_empty())
-        .copied()
-        .collect::<Vec<&[u8]>>()
-        .join(&b' ')
+pub fn words(parts: &[&[u8]]) -> Vec<u8> {
+    let mut text = Vec::with_capacity(parts.iter().map(|it| it.len() + 1).sum());
+    for part in parts.iter().filter(|it| !it.is_empty()) {
+        if !text.is_empty() {
+            text.push(b' ');
+        }
+        text.extend_from_slice(part);
+    }
+    text
 }
 
-fn negated(text: Vec<u8>, is_negated: bool) -> Vec<u8> {
+pub fn negated(text: Vec<u8>, is_negated: bool) -> Vec<u8> {
     if is_negated {
         words(&[b"not", &text])
     } else {
@@ -33,7 +34,7 @@ fn negated(text: Vec<u8>, is_negated: bool) -> Vec<u8> {
     }
 }
 
-fn is_variable(operand: &Operand) -> bool {
+pub fn is_variable(operand: &Operand) -> bool {
     matches!(operand.value, Value::Var(_))
 }
 
@@ -102,7 +103,7 @@ impl<'a> Printer<'a> {
     }
 
     /// `None` for an action with no code. One that cannot be written leaves a comment.
-    pub(super) fn action(&mut self, action: &Action) -> Option<Vec<u8>> {
+    pub(super) fn action(&mut self, line: &mut Vec<u8>, action: &Action) -> Option<()> {
         let text = match &action.kind {
             ActionKind::Empty => return None,
             ActionKind::Invalid => {
@@ -110,7 +111,8 @@ impl<'a> Printer<'a> {
                 return None;
             }
             ActionKind::Command { command, args } => {
-                Some(self.command(*command, args, action.negated))
+                self.command(line, *command, args, action.negated);
+                return Some(());
             }
             ActionKind::Opcode(it) => {
                 Some(self.by_number(it.number, it.command, &it.args, action.negated))
@@ -119,18 +121,22 @@ impl<'a> Printer<'a> {
             _ => {
                 let spelled = operator_command(action, self.program, self.dialect);
                 spelled.iter().for_each(|it| self.enable(it.command));
-                self.expression(action)
-                    .or_else(|| spelled.map(|it| self.command(it.command, &it.args, it.negated)))
+                let text = self.expression(action);
+                if let (None, Some(it)) = (&text, spelled) {
+                    self.command(line, it.command, &it.args, it.negated);
+                    return Some(());
+                }
+                text
             }
         };
         if text.is_none() {
             self.cannot_say(action.span, "this operation");
             self.out.commented_out(action.span);
         }
-        text
+        text.map(|it| line.extend(it))
     }
 
-    fn enable(&mut self, command: CommandId) {
+    pub(super) fn enable(&mut self, command: CommandId) {
         self.plugins.extend(self.dialect.command(command).extension);
     }
 
@@ -244,11 +250,16 @@ impl<'a> Printer<'a> {
             right: as_read(right),
             shape: LessShape::Negated,
         };
-        let read = Action {
+        // Against a literal, the shape only decides what stands for "less".
+        let is_alike =
+            (op, read.left, read.right) == (it.op, it.left, it.right) && !is_variable(&right);
+        let read = || Action {
             kind: ActionKind::Compare(Box::new(read)),
             ..*action
         };
-        if !is_variable(&left) && !is_variable(&right) || !self.is_same(action, &read) {
+        if !is_variable(&left) && !is_variable(&right)
+            || !is_alike && !self.is_same(action, &read())
+        {
             return None;
         }
         let [left, right] = self.operands(&left, &right, it.ty)?;
@@ -260,147 +271,5 @@ impl<'a> Printer<'a> {
             words(&[&left, sign.as_bytes(), &right]),
             is_negated,
         ))
-    }
-
-    pub(super) fn list(&mut self, operands: &[Operand], separator: &str) -> Vec<u8> {
-        let texts: Vec<Vec<u8>> = operands.iter().map(|it| self.operand(it)).collect();
-        texts.join(separator.as_bytes())
-    }
-
-    fn storing(&mut self, results: &[Operand], value: Vec<u8>) -> Vec<u8> {
-        if results.is_empty() {
-            value
-        } else {
-            words(&[&self.list(results, ", "), b"=", &value])
-        }
-    }
-
-    fn command(&mut self, id: CommandId, args: &[Operand], is_negated: bool) -> Vec<u8> {
-        let command = self.dialect.command(id);
-        // Only a line by number may give a result nowhere to go.
-        let drops_result = args
-            .iter()
-            .zip(command.params)
-            .any(|(arg, param)| param.is_output && !param.is_variadic && !is_variable(arg));
-        let Some(name) = self.keyword(&command).filter(|_| !drops_result) else {
-            return self.by_number(command.opcode, Some(id), args, is_negated);
-        };
-        self.enable(id);
-        let is_result =
-            |&(arg, param): &(&Operand, &scmc_dialects::Param)| param.is_output && is_variable(arg);
-        let mut results = args
-            .iter()
-            .zip(command.params)
-            .rev()
-            .take_while(is_result)
-            .count();
-        if is_negated || command.is_variadic() {
-            results = 0;
-        }
-        let (inputs, results) = args.split_at(args.len() - results);
-        let call = words(&[name.as_bytes(), &self.list(inputs, " ")]);
-        negated(self.storing(results, call), is_negated)
-    }
-
-    /// The command's name, if that means no other command and no statement.
-    fn keyword(&self, command: &Command) -> Option<String> {
-        let name = self
-            .dialect
-            .command_name(command.id, Naming::SannyLibrary)
-            .to_ascii_lowercase();
-        let mut named = self
-            .dialect
-            .commands_named(name.as_bytes(), Naming::SannyLibrary)
-            .map(|it| self.dialect.command(it));
-        let is_rival = |other: Command| {
-            other.opcode != command.opcode
-                && (other.extension != command.extension || command.extension.is_none())
-                && self.dialect.is_available(other.id)
-                && (other.is_variadic() || other.params.len() == command.params.len())
-        };
-        let is_statement = match command.role {
-            Some(Role::Return | Role::CleoReturn) => self.function_depth > 0,
-            _ => Keyword::of(name.as_bytes()).is_some(),
-        };
-        let is_own = self.mode.style() == Style::Sbl
-            && !self.own_opcodes.contains_key(&command.opcode)
-            && self.dialect.is_available(command.id)
-            && is_identifier(name.as_bytes())
-            && !is_statement
-            && self
-                .mode
-                .keyword(name.as_bytes())
-                .is_none_or(|it| it == command.opcode)
-            && named.next().is_some_and(|it| it.opcode == command.opcode)
-            && !named.any(is_rival);
-        is_own.then(|| name.clone())
-    }
-
-    /// The words of a line that is written by number, which the compiler passes over.
-    fn filler(&self, opcode: u16, command: Option<CommandId>) -> String {
-        let command = command.or_else(|| self.with_tables.commands_with_opcode(opcode).next());
-        let name = command.map(|it| {
-            self.with_tables
-                .command_name(it, Naming::SannyLibrary)
-                .to_ascii_lowercase()
-        });
-        let is_filler = |name: &String| {
-            is_identifier(name.as_bytes())
-                && (self
-                    .dialect
-                    .find_command(name.as_bytes(), Naming::SannyLibrary)
-                    .is_some()
-                    || !self.names.taken.contains(name))
-                && (name == "return" || Keyword::of(name.as_bytes()).is_none())
-        };
-        name.filter(is_filler)
-            .unwrap_or_else(|| format!("opcode_{opcode:04x}"))
-    }
-
-    fn by_number(
-        &mut self,
-        opcode: u16,
-        command: Option<CommandId>,
-        args: &[Operand],
-        is_negated: bool,
-    ) -> Vec<u8> {
-        command.into_iter().for_each(|it| self.enable(it));
-        let line = self
-            .mode
-            .opcode(opcode)
-            .filter(|it| it.order.len() <= args.len() && !self.own_opcodes.contains_key(&opcode));
-        let ordered: Vec<Operand> = (0..args.len())
-            .map(|at| args[line.map_or(at, |it| it.position(at))])
-            .collect();
-        let (results, inputs) =
-            ordered.split_at(line.map_or(0, |it| usize::from(it.results)).min(args.len()));
-        let name = negated(self.filler(opcode, command).into_bytes(), is_negated);
-        let text = words(&[&name, &self.list(inputs, " ")]);
-        words(&[
-            format!("{:04X}:", opcode | u16::from(is_negated) << 15).as_bytes(),
-            &self.storing(results, text),
-        ])
-    }
-
-    fn call(&mut self, call: &Call) -> Option<Vec<u8>> {
-        let callee = match &call.callee {
-            Callee::Function(id) => self.names.functions[*id].clone().into_bytes(),
-            Callee::Foreign {
-                pointer: Some(pointer),
-                ..
-            } => self.operand(pointer),
-            Callee::Foreign { function, .. } => self.names.foreigns[*function].clone().into_bytes(),
-            Callee::Imported { name, module } => self
-                .names
-                .imports
-                .iter()
-                .find(|it| it.0 == (*name, *module))?
-                .1
-                .clone()
-                .into_bytes(),
-            Callee::Routine(_) => return None,
-        };
-        let text = [&callee[..], b"(", &self.list(&call.args, ", "), b")"].concat();
-        Some(self.storing(&call.results, text))
     }
 }

@@ -2,6 +2,7 @@
 
 use scmc_dialects::{OperandEncoding, TextVariables};
 use scmc_ir::passes::{is_text, slot_of, width_of};
+use scmc_ir::printing::push_decimal;
 use scmc_ir::{
     Operand, Place, Refinement, Span, Storage, Subscript, Type, Typing, Value, Var, VarId,
 };
@@ -53,8 +54,9 @@ impl<'a> Printer<'a> {
         let var = &self.program.vars[owner];
         match var.storage {
             Storage::Global { .. } if var.name.is_some() => Cell::NamedGlobal(owner),
-            _ if self.plan.in_order.contains_key(&owner)
-                && self.mark_of(owner) == self.mark_of(id) =>
+            Storage::Local { .. }
+                if self.plan.in_order.contains_key(&owner)
+                    && self.mark_of(owner) == self.mark_of(id) =>
             {
                 Cell::NamedLocal(owner)
             }
@@ -80,30 +82,53 @@ impl<'a> Printer<'a> {
     }
 
     fn spell(&self, cell: Cell, mark: Option<Type>) -> String {
-        let mark = mark.map_or("", |ty| if ty == Type::Text8 { "s" } else { "v" });
+        let mut text = Vec::new();
+        self.push_cell(&mut text, cell, mark);
+        String::from_utf8(text).unwrap_or_default()
+    }
+
+    fn push_cell(&self, line: &mut Vec<u8>, cell: Cell, mark: Option<Type>) {
+        let mark = mark.map(|ty| if ty == Type::Text8 { b's' } else { b'v' });
         match cell {
-            Cell::NamedGlobal(id) => format!("{mark}${}", self.names.vars[id]),
-            Cell::NamedLocal(id) => self.names.vars[id].clone(),
-            Cell::Global(slot) => format!("{mark}${slot}"),
-            Cell::Address(offset) => format!("{mark}&{offset}"),
-            Cell::Local(slot) => format!("{slot}@{mark}"),
-            Cell::Timer(timer) => ["TIMERA", "TIMERB"][usize::from(timer > 0)].to_owned(),
+            Cell::NamedGlobal(id) => {
+                line.extend(mark);
+                line.push(b'$');
+                line.extend(self.names.vars[id].as_bytes());
+            }
+            Cell::NamedLocal(id) => line.extend(self.names.vars[id].as_bytes()),
+            Cell::Global(number) | Cell::Address(number) => {
+                line.extend(mark);
+                line.push(if matches!(cell, Cell::Global(_)) {
+                    b'$'
+                } else {
+                    b'&'
+                });
+                push_decimal(line, number);
+            }
+            Cell::Local(slot) => {
+                push_decimal(line, slot);
+                line.push(b'@');
+                line.extend(mark);
+            }
+            Cell::Timer(timer) => line.extend([b"TIMERA", b"TIMERB"][usize::from(timer > 0)]),
         }
     }
 
     /// The constant that stands for the variable, if it has one.
     fn alias(&self, id: VarId) -> Option<&'a str> {
         let owner = self.plan.owners[id];
-        let is_alias = matches!(self.cell_of(owner), Cell::Local(_) | Cell::Address(_))
+        let name = self.names.vars[owner].as_str();
+        let is_alias = !name.is_empty()
+            && matches!(self.cell_of(owner), Cell::Local(_) | Cell::Address(_))
             && self.mark_of(owner) == self.mark_of(id);
-        Some(self.names.vars[owner].as_str()).filter(|name| is_alias && !name.is_empty())
+        is_alias.then_some(name)
     }
 
-    fn base(&self, id: VarId) -> String {
-        self.alias(id).map_or_else(
-            || self.spell(self.cell_of(id), self.mark_of(id)),
-            str::to_owned,
-        )
+    fn push_base(&self, line: &mut Vec<u8>, id: VarId) {
+        match self.alias(id) {
+            Some(alias) => line.extend(alias.as_bytes()),
+            None => self.push_cell(line, self.cell_of(id), self.mark_of(id)),
+        }
     }
 
     fn fixed_index(&self, place: Place) -> Option<i32> {
@@ -139,20 +164,21 @@ impl<'a> Printer<'a> {
         }
     }
 
-    /// The text, and the type that it will be read at.
-    pub(super) fn place(&self, place: Place) -> (String, Option<Type>) {
+    /// Returns the type that it will be read at.
+    pub(super) fn push_place(&self, line: &mut Vec<u8>, place: Place) -> Option<Type> {
         let (var, mark) = (&self.program.vars[place.var], self.mark_of(place.var));
         if let Subscript::Var(index) = place.subscript {
-            let (index, _) = self.place(Place {
+            let index = Place {
                 var: index,
                 subscript: Subscript::None,
-            });
+            };
             let cell = self.cell_of(place.var);
             if var.length.is_some() && self.shape_of(cell) == Some(Shape::of(var)) {
-                return (
-                    format!("{}[{index}]", self.base(place.var)),
-                    Some(var.typing.ty),
-                );
+                self.push_base(line, place.var);
+                line.push(b'[');
+                self.push_place(line, index);
+                line.push(b']');
+                return Some(var.typing.ty);
             }
             let cell = if matches!(cell, Cell::NamedLocal(_)) {
                 self.numbered(place.var, 0)
@@ -170,26 +196,31 @@ impl<'a> Printer<'a> {
             } else {
                 self.shape_of(cell).map(|it| it.ty)
             };
-            return (
-                format!(
-                    "{}({index},{}{letter})",
-                    self.spell(cell, None),
-                    var.length.unwrap_or(1)
-                ),
-                ty,
-            );
+            self.push_cell(line, cell, None);
+            line.push(b'(');
+            self.push_place(line, index);
+            line.push(b',');
+            push_decimal(line, var.length.unwrap_or(1).into());
+            line.extend(letter.as_bytes());
+            line.push(b')');
+            return ty;
         }
         let index = self.fixed_index(place).unwrap_or(0);
         let (cell, has_subscript) = self.holder(place, index);
-        let text = match (has_subscript, place.subscript) {
-            (true, Subscript::Const(id)) => {
-                format!("{}[{}]", self.base(place.var), self.names.constants[id])
+        if has_subscript || index == 0 {
+            self.push_base(line, place.var);
+        } else {
+            self.push_cell(line, cell, mark);
+        }
+        if has_subscript {
+            line.push(b'[');
+            match place.subscript {
+                Subscript::Const(id) => line.extend(self.names.constants[id].as_bytes()),
+                _ => push_decimal(line, index.into()),
             }
-            (true, _) => format!("{}[{index}]", self.base(place.var)),
-            _ if index == 0 => self.base(place.var),
-            _ => self.spell(cell, mark),
-        };
-        (text, mark.or(self.shape_of(cell).map(|it| it.ty)))
+            line.push(b']');
+        }
+        mark.or(self.shape_of(cell).map(|it| it.ty))
     }
 
     /// Declares the operand's cell again if it would not be read as it should. An operation gives

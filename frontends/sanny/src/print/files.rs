@@ -56,9 +56,6 @@ impl<'a> Printer<'a> {
         self.hoisted_declarations();
         self.return_to_entry(&mut includes);
         self.out.separate();
-        // What was indented for its braces has none here.
-        let follows_indentation = self.original.scopes.len()
-            == self.original.scripts.len() + self.original.functions.len();
         for (id, script) in program.scripts.iter() {
             let body = &script.body[if id.0 == 0 { opening } else { 0 }..];
             let file_of = |stmt: &Stmt| self.sources.get(stmt.span.file).map(|_| stmt.span.file);
@@ -90,7 +87,7 @@ impl<'a> Printer<'a> {
                     current = Some(file);
                     self.continue_in(&mut includes, file);
                 }
-                if follows_indentation {
+                if self.follows_indentation {
                     self.out.follow_indentation(stmt.span);
                 }
                 self.statement(stmt, &body[at + 1..]);

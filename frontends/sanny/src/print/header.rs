@@ -28,13 +28,15 @@ pub fn label_starts(program: &mut Program) -> Starts {
         )
     };
     let mut wanted: FxHashSet<ScriptId> = program.scripts.ids().filter(is_numbered).collect();
-    passes::each_stmt(program, |stmt| {
+    wanted.extend(passes::per_script::gather(program, |stmt, found| {
         stmt.each_operand(|operand| {
-            if let Value::ScriptStart(id) = program.resolve(operand.value) {
-                wanted.insert(id);
+            if let Value::ScriptStart(_) | Value::Const(..) | Value::Foreign(_) = operand.value
+                && let Value::ScriptStart(id) = program.resolve(operand.value)
+            {
+                found.push(id);
             }
         });
-    });
+    }));
     let mut labels = FxHashMap::default();
     for id in program.scripts.ids().filter(|id| wanted.contains(id)) {
         let script = &mut program.scripts[id];
@@ -201,7 +203,7 @@ impl Printer<'_> {
         let has_numbered = program.vars.iter().any(|(id, var)| {
             matches!(var.storage, Storage::Local { .. }) && !self.plan.in_order.contains_key(&id)
         });
-        let locals = passes::mission_locals(self.original, self.dialect);
+        let locals = self.mission_locals;
         if features.header == HeaderLayout::Streamed
             && program.pins.mission_locals.is_none()
             && has_numbered
@@ -358,12 +360,12 @@ impl Printer<'_> {
             self.out.line("end");
             self.out.separate();
         }
-        let mut noted = FxHashSet::default();
-        passes::each_stmt(program, |stmt| {
+        let noted: FxHashSet<_> = passes::per_script::gather(program, |stmt, found| {
             if let StmtKind::Note(Note::Foreign(id)) = stmt.kind {
-                noted.insert(id);
+                found.push(id);
             }
-        });
+        })
+        .collect();
         program
             .foreigns
             .ids()

@@ -6,6 +6,7 @@
 
 mod actions;
 mod cells;
+mod commands;
 mod declarations;
 mod files;
 mod header;
@@ -17,7 +18,7 @@ mod statements;
 use std::collections::BTreeSet;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use scmc_dialects::Dialect;
+use scmc_dialects::{CommandId, Dialect};
 use scmc_ir::printing::Writer;
 use scmc_ir::{Diagnostic, Printed, Program, ScopeId, SourceMap, Span, VarId, codes, passes};
 use scmc_modes::{Mode, modes_of_dialect};
@@ -28,7 +29,7 @@ use names::Names;
 
 /// `sources` may be empty. It gives literals their spelling and statements their file.
 pub fn print(
-    program: &Program,
+    mut program: Program,
     sources: &SourceMap,
     dialect: &Dialect,
     entry_name: &str,
@@ -43,8 +44,10 @@ pub fn print(
             diagnostics: vec![Diagnostic::error(codes::CANNOT_PRINT, Span::NONE, message)],
         };
     };
-    let original = program;
-    let mut program = original.clone();
+    let mission_locals = passes::mission_locals(&program, dialect);
+    // What was indented for its braces has none here.
+    let follows_indentation =
+        program.scopes.len() == program.scripts.len() + program.functions.len();
     let (with_tables, dialect) = (dialect, &passes::to_builtin_dialect(&mut program, dialect));
     let space = passes::fix_slots(&mut program, dialect);
     passes::lift_invalid_conditions(&mut program);
@@ -59,7 +62,10 @@ pub fn print(
     let names = Names::choose(&program, dialect, &mode, &plan);
 
     let printer = Printer {
-        original,
+        mission_locals,
+        follows_indentation,
+        keywords: FxHashMap::default(),
+        line: Vec::new(),
         program: &program,
         sources,
         dialect,
@@ -81,11 +87,15 @@ pub fn print(
         out: Writer::new(sources),
         diagnostics: Vec::new(),
     };
-    printer.files(entry_name)
+    let printed = printer.files(entry_name);
+    passes::per_script::discard(program);
+    printed
 }
 
 struct Printer<'a> {
-    original: &'a Program,
+    /// Those of the program as it came.
+    mission_locals: u32,
+    follows_indentation: bool,
     program: &'a Program,
     sources: &'a SourceMap,
     dialect: &'a Dialect,
@@ -110,7 +120,11 @@ struct Printer<'a> {
     /// The extensions that `{$USE}` has to enable.
     plugins: BTreeSet<&'a str>,
     function_depth: usize,
+    /// The name of each command so far, if it can have one.
+    keywords: FxHashMap<CommandId, Option<String>>,
     out: Writer<'a>,
+    /// Each action is written in this one buffer.
+    line: Vec<u8>,
     diagnostics: Vec<Diagnostic>,
 }
 

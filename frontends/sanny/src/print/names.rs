@@ -188,20 +188,7 @@ impl Names {
 fn labels(program: &Program, functions: &[String]) -> IdVec<LabelId, String> {
     let mut taken = Namespace::default();
     functions.iter().for_each(|name| taken.insert(name));
-    let wanted = program
-        .labels
-        .as_slice()
-        .iter()
-        .map(|label| match label.name {
-            Some(name) => Wanted::of(&program.symbols[name], |it| {
-                it.iter().all(|&it| is_word_byte(it))
-            }),
-            None => Wanted::made("label".to_owned()),
-        });
-    taken
-        .claim_all(&wanted.collect::<Vec<Wanted>>(), |_| false)
-        .into_iter()
-        .collect()
+    taken.claim_labels(program, |it| it.iter().all(|&it| is_word_byte(it)))
 }
 
 /// The game's constants and the functions of modules that the program uses.

@@ -1,7 +1,7 @@
 //! Single values.
 
 use scmc_dialects::TextLiterals;
-use scmc_ir::printing::{float_text, int_text, is_control, is_word_byte, source_text};
+use scmc_ir::printing::{is_control, is_word_byte, push_float, push_int, source_text};
 use scmc_ir::{Diagnostic, Operand, Span, Symbol, TextForm, Type, Value, codes};
 use scmc_modes::EnumValue;
 
@@ -15,39 +15,53 @@ impl Printer<'_> {
 
     /// The text, and the type that it will be read at.
     pub(super) fn typed_operand(&mut self, operand: &Operand) -> (Vec<u8>, Option<Type>) {
+        let mut text = Vec::with_capacity(32);
+        let ty = self.push_operand(&mut text, operand);
+        (text, ty)
+    }
+
+    /// Returns the type that it will be read at.
+    pub(super) fn push_operand(&mut self, line: &mut Vec<u8>, operand: &Operand) -> Option<Type> {
         if let Value::Var(place) = operand.value {
-            let (text, ty) = self.place(place);
-            return (text.into_bytes(), ty);
+            return self.push_place(line, place);
         }
-        let text = self.literal(
-            operand.value,
-            source_text(self.sources, operand.span),
-            operand.span,
-        );
-        (
-            text,
-            Some(scmc_ir::passes::type_of(operand.value, self.program)),
-        )
+        let written = source_text(self.sources, operand.span);
+        self.push_literal(line, operand.value, written, operand.span);
+        Some(scmc_ir::passes::type_of(operand.value, self.program))
     }
 
     pub(super) fn literal(&mut self, value: Value, written: &[u8], span: Span) -> Vec<u8> {
+        let mut text = Vec::new();
+        self.push_literal(&mut text, value, written, span);
+        text
+    }
+
+    fn push_literal(&mut self, line: &mut Vec<u8>, value: Value, written: &[u8], span: Span) {
         let names = self.names;
-        match value {
-            Value::Text(text, form) => return self.text(text, form, span),
-            Value::Int(value, _) if self.is_name_for(written, value) => return written.to_vec(),
-            Value::Int(value, radix) => int_text(value, radix, written),
-            Value::Float(value) if value.is_finite() => float_text(value, written),
+        let text = match value {
+            Value::Text(text, form) => return line.extend(self.text(text, form, span)),
+            Value::Int(value, _) if self.is_name_for(written, value) => {
+                return line.extend(written);
+            }
+            Value::Int(value, radix) => return push_int(line, value, radix, written),
+            Value::Float(value) if value.is_finite() => return push_float(line, value, written),
             Value::Float(value) => {
                 // The game reads the same bits from an integer.
                 self.changes_bytes(span, "this float, which is no number");
                 format!("0x{:X}", value.to_bits())
             }
-            Value::Var(place) => self.place(place).0,
+            Value::Var(place) => {
+                self.push_place(line, place);
+                return;
+            }
             Value::Const(id, _) => names.constants[id].clone(),
             Value::Builtin(id, _) => own_spelling(id, self.dialect)
                 .unwrap_or_else(|| names.builtins[names.builtin_indices[&id]].0.clone()),
             Value::Model(name) => self.model(name),
-            Value::Label(label) => format!("@{}", names.labels[label]),
+            Value::Label(label) => {
+                line.push(b'@');
+                return line.extend(names.labels[label].as_bytes());
+            }
             Value::Function(id) => names.functions[id].clone(),
             Value::Foreign(id) => names.foreigns[id].clone(),
             Value::ScriptStart(id) => format!("@{}", self.start_name(id)),
@@ -58,8 +72,8 @@ impl Printer<'_> {
             ),
             Value::LoopEnd => "break".to_owned(),
             Value::LoopNext => "continue".to_owned(),
-        }
-        .into_bytes()
+        };
+        line.extend(text.as_bytes());
     }
 
     /// Whether the source wrote the number as a word that means the same in this mode.
@@ -135,7 +149,8 @@ impl Printer<'_> {
     }
 
     pub(super) fn quoted(&self, text: &[u8], quote: u8) -> Vec<u8> {
-        let mut quoted = vec![quote];
+        let mut quoted = Vec::with_capacity(text.len() + 2);
+        quoted.push(quote);
         for &byte in text {
             if self.shapes.has_escapes && (byte == b'\\' || byte == quote || is_control(byte)) {
                 quoted.extend(format!("\\x{byte:02X}").bytes());

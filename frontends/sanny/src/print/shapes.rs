@@ -1,11 +1,12 @@
 //! Reduces the program to the constructs that Sanny Builder lowers to the same code.
 
 use scmc_dialects::{Dialect, Naming};
+use scmc_ir::passes::per_script::{gather, map_scripts};
 use scmc_ir::passes::{self, Exits, announced, is_text, type_of};
 use scmc_ir::printing::is_control;
 use scmc_ir::{
     ActionKind, Block, Call, Callee, ConstantForm, ContinueAt, For, LoopTest, Operand, Program,
-    Refinement, StmtKind, Switch, SwitchShape, Test, Value,
+    Refinement, StmtKind, Switch, SwitchShape, Test, Value, walk,
 };
 
 /// What scmc has to be told about the printed source.
@@ -25,7 +26,6 @@ pub fn reshape(program: &mut Program, dialect: &Dialect) -> Shapes {
     passes::foreign_calls_to_commands(program, dialect, is_plain_foreign_call);
     passes::split_computations(program, dialect, |_| true);
 
-    let (mut balance, mut has_escapes) = (0_isize, false);
     let needs_escape = |value: Value| match program.resolve(value) {
         Value::Text(text, _) => {
             program.symbols[text].ends_with(b"\\")
@@ -33,23 +33,34 @@ pub fn reshape(program: &mut Program, dialect: &Dialect) -> Shapes {
         }
         _ => false,
     };
-    passes::each_stmt(program, |stmt| {
-        if let StmtKind::If(it) = &stmt.kind
-            && it.test.conditions.len() == 1
-        {
-            balance += if announced(&it.test, dialect).is_none() {
-                1
-            } else {
-                -1
-            };
-        }
-        stmt.each_operand(|operand| has_escapes |= needs_escape(operand.value));
+    let scripts = map_scripts(program, |script| {
+        let (mut balance, mut has_escapes) = (0_isize, false);
+        walk(&script.body, &mut |stmt| {
+            if let StmtKind::If(it) = &stmt.kind
+                && it.test.conditions.len() == 1
+            {
+                balance += if announced(&it.test, dialect).is_none() {
+                    1
+                } else {
+                    -1
+                };
+            }
+            stmt.each_operand(|operand| {
+                has_escapes |= matches!(
+                    operand.value,
+                    Value::Text(..) | Value::Const(..) | Value::Foreign(_)
+                ) && needs_escape(operand.value)
+            });
+        });
+        (balance, has_escapes)
     });
-    has_escapes |= program
-        .constants
-        .as_slice()
-        .iter()
-        .any(|it| needs_escape(it.value));
+    let balance: isize = scripts.iter().map(|it| it.0).sum();
+    let has_escapes = scripts.iter().any(|it| it.1)
+        || program
+            .constants
+            .as_slice()
+            .iter()
+            .any(|it| needs_escape(it.value));
     let has_bare_ifs =
         balance > 0 || balance == 0 && !dialect.features().andor_before_one_condition;
 
@@ -88,14 +99,12 @@ pub fn reshape(program: &mut Program, dialect: &Dialect) -> Shapes {
 
     passes::calls_to_commands(program, dialect, Naming::Gta3script);
 
-    let mut has_bare_ifs = false;
-    passes::each_stmt(
-        program,
-        |stmt| {
-            has_bare_ifs |=
-                matches!(&stmt.kind, StmtKind::If(it) if announced(&it.test, dialect).is_none())
-        },
-    );
+    let mut bare_ifs = gather(program, |stmt, found| {
+        if matches!(&stmt.kind, StmtKind::If(it) if announced(&it.test, dialect).is_none()) {
+            found.push(());
+        }
+    });
+    let has_bare_ifs = bare_ifs.next().is_some();
     Shapes {
         functions_are_routines,
         has_bare_ifs,

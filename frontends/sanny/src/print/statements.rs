@@ -85,9 +85,13 @@ impl<'a> Printer<'a> {
     }
 
     fn line(&mut self, opening: &str, action: &Action, span: Span) {
-        if let Some(text) = self.action(action) {
-            self.out.code([opening.as_bytes(), &text].concat(), span);
+        let mut line = std::mem::take(&mut self.line);
+        line.clear();
+        line.extend(opening.as_bytes());
+        if self.action(&mut line, action).is_some() {
+            self.out.code(&line, span);
         }
+        self.line = line;
     }
 
     pub(super) fn open_scope(&mut self, scope: ScopeId) {
