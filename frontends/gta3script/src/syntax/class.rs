@@ -2,7 +2,7 @@
 
 use super::token::{Keyword, Operator, Sigil, Token, TokenKind};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Class {
     Keyword(Keyword),
     /// Any other name without a sigil, which could be a command's.
@@ -22,12 +22,19 @@ impl Class {
         }
     }
 
-    /// Only a line's first words can be keywords or commands. Later on, telling names from other
-    /// values would only multiply the shapes that lines have.
-    pub fn as_operand(self) -> Self {
+    /// A byte that no other class has.
+    pub fn code(self) -> u8 {
         match self {
-            Self::Keyword(_) | Self::Name => Self::Value,
-            other => other,
+            Self::Keyword(keyword) => keyword as u8,
+            Self::Name => 128,
+            Self::Value => 129,
+            Self::Subscript => 130,
+            Self::Operator(Operator::Equals) => 131,
+            Self::Operator(Operator::Convert) => 132,
+            Self::Operator(Operator::Compare(op)) => 144 + op as u8,
+            Self::Operator(Operator::Update(op)) => 160 + op as u8,
+            Self::Operator(Operator::Binary(op)) => 192 + op as u8,
+            Self::Operator(Operator::Step(op)) => 224 + op as u8,
         }
     }
 

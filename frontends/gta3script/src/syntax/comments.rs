@@ -104,6 +104,10 @@ impl Comments {
         code.make_ascii_uppercase();
     }
 
+    pub fn is_in_block(&self) -> bool {
+        !self.open.is_empty()
+    }
+
     pub fn finish(&mut self) -> Option<Diagnostic> {
         let &start = self.open.first()?;
         Some(

@@ -20,30 +20,38 @@ type Outcome = Result<(LineKind, usize), usize>;
 /// Parses each shape of line once. A file of thousands of lines has a few dozen shapes.
 #[derive(Default)]
 pub struct Grammar {
-    outcomes: FxHashMap<Vec<Class>, Outcome>,
-    shape: Vec<Class>,
+    /// By the [`Class::code`] of each token.
+    outcomes: FxHashMap<Vec<u8>, Outcome>,
+    codes: Vec<u8>,
 }
 
 impl Grammar {
     pub fn parse(&mut self, tokens: &[Token]) -> Outcome {
-        let prefixes = tokens
-            .iter()
-            .take_while(|token| token.keyword().is_some_and(Keyword::is_prefix))
-            .count();
-        let (head, operands) = tokens.split_at(tokens.len().min(prefixes + 1));
-        self.shape.clear();
-        self.shape.extend(head.iter().map(Class::of));
-        self.shape
-            .extend(operands.iter().map(|token| Class::of(token).as_operand()));
-        if let Some(&outcome) = self.outcomes.get(&self.shape) {
+        self.codes.clear();
+        self.codes.extend(classes(tokens).map(Class::code));
+        if let Some(&outcome) = self.outcomes.get(&self.codes) {
             return outcome;
         }
-        let outcome = line().parse(&self.shape).into_result();
+        let shape: Vec<Class> = classes(tokens).collect();
+        let outcome = line().parse(&shape).into_result();
         let outcome =
             outcome.map_err(|errors| errors.first().map_or(0, |error| error.span().start));
-        self.outcomes.insert(self.shape.clone(), outcome);
+        self.outcomes.insert(self.codes.clone(), outcome);
         outcome
     }
+}
+
+/// Only a line's first words can be keywords or commands. Later on, telling names from other values
+/// would only multiply the shapes that lines have.
+fn classes(tokens: &[Token]) -> impl Iterator<Item = Class> {
+    let mut is_head = true;
+    tokens.iter().map(move |token| match Class::of(token) {
+        Class::Keyword(_) | Class::Name if !is_head => Class::Value,
+        class => {
+            is_head &= class.keyword().is_some_and(Keyword::is_prefix);
+            class
+        }
+    })
 }
 
 fn line<'t>() -> impl Parser<'t, &'t [Class], (LineKind, usize), Extra> {

@@ -99,10 +99,22 @@ impl<'a> Scanner<'a> {
             open_dump: None,
         };
         let mut code = Vec::new();
-        let mut offset = 0;
-        while offset < text.len() {
+        let mut next = 0;
+        while next < text.len() {
+            let is_indent = |byte: &&u8| matches!(byte, b' ' | b'\t') && !options.keep_comments;
+            let offset = next + text[next..].iter().take_while(is_indent).count();
             let rest = &text[offset..];
-            let written = &rest[..memchr::memchr2(b'\n', b'\r', rest).unwrap_or(rest.len())];
+            let length = match rest {
+                [b'\r' | b'\n', ..] => 0,
+                _ => memchr::memchr2(b'\n', b'\r', rest).unwrap_or(rest.len()),
+            };
+            let (written, ending) = rest.split_at(length);
+            next = offset + length + if ending.starts_with(b"\r\n") { 2 } else { 1 };
+            // Half the lines of a game's source are blank or a comment.
+            let is_comment = written.starts_with(b"//") && !scanner.comments.is_in_block();
+            if (written.is_empty() || is_comment) && !options.keep_comments {
+                continue;
+            }
             scanner
                 .comments
                 .strip(written, offset, &mut code, &mut scanner.lexer.diagnostics);
@@ -115,12 +127,6 @@ impl<'a> Scanner<'a> {
                 written,
                 code: &code,
             });
-            offset += written.len()
-                + if rest[written.len()..].starts_with(b"\r\n") {
-                    2
-                } else {
-                    1
-                };
         }
         let unclosed = scanner.comments.finish();
         scanner.lexer.diagnostics.extend(unclosed);

@@ -57,7 +57,7 @@ impl TokenKind {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {
     /// Assignment, or equality in a condition.
     Equals,
@@ -101,7 +101,7 @@ pub const OPERATORS: [(&[u8], Operator); 26] = [
 
 macro_rules! keywords {
     ($($name:ident = $text:literal),* $(,)?) => {
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum Keyword { $($name),* }
 
         impl Keyword {
