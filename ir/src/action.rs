@@ -62,7 +62,7 @@ pub enum AssignOp {
     Update(BinaryOp),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BinaryOp {
     Add,
     Subtract,
@@ -108,7 +108,7 @@ pub struct Compare {
     pub shape: LessShape,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CompareOp {
     Equal,
     NotEqual,

@@ -53,7 +53,7 @@ impl Encoding {
     }
 
     /// Appends the operand. After an error, `out` may hold a part of it.
-    #[inline]
+    #[inline(always)]
     pub fn write(self, operand: Operand<'_>, out: &mut Vec<u8>) -> Result<(), Unencodable> {
         if self.is_packed {
             packed::write(self, operand, out)

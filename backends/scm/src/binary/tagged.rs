@@ -30,7 +30,8 @@ fn global_type(width: Width, is_element: bool) -> u8 {
     }
 }
 
-#[inline]
+/// Inlined, so that a caller who knows the kind of operand does not test it again.
+#[inline(always)]
 pub(super) fn write(
     encoding: Encoding,
     operand: Operand<'_>,

@@ -50,7 +50,7 @@ impl Lowering<'_> {
         self.frames.push(Frame {
             open,
             span,
-            outer: std::mem::take(&mut self.block),
+            outer: std::mem::replace(&mut self.block, self.spare_blocks.pop().unwrap_or_default()),
         });
     }
 
@@ -225,7 +225,7 @@ impl Lowering<'_> {
                 ..
             }) = self.frames.last_mut()
         {
-            *then = Some(fitted(std::mem::take(&mut self.block)));
+            *then = Some(fitted(&mut self.block));
         }
     }
 
@@ -239,7 +239,9 @@ impl Lowering<'_> {
         while self.frames.len() > depth
             && let Some(Frame { open, span, outer }) = self.frames.pop()
         {
-            let body = fitted(std::mem::replace(&mut self.block, outer));
+            let body = fitted(&mut self.block);
+            self.spare_blocks
+                .push(std::mem::replace(&mut self.block, outer));
             let looping = |test, body| {
                 StmtKind::While(Box::new(While {
                     test,
@@ -320,7 +322,8 @@ impl Lowering<'_> {
 }
 
 /// Most blocks hold a statement or two, so spare capacity would double the IR's size.
-fn fitted(mut block: Block) -> Block {
-    block.shrink_to_fit();
+fn fitted(buffer: &mut Block) -> Block {
+    let mut block = Vec::with_capacity(buffer.len());
+    block.append(buffer);
     block
 }

@@ -41,6 +41,8 @@ struct Lowering<'a> {
     unit: &'a Unit,
     /// The statements of the innermost open block.
     block: Block,
+    /// Emptied, and kept for their capacity.
+    spare_blocks: Vec<Block>,
     frames: Vec<blocks::Frame>,
     scope: Option<ScopeId>,
     /// Above 1 only after an error.
@@ -63,6 +65,7 @@ pub fn lower_file(context: &Context, unit: &Unit) -> (Block, Vec<Diagnostic>) {
         context,
         unit,
         block: Vec::new(),
+        spare_blocks: Vec::new(),
         frames: Vec::new(),
         scope: None,
         scope_depth: 0,
@@ -94,6 +97,7 @@ impl Lowering<'_> {
             self.push(StmtKind::LeaveScope, Span::NONE);
         }
         self.check_marks();
+        self.block.shrink_to_fit();
         (self.block, self.diagnostics)
     }
 

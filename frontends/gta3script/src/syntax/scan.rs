@@ -98,6 +98,10 @@ impl<'a> Scanner<'a> {
             pins: Vec::new(),
             open_dump: None,
         };
+        // About what a game's source needs, so that the two seldom have to move.
+        let size = text.len().min(1 << 20);
+        scanner.lexer.tokens.reserve(size / 12);
+        scanner.lines.reserve(size / 40);
         let mut code = Vec::new();
         let mut next = 0;
         while next < text.len() {
