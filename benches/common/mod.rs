@@ -69,7 +69,7 @@ pub fn measure<const N: usize>(mut commands: [Command; N], rounds: usize) -> [Co
             let started = Instant::now();
             let usage = command
                 .spawn()
-                .and_then(|mut child| child.wait4())
+                .and_then(|child| child.wait4())
                 .expect("the program runs");
             times.push(started.elapsed());
             assert!(usage.status.success(), "{command:?} failed");

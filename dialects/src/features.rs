@@ -26,7 +26,7 @@ pub struct Features {
     pub saved_globals: bool,
     /// The globals that missions declare share one area.
     pub shared_mission_globals: bool,
-    /// CLEO's call saves the compare flag, the open AND/OR list and the GOSUB stack.
+    /// CLEO's call saves the compare flag and the open AND/OR list. CLEO 5 also saves the GOSUB stack.
     pub cleo_call_saves_state: bool,
 }
 

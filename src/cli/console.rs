@@ -67,24 +67,12 @@ pub(super) fn print_error(text: &str) {
 }
 
 pub(super) fn print(text: impl AsRef<[u8]>) -> Result<(), Report> {
-    match write_out(text.as_ref()) {
-        // The reader, such as `head`, has all that it wants.
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(unprintable(&error)),
-        _ => Ok(()),
-    }
-}
-
-/// A part of a compiled script is of no use, so here a closed pipe is an error.
-pub(super) fn print_whole(bytecode: &[u8]) -> Result<(), Report> {
-    write_out(bytecode).map_err(|error| unprintable(&error))
-}
-
-fn write_out(bytes: &[u8]) -> io::Result<()> {
     let mut stdout = io::stdout().lock();
-    stdout.write_all(bytes).and_then(|()| stdout.flush())
+    let written = stdout.write_all(text.as_ref());
+    (written.and_then(|()| stdout.flush())).map_err(|error| unprintable(&error))
 }
 
-fn unprintable(error: &io::Error) -> Report {
+pub(super) fn unprintable(error: &io::Error) -> Report {
     let message = format!("cannot write to standard output: {}", reason(error));
     Report::error(codes::UNWRITABLE, message)
 }

@@ -8,7 +8,7 @@ use scmc_ir::{Diagnostic, Files, Span, find_path};
 use scmc_scm::Image;
 use tempfile::TempPath;
 
-use super::console::{print, print_whole};
+use super::console::print;
 use super::inputs::Inputs;
 use crate::disk::{folder_of, or_current, reason};
 use crate::{DiskFiles, Report, codes};
@@ -49,7 +49,7 @@ pub(super) fn write_image(path: &Path, image: &Image, inputs: &Inputs) -> Result
         }
         archive => {
             if is_stdout(path) {
-                print_whole(&image.main)?;
+                print(&image.main)?;
             } else {
                 write_file(path, &image.main, inputs)?;
             }
@@ -173,7 +173,7 @@ fn stage(named: &Path, bytes: &[u8]) -> io::Result<(TempPath, PathBuf)> {
         None if folder_of(&path).exists() => {}
         None => fs::create_dir_all(folder_of(&path))?,
     }
-    // Made by hand, because tempfile's own are readable by their owner alone.
+    // Made here, because tempfile's own are readable by their owner alone.
     let mut file = tempfile::Builder::new()
         .prefix(".scmc-")
         .make_in(or_current(folder_of(&path)), |path| File::create_new(path))?;

@@ -6,12 +6,11 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::console::{Console, Status};
+use super::console::{Console, Status, unprintable};
 use super::inputs::{Inputs, on_disk};
 use super::{Flags, batch};
-use crate::disk::reason;
 use crate::run::{codes::RUN_LIMIT, run_until_stopped};
-use crate::{Event, Options, Report, Run, RunOptions, codes};
+use crate::{Event, Options, Report, Run, RunOptions};
 
 const MOST_TRACE_BYTES: usize = 2 << 30;
 
@@ -156,11 +155,7 @@ impl Printer {
 
     fn finish(mut self) -> Result<(), Report> {
         match self.error.or_else(|| self.out.flush().err()) {
-            // The reader, such as `head`, has all that it wants.
-            Some(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-                let message = format!("cannot write to standard output: {}", reason(&error));
-                Err(Report::error(codes::UNWRITABLE, message))
-            }
+            Some(error) => Err(unprintable(&error)),
             _ if self.total > MOST_TRACE_BYTES => {
                 Err(Report::error(RUN_LIMIT, "the trace is cut at 2 GiB")
                     .with_help("run fewer --frames"))

@@ -1,9 +1,8 @@
 //! Output is whole, or is not written.
 
 use std::fs;
-use std::process::Stdio;
 
-use crate::scratch::{NAP, NAP_BYTES, SCMC, Scratch, expect};
+use crate::scratch::{NAP, NAP_BYTES, Scratch};
 
 const MAIN: &str = "top:\nWAIT 0\nGOTO top\n";
 
@@ -83,32 +82,6 @@ fn a_read_only_output_is_kept() {
         .exits(1, "build nap.sc --game sa")
         .says("cannot write nap.cs: the file is read-only");
     assert_eq!(scratch.read("nap.cs"), b"old");
-}
-
-#[test]
-fn a_closed_pipe_ends_the_run_quietly() {
-    let (reader, writer) = std::io::pipe().unwrap();
-    drop(reader);
-    let scratch = Scratch::new();
-    let outcome = expect(
-        0,
-        scratch.command(SCMC, "explain").stdout(Stdio::from(writer)),
-    );
-    assert_eq!(outcome.stderr, "");
-}
-
-#[cfg(target_os = "linux")]
-#[test]
-fn a_full_disk_is_named() {
-    let scratch = Scratch::new().with("nap.sc", NAP);
-    let full = fs::File::options().write(true).open("/dev/full").unwrap();
-    expect(
-        1,
-        scratch
-            .command(SCMC, "build nap.sc --game sa -o -")
-            .stdout(full),
-    )
-    .says("the disk is full");
 }
 
 #[cfg(unix)]

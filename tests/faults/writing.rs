@@ -1,7 +1,7 @@
 //! Every subcommand that writes, when it cannot.
 
 use std::fs;
-use std::process::Stdio;
+use std::io::Write;
 
 use crate::scratch::{NAP, NAP_BYTES, SCMC, Scratch, expect};
 
@@ -44,24 +44,14 @@ fn writers(output: &str) -> impl Iterator<Item = String> {
 }
 
 #[test]
-fn a_closed_pipe_is_an_error_only_for_bytecode() {
+fn a_closed_pipe_is_named() {
     let scratch = inputs();
-    let run = |status, line: &str| {
-        let (_, writer) = std::io::pipe().unwrap();
-        expect(
-            status,
-            scratch.command(SCMC, line).stdout(Stdio::from(writer)),
-        )
-    };
-    // Large enough to fill the pipe, in case another test's child holds its end open for a moment.
-    scratch.write("big.txt", "{$CLEO}\nhex\n00(200000)\nend");
-    scratch.write("big.asm", ".listing 1\n.main\n.zeros 200000");
-    for line in ["build big.txt -o -", "asm big.asm -o -"] {
-        run(1, line).says("the pipe is closed");
-    }
-    let text = WRITES_TEXT.map(|line| format!("{line} -"));
-    for line in text.iter().map(String::as_str).chain(PRINTS) {
-        assert!(!run(0, line).stderr.contains("error"), "{line}");
+    let (_, mut pipe) = std::io::pipe().unwrap();
+    // Another test's child may hold the other end open for a moment.
+    while pipe.write_all(b".").is_ok() {}
+    for line in writers("-").chain(PRINTS.map(String::from)) {
+        let stdout = pipe.try_clone().unwrap();
+        expect(1, scratch.command(SCMC, &line).stdout(stdout)).says("the pipe is closed");
     }
 }
 
