@@ -81,6 +81,16 @@ pub fn model_symbol(program: &Program, entry: Symbol) -> Symbol {
 
 /// In order of first use.
 pub fn models_in_use(program: &Program) -> Vec<Symbol> {
+    let uses = passes::per_script::map_scripts(program, |script| model_uses(program, script));
+    let mut seen = FxHashSet::default();
+    uses.into_iter()
+        .flatten()
+        .filter(|&it| seen.insert(it))
+        .collect()
+}
+
+/// Every use of a level model, in the order of the code.
+pub fn model_uses(program: &Program, script: &Script) -> Vec<Symbol> {
     fn visit(block: &Block, found: &mut impl FnMut(&Operand)) {
         for stmt in block {
             let tests_last = matches!(stmt.kind, StmtKind::Until(_));
@@ -93,24 +103,17 @@ pub fn models_in_use(program: &Program) -> Vec<Symbol> {
             }
         }
     }
-    let uses = passes::per_script::map_scripts(program, |script| {
-        let mut models = Vec::new();
-        visit(&script.body, &mut |operand| {
-            if matches!(
-                operand.value,
-                Value::Model(_) | Value::Const(..) | Value::Foreign(_)
-            ) && let Value::Model(name) = program.resolve(operand.value)
-            {
-                models.push(name);
-            }
-        });
-        models
+    let mut models = Vec::new();
+    visit(&script.body, &mut |operand| {
+        if matches!(
+            operand.value,
+            Value::Model(_) | Value::Const(..) | Value::Foreign(_)
+        ) && let Value::Model(name) = program.resolve(operand.value)
+        {
+            models.push(name);
+        }
     });
-    let mut seen = FxHashSet::default();
-    uses.into_iter()
-        .flatten()
-        .filter(|&it| seen.insert(it))
-        .collect()
+    models
 }
 
 /// Obeys the pins in order, each given as its place and its text without the mark.

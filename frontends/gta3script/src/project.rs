@@ -151,8 +151,7 @@ fn infer_kind(main: &ParsedFile) -> ProgramKind {
         LineKind::Keyword(Keyword::MissionStart) => Some(ProgramKind::CleoMission),
         _ => None,
     };
-    main.lines
-        .iter()
+    main.outline()
         .find_map(|line| mark(line.kind))
         .unwrap_or_default()
 }
@@ -196,7 +195,7 @@ impl Loader<'_> {
             return Vec::new();
         };
         let mut mentions = Vec::new();
-        for line in &file.lines {
+        for line in file.outline() {
             let Some(role) = file.special_command(line).and_then(Role::of) else {
                 continue;
             };

@@ -23,6 +23,7 @@ mod statements;
 mod switch;
 mod tables;
 mod unassigned;
+mod units;
 
 use rustc_hash::FxHashSet;
 use scmc_dialects::Dialect;

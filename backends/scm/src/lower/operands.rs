@@ -214,10 +214,14 @@ impl<'p> Emitter<'p> {
                 Some("write its number from the game's .ide files".to_owned());
             return Arg::Faulty;
         }
-        Arg::Int(*self.model_numbers.entry(name).or_insert_with(|| {
+        Arg::Int(self.model_number(name, span))
+    }
+
+    pub fn model_number(&mut self, name: Symbol, span: Span) -> i32 {
+        *self.model_numbers.entry(name).or_insert_with(|| {
             self.models.push((name, span));
             -(self.models.len() as i32)
-        }))
+        })
     }
 
     fn element(&mut self, place: Place, span: Span) -> Arg<'p> {

@@ -1,58 +1,17 @@
-//! Scripts and their statements, in the shapes that the IR asks for.
+//! Statements, in the shapes that the IR asks for.
 
 use scmc_dialects::Operator;
 use scmc_ir::{
-    ContinueAt, Datum, For, If, LoopTest, Operand, Repeat, ScriptId, ScriptKind, Stmt, StmtKind,
-    Type, Until, While,
+    ContinueAt, Datum, For, If, LoopTest, Operand, Repeat, Stmt, StmtKind, Type, Until, While,
 };
 
-use super::emitter::{Emitter, Loop, Unit};
+use super::emitter::{Emitter, Loop};
 use super::marks::Mark;
 use super::operands::Arg;
-use crate::binary::{Cell, UnitId, Variable};
+use crate::binary::{Cell, Variable};
 use crate::codes;
 
 impl<'p> Emitter<'p> {
-    pub fn scripts(&mut self) {
-        let program = self.program;
-        let unit_of = |script: ScriptId| {
-            let head = program.head_of(script);
-            match program.scripts[head].kind {
-                ScriptKind::Mission { number, .. } => (UnitId::Mission(number), head),
-                ScriptKind::Streamed { number } => (UnitId::Streamed(number), head),
-                _ => (UnitId::Main, ScriptId(0)),
-            }
-        };
-        let mut order: Vec<ScriptId> = program.scripts.ids().collect();
-        order.sort_by_key(|&script| match unit_of(script).0 {
-            UnitId::Main => 0,
-            UnitId::Mission(_) => 1,
-            UnitId::Streamed(_) => 2,
-        });
-        self.open_unit((UnitId::Main, ScriptId(0)));
-        for id in order {
-            if self.units.last().map(|unit| (unit.id, unit.head)) != Some(unit_of(id)) {
-                self.open_unit(unit_of(id));
-            }
-            let script = &program.scripts[id];
-            (self.scope, self.script_scope) = (script.scope, script.scope);
-            self.place(Mark::script(program, id));
-            self.block(&script.body);
-            let position = self.position();
-            self.units[position.unit as usize].end = position.at;
-        }
-    }
-
-    fn open_unit(&mut self, (id, head): (UnitId, ScriptId)) {
-        let start = self.code.len() as u32;
-        self.units.push(Unit {
-            id,
-            head,
-            start,
-            end: start,
-        });
-    }
-
     pub fn block(&mut self, block: &'p [Stmt]) {
         let outer = self.span;
         for stmt in block {

@@ -4,6 +4,7 @@ mod behaviour;
 mod bytes;
 mod decoding;
 mod functions;
+mod halves;
 mod limits;
 mod listings;
 mod machine;

@@ -7,7 +7,7 @@ use crate::syntax::{Arg, Keyword, LineKind, TokenKind};
 
 impl Declarer<'_> {
     pub(super) fn constants(&mut self, unit: &Unit) {
-        for line in &unit.file.lines {
+        for line in unit.file.outline() {
             let LineKind::Keyword(keyword @ (Keyword::ConstInt | Keyword::ConstFloat)) = line.kind
             else {
                 continue;

@@ -202,7 +202,7 @@ impl Declarer<'_> {
         let mut open: Vec<(ScopeId, Span)> = Vec::new();
         let mut label_before_scope = None;
         let mut cutscenes = 0;
-        for line in &unit.file.lines {
+        for line in unit.file.outline() {
             let (span, scope) = (unit.file.span(line), open.first().map(|&(scope, _)| scope));
             match line.kind {
                 LineKind::Label(name) => {

@@ -31,6 +31,7 @@ pub fn parse(id: FileId, text: &[u8], options: &Options) -> (ParsedFile, Vec<Dia
         }
     }
     blocks::pair_up(&mut file, options, &mut diagnostics);
+    file.find_outline();
     (file, diagnostics)
 }
 

@@ -78,6 +78,7 @@ pub fn scan(id: FileId, text: &[u8], options: &Options) -> (ParsedFile, Vec<Diag
             symbols,
             tokens,
             lines,
+            outline: Vec::new(),
             dumps,
             pins,
             made_labels: 0,

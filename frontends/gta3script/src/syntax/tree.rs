@@ -12,6 +12,8 @@ pub struct ParsedFile {
     pub symbols: Symbols,
     pub tokens: Vec<Token>,
     pub lines: Vec<Line>,
+    /// The indices of the lines in [`Self::outline`].
+    pub(super) outline: Vec<u32>,
     pub dumps: Vec<Dump>,
     /// What follows `#pin` on each such line.
     pub pins: Vec<(Span, Vec<u8>)>,
@@ -157,6 +159,30 @@ impl ParsedFile {
                 end: token.end,
             },
         }
+    }
+
+    /// The lines that declare something, open or close a scope, or hold a special command. The
+    /// stages that run on one thread need no others.
+    pub fn outline(&self) -> impl Iterator<Item = &Line> {
+        self.outline.iter().map(|&at| &self.lines[at as usize])
+    }
+
+    pub(super) fn find_outline(&mut self) {
+        let belongs = |line: &Line| match line.kind {
+            LineKind::Label(_) => true,
+            LineKind::Keyword(
+                Keyword::OpenScope
+                | Keyword::CloseScope
+                | Keyword::ConstInt
+                | Keyword::ConstFloat
+                | Keyword::ScriptStart
+                | Keyword::MissionStart,
+            ) => true,
+            LineKind::Keyword(keyword) => keyword.declares_variables(),
+            _ => self.special_command(line).is_some(),
+        };
+        let lines = (0..).zip(&self.lines);
+        self.outline = lines.filter(|it| belongs(it.1)).map(|it| it.0).collect();
     }
 
     /// The keyword that names the line's command, if the compiler has to treat it itself.
