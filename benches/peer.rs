@@ -142,15 +142,19 @@ fn run(gta3sc: &str, folder: &Path, race: &Race) {
     };
     ours.args(["--game", race.game]);
     theirs.arg(config).args(race.gta3sc_options);
-    let [ours, theirs] = measure([ours, theirs], race.rounds);
-    println!(
-        "{}\n  scmc {:.1} ms, {:.1} MiB; gta3sc {:.1} ms, {:.1} MiB: {:.1} times as fast, in {:.2} of the memory",
-        race.name,
-        ours.ms,
-        ours.mib,
-        theirs.ms,
-        theirs.mib,
-        theirs.ms / ours.ms,
-        ours.mib / theirs.mib,
-    );
+    // In turn, each starts with caches that the other has filled. In a row, with its own.
+    let in_turn = measure([&mut ours, &mut theirs], race.rounds);
+    let in_a_row = [&mut ours, &mut theirs].map(|it| measure([it], race.rounds)[0]);
+    println!("{}", race.name);
+    for (order, [ours, theirs]) in [("in turn", in_turn), ("in a row", in_a_row)] {
+        println!(
+            "  {order:8}  scmc {:.1} ms, {:.1} MiB; gta3sc {:.1} ms, {:.1} MiB: {:.1} times as fast, in {:.2} of the memory",
+            ours.ms,
+            ours.mib,
+            theirs.ms,
+            theirs.mib,
+            theirs.ms / ours.ms,
+            ours.mib / theirs.mib,
+        );
+    }
 }

@@ -76,5 +76,5 @@ fn costs(project: Project) -> [Cost; JOBS.len()] {
     for command in &mut commands {
         command.args(["--game", "vc", "--commands"]).arg(&table);
     }
-    measure(commands, 3)
+    measure(commands.each_mut(), 3)
 }

@@ -61,7 +61,7 @@ pub fn command(
 }
 
 /// Runs the commands in turn, so that a change in the machine's load touches all alike.
-pub fn measure<const N: usize>(mut commands: [Command; N], rounds: usize) -> [Cost; N] {
+pub fn measure<const N: usize>(mut commands: [&mut Command; N], rounds: usize) -> [Cost; N] {
     let mut samples = [(); N].map(|()| (Vec::new(), 0));
     for _ in 0..rounds {
         for (command, (times, peak)) in commands.iter_mut().zip(&mut samples) {
