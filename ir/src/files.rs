@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 use std::io;
 use std::path::{Component, Path, PathBuf};
 
+use rustc_hash::FxHashMap;
+
 use scmc_dialects::name_readings;
 
 /// The disk, an editor's buffers, or a test's fixtures.
@@ -28,33 +30,58 @@ pub struct FolderEntry {
 /// Finds `written` below `folder` as Windows would: with either slash, in any letter case and in
 /// any code page.
 pub fn find_path(files: &dyn Files, folder: &Path, written: &str) -> Option<PathBuf> {
-    let written = written.replace('\\', "/");
-    let mut found = folder.to_path_buf();
-    for part in Path::new(&written).components() {
-        match part {
-            Component::CurDir => {}
-            Component::ParentDir if found.file_name().is_some() => {
-                found.pop();
-            }
-            Component::Normal(name) => {
-                let entries = files.list(&found).ok()?;
-                let named = |reading: String| {
-                    let wanted = reading.to_lowercase();
-                    (entries.iter().map(|entry| &entry.path))
-                        .filter(|path| {
-                            path.file_name()
-                                .is_some_and(|it| it.to_string_lossy().to_lowercase() == wanted)
-                        })
-                        .min_by_key(|path| path.file_name() != Some(name))
-                };
-                found = name_readings(&name.to_string_lossy())
-                    .find_map(named)?
-                    .clone();
-            }
-            other => found.push(other),
-        }
+    PathFinder::new(files).find(folder, written)
+}
+
+/// [`find_path`] for many paths, with each folder listed once.
+pub struct PathFinder<'f> {
+    files: &'f dyn Files,
+    /// Each folder's entries, by their names in lower case.
+    listed: FxHashMap<PathBuf, FxHashMap<String, Vec<PathBuf>>>,
+}
+
+impl<'f> PathFinder<'f> {
+    pub fn new(files: &'f dyn Files) -> Self {
+        let listed = FxHashMap::default();
+        Self { files, listed }
     }
-    Some(found)
+
+    pub fn find(&mut self, folder: &Path, written: &str) -> Option<PathBuf> {
+        let written = written.replace('\\', "/");
+        let mut found = folder.to_path_buf();
+        for part in Path::new(&written).components() {
+            match part {
+                Component::CurDir => {}
+                Component::ParentDir if found.file_name().is_some() => {
+                    found.pop();
+                }
+                Component::Normal(name) => {
+                    let entries = self.entries(&found)?;
+                    let named = |reading: String| {
+                        let paths = entries.get(&reading.to_lowercase())?.iter();
+                        paths.min_by_key(|path| path.file_name() != Some(name))
+                    };
+                    found = name_readings(&name.to_string_lossy())
+                        .find_map(named)?
+                        .clone();
+                }
+                other => found.push(other),
+            }
+        }
+        Some(found)
+    }
+
+    fn entries(&mut self, folder: &Path) -> Option<&FxHashMap<String, Vec<PathBuf>>> {
+        if !self.listed.contains_key(folder) {
+            let mut by_name: FxHashMap<String, Vec<PathBuf>> = FxHashMap::default();
+            for FolderEntry { path, .. } in self.files.list(folder).ok()? {
+                let name = path.file_name().unwrap_or_default().to_string_lossy();
+                by_name.entry(name.to_lowercase()).or_default().push(path);
+            }
+            self.listed.insert(folder.to_owned(), by_name);
+        }
+        self.listed.get(folder)
+    }
 }
 
 /// Files that exist only in memory.

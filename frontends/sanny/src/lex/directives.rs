@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use scmc_dialects::decode_text;
-use scmc_ir::{Diagnostic, FileId, SourceFile, Span, blanks, codes, find_path, pins};
+use scmc_ir::{Diagnostic, FileId, SourceFile, Span, blanks, codes, pins};
 
 use super::{Cursor, Lexer, is_line_end, is_name_byte};
 use crate::codes::{BAD_DIRECTIVE, INCLUDE_CYCLE};
@@ -126,7 +126,9 @@ impl Lexer<'_> {
                 .path
                 .parent()
                 .unwrap_or(Path::new(""));
-            find_path(self.files, folder, written).filter(|_| !written.is_empty())
+            self.finder
+                .find(folder, written)
+                .filter(|_| !written.is_empty())
         });
         if let Some(path) = &found {
             self.found.insert(key, path.clone());

@@ -47,6 +47,7 @@ pub fn lex(entry: &Path, files: &dyn Files, keep_comments: bool) -> Lexed {
         files,
         keep_comments,
         out: Lexed::default(),
+        finder: scmc_ir::PathFinder::new(files),
         loaded: FxHashMap::default(),
         open_files: Vec::new(),
         found: FxHashMap::default(),
@@ -67,6 +68,7 @@ pub fn lex(entry: &Path, files: &dyn Files, keep_comments: bool) -> Lexed {
 
 struct Lexer<'a> {
     files: &'a dyn Files,
+    finder: scmc_ir::PathFinder<'a>,
     keep_comments: bool,
     out: Lexed,
     loaded: FxHashMap<PathBuf, (FileId, Rc<[u8]>)>,
