@@ -167,6 +167,15 @@ pub enum Callee {
 }
 
 impl ActionKind {
+    pub fn assign(op: AssignOp, ty: Type, target: Operand, value: Operand) -> Self {
+        Self::Assign(Box::new(Assign {
+            op,
+            ty,
+            target,
+            value,
+        }))
+    }
+
     pub fn at(self, span: Span) -> Action {
         Action {
             kind: self,

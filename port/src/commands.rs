@@ -1,9 +1,7 @@
 //! The other game's command of the same meaning.
 
 use scmc_dialects::{Command, CommandId, GroupKind, Role, Support};
-use scmc_ir::{
-    Action, ActionKind, Assign, AssignOp, Diagnostic, Operand, ProgramKind, Type, Value, hints,
-};
+use scmc_ir::{Action, ActionKind, AssignOp, Diagnostic, Operand, ProgramKind, Type, Value, hints};
 
 use crate::constants::Lack;
 use crate::meanings::meaning_of;
@@ -305,12 +303,7 @@ impl<'r> Pass<'r> {
                     self.no_handle(source.name, value);
                 }
                 let ty = if is_float { Type::Float } else { Type::Int };
-                ActionKind::Assign(Box::new(Assign {
-                    op: AssignOp::Set,
-                    ty,
-                    target,
-                    value,
-                }))
+                ActionKind::assign(AssignOp::Set, ty, target, value)
             }
             (None, _) => ActionKind::Invalid,
             (Some(target), operands) => {

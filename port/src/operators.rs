@@ -4,8 +4,8 @@
 
 use scmc_dialects::{Command, Dialect, Operator, ParamKind};
 use scmc_ir::{
-    ActionKind, Assign, AssignOp, BinaryOp, Compare, CompareOp, Compute, ComputeShape, LessShape,
-    Operand, Program, Type, Unary, UnaryOp, Value, walk_mut,
+    ActionKind, AssignOp, BinaryOp, Compare, CompareOp, Compute, ComputeShape, LessShape, Operand,
+    Program, Type, Unary, UnaryOp, Value, walk_mut,
 };
 
 use crate::Rules;
@@ -76,14 +76,7 @@ fn operation(dialect: &Dialect, command: &Command, args: &[Operand]) -> Option<A
         ) if type_of(command, 0) == Type::Float => Type::Int,
         _ => type_of(command, 0),
     };
-    let assign = |op, target, value| {
-        ActionKind::Assign(Box::new(Assign {
-            op,
-            ty,
-            target,
-            value,
-        }))
-    };
+    let assign = |op, target, value| ActionKind::assign(op, ty, target, value);
     let binary = match operator {
         O::Add | O::AddInto => Some(B::Add),
         O::Subtract | O::SubtractInto => Some(B::Subtract),

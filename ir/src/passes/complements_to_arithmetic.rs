@@ -2,7 +2,7 @@
 
 use scmc_dialects::Dialect;
 
-use super::edit::{assign, expand_actions};
+use super::edit::expand_actions;
 use super::operator_command;
 use crate::*;
 
@@ -21,7 +21,7 @@ pub fn complements_to_arithmetic(program: &mut Program, dialect: &Dialect) {
             ActionKind::Unary(it) if it.op == UnaryOp::Complement => (it.target, None),
             _ => return None,
         };
-        let step = |op, value| assign(op, Type::Int, target, value).at(action.span);
+        let step = |op, value| ActionKind::assign(op, Type::Int, target, value).at(action.span);
         let update = |op, number| step(AssignOp::Update(op), Value::int(number).at(Span::NONE));
         let copy = value.map(|value| step(AssignOp::Set, value));
         let steps = copy.into_iter().chain([

@@ -117,15 +117,6 @@ pub(super) fn in_role(dialect: &Dialect, role: Role, args: Vec<Operand>) -> Acti
     }
 }
 
-pub(super) fn assign(op: AssignOp, ty: Type, target: Operand, value: Operand) -> ActionKind {
-    ActionKind::Assign(Box::new(Assign {
-        op,
-        ty,
-        target,
-        value,
-    }))
-}
-
 pub(super) fn compare(op: CompareOp, ty: Type, left: Operand, right: Operand) -> ActionKind {
     ActionKind::Compare(Box::new(Compare {
         op,

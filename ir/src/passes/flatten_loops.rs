@@ -2,7 +2,7 @@
 
 use scmc_dialects::Dialect;
 
-use super::edit::{assign, bare_test, compare, goto, int, new_label, place, rewrite_where, when};
+use super::edit::{bare_test, compare, goto, int, new_label, place, rewrite_where, when};
 use super::flatten_tests::jump_unless;
 use super::recover_loops::has_exit;
 use crate::*;
@@ -185,11 +185,11 @@ impl<F: Fn(&Program, &StmtKind) -> bool> Flattener<'_, F> {
 
     fn repeat(&self, program: &mut Program, it: Repeat, span: Span, block: &mut Block) {
         block.push(
-            assign(AssignOp::Set, Type::Int, it.counter, int(0))
+            ActionKind::assign(AssignOp::Set, Type::Int, it.counter, int(0))
                 .at(span)
                 .into(),
         );
-        let step = assign(
+        let step = ActionKind::assign(
             AssignOp::Update(BinaryOp::Add),
             Type::Int,
             it.counter,
@@ -207,14 +207,18 @@ impl<F: Fn(&Program, &StmtKind) -> bool> Flattener<'_, F> {
             last,
             ..
         } = it;
-        block.push(assign(AssignOp::Set, ty, counter, first).at(span).into());
+        block.push(
+            ActionKind::assign(AssignOp::Set, ty, counter, first)
+                .at(span)
+                .into(),
+        );
         let (op, [high, low], [past, limit]) = if it.counts_down {
             (BinaryOp::Subtract, [first, last], [last, counter])
         } else {
             (BinaryOp::Add, [last, first], [counter, last])
         };
         let closing = [
-            assign(AssignOp::Update(op), ty, counter, it.step),
+            ActionKind::assign(AssignOp::Update(op), ty, counter, it.step),
             compare(CompareOp::Greater, ty, past, limit),
         ];
         if it.tests_on_entry {

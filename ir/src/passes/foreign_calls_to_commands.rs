@@ -2,7 +2,7 @@
 
 use scmc_dialects::{Dialect, Role};
 
-use super::edit::{assign, compare, expand_actions, in_role, int};
+use super::edit::{compare, expand_actions, in_role, int};
 use super::spares::Spares;
 use crate::*;
 
@@ -71,7 +71,7 @@ pub fn foreign_calls_to_commands(
             }
             if let Some(register) = register.filter(|_| needs_test) {
                 // Without a result, the function only answers in the low byte.
-                let keep_low_byte = assign(
+                let keep_low_byte = ActionKind::assign(
                     AssignOp::Update(BinaryOp::Multiply),
                     Type::Int,
                     register,

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 use scmc_dialects::{Dialect, Naming, Role};
 
 use super::edit::{
-    assign, each_stmt, each_stmt_mut, goto, in_role, int, new_label, new_local, place, rewrite,
+    each_stmt, each_stmt_mut, goto, in_role, int, new_label, new_local, place, rewrite,
 };
 use super::{return_command, size_of, slot_of};
 use crate::*;
@@ -263,7 +263,7 @@ impl Converter<'_> {
                 let subscript = length.map_or(Subscript::None, |_| Subscript::Fixed(index as i32));
                 let target = Value::Var(Place { var, subscript }).at(Span::NONE);
                 steps.push(
-                    assign(AssignOp::Set, typing.ty, target, zero)
+                    ActionKind::assign(AssignOp::Set, typing.ty, target, zero)
                         .at(Span::NONE)
                         .into(),
                 );

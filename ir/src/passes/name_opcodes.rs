@@ -80,7 +80,7 @@ pub(super) fn as_operator(action: &Action, program: &Program, dialect: &Dialect)
             shape: LessShape::Swapped,
         }))
     };
-    let assign = |op| super::edit::assign(op, ty, left, right);
+    let assign = |op| ActionKind::assign(op, ty, left, right);
     let update = |op| assign(AssignOp::Update(op));
     let kind = match operator {
         Operator::Equal => compare(CompareOp::Equal),

@@ -2,7 +2,7 @@
 
 use scmc_dialects::Dialect;
 
-use super::edit::{assign, expand_actions};
+use super::edit::expand_actions;
 use super::operator_command;
 use super::spares::Spares;
 use crate::*;
@@ -30,7 +30,7 @@ pub fn split_computations(
             right,
             ..
         } = **it;
-        let step = |op, target, value| assign(op, ty, target, value).at(action.span);
+        let step = |op, target, value| ActionKind::assign(op, ty, target, value).at(action.span);
         let update = |op, value| step(AssignOp::Update(op), target, value);
         let is_target = |operand: Operand| is_same_cell(program, target.value, operand.value);
         let is_subscript = matches!(right.value, Value::Var(Place { subscript: Subscript::Var(index), .. })

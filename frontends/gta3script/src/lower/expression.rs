@@ -2,7 +2,7 @@
 
 use scmc_dialects::{ArgClass, ArgForm, Operator, Param, ParamKind};
 use scmc_ir::{
-    ActionKind, Assign, AssignOp, BinaryOp, Compare, CompareOp, Compute, ComputeShape, Diagnostic,
+    ActionKind, AssignOp, BinaryOp, Compare, CompareOp, Compute, ComputeShape, Diagnostic,
     LessShape, Operand, ScriptKind, Span, Subscript, Type, Unary, UnaryOp, Value, VarId, codes,
 };
 
@@ -231,14 +231,7 @@ impl Lowering<'_> {
         let with_model = self
             .with_level_model(Operator::Set, target, value)
             .filter(|_| op == AssignOp::Set);
-        Ok(with_model.unwrap_or_else(|| {
-            ActionKind::Assign(Box::new(Assign {
-                op,
-                ty,
-                target,
-                value,
-            }))
-        }))
+        Ok(with_model.unwrap_or_else(|| ActionKind::assign(op, ty, target, value)))
     }
 
     fn class_of(&self, var: VarId, ty: Type) -> ArgClass {
@@ -296,12 +289,12 @@ impl Lowering<'_> {
             );
             return Err(self.report(error.with_help("for a float, write `+= 1.0` or `-= 1.0`")));
         }
-        Ok(ActionKind::Assign(Box::new(Assign {
-            op: AssignOp::Update(op),
+        Ok(ActionKind::assign(
+            AssignOp::Update(op),
             ty,
             target,
-            value: Value::int(1).at(span),
-        })))
+            Value::int(1).at(span),
+        ))
     }
 
     fn compute(

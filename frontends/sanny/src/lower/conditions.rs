@@ -6,7 +6,7 @@ use scmc_ir::{
     Test, Type, Value, role_of,
 };
 
-use super::operations::{assign, compare};
+use super::operations::compare;
 use super::statements::{invalid, is_code};
 use super::{Lowerer, counted};
 use crate::codes::BAD_CONDITIONS;
@@ -139,7 +139,10 @@ impl<'a> Lowerer<'a> {
         let verdict = Value::var(verdict).at(span);
         let truth = |value: bool| Value::int(value.into()).at(span);
         let set = |value| {
-            Stmt::from(assign(scmc_ir::AssignOp::Set, Type::Int, verdict, truth(value)).at(span))
+            Stmt::from(
+                ActionKind::assign(scmc_ir::AssignOp::Set, Type::Int, verdict, truth(value))
+                    .at(span),
+            )
         };
         self.prelude.push(set(join == Join::And));
         for Condition {

@@ -7,7 +7,6 @@ use scmc_ir::{
 
 use super::Lowerer;
 use super::conditions::{single, unless};
-use super::operations::assign;
 use super::statements::is_code;
 use crate::syntax::{self, ForHead, Item, Loop, Node, Phrase};
 use crate::token::Atom;
@@ -156,8 +155,11 @@ impl<'a> Lowerer<'a> {
             bound.span,
         ))
         .at(bound.span);
-        self.prelude
-            .push(assign(AssignOp::Set, ty, kept, bound).at(bound.span).into());
+        self.prelude.push(
+            ActionKind::assign(AssignOp::Set, ty, kept, bound)
+                .at(bound.span)
+                .into(),
+        );
         Some(kept)
     }
 

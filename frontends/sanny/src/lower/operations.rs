@@ -2,23 +2,14 @@
 
 use scmc_dialects::{Naming, Role};
 use scmc_ir::{
-    Action, ActionKind, Assign, AssignOp, BinaryOp, Compare, CompareOp, Diagnostic, LessShape,
-    Operand, Refinement, Span, Storage, Type, Value, codes,
+    Action, ActionKind, AssignOp, BinaryOp, Compare, CompareOp, Diagnostic, LessShape, Operand,
+    Refinement, Span, Storage, Type, Value, codes,
 };
 
 use super::Lowerer;
 use crate::codes::UNTYPED;
 use crate::syntax::Item;
 use crate::token::Sign;
-
-pub(super) fn assign(op: AssignOp, ty: Type, target: Operand, value: Operand) -> ActionKind {
-    ActionKind::Assign(Box::new(Assign {
-        op,
-        ty,
-        target,
-        value,
-    }))
-}
 
 pub(super) fn compare(op: CompareOp, ty: Type, left: Operand, right: Operand) -> ActionKind {
     ActionKind::Compare(Box::new(Compare {
@@ -71,7 +62,7 @@ impl<'a> Lowerer<'a> {
                     "text can only be assigned and compared",
                 );
             }
-            return Some(assign(
+            return Some(ActionKind::assign(
                 op,
                 self.text_type(target, value, span)?,
                 target,
@@ -92,7 +83,7 @@ impl<'a> Lowerer<'a> {
             }
             _ => self.number_type(target, value, op == AssignOp::Set, span)?,
         };
-        Some(assign(op, ty, target, value))
+        Some(ActionKind::assign(op, ty, target, value))
     }
 
     /// Some games have the two commands for a global and a local under each other's names, and
@@ -148,7 +139,7 @@ impl<'a> Lowerer<'a> {
             (None, Some(_)) => Type::Float,
             (None, None) => return self.untyped(target, span),
         };
-        Some(assign(AssignOp::Convert, ty, target, value))
+        Some(ActionKind::assign(AssignOp::Convert, ty, target, value))
     }
 
     pub(super) fn comparison(

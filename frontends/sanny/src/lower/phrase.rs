@@ -7,7 +7,7 @@ use scmc_ir::{
 
 use super::Lowerer;
 use super::control::number;
-use super::operations::{assign, compare};
+use super::operations::compare;
 use crate::syntax::{Item, Phrase, Suffix, Term};
 use crate::token::{Atom, Keyword, Sign};
 
@@ -325,7 +325,12 @@ impl<'a> Lowerer<'a> {
             .or(self.type_of(value.value))
             .is_none()
         {
-            return Some(assign(AssignOp::Update(op), Type::Int, target, value));
+            return Some(ActionKind::assign(
+                AssignOp::Update(op),
+                Type::Int,
+                target,
+                value,
+            ));
         }
         self.update(AssignOp::Update(op), target, value, span)
     }

@@ -9,7 +9,6 @@ use scmc_ir::{
 use super::Lowerer;
 use super::control::number;
 use super::expression::Expression;
-use super::operations::assign;
 use crate::syntax::{Item, Term};
 use crate::token::{Atom, Cell};
 
@@ -57,7 +56,7 @@ impl<'a> Lowerer<'a> {
                 }
                 // The target may be the right operand under another name.
                 let value = self.combine(*op, ty, left, right, span);
-                Some(assign(AssignOp::Set, ty, target, value))
+                Some(ActionKind::assign(AssignOp::Set, ty, target, value))
             }
             Expression::Complement(operand, _) => {
                 let value = self.evaluate(operand, Some(Type::Int))?;
@@ -178,7 +177,7 @@ impl<'a> Lowerer<'a> {
                 let value = this.as_number_of(Type::Int, value)?;
                 let target = Value::var(this.temporary(Type::Int, span)).at(span);
                 this.prelude.push(
-                    assign(AssignOp::Complement, Type::Int, target, value)
+                    ActionKind::assign(AssignOp::Complement, Type::Int, target, value)
                         .at(span)
                         .into(),
                 );
@@ -236,7 +235,7 @@ impl<'a> Lowerer<'a> {
     pub(super) fn copy_to_temporary(&mut self, value: Operand, ty: Type) -> VarId {
         let copy = self.temporary(ty, value.span);
         self.prelude.push(
-            assign(AssignOp::Set, ty, Value::var(copy).at(value.span), value)
+            ActionKind::assign(AssignOp::Set, ty, Value::var(copy).at(value.span), value)
                 .at(value.span)
                 .into(),
         );
@@ -261,7 +260,7 @@ impl<'a> Lowerer<'a> {
             ),
         };
         self.prelude.push(
-            assign(AssignOp::Update(op), ty, target, right)
+            ActionKind::assign(AssignOp::Update(op), ty, target, right)
                 .at(span)
                 .into(),
         );

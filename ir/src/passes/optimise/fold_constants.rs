@@ -4,7 +4,6 @@ use scmc_dialects::Dialect;
 
 use super::FixedLayouts;
 use super::literals::{Literals, Number, apply, convert};
-use crate::passes::edit::assign;
 use crate::passes::is_code;
 use crate::*;
 
@@ -57,7 +56,7 @@ fn simplify(action: &ActionKind, literals: Literals<'_>) -> Option<ActionKind> {
         ActionKind::Compute(it) => {
             let right = literals.read(&it.right, it.ty)?;
             if is_neutral(it.op, right) && matches!(it.left.value, Value::Var(_)) {
-                return Some(assign(AssignOp::Set, it.ty, it.target, it.left));
+                return Some(ActionKind::assign(AssignOp::Set, it.ty, it.target, it.left));
             }
             (
                 it.ty,
@@ -84,7 +83,7 @@ fn simplify(action: &ActionKind, literals: Literals<'_>) -> Option<ActionKind> {
         }
         _ => return None,
     };
-    Some(assign(
+    Some(ActionKind::assign(
         AssignOp::Set,
         ty,
         target,

@@ -82,12 +82,7 @@ impl<'t> Reader<'t, '_> {
         let (op, value) = (line.word()?, self.operand(line)?);
         if op != AssignOp::Set || line.is_done() {
             let target = first;
-            return Ok(ActionKind::Assign(Box::new(Assign {
-                op,
-                ty,
-                target,
-                value,
-            })));
+            return Ok(ActionKind::assign(op, ty, target, value));
         }
         Ok(ActionKind::Compute(Box::new(Compute {
             op: line.word()?,
