@@ -4,6 +4,7 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 
 use scmc_dialects::Dialect;
+use scmc_ir::passes::per_script;
 use scmc_ir::{
     Diagnostic, Files, FolderEntry, MemoryFiles, Printed, PrintedFile, Program, Severity,
     SourceMap, Span, text,
@@ -59,7 +60,7 @@ pub fn decompile(
 ) -> Result<Decompilation, Report> {
     let input = CompiledFile::open(binary.as_ref(), files, options)?;
     crate::machine::require_gta(&input.dialect, "scmc decompile")?;
-    decompile_file(&input, files, options, wanted)
+    decompile_file(&input, files, options, wanted, per_script::discard)
 }
 
 /// The source of a compiled script.
@@ -105,11 +106,13 @@ impl fmt::Debug for Decompilation {
     }
 }
 
+/// `discard` gets the last program that is printed, unless that has to make room for a build.
 pub(crate) fn decompile_file(
     input: &CompiledFile,
     files: &dyn Files,
     options: &Options,
     wanted: &DecompileOptions,
+    discard: fn(Program),
 ) -> Result<Decompilation, Report> {
     if input.main.is_empty() {
         return Err(input.failure(DecodeError::new(0, "the file is empty")));
@@ -160,14 +163,15 @@ pub(crate) fn decompile_file(
         let Printed {
             files: printed,
             diagnostics,
-        } = print(
-            std::mem::take(&mut raised.program),
-            &input.dialect,
-            syntax,
-            named,
-        );
+        } = print(&mut raised.program, &input.dialect, syntax, named);
         // The printer has something that it cannot say, so a plainer level may be needed.
         let verifies = verifies || !diagnostics.is_empty();
+        let discard = if verifies {
+            per_script::discard
+        } else {
+            discard
+        };
+        discard(std::mem::take(&mut raised.program));
         let flaw = verifies
             .then(|| rebuild(&printed, &raised, input, files, &options).err())
             .flatten();
@@ -201,21 +205,28 @@ fn keep_extension(program: &mut Program, path: &Path) {
     }
 }
 
-fn print(program: Program, dialect: &Dialect, syntax: Syntax, entry_name: Option<&str>) -> Printed {
+fn print(
+    program: &mut Program,
+    dialect: &Dialect,
+    syntax: Syntax,
+    entry_name: Option<&str>,
+) -> Printed {
     let sources = SourceMap::default();
     match syntax {
-        Syntax::Gta3script => {
-            scmc_gta3script::print(program, &sources, dialect, entry_name.unwrap_or("main.sc"))
-        }
+        Syntax::Gta3script => scmc_gta3script::print_in_place(
+            program,
+            &sources,
+            dialect,
+            entry_name.unwrap_or("main.sc"),
+        ),
         Syntax::Sanny => {
-            scmc_sanny::print(program, &sources, dialect, entry_name.unwrap_or("main.txt"))
+            scmc_sanny::print_in_place(program, &sources, dialect, entry_name.unwrap_or("main.txt"))
         }
         Syntax::Ir => {
             let path =
                 scmc_ir::printing::entry_file_name(entry_name.unwrap_or_default(), "main.ir")
                     .into();
-            let text = text::print(&program, dialect).into_bytes();
-            scmc_ir::passes::per_script::discard(program);
+            let text = text::print(program, dialect).into_bytes();
             Printed {
                 files: vec![PrintedFile { path, text }],
                 diagnostics: Vec::new(),

@@ -141,11 +141,22 @@ impl Dialect {
         self.tables.params(id)
     }
 
+    /// Whether [`Command::extension`] names one.
+    #[inline]
+    pub fn is_extension(&self, id: CommandId) -> bool {
+        self.tables.is_extension(id)
+    }
+
     /// Whether a table has added or changed a command or a constant.
     pub fn has_own_entries(&self) -> bool {
         let rows = [&self.tables.commands.0, &self.tables.constants.0];
         rows.iter()
             .any(|it| matches!(it, std::borrow::Cow::Owned(_)))
+    }
+
+    /// One more than the highest id, for tables that are indexed by command.
+    pub fn command_count(&self) -> usize {
+        self.tables.commands.len() as usize
     }
 
     /// Without those that a later table replaced.

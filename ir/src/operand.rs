@@ -63,13 +63,13 @@ pub enum ConstantForm {
 }
 
 /// A variable, or an element of an array.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Place {
     pub var: VarId,
     pub subscript: Subscript,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Subscript {
     /// For an array, its first element.
     None,

@@ -61,13 +61,14 @@ pub fn global_cells_pin(cells: u32, needed: u32) -> String {
 
 /// The header's models from entry 1: the pinned ones, then the rest in order of first use.
 pub fn model_table(program: &Program) -> Vec<Symbol> {
+    model_table_for(program, &models_in_use(program))
+}
+
+/// As [`model_table`], for a caller that has the [`model_uses`] of all scripts.
+pub fn model_table_for(program: &Program, uses: &[Symbol]) -> Vec<Symbol> {
     let mut table = program.pins.models.clone();
     let mut seen: FxHashSet<Symbol> = table.iter().map(|&it| model_symbol(program, it)).collect();
-    table.extend(
-        models_in_use(program)
-            .into_iter()
-            .filter(|&it| seen.insert(it)),
-    );
+    table.extend(uses.iter().filter(|&&it| seen.insert(it)));
     table
 }
 
@@ -82,15 +83,24 @@ pub fn model_symbol(program: &Program, entry: Symbol) -> Symbol {
 /// In order of first use.
 pub fn models_in_use(program: &Program) -> Vec<Symbol> {
     let uses = passes::per_script::map_scripts(program, |script| model_uses(program, script));
+    first_uses(uses.iter().map(Vec::as_slice))
+}
+
+/// The [`models_in_use`], from the [`model_uses`] of each script.
+pub fn first_uses<'u>(uses: impl Iterator<Item = &'u [Symbol]>) -> Vec<Symbol> {
     let mut seen = FxHashSet::default();
-    uses.into_iter()
-        .flatten()
+    uses.flatten()
+        .copied()
         .filter(|&it| seen.insert(it))
         .collect()
 }
 
 /// Every use of a level model, in the order of the code.
 pub fn model_uses(program: &Program, script: &Script) -> Vec<Symbol> {
+    model_uses_in(&script.body, program)
+}
+
+pub fn model_uses_in(body: &Block, program: &Program) -> Vec<Symbol> {
     fn visit(block: &Block, found: &mut impl FnMut(&Operand)) {
         for stmt in block {
             let tests_last = matches!(stmt.kind, StmtKind::Until(_));
@@ -104,7 +114,7 @@ pub fn model_uses(program: &Program, script: &Script) -> Vec<Symbol> {
         }
     }
     let mut models = Vec::new();
-    visit(&script.body, &mut |operand| {
+    visit(body, &mut |operand| {
         if matches!(
             operand.value,
             Value::Model(_) | Value::Const(..) | Value::Foreign(_)

@@ -96,7 +96,8 @@ fn decompile(
         keep_going: arguments.keep_going,
         verify: arguments.verify,
     };
-    let mut source = decompile_file(input, inputs, options, &wanted)?;
+    // The process is about to end, and freeing a large program takes a tenth of the whole run.
+    let mut source = decompile_file(input, inputs, options, &wanted, std::mem::forget)?;
     let warnings = std::mem::take(&mut source.warnings).denying_warnings(options.deny_warnings);
     if warnings.has_errors() {
         return Err(warnings);

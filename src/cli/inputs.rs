@@ -6,10 +6,10 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::SystemTime;
 use std::{fs, io};
 
-use scmc_ir::{Files, FolderEntry};
+use scmc_ir::{Files, FolderEntry, PathFinder};
 
 use crate::DiskFiles;
-use crate::disk::{or_current, respell};
+use crate::disk::or_current;
 
 /// A file's size and time, or `None` while it is not there.
 pub(crate) type Stamp = Option<(u64, Option<SystemTime>)>;
@@ -75,6 +75,11 @@ impl Files for Inputs {
 
 /// `path` as the disk spells it, if it is there under another slash or letter case.
 pub(super) fn on_disk(path: &Path) -> PathBuf {
-    let respelled = (!path.exists()).then(|| respell(&DiskFiles, path));
+    on_disk_by(&mut PathFinder::new(&DiskFiles), path)
+}
+
+/// As [`on_disk`], for one of many paths in the same folders.
+pub(super) fn on_disk_by(finder: &mut PathFinder<'_>, path: &Path) -> PathBuf {
+    let respelled = (!path.exists()).then(|| finder.find(Path::new(""), path.to_str()?));
     respelled.flatten().unwrap_or_else(|| path.to_owned())
 }

@@ -4,6 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
 
+use rayon::prelude::*;
 use scmc_ir::{Diagnostic, Files, Span, find_path};
 use scmc_scm::Image;
 use tempfile::TempPath;
@@ -19,6 +20,9 @@ pub(super) const SCRIPT_IMG: &str = "script.img";
 /// exactly when a killed build has left the two mismatched.
 const MISMATCH_NOTICE: &str = "script.img.MISMATCHED.txt";
 
+/// With fewer, starting threads takes longer than writing.
+const MANY_FILES: usize = 32;
+
 pub(super) fn is_stdout(path: &Path) -> bool {
     path == Path::new("-")
 }
@@ -32,8 +36,14 @@ pub(super) fn write_file(path: &Path, bytes: &[u8], inputs: &Inputs) -> Result<(
 
 /// No file is replaced until all are on the disk.
 pub(super) fn write_files(files: &[(PathBuf, &[u8])], inputs: &Inputs) -> Result<(), Report> {
-    let staged = (files.iter()).map(|(path, bytes)| Staged::new(path, bytes, inputs));
-    let staged: Vec<Staged> = staged.collect::<Result<_, _>>()?;
+    let stage = |index: usize| Staged::new(&files[index].0, files[index].1, inputs);
+    let staged: Vec<Staged> = if files.len() < MANY_FILES {
+        (0..files.len()).map(stage).collect::<Result<_, _>>()?
+    } else {
+        // The first failure in the list is the one to report, whichever thread meets one first.
+        let results: Vec<_> = (0..files.len()).into_par_iter().map(stage).collect();
+        results.into_iter().collect::<Result<_, _>>()?
+    };
     staged.into_iter().try_for_each(Staged::commit)
 }
 

@@ -2,10 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use scmc_ir::Files;
+use scmc_ir::{Files, PathFinder};
 
 use super::console::print;
-use super::inputs::{Inputs, on_disk};
+use super::inputs::{Inputs, on_disk_by};
 use super::output::{is_stdout, write_files};
 use crate::disk::folder_of;
 use crate::{DiskFiles, Report, codes};
@@ -37,6 +37,7 @@ pub(super) fn write_sources(
             ),
         };
     }
+    let mut finder = PathFinder::new(&DiskFiles);
     let files: Vec<(PathBuf, &[u8])> = (files.iter().enumerate())
         .map(|(index, &(path, text))| {
             let path = if index == 0 {
@@ -45,19 +46,15 @@ pub(super) fn write_sources(
                 folder_of(output).join(path)
             };
             // Windows would take a name in another letter case for the same file.
-            (on_disk(&path), text)
+            (on_disk_by(&mut finder, &path), text)
         })
         .collect();
     // An input is refused when it is written, with or without --force.
-    let has_input = files.iter().any(|(path, _)| inputs.contains(path));
+    let is_guarded = !force && !files.iter().any(|(path, _)| inputs.contains(path));
     let would_be_lost = |(path, text): &&(PathBuf, &[u8])| {
-        path.is_file() && DiskFiles.read(path).ok().as_deref() != Some(*text)
+        is_guarded && path.is_file() && DiskFiles.read(path).ok().as_deref() != Some(*text)
     };
-    if let Some((path, _)) = files
-        .iter()
-        .find(would_be_lost)
-        .filter(|_| !force && !has_input)
-    {
+    if let Some((path, _)) = files.iter().find(would_be_lost) {
         return Err(Report::error(
             codes::UNWRITABLE,
             format!("{} already exists", path.display()),

@@ -64,6 +64,11 @@ impl Tables {
     }
 
     #[inline]
+    pub fn is_extension(&self, id: CommandId) -> bool {
+        self.commands.word(id.0, EXTENSION + 1) > 0
+    }
+
+    #[inline]
     fn role_in(&self, word: u32) -> Option<Role> {
         let slot = self.roles.get(word.checked_sub(1)? as usize)?;
         slot.map(|(role, _)| role)

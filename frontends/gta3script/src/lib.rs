@@ -19,7 +19,7 @@ mod syntax;
 use std::path::Path;
 
 pub use options::{Options, Strictness};
-pub use print::print;
+pub use print::{print, print_in_place};
 use rayon::prelude::*;
 use scmc_dialects::Dialect;
 use scmc_ir::{Diagnostic, Files, Lowered, Program};

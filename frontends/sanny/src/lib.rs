@@ -16,7 +16,7 @@ mod token;
 
 use std::path::{Path, PathBuf};
 
-pub use print::print;
+pub use print::{print, print_in_place};
 use scmc_dialects::{Dialect, Role};
 use scmc_ir::{Files, Lowered, ProgramKind};
 

@@ -9,10 +9,13 @@ use crate::*;
 /// CLEO for III and VC has two numbers for most commands, and each language means its own.
 pub fn twin_of(command: CommandId, naming: Naming, dialect: &Dialect) -> CommandId {
     let own = dialect.command(command);
+    if own.extension.is_none() {
+        return command;
+    }
     let name = dialect.command_name(command, naming);
     let is_twin = |&twin: &CommandId| {
         let twin = dialect.command(twin);
-        own.extension.is_some() && twin.extension == own.extension && twin.params == own.params
+        twin.extension == own.extension && twin.params == own.params
     };
     dialect
         .find_command(name.as_bytes(), naming)

@@ -41,6 +41,10 @@ impl Flat {
         flat
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.labels == [None]
+    }
+
     #[inline]
     pub fn position(&self, value: Value) -> Option<usize> {
         match value {
@@ -123,11 +127,12 @@ pub(super) fn command_in(stmt: &Stmt) -> Option<(CommandId, &[Operand])> {
 /// Also where CLEO gives the command a second number.
 #[inline]
 pub(super) fn twin_role(id: CommandId, dialect: &Dialect) -> Option<Role> {
-    let command = dialect.command(id);
-    if command.role.is_some() || command.extension.is_none() {
-        return command.role;
-    }
-    role_of_twins(id, dialect)
+    let of_twins = || {
+        dialect
+            .is_extension(id)
+            .then(|| role_of_twins(id, dialect))?
+    };
+    dialect.role_of(id).or_else(of_twins)
 }
 
 fn role_of_twins(id: CommandId, dialect: &Dialect) -> Option<Role> {

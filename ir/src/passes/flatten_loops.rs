@@ -2,9 +2,11 @@
 
 use scmc_dialects::Dialect;
 
-use super::edit::{bare_test, compare, goto, int, new_label, place, rewrite_where, when};
+use super::edit::{bare_test, compare, goto, int, place, when};
 use super::flatten_tests::jump_unless;
+use super::labeller::{self, Labeller};
 use super::recover_loops::has_exit;
+use super::rewrite::rewrite_in;
 use crate::*;
 
 /// What `break` and `continue` can do in a syntax.
@@ -25,20 +27,33 @@ pub fn flatten_loops(
     exits: Exits,
     can_say: impl Fn(&Program, &StmtKind) -> bool + Sync,
 ) {
+    labeller::run(program, |labeller, body| {
+        flatten_loops_in(body, labeller, dialect, exits, &can_say)
+    });
+}
+
+pub fn flatten_loops_in(
+    body: &mut Block,
+    labeller: &mut Labeller<'_>,
+    dialect: &Dialect,
+    exits: Exits,
+    can_say: impl Fn(&Program, &StmtKind) -> bool,
+) {
+    let program = labeller.program;
     let flattener = Flattener {
         dialect,
         exits,
         can_say,
     };
-    let may_change = |program: &Program, stmt: &Stmt| {
+    let may_change = |stmt: &Stmt| {
         is_loop(&stmt.kind) && {
             let mut found = !(flattener.can_say)(program, &stmt.kind);
             stmt.each_block(|body| found = found || has_exit(body, true));
             found
         }
     };
-    rewrite_where(program, may_change, |program, _, stmt, block| {
-        flattener.statement(program, stmt, block)
+    rewrite_in(body, &may_change, &mut |stmt, block| {
+        flattener.statement(labeller, stmt, block)
     });
 }
 
@@ -67,19 +82,17 @@ struct Targets {
 }
 
 impl Targets {
-    fn next(&mut self, program: &mut Program) -> LabelId {
+    fn next(&mut self, labeller: &mut Labeller<'_>) -> LabelId {
         *self
             .next
-            .get_or_insert_with(|| new_label(program, self.next_name))
+            .get_or_insert_with(|| labeller.label(self.next_name))
     }
 
-    fn end(&mut self, program: &mut Program) -> LabelId {
-        *self
-            .end
-            .get_or_insert_with(|| new_label(program, "end_loop"))
+    fn end(&mut self, labeller: &mut Labeller<'_>) -> LabelId {
+        *self.end.get_or_insert_with(|| labeller.label("end_loop"))
     }
 
-    fn replace(&mut self, program: &mut Program, body: &mut Block, is_in_switch: bool) {
+    fn replace(&mut self, labeller: &mut Labeller<'_>, body: &mut Block, is_in_switch: bool) {
         let (breaks, continues, values) = (
             self.replaces_break,
             self.replaces_continue,
@@ -88,22 +101,22 @@ impl Targets {
         for stmt in body {
             stmt.each_operand_mut(|operand| match operand.value {
                 Value::LoopEnd if breaks || values => {
-                    operand.value = Value::Label(self.end(program))
+                    operand.value = Value::Label(self.end(labeller))
                 }
                 Value::LoopNext if continues || values => {
-                    operand.value = Value::Label(self.next(program))
+                    operand.value = Value::Label(self.next(labeller))
                 }
                 _ => {}
             });
             match &stmt.kind {
                 StmtKind::Break if breaks || is_in_switch && !self.exits.break_passes_switch => {
-                    stmt.kind = StmtKind::Goto(self.end(program));
+                    stmt.kind = StmtKind::Goto(self.end(labeller));
                 }
-                StmtKind::Continue if continues => stmt.kind = StmtKind::Goto(self.next(program)),
+                StmtKind::Continue if continues => stmt.kind = StmtKind::Goto(self.next(labeller)),
                 StmtKind::If(_) => {
-                    stmt.each_block_mut(|it| self.replace(program, it, is_in_switch))
+                    stmt.each_block_mut(|it| self.replace(labeller, it, is_in_switch))
                 }
-                StmtKind::Switch(_) => stmt.each_block_mut(|it| self.replace(program, it, true)),
+                StmtKind::Switch(_) => stmt.each_block_mut(|it| self.replace(labeller, it, true)),
                 _ => {}
             }
         }
@@ -111,8 +124,8 @@ impl Targets {
 }
 
 impl<F: Fn(&Program, &StmtKind) -> bool> Flattener<'_, F> {
-    fn statement(&self, program: &mut Program, mut stmt: Stmt, block: &mut Block) {
-        let is_kept = (self.can_say)(program, &stmt.kind);
+    fn statement(&self, labeller: &mut Labeller<'_>, mut stmt: Stmt, block: &mut Block) {
+        let is_kept = (self.can_say)(labeller.program, &stmt.kind);
         let continues_at = match &stmt.kind {
             StmtKind::While(it) => Some(it.continues_at),
             _ => None,
@@ -129,7 +142,7 @@ impl<F: Fn(&Program, &StmtKind) -> bool> Flattener<'_, F> {
             end: None,
         };
         stmt.each_block_mut(|body| {
-            targets.replace(program, body, false);
+            targets.replace(labeller, body, false);
             body.extend(targets.next.filter(|_| !continues_at_top).map(place));
         });
         let top = targets.next.filter(|_| continues_at_top);
@@ -137,31 +150,32 @@ impl<F: Fn(&Program, &StmtKind) -> bool> Flattener<'_, F> {
         match stmt.kind {
             _ if is_kept => block.extend(top.map(place).into_iter().chain([stmt])),
             StmtKind::While(mut it) => {
-                let top = top.unwrap_or_else(|| new_label(program, "loop"));
+                let top = top.unwrap_or_else(|| labeller.label("loop"));
                 block.push(StmtKind::Label(top).at(span));
+                it.body.reserve_exact(1);
                 it.body.push(goto(top));
                 match it.test {
                     LoopTest::When(test) => block.push(when(test, it.body, span)),
                     LoopTest::True => block.extend(it.body),
                     LoopTest::False => {
-                        block.extend([goto(targets.end(program))].into_iter().chain(it.body))
+                        block.extend([goto(targets.end(labeller))].into_iter().chain(it.body))
                     }
                 }
             }
             StmtKind::Until(it) => {
-                let top = new_label(program, "loop");
+                let top = labeller.label("loop");
                 block.push(StmtKind::Label(top).at(span));
                 block.extend(it.body);
                 match it.test {
                     LoopTest::When(test) => {
-                        jump_unless(program, self.dialect, test, top, Span::NONE, block)
+                        jump_unless(labeller, self.dialect, test, top, Span::NONE, block)
                     }
                     LoopTest::False => block.push(goto(top)),
                     LoopTest::True => {}
                 }
             }
-            StmtKind::Repeat(it) => self.repeat(program, *it, span, block),
-            StmtKind::For(it) => self.for_loop(program, *it, span, block),
+            StmtKind::Repeat(it) => self.repeat(labeller, *it, span, block),
+            StmtKind::For(it) => self.for_loop(labeller, *it, span, block),
             _ => {}
         }
         block.extend(targets.end.map(place));
@@ -169,7 +183,7 @@ impl<F: Fn(&Program, &StmtKind) -> bool> Flattener<'_, F> {
 
     fn until(
         &self,
-        program: &mut Program,
+        labeller: &mut Labeller<'_>,
         mut body: Block,
         [step, test]: [ActionKind; 2],
         block: &mut Block,
@@ -177,13 +191,13 @@ impl<F: Fn(&Program, &StmtKind) -> bool> Flattener<'_, F> {
         body.push(step.at(Span::NONE).into());
         let test = LoopTest::When(bare_test(vec![test.at(Span::NONE)]));
         self.statement(
-            program,
+            labeller,
             StmtKind::Until(Box::new(Until { body, test })).at(Span::NONE),
             block,
         );
     }
 
-    fn repeat(&self, program: &mut Program, it: Repeat, span: Span, block: &mut Block) {
+    fn repeat(&self, labeller: &mut Labeller<'_>, it: Repeat, span: Span, block: &mut Block) {
         block.push(
             ActionKind::assign(AssignOp::Set, Type::Int, it.counter, int(0))
                 .at(span)
@@ -196,10 +210,10 @@ impl<F: Fn(&Program, &StmtKind) -> bool> Flattener<'_, F> {
             int(1),
         );
         let test = compare(CompareOp::GreaterOrEqual, Type::Int, it.counter, it.times);
-        self.until(program, it.body, [step, test], block);
+        self.until(labeller, it.body, [step, test], block);
     }
 
-    fn for_loop(&self, program: &mut Program, it: For, span: Span, block: &mut Block) {
+    fn for_loop(&self, labeller: &mut Labeller<'_>, it: For, span: Span, block: &mut Block) {
         let For {
             ty,
             counter,
@@ -223,11 +237,11 @@ impl<F: Fn(&Program, &StmtKind) -> bool> Flattener<'_, F> {
         ];
         if it.tests_on_entry {
             let mut then = Vec::new();
-            self.until(program, it.body, closing, &mut then);
+            self.until(labeller, it.body, closing, &mut then);
             let entry = compare(CompareOp::GreaterOrEqual, ty, high, low).at(Span::NONE);
             block.push(when(bare_test(vec![entry]), then, Span::NONE));
         } else {
-            self.until(program, it.body, closing, block);
+            self.until(labeller, it.body, closing, block);
         }
     }
 }

@@ -2,7 +2,9 @@
 
 use scmc_dialects::{Dialect, OperandEncoding, Role};
 
-use super::edit::{bare_test, goto, in_role, int, is_code, new_label, place, rewrite_where, when};
+use super::edit::{bare_test, goto, in_role, int, is_code, place, when};
+use super::labeller::{self, Labeller};
+use super::rewrite::rewrite_in;
 use crate::*;
 
 /// Replaces each switch that `can_say` refuses, also once it is a chain.
@@ -11,8 +13,24 @@ pub fn flatten_switches(
     dialect: &Dialect,
     can_say: impl Fn(&Program, &Switch) -> bool + Sync,
 ) {
-    let is_refused = |program: &Program, stmt: &Stmt| matches!(&stmt.kind, StmtKind::Switch(it) if !can_say(program, it));
-    rewrite_where(program, is_refused, |program, _, stmt, block| {
+    let models = pins::model_table(program);
+    labeller::run(program, |labeller, body| {
+        flatten_switches_in(body, labeller, dialect, &models, &can_say)
+    });
+}
+
+/// `models` is the program's [`pins::model_table`], whose entries a jump table is sorted by.
+pub fn flatten_switches_in(
+    body: &mut Block,
+    labeller: &mut Labeller<'_>,
+    dialect: &Dialect,
+    models: &[Symbol],
+    can_say: impl Fn(&Program, &Switch) -> bool,
+) {
+    let program = labeller.program;
+    let is_refused =
+        |stmt: &Stmt| matches!(&stmt.kind, StmtKind::Switch(it) if !can_say(program, it));
+    rewrite_in(body, &is_refused, &mut |stmt, block| {
         let StmtKind::Switch(mut it) = stmt.kind else {
             return block.push(stmt);
         };
@@ -25,15 +43,15 @@ pub fn flatten_switches(
             close_cases(dialect, &mut it);
         }
         for case in &mut it.cases {
-            end.replace_breaks(program, &mut case.body);
+            end.replace_breaks(labeller, &mut case.body);
         }
         if is_table {
-            let end = end.label(program);
-            jump_table(program, dialect, *it, end, stmt.span, block);
+            let end = end.label(labeller);
+            jump_table(labeller, dialect, models, *it, end, stmt.span, block);
         } else if can_say(program, &it) {
             block.push(StmtKind::Switch(it).at(stmt.span));
         } else {
-            comparisons(program, dialect, *it, &mut end, block);
+            comparisons(labeller, dialect, *it, &mut end, block);
         }
         block.extend(end.0.map(place));
     });
@@ -42,18 +60,16 @@ pub fn flatten_switches(
 struct End(Option<LabelId>);
 
 impl End {
-    fn label(&mut self, program: &mut Program) -> LabelId {
-        *self
-            .0
-            .get_or_insert_with(|| new_label(program, "end_switch"))
+    fn label(&mut self, labeller: &mut Labeller<'_>) -> LabelId {
+        *self.0.get_or_insert_with(|| labeller.label("end_switch"))
     }
 
-    fn replace_breaks(&mut self, program: &mut Program, body: &mut Block) {
+    fn replace_breaks(&mut self, labeller: &mut Labeller<'_>, body: &mut Block) {
         for stmt in body {
             match stmt.kind {
-                StmtKind::BreakSwitch => stmt.kind = StmtKind::Goto(self.label(program)),
+                StmtKind::BreakSwitch => stmt.kind = StmtKind::Goto(self.label(labeller)),
                 StmtKind::Switch(_) | StmtKind::Function(_) => {}
-                _ => stmt.each_block_mut(|inner| self.replace_breaks(program, inner)),
+                _ => stmt.each_block_mut(|inner| self.replace_breaks(labeller, inner)),
             }
         }
     }
@@ -143,22 +159,23 @@ fn equals_any(ty: Type, subject: Operand, values: &[Operand], shape: LessShape) 
     bare_test(values.iter().map(equals).collect())
 }
 
-fn case_label(program: &mut Program, dialect: &Dialect, case: &Case) -> LabelId {
+fn case_label(labeller: &mut Labeller<'_>, dialect: &Dialect, case: &Case) -> LabelId {
     let number = case
         .values
         .first()
-        .and_then(|it| program.int_value(it.value, dialect));
+        .and_then(|it| labeller.program.int_value(it.value, dialect));
     let name = match number {
         Some(number @ 0..) => format!("case_{number}"),
         _ if case.is_default => "case_default".to_owned(),
         _ => "case".to_owned(),
     };
-    new_label(program, &name)
+    labeller.label(name)
 }
 
 fn jump_table(
-    program: &mut Program,
+    labeller: &mut Labeller<'_>,
     dialect: &Dialect,
+    models: &[Symbol],
     it: Switch,
     end: LabelId,
     span: Span,
@@ -170,7 +187,7 @@ fn jump_table(
     let starts: Vec<LabelId> = it
         .cases
         .iter()
-        .map(|case| case_label(program, dialect, case))
+        .map(|case| case_label(labeller, dialect, case))
         .collect();
     let arms = || it.cases.iter().zip(starts.iter().copied());
     let mut pairs: Vec<[Operand; 2]> = arms()
@@ -180,15 +197,12 @@ fn jump_table(
                 .map(move |&value| [value, address(start)])
         })
         .collect();
-    let mut models = None;
-    pairs.sort_by_cached_key(|[value, _]| match value.value {
-        Value::Model(name) => {
-            let models = models.get_or_insert_with(|| crate::pins::model_table(program));
-            models
-                .iter()
-                .position(|&it| it == name)
-                .map(|at| -1 - at as i32)
-        }
+    let program = labeller.program;
+    pairs.sort_by_cached_key(|[value, _]| match program.resolve(value.value) {
+        Value::Model(name) => models
+            .iter()
+            .position(|&it| pins::model_symbol(program, it) == name)
+            .map(|at| -1 - at as i32),
         Value::ScriptNumber(script) => Some(program.script_number(script)),
         value => program.int_value(value, dialect),
     });
@@ -220,7 +234,7 @@ fn jump_table(
 
 /// Each case's test stands before its body, and a default that has no test comes last.
 fn comparisons(
-    program: &mut Program,
+    labeller: &mut Labeller<'_>,
     dialect: &Dialect,
     it: Switch,
     end: &mut End,
@@ -242,7 +256,7 @@ fn comparisons(
             let is_entered = index > 0 && falls_on(&cases[index - 1])
                 || is_shared(case)
                 || case.values.len() > room;
-            is_entered.then(|| case_label(program, dialect, case))
+            is_entered.then(|| case_label(labeller, dialect, case))
         })
         .collect();
     let shared_default = cases
@@ -264,7 +278,7 @@ fn comparisons(
                 .is_some_and(|end| case.body[at].kind == StmtKind::Goto(end))
         });
         if shape == SwitchShape::Chain && !is_untested(case) {
-            case.body.push(goto(end.label(program)));
+            case.body.push(goto(end.label(labeller)));
         } else if let Some(at) = closing
             .filter(|_| shape == SwitchShape::FallThrough && is_packed && Some(index) == last)
         {
@@ -272,7 +286,7 @@ fn comparisons(
         } else if falls_on(case) && (Some(index) != last || index + 1 < count) {
             let following = starts.get(index + 1).copied().flatten();
             case.body
-                .push(goto(following.unwrap_or_else(|| end.label(program))));
+                .push(goto(following.unwrap_or_else(|| end.label(labeller))));
         }
         let body: Block = starts[index]
             .map(place)
@@ -294,14 +308,14 @@ fn comparisons(
                 for (mut earlier, &start) in tests.into_iter().zip(starts[index].iter().cycle()) {
                     earlier.inverted = true;
                     super::flatten_tests::jump_unless(
-                        program, dialect, earlier, start, case.span, block,
+                        labeller, dialect, earlier, start, case.span, block,
                     );
                 }
                 block.push(when(test, body, case.span));
             }
             None if case.is_default => untested = body,
             None => {
-                let next = new_label(program, "next_case");
+                let next = labeller.label("next_case");
                 block.extend([goto(next)].into_iter().chain(body).chain([place(next)]));
             }
         }

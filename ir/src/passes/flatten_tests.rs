@@ -2,7 +2,9 @@
 
 use scmc_dialects::{Dialect, Role};
 
-use super::edit::{goto, in_role, new_label, place, rewrite_where, when};
+use super::edit::{goto, in_role, place, when};
+use super::labeller::{self, Labeller};
+use super::rewrite::rewrite_in;
 use crate::*;
 
 /// The operand of ANDOR that announces `count` conditions.
@@ -24,7 +26,7 @@ pub fn announced(test: &Test, dialect: &Dialect) -> Option<i32> {
 
 /// Appends the instructions that jump to `target` unless the test holds.
 pub(super) fn jump_unless(
-    program: &mut Program,
+    labeller: &mut Labeller<'_>,
     dialect: &Dialect,
     mut test: Test,
     target: LabelId,
@@ -32,7 +34,7 @@ pub(super) fn jump_unless(
     block: &mut Block,
 ) {
     let mut jumps = Jumps {
-        program,
+        labeller,
         dialect,
         span,
         block,
@@ -50,14 +52,14 @@ pub(super) fn jump_unless(
     jumps.jump_when(test.inverted != is_opposite, target);
 }
 
-struct Jumps<'a> {
-    program: &'a mut Program,
+struct Jumps<'a, 'p> {
+    labeller: &'a mut Labeller<'p>,
     dialect: &'a Dialect,
     span: Span,
     block: &'a mut Block,
 }
 
-impl Jumps<'_> {
+impl Jumps<'_, '_> {
     fn instruction(&mut self, role: Role, value: Value) {
         let kind = in_role(self.dialect, role, vec![value.at(Span::NONE)]);
         self.block.push(kind.at(self.span).into());
@@ -69,7 +71,7 @@ impl Jumps<'_> {
         } else if self.dialect.role(Role::GotoIfTrue).is_some() {
             self.instruction(Role::GotoIfTrue, Value::Label(target));
         } else {
-            let past = new_label(self.program, "then");
+            let past = self.labeller.label("then");
             self.instruction(Role::GotoIfFalse, Value::Label(past));
             self.block.extend([goto(target), place(past)]);
         }
@@ -78,7 +80,7 @@ impl Jumps<'_> {
     /// Whether a call can fail and leave its results alone, where the game has no such return.
     fn is_guarded(&self, call: &Call) -> bool {
         self.dialect.role(Role::CleoReturnWith).is_none()
-            && matches!(call.callee, Callee::Function(id) if matches!(self.program.functions[id].results, Results::Optional(_)))
+            && matches!(call.callee, Callee::Function(id) if matches!(self.labeller.program.functions[id].results, Results::Optional(_)))
     }
 
     /// Whether the game would fold something other than the condition's result into an open list.
@@ -102,7 +104,7 @@ impl Jumps<'_> {
     /// Returns whether the game could not negate it, so that the flag holds the opposite.
     fn condition(&mut self, mut condition: Action) -> bool {
         let has_own_negation = self.dialect.role(Role::CallNot).is_some()
-            && self.program.kind == ProgramKind::Main
+            && self.labeller.program.kind == ProgramKind::Main
             && matches!(&condition.kind, ActionKind::Call(call) if !self.is_guarded(call));
         let is_opposite = condition.negated && self.breaks_list(&condition) && !has_own_negation;
         condition.negated ^= is_opposite;
@@ -113,16 +115,14 @@ impl Jumps<'_> {
     /// Once a condition has decided the list, a copy of the later ones runs for their effects.
     fn one_by_one(&mut self, test: Test, target: LabelId) {
         let has_effects = |it: &Action| !matches!(it.kind, ActionKind::Compare(_));
-        let (deciding, holds) = (test.join == Join::Or, new_label(self.program, "then"));
+        let (deciding, holds) = (test.join == Join::Or, self.labeller.label("then"));
         let [decided, undecided] = if deciding == test.inverted {
             [target, holds]
         } else {
             [holds, target]
         };
         let count = test.conditions.iter().rposition(has_effects).unwrap_or(0);
-        let copies: Vec<LabelId> = (0..count)
-            .map(|_| new_label(self.program, "decided"))
-            .collect();
+        let copies: Vec<LabelId> = (0..count).map(|_| self.labeller.label("decided")).collect();
         let exits = copies.iter().copied().chain(std::iter::repeat(decided));
         for (condition, exit) in test
             .conditions
@@ -153,9 +153,19 @@ pub fn flatten_tests(
     dialect: &Dialect,
     can_say: impl Fn(&Test) -> bool + Sync,
 ) {
-    let is_refused =
-        |_: &Program, stmt: &Stmt| matches!(&stmt.kind, StmtKind::If(it) if !can_say(&it.test));
-    rewrite_where(program, is_refused, |program, _, stmt, block| {
+    labeller::run(program, |labeller, body| {
+        flatten_tests_in(body, labeller, dialect, &can_say)
+    });
+}
+
+pub fn flatten_tests_in(
+    body: &mut Block,
+    labeller: &mut Labeller<'_>,
+    dialect: &Dialect,
+    can_say: impl Fn(&Test) -> bool,
+) {
+    let is_refused = |stmt: &Stmt| matches!(&stmt.kind, StmtKind::If(it) if !can_say(&it.test));
+    rewrite_in(body, &is_refused, &mut |stmt, block| {
         let If {
             mut test,
             then,
@@ -164,14 +174,11 @@ pub fn flatten_tests(
             StmtKind::If(it) => *it,
             _ => return block.push(stmt),
         };
-        let mut end = new_label(
-            program,
-            if otherwise.is_some() {
-                "else"
-            } else {
-                "end_if"
-            },
-        );
+        let mut end = labeller.label(if otherwise.is_some() {
+            "else"
+        } else {
+            "end_if"
+        });
         let is_inverted = std::mem::take(&mut test.inverted);
         let has_call = test.conditions.iter().any(|it| {
             matches!(it.kind, ActionKind::Call(_)) || role_of(it, dialect) == Some(Role::Gosub)
@@ -180,11 +187,11 @@ pub fn flatten_tests(
             block.push(when(test, vec![goto(end)], stmt.span));
         } else {
             test.inverted = is_inverted;
-            jump_unless(program, dialect, test, end, stmt.span, block);
+            jump_unless(labeller, dialect, test, end, stmt.span, block);
         }
         block.extend(then);
         if let Some(otherwise) = otherwise {
-            let start = std::mem::replace(&mut end, new_label(program, "end_if"));
+            let start = std::mem::replace(&mut end, labeller.label("end_if"));
             block.extend([goto(end), place(start)]);
             block.extend(otherwise);
         }

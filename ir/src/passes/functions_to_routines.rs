@@ -77,7 +77,7 @@ pub fn functions_to_routines(program: &mut Program, dialect: &Dialect, trimmings
     program.functions = IdVec::default();
 }
 
-pub(super) fn has_routine_scope(program: &Program) -> bool {
+pub fn has_routine_scope(program: &Program) -> bool {
     let mut scopes = program.scopes.iter();
     scopes.any(|(_, it)| matches!(it.kind, ScopeKind::Routine { .. }))
 }

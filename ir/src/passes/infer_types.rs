@@ -1,10 +1,10 @@
 //! Types for untyped cells and for results, from the commands that use them.
 
 use rustc_hash::FxHashMap;
-use scmc_dialects::{Command, Dialect, ParamKind, Role, TextVariables};
+use scmc_dialects::{CommandId, Dialect, ParamKind, Role, TextVariables};
 
 use super::edit::label_scopes;
-use super::per_script::map_scripts;
+use super::per_script::{map_scripts, side_by_side};
 use super::{is_text, slot_of};
 use crate::*;
 
@@ -18,12 +18,22 @@ const TEXT: usize = 2;
 /// A variable takes the type of most of its uses. It stays [`Refinement::Untyped`] if they disagree
 /// or say nothing. Operations have to be commands still.
 pub fn infer_types(program: &mut Program, dialect: &Dialect) {
+    let vote = |script| {
+        let mut ballot = Ballot::default();
+        ballot.script(program, dialect, script);
+        ballot
+    };
+    let (label_scopes, ballots) = side_by_side(
+        program,
+        || label_scopes(program),
+        || map_scripts(program, vote),
+    );
     let mut poll = Poll {
         votes: vec![Votes::default(); program.vars.len()],
         links: Vec::new(),
         cells: FxHashMap::default(),
         results: FxHashMap::default(),
-        label_scopes: label_scopes(program),
+        label_scopes,
     };
     for (id, var) in program.vars.iter() {
         if let (Storage::Local { scope, .. }, Some(slot), None, Type::Int) =
@@ -32,13 +42,6 @@ pub fn infer_types(program: &mut Program, dialect: &Dialect) {
             poll.cells.insert((scope, slot as usize), id.index());
         }
     }
-    let ballots = map_scripts(program, |script| {
-        let mut ballot = Ballot::default();
-        ballot.block(program, dialect, &script.body, script.scope, &mut {
-            script.scope
-        });
-        ballot
-    });
     for ballot in ballots {
         for (var, choice) in ballot.votes {
             poll.votes[var.index()][usize::from(choice)] += 1;
@@ -114,6 +117,12 @@ struct Ballot<'p> {
 }
 
 impl<'p> Ballot<'p> {
+    fn script(&mut self, program: &Program, dialect: &Dialect, script: &'p Script) {
+        self.block(program, dialect, &script.body, script.scope, &mut {
+            script.scope
+        });
+    }
+
     fn block(
         &mut self,
         program: &Program,
@@ -149,7 +158,7 @@ impl<'p> Ballot<'p> {
             }
         });
         stmt.each_action(|action| match &action.kind {
-            ActionKind::Command { command, args } => self.command(dialect.command(*command), args),
+            ActionKind::Command { command, args } => self.command(dialect, *command, args),
             ActionKind::Call(call) => self.handovers.push(Handover::Call(call)),
             _ => {}
         });
@@ -161,8 +170,8 @@ impl<'p> Ballot<'p> {
     }
 
     #[inline]
-    fn command(&mut self, command: Command<'_>, args: &'p [Operand]) {
-        for (arg, param) in args.iter().zip(command.params) {
+    fn command(&mut self, dialect: &Dialect, command: CommandId, args: &'p [Operand]) {
+        for (arg, param) in args.iter().zip(dialect.params_of(command)) {
             let Value::Var(place) = arg.value else {
                 continue;
             };
@@ -174,7 +183,7 @@ impl<'p> Ballot<'p> {
             };
             self.votes.push((place.var, choice));
         }
-        if let (Some(Role::StartScript), [target, passed @ ..]) = (command.role, args) {
+        if let (Some(Role::StartScript), [target, passed @ ..]) = (dialect.role_of(command), args) {
             self.handovers.push(Handover::Start(*target, passed));
         }
     }

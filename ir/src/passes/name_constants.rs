@@ -6,7 +6,7 @@ use scmc_dialects::{
 };
 
 use super::flat::{command_in, int_in};
-use super::per_script::{edit_stmts, gather};
+use super::per_script::{edit_bodies, gather};
 use crate::printing::is_word_byte;
 use crate::*;
 
@@ -16,26 +16,12 @@ const FIRST_ADDRESS: i32 = 0x40_0000;
 /// [`Pins::models`] has to hold the whole table, and operations have to be commands still. A
 /// variable lends the constants of the parameters that take it to its assignments and comparisons.
 pub fn name_constants(program: &mut Program, dialect: &Dialect) {
-    let namer = Namer::new(program, dialect);
-    edit_stmts(program, |_, stmt| {
-        if let StmtKind::Do(Action {
-            kind: ActionKind::Command { command, args },
-            ..
-        }) = &mut stmt.kind
-        {
-            let command = dialect.command(*command);
-            for index in 0..args.len() {
-                if let Some(name) = int_in(&args[index])
-                    .and_then(|number| namer.name(&command, args, index, number))
-                {
-                    args[index].value = name;
-                }
-            }
-        }
-    });
+    let namer = ConstantNamer::new(program, dialect);
+    edit_bodies(program, |_, body| namer.name_in(body));
 }
 
-struct Namer<'d> {
+/// [`name_constants`], for one script at a time.
+pub struct ConstantNamer<'d> {
     dialect: &'d Dialect,
     constants: FxHashMap<(Option<GroupId>, i32), ConstantId>,
     /// By entry of the header, with whether the game is known to have the model.
@@ -47,8 +33,8 @@ struct Namer<'d> {
     has_commands_for_constants: bool,
 }
 
-impl<'d> Namer<'d> {
-    fn new(program: &mut Program, dialect: &'d Dialect) -> Self {
+impl<'d> ConstantNamer<'d> {
+    pub fn new(program: &mut Program, dialect: &'d Dialect) -> Self {
         let set = |form| {
             dialect.pick(
                 dialect.operator(Operator::Set)?,
@@ -86,7 +72,7 @@ impl<'d> Namer<'d> {
             let Some((command, args)) = command_in(stmt) else {
                 return;
             };
-            for (arg, param) in args.iter().zip(dialect.command(command).params) {
+            for (arg, param) in args.iter().zip(dialect.params_of(command)) {
                 if let (Value::Var(place), Some(group)) = (arg.value, param.group) {
                     found.push((place.var, group));
                 }
@@ -98,6 +84,26 @@ impl<'d> Namer<'d> {
             namer.groups.insert(var, agreed);
         }
         namer
+    }
+
+    pub fn name_in(&self, body: &mut Block) {
+        walk_mut(body, &mut |stmt| {
+            let StmtKind::Do(Action {
+                kind: ActionKind::Command { command, args },
+                ..
+            }) = &mut stmt.kind
+            else {
+                return;
+            };
+            for index in 0..args.len() {
+                if let Some(number) = int_in(&args[index])
+                    && let Some(name) =
+                        self.name(&self.dialect.command(*command), args, index, number)
+                {
+                    args[index].value = name;
+                }
+            }
+        });
     }
 
     /// All models share one key.

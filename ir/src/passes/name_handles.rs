@@ -14,7 +14,7 @@ pub fn name_handles(program: &mut Program, dialect: &Dialect) {
             let ActionKind::Command { command, args } = &action.kind else {
                 return;
             };
-            for (arg, param) in args.iter().zip(dialect.command(*command).params) {
+            for (arg, param) in args.iter().zip(dialect.params_of(*command)) {
                 if let (Value::Var(place), Some(entity)) = (arg.value, param.entity) {
                     found.push((place.var, entity));
                 }

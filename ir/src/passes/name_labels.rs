@@ -3,31 +3,28 @@
 use scmc_dialects::{Dialect, Role};
 
 use super::flat::command_in;
-use super::per_script::{gather, map_scripts};
+use super::per_script::map_bodies;
 use crate::printing::is_word_byte;
 use crate::*;
 
 /// A thread starts at `name_start`, a called label is `name_sub_1`, and any other is `name_1`. A
 /// streamed script keeps its name, which the header holds. Printers make the names unique.
 pub fn name_labels(program: &mut Program, dialect: &Dialect) {
-    let roles = label_roles(program, dialect);
-    let scripts = map_scripts(program, |script| {
-        let mut threads = vec![Thread::default()];
-        walk(&script.body, &mut |stmt| {
-            if let StmtKind::Label(label) = stmt.kind {
-                threads.extend((roles[label] == Some(Role::StartScript)).then(Thread::default));
-                threads
-                    .last_mut()
-                    .into_iter()
-                    .for_each(|it| it.labels.push(label));
-            } else if let Some(thread) = threads.last_mut().filter(|it| it.name.is_none()) {
-                thread.name = script_name(stmt, &program.symbols, dialect);
-            }
-        });
-        threads
-    });
+    let scripts = map_bodies(program, |_, body| Landmarks::of(body, dialect));
+    name_labels_after(program, &scripts);
+}
+
+/// [`name_labels`], for a caller that has the landmarks of each script.
+pub fn name_labels_after(program: &mut Program, scripts: &[Landmarks]) {
+    let mut roles: IdVec<LabelId, Option<Role>> = program.labels.ids().map(|_| None).collect();
+    for &(label, role) in scripts.iter().flat_map(|it| &it.entries) {
+        if roles[label] != Some(Role::StartScript) {
+            roles[label] = Some(role);
+        }
+    }
     let mut unnamed_threads = 0;
-    for (id, threads) in program.scripts.ids().zip(scripts) {
+    for (id, landmarks) in program.scripts.ids().zip(scripts) {
+        let threads = landmarks.threads(&roles, &program.symbols);
         if let (ScriptKind::Mission { .. }, Some(name)) =
             (program.scripts[id].kind, &threads[0].name)
         {
@@ -57,34 +54,71 @@ pub fn name_labels(program: &mut Program, dialect: &Dialect) {
     }
 }
 
-/// [`Role::StartScript`] where a thread starts, and else [`Role::Gosub`] for a label that is called.
-fn label_roles(program: &Program, dialect: &Dialect) -> IdVec<LabelId, Option<Role>> {
-    use Role::*;
-    let uses = gather(program, |stmt, found| {
-        stmt.each_action(|action| {
-            let role = match action.kind {
-                ActionKind::Command { command, .. } => match dialect.command(command).role {
-                    Some(StartScript | LaunchSubscript | GosubFile) => StartScript,
-                    Some(Gosub | CleoCall | Call | CallNot) => Gosub,
-                    _ => return,
-                },
-                ActionKind::Call(_) => Gosub,
-                _ => return,
-            };
-            action.each_operand(|operand| {
-                if let Value::Label(label) = operand.value {
-                    found.push((label, role));
-                }
-            });
+/// What one script has that labels are named after.
+#[derive(Default)]
+pub struct Landmarks {
+    in_order: Vec<Landmark>,
+    /// [`Role::StartScript`] where a thread starts, and [`Role::Gosub`] for a label that is called.
+    entries: Vec<(LabelId, Role)>,
+}
+
+enum Landmark {
+    Label(LabelId),
+    ScriptName(Symbol),
+}
+
+impl Landmarks {
+    pub fn of(body: &Block, dialect: &Dialect) -> Self {
+        let mut found = Self::default();
+        walk(body, &mut |stmt| {
+            if let StmtKind::Label(label) = stmt.kind {
+                found.in_order.push(Landmark::Label(label));
+            } else if let Some(name) = script_name(stmt, dialect) {
+                found.in_order.push(Landmark::ScriptName(name));
+            }
+            stmt.each_action(|action| found.add_entries(action, dialect));
         });
-    });
-    let mut roles: IdVec<LabelId, Option<Role>> = program.labels.ids().map(|_| None).collect();
-    for (label, role) in uses {
-        if roles[label] != Some(StartScript) {
-            roles[label] = Some(role);
-        }
+        found
     }
-    roles
+
+    #[inline]
+    fn add_entries(&mut self, action: &Action, dialect: &Dialect) {
+        use Role::*;
+        let role = match action.kind {
+            ActionKind::Command { command, .. } => match dialect.role_of(command) {
+                Some(StartScript | LaunchSubscript | GosubFile) => StartScript,
+                Some(Gosub | CleoCall | Call | CallNot) => Gosub,
+                _ => return,
+            },
+            ActionKind::Call(_) => Gosub,
+            _ => return,
+        };
+        action.each_operand(|operand| {
+            if let Value::Label(label) = operand.value {
+                self.entries.push((label, role));
+            }
+        });
+    }
+
+    fn threads(&self, roles: &IdVec<LabelId, Option<Role>>, symbols: &Symbols) -> Vec<Thread> {
+        let (mut threads, mut last) = (Vec::new(), Thread::default());
+        for landmark in &self.in_order {
+            match *landmark {
+                Landmark::Label(label) => {
+                    if roles[label] == Some(Role::StartScript) {
+                        threads.push(std::mem::take(&mut last));
+                    }
+                    last.labels.push(label);
+                }
+                Landmark::ScriptName(name) if last.name.is_none() && !symbols[name].is_empty() => {
+                    last.name = Some(identifier(&symbols[name]));
+                }
+                Landmark::ScriptName(_) => {}
+            }
+        }
+        threads.push(last);
+        threads
+    }
 }
 
 #[derive(Default)]
@@ -93,7 +127,8 @@ struct Thread {
     labels: Vec<LabelId>,
 }
 
-fn script_name(stmt: &Stmt, symbols: &Symbols, dialect: &Dialect) -> Option<String> {
+#[inline]
+fn script_name(stmt: &Stmt, dialect: &Dialect) -> Option<Symbol> {
     match command_in(stmt)? {
         (
             command,
@@ -103,11 +138,7 @@ fn script_name(stmt: &Stmt, symbols: &Symbols, dialect: &Dialect) -> Option<Stri
                     ..
                 },
             ],
-        ) if dialect.command(command).role == Some(Role::ScriptName)
-            && !symbols[name].is_empty() =>
-        {
-            Some(identifier(&symbols[name]))
-        }
+        ) if dialect.role_of(command) == Some(Role::ScriptName) => Some(name),
         _ => None,
     }
 }

@@ -2,13 +2,20 @@
 
 use scmc_dialects::{Dialect, Operator, ParamKind, Role};
 
-use super::per_script::edit_stmts;
-use super::{operator_command, type_of};
+use super::operators_to_commands::pick_command;
+use super::per_script::edit_bodies;
+use super::type_of;
 use crate::*;
 
 /// Numbers become commands, and commands become operators and jumps.
 pub fn name_opcodes(program: &mut Program, dialect: &Dialect) {
-    edit_stmts(program, |program, stmt| name_in(stmt, program, dialect));
+    edit_bodies(program, |program, body| {
+        name_opcodes_in(body, program, dialect)
+    });
+}
+
+pub fn name_opcodes_in(body: &mut Block, program: &Program, dialect: &Dialect) {
+    walk_mut(body, &mut |stmt| name_in(stmt, program, dialect));
 }
 
 fn name_in(stmt: &mut Stmt, program: &Program, dialect: &Dialect) {
@@ -97,6 +104,6 @@ pub(super) fn as_operator(action: &Action, program: &Program, dialect: &Dialect)
         _ => return None,
     };
     let raised = Action { kind, ..*action };
-    let spelled = operator_command(&raised, program, dialect)?;
-    (spelled.command == *command && spelled.args == [left, right]).then_some(raised)
+    let picked = pick_command(&raised, program, dialect)?;
+    (picked.command == *command && picked.args() == [left, right]).then_some(raised)
 }

@@ -30,6 +30,30 @@ impl Spelled {
     }
 }
 
+/// A [`Spelled`] that needs no allocation.
+#[derive(Clone, Copy)]
+pub struct Picked {
+    pub command: CommandId,
+    pub negated: bool,
+    operands: [Operand; 3],
+    count: usize,
+}
+
+impl Picked {
+    fn new<const N: usize>(command: CommandId, args: &[Operand; N], negated: bool) -> Self {
+        Self {
+            command,
+            negated,
+            operands: std::array::from_fn(|at| args[at.min(N - 1)]),
+            count: N,
+        }
+    }
+
+    pub fn args(&self) -> &[Operand] {
+        &self.operands[..self.count]
+    }
+}
+
 #[inline]
 pub fn is_text(ty: Type) -> bool {
     matches!(ty, Type::Text8 | Type::Text16)
@@ -73,6 +97,15 @@ fn operators_of(op: BinaryOp) -> (Operator, Option<Operator>) {
 
 /// `None` for any other action, and for one that takes more than one instruction.
 pub fn operator_command(action: &Action, program: &Program, dialect: &Dialect) -> Option<Spelled> {
+    pick_command(action, program, dialect).map(|it| Spelled {
+        command: it.command,
+        args: it.args().to_vec(),
+        negated: it.negated,
+    })
+}
+
+/// As [`operator_command`].
+pub fn pick_command(action: &Action, program: &Program, dialect: &Dialect) -> Option<Picked> {
     let picker = Picker {
         program,
         dialect,
@@ -124,19 +157,16 @@ impl Picker<'_> {
         ArgClass { ty, form }
     }
 
-    fn pick_for(
+    fn pick_for<const N: usize>(
         self,
         operator: Operator,
-        classes: &[ArgClass],
-        args: &[Operand],
-    ) -> Option<Spelled> {
-        Some(Spelled {
-            command: self
-                .dialect
-                .pick(self.dialect.operator(operator)?, classes)?,
-            args: args.to_vec(),
-            negated: self.negated,
-        })
+        classes: &[ArgClass; N],
+        args: &[Operand; N],
+    ) -> Option<Picked> {
+        let command = self
+            .dialect
+            .pick(self.dialect.operator(operator)?, classes)?;
+        Some(Picked::new(command, args, self.negated))
     }
 
     fn pick<const N: usize>(
@@ -144,7 +174,7 @@ impl Picker<'_> {
         operator: Operator,
         ty: Type,
         args: &[Operand; N],
-    ) -> Option<Spelled> {
+    ) -> Option<Picked> {
         self.pick_for(operator, &args.map(|it| self.class(&it, ty)), args)
     }
 
@@ -163,7 +193,7 @@ impl Picker<'_> {
             target,
             value,
         }: &Assign,
-    ) -> Option<Spelled> {
+    ) -> Option<Picked> {
         match op {
             AssignOp::Set => self.pick(Operator::Set, ty, &[target, value]),
             AssignOp::Complement => self.pick(Operator::BitNotInto, ty, &[value, target]),
@@ -184,7 +214,7 @@ impl Picker<'_> {
         }
     }
 
-    fn comparison(self, it: &Compare) -> Option<Spelled> {
+    fn comparison(self, it: &Compare) -> Option<Picked> {
         let (straight, swapped) = ([it.left, it.right], [it.right, it.left]);
         let (picker, operator, args) = match (it.op, it.shape) {
             (CompareOp::Equal, _) => return self.equality(it),
@@ -201,7 +231,7 @@ impl Picker<'_> {
         picker.pick(operator, it.ty, &args)
     }
 
-    fn equality(self, it: &Compare) -> Option<Spelled> {
+    fn equality(self, it: &Compare) -> Option<Picked> {
         let (straight, swapped) = ([it.left, it.right], [it.right, it.left]);
         let features = self.dialect.features();
         let is_pointer = |operand: &Operand| {
@@ -212,11 +242,12 @@ impl Picker<'_> {
             && features.text_variables != TextVariables::Offset
             && straight.iter().any(is_pointer)
         {
-            return Some(Spelled {
-                command: self.dialect.role(Role::IsTextEqual)?,
-                args: vec![it.left, it.right, int(0)],
-                negated: self.negated,
-            });
+            let command = self.dialect.role(Role::IsTextEqual)?;
+            return Some(Picked::new(
+                command,
+                &[it.left, it.right, int(0)],
+                self.negated,
+            ));
         }
         let [left, right] = straight.map(|operand| self.class(&operand, it.ty));
         match (left.form, right.form) {
@@ -229,7 +260,7 @@ impl Picker<'_> {
         // Most games have no command for this. gta3sc borrows the one for two globals.
         let of_globals = self.pick_for(Operator::Equal, &[right, right], &straight);
         let reversed = self.pick(Operator::Equal, it.ty, &swapped);
-        let opcode = |found: &Option<Spelled>| {
+        let opcode = |found: &Option<Picked>| {
             found
                 .as_ref()
                 .map(|it| self.dialect.command(it.command).opcode)

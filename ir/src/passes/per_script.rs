@@ -1,5 +1,9 @@
 //! Work on each script by itself, on several threads if the program is large. Results come in the
 //! order of the scripts, so they never depend on the threads.
+//!
+//! A large program does not fit the processor's cache, but one script does. So the first walk of a
+//! script costs several times as much as any that follows at once, and callers that need speed run
+//! the `_in` forms of several passes in one visit.
 
 use rayon::prelude::*;
 
@@ -44,6 +48,16 @@ pub(super) fn map_each<T: Send, R: Send>(
     items.into_par_iter().with_max_len(1).map(&work).collect()
 }
 
+/// Runs `work` once on each thread that the program is worth, up to `most`.
+pub fn on_threads<R: Send>(program: &Program, most: usize, work: impl Fn() -> R + Sync) -> Vec<R> {
+    let count = if is_large(program) {
+        rayon::current_num_threads().min(most)
+    } else {
+        1
+    };
+    map_each(program, vec![(); count], |()| work())
+}
+
 pub fn map_scripts<'p, R: Send>(
     program: &'p Program,
     work: impl Fn(&'p Script) -> R + Sync,
@@ -79,16 +93,25 @@ pub(super) fn take_bodies(program: &mut Program) -> Vec<Block> {
 }
 
 /// The scripts' bodies are out of the program meanwhile.
-pub fn edit_bodies<R: Send>(
+pub fn edit_scripts<R: Send>(
     program: &mut Program,
-    edit: impl Fn(&Program, &mut Block) -> R + Sync,
+    edit: impl Fn(&Program, ScriptId, &mut Block) -> R + Sync,
 ) -> Vec<R> {
     let mut bodies = take_bodies(program);
-    let results = map_each(program, bodies.iter_mut().collect(), |it| edit(program, it));
+    let scripts = program.scripts.ids().zip(&mut bodies).collect();
+    let results = map_each(program, scripts, |(id, body)| edit(program, id, body));
     for (script, body) in program.scripts.as_mut_slice().iter_mut().zip(bodies) {
         script.body = body;
     }
     results
+}
+
+/// As [`edit_scripts`].
+pub fn edit_bodies<R: Send>(
+    program: &mut Program,
+    edit: impl Fn(&Program, &mut Block) -> R + Sync,
+) -> Vec<R> {
+    edit_scripts(program, |program, _, body| edit(program, body))
 }
 
 /// Visits every statement, each before the ones inside it.
@@ -98,15 +121,10 @@ pub fn edit_stmts(program: &mut Program, edit: impl Fn(&Program, &mut Stmt) + Sy
     });
 }
 
-/// Visits every block, each after the ones inside it.
-pub(super) fn edit_blocks(program: &mut Program, edit: impl Fn(&Program, &mut Block) + Sync) {
-    fn visit(block: &mut Block, edit: &impl Fn(&mut Block)) {
-        for stmt in block.iter_mut() {
-            stmt.each_block_mut(|inner| visit(inner, edit));
-        }
-        edit(block);
+/// Visits the block and every one in it, each after the ones inside it.
+pub(super) fn edit_blocks(block: &mut Block, edit: &impl Fn(&mut Block)) {
+    for stmt in block.iter_mut() {
+        stmt.each_block_mut(|inner| edit_blocks(inner, edit));
     }
-    edit_bodies(program, |program, body| {
-        visit(body, &|it| edit(program, it))
-    });
+    edit(block);
 }

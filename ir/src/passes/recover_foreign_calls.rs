@@ -5,7 +5,8 @@ use scmc_dialects::{Dialect, Role};
 
 use super::edit::rewrite;
 use super::flat::{command_in, int_in, is_var};
-use super::per_script::gather;
+use super::per_script::map_bodies;
+use super::rewrite::has_stmt;
 use super::{is_text, type_of};
 use crate::*;
 
@@ -16,15 +17,7 @@ type Key = (Option<i32>, u8, Vec<Type>, Option<Type>);
 
 /// Leaves conditions alone, since their lowering depends on the version of CLEO.
 pub fn recover_foreign_calls(program: &mut Program, dialect: &Dialect) {
-    if dialect.role(Role::CallFunction).is_none() {
-        return;
-    }
-    let mut calls = gather(program, |stmt, found| {
-        if RawCall::of(stmt, dialect).is_some() {
-            found.push(());
-        }
-    });
-    if calls.next().is_none() {
+    if !map_bodies(program, |_, body| has_foreign_calls(body, dialect)).contains(&true) {
         return;
     }
     let mut declared: FxHashMap<Key, ForeignId> = FxHashMap::default();
@@ -77,12 +70,18 @@ pub fn recover_foreign_calls(program: &mut Program, dialect: &Dialect) {
     program.scripts[ScriptId(0)].body.splice(0..0, notes);
 }
 
+/// Whether [`recover_foreign_calls`] would find one.
+pub fn has_foreign_calls(body: &Block, dialect: &Dialect) -> bool {
+    dialect.role(Role::CallFunction).is_some()
+        && has_stmt(body, &|stmt| RawCall::of(stmt, dialect).is_some())
+}
+
 /// Its role, if it is not negated and is the very command that the role is lowered to.
 #[inline]
 fn plain_command<'s>(stmt: &'s Stmt, dialect: &Dialect) -> Option<(Role, &'s [Operand])> {
     let (command, args) =
         command_in(stmt).filter(|_| matches!(&stmt.kind, StmtKind::Do(it) if !it.negated))?;
-    let role = dialect.command(command).role?;
+    let role = dialect.role_of(command)?;
     (dialect.role(role) == Some(command)).then_some((role, args))
 }
 

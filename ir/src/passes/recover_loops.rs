@@ -8,12 +8,12 @@ use crate::*;
 /// A label and an `if` that ends by jumping to it become a `while`. A counter that an `until` takes
 /// from 0 to a constant becomes a counted loop.
 pub fn recover_loops(program: &mut Program) {
-    let has_candidate = |_, body: &Block| has_stmt(body, &|stmt| is_candidate(program, stmt));
+    let has_candidate = |_, body: &Block| has_stmt(body, &|stmt| may_recover_loop(program, stmt));
     if !map_bodies(program, has_candidate).contains(&true) {
         return;
     }
     let uses = label_uses(program);
-    rewrite_where(program, is_candidate, |program, _, stmt, block| {
+    rewrite_where(program, may_recover_loop, |program, _, stmt, block| {
         let Some(before) = block.iter().rposition(is_code) else {
             return block.push(stmt);
         };
@@ -47,7 +47,9 @@ pub fn recover_loops(program: &mut Program) {
     });
 }
 
-fn is_candidate(program: &Program, stmt: &Stmt) -> bool {
+/// Whether [`recover_loops`] has to look at the statement.
+#[inline]
+pub fn may_recover_loop(program: &Program, stmt: &Stmt) -> bool {
     match &stmt.kind {
         StmtKind::If(it) if it.otherwise.is_none() => {
             let last = it.then.iter().rfind(|stmt| is_code(stmt));

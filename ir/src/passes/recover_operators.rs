@@ -4,11 +4,17 @@ use scmc_dialects::Dialect;
 
 use super::flat::is_var;
 use super::name_opcodes::as_operator;
-use super::per_script::{edit_blocks, edit_stmts};
+use super::per_script::{edit_blocks, edit_bodies};
 use crate::*;
 
 pub fn recover_operators(program: &mut Program, dialect: &Dialect) {
-    edit_stmts(program, |program, stmt| {
+    edit_bodies(program, |program, body| {
+        recover_operators_in(body, program, dialect)
+    });
+}
+
+pub fn recover_operators_in(body: &mut Block, program: &Program, dialect: &Dialect) {
+    walk_mut(body, &mut |stmt| {
         stmt.each_action_mut(|action| {
             let raised = as_operator(action, program, dialect);
             if let Some(raised) = raised
@@ -23,7 +29,13 @@ pub fn recover_operators(program: &mut Program, dialect: &Dialect) {
 /// `5 > a` becomes `a < 5`, and `a = b` with `a += c` after it becomes `a = b + c`. Loops have to
 /// be recovered first, since they are found by these steps.
 pub fn recover_expressions(program: &mut Program) {
-    edit_blocks(program, |program, block| {
+    edit_bodies(program, |program, body| {
+        recover_expressions_in(body, program)
+    });
+}
+
+pub fn recover_expressions_in(body: &mut Block, program: &Program) {
+    edit_blocks(body, &|block| {
         for stmt in block.iter_mut() {
             stmt.each_action_mut(put_variable_first);
         }

@@ -39,6 +39,35 @@ pub fn edit_where(
     });
 }
 
+/// As [`rewrite_where`], for one block and for changes that need no scope.
+pub(super) fn rewrite_in(
+    block: &mut Block,
+    is_wanted: &impl Fn(&Stmt) -> bool,
+    replace: &mut impl FnMut(Stmt, &mut Block),
+) {
+    let mut first = None;
+    for (index, stmt) in block.iter_mut().enumerate() {
+        stmt.each_block_mut(|inner| rewrite_in(inner, is_wanted, replace));
+        if is_wanted(stmt) {
+            first = Some(index);
+            break;
+        }
+    }
+    let Some(index) = first else {
+        return;
+    };
+    let mut rest = block.split_off(index).into_iter();
+    rest.next().into_iter().for_each(|it| replace(it, block));
+    for mut stmt in rest {
+        stmt.each_block_mut(|inner| rewrite_in(inner, is_wanted, replace));
+        if is_wanted(&stmt) {
+            replace(stmt, block);
+        } else {
+            block.push(stmt);
+        }
+    }
+}
+
 pub(super) fn has_stmt(block: &[Stmt], is_wanted: &impl Fn(&Stmt) -> bool) -> bool {
     block.iter().any(|stmt| {
         let mut found = is_wanted(stmt);

@@ -4,11 +4,14 @@ use rustc_hash::FxHashMap;
 use scmc_dialects::{Dialect, Role};
 
 use super::edit::{each_stmt, each_stmt_mut, is_code, label_scopes, label_uses, new_local};
-use super::{is_text, size_of, slot_of, type_of};
+use super::{has_routine_scope, is_text, size_of, slot_of, type_of};
 use crate::*;
 
 /// Returns whether the bytes only stay the same with [`super::Trimmings::Dropped`].
 pub fn routines_to_functions(program: &mut Program, dialect: &Dialect) -> bool {
+    if !has_routine_scope(program) {
+        return false;
+    }
     let mut converter = Converter {
         dialect,
         uses: label_uses(program),

@@ -1,114 +1,147 @@
 //! Puts every local in a scope that is entered once and left before the next.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::flat::each_var_mut;
+use super::per_script::{edit_bodies, edit_scripts};
 use crate::*;
-
-/// The code between two changes of scope.
-struct Stretch {
-    scope: ScopeId,
-    is_needed: bool,
-}
 
 /// A local that several stretches of code use gets a copy in each. Functions have to be routines,
 /// and no loop may have its test after its body.
 pub fn split_scopes(program: &mut Program) {
+    let scripts = edit_bodies(program, |program, body| stretches_in(body, program));
+    split_into(program, scripts);
+}
+
+/// The code between two changes of scope.
+#[derive(Default)]
+pub struct Stretch {
+    /// `None` for the script's own.
+    entered: Option<ScopeId>,
+    locals: Vec<VarId>,
+    has_return: bool,
+}
+
+pub fn stretches_in(body: &mut Block, program: &Program) -> Vec<Stretch> {
+    let (mut stretches, mut last) = (Vec::new(), Stretch::default());
+    let mut seen = FxHashSet::default();
+    walk_mut(body, &mut |stmt| {
+        if is_mark(stmt) {
+            stretches.push(std::mem::take(&mut last));
+            seen = FxHashSet::default();
+        }
+        match stmt.kind {
+            StmtKind::EnterScope(scope) => last.entered = Some(scope),
+            StmtKind::Return(_) => last.has_return = true,
+            _ => {}
+        }
+        each_var_mut(stmt, |&mut id| {
+            if matches!(program.vars[id].storage, Storage::Local { .. }) && seen.insert(id) {
+                last.locals.push(id);
+            }
+        });
+    });
+    stretches.push(last);
+    stretches
+}
+
+/// [`split_scopes`], for a caller that has the [`stretches_in`] each script. Returns the
+/// variable that each new one is a copy of.
+pub fn split_into(program: &mut Program, scripts: Vec<Vec<Stretch>>) -> Vec<VarId> {
     let mut splitter = Splitter {
         entered: program.scripts.iter().map(|(_, it)| it.scope).collect(),
-        claimed: program.vars.ids().map(|_| None).collect(),
-        stretches: Vec::new(),
+        is_claimed: program.vars.ids().map(|_| false).collect(),
+        copied: Vec::new(),
     };
-    for script in program.scripts.ids() {
-        let mut body = std::mem::take(&mut program.scripts[script].body);
-        let own = program.scripts[script].scope;
-        splitter.stretches.clear();
-        splitter.open(program, script, own, false);
-        walk_mut(&mut body, &mut |stmt| match stmt.kind {
-            StmtKind::EnterScope(scope) => splitter.open(program, script, scope, true),
-            StmtKind::LeaveScope => splitter.open(program, script, own, false),
-            _ => splitter.claim_locals(program, stmt),
-        });
-        let outermost = body.iter().filter(|it| is_mark(it)).count();
-        let mut marks = Marks {
-            are_nested: splitter.stretches.len() > outermost + 1,
-            stretches: splitter.stretches.iter(),
-            is_open: false,
-        };
-        let mut marked = Vec::with_capacity(body.len() + 2);
-        // The comments that open a file stay before its scope.
-        let header = body.iter().take_while(|it| {
-            matches!(
-                it.kind,
-                StmtKind::Note(Note::Comment { .. } | Note::BlankLine | Note::Const(_))
-            )
-        });
-        marked.extend(body.drain(..header.count()));
-        marks.advance(Span::NONE, &mut marked);
-        marks.copy(body, &mut marked);
-        marks.advance(Span::NONE, &mut marked);
-        program.scripts[script].body = marked;
-    }
+    let settle = |(script, stretches): (ScriptId, Vec<Stretch>)| -> Vec<Settled> {
+        let stretches = stretches.iter();
+        stretches
+            .map(|it| splitter.settle(program, script, it))
+            .collect()
+    };
+    let scripts: IdVec<ScriptId, _> = (0..).map(ScriptId).zip(scripts).map(settle).collect();
+    edit_scripts(program, |_, script, body| {
+        use_copies(body, &scripts[script]);
+        *body = with_marks(std::mem::take(body), &scripts[script]);
+    });
+    splitter.copied
+}
+
+/// A stretch with a scope to itself.
+struct Settled {
+    scope: ScopeId,
+    is_needed: bool,
+    /// For the locals that an earlier stretch has claimed.
+    copies: FxHashMap<VarId, VarId>,
 }
 
 struct Splitter {
     entered: FxHashSet<ScopeId>,
-    /// The last scope that each local was used in, and the variable that stands for it there.
-    claimed: IdVec<VarId, Option<(ScopeId, VarId)>>,
-    stretches: Vec<Stretch>,
+    is_claimed: IdVec<VarId, bool>,
+    copied: Vec<VarId>,
 }
 
 impl Splitter {
-    fn open(
-        &mut self,
-        program: &mut Program,
-        script: ScriptId,
-        mut scope: ScopeId,
-        is_written: bool,
-    ) {
+    fn settle(&mut self, program: &mut Program, script: ScriptId, stretch: &Stretch) -> Settled {
+        let mut scope = stretch.entered.unwrap_or(program.scripts[script].scope);
         let is_first = self.entered.insert(scope);
         if !is_first {
             let kind = program.scopes[scope].kind.clone();
             scope = program.scopes.push(Scope { kind, script });
         }
         program.scopes[scope].script = script;
-        self.stretches.push(Stretch {
-            scope,
-            is_needed: is_written && is_first,
-        });
-    }
-
-    fn claim_locals(&mut self, program: &mut Program, stmt: &mut Stmt) {
-        let Some(stretch) = self.stretches.last_mut() else {
-            return;
-        };
-        stretch.is_needed |= matches!(stmt.kind, StmtKind::Return(_));
-        let mut claim = |id: &mut VarId| {
-            let Storage::Local { slot, .. } = program.vars[*id].storage else {
-                return;
-            };
-            stretch.is_needed = true;
-            let own = match self.claimed[*id] {
-                Some((scope, own)) if scope == stretch.scope => return *id = own,
-                Some(_) => program.vars.push(program.vars[*id].clone()),
-                None => *id,
-            };
-            let scope = stretch.scope;
-            program.vars[own].storage = Storage::Local { scope, slot };
-            self.claimed[*id] = Some((scope, own));
-            *id = own;
-        };
-        if let StmtKind::Note(Note::Vars(vars)) = &mut stmt.kind {
-            vars.iter_mut().for_each(&mut claim);
-        }
-        stmt.each_operand_mut(|operand| {
-            if let Value::Var(Place { var, subscript }) = &mut operand.value {
-                claim(var);
-                if let Subscript::Var(index) = subscript {
-                    claim(index);
-                }
+        let mut copies = FxHashMap::default();
+        for &id in &stretch.locals {
+            let mut own = id;
+            if std::mem::replace(&mut self.is_claimed[id], true) {
+                own = program.vars.push(program.vars[id].clone());
+                copies.insert(id, own);
+                self.copied.push(id);
             }
-        });
+            if let Storage::Local { scope: home, .. } = &mut program.vars[own].storage {
+                *home = scope;
+            }
+        }
+        Settled {
+            scope,
+            is_needed: is_first || stretch.has_return || !stretch.locals.is_empty(),
+            copies,
+        }
     }
+}
+
+fn use_copies(body: &mut Block, stretches: &[Settled]) {
+    if stretches.iter().all(|it| it.copies.is_empty()) {
+        return;
+    }
+    let mut index = 0;
+    walk_mut(body, &mut |stmt| {
+        index += usize::from(is_mark(stmt));
+        let copies = &stretches[index].copies;
+        each_var_mut(stmt, |id| *id = copies.get(id).copied().unwrap_or(*id));
+    });
+}
+
+fn with_marks(mut body: Block, stretches: &[Settled]) -> Block {
+    let outermost = body.iter().filter(|it| is_mark(it)).count();
+    let mut marks = Marks {
+        are_nested: stretches.len() > outermost + 1,
+        stretches: stretches.iter(),
+        is_open: false,
+    };
+    let mut marked = Vec::with_capacity(body.len() + 2);
+    // The comments that open a file stay before its scope.
+    let header = body.iter().take_while(|it| {
+        matches!(
+            it.kind,
+            StmtKind::Note(Note::Comment { .. } | Note::BlankLine | Note::Const(_))
+        )
+    });
+    marked.extend(body.drain(..header.count()));
+    marks.advance(Span::NONE, &mut marked);
+    marks.copy(body, &mut marked);
+    marks.advance(Span::NONE, &mut marked);
+    marked
 }
 
 fn is_mark(stmt: &Stmt) -> bool {
@@ -118,7 +151,7 @@ fn is_mark(stmt: &Stmt) -> bool {
 struct Marks<'s> {
     /// Some stand in inner blocks.
     are_nested: bool,
-    stretches: std::slice::Iter<'s, Stretch>,
+    stretches: std::slice::Iter<'s, Settled>,
     is_open: bool,
 }
 

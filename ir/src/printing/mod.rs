@@ -1,5 +1,6 @@
 //! What the printers of both syntaxes share.
 
+mod census;
 mod literals;
 mod names;
 mod namespace;
@@ -8,6 +9,7 @@ mod writer;
 
 use std::path::PathBuf;
 
+pub use census::Census;
 pub use literals::*;
 pub use names::*;
 pub use namespace::*;

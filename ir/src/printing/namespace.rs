@@ -109,11 +109,10 @@ impl Namespace {
 
     /// One name for each label that can be printed.
     pub fn claim_labels(
-        mut self,
+        self,
         program: &Program,
         is_valid: impl Fn(&[u8]) -> bool,
     ) -> IdVec<LabelId, String> {
-        // Recovered blocks leave many nameless labels behind, which stand nowhere.
         let mut nameless = gather(program, |stmt, found| {
             if let StmtKind::Label(id) = stmt.kind
                 && program.labels[id].name.is_none()
@@ -121,7 +120,17 @@ impl Namespace {
                 found.push(id);
             }
         });
-        let names_all = nameless.next().is_some();
+        self.claim_some_labels(program, nameless.next().is_some(), is_valid)
+    }
+
+    /// Recovered blocks leave many nameless labels behind, which stand nowhere. They get names only
+    /// with `names_all`, for which see [`super::Census::has_nameless_labels`].
+    pub fn claim_some_labels(
+        mut self,
+        program: &Program,
+        names_all: bool,
+        is_valid: impl Fn(&[u8]) -> bool,
+    ) -> IdVec<LabelId, String> {
         let labels = program.labels.iter();
         let (ids, wanted): (Vec<LabelId>, Vec<Wanted>) = labels
             .filter_map(|(id, label)| match label.name {

@@ -8,6 +8,7 @@ use crate::{SourceMap, Span};
 /// Enough for a whole list of conditions, whose comments come after the last one.
 const REMEMBERED_LINES: usize = 12;
 
+#[derive(Clone)]
 pub struct Writer<'s> {
     sources: &'s SourceMap,
     text: Vec<u8>,
@@ -33,16 +34,25 @@ impl<'s> Writer<'s> {
     /// A line that stands for the source at `span`.
     pub fn code(&mut self, text: impl AsRef<[u8]>, span: Span) {
         self.line(text);
-        if self.recent.len() == REMEMBERED_LINES {
+        let entry = (self.text.len() - 1, span);
+        // Without sources, a comment can only belong to the last line.
+        if self.sources.is_empty() && !self.recent.is_empty() {
+            return self.recent[0] = entry;
+        } else if self.recent.len() == REMEMBERED_LINES {
             self.recent.pop_front();
         }
-        self.recent.push_back((self.text.len() - 1, span));
+        self.recent.push_back(entry);
     }
 
     pub fn line(&mut self, text: impl AsRef<[u8]>) {
         self.text.resize(self.text.len() + 4 * self.depth, b' ');
         self.text.extend_from_slice(text.as_ref());
         self.text.push(b'\n');
+    }
+
+    /// Whole lines from another writer.
+    pub fn append_lines(&mut self, lines: &[u8]) {
+        self.text.extend_from_slice(lines);
     }
 
     /// Indents a statement that is in no block if its author did, as under a label or in a scope.

@@ -6,6 +6,7 @@ use scmc_dialects::{Command, Dialect, Param, ParamKind, Role};
 use scmc_ir::{Action, ActionKind, Datum, LabelId, Opcode, Operand, Span, StmtKind, Value};
 
 use super::names::{Target, UnitNames};
+use super::statements::Statements;
 use super::{Detail, expected};
 use crate::binary::{self, Binary, CodeMap, DecodeError, Decoder, Encoding, Instruction, UnitId};
 
@@ -67,8 +68,7 @@ impl<'r, 'a> Input<'r, 'a> {
 }
 
 pub struct RaisedUnit {
-    /// Each with its offset.
-    pub statements: Vec<(u32, StmtKind)>,
+    pub statements: Statements,
     pub names: UnitNames,
     pub slips: Vec<DecodeError>,
 }
@@ -116,29 +116,26 @@ impl<'a> UnitRaiser<'_, 'a> {
         known.or_else(new).map(LabelId)
     }
 
-    fn statements(&mut self) -> Vec<(u32, StmtKind)> {
+    fn statements(&mut self) -> Statements {
         let unit = self.unit;
         let (code, decoder) = (self.binary.units[unit], Decoder::new(self.dialect));
         let data = |start: u32, end: u32| {
-            (
-                start,
-                StmtKind::Data(vec![Datum::Bytes(
-                    code.bytes[start as usize..end as usize].to_vec(),
-                )]),
-            )
+            let bytes = code.bytes[start as usize..end as usize].to_vec();
+            StmtKind::Data(vec![Datum::Bytes(bytes)])
         };
-        let mut statements = Vec::with_capacity(code.bytes.len() / 6);
+        let mut statements = Statements::for_size(code.bytes.len());
         if self.binary.header.is_none() && code.entry > 0 {
-            statements.push(data(0, code.entry));
+            statements.push(0, data(0, code.entry));
         }
         let mut spare = Vec::new();
         for piece in &self.input.map.units[unit].pieces {
             let mut at = piece.offsets.start;
             while at < piece.offsets.end {
+                let known_vars = self.names.vars.in_order.len();
                 if piece.is_code
                     && let Some((kind, end)) = self.ordinary(&decoder, code.bytes, at)
                 {
-                    statements.push((at, kind));
+                    statements.push(at, kind);
                     at = end;
                     continue;
                 }
@@ -146,13 +143,15 @@ impl<'a> UnitRaiser<'_, 'a> {
                     .is_code
                     .then(|| decoder.decode_reusing(code.bytes, at, std::mem::take(&mut spare)));
                 let Some(Ok(instruction)) = decoded else {
-                    statements.push(data(at, piece.offsets.end));
+                    self.names.vars.truncate(known_vars);
+                    statements.push(at, data(at, piece.offsets.end));
                     break;
                 };
-                let kind = self
-                    .instruction(&instruction)
-                    .unwrap_or_else(|| self.irregular(&instruction));
-                statements.push((at, kind));
+                let kind = self.instruction(&instruction).unwrap_or_else(|| {
+                    self.names.vars.truncate(known_vars);
+                    self.irregular(&instruction)
+                });
+                statements.push(at, kind);
                 (at, spare) = (instruction.end, instruction.operands);
             }
         }

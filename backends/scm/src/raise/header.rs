@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 use scmc_dialects::{Dialect, HeaderLayout};
 use scmc_ir::{
     AbsentStream, Program, ProgramKind, Scope, ScopeKind, Script, ScriptId, ScriptKind, Slot, Span,
-    Storage, Type, Var, passes, pins,
+    Storage, Symbol, Type, Var, passes,
 };
 
 use crate::binary::{Binary, Header, UnitId, until_zero};
@@ -71,8 +71,8 @@ pub fn outline(binary: &Binary<'_>, kind: ProgramKind) -> Program {
 }
 
 /// Pins only what differs from the default, so that the source stays ordinary.
-pub fn pin(program: &mut Program, header: &Header, dialect: &Dialect) {
-    if pins::models_in_use(program) == program.pins.models {
+pub fn pin(program: &mut Program, header: &Header, models_in_use: &[Symbol], dialect: &Dialect) {
+    if models_in_use == program.pins.models {
         program.pins.models.clear();
     }
     if header.mission_globals > 0 {

@@ -4,8 +4,7 @@ use rayon::prelude::*;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use scmc_ir::passes::OuterCall;
 use scmc_ir::{
-    Block, Datum, Label, LabelId, Program, ScriptId, Span, Stmt, StmtKind, Subscript, Symbol,
-    Value, VarId,
+    Label, LabelId, Program, ScriptId, Span, Stmt, StmtKind, Subscript, Symbol, Value, VarId,
 };
 
 use super::Expected;
@@ -86,7 +85,7 @@ pub fn fill_scripts(program: &mut Program, input: &Input<'_, '_>) -> Linked {
             .map(|(&at, &label)| (at, label))
             .collect();
         labels.sort_unstable_by_key(|&(at, _)| at);
-        with_labels(statements, &ids, &labels)
+        statements.with_labels(&labels, |stmt| ids.renumber(stmt))
     });
     for (script, body) in program.scripts.as_mut_slice().iter_mut().zip(bodies) {
         script.body = body;
@@ -134,37 +133,4 @@ impl Ids {
             _ => {}
         });
     }
-}
-
-/// A label inside data splits it.
-fn with_labels(statements: Vec<(u32, StmtKind)>, ids: &Ids, labels: &[(u32, LabelId)]) -> Block {
-    let mut block = Vec::with_capacity(statements.len() + labels.len());
-    let mut labels = labels.iter().copied().peekable();
-    let place = |(_, label): (u32, LabelId)| StmtKind::Label(label).at(Span::NONE);
-    for (offset, kind) in statements {
-        if let Some(label) = labels.next_if(|&(at, _)| at == offset) {
-            block.push(place(label));
-        }
-        let mut stmt = kind.at(Span::NONE);
-        ids.renumber(&mut stmt);
-        if let StmtKind::Data(data) = &mut stmt.kind
-            && let [Datum::Bytes(bytes)] = &mut data[..]
-        {
-            let mut done = 0;
-            while let Some(label) =
-                labels.next_if(|&(at, _)| ((at - offset) as usize) < bytes.len())
-            {
-                let cut = (label.0 - offset) as usize;
-                block.extend([
-                    StmtKind::Data(vec![Datum::Bytes(bytes[done..cut].to_vec())]).at(Span::NONE),
-                    place(label),
-                ]);
-                done = cut;
-            }
-            bytes.drain(..done);
-        }
-        block.push(stmt);
-    }
-    block.extend(labels.map(place));
-    block
 }

@@ -11,6 +11,8 @@ mod names;
 mod operands;
 mod ordinary;
 mod slips;
+mod statements;
+mod structure;
 mod variables;
 
 use scmc_dialects::{Dialect, Role};
@@ -83,20 +85,9 @@ pub fn raise(
     passes::infer_types(&mut program, dialect);
     module::export_functions(&mut program, &binary, &exports, &functions, dialect);
     passes::infer_arrays(&mut program, dialect);
-    if options.detail == Detail::Jumps {
-        passes::drop_unused_labels(&mut program);
-    } else {
-        passes::name_constants(&mut program, dialect);
-        passes::recover_operators(&mut program, dialect);
-        passes::recover_control_flow(&mut program, dialect);
-        passes::recover_expressions(&mut program);
-    }
-    if has_functions {
-        passes::recover_foreign_calls(&mut program, dialect);
-    }
-    passes::name_labels(&mut program, dialect);
+    let models = structure::recover(&mut program, dialect, options.detail);
     if let Some(header) = &binary.header {
-        header::pin(&mut program, header, dialect);
+        header::pin(&mut program, header, &models, dialect);
     }
     if !keeps_call_shifts(&program, &expected, dialect) {
         let detail = Detail::Blocks;

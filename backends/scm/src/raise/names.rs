@@ -46,6 +46,13 @@ impl<T: Copy + Eq + Hash> Numbering<T> {
         self.numbers.get(&item).copied()
     }
 
+    /// Forgets all but the first items.
+    pub fn truncate(&mut self, count: usize) {
+        for item in self.in_order.drain(count..) {
+            self.numbers.remove(&item);
+        }
+    }
+
     /// For an item that has no number yet.
     pub fn add(&mut self, item: T) -> u32 {
         let number = self.in_order.len() as u32;

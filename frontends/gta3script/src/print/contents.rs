@@ -1,48 +1,82 @@
-//! The rare things that a program holds, found in one walk so that their passes can be skipped.
+//! The rare things that a program holds, found in one visit so that their passes can be skipped.
 
 use scmc_dialects::Dialect;
-use scmc_ir::{ActionKind, Note, Program, Stmt, StmtKind, Value, passes, walk};
+use scmc_ir::passes::{self, per_script};
+use scmc_ir::printing::Census;
+use scmc_ir::{ActionKind, Block, Note, Program, Stmt, StmtKind, Value, walk};
 
+use super::shapes::Habits;
 use crate::check::returned;
 
 /// Once functions are routines, no pass adds any of these to a program that has none.
-#[derive(Clone, Copy, Default)]
+#[derive(Default)]
 pub struct Contents {
-    /// Computations and complements.
+    pub census: Census,
+    pub habits: Habits,
+    /// Complements, and the computations that only CLEO has commands for.
     pub has_compound_steps: bool,
-    pub has_calls: bool,
+    pub has_hidden_loops: bool,
     pub has_returns: bool,
     /// Those of the source.
     pub has_declarations: bool,
     pub has_script_starts: bool,
+    /// One starts or ends inside a block.
+    pub has_inner_scopes: bool,
 }
 
 impl Contents {
-    pub fn of(program: &Program, dialect: &Dialect) -> Self {
-        let scripts = passes::per_script::map_bodies(program, |_, body| {
-            let mut contents = Self::default();
-            walk(body, &mut |stmt| contents.add(stmt, dialect));
-            contents
-        });
-        let any = |has: fn(&Self) -> bool| scripts.iter().any(has);
-        Self {
-            has_compound_steps: any(|it| it.has_compound_steps),
-            has_calls: any(|it| it.has_calls),
-            has_returns: any(|it| it.has_returns),
-            has_declarations: any(|it| it.has_declarations),
-            has_script_starts: any(|it| it.has_script_starts),
-        }
+    pub fn of(program: &mut Program, dialect: &Dialect) -> Self {
+        Self::after(program, dialect, |_, _| {})
     }
 
-    fn add(&mut self, stmt: &Stmt, dialect: &Dialect) {
+    /// Edits each script first.
+    pub fn after(
+        program: &mut Program,
+        dialect: &Dialect,
+        edit: impl Fn(&Program, &mut Block) + Sync,
+    ) -> Self {
+        let scripts = per_script::edit_bodies(program, |program, body| {
+            edit(program, body);
+            Self::of_script(body, program, dialect)
+        });
+        scripts.into_iter().fold(Self::default(), Self::and)
+    }
+
+    fn of_script(body: &Block, program: &Program, dialect: &Dialect) -> Self {
+        let is_mark = |it: &Stmt| matches!(it.kind, StmtKind::EnterScope(_) | StmtKind::LeaveScope);
+        let (mut contents, mut marks) = (Self::default(), 0);
+        walk(body, &mut |stmt| {
+            marks += usize::from(is_mark(stmt));
+            contents.add(stmt, program, dialect);
+        });
+        contents.has_inner_scopes = marks > body.iter().filter(|it| is_mark(it)).count();
+        contents.census = Census::of(body, program);
+        contents
+    }
+
+    #[inline]
+    fn add(&mut self, stmt: &Stmt, program: &Program, dialect: &Dialect) {
+        self.habits.add(stmt, program, dialect);
+        self.has_hidden_loops |= passes::may_recover_loop(program, stmt);
         self.has_returns |= returned(stmt, dialect).is_some();
         self.has_declarations |=
             matches!(stmt.kind, StmtKind::Note(Note::Vars(_) | Note::Const(_)));
         stmt.each_action(|action| match &action.kind {
-            ActionKind::Call(_) => self.has_calls = true,
-            ActionKind::Compute(_) => self.has_compound_steps = true,
+            ActionKind::Compute(it) => self.has_compound_steps |= it.op.is_for_integers(),
             kind => self.has_compound_steps |= passes::is_complement(kind),
         });
         stmt.each_operand(|it| self.has_script_starts |= matches!(it.value, Value::ScriptStart(_)));
+    }
+
+    fn and(mut self, next: Self) -> Self {
+        self.census.add(next.census);
+        self.habits.add_all(&next.habits);
+        self.has_compound_steps |= next.has_compound_steps;
+        self.has_hidden_loops |= next.has_hidden_loops;
+        self.has_returns |= next.has_returns;
+        self.has_declarations |= next.has_declarations;
+        self.has_script_starts |= next.has_script_starts;
+        self.has_inner_scopes |= next.has_inner_scopes;
+        self
     }
 }

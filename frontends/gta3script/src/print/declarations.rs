@@ -1,14 +1,12 @@
 //! Gives each variable and constant one declaration, and keeps a slot fixed only where the order of
 //! the declarations would give another.
 
-use std::sync::atomic::{AtomicBool, Ordering};
-
 use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::Dialect;
 use scmc_ir::passes::{self, FIRST_GLOBAL, GlobalSpace, size_of, slot_of};
 use scmc_ir::{
     Block, IdVec, Note, Program, ProgramKind, ScopeId, ScriptId, ScriptKind, Slot, Span, Stmt,
-    StmtKind, Storage, Subscript, Type, Value, Var, VarId, walk,
+    StmtKind, Storage, Type, Var, VarId,
 };
 
 use super::contents::Contents;
@@ -33,28 +31,13 @@ fn space_of(program: &Program, var: &Var) -> Space {
     }
 }
 
-fn used_vars(program: &Program) -> IdVec<VarId, bool> {
-    let is_used: IdVec<VarId, AtomicBool> = program.vars.ids().map(|_| false.into()).collect();
-    passes::per_script::map_bodies(program, |_, body| {
-        walk(body, &mut |stmt| {
-            stmt.each_operand(|operand| {
-                if let Value::Var(place) = operand.value {
-                    is_used[place.var].store(true, Ordering::Relaxed);
-                    if let Subscript::Var(index) = place.subscript {
-                        is_used[index].store(true, Ordering::Relaxed);
-                    }
-                }
-            });
-        });
-    });
-    is_used
-        .iter()
-        .map(|(_, it)| it.load(Ordering::Relaxed))
-        .collect()
-}
-
-pub fn declare(program: &mut Program, dialect: &Dialect, globals: GlobalSpace, contents: Contents) {
-    let is_used = used_vars(program);
+pub fn declare(
+    program: &mut Program,
+    dialect: &Dialect,
+    globals: GlobalSpace,
+    is_used: &IdVec<VarId, bool>,
+    contents: &Contents,
+) {
     let is_wanted = |id: VarId, var: &Var| {
         !matches!(var.storage, Storage::Timer(_))
             && (is_used[id]
@@ -114,6 +97,7 @@ pub fn declare(program: &mut Program, dialect: &Dialect, globals: GlobalSpace, c
     let mut declarer = Declarer {
         dialect,
         globals,
+        has_inner_work: contents.has_declarations || contents.has_inner_scopes,
         missing,
         first_noted,
         counters: FxHashMap::default(),
@@ -154,6 +138,8 @@ pub fn declare(program: &mut Program, dialect: &Dialect, globals: GlobalSpace, c
 struct Declarer<'d> {
     dialect: &'d Dialect,
     globals: GlobalSpace,
+    /// Some block may hold a declaration or a scope.
+    has_inner_work: bool,
     /// The variables with no declaration, by slot.
     missing: FxHashMap<Space, Vec<VarId>>,
     /// The lowest slot that the source's own declarations have. Missing ones leave it to them.
@@ -203,7 +189,10 @@ impl Declarer<'_> {
             StmtKind::Note(Note::Vars(vars)) => {
                 vars.iter().for_each(|&id| self.count(program, script, id))
             }
-            _ => stmt.each_block_mut(|inner| self.block(program, script, inner)),
+            _ if self.has_inner_work => {
+                stmt.each_block_mut(|inner| self.block(program, script, inner))
+            }
+            _ => {}
         }
     }
 

@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use rustc_hash::FxHashSet;
 use scmc_dialects::{Command, Dialect, Naming, Role};
 use scmc_ir::{
-    Block, ConstId, IdVec, LabelId, Note, Program, ScriptId, StmtKind, Value, passes, role_of, walk,
+    Block, ConstId, IdVec, LabelId, Note, Program, ScriptId, StmtKind, Value, role_of, walk,
 };
 
 use crate::syntax::Keyword;
@@ -21,9 +21,7 @@ pub struct Facts {
 }
 
 impl Facts {
-    pub fn gather(program: &Program, dialect: &Dialect) -> Self {
-        let scripts =
-            passes::per_script::map_bodies(program, |_, body| ScriptFacts::of(body, dialect));
+    pub fn of(scripts: &[ScriptFacts], program: &Program, dialect: &Dialect) -> Self {
         let mut cutscene_ends: FxHashSet<LabelId> = scripts
             .iter()
             .flat_map(|it| &it.cutscene_ends)
@@ -33,17 +31,18 @@ impl Facts {
             cutscene_ends.remove(label);
         }
         let mut declared_in: IdVec<ConstId, _> = program.constants.ids().map(|_| None).collect();
-        for (script, facts) in program.scripts.ids().zip(&scripts) {
+        for (script, facts) in program.scripts.ids().zip(scripts) {
             for &id in &facts.constants {
                 declared_in[id].get_or_insert(script);
             }
         }
-        let commands = dialect.commands().last().map_or(0, |it| it.id.0 + 1);
         Self {
             cutscene_ends,
             counts_totals: scripts.iter().any(|it| it.counts_totals),
             declared_in,
-            own_names: (0..commands).map(|_| Default::default()).collect(),
+            own_names: (0..dialect.command_count())
+                .map(|_| Default::default())
+                .collect(),
         }
     }
 
@@ -77,7 +76,7 @@ fn reads_back(command: &Command, has_no_args: bool, dialect: &Dialect) -> bool {
 }
 
 #[derive(Default)]
-struct ScriptFacts {
+pub struct ScriptFacts {
     cutscene_ends: Vec<LabelId>,
     /// Those that anything but the start of a cutscene names.
     other_labels: Vec<LabelId>,
@@ -86,7 +85,7 @@ struct ScriptFacts {
 }
 
 impl ScriptFacts {
-    fn of(body: &Block, dialect: &Dialect) -> Self {
+    pub fn of(body: &Block, dialect: &Dialect) -> Self {
         let mut facts = Self::default();
         let (mut open, mut placed, mut is_paired) = (None, None, true);
         walk(body, &mut |stmt| {

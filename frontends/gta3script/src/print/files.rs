@@ -6,8 +6,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::{Dialect, GroupKind, Role};
 use scmc_ir::printing::{Namespace, Wanted, entry_file_name, escaped, file_stem, subfolder};
 use scmc_ir::{
-    Action, ActionKind, IdVec, LabelId, Note, Program, ProgramKind, ScriptId, ScriptKind,
-    SourceMap, Span, StmtKind, Value, passes, walk,
+    Action, ActionKind, Block, IdVec, LabelId, Note, Program, ProgramKind, ScriptId, ScriptKind,
+    SourceMap, Span, StmtKind, Value, passes, walk, walk_mut,
 };
 
 use super::contents::Contents;
@@ -28,9 +28,8 @@ impl Files {
         sources: &SourceMap,
         dialect: &Dialect,
         entry_name: &str,
-        contents: Contents,
+        contents: &Contents,
     ) -> Self {
-        name_numbered_scripts(program, dialect);
         let mut files = Self::named(program, sources, entry_name);
         for (id, script) in program
             .scripts
@@ -45,7 +44,13 @@ impl Files {
         }
         require_continuations(program);
         let is_main_code = |kind| matches!(kind, ScriptKind::Extension | ScriptKind::Subscript);
-        if !files.are_read_in_order(program, dialect, is_main_code) {
+        let launches = || {
+            passes::per_script::map_bodies(program, |_, body| {
+                files.launches_in(body, program, dialect)
+            })
+        };
+        let has_main_code = program.scripts.iter().any(|(_, it)| is_main_code(it.kind));
+        if has_main_code && !are_read_in_order(program, &launches(), is_main_code) {
             files.extensions.clear();
             for script in program
                 .scripts
@@ -65,14 +70,18 @@ impl Files {
         if contents.has_script_starts {
             label_script_starts(program, dialect);
         }
+        files
+    }
+
+    /// `launches` has the [`Self::launches_in`] each script.
+    pub fn settle_order(&mut self, program: &Program, launches: &[Vec<ScriptId>]) {
         let is_numbered = |kind| {
             matches!(
                 kind,
                 ScriptKind::Mission { .. } | ScriptKind::Streamed { .. }
             )
         };
-        files.are_declared = !files.are_read_in_order(program, dialect, is_numbered);
-        files
+        self.are_declared = !are_read_in_order(program, launches, is_numbered);
     }
 
     /// A streamed script is named after its file, so those have the first pick.
@@ -175,83 +184,88 @@ impl Files {
         }
     }
 
-    /// Goes through the files as the compiler will: in waves, each in the order of their kinds.
-    fn are_read_in_order(
-        &self,
-        program: &Program,
-        dialect: &Dialect,
-        counts: impl Fn(ScriptKind) -> bool,
-    ) -> bool {
-        if !program.scripts.iter().any(|(_, it)| counts(it.kind)) {
-            return true;
-        }
-        let named = passes::per_script::map_bodies(program, |_, body| {
-            let mut named = Vec::new();
-            walk(body, &mut |stmt| {
-                if let StmtKind::Note(Note::Require(id)) = stmt.kind {
-                    named.push(id);
-                }
-                stmt.each_action(|action| {
-                    if let Some(id) = self.launched(action, program, dialect) {
-                        named.push(id);
-                    }
-                });
-            });
-            named
-        });
-        let rank = |id: &ScriptId| match program.scripts[*id].kind {
-            ScriptKind::Main => 0,
-            ScriptKind::Extension => 1,
-            ScriptKind::Subscript => 2,
-            ScriptKind::Mission { exclusive, .. } => 4 - u8::from(exclusive),
-            ScriptKind::Streamed { .. } => 5,
-            ScriptKind::Continuation => 6,
-        };
-        let (mut found, mut seen, mut scanned) = (vec![ScriptId(0)], FxHashSet::default(), 0);
-        while scanned < found.len() {
-            let mut wave = found[scanned..].to_vec();
-            scanned = found.len();
-            wave.sort_by_key(rank);
-            for id in wave {
-                found.extend(named[id.0 as usize].iter().filter(|&&it| seen.insert(it)));
+    /// The scripts whose files this one names, in order.
+    pub fn launches_in(&self, body: &Block, program: &Program, dialect: &Dialect) -> Vec<ScriptId> {
+        let mut named = Vec::new();
+        walk(body, &mut |stmt| {
+            if let StmtKind::Note(Note::Require(id)) = stmt.kind {
+                named.push(id);
             }
-        }
-        let counts = |id: &ScriptId| counts(program.scripts[*id].kind);
-        found.retain(counts);
-        found.sort_by_key(rank);
-        found.into_iter().eq(program.scripts.ids().filter(counts))
+            stmt.each_action(|action| named.extend(self.launched(action, program, dialect)));
+        });
+        named
     }
 }
 
-/// Sanny Builder sources launch their missions by number.
-fn name_numbered_scripts(program: &mut Program, dialect: &Dialect) {
-    let key = |(id, script): (ScriptId, &scmc_ir::Script)| match script.kind {
-        ScriptKind::Mission { .. } => Some(((false, program.script_number(id)), id)),
-        ScriptKind::Streamed { number } => Some(((true, number as i32), id)),
-        _ => None,
+/// Goes through the files as the compiler will: in waves, each in the order of their kinds.
+fn are_read_in_order(
+    program: &Program,
+    launches: &[Vec<ScriptId>],
+    counts: impl Fn(ScriptKind) -> bool,
+) -> bool {
+    let rank = |id: &ScriptId| match program.scripts[*id].kind {
+        ScriptKind::Main => 0,
+        ScriptKind::Extension => 1,
+        ScriptKind::Subscript => 2,
+        ScriptKind::Mission { exclusive, .. } => 4 - u8::from(exclusive),
+        ScriptKind::Streamed { .. } => 5,
+        ScriptKind::Continuation => 6,
     };
-    let scripts: FxHashMap<(bool, i32), ScriptId> =
-        program.scripts.iter().filter_map(key).collect();
-    if scripts.is_empty() || program.kind != ProgramKind::Main {
-        return;
-    }
-    let name_script = |action: &mut Action| {
-        if let ActionKind::Command { command, args } = &mut action.kind
-            && let Some(first) = args.first_mut()
-            && let Value::Int(number, _) = first.value
-        {
-            let role = dialect.role_of(*command);
-            let group = dialect.params_of(*command).first().and_then(|it| it.group);
-            let is_stream = role == Some(Role::RegisterStreamedScript)
-                || group.is_some_and(|it| dialect.group(it).kind == GroupKind::StreamedScripts);
-            if (is_stream || role == Some(Role::LaunchMission))
-                && let Some(&id) = scripts.get(&(is_stream, number))
-            {
-                first.value = Value::ScriptNumber(id);
-            }
+    let (mut found, mut seen, mut scanned) = (vec![ScriptId(0)], FxHashSet::default(), 0);
+    while scanned < found.len() {
+        let mut wave = found[scanned..].to_vec();
+        scanned = found.len();
+        wave.sort_by_key(rank);
+        for id in wave {
+            found.extend(
+                launches[id.0 as usize]
+                    .iter()
+                    .filter(|&&it| seen.insert(it)),
+            );
         }
-    };
-    passes::per_script::edit_stmts(program, |_, stmt| stmt.each_action_mut(name_script));
+    }
+    let counts = |id: &ScriptId| counts(program.scripts[*id].kind);
+    found.retain(counts);
+    found.sort_by_key(rank);
+    found.into_iter().eq(program.scripts.ids().filter(counts))
+}
+
+/// The missions and streamed scripts, by whether they are streamed and by their number.
+pub struct ScriptNumbers(FxHashMap<(bool, i32), ScriptId>);
+
+impl ScriptNumbers {
+    pub fn of(program: &Program) -> Self {
+        let key = |(id, script): (ScriptId, &scmc_ir::Script)| match script.kind {
+            _ if program.kind != ProgramKind::Main => None,
+            ScriptKind::Mission { .. } => Some(((false, program.script_number(id)), id)),
+            ScriptKind::Streamed { number } => Some(((true, number as i32), id)),
+            _ => None,
+        };
+        Self(program.scripts.iter().filter_map(key).collect())
+    }
+
+    /// Sanny Builder sources launch their missions by number.
+    pub fn name_scripts_in(&self, body: &mut Block, dialect: &Dialect) {
+        let name_script = |action: &mut Action| {
+            if let ActionKind::Command { command, args } = &mut action.kind
+                && let Some(first) = args.first_mut()
+                && let Value::Int(number, _) = first.value
+            {
+                let role = dialect.role_of(*command);
+                let group = dialect.params_of(*command).first().and_then(|it| it.group);
+                let is_stream = role == Some(Role::RegisterStreamedScript)
+                    || group.is_some_and(|it| dialect.group(it).kind == GroupKind::StreamedScripts);
+                if (is_stream || role == Some(Role::LaunchMission))
+                    && let Some(&id) = self.0.get(&(is_stream, number))
+                {
+                    first.value = Value::ScriptNumber(id);
+                }
+            }
+        };
+        if !self.0.is_empty() {
+            walk_mut(body, &mut |stmt| stmt.each_action_mut(name_script));
+        }
+    }
 }
 
 fn require_continuations(program: &mut Program) {

@@ -9,7 +9,6 @@ use scmc_ir::{Program, ProgramKind, Symbol, pins};
 pub struct Layout {
     space: GlobalSpace,
     mission_locals: u32,
-    models: Vec<Symbol>,
 }
 
 impl Layout {
@@ -18,11 +17,17 @@ impl Layout {
         (program.kind == ProgramKind::Main).then(|| Self {
             space: passes::next_slots(program, dialect).1,
             mission_locals: passes::mission_locals(program, dialect),
-            models: pins::model_table(program),
         })
     }
 
-    pub fn pins(&self, printed: &Program, dialect: &Dialect) -> Vec<String> {
+    /// `models` is the header's table, and `in_use` the one that the printed program would get.
+    pub fn pins(
+        &self,
+        printed: &Program,
+        models: &[Symbol],
+        in_use: &[Symbol],
+        dialect: &Dialect,
+    ) -> Vec<String> {
         let mut lines = pins::header_pins(printed);
         let (space, mut own) = (self.space, passes::next_slots(printed, dialect).1);
         if space.shared_cells > 0 && own.shared_cells == 0 {
@@ -43,11 +48,11 @@ impl Layout {
         {
             lines.push(format!("mission_locals {}", self.mission_locals));
         }
-        if self.models != pins::models_in_use(printed) {
+        if models != in_use {
             let pin = |(entry, &name): (u32, &Symbol)| {
                 format!("model {entry} {}", escaped(&printed.symbols[name]))
             };
-            lines.extend((1..).zip(&self.models).map(pin));
+            lines.extend((1..).zip(models).map(pin));
         }
         lines
     }

@@ -13,6 +13,7 @@ mod files;
 mod layout;
 mod names;
 mod operands;
+mod reduce;
 mod routines;
 mod shapes;
 mod statements;
@@ -24,11 +25,11 @@ use scmc_ir::{
     codes, passes,
 };
 
-use contents::Contents;
-use facts::Facts;
+use facts::{Facts, ScriptFacts};
 use files::Files;
 use layout::Layout;
 use names::Names;
+use reduce::Reduced;
 
 /// `sources` may be empty. It gives literals their spelling and statements their file.
 pub fn print(
@@ -37,7 +38,19 @@ pub fn print(
     dialect: &Dialect,
     entry_name: &str,
 ) -> Printed {
-    let (with_tables, dialect) = (dialect, &passes::to_builtin_dialect(&mut program, dialect));
+    let printed = print_in_place(&mut program, sources, dialect, entry_name);
+    passes::per_script::discard(program);
+    printed
+}
+
+/// As [`print()`], for a caller that frees the program itself. It is of no other use afterwards.
+pub fn print_in_place(
+    program: &mut Program,
+    sources: &SourceMap,
+    dialect: &Dialect,
+    entry_name: &str,
+) -> Printed {
+    let (with_tables, dialect) = (dialect, &passes::to_builtin_dialect(program, dialect));
     let mut diagnostics = Vec::new();
     for function in program
         .functions
@@ -53,40 +66,42 @@ pub fn print(
         diagnostics.push(error.with_label("this becomes a plain routine"));
     }
 
-    let layout = Layout::of(&program, dialect);
-    let space = passes::fix_slots(&mut program, dialect);
-    passes::lift_invalid_conditions(&mut program);
-    passes::recall_names(&mut program, sources, is_number);
-    passes::name_opcodes(&mut program, dialect);
-    passes::join_declarations(&mut program, sources);
-    let mut pins = routines::make_routines(&mut program, dialect);
-    let contents = Contents::of(&program, dialect);
-    pins.extend(shapes::reshape(&mut program, dialect, contents));
-    passes::split_by_file(&mut program, sources);
-    passes::retype_uses(&mut program, dialect);
-    passes::split_scopes(&mut program);
-    let signatures = routines::settle_returns(&mut program, dialect, contents);
-    declarations::declare(&mut program, dialect, space, contents);
-    if contents.has_calls {
-        routines::settle_calls(&mut program, dialect, &signatures);
-    }
-    let files = Files::plan(&mut program, sources, dialect, entry_name, contents);
-    pins.extend(files.pins(&program));
+    let layout = Layout::of(program, dialect);
+    let Reduced {
+        contents,
+        mut pins,
+        models,
+    } = reduce::reduce(program, sources, dialect);
+    let mut files = Files::plan(program, sources, dialect, entry_name, &contents);
+    let program = &*program;
 
-    let (names, facts) = passes::per_script::side_by_side(
-        &program,
-        || Names::choose(&program, dialect),
-        || {
-            match &layout {
-                Some(layout) => pins.extend(layout.pins(&program, dialect)),
-                None => pins.extend(layout::extension_pin(&program)),
-            }
-            Facts::gather(&program, dialect)
-        },
-    );
-    let scripts = passes::per_script::map_bodies(&program, |script, _| {
+    let (names, (facts, (launches, model_uses))): (_, (Vec<_>, (Vec<_>, Vec<_>))) =
+        passes::per_script::side_by_side(
+            program,
+            || Names::choose(program, dialect, contents.census.has_nameless_labels),
+            || {
+                let surveys = passes::per_script::map_bodies(program, |_, body| {
+                    let launches = files.launches_in(body, program, dialect);
+                    (
+                        ScriptFacts::of(body, dialect),
+                        (launches, scmc_ir::pins::model_uses_in(body, program)),
+                    )
+                });
+                surveys.into_iter().unzip()
+            },
+        );
+    let facts = Facts::of(&facts, program, dialect);
+    files.settle_order(program, &launches);
+    pins.extend(files.pins(program));
+    let models_in_use = scmc_ir::pins::first_uses(model_uses.iter().map(Vec::as_slice));
+    match &layout {
+        Some(layout) => pins.extend(layout.pins(program, &models, &models_in_use, dialect)),
+        None => pins.extend(layout::extension_pin(program)),
+    }
+
+    let scripts = passes::per_script::map_bodies(program, |script, _| {
         let printer = Printer {
-            program: &program,
+            program,
             sources,
             dialect,
             with_tables,
@@ -102,7 +117,6 @@ pub fn print(
         };
         printer.script(&pins)
     });
-    passes::per_script::discard(program);
     let printed = scripts
         .into_iter()
         .zip(files.paths.as_slice())

@@ -34,10 +34,14 @@ fn is_file(word: &[u8]) -> bool {
 }
 
 impl Names {
-    pub fn choose(program: &Program, dialect: &Dialect) -> Self {
+    pub fn choose(program: &Program, dialect: &Dialect, has_nameless_labels: bool) -> Self {
         let (labels, names) = passes::per_script::side_by_side(
             program,
-            || Namespace::default().claim_labels(program, |word| is_name(word) && !is_file(word)),
+            || {
+                Namespace::default().claim_some_labels(program, has_nameless_labels, |word| {
+                    is_name(word) && !is_file(word)
+                })
+            },
             || Self::without_labels(program, dialect),
         );
         Self { labels, ..names }

@@ -12,13 +12,21 @@ use scmc_ir::{
 use super::contents::Contents;
 use crate::check::returned;
 
+/// Without any, [`make_routines`] at most changes the numbers of commands.
+pub fn has_callees(program: &Program) -> bool {
+    !program.functions.is_empty()
+        || !program.foreigns.is_empty()
+        || passes::has_routine_scope(program)
+}
+
 /// Returns the pin, if any, for the opcodes of CLEO's commands.
-pub fn make_routines(program: &mut Program, dialect: &Dialect) -> Vec<String> {
+pub fn make_routines(program: &mut Program, dialect: &Dialect, has_calls: bool) -> Vec<String> {
     let cleo_call = dialect.role(scmc_dialects::Role::CleoCall);
     let has_twins = cleo_call.is_some_and(|it| {
         twin_of(it, Naming::Gta3script, dialect) != twin_of(it, Naming::SannyLibrary, dialect)
     });
-    let mut has_own = has_twins && passes::has_routines(program);
+    let mut has_own =
+        has_twins && (has_calls || has_callees(program)) && passes::has_routines(program);
     let mut has_foreign = !program.functions.is_empty();
     if cleo_call.is_none() {
         // Without CLEO's call a routine has to be one scope, and the bytes change in any case.
@@ -59,7 +67,7 @@ pub fn make_routines(program: &mut Program, dialect: &Dialect) -> Vec<String> {
 pub type Signatures = IdVec<ScopeId, Option<Vec<Type>>>;
 
 /// The compiler takes a scope for a routine if it has a return, and the first one for its signature.
-pub fn settle_returns(program: &mut Program, dialect: &Dialect, contents: Contents) -> Signatures {
+pub fn settle_returns(program: &mut Program, dialect: &Dialect, contents: &Contents) -> Signatures {
     let signatures = if contents.has_returns {
         find_signatures(program, dialect)
     } else {

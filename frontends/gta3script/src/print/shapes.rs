@@ -1,91 +1,55 @@
 //! Reduces control flow to IF, WHILE, REPEAT and SWITCH as the compiler will lower them.
 
 use scmc_dialects::Dialect;
-use scmc_ir::passes::{self, Exits, andor_for, announced};
+use scmc_ir::passes::{self, Exits, Labeller, andor_for, announced};
 use scmc_ir::{
-    ActionKind, Announce, BinaryOp, ContinueAt, Join, LoopTest, Operand, Program, Span, Stmt,
-    StmtKind, Switch, SwitchShape, Test, Type, Value, walk_mut,
+    ActionKind, Announce, BinaryOp, Block, ContinueAt, Join, LoopTest, Operand, Program, Span,
+    Stmt, StmtKind, Switch, SwitchShape, Symbol, Test, Type, Value, walk_mut,
 };
 
 use super::contents::Contents;
 
-/// Returns the pins that the shapes need.
-pub fn reshape(program: &mut Program, dialect: &Dialect, contents: Contents) -> Vec<String> {
-    passes::recover_loops(program);
+/// Rewrites the rare shapes, and brings `contents` up to date.
+pub fn normalise(program: &mut Program, dialect: &Dialect, contents: &mut Contents) {
+    if contents.has_hidden_loops {
+        passes::recover_loops(program);
+    }
     if contents.has_compound_steps {
         passes::split_computations(program, dialect, BinaryOp::is_for_integers);
         passes::complements_to_arithmetic(program, dialect);
     }
-    let scripts = passes::per_script::edit_bodies(program, |program, body| {
-        let mut habits = Habits::default();
-        walk_mut(body, &mut |stmt| habits.add(stmt, program, dialect));
-        habits
-    });
-    let mut pins = Vec::new();
-    let usual = dialect.features().andor_before_one_condition;
-    let [in_if, in_while] = [0, 1].map(|kind| {
-        let count = |has_andor: usize| -> usize {
-            scripts
-                .iter()
-                .map(|it| it.single_tests[kind][has_andor])
-                .sum()
-        };
-        let (without, with) = (count(0), count(1));
-        if with == without {
-            usual
-        } else {
-            with > without
-        }
-    });
-    for (key, announces) in [("if", in_if), ("while", in_while)] {
-        pins.extend((announces != usual).then(|| {
-            format!(
-                "andor_in_{key} {}",
-                if announces { "always" } else { "never" }
-            )
-        }));
+    if contents.has_hidden_loops || contents.has_compound_steps || contents.habits.has_exact_andor {
+        *contents = Contents::after(program, dialect, |_, body| {
+            walk_mut(body, &mut |stmt| match &mut stmt.kind {
+                StmtKind::If(it) => add_missing_conditions(&mut it.test, dialect),
+                StmtKind::While(it) => (it.test.as_mut().into_iter())
+                    .for_each(|it| add_missing_conditions(it, dialect)),
+                _ => {}
+            })
+        });
     }
-
-    if scripts.iter().any(|it| it.has_odd_switch) {
-        let has_open_switch = scripts.iter().any(|it| it.has_open_switch);
-        pins.extend(reshape_switches(program, dialect, has_open_switch));
-    }
-
-    let exits = Exits {
-        continues_at: ContinueAt::Test,
-        are_operands: false,
-        break_passes_switch: false,
-    };
-    passes::flatten_loops(program, dialect, exits, |program, kind| match kind {
-        StmtKind::While(it) => {
-            matches!(&it.test, LoopTest::When(test) if is_plain_test(test, in_while, dialect))
-        }
-        StmtKind::Repeat(it) => {
-            is_int_constant(program, &it.times) && is_number_variable(program, &it.counter)
-        }
-        _ => false,
-    });
-    passes::flatten_tests(program, dialect, |test| is_plain_test(test, in_if, dialect));
-    pins
 }
 
-/// How a script writes its tests and switches.
+/// How the source writes its tests and switches.
 #[derive(Default)]
-struct Habits {
+pub struct Habits {
     /// Tests of one condition in IF and in WHILE, without ANDOR and with it.
     single_tests: [[usize; 2]; 2],
+    has_exact_andor: bool,
     has_open_switch: bool,
     /// One that SWITCH does not say as it is.
     has_odd_switch: bool,
 }
 
 impl Habits {
-    /// Also completes the statement's list of conditions.
     #[inline]
-    fn add(&mut self, stmt: &mut Stmt, program: &Program, dialect: &Dialect) {
-        let (kind, test) = match &mut stmt.kind {
-            StmtKind::If(it) => (0, Some(&mut it.test)),
-            StmtKind::While(it) => (1, it.test.as_mut()),
+    pub fn add(&mut self, stmt: &Stmt, program: &Program, dialect: &Dialect) {
+        let (kind, test) = match &stmt.kind {
+            StmtKind::If(it) => (0, &it.test),
+            StmtKind::While(it) => match &it.test {
+                LoopTest::When(test) => (1, test),
+                _ => return,
+            },
             StmtKind::Switch(it) => {
                 let is_open = it.shape == SwitchShape::FallThrough;
                 self.has_open_switch |= is_open;
@@ -94,35 +58,109 @@ impl Habits {
             }
             _ => return,
         };
-        if let Some(test) = test {
-            add_missing_conditions(test, dialect);
-            self.single_tests[kind][usize::from(announced(test, dialect).is_some())] +=
-                usize::from(test.conditions.len() == 1);
+        self.has_exact_andor |= matches!(test.announce, Announce::Exactly(_));
+        self.single_tests[kind][usize::from(announced(test, dialect).is_some())] +=
+            usize::from(test.conditions.len() == 1);
+    }
+
+    pub fn add_all(&mut self, other: &Self) {
+        let counts = self.single_tests.as_flattened_mut().iter_mut();
+        for (count, more) in counts.zip(other.single_tests.as_flattened()) {
+            *count += more;
         }
+        self.has_exact_andor |= other.has_exact_andor;
+        self.has_open_switch |= other.has_open_switch;
+        self.has_odd_switch |= other.has_odd_switch;
     }
 }
 
-/// Returns the pin, if any, for their shape.
-fn reshape_switches(
-    program: &mut Program,
-    dialect: &Dialect,
+/// The shapes that the compiler is told to lower the printed source to.
+pub struct Shapes<'d> {
+    dialect: &'d Dialect,
+    andor_in_if: bool,
+    andor_in_while: bool,
     has_open_switch: bool,
-) -> Option<String> {
-    passes::flatten_switches(program, dialect, |program, it| {
-        is_plain_switch(program, it) && (it.shape == SwitchShape::FallThrough || !has_open_switch)
-    });
-    let mut has_chain = false;
-    passes::each_stmt_mut(program, |_, stmt| {
-        if let StmtKind::Switch(it) = &mut stmt.kind
-            && it.shape == SwitchShape::Chain
-        {
-            has_chain = true;
-            it.cases
-                .iter_mut()
-                .for_each(|case| case.body.push(StmtKind::BreakSwitch.at(Span::NONE)));
+    has_odd_switch: bool,
+    /// Those of the header.
+    models: &'d [Symbol],
+}
+
+impl<'d> Shapes<'d> {
+    /// The ones that most of the program has.
+    pub fn choose(habits: &Habits, models: &'d [Symbol], dialect: &'d Dialect) -> Self {
+        let [andor_in_if, andor_in_while] = habits.single_tests.map(|[without, with]| {
+            if with == without {
+                dialect.features().andor_before_one_condition
+            } else {
+                with > without
+            }
+        });
+        Self {
+            dialect,
+            andor_in_if,
+            andor_in_while,
+            has_open_switch: habits.has_open_switch,
+            has_odd_switch: habits.has_odd_switch,
+            models,
         }
-    });
-    has_chain.then(|| "switch chain".to_owned())
+    }
+
+    pub fn pins(&self, has_chain: bool) -> Vec<String> {
+        let usual = self.dialect.features().andor_before_one_condition;
+        let andors = [("if", self.andor_in_if), ("while", self.andor_in_while)];
+        let unusual = andors.into_iter().filter(|&(_, it)| it != usual);
+        let word = if usual { "never" } else { "always" };
+        unusual
+            .map(|(key, _)| format!("andor_in_{key} {word}"))
+            .chain(has_chain.then(|| "switch chain".to_owned()))
+            .collect()
+    }
+
+    /// Flattens all that has another shape. Returns whether a switch is left that is a chain.
+    pub fn impose_on(&self, body: &mut Block, labeller: &mut Labeller<'_>) -> bool {
+        let dialect = self.dialect;
+        let has_chain = self.impose_on_switches(body, labeller);
+        let exits = Exits {
+            continues_at: ContinueAt::Test,
+            are_operands: false,
+            break_passes_switch: false,
+        };
+        passes::flatten_loops_in(body, labeller, dialect, exits, |program, kind| match kind {
+            StmtKind::While(it) => {
+                matches!(&it.test, LoopTest::When(test) if is_plain_test(test, self.andor_in_while, dialect))
+            }
+            StmtKind::Repeat(it) => {
+                is_int_constant(program, &it.times) && is_number_variable(program, &it.counter)
+            }
+            _ => false,
+        });
+        passes::flatten_tests_in(body, labeller, dialect, |test| {
+            is_plain_test(test, self.andor_in_if, dialect)
+        });
+        has_chain
+    }
+
+    fn impose_on_switches(&self, body: &mut Block, labeller: &mut Labeller<'_>) -> bool {
+        if !self.has_odd_switch {
+            return false;
+        }
+        passes::flatten_switches_in(body, labeller, self.dialect, self.models, |program, it| {
+            is_plain_switch(program, it)
+                && (it.shape == SwitchShape::FallThrough || !self.has_open_switch)
+        });
+        let mut has_chain = false;
+        walk_mut(body, &mut |stmt| {
+            if let StmtKind::Switch(it) = &mut stmt.kind
+                && it.shape == SwitchShape::Chain
+            {
+                has_chain = true;
+                it.cases
+                    .iter_mut()
+                    .for_each(|case| case.body.push(StmtKind::BreakSwitch.at(Span::NONE)));
+            }
+        });
+        has_chain
+    }
 }
 
 /// ANDOR may announce more conditions than follow. An empty line counts as one.

@@ -1,7 +1,7 @@
 //! One line of code: an expression where that picks the same instruction, else a command.
 
 use scmc_dialects::CommandId;
-use scmc_ir::passes::{is_text, operator_command};
+use scmc_ir::passes::{Picked, is_text, pick_command};
 use scmc_ir::printing::source_text;
 use scmc_ir::{
     Action, ActionKind, Assign, AssignOp, BinaryOp, Compare, CompareOp, ConstantForm, LessShape,
@@ -70,10 +70,12 @@ impl<'a> Printer<'a> {
             ActionKind::Opcode(it) => (it.number, (!it.is_variadic).then_some(it.args.len())),
             ActionKind::Command { command, args } => {
                 let command = self.dialect.command(*command);
-                (
-                    command.opcode,
-                    (!command.is_variadic()).then_some(args.len()),
-                )
+                let count = (!command.is_variadic()).then_some(args.len());
+                let is_usual = count.is_none_or(|it| it == command.params.len());
+                if is_usual && self.mode.style() == Style::Sbl && self.own_opcodes.is_empty() {
+                    return;
+                }
+                (command.opcode, count)
             }
             _ => return,
         };
@@ -119,14 +121,18 @@ impl<'a> Printer<'a> {
             }
             ActionKind::Call(call) => self.call(call).map(|text| negated(text, action.negated)),
             _ => {
-                let spelled = operator_command(action, self.program, self.dialect);
-                spelled.iter().for_each(|it| self.enable(it.command));
-                let text = self.expression(action);
-                if let (None, Some(it)) = (&text, spelled) {
-                    self.command(line, it.command, &it.args, it.negated);
+                let (start, picked) =
+                    (line.len(), pick_command(action, self.program, self.dialect));
+                picked.iter().for_each(|it| self.enable(it.command));
+                if self.expression(line, action, picked).is_some() {
                     return Some(());
                 }
-                text
+                line.truncate(start);
+                if let Some(it) = picked {
+                    self.command(line, it.command, it.args(), it.negated);
+                    return Some(());
+                }
+                None
             }
         };
         if text.is_none() {
@@ -136,66 +142,79 @@ impl<'a> Printer<'a> {
         text.map(|it| line.extend(it))
     }
 
+    #[inline]
     pub(super) fn enable(&mut self, command: CommandId) {
-        self.plugins.extend(self.dialect.command(command).extension);
+        if self.dialect.is_extension(command) {
+            self.plugins.extend(self.dialect.command(command).extension);
+        }
     }
 
-    fn expression(&mut self, action: &Action) -> Option<Vec<u8>> {
-        let text = match &action.kind {
-            ActionKind::Compare(it) => return self.comparison(action, it),
-            ActionKind::Assign(it) => self.assignment(action, it)?,
+    /// `picked` is the action's command. A failure may leave a part of the expression behind.
+    fn expression(
+        &mut self,
+        line: &mut Vec<u8>,
+        action: &Action,
+        picked: Option<Picked>,
+    ) -> Option<()> {
+        if let ActionKind::Compare(it) = &action.kind {
+            return self.comparison(line, action, it, picked);
+        } else if action.negated {
+            line.extend(b"not ");
+        }
+        match &action.kind {
+            ActionKind::Assign(it) => self.assignment(line, action, it, picked),
             ActionKind::Compute(it) => {
-                let [target, left, right] =
-                    [it.target, it.left, it.right].map(|it| self.typed_operand(&it));
-                let are_integers = [&target, &left, &right]
-                    .iter()
-                    .all(|it| it.1.is_none_or(|ty| ty == Type::Int));
-                are_integers
-                    .then(|| words(&[&target.0, b"=", &left.0, sign(it.op).as_bytes(), &right.0]))?
+                let target = self.push_operand(line, &it.target);
+                line.extend(b" = ");
+                let [left, right] = self.push_pair(line, &it.left, &[sign(it.op)], &it.right);
+                let is_integer = |ty: &Option<Type>| ty.is_none_or(|it| it == Type::Int);
+                [target, left, right].iter().all(is_integer).then_some(())
             }
             ActionKind::Unary(it) if it.op == UnaryOp::Complement => {
-                [b"~", &self.operand(&it.target)[..]].concat()
+                line.push(b'~');
+                self.push_operand(line, &it.target);
+                Some(())
             }
-            _ => return None,
-        };
-        Some(negated(text, action.negated))
+            _ => None,
+        }
     }
 
-    /// Both operands, if they pick an operation at `ty`. A literal decides, or else the left one.
-    fn operands(&mut self, left: &Operand, right: &Operand, ty: Type) -> Option<[Vec<u8>; 2]> {
-        let ((left_text, left_ty), (right_text, right_ty)) =
-            (self.typed_operand(left), self.typed_operand(right));
-        let fits = if is_text(ty) {
-            let own = if is_variable(left) { left_ty } else { right_ty };
-            own == Some(ty) && [left_ty, right_ty].iter().all(|it| it.is_some_and(is_text))
-        } else {
-            let deciding = if is_variable(right) {
-                left_ty
-            } else {
-                right_ty
-            };
-            deciding == Some(ty)
-                && [left_ty, right_ty]
-                    .iter()
-                    .all(|it| it.is_none_or(|own| own == ty))
-        };
-        fits.then_some([left_text, right_text])
+    /// With the parts of a sign between them. Returns the types that they will be read at.
+    fn push_pair(
+        &mut self,
+        line: &mut Vec<u8>,
+        left: &Operand,
+        sign: &[&str],
+        right: &Operand,
+    ) -> [Option<Type>; 2] {
+        let left = self.push_operand(line, left);
+        line.push(b' ');
+        sign.iter().for_each(|part| line.extend(part.as_bytes()));
+        line.push(b' ');
+        [left, self.push_operand(line, right)]
     }
 
-    fn is_same(&self, action: &Action, read: &Action) -> bool {
-        let key = |action| {
-            operator_command(action, self.program, self.dialect)
-                .map(|it| (it.command, it.negated, as_read(it.args[0]).value))
+    /// Whether the action is lowered to the same command once it is read back as `read`.
+    fn is_same(&self, action: &Action, picked: Option<Picked>, read: ActionKind) -> bool {
+        let read = Action {
+            kind: read,
+            ..*action
         };
-        action == read || key(action) == key(read)
+        let key = |it: Picked| (it.command, it.negated, as_read(it.args()[0]).value);
+        *action == read
+            || picked.map(key) == pick_command(&read, self.program, self.dialect).map(key)
     }
 
-    fn assignment(&mut self, action: &Action, it: &Assign) -> Option<Vec<u8>> {
-        let kind = ActionKind::Assign(Box::new(Assign {
-            value: as_read(it.value),
-            ..*it
-        }));
-        if !self.is_same(action, &Action { kind, ..*action }) {
+    fn assignment(
+        &mut self,
+        line: &mut Vec<u8>,
+        action: &Action,
+        it: &Assign,
+        picked: Option<Picked>,
+    ) -> Option<()> {
+        let value = as_read(it.value);
+        let read = || ActionKind::Assign(Box::new(Assign { value, ..*it }));
+        if value != it.value && !self.is_same(action, picked, read()) {
             return None;
         }
         // Sanny Builder's tables have the timed commands for a global and a local the other way round.
@@ -207,35 +226,34 @@ impl<'a> Printer<'a> {
         if is_timed && is_variable(&it.value) && is_global(&it.target) != is_global(&it.value) {
             return None;
         }
-        if it.op == AssignOp::Convert {
-            let ((target, ty), value) = (self.typed_operand(&it.target), self.operand(&it.value));
-            return (ty == Some(it.ty)).then(|| words(&[&target, b"=#", &value]));
-        }
-        let [target, value] = self.operands(&it.target, &it.value, it.ty)?;
-        let written = source_text(self.sources, action.span);
-        Some(match it.op {
-            AssignOp::Update(op @ (BinaryOp::Add | BinaryOp::Subtract))
-                if value == b"1"
-                    && written
-                        .windows(2)
-                        .any(|it| it == sign(op).repeat(2).as_bytes()) =>
-            {
-                [target, sign(op).repeat(2).into_bytes()].concat()
+        let types = match it.op {
+            AssignOp::Convert => {
+                let [ty, _] = self.push_pair(line, &it.target, &["=#"], &it.value);
+                return (ty == Some(it.ty)).then_some(());
+            }
+            AssignOp::Set => self.push_pair(line, &it.target, &["="], &it.value),
+            AssignOp::Complement => {
+                let target = self.push_operand(line, &it.target);
+                line.extend(b" = ~");
+                [target, self.push_operand(line, &it.value)]
             }
             AssignOp::Update(op) => {
-                let timed = if matches!(op, BinaryOp::AddTimed | BinaryOp::SubtractTimed) {
-                    "@"
-                } else {
-                    ""
-                };
-                words(&[&target, format!("{}={timed}", sign(op)).as_bytes(), &value])
+                let timed = if is_timed { "@" } else { "" };
+                let types = self.push_pair(line, &it.target, &[sign(op), "=", timed], &it.value);
+                shorten_step(line, op, source_text(self.sources, action.span));
+                types
             }
-            AssignOp::Complement => [&target, &b" = ~"[..], &value].concat(),
-            _ => words(&[&target, b"=", &value]),
-        })
+        };
+        picks_type(&it.target, &it.value, types, it.ty).then_some(())
     }
 
-    fn comparison(&mut self, action: &Action, it: &Compare) -> Option<Vec<u8>> {
+    fn comparison(
+        &mut self,
+        line: &mut Vec<u8>,
+        action: &Action,
+        it: &Compare,
+        picked: Option<Picked>,
+    ) -> Option<()> {
         let (op, left, right) = match (it.op, it.shape) {
             (CompareOp::Less, LessShape::Swapped) => (CompareOp::Greater, it.right, it.left),
             (CompareOp::LessOrEqual, LessShape::Swapped) => {
@@ -253,23 +271,44 @@ impl<'a> Printer<'a> {
         // Against a literal, the shape only decides what stands for "less".
         let is_alike =
             (op, read.left, read.right) == (it.op, it.left, it.right) && !is_variable(&right);
-        let read = || Action {
-            kind: ActionKind::Compare(Box::new(read)),
-            ..*action
-        };
         if !is_variable(&left) && !is_variable(&right)
-            || !is_alike && !self.is_same(action, &read())
+            || !is_alike && !self.is_same(action, picked, ActionKind::Compare(Box::new(read)))
         {
             return None;
         }
-        let [left, right] = self.operands(&left, &right, it.ty)?;
         let (sign, is_negated) = match (op, action.negated) {
             (CompareOp::Equal, true) => ("<>", false),
             (op, is_negated) => (["==", "<>", "<", "<=", ">", ">="][op as usize], is_negated),
         };
-        Some(negated(
-            words(&[&left, sign.as_bytes(), &right]),
-            is_negated,
-        ))
+        if is_negated {
+            line.extend(b"not ");
+        }
+        let types = self.push_pair(line, &left, &[sign], &right);
+        picks_type(&left, &right, types, it.ty).then_some(())
+    }
+}
+
+/// Whether operands that are read at `types` pick an operation at `ty`. A literal decides, or else
+/// the left one.
+fn picks_type(left: &Operand, right: &Operand, types: [Option<Type>; 2], ty: Type) -> bool {
+    if is_text(ty) {
+        types[usize::from(!is_variable(left))] == Some(ty)
+            && types.iter().all(|it| it.is_some_and(is_text))
+    } else {
+        types[usize::from(!is_variable(right))] == Some(ty)
+            && types.iter().all(|it| it.is_none_or(|own| own == ty))
+    }
+}
+
+/// Ends the line in `++` or `--` where the source did.
+fn shorten_step(line: &mut Vec<u8>, op: BinaryOp, written: &[u8]) {
+    let (long, short): (&[u8], &[u8]) = match op {
+        BinaryOp::Add => (b" += 1", b"++"),
+        BinaryOp::Subtract => (b" -= 1", b"--"),
+        _ => return,
+    };
+    if line.ends_with(long) && written.windows(2).any(|it| it == short) {
+        line.truncate(line.len() - long.len());
+        line.extend(short);
     }
 }

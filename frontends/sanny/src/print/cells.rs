@@ -1,69 +1,23 @@
 //! Variables: how they are written, and the declarations that give them their types.
 
-use scmc_dialects::{OperandEncoding, TextVariables};
+use scmc_dialects::OperandEncoding;
 use scmc_ir::passes::{is_text, slot_of, width_of};
 use scmc_ir::printing::push_decimal;
-use scmc_ir::{
-    Operand, Place, Refinement, Span, Storage, Subscript, Type, Typing, Value, Var, VarId,
-};
+use scmc_ir::{Operand, Place, Refinement, Span, Subscript, Type, Typing, Value, VarId};
 
 use super::Printer;
-
-/// What a declaration gives a type to.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Cell {
-    NamedGlobal(VarId),
-    /// Its type is that of its one declaration.
-    NamedLocal(VarId),
-    Global(i64),
-    Address(i64),
-    Local(i64),
-    Timer(u8),
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Shape {
-    ty: Type,
-    length: Option<u32>,
-}
-
-impl Shape {
-    fn of(var: &Var) -> Self {
-        Self {
-            ty: var.typing.ty,
-            length: var.length,
-        }
-    }
-}
+use super::cell_table::{Cell, Shape};
 
 impl<'a> Printer<'a> {
     fn numbered(&self, id: VarId, element: i32) -> Cell {
-        let var = &self.program.vars[id];
-        let cells = i64::from(element) * i64::from(width_of(var.typing.ty, self.dialect));
-        let slot = (i64::from(slot_of(var).unwrap_or(0)) + cells).max(0);
-        match var.storage {
-            Storage::Local { .. } => Cell::Local(slot),
-            Storage::Address(offset) => Cell::Address((i64::from(offset) + 4 * cells).max(0)),
-            Storage::Timer(timer) => Cell::Timer(timer),
-            _ => Cell::Global(slot),
-        }
+        Cell::numbered(&self.program.vars[id], element, self.dialect)
     }
 
     fn cell_of(&self, id: VarId) -> Cell {
-        let owner = self.plan.owners[id];
-        let var = &self.program.vars[owner];
-        match var.storage {
-            Storage::Global { .. } if var.name.is_some() => Cell::NamedGlobal(owner),
-            Storage::Local { .. }
-                if self.plan.in_order.contains_key(&owner)
-                    && self.mark_of(owner) == self.mark_of(id) =>
-            {
-                Cell::NamedLocal(owner)
-            }
-            _ => self.numbered(id, 0),
-        }
+        self.homes[id].cell
     }
 
+    #[inline]
     fn shape_of(&self, cell: Cell) -> Option<Shape> {
         match cell {
             Cell::NamedLocal(id) => Some(Shape::of(&self.program.vars[id])),
@@ -71,14 +25,12 @@ impl<'a> Printer<'a> {
                 ty: Type::Int,
                 length: None,
             }),
-            _ => self.types.get(&cell).copied(),
+            _ => self.types.get(cell),
         }
     }
 
-    /// The type of a variable whose text fills its cells, which its spelling shows.
     fn mark_of(&self, id: VarId) -> Option<Type> {
-        let is_inline = self.dialect.features().text_variables == TextVariables::Inline;
-        Some(self.program.vars[id].typing.ty).filter(|&ty| is_inline && is_text(ty))
+        self.homes[id].mark
     }
 
     fn spell(&self, cell: Cell, mark: Option<Type>) -> String {
@@ -116,12 +68,8 @@ impl<'a> Printer<'a> {
 
     /// The constant that stands for the variable, if it has one.
     fn alias(&self, id: VarId) -> Option<&'a str> {
-        let owner = self.plan.owners[id];
-        let name = self.names.vars[owner].as_str();
-        let is_alias = !name.is_empty()
-            && matches!(self.cell_of(owner), Cell::Local(_) | Cell::Address(_))
-            && self.mark_of(owner) == self.mark_of(id);
-        is_alias.then_some(name)
+        let name = || self.names.vars[self.plan.owners[id]].as_str();
+        self.homes[id].is_alias.then(name)
     }
 
     fn push_base(&self, line: &mut Vec<u8>, id: VarId) {
@@ -143,6 +91,7 @@ impl<'a> Printer<'a> {
     }
 
     /// The cell whose declaration gives an element its type, and whether `[index]` follows.
+    #[inline]
     fn holder(&self, place: Place, index: i32) -> (Cell, bool) {
         let cell = self.cell_of(place.var);
         let is_in = |length: u32| u32::try_from(index).is_ok_and(|it| it < length);
@@ -225,12 +174,16 @@ impl<'a> Printer<'a> {
 
     /// Declares the operand's cell again if it would not be read as it should. An operation gives
     /// the type that it is done at, and whether a literal says so too.
+    #[inline]
     pub(super) fn prepare(&mut self, operand: &Operand, operation: Option<(Type, bool)>) {
-        let Value::Var(place) = operand.value else {
-            return;
-        };
+        if let Value::Var(place) = operand.value {
+            self.prepare_place(place, operation);
+        }
+    }
+
+    fn prepare_place(&mut self, place: Place, operation: Option<(Type, bool)>) {
         if let Subscript::Var(index) = place.subscript {
-            self.prepare(&Value::var(index).at(operand.span), Some((Type::Int, true)));
+            self.prepare(&Value::var(index).at(Span::NONE), Some((Type::Int, true)));
         }
         let (var, mut cell) = (&self.program.vars[place.var], self.cell_of(place.var));
         let is_own_array =
@@ -267,6 +220,7 @@ impl<'a> Printer<'a> {
         };
         if !matches!(cell, Cell::NamedLocal(_) | Cell::Timer(_))
             && self.types.insert(cell, shape) != Some(shape)
+            && !self.is_following
         {
             self.out.line(format!(
                 "{} {}{}",

@@ -46,14 +46,13 @@ impl Printer<'_> {
             .iter()
             .zip(command.params)
             .any(|(arg, param)| param.is_output && !param.is_variadic && !is_variable(arg));
-        if !self.keywords.contains_key(&id) {
-            self.keywords.insert(id, self.keyword(&command));
-        }
+        let keywords = self.keywords;
+        let keyword = keywords[id.0 as usize].get_or_init(|| self.keyword(&command));
         let is_statement = self.function_depth > 0
             && matches!(command.role, Some(Role::Return | Role::CleoReturn));
         if drops_result
             || is_statement
-            || self.keywords[&id].is_none()
+            || keyword.is_none()
             || self.own_opcodes.contains_key(&command.opcode)
         {
             return line.extend(self.by_number(command.opcode, Some(id), args, is_negated));
@@ -77,7 +76,7 @@ impl Printer<'_> {
             self.push_list(line, results, ", ");
             line.extend(b" = ");
         }
-        line.extend(self.keywords[&id].as_deref().unwrap_or_default().as_bytes());
+        line.extend(keyword.as_deref().unwrap_or_default().as_bytes());
         for input in inputs {
             line.push(b' ');
             self.push_operand(line, input);

@@ -4,9 +4,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::Dialect;
 use scmc_ir::passes::{self, size_of, slot_of};
 use scmc_ir::{
-    Block, ConstId, FunctionId, IdVec, Note, Program, ProgramKind, Refinement, ScopeId, ScopeKind,
-    ScriptId, ScriptKind, StmtKind, Storage, Subscript, Value, VarId,
+    ConstId, ForeignId, FunctionId, IdVec, Program, ProgramKind, Refinement, ScopeId, ScopeKind,
+    ScriptId, ScriptKind, Storage, VarId,
 };
+
+use super::mentions::Mention;
 
 pub struct Plan {
     /// Of the variables with one name and one cell, the first.
@@ -19,6 +21,7 @@ pub struct Plan {
     pub hoisted_globals: Vec<VarId>,
     pub hoisted_locals: IdVec<ScopeId, Vec<VarId>>,
     pub hoisted_constants: FxHashSet<ConstId>,
+    pub hoisted_foreigns: Vec<ForeignId>,
     /// The declarations have a file of their own.
     pub is_apart: bool,
 }
@@ -43,64 +46,54 @@ pub fn frame_of(program: &Program, scope: ScopeId) -> Frame {
 struct Survey {
     /// In the order of their first declarations.
     noted: Vec<VarId>,
-    seen: FxHashSet<VarId>,
+    is_seen: IdVec<VarId, bool>,
     /// The function, if any, that each constant is declared in.
     constants: FxHashMap<ConstId, Option<FunctionId>>,
     early_constants: FxHashSet<ConstId>,
-    open_functions: Vec<FunctionId>,
+    foreigns: FxHashSet<ForeignId>,
 }
 
 impl Survey {
-    fn block(&mut self, block: &Block, owners: &IdVec<VarId, VarId>) {
-        for stmt in block {
-            stmt.each_operand(|operand| self.value(operand.value, owners));
-            match &stmt.kind {
-                StmtKind::Note(Note::Vars(vars)) => self.noted.extend(
-                    vars.iter()
-                        .map(|&it| owners[it])
-                        .filter(|&it| self.seen.insert(it)),
-                ),
-                StmtKind::Note(Note::Const(id)) => drop(
-                    self.constants
-                        .insert(*id, self.open_functions.last().copied()),
-                ),
-                StmtKind::Function(it) => {
-                    self.open_functions.push(it.function);
-                    self.block(&it.body, owners);
-                    self.open_functions.pop();
+    fn of(mentions: &[Mention], owners: &IdVec<VarId, VarId>) -> Self {
+        let mut survey = Self {
+            is_seen: owners.ids().map(|_| false).collect(),
+            ..Self::default()
+        };
+        let mut open_functions = Vec::new();
+        for &mention in mentions {
+            match mention {
+                Mention::Var(id) => survey.is_seen[owners[id]] = true,
+                Mention::VarDeclaration(id) => {
+                    let was_seen = std::mem::replace(&mut survey.is_seen[owners[id]], true);
+                    survey.noted.extend((!was_seen).then_some(owners[id]));
                 }
-                _ => stmt.each_block(|inner| self.block(inner, owners)),
-            }
-        }
-    }
-
-    fn value(&mut self, value: Value, owners: &IdVec<VarId, VarId>) {
-        match value {
-            Value::Const(id, _) => {
-                let is_visible = |home: &Option<FunctionId>| {
-                    home.is_none_or(|it| self.open_functions.contains(&it))
-                };
-                if !self.constants.get(&id).is_some_and(is_visible) {
-                    self.early_constants.insert(id);
-                }
-            }
-            Value::Var(place) => {
-                self.seen.insert(owners[place.var]);
-                match place.subscript {
-                    Subscript::Var(index) => self.value(Value::var(index), owners),
-                    Subscript::Const(id) => {
-                        self.value(Value::Const(id, scmc_ir::ConstantForm::Number), owners)
+                Mention::Const(id) => {
+                    let is_visible = |home: &Option<FunctionId>| {
+                        home.is_none_or(|it| open_functions.contains(&it))
+                    };
+                    if !survey.constants.get(&id).is_some_and(is_visible) {
+                        survey.early_constants.insert(id);
                     }
-                    _ => {}
                 }
+                Mention::ConstDeclaration(id) => {
+                    survey.constants.insert(id, open_functions.last().copied());
+                }
+                Mention::ForeignDeclaration(id) => {
+                    survey.foreigns.insert(id);
+                }
+                Mention::FunctionStart(id) => open_functions.push(id),
+                Mention::FunctionEnd => {
+                    open_functions.pop();
+                }
+                Mention::Builtin(_) | Mention::Import { .. } | Mention::ScriptStart(_) => {}
             }
-            _ => {}
         }
+        survey
     }
 }
 
 impl Plan {
-    pub fn of(program: &Program, dialect: &Dialect) -> Self {
+    pub fn of(program: &Program, dialect: &Dialect, mentions: &[Mention]) -> Self {
         let mut firsts = FxHashMap::default();
         let owners = program.vars.iter().map(|(id, var)| {
             let cell = match var.storage {
@@ -112,12 +105,7 @@ impl Plan {
                 .map_or(id, |name| *firsts.entry((name, cell)).or_insert(id))
         });
         let owners: IdVec<VarId, VarId> = owners.collect();
-        let mut survey = Survey::default();
-        program
-            .scripts
-            .as_slice()
-            .iter()
-            .for_each(|script| survey.block(&script.body, &owners));
+        let mut survey = Survey::of(mentions, &owners);
         let mut hoisted_constants = std::mem::take(&mut survey.early_constants);
         hoisted_constants.extend(
             program
@@ -132,6 +120,11 @@ impl Plan {
             hoisted_globals: Vec::new(),
             hoisted_locals: program.scopes.ids().map(|_| Vec::new()).collect(),
             hoisted_constants,
+            hoisted_foreigns: program
+                .foreigns
+                .ids()
+                .filter(|id| !survey.foreigns.contains(id))
+                .collect(),
             is_apart: program.kind == ProgramKind::Main && program.scripts.len() > 1,
         };
         plan.place_globals(program, dialect, &survey);
@@ -182,11 +175,10 @@ impl Plan {
                 .filter(|&id| program.vars[id].name.is_some()),
         );
         let numbered = by_scope(
-            &mut survey
-                .seen
-                .iter()
-                .copied()
-                .filter(|&id| program.vars[id].name.is_none()),
+            &mut program
+                .vars
+                .ids()
+                .filter(|&id| survey.is_seen[id] && program.vars[id].name.is_none()),
         );
         let mut scope_counts: FxHashMap<Frame, usize> = FxHashMap::default();
         for scope in program

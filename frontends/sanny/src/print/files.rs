@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use scmc_ir::printing::{Namespace, Writer, entry_file_name, file_stem, subfolder};
-use scmc_ir::{FileId, Note, Printed, PrintedFile, Stmt, StmtKind};
+use scmc_ir::{FileId, Note, Printed, PrintedFile, ScriptId, Stmt, StmtKind};
 
 use super::Printer;
 
@@ -36,6 +36,7 @@ impl<'a> Printer<'a> {
             .map_or(&[][..], |it| &it.body);
         let is_opening = |stmt: &&Stmt| {
             stmt.span.file == FileId(0)
+                && !self.sources.is_empty()
                 && matches!(
                     stmt.kind,
                     StmtKind::Note(Note::Comment { .. } | Note::BlankLine)
@@ -56,44 +57,10 @@ impl<'a> Printer<'a> {
         self.hoisted_declarations();
         self.return_to_entry(&mut includes);
         self.out.separate();
-        for (id, script) in program.scripts.iter() {
-            let body = &script.body[if id.0 == 0 { opening } else { 0 }..];
-            let file_of = |stmt: &Stmt| self.sources.get(stmt.span.file).map(|_| stmt.span.file);
-            let files: Vec<Option<FileId>> = body.iter().map(file_of).collect();
-            let mut current = files.iter().find_map(|&it| it);
-            match current {
-                Some(file) => self.continue_in(&mut includes, file),
-                None if id.0 > 0 && !body.is_empty() => {
-                    self.include(&mut includes, Path::new(""), &program.symbols[script.name])
-                }
-                None => {}
-            }
-            // The label that starts a mission also starts its locals.
-            let start = usize::from(
-                id.0 > 0
-                    && matches!(
-                        body.first(),
-                        Some(Stmt {
-                            kind: StmtKind::Label(_),
-                            ..
-                        })
-                    ),
-            );
-            for (at, stmt) in body.iter().enumerate() {
-                if at == start {
-                    self.open_scope(script.scope);
-                }
-                if let Some(file) = files[at].filter(|&it| Some(it) != current) {
-                    current = Some(file);
-                    self.continue_in(&mut includes, file);
-                }
-                if self.follows_indentation {
-                    self.out.follow_indentation(stmt.span);
-                }
-                self.statement(stmt, &body[at + 1..]);
-            }
-            self.out.depth = 0;
-            self.return_to_entry(&mut includes);
+        if self.sources.is_empty() {
+            self.scripts_as_files(&mut includes);
+        } else {
+            self.scripts_as_written(&mut includes, opening);
         }
         let code = self.take_text();
         self.directives();
@@ -111,7 +78,71 @@ impl<'a> Printer<'a> {
         }
     }
 
-    fn take_text(&mut self) -> Vec<u8> {
+    fn scripts_as_files(&mut self, includes: &mut Includes<'a>) {
+        let program = self.program;
+        for ((id, script), text) in program.scripts.iter().zip(self.separate_scripts()) {
+            if id.0 == 0 {
+                self.out.append_lines(&text);
+            } else if !script.body.is_empty() {
+                let path =
+                    self.name_include(includes, Path::new(""), &program.symbols[script.name]);
+                includes.files.push(PrintedFile { path, text });
+            }
+        }
+    }
+
+    /// The first `opening` statements of the program have been written.
+    fn scripts_as_written(&mut self, includes: &mut Includes<'a>, opening: usize) {
+        let (program, sources) = (self.program, self.sources);
+        let file_of = |stmt: &Stmt| sources.get(stmt.span.file).map(|_| stmt.span.file);
+        for (id, script) in program.scripts.iter() {
+            let skipped = if id.0 == 0 { opening } else { 0 };
+            let mut current = script.body[skipped..].iter().find_map(file_of);
+            match current {
+                Some(file) => self.continue_in(includes, file),
+                None if id.0 > 0 && !script.body.is_empty() => {
+                    self.include(includes, Path::new(""), &program.symbols[script.name])
+                }
+                None => {}
+            }
+            self.script(id, skipped, |this, stmt| {
+                if let Some(file) = file_of(stmt).filter(|&it| Some(it) != current) {
+                    current = Some(file);
+                    this.continue_in(includes, file);
+                }
+                if this.follows_indentation {
+                    this.out.follow_indentation(stmt.span);
+                }
+            });
+            self.out.depth = 0;
+            self.return_to_entry(includes);
+        }
+    }
+
+    /// Calls `before` for each statement that is in no block.
+    pub(super) fn script(
+        &mut self,
+        id: ScriptId,
+        skipped: usize,
+        mut before: impl FnMut(&mut Self, &Stmt),
+    ) {
+        let script = &self.program.scripts[id];
+        let body = &script.body[skipped..];
+        // The label that starts a mission also starts its locals.
+        let has_label = body
+            .first()
+            .is_some_and(|it| matches!(it.kind, StmtKind::Label(_)));
+        let start = usize::from(id.0 > 0 && has_label);
+        for (at, stmt) in body.iter().enumerate() {
+            if at == start {
+                self.open_scope(script.scope);
+            }
+            before(self, stmt);
+            self.statement(stmt, &body[at + 1..]);
+        }
+    }
+
+    pub(super) fn take_text(&mut self) -> Vec<u8> {
         std::mem::replace(&mut self.out, Writer::new(self.sources)).finish()
     }
 
@@ -128,16 +159,22 @@ impl<'a> Printer<'a> {
     }
 
     fn include(&mut self, includes: &mut Includes<'a>, below: &Path, stem: &[u8]) {
-        let name = includes.stems.claim(&file_stem(stem).name, |_| false) + ".txt";
-        let path = includes.folder.join(below).join(name);
-        self.out.depth = 0;
-        let parts: Vec<_> = path.iter().map(|it| it.to_string_lossy()).collect();
-        self.out.line(format!("{{$INCLUDE {}}}", parts.join("/")));
+        let path = self.name_include(includes, below, stem);
         includes.entry = Some(std::mem::replace(&mut self.out, Writer::new(self.sources)));
         includes.files.push(PrintedFile {
             path,
             text: Vec::new(),
         });
+    }
+
+    /// Writes the directive, and returns the file's path.
+    fn name_include(&mut self, includes: &mut Includes<'a>, below: &Path, stem: &[u8]) -> PathBuf {
+        let name = includes.stems.claim(&file_stem(stem).name, |_| false) + ".txt";
+        let path = includes.folder.join(below).join(name);
+        self.out.depth = 0;
+        let parts: Vec<_> = path.iter().map(|it| it.to_string_lossy()).collect();
+        self.out.line(format!("{{$INCLUDE {}}}", parts.join("/")));
+        path
     }
 
     fn return_to_entry(&mut self, includes: &mut Includes<'a>) {

@@ -2,14 +2,15 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::HeaderLayout;
-use scmc_ir::passes::{self, is_code};
+use scmc_ir::passes::is_code;
 use scmc_ir::printing::{escaped, is_identifier, is_word_byte};
 use scmc_ir::{
-    Label, LabelId, Note, Program, ProgramKind, ScriptId, ScriptKind, Span, StmtKind, Storage,
-    Symbol, Value, pins,
+    Label, LabelId, Program, ProgramKind, ScriptId, ScriptKind, Span, StmtKind, Storage, Symbol,
+    pins,
 };
 
 use super::Printer;
+use super::mentions::Mention;
 
 /// What the header refers to.
 pub struct Starts {
@@ -20,7 +21,7 @@ pub struct Starts {
 }
 
 /// Makes a label the first statement of each script that is loaded apart or launched.
-pub fn label_starts(program: &mut Program) -> Starts {
+pub fn label_starts(program: &mut Program, mentions: &[Mention], models: Vec<Symbol>) -> Starts {
     let is_numbered = |id: &ScriptId| {
         matches!(
             program.scripts[*id].kind,
@@ -28,14 +29,9 @@ pub fn label_starts(program: &mut Program) -> Starts {
         )
     };
     let mut wanted: FxHashSet<ScriptId> = program.scripts.ids().filter(is_numbered).collect();
-    wanted.extend(passes::per_script::gather(program, |stmt, found| {
-        stmt.each_operand(|operand| {
-            if let Value::ScriptStart(_) | Value::Const(..) | Value::Foreign(_) = operand.value
-                && let Value::ScriptStart(id) = program.resolve(operand.value)
-            {
-                found.push(id);
-            }
-        });
+    wanted.extend(mentions.iter().filter_map(|it| match it {
+        Mention::ScriptStart(id) => Some(id),
+        _ => None,
     }));
     let mut labels = FxHashMap::default();
     for id in program.scripts.ids().filter(|id| wanted.contains(id)) {
@@ -57,7 +53,6 @@ pub fn label_starts(program: &mut Program) -> Starts {
         script.body.insert(0, StmtKind::Label(label).at(span));
         labels.insert(id, label);
     }
-    let models = pins::model_table(program);
     let model_entries = models
         .iter()
         .enumerate()
@@ -360,17 +355,9 @@ impl Printer<'_> {
             self.out.line("end");
             self.out.separate();
         }
-        let noted: FxHashSet<_> = passes::per_script::gather(program, |stmt, found| {
-            if let StmtKind::Note(Note::Foreign(id)) = stmt.kind {
-                found.push(id);
-            }
-        })
-        .collect();
-        program
-            .foreigns
-            .ids()
-            .filter(|id| !noted.contains(id))
-            .for_each(|id| self.foreign(id, Span::NONE));
+        plan.hoisted_foreigns
+            .iter()
+            .for_each(|&id| self.foreign(id, Span::NONE));
         self.out.separate();
         self.declare(&plan.hoisted_globals, |_| true, Span::NONE);
         self.out.separate();

@@ -5,31 +5,50 @@
 //! another.
 
 mod actions;
+mod cell_table;
 mod cells;
 mod commands;
+mod contents;
 mod declarations;
 mod files;
 mod header;
+mod mentions;
 mod names;
 mod operands;
+mod scripts;
 mod shapes;
 mod statements;
 
 use std::collections::BTreeSet;
+use std::sync::OnceLock;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use scmc_dialects::{CommandId, Dialect};
+use scmc_dialects::Dialect;
 use scmc_ir::printing::Writer;
-use scmc_ir::{Diagnostic, Printed, Program, ScopeId, SourceMap, Span, VarId, codes, passes};
+use scmc_ir::{
+    Diagnostic, IdVec, Printed, Program, ScopeId, SourceMap, Span, VarId, codes, passes,
+};
 use scmc_modes::{Mode, modes_of_dialect};
 
-use cells::{Cell, Shape};
+use cell_table::{Home, Types};
 use declarations::Plan;
 use names::Names;
 
 /// `sources` may be empty. It gives literals their spelling and statements their file.
 pub fn print(
     mut program: Program,
+    sources: &SourceMap,
+    dialect: &Dialect,
+    entry_name: &str,
+) -> Printed {
+    let printed = print_in_place(&mut program, sources, dialect, entry_name);
+    passes::per_script::discard(program);
+    printed
+}
+
+/// As [`print()`], for a caller that frees the program itself. It is of no other use afterwards.
+pub fn print_in_place(
+    program: &mut Program,
     sources: &SourceMap,
     dialect: &Dialect,
     entry_name: &str,
@@ -44,29 +63,40 @@ pub fn print(
             diagnostics: vec![Diagnostic::error(codes::CANNOT_PRINT, Span::NONE, message)],
         };
     };
-    let mission_locals = passes::mission_locals(&program, dialect);
+    let mission_locals = passes::mission_locals(program, dialect);
     // What was indented for its braces has none here.
     let follows_indentation =
         program.scopes.len() == program.scripts.len() + program.functions.len();
-    let (with_tables, dialect) = (dialect, &passes::to_builtin_dialect(&mut program, dialect));
-    let space = passes::fix_slots(&mut program, dialect);
-    passes::lift_invalid_conditions(&mut program);
-    passes::recall_names(&mut program, sources, |value| {
+    let (with_tables, dialect) = (dialect, &passes::to_builtin_dialect(program, dialect));
+    let space = passes::fix_slots(program, dialect);
+    passes::recall_names(program, sources, |value| {
         !matches!(value, scmc_ir::Value::Var(_))
     });
-    passes::name_opcodes(&mut program, dialect);
-    passes::join_declarations(&mut program, sources);
-    let shapes = shapes::reshape(&mut program, dialect);
-    let starts = header::label_starts(&mut program);
-    let plan = Plan::of(&program, dialect);
-    let names = Names::choose(&program, dialect, &mode, &plan);
+    passes::join_declarations(program, sources);
+    let shapes::Reshaped {
+        shapes,
+        mentions,
+        models,
+        has_nameless_labels,
+    } = shapes::reshape(program, dialect);
+    let starts = header::label_starts(program, &mentions, models);
+    let plan = Plan::of(program, dialect, &mentions);
+    let names = Names::choose(
+        program,
+        dialect,
+        &mode,
+        &plan,
+        &mentions,
+        has_nameless_labels,
+    );
 
+    let homes = cell_table::homes(program, dialect, &plan, &names);
     let printer = Printer {
         mission_locals,
         follows_indentation,
-        keywords: FxHashMap::default(),
+        keywords: &vec![OnceLock::new(); dialect.command_count()],
         line: Vec::new(),
-        program: &program,
+        program,
         sources,
         dialect,
         with_tables,
@@ -74,9 +104,11 @@ pub fn print(
         names: &names,
         plan: &plan,
         space,
-        shapes,
-        starts,
-        types: FxHashMap::default(),
+        shapes: &shapes,
+        starts: &starts,
+        homes: &homes,
+        is_following: false,
+        types: Types::default(),
         aliases: FxHashSet::default(),
         alias_order: Vec::new(),
         declared: FxHashSet::default(),
@@ -87,11 +119,10 @@ pub fn print(
         out: Writer::new(sources),
         diagnostics: Vec::new(),
     };
-    let printed = printer.files(entry_name);
-    passes::per_script::discard(program);
-    printed
+    printer.files(entry_name)
 }
 
+#[derive(Clone)]
 struct Printer<'a> {
     /// Those of the program as it came.
     mission_locals: u32,
@@ -105,10 +136,13 @@ struct Printer<'a> {
     names: &'a Names,
     plan: &'a Plan,
     space: passes::GlobalSpace,
-    shapes: shapes::Shapes,
-    starts: header::Starts,
+    shapes: &'a shapes::Shapes,
+    starts: &'a header::Starts,
+    homes: &'a IdVec<VarId, Home>,
+    /// Another thread writes this script, so only its declarations matter.
+    is_following: bool,
     /// The latest declaration of each cell.
-    types: FxHashMap<Cell, Shape>,
+    types: Types,
     /// The constants that name a cell and are visible here.
     aliases: FxHashSet<&'a str>,
     alias_order: Vec<&'a str>,
@@ -120,8 +154,8 @@ struct Printer<'a> {
     /// The extensions that `{$USE}` has to enable.
     plugins: BTreeSet<&'a str>,
     function_depth: usize,
-    /// The name of each command so far, if it can have one.
-    keywords: FxHashMap<CommandId, Option<String>>,
+    /// By command: its name, if it can have one.
+    keywords: &'a [OnceLock<Option<String>>],
     out: Writer<'a>,
     /// Each action is written in this one buffer.
     line: Vec<u8>,

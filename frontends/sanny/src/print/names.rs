@@ -5,12 +5,12 @@ use scmc_dialects::{ConstantId, Dialect, Naming};
 use scmc_ir::passes::{self, slot_of};
 use scmc_ir::printing::{Namespace, Wanted, is_identifier, is_word_byte};
 use scmc_ir::{
-    ActionKind, Callee, ConstId, ForeignId, FunctionId, IdVec, LabelId, Program, Storage, Symbol,
-    Value, VarId,
+    ConstId, ForeignId, FunctionId, IdVec, LabelId, Program, Storage, Symbol, Value, VarId,
 };
 use scmc_modes::Mode;
 
 use super::declarations::{Frame, Plan, frame_of};
+use super::mentions::Mention;
 use crate::token::Keyword;
 
 pub struct Names {
@@ -44,7 +44,14 @@ pub fn own_spelling(id: ConstantId, dialect: &Dialect) -> Option<String> {
 }
 
 impl Names {
-    pub fn choose(program: &Program, dialect: &Dialect, mode: &Mode, plan: &Plan) -> Self {
+    pub fn choose(
+        program: &Program,
+        dialect: &Dialect,
+        mode: &Mode,
+        plan: &Plan,
+        mentions: &[Mention],
+        has_nameless_labels: bool,
+    ) -> Self {
         let is_reserved = |name: &str| {
             let name = name.as_bytes();
             Keyword::of(&name.to_ascii_lowercase()).is_some()
@@ -63,7 +70,7 @@ impl Names {
             claim(&mut program.functions.as_slice().iter().map(|it| it.name))
                 .into_iter()
                 .collect();
-        let (used, imports) = game_names(program, dialect);
+        let (used, imports) = game_names(program, dialect, mentions);
         let import_names = claim(&mut imports.iter().map(|&(name, _)| name));
         let mut names = Self {
             vars: program.vars.ids().map(|_| String::new()).collect(),
@@ -78,11 +85,31 @@ impl Names {
             builtins: Vec::new(),
             builtin_indices: FxHashMap::default(),
             imports: imports.into_iter().zip(import_names).collect(),
-            labels: labels(program, functions.as_slice()),
+            labels: IdVec::default(),
             functions,
         };
+        let functions = names.functions.clone();
+        (names.labels, ()) = passes::per_script::side_by_side(
+            program,
+            || labels(program, functions.as_slice(), has_nameless_labels),
+            || {
+                names.name_builtins(&used, dialect, &mut shared, &is_reserved);
+                names.name_globals(program, dialect, plan);
+                names.name_locals(program, plan, shared, &is_reserved);
+            },
+        );
+        names
+    }
+
+    fn name_builtins(
+        &mut self,
+        used: &[ConstantId],
+        dialect: &Dialect,
+        shared: &mut Namespace,
+        is_reserved: &impl Fn(&str) -> bool,
+    ) {
         let mut known = FxHashMap::default();
-        for constant in used.into_iter().map(|id| dialect.constant(id)) {
+        for constant in used.iter().map(|&id| dialect.constant(id)) {
             let index = *known
                 .entry((constant.name, constant.value))
                 .or_insert_with(|| {
@@ -90,14 +117,11 @@ impl Names {
                         &Wanted::of(constant.name.as_bytes(), is_identifier).name,
                         is_reserved,
                     );
-                    names.builtins.push((name, constant.value));
-                    names.builtins.len() - 1
+                    self.builtins.push((name, constant.value));
+                    self.builtins.len() - 1
                 });
-            names.builtin_indices.insert(constant.id, index);
+            self.builtin_indices.insert(constant.id, index);
         }
-        names.name_globals(program, dialect, plan);
-        names.name_locals(program, plan, shared, &is_reserved);
-        names
     }
 
     fn name_globals(&mut self, program: &Program, dialect: &Dialect, plan: &Plan) {
@@ -185,40 +209,40 @@ impl Names {
 }
 
 /// A function's name is a label too.
-fn labels(program: &Program, functions: &[String]) -> IdVec<LabelId, String> {
+fn labels(program: &Program, functions: &[String], has_nameless: bool) -> IdVec<LabelId, String> {
     let mut taken = Namespace::default();
     functions.iter().for_each(|name| taken.insert(name));
-    taken.claim_labels(program, |it| it.iter().all(|&it| is_word_byte(it)))
+    taken.claim_some_labels(program, has_nameless, |it| {
+        it.iter().all(|&it| is_word_byte(it))
+    })
 }
 
 /// The game's constants and the functions of modules that the program uses.
-fn game_names(program: &Program, dialect: &Dialect) -> (Vec<ConstantId>, Vec<(Symbol, Symbol)>) {
-    let (mut constants, mut imports) = (Vec::new(), Vec::new());
-    let (mut seen, mut seen_imports) = (FxHashSet::default(), FxHashSet::default());
-    let mut add = |value: Value| match value {
-        Value::Builtin(id, _) if seen.insert(id) && own_spelling(id, dialect).is_none() => {
-            constants.push(id)
-        }
-        _ => {}
-    };
-    program
+fn game_names(
+    program: &Program,
+    dialect: &Dialect,
+    mentions: &[Mention],
+) -> (Vec<ConstantId>, Vec<(Symbol, Symbol)>) {
+    let declared = program
         .constants
         .as_slice()
         .iter()
-        .for_each(|it| add(it.value));
-    passes::each_stmt(program, |stmt| {
-        stmt.each_operand(|operand| add(operand.value));
-        stmt.each_action(|action| {
-            if let ActionKind::Call(call) = &action.kind
-                && let Callee::Imported { name, module } = call.callee
-            {
-                imports.extend(
-                    seen_imports
-                        .insert((name, module))
-                        .then_some((name, module)),
-                );
-            }
+        .filter_map(|it| match it.value {
+            Value::Builtin(id, _) => Some(Mention::Builtin(id)),
+            _ => None,
         });
-    });
+    let (mut constants, mut imports) = (Vec::new(), Vec::new());
+    let (mut seen, mut seen_imports) = (FxHashSet::default(), FxHashSet::default());
+    for mention in declared.chain(mentions.iter().copied()) {
+        match mention {
+            Mention::Builtin(id) if seen.insert(id) && own_spelling(id, dialect).is_none() => {
+                constants.push(id)
+            }
+            Mention::Import { name, module } if seen_imports.insert((name, module)) => {
+                imports.push((name, module))
+            }
+            _ => {}
+        }
+    }
     (constants, imports)
 }

@@ -10,14 +10,9 @@ use super::names::own_spelling;
 
 impl Printer<'_> {
     pub(super) fn operand(&mut self, operand: &Operand) -> Vec<u8> {
-        self.typed_operand(operand).0
-    }
-
-    /// The text, and the type that it will be read at.
-    pub(super) fn typed_operand(&mut self, operand: &Operand) -> (Vec<u8>, Option<Type>) {
-        let mut text = Vec::with_capacity(32);
-        let ty = self.push_operand(&mut text, operand);
-        (text, ty)
+        let mut text = Vec::new();
+        self.push_operand(&mut text, operand);
+        text
     }
 
     /// Returns the type that it will be read at.
@@ -55,8 +50,10 @@ impl Printer<'_> {
                 return;
             }
             Value::Const(id, _) => names.constants[id].clone(),
-            Value::Builtin(id, _) => own_spelling(id, self.dialect)
-                .unwrap_or_else(|| names.builtins[names.builtin_indices[&id]].0.clone()),
+            Value::Builtin(id, _) => match names.builtin_indices.get(&id) {
+                Some(&index) => return line.extend(names.builtins[index].0.as_bytes()),
+                None => own_spelling(id, self.dialect).unwrap_or_default(),
+            },
             Value::Model(name) => self.model(name),
             Value::Label(label) => {
                 line.push(b'@');

@@ -1,13 +1,14 @@
 //! Reduces the program to the constructs that Sanny Builder lowers to the same code.
 
 use scmc_dialects::{Dialect, Naming};
-use scmc_ir::passes::per_script::{gather, map_scripts};
-use scmc_ir::passes::{self, Exits, announced, is_text, type_of};
-use scmc_ir::printing::is_control;
+use scmc_ir::passes::{self, Exits, Labeller, announced, is_text, type_of};
 use scmc_ir::{
     ActionKind, Block, Call, Callee, ConstantForm, ContinueAt, For, LoopTest, Operand, Program,
-    Refinement, StmtKind, Switch, SwitchShape, Test, Value, walk,
+    Refinement, StmtKind, Switch, SwitchShape, Symbol, Test, Value, walk,
 };
+
+use super::contents::{Contents, needs_escape};
+use super::mentions::{Mention, mentions_in};
 
 /// What scmc has to be told about the printed source.
 pub struct Shapes {
@@ -18,53 +19,72 @@ pub struct Shapes {
     pub has_escapes: bool,
 }
 
-pub fn reshape(program: &mut Program, dialect: &Dialect) -> Shapes {
-    let functions_are_routines =
-        program.functions.is_empty() && passes::routines_to_functions(program, dialect);
-    passes::plain_returns(program, dialect);
+pub struct Reshaped {
+    pub shapes: Shapes,
+    pub mentions: Vec<Mention>,
+    /// The header's, for the program as it came.
+    pub models: Vec<Symbol>,
+    pub has_nameless_labels: bool,
+}
 
-    passes::foreign_calls_to_commands(program, dialect, is_plain_foreign_call);
-    passes::split_computations(program, dialect, |_| true);
-
-    let needs_escape = |value: Value| match program.resolve(value) {
-        Value::Text(text, _) => {
-            program.symbols[text].ends_with(b"\\")
-                || program.symbols[text].iter().copied().any(is_control)
-        }
-        _ => false,
-    };
-    let scripts = map_scripts(program, |script| {
-        let (mut balance, mut has_escapes) = (0_isize, false);
-        walk(&script.body, &mut |stmt| {
-            if let StmtKind::If(it) = &stmt.kind
-                && it.test.conditions.len() == 1
-            {
-                balance += if announced(&it.test, dialect).is_none() {
-                    1
-                } else {
-                    -1
-                };
-            }
-            stmt.each_operand(|operand| {
-                has_escapes |= matches!(
-                    operand.value,
-                    Value::Text(..) | Value::Const(..) | Value::Foreign(_)
-                ) && needs_escape(operand.value)
-            });
-        });
-        (balance, has_escapes)
+/// The passes share the visits of each script where they can, since the visits take longer than
+/// most passes.
+pub fn reshape(program: &mut Program, dialect: &Dialect) -> Reshaped {
+    let mut contents = Contents::after(program, dialect, |program, body| {
+        passes::name_opcodes_in(body, program, dialect);
+        passes::split_simple_computations_in(body, program, dialect);
     });
-    let balance: isize = scripts.iter().map(|it| it.0).sum();
-    let has_escapes = scripts.iter().any(|it| it.1)
-        || program
-            .constants
-            .as_slice()
-            .iter()
-            .any(|it| needs_escape(it.value));
-    let has_bare_ifs =
-        balance > 0 || balance == 0 && !dialect.features().andor_before_one_condition;
+    let models = contents.census.model_table(program);
+    let mut functions_are_routines = false;
+    if contents.census.has_faulty_lines
+        || contents.has_computations
+        || passes::has_routine_scope(program)
+        || !program.foreigns.is_empty()
+    {
+        passes::lift_invalid_conditions(program);
+        functions_are_routines =
+            program.functions.is_empty() && passes::routines_to_functions(program, dialect);
+        passes::plain_returns(program, dialect);
+        passes::foreign_calls_to_commands(program, dialect, is_plain_foreign_call);
+        passes::split_computations(program, dialect, |_| true);
+        contents = Contents::of(program, dialect);
+    }
 
-    passes::flatten_switches(program, dialect, |program, it| {
+    let keeps_bare_ifs = match contents.excess_of_bare_ifs {
+        0 => !dialect.features().andor_before_one_condition,
+        excess => excess > 0,
+    };
+    let (scripts, mut renumbering) =
+        passes::edit_with_labels(program, |program, _, body, labeller| {
+            flatten(body, labeller, dialect, &models, keeps_bare_ifs);
+            (has_bare_if(body, dialect), mentions_in(body, program))
+        });
+    renumbering.apply(program);
+    if contents.census.has_calls || contents.has_returns {
+        passes::calls_to_commands(program, dialect, Naming::Gta3script);
+    }
+    let mut constants = program.constants.as_slice().iter();
+    let shapes = Shapes {
+        functions_are_routines,
+        has_bare_ifs: scripts.iter().any(|it| it.0),
+        has_escapes: contents.has_escapes || constants.any(|it| needs_escape(it.value, program)),
+    };
+    Reshaped {
+        shapes,
+        mentions: scripts.into_iter().flat_map(|it| it.1).collect(),
+        models,
+        has_nameless_labels: contents.census.has_nameless_labels,
+    }
+}
+
+fn flatten(
+    body: &mut Block,
+    labeller: &mut Labeller<'_>,
+    dialect: &Dialect,
+    models: &[Symbol],
+    keeps_bare_ifs: bool,
+) {
+    passes::flatten_switches_in(body, labeller, dialect, models, |program, it| {
         is_plain_switch(program, dialect, it)
     });
     let exits = Exits {
@@ -76,7 +96,7 @@ pub fn reshape(program: &mut Program, dialect: &Dialect) -> Shapes {
         LoopTest::When(test) => is_plain_test(test) && announced(test, dialect).is_none(),
         _ => true,
     };
-    passes::flatten_loops(program, dialect, exits, |program, kind| match kind {
+    passes::flatten_loops_in(body, labeller, dialect, exits, |program, kind| match kind {
         StmtKind::While(it) => is_plain_loop_test(&it.test),
         StmtKind::Until(it) => is_plain_loop_test(&it.test),
         StmtKind::For(it) => is_plain_for(program, it),
@@ -91,25 +111,23 @@ pub fn reshape(program: &mut Program, dialect: &Dialect) -> Shapes {
                 .iter()
                 .any(|it| is_routine_call(it) && (it.negated || test.conditions.len() > 1))
     };
-    passes::flatten_tests(program, dialect, |test| {
+    passes::flatten_tests_in(body, labeller, dialect, |test| {
         is_plain_test(test)
             && !needs_jumps(test)
-            && (has_bare_ifs || announced(test, dialect).is_some())
+            && (keeps_bare_ifs || announced(test, dialect).is_some())
     });
+}
 
-    passes::calls_to_commands(program, dialect, Naming::Gta3script);
-
-    let mut bare_ifs = gather(program, |stmt, found| {
-        if matches!(&stmt.kind, StmtKind::If(it) if announced(&it.test, dialect).is_none()) {
-            found.push(());
-        }
-    });
-    let has_bare_ifs = bare_ifs.next().is_some();
-    Shapes {
-        functions_are_routines,
-        has_bare_ifs,
-        has_escapes,
-    }
+fn has_bare_if(body: &Block, dialect: &Dialect) -> bool {
+    let mut found = false;
+    walk(
+        body,
+        &mut |stmt| {
+            found |=
+                matches!(&stmt.kind, StmtKind::If(it) if announced(&it.test, dialect).is_none())
+        },
+    );
+    found
 }
 
 fn is_plain_test(test: &Test) -> bool {

@@ -1,5 +1,7 @@
 //! Blocks, functions and the statements that hold no others.
 
+use std::borrow::Cow;
+
 use rustc_hash::FxHashSet;
 use scmc_dialects::Role;
 use scmc_ir::passes::{andor_for, announced, is_code};
@@ -33,19 +35,23 @@ impl<'a> Printer<'a> {
     pub(super) fn statement(&mut self, stmt: &'a Stmt, rest: &[Stmt]) {
         let span = stmt.span;
         if let Some(head) = self.bare_if(stmt, rest) {
-            return self.out.code(head, span);
+            return self.out.code(&*head, span);
         }
         if !matches!(stmt.kind, StmtKind::Until(_)) {
             stmt.each_action(|action| self.prepare_action(action));
         }
         match &stmt.kind {
+            StmtKind::Do(_) | StmtKind::Label(_) | StmtKind::Goto(_) if self.is_following => {}
+            StmtKind::If(_) if self.is_following => stmt.each_block(|inner| self.block(inner)),
             StmtKind::Do(action) => self.line("", action, span),
             StmtKind::Label(label) => {
                 if self.sources.is_empty() && self.out.depth == 0 {
                     self.out.separate();
                 }
-                self.out
-                    .code(format!(":{}", self.names.labels[*label]), span);
+                self.line.clear();
+                self.line.push(b':');
+                self.line.extend(self.names.labels[*label].as_bytes());
+                self.out.code(&self.line, span);
             }
             StmtKind::Goto(label) => {
                 let args = vec![Value::Label(*label).at(Span::NONE)];
@@ -101,20 +107,20 @@ impl<'a> Printer<'a> {
     }
 
     /// The words that announce `count` conditions with this operand of ANDOR.
-    fn if_head(&self, operand: i32, count: usize) -> String {
+    fn if_head(&self, operand: i32, count: usize) -> Cow<'static, str> {
         match [Join::And, Join::Or]
             .into_iter()
             .find(|&join| count > 0 && andor_for(join, count, self.dialect) == operand)
         {
-            Some(_) if count == 1 => "if".to_owned(),
-            Some(Join::And) => "if and".to_owned(),
-            Some(Join::Or) => "if or".to_owned(),
-            None => format!("if {operand}"),
+            Some(_) if count == 1 => "if".into(),
+            Some(Join::And) => "if and".into(),
+            Some(Join::Or) => "if or".into(),
+            None => format!("if {operand}").into(),
         }
     }
 
     /// ANDOR on its own, whose conditions run up to a jump.
-    fn bare_if(&self, stmt: &Stmt, rest: &[Stmt]) -> Option<String> {
+    fn bare_if(&self, stmt: &Stmt, rest: &[Stmt]) -> Option<Cow<'static, str>> {
         let StmtKind::Do(
             action @ Action {
                 kind: ActionKind::Command { args, .. },
@@ -154,25 +160,20 @@ impl<'a> Printer<'a> {
     }
 
     fn if_statement(&mut self, it: &'a If, span: Span) {
-        let conditions: Vec<&Action> = it
-            .test
-            .conditions
-            .iter()
-            .filter(|it| it.kind != ActionKind::Empty)
-            .collect();
+        let conditions =
+            || (it.test.conditions.iter()).filter(|it| !matches!(it.kind, ActionKind::Empty));
+        let count = conditions().count();
         let head = match announced(&it.test, self.dialect) {
-            Some(operand) if self.shapes.has_bare_ifs && conditions.len() == 1 => {
-                self.if_head(operand, 0)
-            }
-            Some(operand) => self.if_head(operand, conditions.len()),
-            None => "if".to_owned(),
+            Some(operand) if self.shapes.has_bare_ifs && count == 1 => self.if_head(operand, 0),
+            Some(operand) => self.if_head(operand, count),
+            None => "if".into(),
         };
-        if let ([only], "if") = (&conditions[..], head.as_str()) {
-            self.line("if ", only, span);
+        if count == 1 && head == "if" {
+            conditions().for_each(|only| self.line("if ", only, span));
         } else {
-            self.out.code(head, span);
+            self.out.code(&*head, span);
             self.out.depth += 1;
-            conditions.iter().for_each(|it| self.line("", it, it.span));
+            conditions().for_each(|it| self.line("", it, it.span));
             self.out.depth -= 1;
         }
         self.out.code("then", Span::NONE);

@@ -12,7 +12,7 @@ mod tables;
 use scmc_dialects::{Dialect, Role};
 
 pub use self::label_facts::drop_unused_labels;
-use self::label_facts::{LabelFacts, label_facts};
+use self::label_facts::{LabelFacts, drop_spent_labels, label_facts};
 use self::regions::{MAX_DEPTH, Parent, Region, Regions, Shape, TestAt};
 use super::andor_for;
 use super::flat::Flat;
@@ -21,22 +21,28 @@ use crate::*;
 
 /// Operators have to be recovered first. A block never crosses a change of scope.
 pub fn recover_control_flow(program: &mut Program, dialect: &Dialect) {
-    let facts = Facts {
-        dialect,
-        labels: label_facts(program, dialect),
-    };
-    edit_bodies(program, |_, body| {
-        *body = facts.structure_scopes(std::mem::take(body))
-    });
-    drop_unused_labels(program);
+    let flow = ControlFlow::of(program, dialect);
+    edit_bodies(program, |_, body| flow.recover_in(body));
 }
 
-struct Facts<'d> {
+/// [`recover_control_flow`], for one script at a time.
+pub struct ControlFlow<'d> {
     dialect: &'d Dialect,
     labels: IdVec<LabelId, LabelFacts>,
 }
 
-impl Facts<'_> {
+impl<'d> ControlFlow<'d> {
+    /// Operators need not be recovered yet.
+    pub fn of(program: &Program, dialect: &'d Dialect) -> Self {
+        let labels = label_facts(program, dialect);
+        Self { dialect, labels }
+    }
+
+    pub fn recover_in(&self, body: &mut Block) {
+        *body = self.structure_scopes(std::mem::take(body));
+        drop_spent_labels(body, &self.labels);
+    }
+
     fn structure_scopes(&self, block: Block) -> Block {
         let is_border = |stmt: &Stmt| {
             matches!(
@@ -129,7 +135,7 @@ struct Loop {
 }
 
 struct Builder<'f> {
-    facts: &'f Facts<'f>,
+    facts: &'f ControlFlow<'f>,
     flat: Flat,
     regions: Vec<Region>,
     parents: Vec<Parent>,

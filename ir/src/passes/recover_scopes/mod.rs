@@ -1,6 +1,7 @@
 //! Gives each thread and each function of flat code its own locals, and turns call instructions
 //! into calls.
 
+mod locals;
 mod returns;
 mod survey;
 
@@ -9,10 +10,13 @@ use std::ops::Range;
 use rustc_hash::FxHashMap;
 use scmc_dialects::{CommandId, Dialect, Naming, Role};
 
-use self::survey::{Entries, Region, Signature, flatten_where, is_closing, leaves_scope, raw_call};
+use self::locals::Locals;
+use self::survey::{
+    Entries, Region, Signature, flatten_where, is_call, is_closing, raw_call, started_thread,
+};
 use super::flat::{Flat, command_in, each_var_mut, int_in};
-use super::per_script::map_each;
-use super::{andor_for, slot_of, twin_of};
+use super::per_script::{map_bodies, map_each};
+use super::{andor_for, twin_of};
 use crate::*;
 
 /// A label that code outside the program calls, with its numbers of inputs and of results.
@@ -42,34 +46,45 @@ pub fn recover_scopes(
     // Most scripts have a single scope and no calls. Those stay in the program as they are.
     let empty = |_| Flat::new(std::iter::empty(), dialect);
     let mut flats: Vec<Flat> = program.scripts.ids().map(empty).collect();
-    flatten_where(program, dialect, &mut flats, |stmt| {
-        leaves_scope(stmt, dialect)
+    let surveys = map_bodies(program, |_, body| {
+        let (mut threads, mut labels, mut has_calls) = (Vec::new(), Vec::new(), false);
+        for stmt in body {
+            if let StmtKind::Label(label) = stmt.kind {
+                labels.push(label);
+            }
+            threads.extend(started_thread(stmt, dialect));
+            has_calls |= is_call(stmt, dialect);
+        }
+        (threads, labels, has_calls)
     });
-    flats.iter().for_each(|flat| entries.add_from(flat));
-    flatten_where(
-        program,
-        dialect,
-        &mut flats,
-        |stmt| matches!(stmt.kind, StmtKind::Label(label) if entries.contains(label)),
-    );
+    entries
+        .threads
+        .extend(surveys.iter().flat_map(|(threads, ..)| threads));
+    flatten_where(program, dialect, &mut flats, |script| {
+        surveys[script.index()].2
+    });
+    flats.iter().for_each(|flat| entries.add_calls_from(flat));
+    flatten_where(program, dialect, &mut flats, |script| {
+        let (_, labels, has_calls) = &surveys[script.index()];
+        !has_calls && labels.iter().any(|&it| entries.contains(it))
+    });
     let regions = map_each(program, flats.iter().collect(), |it| entries.regions(it));
 
     let mut scoper = Scoper {
-        latest: program.vars.ids().map(|_| None).collect(),
-        old_vars: std::mem::take(&mut program.vars),
+        locals: Locals::of(program, |script| !flats[script.index()].is_empty()),
         program,
         dialect,
-        locals: FxHashMap::default(),
         callees: FxHashMap::default(),
         cleo_call: None,
         cleo_return: None,
     };
-    scoper.keep_saved_globals();
     if finds_functions {
         scoper.declare_callees(&flats, &regions, &entries, !outer_calls.is_empty());
     }
     for ((script, flat), regions) in scoper.program.scripts.ids().zip(flats).zip(regions) {
-        scoper.program.scripts[script].body = scoper.script(script, flat, &regions);
+        if !flat.is_empty() {
+            scoper.program.scripts[script].body = scoper.script(script, flat, &regions);
+        }
     }
     let function_of = |(label, callee): (LabelId, Called)| Some((label, callee.function?));
     scoper.callees.into_iter().filter_map(function_of).collect()
@@ -82,16 +97,10 @@ struct Called {
     signature: Signature,
 }
 
-/// A local by its scope, slot, type and length.
-type Local = (ScopeId, u32, Type, Option<u32>);
-
 struct Scoper<'a> {
     program: &'a mut Program,
     dialect: &'a Dialect,
-    old_vars: IdVec<VarId, Var>,
-    /// What each old variable last became, with the scope for which that holds if it is a local.
-    latest: IdVec<VarId, Option<(VarId, Option<ScopeId>)>>,
-    locals: FxHashMap<Local, VarId>,
+    locals: Locals,
     callees: FxHashMap<LabelId, Called>,
     /// The commands that a call and a return are lowered to, if they are CLEO's.
     cleo_call: Option<CommandId>,
@@ -99,69 +108,8 @@ struct Scoper<'a> {
 }
 
 impl Scoper<'_> {
-    fn keep_saved_globals(&mut self) {
-        for id in self.old_vars.ids() {
-            if matches!(
-                self.old_vars[id].storage,
-                Storage::Global { saved: true, .. }
-            ) {
-                self.var(id, ScopeId(0));
-            }
-        }
-    }
-
-    #[inline]
-    fn var(&mut self, id: VarId, scope: ScopeId) -> VarId {
-        match self.latest[id] {
-            Some((var, only_in)) if only_in.is_none_or(|it| it == scope) => var,
-            _ => self.var_in_new_scope(id, scope),
-        }
-    }
-
-    fn var_in_new_scope(&mut self, id: VarId, scope: ScopeId) -> VarId {
-        let (old, vars) = (&self.old_vars[id], &mut self.program.vars);
-        let latest = match (old.storage, slot_of(old)) {
-            (Storage::Local { slot, .. }, Some(first)) => {
-                let storage = Storage::Local { scope, slot };
-                let local = self.locals.entry((scope, first, old.typing.ty, old.length));
-                (
-                    *local.or_insert_with(|| {
-                        vars.push(Var {
-                            storage,
-                            ..old.clone()
-                        })
-                    }),
-                    Some(scope),
-                )
-            }
-            _ => (vars.push(old.clone()), None),
-        };
-        self.latest[id] = Some(latest);
-        latest.0
-    }
-
     fn cell(&mut self, scope: ScopeId, slot: usize) -> VarId {
-        let typing = Typing {
-            ty: Type::Int,
-            refinement: Refinement::Untyped,
-        };
-        let storage = Storage::Local {
-            scope,
-            slot: Slot::Fixed(slot as u32),
-        };
-        let new = || {
-            self.program.vars.push(Var {
-                name: None,
-                typing,
-                length: None,
-                storage,
-                span: Span::NONE,
-            })
-        };
-        *self
-            .locals
-            .entry((scope, slot as u32, Type::Int, None))
-            .or_insert_with(new)
+        self.locals.cell(self.program, scope, slot as u32)
     }
 
     fn is_native(&self) -> bool {
@@ -255,11 +203,7 @@ impl Scoper<'_> {
 
     fn script(&mut self, script: ScriptId, mut flat: Flat, regions: &[Region]) -> Block {
         let own = self.program.scripts[script].scope;
-        let mut body = std::mem::take(&mut self.program.scripts[script].body);
-        for stmt in &mut body {
-            each_var_mut(stmt, |id| *id = self.var(*id, own));
-        }
-        body.reserve(flat.items.len() * 5 / 4);
+        let mut body = Vec::with_capacity(flat.items.len() * 5 / 4);
         let (mut thread, mut at) = (own, 0);
         for region in regions {
             let (Region::Thread(start) | Region::Called(_, Range { start, .. })) = *region;
@@ -336,7 +280,9 @@ impl Scoper<'_> {
                 self.declare_last_local(scope, shift.unwrap_or(0), block);
                 flat.items[at] = call.into();
             }
-            each_var_mut(&mut flat.items[at], |id| *id = self.var(*id, scope));
+            each_var_mut(&mut flat.items[at], |id| {
+                *id = self.locals.in_scope(self.program, *id, scope)
+            });
             block.push(flat.take(at));
         }
     }

@@ -9,16 +9,18 @@ use crate::passes::flat::{Flat, command_in, int_in, is_var, twin_role};
 use crate::passes::per_script::{map_each, take_bodies};
 use crate::*;
 
-/// Moves the body of each script that has such a statement to its place in `flats`.
+/// Moves the body of each script that is wanted to its place in `flats`.
 pub fn flatten_where(
     program: &mut Program,
     dialect: &Dialect,
     flats: &mut [Flat],
-    is_wanted: impl Fn(&Stmt) -> bool + Sync,
+    is_wanted: impl Fn(ScriptId) -> bool + Sync,
 ) {
-    let pairs = take_bodies(program).into_iter().zip(flats).collect();
-    let kept = map_each(program, pairs, |(body, flat): (Block, &mut Flat)| {
-        if !body.iter().any(&is_wanted) {
+    let pairs = (program.scripts.ids().zip(take_bodies(program)))
+        .zip(flats)
+        .collect();
+    let kept = map_each(program, pairs, |((script, body), flat): (_, &mut Flat)| {
+        if !is_wanted(script) {
             return body;
         }
         *flat = Flat::new(body.into_iter(), dialect);
@@ -29,14 +31,22 @@ pub fn flatten_where(
     }
 }
 
-/// Whether it starts a thread or calls a function.
-pub fn leaves_scope(stmt: &Stmt, dialect: &Dialect) -> bool {
+/// The label at which it starts a thread.
+pub fn started_thread(stmt: &Stmt, dialect: &Dialect) -> Option<LabelId> {
     use Role::*;
+    let (command, args) = command_in(stmt)?;
+    match (twin_role(command, dialect)?, args) {
+        (StartScript | LaunchSubscript | GosubFile, [first, ..]) => match first.value {
+            Value::Label(label) => Some(label),
+            _ => None,
+        },
+        _ => None,
+    }
+}
+
+pub fn is_call(stmt: &Stmt, dialect: &Dialect) -> bool {
     let role = command_in(stmt).and_then(|(command, _)| twin_role(command, dialect));
-    matches!(
-        role,
-        Some(StartScript | LaunchSubscript | GosubFile | CleoCall | Call | CallNot)
-    )
+    matches!(role, Some(Role::CleoCall | Role::Call | Role::CallNot))
 }
 
 /// A call instruction, taken apart.
@@ -96,22 +106,9 @@ impl Entries {
         self.threads.contains(&label) || self.called.contains_key(&label)
     }
 
-    pub fn add_from(&mut self, flat: &Flat) {
-        for (at, role) in flat.roles.iter().enumerate() {
-            if let Some(Role::StartScript | Role::LaunchSubscript | Role::GosubFile) = role
-                && let Some((
-                    _,
-                    [
-                        Operand {
-                            value: Value::Label(label),
-                            ..
-                        },
-                        ..,
-                    ],
-                )) = command_in(&flat.items[at])
-            {
-                self.threads.insert(*label);
-            } else if let Some(call) = raw_call(flat, at) {
+    pub fn add_calls_from(&mut self, flat: &Flat) {
+        for at in 0..flat.items.len() {
+            if let Some(call) = raw_call(flat, at) {
                 let (inputs, outputs) = (call.args.len(), call.results.len());
                 let first = Signature {
                     inputs,
