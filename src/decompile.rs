@@ -139,11 +139,12 @@ pub(crate) fn decompile_file(
     let mut best = None;
     // Should the richest source not give the same bytes, a plainer one may.
     for detail in [Detail::Functions, Detail::Blocks, Detail::Jumps] {
-        let raised = scmc_scm::raise(
+        let raised = scmc_scm::raise_with(
             &input.main,
             input.script_img.as_deref(),
             &input.dialect,
             RaiseOptions { detail, is_mission },
+            syntax == Syntax::Gta3script,
         );
         let mut raised = raised.map_err(|fault| input.failure(fault))?;
         let severity = if wanted.keep_going {
@@ -157,9 +158,6 @@ pub(crate) fn decompile_file(
         }
         faults.extend(input.diagnostics(std::mem::take(&mut raised.slips), Severity::Warning));
         keep_extension(&mut raised.program, &input.path);
-        if syntax == Syntax::Gta3script {
-            scmc_ir::passes::name_handles(&mut raised.program, &input.dialect);
-        }
         let Printed {
             files: printed,
             diagnostics,

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::builtin::{self, Builtin};
+use crate::pick::PickMemo;
 use crate::tables::{Settings, Tables};
 use crate::*;
 
@@ -15,6 +16,7 @@ pub struct Dialect {
     pub(crate) tables: Arc<Tables>,
     pub(crate) settings: Settings,
     pub(crate) cleo: Option<u8>,
+    pub(crate) picks: PickMemo,
 }
 
 impl std::fmt::Debug for Dialect {
@@ -36,6 +38,7 @@ impl Dialect {
             cleo: tables.cleo_versions.last().copied(),
             tables,
             settings: builtin.settings,
+            picks: PickMemo::default(),
         }
     }
 
@@ -112,6 +115,7 @@ impl Dialect {
             )));
         }
         self.cleo = version;
+        self.picks = PickMemo::default();
         Ok(())
     }
 }

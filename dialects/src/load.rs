@@ -127,6 +127,7 @@ impl Dialect {
     }
 
     fn next_layer(&mut self) -> &mut Tables {
+        self.picks = Default::default();
         let tables = Arc::make_mut(&mut self.tables);
         tables.layer += 1;
         tables

@@ -1,13 +1,57 @@
 //! Which of an alternator's commands takes the given operands.
 
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicU64, Ordering};
+
 use crate::{AlternatorId, ArgClass, ArgForm, CommandId, Dialect, Param, ParamKind, Type};
+
+/// Recent picks for two operands. An entry has a key in its high half, and in its low half 0 for no
+/// command or else one more than the command's id.
+#[derive(Default)]
+pub(crate) struct PickMemo(OnceLock<Box<[AtomicU64; PickMemo::SIZE]>>);
+
+impl PickMemo {
+    const SIZE: usize = 1024;
+
+    #[inline]
+    fn get_or(&self, key: u32, find: impl FnOnce() -> Option<CommandId>) -> Option<CommandId> {
+        let entries =
+            (self.0).get_or_init(|| Box::new([const { AtomicU64::new(u64::MAX) }; Self::SIZE]));
+        let entry = &entries[(key.wrapping_mul(0x9E37_79B9) >> 16) as usize % Self::SIZE];
+        let known = entry.load(Ordering::Relaxed);
+        if (known >> 32) as u32 == key {
+            return (known as u32).checked_sub(1).map(CommandId);
+        }
+        let found = find();
+        let value = found.map_or(0, |it| it.0 + 1);
+        entry.store(u64::from(key) << 32 | u64::from(value), Ordering::Relaxed);
+        found
+    }
+}
+
+/// A copy of a dialect may be changed, so it starts afresh.
+impl Clone for PickMemo {
+    fn clone(&self) -> Self {
+        Self::default()
+    }
+}
 
 impl Dialect {
     /// The available alternative that suits the operands best; of equals, the first.
     ///
     /// A named constant prefers a [`ParamKind::Constant`] parameter and otherwise counts as a
     /// literal. A text literal fits any text parameter, and a text variable prefers its own size.
+    #[inline]
     pub fn pick(&self, alternator: AlternatorId, args: &[ArgClass]) -> Option<CommandId> {
+        let &[left, right] = args else {
+            return self.best_alternative(alternator, args);
+        };
+        let code = |it: ArgClass| (it.ty as u32) << 4 | it.form as u32;
+        let key = u32::from(alternator.0) << 16 | code(left) << 8 | code(right);
+        (self.picks).get_or(key, || self.best_alternative(alternator, args))
+    }
+
+    fn best_alternative(&self, alternator: AlternatorId, args: &[ArgClass]) -> Option<CommandId> {
         let mut best: Option<(u32, CommandId)> = None;
         for &id in self.alternatives(alternator) {
             match total_cost(self.tables.params(id), args) {

@@ -17,7 +17,7 @@ pub use binary::DecodeError;
 pub use debug_info::{DebugInfo, FunctionRange, Origin};
 pub use listing::{assemble, disassemble, disassemble_leniently};
 pub use lower::build;
-pub use raise::{Detail, Expected, RaiseOptions, Raised, detect_games, raise};
+pub use raise::{Detail, Expected, RaiseOptions, Raised, detect_games, raise, raise_with};
 
 #[derive(Clone, Debug, Default)]
 pub struct Options {

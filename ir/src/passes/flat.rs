@@ -125,7 +125,7 @@ pub(super) fn command_in(stmt: &Stmt) -> Option<(CommandId, &[Operand])> {
 }
 
 /// Also where CLEO gives the command a second number.
-#[inline]
+#[inline(always)]
 pub(super) fn twin_role(id: CommandId, dialect: &Dialect) -> Option<Role> {
     let of_twins = || {
         dialect
@@ -135,6 +135,7 @@ pub(super) fn twin_role(id: CommandId, dialect: &Dialect) -> Option<Role> {
     dialect.role_of(id).or_else(of_twins)
 }
 
+#[inline(never)]
 fn role_of_twins(id: CommandId, dialect: &Dialect) -> Option<Role> {
     let command = dialect.command(id);
     let twins = dialect.commands_named(command.name.as_bytes(), Naming::Gta3script);

@@ -3,7 +3,7 @@
 use scmc_dialects::Dialect;
 
 use super::edit::each_stmt_mut;
-use super::per_script::{edit_stmts, gather};
+use super::per_script::{edit_stmts, gather, side_by_side};
 use super::{size_of, slot_of, width_of};
 use crate::*;
 
@@ -30,17 +30,20 @@ fn is_saved(var: &Var) -> bool {
 /// Needs fixed slots and no views. Afterwards the variables are in the order of their slots.
 pub fn infer_arrays(program: &mut Program, dialect: &Dialect) {
     let mut stays_plain: IdVec<VarId, bool> = program.vars.ids().map(|_| false).collect();
-    let subscripts = gather(program, |stmt, found| {
-        stmt.each_operand(|operand| {
-            if let Value::Var(Place {
-                subscript: Subscript::Var(index),
-                ..
-            }) = operand.value
-            {
-                found.push(index);
-            }
-        });
-    });
+    let find_subscripts = || {
+        gather(program, |stmt, found| {
+            stmt.each_operand(|operand| {
+                if let Value::Var(Place {
+                    subscript: Subscript::Var(index),
+                    ..
+                }) = operand.value
+                {
+                    found.push(index);
+                }
+            });
+        })
+    };
+    let (order, subscripts) = side_by_side(program, || by_slot(&program.vars), find_subscripts);
     subscripts.for_each(|index| stays_plain[index] = true);
     for function in program.functions.as_slice() {
         function
@@ -50,14 +53,6 @@ pub fn infer_arrays(program: &mut Program, dialect: &Dialect) {
     }
 
     let old = std::mem::take(&mut program.vars);
-    let mut order: Vec<VarId> = old.ids().collect();
-    order.sort_by_cached_key(|&id| {
-        (
-            space_of(&old[id]),
-            slot_of(&old[id]),
-            std::cmp::Reverse(old[id].length),
-        )
-    });
     let mut homes: IdVec<VarId, (VarId, Option<i32>)> = old.ids().map(|id| (id, None)).collect();
     let mut array: Option<VarId> = None;
     for (position, &id) in order.iter().enumerate() {
@@ -116,6 +111,16 @@ pub fn infer_arrays(program: &mut Program, dialect: &Dialect) {
             }
         });
     });
+}
+
+/// An array comes before the variables that start where it does.
+fn by_slot(vars: &IdVec<VarId, Var>) -> Vec<VarId> {
+    let mut order: Vec<VarId> = vars.ids().collect();
+    order.sort_by_cached_key(|&id| {
+        let var = &vars[id];
+        (space_of(var), slot_of(var), std::cmp::Reverse(var.length))
+    });
+    order
 }
 
 /// How far into `array` the variable starts, if it does.

@@ -4,7 +4,7 @@
 use std::borrow::Cow;
 
 use super::edit::new_label;
-use super::per_script::edit_scripts;
+use super::per_script::{edit_scripts, map_each, put_bodies, side_by_side, take_bodies};
 use crate::*;
 
 /// Makes the labels of one script.
@@ -55,6 +55,20 @@ impl Renumbering {
     pub fn apply(&mut self, program: &mut Program) {
         edit_scripts(program, |_, script, body| self.apply_to(script, body));
         self.shifts = IdVec::default();
+    }
+
+    /// Renumbers all scripts while `work` reads the program, which has no bodies meanwhile.
+    pub fn apply_beside<R: Send>(
+        self,
+        program: &mut Program,
+        work: impl FnOnce(&Program) -> R + Send,
+    ) -> R {
+        let mut bodies = take_bodies(program);
+        let scripts = program.scripts.ids().zip(&mut bodies).collect();
+        let renumber = || map_each(program, scripts, |(id, body)| self.apply_to(id, body));
+        let (result, _) = side_by_side(program, || work(program), renumber);
+        put_bodies(program, bodies);
+        result
     }
 }
 

@@ -2,25 +2,40 @@
 
 use scmc_dialects::{Dialect, EntityId};
 
-use super::per_script::gather;
+use super::per_script::map_bodies;
 use super::slot_of;
 use crate::*;
 
 /// An unnamed variable that commands only ever take as a car becomes `car_12`, after its slot, or
 /// `local_car_12`.
 pub fn name_handles(program: &mut Program, dialect: &Dialect) {
-    let uses = gather(program, |stmt, found| {
+    let uses = map_bodies(program, |_, body| handle_uses_in(body, dialect));
+    name_handles_after(program, dialect, uses.into_iter().flatten());
+}
+
+pub fn handle_uses_in(body: &Block, dialect: &Dialect) -> Vec<(VarId, EntityId)> {
+    let mut found = Vec::new();
+    walk(body, &mut |stmt| {
         stmt.each_action(|action| {
             let ActionKind::Command { command, args } = &action.kind else {
                 return;
             };
             for (arg, param) in args.iter().zip(dialect.params_of(*command)) {
-                if let (Value::Var(place), Some(entity)) = (arg.value, param.entity) {
+                if let (Some(entity), Value::Var(place)) = (param.entity, arg.value) {
                     found.push((place.var, entity));
                 }
             }
         });
     });
+    found
+}
+
+/// [`name_handles`], for a caller that has the [`handle_uses_in`] all scripts.
+pub fn name_handles_after(
+    program: &mut Program,
+    dialect: &Dialect,
+    uses: impl Iterator<Item = (VarId, EntityId)>,
+) {
     // The inner `None` is for uses that disagree.
     let mut entities: IdVec<VarId, Option<Option<EntityId>>> =
         program.vars.ids().map(|_| None).collect();

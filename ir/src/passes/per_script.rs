@@ -92,6 +92,12 @@ pub(super) fn take_bodies(program: &mut Program) -> Vec<Block> {
     scripts.map(|it| std::mem::take(&mut it.body)).collect()
 }
 
+pub(super) fn put_bodies(program: &mut Program, bodies: Vec<Block>) {
+    for (script, body) in program.scripts.as_mut_slice().iter_mut().zip(bodies) {
+        script.body = body;
+    }
+}
+
 /// The scripts' bodies are out of the program meanwhile.
 pub fn edit_scripts<R: Send>(
     program: &mut Program,
@@ -100,9 +106,7 @@ pub fn edit_scripts<R: Send>(
     let mut bodies = take_bodies(program);
     let scripts = program.scripts.ids().zip(&mut bodies).collect();
     let results = map_each(program, scripts, |(id, body)| edit(program, id, body));
-    for (script, body) in program.scripts.as_mut_slice().iter_mut().zip(bodies) {
-        script.body = body;
-    }
+    put_bodies(program, bodies);
     results
 }
 

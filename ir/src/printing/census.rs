@@ -7,6 +7,8 @@ pub struct Census {
     pub has_faulty_lines: bool,
     pub has_calls: bool,
     pub has_nameless_labels: bool,
+    /// The scripts whose first instruction an operand names, with repeats.
+    pub script_starts: Vec<ScriptId>,
     /// In order of use, with repeats.
     model_uses: Vec<Symbol>,
 }
@@ -26,6 +28,13 @@ impl Census {
                 ActionKind::Call(_) => census.has_calls = true,
                 _ => {}
             });
+            stmt.each_operand(|operand| {
+                if let Value::ScriptStart(_) | Value::Const(..) | Value::Foreign(_) = operand.value
+                    && let Value::ScriptStart(id) = program.resolve(operand.value)
+                {
+                    census.script_starts.push(id);
+                }
+            });
         });
         census
     }
@@ -35,6 +44,7 @@ impl Census {
         self.has_faulty_lines |= next.has_faulty_lines;
         self.has_calls |= next.has_calls;
         self.has_nameless_labels |= next.has_nameless_labels;
+        self.script_starts.extend(next.script_starts);
         self.model_uses.extend(next.model_uses);
     }
 

@@ -6,7 +6,7 @@ use hashbrown::HashTable;
 
 use super::{Wanted, push_decimal};
 use crate::passes::per_script::gather;
-use crate::{IdVec, LabelId, Program, StmtKind};
+use crate::{IdVec, Label, LabelId, Program, StmtKind};
 
 /// A set of names that differ in more than letter case.
 #[derive(Clone, Default)]
@@ -131,17 +131,24 @@ impl Namespace {
         names_all: bool,
         is_valid: impl Fn(&[u8]) -> bool,
     ) -> IdVec<LabelId, String> {
-        let labels = program.labels.iter();
-        let (ids, wanted): (Vec<LabelId>, Vec<Wanted>) = labels
-            .filter_map(|(id, label)| match label.name {
-                Some(name) => Some((id, Wanted::of(&program.symbols[name], &is_valid))),
-                None => names_all.then(|| (id, Wanted::made("label".to_owned()))),
-            })
-            .unzip();
-        let mut names: IdVec<LabelId, String> =
-            program.labels.ids().map(|_| String::new()).collect();
-        for (id, name) in ids.into_iter().zip(self.claim_all(&wanted, |_| false)) {
-            names[id] = name;
+        let named = program.labels.iter().filter(|(_, it)| it.name.is_some());
+        self.taken.reserve(named.count(), |it| it.hash);
+        // As `claim_all` does, but with one string for each of the many labels.
+        let mut later = Vec::new();
+        let keep = |(id, label): (LabelId, &Label)| {
+            let wanted = match label.name {
+                Some(name) => Wanted::of(&program.symbols[name], &is_valid),
+                None if names_all => Wanted::made("label".to_owned()),
+                None => return String::new(),
+            };
+            if !(wanted.is_own && self.take(&wanted.name).1) {
+                later.push(id);
+            }
+            wanted.name
+        };
+        let mut names: IdVec<LabelId, String> = program.labels.iter().map(keep).collect();
+        for id in later {
+            names[id] = self.claim(&names[id], |_| false);
         }
         names
     }

@@ -23,16 +23,22 @@ pub fn push_decimal(text: &mut Vec<u8>, value: i64) {
     push_digits(text, value.unsigned_abs(), 1);
 }
 
-/// With leading zeros up to `width`.
-fn push_digits(text: &mut Vec<u8>, mut value: u64, width: usize) {
-    let count = width.max(value.checked_ilog10().unwrap_or(0) as usize + 1);
-    let start = text.len();
-    text.extend_from_slice(&[b'0'; 20]);
-    text.truncate(start + count);
-    for digit in text[start..].iter_mut().rev() {
-        *digit += (value % 10) as u8;
-        value /= 10;
+/// With leading zeros up to `width`, which is at least 1.
+#[inline]
+fn push_digits(text: &mut Vec<u8>, value: u64, width: usize) {
+    if value >= 100_000_000 || width > 8 {
+        return text.extend(format!("{value:0width$}").as_bytes());
     }
+    // Splits into halves three times, all lanes at once, until each byte is a digit.
+    let fours = (value / 10_000) | ((value % 10_000) << 32);
+    let high = ((fours * 10_486) >> 20) & 0x7F_0000_007F;
+    let twos = high | ((fours - high * 100) << 16);
+    let high = ((twos * 103) >> 10) & 0x000F_000F_000F_000F;
+    let digits = high | ((twos - high * 10) << 8);
+    let zeros = (digits.trailing_zeros() as usize / 8).min(8 - width);
+    let end = text.len() + 8 - zeros;
+    text.extend(((digits | u64::from_le_bytes([b'0'; 8])) >> (8 * zeros)).to_le_bytes());
+    text.truncate(end);
 }
 
 pub fn push_int(text: &mut Vec<u8>, value: i32, radix: Radix, written: &[u8]) {
@@ -112,6 +118,19 @@ mod tests {
         assert_eq!(float_text(2.0, b"1.500"), "2.0");
         assert_eq!(float_text(0.002, b"2E-3"), "0.002");
         assert_eq!(float_text(-0.0, b"0.0"), "-0.0");
+    }
+
+    #[test]
+    fn an_integer_has_the_digits_of_display() {
+        let edges = (0..19).flat_map(|it| [-1, 0, 1].map(|step| 10_i64.pow(it) + step));
+        let spread = (0..20_000).chain((0..110_000_000).step_by(9973));
+        for value in edges
+            .chain(spread)
+            .flat_map(|it| [it, -it])
+            .chain([i64::MIN])
+        {
+            assert_eq!(text_of(|text| push_decimal(text, value)), value.to_string());
+        }
     }
 
     #[test]

@@ -12,6 +12,7 @@ mod header;
 mod instruction;
 mod operand;
 mod packed;
+mod per_unit;
 mod reader;
 mod skim;
 mod sweep;
@@ -28,6 +29,7 @@ pub(crate) use header::name_field;
 pub use header::{BUILD_WORD, Header, Stream, prefix_size};
 pub use instruction::{Decoder, Instruction};
 pub use operand::{Cell, Element, Operand, TextEncoding, Variable, Width, until_zero};
+pub(crate) use per_unit::map_units;
 pub use reader::DecodeError;
 pub use trailer::Trailer;
 

@@ -75,6 +75,11 @@ pub struct RaisedUnit {
 
 /// Also tidies `expected`, a copy of the unit's bytes.
 pub fn raise_unit(input: &Input<'_, '_>, unit: usize, expected: &mut [u8]) -> RaisedUnit {
+    // glibc extends a thread's heap by one page and one system call at a time, unless that heap
+    // has held a larger block. The statements take about this much.
+    drop(std::hint::black_box(Vec::<u8>::with_capacity(
+        24 * expected.len().min(1 << 20),
+    )));
     let mut raiser = UnitRaiser {
         input,
         binary: input.binary,

@@ -1,6 +1,5 @@
 //! Raises each unit by itself, then joins their labels, variables and texts in one program.
 
-use rayon::prelude::*;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use scmc_ir::passes::OuterCall;
 use scmc_ir::{
@@ -11,10 +10,7 @@ use super::Expected;
 use super::code::{Input, RaisedUnit, raise_unit};
 use super::names::Target;
 use super::variables::Variables;
-use crate::binary::{Binary, DecodeError};
-
-/// With fewer bytes than this, starting threads takes longer than the work.
-const MANY_BYTES: usize = 64 << 10;
+use crate::binary::{DecodeError, map_units};
 
 pub struct Linked {
     pub expected: Expected,
@@ -95,24 +91,6 @@ pub fn fill_scripts(program: &mut Program, input: &Input<'_, '_>) -> Linked {
         exports,
         slips,
     }
-}
-
-fn map_units<T: Send, R: Send>(
-    binary: &Binary<'_>,
-    items: Vec<T>,
-    work: impl Fn(usize, T) -> R + Sync,
-) -> Vec<R> {
-    let size: usize = binary.units.iter().map(|it| it.bytes.len()).sum();
-    let work = |(unit, item)| work(unit, item);
-    if size < MANY_BYTES || items.len() < 2 {
-        return items.into_iter().enumerate().map(work).collect();
-    }
-    items
-        .into_par_iter()
-        .enumerate()
-        .with_max_len(1)
-        .map(work)
-        .collect()
 }
 
 impl Ids {

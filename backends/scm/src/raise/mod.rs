@@ -60,6 +60,18 @@ pub fn raise(
     dialect: &Dialect,
     options: RaiseOptions,
 ) -> Result<Raised, DecodeError> {
+    raise_with(main, script_img, dialect, options, false)
+}
+
+/// As [`raise`]. With `names_handles` it also does the work of [`passes::name_handles`], which
+/// would take longer by itself.
+pub fn raise_with(
+    main: &[u8],
+    script_img: Option<&[u8]>,
+    dialect: &Dialect,
+    options: RaiseOptions,
+    names_handles: bool,
+) -> Result<Raised, DecodeError> {
     let binary = Binary::read(main, script_img, dialect)
         .map_err(|error| error.suggesting_game(main, dialect))?;
     let (mut map, mut slips) = discover_with_slips(&binary, dialect);
@@ -85,18 +97,14 @@ pub fn raise(
     passes::infer_types(&mut program, dialect);
     module::export_functions(&mut program, &binary, &exports, &functions, dialect);
     passes::infer_arrays(&mut program, dialect);
-    let models = structure::recover(&mut program, dialect, options.detail);
+    let models = structure::recover(&mut program, dialect, options.detail, names_handles);
     if let Some(header) = &binary.header {
         header::pin(&mut program, header, &models, dialect);
     }
     if !keeps_call_shifts(&program, &expected, dialect) {
         let detail = Detail::Blocks;
-        return raise(
-            main,
-            script_img,
-            dialect,
-            RaiseOptions { detail, ..options },
-        );
+        let options = RaiseOptions { detail, ..options };
+        return raise_with(main, script_img, dialect, options, names_handles);
     }
     Ok(Raised {
         program,

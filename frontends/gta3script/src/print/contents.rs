@@ -3,7 +3,7 @@
 use scmc_dialects::Dialect;
 use scmc_ir::passes::{self, per_script};
 use scmc_ir::printing::Census;
-use scmc_ir::{ActionKind, Block, Note, Program, Stmt, StmtKind, Value, walk};
+use scmc_ir::{ActionKind, Block, Note, Program, Stmt, StmtKind, walk};
 
 use super::shapes::Habits;
 use crate::check::returned;
@@ -19,7 +19,6 @@ pub struct Contents {
     pub has_returns: bool,
     /// Those of the source.
     pub has_declarations: bool,
-    pub has_script_starts: bool,
     /// One starts or ends inside a block.
     pub has_inner_scopes: bool,
 }
@@ -65,7 +64,6 @@ impl Contents {
             ActionKind::Compute(it) => self.has_compound_steps |= it.op.is_for_integers(),
             kind => self.has_compound_steps |= passes::is_complement(kind),
         });
-        stmt.each_operand(|it| self.has_script_starts |= matches!(it.value, Value::ScriptStart(_)));
     }
 
     fn and(mut self, next: Self) -> Self {
@@ -75,7 +73,6 @@ impl Contents {
         self.has_hidden_loops |= next.has_hidden_loops;
         self.has_returns |= next.has_returns;
         self.has_declarations |= next.has_declarations;
-        self.has_script_starts |= next.has_script_starts;
         self.has_inner_scopes |= next.has_inner_scopes;
         self
     }

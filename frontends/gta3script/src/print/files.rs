@@ -67,7 +67,7 @@ impl Files {
             });
             require_continuations(program);
         }
-        if contents.has_script_starts {
+        if !contents.census.script_starts.is_empty() {
             label_script_starts(program, dialect);
         }
         files

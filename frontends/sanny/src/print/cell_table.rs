@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use scmc_dialects::{Dialect, TextVariables};
 use scmc_ir::passes::{is_text, slot_of, width_of};
-use scmc_ir::{IdVec, Program, Storage, Type, Var, VarId};
+use scmc_ir::{IdVec, Program, Refinement, Storage, Type, Var, VarId};
 
 use super::declarations::Plan;
 use super::names::Names;
@@ -55,6 +55,8 @@ pub struct Home {
     pub mark: Option<Type>,
     /// A constant with the name of its owner stands for it.
     pub is_alias: bool,
+    /// One number, as most are.
+    pub is_plain: bool,
 }
 
 pub fn homes(
@@ -80,8 +82,11 @@ pub fn homes(
         }
     };
     let home_of = |id: VarId| {
-        let owner = plan.owners[id];
+        let (owner, var) = (plan.owners[id], &program.vars[id]);
         Home {
+            is_plain: var.length.is_none()
+                && mark_of(id).is_none()
+                && !matches!(var.typing.refinement, Refinement::FunctionPointer(_)),
             cell: cell_of(id),
             mark: mark_of(id),
             is_alias: !names.vars[owner].is_empty()

@@ -17,7 +17,7 @@ impl<'a> Printer<'a> {
         self.homes[id].cell
     }
 
-    #[inline]
+    #[inline(always)]
     fn shape_of(&self, cell: Cell) -> Option<Shape> {
         match cell {
             Cell::NamedLocal(id) => Some(Shape::of(&self.program.vars[id])),
@@ -113,8 +113,24 @@ impl<'a> Printer<'a> {
         }
     }
 
+    /// For a plain variable whose cell is no array or text: the type that it is declared with, if any.
+    #[inline(always)]
+    fn plain_type(&self, place: Place) -> Option<Option<Type>> {
+        let home = &self.homes[place.var];
+        if !home.is_plain || !matches!(place.subscript, Subscript::None) {
+            return None;
+        }
+        let shape = self.shape_of(home.cell);
+        (shape.is_none_or(|it| it.length.is_none() && !is_text(it.ty)))
+            .then(|| shape.map(|it| it.ty))
+    }
+
     /// Returns the type that it will be read at.
     pub(super) fn push_place(&self, line: &mut Vec<u8>, place: Place) -> Option<Type> {
+        if let Some(ty) = self.plain_type(place) {
+            self.push_base(line, place.var);
+            return ty;
+        }
         let (var, mark) = (&self.program.vars[place.var], self.mark_of(place.var));
         if let Subscript::Var(index) = place.subscript {
             let index = Place {
@@ -176,8 +192,13 @@ impl<'a> Printer<'a> {
     /// the type that it is done at, and whether a literal says so too.
     #[inline]
     pub(super) fn prepare(&mut self, operand: &Operand, operation: Option<(Type, bool)>) {
-        if let Value::Var(place) = operand.value {
-            self.prepare_place(place, operation);
+        let Value::Var(place) = operand.value else {
+            return;
+        };
+        match (self.plain_type(place), operation) {
+            (Some(_), None) | (Some(None), Some((_, true))) => {}
+            (Some(Some(declared)), Some((ty, _))) if declared == ty => {}
+            _ => self.prepare_place(place, operation),
         }
     }
 

@@ -85,7 +85,7 @@ impl Survey {
                 Mention::FunctionEnd => {
                     open_functions.pop();
                 }
-                Mention::Builtin(_) | Mention::Import { .. } | Mention::ScriptStart(_) => {}
+                Mention::Builtin(_) | Mention::Import { .. } => {}
             }
         }
         survey

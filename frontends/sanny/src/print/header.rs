@@ -10,18 +10,17 @@ use scmc_ir::{
 };
 
 use super::Printer;
-use super::mentions::Mention;
 
 /// What the header refers to.
 pub struct Starts {
     labels: FxHashMap<ScriptId, LabelId>,
-    models: Vec<Symbol>,
+    pub models: Vec<Symbol>,
     /// From 1.
     pub model_entries: FxHashMap<Symbol, usize>,
 }
 
 /// Makes a label the first statement of each script that is loaded apart or launched.
-pub fn label_starts(program: &mut Program, mentions: &[Mention], models: Vec<Symbol>) -> Starts {
+pub fn label_starts(program: &mut Program, named: &[ScriptId], models: Vec<Symbol>) -> Starts {
     let is_numbered = |id: &ScriptId| {
         matches!(
             program.scripts[*id].kind,
@@ -29,10 +28,7 @@ pub fn label_starts(program: &mut Program, mentions: &[Mention], models: Vec<Sym
         )
     };
     let mut wanted: FxHashSet<ScriptId> = program.scripts.ids().filter(is_numbered).collect();
-    wanted.extend(mentions.iter().filter_map(|it| match it {
-        Mention::ScriptStart(id) => Some(id),
-        _ => None,
-    }));
+    wanted.extend(named);
     let mut labels = FxHashMap::default();
     for id in program.scripts.ids().filter(|id| wanted.contains(id)) {
         let script = &mut program.scripts[id];

@@ -3,8 +3,8 @@
 use rustc_hash::FxHashSet;
 use scmc_dialects::ConstantId;
 use scmc_ir::{
-    ActionKind, Block, Callee, ConstId, ForeignId, FunctionId, Note, Program, ScriptId, StmtKind,
-    Subscript, Symbol, Value, VarId,
+    ActionKind, Block, Callee, ConstId, ForeignId, FunctionId, Note, StmtKind, Subscript, Symbol,
+    Value, VarId,
 };
 
 #[derive(Clone, Copy)]
@@ -18,7 +18,6 @@ pub enum Mention {
         name: Symbol,
         module: Symbol,
     },
-    ScriptStart(ScriptId),
     VarDeclaration(VarId),
     ConstDeclaration(ConstId),
     ForeignDeclaration(ForeignId),
@@ -27,9 +26,8 @@ pub enum Mention {
 }
 
 /// In the order of the code.
-pub fn mentions_in(body: &Block, program: &Program) -> Vec<Mention> {
+pub fn mentions_in(body: &Block) -> Vec<Mention> {
     let mut finder = Finder {
-        program,
         found: Vec::new(),
         vars: FxHashSet::default(),
         builtins: FxHashSet::default(),
@@ -38,14 +36,13 @@ pub fn mentions_in(body: &Block, program: &Program) -> Vec<Mention> {
     finder.found
 }
 
-struct Finder<'p> {
-    program: &'p Program,
+struct Finder {
     found: Vec<Mention>,
     vars: FxHashSet<VarId>,
     builtins: FxHashSet<ConstantId>,
 }
 
-impl Finder<'_> {
+impl Finder {
     fn block(&mut self, block: &Block) {
         for stmt in block {
             stmt.each_operand(|operand| self.value(operand.value));
@@ -88,14 +85,7 @@ impl Finder<'_> {
             Value::Builtin(id, _) if self.builtins.insert(id) => {
                 self.found.push(Mention::Builtin(id))
             }
-            Value::ScriptStart(_) | Value::Const(..) | Value::Foreign(_) => {
-                if let Value::Const(id, _) = value {
-                    self.found.push(Mention::Const(id));
-                }
-                if let Value::ScriptStart(id) = self.program.resolve(value) {
-                    self.found.push(Mention::ScriptStart(id));
-                }
-            }
+            Value::Const(id, _) => self.found.push(Mention::Const(id)),
             _ => {}
         }
     }

@@ -76,21 +76,24 @@ pub fn print_in_place(
     let shapes::Reshaped {
         shapes,
         mentions,
-        models,
+        starts,
+        renumbering,
         has_nameless_labels,
     } = shapes::reshape(program, dialect);
-    let starts = header::label_starts(program, &mentions, models);
-    let plan = Plan::of(program, dialect, &mentions);
-    let names = Names::choose(
-        program,
-        dialect,
-        &mode,
-        &plan,
-        &mentions,
-        has_nameless_labels,
-    );
+    let (plan, names, homes) = renumbering.apply_beside(program, |program| {
+        let plan = Plan::of(program, dialect, &mentions);
+        let names = Names::choose(
+            program,
+            dialect,
+            &mode,
+            &plan,
+            &mentions,
+            has_nameless_labels,
+        );
+        let homes = cell_table::homes(program, dialect, &plan, &names);
+        (plan, names, homes)
+    });
 
-    let homes = cell_table::homes(program, dialect, &plan, &names);
     let printer = Printer {
         mission_locals,
         follows_indentation,

@@ -1,13 +1,14 @@
 //! Reduces the program to the constructs that Sanny Builder lowers to the same code.
 
 use scmc_dialects::{Dialect, Naming};
-use scmc_ir::passes::{self, Exits, Labeller, announced, is_text, type_of};
+use scmc_ir::passes::{self, Exits, Labeller, Renumbering, announced, is_text, type_of};
 use scmc_ir::{
     ActionKind, Block, Call, Callee, ConstantForm, ContinueAt, For, LoopTest, Operand, Program,
     Refinement, StmtKind, Switch, SwitchShape, Symbol, Test, Value, walk,
 };
 
 use super::contents::{Contents, needs_escape};
+use super::header::{Starts, label_starts};
 use super::mentions::{Mention, mentions_in};
 
 /// What scmc has to be told about the printed source.
@@ -22,8 +23,9 @@ pub struct Shapes {
 pub struct Reshaped {
     pub shapes: Shapes,
     pub mentions: Vec<Mention>,
-    /// The header's, for the program as it came.
-    pub models: Vec<Symbol>,
+    pub starts: Starts,
+    /// For the labels that the passes have made.
+    pub renumbering: Renumbering,
     pub has_nameless_labels: bool,
 }
 
@@ -50,16 +52,15 @@ pub fn reshape(program: &mut Program, dialect: &Dialect) -> Reshaped {
         contents = Contents::of(program, dialect);
     }
 
+    let starts = label_starts(program, &contents.census.script_starts, models);
     let keeps_bare_ifs = match contents.excess_of_bare_ifs {
         0 => !dialect.features().andor_before_one_condition,
         excess => excess > 0,
     };
-    let (scripts, mut renumbering) =
-        passes::edit_with_labels(program, |program, _, body, labeller| {
-            flatten(body, labeller, dialect, &models, keeps_bare_ifs);
-            (has_bare_if(body, dialect), mentions_in(body, program))
-        });
-    renumbering.apply(program);
+    let (scripts, renumbering) = passes::edit_with_labels(program, |_, _, body, labeller| {
+        flatten(body, labeller, dialect, &starts.models, keeps_bare_ifs);
+        (has_bare_if(body, dialect), mentions_in(body))
+    });
     if contents.census.has_calls || contents.has_returns {
         passes::calls_to_commands(program, dialect, Naming::Gta3script);
     }
@@ -72,7 +73,8 @@ pub fn reshape(program: &mut Program, dialect: &Dialect) -> Reshaped {
     Reshaped {
         shapes,
         mentions: scripts.into_iter().flat_map(|it| it.1).collect(),
-        models,
+        starts,
+        renumbering,
         has_nameless_labels: contents.census.has_nameless_labels,
     }
 }

@@ -11,9 +11,7 @@ use rustc_hash::FxHashMap;
 use scmc_dialects::{CommandId, Dialect, Naming, Role};
 
 use self::locals::Locals;
-use self::survey::{
-    Entries, Region, Signature, flatten_where, is_call, is_closing, raw_call, started_thread,
-};
+use self::survey::{Entries, Outline, Region, Signature, flatten_where, is_closing, raw_call};
 use super::flat::{Flat, command_in, each_var_mut, int_in};
 use super::per_script::{map_bodies, map_each};
 use super::{andor_for, twin_of};
@@ -46,27 +44,20 @@ pub fn recover_scopes(
     // Most scripts have a single scope and no calls. Those stay in the program as they are.
     let empty = |_| Flat::new(std::iter::empty(), dialect);
     let mut flats: Vec<Flat> = program.scripts.ids().map(empty).collect();
-    let surveys = map_bodies(program, |_, body| {
-        let (mut threads, mut labels, mut has_calls) = (Vec::new(), Vec::new(), false);
-        for stmt in body {
-            if let StmtKind::Label(label) = stmt.kind {
-                labels.push(label);
-            }
-            threads.extend(started_thread(stmt, dialect));
-            has_calls |= is_call(stmt, dialect);
-        }
-        (threads, labels, has_calls)
-    });
+    let outlines: IdVec<ScriptId, Outline> =
+        map_bodies(program, |_, body| Outline::of(body, dialect))
+            .into_iter()
+            .collect();
     entries
         .threads
-        .extend(surveys.iter().flat_map(|(threads, ..)| threads));
+        .extend(outlines.iter().flat_map(|(_, it)| &it.threads));
     flatten_where(program, dialect, &mut flats, |script| {
-        surveys[script.index()].2
+        outlines[script].has_calls
     });
     flats.iter().for_each(|flat| entries.add_calls_from(flat));
     flatten_where(program, dialect, &mut flats, |script| {
-        let (_, labels, has_calls) = &surveys[script.index()];
-        !has_calls && labels.iter().any(|&it| entries.contains(it))
+        let outline = &outlines[script];
+        !outline.has_calls && outline.labels.iter().any(|&it| entries.contains(it))
     });
     let regions = map_each(program, flats.iter().collect(), |it| entries.regions(it));
 

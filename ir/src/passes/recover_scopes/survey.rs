@@ -6,7 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::{CommandId, Dialect, Role};
 
 use crate::passes::flat::{Flat, command_in, int_in, is_var, twin_role};
-use crate::passes::per_script::{map_each, take_bodies};
+use crate::passes::per_script::{map_each, put_bodies, take_bodies};
 use crate::*;
 
 /// Moves the body of each script that is wanted to its place in `flats`.
@@ -26,27 +26,39 @@ pub fn flatten_where(
         *flat = Flat::new(body.into_iter(), dialect);
         Vec::new()
     });
-    for (script, body) in program.scripts.as_mut_slice().iter_mut().zip(kept) {
-        script.body = body;
-    }
+    put_bodies(program, kept);
 }
 
-/// The label at which it starts a thread.
-pub fn started_thread(stmt: &Stmt, dialect: &Dialect) -> Option<LabelId> {
-    use Role::*;
-    let (command, args) = command_in(stmt)?;
-    match (twin_role(command, dialect)?, args) {
-        (StartScript | LaunchSubscript | GosubFile, [first, ..]) => match first.value {
-            Value::Label(label) => Some(label),
-            _ => None,
-        },
-        _ => None,
-    }
+/// What one script has that bears on scopes.
+#[derive(Default)]
+pub struct Outline {
+    pub labels: Vec<LabelId>,
+    /// The labels at which it starts threads.
+    pub threads: Vec<LabelId>,
+    pub has_calls: bool,
 }
 
-pub fn is_call(stmt: &Stmt, dialect: &Dialect) -> bool {
-    let role = command_in(stmt).and_then(|(command, _)| twin_role(command, dialect));
-    matches!(role, Some(Role::CleoCall | Role::Call | Role::CallNot))
+impl Outline {
+    pub fn of(body: &Block, dialect: &Dialect) -> Self {
+        use Role::*;
+        let mut outline = Self::default();
+        for stmt in body {
+            if let StmtKind::Label(label) = stmt.kind {
+                outline.labels.push(label);
+            } else if let Some((command, args)) = command_in(stmt) {
+                match twin_role(command, dialect) {
+                    Some(CleoCall | Call | CallNot) => outline.has_calls = true,
+                    Some(StartScript | LaunchSubscript | GosubFile) => {
+                        if let Some(Value::Label(label)) = args.first().map(|it| it.value) {
+                            outline.threads.push(label);
+                        }
+                    }
+                    _ => {}
+                }
+            }
+        }
+        outline
+    }
 }
 
 /// A call instruction, taken apart.
