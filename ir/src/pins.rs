@@ -101,27 +101,15 @@ pub fn model_uses(program: &Program, script: &Script) -> Vec<Symbol> {
 }
 
 pub fn model_uses_in(body: &Block, program: &Program) -> Vec<Symbol> {
-    fn visit(block: &Block, found: &mut impl FnMut(&Operand)) {
-        for stmt in block {
-            let tests_last = matches!(stmt.kind, StmtKind::Until(_));
-            if !tests_last {
-                stmt.each_operand(&mut *found);
-            }
-            stmt.each_block(|inner| visit(inner, found));
-            if tests_last {
-                stmt.each_operand(&mut *found);
-            }
-        }
-    }
     let mut models = Vec::new();
-    visit(body, &mut |operand| {
-        if matches!(
-            operand.value,
-            Value::Model(_) | Value::Const(..) | Value::Foreign(_)
-        ) && let Value::Model(name) = program.resolve(operand.value)
-        {
-            models.push(name);
-        }
+    walk_in_code_order(body, &mut |stmt| {
+        stmt.each_operand(|operand| {
+            if let Value::Model(_) | Value::Const(..) | Value::Foreign(_) = operand.value
+                && let Value::Model(name) = program.resolve(operand.value)
+            {
+                models.push(name);
+            }
+        })
     });
     models
 }

@@ -148,3 +148,16 @@ visitors!(
     each_operand_mut,
     mut
 );
+
+/// As [`walk`], but a loop that tests after its body is visited after it.
+pub(crate) fn walk_in_code_order(block: &[Stmt], visit: &mut impl FnMut(&Stmt)) {
+    for stmt in block {
+        if let StmtKind::Until(it) = &stmt.kind {
+            walk_in_code_order(&it.body, visit);
+            visit(stmt);
+        } else {
+            visit(stmt);
+            stmt.each_block(|inner| walk_in_code_order(inner, visit));
+        }
+    }
+}

@@ -34,24 +34,29 @@ pub fn each_stmt_mut(program: &mut Program, mut visit: impl FnMut(&mut Program, 
 pub fn label_scopes(program: &Program) -> IdVec<LabelId, Option<ScopeId>> {
     let mut scopes: IdVec<LabelId, _> = program.labels.ids().map(|_| None).collect();
     for script in program.scripts.as_slice() {
-        let (mut scope, mut waiting) = (None, None);
-        walk(&script.body, &mut |stmt| match stmt.kind {
-            StmtKind::Label(label) => {
-                scopes[label] = scope;
-                waiting = scope.is_none().then_some(label);
-            }
-            StmtKind::EnterScope(entered) => {
-                scope = Some(entered);
-                if let Some(label) = waiting.take() {
-                    scopes[label] = scope;
-                }
-            }
-            StmtKind::LeaveScope => scope = None,
-            StmtKind::Note(_) => {}
-            _ => waiting = None,
-        });
+        for (label, scope) in label_scopes_in(&script.body) {
+            scopes[label] = Some(scope);
+        }
     }
     scopes
+}
+
+pub(super) fn label_scopes_in(body: &Block) -> Vec<(LabelId, ScopeId)> {
+    let (mut found, mut scope, mut waiting) = (Vec::new(), None, None);
+    walk(body, &mut |stmt| match stmt.kind {
+        StmtKind::Label(label) => {
+            found.extend(scope.map(|it| (label, it)));
+            waiting = scope.is_none().then_some(label);
+        }
+        StmtKind::EnterScope(entered) => {
+            scope = Some(entered);
+            found.extend(waiting.take().map(|label| (label, entered)));
+        }
+        StmtKind::LeaveScope => scope = None,
+        StmtKind::Note(_) => {}
+        _ => waiting = None,
+    });
+    found
 }
 
 /// How many jumps and operands name each label.

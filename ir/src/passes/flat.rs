@@ -15,30 +15,32 @@ pub(super) struct Flat {
 }
 
 impl Flat {
-    pub fn new(block: impl ExactSizeIterator<Item = Stmt>, dialect: &Dialect) -> Self {
-        let mut flat = Self {
-            items: Vec::with_capacity(block.len()),
-            labels: Vec::with_capacity(block.len() + 1),
-            roles: Vec::with_capacity(block.len()),
-            positions: FxHashMap::with_capacity_and_hasher(block.len() / 4, FxBuildHasher),
-        };
+    pub fn new(mut items: Block, dialect: &Dialect) -> Self {
+        let mut labels = Vec::with_capacity(items.len() + 1);
+        let mut roles = Vec::with_capacity(items.len());
+        let mut positions = FxHashMap::with_capacity_and_hasher(items.len() / 4, FxBuildHasher);
         let mut waiting = None;
-        for stmt in block {
+        items.retain(|stmt| {
             if let (&StmtKind::Label(label), None) = (&stmt.kind, waiting) {
-                flat.positions.insert(label, flat.items.len() as u32);
+                positions.insert(label, labels.len() as u32);
                 waiting = Some(label);
-                continue;
+                return false;
             }
-            flat.labels.push(waiting.take());
-            flat.roles.push(match &stmt.kind {
+            labels.push(waiting.take());
+            roles.push(match &stmt.kind {
                 StmtKind::Goto(_) => Some(Role::Goto),
                 StmtKind::Return(_) => Some(Role::Return),
-                _ => command_in(&stmt).and_then(|(command, _)| twin_role(command, dialect)),
+                _ => command_in(stmt).and_then(|(command, _)| twin_role(command, dialect)),
             });
-            flat.items.push(stmt);
+            true
+        });
+        labels.push(waiting);
+        Self {
+            items,
+            labels,
+            roles,
+            positions,
         }
-        flat.labels.push(waiting);
-        flat
     }
 
     pub fn is_empty(&self) -> bool {

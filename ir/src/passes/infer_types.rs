@@ -1,10 +1,10 @@
 //! Types for untyped cells and for results, from the commands that use them.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use scmc_dialects::{CommandId, Dialect, ParamKind, Role, TextVariables};
 
-use super::edit::label_scopes;
-use super::per_script::{map_scripts, side_by_side};
+use super::edit::label_scopes_in;
+use super::per_script::map_scripts;
 use super::{is_text, slot_of};
 use crate::*;
 
@@ -18,74 +18,8 @@ const TEXT: usize = 2;
 /// A variable takes the type of most of its uses. It stays [`Refinement::Untyped`] if they disagree
 /// or say nothing. Operations have to be commands still.
 pub fn infer_types(program: &mut Program, dialect: &Dialect) {
-    let vote = |script| {
-        let mut ballot = Ballot::default();
-        ballot.script(program, dialect, script);
-        ballot
-    };
-    let (label_scopes, ballots) = side_by_side(
-        program,
-        || label_scopes(program),
-        || map_scripts(program, vote),
-    );
-    let mut poll = Poll {
-        votes: vec![Votes::default(); program.vars.len()],
-        links: Vec::new(),
-        cells: FxHashMap::default(),
-        results: FxHashMap::default(),
-        label_scopes,
-    };
-    for (id, var) in program.vars.iter() {
-        if let (Storage::Local { scope, .. }, Some(slot), None, Type::Int) =
-            (var.storage, slot_of(var), var.length, var.typing.ty)
-        {
-            poll.cells.insert((scope, slot as usize), id.index());
-        }
-    }
-    for ballot in ballots {
-        for (var, choice) in ballot.votes {
-            poll.votes[var.index()][usize::from(choice)] += 1;
-        }
-        for handover in ballot.handovers {
-            poll.hand_over(program, handover);
-        }
-    }
-    for _ in 0..ROUNDS {
-        for (from, to) in poll.links.iter().flat_map(|&(a, b)| [(a, b), (b, a)]) {
-            if poll.votes[to] == Votes::default() {
-                poll.votes[to] = poll.votes[from];
-            }
-        }
-    }
-    for (var, &votes) in program.vars.as_mut_slice().iter_mut().zip(&poll.votes) {
-        if var.typing.refinement == Refinement::Untyped {
-            let typing = verdict(votes, dialect);
-            var.typing = if var.length.is_some() {
-                typing.ty.into()
-            } else {
-                typing
-            };
-        }
-    }
-    for (&(scope, index), &node) in &poll.results {
-        let ty = verdict(poll.votes[node], dialect).ty;
-        match &mut program.scopes[scope].kind {
-            ScopeKind::Routine { outputs, .. } => {
-                outputs.get_mut(index).into_iter().for_each(|it| *it = ty)
-            }
-            ScopeKind::Function(function) => {
-                if let Results::Plain(values) | Results::Optional(values) =
-                    &mut program.functions[*function].results
-                {
-                    values
-                        .get_mut(index)
-                        .into_iter()
-                        .for_each(|it| *it = ty.into());
-                }
-            }
-            ScopeKind::Script => {}
-        }
-    }
+    let ballots = map_scripts(program, |script| Ballot::of(script, program, dialect));
+    Poll::of(program, ballots).settle(program, dialect);
 }
 
 fn verdict([int, float, text]: Votes, dialect: &Dialect) -> Typing {
@@ -109,18 +43,23 @@ enum Handover<'p> {
 }
 
 /// What one script says.
-#[derive(Default)]
-struct Ballot<'p> {
-    /// Each with an index into [`Votes`].
-    votes: Vec<(VarId, u8)>,
+pub(super) struct Ballot<'p> {
+    votes: FxHashMap<VarId, Votes>,
     handovers: Vec<Handover<'p>>,
+    label_scopes: Vec<(LabelId, ScopeId)>,
 }
 
 impl<'p> Ballot<'p> {
-    fn script(&mut self, program: &Program, dialect: &Dialect, script: &'p Script) {
-        self.block(program, dialect, &script.body, script.scope, &mut {
+    pub fn of(script: &'p Script, program: &Program, dialect: &Dialect) -> Self {
+        let mut ballot = Self {
+            votes: FxHashMap::default(),
+            handovers: Vec::new(),
+            label_scopes: label_scopes_in(&script.body),
+        };
+        ballot.block(program, dialect, &script.body, script.scope, &mut {
             script.scope
         });
+        ballot
     }
 
     fn block(
@@ -154,7 +93,7 @@ impl<'p> Ballot<'p> {
                 ..
             }) = operand.value
             {
-                self.votes.push((index, 0));
+                self.votes.entry(index).or_default()[0] += 1;
             }
         });
         stmt.each_action(|action| match &action.kind {
@@ -179,9 +118,9 @@ impl<'p> Ballot<'p> {
                 ParamKind::Any => continue,
                 ParamKind::Int | ParamKind::Label | ParamKind::Constant => 0,
                 ParamKind::Float => 1,
-                _ => TEXT as u8,
+                _ => TEXT,
             };
-            self.votes.push((place.var, choice));
+            self.votes.entry(place.var).or_default()[choice] += 1;
         }
         if let (Some(Role::StartScript), [target, passed @ ..]) = (dialect.role_of(command), args) {
             self.handovers.push(Handover::Start(*target, passed));
@@ -190,16 +129,86 @@ impl<'p> Ballot<'p> {
 }
 
 /// Its nodes are the variables, then the results of scopes.
-struct Poll {
+pub(super) struct Poll {
     votes: Vec<Votes>,
     /// Nodes between which a value is copied as it is.
     links: Vec<(usize, usize)>,
     cells: FxHashMap<(ScopeId, usize), usize>,
     results: FxHashMap<(ScopeId, usize), usize>,
-    label_scopes: IdVec<LabelId, Option<ScopeId>>,
+    label_scopes: FxHashMap<LabelId, ScopeId>,
 }
 
 impl Poll {
+    pub fn of(program: &Program, ballots: Vec<Ballot<'_>>) -> Self {
+        let mut poll = Self {
+            votes: vec![Votes::default(); program.vars.len()],
+            links: Vec::new(),
+            cells: FxHashMap::with_capacity_and_hasher(program.vars.len(), FxBuildHasher),
+            results: FxHashMap::default(),
+            label_scopes: ballots
+                .iter()
+                .flat_map(|it| it.label_scopes.iter().copied())
+                .collect(),
+        };
+        for (id, var) in program.vars.iter() {
+            if let (Storage::Local { scope, .. }, Some(slot), None, Type::Int) =
+                (var.storage, slot_of(var), var.length, var.typing.ty)
+            {
+                poll.cells.insert((scope, slot as usize), id.index());
+            }
+        }
+        for ballot in ballots {
+            for (var, votes) in ballot.votes {
+                for (total, count) in poll.votes[var.index()].iter_mut().zip(votes) {
+                    *total += count;
+                }
+            }
+            for handover in ballot.handovers {
+                poll.hand_over(program, handover);
+            }
+        }
+        for _ in 0..ROUNDS {
+            for (from, to) in poll.links.iter().flat_map(|&(a, b)| [(a, b), (b, a)]) {
+                if poll.votes[to] == Votes::default() {
+                    poll.votes[to] = poll.votes[from];
+                }
+            }
+        }
+        poll
+    }
+
+    pub fn settle(self, program: &mut Program, dialect: &Dialect) {
+        for (var, &votes) in program.vars.as_mut_slice().iter_mut().zip(&self.votes) {
+            if var.typing.refinement == Refinement::Untyped {
+                let typing = verdict(votes, dialect);
+                var.typing = if var.length.is_some() {
+                    typing.ty.into()
+                } else {
+                    typing
+                };
+            }
+        }
+        for (&(scope, index), &node) in &self.results {
+            let ty = verdict(self.votes[node], dialect).ty;
+            match &mut program.scopes[scope].kind {
+                ScopeKind::Routine { outputs, .. } => {
+                    outputs.get_mut(index).into_iter().for_each(|it| *it = ty)
+                }
+                ScopeKind::Function(function) => {
+                    if let Results::Plain(values) | Results::Optional(values) =
+                        &mut program.functions[*function].results
+                    {
+                        values
+                            .get_mut(index)
+                            .into_iter()
+                            .for_each(|it| *it = ty.into());
+                    }
+                }
+                ScopeKind::Script => {}
+            }
+        }
+    }
+
     fn hand_over(&mut self, program: &Program, handover: Handover<'_>) {
         match handover {
             Handover::Call(call) => {
@@ -224,7 +233,7 @@ impl Poll {
 
     fn scope_at(&self, target: Operand) -> Option<ScopeId> {
         match target.value {
-            Value::Label(label) => self.label_scopes[label],
+            Value::Label(label) => self.label_scopes.get(&label).copied(),
             _ => None,
         }
     }

@@ -1,12 +1,15 @@
 //! Numbers as the constants, models and scripts that they stand for.
 
+use std::sync::OnceLock;
+
 use rustc_hash::FxHashMap;
 use scmc_dialects::{
-    ArgClass, ArgForm, Command, ConstantId, Dialect, GroupId, GroupKind, Operator, ParamKind, Role,
+    ArgClass, ArgForm, CommandId, ConstantId, Dialect, GroupId, GroupKind, Operator, ParamKind,
+    Role,
 };
 
 use super::flat::{command_in, int_in};
-use super::per_script::{edit_bodies, gather};
+use super::per_script::{edit_bodies, map_bodies};
 use crate::printing::is_word_byte;
 use crate::*;
 
@@ -16,14 +19,32 @@ const FIRST_ADDRESS: i32 = 0x40_0000;
 /// [`Pins::models`] has to hold the whole table, and operations have to be commands still. A
 /// variable lends the constants of the parameters that take it to its assignments and comparisons.
 pub fn name_constants(program: &mut Program, dialect: &Dialect) {
-    let namer = ConstantNamer::new(program, dialect);
+    let uses = map_bodies(program, |_, body| group_uses_in(body, dialect));
+    let namer = Namer::new(program, dialect, uses.into_iter().flatten());
     edit_bodies(program, |_, body| namer.name_in(body));
 }
 
+/// The variables that are given to a parameter with a group of constants.
+pub(super) fn group_uses_in(body: &Block, dialect: &Dialect) -> Vec<(VarId, GroupId)> {
+    let mut found = Vec::new();
+    walk(body, &mut |stmt| {
+        let Some((command, args)) = command_in(stmt) else {
+            return;
+        };
+        for (arg, param) in args.iter().zip(dialect.params_of(command)) {
+            if let (Some(group), Value::Var(place)) = (param.group, arg.value) {
+                found.push((place.var, group));
+            }
+        }
+    });
+    found
+}
+
 /// [`name_constants`], for one script at a time.
-pub struct ConstantNamer<'d> {
+pub(super) struct Namer<'d> {
     dialect: &'d Dialect,
-    constants: FxHashMap<(Option<GroupId>, i32), ConstantId>,
+    /// Each with whether its name can be relied on, once that has been asked.
+    constants: FxHashMap<(Option<GroupId>, i32), (ConstantId, OnceLock<bool>)>,
     /// By entry of the header, with whether the game is known to have the model.
     models: FxHashMap<i32, (Symbol, bool)>,
     missions: FxHashMap<i32, ScriptId>,
@@ -33,8 +54,12 @@ pub struct ConstantNamer<'d> {
     has_commands_for_constants: bool,
 }
 
-impl<'d> ConstantNamer<'d> {
-    pub fn new(program: &mut Program, dialect: &'d Dialect) -> Self {
+impl<'d> Namer<'d> {
+    pub fn new(
+        program: &mut Program,
+        dialect: &'d Dialect,
+        uses: impl Iterator<Item = (VarId, GroupId)>,
+    ) -> Self {
         let set = |form| {
             dialect.pick(
                 dialect.operator(Operator::Set)?,
@@ -55,7 +80,10 @@ impl<'d> ConstantNamer<'d> {
         };
         for constant in dialect.constants() {
             let key = (namer.key_of(constant.group), constant.value);
-            namer.constants.entry(key).or_insert(constant.id);
+            namer
+                .constants
+                .entry(key)
+                .or_insert((constant.id, OnceLock::new()));
         }
         for (id, script) in program.scripts.iter() {
             match script.kind {
@@ -68,16 +96,6 @@ impl<'d> ConstantNamer<'d> {
                 _ => None,
             };
         }
-        let uses = gather(program, |stmt, found| {
-            let Some((command, args)) = command_in(stmt) else {
-                return;
-            };
-            for (arg, param) in args.iter().zip(dialect.params_of(command)) {
-                if let (Value::Var(place), Some(group)) = (arg.value, param.group) {
-                    found.push((place.var, group));
-                }
-            }
-        });
         for (var, group) in uses {
             let known = namer.groups.get(&var).copied().unwrap_or(Some(group));
             let agreed = known.filter(|&it| it == group || namer.key_of(it) == namer.key_of(group));
@@ -97,8 +115,7 @@ impl<'d> ConstantNamer<'d> {
             };
             for index in 0..args.len() {
                 if let Some(number) = int_in(&args[index])
-                    && let Some(name) =
-                        self.name(&self.dialect.command(*command), args, index, number)
+                    && let Some(name) = self.name(*command, args, index, number)
                 {
                     args[index].value = name;
                 }
@@ -116,35 +133,39 @@ impl<'d> ConstantNamer<'d> {
     }
 
     fn constant(&self, group: GroupId, number: i32) -> Option<Value> {
-        let id = *self.constants.get(&(self.key_of(group), number))?;
+        let (id, is_clear) = self.constants.get(&(self.key_of(group), number))?;
         // A name that several groups give different values could be read as another's.
-        let mut namesakes = self
-            .dialect
-            .constants_named(self.dialect.constant(id).name.as_bytes());
-        namesakes
-            .all(|it| it.value == number)
-            .then_some(Value::Builtin(id, ConstantForm::Number))
+        let is_clear = is_clear.get_or_init(|| {
+            let name = self.dialect.constant(*id).name.as_bytes();
+            self.dialect
+                .constants_named(name)
+                .all(|it| it.value == number)
+        });
+        is_clear.then_some(Value::Builtin(*id, ConstantForm::Number))
     }
 
     fn name(
         &self,
-        command: &Command<'_>,
+        command: CommandId,
         args: &[Operand],
         index: usize,
         number: i32,
     ) -> Option<Value> {
-        let param = command.param(index)?;
+        let param = (self.dialect.params_of(command).get(index))
+            .or_else(|| self.dialect.command(command).param(index))?;
         let script =
             |table: &FxHashMap<i32, ScriptId>| table.get(&number).copied().map(Value::ScriptNumber);
         let kind = param.group.map(|it| self.dialect.group(it).kind);
-        match (command.role, param.group) {
+        match (self.dialect.role_of(command), param.group) {
             (Some(Role::LaunchMission), _) => script(&self.missions),
             (Some(Role::RegisterStreamedScript), _) => script(&self.streams),
             _ if kind == Some(GroupKind::StreamedScripts) => script(&self.streams),
             _ if kind == Some(GroupKind::Models) && number < 0 => {
                 // To the commands that look for a car or a person, -1 is any model.
-                let is_any =
-                    number == -1 && ["CAR", "CHAR"].iter().any(|it| command.name.contains(it));
+                let is_any = number == -1
+                    && ["CAR", "CHAR"]
+                        .iter()
+                        .any(|it| self.dialect.command(command).name.contains(it));
                 self.models
                     .get(&number)
                     .filter(|_| !is_any)
@@ -153,13 +174,13 @@ impl<'d> ConstantNamer<'d> {
             (_, Some(group)) => self.constant(group, number),
             _ if index == 1
                 && matches!(
-                    self.dialect.operator_of(command.id),
+                    self.dialect.operator_of(command),
                     Some(Operator::Set | Operator::Equal)
                 ) =>
             {
                 self.beside_variable(&args[0], param.kind, number)
             }
-            _ => (command.extension.is_some() && number >= FIRST_ADDRESS)
+            _ => (number >= FIRST_ADDRESS && self.dialect.is_extension(command))
                 .then_some(Value::Int(number, Radix::Hexadecimal)),
         }
     }

@@ -13,7 +13,7 @@ pub fn name_handles(program: &mut Program, dialect: &Dialect) {
     name_handles_after(program, dialect, uses.into_iter().flatten());
 }
 
-pub fn handle_uses_in(body: &Block, dialect: &Dialect) -> Vec<(VarId, EntityId)> {
+pub(super) fn handle_uses_in(body: &Block, dialect: &Dialect) -> Vec<(VarId, EntityId)> {
     let mut found = Vec::new();
     walk(body, &mut |stmt| {
         stmt.each_action(|action| {
@@ -31,7 +31,7 @@ pub fn handle_uses_in(body: &Block, dialect: &Dialect) -> Vec<(VarId, EntityId)>
 }
 
 /// [`name_handles`], for a caller that has the [`handle_uses_in`] all scripts.
-pub fn name_handles_after(
+pub(super) fn name_handles_after(
     program: &mut Program,
     dialect: &Dialect,
     uses: impl Iterator<Item = (VarId, EntityId)>,

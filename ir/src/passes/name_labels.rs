@@ -15,7 +15,7 @@ pub fn name_labels(program: &mut Program, dialect: &Dialect) {
 }
 
 /// [`name_labels`], for a caller that has the landmarks of each script.
-pub fn name_labels_after(program: &mut Program, scripts: &[Landmarks]) {
+pub(super) fn name_labels_after(program: &mut Program, scripts: &[Landmarks]) {
     let mut roles: IdVec<LabelId, Option<Role>> = program.labels.ids().map(|_| None).collect();
     for &(label, role) in scripts.iter().flat_map(|it| &it.entries) {
         if roles[label] != Some(Role::StartScript) {
@@ -56,7 +56,7 @@ pub fn name_labels_after(program: &mut Program, scripts: &[Landmarks]) {
 
 /// What one script has that labels are named after.
 #[derive(Default)]
-pub struct Landmarks {
+pub(super) struct Landmarks {
     in_order: Vec<Landmark>,
     /// [`Role::StartScript`] where a thread starts, and [`Role::Gosub`] for a label that is called.
     entries: Vec<(LabelId, Role)>,

@@ -71,7 +71,7 @@ pub fn recover_foreign_calls(program: &mut Program, dialect: &Dialect) {
 }
 
 /// Whether [`recover_foreign_calls`] would find one.
-pub fn has_foreign_calls(body: &Block, dialect: &Dialect) -> bool {
+pub(super) fn has_foreign_calls(body: &Block, dialect: &Dialect) -> bool {
     dialect.role(Role::CallFunction).is_some()
         && has_stmt(body, &|stmt| RawCall::of(stmt, dialect).is_some())
 }

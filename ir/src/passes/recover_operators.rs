@@ -13,7 +13,7 @@ pub fn recover_operators(program: &mut Program, dialect: &Dialect) {
     });
 }
 
-pub fn recover_operators_in(body: &mut Block, program: &Program, dialect: &Dialect) {
+pub(super) fn recover_operators_in(body: &mut Block, program: &Program, dialect: &Dialect) {
     walk_mut(body, &mut |stmt| {
         stmt.each_action_mut(|action| {
             let raised = as_operator(action, program, dialect);
@@ -34,7 +34,7 @@ pub fn recover_expressions(program: &mut Program) {
     });
 }
 
-pub fn recover_expressions_in(body: &mut Block, program: &Program) {
+pub(super) fn recover_expressions_in(body: &mut Block, program: &Program) {
     edit_blocks(body, &|block| {
         for stmt in block.iter_mut() {
             stmt.each_action_mut(put_variable_first);

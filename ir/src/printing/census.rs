@@ -9,34 +9,45 @@ pub struct Census {
     pub has_nameless_labels: bool,
     /// The scripts whose first instruction an operand names, with repeats.
     pub script_starts: Vec<ScriptId>,
+    /// With repeats.
+    pub texts: Vec<Symbol>,
     /// In order of use, with repeats.
     model_uses: Vec<Symbol>,
 }
 
 impl Census {
-    pub fn of(body: &Block, program: &Program) -> Self {
-        let mut census = Self {
-            model_uses: pins::model_uses_in(body, program),
-            ..Self::default()
-        };
-        walk(body, &mut |stmt| {
-            if let StmtKind::Label(label) = stmt.kind {
-                census.has_nameless_labels |= program.labels[label].name.is_none();
-            }
-            stmt.each_action(|action| match action.kind {
-                ActionKind::Invalid => census.has_faulty_lines = true,
-                ActionKind::Call(_) => census.has_calls = true,
-                _ => {}
-            });
-            stmt.each_operand(|operand| {
-                if let Value::ScriptStart(_) | Value::Const(..) | Value::Foreign(_) = operand.value
-                    && let Value::ScriptStart(id) = program.resolve(operand.value)
-                {
-                    census.script_starts.push(id);
-                }
-            });
+    /// Also hands each statement to `visit`, for what only one printer asks.
+    pub fn of(body: &Block, program: &Program, mut visit: impl FnMut(&Stmt)) -> Self {
+        let mut census = Self::default();
+        walk_in_code_order(body, &mut |stmt| {
+            census.add_statement(stmt, program);
+            visit(stmt);
         });
         census
+    }
+
+    #[inline]
+    fn add_statement(&mut self, stmt: &Stmt, program: &Program) {
+        if let StmtKind::Label(label) = stmt.kind {
+            self.has_nameless_labels |= program.labels[label].name.is_none();
+        }
+        stmt.each_action(|action| {
+            self.has_faulty_lines |= matches!(action.kind, ActionKind::Invalid);
+            self.has_calls |= matches!(action.kind, ActionKind::Call(_));
+        });
+        stmt.each_operand(|operand| {
+            if !matches!(
+                operand.value,
+                Value::Int(..) | Value::Float(_) | Value::Var(_)
+            ) {
+                match program.resolve(operand.value) {
+                    Value::Model(name) => self.model_uses.push(name),
+                    Value::ScriptStart(id) => self.script_starts.push(id),
+                    Value::Text(text, _) => self.texts.push(text),
+                    _ => {}
+                }
+            }
+        });
     }
 
     /// Adds that of the next script.
@@ -45,6 +56,7 @@ impl Census {
         self.has_calls |= next.has_calls;
         self.has_nameless_labels |= next.has_nameless_labels;
         self.script_starts.extend(next.script_starts);
+        self.texts.extend(next.texts);
         self.model_uses.extend(next.model_uses);
     }
 

@@ -29,7 +29,7 @@ pub(crate) use header::name_field;
 pub use header::{BUILD_WORD, Header, Stream, prefix_size};
 pub use instruction::{Decoder, Instruction};
 pub use operand::{Cell, Element, Operand, TextEncoding, Variable, Width, until_zero};
-pub(crate) use per_unit::map_units;
+pub(crate) use per_unit::{map_units, side_by_side};
 pub use reader::DecodeError;
 pub use trailer::Trailer;
 

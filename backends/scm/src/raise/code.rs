@@ -6,6 +6,7 @@ use scmc_dialects::{Command, Dialect, Param, ParamKind, Role};
 use scmc_ir::{Action, ActionKind, Datum, LabelId, Opcode, Operand, Span, StmtKind, Value};
 
 use super::names::{Target, UnitNames};
+use super::ordinary::Forms;
 use super::statements::Statements;
 use super::{Detail, expected};
 use crate::binary::{self, Binary, CodeMap, DecodeError, Decoder, Encoding, Instruction, UnitId};
@@ -14,6 +15,7 @@ use crate::binary::{self, Binary, CodeMap, DecodeError, Decoder, Encoding, Instr
 pub struct Input<'r, 'a> {
     pub binary: &'r Binary<'a>,
     pub dialect: &'r Dialect,
+    pub forms: Forms,
     map: &'r CodeMap,
     detail: Detail,
     /// Per unit, whether each byte lies inside an instruction. Few scripts need it.
@@ -34,6 +36,7 @@ impl<'r, 'a> Input<'r, 'a> {
             map,
             detail,
             inner_bytes,
+            forms: Forms::new(),
         }
     }
 
@@ -98,7 +101,7 @@ pub fn raise_unit(input: &Input<'_, '_>, unit: usize, expected: &mut [u8]) -> Ra
 }
 
 pub struct UnitRaiser<'r, 'a> {
-    input: &'r Input<'r, 'a>,
+    pub input: &'r Input<'r, 'a>,
     binary: &'r Binary<'a>,
     pub dialect: &'r Dialect,
     pub encoding: Encoding,
@@ -264,19 +267,19 @@ fn suits(command: &Command<'_>, args: &[Operand]) -> bool {
         && each.all(|(index, arg)| {
             command
                 .param(index)
-                .is_some_and(|param| fits(command, arg.value, param))
+                .is_some_and(|param| fits(arg.value, param, command.extension.is_some()))
         })
 }
 
 #[inline]
-pub fn fits(command: &Command<'_>, value: Value, param: &Param) -> bool {
+pub fn fits(value: Value, param: &Param, is_extension: bool) -> bool {
     match (value, param.kind) {
         (Value::Var(_), _) => true,
         _ if param.is_output && !param.takes_literal && !param.is_variadic => false,
         (
             Value::Text(..),
             ParamKind::Int | ParamKind::Float | ParamKind::Label | ParamKind::Constant,
-        ) => command.extension.is_some(),
+        ) => is_extension,
         (Value::Float(_), kind) => matches!(
             kind,
             ParamKind::Int | ParamKind::Float | ParamKind::Constant | ParamKind::Any

@@ -12,7 +12,6 @@ mod operands;
 mod ordinary;
 mod slips;
 mod statements;
-mod structure;
 mod variables;
 
 use scmc_dialects::{Dialect, Role};
@@ -94,10 +93,14 @@ pub fn raise_with(
 
     let has_functions = options.detail == Detail::Functions;
     let functions = passes::recover_scopes(&mut program, dialect, &exports, has_functions);
-    passes::infer_types(&mut program, dialect);
-    module::export_functions(&mut program, &binary, &exports, &functions, dialect);
-    passes::infer_arrays(&mut program, dialect);
-    let models = structure::recover(&mut program, dialect, options.detail, names_handles);
+    let wanted = passes::Recovery {
+        blocks: options.detail != Detail::Jumps,
+        foreign_calls: has_functions,
+        handle_names: names_handles,
+    };
+    let models = passes::recover_source(&mut program, dialect, wanted, |program| {
+        module::export_functions(program, &binary, &exports, &functions, dialect)
+    });
     if let Some(header) = &binary.header {
         header::pin(&mut program, header, &models, dialect);
     }

@@ -1,10 +1,56 @@
 //! A short cut for most instructions: from the bytes straight to a statement.
 
-use scmc_dialects::{ParamKind, Role};
+use std::sync::OnceLock;
+
+use scmc_dialects::{CommandId, Dialect, ParamKind, Role};
 use scmc_ir::{Action, ActionKind, Span, StmtKind, Value};
 
 use super::code::{UnitRaiser, fits};
 use crate::binary::{Decoder, NOT, Operand};
+
+/// Those from here on belong to plugins, and take the long way.
+const OPCODES: usize = 0x0B00;
+
+/// A command that may take the short cut.
+#[derive(Clone, Copy)]
+struct Form {
+    command: CommandId,
+    is_goto: bool,
+    can_be_negated: bool,
+}
+
+/// By opcode, each worked out when it is first met.
+pub struct Forms(Vec<OnceLock<Option<Form>>>);
+
+impl Forms {
+    pub fn new() -> Self {
+        Self(vec![OnceLock::new(); OPCODES])
+    }
+
+    #[inline]
+    fn get(&self, opcode: u16, dialect: &Dialect) -> Option<Form> {
+        *(self.0.get(usize::from(opcode))?).get_or_init(|| form_of(opcode, dialect))
+    }
+}
+
+fn form_of(opcode: u16, dialect: &Dialect) -> Option<Form> {
+    use ParamKind::{Constant, Float, Int, Label};
+    let mut candidates = dialect.commands_with_opcode(opcode);
+    let command = dialect.command(candidates.next()?);
+    let is_ordinary = command.extension.is_none()
+        && !command.is_variadic()
+        && !matches!(command.role, Some(Role::Call | Role::CallNot))
+        && candidates.next().is_none()
+        && (command.params.iter()).all(|it| matches!(it.kind, Int | Float | Label | Constant));
+    is_ordinary.then_some(Form {
+        command: command.id,
+        is_goto: command.role == Some(Role::Goto) && command.params.len() == 1,
+        can_be_negated: !matches!(
+            command.role,
+            Some(Role::Goto | Role::Gosub | Role::GosubFile)
+        ),
+    })
+}
 
 impl<'a> UnitRaiser<'_, 'a> {
     /// The statement and the offset after it, for one of the game's own commands that has only
@@ -22,41 +68,28 @@ impl<'a> UnitRaiser<'_, 'a> {
         }
         let word = u16::from_le_bytes(*code[offset as usize..].first_chunk()?);
         let (mut at, negated) = (offset as usize + 2, word & NOT != 0);
-        let mut candidates = self.dialect.commands_with_opcode(word & !NOT);
-        let command = self.dialect.command(candidates.next()?);
-        let is_special = command.extension.is_some()
-            || command.is_variadic()
-            || matches!(command.role, Some(Role::Call | Role::CallNot))
-            || negated
-                && matches!(
-                    command.role,
-                    Some(Role::Goto | Role::Gosub | Role::GosubFile)
-                );
-        if is_special || candidates.next().is_some() {
+        let form = self.input.forms.get(word & !NOT, self.dialect)?;
+        if negated && !form.can_be_negated {
             return None;
         }
-        let is_goto = command.role == Some(Role::Goto);
-        let mut args = Vec::with_capacity(if is_goto { 0 } else { command.params.len() });
-        for param in command.params {
-            use ParamKind::{Constant, Float, Int, Label};
-            if !matches!(param.kind, Int | Float | Label | Constant) {
-                return None;
-            }
+        let params = self.dialect.params_of(form.command);
+        let mut args = Vec::with_capacity(if form.is_goto { 0 } else { params.len() });
+        for param in params {
             let value = match decoder.tagged_operand(code, &mut at)? {
                 Operand::Text { .. } => return None,
                 operand => self.operand(operand, Some(param))?,
             };
             match value {
-                Value::Label(label) if is_goto && command.params.len() == 1 => {
+                Value::Label(label) if form.is_goto => {
                     return Some((StmtKind::Goto(label), at as u32));
                 }
-                Value::Int(..) if param.kind == Label => return None,
-                _ if !fits(&command, value, param) => return None,
+                Value::Int(..) if param.kind == ParamKind::Label => return None,
+                _ if !fits(value, param, false) => return None,
                 _ => args.push(value.at(Span::NONE)),
             }
         }
         let kind = ActionKind::Command {
-            command: command.id,
+            command: form.command,
             args,
         };
         Some((

@@ -3,7 +3,7 @@
 use scmc_dialects::Dialect;
 use scmc_ir::passes::{self, per_script};
 use scmc_ir::printing::Census;
-use scmc_ir::{ActionKind, Block, Note, Program, Stmt, StmtKind, walk};
+use scmc_ir::{ActionKind, Block, Note, Program, Stmt, StmtKind};
 
 use super::shapes::Habits;
 use crate::check::returned;
@@ -44,12 +44,11 @@ impl Contents {
     fn of_script(body: &Block, program: &Program, dialect: &Dialect) -> Self {
         let is_mark = |it: &Stmt| matches!(it.kind, StmtKind::EnterScope(_) | StmtKind::LeaveScope);
         let (mut contents, mut marks) = (Self::default(), 0);
-        walk(body, &mut |stmt| {
+        contents.census = Census::of(body, program, |stmt| {
             marks += usize::from(is_mark(stmt));
             contents.add(stmt, program, dialect);
         });
         contents.has_inner_scopes = marks > body.iter().filter(|it| is_mark(it)).count();
-        contents.census = Census::of(body, program);
         contents
     }
 

@@ -2,16 +2,14 @@
 
 use scmc_dialects::Dialect;
 use scmc_ir::passes::{announced, per_script};
-use scmc_ir::printing::{Census, is_control};
-use scmc_ir::{ActionKind, Block, Program, Stmt, StmtKind, Value, walk};
+use scmc_ir::printing::Census;
+use scmc_ir::{ActionKind, Block, Program, Stmt, StmtKind};
 
 #[derive(Default)]
 pub struct Contents {
     pub census: Census,
     /// How many more `if`s with one condition have no ANDOR than have one.
     pub excess_of_bare_ifs: isize,
-    /// Some operand's text cannot be written without `\xHH`.
-    pub has_escapes: bool,
     pub has_computations: bool,
     pub has_returns: bool,
 }
@@ -29,18 +27,15 @@ impl Contents {
     ) -> Self {
         let scripts = per_script::edit_bodies(program, |program, body| {
             edit(program, body);
-            let mut contents = Self {
-                census: Census::of(body, program),
-                ..Self::default()
-            };
-            walk(body, &mut |stmt| contents.add(stmt, program, dialect));
+            let mut contents = Self::default();
+            contents.census = Census::of(body, program, |stmt| contents.add(stmt, dialect));
             contents
         });
         scripts.into_iter().fold(Self::default(), Self::and)
     }
 
     #[inline]
-    fn add(&mut self, stmt: &Stmt, program: &Program, dialect: &Dialect) {
+    fn add(&mut self, stmt: &Stmt, dialect: &Dialect) {
         match &stmt.kind {
             StmtKind::If(it) if it.test.conditions.len() == 1 => {
                 self.excess_of_bare_ifs += announced(&it.test, dialect).map_or(1, |_| -1);
@@ -49,30 +44,13 @@ impl Contents {
             _ => {}
         }
         stmt.each_action(|it| self.has_computations |= matches!(it.kind, ActionKind::Compute(_)));
-        stmt.each_operand(|it| {
-            self.has_escapes |= matches!(
-                it.value,
-                Value::Text(..) | Value::Const(..) | Value::Foreign(_)
-            ) && needs_escape(it.value, program)
-        });
     }
 
     fn and(mut self, next: Self) -> Self {
         self.census.add(next.census);
         self.excess_of_bare_ifs += next.excess_of_bare_ifs;
-        self.has_escapes |= next.has_escapes;
         self.has_computations |= next.has_computations;
         self.has_returns |= next.has_returns;
         self
-    }
-}
-
-pub fn needs_escape(value: Value, program: &Program) -> bool {
-    match program.resolve(value) {
-        Value::Text(text, _) => {
-            let text = &program.symbols[text];
-            text.ends_with(b"\\") || text.iter().copied().any(is_control)
-        }
-        _ => false,
     }
 }

@@ -2,12 +2,13 @@
 
 use scmc_dialects::{Dialect, Naming};
 use scmc_ir::passes::{self, Exits, Labeller, Renumbering, announced, is_text, type_of};
+use scmc_ir::printing::is_control;
 use scmc_ir::{
     ActionKind, Block, Call, Callee, ConstantForm, ContinueAt, For, LoopTest, Operand, Program,
     Refinement, StmtKind, Switch, SwitchShape, Symbol, Test, Value, walk,
 };
 
-use super::contents::{Contents, needs_escape};
+use super::contents::Contents;
 use super::header::{Starts, label_starts};
 use super::mentions::{Mention, mentions_in};
 
@@ -64,11 +65,10 @@ pub fn reshape(program: &mut Program, dialect: &Dialect) -> Reshaped {
     if contents.census.has_calls || contents.has_returns {
         passes::calls_to_commands(program, dialect, Naming::Gta3script);
     }
-    let mut constants = program.constants.as_slice().iter();
     let shapes = Shapes {
         functions_are_routines,
         has_bare_ifs: scripts.iter().any(|it| it.0),
-        has_escapes: contents.has_escapes || constants.any(|it| needs_escape(it.value, program)),
+        has_escapes: needs_escapes(program, &contents.census.texts),
     };
     Reshaped {
         shapes,
@@ -118,6 +118,22 @@ fn flatten(
             && !needs_jumps(test)
             && (keeps_bare_ifs || announced(test, dialect).is_some())
     });
+}
+
+/// `texts` are those of the operands.
+fn needs_escapes(program: &Program, texts: &[Symbol]) -> bool {
+    let declared = program
+        .constants
+        .as_slice()
+        .iter()
+        .filter_map(|it| match it.value {
+            Value::Text(text, _) => Some(text),
+            _ => None,
+        });
+    let mut texts = declared
+        .chain(texts.iter().copied())
+        .map(|it| &program.symbols[it]);
+    texts.any(|it| it.ends_with(b"\\") || it.iter().copied().any(is_control))
 }
 
 fn has_bare_if(body: &Block, dialect: &Dialect) -> bool {

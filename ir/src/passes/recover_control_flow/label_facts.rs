@@ -16,18 +16,41 @@ pub struct LabelFacts {
     is_public: bool,
 }
 
-pub fn label_facts(program: &Program, dialect: &Dialect) -> IdVec<LabelId, LabelFacts> {
-    use Role::*;
-    survey(program, |action| {
-        !matches!(action.kind, ActionKind::Command { command, .. } if matches!(
-            twin_role(command, dialect),
-            Some(GotoIfFalse | GotoIfTrue | SwitchStart | SwitchContinued | SkipCutsceneStart)
-        ))
-    })
+/// The labels that one script places and names.
+pub struct LabelUses {
+    placed: Vec<LabelId>,
+    /// Each with whether that makes it an entry.
+    named: Vec<(LabelId, bool)>,
+}
+
+impl LabelUses {
+    pub fn of(body: &Block, dialect: &Dialect) -> Self {
+        use Role::*;
+        Self::with(body, |action| {
+            !matches!(action.kind, ActionKind::Command { command, .. } if matches!(
+                twin_role(command, dialect),
+                Some(GotoIfFalse | GotoIfTrue | SwitchStart | SwitchContinued | SkipCutsceneStart)
+            ))
+        })
+    }
+
+    fn with(body: &Block, enters: impl Fn(&Action) -> bool) -> Self {
+        let (mut placed, mut named) = (Vec::new(), Vec::new());
+        walk(body, &mut |stmt| match stmt.kind {
+            StmtKind::Label(label) => placed.push(label),
+            _ => each_use(stmt, |label, action| {
+                named.push((label, action.is_some_and(&enters)))
+            }),
+        });
+        Self { placed, named }
+    }
 }
 
 pub fn drop_unused_labels(program: &mut Program) {
-    let labels = survey(program, |_| false);
+    let labels = label_facts(
+        program,
+        map_bodies(program, |_, body| LabelUses::with(body, |_| false)),
+    );
     edit_bodies(program, |_, body| {
         keep_labels(body, |label| labels[label].uses > 0)
     });
@@ -74,33 +97,20 @@ fn each_use(stmt: &Stmt, mut visit: impl FnMut(LabelId, Option<&Action>)) {
     }
 }
 
-fn survey(
-    program: &Program,
-    enters: impl Fn(&Action) -> bool + Sync,
-) -> IdVec<LabelId, LabelFacts> {
-    let scripts = map_bodies(program, |script, body| {
-        let (mut placed, mut uses) = (Vec::new(), Vec::new());
-        walk(body, &mut |stmt| match stmt.kind {
-            StmtKind::Label(label) => placed.push(label),
-            _ => each_use(stmt, |label, action| {
-                uses.push((label, action.is_some_and(&enters)))
-            }),
-        });
-        (script, placed, uses)
-    });
+pub fn label_facts(program: &Program, scripts: Vec<LabelUses>) -> IdVec<LabelId, LabelFacts> {
     let mut homes: IdVec<LabelId, Option<ScriptId>> = program.labels.ids().map(|_| None).collect();
-    for (script, placed, _) in &scripts {
-        placed
+    for (script, uses) in program.scripts.ids().zip(&scripts) {
+        uses.placed
             .iter()
-            .for_each(|&label| homes[label] = Some(*script));
+            .for_each(|&label| homes[label] = Some(script));
     }
     let mut labels: IdVec<LabelId, LabelFacts> = program
         .labels
         .ids()
         .map(|_| LabelFacts::default())
         .collect();
-    for (script, _, uses) in scripts {
-        for (label, is_entry) in uses {
+    for (script, uses) in program.scripts.ids().zip(scripts) {
+        for (label, is_entry) in uses.named {
             labels[label].uses += 1;
             labels[label].is_entry |= is_entry;
             labels[label].is_public |= homes[label] != Some(script);

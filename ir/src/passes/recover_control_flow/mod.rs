@@ -11,30 +11,31 @@ mod tables;
 
 use scmc_dialects::{Dialect, Role};
 
+pub(super) use self::label_facts::LabelUses;
 pub use self::label_facts::drop_unused_labels;
 use self::label_facts::{LabelFacts, drop_spent_labels, label_facts};
 use self::regions::{MAX_DEPTH, Parent, Region, Regions, Shape, TestAt};
 use super::andor_for;
 use super::flat::Flat;
-use super::per_script::edit_bodies;
+use super::per_script::{edit_bodies, map_bodies};
 use crate::*;
 
 /// Operators have to be recovered first. A block never crosses a change of scope.
 pub fn recover_control_flow(program: &mut Program, dialect: &Dialect) {
-    let flow = ControlFlow::of(program, dialect);
+    let uses = map_bodies(program, |_, body| LabelUses::of(body, dialect));
+    let flow = ControlFlow::new(program, dialect, uses);
     edit_bodies(program, |_, body| flow.recover_in(body));
 }
 
 /// [`recover_control_flow`], for one script at a time.
-pub struct ControlFlow<'d> {
+pub(super) struct ControlFlow<'d> {
     dialect: &'d Dialect,
     labels: IdVec<LabelId, LabelFacts>,
 }
 
 impl<'d> ControlFlow<'d> {
-    /// Operators need not be recovered yet.
-    pub fn of(program: &Program, dialect: &'d Dialect) -> Self {
-        let labels = label_facts(program, dialect);
+    pub fn new(program: &Program, dialect: &'d Dialect, uses: Vec<LabelUses>) -> Self {
+        let labels = label_facts(program, uses);
         Self { dialect, labels }
     }
 
@@ -50,20 +51,25 @@ impl<'d> ControlFlow<'d> {
                 StmtKind::EnterScope(_) | StmtKind::LeaveScope | StmtKind::Function(_)
             )
         };
-        let (mut done, mut rest) = (Vec::new(), block.into_iter());
+        let mut done = Vec::new();
+        if !block.iter().any(is_border) {
+            self.structure(block, &mut done);
+            return done;
+        }
+        let mut rest = block.into_iter();
         while let Some(length) = rest.as_slice().iter().position(is_border) {
-            self.structure(rest.by_ref().take(length), &mut done);
+            self.structure(rest.by_ref().take(length).collect(), &mut done);
             done.extend(rest.next());
             if let Some(StmtKind::Function(it)) = done.last_mut().map(|it| &mut it.kind) {
-                self.structure(std::mem::take(&mut it.body).into_iter(), &mut it.body);
+                self.structure(std::mem::take(&mut it.body), &mut it.body);
             }
         }
-        self.structure(rest, &mut done);
+        self.structure(rest.collect(), &mut done);
         done
     }
 
     /// Appends the blocks to `done`.
-    fn structure(&self, code: impl ExactSizeIterator<Item = Stmt>, done: &mut Block) {
+    fn structure(&self, code: Block, done: &mut Block) {
         let flat = Flat::new(code, self.dialect);
         let (Regions { all, parents }, length) =
             (Regions::of(&flat, self.dialect), flat.items.len());

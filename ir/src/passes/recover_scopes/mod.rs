@@ -42,7 +42,7 @@ pub fn recover_scopes(
         );
     }
     // Most scripts have a single scope and no calls. Those stay in the program as they are.
-    let empty = |_| Flat::new(std::iter::empty(), dialect);
+    let empty = |_| Flat::new(Vec::new(), dialect);
     let mut flats: Vec<Flat> = program.scripts.ids().map(empty).collect();
     let outlines: IdVec<ScriptId, Outline> =
         map_bodies(program, |_, body| Outline::of(body, dialect))

@@ -23,7 +23,7 @@ pub fn flatten_where(
         if !is_wanted(script) {
             return body;
         }
-        *flat = Flat::new(body.into_iter(), dialect);
+        *flat = Flat::new(body, dialect);
         Vec::new()
     });
     put_bodies(program, kept);
