@@ -8,7 +8,7 @@ mod common;
 use std::fs;
 use std::path::Path;
 
-use common::{SCMC, command, measure};
+use common::{SCMC, command, measure_after};
 use scmc_generator::Project;
 
 const SMALL_GTA3SCRIPT: &str = "SCRIPT_START\n{\nLVAR_INT player\nNOP\nagain:\nWAIT 0\nIF IS_PLAYER_PLAYING 0\n\
@@ -20,6 +20,8 @@ const SMALL_SANNY: &str = "{$CLEO .cs}\nnop\nwhile true\nwait 0\nif and\nis_play
 /// One input for each program. They differ where scmc's is in Sanny Builder's syntax.
 struct Race<'a> {
     name: &'a str,
+    /// What scmc is to do.
+    job: &'a [&'a str],
     ours: &'a Path,
     theirs: &'a Path,
     game: &'a str,
@@ -35,18 +37,32 @@ fn main() {
     match words[..] {
         [gta3sc, input, game, ref gta3sc_options @ ..] => {
             let path = Path::new(input);
-            run(
-                gta3sc,
-                folder,
-                &Race {
-                    name: input,
-                    ours: path,
-                    theirs: path,
-                    game,
+            let race = Race {
+                name: input,
+                job: &["build"],
+                ours: path,
+                theirs: path,
+                game,
+                gta3sc_options,
+                rounds: 15,
+            };
+            if !path
+                .extension()
+                .is_some_and(|it| it.eq_ignore_ascii_case("scm"))
+            {
+                return run(gta3sc, folder, &race);
+            }
+            let gta3sc_options = &[&["-emit-ir2"], gta3sc_options].concat();
+            for syntax in ["gta3script", "sanny"] {
+                let race = Race {
+                    name: &format!("{input}, to {syntax}"),
+                    job: &["decompile", "--syntax", syntax],
                     gta3sc_options,
-                    rounds: 15,
-                },
-            );
+                    rounds: 31,
+                    ..race
+                };
+                run(gta3sc, folder, &race);
+            }
         }
         [gta3sc] => generated(gta3sc, folder),
         _ => println!("usage: cargo bench --bench peer -- GTA3SC [INPUT GAME [GTA3SC_OPTION…]]"),
@@ -64,6 +80,7 @@ fn generated(gta3sc: &str, folder: &Path) {
     );
     let large = Race {
         name: "project, GTA3script",
+        job: &["build"],
         ours: theirs,
         theirs,
         game: "vc",
@@ -88,6 +105,7 @@ fn generated(gta3sc: &str, folder: &Path) {
         });
     let small = Race {
         name: "CLEO script, GTA3script",
+        job: &["build"],
         ours: theirs,
         theirs,
         game: "sa",
@@ -115,40 +133,26 @@ fn run(gta3sc: &str, folder: &Path, race: &Race) {
             format!("gta{}", race.game)
         }
     );
-    let is_binary = race
-        .ours
-        .extension()
-        .is_some_and(|it| it.eq_ignore_ascii_case("scm"));
-    let (mut ours, mut theirs) = if is_binary {
-        (
-            command(
-                SCMC,
-                &["decompile", "--syntax", "gta3script", "--force"],
-                race.ours,
-                &folder.join("ours.sc"),
-            ),
-            command(
-                gta3sc,
-                &["-emit-ir2"],
-                race.theirs,
-                &folder.join("theirs.ir2"),
-            ),
-        )
-    } else {
-        (
-            command(SCMC, &["build"], race.ours, &folder.join("ours.bin")),
-            command(gta3sc, &[], race.theirs, &folder.join("theirs.bin")),
-        )
+    let output = folder.join("output");
+    let mut ours = command(SCMC, race.job, race.ours, &output.join("ours.out"));
+    let mut theirs = command(gta3sc, &[], race.theirs, &output.join("theirs.out"));
+    // A build replaces its last output, but a binary is decompiled once.
+    let make_room = || {
+        if race.job[0] == "decompile" {
+            let _ = fs::remove_dir_all(&output);
+        }
+        fs::create_dir_all(&output).expect("the folder can be made");
     };
     ours.args(["--game", race.game]);
     theirs.arg(config).args(race.gta3sc_options);
     // In turn, each starts with caches that the other has filled. In a row, with its own.
-    let in_turn = measure([&mut ours, &mut theirs], race.rounds);
-    let in_a_row = [&mut ours, &mut theirs].map(|it| measure([it], race.rounds)[0]);
+    let in_turn = measure_after(make_room, [&mut ours, &mut theirs], race.rounds);
+    let in_a_row =
+        [&mut ours, &mut theirs].map(|it| measure_after(make_room, [it], race.rounds)[0]);
     println!("{}", race.name);
     for (order, [ours, theirs]) in [("in turn", in_turn), ("in a row", in_a_row)] {
         println!(
-            "  {order:8}  scmc {:.1} ms, {:.1} MiB; gta3sc {:.1} ms, {:.1} MiB: {:.1} times as fast, in {:.2} of the memory",
+            "  {order:8}  scmc {:.1} ms, {:.1} MiB; gta3sc {:.1} ms, {:.1} MiB: {:.2} times as fast, in {:.2} of the memory",
             ours.ms,
             ours.mib,
             theirs.ms,

@@ -61,11 +61,21 @@ pub fn command(
 }
 
 /// Runs the commands in turn, so that a change in the machine's load touches all alike.
-pub fn measure<const N: usize>(mut commands: [&mut Command; N], rounds: usize) -> [Cost; N] {
+pub fn measure<const N: usize>(commands: [&mut Command; N], rounds: usize) -> [Cost; N] {
+    measure_after(|| {}, commands, rounds)
+}
+
+/// As [`measure`]. `prepare` comes before each run, and is not timed.
+pub fn measure_after<const N: usize>(
+    prepare: impl Fn(),
+    mut commands: [&mut Command; N],
+    rounds: usize,
+) -> [Cost; N] {
     let mut samples = [(); N].map(|()| (Vec::new(), 0));
     for _ in 0..rounds {
         for (command, (times, peak)) in commands.iter_mut().zip(&mut samples) {
             command.stdout(Stdio::null()).stderr(Stdio::null());
+            prepare();
             let started = Instant::now();
             let usage = command
                 .spawn()

@@ -32,14 +32,16 @@ pub fn recover_source(
 ) -> Vec<Symbol> {
     let surveys = map_scripts(program, |script| {
         let body = &script.body;
-        let uses = (
+        let (groups, labels) = (group_uses_in(body, dialect), LabelUses::of(body, dialect));
+        (
+            Ballot::of(script, program, dialect),
             subscripts_in(body),
-            (group_uses_in(body, dialect), LabelUses::of(body, dialect)),
-        );
-        (Ballot::of(script, program, dialect), uses)
+            groups,
+            labels,
+        )
     });
-    let (ballots, (subscripts, (groups, labels))): (Vec<_>, (Vec<_>, (Vec<_>, Vec<_>))) =
-        surveys.into_iter().unzip();
+    let (ballots, subscripts, groups, labels): (Vec<_>, Vec<_>, Vec<_>, Vec<_>) =
+        surveys.into_iter().collect();
     Poll::of(program, ballots).settle(program, dialect);
     correct_types(program);
     let elements = Elements::find(program, dialect, subscripts.into_iter().flatten());

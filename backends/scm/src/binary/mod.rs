@@ -31,6 +31,7 @@ pub use instruction::{Decoder, Instruction};
 pub use operand::{Cell, Element, Operand, TextEncoding, Variable, Width, until_zero};
 pub(crate) use per_unit::{map_units, side_by_side};
 pub use reader::DecodeError;
+pub(crate) use tagged::{Common, read_common};
 pub use trailer::Trailer;
 
 /// The bit of an opcode that negates a condition.

@@ -107,6 +107,36 @@ pub(super) fn size_of_type(encoding: Encoding, tag: u8) -> Option<u8> {
     })
 }
 
+/// One of the commonest operands, as a compiler writes it. Unlike [`Operand`], it fits a register.
+#[derive(Clone, Copy)]
+pub(crate) enum Common {
+    /// Of one or two bytes.
+    Short(i32),
+    /// Of four, which may be a label.
+    Long(i32),
+    Float(f32),
+    Global(u16),
+    Local(u16),
+}
+
+/// With its size. `None` for what only [`read`] can tell.
+#[inline(always)]
+pub(crate) fn read_common(encoding: Encoding, bytes: &[u8]) -> Option<(Common, usize)> {
+    let [tag, value @ ..] = *bytes.first_chunk::<5>()?;
+    let long = i32::from_le_bytes(value);
+    Some(match tag {
+        INT8 => (Common::Short((long as i8).into()), 2),
+        INT16 if i8::try_from(long as i16).is_err() => (Common::Short((long as i16).into()), 3),
+        INT32 => (Common::Long(long), 5),
+        FLOAT if !encoding.fixed_point => (Common::Float(f32::from_bits(long as u32)), 5),
+        0x02 => (Common::Global(long as u16), 3),
+        0x03 if (long as u16).wrapping_sub(encoding.first_timer) > 1 => {
+            (Common::Local(long as u16), 3)
+        }
+        _ => return None,
+    })
+}
+
 #[inline(always)]
 pub(super) fn read<'a>(
     encoding: Encoding,

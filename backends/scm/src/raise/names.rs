@@ -1,7 +1,5 @@
 //! What the ids in one unit's statements stand for, so that no unit has to wait for another.
 
-use std::hash::Hash;
-
 use rustc_hash::{FxBuildHasher, FxHashMap};
 use scmc_ir::Symbols;
 
@@ -27,13 +25,25 @@ impl UnitNames {
     }
 }
 
+/// Things that a number tells apart, which is quicker to hash and compare than their fields.
+pub trait Key: Copy {
+    fn key(self) -> u64;
+}
+
+impl Key for Target {
+    #[inline]
+    fn key(self) -> u64 {
+        u64::from(self.0) << 32 | u64::from(self.1)
+    }
+}
+
 /// Numbers things in the order of their first use.
 pub struct Numbering<T> {
     pub in_order: Vec<T>,
-    numbers: FxHashMap<T, u32>,
+    numbers: FxHashMap<u64, u32>,
 }
 
-impl<T: Copy + Eq + Hash> Numbering<T> {
+impl<T: Key> Numbering<T> {
     fn with_capacity(capacity: usize) -> Self {
         Self {
             in_order: Vec::with_capacity(capacity),
@@ -43,13 +53,13 @@ impl<T: Copy + Eq + Hash> Numbering<T> {
 
     #[inline]
     pub fn find(&self, item: T) -> Option<u32> {
-        self.numbers.get(&item).copied()
+        self.numbers.get(&item.key()).copied()
     }
 
     /// Forgets all but the first items.
     pub fn truncate(&mut self, count: usize) {
         for item in self.in_order.drain(count..) {
-            self.numbers.remove(&item);
+            self.numbers.remove(&item.key());
         }
     }
 
@@ -57,7 +67,7 @@ impl<T: Copy + Eq + Hash> Numbering<T> {
     pub fn add(&mut self, item: T) -> u32 {
         let number = self.in_order.len() as u32;
         self.in_order.push(item);
-        self.numbers.insert(item, number);
+        self.numbers.insert(item.key(), number);
         number
     }
 }

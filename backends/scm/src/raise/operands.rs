@@ -77,8 +77,8 @@ impl<'a> UnitRaiser<'_, 'a> {
         })
     }
 
-    #[inline]
-    fn var(&mut self, cell: Cell, ty: Option<Type>, length: Option<u8>) -> VarId {
+    #[inline(always)]
+    pub fn var(&mut self, cell: Cell, ty: Option<Type>, length: Option<u8>) -> VarId {
         let (shape, vars) = (Shape { cell, ty, length }, &mut self.names.vars);
         VarId(vars.find(shape).unwrap_or_else(|| vars.add(shape)))
     }

@@ -6,7 +6,7 @@ use scmc_dialects::{CommandId, Dialect, ParamKind, Role};
 use scmc_ir::{Action, ActionKind, Span, StmtKind, Value};
 
 use super::code::{UnitRaiser, fits};
-use crate::binary::{Decoder, NOT, Operand};
+use crate::binary::{Cell, Common, Decoder, NOT, Operand, read_common};
 
 /// Those from here on belong to plugins, and take the long way.
 const OPCODES: usize = 0x0B00;
@@ -75,15 +75,22 @@ impl<'a> UnitRaiser<'_, 'a> {
         let params = self.dialect.params_of(form.command);
         let mut args = Vec::with_capacity(if form.is_goto { 0 } else { params.len() });
         for param in params {
-            let value = match decoder.tagged_operand(code, &mut at)? {
-                Operand::Text { .. } => return None,
-                operand => self.operand(operand, Some(param))?,
+            let is_label = param.kind == ParamKind::Label;
+            let value = match read_common(self.encoding, &code[at..]) {
+                Some((operand, size)) => {
+                    at += size;
+                    self.common(operand, is_label)?
+                }
+                None => match decoder.tagged_operand(code, &mut at)? {
+                    Operand::Text { .. } => return None,
+                    operand => self.operand(operand, Some(param))?,
+                },
             };
             match value {
                 Value::Label(label) if form.is_goto => {
                     return Some((StmtKind::Goto(label), at as u32));
                 }
-                Value::Int(..) if param.kind == ParamKind::Label => return None,
+                Value::Int(..) if is_label => return None,
                 _ if !fits(value, param, false) => return None,
                 _ => args.push(value.at(Span::NONE)),
             }
@@ -100,5 +107,18 @@ impl<'a> UnitRaiser<'_, 'a> {
             }),
             at as u32,
         ))
+    }
+
+    #[inline(always)]
+    fn common(&mut self, operand: Common, is_label: bool) -> Option<Value> {
+        Some(match operand {
+            Common::Long(value) if is_label => Value::Label(self.label(value)?),
+            // Only a label is ever wider than its value needs.
+            Common::Long(value) if i16::try_from(value).is_ok() => return None,
+            Common::Short(value) | Common::Long(value) => Value::int(value),
+            Common::Float(value) => Value::Float(value),
+            Common::Global(offset) => Value::var(self.var(Cell::Global(offset), None, None)),
+            Common::Local(slot) => Value::var(self.var(Cell::Local(slot), None, None)),
+        })
     }
 }

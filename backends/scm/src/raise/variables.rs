@@ -1,7 +1,5 @@
 //! A variable for each way in which the code uses a cell.
 
-use std::hash::{Hash, Hasher};
-
 use rustc_hash::FxHashMap;
 use scmc_dialects::Dialect;
 use scmc_ir::{
@@ -9,20 +7,30 @@ use scmc_ir::{
     passes,
 };
 
+use super::names::Key;
 use crate::binary::{Binary, Cell};
 
 /// The type is `None` where the bytes do not say.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 pub struct Shape {
     pub cell: Cell,
     pub ty: Option<Type>,
     pub length: Option<u8>,
 }
 
-/// A cell has few shapes, so it is enough to tell them apart.
-impl Hash for Shape {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.cell.hash(state);
+impl Key for Shape {
+    #[inline]
+    fn key(self) -> u64 {
+        let (space, number) = match self.cell {
+            Cell::Global(offset) => (0, offset),
+            Cell::Local(slot) => (1, slot),
+            Cell::Timer(timer) => (2, timer.into()),
+        };
+        let ty = self.ty.map_or(0, |it| it as u16 + 1);
+        let length = self.length.map_or(0, |it| u16::from(it) + 1);
+        [length, ty, space, number]
+            .into_iter()
+            .fold(0, |key, part| key << 16 | u64::from(part))
     }
 }
 
@@ -30,7 +38,7 @@ pub struct Variables<'r, 'a> {
     binary: &'r Binary<'a>,
     dialect: &'r Dialect,
     /// The script is the first for the cells that all scripts share.
-    ids: FxHashMap<(ScriptId, Shape), VarId>,
+    ids: FxHashMap<(ScriptId, u64), VarId>,
     /// By slot, from Sanny Builder's trailer.
     names: FxHashMap<u32, &'a [u8]>,
 }
@@ -74,7 +82,7 @@ impl<'r, 'a> Variables<'r, 'a> {
             Cell::Local(_) => true,
             Cell::Timer(_) => false,
         };
-        let key = (if is_own { script } else { ScriptId(0) }, shape);
+        let key = (if is_own { script } else { ScriptId(0) }, shape.key());
         if let Some(&id) = self.ids.get(&key) {
             return id;
         }

@@ -19,10 +19,11 @@ mod shapes;
 mod statements;
 
 use scmc_dialects::Dialect;
+use scmc_ir::pins::{first_uses, model_uses_in};
 use scmc_ir::printing::Writer;
 use scmc_ir::{
-    ConstId, Diagnostic, IdVec, Printed, PrintedFile, Program, ScriptId, SourceMap, Span, Value,
-    codes, passes,
+    Block, ConstId, Diagnostic, IdVec, Printed, PrintedFile, Program, ScriptId, SourceMap, Span,
+    Value, codes, passes,
 };
 
 use facts::{Facts, ScriptFacts};
@@ -75,25 +76,24 @@ pub fn print_in_place(
     let mut files = Files::plan(program, sources, dialect, entry_name, &contents);
     let program = &*program;
 
-    let (names, (facts, (launches, model_uses))): (_, (Vec<_>, (Vec<_>, Vec<_>))) =
-        passes::per_script::side_by_side(
-            program,
-            || Names::choose(program, dialect, contents.census.has_nameless_labels),
-            || {
-                let surveys = passes::per_script::map_bodies(program, |_, body| {
-                    let launches = files.launches_in(body, program, dialect);
-                    (
-                        ScriptFacts::of(body, dialect),
-                        (launches, scmc_ir::pins::model_uses_in(body, program)),
-                    )
-                });
-                surveys.into_iter().unzip()
-            },
-        );
+    let survey = |_, body: &Block| {
+        let launches = files.launches_in(body, program, dialect);
+        (
+            ScriptFacts::of(body, dialect),
+            launches,
+            model_uses_in(body, program),
+        )
+    };
+    let (names, surveys) = passes::per_script::side_by_side(
+        program,
+        || Names::choose(program, dialect, contents.census.has_nameless_labels),
+        || passes::per_script::map_bodies(program, survey),
+    );
+    let (facts, launches, model_uses): (Vec<_>, Vec<_>, Vec<_>) = surveys.into_iter().collect();
     let facts = Facts::of(&facts, program, dialect);
     files.settle_order(program, &launches);
     pins.extend(files.pins(program));
-    let models_in_use = scmc_ir::pins::first_uses(model_uses.iter().map(Vec::as_slice));
+    let models_in_use = first_uses(model_uses.iter().map(Vec::as_slice));
     match &layout {
         Some(layout) => pins.extend(layout.pins(program, &models, &models_in_use, dialect)),
         None => pins.extend(layout::extension_pin(program)),
