@@ -171,3 +171,21 @@ fn faults_have_a_line_and_a_cause() {
     assert_refused("t.yaml", "commands: []", 1, "`version`");
     assert_refused("t.yaml", &"[".repeat(100_000), 1, "nest");
 }
+
+#[test]
+fn a_pick_follows_later_changes_to_the_dialect() {
+    let args = [(Type::Int, ArgForm::Local), (Type::Float, ArgForm::Literal)];
+    let args = args.map(|(ty, form)| ArgClass { ty, form });
+    let pick = |dialect: &Dialect| {
+        let id = dialect.pick(dialect.operator(Operator::Set)?, &args)?;
+        Some(dialect.command(id).opcode)
+    };
+    let mut dialect = game("vc");
+    assert_eq!(pick(&dialect), None);
+    let table = "version: 1\nextensions:\n  mine:\n    - 0F00 MY_SET(int target, float value)\n\
+                 alternators:\n  SET: [MY_SET]\n";
+    dialect.load_table("my.yaml", table.as_bytes()).unwrap();
+    assert_eq!([pick(&dialect), pick(&dialect)], [Some(0xF00); 2]);
+    dialect.set_cleo(None).unwrap();
+    assert_eq!(pick(&dialect), None);
+}

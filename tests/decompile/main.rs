@@ -2,6 +2,8 @@
 
 mod command_line;
 mod damage;
+mod large;
+mod passes;
 mod recovery;
 mod round_trips;
 #[allow(dead_code)]

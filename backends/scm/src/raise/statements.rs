@@ -88,3 +88,34 @@ fn bytes_in(stmt: &Stmt) -> Option<&[u8]> {
         _ => None,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn labels_go_before_their_statements_and_split_data() {
+        let data = |bytes: &[u8]| StmtKind::Data(vec![Datum::Bytes(bytes.to_vec())]);
+        let label = |id| StmtKind::Label(LabelId(id));
+        let mut statements = Statements::for_size(0);
+        statements.push(0, StmtKind::Break);
+        statements.push(2, data(b"abcd"));
+        statements.push(6, StmtKind::Continue);
+        let labels = [0, 3, 5, 6, 8].map(|at| (at, LabelId(at)));
+        let block = statements.with_labels(&labels, |_| {});
+        let kinds: Vec<StmtKind> = block.into_iter().map(|it| it.kind).collect();
+        let expected = [
+            label(0),
+            StmtKind::Break,
+            data(b"a"),
+            label(3),
+            data(b"bc"),
+            label(5),
+            data(b"d"),
+            label(6),
+            StmtKind::Continue,
+            label(8),
+        ];
+        assert_eq!(kinds, expected);
+    }
+}
