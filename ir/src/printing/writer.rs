@@ -37,8 +37,10 @@ impl<'s> Writer<'s> {
         let entry = (self.text.len() - 1, span);
         // Without sources, a comment can only belong to the last line.
         if self.sources.is_empty() && !self.recent.is_empty() {
-            return self.recent[0] = entry;
-        } else if self.recent.len() == REMEMBERED_LINES {
+            self.recent[0] = entry;
+            return;
+        }
+        if self.recent.len() == REMEMBERED_LINES {
             self.recent.pop_front();
         }
         self.recent.push_back(entry);

@@ -11,6 +11,7 @@ mod commands;
 mod contents;
 mod declarations;
 mod files;
+mod functions;
 mod header;
 mod mentions;
 mod names;

@@ -3,19 +3,19 @@
 //! Branches that nest become `if`, `until` and `switch`. The jumps between them then become `else`,
 //! `while`, `break` and `continue`. Labels may be left inside blocks, so any other jump can stay.
 
+mod conditions;
 mod counted_loops;
 mod label_facts;
 mod regions;
 mod switches;
 mod tables;
 
-use scmc_dialects::{Dialect, Role};
+use scmc_dialects::Dialect;
 
 pub(super) use self::label_facts::LabelUses;
 pub use self::label_facts::drop_unused_labels;
 use self::label_facts::{LabelFacts, drop_spent_labels, label_facts};
 use self::regions::{MAX_DEPTH, Parent, Region, Regions, Shape, TestAt};
-use super::andor_for;
 use super::flat::Flat;
 use super::per_script::{edit_bodies, map_bodies};
 use crate::*;
@@ -353,55 +353,5 @@ impl Builder<'_> {
                 .and_then(|it| it.continues_at)
                 .unwrap_or(ContinueAt::Test),
         )
-    }
-
-    fn test(&mut self, at: TestAt) -> Test {
-        let take = |index| match self.flat.take(index).kind {
-            StmtKind::Do(action) => Some(action),
-            _ => None,
-        };
-        let mut conditions = Vec::with_capacity(at.conditions().len());
-        conditions.extend(at.conditions().filter_map(take));
-        if conditions.is_empty() {
-            conditions.push(ActionKind::Empty.at(Span::NONE));
-        }
-        let dialect = self.facts.dialect;
-        let join = if at.andor >= Some(20) {
-            Join::Or
-        } else {
-            Join::And
-        };
-        let announce = match (at.andor, dialect.features().andor_before_one_condition) {
-            (Some(operand), _) if operand != andor_for(join, conditions.len(), dialect) => {
-                Announce::Exactly(operand)
-            }
-            (Some(_), false) if conditions.len() == 1 => Announce::Always,
-            (None, true) => Announce::Never,
-            _ => Announce::AsTheGame,
-        };
-        Test {
-            join,
-            conditions,
-            inverted: self.flat.roles[at.jump] == Some(Role::GotoIfTrue),
-            announce,
-        }
-    }
-
-    /// The comparison, if that is the whole test and no ANDOR precedes it.
-    fn bare_comparison(&self, test: TestAt) -> Option<&Compare> {
-        self.comparison(test.start).filter(|_| {
-            test.andor.is_none() && self.flat.roles[test.jump] == Some(Role::GotoIfFalse)
-        })
-    }
-
-    fn comparison(&self, at: usize) -> Option<&Compare> {
-        match self.flat.action(at)? {
-            Action {
-                kind: ActionKind::Compare(it),
-                negated: false,
-                ..
-            } => Some(it),
-            _ => None,
-        }
     }
 }
