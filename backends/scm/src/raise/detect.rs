@@ -12,6 +12,14 @@ const TRAILER_FLAGS: [(u32, &str); 4] = [(1, "gta3"), (2, "vc"), (4, "sa"), (0x1
 /// commands first. A damaged file fits the game that reads it furthest, if it has a header.
 pub fn detect_games(file: &[u8]) -> Vec<Dialect> {
     let has_header = Dialect::games().any(|game| Header::is_in(file, game.features().header));
+    let reads = |game: &Dialect| Binary::read(file, None, game).is_ok_and(|it| it.header.is_some());
+    if has_header {
+        // Reading all the code would only settle a tie.
+        let games: Vec<Dialect> = Dialect::games().filter(reads).collect();
+        if games.len() < 2 {
+            return games;
+        }
+    }
     let flags = Trailer::split(file).1.and_then(|it| it.flags).unwrap_or(0);
     let mut ranked: Vec<_> = Dialect::games()
         .filter_map(|game| Some((misfit(file, has_header, flags, &game)?, game)))
