@@ -47,7 +47,8 @@ fn run(input: &Input, entry: &str) {
     };
     check_failure(&report);
     if !input.first.starts_with(scmc_adhoc::binary::MAGIC) {
-        for found in report.messages() {
+        // Only the faults of a run: other messages may quote any words from the input.
+        for found in report.messages().filter(|it| it.code.starts_with("S08")) {
             let faults = [
                 "declares a stack",
                 "among the frame's",
