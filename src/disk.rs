@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use scmc_ir::{Files, FolderEntry, MAX_FILE_SIZE, SourceFile, find_path};
+use scmc_ir::{Files, FolderEntry, MAX_FILE_SIZE, PathFinder, SourceFile};
 
 use crate::{Report, codes};
 
@@ -98,7 +98,12 @@ pub(crate) fn extension_of(path: &Path) -> String {
 
 /// `path` as the files spell it, which may be with another slash or letter case.
 pub(crate) fn respell(files: &dyn Files, path: &Path) -> Option<PathBuf> {
-    find_path(files, Path::new(""), path.to_str()?)
+    respell_by(&mut PathFinder::new(files), path)
+}
+
+/// As [`respell`], for one of many paths in the same folders.
+pub(crate) fn respell_by(finder: &mut PathFinder<'_>, path: &Path) -> Option<PathBuf> {
+    finder.find(Path::new(""), path.to_str()?)
 }
 
 /// Reads a file that the user has named, and returns its true path too.

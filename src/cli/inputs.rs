@@ -9,7 +9,7 @@ use std::{fs, io};
 use scmc_ir::{Files, FolderEntry, PathFinder};
 
 use crate::DiskFiles;
-use crate::disk::or_current;
+use crate::disk::{or_current, respell_by};
 
 /// A file's size and time, or `None` while it is not there.
 pub(crate) type Stamp = Option<(u64, Option<SystemTime>)>;
@@ -80,6 +80,6 @@ pub(super) fn on_disk(path: &Path) -> PathBuf {
 
 /// As [`on_disk`], for one of many paths in the same folders.
 pub(super) fn on_disk_by(finder: &mut PathFinder<'_>, path: &Path) -> PathBuf {
-    let respelled = (!path.exists()).then(|| finder.find(Path::new(""), path.to_str()?));
+    let respelled = (!path.exists()).then(|| respell_by(finder, path));
     respelled.flatten().unwrap_or_else(|| path.to_owned())
 }

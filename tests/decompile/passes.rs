@@ -41,6 +41,7 @@ fn one_pass_after_another_recovers_what_raising_does() {
     for bytes in (0..6).map(generated) {
         let mut program = raised(&bytes, dialect, Detail::Jumps);
         passes::infer_types(&mut program, dialect);
+        passes::infer_arrays(&mut program, dialect);
         passes::name_constants(&mut program, dialect);
         passes::recover_operators(&mut program, dialect);
         passes::recover_control_flow(&mut program, dialect);
@@ -51,6 +52,20 @@ fn one_pass_after_another_recovers_what_raising_does() {
             text::print(&raised(&bytes, dialect, Detail::Blocks), dialect)
         );
     }
+}
+
+#[test]
+fn handles_get_the_same_names_during_raising_and_after_it() {
+    let dialect = &Dialect::builtin("sa").unwrap();
+    let source =
+        "VAR_INT taxi\nCREATE_CAR 420 1.0 2.0 3.0 taxi\nDELETE_CAR taxi\nTERMINATE_THIS_SCRIPT\n";
+    let built = build("sa", &[("main.sc", source)]);
+    let mut after = raised(built.bytecode(), dialect, Detail::Functions);
+    passes::name_handles(&mut after, dialect);
+    let during = scmc_scm::raise_with(built.bytecode(), None, dialect, Default::default(), true);
+    let text = text::print(&during.unwrap().program, dialect);
+    assert!(text.contains("$car_2"), "{text}");
+    assert_eq!(text, text::print(&after, dialect));
 }
 
 #[test]

@@ -9,6 +9,10 @@ pub fn is_code(stmt: &Stmt) -> bool {
     !matches!(stmt.kind, StmtKind::Note(_))
 }
 
+pub fn is_scope_mark(stmt: &Stmt) -> bool {
+    matches!(stmt.kind, StmtKind::EnterScope(_) | StmtKind::LeaveScope)
+}
+
 pub(super) fn has_action(stmt: &Stmt, is_wanted: impl Fn(&ActionKind) -> bool) -> bool {
     let mut found = false;
     stmt.each_action(|action| found |= is_wanted(&action.kind));

@@ -44,7 +44,7 @@ mod unnest_functions;
 
 pub use calls_to_commands::*;
 pub use complements_to_arithmetic::*;
-pub use edit::{each_stmt, each_stmt_mut, is_code, label_scopes};
+pub use edit::{each_stmt, each_stmt_mut, is_code, is_scope_mark, label_scopes};
 pub use fix_slots::*;
 pub use flatten_loops::*;
 pub use flatten_switches::*;

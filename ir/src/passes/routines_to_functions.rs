@@ -3,7 +3,9 @@
 use rustc_hash::FxHashMap;
 use scmc_dialects::{Dialect, Role};
 
-use super::edit::{each_stmt, each_stmt_mut, is_code, label_scopes, label_uses, new_local};
+use super::edit::{
+    each_stmt, each_stmt_mut, is_code, is_scope_mark, label_scopes, label_uses, new_local,
+};
 use super::{has_routine_scope, is_text, size_of, slot_of, type_of};
 use crate::*;
 
@@ -150,14 +152,12 @@ impl Converter<'_> {
         let ScopeKind::Routine { inputs, .. } = program.scopes[scope].kind else {
             return None;
         };
-        let is_mark =
-            |stmt: &Stmt| matches!(stmt.kind, StmtKind::EnterScope(_) | StmtKind::LeaveScope);
-        let length = rest.iter().position(is_mark).unwrap_or(rest.len());
+        let length = rest.iter().position(is_scope_mark).unwrap_or(rest.len());
         let (inner, after) = rest.split_at(length);
         let mut is_whole = after
             .first()
             .is_none_or(|it| it.kind == StmtKind::LeaveScope);
-        walk(inner, &mut |stmt| is_whole &= !is_mark(stmt));
+        walk(inner, &mut |stmt| is_whole &= !is_scope_mark(stmt));
         let entry_of = |stmt: &Stmt| match stmt.kind {
             StmtKind::Label(label) if routine.entry.is_none_or(|it| it == label) => Some(label),
             _ => None,

@@ -2,6 +2,7 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::edit::is_scope_mark;
 use super::flat::each_var_mut;
 use super::per_script::{edit_bodies, edit_scripts};
 use crate::*;
@@ -26,7 +27,7 @@ pub fn stretches_in(body: &mut Block, program: &Program) -> Vec<Stretch> {
     let (mut stretches, mut last) = (Vec::new(), Stretch::default());
     let mut seen = FxHashSet::default();
     walk_mut(body, &mut |stmt| {
-        if is_mark(stmt) {
+        if is_scope_mark(stmt) {
             stretches.push(std::mem::take(&mut last));
             seen = FxHashSet::default();
         }
@@ -116,14 +117,14 @@ fn use_copies(body: &mut Block, stretches: &[Settled]) {
     }
     let mut index = 0;
     walk_mut(body, &mut |stmt| {
-        index += usize::from(is_mark(stmt));
+        index += usize::from(is_scope_mark(stmt));
         let copies = &stretches[index].copies;
         each_var_mut(stmt, |id| *id = copies.get(id).copied().unwrap_or(*id));
     });
 }
 
 fn with_marks(mut body: Block, stretches: &[Settled]) -> Block {
-    let outermost = body.iter().filter(|it| is_mark(it)).count();
+    let outermost = body.iter().filter(|it| is_scope_mark(it)).count();
     let mut marks = Marks {
         are_nested: stretches.len() > outermost + 1,
         stretches: stretches.iter(),
@@ -142,10 +143,6 @@ fn with_marks(mut body: Block, stretches: &[Settled]) -> Block {
     marks.copy(body, &mut marked);
     marks.advance(Span::NONE, &mut marked);
     marked
-}
-
-fn is_mark(stmt: &Stmt) -> bool {
-    matches!(stmt.kind, StmtKind::EnterScope(_) | StmtKind::LeaveScope)
 }
 
 struct Marks<'s> {
@@ -182,7 +179,7 @@ impl Marks<'_> {
 
     fn copy(&mut self, from: Block, to: &mut Block) {
         for mut stmt in from {
-            if is_mark(&stmt) {
+            if is_scope_mark(&stmt) {
                 self.advance(stmt.span, to);
             } else {
                 if self.are_nested {

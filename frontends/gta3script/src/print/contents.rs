@@ -1,7 +1,7 @@
 //! The rare things that a program holds, found in one visit so that their passes can be skipped.
 
 use scmc_dialects::Dialect;
-use scmc_ir::passes::{self, per_script};
+use scmc_ir::passes::{self, is_scope_mark, per_script};
 use scmc_ir::printing::Census;
 use scmc_ir::{ActionKind, Block, Note, Program, Stmt, StmtKind};
 
@@ -42,13 +42,12 @@ impl Contents {
     }
 
     fn of_script(body: &Block, program: &Program, dialect: &Dialect) -> Self {
-        let is_mark = |it: &Stmt| matches!(it.kind, StmtKind::EnterScope(_) | StmtKind::LeaveScope);
         let (mut contents, mut marks) = (Self::default(), 0);
         contents.census = Census::of(body, program, |stmt| {
-            marks += usize::from(is_mark(stmt));
+            marks += usize::from(is_scope_mark(stmt));
             contents.add(stmt, program, dialect);
         });
-        contents.has_inner_scopes = marks > body.iter().filter(|it| is_mark(it)).count();
+        contents.has_inner_scopes = marks > body.iter().filter(|it| is_scope_mark(it)).count();
         contents
     }
 

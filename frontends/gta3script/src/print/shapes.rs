@@ -79,15 +79,14 @@ pub struct Shapes<'d> {
     dialect: &'d Dialect,
     andor_in_if: bool,
     andor_in_while: bool,
-    has_open_switch: bool,
-    has_odd_switch: bool,
+    habits: &'d Habits,
     /// Those of the header.
     models: &'d [Symbol],
 }
 
 impl<'d> Shapes<'d> {
     /// The ones that most of the program has.
-    pub fn choose(habits: &Habits, models: &'d [Symbol], dialect: &'d Dialect) -> Self {
+    pub fn choose(habits: &'d Habits, models: &'d [Symbol], dialect: &'d Dialect) -> Self {
         let [andor_in_if, andor_in_while] = habits.single_tests.map(|[without, with]| {
             if with == without {
                 dialect.features().andor_before_one_condition
@@ -99,8 +98,7 @@ impl<'d> Shapes<'d> {
             dialect,
             andor_in_if,
             andor_in_while,
-            has_open_switch: habits.has_open_switch,
-            has_odd_switch: habits.has_odd_switch,
+            habits,
             models,
         }
     }
@@ -141,12 +139,12 @@ impl<'d> Shapes<'d> {
     }
 
     fn impose_on_switches(&self, body: &mut Block, labeller: &mut Labeller<'_>) -> bool {
-        if !self.has_odd_switch {
+        if !self.habits.has_odd_switch {
             return false;
         }
         passes::flatten_switches_in(body, labeller, self.dialect, self.models, |program, it| {
             is_plain_switch(program, it)
-                && (it.shape == SwitchShape::FallThrough || !self.has_open_switch)
+                && (it.shape == SwitchShape::FallThrough || !self.habits.has_open_switch)
         });
         let mut has_chain = false;
         walk_mut(body, &mut |stmt| {

@@ -43,7 +43,6 @@ impl<'d> Retyping<'d> {
         let mut typer = Typer {
             dialect: demands.dialect,
             aliases: FxHashMap::with_capacity_and_hasher(program.vars.len(), Default::default()),
-            merged: program.vars.ids().map(|_| None).collect(),
         };
         let mut places = Vec::with_capacity(uses.iter().map(Vec::len).sum());
         let mut change = |&it: &Use| {
@@ -104,8 +103,6 @@ type AliasKey = ((Option<ScopeId>, i64), Type, Option<u32>, Option<Symbol>);
 struct Typer<'d> {
     dialect: &'d Dialect,
     aliases: FxHashMap<AliasKey, VarId>,
-    /// What each variable that is used as it was declared has been merged with.
-    merged: IdVec<VarId, Option<VarId>>,
 }
 
 impl Typer<'_> {
@@ -154,28 +151,7 @@ impl Typer<'_> {
     }
 
     /// The variable that starts at an element of `id`. Those without a name are merged.
-    #[inline]
     fn alias(
-        &mut self,
-        program: &mut Program,
-        id: VarId,
-        element: i32,
-        ty: Type,
-        length: Option<u32>,
-    ) -> VarId {
-        let var = &program.vars[id];
-        let is_itself = (element, ty, length) == (0, var.typing.ty, var.length);
-        if let Some(merged) = self.merged[id].filter(|_| is_itself) {
-            return merged;
-        }
-        let alias = self.find_alias(program, id, element, ty, length);
-        if is_itself {
-            self.merged[id] = Some(alias);
-        }
-        alias
-    }
-
-    fn find_alias(
         &mut self,
         program: &mut Program,
         id: VarId,
