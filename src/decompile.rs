@@ -4,17 +4,17 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 
 use scmc_dialects::Dialect;
-use scmc_ir::passes::per_script;
 use scmc_ir::{
     Diagnostic, Files, FolderEntry, MemoryFiles, Printed, PrintedFile, Program, Severity,
-    SourceMap, Span, text,
+    SourceMap, Span, parallel, text,
 };
 use scmc_scm::{DecodeError, Detail, RaiseOptions, Raised};
 
-use crate::compile::Pipeline;
-use crate::compiled::CompiledFile;
-use crate::disk::extension_of;
-use crate::{Kind, Options, Report, Syntax, codes, syntax};
+use crate::pipeline::Pipeline;
+use crate::pipeline::binary_input::CompiledFile;
+use crate::project::disk::extension_of;
+use crate::project::syntax;
+use crate::{Kind, Options, Report, Syntax, codes};
 
 /// Up to this size, building the source again takes no time that anyone would notice.
 const ALWAYS_VERIFIED: usize = 2 << 20;
@@ -59,8 +59,8 @@ pub fn decompile(
     wanted: &DecompileOptions,
 ) -> Result<Decompilation, Report> {
     let input = CompiledFile::open(binary.as_ref(), files, options)?;
-    crate::machine::require_gta(&input.dialect, "scmc decompile")?;
-    decompile_file(&input, files, options, wanted, per_script::discard)
+    crate::pipeline::backend::require_gta(&input.dialect, "scmc decompile")?;
+    decompile_file(&input, files, options, wanted, parallel::discard)
 }
 
 /// The source of a compiled script.
@@ -164,11 +164,7 @@ pub(crate) fn decompile_file(
         } = print(&mut raised.program, &input.dialect, syntax, named);
         // The printer has something that it cannot say, so a plainer level may be needed.
         let verifies = verifies || !diagnostics.is_empty();
-        let discard = if verifies {
-            per_script::discard
-        } else {
-            discard
-        };
+        let discard = if verifies { parallel::discard } else { discard };
         discard(std::mem::take(&mut raised.program));
         let flaw = verifies
             .then(|| rebuild(&printed, &raised, input, files, &options).err())

@@ -11,31 +11,35 @@
 //! ```
 //!
 //! This is the only crate that touches the disk, and it reads through [`Files`] alone.
+//!
+//! Imports run one way: `report`, `project`, `pipeline`, the API in this folder, and on top `cli`
+//! and `lsp`, which do not know each other.
 
 #[doc(hidden)]
 pub mod cli;
-mod codes;
 mod compile;
-mod compiled;
 mod decompile;
-mod disk;
-mod graph;
 mod lsp;
-mod machine;
-mod models;
-mod options;
+mod pipeline;
 mod port;
+mod project;
 mod report;
 mod run;
-mod syntax;
-mod target;
 
-pub use compile::{Compilation, compile};
+pub use compile::compile;
 pub use decompile::{Decompilation, DecompileOptions, decompile};
-pub use disk::DiskFiles;
-pub use options::{Cleo, Kind, Options, StringCase, Syntax};
+pub use pipeline::Compilation;
 pub use port::{Port, PortOptions, PortSummary, port};
+pub use project::disk::DiskFiles;
+pub use project::options::{Cleo, Kind, Options, StringCase, Syntax};
+use report::codes;
 pub use report::{Location, Message, MessageFormat, Related, Report};
 pub use run::{Run, RunOptions, run};
 pub use scmc_ir::{Files, FolderEntry, MemoryFiles};
 pub use scmc_vm::{Event, Value};
+
+/// The whole of the `scmc` program.
+#[doc(hidden)]
+pub fn run_command_line() -> std::process::ExitCode {
+    cli::main(lsp::serve)
+}

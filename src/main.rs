@@ -1,5 +1,5 @@
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    scmc::cli::main()
+    scmc::run_command_line()
 }

@@ -148,7 +148,8 @@ fn every_game_has_the_roles_of_control_flow() {
 
 #[test]
 fn arithmetic_covers_every_pair_of_operands() {
-    use {ArgForm::*, Operator::*};
+    use ArgForm::*;
+    use Operator::*;
     for dialect in all_dialects() {
         for operator in [
             Set,

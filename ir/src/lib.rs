@@ -2,41 +2,51 @@
 //! spans and diagnostics that go with it.
 //!
 //! This crate knows no syntax and no byte encoding, and does no I/O.
+//!
+//! Imports run one way: `model` and `support`, then `analysis`, `plan` and `passes`. `verify`, `text`
+//! and `printing` need nothing above `analysis`, and only `pins` uses the passes.
 
-mod action;
-pub mod blanks;
-pub mod codes;
-mod diagnostic;
-mod files;
-pub mod hints;
-mod ids;
-mod operand;
+pub mod analysis;
+mod model;
 pub mod passes;
 pub mod pins;
+pub mod plan;
 pub mod printing;
-mod program;
-mod reachability;
-mod source;
-mod statement;
-mod symbol;
+mod released;
+mod support;
 pub mod text;
 mod verify;
-mod walk;
 
-pub use action::*;
-pub use diagnostic::*;
-pub use files::*;
-pub use ids::*;
-pub use operand::*;
+pub use analysis::{command_of, ends_flow, reaches_end, role_of};
+pub use model::action::{
+    Action, ActionKind, Assign, AssignOp, BinaryOp, Call, Callee, Compare, CompareOp, Compute,
+    ComputeShape, LessShape, Opcode, Unary, UnaryOp,
+};
+pub use model::ids::{
+    ConstId, FileId, ForeignId, FunctionId, Id, IdVec, LabelId, ScopeId, ScriptId, VarId,
+};
+pub use model::operand::{ConstantForm, Operand, Place, Radix, Subscript, TextForm, Value};
+pub use model::parallel;
+pub use model::program::{
+    AbsentStream, Const, Convention, Foreign, ForeignParam, Function, Label, Pins, Program,
+    ProgramKind, Refinement, Results, Scope, ScopeKind, Script, ScriptKind, Slot, Storage, Typing,
+    Var,
+};
+pub use model::statement::{
+    Announce, Block, Case, ContinueAt, Datum, Definition, For, If, Join, LoopTest, MAX_NESTING,
+    Note, Repeat, Return, Stmt, StmtKind, Switch, SwitchShape, Test, Until, While, is_loop,
+};
+pub use model::symbol::{Symbol, Symbols};
+pub use model::walk::{each_stmt, each_stmt_mut, is_code, is_scope_mark, walk, walk_mut};
+pub(crate) use model::walk::{each_var_mut, has_action, has_stmt, walk_in_code_order};
 pub use printing::{Printed, PrintedFile};
-pub use program::*;
-pub use reachability::*;
 pub use scmc_dialects::Type;
-pub use source::*;
-pub use statement::*;
-pub use symbol::*;
+pub use support::diagnostic::{Code, Diagnostic, Severity, nearest};
+pub use support::files::{Files, FolderEntry, MAX_FILE_SIZE, MemoryFiles, PathFinder, find_path};
+pub use support::source::{SourceFile, SourceMap, Span, source_text};
+pub use support::words::{is_identifier, is_word_byte};
+pub use support::{blanks, codes, hints};
 pub use verify::verify;
-pub use walk::*;
 
 /// What a frontend makes of a project.
 ///

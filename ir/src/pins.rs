@@ -5,29 +5,16 @@
 use rustc_hash::FxHashSet;
 use scmc_dialects::{Dialect, Naming};
 
-use crate::blanks::{first_word, skip_blanks, trim_blanks};
+use crate::blanks::{first_word, skip_blanks};
 use crate::passes::{self, Trimmings};
 use crate::printing::{escaped, unescaped};
+pub use crate::released::in_pins::*;
+use crate::support::pin_keys::KEYS;
+pub use crate::support::pin_keys::setting_in;
 use crate::*;
 
 /// No header has this many entries or cells.
 const MAX_COUNT: u32 = 1 << 16;
-
-const KEYS: &str = "header, signature, model, global_cells, exact_global_cells, shared_globals, \
-    segment_markers, mission_locals, exclusive_missions, stream_name, absent_stream, \
-    no_dummy_stream, spare_word, build_word, extension, andor_in_if, andor_in_while, switch, \
-    functions, cleo_opcodes";
-
-/// What follows `scmc:` in a Sanny Builder comment that is a setting. Prose may start with the name
-/// in capitals, so there it takes a known key to make one.
-pub fn setting_in(comment: &[u8]) -> Option<&[u8]> {
-    let (mark, rest) = skip_blanks(comment.trim_ascii_start()).split_at_checked(5)?;
-    let setting = mark
-        .eq_ignore_ascii_case(b"scmc:")
-        .then(|| trim_blanks(rest))?;
-    let is_key = |key: &str| first_word(setting).0.eq_ignore_ascii_case(key.as_bytes());
-    (mark == b"scmc:" || KEYS.split(", ").chain(["mode", "escapes"]).any(is_key)).then_some(setting)
-}
 
 /// The pins for the header's words that differ from Rockstar's, the size of its tables apart.
 pub fn header_pins(program: &Program) -> Vec<String> {
@@ -57,61 +44,6 @@ pub fn header_pins(program: &Program) -> Vec<String> {
 pub fn global_cells_pin(cells: u32, needed: u32) -> String {
     let exact = if cells < needed { "exact_" } else { "" };
     format!("{exact}global_cells {cells}")
-}
-
-/// The header's models from entry 1: the pinned ones, then the rest in order of first use.
-pub fn model_table(program: &Program) -> Vec<Symbol> {
-    model_table_for(program, &models_in_use(program))
-}
-
-/// As [`model_table`], for a caller that has the [`model_uses`] of all scripts.
-pub fn model_table_for(program: &Program, uses: &[Symbol]) -> Vec<Symbol> {
-    let mut table = program.pins.models.clone();
-    let mut seen: FxHashSet<Symbol> = table.iter().map(|&it| model_symbol(program, it)).collect();
-    table.extend(uses.iter().filter(|&&it| seen.insert(it)));
-    table
-}
-
-/// The symbol by which operands name an entry of the table, which may be in any letter case.
-pub fn model_symbol(program: &Program, entry: Symbol) -> Symbol {
-    program
-        .symbols
-        .find(program.symbols[entry].to_ascii_uppercase())
-        .unwrap_or(entry)
-}
-
-/// In order of first use.
-pub fn models_in_use(program: &Program) -> Vec<Symbol> {
-    let uses = passes::per_script::map_scripts(program, |script| model_uses(program, script));
-    first_uses(uses.iter().map(Vec::as_slice))
-}
-
-/// The [`models_in_use`], from the [`model_uses`] of each script.
-pub fn first_uses<'u>(uses: impl Iterator<Item = &'u [Symbol]>) -> Vec<Symbol> {
-    let mut seen = FxHashSet::default();
-    uses.flatten()
-        .copied()
-        .filter(|&it| seen.insert(it))
-        .collect()
-}
-
-/// Every use of a level model, in the order of the code.
-pub fn model_uses(program: &Program, script: &Script) -> Vec<Symbol> {
-    model_uses_in(&script.body, program)
-}
-
-pub fn model_uses_in(body: &Block, program: &Program) -> Vec<Symbol> {
-    let mut models = Vec::new();
-    walk_in_code_order(body, &mut |stmt| {
-        stmt.each_operand(|operand| {
-            if let Value::Model(_) | Value::Const(..) | Value::Foreign(_) = operand.value
-                && let Value::Model(name) = program.resolve(operand.value)
-            {
-                models.push(name);
-            }
-        })
-    });
-    models
 }
 
 /// Obeys the pins in order, each given as its place and its text without the mark.
@@ -216,7 +148,7 @@ fn obey(program: &mut Program, dialect: &Dialect, key: &str, words: &mut Words) 
             program.pins.global_cells = Some(
                 words
                     .count()?
-                    .max(passes::next_slots(program, dialect).1.cells()),
+                    .max(analysis::next_slots(program, dialect).1.cells()),
             );
         }
         "exact_global_cells" => pins.global_cells = Some(words.count()?),
@@ -274,7 +206,7 @@ fn reshape(program: &mut Program, dialect: &Dialect, key: &str, words: &mut Word
         "andor_in_if" | "andor_in_while" => {
             let announce =
                 [Announce::Always, Announce::Never][words.one_of(&["always", "never"])?];
-            passes::each_stmt_mut(program, |_, stmt| {
+            each_stmt_mut(program, |_, stmt| {
                 let test = match (&mut stmt.kind, key) {
                     (StmtKind::If(it), "andor_in_if") => Some(&mut it.test),
                     (StmtKind::While(it), "andor_in_while") => it.test.as_mut(),
@@ -287,11 +219,11 @@ fn reshape(program: &mut Program, dialect: &Dialect, key: &str, words: &mut Word
         }
         "switch" => {
             words.one_of(&["chain"])?;
-            passes::each_stmt_mut(program, |_, stmt| chain_switch(stmt));
+            each_stmt_mut(program, |_, stmt| chain_switch(stmt));
         }
         "functions" => {
             words.one_of(&["routines"])?;
-            let (slots, _) = passes::next_slots(program, dialect);
+            let (slots, _) = analysis::next_slots(program, dialect);
             for (id, first) in slots {
                 if let Storage::Local { slot, .. } = &mut program.vars[id].storage {
                     *slot = Slot::Fixed(first);
@@ -302,7 +234,7 @@ fn reshape(program: &mut Program, dialect: &Dialect, key: &str, words: &mut Word
         _ => {
             words.one_of(&["sanny"])?;
             passes::calls_to_commands(program, dialect, Naming::SannyLibrary);
-            passes::each_stmt_mut(program, |_, stmt| {
+            each_stmt_mut(program, |_, stmt| {
                 stmt.each_action_mut(|action| {
                     if let ActionKind::Command { command, .. } = &mut action.kind {
                         *command = passes::twin_of(*command, Naming::SannyLibrary, dialect);
@@ -320,7 +252,7 @@ fn chain_switch(stmt: &mut Stmt) {
         return;
     };
     let is_closed = |case: &Case| {
-        let last = case.body.iter().rfind(|it| passes::is_code(it));
+        let last = case.body.iter().rfind(|it| is_code(it));
         last.is_some_and(|it| it.kind == StmtKind::BreakSwitch)
     };
     if it.shape == SwitchShape::FallThrough && it.cases.iter().all(is_closed) {

@@ -50,7 +50,8 @@ fn type_of(command: &Command, index: usize) -> Type {
 }
 
 fn operation(dialect: &Dialect, command: &Command, args: &[Operand]) -> Option<ActionKind> {
-    use {BinaryOp as B, Operator as O};
+    use BinaryOp as B;
+    use Operator as O;
     let operator = dialect.operator_of(command.id)?;
     // These commands copy bits, and old sources use the integer one for floats and the reverse.
     let ty = match (operator, args) {

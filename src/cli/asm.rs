@@ -8,9 +8,9 @@ use super::Flags;
 use super::console::Status;
 use super::output::write_image;
 use crate::Report;
-use crate::disk::read_named;
-use crate::machine;
-use crate::target::Target;
+use crate::pipeline::backend;
+use crate::project::disk::read_named;
+use crate::project::target::Target;
 
 #[derive(Args)]
 #[command(after_help = "Example:\n  scmc asm main.asm --game vc -o main.scm")]
@@ -30,13 +30,8 @@ pub(super) fn run(arguments: &Arguments) -> Status {
     (arguments.flags).run_beside(&arguments.listing, |options, inputs, console| {
         let (path, listing) = read_named(inputs, &arguments.listing)?;
         let dialect = Target::load(inputs, options, game_of(&listing).as_deref())?.dialect;
-        let (image, sources, diagnostics) = match machine::load(&dialect, inputs, options)? {
-            None => scmc_scm::assemble(&path, listing, &dialect),
-            Some(backend) => {
-                let (bytes, sources, diagnostics) = backend.assemble(&path, listing);
-                (bytes.map(machine::image_of), sources, diagnostics)
-            }
-        };
+        let (image, sources, diagnostics) =
+            backend::load(&dialect, inputs, options)?.assemble(&path, listing, &dialect);
         let report = Report::new(sources, diagnostics).denying_warnings(options.deny_warnings);
         let Some(image) = image.filter(|_| !report.has_errors()) else {
             return Err(report);

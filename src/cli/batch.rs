@@ -8,9 +8,9 @@ use scmc_ir::{Files, FolderEntry, SourceFile};
 
 use super::Flags;
 use super::console::{Console, Status};
-use super::inputs::{Inputs, on_disk};
-use super::project::{FILE_NAME, Project};
-use crate::disk::{extension_of, folder_of, unreadable};
+use super::inputs::Inputs;
+use crate::project::disk::{extension_of, folder_of, on_disk, unreadable};
+use crate::project::file::{FILE_NAME, Project};
 use crate::{MessageFormat, Options, Report};
 
 /// Deeper than any mod pack. It ends a walk through a cycle of links.

@@ -11,8 +11,8 @@ use super::console::{Console, Status};
 use super::inputs::Inputs;
 use super::output::{SCRIPT_IMG, is_stdout, write_file, write_image};
 use super::watch::watch;
-use crate::compile::Pipeline;
-use crate::disk::extension_of;
+use crate::pipeline::Pipeline;
+use crate::project::disk::extension_of;
 use crate::{Compilation, Kind, Report, codes};
 
 const EXAMPLES: &str = "\
@@ -132,7 +132,7 @@ impl Builder<'_> {
                 warnings.push(write_image(&path, &built.image, self.inputs)?);
             }
             Emit::Dot => {
-                let dot = crate::graph::of_build(&built, self.arguments.flow.as_deref())?;
+                let dot = crate::pipeline::graph::of_build(&built, self.arguments.flow.as_deref())?;
                 write_file(&path, dot.as_bytes(), self.inputs)?;
             }
             Emit::Ir => write_file(&path, built.ir().as_bytes(), self.inputs)?,

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use anstream::{AutoStream, ColorChoice};
 
-use crate::disk::reason;
+use crate::project::disk::reason;
 use crate::report::printable;
 use crate::{MessageFormat, Report, codes};
 

@@ -10,10 +10,11 @@ use super::console::{Console, Status};
 use super::inputs::Inputs;
 use super::output::{is_stdout, write_file};
 use super::sources::{entry_name, write_sources};
-use crate::compiled::CompiledFile;
 use crate::decompile::decompile_file;
-use crate::disk::read_named;
-use crate::{DecompileOptions, Options, Report, codes, graph};
+use crate::pipeline::binary_input::CompiledFile;
+use crate::pipeline::graph;
+use crate::project::disk::read_named;
+use crate::{DecompileOptions, Options, Report, codes};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -72,7 +73,7 @@ pub(super) fn run(arguments: &Arguments) -> Status {
             Emit::Embedded => extract(arguments, inputs),
             Emit::Source | Emit::Dot => {
                 let input = CompiledFile::open(&arguments.binary, inputs, options)?;
-                crate::machine::require_gta(&input.dialect, "scmc decompile")?;
+                crate::pipeline::backend::require_gta(&input.dialect, "scmc decompile")?;
                 input.note.iter().for_each(|note| console.say(note));
                 if arguments.emit == Emit::Source && arguments.flow.is_none() {
                     return decompile(arguments, &input, options, inputs, console);

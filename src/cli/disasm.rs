@@ -9,7 +9,7 @@ use super::Flags;
 use super::console::Status;
 use super::output::write_file;
 use crate::Report;
-use crate::compiled::CompiledFile;
+use crate::pipeline::binary_input::CompiledFile;
 
 #[derive(Args)]
 #[command(after_help = "Example:\n  scmc disasm main.scm --game vc -o main.asm")]
@@ -33,14 +33,11 @@ pub(super) fn run(arguments: &Arguments) -> Status {
     (arguments.flags).run_beside(&arguments.binary, |options, inputs, console| {
         let input = CompiledFile::open(&arguments.binary, inputs, options)?;
         input.note.iter().for_each(|note| console.say(note));
-        let listed = match crate::machine::load(&input.dialect, inputs, options)? {
-            Some(backend) => backend.disassemble(&input.main),
-            None => scmc_scm::disassemble_leniently(
-                &input.main,
-                input.script_img.as_deref(),
-                &input.dialect,
-            ),
-        };
+        let listed = crate::pipeline::backend::load(&input.dialect, inputs, options)?.disassemble(
+            &input.main,
+            input.script_img.as_deref(),
+            &input.dialect,
+        );
         let (listing, faults) = listed.map_err(|fault| input.failure(fault))?;
         let severity = if arguments.keep_going {
             Severity::Warning

@@ -2,31 +2,18 @@
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::time::SystemTime;
+use std::sync::Mutex;
 use std::{fs, io};
 
-use scmc_ir::{Files, FolderEntry, PathFinder};
+use scmc_ir::{Files, FolderEntry};
 
 use crate::DiskFiles;
-use crate::disk::{or_current, respell_by};
-
-/// A file's size and time, or `None` while it is not there.
-pub(crate) type Stamp = Option<(u64, Option<SystemTime>)>;
-
-pub(crate) fn stamp(path: &Path) -> Stamp {
-    let metadata = fs::metadata(or_current(path)).ok()?;
-    Some((metadata.len(), metadata.modified().ok()))
-}
+use crate::project::stamps::{Stamp, lock, stamp};
 
 #[derive(Default)]
 pub(super) struct Inputs {
     files: Mutex<BTreeMap<PathBuf, Stamp>>,
     folders: Mutex<BTreeMap<PathBuf, Stamp>>,
-}
-
-pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl Inputs {
@@ -71,15 +58,4 @@ impl Files for Inputs {
         lock(&self.folders).insert(folder.to_owned(), None);
         DiskFiles.list(folder)
     }
-}
-
-/// `path` as the disk spells it, if it is there under another slash or letter case.
-pub(super) fn on_disk(path: &Path) -> PathBuf {
-    on_disk_by(&mut PathFinder::new(&DiskFiles), path)
-}
-
-/// As [`on_disk`], for one of many paths in the same folders.
-pub(super) fn on_disk_by(finder: &mut PathFinder<'_>, path: &Path) -> PathBuf {
-    let respelled = (!path.exists()).then(|| respell_by(finder, path));
-    respelled.flatten().unwrap_or_else(|| path.to_owned())
 }

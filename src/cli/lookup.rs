@@ -5,13 +5,14 @@ use std::fmt::Write;
 
 use clap::Args;
 use scmc_dialects::{Command, Dialect, Naming, ParamKind, Support};
-use scmc_ir::{codes::UNKNOWN_COMMAND, nearest};
+use scmc_ir::codes::UNKNOWN_COMMAND;
+use scmc_ir::nearest;
 use scmc_port::{Rules, similar};
 
 use super::Flags;
 use super::console::{Status, print};
+use crate::project::target::Target;
 use crate::report::printable;
-use crate::target::Target;
 use crate::{Options, Report};
 
 const MOST_LISTED: usize = 60;

@@ -4,6 +4,9 @@ use clap::Args;
 
 use super::console::Status;
 
+/// Serves until the editor leaves, and tells whether it left in good order.
+pub(crate) type LanguageServer = fn() -> bool;
+
 #[derive(Args)]
 #[command(after_help = "An editor starts this. docs/editors.md has the set-up for each.")]
 pub(super) struct Arguments {
@@ -12,8 +15,8 @@ pub(super) struct Arguments {
     stdio: bool,
 }
 
-pub(super) fn run(_: &Arguments) -> Status {
-    match crate::lsp::serve() {
+pub(super) fn run(serve: LanguageServer) -> Status {
+    match serve() {
         true => Status::Done,
         false => Status::Errors,
     }

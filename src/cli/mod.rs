@@ -1,6 +1,6 @@
 //! The command line. A subcommand is a module with an `Arguments` and a `run`.
 //!
-//! This is public only for the `scmc` program and the tests.
+//! This is public only for the tests.
 
 mod asm;
 mod batch;
@@ -12,13 +12,12 @@ mod decompile;
 mod disasm;
 mod explain;
 mod gta3sc;
-pub(crate) mod inputs;
+mod inputs;
 mod lookup;
 mod lsp;
 mod new;
 mod output;
 mod port;
-pub(crate) mod project;
 mod run;
 mod size;
 mod sources;
@@ -28,13 +27,14 @@ use std::ffi::OsString;
 use std::path::Path;
 use std::process::ExitCode;
 
-use clap::{Args, Parser, Subcommand};
+use clap::{Parser, Subcommand};
 
-use crate::disk::folder_of;
-use crate::{MessageFormat, Options, Report};
+use crate::project::disk::{folder_of, on_disk};
+use crate::project::file::Project;
+use crate::project::options::Flags;
+use crate::{Options, Report};
 use console::{Console, Status};
-use inputs::{Inputs, on_disk};
-use project::Project;
+use inputs::Inputs;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -85,18 +85,6 @@ enum Command {
     Gta3sc(gta3sc::Arguments),
 }
 
-/// What every subcommand that reads a script takes.
-#[derive(Args, Clone, Default)]
-#[command(about = None, long_about = None)]
-struct Flags {
-    #[command(flatten)]
-    options: Options,
-
-    /// How errors and warnings are printed
-    #[arg(long, value_name = "FORMAT", ignore_case = true)]
-    message_format: Option<MessageFormat>,
-}
-
 impl Flags {
     /// Works on one file, with these flags laid over the scmc.yaml beside it.
     fn run_beside(
@@ -114,7 +102,8 @@ impl Flags {
     }
 }
 
-pub fn main() -> ExitCode {
+pub(crate) fn main(serve: lsp::LanguageServer) -> ExitCode {
+    let run = move || run(serve);
     // The main thread has only 1 MiB of stack on Windows. Elsewhere it has 8, and a thread would
     // only cost time.
     let status = if cfg!(windows) {
@@ -130,7 +119,7 @@ pub fn main() -> ExitCode {
     ExitCode::from(status as u8)
 }
 
-fn run() -> Status {
+fn run(serve: lsp::LanguageServer) -> Status {
     let words: Vec<OsString> = std::env::args_os().collect();
     let is_gta3sc = |word: &OsString| {
         (Path::new(word).file_stem()).is_some_and(|name| name.eq_ignore_ascii_case("gta3sc"))
@@ -153,7 +142,7 @@ fn run() -> Status {
         Command::Asm(arguments) => asm::run(&arguments),
         Command::New(arguments) => Console::default().conclude(new::run(&arguments)),
         Command::Explain(arguments) => Console::default().conclude(explain::run(&arguments)),
-        Command::Lsp(arguments) => lsp::run(&arguments),
+        Command::Lsp(_) => lsp::run(serve),
         Command::Completions(arguments) => {
             Console::default().conclude(completions::run(&arguments))
         }

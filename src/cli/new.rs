@@ -7,8 +7,8 @@ use clap::Args;
 use super::console::Console;
 use super::inputs::Inputs;
 use super::output::write_files;
-use super::project::FILE_NAME;
-use crate::target::game_named;
+use crate::project::file::FILE_NAME;
+use crate::project::target::game_named;
 use crate::{Kind, Report, Syntax, codes};
 
 const EXAMPLES: &str = "\
@@ -38,7 +38,7 @@ pub(super) struct Arguments {
 
 pub(super) fn run(arguments: &Arguments) -> Result<(), Report> {
     let dialect = game_named(&arguments.game)?;
-    crate::machine::require_gta(&dialect, "scmc new")?;
+    crate::pipeline::backend::require_gta(&dialect, "scmc new")?;
     if arguments.kind != Kind::Main && dialect.cleo().is_none() {
         return Err(
             Report::usage(format!("{} has no CLEO", dialect.title())).with_help("add --kind main")

@@ -11,7 +11,7 @@ use tempfile::TempPath;
 
 use super::console::print;
 use super::inputs::Inputs;
-use crate::disk::{folder_of, or_current, reason};
+use crate::project::disk::{folder_of, or_current, reason};
 use crate::{DiskFiles, Report, codes};
 
 pub(super) const SCRIPT_IMG: &str = "script.img";

@@ -6,11 +6,11 @@ use clap::Args;
 
 use super::Flags;
 use super::console::{Console, Status, print_error};
-use super::inputs::{Inputs, on_disk};
-use super::project::Project;
+use super::inputs::Inputs;
 use super::sources::{entry_name, write_sources};
 use crate::PortOptions;
-use crate::disk::folder_of;
+use crate::project::disk::{folder_of, on_disk};
+use crate::project::file::Project;
 
 const EXAMPLES: &str = "\
 Examples:

@@ -7,9 +7,11 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::console::{Console, Status, unprintable};
-use super::inputs::{Inputs, on_disk};
+use super::inputs::Inputs;
 use super::{Flags, batch};
-use crate::run::{codes::RUN_LIMIT, run_until_stopped};
+use crate::project::disk::on_disk;
+use crate::report::run_codes::RUN_LIMIT;
+use crate::run::run_until_stopped;
 use crate::{Event, Options, Report, Run, RunOptions};
 
 const MOST_TRACE_BYTES: usize = 2 << 30;

@@ -8,9 +8,9 @@ use scmc_scm::usage::{Usage, measure};
 
 use super::Flags;
 use super::console::{Status, print};
-use crate::compile::Pipeline;
-use crate::compiled::CompiledFile;
-use crate::disk::{extension_of, read_named};
+use crate::pipeline::Pipeline;
+use crate::pipeline::binary_input::CompiledFile;
+use crate::project::disk::{extension_of, read_named};
 use crate::report::printable;
 use crate::{Kind, Report, codes};
 
@@ -33,10 +33,10 @@ pub(super) fn run(arguments: &Arguments) -> Status {
         let is_compiled =
             ["scm", "cs", "cm", "s", "csa", "csi"].contains(&extension_of(&path).as_str());
         let (rows, dialect) = if is_compiled
-            || crate::compile::is_binary(&scmc_ir::SourceFile::new(path.clone(), bytes))
+            || crate::pipeline::is_binary(&scmc_ir::SourceFile::new(path.clone(), bytes))
         {
             let input = CompiledFile::open(&path, inputs, options)?;
-            crate::machine::require_gta(&input.dialect, "scmc size")?;
+            crate::pipeline::backend::require_gta(&input.dialect, "scmc size")?;
             input.note.iter().for_each(|note| console.say(note));
             let is_mission = options
                 .kind
@@ -51,7 +51,7 @@ pub(super) fn run(arguments: &Arguments) -> Status {
             (rows.map_err(|fault| input.failure(fault))?, input.dialect)
         } else {
             let mut pipeline = Pipeline::new(&path, inputs, options)?;
-            crate::machine::require_gta(&pipeline.dialect, "scmc size")?;
+            crate::pipeline::backend::require_gta(&pipeline.dialect, "scmc size")?;
             // A project that has outgrown the game is the one that most needs measuring.
             let dialect = pipeline.dialect.clone();
             let limits = pipeline.dialect.limits_mut();

@@ -5,9 +5,9 @@ use std::path::{Path, PathBuf};
 use scmc_ir::{Files, PathFinder};
 
 use super::console::print;
-use super::inputs::{Inputs, on_disk_by};
+use super::inputs::Inputs;
 use super::output::{is_stdout, write_files};
-use crate::disk::folder_of;
+use crate::project::disk::{folder_of, on_disk_by};
 use crate::{DiskFiles, Report, codes};
 
 /// The file name in `-o ENTRY`, or `None` for standard output.

@@ -11,9 +11,9 @@ use scmc_ir::{
 };
 use scmc_port::{Ledger, Rules};
 
-use crate::compile::{Frontend, Pipeline};
-use crate::disk::read_named;
-use crate::target::{Target, game_named};
+use crate::pipeline::{Frontend, Pipeline};
+use crate::project::disk::read_named;
+use crate::project::target::{Target, game_named};
 use crate::{Cleo, Options, Report, Syntax, codes};
 pub use report::PortSummary;
 
@@ -111,7 +111,7 @@ pub fn port(
     let syntax = choose_syntax(&pipeline, target)?;
     let other = other_dialect(files, options, target, &pipeline.dialect)?;
     for dialect in other.iter().chain([&pipeline.dialect]) {
-        crate::machine::require_gta(dialect, "scmc port")?;
+        crate::pipeline::backend::require_gta(dialect, "scmc port")?;
     }
     match &mut pipeline.frontend {
         Frontend::Gta3script(options) => options.keep_comments = true,
@@ -172,7 +172,7 @@ fn choose_syntax(pipeline: &Pipeline, target: &PortOptions) -> Result<Syntax, Re
     let by_name = target
         .entry_name
         .as_ref()
-        .and_then(|name| crate::syntax::from_name(Path::new(name)));
+        .and_then(|name| crate::project::syntax::from_name(Path::new(name)));
     match (target.to_syntax.or(by_name), &pipeline.frontend) {
         (Some(Syntax::Ir), _) => Err(Report::usage("a port is written as gta3script or sanny")
             .with_help("`scmc build --emit ir` prints the IR")),

@@ -1,7 +1,9 @@
 //! Errors and warnings with the sources that they point into, ready to print.
 
+pub(crate) mod codes;
 mod human;
 mod message;
+pub(crate) mod run_codes;
 mod slips;
 
 use std::fmt::{self, Write};
@@ -12,7 +14,6 @@ use clap::ValueEnum;
 use scmc_dialects::DialectError;
 use scmc_ir::{Code, Diagnostic, SourceFile, SourceMap, Span};
 
-use crate::codes;
 pub(crate) use message::printable;
 pub use message::{Location, Message, Related};
 

@@ -10,7 +10,7 @@ const DATA_FILE_CODES: [&Code; 7] = [
     codes::UNREADABLE,
     codes::BAD_PROJECT,
     codes::BAD_TABLE,
-    crate::run::codes::BAD_SCENARIO,
+    crate::report::run_codes::BAD_SCENARIO,
     scmc_sanny::codes::BAD_TABLE,
     scmc_scm::codes::BAD_LISTING,
     scmc_ir::text::codes::BAD_TEXT,

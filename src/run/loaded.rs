@@ -10,10 +10,10 @@ use scmc_scm::binary::fitting_games;
 use scmc_scm::{DebugInfo, DecodeError};
 use scmc_vm::scm::NamedVariable;
 
-use crate::compile::Pipeline;
-use crate::disk::{WithEntry, extension_of, folder_of, read_named};
-use crate::machine::Backend;
-use crate::target::Target;
+use crate::pipeline::Pipeline;
+use crate::pipeline::backend::Backend;
+use crate::project::disk::{WithEntry, extension_of, folder_of, read_named};
+use crate::project::target::Target;
 use crate::{Kind, Options, Report, codes};
 
 const BINARY_EXTENSIONS: [&str; 9] = ["scm", "cs", "cm", "cs3", "cs4", "cs5", "s", "csa", "csi"];
@@ -29,7 +29,7 @@ pub(super) struct Loaded {
 
 pub(super) struct Source {
     dialect: Dialect,
-    pub machine: Option<Box<dyn Backend>>,
+    pub machine: Box<dyn Backend>,
     pub program: Program,
     pub debug_info: DebugInfo,
     pub warnings: Report,

@@ -1,6 +1,5 @@
 //! Runs a source or a compiled script in the VM, and turns what happened into a report.
 
-pub(crate) mod codes;
 mod diagnosis;
 mod loaded;
 
@@ -8,11 +7,13 @@ use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
 use scmc_ir::{Files, find_path};
-use scmc_vm::scm::{self, Refusal, Setup};
+use scmc_vm::scm::{Refusal, Setup};
 use scmc_vm::{Event, Observer, Scenario};
 
-use crate::disk::{extension_of, folder_of, read_named};
-use crate::{Options, Report, machine};
+use crate::pipeline::backend;
+use crate::project::disk::{extension_of, folder_of, read_named};
+use crate::report::run_codes as codes;
+use crate::{Options, Report};
 use diagnosis::Diagnosis;
 use loaded::Loaded;
 
@@ -119,22 +120,20 @@ pub(crate) fn run_until_stopped(
     };
     let frames = run_options.frames.or(scenario.frames());
     let limit = frames.unwrap_or(DEFAULT_FRAMES);
-    let for_binary = match &main.source {
-        None => machine::load(&dialect, files, options)?,
-        Some(_) => None,
+    let for_binary;
+    let machine = match &main.source {
+        Some(source) => &source.machine,
+        None => {
+            for_binary = backend::load(&dialect, files, options)?;
+            &for_binary
+        }
     };
-    let backend = (main.source.as_ref()).map_or(&for_binary, |it| &it.machine);
-    let job = machine::Job {
-        bytes: &main.bytes,
-        dialect: &dialect,
+    let job = backend::Job {
+        setup,
         scenario: &scenario,
         frames: limit,
     };
-    let outcome = match backend {
-        None => scm::run(setup, &scenario, limit, &mut |event| observer(event)),
-        Some(backend) => machine::run(&**backend, job, &mut |event| observer(event)),
-    };
-    let outcome = match outcome {
+    let outcome = match machine.run(job, &mut |event| observer(event)) {
         Ok(outcome) => outcome,
         Err(Refusal::Binary(error)) => return Err(main.undecodable(error)),
         Err(Refusal::Scenario(error)) => return Err(bad_scenario(error)),

@@ -1,9 +1,11 @@
 //! The decompiler and the printers run their passes together. Each also works by itself.
 
+#![expect(deprecated, reason = "released passes have to keep working")]
+
 use scmc_dialects::Dialect;
 use scmc_generator::Config;
 use scmc_ir::passes::{self, Exits};
-use scmc_ir::{ContinueAt, Program, text};
+use scmc_ir::{ContinueAt, Program, each_stmt, text};
 use scmc_scm::{Detail, RaiseOptions};
 
 use crate::build;
@@ -26,7 +28,7 @@ fn bytes_of(program: &Program, dialect: &Dialect) -> Vec<u8> {
 
 fn count_blocks(program: &Program) -> usize {
     let mut count = 0;
-    passes::each_stmt(program, |stmt| stmt.each_block(|_| count += 1));
+    each_stmt(program, |stmt| stmt.each_block(|_| count += 1));
     count
 }
 

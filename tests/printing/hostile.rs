@@ -3,7 +3,7 @@
 use std::path::{Component, Path};
 
 use scmc_dialects::Dialect;
-use scmc_ir::{MemoryFiles, Note, Program, SourceMap, StmtKind, Value, passes};
+use scmc_ir::{MemoryFiles, Note, Program, SourceMap, StmtKind, Value, each_stmt_mut};
 
 const MAIN: &str = "\
 CONST_INT limit 3
@@ -70,7 +70,7 @@ fn program_with(text: &[u8], dialect: &Dialect) -> Program {
         .for_each(|it| it.name = name);
     program.pins.signature = Some(name);
     let model = program.symbols.intern(text.to_ascii_uppercase());
-    passes::each_stmt_mut(&mut program, |_, stmt| {
+    each_stmt_mut(&mut program, |_, stmt| {
         if let StmtKind::Note(Note::Comment { text, .. }) = &mut stmt.kind {
             *text = name;
         }

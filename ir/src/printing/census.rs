@@ -60,8 +60,8 @@ impl Census {
         self.model_uses.extend(next.model_uses);
     }
 
-    /// As [`pins::model_table`].
+    /// As [`analysis::model_table`].
     pub fn model_table(&self, program: &Program) -> Vec<Symbol> {
-        pins::model_table_for(program, &self.model_uses)
+        analysis::model_table_for(program, &self.model_uses)
     }
 }

@@ -2,14 +2,6 @@
 
 use crate::{SourceMap, Span};
 
-/// Empty for what no source wrote.
-#[inline]
-pub fn source_text(sources: &SourceMap, span: Span) -> &[u8] {
-    let text = sources.get(span.file).map(|file| file.text());
-    text.and_then(|text| text.get(span.range()))
-        .unwrap_or_default()
-}
-
 /// The word after a constant's name.
 pub fn written_value(sources: &SourceMap, name: Span) -> &[u8] {
     let text = sources

@@ -10,13 +10,14 @@ mod writer;
 use std::path::PathBuf;
 
 pub use census::Census;
-pub use literals::*;
-pub use names::*;
-pub use namespace::*;
-pub use numbers::*;
-pub use writer::*;
+pub use literals::{data_lines, escaped, is_control, unescaped, written_value};
+pub use names::{Wanted, entry_file_name, file_stem, subfolder};
+pub use namespace::Namespace;
+pub use numbers::{float_text, int_text, push_decimal, push_float, push_int};
+pub use writer::Writer;
 
 use crate::Diagnostic;
+pub use crate::released::in_printing::*;
 
 /// A program as source files.
 #[derive(Debug, Default)]

@@ -2,7 +2,7 @@
 
 use std::path::{Component, PathBuf};
 
-use crate::{FileId, SourceMap};
+use crate::{FileId, SourceMap, is_identifier, is_word_byte};
 
 /// A name that is valid in the syntax, but may be taken.
 pub struct Wanted {
@@ -29,14 +29,6 @@ impl Wanted {
             _ => Self::made(identifier(name)),
         }
     }
-}
-
-pub fn is_word_byte(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || byte == b'_'
-}
-
-pub fn is_identifier(name: &[u8]) -> bool {
-    name.first().is_some_and(|it| !it.is_ascii_digit()) && name.iter().all(|&it| is_word_byte(it))
 }
 
 fn identifier(name: &[u8]) -> String {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use hashbrown::HashTable;
 
 use super::{Wanted, push_decimal};
-use crate::passes::per_script::gather;
+use crate::parallel::gather;
 use crate::{IdVec, Label, LabelId, Program, StmtKind};
 
 /// A set of names that differ in more than letter case.
@@ -157,7 +157,7 @@ impl Namespace {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::printing::is_identifier;
+    use crate::is_identifier;
 
     #[test]
     fn a_valid_name_keeps_its_place_before_a_repaired_one() {

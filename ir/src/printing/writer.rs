@@ -90,7 +90,7 @@ impl<'s> Writer<'s> {
             let shown = |&byte: &u8| if is_control(byte) { b' ' } else { byte };
             let line: Vec<u8> = line.trim_ascii_end().iter().map(shown).collect();
             // The Sanny Builder frontend would obey it.
-            if crate::pins::setting_in(&line).is_some() {
+            if crate::support::pin_keys::setting_in(&line).is_some() {
                 comment.extend(b" >");
             }
             comment.extend(line);

@@ -6,7 +6,7 @@ use scmc_dialects::{Dialect, TextLiterals};
 
 use super::arguments::{Machine, Settings, lacking};
 use crate::Report;
-use crate::target::game_named;
+use crate::project::target::game_named;
 
 pub(super) struct Config {
     pub name: &'static str,

@@ -9,10 +9,10 @@ use scmc_ir::{ActionKind, Callee, Files, FolderEntry, Program, Span, StmtKind, w
 use serde_json::{Map, Value, json};
 
 use super::Cursor;
-use crate::disk::folder_of;
 use crate::lsp::names::{Analysis, Declaration, Kind};
 use crate::lsp::project::{Store, Texts};
 use crate::lsp::uri::{self, Key};
+use crate::project::disk::folder_of;
 
 /// The declaration under the cursor, if it is of a kind that can be renamed.
 fn subject(at: Cursor<'_>) -> Result<&Declaration, String> {

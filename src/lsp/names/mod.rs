@@ -20,7 +20,7 @@ use scmc_modes::Mode;
 use scmc_scm::Image;
 
 use super::project::{Check, Tables, Texts};
-use crate::compile::Attempt;
+use crate::pipeline::Attempt;
 pub(super) use calls::Call;
 use declarations::Declarations;
 pub(super) use declarations::{Declaration, Kind};

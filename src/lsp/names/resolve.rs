@@ -7,8 +7,8 @@ use scmc_ir::{FileId, Operand, Refinement, Span, Subscript, Value, walk};
 use scmc_modes::{Class, Mode};
 
 use super::{Analysis, Declaration, Kind, Token, TokenKind};
-use crate::disk::folder_of;
 use crate::lsp::uri::Key;
+use crate::project::disk::folder_of;
 
 impl Analysis {
     /// The operands whose spans hold a token.

@@ -10,11 +10,11 @@ use scmc_ir::{Diagnostic, Files, SourceFile, text};
 
 use super::settings::Settings;
 use super::{Store, Texts, entry};
-use crate::compile::{Frontend, Pipeline};
 use crate::lsp::names::{Analysis, Descriptions};
 use crate::lsp::position::Unit;
 use crate::lsp::uri::Key;
-use crate::target::Target;
+use crate::pipeline::{Frontend, Pipeline};
+use crate::project::target::Target;
 use crate::{Options, Report, Syntax};
 
 const NO_GAME_HELP: &str = "add a line such as `game: sa` to a file scmc.yaml beside the main \

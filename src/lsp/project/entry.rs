@@ -6,11 +6,12 @@ use std::path::{Path, PathBuf};
 use scmc_ir::{Files, SourceFile, find_path};
 
 use super::store::{Buffer, Store};
-use crate::cli::project::{FILE_NAME, Project};
-use crate::disk::folder_of;
 use crate::lsp::names::{Analysis, Scan, TokenKind};
 use crate::lsp::uri::Key;
-use crate::{DiskFiles, Report, Syntax, syntax};
+use crate::project::disk::folder_of;
+use crate::project::file::{FILE_NAME, Project};
+use crate::project::syntax;
+use crate::{DiskFiles, Report, Syntax};
 
 /// An editor may be opened on a whole drive, so the search for a file's includer has bounds.
 const MOST_FOLDERS: usize = 200;

@@ -8,8 +8,8 @@ use std::sync::{Arc, Mutex};
 use scmc_ir::{Files, FolderEntry};
 
 use super::code_page;
-use crate::cli::inputs::{Stamp, lock, stamp};
 use crate::lsp::uri::Key;
+use crate::project::stamps::{Stamp, lock, stamp};
 use crate::{DiskFiles, Syntax};
 
 #[derive(Clone)]

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
 use scmc_dialects::Dialect;
-use scmc_ir::passes::{label_scopes, next_slots, slot_of};
+use scmc_ir::analysis::{label_scopes, next_slots, slot_of};
 use scmc_ir::{Definition, Diagnostic, IdVec, LabelId, Program, ScopeId, ScriptKind, Span, VarId};
 
 use super::steps::{Code, Mark, Step};

@@ -1,9 +1,8 @@
 //! Control flow, in the shapes of GTAdhocToolchain's compiler.
 
-use scmc_ir::passes::is_code;
 use scmc_ir::{
     BinaryOp, CompareOp, For, If, LoopTest, Repeat, Stmt, StmtKind, Switch, SwitchShape, Type,
-    Value,
+    Value, is_code,
 };
 
 use super::emitter::Emitter;

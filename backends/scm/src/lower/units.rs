@@ -1,6 +1,6 @@
 //! Puts the scripts into units. A large program is written in two halves at once.
 
-use scmc_ir::{Program, ScriptId, ScriptKind, pins};
+use scmc_ir::{Program, ScriptId, ScriptKind, analysis};
 
 use super::emitter::{Emitter, Fixup, Position, Unit};
 use super::marks::Mark;
@@ -74,7 +74,7 @@ impl<'p> Emitter<'p> {
 
     fn number_models_of(&mut self, scripts: &[ScriptId]) {
         for &id in scripts {
-            for name in pins::model_uses(self.program, &self.program.scripts[id]) {
+            for name in analysis::model_uses(self.program, &self.program.scripts[id]) {
                 self.model_number(name, self.span);
             }
         }

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 use scmc_dialects::{Dialect, HeaderLayout};
 use scmc_ir::{
     AbsentStream, Program, ProgramKind, Scope, ScopeKind, Script, ScriptId, ScriptKind, Slot, Span,
-    Storage, Symbol, Type, Var, passes,
+    Storage, Symbol, Type, Var, analysis, passes,
 };
 
 use crate::binary::{Binary, Header, UnitId, until_zero};
@@ -79,8 +79,8 @@ pub fn pin(program: &mut Program, header: &Header, models_in_use: &[Symbol], dia
         share_mission_globals(program, header, dialect);
     }
     let (usual, cells) = (Header::new(dialect), header.globals.len() as u32 / 4);
-    let needed = passes::next_slots(program, dialect).1.cells();
-    let mission_locals = passes::mission_locals(program, dialect);
+    let needed = analysis::next_slots(program, dialect).1.cells();
+    let mission_locals = analysis::mission_locals(program, dialect);
     let pins = &mut program.pins;
     pins.global_cells = Some(cells).filter(|&it| it != needed);
     if header.markers != usual.markers {
@@ -112,13 +112,15 @@ fn share_mission_globals(program: &mut Program, header: &Header, dialect: &Diale
         },
         span: Span::NONE,
     };
-    let start = passes::FIRST_GLOBAL + u32::from(header.permanent_globals);
+    let start = analysis::FIRST_GLOBAL + u32::from(header.permanent_globals);
     let end = start + u32::from(header.mission_globals);
-    let (mut next, mut permanent_end) =
-        (FxHashMap::<ScriptId, u32>::default(), passes::FIRST_GLOBAL);
+    let (mut next, mut permanent_end) = (
+        FxHashMap::<ScriptId, u32>::default(),
+        analysis::FIRST_GLOBAL,
+    );
     let mut moved = Vec::with_capacity(program.vars.len());
     for mut var in std::mem::take(&mut program.vars).as_slice().iter().cloned() {
-        let size = passes::size_of(&var, dialect);
+        let size = analysis::size_of(&var, dialect);
         if let Storage::Global {
             slot: Slot::Fixed(slot),
             mission,

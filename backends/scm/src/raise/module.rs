@@ -3,8 +3,9 @@
 use rustc_hash::FxHashMap;
 use scmc_dialects::{Dialect, Role};
 use scmc_ir::passes::OuterCall;
-use scmc_ir::printing::is_identifier;
-use scmc_ir::{FunctionId, LabelId, Program, Refinement, Results, ScriptId, Type, Typing};
+use scmc_ir::{
+    FunctionId, LabelId, Program, Refinement, Results, ScriptId, Type, Typing, is_identifier,
+};
 
 use crate::binary::{Binary, write_exports};
 

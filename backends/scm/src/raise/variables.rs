@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 use scmc_dialects::Dialect;
 use scmc_ir::{
     Program, Refinement, ScriptId, ScriptKind, Slot, Span, Storage, Type, Typing, Var, VarId,
-    passes,
+    analysis,
 };
 
 use super::names::Key;
@@ -105,7 +105,7 @@ impl<'r, 'a> Variables<'r, 'a> {
                 program,
                 script,
                 offset.into(),
-                passes::size_of(&var, self.dialect),
+                analysis::size_of(&var, self.dialect),
             ),
             Cell::Local(slot) => Storage::Local {
                 scope: program.scripts[script].scope,
@@ -130,7 +130,8 @@ impl<'r, 'a> Variables<'r, 'a> {
 
     fn is_in_shared_area(&self, slot: u32) -> bool {
         (self.binary.header.as_ref()).is_some_and(|it| {
-            it.mission_globals > 0 && slot >= passes::FIRST_GLOBAL + u32::from(it.permanent_globals)
+            it.mission_globals > 0
+                && slot >= analysis::FIRST_GLOBAL + u32::from(it.permanent_globals)
         })
     }
 
@@ -141,7 +142,7 @@ impl<'r, 'a> Variables<'r, 'a> {
             .dialect
             .limits()
             .global_cells
-            .min(0x4000 - passes::FIRST_GLOBAL);
+            .min(0x4000 - analysis::FIRST_GLOBAL);
         let space = self
             .binary
             .header
@@ -150,8 +151,8 @@ impl<'r, 'a> Variables<'r, 'a> {
         let is_shared = self.is_in_shared_area(slot);
         let is_mission = matches!(program.scripts[script].kind, ScriptKind::Mission { .. });
         let is_variable = offset.is_multiple_of(4)
-            && slot >= passes::FIRST_GLOBAL
-            && slot + cells <= passes::FIRST_GLOBAL + space
+            && slot >= analysis::FIRST_GLOBAL
+            && slot + cells <= analysis::FIRST_GLOBAL + space
             && if is_shared {
                 is_mission
             } else {

@@ -1,6 +1,6 @@
 //! One line of code: an expression where that reads back as the same instruction, else a command.
 
-use scmc_ir::passes::operator_command;
+use scmc_ir::plan::operator_command;
 use scmc_ir::{Action, ActionKind};
 
 use super::{Line, Printer, attempt, push};

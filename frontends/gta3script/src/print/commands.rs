@@ -1,8 +1,7 @@
 //! Commands by name or by number, and calls and returns.
 
 use scmc_dialects::{CommandId, Param, ParamKind, Role};
-use scmc_ir::printing::source_text;
-use scmc_ir::{Action, Call, Callee, Operand, ProgramKind, ScriptKind, Value};
+use scmc_ir::{Action, Call, Callee, Operand, ProgramKind, ScriptKind, Value, source_text};
 
 use super::names::is_name;
 use super::{Line, Printer, push};

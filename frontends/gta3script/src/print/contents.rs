@@ -1,9 +1,9 @@
 //! The rare things that a program holds, found in one visit so that their passes can be skipped.
 
 use scmc_dialects::Dialect;
-use scmc_ir::passes::{self, is_scope_mark, per_script};
+use scmc_ir::passes::{self, per_script};
 use scmc_ir::printing::Census;
-use scmc_ir::{ActionKind, Block, Note, Program, Stmt, StmtKind};
+use scmc_ir::{ActionKind, Block, Note, Program, Stmt, StmtKind, is_scope_mark};
 
 use super::shapes::Habits;
 use crate::check::returned;

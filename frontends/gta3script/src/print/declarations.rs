@@ -3,10 +3,10 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::Dialect;
-use scmc_ir::passes::{self, FIRST_GLOBAL, GlobalSpace, size_of, slot_of};
+use scmc_ir::analysis::{FIRST_GLOBAL, GlobalSpace, size_of, slot_of};
 use scmc_ir::{
     Block, IdVec, Note, Program, ProgramKind, ScopeId, ScriptId, ScriptKind, Slot, Span, Stmt,
-    StmtKind, Storage, Type, Var, VarId,
+    StmtKind, Storage, Type, Var, VarId, analysis, passes,
 };
 
 use super::contents::Contents;
@@ -42,7 +42,7 @@ pub fn declare(
         !matches!(var.storage, Storage::Timer(_))
             && (is_used[id]
                 || var.name.is_some()
-                || passes::sharing_mission(var, dialect).is_some())
+                || analysis::sharing_mission(var, dialect).is_some())
     };
 
     let (mut noted, mut constants) = (FxHashSet::default(), FxHashSet::default());
@@ -200,13 +200,13 @@ impl Declarer<'_> {
         self.counters.entry(space).or_insert_with(|| match space {
             Space::Globals => FIRST_GLOBAL,
             Space::Mission(_) => self.globals.permanent_end,
-            Space::Locals(scope) => passes::first_local(program, self.dialect, scope),
+            Space::Locals(scope) => analysis::first_local(program, self.dialect, scope),
         })
     }
 
     fn end_of(&self, program: &Program, space: Space) -> u32 {
         match space {
-            Space::Locals(scope) => passes::locals_end(program, self.dialect, scope),
+            Space::Locals(scope) => analysis::locals_end(program, self.dialect, scope),
             _ if program.kind == ProgramKind::Main => u32::MAX,
             _ => 0,
         }
@@ -273,7 +273,9 @@ impl Declarer<'_> {
         let var = &program.vars[id];
         let space = match var.storage {
             Storage::Local { scope, .. } => Space::Locals(scope),
-            _ => passes::sharing_mission(var, self.dialect).map_or(Space::Globals, Space::Mission),
+            _ => {
+                analysis::sharing_mission(var, self.dialect).map_or(Space::Globals, Space::Mission)
+            }
         };
         let (size, end) = (size_of(var, self.dialect), self.end_of(program, space));
         let counter = self.counter(program, space);

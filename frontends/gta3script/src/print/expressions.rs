@@ -1,11 +1,11 @@
 //! Assignments, computations and comparisons, written with operators.
 
 use scmc_dialects::{CommandId, Operator, Param, ParamKind};
-use scmc_ir::passes::{is_text, operator_command, type_of};
-use scmc_ir::printing::source_text;
+use scmc_ir::analysis::{is_text, type_of};
+use scmc_ir::plan::operator_command;
 use scmc_ir::{
     Action, ActionKind, Assign, AssignOp, BinaryOp, Compare, CompareOp, Compute, LessShape,
-    Operand, ScriptKind, Type, UnaryOp, Value,
+    Operand, ScriptKind, Type, UnaryOp, Value, source_text,
 };
 
 use super::actions::push_negation;

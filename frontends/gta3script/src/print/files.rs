@@ -7,7 +7,7 @@ use scmc_dialects::{Dialect, GroupKind, Role};
 use scmc_ir::printing::{Namespace, Wanted, entry_file_name, escaped, file_stem, subfolder};
 use scmc_ir::{
     Action, ActionKind, Block, IdVec, LabelId, Note, Program, ProgramKind, ScriptId, ScriptKind,
-    SourceMap, Span, StmtKind, Value, passes, walk, walk_mut,
+    SourceMap, Span, StmtKind, Value, each_stmt, each_stmt_mut, parallel, passes, walk, walk_mut,
 };
 
 use super::contents::Contents;
@@ -44,11 +44,8 @@ impl Files {
         }
         require_continuations(program);
         let is_main_code = |kind| matches!(kind, ScriptKind::Extension | ScriptKind::Subscript);
-        let launches = || {
-            passes::per_script::map_bodies(program, |_, body| {
-                files.launches_in(body, program, dialect)
-            })
-        };
+        let launches =
+            || parallel::map_bodies(program, |_, body| files.launches_in(body, program, dialect));
         let has_main_code = program.scripts.iter().any(|(_, it)| is_main_code(it.kind));
         if has_main_code && !are_read_in_order(program, &launches(), is_main_code) {
             files.extensions.clear();
@@ -277,7 +274,7 @@ fn require_continuations(program: &mut Program) {
         return;
     }
     let mut required = FxHashSet::default();
-    passes::each_stmt(program, |stmt| {
+    each_stmt(program, |stmt| {
         if let StmtKind::Note(Note::Require(id)) = stmt.kind {
             required.insert(id);
         }
@@ -297,7 +294,7 @@ fn require_continuations(program: &mut Program) {
 /// Only LAUNCH_MISSION can name the start of a file.
 fn label_script_starts(program: &mut Program, dialect: &Dialect) {
     let mut labels: FxHashMap<ScriptId, LabelId> = FxHashMap::default();
-    passes::each_stmt_mut(program, |program, stmt| {
+    each_stmt_mut(program, |program, stmt| {
         let mut is_launch = false;
         stmt.each_action(|action| {
             is_launch |= scmc_ir::role_of(action, dialect) == Some(Role::LaunchSubscript)

@@ -1,9 +1,9 @@
 //! What the printed program would get wrong about its header or its file name, but for pins.
 
 use scmc_dialects::Dialect;
-use scmc_ir::passes::{self, GlobalSpace};
+use scmc_ir::analysis::GlobalSpace;
 use scmc_ir::printing::escaped;
-use scmc_ir::{Program, ProgramKind, Symbol, pins};
+use scmc_ir::{Program, ProgramKind, Symbol, analysis, pins};
 
 /// What the header of a main.scm counts.
 pub struct Layout {
@@ -15,8 +15,8 @@ impl Layout {
     /// To be taken before any pass changes the program.
     pub fn of(program: &Program, dialect: &Dialect) -> Option<Self> {
         (program.kind == ProgramKind::Main).then(|| Self {
-            space: passes::next_slots(program, dialect).1,
-            mission_locals: passes::mission_locals(program, dialect),
+            space: analysis::next_slots(program, dialect).1,
+            mission_locals: analysis::mission_locals(program, dialect),
         })
     }
 
@@ -29,7 +29,7 @@ impl Layout {
         dialect: &Dialect,
     ) -> Vec<String> {
         let mut lines = pins::header_pins(printed);
-        let (space, mut own) = (self.space, passes::next_slots(printed, dialect).1);
+        let (space, mut own) = (self.space, analysis::next_slots(printed, dialect).1);
         if space.shared_cells > 0 && own.shared_cells == 0 {
             lines.push(format!(
                 "shared_globals {} {}",
@@ -42,7 +42,7 @@ impl Layout {
             own.cells(),
         );
         lines.extend((wanted != needed).then(|| pins::global_cells_pin(wanted, needed)));
-        if self.mission_locals != passes::mission_locals(printed, dialect)
+        if self.mission_locals != analysis::mission_locals(printed, dialect)
             && printed.pins.mission_locals.is_none()
             && dialect.limits().streamed_scripts > 0
         {

@@ -19,11 +19,11 @@ mod shapes;
 mod statements;
 
 use scmc_dialects::Dialect;
-use scmc_ir::pins::{first_uses, model_uses_in};
+use scmc_ir::analysis::{first_uses, model_uses_in};
 use scmc_ir::printing::Writer;
 use scmc_ir::{
     Block, ConstId, Diagnostic, IdVec, Printed, PrintedFile, Program, ScriptId, SourceMap, Span,
-    Value, codes, passes,
+    Value, codes, parallel, passes,
 };
 
 use facts::{Facts, ScriptFacts};
@@ -40,7 +40,7 @@ pub fn print(
     entry_name: &str,
 ) -> Printed {
     let printed = print_in_place(&mut program, sources, dialect, entry_name);
-    passes::per_script::discard(program);
+    parallel::discard(program);
     printed
 }
 
@@ -84,10 +84,10 @@ pub fn print_in_place(
             model_uses_in(body, program),
         )
     };
-    let (names, surveys) = passes::per_script::side_by_side(
+    let (names, surveys) = parallel::side_by_side(
         program,
         || Names::choose(program, dialect, contents.census.has_nameless_labels),
-        || passes::per_script::map_bodies(program, survey),
+        || parallel::map_bodies(program, survey),
     );
     let (facts, launches, model_uses): (Vec<_>, Vec<_>, Vec<_>) = surveys.into_iter().collect();
     let facts = Facts::of(&facts, program, dialect);
@@ -99,7 +99,7 @@ pub fn print_in_place(
         None => pins.extend(layout::extension_pin(program)),
     }
 
-    let scripts = passes::per_script::map_bodies(program, |script, _| {
+    let scripts = parallel::map_bodies(program, |script, _| {
         let printer = Printer {
             program,
             sources,

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use scmc_dialects::Dialect;
 use scmc_ir::printing::{Namespace, Wanted};
-use scmc_ir::{ConstId, IdVec, LabelId, Program, ScopeId, Storage, Symbol, VarId, passes};
+use scmc_ir::{ConstId, IdVec, LabelId, Program, ScopeId, Storage, Symbol, VarId, parallel};
 
 use crate::syntax::{Keyword, number};
 
@@ -35,7 +35,7 @@ fn is_file(word: &[u8]) -> bool {
 
 impl Names {
     pub fn choose(program: &Program, dialect: &Dialect, has_nameless_labels: bool) -> Self {
-        let (labels, names) = passes::per_script::side_by_side(
+        let (labels, names) = parallel::side_by_side(
             program,
             || {
                 Namespace::default().claim_some_labels(program, has_nameless_labels, |word| {

@@ -1,10 +1,10 @@
 //! Operands. What a word means depends on its parameter, so each is checked against how it will be read.
 
 use scmc_dialects::{Constant, GroupKind, Param, ParamKind};
-use scmc_ir::printing::{escaped, is_control, push_decimal, push_float, push_int, source_text};
+use scmc_ir::printing::{escaped, is_control, push_decimal, push_float, push_int};
 use scmc_ir::{
     ConstantForm, Operand, Place, ProgramKind, ScriptKind, Subscript, Symbol, TextForm, Type,
-    Value, VarId, passes,
+    Value, VarId, analysis, source_text,
 };
 
 use super::names::is_name;
@@ -32,7 +32,7 @@ impl Printer<'_> {
     /// The arguments of a call, a return or an instruction by number, each after a space.
     pub(super) fn passed(&self, line: &mut Line, operands: &[Operand]) {
         for operand in operands {
-            let takes_text = passes::is_text(passes::type_of(operand.value, self.program));
+            let takes_text = analysis::is_text(analysis::type_of(operand.value, self.program));
             line.push(b' ');
             self.argument(
                 line,
@@ -74,7 +74,7 @@ impl Printer<'_> {
     fn plain_argument(&self, line: &mut Line, operand: &Operand, param: &Param) -> Option<()> {
         // In the lists of CLEO's commands, any name but a number variable's is text.
         let names_are_text = param.kind == ParamKind::Any && param.takes_text && param.keeps_case;
-        let ty = passes::type_of(operand.value, self.program);
+        let ty = analysis::type_of(operand.value, self.program);
         match operand.value {
             Value::Text(text, form) => return self.text(line, text, form, param),
             Value::Label(label) => {
@@ -88,7 +88,7 @@ impl Printer<'_> {
                     param.takes_local
                 };
                 let needs_mark = is_text(param.kind) && param.takes_literal
-                    || names_are_text && passes::is_text(ty)
+                    || names_are_text && analysis::is_text(ty)
                     || param.takes_literal && self.is_hidden(place.var, Some(param));
                 return (is_taken && takes_type(param, ty, false))
                     .then(|| self.place(line, place, needs_mark));

@@ -3,10 +3,11 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::{Dialect, Naming, TextVariables};
-use scmc_ir::passes::{self, Trimmings, is_text, twin_of, type_of};
+use scmc_ir::analysis::{is_text, type_of};
+use scmc_ir::passes::{self, Trimmings, twin_of};
 use scmc_ir::{
     ActionKind, Call, Callee, IdVec, Note, Operand, Program, ScopeId, ScopeKind, Stmt, StmtKind,
-    Storage, Type, Value,
+    Storage, Type, Value, analysis, each_stmt, each_stmt_mut,
 };
 
 use super::contents::Contents;
@@ -41,7 +42,7 @@ pub fn make_routines(program: &mut Program, dialect: &Dialect, has_calls: bool) 
     // The closing return of a function is a command by now.
     let is_return =
         |command| dialect.command(command).role == Some(scmc_dialects::Role::CleoReturn);
-    passes::each_stmt(program, |stmt| {
+    each_stmt(program, |stmt| {
         stmt.each_action(|action| {
             if let ActionKind::Command { command, .. } = action.kind {
                 has_own |= !is_return(command)
@@ -53,7 +54,7 @@ pub fn make_routines(program: &mut Program, dialect: &Dialect, has_calls: bool) 
     if has_own || !has_foreign {
         return Vec::new();
     }
-    passes::each_stmt_mut(program, |_, stmt| {
+    each_stmt_mut(program, |_, stmt| {
         stmt.each_action_mut(|action| {
             if let ActionKind::Command { command, .. } = &mut action.kind {
                 *command = twin_of(*command, Naming::Gta3script, dialect);
@@ -122,9 +123,9 @@ fn find_signatures(program: &mut Program, dialect: &Dialect) -> Signatures {
 }
 
 pub fn settle_calls(program: &mut Program, dialect: &Dialect, signatures: &Signatures) {
-    let scopes = passes::label_scopes(program);
+    let scopes = analysis::label_scopes(program);
     let mut cells: IdVec<ScopeId, Vec<Type>> = program.scopes.ids().map(|_| Vec::new()).collect();
-    passes::each_stmt(program, |stmt| {
+    each_stmt(program, |stmt| {
         let StmtKind::Note(Note::Vars(vars)) = &stmt.kind else {
             return;
         };
@@ -162,7 +163,7 @@ pub fn settle_calls(program: &mut Program, dialect: &Dialect, signatures: &Signa
             && *inputs.entry(scope).or_insert(call.args.len()) == call.args.len();
         fits.then_some(())
     };
-    passes::each_stmt_mut(program, |program, stmt| {
+    each_stmt_mut(program, |program, stmt| {
         stmt.each_action_mut(|action| {
             if let ActionKind::Call(call) = &action.kind
                 && is_regular(program, call).is_none()

@@ -1,10 +1,11 @@
 //! Reduces control flow to IF, WHILE, REPEAT and SWITCH as the compiler will lower them.
 
 use scmc_dialects::Dialect;
-use scmc_ir::passes::{self, Exits, Labeller, andor_for, announced};
+use scmc_ir::passes::{self, Exits, Labeller};
+use scmc_ir::plan::{andor_for, announced};
 use scmc_ir::{
     ActionKind, Announce, BinaryOp, Block, ContinueAt, Join, LoopTest, Operand, Program, Span,
-    Stmt, StmtKind, Switch, SwitchShape, Symbol, Test, Type, Value, walk_mut,
+    Stmt, StmtKind, Switch, SwitchShape, Symbol, Test, Type, Value, analysis, walk_mut,
 };
 
 use super::contents::Contents;
@@ -192,7 +193,7 @@ fn is_int_constant(program: &Program, operand: &Operand) -> bool {
 
 fn is_number_variable(program: &Program, operand: &Operand) -> bool {
     matches!(operand.value, Value::Var(_))
-        && !passes::is_text(passes::type_of(operand.value, program))
+        && !analysis::is_text(analysis::type_of(operand.value, program))
 }
 
 fn is_plain_switch(program: &Program, it: &Switch) -> bool {

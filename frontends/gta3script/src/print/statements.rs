@@ -1,10 +1,11 @@
 //! Files, blocks and declarations.
 
 use scmc_dialects::Role;
-use scmc_ir::printing::{data_lines, source_text, written_value};
+use scmc_ir::printing::{data_lines, written_value};
 use scmc_ir::{
     ActionKind, Case, Datum, Diagnostic, Join, LoopTest, Note, Operand, ProgramKind, Repeat,
-    Return, ScriptKind, Span, Stmt, StmtKind, Storage, Test, Type, Value, Var, VarId, passes,
+    Return, ScriptKind, Span, Stmt, StmtKind, Storage, Test, Type, Value, Var, VarId, analysis,
+    passes, source_text,
 };
 
 use super::operands::INTEGER;
@@ -350,7 +351,7 @@ impl<'a> Printer<'a> {
 
     fn variables(&mut self, vars: &[VarId], span: Span) {
         let program = self.program;
-        let placement = |var: &Var| match (var.storage, passes::slot_of(var)) {
+        let placement = |var: &Var| match (var.storage, analysis::slot_of(var)) {
             (Storage::Address(offset), _) => Some(format!(" AT_BYTE {offset}")),
             (_, slot) => slot.map(|slot| format!(" AT {slot}")),
         };

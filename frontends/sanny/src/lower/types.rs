@@ -3,8 +3,9 @@
 use super::Lowerer;
 
 use crate::syntax::Term;
-use scmc_ir::BinaryOp;
-use scmc_ir::{Diagnostic, Operand, Radix, Refinement, Span, TextForm, Type, Value, codes};
+use scmc_ir::{
+    BinaryOp, Diagnostic, Operand, Radix, Refinement, Span, TextForm, Type, Value, codes,
+};
 
 impl<'a> Lowerer<'a> {
     /// What a constant stands for, with a known integer as a plain one.

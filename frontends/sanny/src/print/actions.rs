@@ -1,11 +1,11 @@
 //! One line of code: an expression where that picks the same instruction, else a command.
 
 use scmc_dialects::CommandId;
-use scmc_ir::passes::{Picked, is_text, pick_command};
-use scmc_ir::printing::source_text;
+use scmc_ir::analysis::is_text;
+use scmc_ir::plan::{Picked, pick_command};
 use scmc_ir::{
     Action, ActionKind, Assign, AssignOp, BinaryOp, Compare, CompareOp, ConstantForm, LessShape,
-    Operand, Type, UnaryOp, Value, command_of,
+    Operand, Type, UnaryOp, Value, command_of, source_text,
 };
 use scmc_modes::Style;
 

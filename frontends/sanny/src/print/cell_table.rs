@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 use scmc_dialects::{Dialect, TextVariables};
-use scmc_ir::passes::{is_text, slot_of, width_of};
+use scmc_ir::analysis::{is_text, slot_of, width_of};
 use scmc_ir::{IdVec, Program, Refinement, Storage, Type, Var, VarId};
 
 use super::declarations::Plan;

@@ -1,7 +1,7 @@
 //! Variables: how they are written, and the declarations that give them their types.
 
 use scmc_dialects::OperandEncoding;
-use scmc_ir::passes::{is_text, slot_of, width_of};
+use scmc_ir::analysis::{is_text, slot_of, width_of};
 use scmc_ir::printing::push_decimal;
 use scmc_ir::{Operand, Place, Refinement, Span, Subscript, Type, Typing, Value, VarId};
 

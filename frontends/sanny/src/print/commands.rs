@@ -1,8 +1,7 @@
 //! Commands by name or by number, and calls.
 
 use scmc_dialects::{Command, CommandId, Naming, Role};
-use scmc_ir::printing::is_identifier;
-use scmc_ir::{Call, Callee, Operand};
+use scmc_ir::{Call, Callee, Operand, is_identifier};
 use scmc_modes::Style;
 
 use super::Printer;

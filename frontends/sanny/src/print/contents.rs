@@ -1,7 +1,8 @@
 //! The rare things that a program holds, found in one visit so that their passes can be skipped.
 
 use scmc_dialects::Dialect;
-use scmc_ir::passes::{announced, per_script};
+use scmc_ir::passes::per_script;
+use scmc_ir::plan::announced;
 use scmc_ir::printing::Census;
 use scmc_ir::{ActionKind, Block, Program, Stmt, StmtKind};
 

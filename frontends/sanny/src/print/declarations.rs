@@ -2,10 +2,10 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::Dialect;
-use scmc_ir::passes::{self, size_of, slot_of};
+use scmc_ir::analysis::{size_of, slot_of};
 use scmc_ir::{
     ConstId, ForeignId, FunctionId, IdVec, Program, ProgramKind, Refinement, ScopeId, ScopeKind,
-    ScriptId, ScriptKind, Storage, VarId,
+    ScriptId, ScriptKind, Storage, VarId, analysis,
 };
 
 use super::mentions::Mention;
@@ -202,7 +202,7 @@ impl Plan {
                     .fold(0, u32::saturating_add),
                 Frame::Script(_) if program.kind == ProgramKind::CleoMission => 0,
                 Frame::Script(script) => {
-                    passes::first_local(program, dialect, program.scripts[script].scope)
+                    analysis::first_local(program, dialect, program.scripts[script].scope)
                 }
             };
             self.in_order.extend(params.iter().map(|&id| (id, 0)));
@@ -228,7 +228,7 @@ impl Plan {
             let end = if program.kind == ProgramKind::CleoMission {
                 dialect.limits().locals
             } else {
-                passes::locals_end(program, dialect, scope)
+                analysis::locals_end(program, dialect, scope)
             };
             let is_alone = scope_counts.get(&frame).is_none_or(|&count| count == 1);
             let may_skip =

@@ -2,11 +2,10 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::HeaderLayout;
-use scmc_ir::passes::is_code;
-use scmc_ir::printing::{escaped, is_identifier, is_word_byte};
+use scmc_ir::printing::escaped;
 use scmc_ir::{
     Label, LabelId, Program, ProgramKind, ScriptId, ScriptKind, Span, StmtKind, Storage, Symbol,
-    pins,
+    analysis, is_code, is_identifier, is_word_byte, pins,
 };
 
 use super::Printer;
@@ -53,7 +52,7 @@ pub fn label_starts(program: &mut Program, named: &[ScriptId], models: Vec<Symbo
         .iter()
         .enumerate()
         .rev()
-        .map(|(at, &it)| (pins::model_symbol(program, it), at + 1))
+        .map(|(at, &it)| (analysis::model_symbol(program, it), at + 1))
         .collect();
     Starts {
         labels,

@@ -27,7 +27,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::Dialect;
 use scmc_ir::printing::Writer;
 use scmc_ir::{
-    Diagnostic, IdVec, Printed, Program, ScopeId, SourceMap, Span, VarId, codes, passes,
+    Diagnostic, IdVec, Printed, Program, ScopeId, SourceMap, Span, VarId, analysis, codes,
+    parallel, passes,
 };
 use scmc_modes::{Mode, modes_of_dialect};
 
@@ -43,7 +44,7 @@ pub fn print(
     entry_name: &str,
 ) -> Printed {
     let printed = print_in_place(&mut program, sources, dialect, entry_name);
-    passes::per_script::discard(program);
+    parallel::discard(program);
     printed
 }
 
@@ -64,7 +65,7 @@ pub fn print_in_place(
             diagnostics: vec![Diagnostic::error(codes::CANNOT_PRINT, Span::NONE, message)],
         };
     };
-    let mission_locals = passes::mission_locals(program, dialect);
+    let mission_locals = analysis::mission_locals(program, dialect);
     // What was indented for its braces has none here.
     let follows_indentation =
         program.scopes.len() == program.scripts.len() + program.functions.len();
@@ -139,7 +140,7 @@ struct Printer<'a> {
     mode: Mode,
     names: &'a Names,
     plan: &'a Plan,
-    space: passes::GlobalSpace,
+    space: analysis::GlobalSpace,
     shapes: &'a shapes::Shapes,
     starts: &'a header::Starts,
     homes: &'a IdVec<VarId, Home>,

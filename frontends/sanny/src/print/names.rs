@@ -2,10 +2,11 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::{ConstantId, Dialect, Naming};
-use scmc_ir::passes::{self, slot_of};
-use scmc_ir::printing::{Namespace, Wanted, is_identifier, is_word_byte};
+use scmc_ir::analysis::slot_of;
+use scmc_ir::printing::{Namespace, Wanted};
 use scmc_ir::{
     ConstId, ForeignId, FunctionId, IdVec, LabelId, Program, Storage, Symbol, Value, VarId,
+    analysis, is_identifier, is_word_byte, parallel,
 };
 use scmc_modes::Mode;
 
@@ -89,7 +90,7 @@ impl Names {
             functions,
         };
         let functions = names.functions.clone();
-        (names.labels, ()) = passes::per_script::side_by_side(
+        (names.labels, ()) = parallel::side_by_side(
             program,
             || labels(program, functions.as_slice(), has_nameless_labels),
             || {
@@ -177,7 +178,7 @@ impl Names {
                     let key = (
                         name.to_ascii_lowercase(),
                         cell,
-                        Some(var.typing.ty).filter(|&it| passes::is_text(it)),
+                        Some(var.typing.ty).filter(|&it| analysis::is_text(it)),
                     );
                     self.vars[id] = aliases
                         .entry(key)

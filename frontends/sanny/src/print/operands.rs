@@ -1,8 +1,10 @@
 //! Single values.
 
 use scmc_dialects::TextLiterals;
-use scmc_ir::printing::{is_control, is_word_byte, push_float, push_int, source_text};
-use scmc_ir::{Diagnostic, Operand, Span, Symbol, TextForm, Type, Value, codes};
+use scmc_ir::printing::{is_control, push_float, push_int};
+use scmc_ir::{
+    Diagnostic, Operand, Span, Symbol, TextForm, Type, Value, codes, is_word_byte, source_text,
+};
 use scmc_modes::EnumValue;
 
 use super::Printer;
@@ -22,7 +24,7 @@ impl Printer<'_> {
         }
         let written = source_text(self.sources, operand.span);
         self.push_literal(line, operand.value, written, operand.span);
-        Some(scmc_ir::passes::type_of(operand.value, self.program))
+        Some(scmc_ir::analysis::type_of(operand.value, self.program))
     }
 
     pub(super) fn literal(&mut self, value: Value, written: &[u8], span: Span) -> Vec<u8> {

@@ -5,9 +5,8 @@
 
 use std::sync::atomic::{AtomicU32, Ordering};
 
-use scmc_ir::passes::per_script;
 use scmc_ir::printing::Writer;
-use scmc_ir::{Diagnostic, ScriptId};
+use scmc_ir::{Diagnostic, ScriptId, parallel};
 
 use super::Printer;
 
@@ -24,7 +23,7 @@ impl Printer<'_> {
     /// The text of each script, in order.
     pub(super) fn separate_scripts(&mut self) -> Vec<Vec<u8>> {
         let next = AtomicU32::new(0);
-        let threads = per_script::on_threads(self.program, MOST_THREADS, || {
+        let threads = parallel::on_threads(self.program, MOST_THREADS, || {
             let mut printer = self.clone();
             (printer.take_turns(&next), printer.plugins)
         });

@@ -1,7 +1,9 @@
 //! Reduces the program to the constructs that Sanny Builder lowers to the same code.
 
 use scmc_dialects::{Dialect, Naming};
-use scmc_ir::passes::{self, Exits, Labeller, Renumbering, announced, is_text, type_of};
+use scmc_ir::analysis::{is_text, type_of};
+use scmc_ir::passes::{self, Exits, Labeller, Renumbering};
+use scmc_ir::plan::announced;
 use scmc_ir::printing::is_control;
 use scmc_ir::{
     ActionKind, Block, Call, Callee, ConstantForm, ContinueAt, For, LoopTest, Operand, Program,

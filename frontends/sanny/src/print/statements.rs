@@ -4,11 +4,11 @@ use std::borrow::Cow;
 
 use rustc_hash::FxHashSet;
 use scmc_dialects::Role;
-use scmc_ir::passes::{andor_for, announced, is_code};
+use scmc_ir::plan::{andor_for, announced};
 use scmc_ir::printing::{data_lines, written_value};
 use scmc_ir::{
     Action, ActionKind, ConstId, Datum, For, If, Join, LoopTest, Note, ScopeId, Span, Stmt,
-    StmtKind, Switch, Value, VarId, role_of,
+    StmtKind, Switch, Value, VarId, is_code, role_of,
 };
 
 use super::Printer;

@@ -3,7 +3,6 @@
 use scmc_dialects::{Dialect, ParamKind, Role};
 
 use super::control::{command_of, is_live_after, role_of};
-use crate::passes::is_code;
 use crate::*;
 
 /// Why a script's code cannot move.

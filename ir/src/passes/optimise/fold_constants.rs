@@ -4,7 +4,6 @@ use scmc_dialects::Dialect;
 
 use super::FixedLayouts;
 use super::literals::{Literals, Number, apply, convert};
-use crate::passes::is_code;
 use crate::*;
 
 pub fn fold_constants(program: &mut Program, dialect: &Dialect, fixed: &FixedLayouts) {

@@ -4,7 +4,7 @@ use scmc_dialects::{Dialect, Role};
 
 use super::FixedLayouts;
 use super::control::{command_of, is_live_after, role_of};
-use crate::passes::size_of;
+use crate::analysis::size_of;
 use crate::*;
 
 /// CLEO's ways to another script's locals.

@@ -10,7 +10,7 @@ use scmc_dialects::{Dialect, Role};
 use super::FixedLayouts;
 use super::control::role_of;
 use super::frames::{Frame, survey};
-use crate::passes::{each_stmt, first_local, locals_end, size_of};
+use crate::analysis::{first_local, locals_end, size_of};
 use crate::*;
 
 /// Statements are numbered in source order, each before the ones inside it.

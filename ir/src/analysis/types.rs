@@ -1,0 +1,23 @@
+//! The types of values.
+
+use crate::*;
+
+#[inline]
+pub fn is_text(ty: Type) -> bool {
+    matches!(ty, Type::Text8 | Type::Text16)
+}
+
+/// The type of a variable, or the one that a literal's spelling gives it.
+#[inline]
+pub fn type_of(value: Value, program: &Program) -> Type {
+    match value {
+        Value::Const(id, _) => type_of(program.constants[id].value, program),
+        Value::Foreign(id) => program.foreigns[id]
+            .address
+            .map_or(Type::Int, |it| type_of(it, program)),
+        Value::Var(place) => program.vars[place.var].typing.ty,
+        Value::Float(_) => Type::Float,
+        Value::Text(..) => Type::Text8,
+        _ => Type::Int,
+    }
+}

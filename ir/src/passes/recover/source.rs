@@ -1,0 +1,96 @@
+//! The passes that follow [`super::recover_scopes`] on decoded code, with two visits of each script.
+
+use scmc_dialects::{Dialect, EntityId};
+
+use super::control_flow::{ControlFlow, LabelUses, drop_unused_labels};
+use super::foreign_calls::{has_foreign_calls, recover_foreign_calls};
+use super::infer_arrays::{Elements, subscripts_in};
+use super::infer_types::{TypeTally, TypeVotes};
+use super::name_constants::{Namer, group_uses_in};
+use super::name_handles::{handle_uses_in, name_handles_after};
+use super::name_labels::{Landmarks, name_labels_after};
+use super::operators::{recover_expressions_in, recover_operators_in};
+use crate::parallel::{map_bodies, map_scripts};
+use crate::passes::driver::per_script::edit_bodies;
+use crate::*;
+
+/// What to recover beside types, arrays and the names of labels.
+#[derive(Clone, Copy, Debug)]
+pub struct Recovery {
+    /// Blocks, expressions and the names of constants.
+    pub blocks: bool,
+    pub foreign_calls: bool,
+    pub handle_names: bool,
+}
+
+/// Calls `correct_types` once the types are inferred. Returns the [`analysis::models_in_use`].
+pub fn recover_source(
+    program: &mut Program,
+    dialect: &Dialect,
+    wanted: Recovery,
+    correct_types: impl FnOnce(&mut Program),
+) -> Vec<Symbol> {
+    let surveys = map_scripts(program, |script| {
+        let body = &script.body;
+        let (groups, labels) = (group_uses_in(body, dialect), LabelUses::of(body, dialect));
+        (
+            TypeVotes::of(script, program, dialect),
+            subscripts_in(body),
+            groups,
+            labels,
+        )
+    });
+    let (votes, subscripts, groups, labels): (Vec<_>, Vec<_>, Vec<_>, Vec<_>) =
+        surveys.into_iter().collect();
+    TypeTally::of(program, votes).settle(program, dialect);
+    correct_types(program);
+    let elements = Elements::find(program, dialect, subscripts.into_iter().flatten());
+
+    let survey = |body: &Block, program: &Program| Survey {
+        has_foreign_calls: wanted.foreign_calls && has_foreign_calls(body, dialect),
+        landmarks: Landmarks::of(body, dialect),
+        models: analysis::model_uses_in(body, program),
+        handles: wanted.handle_names.then(|| handle_uses_in(body, dialect)),
+    };
+    let survey_all = |program: &Program| map_bodies(program, |_, body| survey(body, program));
+    let mut scripts = if wanted.blocks {
+        let groups = groups.into_iter().flatten();
+        let namer = Namer::new(
+            program,
+            dialect,
+            groups.map(|(var, group)| (elements.holder(var), group)),
+        );
+        let flow = ControlFlow::new(program, dialect, labels);
+        edit_bodies(program, |program, body| {
+            elements.apply_to(body);
+            namer.name_in(body);
+            recover_operators_in(body, program, dialect);
+            flow.recover_in(body);
+            recover_expressions_in(body, program);
+            survey(body, program)
+        })
+    } else {
+        edit_bodies(program, |_, body| elements.apply_to(body));
+        drop_unused_labels(program);
+        survey_all(program)
+    };
+    if scripts.iter().any(|it| it.has_foreign_calls) {
+        recover_foreign_calls(program, dialect);
+        scripts = survey_all(program);
+    }
+
+    let models = analysis::first_uses(scripts.iter().map(|it| &it.models[..]));
+    let handles = scripts.iter().flat_map(|it| it.handles.iter().flatten());
+    name_handles_after(program, dialect, handles.copied());
+    let landmarks: Vec<Landmarks> = scripts.into_iter().map(|it| it.landmarks).collect();
+    name_labels_after(program, &landmarks);
+    models
+}
+
+/// What the last steps need to know of one script.
+struct Survey {
+    has_foreign_calls: bool,
+    landmarks: Landmarks,
+    models: Vec<Symbol>,
+    handles: Option<Vec<(VarId, EntityId)>>,
+}

@@ -1,0 +1,347 @@
+//! Functions as scopes that a call enters at a label.
+
+use rustc_hash::FxHashSet;
+use scmc_dialects::{Dialect, Naming, Role};
+
+use super::calls_to_commands::return_command;
+use crate::analysis::{size_of, slot_of};
+use crate::model::build::{goto, in_role, int, new_label, new_local, place};
+use crate::passes::driver::rewrite::rewrite;
+use crate::*;
+
+/// What a function has beyond the statements of its body.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Trimmings {
+    /// The jump over it, zeros in its locals, and a closing return.
+    Kept,
+    /// Only the closing return, and that only if it can be reached.
+    Dropped,
+}
+
+/// In III and VC the calls get GTA3script's opcodes. Before CLEO 5, a function that can fail takes
+/// the old values of its results as further inputs, and gives those back when it does.
+pub fn functions_to_routines(program: &mut Program, dialect: &Dialect, trimmings: Trimmings) {
+    if program.functions.is_empty() {
+        return;
+    }
+    let functions = program.functions.as_slice().iter();
+    let labels: Vec<Label> = functions
+        .map(|it| Label {
+            name: Some(it.name),
+            span: it.span,
+        })
+        .collect();
+    let mut converter = Converter {
+        dialect,
+        trimmings,
+        entries: labels
+            .into_iter()
+            .map(|it| program.labels.push(it))
+            .collect(),
+        fallbacks: program.functions.ids().map(|_| Vec::new()).collect(),
+        locals: program.scopes.ids().map(|_| Vec::new()).collect(),
+    };
+    for (id, var) in program.vars.iter() {
+        if let Storage::Local { scope, .. } = var.storage {
+            converter.locals[scope].push(id);
+        }
+    }
+    rewrite(program, |program, scope, stmt, block| match stmt.kind {
+        StmtKind::Function(it) => converter.definition(program, scope, *it, stmt.span, block),
+        _ => block.push(stmt),
+    });
+    let address = |value: &mut Value| {
+        if let Value::Function(function) = *value {
+            *value = Value::Label(converter.entries[function]);
+        }
+    };
+    program
+        .constants
+        .as_mut_slice()
+        .iter_mut()
+        .for_each(|it| address(&mut it.value));
+    each_stmt_mut(program, |_, stmt| {
+        stmt.each_operand_mut(|operand| address(&mut operand.value));
+        stmt.each_action_mut(|action| {
+            if let ActionKind::Call(call) = &mut action.kind
+                && let Callee::Function(function) = call.callee
+            {
+                call.callee =
+                    Callee::Routine(Value::Label(converter.entries[function]).at(Span::NONE));
+                if !converter.fallbacks[function].is_empty() {
+                    call.args.extend(&call.results);
+                }
+            }
+        });
+    });
+    program.functions = IdVec::default();
+}
+
+pub fn has_routine_scope(program: &Program) -> bool {
+    let mut scopes = program.scopes.iter();
+    scopes.any(|(_, it)| matches!(it.kind, ScopeKind::Routine { .. }))
+}
+
+/// Whether any scope is a routine, or is called as one.
+pub fn has_routines(program: &Program) -> bool {
+    let mut found = has_routine_scope(program);
+    each_stmt(program, |stmt| {
+        stmt.each_action(|action| {
+            found |= matches!(&action.kind, ActionKind::Call(call) if matches!(call.callee, Callee::Routine(_)));
+        });
+    });
+    found
+}
+
+struct Converter<'d> {
+    dialect: &'d Dialect,
+    trimmings: Trimmings,
+    entries: IdVec<FunctionId, LabelId>,
+    /// The further inputs of each function that can fail.
+    fallbacks: IdVec<FunctionId, Vec<VarId>>,
+    locals: IdVec<ScopeId, Vec<VarId>>,
+}
+
+impl Converter<'_> {
+    fn definition(
+        &mut self,
+        program: &mut Program,
+        outer: ScopeId,
+        it: Definition,
+        span: Span,
+        block: &mut Block,
+    ) {
+        let Definition {
+            function: id,
+            mut body,
+            is_jumped_over,
+        } = it;
+        let Function {
+            scope,
+            mut params,
+            results,
+            ..
+        } = program.functions[id].clone();
+        let (dialect, is_whole) = (self.dialect, self.trimmings == Trimmings::Kept);
+        let outputs: Vec<Type> = results.values().iter().map(|it| it.ty).collect();
+        let mut inputs = params
+            .iter()
+            .map(|&it| size_of(&program.vars[it], dialect))
+            .fold(0, u32::saturating_add);
+
+        let is_open = reaches_end(&body, true, dialect);
+        let is_closed_by_failing =
+            is_open && matches!(results, Results::Optional(_)) && !self.has_outcomes();
+        if is_closed_by_failing {
+            body.push(StmtKind::Return(Box::new(Return::Nothing)).at(Span::NONE));
+        }
+        let can_fail = self.settle_bare_returns(program, scope, &mut body) && !outputs.is_empty();
+        let zeroed = self.zeroed_locals(program, scope, inputs, &body);
+        if can_fail && !self.has_outcomes() {
+            self.add_fallbacks(program, id, inputs, &outputs, &mut body);
+            params.extend(&self.fallbacks[id]);
+            inputs += outputs.len() as u32;
+        }
+        let has_dead_return = is_whole && dialect.role(Role::CleoCall).is_some();
+        if !is_closed_by_failing && (is_open || has_dead_return) {
+            body.push(self.closing_return(&outputs));
+        }
+        program.scopes[scope].kind = ScopeKind::Routine { inputs, outputs };
+
+        let past = (is_jumped_over && is_whole).then(|| new_label(program, "skip"));
+        block.extend(past.map(goto));
+        block.extend([
+            StmtKind::EnterScope(scope).at(Span::NONE),
+            StmtKind::Label(self.entries[id]).at(span),
+        ]);
+        block.extend(
+            (!params.is_empty()).then(|| StmtKind::Note(Note::Vars(params)).at(Span::NONE)),
+        );
+        block.extend(zeroed.into_iter().chain(body));
+        block.push(StmtKind::LeaveScope.at(Span::NONE));
+        if program.scripts[program.scopes[outer].script].scope != outer {
+            block.push(StmtKind::EnterScope(outer).at(Span::NONE));
+        }
+        block.extend(past.map(place));
+    }
+
+    fn has_outcomes(&self) -> bool {
+        self.dialect.role(Role::CleoReturnWith).is_some()
+    }
+
+    fn closing_return(&self, outputs: &[Type]) -> Stmt {
+        if outputs.is_empty() {
+            return StmtKind::Return(Box::new(Return::KeepingFlag(Vec::new()))).at(Span::NONE);
+        }
+        let command = return_command(&[], Naming::Gta3script, self.dialect);
+        command
+            .unwrap_or_else(|| in_role(self.dialect, Role::Return, Vec::new()))
+            .at(Span::NONE)
+            .into()
+    }
+
+    /// A bare return after a label that GOSUB enters leaves that subroutine. Returns whether any
+    /// other is left.
+    fn settle_bare_returns(&self, program: &Program, scope: ScopeId, body: &mut Block) -> bool {
+        let label = |operand: &Operand| match program.resolve(operand.value) {
+            Value::Label(label) => Some(label),
+            _ => None,
+        };
+        let mut subroutines = FxHashSet::default();
+        each_own(scope, body, |stmt| {
+            stmt.each_action(|action| {
+                if let Some(Role::Gosub | Role::GosubIfFalse) = role_of(action, self.dialect) {
+                    action.each_operand(|it| subroutines.extend(label(it)));
+                }
+            });
+        });
+        let (mut is_inside, mut own_targets, mut is_left) = (false, FxHashSet::default(), false);
+        each_own(scope, body, |stmt| match &stmt.kind {
+            StmtKind::Label(it) => {
+                is_inside = subroutines.contains(it) || is_inside && !own_targets.contains(it)
+            }
+            StmtKind::Return(it) if **it == Return::Nothing && is_inside => {
+                *stmt = in_role(self.dialect, Role::Return, Vec::new())
+                    .at(stmt.span)
+                    .into();
+            }
+            StmtKind::Return(it) => is_left |= **it == Return::Nothing,
+            _ if is_inside => {}
+            StmtKind::Goto(target) => own_targets.extend([*target]),
+            _ => stmt.each_operand(|it| own_targets.extend(label(it))),
+        });
+        is_left
+    }
+
+    /// The game's own CALL leaves old values in a routine's locals.
+    fn zeroed_locals(&self, program: &Program, scope: ScopeId, inputs: u32, body: &Block) -> Block {
+        let is_native =
+            self.dialect.role(Role::Call).is_some() && program.kind == ProgramKind::Main;
+        if !is_native || self.trimmings == Trimmings::Dropped {
+            return Vec::new();
+        }
+        // A local that the opening lines set before they read it needs no zero.
+        let (mut read, mut set) = (FxHashSet::default(), FxHashSet::default());
+        for stmt in body.iter().filter(|it| is_code(it)) {
+            let StmtKind::Do(Action {
+                kind: ActionKind::Assign(it),
+                ..
+            }) = &stmt.kind
+            else {
+                break;
+            };
+            let var = |operand: Operand| match operand.value {
+                Value::Var(Place {
+                    var,
+                    subscript: Subscript::None,
+                }) if program.vars[var].length.is_none() => Some(var),
+                _ => None,
+            };
+            let (Some(target), true) = (
+                var(it.target),
+                var(it.value).is_some()
+                    || !matches!(program.resolve(it.value.value), Value::Var(_)),
+            ) else {
+                break;
+            };
+            read.extend(var(it.value));
+            if it.op == AssignOp::Set && !read.contains(&target) {
+                set.insert(target);
+            }
+            read.insert(target);
+        }
+        let mut steps = Vec::new();
+        for &var in self.locals[scope].iter().filter(|it| !set.contains(it)) {
+            let Var { typing, length, .. } = program.vars[var];
+            let zero = match typing.ty {
+                _ if slot_of(&program.vars[var]) < Some(inputs) => continue,
+                Type::Float => Value::Float(0.0).at(Span::NONE),
+                Type::Int => int(0),
+                _ => continue,
+            };
+            for index in 0..length.unwrap_or(1).min(self.dialect.limits().locals) {
+                let subscript = length.map_or(Subscript::None, |_| Subscript::Fixed(index as i32));
+                let target = Value::Var(Place { var, subscript }).at(Span::NONE);
+                steps.push(
+                    ActionKind::assign(AssignOp::Set, typing.ty, target, zero)
+                        .at(Span::NONE)
+                        .into(),
+                );
+            }
+        }
+        steps
+    }
+
+    fn add_fallbacks(
+        &mut self,
+        program: &mut Program,
+        id: FunctionId,
+        inputs: u32,
+        outputs: &[Type],
+        body: &mut Block,
+    ) {
+        let scope = program.functions[id].scope;
+        for &var in &self.locals[scope] {
+            if let Storage::Local {
+                slot: Slot::Fixed(slot),
+                ..
+            } = &mut program.vars[var].storage
+                && (inputs..self.dialect.limits().locals).contains(slot)
+            {
+                *slot += outputs.len() as u32;
+            }
+        }
+        let name = Some(program.symbols.intern("old_result"));
+        for (&ty, slot) in outputs.iter().zip(inputs..) {
+            let var = new_local(program, scope, slot, ty);
+            program.vars[var].name = name;
+            self.fallbacks[id].push(var);
+        }
+        let values: Vec<Operand> = self.fallbacks[id]
+            .iter()
+            .map(|&it| Value::var(it).at(Span::NONE))
+            .collect();
+        let is_first = |id: &&VarId| {
+            let var = &program.vars[**id];
+            (slot_of(var), var.typing.ty, var.length) == (Some(0), Type::Int, None)
+        };
+        let first = self.locals[scope].iter().find(is_first).copied();
+        let cell = Value::var(first.unwrap_or_else(|| new_local(program, scope, 0, Type::Int)))
+            .at(Span::NONE);
+        let kind = crate::model::build::compare(CompareOp::Equal, Type::Int, cell, cell);
+        let failure = [
+            Action {
+                kind,
+                negated: true,
+                span: Span::NONE,
+            }
+            .into(),
+            StmtKind::Return(Box::new(Return::KeepingFlag(values))).at(Span::NONE),
+        ];
+        replace_failures(body, scope, &mut true, &failure);
+    }
+}
+
+/// Nested functions are scopes by now, and are passed over.
+fn each_own(scope: ScopeId, body: &mut Block, mut visit: impl FnMut(&mut Stmt)) {
+    let mut is_own = true;
+    walk_mut(body, &mut |stmt| match stmt.kind {
+        StmtKind::EnterScope(entered) => is_own = entered == scope,
+        _ if is_own => visit(stmt),
+        _ => {}
+    });
+}
+
+fn replace_failures(block: &mut Block, scope: ScopeId, is_own: &mut bool, failure: &[Stmt]) {
+    for mut stmt in std::mem::take(block) {
+        match &stmt.kind {
+            StmtKind::EnterScope(entered) => *is_own = *entered == scope,
+            StmtKind::Return(it) if *is_own && **it == Return::Nothing => {
+                block.extend_from_slice(failure);
+                continue;
+            }
+            _ => stmt.each_block_mut(|inner| replace_failures(inner, scope, is_own, failure)),
+        }
+        block.push(stmt);
+    }
+}

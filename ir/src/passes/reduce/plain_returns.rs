@@ -1,0 +1,93 @@
+//! The ways out of a routine, with only the return that keeps the compare flag.
+
+use rustc_hash::FxHashMap;
+use scmc_dialects::{Dialect, Role};
+
+use super::functions_to_routines::has_routine_scope;
+use crate::model::build::{compare, in_role, int, new_local};
+use crate::passes::driver::rewrite::rewrite_where;
+use crate::*;
+
+/// Where the game's own CALL or a GOSUB stands in for CLEO's call, this only keeps the behaviour.
+pub fn plain_returns(program: &mut Program, dialect: &Dialect) {
+    if !has_routine_scope(program) {
+        return;
+    }
+    let has_outcomes = dialect.role(Role::CleoReturnWith).is_some();
+    let is_native = dialect.role(Role::Call).is_some() && program.kind == ProgramKind::Main;
+    let mut first_cells: FxHashMap<ScopeId, VarId> = FxHashMap::default();
+    for (id, var) in program.vars.iter().rev() {
+        if let Storage::Local {
+            scope,
+            slot: Slot::Fixed(0),
+        } = var.storage
+            && (var.typing.ty, var.length) == (Type::Int, None)
+        {
+            first_cells.insert(scope, id);
+        }
+    }
+    let is_return = |_: &Program, stmt: &Stmt| matches!(stmt.kind, StmtKind::Return(_));
+    rewrite_where(program, is_return, |program, scope, stmt, block| {
+        let (StmtKind::Return(exit), ScopeKind::Routine { outputs, .. }) =
+            (&stmt.kind, &program.scopes[scope].kind)
+        else {
+            return block.push(stmt);
+        };
+        let span = stmt.span;
+        let command = |role, args| Stmt::from(in_role(dialect, role, args).at(span));
+        let leave = |values| StmtKind::Return(Box::new(Return::KeepingFlag(values))).at(span);
+        let zero = |&ty: &Type| {
+            if ty == Type::Float {
+                Value::Float(0.0).at(Span::NONE)
+            } else {
+                int(0)
+            }
+        };
+        let (flag, values) = match (**exit).clone() {
+            Return::KeepingFlag(_) => return block.push(stmt),
+            Return::Condition(condition) => {
+                return block.extend([condition.into(), leave(Vec::new())]);
+            }
+            Return::Nothing if has_outcomes => {
+                return block.push(command(Role::Return, Vec::new()));
+            }
+            Return::Nothing => (false, outputs.iter().map(zero).collect()),
+            Return::Bool(flag) => (flag, Vec::new()),
+            Return::Values(values) => (true, values),
+        };
+        let native = if flag {
+            Role::ReturnTrue
+        } else {
+            Role::ReturnFalse
+        };
+        if has_outcomes {
+            let named = dialect
+                .constants_named(if flag { b"TRUE" } else { b"FALSE" })
+                .next();
+            let flag = named.map_or(int(flag.into()), |it| {
+                Value::Builtin(it.id, ConstantForm::Number).at(Span::NONE)
+            });
+            block.push(command(
+                Role::CleoReturnWith,
+                [&[flag], &values[..]].concat(),
+            ));
+        } else if is_native && values.is_empty() && dialect.role(native).is_some() {
+            block.push(command(native, Vec::new()));
+        } else {
+            let cell = *first_cells
+                .entry(scope)
+                .or_insert_with(|| new_local(program, scope, 0, Type::Int));
+            let cell = Value::var(cell).at(Span::NONE);
+            let kind = compare(CompareOp::Equal, Type::Int, cell, cell);
+            block.extend([
+                Action {
+                    kind,
+                    negated: !flag,
+                    span: Span::NONE,
+                }
+                .into(),
+                leave(values),
+            ]);
+        }
+    });
+}

@@ -1,0 +1,10 @@
+//! Sources, files and diagnostics: what every stage needs beside the program.
+
+pub mod blanks;
+pub mod codes;
+pub(crate) mod diagnostic;
+pub(crate) mod files;
+pub mod hints;
+pub(crate) mod pin_keys;
+pub(crate) mod source;
+pub(crate) mod words;

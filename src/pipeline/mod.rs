@@ -1,0 +1,261 @@
+//! The one pipeline: options, frontend, verifier, optimiser, backend.
+
+pub(crate) mod backend;
+pub(crate) mod binary_input;
+mod compilation;
+pub(crate) mod graph;
+
+use std::path::Path;
+
+use scmc_dialects::Dialect;
+use scmc_ir::{
+    Code, Diagnostic, Files, Lowered, Program, ProgramKind, Severity, SourceFile, Span, text,
+};
+use scmc_scm::Image;
+
+use crate::project::disk::{WithEntry, read_named};
+use crate::project::syntax;
+use crate::project::target::Target;
+use crate::{Kind, Options, Report, StringCase, Syntax, codes};
+use backend::Backend;
+pub use compilation::Compilation;
+
+/// What a run has made, with errors or without.
+pub(crate) struct Attempt {
+    pub dialect: Dialect,
+    pub program: Program,
+    pub image: Option<Image>,
+    machine: Box<dyn Backend>,
+}
+
+pub(crate) enum Frontend {
+    Gta3script(scmc_gta3script::Options),
+    Sanny(scmc_sanny::Options),
+    Ir,
+}
+
+/// A run that is ready to start. The command line adjusts what [`Options`] cannot say.
+pub(crate) struct Pipeline {
+    entry: SourceFile,
+    pub dialect: Dialect,
+    machine: Box<dyn Backend>,
+    pub frontend: Frontend,
+    pub backend: scmc_scm::Options,
+    /// The kind to build if neither the options nor the source say.
+    pub kind_hint: Option<Kind>,
+    /// The frontend's errors of this code are only warnings.
+    pub tolerated: Option<&'static Code>,
+    pub deny_warnings: bool,
+}
+
+impl Pipeline {
+    pub fn new(entry: &Path, files: &dyn Files, options: &Options) -> Result<Self, Report> {
+        Self::with_target(entry, files, options, |game| {
+            Target::load(files, options, game)
+        })
+    }
+
+    /// `target` gets the game that the source names, if it names one.
+    pub fn with_target(
+        entry: &Path,
+        files: &dyn Files,
+        options: &Options,
+        target: impl FnOnce(Option<&str>) -> Result<Target, Report>,
+    ) -> Result<Self, Report> {
+        let (entry, bytes) = read_named(files, entry)?;
+        let source = SourceFile::new(entry, bytes);
+        let syntax = choose_syntax(&source, options)?;
+        let implied_game = match syntax {
+            Syntax::Gta3script => None,
+            Syntax::Sanny => {
+                scmc_sanny::declared_mode(source.text()).and_then(scmc_modes::dialect_of_mode)
+            }
+            Syntax::Ir => text::game_of(source.text()),
+        };
+        let Target { dialect, tables } = target(implied_game)?;
+        let kind = options.kind.map(Kind::in_ir);
+        let frontend = match syntax {
+            Syntax::Gta3script => Frontend::Gta3script(scmc_gta3script::Options {
+                kind,
+                defines: options.defines.clone(),
+                pedantic: options.pedantic,
+                ..Default::default()
+            }),
+            Syntax::Sanny => Frontend::Sanny(scmc_sanny::Options {
+                kind,
+                mode: options.mode.as_deref().map(str::to_ascii_lowercase),
+                globals: (options.globals.iter())
+                    .map(|path| read_named(files, path))
+                    .collect::<Result<_, _>>()?,
+                tables,
+                string_case: match options.string_case {
+                    None | Some(StringCase::AsWritten) => scmc_sanny::StringCase::AsWritten,
+                    Some(StringCase::Upper) => scmc_sanny::StringCase::Upper,
+                    Some(StringCase::Lower) => scmc_sanny::StringCase::Lower,
+                },
+                pedantic: options.pedantic,
+                ..Default::default()
+            }),
+            Syntax::Ir => Frontend::Ir,
+        };
+        Ok(Self {
+            machine: backend::load(&dialect, files, options)?,
+            entry: source,
+            dialect,
+            frontend,
+            backend: scmc_scm::Options {
+                optimise: options.optimise,
+                ..Default::default()
+            },
+            kind_hint: None,
+            tolerated: None,
+            deny_warnings: options.deny_warnings,
+        })
+    }
+
+    pub fn run(self, files: &dyn Files) -> Result<Compilation, Report> {
+        let (built, report) = self.attempt(files, |_| {});
+        match built.image {
+            Some(image) if !report.has_errors() => Ok(Compilation {
+                dialect: built.dialect,
+                program: built.program,
+                image,
+                machine: built.machine,
+                warnings: report,
+            }),
+            _ => Err(report),
+        }
+    }
+
+    /// `before_optimising` sees the program as it was written, if it is about to change.
+    pub fn attempt(
+        mut self,
+        files: &dyn Files,
+        before_optimising: impl FnOnce(&Program),
+    ) -> (Attempt, Report) {
+        let Lowered {
+            mut program,
+            sources,
+            mut diagnostics,
+        } = self.lower(files);
+        for diagnostic in &mut diagnostics {
+            if Some(diagnostic.code) == self.tolerated {
+                diagnostic.severity = Severity::Warning;
+            }
+        }
+        if self.entry.text().trim_ascii().is_empty() {
+            let message = format!("{} is empty", self.entry.path.display());
+            diagnostics.push(Diagnostic::warning(
+                codes::EMPTY_SOURCE,
+                Span::NONE,
+                message,
+            ));
+        }
+        let mut image = None;
+        if self.is_fit_for_backend(&program, &mut diagnostics) {
+            // The passes reckon with GTA's floats and slots.
+            if self.backend.optimise && self.dialect.is_gta() {
+                before_optimising(&program);
+                scmc_ir::passes::optimise(&mut program, &self.dialect);
+            }
+            let (built, more) = self.machine.build(&program, &self.dialect, &self.backend);
+            diagnostics.extend(more);
+            image = built;
+        }
+        let report = Report::new(sources, diagnostics).denying_warnings(self.deny_warnings);
+        let dialect = self.dialect;
+        (
+            Attempt {
+                dialect,
+                program,
+                image,
+                machine: self.machine,
+            },
+            report,
+        )
+    }
+
+    /// A frontend's program is well formed even with errors; a file of IR need not be.
+    fn is_fit_for_backend(&self, program: &Program, diagnostics: &mut Vec<Diagnostic>) -> bool {
+        let has_errors = diagnostics.iter().any(Diagnostic::is_error);
+        if matches!(self.frontend, Frontend::Ir) {
+            return !has_errors;
+        }
+        if has_errors {
+            return !program.scripts.is_empty();
+        }
+        let faults = if cfg!(debug_assertions) {
+            scmc_ir::verify(program, &self.dialect)
+        } else {
+            Vec::new()
+        };
+        let is_sound = faults.is_empty();
+        diagnostics.extend(faults.into_iter().map(|fault| {
+            let message = format!("internal error: {}", fault.message);
+            Diagnostic::error(text::codes::INTERNAL, fault.span, message)
+        }));
+        is_sound
+    }
+
+    pub fn lower(&mut self, files: &dyn Files) -> Lowered {
+        let (entry, dialect) = (&self.entry.path, &mut self.dialect);
+        let known = &WithEntry {
+            entry: &self.entry,
+            files,
+        };
+        let lowered = match &self.frontend {
+            Frontend::Gta3script(options) => scmc_gta3script::lower(entry, known, dialect, options),
+            Frontend::Sanny(options) => scmc_sanny::lower(entry, known, dialect, options),
+            Frontend::Ir => text::read(entry, self.entry.text().to_vec(), dialect),
+        };
+        let kind = match &mut self.frontend {
+            Frontend::Gta3script(options) => &mut options.kind,
+            Frontend::Sanny(options) => &mut options.kind,
+            Frontend::Ir => return lowered,
+        };
+        match self.kind_hint {
+            Some(hint) if kind.is_none() && is_main_by_default(&lowered.program) => {
+                *kind = Some(hint.in_ir());
+                self.lower(files)
+            }
+            _ => lowered,
+        }
+    }
+}
+
+/// A main script with nothing in it that only a main script can have.
+fn is_main_by_default(program: &Program) -> bool {
+    let pins = &program.pins;
+    program.kind == ProgramKind::Main
+        && program.scripts.len() == 1
+        && pins.models.is_empty()
+        && pins.signature.is_none()
+}
+
+/// Every instruction of a compiled script has a byte that no text has. In compressed data, one
+/// byte in thirty is of that kind.
+pub(crate) fn is_binary(source: &SourceFile) -> bool {
+    let count_in = |length: usize| {
+        let start = source.text().iter().take(length);
+        start.filter(|&&byte| byte < 9).count()
+    };
+    count_in(64) >= 3 || count_in(4096) >= 64
+}
+
+fn choose_syntax(source: &SourceFile, options: &Options) -> Result<Syntax, Report> {
+    let (path, text) = (&source.path, source.text());
+    if is_binary(source) {
+        let message = format!("{} is not a source file", path.display());
+        return Err(Report::error(codes::NOT_SOURCE, message).with_help(
+            "`scmc decompile` turns a compiled script into source, and `scmc disasm` lists it",
+        ));
+    }
+    (options.syntax)
+        .or_else(|| syntax::from_name(path))
+        .or_else(|| syntax::from_text(text))
+        .or(options.mode.as_ref().map(|_| Syntax::Sanny))
+        .ok_or_else(|| {
+            Report::usage(format!("cannot tell the language of {}", path.display()))
+                .with_help("add --syntax gta3script or --syntax sanny")
+        })
+}

@@ -1,0 +1,9 @@
+//! What a run works on: its options, scmc.yaml, the files on the disk, and the game with its tables.
+
+pub(crate) mod disk;
+pub(crate) mod file;
+pub(crate) mod models;
+pub(crate) mod options;
+pub(crate) mod stamps;
+pub(crate) mod syntax;
+pub(crate) mod target;
