@@ -59,6 +59,7 @@ impl<'t> Blobs<'t> {
                 "roles",
                 borrowed(format!("&{:?}", tables.roles).replace("((", "((Role::")),
             ),
+            ("attribute_rules", self.rows(&tables.attribute_rules)),
             ("alternators", self.rows(&tables.alternators)),
             ("alternator_names", self.index(&tables.alternator_names)),
             (

@@ -1,6 +1,8 @@
 //! Compiles `data/` into static tables, so that the compiler does no work for them at start-up.
 
 // The library's own modules, of which this script needs only a part.
+#[path = "../src/attribute.rs"]
+mod attribute;
 #[allow(dead_code)]
 #[path = "../src/command.rs"]
 mod command;
@@ -29,6 +31,7 @@ use std::rc::Rc;
 
 use indexmap::IndexMap;
 
+use attribute::Attribute;
 use command::*;
 use constant::*;
 use error::DialectError;

@@ -24,6 +24,7 @@ include:
   - meanings/gta3-vc-sa
   - meanings/gta3
   - meanings/all
+  - meanings/attributes
 features:
   machine: scm
   header: basic

@@ -16,6 +16,7 @@ include:
   - meanings/gta3-vc-sa-lcs
   - meanings/lcs
   - meanings/all
+  - meanings/attributes
 features:
   machine: scm
   header: prefixed

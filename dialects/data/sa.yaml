@@ -26,6 +26,7 @@ include:
   - meanings/gta3-vc-sa
   - meanings/sa
   - meanings/all
+  - meanings/attributes
 features:
   machine: scm
   header: streamed

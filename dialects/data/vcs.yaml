@@ -10,6 +10,7 @@ include:
   - cleo/portable
   - meanings/vcs
   - meanings/all
+  - meanings/attributes
 features:
   machine: scm
   header: prefixed

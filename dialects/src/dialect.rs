@@ -145,6 +145,12 @@ impl Dialect {
         self.tables.params(id)
     }
 
+    /// Whether the tables state this fact about the command.
+    #[inline]
+    pub fn has_attribute(&self, id: CommandId, attribute: Attribute) -> bool {
+        self.tables.has_attribute(id, attribute)
+    }
+
     /// Whether [`Command::extension`] names one.
     #[inline]
     pub fn is_extension(&self, id: CommandId) -> bool {

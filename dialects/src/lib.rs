@@ -2,6 +2,7 @@
 //!
 //! This crate knows no syntax and no IR, and does no I/O.
 
+mod attribute;
 mod builtin;
 mod command;
 mod constant;
@@ -17,6 +18,7 @@ mod tables;
 mod text;
 pub mod yaml;
 
+pub use attribute::Attribute;
 pub use command::*;
 pub use constant::*;
 pub use dialect::Dialect;

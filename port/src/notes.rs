@@ -1,7 +1,7 @@
 //! What is copied as it is but wants a look: said once, at its first place, with a count.
 
 use indexmap::IndexMap;
-use scmc_dialects::Command;
+use scmc_dialects::{Attribute, Command};
 use scmc_ir::{Code, Diagnostic, Operand, Span, Value};
 
 use crate::codes;
@@ -58,14 +58,15 @@ impl Pass<'_> {
             return;
         }
         let from = self.rules.from;
+        let has = |attribute| from.has_attribute(command.id, attribute);
         for (index, arg) in args.iter().enumerate() {
             let name = from.param_name(command.id, index).unwrap_or_default();
             let is_among = |names: &[&str]| names.iter().any(|it| name.starts_with(it));
             let (code, what) = match self.program.resolve(arg.value) {
-                Value::Float(_) if EASTINGS.contains(&name) && is_about_the_map(command) => {
+                Value::Float(_) if EASTINGS.contains(&name) && !has(Attribute::OffTheMap) => {
                     (codes::COORDINATES, "coordinates are those of the map")
                 }
-                Value::Text(..) if is_among(&ASSETS) || command.name.contains("CUTSCENE") => (
+                Value::Text(..) if is_among(&ASSETS) || has(Attribute::NamesAssets) => (
                     codes::ASSETS,
                     "names of zones, cutscenes, sounds and other files are those",
                 ),
@@ -77,19 +78,4 @@ impl Pass<'_> {
             self.note(code, format!("{what} of {}", from.title()));
         }
     }
-}
-
-/// Other commands use the same names for a vector or a place on the screen.
-fn is_about_the_map(command: &Command) -> bool {
-    let words = [
-        "VELOCITY",
-        "ROTAT",
-        "FORCE",
-        "QUATERNION",
-        "VECTOR_2D",
-        "TEXT",
-        "RECT",
-        "DRAW_SPRITE",
-    ];
-    !words.iter().any(|word| command.name.contains(word))
 }

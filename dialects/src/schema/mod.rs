@@ -10,7 +10,7 @@ use serde::de::{self, Deserializer, Visitor};
 pub use constants::{ConstantList, parse_integer};
 pub use signature::{CommandSpec, OpcodeRange, ParamSpec, check_name, parse_opcode};
 
-use crate::{Operator, Role};
+use crate::{Attribute, Operator, Role};
 
 /// Values that replace some fields of `Features` or `Limits`.
 pub type Overrides = IndexMap<String, serde_json::Value>;
@@ -43,6 +43,8 @@ pub struct TableFile {
     pub extensions: IndexMap<String, Vec<CommandSpec>>,
     #[serde(default)]
     pub roles: IndexMap<Role, Option<String>>,
+    #[serde(default)]
+    pub attributes: IndexMap<Attribute, Vec<String>>,
     #[serde(default)]
     pub alternators: IndexMap<String, Vec<String>>,
     #[serde(default)]

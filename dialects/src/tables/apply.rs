@@ -181,7 +181,7 @@ impl Tables {
             .filter(|&id| !self.has_flag(id, MISSING))
     }
 
-    /// Roles, alternators and operators.
+    /// Roles, attributes, alternators and operators.
     fn apply_meanings(&mut self, context: &Context<'_>) -> Result<(), DialectError> {
         let command = |tables: &Tables, section: &str, name: &str| {
             let message = || format!("{section}: there is no command {name}");
@@ -195,6 +195,13 @@ impl Tables {
                 .map(|name| command(self, "roles", name))
                 .transpose()?;
             self.assign_role(role, id);
+        }
+        for (&attribute, entries) in &context.file.attributes {
+            for entry in entries {
+                self.add_attribute_rule(attribute, entry).map_err(|cause| {
+                    context.error("attributes", entry, format!("attributes: {cause}"))
+                })?;
+            }
         }
         for (name, members) in &context.file.alternators {
             let ids = members

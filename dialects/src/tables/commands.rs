@@ -21,7 +21,9 @@ pub const SINCE_CLEO: usize = 14;
 pub const ROLE: usize = 15;
 pub const OPERATOR: usize = 16;
 pub const LAYER: usize = 17;
-pub const COLUMNS: usize = 18;
+/// A bit for each.
+pub const ATTRIBUTES: usize = 18;
+pub const COLUMNS: usize = 19;
 
 pub const CONDITION: u32 = 1;
 pub const IGNORED: u32 = 2;

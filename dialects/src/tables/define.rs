@@ -176,6 +176,7 @@ impl Tables {
         row[LAYER] = self.layer;
         let id = CommandId(self.commands.push(row));
         self.index_command(id);
+        self.mark_attributes(id);
         id
     }
 

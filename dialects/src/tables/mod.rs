@@ -3,6 +3,7 @@
 
 mod alternators;
 mod apply;
+mod attributes;
 mod commands;
 mod constants;
 mod define;
@@ -36,6 +37,7 @@ pub struct Tables {
     pub opcodes: Index,
     /// Indexed by the role.
     pub roles: Cow<'static, [Option<(Role, CommandId)>]>,
+    pub attribute_rules: Rows<{ attributes::COLUMNS }>,
 
     /// A name, and a span of `alternatives`.
     pub alternators: Rows<4>,

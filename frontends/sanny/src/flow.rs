@@ -1,7 +1,7 @@
 //! Where execution can get to: into a function's body from above, or to its end with no result.
 
 use rustc_hash::FxHashSet;
-use scmc_dialects::{Dialect, Role};
+use scmc_dialects::{Attribute, Dialect, Role};
 use scmc_ir::{
     Action, ActionKind, Definition, Diagnostic, LabelId, LoopTest, Lowered, Program, Results,
     Return, Span, Stmt, StmtKind, Value, command_of, ends_flow, role_of, walk, walk_mut,
@@ -122,7 +122,7 @@ impl Flow<'_> {
         action.kind == ActionKind::Invalid
             || role_of(action, self.dialect).is_some_and(ends_flow)
             || command_of(action)
-                .is_some_and(|command| self.dialect.command(command).name == "RETURN_SCRIPT_EVENT")
+                .is_some_and(|command| self.dialect.has_attribute(command, Attribute::EndsFlow))
     }
 
     fn function(&mut self, definition: &mut Definition, is_reached: bool, is_first: bool) {

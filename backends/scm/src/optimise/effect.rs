@@ -1,6 +1,6 @@
 //! What an instruction does to the flow of control and to the compare flag.
 
-use scmc_dialects::{Dialect, Operator, Role, Support};
+use scmc_dialects::{Attribute, Dialect, Operator, Role, Support};
 use scmc_ir::ProgramKind;
 
 use crate::binary::Instruction;
@@ -100,7 +100,7 @@ impl Effect {
                 (_, None) => Condition::OfTheGame,
                 _ => Condition::OfAPlugin,
             }),
-            None if command.name.starts_with("RETURN") => Self::MayReturn,
+            None if dialect.has_attribute(command.id, Attribute::MayReturn) => Self::MayReturn,
             None if command.extension.is_some() && operator.is_none() => Self::ReadsFlag,
             None => Self::Plain,
         }

@@ -1,6 +1,6 @@
 //! What a command line would compile to in each edit mode, and which of those readings is meant.
 
-use scmc_dialects::{CommandId, Naming, Param, ParamKind, Role};
+use scmc_dialects::{Attribute, CommandId, Naming, Param, ParamKind, Role};
 use scmc_ir::{Operand, Severity, Span, Type, Value};
 use scmc_modes::Style;
 
@@ -86,7 +86,13 @@ impl Lowerer<'_> {
             // CLEO takes a missing count for 0, and all that a breakpoint takes is optional.
             Some(Role::CleoCall) => (1, true),
             Some(Role::CleoReturn) => (0, true),
-            _ if command.is_variadic() && command.name == "BREAKPOINT" => (0, true),
+            _ if command.is_variadic()
+                && self
+                    .dialect
+                    .has_attribute(command.id, Attribute::OptionalOperands) =>
+            {
+                (0, true)
+            }
             _ => (command.required_args(), command.is_variadic()),
         });
         let (required, is_variadic) = match line.map(|line| (line.operands, line.order.len())) {

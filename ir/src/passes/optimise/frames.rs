@@ -1,14 +1,11 @@
 //! Finds the scopes whose locals are only ever reached by name, so that their slots can change.
 
-use scmc_dialects::{Dialect, Role};
+use scmc_dialects::{Attribute, Dialect, Role};
 
 use super::FixedLayouts;
 use super::control::{command_of, is_live_after, role_of};
 use crate::analysis::size_of;
 use crate::*;
-
-/// CLEO's ways to another script's locals.
-const REACHING_WORDS: [&str; 3] = ["SCRIPT_STRUCT", "SCRIPT_VAR", "THREAD"];
 
 #[derive(Clone, Copy, Default)]
 pub struct Frame {
@@ -168,8 +165,8 @@ impl Survey<'_> {
             it.extension.is_some() && role.is_none() && self.dialect.operator_of(it.id).is_none()
         });
         self.is_all_exposed |= command.is_none() && matches!(action.kind, ActionKind::Opcode(_))
-            || plugin_command
-                .is_some_and(|it| REACHING_WORDS.iter().any(|word| it.name.contains(word)));
+            || command
+                .is_some_and(|(it, _)| self.dialect.has_attribute(it.id, Attribute::ReachesLocals));
         let entry = match (role, &action.kind) {
             (Some(Role::StartScript | Role::LaunchSubscript), _) => Entry::Start {
                 inputs: command.map_or(0, |it| it.1.len().saturating_sub(1) as u32),

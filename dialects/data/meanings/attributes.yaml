@@ -1,0 +1,10 @@
+# What the commands of every game do, beyond their signatures. A game need not have all that are named.
+version: 1
+attributes:
+  ends_flow: [RETURN_SCRIPT_EVENT]
+  may_return: [RETURN_IF_TRUE, RETURN_TRUE_IF_TRUE, RETURN_TIMES, RETURN_SCRIPT_EVENT]
+  # Patterns, so that they also hold for the plugins that a user's table adds.
+  reaches_locals: ["*SCRIPT_STRUCT*", "*SCRIPT_VAR*", "*THREAD*"]
+  optional_operands: [BREAKPOINT]
+  names_assets: ["*CUTSCENE*"]
+  off_the_map: ["*VELOCITY*", "*ROTAT*", "*FORCE*", "*QUATERNION*", "*VECTOR_2D*", "*TEXT*", "*RECT*", "*DRAW_SPRITE*"]
