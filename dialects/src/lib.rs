@@ -11,6 +11,7 @@ mod error;
 mod features;
 mod load;
 mod pick;
+mod predefined;
 mod readers;
 mod role;
 mod schema;

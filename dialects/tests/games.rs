@@ -265,3 +265,18 @@ fn variants() {
     );
     assert_eq!(role(&ps2, Role::CleoCall), None);
 }
+
+#[test]
+fn predefined_names_tell_the_game_the_variant_and_cleo() {
+    let mut dialect = game("sa");
+    assert_eq!(
+        dialect.predefined_names(),
+        ["__SA__", "__CLEO__", "__CLEO5__"]
+    );
+    dialect.set_cleo(None).unwrap();
+    assert_eq!(dialect.predefined_names(), ["__SA__"]);
+    assert_eq!(
+        game("vc-mobile").predefined_names(),
+        ["__VC__", "__VC_MOBILE__", "__CLEO__", "__CLEO2__"]
+    );
+}
