@@ -130,6 +130,7 @@ pub(crate) fn decompile_file(
         options.pedantic,
         options.deny_warnings,
     ) = (None, None, false, false);
+    (options.code_page, options.deny) = (None, Vec::new());
     let is_mission = options
         .kind
         .take()

@@ -31,7 +31,7 @@ pub use decompile::{Decompilation, DecompileOptions, decompile};
 pub use pipeline::Compilation;
 pub use port::{Port, PortOptions, PortSummary, port};
 pub use project::disk::DiskFiles;
-pub use project::options::{Cleo, Kind, Options, StringCase, Syntax};
+pub use project::options::{Cleo, CodePage, Kind, Options, StringCase, Syntax};
 use report::codes;
 pub use report::{Location, Message, MessageFormat, Related, Report};
 pub use run::{Run, RunOptions, run};

@@ -32,7 +32,7 @@ pub(super) fn run(arguments: &Arguments) -> Status {
         let dialect = Target::load(inputs, options, game_of(&listing).as_deref())?.dialect;
         let (image, sources, diagnostics) =
             backend::load(&dialect, inputs, options)?.assemble(&path, listing, &dialect);
-        let report = Report::new(sources, diagnostics).denying_warnings(options.deny_warnings);
+        let report = Report::new(sources, diagnostics).with_levels(&options.levels()?);
         let Some(image) = image.filter(|_| !report.has_errors()) else {
             return Err(report);
         };

@@ -99,7 +99,7 @@ fn decompile(
     };
     // The process is about to end, and freeing a large program takes a tenth of the whole run.
     let mut source = decompile_file(input, inputs, options, &wanted, std::mem::forget)?;
-    let warnings = std::mem::take(&mut source.warnings).denying_warnings(options.deny_warnings);
+    let warnings = std::mem::take(&mut source.warnings).with_levels(&options.levels()?);
     if warnings.has_errors() {
         return Err(warnings);
     }

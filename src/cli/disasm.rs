@@ -45,7 +45,7 @@ pub(super) fn run(arguments: &Arguments) -> Status {
             Severity::Error
         };
         let report = Report::new(SourceMap::default(), input.diagnostics(faults, severity))
-            .denying_warnings(options.deny_warnings);
+            .with_levels(&options.levels()?);
         if report.has_errors() {
             return Err(report);
         }

@@ -4,7 +4,7 @@ use clap::Args;
 
 use super::console::print;
 use crate::Report;
-use crate::codes::every_code;
+use crate::codes::{every_code, find_code};
 
 #[derive(Args)]
 #[command(after_help = "Example:\n  scmc explain S0110")]
@@ -14,15 +14,10 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn run(arguments: &Arguments) -> Result<(), Report> {
-    let mut codes = every_code();
-    if let Some(asked) = &arguments.code {
-        let number = |id: &str| id.trim_matches(['[', ']', 'S', 's']).parse::<u32>().ok();
-        codes.retain(|code| number(code.id) == number(asked));
-        if codes.is_empty() {
-            return Err(Report::usage(format!("there is no code `{asked}`"))
-                .with_help("`scmc explain` lists them all"));
-        }
-    }
+    let codes = match &arguments.code {
+        Some(asked) => vec![find_code(asked)?],
+        None => every_code(),
+    };
     let lines = codes
         .iter()
         .map(|it| format!("{}: {}\n", it.id, it.explanation));

@@ -2,6 +2,7 @@
 
 pub(crate) mod backend;
 pub(crate) mod binary_input;
+mod code_page;
 mod compilation;
 pub(crate) mod graph;
 
@@ -16,7 +17,8 @@ use scmc_scm::Image;
 use crate::project::disk::{WithEntry, read_named};
 use crate::project::syntax;
 use crate::project::target::Target;
-use crate::{Kind, Options, Report, StringCase, Syntax, codes};
+use crate::report::Levels;
+use crate::{CodePage, Kind, Options, Report, StringCase, Syntax, codes};
 use backend::Backend;
 pub use compilation::Compilation;
 
@@ -45,7 +47,8 @@ pub(crate) struct Pipeline {
     pub kind_hint: Option<Kind>,
     /// The frontend's errors of this code are only warnings.
     pub tolerated: Option<&'static Code>,
-    pub deny_warnings: bool,
+    pub levels: Levels,
+    code_page: Option<CodePage>,
 }
 
 impl Pipeline {
@@ -109,7 +112,8 @@ impl Pipeline {
             },
             kind_hint: None,
             tolerated: None,
-            deny_warnings: options.deny_warnings,
+            levels: options.levels()?,
+            code_page: options.code_page,
         })
     }
 
@@ -151,6 +155,9 @@ impl Pipeline {
                 message,
             ));
         }
+        if let Some(page) = self.code_page {
+            diagnostics.extend(code_page::convert_strings(&mut program, page));
+        }
         let mut image = None;
         if self.is_fit_for_backend(&program, &mut diagnostics) {
             // The passes reckon with GTA's floats and slots.
@@ -162,7 +169,7 @@ impl Pipeline {
             diagnostics.extend(more);
             image = built;
         }
-        let report = Report::new(sources, diagnostics).denying_warnings(self.deny_warnings);
+        let report = Report::new(sources, diagnostics).with_levels(&self.levels);
         let dialect = self.dialect;
         (
             Attempt {

@@ -156,7 +156,7 @@ pub fn port(
     if !diagnostics.iter().any(Diagnostic::is_error) {
         diagnostics.extend(rebuild(&printed, &program, syntax, to, &mut sources));
     }
-    let report = Report::new(sources, diagnostics).denying_warnings(options.deny_warnings);
+    let report = Report::new(sources, diagnostics).with_levels(&options.levels()?);
     Ok(Port {
         files: printed
             .files

@@ -11,7 +11,7 @@ use serde::{Deserialize, Deserializer, de};
 use super::disk::{on_disk, unreadable};
 use super::options::Flags;
 use crate::project::target::{game_named, game_of_mode};
-use crate::{Cleo, Kind, MessageFormat, Options, Report, StringCase, Syntax, codes};
+use crate::{Cleo, CodePage, Kind, MessageFormat, Options, Report, StringCase, Syntax, codes};
 
 pub(crate) const FILE_NAME: &str = "scmc.yaml";
 const VERSION: u32 = 1;
@@ -38,10 +38,14 @@ pub(crate) struct Project {
     symbols: OneOrMany,
     define: OneOrMany,
     string_case: Option<Scalar<Choice<StringCase>>>,
+    code_page: Option<Scalar<Choice<CodePage>>>,
     #[serde(alias = "optimize")]
     optimise: bool,
     pedantic: bool,
     deny_warnings: bool,
+    allow: Codes,
+    warn: Codes,
+    deny: Codes,
     message_format: Option<Scalar<Choice<MessageFormat>>>,
 }
 
@@ -98,6 +102,14 @@ impl Project {
         let is_own = flag_game.is_none() || own_game.is_none() || flag_game == own_game;
         let data_dir = self.data_dir.as_deref().filter(|_| is_own);
         let address = self.load_address.as_ref().filter(|_| is_own);
+        let by_flags = [&given.allow, &given.warn, &given.deny];
+        let by_flags: Vec<_> = (by_flags.into_iter().flatten())
+            .filter_map(|it| codes::find_code(it).ok())
+            .collect();
+        let with_flags = |own: &Codes, more: Vec<String>| -> Vec<String> {
+            let kept = own.0.iter().filter(|it| !by_flags.contains(it));
+            kept.map(|it| it.id.to_owned()).chain(more).collect()
+        };
         let options = Options {
             game: given.game.or(game.filter(|_| is_own)),
             mode: given.mode.or(mode.filter(|_| is_own)),
@@ -115,9 +127,13 @@ impl Project {
             },
             defines: [self.define.0.clone(), given.defines].concat(),
             string_case: given.string_case.or(chosen(&self.string_case)),
+            code_page: given.code_page.or(chosen(&self.code_page)),
             optimise: given.optimise || self.optimise,
             pedantic: given.pedantic || self.pedantic,
             deny_warnings: given.deny_warnings || self.deny_warnings,
+            allow: with_flags(&self.allow, given.allow),
+            warn: with_flags(&self.warn, given.warn),
+            deny: with_flags(&self.deny, given.deny),
         };
         Flags {
             options,
@@ -202,6 +218,20 @@ impl<'de, T: FromWord> Deserialize<'de> for Scalar<T> {
             }
         }
         deserializer.deserialize_str(Visitor(PhantomData))
+    }
+}
+
+#[derive(Default, Deserialize)]
+#[serde(try_from = "OneOrMany")]
+struct Codes(Vec<&'static scmc_ir::Code>);
+
+impl TryFrom<OneOrMany> for Codes {
+    type Error = String;
+
+    fn try_from(written: OneOrMany) -> Result<Self, String> {
+        let words = written.0.iter().flat_map(|it| it.split(','));
+        let found = words.map(|it| codes::find_code(it.trim()).map_err(first_line));
+        found.collect::<Result<_, _>>().map(Self)
     }
 }
 

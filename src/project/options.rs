@@ -5,6 +5,9 @@ use std::path::PathBuf;
 use clap::{Args, ValueEnum};
 use scmc_ir::ProgramKind;
 
+use crate::Report;
+use crate::report::{Level, Levels};
+
 /// How to compile. Only the game is needed, and a mode or a file of IR implies it.
 #[derive(Args, Clone, Debug, Default)]
 #[command(about = None, long_about = None)]
@@ -63,6 +66,10 @@ pub struct Options {
     #[arg(long, value_name = "CASE", ignore_case = true)]
     pub string_case: Option<StringCase>,
 
+    /// Convert strings from UTF-8 to this code page; they keep their bytes when absent
+    #[arg(long, value_name = "PAGE", ignore_case = true)]
+    pub code_page: Option<CodePage>,
+
     /// Make the code smaller, with the same behaviour
     #[arg(short = 'O', long, alias = "optimize")]
     pub optimise: bool,
@@ -74,6 +81,18 @@ pub struct Options {
     /// Fail if there are warnings
     #[arg(long)]
     pub deny_warnings: bool,
+
+    /// Do not report the warnings of this code
+    #[arg(long, value_name = "CODE", value_delimiter = ',')]
+    pub allow: Vec<String>,
+
+    /// Report the warnings of this code, though they are off or denied
+    #[arg(long, value_name = "CODE", value_delimiter = ',')]
+    pub warn: Vec<String>,
+
+    /// Make the warnings of this code errors
+    #[arg(long, value_name = "CODE", value_delimiter = ',')]
+    pub deny: Vec<String>,
 }
 
 pub(crate) fn parse_address(text: &str) -> Result<u32, String> {
@@ -87,6 +106,19 @@ impl Options {
             game: Some(game.into()),
             ..Self::default()
         }
+    }
+
+    /// Of two lists that name one code, the stricter wins.
+    pub(crate) fn levels(&self) -> Result<Levels, Report> {
+        let mut levels = Levels::new(self.deny_warnings);
+        for (codes, level) in [
+            (&self.allow, Level::Allow),
+            (&self.warn, Level::Warn),
+            (&self.deny, Level::Deny),
+        ] {
+            codes.iter().try_for_each(|code| levels.set(code, level))?;
+        }
+        Ok(levels)
     }
 }
 
@@ -149,6 +181,41 @@ pub enum StringCase {
     AsWritten,
     Upper,
     Lower,
+}
+
+/// The letters that a game's font has: those of the unmodified games, or a Windows code page.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+#[non_exhaustive]
+pub enum CodePage {
+    Game,
+    #[value(name = "874")]
+    Thai,
+    #[value(name = "932")]
+    Japanese,
+    #[value(name = "936")]
+    SimplifiedChinese,
+    #[value(name = "949")]
+    Korean,
+    #[value(name = "950")]
+    TraditionalChinese,
+    #[value(name = "1250")]
+    CentralEuropean,
+    #[value(name = "1251")]
+    Cyrillic,
+    #[value(name = "1252")]
+    Western,
+    #[value(name = "1253")]
+    Greek,
+    #[value(name = "1254")]
+    Turkish,
+    #[value(name = "1255")]
+    Hebrew,
+    #[value(name = "1256")]
+    Arabic,
+    #[value(name = "1257")]
+    Baltic,
+    #[value(name = "1258")]
+    Vietnamese,
 }
 
 /// What every subcommand that reads a script takes.

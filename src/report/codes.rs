@@ -1,6 +1,10 @@
 //! The problems with files and options, and the list of every crate's codes.
 
+use std::sync::LazyLock;
+
 use scmc_ir::Code;
+
+use super::Report;
 
 scmc_ir::codes! {
     USAGE = "S0001", "The options are incomplete or contradict each other. `scmc help build` lists them; a scmc.yaml beside the source can hold them too.";
@@ -14,6 +18,7 @@ scmc_ir::codes! {
     UNPAIRED_IMAGE = "S0009", "A San Andreas main.scm only works with the script.img that was built with it. Build each main script into a folder of its own, and copy both files into the game.";
     DENIED_WARNINGS = "S0010", "--deny-warnings makes a run fail when it has warnings. Fix them, or leave the option out.";
     EMPTY_SOURCE = "S0011", "The main file holds nothing, so neither does the script. Check that the editor has saved it.";
+    NOT_IN_CODE_PAGE = "S0020", "--code-page converts each string, and this one has a letter that the chosen code page lacks. `game` has the accented letters of the unmodified games' fonts; a translated game uses a Windows code page, such as 1251 or 1252.";
     INEXACT = "S0850", "The decompiled source was built again, and did not give the input. The file has something that no compiler writes, such as values in its variable space or wrong sizes in its header, or it passes a limit of the game. `scmc disasm` and `scmc asm` keep every byte.";
     NO_EMBEDDED_SOURCE = "S0851", "Sanny Builder only appends the source to a CLEO script, and only when its option for extra information is on.";
 }
@@ -35,6 +40,17 @@ pub(crate) fn every_code() -> Vec<&'static Code> {
     .concat();
     codes.sort_by_key(|code| code.id);
     codes
+}
+
+/// By its id in any letter case, or by its number alone.
+pub(crate) fn find_code(written: &str) -> Result<&'static Code, Report> {
+    static CODES: LazyLock<Vec<&'static Code>> = LazyLock::new(every_code);
+    let number = |id: &str| id.trim_matches(['[', ']', 'S', 's']).parse::<u32>().ok();
+    let found = CODES.binary_search_by_key(&number(written), |code| number(code.id));
+    found.map(|index| CODES[index]).map_err(|_| {
+        Report::usage(format!("there is no code `{written}`"))
+            .with_help("`scmc explain` lists them all")
+    })
 }
 
 #[cfg(test)]

@@ -18,6 +18,7 @@ const MAX_LINE: usize = 1_000_000;
 pub(super) fn render(
     diagnostic: &Diagnostic,
     message: &Message,
+    repeats: &[&Diagnostic],
     sources: &SourceMap,
     colour: bool,
 ) -> String {
@@ -52,10 +53,23 @@ pub(super) fn render(
         let title = "help:".fg(colour.then_some(Color::Cyan));
         let _ = writeln!(out, "  {title} {}", printable(help));
     }
+    if !repeats.is_empty() {
+        let _ = writeln!(out, "  note: {}", places_of(repeats, sources));
+    }
     if !marks.is_empty() {
         out.push('\n');
     }
     out
+}
+
+fn places_of(repeats: &[&Diagnostic], sources: &SourceMap) -> String {
+    const MOST_NAMED: usize = 10;
+    let places = repeats.iter().take(MOST_NAMED);
+    let places = places.filter_map(|it| Location::of(it.span, sources));
+    let mut places: Vec<String> = places.map(|it| it.prefix()).collect();
+    places.extend((places.len() < repeats.len()).then(|| "…".to_owned()));
+    let (count, places) = (repeats.len(), places.join(", "));
+    format!("the same in {count} more places: {places}")
 }
 
 struct Mark {

@@ -2,8 +2,10 @@
 
 pub(crate) mod codes;
 mod human;
+mod levels;
 mod message;
 pub(crate) mod run_codes;
+mod selection;
 mod slips;
 
 use std::fmt::{self, Write};
@@ -14,8 +16,11 @@ use clap::ValueEnum;
 use scmc_dialects::DialectError;
 use scmc_ir::{Code, Diagnostic, SourceFile, SourceMap, Span};
 
+pub(crate) use levels::{Level, Levels};
 pub(crate) use message::printable;
 pub use message::{Location, Message, Related};
+use selection::Omitted;
+pub(crate) use selection::fair_share;
 
 /// More than this are counted and not printed.
 const MAX_SHOWN: usize = 100;
@@ -92,15 +97,6 @@ impl Report {
         self
     }
 
-    pub(crate) fn denying_warnings(mut self, deny: bool) -> Self {
-        if deny && !self.is_empty() && !self.has_errors() {
-            let message = "there are warnings, and the options deny them";
-            let denial = Diagnostic::error(codes::DENIED_WARNINGS, Span::NONE, message);
-            self.diagnostics.push(denial);
-        }
-        self
-    }
-
     pub(crate) fn is_usage(&self) -> bool {
         self.diagnostics.iter().any(|it| it.code == codes::USAGE)
     }
@@ -124,23 +120,35 @@ impl Report {
     }
 
     pub(crate) fn render_in(&self, format: MessageFormat, colour: bool) -> String {
-        let (shown, omitted) = self.capped();
+        // A program that reads the other formats wants every place in a message of its own.
+        let (distinct, mut repeats) = match format {
+            MessageFormat::Human => selection::without_repeats(&self.diagnostics),
+            _ => (self.diagnostics.iter().collect(), Default::default()),
+        };
+        let (shown, mut omitted) = fair_share(&distinct, MAX_SHOWN);
         let mut out = String::new();
         for diagnostic in shown {
             let message = self.resolve(diagnostic);
             out += &match format {
-                MessageFormat::Human => human::render(diagnostic, &message, &self.sources, colour),
+                MessageFormat::Human => {
+                    let group = (!diagnostic.is_error())
+                        .then(|| repeats.remove(&selection::cause(diagnostic)));
+                    let group = group.flatten().unwrap_or_default();
+                    human::render(diagnostic, &message, &group, &self.sources, colour)
+                }
                 MessageFormat::Short => message.short(),
                 MessageFormat::Json => message.json(),
             };
         }
-        if let Some(Omitted { errors, warnings }) = omitted {
+        if let Some(omitted) = &mut omitted {
+            repeats.values().flatten().for_each(|it| omitted.add(it));
+            let (errors, warnings) = (omitted.errors, omitted.warnings);
             let _ = match format {
                 MessageFormat::Json => writeln!(
                     out,
                     r#"{{"version":1,"type":"omitted","errors":{errors},"warnings":{warnings}}}"#
                 ),
-                _ => writeln!(out, "note: {}", Omitted { errors, warnings }),
+                _ => writeln!(out, "note: {omitted}"),
             };
         }
         out
@@ -148,36 +156,14 @@ impl Report {
 
     /// For a caller with a format of its own.
     pub(crate) fn capped_messages(&self) -> (Vec<Message>, Option<Omitted>) {
-        let (shown, omitted) = self.capped();
+        let all: Vec<&Diagnostic> = self.diagnostics.iter().collect();
+        let (shown, omitted) = fair_share(&all, MAX_SHOWN);
         let messages = shown.into_iter().map(|it| self.resolve(it));
         (messages.collect(), omitted)
     }
 
     fn resolve(&self, diagnostic: &Diagnostic) -> Message {
         Message::new(diagnostic, &self.sources)
-    }
-
-    /// Errors have first claim, so that warnings cannot hide why a build failed.
-    fn capped(&self) -> (Vec<&Diagnostic>, Option<Omitted>) {
-        let errors = self.diagnostics.iter().filter(|it| it.is_error()).count();
-        let mut error_room = errors.min(MAX_SHOWN);
-        let mut warning_room = MAX_SHOWN - error_room;
-        let (mut shown, mut omitted) = (Vec::new(), Omitted::default());
-        for diagnostic in &self.diagnostics {
-            let (room, left_out) = if diagnostic.is_error() {
-                (&mut error_room, &mut omitted.errors)
-            } else {
-                (&mut warning_room, &mut omitted.warnings)
-            };
-            if *room == 0 {
-                *left_out += 1;
-            } else {
-                *room -= 1;
-                shown.push(diagnostic);
-            }
-        }
-        let is_capped = shown.len() < self.diagnostics.len();
-        (shown, is_capped.then_some(omitted))
     }
 }
 
@@ -190,25 +176,6 @@ pub(crate) fn rest_of_line(file: &SourceFile, line: u32, column: u32) -> Range<u
         .map(char::len_utf8)
         .sum();
     line.start + before..line.end
-}
-
-#[derive(Default)]
-pub(crate) struct Omitted {
-    errors: usize,
-    warnings: usize,
-}
-
-impl fmt::Display for Omitted {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let counts = [(self.errors, "error"), (self.warnings, "warning")];
-        let parts: Vec<String> = (counts.into_iter())
-            .filter(|(count, _)| *count > 0)
-            .map(|(count, what)| {
-                format!("{count} more {what}{}", if count == 1 { "" } else { "s" })
-            })
-            .collect();
-        write!(formatter, "{} not shown", parts.join(" and "))
-    }
 }
 
 impl fmt::Display for Report {

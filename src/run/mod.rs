@@ -140,7 +140,7 @@ pub(crate) fn run_until_stopped(
     };
 
     let report = Diagnosis::new(main, others, written).report(&outcome);
-    let report = report.denying_warnings(options.deny_warnings);
+    let report = report.with_levels(&options.levels()?);
     if report.has_errors() {
         return Err(report);
     }

@@ -11,3 +11,4 @@ mod outputs;
 mod projects;
 mod run;
 mod scratch;
+mod warnings;

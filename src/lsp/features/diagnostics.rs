@@ -110,8 +110,7 @@ fn of_project(check: &Check, store: &Store) -> ByUri {
         let uri = file.map_or_else(|| entry_uri(check, store), |it| check.texts.uri(it));
         let (list, count) = (found.entry(uri).or_default(), diagnostics.len());
         if count > MOST_IN_A_FILE {
-            diagnostics.sort_by_key(|it| !it.is_error());
-            diagnostics.truncate(MOST_IN_A_FILE);
+            diagnostics = crate::report::fair_share(&diagnostics, MOST_IN_A_FILE).0;
             let message = format!("{MOST_IN_A_FILE} of this file's {count} problems are shown");
             list.push(note(INFORMATION, message));
         }
