@@ -1,12 +1,46 @@
-//! Whether control can run off the end of a block. In doubt, it can.
+//! What a command or a statement does to control, as far as it can be told without the graph.
 
-use scmc_dialects::{CommandId, Dialect, Role};
+use scmc_dialects::{Attribute, CommandId, Dialect, Naming, Role};
 
-use crate::{Action, ActionKind, LoopTest, Stmt, StmtKind, Value, walk};
+use crate::*;
 
 #[inline]
 pub fn role_of(action: &Action, dialect: &Dialect) -> Option<Role> {
-    dialect.role_of(command_of(action)?)
+    twin_role(command_of(action)?, dialect)
+}
+
+/// Also where CLEO gives the command a second number.
+#[inline(always)]
+pub(crate) fn twin_role(id: CommandId, dialect: &Dialect) -> Option<Role> {
+    let of_twins = || {
+        dialect
+            .is_extension(id)
+            .then(|| role_of_twins(id, dialect))?
+    };
+    dialect.role_of(id).or_else(of_twins)
+}
+
+#[inline(never)]
+fn role_of_twins(id: CommandId, dialect: &Dialect) -> Option<Role> {
+    let command = dialect.command(id);
+    let twins = dialect.commands_named(command.name.as_bytes(), Naming::Gta3script);
+    (twins.map(|twin| dialect.command(twin)))
+        .find_map(|twin| twin.role.filter(|_| twin.extension == command.extension))
+}
+
+/// Whether the next instruction is only reached by a jump.
+pub fn never_continues(action: &Action, dialect: &Dialect) -> bool {
+    role_of(action, dialect).is_some_and(ends_flow)
+        || command_of(action).is_some_and(|it| dialect.has_attribute(it, Attribute::EndsFlow))
+}
+
+/// The first script of the main code, the mission or the streamed script that holds `script`.
+pub fn unit_head(program: &Program, script: ScriptId) -> ScriptId {
+    let head = program.head_of(script);
+    match program.scripts[head].kind {
+        ScriptKind::Mission { .. } | ScriptKind::Streamed { .. } => head,
+        _ => ScriptId(0),
+    }
 }
 
 #[inline]
@@ -18,6 +52,7 @@ pub fn command_of(action: &Action) -> Option<CommandId> {
     }
 }
 
+/// Whether control can run off the end of a block; in doubt, it can.
 /// `is_live` says whether control enters at the top. It may also enter at any label.
 pub fn reaches_end(block: &[Stmt], mut is_live: bool, dialect: &Dialect) -> bool {
     for stmt in block {
@@ -28,7 +63,7 @@ pub fn reaches_end(block: &[Stmt], mut is_live: bool, dialect: &Dialect) -> bool
             | StmtKind::Continue
             | StmtKind::BreakSwitch
             | StmtKind::Return(_) => false,
-            StmtKind::Do(action) => is_live && !role_of(action, dialect).is_some_and(ends_flow),
+            StmtKind::Do(action) => is_live && !never_continues(action, dialect),
             StmtKind::Function(it) => is_live && it.is_jumped_over,
             StmtKind::If(it) => {
                 let otherwise = it.otherwise.as_deref().unwrap_or_default();

@@ -1,20 +1,37 @@
 //! Facts about a program. Nothing here changes one.
 
+mod accesses;
+mod aliases;
 mod control;
+mod frames;
+mod graph;
 mod labels;
+mod liveness;
+mod marks;
 mod models;
+mod outcomes;
+mod placement;
 mod slots;
 mod types;
 
-pub use control::{command_of, ends_flow, reaches_end, role_of};
+pub use accesses::{Access, subscript_of};
+pub use aliases::Aliases;
+pub(crate) use control::twin_role;
+pub use control::{command_of, ends_flow, never_continues, reaches_end, role_of, unit_head};
+pub use frames::{Frames, LocalsInUse};
+pub use graph::{Edge, Graph, Links, Neighbours, Node, Step, Transfer};
 pub use labels::label_scopes;
 pub(crate) use labels::{label_scopes_in, label_uses};
+pub use liveness::{CellSet, Liveness, cell_run, locals_read_first};
+pub use marks::Mark;
 pub use models::{
     first_uses, model_symbol, model_table, model_table_for, model_uses, model_uses_in,
     models_in_use,
 };
+pub use outcomes::Outcomes;
+pub use placement::{Area, Cells, Placement};
 pub use slots::{
-    FIRST_GLOBAL, GlobalSpace, first_local, locals_end, mission_locals, next_slots,
-    sharing_mission, size_of, slot_of, width_of,
+    FIRST_GLOBAL, GlobalSpace, first_local, is_called, is_in_mission, locals_end, mission_locals,
+    next_slots, sharing_mission, signature, size_of, slot_of, width_of,
 };
 pub use types::{is_text, type_of};

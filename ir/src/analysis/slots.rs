@@ -1,8 +1,8 @@
-//! The slot that each variable gets, and the size of each frame.
+//! The sizes of variables and of frames.
 
-use rustc_hash::FxHashMap;
 use scmc_dialects::{Dialect, TextVariables};
 
+use super::Placement;
 use crate::*;
 
 /// The jump that opens the header takes the first two cells.
@@ -36,12 +36,35 @@ pub fn size_of(var: &Var, dialect: &Dialect) -> u32 {
     width_of(var.typing.ty, dialect).saturating_mul(var.length.unwrap_or(1))
 }
 
+/// Whether the scope's code belongs to a script that runs as a mission.
+pub fn is_in_mission(program: &Program, scope: ScopeId) -> bool {
+    let head = program.head_of(program.scopes[scope].script);
+    program.kind == ProgramKind::CleoMission
+        || matches!(program.scripts[head].kind, ScriptKind::Mission { .. })
+}
+
+/// Whether it is a function's or a routine's.
+pub fn is_called(program: &Program, scope: ScopeId) -> bool {
+    program.scopes[scope].kind != ScopeKind::Script
+}
+
+/// The cells of a scope's inputs, and its number of results.
+pub fn signature(program: &Program, dialect: &Dialect, scope: ScopeId) -> (u32, u32) {
+    match &program.scopes[scope].kind {
+        ScopeKind::Script => (0, 0),
+        ScopeKind::Routine { inputs, outputs } => (*inputs, outputs.len() as u32),
+        ScopeKind::Function(function) => {
+            let function = &program.functions[*function];
+            let params = function.params.iter();
+            let cells = params.map(|&param| size_of(&program.vars[param], dialect));
+            let inputs = cells.fold(0, u32::saturating_add).min(0x1_0000);
+            (inputs, function.results.values().len() as u32)
+        }
+    }
+}
+
 fn has_mission_locals(program: &Program, scope: ScopeId) -> bool {
-    let Scope { kind, script } = &program.scopes[scope];
-    let head = &program.scripts[program.head_of(*script)];
-    *kind == ScopeKind::Script
-        && (program.kind == ProgramKind::CleoMission
-            || matches!(head.kind, ScriptKind::Mission { .. }))
+    !is_called(program, scope) && is_in_mission(program, scope)
 }
 
 pub fn first_local(program: &Program, dialect: &Dialect, scope: ScopeId) -> u32 {
@@ -77,50 +100,14 @@ pub fn slot_of(var: &Var) -> Option<u32> {
 
 /// The slot of each variable with [`Slot::Next`], and the size of the variable space.
 pub fn next_slots(program: &Program, dialect: &Dialect) -> (Vec<(VarId, u32)>, GlobalSpace) {
-    let take =
-        |counter: &mut u32, size: u32| std::mem::replace(counter, counter.saturating_add(size));
-    let first = |scope| first_local(program, dialect, scope);
-    let mut locals: IdVec<ScopeId, u32> = program.scopes.ids().map(first).collect();
-    let mut global = program.pins.first_free_global.max(FIRST_GLOBAL);
-    let mut reserved = program.pins.reserved_globals.iter().copied().peekable();
-    let mut missions: FxHashMap<ScriptId, u32> = FxHashMap::default();
-    let (mut slots, mut shared, mut permanent_end) = (Vec::new(), Vec::new(), FIRST_GLOBAL);
-    for (id, var) in program.vars.iter() {
-        let size = size_of(var, dialect);
-        match (var.storage, slot_of(var)) {
-            (Storage::Local { scope, .. }, None) => {
-                slots.push((id, take(&mut locals[scope], size)))
-            }
-            (Storage::Global { .. }, Some(slot)) => {
-                permanent_end = permanent_end.max(slot.saturating_add(size));
-            }
-            (Storage::Global { .. }, None) => match sharing_mission(var, dialect) {
-                Some(mission) => {
-                    let used = missions.entry(program.head_of(mission)).or_default();
-                    shared.push((id, take(used, size)));
-                }
-                None => {
-                    while let Some(taken) = reserved.next_if(|&it| it < global.saturating_add(size))
-                    {
-                        global = global.max(taken.saturating_add(1));
-                    }
-                    slots.push((id, take(&mut global, size)));
-                    permanent_end = permanent_end.max(global);
-                }
-            },
-            _ => {}
-        }
-    }
-    slots.extend(
-        shared
-            .iter()
-            .map(|&(id, at)| (id, permanent_end.saturating_add(at))),
-    );
-    let space = GlobalSpace {
-        permanent_end,
-        shared_cells: missions.into_values().max().unwrap_or(0),
+    let placement = Placement::of(program, dialect);
+    let is_next = |var: &Var| {
+        matches!(var.storage, Storage::Global { .. } | Storage::Local { .. })
+            && slot_of(var).is_none()
     };
-    (slots, space)
+    let vars = program.vars.iter().filter(|(_, var)| is_next(var));
+    let slots = vars.map(|(id, _)| (id, placement.whole(id).first));
+    (slots.collect(), placement.space())
 }
 
 /// One past the last local that any mission uses.

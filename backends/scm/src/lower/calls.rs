@@ -7,10 +7,10 @@ use super::commands::Op;
 use super::conditions::Flag;
 use super::emitter::Emitter;
 use super::frames::{Scheme, is_called, signature};
-use super::marks::Mark;
 use super::operands::{Arg, is_text};
 use crate::binary::{self, TextEncoding};
 use crate::codes;
+use scmc_ir::analysis::Mark;
 
 /// The stack word of a CALL has eight bits for the length of its label and inputs.
 const MAX_INPUT_BYTES: usize = 255;

@@ -5,9 +5,9 @@ use scmc_ir::{Action, ActionKind, Announce, Callee, Join, Test};
 
 use super::commands::Op;
 use super::emitter::Emitter;
-use super::marks::Mark;
 use super::operands::Arg;
 use crate::codes;
+use scmc_ir::analysis::Mark;
 
 /// What the compare flag holds after a condition.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -9,11 +9,11 @@ use scmc_ir::{
 use super::commands::{Commands, Op};
 use super::frames::Frames;
 use super::functions::{self, Body};
-use super::marks::Mark;
 use super::operands::Arg;
 use super::slots::{self, Slots};
 use crate::binary::{Encoding, Operand, UnitId};
 use crate::{Options, codes};
+use scmc_ir::analysis::Mark;
 
 /// An offset into [`Emitter::code`], and the index of the unit that it belongs to.
 #[derive(Clone, Copy, Debug)]

@@ -6,8 +6,8 @@ use scmc_ir::{
     reaches_end, role_of,
 };
 
-use super::marks::Mark;
 use super::slots::Extent;
+use scmc_ir::analysis::Mark;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Transfer {

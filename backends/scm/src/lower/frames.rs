@@ -8,9 +8,9 @@ use scmc_ir::{Diagnostic, IdVec, Program, ProgramKind, ScopeId, ScopeKind, Stora
 
 use super::flow::Flow;
 use super::layout::lay_out;
-use super::marks::Mark;
 use super::slots::{Extent, Slots, is_in_mission};
 use crate::binary::Cell;
+use scmc_ir::analysis::Mark;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scheme {

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 use scmc_dialects::{Dialect, Role};
 use scmc_ir::{FunctionId, IdVec, Program, Results, Return, Stmt, StmtKind, reaches_end, role_of};
 
-use super::marks::Mark;
+use scmc_ir::analysis::Mark;
 
 #[derive(Default)]
 pub struct Body<'p> {

@@ -6,9 +6,9 @@ use scmc_ir::{Code, Diagnostic, IdVec, Program, ScopeId, Span};
 
 use super::flow::{Edge, Flow, Transfer};
 use super::frames::{Frames, Scheme, is_called};
-use super::marks::Mark;
 use super::slots::Extent;
 use crate::codes;
+use scmc_ir::analysis::Mark;
 
 pub struct Layout {
     pub bases: IdVec<ScopeId, u32>,

@@ -4,9 +4,9 @@ use scmc_dialects::HeaderLayout;
 use scmc_ir::{Diagnostic, LabelId, ProgramKind, Span};
 
 use super::emitter::{Emitter, Fixup, Position, Unit};
-use super::marks::Mark;
 use crate::binary::{Cell, Header, Location, UnitId, write_archive};
 use crate::{DebugInfo, FunctionRange, Image, Origin, codes};
+use scmc_ir::analysis::Mark;
 
 impl Emitter<'_> {
     pub fn link(&mut self) -> Image {

@@ -14,7 +14,6 @@ mod functions;
 mod layout;
 mod limits;
 mod link;
-pub(crate) mod marks;
 mod operands;
 mod returns;
 mod scratch;

@@ -6,9 +6,9 @@ use scmc_ir::{
 };
 
 use super::emitter::Emitter;
-use super::marks::Mark;
 use crate::binary::{Cell, Element, Operand, TextEncoding, Variable};
 use crate::codes;
+use scmc_ir::analysis::Mark;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Arg<'p> {

@@ -5,10 +5,10 @@ use scmc_ir::{Definition, Diagnostic, FunctionId, Operand, Return, ScopeKind, Ty
 
 use super::emitter::Emitter;
 use super::frames::{Scheme, is_called, signature};
-use super::marks::Mark;
 use super::operands::Arg;
 use super::unassigned::Unassigned;
 use crate::codes;
+use scmc_ir::analysis::Mark;
 
 impl<'p> Emitter<'p> {
     pub fn function(&mut self, it: &'p Definition) {

@@ -6,10 +6,10 @@ use scmc_ir::{
 };
 
 use super::emitter::{Emitter, Loop};
-use super::marks::Mark;
 use super::operands::Arg;
 use crate::binary::{Cell, Variable};
 use crate::codes;
+use scmc_ir::analysis::Mark;
 
 impl<'p> Emitter<'p> {
     pub fn block(&mut self, block: &'p [Stmt]) {

@@ -6,9 +6,9 @@ use scmc_ir::{
 };
 
 use super::emitter::Emitter;
-use super::marks::Mark;
 use super::operands::Arg;
 use crate::codes;
+use scmc_ir::analysis::Mark;
 
 const PAIRS_IN_START: usize = 7;
 const PAIRS_IN_CONTINUATION: usize = 9;

@@ -5,10 +5,10 @@ use scmc_ir::{ProgramKind, Refinement, ScopeKind, ScriptKind, Type, Typing};
 
 use super::emitter::{Emitter, Unit};
 use super::frames::Scheme;
-use super::marks::Mark;
 use super::slots::{FIRST_GLOBAL, is_in_mission};
 use crate::binary::{Export, Header, Stream, name_field, write_exports};
 use crate::codes;
+use scmc_ir::analysis::Mark;
 
 impl Unit {
     pub fn size(&self) -> u32 {

@@ -3,8 +3,8 @@
 use scmc_ir::{Program, ScriptId, ScriptKind, analysis};
 
 use super::emitter::{Emitter, Fixup, Position, Unit};
-use super::marks::Mark;
 use crate::binary::UnitId;
+use scmc_ir::analysis::Mark;
 
 /// With less source than this, a second thread costs more than it saves.
 const LARGE_SOURCE_BYTES: u64 = 256 << 10;

@@ -9,7 +9,7 @@ use scmc_ir::{ScopeId, Span};
 use super::effect::Effect;
 use crate::binary::Decoder;
 use crate::lower::emitter::{Emitter, Fixup, Position};
-use crate::lower::marks::Mark;
+use scmc_ir::analysis::Mark;
 
 /// An instruction, a block of data, or the end of a unit.
 pub struct Step {

@@ -1,8 +1,9 @@
 //! Code without blocks, as a decoder gives it, in a form that can be indexed.
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
-use scmc_dialects::{CommandId, Dialect, Naming, Role};
+use scmc_dialects::{CommandId, Dialect, Role};
 
+use crate::analysis::twin_role;
 use crate::*;
 
 pub(crate) struct Flat {
@@ -124,25 +125,6 @@ pub(crate) fn command_in(stmt: &Stmt) -> Option<(CommandId, &[Operand])> {
         }) => Some((*command, args)),
         _ => None,
     }
-}
-
-/// Also where CLEO gives the command a second number.
-#[inline(always)]
-pub(crate) fn twin_role(id: CommandId, dialect: &Dialect) -> Option<Role> {
-    let of_twins = || {
-        dialect
-            .is_extension(id)
-            .then(|| role_of_twins(id, dialect))?
-    };
-    dialect.role_of(id).or_else(of_twins)
-}
-
-#[inline(never)]
-fn role_of_twins(id: CommandId, dialect: &Dialect) -> Option<Role> {
-    let command = dialect.command(id);
-    let twins = dialect.commands_named(command.name.as_bytes(), Naming::Gta3script);
-    (twins.map(|twin| dialect.command(twin)))
-        .find_map(|twin| twin.role.filter(|_| twin.extension == command.extension))
 }
 
 pub(crate) fn int_in(operand: &Operand) -> Option<i32> {

@@ -3,9 +3,9 @@
 use rustc_hash::FxHashSet;
 use scmc_dialects::{Dialect, Role};
 
+use crate::analysis::twin_role;
 use crate::parallel::map_bodies;
 use crate::passes::driver::per_script::{edit_blocks, edit_bodies};
-use crate::passes::recover::flat::twin_role;
 use crate::*;
 
 #[derive(Clone, Copy, Default)]

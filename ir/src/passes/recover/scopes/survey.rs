@@ -5,9 +5,10 @@ use std::ops::Range;
 use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::{CommandId, Dialect, Role};
 
+use crate::analysis::twin_role;
 use crate::parallel::map_each;
 use crate::passes::driver::per_script::{put_bodies, take_bodies};
-use crate::passes::recover::flat::{Flat, command_in, int_in, is_var, twin_role};
+use crate::passes::recover::flat::{Flat, command_in, int_in, is_var};
 use crate::*;
 
 /// Moves the body of each script that is wanted to its place in `flats`.

@@ -1,9 +1,10 @@
 //! One numbering for all that can be jumped to.
 
-use scmc_ir::{FunctionId, LabelId, Program, ScriptId, Value};
+use crate::{FunctionId, Id, LabelId, Program, ScriptId, Value};
 
-/// The program's labels come first, then its functions, its scripts, and the compiler's own.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+/// A point in the code. The program's labels come first, then its functions and its scripts. A
+/// graph and a backend each number points of their own after those.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Mark(pub u32);
 
 impl Mark {
@@ -45,5 +46,15 @@ impl Mark {
             Some(Some(name)) => program.symbols.show(name).into_owned(),
             _ => "a label".to_owned(),
         }
+    }
+}
+
+impl Id for Mark {
+    fn from_index(index: usize) -> Self {
+        Self(index as u32)
+    }
+
+    fn index(self) -> usize {
+        self.0 as usize
     }
 }
