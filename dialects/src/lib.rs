@@ -9,6 +9,7 @@ mod constant;
 mod dialect;
 mod error;
 mod features;
+mod habits;
 mod load;
 mod pick;
 mod predefined;

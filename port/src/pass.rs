@@ -2,6 +2,8 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::{CommandId, Role};
+use scmc_ir::passes::clear_routine_locals;
+use scmc_ir::plan::Scheme;
 use scmc_ir::{
     Action, ActionKind, Block, Callee, Code, ConstId, Datum, Diagnostic, IdVec, Program, ScopeId,
     Span, Stmt, StmtKind, Symbol, Value, VarId,
@@ -89,6 +91,10 @@ pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
     pass.declared_constants();
     pass.each_body(Pass::block);
     pass.each_body(Pass::fetch_after_creation);
+    let clears_routines = |dialect| Scheme::of(pass.program, dialect).clears_routines();
+    if clears_routines(rules.from) && !clears_routines(rules.to) {
+        clear_routine_locals(pass.program, rules.to);
+    }
     let Pass {
         mut ledger,
         mut notes,

@@ -22,7 +22,7 @@ impl<'a> Aliases<'a> {
     }
 
     /// For a program whose variables have their slots written down, also those that a pass adds.
-    pub fn with_fixed_slots(program: &'a Program, dialect: &'a Dialect) -> Self {
+    pub(crate) fn with_fixed_slots(program: &'a Program, dialect: &'a Dialect) -> Self {
         Self {
             program,
             dialect,

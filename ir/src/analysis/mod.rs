@@ -34,4 +34,4 @@ pub use slots::{
     FIRST_GLOBAL, GlobalSpace, first_local, is_called, is_in_mission, locals_end, mission_locals,
     next_slots, sharing_mission, signature, size_of, slot_of, width_of,
 };
-pub use types::{is_text, type_of};
+pub use types::{converted_from, is_int_constant, is_text, type_of};

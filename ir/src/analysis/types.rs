@@ -21,3 +21,20 @@ pub fn type_of(value: Value, program: &Program) -> Type {
         _ => Type::Int,
     }
 }
+
+/// The type that a conversion to `ty` starts from.
+pub fn converted_from(ty: Type) -> Type {
+    if ty == Type::Float {
+        Type::Int
+    } else {
+        Type::Float
+    }
+}
+
+/// Whether it is an integer that is known when the script is built.
+pub fn is_int_constant(value: Value, program: &Program) -> bool {
+    matches!(
+        program.resolve(value),
+        Value::Int(..) | Value::Builtin(..) | Value::Model(_) | Value::ScriptNumber(_)
+    )
+}

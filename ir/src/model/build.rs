@@ -78,3 +78,14 @@ pub(crate) fn when(test: Test, then: Block, span: Span) -> Stmt {
     }))
     .at(span)
 }
+
+/// The slot of a local that is yet to get one. It lies outside every frame.
+pub(crate) const UNPLACED: u32 = 1 << 30;
+
+pub(crate) fn global_at(slot: u32) -> Storage {
+    Storage::Global {
+        slot: Slot::Fixed(slot),
+        saved: false,
+        mission: None,
+    }
+}

@@ -23,6 +23,7 @@ pub use recover::scopes::{OuterCall, recover_scopes};
 pub use recover::source::{Recovery, recover_source};
 
 pub use reduce::calls_to_commands::{call_command, calls_to_commands, return_command, twin_of};
+pub use reduce::clear_locals::clear_routine_locals;
 pub use reduce::complements_to_arithmetic::{complements_to_arithmetic, is_complement};
 pub use reduce::fix_slots::fix_slots;
 pub use reduce::flatten_loops::{Exits, flatten_loops_in};

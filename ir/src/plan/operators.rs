@@ -1,11 +1,9 @@
-//! The command that an assignment or a comparison stands for.
+//! The command that an action with an operator stands for, with the IR's own operands.
 
-use scmc_dialects::{
-    ArgClass, ArgForm, CommandId, Dialect, OperandEncoding, Operator, Role, TextVariables,
-};
+use scmc_dialects::{ArgForm, CommandId, Dialect};
 
-use crate::analysis::{is_text, type_of};
-use crate::model::build::int;
+use super::{Choice, Instruction, Side};
+use crate::analysis::type_of;
 use crate::*;
 
 /// One instruction.
@@ -36,44 +34,13 @@ impl Spelled {
 pub struct Picked {
     pub command: CommandId,
     pub negated: bool,
-    operands: [Operand; 3],
-    count: usize,
+    chosen: Instruction<Operand>,
 }
 
 impl Picked {
-    fn new<const N: usize>(command: CommandId, args: &[Operand; N], negated: bool) -> Self {
-        Self {
-            command,
-            negated,
-            operands: std::array::from_fn(|at| args[at.min(N - 1)]),
-            count: N,
-        }
-    }
-
     pub fn args(&self) -> &[Operand] {
-        &self.operands[..self.count]
+        self.chosen.args()
     }
-}
-
-/// The operator that changes its target, and the one with three operands.
-fn operators_of(op: BinaryOp) -> (Operator, Option<Operator>) {
-    use Operator::*;
-    const TABLE: [(BinaryOp, Operator, Option<Operator>); 12] = [
-        (BinaryOp::Add, Add, Some(AddInto)),
-        (BinaryOp::Subtract, Subtract, Some(SubtractInto)),
-        (BinaryOp::Multiply, Multiply, Some(MultiplyInto)),
-        (BinaryOp::Divide, Divide, Some(DivideInto)),
-        (BinaryOp::AddTimed, AddTimed, None),
-        (BinaryOp::SubtractTimed, SubtractTimed, None),
-        (BinaryOp::Remainder, Remainder, Some(RemainderInto)),
-        (BinaryOp::BitAnd, BitAnd, Some(BitAndInto)),
-        (BinaryOp::BitOr, BitOr, Some(BitOrInto)),
-        (BinaryOp::BitXor, BitXor, Some(BitXorInto)),
-        (BinaryOp::ShiftLeft, ShiftLeft, Some(ShiftLeftInto)),
-        (BinaryOp::ShiftRight, ShiftRight, Some(ShiftRightInto)),
-    ];
-    let (_, in_place, into) = TABLE[op as usize];
-    (in_place, into)
 }
 
 /// `None` for any other action, and for one that takes more than one instruction.
@@ -87,171 +54,40 @@ pub fn operator_command(action: &Action, program: &Program, dialect: &Dialect) -
 
 /// As [`operator_command`].
 pub fn pick_command(action: &Action, program: &Program, dialect: &Dialect) -> Option<Picked> {
-    let picker = Picker {
-        program,
-        dialect,
-        negated: action.negated,
-    };
-    match &action.kind {
-        ActionKind::Assign(it) => picker.assignment(it),
-        ActionKind::Compare(it) => picker.comparison(it),
-        ActionKind::Compute(it) if it.shape == ComputeShape::ThreeOperand => picker.pick(
-            operators_of(it.op).1?,
-            it.ty,
-            &[it.left, it.right, it.target],
-        ),
-        ActionKind::Unary(it) if it.op == UnaryOp::Abs => {
-            picker.pick(Operator::Abs, it.ty, &[it.target])
+    let (choice, side) = (
+        |ty| Choice::new(dialect, ty, action.negated),
+        |it| side_of(it, program),
+    );
+    let chosen = match &action.kind {
+        ActionKind::Assign(it) => choice(it.ty)
+            .assignment(it.op, [it.target, it.value].map(side))
+            .ok(),
+        ActionKind::Compare(it) => choice(it.ty)
+            .comparison(it.op, it.shape, [it.left, it.right].map(side))
+            .ok(),
+        ActionKind::Compute(it) if it.shape == ComputeShape::ThreeOperand => {
+            choice(it.ty).computation(it.op, [it.target, it.left, it.right].map(side))
         }
-        ActionKind::Unary(it) => picker.pick(Operator::BitNot, it.ty, &[it.target]),
+        ActionKind::Unary(it) => choice(it.ty).unary(it.op, side(it.target)).ok(),
         _ => None,
-    }
+    }?;
+    Some(Picked {
+        command: chosen.command,
+        negated: chosen.negated,
+        chosen,
+    })
 }
 
-#[derive(Clone, Copy)]
-struct Picker<'a> {
-    program: &'a Program,
-    dialect: &'a Dialect,
-    negated: bool,
-}
-
-impl Picker<'_> {
-    fn class(self, operand: &Operand, ty: Type) -> ArgClass {
-        let is_named = matches!(
-            operand.value,
-            Value::Const(_, ConstantForm::Named) | Value::Builtin(_, ConstantForm::Named)
-        );
-        let own = type_of(operand.value, self.program);
-        let (form, is_var) = match self.program.resolve(operand.value) {
-            Value::Var(place) if self.program.is_global(place.var) => (ArgForm::Global, true),
-            Value::Var(_) => (ArgForm::Local, true),
-            Value::Int(..) | Value::Builtin(..) if is_named && ty == Type::Int => {
-                (ArgForm::Constant, false)
-            }
-            _ => (ArgForm::Literal, false),
-        };
-        let ty = if is_var && is_text(own) && is_text(ty) {
-            own
-        } else {
-            ty
-        };
-        ArgClass { ty, form }
-    }
-
-    fn pick_for<const N: usize>(
-        self,
-        operator: Operator,
-        classes: &[ArgClass; N],
-        args: &[Operand; N],
-    ) -> Option<Picked> {
-        let command = self
-            .dialect
-            .pick(self.dialect.operator(operator)?, classes)?;
-        Some(Picked::new(command, args, self.negated))
-    }
-
-    fn pick<const N: usize>(
-        self,
-        operator: Operator,
-        ty: Type,
-        args: &[Operand; N],
-    ) -> Option<Picked> {
-        self.pick_for(operator, &args.map(|it| self.class(&it, ty)), args)
-    }
-
-    fn flipped(self) -> Self {
-        Self {
-            negated: !self.negated,
-            ..self
-        }
-    }
-
-    fn assignment(
-        self,
-        &Assign {
-            op,
-            ty,
-            target,
-            value,
-        }: &Assign,
-    ) -> Option<Picked> {
-        match op {
-            AssignOp::Set => self.pick(Operator::Set, ty, &[target, value]),
-            AssignOp::Complement => self.pick(Operator::BitNotInto, ty, &[value, target]),
-            AssignOp::Convert => {
-                let from = if ty == Type::Float {
-                    Type::Int
-                } else {
-                    Type::Float
-                };
-                let classes = [self.class(&target, ty), self.class(&value, from)];
-                self.pick_for(Operator::Convert, &classes, &[target, value])
-            }
-            AssignOp::Update(op) => {
-                let (in_place, into) = operators_of(op);
-                (self.pick(in_place, ty, &[target, value]))
-                    .or_else(|| self.pick(into?, ty, &[target, value, target]))
-            }
-        }
-    }
-
-    fn comparison(self, it: &Compare) -> Option<Picked> {
-        let (straight, swapped) = ([it.left, it.right], [it.right, it.left]);
-        let (picker, operator, args) = match (it.op, it.shape) {
-            (CompareOp::Equal, _) => return self.equality(it),
-            (CompareOp::NotEqual, _) => return self.flipped().equality(it),
-            (CompareOp::Greater, _) => (self, Operator::Greater, straight),
-            (CompareOp::GreaterOrEqual, _) => (self, Operator::GreaterOrEqual, straight),
-            (CompareOp::Less, LessShape::Swapped) => (self, Operator::Greater, swapped),
-            (CompareOp::LessOrEqual, LessShape::Swapped) => {
-                (self, Operator::GreaterOrEqual, swapped)
-            }
-            (CompareOp::Less, _) => (self.flipped(), Operator::GreaterOrEqual, straight),
-            (CompareOp::LessOrEqual, _) => (self.flipped(), Operator::Greater, straight),
-        };
-        picker.pick(operator, it.ty, &args)
-    }
-
-    fn equality(self, it: &Compare) -> Option<Picked> {
-        let (straight, swapped) = ([it.left, it.right], [it.right, it.left]);
-        let features = self.dialect.features();
-        let is_pointer = |operand: &Operand| {
-            matches!(self.program.resolve(operand.value), Value::Var(_))
-                && type_of(operand.value, self.program) == Type::Int
-        };
-        if is_text(it.ty)
-            && features.text_variables != TextVariables::Offset
-            && straight.iter().any(is_pointer)
-        {
-            let command = self.dialect.role(Role::IsTextEqual)?;
-            return Some(Picked::new(
-                command,
-                &[it.left, it.right, int(0)],
-                self.negated,
-            ));
-        }
-        let [left, right] = straight.map(|operand| self.class(&operand, it.ty));
-        match (left.form, right.form) {
-            (ArgForm::Local, ArgForm::Global) => {}
-            (ArgForm::Local | ArgForm::Global, _) => {
-                return self.pick(Operator::Equal, it.ty, &straight);
-            }
-            _ => return self.pick(Operator::Equal, it.ty, &swapped),
-        }
-        // Most games have no command for this. gta3sc borrows the one for two globals.
-        let of_globals = self.pick_for(Operator::Equal, &[right, right], &straight);
-        let reversed = self.pick(Operator::Equal, it.ty, &swapped);
-        let opcode = |found: &Option<Picked>| {
-            found
-                .as_ref()
-                .map(|it| self.dialect.command(it.command).opcode)
-        };
-        let own = self.pick(Operator::Equal, it.ty, &straight);
-        let is_borrowed = opcode(&own) == opcode(&of_globals) && opcode(&own) != opcode(&reversed);
-        let borrows =
-            it.shape == LessShape::Swapped && features.operands != OperandEncoding::Packed;
-        (own.filter(|_| !is_borrowed))
-            .or(of_globals.filter(|_| borrows))
-            .or(reversed)
-    }
+fn side_of(operand: Operand, program: &Program) -> Side<Operand> {
+    let is_named = matches!(
+        operand.value,
+        Value::Const(_, ConstantForm::Named) | Value::Builtin(_, ConstantForm::Named)
+    );
+    let form = match program.resolve(operand.value) {
+        Value::Var(place) if program.is_global(place.var) => ArgForm::Global,
+        Value::Var(_) => ArgForm::Local,
+        Value::Int(..) | Value::Builtin(..) if is_named => ArgForm::Constant,
+        _ => ArgForm::Literal,
+    };
+    Side::new(operand, form, type_of(operand.value, program))
 }

@@ -1,48 +1,43 @@
 //! Remainders, shifts and bit operations, built from the four operations that every game has.
 
-use scmc_dialects::Operator;
-use scmc_ir::{BinaryOp, Type};
+use scmc_ir::plan::Operations;
+use scmc_ir::{BinaryOp, CompareOp, LessShape, Type};
 
 use super::emitter::Emitter;
 use super::operands::Arg;
 
 impl<'p> Emitter<'p> {
-    fn on_ints(&mut self, operator: Operator, left: Arg<'p>, right: Arg<'p>) {
-        self.operate(operator, Type::Int, left, right);
+    fn on_ints(&mut self, op: BinaryOp, target: Arg<'p>, value: Arg<'p>) {
+        self.update(op, Type::Int, target, value);
+    }
+
+    fn compare_ints(&mut self, left: Arg<'p>, op: CompareOp, right: Arg<'p>) {
+        self.compare_args(op, LessShape::Swapped, Type::Int, [left, right], false);
     }
 
     fn test_sign(&mut self, value: Arg<'p>) {
-        self.on_ints(Operator::Greater, Arg::Int(0), value);
+        self.compare_ints(value, CompareOp::Less, Arg::Int(0));
     }
 
-    pub fn complement(&mut self, target: Arg<'p>) {
-        self.on_ints(Operator::Multiply, target, Arg::Int(-1));
-        self.on_ints(Operator::Subtract, target, Arg::Int(1));
-    }
-
-    /// `target op= value`. False if `op` is not one of this module's.
-    pub fn build_from_arithmetic(&mut self, op: BinaryOp, target: Arg<'p>, value: Arg<'p>) -> bool {
+    /// `target op= value`, for an operation that [`BinaryOp::is_for_integers`].
+    pub fn build_from_arithmetic(&mut self, op: BinaryOp, target: Arg<'p>, value: Arg<'p>) {
         match (op, value.int()) {
             (BinaryOp::Remainder, _) => {
                 let whole = self.copy_to_scratch(target, Type::Int);
-                self.on_ints(Operator::Divide, whole, value);
-                self.on_ints(Operator::Multiply, whole, value);
-                self.on_ints(Operator::Subtract, target, whole);
+                self.on_ints(BinaryOp::Divide, whole, value);
+                self.on_ints(BinaryOp::Multiply, whole, value);
+                self.on_ints(BinaryOp::Subtract, target, whole);
             }
             // The processor that CLEO runs on takes the count modulo 32.
             (BinaryOp::ShiftLeft, Some(count)) => {
-                self.on_ints(Operator::Multiply, target, Arg::Int(1 << (count & 31)));
+                self.on_ints(BinaryOp::Multiply, target, Arg::Int(1 << (count & 31)));
             }
             (BinaryOp::ShiftRight, Some(count)) => self.shift_right(target, count & 31),
             (BinaryOp::ShiftLeft | BinaryOp::ShiftRight, None) => {
                 self.shift_by_variable(op, target, value);
             }
-            (BinaryOp::BitAnd | BinaryOp::BitOr | BinaryOp::BitXor, _) => {
-                self.combine_bits(op, target, value);
-            }
-            _ => return false,
+            _ => self.combine_bits(op, target, value),
         }
-        true
     }
 
     /// Division rounds toward zero and a shift rounds down, so a negative value is moved by one.
@@ -50,14 +45,14 @@ impl<'p> Emitter<'p> {
         let (divide, done) = (self.fresh(), self.fresh());
         self.test_sign(target);
         self.goto_if_false(divide);
-        self.on_ints(Operator::Add, target, Arg::Int(1));
+        self.on_ints(BinaryOp::Add, target, Arg::Int(1));
         self.place(divide);
         match count {
-            31 => self.on_ints(Operator::Set, target, Arg::Int(0)),
-            _ => self.on_ints(Operator::Divide, target, Arg::Int(1 << count)),
+            31 => self.set(target, Arg::Int(0)),
+            _ => self.on_ints(BinaryOp::Divide, target, Arg::Int(1 << count)),
         }
         self.goto_if_false(done);
-        self.on_ints(Operator::Subtract, target, Arg::Int(1));
+        self.on_ints(BinaryOp::Subtract, target, Arg::Int(1));
         self.place(done);
     }
 
@@ -65,12 +60,12 @@ impl<'p> Emitter<'p> {
         let count = self.copy_to_scratch(count, Type::Int);
         // Its low five bits, moved to the top, count down to zero whatever its sign.
         const ONE: i32 = 1 << 27;
-        self.on_ints(Operator::Multiply, count, Arg::Int(ONE));
+        self.on_ints(BinaryOp::Multiply, count, Arg::Int(ONE));
         let (top, done) = (self.here(), self.fresh());
-        self.operate_negated(Operator::Equal, Type::Int, [count, Arg::Int(0)], true);
+        self.compare_ints(count, CompareOp::NotEqual, Arg::Int(0));
         self.goto_if_false(done);
         self.build_from_arithmetic(op, target, Arg::Int(1));
-        self.on_ints(Operator::Subtract, count, Arg::Int(ONE));
+        self.on_ints(BinaryOp::Subtract, count, Arg::Int(ONE));
         self.goto(top);
         self.place(done);
     }
@@ -86,20 +81,20 @@ impl<'p> Emitter<'p> {
         } else {
             self.goto_if_false(clear);
             if op == BinaryOp::BitXor {
-                self.on_ints(Operator::GreaterOrEqual, other, Arg::Int(0));
+                self.compare_ints(other, CompareOp::GreaterOrEqual, Arg::Int(0));
             }
             self.goto(decided);
         }
         self.place(clear);
         self.test_sign(other);
         self.place(decided);
-        self.on_ints(Operator::Multiply, target, Arg::Int(2));
-        self.on_ints(Operator::Multiply, other, Arg::Int(2));
+        self.on_ints(BinaryOp::Multiply, target, Arg::Int(2));
+        self.on_ints(BinaryOp::Multiply, other, Arg::Int(2));
         self.goto_if_false(next);
-        self.on_ints(Operator::Add, target, Arg::Int(1));
+        self.on_ints(BinaryOp::Add, target, Arg::Int(1));
         self.place(next);
-        self.on_ints(Operator::Subtract, rounds, Arg::Int(1));
-        self.on_ints(Operator::Equal, rounds, Arg::Int(0));
+        self.on_ints(BinaryOp::Subtract, rounds, Arg::Int(1));
+        self.compare_ints(rounds, CompareOp::Equal, Arg::Int(0));
         self.goto_if_false(top);
     }
 }

@@ -4,58 +4,47 @@ use scmc_dialects::{Naming, Role, TextVariables};
 use scmc_ir::{Call, Callee, Operand, ScopeKind, Symbol, Type};
 
 use super::commands::Op;
-use super::conditions::Flag;
 use super::emitter::Emitter;
-use super::frames::{Scheme, is_called, signature};
-use super::operands::{Arg, is_text};
+use super::operands::Arg;
 use crate::binary::{self, TextEncoding};
 use crate::codes;
 use scmc_ir::analysis::Mark;
+use scmc_ir::analysis::{is_called, is_text, signature};
+use scmc_ir::plan::{Jumps, Scheme};
 
 /// The stack word of a CALL has eight bits for the length of its label and inputs.
 const MAX_INPUT_BYTES: usize = 255;
 
 impl<'p> Emitter<'p> {
-    pub fn call(&mut self, call: &Call, is_negated: bool, is_condition: bool) -> Flag {
+    /// It is only negated if the game can do that.
+    pub fn call(&mut self, call: &Call, is_negated: bool, is_condition: bool) {
         let target = match &call.callee {
             Callee::Function(id) => Arg::Label(Mark::function(self.program, *id), self.span),
             Callee::Routine(target) => self.lower(target),
-            Callee::Foreign { function, pointer } => {
-                self.foreign_call(*function, pointer.as_ref(), call, is_negated, is_condition);
-                return Flag::Result;
+            Callee::Foreign { function, .. } => {
+                return self.foreign_call(*function, call, is_negated, is_condition);
             }
             Callee::Imported { name, module } => {
-                self.imported_call(*name, *module, call, is_negated);
-                return Flag::Result;
+                return self.imported_call(*name, *module, call, is_negated);
             }
         };
-        if !self.is_one_condition(call) {
+        if !self
+            .frames
+            .calls
+            .is_one_condition(call, |id| self.can_fail(id))
+        {
             self.refuse_in_raw_list();
         }
-        let is_one_instruction = match self.frames.scheme {
-            Scheme::Static => {
-                self.static_call(target, call);
-                return Flag::opposite_if(is_negated);
-            }
-            Scheme::Native => !self.guards_results(call) && self.has(Role::CallNot),
-            _ => self.is_one_condition(call),
-        };
-        self.framed_call(target, call, is_negated && is_one_instruction);
-        Flag::opposite_if(is_negated && !is_one_instruction)
+        match self.frames.scheme {
+            Scheme::Static => self.static_call(target, call),
+            _ => self.framed_call(target, call, is_negated),
+        }
     }
 
-    /// Whether the game sees the call as a single condition, which it can negate and join.
-    pub fn is_one_condition(&self, call: &Call) -> bool {
-        self.frames.scheme.is_cleo()
-            && self.dialect.features().cleo_call_saves_state
-            && !self.guards_results(call)
-    }
-
-    /// Whether the caller has to keep a failed call from storing its results.
     fn guards_results(&self, call: &Call) -> bool {
-        self.frames.scheme != Scheme::CleoWithOutcomes
-            && !call.results.is_empty()
-            && matches!(call.callee, Callee::Function(id) if self.bodies[id].can_fail)
+        self.frames
+            .calls
+            .guards_results(call, |id| self.can_fail(id))
     }
 
     /// CLEO for III and VC has two numbers for its call and return, and each language has its own.
@@ -172,7 +161,7 @@ impl<'p> Emitter<'p> {
         }
         if let ScopeKind::Routine { .. } = self.program.scopes[scope].kind {
             // A function clears its own locals, but a routine's label may also head a loop.
-            let (inputs, _) = signature(self.program, &self.slots, scope);
+            let (inputs, _) = signature(self.program, self.dialect, scope);
             for slot in base + inputs.max(call.args.len() as u32)..base + size {
                 self.set(Arg::local(slot, Type::Int), Arg::Int(0));
             }

@@ -3,12 +3,14 @@
 use rustc_hash::FxHashMap;
 use scmc_dialects::{CommandId, Dialect, ParamKind, Role};
 use scmc_ir::{
-    Code, Diagnostic, FunctionId, IdVec, Program, ProgramKind, ScopeId, ScriptId, Span, Symbol,
+    Code, Diagnostic, FunctionId, Program, ProgramKind, ScopeId, ScriptId, Span, Symbol,
 };
+
+use scmc_ir::Join;
+use scmc_ir::plan::{Jumps, andor_for};
 
 use super::commands::{Commands, Op};
 use super::frames::Frames;
-use super::functions::{self, Body};
 use super::operands::Arg;
 use super::slots::{self, Slots};
 use crate::binary::{Encoding, Operand, UnitId};
@@ -52,7 +54,6 @@ pub struct Emitter<'p> {
     pub commands: Commands<'p>,
     pub slots: Slots,
     pub frames: Frames<'p>,
-    pub bodies: IdVec<FunctionId, Body<'p>>,
     pub diagnostics: Vec<Diagnostic>,
 
     /// All units, end to end.
@@ -107,7 +108,6 @@ impl<'p> Emitter<'p> {
             commands: Commands::new(dialect),
             slots,
             frames,
-            bodies: functions::study(program, dialect),
             diagnostics,
             code: Vec::new(),
             units: Vec::new(),
@@ -195,26 +195,12 @@ impl<'p> Emitter<'p> {
         self.emit(op, args);
     }
 
-    pub fn jump(&mut self, role: Role, target: Mark) {
-        self.emit_role(role, &[Arg::Label(target, self.span)]);
-    }
-
     pub fn goto(&mut self, target: Mark) {
         self.jump(Role::Goto, target);
     }
 
     pub fn goto_if_false(&mut self, target: Mark) {
         self.jump(Role::GotoIfFalse, target);
-    }
-
-    pub fn goto_if_true(&mut self, target: Mark) {
-        if self.has(Role::GotoIfTrue) {
-            return self.jump(Role::GotoIfTrue, target);
-        }
-        let past = self.fresh();
-        self.goto_if_false(past);
-        self.goto(target);
-        self.place(past);
     }
 
     #[inline]
@@ -273,7 +259,7 @@ impl<'p> Emitter<'p> {
     fn check_written(&mut self, role: Role, args: &mut [Arg<'p>]) {
         match (role, &*args) {
             (Role::AndOr, [Arg::Int(count)]) => {
-                self.is_in_raw_list = *count > self.andor_of_one();
+                self.is_in_raw_list = *count > andor_for(Join::And, 1, self.dialect);
             }
             (
                 Role::GotoIfFalse | Role::GotoIfTrue | Role::GosubIfFalse | Role::ReturnIfFalse,

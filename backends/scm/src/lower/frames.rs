@@ -1,57 +1,28 @@
-//! How functions are called on the target, and where each scope's locals and scratch cells lie.
+//! Where each scope's locals and scratch cells lie.
 
 use std::cell::OnceCell;
 use std::ops::Range;
 
-use scmc_dialects::{Dialect, Role};
-use scmc_ir::{Diagnostic, IdVec, Program, ProgramKind, ScopeId, ScopeKind, Storage};
+use scmc_dialects::Dialect;
+use scmc_ir::analysis::{CellSet, Graph, Mark, Outcomes, is_called, locals_read_first, signature};
+use scmc_ir::plan::{Calls, Extent, Scheme, SpareCells, has_high_locals};
+use scmc_ir::{Diagnostic, FunctionId, IdVec, Program, ScopeId, Storage};
 
-use super::flow::Flow;
 use super::layout::lay_out;
-use super::slots::{Extent, Slots, is_in_mission};
+use super::slots::Slots;
 use crate::binary::Cell;
-use scmc_ir::analysis::Mark;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Scheme {
-    /// CLEO's call, with returns that can fail and that set the compare flag.
-    CleoWithOutcomes,
-    /// CLEO's call, whose only return stores every result.
-    Cleo,
-    /// The game's own CALL, which moves the base of the locals.
-    Native,
-    /// GOSUB, with a fixed place among the script's locals for each function.
-    Static,
-}
-
-impl Scheme {
-    fn of(program: &Program, dialect: &Dialect) -> Self {
-        let has = |role: Role| dialect.role(role).is_some();
-        // CLEO on the PSP replaces RETURN with one that knows nothing of CALL's frames.
-        if has(Role::Call) && program.kind == ProgramKind::Main {
-            Self::Native
-        } else if !has(Role::CleoCall) {
-            Self::Static
-        } else if has(Role::CleoReturnWith) {
-            Self::CleoWithOutcomes
-        } else {
-            Self::Cleo
-        }
-    }
-
-    pub fn is_cleo(self) -> bool {
-        matches!(self, Self::Cleo | Self::CleoWithOutcomes)
-    }
-}
 
 pub struct Frames<'p> {
     program: &'p Program,
     dialect: &'p Dialect,
+    pub calls: Calls<'p>,
     pub scheme: Scheme,
     /// The first slot of each frame. Only static frames start above 0.
     pub bases: IdVec<ScopeId, u32>,
-    /// Most programs need neither, so they are worked out on demand.
-    flow: OnceCell<Flow>,
+    /// Most programs need none of these, so they are worked out on demand.
+    graph: OnceCell<Graph<'p>>,
+    outcomes: OnceCell<Outcomes>,
+    read_first: OnceCell<IdVec<Mark, CellSet>>,
     floors: OnceCell<IdVec<ScopeId, Extent>>,
 }
 
@@ -68,7 +39,10 @@ impl<'p> Frames<'p> {
             dialect,
             scheme: Scheme::of(program, dialect),
             bases: program.scopes.ids().map(|_| 0).collect(),
-            flow: OnceCell::new(),
+            calls: Calls::of(program, dialect),
+            graph: OnceCell::new(),
+            outcomes: OnceCell::new(),
+            read_first: OnceCell::new(),
             floors: OnceCell::new(),
         };
         let called = || program.scopes.ids().filter(|&it| is_called(program, it));
@@ -76,11 +50,11 @@ impl<'p> Frames<'p> {
             return frames;
         }
         for scope in called() {
-            let (inputs, outputs) = signature(program, slots, scope);
+            let (inputs, outputs) = signature(program, dialect, scope);
             let results_end = frames.first_result(inputs) + outputs;
             slots.tops[scope] = slots.tops[scope].max(Extent::of(inputs.max(results_end)));
         }
-        let layout = lay_out(&frames, program, dialect, &slots.tops, diagnostics);
+        let layout = lay_out(&frames, program, dialect, slots, diagnostics);
         frames.floors = OnceCell::from(layout.floors);
         frames.bases = layout.bases;
         for id in program.vars.ids() {
@@ -94,13 +68,27 @@ impl<'p> Frames<'p> {
         frames
     }
 
-    pub fn flow(&self) -> &Flow {
-        self.flow
-            .get_or_init(|| Flow::of(self.program, self.dialect))
+    pub fn graph(&self) -> &Graph<'p> {
+        self.graph
+            .get_or_init(|| Graph::of(self.program, self.dialect))
+    }
+
+    pub fn outcomes(&self) -> &Outcomes {
+        self.outcomes
+            .get_or_init(|| match self.program.functions.is_empty() {
+                true => Outcomes::default(),
+                false => Outcomes::of(self.graph()),
+            })
+    }
+
+    /// The cells of its frame that a function may read before it writes them.
+    pub fn read_first(&self, function: FunctionId, slots: &Slots) -> CellSet {
+        let find = || locals_read_first(self.graph(), self.outcomes(), &slots.placement);
+        self.read_first.get_or_init(find)[Mark::function(self.program, function)]
     }
 
     pub fn scope_at(&self, mark: Mark) -> Option<ScopeId> {
-        self.flow().nodes[mark.index()].scope
+        self.graph().node(mark).scope
     }
 
     /// Where in its frame a function leaves its results.
@@ -114,50 +102,23 @@ impl<'p> Frames<'p> {
 
     /// Whether the scope's locals lie among those that only a mission has.
     pub fn is_high(&self, scope: ScopeId) -> bool {
-        let limits = self.dialect.limits();
-        limits.mission_locals_end > limits.locals
-            && is_in_mission(self.program, scope)
+        has_high_locals(self.program, self.dialect, scope)
             && (self.scheme == Scheme::Static || !is_called(self.program, scope))
     }
 
     /// The slots that code in `scope` can use above `taken`.
     pub fn room_above(&self, scope: ScopeId, taken: Extent) -> Range<u32> {
-        let limits = self.dialect.limits();
-        if self.is_high(scope) {
-            taken.high.max(limits.locals + 2)..limits.mission_locals_end
-        } else {
-            taken.low..limits.locals
-        }
+        taken.room_above(self.is_high(scope), self.dialect)
     }
 
     /// The slots that hold nothing while code in `scope` runs.
     pub fn free_slots(&self, scope: ScopeId, slots: &Slots) -> Range<u32> {
-        let floors = self
-            .floors
-            .get_or_init(|| self.flow().shared_tops(&slots.tops));
+        let floors = self.floors.get_or_init(|| {
+            let spare_cells = SpareCells::of(self.graph(), &slots.placement);
+            (slots.tops.iter())
+                .map(|(scope, own)| own.max(spare_cells.taken(scope)))
+                .collect()
+        });
         self.room_above(scope, floors[scope])
-    }
-}
-
-pub fn is_called(program: &Program, scope: ScopeId) -> bool {
-    program.scopes[scope].kind != ScopeKind::Script
-}
-
-/// The cells of a scope's inputs, and its number of results.
-pub fn signature(program: &Program, slots: &Slots, scope: ScopeId) -> (u32, u32) {
-    match &program.scopes[scope].kind {
-        ScopeKind::Script => (0, 0),
-        ScopeKind::Routine { inputs, outputs } => (*inputs, outputs.len() as u32),
-        ScopeKind::Function(function) => {
-            let function = &program.functions[*function];
-            let cells = function.params.iter().map(|&param| {
-                let length = program.vars[param].length.unwrap_or(1).min(0x1_0000);
-                length * slots.homes[param].width.cells()
-            });
-            (
-                cells.fold(0, u32::saturating_add).min(0x1_0000),
-                function.results.values().len() as u32,
-            )
-        }
     }
 }

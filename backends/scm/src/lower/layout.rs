@@ -4,11 +4,12 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::Dialect;
 use scmc_ir::{Code, Diagnostic, IdVec, Program, ScopeId, Span};
 
-use super::flow::{Edge, Flow, Transfer};
-use super::frames::{Frames, Scheme, is_called};
-use super::slots::Extent;
+use super::frames::Frames;
+use super::slots::Slots;
 use crate::codes;
 use scmc_ir::analysis::Mark;
+use scmc_ir::analysis::{Graph, Transfer, is_called};
+use scmc_ir::plan::{Extent, Scheme, SpareCells};
 
 pub struct Layout {
     pub bases: IdVec<ScopeId, u32>,
@@ -16,11 +17,18 @@ pub struct Layout {
     pub floors: IdVec<ScopeId, Extent>,
 }
 
+#[derive(Clone, Copy)]
+struct Entry {
+    to: Mark,
+    transfer: Transfer,
+    span: Span,
+}
+
 /// The code that runs from an entry point until it returns.
 #[derive(Default)]
 struct Procedure {
     /// Without those that close a cycle.
-    calls: Vec<Edge>,
+    calls: Vec<Entry>,
     is_on_path: bool,
     is_function: bool,
     /// Return addresses on the stack, with the caller that gives the most.
@@ -31,9 +39,9 @@ struct Procedure {
     widest: Option<(Mark, Span)>,
 }
 
-struct Planner<'a> {
-    frames: &'a Frames<'a>,
-    flow: &'a Flow,
+struct Planner<'a, 'p> {
+    frames: &'a Frames<'p>,
+    graph: &'a Graph<'a>,
     program: &'a Program,
     dialect: &'a Dialect,
     diagnostics: &'a mut Vec<Diagnostic>,
@@ -46,13 +54,13 @@ pub fn lay_out(
     frames: &Frames<'_>,
     program: &Program,
     dialect: &Dialect,
-    tops: &IdVec<ScopeId, Extent>,
+    slots: &Slots,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Layout {
-    let flow = frames.flow();
+    let graph = frames.graph();
     let mut planner = Planner {
         frames,
-        flow,
+        graph,
         program,
         dialect,
         diagnostics,
@@ -63,24 +71,30 @@ pub fn lay_out(
         .functions
         .ids()
         .map(|id| Mark::function(program, id));
-    for root in flow.roots.iter().copied().chain(functions) {
+    for root in graph.roots().chain(functions) {
         planner.explore(root);
     }
-    let layout = planner.stack(tops);
+    let layout = planner.stack(slots);
     planner.check_depth();
     layout
 }
 
-impl Planner<'_> {
-    fn calls_from(&self, entry: Mark) -> Vec<Edge> {
+impl Planner<'_, '_> {
+    fn calls_from(&self, entry: Mark) -> Vec<Entry> {
         let (mut seen, mut pending) = (FxHashSet::from_iter([entry]), vec![entry]);
         let (mut callees, mut calls) = (FxHashSet::default(), Vec::new());
         while let Some(node) = pending.pop() {
-            for edge in &self.flow.nodes[node.index()].edges {
+            for edge in self.graph.edges(node) {
                 if edge.transfer == Transfer::Jump {
                     pending.extend(seen.insert(edge.to).then_some(edge.to));
-                } else if callees.insert(edge.to) {
-                    calls.push(*edge);
+                } else if matches!(edge.transfer, Transfer::Gosub | Transfer::Call)
+                    && callees.insert(edge.to)
+                {
+                    calls.push(Entry {
+                        to: edge.to,
+                        transfer: edge.transfer,
+                        span: edge.span,
+                    });
                 }
             }
         }
@@ -89,8 +103,8 @@ impl Planner<'_> {
 
     /// Depth first, with a stack of its own, because a chain can be as long as the program.
     fn explore(&mut self, root: Mark) {
-        let mut path: Vec<(Edge, std::vec::IntoIter<Edge>)> = Vec::new();
-        let mut next = Some(Edge {
+        let mut path: Vec<(Entry, std::vec::IntoIter<Entry>)> = Vec::new();
+        let mut next = Some(Entry {
             to: root,
             transfer: Transfer::Jump,
             span: Span::NONE,
@@ -108,7 +122,7 @@ impl Planner<'_> {
                         .position(|(it, _)| it.to == edge.to)
                         .unwrap_or(0);
                     let cycle = path[start + 1..].iter().map(|(it, _)| *it).chain([edge]);
-                    self.report_cycle(edge.to, &cycle.collect::<Vec<Edge>>());
+                    self.report_cycle(edge.to, &cycle.collect::<Vec<Entry>>());
                 }
                 Some(edge) => {
                     if let Some((caller, _)) = path.last() {
@@ -118,7 +132,7 @@ impl Planner<'_> {
                         self.procedure(edge.to).is_on_path = true;
                         path.push((edge, self.calls_from(edge.to).into_iter()));
                     }
-                    let scope = self.flow.nodes[edge.to.index()].scope;
+                    let scope = self.graph.node(edge.to).scope;
                     let owns_frame = scope.is_some_and(|it| is_called(self.program, it));
                     self.procedure(edge.to).is_function |=
                         owns_frame && edge.transfer != Transfer::Gosub;
@@ -141,7 +155,7 @@ impl Planner<'_> {
         self.procedures.entry(entry).or_default()
     }
 
-    fn report_cycle(&mut self, start: Mark, cycle: &[Edge]) {
+    fn report_cycle(&mut self, start: Mark, cycle: &[Entry]) {
         if self.frames.scheme == Scheme::Static
             && cycle.iter().any(|it| it.transfer == Transfer::Call)
         {
@@ -154,16 +168,19 @@ impl Planner<'_> {
         }
     }
 
-    fn stack(&mut self, tops: &IdVec<ScopeId, Extent>) -> Layout {
+    fn stack(&mut self, slots: &Slots) -> Layout {
+        let tops = &slots.tops;
         let is_static = self.frames.scheme == Scheme::Static;
         // A static frame has cells of its own, so a subroutine that it enters shares none of them.
-        let mut sharing = tops.clone();
-        for scope in self.program.scopes.ids() {
-            if is_static && is_called(self.program, scope) {
-                sharing[scope] = Extent::default();
-            }
-        }
-        let shared = self.flow.shared_tops(&sharing);
+        let spare_cells = SpareCells::of(self.graph, &slots.placement);
+        let shared: IdVec<ScopeId, Extent> = (tops.iter())
+            .map(
+                |(scope, own)| match is_static && is_called(self.program, scope) {
+                    true => spare_cells.taken(scope),
+                    false => spare_cells.taken(scope).max(*own),
+                },
+            )
+            .collect();
         let mut layout = Layout {
             bases: self.program.scopes.ids().map(|_| 0).collect(),
             // A routine that nothing calls is not visited below, and still needs its own cells.
@@ -176,7 +193,7 @@ impl Planner<'_> {
         while !is_settled {
             is_settled = true;
             for entry in self.order.clone().into_iter().rev() {
-                let Some(scope) = self.flow.nodes[entry.index()].scope else {
+                let Some(scope) = self.graph.node(entry).scope else {
                     continue;
                 };
                 let mut taken = self.procedures[&entry].taken;

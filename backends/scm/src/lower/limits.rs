@@ -3,9 +3,9 @@
 use scmc_ir::{Code, Diagnostic, ProgramKind, ScriptId, Severity, Span, Symbol};
 
 use super::emitter::{Emitter, Unit};
-use super::frames::Scheme;
 use crate::binary::UnitId;
 use crate::codes;
+use scmc_ir::plan::Scheme;
 
 /// The stack word of a CALL has 22 bits for its place.
 const CALL_REACH: u32 = 1 << 22;

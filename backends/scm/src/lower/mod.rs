@@ -7,10 +7,8 @@ mod commands;
 mod comparison;
 mod conditions;
 pub(crate) mod emitter;
-mod flow;
 mod foreign;
 mod frames;
-mod functions;
 mod layout;
 mod limits;
 mod link;
@@ -21,7 +19,6 @@ mod slots;
 mod statements;
 mod switch;
 mod tables;
-mod unassigned;
 mod units;
 
 use rustc_hash::FxHashSet;

@@ -1,6 +1,6 @@
 //! From the IR's operands to what an instruction takes.
 
-use scmc_dialects::{ArgClass, ArgForm, TextLiterals};
+use scmc_dialects::{ArgForm, TextLiterals};
 use scmc_ir::{
     ConstantForm, Diagnostic, Place, Span, Subscript, Symbol, TextForm, Type, Value, hints,
 };
@@ -9,6 +9,7 @@ use super::emitter::Emitter;
 use crate::binary::{Cell, Element, Operand, TextEncoding, Variable};
 use crate::codes;
 use scmc_ir::analysis::Mark;
+use scmc_ir::plan::{Side, Term};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Arg<'p> {
@@ -22,6 +23,16 @@ pub enum Arg<'p> {
     Encoded(Operand<'p>),
     /// Its error has been reported.
     Faulty,
+}
+
+impl Term for Arg<'_> {
+    fn int(value: i32) -> Self {
+        Self::Int(value)
+    }
+
+    fn float(value: f32) -> Self {
+        Self::Float(value)
+    }
 }
 
 impl Arg<'_> {
@@ -50,20 +61,15 @@ impl Arg<'_> {
         }
     }
 
-    /// As an operand of an operation at type `ty`.
     #[inline]
-    pub fn class(self, ty: Type) -> ArgClass {
+    pub fn side(self) -> Side<Self> {
         let form = match self {
-            Self::Constant(_) if ty == Type::Int => ArgForm::Constant,
+            Self::Constant(_) => ArgForm::Constant,
             Self::Var(variable, _) if matches!(variable.cell, Cell::Global(_)) => ArgForm::Global,
             Self::Var(..) => ArgForm::Local,
             _ => ArgForm::Literal,
         };
-        let ty = match self {
-            Self::Var(_, own) if is_text(own) && is_text(ty) => own,
-            _ => ty,
-        };
-        ArgClass { ty, form }
+        Side::new(self, form, self.own_type())
     }
 
     pub fn is_same_variable(self, other: Self) -> bool {
@@ -78,10 +84,6 @@ impl Arg<'_> {
         let subscript = read.element.map(|it| Variable::from(it.subscript));
         overlap(read, written) || subscript.is_some_and(|it| overlap(it, written))
     }
-}
-
-pub fn is_text(ty: Type) -> bool {
-    matches!(ty, Type::Text8 | Type::Text16)
 }
 
 fn overlap(a: Variable, b: Variable) -> bool {

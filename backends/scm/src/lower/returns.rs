@@ -4,11 +4,11 @@ use scmc_dialects::Role;
 use scmc_ir::{Definition, Diagnostic, FunctionId, Operand, Return, ScopeKind, Type};
 
 use super::emitter::Emitter;
-use super::frames::{Scheme, is_called, signature};
 use super::operands::Arg;
-use super::unassigned::Unassigned;
 use crate::codes;
 use scmc_ir::analysis::Mark;
+use scmc_ir::analysis::{cell_run, is_called, signature};
+use scmc_ir::plan::Scheme;
 
 impl<'p> Emitter<'p> {
     pub fn function(&mut self, it: &'p Definition) {
@@ -20,10 +20,12 @@ impl<'p> Emitter<'p> {
         let outer = std::mem::replace(&mut self.scope, scope);
         self.place(Mark::function(self.program, it.function));
         if !self.frames.scheme.is_cleo() {
-            self.clear_locals(it);
+            self.clear_locals(it.function);
         }
         self.block(&it.body);
-        if self.bodies[it.function].fails_at_end && self.frames.scheme != Scheme::CleoWithOutcomes {
+        if self.frames.outcomes().fails_at_end(it.function)
+            && self.frames.scheme != Scheme::CleoWithOutcomes
+        {
             self.fail();
         } else {
             self.leave_function(&[], None);
@@ -33,32 +35,28 @@ impl<'p> Emitter<'p> {
         self.place(past);
     }
 
-    fn clear_locals(&mut self, it: &'p Definition) {
-        let unassigned = Unassigned {
-            program: self.program,
-            dialect: self.dialect,
-            slots: &self.slots,
-            bodies: &self.bodies,
-            base: self.frames.bases[self.scope],
-            size: self.slots.tops[self.scope].high,
-            inputs: signature(self.program, &self.slots, self.scope).0,
-        };
-        for slot in unassigned.slots_in(&it.body) {
-            self.set(Arg::local(slot, Type::Int), Arg::Int(0));
-        }
-    }
-
-    fn current_function(&self) -> Option<FunctionId> {
-        match self.program.scopes[self.scope].kind {
-            ScopeKind::Function(function) => Some(function),
-            _ => None,
+    /// CLEO's call clears a frame. CALL and GOSUB do not, so there the function does what is needed.
+    fn clear_locals(&mut self, function: FunctionId) {
+        let read_first = self.frames.read_first(function, &self.slots);
+        let (inputs, _) = signature(self.program, self.dialect, self.scope);
+        for cell in inputs..self.slots.tops[self.scope].high {
+            if read_first & cell_run(cell, 1) != 0 {
+                let slot = self.frames.bases[self.scope] + cell;
+                self.set(Arg::local(slot, Type::Int), Arg::Int(0));
+            }
         }
     }
 
     pub fn return_statement(&mut self, it: &Return) {
-        let function = self.current_function();
-        if function.is_some_and(|id| self.bodies[id].is_in_subroutine(it)) {
+        if self.frames.outcomes().is_in_subroutine(it) {
             if *it == Return::Nothing {
+                if self.frames.scheme == Scheme::Cleo && self.frames.outcomes().is_ambiguous(it) {
+                    let message = "this ends both a subroutine and the function, and before CLEO 5 it can only end the subroutine";
+                    let warning = Diagnostic::warning(codes::UNSUPPORTED_CALL, self.span, message);
+                    self.diagnostics.push(warning.with_help(
+                        "give the function a `return` of its own, above the subroutine's label",
+                    ));
+                }
                 return self.emit_role(Role::Return, &[]);
             } else if !self.frames.scheme.is_cleo() {
                 let message = "without CLEO's call, a function cannot be left from inside a GOSUB";
@@ -96,10 +94,10 @@ impl<'p> Emitter<'p> {
             // With an empty GOSUB stack, CLEO 5 takes this as a failed return.
             Scheme::CleoWithOutcomes => self.emit_role(Role::Return, &[]),
             Scheme::Cleo => {
-                let (_, outputs) = signature(self.program, &self.slots, self.scope);
+                let (_, outputs) = signature(self.program, self.dialect, self.scope);
                 self.leave_function(&vec![Arg::Int(0); outputs as usize], Some(false));
             }
-            Scheme::Native | Scheme::Static => self.leave_function(&[], Some(false)),
+            _ => self.leave_function(&[], Some(false)),
         }
     }
 
@@ -142,7 +140,7 @@ impl<'p> Emitter<'p> {
             self.misplaced(self.span, "a function, so its values have nowhere to go");
             return;
         }
-        let (inputs, _) = signature(self.program, &self.slots, self.scope);
+        let (inputs, _) = signature(self.program, self.dialect, self.scope);
         let first = self.frames.bases[self.scope] + self.frames.first_result(inputs);
         let mut moves: Vec<(Arg<'p>, Arg<'p>)> = (first..)
             .map(|slot| Arg::local(slot, Type::Int))

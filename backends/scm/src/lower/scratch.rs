@@ -1,12 +1,13 @@
 //! Cells for values that live within one statement.
 
-use scmc_ir::Type;
+use scmc_ir::plan::Operations;
+use scmc_ir::{AssignOp, Type};
 
 use super::emitter::Emitter;
 use super::operands::Arg;
-use super::slots::FIRST_GLOBAL;
 use crate::binary::Cell;
 use crate::codes;
+use scmc_ir::analysis::FIRST_GLOBAL;
 
 impl<'p> Emitter<'p> {
     /// Frees the scratch cells that `emit` takes.
@@ -70,7 +71,7 @@ impl<'p> Emitter<'p> {
 
     pub fn copy_to_scratch(&mut self, value: Arg<'p>, ty: Type) -> Arg<'p> {
         let copy = self.scratch(ty);
-        self.operate(scmc_dialects::Operator::Set, ty, copy, value);
+        self.store(AssignOp::Set, ty, [copy, value], false);
         copy
     }
 }

@@ -1,9 +1,7 @@
 //! Statements, in the shapes that the IR asks for.
 
-use scmc_dialects::Operator;
-use scmc_ir::{
-    ContinueAt, Datum, For, If, LoopTest, Operand, Repeat, Stmt, StmtKind, Type, Until, While,
-};
+use scmc_ir::plan::CountedLoop;
+use scmc_ir::{ContinueAt, Datum, If, LoopTest, Operand, Stmt, StmtKind, Until, While};
 
 use super::emitter::{Emitter, Loop};
 use super::operands::Arg;
@@ -32,8 +30,8 @@ impl<'p> Emitter<'p> {
             StmtKind::If(it) => self.if_statement(it),
             StmtKind::While(it) => self.while_loop(it),
             StmtKind::Until(it) => self.until_loop(it),
-            StmtKind::Repeat(it) => self.repeat_loop(it),
-            StmtKind::For(it) => self.for_loop(it),
+            StmtKind::Repeat(it) => self.counted_loop(&CountedLoop::of_repeat(it), &it.body),
+            StmtKind::For(it) => self.counted_loop(&CountedLoop::of_for(it), &it.body),
             StmtKind::Switch(it) => self.switch(it),
             StmtKind::Break => self.leave(self.loops.last().map(|it| it.end), "a loop"),
             StmtKind::Continue => self.leave(self.loops.last().map(|it| it.next), "a loop"),
@@ -103,54 +101,18 @@ impl<'p> Emitter<'p> {
         self.place(end);
     }
 
-    fn loop_step(&mut self, operator: Operator, ty: Type, operands: [&Operand; 2]) {
-        self.with_scratch(|this| {
-            let args = operands.map(|operand| this.lower(operand));
-            this.order(operator, ty, args, false);
-        });
-    }
-
-    fn repeat_loop(&mut self, it: &'p Repeat) {
-        let number = |value: i32| scmc_ir::Value::int(value).at(it.counter.span);
-        self.loop_step(Operator::Set, Type::Int, [&it.counter, &number(0)]);
-        let (top, next, end) = (self.here(), self.fresh(), self.fresh());
-        self.loop_body(&it.body, next, end);
-        self.place(next);
-        self.loop_step(Operator::Add, Type::Int, [&it.counter, &number(1)]);
-        self.loop_step(
-            Operator::GreaterOrEqual,
-            Type::Int,
-            [&it.counter, &it.times],
-        );
-        self.goto_if_false(top);
-        self.place(end);
-    }
-
-    fn for_loop(&mut self, it: &'p For) {
+    fn counted_loop(&mut self, plan: &CountedLoop, body: &'p [Stmt]) {
         let (next, end) = (self.fresh(), self.fresh());
-        let (step, entry_test, end_test) = if it.counts_down {
-            (
-                Operator::Subtract,
-                [&it.first, &it.last],
-                [&it.last, &it.counter],
-            )
-        } else {
-            (
-                Operator::Add,
-                [&it.last, &it.first],
-                [&it.counter, &it.last],
-            )
-        };
-        self.loop_step(Operator::Set, it.ty, [&it.counter, &it.first]);
-        if it.tests_on_entry {
-            self.loop_step(Operator::GreaterOrEqual, it.ty, entry_test);
+        self.with_scratch(|this| this.assign(&plan.start, false));
+        if let Some(entry_test) = &plan.entry_test {
+            self.with_scratch(|this| this.compare(entry_test, false));
             self.goto_if_false(end);
         }
         let top = self.here();
-        self.loop_body(&it.body, next, end);
+        self.loop_body(body, next, end);
         self.place(next);
-        self.loop_step(step, it.ty, [&it.counter, &it.step]);
-        self.loop_step(Operator::Greater, it.ty, end_test);
+        self.with_scratch(|this| this.assign(&plan.advance, false));
+        self.with_scratch(|this| this.compare(&plan.end_test, false));
         self.goto_if_false(top);
         self.place(end);
     }

@@ -4,11 +4,11 @@ use scmc_dialects::{HeaderLayout, Role};
 use scmc_ir::{ProgramKind, Refinement, ScopeKind, ScriptKind, Type, Typing};
 
 use super::emitter::{Emitter, Unit};
-use super::frames::Scheme;
-use super::slots::{FIRST_GLOBAL, is_in_mission};
 use crate::binary::{Export, Header, Stream, name_field, write_exports};
 use crate::codes;
 use scmc_ir::analysis::Mark;
+use scmc_ir::analysis::{FIRST_GLOBAL, is_in_mission};
+use scmc_ir::plan::Scheme;
 
 impl Unit {
     pub fn size(&self) -> u32 {

@@ -59,7 +59,10 @@ impl Contents {
         self.has_declarations |=
             matches!(stmt.kind, StmtKind::Note(Note::Vars(_) | Note::Const(_)));
         stmt.each_action(|action| match &action.kind {
-            ActionKind::Compute(it) => self.has_compound_steps |= it.op.is_for_integers(),
+            ActionKind::Compute(it) => {
+                self.has_compound_steps |=
+                    it.op.is_for_integers() || it.shape != scmc_ir::ComputeShape::InPlace
+            }
             kind => self.has_compound_steps |= passes::is_complement(kind),
         });
     }

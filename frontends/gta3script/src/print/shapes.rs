@@ -129,7 +129,8 @@ impl<'d> Shapes<'d> {
                 matches!(&it.test, LoopTest::When(test) if is_plain_test(test, self.andor_in_while, dialect))
             }
             StmtKind::Repeat(it) => {
-                is_int_constant(program, &it.times) && is_number_variable(program, &it.counter)
+                analysis::is_int_constant(it.times.value, program)
+                    && is_number_variable(program, &it.counter)
             }
             _ => false,
         });
@@ -184,13 +185,6 @@ fn is_plain_test(test: &Test, announces_one: bool, dialect: &Dialect) -> bool {
         == (count > 1 || announces_one).then(|| andor_for(test.join, count, dialect))
 }
 
-fn is_int_constant(program: &Program, operand: &Operand) -> bool {
-    matches!(
-        program.resolve(operand.value),
-        Value::Int(..) | Value::Builtin(..) | Value::Model(_) | Value::ScriptNumber(_)
-    )
-}
-
 fn is_number_variable(program: &Program, operand: &Operand) -> bool {
     matches!(operand.value, Value::Var(_))
         && !analysis::is_text(analysis::type_of(operand.value, program))
@@ -218,5 +212,5 @@ fn is_plain_switch(program: &Program, it: &Switch) -> bool {
             .cases
             .iter()
             .flat_map(|case| &case.values)
-            .all(|it| is_int_constant(program, it) && is_new(it))
+            .all(|it| analysis::is_int_constant(it.value, program) && is_new(it))
 }

@@ -36,11 +36,7 @@ impl Literals<'_> {
     }
 
     fn can_hold(self, value: f32) -> bool {
-        let sixteenths = value * 16.0;
-        let fits_fixed_point =
-            sixteenths.fract() == 0.0 && (-32768.0..=32767.0).contains(&sixteenths);
-        (value.is_normal() || value.to_bits() == 0)
-            && (fits_fixed_point || !self.dialect.features().fixed_point_floats)
+        (value.is_normal() || value.to_bits() == 0) && self.dialect.holds_float(value)
     }
 
     /// Whether the globals keep their slots without this operand. In LCS and VCS, a mission's global

@@ -2,8 +2,8 @@
 
 use scmc_dialects::Dialect;
 
-use crate::passes::driver::expand::expand_actions;
-use crate::plan::operator_command;
+use super::steps::expand_by_plan;
+use crate::plan::{complement, pick_command};
 use crate::*;
 
 pub fn is_complement(kind: &ActionKind) -> bool {
@@ -15,21 +15,15 @@ pub fn is_complement(kind: &ActionKind) -> bool {
 }
 
 pub fn complements_to_arithmetic(program: &mut Program, dialect: &Dialect) {
-    expand_actions(program, dialect, is_complement, |program, _, action, _| {
-        let (target, value) = match &action.kind {
-            ActionKind::Assign(it) if it.op == AssignOp::Complement => (it.target, Some(it.value)),
-            ActionKind::Unary(it) if it.op == UnaryOp::Complement => (it.target, None),
-            _ => return None,
-        };
-        let step = |op, value| ActionKind::assign(op, Type::Int, target, value).at(action.span);
-        let update = |op, number| step(AssignOp::Update(op), Value::int(number).at(Span::NONE));
-        let copy = value.map(|value| step(AssignOp::Set, value));
-        let steps = copy.into_iter().chain([
-            update(BinaryOp::Multiply, -1),
-            update(BinaryOp::Subtract, 1),
-        ]);
-        operator_command(action, program, dialect)
-            .is_none()
-            .then(|| steps.collect())
-    });
+    expand_by_plan(
+        program,
+        dialect,
+        is_complement,
+        |program, action, _, steps| match &action.kind {
+            kind if !is_complement(kind) || pick_command(action, program, dialect).is_some() => {}
+            ActionKind::Assign(it) => complement(it.target, Some(it.value), steps),
+            ActionKind::Unary(it) => complement(it.target, None, steps),
+            _ => {}
+        },
+    );
 }

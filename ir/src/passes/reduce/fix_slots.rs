@@ -2,24 +2,24 @@
 
 use scmc_dialects::Dialect;
 
-use crate::analysis::{GlobalSpace, next_slots, sharing_mission, slot_of};
+use crate::analysis::{GlobalSpace, next_slots, slot_of};
 use crate::*;
 
 /// Afterwards there are no views, and only the globals of the shared area have a mission. The
 /// header of a game with such an area needs the space that this returns.
 pub fn fix_slots(program: &mut Program, dialect: &Dialect) -> GlobalSpace {
     let (slots, space) = next_slots(program, dialect);
-    for var in program.vars.as_mut_slice() {
-        let is_shared = slot_of(var).is_none() && sharing_mission(var, dialect).is_some();
-        if let Storage::Global { mission, .. } = &mut var.storage {
-            *mission = mission.filter(|_| is_shared);
-        }
-    }
     for (id, first) in slots {
         if let Storage::Global { slot, .. } | Storage::Local { slot, .. } =
             &mut program.vars[id].storage
         {
             *slot = Slot::Fixed(first);
+        }
+    }
+    for var in program.vars.as_mut_slice() {
+        let is_shared = slot_of(var).is_some_and(|it| it >= space.permanent_end);
+        if let Storage::Global { mission, .. } = &mut var.storage {
+            *mission = mission.filter(|_| is_shared);
         }
     }
     for id in program.vars.ids() {

@@ -3,10 +3,11 @@
 use scmc_dialects::Dialect;
 
 use super::flatten_tests::jump_unless;
-use crate::model::build::{bare_test, compare, goto, int, place, when};
+use crate::model::build::{bare_test, goto, place, when};
 use crate::passes::driver::labeller::Labeller;
 use crate::passes::driver::rewrite::rewrite_in;
 use crate::passes::recover::loops::has_exit;
+use crate::plan::CountedLoop;
 use crate::*;
 
 /// What `break` and `continue` can do in a syntax.
@@ -148,80 +149,45 @@ impl<F: Fn(&Program, &StmtKind) -> bool> Flattener<'_, F> {
                 block.extend(it.body);
                 match it.test {
                     LoopTest::When(test) => {
-                        jump_unless(labeller, self.dialect, test, top, Span::NONE, block)
+                        jump_unless(labeller, self.dialect, &test, top, Span::NONE, block)
                     }
                     LoopTest::False => block.push(goto(top)),
                     LoopTest::True => {}
                 }
             }
-            StmtKind::Repeat(it) => self.repeat(labeller, *it, span, block),
-            StmtKind::For(it) => self.for_loop(labeller, *it, span, block),
+            StmtKind::Repeat(it) => {
+                self.count(labeller, CountedLoop::of_repeat(&it), it.body, span, block)
+            }
+            StmtKind::For(it) => {
+                self.count(labeller, CountedLoop::of_for(&it), it.body, span, block)
+            }
             _ => {}
         }
         block.extend(targets.end.map(place));
     }
 
-    fn until(
+    fn count(
         &self,
         labeller: &mut Labeller<'_>,
+        plan: CountedLoop,
         mut body: Block,
-        [step, test]: [ActionKind; 2],
+        span: Span,
         block: &mut Block,
     ) {
-        body.push(step.at(Span::NONE).into());
-        let test = LoopTest::When(bare_test(vec![test.at(Span::NONE)]));
-        self.statement(
-            labeller,
-            StmtKind::Until(Box::new(Until { body, test })).at(Span::NONE),
-            block,
-        );
-    }
-
-    fn repeat(&self, labeller: &mut Labeller<'_>, it: Repeat, span: Span, block: &mut Block) {
-        block.push(
-            ActionKind::assign(AssignOp::Set, Type::Int, it.counter, int(0))
-                .at(span)
-                .into(),
-        );
-        let step = ActionKind::assign(
-            AssignOp::Update(BinaryOp::Add),
-            Type::Int,
-            it.counter,
-            int(1),
-        );
-        let test = compare(CompareOp::GreaterOrEqual, Type::Int, it.counter, it.times);
-        self.until(labeller, it.body, [step, test], block);
-    }
-
-    fn for_loop(&self, labeller: &mut Labeller<'_>, it: For, span: Span, block: &mut Block) {
-        let For {
-            ty,
-            counter,
-            first,
-            last,
-            ..
-        } = it;
-        block.push(
-            ActionKind::assign(AssignOp::Set, ty, counter, first)
-                .at(span)
-                .into(),
-        );
-        let (op, [high, low], [past, limit]) = if it.counts_down {
-            (BinaryOp::Subtract, [first, last], [last, counter])
-        } else {
-            (BinaryOp::Add, [last, first], [counter, last])
+        let step = |assign, span| Stmt::from(ActionKind::Assign(Box::new(assign)).at(span));
+        let test = |compare| bare_test(vec![ActionKind::Compare(Box::new(compare)).at(Span::NONE)]);
+        block.push(step(plan.start, span));
+        body.push(step(plan.advance, Span::NONE));
+        let until = Until {
+            body,
+            test: LoopTest::When(test(plan.end_test)),
         };
-        let closing = [
-            ActionKind::assign(AssignOp::Update(op), ty, counter, it.step),
-            compare(CompareOp::Greater, ty, past, limit),
-        ];
-        if it.tests_on_entry {
-            let mut then = Vec::new();
-            self.until(labeller, it.body, closing, &mut then);
-            let entry = compare(CompareOp::GreaterOrEqual, ty, high, low).at(Span::NONE);
-            block.push(when(bare_test(vec![entry]), then, Span::NONE));
-        } else {
-            self.until(labeller, it.body, closing, block);
-        }
+        let rounds = StmtKind::Until(Box::new(until)).at(Span::NONE);
+        let Some(entry_test) = plan.entry_test else {
+            return self.statement(labeller, rounds, block);
+        };
+        let mut then = Vec::new();
+        self.statement(labeller, rounds, &mut then);
+        block.push(when(test(entry_test), then, Span::NONE));
     }
 }

@@ -5,129 +5,86 @@ use scmc_dialects::{Dialect, Role};
 use crate::model::build::{goto, in_role, place, when};
 use crate::passes::driver::labeller::Labeller;
 use crate::passes::driver::rewrite::rewrite_in;
-use crate::plan::announced;
+use crate::plan::{Calls, Jumps, announced};
 use crate::*;
 
 /// Appends the instructions that jump to `target` unless the test holds.
-pub(crate) fn jump_unless(
+pub(super) fn jump_unless(
     labeller: &mut Labeller<'_>,
     dialect: &Dialect,
-    mut test: Test,
+    test: &Test,
     target: LabelId,
     span: Span,
     block: &mut Block,
 ) {
-    let mut jumps = Jumps {
+    let calls = Calls::of(labeller.program, dialect);
+    let mut statements = Statements {
         labeller,
         dialect,
         span,
         block,
     };
-    if test.conditions.len() > 1 && test.conditions.iter().any(|it| jumps.breaks_list(it)) {
-        return jumps.one_by_one(test, target);
-    }
-    if let Some(operand) = announced(&test, dialect) {
-        jumps.instruction(Role::AndOr, Value::int(operand));
-    }
-    let mut is_opposite = false;
-    for condition in test.conditions.drain(..) {
-        is_opposite = jumps.condition(condition);
-    }
-    jumps.jump_when(test.inverted != is_opposite, target);
+    plan::jump_unless(
+        test,
+        announced(test, dialect),
+        target,
+        calls,
+        &mut statements,
+    );
 }
 
-struct Jumps<'a, 'p> {
+struct Statements<'a, 'p> {
     labeller: &'a mut Labeller<'p>,
     dialect: &'a Dialect,
     span: Span,
     block: &'a mut Block,
 }
 
-impl Jumps<'_, '_> {
+impl Statements<'_, '_> {
     fn instruction(&mut self, role: Role, value: Value) {
         let kind = in_role(self.dialect, role, vec![value.at(Span::NONE)]);
         self.block.push(kind.at(self.span).into());
     }
+}
 
-    fn jump_when(&mut self, flag: bool, target: LabelId) {
-        if !flag {
-            self.instruction(Role::GotoIfFalse, Value::Label(target));
-        } else if self.dialect.role(Role::GotoIfTrue).is_some() {
-            self.instruction(Role::GotoIfTrue, Value::Label(target));
-        } else {
-            let past = self.labeller.label("then");
-            self.instruction(Role::GotoIfFalse, Value::Label(past));
-            self.block.extend([goto(target), place(past)]);
+impl Jumps for Statements<'_, '_> {
+    type Label = LabelId;
+
+    fn new_label(&mut self, purpose: &'static str) -> LabelId {
+        self.labeller.label(purpose)
+    }
+
+    fn place_label(&mut self, label: LabelId) {
+        self.block.push(place(label));
+    }
+
+    fn jump(&mut self, role: Role, target: LabelId) {
+        match role {
+            Role::Goto => self.block.push(goto(target)),
+            _ => self.instruction(role, Value::Label(target)),
         }
     }
 
-    /// Whether a call can fail and leave its results alone, where the game has no such return.
-    fn is_guarded(&self, call: &Call) -> bool {
-        self.dialect.role(Role::CleoReturnWith).is_none()
-            && matches!(call.callee, Callee::Function(id) if matches!(self.labeller.program.functions[id].results, Results::Optional(_)))
+    fn announce(&mut self, operand: i32) {
+        self.instruction(Role::AndOr, Value::int(operand));
     }
 
-    /// Whether the game would fold something other than the condition's result into an open list.
-    fn breaks_list(&self, condition: &Action) -> bool {
-        let saves_state = self.dialect.role(Role::CleoCall).is_some()
-            && self.dialect.features().cleo_call_saves_state;
-        match &condition.kind {
-            ActionKind::Call(call) if matches!(call.callee, Callee::Foreign { .. }) => false,
-            ActionKind::Call(call) => !saves_state || self.is_guarded(call),
-            ActionKind::Command { .. } => {
-                condition.negated
-                    && matches!(
-                        role_of(condition, self.dialect),
-                        Some(Role::Gosub | Role::GosubFile)
-                    )
+    fn condition(&mut self, action: &Action, negated: bool) {
+        self.block.push(
+            Action {
+                negated,
+                ..action.clone()
             }
-            _ => false,
-        }
+            .into(),
+        );
     }
 
-    /// Returns whether the game could not negate it, so that the flag holds the opposite.
-    fn condition(&mut self, mut condition: Action) -> bool {
-        let has_own_negation = self.dialect.role(Role::CallNot).is_some()
-            && self.labeller.program.kind == ProgramKind::Main
-            && matches!(&condition.kind, ActionKind::Call(call) if !self.is_guarded(call));
-        let is_opposite = condition.negated && self.breaks_list(&condition) && !has_own_negation;
-        condition.negated ^= is_opposite;
-        self.block.push(condition.into());
-        is_opposite
-    }
-
-    /// Once a condition has decided the list, a copy of the later ones runs for their effects.
-    fn one_by_one(&mut self, test: Test, target: LabelId) {
-        let has_effects = |it: &Action| !matches!(it.kind, ActionKind::Compare(_));
-        let (deciding, holds) = (test.join == Join::Or, self.labeller.label("then"));
-        let [decided, undecided] = if deciding == test.inverted {
-            [target, holds]
-        } else {
-            [holds, target]
-        };
-        let count = test.conditions.iter().rposition(has_effects).unwrap_or(0);
-        let copies: Vec<LabelId> = (0..count).map(|_| self.labeller.label("decided")).collect();
-        let exits = copies.iter().copied().chain(std::iter::repeat(decided));
-        for (condition, exit) in test
-            .conditions
-            .iter()
-            .zip(exits)
-            .filter(|(it, _)| it.kind != ActionKind::Empty)
-        {
-            let is_opposite = self.condition(condition.clone());
-            self.jump_when(deciding != is_opposite, exit);
-        }
-        self.block
-            .extend((undecided == target || count > 0).then(|| goto(undecided)));
-        for (copy, condition) in copies.into_iter().zip(test.conditions.into_iter().skip(1)) {
-            self.block.push(place(copy));
-            if has_effects(&condition) {
-                self.condition(condition);
-            }
-        }
-        self.block
-            .extend((decided == target && count > 0).then(|| goto(target)));
-        self.block.push(place(holds));
+    /// The bodies are out of reach here, so this goes by the declaration.
+    fn can_fail(&self, function: FunctionId) -> bool {
+        matches!(
+            self.labeller.program.functions[function].results,
+            Results::Optional(_)
+        )
     }
 }
 
@@ -160,7 +117,7 @@ pub fn flatten_tests_in(
             block.push(when(test, vec![goto(end)], stmt.span));
         } else {
             test.inverted = is_inverted;
-            jump_unless(labeller, dialect, test, end, stmt.span, block);
+            jump_unless(labeller, dialect, &test, end, stmt.span, block);
         }
         block.extend(then);
         if let Some(otherwise) = otherwise {

@@ -1,12 +1,15 @@
 //! Functions as scopes that a call enters at a label.
 
-use rustc_hash::FxHashSet;
 use scmc_dialects::{Dialect, Naming, Role};
 
 use super::calls_to_commands::return_command;
-use crate::analysis::{size_of, slot_of};
-use crate::model::build::{goto, in_role, int, new_label, new_local, place};
+use super::clear_locals::zeros;
+use crate::analysis::{
+    CellSet, Graph, Mark, Outcomes, Placement, locals_read_first, signature, slot_of,
+};
+use crate::model::build::{goto, in_role, new_label, new_local, place};
 use crate::passes::driver::rewrite::rewrite;
+use crate::plan::Scheme;
 use crate::*;
 
 /// What a function has beyond the statements of its body.
@@ -24,6 +27,14 @@ pub fn functions_to_routines(program: &mut Program, dialect: &Dialect, trimmings
     if program.functions.is_empty() {
         return;
     }
+    let graph = Graph::of(program, dialect);
+    let outcomes = Outcomes::of(&graph);
+    let read_first = locals_read_first(&graph, &outcomes, &Placement::of(program, dialect));
+    let read_first = program
+        .functions
+        .ids()
+        .map(|id| read_first[Mark::function(program, id)])
+        .collect();
     let functions = program.functions.as_slice().iter();
     let labels: Vec<Label> = functions
         .map(|it| Label {
@@ -34,6 +45,8 @@ pub fn functions_to_routines(program: &mut Program, dialect: &Dialect, trimmings
     let mut converter = Converter {
         dialect,
         trimmings,
+        outcomes,
+        read_first,
         entries: labels
             .into_iter()
             .map(|it| program.labels.push(it))
@@ -96,6 +109,8 @@ pub fn has_routines(program: &Program) -> bool {
 struct Converter<'d> {
     dialect: &'d Dialect,
     trimmings: Trimmings,
+    outcomes: Outcomes,
+    read_first: IdVec<FunctionId, CellSet>,
     entries: IdVec<FunctionId, LabelId>,
     /// The further inputs of each function that can fail.
     fallbacks: IdVec<FunctionId, Vec<VarId>>,
@@ -124,20 +139,21 @@ impl Converter<'_> {
         } = program.functions[id].clone();
         let (dialect, is_whole) = (self.dialect, self.trimmings == Trimmings::Kept);
         let outputs: Vec<Type> = results.values().iter().map(|it| it.ty).collect();
-        let mut inputs = params
-            .iter()
-            .map(|&it| size_of(&program.vars[it], dialect))
-            .fold(0, u32::saturating_add);
+        let (mut inputs, _) = signature(program, dialect, scope);
 
-        let is_open = reaches_end(&body, true, dialect);
-        let is_closed_by_failing =
-            is_open && matches!(results, Results::Optional(_)) && !self.has_outcomes();
+        self.settle_bare_returns(&mut body);
+        let is_open = self.outcomes.reaches_end(id);
+        let is_closed_by_failing = self.outcomes.fails_at_end(id) && !self.has_outcomes();
         if is_closed_by_failing {
             body.push(StmtKind::Return(Box::new(Return::Nothing)).at(Span::NONE));
         }
-        let can_fail = self.settle_bare_returns(program, scope, &mut body) && !outputs.is_empty();
-        let zeroed = self.zeroed_locals(program, scope, inputs, &body);
-        if can_fail && !self.has_outcomes() {
+        let zeroed = if is_whole && !Scheme::of(program, dialect).clears_routines() {
+            let read_first = self.read_first[id];
+            zeros(program, dialect, scope, &self.locals[scope], read_first)
+        } else {
+            Vec::new()
+        };
+        if self.outcomes.can_fail(id) && !self.has_outcomes() {
             self.add_fallbacks(program, id, inputs, &outputs, &mut body);
             params.extend(&self.fallbacks[id]);
             inputs += outputs.len() as u32;
@@ -180,96 +196,16 @@ impl Converter<'_> {
             .into()
     }
 
-    /// A bare return after a label that GOSUB enters leaves that subroutine. Returns whether any
-    /// other is left.
-    fn settle_bare_returns(&self, program: &Program, scope: ScopeId, body: &mut Block) -> bool {
-        let label = |operand: &Operand| match program.resolve(operand.value) {
-            Value::Label(label) => Some(label),
-            _ => None,
-        };
-        let mut subroutines = FxHashSet::default();
-        each_own(scope, body, |stmt| {
-            stmt.each_action(|action| {
-                if let Some(Role::Gosub | Role::GosubIfFalse) = role_of(action, self.dialect) {
-                    action.each_operand(|it| subroutines.extend(label(it)));
-                }
-            });
-        });
-        let (mut is_inside, mut own_targets, mut is_left) = (false, FxHashSet::default(), false);
-        each_own(scope, body, |stmt| match &stmt.kind {
-            StmtKind::Label(it) => {
-                is_inside = subroutines.contains(it) || is_inside && !own_targets.contains(it)
-            }
-            StmtKind::Return(it) if **it == Return::Nothing && is_inside => {
+    /// A bare return in a subroutine leaves only that.
+    fn settle_bare_returns(&self, body: &mut Block) {
+        walk_mut(body, &mut |stmt| {
+            if matches!(&stmt.kind, StmtKind::Return(it) if **it == Return::Nothing && self.outcomes.is_in_subroutine(it))
+            {
                 *stmt = in_role(self.dialect, Role::Return, Vec::new())
                     .at(stmt.span)
                     .into();
             }
-            StmtKind::Return(it) => is_left |= **it == Return::Nothing,
-            _ if is_inside => {}
-            StmtKind::Goto(target) => own_targets.extend([*target]),
-            _ => stmt.each_operand(|it| own_targets.extend(label(it))),
         });
-        is_left
-    }
-
-    /// The game's own CALL leaves old values in a routine's locals.
-    fn zeroed_locals(&self, program: &Program, scope: ScopeId, inputs: u32, body: &Block) -> Block {
-        let is_native =
-            self.dialect.role(Role::Call).is_some() && program.kind == ProgramKind::Main;
-        if !is_native || self.trimmings == Trimmings::Dropped {
-            return Vec::new();
-        }
-        // A local that the opening lines set before they read it needs no zero.
-        let (mut read, mut set) = (FxHashSet::default(), FxHashSet::default());
-        for stmt in body.iter().filter(|it| is_code(it)) {
-            let StmtKind::Do(Action {
-                kind: ActionKind::Assign(it),
-                ..
-            }) = &stmt.kind
-            else {
-                break;
-            };
-            let var = |operand: Operand| match operand.value {
-                Value::Var(Place {
-                    var,
-                    subscript: Subscript::None,
-                }) if program.vars[var].length.is_none() => Some(var),
-                _ => None,
-            };
-            let (Some(target), true) = (
-                var(it.target),
-                var(it.value).is_some()
-                    || !matches!(program.resolve(it.value.value), Value::Var(_)),
-            ) else {
-                break;
-            };
-            read.extend(var(it.value));
-            if it.op == AssignOp::Set && !read.contains(&target) {
-                set.insert(target);
-            }
-            read.insert(target);
-        }
-        let mut steps = Vec::new();
-        for &var in self.locals[scope].iter().filter(|it| !set.contains(it)) {
-            let Var { typing, length, .. } = program.vars[var];
-            let zero = match typing.ty {
-                _ if slot_of(&program.vars[var]) < Some(inputs) => continue,
-                Type::Float => Value::Float(0.0).at(Span::NONE),
-                Type::Int => int(0),
-                _ => continue,
-            };
-            for index in 0..length.unwrap_or(1).min(self.dialect.limits().locals) {
-                let subscript = length.map_or(Subscript::None, |_| Subscript::Fixed(index as i32));
-                let target = Value::Var(Place { var, subscript }).at(Span::NONE);
-                steps.push(
-                    ActionKind::assign(AssignOp::Set, typing.ty, target, zero)
-                        .at(Span::NONE)
-                        .into(),
-                );
-            }
-        }
-        steps
     }
 
     fn add_fallbacks(
@@ -320,16 +256,6 @@ impl Converter<'_> {
         ];
         replace_failures(body, scope, &mut true, &failure);
     }
-}
-
-/// Nested functions are scopes by now, and are passed over.
-fn each_own(scope: ScopeId, body: &mut Block, mut visit: impl FnMut(&mut Stmt)) {
-    let mut is_own = true;
-    walk_mut(body, &mut |stmt| match stmt.kind {
-        StmtKind::EnterScope(entered) => is_own = entered == scope,
-        _ if is_own => visit(stmt),
-        _ => {}
-    });
 }
 
 fn replace_failures(block: &mut Block, scope: ScopeId, is_own: &mut bool, failure: &[Stmt]) {

@@ -14,7 +14,7 @@ pub fn plain_returns(program: &mut Program, dialect: &Dialect) {
         return;
     }
     let has_outcomes = dialect.role(Role::CleoReturnWith).is_some();
-    let is_native = dialect.role(Role::Call).is_some() && program.kind == ProgramKind::Main;
+    let is_native = plan::Scheme::of(program, dialect) == plan::Scheme::Native;
     let mut first_cells: FxHashMap<ScopeId, VarId> = FxHashMap::default();
     for (id, var) in program.vars.iter().rev() {
         if let Storage::Local {

@@ -1,6 +1,6 @@
 //! Switches, from a jump table or from a chain of comparisons.
 
-use scmc_dialects::{OperandEncoding, Role};
+use scmc_dialects::Role;
 
 use super::regions::{Shape, TestAt};
 use super::tables::JumpTable;
@@ -103,10 +103,9 @@ impl Builder<'_> {
             .closing_jump(self.next_region)
             .filter(|&it| self.can_span(next, it, end, within))?;
         let (subject, first) = self.arm(self.next_region, at)?;
-        // In the Stories games' own scripts, the last case has no jump to the end.
         let dialect = self.facts.dialect;
-        let may_end_open = dialect.features().operands == OperandEncoding::Packed
-            && dialect.role(Role::SwitchStart).is_none();
+        let may_end_open =
+            dialect.last_case_runs_to_end() && dialect.role(Role::SwitchStart).is_none();
         let (mut arms, mut is_open) = (vec![first], false);
         while next < join
             && self.flat.labels[next].is_some_and(|it| self.facts.labels[it].uses == 1)
