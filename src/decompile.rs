@@ -114,6 +114,22 @@ pub(crate) fn decompile_file(
     wanted: &DecompileOptions,
     discard: fn(Program),
 ) -> Result<Decompilation, Report> {
+    // Only its code tells a main.scm for phones apart, and most inputs need no second reading.
+    decompile_as_it_is(input, files, options, wanted, discard).or_else(|report| {
+        (input.on_phones(files, options))
+            .and_then(|input| decompile_as_it_is(&input, files, options, wanted, discard).ok())
+            .filter(|source| source.is_exact != Some(false) && source.warnings.is_empty())
+            .ok_or(report)
+    })
+}
+
+fn decompile_as_it_is(
+    input: &CompiledFile,
+    files: &dyn Files,
+    options: &Options,
+    wanted: &DecompileOptions,
+    discard: fn(Program),
+) -> Result<Decompilation, Report> {
     if input.main.is_empty() {
         return Err(input.failure(DecodeError::new(0, "the file is empty")));
     }
@@ -160,9 +176,12 @@ pub(crate) fn decompile_file(
         faults.extend(input.diagnostics(std::mem::take(&mut raised.slips), Severity::Warning));
         keep_extension(&mut raised.program, &input.path);
         let Printed {
-            files: printed,
+            files: mut printed,
             diagnostics,
         } = print(&mut raised.program, &input.dialect, syntax, named);
+        if let Some(entry) = printed.first_mut() {
+            record_variant(&mut entry.text, &input.dialect, syntax);
+        }
         // The printer has something that it cannot say, so a plainer level may be needed.
         let verifies = verifies || !diagnostics.is_empty();
         let discard = if verifies { parallel::discard } else { discard };
@@ -188,6 +207,24 @@ pub(crate) fn decompile_file(
         is_exact,
         warnings: Report::new(SourceMap::default(), warnings),
     })
+}
+
+/// So that a build without --game is for the same platform.
+fn record_variant(text: &mut Vec<u8>, dialect: &Dialect, syntax: Syntax) {
+    let id = dialect.id();
+    if id == dialect.game() || Dialect::builtin(id).is_none() {
+        return;
+    }
+    let of_mode = || scmc_sanny::declared_mode(text).and_then(scmc_modes::dialect_of_mode);
+    let mark = match syntax {
+        Syntax::Gta3script => "#pin",
+        Syntax::Sanny if of_mode() != Some(id) => "// scmc:",
+        Syntax::Sanny | Syntax::Ir => return,
+    };
+    let mut lines = text.split(|&byte| byte == b'\n');
+    let has_returns = lines.next().is_some_and(|it| it.ends_with(b"\r"));
+    let end = if has_returns { "\r\n" } else { "\n" };
+    text.splice(0..0, format!("{mark} game {id}{end}").into_bytes());
 }
 
 /// So that a build writes the same kind of file.

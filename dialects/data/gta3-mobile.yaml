@@ -6,3 +6,5 @@ cleo: [2]
 drop_extensions: true
 include: [cleo/portable]
 missing: [0482]
+attributes:
+  restored: [not *]

@@ -6,6 +6,8 @@ cleo: []
 drop_extensions: true
 limits:
   gosub_depth: 4
+attributes:
+  restored: [not *]
 missing: [0453-0482]
 commands:
   - 0116 IS_PLAYER_STILL_ALIVE(PLAYER self) condition

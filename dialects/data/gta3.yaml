@@ -20,6 +20,7 @@ include:
   - cleo/gta3-vc
   - cleo/gta3
   - cleo/imgui
+  - cleo/restoration-gta3
   - meanings/gta3-vc-sa-lcs
   - meanings/gta3-vc-sa
   - meanings/gta3

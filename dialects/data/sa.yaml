@@ -11,6 +11,7 @@ include:
   - constants/vc-sa
   - constants/sa
   - constants/sa-sounds
+  - constants/cleo-plus
   - models/sa
   - commands/gta3-vc-sa
   - commands/gta3-sa
@@ -18,6 +19,7 @@ include:
   - commands/sa
   - cleo/gta3-vc-sa
   - cleo/sa
+  - cleo/truth-vc-sa
   - cleo/imgui
   - cleo/cleo-plus
   - cleo/newopcodes

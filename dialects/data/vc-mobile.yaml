@@ -14,3 +14,5 @@ commands:
   - 05AE MARK_CUTSCENE_START()
   - 05AF MARK_CUTSCENE_END()
   - 05B0 CUTSCENE_SCROLL()
+attributes:
+  restored: [not *]

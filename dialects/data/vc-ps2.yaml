@@ -6,4 +6,6 @@ cleo: []
 drop_extensions: true
 limits:
   main_size: 205512
+attributes:
+  restored: [not *]
 missing: [059C-05A8]

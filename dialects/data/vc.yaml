@@ -21,7 +21,9 @@ include:
   - cleo/gta3-vc-sa
   - cleo/gta3-vc
   - cleo/vc
+  - cleo/truth-vc-sa
   - cleo/imgui
+  - cleo/restoration-vc
   - meanings/gta3-vc-sa-lcs
   - meanings/gta3-vc-sa
   - meanings/vc

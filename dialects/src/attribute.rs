@@ -19,6 +19,8 @@ pub enum Attribute {
     NamesAssets,
     /// Its `x`, `y` and `z` are a direction or a place on the screen.
     OffTheMap,
+    /// The game has no handler for it, but the Opcodes Restoration Project adds one.
+    Restored,
 }
 
 impl Attribute {

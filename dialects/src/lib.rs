@@ -12,6 +12,7 @@ mod features;
 mod habits;
 mod load;
 mod pick;
+mod plugins;
 mod predefined;
 mod readers;
 mod role;

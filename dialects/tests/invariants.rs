@@ -31,7 +31,8 @@ fn every_command_is_found_by_its_names_and_its_opcode() {
 fn an_extension_uses_each_opcode_once() {
     for dialect in all_dialects() {
         let mut seen = HashSet::new();
-        for command in dialect.commands() {
+        let is_second_name = |name: &str| ["TRUE", "RETURN_TRUE"].contains(&name);
+        for command in dialect.commands().filter(|it| !is_second_name(it.name)) {
             assert!(
                 seen.insert((command.extension, command.opcode)),
                 "{dialect:?} {}",

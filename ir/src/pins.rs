@@ -46,6 +46,23 @@ pub fn global_cells_pin(cells: u32, needed: u32) -> String {
     format!("{exact}global_cells {cells}")
 }
 
+/// The game that a `game` pin names before the first line of code, in either syntax.
+pub fn declared_game(source: &[u8]) -> Option<&str> {
+    for line in source.split(|&byte| byte == b'\n').map(<[u8]>::trim_ascii) {
+        let pin = match line {
+            [b'#', b'p', b'i', b'n', pin @ ..] => pin,
+            [b'/', b'/', comment @ ..] => setting_in(comment).unwrap_or_default(),
+            [] | [b'{', b'$', ..] => continue,
+            _ => break,
+        };
+        let mut words = Words(pin);
+        if words.one_of(&["game"]).is_some() {
+            return str::from_utf8(words.next()?).ok();
+        }
+    }
+    None
+}
+
 /// Obeys the pins in order, each given as its place and its text without the mark.
 pub fn apply(
     program: &mut Program,
@@ -116,6 +133,8 @@ fn obey(program: &mut Program, dialect: &Dialect, key: &str, words: &mut Words) 
         ..
     } = program;
     match key {
+        // It was read before the dialect was chosen.
+        "game" => drop(words.next()?),
         "header" => {
             words.one_of(&["rockstar"])?;
             let Pins {

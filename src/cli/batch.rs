@@ -194,7 +194,7 @@ impl Planner<'_> {
 /// Does every job, whatever the earlier ones gave. `work` returns the warnings of one that succeeds.
 pub(super) fn run_all(
     jobs: &[Job],
-    mut work: impl FnMut(&Job) -> Result<Vec<Report>, Report>,
+    mut work: impl FnMut(&Job) -> Result<Remarks, Report>,
 ) -> Status {
     let started = Instant::now();
     let bar = ProgressBar::with_draw_target(Some(jobs.len() as u64), ProgressDrawTarget::hidden());
@@ -206,8 +206,12 @@ pub(super) fn run_all(
         }
         let (console, outcome) = (Console::new(job.format), work(job));
         let outcome = bar.suspend(|| {
-            let warn = |warnings: Vec<Report>| warnings.iter().for_each(|it| console.report(it));
-            console.conclude(outcome.map(warn))
+            console.conclude(outcome.map(|Remarks { warnings, notes }| {
+                warnings.iter().for_each(|it| console.report(it));
+                let place = format!("{}: ", job.source.display());
+                let place = if jobs.len() > 1 { &place } else { "" };
+                (notes.iter()).for_each(|note| console.say(&format!("note: {place}{note}")));
+            }))
         });
         bar.inc(1);
         failed += usize::from(outcome != Status::Done);
@@ -221,4 +225,10 @@ pub(super) fn run_all(
         });
     }
     status
+}
+
+/// What a job that succeeded has to say.
+pub(super) struct Remarks {
+    pub warnings: Vec<Report>,
+    pub notes: Vec<String>,
 }

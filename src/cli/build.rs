@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use clap::{Args, ValueEnum};
 
 use super::Flags;
-use super::batch::{self, Destination, Job};
+use super::batch::{self, Destination, Job, Remarks};
 use super::console::{Console, Status};
 use super::inputs::Inputs;
 use super::output::{SCRIPT_IMG, is_stdout, write_file, write_image};
@@ -95,7 +95,7 @@ struct Builder<'a> {
 }
 
 impl Builder<'_> {
-    fn build(&mut self, job: &Job) -> Result<Vec<Report>, Report> {
+    fn build(&mut self, job: &Job) -> Result<Remarks, Report> {
         let emit = if self.arguments.flow.is_some() {
             Emit::Dot
         } else {
@@ -138,11 +138,12 @@ impl Builder<'_> {
             Emit::Ir => write_file(&path, built.ir().as_bytes(), self.inputs)?,
             Emit::Asm => write_file(&path, built.listing()?.as_bytes(), self.inputs)?,
         }
+        let notes = built.notes();
         if !self.is_batch && !self.arguments.watch {
             // The process is about to end, and freeing a whole game's IR takes milliseconds.
             std::mem::forget(built);
         }
-        Ok(warnings)
+        Ok(Remarks { warnings, notes })
     }
 
     fn claim(&mut self, path: &Path) -> Result<(), Report> {

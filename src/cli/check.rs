@@ -24,7 +24,10 @@ pub(super) fn run(arguments: &Arguments) -> Status {
     match batch::plan(&arguments.sources, &arguments.flags, &inputs) {
         Ok(jobs) => batch::run_all(&jobs, |job| {
             let built = build::compile(job, job.output.as_ref(), &inputs)?;
-            Ok(vec![built.warnings])
+            Ok(batch::Remarks {
+                notes: built.notes(),
+                warnings: vec![built.warnings],
+            })
         }),
         Err(report) => Console::new(arguments.flags.message_format).conclude(Err(report)),
     }

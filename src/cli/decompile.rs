@@ -106,6 +106,12 @@ fn decompile(
     let files: Vec<(&Path, &[u8])> = source.files().collect();
     write_sources(&arguments.output, &files, arguments.force, inputs)?;
     console.report(&warnings);
+    if source.game() != input.dialect.id() {
+        let game = source.game();
+        console.say(&format!(
+            "note: it has the commands of the game for phones, --game {game}"
+        ));
+    }
     if source.is_exact().is_none() {
         console
             .say("note: the source was not built and compared with the input; --verify does that");

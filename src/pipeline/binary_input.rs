@@ -7,7 +7,7 @@ use scmc_ir::{Diagnostic, Files, Severity, Span, find_path};
 use scmc_scm::DecodeError;
 use scmc_scm::binary::Header;
 
-use crate::project::disk::{folder_of, read_named};
+use crate::project::disk::{extension_of, folder_of, read_named};
 use crate::project::target::Target;
 use crate::{Options, Report, codes};
 
@@ -30,7 +30,7 @@ impl CompiledFile {
             let all = Dialect::builtin_ids().filter_map(Dialect::builtin);
             (all.filter(|it| it.features().machine == scmc_dialects::Machine::Adhoc)).collect()
         } else {
-            scmc_scm::detect_games(&main)
+            scmc_scm::detect_games(&main, matches!(extension_of(&path).as_str(), "csa" | "csi"))
         };
         if !is_chosen && games.is_empty() {
             let message = format!(
@@ -69,6 +69,15 @@ impl CompiledFile {
             dialect,
             note,
         })
+    }
+
+    /// The same file as a script of the game's variant for phones.
+    pub fn on_phones(&self, files: &dyn Files, options: &Options) -> Option<Self> {
+        let options = Options {
+            game: Some(scmc_scm::mobile_variant(&self.dialect)?.id().to_owned()),
+            ..options.clone()
+        };
+        Self::open(&self.path, files, &options).ok()
     }
 
     pub fn diagnostics(&self, faults: Vec<DecodeError>, severity: Severity) -> Vec<Diagnostic> {

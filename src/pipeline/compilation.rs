@@ -38,6 +38,11 @@ impl Compilation {
         &self.warnings
     }
 
+    /// Sentences on the plugins that the script needs, and on names that could mean two commands.
+    pub fn notes(&self) -> Vec<String> {
+        super::notes::of(&self.program, &self.dialect)
+    }
+
     /// The text form of the IR, which compiles to the same bytes with the same options.
     pub fn ir(&self) -> String {
         text::print(&self.program, &self.dialect)

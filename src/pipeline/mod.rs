@@ -5,6 +5,7 @@ pub(crate) mod binary_input;
 mod code_page;
 mod compilation;
 pub(crate) mod graph;
+mod notes;
 
 use std::path::Path;
 
@@ -75,6 +76,7 @@ impl Pipeline {
             }
             Syntax::Ir => text::game_of(source.text()),
         };
+        let implied_game = scmc_ir::pins::declared_game(source.text()).or(implied_game);
         let Target { dialect, tables } = target(implied_game)?;
         let kind = options.kind.map(Kind::in_ir);
         let frontend = match syntax {

@@ -7,6 +7,7 @@ mod gta3sc;
 mod inputs;
 mod manual;
 mod messages;
+mod mods;
 mod outputs;
 mod projects;
 mod run;

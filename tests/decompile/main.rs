@@ -4,6 +4,7 @@ mod command_line;
 mod damage;
 mod large;
 mod passes;
+mod platforms;
 mod recovery;
 mod round_trips;
 #[allow(dead_code)]

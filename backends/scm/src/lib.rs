@@ -17,7 +17,9 @@ pub use binary::DecodeError;
 pub use debug_info::{DebugInfo, FunctionRange, Origin};
 pub use listing::{assemble, disassemble, disassemble_leniently};
 pub use lower::build;
-pub use raise::{Detail, Expected, RaiseOptions, Raised, detect_games, raise, raise_with};
+pub use raise::{
+    Detail, Expected, RaiseOptions, Raised, detect_games, mobile_variant, raise, raise_with,
+};
 
 #[derive(Clone, Debug, Default)]
 pub struct Options {

@@ -2,9 +2,9 @@
 version: 1
 extensions:
   CLEO+:
-    - 0B20 READ_CLIPBOARD_DATA(int address, int number)
-    - 0B21 WRITE_CLIPBOARD_DATA(int address, int number)
-    - 0D01 ROTATE_MATRIX_ON_AXIS(int matrix, float x, float y, float z, float angle, int rwCombine)
+    - 0B20 READ_CLIPBOARD_DATA(int address, int number) alias=READ_CLIPBOARD_DATA_TO
+    - 0B21 WRITE_CLIPBOARD_DATA(int address, int number) alias=WRITE_CLIPBOARD_DATA_FROM
+    - 0D01 ROTATE_MATRIX_ON_AXIS(int matrix, float x, float y, float z, float angle, int<RWCOMBINE> rwCombine)
     - 0D02 GET_MATRIX_X_ANGLE(int matrix, out float angle)
     - 0D03 GET_MATRIX_Y_ANGLE(int matrix, out float angle)
     - 0D04 GET_MATRIX_Z_ANGLE(int matrix, out float angle)
@@ -15,7 +15,7 @@ extensions:
     - 0D11 SET_OBJECT_MODEL_ALPHA(OBJECT self, int alpha)
     - 0D16 SET_MATRIX_ROTATION_FROM_QUAT(int matrix, int quat)
     - 0D17 SET_QUAT_FROM_MATRIX(int quat, int matrix)
-    - 0D18 ROTATE_QUAT_ON_AXIS(int quat, float x, float y, float z, float angle, int rwCombine)
+    - 0D18 ROTATE_QUAT_ON_AXIS(int quat, float x, float y, float z, float angle, int<RWCOMBINE> rwCombine)
     - 0D19 GET_NORMALISED_QUAT(int quat, out int quat)
     - 0D1A MULTIPLY_QUATS(int quat1, int quat2, out int quatResult)
     - 0D1E QUAT_SLERP(int from, int to, float lambda, out int result)
@@ -28,19 +28,19 @@ extensions:
     - 0D30 GET_CHAR_BONE(CHAR self, int<BONE> pedBone, out int address) condition
     - 0D31 GET_BONE_OFFSET_VECTOR(int<BONE> pedBone, out int offsetVector)
     - 0D32 GET_BONE_QUAT(int bone, out int quat)
-    - 0D33 SET_CAR_DOOR_WINDOW_STATE(CAR self, int door, int state)
-    - 0D37 WRITE_STRUCT_PARAM(int address, int index, int value)
-    - 0D38 READ_STRUCT_PARAM(int address, int index, out int value)
+    - 0D33 SET_CAR_DOOR_WINDOW_STATE(CAR self, int<CAR_NODE_DOOR> door, int state)
+    - 0D37 WRITE_STRUCT_PARAM(int address, int index, any value)
+    - 0D38 READ_STRUCT_PARAM(int address, int index, out any value)
     - 0D39 GET_CHAR_MAX_HEALTH(CHAR self, out float maxHealth)
-    - 0D3A GET_COLLISION_BETWEEN_POINTS(float fromX, float fromY, float fromZ, float toX, float toY, float toZ, int buildings, int vehicles, int peds, int objects, int dummies, int seeThroughCheck, int cameraIgnoreCheck, int shotThroughCheck, int entityToIgnore, out int handle, out float outX, out float outY, out float outZ, out int entity) condition
+    - 0D3A GET_COLLISION_BETWEEN_POINTS(float fromX, float fromY, float fromZ, float toX, float toY, float toZ, int buildings, int vehicles, int peds, int objects, int dummies, int seeThroughCheck, int cameraIgnoreCheck, int shotThroughCheck, int entityToIgnore, int handle, out float outX, out float outY, out float outZ, out int entity) condition
     - 0D3B GET_COLPOINT_NORMAL_VECTOR(int self, out float x, out float y, out float z)
     - 0D3C GET_COLPOINT_SURFACE(int self, out int surfaceType)
     - 0D3E GET_COLPOINT_DEPTH(int self, out float depth)
     - 0D4C GET_STRING_LENGTH(or_pointer keep_case string text, out int length)
-    - 0D4D COPY_STRING(or_pointer keep_case string string, int address)
+    - 0D4D COPY_STRING(or_pointer keep_case string string, or_text keep_case any address)
     - 0D4E READ_STRUCT_OFFSET(int address, int offset, int size, out or_text keep_case any result)
     - 0D59 GET_CURRENT_WEATHER(out int<WEATHER> type)
-    - 0E00 GET_CAR_ALARM(CAR self, out int status)
+    - 0E00 GET_CAR_ALARM(CAR self, out int<CAR_ALARM> status)
     - 0E01 CREATE_OBJECT_NO_SAVE(int<MODEL> modelId, float x, float y, float z, int useOffset, int useGround, out OBJECT handle)
     - 0E02 SET_CAR_GENERATOR_NO_SAVE(CAR_GENERATOR self)
     - 0E03 PERLIN_NOISE(float x, out float result)
@@ -58,8 +58,8 @@ extensions:
     - 0E0F GET_FIXED_XY_ASPECT_RATIO(float x, float y, out float x, out float y)
     - 0E10 IS_MOUSE_WHEEL_UP() condition
     - 0E11 IS_MOUSE_WHEEL_DOWN() condition
-    - 0E12 GET_VEHICLE_SUBCLASS(CAR self, out int subclass)
-    - 0E13 GET_ENTITY_TYPE(or_text keep_case any entity, out int type)
+    - 0E12 GET_VEHICLE_SUBCLASS(CAR self, out int<VEHICLE_SUBCLASS> subclass)
+    - 0E13 GET_ENTITY_TYPE(or_text keep_case any entity, out int<ENTITY_TYPE> type)
     - 0E14 INIT_EXTENDED_CHAR_VARS(CHAR self, or_pointer keep_case string identifier, int totalVars) condition
     - 0E15 SET_EXTENDED_CHAR_VAR(CHAR self, or_pointer keep_case string identifier, int varNumber, or_text keep_case any value) condition
     - 0E16 GET_EXTENDED_CHAR_VAR(CHAR self, or_pointer keep_case string identifier, int varNumber, out or_text keep_case any value) condition
@@ -70,19 +70,19 @@ extensions:
     - 0E1B SET_EXTENDED_OBJECT_VAR(OBJECT self, or_pointer keep_case string identifier, int varNumber, or_text keep_case any value) condition
     - 0E1C GET_EXTENDED_OBJECT_VAR(OBJECT self, or_pointer keep_case string identifier, int varNumber, out or_text keep_case any value) condition
     - 0E1D IS_ON_MISSION() condition
-    - 0E1E DRAW_TEXTURE_PLUS(int rwTextureOrSprite, int drawEvent, float posX, float posY, float sizeX, float sizeY, float angle, float depth, int fixAr, int maskVertCount, int maskVertArray, int red, int green, int blue, int alpha)
-    - 0E1F EASE(float k, int mode, int way, out float result)
+    - 0E1E DRAW_TEXTURE_PLUS(int rwTextureOrSprite, int<DRAW_EVENT> drawEvent, float posX, float posY, float sizeX, float sizeY, float angle, float depth, int fixAr, int maskVertCount, int maskVertArray, int red, int green, int blue, int alpha)
+    - 0E1F EASE(float k, int<EASE_MODE> mode, int<EASE_WAY> way, out float result)
     - 0E20 IS_ON_SAMP() condition
     - 0E21 GET_AUDIO_SFX_VOLUME(out float volume)
     - 0E22 GET_AUDIO_RADIO_VOLUME(out float volume)
     - 0E23 GET_MOUSE_SENSIBILITY(out float sensibility)
     - 0E24 FIX_CHAR_GROUND_BRIGHTNESS_AND_FADE_IN(CHAR self, int fixGround, int fixBrightness, int fadeIn)
     - 0E25 IS_ON_CUTSCENE() condition
-    - 0E26 IS_WEAPON_FIRE_TYPE(int<WEAPONTYPE> weaponType, int weaponFire) condition
+    - 0E26 IS_WEAPON_FIRE_TYPE(int<WEAPONTYPE> weaponType, int<WEAPONFIRE> weaponFire) condition
     - 0E27 GET_ANGLE_FROM_TWO_COORDS(float x1, float y1, float x2, float y2, out float angle)
-    - 0E28 WRITE_STRUCT_OFFSET(int address, int offset, int size, int value)
+    - 0E28 WRITE_STRUCT_OFFSET(int address, int offset, int size, any value)
     - 0E29 PERLIN_NOISE_FRACTAL(float x, int octaves, float frequency, float amplitude, float lacunarity, float persistence, out float result)
-    - 0E2A ADD_CLEO_BLIP(or_text keep_case any rwTextureOrRadarSprite, float x, float y, int short, int red, int green, int blue, int alpha, out int handle)
+    - 0E2A ADD_CLEO_BLIP(or_text keep_case any<RADAR_SPRITE> rwTextureOrRadarSprite, float x, float y, int short, int red, int green, int blue, int alpha, out int handle)
     - 0E2B REMOVE_CLEO_BLIP(int self)
     - 0E2C GET_CURRENT_SAVE_SLOT(out int slot)
     - 0E2D IS_GAME_FIRST_START() condition
@@ -106,8 +106,8 @@ extensions:
     - 0E3F CONVERT_3D_TO_SCREEN_2D(float x, float y, float z, int nearClip, int farClip, out float x, out float y, out float sizeX, out float sizeY) condition
     - 0E40 GET_CURRENT_HOUR(out int hour)
     - 0E41 GET_CURRENT_MINUTE(out int minute)
-    - 0E42 IS_CHAR_DOING_TASK_ID(CHAR self, int<TASK_CHOICE> taskId) condition
-    - 0E43 GET_CHAR_TASK_POINTER_BY_ID(CHAR self, int<TASK_CHOICE> taskId, out int address) condition
+    - 0E42 IS_CHAR_DOING_TASK_ID(CHAR self, int<TASK> taskId) condition
+    - 0E43 GET_CHAR_TASK_POINTER_BY_ID(CHAR self, int<TASK> taskId, out int address) condition
     - 0E44 GET_CHAR_KILL_TARGET_CHAR(CHAR self, out CHAR killTarget) condition
     - 0E45 FRAME_MOD(int mod) condition
     - 0E46 IS_CHAR_USING_GUN(CHAR self) condition
@@ -115,8 +115,8 @@ extensions:
     - 0E48 IS_CHAR_FALLEN_ON_GROUND(CHAR self) condition
     - 0E49 IS_CHAR_ENTERING_ANY_CAR(CHAR self) condition
     - 0E4A IS_CHAR_EXITING_ANY_CAR(CHAR self) condition
-    - 0E4B IS_CHAR_PLAYING_ANY_SCRIPT_ANIMATION(CHAR self, int includeAnims) condition
-    - 0E4C IS_CHAR_DOING_ANY_IMPORTANT_TASK(CHAR self, int includeAnims) condition
+    - 0E4B IS_CHAR_PLAYING_ANY_SCRIPT_ANIMATION(CHAR self, int<INCLUDE_ANIMS> includeAnims) condition
+    - 0E4C IS_CHAR_DOING_ANY_IMPORTANT_TASK(CHAR self, int<INCLUDE_ANIMS> includeAnims) condition
     - 0E4D RANDOM_PERCENT(int percent) condition
     - 0E4E DISPLAY_ONSCREEN_TIMER_LOCAL(var int timer, int<TIMER> direction)
     - 0E4F DISPLAY_ONSCREEN_TIMER_WITH_STRING_LOCAL(var int timer, int<TIMER> direction, or_pointer keep_case string text)
@@ -131,16 +131,16 @@ extensions:
     - 0E58 SET_ONSCREEN_COUNTER_COLOUR_LOCAL(var int counter, int<HUD_COLOUR> color)
     - 0E59 GET_TRAILER_FROM_CAR(CAR self, out CAR trailer) condition
     - 0E5A GET_CAR_FROM_TRAILER(CAR self, out CAR tractor) condition
-    - 0E5B GET_CAR_DUMMY_COORD(CAR self, int vehicleDummy, int worldCoords, int invertX, out float x, out float y, out float z) condition
+    - 0E5B GET_CAR_DUMMY_COORD(CAR self, int<VEHICLE_DUMMY> vehicleDummy, int worldCoords, int invertX, out float x, out float y, out float z) condition
     - 0E5C GET_CHAR_HEALTH_PERCENT(CHAR self, out float healthPercent)
     - 0E5D IS_CHEAT_ACTIVE(int cheat) condition
-    - 0E5E CHANGE_PLAYER_MONEY(PLAYER self, int mode, int value)
+    - 0E5E CHANGE_PLAYER_MONEY(PLAYER self, int<CHANGE_MONEY> mode, int value)
     - 0E5F CAR_HORN(CAR self)
     - 0E60 SET_CAMERA_CONTROL(int state)
-    - 0E61 SET_CAR_ALARM(CAR self, int status)
-    - 0E62 DRAW_STRING(or_pointer keep_case string string, int drawEvent, float posX, float posY, float sizeX, float sizeY, int fixAr, int<FONT> font)
-    - 0E63 DRAW_STRING_EXT(or_pointer keep_case string string, int drawEvent, float posX, float posY, float sizeX, float sizeY, int fixAr, int<FONT> font, int prop, int<MENU_COLUMN_ALIGNMENT> align, float wrap, int justify, int red, int green, int blue, int alpha, int edge, int shadow, int dropRed, int dropGreen, int dropBlue, int dropAlpha, int background, int backRed, int backGreen, int backBlue, int backAlpha)
-    - 0E64 GET_CURRENT_CAMERA_MODE(out int<CAMMODE> mode)
+    - 0E61 SET_CAR_ALARM(CAR self, int<CAR_ALARM> status)
+    - 0E62 DRAW_STRING(or_pointer keep_case string string, int<DRAW_EVENT> drawEvent, float posX, float posY, float sizeX, float sizeY, int fixAr, int<FONT> font)
+    - 0E63 DRAW_STRING_EXT(or_pointer keep_case string string, int<DRAW_EVENT> drawEvent, float posX, float posY, float sizeX, float sizeY, int fixAr, int<FONT> font, int prop, int<ALIGN> align, float wrap, int justify, int red, int green, int blue, int alpha, int edge, int shadow, int dropRed, int dropGreen, int dropBlue, int dropAlpha, int background, int backRed, int backGreen, int backBlue, int backAlpha)
+    - 0E64 GET_CURRENT_CAMERA_MODE(out int<CAMERAMODE> mode)
     - 0E65 GET_CAR_COLLISION_INTENSITY(CAR self, out float intensity) condition
     - 0E66 GET_CAR_COLLISION_COORDINATES(CAR self, out float x, out float y, out float z)
     - 0E67 IS_AIM_BUTTON_PRESSED(int<PAD> pad) condition
@@ -151,10 +151,10 @@ extensions:
     - 0E6C GET_DAY_NIGHT_BALANCE(out float intensity)
     - 0E6D GET_UNDERWATERNESS(out float intensity)
     - 0E6E IS_SELECT_MENU_JUST_PRESSED() condition
-    - 0E6F STREAM_CUSTOM_SCRIPT_FROM_LABEL(label label, or_text keep_case any... params)
+    - 0E6F STREAM_CUSTOM_SCRIPT_FROM_LABEL(label label, or_text any... params)
     - 0E70 GET_LAST_CREATED_CUSTOM_SCRIPT(out int address) condition
     - 0E71 GET_OBJECT_CENTRE_OF_MASS_TO_BASE_OF_MODEL(OBJECT self, out float distance)
-    - 0E72 CREATE_LIST(int type, out int handle)
+    - 0E72 CREATE_LIST(int<DATATYPE> type, out int handle)
     - 0E73 DELETE_LIST(int self)
     - 0E74 LIST_ADD(int self, or_text keep_case any value)
     - 0E75 LIST_REMOVE_VALUE(int self, or_text keep_case any value)
@@ -167,19 +167,19 @@ extensions:
     - 0E7C LIST_REMOVE_STRING_VALUE(int self, or_pointer keep_case string string)
     - 0E7D LIST_REMOVE_INDEX_RANGE(int self, int start, int stop)
     - 0E7E REVERSE_LIST(int self)
-    - 0E7F GET_MODEL_TYPE(int<MODEL> model, out int type)
+    - 0E7F GET_MODEL_TYPE(int<MODEL> model, out int<MODEL_TYPE> type)
     - 0E80 IS_STRING_EQUAL(or_pointer keep_case string string1, or_pointer keep_case string string2, int maxSize, int caseSensitive, or_pointer keep_case string ignoreCharacter) condition
     - 0E81 IS_STRING_COMMENT(or_pointer keep_case string string) condition
-    - 0E82 DOES_CAR_HAVE_PART_NODE(CAR self, int carNode) condition
+    - 0E82 DOES_CAR_HAVE_PART_NODE(CAR self, int<CAR_NODE> carNode) condition
     - 0E83 GET_CURRENT_CHAR_WEAPONINFO(CHAR self, out int handle) condition
     - 0E84 GET_WEAPONINFO(int<WEAPONTYPE> weaponType, int<WEAPONSKILL> weaponSkill, out int handle) condition
     - 0E85 GET_WEAPONINFO_MODELS(int self, out int<MODEL> model1, out int<MODEL> model2)
-    - 0E86 GET_WEAPONINFO_FLAGS(int self, out int flags)
+    - 0E86 GET_WEAPONINFO_FLAGS(int self, out int<WEAPONINFO_FLAGS> flags)
     - 0E87 GET_WEAPONINFO_ANIMGROUP(int self, out int animGroup)
     - 0E88 GET_WEAPONINFO_TOTAL_CLIP(int self, out int totalClip)
-    - 0E89 GET_WEAPONINFO_FIRE_TYPE(int self, out int fireType)
+    - 0E89 GET_WEAPONINFO_FIRE_TYPE(int self, out int<WEAPONFIRE> fireType)
     - 0E8A GET_WEAPONINFO_SLOT(int self, out int weaponSlot)
-    - 0E8B GET_CHAR_WEAPON_STATE(CHAR self, out int weaponState)
+    - 0E8B GET_CHAR_WEAPON_STATE(CHAR self, out int<WEAPONSTATE> weaponState)
     - 0E8C GET_CHAR_WEAPON_CLIP(CHAR self, out int weaponClip)
     - 0E8D IS_ANY_FIRE_BUTTON_PRESSED(int<PAD> pad) condition
     - 0E8E GET_CHAR_COLLISION_SURFACE(CHAR self, out int surfaceType)
@@ -202,7 +202,7 @@ extensions:
     - 0E9F REMOVE_ALL_UNUSED_MODELS()
     - 0EA0 SET_CHAR_SECOND_PLAYER(CHAR self, int enableCamera, int separateCars)
     - 0EA1 DISABLE_SECOND_PLAYER(int restoreCamera)
-    - 0EA2 FIX_TWO_PLAYERS_SEPARATED_CARS()
+    - 0EA2 FIX_TWO_PLAYERS_SEPARATED_CARS(int state)
     - 0EA3 REMOVE_MODEL_IF_UNUSED(int<MODEL> modelId)
     - 0EA4 IS_CHAR_ON_FIRE(CHAR self) condition
     - 0EA5 GET_CLOSEST_COP_NEAR_CHAR(CHAR self, float radius, int alive, int inCar, int onFoot, int seenInFront, out CHAR closestCop) condition
@@ -211,13 +211,13 @@ extensions:
     - 0EA8 GET_ANY_CAR_NO_SAVE_RECURSIVE(int progress, out int progress, out CAR anyCar) condition
     - 0EA9 GET_ANY_OBJECT_NO_SAVE_RECURSIVE(int progress, out int progress, out OBJECT anyObject) condition
     - 0EAA SET_CHAR_ARRESTED(CHAR self)
-    - 0EAB GET_CHAR_PEDSTATE(CHAR self, out int pedState)
+    - 0EAB GET_CHAR_PEDSTATE(CHAR self, out int<PEDSTATE> pedState)
     - 0EAC GET_CHAR_PROOFS(CHAR self, out int bullet, out int fire, out int explosion, out int collision, out int melee)
     - 0EAD GET_CAR_PROOFS(CAR self, out int bullet, out int fire, out int explosion, out int collision, out int melee)
     - 0EAE GET_OBJECT_PROOFS(OBJECT self, out int bullet, out int fire, out int explosion, out int collision, out int melee)
     - 0EAF IS_CHAR_WEAPON_VISIBLE_SET(CHAR self) condition
     - 0EB0 GET_FORCED_WEATHER(out int<WEATHER> weather)
-    - 0EB1 GET_CHAR_STAT_ID(CHAR self, out int pedStat)
+    - 0EB1 GET_CHAR_STAT_ID(CHAR self, out int<PEDSTAT> pedStat)
     - 0EB2 GET_OFFSET_FROM_CAMERA_IN_WORLD_COORDS(float offsetX, float offsetY, float offsetZ, out float x, out float y, out float z)
     - 0EB3 CONVERT_DIRECTION_TO_QUAT(int quat, float x, float y, float z)
     - 0EB4 SET_CAR_COORDINATES_SIMPLE(CAR self, float x, float y, float z)
@@ -226,7 +226,7 @@ extensions:
     - 0EB7 IS_ON_SCRIPTED_CUTSCENE() condition
     - 0EB8 IS_RADAR_VISIBLE() condition
     - 0EB9 IS_HUD_VISIBLE() condition
-    - 0EBA GET_MODEL_PED_TYPE_AND_STAT(int<MODEL> modelId, out int<PEDTYPE> pedType, out int pedStat) condition
+    - 0EBA GET_MODEL_PED_TYPE_AND_STAT(int<MODEL> modelId, out int<PEDTYPE> pedType, out int<PEDSTAT> pedStat) condition alias=GET_MODEL_PED_TYPE
     - 0EBB PASS_TIME(int minutes)
     - 0EBC GENERATE_RANDOM_INT_IN_RANGE_WITH_SEED(int seed, int min, int max, out int randomInteger)
     - 0EBD GENERATE_RANDOM_FLOAT_IN_RANGE_WITH_SEED(int seed, float min, float max, out float randomFloat)
@@ -236,14 +236,14 @@ extensions:
     - 0EC1 IS_FX_SYSTEM_AVAILABLE_WITH_NAME(or_pointer keep_case string name) condition
     - 0EC2 SET_STRING_UPPER(int stringAddress)
     - 0EC3 SET_STRING_LOWER(int stringAddress)
-    - 0EC4 STRING_FIND(int stringFind, or_pointer keep_case string stringOrigin, or_pointer keep_case string strFind, out int index) condition
+    - 0EC4 STRING_FIND(int<STRING_FIND> stringFind, or_pointer keep_case string stringOrigin, or_pointer keep_case string strFind, out int index) condition
     - 0EC5 CUT_STRING_AT(int stringAddress, int index)
     - 0EC6 IS_STRING_CHARACTER_AT(or_pointer keep_case string string, or_pointer keep_case string characters, int index) condition
     - 0EC7 GET_FADE_ALPHA(out float alpha)
     - 0EC8 GET_CHAR_RANDOM_SEED(CHAR self, out int randomSeed)
     - 0EC9 GET_CAR_RANDOM_SEED(CAR self, out int randomSeed)
     - 0ECA GET_OBJECT_RANDOM_SEED(OBJECT self, out int randomSeed)
-    - 0ECB GET_CHAR_MOVE_STATE(CHAR self, out int<PEDMOVE> moveState)
+    - 0ECB GET_CHAR_MOVE_STATE(CHAR self, out int<MOVE_STATE> moveState)
     - 0ECC DONT_DELETE_CHAR_UNTIL_TIME(CHAR self, int msFromNow)
     - 0ECD DONT_DELETE_CAR_UNTIL_TIME(CAR self, int msFromNow)
     - 0ECE GET_TIME_CHAR_IS_DEAD(CHAR self, out int timeIsDead)
@@ -267,7 +267,7 @@ extensions:
     - 0EE0 SET_SCRIPT_EVENT_BULLET_IMPACT(int add, label label, var int ownerPtr, var int victimPtr, var int<WEAPONTYPE> weaponType, var int colPoint)
     - 0EE1 GET_COLPOINT_COORDINATES(int self, out float x, out float y, out float z)
     - 0EE2 READ_STRUCT_OFFSET_MULTI(int address, int offset, int count, int size, out or_text keep_case any... results)
-    - 0EE3 WRITE_STRUCT_OFFSET_MULTI(int address, int offset, int count, int size, or_text keep_case any... params)
+    - 0EE3 WRITE_STRUCT_OFFSET_MULTI(int address, int offset, int count, int size, or_text any... params)
     - 0EE4 LOCATE_CHAR_DISTANCE_TO_CHAR(CHAR self, CHAR character, float radius) condition
     - 0EE5 LOCATE_CHAR_DISTANCE_TO_CAR(CHAR self, CAR car, float radius) condition
     - 0EE6 LOCATE_CHAR_DISTANCE_TO_OBJECT(CHAR self, OBJECT object, float radius) condition
@@ -289,13 +289,13 @@ extensions:
     - 0EF6 SET_CAR_OWNED_BY_PLAYER(CAR self, int ownedByPlayer)
     - 0EF7 CLAMP_INT(int integer, int min, int max, out int clamped)
     - 0EF8 GET_MODEL_INFO(int<MODEL> modelId, out int modelInfo) condition
-    - 0EF9 GET_CAR_ANIMGROUP(CAR self, out int carAnimGroup)
+    - 0EF9 GET_CAR_ANIMGROUP(CAR self, out int<CAR_ANIMGROUP> carAnimGroup)
     - 0EFA GET_CHAR_FEAR(CHAR self, out int fear)
     - 0EFB IS_CAR_CONVERTIBLE(CAR self) condition
     - 0EFC GET_CAR_VALUE(CAR self, out int value)
     - 0EFD GET_CAR_PEDALS(CAR self, out float gas, out float brake)
     - 0EFE GET_LOADED_LIBRARY(or_pointer keep_case string fileName, out DYNAMIC_LIBRARY handle) condition
-    - 0EFF GET_CHAR_SIMPLEST_ACTIVE_TASK(CHAR self, out int<TASK_CHOICE> taskId, out int address) condition
+    - 0EFF GET_CHAR_SIMPLEST_ACTIVE_TASK(CHAR self, out int<TASK> taskId, out int address) condition
     - 0F00 LOAD_SPECIAL_MODEL(or_pointer keep_case string dff, or_pointer keep_case string txd, out int specialModel) condition
     - 0F01 REMOVE_SPECIAL_MODEL(int specialModel)
     - 0F02 CREATE_RENDER_OBJECT_TO_CHAR_BONE_FROM_SPECIAL(CHAR self, int specialModel, int<BONE> pedBone, float x, float y, float z, float rx, float ry, float rz, out int renderobject)

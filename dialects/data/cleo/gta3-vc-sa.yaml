@@ -14,7 +14,7 @@ extensions:
     - 0A97 GET_VEHICLE_POINTER(CAR handle, out int address)
     - 0A98 GET_OBJECT_POINTER(OBJECT object, out int address)
     - 0A99 SET_CURRENT_DIRECTORY(or_pointer keep_case string path)
-    - 0A9A OPEN_FILE(or_pointer keep_case string filePathName, int mode, out FILE handle) condition
+    - 0A9A OPEN_FILE(or_pointer keep_case string filePathName, or_text keep_case any mode, out FILE handle) condition
     - 0A9B CLOSE_FILE(FILE self)
     - 0A9C GET_FILE_SIZE(FILE self, out int size)
     - 0A9D READ_FROM_FILE(FILE self, int size, out or_text any destination)

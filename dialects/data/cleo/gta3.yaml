@@ -3,6 +3,7 @@ version: 1
 extensions:
   CLEO:
     - 0485 IS_PC_VERSION() condition
+    - 0485 TRUE() condition library=IS_PC_VERSION
     - 04A8 IS_PLAYER_IN_ANY_BOAT(PLAYER self) condition
     - 04AA IS_PLAYER_IN_ANY_HELI(PLAYER self) condition
     - 04C2 GET_OFFSET_FROM_OBJECT_IN_WORLD_COORDS(OBJECT self, float xOffset, float yOffset, float zOffset, out float x, out float y, out float z)

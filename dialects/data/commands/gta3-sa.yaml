@@ -1,8 +1,6 @@
 # Commands of III and SA.
 version: 1
 commands:
-  - 00C5 RETURN_TRUE() condition
-  - 00C6 RETURN_FALSE() condition
   - 00E2 GET_PAD_STATE(int<PAD> pad, int<BUTTON> buttonId, out int state)
   - 015B SHAKE_PAD(int<PAD> pad, int time, int intensity)
   - 016F DRAW_SHADOW(int<SHADOW> textureType, float x, float y, float z, float angle, float length, int intensity, int r, int g, int b)

@@ -219,7 +219,7 @@ commands:
   - 0112 HAS_DEATHARREST_BEEN_EXECUTED() condition
   - 0114 ADD_AMMO_TO_CHAR(CHAR self, int<WEAPONTYPE> weaponType, int ammo)
   - 0115 ADD_AMMO_TO_CAR(CAR, int<WEAPONTYPE>, int) missing
-  - 0116 IS_PLAYER_STILL_ALIVE(PLAYER) missing
+  - 0116 IS_PLAYER_STILL_ALIVE(PLAYER) condition missing
   - 0117 IS_PLAYER_DEAD(PLAYER self) condition
   - 0118 IS_CHAR_DEAD(CHAR handle) condition
   - 0119 IS_CAR_DEAD(CAR handle) condition

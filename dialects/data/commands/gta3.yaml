@@ -6,6 +6,8 @@ commands:
   - 00A2 IS_CHAR_STILL_ALIVE(CHAR handle) condition
   - 00AC IS_CAR_STILL_ALIVE(CAR handle) condition
   - 00BD PRINT_SOON(text8 key, literal int time, literal int flag)
+  - 00C5 RETURN_TRUE() condition
+  - 00C6 RETURN_FALSE() condition
   - 0113 ADD_AMMO_TO_PLAYER(PLAYER self, int<WEAPONTYPE> weaponType, int ammo)
   - 0130 HAS_PLAYER_BEEN_ARRESTED(PLAYER self) condition
   - 0135 CHANGE_CAR_LOCK(CAR self, int<CARLOCK> lockStatus)

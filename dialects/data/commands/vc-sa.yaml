@@ -2,21 +2,23 @@
 version: 1
 commands:
   - 004C GOTO_IF_TRUE(label) missing
-  - 00A2 IS_CHAR_STILL_ALIVE(CHAR) missing
-  - 00AC IS_CAR_STILL_ALIVE(CAR) missing
+  - 00A2 IS_CHAR_STILL_ALIVE(CHAR) condition missing
+  - 00AC IS_CAR_STILL_ALIVE(CAR) condition missing
+  - 00C5 RETURN_TRUE() condition missing
+  - 00C6 RETURN_FALSE() condition missing
   - 0113 ADD_AMMO_TO_PLAYER(PLAYER, int<WEAPONTYPE>, int) missing
-  - 0130 HAS_PLAYER_BEEN_ARRESTED(PLAYER) missing
+  - 0130 HAS_PLAYER_BEEN_ARRESTED(PLAYER) condition missing
   - 0135 CHANGE_CAR_LOCK(CAR, int<CARLOCK>) missing
   - 0136 SHAKE_CAM_WITH_POINT(int, float, float, float) missing
-  - 013B IS_CAR_DEAD_IN_AREA_2D(CAR, float, float, float, float, int) missing
-  - 013C IS_CAR_DEAD_IN_AREA_3D(CAR, float, float, float, float, float, float, int) missing
+  - 013B IS_CAR_DEAD_IN_AREA_2D(CAR, float, float, float, float, int) condition missing
+  - 013C IS_CAR_DEAD_IN_AREA_3D(CAR, float, float, float, float, float, float, int) condition missing
   - 0149 IS_CAR_CRUSHED(CAR) missing
   - 014D ADD_PAGER_MESSAGE(text8, literal int, literal int, literal int) missing
   - 014E DISPLAY_ONSCREEN_TIMER(global int timer, int<TIMER> direction)
   - 0155 SET_CAR_DENSITY(text8, int, int) missing
-  - 015E IS_CAR_IN_AIR(CAR) missing
+  - 015E IS_CAR_IN_AIR(CAR) condition missing
   - 0163 ADD_BLIP_FOR_OBJECT_OLD(OBJECT, int<BLIPCOLOUR>, int<BLIP_DISPLAY>, out BLIP) missing
-  - 0178 IS_PLAYER_TOUCHING_OBJECT(PLAYER, OBJECT) missing
+  - 0178 IS_PLAYER_TOUCHING_OBJECT(PLAYER, OBJECT) condition missing
   - 0196 SET_CHAR_OBJ_WAIT_IN_CAR(CHAR) missing
   - 01BF TURN_PLAYER_TO_FACE_COORD(PLAYER, float, float, float) missing
   - 01C6 DONT_REMOVE_CAR(CAR) missing
@@ -28,25 +30,25 @@ commands:
   - 0218 PRINT_WITH_NUMBER_BIG_Q(text8, int, int, int) missing
   - 021D SET_FREE_BOMBS(int) missing
   - 021F SET_ALL_TAXI_LIGHTS(int) missing
-  - 0220 IS_CAR_ARMED_WITH_ANY_BOMB(CAR) missing
-  - 0228 IS_CAR_ARMED_WITH_BOMB(CAR, int<CARBOMB>) missing
+  - 0220 IS_CAR_ARMED_WITH_ANY_BOMB(CAR) condition missing
+  - 0228 IS_CAR_ARMED_WITH_BOMB(CAR, int<CARBOMB>) condition missing
   - 0238 SET_CHAR_OBJ_RUN_TO_AREA(CHAR, float, float, float, float) missing
-  - 023A IS_PLAYER_TOUCHING_OBJECT_ON_FOOT(PLAYER, OBJECT) missing
+  - 023A IS_PLAYER_TOUCHING_OBJECT_ON_FOOT(PLAYER, OBJECT) condition missing
   - 023E FLASH_CAR(CAR, int) missing
   - 023F FLASH_CHAR(CHAR, int) missing
   - 0240 FLASH_OBJECT(OBJECT, int) missing
   - 0242 ARM_CAR_WITH_BOMB(CAR, int<CARBOMB>) missing
   - 024B SET_REPEATED_PHONE_MESSAGE(PHONE, text8) missing
   - 024C SET_PHONE_MESSAGE(PHONE, text8) missing
-  - 024D HAS_PHONE_DISPLAYED_MESSAGE(PHONE) missing
+  - 024D HAS_PHONE_DISPLAYED_MESSAGE(PHONE) condition missing
   - 0250 DRAW_LIGHT(float, float, float, int, int, int) missing
   - 0251 STORE_WEATHER() missing
   - 0252 RESTORE_WEATHER() missing
   - 0255 RESTART_CRITICAL_MISSION(float, float, float, float) missing
   - 0292 SET_PLAYER_HEED_THREATS(PLAYER, int) missing
-  - 0295 IS_TAXI(CAR) missing
+  - 0295 IS_TAXI(CAR) condition missing
   - 029A SWITCH_TAXI_TIMER(int) missing
-  - 029C IS_BOAT(CAR) missing
+  - 029C IS_BOAT(CAR) condition missing
   - 029D SET_CHAR_OBJ_GOTO_AREA_ANY_MEANS(CHAR, float, float, float, float) missing
   - 02A1 MESSAGE_WAIT(int, int) missing
   - 02A6 ADD_SPRITE_BLIP_FOR_OBJECT(OBJECT, int<RADAR_SPRITE>, out BLIP) missing
@@ -77,8 +79,8 @@ commands:
   - 0306 PRINT_WITH_5_NUMBERS_NOW(text8, int, int, int, int, int, int, int) missing
   - 0309 PRINT_WITH_6_NUMBERS_NOW(text8, int, int, int, int, int, int, int, int) missing
   - 030B SET_CHAR_OBJ_FOLLOW_CHAR_IN_FORMATION(CHAR, CHAR, int<FORMATION>) missing
-  - 031B IS_FIRST_CAR_COLOUR(CAR, int<CARCOLOUR>) missing
-  - 031C IS_SECOND_CAR_COLOUR(CAR, int<CARCOLOUR>) missing
+  - 031B IS_FIRST_CAR_COLOUR(CAR, int<CARCOLOUR>) condition missing
+  - 031C IS_SECOND_CAR_COLOUR(CAR, int<CARCOLOUR>) condition missing
   - 0328 GET_RANDOM_CAR_OF_TYPE_IN_ZONE(text8, int<DEFAULTMODEL>, out CAR) missing
   - 032D SET_CAR_BLOCK_CAR(CAR, CAR) missing
   - 032E SET_CHAR_OBJ_CATCH_TRAIN(CHAR) missing
@@ -93,10 +95,10 @@ commands:
   - 034A INDUSTRIAL_PASSED() missing
   - 034B COMMERCIAL_PASSED() missing
   - 034C SUBURBAN_PASSED() missing
-  - 0351 IS_NASTY_GAME() missing
+  - 0351 IS_NASTY_GAME() condition missing
   - 0354 START_CHASE_SCENE(float) missing
   - 0355 STOP_CHASE_SCENE() missing
-  - 0357 IS_EXPLOSION_IN_ZONE(int<EXPLOSION>, text8) missing
+  - 0357 IS_EXPLOSION_IN_ZONE(int<EXPLOSION>, text8) condition missing
   - 0358 START_DRUG_DROP_OFF() missing
   - 0359 HAS_DROP_OFF_PLANE_BEEN_SHOT_DOWN() missing
   - 035A FIND_DROP_OFF_PLANE_COORDINATES(out float, out float, out float) missing
@@ -116,7 +118,7 @@ commands:
   - 037F GIVE_PLAYER_DETONATOR() missing
   - 039A SWITCH_ROADS_ON_ANGLED(float, float, float, float, float, float, float) missing
   - 039B SWITCH_ROADS_OFF_ANGLED(float, float, float, float, float, float, float) missing
-  - 03A0 IS_CRANE_LIFTING_CAR(float, float, CAR) missing
+  - 03A0 IS_CRANE_LIFTING_CAR(float, float, CAR) condition missing
   - 03A6 FIND_DRUG_PLANE_COORDINATES(out float, out float, out float) missing
   - 03B2 START_CATALINA_HELI() missing
   - 03B3 CATALINA_HELI_TAKE_OFF() missing
@@ -124,17 +126,17 @@ commands:
   - 03B5 HAS_CATALINA_HELI_BEEN_SHOT_DOWN() missing
   - 03B9 GRAB_CATALINA_HELI(out CAR) missing
   - 03BE CATALINA_HELI_FLY_AWAY() missing
-  - 03C2 IS_PHONE_DISPLAYING_MESSAGE(PHONE) missing
+  - 03C2 IS_PHONE_DISPLAYING_MESSAGE(PHONE) condition missing
   - 03C3 DISPLAY_ONSCREEN_TIMER_WITH_STRING(global int timer, int<TIMER> direction, text8 text)
-  - 03C6 IS_COLLISION_IN_MEMORY(int<LEVEL>) missing
+  - 03C6 IS_COLLISION_IN_MEMORY(int<LEVEL>) condition missing
   - 03D0 HAS_MISSION_AUDIO_LOADED(int slotId) condition
   - 03D1 PLAY_MISSION_AUDIO(int slotId)
   - 03D2 HAS_MISSION_AUDIO_FINISHED(int slotId) condition
   - 03D7 SET_MISSION_AUDIO_POSITION(int slotId, float x, float y, float z)
   - 03DB ADD_BLIP_FOR_PICKUP_OLD(PICKUP, int<BLIPCOLOUR>, int<BLIP_DISPLAY>, out BLIP) missing
   - 03DD ADD_SPRITE_BLIP_FOR_PICKUP(PICKUP, int<RADAR_SPRITE>, out BLIP) missing
-  - 03E9 IS_CHAR_IN_CONTROL(CHAR) missing
-  - 03EC HAS_MILITARY_CRANE_COLLECTED_ALL_CARS() missing
+  - 03E9 IS_CHAR_IN_CONTROL(CHAR) condition missing
+  - 03EC HAS_MILITARY_CRANE_COLLECTED_ALL_CARS() condition missing
   - 03F7 LOAD_COLLISION(int<LEVEL>) missing
   - 03F8 GET_BODY_CAST_HEALTH(out int) missing
   - 03FB SET_CAR_STAYS_IN_CURRENT_LEVEL(CAR, int) missing
@@ -164,7 +166,7 @@ commands:
   - 043B UPDATE_BOAT_FOAM_ANIMATION(OBJECT) missing
   - 043D SET_INTRO_IS_PLAYING(int) missing
   - 0444 SET_SCRIPT_FIRE_AUDIO(SCRIPT_FIRE, int) missing
-  - 0447 IS_PLAYER_LIFTING_A_PHONE(PLAYER) missing
+  - 0447 IS_PLAYER_LIFTING_A_PHONE(PLAYER) condition missing
   - 044C LOAD_COLLISION_WITH_SCREEN(int<LEVEL>) missing
   - 044E SET_CAR_IGNORE_LEVEL_TRANSITIONS(CAR, int) missing
   - 044F MAKE_CRAIGS_CAR_A_BIT_STRONGER(CAR, int) missing
@@ -179,8 +181,8 @@ commands:
   - 0477 SET_CAR_TEMP_ACTION(CAR self, int<TEMPACT> actionId, int time)
   - 0478 SET_CAR_HANDBRAKE_TURN_RIGHT(CAR, int) missing
   - 0479 SET_CAR_HANDBRAKE_STOP(CAR, int) missing
-  - 047B LOCATE_SNIPER_BULLET_2D(float, float, float, float, int) missing
-  - 047C LOCATE_SNIPER_BULLET_3D(float, float, float, float, float, float, int) missing
+  - 047B LOCATE_SNIPER_BULLET_2D(float, float, float, float, int) condition missing
+  - 047C LOCATE_SNIPER_BULLET_3D(float, float, float, float, float, float, int) condition missing
   - 047D GET_NUMBER_OF_SEATS_IN_MODEL(int<DEFAULTMODEL>, out int) missing
   - 047F IS_CHAR_LYING_DOWN(CHAR) missing
   - 0484 GET_REMOTE_CONTROLLED_CAR(PLAYER player, out CAR car)
@@ -244,7 +246,7 @@ commands:
   - 04D9 SET_OBJECT_RECORDS_COLLISIONS(OBJECT self, int state)
   - 04DA HAS_OBJECT_COLLIDED_WITH_ANYTHING(OBJECT self) condition
   - 04DB REMOVE_RC_BUGGY()
-  - 04DC HAS_PHOTOGRAPH_BEEN_TAKEN() missing
+  - 04DC HAS_PHOTOGRAPH_BEEN_TAKEN() condition missing
   - 04DD GET_CHAR_ARMOUR(CHAR self, out int armor)
   - 04DE SET_CHAR_ARMOUR(CHAR, int) missing
   - 04DF SET_HELI_STABILISER(CAR self, int state)

@@ -3,15 +3,13 @@ version: 1
 commands:
   - 009E CHAR_FOLLOW_PATH(CHAR self, float x, float y, float z, float radius, int<WALKSTYLE> moveState)
   - 00BD PRINT_SOON(text8, literal int, literal int) missing
-  - 00C5 RETURN_TRUE() missing
-  - 00C6 RETURN_FALSE() missing
   - 00E2 GET_PAD_STATE(int<PAD> pad, int<BUTTON> buttonId, out int state) missing
   - 0152 SET_ZONE_CAR_INFO(text8 zone, int dayOrNight, int density, int cuban, int haitian, int street, int diaz, int security, int biker, int player, int golfer, int gang9, int cop)
   - 0156 SET_PED_DENSITY(text8, int, int) missing
   - 015B SHAKE_PAD(int<PAD> pad, int time, int intensity) missing
   - 015C SET_ZONE_PED_INFO(text8 zone, int dayOrNight, int density, int cuban, int haitian, int street, int diaz, int security, int biker, int player, int golfer, int gang9, int cop)
   - 016F DRAW_SHADOW(int<SHADOW> textureType, float x, float y, float z, float angle, float length, int intensity, int r, int g, int b) missing
-  - 0179 IS_CHAR_TOUCHING_OBJECT(CHAR self, OBJECT object) missing
+  - 0179 IS_CHAR_TOUCHING_OBJECT(CHAR self, OBJECT object) condition missing
   - 017B SET_CHAR_AMMO(CHAR self, int<WEAPONTYPE> weaponType, int ammo) missing
   - 0181 DECLARE_MISSION_FLAG_FOR_CONTACT(int<CONTACT>, global int) missing
   - 0182 DECLARE_BASE_BRIEF_ID_FOR_CONTACT(int<CONTACT>, int) missing
@@ -21,23 +19,23 @@ commands:
   - 021A SET_GARAGE_WITH_CAR_MODEL(float, float, float, float, float, float, float, float, int<GARAGE>, int<DEFAULTMODEL>, out GARAGE) missing
   - 0231 SWITCH_HELICOPTER() missing
   - 0235 SET_GANG_PED_MODELS(int<GANG> gangId, int<DEFAULTMODEL> modelId1, int<DEFAULTMODEL> modelId2)
-  - 023B IS_CHAR_TOUCHING_OBJECT_ON_FOOT(CHAR self, OBJECT object) missing
+  - 023B IS_CHAR_TOUCHING_OBJECT_ON_FOOT(CHAR self, OBJECT object) condition missing
   - 0246 SET_ANIM_GROUP_FOR_PLAYER(PLAYER, int<ANIM>) missing
   - 0299 ACTIVATE_GARAGE(GARAGE) missing
-  - 02A0 IS_CHAR_STOPPED(CHAR self) missing
+  - 02A0 IS_CHAR_STOPPED(CHAR self) condition missing
   - 02A2 ADD_PARTICLE_EFFECT(int<POBJECT>, float, float, float, int) missing
   - 02A4 ADD_SPRITE_BLIP_FOR_CAR(CAR, int<RADAR_SPRITE>, out BLIP) missing
   - 02A5 ADD_SPRITE_BLIP_FOR_CHAR(CHAR, int<RADAR_SPRITE>, out BLIP) missing
   - 02B9 DEACTIVATE_GARAGE(GARAGE) missing
   - 02BA GET_NUMBER_OF_CARS_COLLECTED_BY_GARAGE(GARAGE, out int) missing
   - 02BB HAS_CAR_BEEN_TAKEN_TO_GARAGE(GARAGE, int) missing
-  - 02D6 IS_CHAR_SHOOTING_IN_AREA(CHAR self, float leftBottomX, float leftBottomY, float topRightX, float topRightY, int drawSphere) missing
-  - 02EE IS_PROJECTILE_IN_AREA(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ) missing
+  - 02D6 IS_CHAR_SHOOTING_IN_AREA(CHAR self, float leftBottomX, float leftBottomY, float topRightX, float topRightY, int drawSphere) condition missing
+  - 02EE IS_PROJECTILE_IN_AREA(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ) condition missing
   - 0303 PRINT_WITH_4_NUMBERS_NOW(text8 key, int num1, int num2, int num3, int num4, int duration, int style) missing
   - 0338 SET_CAR_VISIBLE(CAR self, int state) missing
   - 0344 SET_TEXT_CENTRE_SIZE(float width) missing
   - 0349 SET_TEXT_FONT(int<FONT> font) missing
-  - 0356 IS_EXPLOSION_IN_AREA(int<EXPLOSION> explosionType, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ) missing
+  - 0356 IS_EXPLOSION_IN_AREA(int<EXPLOSION> explosionType, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ) condition missing
   - 0364 HAS_CHAR_SPOTTED_CHAR(CHAR self, CHAR target) missing
   - 0378 SET_2_REPEATED_PHONE_MESSAGES(PHONE, text8, text8) missing
   - 0379 SET_2_PHONE_MESSAGES(PHONE, text8, text8) missing
@@ -49,16 +47,16 @@ commands:
   - 0398 SWITCH_PED_ROADS_ON_ANGLED(float, float, float, float, float, float, float) missing
   - 0399 SWITCH_PED_ROADS_OFF_ANGLED(float, float, float, float, float, float, float) missing
   - 03A5 CHANGE_GARAGE_TYPE_WITH_CAR_MODEL(GARAGE, int<GARAGE>, int<DEFAULTMODEL>) missing
-  - 03C9 IS_CAR_VISIBLY_DAMAGED(CAR self) missing
+  - 03C9 IS_CAR_VISIBLY_DAMAGED(CAR self) condition missing
   - 03CF LOAD_MISSION_AUDIO(int slotId, text8 audio)
   - 03E0 SET_TEXT_DRAW_BEFORE_FADE(int state) missing
   - 03E2 SET_CHAR_OBJ_LEAVE_ANY_CAR(CHAR self)
   - 0410 SET_GANG_PED_MODEL_PREFERENCE(int<GANG>, int) missing
   - 0412 SWITCH_VEHICLE_WEAPONS(CAR, int) missing
-  - 0415 IS_CAR_DOOR_CLOSED(CAR, int<DOOR>) missing
+  - 0415 IS_CAR_DOOR_CLOSED(CAR, int<DOOR>) condition missing
   - 041A GET_AMMO_IN_CHAR_WEAPON(CHAR self, int<WEAPONTYPE> weaponType, out int ammo) missing
-  - 0422 DOES_GARAGE_CONTAIN_CAR(GARAGE, CAR) missing
-  - 042A IS_THREAT_FOR_PED_TYPE(int<PEDTYPE>, int<THREAT>) missing
+  - 0422 DOES_GARAGE_CONTAIN_CAR(GARAGE, CAR) condition missing
+  - 042A IS_THREAT_FOR_PED_TYPE(int<PEDTYPE>, int<THREAT>) condition missing
   - 0432 GET_CHAR_IN_CAR_PASSENGER_SEAT(CAR self, int seat, out CHAR handle) missing
   - 0455 GET_DEBUG_CAMERA_FRONT_VECTOR(out float, out float, out float) missing
   - 0458 IS_PLAYER_TARGETTING_OBJECT(PLAYER self, OBJECT handle) missing
@@ -66,7 +64,7 @@ commands:
   - 0469 GET_RANDOM_COP_IN_AREA(float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int cop, int swat, int fbi, int army, int vice, out CHAR handle)
   - 0483 SET_CHAR_CEASE_ATTACK_TIMER(CHAR self, int timer)
   - 0490 HAS_PLAYER_GOT_WEAPON(PLAYER self, int<WEAPONTYPE> weaponId) condition
-  - 0491 HAS_CHAR_GOT_WEAPON(CHAR self, int<WEAPONTYPE> weaponType) missing
+  - 0491 HAS_CHAR_GOT_WEAPON(CHAR self, int<WEAPONTYPE> weaponType) condition missing
   - 0493 SET_TANK_DETONATE_CARS(CAR self, int state)
   - 049C INITIALISE_OBJECT_PATH(int pathId, float width, out OBJECT_PATH handle)
   - 049D START_OBJECT_ON_PATH(OBJECT self, OBJECT_PATH path)
@@ -74,11 +72,11 @@ commands:
   - 049F SET_OBJECT_PATH_POSITION(OBJECT_PATH self, float position)
   - 04A1 CLEAR_OBJECT_PATH(OBJECT_PATH self)
   - 04A2 HELI_GOTO_COORDS(CAR self, float x, float y, float z, int speed)
-  - 04A7 IS_CHAR_IN_ANY_BOAT(CHAR self) missing
+  - 04A7 IS_CHAR_IN_ANY_BOAT(CHAR self) condition missing
   - 04A8 IS_PLAYER_IN_ANY_BOAT(PLAYER self) condition
-  - 04A9 IS_CHAR_IN_ANY_HELI(CHAR self) missing
+  - 04A9 IS_CHAR_IN_ANY_HELI(CHAR self) condition missing
   - 04AA IS_PLAYER_IN_ANY_HELI(PLAYER self) condition
-  - 04AB IS_CHAR_IN_ANY_PLANE(CHAR self) missing
+  - 04AB IS_CHAR_IN_ANY_PLANE(CHAR self) condition missing
   - 04AC IS_PLAYER_IN_ANY_PLANE(PLAYER self) condition
   - 04BB SET_AREA_VISIBLE(int<VIS> areaId)
   - 04BC SET_CUTSCENE_ANIM_TO_LOOP(text8 animName)
@@ -88,7 +86,7 @@ commands:
   - 04C2 SET_CHAR_OBJ_WALK_TO_CHAR(CHAR self, CHAR target)
   - 04C6 SET_CHAR_OBJ_AIM_GUN_AT_CHAR(CHAR self, CHAR target)
   - 04C7 SWITCH_SECURITY_CAMERA(int state)
-  - 04C8 IS_CHAR_IN_FLYING_VEHICLE(CHAR self) missing
+  - 04C8 IS_CHAR_IN_FLYING_VEHICLE(CHAR self) condition missing
   - 04C9 IS_PLAYER_IN_FLYING_VEHICLE(PLAYER self) condition
   - 04CF ADD_MONEY_SPENT_ON_CLOTHES(int amount)
   - 04D2 PLANE_GOTO_COORDS(CAR self, float x, float y, float z, int speed)
@@ -135,7 +133,7 @@ commands:
   - 0544 SET_LONGEST_TIME_IN_BLOOD_RING(int timeInSec)
   - 0545 REMOVE_EVERYTHING_FOR_HUGE_CUTSCENE()
   - 0546 IS_PLAYER_TOUCHING_VEHICLE(PLAYER self, CAR vehicle) condition
-  - 0547 IS_CHAR_TOUCHING_VEHICLE(CHAR self, CAR handle) missing
+  - 0547 IS_CHAR_TOUCHING_VEHICLE(CHAR self, CAR handle) condition missing
   - 0548 CHECK_FOR_PED_MODEL_AROUND_PLAYER(PLAYER player, float offsetX, float offsetY, float offsetZ, int<DEFAULTMODEL> modelId1, int<DEFAULTMODEL> modelId2) condition
   - 0549 CLEAR_CHAR_FOLLOW_PATH(CHAR self)
   - 054B ATTACH_CUTSCENE_OBJECT_TO_VEHICLE(OBJECT self, CAR vehicle)
@@ -152,7 +150,7 @@ commands:
   - 0566 SET_OBJECT_AREA_VISIBLE(OBJECT self, int<VIS> areaId)
   - 0569 LOAD_UNCOMPRESSED_ANIM(text8 animation)
   - 056B SET_CHAR_CROUCH_WHEN_THREATENED(CHAR self, int state)
-  - 056E DOES_VEHICLE_EXIST(CAR handle) missing
+  - 056E DOES_VEHICLE_EXIST(CAR handle) condition missing
   - 0571 IS_CHAR_STUCK(CHAR self) condition
   - 0573 SET_CHAR_STOP_SHOOT_DONT_SEEK_ENTITY(CHAR self, int state)
   - 0575 FREEZE_CHAR_POSITION_AND_DONT_LOAD_COLLISION(CHAR self, int state) missing

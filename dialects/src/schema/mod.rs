@@ -53,6 +53,9 @@ pub struct TableFile {
     pub constants: IndexMap<String, ConstantList>,
     #[serde(default)]
     pub global_constants: IndexMap<String, ConstantList>,
+    /// The file's constants give way to a script's own names.
+    #[serde(default)]
+    pub plugin_constants: bool,
     #[serde(default)]
     pub level_models: Vec<String>,
     /// Read by scmc-port, and only by a port.

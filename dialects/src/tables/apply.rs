@@ -127,7 +127,7 @@ impl Tables {
     }
 
     fn apply_constants(&mut self, context: &Context<'_>) -> Result<(), DialectError> {
-        let file = context.file;
+        let (file, first) = (context.file, self.constants.len());
         for (section, groups, is_global) in [
             ("constants", &file.constants, false),
             ("global_constants", &file.global_constants, true),
@@ -139,6 +139,9 @@ impl Tables {
                     .iter()
                     .for_each(|(name, value)| self.define_constant(group, name, *value));
             }
+        }
+        if file.plugin_constants {
+            self.mark_plugin_constants(first);
         }
         file.level_models
             .iter()

@@ -7,6 +7,7 @@ use crate::{Constant, ConstantId, EntityId, Group, GroupId, GroupKind};
 const NAME: usize = 0;
 const VALUE: usize = 2;
 const GROUP: usize = 3;
+const IS_FROM_PLUGIN: usize = 4;
 const KIND: usize = 2;
 
 const KINDS: [GroupKind; 5] = [
@@ -46,7 +47,16 @@ impl Tables {
             (self.constants.span(id.0, NAME).start as usize) < self.pools.builtin_text.len()
         };
         self.constants_named(name.as_bytes())
-            .any(|constant| constant.group == group && is_builtin(constant.id))
+            .any(|it| it.group == group && is_builtin(it.id) && !self.is_plugin_constant(it.id))
+    }
+
+    pub fn is_plugin_constant(&self, id: ConstantId) -> bool {
+        self.constants.word(id.0, IS_FROM_PLUGIN) != 0
+    }
+
+    /// Marks the constants from row `first` on.
+    pub(super) fn mark_plugin_constants(&mut self, first: u32) {
+        (first..self.constants.len()).for_each(|row| self.constants.set(row, IS_FROM_PLUGIN, 1));
     }
 
     #[inline]
@@ -136,7 +146,7 @@ impl Tables {
         let text = self.pools.add_text(&name.to_ascii_uppercase());
         let row = self
             .constants
-            .push([text.start, text.len, value as u32, group.0.into()]);
+            .push([text.start, text.len, value as u32, group.0.into(), 0]);
         self.constant_names.insert(hash_name(name.as_bytes()), row);
     }
 

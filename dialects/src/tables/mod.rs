@@ -47,7 +47,7 @@ pub struct Tables {
     pub operators: Cow<'static, [Option<(Operator, AlternatorId)>]>,
 
     /// A name, a value and a group.
-    pub constants: Rows<4>,
+    pub constants: Rows<5>,
     pub constant_names: Index,
     /// A name and a kind.
     pub groups: Rows<3>,

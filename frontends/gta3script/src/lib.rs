@@ -14,6 +14,7 @@ mod names;
 mod options;
 mod print;
 mod project;
+mod slips;
 mod syntax;
 
 use std::path::Path;
@@ -31,9 +32,12 @@ pub fn lower(entry: &Path, files: &dyn Files, dialect: &Dialect, options: &Optio
         sources: Default::default(),
         diagnostics: Vec::new(),
     };
-    if let Some(program) = run_stages(entry, files, dialect, options, &mut lowered) {
+    let mut options = options.clone();
+    options.defines.extend(dialect.predefined_names());
+    if let Some(program) = run_stages(entry, files, dialect, &options, &mut lowered) {
         lowered.program = program;
     }
+    slips::explain(&mut lowered.diagnostics, &lowered.sources);
     lowered
 }
 

@@ -15,6 +15,7 @@ crate::codes! {
     UNKNOWN_NAME = "S0112", "No variable, constant or function of this name is visible here.";
     UNKNOWN_LABEL = "S0113", "No label of this name exists in the project.";
     DUPLICATE_NAME = "S0114", "The name is already taken. Names ignore letter case.";
+    RUNS_ELSEWHERE = "S0119", "This build of the game has no handler for the command, but a plugin or another platform has. The game crashes if it reaches the command without one. Ask players to install the plugin, or test for the platform first.";
     ARGUMENT_COUNT = "S0120", "The command or function takes another number of arguments. The game reads operands by count, so a wrong count would crash it.";
     TYPE_MISMATCH = "S0121", "The value is not of the type that is needed here. The game never converts between integers and floats by itself: write 1.0 for a float, or convert with =#.";
     NEEDS_VARIABLE = "S0122", "The command stores into this argument, or needs its address, so it has to be a variable of the right kind.";

@@ -76,6 +76,32 @@ pub fn unavailable_command(
     )
 }
 
+/// The warning that takes the place of [`unavailable_command`]'s error, for a command that a plugin
+/// or another platform of the same game runs.
+pub fn command_runs_elsewhere(dialect: &Dialect, id: CommandId, span: Span) -> Option<Diagnostic> {
+    let command = dialect.command(id);
+    if command.support != Support::Missing {
+        return None;
+    }
+    let (name, title) = (command.name, dialect.title());
+    if let Some(plugin) = dialect.plugin_of(id) {
+        let message = format!("{title} only runs {name} with the {plugin} plugin");
+        return Some(Diagnostic::warning(codes::RUNS_ELSEWHERE, span, message));
+    }
+    let runs_it = |other: &Dialect| {
+        let same_number = other.commands_with_opcode(command.opcode);
+        (same_number.map(|it| other.command(it)))
+            .any(|it| it.name == name && it.extension.is_none() && other.is_available(it.id))
+    };
+    let platform = Dialect::builtin_ids()
+        .filter(|it| it.split('-').next() == Some(dialect.game()) && *it != dialect.id())
+        .filter_map(Dialect::builtin)
+        .find(runs_it)?;
+    let message = format!("{title} crashes if it reaches {name}");
+    let label = format!("a command of --game {}", platform.id());
+    Some(Diagnostic::warning(codes::RUNS_ELSEWHERE, span, message).with_label(label))
+}
+
 fn gta_command(dialect: &Dialect, code: &'static Code, name: &str, span: Span) -> Diagnostic {
     let title = dialect.title();
     let message = format!("{name} is a GTA command, and this source is built for {title}");

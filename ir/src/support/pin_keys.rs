@@ -5,7 +5,7 @@ use crate::blanks::{first_word, skip_blanks, trim_blanks};
 pub(crate) const KEYS: &str = "header, signature, model, global_cells, exact_global_cells, shared_globals, \
     segment_markers, mission_locals, exclusive_missions, stream_name, absent_stream, \
     no_dummy_stream, spare_word, build_word, extension, andor_in_if, andor_in_while, switch, \
-    functions, cleo_opcodes";
+    functions, cleo_opcodes, game";
 
 /// What follows `scmc:` in a Sanny Builder comment that is a setting. Prose may start with the name
 /// in capitals, so there it takes a known key to make one. A comment that switches a warning changes

@@ -7,7 +7,9 @@ use scmc_modes::Mode;
 use super::{Analysis, Signature, Token, TokenKind};
 
 /// The words after which a new statement or condition starts.
-const GTA3SCRIPT_PREFIXES: &[&str] = &["IF", "IFNOT", "WHILE", "WHILENOT", "AND", "OR", "NOT"];
+const GTA3SCRIPT_PREFIXES: &[&str] = &[
+    "IF", "IFNOT", "ELSEIF", "WHILE", "WHILENOT", "AND", "OR", "NOT",
+];
 const SANNY_PREFIXES: &[&str] = &[
     "if", "while", "until", "and", "or", "not", "then", "else", "return",
 ];

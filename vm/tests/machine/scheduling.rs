@@ -202,8 +202,8 @@ fn a_command_needs_its_cleo() {
         .cleo("CLEO_RETURN_FAIL END")
         .faults(BadInstruction, "with CLEO 4");
     on("vc")
-        .main("RETURN_TRUE")
-        .faults(BadInstruction, "cannot run RETURN_TRUE");
+        .main("IS_NASTY_GAME")
+        .faults(BadInstruction, "cannot run IS_NASTY_GAME");
 }
 
 #[test]

@@ -80,9 +80,10 @@ impl Emitter<'_> {
             let message = format!("{name} is in {owner}, and only that script's code can reach it");
             let definition = self.program.labels.get(LabelId(fixup.target.0));
             let related = definition.map(|label| (label.span, "it stands here".to_owned()));
-            self.error(codes::LABEL_OUT_OF_REACH, fixup.span, message)
-                .related
-                .extend(related);
+            // The original compilers write the offset, and shipped scripts have such jumps in dead code.
+            let mut warning = Diagnostic::warning(codes::LABEL_OUT_OF_REACH, fixup.span, message);
+            warning.related.extend(related);
+            self.diagnostics.push(warning);
         } else if offset == 0 {
             let message = "this jumps to offset 0 of its script, which the game takes for main.scm";
             self.error(codes::LABEL_AT_START, fixup.span, message.to_owned())

@@ -10,7 +10,9 @@ const TRAILER_FLAGS: [(u32, &str); 4] = [(1, "gta3"), (2, "vc"), (4, "sa"), (0x1
 
 /// The games that fit the bytes best: several if they fit equally well, the one with the most
 /// commands first. A damaged file fits the game that reads it furthest, if it has a header.
-pub fn detect_games(file: &[u8]) -> Vec<Dialect> {
+///
+/// A variant for phones has to fit better than its game, unless `is_for_phones`.
+pub fn detect_games(file: &[u8], is_for_phones: bool) -> Vec<Dialect> {
     let has_header = Dialect::games().any(|game| Header::is_in(file, game.features().header));
     let reads = |game: &Dialect| Binary::read(file, None, game).is_ok_and(|it| it.header.is_some());
     if has_header {
@@ -21,13 +23,30 @@ pub fn detect_games(file: &[u8]) -> Vec<Dialect> {
         }
     }
     let flags = Trailer::split(file).1.and_then(|it| it.flags).unwrap_or(0);
-    let mut ranked: Vec<_> = Dialect::games()
-        .filter_map(|game| Some((misfit(file, has_header, flags, &game)?, game)))
+    // Each comes with whether it is the less likely of a game's platforms.
+    let candidates = Dialect::games().flat_map(|game| {
+        let mobile = mobile_variant(&game).filter(|_| !has_header);
+        let is_unlikely = is_for_phones && mobile.is_some();
+        [(game, is_unlikely)]
+            .into_iter()
+            .chain(mobile.map(|it| (it, !is_for_phones)))
+    });
+    let mut ranked: Vec<_> = candidates
+        .filter_map(|(game, is_unlikely)| {
+            Some(((misfit(file, has_header, flags, &game)?, is_unlikely), game))
+        })
         .collect();
     let best = ranked.iter().map(|(misfit, _)| *misfit).min();
     ranked.retain(|(misfit, _)| Some(*misfit) == best);
     ranked.sort_by_cached_key(|(_, game)| std::cmp::Reverse(game.commands().count()));
     ranked.into_iter().map(|(_, game)| game).collect()
+}
+
+/// The game on Android and iOS, if it has other commands there.
+pub fn mobile_variant(game: &Dialect) -> Option<Dialect> {
+    let plain = Dialect::builtin(game.id())?;
+    Dialect::builtin(&format!("{}-mobile", game.id()))
+        .filter(|it| it.command_count() != plain.command_count())
 }
 
 /// Lower is better, and earlier fields weigh more.

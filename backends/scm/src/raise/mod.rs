@@ -17,7 +17,7 @@ mod variables;
 use scmc_dialects::{Dialect, Role};
 use scmc_ir::{Program, ProgramKind, ScopeKind, passes};
 
-pub use self::detect::detect_games;
+pub use self::detect::{detect_games, mobile_variant};
 pub use self::expected::Expected;
 pub(crate) use self::slips::discover_with_slips;
 use crate::binary::{Binary, DecodeError};

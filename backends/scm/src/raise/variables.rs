@@ -75,7 +75,11 @@ impl<'r, 'a> Variables<'r, 'a> {
     }
 
     /// Gives the same variable for the same cells in the same shape.
-    pub fn declare(&mut self, program: &mut Program, script: ScriptId, shape: Shape) -> VarId {
+    pub fn declare(&mut self, program: &mut Program, script: ScriptId, mut shape: Shape) -> VarId {
+        // No syntax can subscript a timer by its name, but the timers are the slots after the locals.
+        if let (Cell::Timer(timer), Some(_)) = (shape.cell, shape.length) {
+            shape.cell = Cell::Local((self.dialect.limits().locals + u32::from(timer)) as u16);
+        }
         let Shape { cell, ty, length } = shape;
         let is_own = match cell {
             Cell::Global(offset) => self.is_in_shared_area(u32::from(offset) / 4),

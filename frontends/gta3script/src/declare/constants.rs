@@ -97,7 +97,8 @@ impl Declarer<'_> {
                 arg.span,
                 scmc_ir::Span::NONE,
             );
-        } else if let Some(Value::Int(builtin, _)) = self.value_of_constant(name)
+        } else if self.names.meaning(name).is_game_constant
+            && let Some(Value::Int(builtin, _)) = self.value_of_constant(name)
             && !matches!(value, Value::Int(own, _) if own == builtin)
         {
             let message = format!(
@@ -120,7 +121,7 @@ impl Declarer<'_> {
 
     pub(super) fn collides_for_gta3sc(&self, name: Symbol) -> bool {
         self.options.has_switch(|strict| strict.constant_checks)
-            && (self.names.meaning(name).is_builtin_constant
+            && (self.names.meaning(name).is_game_constant
                 || self.dialect.is_level_model(&self.program.symbols[name]))
     }
 }

@@ -2,9 +2,10 @@
 //! declares, and may use it before the declaration.
 
 mod constants;
+mod redeclared;
 mod variables;
 
-use scmc_dialects::{Dialect, Naming};
+use scmc_dialects::Dialect;
 use scmc_ir::{
     ConstId, Diagnostic, Label, LabelId, Program, Scope, ScopeId, ScopeKind, Script, ScriptId,
     SourceMap, Span, Symbol, codes,
@@ -12,7 +13,7 @@ use scmc_ir::{
 
 use crate::Options;
 use crate::codes::SCOPE;
-use crate::names::{Callable, Meaning, Names, ScopeFacts};
+use crate::names::{Callable, Meaning, Names, ScopeFacts, command_named};
 use crate::project::{Project, ScriptFile};
 use crate::syntax::{Keyword, Line, LineKind, ParsedFile};
 
@@ -42,6 +43,8 @@ struct Declarer<'a> {
     dialect: &'a Dialect,
     options: &'a Options,
     diagnostics: &'a mut Vec<Diagnostic>,
+    /// Of the file whose lines are being read. Only found once a name is declared again.
+    block_ends: Option<redeclared::BlockEnds>,
 }
 
 pub fn declare(
@@ -62,6 +65,7 @@ pub fn declare(
         dialect,
         options,
         diagnostics,
+        block_ends: None,
     };
     let mut units: Vec<Unit> = project
         .scripts
@@ -141,13 +145,12 @@ impl Declarer<'_> {
         let symbol = self.program.symbols.intern(text);
         if symbol.index() == self.names.meanings.len() {
             let alternator = self.dialect.find_alternator(text).map(Callable::Alternator);
+            let command = || command_named(self.dialect, text, true).map(Callable::Command);
+            let mut constants = self.dialect.constants_named(text).peekable();
             self.names.meanings.push(Meaning {
-                callable: alternator.or_else(|| {
-                    self.dialect
-                        .find_command(text, Naming::Gta3script)
-                        .map(Callable::Command)
-                }),
-                is_builtin_constant: self.dialect.constants_named(text).next().is_some(),
+                callable: alternator.or_else(command),
+                is_builtin_constant: constants.peek().is_some(),
+                is_game_constant: constants.any(|it| !self.dialect.is_plugin_constant(it.id)),
                 ..Meaning::default()
             });
         }
@@ -202,6 +205,7 @@ impl Declarer<'_> {
         let mut open: Vec<(ScopeId, Span)> = Vec::new();
         let mut label_before_scope = None;
         let mut cutscenes = 0;
+        self.block_ends = None;
         for line in unit.file.outline() {
             let (span, scope) = (unit.file.span(line), open.first().map(|&(scope, _)| scope));
             match line.kind {

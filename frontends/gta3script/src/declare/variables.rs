@@ -144,7 +144,9 @@ impl Declarer<'_> {
                 .filter(is_timer)),
             None => self.names.meaning(name).var,
         };
-        if let Some(earlier) = earlier {
+        let again = (scope.filter(|_| earlier.is_some()))
+            .and_then(|scope| self.room_to_redeclare(unit, (scope, name), arg.span));
+        if let (Some(earlier), None) = (earlier, &again) {
             return self.duplicate(
                 "a variable",
                 name,
@@ -171,19 +173,30 @@ impl Declarer<'_> {
             .subscript
             .map(|subscript| self.array_length(unit, subscript, arg.span));
         let spelled = self.spelling(arg.span, self.program.symbols[name].len());
-        let var = self.program.vars.push(Var {
-            name: Some(spelled),
-            typing: ty.into(),
-            length,
-            storage,
-            span: arg.span,
+        // Locals are scarce, so one that is declared again in the same way keeps its cell.
+        let same = earlier.filter(|&it| {
+            let var = &self.program.vars[it];
+            (var.typing.ty, var.length, var.storage) == (ty, length, storage)
         });
-        match scope {
-            Some(scope) => {
-                self.names.locals.insert((scope, name), var);
-                self.names.scopes[scope].locals.push(var);
-            }
-            None => self.meaning_mut(name).var = Some(var),
+        let var = same.unwrap_or_else(|| {
+            self.program.vars.push(Var {
+                name: Some(spelled),
+                typing: ty.into(),
+                length,
+                storage,
+                span: arg.span,
+            })
+        });
+        let Some(scope) = scope else {
+            self.meaning_mut(name).var = Some(var);
+            return;
+        };
+        if same.is_none() {
+            self.names.scopes[scope].locals.push(var);
+        }
+        match again {
+            Some(visible) => self.redeclare((scope, name), var, visible, arg.span),
+            None => drop(self.names.locals.insert((scope, name), var)),
         }
     }
 

@@ -9,7 +9,8 @@ use scmc_ir::{
 use super::operand::{INT_LITERAL, INT_VARIABLE};
 use super::switch::OpenSwitch;
 use super::{Lowering, Reported};
-use crate::syntax::{Keyword, Line, LineKind, Step};
+use crate::names::command_named;
+use crate::syntax::{Form, Keyword, Line, LineKind, Step};
 
 pub struct Frame {
     pub open: Open,
@@ -24,7 +25,7 @@ pub enum Open {
         test: Test,
         then: Option<Block>,
     },
-    While(Test),
+    While(LoopTest),
     /// The counter and the limit, unless they were in error.
     Repeat(Option<(Operand, Operand)>),
     Switch(OpenSwitch),
@@ -96,8 +97,30 @@ impl Lowering<'_> {
     }
 
     pub(super) fn open_while(&mut self, index: usize, inverted: bool, step: Step) {
-        let test = self.test(index, inverted, step);
-        self.open_block(Open::While(test), self.span_of_line(index));
+        let span = self.span_of_line(index);
+        let test = if !inverted && self.is_true_without_command(index, step) {
+            self.extension("WHILE TRUE", span);
+            LoopTest::True
+        } else {
+            LoopTest::When(self.test(index, inverted, step))
+        };
+        self.open_block(Open::While(test), span);
+    }
+
+    /// Whether the whole test is the word TRUE, on a target that has no such command.
+    fn is_true_without_command(&self, index: usize, step: Step) -> bool {
+        let file = &self.unit.file;
+        let mut args = file.args(&file.lines[index]);
+        let (Some(name), None) = (args.next().and_then(|it| it.bare_name()), args.next()) else {
+            return false;
+        };
+        let next = (file.lines[index + 1..].iter()).find(|line| !line.kind.is_trivia());
+        let dialect = self.context.dialect;
+        &file.symbols[name] == b"TRUE"
+            && (step.form, step.negated) == (Form::Command, false)
+            && !self.context.options.is_strict()
+            && !next.is_some_and(|line| matches!(line.kind, LineKind::Joined(..)))
+            && !command_named(dialect, b"TRUE", false).is_some_and(|it| dialect.is_available(it))
     }
 
     pub(super) fn open_repeat(&mut self, line: &Line) {
@@ -263,7 +286,7 @@ impl Lowering<'_> {
                     then,
                     otherwise: Some(body),
                 })),
-                Open::While(test) => looping(LoopTest::When(test), body),
+                Open::While(test) => looping(test, body),
                 Open::Repeat(Some((counter, times))) => StmtKind::Repeat(Box::new(Repeat {
                     counter,
                     times,

@@ -1,12 +1,13 @@
 //! Commands and alternators.
 
-use scmc_dialects::{AlternatorId, Command, CommandId, Operator, Role};
-use scmc_ir::{ActionKind, Diagnostic, Span, Symbol, codes, hints};
+use scmc_dialects::{AlternatorId, Command, CommandId, Operator, Param, Role};
+use scmc_ir::{ActionKind, Diagnostic, Operand, Span, Symbol, codes, hints};
 
 use super::expression::form_of;
+use super::faults::Fault;
 use super::{Lowering, Reported};
 use crate::codes::INVENTED_FORM;
-use crate::names::Callable;
+use crate::names::{Callable, command_named};
 use crate::syntax::{Arg, Line, TokenKind};
 
 /// The error for a word from the forms that older documents guessed at.
@@ -42,7 +43,13 @@ impl Lowering<'_> {
             return Ok(action);
         }
         match self.meaning(name).callable {
-            Some(Callable::Command(command)) => self.plain(command, head.span, args, span),
+            Some(Callable::Command(command)) => {
+                let dialect = self.context.dialect;
+                let is_bare = dialect.is_extension(command) && args.clone().next().is_none();
+                let bare =
+                    is_bare.then(|| command_named(dialect, &self.unit.file.symbols[name], false));
+                self.plain(bare.flatten().unwrap_or(command), head.span, args, span)
+            }
             Some(Callable::Alternator(alternator)) => {
                 self.alternator(alternator, head.span, &args.collect::<Vec<Arg>>(), span)
             }
@@ -102,7 +109,11 @@ impl Lowering<'_> {
     ) -> Result<ActionKind, Reported> {
         let command = self.context.dialect.command(id);
         if let Some(error) = hints::unavailable_command(self.context.dialect, id, name) {
-            return Err(self.report(error));
+            let warning = hints::command_runs_elsewhere(self.context.dialect, id, name);
+            match warning.filter(|_| !self.context.options.is_strict()) {
+                Some(warning) => self.diagnostics.push(warning),
+                None => return Err(self.report(error)),
+            }
         }
         if command.extension.is_some() && !self.context.options.is_strict() {
             self.extension("CLEO's commands", name);
@@ -129,13 +140,45 @@ impl Lowering<'_> {
             operands.extend(
                 command
                     .param(index)
-                    .and_then(|param| self.argument(arg, param).ok()),
+                    .and_then(|param| self.command_argument(id, arg, param).ok()),
             );
         }
         if operands.len() != count {
             return Err(Reported);
         }
         Ok(super::raw::instruction(&command, operands))
+    }
+
+    /// CLEO+'s own table lets a number stand where the plugin wants a variable, and mods rely on it.
+    fn command_argument(
+        &mut self,
+        id: CommandId,
+        arg: Arg,
+        param: &Param,
+    ) -> Result<Operand, Reported> {
+        let dialect = self.context.dialect;
+        let is_let_through = !param.takes_literal
+            && (param.is_variadic || !param.is_output)
+            && dialect.is_extension(id)
+            && dialect.plugin_of(id).is_some()
+            && matches!(self.resolve(arg, param), Err(Fault::NeedsVariable));
+        if !is_let_through {
+            return self.argument(arg, param);
+        }
+        let message = format!(
+            "the plugin expects a variable here, not {}",
+            self.written(arg.span)
+        );
+        self.report(Diagnostic::warning(
+            codes::NEEDS_VARIABLE,
+            arg.span,
+            message,
+        ));
+        let with_literals = Param {
+            takes_literal: true,
+            ..*param
+        };
+        self.argument(arg, &with_literals)
     }
 
     pub(super) fn count_error(

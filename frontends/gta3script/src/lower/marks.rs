@@ -5,7 +5,7 @@ use scmc_ir::{ActionKind, Diagnostic, ProgramKind, ScriptKind, Span, StmtKind};
 
 use super::Lowering;
 use crate::codes::SCRIPT_MARKS;
-use crate::syntax::Keyword;
+use crate::syntax::{Keyword, LineKind};
 
 const MISSION: (Keyword, Keyword) = (Keyword::MissionStart, Keyword::MissionEnd);
 const SCRIPT: (Keyword, Keyword) = (Keyword::ScriptStart, Keyword::ScriptEnd);
@@ -50,10 +50,17 @@ impl Lowering<'_> {
     pub(super) fn check_marks(&mut self) {
         let (file, options) = (&self.unit.file, self.context.options);
         let is_demanding = options.pedantic || options.is_strict();
+        // gta3sc does not count a constant as a statement.
+        let is_constant = |kind| {
+            matches!(
+                kind,
+                LineKind::Keyword(Keyword::ConstInt | Keyword::ConstFloat)
+            )
+        };
         let first_line = file
             .lines
             .iter()
-            .find(|line| !line.kind.is_trivia())
+            .find(|line| !line.kind.is_trivia() && !is_constant(line.kind))
             .map(|line| file.span(line));
         let marks = std::mem::take(&mut self.marks);
         let find = |keyword: Keyword| -> Vec<Span> {

@@ -48,6 +48,8 @@ struct Lowering<'a> {
     /// Above 1 only after an error.
     scope_depth: u32,
     scopes_seen: u32,
+    /// The offset of the current line's last character.
+    line_end: u32,
     /// The lines before this index have been read as further conditions.
     conditions_end: usize,
     open_cutscene: Option<(LabelId, Span)>,
@@ -70,6 +72,7 @@ pub fn lower_file(context: &Context, unit: &Unit) -> (Block, Vec<Diagnostic>) {
         scope: None,
         scope_depth: 0,
         scopes_seen: 0,
+        line_end: 0,
         conditions_end: 0,
         open_cutscene: None,
         cutscenes_seen: 0,
@@ -77,6 +80,7 @@ pub fn lower_file(context: &Context, unit: &Unit) -> (Block, Vec<Diagnostic>) {
         diagnostics: Vec::new(),
     };
     for (index, line) in unit.file.lines.iter().enumerate() {
+        lowering.line_end = line.end.saturating_sub(1);
         lowering.line(index, line);
     }
     lowering.finish()
@@ -199,11 +203,11 @@ impl Lowering<'_> {
                 );
                 let count = if is_placed { 1 } else { usize::MAX };
                 let declared = |arg: Arg| {
-                    if let TokenKind::Name(name, ..) = arg.kind {
-                        self.var_named(name)
-                    } else {
-                        None
-                    }
+                    let TokenKind::Name(name, ..) = arg.kind else {
+                        return None;
+                    };
+                    let vars = &self.context.program.vars;
+                    self.var_named(name).filter(|&it| vars[it].span == arg.span)
                 };
                 self.note(
                     Note::Vars(
@@ -337,7 +341,7 @@ impl Lowering<'_> {
     }
 
     fn var_named(&self, name: Symbol) -> Option<scmc_ir::VarId> {
-        self.context.names.var(self.unit.symbol(name), self.scope)
+        (self.context.names).var_at(self.unit.symbol(name), self.scope, self.line_end)
     }
 
     fn written(&self, span: Span) -> std::borrow::Cow<'_, str> {

@@ -180,7 +180,8 @@ impl Lowering<'_> {
         } = *self.context;
         let (var, meaning) = (self.var_named(name), self.meaning(name));
         // In the lists of CLEO's commands, any name but a number variable's is text.
-        if param.kind == ParamKind::Any && param.takes_text && param.keeps_case {
+        if param.kind == ParamKind::Any && param.is_variadic && param.takes_text && param.keeps_case
+        {
             let is_number =
                 |var: &VarId| matches!(program.vars[*var].typing.ty, Type::Int | Type::Float);
             return var.filter(is_number).map_or_else(
@@ -253,7 +254,9 @@ impl Lowering<'_> {
             };
             return Some((Value::Const(constant, ConstantForm::Number), ty));
         }
-        if !meaning.is_builtin_constant {
+        if !meaning.is_builtin_constant
+            || (!meaning.is_game_constant && self.var_named(name).is_some())
+        {
             return None;
         }
         let wanted = param.and_then(|param| param.group);

@@ -89,7 +89,7 @@ impl Lowering<'_> {
 pub(super) fn instruction(command: &Command, args: Vec<Operand>) -> ActionKind {
     let is_odd = |(arg, param): (&Operand, &Param)| match (arg.value, param.kind) {
         (Value::Var(_), _) => false,
-        _ if param.is_output && !param.takes_literal => true,
+        _ if !param.takes_literal => true,
         (_, ParamKind::Any) => false,
         (Value::Text(..), kind) => !is_text(kind),
         (Value::Float(_), kind) => is_text(kind) || kind == ParamKind::Label,

@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use rustc_hash::FxHashSet;
-use scmc_dialects::{Command, Dialect, Naming, Role};
+use scmc_dialects::{Command, Dialect, Role};
 use scmc_ir::{
     Block, ConstId, IdVec, LabelId, Note, Program, ScriptId, StmtKind, Value, role_of, walk,
 };
@@ -65,12 +65,10 @@ fn reads_back(command: &Command, has_no_args: bool, dialect: &Dialect) -> bool {
         keyword.text() == command.name && (has_no_args || !keyword.is_command())
     };
     dialect.is_available(command.id)
-        && dialect
-            .find_command(name, Naming::Gta3script)
-            .is_some_and(|it| {
-                dialect.command(it).opcode == command.opcode
-                    && dialect.command(it).params == command.params
-            })
+        && crate::names::command_named(dialect, name, !has_no_args).is_some_and(|it| {
+            dialect.command(it).opcode == command.opcode
+                && dialect.command(it).params == command.params
+        })
         && dialect.find_alternator(name).is_none()
         && !Keyword::ALL.iter().any(is_word)
 }

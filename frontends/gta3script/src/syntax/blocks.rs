@@ -20,14 +20,14 @@ const IF: usize = 0;
 const SWITCH: usize = 3;
 
 #[derive(Clone, Copy, PartialEq)]
-enum Part {
+pub enum Part {
     Opening,
     Middle,
     Closing,
 }
 
 /// The index in [`BLOCKS`] that the line belongs to, and as what.
-fn part_of(kind: LineKind) -> Option<(usize, Part)> {
+pub fn part_of(kind: LineKind) -> Option<(usize, Part)> {
     let keyword = match kind {
         LineKind::If { .. } => Keyword::If,
         LineKind::While { .. } => Keyword::While,

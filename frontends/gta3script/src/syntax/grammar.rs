@@ -87,7 +87,7 @@ fn line<'t>() -> impl Parser<'t, &'t [Class], (LineKind, usize), Extra> {
 /// The line that `first` opens, which for any other word than these is the step alone.
 pub fn with_condition(first: Keyword, step: Step) -> LineKind {
     match first {
-        Keyword::If | Keyword::IfNot => LineKind::If {
+        Keyword::If | Keyword::IfNot | Keyword::ElseIf => LineKind::If {
             inverted: first == Keyword::IfNot,
             step,
         },
@@ -195,7 +195,7 @@ pub fn usage(first: Option<Keyword>) -> String {
         Keyword::Case => "write `CASE value`, one line for each value".to_owned(),
         Keyword::ConstInt | Keyword::ConstFloat => format!("write `{name} name value`"),
         Keyword::Else => {
-            "ELSE stands alone: a further IF goes on the next line, with its own ENDIF".to_owned()
+            "ELSE stands alone: write `ELSEIF condition` for a further test".to_owned()
         }
         _ => format!("{name} stands alone on its line"),
     }

@@ -4,6 +4,7 @@ mod blocks;
 mod class;
 mod comments;
 mod dump;
+mod else_if;
 mod grammar;
 mod lexer;
 pub mod number;
@@ -14,6 +15,7 @@ mod scan;
 mod token;
 mod tree;
 
+pub use blocks::{Part, part_of};
 pub use parse::parse;
 pub use token::{Keyword, Sigil, TokenKind};
 pub use tree::{Arg, Form, Line, LineKind, ParsedFile, Step};

@@ -2,18 +2,22 @@
 
 use scmc_ir::{Diagnostic, FileId, Span, codes};
 
-use super::blocks;
 use super::grammar::{self, Grammar};
 use super::scan::{self, BROKEN, UNPARSED};
 use super::token::{Keyword, Token, TokenKind};
 use super::tree::{Form, Line, LineKind, ParsedFile, Step};
+use super::{blocks, else_if};
 use crate::Options;
 
 pub fn parse(id: FileId, text: &[u8], options: &Options) -> (ParsedFile, Vec<Diagnostic>) {
     let (mut file, mut diagnostics) = scan::scan(id, text, options);
     let mut grammar = Grammar::default();
-    for line in &mut file.lines {
+    let mut else_ifs = Vec::new();
+    for (index, line) in file.lines.iter_mut().enumerate() {
         let tokens = &file.tokens[line.tokens.start as usize..line.tokens.end as usize];
+        if tokens.first().and_then(Token::keyword) == Some(Keyword::ElseIf) {
+            else_ifs.push(index);
+        }
         match line.kind {
             UNPARSED => diagnostics.extend(parse_line(&mut grammar, line, tokens).err().map(
                 |position| {
@@ -30,6 +34,7 @@ pub fn parse(id: FileId, text: &[u8], options: &Options) -> (ParsedFile, Vec<Dia
             _ => {}
         }
     }
+    else_if::expand(&mut file, &else_ifs, options, &mut diagnostics);
     blocks::pair_up(&mut file, options, &mut diagnostics);
     file.find_outline();
     (file, diagnostics)

@@ -115,7 +115,8 @@ macro_rules! keywords {
 }
 
 keywords! {
-    If = "IF", IfNot = "IFNOT", While = "WHILE", WhileNot = "WHILENOT", And = "AND", Or = "OR", Not = "NOT",
+    If = "IF", IfNot = "IFNOT", ElseIf = "ELSEIF",
+    While = "WHILE", WhileNot = "WHILENOT", And = "AND", Or = "OR", Not = "NOT",
     Else = "ELSE", EndIf = "ENDIF", EndWhile = "ENDWHILE", Repeat = "REPEAT", EndRepeat = "ENDREPEAT",
     Switch = "SWITCH", Case = "CASE", Default = "DEFAULT", EndSwitch = "ENDSWITCH",
     Break = "BREAK", Continue = "CONTINUE", OpenScope = "{", CloseScope = "}",

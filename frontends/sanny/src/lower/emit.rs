@@ -158,7 +158,11 @@ impl<'a> Lowerer<'a> {
                 .map(str::to_owned),
             command.support == Support::Missing,
         );
-        if let Some(error) = hints::unavailable_command(self.dialect, id, span) {
+        if let Some(warning) = hints::command_runs_elsewhere(self.dialect, id, span) {
+            if self.missing_commands.insert(id) {
+                self.diagnostics.push(warning);
+            }
+        } else if let Some(error) = hints::unavailable_command(self.dialect, id, span) {
             // A plugin can bring back an opcode, and whoever writes its number knows of one.
             if !(is_by_number && is_missing) {
                 return self.report(error);
