@@ -25,4 +25,5 @@ scmc_ir::codes! {
     BAD_RETURN = "S0332", "A return has to match its function's signature: as many values as it declares, none for a failure of an optional function, and true, false or a condition for a logical one.";
     BAD_FUNCTION = "S0333", "The signature is not valid. A foreign function has at most one result, a thiscall function takes the object first, and one without an address is called through a variable of its type.";
     BAD_CONDITIONS = "S0334", "One condition follows `if`. Several follow `if and` or `if or`, one to a line, and end at `then` or at a conditional jump.";
+    UNTESTED_FAILURE = "S0360", "An optional function is called inside a larger statement. If it fails, the statement stores nothing and runs no command, and nothing shows that it was skipped. Store the result in a condition first: `if value = f()`.";
 }

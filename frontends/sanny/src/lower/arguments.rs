@@ -2,18 +2,26 @@
 
 use scmc_ir::{Diagnostic, Operand, Severity, Span, Value, codes};
 
+use super::order::Read;
 use super::{Lowerer, counted};
 use crate::codes::IGNORED_ARGUMENT;
 use crate::syntax::{Item, Suffix, Term};
 use crate::token::{Atom, Name, Sign};
 
+/// A longer row of signs is decoration.
+const MAX_SIGNS: usize = 8;
+
 #[derive(Default)]
 pub struct Arguments<'a> {
     pub values: Vec<Operand>,
+    /// The variables among them, in the order in which they are read.
+    pub(super) reads: Vec<Read>,
     /// The words that were dropped, each with the number of values before it.
     pub filler: Vec<(&'a Term, usize)>,
     /// The first comma between digits or arithmetic sign that was dropped.
     pub stray_sign: Option<&'a Item>,
+    /// The first `-` or `~` before a value that was dropped.
+    pub dropped_sign: Option<Span>,
     /// In a line written by number, parentheses are filler and nothing is calculated.
     pub is_by_number: bool,
     /// Names that only this command knows, such as `CivMale`.
@@ -21,31 +29,57 @@ pub struct Arguments<'a> {
 }
 
 impl<'a> Lowerer<'a> {
+    pub(super) fn add_argument(&self, value: Operand, into: &mut Arguments<'a>) {
+        into.values.push(value);
+        if self.is_variable(value.value) && !into.is_by_number {
+            into.reads.push(self.read_here(value));
+        }
+    }
+
+    fn add_calculation(&mut self, items: &'a [Item], into: &mut Arguments<'a>) -> Option<()> {
+        let value = self.evaluate_items(items, None, items[0].span())?;
+        self.add_argument(value, into);
+        Some(())
+    }
+
     pub(super) fn gather(&mut self, items: &'a [Item], into: &mut Arguments<'a>) -> Option<()> {
         let mut is_sound = true;
         let mut rest = items;
         while let Some(first) = rest.first() {
             let mut taken = 1;
+            let signed_length = self.signed_length(rest);
             let gathered = match rest {
                 [Item::Sign(Sign::Spread, _), Item::Term(term), ..] if self.is_value(term) => {
                     taken = 2;
-                    self.spread(term, &mut into.values)
+                    let before = into.values.len();
+                    let spread = self.spread(term, &mut into.values);
+                    let elements = into.values[before..].iter();
+                    into.reads.extend(elements.map(|&it| self.read_here(it)));
+                    spread
                 }
                 [Item::Sign(Sign::MINUS, minus), Item::Term(term), ..]
-                    if minus.end == term.head_span.start && self.is_value(term) =>
+                    if into.is_by_number
+                        && minus.end == term.head_span.start
+                        && self.is_value(term) =>
                 {
                     taken = 2;
                     self.gather_negated(&rest[..2], term, into)
                 }
-                [Item::Sign(Sign::MINUS, minus), next, ..]
-                    if !into.is_by_number
-                        && minus.end == next.span().start
-                        && next.sign().is_none()
-                        && next.term().is_none_or(|term| self.is_call(term)) =>
-                {
-                    taken = 2;
-                    self.evaluate_items(&rest[..2], None, *minus)
-                        .map(|value| into.values.push(value))
+                [Item::Sign(Sign::MINUS | Sign::Tilde, sign), ..] if signed_length > 0 => {
+                    // A minus between two values may be filler, as all signs after an opcode are.
+                    let is_between = first.is(Sign::MINUS)
+                        && sign.end != rest[1].span().start
+                        && !into.values.is_empty();
+                    if into.is_by_number || is_between {
+                        into.stray_sign.get_or_insert(first);
+                        if !into.is_by_number || sign.end == rest[1].span().start {
+                            into.dropped_sign.get_or_insert(*sign);
+                        }
+                        Some(())
+                    } else {
+                        taken = signed_length;
+                        self.add_calculation(&rest[..taken], into)
+                    }
                 }
                 [Item::Term(term), ..] => self.gather_term(term, into),
                 [Item::Group(inner, span), ..] => self.gather_group(inner, *span, into),
@@ -60,6 +94,17 @@ impl<'a> Lowerer<'a> {
             rest = &rest[taken..];
         }
         is_sound.then_some(())
+    }
+
+    /// How many items a value with `-` or `~` before it takes. It is 0 if none starts here.
+    fn signed_length(&self, items: &[Item]) -> usize {
+        let is_sign = |item: &&Item| matches!(item.sign(), Some(Sign::MINUS | Sign::Tilde));
+        let signs = items.iter().take(MAX_SIGNS).take_while(is_sign).count();
+        match items.get(signs).filter(|_| signs > 0) {
+            Some(Item::Group(..)) => signs + 1,
+            Some(Item::Term(term)) if self.is_value(term) || self.is_call(term) => signs + 1,
+            _ => 0,
+        }
     }
 
     fn is_stray(&self, item: &Item) -> bool {
@@ -85,13 +130,16 @@ impl<'a> Lowerer<'a> {
         into: &mut Arguments<'a>,
     ) -> Option<()> {
         let span = items[0].span().to(term.span());
-        let value = match into.is_by_number && self.negative_timer(term).is_none() {
-            true => {
+        let value = match self.negative_timer(term) {
+            Some(timer) => timer.at(span),
+            None => {
                 let value = self.value(term)?;
-                self.negated_literal(value.value)
-                    .map_or(value, |negated| negated.at(span))
+                let negated = self.negated_literal(value.value);
+                if negated.is_none() {
+                    into.dropped_sign.get_or_insert(items[0].span());
+                }
+                negated.map_or(value, |negated| negated.at(span))
             }
-            false => self.evaluate_items(items, None, span)?,
         };
         into.values.push(value);
         Some(())
@@ -115,8 +163,8 @@ impl<'a> Lowerer<'a> {
             .take_while(|suffix| !is_filler(suffix))
             .count();
         if self.is_value(term) {
-            into.values
-                .push(self.value_with(term, &term.suffixes[..kept])?);
+            let value = self.value_with(term, &term.suffixes[..kept])?;
+            self.add_argument(value, into);
         } else if let Some(&(_, value)) = into
             .own_names
             .iter()
@@ -169,9 +217,7 @@ impl<'a> Lowerer<'a> {
         }
         for argument in items.split(|item| item.is(Sign::Comma)) {
             let gathered = match self.is_calculation(argument) {
-                true => self
-                    .evaluate_items(argument, None, argument[0].span())
-                    .map(|value| into.values.push(value)),
+                true => self.add_calculation(argument, into),
                 false => self.gather(argument, into),
             };
             is_sound &= gathered.is_some();
@@ -188,7 +234,8 @@ impl<'a> Lowerer<'a> {
         };
         (0..items.len()).any(|at| match items[at].sign() {
             Some(Sign::MINUS) => at > 0 && touches(at - 1) || !touches(at),
-            Some(Sign::Binary(_) | Sign::Tilde) => true,
+            Some(Sign::Tilde) => !touches(at),
+            Some(Sign::Binary(_)) => true,
             _ => {
                 at > 0
                     && items[at - 1].sign().is_none()
@@ -200,6 +247,15 @@ impl<'a> Lowerer<'a> {
 
     /// A list in which no word can be filler.
     pub(super) fn listed_values(&mut self, items: &'a [Item]) -> Option<Vec<Operand>> {
+        self.listed_operands(items, 0)
+    }
+
+    /// The same where the first `targets` are stored into.
+    pub(super) fn listed_operands(
+        &mut self,
+        items: &'a [Item],
+        targets: usize,
+    ) -> Option<Vec<Operand>> {
         let mut arguments = Arguments::default();
         let gathered = self.gather_list(items, &mut arguments);
         let unknown: Vec<_> = arguments
@@ -207,6 +263,9 @@ impl<'a> Lowerer<'a> {
             .iter()
             .map(|(term, _)| self.value(term))
             .collect();
+        self.keep_order(&arguments.reads, &mut arguments.values, |_, at| {
+            at >= targets
+        });
         gathered
             .filter(|()| unknown.is_empty())
             .map(|()| arguments.values)

@@ -7,6 +7,8 @@ use scmc_ir::{
 };
 
 use super::arguments::{Arguments, wrong_count};
+use super::control::number;
+use super::order::Read;
 use super::{Lowerer, counted};
 use crate::codes::BAD_FUNCTION;
 use crate::names::Binding;
@@ -18,6 +20,14 @@ struct Expected {
     params: Vec<(Typing, u32)>,
     results: Vec<Typing>,
     declared_at: Span,
+}
+
+impl Expected {
+    /// The type of each argument.
+    fn cells(&self) -> impl Iterator<Item = Typing> {
+        let params = self.params.iter();
+        params.flat_map(|&(typing, cells)| std::iter::repeat_n(typing, cells as usize))
+    }
 }
 
 impl<'a> Lowerer<'a> {
@@ -78,7 +88,7 @@ impl<'a> Lowerer<'a> {
         &mut self,
         term: &'a Term,
         detached: Option<&'a [Item]>,
-        mut results: Vec<Operand>,
+        results: Vec<Operand>,
         span: Span,
     ) -> Option<ActionKind> {
         if self.is_member(term) {
@@ -88,7 +98,7 @@ impl<'a> Lowerer<'a> {
             [owner @ .., Suffix::Args(args, _)] => (owner, &args[..]),
             owner => (owner, detached.unwrap_or_default()),
         };
-        let callee = if self.is_pointer(term) {
+        let mut callee = if self.is_pointer(term) {
             let pointer = self.value_with(term, owner)?;
             let Refinement::FunctionPointer(function) = self.refinement_of(pointer.value) else {
                 return self.fail(
@@ -118,37 +128,54 @@ impl<'a> Lowerer<'a> {
             }
         };
         let mut arguments = Arguments::default();
+        let start = self.prelude.len();
         self.gather_list(args, &mut arguments)?;
-        match self.expected_by(&callee) {
+        let expected = self.expected_by(&callee);
+        match &expected {
             Some(expected) => self.check_call(
                 term.head_span,
                 &callee,
-                &expected,
+                expected,
                 &arguments,
                 &results,
                 span,
             )?,
             None => self.check_filler(&arguments, true),
         }
+        let mut args = arguments.values;
+        self.keep_order(&arguments.reads, &mut args, |_, _| true);
+        if let Callee::Foreign {
+            pointer: Some(pointer),
+            ..
+        } = &mut callee
+        {
+            *pointer = self.as_read(Read {
+                operand: *pointer,
+                position: start,
+            });
+        }
+        // CLEO 5 clears what a rest parameter is not given, and tells the function the count.
+        let is_counted = matches!(callee, Callee::Function(_))
+            && self.dialect.role(Role::CleoReturnWith).is_some();
+        if let Some(expected) = expected.filter(|_| !is_counted) {
+            let missing = expected.cells().skip(args.len());
+            args.extend(missing.map(|typing| number(typing.ty, 0).at(span)));
+        }
+        let mut call = Call {
+            callee,
+            args,
+            results,
+        };
         // CLEO stops a script whose call has no room for the results.
-        if let (Callee::Function(id), []) = (&callee, &results[..]) {
+        if let (Callee::Function(id), []) = (&call.callee, &call.results[..]) {
             for typing in self.program.functions[*id].results.values().to_vec() {
                 self.extension(span, "a call that ignores the function's results");
-                results.push(
-                    Value::var(
-                        self.scopes
-                            .frame
-                            .temporary(&mut self.program, typing.ty, span),
-                    )
-                    .at(span),
-                );
+                let ignored = self.temporary(typing.ty, span);
+                call.results.push(Value::var(ignored).at(span));
             }
+            self.make_room_for_text(&mut call);
         }
-        Some(ActionKind::Call(Box::new(Call {
-            callee,
-            args: arguments.values,
-            results,
-        })))
+        Some(ActionKind::Call(Box::new(call)))
     }
 
     fn undeclared_call(
@@ -281,7 +308,11 @@ impl<'a> Lowerer<'a> {
             .map(|&(_, cells)| cells as usize)
             .sum();
         let found = arguments.values.len();
-        if found != count {
+        let rest = expected.params.last();
+        let rest = rest.filter(|_| self.has_rest.contains(&expected.declared_at));
+        let least = count - rest.map_or(0, |&(_, cells)| cells as usize);
+        if found < least || found > count {
+            let count = found.clamp(least, count);
             let mut error = wrong_count(&name, count, found, span)
                 .with_related(expected.declared_at, "declared here");
             if matches!(callee, Callee::Foreign { function, .. } if self.program.foreigns[*function].convention == Convention::Thiscall)
@@ -310,12 +341,8 @@ impl<'a> Lowerer<'a> {
                 error
             });
         }
-        self.check_filler(arguments, false);
-        let params = expected
-            .params
-            .iter()
-            .flat_map(|&(typing, cells)| std::iter::repeat_n(typing, cells as usize));
-        for (typing, &arg) in params.zip(&arguments.values) {
+        self.check_filler(arguments, found < count);
+        for (typing, &arg) in expected.cells().zip(&arguments.values) {
             self.check_literal(typing, arg, "the parameter");
         }
         Some(())

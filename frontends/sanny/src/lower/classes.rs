@@ -159,7 +159,7 @@ impl<'a> Lowerer<'a> {
         let (candidates, mut arguments) =
             self.member(term, None, |member| is_left_property(member, operator))?;
         let value = self.evaluate_items(right, None, sign.span())?;
-        arguments.values.push(value);
+        self.add_argument(value, &mut arguments);
         Some(Action {
             kind: self.class_command(&candidates, &arguments, &[], span)?,
             negated,
@@ -280,7 +280,7 @@ impl<'a> Lowerer<'a> {
             _ => {}
         }
         let object = self.value_with(term, it.owner)?;
-        arguments.values.push(object);
+        self.add_argument(object, arguments);
         match (self.refinement_of(object.value), term.head) {
             (Refinement::Class(class), _) => Some(self.program.symbols[class].to_vec()),
             (_, Atom::Model(_)) => Some(b"Model".to_vec()),

@@ -2,11 +2,13 @@
 
 use scmc_dialects::Role;
 use scmc_ir::{
-    Action, ActionKind, Announce, Block, CompareOp, Diagnostic, If, Join, Span, Stmt, StmtKind,
-    Test, Type, Value, role_of,
+    Action, ActionKind, Announce, Block, CompareOp, Diagnostic, If, Join, LoopTest, Span, Stmt,
+    StmtKind, Test, Type, Value, role_of,
 };
 
+use super::decided::decided;
 use super::operations::compare;
+use super::order::Changes;
 use super::statements::{invalid, is_code};
 use super::{Lowerer, counted};
 use crate::codes::BAD_CONDITIONS;
@@ -39,40 +41,50 @@ pub(super) fn single(action: Action, announce: Announce) -> Test {
     }
 }
 
-pub(super) fn unless(mut action: Action, then: Stmt) -> Stmt {
-    action.negated ^= true;
+pub(super) fn when(action: Action, then: Block) -> Stmt {
     let span = action.span;
     StmtKind::If(Box::new(If {
         test: single(action, Announce::Never),
-        then: vec![then],
+        then,
         otherwise: None,
     }))
     .at(span)
 }
 
+pub(super) fn unless(mut action: Action, then: Stmt) -> Stmt {
+    action.negated ^= true;
+    when(action, vec![then])
+}
+
 impl<'a> Lowerer<'a> {
-    pub(super) fn if_statement(&mut self, it: &'a syntax::If, span: Span) -> StmtKind {
+    /// `None` if constants decide it, which leaves its code in the prelude.
+    pub(super) fn if_statement(&mut self, it: &'a syntax::If, span: Span) -> Option<StmtKind> {
         if it.is_chained {
             self.extension(span, "an `else if` without an `end` of its own");
         }
         let test = self.test(it, span);
         let then = self.inner_block(&it.then);
         let otherwise = it.otherwise.as_ref().map(|block| self.inner_block(block));
-        StmtKind::If(Box::new(If {
+        let LoopTest::When(test) = test else {
+            let holds = test == LoopTest::True;
+            self.decided_if(holds, then, otherwise.unwrap_or_default(), span);
+            return None;
+        };
+        Some(StmtKind::If(Box::new(If {
             test,
             then,
             otherwise,
-        }))
+        })))
     }
 
-    fn test(&mut self, it: &'a syntax::If, span: Span) -> Test {
+    fn test(&mut self, it: &'a syntax::If, span: Span) -> LoopTest {
         let mut conditions = Vec::new();
         for node in &it.conditions {
             let start = self.prelude.len();
             let action = match &node.kind {
                 NodeKind::Phrase(phrase) => self.condition(phrase),
                 _ => match self.statement(node) {
-                    Some(StmtKind::Do(action)) => Some(action),
+                    Some(StmtKind::Do(action)) => Some(self.false_on_failure(start, action)),
                     _ => None,
                 },
             };
@@ -85,7 +97,7 @@ impl<'a> Lowerer<'a> {
         }
         self.check_count(it.head, conditions.len(), span);
         if conditions.is_empty() {
-            return single(ActionKind::Invalid.at(span), Announce::Always);
+            return LoopTest::When(single(ActionKind::Invalid.at(span), Announce::Always));
         }
         let (join, announce) = match it.head {
             IfHead::Single if conditions.len() > 1 => (
@@ -103,26 +115,64 @@ impl<'a> Lowerer<'a> {
                 Announce::Exactly(number),
             ),
         };
-        let first_effect = conditions
-            .iter()
-            .position(|it| !matches!(it.action.kind, ActionKind::Compare(_)));
-        if first_effect.is_some_and(|first| {
-            conditions[first + 1..]
-                .iter()
-                .any(|it| !it.prelude.is_empty())
-        }) {
-            return self.test_one_by_one(conditions, join, span);
+        let count = conditions.len();
+        if let Some(holds) = self.drop_constants(&mut conditions, join) {
+            return if holds {
+                LoopTest::True
+            } else {
+                LoopTest::False
+            };
         }
+        if self.is_order_at_stake(&conditions) {
+            return LoopTest::When(self.test_one_by_one(conditions, join, span));
+        }
+        let announce = match conditions.len() == count {
+            true => announce,
+            false => Announce::Always,
+        };
         let actions = conditions.into_iter().map(|Condition { prelude, action }| {
             self.prelude.extend(prelude);
             action
         });
-        Test {
+        LoopTest::When(Test {
             join,
             conditions: actions.collect(),
             inverted: false,
             announce,
+        })
+    }
+
+    /// `Some` if the constants decide the list. The other conditions then run for their effects.
+    fn drop_constants(&mut self, conditions: &mut Vec<Condition>, join: Join) -> Option<bool> {
+        let deciding = join == Join::Or;
+        conditions.retain(|it| decided(&it.action) != Some(!deciding));
+        if conditions.is_empty() {
+            return Some(!deciding);
         }
+        conditions.iter().find_map(|it| decided(&it.action))?;
+        for Condition { prelude, action } in conditions.drain(..) {
+            self.prelude.extend(prelude);
+            if !matches!(action.kind, ActionKind::Compare(_)) {
+                self.prelude.push(action.kind.at(action.span).into());
+            }
+        }
+        Some(deciding)
+    }
+
+    /// Whether it would matter if the code of a condition ran ahead of the conditions before it.
+    fn is_order_at_stake(&self, conditions: &[Condition]) -> bool {
+        let (mut has_later_code, mut changes) = (false, Changes::Nothing);
+        conditions.iter().rev().any(|it| {
+            let is_at_stake = match &it.action.kind {
+                ActionKind::Compare(it) => [it.left, it.right]
+                    .iter()
+                    .any(|side| self.may_change(changes, side.value)),
+                _ => has_later_code,
+            };
+            has_later_code |= !it.prelude.is_empty();
+            changes = changes.max(self.changes_of(&it.prelude));
+            is_at_stake
+        })
     }
 
     /// No code can stand inside a list, and here it must not move ahead of an earlier condition.
@@ -131,10 +181,9 @@ impl<'a> Lowerer<'a> {
         let has_gosub = conditions
             .iter()
             .any(|it| role_of(&it.action, self.dialect) == Some(Role::Gosub));
-        let frame = &mut self.scopes.frame;
         let verdict = match has_gosub {
-            true => frame.lasting_temporary(&mut self.program, Type::Int, span),
-            false => frame.temporary(&mut self.program, Type::Int, span),
+            true => (self.scopes.frame).lasting_temporary(&mut self.program, Type::Int, span),
+            false => self.unused_temporary(Type::Int.into(), span),
         };
         let verdict = Value::var(verdict).at(span);
         let truth = |value: bool| Value::int(value.into()).at(span);

@@ -1,18 +1,18 @@
 //! Loops and `switch`.
 
 use scmc_ir::{
-    ActionKind, Announce, AssignOp, Block, Case, ContinueAt, Diagnostic, For, Label, LabelId,
-    LoopTest, Operand, Span, Stmt, StmtKind, Switch, SwitchShape, Type, Until, Value, While, codes,
+    ActionKind, Announce, Block, Case, ContinueAt, Diagnostic, LabelId, LoopTest, Operand, Span,
+    Stmt, StmtKind, Switch, SwitchShape, Type, Until, Value, While, codes,
 };
 
 use super::Lowerer;
 use super::conditions::{single, unless};
+use super::decided::decided;
 use super::statements::is_code;
-use crate::syntax::{self, ForHead, Item, Loop, Node, Phrase};
-use crate::token::Atom;
+use crate::syntax::{self, Item, Loop, Node, Phrase};
 
 impl<'a> Lowerer<'a> {
-    fn loop_body(&mut self, nodes: &'a [Node]) -> Block {
+    pub(super) fn loop_body(&mut self, nodes: &'a [Node]) -> Block {
         self.scopes.frame.loops += 1;
         let body = self.inner_block(nodes);
         self.scopes.frame.loops -= 1;
@@ -21,21 +21,24 @@ impl<'a> Lowerer<'a> {
 
     /// The test, and the code that has to run before it in each round.
     fn loop_test(&mut self, condition: Option<&'a Phrase>, span: Span) -> (LoopTest, Vec<Stmt>) {
-        self.scopes.frame.live_temporaries = 0;
-        if let Some(truth) = condition.and_then(|phrase| self.constant_truth(phrase)) {
-            return (
-                if truth {
-                    LoopTest::True
-                } else {
-                    LoopTest::False
-                },
-                Vec::new(),
-            );
+        self.release_temporaries();
+        let constant = |holds| {
+            if holds {
+                LoopTest::True
+            } else {
+                LoopTest::False
+            }
+        };
+        if let Some(holds) = condition.and_then(|phrase| self.constant_truth(phrase)) {
+            return (constant(holds), Vec::new());
         }
         let action = condition.and_then(|phrase| {
             self.condition(phrase)
                 .or_else(|| self.fail(codes::SYNTAX, phrase.span, "this is not a condition"))
         });
+        if let Some(holds) = action.as_ref().and_then(decided) {
+            return (constant(holds), Vec::new());
+        }
         let (code, notes) = self.prelude.drain(..).partition(is_code);
         self.prelude = notes;
         (
@@ -72,95 +75,17 @@ impl<'a> Lowerer<'a> {
         let mut body = self.loop_body(&it.body);
         let (test, before) = self.loop_test(it.condition.as_ref(), span);
         if !before.is_empty() {
-            let next = self.program.labels.push(Label { name: None, span });
-            continue_at(&mut body, next);
-            body.push(StmtKind::Label(next).at(span));
-            body.extend(before);
+            self.end_round_with(&mut body, before, span);
         }
         StmtKind::Until(Box::new(Until { body, test }))
     }
 
-    pub(super) fn for_loop(&mut self, head: &'a ForHead, body: &'a [Node], span: Span) -> StmtKind {
-        let lowered = self.for_head(head, span);
-        let body = self.loop_body(body);
-        match lowered {
-            Some(it) => StmtKind::For(Box::new(For { body, ..it })),
-            None => faulty_block(body, span),
-        }
-    }
-
-    fn for_head(&mut self, head: &'a ForHead, span: Span) -> Option<For> {
-        if let Some(ty) = head.declared_as {
-            self.extension(ty.span, "a declaration in a `for` line");
-            self.declare(&head.counter, ty.keyword?.as_type()?.into());
-        }
-        let counter = self.target(&head.counter);
-        let ty = counter.and_then(|counter| self.type_of(counter.value));
-        let first = self.evaluate_items(&head.first, ty, span);
-        let last = self.loop_bound(&head.last, ty, span);
-        let step = head
-            .step
-            .as_ref()
-            .map(|step| self.loop_bound(step, ty, span));
-        let (counter, first, last) = (counter?, first?, last?);
-        let is_float =
-            |operand: Operand| matches!(self.program.resolve(operand.value), Value::Float(_));
-        let ty = ty.unwrap_or(if is_float(first) || is_float(last) {
-            Type::Float
-        } else {
-            Type::Int
-        });
-        let step = step.unwrap_or(Some(number(ty, 1).at(span)))?;
-        let mut bounds = [first, last, step];
-        for bound in &mut bounds {
-            *bound = self.as_number_of(ty, *bound)?;
-        }
-        let written = [Some(&head.first), Some(&head.last), head.step.as_ref()].map(|items| {
-            match items?.as_slice() {
-                [Item::Term(term)] => Some(term),
-                _ => None,
-            }
-        });
-        // The loop gives its type to those of its variables that have none.
-        for term in written.into_iter().flatten().chain([&head.counter]) {
-            if let (Atom::Cell(cell, None), []) = (term.head, &term.suffixes[..]) {
-                self.cells.declared.entry(cell).or_insert(ty.into());
-            }
-        }
-        let [first, last, step] = bounds;
-        let tests_on_entry = self.is_variable(first.value) || self.is_variable(last.value);
-        Some(For {
-            ty,
-            counter,
-            first,
-            last,
-            step,
-            counts_down: head.counts_down,
-            tests_on_entry,
-            body: Vec::new(),
-        })
-    }
-
-    /// A computed bound is worked out once, and has to outlive the temporaries of the body.
-    fn loop_bound(&mut self, items: &'a [Item], ty: Option<Type>, span: Span) -> Option<Operand> {
-        let live = self.scopes.frame.live_temporaries;
-        let bound = self.evaluate_items(items, ty, span)?;
-        if self.scopes.frame.live_temporaries == live {
-            return Some(bound);
-        }
-        let ty = self.type_of(bound.value).or(ty).unwrap_or(Type::Int);
-        let kept = Value::var(self.scopes.frame.lasting_temporary(
-            &mut self.program,
-            ty,
-            bound.span,
-        ))
-        .at(bound.span);
-        self.prelude.push(
-            ActionKind::assign(AssignOp::Set, ty, kept, bound)
-                .at(bound.span)
-                .into(),
-        );
-        Some(kept)
+    /// Adds code that a `continue` must not skip.
+    pub(super) fn end_round_with(&mut self, body: &mut Block, code: Block, span: Span) {
+        let next = self.nameless_label(span);
+        continue_at(body, next);
+        body.push(StmtKind::Label(next).at(span));
+        body.extend(code);
     }
 
     pub(super) fn switch(
@@ -174,7 +99,8 @@ impl<'a> Lowerer<'a> {
         } else {
             self.evaluate_items(subject, None, span)
         };
-        let subject = subject.and_then(|subject| self.writable(subject));
+        let mut subject = subject.and_then(|subject| self.switch_subject(subject));
+        let read = subject.map(|subject| self.read_here(subject));
         let mut seen = rustc_hash::FxHashMap::default();
         let mut ty = subject.and_then(|subject| self.type_of(subject.value));
         let mut lowered = Vec::new();
@@ -209,6 +135,7 @@ impl<'a> Lowerer<'a> {
                 span: case.span,
             });
         }
+        subject = read.map(|read| self.as_read(read));
         let is_sound = lowered
             .iter()
             .rev()
@@ -227,6 +154,15 @@ impl<'a> Lowerer<'a> {
                 otherwise: None,
             })),
         }
+    }
+
+    fn switch_subject(&mut self, subject: Operand) -> Option<Operand> {
+        let (Value::Int(..) | Value::Float(_)) = self.literal(subject.value) else {
+            return self.writable(subject);
+        };
+        self.extension(subject.span, "a switch on a constant");
+        let copy = self.copy_to_temporary(subject, self.type_of(subject.value)?);
+        Some(Value::var(copy).at(subject.span))
     }
 
     fn case_values(
@@ -269,7 +205,7 @@ pub(super) fn number(ty: Type, value: i16) -> Value {
 }
 
 /// Keeps the body of a loop whose first line has an error, for the labels that it defines.
-fn faulty_block(body: Block, span: Span) -> StmtKind {
+pub(super) fn faulty_block(body: Block, span: Span) -> StmtKind {
     let test = LoopTest::When(single(ActionKind::Invalid.at(span), Announce::Never));
     StmtKind::While(Box::new(While {
         test,

@@ -25,14 +25,13 @@ impl<'a> Lowerer<'a> {
             Some(Binding::Enum(_)) => Refinement::None,
             _ => {
                 let name = &self.names[word.name.0];
-                match self.modes.active.iter().find_map(|mode| mode.class(name)) {
+                let modes = &self.modes.active;
+                match modes.iter().find_map(|mode| mode.class(name)) {
                     Some(class) => Refinement::Class(self.program.symbols.intern(class.name())),
-                    None => self
-                        .modes
-                        .active
-                        .iter()
-                        .find_map(|mode| mode.enumeration(name))
-                        .map(|_| Refinement::None)?,
+                    None if modes.iter().any(|it| it.enumeration(name).is_some()) => {
+                        Refinement::None
+                    }
+                    None => self.borrowed_class(word)?,
                 }
             }
         };
@@ -105,7 +104,7 @@ impl<'a> Lowerer<'a> {
             initial,
         } in declarations
         {
-            self.prelude.extend(last.take().map(Into::into));
+            self.finish_statement(last.take().map(Into::into));
             let shape = self.shape(ty);
             let var = self.declare(target, shape);
             last = initial
@@ -119,7 +118,7 @@ impl<'a> Lowerer<'a> {
     pub(super) fn typed_line(&mut self, typing: Typing, mut items: &'a [Item]) -> Option<Action> {
         let mut last = None;
         while let Some((first, rest)) = items.split_first() {
-            self.prelude.extend(last.take().map(Into::into));
+            self.finish_statement(last.take().map(Into::into));
             let Item::Term(target) = first else {
                 self.unexpected::<()>(first);
                 return Some(ActionKind::Invalid.at(first.span()));

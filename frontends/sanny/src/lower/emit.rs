@@ -2,6 +2,7 @@
 
 use super::Lowerer;
 use super::arguments::{Arguments, wrong_count};
+use super::order::takes_variable;
 use super::readings::{Candidate, Reading};
 use crate::codes::{IGNORED_ARGUMENT, MISSING_USE};
 use scmc_dialects::{CommandId, Naming, ParamKind, Support};
@@ -59,6 +60,20 @@ impl<'a> Lowerer<'a> {
             is_variadic,
             ..
         } = reading;
+        self.keep_order(&arguments.reads, &mut args, |this, index| {
+            let param = command.and_then(|id| this.dialect.command(id).param(index));
+            !param.is_some_and(takes_variable)
+        });
+        // The text of an operator's own command has its sign: `0B13: 1@ = ~0@`.
+        if let Some(sign) = arguments.dropped_sign
+            && command.is_none_or(|id| self.dialect.operator_of(id).is_none())
+        {
+            let help = match arguments.is_by_number {
+                true => "a line with an opcode calculates nothing; write the command by its name",
+                false => "put a calculation in parentheses, and a sign directly before its value",
+            };
+            self.warn(IGNORED_ARGUMENT, sign, "this sign is left out", help);
+        }
         if let Some(id) = command {
             self.check_availability(id, arguments.is_by_number, span)?;
             let fits = self.check_operands(id, &mut args, arguments.is_by_number)?;

@@ -103,6 +103,12 @@ impl<'a> Lowerer<'a> {
         self.passed_shape(&param.ty, numbers)
     }
 
+    fn note_rest(&mut self, signature: &Signature) {
+        if signature.params.last().is_some_and(|it| it.is_rest) {
+            self.has_rest.insert(signature.name.span);
+        }
+    }
+
     fn results(&mut self, signature: &Signature, numbers: &Numbers) -> Results {
         if let [only] = &signature.results[..]
             && only.element.keyword == Some(Keyword::Logical)
@@ -132,6 +138,7 @@ impl<'a> Lowerer<'a> {
         {
             self.duplicate(span, earlier);
         }
+        self.note_rest(signature);
         let scope = self.program.scopes.push(Scope {
             kind: ScopeKind::Function(id),
             script,
@@ -179,6 +186,7 @@ impl<'a> Lowerer<'a> {
 
     fn declare_foreign(&mut self, signature: &'a Signature, numbers: &Numbers) {
         let span = signature.name.span;
+        self.note_rest(signature);
         let convention = signature.convention.unwrap_or(Convention::Cdecl);
         let address = signature.address.as_ref().map(|term| {
             let address = self.early_number(term, numbers);

@@ -9,19 +9,26 @@ mod commands;
 mod conditions;
 mod constants;
 mod control;
+mod counting;
+mod decided;
 mod declarations;
 mod directives;
 mod emit;
 mod expression;
+mod failures;
 mod functions;
 mod globals;
 mod header;
 mod operations;
+mod order;
 mod phrase;
 mod readings;
 mod returns;
+mod spare;
 mod statements;
+mod stores;
 mod temporaries;
+mod texts;
 mod types;
 mod values;
 mod variables;
@@ -66,8 +73,14 @@ struct Lowerer<'a> {
     hoisted: FxHashMap<Span, VecDeque<FunctionId>>,
     /// What has to run before the action that is being lowered.
     prelude: Vec<Stmt>,
+    spare: spare::Spare,
+    /// Something reads the truth of that action.
+    is_tested: bool,
     /// How deep in an expression that is.
     depth: usize,
+    text_results: Vec<texts::TextResult>,
+    /// The places of the names of the functions that end in a rest parameter.
+    has_rest: FxHashSet<Span>,
     suggestions_left: usize,
     placed_labels: FxHashSet<LabelId>,
     /// Those that the source has been warned of.
@@ -110,7 +123,11 @@ pub fn lower(
         plugins: Vec::new(),
         hoisted: FxHashMap::default(),
         prelude: Vec::new(),
+        spare: spare::Spare::default(),
+        is_tested: false,
         depth: 0,
+        text_results: Vec::new(),
+        has_rest: FxHashSet::default(),
         suggestions_left: MAX_SUGGESTIONS,
         placed_labels: FxHashSet::default(),
         missing_commands: FxHashSet::default(),
@@ -122,6 +139,7 @@ pub fn lower(
     lowerer.declare_labels(tree);
     lowerer.read_header(tree);
     lowerer.scripts(tree);
+    lowerer.settle_text_results();
     lowerer.place_globals();
     let Lowerer {
         program,

@@ -1,6 +1,6 @@
 //! Assignments and comparisons, and the type at which each is done.
 
-use scmc_dialects::{Naming, Role};
+use scmc_dialects::Naming;
 use scmc_ir::{
     Action, ActionKind, AssignOp, BinaryOp, Compare, CompareOp, Diagnostic, LessShape, Operand,
     Refinement, Span, Storage, Type, Value, codes,
@@ -150,11 +150,7 @@ impl<'a> Lowerer<'a> {
         span: Span,
     ) -> Option<Action> {
         if !self.is_variable(left.value) && !self.is_variable(right.value) {
-            return self.fail(
-                codes::NEEDS_VARIABLE,
-                span,
-                "one side of a comparison has to be a variable",
-            );
+            return self.constant_comparison(op, [left, right], span);
         }
         let is_equality = matches!(op, CompareOp::Equal | CompareOp::NotEqual);
         let is_pointer =
@@ -165,18 +161,9 @@ impl<'a> Lowerer<'a> {
             && (is_pointer[0] || is_text[0])
             && (is_pointer[1] || is_text[1])
         {
-            let args = vec![left, right, Value::int(0).at(span)];
-            let kind = self.command_in_role(
-                Role::IsTextEqual,
-                args,
-                "comparing a string parameter",
-                span,
-            )?;
-            return Some(Action {
-                kind,
-                negated: op == CompareOp::NotEqual,
-                span,
-            });
+            let mut action = self.text_equality([left, right], span)?.at(span);
+            action.negated = op == CompareOp::NotEqual;
+            return Some(action);
         }
         let ty = match is_text.contains(&true) {
             true if !is_equality => {

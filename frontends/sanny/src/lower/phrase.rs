@@ -1,13 +1,14 @@
 //! Decides what a plain line is: a command, a declaration, an assignment, a comparison or a call.
 
 use scmc_ir::{
-    Action, ActionKind, AssignOp, BinaryOp, CompareOp, Diagnostic, Operand, Span, Type, Unary,
-    UnaryOp, Value, codes,
+    Action, ActionKind, AssignOp, BinaryOp, CompareOp, Diagnostic, Span, Type, Unary, UnaryOp,
+    Value, codes,
 };
 
 use super::Lowerer;
 use super::control::number;
 use super::operations::compare;
+use super::stores::Target;
 use crate::syntax::{Item, Phrase, Suffix, Term};
 use crate::token::{Atom, Keyword, Sign};
 
@@ -41,6 +42,8 @@ impl<'a> Lowerer<'a> {
         span: Span,
         is_condition: bool,
     ) -> Option<Action> {
+        let start = self.prelude.len();
+        self.is_tested |= is_condition;
         let lowered = match (opcode, items) {
             (Some(number), _) => self.opcode_line(number, items, span),
             (None, [first, rest @ ..]) if first.keyword() == Some(Keyword::Not) => self
@@ -69,6 +72,9 @@ impl<'a> Lowerer<'a> {
             ),
         };
         let mut action = lowered.unwrap_or(ActionKind::Invalid.at(span));
+        if self.is_tested || matches!(action.kind, ActionKind::Compare(_)) {
+            action = self.false_on_failure(start, action);
+        }
         action.negated ^= is_negated;
         Some(action)
     }
@@ -149,37 +155,40 @@ impl<'a> Lowerer<'a> {
         }
         if let Some(Sign::Compare(op)) = sign.sign() {
             let left = self.evaluate_items(left, None, sign.span());
-            let wanted = left.and_then(|left| self.type_of(left.value));
+            let left = left.map(|left| self.read_here(left));
+            let wanted = left.and_then(|left| self.type_of(left.operand.value));
             let right = self.evaluate_items(right, wanted, sign.span());
-            return self.comparison(op, left?, right?, span);
+            let left = self.as_read(left?);
+            return self.comparison(op, left, right?, span);
         }
         let targets = self.targets(left, sign.span())?;
-        Some(self.assignment(targets, sign, right, span)?.at(span))
+        Some(self.assignment_to(targets, sign, right, span)?.at(span))
     }
 
-    fn targets(&mut self, mut items: &'a [Item], sign: Span) -> Option<Vec<Operand>> {
+    fn targets(&mut self, mut items: &'a [Item], sign: Span) -> Option<Vec<Target>> {
         if items.is_empty() {
             return self.fail(codes::SYNTAX, sign, "a variable is missing before this");
         }
         let mut targets = Vec::with_capacity(1);
         while let Some(first) = items.first() {
-            let mut taken = 1;
+            let (mut taken, mut operands, start) = (1, Vec::new(), self.prelude.len());
             match items {
-                [Item::Term(term), ..] => targets.push(self.target(term)?),
+                [Item::Term(term), ..] => operands.push(self.target(term)?),
                 [Item::Sign(Sign::Comma, _), ..] if !targets.is_empty() => {}
                 [Item::Sign(Sign::Spread, _), Item::Term(term), ..] => {
-                    self.spread(term, &mut targets)?;
+                    self.spread(term, &mut operands)?;
                     taken = 2;
                 }
                 [Item::Sign(Sign::MINUS, minus), Item::Term(term), ..] => {
                     let timer = self
                         .negative_timer(term)
                         .or_else(|| self.unexpected(first))?;
-                    targets.push(timer.at(minus.to(term.head_span)));
+                    operands.push(timer.at(minus.to(term.head_span)));
                     taken = 2;
                 }
                 _ => return self.unexpected(first),
             }
+            targets.extend(operands.into_iter().map(|it| self.postponed(it, start)));
             items = &items[taken..];
         }
         Some(targets)
@@ -303,7 +312,7 @@ impl<'a> Lowerer<'a> {
         span: Span,
     ) -> Option<ActionKind> {
         let args = self.routine_arguments(items)?;
-        let (target, value) = match (&self.listed_values(args)?[..], default) {
+        let (target, value) = match (&self.listed_operands(args, 1)?[..], default) {
             (&[target], None) => (target, target),
             (&[target], Some(default)) => (
                 target,

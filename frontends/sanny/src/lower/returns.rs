@@ -1,11 +1,13 @@
 //! The ways out of a function.
 
+use super::decided::decided;
+use super::failures::leave_on_failure;
 use super::{Lowerer, counted};
 use crate::codes::BAD_RETURN;
 use crate::syntax::{Item, Term};
 use crate::token::{Atom, Keyword, Sign};
 use scmc_dialects::Role;
-use scmc_ir::{Diagnostic, Results, Return, Span, StmtKind, Typing, codes};
+use scmc_ir::{ActionKind, Diagnostic, Results, Return, Span, StmtKind, Typing, Value, codes};
 
 impl<'a> Lowerer<'a> {
     pub(super) fn return_statement(&mut self, items: &'a [Item], span: Span) -> Option<StmtKind> {
@@ -33,8 +35,15 @@ impl<'a> Lowerer<'a> {
                 self.program.functions[id].results = Results::Logical;
                 self.logical_return(items, span)?
             }
+            _ if expected.len() != 1 && self.is_one_call(items) => {
+                self.forwarding_return(items, &expected, span)?
+            }
             _ => self.value_return(items, &expected, span)?,
         };
+        leave_on_failure(
+            &mut self.prelude,
+            &StmtKind::Return(Box::new(Return::Nothing)),
+        );
         Some(StmtKind::Return(Box::new(way)))
     }
 
@@ -56,9 +65,55 @@ impl<'a> Lowerer<'a> {
             });
         let span = crate::syntax::span_of(items).unwrap_or(span);
         let action = self.action(opcode, rest, nots.len() % 2 == 1, span, true);
-        action
-            .or_else(|| self.fail(BAD_RETURN, span, "this is not a condition"))
-            .map(Return::Condition)
+        let action = action.or_else(|| self.fail(BAD_RETURN, span, "this is not a condition"))?;
+        Some(decided(&action).map_or(Return::Condition(action), Return::Bool))
+    }
+
+    fn is_one_call(&self, items: &[Item]) -> bool {
+        match items {
+            [Item::Group(inner, _)] => self.is_one_call(inner),
+            [Item::Term(term)] if self.is_call(term) => true,
+            _ => self.starts_with_command(items),
+        }
+    }
+
+    /// `return f()`, with all of `f`'s results.
+    fn forwarding_return(
+        &mut self,
+        items: &'a [Item],
+        expected: &[Typing],
+        span: Span,
+    ) -> Option<Return> {
+        self.extension(span, "a call inside an expression or as an argument");
+        let mut results = Vec::new();
+        for &typing in expected {
+            results.push(Value::var(self.unused_temporary(typing, span)).at(span));
+        }
+        let mut kind = self.store(results.clone(), items, span)?;
+        if let ActionKind::Call(call) = &mut kind {
+            if call.results.len() != expected.len() {
+                return self.wrong_result_count(expected.len(), call.results.len(), span);
+            }
+            self.make_room_for_text(call);
+            results.clone_from(&call.results);
+        }
+        self.run_ahead(kind.at(span));
+        Some(match results.is_empty() {
+            true => Return::Nothing,
+            false => Return::Values(results),
+        })
+    }
+
+    fn wrong_result_count(&mut self, expected: usize, found: usize, span: Span) -> Option<Return> {
+        let function = &self.program.functions[self.scopes.frame.function?];
+        let name = self.program.symbols.show(function.name);
+        let message = format!(
+            "`{name}` returns {}, but this gives {found}",
+            counted(expected, "value")
+        );
+        let error = Diagnostic::error(BAD_RETURN, span, message)
+            .with_related(function.span, "declared here");
+        self.report(error)
     }
 
     fn value_return(
@@ -91,16 +146,7 @@ impl<'a> Lowerer<'a> {
             },
         };
         if values.len() != expected.len() {
-            let function = &self.program.functions[self.scopes.frame.function?];
-            let name = self.program.symbols.show(function.name);
-            let message = format!(
-                "`{name}` returns {}, but this gives {}",
-                counted(expected.len(), "value"),
-                values.len()
-            );
-            let error = Diagnostic::error(BAD_RETURN, span, message)
-                .with_related(function.span, "declared here");
-            return self.report(error);
+            return self.wrong_result_count(expected.len(), values.len(), span);
         }
         for (&typing, &value) in expected.iter().zip(&values) {
             self.check_literal(typing, value, "the result");
@@ -135,9 +181,8 @@ impl<'a> Lowerer<'a> {
             return None;
         }
         let mut arguments = super::arguments::Arguments::default();
-        Some(
-            self.gather(values, &mut arguments)
-                .map(|()| StmtKind::Return(Box::new(Return::KeepingFlag(arguments.values)))),
-        )
+        let gathered = self.gather(values, &mut arguments);
+        self.keep_order(&arguments.reads, &mut arguments.values, |_, _| true);
+        Some(gathered.map(|()| StmtKind::Return(Box::new(Return::KeepingFlag(arguments.values)))))
     }
 }

@@ -39,7 +39,8 @@ impl<'a> Lowerer<'a> {
         let mut block = Block::with_capacity(nodes.len());
         let mut bare_if = None;
         for node in nodes {
-            self.scopes.frame.live_temporaries = 0;
+            self.release_temporaries();
+            self.is_tested = bare_if.is_some();
             let kind = match node.kind {
                 NodeKind::BareIf(head) => {
                     self.close_bare_if(bare_if.take(), &mut block, false);
@@ -49,8 +50,8 @@ impl<'a> Lowerer<'a> {
                 _ => self.statement(node),
             };
             let has_prelude = self.prelude.iter().any(is_code);
+            self.finish_statement(kind.map(|kind| kind.at(node.span)));
             block.append(&mut self.prelude);
-            block.extend(kind.map(|kind| kind.at(node.span)));
             if let Some(open) = &mut bare_if
                 && let Some(is_jump) = self.continue_bare_if(open, &block, has_prelude)
             {
@@ -64,7 +65,9 @@ impl<'a> Lowerer<'a> {
     /// Lowers a block in the middle of a statement whose prelude is still pending.
     pub(super) fn inner_block(&mut self, nodes: &'a [Node]) -> Block {
         let pending = std::mem::take(&mut self.prelude);
+        let held = self.release_temporaries();
         let block = self.block(nodes);
+        self.restore_temporaries(held);
         self.prelude = pending;
         block
     }
@@ -79,10 +82,13 @@ impl<'a> Lowerer<'a> {
         let lowered = match &node.kind {
             NodeKind::Phrase(phrase) => match self.jump_phrase(phrase) {
                 Some(lowered) => lowered,
-                None => Some(StmtKind::Do(self.phrase(phrase)?)),
+                None => {
+                    let action = self.phrase(phrase)?;
+                    Some(StmtKind::Do(self.with_variable(action)))
+                }
             },
             NodeKind::Label(name) => return self.label_definition(*name, span),
-            NodeKind::If(it) => Some(self.if_statement(it, span)),
+            NodeKind::If(it) => return self.if_statement(it, span),
             NodeKind::While(it) => Some(self.while_loop(it, span)),
             NodeKind::Repeat(it) => Some(self.repeat_loop(it, span)),
             NodeKind::For(head, body) => Some(self.for_loop(head, body, span)),

@@ -9,6 +9,7 @@ use scmc_ir::{
 use super::Lowerer;
 use super::control::number;
 use super::expression::Expression;
+use crate::codes::UNTYPED;
 use crate::syntax::{Item, Term};
 use crate::token::{Atom, Cell};
 
@@ -41,11 +42,7 @@ impl<'a> Lowerer<'a> {
         let before = self.prelude.len();
         match &expression {
             Expression::Binary(op, operands, _) => {
-                let (left, right) = (
-                    self.evaluate(&operands[0], wanted),
-                    self.evaluate(&operands[1], wanted),
-                );
-                let (left, right) = (left?, right?);
+                let [left, right] = self.evaluate_both(operands, wanted)?;
                 if self.prelude.len() == before {
                     return self.three_operands(*op, target, left, right, span);
                 }
@@ -185,14 +182,21 @@ impl<'a> Lowerer<'a> {
             }
             Expression::Binary(op, operands, _) => {
                 this.extension(span, "compound expressions");
-                let (left, right) = (
-                    this.evaluate(&operands[0], wanted),
-                    this.evaluate(&operands[1], wanted),
-                );
-                let (ty, left, right) = this.common_type(*op, left?, right?, wanted, span)?;
+                let [left, right] = this.evaluate_both(operands, wanted)?;
+                let (ty, left, right) = this.common_type(*op, left, right, wanted, span)?;
                 Some(this.combine(*op, ty, left, right, span))
             }
         })
+    }
+
+    fn evaluate_both(
+        &mut self,
+        [left, right]: &[Expression<'a>; 2],
+        wanted: Option<Type>,
+    ) -> Option<[Operand; 2]> {
+        let left = self.evaluate(left, wanted).map(|it| self.read_here(it));
+        let right = self.evaluate(right, wanted);
+        Some([self.as_read(left?), right?])
     }
 
     /// `-2@` and `-1@`, in the games whose timers they are.
@@ -223,13 +227,17 @@ impl<'a> Lowerer<'a> {
             return Some(literal.at(span));
         }
         self.extension(span, "a minus sign before a variable");
-        let ty = self.type_of(value.value).or(wanted).unwrap_or(Type::Int);
+        let ty = self.type_of(value.value).or(wanted).unwrap_or_else(|| {
+            let help = format!(
+                "declare it: `int {0}` or `float {0}`",
+                self.show(value.span)
+            );
+            let message = "this variable has no type, so it is negated as an integer";
+            self.warn(UNTYPED, span, message, help);
+            Type::Int
+        });
         let value = self.as_number_of(ty, value)?;
         Some(self.combine(BinaryOp::Multiply, ty, value, number(ty, -1).at(span), span))
-    }
-
-    fn temporary(&mut self, ty: Type, span: Span) -> VarId {
-        self.scopes.frame.temporary(&mut self.program, ty, span)
     }
 
     pub(super) fn copy_to_temporary(&mut self, value: Operand, ty: Type) -> VarId {
@@ -279,7 +287,7 @@ impl<'a> Lowerer<'a> {
         let var = self.temporary(Type::Int, span);
         self.program.vars[var].typing.refinement = Refinement::Untyped;
         let (result, live) = (Value::var(var).at(span), self.scopes.frame.live_temporaries);
-        let kind = call(self, vec![result])?;
+        let mut kind = call(self, vec![result])?;
         self.scopes.frame.live_temporaries = live;
         let typing = self
             .result_typing(&kind, result)
@@ -293,7 +301,14 @@ impl<'a> Lowerer<'a> {
             );
         }
         self.program.vars[var].typing = typing;
-        self.prelude.push(kind.at(span).into());
+        let result = match &mut kind {
+            ActionKind::Call(call) => {
+                self.make_room_for_text(call);
+                call.results.first().copied().unwrap_or(result)
+            }
+            _ => result,
+        };
+        self.run_ahead(kind.at(span));
         Some(result)
     }
 

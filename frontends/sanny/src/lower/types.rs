@@ -2,10 +2,14 @@
 
 use super::Lowerer;
 
-use crate::syntax::Term;
+use crate::syntax::{Term, Word};
 use scmc_ir::{
     BinaryOp, Diagnostic, Operand, Radix, Refinement, Span, TextForm, Type, Value, codes,
 };
+use scmc_modes::Mode;
+
+/// The modes whose classes are types in a mode that has none of its own.
+const MODES_WITH_CLASSES: [&str; 2] = ["sa_sbl", "sa"];
 
 impl<'a> Lowerer<'a> {
     /// What a constant stands for, with a known integer as a plain one.
@@ -49,6 +53,21 @@ impl<'a> Lowerer<'a> {
             Value::Var(place) => self.program.vars[place.var].typing.refinement,
             _ => Refinement::None,
         }
+    }
+
+    /// Only looks the word up.
+    pub(super) fn borrowed_class(&mut self, word: Word) -> Option<Refinement> {
+        let has_classes = |mode: &Mode| mode.classes().next().is_some();
+        if self.scopes.find(word.name).is_some() || self.modes.active.iter().any(has_classes) {
+            return None;
+        }
+        let mut lenders = MODES_WITH_CLASSES.into_iter().filter_map(Mode::builtin);
+        let name = lenders.find_map(|mode| {
+            let class = mode.class(&self.names[word.name.0])?;
+            Some(self.program.symbols.intern(class.name()))
+        })?;
+        self.extension(word.span, "classes in this edit mode");
+        Some(Refinement::Class(name))
     }
 
     pub(super) fn target(&mut self, term: &'a Term) -> Option<Operand> {
