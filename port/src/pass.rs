@@ -50,10 +50,24 @@ pub(crate) struct Pass<'r> {
     script_scope: ScopeId,
 }
 
+fn fill_short_calls(program: &mut Program, rules: &Rules) {
+    if program.functions.is_empty() || scmc_ir::analysis::takes_short_calls(rules.to) {
+        return;
+    }
+    scmc_ir::each_stmt_mut(program, |program, stmt| {
+        stmt.each_action_mut(|action| {
+            if let ActionKind::Call(call) = &mut action.kind {
+                scmc_ir::analysis::fill_arguments(call, program, action.span);
+            }
+        });
+    });
+}
+
 /// Makes `program` one of the rules' target game. What cannot be ported becomes
 /// [`ActionKind::Invalid`], and has an error in the ledger.
 pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
     let raised = operators::raise(program, rules).into_iter().collect();
+    fill_short_calls(program, rules);
     let has_scratch_globals = globals::choose_saved(program, rules);
     let players = Players::find(program, rules);
     let mut unusable = globals::relocate(program, rules);

@@ -2,6 +2,7 @@
 
 mod accesses;
 mod aliases;
+mod arguments;
 mod control;
 mod frames;
 mod graph;
@@ -16,6 +17,7 @@ mod types;
 
 pub use accesses::{Access, subscript_of};
 pub use aliases::Aliases;
+pub use arguments::{fill_arguments, left_out_arguments, takes_short_calls};
 pub(crate) use control::twin_role;
 pub use control::{command_of, ends_flow, never_continues, reaches_end, role_of, unit_head};
 pub use frames::{Frames, LocalsInUse};

@@ -124,7 +124,7 @@ impl Checker<'_> {
         let program = self.program;
         let cells = |length: Option<u32>| length.unwrap_or(1) as usize;
         call.results.iter().for_each(|result| self.target(result));
-        let (args, results) = match &call.callee {
+        let (args, results): (usize, usize) = match &call.callee {
             Callee::Function(function) => {
                 let Function {
                     params, results, ..
@@ -149,6 +149,10 @@ impl Checker<'_> {
             }
             Callee::Routine(_) | Callee::Imported { .. } => return,
         };
+        let left_out = analysis::left_out_arguments(call, program).filter(|_| {
+            matches!(call.callee, Callee::Function(_)) && analysis::takes_short_calls(self.dialect)
+        });
+        let args = args - left_out.map_or(0, |(missing, _)| missing);
         count("arguments", call.args.len(), args, span, self.faults);
         count("results", call.results.len(), results, span, self.faults);
     }

@@ -1,12 +1,12 @@
 //! Calls of the script's own functions, in each of the schemes.
 
 use scmc_dialects::{Naming, Role, TextVariables};
-use scmc_ir::{Call, Callee, Operand, ScopeKind, Symbol, Type};
+use scmc_ir::{Call, Callee, Operand, Place, ScopeKind, Subscript, Symbol, Type, Value};
 
 use super::commands::Op;
 use super::emitter::Emitter;
 use super::operands::Arg;
-use crate::binary::{self, TextEncoding};
+use crate::binary::{self, Cell, TextEncoding};
 use crate::codes;
 use scmc_ir::analysis::Mark;
 use scmc_ir::analysis::{is_called, is_text, signature};
@@ -67,7 +67,8 @@ impl<'p> Emitter<'p> {
     fn framed_call(&mut self, target: Arg<'p>, call: &Call, is_negated: bool) {
         let is_guarded = self.guards_results(call);
         let inputs = self.lower_all(&call.args);
-        let mut outputs = if is_guarded {
+        let is_copied = is_guarded || call.results.iter().any(|it| self.copies_subscript(it));
+        let mut outputs = if is_copied {
             call.results
                 .iter()
                 .map(|_| self.scratch(Type::Int))
@@ -92,9 +93,15 @@ impl<'p> Emitter<'p> {
                 &[&head, &*inputs, &*outputs].concat(),
             );
         }
-        if is_guarded {
-            self.take_results(call, &outputs, true);
+        if is_copied {
+            self.take_results(call, &outputs, is_guarded);
         }
+    }
+
+    /// LCS and VCS take only a local as a subscript. A copy made before a call may be stale after it.
+    fn copies_subscript(&self, target: &Operand) -> bool {
+        matches!(target.value, Value::Var(Place { subscript: Subscript::Var(index), .. })
+            if self.encoding.is_packed && !matches!(self.slots.homes[index].cell, Some(Cell::Local(_))))
     }
 
     fn native_call(

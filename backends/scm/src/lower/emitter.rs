@@ -245,6 +245,9 @@ impl<'p> Emitter<'p> {
             }
             if let Some(role) = command.role {
                 self.check_written(role, &mut lowered);
+                if role == Role::StartScript {
+                    self.aim_arguments_at_frame(&mut lowered);
+                }
                 op.is_variadic &= !matches!(role, Role::Call | Role::CallNot);
                 needs_main = matches!(role, Role::StartScript | Role::LaunchSubscript);
             }

@@ -16,6 +16,7 @@ mod operands;
 mod returns;
 mod scratch;
 mod slots;
+mod started;
 mod statements;
 mod switch;
 mod tables;

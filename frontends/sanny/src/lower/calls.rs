@@ -1,13 +1,13 @@
 //! Anything written as `name(…)`.
 
 use scmc_dialects::{Naming, Role};
+use scmc_ir::analysis::{fill_arguments, takes_short_calls};
 use scmc_ir::{
     ActionKind, Call, Callee, Convention, Diagnostic, ForeignId, Operand, Refinement, Results,
     Span, Type, Typing, Value, codes,
 };
 
 use super::arguments::{Arguments, wrong_count};
-use super::control::number;
 use super::order::Read;
 use super::{Lowerer, counted};
 use crate::codes::BAD_FUNCTION;
@@ -20,14 +20,6 @@ struct Expected {
     params: Vec<(Typing, u32)>,
     results: Vec<Typing>,
     declared_at: Span,
-}
-
-impl Expected {
-    /// The type of each argument.
-    fn cells(&self) -> impl Iterator<Item = Typing> {
-        let params = self.params.iter();
-        params.flat_map(|&(typing, cells)| std::iter::repeat_n(typing, cells as usize))
-    }
 }
 
 impl<'a> Lowerer<'a> {
@@ -130,12 +122,11 @@ impl<'a> Lowerer<'a> {
         let mut arguments = Arguments::default();
         let start = self.prelude.len();
         self.gather_list(args, &mut arguments)?;
-        let expected = self.expected_by(&callee);
-        match &expected {
+        match self.expected_by(&callee) {
             Some(expected) => self.check_call(
                 term.head_span,
                 &callee,
-                expected,
+                &expected,
                 &arguments,
                 &results,
                 span,
@@ -154,18 +145,14 @@ impl<'a> Lowerer<'a> {
                 position: start,
             });
         }
-        // CLEO 5 clears what a rest parameter is not given, and tells the function the count.
-        let is_counted = matches!(callee, Callee::Function(_))
-            && self.dialect.role(Role::CleoReturnWith).is_some();
-        if let Some(expected) = expected.filter(|_| !is_counted) {
-            let missing = expected.cells().skip(args.len());
-            args.extend(missing.map(|typing| number(typing.ty, 0).at(span)));
-        }
         let mut call = Call {
             callee,
             args,
             results,
         };
+        if !(matches!(call.callee, Callee::Function(_)) && takes_short_calls(self.dialect)) {
+            fill_arguments(&mut call, &self.program, span);
+        }
         // CLEO stops a script whose call has no room for the results.
         if let (Callee::Function(id), []) = (&call.callee, &call.results[..]) {
             for typing in self.program.functions[*id].results.values().to_vec() {
@@ -342,7 +329,11 @@ impl<'a> Lowerer<'a> {
             });
         }
         self.check_filler(arguments, found < count);
-        for (typing, &arg) in expected.cells().zip(&arguments.values) {
+        let params = expected
+            .params
+            .iter()
+            .flat_map(|&(typing, cells)| std::iter::repeat_n(typing, cells as usize));
+        for (typing, &arg) in params.zip(&arguments.values) {
             self.check_literal(typing, arg, "the parameter");
         }
         Some(())

@@ -23,8 +23,11 @@ impl<'a> Printer<'a> {
             .iter()
             .map(|&id| {
                 let var = &self.program.vars[id];
+                let is_rest = function.params.last() == Some(&id)
+                    && self.shapes.with_rest.contains(&it.function);
                 format!(
-                    "{}: {}{}",
+                    "{}{}: {}{}",
+                    if is_rest { "..." } else { "" },
                     self.names.vars[id],
                     self.passed_type(var.typing),
                     brackets(var.length)

@@ -17,6 +17,8 @@ use super::mentions::{Mention, mentions_in};
 /// What scmc has to be told about the printed source.
 pub struct Shapes {
     pub functions_are_routines: bool,
+    /// The functions that end in a rest parameter.
+    pub with_rest: rustc_hash::FxHashSet<scmc_ir::FunctionId>,
     /// An `if` with one condition has no ANDOR.
     pub has_bare_ifs: bool,
     /// Some text cannot be written without `\xHH`.
@@ -69,6 +71,7 @@ pub fn reshape(program: &mut Program, dialect: &Dialect) -> Reshaped {
     }
     let shapes = Shapes {
         functions_are_routines,
+        with_rest: contents.with_rest,
         has_bare_ifs: scripts.iter().any(|it| it.0),
         has_escapes: needs_escapes(program, &contents.census.texts),
     };

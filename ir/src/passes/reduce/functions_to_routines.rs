@@ -73,7 +73,7 @@ pub fn functions_to_routines(program: &mut Program, dialect: &Dialect, trimmings
         .as_mut_slice()
         .iter_mut()
         .for_each(|it| address(&mut it.value));
-    each_stmt_mut(program, |_, stmt| {
+    each_stmt_mut(program, |program, stmt| {
         stmt.each_operand_mut(|operand| address(&mut operand.value));
         stmt.each_action_mut(|action| {
             if let ActionKind::Call(call) = &mut action.kind
@@ -82,6 +82,7 @@ pub fn functions_to_routines(program: &mut Program, dialect: &Dialect, trimmings
                 call.callee =
                     Callee::Routine(Value::Label(converter.entries[function]).at(Span::NONE));
                 if !converter.fallbacks[function].is_empty() {
+                    analysis::fill_arguments(call, program, Span::NONE);
                     call.args.extend(&call.results);
                 }
             }

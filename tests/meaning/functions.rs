@@ -1,0 +1,45 @@
+use crate::{ALL, GTA, MARIO, SA_CLEO5, codes, ports, runs, shows};
+use scmc::Syntax;
+
+#[test]
+fn a_function_can_be_started_as_a_script() {
+    let job = "function job(a: int, b: int); int c; show (digits(a, b) + c); c = 5; if b == 2; then terminate_this_script; end; end";
+    let text = format!(
+        "int x = 1, y = 2; job(3, 4); start_new_script @job x y; wait 100; show x -- {job}"
+    );
+    shows(&[GTA, &[MARIO]].concat(), &text, "34 12 1");
+}
+
+#[test]
+fn a_class_is_a_type_in_every_game() {
+    let f = "function f(who: Char, ride: Car): Object; return who + ride; end";
+    shows(
+        ALL,
+        &format!("Char a = 1; Car $b; var c: Char; $b = 2; c = f(a, $b); show c -- {f}"),
+        "3",
+    );
+}
+
+#[test]
+fn a_rest_parameter_is_filled_with_zeros() {
+    let sum = "function sum(first: int, ...rest: int[2]): optional int; return first + rest[0] + rest[1]; end";
+    shows(
+        ALL,
+        &format!(
+            "int a; a = sum(1, 2, 4); show a; a = sum(1, 2); show a; a = sum(1); show a -- {sum}"
+        ),
+        "7 3 1",
+    );
+    assert_eq!(codes(&format!("sum() -- {sum}")), ["S0120"]);
+    assert_eq!(codes(&format!("sum(1, 2, 3, 4) -- {sum}")), ["S0120"]);
+    assert_eq!(codes("f(1) -- function f(fixed: int[2]); end"), ["S0120"]);
+}
+
+#[test]
+fn cleo_5_counts_the_values_that_a_rest_parameter_got() {
+    let text = "f(); f(4, 5) -- function f(...rest: int[3]); show (get_cleo_arg_count()); end";
+    runs(&[SA_CLEO5], text, "0 2");
+    for syntax in [Syntax::Sanny, Syntax::Gta3script] {
+        ports(SA_CLEO5, SA_CLEO5, syntax, text, "0 2");
+    }
+}

@@ -1,0 +1,110 @@
+use crate::{GTA3_CLEO, SA_CLEO4, SA_CLEO5, Target, VC_CLEO, VCS, ports, runs};
+use scmc::Syntax;
+
+const WITH_TEXT: &[Target] = &[GTA3_CLEO, VC_CLEO, SA_CLEO4, SA_CLEO5, VCS];
+const WITH_VARIABLES: &[Target] = &[SA_CLEO4, SA_CLEO5, VCS];
+const SAME: &str =
+    "function same(a: string, b: string); if a == b; then show 1; else show 0; end; end";
+const PICK: &str =
+    "function pick(v: int): string; if v == 1; then return \"one\"; end; return \"other\"; end";
+
+#[test]
+fn a_string_parameter_is_compared_with_a_literal() {
+    let f = "function f(word: string); if or; word == \"quit\"; \"a rather long way to say stop\" == word; then show 1; else show 0; end; end";
+    let words = [
+        "quit",
+        "qui",
+        "quits",
+        "",
+        "Quit",
+        "a rather long way to say stop",
+    ];
+    let text = format!(
+        "{} -- {f}",
+        words.map(|it| format!("f(\"{it}\")")).join(";")
+    );
+    runs(WITH_TEXT, &text, "1 0 0 0 0 1");
+    for &target in WITH_TEXT {
+        ports(target, target, Syntax::Sanny, &text, "1 0 0 0 0 1");
+    }
+    ports(
+        VC_CLEO,
+        SA_CLEO5,
+        Syntax::Gta3script,
+        &text.replace("Quit", "exit"),
+        "1 0 0 0 0 1",
+    );
+}
+
+#[test]
+fn a_string_parameter_is_compared_with_another_and_with_a_variable() {
+    runs(
+        WITH_TEXT,
+        &format!("same(\"ab\", \"ab\"); same(\"ab\", \"ac\") -- {SAME}"),
+        "1 0",
+    );
+    let f = "function f(word: string); longstring own = \"ab\"; while own <> word; show 1; break; end; show 2; end";
+    runs(
+        WITH_VARIABLES,
+        &format!("f(\"ab\"); f(\"cd\") -- {f}"),
+        "2 1 2",
+    );
+}
+
+#[test]
+fn a_text_result_is_an_argument() {
+    runs(
+        WITH_TEXT,
+        &format!("same(pick(1), \"one\"); same(pick(1), pick(2)); pick(1) -- {SAME}; {PICK}"),
+        "1 0",
+    );
+    let again = "function again(v: int): string; return pick(v); end";
+    runs(
+        WITH_TEXT,
+        &format!("same(again(2), pick(2)) -- {SAME}; {PICK}; {again}"),
+        "1",
+    );
+    runs(
+        WITH_TEXT,
+        &format!("if pick(1) == \"one\"; then show 1; end -- {PICK}"),
+        "1",
+    );
+    let own = "function own(word: string): string; return word; end";
+    runs(
+        WITH_TEXT,
+        &format!("same(own(\"ab\"), \"ab\") -- {SAME}; {own}"),
+        "1",
+    );
+}
+
+#[test]
+fn a_text_result_keeps_clear_of_numbered_locals() {
+    runs(
+        WITH_TEXT,
+        &format!("1@ = 7; same(pick(2), pick(2)); show 1@ -- {SAME}; {PICK}"),
+        "1 7",
+    );
+}
+
+#[test]
+fn a_string_variable_is_read_before_a_later_call() {
+    let change = "function change(): string; $word = \"new\"; return \"old\"; end";
+    runs(
+        WITH_VARIABLES,
+        &format!("longstring $word; $word = \"old\"; same($word, change()) -- {SAME}; {change}"),
+        "1",
+    );
+}
+
+#[test]
+fn an_address_that_a_function_hands_out_is_not_cut_short() {
+    let long = "a text of more than fifteen characters";
+    let make = format!(
+        "function make(): string; int room = allocate_memory 64; string_format room \"{long}\"; return room; end"
+    );
+    runs(
+        &[VC_CLEO, SA_CLEO4, SA_CLEO5],
+        &format!("same(make(), \"{long}\") -- {SAME}; {make}"),
+        "1",
+    );
+}
