@@ -1,6 +1,6 @@
 //! Which variables hold an address that the script made itself, and so is good in any executable.
 
-use scmc_ir::{ActionKind, AssignOp, Operand, Program, Value, VarId};
+use scmc_ir::{ActionKind, AssignOp, Operand, Program, Refinement, Value, VarId};
 
 use crate::Rules;
 use crate::classes::{Classes, copies, each_action, var_of};
@@ -54,6 +54,10 @@ impl Addresses {
         for (var, own) in results {
             let known = if own { &mut is_own } else { &mut is_foreign };
             known[classes.of(var)] = true;
+        }
+        // A `string` parameter or result is the address of one of the script's texts.
+        for (id, var) in program.vars.iter() {
+            is_own[classes.of(program.owner_of(id))] |= var.typing.refinement == Refinement::TextPointer;
         }
         for (target, value) in sources {
             if matches!(program.resolve(value.value), Value::Int(number, _) if number.unsigned_abs() >= LOWEST_ADDRESS)

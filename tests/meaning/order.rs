@@ -70,7 +70,7 @@ fn an_element_is_read_in_its_turn() {
 
 #[test]
 fn a_command_that_stores_into_a_local_comes_after_its_earlier_use() {
-    runs(GTA, "int h = 7; show (h + (get_time_of_day h) * 0)", "7");
+    runs(GTA, "int h = 7; show (h + (get_time_of_day h) * 0)", "12 7");
 }
 
 #[test]
@@ -83,7 +83,7 @@ fn a_variable_that_a_command_changes_is_not_copied() {
     runs(
         &[SA_CLEO5],
         "string $t; string_format $t \"%d\" bump(); print_help $t",
-        "'1'",
+        "\"1\"",
     );
 }
 

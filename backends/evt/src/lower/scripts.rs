@@ -6,7 +6,7 @@
 use std::collections::BTreeSet;
 use std::ops::Range;
 
-use scmc_ir::{Operand, ScriptKind, Slot, Storage};
+use scmc_ir::{Operand, ScriptKind, Slot, Storage, Value};
 
 use super::Trap;
 use super::emitter::{Area, Emitter, Mark, Stub, emit};
@@ -178,7 +178,11 @@ impl Emitter<'_> {
     }
 
     pub fn start_script(&mut self, target: &Operand, args: &[Operand]) {
-        let Some(to) = self.target(target) else {
+        let to = match self.program.resolve(target.value) {
+            Value::Function(function) => Some(self.entry_of(function)),
+            _ => self.target(target),
+        };
+        let Some(to) = to else {
             return;
         };
         let inputs = args.len() as u32;

@@ -1,8 +1,9 @@
 //! A function that is started as a script.
 
+use scmc_ir::analysis::Mark;
+
 use super::emitter::Emitter;
 use super::frames::Scheme;
-use super::marks::Mark;
 use super::operands::Arg;
 
 impl<'p> Emitter<'p> {

@@ -1,6 +1,6 @@
 //! The temporaries that one statement takes.
 
-use scmc_ir::{Operand, Refinement, Span, Storage, Type, Typing, Value, Var, VarId};
+use scmc_ir::{Operand, Refinement, ScopeId, Span, Storage, Type, Typing, Value, Var, VarId};
 
 use super::Lowerer;
 
@@ -11,6 +11,7 @@ pub(super) struct Spare {
     /// The frame's cells for text.
     texts: Vec<VarId>,
     live_texts: usize,
+    cursors: Option<(ScopeId, [VarId; 2])>,
 }
 
 /// What a statement holds while the blocks inside it are lowered.
@@ -77,6 +78,17 @@ impl Lowerer<'_> {
         })
     }
 
+    /// Two cells that only ever hold addresses of text, so that a port can tell what they point to.
+    pub(super) fn text_cursors(&mut self, span: Span) -> [Operand; 2] {
+        let frame = &mut self.scopes.frame;
+        let cursors = match self.spare.cursors {
+            Some((scope, cursors)) if scope == frame.scope => cursors,
+            _ => [(); 2].map(|()| frame.lasting_temporary(&mut self.program, Type::Int, span)),
+        };
+        self.spare.cursors = Some((frame.scope, cursors));
+        cursors.map(|var| Value::var(var).at(span))
+    }
+
     /// A temporary of the variable's own type.
     pub(super) fn stand_in(&mut self, target: Operand) -> Operand {
         let typing = match target.value {
@@ -96,6 +108,10 @@ impl Lowerer<'_> {
     pub(super) fn is_temporary(&self, var: VarId) -> bool {
         let frame = &self.scopes.frame;
         frame.live_up_to(&self.program, Value::var(var)).is_some()
-            || self.spare.texts.contains(&self.program.owner_of(var))
+            || self.is_text_temporary(var)
+    }
+
+    pub(super) fn is_text_temporary(&self, var: VarId) -> bool {
+        self.spare.texts.contains(&self.program.owner_of(var))
     }
 }

@@ -128,9 +128,11 @@ impl Lowerer<'_> {
     ) -> ActionKind {
         let int = |value| Value::int(value).at(span);
         let bytes = [(); 2].map(|()| Value::var(self.temporary(Type::Int, span)).at(span));
-        let live = self.scopes.frame.live_temporaries;
-        let cursors = sides.map(|side| self.address_of_text(commands, side));
-        self.scopes.frame.live_temporaries = live;
+        let cursors = self.text_cursors(span);
+        for (cursor, side) in cursors.into_iter().zip(sides) {
+            let aim = self.address_of_text(commands, side, cursor);
+            self.prelude.push(aim.at(span).into());
+        }
         let mut body: Vec<Stmt> = Vec::new();
         for (cursor, byte) in cursors.into_iter().zip(bytes) {
             let (command, args) = (commands.read, vec![cursor, int(1), int(0), byte]);
@@ -157,19 +159,18 @@ impl Lowerer<'_> {
         compare(CompareOp::Equal, Type::Int, left, right)
     }
 
-    /// In a new temporary. A literal is laid down in the code, with a jump over it.
-    fn address_of_text(&mut self, commands: &Peeking, text: Operand) -> Operand {
+    /// A literal is laid down in the code, with a jump over it.
+    fn address_of_text(&mut self, commands: &Peeking, text: Operand, into: Operand) -> ActionKind {
         let span = text.span;
         // The code for a result cannot wait until `settle_text_results` knows its type.
         if let Value::Var(place) = text.value
-            && self.is_temporary(place.var)
+            && self.is_text_temporary(place.var)
         {
             self.program.vars[place.var].typing = Type::Text16.into();
         }
         if self.refinement_of(text.value) == Refinement::TextPointer {
-            return Value::var(self.copy_to_temporary(text, Type::Int)).at(span);
+            return self.plain_copy(into, text);
         }
-        let address = Value::var(self.temporary(Type::Int, span)).at(span);
         let (command, source) = match self.program.resolve(text.value) {
             Value::Text(literal, _) => {
                 let bytes = [&self.program.symbols[literal], &[0][..]].concat();
@@ -185,9 +186,7 @@ impl Lowerer<'_> {
             }
             _ => (commands.variable_address, text),
         };
-        let args = vec![source, address];
-        self.prelude
-            .push(ActionKind::Command { command, args }.at(span).into());
-        address
+        let args = vec![source, into];
+        ActionKind::Command { command, args }
     }
 }
