@@ -57,7 +57,8 @@ impl Addresses {
         }
         // A `string` parameter or result is the address of one of the script's texts.
         for (id, var) in program.vars.iter() {
-            is_own[classes.of(program.owner_of(id))] |= var.typing.refinement == Refinement::TextPointer;
+            is_own[classes.of(program.owner_of(id))] |=
+                var.typing.refinement == Refinement::TextPointer;
         }
         for (target, value) in sources {
             if matches!(program.resolve(value.value), Value::Int(number, _) if number.unsigned_abs() >= LOWEST_ADDRESS)

@@ -107,8 +107,7 @@ impl Lowerer<'_> {
 
     pub(super) fn is_temporary(&self, var: VarId) -> bool {
         let frame = &self.scopes.frame;
-        frame.live_up_to(&self.program, Value::var(var)).is_some()
-            || self.is_text_temporary(var)
+        frame.live_up_to(&self.program, Value::var(var)).is_some() || self.is_text_temporary(var)
     }
 
     pub(super) fn is_text_temporary(&self, var: VarId) -> bool {
