@@ -146,7 +146,8 @@ const SAMPLE: &str = "DEFINE MISSION 0 AT @job \n const N = 2 , hp = 9@ \n enum 
     if and \n not f > 2.0 \n $g .IsInWater \n then \n 0226: hp = actor 8@ health \n else \n \
     switch a \n case 1 , 2 \n Far( ... list ) \n default \n s$t = 'x' \n end \n end \n \
     repeat \n a ++ \n until a == 3 \n :job \n hex 00( N ) @job end \n terminate_this_script \n \
-    function twice( n : int ) : optional int \n return n \n end \n \
+    function twice( n : int ) : int \n return n \n end \n \
+    function maybe( ) : optional int \n return 1 \n end \n \
     function Far < cdecl , 0x10 > ( int[ 2 ] ) \n";
 
 #[test]
