@@ -1,9 +1,9 @@
 //! A function that is started as a script.
 
 use scmc_ir::analysis::Mark;
+use scmc_ir::plan::Scheme;
 
 use super::emitter::Emitter;
-use super::frames::Scheme;
 use super::operands::Arg;
 
 impl<'p> Emitter<'p> {
