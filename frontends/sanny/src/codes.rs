@@ -19,7 +19,7 @@ scmc_ir::codes! {
     HEX_WITHOUT_PREFIX = "S0326", "A hexadecimal number starts with 0x. Without it, Sanny Builder takes the digits for a filler word or for a decimal number.";
     IGNORED_ARGUMENT = "S0327", "Something that looks like an argument is not compiled: a word that names nothing, or a value after the command's last operand.";
     SHARED_GLOBAL = "S0328", "A new $name takes the slot above the highest one used so far, even if a global further down has that slot by its number or by Alloc. An array on a name that the edit mode knows can cover the mode's next globals in the same way.";
-    NO_TEMPORARY = "S0329", "A compound expression keeps its partial results in locals above the named ones that no numbered local uses, and none is left.";
+    NO_TEMPORARY = "S0329", "A compound expression keeps its partial results in locals that nothing else uses, and none is left. A subroutine shares its locals with every script, mission and function that calls it with GOSUB, so theirs count too.";
     FALLS_INTO_FUNCTION = "S0330", "Sanny Builder compiles a function where it stands, so the code before it runs into the body and crashes at its end. scmc jumps over the body. To build with both, put functions after the script's last command.";
     MISSING_RETURN = "S0331", "The function promises a result, but one way through it gives none. CLEO stops the script when that happens.";
     BAD_RETURN = "S0332", "A return has to match its function's signature: as many values as it declares, none for a failure of an optional function, and true, false or a condition for a logical one.";

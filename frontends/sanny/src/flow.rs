@@ -1,135 +1,134 @@
-//! Where execution can get to: into a function's body from above, or to its end with no result.
+//! What needs the control flow of the whole program: the ways into and out of functions, and the
+//! cells of temporaries.
 
-use rustc_hash::FxHashSet;
-use scmc_dialects::{Attribute, Dialect, Role};
+use scmc_dialects::{Dialect, Role};
+use scmc_ir::analysis::{Graph, Mark, Outcomes, Step, label_uses};
 use scmc_ir::{
-    Action, ActionKind, Definition, Diagnostic, LabelId, LoopTest, Lowered, Program, Results,
-    Return, Span, Stmt, StmtKind, Value, command_of, ends_flow, role_of, walk, walk_mut,
+    ActionKind, Block, Diagnostic, FunctionId, IdVec, Lowered, Program, Results, Return, Span,
+    Stmt, StmtKind, each_stmt_mut, is_code, passes,
 };
 
-use crate::codes::{FALLS_INTO_FUNCTION, MISSING_RETURN};
+use crate::codes::{FALLS_INTO_FUNCTION, MISSING_RETURN, NO_TEMPORARY};
 
-pub fn check(lowered: &mut Lowered, dialect: &Dialect) {
+/// Gives a jump to each function that code runs into, and a subroutine's bare `return` its command.
+pub fn settle_functions(lowered: &mut Lowered, dialect: &Dialect) {
     let program = &mut lowered.program;
     if program.functions.is_empty() {
         return;
     }
-    let mut scripts = std::mem::take(&mut program.scripts);
+    each_stmt_mut(program, |_, stmt| {
+        if let StmtKind::Function(it) = &mut stmt.kind {
+            it.is_jumped_over = true;
+        }
+    });
+    let graph = Graph::of(program, dialect);
     let mut flow = Flow {
-        program,
+        outcomes: Outcomes::of(&graph),
+        reached: reached_ends(&graph),
         dialect,
-        entered: FxHashSet::default(),
-        is_left: false,
         diagnostics: &mut lowered.diagnostics,
     };
-    for script in scripts.as_slice() {
-        walk(&script.body, &mut |stmt| {
-            if let StmtKind::Goto(label) = stmt.kind {
-                flow.entered.insert(label);
-            }
-            stmt.each_operand(|operand| {
-                if let Value::Label(label) = program.resolve(operand.value) {
-                    flow.entered.insert(label);
-                }
-            });
-        });
+    for script in program.scripts.ids() {
+        let mut body = std::mem::take(&mut program.scripts[script].body);
+        flow.block(&mut body, None, program);
+        program.scripts[script].body = body;
     }
+}
+
+pub fn place_temporaries(lowered: &mut Lowered, dialect: &Dialect) {
+    let homeless = passes::place_temporaries(&mut lowered.program, dialect);
+    if let Some(&first) = homeless.first() {
+        let span = lowered.program.vars[first].span;
+        let error = Diagnostic::error(
+            NO_TEMPORARY,
+            span,
+            "this needs a spare local, and all are taken",
+        )
+        .with_help("compute it in steps, in variables that you have");
+        lowered.diagnostics.push(error);
+    }
+}
+
+/// Whether execution gets to the two ends of a function's body.
+#[derive(Clone, Copy, Default)]
+struct Reached {
+    from_above: bool,
+    end: bool,
+}
+
+fn reached_ends(graph: &Graph<'_>) -> IdVec<FunctionId, Reached> {
+    let program = graph.program;
     // CLEO calls into a module and never runs it from the top.
-    let is_module = program
-        .functions
-        .as_slice()
+    let is_module = program.functions.iter().any(|(_, it)| it.is_exported);
+    let scripts = program.scripts.ids().filter(|_| !is_module);
+    let uses = label_uses(program);
+    let labels = uses
         .iter()
-        .any(|function| function.is_exported);
-    for script in scripts.as_mut_slice() {
-        flow.block(&mut script.body, !is_module);
+        .filter(|(_, uses)| **uses > 0)
+        .map(|(id, _)| Mark::label(id));
+    let starts = (scripts.map(|id| Mark::script(program, id)))
+        .chain(
+            program
+                .functions
+                .ids()
+                .map(|id| Mark::function(program, id)),
+        )
+        // The label of a hex block is there for its address.
+        .chain(labels.filter(|&it| !graph.starts_with_data(it)));
+    // What a faulty line would have done is not known.
+    let is_faulty =
+        |step: &Step<'_>| matches!(step, Step::Action(it) if it.kind == ActionKind::Invalid);
+    let is_sound = |mark| !graph.steps(mark).iter().any(is_faulty);
+    let is_reached = graph.reach(starts, |from, _| is_sound(from));
+    let mut reached: IdVec<FunctionId, Reached> = program
+        .functions
+        .ids()
+        .map(|_| Reached::default())
+        .collect();
+    for mark in graph.marks().filter(|&it| is_reached[it] && is_sound(it)) {
+        match graph.steps(mark).last() {
+            Some(&Step::FunctionAhead(function)) => reached[function].from_above = true,
+            Some(&Step::FunctionEnd(function)) => reached[function].end = true,
+            _ => {}
+        }
     }
-    program.scripts = scripts;
+    reached
 }
 
 struct Flow<'a> {
-    program: &'a Program,
+    outcomes: Outcomes,
+    reached: IdVec<FunctionId, Reached>,
     dialect: &'a Dialect,
-    /// The labels that something refers to.
-    entered: FxHashSet<LabelId>,
-    /// A `break` leaves the innermost loop.
-    is_left: bool,
     diagnostics: &'a mut Vec<Diagnostic>,
 }
 
 impl Flow<'_> {
-    /// Whether execution can reach the block's end.
-    fn block(&mut self, block: &mut [Stmt], mut is_reached: bool) -> bool {
-        let (mut has_entry, mut follows_function) = (false, false);
-        for stmt in block {
-            match &mut stmt.kind {
-                StmtKind::Note(_) => continue,
-                StmtKind::Label(label) => has_entry |= self.entered.contains(label),
-                // The label of a hex block is there for its address.
-                StmtKind::Data(_) => has_entry = false,
-                kind => {
-                    is_reached |= std::mem::take(&mut has_entry);
-                    match kind {
-                        StmtKind::Function(definition) => {
-                            self.function(definition, is_reached, !follows_function)
-                        }
-                        _ => is_reached = self.statement(stmt, is_reached),
+    fn block(&mut self, block: &mut Block, function: Option<FunctionId>, program: &Program) {
+        let mut follows_function = false;
+        for stmt in block.iter_mut().filter(|it| is_code(it)) {
+            match (&mut stmt.kind, function) {
+                (StmtKind::Function(it), _) => {
+                    it.is_jumped_over = self.reached[it.function].from_above;
+                    self.report_ends(it.function, follows_function, program);
+                    self.block(&mut it.body, Some(it.function), program);
+                }
+                (StmtKind::Return(it), Some(function)) if **it == Return::Nothing => {
+                    // The backend has something to say about one that may also end the function.
+                    if !self.outcomes.is_ambiguous(it) {
+                        let is_in_subroutine = self.outcomes.is_in_subroutine(it);
+                        self.bare_return(stmt, is_in_subroutine, function, program);
                     }
                 }
+                _ => stmt.each_block_mut(|inner| self.block(inner, function, program)),
             }
             follows_function = matches!(stmt.kind, StmtKind::Function(_));
         }
-        is_reached || has_entry
     }
 
-    fn statement(&mut self, stmt: &mut Stmt, is_reached: bool) -> bool {
-        let mut jumps_out = false;
-        stmt.each_operand(|operand| jumps_out |= operand.value == Value::LoopEnd);
-        self.is_left |= is_reached && (jumps_out || stmt.kind == StmtKind::Break);
-        match &mut stmt.kind {
-            StmtKind::Do(action) => is_reached && !self.never_continues(action),
-            StmtKind::Goto(_) | StmtKind::Return(_) | StmtKind::Break | StmtKind::Continue => false,
-            StmtKind::If(it) => {
-                let otherwise = it
-                    .otherwise
-                    .as_mut()
-                    .map_or(is_reached, |block| self.block(block, is_reached));
-                self.block(&mut it.then, is_reached) || otherwise
-            }
-            StmtKind::While(it) => {
-                self.repetition(&mut it.body, is_reached, it.test == LoopTest::True)
-            }
-            StmtKind::Until(it) => {
-                self.repetition(&mut it.body, is_reached, it.test == LoopTest::False)
-            }
-            StmtKind::For(it) => self.repetition(&mut it.body, is_reached, false),
-            StmtKind::Switch(it) => {
-                let is_skipped = is_reached && !it.cases.iter().any(|case| case.is_default);
-                it.cases.iter_mut().fold(is_skipped, |ends, case| {
-                    self.block(&mut case.body, is_reached) || ends
-                })
-            }
-            _ => is_reached,
-        }
-    }
-
-    fn repetition(&mut self, body: &mut [Stmt], is_reached: bool, is_endless: bool) -> bool {
-        let outer = std::mem::replace(&mut self.is_left, false);
-        let ends = self.block(body, is_reached);
-        std::mem::replace(&mut self.is_left, outer) || !is_endless && (is_reached || ends)
-    }
-
-    fn never_continues(&self, action: &Action) -> bool {
-        action.kind == ActionKind::Invalid
-            || role_of(action, self.dialect).is_some_and(ends_flow)
-            || command_of(action)
-                .is_some_and(|command| self.dialect.has_attribute(command, Attribute::EndsFlow))
-    }
-
-    fn function(&mut self, definition: &mut Definition, is_reached: bool, is_first: bool) {
-        let function = &self.program.functions[definition.function];
-        let name = self.program.symbols.show(function.name);
-        definition.is_jumped_over = is_reached;
-        if is_reached && is_first {
+    fn report_ends(&mut self, id: FunctionId, follows_function: bool, program: &Program) {
+        let (function, reached) = (&program.functions[id], self.reached[id]);
+        let name = program.symbols.show(function.name);
+        if reached.from_above && !follows_function {
             let warning = Diagnostic::warning(
                 FALLS_INTO_FUNCTION,
                 function.span,
@@ -141,20 +140,26 @@ impl Flow<'_> {
                     .with_help("move the function below the script's last command or endless loop"),
             );
         }
-        self.keep_subroutine_returns(&mut definition.body);
-        let has_values = !function.results.values().is_empty();
-        if self.block(&mut definition.body, true) && has_values {
-            self.missing_return(
-                function.span,
-                format!("`{name}` can reach its end without returning a value"),
-            );
+        if reached.end && !function.results.values().is_empty() {
+            let message = format!("`{name}` can reach its end without returning a value");
+            self.missing_return(function.span, message);
         }
-        if has_values && matches!(function.results, Results::Plain(_)) {
-            each_own(&mut definition.body, &mut |stmt| {
-                if matches!(&stmt.kind, StmtKind::Return(it) if **it == Return::Nothing) {
-                    self.missing_return(stmt.span, format!("this leaves `{name}` without a value"));
-                }
-            });
+    }
+
+    fn bare_return(
+        &mut self,
+        stmt: &mut Stmt,
+        is_in_subroutine: bool,
+        id: FunctionId,
+        program: &Program,
+    ) {
+        let function = &program.functions[id];
+        if let Some(command) = self.dialect.role(Role::Return).filter(|_| is_in_subroutine) {
+            let args = Vec::new();
+            *stmt = ActionKind::Command { command, args }.at(stmt.span).into();
+        } else if matches!(&function.results, Results::Plain(values) if !values.is_empty()) {
+            let name = program.symbols.show(function.name);
+            self.missing_return(stmt.span, format!("this leaves `{name}` without a value"));
         }
     }
 
@@ -162,58 +167,5 @@ impl Flow<'_> {
         let help = "return a value on every path; a function that can fail is `optional`, and fails with a bare `return`";
         self.diagnostics
             .push(Diagnostic::warning(MISSING_RETURN, span, message).with_help(help));
-    }
-
-    /// A bare `return` between a GOSUB's label and the subroutine's end does not leave the function.
-    fn keep_subroutine_returns(&self, body: &mut [Stmt]) {
-        let Some(command) = self.dialect.role(Role::Return) else {
-            return;
-        };
-        let mut subroutines = FxHashSet::default();
-        walk_mut(body, &mut |stmt| {
-            stmt.each_action(|action| {
-                if matches!(
-                    role_of(action, self.dialect),
-                    Some(Role::Gosub | Role::GosubIfFalse)
-                ) {
-                    action.each_operand(|operand| {
-                        if let Value::Label(label) = self.program.resolve(operand.value) {
-                            subroutines.insert(label);
-                        }
-                    });
-                }
-            });
-        });
-        let is_bare_return =
-            |stmt: &Stmt| matches!(&stmt.kind, StmtKind::Return(it) if **it == Return::Nothing);
-        let mut in_subroutine = false;
-        for stmt in body {
-            in_subroutine |=
-                matches!(stmt.kind, StmtKind::Label(label) if subroutines.contains(&label));
-            if in_subroutine {
-                in_subroutine = !is_bare_return(stmt);
-                each_own(std::slice::from_mut(stmt), &mut |stmt| {
-                    if is_bare_return(stmt) {
-                        *stmt = ActionKind::Command {
-                            command,
-                            args: Vec::new(),
-                        }
-                        .at(stmt.span)
-                        .into();
-                    }
-                });
-            }
-        }
-    }
-}
-
-/// Visits the statements of a function, but not those of the functions inside it.
-fn each_own(block: &mut [Stmt], visit: &mut impl FnMut(&mut Stmt)) {
-    for stmt in block
-        .iter_mut()
-        .filter(|stmt| !matches!(stmt.kind, StmtKind::Function(_)))
-    {
-        visit(stmt);
-        stmt.each_block_mut(|inner| each_own(inner, visit));
     }
 }

@@ -65,7 +65,8 @@ pub fn lower(entry: &Path, files: &dyn Files, dialect: &mut Dialect, options: &O
     drop(tokens);
     let pins = std::mem::take(&mut lexed.settings);
     let mut lowered = lower::lower(&tree, lexed, files, dialect, options);
-    flow::check(&mut lowered, dialect);
+    flow::settle_functions(&mut lowered, dialect);
+    flow::place_temporaries(&mut lowered, dialect);
     let faults = scmc_ir::pins::apply(&mut lowered.program, dialect, &pins);
     lowered.diagnostics.extend(faults);
     lowered

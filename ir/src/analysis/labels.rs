@@ -32,7 +32,7 @@ pub(crate) fn label_scopes_in(body: &Block) -> Vec<(LabelId, ScopeId)> {
 }
 
 /// How many jumps and operands name each label.
-pub(crate) fn label_uses(program: &Program) -> IdVec<LabelId, u32> {
+pub fn label_uses(program: &Program) -> IdVec<LabelId, u32> {
     let mut uses: IdVec<LabelId, u32> = program.labels.ids().map(|_| 0).collect();
     each_stmt(program, |stmt| {
         if let StmtKind::Goto(label) = stmt.kind {

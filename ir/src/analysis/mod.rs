@@ -22,8 +22,8 @@ pub(crate) use control::twin_role;
 pub use control::{command_of, ends_flow, never_continues, reaches_end, role_of, unit_head};
 pub use frames::{Frames, LocalsInUse};
 pub use graph::{Edge, Graph, Links, Neighbours, Node, Step, Transfer};
-pub use labels::label_scopes;
-pub(crate) use labels::{label_scopes_in, label_uses};
+pub(crate) use labels::label_scopes_in;
+pub use labels::{label_scopes, label_uses};
 pub use liveness::{CellSet, Liveness, cell_run, locals_read_first};
 pub use marks::Mark;
 pub use models::{

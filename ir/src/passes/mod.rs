@@ -4,6 +4,7 @@
 
 pub(crate) mod driver;
 mod optimise;
+mod place_temporaries;
 pub(crate) mod recover;
 pub(crate) mod reduce;
 
@@ -12,6 +13,7 @@ pub use driver::per_script;
 pub use driver::rewrite::{edit_where, rewrite, rewrite_where};
 
 pub use optimise::{FixedLayouts, Reliance, fixed_layouts, optimise};
+pub use place_temporaries::place_temporaries;
 
 pub use recover::control_flow::drop_unused_labels;
 pub use recover::foreign_calls::recover_foreign_calls;

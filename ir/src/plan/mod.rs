@@ -14,6 +14,7 @@ mod operations;
 mod operators;
 mod spare_cells;
 mod switches;
+pub(crate) mod temporaries;
 
 pub use calls::{Calls, Scheme};
 pub use computation::{Computation, complement};

@@ -47,7 +47,7 @@ impl Extent {
 }
 
 /// They follow the locals that every script has.
-const TIMERS: u32 = 2;
+pub(super) const TIMERS: u32 = 2;
 
 /// Whether the scope is in a mission, of a game whose missions have further locals.
 pub fn has_high_locals(program: &Program, dialect: &Dialect, scope: ScopeId) -> bool {
@@ -97,7 +97,7 @@ pub struct SpareCells {
 impl SpareCells {
     pub fn of(graph: &Graph<'_>, placement: &Placement) -> Self {
         let frames = frames_of(graph);
-        let named = locals_named(graph, &frames, placement, |_| true);
+        let named = locals_named(graph, &frames, placement);
         let every_scripts = cell_run(0, graph.dialect.limits().locals);
         let shared = frames.share_by_scope(named, LocalsInUse::with);
         let extent = |used: &LocalsInUse| Extent {
@@ -116,7 +116,7 @@ impl SpareCells {
     }
 }
 
-pub(crate) fn frames_of<'g>(graph: &'g Graph<'g>) -> Frames<'g> {
+pub(super) fn frames_of<'g>(graph: &'g Graph<'g>) -> Frames<'g> {
     match Scheme::of(graph.program, graph.dialect) {
         Scheme::Static => Frames::through_calls(graph),
         _ => Frames::of(graph),
@@ -129,16 +129,14 @@ pub(crate) fn is_moved(scope: ScopeId, program: &Program, dialect: &Dialect) -> 
 }
 
 /// The locals that each node names and that a spare cell has to keep clear of.
-pub(crate) fn locals_named(
+pub(super) fn locals_named(
     graph: &Graph<'_>,
     frames: &Frames<'_>,
     placement: &Placement,
-    counts: impl Fn(VarId) -> bool,
 ) -> IdVec<analysis::Mark, LocalsInUse> {
     let (program, dialect) = (graph.program, graph.dialect);
     frames.locals_named(placement, |var, scope| {
-        counts(var)
-            && !is_moved(scope, program, dialect)
+        !is_moved(scope, program, dialect)
             && is_in_frame(placement.whole(var).first, scope, program, dialect)
     })
 }

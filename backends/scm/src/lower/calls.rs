@@ -8,8 +8,7 @@ use super::emitter::Emitter;
 use super::operands::Arg;
 use crate::binary::{self, Cell, TextEncoding};
 use crate::codes;
-use scmc_ir::analysis::Mark;
-use scmc_ir::analysis::{is_called, is_text, signature};
+use scmc_ir::analysis::{Mark, is_called, is_text, signature};
 use scmc_ir::plan::{Jumps, Scheme};
 
 /// The stack word of a CALL has eight bits for the length of its label and inputs.

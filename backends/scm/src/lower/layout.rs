@@ -7,8 +7,7 @@ use scmc_ir::{Code, Diagnostic, IdVec, Program, ScopeId, Span};
 use super::frames::Frames;
 use super::slots::Slots;
 use crate::codes;
-use scmc_ir::analysis::Mark;
-use scmc_ir::analysis::{Graph, Transfer, is_called};
+use scmc_ir::analysis::{Graph, Mark, Transfer, is_called};
 use scmc_ir::plan::{Extent, Scheme, SpareCells};
 
 pub struct Layout {

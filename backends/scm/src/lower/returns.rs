@@ -6,8 +6,7 @@ use scmc_ir::{Definition, Diagnostic, FunctionId, Operand, Return, ScopeKind, Ty
 use super::emitter::Emitter;
 use super::operands::Arg;
 use crate::codes;
-use scmc_ir::analysis::Mark;
-use scmc_ir::analysis::{cell_run, is_called, signature};
+use scmc_ir::analysis::{Mark, cell_run, is_called, signature};
 use scmc_ir::plan::Scheme;
 
 impl<'p> Emitter<'p> {

@@ -6,8 +6,7 @@ use scmc_ir::{ProgramKind, Refinement, ScopeKind, ScriptKind, Type, Typing};
 use super::emitter::{Emitter, Unit};
 use crate::binary::{Export, Header, Stream, name_field, write_exports};
 use crate::codes;
-use scmc_ir::analysis::Mark;
-use scmc_ir::analysis::{FIRST_GLOBAL, is_in_mission};
+use scmc_ir::analysis::{FIRST_GLOBAL, Mark, is_in_mission};
 use scmc_ir::plan::Scheme;
 
 impl Unit {

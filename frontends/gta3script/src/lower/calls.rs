@@ -2,9 +2,9 @@
 //!
 //! Whether the arguments suit the routine is checked once all files are lowered.
 
-use scmc_dialects::{Param, Role};
+use scmc_dialects::{Param, Role, TextVariables};
 use scmc_ir::{
-    ActionKind, Call, Callee, Diagnostic, Operand, Return, Span, StmtKind, Type, Value, codes,
+    ActionKind, Call, Callee, Diagnostic, Operand, Return, Span, StmtKind, Value, analysis, codes,
 };
 
 use super::operand::ANY;
@@ -77,14 +77,11 @@ impl Lowering<'_> {
             )));
         }
         let values = self.values(values)?;
-        let is_text = |operand: &&Operand| match operand.value {
-            Value::Var(place) => matches!(
-                self.context.program.vars[place.var].typing.ty,
-                Type::Text8 | Type::Text16
-            ),
-            value => matches!(value, Value::Text(..)),
-        };
-        if let Some(text) = values.iter().find(is_text) {
+        let is_text =
+            |it: &&Operand| analysis::is_text(analysis::type_of(it.value, self.context.program));
+        let text_is_one_cell =
+            self.context.dialect.features().text_variables == TextVariables::Offset;
+        if let Some(text) = values.iter().find(is_text).filter(|_| !text_is_one_cell) {
             return Err(self.report(Diagnostic::error(
                 codes::TYPE_MISMATCH,
                 text.span,

@@ -267,7 +267,7 @@ impl<'a> Lowerer<'a> {
             &mut Numbers::default(),
         );
         let body = self.inner_block(nodes);
-        self.finish_frame(self.dialect.limits().locals);
+        self.finish_frame();
         self.scopes.leave();
         Some(StmtKind::Function(Box::new(Definition {
             function,

@@ -304,11 +304,7 @@ impl<'a> Lowerer<'a> {
             self.scopes.frame.skipped =
                 (is_cleo_mission && limits.first_mission_local > 0).then(|| self.timer_slots());
             self.program.scripts[id].body = self.block(nodes);
-            self.finish_frame(if is_mission || is_cleo_mission {
-                limits.mission_locals_end
-            } else {
-                limits.locals
-            });
+            self.finish_frame();
             let frame = &self.scopes.frame;
             if is_mission {
                 let timers_end = if frame.timers_used > 0 {
@@ -327,10 +323,7 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    pub(super) fn finish_frame(&mut self, limit: u32) {
-        let timers = self.timer_slots();
-        self.scopes
-            .frame
-            .finish(&mut self.program, timers, limit, &mut self.diagnostics);
+    pub(super) fn finish_frame(&mut self) {
+        (self.scopes.frame).report_shared_cells(&self.program, &mut self.diagnostics);
     }
 }

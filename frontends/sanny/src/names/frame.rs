@@ -9,7 +9,7 @@ use scmc_ir::{
 };
 
 use super::{Binding, cell_count};
-use crate::codes::{NO_TEMPORARY, SHARED_LOCAL};
+use crate::codes::SHARED_LOCAL;
 use crate::token::Name;
 
 pub struct Frame<'a> {
@@ -31,9 +31,7 @@ pub struct Frame<'a> {
     next_slot: u32,
     /// The first use of each `n@`, and the most cells that a use covers.
     numbered: BTreeMap<u32, (Span, u32)>,
-    /// The variables that own the temporaries' cells.
-    temporaries: Vec<VarId>,
-    /// Those of them that one statement leaves to the next.
+    /// The variables that own the temporaries' cells, which one statement leaves to the next.
     reusable: Vec<VarId>,
 }
 
@@ -57,7 +55,6 @@ impl Frame<'_> {
             named: BTreeMap::new(),
             next_slot: first_slot,
             numbered: BTreeMap::new(),
-            temporaries: Vec::new(),
             reusable: Vec::new(),
         }
     }
@@ -143,52 +140,11 @@ impl Frame<'_> {
             scope: self.scope,
             slot: Slot::Next,
         };
-        let owner = program.vars.push(unnamed(ty, storage, span));
-        self.temporaries.push(owner);
-        owner
+        program.vars.push(unnamed(ty, storage, span))
     }
 
-    /// Keeps the temporaries clear of the numbered locals, and reports named ones that are not.
-    pub fn finish(
-        &self,
-        program: &mut Program,
-        timers: Range<u32>,
-        limit: u32,
-        diagnostics: &mut Vec<Diagnostic>,
-    ) {
-        if self.numbered.is_empty() && self.skipped.is_none() {
-            return;
-        }
-        let mut taken = self
-            .numbered
-            .iter()
-            .map(|(&slot, &(_, cells))| slot..slot.saturating_add(cells))
-            .peekable();
-        let mut free = self.next_slot;
-        for &temporary in &self.temporaries {
-            while let Some(range) = taken.next_if(|range| range.start <= free) {
-                free = free.max(range.end);
-            }
-            if timers.contains(&free) {
-                free = self.top().max(timers.end);
-            }
-            if free >= limit {
-                let error = Diagnostic::error(
-                    NO_TEMPORARY,
-                    program.vars[temporary].span,
-                    format!("this needs a spare local, and all {limit} are taken"),
-                );
-                diagnostics
-                    .push(error.with_help("compute it in steps, in variables that you have"));
-                break;
-            }
-            let slot = Slot::Fixed(free);
-            program.vars[temporary].storage = Storage::Local {
-                scope: self.scope,
-                slot,
-            };
-            free = free.saturating_add(1);
-        }
+    /// Reports the numbered locals that lie in a named one.
+    pub fn report_shared_cells(&self, program: &Program, diagnostics: &mut Vec<Diagnostic>) {
         for (&slot, &(span, cells)) in &self.numbered {
             let Some((&first, &named)) = self.named.range(..slot.saturating_add(cells)).next_back()
             else {

@@ -115,6 +115,19 @@ impl<'p> Graph<'p> {
         &self.addresses
     }
 
+    /// Whether raw bytes stand at the mark, after any further labels.
+    pub fn starts_with_data(&self, mut mark: Mark) -> bool {
+        // Labels with nothing between them may also jump round in a circle.
+        const MOST_LABELS_IN_A_ROW: usize = 64;
+        for _ in 0..MOST_LABELS_IN_A_ROW {
+            match (self.steps(mark), self.edges(mark)) {
+                ([], [next]) => mark = next.to,
+                (steps, _) => return matches!(steps, [Step::Data(_), ..]),
+            }
+        }
+        false
+    }
+
     /// Where control may enter from outside: scripts, what they start, and what they take the
     /// address of.
     pub fn roots(&self) -> impl Iterator<Item = Mark> {

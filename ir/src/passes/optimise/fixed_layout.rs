@@ -1,8 +1,8 @@
 //! Finds the scripts that may depend on where their instructions lie, which -O has to leave alone.
 
-use scmc_dialects::{Dialect, ParamKind, Role};
+use scmc_dialects::{Command, Dialect, ParamKind, Role};
 
-use super::control::{command_of, is_live_after, role_of};
+use crate::analysis::unit_head;
 use crate::*;
 
 /// Why a script's code cannot move.
@@ -54,21 +54,13 @@ pub fn fixed_layouts(program: &Program, dialect: &Dialect) -> FixedLayouts {
     program
         .scripts
         .ids()
-        .map(|id| finder.fixed[first_of_unit(program, id)])
+        .map(|id| finder.fixed[unit_head(program, id)])
         .collect()
-}
-
-fn first_of_unit(program: &Program, script: ScriptId) -> ScriptId {
-    let head = program.head_of(script);
-    match program.scripts[head].kind {
-        ScriptKind::Mission { .. } | ScriptKind::Streamed { .. } => head,
-        _ => ScriptId(0),
-    }
 }
 
 impl Finder<'_> {
     fn fix(&mut self, script: ScriptId, reliance: Reliance, span: Span) {
-        self.fixed[first_of_unit(self.program, script)].get_or_insert((reliance, span));
+        self.fixed[unit_head(self.program, script)].get_or_insert((reliance, span));
         // A jump that cannot be followed may also lead into main code.
         if reliance != Reliance::AddressOfCode {
             self.fixed[ScriptId(0)].get_or_insert((reliance, span));
@@ -86,7 +78,7 @@ impl Finder<'_> {
     }
 
     fn note_action(&mut self, action: &Action) {
-        if let Some((command, args)) = command_of(action, self.dialect) {
+        if let Some((command, args)) = command_and_args(action, self.dialect) {
             for (index, arg) in args.iter().enumerate() {
                 if command
                     .param(index)
@@ -174,5 +166,26 @@ impl Finder<'_> {
         if let Some(span) = taken_at.filter(|_| is_live) {
             self.fix(self.script, Reliance::AddressOfCode, span);
         }
+    }
+}
+
+/// The command and its arguments, whether the source wrote its name or its number.
+fn command_and_args<'a>(
+    action: &'a Action,
+    dialect: &'a Dialect,
+) -> Option<(Command<'a>, &'a [Operand])> {
+    match &action.kind {
+        ActionKind::Command { command, args } => Some((dialect.command(*command), args)),
+        ActionKind::Opcode(it) => Some((dialect.command(it.command?), &it.args)),
+        _ => None,
+    }
+}
+
+/// Whether control may be at the end of `stmt`, given whether it may be at its start. Jumps to
+/// labels are left to the caller.
+fn is_live_after(stmt: &Stmt, is_live: bool, dialect: &Dialect) -> bool {
+    match &stmt.kind {
+        StmtKind::Label(_) => is_live,
+        _ => reaches_end(std::slice::from_ref(stmt), is_live, dialect),
     }
 }

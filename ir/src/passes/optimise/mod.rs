@@ -1,6 +1,5 @@
 //! The passes of -O that belong to no machine. They change the bytes, and keep the behaviour.
 
-mod control;
 mod fixed_layout;
 mod fold_constants;
 mod frames;

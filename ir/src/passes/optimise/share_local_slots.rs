@@ -3,75 +3,72 @@
 //! That saves no bytes, and other scripts can read a script's locals by number. So apart from
 //! functions, it is only done where the locals may otherwise not fit.
 
-use std::ops::RangeInclusive;
-
-use scmc_dialects::{Dialect, Role};
+use rustc_hash::FxHashMap;
+use scmc_dialects::Dialect;
 
 use super::FixedLayouts;
-use super::control::role_of;
 use super::frames::{Frame, survey};
-use crate::analysis::{first_local, locals_end, size_of};
+use crate::analysis::{
+    CellSet, Graph, Liveness, Mark, Outcomes, Transfer, first_local, locals_end, size_of,
+};
+use crate::plan::Scheme;
 use crate::*;
 
-/// Statements are numbered in source order, each before the ones inside it.
-type Position = usize;
-
-#[derive(Clone, Copy)]
-enum Life {
-    Unused,
-    /// `first` writes it, and all its uses are in that statement's block, up to the one at `last`.
-    Within {
-        depth: usize,
-        block: Position,
-        first: Position,
-        last: Position,
-    },
-    Unbounded,
-}
-
-struct Lives<'a> {
-    program: &'a Program,
-    dialect: &'a Dialect,
-    always_returns: IdVec<FunctionId, bool>,
-    lives: IdVec<VarId, Life>,
-    /// For each statement, the last one inside it.
-    ends: Vec<Position>,
-    /// Where control can enter, or run other code in the same frame. In ascending order.
-    barriers: Vec<Position>,
-    /// For each open block, its first statement and its current one.
-    open: Vec<(Position, Position)>,
-}
+/// Liveness follows this many locals of each scope at once, and they only share among themselves.
+const GROUP: usize = CellSet::BITS as usize;
+/// Past this many, no sharing would make them fit.
+const MOST_LOCALS: usize = 4096;
 
 pub fn share_local_slots(program: &mut Program, dialect: &Dialect, fixed: &FixedLayouts) {
-    let (frames, lives) = (survey(program, dialect, fixed), Lives::of(program, dialect));
+    let graph = Graph::of(program, dialect);
+    let (frames, outcomes) = (survey(&graph, fixed), Outcomes::of(&graph));
     let mut locals: IdVec<ScopeId, Vec<VarId>> = program.scopes.ids().map(|_| Vec::new()).collect();
     for (id, var) in program.vars.iter() {
         if let Storage::Local { scope, .. } = var.storage {
             locals[scope].push(id);
         }
     }
+    let sharing: Vec<(ScopeId, &[VarId])> = (locals.iter())
+        .map(|(scope, locals)| (scope, &locals[..]))
+        .filter(|&(scope, locals)| is_worth_sharing(program, dialect, scope, frames[scope], locals))
+        .collect();
+    let groups = sharing
+        .iter()
+        .map(|it| it.1.len().div_ceil(GROUP))
+        .max()
+        .unwrap_or(0);
+    let mut clashes = FxHashMap::default();
+    for group in 0..groups {
+        let members = sharing
+            .iter()
+            .filter_map(|&(scope, locals)| Some((scope, locals.chunks(GROUP).nth(group)?)));
+        clashes.extend(find_clashes(
+            &graph,
+            &outcomes,
+            &members.collect::<Vec<_>>(),
+        ));
+    }
     let mut moves = Vec::new();
-    for (scope, locals) in locals.iter() {
-        let spans: Vec<_> = locals.iter().map(|&var| lives.span_of(var)).collect();
-        let Some(kept) = kept_in_place(program, dialect, scope, frames[scope], locals, &spans)
-        else {
-            continue;
-        };
-        let mut hosts: Vec<(VarId, Vec<RangeInclusive<Position>>)> = Vec::new();
-        for (&var, span) in locals.iter().zip(spans).skip(kept) {
-            let Some(span) = span else { continue };
-            let is_apart = |other: &RangeInclusive<Position>| {
-                other.end() < span.start() || span.end() < other.start()
-            };
-            match hosts
-                .iter_mut()
-                .find(|(_, taken)| taken.iter().rev().all(is_apart))
+    for (scope, locals) in sharing {
+        let kept = kept_in_place(program, scope, frames[scope], locals, &clashes);
+        for (group, vars) in locals.chunks(GROUP).enumerate() {
+            // Each with the variables that live in its cell.
+            let mut hosts: Vec<(VarId, CellSet)> = Vec::new();
+            for (index, var) in vars
+                .iter()
+                .enumerate()
+                .skip(kept.saturating_sub(group * GROUP))
             {
-                Some((host, taken)) => {
-                    taken.push(span);
-                    moves.push((var, *host));
+                let Some(clashes) = clashes.get(var) else {
+                    continue;
+                };
+                match hosts.iter_mut().find(|(_, guests)| guests & clashes == 0) {
+                    Some((host, guests)) => {
+                        *guests |= 1 << index;
+                        moves.push((*var, *host));
+                    }
+                    None => hosts.push((*var, 1 << index)),
                 }
-                None => hosts.push((var, vec![span])),
             }
         }
     }
@@ -80,202 +77,131 @@ pub fn share_local_slots(program: &mut Program, dialect: &Dialect, fixed: &Fixed
     }
 }
 
-/// How many of the first locals may receive arguments. `None` if the scope is to be left alone.
-fn kept_in_place(
+fn is_worth_sharing(
     program: &Program,
     dialect: &Dialect,
     scope: ScopeId,
     frame: Frame,
     locals: &[VarId],
-    spans: &[Option<RangeInclusive<Position>>],
-) -> Option<usize> {
-    // Past this many, the search for a free slot would take long and is in vain.
-    const MOST_LOCALS: usize = 4096;
+) -> bool {
     if frame.is_exposed || locals.len() > MOST_LOCALS {
-        return None;
+        return false;
     }
     match program.scopes[scope].kind {
-        ScopeKind::Function(function) => Some(program.functions[function].params.len()),
+        ScopeKind::Function(_) => true,
         // The CALL of LCS and VCS takes a routine's results from its slots.
-        ScopeKind::Routine { .. } => None,
+        ScopeKind::Routine { .. } => false,
         ScopeKind::Script => {
             let cells = locals
                 .iter()
                 .map(|&var| size_of(&program.vars[var], dialect));
             let end = cells.fold(first_local(program, dialect, scope), u32::saturating_add);
-            let has_frames = [Role::CleoCall, Role::Call]
-                .iter()
-                .any(|&it| dialect.role(it).is_some());
-            let is_short =
-                end > locals_end(program, dialect, scope) || frame.calls_functions && !has_frames;
-            let head = &program.scripts[program.head_of(program.scopes[scope].script)];
-            let is_started_from_outside = program.kind != ProgramKind::Main
-                || matches!(head.kind, ScriptKind::Streamed { .. });
-            is_short.then(|| match is_started_from_outside {
-                true => spans
-                    .iter()
-                    .rposition(Option::is_none)
-                    .map_or(0, |it| it + 1)
-                    .max(frame.inputs as usize),
-                false => frame.inputs as usize,
-            })
+            end > locals_end(program, dialect, scope)
+                || frame.calls_functions && Scheme::of(program, dialect) == Scheme::Static
         }
     }
 }
 
-impl<'a> Lives<'a> {
-    fn of(program: &'a Program, dialect: &'a Dialect) -> Self {
-        let mut lives = Self {
-            program,
-            dialect,
-            always_returns: program.functions.ids().map(|_| false).collect(),
-            lives: program.vars.ids().map(|_| Life::Unused).collect(),
-            ends: Vec::new(),
-            barriers: Vec::new(),
-            open: Vec::new(),
-        };
-        each_stmt(program, |stmt| {
-            if let StmtKind::Function(it) = &stmt.kind {
-                lives.always_returns[it.function] =
-                    matches!(program.functions[it.function].results, Results::Plain(_))
-                        && !may_fail(&it.body, dialect);
+/// How many of the first locals may receive arguments.
+fn kept_in_place(
+    program: &Program,
+    scope: ScopeId,
+    frame: Frame,
+    locals: &[VarId],
+    clashes: &FxHashMap<VarId, CellSet>,
+) -> usize {
+    if let ScopeKind::Function(function) = program.scopes[scope].kind {
+        return program.functions[function].params.len();
+    }
+    let head = &program.scripts[program.head_of(program.scopes[scope].script)];
+    let is_started_from_outside =
+        program.kind != ProgramKind::Main || matches!(head.kind, ScriptKind::Streamed { .. });
+    let last_input = locals.iter().rposition(|it| !clashes.contains_key(it));
+    let from_outside = last_input
+        .filter(|_| is_started_from_outside)
+        .map_or(0, |it| it + 1);
+    from_outside.max(frame.inputs as usize)
+}
+
+/// For each local that can share its cell, the others of its list that it must not share with.
+fn find_clashes(
+    graph: &Graph<'_>,
+    outcomes: &Outcomes,
+    lists: &[(ScopeId, &[VarId])],
+) -> FxHashMap<VarId, CellSet> {
+    let program = graph.program;
+    let is_number =
+        |var: &Var| var.length.is_none() && matches!(var.typing.ty, Type::Int | Type::Float);
+    let mut bits: FxHashMap<VarId, (usize, CellSet)> = FxHashMap::default();
+    for (list, (_, vars)) in lists.iter().enumerate() {
+        let numbers = vars
+            .iter()
+            .enumerate()
+            .filter(|(_, var)| is_number(&program.vars[**var]));
+        bits.extend(numbers.map(|(index, &var)| (var, (list, 1 << index))));
+    }
+    let bit_of = |place: Place| bits.get(&program.owner_of(place.var)).copied();
+    let liveness = Liveness::of(graph, outcomes, |place| bit_of(place).map_or(0, |it| it.1));
+    let lists_by_scope: FxHashMap<ScopeId, usize> = lists
+        .iter()
+        .enumerate()
+        .map(|(list, it)| (it.0, list))
+        .collect();
+    let mut clashes = vec![[0; GROUP]; lists.len()];
+    let (mut used, mut pinned) = (vec![0; lists.len()], vec![0; lists.len()]);
+
+    // A value that is there from the start, or lasts through a subroutine, keeps its cell.
+    let is_entry =
+        |mark: Mark| mark.index() >= program.labels.len() && mark.index() < Mark::count(program);
+    let mut lasting: Vec<Mark> = graph
+        .roots()
+        .chain(graph.marks().filter(|&it| is_entry(it)))
+        .collect();
+    for mark in graph.marks() {
+        let edges = graph.edges(mark);
+        let changes_scope =
+            |edge: &analysis::Edge| graph.node(edge.to).scope != graph.node(mark).scope;
+        if edges.iter().any(|it| it.transfer == Transfer::Gosub) {
+            lasting.extend(edges.iter().map(|it| it.to));
+        }
+        lasting.extend(
+            edges
+                .iter()
+                .filter(|it| it.transfer == Transfer::Jump && changes_scope(it))
+                .map(|it| it.to),
+        );
+        liveness.walk_back(mark, |step, live_after| {
+            let mut list = None;
+            step.each_variable(program, |place| {
+                list = list.or(bit_of(place).map(|it| it.0))
+            });
+            let Some(list) = list else { return };
+            let (read, written) = liveness.effect(step);
+            used[list] |= read | written;
+            for index in (0..GROUP).filter(|index| written >> index & 1 == 1) {
+                clashes[list][index] |= live_after | read | written;
             }
         });
-        program
-            .scripts
-            .iter()
-            .for_each(|(_, script)| lives.block(&script.body));
-        lives
     }
-
-    /// The statements during which a variable of one cell holds a value, if they are known.
-    fn span_of(&self, var: VarId) -> Option<RangeInclusive<Position>> {
-        let Life::Within { first, last, .. } = self.lives[var] else {
-            return None;
-        };
-        let (var, end) = (&self.program.vars[var], self.ends[last]);
-        let next_barrier = self
-            .barriers
-            .get(self.barriers.partition_point(|&it| it < first));
-        let is_number = var.length.is_none() && matches!(var.typing.ty, Type::Int | Type::Float);
-        (is_number && next_barrier.is_none_or(|&it| it > end)).then_some(first..=end)
-    }
-
-    fn block(&mut self, block: &[Stmt]) {
-        let start = self.ends.len();
-        for stmt in block {
-            let position = self.ends.len();
-            self.ends.push(position);
-            self.open.push((start, position));
-            self.statement(stmt, position);
-            stmt.each_block(|inner| self.block(inner));
-            self.open.pop();
-            self.ends[position] = self.ends.len() - 1;
+    for mark in lasting {
+        if let Some(&list) = graph
+            .node(mark)
+            .scope
+            .and_then(|it| lists_by_scope.get(&it))
+        {
+            pinned[list] |= liveness.at_start(mark);
         }
     }
-
-    fn statement(&mut self, stmt: &Stmt, position: Position) {
-        let mut is_barrier = matches!(
-            stmt.kind,
-            StmtKind::Label(_) | StmtKind::EnterScope(_) | StmtKind::LeaveScope
-        );
-        stmt.each_action(|action| {
-            is_barrier |= matches!(
-                role_of(action, self.dialect),
-                Some(Role::Gosub | Role::GosubFile | Role::GosubIfFalse)
-            );
-        });
-        self.barriers.extend(is_barrier.then_some(position));
-
-        let written = self.surely_written(stmt);
-        // Reads come first, so that a variable that is also read does not start here.
-        for is_write in [false, true] {
-            stmt.each_operand(|operand| {
-                if let Value::Var(place) = self.program.resolve(operand.value)
-                    && written.iter().any(|it| std::ptr::eq(it, operand)) == is_write
-                {
-                    self.mention(place.var, is_write);
-                    match place.subscript {
-                        Subscript::Var(index) => self.mention(index, false),
-                        Subscript::Const(constant) => {
-                            if let Value::Var(index) = self.program.constants[constant].value {
-                                self.mention(index.var, false);
-                            }
-                        }
-                        _ => {}
-                    }
-                }
-            });
-        }
-    }
-
-    /// A game command may leave its outputs as they were, so they do not count.
-    fn surely_written<'s>(&self, stmt: &'s Stmt) -> &'s [Operand] {
-        use std::slice::from_ref;
-        match &stmt.kind {
-            StmtKind::For(it) => from_ref(&it.counter),
-            StmtKind::Repeat(it) => from_ref(&it.counter),
-            StmtKind::Do(action) => match &action.kind {
-                ActionKind::Assign(it) if !matches!(it.op, AssignOp::Update(_)) => {
-                    from_ref(&it.target)
-                }
-                ActionKind::Compute(it) => from_ref(&it.target),
-                ActionKind::Call(it) if matches!(it.callee, Callee::Function(id) if self.always_returns[id]) => {
-                    &it.results
-                }
-                _ => &[],
-            },
-            _ => &[],
-        }
-    }
-
-    fn mention(&mut self, var: VarId, is_write: bool) {
-        let life = &mut self.lives[self.program.owner_of(var)];
-        *life = match (*life, self.open.last()) {
-            (Life::Unused, Some(&(block, first))) if is_write => Life::Within {
-                depth: self.open.len() - 1,
-                block,
-                first,
-                last: first,
-            },
-            (
-                Life::Within {
-                    depth,
-                    block,
-                    first,
-                    ..
-                },
-                _,
-            ) => match self.open.get(depth) {
-                Some(&(open, last)) if open == block => Life::Within {
-                    depth,
-                    block,
-                    first,
-                    last,
-                },
-                _ => Life::Unbounded,
-            },
-            _ => Life::Unbounded,
-        };
-    }
-}
-
-fn may_fail(body: &[Stmt], dialect: &Dialect) -> bool {
-    let mut found = false;
-    walk(body, &mut |stmt| {
-        found |= match &stmt.kind {
-            StmtKind::Return(it) => **it == Return::Nothing,
-            StmtKind::Do(action) => matches!(
-                role_of(action, dialect),
-                Some(
-                    Role::Return
-                        | Role::ReturnIfFalse
-                        | Role::CleoReturnWith
-                        | Role::CleoReturnFail
-                )
-            ),
-            _ => false,
-        };
-    });
-    found
+    let both_ways = |list: usize, bit: CellSet| {
+        let others = (0..GROUP).filter(|&other| clashes[list][other] & bit != 0);
+        others.fold(
+            clashes[list][bit.trailing_zeros() as usize],
+            |all, other| all | 1 << other,
+        )
+    };
+    let free = bits
+        .iter()
+        .filter(|&(_, &(list, bit))| used[list] & !pinned[list] & bit != 0);
+    free.map(|(&var, &(list, bit))| (var, both_ways(list, bit)))
+        .collect()
 }
