@@ -56,7 +56,9 @@ pub(crate) fn spelled_like<'c>(name: &str, candidates: Vec<&'c str>, most: usize
 fn best(names: Vec<&str>, score: impl Fn(&str) -> f64, least: f64, most: usize) -> Vec<&str> {
     let mut scored: Vec<(f64, &str)> = names.into_iter().map(|it| (score(it), it)).collect();
     scored.retain(|(score, _)| *score >= least);
-    scored.sort_by(|a, b| b.0.total_cmp(&a.0).then(a.1.cmp(b.1)));
+    scored.sort_by(|(score, name), (other_score, other_name)| {
+        other_score.total_cmp(score).then(name.cmp(other_name))
+    });
     scored.into_iter().take(most).map(|(_, it)| it).collect()
 }
 

@@ -128,8 +128,8 @@ impl Diagnosis {
         // A recursion is shown once per call site.
         let mut sites: Vec<(Place, usize)> = Vec::new();
         for &caller in &fault.callers {
-            match sites.iter_mut().find(|it| it.0 == caller) {
-                Some(site) => site.1 += 1,
+            match sites.iter_mut().find(|(site, _)| *site == caller) {
+                Some((_, count)) => *count += 1,
                 None => sites.push((caller, 1)),
             }
         }

@@ -83,7 +83,7 @@ fn run_stages(
         script.body = body;
         diagnostics.extend(found);
     }
-    let found = check::check(&mut program, &names, dialect, options);
+    let found = check::check_and_complete(&mut program, &names, dialect, options);
     if may_go_on(diagnostics).is_some() {
         diagnostics.extend(found);
     }

@@ -35,12 +35,15 @@ impl Analysis {
     pub fn statement<'t>(&self, file: FileId, mut tokens: &'t [Token]) -> &'t [Token] {
         let text = self.text(file);
         // `then` and GOTO may also stand in the middle of a line, and GOTO is itself a command.
-        let (prefixes, restart) = match self.is_sanny() {
-            true => (SANNY_PREFIXES, ("then", 1)),
-            false => (GTA3SCRIPT_PREFIXES, ("GOTO", 0)),
+        let (prefixes, restart_word, skipped) = match self.is_sanny() {
+            true => (SANNY_PREFIXES, "then", 1),
+            false => (GTA3SCRIPT_PREFIXES, "GOTO", 0),
         };
-        if let Some(at) = tokens.iter().rposition(|it| it.is_any(text, &[restart.0])) {
-            tokens = &tokens[at + restart.1..];
+        if let Some(at) = tokens
+            .iter()
+            .rposition(|it| it.is_any(text, &[restart_word]))
+        {
+            tokens = &tokens[at + skipped..];
         }
         let leads_up = |it: &&Token| {
             it.kind == TokenKind::Label

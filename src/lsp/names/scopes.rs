@@ -46,7 +46,9 @@ impl Marker<'_> {
     }
 
     fn mark(&mut self, file: FileId, offset: u32) {
-        if self.last.replace((file, self.current)) != self.last {
+        let here = Some((file, self.current));
+        if self.last != here {
+            self.last = here;
             self.scopes.marks.insert((file, offset), self.current);
         }
     }
@@ -60,8 +62,11 @@ impl Marker<'_> {
         let mut inside = head;
         walk(body, &mut |stmt| inside = inside.to(stmt.span));
         let next = (self.starts).partition_point(|&it| it < (file, inside.end));
-        let next = self.starts.get(next).filter(|it| it.0 == file);
-        let limit = next.map_or(analysis.text(file).len() as u32, |it| it.1);
+        let next = self.starts.get(next);
+        let limit = match next {
+            Some(&(next_file, start)) if next_file == file => start,
+            _ => analysis.text(file).len() as u32,
+        };
         let column = |offset| offset - analysis.texts.line_around(file, offset).start;
         let between = analysis.scan(file).within(inside.end, limit).iter();
         let ends = between.filter(|it| it.is_any(analysis.text(file), &["end"]));

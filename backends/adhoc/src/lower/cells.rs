@@ -138,7 +138,7 @@ impl<'c> Cells<'c> {
 
     /// A local may change its type, as those of different scopes do, if each read finds its own.
     /// `budget` is the number of steps that may still be followed.
-    pub fn check_locals(
+    pub fn follow_mixed_locals(
         &mut self,
         flow: &Flow<'c>,
         (parameters, declaration): (&[Option<Type>], Span),

@@ -197,7 +197,7 @@ fn writer<'w, 'c>(
 ) -> Linked<FrameWriter<'w, 'c>> {
     let mut locals = Cells::of(flow.steps().map(|it| &it.0), flow.opening(), false)?;
     let parameters = callee.map_or((&[][..], Span::NONE), |it| (&it.parameters, it.span));
-    locals.check_locals(flow, parameters, budget)?;
+    locals.follow_mixed_locals(flow, parameters, budget)?;
     let mut names = Names::default();
     names.taken.insert(RESERVED[0].into());
     let names = names.of_groups(&locals, program, &mut whole.symbols);

@@ -26,7 +26,8 @@ struct Checker<'a> {
     diagnostics: Vec<Diagnostic>,
 }
 
-pub fn check(
+/// Also fills in the totals, and the signatures of routines.
+pub fn check_and_complete(
     program: &mut Program,
     names: &Names,
     dialect: &Dialect,

@@ -49,7 +49,7 @@ pub fn fixed_layouts(program: &Program, dialect: &Dialect) -> FixedLayouts {
     }
     for (id, script) in program.scripts.iter() {
         finder.script = id;
-        finder.check_places(&script.body);
+        finder.fix_reached_data(&script.body);
     }
     program
         .scripts
@@ -141,7 +141,7 @@ impl Finder<'_> {
         }
     }
 
-    fn check_places(&mut self, block: &[Stmt]) {
+    fn fix_reached_data(&mut self, block: &[Stmt]) {
         let (mut is_live, mut taken_at) = (true, None);
         for stmt in block.iter().filter(|it| is_code(it)) {
             match stmt.kind {
@@ -157,7 +157,7 @@ impl Finder<'_> {
                     if let Some(span) = taken_at.take() {
                         self.fix(self.script, Reliance::AddressOfCode, span);
                     }
-                    stmt.each_block(|inner| self.check_places(inner));
+                    stmt.each_block(|inner| self.fix_reached_data(inner));
                 }
             }
             is_live = is_live_after(stmt, is_live, self.dialect);
