@@ -13,6 +13,8 @@ pub enum Attribute {
     MayReturn,
     /// It lets a script get at the locals of any script by their slots.
     ReachesLocals,
+    /// Where it takes a model, -1 means any.
+    TakesAnyModel,
     /// Sanny Builder lets a source leave out all of its operands.
     OptionalOperands,
     /// Its text operands name things in the game's files.

@@ -5,6 +5,7 @@ attributes:
   may_return: [RETURN_IF_TRUE, RETURN_TRUE_IF_TRUE, RETURN_TIMES, RETURN_SCRIPT_EVENT]
   # Patterns, so that they also hold for the plugins that a user's table adds.
   reaches_locals: ["*SCRIPT_STRUCT*", "*SCRIPT_VAR*", "*THREAD*"]
+  takes_any_model: ["*CAR*", "*CHAR*"]
   optional_operands: [BREAKPOINT]
   names_assets: ["*CUTSCENE*"]
   off_the_map: ["*VELOCITY*", "*ROTAT*", "*FORCE*", "*QUATERNION*", "*VECTOR_2D*", "*TEXT*", "*RECT*", "*DRAW_SPRITE*"]

@@ -4,8 +4,8 @@ use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
 use scmc_dialects::{
-    ArgClass, ArgForm, CommandId, ConstantId, Dialect, GroupId, GroupKind, Operator, ParamKind,
-    Role,
+    ArgClass, ArgForm, Attribute, CommandId, ConstantId, Dialect, GroupId, GroupKind, Operator,
+    ParamKind, Role,
 };
 
 use super::flat::{command_in, int_in};
@@ -151,11 +151,10 @@ impl<'d> Namer<'d> {
             (Some(Role::RegisterStreamedScript), _) => script(&self.streams),
             _ if kind == Some(GroupKind::StreamedScripts) => script(&self.streams),
             _ if kind == Some(GroupKind::Models) && number < 0 => {
-                // To the commands that look for a car or a person, -1 is any model.
                 let is_any = number == -1
-                    && ["CAR", "CHAR"]
-                        .iter()
-                        .any(|it| self.dialect.command(command).name.contains(it));
+                    && self
+                        .dialect
+                        .has_attribute(command, Attribute::TakesAnyModel);
                 self.models
                     .get(&number)
                     .filter(|_| !is_any)
