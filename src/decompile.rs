@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use scmc_dialects::Dialect;
 use scmc_ir::{
     Diagnostic, Files, FolderEntry, MemoryFiles, Printed, PrintedFile, Program, Severity,
-    SourceMap, Span, parallel, text,
+    SourceMap, Span, StageVerifier, parallel, text,
 };
 use scmc_scm::{DecodeError, Detail, RaiseOptions, Raised};
 
@@ -164,6 +164,11 @@ fn decompile_as_it_is(
             syntax == Syntax::Gta3script,
         );
         let mut raised = raised.map_err(|fault| input.failure(fault))?;
+        let verifier = StageVerifier::of_maker("decompiling");
+        let internal = verifier.faults_in(&raised.program, &input.dialect);
+        if !internal.is_empty() {
+            return Err(Report::new(SourceMap::default(), internal));
+        }
         let severity = if wanted.keep_going {
             Severity::Warning
         } else {

@@ -46,7 +46,7 @@ pub use support::files::{Files, FolderEntry, MAX_FILE_SIZE, MemoryFiles, PathFin
 pub use support::source::{SourceFile, SourceMap, Span, source_text};
 pub use support::words::{is_identifier, is_word_byte};
 pub use support::{blanks, codes, hints};
-pub use verify::verify;
+pub use verify::{StageVerifier, verify, verify_types};
 
 /// What a frontend makes of a project.
 ///

@@ -10,8 +10,10 @@ mod notes;
 use std::path::Path;
 
 use scmc_dialects::Dialect;
+use scmc_ir::passes::{self, Reuse};
 use scmc_ir::{
-    Code, Diagnostic, Files, Lowered, Program, ProgramKind, Severity, SourceFile, Span, text,
+    Code, Diagnostic, Files, Lowered, Program, ProgramKind, Severity, SourceFile, Span,
+    StageVerifier, text,
 };
 use scmc_scm::Image;
 
@@ -160,12 +162,15 @@ impl Pipeline {
         if let Some(page) = self.code_page {
             diagnostics.extend(code_page::convert_strings(&mut program, page));
         }
+        self.view_reused_cells(&mut program);
         let mut image = None;
         if self.is_fit_for_backend(&program, &mut diagnostics) {
             // The passes reckon with GTA's floats and slots.
             if self.backend.optimise && self.dialect.is_gta() {
                 before_optimising(&program);
-                scmc_ir::passes::optimise(&mut program, &self.dialect);
+                let verifier = StageVerifier::before("-O", &program, &self.dialect);
+                passes::optimise(&mut program, &self.dialect);
+                diagnostics.extend(verifier.faults_in(&program, &self.dialect));
             }
             let (built, more) = self.machine.build(&program, &self.dialect, &self.backend);
             diagnostics.extend(more);
@@ -184,6 +189,16 @@ impl Pipeline {
         )
     }
 
+    /// Comes after the lints, which warn of the very uses that it makes lawful.
+    pub fn view_reused_cells(&self, program: &mut Program) {
+        let reuse = match self.frontend {
+            Frontend::Gta3script(_) => Reuse::InArguments,
+            Frontend::Sanny(_) => Reuse::Anywhere,
+            Frontend::Ir => return,
+        };
+        passes::view_reused_cells(program, &self.dialect, reuse);
+    }
+
     /// A frontend's program is well formed even with errors; a file of IR need not be.
     fn is_fit_for_backend(&self, program: &Program, diagnostics: &mut Vec<Diagnostic>) -> bool {
         let has_errors = diagnostics.iter().any(Diagnostic::is_error);
@@ -193,16 +208,9 @@ impl Pipeline {
         if has_errors {
             return !program.scripts.is_empty();
         }
-        let faults = if cfg!(debug_assertions) {
-            scmc_ir::verify(program, &self.dialect)
-        } else {
-            Vec::new()
-        };
+        let faults = StageVerifier::of_maker("lowering").faults_in(program, &self.dialect);
         let is_sound = faults.is_empty();
-        diagnostics.extend(faults.into_iter().map(|fault| {
-            let message = format!("internal error: {}", fault.message);
-            Diagnostic::error(text::codes::INTERNAL, fault.span, message)
-        }));
+        diagnostics.extend(faults);
         is_sound
     }
 
@@ -215,7 +223,7 @@ impl Pipeline {
         let lowered = match &self.frontend {
             Frontend::Gta3script(options) => scmc_gta3script::lower(entry, known, dialect, options),
             Frontend::Sanny(options) => scmc_sanny::lower(entry, known, dialect, options),
-            Frontend::Ir => text::read(entry, self.entry.text().to_vec(), dialect),
+            Frontend::Ir => read_ir(&self.entry, dialect),
         };
         let kind = match &mut self.frontend {
             Frontend::Gta3script(options) => &mut options.kind,
@@ -230,6 +238,13 @@ impl Pipeline {
             _ => lowered,
         }
     }
+}
+
+fn read_ir(source: &SourceFile, dialect: &mut Dialect) -> Lowered {
+    let mut lowered = text::read(&source.path, source.text().to_vec(), dialect);
+    let warnings = scmc_ir::verify_types(&lowered.program, dialect);
+    lowered.diagnostics.extend(warnings);
+    lowered
 }
 
 /// A main script with nothing in it that only a main script can have.

@@ -1,20 +1,20 @@
 //! Printing a project as source for another game, in the other syntax, or both.
 
+mod rebuild;
 mod report;
 
 use std::path::{Path, PathBuf};
 
 use clap::Args;
 use scmc_dialects::Dialect;
-use scmc_ir::{
-    Code, Diagnostic, FileId, Files, Lowered, MemoryFiles, Printed, Program, SourceMap, Span,
-};
+use scmc_ir::{Code, Diagnostic, Files, Lowered, Program, StageVerifier};
 use scmc_port::{Ledger, Rules};
 
 use crate::pipeline::{Frontend, Pipeline};
 use crate::project::disk::read_named;
 use crate::project::target::{Target, game_named};
 use crate::{Cleo, Options, Report, Syntax, codes};
+use rebuild::Rebuilt;
 pub use report::PortSummary;
 
 /// The backend's errors about a whole project. They point at the line that crosses the limit, which
@@ -131,6 +131,7 @@ pub fn port(
         &pipeline.dialect,
         other.as_ref().unwrap_or(&pipeline.dialect),
     );
+    let verifier = StageVerifier::before("porting", &program, from);
     let ledger = if other.is_some() {
         let mut rules = Rules::new(from, to);
         for path in options.commands.iter().chain(&target.to_commands) {
@@ -144,6 +145,11 @@ pub fn port(
         Ledger::unchanged(&program)
     };
 
+    let faults = verifier.faults_in(&program, to);
+    if !faults.is_empty() {
+        return Err(Report::new(sources, faults));
+    }
+
     let extension = if syntax == Syntax::Sanny { "txt" } else { "sc" };
     let own_name = entry.as_ref().with_extension(extension);
     let own_name = own_name.file_name().unwrap_or_default().to_string_lossy();
@@ -153,8 +159,15 @@ pub fn port(
         _ => scmc_gta3script::print(program.clone(), &sources, to, entry_name),
     };
     let (tally, mut diagnostics) = ledger.close(std::mem::take(&mut printed.diagnostics));
+    let mut summary = PortSummary::new(from, to, syntax, tally);
     if !diagnostics.iter().any(Diagnostic::is_error) {
-        diagnostics.extend(rebuild(&printed, &program, syntax, to, &mut sources));
+        match Rebuilt::of(&printed, program.kind, syntax, to, &mut sources) {
+            Err(errors) => diagnostics.extend(errors),
+            Ok(rebuilt) if other.is_none() => {
+                summary.same_bytes = rebuilt.compare_with(&program, from, &mut diagnostics);
+            }
+            Ok(_) => {}
+        }
     }
     let report = Report::new(sources, diagnostics).with_levels(&options.levels()?);
     Ok(Port {
@@ -163,7 +176,7 @@ pub fn port(
             .into_iter()
             .map(|it| (it.path, it.text))
             .collect(),
-        summary: PortSummary::new(from, to, syntax, tally),
+        summary,
         report,
     })
 }
@@ -224,58 +237,4 @@ fn change_game(program: &mut Program, rules: &Rules, to: &Dialect) -> Ledger {
     }
     ledger.mark(program);
     ledger
-}
-
-/// The errors of the printed files, which are added to `sources`. A port that is reported as
-/// finished has been built.
-fn rebuild(
-    printed: &Printed,
-    program: &Program,
-    syntax: Syntax,
-    dialect: &Dialect,
-    sources: &mut SourceMap,
-) -> Vec<Diagnostic> {
-    let Some(entry) = printed.files.first() else {
-        return Vec::new();
-    };
-    let files = (printed.files.iter()).fold(MemoryFiles::default(), |files, it| {
-        files.with(&it.path, it.text.clone())
-    });
-    let (kind, mut dialect) = (Some(program.kind), dialect.clone());
-    let mut lowered = if syntax == Syntax::Sanny {
-        let options = scmc_sanny::Options {
-            kind,
-            ..Default::default()
-        };
-        scmc_sanny::lower(&entry.path, &files, &mut dialect, &options)
-    } else {
-        let options = scmc_gta3script::Options {
-            kind,
-            ..Default::default()
-        };
-        scmc_gta3script::lower(&entry.path, &files, &dialect, &options)
-    };
-    let mut errors = std::mem::take(&mut lowered.diagnostics);
-    if !errors.iter().any(Diagnostic::is_error) {
-        errors.extend(scmc_scm::build(&lowered.program, &dialect, &scmc_scm::Options::default()).1);
-    }
-    errors.retain(Diagnostic::is_error);
-    let first = sources.len() as u32;
-    if !errors.is_empty() {
-        lowered
-            .sources
-            .as_slice()
-            .iter()
-            .for_each(|file| _ = sources.push(file.clone()));
-    }
-    let moved = |error: Diagnostic| Diagnostic {
-        message: format!("in the ported source, {}", error.message),
-        span: Span {
-            file: FileId(error.span.file.0.saturating_add(first)),
-            ..error.span
-        },
-        related: Vec::new(),
-        ..error
-    };
-    errors.into_iter().map(moved).collect()
 }

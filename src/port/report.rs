@@ -32,6 +32,9 @@ pub struct PortSummary {
     pub left_to_do: usize,
     /// Those of the carried over and the rewritten that a note is about.
     pub noted: usize,
+    /// Whether the port builds to the source's bytes. Known for a finished port within one game.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub same_bytes: Option<bool>,
 }
 
 impl PortSummary {
@@ -55,6 +58,7 @@ impl PortSummary {
             rewritten,
             left_to_do,
             noted,
+            same_bytes: None,
         }
     }
 

@@ -115,3 +115,20 @@ fn wrong_usage_and_a_faulty_source_write_nothing() {
         .says("did you mean WAIT?");
     assert_eq!(scratch.names_in(""), ["bad.sc", "nap.sc"]);
 }
+
+#[test]
+fn a_port_within_one_game_says_where_its_bytes_first_differ() {
+    let source = "wait 0\njump @on\n:on\nint n = twice(4)\nterminate_this_script\n\
+                  function twice(x: int): int\n  x *= 2\n  return x\nend\n";
+    let scratch = Scratch::new().with("a.txt", source);
+    scratch
+        .ok("port a.txt --game vc --cleo none -o a.sc")
+        .says("other bytes than the source, first at this line\n    a.txt:8\n");
+    scratch.exits(
+        1,
+        "port a.txt --game vc --cleo none -o a.sc --deny-warnings",
+    );
+    scratch
+        .ok("port a.txt --game vc --cleo none -o b.txt --message-format json")
+        .says("\"same_bytes\":true");
+}

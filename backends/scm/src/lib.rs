@@ -6,6 +6,7 @@
 pub mod binary;
 pub mod codes;
 mod debug_info;
+mod difference;
 pub mod graph;
 mod listing;
 mod lower;
@@ -15,6 +16,7 @@ pub mod usage;
 
 pub use binary::DecodeError;
 pub use debug_info::{DebugInfo, FunctionRange, Origin};
+pub use difference::first_differing_source;
 pub use listing::{assemble, disassemble, disassemble_leniently};
 pub use lower::build;
 pub use raise::{

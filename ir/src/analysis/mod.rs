@@ -4,6 +4,7 @@ mod accesses;
 mod aliases;
 mod arguments;
 mod control;
+mod expectations;
 mod frames;
 mod graph;
 mod labels;
@@ -12,6 +13,7 @@ mod marks;
 mod models;
 mod outcomes;
 mod placement;
+mod scopes;
 mod slots;
 mod types;
 
@@ -20,6 +22,7 @@ pub use aliases::Aliases;
 pub use arguments::{fill_arguments, left_out_arguments, takes_short_calls};
 pub(crate) use control::twin_role;
 pub use control::{command_of, ends_flow, never_continues, reaches_end, role_of, unit_head};
+pub(crate) use expectations::{Expectations, Expected, OperandUse, index_of};
 pub use frames::{Frames, LocalsInUse};
 pub use graph::{Edge, Graph, Links, Neighbours, Node, Step, Transfer};
 pub(crate) use labels::label_scopes_in;
@@ -32,6 +35,7 @@ pub use models::{
 };
 pub use outcomes::Outcomes;
 pub use placement::{Area, Cells, Placement};
+pub(crate) use scopes::walk_with_scopes;
 pub use slots::{
     FIRST_GLOBAL, GlobalSpace, first_local, is_called, is_in_mission, locals_end, mission_locals,
     next_slots, sharing_mission, signature, size_of, slot_of, width_of,

@@ -7,6 +7,7 @@ mod optimise;
 mod place_temporaries;
 pub(crate) mod recover;
 pub(crate) mod reduce;
+mod view_reused_cells;
 
 pub use driver::labeller::{Labeller, Renumbering, edit_with_labels};
 pub use driver::per_script;
@@ -45,5 +46,7 @@ pub use reduce::split_computations::{split_computations, split_simple_computatio
 pub use reduce::split_scopes::{Stretch, split_into, stretches_in};
 pub use reduce::to_builtin_dialect::to_builtin_dialect;
 pub use reduce::unnest_functions::unnest_functions;
+
+pub use view_reused_cells::{Reuse, view_reused_cells};
 
 pub use crate::released::in_passes::*;

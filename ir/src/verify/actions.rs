@@ -84,11 +84,18 @@ impl Checker<'_> {
             ActionKind::Command { command, args } => {
                 self.command(self.dialect.command(*command), args, action.span);
             }
+            ActionKind::Opcode(it) if self.faults.reads_opcodes => {
+                if let Some(command) = it.command {
+                    self.arguments(self.dialect.command(command), &it.args);
+                }
+            }
             ActionKind::Assign(it) => self.target(&it.target),
             ActionKind::Compute(it) => self.target(&it.target),
             ActionKind::Unary(it) => self.target(&it.target),
             ActionKind::Call(call) => self.call(call, action.span),
-            ActionKind::Invalid => self.faults.add(action.span, "a faulty line has no error"),
+            ActionKind::Invalid if !self.faults.allows_faulty_lines => {
+                self.faults.add(action.span, "a faulty line has no error")
+            }
             _ => {}
         }
     }
@@ -101,6 +108,10 @@ impl Checker<'_> {
         };
         let expected = args.len().min(most).max(command.required_args());
         count("arguments", args.len(), expected, span, self.faults);
+        self.arguments(command, args);
+    }
+
+    fn arguments(&mut self, command: Command, args: &[Operand]) {
         for (index, arg) in args.iter().enumerate() {
             let Some(param) = command.param(index) else {
                 break;

@@ -68,11 +68,15 @@ pub fn print_in_place(
     }
 
     let layout = Layout::of(program, dialect);
+    // The language has no untyped variables, so the views go, and its frontend makes them again.
+    let verifier = scmc_ir::StageVerifier::before("reducing to GTA3script", program, dialect)
+        .without_arguments();
     let Reduced {
         contents,
         mut pins,
         models,
     } = reduce::reduce(program, sources, dialect);
+    diagnostics.extend(verifier.faults_in(program, dialect));
     let mut files = Files::plan(program, sources, dialect, entry_name, &contents);
     let program = &*program;
 

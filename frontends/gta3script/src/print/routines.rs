@@ -116,7 +116,7 @@ fn find_signatures(program: &mut Program, dialect: &Dialect) -> Signatures {
     let is_empty = |_: &Program, stmt: &Stmt| matches!(&stmt.kind, StmtKind::Do(it) if !it.negated && Some(&it.kind) == empty.as_ref());
     passes::edit_where(program, is_empty, |_, scope, stmt| {
         if has_outcomes.contains(&scope) {
-            stmt.kind = StmtKind::Return(Box::new(scmc_ir::Return::KeepingFlag(Vec::new())));
+            stmt.kind = StmtKind::Return(Box::new(scmc_ir::Return::Nothing));
         }
     });
     signatures

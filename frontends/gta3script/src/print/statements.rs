@@ -210,6 +210,7 @@ impl<'a> Printer<'a> {
                 Return::KeepingFlag(values) => {
                     self.code(span, |this, line| this.routine_return(line, values))
                 }
+                Return::Nothing => self.code(span, |this, line| this.routine_return(line, &[])),
                 _ => self.cannot_say(span, "this return"),
             },
             StmtKind::Data(data) => self.dump(data, span),

@@ -70,6 +70,7 @@ pub fn print_in_place(
     let follows_indentation =
         program.scopes.len() == program.scripts.len() + program.functions.len();
     let (with_tables, dialect) = (dialect, &passes::to_builtin_dialect(program, dialect));
+    let verifier = scmc_ir::StageVerifier::before("reducing to Sanny's syntax", program, dialect);
     let space = passes::fix_slots(program, dialect);
     passes::recall_names(program, sources, |value| {
         !matches!(value, scmc_ir::Value::Var(_))
@@ -122,7 +123,7 @@ pub fn print_in_place(
         plugins: BTreeSet::new(),
         function_depth: 0,
         out: Writer::new(sources),
-        diagnostics: Vec::new(),
+        diagnostics: verifier.faults_in(program, dialect),
     };
     printer.files(entry_name)
 }

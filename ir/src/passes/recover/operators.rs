@@ -4,6 +4,7 @@ use scmc_dialects::Dialect;
 
 use super::flat::is_var;
 use super::name_opcodes::as_operator;
+use crate::analysis::{is_text, type_of};
 use crate::passes::driver::per_script::edit_blocks;
 use crate::*;
 
@@ -11,13 +12,27 @@ pub(crate) fn recover_operators_in(body: &mut Block, program: &Program, dialect:
     walk_mut(body, &mut |stmt| {
         stmt.each_action_mut(|action| {
             let raised = as_operator(action, program, dialect);
-            if let Some(raised) = raised
-                .filter(|it| !matches!(&it.kind, ActionKind::Assign(it) if !is_var(&it.target)))
-            {
+            if let Some(raised) = raised.filter(|it| is_well_typed(it, program)) {
                 *action = raised;
             }
         });
     });
+}
+
+/// A command takes any literal, and an operation only one of its own type.
+fn is_well_typed(action: &Action, program: &Program) -> bool {
+    let fits = |operand: &Operand, ty: Type| {
+        let own = type_of(operand.value, program);
+        is_var(operand) || own == ty || is_text(own) && is_text(ty)
+    };
+    match &action.kind {
+        ActionKind::Assign(it) if it.op == AssignOp::Convert => {
+            is_var(&it.target) && is_var(&it.value)
+        }
+        ActionKind::Assign(it) => is_var(&it.target) && fits(&it.value, it.ty),
+        ActionKind::Compare(it) => fits(&it.left, it.ty) && fits(&it.right, it.ty),
+        _ => true,
+    }
 }
 
 pub(crate) fn recover_expressions_in(body: &mut Block, program: &Program) {
