@@ -7,7 +7,7 @@ use scmc_ir::{
     VarId, walk,
 };
 
-use crate::classes::var_of;
+use crate::classes::{cell_count, var_of};
 use crate::constants::{Lack, modes};
 use crate::signature::command_of;
 use crate::{Rules, codes};
@@ -18,6 +18,7 @@ pub fn relocate(program: &mut Program, rules: &Rules) -> FxHashMap<VarId, Lack> 
     if rules.from.id() == rules.to.id() {
         return foreign;
     }
+    close_gaps(program);
     for id in program.vars.ids() {
         let var = &program.vars[id];
         let name = var.name.map(|name| program.symbols.show(name).into_owned());
@@ -65,6 +66,21 @@ pub fn relocate(program: &mut Program, rules: &Rules) -> FxHashMap<VarId, Lack> 
         }
     }
     foreign
+}
+
+/// Sanny Builder puts a new global above the thousands that its edit mode names. Those are variables
+/// of the source game's own script, and another game may have no room for them.
+fn close_gaps(program: &mut Program) {
+    let ends = program.vars.as_slice().iter().map(|var| match var.storage {
+        Storage::Global {
+            slot: Slot::Fixed(first),
+            ..
+        } => first.saturating_add(cell_count(var)),
+        _ => 0,
+    });
+    let (fixed_end, pins) = (ends.max().unwrap_or(0), &mut program.pins);
+    pins.first_free_global = pins.first_free_global.min(fixed_end);
+    pins.reserved_globals.retain(|&slot| slot < fixed_end);
 }
 
 fn counterpart<'r>(rules: &'r Rules, name: &str, slot: u32) -> Option<(&'r str, u32)> {

@@ -10,6 +10,7 @@ pub mod codes;
 mod commands;
 mod constants;
 mod globals;
+mod jumps;
 mod layout;
 mod ledger;
 mod meanings;

@@ -1,4 +1,4 @@
-//! Arithmetic that is written as a command, turned into the operation that it stands for.
+//! Arithmetic or a test that is written as commands, turned into the operation that it stands for.
 //!
 //! The games have different commands for one operation, and each picks its own when it is built.
 
@@ -8,8 +8,8 @@ use scmc_ir::{
     Program, Type, Unary, UnaryOp, Value, walk_mut,
 };
 
-use crate::Rules;
 use crate::signature::{available, command_of, takes_the_same};
+use crate::{Rules, jumps};
 
 /// Returns the places of the actions that it changed.
 pub fn raise(program: &mut Program, rules: &Rules) -> Vec<scmc_ir::Span> {
@@ -37,6 +37,7 @@ pub fn raise(program: &mut Program, rules: &Rules) -> Vec<scmc_ir::Span> {
             });
         });
     }
+    jumps::structure_true_jumps(program, rules);
     changed
 }
 
