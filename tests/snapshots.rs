@@ -110,7 +110,6 @@ fn snapshot_of(case: &Path) -> String {
                     entry: entry.clone(),
                     files: files.clone(),
                     options,
-                    has_spare_cells: false,
                 };
                 // Only a GTA game's sources can be ported, and printed source is rebuilt for the
                 // stock game, which a research case changes.

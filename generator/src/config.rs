@@ -1,8 +1,10 @@
-//! What a program may contain. The defaults suit all five GTA games.
+//! What a program may contain. The defaults suit all five GTA games, in one file of either syntax.
 
 use std::ops::RangeInclusive;
 
-#[derive(Clone, Debug, Default)]
+use crate::random::Random;
+
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Config {
     pub size: Size,
     pub numbers: Numbers,
@@ -10,7 +12,7 @@ pub struct Config {
     pub commands: Commands,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Size {
     /// At the top level of the main code. Each may hold blocks.
     pub statements: usize,
@@ -33,7 +35,7 @@ impl Default for Size {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Numbers {
     /// Of literals and results. Arithmetic wraps if this is all of `i32`. At least -128 to 127.
     pub ints: RangeInclusive<i32>,
@@ -57,7 +59,7 @@ impl Default for Numbers {
 }
 
 /// Integers, the four operations, `if` and the loops are always there.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Features {
     pub floats: bool,
     /// `=#`
@@ -66,7 +68,7 @@ pub struct Features {
     pub timed: bool,
     pub abs: bool,
     pub remainder: bool,
-    /// `&`, `|`, `^`, `~` and the shifts. GTA3script spells them out with wrapping products.
+    /// `&`, `|`, `^`, `~` and the shifts.
     pub bits: bool,
     pub arrays: bool,
     /// A variable as a subscript, which III and VC do not have.
@@ -77,6 +79,24 @@ pub struct Features {
     pub logical_functions: bool,
     pub optional_functions: bool,
     pub nested_functions: bool,
+    /// Calculations as operands, arguments, subscripts and bounds.
+    pub expressions: bool,
+    /// With `expressions`: calls in those places, and `return f()`.
+    pub calls_as_values: bool,
+    /// With `calls_as_values`: such a call may fail.
+    pub optional_values: bool,
+    pub text_variables: bool,
+    /// Text variables have 16 bytes, not 8.
+    pub long_text: bool,
+    /// Functions take and give text.
+    pub text_arguments: bool,
+    /// Code that scripts and functions share by GOSUB.
+    pub subroutines: bool,
+    /// Further scripts, which start at a label.
+    pub scripts: bool,
+    /// Functions that are both called and started as a script.
+    pub started_functions: bool,
+    pub missions: bool,
 }
 
 impl Default for Features {
@@ -96,17 +116,54 @@ impl Default for Features {
             logical_functions: true,
             optional_functions: true,
             nested_functions: true,
+            expressions: false,
+            calls_as_values: false,
+            optional_values: false,
+            text_variables: false,
+            long_text: false,
+            text_arguments: false,
+            subroutines: false,
+            scripts: false,
+            started_functions: false,
+            missions: false,
         }
     }
 }
 
+impl Features {
+    /// The defaults and some of the others. A program with all would have little of each.
+    pub fn varied(seed: u64) -> Self {
+        let mut random = Random(!seed);
+        let is_for_sanny = !random.one_in(3);
+        Self {
+            indexed_arrays: random.one_in(2),
+            expressions: is_for_sanny,
+            calls_as_values: !random.one_in(4),
+            optional_values: random.one_in(2),
+            text_variables: random.one_in(3),
+            long_text: random.one_in(3),
+            text_arguments: is_for_sanny && random.one_in(3),
+            subroutines: random.one_in(2),
+            scripts: random.one_in(3),
+            started_functions: random.one_in(3),
+            missions: random.one_in(3),
+            ..Self::default()
+        }
+    }
+
+    pub fn suit_gta3script(&self) -> bool {
+        !self.expressions && !self.text_arguments
+    }
+}
+
 /// Lines as GTA3script has them, with `{}` for the value. Sanny source gets them in lower case.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Commands {
     pub observe_int: String,
     pub observe_float: String,
+    pub observe_text: String,
     pub wait: String,
-    /// Closes the main code.
+    /// Ends a script.
     pub end: String,
 }
 
@@ -115,6 +172,7 @@ impl Default for Commands {
         Self {
             observe_int: "SET_TIME_OF_DAY {} 0".into(),
             observe_float: "SET_TIME_SCALE {}".into(),
+            observe_text: "PRINT_HELP {}".into(),
             wait: "WAIT {}".into(),
             end: "TERMINATE_THIS_SCRIPT".into(),
         }

@@ -22,9 +22,13 @@ mod project;
 mod random;
 mod tangle;
 mod tree;
+mod value;
+mod walk;
 
 pub use config::{Commands, Config, Features, Numbers, Size};
-pub use evaluate::{Number, Observation};
+pub use evaluate::Observation;
+pub use print::Frames;
 pub use project::Project;
 pub use tangle::tangle;
 pub use tree::Program;
+pub use value::Value;

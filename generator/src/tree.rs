@@ -1,6 +1,6 @@
 //! A program, in terms that belong to neither syntax.
 
-use crate::{Config, Number};
+use crate::{Config, Value};
 
 #[derive(Clone, Debug)]
 pub struct Program {
@@ -16,16 +16,28 @@ pub struct Program {
 pub enum Type {
     Int,
     Float,
+    Text,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct Variable {
     pub ty: Type,
     pub length: Option<usize>,
-    /// Only its loop writes it, so that the loop ends.
-    pub is_counter: bool,
+    pub role: Role,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Role {
+    Data,
+    /// Only its loop writes it, so that the loop ends.
+    Counter,
+    /// Mostly 0 or 1, so that it stays inside an array and often equals another subscript.
+    Index,
+    /// A text parameter. It may be the address of the caller's text, so nothing writes it.
+    Borrowed,
+}
+
+/// Any code but the main script's.
 #[derive(Clone, Debug)]
 pub struct Function {
     /// The parameters come first. The rest start at zero.
@@ -35,6 +47,9 @@ pub struct Function {
     pub kind: FunctionKind,
     /// It stands inside the next function, and only that one calls it.
     pub is_nested: bool,
+    /// Sanny source writes its locals as `0@`. Each takes one cell.
+    pub has_numbered_locals: bool,
+    /// It ends with a way out.
     pub body: Block,
 }
 
@@ -43,6 +58,23 @@ pub enum FunctionKind {
     Plain,
     Logical,
     Optional,
+    /// Entered by GOSUB from any frame, so it has no locals.
+    Subroutine,
+    /// A plain function that is also started as a script.
+    Startable,
+    Script,
+    Mission,
+}
+
+impl FunctionKind {
+    /// As against the code after a label.
+    pub fn is_function(self) -> bool {
+        !matches!(self, Self::Subroutine | Self::Script | Self::Mission)
+    }
+
+    pub fn is_started(self) -> bool {
+        matches!(self, Self::Startable | Self::Script | Self::Mission)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,36 +83,52 @@ pub enum Name {
     Local(usize),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Subscript {
-    None,
-    Fixed(usize),
-    By(Name),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Place {
     pub name: Name,
-    pub subscript: Subscript,
+    pub subscript: Option<Box<Expr>>,
     pub ty: Type,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Operand {
-    Literal(Number),
-    Place(Place),
+impl Place {
+    pub fn read(&self) -> Expr {
+        Expr::Place(self.clone())
+    }
 }
 
-impl Operand {
+#[derive(Clone, Debug, PartialEq)]
+pub enum Expr {
+    Literal(Value),
+    Place(Place),
+    Negate(Box<Expr>),
+    Complement(Box<Expr>),
+    Binary(Operator, Box<[Expr; 2]>),
+    /// Of a function with one result.
+    Call(Call, Type),
+}
+
+impl Expr {
     pub fn int(value: i32) -> Self {
-        Self::Literal(Number::Int(value))
+        Self::Literal(Value::Int(value))
     }
 
-    pub fn ty(self) -> Type {
+    pub fn binary(left: Self, operator: Operator, right: Self) -> Self {
+        Self::Binary(operator, Box::new([left, right]))
+    }
+
+    pub fn is_literal(&self) -> bool {
+        matches!(self, Self::Literal(_))
+    }
+
+    pub fn ty(&self) -> Type {
         match self {
-            Self::Literal(Number::Int(_)) => Type::Int,
-            Self::Literal(Number::Float(_)) => Type::Float,
+            Self::Literal(Value::Int(_)) => Type::Int,
+            Self::Literal(Value::Float(_)) => Type::Float,
+            Self::Literal(Value::Text(_)) => Type::Text,
             Self::Place(place) => place.ty,
+            Self::Negate(operand) | Self::Complement(operand) => operand.ty(),
+            Self::Binary(_, operands) => operands[0].ty(),
+            Self::Call(_, ty) => *ty,
         }
     }
 }
@@ -111,17 +159,17 @@ pub enum Relation {
     GreaterOrEqual,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Call {
     pub function: usize,
-    pub args: Vec<Operand>,
-    /// Of different variables, and none has a variable subscript.
+    pub args: Vec<Expr>,
+    /// Empty where the call is a value or its results are handed on.
     pub results: Vec<Place>,
 }
 
 #[derive(Clone, Debug)]
 pub enum Check {
-    Compare(Operand, Relation, Operand),
+    Compare(Expr, Relation, Expr),
     Call(Call),
 }
 
@@ -140,7 +188,7 @@ pub struct Test {
 }
 
 impl Test {
-    pub fn comparing(left: Operand, relation: Relation, right: Operand) -> Self {
+    pub fn comparing(left: Expr, relation: Relation, right: Expr) -> Self {
         let check = Check::Compare(left, relation, right);
         Self {
             conditions: vec![Condition {
@@ -162,7 +210,7 @@ pub enum Loop {
     For {
         counter: Place,
         first: i32,
-        last: Operand,
+        last: Expr,
         step: i32,
     },
 }
@@ -179,22 +227,25 @@ pub type Block = Vec<Stmt>;
 
 #[derive(Clone, Debug)]
 pub enum Stmt {
-    Set(Place, Operand),
-    Update(Place, Operator, Operand),
-    Compute(Place, Operand, Operator, Operand),
+    Set(Place, Expr),
+    Update(Place, Operator, Expr),
     Convert(Place, Place),
-    Complement(Place, Place),
     Abs(Place),
-    Observe(Operand),
+    Observe(Expr),
     Wait(i32),
     Call(Call),
+    /// Starts a script, runs the block, and waits for the script's end. The block shows nothing
+    /// and shares no changing variable with the script, so the order of their turns has no effect.
+    Start(Call, Block),
     If(Test, Block, Option<Block>),
     Loop(Loop, Block),
-    Switch(Place, Vec<Case>),
+    Switch(Expr, Vec<Case>),
     /// Leaves the innermost loop, also from a switch.
     Break,
     Continue,
-    Return(Vec<Operand>),
+    Return(Vec<Expr>),
+    /// `return f()`
+    Forward(Call),
     /// Leaves an optional function without results.
     Fail,
     ReturnBool(bool),

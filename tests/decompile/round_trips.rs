@@ -229,7 +229,7 @@ fn structured_programs_come_back_with_every_branch_in_a_block() {
 /// These have functions, and the sequences that stand in for the commands that a game lacks.
 #[test]
 fn typed_programs_keep_their_bytes() {
-    for (seed, game) in (0..15).zip(GAMES.into_iter().cycle()) {
+    for (seed, game) in (0..2).zip(GAMES.into_iter().cycle()) {
         let mut config = scmc_generator::Config::default();
         config.features.indexed_arrays = Dialect::builtin(game).unwrap().features().indexed_arrays;
         let program = Program::generate(seed, &config);

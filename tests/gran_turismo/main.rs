@@ -1,7 +1,6 @@
 //! Gran Turismo through the library: what built scripts do, and the interpreter itself.
 
 mod building;
-mod generated;
 mod interpreter;
 
 use scmc::{MemoryFiles, MessageFormat, Options, RunOptions};

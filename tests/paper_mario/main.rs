@@ -1,7 +1,6 @@
 //! Paper Mario through the library: what built scripts do, and the interpreter itself.
 
 mod building;
-mod generated;
 mod interpreter;
 
 use scmc::{MemoryFiles, MessageFormat, Options, RunOptions};

@@ -1,6 +1,5 @@
 //! Printed source has to build to the same bytes, or else to behave the same.
 
-mod generated;
 mod hostile;
 
 use std::path::Path;
@@ -15,8 +14,6 @@ pub struct Project {
     pub entry: String,
     pub files: MemoryFiles,
     pub options: Options,
-    /// A calculation that needs a spare cell may get another one when it is printed.
-    pub has_spare_cells: bool,
 }
 
 impl Project {
@@ -51,7 +48,6 @@ impl Project {
                 entry,
                 files,
                 options,
-                ..*self
             },
             text,
         ))
@@ -94,7 +90,7 @@ impl Project {
             return Ok(Some(printed));
         }
         let [before, after] = [before, after].map(|it| (it.ir(), it.listing().unwrap_or_default()));
-        if !self.has_spare_cells && !may_differ(&before.0, syntax) {
+        if !may_differ(&before.0, syntax) {
             let lines = before.1.lines().zip(after.1.lines());
             return Err(format!(
                 "other bytes: {:?}\n{text}",
@@ -132,7 +128,6 @@ fn the_examples_print_with_the_same_bytes() {
             entry: entry.to_owned(),
             files,
             options: Options::for_game(game),
-            has_spare_cells: false,
         };
         project
             .check_printing()

@@ -1,22 +1,15 @@
-//! Makes a program's variables and functions. It does not look at values: whatever then faults in
-//! the evaluator is taken out.
+//! Makes a program's variables, functions and scripts. It does not look at values: whatever then
+//! faults in the evaluator is taken out.
 
-mod operands;
+mod calls;
+mod expressions;
+mod places;
 mod statements;
 
 use crate::Config;
 use crate::random::Random;
 use crate::tree::*;
-
-/// The GOSUB stack of III and VC holds 6.
-const MOST_NESTED_CALLS: usize = 5;
-
-/// What a call of a function takes, with the calls that it makes.
-#[derive(Clone, Copy, Default)]
-struct Need {
-    cells: usize,
-    depth: usize,
-}
+use calls::{Calls, Need};
 
 struct Generator<'c> {
     config: &'c Config,
@@ -32,6 +25,10 @@ struct Generator<'c> {
     deepest: Need,
     /// The counters of the loops around the statement being made.
     counters: Vec<Place>,
+    /// What the expression being made may hold.
+    calls: Calls,
+    /// The variables of the last place, which the next is likely to use again.
+    recent: Vec<Name>,
 }
 
 impl Program {
@@ -42,23 +39,19 @@ impl Program {
             globals: Vec::new(),
             functions: Vec::new(),
             needs: Vec::new(),
-            current: empty_function(),
+            current: Function::empty(FunctionKind::Script),
             is_main: false,
             room: 0,
             deepest: Need::default(),
             counters: Vec::new(),
+            calls: Calls::most_in(&config.features),
+            recent: Vec::new(),
         };
         generator.declare_globals();
-        let main_cells = 1 + generator.random.below(4);
-        let room = config.size.locals.saturating_sub(main_cells);
-        for _ in 0..generator
-            .random
-            .below(2 * config.size.functions + 1)
-            .min(config.size.functions)
-        {
-            generator.function(room);
-        }
-        let body = generator.main(main_cells, room);
+        let script_cells = 1 + generator.random.below(4);
+        generator.functions(config.size.locals.saturating_sub(script_cells));
+        generator.scripts(script_cells);
+        let body = generator.main(script_cells);
         let mut program = Self {
             config: config.clone(),
             globals: generator.globals,
@@ -71,60 +64,98 @@ impl Program {
     }
 }
 
-fn empty_function() -> Function {
-    Function {
-        locals: Vec::new(),
-        params: 0,
-        results: Vec::new(),
-        kind: FunctionKind::Plain,
-        is_nested: false,
-        body: Vec::new(),
+impl Function {
+    fn empty(kind: FunctionKind) -> Self {
+        Self {
+            locals: Vec::new(),
+            params: 0,
+            results: Vec::new(),
+            kind,
+            is_nested: false,
+            has_numbered_locals: false,
+            body: Vec::new(),
+        }
     }
 }
 
-fn variable(ty: Type, length: Option<usize>) -> Variable {
-    Variable {
-        ty,
-        length,
-        is_counter: false,
-    }
+fn variable(ty: Type, length: Option<usize>, role: Role) -> Variable {
+    Variable { ty, length, role }
 }
 
 impl Generator<'_> {
     fn declare_globals(&mut self) {
         let features = &self.config.features;
-        for ty in [Type::Int, Type::Float] {
-            if ty == Type::Int || features.floats {
-                self.globals.extend([variable(ty, None); 2]);
-                self.globals
-                    .extend(features.arrays.then_some(variable(ty, Some(4))));
-            }
+        let types = [
+            (Type::Int, true),
+            (Type::Float, features.floats),
+            (Type::Text, features.text_variables),
+        ];
+        for (ty, _) in types.into_iter().filter(|it| it.1) {
+            self.globals.extend([variable(ty, None, Role::Data); 2]);
+            let array = variable(ty, Some(4), Role::Data);
+            self.globals.extend(features.arrays.then_some(array));
+        }
+        if features.indexed_arrays {
+            self.globals
+                .extend([variable(Type::Int, None, Role::Index); 2]);
         }
     }
 
     fn declare_locals(&mut self, mut cells: usize) {
+        let features = &self.config.features;
+        let may_be_wide = !self.current.has_numbered_locals;
         while cells > 0 {
-            let is_array = self.config.features.arrays && cells >= 2 && self.random.one_in(4);
-            let mut local = variable(self.any_type(), is_array.then_some(2));
-            local.is_counter = local.ty == Type::Int && !is_array && self.random.one_in(3);
+            let ty = self.type_or_text(may_be_wide && features.text_variables);
+            let is_array = may_be_wide && features.arrays && cells >= 2 && self.random.one_in(4);
+            let role = match self.random.below(3) {
+                _ if ty != Type::Int || is_array => Role::Data,
+                0 => Role::Counter,
+                1 if features.indexed_arrays => Role::Index,
+                _ => Role::Data,
+            };
+            let local = variable(ty, is_array.then_some(2), role);
             cells -= local.length.unwrap_or(1);
             self.current.locals.push(local);
         }
     }
 
+    fn declare_params(&mut self, count: usize, may_be_text: bool) {
+        for _ in 0..count {
+            let ty = self.type_or_text(may_be_text);
+            let role = match ty {
+                Type::Text => Role::Borrowed,
+                _ => Role::Data,
+            };
+            self.current.locals.push(variable(ty, None, role));
+        }
+        self.current.params = count;
+    }
+
+    fn functions(&mut self, room: usize) {
+        let most = self.config.size.functions;
+        for _ in 0..self.random.below(3 * most + 1).min(most) {
+            if self.config.features.subroutines && self.random.one_in(3) {
+                self.current = Function::empty(FunctionKind::Subroutine);
+                self.add_current(0, room);
+            }
+            self.function(room);
+        }
+    }
+
     fn function(&mut self, room: usize) {
         let features = &self.config.features;
-        let kind = match self.random.below(3) {
+        let kind = match self.random.below(7) {
             0 if features.logical_functions => FunctionKind::Logical,
-            1 if features.optional_functions => FunctionKind::Optional,
+            1 | 2 if features.optional_functions => FunctionKind::Optional,
+            3 if features.started_functions => FunctionKind::Startable,
             _ => FunctionKind::Plain,
         };
-        let most_results = if features.several_results { 3 } else { 1 };
         let results = match kind {
-            FunctionKind::Plain => self.random.below(most_results + 1),
-            FunctionKind::Logical => 0,
-            FunctionKind::Optional => 1 + self.random.below(most_results.min(2)),
+            FunctionKind::Plain => self.random.pick(&[0, 1, 1, 1, 2, 3]),
+            FunctionKind::Optional => self.random.pick(&[1, 1, 2]),
+            _ => 0,
         };
+        let results = results.min(if features.several_results { 3 } else { 1 });
         let (params, others) = (self.random.below(3), self.random.below(4));
         // GTA3script passes an optional function the old values of its results.
         let passed_back = if kind == FunctionKind::Optional {
@@ -137,113 +168,95 @@ impl Generator<'_> {
         if cells > room {
             return;
         }
-        self.current = Function {
-            locals: (0..params)
-                .map(|_| variable(self.any_type(), None))
-                .collect(),
-            params,
-            results: (0..results).map(|_| self.any_type()).collect(),
-            kind,
-            ..empty_function()
-        };
+        self.current = Function::empty(kind);
+        self.declare_params(params, features.text_arguments && !kind.is_started());
         self.declare_locals(others);
-        (self.room, self.deepest) = (room - cells, Need::default());
-
-        let length = 1 + self.random.below(4);
-        let mut body = self.block(length, self.config.size.nesting.saturating_sub(1));
-        body.push(self.way_out());
-        if let Some(previous) = self.functions.last_mut() {
-            previous.is_nested = features.nested_functions && self.random.one_in(3);
+        // Text is returned as its address, so one stored result could overwrite the next.
+        let may_give_text = features.text_arguments && kind == FunctionKind::Plain && results == 1;
+        let earlier = self.functions.last().map(|it| it.results.clone());
+        self.current.results = match earlier {
+            // So that it can hand them on.
+            Some(types) if types.len() == results && !types.contains(&Type::Text) => types,
+            _ if may_give_text && self.random.one_in(2) => vec![Type::Text],
+            _ => (0..results).map(|_| self.number_type()).collect(),
+        };
+        self.add_current(cells, room);
+        if let [.., inner, _] = &mut self.functions[..] {
+            let can_nest = inner.kind.is_function() && !inner.kind.is_started();
+            inner.is_nested = features.nested_functions && can_nest && self.random.one_in(4);
         }
+    }
+
+    fn scripts(&mut self, cells: usize) {
+        let features = &self.config.features;
+        let kinds = [
+            (FunctionKind::Script, features.scripts),
+            (FunctionKind::Mission, features.missions),
+        ];
+        for (kind, _) in kinds.into_iter().filter(|it| it.1) {
+            for _ in 0..=self.random.below(2) {
+                // The named locals of a labelled script would follow the main code's.
+                let is_labelled = kind == FunctionKind::Script;
+                self.current = Function::empty(kind);
+                self.current.has_numbered_locals = is_labelled || self.random.one_in(2);
+                let params = self.random.below(cells + 1) * usize::from(is_labelled);
+                self.declare_params(params, false);
+                self.declare_locals(cells - params);
+                self.add_current(cells, self.config.size.locals.max(cells));
+            }
+        }
+    }
+
+    /// Gives it a body. Its locals take `cells` of the `room`.
+    fn add_current(&mut self, cells: usize, room: usize) {
+        (self.room, self.deepest) = (room - cells, Need::default());
+        let shows_locals = self.current.kind.is_started() || self.random.one_in(3);
+        let mut locals = self.all_cells();
+        locals.retain(|it| shows_locals && matches!(it.name, Name::Local(_)));
+        let length = 1 + self.random.below(4);
+        let mut body = self.initial_values(&locals[self.current.params.min(locals.len())..]);
+        body.extend(self.block(length, self.config.size.nesting.saturating_sub(1)));
+        body.extend(locals.iter().map(|it| Stmt::Observe(it.read())));
+        body.push(self.way_out());
         self.functions.push(Function {
             body,
             ..self.current.clone()
         });
-        self.needs.push(Need {
-            cells: cells + self.deepest.cells,
-            depth: 1 + self.deepest.depth,
-        });
+        self.needs.push(self.deepest.inside(cells));
     }
 
-    /// Gives most variables a value first, and shows them all at the end.
-    fn main(&mut self, cells: usize, room: usize) -> Block {
-        (self.current, self.is_main, self.room) = (empty_function(), true, room);
-        self.declare_locals(cells);
-        let mut body = Vec::new();
-        for place in self.all_cells() {
+    fn initial_values(&mut self, places: &[Place]) -> Block {
+        let mut block = Vec::new();
+        for place in places {
             if !self.random.one_in(4) {
-                body.push(Stmt::Set(place, self.literal(place.ty)));
-            }
-        }
-        body.extend(self.block(self.config.size.statements, self.config.size.nesting));
-        body.extend(
-            self.all_cells()
-                .into_iter()
-                .map(|it| Stmt::Observe(Operand::Place(it))),
-        );
-        body
-    }
-
-    fn call(&mut self, is_condition: bool) -> Option<Call> {
-        let suits = |&index: &usize| {
-            let (function, need) = (&self.functions[index], self.needs[index]);
-            let fits = need.cells <= self.room && (self.is_main || need.depth < MOST_NESTED_CALLS);
-            fits && !function.is_nested
-                && match function.kind {
-                    FunctionKind::Plain => !is_condition,
-                    FunctionKind::Logical => is_condition,
-                    FunctionKind::Optional => true,
-                }
-        };
-        let choices: Vec<usize> = (0..self.functions.len()).filter(suits).collect();
-        let function = *choices.get(self.random.below(choices.len().max(1)))?;
-        let callee = &self.functions[function];
-        let params: Vec<Type> = callee.locals[..callee.params]
-            .iter()
-            .map(|it| it.ty)
-            .collect();
-        let mut results: Vec<Place> = Vec::new();
-        for ty in callee.results.clone() {
-            let mut tries = (0..8).map(|_| self.fixed_place(ty, true));
-            results.push(tries.find(|it| !results.contains(it))?);
-        }
-        let need = self.needs[function];
-        self.deepest = Need {
-            cells: self.deepest.cells.max(need.cells),
-            depth: self.deepest.depth.max(need.depth),
-        };
-        let args = params.into_iter().map(|ty| self.operand(ty)).collect();
-        Some(Call {
-            function,
-            args,
-            results,
-        })
-    }
-
-    /// It cannot fault, so it is never taken out.
-    fn way_out(&mut self) -> Stmt {
-        match self.current.kind {
-            FunctionKind::Logical if self.random.one_in(2) => {
-                Stmt::ReturnBool(self.random.one_in(2))
-            }
-            FunctionKind::Logical => {
-                let ty = self.any_type();
-                let left = Operand::Place(self.fixed_place(ty, false));
-                let check = Check::Compare(left, self.relation(), self.literal(ty));
-                Stmt::ReturnWhether(Condition {
-                    check,
-                    is_negated: self.random.one_in(4),
-                })
-            }
-            FunctionKind::Optional if self.random.one_in(3) => Stmt::Fail,
-            _ => {
-                let types = self.current.results.clone().into_iter();
-                let value = |ty| match self.random.one_in(4) {
-                    true => self.literal(ty),
-                    false => Operand::Place(self.fixed_place(ty, false)),
+                let value = match self.variable(place.name).role {
+                    Role::Index => Expr::int(self.random.within(0..=1)),
+                    _ => self.literal(place.ty),
                 };
-                Stmt::Return(types.map(value).collect())
+                block.push(Stmt::Set(place.clone(), value));
             }
         }
+        block
+    }
+
+    /// Gives most variables a value first, starts each script, and shows them all at the end.
+    fn main(&mut self, cells: usize) -> Block {
+        let size = &self.config.size;
+        (self.current, self.is_main) = (Function::empty(FunctionKind::Script), true);
+        self.room = size.locals.saturating_sub(cells);
+        self.declare_locals(cells);
+        let mut body = self.initial_values(&self.all_cells());
+        let mut started: Vec<usize> = (0..self.functions.len()).collect();
+        started.retain(|&it| self.functions[it].kind.is_started());
+        // A second start must find its locals cleared.
+        started.extend(started.last().copied().filter(|_| self.random.one_in(2)));
+        let length = size.statements.div_ceil(started.len() + 1);
+        for script in started {
+            body.extend(self.block(length, size.nesting));
+            body.push(self.start(script));
+        }
+        body.extend(self.block(length, size.nesting));
+        body.extend(self.all_cells().iter().map(|it| Stmt::Observe(it.read())));
+        body
     }
 }

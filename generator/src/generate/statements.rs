@@ -1,6 +1,6 @@
 //! Statements and the blocks in them.
 
-use super::Generator;
+use super::{Calls, Generator};
 use crate::tree::*;
 
 impl Generator<'_> {
@@ -24,7 +24,11 @@ impl Generator<'_> {
                         block.push(Stmt::If(self.test(), vec![jump], None));
                     }
                 }
+                11 if features.subroutines => block.extend(self.gosub()),
                 _ => self.assignment(&mut block),
+            }
+            if features.indexed_arrays && self.random.one_in(3) {
+                block.extend(self.new_index());
             }
             if self.random.one_in(4) {
                 let ty = self.any_type();
@@ -52,77 +56,64 @@ impl Generator<'_> {
             } else {
                 Stmt::Continue
             })
-        } else if self.current.kind == FunctionKind::Logical && self.random.one_in(2) {
-            Some(Stmt::ReturnWhether(self.condition()))
         } else {
             (!self.is_main).then(|| self.way_out())
         }
     }
 
-    fn assignment(&mut self, block: &mut Block) {
-        let (features, ty) = (&self.config.features, self.any_type());
-        let target = self.place(ty, true);
-        let other_type = if ty == Type::Int {
-            Type::Float
-        } else {
-            Type::Int
+    fn new_index(&mut self) -> Option<Stmt> {
+        let index = self.index()?;
+        let value = match self.random.below(3) {
+            2 => Expr::binary(Expr::int(1), Operator::Subtract, index.read()),
+            value => Expr::int(value as i32),
         };
-        block.push(match self.random.below(16) {
-            0..3 => Stmt::Set(target, self.operand(ty)),
+        Some(Stmt::Set(index, value))
+    }
+
+    fn assignment(&mut self, block: &mut Block) {
+        let features = &self.config.features;
+        let (ty, depth) = (self.type_or_text(features.text_variables), self.depth());
+        let choice = self.random.below(16);
+        // Sanny source names the target of ABS twice.
+        let in_subscript = if choice == 4 { Calls::None } else { self.calls };
+        let target = self.with_calls(in_subscript, |this| this.target(ty));
+        let set = |value| Stmt::Set(target.clone(), value);
+        block.push(match choice {
+            _ if ty == Type::Text => set(self.expression(ty, depth)),
+            0..3 => set(self.expression(ty, depth)),
             3 if features.floats && features.conversions => {
-                Stmt::Convert(target, self.place(other_type, false))
+                let other_type = match ty {
+                    Type::Int => Type::Float,
+                    _ => Type::Int,
+                };
+                Stmt::Convert(target.clone(), self.place(other_type, depth))
             }
-            4 if features.abs => Stmt::Abs(target),
+            4 if features.abs => Stmt::Abs(target.clone()),
             5 if features.bits && ty == Type::Int => {
-                Stmt::Complement(target, self.place(ty, false))
+                set(Expr::Complement(Box::new(self.varying(ty, depth))))
             }
-            6..11 => {
-                let (operator, right) = self.operation(ty, false);
-                Stmt::Compute(target, self.operand(ty), operator, right)
-            }
+            6..11 => set(self.calculation(ty, depth)),
             _ => {
-                let (operator, right) = self.operation(ty, true);
-                Stmt::Update(target, operator, right)
+                let operator = self.operator(ty, true);
+                let right = self.right_operand(operator, ty, depth);
+                Stmt::Update(target.clone(), operator, right)
             }
         });
         // Steps on one variable, which a compiler may join.
-        while self.random.one_in(5) {
-            let (operator, _) = self.operation(ty, true);
-            block.push(Stmt::Update(target, operator, self.literal(ty)));
+        while ty != Type::Text && self.random.one_in(5) {
+            let operator = self.operator(ty, true);
+            block.push(Stmt::Update(target.clone(), operator, self.literal(ty)));
         }
         if !self.random.one_in(3) {
-            block.push(Stmt::Observe(Operand::Place(target)));
-        }
-    }
-
-    fn operation(&mut self, ty: Type, is_in_place: bool) -> (Operator, Operand) {
-        use Operator::*;
-        let features = &self.config.features;
-        let mut choices = [Add, Subtract, Multiply, Divide].repeat(2);
-        if ty == Type::Float && features.timed && is_in_place {
-            choices.extend([AddTimed, SubtractTimed]);
-        }
-        if ty == Type::Int && features.remainder {
-            choices.push(Remainder);
-        }
-        if ty == Type::Int && features.bits {
-            choices.extend([And, Or, Xor, ShiftLeft, ShiftRight]);
-        }
-        match self.random.pick(&choices) {
-            shift @ (ShiftLeft | ShiftRight) if self.random.one_in(2) => (
-                shift,
-                Operand::int(self.random.pick(&[0, 1, 2, 3, 7, 16, 30, 31])),
-            ),
-            operator => (operator, self.operand(ty)),
+            block.push(Stmt::Observe(target.read()));
         }
     }
 
     /// Every loop counts its rounds before anything can `continue`.
     fn any_loop(&mut self, nesting: usize, block: &mut Block) {
         let (counter, rounds) = (self.counter(), self.random.within(1..=3));
-        let compared =
-            |relation| Test::comparing(Operand::Place(counter), relation, Operand::int(rounds));
-        let mut body = vec![Stmt::Update(counter, Operator::Add, Operand::int(1))];
+        let compared = |relation| Test::comparing(counter.read(), relation, Expr::int(rounds));
+        let mut body = vec![Stmt::Update(counter.clone(), Operator::Add, Expr::int(1))];
         let kind = match self.random.below(5) {
             0 => {
                 body.push(Stmt::If(
@@ -136,15 +127,15 @@ impl Generator<'_> {
             2 => Loop::Until(self.with_more_conditions(compared(Relation::GreaterOrEqual), true)),
             _ => {
                 body.clear();
-                self.for_loop(counter, rounds)
+                self.for_loop(counter.clone(), rounds)
             }
         };
         if !body.is_empty() {
-            block.push(Stmt::Set(counter, Operand::int(0)));
+            block.push(Stmt::Set(counter.clone(), Expr::int(0)));
         }
-        self.counters.push(counter);
+        self.counters.push(counter.clone());
         body.extend(self.inner_block(nesting));
-        body.push(Stmt::Observe(Operand::Place(counter)));
+        body.push(Stmt::Observe(counter.read()));
         self.counters.pop();
         block.push(Stmt::Loop(kind, body));
     }
@@ -170,9 +161,11 @@ impl Generator<'_> {
             self.random.pick(&[0, 0, 0, 1, 3]),
             self.random.pick(&[1, 1, 1, 2, -1, -2]),
         );
+        let depth = self.depth();
         let last = match self.counters.last() {
-            Some(&outer) if self.random.one_in(2) => Operand::Place(outer),
-            _ => Operand::int(first + step * (rounds - 1)),
+            Some(outer) if self.random.one_in(2) => outer.read(),
+            _ if depth > 0 => self.masked(3, depth),
+            _ => Expr::int(first + step * (rounds - 1)),
         };
         Loop::For {
             counter,
@@ -183,9 +176,10 @@ impl Generator<'_> {
     }
 
     fn switch(&mut self, nesting: usize) -> Stmt {
+        let depth = self.depth();
         let subject = match self.counters.last() {
-            Some(&counter) if self.random.one_in(2) => counter,
-            _ => self.place(Type::Int, false),
+            Some(counter) if self.random.one_in(2) => counter.read(),
+            _ => self.varying(Type::Int, depth),
         };
         let mut unused: Vec<i32> = (-3..9).collect();
         let mut cases = Vec::new();

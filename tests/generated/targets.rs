@@ -1,0 +1,94 @@
+//! The targets, and the limits that excuse each from a program.
+
+use std::fmt;
+
+use scmc::{Cleo, MemoryFiles, Options};
+use scmc_generator::{Config, Frames};
+
+const NATIVES: &str =
+    "version: 1\ncommands: ['0001 SET_TIME_OF_DAY(int, int)', '0002 SET_TIME_SCALE(float)']";
+const SYMBOLS: &str = "SetTimeOfDay = 0x80100000;\nSetTimeScale = 0x80100010;";
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Target {
+    pub game: &'static str,
+    pub cleo: Option<Cleo>,
+}
+
+const fn target(game: &'static str, cleo: Option<Cleo>) -> Target {
+    Target { game, cleo }
+}
+
+pub const GTA: [Target; 9] = [
+    target("gta3", Some(Cleo::None)),
+    target("gta3", Some(Cleo::V2)),
+    target("vc", Some(Cleo::None)),
+    target("vc", Some(Cleo::V2)),
+    target("sa", Some(Cleo::None)),
+    target("sa", Some(Cleo::V4)),
+    target("sa", Some(Cleo::V5)),
+    target("lcs", None),
+    target("vcs", None),
+];
+
+/// They have no `port`, `decompile` or `-O`.
+pub const OTHERS: [Target; 2] = [target("paper-mario", None), target("gran-turismo", None)];
+
+/// The only errors that a program may get: a GTA script has 16 to 96 local cells.
+pub const OUT_OF_LOCALS: [&str; 4] = ["S0329", "S0404", "S0414", "S0433"];
+
+impl Target {
+    pub fn is_gta(self) -> bool {
+        GTA.iter().any(|it| it.game == self.game)
+    }
+
+    /// Takes out what the target's machine does not have.
+    pub fn narrow(self, config: &mut Config) {
+        let (features, numbers) = (&mut config.features, &mut config.numbers);
+        let has_cleo = self.cleo.is_some_and(|it| it != Cleo::None);
+        features.indexed_arrays &= !matches!(self.game, "gta3" | "vc");
+        features.text_variables &= matches!(self.game, "sa" | "vcs");
+        features.text_arguments &= has_cleo || self.game == "vcs";
+        // One cell holds a text of any length there.
+        features.long_text &= self.game != "vcs";
+        features.timed &= self.is_gta();
+        features.missions &= self.is_gta();
+        features.scripts &= self.game != "gran-turismo";
+        features.started_functions &= self.game != "gran-turismo";
+        if self.game == "paper-mario" {
+            // No step of an operator takes these to the integers that stand for floats.
+            numbers.ints = -(1 << 27)..=(1 << 27) - 1;
+            (numbers.float_limit, numbers.float_step) = (9765.0, Some(1.0 / 1024.0));
+        }
+    }
+
+    pub fn frames(self) -> Frames {
+        Frames::Used
+    }
+
+    pub fn options(self) -> Options {
+        let mut options = Options::for_game(self.game);
+        options.cleo = self.cleo;
+        if !self.is_gta() {
+            options.commands.push("natives.yaml".into());
+        }
+        if self.game == "paper-mario" {
+            options.symbols.push("symbols.txt".into());
+        }
+        options
+    }
+}
+
+/// The files that the options name.
+pub fn tables() -> MemoryFiles {
+    MemoryFiles::default()
+        .with("natives.yaml", NATIVES)
+        .with("symbols.txt", SYMBOLS)
+}
+
+impl fmt::Display for Target {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(self.game)?;
+        (self.cleo.iter()).try_for_each(|cleo| write!(formatter, " with CLEO {cleo:?}"))
+    }
+}
