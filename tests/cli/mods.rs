@@ -202,3 +202,24 @@ fn a_habit_from_another_language_gets_its_own_hint() {
         scratch.exits(1, "check a.sc --game sa").says(hint);
     }
 }
+
+#[test]
+fn a_routine_takes_a_constant_except_under_gta3scs_rules() {
+    let scratch = script("CONST_INT TOP 5\nCLEO_CALL f 0 TOP\n}\n{\nf:\nLVAR_INT n\nCLEO_RETURN 0");
+    (scratch.exits(1, "gta3sc a.sc --config=gtasa --cs --guesser")).says("this is text");
+    let built = scratch.ok("build a.sc --game sa -o -").stdout;
+    assert!(built.windows(5).any(|it| it == [4, 1, 4, 5, 0]));
+}
+
+#[test]
+fn printed_source_keeps_a_plugins_constant_apart_from_a_variable_of_its_name() {
+    let scratch = script("LVAR_INT font_menu\nfont_menu = 1\nSET_TEXT_FONT 2");
+    let ir = scratch.ok("build a.sc --game sa --emit ir").text();
+    let constant = script("SET_TEXT_FONT FONT_MENU").ok("build a.sc --game sa --emit ir");
+    let constant = constant.text();
+    let line = constant.lines().find(|it| it.contains("SET_TEXT_FONT"));
+    scratch.write("a.ir", ir.replace("SET_TEXT_FONT 2", line.unwrap().trim()));
+    scratch.ok("port a.ir --to-syntax gta3script -o b.sc");
+    let bytes = |name| scratch.ok(&format!("build {name} --game sa -o -")).stdout;
+    assert_eq!(bytes("b.sc"), bytes("a.sc"));
+}

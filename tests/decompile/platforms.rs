@@ -55,3 +55,12 @@ fn an_array_may_start_at_a_timer() {
         round_trip("sa", &built, syntax);
     }
 }
+
+#[test]
+fn an_array_keeps_its_type_where_a_command_wants_another() {
+    let source = "{$CLEO}\nnop\n0007: 2@(1@,4i) 0.5\n015D: 2@(1@,4i)\n0001: 8@(1@,2f)\n0A93:\n";
+    let built = build("sa", &[("a.txt", source)]);
+    for syntax in SYNTAXES {
+        round_trip("sa", &built, syntax);
+    }
+}

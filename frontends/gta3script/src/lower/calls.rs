@@ -2,12 +2,12 @@
 //!
 //! Whether the arguments suit the routine is checked once all files are lowered.
 
-use scmc_dialects::{Param, Role, TextVariables};
+use scmc_dialects::{Role, TextVariables};
 use scmc_ir::{
     ActionKind, Call, Callee, Diagnostic, Operand, Return, Span, StmtKind, Value, analysis, codes,
 };
 
-use super::operand::ANY;
+use super::operand::list_item;
 use super::{Lowering, Reported};
 use crate::codes::ROUTINE_CALL;
 use crate::syntax::{Arg, Keyword, Line, TokenKind};
@@ -105,15 +105,7 @@ impl Lowering<'_> {
         let is_strict = self.context.options.is_strict();
         let mut value = |arg: &Arg| {
             let takes_text = is_strict || arg.bare_name().is_none();
-            self.argument(
-                *arg,
-                &Param {
-                    takes_text,
-                    keeps_case: takes_text,
-                    ..ANY
-                },
-            )
-            .ok()
+            self.argument(*arg, &list_item(takes_text)).ok()
         };
         let operands: Vec<Operand> = args.iter().filter_map(&mut value).collect();
         if operands.len() == args.len() {

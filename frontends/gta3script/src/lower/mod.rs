@@ -15,7 +15,7 @@ mod text;
 
 pub use command::invented_form;
 pub use faults::describe;
-pub use operand::{ANY, is_text, takes_type};
+pub use operand::{ANY, is_text, list_item, names_are_text, takes_type};
 use scmc_dialects::{Dialect, Role};
 use scmc_ir::{
     Action, ActionKind, Block, Diagnostic, LabelId, Note, Program, ScopeId, SourceMap, Span,

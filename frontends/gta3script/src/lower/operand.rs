@@ -42,6 +42,21 @@ pub fn is_text(kind: ParamKind) -> bool {
     )
 }
 
+/// In the lists of CLEO's commands, any name but a number variable's is text.
+pub fn names_are_text(param: &Param) -> bool {
+    param.kind == ParamKind::Any && param.is_variadic && param.takes_text && param.keeps_case
+}
+
+/// An argument of a call or of an instruction by number.
+pub fn list_item(takes_text: bool) -> Param {
+    Param {
+        takes_text,
+        keeps_case: takes_text,
+        is_variadic: true,
+        ..ANY
+    }
+}
+
 pub fn takes_type(param: &Param, ty: Type, is_strict: bool) -> bool {
     match (ty, param.kind) {
         (Type::Int, ParamKind::Int | ParamKind::Constant | ParamKind::Any)
@@ -179,9 +194,7 @@ impl Lowering<'_> {
             ..
         } = *self.context;
         let (var, meaning) = (self.var_named(name), self.meaning(name));
-        // In the lists of CLEO's commands, any name but a number variable's is text.
-        if param.kind == ParamKind::Any && param.is_variadic && param.takes_text && param.keeps_case
-        {
+        if names_are_text(param) {
             let is_number =
                 |var: &VarId| matches!(program.vars[*var].typing.ty, Type::Int | Type::Float);
             return var.filter(is_number).map_or_else(

@@ -4,7 +4,7 @@ use scmc_dialects::{Command, Param, ParamKind};
 use scmc_ir::{ActionKind, Datum, Diagnostic, Opcode, Operand, Span, TextForm, Value, codes};
 
 use super::faults::Fault;
-use super::operand::{ANY, is_text};
+use super::operand::{ANY, is_text, list_item};
 use super::{Lowering, Reported};
 use crate::syntax::{Arg, Keyword, Sigil, TokenKind};
 
@@ -54,14 +54,7 @@ impl Lowering<'_> {
         let mut operands = Vec::new();
         for &arg in args {
             let takes_text = arg.bare_name().is_none();
-            operands.push(self.argument(
-                arg,
-                &Param {
-                    takes_text,
-                    keeps_case: takes_text,
-                    ..ANY
-                },
-            ));
+            operands.push(self.argument(arg, &list_item(takes_text)));
         }
         Ok(ActionKind::Opcode(Box::new(Opcode {
             number,

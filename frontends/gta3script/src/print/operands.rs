@@ -9,7 +9,7 @@ use scmc_ir::{
 
 use super::names::is_name;
 use super::{Line, Printer, push};
-use crate::lower::{ANY, is_text, takes_type};
+use crate::lower::{ANY, is_text, list_item, names_are_text, takes_type};
 
 pub const INTEGER: Param = Param {
     kind: ParamKind::Int,
@@ -34,15 +34,7 @@ impl Printer<'_> {
         for operand in operands {
             let takes_text = analysis::is_text(analysis::type_of(operand.value, self.program));
             line.push(b' ');
-            self.argument(
-                line,
-                operand,
-                &Param {
-                    takes_text,
-                    keeps_case: takes_text,
-                    ..ANY
-                },
-            );
+            self.argument(line, operand, &list_item(takes_text));
         }
     }
 
@@ -72,8 +64,7 @@ impl Printer<'_> {
 
     /// Appends nothing if there is no plain way.
     fn plain_argument(&self, line: &mut Line, operand: &Operand, param: &Param) -> Option<()> {
-        // In the lists of CLEO's commands, any name but a number variable's is text.
-        let names_are_text = param.kind == ParamKind::Any && param.takes_text && param.keeps_case;
+        let names_are_text = names_are_text(param);
         let ty = analysis::type_of(operand.value, self.program);
         match operand.value {
             Value::Text(text, form) => return self.text(line, text, form, param),
@@ -205,10 +196,8 @@ impl Printer<'_> {
             .dialect
             .constants_named(name.as_bytes())
             .min_by_key(distance)?;
-        Some((
-            best,
-            !distance(&best).1 || param.is_some_and(|it| it.kind == ParamKind::Constant),
-        ))
+        let is_meant = !distance(&best).1 || param.is_some_and(|it| it.kind == ParamKind::Constant);
+        Some((best, is_meant && !self.dialect.is_plugin_constant(best.id)))
     }
 
     /// Whether the bare name of a variable would be read as a constant or a model.

@@ -3,7 +3,7 @@
 mod demands;
 
 use rustc_hash::FxHashMap;
-use scmc_dialects::Dialect;
+use scmc_dialects::{Dialect, OperandEncoding};
 
 pub use self::demands::{Demands, Use};
 use crate::analysis::{is_text, slot_of, width_of};
@@ -116,10 +116,15 @@ impl Typer<'_> {
             _ => None,
         };
         let (var, subscript) = match (index, index_var) {
-            (_, Some(index)) => (
-                self.alias(program, var, 0, ty, length.or(Some(1))),
-                Subscript::Var(self.alias(program, index, 0, Type::Int, None)),
-            ),
+            (_, Some(index)) => {
+                // A tagged operand records the type of its array, so another would change the bytes.
+                let is_recorded = self.dialect.features().operands == OperandEncoding::Tagged;
+                let ty = if is_recorded { typing.ty } else { ty };
+                (
+                    self.alias(program, var, 0, ty, length.or(Some(1))),
+                    Subscript::Var(self.alias(program, index, 0, Type::Int, None)),
+                )
+            }
             (Some(index), _) if length.is_some_and(|it| index >= 0 && (index as u32) < it) => (
                 self.alias(program, var, 0, ty, length),
                 if subscript == Subscript::None {
