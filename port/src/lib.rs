@@ -5,6 +5,7 @@
 //! and no byte encoding, and does no I/O.
 
 mod addresses;
+mod calls;
 mod classes;
 pub mod codes;
 mod commands;

@@ -17,7 +17,7 @@ use crate::notes::Notes;
 use crate::player::Players;
 use crate::signature::command_of;
 use crate::variables::Purpose;
-use crate::{Ledger, Rules, codes, globals, layout, operators, variables};
+use crate::{Ledger, Rules, calls, codes, globals, layout, operators, variables};
 
 pub(crate) struct Pass<'r> {
     /// Without the body that is being walked. Its declared constants are already the target's.
@@ -50,24 +50,11 @@ pub(crate) struct Pass<'r> {
     script_scope: ScopeId,
 }
 
-fn fill_short_calls(program: &mut Program, rules: &Rules) {
-    if program.functions.is_empty() || scmc_ir::analysis::takes_short_calls(rules.to) {
-        return;
-    }
-    scmc_ir::each_stmt_mut(program, |program, stmt| {
-        stmt.each_action_mut(|action| {
-            if let ActionKind::Call(call) = &mut action.kind {
-                scmc_ir::analysis::fill_arguments(call, program, action.span);
-            }
-        });
-    });
-}
-
 /// Makes `program` one of the rules' target game. What cannot be ported becomes
 /// [`ActionKind::Invalid`], and has an error in the ledger.
 pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
     let raised = operators::raise(program, rules).into_iter().collect();
-    fill_short_calls(program, rules);
+    calls::fill_short_calls(program, rules);
     let has_scratch_globals = globals::choose_saved(program, rules);
     let players = Players::find(program, rules);
     let mut unusable = globals::relocate(program, rules);
@@ -114,6 +101,7 @@ pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
         mut notes,
         ..
     } = pass;
+    calls::note_text_results(program, rules, &mut notes);
     if has_scratch_globals {
         let message = format!(
             "in {} a mission's globals only outlast it if they are saved: those that it sets before it reads them are not",

@@ -1,5 +1,5 @@
-use crate::{GTA3_CLEO, SA_CLEO4, SA_CLEO5, Target, VC_CLEO, VCS, ports, runs};
-use scmc::Syntax;
+use crate::{GTA3_CLEO, SA_CLEO4, SA_CLEO5, Target, VC_CLEO, VCS, ports, project, runs, source};
+use scmc::{PortOptions, Syntax};
 
 const WITH_TEXT: &[Target] = &[GTA3_CLEO, VC_CLEO, SA_CLEO4, SA_CLEO5, VCS];
 const WITH_VARIABLES: &[Target] = &[SA_CLEO4, SA_CLEO5, VCS];
@@ -78,10 +78,25 @@ fn a_text_result_is_an_argument() {
 }
 
 #[test]
+fn a_text_result_gets_a_string_variable_in_a_port() {
+    let text = format!("same(pick(1), \"one\") -- {SAME}; {PICK}");
+    ports(VCS, SA_CLEO5, Syntax::Sanny, &text, "1");
+    let (files, options) = project(source(&text), Syntax::Sanny, VC_CLEO);
+    let mut target = PortOptions::default();
+    target.to = Some("sa".into());
+    let port = scmc::port("main.src", &files, &options, &target).unwrap();
+    assert!(
+        port.report()
+            .to_string()
+            .contains("needs a string variable")
+    );
+}
+
+#[test]
 fn a_text_result_keeps_clear_of_numbered_locals() {
     runs(
         WITH_TEXT,
-        &format!("1@ = 7; same(pick(2), pick(2)); show 1@ -- {SAME}; {PICK}"),
+        &format!("0@ = 1; 2@ = 7; same(pick(2), pick(2)); show 2@ -- {SAME}; {PICK}"),
         "1 7",
     );
 }

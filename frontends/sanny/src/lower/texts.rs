@@ -26,9 +26,10 @@ struct Peeking {
 
 impl Lowerer<'_> {
     /// For a call whose results are temporaries. CLEO copies returned text into a string variable,
-    /// but would take a plain one for the address of a buffer.
+    /// but would take a plain one for the address of a buffer. VCS takes either, and gets a string
+    /// variable for the sake of a port.
     pub(super) fn make_room_for_text(&mut self, call: &mut Call) {
-        let (&Callee::Function(function), TextVariables::Inline) =
+        let (&Callee::Function(function), TextVariables::Inline | TextVariables::Offset) =
             (&call.callee, self.dialect.features().text_variables)
         else {
             return;
