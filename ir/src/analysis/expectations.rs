@@ -195,6 +195,8 @@ impl<'d> Expectations<'d> {
                 (_, ty) => [Expected::of_type(ty); 2],
             }),
             ActionKind::Compute(it) => all.extend([Expected::of_type(it.ty); 3]),
+            // A text parameter holds an address.
+            ActionKind::Compare(it) if is_text(it.ty) => all.extend([Expected::TextOrAddress; 2]),
             ActionKind::Compare(it) => all.extend([Expected::of_type(it.ty); 2]),
             ActionKind::Unary(it) => all.push(Expected::of_type(it.ty)),
             ActionKind::Call(call) => self.of_call(call, program, all),
