@@ -2,7 +2,7 @@
 
 mod demands;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::{Dialect, OperandEncoding};
 
 pub use self::demands::{Demands, Use};
@@ -19,8 +19,14 @@ pub struct Retyping<'d> {
 impl<'d> Retyping<'d> {
     /// Changes and adds the variables, for the [`Demands::uses_in`] each script.
     pub fn plan(program: &mut Program, demands: Demands<'d>, uses: &[Vec<Use>]) -> Self {
+        let recorded: FxHashSet<VarId> = (uses.iter().flatten())
+            .filter(|it| matches!(it.place.subscript, Subscript::Var(_)))
+            .filter(|_| records_array_types(demands.dialect))
+            .map(|it| it.place.var)
+            .collect();
         for &it in uses.iter().flatten() {
             if program.vars[it.place.var].typing.refinement == Refinement::Untyped
+                && !recorded.contains(&it.place.var)
                 && let Some(ty) = number_type(program, it)
             {
                 program.vars[it.place.var].typing = ty.into();
@@ -67,6 +73,12 @@ impl<'d> Retyping<'d> {
             });
         }
     }
+}
+
+/// Whether an element with a variable subscript holds its array's type, so that another type would
+/// change the bytes.
+fn records_array_types(dialect: &Dialect) -> bool {
+    dialect.features().operands == OperandEncoding::Tagged
 }
 
 /// The type of number that the variable is wanted at. Text stays as it is.
@@ -117,8 +129,7 @@ impl Typer<'_> {
         };
         let (var, subscript) = match (index, index_var) {
             (_, Some(index)) => {
-                // A tagged operand records the type of its array, so another would change the bytes.
-                let is_recorded = self.dialect.features().operands == OperandEncoding::Tagged;
+                let is_recorded = records_array_types(self.dialect);
                 let ty = if is_recorded { typing.ty } else { ty };
                 (
                     self.alias(program, var, 0, ty, length.or(Some(1))),
