@@ -4,6 +4,7 @@ mod constants;
 mod failures;
 mod functions;
 mod order;
+mod spare_cells;
 mod texts;
 
 use scmc::{Cleo, MemoryFiles, MessageFormat, Options, PortOptions, RunOptions, Syntax};

@@ -1,0 +1,77 @@
+//! A cell that scmc takes for itself holds nothing in any frame that reaches the code.
+
+use super::*;
+
+/// A main script with a subroutine, and a mission that calls it between two other pieces of code.
+fn with_mission(subroutine: &str, before: &str, after: &str) -> String {
+    format!(
+        "DEFINE MISSION 0 AT @job; $n = 3; load_and_launch_mission_internal 0; wait 50
+        terminate_this_script; :shared; {subroutine}; return; :job; {before}; gosub @shared; {after}"
+    )
+}
+
+#[test]
+fn a_subroutines_partial_result_spares_the_missions_locals() {
+    let text = with_mission("show ($n * 5 - 1)", "0@ = 21; 1@ = 22", "show 0@; show 1@");
+    shows(GTA, &text, "14 21 22");
+}
+
+#[test]
+fn a_missions_partial_result_spares_the_subroutines_locals() {
+    let text = with_mission(
+        "0@ += 1; show 0@",
+        "gosub @shared; show ($n * 5 - 1)",
+        "wait 0",
+    );
+    runs(GTA, &text, "1 14 2");
+}
+
+#[test]
+fn a_global_serves_when_the_mission_uses_every_local() {
+    let all: Vec<String> = (0..16).map(|slot| format!("{slot}@ = {slot}")).collect();
+    let text = with_mission("show ($n * 5 - 1)", &all.join(";"), "show 0@; show 15@");
+    runs(&[GTA3, VC_CLEO], &text, "14 0 15");
+}
+
+#[test]
+fn a_subroutine_that_a_function_enters_spares_the_statement_that_called_it() {
+    let text = "$n = 3; show ($n * 10 + via(4)) -- :shared; show ($n * 5 - 1); return
+        function via(kept: int): int; gosub @shared; return kept; end";
+    runs(GTA, text, "14 34");
+}
+
+#[test]
+fn a_printed_spare_cell_is_clear_of_the_missions_locals() {
+    let text = with_mission("$n = 60 / $n; show $n", "0@ = 21", "show 0@");
+    for syntax in [Syntax::Sanny, Syntax::Gta3script] {
+        ports(VC, VC, syntax, &text, "20 21");
+    }
+}
+
+#[test]
+fn an_element_that_may_be_the_target_is_read_first() {
+    let text = "float a[2]; int i, j; a[0] = 2.0; a[i] = 9.0 / a[j]; $n =# a[0]; show $n";
+    shows(WITH_INDEXING, text, "4");
+}
+
+#[test]
+fn a_routine_that_is_ported_to_the_games_own_call_starts_at_zero() {
+    let text = "{\nLVAR_INT got\nCLEO_CALL count 0 2 got\nCLEO_CALL count 0 3 got
+        SET_TIME_OF_DAY got 0\nTERMINATE_THIS_SCRIPT\n}
+        {\ncount:\nLVAR_INT left rounds\n++rounds\n--left\nIF left > 0\nGOTO count\nENDIF
+        CLEO_RETURN 0 rounds\n}\n";
+    let (files, options) = project(text, Syntax::Gta3script, SA_CLEO5);
+    let mut target = PortOptions::default();
+    (target.to, target.to_syntax) = (Some("lcs".into()), Some(Syntax::Gta3script));
+    let port = scmc::port("main.src", &files, &options, &target).unwrap();
+    let (files, options) = project(port.files().next().unwrap().1, Syntax::Gta3script, LCS);
+    assert_eq!(trace(&files, &options), "3");
+}
+
+#[test]
+fn text_of_one_cell_is_cleared_and_returned_in_either_syntax() {
+    let text = "string got = name(); got = name(); if got == 'OLD'; then show 1; end -- \
+        function name(): string; string own; if own == 'OLD'; then show 9; end
+        own = 'OLD'; return own; end";
+    ports(VCS, VCS, Syntax::Gta3script, text, "1");
+}
