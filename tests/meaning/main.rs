@@ -121,7 +121,10 @@ fn ports(from: Target, to: Target, syntax: Syntax, text: &str, expected: &str) {
     target.to_syntax = Some(syntax);
     let port = scmc::port("main.src", &files, &options, &target).unwrap();
     let ported = port.files().next().unwrap().1;
-    let (files, options) = project(ported, syntax, to);
+    let (mut files, options) = project(ported, syntax, to);
+    for (path, text) in port.files().skip(1) {
+        files = files.with(path, text);
+    }
     let (ported, report) = (String::from_utf8_lossy(ported), port.report());
     assert_eq!(
         trace(&files, &options),
