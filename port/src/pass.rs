@@ -289,7 +289,7 @@ impl Pass<'_> {
                 Vec::new()
             }
             _ => {
-                self.check_callee(action);
+                self.flag_foreign_address(action);
                 let mut ported = action.clone();
                 ported.each_operand_mut(|operand| *operand = self.operand(*operand, None));
                 vec![ported]
@@ -306,7 +306,7 @@ impl Pass<'_> {
         actions
     }
 
-    fn check_callee(&mut self, action: &Action) {
+    fn flag_foreign_address(&mut self, action: &Action) {
         if let (ActionKind::Call(call), Some(addresses)) = (&action.kind, &self.addresses)
             && let Callee::Foreign { function, pointer } = &call.callee
             && pointer.is_none_or(|it| !addresses.is_portable(self.program, &it))

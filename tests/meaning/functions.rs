@@ -43,3 +43,15 @@ fn cleo_5_counts_the_values_that_a_rest_parameter_got() {
         ports(SA_CLEO5, SA_CLEO5, syntax, text, "0 2");
     }
 }
+
+#[test]
+fn a_started_function_that_can_only_return_gets_a_warning() {
+    let started = |body| {
+        codes(&format!(
+            "start_new_script @own 1; wait 0 -- function own(n: int); {body}; end"
+        ))
+    };
+    assert_eq!(started("wait n").len(), 1);
+    assert_eq!(started("wait n; terminate_this_script"), [""; 0]);
+    assert_eq!(started("while true; wait n; end"), [""; 0]);
+}

@@ -37,6 +37,7 @@ pub fn build(
 ) -> (Option<Image>, Vec<Diagnostic>) {
     let mut emitter = emitter::Emitter::new(program, dialect, options);
     emitter.scripts();
+    emitter.warn_of_started_returns();
     if options.optimise {
         crate::optimise::optimise(&mut emitter);
     }
