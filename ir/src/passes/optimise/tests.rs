@@ -106,9 +106,9 @@ fn steps_are_not_joined_across_a_label_and_the_first_is_kept() {
 fn shares(more_declarations: &str, body: &str) -> bool {
     let declarations = format!(
         "scope ~1 in %main of &f; var $p int local ~1; var $x int local ~1; var $y int local ~1;\
-         {more_declarations}; function &f ~1 ($p) -> ()"
+         var $own int local ~0; {more_declarations}; function &f ~1 ($p) -> ()"
     );
-    let body = format!("@outside:; TERMINATE_THIS_SCRIPT; define &f; {body}; end");
+    let body = format!("@outside:; WAIT $own; TERMINATE_THIS_SCRIPT; define &f; {body}; end");
     optimised("sa", &declarations, &body).contains("var $y int view $x")
 }
 
@@ -161,10 +161,7 @@ fn slots_stay_where_they_may_be_reached_by_number() {
         "var $g int global",
         &format!("{APART}; GET_THIS_SCRIPT_STRUCT $g")
     ));
-    assert!(!shares(
-        "var $own int local ~0",
-        &format!("{APART}; GOSUB @outside")
-    ));
+    assert!(!shares("", &format!("{APART}; GOSUB @outside")));
 }
 
 #[test]
