@@ -289,8 +289,10 @@ fn rebuild(
         rest: files,
     };
     let entry = printed.first().map_or_else(PathBuf::new, in_folder);
-    let built =
-        Pipeline::new(&entry, &overlay, options).and_then(|pipeline| pipeline.run(&overlay));
+    let built = Pipeline::new(&entry, &overlay, options).and_then(|mut pipeline| {
+        pipeline.lints = false;
+        pipeline.run(&overlay)
+    });
     let built =
         built.map_err(|report| format!("the source does not build: {}", first_error(&report)))?;
     match raised

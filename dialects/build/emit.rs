@@ -73,6 +73,7 @@ impl<'t> Blobs<'t> {
             ("constants", self.rows(&tables.constants)),
             ("constant_names", self.index(&tables.constant_names)),
             ("groups", self.rows(&tables.groups)),
+            ("model_kinds", self.rows(&tables.model_kinds)),
             ("entities", self.rows(&tables.entities)),
             ("level_models", self.rows(&tables.level_models)),
             ("level_model_names", self.index(&tables.level_model_names)),

@@ -14,6 +14,8 @@ mod constant;
 mod error;
 #[path = "../src/features.rs"]
 mod features;
+#[path = "../src/model_kind.rs"]
+mod model_kind;
 #[path = "../src/role.rs"]
 mod role;
 #[allow(unused_imports)]
@@ -36,6 +38,7 @@ use command::*;
 use constant::*;
 use error::DialectError;
 use features::*;
+use model_kind::ModelKind;
 use role::*;
 use schema::TableFile;
 use tables::{Context, Pools, Settings, Tables};

@@ -68,7 +68,7 @@ level_models: [
   bskballhub_lax01, bskball_lax, burgerhigh, burgerlow, burgermed, burger_healthy, chip_stack07, chip_stack08,
   chip_stack09, chip_stack11, chip_stack12, cj_binco_door, cj_ds_door, cj_gap_door_, cj_pro_door_01, cj_suburb_door_2,
   cj_victim_door, cluckhigh, clucklow, cluckmed, cluck_healthy, cr_ammobox, cr_guncrate, kmb_shutter, pizzahigh,
-  pizzalow, pizzamed, pizza_healthy, sfcopdr, target_frame, target_head, target_larm, target_lleg, target_ltorso,
+  pizzabox, pizzalow, pizzamed, pizza_healthy, sfcopdr, target_frame, target_head, target_larm, target_lleg, target_ltorso,
   target_rarm, target_rleg, target_rtorso, vgsxrefbballnet, vgsxrefbballnet2,
   ]
 constants:

@@ -29,6 +29,8 @@ include:
   - meanings/vc
   - meanings/all
   - meanings/attributes
+# One letter from the default model PIZZABOY, and so otherwise taken for a slip.
+level_models: [pizzabox]
 features:
   machine: scm
   header: basic

@@ -11,6 +11,34 @@ pub enum Attribute {
     EndsFlow,
     /// It may return from a subroutine. Commands with a role need not say so.
     MayReturn,
+    /// Its first operand is no longer a handle afterwards.
+    DeletesHandle,
+    /// It does no harm with a handle that is deleted or was never set.
+    TakesStaleHandle,
+    /// It loads the models that it takes, or tests that they are loaded.
+    RequestsModel,
+    /// The models that it takes have to be loaded.
+    NeedsModel,
+    /// Its models have to be vehicles'.
+    TakesVehicleModel,
+    /// Its models have to be people's.
+    TakesPersonModel,
+    /// Its last text is a format, as for C's `printf`, and its list has the values.
+    TakesFormat,
+    /// Its last text is a format, as for C's `scanf`, and its list gets the values.
+    ScansFormat,
+    /// It reads text as UTF-8, and not in the code page of the game's font.
+    TakesUtf8,
+    /// It uses the address of its `any` operand, or of its last, and so may write beyond it, or later.
+    TakesAddress,
+    /// Its integer and text operands take values of other types too.
+    LooselyTyped,
+    /// It is no condition, but tells by the compare flag whether it worked.
+    MaySetFlag,
+    /// It lets the game do work that a loop may be waiting for.
+    Waits,
+    /// With the same operands it gives the same answer, until the script waits.
+    Steady,
     /// It lets a script get at the locals of any script by their slots.
     ReachesLocals,
     /// Where it takes a model, -1 means any.

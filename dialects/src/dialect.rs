@@ -272,6 +272,14 @@ impl Dialect {
         self.tables.entity_name(id)
     }
 
+    pub fn find_entity(&self, name: &str) -> Option<EntityId> {
+        self.tables.find_entity(name)
+    }
+
+    pub fn is_model_of_kind(&self, number: i32, kind: ModelKind) -> bool {
+        self.tables.is_model_of_kind(number, kind)
+    }
+
     pub fn default_model(&self, name: &[u8]) -> Option<ConstantId> {
         let first = self.constants_named(name).next()?;
         (self.group(first.group).kind == GroupKind::DefaultModels).then_some(first.id)

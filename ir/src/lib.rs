@@ -3,10 +3,11 @@
 //!
 //! This crate knows no syntax and no byte encoding, and does no I/O.
 //!
-//! Imports run one way: `model` and `support`, then `analysis`, `plan` and `passes`. `verify`, `text`
-//! and `printing` need nothing above `analysis`, and only `pins` uses the passes.
+//! Imports run one way: `model` and `support`, then `analysis`, `plan` and `passes`. `lints`, `verify`,
+//! `text` and `printing` need nothing above `analysis`, and only `pins` uses the passes.
 
 pub mod analysis;
+pub mod lints;
 mod model;
 pub mod passes;
 pub mod pins;

@@ -1,15 +1,20 @@
 //! `--code-page`: strings from UTF-8 to the bytes that the game's font expects.
 
 use encoding_rs::Encoding;
+use scmc_dialects::Dialect;
 use scmc_ir::{Diagnostic, Program, Span, Symbols, Value, each_stmt_mut};
 
 use crate::{CodePage, codes};
 
-/// The letters of the games' own fonts, from byte 0x80. The games disagree about the ones after these.
-const GAME_LETTERS: &str = "ÀÁÂÄÆÇÈÉÊËÌÍÎÏÒÓÔÖÙÚÛÜßàáâäæçèéêëìíîïòóôöùúûü";
+/// The letters of the games' own fonts, from byte 0x80.
+const GAME_LETTERS: &str = "ÀÁÂÄÆÇÈÉÊËÌÍÎÏÒÓÔÖÙÚÛÜßàáâäæçèéêëìíîïòóôöùúûüÑñ¿";
 
 /// A string that is not UTF-8 comes from a file in a code page, and keeps its bytes.
-pub(super) fn convert_strings(program: &mut Program, page: CodePage) -> Vec<Diagnostic> {
+pub(super) fn convert_strings(
+    program: &mut Program,
+    dialect: &Dialect,
+    page: CodePage,
+) -> Vec<Diagnostic> {
     let mut errors = Vec::new();
     let mut convert = |value: &mut Value, span: Span, symbols: &mut Symbols| {
         let Value::Text(symbol, _) = value else {
@@ -26,7 +31,9 @@ pub(super) fn convert_strings(program: &mut Program, page: CodePage) -> Vec<Diag
         convert(&mut constant.value, constant.span, &mut program.symbols);
     }
     each_stmt_mut(program, |program, stmt| {
-        stmt.each_operand_mut(|it| convert(&mut it.value, it.span, &mut program.symbols));
+        if !scmc_ir::lints::takes_utf8(stmt, dialect) {
+            stmt.each_operand_mut(|it| convert(&mut it.value, it.span, &mut program.symbols));
+        }
     });
     errors
 }

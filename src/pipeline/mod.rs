@@ -7,13 +7,14 @@ mod compilation;
 pub(crate) mod graph;
 mod notes;
 
+use std::collections::HashSet;
 use std::path::Path;
 
 use scmc_dialects::Dialect;
 use scmc_ir::passes::{self, Reuse};
 use scmc_ir::{
-    Code, Diagnostic, Files, Lowered, Program, ProgramKind, Severity, SourceFile, Span,
-    StageVerifier, text,
+    Code, Diagnostic, Files, Lowered, Program, ProgramKind, Severity, SourceFile, SourceMap, Span,
+    StageVerifier, lints, text,
 };
 use scmc_scm::Image;
 
@@ -51,6 +52,8 @@ pub(crate) struct Pipeline {
     /// The frontend's errors of this code are only warnings.
     pub tolerated: Option<&'static Code>,
     pub levels: Levels,
+    /// Whether to look for mistakes in a source that builds.
+    pub lints: bool,
     code_page: Option<CodePage>,
 }
 
@@ -117,6 +120,7 @@ impl Pipeline {
             kind_hint: None,
             tolerated: None,
             levels: options.levels()?,
+            lints: syntax != Syntax::Ir,
             code_page: options.code_page,
         })
     }
@@ -159,8 +163,13 @@ impl Pipeline {
                 message,
             ));
         }
+        self.lint(&program, &sources, &mut diagnostics);
         if let Some(page) = self.code_page {
-            diagnostics.extend(code_page::convert_strings(&mut program, page));
+            diagnostics.extend(code_page::convert_strings(
+                &mut program,
+                &self.dialect,
+                page,
+            ));
         }
         self.view_reused_cells(&mut program);
         let mut image = None;
@@ -187,6 +196,23 @@ impl Pipeline {
             },
             report,
         )
+    }
+
+    /// Leaves out what a frontend has reported at the same place, as it does under `--pedantic`.
+    fn lint(&self, program: &Program, sources: &SourceMap, diagnostics: &mut Vec<Diagnostic>) {
+        if !self.lints || program.scripts.is_empty() {
+            return;
+        }
+        let reported: HashSet<_> = diagnostics.iter().map(|it| (it.span, it.code.id)).collect();
+        let mut mistakes = lints::lint(program, &self.dialect, sources);
+        mistakes.retain(|it| {
+            let is_converted = self.code_page.is_some() && it.code == lints::codes::UTF8_TEXT;
+            // GTA3script refuses a wrong type, unless RAW or OPCODE says that it is meant.
+            let is_meant = matches!(self.frontend, Frontend::Gta3script(_))
+                && it.code == scmc_ir::codes::TYPE_MISMATCH;
+            !is_converted && !is_meant && !reported.contains(&(it.span, it.code.id))
+        });
+        diagnostics.extend(mistakes);
     }
 
     /// Comes after the lints, which warn of the very uses that it makes lawful.

@@ -28,6 +28,7 @@ pub(crate) fn every_code() -> Vec<&'static Code> {
     let mut codes = [
         ALL,
         scmc_ir::codes::ALL,
+        scmc_ir::lints::codes::ALL,
         scmc_gta3script::codes::ALL,
         scmc_sanny::codes::ALL,
         scmc_scm::codes::ALL,

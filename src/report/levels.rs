@@ -1,5 +1,6 @@
 //! Which warnings are dropped and which become errors: by the options, or by a comment in the source.
 
+use scmc_ir::lints::codes::OFF_BY_DEFAULT;
 use scmc_ir::{Code, Diagnostic, Severity, SourceMap, Span};
 
 use super::Report;
@@ -12,7 +13,6 @@ pub(crate) enum Level {
     Deny,
 }
 
-#[derive(Clone, Default)]
 pub(crate) struct Levels {
     /// A later entry wins.
     chosen: Vec<(&'static Code, Level)>,
@@ -22,7 +22,7 @@ pub(crate) struct Levels {
 impl Levels {
     pub fn new(denies_all: bool) -> Self {
         Self {
-            chosen: Vec::new(),
+            chosen: (OFF_BY_DEFAULT.iter().map(|&it| (it, Level::Allow))).collect(),
             denies_all,
         }
     }

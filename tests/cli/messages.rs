@@ -80,7 +80,7 @@ fn a_flood_is_capped_and_warnings_do_not_hide_errors() {
 
     scratch.write(
         "a.sc",
-        format!("{WARNING}{}WAIT\n", "DELETE_CHAR car\n".repeat(200)),
+        format!("VAR_FLOAT x\nx = 1.0\n{}WAIT\n", "x /= 0.0\n".repeat(201)),
     );
     scratch
         .exits(1, SHORT)

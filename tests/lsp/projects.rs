@@ -80,7 +80,7 @@ fn an_included_file_finds_the_source_that_names_the_game() {
 
 #[test]
 fn the_settings_give_the_game_when_nothing_else_does() {
-    let source = "VAR_INT ped\nTASK_HANDS_UP ped 2000\nTERMINATE_THIS_SCRIPT\n";
+    let source = "VAR_INT ped\nTASK_HANDS_UP 1 2000\nTERMINATE_THIS_SCRIPT\n";
     let mut editor = Editor::new(&[("own/scmc.yaml", "game: sa")]);
     editor.set("untitled:Untitled-1", source);
     assert!(editor.message("untitled:Untitled-1").contains("scmc.game"));

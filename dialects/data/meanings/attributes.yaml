@@ -1,5 +1,6 @@
 # What the commands of every game do, beyond their signatures. A game need not have all that are named.
 version: 1
+include: [meanings/lints]
 attributes:
   ends_flow: [RETURN_SCRIPT_EVENT]
   may_return: [RETURN_IF_TRUE, RETURN_TRUE_IF_TRUE, RETURN_TIMES, RETURN_SCRIPT_EVENT]

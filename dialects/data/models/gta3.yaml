@@ -1,5 +1,10 @@
 # The default models of III.
 version: 1
+model_kinds:
+  person: [[0, 82]]
+  vehicle: [[90, 150]]
+  weapon: [[170, 182]]
+  resident: [[0, 1], [7, 7], [26, 29]]
 constants:
   DEFAULTMODEL:
     PED_PLAYER PED_COP PED_SWAT PED_FBI PED_ARMY PED_MEDIC PED_FIREMAN PED_MALE1 PED_TAXI_DRIVER PED_PIMP

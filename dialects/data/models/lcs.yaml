@@ -1,5 +1,10 @@
 # The default models of LCS.
 version: 1
+model_kinds:
+  person: [[0, 119]]
+  vehicle: [[130, 216]]
+  weapon: [[258, 294]]
+  resident: [[0, 1], [7, 7], [109, 119]]
 constants:
   DEFAULTMODEL:
     PLAYER COP SWAT FBI ARMY MEDIC FIREMAN MALE01 TAXI_D=9 PIMP CRIMINAL01 CRIMINAL02 MALE02 MALE03 FATMALE01 FATMALE02

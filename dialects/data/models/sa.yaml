@@ -1,5 +1,10 @@
 # The default models of SA.
 version: 1
+model_kinds:
+  person: [[0, 299]]
+  vehicle: [[400, 611]]
+  weapon: [[321, 372]]
+  resident: [[0, 0], [7, 7], [290, 299]]
 constants:
   DEFAULTMODEL:
     NULL CSPLAY MALE01=7 BFORI=9 BFOST VBFYCRP BFYRI BFYST BMORI BMOST BMYAP BMYBU BMYBE BMYDJ BMYRI BMYCR BMYST WMYBMX

@@ -1,5 +1,10 @@
 # The default models of VC.
 version: 1
+model_kinds:
+  person: [[0, 129]]
+  vehicle: [[130, 236]]
+  weapon: [[258, 294]]
+  resident: [[0, 1], [7, 7], [109, 129]]
 constants:
   DEFAULTMODEL:
     NULL COP SWAT FBI ARMY MEDIC FIREMAN MALE01 HFYST=9 HFOST HMYST HMOST HFYRI HFORI HMYRI HMORI HFYBE HFOBE HMYBE

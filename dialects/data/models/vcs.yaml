@@ -1,5 +1,10 @@
 # The default models of VCS.
 version: 1
+model_kinds:
+  person: [[0, 167]]
+  vehicle: [[170, 280]]
+  weapon: [[330, 369]]
+  resident: [[0, 8], [14, 14]]
 constants:
   DEFAULTMODEL:
     PLR COP=8 SWAT FBI ARMY MEDIC FIREMAN MALE01 MARYJ HFYST HFOST HMYST HMOST HFYRI HFORI HMYRI HMORI HFYBE HFOBE HMYBE

@@ -58,6 +58,9 @@ pub struct TableFile {
     pub plugin_constants: bool,
     #[serde(default)]
     pub level_models: Vec<String>,
+    /// The first and last number of each range.
+    #[serde(default)]
+    pub model_kinds: IndexMap<crate::ModelKind, Vec<(u16, u16)>>,
     /// Read by scmc-port, and only by a port.
     #[serde(default, rename = "porting")]
     _porting: de::IgnoredAny,

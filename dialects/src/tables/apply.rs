@@ -108,6 +108,7 @@ impl Tables {
 
     pub fn apply_body(&mut self, context: &Context<'_>) -> Result<(), DialectError> {
         self.apply_constants(context)?;
+        self.apply_model_kinds(context);
         // The built-in files give some names two opcodes on purpose.
         let replace = if self.layer == 0 {
             Replace::SameOpcode

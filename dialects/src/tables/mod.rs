@@ -8,6 +8,7 @@ mod commands;
 mod constants;
 mod define;
 mod index;
+mod model_kinds;
 mod storage;
 
 use std::borrow::Cow;
@@ -51,6 +52,7 @@ pub struct Tables {
     pub constant_names: Index,
     /// A name and a kind.
     pub groups: Rows<3>,
+    pub model_kinds: Rows<{ model_kinds::COLUMNS }>,
     pub entities: Rows<2>,
     pub level_models: Rows<2>,
     pub level_model_names: Index,

@@ -17,6 +17,5 @@ scmc_ir::codes! {
     UNEXPECTED_SLOT = "S0223", "CLEO scripts reach some of the main script's globals by number, so those must keep the slots that the game's own script gives them.";
     BAD_EXPRESSION = "S0230", "A line is one assignment, one operation or one comparison, and a condition cannot assign. `a = b + c` is compiled as `a = b`, then `a += c`.";
     COUNTED_TOTAL = "S0231", "Write 0 for a total, and the compiler counts the commands that add to it.";
-    ENTITY_MISMATCH = "S0240", "The variable was last given a handle of another kind, such as a car where a character is needed.";
     ROUTINE_CALL = "S0241", "The arguments of a new script or a call become the first locals of the scope at the label. A call is written `CLEO_CALL label 0 inputs outputs`, and its scope returns with `CLEO_RETURN 0 values`; the compiler fills in each 0.";
 }

@@ -1,7 +1,8 @@
 //! The problems that more than one frontend or backend reports.
 //!
 //! Ranges: 00 files and options, 01 here, 02 GTA3script, 03 Sanny Builder, 04 the scm backend,
-//! 05 the IR's text and verifier, 06 running, 07 porting, 08 decompiling, 09 other backends.
+//! 05 the IR's text and verifier, 06 running, 07 porting, 08 decompiling, 09 other backends,
+//! 10 lints.
 
 crate::codes! {
     SYNTAX = "S0100", "The line does not have the form of any statement. The message says what could stand at that place.";

@@ -97,6 +97,8 @@ fn compile(input: &Path, config: &Config, settings: Settings) -> Result<(), Repo
             frontend.expected_vars = settings.expected_vars;
         }
     }
+    // Its options cannot switch a lint off, and -Werror would fail sources that gta3sc builds.
+    pipeline.lints = false;
     pipeline.backend = settings.backend;
     pipeline.tolerated = (!settings.pedantic_errors).then_some(scmc_ir::codes::EXTENSION);
 

@@ -1,12 +1,12 @@
 //! What needs the whole project in the order of its output: totals, routines, entities and names.
 
-mod entities;
 mod routines;
 mod scripts;
 mod totals;
 
 pub use routines::returned;
 use scmc_dialects::{Dialect, Role};
+use scmc_ir::lints::HandleLedger;
 use scmc_ir::{ActionKind, Block, Diagnostic, Program, ProgramKind, ScopeId, StmtKind, walk_mut};
 
 use crate::Options;
@@ -19,7 +19,8 @@ struct Checker<'a> {
     dialect: &'a Dialect,
     options: &'a Options,
     scope: Option<ScopeId>,
-    entities: entities::Entities,
+    /// Only where the older compilers' rules apply. Otherwise a lint follows the handles.
+    handles: Option<HandleLedger<'a>>,
     routines: routines::Routines,
     script_names: scripts::ScriptNames,
     totals: totals::Totals,
@@ -45,7 +46,9 @@ pub fn check_and_complete(
         dialect,
         options,
         scope: None,
-        entities: entities::Entities::new(program),
+        handles: (options.strict.as_ref())
+            .map_or(options.pedantic, |it| it.entity_tracking)
+            .then(|| HandleLedger::new(program, dialect)),
         routines: routines::Routines::find(&bodies, names, program, dialect),
         script_names: scripts::ScriptNames::default(),
         totals: totals::Totals::default(),
@@ -59,9 +62,11 @@ pub fn check_and_complete(
 
     let Checker {
         routines,
-        diagnostics,
+        handles,
+        mut diagnostics,
         ..
     } = checker;
+    diagnostics.extend(handles.into_iter().flat_map(HandleLedger::into_errors));
     routines.mark_scopes(program);
     for (script, body) in program.scripts.as_mut_slice().iter_mut().zip(bodies) {
         script.body = body;
@@ -87,17 +92,18 @@ impl Checker<'_> {
 
     /// Returns whether the action is sound enough to stay in the program.
     fn action(&mut self, action: &scmc_ir::Action) -> bool {
+        if let Some(handles) = &mut self.handles {
+            handles.action(action);
+        }
         match &action.kind {
             ActionKind::Command { command, args } => {
                 let command = self.dialect.command(*command);
-                self.track_command(&command, args);
                 if let Some(role) = command.role {
                     self.count_towards_totals(role, args, action.span);
                     self.check_script_command(role, args, action.span);
                     return role != Role::StartScript || self.program.kind == ProgramKind::Main;
                 }
             }
-            ActionKind::Assign(assign) => self.track_assignment(assign, action.span),
             ActionKind::Call(call) => return self.check_call(call, action.span),
             _ => {}
         }

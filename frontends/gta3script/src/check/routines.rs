@@ -2,13 +2,13 @@
 
 use indexmap::IndexMap;
 use scmc_dialects::{Dialect, Role};
+use scmc_ir::lints::HandleStep;
 use scmc_ir::{
     Action, ActionKind, Block, Call, Callee, Diagnostic, Operand, Program, Return, ScopeId,
-    ScopeKind, Severity, Span, Stmt, StmtKind, Type, Value, walk,
+    ScopeKind, Severity, Span, Stmt, StmtKind, Type, Value, VarId, walk,
 };
 
 use super::Checker;
-use super::entities::var_of;
 use crate::codes::ROUTINE_CALL;
 use crate::lower::describe;
 use crate::names::Names;
@@ -28,6 +28,13 @@ fn type_of(operand: &Operand, program: &Program) -> Type {
         Value::Text(..) => Type::Text8,
         Value::Var(place) => program.vars[place.var].typing.ty,
         _ => Type::Int,
+    }
+}
+
+fn var_of(operand: &Operand) -> Option<VarId> {
+    match operand.value {
+        Value::Var(place) => Some(place.var),
+        _ => None,
     }
 }
 
@@ -93,6 +100,12 @@ impl Routines {
 }
 
 impl Checker<'_> {
+    fn track(&mut self, var: VarId, step: HandleStep, other: Option<VarId>, span: Span) {
+        if let Some(handles) = &mut self.handles {
+            handles.like(var, step, other, span);
+        }
+    }
+
     fn refuse(&mut self, span: Span, message: String, earlier: Span) -> bool {
         let mut error = Diagnostic::error(ROUTINE_CALL, span, message);
         if earlier != Span::NONE {
@@ -142,11 +155,7 @@ impl Checker<'_> {
         for (result, output) in call.results.iter().zip(&outputs) {
             let wanted = type_of(output, self.program);
             match var_of(result).filter(|_| type_of(result, self.program) == wanted) {
-                Some(var) => self.pass_entity(
-                    var,
-                    var_of(output).and_then(|output| self.entities.of(output)),
-                    result.span,
-                ),
+                Some(var) => self.track(var, HandleStep::Passed, var_of(output), result.span),
                 None => {
                     is_sound = self.refuse(
                         result.span,
@@ -189,7 +198,7 @@ impl Checker<'_> {
                     output.span,
                 );
             } else if let (Some(var), Some(first)) = (var_of(value), var_of(output)) {
-                self.expect_entity(var, self.entities.of(first), value.span);
+                self.track(var, HandleStep::Used, Some(first), value.span);
             }
         }
         is_sound
@@ -240,7 +249,7 @@ impl Checker<'_> {
                         .with_related(program.vars[local].span, "this one"),
                 );
             } else if let Some(var) = var_of(arg) {
-                self.pass_entity(local, self.entities.of(var), arg.span);
+                self.track(local, HandleStep::Passed, Some(var), arg.span);
             }
         }
         is_sound

@@ -329,21 +329,6 @@ impl<'a> Lowerer<'a> {
             });
         }
         self.check_filler(arguments, found < count);
-        let params = expected
-            .params
-            .iter()
-            .flat_map(|&(typing, cells)| std::iter::repeat_n(typing, cells as usize));
-        for (typing, &arg) in params.zip(&arguments.values) {
-            self.check_literal(typing, arg, "the parameter");
-        }
         Some(())
-    }
-
-    pub(super) fn check_literal(&mut self, expected: Typing, value: Operand, subject: &str) {
-        if expected.ty == Type::Float
-            && matches!(self.literal(value.value), Value::Int(number, _) if number != 0)
-        {
-            self.warn_of_literal(value, subject);
-        }
     }
 }

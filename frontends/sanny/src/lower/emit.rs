@@ -5,9 +5,10 @@ use super::arguments::{Arguments, wrong_count};
 use super::order::takes_variable;
 use super::readings::{Candidate, Reading};
 use crate::codes::{IGNORED_ARGUMENT, MISSING_USE};
+use crate::token::Sign;
 use scmc_dialects::{CommandId, Naming, ParamKind, Support};
 use scmc_ir::{
-    ActionKind, Diagnostic, Opcode, Operand, Radix, Severity, Span, TextForm, Value, codes, hints,
+    ActionKind, Diagnostic, Opcode, Operand, Severity, Span, TextForm, Value, codes, hints,
 };
 use scmc_modes::Style;
 
@@ -65,7 +66,9 @@ impl<'a> Lowerer<'a> {
             !param.is_some_and(takes_variable)
         });
         // The text of an operator's own command has its sign: `0B13: 1@ = ~0@`.
-        if let Some(sign) = arguments.dropped_sign
+        let operator = (arguments.stray_sign)
+            .filter(|it| !arguments.is_by_number && matches!(it.sign(), Some(Sign::Binary(_))));
+        if let Some(sign) = arguments.dropped_sign.or(operator.map(|it| it.span()))
             && command.is_none_or(|id| self.dialect.operator_of(id).is_none())
         {
             let help = match arguments.is_by_number {
@@ -251,31 +254,8 @@ impl<'a> Lowerer<'a> {
                     fits = false;
                 }
                 (Buffer, Value::Text(text, _)) => arg.value = Value::Text(text, TextForm::Buffer),
-                // In hexadecimal, an integer is meant as the bits of a float.
-                (Float, Value::Int(value, Radix::Decimal)) if value != 0 => {
-                    self.warn_of_literal(*arg, "the parameter")
-                }
-                (Int, Value::Float(value)) if value != 0.0 && !is_cleo => {
-                    self.warn_of_literal(*arg, "the parameter")
-                }
-                (Int | Float | Label | Constant, Value::Text(..)) if !is_cleo => {
-                    self.warn(
-                        codes::TYPE_MISMATCH,
-                        arg.span,
-                        "this is text, but the parameter is a number",
-                        self.form_of(id),
-                    );
-                    fits = false;
-                }
+                (Int | Float | Label | Constant, Value::Text(..)) if !is_cleo => fits = false,
                 (_, Value::Float(_)) if is_for_text || param.kind == Label => fits = false,
-                (_, Value::Int(..)) if is_for_text && !is_cleo => {
-                    self.warn(
-                        codes::TYPE_MISMATCH,
-                        arg.span,
-                        "this is a number, but the parameter is text",
-                        self.form_of(id),
-                    );
-                }
                 _ => {}
             }
         }

@@ -71,17 +71,15 @@ impl<'a> Lowerer<'a> {
         }
         let ty = match op {
             AssignOp::Convert => return self.conversion(target, value, span),
-            AssignOp::Complement => self.fixed_type(Type::Int, [target, value]),
-            AssignOp::Update(op) if op.is_for_integers() => {
-                self.fixed_type(Type::Int, [target, value])
-            }
+            AssignOp::Complement => Type::Int,
+            AssignOp::Update(op) if op.is_for_integers() => Type::Int,
             AssignOp::Update(timed @ (BinaryOp::AddTimed | BinaryOp::SubtractTimed)) => {
                 if let Some(command) = self.crossed_timed_command(timed, target, value) {
                     return Some(command);
                 }
-                self.fixed_type(Type::Float, [target, value])
+                Type::Float
             }
-            _ => self.number_type(target, value, op == AssignOp::Set, span)?,
+            _ => self.number_type(target, value, span)?,
         };
         Some(ActionKind::assign(op, ty, target, value))
     }
@@ -123,18 +121,7 @@ impl<'a> Lowerer<'a> {
     fn conversion(&mut self, target: Operand, value: Operand, span: Span) -> Option<ActionKind> {
         self.writable(value)?;
         let ty = match (self.type_of(target.value), self.type_of(value.value)) {
-            (Some(ty), from) => {
-                // Converting in place is the usual way to do without a second variable.
-                if from == Some(ty) && target.value != value.value {
-                    self.warn(
-                        codes::TYPE_MISMATCH,
-                        span,
-                        "=# converts, but both sides have the same type",
-                        "write = to copy the value",
-                    );
-                }
-                ty
-            }
+            (Some(ty), _) => ty,
             (None, Some(Type::Float)) => Type::Int,
             (None, Some(_)) => Type::Float,
             (None, None) => return self.untyped(target, span),
@@ -175,7 +162,7 @@ impl<'a> Lowerer<'a> {
             }
             true if self.is_variable(left.value) => self.text_type(left, right, span)?,
             true => self.text_type(right, left, span)?,
-            false => self.number_type(left, right, is_equality, span)?,
+            false => self.number_type(left, right, span)?,
         };
         Some(compare(op, ty, left, right).at(span))
     }
@@ -203,13 +190,6 @@ impl<'a> Lowerer<'a> {
             }
             None => others,
             Some(Type::Int) if self.refinement_of(variable.value) != Refinement::TextPointer => {
-                let help = "declare it as string or longstring: text fills the next variables too";
-                self.warn(
-                    codes::TYPE_MISMATCH,
-                    variable.span,
-                    "this integer is used as a string variable",
-                    help,
-                );
                 others
             }
             _ => self.fail(
@@ -221,87 +201,20 @@ impl<'a> Lowerer<'a> {
     }
 
     /// A literal's spelling decides, whatever the variable was declared as.
-    fn number_type(
-        &mut self,
-        left: Operand,
-        right: Operand,
-        copies_bits: bool,
-        span: Span,
-    ) -> Option<Type> {
+    fn number_type(&mut self, left: Operand, right: Operand, span: Span) -> Option<Type> {
         let (deciding, other) = if self.is_variable(right.value) {
             (left, right)
         } else {
             (right, left)
         };
-        let (Some(ty), other_ty) = (self.type_of(deciding.value), self.type_of(other.value)) else {
-            let has_address = [left, right].iter().any(|it| matches!(it.value, Value::Var(place) if matches!(self.program.vars[self.program.owner_of(place.var)].storage, Storage::Address(_))));
-            return self
-                .type_of(other.value)
-                .or(has_address.then_some(Type::Int))
-                .or_else(|| self.untyped(left, span));
+        let is_address = |it: &Operand| {
+            matches!(it.value, Value::Var(place)
+                if matches!(self.program.vars[self.program.owner_of(place.var)].storage, Storage::Address(_)))
         };
-        if other_ty.is_none_or(|other| other == ty) {
-            return Some(ty);
-        }
-        match self.literal(deciding.value) {
-            // Both zeros have the same bits, and an integer variable can hold those of any float.
-            Value::Int(0, _) | Value::Float(_) if copies_bits => {}
-            Value::Var(_) => self.warn(
-                codes::TYPE_MISMATCH,
-                span,
-                "one side is an integer and the other a float, and neither is converted",
-                "convert with =#",
-            ),
-            _ => self.warn_of_literal(deciding, &format!("`{}`", self.show(other.span))),
-        }
-        Some(ty)
-    }
-
-    fn fixed_type(&mut self, ty: Type, operands: [Operand; 2]) -> Type {
-        for operand in operands {
-            match self.type_of(operand.value) {
-                Some(own) if own != ty && !self.is_variable(operand.value) => {
-                    self.warn_of_literal(operand, "this operation's operand")
-                }
-                Some(own) if own != ty => {
-                    let message = format!(
-                        "this operation is only for {}",
-                        if ty == Type::Int {
-                            "integers"
-                        } else {
-                            "floats"
-                        }
-                    );
-                    self.warn(
-                        codes::TYPE_MISMATCH,
-                        operand.span,
-                        message,
-                        "convert with =#",
-                    );
-                }
-                _ => {}
-            }
-        }
-        ty
-    }
-
-    /// For an integer where `subject` is a float, or the other way round.
-    pub(super) fn warn_of_literal(&mut self, literal: Operand, subject: &str) {
-        let (message, help) = match self.literal(literal.value) {
-            Value::Float(_) => (
-                format!("this is a float, but {subject} is an integer"),
-                "the game does not convert it: write a whole number".to_owned(),
-            ),
-            Value::Int(whole, _) => (
-                format!("this is an integer, but {subject} is a float"),
-                format!("the game does not convert it: write {whole}.0"),
-            ),
-            _ => (
-                format!("this is an integer, but {subject} is a float"),
-                "the game does not convert it".to_owned(),
-            ),
-        };
-        self.warn(codes::TYPE_MISMATCH, literal.span, message, help);
+        (self.type_of(deciding.value))
+            .or(self.type_of(other.value))
+            .or([left, right].iter().any(is_address).then_some(Type::Int))
+            .or_else(|| self.untyped(left, span))
     }
 
     pub(super) fn untyped<T>(&mut self, variable: Operand, span: Span) -> Option<T> {

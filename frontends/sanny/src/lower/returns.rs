@@ -148,9 +148,6 @@ impl<'a> Lowerer<'a> {
         if values.len() != expected.len() {
             return self.wrong_result_count(expected.len(), values.len(), span);
         }
-        for (&typing, &value) in expected.iter().zip(&values) {
-            self.check_literal(typing, value, "the result");
-        }
         Some(Return::Values(values))
     }
 

@@ -94,17 +94,6 @@ impl<'a> Lowerer<'a> {
                     "a number is needed here, not text",
                 );
             }
-            if let Some(float) = operands
-                .iter()
-                .find(|it| self.type_of(it.value) == Some(Type::Float))
-            {
-                self.warn(
-                    codes::TYPE_MISMATCH,
-                    float.span,
-                    "this is a float, but the operation is done on integers",
-                    "convert with =#",
-                );
-            }
             return Some(compute(
                 op,
                 Type::Int,

@@ -104,6 +104,11 @@ impl<'p> Graph<'p> {
         &self.edges[start as usize..end as usize]
     }
 
+    /// Whether the edge leads to its own node, or to one above it in the code.
+    pub(crate) fn goes_back(&self, from: Mark, edge: &Edge) -> bool {
+        self.nodes[edge.to].edges.start <= self.nodes[from].edges.start
+    }
+
     /// Those of live code, each with the node that it leaves.
     pub fn live_edges(&self) -> impl Iterator<Item = (Mark, &Edge)> {
         let live = self.marks().filter(|&it| self.nodes[it].is_live);

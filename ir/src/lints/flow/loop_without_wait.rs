@@ -1,0 +1,310 @@
+//! A loop that never waits, and whose tests cannot change until the script does.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use scmc_dialects::{Attribute, Role};
+
+use super::Flow;
+use crate::analysis::{Cycles, Mark, Step, Transfer};
+use crate::lints::codes::LOOP_WITHOUT_WAIT;
+use crate::lints::uses::{self, Effect};
+use crate::lints::{CommandCall, Context};
+use crate::*;
+
+/// How many loops that do end may lie around one that is reported.
+const DEEPEST: usize = 4;
+
+/// Also true for code that scmc cannot read.
+pub(super) fn may_wait(context: Context, step: Step) -> bool {
+    let action = match step {
+        Step::Action(action) => action,
+        _ => return matches!(step, Step::Data(_)),
+    };
+    match (&action.kind, command_of(action)) {
+        (ActionKind::Call(call), _) => matches!(call.callee, Callee::Imported { .. }),
+        (_, Some(command)) => match context.dialect.role_of(command) {
+            Some(Role::Wait) => true,
+            Some(Role::CleoCall) => (context.command_in(action).and_then(|it| it.args.first()))
+                .is_none_or(|it| Mark::of(context.program, it.value).is_none()),
+            _ => context.dialect.has_attribute(command, Attribute::Waits),
+        },
+        (kind, None) => matches!(kind, ActionKind::Opcode(_)),
+    }
+}
+
+pub(super) fn check(flow: &Flow, is_run: &IdVec<Mark, bool>, waiting: &[Mark]) -> Vec<Diagnostic> {
+    let graph = flow.graph;
+    let mut waits = graph.table(false);
+    waiting.iter().for_each(|&it| waits[it] = true);
+    let mut cycles = Cycles::new(graph);
+    let candidates: Vec<Mark> = graph
+        .marks()
+        .filter(|&it| is_run[it] && !waits[it])
+        .collect();
+    let mut loops = cycles.among(&candidates);
+    let callees = |mark| {
+        let edges = graph.edges(mark).iter();
+        edges.filter(|it| matches!(it.transfer, Transfer::Gosub | Transfer::Call))
+    };
+    if loops
+        .iter()
+        .flatten()
+        .any(|&it| callees(it).next().is_some())
+    {
+        let links = graph.links(|it| !matches!(it.transfer, Transfer::Start { .. }));
+        links
+            .before
+            .spread(&mut waits, |_, own, other| own || other);
+        let candidates: Vec<Mark> = (loops.into_iter().flatten())
+            .filter(|&it| !callees(it).any(|edge| waits[edge.to]))
+            .collect();
+        loops = cycles.among(&candidates);
+    }
+    let mut found = Vec::new();
+    for _ in 0..DEEPEST {
+        let mut inner = Vec::new();
+        for marks in loops {
+            let round = Round::of(flow, &marks);
+            if marks
+                .iter()
+                .all(|&it| round.is_steady(it, |place| round.varies(place)))
+            {
+                found.extend(round.warning(&marks));
+            } else {
+                inner.extend(cycles.among(&round.without_progress(&marks)));
+            }
+        }
+        loops = inner;
+    }
+    found
+}
+
+/// What may differ from one round of a loop to the next.
+struct Round<'f> {
+    flow: &'f Flow<'f>,
+    changed: FxHashSet<VarId>,
+    /// A subroutine may change any variable.
+    has_gosub: bool,
+    /// A function may change any global.
+    has_call: bool,
+}
+
+impl<'f> Round<'f> {
+    fn of(flow: &'f Flow<'f>, marks: &[Mark]) -> Self {
+        let (context, graph) = (flow.context, flow.graph);
+        let has = |transfer| {
+            marks
+                .iter()
+                .flat_map(|&it| graph.edges(it))
+                .any(|it| it.transfer == transfer)
+        };
+        let mut round = Self {
+            flow,
+            changed: FxHashSet::default(),
+            has_gosub: has(Transfer::Gosub),
+            has_call: has(Transfer::Call),
+        };
+        // A getter stores the same each time if its inputs stay. Its own outputs may be another's.
+        let mut getters = Vec::new();
+        for &step in marks.iter().flat_map(|&it| graph.steps(it)) {
+            match step {
+                Step::Action(action)
+                    if context
+                        .command_in(action)
+                        .is_some_and(|it| is_steady(context, it)) =>
+                {
+                    getters.push(action)
+                }
+                Step::Action(action) => round.note_stores(action),
+                _ => step.each_variable(context.program, |it| round.change(it)),
+            }
+        }
+        let mut fed = FxHashSet::default();
+        for &getter in &getters {
+            uses::each_in_action(context, getter, &mut |used| {
+                if let (Effect::Gets { .. }, Value::Var(place)) = (used.effect, used.operand.value)
+                {
+                    fed.insert(flow.holders.of_var(place.var));
+                }
+            });
+        }
+        for getter in getters {
+            let mut varies = false;
+            uses::each_in_action(context, getter, &mut |used| {
+                if let (Effect::Needs(_), Value::Var(place)) = (used.effect, used.operand.value) {
+                    varies |= round.varies(place) || fed.contains(&flow.holders.of_var(place.var));
+                }
+            });
+            if varies {
+                round.note_stores(getter);
+            }
+        }
+        round
+    }
+
+    fn change(&mut self, place: Place) {
+        self.changed.insert(self.flow.holders.of_var(place.var));
+    }
+
+    fn note_stores(&mut self, action: &Action) {
+        let context = self.flow.context;
+        uses::each_in_action(context, action, &mut |used| {
+            if let (Effect::Gets { .. }, Value::Var(place)) =
+                (used.effect, context.program.resolve(used.operand.value))
+            {
+                self.change(place);
+            }
+        });
+    }
+
+    fn varies(&self, place: Place) -> bool {
+        let holders = self.flow.holders;
+        let varies = |place: Place| {
+            let holder = holders.of_var(place.var);
+            self.changed.contains(&holder)
+                || self.flow.contents.escapes(holder)
+                || self.has_gosub && !holders.is_timer(place.var)
+                || self.has_call && self.flow.context.program.is_global(place.var)
+        };
+        varies(place)
+            || analysis::subscript_of(place, self.flow.context.program).is_some_and(varies)
+    }
+
+    fn is_test(&self, step: Step) -> bool {
+        match step {
+            Step::Action(action) => match command_of(action) {
+                Some(command) => self.flow.context.dialect.command(command).is_condition,
+                None => matches!(action.kind, ActionKind::Compare(_)),
+            },
+            _ => matches!(step, Step::Count(_) | Step::Select(_)),
+        }
+    }
+
+    /// Whether control leaves the node the same way on every round.
+    fn is_steady(&self, mark: Mark, is_varying: impl Fn(Place) -> bool) -> bool {
+        let Flow { context, graph, .. } = *self.flow;
+        let steps = graph.steps(mark);
+        let jumps = graph
+            .edges(mark)
+            .iter()
+            .filter(|it| it.transfer == Transfer::Jump);
+        let branches = jumps.count() > 1 || graph.node(mark).returns;
+        let mut tests = steps.iter().filter(|&&it| self.is_test(it)).peekable();
+        if tests.peek().is_none() {
+            // The flag comes from a call, or from a command that the tables know too little of.
+            return !branches;
+        }
+        tests.all(|&test| {
+            let mut varies = false;
+            test.each_variable(context.program, |it| varies |= is_varying(it));
+            let call = match test {
+                Step::Action(action) => context.command_in(action),
+                _ => None,
+            };
+            !varies && call.is_none_or(|it| is_steady(context, it))
+        })
+    }
+
+    /// The nodes that do nothing to bring the end of the loop nearer. They may hold an inner loop.
+    fn without_progress(&self, marks: &[Mark]) -> Vec<Mark> {
+        let Flow {
+            context,
+            graph,
+            holders,
+            ..
+        } = *self.flow;
+        let mut tested = FxHashSet::default();
+        let steps = marks.iter().flat_map(|&it| graph.steps(it));
+        for test in steps.filter(|&&it| self.is_test(it)) {
+            test.each_variable(context.program, |it| {
+                tested.insert(holders.of_var(it.var));
+            });
+        }
+        let is_idle = |&mark: &Mark| {
+            let own = Self::of(self.flow, &[mark]);
+            self.is_steady(mark, |_| false) && !own.has_gosub && own.changed.is_disjoint(&tested)
+        };
+        marks.iter().copied().filter(is_idle).collect()
+    }
+
+    /// Two tests of one thing may exclude each other, so that no round passes both.
+    fn asks_twice(&self, marks: &[Mark]) -> bool {
+        let Flow {
+            context,
+            graph,
+            holders,
+            ..
+        } = *self.flow;
+        let mut asked = FxHashMap::default();
+        marks.iter().any(|&mark| {
+            graph
+                .steps(mark)
+                .iter()
+                .filter(|&&it| self.is_test(it))
+                .any(|&test| {
+                    let mut subject = None;
+                    test.each_variable(context.program, |it| {
+                        subject = subject.or(Some(holders.of_var(it.var)))
+                    });
+                    let call = match test {
+                        Step::Action(action) => context.command_in(action),
+                        _ => None,
+                    };
+                    let call = call.filter(|_| subject.is_none());
+                    let number = call.and_then(|it| {
+                        context
+                            .program
+                            .int_value(it.args.last()?.value, context.dialect)
+                    });
+                    *asked
+                        .entry((call.map(|it| it.command.id), subject, number))
+                        .or_insert(mark)
+                        != mark
+                })
+        })
+    }
+
+    /// It stands at the first test, or else at the jump that closes the loop.
+    fn warning(&self, marks: &[Mark]) -> Option<Diagnostic> {
+        let graph = self.flow.graph;
+        let inside: FxHashSet<Mark> = marks.iter().copied().collect();
+        let is_exit = |&&mark: &&Mark| {
+            (graph.edges(mark).iter())
+                .any(|it| it.transfer == Transfer::Jump && !inside.contains(&it.to))
+        };
+        let tests = marks.iter().filter(is_exit).flat_map(|&it| graph.steps(it));
+        let first_test = tests.filter_map(|&step| match step {
+            Step::Action(action) if self.is_test(step) => Some(action.span),
+            _ => None,
+        });
+        let closing = marks.iter().flat_map(|&from| {
+            graph
+                .edges(from)
+                .iter()
+                .filter(move |it| graph.goes_back(from, it))
+        });
+        let closing = closing
+            .filter(|it| inside.contains(&it.to))
+            .map(|it| it.span);
+        let (span, message) = match first_test.min() {
+            Some(_) if self.asks_twice(marks) => return None,
+            Some(span) => (
+                span,
+                "this loop does not wait, so this test never changes and the game freezes",
+            ),
+            None => (
+                closing.min()?,
+                "this loop does not wait and does not end, so the game freezes",
+            ),
+        };
+        Some(
+            Diagnostic::warning(LOOP_WITHOUT_WAIT, span, message)
+                .with_help("put WAIT 0 where every round runs it"),
+        )
+    }
+}
+
+fn is_steady(context: Context, call: CommandCall) -> bool {
+    let compares =
+        call.command.is_condition && context.dialect.operator_of(call.command.id).is_some();
+    compares || context.has(call, Attribute::Steady)
+}

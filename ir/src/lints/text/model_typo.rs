@@ -1,0 +1,56 @@
+//! A level model whose name is nearly that of a default model.
+
+use rustc_hash::FxHashSet;
+use scmc_dialects::GroupKind;
+
+use crate::lints::codes::MODEL_TYPO;
+use crate::lints::{Context, Visit};
+use crate::*;
+
+/// Shorter names are one letter apart by chance.
+const SHORTEST: usize = 5;
+/// Each is compared with every default model.
+const MOST_NAMES: usize = 1000;
+
+pub(in crate::lints) fn check(context: Context, visits: &[Visit]) -> Vec<Diagnostic> {
+    let Context {
+        program, dialect, ..
+    } = context;
+    let mut seen = FxHashSet::default();
+    let first_uses = (visits.iter().flat_map(|it| &it.level_models)).filter(|it| seen.insert(it.0));
+    let unknown = first_uses.filter(|it| !dialect.is_level_model(&program.symbols[it.0]));
+    let mut defaults: Option<Vec<&str>> = None;
+    let mut found = Vec::new();
+    for &(name, span) in unknown.take(MOST_NAMES) {
+        let defaults = defaults.get_or_insert_with(|| {
+            let all = dialect
+                .constants()
+                .filter(|it| dialect.group(it.group).kind == GroupKind::DefaultModels);
+            all.map(|it| it.name)
+                .filter(|it| it.len() >= SHORTEST - 1)
+                .collect()
+        });
+        let name = program.symbols.show(name);
+        if let Some(meant) = defaults
+            .iter()
+            .find(|it| name.len() >= SHORTEST && is_slip(&name, it))
+        {
+            let message = format!("{name} is no default model, so it is taken for a level model");
+            found.push(
+                Diagnostic::warning(MODEL_TYPO, span, message)
+                    .with_help(format!("did you mean {meant}?")),
+            );
+        }
+    }
+    found
+}
+
+/// One letter is changed, added, left out or swapped. A digit makes another model of a series.
+fn is_slip(written: &str, name: &str) -> bool {
+    let (one, other) = (written.as_bytes(), name.as_bytes());
+    let digits = |text: &str| text.matches(char::is_numeric).collect::<String>();
+    one.len().abs_diff(other.len()) <= 1
+        && (one.first() == other.first() || one.last() == other.last())
+        && strsim::osa_distance(written, name) == 1
+        && digits(written) == digits(name)
+}
