@@ -47,6 +47,7 @@ impl<'t> Blobs<'t> {
                 "cleo_versions",
                 borrowed(format!("&{:?}", tables.cleo_versions)),
             ),
+            ("cleo_kind", format!("CleoKind::{:?}", tables.cleo_kind)),
             ("layer", "0".into()),
             ("pools", "pools()".into()),
             ("commands", self.rows(&tables.commands)),

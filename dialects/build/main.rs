@@ -4,6 +4,9 @@
 #[path = "../src/attribute.rs"]
 mod attribute;
 #[allow(dead_code)]
+#[path = "../src/cleo.rs"]
+mod cleo;
+#[allow(dead_code)]
 #[path = "../src/command.rs"]
 mod command;
 #[allow(dead_code)]
@@ -34,6 +37,7 @@ use std::rc::Rc;
 use indexmap::IndexMap;
 
 use attribute::Attribute;
+use cleo::CleoKind;
 use command::*;
 use constant::*;
 use error::DialectError;

@@ -51,6 +51,14 @@ pub enum Attribute {
     OffTheMap,
     /// The game has no handler for it, but the Opcodes Restoration Project adds one.
     Restored,
+    /// The sources disagree on whether the game has a handler for it.
+    Unconfirmed,
+    /// It remembers where its `global` operand lies, so no other operand will do.
+    KeepsGlobal,
+    /// It is CLEO's, but reads its first operand as the game reads a key: as 8 bytes with no type.
+    ReadsBareText,
+    /// It is CLEO's, but hands its list to the game, which reads only numbers there.
+    PassesNumbers,
 }
 
 impl Attribute {

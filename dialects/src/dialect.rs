@@ -102,6 +102,11 @@ impl Dialect {
         &self.tables.cleo_versions
     }
 
+    /// Which family of CLEO the game has.
+    pub fn cleo_kind(&self) -> CleoKind {
+        self.tables.cleo_kind
+    }
+
     pub fn set_cleo(&mut self, version: Option<u8>) -> Result<(), DialectError> {
         if let Some(version) = version.filter(|version| !self.cleo_versions().contains(version)) {
             let choices: String = self
@@ -149,6 +154,12 @@ impl Dialect {
     #[inline]
     pub fn has_attribute(&self, id: CommandId, attribute: Attribute) -> bool {
         self.tables.has_attribute(id, attribute)
+    }
+
+    /// Whether it is doubtful that the game has a handler. A user's table that defines the command
+    /// settles that.
+    pub fn is_unconfirmed(&self, id: CommandId) -> bool {
+        self.has_attribute(id, Attribute::Unconfirmed) && self.tables.is_builtin(id)
     }
 
     /// Whether [`Command::extension`] names one.

@@ -4,6 +4,7 @@
 
 mod attribute;
 mod builtin;
+mod cleo;
 mod command;
 mod constant;
 mod dialect;
@@ -16,6 +17,7 @@ mod pick;
 mod plugins;
 mod predefined;
 mod readers;
+mod reading;
 mod role;
 mod schema;
 mod tables;
@@ -23,6 +25,7 @@ mod text;
 pub mod yaml;
 
 pub use attribute::Attribute;
+pub use cleo::CleoKind;
 pub use command::*;
 pub use constant::*;
 pub use dialect::Dialect;
@@ -30,5 +33,6 @@ pub use error::DialectError;
 pub use features::*;
 pub use model_kind::ModelKind;
 pub use readers::ide::{IdeKind, ide_paths};
+pub use reading::{Misreading, OperandForm};
 pub use role::*;
 pub use text::{decode_text, name_readings, normalized_text};

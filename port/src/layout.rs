@@ -7,7 +7,7 @@ use crate::Rules;
 
 pub fn adapt(program: &mut Program, rules: &Rules) {
     let pins = std::mem::take(&mut program.pins);
-    let has_same_cleo = rules.from.features().operands == rules.to.features().operands;
+    let has_same_cleo = rules.from.cleo_kind() == rules.to.cleo_kind();
     program.pins = Pins {
         first_free_global: pins.first_free_global,
         reserved_globals: pins.reserved_globals,

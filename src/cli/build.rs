@@ -162,11 +162,13 @@ pub(super) fn compile(
 ) -> Result<Compilation, Report> {
     let mut pipeline = Pipeline::new(&job.source, inputs, &job.options)?;
     if let Some(Destination::File(path)) = destination {
-        pipeline.kind_hint = match extension_of(path).as_str() {
-            "cs" => Some(Kind::Cleo),
+        let extension = extension_of(path);
+        pipeline.kind_hint = match extension.as_str() {
+            "cs" | "csa" | "csi" => Some(Kind::Cleo),
             "cm" => Some(Kind::Mission),
             _ => None,
         };
+        pipeline.output_extension = Some(extension);
     }
     pipeline.run(inputs)
 }

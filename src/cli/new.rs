@@ -44,7 +44,11 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Report> {
             Report::usage(format!("{} has no CLEO", dialect.title())).with_help("add --kind main")
         );
     }
-    let mut files = templates(arguments)?;
+    if arguments.kind == Kind::Mission && dialect.cleo_kind().never_loads("cm") {
+        let message = format!("CLEO for {} has no custom missions", dialect.title());
+        return Err(Report::usage(message).with_help("add --kind cleo or --kind main"));
+    }
+    let mut files = templates(arguments, dialect.cleo_kind().script_extension())?;
     let (game, source) = (dialect.id(), &files[0].0);
     let project = format!("version: 1\ngame: {game}\nsource: {source}\n");
     files.push((FILE_NAME.into(), project));
@@ -64,11 +68,15 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Report> {
 }
 
 /// The main file comes first.
-fn templates(arguments: &Arguments) -> Result<Vec<(String, String)>, Report> {
+fn templates(
+    arguments: &Arguments,
+    script_extension: &str,
+) -> Result<Vec<(String, String)>, Report> {
     let name = script_name(arguments);
     let one = |extension: &str, text: String| vec![(format!("{name}.{extension}"), text)];
+    let script = |text: &str| text.replace(".cs", &format!(".{script_extension}"));
     Ok(match (arguments.syntax, arguments.kind) {
-        (Syntax::Gta3script, Kind::Cleo) => one("sc", include_str!("templates/cleo.sc").into()),
+        (Syntax::Gta3script, Kind::Cleo) => one("sc", script(include_str!("templates/cleo.sc"))),
         (Syntax::Gta3script, Kind::Mission) => {
             one("sc", include_str!("templates/mission.sc").into())
         }
@@ -79,7 +87,7 @@ fn templates(arguments: &Arguments) -> Result<Vec<(String, String)>, Report> {
                 include_str!("templates/mission.sc").into(),
             ),
         ],
-        (Syntax::Sanny, Kind::Cleo) => one("txt", include_str!("templates/cleo.txt").into()),
+        (Syntax::Sanny, Kind::Cleo) => one("txt", script(include_str!("templates/cleo.txt"))),
         (Syntax::Sanny, Kind::Mission) => one("txt", include_str!("templates/mission.txt").into()),
         (Syntax::Sanny, Kind::Main) => {
             vec![("main.txt".into(), include_str!("templates/main.txt").into())]

@@ -31,7 +31,7 @@ impl Compilation {
 
     /// The extension that the bytecode's file should have, without its dot.
     pub fn extension(&self) -> &str {
-        self.machine.extension(&self.program)
+        self.machine.extension(&self.program, &self.dialect)
     }
 
     pub fn warnings(&self) -> &Report {

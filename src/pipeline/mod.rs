@@ -49,6 +49,8 @@ pub(crate) struct Pipeline {
     pub backend: scmc_scm::Options,
     /// The kind to build if neither the options nor the source say.
     pub kind_hint: Option<Kind>,
+    /// Of the output file, if the user named one.
+    pub output_extension: Option<String>,
     /// The frontend's errors of this code are only warnings.
     pub tolerated: Option<&'static Code>,
     pub levels: Levels,
@@ -118,6 +120,7 @@ impl Pipeline {
                 ..Default::default()
             },
             kind_hint: None,
+            output_extension: None,
             tolerated: None,
             levels: options.levels()?,
             lints: syntax != Syntax::Ir,
@@ -172,6 +175,8 @@ impl Pipeline {
             ));
         }
         self.view_reused_cells(&mut program);
+        let chosen = self.output_extension.as_deref();
+        diagnostics.extend(scmc_scm::check_extension(&program, &self.dialect, chosen));
         let mut image = None;
         if self.is_fit_for_backend(&program, &mut diagnostics) {
             // The passes reckon with GTA's floats and slots.

@@ -67,11 +67,15 @@ fn every_new_project_builds_at_once() {
     let scratch = Scratch::new();
     for game in GAMES {
         for syntax in ["gta3script", "sanny"] {
-            for (kind, output) in [
-                ("main", "main.scm"),
-                ("cleo", "mod.cs"),
-                ("mission", "mod.cm"),
-            ] {
+            let kinds: &[_] = match game {
+                "lcs" | "vcs" => &[("main", "main.scm"), ("cleo", "mod.csa")],
+                _ => &[
+                    ("main", "main.scm"),
+                    ("cleo", "mod.cs"),
+                    ("mission", "mod.cm"),
+                ],
+            };
+            for (kind, output) in kinds {
                 let folder = format!("{game}/{syntax}/{kind}/mod");
                 scratch.ok(&format!(
                     "new {folder} --game {game} --syntax {syntax} --kind {kind}"

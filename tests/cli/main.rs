@@ -2,6 +2,7 @@
 
 mod batches;
 mod benchmarks;
+mod engines;
 mod examples;
 mod gta3sc;
 mod inputs;

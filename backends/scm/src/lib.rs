@@ -7,6 +7,7 @@ pub mod binary;
 pub mod codes;
 mod debug_info;
 mod difference;
+mod extension;
 pub mod graph;
 mod listing;
 mod lower;
@@ -17,6 +18,7 @@ pub mod usage;
 pub use binary::DecodeError;
 pub use debug_info::{DebugInfo, FunctionRange, Origin};
 pub use difference::first_differing_source;
+pub use extension::{check_extension, extension};
 pub use listing::{assemble, disassemble, disassemble_leniently};
 pub use lower::build;
 pub use raise::{

@@ -8,7 +8,7 @@ extensions:
     - 0A8F INT_SUB(int, int, out int)
     - 0A90 INT_MUL(int, int, out int)
     - 0A91 INT_DIV(int, int, out int)
-    - 0A92 STREAM_CUSTOM_SCRIPT(or_pointer keep_case string scriptFileName, any... args)
+    - 0A92 STREAM_CUSTOM_SCRIPT(or_pointer keep_case string scriptFileName, any... args) condition
     - 0A93 TERMINATE_THIS_CUSTOM_SCRIPT()
     - 0A96 GET_PED_POINTER(CHAR char, out int address)
     - 0A97 GET_VEHICLE_POINTER(CAR handle, out int address)
@@ -17,8 +17,6 @@ extensions:
     - 0A9A OPEN_FILE(or_pointer keep_case string filePathName, or_text keep_case any mode, out FILE handle) condition
     - 0A9B CLOSE_FILE(FILE self)
     - 0A9C GET_FILE_SIZE(FILE self, out int size)
-    - 0A9D READ_FROM_FILE(FILE self, int size, out or_text any destination)
-    - 0A9E WRITE_TO_FILE(FILE self, int size, or_text keep_case any source)
     - 0A9F GET_THIS_SCRIPT_STRUCT(out int address)
     - 0AA0 GOSUB_IF_FALSE(label)
     - 0AA1 RETURN_IF_FALSE()
@@ -30,14 +28,13 @@ extensions:
     - 0AA7 CALL_FUNCTION_RETURN(int address, int numArgs, int pop, or_text keep_case any... args)
     - 0AA8 CALL_METHOD_RETURN(int address, int struct, int numArgs, int pop, or_text keep_case any... args)
     - 0AA9 IS_GAME_VERSION_ORIGINAL() condition
-    - 0AAA GET_SCRIPT_STRUCT_NAMED(or_pointer text8 scriptName, out int address)
+    - 0AAA GET_SCRIPT_STRUCT_NAMED(or_pointer text8 scriptName, out int address) condition
     - 0AAB DOES_FILE_EXIST(or_pointer keep_case string path) condition
     - 0AB0 IS_KEY_PRESSED(int<WIN32_VK> keyCode) condition
     - 0AB1 CLEO_CALL(label, int numArgs, or_text keep_case any... args) condition
     - 0AB2 CLEO_RETURN(int numRet, or_text keep_case any... retParams)
     - 0AB7 GET_CAR_NUMBER_OF_GEARS(CAR self, out int numGear)
     - 0AB8 GET_CAR_CURRENT_GEAR(CAR self, out int gear)
-    - 0ABA TERMINATE_ALL_CUSTOM_SCRIPTS_WITH_THIS_NAME(or_pointer text8 name)
     - 0ABE IS_CAR_ENGINE_ON(CAR self) condition
     - 0AC6 GET_LABEL_POINTER(label, out int address)
     - 0AC7 GET_VAR_POINTER(or_text any, out int address)
@@ -75,7 +72,6 @@ extensions:
     - 0AEA GET_PED_REF(int address, out CHAR handle)
     - 0AEB GET_VEHICLE_REF(int address, out CAR handle)
     - 0AEC GET_OBJECT_REF(int address, out OBJECT handle)
-    - 0AED STRING_FLOAT_FORMAT(float number, or_pointer keep_case string format, out or_pointer string text)
     - 0AEE POW(float number, float power, out float result)
     - 0AEF LOG(float number, float base, out float result)
   bitwise:

@@ -3,8 +3,8 @@ version: 1
 extensions:
   CLEO:
     - 05DC TERMINATE_THIS_CUSTOM_SCRIPT() twin
-    - 05DD TERMINATE_ALL_CUSTOM_SCRIPTS_WITH_THIS_NAME(or_pointer text8 name) twin
-    - 05DE START_CUSTOM_SCRIPT(or_pointer keep_case string scriptFileName, or_text keep_case any...)
+    - 05DD TERMINATE_ALL_CUSTOM_SCRIPTS_WITH_THIS_NAME(or_pointer text8 name) condition twin
+    - 05DE START_CUSTOM_SCRIPT(or_pointer keep_case string scriptFileName, or_text keep_case any...) condition
     - 05DF WRITE_MEMORY(int address, int size, any value, int vp) twin
     - 05E0 READ_MEMORY(int address, int size, int vp, out any result) twin
     - 05E1 CALL_FUNCTION(int address, int numArgs, int pop, or_text keep_case any... args) twin
@@ -19,7 +19,7 @@ extensions:
     - 05EA GET_VEHICLE_REF(int address, out CAR handle) twin
     - 05EB GET_OBJECT_REF(int address, out OBJECT handle) twin
     - 05EC GET_THIS_SCRIPT_STRUCT(out int address) twin
-    - 05ED GET_SCRIPT_STRUCT_NAMED(or_pointer text8 scriptName, out int address) twin
+    - 05ED GET_SCRIPT_STRUCT_NAMED(or_pointer text8 scriptName, out int address) condition twin
     - 05EE IS_KEY_PRESSED(int<WIN32_VK> keyCode) condition twin
     - 05EF GET_RANDOM_CHAR_IN_SPHERE_NO_SAVE_RECURSIVE(float x, float y, float z, float radius, int findNext, int filter, out CHAR handle) condition twin
     - 05F0 GET_RANDOM_CAR_IN_SPHERE_NO_SAVE_RECURSIVE(float x, float y, float z, float radius, int findNext, int skipWrecked, out CAR handle) condition twin
@@ -38,7 +38,7 @@ extensions:
     - 05FD MOD(int, int, out int) twin library=BIT_MOD
     - 05FE BIT_SHR(int value, int n, out int) twin
     - 05FF BIT_SHL(int value, int n, out int) twin
-    - 0600 STREAM_CUSTOM_SCRIPT(or_pointer keep_case string scriptFileName, any... args) twin
+    - 0600 STREAM_CUSTOM_SCRIPT(or_pointer keep_case string scriptFileName, any... args) condition twin
     - 0601 IS_BUTTON_PRESSED_WITH_SENSITIVITY(int<BUTTON> buttonId, int sensitivity) condition
     - 0602 EMULATE_BUTTON_PRESS_WITH_SENSITIVITY(int<BUTTON> buttonId, int sensitivity)
     - 0603 IS_CAMERA_IN_WIDESCREEN_MODE() condition
@@ -49,12 +49,16 @@ extensions:
     - 0608 DISPLAY_TEXT_STRING(int screenX, int screenY, or_pointer keep_case string text)
     - 0609 DISPLAY_TEXT_FORMATTED(int screenX, int screenY, or_pointer keep_case string text, or_text keep_case any...)
     - 0673 PLAY_ANIMATION(CHAR self, int<ANIM> groupId, int animId, float blend)
+    - 0A9D READ_FROM_FILE(FILE self, int size, int address)
+    - 0A9E WRITE_TO_FILE(FILE self, int size, or_text keep_case any address)
     - 0AB3 SET_CLEO_SHARED_VAR(int index, or_text keep_case any value)
     - 0AB4 GET_CLEO_SHARED_VAR(int index, out or_text keep_case any result)
+    - 0ABA TERMINATE_ALL_CUSTOM_SCRIPTS_WITH_THIS_NAME(or_pointer text8 name) condition
     - 0ABD IS_CAR_LIGHTS_ON(CAR self) condition
     - 0ABF SET_CAR_ENGINE_ON(CAR self, int state)
     - 0AE6 FIND_FIRST_FILE(or_pointer keep_case string searchMask, out FILE_FIND handle, out or_pointer keep_case string fileName) condition
     - 0AE7 FIND_NEXT_FILE(FILE_FIND self, out or_pointer keep_case string fileName) condition
+    - 0AED STRING_FLOAT_FORMAT(float number, or_pointer keep_case string format, out or_pointer string text) missing
     - 0AF8 SET_CLEO_ARRAY(int index, any value)
     - 0AF9 GET_CLEO_ARRAY(int index, out any value)
     - 0AFA GET_CLEO_ARRAY_OFFSET(int index, out int address)
@@ -72,3 +76,5 @@ extensions:
     - 0BA2 MEMORY_LOAD_DYNAMIC_LIBRARY(or_pointer keep_case string address, out MEMORY_DYNAMIC_LIBRARY handle) condition
     - 0BA3 MEMORY_FREE_DYNAMIC_LIBRARY(MEMORY_DYNAMIC_LIBRARY self)
     - 0BA4 MEMORY_GET_DYNAMIC_LIBRARY_PROCEDURE(or_pointer keep_case string procName, MEMORY_DYNAMIC_LIBRARY self, out int address) condition
+attributes:
+  reads_bare_text: [START_CUSTOM_SCRIPT, TERMINATE_ALL_CUSTOM_SCRIPTS_WITH_THIS_NAME, GET_SCRIPT_STRUCT_NAMED]

@@ -1,5 +1,6 @@
 # CLEO for Android, the PSP and the PS2. Its commands take their outputs first.
 version: 1
+cleo_kind: portable
 extensions:
   CLEO:
     - 0DD0 STORE_LABEL_POINTER(out int address, label target)

@@ -2,17 +2,21 @@
 version: 1
 extensions:
   CLEO:
-    - 0A94 LOAD_AND_LAUNCH_CUSTOM_MISSION(or_pointer keep_case string scriptFileName, or_text keep_case any... args)
+    - 0A94 LOAD_AND_LAUNCH_CUSTOM_MISSION(or_pointer keep_case string scriptFileName, or_text keep_case any... args) condition
     - 0A95 SAVE_THIS_CUSTOM_SCRIPT()
+    - 0A9D READ_FROM_FILE(FILE self, int size, out or_text any destination)
+    - 0A9E WRITE_TO_FILE(FILE self, int size, or_text keep_case any source)
     - 0AB3 SET_CLEO_SHARED_VAR(int index, any value)
     - 0AB4 GET_CLEO_SHARED_VAR(int index, out any result)
     - 0AB5 STORE_CLOSEST_ENTITIES(CHAR self, out CAR carHandle, out CHAR charHandle)
     - 0AB6 GET_TARGET_BLIP_COORDS(out float x, out float y, out float z) condition
+    - 0ABA TERMINATE_ALL_CUSTOM_SCRIPTS_WITH_THIS_NAME(or_pointer text8 name)
     - 0ABD IS_CAR_SIREN_ON(CAR self) condition
     - 0ABF CLEO_SET_CAR_ENGINE_ON(CAR self, int state)
     - 0AD2 GET_CHAR_PLAYER_IS_TARGETING(PLAYER self, out CHAR handle) condition
     - 0AE6 FIND_FIRST_FILE(or_pointer keep_case string searchMask, out FILE_FIND handle, out or_pointer string fileName) condition
     - 0AE7 FIND_NEXT_FILE(FILE_FIND self, out or_pointer string fileName) condition
+    - 0AED STRING_FLOAT_FORMAT(float number, or_pointer keep_case string format, out or_pointer string text)
     - 0DD5 GET_PLATFORM(out int platform) cleo=5
     - 2000 GET_CLEO_ARG_COUNT(out int count) cleo=5
     - 2002 CLEO_RETURN_WITH(int conditionResult, or_text keep_case any... retArgs) condition cleo=5

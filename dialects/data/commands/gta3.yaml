@@ -74,6 +74,8 @@ commands:
   - 02BA GET_NUMBER_OF_CARS_COLLECTED_BY_GARAGE(GARAGE self, out int _zero) ignored
   - 02BB HAS_CAR_BEEN_TAKEN_TO_GARAGE(GARAGE self, int importSlot) condition ignored
   - 02BC SET_SWAT_REQUIRED(int state)
+  - 02BD SET_FBI_REQUIRED(int)
+  - 02BE SET_ARMY_REQUIRED(int)
   - 02C3 START_PACMAN_RACE(int _zero)
   - 02C4 START_PACMAN_RECORD()
   - 02C5 GET_NUMBER_OF_POWER_PILLS_EATEN(out int num)
@@ -97,9 +99,13 @@ commands:
   - 02FC PRINT_WITH_2_NUMBERS(text8 key, int num1, int num2, int duration, int style)
   - 02FE PRINT_WITH_2_NUMBERS_SOON(text8 key, int num1, int num2, int duration, int style)
   - 0300 PRINT_WITH_3_NUMBERS_NOW(text8 key, int num1, int num2, int num3, int duration, int style)
+  - 0301 PRINT_WITH_3_NUMBERS_SOON(text8, int, int, int, int, int)
+  - 0304 PRINT_WITH_4_NUMBERS_SOON(text8, int, int, int, int, int, int)
   - 0305 PRINT_WITH_5_NUMBERS(text8 key, int num1, int num2, int num3, int num4, int num5, int duration, int style)
   - 0306 PRINT_WITH_5_NUMBERS_NOW(text8 key, int num1, int num2, int num3, int num4, int num5, int duration, int style)
+  - 0307 PRINT_WITH_5_NUMBERS_SOON(text8, int, int, int, int, int, int, int)
   - 0309 PRINT_WITH_6_NUMBERS_NOW(text8 key, int num1, int num2, int num3, int num4, int num5, int num6, int duration, int style)
+  - 030A PRINT_WITH_6_NUMBERS_SOON(text8, int, int, int, int, int, int, int, int)
   - 030B SET_CHAR_OBJ_FOLLOW_CHAR_IN_FORMATION(CHAR self, CHAR leader, int<FORMATION> formationType)
   - 031B IS_FIRST_CAR_COLOUR(CAR self, int<CARCOLOUR> color) condition
   - 031C IS_SECOND_CAR_COLOUR(CAR self, int<CARCOLOUR> color) condition

@@ -255,7 +255,7 @@ commands:
   - 010E ADD_SCORE
   - 010F IS_SCORE_GREATER
   - 0110 STORE_SCORE
-  - 0111 GIVE_REMOTE_CONTROLLED_CAR_TO_PLAYER(int player, float x, float y, float z, float angle, CAR handle)
+  - 0111 GIVE_REMOTE_CONTROLLED_CAR_TO_PLAYER(int player, float x, float y, float z, float angle, out CAR handle)
   - 0112 ALTER_WANTED_LEVEL
   - 0113 ALTER_WANTED_LEVEL_NO_DROP
   - 0114 IS_WANTED_LEVEL_GREATER
@@ -616,8 +616,8 @@ commands:
   - 0279 SET_COLL_OBJ_GOTO_COORD_IN_CAR() missing
   - 027A SET_COLL_OBJ_RUN_TO_AREA(int collective, float x1, float y1, float x2, float y2)
   - 027B SET_COLL_OBJ_RUN_TO_COORD(int collective, float x, float y)
-  - 027C ADD_PEDS_IN_AREA_TO_COLL(float x, float y, float radius, int collective)
-  - 027D ADD_PEDS_IN_VEHICLE_TO_COLL(int car, int collective)
+  - 027C ADD_PEDS_IN_AREA_TO_COLL(float x, float y, float radius, out int collective)
+  - 027D ADD_PEDS_IN_VEHICLE_TO_COLL(int car, out int collective)
   - 027E CLEAR_COLL(int collective)
   - 027F IS_COLL_IN_CARS(int collective) condition
   - 0280 LOCATE_COLL_ANY_MEANS_2D(int, float, float, float, float, int) condition
@@ -996,7 +996,7 @@ commands:
   - 03F5 USE_TEXT_COMMANDS
   - 03F6 SET_THREAT_FOR_PED_TYPE
   - 03F7 CLEAR_THREAT_FOR_PED_TYPE
-  - 03F8 GET_CAR_COLOURS(CAR self, out int color1, out int color2) condition
+  - 03F8 GET_CAR_COLOURS(CAR self, out int color1, out int color2)
   - 03F9 SET_ALL_CARS_CAN_BE_DAMAGED
   - 03FA SET_CAR_CAN_BE_DAMAGED
   - 03FB MAKE_PLAYER_UNSAFE() missing
@@ -1223,7 +1223,7 @@ commands:
   - 04D8 GET_NTH_CLOSEST_CAR_NODE
   - 04D9 GET_NTH_CLOSEST_CHAR_NODE(float x, float y, float z, int n, out float nodeX, out float nodeY, out float nodeZ)
   - 04DA DRAW_WEAPONSHOP_CORONA
-  - 04DB SET_ENABLE_RC_DETONATE_ON_CONTACT(int state) condition
+  - 04DB SET_ENABLE_RC_DETONATE_ON_CONTACT(int state)
   - 04DC FREEZE_CHAR_POSITION
   - 04DD SET_CHAR_DROWNS_IN_WATER
   - 04DE SET_OBJECT_RECORDS_COLLISIONS
@@ -1426,8 +1426,8 @@ commands:
   - 05A3 COMMAND_05A3()
   - 05A4 GET_DISTANCE_BETWEEN_2D_POINTS(float x1, float y1, float x2, float y2, out float value)
   - 05A5 GET_DISTANCE_BETWEEN_3D_POINTS(float x1, float y1, float z1, float x2, float y2, float z2, out float value)
-  - 05A6 DOT_PRODUCT_2D(float x1, float y1, float x2, float y2, float result)
-  - 05A7 DOT_PRODUCT_3D(float x1, float y1, float z1, float x2, float y2, float z2, float result)
+  - 05A6 DOT_PRODUCT_2D(float x1, float y1, float x2, float y2, out float result)
+  - 05A7 DOT_PRODUCT_3D(float x1, float y1, float z1, float x2, float y2, float z2, out float result)
   - 05A8 DEBUG_PRINT_WITH_1_FLOAT(int flag1, int flag2, float value)
   - 05A9 DEBUG_PRINT_WITH_2_FLOATS(int flag1, int flag2, float value1, float value2)
   - 05AA DEBUG_PRINT_WITH_3_FLOATS(int flag1, int flag2, float value1, float value2, float value3)
@@ -1461,7 +1461,7 @@ commands:
   - 05C6 RETURN_TRUE_IF_TRUE()
   - 05C7 SET_CHAR_ONLY_ALLOWED_TO_SIT_BEHIND(CHAR self, int state)
   - 05C8 SET_RC_HELI_HEIGHT_LIMIT(float limit)
-  - 05C9 CREATE_SCRIPT_CORONA(float x, float y, float z, float size, int type, int flareType, int r, int g, int b, int handle)
+  - 05C9 CREATE_SCRIPT_CORONA(float x, float y, float z, float size, int type, int flareType, int r, int g, int b, out int handle)
   - 05CA REMOVE_SCRIPT_CORONA(int coronaId)
   - 05CB IS_BOAT_IN_WATER(CAR self) condition
   - 05CC IS_CAR_DRIVER_BEING_JACKED(CAR self) condition
@@ -1476,7 +1476,7 @@ commands:
   - 05D5 SET_DRAW_HUD(int state)
   - 05D6 GET_RANDOM_CHAR_IN_AREA_NO_CHECKS(float x1, float y1, float x2, float y2, out CHAR handle)
   - 05D7 GET_RANDOM_CAR_IN_AREA_NO_CHECKS_NO_SAVE(float x1, float y1, float x2, float y2, out CAR handle)
-  - 05D8 STORE_CAR_COLLIDED_WITH_NO_SAVE(CAR self, CAR collidedCar)
+  - 05D8 STORE_CAR_COLLIDED_WITH_NO_SAVE(CAR self, out CAR collidedCar)
   - 05D9 DISABLE_FERRY_PATH(int path)
   - 05DA ENABLE_FERRY_PATH(int path)
   - 05DB GET_CLOSEST_DOCKED_FERRY(float x, float y, out CAR handle)
@@ -1541,7 +1541,7 @@ commands:
   - 0616 IS_PLAYER_MADE_SAFE() condition
   - 0617 PRINT_IF_FREE(text8 key, int duration, int flag)
   - 0618 IS_E3_BUILD() condition
-  - 0619 DECLARE_FORT_STAUNTON_DESTROYED_FLAG(int flag)
+  - 0619 DECLARE_FORT_STAUNTON_DESTROYED_FLAG(global int flag)
   - 061A CLEAR_BIG_MESSAGES()
   - 061B CLEAR_AREA_OF_OBJECTS(float x1, float y1, float z1, float x2, float y2, float z2)
   - 061C LOAD_NON_STANDARD_PED_ANIM(int model)
@@ -1551,7 +1551,7 @@ commands:
   - 0620 STORE_BUILDING_SWAP(int oldModel, int newModel, int interior, int flag)
   - 0621 IS_MULTIPLAYER_ACTIVE() condition
   - 0622 GET_MULTIPLAYER_MODE(out int value)
-  - 0623 MULTIPLAYER_SCRIPT_DONE() condition
+  - 0623 MULTIPLAYER_SCRIPT_DONE()
   - 0624 IS_MULTIPLAYER_SERVER() condition
   - 0625 IS_MULTIPLAYER_TEAM_GAME() condition
   - 0626 GET_MULTIPLAYER_TEAM_ID(out int value)
@@ -1614,9 +1614,9 @@ commands:
   - 065F PRINT_WITH_2_NUMBERS_NOW_NO_BRIEF(text8 key, int number1, int number2, int time, int flag)
   - 0660 GET_OBJECT_ORIENTATION(OBJECT self, out float x, out float y, out float z)
   - 0661 SET_OBJECT_ORIENTATION(OBJECT self, float rotX, float rotY, float rotZ)
-  - 0662 CHANGE_ONSCREEN_COUNTER_PREFIX(int counter, int prefix)
+  - 0662 CHANGE_ONSCREEN_COUNTER_PREFIX(global int counter, int prefix)
   - 0663 STORE_PLAYER_OUTFIT(text8 key)
-  - 0664 DISPLAY_ONSCREEN_TIMER_WITH_NUMBER_AND_STRING(int var, int total, int type, text8 key)
+  - 0664 DISPLAY_ONSCREEN_TIMER_WITH_NUMBER_AND_STRING(global int timer, int total, int type, text8 key)
   - 0665 SET_PLAYER_CURRENT_WEAPON_AMMO_IN_CLIP(PLAYER player)
   - 0666 SET_CHAR_WAIT_STATE_REPEAT(CHAR self, int waitState, int time)
   - 0667 REGISTER_BEST_TIME_GOGO_FAGGIO(int time)
@@ -1624,7 +1624,7 @@ commands:
   - 0669 IS_FINAL_GAME() condition
   - 066A SET_ALLOWED_COLLISION(int entity1, int entity2)
   - 066B REGISTER_GUARDIAN_ANGEL_LEVEL(int type, int level, int score)
-  - 066C DISPLAY_ONSCREEN_TIMER_WITH_NUMBER_AND_2_STRINGS(int var, int total, int type, int totalType, text8 key1, text8 key2)
+  - 066C DISPLAY_ONSCREEN_TIMER_WITH_NUMBER_AND_2_STRINGS(global int timer, int total, int type, int totalType, text8 key1, text8 key2)
   - 066D GET_PLAYER_STORED_WEAPON(PLAYER player, out int weaponType)
   - 066E DISABLE_PAUSE_MENU(int state)
   - 066F IS_CHANNEL_PLAYING(int channel) condition

@@ -80,6 +80,8 @@ commands:
   - 01B1 GIVE_WEAPON_TO_PLAYER(PLAYER, int<WEAPONTYPE>, int) missing
   - 01B8 SET_CURRENT_PLAYER_WEAPON(PLAYER, int<WEAPONTYPE>) missing
   - 01BE TURN_CHAR_TO_FACE_COORD(CHAR, float, float, float) missing
+  - 01BF TURN_PLAYER_TO_FACE_COORD(PLAYER, float, float, float) missing
+  - 01C6 DONT_REMOVE_CAR(CAR) missing
   - 01C9 SET_CHAR_OBJ_KILL_CHAR_ON_FOOT(CHAR, CHAR) missing
   - 01CA SET_CHAR_OBJ_KILL_PLAYER_ON_FOOT(CHAR, PLAYER) missing
   - 01CB SET_CHAR_OBJ_KILL_CHAR_ANY_MEANS(CHAR, CHAR) missing
@@ -136,7 +138,9 @@ commands:
   - 0246 SET_ANIM_GROUP_FOR_PLAYER(PLAYER, int) missing
   - 024A GRAB_PHONE(float, float, out PHONE) missing
   - 024E TURN_PHONE_OFF(PHONE) missing
+  - 0250 DRAW_LIGHT(float, float, float, int, int, int) missing
   - 0291 SET_CHAR_HEED_THREATS(CHAR, int) missing
+  - 0292 SET_PLAYER_HEED_THREATS(PLAYER, int) missing
   - 0297 RESET_NUM_OF_MODELS_KILLED_BY_PLAYER(PLAYER self)
   - 0298 GET_NUM_OF_MODELS_KILLED_BY_PLAYER(PLAYER self, int<MODEL> modelId, out int amount)
   - 0299 ACTIVATE_GARAGE(text8 garageId)
@@ -269,6 +273,7 @@ commands:
   - 0469 GET_RANDOM_COP_IN_AREA() ignored
   - 046B SET_CHAR_OBJ_FLEE_CAR(CHAR, CAR) missing
   - 046F GET_CURRENT_PLAYER_WEAPON(PLAYER, out int) missing
+  - 047D GET_NUMBER_OF_SEATS_IN_MODEL(int<DEFAULTMODEL>, out int) missing
   - 047E IS_PLAYER_ON_ANY_BIKE(PLAYER) missing
   - 0481 SET_ENTER_CAR_RANGE_MULTIPLIER() ignored
   - 0482 SET_THREAT_REACTION_RANGE_MULTIPLIER() ignored
@@ -306,6 +311,7 @@ commands:
   - 04ED REQUEST_ANIMATION(string animationFile)
   - 04EE HAS_ANIMATION_LOADED(string animationFile) condition
   - 04EF REMOVE_ANIMATION(string animationFile)
+  - 04F2 IS_OBJECT_WAITING_FOR_WORLD_COLLISION(OBJECT) missing
   - 04F3 SET_CHAR_SHUFFLE_INTO_DRIVERS_SEAT(CHAR) missing
   - 04F5 SET_CHAR_AS_PLAYER_FRIEND() ignored
   - 04FF IS_CHAR_OBJ_NO_OBJ() missing

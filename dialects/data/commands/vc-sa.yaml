@@ -20,8 +20,6 @@ commands:
   - 0163 ADD_BLIP_FOR_OBJECT_OLD(OBJECT, int<BLIPCOLOUR>, int<BLIP_DISPLAY>, out BLIP) missing
   - 0178 IS_PLAYER_TOUCHING_OBJECT(PLAYER, OBJECT) condition missing
   - 0196 SET_CHAR_OBJ_WAIT_IN_CAR(CHAR) missing
-  - 01BF TURN_PLAYER_TO_FACE_COORD(PLAYER, float, float, float) missing
-  - 01C6 DONT_REMOVE_CAR(CAR) missing
   - 01CD SET_CHAR_OBJ_FLEE_CHAR_ON_FOOT_TILL_SAFE(CHAR, CHAR) missing
   - 01DA SET_CHAR_OBJ_GOTO_AREA_ON_FOOT(CHAR, float, float, float, float) missing
   - 01EE ACTIVATE_CRANE(float, float, float, float, float, float, float, float, float, float) missing
@@ -41,11 +39,9 @@ commands:
   - 024B SET_REPEATED_PHONE_MESSAGE(PHONE, text8) missing
   - 024C SET_PHONE_MESSAGE(PHONE, text8) missing
   - 024D HAS_PHONE_DISPLAYED_MESSAGE(PHONE) condition missing
-  - 0250 DRAW_LIGHT(float, float, float, int, int, int) missing
   - 0251 STORE_WEATHER() missing
   - 0252 RESTORE_WEATHER() missing
   - 0255 RESTART_CRITICAL_MISSION(float, float, float, float) missing
-  - 0292 SET_PLAYER_HEED_THREATS(PLAYER, int) missing
   - 0295 IS_TAXI(CAR) condition missing
   - 029A SWITCH_TAXI_TIMER(int) missing
   - 029C IS_BOAT(CAR) condition missing
@@ -53,6 +49,8 @@ commands:
   - 02A1 MESSAGE_WAIT(int, int) missing
   - 02A6 ADD_SPRITE_BLIP_FOR_OBJECT(OBJECT, int<RADAR_SPRITE>, out BLIP) missing
   - 02BC SET_SWAT_REQUIRED(int) missing
+  - 02BD SET_FBI_REQUIRED(int) missing
+  - 02BE SET_ARMY_REQUIRED(int) missing
   - 02C3 START_PACMAN_RACE(int) missing
   - 02C4 START_PACMAN_RECORD() missing
   - 02C5 GET_NUMBER_OF_POWER_PILLS_EATEN(out int) missing
@@ -75,9 +73,13 @@ commands:
   - 02FC PRINT_WITH_2_NUMBERS(text8, int, int, int, int) missing
   - 02FE PRINT_WITH_2_NUMBERS_SOON(text8, int, int, int, int) missing
   - 0300 PRINT_WITH_3_NUMBERS_NOW(text8, int, int, int, int, int) missing
+  - 0301 PRINT_WITH_3_NUMBERS_SOON(text8, int, int, int, int, int) missing
+  - 0304 PRINT_WITH_4_NUMBERS_SOON(text8, int, int, int, int, int, int) missing
   - 0305 PRINT_WITH_5_NUMBERS(text8, int, int, int, int, int, int, int) missing
   - 0306 PRINT_WITH_5_NUMBERS_NOW(text8, int, int, int, int, int, int, int) missing
+  - 0307 PRINT_WITH_5_NUMBERS_SOON(text8, int, int, int, int, int, int, int) missing
   - 0309 PRINT_WITH_6_NUMBERS_NOW(text8, int, int, int, int, int, int, int, int) missing
+  - 030A PRINT_WITH_6_NUMBERS_SOON(text8, int, int, int, int, int, int, int, int) missing
   - 030B SET_CHAR_OBJ_FOLLOW_CHAR_IN_FORMATION(CHAR, CHAR, int<FORMATION>) missing
   - 031B IS_FIRST_CAR_COLOUR(CAR, int<CARCOLOUR>) condition missing
   - 031C IS_SECOND_CAR_COLOUR(CAR, int<CARCOLOUR>) condition missing
@@ -183,7 +185,6 @@ commands:
   - 0479 SET_CAR_HANDBRAKE_STOP(CAR, int) missing
   - 047B LOCATE_SNIPER_BULLET_2D(float, float, float, float, int) condition missing
   - 047C LOCATE_SNIPER_BULLET_3D(float, float, float, float, float, float, int) condition missing
-  - 047D GET_NUMBER_OF_SEATS_IN_MODEL(int<DEFAULTMODEL>, out int) missing
   - 047F IS_CHAR_LYING_DOWN(CHAR) missing
   - 0484 GET_REMOTE_CONTROLLED_CAR(PLAYER player, out CAR car)
   - 0485 IS_PC_VERSION() condition
@@ -262,7 +263,6 @@ commands:
   - 04EA IS_OBJECT_IN_AREA_3D(OBJECT self, float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ, int drawSphere) condition
   - 04F0 IS_CHAR_WAITING_FOR_WORLD_COLLISION(CHAR self) condition
   - 04F1 IS_CAR_WAITING_FOR_WORLD_COLLISION(CAR self) condition
-  - 04F2 IS_OBJECT_WAITING_FOR_WORLD_COLLISION(OBJECT) missing
   - 04F4 ATTACH_CHAR_TO_OBJECT(CHAR self, OBJECT handle, float xOffset, float yOffset, float zOffset, int<FACING> heading, float headingRange, int<WEAPONTYPE> weaponType)
   - 04F6 DISPLAY_NTH_ONSCREEN_COUNTER(global int, int<COUNTER_DISPLAY>, int) missing
   - 04F7 DISPLAY_NTH_ONSCREEN_COUNTER_WITH_STRING(global int counter, int<COUNTER_DISPLAY> display, int slot, text8 text)

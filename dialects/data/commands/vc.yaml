@@ -14,6 +14,8 @@ commands:
   - 0181 DECLARE_MISSION_FLAG_FOR_CONTACT(int<CONTACT>, global int) missing
   - 0182 DECLARE_BASE_BRIEF_ID_FOR_CONTACT(int<CONTACT>, int) missing
   - 0195 SET_CHAR_OBJ_GUARD_AREA(CHAR, float, float, float, float) missing
+  - 01BF TURN_PLAYER_TO_FACE_COORD(PLAYER, float, float, float)
+  - 01C6 DONT_REMOVE_CAR(CAR)
   - 01D8 SET_CHAR_OBJ_DESTROY_OBJECT(CHAR self, OBJECT handle)
   - 0219 SET_GARAGE(float leftBottomX, float leftBottomY, float leftBottomZ, float frontX, float frontY, float rightTopX, float rightTopY, float rightTopZ, int<GARAGE> type, out GARAGE handle)
   - 021A SET_GARAGE_WITH_CAR_MODEL(float, float, float, float, float, float, float, float, int<GARAGE>, int<DEFAULTMODEL>, out GARAGE) missing
@@ -21,6 +23,8 @@ commands:
   - 0235 SET_GANG_PED_MODELS(int<GANG> gangId, int<DEFAULTMODEL> modelId1, int<DEFAULTMODEL> modelId2)
   - 023B IS_CHAR_TOUCHING_OBJECT_ON_FOOT(CHAR self, OBJECT object) condition missing
   - 0246 SET_ANIM_GROUP_FOR_PLAYER(PLAYER, int<ANIM>) missing
+  - 0250 DRAW_LIGHT(float, float, float, int, int, int)
+  - 0292 SET_PLAYER_HEED_THREATS(PLAYER, int)
   - 0299 ACTIVATE_GARAGE(GARAGE) missing
   - 02A0 IS_CHAR_STOPPED(CHAR self) condition missing
   - 02A2 ADD_PARTICLE_EFFECT(int<POBJECT>, float, float, float, int) missing
@@ -29,7 +33,7 @@ commands:
   - 02B9 DEACTIVATE_GARAGE(GARAGE) missing
   - 02BA GET_NUMBER_OF_CARS_COLLECTED_BY_GARAGE(GARAGE, out int) missing
   - 02BB HAS_CAR_BEEN_TAKEN_TO_GARAGE(GARAGE, int) missing
-  - 02D6 IS_CHAR_SHOOTING_IN_AREA(CHAR self, float leftBottomX, float leftBottomY, float topRightX, float topRightY, int drawSphere) condition missing
+  - 02D6 IS_CHAR_SHOOTING_IN_AREA(CHAR self, float leftBottomX, float leftBottomY, float topRightX, float topRightY, int drawSphere) condition
   - 02EE IS_PROJECTILE_IN_AREA(float leftBottomX, float leftBottomY, float leftBottomZ, float rightTopX, float rightTopY, float rightTopZ) condition missing
   - 0303 PRINT_WITH_4_NUMBERS_NOW(text8 key, int num1, int num2, int num3, int num4, int duration, int style) missing
   - 0338 SET_CAR_VISIBLE(CAR self, int state) missing
@@ -62,6 +66,7 @@ commands:
   - 0458 IS_PLAYER_TARGETTING_OBJECT(PLAYER self, OBJECT handle) missing
   - 045D GET_CLOSEST_OBJECT_OF_TYPE(float, float, float, float, int<MODEL>, out OBJECT) missing
   - 0469 GET_RANDOM_COP_IN_AREA(float leftBottomX, float leftBottomY, float rightTopX, float rightTopY, int cop, int swat, int fbi, int army, int vice, out CHAR handle)
+  - 047D GET_NUMBER_OF_SEATS_IN_MODEL(int<DEFAULTMODEL>, out int)
   - 0483 SET_CHAR_CEASE_ATTACK_TIMER(CHAR self, int timer)
   - 0490 HAS_PLAYER_GOT_WEAPON(PLAYER self, int<WEAPONTYPE> weaponId) condition
   - 0491 HAS_CHAR_GOT_WEAPON(CHAR self, int<WEAPONTYPE> weaponType) condition missing
@@ -72,11 +77,11 @@ commands:
   - 049F SET_OBJECT_PATH_POSITION(OBJECT_PATH self, float position)
   - 04A1 CLEAR_OBJECT_PATH(OBJECT_PATH self)
   - 04A2 HELI_GOTO_COORDS(CAR self, float x, float y, float z, int speed)
-  - 04A7 IS_CHAR_IN_ANY_BOAT(CHAR self) condition missing
+  - 04A7 IS_CHAR_IN_ANY_BOAT(CHAR self) condition
   - 04A8 IS_PLAYER_IN_ANY_BOAT(PLAYER self) condition
-  - 04A9 IS_CHAR_IN_ANY_HELI(CHAR self) condition missing
+  - 04A9 IS_CHAR_IN_ANY_HELI(CHAR self) condition
   - 04AA IS_PLAYER_IN_ANY_HELI(PLAYER self) condition
-  - 04AB IS_CHAR_IN_ANY_PLANE(CHAR self) condition missing
+  - 04AB IS_CHAR_IN_ANY_PLANE(CHAR self) condition
   - 04AC IS_PLAYER_IN_ANY_PLANE(PLAYER self) condition
   - 04BB SET_AREA_VISIBLE(int<VIS> areaId)
   - 04BC SET_CUTSCENE_ANIM_TO_LOOP(text8 animName)
@@ -96,6 +101,7 @@ commands:
   - 04ED REQUEST_ANIMATION(text8 animationFile)
   - 04EE HAS_ANIMATION_LOADED(text8 animationFile) condition
   - 04EF REMOVE_ANIMATION(text8 animationFile)
+  - 04F2 IS_OBJECT_WAITING_FOR_WORLD_COLLISION(OBJECT) condition
   - 04F3 SET_CHAR_SHUFFLE_INTO_DRIVERS_SEAT(CHAR self)
   - 04F5 SET_CHAR_AS_PLAYER_FRIEND(CHAR self, PLAYER player, int state)
   - 04FF IS_CHAR_OBJ_NO_OBJ(CHAR self) condition

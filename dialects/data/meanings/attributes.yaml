@@ -10,3 +10,5 @@ attributes:
   optional_operands: [BREAKPOINT]
   names_assets: ["*CUTSCENE*"]
   off_the_map: ["*VELOCITY*", "*ROTAT*", "*FORCE*", "*QUATERNION*", "*VECTOR_2D*", "*TEXT*", "*RECT*", "*DRAW_SPRITE*"]
+  keeps_global: ["*ONSCREEN_TIMER*", "*ONSCREEN_COUNTER*", "DECLARE_*"]
+  passes_numbers: [STREAM_CUSTOM_SCRIPT, STREAM_CUSTOM_SCRIPT_FROM_LABEL, LOAD_AND_LAUNCH_CUSTOM_MISSION]

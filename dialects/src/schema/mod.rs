@@ -10,7 +10,7 @@ use serde::de::{self, Deserializer, Visitor};
 pub use constants::{ConstantList, parse_integer};
 pub use signature::{CommandSpec, OpcodeRange, ParamSpec, check_name, parse_opcode};
 
-use crate::{Attribute, Operator, Role};
+use crate::{Attribute, CleoKind, Operator, Role};
 
 /// Values that replace some fields of `Features` or `Limits`.
 pub type Overrides = IndexMap<String, serde_json::Value>;
@@ -28,6 +28,7 @@ pub struct TableFile {
     #[serde(default)]
     pub signatures_from: Vec<String>,
     pub cleo: Option<Vec<u8>>,
+    pub cleo_kind: Option<CleoKind>,
     pub level_file: Option<String>,
     #[serde(default)]
     pub features: Overrides,

@@ -89,6 +89,7 @@ impl Tables {
             }
             self.cleo_versions = versions.clone().into();
         }
+        self.cleo_kind = file.cleo_kind.unwrap_or(self.cleo_kind);
         for id in self.command_ids().collect::<Vec<CommandId>>() {
             let command = self.command(id);
             if command.extension.is_some() {

@@ -70,6 +70,10 @@ impl Tables {
         self.commands.word(id.0, EXTENSION + 1) > 0
     }
 
+    pub fn is_builtin(&self, id: CommandId) -> bool {
+        self.commands.word(id.0, LAYER) == 0
+    }
+
     #[inline]
     fn role_in(&self, word: u32) -> Option<Role> {
         let slot = self.roles.get(word.checked_sub(1)? as usize)?;

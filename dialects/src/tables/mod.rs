@@ -18,7 +18,7 @@ pub use define::Replace;
 pub use index::Index;
 pub use storage::{Pools, Rows};
 
-use crate::{AlternatorId, CommandId, Features, Limits, Operator, Role};
+use crate::{AlternatorId, CleoKind, CommandId, Features, Limits, Operator, Role};
 
 #[derive(Clone, Default)]
 pub struct Tables {
@@ -28,6 +28,7 @@ pub struct Tables {
     pub level_file: Option<Cow<'static, str>>,
     /// Oldest first.
     pub cleo_versions: Cow<'static, [u8]>,
+    pub cleo_kind: CleoKind,
     /// 0 while only built-in tables are in; each later table outranks those before.
     pub layer: u32,
     pub pools: Pools,

@@ -192,6 +192,9 @@ impl<'d> Expectations<'d> {
             ActionKind::Assign(it) => all.extend(match (it.op, it.ty) {
                 (AssignOp::Convert, Type::Float) => [Expected::Float, Expected::Int],
                 (AssignOp::Convert, _) => [Expected::Int, Expected::Float],
+                (AssignOp::Set, ty) if is_text(ty) => {
+                    [Expected::of_type(ty), Expected::TextOrAddress]
+                }
                 (_, ty) => [Expected::of_type(ty); 2],
             }),
             ActionKind::Compute(it) => all.extend([Expected::of_type(it.ty); 3]),

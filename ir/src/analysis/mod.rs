@@ -11,6 +11,7 @@ mod graph;
 mod labels;
 mod liveness;
 mod marks;
+mod missions;
 mod models;
 mod outcomes;
 mod placement;
@@ -31,6 +32,7 @@ pub(crate) use labels::label_scopes_in;
 pub use labels::{label_scopes, label_uses};
 pub use liveness::{CellSet, Liveness, cell_run, locals_read_first};
 pub use marks::Mark;
+pub use missions::{keeping_old_locals, mission_heads, run_by};
 pub use models::{
     first_uses, model_symbol, model_table, model_table_for, model_uses, model_uses_in,
     models_in_use,

@@ -1,6 +1,6 @@
 //! How a script's own functions are called on the target, and what that means for conditions.
 
-use scmc_dialects::{Dialect, Role};
+use scmc_dialects::{CleoKind, Dialect, Role};
 
 use crate::*;
 
@@ -71,9 +71,17 @@ impl<'d> Calls<'d> {
                 && !self.guards_results(call, can_fail)
     }
 
+    /// CLEO 4 needs a test after such a call. Its scripts also run on CLEO 5, which would count both.
+    pub fn lists_take_foreign_calls(self) -> bool {
+        self.scheme != Scheme::Cleo || self.dialect.cleo_versions().last() < Some(&5)
+    }
+
     /// Whether the game would fold something other than the condition's result into an open list.
     pub fn breaks_list(self, condition: &Action, can_fail: impl Fn(FunctionId) -> bool) -> bool {
         match &condition.kind {
+            ActionKind::Call(call) if matches!(call.callee, Callee::Foreign { .. }) => {
+                !self.lists_take_foreign_calls()
+            }
             ActionKind::Call(call) => !self.is_one_condition(call, can_fail),
             _ => self.loses_negation(condition, can_fail),
         }
@@ -99,4 +107,9 @@ impl<'d> Calls<'d> {
                 _ => false,
             }
     }
+}
+
+/// Whether the game's own commands run the program without knowing where it lies.
+pub fn is_portable_script(program: &Program, dialect: &Dialect) -> bool {
+    program.kind != ProgramKind::Main && dialect.cleo_kind() == CleoKind::Portable
 }

@@ -16,7 +16,7 @@ mod spare_cells;
 mod switches;
 pub(crate) mod temporaries;
 
-pub use calls::{Calls, Scheme};
+pub use calls::{Calls, Scheme, is_portable_script};
 pub use computation::{Computation, complement};
 pub use conditions::{Jumps, andor_for, announced, jump_unless, jump_when};
 pub use counted_loops::CountedLoop;

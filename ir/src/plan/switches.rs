@@ -47,6 +47,7 @@ pub fn is_jump_table(it: &Switch, program: &Program, dialect: &Dialect) -> bool 
     it.shape == SwitchShape::FallThrough
         && it.ty == Type::Int
         && dialect.role(Role::SwitchStart).is_some()
+        && !super::is_portable_script(program, dialect)
         && values().next().is_some()
         && values().all(|it| analysis::is_int_constant(it.value, program))
 }

@@ -211,7 +211,9 @@ impl<'d> Rules<'d> {
     ) {
         let (from, to) = (self.from, self.to);
         let applies = |name: &str| {
-            !set.if_missing || working(to, name).is_none_or(|it| it.extension.is_some())
+            !set.if_missing
+                || working(to, name)
+                    .is_none_or(|it| it.extension.is_some() || to.is_unconfirmed(it.id))
         };
         let mut rules = Vec::new();
         for (left_text, right_text) in &set.commands {

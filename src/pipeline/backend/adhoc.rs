@@ -14,7 +14,7 @@ use super::{Backend, Job, Listing};
 pub(super) struct Adhoc;
 
 impl Backend for Adhoc {
-    fn extension<'p>(&self, _: &'p Program) -> &'p str {
+    fn extension<'p>(&self, _: &'p Program, _: &Dialect) -> &'p str {
         "adc"
     }
 

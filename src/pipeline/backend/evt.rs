@@ -45,7 +45,7 @@ fn fault(error: scmc_evt::DecodeError) -> DecodeError {
 }
 
 impl Backend for Evt {
-    fn extension<'p>(&self, _: &'p Program) -> &'p str {
+    fn extension<'p>(&self, _: &'p Program, _: &Dialect) -> &'p str {
         "bin"
     }
 

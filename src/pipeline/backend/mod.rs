@@ -18,7 +18,7 @@ use crate::{Options, Report};
 /// A machine, set up with its own options.
 pub(crate) trait Backend: Send + Sync {
     /// Of the compiled script, without the dot.
-    fn extension<'p>(&self, program: &'p Program) -> &'p str;
+    fn extension<'p>(&self, program: &'p Program, dialect: &Dialect) -> &'p str;
 
     /// It may keep what a later [`Backend::run`] needs, such as the names of variables.
     fn build(

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use scmc_dialects::Dialect;
-use scmc_ir::{Diagnostic, Program, ProgramKind, SourceMap};
+use scmc_ir::{Diagnostic, Program, SourceMap};
 use scmc_scm::{DecodeError, Image};
 use scmc_vm::scm::{Place, Refusal};
 use scmc_vm::{Observer, Outcome};
@@ -13,18 +13,8 @@ use super::{Backend, Job, Listing};
 pub(super) struct Scm;
 
 impl Backend for Scm {
-    fn extension<'p>(&self, program: &'p Program) -> &'p str {
-        let asked = program.pins.extension;
-        // It comes from the source, and must not be able to name another folder.
-        asked
-            .map(|symbol| &program.symbols[symbol])
-            .filter(|it| scmc_ir::pins::is_extension(it))
-            .and_then(|it| str::from_utf8(it).ok())
-            .unwrap_or(match program.kind {
-                ProgramKind::Main => "scm",
-                ProgramKind::Cleo => "cs",
-                ProgramKind::CleoMission => "cm",
-            })
+    fn extension<'p>(&self, program: &'p Program, dialect: &Dialect) -> &'p str {
+        scmc_scm::extension(program, dialect)
     }
 
     fn build(

@@ -3,12 +3,13 @@
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
-use scmc_dialects::{Command, Dialect, Role};
-use scmc_scm::binary::{self, Decoder, Encoding, Location, Operand, UnitId, Variable};
+use scmc_dialects::{Command, Dialect};
+use scmc_scm::binary::{self, Decoder, Location, Operand, UnitId, Variable};
 
 use super::Place;
 use super::memory::Memory;
 use super::operation::Operation;
+use super::reading::check_operands;
 use crate::FaultKind::{BadInstruction, RanOffTheEnd};
 use crate::outcome::Step;
 
@@ -41,6 +42,8 @@ pub(super) struct Instruction<'a> {
     pub command: Command<'a>,
     pub operation: Operation,
     pub is_negated: bool,
+    /// Its first operand is an integer of four bytes.
+    pub has_plain_label: bool,
     pub arguments: Box<[Argument]>,
     /// What it was read from. Scripts patch their own code, so each run of it compares them.
     pub bytes: Box<[u8]>,
@@ -202,9 +205,7 @@ impl<'a> Code<'a> {
             let message = format!("{game}{cleo} cannot run {name} ({opcode:04X})");
             return Err(BadInstruction.because(message));
         }
-        if matches!(decoded.role, Some(Role::Call | Role::CallNot)) {
-            check_call_length(&decoded.operands, Encoding::of(dialect))?;
-        }
+        check_operands(&decoded, dialect)?;
         let argument = |operand: &Operand<'_>| match (*operand, operand.text()) {
             (Operand::Float { value, .. }, _) => Argument::Float(value),
             (Operand::Var(variable), _) => Argument::Var(variable),
@@ -219,23 +220,9 @@ impl<'a> Code<'a> {
             command,
             operation: Operation::of(&command, decoded.role, dialect),
             is_negated: decoded.is_negated,
+            has_plain_label: matches!(decoded.operands[..], [Operand::Int { size: 4, .. }, ..]),
             arguments: decoded.operands.iter().map(argument).collect(),
             bytes: bytes[..decoded.end as usize].into(),
         })
     }
-}
-
-/// The word that a CALL pushes has one byte for the length of its label and inputs.
-fn check_call_length(operands: &[Operand<'_>], encoding: Encoding) -> Step {
-    let inputs = operands.first().and_then(|it| it.int()).unwrap_or(0);
-    let mut bytes = Vec::new();
-    for &operand in operands.iter().skip(3).take(1 + inputs as usize) {
-        encoding
-            .write(operand, &mut bytes)
-            .map_err(|problem| BadInstruction.because(problem))?;
-    }
-    if bytes.len() > 255 {
-        return Err(BadInstruction.because("the label and inputs of a CALL take over 255 bytes"));
-    }
-    Ok(())
 }

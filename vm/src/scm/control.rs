@@ -60,11 +60,12 @@ impl<'a> Machine<'a> {
             Control::IsMission => self.conclude(instruction, self.script().kind.is_mission),
             Control::TerminateNamed { is_custom } => {
                 let name = self.script_name(instruction)?;
-                for slot in
-                    self.scripts_where(|it| it.name == name && it.kind.is_custom == is_custom)
-                {
-                    self.terminate(slot);
+                let named =
+                    self.scripts_where(|it| it.name == name && it.kind.is_custom == is_custom);
+                if instruction.command.is_condition {
+                    self.conclude(instruction, !named.is_empty());
                 }
+                named.into_iter().for_each(|slot| self.terminate(slot));
                 // A game script that names itself still runs to its next WAIT.
                 if is_custom && !self.script().is_alive {
                     return Ok(Next::Yield);
@@ -94,7 +95,7 @@ impl<'a> Machine<'a> {
                 let found = self.scripts_where(|it| it.name == name).first().copied();
                 let address = found.map_or(0, |slot| self.scripts[slot].address);
                 self.store(instruction.argument(1)?, address)?;
-                if self.is_cleo_5() {
+                if self.dialect.cleo() != Some(4) {
                     self.conclude(instruction, found.is_some());
                 }
             }

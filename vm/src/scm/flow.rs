@@ -1,8 +1,9 @@
 //! Jumps, AND and OR lists, GOSUB, the CALL of LCS and VCS, and the switch of San Andreas.
 
+use std::cmp::Ordering;
 use std::rc::Rc;
 
-use scmc_dialects::{HeaderLayout, Role};
+use scmc_dialects::Role;
 
 use super::code::{Argument, Instruction, Position};
 use super::machine::{Machine, Next};
@@ -183,9 +184,6 @@ impl<'a> Machine<'a> {
     fn call(&mut self, call: &Rc<Instruction<'a>>) -> Step {
         let counts =
             CallCounts::of(call).ok_or_else(|| BadInstruction.because("CALL has no counts"))?;
-        if self.script().kind.is_custom && self.features.header == HeaderLayout::Prefixed {
-            return Err(BadInstruction.because("CALL does not work in a CLEO script"));
-        }
         let label = self.int(call, 3)?;
         // The game stores each input as it reads it, so a frame shift that is too small shows.
         for input in 0..counts.inputs {
@@ -267,11 +265,23 @@ impl<'a> Machine<'a> {
                 BadArgument.because("the game bisects a switch, but its cases do not ascend")
             );
         }
-        self.jump(
-            cases
-                .iter()
-                .find(|case| case.0 == value)
-                .map_or(default, |case| case.1),
-        )
+        self.jump(bisect(cases, value).unwrap_or(default))
     }
+}
+
+/// The label for `value`, found as the game does it. That decides which of two equal cases runs.
+fn bisect(cases: &[(i32, i32)], value: i32) -> Option<i32> {
+    let (mut low, mut high) = (0, cases.len().checked_sub(1)?);
+    while high - low > 1 {
+        let middle = (low + high) / 2;
+        match value.cmp(&cases[middle].0) {
+            Ordering::Equal => return Some(cases[middle].1),
+            Ordering::Less => high = middle,
+            Ordering::Greater => low = middle,
+        }
+    }
+    let found = [cases[high], cases[low]]
+        .into_iter()
+        .find(|it| it.0 == value);
+    found.map(|case| case.1)
 }

@@ -8,7 +8,7 @@ use super::code::{Argument, Instruction};
 use super::machine::Machine;
 use super::operation::{Control, Operation};
 use super::world::{Habit, Output, Question};
-use crate::FaultKind::BadArgument;
+use crate::FaultKind::{BadArgument, BadInstruction};
 use crate::host::{Callee, Signature};
 use crate::outcome::Step;
 use crate::{Event, Value};
@@ -113,6 +113,10 @@ impl<'a> Machine<'a> {
         let command = &instruction.command;
         if self.script().kind.is_mission && self.world.follow_mission(command.id) {
             self.missions.progress_frame = self.frame;
+        }
+        if self.dialect.is_unconfirmed(command.id) {
+            let message = format!("the game may have no handler for {}", command.name);
+            self.warn(*BadInstruction.because(message));
         }
         let mut values = std::mem::take(&mut self.values);
         values.clear();

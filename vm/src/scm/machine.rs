@@ -158,6 +158,9 @@ impl<'a> Machine<'a> {
         (script.at, script.next) = (instruction.at, instruction.next());
         self.instructions += 1;
         self.memory.work += 1 + instruction.bytes.len() as u64 / 32;
+        if self.is_portable_script() {
+            self.check_portable(&instruction)?;
+        }
         self.execute(&instruction)
     }
 

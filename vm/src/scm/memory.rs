@@ -18,6 +18,8 @@ const MOST_BYTES: usize = 32 << 20;
 /// Lies between blocks, so that running off one is a fault. Each block is charged for it.
 const BLOCK_GAP: usize = 64;
 const PAGE: usize = 256;
+/// CLEO keeps its copies in C++ strings, which have this much room at least.
+const SMALLEST_TEXT_BLOCK: usize = 16;
 const LONGEST_TEXT: u32 = 4096;
 
 #[derive(Default)]
@@ -80,7 +82,7 @@ impl Memory {
     }
 
     pub fn allocate_text(&mut self, text: &[u8]) -> Step<u32> {
-        let address = (self.allocate(text.len() + 1))
+        let address = (self.allocate((text.len() + 1).max(SMALLEST_TEXT_BLOCK)))
             .ok_or_else(|| Limit.because("the scripts have allocated more than 32 MiB"))?;
         self.write(address, text)?;
         Ok(address)

@@ -12,6 +12,7 @@ mod machine;
 mod memory;
 mod operands;
 mod operation;
+mod reading;
 mod scheduler;
 mod script;
 mod stage;

@@ -1,6 +1,6 @@
 //! What each command does in the machine. A command that is not listed here belongs to the game.
 
-use scmc_dialects::{Command, Dialect, Naming, OperandEncoding, Operator, Role, Support};
+use scmc_dialects::{CleoKind, Command, Dialect, Naming, Operator, Role, Support};
 
 use super::world::Habit;
 
@@ -105,7 +105,7 @@ impl Operation {
     pub fn of(command: &Command<'_>, role: Option<Role>, dialect: &Dialect) -> Self {
         let is_known = (command.extension).is_none_or(|it| KNOWN_EXTENSIONS.contains(&it));
         let by_name = || {
-            let is_portable = dialect.features().operands == OperandEncoding::Packed;
+            let is_portable = dialect.cleo_kind() == CleoKind::Portable;
             Self::named(command.name, is_portable)
                 .filter(|_| is_known && command.support == Support::Implemented)
         };

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::machine::{Machine, Next};
-use crate::FaultKind::{Limit, NoWait};
+use crate::FaultKind::{BadScript, Limit, NoWait, StackUnderflow};
 use crate::outcome::Step;
 
 #[derive(Default)]
@@ -125,12 +125,33 @@ impl Machine<'_> {
             None => self.header.is_none(),
         };
         // The scripts that queue for a launch may have cleared the flag of a stuck mission.
+        if is_on_mission && is_dead {
+            self.check_death_in_function()?;
+        }
         if (is_on_mission || is_stuck) && self.unwind() {
             if let Some(flag) = self.missions.flag {
                 self.memory.set_cell(flag, 0)?;
             }
             let script = self.script_mut();
             (script.has_death_arrest_run, script.wake_time) = (true, 0);
+        }
+        Ok(())
+    }
+
+    /// The game unwinds its own stack, and knows nothing of CLEO's calls.
+    fn check_death_in_function(&mut self) -> Step {
+        let script = self.script();
+        let Some(outermost) = script.functions.first() else {
+            return Ok(());
+        };
+        let help = "wait in the mission's own code or in a GOSUB, not in a function";
+        if script.stack.is_empty() {
+            let message =
+                "the player dies while the mission is in a function, with no GOSUB to return from";
+            return Err(StackUnderflow.because(message).with_help(help));
+        } else if script.stack[0].began < outermost.entry.began || self.is_cleo_5() {
+            let message = "the player dies while the mission is in a function, so it goes on with that function's locals";
+            self.warn(*BadScript.because(message).with_help(help));
         }
         Ok(())
     }

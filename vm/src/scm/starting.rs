@@ -1,7 +1,7 @@
 //! Starting scripts, missions and streamed scripts.
 
 use scmc_dialects::{HeaderLayout, Role};
-use scmc_scm::binary::UnitId;
+use scmc_scm::binary::{Header, UnitId};
 
 use super::code::{Argument, Instruction, Position};
 use super::machine::{Machine, Next};
@@ -218,6 +218,7 @@ impl<'a> Machine<'a> {
         }
         let unit = (self.code.find(None, UnitId::Mission(number as u32)))
             .ok_or_else(|| BadScript.because(format!("there is no mission {number}")))?;
+        check_mission_size(header, number as usize)?;
         if self.holds_launch_back() {
             self.script_mut().next = instruction.at;
             return Ok(Next::Yield);
@@ -270,6 +271,22 @@ impl<'a> Machine<'a> {
             instruction.arguments_from(1),
         )
     }
+}
+
+/// LCS and VCS read a mission up to the start of the next number's, into room for the largest.
+fn check_mission_size(header: &Header, number: usize) -> Step {
+    let Some(&[start, next, ..]) = header.missions.get(number..) else {
+        return Ok(());
+    };
+    let (size, room) = (next.saturating_sub(start), header.largest_mission);
+    if header.layout != HeaderLayout::Prefixed || size <= room {
+        return Ok(());
+    }
+    let message =
+        format!("the game reads {size} bytes for mission {number}, and has room for {room}");
+    Err(BadScript
+        .because(message)
+        .with_help("missions have to lie in the order of their numbers"))
 }
 
 /// A CLEO script can start these only in a main.scm that is not part of the run.

@@ -6,5 +6,6 @@ mod calls;
 mod data;
 mod foreign;
 mod pointers;
+mod reading;
 mod scenarios;
 mod scheduling;

@@ -1,7 +1,7 @@
 //! Reads one instruction. It has no length field, so its command says how many operands follow.
 
 use scmc_dialects::{
-    Command, CommandId, Dialect, Naming, Param, ParamKind, Role, Support, TextLiterals,
+    Command, CommandId, Dialect, Misreading, Naming, Param, ParamKind, Role, Support, TextLiterals,
 };
 
 use super::reader::Reader;
@@ -29,6 +29,16 @@ impl Instruction<'_> {
     #[inline]
     pub fn ends_flow(&self) -> bool {
         self.role.is_some_and(scmc_ir::ends_flow)
+    }
+
+    /// The position of each operand that the game or its CLEO cannot read, and why.
+    pub fn misreadings<'s>(
+        &'s self,
+        dialect: &'s Dialect,
+    ) -> impl Iterator<Item = (usize, Misreading)> + 's {
+        self.operands.iter().enumerate().filter_map(|(index, it)| {
+            Some((index, dialect.misreading(self.command, index, it.form())?))
+        })
     }
 
     /// The position and value of each operand that is a label. See [`super::Binary::resolve`].

@@ -1,5 +1,7 @@
 //! Operands as a binary has them, with all that is needed to write the same bytes again.
 
+use scmc_dialects::OperandForm;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Operand<'a> {
     /// An integer or a label. `size` counts the bytes after the type byte.
@@ -99,6 +101,23 @@ impl<'a> Operand<'a> {
             } => Some(bytes),
             Self::Text { bytes, .. } => Some(until_zero(bytes)),
             _ => None,
+        }
+    }
+
+    pub fn form(self) -> OperandForm {
+        match self {
+            Self::Text { form, .. } => match form {
+                TextEncoding::Bare | TextEncoding::Tagged8 => OperandForm::Text8,
+                TextEncoding::Tagged16 => OperandForm::Text16,
+                _ => OperandForm::LongText,
+            },
+            Self::Var(it) => match (it.width, it.cell, it.element) {
+                (Width::Cell, Cell::Global(_), _) => OperandForm::Global,
+                (Width::Cell, ..) => OperandForm::Local,
+                (.., None) => OperandForm::TextVariable,
+                (.., Some(_)) => OperandForm::TextElement,
+            },
+            _ => OperandForm::Number,
         }
     }
 }

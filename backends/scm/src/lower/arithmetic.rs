@@ -46,7 +46,8 @@ impl<'p> Operations for Emitter<'p> {
         );
     }
 
-    fn command(&mut self, role: Role, args: Vec<Arg<'p>>, is_negated: bool) {
+    fn command(&mut self, role: Role, mut args: Vec<Arg<'p>>, is_negated: bool) {
+        self.fit_for_role(role, &mut args);
         let op = self.op_for(role);
         self.emit(op.negated(is_negated), &args);
     }
@@ -59,8 +60,13 @@ impl<'p> Operations for Emitter<'p> {
 impl<'p> Emitter<'p> {
     #[inline]
     pub fn emit_chosen(&mut self, instruction: &Instruction<Arg<'p>>) {
-        let op = self.op_of(instruction.command);
-        self.emit(op.negated(instruction.negated), instruction.args());
+        let op = self.op_of(instruction.command).negated(instruction.negated);
+        if self.commands.get(instruction.command).is_plain {
+            return self.emit(op, instruction.args());
+        }
+        let (mut args, span) = (instruction.args().to_vec(), self.span);
+        self.fit_operands(instruction.command, &mut args, |_| span);
+        self.emit(op, &args);
     }
 
     #[cold]

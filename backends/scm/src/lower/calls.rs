@@ -84,13 +84,7 @@ impl<'p> Emitter<'p> {
                     outputs.push(self.scratch(Type::Int));
                 }
             }
-            self.check_argument_count(inputs.len(), self.dialect.limits().locals);
-            let op = self.cleo_op(Role::CleoCall, matches!(call.callee, Callee::Routine(_)));
-            let head = [target, Arg::Int(inputs.len() as i32)];
-            self.emit(
-                op.negated(is_negated),
-                &[&head, &*inputs, &*outputs].concat(),
-            );
+            self.cleo_call(target, call, &inputs, &outputs, is_negated);
         }
         if is_copied {
             self.take_results(call, &outputs, is_guarded);
@@ -101,6 +95,25 @@ impl<'p> Emitter<'p> {
     fn copies_subscript(&self, target: &Operand) -> bool {
         matches!(target.value, Value::Var(Place { subscript: Subscript::Var(index), .. })
             if self.encoding.is_packed && !matches!(self.slots.homes[index].cell, Some(Cell::Local(_))))
+    }
+
+    fn cleo_call(
+        &mut self,
+        target: Arg<'p>,
+        call: &Call,
+        inputs: &[Arg<'p>],
+        outputs: &[Arg<'p>],
+        is_negated: bool,
+    ) {
+        self.check_argument_count(inputs.len(), self.dialect.limits().locals);
+        self.check_result_count(outputs.len());
+        let mut args = [&[target, Arg::Int(inputs.len() as i32)], inputs].concat();
+        self.fit_for_role(Role::CleoCall, &mut args);
+        args.extend(outputs);
+        let afterwards = self.receive_texts(&mut args[2 + inputs.len()..]);
+        let op = self.cleo_op(Role::CleoCall, matches!(call.callee, Callee::Routine(_)));
+        self.emit(op.negated(is_negated), &args);
+        self.finish_texts(afterwards);
     }
 
     fn native_call(
@@ -118,6 +131,7 @@ impl<'p> Emitter<'p> {
             return self.cannot_pass_text();
         }
         self.check_argument_count(inputs.len() + outputs.len(), self.dialect.limits().locals);
+        self.check_result_count(outputs.len());
         let counts = [inputs.len(), outputs.len(), self.first_free_slot() as usize];
         let role = if is_negated {
             Role::CallNot
@@ -194,6 +208,9 @@ impl<'p> Emitter<'p> {
 
     /// Passes one value. Between variables the bits are copied, as a call does.
     pub fn copy_cell(&mut self, target: Arg<'p>, value: Arg<'p>) {
+        if self.takes_text_by_address(target) {
+            return self.copy_text_at(value, target);
+        }
         let has_text = is_text(target.own_type()) || is_text(value.own_type());
         if has_text && self.dialect.features().text_variables != TextVariables::Offset {
             return self.cannot_pass_text();
@@ -210,10 +227,8 @@ impl<'p> Emitter<'p> {
         self.skip_invalid();
         let title = self.dialect.title();
         let message = format!("text cannot be passed to or from a function in {title} here");
-        self.error(codes::UNSUPPORTED_CALL, self.span, message).help = Some(
-            "it takes CLEO's call (CLEO 5 for an optional result), or text variables of one cell"
-                .to_owned(),
-        );
+        self.error(codes::UNSUPPORTED_CALL, self.span, message).help =
+            Some("it takes CLEO's call, or text variables of one cell".to_owned());
     }
 
     fn imported_call(&mut self, name: Symbol, module: Symbol, call: &Call, is_negated: bool) {

@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use scmc_dialects::{CommandId, Dialect, ParamKind, Role};
+use scmc_dialects::{Attribute, CommandId, Dialect, Param, ParamKind, Role};
 
 use crate::binary::NOT;
 
@@ -25,6 +25,8 @@ pub struct Summary {
     pub op: Op,
     pub role: Option<Role>,
     pub takes_label: bool,
+    /// With numbers and variables for operands, there is nothing to check about it.
+    pub is_plain: bool,
 }
 
 /// More than any built-in dialect has. Commands past it are looked up each time.
@@ -54,7 +56,19 @@ impl<'d> Commands<'d> {
         let command = self.dialect.command(id);
         // CALL gives the length of its list in advance.
         let is_counted = matches!(command.role, Some(Role::Call | Role::CallNot));
+        let is_number = |it: &Param| {
+            matches!(
+                it.kind,
+                ParamKind::Int | ParamKind::Float | ParamKind::Constant
+            )
+        };
+        let has = |attribute| self.dialect.has_attribute(id, attribute);
+        let is_special = [Attribute::Unconfirmed, Attribute::KeepsGlobal]
+            .into_iter()
+            .any(has)
+            || self.dialect.returns_through_game(id);
         let summary = Summary {
+            is_plain: !is_special && command.params.iter().all(is_number),
             op: Op {
                 opcode: command.opcode,
                 is_variadic: command.is_variadic() && !is_counted,

@@ -233,6 +233,7 @@ impl<'p> Emitter<'p> {
         for operand in args {
             lowered.push(self.lower(operand));
         }
+        let afterwards = command.map(|id| self.fit_written(id, &mut lowered, args));
         let (first_fixup, mut needs_main) = (self.fixups.len(), false);
         if let Some(id) = command {
             let command = self.commands.get(id);
@@ -249,7 +250,10 @@ impl<'p> Emitter<'p> {
                     self.aim_arguments_at_frame(&mut lowered);
                 }
                 op.is_variadic &= !matches!(role, Role::Call | Role::CallNot);
-                needs_main = matches!(role, Role::StartScript | Role::LaunchSubscript);
+                needs_main = matches!(
+                    role,
+                    Role::StartScript | Role::LaunchSubscript | Role::GosubFile
+                );
             }
         }
         self.emit(op, &lowered);
@@ -257,6 +261,7 @@ impl<'p> Emitter<'p> {
             fixup.needs_main = needs_main;
         }
         self.spare_args = lowered;
+        self.finish_texts(afterwards.unwrap_or_default());
     }
 
     fn check_written(&mut self, role: Role, args: &mut [Arg<'p>]) {

@@ -1,10 +1,11 @@
 //! Calls into the game's executable, through CLEO.
 
 use scmc_dialects::Role;
-use scmc_ir::plan::ForeignCall;
-use scmc_ir::{Call, Convention, ForeignId};
+use scmc_ir::plan::{ForeignCall, Operations};
+use scmc_ir::{Call, Convention, ForeignId, Type};
 
 use super::emitter::Emitter;
+use super::operands::Arg;
 
 const MAX_ARGUMENTS: u32 = 32;
 
@@ -22,10 +23,28 @@ impl Emitter<'_> {
         let is_method = self.program.foreigns[id].convention == Convention::Thiscall;
         let pushed = call.args.len().saturating_sub(is_method.into());
         self.check_argument_count(pushed, MAX_ARGUMENTS);
-        if let Some(planned) = ForeignCall::of(call, self.span, |operand| self.lower(operand)) {
-            planned
-                .tested(is_condition, is_negated)
-                .carry_out(self.program, self.dialect, self);
+        let (mut inputs, mut text_target) = (Vec::new(), None);
+        let planned = ForeignCall::of(call, self.span, |operand| {
+            let arg = self.lower(operand);
+            if !call.results.iter().any(|it| std::ptr::eq(it, operand)) {
+                inputs.push(arg);
+            } else if self.takes_text_by_address(arg) {
+                let address = self.scratch(Type::Int);
+                text_target = Some((address, arg));
+                return address;
+            }
+            arg
+        });
+        let Some(planned) = planned else { return };
+        self.check_text_count(Some(Role::CallFunction), &inputs);
+        let Some((address, target)) = text_target else {
+            let tested = planned.tested(is_condition, is_negated);
+            return tested.carry_out(self.program, self.dialect, self);
+        };
+        planned.carry_out(self.program, self.dialect, self);
+        self.copy_foreign_text(address, target);
+        if is_condition {
+            self.test_equal(Type::Int, [address, Arg::Int(0)], !is_negated);
         }
     }
 }

@@ -4,7 +4,9 @@ use std::cell::OnceCell;
 use std::ops::Range;
 
 use scmc_dialects::Dialect;
-use scmc_ir::analysis::{CellSet, Graph, Mark, Outcomes, is_called, locals_read_first, signature};
+use scmc_ir::analysis::{
+    CellSet, Graph, Mark, Outcomes, is_called, keeping_old_locals, locals_read_first, signature,
+};
 use scmc_ir::plan::{Calls, Extent, Scheme, SpareCells, has_high_locals};
 use scmc_ir::{Diagnostic, FunctionId, IdVec, Program, ScopeId, Storage};
 
@@ -23,6 +25,7 @@ pub struct Frames<'p> {
     graph: OnceCell<Graph<'p>>,
     outcomes: OnceCell<Outcomes>,
     read_first: OnceCell<IdVec<Mark, CellSet>>,
+    old_locals: OnceCell<IdVec<ScopeId, bool>>,
     floors: OnceCell<IdVec<ScopeId, Extent>>,
 }
 
@@ -43,6 +46,7 @@ impl<'p> Frames<'p> {
             graph: OnceCell::new(),
             outcomes: OnceCell::new(),
             read_first: OnceCell::new(),
+            old_locals: OnceCell::new(),
             floors: OnceCell::new(),
         };
         let called = || program.scopes.ids().filter(|&it| is_called(program, it));
@@ -85,6 +89,12 @@ impl<'p> Frames<'p> {
     pub fn read_first(&self, function: FunctionId, slots: &Slots) -> CellSet {
         let find = || locals_read_first(self.graph(), self.outcomes(), &slots.placement);
         self.read_first.get_or_init(find)[Mark::function(self.program, function)]
+    }
+
+    /// Whether CLEO's call may enter the scope without clearing its locals.
+    pub fn keeps_old_locals(&self, scope: ScopeId) -> bool {
+        self.old_locals
+            .get_or_init(|| keeping_old_locals(self.graph()))[scope]
     }
 
     pub fn scope_at(&self, mark: Mark) -> Option<ScopeId> {

@@ -90,8 +90,9 @@ impl Emitter<'_> {
                 .help = Some("put NOP or SCRIPT_NAME at the very top of the script".to_owned());
         } else if fixup.needs_main && !self.options.local_offsets {
             let name = fixup.target.name(self.program);
-            let message =
-                format!("the game only starts a script in main code, and {name} is not there");
+            let message = format!(
+                "for this command the game only looks in main code, and {name} is not there"
+            );
             self.diagnostics.push(Diagnostic::warning(
                 codes::LABEL_OUT_OF_REACH,
                 fixup.span,

@@ -3,6 +3,7 @@
 mod arithmetic;
 mod bitwise;
 mod calls;
+mod cleo_traps;
 mod commands;
 mod comparison;
 mod conditions;
@@ -13,6 +14,7 @@ mod layout;
 mod limits;
 mod link;
 mod operands;
+mod reading;
 mod returns;
 mod scratch;
 mod slots;
@@ -20,6 +22,7 @@ mod started;
 mod statements;
 mod switch;
 mod tables;
+mod text_addresses;
 mod units;
 
 use rustc_hash::FxHashSet;
@@ -38,6 +41,7 @@ pub fn build(
     let mut emitter = emitter::Emitter::new(program, dialect, options);
     emitter.scripts();
     emitter.warn_of_started_returns();
+    emitter.find_cleo_traps();
     if options.optimise {
         crate::optimise::optimise(&mut emitter);
     }

@@ -18,7 +18,7 @@ impl<'p> Emitter<'p> {
         let scope = self.program.functions[it.function].scope;
         let outer = std::mem::replace(&mut self.scope, scope);
         self.place(Mark::function(self.program, it.function));
-        if !self.frames.scheme.is_cleo() {
+        if !self.frames.scheme.is_cleo() || self.frames.keeps_old_locals(scope) {
             self.clear_locals(it.function);
         }
         self.block(&it.body);
@@ -34,7 +34,7 @@ impl<'p> Emitter<'p> {
         self.place(past);
     }
 
-    /// CLEO's call clears a frame. CALL and GOSUB do not, so there the function does what is needed.
+    /// CALL and GOSUB never clear a frame, and CLEO's call does not always.
     fn clear_locals(&mut self, function: FunctionId) {
         let read_first = self.frames.read_first(function, &self.slots);
         let (inputs, _) = signature(self.program, self.dialect, self.scope);
@@ -83,9 +83,11 @@ impl<'p> Emitter<'p> {
         }
     }
 
-    fn return_values(&mut self, values: &[Operand], flag: Option<bool>) {
-        let values = self.lower_all(values);
+    fn return_values(&mut self, operands: &[Operand], flag: Option<bool>) {
+        let mut values = self.lower_all(operands);
+        let afterwards = self.lend_texts(&mut values, operands);
         self.leave_function(&values, flag);
+        self.finish_texts(afterwards);
     }
 
     fn fail(&mut self) {

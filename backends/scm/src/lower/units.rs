@@ -1,5 +1,6 @@
 //! Puts the scripts into units. A large program is written in two halves at once.
 
+use scmc_dialects::HeaderLayout;
 use scmc_ir::{Program, ScriptId, ScriptKind, analysis};
 
 use super::emitter::{Emitter, Fixup, Position, Unit};
@@ -15,10 +16,13 @@ impl<'p> Emitter<'p> {
     pub fn scripts(&mut self) {
         let (program, dialect, options) = (self.program, self.dialect, self.options);
         let mut order: Vec<ScriptId> = program.scripts.ids().collect();
+        // LCS and VCS take a mission to end where the one with the next number starts.
+        let is_by_number = dialect.features().header == HeaderLayout::Prefixed;
         order.sort_by_key(|&script| match unit_of(program, script).0 {
-            UnitId::Main => 0,
-            UnitId::Mission(_) => 1,
-            UnitId::Streamed(_) => 2,
+            UnitId::Main => (0, 0),
+            UnitId::Mission(number) if is_by_number => (1, number),
+            UnitId::Mission(_) => (1, 0),
+            UnitId::Streamed(_) => (2, 0),
         });
         self.open_unit((UnitId::Main, ScriptId(0)));
         let notes_origins = options.source_map || options.optimise;

@@ -2,6 +2,7 @@
 
 use std::sync::OnceLock;
 
+use scmc_dialects::Misreading::{NeedsBareText, NeedsCleo5, NeedsText};
 use scmc_dialects::{Command, Dialect, Param, ParamKind, Role};
 use scmc_ir::{Action, ActionKind, Datum, LabelId, Opcode, Operand, Span, StmtKind, Value};
 
@@ -170,6 +171,11 @@ impl<'a> UnitRaiser<'_, 'a> {
     fn instruction(&mut self, it: &Instruction<'a>) -> Option<StmtKind> {
         let command = self.dialect.command(it.command);
         let is_native_call = matches!(it.role, Some(Role::Call | Role::CallNot));
+        // A build would put such an operand in another form.
+        let is_mended = |(_, why)| matches!(why, NeedsBareText | NeedsText | NeedsCleo5);
+        if it.misreadings(self.dialect).any(is_mended) {
+            return None;
+        }
         let mut args = Vec::with_capacity(it.operands.len());
         for (index, &operand) in it.operands.iter().enumerate() {
             args.push(self.operand(operand, command.param(index))?.at(Span::NONE));

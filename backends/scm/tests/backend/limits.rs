@@ -212,13 +212,7 @@ fn labels_out_of_reach() {
         "S0421 mine is in m0, and only that script's code can reach it"
     );
     let started = project(dialect("vc"), "", &["START_NEW_SCRIPT mine\nmine:"]);
-    assert!(
-        started.image.is_some()
-            && started
-                .problem()
-                .0
-                .contains("only starts a script in main code")
-    );
+    assert!(started.image.is_some() && started.problem().0.contains("only looks in main code"));
 }
 
 #[test]

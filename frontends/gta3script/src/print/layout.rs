@@ -59,9 +59,9 @@ impl Layout {
 }
 
 /// For a CLEO script.
-pub fn extension_pin(program: &Program) -> Option<String> {
+pub fn extension_pin(program: &Program, dialect: &Dialect) -> Option<String> {
     let usual: &[u8] = if program.kind == ProgramKind::Cleo {
-        b"cs"
+        dialect.cleo_kind().script_extension().as_bytes()
     } else {
         b"cm"
     };

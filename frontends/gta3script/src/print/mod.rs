@@ -100,7 +100,7 @@ pub fn print_in_place(
     let models_in_use = first_uses(model_uses.iter().map(Vec::as_slice));
     match &layout {
         Some(layout) => pins.extend(layout.pins(program, &models, &models_in_use, dialect)),
-        None => pins.extend(layout::extension_pin(program)),
+        None => pins.extend(layout::extension_pin(program, dialect)),
     }
 
     let scripts = parallel::map_bodies(program, |script, _| {

@@ -116,7 +116,7 @@ impl Printer<'_> {
                 "{{$CLEO .{}}}",
                 extension
                     .filter(|it| !it.eq_ignore_ascii_case("cm"))
-                    .unwrap_or("cs")
+                    .unwrap_or(self.dialect.cleo_kind().script_extension())
             )),
         }
         let is_enabled = |plugin: &str| {

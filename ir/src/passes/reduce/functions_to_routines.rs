@@ -35,6 +35,7 @@ pub fn functions_to_routines(program: &mut Program, dialect: &Dialect, trimmings
         .ids()
         .map(|id| read_first[Mark::function(program, id)])
         .collect();
+    let keeps_old_locals = analysis::keeping_old_locals(&graph);
     let functions = program.functions.as_slice().iter();
     let labels: Vec<Label> = functions
         .map(|it| Label {
@@ -47,6 +48,7 @@ pub fn functions_to_routines(program: &mut Program, dialect: &Dialect, trimmings
         trimmings,
         outcomes,
         read_first,
+        keeps_old_locals,
         entries: labels
             .into_iter()
             .map(|it| program.labels.push(it))
@@ -112,6 +114,7 @@ struct Converter<'d> {
     trimmings: Trimmings,
     outcomes: Outcomes,
     read_first: IdVec<FunctionId, CellSet>,
+    keeps_old_locals: IdVec<ScopeId, bool>,
     entries: IdVec<FunctionId, LabelId>,
     /// The further inputs of each function that can fail.
     fallbacks: IdVec<FunctionId, Vec<VarId>>,
@@ -148,7 +151,10 @@ impl Converter<'_> {
         if is_closed_by_failing {
             body.push(StmtKind::Return(Box::new(Return::Nothing)).at(Span::NONE));
         }
-        let zeroed = if is_whole && !Scheme::of(program, dialect).clears_routines() {
+        let scheme = Scheme::of(program, dialect);
+        let finds_zeros =
+            scheme.clears_routines() && !(scheme.is_cleo() && self.keeps_old_locals[scope]);
+        let zeroed = if is_whole && !finds_zeros {
             let read_first = self.read_first[id];
             zeros(program, dialect, scope, &self.locals[scope], read_first)
         } else {

@@ -59,9 +59,7 @@ impl<'a> Machine<'a> {
             let entry = self.entry_of(unit)?;
             self.start_with(entry, Some(unit), kind, instruction.arguments_from(1))?;
         }
-        if self.features.cleo_call_saves_state {
-            self.conclude(instruction, file.is_some());
-        }
+        self.conclude(instruction, file.is_some());
         Ok(())
     }
 }

@@ -54,6 +54,7 @@ impl<'a> Machine<'a> {
             .copied();
         let announced = self.int(instruction, counts)?;
         self.check_argument_count(announced, inputs.len())?;
+        target.map_or(Ok(()), |it| self.check_result_target(it))?;
 
         let mut shown: Vec<Value> = vec![Value::Address(call.address)];
         shown.extend(call.this.map(Value::Address));
@@ -72,6 +73,10 @@ impl<'a> Machine<'a> {
                 (number, _) => number.int() as u32,
             });
             shown.push(value);
+        }
+        if let Some(most) = self.dialect.foreign_texts().filter(|&it| copies.len() > it) {
+            let message = format!("a foreign call takes at most {most} texts");
+            return Err(BadArgument.because(message));
         }
 
         let answer = (self.host).answer(Callee::Function(call.address), &shown[1..], self.frame);

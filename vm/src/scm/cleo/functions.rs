@@ -3,6 +3,7 @@
 //! CLEO 2 saves the caller's locals and nothing else. CLEO 4 also saves the compare flag and the
 //! open list. CLEO 5 also saves the GOSUB stack, and checks the number of results.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use scmc_dialects::Role;
@@ -12,7 +13,7 @@ use crate::Value;
 use crate::outcome::Step;
 use crate::scm::code::{Argument, Instruction, Position};
 use crate::scm::machine::Machine;
-use crate::scm::script::{CleoFrame, Return};
+use crate::scm::script::{CleoFrame, Kind, Return};
 
 /// One pool serves all scripts.
 const MOST_FRAMES: usize = 1024;
@@ -39,21 +40,21 @@ impl<'a> Machine<'a> {
         }
 
         let saves_condition = self.features.cleo_call_saves_state;
+        let start = self.script().locals;
+        let locals = self.memory.read(start, 4 * cells)?;
         let (mut new_locals, mut texts) = (Vec::with_capacity(4 * cells), Vec::new());
         for &input in inputs {
             let value = if saves_condition && input.is_text() {
-                let text = self.text(input)?;
-                let copy = self.memory.allocate_text(&text)?;
-                texts.push(copy);
-                copy
+                self.text_argument(input, start..start + locals.len() as u32, &mut texts)?
             } else {
                 self.number(input)?
             };
             new_locals.extend(value.to_le_bytes());
         }
-        new_locals.resize(4 * cells, 0);
-        let locals = self.memory.read(self.script().locals, 4 * cells)?;
-        self.memory.write(self.script().locals, &new_locals)?;
+        if self.call_clears_locals() {
+            new_locals.resize(4 * cells, 0);
+        }
+        self.memory.write(start, &new_locals)?;
 
         let (saves_stack, began) = (self.is_cleo_5(), self.instructions);
         let script = self.script_mut();
@@ -72,6 +73,36 @@ impl<'a> Machine<'a> {
         script.functions.push(frame);
         script.next = target;
         Ok(())
+    }
+
+    /// Its address. CLEO 4 passes a global itself; anything else is a copy, which joins `copies`.
+    fn text_argument(
+        &mut self,
+        input: Argument,
+        locals: Range<u32>,
+        copies: &mut Vec<u32>,
+    ) -> Step<u32> {
+        if input.capacity().is_some() && !self.is_cleo_5() {
+            let address = self.address(input)?;
+            if !locals.contains(&address) {
+                return Ok(address);
+            }
+        }
+        let text = self.text(input)?;
+        let copy = self.memory.allocate_text(&text)?;
+        copies.push(copy);
+        Ok(copy)
+    }
+
+    fn call_clears_locals(&self) -> bool {
+        let script = self.script();
+        let is_for_cleo_3 = script.is_legacy && self.setup.extension == "cs3";
+        let Kind {
+            is_custom,
+            is_mission,
+            ..
+        } = script.kind;
+        self.dialect.cleo_call_clears_locals(is_custom, is_mission) && !is_for_cleo_3
     }
 
     /// Where the function starts, and the unit that its labels count from.
@@ -162,9 +193,10 @@ impl<'a> Machine<'a> {
         if let Some(results) = results {
             self.check_result_count(results.len(), targets.len())?;
         }
-        let copies_text = self.features.cleo_call_saves_state;
+        let copies_text = self.dialect.cleo_returns_text();
         let mut values = Vec::new();
         for (&result, target) in results.unwrap_or_default().iter().zip(targets) {
+            self.check_result_target(*target)?;
             values.push(
                 match copies_text && (result.is_text() || target.is_text()) {
                     true => Value::Text(self.text(result)?),
@@ -191,7 +223,18 @@ impl<'a> Machine<'a> {
             .try_for_each(|(&target, value)| self.store_value(target, value))
     }
 
+    pub fn check_result_target(&self, target: Argument) -> Step {
+        if target.capacity().is_none() || self.dialect.cleo_returns_text() {
+            return Ok(());
+        }
+        Err(BadArgument.because("before CLEO 5, a call cannot store its result in a text variable"))
+    }
+
     fn check_result_count(&self, given: usize, wanted: usize) -> Step {
+        let most = self.dialect.call_results();
+        if given > most {
+            return Err(BadArgument.because(format!("a function returns at most {most} values")));
+        }
         let is_tolerated = match self.dialect.cleo() {
             Some(5..) => self.script().is_legacy,
             // It skips the variables that are left over. CLEO 2 would run them as code.

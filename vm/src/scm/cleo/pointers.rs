@@ -1,6 +1,6 @@
 //! The commands that read, write and allocate memory.
 
-use scmc_dialects::OperandEncoding;
+use scmc_dialects::CleoKind;
 
 use crate::FaultKind::{BadAddress, BadArgument};
 use crate::Value;
@@ -87,10 +87,10 @@ impl<'a> Machine<'a> {
             }
             Access::GetShared | Access::SetShared => {
                 let index = self.int(instruction, input)? as u32;
-                let is_valid = match self.features.operands {
+                let is_valid = match self.dialect.cleo_kind() {
                     // There the index is a key of any value.
-                    OperandEncoding::Packed => self.cleo.shared_variables.len() < MOST_SHARED_KEYS,
-                    OperandEncoding::Tagged => index < SHARED_VARIABLES,
+                    CleoKind::Portable => self.cleo.shared_variables.len() < MOST_SHARED_KEYS,
+                    _ => index < SHARED_VARIABLES,
                 };
                 if !is_valid {
                     return Err(BadArgument
