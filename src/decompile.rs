@@ -137,7 +137,7 @@ fn decompile_as_it_is(
     let syntax = (options.syntax)
         .or_else(|| syntax::from_name(Path::new(named?)))
         .unwrap_or(Syntax::Sanny);
-    let mut options = options.clone();
+    let mut options = crate::project::setup::Setup::load(files, options)?.options;
     (options.game, options.syntax) = (Some(input.dialect.id().to_owned()), Some(syntax));
     // The source has to say all of this by itself.
     (

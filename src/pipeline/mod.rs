@@ -16,11 +16,12 @@ use scmc_ir::{
     Code, Diagnostic, Files, Lowered, Program, ProgramKind, Severity, SourceFile, SourceMap, Span,
     StageVerifier, lints, text,
 };
+use scmc_sanny::AndroidSign;
 use scmc_scm::Image;
 
-use crate::project::disk::{WithEntry, read_named};
+use crate::project::disk::{WithEntry, read_named, respell};
 use crate::project::syntax;
-use crate::project::target::Target;
+use crate::project::target::{Target, for_android};
 use crate::report::Levels;
 use crate::{CodePage, Kind, Options, Report, StringCase, Syntax, codes};
 use backend::Backend;
@@ -44,6 +45,10 @@ pub(crate) enum Frontend {
 pub(crate) struct Pipeline {
     entry: SourceFile,
     pub dialect: Dialect,
+    /// The game on phones, if the source may be for it.
+    android: Option<(Dialect, AndroidSign)>,
+    /// Those that the user's edit mode names.
+    missing_files: Vec<String>,
     machine: Box<dyn Backend>,
     pub frontend: Frontend,
     pub backend: scmc_scm::Options,
@@ -61,7 +66,7 @@ pub(crate) struct Pipeline {
 
 impl Pipeline {
     pub fn new(entry: &Path, files: &dyn Files, options: &Options) -> Result<Self, Report> {
-        Self::with_target(entry, files, options, |game| {
+        Self::with_target(entry, files, options, |options, game| {
             Target::load(files, options, game)
         })
     }
@@ -71,7 +76,7 @@ impl Pipeline {
         entry: &Path,
         files: &dyn Files,
         options: &Options,
-        target: impl FnOnce(Option<&str>) -> Result<Target, Report>,
+        mut target: impl FnMut(&Options, Option<&str>) -> Result<Target, Report>,
     ) -> Result<Self, Report> {
         let (entry, bytes) = read_named(files, entry)?;
         let source = SourceFile::new(entry, bytes);
@@ -84,12 +89,23 @@ impl Pipeline {
             Syntax::Ir => text::game_of(source.text()),
         };
         let implied_game = scmc_ir::pins::declared_game(source.text()).or(implied_game);
-        let Target { dialect, tables } = target(implied_game)?;
+        let Target {
+            dialect,
+            setup,
+            tables,
+        } = target(options, implied_game)?;
+        let is_open = syntax == Syntax::Sanny && implied_game.is_none();
+        let sign = is_open
+            .then(|| scmc_sanny::android_sign(source.text()))
+            .flatten();
+        let android = sign.and_then(|_| for_android(options));
+        let android = android.and_then(|it| target(&it, None).ok());
+        let options = &setup.options;
         let kind = options.kind.map(Kind::in_ir);
         let frontend = match syntax {
             Syntax::Gta3script => Frontend::Gta3script(scmc_gta3script::Options {
                 kind,
-                defines: options.defines.clone(),
+                defines: options.defined_names(),
                 pedantic: options.pedantic,
                 ..Default::default()
             }),
@@ -100,6 +116,13 @@ impl Pipeline {
                     .map(|path| read_named(files, path))
                     .collect::<Result<_, _>>()?,
                 tables,
+                plugins: setup.plugins.clone(),
+                include_folders: options
+                    .include
+                    .iter()
+                    .map(|it| respell(files, it).unwrap_or(it.clone()))
+                    .collect(),
+                defines: options.defined_names(),
                 string_case: match options.string_case {
                     None | Some(StringCase::AsWritten) => scmc_sanny::StringCase::AsWritten,
                     Some(StringCase::Upper) => scmc_sanny::StringCase::Upper,
@@ -114,6 +137,8 @@ impl Pipeline {
             machine: backend::load(&dialect, files, options)?,
             entry: source,
             dialect,
+            android: android.map(|it| it.dialect).zip(sign),
+            missing_files: setup.missing.clone(),
             frontend,
             backend: scmc_scm::Options {
                 optimise: options.optimise,
@@ -245,7 +270,34 @@ impl Pipeline {
         is_sound
     }
 
+    /// A source that looks like one for phones is built for them, unless it fits the PC better.
     pub fn lower(&mut self, files: &dyn Files) -> Lowered {
+        let mut lowered = self.lower_for_dialect(files);
+        if let Some((android, sign)) = self.android.take() {
+            let pc = std::mem::replace(&mut self.dialect, android);
+            let for_phones = self.lower_for_dialect(files);
+            let faults = |it: &Lowered| {
+                let errors = it.diagnostics.iter().filter(|it| it.is_error()).count();
+                (
+                    errors,
+                    (sign == AndroidSign::Opcode).then_some(it.diagnostics.len()),
+                )
+            };
+            match faults(&for_phones) <= faults(&lowered) {
+                true => lowered = for_phones,
+                false => self.dialect = pc,
+            }
+        }
+        lowered
+            .diagnostics
+            .extend(self.missing_files.iter().map(|path| {
+                let message = format!("the edit mode names {path}, which is not there");
+                Diagnostic::warning(codes::UNREADABLE, Span::NONE, message)
+            }));
+        lowered
+    }
+
+    fn lower_for_dialect(&mut self, files: &dyn Files) -> Lowered {
         let (entry, dialect) = (&self.entry.path, &mut self.dialect);
         let known = &WithEntry {
             entry: &self.entry,
@@ -264,7 +316,7 @@ impl Pipeline {
         match self.kind_hint {
             Some(hint) if kind.is_none() && is_main_by_default(&lowered.program) => {
                 *kind = Some(hint.in_ir());
-                self.lower(files)
+                self.lower_for_dialect(files)
             }
             _ => lowered,
         }
@@ -306,7 +358,10 @@ fn choose_syntax(source: &SourceFile, options: &Options) -> Result<Syntax, Repor
         ));
     }
     (options.syntax)
-        .or_else(|| syntax::from_name(path))
+        .or_else(|| match syntax::from_name(path)? {
+            Syntax::Gta3script if syntax::starts_as_sanny(text) => Some(Syntax::Sanny),
+            named => Some(named),
+        })
         .or_else(|| syntax::from_text(text))
         .or(options.mode.as_ref().map(|_| Syntax::Sanny))
         .ok_or_else(|| {

@@ -10,6 +10,7 @@ use serde::{Deserialize, Deserializer, de};
 
 use super::disk::{on_disk, unreadable};
 use super::options::Flags;
+use super::setup;
 use crate::project::target::{game_named, game_of_mode};
 use crate::{Cleo, CodePage, Kind, MessageFormat, Options, Report, StringCase, Syntax, codes};
 
@@ -36,6 +37,7 @@ pub(crate) struct Project {
     globals: OneOrMany,
     load_address: Option<Scalar<Address>>,
     symbols: OneOrMany,
+    include: OneOrMany,
     define: OneOrMany,
     string_case: Option<Scalar<Choice<StringCase>>>,
     code_page: Option<Scalar<Choice<CodePage>>>,
@@ -95,7 +97,16 @@ impl Project {
             own.0.iter().map(|it| self.path(it)).chain(more).collect()
         };
         let game = self.game.as_ref().map(|it| it.0.0.clone());
-        let mode = self.mode.as_ref().map(|it| it.0.0.clone());
+        let mode = self
+            .mode
+            .as_ref()
+            .map(|Scalar(Mode(mode))| match setup::is_path(mode) {
+                true => Path::new(".")
+                    .join(self.path(mode))
+                    .to_string_lossy()
+                    .into_owned(),
+                false => mode.clone(),
+            });
         // What the file says about its game does not hold for another that the flags choose.
         let own_game = base_game(game.as_deref(), mode.as_deref());
         let flag_game = base_game(given.game.as_deref(), given.mode.as_deref());
@@ -125,6 +136,7 @@ impl Project {
                 true => paths(&self.symbols, given.symbols),
                 false => given.symbols,
             },
+            include: paths(&self.include, given.include),
             defines: [self.define.0.clone(), given.defines].concat(),
             string_case: given.string_case.or(chosen(&self.string_case)),
             code_page: given.code_page.or(chosen(&self.code_page)),
@@ -186,7 +198,9 @@ impl FromWord for Game {
 
 impl FromWord for Mode {
     fn from_word(word: &str) -> Result<Self, String> {
-        game_of_mode(word).map_err(first_line)?;
+        if !setup::is_path(word) {
+            game_of_mode(word).map_err(first_line)?;
+        }
         Ok(Self(word.into()))
     }
 }

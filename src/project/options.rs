@@ -17,7 +17,7 @@ pub struct Options {
     #[arg(long)]
     pub game: Option<String>,
 
-    /// A Sanny Builder edit mode, such as sa_sbl or vcs_ps2; implies the game
+    /// A Sanny Builder edit mode, such as sa_sbl or vcs_ps2, or the path of a mode.xml; implies the game
     #[arg(long, value_name = "ID")]
     pub mode: Option<String>,
 
@@ -33,8 +33,8 @@ pub struct Options {
     #[arg(long, ignore_case = true)]
     pub cleo: Option<Cleo>,
 
-    /// More commands and constants: scmc YAML, gta3sc XML, Sanny Builder Library JSON or a Sanny
-    /// Builder INI; later files win
+    /// More commands and constants: scmc YAML, gta3sc XML, Sanny Builder Library JSON, or Sanny
+    /// Builder's INI, keywords, classes, enums or constants; later files win
     #[arg(long, value_name = "FILE")]
     pub commands: Vec<PathBuf>,
 
@@ -58,7 +58,11 @@ pub struct Options {
     #[arg(long, value_name = "FILE")]
     pub symbols: Vec<PathBuf>,
 
-    /// Define a name for GTA3script's #ifdef
+    /// Another folder to look in for a Sanny Builder source's {$INCLUDE}
+    #[arg(short = 'I', long, value_name = "DIR")]
+    pub include: Vec<PathBuf>,
+
+    /// Define a name for #ifdef and {$IFDEF}
     #[arg(short = 'D', long = "define", value_name = "NAME")]
     pub defines: Vec<String>,
 
@@ -106,6 +110,13 @@ impl Options {
             game: Some(game.into()),
             ..Self::default()
         }
+    }
+
+    /// The names in `A`, `A=1` and `A, B`. Nothing reads a value.
+    pub(crate) fn defined_names(&self) -> Vec<String> {
+        let entries = self.defines.iter().flat_map(|it| it.split(','));
+        let names = entries.flat_map(|it| it.split('=').take(1).flat_map(str::split_whitespace));
+        names.map(str::to_owned).collect()
     }
 
     /// Of two lists that name one code, the stricter wins.

@@ -15,6 +15,25 @@ pub(crate) fn from_name(path: &Path) -> Option<Syntax> {
     }
 }
 
+/// Some authors keep Sanny source in .sc files. Its first line of code then is no GTA3script.
+pub(crate) fn starts_as_sanny(text: &[u8]) -> bool {
+    let mut rest = text.trim_ascii_start();
+    loop {
+        let closer: &[u8] = match rest {
+            [b'/', b'/', ..] => b"\n",
+            [b'/', b'*', ..] => b"*/",
+            _ => break,
+        };
+        let end = rest.windows(closer.len()).position(|it| it == closer);
+        rest = rest[end.map_or(rest.len(), |at| at + closer.len())..].trim_ascii_start();
+    }
+    let word = rest.split(u8::is_ascii_whitespace).next();
+    match word.unwrap_or_default() {
+        [b'{', b'$', ..] | [b':', _, ..] | [b'0', _, _, _, b':', ..] => true,
+        word => word.eq_ignore_ascii_case(b"define"),
+    }
+}
+
 /// Looks for the first line that only one of the languages has.
 pub(crate) fn from_text(text: &[u8]) -> Option<Syntax> {
     let text = String::from_utf8_lossy(text);

@@ -12,5 +12,6 @@ mod mods;
 mod outputs;
 mod projects;
 mod run;
+mod sanny_setup;
 mod scratch;
 mod warnings;

@@ -78,7 +78,7 @@ fn one_file_past_a_limit() {
         (
             "check",
             "a.txt",
-            "{$O 0F00=0,a}\n".repeat(2049),
+            numbered("{$O 0F00=0,a§}\n", 2049),
             "at most 2048",
         ),
         (

@@ -6,6 +6,7 @@ modes:
     style: ini
     cleo_extensions: [CLEO]
     tables: [
+      keywords/gta3-earlier,
       opcodes/gta3-vc-sa, opcodes/gta3-vc, opcodes/gta3-vc-cleo, opcodes/gta3, keywords/common, keywords/ini,
       keywords/gta3-vc-sa, keywords/gta3, enums/gta3-vc-sa, enums/gta3-vc, enums/gta3-common, constants/common,
       constants/gta3-vc, globals/gta3-common, globals/gta3]
@@ -14,6 +15,7 @@ modes:
     style: sbl
     cleo_extensions: [CLEO]
     tables: [
+      keywords/gta3-earlier, classes/gta3-earlier,
       keywords/common, classes/sbl, classes/gta3-vc_sbl, classes/gta3_sbl, enums/gta3-vc-sa, enums/gta3-vc,
       enums/gta3-common, constants/common, constants/gta3-vc, globals/gta3-common, globals/gta3_sbl]
   vc:
@@ -21,6 +23,7 @@ modes:
     style: ini
     cleo_extensions: [CLEO]
     tables: [
+      keywords/vc-earlier,
       opcodes/gta3-vc-sa, opcodes/vc-sa, opcodes/gta3-vc, opcodes/vc-common, opcodes/gta3-vc-cleo, opcodes/vc,
       keywords/common, keywords/ini, keywords/gta3-vc-sa, keywords/vc, classes/ini, classes/vc, enums/gta3-vc-sa,
       enums/gta3-vc, enums/vc-common, constants/common, constants/gta3-vc, globals/vc, level_models/vc]
@@ -29,6 +32,7 @@ modes:
     style: sbl
     cleo_extensions: [CLEO]
     tables: [
+      keywords/vc-earlier, classes/vc-earlier,
       keywords/common, classes/sbl, classes/gta3-vc_sbl, classes/vc-sa_sbl, classes/vc_sbl, enums/gta3-vc-sa,
       enums/gta3-vc, enums/vc-common, constants/common, constants/gta3-vc, globals/vc_sbl, level_models/vc]
   vc_mobile:
@@ -44,6 +48,7 @@ modes:
     style: ini
     cleo_extensions: [CLEO]
     tables: [
+      keywords/sa-earlier, sampfuncs,
       opcodes/gta3-vc-sa, opcodes/vc-sa, opcodes/sa-common, opcodes/sa, keywords/common, keywords/ini,
       keywords/gta3-vc-sa, keywords/sa, classes/ini, classes/sa, enums/gta3-vc-sa, enums/sa-common, enums/sa,
       constants/common, constants/sa, globals/sa, arrays/sa, models/sa, level_models/sa]
@@ -70,6 +75,7 @@ modes:
     style: sbl
     cleo_extensions: [CLEO, audio, bitwise, debug, file, ini, math, memory, text]
     tables: [
+      keywords/sa-earlier, classes/sa-earlier,
       keywords/common, classes/sbl, classes/vc-sa_sbl, classes/sa_sbl, enums/gta3-vc-sa, enums/sa-common, enums/sa_sbl,
       constants/common, constants/sa, globals/sa_sbl, arrays/sa_sbl, models/sa, level_models/sa]
   sa_sbl_sf:

@@ -12,6 +12,7 @@
 //! ```
 
 mod class;
+mod commands;
 mod enums;
 mod mode;
 mod opcode;
@@ -23,6 +24,6 @@ pub use class::{Class, Member, MemberKind};
 pub use enums::{Enum, EnumValue};
 pub use mode::{Mode, Style, dialect_of_mode, mode_ids, modes_of_dialect};
 pub use opcode::OpcodeLine;
-pub use read::{ModeError, is_ini};
+pub use read::{FileKind, ModeError, ModeFile, ModePath};
 pub use store::facts::{PropertyOperator, Side};
 pub use symbols::{Array, Constant};

@@ -113,6 +113,7 @@ fn a_bad_ini_line_is_reported_and_nothing_is_loaded() {
 
 #[test]
 fn an_ini_is_known_by_its_name_or_its_first_line() {
+    let is_ini = |name, bytes: &[u8]| FileKind::of(name, bytes) == Some(FileKind::Opcodes);
     assert!(is_ini(r"C:\Sanny\SASCM.INI", b""));
     assert!(is_ini("extra.txt", b"; mine\nVERSION=3\n0F00=0,a"));
     assert!(!is_ini("constants.txt", b"SPEED 10"));

@@ -4,7 +4,7 @@ use serde::Deserialize;
 
 use crate::schema::{CommandSpec, ParamSpec, check_name, parse_opcode};
 use crate::tables::{Replace, Tables};
-use crate::{DialectError, ParamKind, Support, TextLiterals};
+use crate::{DialectError, Naming, ParamKind, Support, TextLiterals};
 
 #[derive(Deserialize)]
 struct Library {
@@ -83,6 +83,9 @@ pub fn read(
                 continue;
             }
             let opcode = parse_opcode(id).map_err(|message| located(message, id))?;
+            if entry.is_built_in(opcode, tables) {
+                continue;
+            }
             let spec = entry.to_spec(opcode, tables, string_kind, plugin.is_some());
             let defined =
                 spec.and_then(|spec| tables.define_command(&spec, plugin, Replace::SameOpcode));
@@ -93,6 +96,20 @@ pub fn read(
 }
 
 impl Entry {
+    /// The built-in tables hold the Library with its faults corrected, and loading it again must
+    /// not undo that. An entry that changes the operand count of a command is the user's own.
+    fn is_built_in(&self, opcode: u16, tables: &Tables) -> bool {
+        let listed = self.input.len() + self.output.len();
+        let count = self.num_params.map_or(listed, usize::from);
+        let named = tables.commands_named(self.name.as_bytes(), Naming::SannyLibrary);
+        let mut known = named.map(|id| tables.command(id));
+        known.any(|it| {
+            let is_restored = it.support == Support::Missing && !self.attrs.is_unsupported;
+            let is_alike = count == 0 || it.is_variadic() || it.params.len() == count;
+            it.opcode == opcode && is_alike && !is_restored && tables.is_built_in(it.id)
+        })
+    }
+
     fn to_spec(
         &self,
         opcode: u16,
@@ -122,10 +139,12 @@ impl Entry {
                 break;
             }
         }
-        if params.is_empty() {
+        // Sanny Builder goes by `num_params`, and the lists only describe the operands.
+        let count = self.num_params.map_or(params.len(), usize::from);
+        if count != params.len() && !params.iter().any(|it| it.param.is_variadic) {
             let mut untyped = ParamSpec::new(ParamKind::Any);
             untyped.param.takes_text = true;
-            params.resize(self.num_params.unwrap_or(0).into(), untyped);
+            params = vec![untyped; count];
         }
         spec.params = Some(params);
         Ok(spec)

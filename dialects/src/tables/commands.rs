@@ -106,6 +106,10 @@ impl Tables {
             && self.commands.word(id.0, SINCE_CLEO) <= u32::from(cleo.unwrap_or(0))
     }
 
+    pub fn is_built_in(&self, id: CommandId) -> bool {
+        self.commands.word(id.0, LAYER) == 0
+    }
+
     pub fn command_ids(&self) -> impl Iterator<Item = CommandId> {
         (0..self.commands.len())
             .map(CommandId)

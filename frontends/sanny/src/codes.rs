@@ -12,13 +12,13 @@ scmc_ir::codes! {
     MISSING_USE = "S0313", "The command belongs to a plugin. Sanny Builder wants it enabled with {$USE}, and players need it installed.";
     UNKNOWN_TYPE = "S0320", "A type is int, float, string, longstring, a class, an enum or a foreign function.";
     UNTYPED = "S0321", "Integers and floats have separate commands, so an operation on two variables needs the type of one. Declare it, as in `float 0@` or `int $score`.";
-    BAD_LENGTH = "S0322", "An array's length is a positive whole number, written out or as a constant.";
+    BAD_LENGTH = "S0322", "An array's length is a positive whole number, written out or as a constant. An element with a variable index has one byte for it.";
     SHARED_LOCAL = "S0323", "Named locals take the slots from 0@ upwards, whichever numbered locals the code uses. Both names then stand for one cell.";
     NEW_GLOBAL = "S0324", "A CLEO script has no globals of its own: a new $name takes a cell of the main script, and writing it corrupts the game and its saves. Use a local, or give the name its slot with Alloc or --globals.";
     UNKNOWN_MODEL = "S0325", "A script without a header has no table of model names, so it can only name models whose number is known. Give the game's .ide file with --ide, or write the number.";
     HEX_WITHOUT_PREFIX = "S0326", "A hexadecimal number starts with 0x. Without it, Sanny Builder takes the digits for a filler word or for a decimal number.";
     IGNORED_ARGUMENT = "S0327", "Something that looks like an argument is not compiled: a word that names nothing, or a value after the command's last operand.";
-    SHARED_GLOBAL = "S0328", "A new $name takes the slot above the highest one used so far, even if a global further down has that slot by its number or by Alloc. An array on a name that the edit mode knows can cover the mode's next globals in the same way.";
+    SHARED_GLOBAL = "S0328", "A new $name takes the next slot above the numbered globals, even if Alloc gives that slot to a name that is first used further down. An array on a name that the edit mode knows can cover the mode's next globals in the same way.";
     NO_TEMPORARY = "S0329", "A compound expression keeps its partial results in locals that nothing else uses, and none is left. A subroutine shares its locals with every script, mission and function that calls it with GOSUB, so theirs count too.";
     FALLS_INTO_FUNCTION = "S0330", "Sanny Builder compiles a function where it stands, so the code before it runs into the body and crashes at its end. scmc jumps over the body. To build with both, put functions after the script's last command.";
     MISSING_RETURN = "S0331", "The function promises a result, but one way through it gives none. CLEO stops the script when that happens.";

@@ -4,14 +4,17 @@ use std::path::{Path, PathBuf};
 
 use scmc_dialects::Dialect;
 use scmc_ir::{Diagnostic, FileId, SourceFile, SourceMap, Span};
-use scmc_modes::{Mode, ModeError, Style};
+use scmc_modes::{FileKind, Mode, ModeError, Style};
 
 use crate::Options;
 use crate::codes::{AMBIGUOUS_MODE, BAD_MODE, BAD_TABLE};
+use crate::evidence::Verdict;
 
 pub struct EditModes {
     /// The chosen mode alone, or all that the game has, the default first.
     pub active: Vec<Mode>,
+    /// The source as a whole is in the first of them, so that decides where a line could be in either.
+    pub is_settled: bool,
     /// The game's mode with INI operand orders, chosen or not.
     pub ini: Option<Mode>,
     /// What a bare `{$OPCODE}` restores.
@@ -21,6 +24,7 @@ pub struct EditModes {
 impl EditModes {
     pub fn choose(
         options: &Options,
+        verdict: Option<Verdict>,
         dialect: &mut Dialect,
         sources: &mut SourceMap,
         diagnostics: &mut Vec<Diagnostic>,
@@ -57,14 +61,23 @@ impl EditModes {
                 }
             }
         }
+        if let Some(verdict) = verdict {
+            active.swap(0, verdict.mode);
+        }
         let mut modes = Self {
             active,
+            is_settled: verdict.is_some_and(|it| it.is_firm),
             ini,
             stock: Vec::new(),
         };
         for (path, bytes) in &options.tables {
             let name = path.to_string_lossy();
-            let loaded = modes.load_opcodes(dialect, |mode| mode.load_table(&name, bytes));
+            // The Library's classes would leave nothing to tell the two modes apart.
+            let is_for_sbl = modes.active.len() > 1 && FileKind::of(&name, bytes).is_none();
+            let loaded = modes.load_opcodes(dialect, |mode| match mode.style() {
+                Style::Ini if is_for_sbl => Ok(Vec::new()),
+                _ => mode.load_table(&name, bytes),
+            });
             diagnostics.extend(
                 loaded
                     .err()
@@ -91,25 +104,13 @@ impl EditModes {
         &mut self,
         dialect: &mut Dialect,
         load: impl Fn(&mut Mode) -> Result<Vec<u16>, ModeError>,
-    ) -> Result<(), ModeError> {
+    ) -> Result<Vec<u16>, ModeError> {
+        let mut opcodes = Vec::new();
         for mode in &mut self.active {
-            for opcode in load(mode)? {
-                let Some(line) = mode.opcode(opcode) else {
-                    continue;
-                };
-                if dialect.commands_with_opcode(opcode).next().is_none() {
-                    let is_taken = dialect
-                        .find_command(line.name.as_bytes(), scmc_dialects::Naming::SannyLibrary)
-                        .is_some();
-                    let name = match line.name.is_empty() || is_taken {
-                        true => format!("OPCODE_{opcode:04X}"),
-                        false => line.name.to_ascii_uppercase(),
-                    };
-                    dialect.add_untyped_command(&name, opcode, line.operands);
-                }
-            }
+            opcodes = load(mode)?;
+            mode.add_missing_commands(&opcodes, dialect);
         }
-        Ok(())
+        Ok(opcodes)
     }
 
     /// What the modes that know the thing say, or the first two answers if they differ.
@@ -125,8 +126,8 @@ impl EditModes {
             return Ok(None);
         };
         match answers.find(|other| other.1 != first.1) {
-            Some(other) => Err([first, other]),
-            None => Ok(Some(first.1)),
+            Some(other) if !self.is_settled => Err([first, other]),
+            _ => Ok(Some(first.1)),
         }
     }
 }

@@ -5,6 +5,7 @@
 
 pub mod codes;
 mod edit_modes;
+mod evidence;
 mod flow;
 mod lex;
 mod lower;
@@ -16,6 +17,8 @@ mod token;
 
 use std::path::{Path, PathBuf};
 
+use evidence::Verdict;
+pub use evidence::{AndroidSign, android_sign};
 pub use print::{print, print_in_place};
 use scmc_dialects::{Dialect, Role};
 use scmc_ir::{Files, Lowered, ProgramKind};
@@ -24,12 +27,18 @@ use scmc_ir::{Files, Lowered, ProgramKind};
 pub struct Options {
     /// `None` leaves it to `{$CLEO}` and `{$EXTERNAL}`.
     pub kind: Option<ProgramKind>,
-    /// The edit mode. With `None`, a `// scmc: mode ID` comment or each line's own text decides.
+    /// The edit mode. With `None`, a `// scmc: mode ID` comment or the source's text decides.
     pub mode: Option<String>,
     /// Files in the form of CustomVariables.ini.
     pub globals: Vec<(PathBuf, Vec<u8>)>,
-    /// Command tables, of which opcode INI files and the classes of Library JSON matter here.
+    /// Command tables, of which Sanny Builder's own files and the classes of Library JSON matter here.
     pub tables: Vec<(PathBuf, Vec<u8>)>,
+    /// What `{$CLEO}` enables beyond the mode's own plugins.
+    pub plugins: Vec<String>,
+    /// Where an included file may be, after the folders of the sources.
+    pub include_folders: Vec<PathBuf>,
+    /// The names that `{$IFDEF}` finds, beyond the dialect's.
+    pub defines: Vec<String>,
     pub string_case: StringCase,
     /// Rejects what Sanny Builder would.
     pub pedantic: bool,
@@ -47,7 +56,22 @@ pub enum StringCase {
 
 /// Reads `entry` and what it includes. `{$OPCODE}` and INI files add commands to `dialect`.
 pub fn lower(entry: &Path, files: &dyn Files, dialect: &mut Dialect, options: &Options) -> Lowered {
-    let mut lexed = lex::lex(entry, files, options.keep_comments);
+    let (mut lowered, verdict) = lower_with(entry, files, dialect, options, None);
+    if verdict.is_some() {
+        drop(lowered);
+        (lowered, _) = lower_with(entry, files, dialect, options, verdict);
+    }
+    lowered
+}
+
+fn lower_with(
+    entry: &Path,
+    files: &dyn Files,
+    dialect: &mut Dialect,
+    options: &Options,
+    verdict: Option<Verdict>,
+) -> (Lowered, Option<Verdict>) {
+    let mut lexed = lex::lex(entry, files, options, dialect.predefined_names());
     let andor = dialect
         .role(Role::AndOr)
         .map(|command| dialect.command(command).opcode);
@@ -64,7 +88,7 @@ pub fn lower(entry: &Path, files: &dyn Files, dialect: &mut Dialect, options: &O
     );
     drop(tokens);
     let pins = std::mem::take(&mut lexed.settings);
-    let mut lowered = lower::lower(&tree, lexed, files, dialect, options);
+    let (mut lowered, verdict) = lower::lower(&tree, lexed, files, dialect, options, verdict);
     flow::settle_functions(&mut lowered, dialect);
     flow::place_temporaries(&mut lowered, dialect);
     let faults = scmc_ir::pins::apply(&mut lowered.program, dialect, &pins);
@@ -73,7 +97,7 @@ pub fn lower(entry: &Path, files: &dyn Files, dialect: &mut Dialect, options: &O
         .diagnostics
         .sort_by_key(|diagnostic| diagnostic.span);
     lowered.diagnostics.dedup();
-    lowered
+    (lowered, verdict)
 }
 
 /// The edit mode that a `// scmc: mode ID` comment names before the source's first line of code.

@@ -68,9 +68,11 @@ impl Checker<'_> {
     fn compile(&self, entry: &Path) -> Result<Check, Report> {
         let options = self.options(entry)?;
         let mut tables = None;
-        let pipeline = Pipeline::with_target(entry, self.files, &options, |implied_game| {
-            let loaded = self.tables(&options, implied_game)?;
-            Ok(tables.insert(loaded).target.clone())
+        let pipeline = Pipeline::with_target(entry, self.files, &options, |options, game| {
+            let loaded = self.tables(options, game)?;
+            let target = loaded.target.clone();
+            tables.get_or_insert(loaded);
+            Ok(target)
         })?;
         let sanny = match &pipeline.frontend {
             Frontend::Sanny(options) => Some(options.clone()),

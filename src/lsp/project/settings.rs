@@ -6,6 +6,7 @@ use serde::Deserialize;
 use serde_json::Value;
 
 use crate::Options;
+use crate::project::setup;
 
 /// Other keys are the client's own, such as the path of this program.
 #[derive(Default, Deserialize)]
@@ -25,6 +26,11 @@ impl Settings {
         let mut settings = Self::deserialize(value).map_err(|error| error.to_string())?;
         for path in settings.commands.iter_mut().flatten() {
             *path = root.map_or(path.clone(), |root| root.join(&path));
+        }
+        if let Some((mode, root)) = settings.mode.as_mut().zip(root)
+            && setup::is_path(mode)
+        {
+            *mode = root.join(&mode).to_string_lossy().into_owned();
         }
         Ok(Some(settings))
     }

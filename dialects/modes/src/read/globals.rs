@@ -8,10 +8,7 @@ use crate::store::facts::{Facts, Run};
 pub fn read(text: &str) -> Result<Facts, ModeError> {
     let mut globals = IndexMap::new();
     for (number, line) in entries(text).filter(|(_, line)| !is_note(line)) {
-        let (slot, name) = read_line(line).map_err(|message| ModeError {
-            message,
-            line: Some(number),
-        })?;
+        let (slot, name) = read_line(line).map_err(|message| ModeError::at(number, message))?;
         if !name.is_empty() {
             let run = Run {
                 from: slot.into(),

@@ -14,10 +14,7 @@ pub fn is_recognised(text: &str) -> bool {
 pub fn read(text: &str) -> Result<Facts, ModeError> {
     let mut facts = Facts::default();
     for (number, line) in entries(text).filter(|(_, line)| !is_metadata(line)) {
-        let (opcode, shape) = read_line(line).map_err(|message| ModeError {
-            message,
-            line: Some(number),
-        })?;
+        let (opcode, shape) = read_line(line).map_err(|message| ModeError::at(number, message))?;
         // Old files list negated forms too, for the disassembler.
         if opcode & NOT_FLAG == 0 {
             facts.opcodes.insert(opcode, Opcode::Shaped(shape));

@@ -7,8 +7,10 @@ use serde::Deserialize;
 use serde::de::{DeserializeOwned, IgnoredAny};
 use serde_json::Value;
 
-use super::{ModeError, quoted};
-use crate::store::facts::{Calls, Class, EnumValue, Facts};
+use super::classes::Classes;
+use super::{ModeError, opcode_in, quoted, words};
+use crate::store::facts::{Calls, EnumValue, Facts};
+use crate::{Mode, Style};
 
 #[derive(Deserialize)]
 struct Library {
@@ -40,12 +42,7 @@ impl TryFrom<String> for Id {
     type Error = String;
 
     fn try_from(id: String) -> Result<Id, String> {
-        let opcode = u16::from_str_radix(&id, 16)
-            .ok()
-            .filter(|&opcode| opcode <= 0x7FFF);
-        opcode
-            .map(Id)
-            .ok_or_else(|| format!("{} is not an opcode from 0000 to 7FFF", quoted(&id)))
+        opcode_in(&id).map(Id)
     }
 }
 
@@ -68,12 +65,9 @@ pub fn is_recognised(text: &str) -> bool {
     has_commands(text).unwrap_or(false) || parse::<Enums>(text).is_ok()
 }
 
-pub fn read(text: &str) -> Result<Facts, ModeError> {
+pub fn read(text: &str, mode: &Mode) -> Result<Facts, ModeError> {
     if has_commands(text)? {
-        return Ok(Facts {
-            classes: classes(parse(text)?),
-            ..Facts::default()
-        });
+        return Ok(classes(parse(text)?, mode));
     }
     let mut facts = Facts::default();
     for (name, members) in parse::<Enums>(text)? {
@@ -100,80 +94,47 @@ fn parse<T: DeserializeOwned>(text: &str) -> Result<T, ModeError> {
     })
 }
 
-fn classes(library: Library) -> IndexMap<String, Class> {
-    // Keyed in lower case, so that two spellings of a name make one class.
-    let mut classes: IndexMap<String, (String, Class)> = IndexMap::new();
+/// What the mode has already keeps its rank, so the stock Library changes nothing.
+fn classes(library: Library, mode: &Mode) -> Facts {
+    let mut classes = Classes::default();
     for info in library.classes {
-        let class = Class {
-            extends: info.extends.unwrap_or_default(),
-            ..Class::default()
-        };
-        classes.insert(info.name.to_ascii_lowercase(), (info.name, class));
+        classes.named(&info.name).extends = info.extends.unwrap_or_default();
     }
-    // Backwards, since the last definition of a member is the best.
-    for command in library
-        .extensions
-        .into_iter()
-        .flat_map(|extension| extension.commands)
-        .rev()
-    {
+    for command in library.extensions.into_iter().flat_map(|it| it.commands) {
         let attributes = command.attrs.unwrap_or_default();
         let (Some(Id(opcode)), Some(class), Some(member)) =
             (command.id, command.class, command.member)
         else {
             continue;
         };
-        if class.is_empty() || member.is_empty() || attributes.is_unsupported {
-            continue;
-        }
-        let (_, class) = classes
-            .entry(class.to_ascii_lowercase())
-            .or_insert_with(|| (class, Class::default()));
-        let members = if attributes.is_condition {
-            &mut class.conditions
-        } else {
-            &mut class.methods
-        };
-        if let Calls::Several(calls) = members.entry(member).or_insert(Calls::Several(Vec::new())) {
-            calls.push(Calls::Command {
-                opcode,
-                command: command.name.unwrap_or_default(),
-            });
+        let is_known = mode.class(class.as_bytes()).is_some_and(|class| {
+            let mut forms = class.members_named(member.as_bytes());
+            forms.any(|form| form.opcode == opcode || mode.style() == Style::Ini)
+        });
+        if !(class.is_empty() || member.is_empty() || attributes.is_unsupported || is_known) {
+            let command = command.name.unwrap_or_default();
+            let call = Calls::Command { opcode, command };
+            classes.add_call(&class, &member, attributes.is_condition, call);
         }
     }
-    classes.into_values().collect()
+    classes.into_facts()
 }
 
-/// A member with no value follows the previous one; among strings it is its own name.
 fn enum_values(
     name: &str,
     members: IndexMap<String, Value>,
 ) -> Result<IndexMap<String, EnumValue>, String> {
-    let has_strings = members.values().any(Value::is_string);
-    let mut values = IndexMap::new();
-    let mut next = 0;
-    for (member, value) in members {
-        let value = match value {
-            Value::String(text) => EnumValue::Text(text),
-            Value::Null if has_strings => EnumValue::Text(member.clone()),
-            Value::Null => EnumValue::Int(next),
-            other => match other
-                .as_i64()
-                .filter(|&int| i32::try_from(int).is_ok() || u32::try_from(int).is_ok())
-            {
-                Some(int) => EnumValue::Int(int as i32),
-                None => {
-                    let member = quoted(&format!("{name}.{member}"));
-                    return Err(format!(
-                        "the value of {member} must be a 32-bit integer, a string or null"
-                    ));
-                }
-            },
-        };
-        if let EnumValue::Int(int) = value {
-            next = int.wrapping_add(1);
-        }
-        values.insert(member, value);
-    }
-    Ok(values)
+    let read = |(member, value): (String, Value)| match value {
+        Value::String(text) => Ok((member, Some(EnumValue::Text(text)))),
+        Value::Null => Ok((member, None)),
+        other => match other.as_i64().and_then(words::int_value) {
+            Some(value) => Ok((member, Some(value))),
+            None => Err(format!(
+                "the value of {} must be a 32-bit integer, a string or null",
+                quoted(&format!("{name}.{member}"))
+            )),
+        },
+    };
+    let members: Result<_, String> = members.into_iter().map(read).collect();
+    members.map(words::count_on)
 }

@@ -1,8 +1,12 @@
 //! Readers for the files that users extend a mode with. On an error the mode is unchanged.
 
+mod classes;
 mod globals;
 mod ini;
+mod kind;
 mod library;
+mod mode_file;
+mod words;
 
 use std::fmt;
 
@@ -12,6 +16,8 @@ use crate::Mode;
 use crate::store::facts::{Facts, Opcode};
 use crate::store::pack::pack;
 use crate::store::table::Table;
+pub use kind::FileKind;
+pub use mode_file::{ModeFile, ModePath};
 
 /// Why a file was refused.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,6 +25,13 @@ pub struct ModeError {
     pub message: String,
     /// From 1.
     pub line: Option<u32>,
+}
+
+impl ModeError {
+    fn at(line: u32, message: String) -> Self {
+        let line = Some(line);
+        ModeError { message, line }
+    }
 }
 
 impl From<String> for ModeError {
@@ -41,18 +54,6 @@ impl fmt::Display for ModeError {
 
 impl std::error::Error for ModeError {}
 
-/// Whether a file of commands is an opcode INI, which only a mode can read.
-pub fn is_ini(file_name: &str, bytes: &[u8]) -> bool {
-    let extension = file_name
-        .rsplit_once('.')
-        .map_or("", |(_, extension)| extension);
-    match extension.to_ascii_lowercase().as_str() {
-        "ini" => true,
-        "json" | "xml" | "yaml" | "yml" => false,
-        _ => ini::is_recognised(&normalized_text(bytes)),
-    }
-}
-
 impl Mode {
     /// Loads an opcode INI, and returns the opcodes that it defines. Later lines win.
     pub fn load_ini(&mut self, bytes: &[u8]) -> Result<Vec<u16>, ModeError> {
@@ -74,7 +75,7 @@ impl Mode {
 
     /// Loads the classes of a Sanny Builder Library file, or the enums of its `enums.json`.
     pub fn load_library(&mut self, bytes: &[u8]) -> Result<(), ModeError> {
-        self.load(&library::read(&normalized_text(bytes))?)
+        self.load(&library::read(&normalized_text(bytes), self)?)
     }
 
     /// Loads a `CustomVariables.ini`. An earlier name stays unless the file takes it or its slot.
@@ -84,12 +85,15 @@ impl Mode {
 
     /// Loads what any file of commands holds for a mode, and returns the opcodes of its INI lines.
     pub fn load_table(&mut self, file_name: &str, bytes: &[u8]) -> Result<Vec<u16>, ModeError> {
-        if is_ini(file_name, bytes) {
-            return self.load_ini(bytes);
-        }
         let text = normalized_text(bytes);
-        if library::is_recognised(&text) {
-            self.load(&library::read(&text)?)?;
+        match FileKind::of(file_name, bytes) {
+            Some(FileKind::Opcodes) => return self.load_ini(bytes),
+            Some(FileKind::Keywords) => self.load(&words::read_keywords(&text)?)?,
+            Some(FileKind::Classes) => self.load(&classes::read(&text)?)?,
+            Some(FileKind::Enums) => self.load(&words::read_enums(&text)?)?,
+            Some(FileKind::Globals) => self.load_globals(bytes)?,
+            None if library::is_recognised(&text) => self.load_library(bytes)?,
+            Some(FileKind::Constants) | None => {}
         }
         Ok(Vec::new())
     }
@@ -113,6 +117,12 @@ fn without_comment(line: &str) -> &str {
     // Files that were joined end to end have a byte order mark in the middle.
     let line = line.trim_start_matches('\u{FEFF}');
     line.split_once(';').map_or(line, |(code, _)| code).trim()
+}
+
+fn opcode_in(written: &str) -> Result<u16, String> {
+    let opcode = u16::from_str_radix(written.trim(), 16).ok();
+    (opcode.filter(|&opcode| opcode <= 0x7FFF))
+        .ok_or_else(|| format!("{} is not an opcode from 0000 to 7FFF", quoted(written)))
 }
 
 /// A piece of the user's text for a message: short, and free of control characters.

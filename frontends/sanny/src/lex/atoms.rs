@@ -39,7 +39,7 @@ impl Lexer<'_> {
                 let is_attached = self.line().last().is_some_and(|it| {
                     it.span.end as usize == cursor.at
                         && !it.keyword().is_some_and(Keyword::is_reserved)
-                });
+                }) || self.is_after_assigned_member();
                 (TokenKind::Open { is_attached }, 1)
             }
             [b')', ..] => (TokenKind::Close, 1),
@@ -58,17 +58,23 @@ impl Lexer<'_> {
         Some(kind)
     }
 
+    /// In `0@ = Car.Create (…)` the parentheses can only hold arguments.
+    fn is_after_assigned_member(&self) -> bool {
+        let kinds = self.line().last_chunk::<3>().map(|it| it.map(|it| it.kind));
+        matches!(
+            kinds,
+            Some([
+                TokenKind::Sign(Sign::EQUALS),
+                TokenKind::Atom(_),
+                TokenKind::Member(_)
+            ])
+        )
+    }
+
     /// `0@=#TAXI` assigns a model, while `a =#b` and `0@=#1@` convert.
     fn is_model_after_equals(&self, next: u8, cursor: &Cursor) -> bool {
-        let name = cursor.rest()[2..]
-            .iter()
-            .take_while(|&&byte| is_name_byte(byte));
-        let name: Vec<u8> = name.map(u8::to_ascii_lowercase).collect();
-        let is_word = self
-            .out
-            .names
-            .find(name)
-            .is_some_and(|name| self.is_word.get(name.index()) == Some(&true));
+        let mut words = cursor.rest()[2..].split(|&byte| !is_name_byte(byte));
+        let is_word = self.has_seen_word(words.next().unwrap_or_default());
         let is_text_variable = cursor.rest().get(3) == Some(&b'$');
         next.is_ascii_alphabetic() && !is_word && !is_text_variable
     }
@@ -129,12 +135,7 @@ impl Lexer<'_> {
 
     fn plain_atom(&mut self, cursor: &mut Cursor) -> Option<Atom> {
         Some(match cursor.rest() {
-            [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => {
-                let name = self.name(cursor.take_while(is_name_byte));
-                self.is_word.resize(self.out.names.len(), false);
-                self.is_word[name.0.index()] = true;
-                Atom::Word(name, Keyword::of(&self.name_buffer))
-            }
+            [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => self.word(cursor.take_while(is_name_byte)),
             [b'@', next, ..] if is_name_byte(*next) => {
                 cursor.at += 1;
                 Atom::Label(self.name(cursor.take_while(is_name_byte)))
@@ -176,7 +177,7 @@ impl Lexer<'_> {
                     start,
                     "after 0x come only the digits 0 to 9 and A to F",
                 ),
-                _ => Atom::Digits,
+                _ => self.digits(cursor, start),
             };
         }
         let Some(value) = whole_number(digits, base) else {
@@ -202,6 +203,29 @@ impl Lexer<'_> {
                 Radix::Hexadecimal
             },
         )
+    }
+
+    fn word(&mut self, spelling: &[u8]) -> Atom {
+        let name = self.name(spelling);
+        self.is_word.resize(self.out.names.len(), false);
+        self.is_word[name.0.index()] = true;
+        Atom::Word(name, Keyword::of(&self.name_buffer))
+    }
+
+    /// A constant's name may start with a digit, as in `const 7TH_GATE = 56`.
+    fn digits(&mut self, cursor: &Cursor, start: usize) -> Atom {
+        let spelling = &cursor.text[start..cursor.at];
+        let is_declared_here = blanks::skip_blanks(cursor.rest()).starts_with(b"=")
+            && (self.line().first()).is_none_or(|it| it.keyword() == Some(Keyword::Const));
+        match is_declared_here || self.has_seen_word(spelling) {
+            true => self.word(spelling),
+            false => Atom::Digits,
+        }
+    }
+
+    fn has_seen_word(&self, spelling: &[u8]) -> bool {
+        let name = self.out.names.find(spelling.to_ascii_lowercase());
+        name.is_some_and(|name| self.is_word.get(name.index()) == Some(&true))
     }
 
     fn bad_number(&mut self, cursor: &Cursor, start: usize, message: &str) -> Atom {

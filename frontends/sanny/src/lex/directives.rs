@@ -1,12 +1,13 @@
 //! `{$…}`, and the files that it includes.
 
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
 use std::rc::Rc;
 
 use scmc_dialects::decode_text;
 use scmc_ir::{Diagnostic, FileId, SourceFile, Span, blanks, codes, pins};
+use scmc_modes::FileKind;
 
-use super::{Cursor, Lexer, is_line_end, is_name_byte};
+use super::{Cursor, Lexer, conditionals, is_line_end, is_name_byte};
 use crate::codes::{BAD_DIRECTIVE, INCLUDE_CYCLE};
 use crate::syntax::{Directive, DirectiveKind, NodeKind};
 
@@ -32,6 +33,20 @@ pub fn declared_mode(source: &[u8]) -> Option<(&str, usize)> {
         }
     }
     None
+}
+
+/// The same for every way to write the path of one file, links apart.
+fn identity(path: &Path) -> PathBuf {
+    let mut plain = PathBuf::new();
+    let absolute = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
+    for part in absolute.components() {
+        match part {
+            Component::ParentDir => drop(plain.pop()),
+            _ if cfg!(windows) => plain.push(part.as_os_str().to_ascii_lowercase()),
+            _ => plain.push(part),
+        }
+    }
+    plain
 }
 
 /// The parts of `{$NAME argument}`.
@@ -68,12 +83,16 @@ impl Lexer<'_> {
     }
 
     pub(super) fn directive(&mut self, cursor: &mut Cursor) {
+        let directive = self.raw_directive(cursor);
+        if self.conditional(cursor, &directive) {
+            return;
+        }
         self.end_line();
         let RawDirective {
             name,
             argument,
             span,
-        } = self.raw_directive(cursor);
+        } = directive;
         let kind = match name.as_slice() {
             b"CLEO" => DirectiveKind::Cleo,
             b"EXTERNAL" | b"E" => DirectiveKind::External,
@@ -81,7 +100,7 @@ impl Lexer<'_> {
             b"OPCODE" | b"O" => DirectiveKind::Opcode,
             b"INCLUDE" | b"I" | b"INCLUDE_ONCE" => {
                 if let Some(path) = self.find_included(cursor, argument)
-                    && !(name == b"INCLUDE_ONCE" && self.loaded.contains_key(&path))
+                    && !(name == b"INCLUDE_ONCE" && self.loaded.contains_key(&identity(&path)))
                 {
                     self.include(path, argument);
                 }
@@ -105,13 +124,14 @@ impl Lexer<'_> {
                     format!("there is no directive ${name}"),
                 );
                 let error = error.with_help("to start a comment with $, put a space after the {");
-                return self.report(error.suggesting(&name, known));
+                return self
+                    .report(error.suggesting(&name, known.into_iter().chain(conditionals::NAMES)));
             }
         };
         self.push_ready(NodeKind::Directive(Directive { kind, argument }), span);
     }
 
-    /// Looks beside the including file, then beside the first one.
+    /// Looks beside the including file, then beside the first one, then in the folders of `-I`.
     pub(super) fn find_included(&mut self, cursor: &Cursor, argument: Span) -> Option<PathBuf> {
         let written = decode_text(&cursor.text[argument.range()]);
         let written = written.trim_matches(['"', '\'']);
@@ -121,15 +141,12 @@ impl Lexer<'_> {
         } else if let Some(path) = self.found.get(&key) {
             return Some(path.clone());
         }
-        let found = [cursor.file, FileId(0)].into_iter().find_map(|file| {
-            let folder = self.out.sources[file]
-                .path
-                .parent()
-                .unwrap_or(Path::new(""));
-            self.finder
-                .find(folder, written)
-                .filter(|_| !written.is_empty())
-        });
+        let beside = [cursor.file, FileId(0)].map(|file| self.out.sources[file].path.parent());
+        let given = self.options.include_folders.iter().map(PathBuf::as_path);
+        let found = (beside.into_iter().map(|it| it.unwrap_or(Path::new(""))))
+            .chain(given)
+            .find_map(|folder| self.finder.find(folder, written))
+            .filter(|_| !written.is_empty());
         if let Some(path) = &found {
             self.found.insert(key, path.clone());
         } else {
@@ -137,7 +154,7 @@ impl Lexer<'_> {
             let message = format!("cannot find the included file `{written}`");
             let error = Diagnostic::error(codes::FILE_NOT_FOUND, argument, message);
             self.report(
-                error.with_help("the path starts at the folder of the file that includes it"),
+                error.with_help("the path starts at the folder of the file that includes it, or at one given with -I"),
             );
         }
         found
@@ -163,7 +180,7 @@ impl Lexer<'_> {
     }
 
     pub(super) fn include(&mut self, path: PathBuf, at: Span) {
-        let is_repeated = self.loaded.contains_key(&path);
+        let is_repeated = self.loaded.contains_key(&identity(&path));
         let Some((file, text)) = self.load(path, at) else {
             return;
         };
@@ -175,20 +192,39 @@ impl Lexer<'_> {
             let message = format!("includes are nested more than {MAX_INCLUDE_DEPTH} deep");
             self.report(Diagnostic::error(codes::TOO_DEEP, at, message));
         } else if self.admit(text.len(), is_repeated, at) {
+            if self.open_files.is_empty() {
+                self.read_mode_constants();
+            }
             self.open_files.push(file);
             self.read_file(file, &text);
             self.open_files.pop();
         }
     }
 
+    /// A mode's constants.txt is source that comes before every script.
+    fn read_mode_constants(&mut self) {
+        for (path, bytes) in &self.options.tables {
+            if FileKind::of(&path.to_string_lossy(), bytes) == Some(FileKind::Constants) {
+                let source = SourceFile::new(path.clone(), bytes.clone());
+                let text = source.text().to_vec();
+                let file = self.out.sources.push(source);
+                self.open_files.push(file);
+                self.is_in_mode_constants = true;
+                self.read_file(file, &text);
+                self.is_in_mode_constants = false;
+                self.open_files.pop();
+            }
+        }
+    }
+
     fn load(&mut self, path: PathBuf, at: Span) -> Option<(FileId, Rc<[u8]>)> {
-        if let Some(loaded) = self.loaded.get(&path) {
+        if let Some(loaded) = self.loaded.get(&identity(&path)) {
             return Some(loaded.clone());
         }
         let source = SourceFile::new(path.clone(), self.read_bytes(&path, at)?);
         let text = Rc::from(source.text());
         let loaded = (self.out.sources.push(source), text);
-        self.loaded.insert(path, loaded.clone());
+        self.loaded.insert(identity(&path), loaded.clone());
         Some(loaded)
     }
 }

@@ -85,6 +85,9 @@ impl Lexer<'_> {
             [b'\r' | b'\n' | b',', ..] => cursor.at += 1,
             [b'{', b'$', ..] => {
                 let directive = self.raw_directive(cursor);
+                if self.conditional(cursor, &directive) {
+                    return Some(());
+                }
                 if !matches!(
                     directive.name.as_slice(),
                     b"INCLUDE" | b"I" | b"INCLUDE_ONCE"

@@ -4,6 +4,7 @@
 
 mod atoms;
 mod budget;
+mod conditionals;
 mod directives;
 mod hex;
 
@@ -11,9 +12,10 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_ir::{Diagnostic, FileId, Files, SourceMap, Span, Symbols, blanks, codes, pins};
 
+use crate::Options;
 use crate::syntax::{Node, NodeKind};
 use crate::token::{Atom, Keyword, Name, Sign, Token, TokenKind};
 
@@ -42,10 +44,15 @@ pub struct Lexed {
     pub diagnostics: Vec<Diagnostic>,
 }
 
-pub fn lex(entry: &Path, files: &dyn Files, keep_comments: bool) -> Lexed {
+pub fn lex(entry: &Path, files: &dyn Files, options: &Options, predefined: Vec<String>) -> Lexed {
+    let defined = predefined.iter().chain(&options.defines);
     let mut lexer = Lexer {
         files,
-        keep_comments,
+        options,
+        defined: defined
+            .map(|it| it.as_bytes().to_ascii_lowercase())
+            .collect(),
+        is_in_mode_constants: false,
         out: Lexed::default(),
         finder: scmc_ir::PathFinder::new(files),
         loaded: FxHashMap::default(),
@@ -69,8 +76,12 @@ pub fn lex(entry: &Path, files: &dyn Files, keep_comments: bool) -> Lexed {
 struct Lexer<'a> {
     files: &'a dyn Files,
     finder: scmc_ir::PathFinder<'a>,
-    keep_comments: bool,
+    options: &'a Options,
+    /// What `{$IFDEF}` finds, in lower case.
+    defined: FxHashSet<Vec<u8>>,
+    is_in_mode_constants: bool,
     out: Lexed,
+    /// By absolute path, as one file can be named in many ways.
     loaded: FxHashMap<PathBuf, (FileId, Rc<[u8]>)>,
     open_files: Vec<FileId>,
     /// Where each path led, by the file that wrote it.
@@ -91,6 +102,7 @@ struct Cursor<'t> {
     file: FileId,
     text: &'t [u8],
     at: usize,
+    branches: Vec<conditionals::OpenBranch>,
 }
 
 impl<'t> Cursor<'t> {
@@ -125,17 +137,25 @@ fn is_name_byte(byte: u8) -> bool {
 
 impl Lexer<'_> {
     fn read_file(&mut self, file: FileId, text: &[u8]) {
-        let cursor = &mut Cursor { file, text, at: 0 };
+        let cursor = &mut Cursor {
+            file,
+            text,
+            at: 0,
+            branches: Vec::new(),
+        };
         let mut is_blank = true;
         loop {
             cursor.skip_blanks();
             let start = cursor.at;
             match cursor.rest() {
-                [] => return self.end_line(),
+                [] => {
+                    self.report_open_branches(cursor);
+                    return self.end_line();
+                }
                 rest @ [b'\r' | b'\n', ..] => {
                     cursor.at += if rest.starts_with(b"\r\n") { 2 } else { 1 };
                     self.end_line();
-                    if is_blank && self.keep_comments {
+                    if is_blank && self.keeps_comments() {
                         self.push_ready(NodeKind::BlankLine, Span::new(file, start..start));
                     }
                     is_blank = true;
@@ -149,6 +169,10 @@ impl Lexer<'_> {
             }
             is_blank = false;
         }
+    }
+
+    fn keeps_comments(&self) -> bool {
+        self.options.keep_comments && !self.is_in_mode_constants
     }
 
     fn next_token(&mut self, cursor: &mut Cursor) {
@@ -226,7 +250,7 @@ impl Lexer<'_> {
                     .settings
                     .push((Span::new(cursor.file, inside), setting.to_vec()));
             }
-        } else if self.keep_comments {
+        } else if self.keeps_comments() {
             for (index, line) in text.split(|&byte| byte == b'\n').enumerate() {
                 let text = self.out.symbols.intern(line.trim_ascii_end());
                 let is_trailing = follows_code && index == 0;
@@ -252,6 +276,16 @@ impl Lexer<'_> {
         }
         match self.line() {
             [] => return,
+            // Every mode's constants.txt has these, and they are built in.
+            [first, ..]
+                if self.is_in_mode_constants
+                    && matches!(
+                        first.keyword(),
+                        Some(Keyword::True | Keyword::False | Keyword::TimerA | Keyword::TimerB)
+                    ) =>
+            {
+                return self.out.tokens.truncate(self.line_start);
+            }
             [only] if only.keyword() == Some(Keyword::Var) => self.in_var_block = true,
             [first, ..] if first.keyword() == Some(Keyword::End) => self.in_var_block = false,
             _ => {}

@@ -1,7 +1,7 @@
 //! Commands by number and by name.
 
 use scmc_dialects::{GroupKind, Naming, Role};
-use scmc_ir::{Action, ActionKind, Diagnostic, Operand, Span, Value, codes, hints};
+use scmc_ir::{Action, ActionKind, Operand, Span, Value, codes, hints};
 use scmc_modes::Style;
 
 use super::Lowerer;
@@ -30,21 +30,14 @@ impl<'a> Lowerer<'a> {
         let mut candidates = Vec::with_capacity(2);
         (0..self.modes.active.len())
             .for_each(|mode| self.add_candidates(mode, opcode, &mut candidates));
-        if candidates.is_empty() {
-            let error = Diagnostic::error(
-                codes::UNKNOWN_COMMAND,
-                span,
-                format!("{} has no opcode {opcode:04X}", self.dialect.title()),
-            );
-            let error = error.with_help(format!("describe it with {{$OPCODE {opcode:04X}=count,text}}, or load its table with --commands"));
-            return self.report(
-                match hints::games_with(|game| game.commands_with_opcode(opcode).next().is_some()) {
-                    Some(games) => error.with_label(games),
-                    None => error,
-                },
-            );
-        }
         gathered?;
+        if self.is_unlisted(&candidates, arguments.values.len()) {
+            return Some(Action {
+                kind: self.unlisted_opcode(opcode, arguments.values, span)?,
+                negated: written & NEGATED != 0,
+                span,
+            });
+        }
         self.script_by_name(&candidates, &mut arguments);
         let style = self.style_of_text(opcode, items, &arguments);
         let operands = Written {
@@ -187,7 +180,9 @@ impl<'a> Lowerer<'a> {
             Some(Binding::Local(_) | Binding::Const(_) | Binding::Alias(_)) => !has_argument,
             Some(_) => true,
             None => {
-                word.keyword.is_some_and(|it| it != Keyword::Return)
+                // SAMPFUNCS has `alloc 0@ 16` beside the language's `Alloc($name, 16)`.
+                let is_alloc_command = word.keyword == Some(Keyword::Alloc) && has_argument;
+                word.keyword.is_some_and(|it| it != Keyword::Return) && !is_alloc_command
                     || !term.suffixes.is_empty() && self.scopes.labels.contains_key(&word.name)
             }
         };
@@ -228,7 +223,7 @@ impl<'a> Lowerer<'a> {
         };
         self.gather(rest, &mut arguments).and(listed)?;
         let (mut candidates, mut is_ini_keyword) = (Vec::with_capacity(2), false);
-        let name = self.name(word.name);
+        let (name, mut is_sbl_keyword) = (self.name(word.name), false);
         for (index, mode) in self.modes.active.iter().enumerate() {
             let named = self.dialect.commands_named(name, Naming::SannyLibrary);
             let named = named.map(|id| Candidate {
@@ -239,6 +234,7 @@ impl<'a> Lowerer<'a> {
             match mode.keyword(name) {
                 Some(opcode) => {
                     is_ini_keyword |= mode.style() == Style::Ini;
+                    is_sbl_keyword |= mode.style() == Style::Sbl;
                     self.add_candidates(index, opcode, &mut candidates);
                 }
                 None => candidates.extend(named),
@@ -248,6 +244,7 @@ impl<'a> Lowerer<'a> {
             return self.unknown_command(word);
         }
         self.script_by_name(&candidates, &mut arguments);
+        let is_ini_keyword = is_ini_keyword && !is_sbl_keyword;
         let style = (!is_ini_keyword || !results.is_empty()).then_some(Style::Sbl);
         let written = Written {
             results: &results,
@@ -259,6 +256,25 @@ impl<'a> Lowerer<'a> {
         let reading = self.choose(&candidates, written, span)?;
         self.check_results(&reading, &results, span);
         self.emit(reading, &arguments, span)
+    }
+
+    /// For the words of other languages and of other edit modes.
+    fn hint_for_foreign_word(&self, word: Word) -> Option<String> {
+        let name = self.name(word.name);
+        let hint = match name {
+            b"endif" | b"endwhile" | b"endfor" | b"endswitch" | b"wend" => {
+                "a block closes with `end`"
+            }
+            b"elif" | b"elsif" => "write `else if` or `elseif`",
+            b"begin" | b"do" => "a loop's body needs no opening word, and an `if` has `then`",
+            _ => {
+                let modes = scmc_modes::modes_of_dialect(self.dialect.id());
+                let mut modes = modes.filter_map(scmc_modes::Mode::builtin);
+                let mode = modes.find(|mode| mode.keyword(name).is_some())?;
+                return Some(format!("it exists with --mode {}", mode.id()));
+            }
+        };
+        Some(hint.to_owned())
     }
 
     pub(super) fn unknown_command<T>(&mut self, word: Word) -> Option<T> {
@@ -275,6 +291,9 @@ impl<'a> Lowerer<'a> {
             );
         }
         let error = hints::unknown_command(self.dialect, &written, word.span);
+        if let Some(help) = self.hint_for_foreign_word(word) {
+            return self.report(error.with_help(help));
+        }
         if error.label.is_some() {
             return self.report(error);
         }

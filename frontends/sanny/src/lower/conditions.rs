@@ -290,13 +290,6 @@ impl<'a> Lowerer<'a> {
             IfHead::Numbered(number) => number,
             // Its flag may be for a caller, or for a jump further on.
             IfHead::Single if conditions > 0 || !by_jump => one,
-            _ if !by_jump => {
-                return self.error(
-                    BAD_CONDITIONS,
-                    span,
-                    "this `if` is followed by neither `then` nor `jf`",
-                );
-            }
             _ if conditions == 0 => return self.check_count(head, 0, span),
             _ if conditions > limit => {
                 return self.error(
@@ -312,7 +305,7 @@ impl<'a> Lowerer<'a> {
             _ => conditions as i32 - 1 + one,
         };
         match head {
-            IfHead::Single if !by_jump => {
+            IfHead::Single | IfHead::Joined(_) if !by_jump => {
                 let error = Diagnostic::error(
                     BAD_CONDITIONS,
                     span,

@@ -17,6 +17,7 @@ impl<'a> Lowerer<'a> {
                     _ => Binding::Alias(term),
                 }
             }
+            [Item::Term(term)] if self.is_undeclared_word(term) => Binding::Alias(term),
             items => match self.constant_value(items, word.span) {
                 Some(value) => {
                     let name = self.spelling(word.span);
@@ -43,6 +44,16 @@ impl<'a> Lowerer<'a> {
                 );
             }
         }
+    }
+
+    /// Sanny Builder puts a constant's text in its place, so that may name something further down.
+    fn is_undeclared_word(&self, term: &Term) -> bool {
+        let word = term.head_word().filter(|_| term.suffixes.is_empty());
+        word.is_some_and(|word| {
+            !self.is_value_word(word)
+                && self.scopes.find(word.name).is_none()
+                && self.hex_without_prefix(word.span).is_none()
+        })
     }
 
     fn is_same_constant(&self, one: Binding, other: Binding) -> bool {

@@ -105,7 +105,16 @@ impl<'a> Lowerer<'a> {
         } in declarations
         {
             self.finish_statement(last.take().map(Into::into));
-            let shape = self.shape(ty);
+            let mut shape = self.shape(ty);
+            // Sanny Builder 3 takes any word for a class here.
+            if !self.options.pedantic
+                && let Some(last) = self.diagnostics.last_mut()
+                && (last.code, last.span) == (UNKNOWN_TYPE, ty.element.span)
+            {
+                last.severity = scmc_ir::Severity::Warning;
+                last.message += ", so the variable is an integer";
+                shape.typing = Type::Int.into();
+            }
             let var = self.declare(target, shape);
             last = initial
                 .as_ref()
@@ -211,6 +220,19 @@ impl<'a> Lowerer<'a> {
         };
         let var = match aliased.head {
             Atom::Cell(cell, suffix) => {
+                // After `v$list: string`, `$list` is no array, but its cells keep their type.
+                let array = self
+                    .cells
+                    .declared
+                    .get(&cell)
+                    .filter(|it| it.length.is_some());
+                let shape = match array {
+                    Some(&array) if suffix.is_some() && shape.length.is_none() => Shape {
+                        length: None,
+                        ..array
+                    },
+                    _ => shape,
+                };
                 self.cells.declared.insert(cell, shape);
                 self.cell(cell, suffix, aliased.head_span)?
             }
@@ -243,6 +265,9 @@ impl<'a> Lowerer<'a> {
                     .next_local(cell_count(shape.typing.ty, shape.length));
                 let var = self.named_local(word, shape, storage);
                 self.scopes.frame.add_named(var, &self.program.vars[var]);
+                if self.scopes.hide_local_of_other_block(word.name) {
+                    self.extension(span, "a name that is declared again in another block");
+                }
                 self.bind(word, Binding::Local(var));
                 var
             }

@@ -2,7 +2,9 @@
 
 use std::path::Path;
 
+use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_ir::{Diagnostic, ProgramKind, Span, codes, find_path};
+use scmc_modes::Mode;
 
 use super::{Lowerer, each_node};
 use crate::codes::BAD_DIRECTIVE;
@@ -12,6 +14,26 @@ use crate::syntax::{Directive, DirectiveKind, Node, NodeKind};
 /// Each directive adds a table that every later command is looked up in.
 const MAX_OPCODE_LINES: usize = 2048;
 const LINES_OF_A_FILE: usize = 32;
+
+/// The `{$OPCODE}` directives since the mode was last restored.
+#[derive(Default)]
+pub struct OpcodeDirectives {
+    lines: usize,
+    /// The lines, and the paths of the files, that no later one has overridden.
+    in_effect: FxHashSet<Vec<u8>>,
+    definers: FxHashMap<u16, Vec<u8>>,
+}
+
+impl OpcodeDirectives {
+    fn note(&mut self, definer: Vec<u8>, opcodes: Vec<u16>) {
+        for opcode in opcodes {
+            if let Some(earlier) = self.definers.insert(opcode, definer.clone()) {
+                self.in_effect.remove(&earlier);
+            }
+        }
+        self.in_effect.insert(definer);
+    }
+}
 
 impl Lowerer<'_> {
     /// These directives hold for the whole program, wherever they stand.
@@ -38,6 +60,7 @@ impl Lowerer<'_> {
                 .iter()
                 .flat_map(|mode| mode.cleo_extensions());
             self.plugins.extend(defaults.map(str::to_ascii_lowercase));
+            self.options.plugins.iter().for_each(|it| self.enable(it));
         }
     }
 
@@ -97,49 +120,60 @@ impl Lowerer<'_> {
         let text = self.bytes(argument).to_vec();
         if text.is_empty() {
             self.modes.active = self.modes.stock.clone();
+            self.opcode_directives = OpcodeDirectives::default();
             return Some(());
         }
-        let was_spent = self.opcode_lines > MAX_OPCODE_LINES;
-        self.opcode_lines += if text.contains(&b'=') {
-            1
-        } else {
-            LINES_OF_A_FILE
+        if !text.contains(&b'=') {
+            return self.opcode_file(&scmc_dialects::decode_text(&text), argument);
+        }
+        self.admit_opcodes(&text, 1, argument)?;
+        let load = |mode: &mut Mode| Ok(vec![mode.load_ini_line(&text)?]);
+        match self.modes.load_opcodes(self.dialect, load) {
+            Ok(opcodes) => self.opcode_directives.note(text, opcodes),
+            Err(error) => {
+                let error = Diagnostic::error(BAD_DIRECTIVE, argument, error.message);
+                return self.report(error.with_help("the form is {$OPCODE 0F00=2,name %1d% %2d%}"));
+            }
+        }
+        Some(())
+    }
+
+    fn opcode_file(&mut self, written: &str, argument: Span) -> Option<()> {
+        let own = self.sources[argument.file].path.parent();
+        let own = own.unwrap_or(Path::new("")).to_owned();
+        let definer = own.join(written).into_os_string().into_encoded_bytes();
+        self.admit_opcodes(&definer, LINES_OF_A_FILE, argument)?;
+        let mut folders = [&own].into_iter().chain(&self.options.include_folders);
+        let found = folders.find_map(|it| find_path(self.files, it, written.trim_matches('"')));
+        let Some((bytes, path)) = found.and_then(|path| Some((self.files.read(&path).ok()?, path)))
+        else {
+            let message = format!("cannot read the opcode file `{written}`");
+            return self.fail(codes::FILE_NOT_FOUND, argument, message);
         };
-        if was_spent {
+        match (self.modes).load_opcodes(self.dialect, |mode| mode.load_ini(&bytes)) {
+            Ok(opcodes) => self.opcode_directives.note(definer, opcodes),
+            Err(error) => {
+                let error = table_error(&path, &bytes, error, &mut self.sources);
+                return self.report(error);
+            }
+        }
+        Some(())
+    }
+
+    /// `None` if the directive only repeats one that is in effect, or is one too many.
+    fn admit_opcodes(&mut self, definer: &[u8], lines: usize, argument: Span) -> Option<()> {
+        let so_far = &mut self.opcode_directives;
+        if so_far.in_effect.contains(definer) || so_far.lines > MAX_OPCODE_LINES {
             return None;
-        } else if self.opcode_lines > MAX_OPCODE_LINES {
+        }
+        so_far.lines += lines;
+        if so_far.lines > MAX_OPCODE_LINES {
             let message = format!(
-                "a source has at most {MAX_OPCODE_LINES} {{$OPCODE}} lines, and a file counts as {LINES_OF_A_FILE}"
+                "a source has at most {MAX_OPCODE_LINES} different {{$OPCODE}} lines, and a file counts as {LINES_OF_A_FILE}"
             );
             let error = Diagnostic::error(BAD_DIRECTIVE, argument, message);
             return self.report(error.with_help("put them into one INI file"));
         }
-        if text.contains(&b'=') {
-            let loaded = self
-                .modes
-                .load_opcodes(self.dialect, |mode| Ok(vec![mode.load_ini_line(&text)?]));
-            let error = Diagnostic::error(BAD_DIRECTIVE, argument, loaded.err()?.message);
-            return self.report(error.with_help("the form is {$OPCODE 0F00=2,name %1d% %2d%}"));
-        }
-        let written = scmc_dialects::decode_text(&text);
-        let folder = self.sources[argument.file]
-            .path
-            .parent()
-            .unwrap_or(Path::new(""));
-        let found = find_path(self.files, folder, written.trim_matches('"'));
-        let Some((bytes, path)) = found.and_then(|path| Some((self.files.read(&path).ok()?, path)))
-        else {
-            return self.fail(
-                codes::FILE_NOT_FOUND,
-                argument,
-                format!("cannot read the opcode file `{written}`"),
-            );
-        };
-        let error = self
-            .modes
-            .load_opcodes(self.dialect, |mode| mode.load_ini(&bytes))
-            .err()?;
-        let error = table_error(&path, &bytes, error, &mut self.sources);
-        self.report(error)
+        Some(())
     }
 }

@@ -3,16 +3,43 @@
 use std::collections::BTreeSet;
 
 use scmc_dialects::HeaderLayout;
-use scmc_ir::{Diagnostic, ProgramKind, Slot, Span, Storage, Value, VarId};
+use scmc_ir::{ProgramKind, Slot, Span, Storage, Value, VarId};
+use scmc_modes::{Mode, Style};
 
 use super::Lowerer;
-use crate::codes::{NEW_GLOBAL, SHARED_GLOBAL};
+use crate::codes::SHARED_GLOBAL;
+use crate::edit_modes::ambiguity;
+use crate::evidence::PLAYER_GLOBALS_END;
 use crate::names::{Binding, cell_count};
 use crate::syntax::{Item, Term};
-use crate::token::{Atom, Cell, Sign};
+use crate::token::{Atom, Cell, Name, Sign};
 
 /// The jump that opens a main script takes the slots before it.
 const FIRST_SLOT: u32 = 2;
+/// An operand holds a byte offset in 16 bits.
+const ADDRESSABLE_SLOTS: u32 = 0x4000;
+/// How far the globals may run past those slots before it is an error.
+const MAX_OVERHANG: u32 = 256;
+
+/// A global with the cells that its widest use covers.
+#[derive(Clone, Copy)]
+pub struct Placed {
+    pub var: VarId,
+    pub first: u32,
+    pub cells: u32,
+}
+
+struct Layout {
+    fixed: Vec<Placed>,
+    new: Vec<Placed>,
+    end: u32,
+}
+
+impl Placed {
+    pub fn end(&self) -> u32 {
+        self.first.saturating_add(self.cells)
+    }
+}
 
 impl<'a> Lowerer<'a> {
     /// `Alloc($name, 900)`, which is not a use of the variable.
@@ -60,172 +87,189 @@ impl<'a> Lowerer<'a> {
         )
     }
 
-    /// The globals in order of first use, each with its slot if it has one and its size.
-    fn globals(&self) -> impl Iterator<Item = (VarId, Slot, u32)> {
-        self.program
-            .vars
-            .iter()
-            .filter_map(|(id, var)| match var.storage {
-                Storage::Global { slot, .. } => {
-                    Some((id, slot, cell_count(var.typing.ty, var.length)))
-                }
-                _ => None,
-            })
+    /// The slot that the edit mode gives a name.
+    pub(super) fn listed_slot(&mut self, name: Name, span: Span) -> Option<u32> {
+        let name = &self.names[name.0];
+        let listed = |index: usize| self.modes.active.get(index)?.global(name);
+        let (first, second) = (listed(0), listed(1));
+        if self.modes.is_settled {
+            // Nobody means a variable of their own by `$scplayer`.
+            return first.or(second.filter(|&slot| slot < PLAYER_GLOBALS_END));
+        }
+        match (first, second) {
+            (Some(slot), None) => self.evidence.add_global(0, slot),
+            (None, Some(slot)) => self.evidence.add_global(1, slot),
+            (Some(slot), Some(other_slot)) if slot != other_slot => {
+                let [one, other] = [0, 1].map(|index| self.modes.active[index].id());
+                let message = format!(
+                    "{} is ${slot} in mode {one} and ${other_slot} in mode {other}",
+                    self.show(span)
+                );
+                self.evidence.has_open_choice = true;
+                self.diagnostics
+                    .push(ambiguity(span, message, [one, other]));
+            }
+            _ => {}
+        }
+        first.or(second)
     }
 
-    /// A new global goes above the highest slot used so far, and around those that the mode names.
-    pub(super) fn place_globals(&mut self) {
-        let mut reserved = BTreeSet::new();
-        if self.globals().any(|(_, slot, _)| slot == Slot::Next) {
-            reserved.extend(
-                self.modes
-                    .active
-                    .iter()
-                    .take(1)
-                    .flat_map(|mode| mode.globals())
-                    .map(|(_, slot)| slot),
-            );
-        }
-        let (mut end, mut fixed_end, mut new) = (FIRST_SLOT, 0, Vec::new());
-        for (var, slot, cells) in self.globals() {
-            let mut first = end;
-            if let Slot::Fixed(slot) = slot {
-                first = slot;
-                fixed_end = slot.saturating_add(cells).max(fixed_end);
-            } else {
-                while let Some(taken) = reserved
-                    .range(first..first.saturating_add(cells))
-                    .next_back()
-                {
-                    first = taken + 1;
+    /// The globals in order of first use, then those that are only declared. A new one has no
+    /// slot yet.
+    fn globals(&self) -> Vec<(Slot, Placed)> {
+        let vars = &self.program.vars;
+        let unused = vars.ids().filter(|id| !self.cells.used.contains_key(id));
+        let all = self.cells.used.keys().copied().chain(unused);
+        all.filter_map(|var| {
+            let Storage::Global { slot, .. } = vars[var].storage else {
+                return None;
+            };
+            let first = match slot {
+                Slot::Fixed(slot) => slot,
+                Slot::Next => 0,
+            };
+            let widest = self.cells.used.get(&var).copied();
+            let cells = widest.unwrap_or_else(|| self.own_cells(var));
+            Some((slot, Placed { var, first, cells }))
+        })
+        .collect()
+    }
+
+    fn own_cells(&self, var: VarId) -> u32 {
+        let var = &self.program.vars[var];
+        cell_count(var.typing.ty, var.length)
+    }
+
+    /// New globals go above the highest numbered or listed one that the code uses anywhere, and
+    /// around the reserved slots. One with an `Alloc` lifts only those that follow its use.
+    fn lay_out(&self, globals: &[(Slot, Placed)], reserved: &BTreeSet<u32>) -> Layout {
+        let owner = |name: &Name| self.cells.owners.get(&(Cell::Global(*name), None));
+        let allocated: BTreeSet<&VarId> = self.cells.allocated.keys().filter_map(owner).collect();
+        let is_ini = self
+            .modes
+            .active
+            .first()
+            .is_some_and(|it| it.style() == Style::Ini);
+        let (mut fixed, mut new) = (Vec::new(), Vec::new());
+        let is_used = |it: &Placed| self.cells.used.contains_key(&it.var);
+        let mut end = (globals.iter())
+            .filter(|(slot, it)| *slot != Slot::Next && is_used(it) && !allocated.contains(&it.var))
+            .fold(FIRST_SLOT, |end, (_, it)| end.max(it.end()));
+        for &(slot, mut global) in globals {
+            if slot == Slot::Next {
+                global.first = end;
+                // Version 3, which the INI modes are from, only looks at a global's first cell.
+                let checked = if is_ini { 1 } else { global.cells };
+                let taken_at = |first: u32| {
+                    reserved
+                        .range(first..first.saturating_add(checked))
+                        .next_back()
+                };
+                while let Some(taken) = taken_at(global.first) {
+                    global.first = taken + 1;
                 }
-                new.push((var, first));
+                new.push(global);
+            } else {
+                fixed.push(global);
             }
-            end = first.saturating_add(cells).max(end);
+            end = end.max(global.end());
         }
+        Layout { fixed, new, end }
+    }
+
+    pub(super) fn place_globals(&mut self) {
+        let mut globals = self.globals();
+        let mut reserved = BTreeSet::new();
+        if globals.iter().any(|(slot, _)| *slot == Slot::Next) {
+            self.evidence.has_new_globals = true;
+            let listed = self.modes.active.iter().take(1).flat_map(Mode::globals);
+            reserved.extend(listed.map(|(_, slot)| slot));
+        }
+        let mut layout = self.lay_out(&globals, &reserved);
+        if layout.end - FIRST_SLOT > self.dialect.limits().global_cells {
+            // Sanny Builder gives no room to a global that is only declared.
+            let mut unused = globals.iter_mut().map(|(_, it)| it).rev();
+            while let Some(global) = unused
+                .next()
+                .filter(|it| !self.cells.used.contains_key(&it.var))
+            {
+                global.cells = 0;
+            }
+            layout = self.lay_out(&globals, &reserved);
+        }
+        let Layout { fixed, new, end } = layout;
         self.warn_of_overlapping_arrays();
-        self.pin_new_globals(&new, fixed_end, &reserved);
-        if self.program.kind != ProgramKind::Main {
+        self.warn_of_shared_globals(&fixed, &new);
+        self.pin_new_globals(&fixed, &new, &reserved);
+        self.wrap_globals_past_the_end(&new, end);
+        if self.program.kind == ProgramKind::Main {
+            self.size_global_space(end, fixed.iter().chain(&new));
+        } else {
             new.iter()
-                .for_each(|&(var, _)| self.warn_of_new_global(self.program.vars[var].span));
-        } else if self.header.is_defined
-            && self.dialect.features().header == HeaderLayout::Streamed
+                .for_each(|it| self.warn_of_new_global(self.program.vars[it.var].span));
+        }
+    }
+
+    fn size_global_space<'g>(&mut self, end: u32, mut globals: impl Iterator<Item = &'g Placed>) {
+        // Sanny Builder leaves some cells spare. Without CLEO, the backend may need more.
+        let cells = if self.dialect.features().header == HeaderLayout::Streamed
             && self.dialect.cleo().is_some()
         {
-            // Sanny Builder leaves some cells spare. Without CLEO, the backend may need more.
-            let end = self
-                .cells
-                .allocated
-                .values()
-                .fold(end, |end, slot| end.max(slot + 1));
-            self.program.pins.global_cells = Some(end.saturating_add(2))
-                .filter(|&cells| cells <= self.dialect.limits().global_cells);
-        }
+            let allocated = self.cells.allocated.values();
+            let end = allocated.fold(end, |end, slot| end.max(slot + 1));
+            Some(end.saturating_add(2))
+        } else {
+            // The backend counts a global as wide as its first use.
+            let is_wider = |it: &Placed| it.end() == end && it.cells > self.own_cells(it.var);
+            globals.any(is_wider).then(|| end - FIRST_SLOT)
+        };
+        self.program.pins.global_cells =
+            cells.filter(|&cells| cells <= self.dialect.limits().global_cells + MAX_OVERHANG);
     }
 
-    /// The backend can place those above every fixed slot, which leaves them free to move in a port.
-    fn pin_new_globals(&mut self, new: &[(VarId, u32)], fixed_end: u32, reserved: &BTreeSet<u32>) {
-        let (early, free) = new.split_at(new.partition_point(|&(_, first)| first < fixed_end));
-        if !early.is_empty() {
-            self.warn_of_shared_globals(early);
-        }
-        for &(var, first) in early {
-            if let Storage::Global { slot, .. } = &mut self.program.vars[var].storage {
-                *slot = Slot::Fixed(first);
+    /// The backend can place the last ones, which leaves them free to move in a port: those above
+    /// every fixed slot that come in the order and with the size of their variables.
+    fn pin_new_globals(&mut self, fixed: &[Placed], new: &[Placed], reserved: &BTreeSet<u32>) {
+        let fixed_end = fixed.iter().map(Placed::end).max().unwrap_or(0);
+        let is_irregular = |index: &usize| {
+            let global = new[*index];
+            global.first < fixed_end
+                || reserved.range(global.first..global.end()).next().is_some()
+                || global.cells != self.own_cells(global.var)
+                || new.get(index + 1).is_some_and(|next| next.var < global.var)
+        };
+        let last_pinned = (0..new.len()).rfind(is_irregular);
+        let (pinned, free) = new.split_at(last_pinned.map_or(0, |index| index + 1));
+        for global in pinned {
+            if let Storage::Global { slot, .. } = &mut self.program.vars[global.var].storage {
+                *slot = Slot::Fixed(global.first);
             }
         }
-        if let Some((&(_, first), &(_, last))) = free.first().zip(free.last()) {
-            self.program.pins.first_free_global = first;
-            self.program.pins.reserved_globals = reserved.range(first..last).copied().collect();
+        if let Some((first, last)) = free.first().zip(free.last()) {
+            let skipped = reserved.range(first.first..last.first);
+            self.program.pins.first_free_global = first.first;
+            self.program.pins.reserved_globals = skipped.copied().collect();
         }
     }
 
-    /// An array may be declared on a name that the mode has given a slot, with less room after it.
-    fn warn_of_overlapping_arrays(&mut self) {
-        let mut named: Vec<(u32, Option<u32>, Span)> = self
-            .cells
-            .owners
-            .iter()
-            .filter_map(|((cell, _), &owner)| {
-                let var = &self.program.vars[owner];
-                let (
-                    Cell::Global(name),
-                    Storage::Global {
-                        slot: Slot::Fixed(slot),
-                        ..
-                    },
-                ) = (cell, var.storage)
-                else {
-                    return None;
-                };
-                let array = self
-                    .cells
-                    .declared
-                    .get(cell)
-                    .filter(|shape| shape.length.is_some());
-                let cells = array.map(|shape| cell_count(shape.typing.ty, shape.length));
-                (!self.cells.allocated.contains_key(name)).then_some((slot, cells, var.span))
-            })
-            .collect();
-        named.sort_unstable();
-        for (&(slot, cells, array), &(next, _, other)) in named.iter().zip(named.iter().skip(1)) {
-            if cells.is_some_and(|cells| next - slot < cells) {
-                let (name, other_name) = (self.show(array), self.show(other));
-                let warning = Diagnostic::warning(
-                    SHARED_GLOBAL,
-                    other,
-                    format!("{other_name} shares its cell with the array {name}"),
-                )
-                .with_related(array, format!("the edit mode puts {name} at slot {slot}"))
-                .with_help("rename the array, or give it another slot with Alloc");
-                self.diagnostics.push(warning);
+    /// Sanny Builder lets the offsets of the last globals wrap around, and mods have shipped so.
+    fn wrap_globals_past_the_end(&mut self, new: &[Placed], end: u32) {
+        let is_full_size = self.dialect.limits().global_cells + FIRST_SLOT >= ADDRESSABLE_SLOTS;
+        if !is_full_size || end > ADDRESSABLE_SLOTS + MAX_OVERHANG {
+            return;
+        }
+        for global in new.iter().filter(|it| it.end() > ADDRESSABLE_SLOTS) {
+            let slot = global.first % ADDRESSABLE_SLOTS;
+            let var = &mut self.program.vars[global.var];
+            var.storage = Storage::Address(slot * 4);
+            let span = var.span;
+            if slot != global.first && global.cells > 0 {
+                let name = self.show(span);
+                let message = format!("{name} is past the last slot, so it shares ${slot}");
+                let help =
+                    "the globals are full: remove some, or use lower numbers for the numbered ones";
+                self.warn(SHARED_GLOBAL, span, message, help);
             }
         }
-    }
-
-    /// A slot that the source names only further down is not kept free.
-    fn warn_of_shared_globals(&mut self, new: &[(VarId, u32)]) {
-        let vars = &self.program.vars;
-        let shared = self.globals().filter_map(|(var, slot, cells)| {
-            let Slot::Fixed(slot) = slot else { return None };
-            let &(named, first) = new
-                [..new.partition_point(|&(_, first)| first < slot.saturating_add(cells))]
-                .last()?;
-            let named = &vars[named];
-            (first.saturating_add(cell_count(named.typing.ty, named.length)) > slot).then(|| {
-                let (name, other) = (self.show(named.span), self.show(vars[var].span));
-                Diagnostic::warning(
-                    SHARED_GLOBAL,
-                    vars[var].span,
-                    format!("{other} shares its cell with {name}"),
-                )
-                .with_related(
-                    named.span,
-                    format!("{name} takes slot {first}, the next free one here"),
-                )
-                .with_help(format!("give {name} another slot with Alloc"))
-            })
-        });
-        let shared: Vec<_> = shared.collect();
-        self.diagnostics.extend(shared);
-    }
-
-    fn warn_of_new_global(&mut self, span: Span) {
-        let written = self.show(span).into_owned();
-        let message = format!(
-            "{written} is a new global, so it overwrites a variable of the game's main script"
-        );
-        let mut warning = Diagnostic::warning(NEW_GLOBAL, span, message)
-            .with_help("use a local, or give its slot with Alloc or --globals");
-        if self.may_suggest() {
-            let known = self
-                .modes
-                .active
-                .iter()
-                .flat_map(|mode| mode.globals())
-                .map(|(name, _)| format!("${name}"));
-            warning = warning.suggesting(&written, known);
-        }
-        self.diagnostics.push(warning);
     }
 }

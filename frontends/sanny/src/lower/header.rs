@@ -13,8 +13,6 @@ use crate::token::Name;
 
 #[derive(Default)]
 pub struct Header {
-    /// The source has DEFINE lines.
-    pub is_defined: bool,
     /// The scripts by the label that starts them.
     pub starts: FxHashMap<Name, ScriptId>,
     /// The streamed scripts by their name in lower case.
@@ -69,7 +67,6 @@ impl<'a> Lowerer<'a> {
         let mut definitions = Definitions::default();
         for node in tree {
             if let NodeKind::Define(define) = &node.kind {
-                self.header.is_defined = true;
                 self.define(define, node.span, &mut definitions);
             }
         }
@@ -166,7 +163,11 @@ impl<'a> Lowerer<'a> {
     }
 
     fn define_object(&mut self, argument: Span) {
-        let name = self.bytes(argument).to_ascii_uppercase();
+        let mut name = self.bytes(argument).to_ascii_uppercase();
+        // What follows a model's name is a remark. Entry 0 is free text.
+        if self.program.pins.signature.is_some() {
+            name.truncate(scmc_ir::blanks::first_word(&name).0.len());
+        }
         let is_blank = name == b"(NONAME)";
         let name = self
             .program

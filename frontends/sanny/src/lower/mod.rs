@@ -17,6 +17,7 @@ mod emit;
 mod expression;
 mod failures;
 mod functions;
+mod global_warnings;
 mod globals;
 mod header;
 mod operations;
@@ -30,6 +31,7 @@ mod stores;
 mod temporaries;
 mod texts;
 mod types;
+mod unlisted;
 mod values;
 mod variables;
 
@@ -45,6 +47,7 @@ use scmc_ir::{
 
 use crate::Options;
 use crate::edit_modes::EditModes;
+use crate::evidence::{Evidence, Verdict};
 use crate::lex::Lexed;
 use crate::names::{Binding, Cells, Scopes};
 use crate::syntax::{Node, Word};
@@ -86,17 +89,21 @@ struct Lowerer<'a> {
     /// Those that the source has been warned of.
     missing_commands: FxHashSet<CommandId>,
     repeated_bytes: usize,
-    opcode_lines: usize,
+    unlisted_opcodes: FxHashSet<u16>,
+    opcode_directives: directives::OpcodeDirectives,
+    evidence: Evidence,
     has_assumed_mode: bool,
 }
 
+/// Also gives the mode that the text points to, if reading it again in that light would differ.
 pub fn lower(
     tree: &[Node],
     lexed: Lexed,
     files: &dyn Files,
     dialect: &mut Dialect,
     options: &Options,
-) -> Lowered {
+    verdict: Option<Verdict>,
+) -> (Lowered, Option<Verdict>) {
     let Lexed {
         names,
         symbols,
@@ -104,7 +111,7 @@ pub fn lower(
         mut diagnostics,
         ..
     } = lexed;
-    let modes = EditModes::choose(options, dialect, &mut sources, &mut diagnostics);
+    let modes = EditModes::choose(options, verdict, dialect, &mut sources, &mut diagnostics);
     let mut lowerer = Lowerer {
         files,
         dialect,
@@ -132,7 +139,9 @@ pub fn lower(
         placed_labels: FxHashSet::default(),
         missing_commands: FxHashSet::default(),
         repeated_bytes: 0,
-        opcode_lines: 0,
+        unlisted_opcodes: FxHashSet::default(),
+        opcode_directives: Default::default(),
+        evidence: Evidence::default(),
         has_assumed_mode: false,
     };
     lowerer.read_kind(tree);
@@ -141,17 +150,20 @@ pub fn lower(
     lowerer.scripts(tree);
     lowerer.settle_text_results();
     lowerer.place_globals();
+    let is_open = lowerer.modes.active.len() > 1;
+    let verdict = lowerer.evidence.verdict().filter(|_| is_open);
     let Lowerer {
         program,
         sources,
         diagnostics,
         ..
     } = lowerer;
-    Lowered {
+    let lowered = Lowered {
         program,
         sources,
         diagnostics,
-    }
+    };
+    (lowered, verdict)
 }
 
 impl<'a> Lowerer<'a> {

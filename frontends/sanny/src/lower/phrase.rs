@@ -9,7 +9,8 @@ use super::Lowerer;
 use super::control::number;
 use super::operations::compare;
 use super::stores::Target;
-use crate::syntax::{Item, Phrase, Suffix, Term};
+use crate::codes::IGNORED_ARGUMENT;
+use crate::syntax::{Item, Phrase, Suffix, Term, span_of};
 use crate::token::{Atom, Keyword, Sign};
 
 impl<'a> Lowerer<'a> {
@@ -58,7 +59,9 @@ impl<'a> Lowerer<'a> {
             }
             (None, [first, rest @ ..]) => match self.declared_type(first, rest) {
                 Some(typing) => Some(self.typed_line(typing, rest)?),
-                None if self.is_routine(first, Keyword::Alloc) => {
+                None if self.is_routine(first, Keyword::Alloc)
+                    && !self.starts_with_command(items) =>
+                {
                     self.routine_arguments(items)
                         .and_then(|args| self.alloc(args, span));
                     return None;
@@ -238,6 +241,21 @@ impl<'a> Lowerer<'a> {
             }
             [Item::Term(term)] if self.is_call(self.unaliased(term)) => {
                 self.call(self.unaliased(term), None, Vec::new(), span)
+            }
+            [Item::Term(term), words @ ..]
+                if self.is_member(term)
+                    && (words.iter())
+                        .all(|it| it.word().is_some_and(|it| !self.is_value_word(it))) =>
+            {
+                let at = span_of(words).unwrap_or(span);
+                let help = "a remark starts with //";
+                self.warn(
+                    IGNORED_ARGUMENT,
+                    at,
+                    "the words after a call are left out",
+                    help,
+                );
+                self.call(term, None, Vec::new(), span)
             }
             [Item::Term(term), Item::Group(args, _)] if self.awaits_arguments(term) => {
                 self.call(term, Some(args), Vec::new(), span)

@@ -67,8 +67,12 @@ impl Lowerer<'_> {
 
     fn read(&self, mut candidate: Candidate, written: Written) -> Reading {
         let mode = &self.modes.active[candidate.mode];
-        let line = mode.opcode(candidate.opcode);
         let command = candidate.command.map(|id| self.dialect.command(id));
+        // The stock mode knows SAMPFUNCS only from the Library, so its names keep that order.
+        let is_library_text = written.style == Some(Style::Sbl)
+            && command.is_some_and(|it| it.extension == Some("SAMPFUNCS"));
+        let line = mode.opcode(candidate.opcode);
+        let line = line.filter(|line| !(is_library_text && line.name.is_empty()));
         let results_lead = match line {
             Some(line) if line.results > 0 => true,
             _ if command
@@ -76,6 +80,7 @@ impl Lowerer<'_> {
             {
                 true
             }
+            Some(line) if line.reorders() => written.is_class_call,
             _ => written.is_class_call && mode.style() == Style::Ini,
         };
         let mut args = match results_lead {
@@ -187,6 +192,9 @@ impl Lowerer<'_> {
         written: Written,
         span: Span,
     ) -> Option<Reading> {
+        if candidates.iter().all(|it| it.mode == candidates[0].mode) {
+            self.evidence.add_line(candidates[0].mode);
+        }
         if let [only] = candidates {
             return Some(self.read(*only, written));
         }
@@ -230,8 +238,16 @@ impl Lowerer<'_> {
         };
         let (one, other) = (doubts(&first), doubts(&second));
         if one != other || one.0 {
-            return Some(if one <= other { first } else { second });
+            let meant = if one <= other { first } else { second };
+            if one != other {
+                self.evidence.add_line(meant.candidate.mode);
+            }
+            return Some(meant);
         }
+        if self.modes.is_settled && !is_against_text(&first) {
+            return Some(first);
+        }
+        self.evidence.has_open_choice = true;
         let (meant, rival) = if is_against_text(&first) {
             (second, first)
         } else {

@@ -9,7 +9,7 @@ use super::{Lowerer, each_node};
 use crate::codes::{BAD_DEFINE, BAD_HEX};
 use crate::names::Binding;
 use crate::syntax::{HexItem, ImportedName, Item, Node, NodeKind, Phrase};
-use crate::token::{Keyword, Name};
+use crate::token::{Atom, Keyword, Name};
 
 /// What the repeat counts of a program may add up to. No game loads a script of that size.
 const MAX_REPEATED_BYTES: usize = 16 << 20;
@@ -38,6 +38,7 @@ impl<'a> Lowerer<'a> {
     pub(super) fn block(&mut self, nodes: &'a [Node]) -> Block {
         let mut block = Block::with_capacity(nodes.len());
         let mut bare_if = None;
+        self.scopes.open_block();
         for node in nodes {
             self.release_temporaries();
             self.is_tested = bare_if.is_some();
@@ -59,6 +60,7 @@ impl<'a> Lowerer<'a> {
             }
         }
         self.close_bare_if(bare_if, &mut block, false);
+        self.scopes.close_block();
         block
     }
 
@@ -91,7 +93,12 @@ impl<'a> Lowerer<'a> {
             NodeKind::If(it) => return self.if_statement(it, span),
             NodeKind::While(it) => Some(self.while_loop(it, span)),
             NodeKind::Repeat(it) => Some(self.repeat_loop(it, span)),
-            NodeKind::For(head, body) => Some(self.for_loop(head, body, span)),
+            NodeKind::For(head, body) => {
+                self.scopes.open_block();
+                let lowered = self.for_loop(head, body, span);
+                self.scopes.close_block();
+                Some(lowered)
+            }
             NodeKind::Switch(subject, cases) => Some(self.switch(subject, cases, span)),
             NodeKind::Function(signature, body) => self.function(signature, body),
             NodeKind::Hex(items) => self.hex(items),
@@ -188,7 +195,17 @@ impl<'a> Lowerer<'a> {
     fn hex_item(&mut self, item: &'a HexItem) -> Option<Datum> {
         Some(match item {
             HexItem::Bytes(bytes) => Datum::Bytes(bytes.clone()),
-            HexItem::Operand(term) => Datum::Bare(self.value(term)?),
+            HexItem::Operand(term) => {
+                let operand = self.value(term)?;
+                match (term.head, self.literal(operand.value)) {
+                    // A model takes as few bytes as hold its number.
+                    (Atom::Model(_), Value::Int(id @ 0..=0xFF, _)) => Datum::Bytes(vec![id as u8]),
+                    (Atom::Model(_), Value::Int(id @ 0..=0xFFFF, _)) => {
+                        Datum::Bytes((id as u16).to_le_bytes().into())
+                    }
+                    _ => Datum::Bare(operand),
+                }
+            }
             HexItem::Repeated(bytes, count) => {
                 let count = self.value(count)?;
                 let Value::Int(times @ 0.., _) = self.program.resolve(count.value) else {

@@ -72,7 +72,7 @@ impl<'a> Lowerer<'a> {
             Atom::Float(value) => Some(Value::Float(value)),
             Atom::LongText(text) => Some(self.text(text, TextForm::String)),
             Atom::ShortText(text) => self.short_text(text, span),
-            Atom::Cell(cell, text) => self.cell(cell, text, span).map(Value::var),
+            Atom::Cell(cell, text) => self.used_cell(cell, text, span).map(Value::var),
             Atom::Label(name) => self.label(name, span),
             Atom::Model(name) => self.model(name, span),
             Atom::Word(name, keyword) => self.word_value(Word {
@@ -326,6 +326,7 @@ impl<'a> Lowerer<'a> {
                     return Some(self.text(text, TextForm::String));
                 }
                 Err([(one, _), (other, _)]) => {
+                    self.evidence.has_open_choice = true;
                     let span = word.span.to(at);
                     let message = format!(
                         "{} has another value in mode {one} than in mode {other}",

@@ -4,12 +4,12 @@ use std::ops::Range;
 
 use scmc_dialects::OperandEncoding;
 use scmc_ir::{
-    Diagnostic, Operand, Place, ProgramKind, Refinement, Slot, Span, Storage, Subscript, Type,
-    Value, Var, VarId, codes,
+    Diagnostic, Operand, Place, Refinement, Severity, Slot, Span, Storage, Subscript, Type, Value,
+    Var, VarId, codes,
 };
 
 use super::Lowerer;
-use crate::edit_modes::ambiguity;
+use crate::codes::BAD_LENGTH;
 use crate::names::{Shape, cell_count};
 use crate::syntax::{Item, Suffix, Term};
 use crate::token::{Atom, Cell, Keyword, Sign};
@@ -54,6 +54,18 @@ impl<'a> Lowerer<'a> {
                 span,
             })
         })
+    }
+
+    /// A cell as an operand.
+    pub(super) fn used_cell(
+        &mut self,
+        cell: Cell,
+        text: Option<Type>,
+        span: Span,
+    ) -> Option<VarId> {
+        let var = self.cell(cell, text, span)?;
+        self.cells.note_use(&self.program, var);
+        Some(var)
     }
 
     /// The cell with its declared type, or with the one that `s$` or `@v` gives it.
@@ -111,7 +123,7 @@ impl<'a> Lowerer<'a> {
         Some(self.cells.view(&mut self.program, owner, shape, span))
     }
 
-    fn first_use(&mut self, cell: Cell, mut shape: Shape, span: Span) -> VarId {
+    fn first_use(&mut self, cell: Cell, shape: Shape, span: Span) -> VarId {
         let global = |slot, saved| Storage::Global {
             slot,
             saved,
@@ -129,28 +141,9 @@ impl<'a> Lowerer<'a> {
             Cell::GlobalSlot(slot) => (None, global(Slot::Fixed(slot), false)),
             Cell::Global(name) => {
                 let allocated = self.cells.allocated.get(&name).copied();
-                let name = &self.names[name.0];
-                let saved = self.dialect.features().saved_globals && name.starts_with(b"_");
-                let slot = self
-                    .modes
-                    .agreed(|mode| allocated.or_else(|| mode.global(name)))
-                    .unwrap_or_else(|[(one, slot), (other, other_slot)]| {
-                        let message = format!(
-                            "{} is ${slot} in mode {one} and ${other_slot} in mode {other}",
-                            self.show(span)
-                        );
-                        self.diagnostics
-                            .push(ambiguity(span, message, [one, other]));
-                        Some(slot)
-                    });
-                // In a CLEO script Sanny Builder gives a new string global a single cell.
-                if slot.is_none()
-                    && self.program.kind != ProgramKind::Main
-                    && shape.length.is_none()
-                    && cell_count(shape.typing.ty, None) > 1
-                {
-                    shape = Shape::UNTYPED;
-                }
+                let saved =
+                    self.dialect.features().saved_globals && self.name(name).starts_with(b"_");
+                let slot = allocated.or_else(|| self.listed_slot(name, span));
                 (
                     Some(self.spelling(span)),
                     global(slot.map_or(Slot::Next, Slot::Fixed), saved),
@@ -199,14 +192,10 @@ impl<'a> Lowerer<'a> {
         let (_, length, ty) = self.raw_array(term.suffixes.first()?)?;
         let typing = ty.map_or(Shape::UNTYPED.typing, Into::into);
         (!self.cells.owners.contains_key(&(cell, None))).then(|| {
-            self.cell_as(
-                cell,
-                Shape {
-                    typing,
-                    length: Some(length.max(1)),
-                },
-                term.head_span,
-            )
+            let length = Some(length.max(1));
+            let var = self.cell_as(cell, Shape { typing, length }, term.head_span)?;
+            self.cells.note_use(&self.program, var);
+            Some(var)
         })
     }
 
@@ -256,6 +245,7 @@ impl<'a> Lowerer<'a> {
         let subscript = match (index.value, self.literal(index.value)) {
             (_, Value::Int(number, _)) => {
                 var = self.holder_of_element(var, number, index.span)?;
+                self.cells.note_use(&self.program, var);
                 match index.value {
                     Value::Const(id, _)
                         if matches!(self.program.constants[id].value, Value::Int(..)) =>
@@ -279,6 +269,7 @@ impl<'a> Lowerer<'a> {
             (_, Value::Var(place))
                 if matches!(self.type_of(index.value), None | Some(Type::Int)) =>
             {
+                var = self.indexed_array(var, span);
                 match place.subscript {
                     Subscript::None => Subscript::Var(place.var),
                     _ => {
@@ -298,37 +289,52 @@ impl<'a> Lowerer<'a> {
         Some(Value::Var(Place { var, subscript }).at(span))
     }
 
+    /// An operand has one byte for its array's length, and Sanny Builder drops the rest.
+    fn indexed_array(&mut self, mut var: VarId, span: Span) -> VarId {
+        let mut shape = Shape::of(&self.program.vars[var]);
+        let (length, limit) = (shape.length.unwrap_or(1), u32::from(u8::MAX));
+        if length > limit && self.dialect.limits().array_length == limit {
+            shape.length = Some(length & limit);
+            let message = format!(
+                "an operand holds an array length of up to {limit}, so {length} is compiled as {}",
+                length & limit
+            );
+            let help = "San Andreas ignores the length; the Stories games keep the index below it";
+            self.warn(BAD_LENGTH, span, message, help);
+            var = self.cells.view(&mut self.program, var, shape, span);
+        }
+        self.cells.note_use(&self.program, var);
+        var
+    }
+
     /// `$a[2]` and `3@[2]` need no declaration: they name the cell that far on.
     fn holder_of_element(&mut self, var: VarId, index: i32, span: Span) -> Option<VarId> {
         let array = &self.program.vars[var];
         let is_named_local = array.name.is_some() && !self.program.is_global(var);
-        match (array.length, u16::try_from(index).map(u32::from)) {
-            (Some(length), Ok(index)) if index < length => Some(var),
-            (None, Ok(index)) if !is_named_local => {
-                let shape = Shape {
-                    typing: array.typing,
-                    length: Some(index + 1),
-                };
-                Some(self.cells.view(&mut self.program, var, shape, span))
+        let (typing, cell) = (array.typing, u16::try_from(index).map(u32::from).ok());
+        match array.length {
+            Some(length) if cell.is_some_and(|index| index < length) => return Some(var),
+            Some(length) => {
+                let message = format!("the index {index} is outside an array of {length}");
+                let last = length.saturating_sub(1);
+                let mut diagnostic = Diagnostic::error(codes::BAD_SUBSCRIPT, span, message)
+                    .with_related(array.span, "declared here")
+                    .with_help(format!("its elements are numbered from 0 to {last}"));
+                if cell.is_none() || is_named_local || !self.dialect.is_gta() {
+                    return self.report(diagnostic);
+                }
+                // Sanny Builder does not check, and mods reach the next global this way.
+                diagnostic.severity = Severity::Warning;
+                self.diagnostics.push(diagnostic);
             }
-            (Some(length), _) => {
-                let error = Diagnostic::error(
-                    codes::BAD_SUBSCRIPT,
-                    span,
-                    format!("the index {index} is outside an array of {length}"),
-                );
-                let error = error.with_related(array.span, "declared here");
-                self.report(error.with_help(format!(
-                    "its elements are numbered from 0 to {}",
-                    length.saturating_sub(1)
-                )))
+            None if is_named_local || cell.is_none() => {
+                let message = "this variable is not declared as an array";
+                return self.fail(codes::BAD_SUBSCRIPT, span, message);
             }
-            (None, _) => self.fail(
-                codes::BAD_SUBSCRIPT,
-                span,
-                "this variable is not declared as an array",
-            ),
+            None => {}
         }
+        let length = Some(cell? + 1);
+        Some((self.cells).view(&mut self.program, var, Shape { typing, length }, span))
     }
 
     /// `...array`

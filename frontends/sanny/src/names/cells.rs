@@ -1,6 +1,7 @@
 //! Variables that need no declaration, and the types that they are given along the way.
 
-use rustc_hash::FxHashMap;
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use scmc_ir::{Program, Refinement, ScopeId, Span, Storage, Type, Typing, Var, VarId};
 
 use crate::token::{Cell, Name};
@@ -53,6 +54,8 @@ pub struct Cells {
     pub declared: FxHashMap<Cell, Shape>,
     /// With the scope, for a local.
     pub owners: FxHashMap<(Cell, Option<ScopeId>), VarId>,
+    /// The globals that the code uses, in order of first use, with the cells of the widest use.
+    pub used: IndexMap<VarId, u32, FxBuildHasher>,
     /// The slots that `Alloc` has given.
     pub allocated: FxHashMap<Name, u32>,
     pub timers: [Option<VarId>; 2],
@@ -60,6 +63,15 @@ pub struct Cells {
 }
 
 impl Cells {
+    /// A declaration is not a use.
+    pub fn note_use(&mut self, program: &Program, var: VarId) {
+        if program.is_global(var) {
+            let cells = cell_count(program.vars[var].typing.ty, program.vars[var].length);
+            let widest = self.used.entry(program.owner_of(var)).or_default();
+            *widest = cells.max(*widest);
+        }
+    }
+
     /// The cells of `var`, read as `shape`.
     pub fn view(&mut self, program: &mut Program, var: VarId, shape: Shape, span: Span) -> VarId {
         let owner = program.owner_of(var);

@@ -3,7 +3,7 @@
 mod cells;
 mod frame;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_ir::{ConstId, ForeignId, FunctionId, LabelId, Span, Symbol, VarId};
 
 use crate::syntax::Term;
@@ -37,15 +37,53 @@ pub struct Scopes<'a> {
     pub enums: Vec<FxHashMap<Name, ConstId>>,
     /// Labels are visible everywhere.
     pub labels: FxHashMap<Name, LabelId>,
+    /// The open blocks, the innermost last.
+    blocks: Vec<OpenBlock<'a>>,
+}
+
+/// A local stays visible after its block, as in Sanny Builder, but another block may reuse its name.
+#[derive(Default)]
+struct OpenBlock<'a> {
+    locals: FxHashSet<Name>,
+    /// The locals of the blocks around it whose names it has taken.
+    hidden: Vec<(Name, (Binding<'a>, Span))>,
 }
 
 impl<'a> Scopes<'a> {
     pub fn enter(&mut self, frame: Frame<'a>) {
         self.outer.push(std::mem::replace(&mut self.frame, frame));
+        self.open_block();
     }
 
     pub fn leave(&mut self) {
+        self.close_block();
         self.frame = self.outer.pop().unwrap_or_default();
+    }
+
+    pub fn open_block(&mut self) {
+        self.blocks.push(OpenBlock::default());
+    }
+
+    pub fn close_block(&mut self) {
+        let hidden = self.blocks.pop().into_iter().flat_map(|block| block.hidden);
+        self.frame.locals.extend(hidden);
+    }
+
+    /// Frees a name for a new local of the innermost block. `false` if no other block had it.
+    pub fn hide_local_of_other_block(&mut self, name: Name) -> bool {
+        let Some((own, around)) = self.blocks.split_last_mut() else {
+            return false;
+        };
+        if own.locals.contains(&name) {
+            return false;
+        }
+        let Some(earlier) = self.frame.locals.remove(&name) else {
+            return false;
+        };
+        if around.iter().any(|block| block.locals.contains(&name)) {
+            own.hidden.push((name, earlier));
+        }
+        true
     }
 
     /// A local of an outer frame is not found: its slot means something else here.
@@ -80,6 +118,9 @@ impl<'a> Scopes<'a> {
             return Err(earlier);
         }
         let table = if matches!(binding, Binding::Local(_)) {
+            if let Some(block) = self.blocks.last_mut() {
+                block.locals.insert(name);
+            }
             &mut frame.locals
         } else {
             &mut frame.shared

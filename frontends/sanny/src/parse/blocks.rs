@@ -53,7 +53,7 @@ impl Nester<'_> {
                 | Clause::For(_)
                 | Clause::Switch(_)
                 | Clause::Function(_) => (1, 0),
-                Clause::End => (-1, 0),
+                Clause::End | Clause::ElseIf(_) => (-1, 0),
                 Clause::If {
                     follows_else: true, ..
                 } if self.conditions_before_then(index + 1).is_some() => (0, 1),
@@ -177,6 +177,9 @@ impl Nester<'_> {
                 Some(count) => self.conditional(head, count, span, false),
                 None => NodeKind::BareIf(head),
             },
+            Clause::ElseIf(_) => {
+                self.unbalanced(span, "`elseif` needs conditions and a `then`".into())
+            }
             Clause::While(condition) => NodeKind::While(Box::new(Loop {
                 condition,
                 body: self.body_of("while", span),
@@ -276,19 +279,18 @@ impl Nester<'_> {
     }
 
     fn chained_if(&mut self) -> Option<Block> {
-        let &(
-            Clause::If {
-                head,
-                follows_else: true,
-            },
-            span,
-        ) = self.clauses.front()?
-        else {
-            return None;
+        let (head, span) = match *self.clauses.front()? {
+            (Clause::ElseIf(head), span) => (head, span),
+            (
+                Clause::If {
+                    head,
+                    follows_else: true,
+                },
+                span,
+            ) if self.chains.get(&span.file) == Some(&true) => (head, span),
+            _ => return None,
         };
-        let count = self
-            .conditions_before_then(1)
-            .filter(|_| self.chains[&span.file])?;
+        let count = self.conditions_before_then(1)?;
         self.clauses.pop_front();
         Some(vec![Node {
             kind: self.conditional(head, count, span, true),

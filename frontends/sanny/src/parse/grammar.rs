@@ -96,7 +96,12 @@ impl Grammar<'_> {
         let consts = word("a name").then(equals_value.clone());
         let members = word("a name").then(equals_value.clone().or_not());
         let var = bare_term("a variable")
-            .then_ignore(sign(Sign::Colon).labelled("`:` and a type"))
+            // Sanny Builder 3 does not notice an `=` before the colon.
+            .then_ignore(
+                (sign(Sign::EQUALS).then(sign(Sign::Colon)).ignored())
+                    .or(sign(Sign::Colon))
+                    .labelled("`:` and a type"),
+            )
             .then(type_name())
             .then(equals_value.or_not())
             .map(|((target, ty), initial)| VarDeclaration {

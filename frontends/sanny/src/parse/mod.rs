@@ -14,7 +14,12 @@ use grammar::{Grammar, Rule};
 /// A statement, or a part of one that has blocks. A payload of `None` follows an error.
 enum Clause {
     Whole(NodeKind),
-    If { head: IfHead, follows_else: bool },
+    If {
+        head: IfHead,
+        follows_else: bool,
+    },
+    /// It stands for `else if`, and never has an `end` of its own.
+    ElseIf(IfHead),
     Then,
     Else,
     End,
@@ -102,6 +107,12 @@ impl<'t> LineParser<'_, 't> {
                     );
                     Some(Clause::Case(None))
                 }
+                _ if self.is_elseif(tokens) => {
+                    self.clauses.push((Clause::Else, first.span));
+                    let (head, taken) = join_after_if(&tokens[1..]);
+                    length += taken;
+                    Some(Clause::ElseIf(head))
+                }
                 _ => match self.if_head(tokens) {
                     Some((head, taken)) => {
                         length = taken;
@@ -129,20 +140,24 @@ impl<'t> LineParser<'_, 't> {
         if tokens.get(at)?.keyword() != Some(Keyword::If) {
             return None;
         }
-        Some(match &tokens[at + 1..] {
-            [next, ..] if next.keyword() == Some(Keyword::And) => {
-                (IfHead::Joined(Join::And), at + 2)
-            }
-            [next, ..] if next.keyword() == Some(Keyword::Or) => (IfHead::Joined(Join::Or), at + 2),
-            [
-                Token {
-                    kind: TokenKind::Atom(Atom::Int(number, _)),
-                    ..
-                },
-            ] => (IfHead::Numbered(*number), at + 2),
-            [_, ..] if is_numbered => return None,
-            _ => (IfHead::Single, at + 1),
-        })
+        let (head, taken) = join_after_if(&tokens[at + 1..]);
+        let is_command = is_numbered && taken == 0 && tokens.len() > at + 1;
+        (!is_command).then_some((head, at + 1 + taken))
+    }
+
+    /// The word is not reserved, so it may still name a variable or a function.
+    fn is_elseif(&self, tokens: &[Token]) -> bool {
+        let span = tokens[0].span;
+        self.sources[span.file].text()[span.range()].eq_ignore_ascii_case(b"elseif")
+            && !matches!(
+                tokens.get(1).map(|it| it.kind),
+                Some(
+                    TokenKind::Sign(_)
+                        | TokenKind::Member(_)
+                        | TokenKind::OpenBracket
+                        | TokenKind::Open { is_attached: true }
+                )
+            )
     }
 
     fn statement(&mut self, tokens: &'t [Token]) -> Option<Clause> {
@@ -326,6 +341,19 @@ impl<'t> LineParser<'_, 't> {
                 .push(Diagnostic::error(codes::SYNTAX, span, message));
         }
         output
+    }
+}
+
+/// The `and`, `or` or number that `tokens` start with, and how many of them it takes.
+fn join_after_if(tokens: &[Token]) -> (IfHead, usize) {
+    match (
+        tokens.first().map(|it| (it.kind, it.keyword())),
+        tokens.len(),
+    ) {
+        (Some((_, Some(Keyword::And))), _) => (IfHead::Joined(Join::And), 1),
+        (Some((_, Some(Keyword::Or))), _) => (IfHead::Joined(Join::Or), 1),
+        (Some((TokenKind::Atom(Atom::Int(number, _)), _)), 1) => (IfHead::Numbered(number), 1),
+        _ => (IfHead::Single, 0),
     }
 }
 

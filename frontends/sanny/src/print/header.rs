@@ -183,8 +183,8 @@ impl Printer<'_> {
         let has_unnamed = vars
             .iter()
             .any(|var| var.name.is_none() && matches!(var.storage, Storage::Global { .. }));
-        // With a table of streamed scripts, Sanny Builder adds spare cells.
-        let is_padded = is_as_sanny_builder && self.has_stream_defines();
+        // Sanny Builder adds spare cells to this header.
+        let is_padded = is_as_sanny_builder && features.header == HeaderLayout::Streamed;
         let cells = program
             .pins
             .global_cells

@@ -1,0 +1,81 @@
+//! What a source's text says about its edit mode and its platform, when nothing names them.
+
+use std::cmp::Ordering;
+
+use scmc_ir::blanks;
+
+/// The slots of the player and the player's character and group lie below this in every mode.
+pub const PLAYER_GLOBALS_END: u32 = 12;
+
+/// What one reading in both of a game's modes has shown. Modes are given by their index.
+#[derive(Default)]
+pub struct Evidence {
+    /// The lines that only one mode reads well.
+    lines: [usize; 2],
+    /// The globals that only one mode names. Many are common words, so they prove little.
+    globals: [usize; 2],
+    /// Something was read in a way that depends on the mode, with nothing on its line to tell.
+    pub has_open_choice: bool,
+    pub has_new_globals: bool,
+}
+
+/// The mode that the whole source is taken to be in.
+#[derive(Clone, Copy)]
+pub struct Verdict {
+    pub mode: usize,
+    /// More than the names of globals speak for it.
+    pub is_firm: bool,
+}
+
+impl Evidence {
+    pub fn add_line(&mut self, mode: usize) {
+        self.lines[mode.min(1)] += 1;
+    }
+
+    pub fn add_global(&mut self, mode: usize, slot: u32) {
+        match slot < PLAYER_GLOBALS_END {
+            true => self.add_line(mode),
+            false => self.globals[mode.min(1)] += 1,
+        }
+    }
+
+    /// `None` if there is none, or if reading the source again with it would change nothing.
+    pub fn verdict(&self) -> Option<Verdict> {
+        let likelier = |[first, second]: [usize; 2]| match first.cmp(&second) {
+            Ordering::Greater => Some(0),
+            Ordering::Less => Some(1),
+            Ordering::Equal => None,
+        };
+        let is_firm = likelier(self.lines).is_some();
+        let mode = likelier(self.lines).or(likelier(self.globals))?;
+        let matters = self.has_new_globals && mode != 0
+            || is_firm && (self.has_open_choice || self.globals[1 - mode] > 0);
+        matters.then_some(Verdict { mode, is_firm })
+    }
+}
+
+/// Why a source may be for CLEO for Android.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum AndroidSign {
+    /// `{$CLEO .csa}` or `{$CLEO .csi}`.
+    Extension,
+    /// CLEO+ for the PC has some of the same numbers.
+    Opcode,
+}
+
+/// The first line that points to Android.
+pub fn android_sign(source: &[u8]) -> Option<AndroidSign> {
+    let mut lines = source.split(|&byte| byte == b'\n' || byte == b'\r');
+    lines.find_map(|line| match blanks::trim_blanks(line) {
+        [b'0', b'D' | b'd', b'D'..=b'F' | b'd'..=b'f', _, b':', ..] => Some(AndroidSign::Opcode),
+        [b'{', b'$', directive @ ..] => {
+            let directive = String::from_utf8_lossy(directive).to_ascii_lowercase();
+            let mut words = directive
+                .split([' ', '\t', '.', '}'])
+                .filter(|it| !it.is_empty());
+            (words.next() == Some("cleo") && matches!(words.next(), Some("csa" | "csi")))
+                .then_some(AndroidSign::Extension)
+        }
+        _ => None,
+    })
+}
