@@ -19,6 +19,11 @@ fn a_loop_that_waits_for_the_game_has_to_let_it_run() {
         if is_key_pressed 65 //! S1010
         jf @again
         while true //! S1010
+            if is_key_pressed 66
+            then break
+            end
+        end
+        while true //! S1010
             i += 1
         end
         function note()
@@ -32,6 +37,7 @@ fn a_loop_that_waits_for_the_game_has_to_let_it_run() {
         ENDIF
         GOTO main_loop",
     );
+    gta3script("WHILE TRUE //! S1010\nIF IS_KEY_PRESSED 65\nSET_TIME_OF_DAY 9 0\nENDIF\nENDWHILE");
 }
 
 #[test]
@@ -115,6 +121,24 @@ fn a_handle_is_gone_after_its_delete() {
         SET_CHAR_HEALTH me 5 //! S1012
         }",
     );
+}
+
+#[test]
+fn a_function_gets_a_deleted_handle_only_if_it_tests_for_that() {
+    let source = "Car ride = store_car_char_is_in $scplayer
+        delete_car ride
+        CALL
+        terminate_this_custom_script
+        function repair(ride: Car)
+            set_car_health ride 1000
+        end
+        function repair_if_there(ride: Car)
+            if does_vehicle_exist ride
+            then set_car_health ride 1000
+            end
+        end";
+    sanny(&source.replace("CALL", "repair(ride) //! S1012"));
+    sanny(&source.replace("CALL", "repair_if_there(ride)"));
 }
 
 #[test]

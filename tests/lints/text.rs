@@ -1,12 +1,13 @@
 use crate::*;
 
 #[test]
-fn a_level_model_one_letter_from_a_default_one_is_a_slip() {
+fn a_level_model_that_is_nearly_a_default_one_is_a_slip() {
     gta3script_for(
         "vc",
         "REQUEST_MODEL CHEETA //! S1020
         REQUEST_MODEL CHEETA
         REQUEST_MODEL BANHSEE //! S1020
+        REQUEST_MODEL AMBULANCE //! S1020
         REQUEST_MODEL PIZZABOX
         REQUEST_MODEL SPECIAL22
         REQUEST_MODEL BRIEFCASE",

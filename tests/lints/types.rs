@@ -57,6 +57,11 @@ fn text_and_numbers_do_not_mix() {
         greet(2.5) //! S0121
         greet(7) //! S0121
         greet(address)
+        int further = address + 4
+        greet(further)
+        int count = 4
+        count += 1
+        print_formatted_now "%s" 100 count //! S0121
         greet("you")
         print_help_string f //! S0121
         wait "long" //! S0121

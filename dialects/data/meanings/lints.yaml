@@ -31,7 +31,7 @@ attributes:
     ]
   waits: ["LOAD_ALL_*", "LOAD_SCENE*", "LOAD_COLLISION*"]
   steady: [
-    "IS_*", "HAS_*", "HAVE_*", "LOCATE_*", "DOES_*", "CAN_*", "GET_*", TEST_CHEAT, "SAMP_IS_*",
+    "IS_*", "HAS_*", "HAVE_*", "LOCATE_*", "DOES_*", "CAN_*", "GET_*", TEST_CHEAT, "TRUE", RETURN_TRUE, "SAMP_IS_*",
     "not *RANDOM*", "not *RECURSIVE*", "not *FILE*", "not *DIRECTORY*", "not *MEMORY*", "not *_VAR", "not *POINTER*",
     "not *STRING*", "not *TEXT_*", "not *LIST*", "not *STRUCT*", "not *STREAM*", "not *_VALUE", not HAS_PICKUP_BEEN_COLLECTED,
     ]

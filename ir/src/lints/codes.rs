@@ -12,7 +12,7 @@ crate::codes! {
     UNSET_HANDLE = "S1013", "The variable is used as a handle, but nothing has stored one in it. Look for a missing CREATE or GET command, or for a similar variable that was meant.";
     DIVISION_BY_ZERO = "S1014", "Dividing an integer by zero crashes the game. Dividing a float by zero gives a value that spoils every calculation and position made from it.";
     MODEL_TYPO = "S1020", "A name that is no default model is taken for a level model, which the game looks up when it loads the script. This one is nearly the name of a default model. If it is right, name the game's data with --data-dir.";
-    ROUNDED_FLOAT = "S1021", "GTA III stores a float literal in steps of 0.0625 and drops the rest, so 0.1 becomes 0.0625. This one loses more than 10%, or more than 1% as a factor or a step. Variables hold any float.";
+    ROUNDED_FLOAT = "S1021", "GTA III stores a float literal in steps of 0.0625 and drops the rest, so 0.1 becomes 0.0625. This one loses more than 5%, or more than 1% as a factor or a step. Variables hold any float.";
     UTF8_TEXT = "S1022", "The file is saved as UTF-8 or UTF-16, where a letter outside ASCII takes several bytes, and the game draws one sign for each byte. --code-page converts the strings.";
     ROUNDED_VALUE = "S1023", "As S1021, for any other float that loses more than 1%. Such values are mostly tuned by eye, so this check is off unless --warn or --deny names it.";
 }

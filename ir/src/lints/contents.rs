@@ -19,7 +19,9 @@ impl Kinds {
     const UNKNOWN: Self = Self(1);
     const INT: Self = Self(2);
     const FLOAT: Self = Self(4);
-    const FIRST_HANDLE: u32 = 3;
+    /// An integer that may be the address of text.
+    const ADDRESS: Self = Self(8);
+    const FIRST_HANDLE: u32 = 4;
 
     pub fn of(content: Content) -> Self {
         match content {
@@ -29,7 +31,8 @@ impl Kinds {
                 let bit = 1u64.checked_shl(Self::FIRST_HANDLE + u32::from(entity.0));
                 bit.map_or(Self::UNKNOWN, Self)
             }
-            Content::Text | Content::TextOrAddress => Self::UNKNOWN,
+            Content::TextOrAddress => Self::ADDRESS,
+            Content::Text => Self::UNKNOWN,
         }
     }
 
@@ -48,6 +51,7 @@ impl Kinds {
             Some(match Self(1 << index) {
                 Self::INT => Content::Int,
                 Self::FLOAT => Content::Float,
+                Self::ADDRESS => Content::TextOrAddress,
                 _ => Content::Handle(EntityId((index - Self::FIRST_HANDLE) as u16)),
             })
         })
@@ -96,7 +100,8 @@ impl Survey {
             }
             (Effect::Escapes, Value::Var(place)) => self.escapes.push(place.var),
             (Effect::Needs(content), Value::Var(place))
-                if matches!(content, Content::Handle(_)) || context.content_of(value).is_none() =>
+                if matches!(content, Content::Handle(_) | Content::TextOrAddress)
+                    || context.content_of(value).is_none() =>
             {
                 self.needs.push((place.var, content))
             }

@@ -61,6 +61,8 @@ struct Context<'p> {
 struct Visit {
     found: Vec<Diagnostic>,
     has_errors: bool,
+    /// The scopes that test a handle, or pass one on to code that may.
+    careful_scopes: Vec<ScopeId>,
     contents: contents::Survey,
     models: flow::unrequested_model::Survey,
     level_models: Vec<(Symbol, Span)>,
@@ -74,6 +76,12 @@ fn visit(context: Context, script: &Script) -> Visit {
         let found = &mut visit.found;
         stmt.each_action(|action| {
             visit.has_errors |= action.kind == ActionKind::Invalid;
+            if visit.careful_scopes.last() != Some(&scope)
+                && flow::stale_handle_in(context, action)
+                    .is_some_and(|it| it != flow::StaleHandle::IsFatal)
+            {
+                visit.careful_scopes.push(scope);
+            }
             types::operation::check(context, action, found);
             flow::division_by_zero::check(context, action, found);
             if let Some(call) = context.command_in(action).filter(|_| is_gta) {

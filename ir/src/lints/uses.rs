@@ -6,6 +6,9 @@ use super::{CommandCall, Context};
 use crate::analysis::{Mark, is_text};
 use crate::*;
 
+/// No game has anything in memory below this.
+pub(super) const LOWEST_ADDRESS: i32 = 0x10000;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Content {
     Int,
@@ -109,7 +112,7 @@ impl Context<'_> {
         match self.program.resolve(value) {
             Value::Var(place) => Source::Copy(place.var),
             Value::Int(0 | -1, _) | Value::Float(0.0) => Source::Blank,
-            Value::Int(_, Radix::Decimal) => Source::Known(Content::Int),
+            Value::Int(..LOWEST_ADDRESS, Radix::Decimal) => Source::Known(Content::Int),
             Value::Float(_) => Source::Known(Content::Float),
             _ => Source::Unknown,
         }
@@ -219,6 +222,13 @@ impl<'p, 'v, Visit: FnMut(Use<'p>)> Uses<'p, 'v, Visit> {
     fn gets_result(&mut self, operand: &'p Operand, promised: Option<Content>) {
         let source = promised.map_or(Source::Unknown, Source::Known);
         self.add(operand, Effect::Gets { source, promised });
+        if self.party == Party::Extension && promised == Some(Content::Int) {
+            self.may_get_address(operand);
+        }
+    }
+
+    fn may_get_address(&mut self, operand: &'p Operand) {
+        self.gets(operand, Source::Known(Content::TextOrAddress));
     }
 
     fn copy(&mut self, target: &'p Operand, value: &'p Operand) {
@@ -232,6 +242,16 @@ impl<'p, 'v, Visit: FnMut(Use<'p>)> Uses<'p, 'v, Visit> {
         let content = Content::of_type(ty);
         read.into_iter().for_each(|it| self.needs(it, content));
         self.gets(target, Source::Known(content));
+        let is_number = |it: &&Operand| {
+            it.value == target.value
+                || matches!(
+                    self.context.source_of(it.value),
+                    Source::Known(_) | Source::Blank
+                )
+        };
+        if ty == Type::Int && !read.iter().all(is_number) {
+            self.may_get_address(target);
+        }
     }
 
     /// Each parameter has a typing and, if it is an array, a length.
@@ -350,6 +370,9 @@ impl<'p, 'v, Visit: FnMut(Use<'p>)> Uses<'p, 'v, Visit> {
             } else if operator.is_some() {
                 if !command.is_condition && std::ptr::eq(arg, &args[0]) && !param.takes_literal {
                     self.gets(arg, content(param).map_or(Source::Unknown, Source::Known));
+                    if param.kind == ParamKind::Int {
+                        self.may_get_address(arg);
+                    }
                 }
             } else if param.kind == ParamKind::Any || !param.takes_literal {
                 // A table that says no more may be hiding an output.

@@ -263,7 +263,7 @@ impl<'f> Round<'f> {
         })
     }
 
-    /// It stands at the first test, or else at the jump that closes the loop.
+    /// It stands at `while true`, or else at the first test, or else at the closing jump.
     fn warning(&self, marks: &[Mark]) -> Option<Diagnostic> {
         let graph = self.flow.graph;
         let inside: FxHashSet<Mark> = marks.iter().copied().collect();
@@ -283,18 +283,18 @@ impl<'f> Round<'f> {
                 .filter(move |it| graph.goes_back(from, it))
         });
         let closing = closing
-            .filter(|it| inside.contains(&it.to))
+            .filter(|it| inside.contains(&it.to) && it.when.is_none())
             .map(|it| it.span);
-        let (span, message) = match first_test.min() {
-            Some(_) if self.asks_twice(marks) => return None,
-            Some(span) => (
-                span,
-                "this loop does not wait, so this test never changes and the game freezes",
-            ),
-            None => (
-                closing.min()?,
-                "this loop does not wait and does not end, so the game freezes",
-            ),
+        let (first_test, closing) = (first_test.min(), closing.min());
+        if first_test.is_some() && self.asks_twice(marks) {
+            return None;
+        }
+        // The jump that closes a `while` has the span of its opening line.
+        let opening = closing.filter(|it| first_test.is_none_or(|test| it.end <= test.start));
+        let span = opening.or(first_test)?;
+        let message = match first_test {
+            Some(_) => "this loop does not wait, so its tests never change and the game freezes",
+            None => "this loop does not wait and does not end, so the game freezes",
         };
         Some(
             Diagnostic::warning(LOOP_WITHOUT_WAIT, span, message)

@@ -6,6 +6,7 @@ mod loop_without_wait;
 pub(super) mod unrequested_model;
 mod unset_handle;
 
+use rustc_hash::FxHashSet;
 use scmc_dialects::Attribute;
 
 use super::contents::Contents;
@@ -24,6 +25,7 @@ pub(super) struct Flow<'g> {
     pub trails: Trails<'g>,
     /// The holders whose stores and uses do not plainly agree. There are few.
     is_suspect: IdVec<VarId, bool>,
+    careful_scopes: FxHashSet<ScopeId>,
 }
 
 /// What a run of nodes gives.
@@ -56,6 +58,10 @@ pub(super) fn check(
         contents,
         trails,
         is_suspect: IdVec::default(),
+        careful_scopes: visits
+            .iter()
+            .flat_map(|it| it.careful_scopes.iter().copied())
+            .collect(),
     };
     let is_suspect =
         |it| stored_value::is_suspect(&flow, it) || unset_handle::is_suspect(&flow, it);
@@ -136,25 +142,39 @@ impl Flow<'_> {
         }
     }
 
-    /// Whether the action copes with a handle whose thing is gone, and whether it tests for that.
     fn stale_handle_in(&self, action: &Action) -> StaleHandle {
-        match self.context.command_in(action) {
-            Some(call) if self.context.has(call, Attribute::TakesStaleHandle) => {
-                match call.command.is_condition {
-                    true => StaleHandle::IsTested,
-                    false => StaleHandle::IsHarmless,
-                }
-            }
-            Some(_) => StaleHandle::IsFatal,
-            // A function may test it first.
-            None => StaleHandle::IsTested,
+        if let ActionKind::Call(call) = &action.kind
+            && let Callee::Function(function) = call.callee
+            && !(self.careful_scopes).contains(&self.context.program.functions[function].scope)
+        {
+            return StaleHandle::IsFatal;
         }
+        stale_handle_in(self.context, action).unwrap_or(StaleHandle::IsHarmless)
     }
 }
 
+/// What becomes of a handle whose thing is gone.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum StaleHandle {
+pub(super) enum StaleHandle {
     IsFatal,
     IsHarmless,
     IsTested,
+}
+
+/// `None` for an assignment or a comparison.
+#[inline]
+pub(super) fn stale_handle_in(context: Context, action: &Action) -> Option<StaleHandle> {
+    let Some(command) = command_of(action) else {
+        return matches!(action.kind, ActionKind::Call(_)).then_some(StaleHandle::IsTested);
+    };
+    Some(
+        match context
+            .dialect
+            .has_attribute(command, Attribute::TakesStaleHandle)
+        {
+            true if context.dialect.command(command).is_condition => StaleHandle::IsTested,
+            true => StaleHandle::IsHarmless,
+            false => StaleHandle::IsFatal,
+        },
+    )
 }

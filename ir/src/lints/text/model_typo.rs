@@ -8,7 +8,9 @@ use crate::lints::{Context, Visit};
 use crate::*;
 
 /// Shorter names are one letter apart by chance.
-const SHORTEST: usize = 5;
+const SHORTEST: usize = 4;
+/// From this length on, two letters may be wrong.
+const LONG: usize = 8;
 /// Each is compared with every default model.
 const MOST_NAMES: usize = 1000;
 
@@ -27,14 +29,14 @@ pub(in crate::lints) fn check(context: Context, visits: &[Visit]) -> Vec<Diagnos
                 .constants()
                 .filter(|it| dialect.group(it.group).kind == GroupKind::DefaultModels);
             all.map(|it| it.name)
-                .filter(|it| it.len() >= SHORTEST - 1)
+                .filter(|it| it.len() >= SHORTEST)
                 .collect()
         });
         let name = program.symbols.show(name);
-        if let Some(meant) = defaults
+        let near = defaults
             .iter()
-            .find(|it| name.len() >= SHORTEST && is_slip(&name, it))
-        {
+            .filter_map(|it| Some((slips_between(&name, it)?, it)));
+        if let Some((_, meant)) = near.min() {
             let message = format!("{name} is no default model, so it is taken for a level model");
             found.push(
                 Diagnostic::warning(MODEL_TYPO, span, message)
@@ -45,12 +47,15 @@ pub(in crate::lints) fn check(context: Context, visits: &[Visit]) -> Vec<Diagnos
     found
 }
 
-/// One letter is changed, added, left out or swapped. A digit makes another model of a series.
-fn is_slip(written: &str, name: &str) -> bool {
+/// How many letters are changed, added, left out or swapped, if they are few. A digit makes another
+/// model of a series.
+fn slips_between(written: &str, name: &str) -> Option<usize> {
+    let most = 1 + usize::from(written.len() >= LONG && name.len() >= LONG - 1);
     let (one, other) = (written.as_bytes(), name.as_bytes());
     let digits = |text: &str| text.matches(char::is_numeric).collect::<String>();
-    one.len().abs_diff(other.len()) <= 1
-        && (one.first() == other.first() || one.last() == other.last())
-        && strsim::osa_distance(written, name) == 1
-        && digits(written) == digits(name)
+    let is_near = one.len() >= SHORTEST
+        && one.len().abs_diff(other.len()) <= most
+        && (one.first() == other.first() || one.ends_with(&other[other.len() - 2..]));
+    let slips = is_near.then(|| strsim::osa_distance(written, name))?;
+    ((1..=most).contains(&slips) && digits(written) == digits(name)).then_some(slips)
 }

@@ -8,7 +8,7 @@ use crate::*;
 
 const TOLERATED_LOSS: f32 = 0.01;
 /// A place or a size is mostly tuned by eye, and may lose up to this. A factor may not.
-const SMALL_LOSS: f32 = 0.1;
+const SMALL_LOSS: f32 = 0.05;
 
 #[inline]
 pub(in crate::lints) fn check(

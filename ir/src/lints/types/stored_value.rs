@@ -14,7 +14,8 @@ fn clash(held: Content, needed: Content) -> bool {
     use Content::*;
     match (held, needed) {
         (Handle(one), Handle(other)) => one != other,
-        (Float, Int | Handle(_)) | (Int | Handle(_), Float) => true,
+        (Float, Int | Handle(_) | TextOrAddress) | (Int | Handle(_) | TextOrAddress, Float) => true,
+        (Int | Handle(_), TextOrAddress) => true,
         _ => false,
     }
 }
@@ -50,18 +51,22 @@ pub(in crate::lints) fn check(
             let Some(stored) = flow.contents.given_by(source, flow.graph, flow.holders) else {
                 return;
             };
-            if !flow
-                .contents
-                .needed(holder)
-                .iter()
-                .any(|it| clash(stored, it) && !never_fits(it))
+            // The same store counts as an integer too. And whether an integer is an address is only
+            // known from all the stores together.
+            let is_wrong = |needed| {
+                clash(stored, needed)
+                    && !never_fits(needed)
+                    && (stored == Content::Float || needed != Content::TextOrAddress)
+            };
+            if stored == Content::TextOrAddress
+                || !flow.contents.needed(holder).iter().any(is_wrong)
             {
                 return;
             }
             let wrong = flow
                 .trails
                 .follow(after, place, |_, later| match later.effect {
-                    Effect::Needs(needed) if clash(stored, needed) && !never_fits(needed) => {
+                    Effect::Needs(needed) if is_wrong(needed) => {
                         ControlFlow::Break(mismatch(flow, later, stored))
                     }
                     _ => ControlFlow::Continue(()),
@@ -94,7 +99,8 @@ fn mismatch(flow: &Flow, used: Use, held: Content) -> Option<Diagnostic> {
                 operand.span,
             ))
         }
-        (None, ..) => {
+        (None, ..)
+        | (Some(Content::Int), Content::Int | Content::Handle(_), Content::TextOrAddress) => {
             let message = format!(
                 "{name} holds {}, but is used as {}",
                 describe(held),

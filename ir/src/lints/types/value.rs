@@ -1,7 +1,7 @@
 //! An argument, a result or an output whose declared type is not the one that is needed.
 
 use crate::lints::Context;
-use crate::lints::uses::{Content, Effect, Party, Use};
+use crate::lints::uses::{Content, Effect, LOWEST_ADDRESS, Party, Use};
 use crate::*;
 
 #[inline]
@@ -65,14 +65,10 @@ pub(super) fn fits(
             Party::Function | Party::Return => matches!(value, Value::Var(_)),
             _ => false,
         },
-        (Int, TextOrAddress) => !number.is_some_and(is_too_low_for_an_address),
+        (Int, TextOrAddress) => !number.is_some_and(|it| (1..LOWEST_ADDRESS).contains(&it)),
         (Int, Text) => matches!(value, Value::Var(_)) && !context.has_text_variables(),
         _ => false,
     }
-}
-
-fn is_too_low_for_an_address(number: i32) -> bool {
-    (1..0x10000).contains(&number)
 }
 
 impl Context<'_> {
