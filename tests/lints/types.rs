@@ -66,6 +66,8 @@ fn text_and_numbers_do_not_mix() {
         print_help_string f //! S0121
         wait "long" //! S0121
         pause("long") //! S0121
+        int word
+        word = "a" //! S0121
         terminate_this_custom_script
         function greet(name: string)
             print_help_string name

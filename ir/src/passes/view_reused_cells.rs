@@ -14,7 +14,7 @@ use crate::*;
 pub enum Reuse {
     /// In commands and calls.
     InArguments,
-    /// Also as a subscript, and as a number of the other type in an operation.
+    /// Also as a subscript, and a number as any other type in an operation.
     Anywhere,
 }
 
@@ -66,11 +66,8 @@ fn sites_in(
     reuse: Reuse,
 ) -> Vec<Site> {
     let is_allowed = |value: Value, used: OperandUse| {
-        let are_numbers = || {
-            matches!(used.expected, Expected::Int | Expected::Float)
-                && !is_text(type_of(value, program))
-        };
-        used.is_handed_over || reuse == Reuse::Anywhere && are_numbers()
+        let is_number = || !is_text(type_of(value, program));
+        used.is_handed_over || reuse == Reuse::Anywhere && is_number()
     };
     let (mut sites, mut stmts, mut room) = (Vec::new(), 0, Vec::new());
     walk_with_scopes(script, program, &mut |stmt, scope| {

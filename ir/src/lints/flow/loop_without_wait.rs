@@ -60,7 +60,7 @@ pub(super) fn check(flow: &Flow, is_run: &IdVec<Mark, bool>, waiting: &[Mark]) -
         loops = cycles.among(&candidates);
     }
     let mut found = Vec::new();
-    for _ in 0..DEEPEST {
+    for depth in 0..DEEPEST {
         let mut inner = Vec::new();
         for marks in loops {
             let round = Round::of(flow, &marks);
@@ -68,7 +68,10 @@ pub(super) fn check(flow: &Flow, is_run: &IdVec<Mark, bool>, waiting: &[Mark]) -
                 .iter()
                 .all(|&it| round.is_steady(it, |place| round.varies(place)))
             {
-                found.extend(round.warning(&marks));
+                // Inside a loop that does make progress, the script's own variables may rule it out.
+                if depth == 0 || round.asks_the_game(&marks) {
+                    found.extend(round.warning(&marks));
+                }
             } else {
                 inner.extend(cycles.among(&round.without_progress(&marks)));
             }
@@ -224,6 +227,14 @@ impl<'f> Round<'f> {
             self.is_steady(mark, |_| false) && !own.has_gosub && own.changed.is_disjoint(&tested)
         };
         marks.iter().copied().filter(is_idle).collect()
+    }
+
+    fn asks_the_game(&self, marks: &[Mark]) -> bool {
+        let Flow { context, graph, .. } = *self.flow;
+        marks.iter().flat_map(|&it| graph.steps(it)).any(|step| {
+            matches!(step, Step::Action(action)
+                if context.command_in(action).is_some_and(|it| context.has(it, Attribute::Steady)))
+        })
     }
 
     /// Two tests of one thing may exclude each other, so that no round passes both.

@@ -102,7 +102,8 @@ impl Operation<'_> {
             // Both zeros have the same bits, and in hexadecimal an integer is meant as a float's.
             Value::Int(0, _) | Value::Int(_, Radix::Hexadecimal) | Value::Float(0.0)
                 if moves_bits => {}
-            Value::Float(_) if moves_bits && self.context.content_of(variable.value).is_none() => {}
+            Value::Int(..) | Value::Float(_)
+                if moves_bits && self.context.content_of(variable.value).is_none() => {}
             Value::Var(_) => {
                 let message =
                     "one side is an integer and the other a float, and neither is converted";
