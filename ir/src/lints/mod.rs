@@ -78,7 +78,7 @@ fn visit(context: Context, script: &Script) -> Visit {
             visit.has_errors |= action.kind == ActionKind::Invalid;
             if visit.careful_scopes.last() != Some(&scope)
                 && flow::stale_handle_in(context, action)
-                    .is_some_and(|it| it != flow::StaleHandle::IsFatal)
+                    .is_some_and(|it| it != flow::StaleHandle::Fatal)
             {
                 visit.careful_scopes.push(scope);
             }

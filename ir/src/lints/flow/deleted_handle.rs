@@ -32,9 +32,9 @@ pub(super) fn check(
             _ if !matches!(used.effect, Effect::Needs(Content::Handle(it)) if it == kind) => {
                 ControlFlow::Continue(())
             }
-            StaleHandle::IsFatal => ControlFlow::Break(Some(used.operand)),
-            StaleHandle::IsHarmless => ControlFlow::Continue(()),
-            StaleHandle::IsTested => ControlFlow::Break(None),
+            StaleHandle::Fatal => ControlFlow::Break(Some(used.operand)),
+            StaleHandle::Harmless => ControlFlow::Continue(()),
+            StaleHandle::Tested => ControlFlow::Break(None),
         }
     });
     found.extend(uses.into_iter().map(|operand| {

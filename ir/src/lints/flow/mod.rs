@@ -147,34 +147,34 @@ impl Flow<'_> {
             && let Callee::Function(function) = call.callee
             && !(self.careful_scopes).contains(&self.context.program.functions[function].scope)
         {
-            return StaleHandle::IsFatal;
+            return StaleHandle::Fatal;
         }
-        stale_handle_in(self.context, action).unwrap_or(StaleHandle::IsHarmless)
+        stale_handle_in(self.context, action).unwrap_or(StaleHandle::Harmless)
     }
 }
 
 /// What becomes of a handle whose thing is gone.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum StaleHandle {
-    IsFatal,
-    IsHarmless,
-    IsTested,
+    Fatal,
+    Harmless,
+    Tested,
 }
 
 /// `None` for an assignment or a comparison.
 #[inline]
 pub(super) fn stale_handle_in(context: Context, action: &Action) -> Option<StaleHandle> {
     let Some(command) = command_of(action) else {
-        return matches!(action.kind, ActionKind::Call(_)).then_some(StaleHandle::IsTested);
+        return matches!(action.kind, ActionKind::Call(_)).then_some(StaleHandle::Tested);
     };
     Some(
         match context
             .dialect
             .has_attribute(command, Attribute::TakesStaleHandle)
         {
-            true if context.dialect.command(command).is_condition => StaleHandle::IsTested,
-            true => StaleHandle::IsHarmless,
-            false => StaleHandle::IsFatal,
+            true if context.dialect.command(command).is_condition => StaleHandle::Tested,
+            true => StaleHandle::Harmless,
+            false => StaleHandle::Fatal,
         },
     )
 }

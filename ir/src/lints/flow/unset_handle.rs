@@ -54,11 +54,11 @@ pub(super) fn check(flow: &Flow, mut never_set: Vec<Unset>) -> Vec<Diagnostic> {
         .flat_map(|it| &it.params);
     let tested = never_set
         .iter()
-        .filter(|it| it.handling == StaleHandle::IsTested);
+        .filter(|it| it.handling == StaleHandle::Tested);
     let mut settled: FxHashSet<VarId> = (inputs.map(|&it| flow.holders.of_var(it)))
         .chain(tested.map(|it| it.holder))
         .collect();
-    never_set.retain(|it| it.handling == StaleHandle::IsFatal);
+    never_set.retain(|it| it.handling == StaleHandle::Fatal);
     never_set.sort_by_key(|it| it.operand.span);
     let too_early = used_too_early(flow, &settled);
 
@@ -124,7 +124,7 @@ fn used_too_early(flow: &Flow, inputs: &FxHashSet<VarId>) -> Vec<Unset> {
         };
         found.extend(flow.trails.follow((start, 0), place, |action, used| {
             match (used.effect, flow.stale_handle_in(action)) {
-                (Effect::Needs(Content::Handle(kind)), handling @ StaleHandle::IsFatal) => {
+                (Effect::Needs(Content::Handle(kind)), handling @ StaleHandle::Fatal) => {
                     let operand = *used.operand;
                     ControlFlow::Break(Some(Unset {
                         holder,
@@ -133,7 +133,7 @@ fn used_too_early(flow: &Flow, inputs: &FxHashSet<VarId>) -> Vec<Unset> {
                         handling,
                     }))
                 }
-                (_, StaleHandle::IsTested) => ControlFlow::Break(None),
+                (_, StaleHandle::Tested) => ControlFlow::Break(None),
                 _ => ControlFlow::Continue(()),
             }
         }));
