@@ -14,7 +14,7 @@ fn clash(held: Content, needed: Content) -> bool {
     use Content::*;
     match (held, needed) {
         (Handle(one), Handle(other)) => one != other,
-        (Float, Int | Handle(_) | TextOrAddress) | (Int | Handle(_) | TextOrAddress, Float) => true,
+        (Float, Int | Handle(_) | TextOrAddress) | (Int | Handle(_), Float) => true,
         (Int | Handle(_), TextOrAddress) => true,
         _ => false,
     }
