@@ -249,6 +249,11 @@ fn print(
     entry_name: Option<&str>,
 ) -> Printed {
     let sources = SourceMap::default();
+    // A game's own script has no addresses, and is too large to search for them.
+    if program.kind != scmc_ir::ProgramKind::Main || !program.foreigns.is_empty() {
+        let declares_functions = syntax != Syntax::Gta3script;
+        scmc_ir::passes::comment_addresses(program, dialect, declares_functions, |_| true);
+    }
     match syntax {
         Syntax::Gta3script => scmc_gta3script::print_in_place(
             program,

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use crate::address_book::AddressBook;
 use crate::builtin::{self, Builtin};
 use crate::pick::PickMemo;
 use crate::tables::{Settings, Tables};
@@ -17,6 +18,7 @@ pub struct Dialect {
     pub(crate) settings: Settings,
     pub(crate) cleo: Option<u8>,
     pub(crate) picks: PickMemo,
+    pub(crate) address_book: AddressBook,
 }
 
 impl std::fmt::Debug for Dialect {
@@ -39,6 +41,7 @@ impl Dialect {
             tables,
             settings: builtin.settings,
             picks: PickMemo::default(),
+            address_book: AddressBook::builtin(builtin.id),
         }
     }
 
@@ -85,6 +88,10 @@ impl Dialect {
 
     pub fn limits_mut(&mut self) -> &mut Limits {
         &mut self.settings.limits
+    }
+
+    pub fn address_book(&self) -> &AddressBook {
+        &self.address_book
     }
 
     /// The .dat file that lists the level's .ide files.

@@ -2,6 +2,7 @@
 //!
 //! This crate knows no syntax and no IR, and does no I/O.
 
+pub mod address_book;
 mod attribute;
 mod builtin;
 mod cleo;

@@ -160,6 +160,9 @@ impl Dialect {
             lenders: &lenders,
             ..context
         };
+        if let Some(lists) = &file.addresses {
+            self.address_book.add(lists, text)?;
+        }
         let wants_newest_cleo = self.cleo == self.cleo_versions().last().copied();
         self.settings.apply(&context)?;
         let tables = self.next_layer();

@@ -46,7 +46,7 @@ pub use support::diagnostic::{Code, Diagnostic, Severity, nearest};
 pub use support::files::{Files, FolderEntry, MAX_FILE_SIZE, MemoryFiles, PathFinder, find_path};
 pub use support::source::{SourceFile, SourceMap, Span, source_text};
 pub use support::words::{is_identifier, is_word_byte};
-pub use support::{blanks, codes, hints};
+pub use support::{blanks, codes, game_names, hints};
 pub use verify::{StageVerifier, verify, verify_types};
 
 /// What a frontend makes of a project.

@@ -1,13 +1,11 @@
 //! Which variables hold an address that the script made itself, and so is good in any executable.
 
+use scmc_dialects::address_book::LOWEST_ADDRESS;
 use scmc_ir::{ActionKind, AssignOp, Operand, Program, Refinement, Value, VarId};
 
 use crate::Rules;
 use crate::classes::{Classes, copies, each_action, var_of};
 use crate::signature::command_of;
-
-/// No executable is loaded below this, so a smaller number is a size or an offset.
-const LOWEST_ADDRESS: u32 = 0x10000;
 
 pub struct Addresses {
     classes: Classes,

@@ -6,7 +6,7 @@ scmc_ir::codes! {
     NO_MODEL = "S0702", "The other game is not known to have this model. Choose one of its own, or add a porting rule. scmc knows few map objects by itself: --to-data-dir reads them from the game.";
     NO_CONSTANT = "S0703", "The other game has no constant of this meaning, or scmc does not know what the number stands for. Choose a value, or add the constant or a porting rule with --to-commands.";
     UNTRACED = "S0704", "The games number these models or constants differently, and the number is computed or comes through a variable that also holds other things. The line is kept: check what reaches it.";
-    ADDRESS = "S0705", "A memory address, a structure's layout and a foreign function belong to one executable. Find the counterpart in the other game's.";
+    ADDRESS = "S0705", "A memory address, a structure's layout and a foreign function belong to one executable. scmc moves those that have the same name and type in both address books, if it can follow the pointer. For the rest, find the counterpart with `scmc lookup`, or add it with --to-commands.";
     GLOBAL = "S0706", "A CLEO script's global is a cell of the game's own main script, which holds something else in another game. Use a local, a command such as GET_PLAYER_CHAR, or the other game's variable.";
     FLOAT = "S0707", "GTA III stores a float literal in sixteenths, from -2048 to 2047.9375. Variables hold any float, so compute the value in one.";
     RAW_BYTES = "S0708", "Raw bytes are copied as they are. That is right for data, and wrong for instructions or addresses.";

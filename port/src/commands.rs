@@ -32,7 +32,10 @@ impl<'r> Pass<'r> {
     ) -> Vec<Action> {
         let source = self.rules.from.command(id);
         let span = action.span;
-        if self.uses_foreign_address(&source, args) {
+        let is_traced = self.report_move(span);
+        if is_traced && self.is_rejected {
+            return Vec::new();
+        } else if !is_traced && self.uses_foreign_address(&source, args) {
             self.lack(
                 self.foreign_address(&format!("the address given to {}", source.name)),
                 span,

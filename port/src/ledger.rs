@@ -1,5 +1,6 @@
 //! What became of each statement, and the comments that mark the open ones.
 
+use rustc_hash::FxHashSet;
 use scmc_ir::{ActionKind, Block, Diagnostic, Note, Program, Span, Stmt, StmtKind, Symbols, walk};
 
 /// What a user searches the ported source for.
@@ -10,6 +11,7 @@ const MARK: &str = " TODO(port): ";
 pub struct Ledger {
     pub(crate) entries: Vec<Entry>,
     findings: Vec<Finding>,
+    pub(crate) moved: FxHashSet<Span>,
 }
 
 /// One statement or condition of the source.
@@ -67,6 +69,11 @@ impl Ledger {
             });
         }
         ledger
+    }
+
+    /// Whether the operand there became an address or an offset of the other game.
+    pub fn has_moved(&self, operand: Span) -> bool {
+        self.moved.contains(&operand)
     }
 
     /// Enters a problem whose line cannot stay as code.

@@ -10,6 +10,7 @@ mod classes;
 pub mod codes;
 mod commands;
 mod constants;
+mod executable;
 mod globals;
 mod jumps;
 mod layout;

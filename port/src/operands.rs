@@ -123,11 +123,8 @@ impl<'r> Pass<'r> {
             }
             (Value::Float(number), _) => return self.float(number).map(|()| value),
             (Value::Foreign(foreign), _) => {
-                let name = self
-                    .program
-                    .symbols
-                    .show(self.program.foreigns[foreign].name);
-                return Err(self.foreign_address(&format!("the address of {name}")));
+                let stuck = (self.moves.stuck_functions).get(&self.program.foreigns[foreign].span);
+                return stuck.cloned().map_or(Ok(value), Err);
             }
             (Value::Var(place), _) => {
                 if let Subscript::Var(index) = place.subscript {

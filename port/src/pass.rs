@@ -11,6 +11,7 @@ use scmc_ir::{
 
 use crate::addresses::Addresses;
 use crate::constants::{Constants, Lack};
+use crate::executable::{Moves, Verdict, move_addresses};
 use crate::ledger::{Entry, counts_itself};
 use crate::meanings::Meanings;
 use crate::notes::Notes;
@@ -29,6 +30,7 @@ pub(crate) struct Pass<'r> {
     pub players: Players,
     /// `None` where the executable stays the same.
     pub addresses: Option<Addresses>,
+    pub moves: Moves,
     /// The variables that the target cannot have, and why.
     pub unusable: FxHashMap<VarId, Lack>,
     /// The values of the declared constants in the source game.
@@ -43,7 +45,7 @@ pub(crate) struct Pass<'r> {
     /// The place of the current action, and what has become of it so far.
     pub current: Span,
     pub is_rewritten: bool,
-    is_rejected: bool,
+    pub is_rejected: bool,
     own_notes: Vec<(&'static Code, String)>,
     notes: Notes,
     raised: FxHashSet<Span>,
@@ -55,6 +57,7 @@ pub(crate) struct Pass<'r> {
 pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
     let raised = operators::raise(program, rules).into_iter().collect();
     calls::fill_short_calls(program, rules);
+    let moves = move_addresses(program, rules);
     let has_scratch_globals = globals::choose_saved(program, rules);
     let players = Players::find(program, rules);
     let mut unusable = globals::relocate(program, rules);
@@ -66,6 +69,7 @@ pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
         meanings: Meanings::find(program, rules),
         players,
         addresses: (rules.from.id() != rules.to.id()).then(|| Addresses::find(program, rules)),
+        moves,
         unusable,
         declared: program
             .constants
@@ -99,8 +103,10 @@ pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
     let Pass {
         mut ledger,
         mut notes,
+        moves,
         ..
     } = pass;
+    ledger.moved = moves.changed;
     calls::note_text_results(program, rules, &mut notes);
     if has_scratch_globals {
         let message = format!(
@@ -276,6 +282,7 @@ impl Pass<'_> {
     fn action(&mut self, action: &Action, is_condition: bool) -> Vec<Action> {
         self.begin(action.span);
         self.is_rewritten |= matches!(action.kind, ActionKind::Opcode(_));
+        action.each_operand(|it| self.is_rewritten |= self.moves.changed.contains(&it.span));
         let mut actions = match (&action.kind, command_of(action)) {
             (_, Some((id, args))) => self.command(action, id, args, is_condition),
             (ActionKind::Opcode(it), None) => {
@@ -306,8 +313,30 @@ impl Pass<'_> {
         actions
     }
 
+    /// Reports what became of the line's addresses. False if they could not be traced.
+    pub fn report_move(&mut self, span: Span) -> bool {
+        match self.moves.verdicts.get(&span) {
+            None => return false,
+            Some(Verdict::Stuck(lack)) => self.lack(lack.clone(), span),
+            Some(Verdict::Moved {
+                has_integers: false,
+            }) => {}
+            Some(Verdict::Moved { .. }) => {
+                let title = self.rules.to.title();
+                let message = format!(
+                    "the address is moved, but an integer that stands for a model, a state or a flag may mean another in {title}"
+                );
+                self.note(codes::LOOK_OVER, message);
+            }
+        }
+        self.is_rewritten = true;
+        true
+    }
+
     fn flag_foreign_address(&mut self, action: &Action) {
-        if let (ActionKind::Call(call), Some(addresses)) = (&action.kind, &self.addresses)
+        if matches!(action.kind, ActionKind::Call(_))
+            && !self.report_move(action.span)
+            && let (ActionKind::Call(call), Some(addresses)) = (&action.kind, &self.addresses)
             && let Callee::Foreign { function, pointer } = &call.callee
             && pointer.is_none_or(|it| !addresses.is_portable(self.program, &it))
         {

@@ -9,13 +9,13 @@ use scmc_ir::codes::UNKNOWN_COMMAND;
 use scmc_ir::nearest;
 use scmc_port::{Rules, similar};
 
-use super::Flags;
 use super::console::{Status, print};
+use super::{Flags, lookup_addresses};
 use crate::project::target::Target;
 use crate::report::printable;
 use crate::{Options, Report};
 
-const MOST_LISTED: usize = 60;
+pub(super) const MOST_LISTED: usize = 60;
 const MOST_SIMILAR: usize = 5;
 
 const EXAMPLES: &str = "\
@@ -23,13 +23,15 @@ Examples:
   scmc lookup CREATE_CAR          a command in every game
   scmc lookup 00A5 --game lcs     by its number in one game
   scmc lookup siren               every command with this in its name
-  scmc lookup WEAPONTYPE_UZI      a constant or a model";
+  scmc lookup WEAPONTYPE_UZI      a constant or a model
+  scmc lookup FindPlayerPed       a function, variable or field of the games
+  scmc lookup 0xB7CB64 --game sa  what is at an address";
 
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub(super) struct Arguments {
-    /// A name, parts of a name, or an opcode in hexadecimal
-    #[arg(required = true, value_name = "NAME|OPCODE")]
+    /// A name, parts of a name, or an opcode or address in hexadecimal
+    #[arg(required = true, value_name = "NAME|OPCODE|ADDRESS")]
     words: Vec<String>,
 
     #[command(flatten)]
@@ -94,6 +96,13 @@ fn answer(words: &[String], games: &[Dialect], chosen: Option<&Dialect>) -> Resu
         return Ok(table(&names, games));
     }
     let constant = constant(query, games);
+    if names.is_empty()
+        && constant.is_none()
+        && let Some(found) =
+            lookup_addresses::exact(words.join(" ").trim_matches('"'), games, searched)
+    {
+        return Ok(found);
+    }
     if names.is_empty() {
         let has_all_parts = |name: &&str| query.split('_').all(|part| name.contains(part));
         names.extend(
@@ -118,14 +127,25 @@ fn answer(words: &[String], games: &[Dialect], chosen: Option<&Dialect>) -> Resu
     if !parts.is_empty() {
         return Ok(parts.join("\n"));
     }
+    if let Some(found) = lookup_addresses::search(words, games, searched) {
+        return Ok(found);
+    }
     let error = Report::error(
         UNKNOWN_COMMAND,
-        format!("no command or constant matches `{}`", words.join(" ")),
+        format!(
+            "no command, constant or address matches `{}`",
+            words.join(" ")
+        ),
     );
     Err(
         match nearest(
             query,
-            games.iter().flat_map(Dialect::commands).map(|it| it.name),
+            (games.iter().flat_map(Dialect::commands).map(|it| it.name)).chain(
+                games
+                    .iter()
+                    .flat_map(|it| it.address_book().entries())
+                    .flat_map(|it| [it.name, it.short_name()]),
+            ),
         ) {
             Some(name) => error.with_help(format!("did you mean {name}?")),
             None => error,
@@ -141,7 +161,7 @@ fn named<'d>(game: &'d Dialect, name: &str) -> impl Iterator<Item = Command<'d>>
     commands.filter(|it| it.support != Support::Missing)
 }
 
-fn id_width(games: &[Dialect]) -> usize {
+pub(super) fn id_width(games: &[Dialect]) -> usize {
     games
         .iter()
         .map(|it| it.id().len())

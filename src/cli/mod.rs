@@ -14,6 +14,7 @@ mod explain;
 mod gta3sc;
 mod inputs;
 mod lookup;
+mod lookup_addresses;
 mod lsp;
 mod new;
 mod output;

@@ -145,6 +145,11 @@ pub fn port(
         Ledger::unchanged(&program)
     };
 
+    // The printers write numbers, which the older compilers can read too.
+    scmc_ir::passes::comment_addresses(&mut program, to, syntax == Syntax::Sanny, |operand| {
+        ledger.has_moved(operand.span)
+            || scmc_ir::source_text(&sources, operand.span).starts_with(b"\"")
+    });
     let faults = verifier.faults_in(&program, to);
     if !faults.is_empty() {
         return Err(Report::new(sources, faults));

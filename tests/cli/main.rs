@@ -1,5 +1,6 @@
 //! The `scmc` program, run as its users run it.
 
+mod addresses;
 mod batches;
 mod benchmarks;
 mod engines;

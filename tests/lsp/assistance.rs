@@ -200,3 +200,32 @@ fn a_library_gives_descriptions_which_stay_text() {
     let text = hover(rockstar(editor, "WA|IT"));
     assert!(text.contains(r"Naps \[a\](b) \<i\>"), "{text}");
 }
+
+#[test]
+fn the_games_functions_and_variables_are_known() {
+    let editor = &mut Editor::for_game("game: sa");
+    let text = hover(sanny(editor, "write_memory 0xB7C|B64 4 0.5 0"));
+    assert!(text.starts_with("float CTimer::ms_fTimeScale"), "{text}");
+    assert!(text.contains("Vice City (0x97F264)"), "{text}");
+    let text = hover(rockstar(editor, "mine += \"CPed::m_fHe|alth\""));
+    assert!(text.contains("San Andreas (0x540)"), "{text}");
+
+    let labels = |editor: &mut Editor| -> Vec<String> {
+        let items = editor.ask("completion")["items"].as_array().cloned();
+        let items = items.unwrap_or_default().into_iter();
+        items
+            .map(|it| it["label"].as_str().unwrap().into())
+            .collect()
+    };
+    let declared = labels(sanny(
+        editor,
+        "function f<cdecl, \"CWorld::FindGroundZForC|",
+    ));
+    assert_eq!(declared, ["CWorld::FindGroundZForCoord"]);
+    let written = labels(rockstar(editor, "WRITE_MEMORY \"ms_fTimeSca|\""));
+    assert!(
+        written.contains(&"CTimer::ms_fTimeScale".into()),
+        "{written:?}"
+    );
+    assert!(labels(rockstar(editor, "PRINT_HELP_STRING \"Time|\"")).is_empty());
+}

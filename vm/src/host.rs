@@ -3,6 +3,7 @@
 use std::ops::ControlFlow;
 
 use rustc_hash::FxHashMap;
+use scmc_dialects::address_book::{AddressBook, Kind};
 use scmc_dialects::{DialectError, ParamKind};
 
 use crate::scenario::{Answer, Checker, Literal, Pattern};
@@ -40,11 +41,12 @@ impl<'a, P: Copy> Host<'a, P> {
     pub fn new(
         scenario: &'a Scenario,
         lookup: Lookup<'_, 'a>,
+        book: &AddressBook,
         observer: Observer<'a>,
     ) -> Result<Self, DialectError> {
         let mut answers: FxHashMap<_, Vec<_>> = FxHashMap::default();
         for (index, answer) in scenario.answers.iter().enumerate() {
-            let callee = callee_of(answer, lookup)
+            let callee = callee_of(answer, lookup, book)
                 .map_err(|problem| scenario.error_in_answer(index, problem))?;
             answers.entry(callee).or_default().push((answer, 0));
         }
@@ -84,12 +86,16 @@ impl<'a, P: Copy> Host<'a, P> {
     }
 }
 
-fn callee_of<'a>(answer: &Answer, lookup: Lookup<'_, 'a>) -> Result<Callee<'a>, String> {
-    match (&answer.command, answer.function) {
+fn callee_of<'a>(
+    answer: &Answer,
+    lookup: Lookup<'_, 'a>,
+    book: &AddressBook,
+) -> Result<Callee<'a>, String> {
+    match (&answer.command, &answer.function) {
         (None, Some(_)) if answer.condition.is_some() || answer.results.len() > 1 => {
             Err("a function has one result and no condition".into())
         }
-        (None, Some(address)) => Ok(Callee::Function(address)),
+        (None, Some(address)) => address.resolve(book, Kind::Function).map(Callee::Function),
         (Some(_), None) if answer.convention.is_some() || answer.acts_as.is_some() => {
             Err("`convention` and `acts-as` are for a function".into())
         }

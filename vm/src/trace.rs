@@ -71,6 +71,8 @@ pub struct Event<'a> {
     pub arguments: &'a [Value],
     /// The answer to a condition, before any NOT.
     pub condition: Option<bool>,
+    /// For a call of one of the game's functions, its name in the address book.
+    pub function: Option<&'a str>,
 }
 
 impl Event<'_> {
@@ -97,6 +99,7 @@ impl fmt::Display for Event<'_> {
             None => "-  ",
         };
         let Self { frame, script, .. } = self;
-        write!(formatter, "{frame:>5} {script:<8} {answer} {}", Call(self))
+        write!(formatter, "{frame:>5} {script:<8} {answer} {}", Call(self))?;
+        (self.function.iter()).try_for_each(|name| write!(formatter, "  // {name}"))
     }
 }

@@ -62,9 +62,21 @@ pub struct TableFile {
     /// The first and last number of each range.
     #[serde(default)]
     pub model_kinds: IndexMap<crate::ModelKind, Vec<(u16, u16)>>,
+    /// The built-in ones are in `addresses/`, which the build script does not read.
+    #[allow(dead_code)]
+    pub addresses: Option<AddressLists>,
     /// Read by scmc-port, and only by a port.
     #[serde(default, rename = "porting")]
     _porting: de::IgnoredAny,
+}
+
+#[derive(Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct AddressLists {
+    pub functions: Vec<String>,
+    pub variables: Vec<String>,
+    pub fields: Vec<String>,
+    pub classes: Vec<String>,
 }
 
 #[derive(Debug)]

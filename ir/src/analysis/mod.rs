@@ -7,6 +7,7 @@ mod control;
 mod cycles;
 mod expectations;
 mod frames;
+mod game_calls;
 mod graph;
 mod labels;
 mod liveness;
@@ -27,6 +28,8 @@ pub use control::{command_of, ends_flow, never_continues, reaches_end, role_of, 
 pub(crate) use cycles::Cycles;
 pub(crate) use expectations::{Expectations, Expected, OperandUse, index_of};
 pub use frames::{Frames, LocalsInUse};
+pub(crate) use game_calls::CallPlan;
+pub use game_calls::{CallCommand, declaration_fault};
 pub use graph::{Edge, Graph, Links, Neighbours, Node, Step, Transfer};
 pub(crate) use labels::label_scopes_in;
 pub use labels::{label_scopes, label_uses};

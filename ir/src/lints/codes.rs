@@ -15,6 +15,8 @@ crate::codes! {
     ROUNDED_FLOAT = "S1021", "GTA III stores a float literal in steps of 0.0625 and drops the rest, so 0.1 becomes 0.0625. This one loses more than 5%, or more than 1% as a factor or a step. Variables hold any float.";
     UTF8_TEXT = "S1022", "The file is saved as UTF-8 or UTF-16, where a letter outside ASCII takes several bytes, and the game draws one sign for each byte. --code-page converts the strings.";
     ROUNDED_VALUE = "S1023", "As S1021, for any other float that loses more than 1%. Such values are mostly tuned by eye, so this check is off unless --warn or --deny names it.";
+    GAME_CALL = "S1030", "The address is that of a function which scmc knows in the game's 1.0 executable, and the call has another convention, count or type of arguments. After a cdecl function the script pops every argument, and after a stdcall or thiscall one none. A wrong call corrupts the stack, and the game often crashes somewhere else.";
+    FLOAT_RESULT = "S1031", "A function returns a float on the processor's float stack, and not where CALL_FUNCTION_RETURN looks. POP_FLOAT takes it from there. That stack holds eight values, and when it is full the game's own calculations go wrong.";
 }
 
 /// Reported only where the options or a comment ask for them.

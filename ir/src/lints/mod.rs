@@ -6,6 +6,7 @@
 pub mod codes;
 mod contents;
 mod flow;
+mod game_call;
 mod holders;
 mod text;
 mod trail;
@@ -41,6 +42,7 @@ pub fn lint(program: &Program, dialect: &Dialect, sources: &SourceMap) -> Vec<Di
         .iter_mut()
         .flat_map(|it| it.found.drain(..))
         .collect();
+    found.extend(game_call::check_declarations(context));
     found.extend(text::model_typo::check(context, &visits));
     // A line with an error may be the very one that sets, requests or waits.
     if !visits.iter().any(|it| it.has_errors) {
@@ -72,6 +74,7 @@ fn visit(context: Context, script: &Script) -> Visit {
     let mut visit = Visit::default();
     let mut open_list = types::condition::OpenList::default();
     let is_gta = context.dialect.is_gta();
+    let mut game_calls = game_call::Calls::default();
     walk_with_scopes(script, context.program, &mut |stmt, scope| {
         let found = &mut visit.found;
         stmt.each_action(|action| {
@@ -101,6 +104,7 @@ fn visit(context: Context, script: &Script) -> Visit {
             visit.contents.note(context, used);
         });
         if is_gta {
+            game_calls.check(context, stmt, found);
             types::condition::check(context, stmt, &mut open_list, found);
             stmt.each_operand(|operand| match context.program.resolve(operand.value) {
                 Value::Float(it) => text::rounded_float::check(context, stmt, operand, it, found),
@@ -110,6 +114,7 @@ fn visit(context: Context, script: &Script) -> Visit {
             });
         }
     });
+    game_calls.finish(&mut visit.found);
     visit
 }
 

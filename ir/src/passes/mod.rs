@@ -2,6 +2,7 @@
 //!
 //! A pass that adds or compares variables needs [`fix_slots`] to have run.
 
+mod comment_addresses;
 pub(crate) mod driver;
 mod optimise;
 mod place_temporaries;
@@ -13,6 +14,7 @@ pub use driver::labeller::{Labeller, Renumbering, edit_with_labels};
 pub use driver::per_script;
 pub use driver::rewrite::{edit_where, rewrite, rewrite_where};
 
+pub use comment_addresses::comment_addresses;
 pub use optimise::{FixedLayouts, Reliance, fixed_layouts, optimise};
 pub use place_temporaries::place_temporaries;
 

@@ -16,6 +16,8 @@ crate::codes! {
     UNKNOWN_NAME = "S0112", "No variable, constant or function of this name is visible here.";
     UNKNOWN_LABEL = "S0113", "No label of this name exists in the project.";
     DUPLICATE_NAME = "S0114", "The name is already taken. Names ignore letter case.";
+    UNKNOWN_GAME_NAME = "S0117", "A name in quotes stands for the address of one of the game's functions or variables, or for the offset of a field. The address book of this game does not have the name, or has several functions of it. `scmc lookup WORDS` searches the book, and a table given with --commands adds to it.";
+    OTHER_SIGNATURE = "S0118", "The declaration names one of the game's functions, which takes or returns something else in this game. A call would corrupt the stack. `scmc lookup NAME` prints the declaration for each game.";
     RUNS_ELSEWHERE = "S0119", "This build of the game has no handler for the command, but a plugin or another platform has. The game crashes if it reaches the command without one. Ask players to install the plugin, or test for the platform first.";
     ARGUMENT_COUNT = "S0120", "The command or function takes another number of arguments. The game reads operands by count, so a wrong count would crash it.";
     TYPE_MISMATCH = "S0121", "The value is not of the type that is needed here. The game never converts between integers and floats by itself: write 1.0 for a float, or convert with =#.";

@@ -41,6 +41,7 @@ pub struct Rules<'d> {
     pub(crate) parameters: FxHashMap<String, String>,
     pub(crate) uses_address: FxHashSet<String>,
     pub(crate) gives_own_address: FxHashSet<String>,
+    pub(crate) gives_pointer_to: FxHashMap<String, String>,
     pub(crate) player_was_char: bool,
     pub(crate) player_is_char: bool,
 }
@@ -71,6 +72,7 @@ impl<'d> Rules<'d> {
             parameters: FxHashMap::default(),
             uses_address: FxHashSet::default(),
             gives_own_address: FxHashSet::default(),
+            gives_pointer_to: FxHashMap::default(),
             player_was_char: false,
             player_is_char: false,
         }
@@ -187,6 +189,9 @@ impl<'d> Rules<'d> {
         self.uses_address.extend(upper_words(&set.uses_address));
         self.gives_own_address
             .extend(upper_words(&set.gives_own_address));
+        let classes = set.gives_pointer_to.iter();
+        self.gives_pointer_to
+            .extend(classes.map(|(name, class)| (name.to_ascii_uppercase(), class.clone())));
         self.player_was_char |= lists(&set.player_is_char, self.from);
         self.player_is_char |= lists(&set.player_is_char, self.to);
     }

@@ -30,6 +30,8 @@ pub struct RuleSet {
     pub parameters: IndexMap<String, String>,
     pub uses_address: String,
     pub gives_own_address: String,
+    /// From a command to the class whose address it gives.
+    pub gives_pointer_to: IndexMap<String, String>,
     pub player_is_char: Vec<String>,
 }
 

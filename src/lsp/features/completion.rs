@@ -53,6 +53,9 @@ pub(in crate::lsp) fn completion(at: Cursor) -> Option<Value> {
     let mut before = &line[..line.partition_point(|it| it.start < offset)];
     let is_typed = |it: &&Token| offset <= it.end && !matches!(it.kind, TokenKind::Sign(_));
     let typed = before.last().filter(is_typed).copied();
+    if let Some(quoted) = typed.filter(|it| it.kind == TokenKind::Quoted) {
+        return super::addresses::completion(at, quoted, before);
+    }
     if at.is_in_comment() || typed.is_some_and(|it| !it.is_named()) {
         return None;
     }

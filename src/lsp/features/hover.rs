@@ -14,6 +14,7 @@ type Card = (String, Vec<String>);
 pub(in crate::lsp) fn hover(at: Cursor) -> Option<Value> {
     let token = at.token()?;
     let (code, paragraphs) = (declared(at))
+        .or_else(|| super::addresses::card(at, token))
         .or_else(|| command(at, token))
         .or_else(|| Some((built_in(at, token)?, Vec::new())))?;
     let (kind, parts): (_, Vec<String>) = match at.client.markdown {

@@ -1,5 +1,6 @@
 //! The answers to requests, as the protocol's JSON.
 
+mod addresses;
 mod completion;
 mod diagnostics;
 mod hover;

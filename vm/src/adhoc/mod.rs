@@ -35,6 +35,7 @@ pub fn run(
     let host = Host::new(
         scenario,
         &|name| natives::signature(name, dialect),
+        dialect.address_book(),
         observer,
     );
     let host = host.map_err(Refusal::Scenario)?;

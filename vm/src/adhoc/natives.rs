@@ -90,6 +90,7 @@ impl<'a> Machine<'a> {
             command,
             arguments,
             condition,
+            function: None,
         };
         self.host.report(&event, self.call.at);
     }

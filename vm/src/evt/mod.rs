@@ -49,7 +49,12 @@ pub fn run(
     let stage = Stage::new(scenario, setup.globals).map_err(Refusal::Scenario)?;
     let natives = Natives::new(setup.dialect, &setup.options.symbols);
     let observer: Observer<'_> = &mut |event| observer(event);
-    let host = Host::new(scenario, &|name| natives.signature(name), observer);
+    let host = Host::new(
+        scenario,
+        &|name| natives.signature(name),
+        &Default::default(),
+        observer,
+    );
     let host = host.map_err(Refusal::Scenario)?;
     let base = setup.options.load_address.unwrap_or_default();
     let mut machine = Machine::new(words, base, &natives, host, scenario, frames);

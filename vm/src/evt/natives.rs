@@ -150,6 +150,7 @@ impl<'a> Machine<'a> {
             command,
             arguments,
             condition: None,
+            function: None,
         };
         self.host.report(&event, self.place_of(self.script()));
         self.spend(self.scenario.cost_of_event() + 8 * arguments.len() as u64)

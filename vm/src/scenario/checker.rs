@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 use scmc_dialects::DialectError;
 
-use super::{Line, Pattern, error_at};
+use super::{Address, Line, Pattern, error_at};
 use crate::host::Lookup;
 use crate::{Event, Fault, Mismatch, Scenario, Value};
 
@@ -123,9 +123,9 @@ impl<'a, P: Copy> Checker<'a, P> {
         }
     }
 
-    pub fn see_memory(&mut self, address: u32, wanted: &[u8], actual: &[u8]) {
+    pub fn see_memory(&mut self, address: &Address, wanted: &[u8], actual: &[u8]) {
         if wanted != actual {
-            let address = format!("0x{address:X}");
+            let address = address.to_string();
             let message = format!("expected {wanted:02X?} at {address}, but found {actual:02X?}");
             self.miss(message, &["memory", &address]);
         }

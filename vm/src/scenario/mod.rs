@@ -1,5 +1,6 @@
 //! The YAML file that says what the game answers and what a run must show.
 
+mod address;
 mod checker;
 mod pattern;
 mod scalars;
@@ -10,6 +11,7 @@ use scmc_dialects::{DialectError, decode_text, yaml};
 use serde::Deserialize;
 
 use crate::{FaultKind, Value};
+pub(crate) use address::Address;
 pub(crate) use checker::Checker;
 pub(crate) use pattern::{Line, Pattern};
 use scalars::Bounded;
@@ -34,7 +36,7 @@ pub struct Scenario {
     pub files: BTreeMap<String, String>,
     pub(crate) answers: Vec<Answer>,
     pub(crate) variables: BTreeMap<String, Literal>,
-    pub(crate) memory: BTreeMap<u32, Contents>,
+    pub(crate) memory: BTreeMap<Address, Contents>,
     pub(crate) texts: BTreeMap<String, String>,
     pub(crate) events: Vec<Happening>,
     pub(crate) expect: Expectations,
@@ -55,7 +57,7 @@ pub(crate) enum World {
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub(crate) struct Answer {
     pub command: Option<String>,
-    pub function: Option<u32>,
+    pub function: Option<Address>,
     pub with: Vec<Pattern>,
     pub call: Counts,
     pub frame: Counts,
@@ -92,7 +94,7 @@ pub(crate) struct Happening {
     #[serde(default)]
     pub variables: BTreeMap<String, Literal>,
     #[serde(default)]
-    pub memory: BTreeMap<u32, Contents>,
+    pub memory: BTreeMap<Address, Contents>,
     #[serde(default)]
     pub death_or_arrest: bool,
     /// The number of a mission to start in place of any that is running.
@@ -106,7 +108,7 @@ pub(crate) struct Expectations {
     pub includes: Vec<Line>,
     pub never: Vec<Line>,
     pub variables: BTreeMap<String, Literal>,
-    pub memory: BTreeMap<u32, Contents>,
+    pub memory: BTreeMap<Address, Contents>,
     pub ends: Option<bool>,
     pub fault: Option<FaultKind>,
 }

@@ -80,7 +80,11 @@ pub(crate) struct Line {
 impl Line {
     /// Leaves the command to the caller, who knows its other names.
     pub fn fits(&self, event: &Event<'_>) -> bool {
-        self.frames.contains(event.frame) && Pattern::all_match(&self.arguments, event.arguments)
+        let names_function = matches!((self.arguments.first(), event.function),
+            (Some(Pattern::Exactly(Value::Text(written))), Some(name)) if written.eq_ignore_ascii_case(name.as_bytes()));
+        let first = usize::from(names_function);
+        self.frames.contains(event.frame)
+            && Pattern::all_match(&self.arguments[first..], &event.arguments[first..])
     }
 }
 

@@ -58,12 +58,17 @@ impl<'a> Machine<'a> {
         arguments: &[Value],
         condition: Option<bool>,
     ) {
+        let function = match arguments.first() {
+            Some(&Value::Address(address)) => self.dialect.address_book().function_at(address),
+            _ => None,
+        };
         let event = Event {
             frame: self.frame,
             script: &self.scripts[self.current].name,
             command: instruction.command.name,
             arguments,
             condition,
+            function: function.map(|it| it.name),
         };
         self.memory.work += self.scenario.cost_of_event();
         self.host.report(&event, self.code.place(instruction.at));

@@ -78,7 +78,8 @@ impl<'a> Machine<'a> {
             limits: *dialect.limits(),
             header: binary.header.take(),
             scenario,
-            host: Host::new(scenario, &lookup, observer).map_err(Refusal::Scenario)?,
+            host: Host::new(scenario, &lookup, dialect.address_book(), observer)
+                .map_err(Refusal::Scenario)?,
             world: Surroundings::new(scenario),
             memory: Memory::default(),
             code: Code::new(dialect),

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use scmc_dialects::address_book::{AddressBook, Kind};
 use scmc_dialects::{DialectError, TextVariables, Type};
 use scmc_scm::binary::{Cell, UnitId, Variable, Width};
 
@@ -10,7 +11,7 @@ use super::code::Argument;
 use super::machine::Machine;
 use super::memory::{FIRST_VALID, Memory};
 use crate::outcome::Step;
-use crate::scenario::{Contents, Happening, Literal};
+use crate::scenario::{Address, Contents, Happening, Literal};
 use crate::{Scenario, Value};
 
 /// A variable that the scenario names, and the value that it gives or expects.
@@ -29,7 +30,7 @@ pub(super) struct Stage<'a> {
 impl<'a> Stage<'a> {
     pub fn new(machine: &mut Machine<'a>) -> Result<Self, DialectError> {
         let scenario = machine.scenario;
-        check_addresses(scenario)?;
+        check_addresses(scenario, machine.dialect.address_book())?;
         let bind_all = |section: &str, variables: &'a BTreeMap<String, Literal>| {
             let bind_one = |(name, literal): (&'a String, &Literal)| {
                 bind(machine, name, literal.0.clone())
@@ -98,10 +99,10 @@ impl<'a> Stage<'a> {
             let actual = actual.unwrap_or(Value::Address(0));
             machine.host.checker.see_variable(name, value, &actual);
         }
-        for (&address, Contents(wanted)) in &machine.scenario.expect.memory {
+        for (address, Contents(wanted)) in &machine.scenario.expect.memory {
             let actual = machine
                 .memory
-                .read(address, wanted.len())
+                .read(number_of(address, machine), wanted.len())
                 .unwrap_or_default();
             machine.host.checker.see_memory(address, wanted, &actual);
         }
@@ -112,24 +113,28 @@ fn mission_of(event: &Happening, machine: &Machine<'_>) -> Option<usize> {
     machine.code.find(None, UnitId::Mission(event.mission?))
 }
 
-fn check_addresses(scenario: &Scenario) -> Result<(), DialectError> {
+/// Names have been checked before the run.
+fn number_of(address: &Address, machine: &Machine<'_>) -> u32 {
+    (address.resolve(machine.dialect.address_book(), Kind::Variable)).unwrap_or(0)
+}
+
+fn check_addresses(scenario: &Scenario, book: &AddressBook) -> Result<(), DialectError> {
     let events = scenario.events.iter().map(|it| &it.memory);
     let maps = events.chain([&scenario.memory, &scenario.expect.memory]);
-    match (maps.flat_map(BTreeMap::keys)).find(|&&it| it < FIRST_VALID || !Memory::is_the_games(it))
-    {
-        Some(address) => {
-            let address = format!("0x{address:X}");
-            let message = format!("{address} is not an address in the game's memory");
-            Err(scenario.error_at_word("memory", &address, message))
-        }
-        None => Ok(()),
-    }
+    maps.flat_map(BTreeMap::keys).try_for_each(|address| {
+        let message = match address.resolve(book, Kind::Variable) {
+            Ok(number) if number >= FIRST_VALID && Memory::is_the_games(number) => return Ok(()),
+            Ok(_) => format!("{address} is not an address in the game's memory"),
+            Err(message) => message,
+        };
+        Err(scenario.error_at_word("memory", &address.to_string(), message))
+    })
 }
 
 fn assign(
     machine: &mut Machine<'_>,
     bindings: &[Binding<'_>],
-    memory: &BTreeMap<u32, Contents>,
+    memory: &BTreeMap<Address, Contents>,
 ) -> Step {
     for binding in bindings {
         in_first_script(machine, |machine| match &binding.value {
@@ -143,7 +148,10 @@ fn assign(
             value => machine.store_value(binding.variable, value),
         })?;
     }
-    (memory.iter()).try_for_each(|(&address, bytes)| machine.memory.write(address, &bytes.0))
+    (memory.iter()).try_for_each(|(address, bytes)| {
+        let address = number_of(address, machine);
+        machine.memory.write(address, &bytes.0)
+    })
 }
 
 /// Works on the first script's own locals, even while it is inside a function.

@@ -1,6 +1,6 @@
 //! CONST_INT and CONST_FLOAT.
 
-use scmc_ir::{Const, Diagnostic, Symbol, Value, codes};
+use scmc_ir::{Const, Diagnostic, Symbol, Value, codes, game_names};
 
 use super::{Declarer, Unit};
 use crate::syntax::{Arg, Keyword, LineKind, TokenKind};
@@ -40,6 +40,9 @@ impl Declarer<'_> {
         let value = match arg.kind {
             TokenKind::Int(value, radix) => Some(Value::Int(value, radix)),
             TokenKind::Float(value) => Some(Value::Float(value)),
+            TokenKind::String(name) if !is_float && !self.options.is_strict() => {
+                Some(self.game_number(&unit.file.symbols.show(name), arg))
+            }
             _ => arg
                 .bare_name()
                 .and_then(|name| self.value_of_constant(unit.symbol(name))),
@@ -63,6 +66,16 @@ impl Declarer<'_> {
                     Value::int(0)
                 }
             })
+    }
+
+    fn game_number(&mut self, name: &str, arg: Arg) -> Value {
+        let refusal = self.options.extension(game_names::FEATURE, arg.span);
+        self.diagnostics.extend(refusal);
+        let value = game_names::value(self.dialect, name, arg.span);
+        value.unwrap_or_else(|error| {
+            self.diagnostics.push(error);
+            Value::int(0)
+        })
     }
 
     pub(super) fn value_of_constant(&self, name: Symbol) -> Option<Value> {

@@ -133,7 +133,10 @@ impl Lowering<'_> {
                 }
             }
             TokenKind::OutOfRange => Err(Fault::OutOfRange),
-            _ => Err(Fault::WrongType(Type::Text8)),
+            _ => match self.game_number(arg) {
+                Some(number) => Ok((number?.value, Type::Int)),
+                None => Err(Fault::WrongType(Type::Text8)),
+            },
         };
         let (value, ty) = found.map_err(|fault| self.report_fault(fault, arg, &ANY))?;
         if let Value::Var(place) = value {

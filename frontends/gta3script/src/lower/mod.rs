@@ -5,6 +5,7 @@ mod calls;
 mod command;
 mod expression;
 mod faults;
+mod game_names;
 mod marks;
 mod operand;
 mod place;

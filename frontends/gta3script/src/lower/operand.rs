@@ -75,6 +75,14 @@ pub fn takes_type(param: &Param, ty: Type, is_strict: bool) -> bool {
 
 impl Lowering<'_> {
     pub(super) fn argument(&mut self, arg: Arg, param: &Param) -> Result<Operand, Reported> {
+        if matches!(arg.kind, TokenKind::String(_))
+            && matches!(param.kind, ParamKind::Int | ParamKind::Any)
+            && param.takes_literal
+            && !param.takes_text
+            && let Some(number) = self.game_number(arg)
+        {
+            return number;
+        }
         let value = self
             .resolve(arg, param)
             .map_err(|fault| self.report_fault(fault, arg, param))?;

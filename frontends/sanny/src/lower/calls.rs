@@ -134,6 +134,11 @@ impl<'a> Lowerer<'a> {
             None => self.check_filler(&arguments, true),
         }
         let mut args = arguments.values;
+        if let (Callee::Foreign { function, .. }, Some(object)) = (&callee, args.first_mut())
+            && self.program.foreigns[*function].convention == Convention::Thiscall
+        {
+            *object = self.as_game_number(*object);
+        }
         self.keep_order(&arguments.reads, &mut args, |_, _| true);
         if let Callee::Foreign {
             pointer: Some(pointer),

@@ -234,6 +234,9 @@ impl<'a> Lowerer<'a> {
             let Some(&param) = self.dialect.command(id).param(index) else {
                 break;
             };
+            if param.kind == Int && is_cleo && !param.takes_text {
+                *arg = self.as_game_number(*arg);
+            }
             let is_for_text = !matches!(param.kind, Int | Float | Label | Constant | Any);
             match (param.kind, self.program.resolve(arg.value)) {
                 (_, Value::Var(_)) => {}

@@ -188,14 +188,19 @@ impl<'a> Lowerer<'a> {
         let span = signature.name.span;
         self.note_rest(signature);
         let convention = signature.convention.unwrap_or(Convention::Cdecl);
-        let address = signature.address.as_ref().map(|term| {
+        let by_name = signature.address.as_ref().and_then(|term| match term.head {
+            Atom::LongText(name) | Atom::ShortText(name) => Some((name, term.span())),
+            _ => None,
+        });
+        let by_number = signature.address.as_ref().filter(|_| by_name.is_none());
+        let address = by_number.map(|term| {
             let address = self.early_number(term, numbers);
             address
                 .or_else(|| {
                     self.fail(
                         BAD_FUNCTION,
                         term.span(),
-                        "an address is an integer or an integer constant",
+                        "an address is an integer, an integer constant or a function's name in quotes",
                     )
                 })
                 .unwrap_or(Value::int(0))
@@ -226,14 +231,19 @@ impl<'a> Lowerer<'a> {
             return self.bind(signature.name, Binding::Faulty);
         }
         let name = self.spelling(span);
-        let id = self.program.foreigns.push(Foreign {
+        let mut foreign = Foreign {
             name,
             convention,
             address,
             params,
             result: results.values().first().copied(),
             span,
-        });
+        };
+        if let Some((name, span)) = by_name {
+            let address = self.address_by_name(&foreign, name, span);
+            foreign.address = address.or(Some(Value::int(0)));
+        }
+        let id = self.program.foreigns.push(foreign);
         self.bind(signature.name, Binding::Foreign(id));
     }
 

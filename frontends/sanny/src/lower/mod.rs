@@ -17,6 +17,7 @@ mod emit;
 mod expression;
 mod failures;
 mod functions;
+mod game_names;
 mod global_warnings;
 mod globals;
 mod header;

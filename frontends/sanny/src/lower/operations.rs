@@ -53,6 +53,12 @@ impl<'a> Lowerer<'a> {
         value: Operand,
         span: Span,
     ) -> Option<ActionKind> {
+        let is_integer = self.type_of(target.value) == Some(Type::Int)
+            && self.refinement_of(target.value) != Refinement::TextPointer;
+        let value = match is_integer || op != AssignOp::Set {
+            true => self.as_game_number(value),
+            false => value,
+        };
         let types = (self.type_of(target.value), self.type_of(value.value));
         if is_text(types.0) || is_text(types.1) {
             if op != AssignOp::Set {

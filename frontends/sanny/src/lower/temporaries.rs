@@ -185,7 +185,7 @@ impl<'a> Lowerer<'a> {
     ) -> Option<[Operand; 2]> {
         let left = self.evaluate(left, wanted).map(|it| self.read_here(it));
         let right = self.evaluate(right, wanted);
-        Some([self.as_read(left?), right?])
+        Some([self.as_read(left?), right?].map(|it| self.as_game_number(it)))
     }
 
     /// `-2@` and `-1@`, in the games whose timers they are.

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 use scmc_dialects::{Dialect, Role};
 
 use super::flat::{command_in, int_in, is_var};
-use crate::analysis::{is_text, type_of};
+use crate::analysis::{CallCommand, is_text, type_of};
 use crate::parallel::map_bodies;
 use crate::passes::driver::rewrite::rewrite;
 use crate::*;
@@ -33,7 +33,7 @@ pub fn recover_foreign_calls(program: &mut Program, dialect: &Dialect) {
         let key = (int_in(&raw.address), raw.convention as u8, types, result);
         let function = *declared
             .entry(key)
-            .or_insert_with_key(|key| declare(program, key, raw.convention));
+            .or_insert_with_key(|key| declare(program, dialect, key, raw.convention));
         let callee = Callee::Foreign {
             function,
             pointer: Some(raw.address).filter(is_var),
@@ -96,51 +96,45 @@ impl RawCall {
     #[inline]
     fn of(stmt: &Stmt, dialect: &Dialect) -> Option<Self> {
         let (role, operands) = plain_command(stmt, dialect)?;
-        let (is_method, has_result) = match role {
-            Role::CallFunction => (false, false),
-            Role::CallFunctionReturn => (false, true),
-            Role::CallMethod => (true, false),
-            Role::CallMethodReturn => (true, true),
-            _ => return None,
-        };
-        let ([address, this @ ..], [count, popped, rest @ ..]) =
-            operands.split_at_checked(1 + usize::from(is_method))?
-        else {
-            return None;
-        };
-        let (count, popped) = (int_in(count)?, int_in(popped)?);
-        let (pushed, results) = rest.split_at_checked(usize::try_from(count).ok()?)?;
-        let convention = match popped {
+        let call = CallCommand::with(role, operands, int_in)?;
+        let is_method = call.this.is_some();
+        let convention = match call.popped {
             0 if is_method => Convention::Thiscall,
-            _ if popped == count && !is_method => Convention::Cdecl,
+            popped if popped as usize == call.pushed.len() && !is_method => Convention::Cdecl,
             0 => Convention::Stdcall,
             _ => return None,
         };
-        let is_regular = (is_var(address) || int_in(address).is_some())
-            && pushed.len() <= MAX_ARGUMENTS
-            && results.len() == usize::from(has_result)
-            && results.iter().all(is_var);
-        let args = this.iter().chain(pushed.iter().rev()).copied().collect();
+        let is_regular = (is_var(call.address) || int_in(call.address).is_some())
+            && call.pushed.len() <= MAX_ARGUMENTS
+            && call.result.is_none_or(is_var);
         is_regular.then(|| Self {
-            address: *address,
+            address: *call.address,
             convention,
-            args,
-            result: results.first().copied(),
+            args: call.arguments().copied().collect(),
+            result: call.result.copied(),
         })
     }
 }
 
 fn declare(
     program: &mut Program,
+    dialect: &Dialect,
     (address, _, types, result): &Key,
     convention: Convention,
 ) -> ForeignId {
-    let name = match address {
-        Some(address) => format!("native_{address:X}"),
-        None => format!("Native{}", program.foreigns.len() + 1),
+    let known = address.and_then(|it| dialect.address_book().function_at(it as u32));
+    let name = match (known, address) {
+        (Some(entry), _) => entry.identifier(),
+        (None, Some(address)) => format!("native_{address:X}"),
+        (None, None) => format!("Native{}", program.foreigns.len() + 1),
     };
+    let signature = known.and_then(|it| it.signature);
+    let signature = signature.filter(|it| it.params().count() == types.len());
+    let mut names = signature
+        .into_iter()
+        .flat_map(|it| it.params().map(|(_, name)| name));
     let param = |&ty: &Type| ForeignParam {
-        name: None,
+        name: (names.next().filter(|it| !it.is_empty())).map(|it| program.symbols.intern(it)),
         typing: if is_text(ty) {
             Typing {
                 ty: Type::Int,
@@ -151,11 +145,12 @@ fn declare(
         },
         length: None,
     };
+    let params = types.iter().map(param).collect();
     program.foreigns.push(Foreign {
         name: program.symbols.intern(name),
         convention,
         address: address.map(|it| Value::Int(it, Radix::Hexadecimal)),
-        params: types.iter().map(param).collect(),
+        params,
         result: result.map(Typing::from),
         span: Span::NONE,
     })

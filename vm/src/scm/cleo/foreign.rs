@@ -127,18 +127,28 @@ impl<'a> Machine<'a> {
         let convention = native
             .map(Native::convention)
             .or(answer.and_then(|it| it.convention));
-        let given = answer.and_then(|it| it.result(0));
-        self.cleo.may_have_float = given.is_none() && native.is_none();
+        // What the scenario says of a function comes first, as it may be for another executable.
+        let known = self.dialect.address_book().function_at(call.address);
+        let known = known.filter(|_| convention.is_none());
+        let signature = known.and_then(|it| it.signature);
+        let mut given = answer.and_then(|it| it.result(0));
+        if signature.is_some_and(|it| it.result.is_float()) {
+            given = Some(given.unwrap_or(Value::Int(0)).into_float());
+        }
+        let function =
+            known.map_or_else(|| format!("0x{:X}", call.address), |it| it.name.to_owned());
+        self.cleo.may_have_float = given.is_none() && native.is_none() && signature.is_none();
         let (result, removed) = if answer.is_none() && !Memory::is_the_games(call.address) {
             let (eax, removed) =
                 x86::run(&mut self.memory, call.address, call.this, &call.arguments)?;
             (Value::Int(eax as i32), removed)
         } else {
-            let removed = match convention {
-                Some(Convention::Cdecl) => 0,
-                Some(Convention::Stdcall | Convention::Thiscall) => count,
+            let removed = match (convention, signature) {
+                (Some(Convention::Cdecl), _) => 0,
+                (Some(Convention::Stdcall | Convention::Thiscall), _) => count,
+                (None, Some(signature)) => signature.removed() as i32,
                 // Of an unknown function, only that it removes all its arguments or none.
-                None => {
+                (None, None) => {
                     if call.pop == 0 {
                         count
                     } else {
@@ -149,16 +159,15 @@ impl<'a> Machine<'a> {
             let result = native.map(|it| self.act_as(it, call)).transpose()?;
             (result.or(given).unwrap_or(Value::Int(0)), removed)
         };
-        if convention == Some(Convention::Thiscall) && call.this.is_none() {
-            let message = format!(
-                "the function at 0x{:X} is a method, but gets no object",
-                call.address
-            );
+        let is_method = convention == Some(Convention::Thiscall)
+            || signature.is_some_and(|it| it.needs_object());
+        if is_method && call.this.is_none() {
+            let message = format!("the function {function} is a method, but gets no object");
             return Err(UnbalancedCall.because(message));
         } else if i64::from(removed) + i64::from(call.pop) != i64::from(count) {
-            let Call { address, pop, .. } = call;
+            let pop = call.pop;
             let message = format!(
-                "the call of 0x{address:X} unbalances the stack: it pushes {count}, \
+                "the call of {function} unbalances the stack: it pushes {count}, \
                  the function removes {removed} and the script {pop}"
             );
             let help = "after a cdecl function the script removes every argument; after a stdcall or thiscall one, none";

@@ -1,0 +1,5109 @@
+# The executable of GTA III 1.0. docs/calling-the-game.md has the format, and docs/credits.md the sources.
+# scmc reads this file in place: keep to one entry on a line, and functions and variables in order of address.
+version: 1
+addresses:
+  functions:
+    - 0x401020 cdecl bool strcmpIgnoringDigits(char* s1, char* s2)
+    - 0x4010D0 cdecl CBaseModelInfo* GetModelFromName(char* name)
+    - 0x401130 thiscall void CAnimBlendAssocGroup::CreateAssociations(CAnimBlendAssocGroup* self, char* name)
+    - 0x401220 thiscall void CAnimBlendAssocGroup::CreateAssociations(CAnimBlendAssocGroup* self, char* blockName, RpClump* clump, char** animNames, int numAssocs)
+    - 0x4012D0 thiscall void CAnimBlendAssocGroup::DestroyAssociations(CAnimBlendAssocGroup* self)
+    - 0x401300 thiscall CAnimBlendAssociation* CAnimBlendAssocGroup::GetAnimation(CAnimBlendAssocGroup* self, char* name)
+    - 0x4013D0 thiscall CAnimBlendAssociation* CAnimBlendAssocGroup::GetAnimation(CAnimBlendAssocGroup* self, int id)
+    - 0x4013E0 thiscall CAnimBlendAssociation* CAnimBlendAssocGroup::CopyAnimation(CAnimBlendAssocGroup* self, char* name)
+    - 0x401420 thiscall CAnimBlendAssociation* CAnimBlendAssocGroup::CopyAnimation(CAnimBlendAssocGroup* self, int id)
+    - 0x401560 thiscall void CAnimBlendAssociation::Init(CAnimBlendAssociation* self, RpClump* clump, CAnimBlendHierarchy* hier)
+    - 0x401620 thiscall void CAnimBlendAssociation::Init(CAnimBlendAssociation* self, CAnimBlendAssociation* assoc)
+    - 0x4016A0 thiscall void CAnimBlendAssociation::AllocateAnimBlendNodeArray(CAnimBlendAssociation* self, int n)
+    - 0x4016F0 thiscall void CAnimBlendAssociation::FreeAnimBlendNodeArray(CAnimBlendAssociation* self)
+    - 0x401700 thiscall void CAnimBlendAssociation::SetCurrentTime(CAnimBlendAssociation* self, float time)
+    - 0x401780 thiscall void CAnimBlendAssociation::SyncAnimation(CAnimBlendAssociation* self, CAnimBlendAssociation* other)
+    - 0x4017B0 thiscall CAnimBlendNode* CAnimBlendAssociation::GetNode(CAnimBlendAssociation* self, int index)
+    - 0x4017D0 thiscall void CAnimBlendAssociation::Start(CAnimBlendAssociation* self, float time)
+    - 0x4017E0 thiscall void CAnimBlendAssociation::SetBlend(CAnimBlendAssociation* self, float amount, float delta)
+    - 0x401800 thiscall void CAnimBlendAssociation::SetDeleteCallback(CAnimBlendAssociation* self, void* func, void* data)
+    - 0x401820 thiscall void CAnimBlendAssociation::SetFinishCallback(CAnimBlendAssociation* self, void* func, void* data)
+    - 0x4018F0 thiscall void CAnimBlendClumpData::SetNumberOfBones(CAnimBlendClumpData* self, int n)
+    - 0x401930 thiscall void CAnimBlendClumpData::ForAllFrames(CAnimBlendClumpData* self, void* func, void* data)
+    - 0x4019A0 thiscall void CAnimBlendHierarchy::Shutdown(CAnimBlendHierarchy* self)
+    - 0x4019C0 thiscall void CAnimBlendHierarchy::SetName(CAnimBlendHierarchy* self, char* name)
+    - 0x4019E0 thiscall void CAnimBlendHierarchy::CalcTotalTime(CAnimBlendHierarchy* self)
+    - 0x401A80 thiscall void CAnimBlendHierarchy::RemoveQuaternionFlips(CAnimBlendHierarchy* self)
+    - 0x401AB0 thiscall void CAnimBlendHierarchy::RemoveAnimSequences(CAnimBlendHierarchy* self)
+    - 0x401AD0 thiscall void CAnimBlendHierarchy::Uncompress(CAnimBlendHierarchy* self)
+    - 0x401B00 thiscall void CAnimBlendHierarchy::RemoveUncompressedData(CAnimBlendHierarchy* self)
+    - 0x401B10 thiscall void CAnimBlendNode::Init(CAnimBlendNode* self)
+    - 0x401B30 thiscall bool CAnimBlendNode::Update(CAnimBlendNode* self, CVector* trans, CQuaternion* rot, float weight)
+    - 0x401DC0 thiscall bool CAnimBlendNode::NextKeyFrame(CAnimBlendNode* self)
+    - 0x401E70 thiscall void CAnimBlendNode::CalcDeltas(CAnimBlendNode* self)
+    - 0x401FE0 thiscall void CAnimBlendNode::GetCurrentTranslation(CAnimBlendNode* self, CVector* trans, float weight)
+    - 0x402110 thiscall void CAnimBlendNode::GetEndTranslation(CAnimBlendNode* self, CVector* trans, float weight)
+    - 0x4021B0 thiscall bool CAnimBlendNode::FindKeyFrame(CAnimBlendNode* self, float t)
+    - 0x402330 thiscall void CAnimBlendSequence::SetName(CAnimBlendSequence* self, char* name)
+    - 0x402350 thiscall void CAnimBlendSequence::SetNumFrames(CAnimBlendSequence* self, int numFrames, bool translation)
+    - 0x4023A0 thiscall void CAnimBlendSequence::RemoveQuaternionFlips(CAnimBlendSequence* self)
+    - 0x4024B0 cdecl void RpAnimBlendClumpUpdateAnimations(RpClump* clump, float timeDelta)
+    - 0x4025F0 cdecl void FrameUpdateCallBack(AnimBlendFrameData* frames, void* data)
+    - 0x4028B0 cdecl void FrameUpdateCallBackWithVelocityExtraction(AnimBlendFrameData* frames, void* data)
+    - 0x402D40 cdecl void FrameUpdateCallBackWith3dVelocityExtraction(AnimBlendFrameData* frames, void* data)
+    - 0x4031B0 cdecl CAnimBlendAssociation* RpAnimBlendClumpGetFirstAssociation(RpClump* clump)
+    - 0x4031F0 thiscall void CAnimBlendAssociation::UpdateTime(CAnimBlendAssociation* self, float timeDelta, float relSpeed)
+    - 0x4032B0 thiscall bool CAnimBlendAssociation::UpdateBlend(CAnimBlendAssociation* self, float timeDelta)
+    - 0x403380 cdecl void CAnimManager::Initialise()
+    - 0x4033B0 cdecl void CAnimManager::Shutdown()
+    - 0x403410 cdecl void CAnimManager::UncompressAnimation(CAnimBlendHierarchy* hier)
+    - 0x4034A0 cdecl CAnimBlock* CAnimManager::GetAnimationBlock(char* name)
+    - 0x4034F0 cdecl CAnimBlendHierarchy* CAnimManager::GetAnimation(char* name, CAnimBlock* animBlock)
+    - 0x4035B0 cdecl char* CAnimManager::GetAnimGroupName(int groupId)
+    - 0x4035C0 cdecl CAnimBlendAssociation* CAnimManager::CreateAnimAssociation(int groupId, int animId)
+    - 0x4035E0 cdecl CAnimBlendAssociation* CAnimManager::GetAnimAssociation(int groupId, int animId)
+    - 0x403600 cdecl CAnimBlendAssociation* CAnimManager::GetAnimAssociation(int groupId, char* name)
+    - 0x403620 cdecl CAnimBlendAssociation* CAnimManager::AddAnimation(RpClump* clump, int groupId, int animId)
+    - 0x4036A0 cdecl CAnimBlendAssociation* CAnimManager::AddAnimationAndSync(RpClump* clump, CAnimBlendAssociation* association, int groupId, int animId)
+    - 0x403710 cdecl CAnimBlendAssociation* CAnimManager::BlendAnimation(RpClump* clump, int groupId, int animId, float delta)
+    - 0x4038F0 cdecl void CAnimManager::LoadAnimFiles()
+    - 0x403A10 cdecl void CAnimManager::LoadAnimFile(char* name)
+    - 0x403A40 cdecl void CAnimManager::LoadAnimFile(int fileHandle, bool compress)
+    - 0x404320 cdecl void CAnimManager::RemoveLastAnimFile()
+    - 0x404530 cdecl int FindCutsceneAudioTrackId(char* cutsceneName)
+    - 0x4045D0 cdecl void CCutsceneMgr::Initialise()
+    - 0x404630 cdecl void CCutsceneMgr::Shutdown()
+    - 0x404650 cdecl void CCutsceneMgr::LoadCutsceneData(char* cutsceneName)
+    - 0x4048E0 cdecl void CCutsceneMgr::DeleteCutsceneData()
+    - 0x404BE0 cdecl CCutsceneObject* CCutsceneMgr::CreateCutsceneObject(int modelIndex)
+    - 0x404CD0 cdecl CCutsceneHead* CCutsceneMgr::AddCutsceneHead(CObject* object, int modelIndex)
+    - 0x404D20 cdecl void CCutsceneMgr::SetCutsceneAnim(char* animName, CObject* object)
+    - 0x404D80 cdecl void CCutsceneMgr::SetHeadAnim(char* animName, CObject* object)
+    - 0x404DC0 cdecl void CCutsceneMgr::SetupCutsceneToStart()
+    - 0x404EE0 cdecl void CCutsceneMgr::Update()
+    - 0x405140 cdecl void CCutsceneMgr::FinishCutscene()
+    - 0x4051B0 cdecl int CCutsceneMgr::GetCutsceneTimeInMilleseconds()
+    - 0x4051F0 cdecl bool CCutsceneMgr::HasCutsceneFinished()
+    - 0x405240 cdecl void* AnimBlendClumpDestroy(void* object, int offsetInObject, int sizeInObject)
+    - 0x405280 cdecl void* AnimBlendClumpCreate(void* object, int offsetInObject, int sizeInObject)
+    - 0x4052A0 cdecl void RpAnimBlendAllocateData(RpClump* clump)
+    - 0x4052C0 cdecl void* AnimBlendClumpCopy(void* dstObject, void* srcObject, int offsetInObject, int sizeInObject)
+    - 0x4052D0 cdecl int RpAnimBlendPluginAttach()
+    - 0x405310 cdecl RwFrame* FrameForAllChildrenCountCBnonskin(RwFrame* frame, void* data)
+    - 0x405330 cdecl RwFrame* FrameForAllChildrenFillFrameArrayCBnonskin(RwFrame* frame, void* data)
+    - 0x405360 cdecl void FrameInitCBnonskin(AnimBlendFrameData* frames, void* data)
+    - 0x405380 cdecl void FrameFindByNameCBnonskin(AnimBlendFrameData* frames, void* data)
+    - 0x405410 cdecl void FillFrameArrayCBnonskin(AnimBlendFrameData* frames, void* data)
+    - 0x405430 cdecl AnimBlendFrameData* RpAnimBlendClumpFindFrame(RpClump* clump, char* name)
+    - 0x405460 cdecl void RpAnimBlendClumpFillFrameArray(RpClump* clump, AnimBlendFrameData** frames)
+    - 0x405480 cdecl void RpAnimBlendClumpInit(RpClump* clump)
+    - 0x405500 cdecl bool RpAnimBlendClumpIsInitialized(RpClump* clump)
+    - 0x405520 cdecl void RpAnimBlendClumpSetBlendDeltas(RpClump* clump, int mask, float delta)
+    - 0x405560 cdecl void RpAnimBlendClumpRemoveAllAssociations(RpClump* clump)
+    - 0x405570 cdecl void RpAnimBlendClumpRemoveAssociations(RpClump* clump, int mask)
+    - 0x4055C0 cdecl CAnimBlendAssociation* RpAnimBlendClumpGetAssociation(RpClump* clump, int id)
+    - 0x4055F0 cdecl CAnimBlendAssociation* RpAnimBlendClumpGetMainAssociation(RpClump* clump, CAnimBlendAssociation** assocRet, float* blendRet)
+    - 0x405680 cdecl CAnimBlendAssociation* RpAnimBlendClumpGetMainPartialAssociation(RpClump* clump)
+    - 0x4056D0 cdecl CAnimBlendAssociation* RpAnimBlendClumpGetMainAssociation_N(RpClump* clump, int n)
+    - 0x405710 cdecl CAnimBlendAssociation* RpAnimBlendClumpGetMainPartialAssociation_N(RpClump* clump, int n)
+    - 0x405750 cdecl CAnimBlendAssociation* RpAnimBlendClumpGetFirstAssociation(RpClump* clump, int mask)
+    - 0x405780 cdecl CAnimBlendAssociation* RpAnimBlendGetNextAssociation(CAnimBlendAssociation* assoc)
+    - 0x4057A0 cdecl CAnimBlendAssociation* RpAnimBlendGetNextAssociation(CAnimBlendAssociation* assoc, int mask)
+    - 0x405850 thiscall void CBuilding::ReplaceWithNewModel(CBuilding* self, int modelIndex)
+    - 0x4058F0 thiscall bool CBuilding::GetIsATreadable(CBuilding* self)
+    - 0x405900 thiscall void CEntity::ProcessControl(CEntity* self)
+    - 0x405910 thiscall void CEntity::ProcessCollision(CEntity* self)
+    - 0x405920 thiscall void CEntity::ProcessShift(CEntity* self)
+    - 0x405930 thiscall void CEntity::Teleport(CEntity* self, float pointX, float pointY, float pointZ)
+    - 0x405940 thiscall void CEntity::FlagToDestroyWhenNextProcessed(CEntity* self)
+    - 0x405AA0 thiscall bool CTreadable::GetIsATreadable(CTreadable* self)
+    - 0x406380 thiscall void CStreamingInfo::AddToList(CStreamingInfo* self, CStreamingInfo* listStart)
+    - 0x4063A0 thiscall void CStreamingInfo::RemoveFromList(CStreamingInfo* self)
+    - 0x4063D0 thiscall int CStreamingInfo::GetCdSize(CStreamingInfo* self)
+    - 0x4063E0 thiscall bool CStreamingInfo::GetCdPosnAndSize(CStreamingInfo* self, int* posn, int* size)
+    - 0x406410 thiscall void CStreamingInfo::SetCdPosnAndSize(CStreamingInfo* self, int posn, int size)
+    - 0x406430 cdecl void CStreaming::Init()
+    - 0x406C80 cdecl void CStreaming::Shutdown()
+    - 0x406CC0 cdecl void CStreaming::LoadCdDirectory()
+    - 0x406DA0 cdecl void CStreaming::LoadCdDirectory(char* archivename, int archiveID)
+    - 0x407070 cdecl void CStreaming::DeleteFarAwayRwObjects(CVector* point)
+    - 0x407390 cdecl void CStreaming::DeleteAllRwObjects()
+    - 0x407400 cdecl void CStreaming::DeleteRwObjectsAfterDeath(CVector* point)
+    - 0x407560 cdecl void CStreaming::DeleteRwObjectsInSectorList(CPtrList* list)
+    - 0x4075A0 cdecl void CStreaming::DeleteRwObjectsInOverlapSectorList(CPtrList* list, int, int)
+    - 0x4076B0 cdecl void CStreaming::UpdateMemoryUsed()
+    - 0x4076C0 cdecl void CStreaming::Update()
+    - 0x4077F0 cdecl void CStreaming::RetryLoadFile(int streamnum)
+    - 0x4078F0 cdecl void CStreaming::AddModelsToRequestList(CVector* point)
+    - 0x407C50 cdecl void CStreaming::ProcessEntitiesInSectorList(CPtrList* list, float x1, float y1, float z1, float x2, float y2, float z2)
+    - 0x407DD0 cdecl void CStreaming::ProcessEntitiesInSectorList(CPtrList* list)
+    - 0x407E70 cdecl bool CStreaming::IsObjectInCdImage(int modelIndex)
+    - 0x407EA0 cdecl void CStreaming::RequestModel(int modelIndex, int flags)
+    - 0x407FD0 cdecl void CStreaming::RequestSubway()
+    - 0x408190 cdecl void CStreaming::RequestBigBuildings(int levelName)
+    - 0x408210 cdecl void CStreaming::RequestIslands(int levelName)
+    - 0x408280 cdecl void CStreaming::HaveAllBigBuildingsLoaded(int levelName)
+    - 0x4083A0 cdecl void CStreaming::RemoveUnusedBuildings(int levelName)
+    - 0x4083D0 cdecl void CStreaming::RemoveBuildings(int levelName)
+    - 0x408640 cdecl void CStreaming::RemoveUnusedBigBuildings(int levelName)
+    - 0x408680 cdecl void CStreaming::RemoveBigBuildings(int levelName)
+    - 0x408740 cdecl void DeleteIsland(CEntity* entity)
+    - 0x408780 cdecl void CStreaming::RemoveIslandsNotUsed(int levelName)
+    - 0x408830 cdecl void CStreaming::RemoveModel(int modelIndex)
+    - 0x408940 cdecl void CStreaming::RemoveAllUnusedModels()
+    - 0x4089A0 cdecl void CStreaming::RemoveUnusedModelsInLoadedList()
+    - 0x4089B0 cdecl bool CStreaming::RemoveLeastUsedModel()
+    - 0x408A60 cdecl void CStreaming::DeleteRwObjectsBehindCamera(int size)
+    - 0x409340 cdecl bool CStreaming::DeleteRwObjectsBehindCameraInSectorList(CPtrList* list, int size)
+    - 0x4093C0 cdecl bool CStreaming::DeleteRwObjectsNotInFrustumInSectorList(CPtrList* list, int size)
+    - 0x409450 cdecl bool CStreaming::RemoveReferencedTxds(int)
+    - 0x4094C0 cdecl bool CStreaming::IsTxdUsedByRequestedModels(int index)
+    - 0x409580 cdecl bool CStreaming::FinishLoadingLargeFile(char* FileName, int modelIndex)
+    - 0x409740 cdecl bool CStreaming::ConvertBufferToObject(char* pFileContect, int modelIndex)
+    - 0x409B70 cdecl void CStreaming::MakeSpaceFor(int size)
+    - 0x409BC0 cdecl void CStreaming::ImGonnaUseStreamingMemory()
+    - 0x409BD0 cdecl void CStreaming::IHaveUsedStreamingMemory()
+    - 0x409BE0 cdecl bool CStreaming::ProcessLoadingChannel(int channelindex)
+    - 0x409E50 cdecl int CStreaming::GetNextFileOnCd(int, bool)
+    - 0x409FF0 cdecl int CStreaming::GetCdImageOffset(int)
+    - 0x40A060 cdecl void CStreaming::RequestModelStream(int streamnum)
+    - 0x40A390 cdecl void CStreaming::LoadRequestedModels()
+    - 0x40A440 cdecl void CStreaming::LoadAllRequestedModels(bool onlyQuickRequests)
+    - 0x40A610 cdecl void CStreaming::FlushChannels()
+    - 0x40A680 cdecl void CStreaming::FlushRequestList()
+    - 0x40A6D0 cdecl void CStreaming::LoadScene(CVector* point)
+    - 0x40A790 cdecl void CStreaming::SetModelIsDeletable(int modelIndex)
+    - 0x40A800 cdecl void CStreaming::SetModelTxdIsDeletable(int modelIndex)
+    - 0x40A820 cdecl void CStreaming::SetMissionDoesntRequireModel(int modelIndex)
+    - 0x40A890 cdecl void CStreaming::RequestSpecialModel(int slot, char* name, int modelrequestflag)
+    - 0x40AA00 cdecl void CStreaming::LoadInitialPeds()
+    - 0x40AA30 cdecl void CStreaming::StreamZoneModels(CVector* point)
+    - 0x40AD00 cdecl void CStreaming::RemoveCurrentZonesModels()
+    - 0x40ADA0 cdecl void CStreaming::RequestSpecialChar(int index, char* txdname, int modelrequestflag)
+    - 0x40ADC0 cdecl bool CStreaming::HasSpecialCharLoaded(int modelIndex)
+    - 0x40ADE0 cdecl void CStreaming::SetMissionDoesntRequireSpecialChar(int index)
+    - 0x40ADF0 cdecl void CStreaming::LoadInitialVehicles()
+    - 0x40AE60 cdecl void CStreaming::StreamVehiclesAndPeds()
+    - 0x40B060 cdecl void CStreaming::AddToLoadedVehiclesList(int vehicleId)
+    - 0x40B160 cdecl int CStreaming::GetAvailableVehicleSlot()
+    - 0x40B180 cdecl bool CStreaming::RemoveLoadedVehicle()
+    - 0x40B210 cdecl void CStreaming::MemoryCardSave(int8*, int*)
+    - 0x40B250 cdecl void CStreaming::MemoryCardLoad(int8*, int)
+    - 0x40B2A0 thiscall void CColBox::Set(CColBox* self, CVector* min, CVector* max, int8 material, int8 flag)
+    - 0x40B350 thiscall void CColLine::Set(CColLine* self, CVector* start, CVector* end)
+    - 0x40B380 cdecl void CCollision::Init()
+    - 0x40B3A0 cdecl void CCollision::Shutdown()
+    - 0x40B3B0 cdecl void CCollision::Update()
+    - 0x40B4E0 cdecl int GetCollisionInSectorList(int* result, CPtrList* list)
+    - 0x40B520 cdecl int GetCollisionInSector(int* result, CSector* sector)
+    - 0x40B580 cdecl void CCollision::LoadCollisionScreen(int levelName)
+    - 0x40B5B0 cdecl void CCollision::LoadCollisionWhenINeedIt(bool)
+    - 0x40B900 cdecl void CCollision::SortOutCollisionAfterLoad()
+    - 0x40B960 cdecl void CCollision::CalculateTrianglePlanes(CColModel* colModel)
+    - 0x40B9F0 cdecl bool CCollision::ProcessSphereSphere(CColSphere* sphere1, CColSphere* sphere2, CColPoint* colPoint, float* maxTouchDistance)
+    - 0x40BB70 cdecl bool CCollision::TestSphereBox(CColSphere* sphere, CColBox* box)
+    - 0x40BC00 cdecl bool CCollision::ProcessSphereBox(CColSphere* sphere, CColBox* box, CColPoint* colPoint, float* maxTouchDistance)
+    - 0x40C580 cdecl bool CCollision::TestSphereTriangle(CColSphere* sphere, CompressedVector* verts, CColTriangle* tri, CColTrianglePlane* triPlane)
+    - 0x40CE30 cdecl bool CCollision::ProcessSphereTriangle(CColSphere* sphere, CompressedVector* verts, CColTriangle* tri, CColTrianglePlane* triPlane, CColPoint* colPoint, float* maxTouchDistance)
+    - 0x40DAA0 cdecl bool CCollision::TestLineSphere(CColLine* colLine, CColSphere* sphere)
+    - 0x40DC70 cdecl float CCollision::DistToLine(CVector* lineStart, CVector* lineEnd, CVector* point)
+    - 0x40DE80 cdecl bool CCollision::ProcessLineSphere(CColLine* colLine, CColSphere* sphere, CColPoint* colPoint, float* depth)
+    - 0x40E130 cdecl bool CCollision::TestLineBox(CColLine* colLine, CColBox* colBox)
+    - 0x40E5C0 cdecl bool CCollision::TestVerticalLineBox(CColLine* colLine, CColBox* colBox)
+    - 0x40E670 cdecl bool CCollision::ProcessLineBox(CColLine* colLine, CColBox* colBox, CColPoint* colPoint, float* maxTouchDistance)
+    - 0x40EC10 cdecl bool CCollision::TestLineTriangle(CColLine* colLine, CompressedVector* verts, CColTriangle* tri, CColTrianglePlane* triPlane)
+    - 0x40F140 cdecl bool CCollision::ProcessLineTriangle(CColLine* colLine, CompressedVector* verts, CColTriangle* tri, CColTrianglePlane* triPlane, CColPoint* colPoint, float* maxTouchDistance)
+    - 0x40F720 cdecl bool CCollision::TestLineOfSight(CColLine* colLine, CMatrix* transform, CColModel* colModel, bool doSeeThroughCheck)
+    - 0x40F910 cdecl bool CCollision::ProcessLineOfSight(CColLine* colLine, CMatrix* transform, CColModel* colModel, CColPoint* colPoint, float* maxTouchDistance, bool doSeeThroughCheck)
+    - 0x40FB50 cdecl bool CCollision::ProcessVerticalLineTriangle(CColLine* colLine, CompressedVector* verts, CColTriangle* tri, CColTrianglePlane* triPlane, CColPoint* colPoint, float* maxTouchDistance, CStoredCollPoly* colPoly)
+    - 0x410120 cdecl bool CCollision::ProcessVerticalLine(CColLine* colLine, CMatrix* transform, CColModel* colModel, CColPoint* colPoint, float* maxTouchDistance, bool doSeeThroughCheck, CStoredCollPoly* colPoly)
+    - 0x4105A0 cdecl bool CCollision::IsStoredPolyStillValidVerticalLine(CVector* lineOrigin, float lineDist, CColPoint* colPoint, CStoredCollPoly* colPoly)
+    - 0x410BE0 cdecl int CCollision::ProcessColModels(CMatrix* transform1, CColModel* colModel1, CMatrix* transform2, CColModel* colModel2, CColPoint* colPoint1, CColPoint* colPoint2, float* maxTouchDistance)
+    - 0x411C70 thiscall void CColModel::GetTrianglePoint(CColModel* self, CVector* outVec, int vertId)
+    - 0x411CB0 thiscall void CColModel::CalculateTrianglePlanes(CColModel* self)
+    - 0x411D10 thiscall void CColModel::RemoveTrianglePlanes(CColModel* self)
+    - 0x411D40 thiscall void CColModel::SetLinkPtr(CColModel* self, CLink* link)
+    - 0x411D60 thiscall CLink* CColModel::GetLinkPtr(CColModel* self)
+    - 0x411D80 thiscall void CColModel::RemoveCollisionVolumes(CColModel* self)
+    - 0x411E40 thiscall void CColSphere::Set(CColSphere* self, float radius, CVector* center, int8 material, int8 flag)
+    - 0x411E70 thiscall void CColTriangle::Set(CColTriangle* self, CompressedVector* verts, int vertA, int vertB, int vertC, int8 material, int8 flag)
+    - 0x411EA0 thiscall void CColTrianglePlane::Set(CColTrianglePlane* self, CompressedVector* verts, CColTriangle* tri)
+    - 0x412140 thiscall void CColTrianglePlane::GetNormal(CColTrianglePlane* self, CVector* point)
+    - 0x4137B0 thiscall void CAutoPilot::ModifySpeed(CAutoPilot* self, float speed)
+    - 0x413A00 thiscall void CAutoPilot::RemoveOnePathNode(CAutoPilot* self)
+    - 0x413A30 cdecl void CBridge::Init()
+    - 0x413AC0 cdecl void CBridge::Update()
+    - 0x413D10 cdecl bool CBridge::ShouldLightsBeFlashing()
+    - 0x413D20 cdecl void CBridge::FindBridgeEntities()
+    - 0x413DE0 cdecl bool CBridge::ThisIsABridgeObjectMovingUp(int modelIndex)
+    - 0x413E20 cdecl float CCarAI::FindSwitchDistanceClose()
+    - 0x413E30 cdecl float CCarAI::FindSwitchDistanceFar(CVehicle* vehicle)
+    - 0x413E50 cdecl void CCarAI::UpdateCarAI(CVehicle* vehicle)
+    - 0x415AF0 thiscall void CVehicle::PlayCarHorn(CVehicle* self)
+    - 0x415B00 cdecl void CCarAI::CarHasReasonToStop(CVehicle* vehicle)
+    - 0x415B10 cdecl float CCarAI::GetCarToGoToCoors(CVehicle* vehicle, CVector* coors)
+    - 0x415C60 cdecl void CCarAI::AddPoliceCarOccupants(CVehicle* vehicle)
+    - 0x415CE0 cdecl void CCarAI::AddAmbulanceOccupants(CVehicle* vehicle)
+    - 0x415D00 cdecl void CCarAI::AddFiretruckOccupants(CVehicle* vehicle)
+    - 0x415D20 cdecl void CCarAI::TellOccupantsToLeaveCar(CVehicle* vehicle)
+    - 0x415D90 cdecl void CCarAI::TellCarToRamOtherCar(CVehicle* vehicle, CVehicle* ramVehicle)
+    - 0x415DE0 cdecl void CCarAI::TellCarToBlockOtherCar(CVehicle* vehicle, CVehicle* blockVehicle)
+    - 0x415E30 cdecl int8 CCarAI::FindPoliceCarMissionForWantedLevel()
+    - 0x415EB0 cdecl int CCarAI::FindPoliceCarSpeedForWantedLevel(CVehicle* vehicle)
+    - 0x416050 cdecl void CCarAI::MellowOutChaseSpeed(CVehicle* vehicle)
+    - 0x416280 cdecl void CCarAI::MakeWayForCarWithSiren(CVehicle* vehicle)
+    - 0x416580 cdecl void CCarCtrl::GenerateRandomCars()
+    - 0x4165F0 cdecl void CCarCtrl::GenerateOneRandomCar()
+    - 0x417E60 thiscall float CVehicle::GetHeightAboveRoad(CVehicle* self)
+    - 0x417EC0 cdecl int CCarCtrl::ChooseModel(CZoneInfo* info, CVector* pos, int* outVehicleClass)
+    - 0x418110 cdecl int CCarCtrl::ChooseCarModel(int vehicleClass)
+    - 0x4181F0 cdecl int CCarCtrl::ChoosePoliceCarModel()
+    - 0x4182C0 cdecl int CCarCtrl::ChooseGangCarModel(int gang)
+    - 0x4182F0 cdecl void CCarCtrl::AddToCarArray(int id, int vehicleClass)
+    - 0x418320 cdecl void CCarCtrl::RemoveDistantCars()
+    - 0x418430 cdecl void CCarCtrl::PossiblyRemoveVehicle(CVehicle* vehicle)
+    - 0x418820 cdecl int CCarCtrl::CountCarsOfType(int modelIndex)
+    - 0x418880 cdecl void CCarCtrl::UpdateCarOnRails(CVehicle* vehicle)
+    - 0x418C10 cdecl float CCarCtrl::FindMaximumSpeedForThisCarInTraffic(CVehicle* vehicle)
+    - 0x418F40 cdecl void CCarCtrl::ScanForPedDanger(CVehicle* vehicle)
+    - 0x4191E0 cdecl void CCarCtrl::SlowCarOnRailsDownForTrafficAndLights(CVehicle* vehicle)
+    - 0x419300 cdecl void CCarCtrl::SlowCarDownForPedsSectorList(CPtrList* list, CVehicle* vehicle, float x_inf, float y_inf, float x_sup, float y_sup, float* pSpeed, float curSpeed)
+    - 0x419B40 cdecl void CCarCtrl::SlowCarDownForCarsSectorList(CPtrList* list, CVehicle* vehicle, float x_inf, float y_inf, float x_sup, float y_sup, float* pSpeed, float curSpeed)
+    - 0x419C60 cdecl void CCarCtrl::SlowCarDownForOtherCar(CEntity* entity, CVehicle* vehicle, float* pSpeed, float curSpeed)
+    - 0x41A020 cdecl float CCarCtrl::TestCollisionBetween2MovingRects(CVehicle* vehicleA, CVehicle* vehicleB, float projectionX, float projectionY, CVector* pForwardA, CVector* pForwardB, int8 id)
+    - 0x41A590 cdecl float CCarCtrl::FindAngleToWeaveThroughTraffic(CVehicle* vehicle, CPhysical* target, float angleToTarget, float angleForward)
+    - 0x41ABB0 cdecl void CCarCtrl::WeaveThroughCarsSectorList(CPtrList* list, CVehicle* vehicle, CPhysical* target, float x_inf, float y_inf, float x_sup, float y_sup, float* pAngleToWeaveLeft, float* pAngleToWeaveRight)
+    - 0x41ACF0 cdecl void CCarCtrl::WeaveForOtherCar(CEntity* entity, CVehicle* vehicle, float* pAngleToWeaveLeft, float* pAngleToWeaveRight)
+    - 0x41B1B0 cdecl void CCarCtrl::WeaveThroughPedsSectorList(CPtrList* list, CVehicle* vehicle, CPhysical* target, float x_inf, float y_inf, float x_sup, float y_sup, float* pAngleToWeaveLeft, float* pAngleToWeaveRight)
+    - 0x41B2D0 cdecl void CCarCtrl::WeaveForPed(CEntity* entity, CVehicle* vehicle, float* pAngleToWeaveLeft, float* pAngleToWeaveRight)
+    - 0x41B520 cdecl void CCarCtrl::WeaveThroughObjectsSectorList(CPtrList* list, CVehicle* vehicle, float x_inf, float y_inf, float x_sup, float y_sup, float* pAngleToWeaveLeft, float* pAngleToWeaveRight)
+    - 0x41B640 cdecl void CCarCtrl::WeaveForObject(CEntity* entity, CVehicle* vehicle, float* pAngleToWeaveLeft, float* pAngleToWeaveRight)
+    - 0x41BA50 cdecl bool CCarCtrl::PickNextNodeAccordingStrategy(CVehicle* vehicle)
+    - 0x41BAE0 cdecl void CCarCtrl::PickNextNodeRandomly(CVehicle* vehicle)
+    - 0x41C360 cdecl int8 CCarCtrl::FindPathDirection(int prevNode, int curNode, int nextNode)
+    - 0x41C480 cdecl void CCarCtrl::PickNextNodeToChaseCar(CVehicle* vehicle, float targetX, float targetY, CVehicle* target)
+    - 0x41CD50 cdecl bool CCarCtrl::PickNextNodeToFollowPath(CVehicle* vehicle)
+    - 0x41D280 cdecl void CCarCtrl::Init()
+    - 0x41D3B0 cdecl void CCarCtrl::ReInit()
+    - 0x41D450 cdecl void CCarCtrl::DragCarToPoint(CVehicle* vehicle, CVector* point)
+    - 0x41D980 cdecl float CCarCtrl::FindSpeedMultiplier(float angleChange, float minAngle, float maxAngle, float coef)
+    - 0x41DA60 cdecl void CCarCtrl::SteerAICarWithPhysics(CVehicle* vehicle)
+    - 0x41DD90 cdecl void CCarCtrl::SteerAICarWithPhysics_OnlyMission(CVehicle* vehicle, float* steerAngle, float* gasPedal, float* breakPedal, bool* bHandBrake)
+    - 0x41E250 cdecl void CCarCtrl::SteerAIBoatWithPhysics(CBoat* boat)
+    - 0x41E2F0 cdecl float CCarCtrl::FindMaxSteerAngle(CVehicle* vehicle)
+    - 0x41E310 cdecl void CCarCtrl::SteerAICarWithPhysicsFollowPath(CVehicle* vehicle, float* steerAngle, float* gasPedal, float* breakPedal, bool* bHandBrake)
+    - 0x41EDC0 cdecl void CCarCtrl::SteerAICarWithPhysicsHeadingForTarget(CVehicle* vehicle, CPhysical* target, float targetX, float targetY, float* steerAngle, float* gasPedal, float* breakPedal, bool* bHandBrake)
+    - 0x41F130 cdecl void CCarCtrl::SteerAICarWithPhysicsTryingToBlockTarget(CVehicle* vehicle, float targetX, float targetY, float targetSpeedX, float targetSpeedY, float* steerAngle, float* gasPedal, float* breakPedal, bool* bHandBrake)
+    - 0x41F220 cdecl void CCarCtrl::SteerAICarWithPhysicsTryingToBlockTarget_Stop(CVehicle* vehicle, float targetX, float targetY, float targetSpeedX, float targetSpeedY, float* steerAngle, float* gasPedal, float* breakPedal, bool* bHandBrake)
+    - 0x41F4A0 cdecl void CCarCtrl::SteerAIBoatWithPhysicsHeadingForTarget(CBoat* boat, float targetX, float targetY, float* steerAngle, float* gasPedal, float* breakPedal)
+    - 0x41F6E0 cdecl void CCarCtrl::RegisterVehicleOfInterest(CVehicle* vehicle)
+    - 0x41F780 cdecl bool CCarCtrl::IsThisVehicleInteresting(CVehicle* vehicle)
+    - 0x41F7A0 cdecl void CCarCtrl::RemoveFromInterestingVehicleList(CVehicle* vehicle)
+    - 0x41F7D0 cdecl void CCarCtrl::ClearInterestingVehicleList()
+    - 0x41F7F0 cdecl void CCarCtrl::SwitchVehicleToRealPhysics(CVehicle* vehicle)
+    - 0x41F820 cdecl void CCarCtrl::JoinCarWithRoadSystem(CVehicle* vehicle)
+    - 0x41FA00 cdecl bool CCarCtrl::JoinCarWithRoadSystemGotoCoors(CVehicle* vehicle, float pointX, float pointY, float pointZ, bool isProperNow)
+    - 0x41FB30 cdecl void CCarCtrl::FindLinksToGoWithTheseNodes(CVehicle* vehicle)
+    - 0x41FC50 cdecl void CCarCtrl::GenerateEmergencyServicesCar()
+    - 0x41FE50 cdecl bool CCarCtrl::GenerateOneEmergencyServicesCar(int modelIndex, float pointX, float pointY, float pointZ)
+    - 0x4202E0 cdecl void CCarCtrl::UpdateCarCount(CVehicle* vehicle, bool remove)
+    - 0x420380 cdecl bool CCarCtrl::ThisRoadObjectCouldMove(int objectModelIndex)
+    - 0x4203B0 cdecl bool CCarCtrl::MapCouldMoveInThisArea(float x, float y)
+    - 0x420410 cdecl float CCurves::CalcSpeedScaleFactor(CVector* pPoint1, CVector* pPoint2, float dir1X, float dir1Y, float dir2X, float dir2Y)
+    - 0x4204D0 cdecl void CCurves::CalcCurvePoint(CVector* pPos1, CVector* pPos2, CVector* pDir1, CVector* pDir2, float between, int timeOnCurve, CVector* pOutPos, CVector* pOutDir)
+    - 0x420650 cdecl void CDarkel::Init()
+    - 0x420660 cdecl void CDarkel::Update()
+    - 0x420920 cdecl void CDarkel::DrawMessages()
+    - 0x420E50 cdecl int16 CDarkel::ReadStatus()
+    - 0x420E60 cdecl bool CDarkel::FrenzyOnGoing()
+    - 0x420E70 cdecl void CDarkel::ResetOnPlayerDeath()
+    - 0x420F60 cdecl void CDarkel::RegisterKillByPlayer(CPed* ped, int weaponType, bool headShot)
+    - 0x421060 cdecl void CDarkel::RegisterKillNotByPlayer(CPed* ped, int weaponType)
+    - 0x421070 cdecl void CDarkel::RegisterCarBlownUpByPlayer(CVehicle* vehicle)
+    - 0x4210E0 cdecl void CDarkel::StartFrenzy(int weaponType, int time, int16 kill, int model, wchar* text, int model2, int model3, int model4, bool standardSound, bool headShot)
+    - 0x421310 cdecl void CDarkel::ResetModelsKilledByPlayer()
+    - 0x421370 cdecl int16 CDarkel::QueryModelsKilledByPlayer(int modelId)
+    - 0x421380 cdecl int8 CDarkel::CalcFade(int time, int min, int max)
+    - 0x4213F0 cdecl void CGameLogic::InitAtStartOfGame()
+    - 0x421400 cdecl void CGameLogic::Update()
+    - 0x421A20 cdecl void CGameLogic::SortOutStreamingAndMemory(CVector* pos)
+    - 0x421A60 cdecl void CGameLogic::RestorePlayerStuffDuringResurrection(CPlayerPed* player, float posX, float posY, float posZ, float angle)
+    - 0x421C00 cdecl void CGameLogic::PassTime(int time)
+    - 0x421C60 cdecl void CGarages::Init()
+    - 0x421E10 cdecl void CGarages::Shutdown()
+    - 0x421E40 cdecl void CGarages::Update()
+    - 0x421FA0 cdecl int CGarages::AddOne(float pointFrontX, float pointFrontY, float pointFrontZ, float pointBackX, float pointBackY, float pointBackZ, int8 type, int vehicleModelIndex)
+    - 0x4222A0 cdecl void CGarages::ChangeGarageType(int16 index, int8 type, int vehicleModelIndex)
+    - 0x4222D0 thiscall void CGarage::Update(CGarage* self)
+    - 0x4251C0 thiscall bool CGarage::IsStaticPlayerCarEntirelyInside(CGarage* self)
+    - 0x425370 thiscall bool CGarage::IsEntityEntirelyInside(CGarage* self, CEntity* entity)
+    - 0x4254F0 thiscall bool CGarage::IsEntityEntirelyInside3D(CGarage* self, CEntity* entity, float radius)
+    - 0x425740 thiscall bool CGarage::IsEntityEntirelyOutside(CGarage* self, CEntity* entity, float radius)
+    - 0x425890 thiscall bool CGarage::IsGarageEmpty(CGarage* self)
+    - 0x425910 thiscall bool CGarage::IsPlayerOutsideGarage(CGarage* self)
+    - 0x425950 thiscall bool CGarage::IsEntityTouching3D(CGarage* self, CEntity* entity)
+    - 0x425B30 thiscall bool CGarage::EntityHasASphereWayOutsideGarage(CGarage* self, CEntity* entity, float radius)
+    - 0x425C90 thiscall bool CGarage::IsAnyOtherCarTouchingGarage(CGarage* self, CVehicle* vehicle)
+    - 0x425E20 thiscall bool CGarage::IsAnyOtherPedTouchingGarage(CGarage* self, CPed* ped)
+    - 0x425FB0 thiscall bool CGarage::IsAnyCarBlockingDoor(CGarage* self)
+    - 0x426130 thiscall int CGarage::CountCarsWithCenterPointWithinGarage(CGarage* self, CEntity* vehicle)
+    - 0x4261F0 thiscall void CGarage::RemoveCarsBlockingDoorNotInside(CGarage* self)
+    - 0x426310 cdecl void CGarages::PrintMessages()
+    - 0x426700 cdecl bool CGarages::IsCarSprayable(CAutomobile* car)
+    - 0x426730 thiscall void CGarage::UpdateDoorsHeight(CGarage* self)
+    - 0x4267C0 thiscall void CGarage::BuildRotatedDoorMatrix(CGarage* unused, CEntity* door, float angle)
+    - 0x4268A0 thiscall void CGarage::UpdateCrusherAngle(CGarage* self)
+    - 0x4268E0 thiscall void CGarage::UpdateCrusherShake(CGarage* self, float x, float y)
+    - 0x426980 thiscall void CGarage::RefreshDoorPointers(CGarage* self, bool)
+    - 0x426B20 cdecl void CGarages::TriggerMessage(char* text, int16 numberInString, int16 time, int16 numberInString2)
+    - 0x426BD0 cdecl void CGarages::SetTargetCarForMissionGarage(int16 index, CAutomobile* car)
+    - 0x426C20 cdecl bool CGarages::HasCarBeenDroppedOffYet(int16 index)
+    - 0x426C40 cdecl void CGarages::DeActivateGarage(int16 index)
+    - 0x426C60 cdecl void CGarages::ActivateGarage(int16 index)
+    - 0x426CA0 cdecl int CGarages::QueryCarsCollected(int16 index)
+    - 0x426CB0 cdecl bool CGarages::HasImportExportGarageCollectedThisCar(int16 index, int vehicleModelIndex)
+    - 0x426CF0 cdecl bool CGarages::IsGarageOpen(int16 index)
+    - 0x426D20 cdecl bool CGarages::IsGarageClosed(int16 index)
+    - 0x426D50 cdecl bool CGarages::HasThisCarBeenCollected(int16 index, int vehicleModelIndex)
+    - 0x426D90 thiscall bool CGarage::DoesCraigNeedThisCar(CGarage* self, int modelIndex)
+    - 0x426DF0 thiscall bool CGarage::HasCraigCollectedThisCar(CGarage* self, int modelIndex)
+    - 0x426E50 thiscall bool CGarage::MarkThisCarAsCollectedForCraig(CGarage* self, int modelIndex)
+    - 0x426F20 thiscall int8 CGarage::OpenThisGarage(CGarage* self, int8* result)
+    - 0x426F40 thiscall int8 CGarage::CloseThisGarage(CGarage* self, int8* result)
+    - 0x426F50 thiscall float CGarage::CalcDistToGarageRectangleSquared(CGarage* self, float x, float y)
+    - 0x426FE0 thiscall float CGarage::CalcSmallestDistToGarageDoorSquared(CGarage* self, float x, float y)
+    - 0x427060 thiscall void CGarage::FindDoorsEntities(CGarage* self)
+    - 0x427300 thiscall char CGarage::FindDoorsEntitiesSectorList(CGarage* self, CPtrList* list, bool)
+    - 0x4274F0 cdecl bool CGarages::HasResprayHappened(int16 index)
+    - 0x427510 cdecl void CGarages::SetGarageDoorToRotate(int16 index)
+    - 0x427550 cdecl void CGarages::SetLeaveCameraForThisGarage(int16 index)
+    - 0x427570 cdecl bool CGarages::IsThisCarWithinGarageArea(int16 index, CEntity* entity)
+    - 0x4275A0 cdecl bool CGarages::HasCarBeenCrushed(int vehicleModelIndex)
+    - 0x4275C0 thiscall void CStoredCar::StoreCar(CStoredCar* self, CVehicle* vehicle)
+    - 0x427690 thiscall CVehicle* CStoredCar::RestoreCar(CStoredCar* self)
+    - 0x427820 cdecl void CStoredCar::SetExtras(char first, char second)
+    - 0x427840 thiscall void CGarage::StoreAndRemoveCarsForThisHideOut(CGarage* self, CStoredCar* car, int count)
+    - 0x427A40 thiscall bool CGarage::RestoreCarsForThisHideOut(CGarage* self, CStoredCar* car)
+    - 0x427AB0 cdecl bool CGarages::IsPointInAGarageCameraZone(float pointX, float pointY, float pointZ)
+    - 0x427BC0 cdecl bool CGarages::CameraShouldBeOutside()
+    - 0x427BD0 cdecl void CGarages::GivePlayerDetonator()
+    - 0x427C10 cdecl float CGarages::FindDoorHeightForMI(int vehicleModelIndex)
+    - 0x427C30 thiscall void CGarage::TidyUpGarage(CGarage* self)
+    - 0x427D90 thiscall void CGarage::TidyUpGarageClose(CGarage* self)
+    - 0x427F60 cdecl void CGarages::PlayerArrestedOrDied()
+    - 0x427FC0 thiscall void CGarage::PlayerArrestedOrDied(CGarage* self)
+    - 0x428000 thiscall bool CGarage::CenterCarInGarage(CGarage* self, CVehicle* vehicle)
+    - 0x428130 cdecl void CGarages::CloseHideOutGaragesBeforeSave()
+    - 0x4281E0 cdecl int CGarages::CountCarsInHideoutGarage(int8 type)
+    - 0x428230 cdecl int CGarages::FindMaxNumStoredCarsForGarage(int8 type)
+    - 0x428260 cdecl bool CGarages::IsPointWithinHideOutGarage(CVector* point)
+    - 0x428320 cdecl bool CGarages::IsPointWithinAnyGarage(CVector* point)
+    - 0x4283D0 cdecl void CGarages::SetAllDoorsBackToOriginalHeight()
+    - 0x4284E0 cdecl void CGarages::Save(int8* bufferPointer, int* structSize)
+    - 0x4288E0 thiscall void CGarage::Load(CGarage* self, int8* bufferPointer, int structSize)
+    - 0x428940 cdecl void CGarages::Load(int8* bufferPointer, int structSize)
+    - 0x428D90 cdecl bool CGarages::IsModelIndexADoor(int modelIndexDoor)
+    - 0x429080 thiscall void COnscreenTimerEntry::ProcessForDisplayClock(COnscreenTimerEntry* self)
+    - 0x4290F0 thiscall void COnscreenTimerEntry::ProcessForDisplayCounter(COnscreenTimerEntry* self)
+    - 0x429110 thiscall bool COnscreenTimerEntry::ProcessForDisplay(COnscreenTimerEntry* self)
+    - 0x429160 thiscall void COnscreenTimerEntry::Process(COnscreenTimerEntry* self)
+    - 0x429220 thiscall void COnscreenTimer::Init(COnscreenTimer* self)
+    - 0x4292E0 thiscall void COnscreenTimer::ProcessForDisplay(COnscreenTimer* self)
+    - 0x429320 thiscall void COnscreenTimer::Process(COnscreenTimer* self)
+    - 0x429350 thiscall void COnscreenTimer::AddClock(COnscreenTimer* self, int offset, char* gxt)
+    - 0x4293B0 thiscall void COnscreenTimer::AddCounter(COnscreenTimer* self, int offset, int16 type, char* gxt)
+    - 0x429410 thiscall void COnscreenTimer::ClearClock(COnscreenTimer* self, int offset)
+    - 0x429450 thiscall void COnscreenTimer::ClearCounter(COnscreenTimer* self, int offset)
+    - 0x4294A0 thiscall void CPathFind::Init(CPathFind* self)
+    - 0x429540 thiscall void CPathFind::RegisterMapObject(CPathFind* self, CTreadable* mapObject)
+    - 0x429560 thiscall void CPathFind::CalcNodeCoors(CPathFind* self, int16 x, int16 y, int16 z, int id, CVector* out)
+    - 0x429610 thiscall void CPathFind::PreparePathData(CPathFind* self)
+    - 0x429C00 cdecl bool CPathFind::LoadPathFindData()
+    - 0x429C20 thiscall void CPathFind::PreparePathDataForType(CPathFind* self, int8 type, CTempNode* tempNodes, CPathInfoForObject* info, float maxDist, CTempDetachedNode* detachedNodes, int numDetached)
+    - 0x42B040 thiscall void CPathFind::DoPathSearch(CPathFind* self, int8 type, float startX, float startY, float startZ, int startNodeId, float targetX, float targetY, float targetZ, CPathNode** nodes, int16* numNodes, int16 maxNumNodes, CVehicle* vehicle, float* dist, float distLimit, int forcedTargetNode)
+    - 0x42B790 thiscall void CPathFind::RemoveBadStartNode(CPathFind* unused, float posX, float posY, float posZ, CPathNode** nodes, int16* nodeCount)
+    - 0x42B810 thiscall void CPathFind::CountFloodFillGroups(CPathFind* self, int8 type)
+    - 0x42B9F0 thiscall void CPathFind::FindNextNodeWandering(CPathFind* self, int8 type, float coorsX, float coorsY, float coorsZ, CPathNode** lastNode, CPathNode** nextNode, int8 curDir, int8* nextDir)
+    - 0x42BF10 thiscall bool CPathFind::NewGenerateCarCreationCoors(CPathFind* self, float x, float y, float dirX, float dirY, float spawnDist, float angleLimit, bool forward, CVector* posn, int* pNode1, int* pNode2, float* positionBetweenNodes, bool ignoreDisabled)
+    - 0x42C1E0 thiscall bool CPathFind::GeneratePedCreationCoors(CPathFind* self, float x, float y, float minDist, float maxDist, float minDistOffScreen, float maxDistOffScreen, CVector* posn, int* pNode1, int* pNode2, float* positionBetweenNodes, CMatrix* camMatrix)
+    - 0x42C760 thiscall bool CCamera::IsSphereVisible(CCamera* self, CVector* center, float radius, CMatrix* matrix)
+    - 0x42C8B0 thiscall CMatrix* CCamera::GetCameraMatrix(CCamera* self)
+    - 0x42C8C0 thiscall bool CPathFind::TestCoorsCloseness(CPathFind* self, float targetX, float targetY, float targetZ, int8 type, float startX, float startY, float startZ)
+    - 0x42C990 thiscall float CPathFind::CalcRoadDensity(CPathFind* self, float x, float y)
+    - 0x42CBB0 thiscall void CPathFind::RemoveNodeFromList(CPathFind* unused, CPathNode* node)
+    - 0x42CBE0 thiscall void CPathFind::AddNodeToList(CPathFind* self, CPathNode* node, int listId)
+    - 0x42CC30 thiscall int CPathFind::FindNodeClosestToCoors(CPathFind* self, float coorsX, float coorsY, float coorsZ, int8 type, float distLimit, bool ignoreDisabled, bool ignoreBetweenLevels)
+    - 0x42CDC0 thiscall int CPathFind::FindNodeClosestToCoorsFavourDirection(CPathFind* self, float coorsX, float coorsY, float coorsZ, int8 type, float dirX, float dirY)
+    - 0x42CFC0 thiscall float CPathFind::FindNodeOrientationForCarPlacement(CPathFind* self, int nodeId)
+    - 0x42D060 thiscall float CPathFind::FindNodeOrientationForCarPlacementFacingDestination(CPathFind* self, int nodeId, float x, float y, bool towards)
+    - 0x42D2A0 thiscall CTreadable* CPathFind::FindRoadObjectClosestToCoors(CPathFind* self, float coorsX, float coorsY, float coorsZ, int8 type)
+    - 0x42D580 thiscall void CPathFind::AllocatePathFindInfoMem(CPathFind* unused, int16 numPathGroups)
+    - 0x42D690 thiscall void CPathFind::StoreNodeInfoCar(CPathFind* unused, int16 id, int16 node, char type, char next, int16 x, int16 y, int16 z, int16 width, char numLeft, char numRight)
+    - 0x42D7E0 thiscall void CPathFind::StoreNodeInfoPed(CPathFind* unused, int16 id, int16 node, char type, char next, int16 x, int16 y, int16 z, int16 width, bool crossing)
+    - 0x42D960 thiscall void CPathFind::SwitchRoadsOffInArea(CPathFind* self, float x1, float x2, float y1, float y2, float z1, float z2, bool disable)
+    - 0x42DA50 thiscall void CPathFind::SwitchPedRoadsOffInArea(CPathFind* self, float x1, float x2, float y1, float y2, float z1, float z2, bool disable)
+    - 0x42DB50 thiscall void CPathFind::SwitchRoadsInAngledArea(CPathFind* self, float x1, float y1, float z1, float x2, float y2, float z2, float length, int8 type, int8 enable)
+    - 0x42DED0 thiscall void CPathFind::SwitchOffNodeAndNeighbours(CPathFind* self, int nodeId, bool disable)
+    - 0x42DF50 thiscall void CPathFind::MarkRoadsBetweenLevelsInArea(CPathFind* self, float x1, float x2, float y1, float y2, float z1, float z2)
+    - 0x42E040 thiscall void CPathFind::PedMarkRoadsBetweenLevelsInArea(CPathFind* self, float x1, float x2, float y1, float y2, float z1, float z2)
+    - 0x42E140 thiscall void CPathFind::MarkRoadsBetweenLevelsNodeAndNeighbours(CPathFind* self, int nodeId)
+    - 0x42E1B0 thiscall bool CPathFind::TestForPedTrafficLight(CPathFind* self, CPathNode* node1, CPathNode* node2)
+    - 0x42E220 thiscall bool CAutomobile::HasCarStoppedBecauseOfLight(CAutomobile* self)
+    - 0x42E340 thiscall bool CPathFind::TestCrossesRoad(CPathFind* self, CPathNode* node1, CPathNode* node2)
+    - 0x42E3B0 thiscall void CPathFind::SetLinksBridgeLights(CPathFind* self, float x1, float y1, float x2, float y2, bool enable)
+    - 0x42E450 thiscall void CPathFind::Save(CPathFind* self, int8* buf, int* size)
+    - 0x42E550 thiscall void CPathFind::Load(CPathFind* self, int8* buf, int size)
+    - 0x42E680 cdecl bool CPedPath::CalcPedRoute(int8 pathType, float positionX, float positionY, float positionZ, float destinationX, float destinationY, float destinationZ, CVector* pointPoses, int16* pointsFound, int16 maxPoints)
+    - 0x42F100 cdecl void CPedPath::AddNodeToPathList(CPedPathNode* pNode, int16 index, CPedPathNode* pNodeList)
+    - 0x42F140 cdecl void CPedPath::RemoveNodeFromList(CPedPathNode* node)
+    - 0x42F160 cdecl void CPedPath::AddNodeToList(CPedPathNode* pNode, int16 index, CPedPathNode* pList)
+    - 0x42F1A0 cdecl void CPedPath::AddBlockade(CEntity* entity, void* pathNodes, CVector* posn)
+    - 0x42F420 cdecl void CPedPath::AddBlockadeSectorList(CPtrList* list, void* pathNodes, CVector* posn)
+    - 0x42F470 cdecl void PhonePickUpCB(CAnimBlendAssociation* association, void* data)
+    - 0x42F570 cdecl void PhonePutDownCB(CAnimBlendAssociation* association, void* data)
+    - 0x42F640 thiscall void CPhoneInfo::Initialise(CPhoneInfo* self)
+    - 0x42F710 thiscall void CPhoneInfo::Shutdown(CPhoneInfo* self)
+    - 0x42F720 thiscall int CPhoneInfo::FindNearestFreePhone(CPhoneInfo* self, CVector* point)
+    - 0x42F7A0 thiscall void CPhoneInfo::Update(CPhoneInfo* self)
+    - 0x42FD50 thiscall bool CPhoneInfo::PhoneAtThisPosition(CPhoneInfo* self, float pointX, float pointY, float pointZ)
+    - 0x42FDB0 thiscall int CPhoneInfo::GrabPhone(CPhoneInfo* self, float x, float y)
+    - 0x42FF30 thiscall void CPhoneInfo::SetPhoneMessage_Repeatedly(CPhoneInfo* self, int index, wchar* text_1, wchar* text_2, wchar* text_3, wchar* text_4, wchar* text_5, wchar* text_6)
+    - 0x42FF90 thiscall void CPhoneInfo::SetPhoneMessage_JustOnce(CPhoneInfo* self, int index, wchar* text_1, wchar* text_2, wchar* text_3, wchar* text_4, wchar* text_5, wchar* text_6)
+    - 0x42FFF0 thiscall bool CPhoneInfo::HasMessageBeenDisplayed(CPhoneInfo* self, int index)
+    - 0x430030 thiscall bool CPhoneInfo::IsMessageBeingDisplayed(CPhoneInfo* self, int index)
+    - 0x430060 thiscall void CPhoneInfo::Save(CPhoneInfo* self, int8* buf, int* size)
+    - 0x430120 thiscall void CPhoneInfo::Load(CPhoneInfo* self, int8* buf, int size)
+    - 0x430220 cdecl void CPickups::Init()
+    - 0x4303D0 cdecl void CPickups::Update()
+    - 0x4304B0 cdecl int CPickups::GenerateNewOne(float posX, float posY, float posZ, int modelIndex, int8 type, int quantity)
+    - 0x430660 cdecl int CPickups::GenerateNewOne_WeaponType(float posX, float posY, float posZ, int weaponType, int8 type, int quantity)
+    - 0x430690 cdecl int CPickups::ModelForWeapon(int weaponType)
+    - 0x4306F0 cdecl int CPickups::WeaponForModel(int model)
+    - 0x430770 cdecl bool CPickups::IsPickUpPickedUp(int handle)
+    - 0x4307A0 cdecl void CPickups::RemovePickUp(int handle)
+    - 0x430800 cdecl void CPickups::RemoveAllFloatingPickUps()
+    - 0x430860 thiscall bool CPickup::Update(CPickup* self, CPlayerPed* player, CVehicle* vehicle, int playerId)
+    - 0x431510 cdecl int CPickups::FindColourIndexForWeaponMI(int model)
+    - 0x431520 cdecl void CPickups::DoPickUpEffects(CObject* entity)
+    - 0x431C30 cdecl void CPickups::DoCollectableEffects(CEntity* entity)
+    - 0x431F40 cdecl void CPickups::DoMoneyEffects(CEntity* entity)
+    - 0x4321C0 cdecl void CPickups::DoMineEffects(CEntity* entity)
+    - 0x432440 cdecl void CPickups::RenderPickUpText()
+    - 0x432760 cdecl void CPacManPickups::Init()
+    - 0x432800 cdecl void CPacManPickups::Update()
+    - 0x432AE0 cdecl void CPacManPickups::GeneratePMPickUps(float posX, float posY, float posZ, float scrambleMult, int16 count, int8 type)
+    - 0x432D50 cdecl void CPacManPickups::GeneratePMPickUpsForRace(int race)
+    - 0x432F20 cdecl void CPacManPickups::GenerateOnePMPickUp(float posX, float posY, float posZ)
+    - 0x432F60 cdecl void CPacManPickups::Render()
+    - 0x433150 cdecl void CPacManPickups::ClearPMPickUps()
+    - 0x4331B0 thiscall void CPacManPickup::Update(CPacManPickup* self)
+    - 0x433340 cdecl void CPacManPickups::StartPacManRace(int race)
+    - 0x433360 cdecl void CPacManPickups::StartPacManRecord()
+    - 0x4333A0 cdecl int CPacManPickups::QueryPowerPillsEatenInRace()
+    - 0x4333B0 cdecl void CPacManPickups::ResetPowerPillsEatenInRace()
+    - 0x4333C0 cdecl void CPacManPickups::CleanUpPacManStuff()
+    - 0x4333D0 cdecl void CPacManPickups::StartPacManScramble(float posX, float posY, float posZ, float scrambleMult, int16 count)
+    - 0x4333F0 cdecl int CPacManPickups::QueryPowerPillsCarriedByPlayer()
+    - 0x433410 cdecl void CPacManPickups::ResetPowerPillsCarriedByPlayer()
+    - 0x433490 thiscall void CPed::CreateDeadPedMoney(CPed* self)
+    - 0x433660 thiscall void CPed::CreateDeadPedWeaponPickups(CPed* self)
+    - 0x4339F0 cdecl bool CPickups::GivePlayerGoodiesWithPickUpMI(int16 modelId, int playerId)
+    - 0x433B60 cdecl void CPickups::PassTime(int time)
+    - 0x433BA0 thiscall CObject* CPickup::GiveUsAPickUpObject(CPickup* self, int handle)
+    - 0x433D60 cdecl void CPickups::AddToCollectedPickupsArray(int index)
+    - 0x433DB0 cdecl int CPickups::GetNewUniquePickupIndex(int handle)
+    - 0x433DF0 cdecl int CPickups::GetActualPickupIndex(int index)
+    - 0x433E40 cdecl void CPickups::Save(int8* buf, int* size)
+    - 0x433F60 cdecl void CPickups::Load(int8* buf, int size)
+    - 0x4340F0 cdecl void CRecordDataForGame::Init()
+    - 0x4341F0 cdecl void CRecordDataForGame::SaveOrRetrieveDataForThisFrame()
+    - 0x4343B0 cdecl int8* CRecordDataForGame::PackCurrentPadValues(int8* buf, CControllerState* os, CControllerState* ns)
+    - 0x4345C0 cdecl int8* CRecordDataForGame::UnPackCurrentPadValues(int8* buf, int8 total, CControllerState* state)
+    - 0x4346C0 cdecl int16 CRecordDataForGame::CalcGameChecksum()
+    - 0x434780 cdecl void CRecordDataForChase::Init()
+    - 0x4347F0 cdecl void CRecordDataForChase::SaveOrRetrieveDataForThisFrame()
+    - 0x434B20 cdecl void CRecordDataForChase::SaveOrRetrieveCarPositions()
+    - 0x435000 cdecl void CRecordDataForChase::StoreInfoForCar(CAutomobile* car, CCarStateEachFrame* carState)
+    - 0x435260 cdecl void CRecordDataForChase::RestoreInfoForMatrix(CMatrix* matrix, CCarStateEachFrame* carState)
+    - 0x435330 cdecl void CRecordDataForChase::RestoreInfoForCar(CAutomobile* car, CCarStateEachFrame* carState, bool stop)
+    - 0x435540 cdecl void CRecordDataForChase::ProcessControlCars()
+    - 0x435570 cdecl void CRecordDataForChase::GiveUsACar(int modelIndex, float posX, float posY, float posZ, float angleZ, CAutomobile** pCar, int8 prim, int8 sec)
+    - 0x435630 cdecl void RemoveUnusedCollision()
+    - 0x435690 cdecl void CRecordDataForChase::StartChaseScene(float startTime)
+    - 0x4357C0 cdecl void CRecordDataForChase::CleanUpChaseScene()
+    - 0x435810 cdecl void CRecordDataForChase::SetUpCarsForChaseScene()
+    - 0x435B80 cdecl void CRecordDataForChase::CleanUpCarsForChaseScene()
+    - 0x435BC0 cdecl void CRecordDataForChase::RemoveCarFromChase(int index)
+    - 0x435C00 cdecl CVehicle* CRecordDataForChase::TurnChaseCarIntoScriptCar(int index)
+    - 0x435C30 cdecl void CRemote::GivePlayerRemoteControlledCar(float x, float y, float z, float angle, int16 modelIndex)
+    - 0x435DA0 cdecl void CRemote::TakeRemoteControlledCarFromPlayer()
+    - 0x435E20 cdecl void CRestart::Initialise()
+    - 0x436100 cdecl void CRestart::AddHospitalRestartPoint(CVector* pos, float heading)
+    - 0x436150 cdecl void CRestart::AddPoliceRestartPoint(CVector* pos, float heading)
+    - 0x4361A0 cdecl void CRestart::FindClosestHospitalRestartPoint(CVector* pos, CVector* outPos, float* outHeading)
+    - 0x436450 cdecl void CRestart::FindClosestPoliceRestartPoint(CVector* pos, CVector* outPos, float* outHeading)
+    - 0x4366C0 cdecl void CRestart::OverrideNextRestart(CVector* pos, float heading)
+    - 0x4366F0 cdecl void CRestart::CancelOverrideRestart()
+    - 0x436700 cdecl void CRestart::SaveAllRestartPoints(int8* buf, int* size)
+    - 0x436B20 cdecl void CRestart::LoadAllRestartPoints(int8* buf, int size)
+    - 0x436F50 cdecl void CRoadBlocks::Init()
+    - 0x436FA0 cdecl void CRoadBlocks::GenerateRoadBlocks()
+    - 0x437690 thiscall float CAutomobile::GetHeightAboveRoad(CAutomobile* self)
+    - 0x4376A0 cdecl void CRoadBlocks::GenerateRoadBlockCopsForCar(CVehicle* vehicle, int roadBlockType, int16 roadBlockNode)
+    - 0x437AE0 thiscall void CMissionCleanup::Init(CMissionCleanup* self)
+    - 0x437B80 thiscall tCleanupEntity* CMissionCleanup::FindFree(CMissionCleanup* self)
+    - 0x437BA0 thiscall void CMissionCleanup::AddEntityToList(CMissionCleanup* self, int id, int8 type)
+    - 0x437BD0 thiscall void CMissionCleanup::RemoveEntityFromList(CMissionCleanup* self, int id, int8 type)
+    - 0x437C10 thiscall void CMissionCleanup::Process(CMissionCleanup* self)
+    - 0x437DC0 thiscall void CUpsideDownCarCheck::Init(CUpsideDownCarCheck* self)
+    - 0x437E10 thiscall bool CUpsideDownCarCheck::IsCarUpsideDown(CUpsideDownCarCheck* self, int id)
+    - 0x437EE0 thiscall void CUpsideDownCarCheck::UpdateTimers(CUpsideDownCarCheck* self)
+    - 0x437F80 thiscall bool CUpsideDownCarCheck::AreAnyCarsUpsideDown(CUpsideDownCarCheck* self)
+    - 0x437FB0 thiscall void CUpsideDownCarCheck::AddCarToCheck(CUpsideDownCarCheck* self, int id)
+    - 0x437FE0 thiscall void CUpsideDownCarCheck::RemoveCarFromCheck(CUpsideDownCarCheck* self, int id)
+    - 0x438010 thiscall bool CUpsideDownCarCheck::HasCarBeenUpsideDownForAWhile(CUpsideDownCarCheck* self, int id)
+    - 0x438050 thiscall void CStuckCarCheck::Init(CStuckCarCheck* self)
+    - 0x4380A0 thiscall void CStuckCarCheck::Process(CStuckCarCheck* self)
+    - 0x4381C0 thiscall void CStuckCarCheck::AddCarToCheck(CStuckCarCheck* self, int id, float radius, int time)
+    - 0x438240 thiscall void CStuckCarCheck::RemoveCarFromCheck(CStuckCarCheck* self, int id)
+    - 0x4382A0 thiscall bool CStuckCarCheck::HasCarBeenStuckForAWhile(CStuckCarCheck* self, int id)
+    - 0x4382E0 thiscall void CRunningScript::CollectParameters(CRunningScript* self, int*, int16 count)
+    - 0x4385A0 thiscall void CRunningScript::StoreParameters(CRunningScript* self, int*, int16 count)
+    - 0x4386C0 thiscall void CRunningScript::Init(CRunningScript* self)
+    - 0x438790 cdecl void CTheScripts::Init()
+    - 0x439410 cdecl bool CTheScripts::IsPlayerOnAMission()
+    - 0x439440 thiscall void CRunningScript::Process(CRunningScript* self)
+    - 0x439500 thiscall char CRunningScript::ProcessOneCommand(CRunningScript* self)
+    - 0x43D3B0 thiscall bool CCamera::IsSphereVisible(CCamera* self, CVector* center, float radius)
+    - 0x444B10 thiscall void CVehicle::BlowUpCar(CVehicle* self, CEntity* entity)
+    - 0x44FD90 thiscall void CRunningScript::UpdateCompareFlag(CRunningScript* self, int8 flag)
+    - 0x452A30 thiscall void CRunningScript::DoDeathArrestCheck(CRunningScript* self)
+    - 0x454060 cdecl void CTheScripts::ClearSpaceForMissionEntity(CVector* position, CEntity* entity)
+    - 0x454670 cdecl bool CTheScripts::IsPedStopped(CPed* ped)
+    - 0x4546C0 cdecl bool CTheScripts::IsPlayerStopped(CPlayerInfo* info)
+    - 0x454770 cdecl bool CTheScripts::IsVehicleStopped(CVehicle* vehicle)
+    - 0x4547A0 cdecl void CTheScripts::CleanUpThisPed(CPed* ped)
+    - 0x4548D0 cdecl void CTheScripts::CleanUpThisVehicle(CVehicle* vehicle)
+    - 0x454910 cdecl void CTheScripts::CleanUpThisObject(CObject* object)
+    - 0x454F40 cdecl void CTrafficLights::ScanForLightsOnMap()
+    - 0x455350 cdecl bool CTrafficLights::ShouldCarStopForLight(CVehicle* vehicle, bool alwaysStop)
+    - 0x455760 cdecl int8 CTrafficLights::LightForCars1()
+    - 0x455790 cdecl int8 CTrafficLights::LightForCars2()
+    - 0x4557D0 cdecl int8 CTrafficLights::LightForPeds()
+    - 0x455800 cdecl void CTrafficLights::DisplayActualLight(CEntity* entity)
+    - 0x456460 cdecl bool CTrafficLights::ShouldCarStopForBridge(CVehicle* vehicle)
+    - 0x4564A0 cdecl int CTrafficLights::FindTrafficLightType(CEntity* entity)
+    - 0x4565A0 thiscall CAccident* CAccidentManager::GetNextFreeAccident(CAccidentManager* self)
+    - 0x4565D0 thiscall void CAccidentManager::ReportAccident(CAccidentManager* self, CPed* ped)
+    - 0x456710 thiscall void CAccidentManager::Update(CAccidentManager* self)
+    - 0x456760 thiscall CAccident* CAccidentManager::FindNearestAccident(CAccidentManager* self, float posX, float posY, float posZ, float* distance)
+    - 0x456880 thiscall int16 CAccidentManager::CountActiveAccidents(CAccidentManager* self)
+    - 0x4568A0 thiscall bool CAccidentManager::WorkToDoForMedics(CAccidentManager* self)
+    - 0x4568D0 thiscall bool CAccidentManager::UnattendedAccidents(CAccidentManager* self)
+    - 0x468250 thiscall void CCamera::CamControl(CCamera* self)
+    - 0x46B100 cdecl void CamShakeNoPos(CCamera* camera, float strength)
+    - 0x46B200 thiscall void CCamera::CamShake(CCamera* self, float strength, float x, float y, float z)
+    - 0x46B350 thiscall void CCamera::ClearPlayerWeaponMode(CCamera* self)
+    - 0x46B380 thiscall void CCamera::DontProcessObbeCinemaCamera(CCamera* unused)
+    - 0x46B3A0 thiscall void CCamera::Fade(CCamera* self, float timeOut, int16 direction)
+    - 0x46B430 thiscall void CCamera::DrawBordersForWideScreen(CCamera* self)
+    - 0x46B560 thiscall void CCamera::FinishCutscene(CCamera* self)
+    - 0x46B580 thiscall void CCamera::Find3rdPersonCamTargetVector(CCamera* self, float dist, float posX, float posY, float posZ, CVector* source, CVector* target)
+    - 0x46B850 thiscall float CCamera::Find3rdPersonQuickAimPitch(CCamera* self)
+    - 0x46B920 thiscall int CCamera::GetCutSceneFinishTime(CCamera* self)
+    - 0x46B970 thiscall bool CCamera::GetFading(CCamera* self)
+    - 0x46B980 thiscall int CCamera::GetFadingDirection(CCamera* self)
+    - 0x46B9B0 thiscall bool CCamera::Get_Just_Switched_Status(CCamera* self)
+    - 0x46B9C0 thiscall int CCamera::GetScreenFadeStatus(CCamera* self)
+    - 0x46BA10 thiscall CVector* CCamera::GetGameCamPosition(CCamera* self)
+    - 0x46BA20 thiscall bool CCamera::GetLookingLRBFirstPerson(CCamera* self)
+    - 0x46BA50 thiscall int CCamera::GetLookDirection(CCamera* self)
+    - 0x46BA90 thiscall bool CCamera::GetLookingForwardFirstPerson(CCamera* self)
+    - 0x46BAC0 thiscall float CCamera::GetPositionAlongSpline(CCamera* self)
+    - 0x46BAD0 thiscall void CCamera::Init(CCamera* self)
+    - 0x46BEB0 thiscall void CCamera::InitialiseCameraForDebugMode(CCamera* self)
+    - 0x46BF10 thiscall bool CCamera::IsItTimeForNewcam(CCamera* self, int obbeMode, int time)
+    - 0x46C9E0 thiscall void CCamera::LoadTrainCamNodes(CCamera* self, char* name)
+    - 0x46D1D0 thiscall void CCamera::LoadPathSplines(CCamera* self, int file)
+    - 0x46D3F0 thiscall void CCamera::Process(CCamera* self)
+    - 0x46EEA0 thiscall void CCamera::CalculateDerivedValues(CCamera* self)
+    - 0x46F080 thiscall void CCamera::ProcessFade(CCamera* self)
+    - 0x46F1E0 thiscall void CCamera::ProcessMusicFade(CCamera* self)
+    - 0x46F3E0 thiscall void CCamera::ProcessObbeCinemaCameraCar(CCamera* self)
+    - 0x46F520 thiscall void CCamera::ProcessObbeCinemaCameraPed(CCamera* self)
+    - 0x46F600 thiscall void CCamera::Process_Train_Camera_Control(CCamera* self)
+    - 0x46F8E0 thiscall void CCamera::ProcessWideScreenOn(CCamera* self)
+    - 0x46F940 thiscall void CCamera::RenderMotionBlur(CCamera* self)
+    - 0x46F990 thiscall void CCamera::Restore(CCamera* self)
+    - 0x46FAE0 thiscall void CCamera::RestoreWithJumpCut(CCamera* self)
+    - 0x46FC30 thiscall void CCamera::SetCamCutSceneOffSet(CCamera* self, CVector* pos)
+    - 0x46FC60 thiscall void CCamera::SetCameraDirectlyBehindForFollowPed_CamOnAString(CCamera* self)
+    - 0x46FC90 thiscall void CCamera::SetCameraDirectlyInFrontForFollowPed_CamOnAString(CCamera* self)
+    - 0x46FCC0 thiscall void CCamera::SetCamPositionForFixedMode(CCamera* self, CVector* source, CVector* offset)
+    - 0x46FD00 thiscall void CCamera::SetFadeColour(CCamera* self, int8 red, int8 green, int8 blue)
+    - 0x46FD40 thiscall void CCamera::SetMotionBlur(CCamera* self, int red, int green, int blue, int value, int type)
+    - 0x46FD80 thiscall void CCamera::SetMotionBlurAlpha(CCamera* self, int alpha)
+    - 0x46FD90 thiscall void CCamera::SetNearClipScript(CCamera* self, float clip)
+    - 0x46FDB0 thiscall void CCamera::SetNewPlayerWeaponMode(CCamera* self, int16 mode, int16 minZoom, int16 maxZoom)
+    - 0x46FDE0 thiscall void CCamera::SetParametersForScriptInterpolation(CCamera* self, float stopMoving, float catchUp, int time)
+    - 0x46FE20 thiscall void CCamera::SetPercentAlongCutScene(CCamera* self, float percent)
+    - 0x46FEC0 thiscall void CCamera::SetRwCamera(CCamera* self, RwCamera* rwCamera)
+    - 0x46FF00 thiscall void CCamera::SetWideScreenOn(CCamera* self)
+    - 0x46FF10 thiscall void CCamera::SetWideScreenOff(CCamera* self)
+    - 0x46FF30 thiscall void CCamera::SetZoomValueFollowPedScript(CCamera* self, int16 dist)
+    - 0x46FF90 thiscall void CCamera::SetZoomValueCamStringScript(CCamera* self, int16 dist)
+    - 0x46FFF0 thiscall void CCamera::StartTransition(CCamera* self, int16 newMode)
+    - 0x470D80 thiscall void CCamera::StartTransitionWhenNotFinishedInter(CCamera* self, int16 mode)
+    - 0x470DA0 thiscall void CCamera::StoreValuesDuringInterPol(CCamera* self, CVector* source, CVector* target, CVector* up, float* fov)
+    - 0x470EA0 thiscall void CCamera::UpdateSoundDistances(CCamera* self)
+    - 0x4712A0 thiscall void CCamera::UpdateTargetEntity(CCamera* self)
+    - 0x471500 thiscall void CCamera::TakeControl(CCamera* self, CEntity* target, int16 mode, int16 typeOfSwitch, int controller)
+    - 0x4715B0 thiscall void CCamera::TakeControlNoEntity(CCamera* self, CVector* pos, int16 typeOfSwitch, int controller)
+    - 0x471620 thiscall void CCamera::TakeControlWithSpline(CCamera* self, int16 typeOfSwitch)
+    - 0x471650 thiscall bool CCamera::TryToStartNewCamMode(CCamera* self, int obbeMode)
+    - 0x472F10 thiscall void CCamera::UpdateAimingCoors(CCamera* self, CVector* coors)
+    - 0x473370 cdecl void CClock::Initialise(int milisecondsPerGameMinute)
+    - 0x4733C0 cdecl void CClock::SetGameClock(int8 hours, int8 minutes)
+    - 0x4733F0 cdecl int CClock::GetGameClockMinutesUntil(int8 hours, int8 minutes)
+    - 0x473420 cdecl bool CClock::GetIsTimeInRange(int8 hourA, int8 hourB)
+    - 0x473460 cdecl void CClock::Update()
+    - 0x473540 cdecl void CClock::StoreClock()
+    - 0x473570 cdecl void CClock::RestoreClock()
+    - 0x473600 thiscall void CDirectory::AddItem(CDirectory* self, DirectoryInfo* entry)
+    - 0x473630 thiscall void CDirectory::ReadDirFile(CDirectory* self, char* fileName)
+    - 0x473690 thiscall bool CDirectory::WriteDirFile(CDirectory* self, char* fileName)
+    - 0x4736E0 thiscall bool CDirectory::FindItem(CDirectory* self, char* name, int* outOffset, int* outSize)
+    - 0x473860 thiscall void CDummy::Add(CDummy* self)
+    - 0x473AD0 thiscall void CDummy::Remove(CDummy* self)
+    - 0x473E70 thiscall void CEntity::SetModelIndex(CEntity* self, int modelIndex)
+    - 0x473E90 thiscall void CEntity::SetModelIndexNoCreate(CEntity* self, int modelIndex)
+    - 0x473EA0 thiscall void CEntity::CreateRwObject(CEntity* self)
+    - 0x473F10 thiscall void CEntity::AttachToRwObject(CEntity* self, RwObject* rwObject)
+    - 0x473F60 thiscall void CEntity::DetachFromRwObject(CEntity* self)
+    - 0x473F90 thiscall void CEntity::DeleteRwObject(CEntity* self)
+    - 0x474000 CEntity::GetBoundRect
+    - 0x474290 thiscall CVector* CEntity::GetBoundCentre(CEntity* self)
+    - 0x4742C0 thiscall void CEntity::GetBoundCentre(CEntity* self, CVector* out)
+    - 0x474310 thiscall float CEntity::GetBoundRadius(CEntity* self)
+    - 0x474330 thiscall void CEntity::UpdateRwFrame(CEntity* self)
+    - 0x474350 thiscall void CEntity::PreRender(CEntity* self)
+    - 0x474BD0 thiscall void CEntity::Render(CEntity* self)
+    - 0x474C10 thiscall bool CEntity::GetIsTouching(CEntity* self, CVector* posn, float radius)
+    - 0x474CA0 thiscall bool CEntity::IsVisible(CEntity* self)
+    - 0x474CC0 thiscall bool CEntity::GetIsOnScreen(CEntity* self)
+    - 0x474D20 thiscall bool CEntity::GetIsOnScreenComplex(CEntity* self)
+    - 0x475080 thiscall void CEntity::Add(CEntity* self)
+    - 0x475310 thiscall void CEntity::Remove(CEntity* self)
+    - 0x4755C0 thiscall float CEntity::GetDistanceFromCentreOfMassToBaseOfModel(CEntity* self)
+    - 0x4755E0 thiscall void CEntity::SetupBigBuilding(CEntity* self)
+    - 0x475670 thiscall void CEntity::ModifyMatrixForTreeInWind(CEntity* self)
+    - 0x475830 thiscall void CEntity::ModifyMatrixForBannerInWind(CEntity* self)
+    - 0x475A20 thiscall void CEntity::PreRenderForGlassWindow(CEntity* self)
+    - 0x475A40 cdecl void* CEntryInfoNode::operator_new(int size)
+    - 0x475A50 cdecl void CEntryInfoNode::operator_delete(void* data)
+    - 0x475A70 thiscall void CEntryInfoList::Flush(CEntryInfoList* self)
+    - 0x475B60 cdecl void CEventList::Initialise()
+    - 0x475BE0 cdecl void CEventList::Update()
+    - 0x475C50 cdecl void CEventList::RegisterEvent(int type, int entityType, CEntity* entity, CPed* criminal, int time)
+    - 0x475E10 cdecl void CEventList::RegisterEvent(int type, float posX, float posY, float posZ, int time)
+    - 0x475F40 cdecl bool CEventList::GetEvent(int type, int* event)
+    - 0x475F70 cdecl void CEventList::ClearEvent(int event)
+    - 0x475F90 cdecl bool CEventList::FindClosestEvent(int type, float posX, float posY, float posZ, int* event)
+    - 0x476070 cdecl void CEventList::ReportCrimeForEvent(int type, int crimeId, bool bPoliceDontReallyCare)
+    - 0x4761D0 cdecl char* CFileLoader::LoadLine(int fileHandle)
+    - 0x476230 cdecl char* GetFilename(char* filepath)
+    - 0x476250 cdecl void LoadingScreenLoadingFile(char* filepath)
+    - 0x476290 cdecl void CFileLoader::LoadLevel(char* datFilePath)
+    - 0x476520 cdecl void CFileLoader::LoadCollisionFromDatFile(int gameLevel)
+    - 0x4765B0 cdecl RwTexDictionary* CFileLoader::LoadTexDictionary(char* filepath)
+    - 0x476610 cdecl RwTexture* MoveTexturesCB(RwTexture* texture, void* data)
+    - 0x476630 cdecl void CFileLoader::AddTexDictionaries(RwTexDictionary* dst, RwTexDictionary* src)
+    - 0x476650 cdecl void GetNameAndLOD(char* nodeName, char* outName, int* outLodIndex)
+    - 0x4766C0 cdecl RpAtomic* CFileLoader::FindRelatedModelInfoCB(RpAtomic* atomic, void* data)
+    - 0x476750 cdecl void CFileLoader::LoadAtomicFile(char* filepath)
+    - 0x4767C0 cdecl RpClump* CFileLoader::LoadAtomicFile2Return(char* filepath)
+    - 0x476810 cdecl void CFileLoader::LoadClumpFile(char* filepath)
+    - 0x4768C0 cdecl RpAtomic* CFileLoader::SetRelatedModelInfoCB(RpAtomic* atomic, void* data)
+    - 0x476930 cdecl bool CFileLoader::LoadAtomicFile(RwStream* stream, int modelIndex)
+    - 0x476990 cdecl bool CFileLoader::LoadClumpFile(RwStream* stream, int modelIndex)
+    - 0x476A20 cdecl bool CFileLoader::StartLoadClumpFile(RwStream* stream, int modelIndex)
+    - 0x476A70 cdecl bool CFileLoader::FinishLoadClumpFile(RwStream* stream, int modelIndex)
+    - 0x476AC0 cdecl void CFileLoader::LoadObjectTypes(char* filepath)
+    - 0x476DB0 cdecl void CFileLoader::ReloadPaths(char* filepath)
+    - 0x476F30 cdecl void CFileLoader::ReloadObjectTypes(char* filepath)
+    - 0x477040 cdecl void CFileLoader::LoadObject(char* line)
+    - 0x4772B0 cdecl void CFileLoader::ReloadObject(char* line)
+    - 0x4774B0 cdecl void CFileLoader::LoadTimeObject(char* line)
+    - 0x477750 cdecl void CFileLoader::LoadMLO(char* line)
+    - 0x4777C0 cdecl void CFileLoader::LoadMLOInstance(int modelIndex, char* line)
+    - 0x477920 cdecl void CFileLoader::LoadClumpObject(char* line)
+    - 0x477990 cdecl void CFileLoader::LoadVehicleObject(char* line)
+    - 0x477DE0 cdecl void CFileLoader::LoadPedObject(char* line)
+    - 0x477ED0 cdecl int CFileLoader::LoadPathHeader(char* line, char* outPathType)
+    - 0x477F00 cdecl void CFileLoader::LoadPedPathNode(char* line, int id, int index)
+    - 0x477FF0 cdecl void CFileLoader::LoadCarPathNode(char* line, int id, int index)
+    - 0x4780E0 cdecl void CFileLoader::Load2dEffect(char* line)
+    - 0x478370 cdecl void CFileLoader::LoadScene(char* filepath)
+    - 0x478550 cdecl void CFileLoader::LoadMapZones(char* filepath)
+    - 0x4786B0 cdecl void CFileLoader::LoadObjectInstance(char* line)
+    - 0x4789C0 cdecl void CFileLoader::LoadPickup(char* line)
+    - 0x478A00 cdecl void CFileLoader::LoadZone(char* line)
+    - 0x478A90 cdecl void CFileLoader::LoadCullZone(char* line)
+    - 0x478B20 cdecl void CFileLoader::LoadCollisionFile(char* filepath)
+    - 0x478C20 cdecl void CFileLoader::LoadCollisionModel(int8* buffer, CColModel* outColModel, char* name)
+    - 0x478F80 cdecl void CFileMgr::Initialise()
+    - 0x478FB0 cdecl void CFileMgr::ChangeDir(char* dir)
+    - 0x479020 cdecl void CFileMgr::SetDir(char* dir)
+    - 0x479080 cdecl void CFileMgr::SetDirMyDocuments()
+    - 0x479090 cdecl int CFileMgr::LoadTextFile(char* filePath, int8* buf, int size, char* mode)
+    - 0x479100 cdecl int CFileMgr::OpenFile(char* filePath, char* mode)
+    - 0x479120 cdecl int CFileMgr::OpenFileForWriting(char* filePath)
+    - 0x479140 cdecl int CFileMgr::Read(int fileHandle, char* buf, int size)
+    - 0x479160 cdecl int CFileMgr::Write(int fileHandle, char* buf, int size)
+    - 0x479180 cdecl bool CFileMgr::Seek(int fileHandle, int offset, int origin)
+    - 0x4791D0 cdecl bool CFileMgr::ReadLine(int fileHandle, char* buf, int len)
+    - 0x479200 cdecl int CFileMgr::CloseFile(int fileHandle)
+    - 0x479210 cdecl int CFileMgr::GetErrorReadWrite(int fileHandle)
+    - 0x4792E0 thiscall CFire* CFireManager::GetNextFreeFire(CFireManager* self)
+    - 0x479310 thiscall void CFireManager::Update(CFireManager* self)
+    - 0x479340 thiscall CFire* CFireManager::FindNearestFire(CFireManager* self, float posX, float posY, float posZ, float* pDistance)
+    - 0x479430 thiscall CFire* CFireManager::FindFurthestFire_NeverMindFireMen(CFireManager* self, float posX, float posY, float posZ, float minRange, float maxRange)
+    - 0x479500 thiscall void CFireManager::StartFire(CFireManager* self, float posX, float posY, float posZ, float strength, int8 propagation)
+    - 0x479590 thiscall void CFireManager::StartFire(CFireManager* self, CEntity* entityOnFire, CEntity* fleeFrom, float strength, int8 propagation)
+    - 0x4798B0 thiscall void CFire::ReportThisFire(CFire* self)
+    - 0x4798D0 thiscall void CFire::ProcessFire(CFire* self)
+    - 0x479D40 thiscall void CFire::Extinguish(CFire* self)
+    - 0x479DB0 thiscall void CFireManager::ExtinguishPoint(CFireManager* self, float pointX, float pointY, float pointZ, float range)
+    - 0x479E60 thiscall int CFireManager::StartScriptFire(CFireManager* self, CVector* pos, CEntity* target, float strength, int8 propagation)
+    - 0x479FC0 thiscall bool CFireManager::IsScriptFireExtinguished(CFireManager* self, int16 fireIndex)
+    - 0x479FE0 thiscall void CFireManager::RemoveScriptFire(CFireManager* self, int16 fireIndex)
+    - 0x47A000 thiscall void CFireManager::RemoveAllScriptFires(CFireManager* self)
+    - 0x47A040 thiscall void CFireManager::SetScriptFireAudio(CFireManager* self, int16 fireIndex, bool state)
+    - 0x47A230 thiscall void CMenuManager::LoadAllTextures(CMenuManager* self)
+    - 0x47A440 thiscall void CMenuManager::UnloadTextures(CMenuManager* self)
+    - 0x47A4D0 cdecl void CMenuManager::InitialiseChangedLanguageSettings()
+    - 0x47A540 thiscall void CMenuManager::DrawFrontEnd(CMenuManager* self)
+    - 0x47A5B0 thiscall void CMenuManager::DrawFrontEndNormal(CMenuManager* self)
+    - 0x47AE00 thiscall void CMenuManager::Draw(CMenuManager* self)
+    - 0x47F2B0 thiscall void CMenuManager::DrawPlayerSetupScreen(CMenuManager* self)
+    - 0x481210 thiscall void CMenuManager::DrawControllerSetupScreen(CMenuManager* self)
+    - 0x482100 thiscall void CMenuManager::PrintStats(CMenuManager* self)
+    - 0x482800 thiscall int CMenuManager::CostructStatLine(CMenuManager* self, int line)
+    - 0x484D60 thiscall void CMenuManager::PrintBriefs(CMenuManager* self)
+    - 0x484F70 cdecl void CMenuManager::PrintErrorMessage()
+    - 0x485100 thiscall void CMenuManager::Process(CMenuManager* self)
+    - 0x4856F0 thiscall void CMenuManager::ProcessButtonPresses(CMenuManager* self)
+    - 0x488750 cdecl void CMenuManager::RequestFrontEndShutDown()
+    - 0x488770 cdecl void CMenuManager::RequestFrontEndStartUp()
+    - 0x488790 thiscall void CMenuManager::SwitchMenuOnAndOff(CMenuManager* self)
+    - 0x488920 thiscall void CMenuManager::ShutdownJustMenu(CMenuManager* self)
+    - 0x488930 thiscall void CMenuManager::SaveLoadFileError_SetUpErrorScreen(CMenuManager* unused)
+    - 0x4889C0 thiscall void CMenuManager::FilterOutColorMarkersFromString(CMenuManager* unused, char s, CRGBA* color)
+    - 0x488C40 cdecl void CMenuManager::PickNewPlayerColour()
+    - 0x488CC0 thiscall void CMenuManager::SaveSettings(CMenuManager* self)
+    - 0x488EE0 thiscall void CMenuManager::LoadSettings(CMenuManager* self)
+    - 0x489270 thiscall int CMenuManager::GetStartOptionsCntrlConfigScreens(CMenuManager* self)
+    - 0x4892F0 thiscall void CMenuManager::DrawControllerScreenExtraText(CMenuManager* self, int, int, int)
+    - 0x489710 thiscall void CMenuManager::DrawControllerBound(CMenuManager* self, int, int, int, char)
+    - 0x48AB40 thiscall void CMenuManager::DoSettingsBeforeStartingAGame(CMenuManager* self)
+    - 0x48ABE0 thiscall float CMenuManager::StretchX(CMenuManager* unused, float x)
+    - 0x48AC20 thiscall float CMenuManager::StretchY(CMenuManager* unused, float y)
+    - 0x48AC60 thiscall int CMenuManager::FadeIn(CMenuManager* self, int alpha)
+    - 0x48ACA0 thiscall bool CMenuManager::CheckHover(CMenuManager* self, int x1, int x2, int y1, int y2)
+    - 0x48ACE0 cdecl void CMenuManager::CentreMousePointer()
+    - 0x48ADD0 thiscall void CMenuManager::WaitForUserCD(CMenuManager* self)
+    - 0x48AE60 thiscall void CMenuManager::ProcessOnOffMenuOptions(CMenuManager* self)
+    - 0x48B210 thiscall void CMenuManager::CheckSliderMovement(CMenuManager* self, int direction)
+    - 0x48B450 thiscall void CMenuManager::SetHelperText(CMenuManager* self, int text)
+    - 0x48B470 thiscall void CMenuManager::ResetHelperText(CMenuManager* self)
+    - 0x48B490 thiscall void CMenuManager::DisplayHelperText(CMenuManager* self)
+    - 0x48B7E0 cdecl void CMenuManager::MessageScreen(char* message)
+    - 0x48BAD0 cdecl void ValidateVersion()
+    - 0x48BB80 cdecl bool CGame::InitialiseOnceBeforeRW()
+    - 0x48BBA0 cdecl bool CGame::InitialiseRenderWare()
+    - 0x48BCB0 cdecl void CGame::ShutdownRenderWare()
+    - 0x48BD50 cdecl bool CGame::InitialiseOnceAfterRW()
+    - 0x48BEC0 cdecl void CGame::FinalShutdown()
+    - 0x48BED0 cdecl bool CGame::Initialise(char* datFile)
+    - 0x48C3A0 cdecl bool CGame::Shutdown()
+    - 0x48C4B0 cdecl void CGame::ReInitGameObjectVariables()
+    - 0x48C620 cdecl void CGame::ReloadIPLs()
+    - 0x48C6B0 cdecl void CGame::ShutDownForRestart()
+    - 0x48C740 cdecl void CGame::InitialiseWhenRestarting()
+    - 0x48C850 cdecl void CGame::Process()
+    - 0x48CA10 cdecl void CGame::DrasticTidyUpMemory(bool flushDraw)
+    - 0x48CA20 cdecl void CGame::TidyUpMemory(bool moveTextures, bool flushDraw)
+    - 0x48CA30 cdecl float CGeneral::GetAngleBetweenPoints(float x1, float y1, float x2, float y2)
+    - 0x48CA50 cdecl float CGeneral::GetRadianAngleBetweenPoints(float x1, float y1, float x2, float y2)
+    - 0x48CB40 cdecl float CGeneral::LimitAngle(float angle)
+    - 0x48CB90 cdecl float CGeneral::LimitRadianAngle(float angle)
+    - 0x48CC30 cdecl float CGeneral::GetATanOfXY(float x, float y)
+    - 0x48CE40 cdecl int CGeneral::GetNodeHeadingFromVector(float x, float y)
+    - 0x48CF10 cdecl bool DoRwStuffStartOfFrame(int16 topRed, int16 topGreen, int16 topBlue, int16 bottomRed, int16 bottomGreen, int16 bottomBlue, int16 alpha)
+    - 0x48D440 cdecl void DoRwStuffEndOfFrame()
+    - 0x48D550 cdecl CSprite2d* LoadSplash(char* name)
+    - 0x48E030 cdecl void RenderScene()
+    - 0x490D90 cdecl void WeaponCheat()
+    - 0x490E70 cdecl void HealthCheat()
+    - 0x490EE0 cdecl void TankCheat()
+    - 0x491040 cdecl void BlowUpCarsCheat()
+    - 0x4910B0 cdecl void ChangePlayerCheat()
+    - 0x4911C0 cdecl void MayhemCheat()
+    - 0x491270 cdecl void EverybodyAttacksPlayerCheat()
+    - 0x491370 cdecl void WeaponsForAllCheat()
+    - 0x4913A0 cdecl void FastTimeCheat()
+    - 0x4913F0 cdecl void SlowTimeCheat()
+    - 0x491430 cdecl void MoneyCheat()
+    - 0x491460 cdecl void ArmourCheat()
+    - 0x491490 cdecl void WantedLevelUpCheat()
+    - 0x4914F0 cdecl void WantedLevelDownCheat()
+    - 0x491520 cdecl void SunnyWeatherCheat()
+    - 0x491550 cdecl void CloudyWeatherCheat()
+    - 0x491580 cdecl void RainyWeatherCheat()
+    - 0x4915B0 cdecl void FoggyWeatherCheat()
+    - 0x4915E0 cdecl void FastWeatherCheat()
+    - 0x491610 cdecl void OnlyRenderWheelsCheat()
+    - 0x491640 cdecl void ChittyChittyBangBangCheat()
+    - 0x491670 cdecl void StrongGripCheat()
+    - 0x4916A0 cdecl void NastyLimbsCheat()
+    - 0x4916C0 thiscall void CControllerState::Clear(CControllerState* self)
+    - 0x491760 thiscall void CKeyboardState::Clear(CKeyboardState* self)
+    - 0x491A10 thiscall void CPad::Clear(CPad* self, bool enable)
+    - 0x491B50 thiscall void CPad::ClearMouseHistory(CPad* unused)
+    - 0x491BB0 thiscall void CMouseControllerState::Clear(CMouseControllerState* self)
+    - 0x491BD0 thiscall void CMousePointerStateHelper::GetMouseSetUp(CMousePointerStateHelper* unused, CMouseControllerState* ret_state)
+    - 0x491CA0 thiscall void CPad::UpdateMouse(CPad* unused)
+    - 0x491E60 thiscall void CPad::ReconcileTwoControllersInput(CPad* unused, CControllerState* controllerA, CControllerState* controllerB)
+    - 0x492230 thiscall void CPad::StartShake(CPad* self, int16 time, int8 frequency)
+    - 0x492290 thiscall void CPad::StartShake_Distance(CPad* self, int16 time, int8 frequency, float x, float y, float z)
+    - 0x492360 thiscall void CPad::StartShake_Train(CPad* self, float x, float y)
+    - 0x492450 thiscall void CPad::AddToPCCheatString(CPad* unused, char name)
+    - 0x492720 cdecl void CPad::UpdatePads()
+    - 0x492C60 thiscall void CPad::ProcessPCSpecificStuff(CPad* unused)
+    - 0x492C70 thiscall void CPad::Update(CPad* self)
+    - 0x492F00 cdecl void CPad::DoCheats()
+    - 0x492F20 thiscall void CPad::DoCheats(CPad* self, int16)
+    - 0x492F30 cdecl void CPad::StopPadsShaking()
+    - 0x492F50 thiscall void CPad::StopShaking(CPad* self, int16)
+    - 0x492F60 cdecl CPad* CPad::GetPad(int padNumber)
+    - 0x492F70 thiscall int16 CPad::GetSteeringLeftRight(CPad* self)
+    - 0x492FF0 thiscall int16 CPad::GetSteeringUpDown(CPad* self)
+    - 0x493070 thiscall int16 CPad::GetCarGunUpDown(CPad* self)
+    - 0x4930C0 thiscall int16 CPad::GetCarGunLeftRight(CPad* self)
+    - 0x493110 thiscall int16 CPad::GetPedWalkLeftRight(CPad* self)
+    - 0x493190 thiscall int16 CPad::GetPedWalkUpDown(CPad* self)
+    - 0x493210 thiscall int16 CPad::GetAnalogueUpDown(CPad* self)
+    - 0x493290 thiscall bool CPad::GetLookLeft(CPad* self)
+    - 0x4932C0 thiscall bool CPad::GetLookRight(CPad* self)
+    - 0x4932F0 thiscall bool CPad::GetLookBehindForCar(CPad* self)
+    - 0x493320 thiscall bool CPad::GetLookBehindForPed(CPad* self)
+    - 0x493350 thiscall bool CPad::GetHorn(CPad* self)
+    - 0x4933F0 thiscall bool CPad::HornJustDown(CPad* self)
+    - 0x493490 thiscall bool CPad::GetCarGunFired(CPad* self)
+    - 0x4934F0 thiscall bool CPad::CarGunJustDown(CPad* self)
+    - 0x493560 thiscall int16 CPad::GetHandBrake(CPad* self)
+    - 0x4935A0 thiscall int16 CPad::GetBrake(CPad* self)
+    - 0x4935F0 thiscall bool CPad::GetExitVehicle(CPad* self)
+    - 0x493650 thiscall bool CPad::ExitVehicleJustDown(CPad* self)
+    - 0x4936C0 thiscall bool CPad::GetWeapon(CPad* self)
+    - 0x493700 thiscall bool CPad::WeaponJustDown(CPad* self)
+    - 0x493780 thiscall int16 CPad::GetAccelerate(CPad* self)
+    - 0x4937D0 thiscall bool CPad::CycleCameraModeUpJustDown(CPad* self)
+    - 0x493830 thiscall bool CPad::CycleCameraModeDownJustDown(CPad* self)
+    - 0x493870 thiscall bool CPad::ChangeStationJustDown(CPad* self)
+    - 0x493910 thiscall bool CPad::CycleWeaponLeftJustDown(CPad* self)
+    - 0x493940 thiscall bool CPad::CycleWeaponRightJustDown(CPad* self)
+    - 0x493970 thiscall bool CPad::GetTarget(CPad* self)
+    - 0x4939D0 thiscall bool CPad::TargetJustDown(CPad* self)
+    - 0x493A40 thiscall bool CPad::JumpJustDown(CPad* self)
+    - 0x493A70 thiscall bool CPad::GetSprint(CPad* self)
+    - 0x493AE0 thiscall bool CPad::ShiftTargetLeftJustDown(CPad* self)
+    - 0x493B10 thiscall bool CPad::ShiftTargetRightJustDown(CPad* self)
+    - 0x493B40 cdecl bool CPad::GetAnaloguePadUp()
+    - 0x493BA0 cdecl bool CPad::GetAnaloguePadDown()
+    - 0x493C00 cdecl bool CPad::GetAnaloguePadLeft()
+    - 0x493C60 cdecl bool CPad::GetAnaloguePadRight()
+    - 0x493CC0 cdecl bool CPad::GetAnaloguePadLeftJustUp()
+    - 0x493D20 cdecl bool CPad::GetAnaloguePadRightJustUp()
+    - 0x493D80 thiscall bool CPad::ForceCameraBehindPlayer(CPad* self)
+    - 0x493E00 thiscall bool CPad::SniperZoomIn(CPad* self)
+    - 0x493E70 thiscall bool CPad::SniperZoomOut(CPad* self)
+    - 0x493EE0 thiscall int16 CPad::SniperModeLookLeftRight(CPad* self)
+    - 0x493F30 thiscall int16 CPad::SniperModeLookUpDown(CPad* self)
+    - 0x493F80 thiscall int CPad::LookAroundLeftRight(CPad* self)
+    - 0x494130 thiscall int CPad::LookAroundUpDown(CPad* self)
+    - 0x494290 thiscall void CPad::ResetAverageWeapon(CPad* self)
+    - 0x4942B0 cdecl void CPad::PrintErrorMessage()
+    - 0x494450 cdecl void CPad::ResetCheats()
+    - 0x4944B0 cdecl void CPad::EditString(char* name, int)
+    - 0x494690 cdecl void CPad::EditCodesForControls(int*)
+    - 0x494ED0 thiscall void CPad::~CPad(CPad* self)
+    - 0x494EE0 thiscall void CPad::CPad(CPad* self)
+    - 0x495150 CPhysical::GetBoundRect
+    - 0x4951F0 thiscall void CPhysical::Add(CPhysical* self)
+    - 0x4954B0 thiscall void CPhysical::Remove(CPhysical* self)
+    - 0x495540 thiscall void CPhysical::RemoveAndAdd(CPhysical* self)
+    - 0x4958F0 thiscall void CPhysical::AddToMovingList(CPhysical* self)
+    - 0x495940 thiscall void CPhysical::RemoveFromMovingList(CPhysical* self)
+    - 0x4959A0 thiscall void CPhysical::ApplyMoveForce(CPhysical* self, float jx, float jy, float jz)
+    - 0x495A10 thiscall void CPhysical::ApplyTurnForce(CPhysical* self, float jx, float jy, float jz, float px, float py, float pz)
+    - 0x495B10 thiscall void CPhysical::ApplyMoveSpeed(CPhysical* self)
+    - 0x495B50 thiscall void CPhysical::ApplyGravity(CPhysical* self)
+    - 0x495B80 thiscall void CPhysical::ApplyFriction(CPhysical* self)
+    - 0x495C20 thiscall void CPhysical::ApplyAirResistance(CPhysical* self)
+    - 0x495D90 thiscall void CPhysical::ApplyFrictionMoveForce(CPhysical* self, float jx, float jy, float jz)
+    - 0x495E10 thiscall void CPhysical::ApplyFrictionTurnForce(CPhysical* self, float jx, float jy, float jz, float rx, float ry, float rz)
+    - 0x495F10 thiscall void CPhysical::ProcessControl(CPhysical* self)
+    - 0x4961A0 thiscall void CPhysical::ProcessCollision(CPhysical* self)
+    - 0x496E50 thiscall bool CPhysical::CheckCollision(CPhysical* self)
+    - 0x496EB0 thiscall bool CPhysical::CheckCollision_SimpleCar(CPhysical* self)
+    - 0x496F10 thiscall void CPhysical::ProcessShift(CPhysical* self)
+    - 0x4970C0 thiscall void CPhysical::AddCollisionRecord_Treadable(CPhysical* self, CEntity* entity)
+    - 0x497180 thiscall void CPhysical::AddCollisionRecord(CPhysical* self, CEntity* entity)
+    - 0x497240 thiscall bool CPhysical::GetHasCollidedWith(CPhysical* self, CEntity* entity)
+    - 0x497280 thiscall void CPhysical::ApplyTurnSpeed(CPhysical* self)
+    - 0x4973A0 thiscall bool CPhysical::ApplyCollision(CPhysical* self, CPhysical* physical, CColPoint* colPoint, float* impulseA, float* impulseB)
+    - 0x4992A0 thiscall bool CPhysical::ApplyCollisionAlt(CPhysical* self, CEntity* entity, CColPoint* colPoint, float* impulse, CVector* moveSpeed, CVector* turnSpeed)
+    - 0x499890 thiscall bool CPhysical::ApplySpringCollision(CPhysical* self, float springConst, CVector* springDir, CVector* point, float springRatio, float bias)
+    - 0x499990 thiscall bool CPhysical::ApplySpringDampening(CPhysical* self, float damping, CVector* springDir, CVector* point, CVector* speed)
+    - 0x499BE0 thiscall bool CPhysical::ApplyFriction(CPhysical* self, float adhesiveLimit, CColPoint* colPoint)
+    - 0x49A180 thiscall bool CPhysical::ApplyFriction(CPhysical* self, CPhysical* physical, float adhesiveLimit, CColPoint* colPoint)
+    - 0x49B620 thiscall bool CPhysical::ProcessCollisionSectorList(CPhysical* self, CPtrList* list)
+    - 0x49DA10 thiscall bool CPhysical::ProcessShiftSectorList(CPhysical* self, CPtrList* list)
+    - 0x49E790 thiscall bool CPhysical::ProcessCollisionSectorList_SimpleCar(CPhysical* self, CSector* sector)
+    - 0x49F790 thiscall int CPhysical::ProcessEntityCollision(CPhysical* self, CEntity* entity, CColPoint* colPoint)
+    - 0x49F820 thiscall void CPhysical::RemoveRefsToEntity(CPhysical* self, CEntity* entity)
+    - 0x49F890 cdecl void CPhysical::PlacePhysicalRelativeToOtherPhysical(CPhysical* other, CPhysical* physical, float localPosX, float localPosY, float localPosZ)
+    - 0x49FA00 thiscall void CPlaceable::SetHeading(CPlaceable* self, float angle)
+    - 0x49FA50 thiscall bool CPlaceable::IsWithinArea(CPlaceable* self, float x1, float y1, float x2, float y2)
+    - 0x49FAF0 thiscall bool CPlaceable::IsWithinArea(CPlaceable* self, float x1, float y1, float z1, float x2, float y2, float z2)
+    - 0x49FC10 thiscall void CPlayerInfo::Clear(CPlayerInfo* self)
+    - 0x49FD30 thiscall void CPlayerInfo::Process(CPlayerInfo* self)
+    - 0x4A0930 thiscall bool CPlayerInfo::IsPlayerInRemoteMode(CPlayerInfo* self)
+    - 0x4A0960 thiscall void CPlayerInfo::SavePlayerInfo(CPlayerInfo* unused, int8* bufferPointer, int* structSize)
+    - 0x4A0B20 thiscall void CPlayerInfo::LoadPlayerInfo(CPlayerInfo* unused, int8* bufferPointer, int structSize)
+    - 0x4A0CD0 thiscall void CPlayerInfo::FindClosestCarSectorList(CPlayerInfo* self, CPtrList* list, CPed* ped, float conrerAX, float cornerAY, float cornerBX, float cornerBY, float* dist, CVehicle** closestCar)
+    - 0x4A0EC0 thiscall void CPlayerInfo::EvaluateCarPosition(CPlayerInfo* unused, CEntity* entity, CPed* ped, float radius, float* dist, CVehicle** vehicle)
+    - 0x4A0FE0 thiscall CVector* CPlayerInfo::GetPos(CPlayerInfo* self, CVector* point)
+    - 0x4A1030 cdecl CVector* FindPlayerCoors()
+    - 0x4A1090 cdecl CVector* FindPlayerSpeed()
+    - 0x4A10C0 cdecl CVehicle* FindPlayerVehicle()
+    - 0x4A10F0 cdecl CEntity* FindPlayerEntity()
+    - 0x4A1120 cdecl CTrain* FindPlayerTrain()
+    - 0x4A1150 cdecl CPlayerPed* FindPlayerPed()
+    - 0x4A1170 cdecl CVector* FindPlayerCentreOfWorld(int playerId)
+    - 0x4A11C0 cdecl CVector* FindPlayerCentreOfWorld_NoSniperShift()
+    - 0x4A1220 cdecl float FindPlayerHeading()
+    - 0x4A12A0 thiscall bool CPlayerInfo::IsRestartingAfterDeath(CPlayerInfo* self)
+    - 0x4A12C0 thiscall bool CPlayerInfo::IsRestartingAfterArrest(CPlayerInfo* self)
+    - 0x4A12E0 thiscall void CPlayerInfo::KillPlayer(CPlayerInfo* self)
+    - 0x4A1330 thiscall void CPlayerInfo::ArrestPlayer(CPlayerInfo* self)
+    - 0x4A1380 thiscall void CPlayerInfo::PlayerFailedCriticalMission(CPlayerInfo* self)
+    - 0x4A13B0 thiscall void CPlayerInfo::CancelPlayerEnteringCars(CPlayerInfo* self, CVehicle* vehicle)
+    - 0x4A1400 thiscall void CPlayerInfo::MakePlayerSafe(CPlayerInfo* self, bool safe)
+    - 0x4A15C0 thiscall void CPlayerInfo::BlowUpRCBuggy(CPlayerInfo* self)
+    - 0x4A15F0 thiscall void CPlayerInfo::AwardMoneyForExplosion(CPlayerInfo* self, CVehicle* vehicle)
+    - 0x4A16D0 thiscall void CPlayerInfo::SetPlayerSkin(CPlayerInfo* self, char* skinName)
+    - 0x4A1700 thiscall void CPlayerInfo::LoadPlayerSkin(CPlayerInfo* self)
+    - 0x4A1750 thiscall void CPlayerInfo::DeletePlayerSkin(CPlayerInfo* self)
+    - 0x4A1770 cdecl void CPools::Initialise()
+    - 0x4A1880 cdecl void CPools::ShutDown()
+    - 0x4A1A50 cdecl void CPools::CheckPoolsEmpty()
+    - 0x4A1A80 cdecl int CPools::GetPedRef(CPed* ped)
+    - 0x4A1AA0 cdecl CPed* CPools::GetPed(int handle)
+    - 0x4A1AC0 cdecl int CPools::GetVehicleRef(CVehicle* vehicle)
+    - 0x4A1AE0 cdecl CVehicle* CPools::GetVehicle(int handle)
+    - 0x4A1B00 cdecl int CPools::GetObjectRef(CObject* object)
+    - 0x4A1B20 cdecl CObject* CPools::GetObject(int handle)
+    - 0x4A1B40 cdecl void CPools::LoadVehiclePool(int8* buffer, int size)
+    - 0x4A2080 cdecl void CPools::SaveVehiclePool(int8* buffer, int* outSize)
+    - 0x4A22D0 cdecl void CPools::SaveObjectPool(int8* buffer, int* outSize)
+    - 0x4A2550 cdecl void CPools::LoadObjectPool(int8* buffer, int size)
+    - 0x4A29B0 cdecl void CPools::SavePedPool(int8* buffer, int* outSize)
+    - 0x4A2B50 cdecl void CPools::LoadPedPool(int8* buffer, int size)
+    - 0x4A2DA0 cdecl int CPools::GetCCutsceneHeadSize()
+    - 0x4A2DB0 cdecl void CPools::MakeSureSlotInObjectPoolIsEmpty(int slot)
+    - 0x4A3DD0 cdecl void* CPtrNode::operator_new(int size)
+    - 0x4A3DE0 cdecl void CPtrNode::operator_delete(void* data)
+    - 0x4A3E00 thiscall void CPtrList::Flush(CPtrList* self)
+    - 0x4A3EF0 cdecl void CRadar::Initialise()
+    - 0x4A3F60 cdecl void CRadar::Shutdown()
+    - 0x4A4030 cdecl void CRadar::LoadTextures()
+    - 0x4A4180 cdecl int CRadar::GetNewUniqueBlipIndex(int i)
+    - 0x4A41C0 cdecl int CRadar::GetActualBlipArrayIndex(int i)
+    - 0x4A4200 cdecl void CRadar::DrawMap()
+    - 0x4A42F0 cdecl void CRadar::DrawBlips()
+    - 0x4A4C70 cdecl void CRadar::Draw3dMarkers()
+    - 0x4A4F30 cdecl float CRadar::LimitRadarPoint(CVector2D* point)
+    - 0x4A4F90 cdecl int8 CRadar::CalculateBlipAlpha(float distance)
+    - 0x4A5040 cdecl void CRadar::TransformRadarPointToScreenSpace(CVector2D* out, CVector2D* in)
+    - 0x4A50D0 cdecl void CRadar::TransformRealWorldPointToRadarSpace(CVector2D* out, CVector2D* in)
+    - 0x4A5300 cdecl void CRadar::TransformRadarPointToRealWorldSpace(CVector2D* out, CVector2D* in)
+    - 0x4A5530 cdecl void CRadar::TransformRealWorldToTexCoordSpace(CVector2D* out, CVector2D* in, int x, int y)
+    - 0x4A5590 cdecl int CRadar::SetCoordBlip(int type, float posX, float posY, float posZ, int colour, int16 display)
+    - 0x4A5640 cdecl void CRadar::SetEntityBlip(int type, int handle, int colour, int16 display)
+    - 0x4A56C0 cdecl void CRadar::ClearBlipForEntity(int type, int handle)
+    - 0x4A5720 cdecl void CRadar::ClearBlip(int i)
+    - 0x4A5770 cdecl void CRadar::ChangeBlipColour(int i, int colour)
+    - 0x4A57A0 cdecl void CRadar::ChangeBlipBrightness(int i, int bright)
+    - 0x4A57E0 cdecl void CRadar::ChangeBlipScale(int i, int scale)
+    - 0x4A5810 cdecl void CRadar::ChangeBlipDisplay(int i, int16 display)
+    - 0x4A5840 cdecl void CRadar::SetBlipSprite(int i, int icon)
+    - 0x4A5870 cdecl void CRadar::ShowRadarTrace(float x, float y, int size, int8 red, int8 green, int8 blue, int8 alpha)
+    - 0x4A59C0 cdecl void CRadar::ShowRadarMarker(float posX, float posY, float posZ, int colour, float radius)
+    - 0x4A5BB0 cdecl int CRadar::GetRadarTraceColour(int colour, bool bright)
+    - 0x4A5C60 cdecl void CRadar::SetRadarMarkerState(int i, int8 flag)
+    - 0x4A5D10 cdecl void CRadar::DrawRotatingRadarSprite(CSprite2d* sprite, float x, float y, float angle, int8 alpha)
+    - 0x4A5EF0 cdecl void CRadar::DrawRadarSprite(int16 sprite, float x, float y, int8 alpha)
+    - 0x4A6020 cdecl void ClipRadarTileCoords(int* x, int* y)
+    - 0x4A6060 cdecl void RequestMapSection(int x, int y)
+    - 0x4A60A0 cdecl void RemoveMapSection(int x, int y)
+    - 0x4A60E0 cdecl void CRadar::RemoveRadarSections()
+    - 0x4A6100 cdecl void CRadar::StreamRadarSections(int x, int y)
+    - 0x4A6160 cdecl bool IsPointInsideRadar(CVector2D* point)
+    - 0x4A61C0 cdecl void GetTextureCorners(int x, int y, CVector2D* out)
+    - 0x4A6250 cdecl int LineRadarBoxCollision(CVector2D* out, CVector2D* lineStart, CVector2D* lineEnd)
+    - 0x4A64A0 cdecl int CRadar::ClipRadarPoly(CVector2D* out, CVector2D* in)
+    - 0x4A67E0 cdecl void CRadar::DrawRadarSection(int x, int y)
+    - 0x4A69C0 cdecl void CRadar::DrawRadarMask()
+    - 0x4A6B60 cdecl void CRadar::StreamRadarSections(CVector* pos)
+    - 0x4A6C20 cdecl void CRadar::DrawRadarMap()
+    - 0x4A6E30 cdecl void CRadar::SaveAllRadarBlips(int8* buf, int* size)
+    - 0x4A6F30 cdecl void CRadar::LoadAllRadarBlips(int8* buf, int size)
+    - 0x4A7270 thiscall CVector2D* CRange2D::GetRandomPointInRange(CRange2D* self)
+    - 0x4A7350 cdecl void CReferences::Init()
+    - 0x4A7480 thiscall void CEntity::RegisterReference(CEntity* self, CEntity** entity)
+    - 0x4A74E0 thiscall void CEntity::ResolveReferences(CEntity* self)
+    - 0x4A7530 thiscall void CEntity::PruneReferences(CEntity* self)
+    - 0x4A7570 cdecl void CReferences::RemoveReferencesToPlayer()
+    - 0x4A75A0 cdecl void CReferences::PruneAllReferencesInWorld()
+    - 0x4A76B0 cdecl void CRenderer::ConstructRenderList()
+    - 0x4A7C60 thiscall bool CEntity::SetupLighting(CEntity* unused)
+    - 0x4A7C80 thiscall void CEntity::RemoveLighting(CEntity* unused, bool resetWorldColors)
+    - 0x4A7C90 thiscall bool CObject::SetupLighting(CObject* self)
+    - 0x4A7CD0 thiscall void CObject::RemoveLighting(CObject* unused, bool resetWorldColors)
+    - 0x4A7D30 thiscall bool CPed::SetupLighting(CPed* self)
+    - 0x4A7DC0 thiscall void CPed::RemoveLighting(CPed* self, bool resetWorldColors)
+    - 0x4A7DD0 thiscall bool CVehicle::SetupLighting(CVehicle* self)
+    - 0x4A7E60 thiscall void CVehicle::RemoveLighting(CVehicle* self, bool reset)
+    - 0x4A7E70 thiscall bool CCutsceneObject::SetupLighting(CCutsceneObject* self)
+    - 0x4A7F00 thiscall void CCutsceneObject::RemoveLighting(CCutsceneObject* self, bool resetWorldColors)
+    - 0x4A9BA0 thiscall RwObject* CSimpleModelInfo::GetRwObject(CSimpleModelInfo* self)
+    - 0x4AAC60 cdecl void CStats::Init()
+    - 0x4AAF50 cdecl void CStats::RegisterFastestTime(int statID, int time)
+    - 0x4AAF80 cdecl void CStats::RegisterHighestScore(int statID, int score)
+    - 0x4AAFA0 cdecl void CStats::RegisterElBurroTime(int time)
+    - 0x4AAFC0 cdecl void CStats::Register4x4OneTime(int time)
+    - 0x4AAFE0 cdecl void CStats::Register4x4TwoTime(int time)
+    - 0x4AB000 cdecl void CStats::Register4x4ThreeTime(int time)
+    - 0x4AB020 cdecl void CStats::Register4x4MayhemTime(int time)
+    - 0x4AB040 cdecl void CStats::AnotherLifeSavedWithAmbulance()
+    - 0x4AB050 cdecl void CStats::AnotherCriminalCaught()
+    - 0x4AB060 cdecl void CStats::RegisterLevelAmbulanceMission(int level)
+    - 0x4AB080 cdecl void CStats::AnotherFireExtinguished()
+    - 0x4AB090 cdecl wchar* CStats::FindCriminalRatingString()
+    - 0x4AB200 cdecl void CStats::RegisterLongestFlightInDodo(int distance)
+    - 0x4AB220 cdecl void CStats::RegisterTimeTakenDefuseMission(int time)
+    - 0x4AB240 cdecl void CStats::AnotherKillFrenzyPassed()
+    - 0x4AB250 cdecl void CStats::SetTotalNumberKillFrenzies(int number)
+    - 0x4AB260 cdecl void CStats::SetTotalNumberMissions(int number)
+    - 0x4AB270 cdecl void CStats::CheckPointReachedSuccessfully()
+    - 0x4AB290 cdecl void CStats::CheckPointReachedUnsuccessfully()
+    - 0x4AB2A0 cdecl int CStats::FindCriminalRatingNumber()
+    - 0x4AB3E0 cdecl void CStats::SaveStats(int8* bufferPointer, int* structSize)
+    - 0x4AB670 cdecl void CStats::LoadStats(int8* bufferPointer, int structSize)
+    - 0x4AB8F0 cdecl void CSurfaceTable::Initialise(char* fileName)
+    - 0x4ABA30 cdecl float CSurfaceTable::GetAdhesiveLimit(CColPoint* colPoint)
+    - 0x4ABA60 cdecl int CSurfaceTable::GetAdhesionGroup(int8 surfaceType)
+    - 0x4ABAA0 cdecl float CSurfaceTable::GetWetMultiplier(int8 surfaceType)
+    - 0x4ABAE0 cdecl void CTimeCycle::Initialise()
+    - 0x4ABF40 cdecl void CTimeCycle::Update()
+    - 0x4ACE60 cdecl void CTimer::Initialise()
+    - 0x4ACF60 cdecl void CTimer::Shutdown()
+    - 0x4ACF70 cdecl void CTimer::Update()
+    - 0x4AD310 cdecl void CTimer::Suspend()
+    - 0x4AD370 cdecl void CTimer::Resume()
+    - 0x4AD3F0 cdecl int CTimer::GetCyclesPerMillisecond()
+    - 0x4AD410 cdecl int CTimer::GetCurrentTimeInCycles()
+    - 0x4AD450 cdecl bool CTimer::GetIsSlowMotionActive()
+    - 0x4AD480 cdecl void CTimer::Stop()
+    - 0x4AD490 cdecl void CTimer::StartUserPause()
+    - 0x4AD4A0 cdecl void CTimer::EndUserPause()
+    - 0x4AD4C0 thiscall void CPlaceName::Init(CPlaceName* self)
+    - 0x4AD4E0 thiscall void CPlaceName::Process(CPlaceName* self)
+    - 0x4AD5B0 thiscall void CPlaceName::Display(CPlaceName* self)
+    - 0x4AD5F0 thiscall void CCurrentVehicle::Init(CCurrentVehicle* self)
+    - 0x4AD600 thiscall void CCurrentVehicle::Process(CCurrentVehicle* self)
+    - 0x4AD630 thiscall void CCurrentVehicle::Display(CCurrentVehicle* self)
+    - 0x4AD660 cdecl void CUserDisplay::Init()
+    - 0x4AD690 cdecl void CUserDisplay::Process()
+    - 0x4AD6E0 thiscall void CWanted::Initialise(CWanted* self)
+    - 0x4AD790 thiscall void CWanted::Reset(CWanted* self)
+    - 0x4AD7B0 thiscall void CWanted::Update(CWanted* self)
+    - 0x4AD900 thiscall void CWanted::UpdateWantedLevel(CWanted* self)
+    - 0x4AD9F0 thiscall void CWanted::RegisterCrime(CWanted* self, int crimeType, CVector* pos, int crimeId, bool bPoliceDontReallyCare)
+    - 0x4ADA10 thiscall void CWanted::RegisterCrime_Immediately(CWanted* self, int crimeType, CVector* pos, int crimeId, bool bPoliceDontReallyCare)
+    - 0x4ADA50 thiscall void CWanted::SetWantedLevel(CWanted* self, int level)
+    - 0x4ADAC0 thiscall void CWanted::SetWantedLevelNoDrop(CWanted* self, int level)
+    - 0x4ADAE0 cdecl void CWanted::SetMaximumWantedLevel(int level)
+    - 0x4ADBA0 thiscall bool CWanted::AreSwatRequired(CWanted* self)
+    - 0x4ADBC0 thiscall bool CWanted::AreFbiRequired(CWanted* self)
+    - 0x4ADBE0 thiscall bool CWanted::AreArmyRequired(CWanted* self)
+    - 0x4ADC00 thiscall int CWanted::NumOfHelisRequired(CWanted* self)
+    - 0x4ADC40 thiscall void CWanted::ResetPolicePursuit(CWanted* self)
+    - 0x4ADD00 cdecl int CWanted::WorkOutPolicePresence(float posX, float posY, float posZ, float radius)
+    - 0x4ADF20 thiscall void CWanted::ClearQdCrimes(CWanted* self)
+    - 0x4ADFD0 thiscall bool CWanted::AddCrimeToQ(CWanted* self, int crimeType, int crimeId, CVector* pos, bool bAlreadyReported, bool bPoliceDontReallyCare)
+    - 0x4AE090 thiscall void CWanted::UpdateCrimesQ(CWanted* self)
+    - 0x4AE110 thiscall void CWanted::ReportCrimeNow(CWanted* self, int crimeType, CVector* pos, bool bPoliceDontReallyCare)
+    - 0x4AE410 cdecl void CWorld::Initialise()
+    - 0x4AE450 cdecl void CWorld::ShutDown()
+    - 0x4AE850 cdecl void CWorld::ClearForRestart()
+    - 0x4AE930 cdecl void CWorld::Add(CEntity* entity)
+    - 0x4AE9D0 cdecl void CWorld::Remove(CEntity* entity)
+    - 0x4AEAA0 cdecl bool CWorld::GetIsLineOfSightClear(CVector* origin, CVector* target, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doSeeThroughCheck, bool doCameraIgnoreCheck)
+    - 0x4AF970 cdecl bool CWorld::ProcessLineOfSight(CVector* origin, CVector* target, CColPoint* outColPoint, CEntity** outEntity, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doSeeThroughCheck, bool doCameraIgnoreCheck)
+    - 0x4B0A80 cdecl bool CWorld::ProcessLineOfSightSector(CSector* sector, CColLine* line, CColPoint* outColPoint, float* maxTouchDistance, CEntity** outEntity, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doSeeThroughCheck, bool doCameraIgnoreCheck)
+    - 0x4B0C70 cdecl bool CWorld::ProcessLineOfSightSectorList(CPtrList* list, CColLine* line, CColPoint* outColPoint, float* maxTouchDistance, CEntity** outEntity, bool doSeeThroughCheck, bool doCameraIgnoreCheck)
+    - 0x4B0DE0 cdecl bool CWorld::ProcessVerticalLine(CVector* origin, float distance, CColPoint* outColPoint, CEntity** outEntity, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doSeeThroughCheck, CStoredCollPoly* outCollPoly)
+    - 0x4B0EF0 cdecl bool CWorld::ProcessVerticalLineSector(CSector* sector, CColLine* line, CColPoint* outColPoint, CEntity** outEntity, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doSeeThroughCheck, CStoredCollPoly* outCollPoly)
+    - 0x4B1090 cdecl bool CWorld::ProcessVerticalLineSectorList(CPtrList* list, CColLine* line, CColPoint* outColPoint, float* maxTouchDistance, CEntity** outEntity, bool doSeeThroughCheck, CStoredCollPoly* outCollPoly)
+    - 0x4B1140 cdecl void CWorld::TriggerExplosion(CVector* point, float radius, float visibleDistance, CEntity* entity, bool processVehicleBombTimer)
+    - 0x4B1340 cdecl void CWorld::TriggerExplosionSectorList(CPtrList* list, CVector* point, float radius, float visibleDistance, CEntity* entity, bool processVehicleBombTimer)
+    - 0x4B1A60 cdecl void CWorld::Process()
+    - 0x4B1F60 cdecl void CWorld::ClearScanCodes()
+    - 0x4B2000 cdecl bool CWorld::GetIsLineOfSightSectorClear(CSector* sector, CColLine* line, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doSeeThroughCheck, bool doCameraIgnoreCheck)
+    - 0x4B2160 cdecl bool CWorld::GetIsLineOfSightSectorListClear(CPtrList* list, CColLine* line, bool doSeeThroughCheck, bool doCameraIgnoreCheck)
+    - 0x4B2200 cdecl void CWorld::FindObjectsInRange(CVector* point, float radius, bool b2D, int16* outCount, int16 maxCount, CEntity** outEntities, bool buildings, bool vehicles, bool peds, bool objects, bool dummies)
+    - 0x4B2540 cdecl void CWorld::FindObjectsInRangeSectorList(CPtrList* list, CVector* point, float radius, bool b2D, int16* outCount, int16 maxCount, CEntity** outEntities)
+    - 0x4B2600 cdecl void CWorld::FindObjectsOfTypeInRange(int modelId, CVector* point, float radius, bool b2D, int16* outCount, int16 maxCount, CEntity** outEntities, bool buildings, bool vehicles, bool peds, bool objects, bool dummies)
+    - 0x4B2960 cdecl void CWorld::FindObjectsOfTypeInRangeSectorList(int modelId, CPtrList* list, CVector* point, float radius, bool b2D, int16* outCount, int16 maxCount, CEntity** outEntities)
+    - 0x4B2A30 cdecl void CWorld::FindObjectsKindaColliding(CVector* point, float radius, bool b2D, int16* outCount, int16 maxCount, CEntity** outEntities, bool buildings, bool vehicles, bool peds, bool objects, bool dummies)
+    - 0x4B2D70 cdecl void CWorld::FindObjectsKindaCollidingSectorList(CPtrList* list, CVector* point, float radius, bool b2D, int16* outCount, int16 maxCount, CEntity** outEntities)
+    - 0x4B2E70 cdecl void CWorld::FindObjectsIntersectingCube(CVector* cornerA, CVector* cornerB, int16* outCount, int16 maxCount, CEntity** outEntities, bool buildings, bool vehicles, bool peds, bool objects, bool dummies)
+    - 0x4B3150 cdecl void CWorld::FindObjectsIntersectingCubeSectorList(CPtrList* list, CVector* cornerA, CVector* cornerB, int16* outCount, int16 maxCount, CEntity** outEntities)
+    - 0x4B3280 cdecl void CWorld::FindObjectsIntersectingAngledCollisionBox(CColBox* box, CMatrix* transform, CVector* point, float x1, float y1, float x2, float y2, int16* outCount, int16 maxCount, CEntity** outEntities, bool buildings, bool vehicles, bool peds, bool objects, bool dummies)
+    - 0x4B3590 cdecl void CWorld::FindObjectsIntersectingAngledCollisionBoxSectorList(CPtrList* list, CColBox* box, CMatrix* transform, CVector* poin, int16* outCount, int16 maxCount, CEntity** outEntities)
+    - 0x4B3680 cdecl void CWorld::FindMissionEntitiesIntersectingCube(CVector* cornerA, CVector* cornerB, int16* outCount, int16 maxCount, CEntity** outEntities, bool vehicles, bool peds, bool objects)
+    - 0x4B3920 cdecl void CWorld::FindMissionEntitiesIntersectingCubeSectorList(CPtrList* list, CVector* cornerA, CVector* cornerB, int16* outCount, int16 maxCount, CEntity** outEntities, bool vehiclesList, bool pedsList, bool objectsList)
+    - 0x4B3A80 cdecl float CWorld::FindGroundZForCoord(float x, float y)
+    - 0x4B3AE0 cdecl float CWorld::FindGroundZFor3DCoord(float x, float y, float z, bool* outResult)
+    - 0x4B3B50 cdecl float CWorld::FindRoofZFor3DCoord(float x, float y, float z, bool* outResult)
+    - 0x4B3BF0 cdecl void CWorld::RemoveReferencesToDeletedObject(CEntity* entity)
+    - 0x4B3D20 thiscall void CVehicle::RemoveRefsToVehicle(CVehicle* self, CEntity* entity)
+    - 0x4B3D30 cdecl void CWorld::SetPedsOnFire(float x, float y, float z, float radius, CEntity* fireCreator)
+    - 0x4B3E90 cdecl void CWorld::SetCarsOnFire(float x, float y, float z, float radius, CEntity* fireCreator)
+    - 0x4B4010 cdecl void CWorld::AddParticles()
+    - 0x4B4060 cdecl void CWorld::RemoveFallenPeds()
+    - 0x4B4170 cdecl void CWorld::RemoveFallenCars()
+    - 0x4B42B0 cdecl void CWorld::RepositionCertainDynamicObjects()
+    - 0x4B4300 cdecl void CWorld::RepositionOneObject(CEntity* entity)
+    - 0x4B4650 cdecl void CWorld::UseDetonator(CEntity* creator)
+    - 0x4B4710 cdecl CEntity* CWorld::TestSphereAgainstWorld(float sphereCenterX, float sphereCenterY, float sphereCenterZ, float sphereRadius, CEntity* ignoreEntity, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doSeeThroughCheck)
+    - 0x4B4AC0 cdecl CEntity* CWorld::TestSphereAgainstSectorList(CPtrList* list, float sphereCenterX, float sphereCenterY, float sphereCenterZ, float sphereRadius, CEntity* ignoreEntity, bool doCameraIgnoreCheck)
+    - 0x4B4D50 cdecl void CWorld::RemoveStaticObjects()
+    - 0x4B4E10 cdecl void CWorld::RemoveEntityInsteadOfProcessingIt(CEntity* entity)
+    - 0x4B4E70 cdecl void CWorld::ClearExcitingStuffFromArea(CVector* point, float radius, int8 bRemoveProjectilesAndShadows)
+    - 0x4B50E0 cdecl void CWorld::ClearCarsFromArea(float x1, float y1, float z1, float x2, float y2, float z2)
+    - 0x4B52B0 cdecl void CWorld::ClearPedsFromArea(float x1, float y1, float z1, float x2, float y2, float z2)
+    - 0x4B53F0 cdecl void CWorld::SetAllCarsCanBeDamaged(bool enable)
+    - 0x4B5460 cdecl void CWorld::ExtinguishAllCarFiresInArea(float pointX, float pointY, float pointZ, float radius)
+    - 0x4B5530 cdecl void CWorld::CallOffChaseForArea(float x1, float y1, float x2, float y2)
+    - 0x4B57B0 cdecl void CWorld::CallOffChaseForAreaSectorListVehicles(CPtrList* list, float x1, float y1, float x2, float y2, float, float, float, float)
+    - 0x4B5A60 cdecl void CWorld::CallOffChaseForAreaSectorListPeds(CPtrList* list, float x1, float y1, float x2, float y2, float, float, float, float)
+    - 0x4B5BC0 cdecl void CWorld::StopAllLawEnforcersInTheirTracks()
+    - 0x4B5C30 cdecl bool CWorld::CameraToIgnoreThisObject(CEntity* entity)
+    - 0x4B5DC0 thiscall void CPlayerInfo::~CPlayerInfo(CPlayerInfo* self)
+    - 0x4B5DD0 thiscall wchar* CZone::GetTranslatedName(CZone* self)
+    - 0x4B65F0 cdecl bool CTheZones::ZoneIsEntirelyContainedWithinOtherZone(CZone* z1, CZone* z2)
+    - 0x4B6710 cdecl bool CTheZones::PointLiesWithinZone(CVector* point, CZone* zone)
+    - 0x4B6790 cdecl CZone* CTheZones::FindSmallestZonePositionType(CVector* pos, int type)
+    - 0x4B6800 cdecl int16 CTheZones::FindZoneByLabelAndReturnIndex(char* name)
+    - 0x4B6890 cdecl CZone* CTheZones::FindSmallestZonePositionILN(CVector* pos)
+    - 0x4B6910 cdecl int CTheZones::GetLevelFromPosition(CVector* pos)
+    - 0x4B69B0 cdecl CZone* CTheZones::FindSmallestZonePosition(CVector* pos)
+    - 0x4B6A10 cdecl CZoneInfo* CTheZones::GetZoneInfo(CVector* pos, char day)
+    - 0x4B6A50 cdecl void CTheZones::SetZoneCarInfo(int zoneid, int8 day, int16 carDensity, int16 gang0Num, int16 gang1Num, int16 gang2Num, int16 gang3Num, int16 gang4Num, int16 gang5Num, int16 gang6Num, int16 gang7Num, int16 gang8Num, int16 copNum, int16 car0Num, int16 car1Num, int16 car2Num, int16 car3Num, int16 car4Num, int16 car5Num)
+    - 0x4B6DC0 cdecl void CTheZones::SetZonePedInfo(int zoneid, char day, int16 pedDensity, int16 gang0Density, int16 gang1Density, int16 gang2Density, int16 gang3Density, int16 gang4Density, int16 gang5Density, int16 gang6Density, int16 gang7Density, int16 gang8Density, int16 copDensity)
+    - 0x4B6EB0 cdecl void CTheZones::SetCarDensity(int16 zoneid, int8 day, int16 cardensity)
+    - 0x4B6F00 cdecl void CTheZones::SetPedDensity(int16 zoneid, int8 day, int16 peddensity)
+    - 0x4B6FA0 cdecl CZone* CTheZones::GetZone(int16 i)
+    - 0x4B6FB0 cdecl void CTheZones::GetZoneInfoForTimeOfDay(CVector* pos, CZoneInfo* info)
+    - 0x4B8430 cdecl int CTheZones::FindZoneForPoint(CVector* pos)
+    - 0x4B8DD0 thiscall void CMatrix::Attach(CMatrix* self, RwMatrix* rwMatrix, bool deleteOnDetach)
+    - 0x4B8E00 thiscall void CMatrix::AttachRW(CMatrix* self, RwMatrix* rwMatrix, bool deleteOnDetach)
+    - 0x4B8E30 thiscall void CMatrix::Detach(CMatrix* self)
+    - 0x4B8E50 thiscall void CMatrix::Update(CMatrix* self)
+    - 0x4B8EC0 thiscall void CMatrix::UpdateRW(CMatrix* self)
+    - 0x4B8F70 thiscall void CMatrix::CopyOnlyMatrix(CMatrix* self, CMatrix* matrix)
+    - 0x4B9010 thiscall void CMatrix::SetUnity(CMatrix* self)
+    - 0x4B9070 thiscall void CMatrix::ResetOrientation(CMatrix* self)
+    - 0x4B90B0 thiscall void CMatrix::SetScale(CMatrix* self, float factor)
+    - 0x4B9100 thiscall void CMatrix::SetTranslate(CMatrix* self, float x, float y, float z)
+    - 0x4B9160 thiscall void CMatrix::SetRotateXOnly(CMatrix* self, float angle)
+    - 0x4B91F0 thiscall void CMatrix::SetRotateYOnly(CMatrix* self, float angle)
+    - 0x4B9280 thiscall void CMatrix::SetRotateZOnly(CMatrix* self, float angle)
+    - 0x4B9310 thiscall void CMatrix::SetRotateX(CMatrix* self, float angle)
+    - 0x4B9340 thiscall void CMatrix::SetRotateY(CMatrix* self, float angle)
+    - 0x4B9370 thiscall void CMatrix::SetRotateZ(CMatrix* self, float angle)
+    - 0x4B93A0 thiscall void CMatrix::SetRotate(CMatrix* self, float x, float y, float z)
+    - 0x4B9510 thiscall void CMatrix::RotateX(CMatrix* self, float angle)
+    - 0x4B9640 thiscall void CMatrix::RotateZ(CMatrix* self, float angle)
+    - 0x4B9770 thiscall void CMatrix::Rotate(CMatrix* self, float x, float y, float z)
+    - 0x4B9A80 thiscall void CMatrix::Reorthogonalise(CMatrix* self)
+    - 0x4BA0D0 thiscall void CQuaternion::Get(CQuaternion* self, RwMatrix* matrix)
+    - 0x4BA1C0 thiscall void CQuaternion::Slerp(CQuaternion* self, CQuaternion* from, CQuaternion* to, float halftheta, float sintheta_inv, float t)
+    - 0x4BA650 thiscall void CCutsceneHead::CreateRwObject(CCutsceneHead* self)
+    - 0x4BA690 thiscall void CCutsceneHead::DeleteRwObject(CCutsceneHead* self)
+    - 0x4BA6A0 thiscall void CCutsceneHead::PlayAnimation(CCutsceneHead* self, char* name)
+    - 0x4BA760 thiscall void CCutsceneHead::ProcessControl(CCutsceneHead* self)
+    - 0x4BA800 thiscall void CCutsceneHead::Render(CCutsceneHead* self)
+    - 0x4BA980 thiscall void CCutsceneObject::SetModelIndex(CCutsceneObject* self, int modelIndex)
+    - 0x4BA9C0 thiscall void CCutsceneObject::ProcessControl(CCutsceneObject* self)
+    - 0x4BAA40 thiscall void CCutsceneObject::PreRender(CCutsceneObject* self)
+    - 0x4BAAA0 thiscall void CCutsceneObject::Render(CCutsceneObject* self)
+    - 0x4BAEC0 thiscall void CObject::Init(CObject* self)
+    - 0x4BB010 thiscall bool CObject::CanBeDeleted(CObject* self)
+    - 0x4BB040 thiscall void CObject::ProcessControl(CObject* self)
+    - 0x4BB1E0 thiscall void CObject::Render(CObject* self)
+    - 0x4BB240 thiscall void CObject::ObjectDamage(CObject* self, float amount)
+    - 0x4BBD80 thiscall void CObject::RefModelInfo(CObject* self, int modelIndex)
+    - 0x4BBDA0 thiscall void CObject::Teleport(CObject* self, float posX, float posY, float posZ)
+    - 0x4BBDF0 cdecl void CObject::DeleteAllTempObjects()
+    - 0x4BBE60 cdecl void CObject::DeleteAllMissionObjects()
+    - 0x4BBED0 cdecl void CObject::DeleteAllTempObjectsInArea(float pointX, float pointY, float pointZ, float radius)
+    - 0x4BC0E0 cdecl void CObjectData::Initialise(char* fileName)
+    - 0x4BC270 cdecl void CObjectData::SetObjectData(int modelIndex, CObject* object)
+    - 0x4BC330 cdecl void CAudioHydrant::Add(CParticleObject* object)
+    - 0x4BC390 cdecl void CAudioHydrant::Remove(CParticleObject* object)
+    - 0x4BC440 cdecl void CParticleObject::Initialise()
+    - 0x4BC4D0 cdecl CParticleObject* CParticleObject::AddObject(int16 type, CVector* pos, int8 remove)
+    - 0x4BC520 cdecl CParticleObject* CParticleObject::AddObject(int16 type, CVector* pos, float size, int8 remove)
+    - 0x4BC570 cdecl CParticleObject* CParticleObject::AddObject(int16 type, CVector* pos, CVector* target, float size, int8 remove)
+    - 0x4BC5B0 cdecl CParticleObject* CParticleObject::AddObject(int16 type, CVector* pos, CVector* target, float size, int lifeTime, RwRGBA* color, int8 remove)
+    - 0x4BC9F0 thiscall void CParticleObject::RemoveObject(CParticleObject* self)
+    - 0x4BCA30 cdecl void CParticleObject::UpdateAll()
+    - 0x4BCA80 thiscall void CParticleObject::UpdateClose(CParticleObject* self)
+    - 0x4BF9F0 thiscall void CParticleObject::UpdateFar(CParticleObject* self)
+    - 0x4BFA80 cdecl void CParticleObject::SaveParticle(int8* buffer, int* size)
+    - 0x4BFB30 cdecl void CParticleObject::LoadParticle(int8* buffer, int size)
+    - 0x4BFC80 cdecl void CParticleObject::RemoveAllParticleObjects()
+    - 0x4BFD10 cdecl void CParticleObject::MoveToList(CParticleObject** from, CParticleObject** to, CParticleObject* object)
+    - 0x4C07A0 thiscall void CCivilianPed::CivilianAI(CCivilianPed* self)
+    - 0x4C10C0 thiscall bool CPed::RunToReportCrime(CPed* self, int type)
+    - 0x4C1400 thiscall void CCopPed::ProcessControl(CCopPed* self)
+    - 0x4C1B50 thiscall void CCopPed::CopAI(CCopPed* self)
+    - 0x4C26A0 thiscall void CCopPed::ScanForCrimes(CCopPed* self)
+    - 0x4C27D0 thiscall void CCopPed::SetPursuit(CCopPed* self, bool ignoreCopLimit)
+    - 0x4C28C0 thiscall void CCopPed::ClearPursuit(CCopPed* self)
+    - 0x4C2B00 thiscall void CCopPed::SetArrestPlayer(CCopPed* self, CPed* player)
+    - 0x4C2C90 thiscall void CCopPed::ArrestPlayer(CCopPed* self)
+    - 0x4C2F10 thiscall void CEmergencyPed::ProcessControl(CEmergencyPed* self)
+    - 0x4C30A0 thiscall void CEmergencyPed::MedicAI(CEmergencyPed* self)
+    - 0x4C3CE0 thiscall void CEmergencyPed::FiremanAI(CEmergencyPed* self)
+    - 0x4C3EC0 thiscall bool CEmergencyPed::InRange(CEmergencyPed* self, CPed* victim)
+    - 0x4C3FB0 cdecl void CGangs::Initialise()
+    - 0x4C4010 cdecl void CGangs::SetGangVehicleModel(int16 gang, int model)
+    - 0x4C4030 cdecl void CGangs::SetGangWeapons(int16 gang, int weaponOne, int weaponTwo)
+    - 0x4C4050 cdecl void CGangs::SetGangPedModelOverride(int16 gang, char ovrd)
+    - 0x4C4070 cdecl char CGangs::GetGangPedModelOverride(int16 gang)
+    - 0x4C4080 cdecl void CGangs::SaveAllGangData(int8* buf, int* size)
+    - 0x4C4100 cdecl void CGangs::LoadAllGangData(int8* buf, int size)
+    - 0x4C41B0 cdecl void CPed::Stagger()
+    - 0x4C5270 cdecl void CPed::Initialise()
+    - 0x4C52A0 thiscall void CPed::SetModelIndex(CPed* self, int modelIndex)
+    - 0x4C5330 thiscall void CPed::SetPedStats(CPed* self, int stat)
+    - 0x4C5350 thiscall void CPed::BuildPedLists(CPed* self)
+    - 0x4C5700 thiscall bool CPed::OurPedCanSeeThisOne(CPed* self, CEntity* entity)
+    - 0x4C57F0 thiscall void CPed::SortPeds(CPed* self, CPed** list, int min, int max)
+    - 0x4C5A30 thiscall void CPed::SetMoveState(CPed* self, int state)
+    - 0x4C5A40 thiscall void CPed::SetMoveAnim(CPed* self)
+    - 0x4C5D50 thiscall void CPed::StopNonPartialAnims(CPed* self)
+    - 0x4C5D80 thiscall void CPed::RestartNonPartialAnims(CPed* self)
+    - 0x4C5DB0 thiscall void CPed::SetStoredState(CPed* self)
+    - 0x4C5E30 thiscall void CPed::RestorePreviousState(CPed* self)
+    - 0x4C5FE0 thiscall int CPed::ScanForThreats(CPed* self)
+    - 0x4C63E0 thiscall void CPed::SetLookFlag(CPed* self, float direction, bool keepTryingToLook)
+    - 0x4C6460 thiscall void CPed::SetLookFlag(CPed* self, CEntity* target, bool keepTryingToLook)
+    - 0x4C64F0 thiscall void CPed::ClearLookFlag(CPed* self)
+    - 0x4C6580 cdecl void FinishFuckUCB(CAnimBlendAssociation* anim, void* data)
+    - 0x4C65B0 thiscall void CPed::MoveHeadToLook(CPed* self)
+    - 0x4C6930 thiscall void CPed::RestoreHeadPosition(CPed* self)
+    - 0x4C6960 thiscall void CPed::SetAimFlag(CPed* self, float direction)
+    - 0x4C69E0 thiscall void CPed::SetAimFlag(CPed* self, CEntity* entity)
+    - 0x4C6A50 thiscall void CPed::ClearAimFlag(CPed* self)
+    - 0x4C6AA0 thiscall void CPed::AimGun(CPed* self)
+    - 0x4C6BB0 thiscall void CPed::RestoreGunPosition(CPed* self)
+    - 0x4C6C10 thiscall void CPed::ScanForInterestingStuff(CPed* self)
+    - 0x4C7330 thiscall bool CVehicle::IsRoomForPedToLeaveCar(CVehicle* self, int component, CVector* doorOffset)
+    - 0x4C7340 thiscall bool CPed::WillChat(CPed* self, CPed* stranger)
+    - 0x4C73F0 thiscall void CPed::CalculateNewVelocity(CPed* self)
+    - 0x4C78F0 thiscall float CPed::WorkOutHeadingForMovingFirstPerson(CPed* self, float offset)
+    - 0x4C7A00 thiscall void CPed::UpdatePosition(CPed* self)
+    - 0x4C7EA0 thiscall void CPed::CalculateNewOrientation(CPed* self)
+    - 0x4C7F20 thiscall void CPed::ClearAll(CPed* self)
+    - 0x4C7FF0 thiscall void CPed::ProcessBuoyancy(CPed* self)
+    - 0x4C8910 thiscall void CPed::ProcessControl(CPed* self)
+    - 0x4CBA50 thiscall void CPlaceable::SetPosition(CPlaceable* self, float x, float y, float z)
+    - 0x4CBA70 thiscall void CMatrix::Translate(CMatrix* self, float x, float y, float z)
+    - 0x4CBAC0 thiscall CVector* CPlaceable::GetPosition(CPlaceable* self)
+    - 0x4CBB30 thiscall int CPed::ProcessEntityCollision(CPed* self, CEntity* entity, CColPoint* colPoint)
+    - 0x4CC4C0 cdecl void particleProduceFootSplash(CPed* ped, CVector* pos, float size, int times)
+    - 0x4CC5C0 cdecl void particleProduceFootDust(CPed* ped, CVector* pos, float size, int times)
+    - 0x4CC6C0 thiscall void CPed::PlayFootSteps(CPed* self)
+    - 0x4CCE20 thiscall int CPed::GetLocalDirection(CPed* self, CVector2D* posOffset)
+    - 0x4CCEB0 thiscall void CPed::SetDirectionToWalkAroundObject(CPed* self, CEntity* entity)
+    - 0x4CE6C0 thiscall bool CPed::IsPedInControl(CPed* self)
+    - 0x4CE710 thiscall bool CPed::IsPedShootable(CPed* self)
+    - 0x4CE730 thiscall bool CPed::UseGroundColModel(CPed* self)
+    - 0x4CE760 thiscall bool CPed::CanPedReturnToState(CPed* self)
+    - 0x4CE7A0 thiscall bool CPed::CanSetPedState(CPed* self)
+    - 0x4CE7D0 thiscall bool CPed::CanStrafeOrMouseControl(CPed* self)
+    - 0x4CE810 cdecl void CPed::PedGetupCB(CAnimBlendAssociation* association, void* data)
+    - 0x4CE8A0 cdecl void CPed::PedLandCB(CAnimBlendAssociation* association, void* data)
+    - 0x4CE8D0 cdecl void CPed::PedStaggerCB(CAnimBlendAssociation* association, void* data)
+    - 0x4CE8F0 cdecl void CPed::PedSetOutCarCB(CAnimBlendAssociation* association, void* data)
+    - 0x4CF000 cdecl void CPed::PedSetDraggedOutCarCB(CAnimBlendAssociation* association, void* data)
+    - 0x4CF220 cdecl void CPed::PedSetInCarCB(CAnimBlendAssociation* association, void* data)
+    - 0x4CF8B0 thiscall bool CPed::CanBeDeleted(CPed* self)
+    - 0x4CF8F0 thiscall void CPed::AddWeaponModel(CPed* self, int modelIndex)
+    - 0x4CF950 cdecl RwObject* RemoveAllModelCB(RwObject* object, void* data)
+    - 0x4CF980 thiscall void CPed::RemoveWeaponModel(CPed* self, int modelIndex)
+    - 0x4CF9B0 thiscall int CPed::GiveWeapon(CPed* self, int type, int ammo)
+    - 0x4CFA40 thiscall int CPed::GetWeaponSlot(CPed* self, int type)
+    - 0x4CFA60 thiscall void CPed::SetCurrentWeapon(CPed* self, int type)
+    - 0x4CFAD0 thiscall void CPed::GrantAmmo(CPed* self, int type, int ammo)
+    - 0x4CFB20 thiscall void CPed::SetAmmo(CPed* self, int type, int ammo)
+    - 0x4CFB70 thiscall void CPed::ClearWeapons(CPed* self)
+    - 0x4CFDD0 thiscall void CPed::PreRender(CPed* self)
+    - 0x4D03F0 thiscall void CPed::Render(CPed* self)
+    - 0x4D0490 thiscall void CPed::CheckAroundForPossibleCollisions(CPed* self)
+    - 0x4D0600 thiscall void CPed::SetIdle(CPed* self)
+    - 0x4D0690 thiscall void CPed::Idle(CPed* self)
+    - 0x4D0970 thiscall void CPed::ClearPause(CPed* self)
+    - 0x4D0980 thiscall void CPed::Pause(CPed* self)
+    - 0x4D09B0 thiscall void CPed::SetFall(CPed* self, int extraTime, int animId, int8 evenIfNotInControl)
+    - 0x4D0BB0 thiscall void CPed::ClearFall(CPed* self)
+    - 0x4D0BC0 thiscall void CPed::Fall(CPed* self)
+    - 0x4D0BE0 thiscall bool CPed::CheckIfInTheAir(CPed* self)
+    - 0x4D0CA0 thiscall void CPed::SetInTheAir(CPed* self)
+    - 0x4D0D10 thiscall void CPed::InTheAir(CPed* self)
+    - 0x4D0E40 thiscall void CPed::SetLanding(CPed* self)
+    - 0x4D0F20 thiscall void CPed::SetGetUp(CPed* self)
+    - 0x4D11D0 thiscall void CPed::Mug(CPed* self)
+    - 0x4D12E0 thiscall void CPed::SetLookTimer(CPed* self, int time)
+    - 0x4D1300 thiscall void CPed::SetAttackTimer(CPed* self, int time)
+    - 0x4D1340 thiscall void CPed::SetShootTimer(CPed* self, int time)
+    - 0x4D1360 thiscall void CPed::ClearLook(CPed* self)
+    - 0x4D1380 thiscall void CPed::Look(CPed* unused)
+    - 0x4D1390 thiscall bool CPed::TurnBody(CPed* self)
+    - 0x4D14B0 thiscall void CPed::SetSeek(CPed* self, float posX, float posY, float posZ, float distanceToCountDone)
+    - 0x4D15A0 thiscall void CPed::SetSeek(CPed* self, CEntity* seeking, float distanceToCountDone)
+    - 0x4D1620 thiscall void CPed::ClearSeek(CPed* self)
+    - 0x4D1640 thiscall bool CPed::Seek(CPed* self)
+    - 0x4D1C40 thiscall void CPed::SetFlee(CPed* self, CVector2D* from, int time)
+    - 0x4D1D70 thiscall void CPed::SetFlee(CPed* self, CEntity* fleeFrom, int time)
+    - 0x4D1EA0 thiscall void CPed::ClearFlee(CPed* self)
+    - 0x4D1ED0 thiscall void CPed::Flee(CPed* self)
+    - 0x4D26C0 thiscall void CPed::WanderRange(CPed* self)
+    - 0x4D2750 thiscall bool CPed::SetWanderPath(CPed* self, char pathStateDest)
+    - 0x4D28D0 thiscall void CPed::WanderPath(CPed* self)
+    - 0x4D2BB0 thiscall void CPed::Avoid(CPed* self)
+    - 0x4D2E70 thiscall bool CPed::SeekFollowingPath(CPed* self, CVector*)
+    - 0x4D2EA0 thiscall bool CPed::SetFollowPath(CPed* self, float destX, float destY, float destZ)
+    - 0x4D3020 thiscall void CPed::FollowPath(CPed* self)
+    - 0x4D30C0 thiscall void CPed::SetEvasiveStep(CPed* self, CPhysical* reason, int8 animType)
+    - 0x4D33A0 thiscall void CPed::SetEvasiveDive(CPed* self, CPhysical* reason, int8 onlyRandomJump)
+    - 0x4D36E0 cdecl void CPed::PedEvadeCB(CAnimBlendAssociation* association, void* data)
+    - 0x4D37D0 thiscall void CPed::SetDie(CPed* self, int animId, float delta, float speed)
+    - 0x4D3950 cdecl void CPed::FinishDieAnimCB(CAnimBlendAssociation* association, void* data)
+    - 0x4D3970 thiscall void CPed::SetDead(CPed* self)
+    - 0x4D3A50 thiscall void CPed::Die(CPed* unused)
+    - 0x4D3A60 thiscall void CPed::SetChat(CPed* self, CEntity* chatWith, int time)
+    - 0x4D3AC0 thiscall void CPed::Chat(CPed* self)
+    - 0x4D3C80 thiscall void CPed::ClearChat(CPed* self)
+    - 0x4D3CC0 thiscall bool CPed::FacePhone(CPed* self)
+    - 0x4D3E20 thiscall bool CPed::MakePhonecall(CPed* self)
+    - 0x4D3E70 thiscall void CPed::Teleport(CPed* self, float posX, float posY, float posZ)
+    - 0x4D3EF0 thiscall void CPed::SetSeekCar(CPed* self, CVehicle* vehicle, int doorNode)
+    - 0x4D3F90 thiscall void CPed::SeekCar(CPed* self)
+    - 0x4D4650 thiscall bool CPed::CheckForExplosions(CPed* self, CVector2D* area)
+    - 0x4D47D0 thiscall CPed* CPed::CheckForGunShots(CPed* self)
+    - 0x4D4860 thiscall CPed* CPed::CheckForDeadPeds(CPed* self)
+    - 0x4D48E0 thiscall bool CPed::IsPlayer(CPed* self)
+    - 0x4D4910 thiscall bool CPed::IsGangMember(CPed* self)
+    - 0x4D4930 thiscall bool CPed::IsPointerValid(CPed* self)
+    - 0x4D4970 thiscall void CPed::SetPedPositionInCar(CPed* self)
+    - 0x4D4DF0 thiscall void CPed::LookForSexyPeds(CPed* self)
+    - 0x4D4F50 thiscall void CPed::LookForSexyCars(CPed* self)
+    - 0x4D5040 thiscall bool CPed::LookForInterestingNodes(CPed* self)
+    - 0x4D58D0 thiscall void CPed::SetWaitState(CPed* self, int state, void* time)
+    - 0x4D5D80 thiscall void CPed::Wait(CPed* self)
+    - 0x4D6520 cdecl void CPed::FinishedWaitCB(CAnimBlendAssociation* association, void* data)
+    - 0x4D6540 thiscall void CPed::RestoreHeadingRate(CPed* self)
+    - 0x4D6550 cdecl void CPed::RestoreHeadingRateCB(CAnimBlendAssociation* association, void* data)
+    - 0x4D6570 thiscall void CPed::FlagToDestroyWhenNextProcessed(CPed* self)
+    - 0x4D6620 thiscall void CPed::SetSolicit(CPed* self, int time)
+    - 0x4D6780 thiscall void CPed::Solicit(CPed* self)
+    - 0x4D6950 thiscall void CPed::SetBuyIceCream(CPed* self)
+    - 0x4D6A00 thiscall bool CPed::PossiblyFindBetterPosToSeekCar(CPed* self, CVector* pos, CVehicle* vehicle)
+    - 0x4D72C0 thiscall void CPed::SetLeader(CPed* self, CPed* leader)
+    - 0x4D72F0 thiscall bool CPed::CanPedJumpThis(CPed* self)
+    - 0x4D73D0 thiscall void CPed::SetJump(CPed* self)
+    - 0x4D7490 cdecl void CPed::FinishLaunchCB(CAnimBlendAssociation* association, void* data)
+    - 0x4D7A50 cdecl void CPed::FinishJumpCB(CAnimBlendAssociation* association, void* data)
+    - 0x4D7A80 cdecl void CPed::FinishHitHeadCB(CAnimBlendAssociation* association, void* data)
+    - 0x4D7AC0 thiscall bool CPed::CanPedDriveOff(CPed* self)
+    - 0x4D7B50 thiscall int8 CPed::GetPedRadioCategory(CPed* unused, int modelIndex)
+    - 0x4D7BC0 thiscall void CPed::SetRadioStation(CPed* self)
+    - 0x4D7D20 thiscall void CPed::WarpPedIntoCar(CPed* self, CVehicle* vehicle)
+    - 0x4D81E0 thiscall void CPed::SetObjectiveTimer(CPed* self, int time)
+    - 0x4D8220 thiscall void CPed::SetStoredObjective(CPed* self)
+    - 0x4D8250 thiscall void CPed::ForceStoredObjective(CPed* self, int objective)
+    - 0x4D8290 thiscall bool CPed::IsTemporaryObjective(CPed* unused, int objective)
+    - 0x4D82C0 thiscall void CPed::SetObjective(CPed* self, int objective)
+    - 0x4D83E0 thiscall void CPed::SetObjective(CPed* self, int objective, void* entity)
+    - 0x4D8770 thiscall void CPed::SetObjective(CPed* self, int objective, float destX, float destY, float destZ, float safeDist)
+    - 0x4D89A0 thiscall void CPed::SetObjective(CPed* self, int objective, int16 routePoint, int16 routeType)
+    - 0x4D8A90 thiscall void CPed::SetObjective(CPed* self, int objective, float destX, float destY, float destZ)
+    - 0x4D8DF0 thiscall void CPed::ClearObjective(CPed* self)
+    - 0x4D8E80 thiscall void CPed::ClearLeader(CPed* self)
+    - 0x4D8F30 thiscall void CPed::UpdateFromLeader(CPed* self)
+    - 0x4D9460 thiscall void CPed::RestorePreviousObjective(CPed* self)
+    - 0x4D94E0 thiscall void CPed::ProcessObjective(CPed* self)
+    - 0x4DD690 thiscall void CPed::SetFollowRoute(CPed* self, int16 currentPoint, int16 routeType)
+    - 0x4DD720 thiscall int16 CPed::GetNextPointOnRoute(CPed* self)
+    - 0x4DD7B0 thiscall bool CPed::HaveReachedNextPointOnRoute(CPed* self, float distToCountReached)
+    - 0x4DD820 thiscall bool CPed::CanSeeEntity(CPed* self, CEntity* entity, float threshold)
+    - 0x4DD920 thiscall bool CPed::SelectGunIfArmed(CPed* self)
+    - 0x4DD980 thiscall void CPed::ReactToPointGun(CPed* self, CEntity* entWithGun)
+    - 0x4DDEC0 thiscall void CPed::ReactToAttack(CPed* self, CEntity* attacker)
+    - 0x4DE130 cdecl void CPed::PedAnimAlignCB(CAnimBlendAssociation* association, void* data)
+    - 0x4DE4E0 thiscall bool CVehicle::IsDoorFullyOpen(CVehicle* self, int8 door)
+    - 0x4DE4F0 thiscall bool CVehicle::IsDoorMissing(CVehicle* self, int8 door)
+    - 0x4DE500 cdecl void CPed::PedAnimDoorOpenCB(CAnimBlendAssociation* association, void* data)
+    - 0x4DEAE0 thiscall void CVehicle::ProcessOpenDoor(CVehicle* self, int component, int anim, float angle)
+    - 0x4DEAF0 cdecl void CPed::PedAnimPullPedOutCB(CAnimBlendAssociation* association, void* data)
+    - 0x4DEC80 cdecl void CPed::PedAnimGetInCB(CAnimBlendAssociation* association, void* data)
+    - 0x4DF1B0 cdecl void CPed::PedAnimDoorCloseCB(CAnimBlendAssociation* association, void* data)
+    - 0x4DF3E0 thiscall void CPed::SetFormation(CPed* self, int formation)
+    - 0x4DF420 thiscall CVector* CPed::GetFormationPosition(CPed* self)
+    - 0x4DF5C0 cdecl void CPed::PedAnimStepOutCarCB(CAnimBlendAssociation* association, void* data)
+    - 0x4DF940 thiscall void CPed::LineUpPedWithCar(CPed* self, int phase)
+    - 0x4E0220 thiscall void CPed::SetCarJack(CPed* self, CVehicle* vehicle)
+    - 0x4E03E0 thiscall bool CVehicle::IsDoorReady(CVehicle* self, int8 door)
+    - 0x4E03F0 thiscall void CPed::SetCarJack_AllClear(CPed* self, CVehicle* vehicle, int doorNode, int doorFlag)
+    - 0x4E0640 thiscall void CPed::SetBeingDraggedFromCar(CPed* self, CVehicle* vehicle, int doorNode, bool quickJack)
+    - 0x4E07D0 thiscall void CPed::BeingDraggedFromCar(CPed* self)
+    - 0x4E0920 thiscall void CPed::SetEnterCar(CPed* self, CVehicle* vehicle, int)
+    - 0x4E0A40 thiscall void CPed::SetEnterCar_AllClear(CPed* self, CVehicle* vehicle, int doorNode, int doorFlag)
+    - 0x4E0D30 thiscall void CPed::EnterCar(CPed* self)
+    - 0x4E0E00 thiscall void CPed::QuitEnteringCar(CPed* self)
+    - 0x4E0FA0 cdecl void AddYardieDoorSmoke(CVehicle* vehicle, int doorNode)
+    - 0x4E1010 thiscall void CPed::SetExitCar(CPed* self, CVehicle* vehicle, int doorNode)
+    - 0x4E18D0 thiscall void CPed::ExitCar(CPed* self)
+    - 0x4E1A30 cdecl void CPed::GetPositionToOpenCarDoor(CVector* ret_pos, CVehicle* vehicle, int doorNode)
+    - 0x4E1CF0 thiscall void CPed::GetNearestDoor(CPed* self, CVehicle* vehicle, CVector* posToOpen)
+    - 0x4E1F30 thiscall bool CPed::GetNearestPassengerDoor(CPed* self, CVehicle* vehicle, CVector* posToOpen)
+    - 0x4E2220 thiscall void CPed::GoToNearestDoor(CPed* self, CVehicle* vehicle)
+    - 0x4E2260 cdecl void CPed::SetAnimOffsetForEnterOrExitVehicle()
+    - 0x4E2480 cdecl void CPed::PedSetQuickDraggedOutCarPositionCB(CAnimBlendAssociation* association, void* data)
+    - 0x4E2920 cdecl void CPed::PedSetDraggedOutCarPositionCB(CAnimBlendAssociation* association, void* data)
+    - 0x4E2D70 thiscall bool CPed::GetNearestTrainDoor(CPed* self, CVehicle* vehicle, CVector* doorPos)
+    - 0x4E2E50 thiscall void CPed::GetNearestTrainPedPosition(CPed* self, CVehicle* vehicle, CVector* enterPos)
+    - 0x4E3290 cdecl void CPed::PedSetInTrainCB(CAnimBlendAssociation* association, void* data)
+    - 0x4E32D0 thiscall void CPed::SetEnterTrain(CPed* self, CVehicle* train, int)
+    - 0x4E33B0 thiscall void CPed::EnterTrain(CPed* self)
+    - 0x4E33C0 thiscall void CPed::SetPedPositionInTrain(CPed* self)
+    - 0x4E33D0 thiscall void CPed::LineUpPedWithTrain(CPed* self)
+    - 0x4E3640 thiscall void CPed::SetExitTrain(CPed* self, CVehicle* train)
+    - 0x4E36D0 thiscall void CPed::ExitTrain(CPed* self)
+    - 0x4E36E0 cdecl void CPed::PedSetOutTrainCB(CAnimBlendAssociation* association, void* data)
+    - 0x4E3870 thiscall void CPed::RegisterThreatWithGangPeds(CPed* self, CEntity* attacker)
+    - 0x4E3A90 thiscall bool CPed::FindBestCoordsFromNodes(CPed* self, float x, float y, float z, CVector* bestCoords)
+    - 0x4E3EC0 thiscall bool CPed::DuckAndCover(CPed* self)
+    - 0x4E4650 thiscall void CVehicle::GetComponentWorldPosition(CVehicle* self, int component, CVector* pos)
+    - 0x4E4660 cdecl void CPed::GetPositionToOpenCarDoor_(CVector* ret_pos, CVehicle* vehicle, int doorNode, float offset)
+    - 0x4E4730 cdecl void CPed::GetLocalPositionToOpenCarDoor(CVector* ret_pos, CVehicle* vehicle, int doorNode, float offset)
+    - 0x4E4920 thiscall void CPed::SetDuck(CPed* self, int time)
+    - 0x4E4A10 thiscall void CPed::Duck(CPed* self)
+    - 0x4E4A30 thiscall void CPed::ClearDuck(CPed* self)
+    - 0x4E4AD0 thiscall void CPed::InformMyGangOfAttack(CPed* self, CEntity* attacker)
+    - 0x4E4B90 cdecl void CPed::PedAnimDoorCloseRollingCB(CAnimBlendAssociation* association, void* data)
+    - 0x4E4C00 thiscall void CPed::SetSeekBoatPosition(CPed* self, CVehicle* boat)
+    - 0x4E4C70 thiscall void CPed::SeekBoatPosition(CPed* self)
+    - 0x4E4D90 thiscall bool CPed::IsRoomToBeCarJacked(CPed* self)
+    - 0x4E4E20 thiscall void CPed::RemoveInCarAnims(CPed* self)
+    - 0x4E4F30 thiscall bool CPed::PositionPedOutOfCollision(CPed* self)
+    - 0x4E52A0 thiscall bool CPed::WarpPedToNearLeaderOffScreen(CPed* self)
+    - 0x4E5570 thiscall bool CPed::WarpPedToNearEntityOffScreen(CPed* self, CEntity* warpTo)
+    - 0x4E5850 thiscall bool CPed::ServiceTalkingWhenDead(CPed* self)
+    - 0x4E5870 thiscall void CPed::ServiceTalking(CPed* self)
+    - 0x4E5A10 thiscall void CPed::Say(CPed* self, int16 audio)
+    - 0x4E5BD0 cdecl int CheckForPedsOnGroundToAttack(CPed* attacker, CPed** pedOnGround)
+    - 0x4E5F70 thiscall void CPed::SetPointGunAt(CPed* self, CEntity* entity)
+    - 0x4E60B0 thiscall void CPed::PointGunAt(CPed* self)
+    - 0x4E6180 thiscall void CPed::ClearPointGunAt(CPed* self)
+    - 0x4E6220 thiscall void CPed::SetAttack(CPed* self, CEntity* victim)
+    - 0x4E6790 thiscall void CPed::ClearAttack(CPed* self)
+    - 0x4E67F0 thiscall void CPed::ClearAttackByRemovingAnim(CPed* self)
+    - 0x4E68A0 cdecl void CPed::FinishedAttackCB(CAnimBlendAssociation* association, void* data)
+    - 0x4E6990 thiscall int8 CPed::CheckForPointBlankPeds(CPed* self, CPed* pedToVerify)
+    - 0x4E6BA0 thiscall void CPed::Attack(CPed* self)
+    - 0x4E7530 thiscall void CPed::StartFightAttack(CPed* self, int8 buttonPressure)
+    - 0x4E7780 thiscall void CPed::StartFightDefend(CPed* self, int8 direction, int8 hitLevel, int8 strength)
+    - 0x4E7EE0 thiscall void CPed::Fight(CPed* self)
+    - 0x4E8D30 thiscall void CPed::EndFight(CPed* self, int8 endType)
+    - 0x4E8E20 thiscall void CPed::PlayHitSound(CPed* self, CPed* hitTo)
+    - 0x4E8EC0 thiscall void CPed::FightStrike(CPed* self, CVector* touchedNodePos)
+    - 0x4E9830 cdecl void CPed::FinishFightMoveCB(CAnimBlendAssociation* association, void* data)
+    - 0x4E9870 cdecl void CPed::LoadFightData()
+    - 0x4E9A80 thiscall void CPed::SetInvestigateEvent(CPed* self, int type, float posX, float posY, float distanceToCountDone, int16 time, float angle)
+    - 0x4E9B50 thiscall void CPed::InvestigateEvent(CPed* self)
+    - 0x4EA360 thiscall void CPed::ClearInvestigateEvent(CPed* self)
+    - 0x4EA420 thiscall bool CPed::InflictDamage(CPed* self, CEntity* damagedBy, int type, float damage, int pedPiece, int8 direction)
+    - 0x4EAE10 cdecl RwObject* SetPedAtomicVisibilityCB(RwObject* object, void* data)
+    - 0x4EAE20 cdecl RwFrame* RecurseFrameChildrenVisibilityCB(RwFrame* frame, void* data)
+    - 0x4EAE50 cdecl RwObject* CloneAtomicToFrameCB(RwObject* object, void* data)
+    - 0x4EAE90 cdecl RwFrame* RecurseFrameChildrenToCloneCB(RwFrame* frame, void* data)
+    - 0x4EAEE0 thiscall void CPed::RemoveBodyPart(CPed* self, int nodeId, char direction)
+    - 0x4EB060 thiscall void CPed::SpawnFlyingComponent(CPed* self, int nodeId, char direction)
+    - 0x4EB470 thiscall void CPed::ApplyHeadShot(CPed* self, int type, float posX, float posY, float posZ, int8 evenOnPlayer)
+    - 0x4EB5C0 thiscall int8 CPed::DoesLOSBulletHitPed(CPed* self, CColPoint* colPoint)
+    - 0x4EB670 thiscall bool CPed::IsPedHeadAbovePos(CPed* self, float zOffset)
+    - 0x4EB6E0 thiscall bool CPed::PlacePedOnDryLand(CPed* self)
+    - 0x4EB9A0 thiscall void CPed::CollideWithPed(CPed* self, CPed* collideWith)
+    - 0x4EC430 thiscall void CPed::KillPedWithCar(CPed* self, CVehicle* vehicle, float impulse)
+    - 0x4ED010 thiscall void CPedIK::Init(CPedIK* self, CPed* ped)
+    - 0x4ED060 cdecl RwMatrix* CPedIK::GetWorldMatrix(RwFrame* frame, RwMatrix* matrix)
+    - 0x4ED0F0 thiscall void CPedIK::GetComponentPosition(CPedIK* self, CVector* pos, int node)
+    - 0x4ED140 thiscall void CPedIK::ExtractYawAndPitchWorld(CPedIK* unused, RwMatrix* matrix, float* yaw, float* pitch)
+    - 0x4ED2C0 thiscall void CPedIK::ExtractYawAndPitchLocal(CPedIK* unused, RwMatrix* matrix, float* yaw, float* pitch)
+    - 0x4ED440 thiscall int CPedIK::MoveLimb(CPedIK* unused, LimbOrientation* limb, float targetYaw, float targetPitch, LimbMovementInfo* moveInfo)
+    - 0x4ED590 thiscall bool CPedIK::LookAtPosition(CPedIK* self, CVector* pos)
+    - 0x4ED620 thiscall bool CPedIK::LookInDirection(CPedIK* self, float targetYaw, float targetPitch)
+    - 0x4ED810 thiscall bool CPedIK::RestoreLookAt(CPedIK* self)
+    - 0x4ED920 thiscall bool CPedIK::PointGunAtPosition(CPedIK* self, CVector* pos)
+    - 0x4ED9B0 thiscall bool CPedIK::PointGunInDirection(CPedIK* self, float targetYaw, float targetPitch)
+    - 0x4EDB20 thiscall bool CPedIK::PointGunInDirectionUsingArm(CPedIK* self, float targetYaw, float targetPitch)
+    - 0x4EDD70 thiscall bool CPedIK::RestoreGunPosn(CPedIK* self)
+    - 0x4EDDB0 thiscall void CPedIK::RotateTorso(CPedIK* self, AnimBlendFrameData* frameData, LimbOrientation* limb, bool changeRoll)
+    - 0x4EE2C0 cdecl bool CPedPlacement::IsPositionClearForPed(CVector* position)
+    - 0x4EE310 cdecl CEntity* CPedPlacement::IsPositionClearOfCars(CVector* position)
+    - 0x4EE340 cdecl void CPedPlacement::FindZCoorForPed(CVector* position)
+    - 0x4EE470 cdecl void CRouteNode::Initialise()
+    - 0x4EE5C0 cdecl void CRouteNode::RemoveRoute(int16 route)
+    - 0x4EE710 cdecl void CRouteNode::AddRoutePoint(int16 route, float posX, float posY, float posZ)
+    - 0x4EE760 cdecl int16 CRouteNode::GetRouteStart(int16 route)
+    - 0x4EE780 cdecl void CRouteNode::GetPointPosition(CVector* ret_pos, int16 point)
+    - 0x4EE7A0 cdecl int16 CRouteNode::GetRouteThisPointIsOn(int16 point)
+    - 0x4EE7E0 cdecl void CPedType::Initialise()
+    - 0x4EE890 cdecl void CPedType::Shutdown()
+    - 0x4EE8D0 cdecl void CPedType::LoadPedData()
+    - 0x4EEC10 cdecl int CPedType::FindPedType(char* pedName)
+    - 0x4EEF40 cdecl int CPedType::FindPedFlag(char* flagName)
+    - 0x4EF320 cdecl void CPedType::Save(int8* bufferPointer, int* structSize)
+    - 0x4EF3D0 cdecl void CPedType::Load(int8* bufferPointer, int structSize)
+    - 0x4EF460 cdecl void CPedStats::Initialise()
+    - 0x4EF540 cdecl void CPedStats::Shutdown()
+    - 0x4EF580 cdecl void CPedStats::LoadPedStats()
+    - 0x4EF780 cdecl int CPedStats::GetPedStatType(char* name)
+    - 0x4EFB60 cdecl void CPlayerPed::SetupPlayerPed(int playerId)
+    - 0x4EFC00 cdecl void CPlayerPed::DeactivatePlayerPed(int playerId)
+    - 0x4EFC20 cdecl void CPlayerPed::ReactivatePlayerPed(int playerId)
+    - 0x4EFC40 thiscall void CPlayerPed::SetInitialState(CPlayerPed* self)
+    - 0x4EFD90 thiscall void CPlayerPed::ProcessControl(CPlayerPed* self)
+    - 0x4F07C0 thiscall void CPlayerPed::ReApplyMoveAnims(CPlayerPed* self)
+    - 0x4F0880 thiscall void CPlayerPed::SetRealMoveAnim(CPlayerPed* self)
+    - 0x4F12A0 thiscall void CPlayerPed::UseSprintEnergy(CPlayerPed* self)
+    - 0x4F1340 thiscall void CPlayerPed::RestoreSprintEnergy(CPlayerPed* self, float restoreSpeed)
+    - 0x4F1380 thiscall bool CPlayerPed::DoWeaponSmoothSpray(CPlayerPed* self)
+    - 0x4F13C0 thiscall void CPlayerPed::PlayerControlZelda(CPlayerPed* self, CPad* pad)
+    - 0x4F1810 thiscall void CPlayerPed::PlayerControlFighter(CPlayerPed* self, CPad* pad)
+    - 0x4F1970 thiscall void CPlayerPed::PlayerControl1stPersonRunAround(CPlayerPed* self, CPad* pad)
+    - 0x4F1CF0 thiscall void CPlayerPed::PlayerControlSniper(CPlayerPed* self, CPad* pad)
+    - 0x4F1DF0 thiscall void CPlayerPed::PlayerControlM16(CPlayerPed* self, CPad* pad)
+    - 0x4F1EF0 thiscall void CPlayerPed::ProcessPlayerWeapon(CPlayerPed* self, CPad* pad)
+    - 0x4F2310 thiscall void CPlayerPed::ProcessWeaponSwitch(CPlayerPed* self, CPad* pad)
+    - 0x4F2560 thiscall void CPlayerPed::MakeChangesForNewWeapon(CPlayerPed* self, char weaponType)
+    - 0x4F2640 thiscall void CPlayerPed::ProcessAnimGroups(CPlayerPed* self)
+    - 0x4F28A0 thiscall void CPlayerPed::ClearWeaponTarget(CPlayerPed* self)
+    - 0x4F28D0 thiscall bool CPlayerPed::FindWeaponLockOnTarget(CPlayerPed* self)
+    - 0x4F2B60 thiscall void CPlayerPed::EvaluateTarget(CPlayerPed* self, CEntity* candidate, CEntity** targetPtr, float* lastCloseness, float distLimit, float angleOffset, bool priority)
+    - 0x4F2D00 thiscall bool CPlayerPed::IsThisPedAttackingPlayer(CPlayerPed* self, CPed* ped)
+    - 0x4F2D50 thiscall bool CPlayerPed::FindNextWeaponLockOnTarget(CPlayerPed* self, CEntity* previousTarget, bool lookToLeft)
+    - 0x4F2FA0 thiscall void CPlayerPed::EvaluateNeighbouringTarget(CPlayerPed* self, CEntity* candidate, CEntity** targetPtr, float* lastCloseness, float distLimit, float angleOffset, bool lookToLeft)
+    - 0x4F3190 thiscall void CPlayerPed::SetWantedLevel(CPlayerPed* self, int level)
+    - 0x4F31B0 thiscall void CPlayerPed::SetWantedLevelNoDrop(CPlayerPed* self, int level)
+    - 0x4F31D0 thiscall void CPlayerPed::RunningLand(CPlayerPed* self, CPad* pad)
+    - 0x4F32B0 thiscall void CPlayerPed::MakeObjectTargettable(CPlayerPed* self, int handle)
+    - 0x4F3350 thiscall bool CPlayerPed::DoesTargetHaveToBeBroken(CPlayerPed* self, float targetX, float targetY, float targetZ, CWeapon* weapon)
+    - 0x4F3460 thiscall void CPlayerPed::KeepAreaAroundPlayerClear(CPlayerPed* self)
+    - 0x4F36C0 thiscall CPlayerInfo* CPlayerPed::GetPlayerInfoForThisPlayerPed(CPlayerPed* self)
+    - 0x4F36E0 thiscall void CPlayerPed::DoStuffToGoOnFire(CPlayerPed* self)
+    - 0x4F3700 thiscall void CPlayerPed::AnnoyPlayerPed(CPlayerPed* self, bool annoyedByPassingEntity)
+    - 0x4F3730 thiscall void CPlayerPed::ClearAdrenaline(CPlayerPed* self)
+    - 0x4F3760 thiscall void CPlayerPed::SetMoveAnim(CPlayerPed* self)
+    - 0x4F3770 cdecl void CPopulation::Initialise()
+    - 0x4F3870 cdecl void CPopulation::LoadPedGroups()
+    - 0x4F39A0 cdecl void CPopulation::Update()
+    - 0x4F3AD0 cdecl void CPopulation::GeneratePedsAtStartOfGame()
+    - 0x4F3B90 cdecl void CPopulation::ManagePopulation()
+    - 0x4F4410 cdecl void CPopulation::ConvertAllObjectsToDummyObjects()
+    - 0x4F4470 cdecl void CPopulation::ConvertToRealObject(CDummyObject* dummy)
+    - 0x4F45A0 cdecl void CPopulation::ConvertToDummyObject(CObject* object)
+    - 0x4F4690 cdecl bool CPopulation::TestRoomForDummyObject(CObject* object)
+    - 0x4F4700 cdecl bool CPopulation::TestSafeForRealObject(CDummyObject* dummy)
+    - 0x4F4A00 cdecl void CPopulation::AddToPopulation(float minDist, float maxDist, float minDistOffScreen, float maxDistOffScreen)
+    - 0x4F5280 cdecl CPed* CPopulation::AddPed(int pedType, int modelIndexOrCopType, CVector* coors)
+    - 0x4F56F0 cdecl void CPopulation::RemovePed(CPed* ped)
+    - 0x4F5710 cdecl int CPopulation::ChoosePolicePedOccupation()
+    - 0x4F5720 cdecl int CPopulation::ChooseCivilianOccupation(int group)
+    - 0x4F5780 cdecl int CPopulation::ChooseGangOccupation(int gangId)
+    - 0x4F5800 cdecl CPed* CPopulation::AddPedInCar(CVehicle* vehicle)
+    - 0x4F5A60 cdecl void CPopulation::UpdatePedCount(int pedType, bool decrease)
+    - 0x4F5BE0 cdecl void CPopulation::MoveCarsAndPedsOutOfAbandonedZones()
+    - 0x4F6010 cdecl void CPopulation::FindCollisionZoneForCoors(CVector* coors, int* safeZoneOut, int* levelOut)
+    - 0x4F60C0 cdecl bool CPopulation::IsPointInSafeZone(CVector* coors)
+    - 0x4F6150 cdecl void CPopulation::FindClosestZoneForCoors(CVector* coors, int* safeZoneOut, int level1, int level2)
+    - 0x4F6200 cdecl void CPopulation::DealWithZoneChange(int oldLevel, int newLevel, bool forceIndustrialZone)
+    - 0x4F6410 cdecl float CPopulation::PedCreationDistMultiplier()
+    - 0x4F64D0 cdecl void CAntennas::Init()
+    - 0x4F6550 cdecl void CAntennas::Update()
+    - 0x4F6590 cdecl void CAntennas::Render()
+    - 0x4F66C0 cdecl void CAntennas::RegisterOne(int id, float dirX, float dirY, float dirZ, float posX, float posY, float posZ, float length)
+    - 0x4F6830 thiscall void CAntenna::Update(CAntenna* self, float dirX, float dirY, float dirZ, float posX, float posY, float posZ)
+    - 0x4F6A90 thiscall void CBaseModelInfo::Shutdown(CBaseModelInfo* self)
+    - 0x4F6AC0 thiscall void CBaseModelInfo::DeleteCollisionModel(CBaseModelInfo* self)
+    - 0x4F6AF0 thiscall void CBaseModelInfo::Init2dEffects(CBaseModelInfo* self)
+    - 0x4F6B00 thiscall C2dEffect* CBaseModelInfo::Get2dEffect(CBaseModelInfo* self, int effectNumber)
+    - 0x4F6B20 thiscall void CBaseModelInfo::Add2dEffect(CBaseModelInfo* self, C2dEffect* effect)
+    - 0x4F6B40 thiscall void CBaseModelInfo::SetTexDictionary(CBaseModelInfo* self, char* txdName)
+    - 0x4F6B70 thiscall void CBaseModelInfo::ClearTexDictionary(CBaseModelInfo* self)
+    - 0x4F6B80 thiscall void CBaseModelInfo::AddTexDictionaryRef(CBaseModelInfo* self)
+    - 0x4F6B90 thiscall void CBaseModelInfo::RemoveTexDictionaryRef(CBaseModelInfo* self)
+    - 0x4F6BA0 thiscall void CBaseModelInfo::AddRef(CBaseModelInfo* self)
+    - 0x4F6BB0 thiscall void CBaseModelInfo::RemoveRef(CBaseModelInfo* self)
+    - 0x4F6C10 cdecl void CClouds::Init()
+    - 0x4F6CA0 cdecl void CClouds::Shutdown()
+    - 0x4F6CE0 cdecl void CClouds::Update()
+    - 0x4F6D90 cdecl void CClouds::Render()
+    - 0x4F7ED0 cdecl bool UseDarkBackground()
+    - 0x4F7F00 cdecl void CClouds::RenderBackground(int16 redTop, int16 greenTop, int16 blueTop, int16 redBottom, int16 greenBottom, int16 blueBottom, int16 alpha)
+    - 0x4F85F0 cdecl void CClouds::RenderHorizon()
+    - 0x4F8800 thiscall void CClumpModelInfo::DeleteRwObject(CClumpModelInfo* self)
+    - 0x4F8830 thiscall void CClumpModelInfo::SetClump(CClumpModelInfo* self, RpClump* clump)
+    - 0x4F88A0 thiscall RwObject* CClumpModelInfo::CreateInstance(CClumpModelInfo* self, RwMatrix* matrix)
+    - 0x4F8920 thiscall RwObject* CClumpModelInfo::CreateInstance(CClumpModelInfo* self)
+    - 0x4F8940 cdecl RpAtomic* CClumpModelInfo::SetAtomicRendererCB(RpAtomic* atomic, void* data)
+    - 0x4F8960 cdecl RwFrame* CClumpModelInfo::FindFrameFromNameCB(RwFrame* frame, void* data)
+    - 0x4F8A10 cdecl RwFrame* CClumpModelInfo::FindFrameFromNameWithoutIdCB(RwFrame* frame, void* data)
+    - 0x4F8AD0 cdecl RwFrame* CClumpModelInfo::FindFrameFromIdCB(RwFrame* frame, void* data)
+    - 0x4F8B20 cdecl RwFrame* CClumpModelInfo::FillFrameArrayCB(RwFrame* frame, void* data)
+    - 0x4F8B50 cdecl RwFrame* CClumpModelInfo::GetFrameFromId(RpClump* clump, int id)
+    - 0x4F8B90 cdecl void CClumpModelInfo::FillFrameArray(RpClump* clump, RwFrame** frames)
+    - 0x4F8BB0 thiscall void CClumpModelInfo::SetFrameIds(CClumpModelInfo* self, RwObjectNameIdAssocation* id)
+    - 0x4F8C40 thiscall void CRegisteredCorona::Update(CRegisteredCorona* self)
+    - 0x4F8EC0 cdecl void CCoronas::Update()
+    - 0x4F8FB0 cdecl void CCoronas::Render()
+    - 0x4F9B40 cdecl void CCoronas::RenderReflections()
+    - 0x4F9F90 cdecl void CCoronas::Init()
+    - 0x4FA050 cdecl void CCoronas::Shutdown()
+    - 0x4FA080 cdecl void CCoronas::RegisterCorona(int id, int8 red, int8 green, int8 blue, int8 alpha, CVector* coors, float size, float drawDist, int8 coronaType, int8 flareType, int8 reflection, int8 LOScheck, int8 drawStreak, float someAngle)
+    - 0x4FA0E0 cdecl void CCoronas::RegisterCorona(int id, int8 red, int8 green, int8 blue, int8 alpha, CVector* coors, float size, float drawDist, RwTexture* texture, int8 flareType, int8 reflection, int8 LOScheck, int8 drawStreak, float someAngle)
+    - 0x4FA2D0 cdecl void CCoronas::UpdateCoronaCoors(int id, CVector* coors, float drawDist, float someAngle)
+    - 0x4FA380 cdecl void CCoronas::DoSunAndMoon()
+    - 0x4FA530 thiscall void CEntity::ProcessLightsForEntity(CEntity* self)
+    - 0x4FADF0 cdecl void CCredits::Render()
+    - 0x4FE620 cdecl void CCredits::PrintCreditText(float scaleX, float scaleY, wchar* text, int* lineOffset, float scrollOffset)
+    - 0x4FE710 cdecl void CCredits::PrintCreditSpace(float space, int* line)
+    - 0x4FE760 cdecl void CCredits::Start()
+    - 0x4FE780 cdecl void CCredits::Stop()
+    - 0x4FE790 cdecl bool CCredits::AreCreditsDone()
+    - 0x4FE7A0 cdecl void CCredits::Init()
+    - 0x4FE7B0 cdecl void CDraw::SetFOV(float fovValue)
+    - 0x4FE7C0 cdecl void CMovingThings::Init()
+    - 0x4FF020 cdecl void CMovingThings::Shutdown()
+    - 0x4FF0D0 cdecl void CMovingThings::Update()
+    - 0x4FF210 cdecl void CMovingThings::Render()
+    - 0x4FF290 thiscall void CMovingThing::Update(CMovingThing* self)
+    - 0x4FF320 thiscall void CMovingThing::AddToList(CMovingThing* self, CMovingThing* pThing)
+    - 0x4FF340 thiscall void CMovingThing::RemoveFromList(CMovingThing* self)
+    - 0x4FF360 cdecl char* CScrollBar::GetTunnelString()
+    - 0x4FF390 cdecl char* CScrollBar::GetBridgeString()
+    - 0x4FF450 cdecl char* CDigitalClock::GetString()
+    - 0x4FF610 thiscall void CScrollBar::Init(CScrollBar* self, float posX, float posY, float posZ, int8 type, float sizeX, float sizeY, float sizeZ, int8 red, int8 green, int8 blue, float scale)
+    - 0x4FF6E0 thiscall void CScrollBar::Update(CScrollBar* self)
+    - 0x4FFCE0 thiscall void CScrollBar::Render(CScrollBar* self)
+    - 0x5000D0 thiscall void CTowerClock::Init(CTowerClock* self, float posX, float posY, float posZ, float sizeX, float sizeY, int8 red, int8 green, int8 blue, float drawDistance, float scale)
+    - 0x500130 thiscall void CTowerClock::Update(CTowerClock* self)
+    - 0x5001D0 thiscall void CTowerClock::Render(CTowerClock* self)
+    - 0x5004F0 thiscall void CDigitalClock::Init(CDigitalClock* self, float posX, float posY, float posZ, float sizeX, float sizeY, int8 red, int8 green, int8 blue, float drawDistance, float scale)
+    - 0x500550 thiscall void CDigitalClock::Update(CDigitalClock* self)
+    - 0x5005F0 thiscall void CDigitalClock::Render(CDigitalClock* self)
+    - 0x5009C0 cdecl void AsciiToUnicode(char* str_ascii, wchar* str_unicode)
+    - 0x500A20 cdecl int UnicodeStrlen(wchar* str)
+    - 0x500A40 cdecl void CFont::Initialise()
+    - 0x500BA0 cdecl void CFont::Shutdown()
+    - 0x500BE0 cdecl void CFont::InitPerFrame()
+    - 0x500C30 cdecl void CFont::PrintChar(float x, float y, int16 character)
+    - 0x500F50 cdecl void CFont::PrintString(float x, float y, wchar* text)
+    - 0x501260 cdecl int CFont::GetNumberLines(float x, float y, wchar* text)
+    - 0x5013B0 cdecl CRect* CFont::GetTextRect(CRect* rect_out, float x, float y, wchar* text)
+    - 0x501730 cdecl void CFont::PrintString(float x, float y, wchar* start, wchar* end, float)
+    - 0x501840 cdecl float CFont::GetCharacterSize(wchar c)
+    - 0x5018A0 cdecl float CFont::GetStringWidth(wchar* str, bool sentence)
+    - 0x501960 cdecl wchar* CFont::GetNextSpace(wchar* str)
+    - 0x5019A0 cdecl wchar* CFont::ParseToken(wchar* str)
+    - 0x501B50 cdecl void CFont::DrawFonts()
+    - 0x501B80 cdecl void CFont::SetScale(float width, float height)
+    - 0x501BA0 cdecl void CFont::SetSlantRefPoint(float x, float y)
+    - 0x501BC0 cdecl void CFont::SetSlant(float value)
+    - 0x501BD0 cdecl void CFont::SetColor(CRGBA* color)
+    - 0x501C60 cdecl void CFont::SetJustifyOn()
+    - 0x501C80 cdecl void CFont::SetJustifyOff()
+    - 0x501C90 cdecl void CFont::SetCentreOn()
+    - 0x501CB0 cdecl void CFont::SetCentreOff()
+    - 0x501CC0 cdecl void CFont::SetWrapx(float value)
+    - 0x501CD0 cdecl void CFont::SetCentreSize(float size)
+    - 0x501CE0 cdecl void CFont::SetBackgroundOn()
+    - 0x501CF0 cdecl void CFont::SetBackgroundOff()
+    - 0x501D00 cdecl void CFont::SetBackgroundColor(CRGBA* color)
+    - 0x501D30 cdecl void CFont::SetBackGroundOnlyTextOn()
+    - 0x501D40 cdecl void CFont::SetBackGroundOnlyTextOff()
+    - 0x501D50 cdecl void CFont::SetRightJustifyOn()
+    - 0x501D70 cdecl void CFont::SetRightJustifyOff()
+    - 0x501D90 cdecl void CFont::SetPropOff()
+    - 0x501DA0 cdecl void CFont::SetPropOn()
+    - 0x501DB0 cdecl void CFont::SetFontStyle(int16 style)
+    - 0x501DC0 cdecl void CFont::SetRightJustifyWrap(float value)
+    - 0x501DD0 cdecl void CFont::SetAlphaFade(float alpha)
+    - 0x501DE0 cdecl void CFont::SetDropColor(CRGBA* color)
+    - 0x501E70 cdecl void CFont::SetDropShadowPosition(int16 value)
+    - 0x501E80 cdecl int16 CFont::character_code(int8 character)
+    - 0x501F10 thiscall void CFontDetails::~CFontDetails(CFontDetails* self)
+    - 0x501F20 cdecl void CGlass::Init()
+    - 0x502050 cdecl void CGlass::Update()
+    - 0x502080 thiscall void CFallingGlassPane::Update(CFallingGlassPane* self)
+    - 0x502350 cdecl void CGlass::Render()
+    - 0x502490 cdecl CFallingGlassPane* CGlass::FindFreePane()
+    - 0x5024C0 thiscall void CFallingGlassPane::Render(CFallingGlassPane* self)
+    - 0x502AC0 cdecl void CGlass::GeneratePanesForWindow(int type, float posX, float posY, float posZ, float atX, float atY, float atZ, float rightX, float rightY, float rightZ, float speedX, float speedY, float speedZ, float pointX, float pointY, float pointZ, float moveSpeed, bool cracked, bool explosion)
+    - 0x5033F0 cdecl void CGlass::AskForObjectToBeRenderedInGlass(CEntity* entity)
+    - 0x503420 cdecl void CGlass::RenderEntityInGlass(CEntity* entity)
+    - 0x503C90 cdecl int CGlass::CalcAlphaWithNormal(CVector* normal)
+    - 0x503D60 cdecl void CGlass::RenderHiLightPolys()
+    - 0x503DE0 cdecl void CGlass::RenderShatteredPolys()
+    - 0x503E70 cdecl void CGlass::RenderReflectionPolys()
+    - 0x503F10 cdecl void CGlass::WindowRespondsToCollision(CEntity* entity, float amount, float speedX, float speedY, float speedZ, float pointX, float pointY, float pointZ, bool explosion)
+    - 0x504630 cdecl void CGlass::WindowRespondsToSoftCollision(CEntity* entity, float amount)
+    - 0x504670 cdecl void CGlass::WasGlassHitByBullet(CEntity* entity, float pointX, float pointY, float pointZ)
+    - 0x504790 cdecl void CGlass::WindowRespondsToExplosion(CEntity* entity, float pointX, float pointY, float pointZ)
+    - 0x5048F0 cdecl void CHud::Initialise()
+    - 0x504C50 cdecl void CHud::Shutdown()
+    - 0x504CC0 cdecl void CHud::ReInitialise()
+    - 0x504F90 cdecl void CHud::GetRidOfAllHudMessages()
+    - 0x5051D0 cdecl void CHud::SetZoneName(wchar* name)
+    - 0x5051E0 cdecl void CHud::SetHelpMessage(wchar* message, bool quick)
+    - 0x505290 cdecl void CHud::SetVehicleName(wchar* name)
+    - 0x5052A0 cdecl void CHud::Draw()
+    - 0x509030 cdecl void CHud::DrawAfterFade()
+    - 0x50A210 cdecl void CHud::SetMessage(wchar* message)
+    - 0x50A250 cdecl void CHud::SetBigMessage(wchar* message, char style)
+    - 0x50A320 cdecl void CHud::SetPagerMessage(wchar* message)
+    - 0x50A3B0 cdecl void CLines::RenderLineWithClipping(float x1, float y1, float z1, float x2, float y2, float z2, int color1, int color2)
+    - 0x50A800 cdecl void CMBlur::CreateImmediateModeData(RwCamera* cam, RwRect* rect)
+    - 0x50A9C0 CMBlur::OverlayRender
+    - 0x50AD70 cdecl void CMBlur::MotionBlurRender(RwCamera* cam, int red, int green, int blue, int blur, int type, int blurAlpha)
+    - 0x50AE40 cdecl int CMBlur::MotionBlurOpen(RwCamera* cam)
+    - 0x50B170 cdecl int CMBlur::MotionBlurClose()
+    - 0x50B1A0 thiscall void CMloModelInfo::ConstructClump(CMloModelInfo* self)
+    - 0x50B310 cdecl void CModelInfo::Initialise()
+    - 0x50B580 cdecl void CModelInfo::ReInit2dEffects()
+    - 0x50B5B0 cdecl void CModelInfo::ShutDown()
+    - 0x50B820 thiscall void C2dEffect::Shutdown(C2dEffect* self)
+    - 0x50B850 thiscall void CInstance::Shutdown(CInstance* self)
+    - 0x50B860 cdecl CBaseModelInfo* CModelInfo::GetModelInfo(char* name, int* modelId)
+    - 0x50B920 cdecl CSimpleModelInfo* CModelInfo::AddSimpleModel(int modelId)
+    - 0x50B970 cdecl CMloModelInfo* CModelInfo::AddMloModel(int modelId)
+    - 0x50B9C0 cdecl CTimeModelInfo* CModelInfo::AddTimeModel(int modelId)
+    - 0x50BA10 cdecl CClumpModelInfo* CModelInfo::AddClumpModel(int modelId)
+    - 0x50BA60 cdecl CVehicleModelInfo* CModelInfo::AddVehicleModel(int modelId)
+    - 0x50BAD0 cdecl CPedModelInfo* CModelInfo::AddPedModel(int modelId)
+    - 0x50BB20 cdecl CStore* CModelInfo::GetMloInstanceStore()
+    - 0x50BB30 cdecl CStore* CModelInfo::Get2dEffectStore()
+    - 0x50BB40 cdecl void CModelInfo::ConstructMloClumps()
+    - 0x50BB90 cdecl bool CModelInfo::IsBoatModel(int modelId)
+    - 0x50BBC0 cdecl void CModelInfo::RemoveColModelsFromOtherLevels(int level)
+    - 0x50C1C0 thiscall RwObject* CClumpModelInfo::GetRwObject(CClumpModelInfo* self)
+    - 0x50C3B0 thiscall RwObject* CXtraCompsModelInfo::CreateInstance(CXtraCompsModelInfo* self)
+    - 0x50C430 cdecl void CParticle::ReloadConfig()
+    - 0x50C570 cdecl void CParticle::Initialise()
+    - 0x50CE40 thiscall void CEntity::AddSteamsFromGround(CEntity* self, CVector*)
+    - 0x50CF40 cdecl void CParticle::Shutdown()
+    - 0x50D140 cdecl CParticle* CParticle::AddParticle(int type, CVector* pos, CVector* direction, CEntity* entity, float size, int rotationSpeed, int rotation, int currentFrame, int lifeSpan)
+    - 0x50D190 cdecl CParticle* CParticle::AddParticle(int type, CVector* pos, CVector* direction, CEntity* entity, float size, RwRGBA* color, int rotationSpeed, int rotation, int currentFrame, int lifeSpan)
+    - 0x50DCF0 cdecl void CParticle::Update()
+    - 0x50EE20 cdecl void CParticle::Render()
+    - 0x50F6E0 cdecl void CParticle::RemovePSystem(int type)
+    - 0x50F720 cdecl void CParticle::RemoveParticle(CParticle* particle, CParticle* previousParticle, tParticleSystemData* particleSystem)
+    - 0x50F760 cdecl void CParticle::AddJetExplosion(CVector* pos, float power, float size)
+    - 0x50FAA0 cdecl void CParticle::AddYardieDoorSmoke(CVector* pos, CMatrix* matrix)
+    - 0x50FCB0 thiscall void cParticleSystemMgr::cParticleSystemMgr(cParticleSystemMgr* self)
+    - 0x50FCD0 thiscall void cParticleSystemMgr::Initialise(cParticleSystemMgr* self)
+    - 0x50FDF0 thiscall void cParticleSystemMgr::LoadParticleData(cParticleSystemMgr* self)
+    - 0x510210 thiscall void CPedModelInfo::SetClump(CPedModelInfo* self, RpClump* clump)
+    - 0x510280 thiscall void CPedModelInfo::DeleteRwObject(CPedModelInfo* self)
+    - 0x510390 thiscall void CPedModelInfo::SetLowDetailClump(CPedModelInfo* self, RpClump* clump)
+    - 0x5104D0 thiscall void CPedModelInfo::CreateHitColModel(CPedModelInfo* self)
+    - 0x510790 cdecl void CPointLights::AddLight(int8 lightType, float pointX, float pointY, float pointZ, float directionX, float directionY, float directionZ, float radius, float red, float green, float blue, int8 fogType, bool generateExtraShadows)
+    - 0x510960 cdecl float CPointLights::GenerateLightsAffectingObject(CVector* point)
+    - 0x510C20 cdecl void CPointLights::RemoveLightsAffectingObject()
+    - 0x510C30 cdecl void CPointLights::RenderFogEffect()
+    - 0x511930 thiscall void CPointLight::CPointLight(CPointLight* self)
+    - 0x511940 cdecl void CRubbish::Init()
+    - 0x511B50 cdecl void CRubbish::Shutdown()
+    - 0x511B90 cdecl void CRubbish::Update()
+    - 0x512190 cdecl void CRubbish::Render()
+    - 0x512650 thiscall void COneSheet::AddToList(COneSheet* self, COneSheet* list)
+    - 0x512670 thiscall void COneSheet::RemoveFromList(COneSheet* self)
+    - 0x512690 cdecl void CRubbish::StirUp(CVehicle* vehicle)
+    - 0x512AA0 cdecl void CRubbish::SetVisibility(bool visible)
+    - 0x512AB0 cdecl void CShadows::Init()
+    - 0x512F20 cdecl void CShadows::Shutdown()
+    - 0x512FD0 cdecl void CShadows::AddPermanentShadow(int8 type, RwTexture* texture, CVector* posn, float frontX, float frontY, float sideX, float sideY, int16 intensity, int8 red, int8 green, int8 blue, float zDistance, int time, float upDistance)
+    - 0x5130A0 cdecl void CShadows::StoreStaticShadow(int id, int8 type, RwTexture* texture, CVector* posn, float frontX, float frontY, float sideX, float sideY, int16 intensity, int8 red, int8 green, int8 blue, float zDistance, float scale, float drawDistance, bool temporaryShadow, float upDistance)
+    - 0x513550 cdecl void CShadows::StoreShadowToBeRendered(int8 shadowTextureType, CVector* posn, float frontX, float frontY, float sideX, float sideY, int16 intensity, int8 red, int8 green, int8 blue)
+    - 0x513750 cdecl void CShadows::StoreShadowToBeRendered(int8 type, RwTexture* texture, CVector* posn, float frontX, float frontY, float sideX, float sideY, int16 intensity, int8 red, int8 green, int8 blue, float zDistance, bool drawOnWater, float scale)
+    - 0x513830 cdecl void CShadows::StoreShadowForCar(CAutomobile* car)
+    - 0x513A70 cdecl void CShadows::StoreCarLightShadow(CVehicle* vehicle, int id, RwTexture* texture, CVector* posn, float frontX, float frontY, float sideX, float sideY, int8 red, int8 green, int8 blue, float maxViewAngle)
+    - 0x513C50 cdecl void CShadows::StoreShadowForPed(CPed* ped, float displacementX, float displacementY, float frontX, float frontY, float sideX, float sideY)
+    - 0x513CB0 cdecl void CShadows::StoreShadowForPedObject(CEntity* entity, float displacementX, float displacementY, float frontX, float frontY, float sideX, float sideY)
+    - 0x513E00 cdecl void CShadows::StoreShadowForTree(CEntity* entity)
+    - 0x513E10 cdecl void CShadows::StoreShadowForPole(CEntity* entity, float offsetX, float offsetY, float offsetZ, float poleHeight, float poleWidth, int localId)
+    - 0x513FC0 cdecl void CShadows::SetRenderModeForShadowType(int8 shadowType)
+    - 0x514010 cdecl void CShadows::RenderStoredShadows()
+    - 0x5145F0 cdecl void CShadows::RenderStaticShadows()
+    - 0x514910 cdecl void CShadows::GeneratePolysForStaticShadow(int16 staticShadowIndex)
+    - 0x514C90 cdecl void CShadows::CastShadowSectorList(CPtrList* ptrList, float conrerAX, float cornerAY, float cornerBX, float cornerBY, CVector* posn, float frontX, float frontY, float sideX, float sideY, int16 intensity, int8 red, int8 green, int8 blue, float zDistance, float scale, CPolyBunch** ppPolyBunch)
+    - 0x514E30 cdecl void CShadows::CastShadowEntity(CEntity* entity, float conrerAX, float cornerAY, float cornerBX, float cornerBY, CVector* posn, float frontX, float frontY, float sideX, float sideY, int16 intensity, int8 red, int8 green, int8 blue, float zDistance, float scale, CPolyBunch** ppPolyBunch)
+    - 0x516BE0 cdecl void CShadows::UpdateStaticShadows()
+    - 0x516C40 cdecl void CShadows::UpdatePermanentShadows()
+    - 0x516E70 thiscall void CStaticShadow::Free(CStaticShadow* self)
+    - 0x516EB0 cdecl void CShadows::CalcPedShadowValues(float sunPosnX, float sunPosnY, float sunPosnZ, float* displacementX, float* displacementY, float* frontX, float* frontY, float* sideX, float* sideY)
+    - 0x516F90 cdecl void CShadows::RenderExtraPlayerShadows()
+    - 0x517570 cdecl void CShadows::TidyUpShadows()
+    - 0x517620 cdecl void RenderBuffer::ClearRenderBuffer()
+    - 0x517640 cdecl void RenderBuffer::StartStoring(int numIndices, int numVertices, int16** indexStart, RxObjSpace3DVertex** vertexStart)
+    - 0x5176B0 cdecl void RenderBuffer::StopStoring()
+    - 0x5177C0 cdecl void RenderBuffer::RenderStuffInBuffer()
+    - 0x517810 cdecl void CShadows::RenderIndicatorShadow(int id, int8 shadowType, RwTexture* texture, CVector* posn, float frontX, float frontY, float sideX, float sideY, int16 intensity)
+    - 0x517900 thiscall void CPermanentShadow::CPermanentShadow(CPermanentShadow* self)
+    - 0x517910 thiscall void CStaticShadow::CStaticShadow(CStaticShadow* self)
+    - 0x517920 thiscall void CPolyBunch::CPolyBunch(CPolyBunch* self)
+    - 0x517940 thiscall void CRegisteredShadow::CRegisteredShadow(CRegisteredShadow* self)
+    - 0x517950 thiscall void CSimpleModelInfo::SetAtomic(CSimpleModelInfo* self, int number, RpAtomic* atomic)
+    - 0x517990 thiscall void CSimpleModelInfo::Init(CSimpleModelInfo* self)
+    - 0x5179B0 thiscall void CSimpleModelInfo::DeleteRwObject(CSimpleModelInfo* self)
+    - 0x517A00 thiscall RpAtomic* CSimpleModelInfo::GetAtomicFromDistance(CSimpleModelInfo* self, float distance)
+    - 0x517A60 thiscall float CSimpleModelInfo::GetLargestLodDistance(CSimpleModelInfo* self)
+    - 0x517A90 thiscall float CSimpleModelInfo::GetNearDistance(CSimpleModelInfo* self)
+    - 0x517AA0 thiscall void CSimpleModelInfo::SetLodDistances(CSimpleModelInfo* self, float* distance)
+    - 0x517AC0 thiscall RwObject* CSimpleModelInfo::CreateInstance(CSimpleModelInfo* self, RwMatrix* matrix)
+    - 0x517B60 thiscall RwObject* CSimpleModelInfo::CreateInstance(CSimpleModelInfo* self)
+    - 0x517B90 thiscall void CSimpleModelInfo::SetupBigBuilding(CSimpleModelInfo* self)
+    - 0x517C00 thiscall void CSimpleModelInfo::FindRelatedModel(CSimpleModelInfo* self)
+    - 0x517C60 thiscall void CSimpleModelInfo::IncreaseAlpha(CSimpleModelInfo* self)
+    - 0x517C80 thiscall CTimeModelInfo* CTimeModelInfo::FindOtherTimeModel(CTimeModelInfo* self)
+    - 0x517D70 cdecl void CSkidmarks::Init()
+    - 0x518100 cdecl void CSkidmarks::Shutdown()
+    - 0x518130 cdecl void CSkidmarks::Clear()
+    - 0x518200 cdecl void CSkidmarks::Update()
+    - 0x5182E0 cdecl void CSkidmarks::Render()
+    - 0x5185C0 cdecl void CSkidmarks::RegisterOne(int id, float posX, float posY, float posZ, float fwdX, float fwdY, bool* isMuddy, bool* isBloody)
+    - 0x5189E0 cdecl void CSpecialFX::Init()
+    - 0x518BE0 cdecl void CSpecialFX::Shutdown()
+    - 0x518BF0 cdecl RwObject* LookForBatCB(RwObject* object, void* data)
+    - 0x518D40 cdecl void CSpecialFX::Update()
+    - 0x518DC0 cdecl void CSpecialFX::Render()
+    - 0x518DE0 cdecl void CBulletTraces::Init()
+    - 0x518E90 cdecl void CBulletTraces::AddTrace(CVector* origin, CVector* target)
+    - 0x518F20 cdecl void CBulletTraces::Render()
+    - 0x519240 cdecl void CBulletTraces::Update()
+    - 0x519270 thiscall void CBulletTrace::Update(CBulletTrace* self)
+    - 0x519330 cdecl void CMotionBlurStreaks::Init()
+    - 0x519360 cdecl void CMotionBlurStreaks::Update()
+    - 0x519390 cdecl void CMotionBlurStreaks::Render()
+    - 0x519460 cdecl void CMotionBlurStreaks::RegisterStreak(int id, int8 red, int8 green, int8 blue, float leftPointX, float leftPointY, float leftPointZ, float rightPointX, float rightPointY, float rightPointZ)
+    - 0x519580 thiscall void CRegisteredMotionBlurStreak::Update(CRegisteredMotionBlurStreak* self)
+    - 0x519600 thiscall void CRegisteredMotionBlurStreak::Render(CRegisteredMotionBlurStreak* self)
+    - 0x5197A0 cdecl void CBrightLights::Init()
+    - 0x5197B0 cdecl void CBrightLights::Render()
+    - 0x51A3B0 cdecl void CBrightLights::RenderOutGeometryBuffer()
+    - 0x51A410 cdecl void CBrightLights::RegisterOne(float posnX, float posnY, float posnZ, float rightX, float rightY, float rightZ, float upX, float upY, float upZ, float atX, float atY, float atZ, int8 red, int8 green, int8 blue, int8 alpha)
+    - 0x51A5A0 cdecl void CShinyTexts::Init()
+    - 0x51A5B0 cdecl void CShinyTexts::Render()
+    - 0x51AA50 cdecl void CShinyTexts::RenderOutGeometryBuffer()
+    - 0x51AAB0 cdecl void CShinyTexts::RegisterOne(float cornerAAX, float cornerAAY, float cornerAAZ, float cornerABX, float cornerABY, float cornerABZ, float cornerBAX, float cornerBAY, float cornerBAZ, float cornerBBX, float cornerBBY, float cornerBBZ, float u1, float v1, float u2, float v2, float u3, float v3, float u4, float v4, int8 type, int8 red, int8 green, int8 blue, float maxDistance)
+    - 0x51AD90 thiscall void CMoneyMessage::Render(CMoneyMessage* self)
+    - 0x51AF70 cdecl void CMoneyMessages::Init()
+    - 0x51B030 cdecl void CMoneyMessages::Render()
+    - 0x51B060 cdecl RpAtomic* MarkerAtomicCB(RpAtomic* atomic, void* data)
+    - 0x51B070 thiscall void C3dMarker::AddMarker(C3dMarker* self, int nId, int16 nType, float fSize, int8 bRed, int8 bGreen, int8 bBlue, int8 bAlpha, int16 nPulsePeriod, float fPulseFraction, int16 nRotateRate)
+    - 0x51B170 thiscall void C3dMarker::DeleteMarkerObject(C3dMarker* self)
+    - 0x51B1B0 thiscall void C3dMarker::Render(C3dMarker* self)
+    - 0x51B2B0 cdecl void C3dMarkers::Init()
+    - 0x51B3B0 cdecl void C3dMarkers::Shutdown()
+    - 0x51B400 cdecl void C3dMarkers::Render()
+    - 0x51B480 cdecl void C3dMarkers::PlaceMarker(int nId, int16 nType, CVector* point, float fSize, int8 bRed, int8 bGreen, int8 bBlue, int8 bAlpha, int16 nPulsePeriod, float fPulseFraction, int16 nRotateRate)
+    - 0x51BB80 cdecl void C3dMarkers::PlaceMarkerSet(int nId, int16 nType, CVector* point, float fSize, int8 bRed, int8 bGreen, int8 bBlue, int8 bAlpha, int16 nPulsePeriod, float fPulseFraction, int16 nRotateRate)
+    - 0x51BC50 cdecl void CSpecialParticleStuff::CreateFoamAroundObject(CMatrix* matrix, float x, float y, float z, int particles)
+    - 0x51C030 cdecl void CSpecialParticleStuff::StartBoatFoamAnimation()
+    - 0x51C040 cdecl void CSpecialParticleStuff::UpdateBoatFoamAnimation(CMatrix* matrix)
+    - 0x51C3A0 cdecl bool CSprite::CalcScreenCoors(CVector* in, CVector* out, float* outW, float* outH, bool farClip)
+    - 0x51C4A0 cdecl float CSprite::CalcHorizonCoors()
+    - 0x51C520 cdecl void CSprite::FlushSpriteBuffer()
+    - 0x51C590 cdecl void CSprite::InitSpriteBuffer()
+    - 0x51C5B0 cdecl void CSprite::InitSpriteBuffer2D()
+    - 0x51C5D0 cdecl void CSprite::RenderBufferedOneXLUSprite(float x, float y, float z, float w, float h, int8 red, int8 green, int8 blue, int16 alpha, float rhw, int8 intensity)
+    - 0x51C960 cdecl void CSprite::RenderOneXLUSprite(float x, float y, float z, float w, float h, int8 red, int8 green, int8 blue, int16 alpha, float rhw, int8 intensity)
+    - 0x51CCD0 cdecl void CSprite::RenderBufferedOneXLUSprite_Rotate_Aspect(float x, float y, float z, float w, float h, int8 red, int8 green, int8 blue, int16 alpha, float rhw, float angle, int8 intensity)
+    - 0x51D110 cdecl void CSprite::RenderOneXLUSprite_Rotate_Aspect(float x, float y, float z, float w, float h, int8 red, int8 green, int8 blue, int16 alpha, float rhw, float angle, int8 intensity)
+    - 0x51D5B0 cdecl void CSprite::RenderBufferedOneXLUSprite_Rotate_Dimension(float x, float y, float z, float w, float h, int8 red, int8 green, int8 blue, int16 alpha, float rhw, float angle, int8 intensity)
+    - 0x51D9E0 cdecl void CSprite::RenderBufferedOneXLUSprite_Rotate_2Colours(float x, float y, float z, float w, float h, int8 red, int8 green, int8 blue, int8 red2, int8 green2, int8 blue2, float colx, float coly, float rhw, float angle, int8 intensity)
+    - 0x51E3C0 cdecl void CSprite::RenderBufferedOneXLUSprite2D(float x, float y, float w, float h, RwRGBA* color, int16 intensity, int8 alpha)
+    - 0x51E490 cdecl void CSprite::RenderBufferedOneXLUSprite2D_Rotate_Dimension(float x, float y, float w, float h, RwRGBA* color, int16 intensity, float angle, int8 alpha)
+    - 0x51E5F0 cdecl void CSprite::Set6Vertices2D(RwD3D8Vertex* vertex, CRect* rect, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4)
+    - 0x51E7F0 cdecl void CSprite::Set6Vertices2D(RwD3D8Vertex* vertex, float x1, float y1, float x2, float y2, float x3, float y3, float x4, float y4, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4)
+    - 0x51EA00 thiscall void CSprite2d::Delete(CSprite2d* self)
+    - 0x51EA20 cdecl void CSprite2d::SetRecipNearClip()
+    - 0x51EA40 thiscall void CSprite2d::SetTexture(CSprite2d* self, char* name)
+    - 0x51EA70 thiscall void CSprite2d::SetTexture(CSprite2d* self, char* name, char* maskName)
+    - 0x51EAA0 thiscall void CSprite2d::SetAddressing(CSprite2d* self, int modeUV)
+    - 0x51EAE0 cdecl void CSprite2d::InitPerFrame()
+    - 0x51EB70 cdecl int CSprite2d::GetBank(int n, RwTexture* texture)
+    - 0x51EBC0 cdecl void CSprite2d::AddSpriteToBank(int bank, CRect* rect, CRGBA* color, float u1, float v1, float u2, float v2, float u3, float v3, float u4, float v4)
+    - 0x51EC50 cdecl void CSprite2d::DrawBank(int bank)
+    - 0x51ECE0 thiscall void CSprite2d::Draw(CSprite2d* self, float x, float y, float w, float h, CRGBA* color)
+    - 0x51ED50 thiscall void CSprite2d::Draw(CSprite2d* self, CRect* rect, CRGBA* color)
+    - 0x51ED90 thiscall void CSprite2d::Draw(CSprite2d* self, CRect* rect, CRGBA* color, float u1, float v1, float u2, float v2, float u3, float v3, float u4, float v4)
+    - 0x51EDF0 thiscall void CSprite2d::Draw(CSprite2d* self, CRect* rect, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4)
+    - 0x51EE40 thiscall void CSprite2d::Draw(CSprite2d* self, float x1, float y1, float x2, float y2, float x3, float y3, float x4, float y4, CRGBA* color)
+    - 0x51EE90 cdecl void CSprite2d::SetVertices(CRect* rect, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4, int bFar)
+    - 0x51F070 cdecl void CSprite2d::SetVertices(float x1, float y1, float x2, float y2, float x3, float y3, float x4, float y4, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4)
+    - 0x51F220 cdecl void CSprite2d::SetVertices(CRect* rect, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4, float u1, float v1, float u2, float v2, float u3, float v3, float u4, float v4)
+    - 0x51F3E0 cdecl void CSprite2d::SetVertices(int numVerts, float* pos, float* texCoors, CRGBA* color)
+    - 0x51F490 cdecl void CSprite2d::SetMaskVertices(int numVerts, float* pos)
+    - 0x51F720 cdecl void CSprite2d::SetVertices(RwD3D8Vertex* vertices, CRect* rect, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4, float u1, float v1, float u2, float v2, float u3, float v3, float u4, float v4)
+    - 0x51F950 thiscall void CSprite2d::SetRenderState(CSprite2d* self)
+    - 0x51F970 cdecl void CSprite2d::DrawRect(CRect* rect, CRGBA* color)
+    - 0x51FA00 cdecl void CSprite2d::DrawRect(CRect* rect, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4)
+    - 0x51FA80 cdecl void CSprite2d::DrawRectXLU(CRect* rect, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4)
+    - 0x51FC60 thiscall void CVehicleModelInfo::SetClump(CVehicleModelInfo* self, RpClump* clump)
+    - 0x51FCB0 thiscall RwObject* CVehicleModelInfo::CreateInstance(CVehicleModelInfo* self)
+    - 0x51FDC0 thiscall void CVehicleModelInfo::DeleteRwObject(CVehicleModelInfo* self)
+    - 0x51FE10 cdecl RwFrame* CVehicleModelInfo::CollapseFramesCB(RwFrame* frame, void* data)
+    - 0x51FE50 cdecl RwObject* CVehicleModelInfo::MoveObjectsCB(RwObject* object, void* data)
+    - 0x51FE70 cdecl RpAtomic* CVehicleModelInfo::HideDamagedAtomicCB(RpAtomic* atomic, void* data)
+    - 0x51FED0 cdecl RpAtomic* CVehicleModelInfo::HideAllComponentsAtomicCB(RpAtomic* atomic, void* data)
+    - 0x51FEF0 cdecl RpMaterial* CVehicleModelInfo::HasAlphaMaterialCB(RpMaterial* material, void* data)
+    - 0x51FF10 cdecl RpAtomic* CVehicleModelInfo::SetAtomicRendererCB(RpAtomic* atomic, void* data)
+    - 0x520030 cdecl RpAtomic* CVehicleModelInfo::SetAtomicRendererCB_BigVehicle(RpAtomic* atomic, void* data)
+    - 0x520120 cdecl RpAtomic* CVehicleModelInfo::SetAtomicRendererCB_Boat(RpAtomic* atomic, void* data)
+    - 0x520210 cdecl RpAtomic* CVehicleModelInfo::SetAtomicRendererCB_Heli(RpAtomic* atomic, void* data)
+    - 0x520230 cdecl RpAtomic* CVehicleModelInfo::SetAtomicRendererCB_Train(RpAtomic* atomic, void* data)
+    - 0x5202C0 thiscall void CVehicleModelInfo::SetAtomicRenderCallbacks(CVehicleModelInfo* self)
+    - 0x520340 cdecl RwObject* CVehicleModelInfo::SetAtomicFlagCB(RwObject* object, void* data)
+    - 0x520360 cdecl RwObject* CVehicleModelInfo::ClearAtomicFlagCB(RwObject* object, void* data)
+    - 0x520380 cdecl RwObject* GetOkAndDamagedAtomicCB(RwObject* object, void* data)
+    - 0x5203C0 thiscall void CVehicleModelInfo::SetVehicleComponentFlags(CVehicleModelInfo* self, RwFrame* frame, int flags)
+    - 0x5204D0 thiscall void CVehicleModelInfo::PreprocessHierarchy(CVehicleModelInfo* self)
+    - 0x520840 thiscall void CVehicleModelInfo::GetWheelPosn(CVehicleModelInfo* self, int wheel, CVector* outPos)
+    - 0x520880 cdecl bool IsValidCompRule(int rule)
+    - 0x5208C0 cdecl int GetListOfComponentsNotUsedByRules(int compRulesBits, int numExtras, int* variationsList)
+    - 0x520990 cdecl int CountCompsInRule(int compRulesBits)
+    - 0x5209C0 cdecl int ChooseComponent(int rule, int compRulesBits)
+    - 0x520AB0 thiscall int CVehicleModelInfo::ChooseComponent(CVehicleModelInfo* self)
+    - 0x520BE0 thiscall int CVehicleModelInfo::ChooseSecondComponent(CVehicleModelInfo* self)
+    - 0x520D30 cdecl RpMaterial* CVehicleModelInfo::GetEditableMaterialListCB(RpMaterial* material, void* data)
+    - 0x520DC0 cdecl RpAtomic* CVehicleModelInfo::GetEditableMaterialListCB(RpAtomic* atomic, void* data)
+    - 0x520DE0 thiscall void CVehicleModelInfo::FindEditableMaterialList(CVehicleModelInfo* self)
+    - 0x520E70 thiscall void CVehicleModelInfo::SetVehicleColour(CVehicleModelInfo* self, int8 prim, int8 sec)
+    - 0x520FD0 thiscall void CVehicleModelInfo::ChooseVehicleColour(CVehicleModelInfo* self, int8* prim, int8* sec)
+    - 0x5210A0 thiscall void CVehicleModelInfo::AvoidSameVehicleColour(CVehicleModelInfo* self, int8* prim, int8* sec)
+    - 0x521160 cdecl RwTexture* CreateCarColourTexture(int8 red, int8 green, int8 blue)
+    - 0x521260 cdecl void CVehicleModelInfo::LoadVehicleColours()
+    - 0x521650 cdecl void CVehicleModelInfo::DeleteVehicleColourTextures()
+    - 0x521680 cdecl void CVehicleModelInfo::LoadEnvironmentMaps()
+    - 0x521720 cdecl void CVehicleModelInfo::ShutdownEnvironmentMaps()
+    - 0x521770 cdecl RpMaterial* CVehicleModelInfo::HasSpecularMaterialCB(RpMaterial* material, void* data)
+    - 0x5217A0 cdecl RpMaterial* CVehicleModelInfo::SetEnvironmentMapCB(RpMaterial* material, void* data)
+    - 0x521820 cdecl RpAtomic* CVehicleModelInfo::SetEnvironmentMapCB(RpAtomic* atomic, void* data)
+    - 0x521890 thiscall void CVehicleModelInfo::SetEnvironmentMap(CVehicleModelInfo* self)
+    - 0x5219D0 cdecl int CVehicleModelInfo::GetMaximumNumberOfPassengersFromNumberOfDoors(int modelIndex)
+    - 0x521A30 thiscall void CWaterCannon::Init(CWaterCannon* self)
+    - 0x521B80 thiscall void CWaterCannon::Update_OncePerFrame(CWaterCannon* self, int16 index)
+    - 0x521CC0 thiscall void CWaterCannon::Update_NewInput(CWaterCannon* self, CVector* pos, CVector* dir)
+    - 0x521D30 thiscall void CWaterCannon::Render(CWaterCannon* self)
+    - 0x5220B0 thiscall void CWaterCannon::PushPeds(CWaterCannon* self)
+    - 0x522440 cdecl void CWaterCannons::Init()
+    - 0x522470 cdecl void CWaterCannons::UpdateOne(int id, CVector* pos, CVector* dir)
+    - 0x522510 cdecl void CWaterCannons::Update()
+    - 0x522550 cdecl void CWaterCannons::Render()
+    - 0x522590 thiscall void CAutomobile::FireTruckControl(CAutomobile* self)
+    - 0x522BA0 cdecl void CWeather::Init()
+    - 0x522C10 cdecl void CWeather::Update()
+    - 0x523170 cdecl void CWeather::ForceWeather(int16 weather)
+    - 0x523180 cdecl void CWeather::ForceWeatherNow(int16 weather)
+    - 0x5231A0 cdecl void CWeather::ReleaseWeather()
+    - 0x5231B0 cdecl void CWeather::AddRain()
+    - 0x5240E0 cdecl void RenderOneRainStreak(float posX, float posY, float posZ, float x, float y, float z, int intensity, bool scale, float distance)
+    - 0x524550 cdecl void CWeather::RenderRainStreaks()
+    - 0x524B20 cdecl void CWeather::StoreWeatherState()
+    - 0x524B60 cdecl void CWeather::RestoreWeatherState()
+    - 0x524BA0 thiscall void CXtraCompsModelInfo::SetClump(CXtraCompsModelInfo* self, RpClump* clump)
+    - 0x524BB0 thiscall void CXtraCompsModelInfo::Shutdown(CXtraCompsModelInfo* self)
+    - 0x526300 cdecl void CreateDebugFont()
+    - 0x526310 cdecl void DestroyDebugFont()
+    - 0x526320 cdecl void FlushObrsPrintfs()
+    - 0x526330 cdecl void DefinedState()
+    - 0x526410 cdecl RpAtomic* GetFirstAtomicCallback(RpAtomic* atomic, void* data)
+    - 0x526420 cdecl RpAtomic* GetFirstAtomic(RpClump* clump)
+    - 0x526450 cdecl RwObject* GetFirstObjectCallback(RwObject* object, void* data)
+    - 0x526460 cdecl RwObject* GetFirstObject(RwFrame* frame)
+    - 0x526490 cdecl RwFrame* GetFirstFrameCallback(RwFrame* frame, void* data)
+    - 0x5264A0 cdecl RwFrame* GetFirstChild(RwFrame* frame)
+    - 0x5264D0 cdecl RwTexture* GetFirstTextureCallback(RwTexture* texture, void* data)
+    - 0x5264E0 cdecl RwTexture* GetFirstTexture(RwTexDictionary* texDictionary)
+    - 0x526510 cdecl void SetLightsWithTimeOfDayColour(RpWorld* world)
+    - 0x5269A0 cdecl RpWorld* LightsCreate(RpWorld* world)
+    - 0x526B40 cdecl RpWorld* LightsDestroy(RpWorld* world)
+    - 0x526C10 cdecl void WorldReplaceNormalLightsWithScorched(RpWorld* world, float intensity)
+    - 0x526C50 cdecl void WorldReplaceScorchedLightsWithNormal(RpWorld* world)
+    - 0x526C70 cdecl void AddAnExtraDirectionalLight(RpWorld* world, float x, float y, float z, float red, float green, float blue)
+    - 0x526DB0 cdecl void RemoveExtraDirectionalLights(RpWorld* world)
+    - 0x526DE0 cdecl void SetAmbientAndDirectionalColours(float power)
+    - 0x526E60 cdecl void SetBrightMarkerColours(float power)
+    - 0x526F10 cdecl void ReSetAmbientAndDirectionalColours()
+    - 0x526F40 cdecl void DeActivateDirectional()
+    - 0x526F50 cdecl void ActivateDirectional()
+    - 0x526F60 cdecl void SetAmbientColours()
+    - 0x526F80 cdecl void SetAmbientColoursForPedsCarsAndObjects()
+    - 0x526FA0 cdecl void SetAmbientColours(RwRGBAReal* colours)
+    - 0x527010 cdecl void* NodeNameConstructor(void* object, int offsetInObject, int sizeInObject)
+    - 0x527030 cdecl void* NodeNameDestructor(void* object, int offsetInObject, int sizeInObject)
+    - 0x527040 cdecl void* NodeNameCopy(void* dstObject, void* srcObject, int offsetInObject, int sizeInObject)
+    - 0x527070 cdecl RwStream* NodeNameStreamWrite(RwStream* stream, int binaryLength, void* object, int offsetInObject, int sizeInObject)
+    - 0x5270A0 cdecl RwStream* NodeNameStreamRead(RwStream* stream, int binaryLength, void* object, int offsetInObject, int sizeInObject)
+    - 0x5270D0 cdecl int NodeNameStreamGetSize(void* object, int offsetInObject, int sizeInObject)
+    - 0x527100 cdecl int NodeNamePluginAttach()
+    - 0x527150 cdecl char* GetFrameNodeName(RwFrame* frame)
+    - 0x527440 cdecl void CTxdStore::Initialise()
+    - 0x527470 cdecl void CTxdStore::Shutdown()
+    - 0x527490 cdecl void CTxdStore::GameShutdown()
+    - 0x5274E0 cdecl int CTxdStore::AddTxdSlot(char* name)
+    - 0x527520 cdecl void CTxdStore::RemoveTxdSlot(int id)
+    - 0x527590 cdecl char* CTxdStore::GetTxdName(int id)
+    - 0x5275D0 cdecl int CTxdStore::FindTxdSlot(char* name)
+    - 0x5276B0 cdecl bool CTxdStore::LoadTxd(int id, char* name)
+    - 0x527700 cdecl bool CTxdStore::LoadTxd(int id, RwStream* stream)
+    - 0x527770 cdecl bool CTxdStore::StartLoadTxd(int id, RwStream* stream)
+    - 0x5277E0 cdecl bool CTxdStore::FinishLoadTxd(int id, RwStream* stream)
+    - 0x527830 cdecl void CTxdStore::Create(int id)
+    - 0x527870 cdecl void CTxdStore::RemoveTxd(int id)
+    - 0x5278C0 cdecl void CTxdStore::SetCurrentTxd(int id)
+    - 0x527900 cdecl void CTxdStore::PushCurrentTxd()
+    - 0x527910 cdecl void CTxdStore::PopCurrentTxd()
+    - 0x527930 cdecl void CTxdStore::AddRef(int id)
+    - 0x527970 cdecl void CTxdStore::RemoveRef(int id)
+    - 0x5279C0 cdecl void CTxdStore::RemoveRefWithoutDelete(int id)
+    - 0x527A00 cdecl int CTxdStore::GetNumRefs(int id)
+    - 0x527CC0 cdecl void* CVisibilityPlugins::AtomicConstructor(void* object, int offsetInObject, int sizeInObject)
+    - 0x527CE0 cdecl void* CVisibilityPlugins::AtomicCopyConstructor(void* dstObject, void* srcObject, int offsetInObject, int sizeInObject)
+    - 0x527D00 cdecl void* CVisibilityPlugins::AtomicDestructor(void* object, int offsetInObject, int sizeInObject)
+    - 0x527D10 cdecl void* CVisibilityPlugins::FrameConstructor(void* object, int offsetInObject, int sizeInObject)
+    - 0x527D30 cdecl void* CVisibilityPlugins::FrameCopyConstructor(void* dstObject, void* srcObject, int offsetInObject, int sizeInObject)
+    - 0x527D50 cdecl void* CVisibilityPlugins::FrameDestructor(void* object, int offsetInObject, int sizeInObject)
+    - 0x527D60 cdecl void* CVisibilityPlugins::ClumpConstructor(void* object, int offsetInObject, int sizeInObject)
+    - 0x527D90 cdecl void* CVisibilityPlugins::ClumpCopyConstructor(void* dstObject, void* srcObject, int offsetInObject, int sizeInObject)
+    - 0x527DB0 cdecl void* CVisibilityPlugins::ClumpDestructor(void* object, int offsetInObject, int sizeInObject)
+    - 0x527DC0 cdecl bool CVisibilityPlugins::PluginAttach()
+    - 0x527E50 cdecl void CVisibilityPlugins::Initialise()
+    - 0x527EA0 cdecl void CVisibilityPlugins::Shutdown()
+    - 0x527EC0 cdecl void CVisibilityPlugins::SetAtomicModelInfo(RpAtomic* atomic, CSimpleModelInfo* info)
+    - 0x527F00 cdecl CSimpleModelInfo* CVisibilityPlugins::GetAtomicModelInfo(RpAtomic* atomic)
+    - 0x527F10 cdecl void CVisibilityPlugins::SetAtomicFlag(RpAtomic* atomic, int flag)
+    - 0x527F30 cdecl void CVisibilityPlugins::ClearAtomicFlag(RpAtomic* atomic, int flag)
+    - 0x527F50 cdecl int CVisibilityPlugins::GetAtomicId(RpAtomic* atomic)
+    - 0x527F60 cdecl RpMaterial* SetAlphaCB(RpMaterial* material, void* data)
+    - 0x527F70 cdecl RpAtomic* CVisibilityPlugins::RenderWheelAtomicCB(RpAtomic* atomic)
+    - 0x528000 cdecl RpAtomic* CVisibilityPlugins::RenderObjAlwaysAtomic(RpAtomic* atomic)
+    - 0x5280B0 cdecl RpAtomic* CVisibilityPlugins::RenderAlphaAtomic(RpAtomic* atomic, int alpha)
+    - 0x528100 cdecl RpAtomic* CVisibilityPlugins::RenderFadingAtomic(RpAtomic* atomic, float camdist)
+    - 0x528240 cdecl RpAtomic* CVisibilityPlugins::RenderVehicleReallyLowDetailCB(RpAtomic* atomic)
+    - 0x5282A0 cdecl float CVisibilityPlugins::GetDotProductWithCameraVector(RwMatrix* atomicMat, RwMatrix* clumpMat, int flag)
+    - 0x5283E0 cdecl RpAtomic* CVisibilityPlugins::RenderVehicleHiDetailCB(RpAtomic* atomic)
+    - 0x5284B0 cdecl RpAtomic* CVisibilityPlugins::RenderVehicleHiDetailAlphaCB(RpAtomic* atomic)
+    - 0x5285D0 cdecl RpAtomic* CVisibilityPlugins::RenderTrainHiDetailCB(RpAtomic* atomic)
+    - 0x5286A0 cdecl RpAtomic* CVisibilityPlugins::RenderTrainHiDetailAlphaCB(RpAtomic* atomic)
+    - 0x5287B0 cdecl RpAtomic* CVisibilityPlugins::RenderVehicleReallyLowDetailCB_BigVehicle(RpAtomic* atomic)
+    - 0x5287F0 cdecl RpAtomic* CVisibilityPlugins::RenderVehicleLowDetailCB_BigVehicle(RpAtomic* atomic)
+    - 0x5288A0 cdecl RpAtomic* CVisibilityPlugins::RenderVehicleHiDetailCB_BigVehicle(RpAtomic* atomic)
+    - 0x528940 cdecl RpAtomic* CVisibilityPlugins::RenderVehicleLowDetailAlphaCB_BigVehicle(RpAtomic* atomic)
+    - 0x528A10 cdecl RpAtomic* CVisibilityPlugins::RenderVehicleHiDetailAlphaCB_BigVehicle(RpAtomic* atomic)
+    - 0x528AD0 cdecl RpAtomic* CVisibilityPlugins::RenderVehicleHiDetailCB_Boat(RpAtomic* atomic)
+    - 0x528B10 cdecl RpMaterial* SetTextureCB(RpMaterial* material, void* data)
+    - 0x528B30 cdecl RpAtomic* CVisibilityPlugins::RenderPlayerCB(RpAtomic* atomic)
+    - 0x528B60 cdecl RpAtomic* CVisibilityPlugins::RenderPedLowDetailCB(RpAtomic* atomic)
+    - 0x528BC0 cdecl RpAtomic* CVisibilityPlugins::RenderPedHiDetailCB(RpAtomic* atomic)
+    - 0x528C20 cdecl void CVisibilityPlugins::SetAtomicRenderCallback(RpAtomic* atomic, void* f)
+    - 0x528C50 cdecl void CVisibilityPlugins::SetRenderWareCamera(RwCamera* camera)
+    - 0x528D60 cdecl void CVisibilityPlugins::SetFrameHierarchyId(RwFrame* frame, int id)
+    - 0x528D80 cdecl int CVisibilityPlugins::GetFrameHierarchyId(RwFrame* frame)
+    - 0x528D90 cdecl bool CVisibilityPlugins::DefaultVisibilityCB(RpClump* clump)
+    - 0x528DA0 cdecl bool CVisibilityPlugins::FrustumSphereCB(RpClump* clump)
+    - 0x528E20 cdecl bool CVisibilityPlugins::MloVisibilityCB(RpClump* clump)
+    - 0x528E80 cdecl bool CVisibilityPlugins::VehicleVisibilityCB(RpClump* clump)
+    - 0x528EC0 cdecl bool CVisibilityPlugins::VehicleVisibilityCB_BigVehicle(RpClump* clump)
+    - 0x528ED0 cdecl void CVisibilityPlugins::SetClumpModelInfo(RpClump* clump, CClumpModelInfo* info)
+    - 0x528F50 cdecl void CVisibilityPlugins::SetClumpAlpha(RpClump* clump, int alpha)
+    - 0x528F70 cdecl int CVisibilityPlugins::GetClumpAlpha(RpClump* clump)
+    - 0x528F80 cdecl void CVisibilityPlugins::InitAlphaAtomicList()
+    - 0x528F90 cdecl void CVisibilityPlugins::InitAlphaEntityList()
+    - 0x528FA0 cdecl bool CVisibilityPlugins::InsertAtomicIntoSortedList(RpAtomic* atomic, float dist)
+    - 0x528FF0 cdecl bool CVisibilityPlugins::InsertEntityIntoSortedList(CEntity* entity, float dist)
+    - 0x529040 cdecl void CVisibilityPlugins::RenderAlphaAtomics()
+    - 0x529070 cdecl void CVisibilityPlugins::RenderFadingEntities()
+    - 0x529120 cdecl float CVisibilityPlugins::GetDistanceSquaredFromCamera(RwFrame* frame)
+    - 0x529310 cdecl void CMessages::Init()
+    - 0x529490 cdecl int CMessages::GetWideStringLength(wchar* str)
+    - 0x5294B0 cdecl int CMessages::WideStringCopy(wchar* dst, wchar* src, int16 size)
+    - 0x529510 cdecl bool CMessages::WideStringCompare(wchar* str1, wchar* str2, int16 size)
+    - 0x529580 cdecl void CMessages::Process()
+    - 0x529800 cdecl void CMessages::Display()
+    - 0x529900 cdecl void CMessages::AddMessage(wchar* text, int time, int16 flag)
+    - 0x529A10 cdecl void CMessages::AddMessageJumpQ(wchar* text, int time, int16 flag)
+    - 0x529AF0 cdecl void CMessages::AddMessageSoon(wchar* text, int time, int16 flag)
+    - 0x529CE0 cdecl void CMessages::ClearMessages()
+    - 0x529E00 cdecl void CMessages::ClearSmallMessagesOnly()
+    - 0x529EB0 cdecl void CMessages::AddBigMessage(wchar* text, int time, int16 flag)
+    - 0x529F60 cdecl void CMessages::AddBigMessageQ(wchar* text, int time, int16 flag)
+    - 0x52A040 cdecl void CMessages::AddToPreviousBriefArray(wchar* text, int n1, int n2, int n3, int n4, int n5, int n6, wchar* str)
+    - 0x52A1A0 cdecl void CMessages::InsertNumberInString(wchar* src, int n1, int n2, int n3, int n4, int n5, int n6, wchar* dst)
+    - 0x52A300 cdecl void CMessages::InsertStringInString(wchar* text, wchar* str)
+    - 0x52A490 cdecl void CMessages::InsertPlayerControlKeysInString(wchar* text)
+    - 0x52A850 cdecl void CMessages::AddMessageWithNumber(wchar* text, int time, int16 flag, int n1, int n2, int n3, int n4, int n5, int n6)
+    - 0x52A9A0 cdecl void CMessages::AddMessageJumpQWithNumber(wchar* text, int time, int16 flag, int n1, int n2, int n3, int n4, int n5, int n6)
+    - 0x52AAC0 cdecl void CMessages::AddMessageSoonWithNumber(wchar* text, int time, int16 flag, int n1, int n2, int n3, int n4, int n5, int n6)
+    - 0x52AD10 cdecl void CMessages::AddBigMessageWithNumber(wchar* text, int time, int16 flag, int n1, int n2, int n3, int n4, int n5, int n6)
+    - 0x52AE00 cdecl void CMessages::AddBigMessageWithNumberQ(wchar* text, int time, int16 flag, int n1, int n2, int n3, int n4, int n5, int n6)
+    - 0x52AF30 cdecl void CMessages::AddMessageWithString(wchar* text, int time, int16 flag, wchar* str)
+    - 0x52B050 cdecl void CMessages::AddMessageJumpQWithString(wchar* text, int time, int16 flag, wchar* str)
+    - 0x52B140 cdecl void CMessages::ClearThisPrint(wchar* text)
+    - 0x52B3C0 cdecl void CMessages::ClearThisBigPrint(wchar* text)
+    - 0x52B670 cdecl void CMessages::ClearAllMessagesDisplayedByGame()
+    - 0x52B6F0 thiscall void CPager::Init(CPager* self)
+    - 0x52B740 thiscall void CPager::Process(CPager* self)
+    - 0x52B890 thiscall void CPager::Display(CPager* self)
+    - 0x52B940 thiscall void CPager::AddMessage(CPager* self, wchar* text, int16 speed, int16 priority, int16)
+    - 0x52BB50 thiscall void CPager::AddMessageWithNumber(CPager* self, wchar* text, int n1, int n2, int n3, int n4, int n5, int n6, int16 speed, int16 priority, int16)
+    - 0x52BE00 thiscall void CPager::ClearMessages(CPager* self)
+    - 0x52BE50 thiscall void CPager::RestartCurrentMessage(CPager* self)
+    - 0x52BE70 thiscall void CKeyArray::Load(CKeyArray* self, int length, int8* data, int* offset)
+    - 0x52BF60 thiscall void CKeyArray::Unload(CKeyArray* self)
+    - 0x52BF80 thiscall void CKeyArray::Update(CKeyArray* self, wchar* chars)
+    - 0x52BFB0 thiscall wchar* CKeyArray::Search(CKeyArray* self, char* key)
+    - 0x52C060 thiscall CKeyEntry* CKeyArray::BinarySearch(CKeyArray* self, char* key, CKeyEntry* entries, int16 low, int16 high)
+    - 0x52C120 thiscall void CData::Load(CData* self, int length, char* data, int* offset)
+    - 0x52C200 thiscall void CData::Unload(CData* self)
+    - 0x52C220 thiscall wchar CText::GetUpperCase(CText* self, wchar c)
+    - 0x52C2C0 thiscall void CText::UpperCase(CText* self, wchar* s)
+    - 0x52C2F0 cdecl char* UnicodeToAscii(wchar* src)
+    - 0x52C340 cdecl char* UnicodeToAsciiForSaveLoad(wchar* src)
+    - 0x52C390 cdecl void TextCopy(wchar* dst, wchar* src)
+    - 0x52C3C0 thiscall void CText::Load(CText* self)
+    - 0x52C580 thiscall void CText::Unload(CText* self)
+    - 0x52C5A0 thiscall wchar* CText::Get(CText* self, char* key)
+    - 0x52C660 cdecl RwObject* SetVehicleAtomicVisibilityCB(RwObject* object, void* data)
+    - 0x52C690 cdecl RwObject* GetCurrentAtomicObjectCB(RwObject* object, void* data)
+    - 0x52D150 thiscall void CDoor::CDoor(CDoor* self)
+    - 0x52D190 thiscall void CAutomobile::SetModelIndex(CAutomobile* self, int modelIndex)
+    - 0x52D1B0 thiscall void CAutomobile::SetupModelNodes(CAutomobile* self)
+    - 0x52D210 thiscall void CAutomobile::SetupSuspensionLines(CAutomobile* self)
+    - 0x52D4E0 thiscall void CAutomobile::HydraulicControl(CAutomobile* self)
+    - 0x52E5F0 thiscall void CAutomobile::GetComponentWorldPosition(CAutomobile* self, int component, CVector* pos)
+    - 0x52E660 thiscall bool CAutomobile::IsComponentPresent(CAutomobile* self, int component)
+    - 0x52E680 thiscall void CAutomobile::SetComponentRotation(CAutomobile* self, int component, float rotationX, float rotationY, float rotationZ)
+    - 0x52E750 thiscall void CAutomobile::OpenDoor(CAutomobile* self, int component, int8 door, float angle)
+    - 0x52E910 thiscall void CAutomobile::ProcessOpenDoor(CAutomobile* self, int component, int anim, float angle)
+    - 0x52EF10 thiscall bool CAutomobile::IsDoorReady(CAutomobile* self, int8 door)
+    - 0x52EF90 thiscall bool CAutomobile::IsDoorFullyOpen(CAutomobile* self, int8 door)
+    - 0x52EFD0 thiscall bool CAutomobile::IsDoorClosed(CAutomobile* self, int8 door)
+    - 0x52F000 thiscall bool CAutomobile::IsDoorMissing(CAutomobile* self, int8 door)
+    - 0x52F030 thiscall void CAutomobile::dmgDrawCarCollidingParticles(CAutomobile* self, CVector* pos, float amount)
+    - 0x52F390 thiscall void CAutomobile::VehicleDamage(CAutomobile* self, float impulse, int16 damagedPiece)
+    - 0x5300C0 thiscall void CAutomobile::HideAllComps(CAutomobile* unused)
+    - 0x5300D0 thiscall void CAutomobile::ShowAllComps(CAutomobile* unused)
+    - 0x5300E0 thiscall void CAutomobile::SetComponentVisibility(CAutomobile* self, RwFrame* frame, int flag)
+    - 0x530120 thiscall void CAutomobile::SetBumperDamage(CAutomobile* self, int component, int panel, bool noFlyingComponents)
+    - 0x5301A0 thiscall void CAutomobile::SetPanelDamage(CAutomobile* self, int component, int panel, bool noFlyingComponents)
+    - 0x530200 thiscall void CAutomobile::SetDoorDamage(CAutomobile* self, int component, int8 door, bool noFlyingComponents)
+    - 0x530300 thiscall CObject* CAutomobile::SpawnFlyingComponent(CAutomobile* self, int component, int type)
+    - 0x5308C0 thiscall void CAutomobile::ReduceHornCounter(CAutomobile* self)
+    - 0x5308D0 thiscall void CAutomobile::ProcessBuoyancy(CAutomobile* self)
+    - 0x531470 thiscall void CAutomobile::ProcessControl(CAutomobile* self)
+    - 0x535180 thiscall void CAutomobile::Teleport(CAutomobile* self, float posX, float posY, float posZ)
+    - 0x535250 thiscall void CAutomobile::ProcessSwingingDoor(CAutomobile* self, int component, int8 door)
+    - 0x535320 thiscall CObject* CAutomobile::RemoveBonnetInPedCollision(CAutomobile* self)
+    - 0x5353A0 thiscall void CAutomobile::ResetSuspension(CAutomobile* self)
+    - 0x535450 thiscall void CAutomobile::AddDamagedVehicleParticles(CAutomobile* self)
+    - 0x5357D0 thiscall bool CAutomobile::AddWheelDirtAndWater(CAutomobile* self, CColPoint* point, int belowEffectSpeed)
+    - 0x535B40 thiscall void CAutomobile::PreRender(CAutomobile* self)
+    - 0x539EA0 thiscall void CAutomobile::Render(CAutomobile* self)
+    - 0x53B270 thiscall int CAutomobile::ProcessEntityCollision(CAutomobile* self, CEntity* entity, CColPoint* colPoint)
+    - 0x53B660 thiscall void CAutomobile::ProcessControlInputs(CAutomobile* self, int8 pad)
+    - 0x53BC40 thiscall bool CAutomobile::GetAllWheelsOffGround(CAutomobile* self)
+    - 0x53BC60 thiscall void CAutomobile::BlowUpCar(CAutomobile* self, CEntity* culprit)
+    - 0x53BF40 thiscall void CAutomobile::RemoveRefsToVehicle(CAutomobile* self, CEntity* entity)
+    - 0x53BF70 thiscall bool CAutomobile::SetUpWheelColModel(CAutomobile* self, CColModel* wheelCol)
+    - 0x53C0E0 thiscall void CAutomobile::BurstTyre(CAutomobile* self, int8 wheel)
+    - 0x53C240 thiscall void CAutomobile::Fix(CAutomobile* self)
+    - 0x53C310 thiscall void CAutomobile::SetupDamageAfterLoad(CAutomobile* self)
+    - 0x53C420 thiscall void CAutomobile::SetTaxiLight(CAutomobile* self, bool enable)
+    - 0x53C440 cdecl void CAutomobile::SetAllTaxiLights(bool enable)
+    - 0x53C450 thiscall void CAutomobile::PlayCarHorn(CAutomobile* self)
+    - 0x53C4B0 thiscall void CAutomobile::PlayHornIfNecessary(CAutomobile* self)
+    - 0x53C4F0 thiscall void CAutomobile::ScanForCrimes(CAutomobile* self)
+    - 0x53C5B0 thiscall bool CAutomobile::IsRoomForPedToLeaveCar(CAutomobile* self, int component, CVector* doorOffset)
+    - 0x53C990 thiscall bool CAutomobile::RcbanditCheckHitWheels(CAutomobile* self)
+    - 0x53CBA0 thiscall bool CAutomobile::RcbanditCheck1CarWheels(CAutomobile* self, CPtrList* list)
+    - 0x53D320 thiscall void CAutomobile::SetBusDoorTimer(CAutomobile* self, int timer, int8 type)
+    - 0x53D370 thiscall void CAutomobile::ProcessAutoBusDoors(CAutomobile* self)
+    - 0x53D530 thiscall void CAutomobile::TankControl(CAutomobile* self)
+    - 0x53E000 thiscall void CAutomobile::BlowUpCarsInPath(CAutomobile* self)
+    - 0x53E090 thiscall void CAutomobile::PlaceOnRoadProperly(CAutomobile* self)
+    - 0x53E350 thiscall void CVehicle::FlagToDestroyWhenNextProcessed(CVehicle* self)
+    - 0x53E3C0 cdecl RwObject* GetBoatAtomicObjectCB(RwObject* object, void* data)
+    - 0x53E7B0 thiscall void CBoat::SetModelIndex(CBoat* self, int modelIndex)
+    - 0x53E7D0 thiscall void CBoat::SetupModelNodes(CBoat* self)
+    - 0x53E810 thiscall void CBoat::GetComponentWorldPosition(CBoat* self, int component, CVector* pos)
+    - 0x53E870 thiscall bool CBoat::IsComponentPresent(CBoat* self, int component)
+    - 0x53E880 thiscall void CBoat::PreRender(CBoat* self)
+    - 0x53E890 thiscall void CBoat::Render(CBoat* self)
+    - 0x53EC70 thiscall void CBoat::ProcessControlInputs(CBoat* self, int8 padNumber)
+    - 0x53EF10 thiscall void CBoat::ProcessControl(CBoat* self)
+    - 0x541970 thiscall void CBoat::Teleport(CBoat* self, float pointX, float pointY, float pointZ)
+    - 0x541A30 thiscall void CBoat::ApplyWaterResistance(CBoat* self)
+    - 0x541CB0 thiscall void CBoat::BlowUpCar(CBoat* self, CEntity* entity)
+    - 0x5420D0 thiscall void CBoat::PruneWakeTrail(CBoat* self)
+    - 0x542140 thiscall void CBoat::AddWakePoint(CBoat* self, float pointX, float pointY, float pointZ)
+    - 0x542250 cdecl void CBoat::FillBoatList()
+    - 0x542370 cdecl bool CBoat::IsSectorAffectedByWake(float sectorX, float sectorY, float size, CBoat** apBoats)
+    - 0x5424A0 cdecl float CBoat::IsVertexAffectedByWake(float vecVertexX, float vecVertexY, float vecVertexZ, CBoat* boat)
+    - 0x542620 thiscall void CVehicle::SetComponentRotation(CVehicle* self, int component, float rotationX, float rotationY, float rotationZ)
+    - 0x542630 thiscall void CVehicle::OpenDoor(CVehicle* self, int component, int8 door, float angle)
+    - 0x542640 thiscall bool CVehicle::IsDoorClosed(CVehicle* self, int8 door)
+    - 0x542650 thiscall bool CVehicle::SetUpWheelColModel(CVehicle* self, CColModel* colModel)
+    - 0x542660 thiscall void CVehicle::BurstTyre(CVehicle* self, int8 wheel)
+    - 0x542690 thiscall void CCarGenerator::SwitchOff(CCarGenerator* self)
+    - 0x5426A0 thiscall void CCarGenerator::SwitchOn(CCarGenerator* self)
+    - 0x5426C0 thiscall int CCarGenerator::CalcNextGen(CCarGenerator* unused)
+    - 0x5426E0 thiscall void CCarGenerator::DoInternalProcessing(CCarGenerator* self)
+    - 0x542BB0 thiscall void CCarGenerator::Process(CCarGenerator* self)
+    - 0x542C40 thiscall void CCarGenerator::Setup(CCarGenerator* self, float x, float y, float z, float angle, int modelId, int16 primaryColor, int16 secondaryColor, int8 forceSpawn, int8 alarm, int8 doorLock, int16 minDelay, int16 maxDelay)
+    - 0x542DF0 thiscall bool CCarGenerator::CheckForBlockage(CCarGenerator* self)
+    - 0x542E50 thiscall bool CCarGenerator::CheckIfWithinRangeOfAnyPlayers(CCarGenerator* self)
+    - 0x542F40 cdecl void CTheCarGenerators::Process()
+    - 0x542FC0 cdecl int CTheCarGenerators::CreateCarGenerator(float x, float y, float z, float angle, int modelId, int16 colorPrim, int16 colorSec, int8 forceSpawn, int8 alarm, int8 doorLock, int16 minDelay, int16 maxDelay)
+    - 0x543020 cdecl void CTheCarGenerators::Init()
+    - 0x543050 cdecl void CTheCarGenerators::SaveAllCarGenerators(int8* buffer, int* size)
+    - 0x5431E0 cdecl void CTheCarGenerators::LoadAllCarGenerators(int8* buffer, int size)
+    - 0x543360 cdecl void CCranes::InitCranes()
+    - 0x543440 cdecl void CCranes::AddThisOneCrane(CEntity* entity)
+    - 0x543650 cdecl void CCranes::ActivateCrane(float infX, float supX, float infY, float supY, float dropOffX, float dropOffY, float dropOffZ, float heading, bool isCrusher, bool isMilitary, float posX, float posY)
+    - 0x543890 cdecl void CCranes::DeActivateCrane(float x, float y)
+    - 0x543940 cdecl bool CCranes::IsThisCarPickedUp(float x, float y, CVehicle* vehicle)
+    - 0x5439E0 cdecl void CCranes::UpdateCranes()
+    - 0x543AC0 thiscall void CCrane::Update(CCrane* self)
+    - 0x544700 thiscall bool CCrane::RotateCarriedCarProperly(CCrane* self)
+    - 0x544850 thiscall void CCrane::FindCarInSectorList(CCrane* self, CPtrList* list)
+    - 0x544A90 thiscall bool CCrane::DoesCranePickUpThisCarType(CCrane* self, int vehicleModelIndex)
+    - 0x544B00 cdecl bool CCranes::DoesMilitaryCraneHaveThisOneAlready(int vehicleModelIndex)
+    - 0x544B80 cdecl void CCranes::RegisterCarForMilitaryCrane(int vehicleModelIndex)
+    - 0x544BE0 cdecl bool CCranes::HaveAllCarsBeenCollectedByMilitaryCrane()
+    - 0x544C00 thiscall bool CCrane::GoTowardsTarget(CCrane* self, float angleToTarget, float distanceToTarget, float targetHeight, float speedMultiplier)
+    - 0x544E50 thiscall bool CCrane::GoTowardsHeightTarget(CCrane* self, float targetHeight, float speedMultiplier)
+    - 0x544EF0 thiscall void CCrane::FindParametersForTarget(CCrane* self, float x, float y, float z, float* pAngle, float* pDistance, float* pHeight)
+    - 0x544F80 thiscall void CCrane::CalcHookCoordinates(CCrane* self, float* pX, float* pY, float* pZ)
+    - 0x545000 thiscall void CCrane::SetHookMatrix(CCrane* self)
+    - 0x545190 cdecl bool CCranes::IsThisCarBeingCarriedByAnyCrane(CVehicle* vehicle)
+    - 0x5451E0 cdecl bool CCranes::IsThisCarBeingTargettedByAnyCrane(CVehicle* vehicle)
+    - 0x545210 cdecl void CCranes::Save(int8* buf, int* size)
+    - 0x545300 cdecl CPool* CPools::GetVehiclePool()
+    - 0x545310 cdecl CPool* CPools::GetObjectPool()
+    - 0x545320 cdecl CPool* CPools::GetBuildingPool()
+    - 0x5454D0 cdecl void CranesLoad(int8* buf, int size)
+    - 0x545790 thiscall bool CDamageManager::GetComponentGroup(CDamageManager* unused, int component, int* group, int8* subComp)
+    - 0x545850 thiscall void CDamageManager::ResetDamageStatus(CDamageManager* self)
+    - 0x545860 thiscall void CDamageManager::SetLightStatus(CDamageManager* self, int light, int status)
+    - 0x545890 thiscall int CDamageManager::GetLightStatus(CDamageManager* self, int light)
+    - 0x5458B0 thiscall void CDamageManager::SetPanelStatus(CDamageManager* self, int panel, int status)
+    - 0x5458E0 thiscall int CDamageManager::GetPanelStatus(CDamageManager* self, int panel)
+    - 0x545900 thiscall void CDamageManager::SetWheelStatus(CDamageManager* self, int wheel, int status)
+    - 0x545910 thiscall int CDamageManager::GetWheelStatus(CDamageManager* self, int wheel)
+    - 0x545920 thiscall void CDamageManager::SetDoorStatus(CDamageManager* self, int door, int status)
+    - 0x545930 thiscall int CDamageManager::GetDoorStatus(CDamageManager* self, int door)
+    - 0x545940 thiscall void CDamageManager::SetEngineStatus(CDamageManager* self, int status)
+    - 0x545960 thiscall int CDamageManager::GetEngineStatus(CDamageManager* self)
+    - 0x545970 thiscall void CDamageManager::ProgressDoorDamage(CDamageManager* self, int8 door)
+    - 0x5459B0 thiscall void CDamageManager::ProgressEngineDamage(CDamageManager* self)
+    - 0x545A00 thiscall void CDamageManager::ProgressPanelDamage(CDamageManager* self, int8 panel)
+    - 0x545A40 thiscall void CDamageManager::ProgressWheelDamage(CDamageManager* self, int8 wheel)
+    - 0x545A80 thiscall bool CDamageManager::ApplyDamage(CDamageManager* self, int component, float damage, float)
+    - 0x545B70 thiscall void CDamageManager::FuckCarCompletely(CDamageManager* self)
+    - 0x545BD0 thiscall void CDoor::Process(CDoor* self, CVehicle* vehicle)
+    - 0x545EF0 thiscall void CDoor::Open(CDoor* self, float angle)
+    - 0x545F80 thiscall float CDoor::GetAngleOpenRatio(CDoor* self)
+    - 0x545FE0 thiscall float CDoor::RetAngleWhenClosed(CDoor* self)
+    - 0x546020 thiscall float CDoor::RetAngleWhenOpen(CDoor* self)
+    - 0x546060 thiscall bool CDoor::IsClosed(CDoor* self)
+    - 0x546090 thiscall bool CDoor::IsFullyOpen(CDoor* self)
+    - 0x5460F0 thiscall bool CTrainDoor::IsClosed(CTrainDoor* self)
+    - 0x546120 thiscall bool CTrainDoor::IsFullyOpen(CTrainDoor* self)
+    - 0x546180 thiscall float CTrainDoor::RetTranslationWhenClosed(CTrainDoor* self)
+    - 0x5461C0 thiscall float CTrainDoor::RetTranslationWhenOpen(CTrainDoor* self)
+    - 0x546200 thiscall void CTrainDoor::Open(CTrainDoor* self, float angle)
+    - 0x546270 thiscall bool cBuoyancy::ProcessBuoyancy(cBuoyancy* self, CPhysical* phys, float buoyancy, CVector* point, CVector* impulse)
+    - 0x546B70 stdcall int cHandlingDataMgr::GetHandlingId(char* name)
+    - 0x5474C0 thiscall void CHeli::SetModelIndex(CHeli* self, int modelIndex)
+    - 0x547540 thiscall void CHeli::PreRender(CHeli* self)
+    - 0x5477F0 thiscall void CHeli::PreRenderAlways(CHeli* self)
+    - 0x547B70 thiscall void CHeli::Render(CHeli* self)
+    - 0x547CC0 thiscall void CHeli::ProcessControl(CHeli* self)
+    - 0x549970 cdecl void CHeli::InitHelis()
+    - 0x5499F0 cdecl void CHeli::UpdateHelis()
+    - 0x54A4B0 cdecl int CGeneral::GetRandomNumber()
+    - 0x54A4C0 cdecl int CGeneral::GetRandomNumberInRange(int, int b)
+    - 0x54A520 cdecl float CGeneral::GetRandomNumberInRange(float, float b)
+    - 0x54A640 cdecl CHeli* GenerateHeli(bool catalina)
+    - 0x54A8A0 thiscall void CEntity::SetState(CEntity* self, int8 state)
+    - 0x54A8C0 thiscall void CMatrix::SetTranslate(CMatrix* self, CVector* pos)
+    - 0x54A940 cdecl void CHeli::ActivateHeli(bool activate)
+    - 0x54A980 cdecl void StartCatalinaFlyBy()
+    - 0x54A9B0 cdecl void CHeli::CatalinaTakeOff()
+    - 0x54A9C0 cdecl void CHeli::MakeCatalinaHeliFlyAway()
+    - 0x54A9D0 cdecl void CHeli::RemoveCatalinaHeli()
+    - 0x54AA10 cdecl bool CHeli::HasCatalinaBeenShotDown()
+    - 0x54AA20 cdecl CHeli* CHeli::FindPointerToCatalinasHeli()
+    - 0x54AA30 cdecl bool CHeli::TestRocketCollision(CVector* coors)
+    - 0x54AB30 cdecl bool CHeli::TestBulletCollision(CVector* lineStart, CVector* lineEnd, CVector* bulletPos, int damage)
+    - 0x54AE10 cdecl void CHeli::SpecialHeliPreRender()
+    - 0x54AE30 cdecl RwObject* GetHeliAtomicObjectCB(RwObject* object, void* data)
+    - 0x54AE50 thiscall CObject* CHeli::SpawnFlyingComponent(CHeli* self, int component)
+    - 0x54B150 thiscall void CVehicle::ProcessControlInputs(CVehicle* self, int8 padNumber)
+    - 0x54B160 thiscall bool CVehicle::IsComponentPresent(CVehicle* self, int component)
+    - 0x54B290 thiscall void CPlane::SetModelIndex(CPlane* self, int modelIndex)
+    - 0x54B2A0 thiscall void CPlane::DeleteRwObject(CPlane* self)
+    - 0x54B2F0 thiscall void CPlane::PreRender(CPlane* self)
+    - 0x54B810 thiscall void CPlane::Render(CPlane* self)
+    - 0x54B820 cdecl void CPlane::InitPlanes()
+    - 0x54BCD0 cdecl void CPlane::Shutdown()
+    - 0x54BD50 cdecl CPlaneNode* CPlane::LoadPath(char* filename, int* numNodes, float* totalLength, bool loop)
+    - 0x54BEC0 cdecl void CPlane::UpdatePlanes()
+    - 0x54C1D0 thiscall void CPlane::ProcessControl(CPlane* self)
+    - 0x54DE90 cdecl bool CPlane::TestRocketCollision(CVector* coors)
+    - 0x54DFC0 thiscall void CPlane::FlagToDestroyWhenNextProcessed(CPlane* self)
+    - 0x54E000 cdecl void CreateIncomingCesna()
+    - 0x54E140 cdecl bool CPlane::HasCesnaLanded()
+    - 0x54E150 cdecl bool CPlane::HasCesnaBeenDestroyed()
+    - 0x54E160 cdecl void CPlane::CreateDropOffCesna()
+    - 0x54E250 cdecl bool CPlane::HasDropOffCesnaBeenShotDown()
+    - 0x54E260 cdecl void CPlane::FindDropOffCesnaCoordinates(CVector* ret_coors)
+    - 0x54E280 cdecl void CPlane::FindDrugPlaneCoordinates(CVector* ret_coors)
+    - 0x54E470 thiscall void CTrain::SetModelIndex(CTrain* self, int modelIndex)
+    - 0x54E4C0 thiscall void CTrain::PreRender(CTrain* self)
+    - 0x54EAA0 thiscall void CTrain::Render(CTrain* self)
+    - 0x54EAB0 cdecl void CTrain::ReadAndInterpretTrackFile(char* filename, CTrainNode** nodes, int16* numNodes, int numStations, float* stationDists, float* totalLength, float* totalDuration, CTrainInterpolationLine* line, bool rightRail)
+    - 0x54F000 cdecl void CTrain::InitTrains()
+    - 0x54F360 cdecl void CTrain::Shutdown()
+    - 0x54F3A0 cdecl void CTrain::UpdateTrains()
+    - 0x54F6D0 cdecl void ProcessTrainAnnouncements()
+    - 0x54F7F0 cdecl void PlayAnnouncement(int8 sound, int8 station)
+    - 0x54F800 thiscall void CTrain::ProcessControl(CTrain* self)
+    - 0x550300 thiscall void CTrain::TrainHitStuff(CTrain* self, CPtrList* list)
+    - 0x550360 thiscall void CTrain::OpenTrainDoor(CTrain* self, float angle)
+    - 0x5504A0 thiscall void CTrain::AddPassenger(CTrain* self, CPed* passenger)
+    - 0x550580 thiscall void cTransmission::cTransmission(cTransmission* self)
+    - 0x550590 thiscall void cTransmission::InitGearRatios(cTransmission* self)
+    - 0x5506B0 thiscall float cTransmission::CalculateDriveAcceleration(cTransmission* self, float* gasPedal, int8* currrentGear, float* pSpeed, float* pCurrentSpeed, bool bCheat)
+    - 0x550A00 thiscall void cTransmission::CalculateGearForSimpleCar(cTransmission* self, float velocity, int8* currrentGear)
+    - 0x551170 thiscall void CVehicle::SetModelIndex(CVehicle* self, int modelIndex)
+    - 0x5511B0 thiscall bool CVehicle::CanBeDeleted(CVehicle* self)
+    - 0x551280 thiscall float CVehicle::ProcessWheelRotation(CVehicle* self, int state, CVector* fwd, CVector* speed, float radius)
+    - 0x5512E0 thiscall void CVehicle::ProcessWheel(CVehicle* self, CVector* wheelFwd, CVector* wheelRight, CVector* wheelContactSpeed, CVector* wheelContactPoint, int wheelsOnGround, float thrust, float brake, float adhesion, char wheelId, float* wheelSpeed, int* wheelState, int16 wheelStatus)
+    - 0x551950 thiscall void CVehicle::InflictDamage(CVehicle* self, CEntity* entity, int weaponType, float damage)
+    - 0x551C90 thiscall void CVehicle::ProcessDelayedExplosion(CVehicle* self)
+    - 0x551D90 thiscall bool CVehicle::AddPassenger(CVehicle* self, CPed* passenger)
+    - 0x551E10 thiscall bool CVehicle::AddPassenger(CVehicle* self, CPed* passenger, int8 number)
+    - 0x551EB0 thiscall void CVehicle::RemovePassenger(CVehicle* self, CPed* passenger)
+    - 0x551F20 thiscall void CVehicle::SetDriver(CVehicle* self, CPed* driver)
+    - 0x5520A0 thiscall void CVehicle::RemoveDriver(CVehicle* self)
+    - 0x5520C0 thiscall CPed* CVehicle::SetUpDriver(CVehicle* self)
+    - 0x552160 thiscall CPed* CVehicle::SetupPassenger(CVehicle* self, int number)
+    - 0x552200 thiscall bool CVehicle::UsesSiren(CVehicle* unused, int vehicleModel)
+    - 0x552230 thiscall bool CVehicle::IsUpsideDown(CVehicle* self)
+    - 0x552260 thiscall bool CVehicle::IsOnItsSide(CVehicle* self)
+    - 0x5522A0 thiscall bool CVehicle::CanPedOpenLocks(CVehicle* self, CPed* ped)
+    - 0x5522F0 thiscall bool CVehicle::CanPedEnterCar(CVehicle* self)
+    - 0x5523C0 thiscall bool CVehicle::CanPedExitCar(CVehicle* self)
+    - 0x5525A0 thiscall void CVehicle::ProcessCarAlarm(CVehicle* self)
+    - 0x552620 thiscall bool CVehicle::IsSphereTouchingVehicle(CVehicle* self, float x, float y, float z, float radius)
+    - 0x552760 cdecl void DestroyVehicleAndDriverAndPassengers(CVehicle* vehicle)
+    - 0x5527E0 thiscall bool CVehicle::IsVehicleNormal(CVehicle* self)
+    - 0x552820 thiscall void CVehicle::ChangeLawEnforcerState(CVehicle* self, int8 enable)
+    - 0x552880 thiscall bool CVehicle::IsLawEnforcementVehicle(CVehicle* self)
+    - 0x5528A0 thiscall bool CVehicle::ShufflePassengersToMakeSpace(CVehicle* self)
+    - 0x552AF0 thiscall void CVehicle::ExtinguishCarFire(CVehicle* self)
+    - 0x552B70 thiscall bool CVehicle::CarHasRoof(CVehicle* self)
+    - 0x552BB0 thiscall void CVehicle::FlyingControl(CVehicle* self, int flightModel)
+    - 0x5554E0 cdecl void CWaterLevel::RenderWater()
+    - 0x557F00 cdecl void CWaterLevel::AllocateBoatWakeArray()
+    - 0x558220 cdecl void CBulletInfo::Initialise()
+    - 0x558450 cdecl void CBulletInfo::Shutdown()
+    - 0x558470 cdecl void CBulletInfo::AddBullet(CEntity* pSource, int type, float posX, float posY, float posZ, float speedX, float speedY, float speedZ)
+    - 0x558550 cdecl void CBulletInfo::Update()
+    - 0x558D40 cdecl bool CBulletInfo::TestForSniperBullet(float x1, float x2, float y1, float y2, float z1, float z2)
+    - 0x559030 cdecl void CExplosion::Initialise()
+    - 0x559100 cdecl void CExplosion::Shutdown()
+    - 0x559140 cdecl int8 CExplosion::GetExplosionActiveCounter(int8 index)
+    - 0x559160 cdecl void CExplosion::ResetExplosionActiveCounter(int8 index)
+    - 0x559180 cdecl int CExplosion::GetExplosionType(int* result, int8 index)
+    - 0x5591A0 cdecl CVector* CExplosion::GetExplosionPosition(int8 index)
+    - 0x5591C0 cdecl bool CExplosion::AddExplosion(CEntity* victim, CEntity* creator, int explosionType, CVector* posn, int time)
+    - 0x55A0C0 cdecl void CExplosion::Update()
+    - 0x55AC80 cdecl bool CExplosion::TestForExplosionInArea(int explosionType, float x1, float y1, float z1, float x2, float y2, float z2)
+    - 0x55AD40 cdecl void CExplosion::RemoveAllExplosionsInArea(float posnX, float posnY, float posnZ, float radius)
+    - 0x55ADE0 thiscall void CExplosion::CExplosion(CExplosion* self)
+    - 0x55ADF0 cdecl void CProjectileInfo::Initialise()
+    - 0x55AFF0 cdecl void CProjectileInfo::Shutdown()
+    - 0x55B010 cdecl CProjectileInfo* CProjectileInfo::GetProjectileInfo(int index)
+    - 0x55B030 cdecl bool CProjectileInfo::AddProjectile(CEntity* creator, int weaponType, float posnX, float posnY, float posnZ, float force)
+    - 0x55B700 cdecl void CProjectileInfo::RemoveProjectile(CProjectileInfo* info, CProjectile* projectileObject)
+    - 0x55B770 cdecl void CProjectileInfo::RemoveNotAdd(CEntity* creator, int weaponType, float posnX, float posnY, float posnZ)
+    - 0x55B7C0 cdecl void CProjectileInfo::Update()
+    - 0x55BA50 cdecl bool CProjectileInfo::IsProjectileInRange(float x1, float y1, float z1, float x2, float y2, float z2, bool bDestroy)
+    - 0x55BB80 cdecl void CProjectileInfo::RemoveAllProjectiles()
+    - 0x55BBD0 cdecl bool CProjectileInfo::RemoveIfThisIsAProjectile(CObject* object)
+    - 0x55BC50 thiscall void CProjectileInfo::CProjectileInfo(CProjectileInfo* self)
+    - 0x55BC60 cdecl void CShotInfo::Initialise()
+    - 0x55BD50 cdecl void CShotInfo::Shutdown()
+    - 0x55BD70 cdecl bool CShotInfo::AddShot(CEntity* sourceEntity, int weaponType, float startPosX, float startPosY, float startPosZ, float endPosX, float endPosY, float endPosZ)
+    - 0x55BFF0 cdecl void CShotInfo::Update()
+    - 0x55C2D0 cdecl void CWeapon::InitialiseWeapons()
+    - 0x55C2F0 cdecl void CWeapon::ShutdownWeapons()
+    - 0x55C310 cdecl void CWeapon::UpdateWeapons()
+    - 0x55C330 thiscall void CWeapon::Initialise(CWeapon* self, int type, int ammo)
+    - 0x55C380 thiscall bool CWeapon::Fire(CWeapon* self, CEntity* shooter, CVector* fireSource)
+    - 0x55C940 thiscall bool CWeapon::FireFromCar(CWeapon* self, CAutomobile* shooter, bool left)
+    - 0x55CA20 thiscall bool CWeapon::FireMelee(CWeapon* self, CEntity* shooter, CVector* fireSource)
+    - 0x55D2E0 thiscall bool CWeapon::FireInstantHit(CWeapon* self, CEntity* shooter, CVector* fireSource)
+    - 0x55F770 thiscall void CWeapon::AddGunshell(CWeapon* unused, CEntity* shooter, CVector* source, CVector2D* direction, float size)
+    - 0x55F950 thiscall void CWeapon::DoBulletImpact(CWeapon* self, CEntity* shooter, CEntity* victim, CVector* source, CVector* target, CColPoint* colPoint, float aheadX, float aheadY)
+    - 0x560620 thiscall bool CWeapon::FireShotgun(CWeapon* self, CEntity* shooter, CVector* fireSource)
+    - 0x561900 thiscall bool CWeapon::FireProjectile(CWeapon* self, CEntity* shooter, CVector* fireSource, float power)
+    - 0x561C70 cdecl void CWeapon::GenerateFlameThrowerParticles(float posX, float posY, float posZ, float dirX, float dirY, float dirZ)
+    - 0x561E00 thiscall bool CWeapon::FireAreaEffect(CWeapon* self, CEntity* shooter, CVector* fireSource)
+    - 0x561FE0 thiscall bool CWeapon::FireSniper(CWeapon* self, CEntity* shooter)
+    - 0x562180 thiscall bool CWeapon::FireM16_1stPerson(CWeapon* self, CEntity* shooter)
+    - 0x5624D0 thiscall bool CWeapon::FireInstantHitFromCar(CWeapon* self, CAutomobile* shooter, bool left)
+    - 0x562EB0 cdecl void CWeapon::DoDoomAiming(CEntity* shooter, CVector* source, CVector* target)
+    - 0x563200 cdecl void CWeapon::DoTankDoomAiming(CEntity* shooter, CEntity* driver, CVector* source, CVector* target)
+    - 0x563660 cdecl void CWeapon::DoDriveByAutoAiming(CEntity* shooter, CVector* source, CVector* target)
+    - 0x5639D0 thiscall void CWeapon::Reload(CWeapon* self)
+    - 0x563A10 thiscall void CWeapon::Update(CWeapon* self, int audioEntity)
+    - 0x563B00 cdecl void FireOneInstantHitRound(CVector* source, CVector* target, int damage)
+    - 0x563FB0 thiscall bool CWeapon::IsTypeMelee(CWeapon* self)
+    - 0x563FD0 thiscall bool CWeapon::IsType2Handed(CWeapon* self)
+    - 0x564000 thiscall void CAutomobile::DoDriveByShootings(CAutomobile* self)
+    - 0x564300 thiscall void CVehicle::DoFixedMachineGuns(CVehicle* self)
+    - 0x564680 cdecl void CWeapon::MakePedsJumpAtShot(CPhysical* shooter, CVector* source, CVector* target)
+    - 0x564890 thiscall bool CWeapon::HitsGround(CWeapon* self, CEntity* holder, CVector* fireSource, CEntity* aimingTo)
+    - 0x564A60 cdecl void CWeapon::BlowUpExplosiveThings(CEntity* thing)
+    - 0x564B80 thiscall bool CWeapon::HasWeaponAmmoToBeUsed(CWeapon* self)
+    - 0x564BB0 thiscall bool CPed::IsPedDoingDriveByShooting(CPed* self)
+    - 0x564C00 cdecl bool CWeapon::ProcessLineOfSight(CVector* origin, CVector* target, CColPoint* point, CEntity** outEntity, int type, CEntity* entity, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doSeeThroughCheck, bool doCameraIgnoreCheck)
+    - 0x564C40 thiscall void CWeaponEffects::CWeaponEffects(CWeaponEffects* self)
+    - 0x564C50 thiscall void CWeaponEffects::~CWeaponEffects(CWeaponEffects* self)
+    - 0x564C60 cdecl void CWeaponEffects::Init()
+    - 0x564CF0 cdecl void CWeaponEffects::Shutdown()
+    - 0x564D00 cdecl void CWeaponEffects::MarkTarget(float posX, float posY, float posZ, int8 red, int8 green, int8 blue, int8 alpha, float size)
+    - 0x564D60 cdecl void CWeaponEffects::ClearCrossHair()
+    - 0x564D70 cdecl void CWeaponEffects::Render()
+    - 0x564EA0 cdecl void CWeaponInfo::Initialise()
+    - 0x564FB0 cdecl void CWeaponInfo::Shutdown()
+    - 0x564FD0 cdecl CWeaponInfo* CWeaponInfo::GetWeaponInfo(int weaponType)
+    - 0x564FE0 cdecl void CWeaponInfo::LoadWeaponData()
+    - 0x5653B0 cdecl int CWeaponInfo::FindWeaponType(int* result, char* name)
+    - 0x5653E0 cdecl int CWeaponInfo::FindWeaponFireType(int* result, char* name)
+    - 0x5654E0 thiscall void CWeaponInfo::~CWeaponInfo(CWeaponInfo* self)
+    - 0x5654F0 thiscall void CWeaponInfo::CWeaponInfo(CWeaponInfo* self)
+    - 0x5672A0 thiscall int cSampleManager::GetSampleBaseFrequency(cSampleManager* self, int sample)
+    - 0x5672C0 thiscall int cSampleManager::GetSampleLoopStartOffset(cSampleManager* self, int sample)
+    - 0x5672E0 thiscall int cSampleManager::GetSampleLoopEndOffset(cSampleManager* self, int sample)
+    - 0x567630 thiscall void cSampleManager::SetChannelReverbFlag(cSampleManager* unused, int channel, bool reverb)
+    - 0x5676A0 thiscall bool cSampleManager::InitialiseChannel(cSampleManager* self, int channel, int sfx, int8 bank)
+    - 0x567820 thiscall void cSampleManager::SetChannelEmittingVolume(cSampleManager* self, int channel, int vol)
+    - 0x567890 thiscall void cSampleManager::SetChannel3DPosition(cSampleManager* unused, int channel, float x, float y, float z)
+    - 0x5678D0 thiscall void cSampleManager::SetChannel3DDistances(cSampleManager* unused, int channel, float fMax, float fMin)
+    - 0x567900 thiscall void cSampleManager::SetChannelVolume(cSampleManager* self, int channel, int vol)
+    - 0x567980 thiscall void cSampleManager::SetChannelPan(cSampleManager* unused, int channel, int pan)
+    - 0x5679D0 thiscall void cSampleManager::SetChannelFrequency(cSampleManager* unused, int channel, int freq)
+    - 0x567A30 thiscall void cSampleManager::SetChannelLoopPoints(cSampleManager* unused, int channel, int loopStart, int loopEnd)
+    - 0x567AA0 thiscall void cSampleManager::SetChannelLoopCount(cSampleManager* unused, int channel, int loopCount)
+    - 0x567B00 thiscall int cSampleManager::GetChannelUsedFlag(cSampleManager* unused, int channel)
+    - 0x567B80 thiscall void cSampleManager::StartChannel(cSampleManager* unused, int channel)
+    - 0x567BE0 thiscall void cSampleManager::StopChannel(cSampleManager* unused, int channel)
+    - 0x5685E0 thiscall void cAudioCollisionManager::AddCollisionToRequestedQueue(cAudioCollisionManager* self)
+    - 0x5689D0 thiscall void cAudioManager::SetUpOneShotCollisionSound(cAudioManager* self, cAudioCollision* col)
+    - 0x569060 thiscall float cAudioManager::GetCollisionOneShotRatio(cAudioManager* self, int, float b)
+    - 0x5697A0 thiscall void cAudioManager::CalculateDistance(cAudioManager* self, bool* done, float distance)
+    - 0x56A230 thiscall bool cAudioManager::ProcessVehicleRoadNoise(cAudioManager* self, cVehicleParams* params)
+    - 0x56A440 thiscall bool cAudioManager::ProcessWetRoadNoise(cAudioManager* self, cVehicleParams* params)
+    - 0x56A610 thiscall bool cAudioManager::ProcessVehicleEngine(cAudioManager* self, cVehicleParams* params)
+    - 0x56AC80 thiscall void cAudioManager::UpdateGasPedalAudio(cAudioManager* unused, CVehicle* vehicle)
+    - 0x56AD10 thiscall void cAudioManager::PlayerJustGotInCar(cAudioManager* self)
+    - 0x56AD20 thiscall void cAudioManager::PlayerJustLeftCar(cAudioManager* unused)
+    - 0x56AD30 thiscall void cAudioManager::AddPlayerCarSample(cAudioManager* self, int8 vol, int freq, int sample, int8 bank, int8 counter, bool loop)
+    - 0x56BCB0 thiscall bool cAudioManager::ProcessVehicleSkidding(cAudioManager* self, cVehicleParams* params)
+    - 0x56C200 thiscall bool cAudioManager::ProcessVehicleHorn(cAudioManager* self, cVehicleParams* params)
+    - 0x56C3C0 thiscall bool cAudioManager::UsesSiren(cAudioManager* unused, int index)
+    - 0x56C3F0 thiscall bool cAudioManager::UsesSirenSwitching(cAudioManager* unused, int index)
+    - 0x56C420 thiscall bool cAudioManager::ProcessVehicleSirenOrAlarm(cAudioManager* self, cVehicleParams* params)
+    - 0x56CAF0 thiscall bool cAudioManager::ProcessEngineDamage(cAudioManager* self, cVehicleParams* params)
+    - 0x56CC20 thiscall bool cAudioManager::ProcessCarBombTick(cAudioManager* self, cVehicleParams* params)
+    - 0x56CD40 thiscall void cAudioManager::ProcessVehicleOneShots(cAudioManager* self, cVehicleParams* params)
+    - 0x579AB0 thiscall void cAudioManager::cAudioManager(cAudioManager* self)
+    - 0x57A0A0 thiscall void cAudioManager::~cAudioManager(cAudioManager* self)
+    - 0x57ABB0 thiscall int8 cAudioManager::ComputeVolume(cAudioManager* unused, int8 emittingVolume, float maxDistance, float distance)
+    - 0x57AC60 thiscall void cAudioManager::TranslateEntity(cAudioManager* unused, CVector* in, CVector* out)
+    - 0x57AD20 thiscall int cAudioManager::ComputePan(cAudioManager* unused, float dist, CVector* vec)
+    - 0x57B070 thiscall void cAudioManager::AddSampleToRequestedQueue(cAudioManager* self)
+    - 0x57C430 thiscall void cAudioScriptObject::Reset(cAudioScriptObject* self)
+    - 0x57C460 cdecl void cAudioScriptObject::SaveAllAudioScriptObjects(int8* buf, int* size)
+    - 0x57C560 cdecl void cAudioScriptObject::LoadAllAudioScriptObjects(int8* buf, int size)
+    - 0x57C5F0 cdecl void PlayOneShotScriptObject(int8 id, CVector* pos)
+    - 0x57C760 thiscall void cDMAudio::Initialise(cDMAudio* unused)
+    - 0x57C780 thiscall void cDMAudio::Terminate(cDMAudio* unused)
+    - 0x57C7A0 thiscall void cDMAudio::Service(cDMAudio* unused)
+    - 0x57C7C0 thiscall int cDMAudio::CreateEntity(cDMAudio* unused, int type, void* data)
+    - 0x57C7F0 thiscall void cDMAudio::DestroyEntity(cDMAudio* unused, int audioEntity)
+    - 0x57C810 thiscall void cDMAudio::SetEntityStatus(cDMAudio* unused, int audioEntity, int8 status)
+    - 0x57C840 thiscall void cDMAudio::PlayOneShot(cDMAudio* unused, int audioEntity, int16 oneShot, float volume)
+    - 0x57C870 thiscall void cDMAudio::DestroyAllGameCreatedEntities(cDMAudio* unused)
+    - 0x57C890 thiscall void cDMAudio::SetEffectsMasterVolume(cDMAudio* unused, int8 volume)
+    - 0x57C8C0 thiscall void cDMAudio::SetMusicMasterVolume(cDMAudio* unused, int8 volume)
+    - 0x57C8F0 thiscall void cDMAudio::SetEffectsFadeVol(cDMAudio* unused, int8 volume)
+    - 0x57C920 thiscall void cDMAudio::SetMusicFadeVol(cDMAudio* unused, int8 volume)
+    - 0x57C950 thiscall int8 cDMAudio::GetNum3DProvidersAvailable(cDMAudio* unused)
+    - 0x57C970 thiscall char* cDMAudio::Get3DProviderName(cDMAudio* unused, int8 id)
+    - 0x57C990 thiscall char cDMAudio::GetCurrent3DProviderIndex(cDMAudio* unused)
+    - 0x57C9B0 thiscall char cDMAudio::SetCurrent3DProvider(cDMAudio* unused, int8 which)
+    - 0x57C9D0 thiscall void cDMAudio::SetSpeakerConfig(cDMAudio* unused, int config)
+    - 0x57C9F0 thiscall bool cDMAudio::IsMP3RadioChannelAvailable(cDMAudio* unused)
+    - 0x57CA10 thiscall void cDMAudio::ReleaseDigitalHandle(cDMAudio* unused)
+    - 0x57CA30 thiscall void cDMAudio::ReacquireDigitalHandle(cDMAudio* unused)
+    - 0x57CA50 thiscall void cDMAudio::SetDynamicAcousticModelingStatus(cDMAudio* unused, int8 status)
+    - 0x57CA70 thiscall bool cDMAudio::CheckForAnAudioFileOnCD(cDMAudio* unused)
+    - 0x57CA90 thiscall char cDMAudio::GetCDAudioDriveLetter(cDMAudio* unused)
+    - 0x57CAB0 thiscall bool cDMAudio::IsAudioInitialised(cDMAudio* unused)
+    - 0x57CAD0 thiscall void cDMAudio::ReportCrime(cDMAudio* unused, int crime, CVector* pos)
+    - 0x57CB00 thiscall int cDMAudio::CreateLoopingScriptObject(cDMAudio* unused, cAudioScriptObject* object)
+    - 0x57CB40 thiscall void cDMAudio::DestroyLoopingScriptObject(cDMAudio* unused, int audioEntity)
+    - 0x57CB60 thiscall void cDMAudio::CreateOneShotScriptObject(cDMAudio* unused, cAudioScriptObject* object)
+    - 0x57CBB0 thiscall void cDMAudio::PlaySuspectLastSeen(cDMAudio* unused, float x, float y, float z)
+    - 0x57CBE0 thiscall void cDMAudio::ReportCollision(cDMAudio* unused, CEntity* entityA, CEntity* entityB, int8 surfaceTypeA, int8 surfaceTypeB, float collisionPower, float velocity)
+    - 0x57CC20 thiscall void cDMAudio::PlayFrontEndSound(cDMAudio* unused, int16 frontend, int volume)
+    - 0x57CC60 thiscall void cDMAudio::PlayRadioAnnouncement(cDMAudio* unused, int8 announcement)
+    - 0x57CC80 thiscall void cDMAudio::PlayFrontEndTrack(cDMAudio* unused, int8 track, int8 frontendFlag)
+    - 0x57CCB0 thiscall void cDMAudio::StopFrontEndTrack(cDMAudio* unused)
+    - 0x57CCD0 thiscall void cDMAudio::ResetTimers(cDMAudio* unused, int time)
+    - 0x57CCF0 thiscall void cDMAudio::ChangeMusicMode(cDMAudio* unused, int8 mode)
+    - 0x57CD10 thiscall void cDMAudio::PreloadCutSceneMusic(cDMAudio* unused, int8 track)
+    - 0x57CD30 thiscall void cDMAudio::PlayPreloadedCutSceneMusic(cDMAudio* unused)
+    - 0x57CD50 thiscall void cDMAudio::StopCutSceneMusic(cDMAudio* unused)
+    - 0x57CD70 thiscall void cDMAudio::PreloadMissionAudio(cDMAudio* unused, char* name)
+    - 0x57CD90 thiscall int8 cDMAudio::GetMissionAudioLoadingStatus(cDMAudio* unused)
+    - 0x57CDB0 thiscall void cDMAudio::SetMissionAudioLocation(cDMAudio* unused, float x, float y, float z)
+    - 0x57CDE0 thiscall void cDMAudio::PlayLoadedMissionAudio(cDMAudio* unused)
+    - 0x57CE00 thiscall bool cDMAudio::IsMissionAudioSampleFinished(cDMAudio* unused)
+    - 0x57CE20 thiscall void cDMAudio::ClearMissionAudio(cDMAudio* unused)
+    - 0x57CE40 thiscall int8 cDMAudio::GetRadioInCar(cDMAudio* unused)
+    - 0x57CE60 thiscall void cDMAudio::SetRadioInCar(cDMAudio* unused, int radio)
+    - 0x57CE80 thiscall void cDMAudio::SetRadioChannel(cDMAudio* unused, int8 radio, int pos)
+    - 0x57CF30 thiscall void cMusicManager::ResetMusicAfterReload(cMusicManager* self)
+    - 0x57CF70 thiscall void cMusicManager::Initialise(cMusicManager* self)
+    - 0x57D140 thiscall void cMusicManager::Terminate(cMusicManager* self)
+    - 0x57D180 thiscall void cMusicManager::SetRadioChannelByScript(cMusicManager* self, int8 station, int position)
+    - 0x57D1D0 thiscall int8 cMusicManager::GetRadioInCar(cMusicManager* self)
+    - 0x57D2C0 thiscall void cMusicManager::SetRadioInCar(cMusicManager* self, int radioStation)
+    - 0x57D310 thiscall void cMusicManager::ChangeMusicMode(cMusicManager* self, int8 mode)
+    - 0x57D420 thiscall void cMusicManager::ResetTimers(cMusicManager* self, int time)
+    - 0x57D440 thiscall void cMusicManager::Service(cMusicManager* self)
+    - 0x57D530 thiscall void cMusicManager::ServiceFrontEndMode(cMusicManager* self)
+    - 0x57D690 thiscall void cMusicManager::ServiceGameMode(cMusicManager* self)
+    - 0x57DCB0 thiscall void cMusicManager::ServiceAmbience(cMusicManager* self)
+    - 0x57DEA0 thiscall void cMusicManager::ComputeAmbienceVol(cMusicManager* unused, int8 reset, int8* outVolume)
+    - 0x57DFC0 thiscall bool cMusicManager::ServiceAnnouncement(cMusicManager* self)
+    - 0x57E100 thiscall void cMusicManager::ServiceTrack(cMusicManager* self)
+    - 0x57E130 thiscall bool cMusicManager::ChangeRadioChannel(cMusicManager* self)
+    - 0x57E210 thiscall void cMusicManager::PreloadCutSceneMusic(cMusicManager* self, int8 sound)
+    - 0x57E290 thiscall void cMusicManager::PlayPreloadedCutSceneMusic(cMusicManager* self)
+    - 0x57E2B0 thiscall void cMusicManager::StopCutSceneMusic(cMusicManager* self)
+    - 0x57E2E0 thiscall void cMusicManager::PlayFrontEndTrack(cMusicManager* self, int8 track, int8 bPlayInFrontend)
+    - 0x57E3D0 thiscall void cMusicManager::StopFrontEndTrack(cMusicManager* self)
+    - 0x57E430 thiscall void cMusicManager::PlayAnnouncement(cMusicManager* self, int8 announcement)
+    - 0x57E450 thiscall int cMusicManager::GetTrackStartPos(cMusicManager* self, int8 track)
+    - 0x57E4B0 thiscall bool cMusicManager::PlayerInCar(cMusicManager* unused)
+    - 0x57E530 thiscall int8 cMusicManager::GetCarTuning(cMusicManager* self)
+    - 0x57E5A0 thiscall int8 cMusicManager::GetNextCarTuning(cMusicManager* self)
+    - 0x57E6A0 thiscall bool cMusicManager::UsesPoliceRadio(cMusicManager* unused, CVehicle* vehicle)
+    - 0x57E6D0 thiscall void cMusicManager::DisplayRadioStationName(cMusicManager* self)
+    - 0x584A20 cdecl int RsEventHandler(int event, void*)
+    - 0x585050 cdecl int NextValidModelId(int currentModelIndex, int PrevOrNextModelIndex)
+    - 0x5850A0 cdecl void CSceneEdit::LoadMovie()
+    - 0x585110 cdecl void CSceneEdit::SaveMovie()
+    - 0x585170 cdecl void CSceneEdit::Initialise()
+    - 0x5852C0 cdecl void CSceneEdit::InitPlayBack()
+    - 0x5853F0 cdecl void CSceneEdit::ReInitialise()
+    - 0x585570 cdecl void CSceneEdit::Update()
+    - 0x5855F0 cdecl void CSceneEdit::Draw()
+    - 0x585BB0 cdecl void CSceneEdit::ProcessCommand()
+    - 0x587200 cdecl void CSceneEdit::PlayBack()
+    - 0x587AF0 cdecl void CSceneEdit::ClearForNewCommand()
+    - 0x587B30 cdecl bool CSceneEdit::SelectActor()
+    - 0x587DC0 cdecl bool CSceneEdit::SelectActor2()
+    - 0x588040 cdecl bool CSceneEdit::SelectVehicle()
+    - 0x588220 cdecl bool CSceneEdit::SelectWeapon()
+    - 0x58B7A0 thiscall void CControllerConfigManager::MakeControllerActionsBlank(CControllerConfigManager* self)
+    - 0x58B7D0 thiscall int CControllerConfigManager::GetJoyButtonJustDown(CControllerConfigManager* self)
+    - 0x58B800 thiscall void CControllerConfigManager::SaveSettings(CControllerConfigManager* self, int file)
+    - 0x58B870 thiscall void CControllerConfigManager::LoadSettings(CControllerConfigManager* self, int file)
+    - 0x58B930 thiscall void CControllerConfigManager::InitDefaultControlConfiguration(CControllerConfigManager* self)
+    - 0x58BD00 thiscall void CControllerConfigManager::InitDefaultControlConfigMouse(CControllerConfigManager* self, CMouseControllerState* availableButtons)
+    - 0x58BD90 thiscall void CControllerConfigManager::InitDefaultControlConfigJoyPad(CControllerConfigManager* self, int buttons)
+    - 0x58C060 thiscall void CControllerConfigManager::InitialiseControllerActionNameArray(CControllerConfigManager* self)
+    - 0x58C5E0 thiscall void CControllerConfigManager::UpdateJoyInConfigMenus_ButtonDown(CControllerConfigManager* unused, int button, int padnumber)
+    - 0x58C730 thiscall void CControllerConfigManager::AffectControllerStateOn_ButtonDown(CControllerConfigManager* self, int button, int type)
+    - 0x58C880 thiscall void CControllerConfigManager::AffectControllerStateOn_ButtonDown_Driving(CControllerConfigManager* self, int button, int type, CControllerState* state)
+    - 0x58CAD0 thiscall void CControllerConfigManager::AffectControllerStateOn_ButtonDown_FirstPersonOnly(CControllerConfigManager* self, int button, int type, CControllerState* state)
+    - 0x58CB10 thiscall void CControllerConfigManager::AffectControllerStateOn_ButtonDown_ThirdPersonOnly(CControllerConfigManager* self, int button, int type, CControllerState* state)
+    - 0x58CBD0 thiscall void CControllerConfigManager::AffectControllerStateOn_ButtonDown_FirstAndThirdPersonOnly(CControllerConfigManager* self, int button, int type, CControllerState* state)
+    - 0x58CD70 thiscall void CControllerConfigManager::AffectControllerStateOn_ButtonDown_AllStates(CControllerConfigManager* self, int button, int type, CControllerState* state)
+    - 0x58CE50 thiscall void CControllerConfigManager::AffectControllerStateOn_ButtonDown_VehicleAndThirdPersonOnly(CControllerConfigManager* self, int button, int type, CControllerState* state)
+    - 0x58CE80 thiscall void CControllerConfigManager::UpdateJoyInConfigMenus_ButtonUp(CControllerConfigManager* unused, int button, int padnumber)
+    - 0x58CFD0 thiscall void CControllerConfigManager::AffectControllerStateOn_ButtonUp(CControllerConfigManager* self, int button, int type)
+    - 0x58D090 thiscall void CControllerConfigManager::AffectControllerStateOn_ButtonUp_All_Player_States(CControllerConfigManager* self, int button, int type, CControllerState* state)
+    - 0x58D0C0 thiscall void CControllerConfigManager::AffectPadFromKeyBoard(CControllerConfigManager* self)
+    - 0x58D1A0 thiscall void CControllerConfigManager::AffectPadFromMouse(CControllerConfigManager* self)
+    - 0x58D220 thiscall void CControllerConfigManager::ClearSimButtonPressCheckers(CControllerConfigManager* self)
+    - 0x58D2A0 thiscall bool CControllerConfigManager::GetIsKeyboardKeyDown(CControllerConfigManager* unused, int keycode)
+    - 0x58D8A0 thiscall bool CControllerConfigManager::GetIsKeyboardKeyJustDown(CControllerConfigManager* unused, int keycode)
+    - 0x58E280 thiscall bool CControllerConfigManager::GetIsMouseButtonDown(CControllerConfigManager* unused, int keycode)
+    - 0x58E360 thiscall bool CControllerConfigManager::GetIsMouseButtonUp(CControllerConfigManager* unused, int keycode)
+    - 0x58E440 thiscall void CControllerConfigManager::DeleteMatchingCommonControls(CControllerConfigManager* self, int action, int key, int type)
+    - 0x58E540 thiscall void CControllerConfigManager::DeleteMatching3rdPersonControls(CControllerConfigManager* self, int action, int key, int type)
+    - 0x58E630 thiscall void CControllerConfigManager::DeleteMatching1rst3rdPersonControls(CControllerConfigManager* self, int action, int key, int type)
+    - 0x58E710 thiscall void CControllerConfigManager::DeleteMatchingVehicleControls(CControllerConfigManager* self, int action, int key, int type)
+    - 0x58E890 thiscall void CControllerConfigManager::DeleteMatchingVehicle_3rdPersonControls(CControllerConfigManager* self, int action, int key, int type)
+    - 0x58E8D0 thiscall void CControllerConfigManager::DeleteMatching1rstPersonControls(CControllerConfigManager* self, int action, int key, int type)
+    - 0x58E920 thiscall void CControllerConfigManager::DeleteMatchingActionInitiators(CControllerConfigManager* self, int action, int key, int type)
+    - 0x58EA70 thiscall bool CControllerConfigManager::GetIsKeyBlank(CControllerConfigManager* unused, int key, int type)
+    - 0x58EAD0 thiscall int CControllerConfigManager::GetActionType(CControllerConfigManager* unused, int action)
+    - 0x58EB40 thiscall void CControllerConfigManager::ClearSettingsAssociatedWithAction(CControllerConfigManager* self, int action, int type)
+    - 0x58EBF0 thiscall wchar* CControllerConfigManager::GetControllerSettingTextWithOrderNumber(CControllerConfigManager* self, int action, int setorder)
+    - 0x58EC50 thiscall wchar* CControllerConfigManager::GetControllerSettingTextKeyBoard(CControllerConfigManager* self, int action, int type)
+    - 0x58F320 thiscall wchar* CControllerConfigManager::GetControllerSettingTextMouse(CControllerConfigManager* self, int action)
+    - 0x58F3D0 thiscall wchar* CControllerConfigManager::GetControllerSettingTextJoystick(CControllerConfigManager* self, int action)
+    - 0x58F420 thiscall int CControllerConfigManager::GetNumOfSettingsForAction(CControllerConfigManager* self, int action)
+    - 0x58F460 thiscall void CControllerConfigManager::GetWideStringOfCommandKeys(CControllerConfigManager* self, int16 action, wchar* text, int16 length)
+    - 0x58F590 thiscall int CControllerConfigManager::GetControllerKeyAssociatedWithAction(CControllerConfigManager* self, int action, int type)
+    - 0x58F5B0 thiscall void CControllerConfigManager::UpdateJoyButtonState(CControllerConfigManager* self, int padnumber)
+    - 0x58F660 thiscall bool CControllerConfigManager::GetIsActionAButtonCombo(CControllerConfigManager* unused, int action)
+    - 0x58F690 thiscall wchar* CControllerConfigManager::GetButtonComboText(CControllerConfigManager* unused, int action)
+    - 0x58F700 thiscall void CControllerConfigManager::SetControllerKeyAssociatedWithAction(CControllerConfigManager* self, int action, int key, int type)
+    - 0x58F740 thiscall int CControllerConfigManager::GetMouseButtonAssociatedWithAction(CControllerConfigManager* self, int action)
+    - 0x58F760 thiscall void CControllerConfigManager::SetMouseButtonAssociatedWithAction(CControllerConfigManager* self, int action, int button)
+    - 0x58F790 thiscall void CControllerConfigManager::ResetSettingOrder(CControllerConfigManager* self, int action)
+    - 0x58F8D0 cdecl bool GenericSave(int file)
+    - 0x590A00 cdecl bool GenericLoad()
+    - 0x591910 cdecl bool ReadInSizeofSaveFileBuffer(int* file, int* size)
+    - 0x591990 cdecl bool ReadDataFromFile(int file, int8* buf, int size)
+    - 0x591A00 cdecl bool CloseFile(int file)
+    - 0x591A20 cdecl void DoGameSpecificStuffAfterSucessLoad()
+    - 0x591A40 cdecl bool CheckSlotDataValid(int slot)
+    - 0x591A80 cdecl void MakeSpaceForSizeInBufferPointer(int8** preSize, int8** buf, int8** postSize)
+    - 0x591AA0 cdecl void CopySizeAndPreparePointer(int8** buf, int8** postBuf, int8** postBuf2, int*, int* size)
+    - 0x591AE0 cdecl void DoGameSpecificStuffBeforeSave()
+    - 0x591B10 cdecl void MakeValidSaveName(int slot)
+    - 0x591B50 cdecl wchar* GetSavedGameDateAndTime(int slot)
+    - 0x591B60 cdecl wchar* GetNameOfSavedGame(int slot)
+    - 0x591B70 cdecl bool CheckDataNotCorrupt(int slot, char* name)
+    - 0x591D60 cdecl bool RestoreForStartLoad()
+    - 0x591E80 cdecl int align4bytes(int size)
+    - 0x591EA0 cdecl void C_PcSave::SetSaveDirectory(char* path)
+    - 0x591EC0 thiscall bool C_PcSave::SaveSlot(C_PcSave* self, int slot)
+    - 0x591F80 thiscall bool C_PcSave::PcClassSaveRoutine(C_PcSave* self, int file, int8* data, int size)
+    - 0x592090 thiscall void C_PcSave::PopulateSlotInfo(C_PcSave* self)
+    - 0x5922F0 thiscall bool C_PcSave::DeleteSlot(C_PcSave* unused, int slot)
+    - 0x59B9B0 cdecl void CPlayerSkin::Initialise()
+    - 0x59B9E0 cdecl void CPlayerSkin::Shutdown()
+    - 0x59B9F0 cdecl RwTexture* CPlayerSkin::GetSkinTexture(char* name)
+    - 0x59BB20 cdecl void FindPlayerDff(int* offset, int* size)
+    - 0x59BBA0 cdecl void LoadPlayerDff()
+    - 0x59BC70 cdecl void CPlayerSkin::BeginFrontendSkinEdit()
+    - 0x59BCB0 cdecl void CPlayerSkin::EndFrontendSkinEdit()
+    - 0x59BCE0 cdecl void CPlayerSkin::RenderFrontendSkinEdit()
+    - 0x59BE20 cdecl void CIniFile::LoadIniFile()
+    - 0x59E690 cdecl RpAtomic* AtomicDefaultRenderCallBack(RpAtomic* atomic)
+    - 0x59E6C0 cdecl void _rpAtomicResyncInterpolatedSphere(RpAtomic* atomic)
+    - 0x59E800 cdecl RwSphere* RpAtomicGetWorldBoundingSphere(RpAtomic* atomic)
+    - 0x59ED50 cdecl int RpClumpGetNumAtomics(RpClump* clump)
+    - 0x59ED80 cdecl RpClump* RpClumpRender(RpClump* clump)
+    - 0x59EDD0 cdecl RpClump* RpClumpForAllAtomics(RpClump* clump, void* callback, void* pData)
+    - 0x59EE10 cdecl RpClump* RpClumpForAllCameras(RpClump* clump, void* callback, void* pData)
+    - 0x59EE60 cdecl RpClump* RpClumpForAllLights(RpClump* clump, void* callback, void* pData)
+    - 0x59EEB0 cdecl RpAtomic* RpAtomicCreate()
+    - 0x59EFA0 cdecl RpAtomic* RpAtomicSetGeometry(RpAtomic* atomic, RpGeometry* geometry, int flags)
+    - 0x59F020 cdecl int RpAtomicDestroy(RpAtomic* atomic)
+    - 0x59F0A0 cdecl RpAtomic* RpAtomicClone(RpAtomic* atomic)
+    - 0x59F1B0 cdecl RpClump* RpClumpClone(RpClump* clump)
+    - 0x59F490 cdecl RpClump* RpClumpCreate()
+    - 0x59F500 cdecl int RpClumpDestroy(RpClump* clump)
+    - 0x59F680 cdecl RpClump* RpClumpAddAtomic(RpClump* clump, RpAtomic* atomic)
+    - 0x59F6B0 cdecl RpClump* RpClumpRemoveAtomic(RpClump* clump, RpAtomic* atomic)
+    - 0x59F6E0 cdecl RpClump* RpClumpRemoveLight(RpClump* clump, RpLight* light)
+    - 0x59FC50 cdecl RpClump* RpClumpStreamRead(RwStream* stream)
+    - 0x5A0510 cdecl int RpAtomicRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x5A0540 cdecl int RpClumpRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x5A0570 cdecl int RpAtomicRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x5A05A0 cdecl int RpAtomicSetStreamAlwaysCallBack(int pluginID, void* alwaysCB)
+    - 0x5A05C0 cdecl int RpAtomicSetStreamRightsCallBack(int pluginID, void* rightsCB)
+    - 0x5A05E0 cdecl int RpAtomicGetPluginOffset(int pluginID)
+    - 0x5A0600 cdecl RpAtomic* RpAtomicSetFrame(RpAtomic* atomic, RwFrame* frame)
+    - 0x5A0DC0 cdecl int RwEngineRegisterPlugin(int size, int pluginID, void* initCB, void* termCB)
+    - 0x5A0DF0 cdecl int RwEngineGetPluginOffset(int pluginID)
+    - 0x5A0E10 cdecl int RwEngineGetNumSubSystems()
+    - 0x5A0E40 cdecl RwSubSystemInfo* RwEngineGetSubSystemInfo(RwSubSystemInfo* subSystemInfo, int subSystemIndex)
+    - 0x5A0E70 cdecl int RwEngineGetCurrentSubSystem()
+    - 0x5A0EA0 cdecl int RwEngineSetSubSystem(int subSystemIndex)
+    - 0x5A0ED0 cdecl int RwEngineGetNumVideoModes()
+    - 0x5A0F00 cdecl RwVideoMode* RwEngineGetVideoModeInfo(RwVideoMode* modeinfo, int modeIndex)
+    - 0x5A0F30 cdecl int RwEngineGetCurrentVideoMode()
+    - 0x5A0F60 cdecl int RwEngineSetVideoMode(int modeIndex)
+    - 0x5A0F90 cdecl int RwEngineStop()
+    - 0x5A0FE0 cdecl int RwEngineStart()
+    - 0x5A1070 cdecl int RwEngineClose()
+    - 0x5A10E0 cdecl int RwEngineOpen(RwEngineOpenParams* initParams)
+    - 0x5A1290 cdecl int RwEngineTerm()
+    - 0x5A12D0 cdecl int RwEngineInit(RwMemoryFunctions* memFuncs, int initFlags, int resArenaSize)
+    - 0x5A1690 cdecl RwFrame* _rwFrameCloneAndLinkClones(RwFrame* root)
+    - 0x5A1880 cdecl RwFrame* _rwFramePurgeClone(RwFrame* root)
+    - 0x5A1930 cdecl int RwFrameDirty(RwFrame* frame)
+    - 0x5A1A00 cdecl RwFrame* RwFrameCreate()
+    - 0x5A1A30 cdecl int RwFrameDestroy(RwFrame* frame)
+    - 0x5A1BF0 cdecl int RwFrameDestroyHierarchy(RwFrame* frame)
+    - 0x5A1C60 cdecl RwFrame* RwFrameUpdateObjects(RwFrame* frame)
+    - 0x5A1CE0 cdecl RwMatrix* RwFrameGetLTM(RwFrame* frame)
+    - 0x5A1D00 cdecl RwFrame* RwFrameAddChild(RwFrame* parent, RwFrame* child)
+    - 0x5A1ED0 cdecl RwFrame* RwFrameRemoveChild(RwFrame* child)
+    - 0x5A1FC0 cdecl RwFrame* RwFrameForAllChildren(RwFrame* frame, void* callBack, void* data)
+    - 0x5A2000 cdecl RwFrame* RwFrameTranslate(RwFrame* frame, CVector* v, int combine)
+    - 0x5A20A0 cdecl RwFrame* RwFrameScale(RwFrame* frame, CVector* v, int combine)
+    - 0x5A2140 cdecl RwFrame* RwFrameTransform(RwFrame* frame, RwMatrix* m, int combine)
+    - 0x5A21E0 cdecl RwFrame* RwFrameRotate(RwFrame* frame, CVector* axis, float angle, int combine)
+    - 0x5A2280 cdecl RwFrame* RwFrameSetIdentity(RwFrame* frame)
+    - 0x5A2340 cdecl RwFrame* RwFrameForAllObjects(RwFrame* frame, void* callBack, void* data)
+    - 0x5A2380 cdecl int RwFrameRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x5A2520 cdecl float _rwMatrixDeterminant(RwMatrix* matrix)
+    - 0x5A2570 cdecl float _rwMatrixOrthogonalError(RwMatrix* matrix)
+    - 0x5A25D0 cdecl float _rwMatrixNormalError(RwMatrix* matrix)
+    - 0x5A2660 cdecl float _rwMatrixIdentityError(RwMatrix* matrix)
+    - 0x5A2820 cdecl RwMatrix* RwMatrixOptimize(RwMatrix* matrix, RwMatrixTolerance* tolerance)
+    - 0x5A28E0 cdecl RwMatrix* RwMatrixUpdate(RwMatrix* matrix)
+    - 0x5A28F0 cdecl RwMatrix* RwMatrixMultiply(RwMatrix* matrixOut, RwMatrix* MatrixIn1, RwMatrix* matrixIn2)
+    - 0x5A2960 cdecl RwMatrix* RwMatrixRotateOneMinusCosineSine(RwMatrix* matrix, CVector* unitAxis, float oneMinusCosine, float sine, int combineOp)
+    - 0x5A2BF0 cdecl RwMatrix* RwMatrixRotate(RwMatrix* matrix, CVector* axis, float angle, int combineOp)
+    - 0x5A2C90 cdecl RwMatrix* RwMatrixInvert(RwMatrix* matrixOut, RwMatrix* matrixIn)
+    - 0x5A2EE0 cdecl RwMatrix* RwMatrixScale(RwMatrix* matrix, CVector* scale, int combineOp)
+    - 0x5A3070 cdecl RwMatrix* RwMatrixTranslate(RwMatrix* matrix, CVector* translation, int combineOp)
+    - 0x5A31C0 cdecl RwMatrix* RwMatrixTransform(RwMatrix* matrix, RwMatrix* transform, int combineOp)
+    - 0x5A3300 cdecl int RwMatrixDestroy(RwMatrix* mpMat)
+    - 0x5A3330 cdecl RwMatrix* RwMatrixCreate()
+    - 0x5A36A0 cdecl float RwV3dLength(CVector* in)
+    - 0x5A3710 cdecl float _rwSqrt(float num)
+    - 0x5A3770 cdecl float _rwInvSqrt(float num)
+    - 0x5A37D0 cdecl CVector* RwV3dTransformPoints(CVector* pointsOut, CVector* pointsIn, int numPoints, RwMatrix* matrix)
+    - 0x5A37E0 cdecl CVector* RwV3dTransformVectors(CVector* vectorsOut, CVector* vectorsIn, int numPoints, RwMatrix* matrix)
+    - 0x5A3AD0 cdecl int RwStreamRead(RwStream* stream, void* buffer, int length)
+    - 0x5A3C30 cdecl RwStream* RwStreamWrite(RwStream* stream, void* buffer, int length)
+    - 0x5A3DF0 cdecl RwStream* RwStreamSkip(RwStream* stream, int offset)
+    - 0x5A3F10 cdecl int RwStreamClose(RwStream* stream, void* pData)
+    - 0x5A3FE0 cdecl RwStream* RwStreamOpen(int type, int accessType, void* pData)
+    - 0x5A43A0 cdecl float RwIm2DGetNearScreenZ()
+    - 0x5A43B0 cdecl float RwIm2DGetFarScreenZ()
+    - 0x5A43C0 cdecl int RwRenderStateSet(int state, void* value)
+    - 0x5A4410 cdecl int RwRenderStateGet(int state, void* value)
+    - 0x5A4420 cdecl int RwIm2DRenderLine(RwD3D8Vertex* vertices, int numVertices, int vert1, int vert2)
+    - 0x5A4430 cdecl int RwIm2DRenderPrimitive(int primType, RwD3D8Vertex* vertices, int numVertices)
+    - 0x5A4440 cdecl int RwIm2DRenderIndexedPrimitive(int primType, RwD3D8Vertex* vertices, int numVertices, int16* indices, int numIndices)
+    - 0x5A5020 cdecl RwCamera* RwCameraEndUpdate(RwCamera* camera)
+    - 0x5A5030 cdecl RwCamera* RwCameraBeginUpdate(RwCamera* camera)
+    - 0x5A5040 cdecl RwCamera* RwCameraSetViewOffset(RwCamera* camera, CVector2D* offset)
+    - 0x5A5070 cdecl RwCamera* RwCameraSetNearClipPlane(RwCamera* camera, float nearClip)
+    - 0x5A5140 cdecl RwCamera* RwCameraSetFarClipPlane(RwCamera* camera, float farClip)
+    - 0x5A5170 cdecl int RwCameraFrustumTestSphere(RwCamera* camera, RwSphere* sphere)
+    - 0x5A51E0 cdecl RwCamera* RwCameraClear(RwCamera* camera, RwRGBA* colour, int clearMode)
+    - 0x5A5210 cdecl RwCamera* RwCameraShowRaster(RwCamera* camera, void* pDev, int flags)
+    - 0x5A5240 cdecl RwCamera* RwCameraSetProjection(RwCamera* camera, int projection)
+    - 0x5A52B0 cdecl RwCamera* RwCameraSetViewWindow(RwCamera* camera, CVector2D* viewWindow)
+    - 0x5A52F0 cdecl int RwCameraRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x5A5320 cdecl int RwCameraDestroy(RwCamera* camera)
+    - 0x5A5360 cdecl RwCamera* RwCameraCreate()
+    - 0x5A7100 cdecl int RwTextureSetAutoMipmapping(int enable)
+    - 0x5A7120 cdecl int RwTextureGetMipmapping()
+    - 0x5A7130 cdecl int RwTextureSetMipmapping(int enable)
+    - 0x5A7150 cdecl int RwTextureGetAutoMipmapping()
+    - 0x5A7160 cdecl RwTexDictionary* RwTexDictionaryCreate()
+    - 0x5A7200 cdecl int RwTexDictionaryDestroy(RwTexDictionary* dict)
+    - 0x5A7290 cdecl RwTexDictionary* RwTexDictionaryForAllTextures(RwTexDictionary* dict, void* fpCallBack, void* pData)
+    - 0x5A72D0 cdecl RwTexture* RwTextureCreate(RwRaster* raster)
+    - 0x5A7330 cdecl int RwTextureDestroy(RwTexture* texture)
+    - 0x5A73B0 cdecl RwTexture* RwTextureSetName(RwTexture* texture, char* name)
+    - 0x5A7420 cdecl RwTexture* RwTextureSetMaskName(RwTexture* texture, char* maskName)
+    - 0x5A7490 cdecl RwTexture* RwTexDictionaryAddTexture(RwTexDictionary* dict, RwTexture* texture)
+    - 0x5A74D0 cdecl RwTexture* RwTexDictionaryFindNamedTexture(RwTexDictionary* dict, char* name)
+    - 0x5A7550 cdecl RwTexDictionary* RwTexDictionarySetCurrent(RwTexDictionary* dict)
+    - 0x5A7570 cdecl RwTexDictionary* RwTexDictionaryGetCurrent()
+    - 0x5A7580 cdecl RwTexture* RwTextureRead(char* name, char* maskName)
+    - 0x5A7780 cdecl int RwTextureRasterGenerateMipmaps(RwRaster* raster, RwImage* image)
+    - 0x5A9120 cdecl RwImage* RwImageCreate(int width, int height, int depth)
+    - 0x5A9180 cdecl int RwImageDestroy(RwImage* image)
+    - 0x5A91E0 cdecl RwImage* RwImageAllocatePixels(RwImage* image)
+    - 0x5A92A0 cdecl RwImage* RwImageFreePixels(RwImage* image)
+    - 0x5A92D0 cdecl RwImage* RwImageMakeMask(RwImage* image)
+    - 0x5A93A0 cdecl RwImage* RwImageApplyMask(RwImage* image, RwImage* mask)
+    - 0x5A9750 cdecl char* RwImageSetPath(char* path)
+    - 0x5A9810 cdecl RwImage* RwImageRead(char* imageName)
+    - 0x5A9B40 cdecl char* RwImageFindFileType(char* imageName)
+    - 0x5A9C10 cdecl RwImage* RwImageReadMaskedImage(char* imageName, char* maskname)
+    - 0x5A9F50 cdecl RwImage* RwImageCopy(RwImage* destImage, RwImage* sourceImage)
+    - 0x5AA130 cdecl RwImage* RwImageGammaCorrect(RwImage* image)
+    - 0x5AA2C0 cdecl int RwImageSetGamma(float gammaValue)
+    - 0x5AA4E0 cdecl RwStream* _rwStreamWriteVersionedChunkHeader(RwStream* stream, int type, int size, int version, int buildNum)
+    - 0x5AA540 cdecl int RwStreamFindChunk(RwStream* stream, int type, int* lengthOut, int* versionOut)
+    - 0x5AA640 cdecl void* RwMemLittleEndian32(void* mem, int size)
+    - 0x5AA650 cdecl void* RwMemNative32(void* mem, int size)
+    - 0x5AA660 cdecl void* RwMemFloat32ToReal(void* mem, int size)
+    - 0x5AA680 cdecl RwStream* RwStreamWriteReal(RwStream* stream, float* reals, int numBytes)
+    - 0x5AA720 cdecl RwStream* RwStreamWriteInt32(RwStream* stream, int* ints, int numBytes)
+    - 0x5AA740 cdecl RwStream* RwStreamReadReal(RwStream* stream, float* reals, int numBytes)
+    - 0x5AA7B0 cdecl RwStream* RwStreamReadInt32(RwStream* stream, int* ints, int numBytes)
+    - 0x5AA800 cdecl int RwTextureStreamGetSize(RwTexture* texture)
+    - 0x5AA870 cdecl RwTexture* RwTextureStreamWrite(RwTexture* texture, RwStream* stream)
+    - 0x5AAA40 cdecl RwTexture* RwTextureStreamRead(RwStream* stream)
+    - 0x5AB020 cdecl RwTexDictionary* RwTexDictionaryStreamWrite(RwTexDictionary* texDict, RwStream* stream)
+    - 0x5AC890 cdecl RpMorphTarget* RpMorphTargetCalcBoundingSphere(RpMorphTarget* morphTarget, RwSphere* boundingSphere)
+    - 0x5AC9A0 cdecl int RpGeometryAddMorphTargets(RpGeometry* geometry, int mtcount)
+    - 0x5ACB60 cdecl RpGeometry* RpGeometryTriangleSetVertexIndices(RpGeometry* geometry, RpTriangle* triangle, int16 vert1, int16 vert2, int16 vert3)
+    - 0x5ACB90 cdecl RpGeometry* RpGeometryTriangleSetMaterial(RpGeometry* geometry, RpTriangle* triangle, RpMaterial* material)
+    - 0x5ACBF0 cdecl RpGeometry* RpGeometryForAllMaterials(RpGeometry* geometry, void* fpCallBack, void* pData)
+    - 0x5ACC30 cdecl RpGeometry* RpGeometryLock(RpGeometry* geometry, int lockMode)
+    - 0x5ACC60 cdecl RpGeometry* RpGeometryUnlock(RpGeometry* geometry)
+    - 0x5ACD10 cdecl RpGeometry* RpGeometryCreate(int numVert, int numTriangles, int format)
+    - 0x5ACF50 cdecl int RpGeometryDestroy(RpGeometry* geometry)
+    - 0x5ACFF0 cdecl int RpGeometryRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x5AD020 cdecl int RpGeometryRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x5AD050 cdecl RpGeometry* RpGeometryStreamRead(RwStream* stream)
+    - 0x5AD6D0 cdecl RwRaster* RwRasterGetCurrentContext()
+    - 0x5AD6F0 cdecl RwRaster* RwRasterUnlock(RwRaster* raster)
+    - 0x5AD710 cdecl RwRaster* RwRasterRenderFast(RwRaster* raster, int x, int y)
+    - 0x5AD750 cdecl RwRaster* RwRasterRender(RwRaster* raster, int x, int y)
+    - 0x5AD780 cdecl int RwRasterDestroy(RwRaster* raster)
+    - 0x5AD7C0 cdecl RwRaster* RwRasterPushContext(RwRaster* raster)
+    - 0x5AD810 cdecl int RwRasterRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x5AD840 cdecl int8* RwRasterLockPalette(RwRaster* raster, int lockMode)
+    - 0x5AD870 cdecl RwRaster* RwRasterPopContext()
+    - 0x5AD8C0 cdecl int RwRasterGetNumLevels(RwRaster* raster)
+    - 0x5AD900 cdecl RwRaster* RwRasterShowRaster(RwRaster* raster, void* dev, int flags)
+    - 0x5AD930 cdecl RwRaster* RwRasterCreate(int width, int height, int depth, int flags)
+    - 0x5AD9D0 cdecl int8* RwRasterLock(RwRaster* raster, int8 level, int lockMode)
+    - 0x5ADC30 cdecl RpMaterial* RpMaterialCreate()
+    - 0x5ADCB0 cdecl int RpMaterialDestroy(RpMaterial* material)
+    - 0x5ADD10 cdecl RpMaterial* RpMaterialSetTexture(RpMaterial* material, RwTexture* texture)
+    - 0x5ADD40 cdecl int RpMaterialRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x5ADD70 cdecl int RpMaterialRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x5ADDA0 cdecl RpMaterial* RpMaterialStreamRead(RwStream* stream)
+    - 0x5AE0B0 cdecl RpWorldSector* _rpSectorDefaultRenderCallBack(RpWorldSector* sector)
+    - 0x5AE190 cdecl RpWorld* RpWorldUnlock(RpWorld* world)
+    - 0x5AE2B0 cdecl RpWorld* RpWorldSectorGetWorld(RpWorldSector* sector)
+    - 0x5AE340 cdecl int RpWorldDestroy(RpWorld* world)
+    - 0x5AE6A0 cdecl RpWorld* RpWorldCreate(RwBBox* boundingBox)
+    - 0x5AEA40 cdecl int RpWorldRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x5AEA70 cdecl int RpWorldRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x5AEAA0 cdecl int RpWorldPluginAttach()
+    - 0x5AFB80 cdecl RpWorld* RpWorldAddCamera(RpWorld* world, RwCamera* camera)
+    - 0x5AFBB0 cdecl RpWorld* RpWorldRemoveCamera(RpWorld* world, RwCamera* camera)
+    - 0x5AFC10 cdecl RpWorld* RpAtomicGetWorld(RpAtomic* atomic)
+    - 0x5AFC20 cdecl RpWorld* RpWorldAddClump(RpWorld* world, RpClump* clump)
+    - 0x5AFDA0 cdecl RpWorld* RpWorldAddLight(RpWorld* world, RpLight* light)
+    - 0x5AFDF0 cdecl RpWorld* RpWorldRemoveLight(RpWorld* world, RpLight* light)
+    - 0x5AFE70 cdecl RwImage* RtBMPImageRead(char* imageName)
+    - 0x5B07D0 cdecl int RpSkinPluginAttach()
+    - 0x5B1050 cdecl RpAtomic* RpSkinAtomicSetHAnimHierarchy(RpAtomic* atomic, RpHAnimHierarchy* hierarchy)
+    - 0x5B1070 cdecl RpHAnimHierarchy* RpSkinAtomicGetHAnimHierarchy(RpAtomic* atomic)
+    - 0x5B1080 cdecl RpSkin* RpSkinGeometryGetSkin(RpGeometry* geometry)
+    - 0x5B1090 cdecl RpGeometry* RpSkinGeometrySetSkin(RpGeometry* geometry, RpSkin* skin)
+    - 0x5B10D0 cdecl RwMatrix* RpSkinGetSkinToBoneMatrices(RpSkin* skin)
+    - 0x5B10E0 cdecl RpHAnimHierarchy* RpHAnimHierarchyCreate(int numNodes, int* nodeFlags, int* nodeIDs, int flags, int maxKeyFrameSize)
+    - 0x5B11F0 cdecl RpHAnimHierarchy* RpHAnimFrameGetHierarchy(RwFrame* frame)
+    - 0x5B1200 cdecl int RpHAnimHierarchySetCurrentAnim(RpHAnimHierarchy* hierarchy, RpHAnimAnimation* anim)
+    - 0x5B1780 cdecl int RpHAnimHierarchyUpdateMatrices(RpHAnimHierarchy* hierarchy)
+    - 0x5B1D50 cdecl int RpHAnimPluginAttach()
+    - 0x5B2640 cdecl int RpMatFXPluginAttach()
+    - 0x5B3750 cdecl RpAtomic* RpMatFXAtomicEnableEffects(RpAtomic* atomic)
+    - 0x5B3780 cdecl RpMaterial* RpMatFXMaterialSetEffects(RpMaterial* material, int flags)
+    - 0x5B38D0 cdecl RpMaterial* RpMatFXMaterialSetupEnvMap(RpMaterial* material, RwTexture* texture, RwFrame* frame, int useFrameBufferAlpha, float coef)
+    - 0x5B3A40 cdecl RpMaterial* RpMatFXMaterialSetBumpMapTexture(RpMaterial* material, RwTexture* texture)
+    - 0x5B3CF0 cdecl int RwD3D8SetRenderState(int state, int value)
+    - 0x5B3D40 cdecl void RwD3D8GetRenderState(int state, void* value)
+    - 0x5B3D60 cdecl int RwD3D8SetTextureStageState(int stage, int type, int value)
+    - 0x5B53A0 cdecl int RwD3D8SetTexture(RwTexture* texture, int stage)
+    - 0x5B6720 cdecl void* RwIm3DTransform(RxObjSpace3DVertex* pVerts, int numVerts, RwMatrix* ltm, int flags)
+    - 0x5B67F0 cdecl int RwIm3DEnd()
+    - 0x5B6820 cdecl int RwIm3DRenderIndexedPrimitive(int primType, int16* indices, int numIndices)
+    - 0x5B6980 cdecl int RwIm3DRenderLine(int vert1, int vert2)
+    - 0x5B6A50 cdecl RxPipeline* RwIm3DSetTransformPipeline(RxPipeline* pipeline)
+    - 0x5B6AC0 cdecl RxPipeline* RwIm3DSetRenderPipeline(RxPipeline* pipeline, int primType)
+    - 0x5B95D0 cdecl void RwD3D8EngineSetRefreshRate(int refreshRate)
+    - 0x5B9640 cdecl int RwD3D8CameraAttachWindow(void* camera, void* hwnd)
+    - 0x5BA590 cdecl void* RwD3D8GetCurrentD3DDevice()
+    - 0x5BAEB0 cdecl int RwD3D8DeviceSupportsDXTTexture()
+    - 0x5BAF90 cdecl int RwD3D8SetVertexShader(int handle)
+    - 0x5BAFD0 cdecl int RwD3D8SetPixelShader(int handle)
+    - 0x5BB010 cdecl int RwD3D8SetStreamSource(int streamNumber, void* streamData, int stride)
+    - 0x5BB060 cdecl int RwD3D8SetIndices(void* indexData, int baseVertexIndex)
+    - 0x5BB0B0 cdecl int RwD3D8DrawIndexedPrimitive(int primitiveType, int minIndex, int numVertices, int startIndex, int numIndices)
+    - 0x5BB140 cdecl int RwD3D8DrawPrimitive(int primitiveType, int startVertex, int numVertices)
+    - 0x5BB1D0 cdecl int RwD3D8SetTransform(int state, void* matrix)
+    - 0x5BB310 cdecl void RwD3D8GetTransform(int state, void* matrix)
+    - 0x5BB340 cdecl int RwD3D8SetTransformWorld(RwMatrix* matrix)
+    - 0x5BB490 cdecl int RwD3D8SetSurfaceProperties(RwRGBA* color, RwSurfaceProperties* surfaceProps, int modulate)
+    - 0x5BB7A0 cdecl int RwD3D8SetLight(int index, void* light)
+    - 0x5BB890 cdecl int RwD3D8EnableLight(int index, int enable)
+    - 0x5BB9F0 cdecl int RwD3D8DynamicVertexBufferCreate(int fvf, int size, void* vertexBuffer)
+    - 0x5BBAE0 cdecl void RwD3D8DynamicVertexBufferDestroy()
+    - 0x5BBB10 cdecl int RwD3D8IndexBufferCreate(int numIndices, void* indexBuffer)
+    - 0x5BBB40 cdecl int RwD3D8CreatePixelShader(int* function, int* handle)
+    - 0x5BBB90 cdecl void RwD3D8DeletePixelShader(int handle)
+    - 0x5BBC00 cdecl int RwD3D8SetPixelShaderConstant(int registerAddress, void* constantData, int constantCount)
+    - 0x5BBC30 cdecl void* RwD3D8GetCaps()
+    - 0x5BBC40 cdecl int RwD3D8CameraIsSphereFullyInsideFrustum(void* camera, void* sphere)
+    - 0x5BBCA0 cdecl int RwD3D8CameraIsBBoxFullyInsideFrustum(void* camera, void* boundingBox)
+    - 0x5BBD30 cdecl int RwD3D8DynamicVertexBufferLock(int vertexSize, int numVertex, void* vertexBufferOut, void* vertexDataOut, int* baseIndexOut)
+    - 0x5BBEB0 cdecl int RwD3D8DynamicVertexBufferUnlock()
+    - 0x5BBF10 cdecl RwImage* RwImageSetFromRaster(RwImage* image, RwRaster* raster)
+    - 0x5BBF50 cdecl RwRaster* RwRasterSetFromImage(RwRaster* raster, RwImage* image)
+    - 0x5BBF80 cdecl RwImage* RwImageFindRasterFormat(RwImage* ipImage, int nRasterType, int* npWidth, int* npHeight, int* npDepth, int* npFormat)
+    - 0x5BBFF0 cdecl int RwFrameRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x5BC020 cdecl rwFrameList* _rwFrameListDeinitialize(rwFrameList* frameList)
+    - 0x5BC050 cdecl rwFrameList* _rwFrameListStreamRead(RwStream* stream, rwFrameList* fl)
+    - 0x5BC300 cdecl RpLight* RpLightSetRadius(RpLight* light, float radius)
+    - 0x5BC320 cdecl RpLight* RpLightSetColor(RpLight* light, RwRGBAReal* color)
+    - 0x5BC370 cdecl float RpLightGetConeAngle(RpLight* light)
+    - 0x5BC5B0 cdecl int RpLightRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x5BC5E0 cdecl RpLight* RpLightStreamRead(RwStream* stream)
+    - 0x5BC780 cdecl int RpLightDestroy(RpLight* light)
+    - 0x5BC7C0 cdecl RpLight* RpLightCreate(int type)
+    - 0x5BC950 cdecl void _rwObjectHasFrameSetFrame(void* object, RwFrame* frame)
+    - 0x5BC9A0 cdecl void _rwObjectHasFrameReleaseFrame()
+    - 0x5BE280 cdecl void _rwD3D8TexDictionaryEnableRasterFormatConversion(int enable)
+    - 0x5BF110 cdecl RwFileFunctions* RwOsGetFileInterface()
+    - 0x5C1720 cdecl int RwFreeListDestroy(RwFreeList* freelist)
+    - 0x5C19F0 cdecl int RwFreeListPurge(RwFreeList* freelist)
+    - 0x5C1B90 cdecl int RwFreeListPurgeAllFreeLists()
+    - 0x5C1D40 cdecl RwFreeList* RwFreeListForAllUsed(RwFreeList* freelist, void* fpCallBack, void* pData)
+    - 0x5C2780 cdecl int _rxPipelineClose()
+    - 0x5C27E0 cdecl int _rxPipelineOpen()
+    - 0x5C2AD0 cdecl RxHeap* RxHeapGetGlobalHeap()
+    - 0x5C2D60 cdecl RxPipeline* RxPipelineExecute(RxPipeline* pipeline, void* data, int heapReset)
+    - 0x5C2E00 cdecl RxPipeline* RxPipelineCreate()
+    - 0x5C2E70 cdecl void _rxPipelineDestroy(RxPipeline* Pipeline)
+    - 0x5C3080 cdecl int RwResourcesFreeResEntry(RwResEntry* entry)
+    - 0x5C30F0 cdecl void _rwResourcesPurge()
+    - 0x5C3170 cdecl RwResEntry* RwResourcesAllocateResEntry(void* owner, RwResEntry* ownerRef, int size, void* destroyNotify)
+    - 0x5C3360 cdecl int RwResourcesEmptyArena()
+    - 0x5C3590 cdecl int _rwPluginRegistryGetPluginOffset(RwPluginRegistry* reg, int pluginID)
+    - 0x5C35C0 cdecl int _rwPluginRegistryAddPlugin(RwPluginRegistry* reg, int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x5C37F0 cdecl RwPluginRegistry* _rwPluginRegistryInitObject(RwPluginRegistry* reg, void* object)
+    - 0x5C3850 cdecl RwPluginRegistry* _rwPluginRegistryDeInitObject(RwPluginRegistry* reg, void* object)
+    - 0x5C3880 cdecl RwPluginRegistry* _rwPluginRegistryCopyObject(RwPluginRegistry* reg, void* dstObject, void* srcObject)
+    - 0x5C3910 cdecl RwError* RwErrorSet(RwError* code)
+    - 0x5C39C0 cdecl int _rwPluginRegistryAddPlgnStrmlwysCB(RwPluginRegistry* reg, int pluginID, void* alwaysCB)
+    - 0x5C39F0 cdecl int _rwPluginRegistryAddPlgnStrmRightsCB(RwPluginRegistry* reg, int pluginID, void* rightsCB)
+    - 0x5C3A20 cdecl RwPluginRegistry* _rwPluginRegistryReadDataChunks(RwPluginRegistry* reg, RwStream* stream, void* object)
+    - 0x5C3B50 cdecl RwPluginRegistry* _rwPluginRegistryInvokeRights(RwPluginRegistry* reg, int id, void* obj, int extraData)
+    - 0x5C3BA0 cdecl int _rwPluginRegistryGetSize(RwPluginRegistry* reg, void* object)
+    - 0x5C3BE0 cdecl RwPluginRegistry* _rwPluginRegistryWriteDataChunks(RwPluginRegistry* reg, RwStream* stream, void* object)
+    - 0x5C3CB0 cdecl RwPluginRegistry* _rwPluginRegistrySkipDataChunks(RwPluginRegistry* reg, RwStream* stream)
+    - 0x5C3D30 cdecl RwCamera* RwCameraStreamRead(RwStream* stream)
+    - 0x5C5570 cdecl RwBBox* RwBBoxCalculate(RwBBox* boundBox, CVector* verts, int numVerts)
+    - 0x5C72B0 cdecl RwImage* RwImageResample(RwImage* dstImage, RwImage* srcImage)
+    - 0x5C7B30 cdecl RwImage* RwImageCreateResample(RwImage* srcImage, int width, int height)
+    - 0x5C8B10 cdecl RpMaterialList* _rpMaterialListDeinitialize(RpMaterialList* matList)
+    - 0x5C8B70 cdecl RpMaterialList* _rpMaterialListInitialize(RpMaterialList* matList)
+    - 0x5C8B80 cdecl RpMaterial* _rpMaterialListGetMaterial(RpMaterialList* matList, int matIndex)
+    - 0x5C8B90 cdecl int _rpMaterialListAppendMaterial(RpMaterialList* matList, RpMaterial* material)
+    - 0x5C8C50 cdecl int _rpMaterialListFindMaterialIndex(RpMaterialList* matList, RpMaterial* material)
+    - 0x5C8C80 cdecl RpMaterialList* _rpMaterialListStreamRead(RwStream* stream, RpMaterialList* matList)
+    - 0x5C8FE0 cdecl RpMeshHeader* _rpMeshHeaderCreate(int size)
+    - 0x5C8FF0 cdecl void* _rpMeshClose(void* instance, int offset, int size)
+    - 0x5C9020 cdecl void* _rpMeshOpen(void* instance, int offset, int size)
+    - 0x5C9140 cdecl RpBuildMesh* _rpBuildMeshCreate(int bufferSize)
+    - 0x5C9220 cdecl int _rpBuildMeshDestroy(RpBuildMesh* mesh)
+    - 0x5C9260 cdecl int _rpMeshDestroy(RpMeshHeader* mesh)
+    - 0x5C92A0 cdecl RpBuildMesh* _rpBuildMeshAddTriangle(RpBuildMesh* mesh, RpMaterial* material, int vert1, int vert2, int vert3)
+    - 0x5C9380 cdecl RpMeshHeader* _rpMeshHeaderForAllMeshes(RpMeshHeader* meshHeader, void* fpCallBack, void* pData)
+    - 0x5C93C0 cdecl RwStream* _rpMeshWrite(RpMeshHeader* meshHeader, void* object, RwStream* stream, RpMaterialList* matList)
+    - 0x5C9510 cdecl RpMeshHeader* _rpMeshRead(RwStream* stream, void* object, RpMaterialList* matList)
+    - 0x5C96E0 cdecl int _rpMeshSize(RpMeshHeader* meshHeader, void* object)
+    - 0x5C9730 cdecl RpMeshHeader* RpBuildMeshGenerateDefaultTriStrip(RpBuildMesh* buildmesh, void* data)
+    - 0x5CAE10 cdecl RpMeshHeader* _rpTriListMeshGenerate(RpBuildMesh* buildMesh, void* data)
+    - 0x5CB230 cdecl RpMeshHeader* _rpMeshOptimise(RpBuildMesh* buildmesh, int flags)
+    - 0x5CB2B0 cdecl int RpWorldSectorRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x5CB2E0 cdecl int RpWorldSectorRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x5CB630 cdecl RxPipeline* RpWorldSetDefaultSectorPipeline(RxPipeline* pipeline)
+    - 0x5CB670 cdecl RxPipeline* RpAtomicSetDefaultPipeline(RxPipeline* pipeline)
+    - 0x5CDC50 cdecl RpGeometry* _rpSkinInitialize(RpGeometry* geometry)
+    - 0x5CDD30 cdecl RpGeometry* _rpSkinDeinitialize(RpGeometry* geometry)
+    - 0x5CDEE0 cdecl void RpHAnimKeyFrameApply(void* matrix, void* voidIFrame)
+    - 0x5CE000 cdecl void RpHAnimKeyFrameInterpolate(void* voidOut, void* voidIn1, void* voidIn2, float time)
+    - 0x5CE420 cdecl void RpHAnimKeyFrameBlend(void* voidOut, void* voidIn1, void* voidIn2, float alpha)
+    - 0x5CE820 cdecl RpHAnimAnimation* RpHAnimKeyFrameStreamRead(RwStream* stream, RpHAnimAnimation* animation)
+    - 0x5CE8C0 cdecl int RpHAnimKeyFrameStreamWrite(RpHAnimAnimation* animation, RwStream* stream)
+    - 0x5CE930 cdecl int RpHAnimKeyFrameStreamGetSize(RpHAnimAnimation* animation)
+    - 0x5CE950 cdecl void RpHAnimKeyFrameMulRecip(void* voidFrame, void* voidStart)
+    - 0x5CEAB0 cdecl void RpHAnimKeyFrameAdd(void* voidOut, void* voidIn1, void* voidIn2)
+    - 0x5D1070 cdecl void RxHeapFree(RxHeap* heap, void* block)
+    - 0x5D1260 cdecl void* RxHeapAlloc(RxHeap* heap, int size)
+    - 0x5D1680 cdecl int _rxHeapReset(RxHeap* heap)
+    - 0x5D16F0 cdecl void RxHeapDestroy(RxHeap* heap)
+    - 0x5D1750 cdecl RxHeap* RxHeapCreate(int size)
+    - 0x5D1FA0 cdecl RxPipeline* RxLockedPipeUnlock(RxPipeline* pipeline)
+    - 0x5D29F0 cdecl RxPipeline* RxPipelineLock(RxPipeline* pipeline)
+    - 0x5D2B10 cdecl RxPipelineNode* RxPipelineFindNodeByName(RxPipeline* pipeline, char* name, RxPipelineNode* start, int* nodeIndex)
+    - 0x5D9240 cdecl RxRenderStateVector* RxRenderStateVectorSetDefaultRenderStateVector(RxRenderStateVector* rsvp)
+    - 0x5D9810 cdecl void _rxPacketDestroy(RxPacket* Packet)
+    - 0x5D9C90 cdecl int _rwD3D8LightsOpen()
+    - 0x5D9EF0 cdecl void _rwD3D8LightsClose()
+    - 0x5D9F80 cdecl int _rwD3D8LightsGlobalEnable(int flags)
+    - 0x5DA210 cdecl int _rwD3D8LightLocalEnable(RpLight* light)
+    - 0x5DA450 cdecl void _rwD3D8LightsEnable(int enable, int type)
+    - 0x5DAAC0 cdecl RxNodeDefinition* RxNodeDefinitionGetD3D8WorldSectorAllInOne()
+    - 0x5DAC30 cdecl int _rxD3D8VertexBufferManagerCreate(int fvf, int size, void* vertexBuffer, int* baseIndex)
+    - 0x5DAEB0 cdecl void _rxD3D8VertexBufferManagerDestroy(int fvf, int size, void* vertexBuffer, int baseIndex)
+    - 0x5DC500 cdecl RxNodeDefinition* RxNodeDefinitionGetD3D8AtomicAllInOne()
+    - 0x5DFC60 cdecl void RxD3D8AllInOneSetRenderCallBack(RxPipelineNode* node, void* callback)
+  variables:
+    - 0x5EB724 CAnimationStyleDescriptor CAnimManager::ms_aAnimAssocDefinitions[25]
+    - 0x5EC8B4 float CCarCtrl::CarDensityMultiplier
+    - 0x5EC8B8 int CCarCtrl::MaxNumberOfCarsInUse
+    - 0x5ECDD4 int gaCarsToCollectInCraigsGarages[]
+    - 0x5ECEA8 int hGarages[]
+    - 0x5ED8D4 int16 AmmoForWeapon[20]
+    - 0x5ED8FC int16 AmmoForWeapon_OnStreet[20]
+    - 0x5ED924 int16 CostOfWeapon[20]
+    - 0x5ED94C CVector aRacePoints1[107]
+    - 0x5EDEBC int8 aWeaponReds[16]
+    - 0x5EDECC int8 aWeaponGreens[16]
+    - 0x5EDEDC int8 aWeaponBlues[16]
+    - 0x5EDEEC float aWeaponScale[15]
+    - 0x5F03D8 bool CCamera::m_bUseMouse3rdPerson
+    - 0x5F0AB0 int SequenceOfCams[15]
+    - 0x5F0AEC int SequenceOfPedCams[5]
+    - 0x5F18F8 char CFileMgr::ms_rootDirName[128]
+    - 0x5F2E48 int CMenuManager::m_nPrefsSfxVolume
+    - 0x5F2E4C int CMenuManager::m_nPrefsMusicVolume
+    - 0x5F2E50 int CMenuManager::m_nPrefsBrightness
+    - 0x5F2E54 bool CMenuManager::m_bPrefsShowSubtitles
+    - 0x5F2E58 bool CMenuManager::m_bPrefsVsync
+    - 0x5F2E5C bool CMenuManager::m_bPrefsVsyncDisp
+    - 0x5F2E60 bool CMenuManager::m_bPrefsFrameLimiter
+    - 0x5F2E64 bool CMenuManager::m_bPrefsAllowNastyGame
+    - 0x5F2E70 int CMenuManager::m_nKeyPressedCode
+    - 0x5F2E74 char CMenuManager::m_nPrefsSkinFile[]
+    - 0x5F2F74 bool CMenuManager::m_bPrefsDMA
+    - 0x5F2F78 int CMenuManager::OS_Language
+    - 0x5F4DD0 bool CGame::bDemoMode
+    - 0x5F4DD4 bool CGame::nastyGame
+    - 0x5F6CA4 CSprite2d* pRadarSprites[21]
+    - 0x5F6EF8 char* gRadarTexNames[64]
+    - 0x5F726C float CRenderer::ms_lodDistScale
+    - 0x5F7614 int CTimer::m_snTimeInMillisecondsPauseMode
+    - 0x5F76C8 float CTimeStep::ms_fTimeStep
+    - 0x5F76CC float CTimeStep::ms_fFramesPerUpdate
+    - 0x5F76D0 float CTimeStep::ms_fTimeScale
+    - 0x5F7714 int CWanted::MaximumWantedLevel
+    - 0x5F7718 int CWanted::nMaximumWantedLevel
+    - 0x5F7D4C int16 CObject::nBodyCastHealth
+    - 0x5F9844 FightMove tFightMoves[24]
+    - 0x5F9F5C LimbMovementInfo CPedIK::ms_headInfo
+    - 0x5F9F74 LimbMovementInfo CPedIK::ms_headRestoreInfo
+    - 0x5F9F8C LimbMovementInfo CPedIK::ms_torsoInfo
+    - 0x5F9FA4 LimbMovementInfo CPedIK::ms_upperArmInfo
+    - 0x5F9FBC LimbMovementInfo CPedIK::ms_lowerArmInfo
+    - 0x5F9FE4 CVector ZaxisIK
+    - 0x5F9FF0 CVector YaxisIK
+    - 0x5F9FFC CVector XaxisIK
+    - 0x5FA56C float CPopulation::PedDensityMultiplier
+    - 0x5FA570 int CPopulation::m_AllRandomPedsThisType
+    - 0x5FA574 int CPopulation::MaxNumberOfPedsInUse
+    - 0x5FA578 RegenerationPoint aSafeZones[8]
+    - 0x5FAF44 RwTexture* gpCoronaTexture[9]
+    - 0x5FB088 float CCoronas::LightsMult
+    - 0x5FBC6C float CDraw::ms_fFOV
+    - 0x5FD120 tFontSize CFont::Size
+    - 0x5FD814 CVector2D CoorsWithTriangle[15]
+    - 0x5FDD90 int16 Index[6]
+    - 0x5FE7A4 RwObjectNameIdAssocation* CPedModelInfo::m_pPedIds[12]
+    - 0x5FE9E4 float aAnimations[102]
+    - 0x5FEEE0 float TrafficLightsSide[6]
+    - 0x5FEEF8 float TrafficLightsUp[6]
+    - 0x5FEF10 int16 TrafficLightIndices[12]
+    - 0x5FEF28 float LongCarHeadLightsSide[8]
+    - 0x5FEF48 float LongCarHeadLightsFront[8]
+    - 0x5FEF68 float LongCarHeadLightsUp[8]
+    - 0x5FEF88 float SmallCarHeadLightsSide[8]
+    - 0x5FEFA8 float SmallCarHeadLightsFront[8]
+    - 0x5FEFC8 float SmallCarHeadLightsUp[8]
+    - 0x5FEFE8 float BigCarHeadLightsSide[8]
+    - 0x5FF008 float BigCarHeadLightsFront[8]
+    - 0x5FF028 float BigCarHeadLightsUp[8]
+    - 0x5FF048 float TallCarHeadLightsSide[8]
+    - 0x5FF068 float TallCarHeadLightsFront[8]
+    - 0x5FF088 float TallCarHeadLightsUp[8]
+    - 0x5FF0A8 int16 CubeIndices[36]
+    - 0x5FF0F0 float SirenLightsSide[6]
+    - 0x5FF108 float SirenLightsUp[6]
+    - 0x5FF2EC char CVehicleModelInfo::ms_compsToUse[2]
+    - 0x5FF988 RwObjectNameIdAssocation* CVehicleModelInfo::ms_vehicleDescs[6]
+    - 0x5FFBAC float Windyness[6]
+    - 0x5FFBC4 int CWeather::SoundHandle
+    - 0x5FFBC8 int16 WeatherTypesList[64]
+    - 0x600124 int CVisibilityPlugins::ms_atomicPluginOffset
+    - 0x600128 int CVisibilityPlugins::ms_framePluginOffset
+    - 0x60012C int CVisibilityPlugins::ms_clumpPluginOffset
+    - 0x600CC4 float MAX_WAKE_LENGTH
+    - 0x600CC8 float MIN_WAKE_INTERVAL
+    - 0x600CCC float WAKE_LIFETIME
+    - 0x600E78 float fShapeLength
+    - 0x600E7C float fShapeTime
+    - 0x600E80 float fRangeMult
+    - 0x6012B0 float G_aComponentDamage[7]
+    - 0x6019FC float CatalinaTargetX[7]
+    - 0x601A18 float CatalinaTargetY[7]
+    - 0x601A34 float CatalinaTargetZ[7]
+    - 0x601A50 float DamPathX[6]
+    - 0x601A68 float DamPathY[6]
+    - 0x601A80 float DamPathZ[6]
+    - 0x601A98 float ShortPathX[4]
+    - 0x601AA8 float ShortPathY[4]
+    - 0x601AB8 float ShortPathZ[4]
+    - 0x601AC8 float LongPathX[7]
+    - 0x601AE4 float LongPathY[7]
+    - 0x601B00 float LongPathZ[7]
+    - 0x602284 float StationDist[3]
+    - 0x602290 float StationDist_S[4]
+    - 0x6022A0 bool bTrainArrivalAnnounced[3]
+    - 0x602538 float fBurstTyreMod
+    - 0x60253C float fBurstSpeedMax
+    - 0x6025A4 float fSpeedResistanceY
+    - 0x6025A8 float fSpeedResistanceZ
+    - 0x6025AC float fThrustVar
+    - 0x6025B0 float fRotorFallOff
+    - 0x6025B4 float fStabiliseVar
+    - 0x6025B8 float fPitchVar
+    - 0x6025BC float fRollVar
+    - 0x6025C0 float fYawVar
+    - 0x6025C4 float fPitchBrake
+    - 0x6025C8 float fRollBrake
+    - 0x6025CC float fSpinSpeedRes
+    - 0x6025D0 float fRCAeroThrust
+    - 0x6025D4 float fRCPropFallOff
+    - 0x6025D8 float fRCYawMult
+    - 0x6025DC float fRCRudderMult
+    - 0x6025E0 float fRCSideSlipMult
+    - 0x6025E4 float fRCRollMult
+    - 0x6025E8 float fRCRollStabilise
+    - 0x6025EC float fRCPitchMult
+    - 0x6025F0 float fRCTailMult
+    - 0x6025F4 float fRCFormLiftMult
+    - 0x6025F8 float fRCAttackLiftMult
+    - 0x6025FC float fSeaThrust
+    - 0x602600 float fSeaPropFallOff
+    - 0x602604 float fSeaYawMult
+    - 0x602608 float fSeaRudderMult
+    - 0x60260C float fSeaSideSlipMult
+    - 0x602610 float fSeaRollMult
+    - 0x602614 float fSeaRollStabilise
+    - 0x602618 float fSeaPitchMult
+    - 0x60261C float fSeaTailMult
+    - 0x602620 float fSeaFormLiftMult
+    - 0x602624 float fSeaAttackLiftMult
+    - 0x603334 char* CWeaponInfo::ms_aWeaponNames[14]
+    - 0x604BD0 int gOneShotCol[]
+    - 0x606204 tVehicleSampleData aVehicleSettings[]
+    - 0x611564 int TimeToStayFadedBeforeFadeOut
+    - 0x611570 int SIZE_OF_ONE_GAME_IN_BYTES
+    - 0x611930 CMenuScreen aScreens[]
+    - 0x6182F4 float CIniFile::PedNumberMultiplier
+    - 0x6182F8 float CIniFile::CarNumberMultiplier
+    - 0x621000 CAnimBlendClumpData* gpAnimBlendClump
+    - 0x621028 AnimBlendFrameData* pFrameDataFound
+    - 0x6212F8 int CStreaming::timeBeforeNextLoad
+    - 0x623570 int CGarages::GarageToBeTidied
+    - 0x623580 int TempListLength
+    - 0x623588 CVector CPathFind::CoorsXFormed
+    - 0x623594 CPathNode* apNodesToBeCleared[4995]
+    - 0x6283A0 int gMaxEntries
+    - 0x6283A8 int PhoneEnableControlsTimer
+    - 0x6283AC bool bDisplayingPhoneMessage
+    - 0x6283B0 CPhone* pPhoneDisplayingMessages
+    - 0x6283B4 bool bPickingUpPhone
+    - 0x6283B8 CPed* pCallBackPed
+    - 0x628CFC bool CMenuManager::m_bFrontEnd_ReloadObrTxtGxt
+    - 0x628D88 int gameTxdSlot
+    - 0x628E64 int16 CPad::ReconState
+    - 0x628E9A int16 CPad::GetAnaloguePadUp_oldfStickY
+    - 0x628E9E int16 CPad::GetAnaloguePadDown_oldfStickY
+    - 0x628EA2 int16 CPad::GetAnaloguePadLeft_oldfStickX
+    - 0x628EA6 int16 CPad::GetAnaloguePadRight_oldfStickX
+    - 0x628EAA int16 CPad::GetAnaloguePadLeftJustUp_oldfStickX
+    - 0x628EAE int16 CPad::GetAnaloguePadRightJustUp_oldfStickX
+    - 0x6299B8 CVector2D CRadar::vec2DRadarOrigin
+    - 0x6299C0 int gRadarTxdIds[64]
+    - 0x62A308 int suspendPcTimer
+    - 0x62A320 int suspendDepth
+    - 0x62DAAC CAudioHydrant CParticleObject::ms_aAudioHydrants[8]
+    - 0x62DB08 CVector vecVehicleSeatPosOffset
+    - 0x62DB14 CColPoint aTempPedColPts_[32]
+    - 0x62E030 CVector vecPedCarDoorAnimOffset
+    - 0x62E03C CVector vecPedCarDoorLoAnimOffset
+    - 0x62E048 CVector vecPedVanRearDoorAnimOffset
+    - 0x62E054 CVector vecPedTrainDoorAnimOffset
+    - 0x62E060 CVector vecPedDraggedOutCarAnimOffset
+    - 0x62E06C CVector vecPedQuickDraggedOutCarAnimOffset
+    - 0x62E090 CRouteNode gaRoutes[200]
+    - 0x62ED10 CColPoint CPopulation::aTempColPoints[32]
+    - 0x62F240 CScrollBar aScrollBars[11]
+    - 0x62F660 CTowerClock aTowerClocks[2]
+    - 0x62F6B0 CDigitalClock aDigitalClocks[3]
+    - 0x62F780 RwD3D8Vertex Vertex[4]
+    - 0x62F88C CParticle gParticleArray[1000]
+    - 0x648ECC RwTexture* gpFlame1Tex
+    - 0x648ED0 RwRaster* gpFlame1Raster
+    - 0x648ED4 RwTexture* gpFlame5Tex
+    - 0x648ED8 RwRaster* gpFlame5Raster
+    - 0x648EDC RwTexture* gpSmokeTex[5]
+    - 0x648EF0 RwRaster* gpSmokeRaster[5]
+    - 0x648F04 RwTexture* gpSmoke2Tex[5]
+    - 0x648F18 RwRaster* gpSmoke2Raster[5]
+    - 0x648F2C RwTexture* gpGunFlashTex[4]
+    - 0x648F3C RwRaster* gpGunFlashRaster[4]
+    - 0x648F4C RwTexture* gpBloodTex
+    - 0x648F50 RwRaster* gpBloodRaster
+    - 0x648F54 RwTexture* gpPointlightTex
+    - 0x648F58 RwTexture* gpRubberTex[5]
+    - 0x648F6C RwRaster* gpRubberRaster[5]
+    - 0x648F80 RwTexture* gpRainSplashTex[5]
+    - 0x648F94 RwRaster* gpRainSplashRaster[5]
+    - 0x648FA8 RwTexture* gpWatersprayTex[3]
+    - 0x648FB4 RwRaster* gpWatersprayRaster[3]
+    - 0x648FC0 RwTexture* gpCarSplashTex[4]
+    - 0x648FD0 RwRaster* gpCarSplashRaster[4]
+    - 0x648FE0 RwTexture* gpRainDropSmallTex
+    - 0x648FE4 RwRaster* gpRainDropSmallRaster
+    - 0x648FE8 RwTexture* gpRainSplashupTex[2]
+    - 0x648FF0 RwRaster* gpRainSplashupRaster[2]
+    - 0x648FF8 RwTexture* gpLeafTex
+    - 0x648FFC RwRaster* gpLeafRaster
+    - 0x649000 RwTexture* gpGungeTex
+    - 0x649004 RwRaster* gpGungeRaster
+    - 0x649008 RwTexture* gpExplosionMediumTex[6]
+    - 0x649020 RwRaster* gpExplosionMediumRaster[6]
+    - 0x649038 RwTexture* gpCloudTex1
+    - 0x64903C RwRaster* gpCloudRaster1
+    - 0x649040 RwTexture* gpCloudTex4
+    - 0x649044 RwRaster* gpCloudRaster4
+    - 0x649048 RwTexture* gpBloodSmallTex
+    - 0x64904C RwRaster* gpBloodSmallRaster
+    - 0x649050 RwTexture* gpBulletHitTex
+    - 0x649054 RwRaster* gpBulletHitRaster
+    - 0x649058 RwTexture* gpCollisionSmokeTex
+    - 0x64905C RwRaster* gpCollisionSmokeRaster
+    - 0x649060 RwTexture* gpCarDebrisTex[4]
+    - 0x649070 RwRaster* gpCarDebrisRaster[4]
+    - 0x649080 RwTexture* gpBirdfrontTex[4]
+    - 0x649090 RwRaster* gpBirdfrontRaster[4]
+    - 0x6490A0 RwTexture* gpGunShellTex
+    - 0x6490A4 RwRaster* gpGunShellRaster
+    - 0x6490A8 RwTexture* gpWakeOldTex
+    - 0x6490AC RwRaster* gpWakeOldRaster
+    - 0x6490E0 int16 RubbishIndexList[6]
+    - 0x6490EC int16 RubbishIndexList2[6]
+    - 0x6490F8 RxObjSpace3DVertex RubbishVertices[4]
+    - 0x649320 int16 SkidmarkIndexList[96]
+    - 0x6493E0 RxObjSpace3DVertex SkidmarkVertices[32]
+    - 0x64986C int16 TraceIndexList[12]
+    - 0x649884 RxObjSpace3DVertex TraceVertices[6]
+    - 0x64995C int16 StreakIndexList[12]
+    - 0x649974 RxObjSpace3DVertex StreakVertices[4]
+    - 0x649A80 int nSpriteBufferIndex
+    - 0x649A84 RwD3D8Vertex SpriteBufferVerts[384]
+    - 0x64C484 RwD3D8Vertex verts[4]
+    - 0x64C4F8 RwTexture* gpWhiteTexture
+    - 0x64C510 RwFrame* pMatFxIdentityFrame
+    - 0x64C518 int16 WaterCannonIndexList[12]
+    - 0x64C530 RxObjSpace3DVertex WaterCannonVertices[4]
+    - 0x64C610 int gPluginOffset
+    - 0x64C624 char aStr[]
+    - 0x64C8C8 CVector vecDAMAGE_ENGINE_POS_BIG
+    - 0x64C8D4 CVector vecDAMAGE_ENGINE_POS_SMALL
+    - 0x64C8E0 CColPoint aTempPedColPts[32]
+    - 0x64CEA0 int16 KeepWaterOutIndices[6]
+    - 0x64CEAC RxObjSpace3DVertex KeepWaterOutVertices[4]
+    - 0x64CFB0 int PathPoint
+    - 0x64CFB8 float TotalDurationOfFlightPath
+    - 0x64CFBC float TotalLengthOfFlightPath2
+    - 0x64CFC0 float TotalDurationOfFlightPath2
+    - 0x64CFC4 float PlanePath2Position[3]
+    - 0x64CFD0 float TotalLengthOfFlightPath3
+    - 0x64CFD4 float TotalDurationOfFlightPath3
+    - 0x64CFD8 float PlanePath3Position
+    - 0x64CFDC float TotalLengthOfFlightPath4
+    - 0x64CFE0 float TotalDurationOfFlightPath4
+    - 0x64CFE4 float PlanePath4Position
+    - 0x64CFE8 int CesnaMissionStatus
+    - 0x64CFEC int CesnaMissionStartTime
+    - 0x64CFF0 int DropOffCesnaMissionStatus
+    - 0x64CFF4 int DropOffCesnaMissionStartTime
+    - 0x64D000 float TotalLengthOfTrack
+    - 0x64D004 float TotalDurationOfTrack
+    - 0x64D008 float EngineTrackPosition[2]
+    - 0x64D010 float TotalLengthOfTrack_S
+    - 0x64D014 float TotalDurationOfTrack_S
+    - 0x64D018 float EngineTrackPosition_S[4]
+    - 0x64D038 tTransmissionGear* cTransmission::pGearRatio1[]
+    - 0x64D040 tTransmissionGear* cTransmission::pGearRatio0[]
+    - 0x64D048 tTransmissionGear* cTransmission::CurrentGear[]
+    - 0x64D04C float cTransmission::fAcceleration
+    - 0x64D054 float cTransmission::fVelocity
+    - 0x64D058 float cTransmission::fCheat
+    - 0x64D05C tTransmissionGear* cTransmission::pGearRatio[]
+    - 0x64D0D8 CBulletInfo CBulletInfo::aBulletInfos[100]
+    - 0x64E208 CExplosion gaExplosion[48]
+    - 0x64ED50 CProjectileInfo gaProjectileInfo[32]
+    - 0x64F0D0 CShotInfo gaShotInfo[100]
+    - 0x6503BC CWeaponEffects gCrossHair
+    - 0x6503D8 RwTexture* gpCrossHairTex
+    - 0x6503DC RwRaster* gpCrossHairRaster
+    - 0x6503EC CWeaponInfo aWeaponInfo[14]
+    - 0x650B7C bool bHasStarted
+    - 0x650B80 int gNumRetunePresses
+    - 0x650B84 int gRetuneCounter
+    - 0x650B88 char cMusicManager::nFramesSinceCutsceneEnded
+    - 0x650B89 bool bRadioOff
+    - 0x650B94 float cMusicManager::fVol
+    - 0x650B99 char cMusicManager::cCheck
+    - 0x650B9C wchar* cMusicManager::pCurrentStation
+    - 0x650BA1 int8 cMusicManager::cDisplay
+    - 0x660FF8 RpClump* gpPlayerClump
+    - 0x660FFC float gOldFov
+    - 0x661024 int _rpClumpLightExtOffset
+    - 0x661228 void* RwEngineInstance
+    - 0x6615C8 RwModuleInfo rasterModule
+    - 0x664480 wchar CHud::m_HelpMessageToPrint[]
+    - 0x664680 CAntenna CAntennas::aAntennas[8]
+    - 0x664B60 int CTimeCycle::m_nSunCoronaRed[96]
+    - 0x665308 int CTimeCycle::m_nAmbientGreen[96]
+    - 0x665548 CVector CTimeCycle::m_VectorToSun[16]
+    - 0x665608 CSector CWorld::ms_aSectors[]
+    - 0x6E60A0 int CStreaming::ms_imageOffsets
+    - 0x6E60D0 CKeyboardState CPad::NewKeyState
+    - 0x6E6340 int CTimeCycle::m_nSunCoronaBlue[96]
+    - 0x6E7FA8 CMovingThing aMovingThings[128]
+    - 0x6E8DA8 int CTimeCycle::m_nFluffyCloudsBottomRed[96]
+    - 0x6E8F28 wchar CHud::m_LastHelpMessage[]
+    - 0x6E9128 int CStats::FastestTimes[16]
+    - 0x6E9168 RwD3D8Vertex CSprite2d::maVertices[8]
+    - 0x6E9248 int CPopulation::ms_pPedGroups[248]
+    - 0x6E9628 CPed* gapTempPedList[50]
+    - 0x6E96F0 float CTimeCycle::m_fSpriteBrightness[96]
+    - 0x6E9878 float CShotInfo::ms_afRandTable[20]
+    - 0x6E98C8 float CParticle::ms_afRandTable[20]
+    - 0x6E9920 CEntity* CRenderer::ms_aVisibleEntityPtrs[]
+    - 0x6EB860 int CCarCtrl::CarArrays[1792]
+    - 0x6ED460 tScriptParam CTheScripts::ScriptParams[32]
+    - 0x6ED4E0 char CFileLoader::ms_line[128]
+    - 0x6ED5E0 tRadarTrace CRadar::ms_RadarTrace[32]
+    - 0x6EDBE0 int16 CDarkel::RegisteredKills[200]
+    - 0x6EDD70 wchar gUString2[]
+    - 0x6EDF70 CVector2D CPed::ms_vec2DFleePosition
+    - 0x6EDF78 CGangInfo CGangs::Gang[9]
+    - 0x6EE088 int CTimeCycle::m_nSunCoreGreen[96]
+    - 0x6EE2D0 int CTimeCycle::m_nFluffyCloudsBottomBlue[96]
+    - 0x6EE450 CUpsideDownCarCheck CTheScripts::UpsideDownCars[]
+    - 0x6EE480 CFallingGlassPane CGlass::aGlassPanes[45]
+    - 0x6EF830 CEvent gaEvent[64]
+    - 0x6F01A0 CAnimBlock CAnimManager::ms_aAnimBlocks[2]
+    - 0x6F01E0 int CTimeCycle::m_nSunCoronaGreen[96]
+    - 0x6F0360 CPad Pads[2]
+    - 0x6F0738 RwTexture* gpRubbishTexture[4]
+    - 0x6F0748 float CTimeCycle::m_fShadowDisplacementX[16]
+    - 0x6F0788 float CTimeCycle::m_fShadowDisplacementY[16]
+    - 0x6F07C8 wchar SlotFileName[2080]
+    - 0x6F1D20 float CRestart::PoliceRestartHeadings[8]
+    - 0x6F1D40 float CRestart::HospitalRestartHeadings[8]
+    - 0x6F1E60 CMouseControllerState CPad::PCTempMouseControllerState
+    - 0x6F1E70 CKeyboardState CPad::OldKeyState
+    - 0x6F20E0 cParticleSystemMgr mod_ParticleSystemManager
+    - 0x6F4500 CSprite2d CSprite2d::mCurrentSprite[10]
+    - 0x6F4528 int CTimeCycle::m_nDirectionalGreen[96]
+    - 0x6F46A8 CAutomobile* CRecordDataForChase::pChaseCars[20]
+    - 0x6F4708 CObjectInfo CObjectData::ms_aObjectInfo[168]
+    - 0x6FA210 CStoredCar CGarages::aCarsInSafeHouse1[]
+    - 0x6FA300 CStoredCar CGarages::aCarsInSafeHouse2[]
+    - 0x6FA3F0 CStoredCar CGarages::aCarsInSafeHouse3[]
+    - 0x6FA4E0 CCrane CCranes::aCranes[8]
+    - 0x6FA8E0 CEntity* CGlass::apEntitiesToBeRendered[32]
+    - 0x6FA960 int CTimeCycle::m_nSkyBottomRed[96]
+    - 0x6FAAE0 CPathNode* pNodeList[32]
+    - 0x6FAB60 CPtrList CWorld::ms_bigBuildingsList[]
+    - 0x6FAB78 int CTimeCycle::m_nDirectionalRed[96]
+    - 0x6FACF8 CCamera TheCamera
+    - 0x7096D0 CPointLight CPointLights::aPointLights[]
+    - 0x709C58 CAnimBlendAssocGroup CCutsceneMgr::ms_cutsceneAssociations
+    - 0x70BBE0 CReference CReferences::aRefs[800]
+    - 0x70D4E0 CPickupMessage CPickups::aMessages[16]
+    - 0x70D6A8 int CTimeCycle::m_nSkyBottomGreen[96]
+    - 0x70D828 char CStats::LastMissionPassedName[8]
+    - 0x70D830 CVehicle* apCarsToKeep[2]
+    - 0x70D838 CTrainInterpolationLine aLineBits[17]
+    - 0x70D9D0 char CCutsceneMgr::ms_cutsceneName[8]
+    - 0x70DA18 float CParticle::m_CosTable[1024]
+    - 0x70EA18 CCarStateEachFrame* CRecordDataForChase::pBaseMemForCar[20]
+    - 0x70EA68 tScriptText CTheScripts::IntroTextLines[2]
+    - 0x70F2B0 int CTimeCycle::m_nFluffyCloudsTopRed[96]
+    - 0x70F430 CAnimBlendHierarchy CAnimManager::ms_aAnimations[250]
+    - 0x711B40 char gString[]
+    - 0x711C40 RwTexture* CVehicleModelInfo::ms_colourTextureTable[256]
+    - 0x712040 CPermanentShadow CShadows::aPermanentShadows[]
+    - 0x712AC0 COneSheet CRubbish::aSheets[64]
+    - 0x713C08 tPreviousBrief CMessages::PreviousBriefs[5]
+    - 0x713CA8 char CFileMgr::ms_dirName[128]
+    - 0x713D28 CMovie CSceneEdit::Movie[20]
+    - 0x7143F8 RwModuleInfo _rwIm3DModule
+    - 0x715AA8 int CTimeCycle::m_nFluffyCloudsBottomGreen[96]
+    - 0x723300 CSkidmark CSkidmarks::aSkidmarks[32]
+    - 0x726600 CTrainInterpolationLine aLineBits_S[18]
+    - 0x726768 CScene Scene
+    - 0x726770 int CTimeCycle::m_nLowCloudsRed[96]
+    - 0x7268F0 CMoneyMessage CMoneyMessages::aMoneyMessages[16]
+    - 0x727D62 int16 CTheScripts::ScriptSphereArray
+    - 0x727F50 RxObjSpace3DVertex TempV[4]
+    - 0x728040 int Slots[9]
+    - 0x728060 cHandlingDataMgr mod_HandlingManager
+    - 0x72B090 CSprite2d CTheScripts::ScriptSprites[16]
+    - 0x72B0F8 int16 CTimeCycle::m_nLightShadowStrength[96]
+    - 0x72B1B8 CBulletTrace CBulletTraces::aTraces[16]
+    - 0x72B3A8 int16 CRoadBlocks::RoadBlockObject[600]
+    - 0x72B858 wchar SlotSaveDate[560]
+    - 0x72BCB8 CDate CompileDateAndTime
+    - 0x72BCD0 CGarage CGarages::aGarages[32]
+    - 0x72CE50 float CTimeCycle::m_fShadowFrontY[16]
+    - 0x72CE90 float CTimeCycle::m_fShadowFrontX[16]
+    - 0x72CED0 tGameBuffer BufferDataToBeSaved
+    - 0x72CF50 CHeli* CHeli::pHelis[4]
+    - 0x72CF88 int CTimeCycle::m_nAmbientBlue[96]
+    - 0x72D108 tScriptRectangle CTheScripts::IntroRectangles[16]
+    - 0x72D288 int CTimeCycle::m_nFluffyCloudsTopGreen[96]
+    - 0x72D408 C3dMarker C3dMarkers::m_aMarkerArray[32]
+    - 0x72E318 wchar CHud::m_Message[]
+    - 0x72E518 CRegisteredCorona CCoronas::aCoronas[56]
+    - 0x731618 CPacManPickup CPacManPickups::aPickUps[256]
+    - 0x732A20 CPhoneInfo gPhoneInfo
+    - 0x733450 int16 CTimeCycle::m_nTreeShadowStrength[96]
+    - 0x733510 float CTimeCycle::m_fSunSize[96]
+    - 0x733690 float CTimeCycle::m_fBlurAlpha[96]
+    - 0x733810 bool CRoadBlocks::InOrOut[600]
+    - 0x733A68 CBrightLight CBrightLights::aBrightLights[32]
+    - 0x734168 CPlaneInterpolationLine aPlaneLineBits[6]
+    - 0x7341E0 cSampleManager SampleManager
+    - 0x74B018 wchar gUString[]
+    - 0x74B248 int8 CTheScripts::ScriptSpace[]
+    - 0x773248 float BigMessageX[]
+    - 0x773560 int CStreaming::ms_vehiclesLoaded
+    - 0x773628 tBigMessage CMessages::BIGMessages[6]
+    - 0x773A48 char CGame::aDatFile[32]
+    - 0x773A68 int CTimeCycle::m_nSunCoreBlue[96]
+    - 0x773BE8 CStaticShadow CShadows::aStaticShadows[]
+    - 0x774BE8 int CSprite2d::mBankStart[10]
+    - 0x774C10 float CTimeCycle::m_fBlurGreen[96]
+    - 0x774D90 CVector CTrain::aStationCoors_S[4]
+    - 0x774DC0 RwTexture* CSprite2d::mpBankTextures[10]
+    - 0x774DE8 CKeyboardState CPad::TempKeyState
+    - 0x779058 CRegisteredShadow CShadows::asShadowsStored[]
+    - 0x83CE58 int CTimeCycle::m_nDirectionalBlue[96]
+    - 0x83CFD8 int16 CTimeCycle::m_nShadowStrength[96]
+    - 0x83D108 float CTimeCycle::m_fLightsOnGroundBrightness[96]
+    - 0x83D288 int CTimeCycle::m_nSkyBottomBlue[96]
+    - 0x8429F8 RwD3D8Vertex CSprite2d::maBankVertices[500]
+    - 0x8460A8 int CTimeCycle::m_nSkyTopGreen[96]
+    - 0x846228 CVector CRestart::PoliceRestartPoints[8]
+    - 0x846288 int16 TempBufferRenderIndexList[1024]
+    - 0x8472A0 CMouseControllerState CPad::OldMouseControllerState
+    - 0x8620E0 CBoat* CBoat::apFrameWakeGeneratingBoats[4]
+    - 0x8620F0 int CTheScripts::InvisibilitySettingArray[]
+    - 0x862140 float BigMessageInUse[]
+    - 0x862158 float BigMessageAlpha[]
+    - 0x862170 CCutsceneObject* CCutsceneMgr::ms_pCutsceneObjects[50]
+    - 0x862238 COnscreenTimer CUserDisplay::OnscnTimer
+    - 0x8622B0 int CStats::HighestScores[16]
+    - 0x8622F0 int CTheScripts::OnAMissionForContactFlag
+    - 0x862330 RxObjSpace3DVertex TempBufferRenderVertices[256]
+    - 0x86AF50 CVector2D CentersWithTriangle[5]
+    - 0x86AF78 int CTimeCycle::m_nAmbientRed[96]
+    - 0x86B108 int CTimeCycle::m_nFluffyCloudsTopBlue[96]
+    - 0x86B888 wchar CHud::m_HelpMessage[]
+    - 0x86BA88 CRGBA CVehicleModelInfo::ms_vehicleColourTable[256]
+    - 0x86F4C8 CPolyBunch CShadows::aPolyBunches[]
+    - 0x877358 float CParticle::m_SinTable[1024]
+    - 0x878358 char CGarages::MessageIDString[]
+    - 0x878360 int CTimeCycle::m_nSunCoreRed[96]
+    - 0x8784E0 float CTimeCycle::m_fBlurBlue[96]
+    - 0x8786E0 tMessage CMessages::BriefMessages[8]
+    - 0x878840 wchar CHud::m_PagerMessage[]
+    - 0x878A40 char gString2[]
+    - 0x878C98 CPickup CPickups::aPickUps[336]
+    - 0x87B158 int CTimeCycle::m_nSkyTopBlue[96]
+    - 0x87B2D8 CRegisteredShinyText CShinyTexts::aShinyTexts[32]
+    - 0x87BEE0 RwRaster* gpRainDropRaster[4]
+    - 0x87BF08 int CTimeCycle::m_nLowCloudsGreen[96]
+    - 0x87C538 int CPickups::aPickUpsCollected[20]
+    - 0x87C588 CStuckCarCheck CTheScripts::StuckCars[]
+    - 0x87C6C8 float CTimeCycle::m_fShadowSideY[16]
+    - 0x87C708 float CTimeCycle::m_fShadowSideX[16]
+    - 0x87C748 CProjectile* CProjectileInfo::ms_apProjectile[32]
+    - 0x87C7C8 float EngineTrackSpeed_S[4]
+    - 0x87C7E0 float CTimeCycle::m_fBlurRed[96]
+    - 0x87CB18 CCarGenerator CTheCarGenerators::CarGeneratorArray[160]
+    - 0x87F820 float CTimeCycle::m_fSpriteSize[96]
+    - 0x87F9A8 int aCarsToKeepTime[2]
+    - 0x87F9B0 CVector CRestart::HospitalRestartPoints[8]
+    - 0x87FA10 int CTimeCycle::m_nLowCloudsBlue[96]
+    - 0x87FB90 int CTimeCycle::m_nSkyTopRed[96]
+    - 0x87FD10 CAccidentManager gAccidentManager
+    - 0x880200 int CTheScripts::BaseBriefIdForContact
+    - 0x880480 CColModel CTempColModels::ms_colModelPedGroundHit
+    - 0x8804E0 float CTimeCycle::m_fFarClip[96]
+    - 0x880660 RwTexture* gpRainDropTex[4]
+    - 0x8806C8 float CTimeCycle::m_fFogStart[96]
+    - 0x880848 float EngineTrackSpeed[2]
+    - 0x8809F0 CMouseControllerState CPad::NewMouseControllerState
+    - 0x880A00 CRegisteredMotionBlurStreak CMotionBlurStreaks::aStreaks[4]
+    - 0x880DB4 float CSprite2d::RecipNearClip
+    - 0x880DB8 int CStreaming::ms_channelError
+    - 0x880DBC int CStats::PedsKilledOfThisType[23]
+    - 0x880E18 int CGarages::CarsCollected
+    - 0x880E1C int CHud::m_HelpMessageState
+    - 0x880E24 int CStats::TimeTakenDefuseMission
+    - 0x880E28 CPool* CPools::ms_pObjectPool
+    - 0x880E2C int CStreaming::ms_lastImageRead
+    - 0x880F5C int CCarCtrl::LastTimeFireTruckCreated
+    - 0x880F60 int CTimeCycle::m_nCurrentSunCoronaBlue
+    - 0x880F64 CPed* CSceneEdit::pActors[5]
+    - 0x880F78 RpClump* pNastyClump
+    - 0x880F88 float CRecordDataForChase::TimeMultiplier
+    - 0x880F8C int CStreaming::ms_memoryAvailable
+    - 0x880FA4 int CHud::m_HelpMessageTimer
+    - 0x880FA8 int CStats::Record4x4Three
+    - 0x880FB8 int CTimeCycle::m_FogReduction
+    - 0x880FC0 cAudioManager AudioManager
+    - 0x885AD8 CPlaneNode* pPath4Nodes
+    - 0x885AE4 CVector vecHeliMoveRes
+    - 0x885AF0 int CPopulation::ms_nTotalGangPeds
+    - 0x885AF4 float CWeather::Foggyness
+    - 0x885AF8 int CAnimManager::ms_numAnimBlocks
+    - 0x885AFC int CPopulation::ms_nNumCop
+    - 0x885B00 int CDarkel::PreviousTime
+    - 0x885B04 RwTexture* gpSkidBloodTex
+    - 0x885B24 CSprite2d CRadar::CatSprite
+    - 0x885B28 float CVisibilityPlugins::ms_vehicleLod0Dist
+    - 0x885B2C float CStats::TotalProgressInGame
+    - 0x885B30 float CVisibilityPlugins::ms_vehicleLod1Dist
+    - 0x885B34 int CDarkel::ModelToKill4
+    - 0x885B3C int CDarkel::ModelToKill3
+    - 0x885B40 int CDarkel::ModelToKill2
+    - 0x885B48 int CTimer::m_snTimeInMilliseconds
+    - 0x885B4C float CWeather::Stored_Rain
+    - 0x885B50 int CStats::BestStuntJump
+    - 0x885B54 int CTimeCycle::m_nCurrentSunCoronaGreen
+    - 0x885B58 CSprite2d CRadar::TonySprite
+    - 0x885B5C int CGlass::NumGlassEntities
+    - 0x885B60 CVector vecRCAeroResistance
+    - 0x885B70 int CStats::Record4x4Mayhem
+    - 0x885B74 int CStats::NumberOfUniqueJumpsFound
+    - 0x885B78 CPlaneNode* pPath3Nodes
+    - 0x885B7C int CRubbish::RubbishVisibility
+    - 0x885B8C CPlaneNode* pPath2Nodes
+    - 0x885B90 char CPad::KeyBoardCheatString[]
+    - 0x885BA4 int CRecordDataForGame::FId
+    - 0x885BA8 int CGarages::MessageNumberInString
+    - 0x885BAC int CDarkel::TimeLimit
+    - 0x885BB0 int CCarCtrl::NumAmbulancesOnDuty
+    - 0x8E2818 float CWeather::CloudCoverage
+    - 0x8E281C float CRadar::m_radarRange
+    - 0x8E2820 int CStats::TotalNumberMissions
+    - 0x8E2824 CTempDetachedNode* DetachedNodesCars
+    - 0x8E286C int CGarages::CarTypesCollected
+    - 0x8E287C int CStats::NumberKillFrenziesPassed
+    - 0x8E2884 int CStats::TotalNumberKillFrenzies
+    - 0x8E2888 RpClump* C3dMarkers::m_pRpClumpArray[5]
+    - 0x8E289C int CPickups::StaticCamStartTime
+    - 0x8E28A0 CTempDetachedNode* DetachedNodesPeds
+    - 0x8E28A4 float TakeOffPoint
+    - 0x8E28AC int CCranes::NumCranes
+    - 0x8E28B0 int RenderBuffer::IndicesToBeStored
+    - 0x8E28B4 float CVisibilityPlugins::ms_vehicleFadeDist
+    - 0x8E28B8 int CTimeCycle::m_nCurrentFluffyCloudsBottomGreen
+    - 0x8E28BC CBuilding* CBridge::pWeight
+    - 0x8E28C0 char DefaultPCSaveFileName[260]
+    - 0x8E29C8 int CDarkel::AmmoInterruptedWeapon
+    - 0x8E29CC int m_LevelToLoad
+    - 0x8E29D4 float CSurfaceTable::ms_aAdhesiveLimitTable[25]
+    - 0x8E2A38 CPlane* pDropOffCesna
+    - 0x8E2A40 RwTexture* gpSkidTex
+    - 0x8E2A60 int CTimeCycle::m_nCurrentFogColourGreen
+    - 0x8E2A64 int CStats::HelisDestroyed
+    - 0x8E2A68 int CStats::IndustrialPassed
+    - 0x8E2A6C int CStats::ElBurroTime
+    - 0x8E2A70 CVector vecRCHeliMoveRes
+    - 0x8E2A7C CSprite2d CRadar::RaySprite
+    - 0x8E2A84 float CVisibilityPlugins::ms_bigVehicleLod0Dist
+    - 0x8E2A8C float CVisibilityPlugins::ms_bigVehicleLod1Dist
+    - 0x8E2A90 RwTexture* gpShadowHeliTex
+    - 0x8E2A94 float CRecordDataForChase::AnimTime
+    - 0x8E2A98 CVector CPopulation::RegenerationPoint_b
+    - 0x8E2AA4 CVector CPopulation::RegenerationPoint_a
+    - 0x8E2BDC int CStats::TimesDied
+    - 0x8E2BE0 int CheckSum
+    - 0x8E2BE4 int TempBufferVerticesStoredReflection
+    - 0x8E2BE8 int CStats::RoundsFiredByPlayer
+    - 0x8E2BEC int CStats::TimesArrested
+    - 0x8E2BF4 CRunningScript* CTheScripts::pActiveScripts
+    - 0x8E2BF8 float CWeather::Wind
+    - 0x8E2BFC float CWeather::Rain
+    - 0x8E2C00 CVector CRestart::OverridePosition
+    - 0x8E2C0C int CWeather::LightningFlashLastChange
+    - 0x8E2C10 int CStreaming::ms_numModelsRequested
+    - 0x8E2C14 int CGarages::MessageNumberInString2
+    - 0x8E2C18 int CRecordDataForChase::FId2
+    - 0x8E2C1C int CTheCarGenerators::NumOfCarGenerators
+    - 0x8E2C2C wchar* CHud::m_pZoneName
+    - 0x8E2C30 int CCoronas::bChangeBrightnessImmediately
+    - 0x8E2C34 float CVisibilityPlugins::ms_pedFadeDist
+    - 0x8E2C48 RwRaster* CMBlur::pFrontBuffer
+    - 0x8E2C4C float CTimer::ms_fTimeStepNonClipped
+    - 0x8E2C50 int CStats::PeopleKilledByOthers
+    - 0x8E2C60 C_PcSave PcSaveHelper
+    - 0x8E2C8C CBuilding* CBridge::pLiftRoad
+    - 0x8E2C94 CBuilding* CBridge::pLiftPart
+    - 0x8E2CB4 float CTimer::ms_fTimeStep
+    - 0x8E2CB8 int TempBufferIndicesStoredReflection
+    - 0x8E2CBC char ValidSaveName[260]
+    - 0x8E2DC0 int CStats::TotalNumberOfUniqueJumps
+    - 0x8E2DC4 float CDraw::ms_fNearClipZ
+    - 0x8E2DC8 RwTexture* gpSkidMudTex
+    - 0x8E2DD4 int CAnimManager::ms_numAnimations
+    - 0x8F1A2C CSprite2d CRadar::CopcarSprite
+    - 0x8F1A30 RwTexture* CVehicleModelInfo::ms_pEnvironmentMaps
+    - 0x8F1A34 int CStreaming::ms_imageSize
+    - 0x8F1A38 int CTimeCycle::m_nCurrentFluffyCloudsBottomRed
+    - 0x8F1A3C CSprite2d CRadar::LuigiSprite
+    - 0x8F1A40 CSprite2d CRadar::AsukaSprite
+    - 0x8F1A44 float CBridge::DefaultZLiftWeight
+    - 0x8F1A4C int TempBufferIndicesStored
+    - 0x8F1A50 int CHud::m_ZoneNameTimer
+    - 0x8F1A54 float PlanePath2Speed[3]
+    - 0x8F1A60 int CCarCtrl::TotalNumOfCarsOfRating[7]
+    - 0x8F1A7C int CHeli::TestForNewRandomHelisTimer
+    - 0x8F1A8C CPathInfoForObject* InfoForTileCars
+    - 0x8F1A94 float PlanePath3Speed
+    - 0x8F1A98 int CPopulation::ms_nNumDummy
+    - 0x8F1AA0 int CPlayerSkin::m_txdSlot
+    - 0x8F1AA8 float CTimeCycle::m_fCurrentSpriteSize
+    - 0x8F1AAC int CShinyTexts::NumShinyTexts
+    - 0x8F1AB0 int8* CRecordDataForGame::pDataBufferPointer
+    - 0x8F1AB8 int CDarkel::KillsNeeded
+    - 0x8F1ABC float CSprite::m_f2DNearScreenZ
+    - 0x8F1AD4 CVector CPopulation::RegenerationFront
+    - 0x8F1AE0 float CTimeCycle::m_fCurrentFogStart
+    - 0x8F1AE4 CPathInfoForObject* InfoForTilePeds
+    - 0x8F1AE8 int TempBufferVerticesStoredShattered
+    - 0x8F1AEC int CRecordDataForChase::AnimStartTime
+    - 0x8F1AF4 int CSprite2d::mCurrentBank
+    - 0x8F1AF8 CReference* CReferences::pEmptyList
+    - 0x8F1AFC float PlanePath4Speed
+    - 0x8F1B00 int CSceneEdit::m_nPedmodelId
+    - 0x8F1B04 RwTexture* gpOutline2Tex
+    - 0x8F1B08 RwTexture* gpOutline3Tex
+    - 0x8F1B0C int CPopulation::ms_nNumGang8
+    - 0x8F1B10 int CPopulation::ms_nNumGang9
+    - 0x8F1B14 int CPopulation::ms_nNumGang2
+    - 0x8F1B18 int CPopulation::ms_nNumGang3
+    - 0x8F1B1C int CPopulation::ms_nNumGang1
+    - 0x8F1B20 int CPopulation::ms_nNumGang6
+    - 0x8F1B24 RwTexture* gpOutline1Tex
+    - 0x8F1B28 int CPopulation::ms_nNumGang7
+    - 0x8F1B2C int CPopulation::ms_nNumGang4
+    - 0x8F1B30 int CPopulation::ms_nNumGang5
+    - 0x8F1B34 int CGarages::BankVansCollected
+    - 0x8F1B38 int CCarCtrl::NumLawEnforcerCars
+    - 0x8F1B3C CStreamingInfo CStreaming::ms_startRequestedList[]
+    - 0x8F1B50 float texLoadTime
+    - 0x8F1B54 int CCarCtrl::NumMissionCars
+    - 0x8F1B58 int CGarages::LastTimeHelpMessage
+    - 0x8F1B5C float OddJob2XOffset
+    - 0x8F1B60 float CTimeCycle::m_fCurrentLightsOnGroundBrightness
+    - 0x8F1B64 int CTheScripts::OnAMissionFlag
+    - 0x8F1B68 CPlaneNode* pPathNodes
+    - 0x8F1B6C CPool* CPools::ms_pAudioScriptObjectPool
+    - 0x8F1B70 int8* CRecordDataForGame::pDataBuffer
+    - 0x8F1B7C int CStats::PeopleKilledByPlayer
+    - 0x8F1B80 CSprite2d CRadar::ElSprite
+    - 0x8F1B84 int ClumpOffset
+    - 0x8F250C float CTimeCycle::m_fCurrentBlurBlue
+    - 0x8F2510 float CStats::KgsOfExplosivesUsed
+    - 0x8F2514 RwCamera* CVisibilityPlugins::ms_pCamera
+    - 0x8F2518 int CStats::CriminalsCaught
+    - 0x8F2520 float CWeather::InterpolationValue
+    - 0x8F2524 int CStats::MaximumJumpFlips
+    - 0x8F2528 int CCredits::CreditsStartTime
+    - 0x8F252C int texNumLoaded
+    - 0x8F2530 int CGarages::MessageStartTime
+    - 0x8F2534 int CTimeCycle::m_nCurrentSunCoreRed
+    - 0x8F2548 int CPopulation::ms_nNumCivMale
+    - 0x8F2550 int CTimeCycle::m_nCurrentFluffyCloudsTopRed
+    - 0x8F2560 CTrainNode* pTrackNodes_S
+    - 0x8F2568 CPool* CPools::ms_pTreadablePool
+    - 0x8F2570 char SaveFileNameJustSaved[260]
+    - 0x8F2674 cBuoyancy mod_Buoyancy
+    - 0x8F2740 int CStats::SuburbanPassed
+    - 0x8F2744 CPager CUserDisplay::Pager
+    - 0x8F29AC int CHud::m_ZoneState
+    - 0x8F29B0 int CStats::MaximumJumpSpins
+    - 0x8F29B4 float CTimeCycle::m_fCurrentAmbientRed
+    - 0x8F29B8 int CTimeCycle::m_nCurrentSkyTopBlue
+    - 0x8F29BC CPlaceName CUserDisplay::PlaceName
+    - 0x8F29CC float CClouds::ms_cameraRoll
+    - 0x8F29D8 float CTimeCycle::m_fCurrentDirectionalRed
+    - 0x8F29E0 int CCarCtrl::NumParkedCars
+    - 0x8F29E4 int CTimer::m_snPreviousTimeInMilliseconds
+    - 0x8F29E8 CVehicle* CPickups::pPlayerVehicle
+    - 0x8F29EC CSprite2d CRadar::SalSprite
+    - 0x8F29F0 int CCarCtrl::NumPermanentVehicles
+    - 0x8F29F4 int CGarages::NumGarages
+    - 0x8F2A00 RwTexture* gpShadowExplosionTex
+    - 0x8F2A04 int CStats::HighestLevelAmbulanceMission
+    - 0x8F2A08 int C3dMarkers::NumActiveMarkers
+    - 0x8F2A10 int CSpecialParticleStuff::BoatFoamStart
+    - 0x8F2A14 int CHud::m_VehicleNameTimer
+    - 0x8F2A18 float CRestart::OverrideHeading
+    - 0x8F2A1C int CBridge::State
+    - 0x8F2A20 int CBridge::OldState
+    - 0x8F2A24 CMissionCleanup CTheScripts::MissionCleanUp
+    - 0x8F2BB8 int CStats::DaysPassed
+    - 0x8F2BBC int CStreaming::ms_currentPedGrp
+    - 0x8F2BC0 int CBridge::TimeOfBridgeBecomingOperational
+    - 0x8F2BC4 float CVisibilityPlugins::ms_cullCompsDist
+    - 0x8F2BCC CSprite2d CRadar::EightSprite
+    - 0x8F2BD0 int CTimeCycle::m_nCurrentSkyBottomGreen
+    - 0x8F2BD4 float CVisibilityPlugins::ms_pedLod0Dist
+    - 0x8F2BD8 float CVisibilityPlugins::ms_pedLod1Dist
+    - 0x8F2BDC float CStats::MaximumJumpDistance
+    - 0x8F2BE0 CSprite2d CRadar::DonSprite
+    - 0x8F2BE4 int NumPathNodes
+    - 0x8F2BF4 CVector CPacManPickups::LastPickUpCoors
+    - 0x8F2C00 CSprite2d CRadar::JoeySprite
+    - 0x8F2C04 CPool* CPools::ms_pBuildingPool
+    - 0x8F2C08 wchar* CDarkel::pStartMessage
+    - 0x8F2C0C CVector CCutsceneMgr::ms_cutsceneOffset
+    - 0x8F2C18 CPool* CPools::ms_pDummyPool
+    - 0x8F2C1C int CTimeCycle::m_nCurrentSunCoronaRed
+    - 0x8F2C20 float CTimer::ms_fTimeScale
+    - 0x8F2C30 float CDraw::ms_fLODDistance
+    - 0x8F2C38 CRGBA CClouds::ms_colourBottom
+    - 0x8F2C3C int CPopulation::ms_nTotalCivPeds
+    - 0x8F2C5C int CTheCarGenerators::CurrentActiveCount
+    - 0x8F2C60 CPool* CPools::ms_pPedPool
+    - 0x8F2C64 int CClock::ms_nMillisecondsPerGameMinute
+    - 0x8F2C68 CSprite2d CRadar::KenjiSprite
+    - 0x8F2C6C float TotalLengthOfFlightPath
+    - 0x8F2C70 int CBrightLights::NumBrightLights
+    - 0x8F2C74 int CStreaming::ms_currentPedLoading
+    - 0x8F2C78 int CDarkel::ModelToKill
+    - 0x8F2C7C float LandingPoint
+    - 0x8F2C80 int CStreaming::ms_numVehiclesLoaded
+    - 0x8F2C84 int CStreaming::ms_oldSectorX
+    - 0x8F2C88 int CStreaming::ms_oldSectorY
+    - 0x8F2C8C int CStats::KillsSinceLastCheckpoint
+    - 0x8F2C90 RwTexture* gpShadowCarTex
+    - 0x8F2C94 float CSprite::m_f2DFarScreenZ
+    - 0x8F2C98 int CStats::mmRain
+    - 0x8F2C9C CVector vecHeliResistance
+    - 0x8F2CA8 CWaterCannon CWaterCannons::aCannons[3]
+    - 0x8F317C CFontDetails CFont::Details
+    - 0x8F31C0 float CClouds::ms_horizonZ
+    - 0x8F31C4 int CStreaming::ms_numPriorityRequests
+    - 0x8F31CC int CEventList::ms_nFirstFreeSlotIndex
+    - 0x8F31D0 CFireManager gFireManager
+    - 0x8F3958 CParticle* CParticle::m_pUnusedListHead
+    - 0x8F3960 int CTimeCycle::m_nCurrentFluffyCloudsBottomBlue
+    - 0x8F3964 cMusicManager gMusicManager
+    - 0x8F42C4 float CMenuManager::m_fPrefsLOD
+    - 0x8F432C wchar CHud::m_pLastZoneName[]
+    - 0x8F4334 int CStats::CommercialPassed
+    - 0x8F4338 CTrainNode* pTrackNodes
+    - 0x8F433C CPtrList CWorld::ms_listMovingEntityPtrs[]
+    - 0x8F4340 CParticleObject* CParticleObject::pCloseListHead
+    - 0x8F4344 CVector vecRCHeliResistance
+    - 0x8F4354 float CCoronas::SunScreenY
+    - 0x8F4358 float CCoronas::SunScreenX
+    - 0x8F435C CPolyBunch* CShadows::pEmptyBunchList
+    - 0x8F4360 RsGlobalType RsGlobal
+    - 0x8F43A4 CControllerConfigManager ControlsManager
+    - 0x8F57E0 int CStats::LivesSavedWithAmbulance
+    - 0x8F57E4 int CWeather::WhenToPlayLightningSound
+    - 0x8F57E8 int TempBufferVerticesStoredHiLight
+    - 0x8F57EC int CTimeCycle::m_nCurrentFogColourBlue
+    - 0x8F582C RwTexture* gpReflectionTex
+    - 0x8F5830 CSprite2d CRadar::LizSprite
+    - 0x8F5838 int gGameState
+    - 0x8F583C CAnimBlendAssocGroup* CAnimManager::ms_aAnimAssocGroups
+    - 0x8F597C int CGarages::MessageEndTime
+    - 0x8F59C4 int RenderBuffer::VerticesToBeStored
+    - 0x8F59C8 int CRecordDataForChase::PositionChanges
+    - 0x8F59CC int CTimeCycle::m_nCurrentFluffyCloudsTopGreen
+    - 0x8F59D0 RwTexture* gpShadowPedTex
+    - 0x8F59D4 RwTexture* gpPostShadowTex
+    - 0x8F59D8 CMenuManager FrontEndMenuManager
+    - 0x8F5F3C int CTheScripts::StoreVehicleIndex
+    - 0x8F5F40 float CClouds::CloudRotation
+    - 0x8F5F44 int CPopulation::ms_nNumCivFemale
+    - 0x8F5F70 int CPopulation::ms_nTotalMissionPeds
+    - 0x8F5F74 CSprite2d CRadar::SaveSprite
+    - 0x8F5F78 int TempBufferVerticesStored
+    - 0x8F5F7C char CMenuManager::m_nControlMethod
+    - 0x8F5F80 CPlane* pDrugRunCesna
+    - 0x8F5F84 int CWeather::LightningStart
+    - 0x8F5F88 CDirectory* CCutsceneMgr::ms_pCutsceneDir[]
+    - 0x8F5F8C CVector CTrain::aStationCoors[3]
+    - 0x8F5FB0 int CSprite::m_bFlushSpriteBufferSwitchZTest
+    - 0x8F5FB4 CSprite2d CRadar::BombSprite
+    - 0x8F5FB8 CPool* CTxdStore::ms_pTxdPool
+    - 0x8F5FBC float OldPlanePathPosition[3]
+    - 0x8F5FC8 float PlanePathPosition[3]
+    - 0x8F5FD8 float CTimeCycle::m_fCurrentFarClip
+    - 0x8F5FDC float CTimeCycle::m_fCurrentSpriteBrightness
+    - 0x8F5FE0 RwRaster* gpPointlightRaster
+    - 0x8F5FE4 int CStats::LongestFlightInDodo
+    - 0x8F5FE8 CCurrentVehicle CUserDisplay::CurrentVehicle
+    - 0x8F5FEC int CStats::FiresExtinguished
+    - 0x8F5FF0 int CCarCtrl::LastTimeLawEnforcerCreated
+    - 0x8F5FF8 float CWeather::WetRoads
+    - 0x8F5FFC float CSprite::m_fRecipNearClipPlane
+    - 0x8F6000 float CTimeCycle::m_fCurrentBlurRed
+    - 0x8F6004 int CStats::TotalLegitimateKills
+    - 0x8F6224 float CStats::ProgressMade
+    - 0x8F6244 int CSceneEdit::m_nVehiclemodelId
+    - 0x8F6248 int CCranes::CarsCollectedMilitaryCrane
+    - 0x8F6254 float CBridge::OldLift
+    - 0x8F6258 int CHud::m_HelpMessageFadeTimer
+    - 0x8F625C int CTimeCycle::m_nCurrentSkyBottomBlue
+    - 0x8F6264 int CTimeCycle::m_nCurrentSunCoreGreen
+    - 0x8F6268 CSprite2d CRadar::CentreSprite
+    - 0x8F626C int CWeather::WeatherTypeInList
+    - 0x8F6270 CVector* CVisibilityPlugins::ms_pCameraPosn
+    - 0x8F6274 CSprite2d CRadar::NorthSprite
+    - 0x8F647C int CStats::HeadsPopped
+    - 0x8F6480 CVehicle* CSceneEdit::pVehicles[5]
+    - 0x8F6494 CEntity* CWorld::pIgnoreEntity
+    - 0x8F6754 CPathFind ThePaths
+    - 0x9403C0 int CTimeCycle::m_nCurrentSkyTopRed
+    - 0x9403C4 char LoadFileName[256]
+    - 0x9404C8 CVector CPickups::StaticCamCoors
+    - 0x9404D4 CPedStats* CPedStats::ms_apPedStats[35]
+    - 0x940560 int CHud::m_VehicleState
+    - 0x940564 float CStats::MaximumJumpHeight
+    - 0x940568 int CStreaming::ms_memoryUsed
+    - 0x940570 int CStats::Record4x4One
+    - 0x940574 float CStats::DistanceTravelledInVehicle
+    - 0x940578 int CWeather::LightningDuration
+    - 0x94057C int CTimeCycle::m_CurrentStoredValue
+    - 0x940588 float CTimeCycle::m_fCurrentSunSize
+    - 0x94058C int CStats::Record4x4Two
+    - 0x940590 bool CSceneEdit::m_bCameraFollowActor
+    - 0x940594 float CTimeCycle::m_fCurrentDirectionalGreen
+    - 0x940598 float CWeather::Rainbow
+    - 0x9405A0 float CTimeCycle::m_fCurrentBlurGreen
+    - 0x9405BC RwTexDictionary* CTxdStore::ms_pStoredTxd
+    - 0x9405C0 CVector vecSeaAeroResistance
+    - 0x9406D0 COneSheet CRubbish::StartMoversList
+    - 0x940714 int CTimeCycle::m_nCurrentFogColourRed
+    - 0x94071C int CPopulation::ms_nNumEmergency
+    - 0x940724 int CStats::PassengersDroppedOffWithTaxi
+    - 0x940728 float CTimeCycle::m_fCurrentBlurAlpha
+    - 0x940730 int CRenderer::ms_nNoOfVisibleEntities
+    - 0x940734 int CPacManPickups::PillsEatenInRace
+    - 0x940738 CStreamingInfo CStreaming::ms_endRequestedList[]
+    - 0x940768 int CStats::MissionsPassed
+    - 0x9411C0 RwTexture* gpCloudTex[5]
+    - 0x9411F0 int CCarCtrl::NumFireTrucksOnDuty
+    - 0x9411F4 COneSheet CRubbish::EndMoversList
+    - 0x941238 char CMenuManager::m_nPrefsLanguage
+    - 0x941240 COneSheet CRubbish::StartEmptyList
+    - 0x941288 int CStats::CarsExploded
+    - 0x94128C CParticleObject* CParticleObject::pUnusedListHead
+    - 0x9412AC int CCarCtrl::NextCarOfRating[7]
+    - 0x9412C8 int NumPath4Nodes
+    - 0x9412CC CMovingThing CMovingThings::StartCloseList
+    - 0x9412E8 int CTimer::m_snTimeInMillisecondsNonClipped
+    - 0x9412EC int CTimer::m_FrameCounter
+    - 0x9412F0 CPlayerInfo CWorld::Players[]
+    - 0x94142C RwTexture* gpGoalMarkerTex
+    - 0x941430 float CBridge::DefaultZLiftRoad
+    - 0x941434 int CTimeCycle::m_nCurrentFluffyCloudsTopBlue
+    - 0x941438 float CBridge::DefaultZLiftPart
+    - 0x94143C CRGBA CClouds::ms_colourTop
+    - 0x941444 int CGarages::PoliceCarsCollected
+    - 0x941448 CPool* CPools::ms_pEntryInfoNodePool
+    - 0x94144C float CTimeCycle::m_fCurrentAmbientGreen
+    - 0x941450 int CCarCtrl::LastTimeAmbulanceCreated
+    - 0x941454 COneSheet CRubbish::EndStaticsList
+    - 0x941498 int NumPath2Nodes
+    - 0x94149C int CTimeCycle::m_nCurrentSunCoreBlue
+    - 0x9414A0 CMovingThing CMovingThings::EndCloseList
+    - 0x9414BC CVector PlayerSniperBulletStart
+    - 0x9414D0 int CTimeCycle::m_nCurrentSkyBottomRed
+    - 0x9414D8 int NumPath3Nodes
+    - 0x941510 int CHud::m_VehicleFadeTimer
+    - 0x941514 int CGame::currLevel
+    - 0x941518 float CStats::DistanceTravelledOnFoot
+    - 0x941520 CText TheText
+    - 0x941534 CSprite2d CRadar::WeaponSprite
+    - 0x941538 float PlanePathSpeed[3]
+    - 0x941544 int CStats::MoneyMadeWithTaxi
+    - 0x941548 float CCutsceneMgr::ms_cutsceneTimer
+    - 0x94154C COneSheet CRubbish::EndEmptyList
+    - 0x941590 float PagerXOffset
+    - 0x941594 CPedType* CPedType::ms_apPedType[23]
+    - 0x9415F8 RwTexture* gpBloodPoolTex
+    - 0x9415FC CSprite2d CRadar::IceSprite
+    - 0x942F54 float CWeather::Stored_InterpolationValue
+    - 0x942F60 CStreamingInfo CStreaming::ms_startLoadedList[]
+    - 0x942F78 CParticleObject* CParticleObject::pFarListHead
+    - 0x942F8C CVector CSceneEdit::m_vecCamHeading[]
+    - 0x942FA0 float OddJob2OffTimer
+    - 0x942FA4 int CCutsceneMgr::ms_numCutsceneObjs
+    - 0x942FA8 int TempBufferIndicesStoredShattered
+    - 0x942FAC float CTimeCycle::m_fCurrentDirectionalBlue
+    - 0x942FB0 int CStreaming::ms_streamingBufferSize
+    - 0x942FB4 wchar* CHud::m_VehicleName
+    - 0x942FC0 float CTimeCycle::m_fCurrentAmbientBlue
+    - 0x942FC4 COneSheet CRubbish::StartStaticsList
+    - 0x943008 float fTimeMult
+    - 0x943044 CPool* CPools::ms_pPtrNodePool
+    - 0x943050 int CStats::CarsCrushed
+    - 0x943060 int CGarages::CrushedCarId
+    - 0x943064 CVector CSceneEdit::m_vecCurrentPosition[]
+    - 0x943070 int CStats::InstantHitsFiredByPlayer
+    - 0x943074 int CTimeCycle::m_nCurrentSkyTopGreen
+    - 0x943078 int CClouds::IndividualRotation
+    - 0x94307C CSprite2d CRadar::SpraySprite
+    - 0x9430C8 CVector PlayerSniperBulletEnd
+    - 0x9430D4 CRunningScript* CTheScripts::pIdleScripts
+    - 0x9430D8 int CDarkel::TimeOfFrenzyStart
+    - 0x9430DC CPool* CPools::ms_pVehiclePool
+    - 0x9430E0 int TempBufferIndicesStoredHiLight
+    - 0x9430E4 int CClock::ms_nLastClockTick
+    - 0x9430E8 int CStats::MissionsGiven
+    - 0x9430EC int TimeStartedCountingForFade
+    - 0x9430F0 int CDarkel::WeaponType
+    - 0x9430F8 int CHud::m_ZoneFadeTimer
+    - 0x943118 int CCarCtrl::NumRandomCars
+    - 0x94311C tRainStreak Streaks[35]
+    - 0x9434F0 float CDraw::ms_fFarClipZ
+    - 0x9434F4 int oldPcTimer
+    - 0x95CB40 int CCutsceneMgr::ms_cutsceneLoadStatus
+    - 0x95CB48 int CTimeCycle::m_nCurrentLowCloudsGreen
+    - 0x95CB4C RwTexture* gpWalkDontTex
+    - 0x95CB50 int CPopulation::ms_nTotalPeds
+    - 0x95CB54 int CTimeCycle::m_nCurrentLowCloudsRed
+    - 0x95CB8C int CStats::InstantHitsHitByPlayer
+    - 0x95CB90 CDirectory* CStreaming::ms_pExtraObjectsDir[]
+    - 0x95CB94 RwTexture* gpCrackedGlassTex
+    - 0x95CB98 RwTexture* gpShadowHeadLightsTex
+    - 0x95CB9C CSprite2d CHud::Sprites[]
+    - 0x95CBF8 int CStreaming::ms_lastVehicleDeleted
+    - 0x95CC04 CSprite2d CFont::Sprite[]
+    - 0x95CC10 CVector CSceneEdit::m_vecGotoPosition[]
+    - 0x95CC1C int CTimeCycle::m_nCurrentLowCloudsBlue
+    - 0x95CC20 char CounterFlashTimer
+    - 0x95CC22 int16 CHeli::NumScriptHelis
+    - 0x95CC24 int16 CRecordDataForGame::RecordingState
+    - 0x95CC28 int16 CSceneEdit::m_nNumMovieCommands
+    - 0x95CC2C int16 CMovingThings::Num
+    - 0x95CC30 int16 ThingsToCollect
+    - 0x95CC32 int16 CTheScripts::NumberOfIntroRectanglesThisFrame
+    - 0x95CC34 int16 CRoadBlocks::NumRoadBlocks
+    - 0x95CC3A char PagerTimer
+    - 0x95CC3E int16 CPointLights::NumLights
+    - 0x95CC42 int16 CTheScripts::NumScriptDebugLines
+    - 0x95CC44 int16 CRestart::NumberOfPoliceRestarts
+    - 0x95CC46 int16 CRestart::NumberOfHospitalRestarts
+    - 0x95CC48 int16 CSceneEdit::m_nCurrentMovieCommand
+    - 0x95CC4A char PagerSoundPlayed
+    - 0x95CC50 int16 CSceneEdit::m_nNumVehicles
+    - 0x95CC52 char OddJob2Timer
+    - 0x95CC54 int CHud::SpriteBrightness
+    - 0x95CC58 int16 nPlayerInComboMove
+    - 0x95CC5A int16 CSceneEdit::m_nActor2
+    - 0x95CC5C int16 NumTrackNodes
+    - 0x95CC5E int16 CTheScripts::ScriptsUpdated
+    - 0x95CC60 int16 CStreaming::ms_loadedGangs
+    - 0x95CC64 int16 CWorld::ms_nCurrentScanCode
+    - 0x95CC66 int16 CTimeCycle::m_nCurrentLightShadowStrength
+    - 0x95CC68 int16 CWeather::Stored_OldWeatherType
+    - 0x95CC6A int16 NumTrackNodes_S
+    - 0x95CC6C char TimerFlashTimer
+    - 0x95CC70 int16 CWeather::NewWeatherType
+    - 0x95CC72 int16 CTheScripts::NumberOfUsedObjects
+    - 0x95CC76 int16 CTimeCycle::m_nCurrentShadowStrength
+    - 0x95CC78 char OddJob2On
+    - 0x95CC7A int16 CollectGameState
+    - 0x95CC7C int16 CClock::ms_nGameClockSeconds
+    - 0x95CC7E int16 gnNumTempPedList
+    - 0x95CC80 int16 CWeather::ForcedWeatherType
+    - 0x95CC82 char CHud::m_ItemToFlash
+    - 0x95CC86 int16 CTimeCycle::m_nCurrentTreeShadowStrength
+    - 0x95CC88 int16 CTheScripts::NumberOfIntroTextLinesThisFrame
+    - 0x95CC8A int16 CPickups::CollectedPickUpIndex
+    - 0x95CC8C CMousePointerStateHelper MousePointerStateHelper
+    - 0x95CC8E int16 CSceneEdit::m_nCurrentActor
+    - 0x95CC90 int16 CSceneEdit::m_nCurrentCommand
+    - 0x95CC92 int16 CSceneEdit::m_nActor
+    - 0x95CC94 int16 CFont::NewLine
+    - 0x95CC96 int16 CSceneEdit::m_nNumActors
+    - 0x95CC98 int16 CPickups::NumMessages
+    - 0x95CC9C int16 CClock::ms_Stored_nGameClockSeconds
+    - 0x95CCA0 char PagerOn
+    - 0x95CCA2 int16 CObject::nNoTempObjects
+    - 0x95CCA6 int16 CTheScripts::CommandsExecuted
+    - 0x95CCAA int16 CHeli::NumRandomHelis
+    - 0x95CCAC int16 CSceneEdit::m_nCurrentVehicle
+    - 0x95CCAE int16 CWeather::Stored_NewWeatherType
+    - 0x95CCB0 int CSceneEdit::m_nWeaponType
+    - 0x95CCB2 char CVehicleModelInfo::ms_compsUsed[2]
+    - 0x95CCB4 int16 CDarkel::Status
+    - 0x95CCB6 wchar WideErrorString[25]
+    - 0x95CCE8 int16 CSceneEdit::m_nVehicle2
+    - 0x95CCEC int16 CWeather::OldWeatherType
+    - 0x95CCEE int16 CShadows::ShadowsStoredToBeRendered
+    - 0x95CCF0 int16 CSceneEdit::m_nVehicle
+    - 0x95CCF4 bool CMenuManager::m_bStartUpFrontEndRequested
+    - 0x95CCF5 bool CCutsceneMgr::ms_running
+    - 0x95CCF6 bool CPopulation::ms_bGivePedsWeapons
+    - 0x95CCF7 bool CHud::m_HelpMessageQuick
+    - 0x95CD1D bool CGarages::RespraysAreFree
+    - 0x95CD1E bool CGame::germanGame
+    - 0x95CD1F bool CSceneEdit::m_bRecording
+    - 0x95CD21 bool CAutomobile::m_sAllTaxiLights
+    - 0x95CD23 bool CMenuManager::m_bPrefsUseWideScreen
+    - 0x95CD41 int8 CTheScripts::FailCurrentMission
+    - 0x95CD43 bool CHeli::ScriptHeliOn
+    - 0x95CD44 bool CPed::bNastyLimbsCheat
+    - 0x95CD46 bool bDidWeProcessAnyCinemaCam
+    - 0x95CD47 bool CStreaming::ms_hasLoadedLODs
+    - 0x95CD48 bool CPad::m_bMapPadOneToPadTwo
+    - 0x95CD49 bool CCoronas::bSmallMoon
+    - 0x95CD4B bool bAllCarCheat
+    - 0x95CD4C int8 CRestart::OverrideHospitalLevel
+    - 0x95CD4F char CPopulation::m_CountDownToPedsAtStart
+    - 0x95CD50 int8 CRestart::OverridePoliceStationLevel
+    - 0x95CD51 int8 CTheScripts::CountdownToMakePlayerUnsafe
+    - 0x95CD52 bool CPad::bDisplayNoControllerMessage
+    - 0x95CD53 int8 CDraw::FadeBlue
+    - 0x95CD54 bool CWorld::bSecondShift
+    - 0x95CD55 bool CTheScripts::bUsingAMultiScriptFile
+    - 0x95CD56 bool CHeli::CatalinaHasBeenShutDown
+    - 0x95CD57 char CTheScripts::UseTextCommands
+    - 0x95CD59 bool CPed::bPedCheat3
+    - 0x95CD5A bool CPed::bPedCheat2
+    - 0x95CD5B char CReplay::Mode
+    - 0x95CD5D bool CRestart::bOverrideRestart
+    - 0x95CD5E int8 CGameLogic::ActivePlayers
+    - 0x95CD60 int8 CDarkel::InterruptedWeapon
+    - 0x95CD61 int8 CWorld::PlayerInFocus
+    - 0x95CD62 bool CHud::m_Wants_To_Draw_3dMarkers
+    - 0x95CD63 char CCarCtrl::CountDownToCarsAtStart
+    - 0x95CD64 bool CVehicle::bCheat5
+    - 0x95CD65 bool CVehicle::bCheat4
+    - 0x95CD66 bool CVehicle::bCheat3
+    - 0x95CD67 char CounterOnLastFrame
+    - 0x95CD68 int8 CDraw::FadeValue
+    - 0x95CD69 bool CRestart::bFadeInAfterNextArrest
+    - 0x95CD6A bool CMenuManager::m_bShutDownFrontEndRequested
+    - 0x95CD6C bool CWorld::bForceProcessControl
+    - 0x95CD6E bool CStreaming::ms_disableStreaming
+    - 0x95CD6F bool CPacManPickups::bPMActive
+    - 0x95CD70 bool CPickups::bPickUpcamActivated
+    - 0x95CD71 int8 CDraw::FadeGreen
+    - 0x95CD72 bool CSceneEdit::m_bActor2Selected
+    - 0x95CD73 bool CCoronas::SunBlockedByClouds
+    - 0x95CD74 bool CCutsceneMgr::ms_useLodMultiplier
+    - 0x95CD75 bool CVehicle::bAllDodosCheat
+    - 0x95CD77 bool CSceneEdit::m_bEditOn
+    - 0x95CD78 bool CVehicle::bWheelsOnlyCheat
+    - 0x95CD79 bool CPopulation::bZoneChangeHasHappened
+    - 0x95CD7A bool CGarages::BombsAreFree
+    - 0x95CD7B int8 CClock::ms_Stored_nGameClockHours
+    - 0x95CD7C bool CTimer::m_UserPause
+    - 0x95CD7D bool CWeather::bScriptsForceRain
+    - 0x95CD7E char CMenuManager::m_nPrefsSpeakers
+    - 0x95CD7F bool CSceneEdit::m_bCommandActive
+    - 0x95CD81 bool bPlayerSniperBullet
+    - 0x95CD82 bool CClock::bClockHasBeenStored
+    - 0x95CD83 bool CGarages::PlayerInGarage
+    - 0x95CD84 bool CMBlur::ms_bScaledBlur
+    - 0x95CD85 bool CHeli::CatalinaHeliOn
+    - 0x95CD87 int8 CTheScripts::DbgFlag
+    - 0x95CD89 bool CHud::m_Wants_To_Draw_Hud
+    - 0x95CD8A bool CCarCtrl::bCarsGeneratedAroundCamera
+    - 0x95CD8B bool CWorld::bProcessCutsceneOnly
+    - 0x95CD8C bool CWorld::bDoingCarCollisions
+    - 0x95CD8D bool CMenuManager::m_bDisplayControllerOnFoot
+    - 0x95CD8F bool CWorld::bIncludeDeadPeds
+    - 0x95CD90 int8 CDraw::FadeRed
+    - 0x95CD92 bool CMenuManager::m_bPrefsUseVibration
+    - 0x95CD95 bool CCutsceneMgr::ms_loaded
+    - 0x95CD97 bool CRubbish::bRubbishInvisible
+    - 0x95CD98 bool CDarkel::bProperKillFrenzy
+    - 0x95CD99 bool StillToFadeOut
+    - 0x95CD9B int8 CClock::ms_Stored_nGameClockMinutes
+    - 0x95CD9D bool CRestart::bFadeInAfterNextDeath
+    - 0x95CD9F bool CCutsceneMgr::ms_cutsceneProcessing
+    - 0x95CDA0 bool CCutsceneMgr::ms_animLoaded
+    - 0x95CDA1 bool CSceneEdit::m_bVehicleSelected
+    - 0x95CDA3 bool CWeather::LightningFlash
+    - 0x95CDA4 char CMenuManager::m_nPrefsRadioStation
+    - 0x95CDA6 int8 CClock::ms_nGameClockHours
+    - 0x95CDA7 char TimerOnLastFrame
+    - 0x95CDA8 bool b_FoundRecentSavedGameWantToLoad
+    - 0x95CDAA bool CWorld::bIncludeCarTyres
+    - 0x95CDAB bool CMBlur::ms_bJustInitialised
+    - 0x95CDAC bool CWeather::LightningBurst
+    - 0x95CDAD bool CMBlur::BlurOn
+    - 0x95CDAF int8 CTheCarGenerators::ProcessCounter
+    - 0x95CDB0 bool CStreaming::ms_bLoadingBigModel
+    - 0x95CDB1 bool CTimer::m_CodePause
+    - 0x95CDB2 bool CGarages::bCamShouldBeOutside
+    - 0x95CDB3 bool CTheScripts::bAlreadyRunningAMissionScript
+    - 0x95CDB4 bool JustLoadedDontFadeInYet
+    - 0x95CDB6 bool CDarkel::bStandardSoundAndMessages
+    - 0x95CDB8 bool CPad::bObsoleteControllerMessage
+    - 0x95CDBC int8 CTheScripts::StoreVehicleWasRandom
+    - 0x95CDBE cDMAudio DMAudio
+    - 0x95CDBF bool CSceneEdit::m_bDrawGotoArrow
+    - 0x95CDC1 bool CWeather::Stored_StateStored
+    - 0x95CDC2 bool CGame::playingIntro
+    - 0x95CDC6 int8 CTheCarGenerators::GenerateEvenIfPlayerIsCloseCounter
+    - 0x95CDC8 int8 CClock::ms_nGameClockMinutes
+    - 0x95CDC9 int8 CRecordDataForChase::CurrentCar
+    - 0x95CDCA bool CDarkel::bNeedHeadShot
+    - 0x95CDCB bool CGame::frenchGame
+    - 0x95CDCC bool CWorld::bNoMoreCollisionTorque
+    - 0x95CDCE int8 CRecordDataForChase::Status
+    - 0x95CDCF bool CGame::noProstitutes
+    - 0x95CDD3 bool CCredits::bCreditsGoing
+    - 0x95CDD4 bool CSceneEdit::m_bActorSelected
+  fields:
+    - 0x288 CDamageManager CAutomobile::m_carDamage
+    - 0x2A4 CDoor CAutomobile::m_aDoors[6]
+    - 0x37C RwFrame* CAutomobile::m_aCarNodes[20]
+    - 0x3CC CColPoint CAutomobile::m_aWheelColPoints[4]
+    - 0x46C float CAutomobile::m_afSuspensionSpringRatio[4]
+    - 0x47C float CAutomobile::m_afSuspensionSpringRatioPrev[4]
+    - 0x48C float CAutomobile::m_afWheelTimer[4]
+    - 0x4A0 bool CAutomobile::m_abWheelSkidmarkMuddy[4]
+    - 0x4A4 bool CAutomobile::m_abWheelSkidmarkBloody[4]
+    - 0x4A8 float CAutomobile::m_afWheelRotation[4]
+    - 0x4B8 float CAutomobile::m_afWheelPosition[4]
+    - 0x4C8 float CAutomobile::m_afWheelSpeed[4]
+    - 0x4DC CEntity* CAutomobile::m_pBombRigger
+    - 0x4E2 int16 CAutomobile::m_nHydraulicState
+    - 0x4E4 int CAutomobile::m_nBusDoorTimerEnd
+    - 0x4E8 int CAutomobile::m_nBusDoorTimerStart
+    - 0x4EC float CAutomobile::m_afSuspensionSpringLength[4]
+    - 0x4FC float CAutomobile::m_afSuspensionLineLength[4]
+    - 0x50C float CAutomobile::m_fHeightAboveRoad
+    - 0x510 float CAutomobile::m_fTraction
+    - 0x514 float CAutomobile::m_fVelocityChangeForAudio
+    - 0x518 float CAutomobile::m_randomValues[6]
+    - 0x530 float CAutomobile::m_fFireBlowUpTimer
+    - 0x534 CPhysical* CAutomobile::m_aGroundPhysical[4]
+    - 0x544 CVector CAutomobile::m_avecGroundOffset[4]
+    - 0x574 CEntity* CAutomobile::m_pSetOnFireEntity
+    - 0x578 float CAutomobile::m_fWeaponDoorTimerLeft
+    - 0x57C float CAutomobile::m_nWeaponDoorTimerRight
+    - 0x580 float CAutomobile::m_fCarGunLR
+    - 0x584 float CAutomobile::m_fCarGunUD
+    - 0x588 float CAutomobile::m_fPropellerRotation
+    - 0x590 int8 CAutomobile::m_nWheelsOnGround
+    - 0x591 int8 CAutomobile::m_nDriveWheelsOnGround
+    - 0x592 int8 CAutomobile::m_nDriveWheelsOnGroundPrev
+    - 0x594 float CAutomobile::m_fGasPedalAudio
+    - 0x598 int CAutomobile::m_aWheelState[4]
+    - 0x288 float CBoat::m_fThrustZ
+    - 0x28C float CBoat::m_fThrustY
+    - 0x290 CVector CBoat::m_vecMoveRes
+    - 0x29C CVector CBoat::m_vecTurnRes
+    - 0x2A8 float CBoat::m_fMovingRotation
+    - 0x2B0 RwFrame* CBoat::m_aBoatNodes[4]
+    - 0x2C1 bool CBoat::m_bIsAnchored
+    - 0x2C4 float CBoat::m_fOrientation
+    - 0x2CC float CBoat::m_fDamage
+    - 0x2D0 CEntity* CBoat::m_pSetOnFireEntity
+    - 0x2D8 float CBoat::m_fAccelerate
+    - 0x2DC float CBoat::m_fBrake
+    - 0x2E0 float CBoat::m_fSteeringLeftRight
+    - 0x2E4 int8 CBoat::m_nPadID
+    - 0x2EC float CBoat::m_fVolumeUnderWater
+    - 0x2F0 CVector CBoat::m_vecBuoyancePoint
+    - 0x2FC float CBoat::m_fPrevVolumeUnderWater
+    - 0x300 int16 CBoat::m_nDeltaVolumeUnderWater
+    - 0x302 int16 CBoat::m_nNumWakePoints
+    - 0x304 CVector2D CBoat::m_avec2dWakePoints[32]
+    - 0x404 float CBoat::m_afWakePointLifeTime[32]
+    - 0x0 bool CCam::m_bBelowMinDist
+    - 0x1 bool CCam::m_bBehindPlayerDesired
+    - 0x2 bool CCam::m_bCamLookingAtVector
+    - 0x3 bool CCam::m_bCollisionChecksOn
+    - 0x4 bool CCam::m_bFixingBeta
+    - 0x5 bool CCam::m_bTheHeightFixerVehicleIsATrain
+    - 0x6 bool CCam::m_bLookBehindCamWasInFront
+    - 0x7 bool CCam::m_bLookingBehind
+    - 0x8 bool CCam::m_bLookingLeft
+    - 0x9 bool CCam::m_bLookingRight
+    - 0xA bool CCam::m_bResetStatics
+    - 0xB bool CCam::m_bRotating
+    - 0xC int16 CCam::m_nCamMode
+    - 0x10 int CCam::m_nFinishTime
+    - 0x14 int CCam::m_nDoCollisionChecksOnFrameNum
+    - 0x18 int CCam::m_nDoCollisionCheckEveryNumOfFrames
+    - 0x1C int CCam::m_nFrameNumWereAt
+    - 0x20 int CCam::m_nRunningVectorArrayPos
+    - 0x24 int CCam::m_nRunningVectorCounter
+    - 0x28 int CCam::m_nDirectionWasLooking
+    - 0x2C float CCam::m_fMaxRoleAngle
+    - 0x30 float CCam::m_fRoll
+    - 0x34 float CCam::m_fRollSpeed
+    - 0x38 float CCam::m_fSyphonModeTargetZOffSet
+    - 0x3C float CCam::m_fAmountFractionObscured
+    - 0x44 float CCam::m_fAlphaSpeedOverOneFrame
+    - 0x48 float CCam::m_fBetaSpeedOverOneFrame
+    - 0x4C float CCam::m_fBufferedTargetBeta
+    - 0x50 float CCam::m_fBufferedTargetOrientation
+    - 0x54 float CCam::m_fBufferedTargetOrientationSpeed
+    - 0x58 float CCam::m_fCamBufferedHeight
+    - 0x5C float CCam::m_fCamBufferedHeightSpeed
+    - 0x60 float CCam::m_fCloseInPedHeightOffset
+    - 0x64 float CCam::m_fCloseInPedHeightOffsetSpeed
+    - 0x68 float CCam::m_fCloseInCarHeightOffset
+    - 0x6C float CCam::m_fCloseInCarHeightOffsetSpeed
+    - 0x70 float CCam::m_fDimensionOfHighestNearCar
+    - 0x74 float CCam::m_fDistanceBeforeChanges
+    - 0x78 float CCam::m_fFovSpeedOverOneFrame
+    - 0x7C float CCam::m_fMinDistAwayFromCamWhenInterPolating
+    - 0x80 float CCam::m_fPedBetweenCameraHeightOffset
+    - 0x84 float CCam::m_fPlayerInFrontSyphonAngleOffSet
+    - 0x88 float CCam::m_fRadiusForDead
+    - 0x8C float CCam::m_fRealGroundDist
+    - 0x90 float CCam::m_fTargetBeta
+    - 0x94 float CCam::m_fTimeElapsedFloat
+    - 0x98 float CCam::m_fTransitionBeta
+    - 0x9C float CCam::m_fTrueBeta
+    - 0xA0 float CCam::m_fTrueAlpha
+    - 0xA4 float CCam::m_fInitialPlayerOrientation
+    - 0xA8 float CCam::m_fVerticalAngle
+    - 0xAC float CCam::m_fAlphaSpeed
+    - 0xB0 float CCam::m_fFOV
+    - 0xB4 float CCam::m_fFOVSpeed
+    - 0xB8 float CCam::m_fHorizontalAngle
+    - 0xBC float CCam::m_fBetaSpeed
+    - 0xC0 float CCam::m_fDistance
+    - 0xC4 float CCam::m_fDistanceSpeed
+    - 0xC8 float CCam::m_fCaMinDistance
+    - 0xCC float CCam::m_fCaMaxDistance
+    - 0xD0 float CCam::m_fSpeedVar
+    - 0xD4 CVector CCam::m_vecCamSourceSpeedOverOneFrame
+    - 0xE0 CVector CCam::m_vecCamTargetSpeedOverOneFrame
+    - 0xEC CVector CCam::m_vecCamUpOverOneFrame
+    - 0xF8 CVector CCam::m_vecTargetCoorsForFudgeInter
+    - 0x104 CVector CCam::m_vecCamFixedModeVector
+    - 0x110 CVector CCam::m_vecCamFixedModeSource
+    - 0x11C CVector CCam::m_vecCamFixedModeUpOffSet
+    - 0x128 CVector CCam::m_vecLastAboveWaterCamPosition
+    - 0x134 CVector CCam::m_vecBufferedPlayerBodyOffset
+    - 0x140 CVector CCam::m_vecFront
+    - 0x14C CVector CCam::m_vecSource
+    - 0x158 CVector CCam::m_vecSourceBeforeLookBehind
+    - 0x164 CVector CCam::m_vecUp
+    - 0x170 CVector CCam::m_avecPreviousVectors[2]
+    - 0x188 CEntity* CCam::m_pCamTargetEntity
+    - 0x18C float CCam::m_fCameraDistance
+    - 0x190 float CCam::m_fIdealAlpha
+    - 0x194 float CCam::m_fPlayerVelocity
+    - 0x198 CAutomobile* CCam::m_pLastCarEntered
+    - 0x19C CPed* CCam::m_pLastPedLookedAt
+    - 0x1A0 int CCam::m_bFirstPersonRunAboutActive
+    - 0x4C bool CCamera::m_bAboveGroundTrainNodesLoaded
+    - 0x4D bool CCamera::m_bBelowGroundTrainNodesLoaded
+    - 0x4E bool CCamera::m_bCamDirectlyBehind
+    - 0x4F bool CCamera::m_bCamDirectlyInFront
+    - 0x50 bool CCamera::m_bCameraJustRestored
+    - 0x51 bool CCamera::m_bCutsceneFinished
+    - 0x52 bool CCamera::m_bCullZoneChecksOn
+    - 0x53 bool CCamera::m_bFirstPersonBeingUsed
+    - 0x54 bool CCamera::m_bJustJumpedOutOf1stPersonBecauseOfTarget
+    - 0x55 bool CCamera::m_bIdleOn
+    - 0x56 bool CCamera::m_bInATunnelAndABigVehicle
+    - 0x57 bool CCamera::m_bInitialNodeFound
+    - 0x58 bool CCamera::m_bInitialNoNodeStaticsSet
+    - 0x59 bool CCamera::m_bIgnoreFadingStuffForMusic
+    - 0x5A bool CCamera::m_bPlayerIsInGarage
+    - 0x5B bool CCamera::m_bJustCameOutOfGarage
+    - 0x5C bool CCamera::m_bJustInitalised
+    - 0x5D bool CCamera::m_bJust_Switched
+    - 0x5E bool CCamera::m_bLookingAtPlayer
+    - 0x5F bool CCamera::m_bLookingAtVector
+    - 0x60 bool CCamera::m_bMoveCamToAvoidGeom
+    - 0x61 bool CCamera::m_bObbeCinematicPedCamOn
+    - 0x62 bool CCamera::m_bObbeCinematicCarCamOn
+    - 0x63 bool CCamera::m_bRestoreByJumpCut
+    - 0x64 bool CCamera::m_bUseNearClipScript
+    - 0x65 bool CCamera::m_bStartInterScript
+    - 0x66 bool CCamera::m_bStartingSpline
+    - 0x67 bool CCamera::m_bTargetJustBeenOnTrain
+    - 0x68 bool CCamera::m_bTargetJustCameOffTrain
+    - 0x69 bool CCamera::m_bUseSpecialFovTrain
+    - 0x6A bool CCamera::m_bUseTransitionBeta
+    - 0x6B bool CCamera::m_bUseScriptZoomValuePed
+    - 0x6C bool CCamera::m_bUseScriptZoomValueCar
+    - 0x6D bool CCamera::m_bWaitForInterpolToFinish
+    - 0x6E bool CCamera::m_bItsOkToLookJustAtThePlayer
+    - 0x6F bool CCamera::m_bWantsToSwitchWidescreenOff
+    - 0x70 bool CCamera::m_bWideScreenOn
+    - 0x71 bool CCamera::m_b1rstPersonRunCloseToAWall
+    - 0x72 bool CCamera::m_bHeadBob
+    - 0x73 bool CCamera::m_bFailedCullZoneTestPreviously
+    - 0x74 bool CCamera::m_bFadeTargetIsSplashScreen
+    - 0x75 bool CCamera::m_bWorldViewerBeingUsed
+    - 0x76 int8 CCamera::m_nActiveCam
+    - 0x78 int CCamera::m_nCamShakeStart
+    - 0x7C int CCamera::m_nFirstPersonCamLastInputTime
+    - 0x80 int CCamera::m_nLongestTimeInMill
+    - 0x84 int CCamera::m_nNumberOfTrainCamNodes
+    - 0x88 int8 CCamera::m_nTransitionJUSTStarted
+    - 0x89 int8 CCamera::m_nTransitionState
+    - 0x8C int CCamera::m_nTimeLastChange
+    - 0x90 int CCamera::m_nTimeWeEnteredIdle
+    - 0x94 int CCamera::m_nTimeTransitionStart
+    - 0x98 int CCamera::m_nTransitionDuration
+    - 0x9C int CCamera::m_nBlurBlue
+    - 0xA0 int CCamera::m_nBlurGreen
+    - 0xA4 int CCamera::m_nBlurRed
+    - 0xA8 int CCamera::m_nBlurType
+    - 0xB0 int CCamera::m_nWorkOutSpeedThisNumFrames
+    - 0xB4 int CCamera::m_nNumFramesSoFar
+    - 0xB8 int CCamera::m_nCurrentTrainCamNode
+    - 0xBC int CCamera::m_nMotionBlur
+    - 0xC0 int CCamera::m_nMotionBlurAddAlpha
+    - 0xC4 int CCamera::m_nCheckCullZoneThisNumFrames
+    - 0xC8 int CCamera::m_nZoneCullFrameNumWereAt
+    - 0xCC int CCamera::m_nWhoIsInControlOfTheCamera
+    - 0xD0 float CCamera::m_fCamFrontXNorm
+    - 0xD4 float CCamera::m_fCamFrontYNorm
+    - 0xD8 float CCamera::m_fCarZoomIndicator
+    - 0xDC float CCamera::m_fCarZoomValue
+    - 0xE0 float CCamera::m_fCarZoomValueSmooth
+    - 0xE4 float CCamera::m_fDistanceToWater
+    - 0xE8 float CCamera::m_fFOVDuringInter
+    - 0xEC float CCamera::m_fLODDistMultiplier
+    - 0xF0 float CCamera::m_fGenerationDistMultiplier
+    - 0xF4 float CCamera::m_fAlphaSpeedAtStartInter
+    - 0xF8 float CCamera::m_fAlphaWhenInterPol
+    - 0xFC float CCamera::m_fAlphaDuringInterPol
+    - 0x100 float CCamera::m_fBetaDuringInterPol
+    - 0x104 float CCamera::m_fBetaSpeedAtStartInter
+    - 0x108 float CCamera::m_fBetaWhenInterPol
+    - 0x10C float CCamera::m_fFOVWhenInterPol
+    - 0x110 float CCamera::m_fFOVSpeedAtStartInter
+    - 0x114 float CCamera::m_fStartingBetaForInterPol
+    - 0x118 float CCamera::m_fStartingAlphaForInterPol
+    - 0x11C float CCamera::m_fPedOrientForBehindOrInFront
+    - 0x120 float CCamera::m_fCameraAverageSpeed
+    - 0x124 float CCamera::m_fCameraSpeedSoFar
+    - 0x128 float CCamera::m_fCamShakeForce
+    - 0x12C float CCamera::m_fCarZoomValueScript
+    - 0x130 float CCamera::m_fFovForTrain
+    - 0x134 float CCamera::m_fFOVWideScreen
+    - 0x138 float CCamera::m_fNearClipScript
+    - 0x13C float CCamera::m_fOldBetaDiff
+    - 0x140 float CCamera::m_fPedZoomValue
+    - 0x144 float CCamera::m_fPedZoomValueScript
+    - 0x148 float CCamera::m_fPedZoomValueSmooth
+    - 0x14C float CCamera::m_fPositionAlongSpline
+    - 0x150 float CCamera::m_fScreenReductionPercentage
+    - 0x154 float CCamera::m_fScreenReductionSpeed
+    - 0x158 float CCamera::m_fAlphaForPlayerAnim1rstPerson
+    - 0x15C float CCamera::m_fOrientation
+    - 0x160 float CCamera::m_fPedZoomIndicator
+    - 0x164 float CCamera::m_fPlayerExhaustion
+    - 0x168 float CCamera::m_fSoundDistUp
+    - 0x16C float CCamera::m_fSoundDistLeft
+    - 0x170 float CCamera::m_fSoundDistRight
+    - 0x174 float CCamera::m_fSoundDistUpAsRead
+    - 0x178 float CCamera::m_fSoundDistLeftAsRead
+    - 0x17C float CCamera::m_fSoundDistRightAsRead
+    - 0x180 float CCamera::m_fSoundDistUpAsReadOld
+    - 0x184 float CCamera::m_fSoundDistLeftAsReadOld
+    - 0x188 float CCamera::m_fSoundDistRightAsReadOld
+    - 0x18C float CCamera::m_fWideScreenReductionAmount
+    - 0x190 float CCamera::m_fStartingFOVForInterPol
+    - 0x194 float CCamera::m_fMouseAccelHorzntal
+    - 0x198 float CCamera::m_fMouseAccelVertical
+    - 0x19C float CCamera::m_f3rdPersonCHairMultX
+    - 0x1A0 float CCamera::m_f3rdPersonCHairMultY
+    - 0x1A4 CCam CCamera::m_asCams[3]
+    - 0x690 CGarage* CCamera::m_pToGarageWeAreIn
+    - 0x694 CGarage* CCamera::m_pToGarageWeAreInForHackAvoidFirstPerson
+    - 0x698 CQueuedMode CCamera::m_PlayerMode
+    - 0x6A4 CQueuedMode CCamera::m_PlayerWeaponMode
+    - 0x6B0 CVector CCamera::m_vecPreviousCameraPosition
+    - 0x6BC CVector CCamera::m_vecRealPreviousCameraPosition
+    - 0x6C8 CVector CCamera::m_vecAimingTargetCoors
+    - 0x6D4 CVector CCamera::m_vecFixedModeVector
+    - 0x6E0 CVector CCamera::m_vecFixedModeSource
+    - 0x6EC CVector CCamera::m_vecFixedModeUpOffSet
+    - 0x6F8 CVector CCamera::m_vCamCutSceneOffset
+    - 0x704 CVector CCamera::m_vecStartingSourceForInterPol
+    - 0x710 CVector CCamera::m_vecStartingTargetForInterPol
+    - 0x71C CVector CCamera::m_vecStartingUpForInterPol
+    - 0x728 CVector CCamera::m_vecSourceSpeedAtStartInter
+    - 0x734 CVector CCamera::m_vecTargetSpeedAtStartInter
+    - 0x740 CVector CCamera::m_vecUpSpeedAtStartInter
+    - 0x74C CVector CCamera::m_vecSourceWhenInterPol
+    - 0x758 CVector CCamera::m_vecTargetWhenInterPol
+    - 0x764 CVector CCamera::m_vecUpWhenInterPol
+    - 0x770 CVector CCamera::m_vecGameCamPos
+    - 0x77C CVector CCamera::m_vecSourceDuringInter
+    - 0x788 CVector CCamera::m_vecTargetDuringInter
+    - 0x794 CVector CCamera::m_vecUpDuringInter
+    - 0x7A0 RwCamera* CCamera::m_pRwCamera
+    - 0x7A4 CEntity* CCamera::m_pTargetEntity
+    - 0x7A8 CPathSplines CCamera::m_aPathSplines[4]
+    - 0x39A8 CTrainCamNode CCamera::m_aTrainCamNodes[800]
+    - 0xE8A8 CMatrix CCamera::m_CameraMatrix
+    - 0xE8F0 bool CCamera::m_bGarageFixedCamPositionSet
+    - 0xE8F1 bool CCamera::m_bDoingSpecialInterPolation
+    - 0xE8F2 bool CCamera::m_bScriptParametersSetForInterPol
+    - 0xE8F3 bool CCamera::m_bFading
+    - 0xE8F4 bool CCamera::m_bMusicFading
+    - 0xE8F8 CMatrix CCamera::m_ViewMatrix
+    - 0xE940 CVector CCamera::m_avecFrustumNormals[4]
+    - 0xE970 CVector CCamera::m_vecOldSourceForInter
+    - 0xE97C CVector CCamera::m_vecOldFrontForInter
+    - 0xE988 CVector CCamera::m_vecOldUpForInter
+    - 0xE994 float CCamera::m_fOldFOVForInter
+    - 0xE998 float CCamera::m_fFLOATingFade
+    - 0xE99C float CCamera::m_fFLOATingFadeMusic
+    - 0xE9A0 float CCamera::m_fTimeToFadeOut
+    - 0xE9A4 float CCamera::m_fTimeToFadeMusic
+    - 0xE9A8 float CCamera::m_fFractionInterToStopMoving
+    - 0xE9AC float CCamera::m_fFractionInterToStopCatchUp
+    - 0xE9B0 float CCamera::m_fGaitSwayBuffer
+    - 0xE9B4 float CCamera::m_fScriptPercentageInterToStopMoving
+    - 0xE9B8 float CCamera::m_fScriptPercentageInterToCatchUp
+    - 0xE9BC int CCamera::m_nScriptTimeForInterPolation
+    - 0xE9C0 int16 CCamera::m_nFadingDirection
+    - 0xE9C4 int CCamera::m_nModeObbeCamIsInForCar
+    - 0xE9C8 int16 CCamera::m_nModeToGoTo
+    - 0xE9CA int16 CCamera::m_nMusicFadingDirection
+    - 0xE9CC int16 CCamera::m_nTypeOfSwitch
+    - 0xE9D0 int CCamera::m_nFadeTimeStarted
+    - 0xE9D4 int CCamera::m_nFadeTimeStartedMusic
+    - 0x0 int16 CControllerState::LeftStickX
+    - 0x2 int16 CControllerState::LeftStickY
+    - 0x4 int16 CControllerState::RightStickX
+    - 0x6 int16 CControllerState::RightStickY
+    - 0x8 int16 CControllerState::LeftShoulder1
+    - 0xA int16 CControllerState::LeftShoulder2
+    - 0xC int16 CControllerState::RightShoulder1
+    - 0xE int16 CControllerState::RightShoulder2
+    - 0x10 int16 CControllerState::DPadUp
+    - 0x12 int16 CControllerState::DPadDown
+    - 0x14 int16 CControllerState::DPadLeft
+    - 0x16 int16 CControllerState::DPadRight
+    - 0x18 int16 CControllerState::Start
+    - 0x1A int16 CControllerState::Select
+    - 0x1C int16 CControllerState::ButtonSquare
+    - 0x1E int16 CControllerState::ButtonTriangle
+    - 0x20 int16 CControllerState::ButtonCross
+    - 0x22 int16 CControllerState::ButtonCircle
+    - 0x24 int16 CControllerState::ShockButtonL
+    - 0x26 int16 CControllerState::ShockButtonR
+    - 0x28 int16 CControllerState::m_bChatIndicated
+    - 0x4C RwObject* CEntity::m_pRwObject
+    - 0x58 int16 CEntity::m_nScanCode
+    - 0x5A int16 CEntity::m_nRandomSeed
+    - 0x5C int16 CEntity::m_nModelIndex
+    - 0x5E int16 CEntity::m_nLevel
+    - 0x60 CReference* CEntity::m_pFirstRef
+    - 0x0 CVector CMatrix::right
+    - 0xC int CMatrix::flags
+    - 0x10 CVector CMatrix::up
+    - 0x20 CVector CMatrix::at
+    - 0x30 CVector CMatrix::pos
+    - 0x40 RwMatrix* CMatrix::m_pAttachMatrix
+    - 0x44 bool CMatrix::m_bOwnsAttachedMatrix
+    - 0x0 int CMenuManager::m_nPrefsVideoMode
+    - 0x4 int CMenuManager::m_nDisplayVideoMode
+    - 0x8 char CMenuManager::m_nPrefsAudio3DProviderIndex
+    - 0x9 bool CMenuManager::m_bKeyChangeNotProcessed
+    - 0xA char CMenuManager::m_aSkinName[256]
+    - 0x10C int CMenuManager::m_nHelperTextMsgId
+    - 0x110 bool CMenuManager::m_bLanguageLoaded
+    - 0x111 bool CMenuManager::m_bMenuActive
+    - 0x112 char CMenuManager::m_bMenuStateChanged
+    - 0x113 char CMenuManager::m_bWaitingForNewKeyBind
+    - 0x114 bool CMenuManager::m_bWantToRestart
+    - 0x115 bool CMenuManager::m_bFirstTime
+    - 0x116 bool CMenuManager::m_bGameNotLoaded
+    - 0x118 int CMenuManager::m_nMousePosX
+    - 0x11C int CMenuManager::m_nMousePosY
+    - 0x120 int CMenuManager::m_nMouseTempPosX
+    - 0x124 int CMenuManager::m_nMouseTempPosY
+    - 0x128 bool CMenuManager::m_bShowMouse
+    - 0x12C CPlayerSkinData CMenuManager::m_sSkin
+    - 0x434 CPlayerSkinData* CMenuManager::m_pSelectedSkin
+    - 0x438 int CMenuManager::m_nFirstVisibleRowOnList
+    - 0x43C float CMenuManager::m_nScrollbarTopMargin
+    - 0x440 int CMenuManager::m_nCurrentExSize
+    - 0x444 int CMenuManager::m_nSkinsTotal
+    - 0x44C int CMenuManager::m_nCurrentExOption
+    - 0x450 bool CMenuManager::m_bSkinsEnumerated
+    - 0x451 bool CMenuManager::m_bQuitGameNoCD
+    - 0x452 bool CMenuManager::m_bRenderGameInMenu
+    - 0x453 bool CMenuManager::m_bSaveMenuActive
+    - 0x454 bool CMenuManager::m_bWantToLoad
+    - 0x457 bool CMenuManager::m_bSpritesLoaded
+    - 0x458 CSprite2d CMenuManager::m_aFrontEndSprites[28]
+    - 0x4C8 CSprite2d CMenuManager::m_aMenuSprites[20]
+    - 0x51C int CMenuManager::m_nMenuFadeAlpha
+    - 0x528 int CMenuManager::m_nCurrentControlAction
+    - 0x536 char CMenuManager::m_nCurrentExLayer
+    - 0x538 int CMenuManager::m_nHelperTextAlpha
+    - 0x53C int CMenuManager::m_nMouseOldPosX
+    - 0x540 int CMenuManager::m_nMouseOldPosY
+    - 0x544 int CMenuManager::m_nHoverOption
+    - 0x548 int CMenuManager::m_nCurrentMenuPage
+    - 0x54C int CMenuManager::m_nCurrentMenuEntry
+    - 0x550 int CMenuManager::m_nPreviousMenuEntry
+    - 0x554 int CMenuManager::m_nPreviousMenuPage
+    - 0x55C int CMenuManager::m_nCurrentSaveSlot
+    - 0x560 int CMenuManager::m_nScreenChangeDelayTimer
+    - 0x0 bool CMouseControllerState::lmb
+    - 0x1 bool CMouseControllerState::rmb
+    - 0x2 bool CMouseControllerState::mmb
+    - 0x3 bool CMouseControllerState::wheelUp
+    - 0x4 bool CMouseControllerState::wheelDown
+    - 0x5 bool CMouseControllerState::bmx
+    - 0x6 bool CMouseControllerState::bmx2
+    - 0x8 float CMouseControllerState::x
+    - 0xC float CMouseControllerState::y
+    - 0x128 CMatrix CObject::m_mObjectCoords
+    - 0x170 float CObject::m_fUprootLimit
+    - 0x174 char CObject::m_nObjectCreatedBy
+    - 0x176 char CObject::m_nBonusValue
+    - 0x178 float CObject::m_fCollisionDamageMultiplier
+    - 0x17C int8 CObject::m_nCollisionDamageEffect
+    - 0x17D int8 CObject::m_nSpecialCollisionResponseCases
+    - 0x17E bool CObject::m_bCameraToAvoidThisObject
+    - 0x184 int CObject::m_nEndOfLifeTime
+    - 0x188 int16 CObject::m_nRefModelIndex
+    - 0x18C CEntity* CObject::m_pCurSurface
+    - 0x190 CEntity* CObject::m_pCollidingEntity
+    - 0x194 char CObject::m_nColorId[2]
+    - 0x0 CControllerState CPad::NewState
+    - 0x2A CControllerState CPad::OldState
+    - 0x54 CControllerState CPad::PCTempKeyState
+    - 0x7E CControllerState CPad::PCTempJoyState
+    - 0xA8 CControllerState CPad::PCTempMouseState
+    - 0xD2 int16 CPad::Phase
+    - 0xD4 int16 CPad::Mode
+    - 0xD6 int16 CPad::ShakeDur
+    - 0xD8 int8 CPad::ShakeFreq
+    - 0xD9 bool CPad::bHornHistory[5]
+    - 0xDE int8 CPad::iCurrHornHistory
+    - 0xDF int8 CPad::DisablePlayerControls
+    - 0xE0 char CPad::bApplyBrakes
+    - 0xE1 char CPad::CheatString[12]
+    - 0xF0 int CPad::LastTimeTouched
+    - 0xF4 int CPad::AverageWeapon
+    - 0xF8 int CPad::AverageEntries
+    - 0x128 CStoredCollPoly CPed::m_collPoly
+    - 0x150 float CPed::m_fCollisionSpeed
+    - 0x160 int8 CPed::m_nCharCreatedBy
+    - 0x164 int CPed::m_eObjective
+    - 0x168 int CPed::m_ePrevObjective
+    - 0x16C CPed* CPed::m_pPedInObjective
+    - 0x170 CVehicle* CPed::m_pCarInObjective
+    - 0x174 CVector CPed::m_vecNextRoutePointPos
+    - 0x180 CPed* CPed::m_pGangLeader
+    - 0x184 int CPed::m_ePedFormation
+    - 0x188 int CPed::m_nFearFlags
+    - 0x18C CEntity* CPed::m_pThreatEntity
+    - 0x190 CVector2D CPed::m_vec2dEventOrThreat
+    - 0x198 int CPed::m_nEventType
+    - 0x19C CEntity* CPed::m_pEventEntity
+    - 0x1A0 float CPed::m_fAngleToEvent
+    - 0x1A4 AnimBlendFrameData* CPed::m_apFrames[12]
+    - 0x1D4 int CPed::m_nAnimGroupId
+    - 0x1D8 CAnimBlendAssociation* CPed::m_pVehicleAnim
+    - 0x1DC CVector2D CPed::m_vec2dAnimMoveDelta
+    - 0x1E4 CVector CPed::m_vecOffsetSeek
+    - 0x1F0 CPedIK CPed::m_PedIK
+    - 0x218 CVector2D CPed::m_vec2dAction
+    - 0x220 int CPed::m_nPedStateTimer
+    - 0x224 int CPed::m_ePedState
+    - 0x228 int CPed::m_eLastPedState
+    - 0x22C int CPed::m_eMoveState
+    - 0x230 int CPed::m_nStoredMoveState
+    - 0x234 int CPed::m_nPrevMoveState
+    - 0x238 int CPed::m_eWaitState
+    - 0x23C int CPed::m_nWaitTimer
+    - 0x240 void* CPed::m_apPathNodesStates[8]
+    - 0x260 CVector2D CPed::m_aPathNodeStates[10]
+    - 0x2B0 int16 CPed::m_nPathNodes
+    - 0x2B2 int16 CPed::m_nCurPathNode
+    - 0x2B4 char CPed::m_nPathDir
+    - 0x2B8 CPathNode* CPed::m_pLastPathNode
+    - 0x2BC CPathNode* CPed::m_pNextPathNode
+    - 0x2C0 float CPed::m_fHealth
+    - 0x2C4 float CPed::m_fArmour
+    - 0x2C8 int16 CPed::m_nRouteLastPoint
+    - 0x2CA int16 CPed::m_nRouteStartPoint
+    - 0x2CC int16 CPed::m_nRoutePointsPassed
+    - 0x2CE int16 CPed::m_nRouteType
+    - 0x2D0 int16 CPed::m_nRoutePointsBeingPassed
+    - 0x2D4 CVector2D CPed::m_vecAnimMovingShift
+    - 0x2DC float CPed::m_fHeadingCurrent
+    - 0x2E0 float CPed::m_fHeadingGoal
+    - 0x2E4 float CPed::m_fHeadingChangeRate
+    - 0x2E8 int16 CPed::m_nVehicleDoor
+    - 0x2EA int16 CPed::m_nWalkAroundType
+    - 0x2EC CPhysical* CPed::m_pCurrentPhysSurface
+    - 0x2F0 CVector CPed::m_vecOffsetFromPhysSurface
+    - 0x2FC CEntity* CPed::m_pCurSurface
+    - 0x300 CVector CPed::m_vecSeekPos
+    - 0x30C CEntity* CPed::m_pSeekTarget
+    - 0x310 CVehicle* CPed::m_pVehicle
+    - 0x314 bool CPed::m_bInVehicle
+    - 0x318 float CPed::m_fDistanceToCountSeekDone
+    - 0x31C bool CPed::m_bRunningToPhone
+    - 0x31E int16 CPed::m_nPhoneId
+    - 0x320 int CPed::m_eCrimeToReportOnPhone
+    - 0x324 int CPed::m_nPhoneTalkTimer
+    - 0x328 CAccident* CPed::m_pLastAccident
+    - 0x32C int CPed::m_ePedType
+    - 0x330 CPedStats* CPed::m_pPedStats
+    - 0x334 CVector2D CPed::m_vec2dFleeFromPos
+    - 0x33C CEntity* CPed::m_pFleeFrom
+    - 0x340 int CPed::m_nFleeTimer
+    - 0x344 CEntity* CPed::m_pCollidingEntityWhileFleeing
+    - 0x348 int CPed::m_nCollidingThingTimer
+    - 0x34C CEntity* CPed::m_pCollidingEntity
+    - 0x350 int8 CPed::m_nStateUnused
+    - 0x354 int CPed::m_nTimerUnused
+    - 0x358 CRange2D* CPed::m_pWanderRangeBounds
+    - 0x35C CWeapon CPed::m_aWeapons[13]
+    - 0x494 int CPed::m_eStoredWeapon
+    - 0x498 int8 CPed::m_nCurrentWeapon
+    - 0x499 int8 CPed::m_nMaxWeaponTypeAllowed
+    - 0x49A int8 CPed::m_nWeaponSkill
+    - 0x49B int8 CPed::m_nWeaponAccuracy
+    - 0x49C CEntity* CPed::m_pPointGunAt
+    - 0x4A0 CVector CPed::m_vecHitLastPos
+    - 0x4AC int CPed::m_nCurFightMove
+    - 0x4B0 int8 CPed::m_nFightButtonPressure
+    - 0x4B1 char CPed::m_nFightState
+    - 0x4B2 bool CPed::m_bTakeAStepAfterAttack
+    - 0x4B4 CFire* CPed::m_pFire
+    - 0x4B8 CEntity* CPed::m_pLookTarget
+    - 0x4BC float CPed::m_fLookDirection
+    - 0x4C0 int CPed::m_nWepModelID
+    - 0x4C4 int CPed::m_nLeaveCarTimer
+    - 0x4C8 int CPed::m_nGetUpTimer
+    - 0x4CC int CPed::m_nLookTimer
+    - 0x4D0 int CPed::m_nChatTimer
+    - 0x4D4 int CPed::m_nAttackTimer
+    - 0x4D8 int CPed::m_nShootTimer
+    - 0x4DC int CPed::m_nCarJackTimer
+    - 0x4E0 int CPed::m_nObjectiveTimer
+    - 0x4E4 int CPed::m_nDuckTimer
+    - 0x4E8 int CPed::m_nDuckAndCoverTimer
+    - 0x4EC int CPed::m_nBloodyFootprintCountOrDeathTime
+    - 0x4F0 int8 CPed::m_nPanicCounter
+    - 0x4F1 bool CPed::m_bDeadBleeding
+    - 0x4F2 char CPed::m_nBodyPartBleeding
+    - 0x4F4 CPed* CPed::m_apNearPeds[10]
+    - 0x51C int16 CPed::m_nNumNearPeds
+    - 0x51E char CPed::m_nLastWepDam
+    - 0x520 int CPed::m_nLastSoundStart
+    - 0x524 int CPed::m_nSoundStart
+    - 0x528 int16 CPed::m_nLastQueuedSound
+    - 0x52A int16 CPed::m_nQueuedSound
+    - 0x52C CVector CPed::m_vecSeekPosEx
+    - 0x538 float CPed::m_fDistanceToCountSeekDoneEx
+    - 0x64 int CPhysical::m_nAudioEntityId
+    - 0x6C CTreadable* CPhysical::m_pLastCarNodeTreadable
+    - 0x70 CTreadable* CPhysical::m_pLastPedNodeTreadable
+    - 0x74 int CPhysical::m_nLastTimeCollided
+    - 0x78 CVector CPhysical::m_vecMoveSpeed
+    - 0x84 CVector CPhysical::m_vecTurnSpeed
+    - 0x90 CVector CPhysical::m_vecFrictionMoveForce
+    - 0x9C CVector CPhysical::m_vecFrictionTurnForce
+    - 0xA8 CVector CPhysical::m_vecMoveSpeedAvg
+    - 0xB4 CVector CPhysical::m_vecTurnSpeedAvg
+    - 0xC0 float CPhysical::m_fMass
+    - 0xC4 float CPhysical::m_fTurnMass
+    - 0xC8 float CPhysical::m_fForceMultiplier
+    - 0xCC float CPhysical::m_fAirResistance
+    - 0xD0 float CPhysical::m_fElasticity
+    - 0xD4 float CPhysical::m_fBuoyancy
+    - 0xD8 CVector CPhysical::m_vecCentreOfMass
+    - 0xE4 CEntryInfoList CPhysical::m_entryInfoList
+    - 0xE8 CPtrNode* CPhysical::m_pMovingListNode
+    - 0xED int8 CPhysical::m_nStaticFrames
+    - 0xEE int8 CPhysical::m_nNumCollisionRecords
+    - 0xEF bool CPhysical::m_bIsVehicleBeingShifted
+    - 0xF0 CEntity* CPhysical::m_apCollisionRecords[6]
+    - 0x108 float CPhysical::m_fDistanceTravelled
+    - 0x10C float CPhysical::m_fDamageImpulse
+    - 0x110 CEntity* CPhysical::m_pDamageEntity
+    - 0x114 CVector CPhysical::m_vecDamageNormal
+    - 0x120 int16 CPhysical::m_nDamagePieceType
+    - 0x123 int8 CPhysical::m_nSurfaceTouched
+    - 0x124 char CPhysical::m_nZoneLevel
+    - 0x4 CMatrix CPlaceable::m_matrix
+    - 0x0 CPlayerPed* CPlayerInfo::m_pPed
+    - 0x4 CVehicle* CPlayerInfo::m_pRemoteVehicle
+    - 0x8 CColModel CPlayerInfo::m_ColModel
+    - 0x60 CAutomobile* CPlayerInfo::m_pSpecCar
+    - 0x64 char CPlayerInfo::m_aszPlayerName[72]
+    - 0xAC int CPlayerInfo::m_nMoney
+    - 0xB0 int CPlayerInfo::m_nDisplayMoney
+    - 0xB4 int CPlayerInfo::m_nCollectablesCollected
+    - 0xB8 int CPlayerInfo::m_nCollectablesTotal
+    - 0xBC int CPlayerInfo::m_nLastBumpPlayerCarTimer
+    - 0xC0 int CPlayerInfo::m_nTaxiTimer
+    - 0xC4 bool CPlayerInfo::m_bTaxiTimerScore
+    - 0xC8 int CPlayerInfo::m_nNextSexFrequencyUpdateTime
+    - 0xCC int CPlayerInfo::m_nNextSexMoneyUpdateTime
+    - 0xD0 int CPlayerInfo::m_nSexFrequency
+    - 0xD4 CPed* CPlayerInfo::m_pHooker
+    - 0xD8 int8 CPlayerInfo::m_nPlayerState
+    - 0xDC int CPlayerInfo::m_nDeathFadeTimer
+    - 0xE0 char CPlayerInfo::m_bFadeAfterRemoteVehicleExplosion
+    - 0xE4 int CPlayerInfo::m_nTimeOfRemoteVehicleExplosion
+    - 0xE8 int CPlayerInfo::m_nTimeLastHealthLoss
+    - 0xEC int CPlayerInfo::m_nTimeLastArmourLoss
+    - 0xF4 int CPlayerInfo::m_nUpsideDownCounter
+    - 0xFC int16 CPlayerInfo::m_nCarDensityForCurrentZone
+    - 0x100 float CPlayerInfo::m_fRoadDensityAroundPlayer
+    - 0x104 int CPlayerInfo::m_nTimeOfLastCarExplosionCaused
+    - 0x108 int CPlayerInfo::m_nExplosionMultiplier
+    - 0x114 bool CPlayerInfo::m_bInfiniteSprint
+    - 0x115 bool CPlayerInfo::m_bFastReload
+    - 0x116 bool CPlayerInfo::m_bGetOutOfJailFree
+    - 0x117 bool CPlayerInfo::m_bGetOutOfHospitalFree
+    - 0x118 char CPlayerInfo::m_szSkinName[32]
+    - 0x138 RwTexture* CPlayerInfo::m_pSkinTexture
+    - 0x53C CWanted* CPlayerPed::m_pWanted
+    - 0x540 CCopPed* CPlayerPed::m_pArrestingCop
+    - 0x544 float CPlayerPed::m_fMoveSpeed
+    - 0x548 float CPlayerPed::m_fCurrentStamina
+    - 0x54C float CPlayerPed::m_fMaxStamina
+    - 0x550 float CPlayerPed::m_fStaminaProgress
+    - 0x554 int8 CPlayerPed::m_nSelectedWepSlot
+    - 0x555 bool CPlayerPed::m_bSpeedTimerFlag
+    - 0x556 int8 CPlayerPed::m_nEvadeAmount
+    - 0x558 int CPlayerPed::m_nSpeedTimer
+    - 0x55C int CPlayerPed::m_nHitAnimDelayTimer
+    - 0x560 float CPlayerPed::m_fAttackButtonCounter
+    - 0x564 bool CPlayerPed::m_bHaveTargetSelected
+    - 0x568 CEntity* CPlayerPed::m_pEvadingFrom
+    - 0x56C int CPlayerPed::m_nTargettableObjects[4]
+    - 0x57C bool CPlayerPed::m_bAdrenalineActive
+    - 0x57D bool CPlayerPed::m_bHasLockOnTarget
+    - 0x580 int CPlayerPed::m_nAdrenalineTime
+    - 0x584 bool CPlayerPed::m_bCanBeDamaged
+    - 0x588 CVector CPlayerPed::m_vecSafePos[6]
+    - 0x5D0 CPed* CPlayerPed::m_pPedAtSafePos[6]
+    - 0x5E8 float CPlayerPed::m_fWalkAngle
+    - 0x5EC float CPlayerPed::m_fFPSMoveHeading
+    - 0x0 CRunningScript* CRunningScript::m_pNext
+    - 0x4 CRunningScript* CRunningScript::m_pPrev
+    - 0x8 char CRunningScript::m_szName[8]
+    - 0x10 int CRunningScript::m_nIp
+    - 0x14 int CRunningScript::m_anStack[6]
+    - 0x2C int16 CRunningScript::m_nSP
+    - 0x30 tScriptParam CRunningScript::m_aLocalVars[16]
+    - 0x70 int CRunningScript::m_anTimers[2]
+    - 0x78 bool CRunningScript::m_bCondResult
+    - 0x79 bool CRunningScript::m_bUseMissionCleanup
+    - 0x7A bool CRunningScript::m_bSkipWakeTime
+    - 0x7C int CRunningScript::m_nWakeTime
+    - 0x80 int16 CRunningScript::m_nLogicalOp
+    - 0x82 bool CRunningScript::m_bNotFlag
+    - 0x83 bool CRunningScript::m_bWastedBustedCheck
+    - 0x84 bool CRunningScript::m_bWastedOrBusted
+    - 0x85 bool CRunningScript::m_bIsMission
+    - 0x0 float CVector::x
+    - 0x4 float CVector::y
+    - 0x8 float CVector::z
+    - 0x0 float CVector2D::x
+    - 0x4 float CVector2D::y
+    - 0x128 tHandlingData* CVehicle::m_pHandlingData
+    - 0x12C CAutoPilot CVehicle::m_autoPilot
+    - 0x19C int8 CVehicle::m_nPrimaryColor
+    - 0x19D int8 CVehicle::m_nSecondaryColor
+    - 0x19E char CVehicle::m_anExtras[2]
+    - 0x1A0 int16 CVehicle::m_nAlarmState
+    - 0x1A2 int16 CVehicle::m_nMissionValue
+    - 0x1A4 CPed* CVehicle::m_pDriver
+    - 0x1A8 CPed* CVehicle::m_apPassengers[8]
+    - 0x1C8 int8 CVehicle::m_nNumPassengers
+    - 0x1C9 char CVehicle::m_nNumGettingIn
+    - 0x1CA char CVehicle::m_nGettingInFlags
+    - 0x1CB char CVehicle::m_nGettingOutFlags
+    - 0x1CC int8 CVehicle::m_nMaxPassengers
+    - 0x1E0 CEntity* CVehicle::m_pCurGroundEntity
+    - 0x1E4 CFire* CVehicle::m_pCarFire
+    - 0x1E8 float CVehicle::m_fSteerAngle
+    - 0x1EC float CVehicle::m_fGasPedal
+    - 0x1F0 float CVehicle::m_fBrakePedal
+    - 0x1F4 int8 CVehicle::m_nCreatedBy
+    - 0x1F9 char CVehicle::m_numPedsUseItAsCover
+    - 0x1FA int8 CVehicle::m_nAmmoInClip
+    - 0x1FB int8 CVehicle::m_nPacManPickupsCarried
+    - 0x1FC int8 CVehicle::m_nRoadblockType
+    - 0x1FE int16 CVehicle::m_nRoadblockNode
+    - 0x200 float CVehicle::m_fHealth
+    - 0x204 int8 CVehicle::m_nCurrentGear
+    - 0x208 float CVehicle::m_fChangeGearTime
+    - 0x20C int CVehicle::m_nGunFiringTime
+    - 0x210 int CVehicle::m_nTimeOfDeath
+    - 0x214 int16 CVehicle::m_nTimeBlocked
+    - 0x216 int16 CVehicle::m_nBombTimer
+    - 0x218 CEntity* CVehicle::m_pBlowUpEntity
+    - 0x21C float CVehicle::m_fMapObjectHeightAhead
+    - 0x220 float CVehicle::m_fMapObjectHeightBehind
+    - 0x224 int CVehicle::m_eDoorLock
+    - 0x228 char CVehicle::m_nLastWeaponDamage
+    - 0x229 int8 CVehicle::m_nRadioStation
+    - 0x22A int8 CVehicle::m_nRainAudioCounter
+    - 0x22B int8 CVehicle::m_nRainSamplesCounter
+    - 0x22C int8 CVehicle::m_nCarHornTimer
+    - 0x22D int8 CVehicle::m_nCarHornPattern
+    - 0x22E bool CVehicle::m_bSirenOrAlarm
+    - 0x22F char CVehicle::m_nCcomedyControlState
+    - 0x230 CStoredCollPoly CVehicle::m_frontCollPoly
+    - 0x258 CStoredCollPoly CVehicle::m_rearCollPoly
+    - 0x280 float CVehicle::m_fSteerInput
+    - 0x284 int CVehicle::m_nVehicleClass
+    - 0x0 int CWanted::m_nChaosLevel
+    - 0x4 int CWanted::m_nLastTimeWantedDecreased
+    - 0x8 int CWanted::m_nLastTimeWantedLevelChanged
+    - 0xC float CWanted::m_fMultiplier
+    - 0x10 int8 CWanted::m_nCopsInPursuit
+    - 0x11 int8 CWanted::m_nMaxCopsInPursuit
+    - 0x12 int8 CWanted::m_nMaxCopCarsInPursuit
+    - 0x13 int8 CWanted::m_nCopsBeatingSuspect
+    - 0x14 int16 CWanted::m_nChanceOnRoadBlock
+    - 0x16 int8 CWanted::m_nWantedFlags
+    - 0x18 int CWanted::m_nWantedLevel
+    - 0x1C CCrimeBeingQd CWanted::m_aCrimesBeingQd[16]
+    - 0x1DC CCopPed* CWanted::m_apCopsInPursuit[10]
+    - 0x0 int CWeapon::m_eWeaponType
+    - 0x4 int CWeapon::m_eWeaponState
+    - 0x8 int CWeapon::m_nAmmoInClip
+    - 0xC int CWeapon::m_nAmmoTotal
+    - 0x10 int CWeapon::m_nTimer
+    - 0x14 bool CWeapon::m_bAddRotOffset
+  classes:
+    - 0x78 C3dMarker
+    - 0xF0 CAccidentManager
+    - 0x8 CAnimBlendAssocGroup
+    - 0x28 CAnimBlendHierarchy
+    - 0x20 CAnimBlock
+    - 0x18 CAnimationStyleDescriptor
+    - 0x9C CAntenna
+    - 0x8 CAudioHydrant
+    - 0x70 CAutoPilot
+    - 0x5A8 CAutomobile CVehicle
+    - 0x484 CBoat CVehicle
+    - 0x38 CBrightLight
+    - 0x64 CBuilding CEntity
+    - 0x2C CBulletInfo
+    - 0x1C CBulletTrace
+    - 0x1A4 CCam
+    - 0xE9D8 CCamera CPlaceable
+    - 0x48 CCarGenerator
+    - 0x53C CCivilianPed CPed
+    - 0x58 CColModel
+    - 0x28 CColPoint
+    - 0x143C CControllerConfigManager
+    - 0x2A CControllerState
+    - 0x558 CCopPed CPed
+    - 0x80 CCrane
+    - 0x1C CCrimeBeingQd
+    - 0x4 CCurrentVehicle
+    - 0x198 CCutsceneObject CObject
+    - 0x1C CDamageManager
+    - 0x18 CDate
+    - 0x28 CDigitalClock
+    - 0x24 CDoor
+    - 0x68 CDummy CEntity
+    - 0x554 CEmergencyPed CPed
+    - 0x64 CEntity CPlaceable
+    - 0x4 CEntryInfoList
+    - 0x24 CEvent
+    - 0x3C CExplosion
+    - 0x70 CFallingGlassPane CMatrix
+    - 0x784 CFireManager
+    - 0x44 CFontDetails
+    - 0x10 CGangInfo
+    - 0x8C CGarage
+    - 0x33C CHeli CVehicle
+    - 0x50 CInstance CPlaceable
+    - 0x270 CKeyboardState
+    - 0x48 CMatrix
+    - 0x564 CMenuManager
+    - 0x184 CMenuScreen
+    - 0x194 CMissionCleanup
+    - 0x3C CMoneyMessage
+    - 0x10 CMouseControllerState
+    - 0x2 CMousePointerStateHelper
+    - 0x24 CMovie
+    - 0x1C CMovingThing
+    - 0x198 CObject CPhysical
+    - 0x20 CObjectInfo
+    - 0x44 COneSheet
+    - 0x78 COnscreenTimer
+    - 0x14 CPacManPickup
+    - 0xFC CPad
+    - 0x164 CPager
+    - 0x68 CParticle
+    - 0x88 CParticleObject CPlaceable
+    - 0x49BF4 CPathFind
+    - 0xC80 CPathSplines
+    - 0x53C CPed CPhysical
+    - 0x28 CPedIK
+    - 0x38 CPermanentShadow
+    - 0xA30 CPhoneInfo
+    - 0x128 CPhysical CEntity
+    - 0x1C CPickup
+    - 0x1C CPickupMessage
+    - 0xC CPlaceName
+    - 0x4C CPlaceable
+    - 0x29C CPlane CVehicle
+    - 0x14 CPlaneInterpolationLine
+    - 0x13C CPlayerInfo
+    - 0x5F0 CPlayerPed CPed
+    - 0x308 CPlayerSkinData
+    - 0x2C CPointLight
+    - 0x6C CPolyBunch
+    - 0x198 CProjectile CObject
+    - 0x1C CProjectileInfo
+    - 0x4 CPtrList
+    - 0xC CQueuedMode
+    - 0x4 CRGBA
+    - 0x8 CReference
+    - 0x80 CRegisteredCorona
+    - 0x54 CRegisteredMotionBlurStreak
+    - 0x30 CRegisteredShadow
+    - 0x58 CRegisteredShinyText
+    - 0x10 CRouteNode
+    - 0x88 CRunningScript
+    - 0x8 CScene
+    - 0x60 CScrollBar
+    - 0x28 CSector
+    - 0x2C CShotInfo
+    - 0x198 CSkidmark
+    - 0x4 CSprite2d
+    - 0x40 CStaticShadow
+    - 0x28 CStoredCar
+    - 0x28 CStoredCollPoly
+    - 0x14 CStreamingInfo
+    - 0xC0 CStuckCarCheck
+    - 0x14 CText
+    - 0x28 CTowerClock
+    - 0x2E4 CTrain CVehicle
+    - 0x38 CTrainCamNode
+    - 0x14 CTrainInterpolationLine
+    - 0x30 CUpsideDownCarCheck
+    - 0xC CVector
+    - 0x8 CVector2D
+    - 0x288 CVehicle CPhysical
+    - 0x204 CWanted
+    - 0x19C CWaterCannon
+    - 0x18 CWeapon
+    - 0x1C CWeaponEffects
+    - 0x54 CWeaponInfo
+    - 0x4 C_PcSave
+    - 0x18 FightMove
+    - 0x18 LimbMovementInfo
+    - 0x50 RegenerationPoint
+    - 0x4B14 cAudioManager
+    - 0xCC cBuoyancy
+    - 0x1 cDMAudio
+    - 0x3030 cHandlingDataMgr
+    - 0x95C cMusicManager
+    - 0x2420 cParticleSystemMgr
+    - 0xEE38 cSampleManager
+    - 0xB0 tBigMessage
+    - 0x72A tFontSize
+    - 0x80 tGameBuffer
+    - 0x2C tMessage
+    - 0x20 tPreviousBrief
+    - 0x30 tRadarTrace
+    - 0x1C tRainStreak
+    - 0x4 tScriptParam
+    - 0x18 tScriptRectangle
+    - 0x414 tScriptText
+    - 0x1C tVehicleSampleData

@@ -1,0 +1,11527 @@
+# The executable of San Andreas 1.0 US. docs/calling-the-game.md has the format, and docs/credits.md the sources.
+# scmc reads this file in place: keep to one entry on a line, and functions and variables in order of address.
+version: 1
+addresses:
+  functions:
+    - 0x403E00 thiscall void CBuilding::CBuilding(CBuilding* self)
+    - 0x403EC0 thiscall void CBuilding::ReplaceWithNewModel(CBuilding* self, int newModelIndex)
+    - 0x403FA0 CBuildingPool::New
+    - 0x404090 cdecl void* CBuilding::operator_new(int size)
+    - 0x4040A0 cdecl void CBuilding::operator_delete(void* data)
+    - 0x4040E0 CBuilding::IsBuildingPointerValid
+    - 0x404190 thiscall bool CRect::IsFlipped(CRect* self)
+    - 0x4041C0 thiscall void CRect::CRect(CRect* self, float x1, float y1, float x2, float y2)
+    - 0x4041E0 thiscall void CRect::CRect(CRect* self)
+    - 0x404200 thiscall void CRect::Restrict(CRect* self, CRect* restriction)
+    - 0x404260 thiscall void CRect::Resize(CRect* self, float resizeX, float resizeY)
+    - 0x404290 thiscall bool CRect::IsPointInside(CRect* self, CVector2D* point)
+    - 0x4042D0 thiscall bool CRect::IsCircleInside(CRect* self, CVector2D* circleCenter, float circleRadius)
+    - 0x4045B0 cdecl void CIplStore::AddIplsNeededAtPosn(CVector* posn)
+    - 0x4045E0 cdecl void CIplStore::ClearIplsNeededAtPosn()
+    - 0x4045F0 cdecl void SetIfInteriorIplIsRequired(CVector2D* posn, void* data)
+    - 0x404660 cdecl void SetIfIplIsRequired(CVector2D* posn, void* data)
+    - 0x404690 cdecl void SetIfIplIsRequiredReducedBB(CVector2D* posn, void* data)
+    - 0x404700 cdecl void CIplStore::SetIplsRequired(CVector* posn, int playerNumber)
+    - 0x404780 cdecl int CIplStore::GetNewIplEntityIndexArray(int entitiesCount)
+    - 0x4047B0 cdecl int* CIplStore::GetIplEntityIndexArray(int arrayIndex)
+    - 0x404870 CObjectPool::GetAt
+    - 0x404910 CPedPool::GetAtRef
+    - 0x404A60 cdecl char* CIplStore::GetIplName(int iplSlotIndex)
+    - 0x404A90 cdecl void CIplStore::SetIsInterior(int iplSlotIndex, bool isInterior)
+    - 0x404AC0 cdecl int CIplStore::FindIplSlot(char* name)
+    - 0x404B20 cdecl void CIplStore::RemoveIpl(int iplSlotIndex)
+    - 0x404C70 cdecl CRect* CIplStore::GetBoundingBox(int iplSlotIndex)
+    - 0x404C90 cdecl void CIplStore::IncludeEntity(int iplSlotIndex, CEntity* entity)
+    - 0x404D30 cdecl void CIplStore::EnableDynamicStreaming(int iplSlotIndex, bool enable)
+    - 0x404DE0 cdecl int CIplStore::SetupRelatedIpls(char* iplName, int entityArraysIndex, CEntity** instances)
+    - 0x405110 cdecl void CIplStore::RemoveRelatedIpls(int entityArraysIndex)
+    - 0x405170 cdecl void CIplStore::LoadIpls(float posnX, float posnY, float posnZ, bool)
+    - 0x4053F0 cdecl void CIplStore::EnsureIplsAreInMemory(CVector* posn)
+    - 0x405520 cdecl void CIplStore::RequestIpls(CVector* posn, int playerNumber)
+    - 0x405600 cdecl bool CIplStore::HaveIplsLoaded(CVector* coords, int playerNumber)
+    - 0x405720 cdecl void CIplStore::RemoveAllIpls()
+    - 0x405780 cdecl void CIplStore::LoadAllRemainingIpls()
+    - 0x405850 cdecl void CIplStore::RequestIplAndIgnore(int iplSlotIndex)
+    - 0x405890 cdecl void CIplStore::RemoveIplAndIgnore(int iplSlotIndex)
+    - 0x4058D0 cdecl void CIplStore::RemoveIplWhenFarAway(int iplSlotIndex)
+    - 0x4059B0 CIplDefPool::New
+    - 0x405AC0 cdecl int CIplStore::AddIplSlot(char* name)
+    - 0x405B60 cdecl void CIplStore::RemoveIplSlot(int iplSlotIndex)
+    - 0x405C00 cdecl bool CIplStore::LoadIplBoundingBox(int iplSlotIndex, int8* data, int dataSize)
+    - 0x405EC0 cdecl void CIplStore::Initialise()
+    - 0x405FA0 cdecl void CIplStore::Shutdown()
+    - 0x406080 cdecl bool CIplStore::LoadIpl(int iplSlotIndex, int8* data, int dataSize)
+    - 0x406370 cdecl void CdStreamShutdown()
+    - 0x4063E0 cdecl int CdStreamGetStatus(int streamId)
+    - 0x406460 cdecl int CdStreamSync(int streamId)
+    - 0x406560 CdStreamThread
+    - 0x406690 cdecl void CdStreamRemoveImages()
+    - 0x4067B0 CdStreamOpen
+    - 0x4068F0 cdecl void CdStreamInitThread()
+    - 0x406A20 CdStreamRead
+    - 0x406B70 cdecl void CdStreamInit(int streamCount)
+    - 0x406F50 CPopulation::DoesCarGroupHaveModelId
+    - 0x407100 cdecl void CStreaming::RequestTxdModel(int TxdModelID, int Streamingflags)
+    - 0x407180 cdecl int CGeneral::GetRandomNumberInRange(int min, int max)
+    - 0x407250 cdecl int16 GetCurrentScanCode()
+    - 0x407260 cdecl CSector* GetSector(int x, int y)
+    - 0x4072A0 cdecl CRepeatSector* GetRepeatSector(int x, int y)
+    - 0x4072C0 cdecl CPtrListSingleLink* GetLodPtrList(int x, int y)
+    - 0x4072E0 cdecl void SetNextScanCode()
+    - 0x407320 CTimeInfo::GetTimeOn
+    - 0x407330 CTimeInfo::GetTimeOff
+    - 0x407410 cdecl bool CCheat::IsZoneStreamingAllowed()
+    - 0x407460 thiscall void CStreamingInfo::Init(CStreamingInfo* self)
+    - 0x407480 thiscall void CStreamingInfo::AddToList(CStreamingInfo* self, CStreamingInfo* listStart)
+    - 0x4074E0 thiscall void CStreamingInfo::RemoveFromList(CStreamingInfo* self)
+    - 0x407520 thiscall CStreamingInfo* CStreamingInfo::GetNext(CStreamingInfo* self)
+    - 0x407540 thiscall CStreamingInfo* CStreamingInfo::GetPrev(CStreamingInfo* self)
+    - 0x407560 thiscall bool CStreamingInfo::InList(CStreamingInfo* self)
+    - 0x407570 thiscall int CStreamingInfo::GetCdPosn(CStreamingInfo* self)
+    - 0x407590 thiscall int CStreamingInfo::GetCdSize(CStreamingInfo* self)
+    - 0x4075A0 thiscall bool CStreamingInfo::GetCdPosnAndSize(CStreamingInfo* self, int* CdPosn, int* CdSize)
+    - 0x4075E0 thiscall void CStreamingInfo::SetCdPosnAndSize(CStreamingInfo* self, int CdPosn, int CdSize)
+    - 0x407600 cdecl bool CStreaming::IsInitialised()
+    - 0x407610 cdecl int CStreaming::AddImageToList(char* lpFileName, bool bNotPlayerImg)
+    - 0x4076A0 cdecl bool CStreaming::IsVeryBusy()
+    - 0x4076C0 cdecl void CStreaming::RetryLoadFile(int streamNum)
+    - 0x407800 cdecl bool CStreaming::IsObjectInCdImage(int ModelInex)
+    - 0x407820 cdecl bool CStreaming::HasVehicleUpgradeLoaded(int ModelIndex)
+    - 0x407A10 cdecl void CStreaming::ForceLayerToRead(int)
+    - 0x407A30 cdecl void CStreaming::SetLoadVehiclesInLoadScene(bool bEnable)
+    - 0x407A40 cdecl void CStreaming::ClearFlagForAll(int eStreamingFlag)
+    - 0x407A70 cdecl void CStreaming::DeleteRwObjectsInSectorList(CPtrList* PtrList, int, int)
+    - 0x407AC0 cdecl int CStreaming::RemoveUnusedModelsInLoadedList()
+    - 0x407AD0 cdecl bool CStreaming::AreAnimsUsedByRequestedModels(int AnimFileIndex)
+    - 0x407BE0 cdecl void CStreaming::ImGonnaUseStreamingMemory()
+    - 0x407BF0 cdecl void CStreaming::IHaveUsedStreamingMemory()
+    - 0x407C00 cdecl int CStreaming::GetDefaultCopModel()
+    - 0x407C50 cdecl int CStreaming::GetDefaultCopCarModel(int bIncludeCopBike)
+    - 0x407D10 cdecl void CStreaming::DisableCopBikes(bool bDisable)
+    - 0x407D20 cdecl int CStreaming::GetDefaultMedicModel()
+    - 0x407D40 cdecl int CStreaming::GetDefaultFiremanModel()
+    - 0x407D50 cdecl int CStreaming::GetDefaultCabDriverModel()
+    - 0x407DD0 cdecl bool CStreaming::IsCarModelNeededInCurrentZone(int VehicleModelIndex)
+    - 0x407F00 cdecl bool CStreaming::HasSpecialCharLoaded(int slot)
+    - 0x407F20 cdecl void CStreaming::LoadInitialVehicles()
+    - 0x407F80 cdecl bool CStreaming::WeAreTryingToPhaseVehicleOut(int modelIndex)
+    - 0x407FB0 cdecl int CStreaming::FindMIPedSlotForInterior(int RandFactor)
+    - 0x408000 cdecl bool CStreaming::AddToLoadedVehiclesList(int modelID)
+    - 0x4080F0 cdecl void CStreaming::RemoveCarModel(int modelIndex)
+    - 0x408340 cdecl RwTexDictionary* CTxdStore::GetTxd(int index)
+    - 0x408370 cdecl int CTxdStore::GetParentTxdSlot(int index)
+    - 0x4083C0 cdecl void CStreaming::InitImageList()
+    - 0x4084B0 cdecl void CStreaming::Shutdown()
+    - 0x4084F0 cdecl void CStreaming::InstanceLoadedModels(CVector* posn)
+    - 0x4087E0 cdecl void CStreaming::RequestModel(int dwModelId, int Streamingflags)
+    - 0x4089A0 cdecl void CStreaming::RemoveModel(int Modelindex)
+    - 0x408C70 cdecl void CStreaming::RequestVehicleUpgrade(int modelIndex, int StreamingFlags)
+    - 0x408CB0 cdecl bool CStreaming::FinishLoadingLargeFile(char* FileName, int modelIndex)
+    - 0x408E20 cdecl int CStreaming::GetNextFileOnCd(int pos, bool bNotPriority)
+    - 0x409050 cdecl void CStreaming::RequestFilesInChannel(int channelId)
+    - 0x4090A0 cdecl void CStreaming::DeleteAllRwObjects()
+    - 0x409210 cdecl void CStreaming::DeleteRwObjectsAfterDeath(CVector* PlayerPosn)
+    - 0x4093B0 cdecl void CStreaming::RemoveBigBuildings()
+    - 0x409430 cdecl void CStreaming::RequestBigBuildings(CVector* posn)
+    - 0x4094B0 cdecl void CStreaming::RemoveBuildingsNotInArea(int AreaCode)
+    - 0x409650 cdecl void* CStreaming::AddEntity(CEntity* entity)
+    - 0x4096C0 cdecl void CStreaming::StartRenderEntities()
+    - 0x4096D0 cdecl void CStreaming::RenderEntity(CLink* streamingLink)
+    - 0x409710 cdecl void CStreaming::RemoveEntity(CLink* streamingLink)
+    - 0x409760 cdecl bool CStreaming::DeleteLeastUsedEntityRwObject(bool bNotOnScreen, int StreamingFlags)
+    - 0x409940 cdecl bool CStreaming::DeleteRwObjectsBehindCameraInSectorList(CPtrList* List, int memoryToCleanInBytes)
+    - 0x4099E0 cdecl char CStreaming::DeleteRwObjectsNotInFrustumInSectorList(CPtrList* List, int memoryToCleanInBytes)
+    - 0x409A90 cdecl bool CStreaming::AreTexturesUsedByRequestedModels(int txdIndex)
+    - 0x409C10 CStreaming::SetModelIsDeletable
+    - 0x409C70 cdecl void CStreaming::SetModelTxdIsDeletable(int modelIndex)
+    - 0x409C90 cdecl void CStreaming::SetMissionDoesntRequireModel(int modelIndex)
+    - 0x409D10 cdecl void CStreaming::RequestSpecialModel(int slot, char* name, int StreamingFlags)
+    - 0x409FF0 cdecl void CStreaming::RequestPlayerSection(int modelIndex, char* string, int streamingFlags)
+    - 0x40A080 cdecl void CStreaming::RequestFile(int index, int offset, int size, int imgId, int streamingFlags)
+    - 0x40A120 cdecl void CStreaming::LoadInitialWeapons()
+    - 0x40A150 cdecl void CStreaming::StreamCopModels(int townID)
+    - 0x40A2A0 cdecl bool CStreaming::StreamAmbulanceAndMedic(bool bStreamForAccident)
+    - 0x40A400 cdecl bool CStreaming::StreamFireEngineAndFireman(bool bStreamForFire)
+    - 0x40A560 cdecl void CStreaming::StreamZoneModels(CVector* posn)
+    - 0x40AA10 cdecl void CStreaming::StreamZoneModels_Gangs(CVector*)
+    - 0x40AFA0 cdecl void CStreaming::ReclassifyLoadedCars()
+    - 0x40B080 cdecl void CStreaming::RemoveCurrentZonesModels()
+    - 0x40B340 cdecl bool CStreaming::RemoveLoadedZoneModel()
+    - 0x40B3A0 cdecl void CStreaming::RemoveInappropriatePedModels()
+    - 0x40B450 cdecl void CStreaming::RequestSpecialChar(int slot, char* Name, int streamingFlags)
+    - 0x40B470 cdecl void CStreaming::SetSpecialCharIsDeletable(int slot)
+    - 0x40B490 cdecl void CStreaming::SetMissionDoesntRequireSpecialChar(int slot)
+    - 0x40B4B0 cdecl void CStreaming::LoadZoneVehicle(CVector* posn)
+    - 0x40B4F0 cdecl void CStreaming::StreamOneNewCar()
+    - 0x40B650 cdecl void CStreaming::StreamVehiclesAndPeds_Always(CVector* posn)
+    - 0x40B700 cdecl void CStreaming::StreamVehiclesAndPeds()
+    - 0x40BA70 cdecl void CStreaming::PossiblyStreamCarOutAfterCreation(int modelId)
+    - 0x40BAA0 cdecl void CStreaming::ClearSlots(int NumOfSlots)
+    - 0x40BBB0 cdecl void CStreaming::StreamPedsForInterior(int interiorType)
+    - 0x40BDA0 cdecl void CStreaming::StreamPedsIntoRandomSlots(int* pModelID)
+    - 0x40BE60 cdecl void CStreaming::RemoveDodgyPedsFromRandomSlots()
+    - 0x40C020 cdecl bool CStreaming::RemoveLoadedVehicle()
+    - 0x40C180 cdecl void CStreaming::RemoveTxdModel(int modelId)
+    - 0x40C1E0 cdecl void CStreaming::PurgeRequestList()
+    - 0x40C270 cdecl void CStreaming::ProcessEntitiesInSectorList(CPtrList* list, float posn_x, float posn_y, float min_posn_x, float min_posn_y, float max_posn_x, float max_posn_y, float distance, int Streamingflags)
+    - 0x40C450 cdecl void CStreaming::ProcessEntitiesInSectorList(CPtrList* list, int streamingFlags)
+    - 0x40C520 cdecl void CStreaming::AddLodsToRequestList(CVector* Posn, int Streamingflags)
+    - 0x40C6B0 CStreaming::ConvertBufferToObject
+    - 0x40CBA0 cdecl void CStreaming::RequestModelStream(int streamNum)
+    - 0x40CF80 cdecl void CStreaming::RemoveAllUnusedModels()
+    - 0x40CFD0 cdecl bool CStreaming::RemoveLeastUsedModel(int StreamingFlags)
+    - 0x40D2F0 CStreaming::RemoveReferencedTxds
+    - 0x40D3D0 cdecl void CStreaming::LoadInitialPeds()
+    - 0x40D3F0 cdecl void CStreaming::AddModelsToRequestList(CVector* posn, int StreamingFlags)
+    - 0x40D7C0 cdecl void CStreaming::DeleteRwObjectsBehindCamera(int memoryToCleanInBytes)
+    - 0x40E120 cdecl void CStreaming::MakeSpaceFor(int memoryToCleanInBytes)
+    - 0x40E170 cdecl bool CStreaming::ProcessLoadingChannel(int channelIndex)
+    - 0x40E3A0 cdecl void CStreaming::LoadRequestedModels()
+    - 0x40E460 cdecl bool CStreaming::FlushChannels()
+    - 0x40E4E0 cdecl bool CStreaming::FlushRequestList()
+    - 0x40E560 cdecl int CStreaming::ReInit()
+    - 0x40E670 cdecl void CStreaming::Update()
+    - 0x40E960 cdecl void CStreaming::UpdateForAnimViewer()
+    - 0x40E9B0 cdecl int CStreaming::GetDiscInDrive()
+    - 0x40EA10 cdecl void CStreaming::LoadAllRequestedModels(bool bOnlyPriorityRequests)
+    - 0x40EB70 cdecl void CStreaming::LoadScene(CVector* Posn)
+    - 0x40ED80 cdecl void CStreaming::LoadSceneCollision(CVector* Posn)
+    - 0x40EDE0 thiscall void CBox::Set(CBox* self, CVector* vecMin, CVector* vecMax)
+    - 0x40EE20 thiscall void CBox::Recalc(CBox* self)
+    - 0x40EE70 thiscall void CColBox::Set(CColBox* self, CVector* sup, CVector* inf, int8 material, int8 flags, int8 lighting)
+    - 0x40EF10 thiscall void CColLine::Set(CColLine* self, CVector* start, CVector* end)
+    - 0x40EF50 thiscall void CColLine::CColLine(CColLine* self, CVector* start, CVector* end)
+    - 0x40F030 thiscall void CCollisionData::CCollisionData(CCollisionData* self)
+    - 0x40F070 thiscall void CCollisionData::RemoveCollisionVolumes(CCollisionData* self)
+    - 0x40F120 thiscall void CCollisionData::Copy(CCollisionData* self, CCollisionData* src)
+    - 0x40F590 thiscall void CCollisionData::CalculateTrianglePlanes(CCollisionData* self)
+    - 0x40F5E0 thiscall void CCollisionData::GetTrianglePoint(CCollisionData* self, CVector* outVec, int vertId)
+    - 0x40F640 thiscall void CCollisionData::GetShadTrianglePoint(CCollisionData* self, CVector* outVec, int vertId)
+    - 0x40F6A0 thiscall void CCollisionData::RemoveTrianglePlanes(CCollisionData* self)
+    - 0x40F6C0 thiscall void CCollisionData::SetLinkPtr(CCollisionData* self, CLink* link)
+    - 0x40F6E0 thiscall CLink* CCollisionData::GetLinkPtr(CCollisionData* self)
+    - 0x40F700 thiscall void CColModel::~CColModel(CColModel* self)
+    - 0x40F740 thiscall void CColModel::MakeMultipleAlloc(CColModel* self)
+    - 0x40F810 thiscall void CColModel::AllocateData(CColModel* self)
+    - 0x40F870 thiscall void CColModel::AllocateData(CColModel* self, int numSpheres, int numBoxes, int numLines, int numVertices, int numTriangles, bool disks)
+    - 0x40F9B0 thiscall void CColModel::AllocateData(CColModel* self, int size)
+    - 0x40F9E0 thiscall void CColModel::RemoveCollisionVolumes(CColModel* self)
+    - 0x40FA30 thiscall void CColModel::CalculateTrianglePlanes(CColModel* self)
+    - 0x40FA40 thiscall void CColModel::RemoveTrianglePlanes(CColModel* self)
+    - 0x40FAF0 thiscall void CBoundingBox::CBoundingBox(CBoundingBox* self)
+    - 0x40FB60 thiscall void CColModel::CColModel(CColModel* self)
+    - 0x40FB80 CColModelPool::New
+    - 0x40FC30 cdecl void* CColModel::operator_new(int size)
+    - 0x40FC40 cdecl void CColModel::operator_delete(void* data)
+    - 0x40FCF0 thiscall void CSphere::Set(CSphere* self, float radius, CVector* center)
+    - 0x40FD10 thiscall void CColSphere::Set(CColSphere* self, float radius, CVector* center, int8 material, int8 flags, int8 lighting)
+    - 0x40FD50 thiscall void CColDisk::Set(CColDisk* self, float startRadius, CVector* start, CVector* end, float endRadius, int8 material, int8 pieceType, int8 lighting)
+    - 0x40FE60 cdecl CVector* VectorSub(CVector* result, CVector* from, CVector* what)
+    - 0x40FF20 thiscall bool CColSphere::IntersectRay(CColSphere* self, CVector* rayStart, CVector* rayEnd, CVector* intPoint1, CVector* intPoint2)
+    - 0x410040 thiscall bool CColSphere::IntersectPoint(CColSphere* self, CVector* point)
+    - 0x410090 thiscall bool CColSphere::IntersectSphere(CColSphere* self, CColSphere* right)
+    - 0x4100E0 thiscall bool CColSphere::IntersectEdge(CColSphere* self, CVector* startPoint, CVector* endPoint, CVector* intersectPoint1, CVector* intersectPoint2)
+    - 0x4103A0 cdecl void CColStore::AddCollisionNeededAtPosn(CVector* pos)
+    - 0x4103D0 cdecl void SetIfCollisionIsRequired(CVector2D* vecPos, ColDef* def)
+    - 0x410470 cdecl void SetIfCollisionIsRequiredReducedBB(CVector2D* vecPos, ColDef* def)
+    - 0x4104E0 cdecl void CColStore::SetCollisionRequired(CVector* pos, int areaCode)
+    - 0x410690 cdecl void CColStore::LoadCol(int colSlot, char* filename)
+    - 0x4106D0 cdecl bool CColStore::LoadCol(int colSlot, int8* data, int dataSize)
+    - 0x410730 cdecl void CColStore::RemoveCol(int colSlot)
+    - 0x4107A0 cdecl void CColStore::AddRef(int colNum)
+    - 0x4107D0 cdecl void CColStore::RemoveRef(int colNum)
+    - 0x410800 cdecl CRect* CColStore::GetBoundingBox(int colSlot)
+    - 0x410820 cdecl void CColStore::IncludeModelIndex(int colSlot, int modelId)
+    - 0x410860 CColStore::LoadCollision
+    - 0x410AD0 cdecl void CColStore::EnsureCollisionIsInMemory(CVector* pos)
+    - 0x410C00 cdecl void CColStore::RequestCollision(CVector* pos, int areaCode)
+    - 0x410CE0 cdecl bool CColStore::HasCollisionLoaded(CVector* pos, int areaCode)
+    - 0x410E00 cdecl void CColStore::RemoveAllCollision()
+    - 0x410E60 cdecl void CColStore::LoadAllCollision()
+    - 0x410EC0 cdecl void CColStore::BoundingBoxesPostProcess()
+    - 0x411140 cdecl int CColStore::AddColSlot(char* name)
+    - 0x411330 cdecl void CColStore::RemoveColSlot(int colSlot)
+    - 0x4113D0 cdecl void CColStore::LoadAllBoundingBoxes()
+    - 0x4113F0 cdecl void CColStore::Initialise()
+    - 0x4114D0 cdecl void CColStore::Shutdown()
+    - 0x411610 thiscall void CColTrianglePlane::GetNormal(CColTrianglePlane* self, CVector* out)
+    - 0x411660 thiscall void CColTrianglePlane::Set(CColTrianglePlane* self, CompressedVector* vertices, CColTriangle* triangle)
+    - 0x411990 thiscall CMatrixLink* CPlaceable::GetMatrix(CPlaceable* self)
+    - 0x411E20 cdecl void CCollision::Update()
+    - 0x411E30 cdecl void CCollision::SortOutCollisionAfterLoad()
+    - 0x411E70 cdecl bool CCollision::TestSphereSphere(CColSphere* sphere1, CColSphere* sphere2)
+    - 0x411EC0 cdecl void CalculateColPointInsideBox(CBox* box, CVector* point, CColPoint* colPoint)
+    - 0x4120C0 cdecl bool CCollision::TestSphereBox(CSphere* sphere, CBox* box)
+    - 0x412130 cdecl bool CCollision::ProcessSphereBox(CColSphere* sphere, CColBox* box, CColPoint* colPoint, float* maxTouchDistance)
+    - 0x412700 cdecl bool CCollision::PointInTriangle(CVector* point, CVector* triPoints)
+    - 0x412850 cdecl float CCollision::DistToLineSqr(CVector* lineStart, CVector* lineEnd, CVector* point)
+    - 0x412970 cdecl float CCollision::DistToMathematicalLine(CVector* lineStart, CVector* lineEnd, CVector* point)
+    - 0x412A30 cdecl float CCollision::DistToMathematicalLine2D(float lineStartX, float lineStartY, float lineEndX, float lineEndY, float pointX, float pointY)
+    - 0x412A80 cdecl float CCollision::DistAlongLine2D(float lineX, float lineY, float lineDirX, float lineDirY, float pointX, float pointY)
+    - 0x412AA0 cdecl bool CCollision::ProcessLineSphere(CColLine* line, CColSphere* sphere, CColPoint* colPoint, float* depth)
+    - 0x412C70 cdecl bool CCollision::TestLineBox_DW(CColLine* line, CBox* box)
+    - 0x413070 cdecl bool CCollision::TestLineBox(CColLine* line, CBox* box)
+    - 0x413080 cdecl bool CCollision::TestVerticalLineBox(CColLine* line, CBox* box)
+    - 0x413100 cdecl bool CCollision::ProcessLineBox(CColLine* line, CColBox* box, CColPoint* colPoint, float* maxTouchDistance)
+    - 0x4138D0 cdecl bool CCollision::Test2DLineAgainst2DLine(float line1StartX, float line1StartY, float line1EndX, float line1EndY, float line2StartX, float line2StartY, float line2EndX, float line2EndY)
+    - 0x413960 cdecl bool ProcessDiscCollision(CColPoint* colPoint1, CMatrix* mat, CColDisk* disk, CColPoint* colPoint2, bool*, float*, CColPoint* colPoint3)
+    - 0x413AC0 cdecl bool CCollision::TestLineTriangle(CColLine* line, CompressedVector* verts, CColTriangle* tri, CColTrianglePlane* triPlane)
+    - 0x4140F0 cdecl bool CCollision::ProcessLineTriangle(CColLine* line, CompressedVector* verts, CColTriangle* tri, CColTrianglePlane* triPlane, CColPoint* colPoint, float* maxTouchDistance, CStoredCollPoly* collPoly)
+    - 0x4147E0 cdecl bool CCollision::ProcessVerticalLineTriangle(CColLine* line, CompressedVector* verts, CColTriangle* tri, CColTrianglePlane* triPlane, CColPoint* colPoint, float* maxTouchDistance, CStoredCollPoly* collPoly)
+    - 0x414D70 cdecl bool CCollision::IsStoredPolyStillValidVerticalLine(CVector* lineOrigin, float lineDist, CColPoint* colPoint, CStoredCollPoly* collPoly)
+    - 0x415230 cdecl void CCollision::GetBoundingBoxFromTwoSpheres(CColBox* bbox, CColSphere* sphere1, CColSphere* sphere2)
+    - 0x4152C0 cdecl bool CCollision::IsThisVehicleSittingOnMe(CVehicle* vehicle, CVehicle* vehicleOnMe)
+    - 0x415320 cdecl bool CCollision::CheckCameraCollisionPeds(int sectorX, int sectorY, CVector* pos, CVector* dir, float*)
+    - 0x4154A0 cdecl bool CCollision::CheckPeds(CVector* pos, CVector* dir, float* nearest)
+    - 0x415540 cdecl void ResetMadeInvisibleObjects()
+    - 0x415590 cdecl bool CCollision::SphereCastVsBBox(CColSphere* sphere1, CColSphere* sphere2, CColBox* box)
+    - 0x415620 cdecl bool CCollision::RayPolyPOP(CVector*, CVector*, CColTriangle*, CVector*, CVector*)
+    - 0x4156D0 cdecl int CCollision::GetPrincipleAxis(CVector* vec)
+    - 0x415730 cdecl bool CCollision::PointInPoly(CVector* point, CColTriangle* tri, CVector* normal, CVector* triVerts)
+    - 0x415950 cdecl void CCollision::Closest3(CVector*, CVector*)
+    - 0x415A40 cdecl float ClosestSquaredDistanceBetweenFiniteLines(CVector* line1Start, CVector* line1End, CVector* line2Start, CVector* line2End, float)
+    - 0x415CF0 cdecl bool CCollision::SphereCastVersusVsPoly(CColSphere* sphere1, CColSphere* sphere2, CColTriangle* tri, CColTrianglePlane* triPlane, CompressedVector* verts)
+    - 0x416260 cdecl void CCollision::Init()
+    - 0x4162E0 cdecl void CCollision::Shutdown()
+    - 0x416330 cdecl void CCollision::CalculateTrianglePlanes(CCollisionData* colData)
+    - 0x416400 cdecl void CCollision::RemoveTrianglePlanes(CCollisionData* colData)
+    - 0x416450 cdecl bool CCollision::ProcessSphereSphere(CColSphere* sphere1, CColSphere* sphere2, CColPoint* colPoint, float* maxTouchDistance)
+    - 0x4165B0 cdecl bool CCollision::TestSphereTriangle(CColSphere* sphere, CompressedVector* verts, CColTriangle* tri, CColTrianglePlane* triPlane)
+    - 0x416BA0 cdecl bool CCollision::ProcessSphereTriangle(CColSphere* sphere, CompressedVector* verts, CColTriangle* tri, CColTrianglePlane* triPlane, CColPoint* colPoint, float* maxTouchDistance)
+    - 0x417470 cdecl bool CCollision::TestLineSphere(CColLine* line, CColSphere* sphere)
+    - 0x417610 cdecl float CCollision::DistToLine(CVector* lineStart, CVector* lineEnd, CVector* point)
+    - 0x417730 cdecl bool CCollision::TestLineOfSight(CColLine* line, CMatrix* transform, CColModel* colModel, bool doSeeThroughCheck, bool doShootThroughCheck)
+    - 0x417950 cdecl bool CCollision::ProcessLineOfSight(CColLine* line, CMatrix* transform, CColModel* colModel, CColPoint* colPoint, float* maxTouchDistance, bool doSeeThroughCheck, bool doShootThroughCheck)
+    - 0x417BF0 cdecl bool CCollision::ProcessVerticalLine(CColLine* line, CMatrix* transform, CColModel* colModel, CColPoint* colPoint, float* maxTouchDistance, bool doSeeThroughCheck, bool doShootThroughCheck, CStoredCollPoly* collPoly)
+    - 0x417F20 cdecl bool CCollision::SphereCastVsSphere(CColSphere* spA, CColSphere* spB, CColSphere* spS)
+    - 0x417FD0 cdecl void CCollision::ClosestPointOnLine(CVector* l0, CVector* l1, CVector* point, CVector* closest)
+    - 0x418100 cdecl void CCollision::ClosestPointsOnPoly(CColTriangle*, CVector*, CVector*, CVector*)
+    - 0x418150 cdecl void CCollision::ClosestPointOnPoly(CColTriangle*, CVector*, CVector*)
+    - 0x4181B0 cdecl bool CCollision::SphereCastVsCaches(CColSphere* sphere, CVector*, int, CColCacheEntry*, int*, CColCacheEntry*)
+    - 0x418580 cdecl void CCollision::CalculateTrianglePlanes(CColModel* colModel)
+    - 0x4185A0 cdecl void CCollision::RemoveTrianglePlanes(CColModel* colModel)
+    - 0x4185C0 cdecl int CCollision::ProcessColModels(CMatrix* transform1, CColModel* colModel1, CMatrix* transform2, CColModel* colModel2, CColPoint* colPoint1, CColPoint* colPoint2, float* maxTouchDistance, bool)
+    - 0x419F00 cdecl bool CCollision::SphereCastVsEntity(CColSphere* sphere1, CColSphere* sphere2, CEntity* entity)
+    - 0x41A5A0 cdecl bool CCollision::SphereVsEntity(CColSphere* sphere, CEntity* entity)
+    - 0x41A820 cdecl bool CCollision::CheckCameraCollisionBuildings(int sectorX, int sectorY, CColBox* pBox, CColSphere* spS, CColSphere* spA, CColSphere* spB)
+    - 0x41A990 cdecl bool CCollision::CheckCameraCollisionVehicles(int sectorX, int sectorY, CColBox* bbSpAB, CColSphere* spS, CColSphere* spA, CColSphere* spB, CVector* plyrVehVel)
+    - 0x41AB20 cdecl bool CCollision::CheckCameraCollisionObjects(int sectorX, int sectorY, CColBox* pBox, CColSphere* spS, CColSphere* spA, CColSphere* spB)
+    - 0x41AC40 cdecl bool CCollision::BuildCacheOfCameraCollision(CColSphere* sphere1, CColSphere* sphere2)
+    - 0x41B000 cdecl bool CCollision::CameraConeCastVsWorldCollision(CColSphere* sphere1, CColSphere* sphere2, float*, float)
+    - 0x41B310 cdecl bool CCollisionPlugin::PluginAttach()
+    - 0x41B350 cdecl void CCollisionPlugin::SetModelInfo(CClumpModelInfo* modelInfo)
+    - 0x41B360 CTempColModels::Shutdown
+    - 0x41B5B0 CPointRoutePool::New
+    - 0x41B710 CNodeRoutePool::New
+    - 0x41B860 CNodeRoute::operator_new
+    - 0x41B870 CNodeRoute::operator_delete
+    - 0x41BC70 cdecl void CBridge::Init()
+    - 0x41BC80 cdecl void CBridge::Update()
+    - 0x41BC90 cdecl bool CBridge::ShouldLightsBeFlashing()
+    - 0x41BCA0 cdecl void CBridge::FindBridgeEntities()
+    - 0x41BD90 cdecl float CGeneral::GetRandomNumberInRange(float min, float max)
+    - 0x41BE60 thiscall int CPlayerPed::GetWantedLevel(CPlayerPed* self)
+    - 0x41BF10 thiscall bool CTaskComplexSequence::Contains(CTaskComplexSequence* self, int taskType)
+    - 0x41BF50 cdecl float CCarAI::FindSwitchDistanceClose(CVehicle* vehicle)
+    - 0x41BF70 cdecl float CCarAI::FindSwitchDistanceFar(CVehicle* vehicle)
+    - 0x41BFA0 cdecl void CCarAI::BackToCruisingIfNoWantedLevel(CVehicle* pVehicle)
+    - 0x41C050 cdecl void CCarAI::CarHasReasonToStop(CVehicle* pVehicle)
+    - 0x41C070 cdecl void CCarAI::AddPoliceCarOccupants(CVehicle* pVehicle, bool bAlwaysCreatePassenger)
+    - 0x41C4A0 cdecl void CCarAI::AddAmbulanceOccupants(CVehicle* pVehicle)
+    - 0x41C600 cdecl void CCarAI::AddFiretruckOccupants(CVehicle* pVehicle)
+    - 0x41C760 cdecl void CCarAI::TellOccupantsToLeaveCar(CVehicle* pVehicle)
+    - 0x41C8A0 cdecl void CCarAI::TellCarToRamOtherCar(CVehicle* vehicle1, CVehicle* vehicle2)
+    - 0x41C900 cdecl void CCarAI::TellCarToBlockOtherCar(CVehicle* vehicle1, CVehicle* vehicle2)
+    - 0x41C960 cdecl void CCarAI::TellCarToFollowOtherCar(CVehicle* pVehicle1, CVehicle* pVehicle2, float radius)
+    - 0x41C9D0 cdecl char CCarAI::FindPoliceCarMissionForWantedLevel()
+    - 0x41CA40 cdecl char CCarAI::FindPoliceBikeMissionForWantedLevel()
+    - 0x41CA50 cdecl char CCarAI::FindPoliceBoatMissionForWantedLevel()
+    - 0x41CAA0 cdecl int CCarAI::FindPoliceCarSpeedForWantedLevel(CVehicle* pVehicle)
+    - 0x41CB70 cdecl void CCarAI::MellowOutChaseSpeedBoat(CVehicle* vehicle)
+    - 0x41CC70 thiscall CVector* CPlaceable::GetRightDirection(CPlaceable* self, CVector* result)
+    - 0x41CCB0 thiscall CVector* CPlaceable::GetTopDirection(CPlaceable* self, CVector* result)
+    - 0x41CD00 cdecl bool CCarAI::EntitiesGoHeadOn(CEntity* eA, CEntity* eB)
+    - 0x41CE30 cdecl float CCarAI::GetCarToGoToCoors(CVehicle* pVehicle1, CVector* pVector, int drivingStyle, bool bSpeedLimit20)
+    - 0x41CFB0 cdecl float CCarAI::GetCarToGoToCoorsStraightLine(CVehicle* veh, CVector* coors, int8 drivingStyle, bool setCruiseSpeed)
+    - 0x41D0E0 cdecl float CCarAI::GetCarToGoToCoorsAccurate(CVehicle* veh, CVector* coors, int8 drivingStyle, bool setCruiseSpeed)
+    - 0x41D210 cdecl float CCarAI::GetCarToGoToCoorsRacing(CVehicle* veh, CVector* coors, int8 drivingStyle, bool setCruiseSpeed)
+    - 0x41D350 cdecl float CCarAI::GetCarToParkAtCoors(CVehicle* pVehicle, CVector* pVector)
+    - 0x41D3D0 cdecl void CCarAI::MellowOutChaseSpeed(CVehicle* pVehicle)
+    - 0x41D660 cdecl void CCarAI::MakeWayForCarWithSiren(CVehicle* pVehicle)
+    - 0x41DA30 cdecl void CCarAI::UpdateCarAI(CVehicle* pVehicle)
+    - 0x420A10 thiscall void CPathNode::GetNodeCoors(CPathNode* self, CVector* ret_posn)
+    - 0x420AA0 CPathFind::IsAreaNodesAvailable
+    - 0x420AC0 CPathFind::GetPathNode
+    - 0x420B30 thiscall float CPlaceable::GetRoll(CPlaceable* self)
+    - 0x420B80 thiscall void CPlaceable::SetPosn(CPlaceable* self, float x, float y, float z)
+    - 0x420C40 thiscall bool CCamera::IsSphereVisible(CCamera* self, CVector* origin, float radius, RwMatrixTag* transformMatrix)
+    - 0x420D40 thiscall bool CCamera::IsSphereVisible(CCamera* self, CVector* origin, float radius)
+    - 0x420E30 thiscall bool CTaskTimer::IsOutOfTime(CTaskTimer* self)
+    - 0x420E70 thiscall CEventAcquaintancePedHate* CEventAcquaintancePedHate::Constructor2(CEventAcquaintancePedHate* self, CPed* ped)
+    - 0x421050 thiscall void CMentalState::IncrementAnger(CMentalState* self, int anger)
+    - 0x421150 thiscall void CTaskComplexLeaveAnyCar::CTaskComplexLeaveAnyCar(CTaskComplexLeaveAnyCar* self, int delayTime, bool sensibleLeaveCar, bool forceGetOut)
+    - 0x421270 CTaskComplexLeaveAnyCar::~CTaskComplexLeaveAnyCar
+    - 0x4212C0 thiscall bool CBaseModelInfo::SwaysInWind(CBaseModelInfo* self)
+    - 0x4212E0 cdecl void CCarCtrl::Init()
+    - 0x4213B0 cdecl void CCarCtrl::ReInit()
+    - 0x421440 cdecl CVehicle* CCarCtrl::GetNewVehicleDependingOnCarModel(int modelID, int8 createdBy)
+    - 0x421740 cdecl void CCarCtrl::InitSequence(int SequenceElements)
+    - 0x421770 cdecl int CCarCtrl::FindSequenceElement(int)
+    - 0x4217C0 cdecl void CCarCtrl::SetUpDriverAndPassengersForVehicle(CVehicle* pVehicle, int, int, bool, bool, int passengersNum)
+    - 0x421900 cdecl int CCarCtrl::ChooseCarModelToLoad(int groupID)
+    - 0x421970 cdecl int CCarCtrl::ChooseBoatModel()
+    - 0x421980 cdecl int CCarCtrl::ChoosePoliceCarModel(int)
+    - 0x421A40 cdecl int CCarCtrl::ChooseGangCarModel(int)
+    - 0x421FE0 cdecl bool CCarCtrl::ThisVehicleShouldTryNotToTurn(CVehicle* pVehicle)
+    - 0x422090 CCarCtrl::FindPathDirection
+    - 0x4222A0 cdecl void CCarCtrl::SwitchBetweenPhysicsAndGhost(CVehicle* pVehicle)
+    - 0x4224E0 cdecl float CCarCtrl::FindSpeedMultiplier(float, float, float, float)
+    - 0x422590 cdecl bool CCarCtrl::StopCarIfNodesAreInvalid(CVehicle* pVehicle)
+    - 0x422620 CCarCtrl::FindPercDependingOnDistToLink
+    - 0x4226F0 cdecl void CCarCtrl::FindIntersection2Lines(float, float, float, float, float, float, float, float, float*, float*)
+    - 0x422760 CCarCtrl::ClipTargetOrientationToLink
+    - 0x422B20 cdecl void CCarCtrl::SteerAICarBlockingPlayerForwardAndBack(CVehicle* pVehicle, float*, float*, float*, bool*)
+    - 0x423000 cdecl void CCarCtrl::FlyAIPlaneInCertainDirection(CPlane* pPlane)
+    - 0x423790 cdecl void CCarCtrl::SteerAIPlaneTowardsTargetCoors(CAutomobile* pAutomobile)
+    - 0x4237F0 cdecl void CCarCtrl::SteerAIPlaneToFollowEntity(CAutomobile* pAutomobile)
+    - 0x423880 cdecl void CCarCtrl::SteerAIPlaneToCrashAndBurn(CAutomobile* pAutomobile)
+    - 0x4238E0 cdecl void CCarCtrl::SteerAIHeliToCrashAndBurn(CAutomobile* pAutomobile)
+    - 0x423940 cdecl void CCarCtrl::FlyAIHeliToTarget_FixedOrientation(CHeli* pHeli, float Orientation, float posnX, float posnY, float posnZ)
+    - 0x423DE0 cdecl void CCarCtrl::RegisterVehicleOfInterest(CVehicle* pVehicle)
+    - 0x423EA0 cdecl bool CCarCtrl::IsThisVehicleInteresting(CVehicle* pVehicle)
+    - 0x423ED0 cdecl void CCarCtrl::RemoveFromInterestingVehicleList(CVehicle* pVehicle)
+    - 0x423F00 cdecl void CCarCtrl::ClearInterestingVehicleList()
+    - 0x423F10 cdecl void CCarCtrl::PruneVehiclesOfInterest()
+    - 0x423FC0 cdecl void CCarCtrl::SwitchVehicleToRealPhysics(CVehicle* pVehicle)
+    - 0x424000 cdecl void CCarCtrl::UpdateCarCount(CVehicle* pVehicle, int8 bDecrease)
+    - 0x424130 cdecl float CCarCtrl::FindSpeedMultiplierWithSpeedFromNodes(char)
+    - 0x4241C0 thiscall void CPlaceable::SetPosn(CPlaceable* self, CVector* posn)
+    - 0x424210 cdecl bool CCarCtrl::GenerateCarCreationCoors2(float posnX, float posnY, float posnZ, float radius, float, float, bool, float, float, CVector* pOrigin, CNodeAddress* pNodeAddress1, CNodeAddress* pNodeAddress12, float*, bool, bool)
+    - 0x424CE0 cdecl int CCarCtrl::ChooseModel(int*)
+    - 0x424F80 cdecl void CCarCtrl::PossiblyRemoveVehicle(CVehicle* pVehicle)
+    - 0x425440 cdecl void CCarCtrl::SlowCarDownForPedsSectorList(CPtrList* PtrList, CVehicle* pVehicle, float, float, float, float, float*, float)
+    - 0x425B30 cdecl float CCarCtrl::TestCollisionBetween2MovingRects(CVehicle* pVehicle1, CVehicle* pVehicle2, float, float, CVector* pVector1, CVector* pVector2)
+    - 0x425F70 cdecl float CCarCtrl::TestCollisionBetween2MovingRects_OnlyFrontBumper(CVehicle* pVehicle1, CVehicle* pVehicle2, float, float, CVector* pVector1, CVector* pVector2)
+    - 0x426220 cdecl void CCarCtrl::SlowCarDownForObject(CEntity* pEntity, CVehicle* pVehicle, float*, float)
+    - 0x426350 cdecl void CCarCtrl::WeaveForOtherCar(CEntity* pEntity, CVehicle* pVehicle, float*, float*)
+    - 0x426BC0 cdecl void CCarCtrl::WeaveForObject(CEntity* pEntity, CVehicle* pVehicle, float*, float*)
+    - 0x426EF0 cdecl bool CCarCtrl::PickNextNodeToChaseCar(CVehicle* pVehicle, float x_dest, float y_dest, float z_dest)
+    - 0x427740 cdecl bool CCarCtrl::PickNextNodeToFollowPath(CVehicle* pVehicle)
+    - 0x427FE0 cdecl float CCarCtrl::FindMaxSteerAngle(CVehicle* veh)
+    - 0x428040 CCarCtrl::DealWithBend_Racing
+    - 0x428990 cdecl void CCarCtrl::SteerAICarWithPhysicsTryingToBlockTarget_Stop(CVehicle* pVehicle, float x, float y, float, float, float*, float*, float*, bool*)
+    - 0x428BE0 cdecl void CCarCtrl::SteerAIBoatWithPhysicsHeadingForTarget(CVehicle* pVehicle, float, float, float*, float*, float*)
+    - 0x428DE0 cdecl void CCarCtrl::SteerAIBoatWithPhysicsAttackingPlayer(CVehicle* pVehicle, float*, float*, float*, bool*)
+    - 0x429090 cdecl void CCarCtrl::SteerAIBoatWithPhysicsCirclingPlayer(CVehicle* pVehicle, float*, float*, float*, bool*)
+    - 0x429300 cdecl void CCarCtrl::TriggerDogFightMoves(CVehicle* pVehicle1, CVehicle* pVehicle2)
+    - 0x429520 cdecl void CCarCtrl::TestWhetherToFirePlaneGuns(CVehicle* pVehicle, CEntity* pTarget)
+    - 0x429600 cdecl void CCarCtrl::PossiblyFireHSMissile(CVehicle* pEntityLauncher, CEntity* pTargetEntity)
+    - 0x429780 cdecl void CCarCtrl::GetAIPlaneToAttackPlayer(CAutomobile* pAutomobile)
+    - 0x429890 cdecl void CCarCtrl::GetAIPlaneToDoDogFight(CAutomobile* pAutomobile)
+    - 0x429A70 cdecl void CCarCtrl::FlyAIHeliInCertainDirection(CHeli* pHeli, float, float, bool)
+    - 0x42A630 cdecl void CCarCtrl::SteerAIHeliTowardsTargetCoors(CAutomobile* pAutomobile)
+    - 0x42A730 cdecl void CCarCtrl::GetAIHeliToFlyInDirection(CAutomobile* pAutomobile)
+    - 0x42A750 cdecl void CCarCtrl::SteerAIHeliToFollowEntity(CAutomobile* pAutomobile)
+    - 0x42AAD0 cdecl void CCarCtrl::SteerAIHeliAsPoliceHeli(CAutomobile* pAutomobile)
+    - 0x42ACB0 cdecl void CCarCtrl::SteerAIHeliFlyingAwayFromPlayer(CAutomobile* pAutomobile)
+    - 0x42AD30 cdecl void CCarCtrl::SteerAIHeliToLand(CAutomobile* pAutomobile)
+    - 0x42AEB0 cdecl void CCarCtrl::SteerAIHeliToKeepEntityInView(CAutomobile* pAutomobile)
+    - 0x42B270 cdecl void CCarCtrl::FireHeliRocketsAtTarget(CAutomobile* pEntityLauncher, CEntity* pEntity)
+    - 0x42B470 cdecl void CCarCtrl::FindLinksToGoWithTheseNodes(CVehicle* pVehicle)
+    - 0x42B7D0 cdecl bool CCarCtrl::GenerateOneEmergencyServicesCar(int modelID, float posnX, float posnY, float posnZ)
+    - 0x42BD20 cdecl void CCarCtrl::FindNodesThisCarIsNearestTo(CVehicle* pVehicle, CNodeAddress* NodeAddress1, CNodeAddress* NodeAddress2)
+    - 0x42C250 cdecl bool CCarCtrl::IsAnyoneParking()
+    - 0x42C2B0 CCarCtrl::CreatePoliceChase
+    - 0x42C740 cdecl bool CCarCtrl::CreateConvoy(CVehicle* pVehicle, int)
+    - 0x42CD10 cdecl void CCarCtrl::RemoveDistantCars()
+    - 0x42CE40 cdecl void CCarCtrl::ScanForPedDanger(CVehicle* pVehicle)
+    - 0x42D0E0 cdecl void CCarCtrl::SlowCarDownForOtherCar(CEntity* pCar1, CVehicle* pCar2, float*, float)
+    - 0x42D4F0 cdecl void CCarCtrl::SlowCarDownForObjectsSectorList(CPtrList* PtrList, CVehicle* pVehicle, float, float, float, float, float*, float)
+    - 0x42D680 cdecl void CCarCtrl::WeaveThroughCarsSectorList(CPtrList* PtrList, CVehicle* pVehicle, CPhysical* pPhysical, float, float, float, float, float*, float*)
+    - 0x42D7E0 cdecl void CCarCtrl::WeaveThroughPedsSectorList(CPtrList* PtrList, CVehicle* pVehicle, CPhysical* pPhysical, float, float, float, float, float*, float*)
+    - 0x42D950 cdecl void CCarCtrl::WeaveThroughObjectsSectorList(CPtrList* PtrList, CVehicle* pVehicle, float, float, float, float, float*, float*)
+    - 0x42DAB0 CCarCtrl::IsThisAnAppropriateNode
+    - 0x42DE80 cdecl void CCarCtrl::PickNextNodeRandomly(CVehicle* pVehicle)
+    - 0x42EC90 cdecl void CCarCtrl::DragCarToPoint(CVehicle* pVehicle, CVector* pVector)
+    - 0x42F370 cdecl void CCarCtrl::GetAIPlaneToDoDogFightAgainstPlayer(CAutomobile* pAutomobile)
+    - 0x42F3C0 cdecl void CCarCtrl::GetAIHeliToAttackPlayer(CAutomobile* pAutomobile)
+    - 0x42F5A0 cdecl void CCarCtrl::JoinCarWithRoadSystem(CVehicle* pVehicle)
+    - 0x42F870 cdecl bool CCarCtrl::JoinCarWithRoadSystemGotoCoors(CVehicle* pVehicle, CVector* posn, bool, bool bIsBoat)
+    - 0x42F9C0 cdecl void CCarCtrl::GenerateEmergencyServicesCar()
+    - 0x42FBC0 cdecl bool CCarCtrl::ScriptGenerateOneEmergencyServicesCar(int modelID, float posnX, float posnY, float posnZ)
+    - 0x42FC40 cdecl void CCarCtrl::ReconsiderRoute(CVehicle* pVehicle)
+    - 0x430050 cdecl void CCarCtrl::GenerateOneRandomCar()
+    - 0x431F80 cdecl CVehicle* CCarCtrl::CreateCarForScript(int modelid, float posnX, float posnY, float posnZ, int8 MissionCleanUpFlag)
+    - 0x4322B0 cdecl void CCarCtrl::RemoveCarsIfThePoolGetsFull()
+    - 0x432420 cdecl void CCarCtrl::SlowCarDownForCarsSectorList(CPtrList* PtrList, CVehicle* pVehicle, float, float, float, float, float*, float)
+    - 0x4325C0 cdecl float CCarCtrl::FindAngleToWeaveThroughTraffic(CVehicle* pVehicle, CPhysical* pPhysical, float, float, float)
+    - 0x432B10 cdecl bool CCarCtrl::PickNextNodeAccordingStrategy(CVehicle* pVehicle)
+    - 0x432CB0 cdecl void CCarCtrl::JoinCarWithRoadAccordingToMission(CVehicle* pVehicle)
+    - 0x432DD0 cdecl void CCarCtrl::SteerAICarWithPhysicsFollowPreRecordedPath(CVehicle* pVehicle, float*, float*, float*, bool*)
+    - 0x433280 cdecl void CCarCtrl::SteerAICarWithPhysicsHeadingForTarget(CVehicle* pVehicle, CPhysical* pTarget, float, float, float*, float*, float*, bool*)
+    - 0x4335E0 cdecl void CCarCtrl::SteerAICarWithPhysicsTryingToBlockTarget(CVehicle* pVehicle, CEntity* Unusued, float, float, float, float, float*, float*, float*, bool*)
+    - 0x4336D0 cdecl void CCarCtrl::SteerAICarTowardsPointInEscort(CVehicle* pVehicle1, CVehicle* pVehicle2, float, float, float*, float*, float*, bool*)
+    - 0x433BA0 cdecl void CCarCtrl::SteerAICarParkParallel(CVehicle* pVehicle, float*, float*, float*, bool*)
+    - 0x433EA0 cdecl void CCarCtrl::SteerAICarParkPerpendicular(CVehicle* pVehicle, float*, float*, float*, bool*)
+    - 0x4341C0 cdecl void CCarCtrl::GenerateRandomCars()
+    - 0x4342A0 cdecl void CCarCtrl::SetCoordsOfScriptCar(CVehicle* pVehicle, float x, float y, float z, int8, int8)
+    - 0x434400 cdecl float CCarCtrl::FindMaximumSpeedForThisCarInTraffic(CVehicle* pVehicle)
+    - 0x434790 cdecl void CCarCtrl::SlowCarOnRailsDownForTrafficAndLights(CVehicle* pVehicle)
+    - 0x434900 cdecl void CCarCtrl::SteerAICarWithPhysicsFollowPath(CVehicle* pVehicle, float*, float*, float*, bool*)
+    - 0x435830 cdecl void CCarCtrl::SteerAICarWithPhysicsFollowPath_Racing(CVehicle* pVehicle, float*, float*, float*, bool*)
+    - 0x436540 cdecl void CCarCtrl::UpdateCarOnRails(CVehicle* pVehicle)
+    - 0x436A90 cdecl void CCarCtrl::SteerAICarWithPhysics_OnlyMission(CVehicle* pVehicle, float*, float*, float*, bool*)
+    - 0x437C20 cdecl void CCarCtrl::SteerAICarWithPhysics(CVehicle* pVehicle)
+    - 0x438370 cdecl void CCheat::ApplyCheat(int cheat)
+    - 0x438450 cdecl void CCheat::ResetCheats()
+    - 0x438480 cdecl void CCheat::AddToCheatString(char LastPressedKey)
+    - 0x4385B0 cdecl void CCheat::WeaponCheat1()
+    - 0x438890 cdecl void CCheat::WeaponCheat2()
+    - 0x438B30 cdecl void CCheat::WeaponCheat3()
+    - 0x438D60 cdecl void CCheat::HealthCheat()
+    - 0x438E40 cdecl void CCheat::MoneyArmourHealthCheat()
+    - 0x438E90 cdecl void CCheat::WantedLevelUpCheat()
+    - 0x438F20 cdecl void CCheat::WantedLevelDownCheat()
+    - 0x438F40 cdecl void CCheat::SunnyWeatherCheat()
+    - 0x438F50 cdecl void CCheat::ExtraSunnyWeatherCheat()
+    - 0x438F60 cdecl void CCheat::CloudyWeatherCheat()
+    - 0x438F70 cdecl void CCheat::RainyWeatherCheat()
+    - 0x438F80 cdecl void CCheat::FoggyWeatherCheat()
+    - 0x438F90 cdecl void CCheat::FastTimeCheat()
+    - 0x438FC0 cdecl void CCheat::SlowTimeCheat()
+    - 0x438FF0 cdecl void CCheat::SuicideCheat()
+    - 0x4390D0 cdecl void CCheat::PinkCarsCheat()
+    - 0x4390F0 cdecl void CCheat::BlackCarsCheat()
+    - 0x439110 cdecl void CCheat::FatCheat()
+    - 0x439150 cdecl void CCheat::MuscleCheat()
+    - 0x439190 cdecl void CCheat::SkinnyCheat()
+    - 0x4391D0 cdecl void CCheat::ElvisLivesCheat()
+    - 0x439230 cdecl void CCheat::BeachPartyCheat()
+    - 0x439360 cdecl void CCheat::GangsCheat()
+    - 0x4393D0 cdecl void CCheat::GangLandCheat()
+    - 0x4393F0 cdecl void CCheat::LoveConquersAllCheat()
+    - 0x4394B0 cdecl void CCheat::AllCarsAreShitCheat()
+    - 0x4394E0 cdecl void CCheat::AllCarsAreGreatCheat()
+    - 0x439510 cdecl void CCheat::MidnightCheat()
+    - 0x439540 cdecl void CCheat::DuskCheat()
+    - 0x439570 cdecl void CCheat::StormCheat()
+    - 0x439590 cdecl void CCheat::SandstormCheat()
+    - 0x4395A0 cdecl void CCheat::PredatorCheat()
+    - 0x4395B0 cdecl void CCheat::ParachuteCheat()
+    - 0x439600 cdecl void CCheat::JetpackCheat()
+    - 0x4396C0 cdecl void CCheat::NotWantedCheat()
+    - 0x4396F0 cdecl void CCheat::WantedCheat()
+    - 0x439710 cdecl void CCheat::RiotCheat()
+    - 0x439720 cdecl void CCheat::FunhouseCheat()
+    - 0x439880 cdecl void CCheat::AdrenalineCheat()
+    - 0x4398D0 cdecl void CCheat::DrivebyCheat()
+    - 0x439930 cdecl void CCheat::StaminaCheat()
+    - 0x439940 cdecl void CCheat::WeaponSkillsCheat()
+    - 0x4399D0 cdecl void CCheat::VehicleSkillsCheat()
+    - 0x439A10 cdecl void CCheat::HandleSpecialCheats(int CheatID)
+    - 0x439A80 thiscall void CPlaceable::SetOrientation(CPlaceable* self, float x, float y, float z)
+    - 0x439AF0 cdecl void CCheat::DoCheats()
+    - 0x439B20 cdecl void CCheat::MayhemCheat()
+    - 0x439C70 cdecl void CCheat::EverybodyAttacksPlayerCheat()
+    - 0x439D80 cdecl void CCheat::BlowUpCarsCheat()
+    - 0x439DD0 cdecl void CCheat::VillagePeopleCheat()
+    - 0x439E50 cdecl void CCheat::NinjaCheat()
+    - 0x439F60 cdecl void CCheat::CountrysideInvasionCheat()
+    - 0x43A0B0 cdecl CVehicle* CCheat::VehicleCheat(int vehicleModelId)
+    - 0x43A4A0 cdecl void CCheat::TankCheat()
+    - 0x43A4B0 cdecl void CCheat::StockCarCheat()
+    - 0x43A4C0 cdecl void CCheat::StockCar2Cheat()
+    - 0x43A4D0 cdecl void CCheat::StockCar3Cheat()
+    - 0x43A4E0 cdecl void CCheat::StockCar4Cheat()
+    - 0x43A4F0 cdecl void CCheat::HearseCheat()
+    - 0x43A500 cdecl void CCheat::LovefistCheat()
+    - 0x43A510 cdecl void CCheat::TrashmasterCheat()
+    - 0x43A520 cdecl void CCheat::GolfcartCheat()
+    - 0x43A530 cdecl void CCheat::FlyboyCheat()
+    - 0x43A540 cdecl void CCheat::VortexCheat()
+    - 0x43A550 cdecl void CCheat::ApacheCheat()
+    - 0x43A560 cdecl void CCheat::QuadCheat()
+    - 0x43A570 cdecl void CCheat::TankerCheat()
+    - 0x43A660 cdecl void CCheat::DozerCheat()
+    - 0x43A670 cdecl void CCheat::StuntPlaneCheat()
+    - 0x43A680 cdecl void CCheat::MonsterTruckCheat()
+    - 0x43A7B0 cdecl void CConversations::Clear()
+    - 0x43A7F0 CConversations::EnableConversation
+    - 0x43A810 cdecl void CConversations::AwkwardSay(int whatToSay, CPed* speaker)
+    - 0x43A840 cdecl void CConversations::StartSettingUpConversation(CPed* ped)
+    - 0x43A870 cdecl void CConversations::SetUpConversationNode(char* questionKey, char* answerYesKey, char* answerNoKey, int questionWAV, int answerYesWAV, int answerNoWAV)
+    - 0x43A960 cdecl void CConversations::RemoveConversationForPed(CPed* ped)
+    - 0x43AAC0 cdecl bool CConversations::IsConversationGoingOn()
+    - 0x43AB90 thiscall bool CPed::PedIsInvolvedInConversation(CPed* self)
+    - 0x43ABA0 thiscall bool CPed::PedIsReadyForConversation(CPed* self, bool)
+    - 0x43ADB0 cdecl void CConversations::DoneSettingUpConversation(bool bSuppressSubtitles)
+    - 0x43B000 cdecl bool CConversations::IsConversationAtNode(char* pName, CPed* pPed)
+    - 0x43B0B0 cdecl bool CConversations::IsPlayerInPositionForConversation(CPed* ped, bool randomConversation)
+    - 0x43C590 cdecl void CConversations::Update()
+    - 0x43C600 cdecl void CCurves::TestCurves()
+    - 0x43C610 cdecl float CCurves::DistForLineToCrossOtherLine(float lineBaseX, float lineBaseY, float lineDirX, float lineDirY, float otherLineBaseX, float otherLineBaseY, float otherLineDirX, float otherLineDirY)
+    - 0x43C660 cdecl float CCurves::CalcSpeedVariationInBend(CVector* startCoors, CVector* endCoors, float startDirX, float startDirY, float endDirX, float endDirY)
+    - 0x43C710 cdecl float CCurves::CalcSpeedScaleFactor(CVector* startCoors, CVector* endCoors, float startDirX, float startDirY, float endDirX, float endDirY)
+    - 0x43C880 cdecl float CCurves::CalcCorrectedDist(float current, float total, float speedVariation, float* outT)
+    - 0x43C900 cdecl void CCurves::CalcCurvePoint(CVector* startCoors, CVector* endCoors, CVector* startDir, CVector* endDir, float time, int traversalTimeInMS, CVector* resultCoor, CVector* resultSpeed)
+    - 0x43CEB0 cdecl void CDarkel::Init()
+    - 0x43CEC0 cdecl void CDarkel::DrawMessages()
+    - 0x43D1E0 cdecl int16 CDarkel::ReadStatus()
+    - 0x43D1F0 cdecl bool CDarkel::FrenzyOnGoing()
+    - 0x43D210 cdecl void CDarkel::RegisterKillNotByPlayer(CPed* pKilledPed)
+    - 0x43D2F0 cdecl bool CDarkel::ThisPedShouldBeKilledForFrenzy(CPed* pPed)
+    - 0x43D350 cdecl bool CDarkel::ThisVehicleShouldBeKilledForFrenzy(CVehicle* pVehicle)
+    - 0x43D3B0 cdecl void CDarkel::StartFrenzy(int weapontype, int Timelimit, int16 KillsNeeded, int ModelToKill, int16* pStartMessage, int ModelToKill2, int ModelToKill3, int ModelToKill4, bool bStandardSoundAndMessages, bool bNeedHeadShot)
+    - 0x43D6A0 cdecl void CDarkel::ResetModelsKilledByPlayer(int playerid)
+    - 0x43D6C0 cdecl int CDarkel::QueryModelsKilledByPlayer(int player, int modelid)
+    - 0x43D6E0 cdecl int CDarkel::FindTotalPedsKilledByPlayer(int player)
+    - 0x43D740 cdecl int8 CDarkel::CalcFade(int t, int begin, int end)
+    - 0x43D7A0 cdecl void CDarkel::DealWithWeaponChangeAtEndOfFrenzy()
+    - 0x43D9E0 cdecl bool CDarkel::CheckDamagedWeaponType(int damageWeaponID, int expectedDamageWeaponID)
+    - 0x43DAC0 cdecl void CDarkel::Update()
+    - 0x43DC10 cdecl void CDarkel::ResetOnPlayerDeath()
+    - 0x43DC60 cdecl void CDarkel::FailKillFrenzy()
+    - 0x43DCD0 cdecl void CDarkel::RegisterKillByPlayer(CPed* pKilledPed, int damageWeaponID, bool bHeadShotted, int playerId)
+    - 0x43DF20 cdecl void CDarkel::RegisterCarBlownUpByPlayer(CVehicle* pVehicle, int playerId)
+    - 0x43E020 thiscall void CRect::SetFromCenter(CRect* self, float x, float y, float size)
+    - 0x43E050 thiscall void CRect::GetCenter(CRect* self, float* x, float* y)
+    - 0x43E0C0 thiscall void CPlaceable::SetHeading(CPlaceable* self, float heading)
+    - 0x43E1C0 thiscall CEventLeaderEntryExit* CEventLeaderEntryExit::Constructor(CEventLeaderEntryExit* self, CPed* ped)
+    - 0x43E2E0 CTaskSimpleUninterruptable::CTaskSimpleUninterruptable
+    - 0x43E400 cdecl bool CEntryExitManager::WeAreInInteriorTransition()
+    - 0x43E410 cdecl void CEntryExitManager::AddEntryExitToStack(CEntryExit* enex)
+    - 0x43E460 thiscall bool CEntryExit::IsInArea(CEntryExit* self, CVector* position)
+    - 0x43E650 thiscall char* CEntryExit::GetEntryExitToDisplayNameOf(CEntryExit* self)
+    - 0x43E690 thiscall void CEntryExit::RequestObjectsInFrustum(CEntryExit* self)
+    - 0x43E6D0 thiscall void CEntryExit::RequestAmbientPeds(CEntryExit* self)
+    - 0x43E8B0 thiscall void CEntryExit::GenerateAmbientPeds(CEntryExit* self, CVector* position)
+    - 0x43E990 thiscall void CEntryExit::ProcessStealableObjects(CEntryExit* unused, CPed* ped)
+    - 0x43EA00 thiscall void CEntryExit::GetPositionRelativeToOutsideWorld(CEntryExit* self, CVector* positionInOut)
+    - 0x43EAF0 thiscall void CEntryExit::FindValidTeleportPoint(CEntryExit* unused, CVector* outTeleportPoint)
+    - 0x43ECF0 cdecl void CEntryExitManager::SetAreaCodeForVisibleObjects()
+    - 0x43ED80 cdecl void CEntryExitManager::ResetAreaCodeForVisibleObjects()
+    - 0x43EF00 cdecl CEntryExit* CEntryExitManager::GetEntryExit(int index)
+    - 0x43EF20 cdecl void CEntryExitManager::SetEntryExitFlag(char* name, int flag, bool enable)
+    - 0x43EF90 cdecl void CEntryExitManager::SetEntryExitFlagWithIndex(int index, int flag, bool enable)
+    - 0x43EFD0 cdecl int CEntryExitManager::GetEntryExitIndex(char* name, int16 enabledFlags, int16 disabledFlags)
+    - 0x43F050 cdecl void CEntryExitManager::LinkEntryExit(CEntryExit* entryExit)
+    - 0x43F0A0 cdecl void CEntryExitManager::PostEntryExitsCreation()
+    - 0x43F150 cdecl void CEntryExitManager::GetPositionRelativeToOutsideWorld(CVector* positionInOut)
+    - 0x43F180 cdecl void CEntryExitManager::EnableBurglaryHouses(bool enable)
+    - 0x43F1F0 thiscall void CEntryExit::WarpGangWithPlayer(CEntryExit* unused, CPed* player)
+    - 0x43F4B0 cdecl int CEntryExitManager::FindNearestEntryExit(CVector2D* position, float range, int ignoreArea)
+    - 0x43F630 cdecl CEntity* CEntryExitManager::FindNearestDoor(CEntryExit* entryExit, float range)
+    - 0x43F880 cdecl void CEntryExitManager::Init()
+    - 0x43F9B0 cdecl void CEntryExitManager::SetEnabledByName(char* name, bool enable)
+    - 0x43F9D0 cdecl void CEntryExitManager::SetEnabled(int index, bool enable)
+    - 0x43FA00 cdecl int CEntryExitManager::AddOne(float entranceX, float entranceY, float entranceZ, float entranceAngle, float entranceRangeX, float entranceRangeY, int, float exitX, float exitY, float exitZ, float exitAngle, int area, int flags, int skyColor, int timeOn, int timeOff, int numberOfPeds, char* name)
+    - 0x43FD50 cdecl void CEntryExitManager::DeleteOne(int index)
+    - 0x43FDB0 cdecl void CEntryExitManager::GotoEntryExit(CEntryExit* entryExit)
+    - 0x43FEA0 cdecl void CEntryExitManager::GotoEntryExitVC(char* name)
+    - 0x43FEF0 cdecl void CEntryExitManager::GotoNextEntryExit()
+    - 0x43FF60 cdecl void CEntryExitManager::GotoPreviousEntryExit()
+    - 0x43FFD0 thiscall bool CEntryExit::TransitionStarted(CEntryExit* self, CPed* player)
+    - 0x4404A0 thiscall bool CEntryExit::TransitionFinished(CEntryExit* self, CPed* player)
+    - 0x440B90 cdecl void CEntryExitManager::Shutdown()
+    - 0x440C40 cdecl void CEntryExitManager::ShutdownForRestart()
+    - 0x440D10 cdecl void CEntryExitManager::Update()
+    - 0x441210 cdecl void CGameLogic::InitAtStartOfGame()
+    - 0x441240 cdecl void CGameLogic::ForceDeathRestart()
+    - 0x441290 cdecl void CGameLogic::StopPlayerMovingFromDirection(int playerId, float directionX, float directionY, float directionZ)
+    - 0x441390 cdecl bool CGameLogic::IsCoopGameGoingOn()
+    - 0x4413C0 cdecl void CGameLogic::Remove2ndPlayerIfPresent()
+    - 0x441440 cdecl void CGameLogic::SortOutStreamingAndMemory(CVector* translation, float angle)
+    - 0x4414C0 cdecl void CGameLogic::PassTime(int time)
+    - 0x441560 cdecl void CGameLogic::ClearSkip(char afterMission)
+    - 0x4415C0 cdecl bool CGameLogic::SkipCanBeActivated()
+    - 0x4416C0 cdecl bool CGameLogic::IsSkipWaitingForScriptToFadeIn()
+    - 0x4416E0 cdecl int CGameLogic::IsPointWithinLineArea(CVector* vectors, int sizeofvectors, float x, float y)
+    - 0x441770 cdecl void CGameLogic::SetPlayerWantedLevelForForbiddenTerritories(char townNumber)
+    - 0x4418E0 cdecl float CGameLogic::CalcDistanceToForbiddenTrainCrossing(float x1, float y1, float z1, float x2, float y2, float z2, char ignoreMoveSpeed, CVector* outDistance)
+    - 0x441B70 CGameLogic::FindCityClosestToPoint
+    - 0x441C10 cdecl bool CGameLogic::LaRiotsActiveHere()
+    - 0x441D00 cdecl void CGameLogic::StorePedsWeapons(CPed* ped)
+    - 0x441D30 cdecl int CGameLogic::RestorePedsWeapons(int ped)
+    - 0x441DB0 thiscall float CPlaceable::GetHeading(CPlaceable* self)
+    - 0x441E10 cdecl bool CGameLogic::IsPlayerAllowedToGoInThisDirection(CPed* ped, float moveDirectionX, float moveDirectionY, float moveDirectionZ, float distanceLimit)
+    - 0x442020 cdecl bool CGameLogic::IsPlayerUse2PlayerControls(CPed* ped)
+    - 0x442060 cdecl void CGameLogic::RestorePlayerStuffDuringResurrection(CPlayerPed* player, float x, float y, float z, float fAngle)
+    - 0x4423C0 cdecl void CGameLogic::SetUpSkip(float coorsX, float coorsY, float coorsZ, float angle, bool afterMission, CEntity* vehicle, bool finishedByScript)
+    - 0x442480 cdecl void CGameLogic::UpdateSkip()
+    - 0x4428B0 cdecl void CGameLogic::DoWeaponStuffAtStartOf2PlayerGame(bool shareWeapons)
+    - 0x442980 cdecl void CGameLogic::ResetStuffUponResurrection()
+    - 0x442AD0 cdecl void CGameLogic::Update()
+    - 0x443920 cdecl void CGangWars::InitAtStartOfGame()
+    - 0x443950 cdecl void CGangWars::AddKillToProvocation(int Pedtype)
+    - 0x4439C0 cdecl bool CGangWars::DontCreateCivilians()
+    - 0x4439D0 cdecl bool CGangWars::PedStreamedInForThisGang(int gangID)
+    - 0x443A20 cdecl bool CGangWars::PickStreamedInPedForThisGang(int gangID, int* outPedID)
+    - 0x443AA0 cdecl bool CGangWars::GangWarGoingOn()
+    - 0x443AC0 cdecl bool CGangWars::GangWarFightingGoingOn()
+    - 0x443AE0 cdecl bool CGangWars::DoesPlayerControlThisZone(CZoneInfo* zoneinfo)
+    - 0x443B00 cdecl bool CGangWars::PickZoneToAttack()
+    - 0x443D50 cdecl void CGangWars::TellStreamingWhichGangsAreNeeded(int* GangsBitFlags)
+    - 0x443DB0 CGangWars::CalculateTimeTillNextAttack
+    - 0x443DE0 cdecl void CGangWars::UpdateTerritoryUnderControlPercentage()
+    - 0x443F80 cdecl bool CGangWars::CanPlayerStartAGangWarHere(CZoneInfo* zoneInfo)
+    - 0x443FF0 cdecl void CGangWars::ClearSpecificZonesToTriggerGangWar()
+    - 0x444010 cdecl void CGangWars::SetSpecificZoneToTriggerGangWar(int zoneId)
+    - 0x444040 cdecl void CGangWars::CheerVictory()
+    - 0x444300 cdecl void CGangWars::StartDefensiveGangWar()
+    - 0x4444B0 cdecl void CGangWars::ClearTheStreets()
+    - 0x444530 cdecl void CGangWars::TellGangMembersTo(int bIsGangWarEnding)
+    - 0x444810 cdecl bool CGangWars::CreateAttackWave(int warFerocity, int waveID)
+    - 0x4453D0 cdecl bool CGangWars::CreateDefendingGroup(int unsued)
+    - 0x445B30 cdecl bool CGangWars::AttackWaveOvercome()
+    - 0x445C30 cdecl int CGangWars::ReleasePedsInAttackWave(bool IsEndOfWar, bool RestoreGangPedsAcquaintance)
+    - 0x445E20 cdecl void CGangWars::ReleaseCarsInAttackWave()
+    - 0x445E80 cdecl bool CGangWars::MakePlayerGainInfluenceInZone(float remove_mult)
+    - 0x445F50 cdecl void CGangWars::StrengthenPlayerInfluenceInZone(int GroveDensityIncreaser)
+    - 0x445FD0 cdecl void CGangWars::MakeEnemyGainInfluenceInZone(int GangID, int GangDensityIncreaser)
+    - 0x446050 cdecl void CGangWars::StartOffensiveGangWar()
+    - 0x446400 cdecl void CGangWars::DoStuffWhenPlayerVictorious()
+    - 0x4464C0 cdecl void CGangWars::EndGangWar(bool bEnd)
+    - 0x446570 cdecl void CGangWars::SetGangWarsActive(bool bActive)
+    - 0x4465F0 cdecl void CGangWars::SwitchGangWarsActive()
+    - 0x446610 cdecl void CGangWars::Update()
+    - 0x446F90 thiscall void CEntity::UpdateRwMatrix(CEntity* self)
+    - 0x447120 cdecl void CGarages::Init()
+    - 0x4471B0 cdecl void CGarages::Shutdown()
+    - 0x447680 cdecl int16 CGarages::GetGarageNumberByName(char* name)
+    - 0x4476D0 cdecl void CGarages::ChangeGarageType(int16 garageId, int8 type, int)
+    - 0x447790 cdecl void CGarages::PrintMessages()
+    - 0x4479A0 cdecl bool CGarages::IsCarSprayable(CVehicle* vehicle)
+    - 0x4479F0 cdecl void CGarage::BuildRotatedDoorMatrix(CEntity* entity, float fDoorPosition)
+    - 0x447B80 cdecl void CGarages::TriggerMessage(char* tagMsg, int16 numInStr1, int16 time, int16 numInStr2)
+    - 0x447C40 cdecl void CGarages::SetTargetCarForMissionGarage(int16 garageId, CVehicle* vehicle)
+    - 0x447CB0 cdecl void CGarages::DeActivateGarage(int16 garageId)
+    - 0x447CD0 cdecl void CGarages::ActivateGarage(int16 garageId)
+    - 0x447D00 cdecl bool CGarages::IsGarageOpen(int16 garageId)
+    - 0x447D30 cdecl bool CGarages::IsGarageClosed(int16 garageId)
+    - 0x447D50 thiscall void CGarage::OpenThisGarage(CGarage* self)
+    - 0x447D70 thiscall void CGarage::CloseThisGarage(CGarage* self)
+    - 0x448900 cdecl bool CGarages::IsPointWithinHideOutGarage(void* point)
+    - 0x448AF0 cdecl bool CGarages::IsModelIndexADoor(int model)
+    - 0x448B30 cdecl void CGarages::AllRespraysCloseOrOpen(bool bOpen)
+    - 0x448B60 cdecl void CGarages::Init_AfterRestart()
+    - 0x449900 thiscall void CGarage::StoreAndRemoveCarsForThisHideOut(CGarage* self, CStoredCar* storedCars, int maxSlot)
+    - 0x449E60 cdecl void CGarages::PlayerArrestedOrDied()
+    - 0x44A170 cdecl void CGarages::CloseHideOutGaragesBeforeSave()
+    - 0x44A4D0 thiscall void CObject::ProcessGarageDoorBehaviour(CObject* self)
+    - 0x44C8C0 cdecl void CGarages::Update()
+    - 0x44CA40 thiscall void COnscreenTimerEntry::ProcessForDisplayClock(COnscreenTimerEntry* self)
+    - 0x44CA90 thiscall void COnscreenCounterEntry::ProcessForDisplayCounter(COnscreenCounterEntry* self, int type)
+    - 0x44CB00 thiscall void COnscreenCounterEntry::SetColourID(COnscreenCounterEntry* self, int8 ColourID)
+    - 0x44CB10 thiscall void COnscreenTimerEntry::Process(COnscreenTimerEntry* self)
+    - 0x44CBC0 thiscall void COnscreenTimer::Init(COnscreenTimer* self)
+    - 0x44CC20 thiscall void COnscreenTimer::ProcessForDisplay(COnscreenTimer* self)
+    - 0x44CD30 thiscall void COnscreenTimer::Process(COnscreenTimer* self)
+    - 0x44CD50 thiscall void COnscreenTimer::AddClock(COnscreenTimer* self, int varId, char* gxt, bool bTimerDirection)
+    - 0x44CDA0 thiscall void COnscreenTimer::AddCounter(COnscreenTimer* self, int varId, int16 type, char* gxt, int16 counterIndex)
+    - 0x44CE00 thiscall void COnscreenTimer::AddCounterCounter(COnscreenTimer* self, int varId, int maxValue, char* gxt, int16 lineId)
+    - 0x44CE60 thiscall int COnscreenTimer::ClearClock(COnscreenTimer* self, int varId)
+    - 0x44CE80 thiscall void COnscreenTimer::ClearCounter(COnscreenTimer* self, int varId)
+    - 0x44CEB0 thiscall void COnscreenTimer::SetCounterFlashWhenFirstDisplayed(COnscreenTimer* self, int varId, int8 bFlashWhenFirstDisplayed)
+    - 0x44CEE0 thiscall void COnscreenTimer::SetClockBeepCountdownSecs(COnscreenTimer* self, int varID, int time)
+    - 0x44CF10 thiscall void COnscreenTimer::SetCounterColourID(COnscreenTimer* self, int varID, int8 ColourID)
+    - 0x44D080 thiscall void CPathFind::Init(CPathFind* self)
+    - 0x44D0F0 thiscall void CPathFind::UnLoadPathFindData(CPathFind* self, int index)
+    - 0x44D1B0 thiscall void CPathFind::RemoveNodeFromList(CPathFind* self, CPathNode* node)
+    - 0x44D1E0 CPathFind::AddNodeToList
+    - 0x44D230 CPathFind::These2NodesAreAdjacent
+    - 0x44D310 CPathFind::ThisNodeWillLeadIntoADeadEnd
+    - 0x44D3B0 thiscall void CPathFind::TidyUpNodeSwitchesAfterMission(CPathFind* self)
+    - 0x44D3E0 CPathFind::ThisNodeHasToBeSwitchedOff
+    - 0x44D400 thiscall void CPathFind::UnMarkAllRoadNodesAsDontWander(CPathFind* self)
+    - 0x44D480 CPathFind::TestForPedTrafficLight
+    - 0x44D520 thiscall bool CAutomobile::HasCarStoppedBecauseOfLight(CAutomobile* self)
+    - 0x44D790 CPathFind::TestCrossesRoad
+    - 0x44D830 CPathFind::FindRegionForCoors
+    - 0x44D890 CPathFind::FindXRegionForCoors
+    - 0x44D8C0 CPathFind::FindYRegionForCoors
+    - 0x44D8F0 thiscall float CPathFind::FindXCoorsForRegion(CPathFind* self, int x)
+    - 0x44D910 thiscall float CPathFind::FindYCoorsForRegion(CPathFind* unused, int y)
+    - 0x44D930 thiscall void CPathFind::FindStartPointOfRegion(CPathFind* self, int x, int y, float* outX, float* outY)
+    - 0x44D960 thiscall void CPathFind::SetLinksBridgeLights(CPathFind* self, float fXMin, float fXMax, float fYMin, float fYMax, bool value)
+    - 0x44DB00 thiscall float CCarPathLink::OneWayLaneOffset(CCarPathLink* self)
+    - 0x44DB60 thiscall void CPathFind::MarkRegionsForCoors(CPathFind* self, float posX, float posY, float posZ, float radius)
+    - 0x44DCD0 thiscall void CPathFind::SetPathsNeededAtPosition(CPathFind* unused, CVector* pos)
+    - 0x44DD00 thiscall void CPathFind::ReleaseRequestedNodes(CPathFind* self)
+    - 0x44DD10 thiscall bool CPathFind::AreNodesLoadedForArea(CPathFind* self, float minX, float maxX, float minY, float maxY)
+    - 0x44DE00 thiscall void CPathFind::LoadSceneForPathNodes(CPathFind* self, float pointX, float pointY, float pointZ)
+    - 0x44DE80 thiscall void CPathFind::StartNewInterior(CPathFind* self, int interiorNum)
+    - 0x44DED0 thiscall void CPathFind::AddInteriorLink(CPathFind* self, int intNodeA, int intNodeB)
+    - 0x44DF30 CPathFind::AddInteriorLinkToExternalNode
+    - 0x44E000 CPathFind::AddDynamicLinkBetween2Nodes_For1Node
+    - 0x44E1A0 thiscall void CPathFind::RemoveInterior(CPathFind* self, int intId)
+    - 0x44E4E0 thiscall void CPathFind::ReInit(CPathFind* self)
+    - 0x44FCE0 CPathFind::FindNodeClosestToCoorsFavourDirection
+    - 0x4504F0 CPathFind::CountNeighboursToBeSwitchedOff
+    - 0x450560 thiscall void CPathFind::MarkRoadNodeAsDontWander(CPathFind* self, float x, float y, float z)
+    - 0x450950 thiscall void CPathFind::Shutdown(CPathFind* self)
+    - 0x4509A0 CPathFind::TakeWidthIntoAccountForWandering
+    - 0x450A60 thiscall void CPathFind::UpdateStreaming(CPathFind* self, bool bForceStreaming)
+    - 0x450D70 CPathFind::MakeRequestForNodesToBeLoaded
+    - 0x450DB0 thiscall bool CPathFind::HaveRequestedNodesBeenLoaded(CPathFind* self)
+    - 0x450DE0 thiscall bool CPathFind::IsWaterNodeNearby(CPathFind* self, float positionX, float positionY, float positionZ, float radius)
+    - 0x450E90 CPathFind::AddNodeToNewInterior
+    - 0x450F30 CPathFind::FindNearestExteriorNodeToInteriorNode
+    - 0x451300 CPathFind::ReturnInteriorNodeIndex
+    - 0x451350 CPathFind::FindLinkBetweenNodes
+    - 0x4515D0 CPathFind::DoPathSearch
+    - 0x452160 thiscall void CPathFind::SwitchOffNodeAndNeighbours(CPathFind* self, CPathNode* node, CPathNode** outNext1, CPathNode** outNext2, bool bWhatToSwitchTo, bool bBackToOriginal)
+    - 0x452760 thiscall void CPathFind::ComputeRoute(CPathFind* self, int8 nodeType, CVector* vecStart, CVector* vecEnd, CNodeAddress* startAddress, CNodeRoute* route)
+    - 0x452820 thiscall void CPathFind::SwitchRoadsOffInAreaForOneRegion(CPathFind* self, float xMin, float xMax, float yMin, float yMax, float zMin, float zMax, bool bSwitchOff, bool bCars, int areaId, bool bBackToOriginal)
+    - 0x4529F0 thiscall void CPathFind::LoadPathFindData(CPathFind* self, RwStream* stream, int areaId)
+    - 0x452C80 thiscall void CPathFind::SwitchRoadsOffInArea(CPathFind* self, float xMin, float xMax, float yMin, float yMax, float zMin, float zMax, bool bSwitchOff, bool bCars, bool bBackToOriginal)
+    - 0x452F00 thiscall void CPathFind::SwitchPedRoadsOffInArea(CPathFind* self, float xMin, float xMax, float yMin, float yMax, float zMin, float zMax, bool bSwitchOff, bool bBackToOriginal)
+    - 0x452F40 thiscall void CPathFind::LoadPathFindData(CPathFind* self, int areaId)
+    - 0x454960 thiscall void CPickup::SetPosn(CPickup* self, float x, float y, float z)
+    - 0x4549A0 thiscall void CPickup::GetPosn(CPickup* self, CVector* result)
+    - 0x4549F0 thiscall float CPickup::GetXCoord(CPickup* self)
+    - 0x454A10 thiscall float CPickup::GetYCoord(CPickup* self)
+    - 0x454A30 thiscall float CPickup::GetZCoord(CPickup* self)
+    - 0x454A70 cdecl void CPickups::Init()
+    - 0x454AC0 cdecl int CPickups::ModelForWeapon(int weaponType)
+    - 0x454AE0 cdecl int CPickups::WeaponForModel(int modelId)
+    - 0x454B40 cdecl bool CPickups::IsPickUpPickedUp(int pickupHandle)
+    - 0x454B70 cdecl void ModifyStringLabelForControlSetting(char* stringLabel)
+    - 0x454BE0 thiscall void CPickup::ExtractAmmoFromPickup(CPickup* self, CPlayerPed* playerPed)
+    - 0x454C70 thiscall bool CPickup::IsVisible(CPickup* self)
+    - 0x454CF0 thiscall void CPickup::GetRidOfObjects(CPickup* self)
+    - 0x454D20 thiscall bool CPickup::PickUpShouldBeInvisible(CPickup* self)
+    - 0x454E80 cdecl void CPickups::DoMoneyEffects(CEntity* entity)
+    - 0x455000 cdecl void CPickups::RenderPickUpText()
+    - 0x4551C0 cdecl CPickup* CPickups::FindPickUpForThisObject(CObject* object)
+    - 0x455200 cdecl void CPickups::PassTime(int time)
+    - 0x455240 cdecl void CPickups::AddToCollectedPickupsArray(int handle)
+    - 0x455280 cdecl int CPickups::GetUniquePickupIndex(int pickupIndex)
+    - 0x4552A0 cdecl int CPickups::GetActualPickupIndex(int pickupIndex)
+    - 0x4552D0 cdecl void CPickups::PickedUpOyster()
+    - 0x455390 cdecl void CPickups::PickedUpHorseShoe()
+    - 0x455470 cdecl void CPickups::RemovePickupObjects()
+    - 0x4554C0 cdecl bool CPickups::PlayerCanPickUpThisWeaponTypeAtThisMoment(int weaponType)
+    - 0x455500 cdecl void CPickup::FindTextIndexForString(char* message)
+    - 0x455540 cdecl char* CPickup::FindStringForTextIndex(int index)
+    - 0x455560 thiscall bool CPed::PedCanPickUpPickUp(CPed* unused)
+    - 0x4555A0 cdecl bool CPickups::TryToMerge_WeaponType(float posnX, float posnY, float posnZ, int weaponType, int8 pickupType, int ammo, bool)
+    - 0x455680 cdecl void CPickups::UpdateMoneyPerDay(int pickupHandle, int16 money)
+    - 0x4556C0 thiscall void CPickup::Remove(CPickup* self)
+    - 0x455720 cdecl void CPickups::DoPickUpEffects(CEntity* entity)
+    - 0x455E20 cdecl void CPickups::DoCollectableEffects(CEntity* entity)
+    - 0x4560E0 cdecl void CPickups::DoMineEffects(CEntity* entity)
+    - 0x4563A0 cdecl void CPickups::RemoveUnnecessaryPickups(CVector* posn, float radius)
+    - 0x456450 cdecl bool CPickups::TestForPickupsInBubble(float posnX, float posnY, float posnZ, float radius)
+    - 0x4564F0 cdecl bool CPickups::GivePlayerGoodiesWithPickUpMI(int16 modelId, int playerId)
+    - 0x4567E0 thiscall void CPickup::GiveUsAPickUpObject(CPickup* self, CObject** pObject, int objectPoolSlotIndex)
+    - 0x456A30 cdecl int CPickups::GetNewUniquePickupIndex(int pickupIndex)
+    - 0x456A70 cdecl void CPickups::PictureTaken()
+    - 0x456D30 cdecl void CPickups::RemovePickUpsInArea(float cornerA_x, float cornerA_y, float cornerA_z, float cornerB_x, float cornerB_y, float cornerB_z)
+    - 0x456DE0 cdecl void CPickups::RemoveMissionPickUps()
+    - 0x456E60 cdecl void CPickups::ReInit()
+    - 0x456F20 cdecl int CPickups::GenerateNewOne(float coorsX, float coorsY, float coorsZ, int modelId, int8 pickupType, int ammo, int moneyPerDay, bool isEmpty, char* message)
+    - 0x457380 cdecl int CPickups::GenerateNewOne_WeaponType(float coorsX, float coorsY, float coorsZ, int weaponType, int8 pickupType, int ammo, bool isEmpty, char* message)
+    - 0x4573D0 cdecl void CPickups::RemovePickUp(int pickupHandle)
+    - 0x457410 thiscall bool CPickup::Update(CPickup* self, CPlayerPed* playerPed, CVehicle* vehicle, int playerId)
+    - 0x4588B0 thiscall void CPickup::ProcessGunShot(CPickup* self, CVector* origin, CVector* target)
+    - 0x458970 cdecl void CPickups::CreateSomeMoney(float coorsX, float coorsY, float coorsZ, int amount)
+    - 0x458A80 cdecl void CPickups::CreatePickupCoorsCloseToCoors(float in_x, float in_y, float in_z, float* out_x, float* out_y, float* out_z)
+    - 0x458DE0 cdecl void CPickups::Update()
+    - 0x4590C0 cdecl void CPickups::DetonateMinesHitByGunShot(CVector* shotOrigin, CVector* shotTarget)
+    - 0x4590F0 thiscall void CPed::CreateDeadPedMoney(CPed* self)
+    - 0x459180 thiscall void CPed::CreateDeadPedPickupCoors(CPed* self, float* pX, float* pY, float* pZ)
+    - 0x4591D0 thiscall void CPed::CreateDeadPedWeaponPickups(CPed* self)
+    - 0x459350 CMatrix::Scale
+    - 0x459390 cdecl void CVehicleRecording::Init()
+    - 0x459400 cdecl void CVehicleRecording::ShutDown()
+    - 0x459440 cdecl void CVehicleRecording::StopPlaybackWithIndex(int playbackId)
+    - 0x4594C0 cdecl bool CVehicleRecording::IsPlaybackGoingOnForCar(CVehicle* vehicle)
+    - 0x4595A0 cdecl bool CVehicleRecording::IsPlaybackPausedForCar(CVehicle* vehicle)
+    - 0x459660 cdecl void CVehicleRecording::SetPlaybackSpeed(CVehicle* vehicle, float speed)
+    - 0x459740 cdecl void CVehicleRecording::PausePlaybackRecordedCar(CVehicle* vehicle)
+    - 0x459850 cdecl void CVehicleRecording::UnpausePlaybackRecordedCar(CVehicle* vehicle)
+    - 0x459960 cdecl void CVehicleRecording::RestoreInfoForMatrix(CMatrix* matrix, CVehicleStateEachFrame* frame)
+    - 0x459A30 cdecl void CVehicleRecording::RestoreInfoForCar(CVehicle* vehicle, CVehicleStateEachFrame* frame, bool pause)
+    - 0x459B30 cdecl void CVehicleRecording::InterpolateInfoForCar(CVehicle* vehicle, CVehicleStateEachFrame* frame, float interpValue)
+    - 0x459D10 cdecl void CVehicleRecording::SkipForwardInRecording(CVehicle* vehicle, float distance)
+    - 0x459F00 cdecl void CVehicleRecording::RenderLineSegment(int* numVertices)
+    - 0x459F70 CVehicleRecording::Render
+    - 0x459F80 cdecl int CVehicleRecording::RegisterRecordingFile(char* name)
+    - 0x459FF0 cdecl int CVehicleRecording::FindIndexWithFileNameNumber(int fileNumber)
+    - 0x45A020 cdecl void CVehicleRecording::RequestRecordingFile(int fileNumber)
+    - 0x45A060 cdecl bool CVehicleRecording::HasRecordingFileBeenLoaded(int fileNumber)
+    - 0x45A0A0 cdecl void CVehicleRecording::RemoveRecordingFile(int fileNumber)
+    - 0x45A0F0 cdecl void CVehicleRecording::SmoothRecording(int recordId)
+    - 0x45A160 cdecl void CVehicleRecording::RemoveAllRecordingsThatArentUsed()
+    - 0x45A1B0 cdecl void CVehicleRecording::InitAtStartOfGame()
+    - 0x45A1E0 cdecl void CVehicleRecording::SetRecordingToPointClosestToCoors(int playbackId, float posnX, float posnY, float posnZ)
+    - 0x45A280 cdecl void CVehicleRecording::StopPlaybackRecordedCar(CVehicle* vehicle)
+    - 0x45A360 cdecl void CVehicleRecording::ChangeCarPlaybackToUseAI(CVehicle* vehicle)
+    - 0x45A4A0 cdecl void CVehicleRecording::SkipToEndAndStopPlaybackRecordedCar(CVehicle* vehicle)
+    - 0x45A610 cdecl void CVehicleRecording::SaveOrRetrieveDataForThisFrame()
+    - 0x45A8F0 cdecl void CVehicleRecording::Load(RwStream* stream, int recordId, int totalSize)
+    - 0x45A980 cdecl void CVehicleRecording::StartPlaybackRecordedCar(CVehicle* vehicle, int fileNumber, bool useCarAI, bool looped)
+    - 0x45B050 CAnimBlendAssocGroup::GetNumAnimations
+    - 0x45B060 CAnimBlendAssocGroup::GetAnimBlock
+    - 0x45B150 cdecl void CReplay::DisableReplays()
+    - 0x45B160 cdecl void CReplay::EnableReplays()
+    - 0x45B170 cdecl void CReplay::StorePedAnimation(CPed* ped, CStoredAnimationState* state)
+    - 0x45B4D0 cdecl void CReplay::RetrievePedAnimation(CPed* ped, CStoredAnimationState* state)
+    - 0x45C210 cdecl void CReplay::Display()
+    - 0x45C340 cdecl void CReplay::SaveReplayToHD()
+    - 0x45C440 cdecl bool CReplay::ShouldStandardCameraBeProcessed()
+    - 0x45C450 cdecl int CReplay::FindPoolIndexForPed(int index)
+    - 0x45C460 cdecl int CReplay::FindPoolIndexForVehicle(int index)
+    - 0x45C470 cdecl bool CReplay::CanWeFindPoolIndexForPed(int index)
+    - 0x45C490 cdecl bool CReplay::CanWeFindPoolIndexForVehicle(int index)
+    - 0x45C750 cdecl void CReplay::StoreClothesDesc(CPedClothesDesc* desc, tReplayClothesBlock* packet)
+    - 0x45C7D0 cdecl void CReplay::RestoreClothesDesc(CPedClothesDesc* desc, tReplayClothesBlock* packet)
+    - 0x45C850 cdecl int CReplay::FindSizeOfPacket(int8 type)
+    - 0x45C940 cdecl void CReplay::StorePedUpdate(CPed* ped, int8 index)
+    - 0x45CA70 cdecl void CReplay::ProcessPedUpdate(CPed* ped, float interpValue, CAddressInReplayBuffer* address)
+    - 0x45CEA0 cdecl CPed* CReplay::DealWithNewPedPacket(tReplayPedHeaderBlock* pedPacket, bool loadModel, tReplayClothesBlock* clothesPacket)
+    - 0x45D060 cdecl void CReplay::ProcessReplayCamera()
+    - 0x45D390 cdecl void CReplay::EmptyPedsAndVehiclePools_NoDestructors()
+    - 0x45D430 cdecl void CReplay::MarkEverythingAsNew()
+    - 0x45D4B0 cdecl void CReplay::StreamAllNecessaryCarsAndPeds()
+    - 0x45D540 cdecl CPlayerPed* CReplay::CreatePlayerPed()
+    - 0x45D670 cdecl int CReplay::NumberFramesAvailableToPlay()
+    - 0x45D6C0 cdecl void CReplay::FindFirstFocusCoordinate(CVector* outPos)
+    - 0x45D760 cdecl void CReplay::ProcessLookAroundCam()
+    - 0x45DDE0 cdecl bool CReplay::IsThisPedUsedInRecording(int index)
+    - 0x45DE40 cdecl bool CReplay::IsThisVehicleUsedInRecording(int index)
+    - 0x45E1F0 cdecl void CReplay::RestorePlayerInfoVariables()
+    - 0x45E220 cdecl void CReplay::Init()
+    - 0x45E2A0 cdecl void CReplay::GoToNextBlock()
+    - 0x45E300 cdecl void CReplay::RecordThisFrame()
+    - 0x45EBB0 cdecl void CReplay::RecordVehicleDeleted(CVehicle* vehicle)
+    - 0x45EC20 cdecl void CReplay::RecordPedDeleted(CPed* ped)
+    - 0x45EC90 cdecl void CReplay::EmptyReplayBuffer()
+    - 0x45ECD0 cdecl void CReplay::RestoreStuffFromMem()
+    - 0x45EF20 cdecl void CReplay::InitialisePedPoolConversionTable()
+    - 0x45EFA0 cdecl void CReplay::InitialiseVehiclePoolConversionTable()
+    - 0x45F020 cdecl void CReplay::StorePlayerInfoVariables()
+    - 0x45F050 cdecl void CReplay::FinishPlayback()
+    - 0x45F180 cdecl void CReplay::StoreStuffInMem()
+    - 0x45F370 cdecl void CReplay::InitialisePoolConversionTables()
+    - 0x45F380 cdecl bool CReplay::PlayBackThisFrameInterpolation(CAddressInReplayBuffer* buffer, float interpolation, int* outTimer)
+    - 0x4600F0 cdecl void CReplay::TriggerPlayback(int8 mode, float fixedCamPosX, float fixedCamPosY, float fixedCamPosZ, bool loadScene)
+    - 0x460350 cdecl bool CReplay::FastForwardToTime(int start)
+    - 0x460390 cdecl void CReplay::PlayReplayFromHD()
+    - 0x4604A0 cdecl void CReplay::PlayBackThisFrame()
+    - 0x460500 cdecl void CReplay::Update()
+    - 0x460630 cdecl void CRestart::Initialise()
+    - 0x460730 cdecl void CRestart::AddHospitalRestartPoint(CVector* point, float angle, int townId)
+    - 0x460780 cdecl void CRestart::AddPoliceRestartPoint(CVector* point, float angle, int townId)
+    - 0x4607D0 cdecl void CRestart::OverrideNextRestart(CVector* point, float angle)
+    - 0x460800 cdecl void CRestart::CancelOverrideRestart()
+    - 0x460810 cdecl void CRestart::SetRespawnPointForDurationOfMission(float pointX, float pointY, float pointZ)
+    - 0x460840 cdecl void CRestart::ClearRespawnPointForDurationOfMission()
+    - 0x460C80 CTaskComplexWanderCop::CTaskComplexWanderCop
+    - 0x460DF0 CRoadBlocks::RegisterScriptRoadBlock
+    - 0x460EC0 cdecl void CRoadBlocks::ClearScriptRoadBlocks()
+    - 0x460EE0 CRoadBlocks::GetRoadBlockNodeInfo
+    - 0x461020 CRoadBlocks::ClearSpaceForRoadBlockObject
+    - 0x461100 cdecl void CRoadBlocks::Init()
+    - 0x461170 cdecl void CRoadBlocks::GenerateRoadBlockCopsForCar(CVehicle* car, int pedsPositionsType, int8 type)
+    - 0x4619C0 CRoadBlocks::CreateRoadBlockBetween2Points
+    - 0x4629E0 cdecl void CRoadBlocks::GenerateRoadBlocks()
+    - 0x4633E0 CEntity::GetIsStatic
+    - 0x463540 CTaskSimpleLeaveGroup::CTaskSimpleLeaveGroup
+    - 0x463560 CTaskSimpleLeaveGroup::~CTaskSimpleLeaveGroup
+    - 0x463610 thiscall void CTaskComplexSequence::SetCanBeEmptied(CTaskComplexSequence* self, bool flush)
+    - 0x463810 thiscall void CUpsideDownCarCheck::Init(CUpsideDownCarCheck* self)
+    - 0x463830 CUpsideDownCarCheck::IsCarUpsideDown
+    - 0x4638A0 thiscall bool CUpsideDownCarCheck::AreAnyCarsUpsideDown(CUpsideDownCarCheck* self)
+    - 0x4638D0 thiscall void CUpsideDownCarCheck::AddCarToCheck(CUpsideDownCarCheck* self, int carHandle)
+    - 0x463910 thiscall void CUpsideDownCarCheck::RemoveCarFromCheck(CUpsideDownCarCheck* self, int carHandle)
+    - 0x463940 thiscall char CUpsideDownCarCheck::HasCarBeenUpsideDownForAWhile(CUpsideDownCarCheck* self, int carHandle)
+    - 0x463970 thiscall void CStuckCarCheck::ResetArrayElement(CStuckCarCheck* self, int16 index)
+    - 0x4639E0 thiscall void CStuckCarCheck::Init(CStuckCarCheck* self)
+    - 0x463A60 thiscall bool CStuckCarCheck::AttemptToWarpVehicle(CStuckCarCheck* unused, CVehicle* vehicle, CVector* origin, float orientation)
+    - 0x463B80 thiscall void CStuckCarCheck::RemoveCarFromCheck(CStuckCarCheck* self, int carHandle)
+    - 0x463C00 thiscall bool CStuckCarCheck::HasCarBeenStuckForAWhile(CStuckCarCheck* self, int carHandle)
+    - 0x463C40 thiscall void CStuckCarCheck::ClearStuckFlagForCar(CStuckCarCheck* self, int carHandle)
+    - 0x463C70 thiscall bool CStuckCarCheck::IsCarInStuckCarArray(CStuckCarCheck* self, int carHandle)
+    - 0x463CA0 thiscall void* CRunningScript::GetPointerToLocalVariable(CRunningScript* self, int varId)
+    - 0x463CC0 thiscall void* CRunningScript::GetPointerToLocalArrayElement(CRunningScript* self, int off, int16 idx, int8 mul)
+    - 0x463CF0 thiscall void CRunningScript::ReadArrayInformation(CRunningScript* self, int move, int16* pOffset, int* pIdx)
+    - 0x463D50 thiscall void CRunningScript::ReadTextLabelFromScript(CRunningScript* self, char* pBuffer, int8 nBufferLength)
+    - 0x464080 thiscall void CRunningScript::CollectParameters(CRunningScript* self, int16 count)
+    - 0x464250 CRunningScript::CollectNextParameterWithoutIncreasingPC
+    - 0x464370 thiscall void CRunningScript::StoreParameters(CRunningScript* self, int16 count)
+    - 0x464500 thiscall void CRunningScript::ReadParametersForNewlyStartedScript(CRunningScript* self, CRunningScript* pNewScript)
+    - 0x4646D0 cdecl void CTheScripts::PrintListSizes()
+    - 0x464700 thiscall int16 CRunningScript::GetIndexOfGlobalVariable(CRunningScript* self)
+    - 0x464790 thiscall tScriptParam* CRunningScript::GetPointerToScriptVariable(CRunningScript* self, int8 variableType)
+    - 0x4648E0 thiscall void CRunningScript::Init(CRunningScript* self)
+    - 0x464980 cdecl void CTheScripts::DrawScriptSpritesAndRectangles(char bDrawBeforeFade)
+    - 0x464BB0 cdecl void CTheScripts::WipeLocalVariableMemoryForMissionScript()
+    - 0x464BD0 thiscall void CRunningScript::RemoveScriptFromList(CRunningScript* self, CRunningScript** queuelist)
+    - 0x464C00 thiscall void CRunningScript::AddScriptToList(CRunningScript* self, CRunningScript** queuelist)
+    - 0x464C20 cdecl CRunningScript* CTheScripts::StartNewScript(int8* startIP)
+    - 0x464C90 cdecl int CTheScripts::StartNewScript(int8* startIP, int16 index)
+    - 0x464D20 cdecl int CTheScripts::GetScriptIndexFromPointer(CRunningScript* thread)
+    - 0x464D40 cdecl void CTheScripts::StartTestScript()
+    - 0x464D50 cdecl bool CTheScripts::IsPlayerOnAMission()
+    - 0x464D70 thiscall bool CRunningScript::IsPedDead(CRunningScript* unused, CPed* pPed)
+    - 0x464DA0 thiscall void CRunningScript::UpdatePC(CRunningScript* self, int newIP)
+    - 0x464DC0 thiscall void CRunningScript::SetCharCoordinates(CRunningScript* self, CPed* pPed, float x_coord, float y_coord, float z_coord, bool bWarpGang, bool bOffset)
+    - 0x464F50 thiscall void CRunningScript::GetCorrectPedModelIndexForEmergencyServiceType(CRunningScript* unused, int pedType, int* pModelId)
+    - 0x464FF0 cdecl char CTheScripts::CheckStreamedScriptVersion(RwStream* stream, char* filename)
+    - 0x4650A0 thiscall void CDecisionMaker::CDecisionMaker(CDecisionMaker* self)
+    - 0x4655A0 cdecl bool CUpsideDownCarCheck::IsCarUpsideDown(int carhandle)
+    - 0x4655E0 thiscall void CUpsideDownCarCheck::UpdateTimers(CUpsideDownCarCheck* self)
+    - 0x465680 thiscall void CStuckCarCheck::Process(CStuckCarCheck* self)
+    - 0x465970 thiscall void CStuckCarCheck::AddCarToCheck(CStuckCarCheck* self, int carHandle, float distance, int time, int8 warpCar, int8 bStuck, int8 bFlipped, int8 bWarp, int8 pathID)
+    - 0x465A40 cdecl void CTheScripts::RemoveScriptTextureDictionary()
+    - 0x465AA0 thiscall void CRunningScript::ShutdownThisScript(CRunningScript* self)
+    - 0x465C20 thiscall void CRunningScript::GivePedScriptedTask(CRunningScript* self, int pedHandle, CTask* task, int commandID)
+    - 0x465E60 thiscall char CRunningScript::ProcessCommands0To99(CRunningScript* self, int commandID)
+    - 0x466DE0 thiscall char CRunningScript::ProcessCommands100To199(CRunningScript* self, int commandID)
+    - 0x4684F0 cdecl CDecisionMakerTypes* CDecisionMakerTypes::GetInstance()
+    - 0x468D50 cdecl void CTheScripts::Init()
+    - 0x469390 thiscall char CRunningScript::ProcessCommands200To299(CRunningScript* self, int commandID)
+    - 0x469EB0 thiscall void CRunningScript::ProcessOneCommand(CRunningScript* self)
+    - 0x469F00 thiscall void CRunningScript::Process(CRunningScript* self)
+    - 0x46A000 cdecl void CTheScripts::Process()
+    - 0x46A2D0 thiscall RwMatrix* CEntity::GetModellingMatrix(CEntity* self)
+    - 0x46A470 thiscall void CTaskSimpleSetCharDecisionMaker::CTaskSimpleSetCharDecisionMaker(CTaskSimpleSetCharDecisionMaker* self, int decisionMaker)
+    - 0x46A630 thiscall void CTaskComplexClimb::CTaskComplexClimb(CTaskComplexClimb* self)
+    - 0x46A760 cdecl bool CGlass::IsObjectGlass(CEntity* entity)
+    - 0x46A7C0 cdecl void CTheScripts::ClearAllSuppressedCarModels()
+    - 0x46A810 cdecl bool CTheScripts::HasCarModelBeenSuppressed(int carModelId)
+    - 0x46A840 cdecl void CTheScripts::ClearAllVehicleModelsBlockedByScript()
+    - 0x46A860 cdecl void CTheScripts::RemoveFromVehicleModelsBlockedByScript(int modelindex)
+    - 0x46A890 cdecl bool CTheScripts::HasVehicleModelBeenBlockedByScript(int modelindex)
+    - 0x46A8C0 thiscall void CScriptsForBrains::Init(CScriptsForBrains* self)
+    - 0x46A900 thiscall void CScriptsForBrains::SwitchAllObjectBrainsWithThisID(CScriptsForBrains* self, int8 ID, bool bStatus)
+    - 0x46A930 thiscall void CScriptsForBrains::AddNewScriptBrain(CScriptsForBrains* self, int16 ImgIndex, int16 Model, int16 Priority, int8 attachType, int8 Type, float Radius)
+    - 0x46A9C0 thiscall void CScriptsForBrains::AddNewStreamedScriptBrainForCodeUse(CScriptsForBrains* self, int16, char*, int8 attachtype)
+    - 0x46AA30 thiscall int16 CScriptsForBrains::GetIndexOfScriptBrainWithThisName(CScriptsForBrains* self, char* name, int8 Attachtype)
+    - 0x46AA80 thiscall void CScriptsForBrains::RequestAttractorScriptBrainWithThisName(CScriptsForBrains* self, char* name)
+    - 0x46AAE0 thiscall void CScriptsForBrains::MarkAttractorScriptBrainWithThisNameAsNoLongerNeeded(CScriptsForBrains* self, char* name)
+    - 0x46AB20 thiscall bool CScriptsForBrains::HasAttractorScriptBrainWithThisNameLoaded(CScriptsForBrains* self, char* name)
+    - 0x46AB60 cdecl void CTheScripts::AddToWaitingForScriptBrainArray(CEntity* pEntity, int16 specialModelIndex)
+    - 0x46ABC0 cdecl int CTheScripts::RemoveFromWaitingForScriptBrainArray(CEntity* entity, int16 modelIndex)
+    - 0x46AC10 thiscall void CTaskComplexSeekEntityMove::CTaskComplexSeekEntityMove(CTaskComplexSeekEntityMove* self, CEntity* entity, int time, int scanInterval, float maxEntityDist2D, float moveStateRadius, float followNodeThresholdHeightChange, bool playTiredAnim, bool faceEntityWhenDone)
+    - 0x46AD50 CTaskComplexSeekEntityStandard::~CTaskComplexSeekEntityStandard
+    - 0x46AF10 CTaskSimpleSetCharDecisionMaker::~CTaskSimpleSetCharDecisionMaker
+    - 0x46AF50 thiscall void CRunningScript::ScriptTaskPickUpObject(CRunningScript* self, int commandID)
+    - 0x46B200 cdecl void CTheScripts::AddToVehicleModelsBlockedByScript(int modelindex)
+    - 0x46B270 thiscall void CScriptsForBrains::StartNewStreamedScriptBrain(CScriptsForBrains* self, int8 index, CEntity* pEntity, int8 bHasAScriptBrain)
+    - 0x46B390 thiscall void CScriptsForBrains::StartAttractorScriptBrainWithThisName(CScriptsForBrains* self, char* name, CEntity* pEntity, int8 bHasAScriptBrain)
+    - 0x46B3D0 thiscall bool CScriptsForBrains::IsObjectWithinBrainActivationRange(CScriptsForBrains* self, CObject* entity, CVector* point)
+    - 0x46B460 thiscall char CRunningScript::ProcessCommands1900To1999(CRunningScript* self, int commandID)
+    - 0x46CD80 thiscall void CScriptsForBrains::StartOrRequestNewStreamedScriptBrain(CScriptsForBrains* self, int8 index, CEntity* pEntity, int8 attachType, int8 bAddToWaitingArray)
+    - 0x46CED0 thiscall void CScriptsForBrains::StartOrRequestNewStreamedScriptBrainWithThisName(CScriptsForBrains* self, char* name, CEntity* pEntity, int8 attachType)
+    - 0x46CF00 cdecl void CTheScripts::ProcessWaitingForScriptBrainArray()
+    - 0x46D050 thiscall char CRunningScript::ProcessCommands1800To1899(CRunningScript* self, int commandID)
+    - 0x46F1E0 CTaskComplexSeekEntityStandard::CreateSubTask
+    - 0x46FE60 thiscall void CTaskComplexGoToPointAndStandStill::GoToPoint(CTaskComplexGoToPointAndStandStill* self, CVector* targetPoint, float fRadius, float fMoveStateRadius, bool bUpdateTargetEvenIfItsTheSame)
+    - 0x46FF20 thiscall void CScriptsForBrains::CheckIfNewEntityNeedsScript(CScriptsForBrains* self, CEntity* pEntity, int8 attachType, void*)
+    - 0x470150 thiscall void CRunningScript::PlayAnimScriptCommand(CRunningScript* self, int commandID)
+    - 0x470370 cdecl void CTheScripts::ReinitialiseSwitchStatementData()
+    - 0x470390 CTheScripts::AddToSwitchJumpTable
+    - 0x4703C0 cdecl void CTheScripts::UseSwitchJumpTable(int* pSwitchLabelAddress)
+    - 0x470480 thiscall void CScriptResourceManager::Initialise(CScriptResourceManager* self)
+    - 0x4704B0 thiscall void CScriptResourceManager::AddToResourceManager(CScriptResourceManager* self, int modelID, int ResourceType, CRunningScript* pScript)
+    - 0x470510 thiscall bool CScriptResourceManager::RemoveFromResourceManager(CScriptResourceManager* self, int modelID, int ResourceType, CRunningScript* pScript)
+    - 0x470620 thiscall bool CScriptResourceManager::HasResourceBeenRequested(CScriptResourceManager* self, int ModelId, int type)
+    - 0x470660 thiscall void CStreamedScripts::Initialise(CStreamedScripts* self)
+    - 0x4706A0 thiscall void CStreamedScripts::ReInitialise(CStreamedScripts* self)
+    - 0x4706C0 thiscall int CStreamedScripts::RegisterScript(CStreamedScripts* self, char* scriptName)
+    - 0x4706F0 thiscall int CStreamedScripts::FindStreamedScriptQuiet(CStreamedScripts* self, char* scriptName)
+    - 0x470740 thiscall int CStreamedScripts::FindStreamedScript(CStreamedScripts* self, char* scriptname)
+    - 0x470750 thiscall void CStreamedScripts::ReadStreamedScriptData(CStreamedScripts* self)
+    - 0x470810 thiscall int16 CStreamedScripts::GetProperIndexFromIndexUsedByScript(CStreamedScripts* self, int16 scmIndex)
+    - 0x470840 thiscall void CStreamedScripts::LoadStreamedScript(CStreamedScripts* self, RwStream* stream, int index)
+    - 0x470890 thiscall CRunningScript* CStreamedScripts::StartNewStreamedScript(CStreamedScripts* self, int index)
+    - 0x4708E0 thiscall void CStreamedScripts::RemoveStreamedScriptFromMemory(CStreamedScripts* self, int index)
+    - 0x470900 thiscall char* CStreamedScripts::GetStreamedScriptFilename(CStreamedScripts* self, int16 index)
+    - 0x470910 thiscall int16 CStreamedScripts::GetStreamedScriptWithThisStartAddress(CStreamedScripts* self, int8* dataPtr)
+    - 0x470940 cdecl void CTheScripts::InitialiseConnectLodObjects(int16 index)
+    - 0x470960 cdecl void CTheScripts::InitialiseAllConnectLodObjects()
+    - 0x470980 cdecl void CTheScripts::AddToListOfConnectedLodObjects(CObject* pObject1, CObject* pObject2)
+    - 0x470A20 cdecl void CTheScripts::ScriptConnectLodsFunction(int objecthandle1, int objecthandle2)
+    - 0x470A90 thiscall char CRunningScript::ProcessCommands2100To2199(CRunningScript* self, int commandID)
+    - 0x472310 thiscall char CRunningScript::ProcessCommands2000To2099(CRunningScript* self, int commandID)
+    - 0x474620 thiscall void CTaskSimpleSetCharIgnoreWeaponRangeFlag::CTaskSimpleSetCharIgnoreWeaponRangeFlag(CTaskSimpleSetCharIgnoreWeaponRangeFlag* self, bool bIgnoreWeaponRange)
+    - 0x474710 cdecl void CTheScripts::InitialiseSpecialAnimGroup(int16 index)
+    - 0x474730 cdecl void CTheScripts::InitialiseSpecialAnimGroupsAttachedToCharModels()
+    - 0x474750 cdecl void CTheScripts::AddToListOfSpecialAnimGroupsAttachedToCharModels(int modelid, char* ifpName)
+    - 0x474800 cdecl bool CTheScripts::ScriptAttachAnimGroupToCharModel(int modelId, char* ifpName)
+    - 0x474870 thiscall bool CCamera::VectorTrackRunning(CCamera* self)
+    - 0x4748A0 thiscall bool CCamera::VectorMoveRunning(CCamera* self)
+    - 0x4748F0 CTaskSimpleSetCharIgnoreWeaponRangeFlag::~CTaskSimpleSetCharIgnoreWeaponRangeFlag
+    - 0x474900 thiscall char CRunningScript::ProcessCommands2200To2299(CRunningScript* self, int commandID)
+    - 0x4762D0 thiscall char CRunningScript::ProcessCommands2300To2399(CRunningScript* self, int commandID)
+    - 0x478000 thiscall char CRunningScript::ProcessCommands2400To2499(CRunningScript* self, int commandID)
+    - 0x479D10 CPed::IsWearingGoggles
+    - 0x479D60 cdecl CCarGenerator* CCarGenerator::Get(int16 index)
+    - 0x479DA0 thiscall char CRunningScript::ProcessCommands2600To2699(CRunningScript* self, int commandID)
+    - 0x47A760 thiscall char CRunningScript::ProcessCommands2500To2599(CRunningScript* self, int commandID)
+    - 0x47C100 thiscall char CRunningScript::ProcessCommands300To399(CRunningScript* self, int commandID)
+    - 0x47D210 thiscall char CRunningScript::ProcessCommands400To499(CRunningScript* self, int commandID)
+    - 0x47E090 thiscall char CRunningScript::ProcessCommands500To599(CRunningScript* self, int commandID)
+    - 0x47F370 thiscall char CRunningScript::ProcessCommands600To699(CRunningScript* self, int commandID)
+    - 0x47FA30 thiscall char CRunningScript::ProcessCommands700To799(CRunningScript* self, int commandID)
+    - 0x481090 CPed::SetStayInSamePlace
+    - 0x4810C0 cdecl int CTheScripts::GetUniqueScriptThingIndex(int playergroup, int8 type)
+    - 0x4810E0 cdecl void CTheScripts::DrawScriptSpheres()
+    - 0x481140 cdecl void CTheScripts::AddToBuildingSwapArray(CBuilding* building, int newModelId, int oldModelId)
+    - 0x481200 cdecl void CTheScripts::AddToInvisibilitySwapArray(CEntity* entity, bool bVisible)
+    - 0x481290 cdecl void CTheScripts::UndoBuildingSwaps()
+    - 0x4812D0 cdecl void CTheScripts::UndoEntityInvisibilitySettings()
+    - 0x481300 thiscall char CRunningScript::ProcessCommands800To899(CRunningScript* self, int commandID)
+    - 0x483720 cdecl int CTheScripts::GetNewUniqueScriptThingIndex(int index, char type)
+    - 0x4839A0 cdecl int CTheScripts::GetActualScriptThingIndex(int index, int8 type)
+    - 0x483B30 cdecl int CTheScripts::AddScriptSphere(int id, float posnX, float posnY, float posnZ, float radius)
+    - 0x483BA0 cdecl void CTheScripts::RemoveScriptSphere(int index)
+    - 0x483BD0 thiscall char CRunningScript::ProcessCommands900To999(CRunningScript* self, int commandID)
+    - 0x4859D0 thiscall void CRunningScript::UpdateCompareFlag(CRunningScript* self, bool state)
+    - 0x485A50 thiscall void CRunningScript::DoDeatharrestCheck(CRunningScript* self)
+    - 0x485B10 thiscall int16 CRunningScript::GetPadState(CRunningScript* unused, int16 playerIndex, int16 buttonID)
+    - 0x485C20 cdecl void CTheScripts::ScriptDebugCircle2D(float x, float y, float width, float height, int color)
+    - 0x485DE0 cdecl void CTheScripts::ScriptDebugLine3D(CVector* start, CVector* end, int color1, int color2)
+    - 0x485E00 cdecl void CTheScripts::HighlightImportantArea(int markerid, float from_X, float from_Y, float to_X, float to_Y, float height)
+    - 0x485EF0 cdecl void CTheScripts::HighlightImportantAngledArea(int markerid, float from_X, float from_Y, float to_X, float to_Y, float angledTo_X, float angledTo_Y, float angledFrom_X, float angledFrom_Y, float height)
+    - 0x486110 cdecl bool CTheScripts::IsPedStopped(CPed* ped)
+    - 0x4861F0 cdecl bool CTheScripts::IsVehicleStopped(CVehicle* pVehicle)
+    - 0x486240 cdecl void CTheScripts::RemoveThisPed(CPed* ped)
+    - 0x486300 cdecl void CTheScripts::CleanUpThisPed(CPed* ped)
+    - 0x486670 cdecl void CTheScripts::CleanUpThisVehicle(CVehicle* pVehicle)
+    - 0x4866C0 cdecl void CTheScripts::CleanUpThisObject(CObject* pObject)
+    - 0x486720 cdecl void CTheScripts::ReadObjectNamesFromScript()
+    - 0x486780 cdecl void CTheScripts::UpdateObjectIndices()
+    - 0x4867C0 cdecl void CTheScripts::ReadMultiScriptFileOffsetsFromScript()
+    - 0x486840 cdecl void CTheScripts::DrawDebugCube(float x1, float y1, float x2, float y2)
+    - 0x486990 CTheScripts::DrawDebugAngledSquare
+    - 0x486B00 cdecl void CTheScripts::ClearSpaceForMissionEntity(CVector* pos, CEntity* pEntity)
+    - 0x486D80 thiscall void CRunningScript::LocateCharCommand(CRunningScript* self, int commandID)
+    - 0x4870F0 thiscall void CRunningScript::LocateCharCharCommand(CRunningScript* self, int commandID)
+    - 0x487420 thiscall void CRunningScript::LocateCharCarCommand(CRunningScript* self, int commandID)
+    - 0x487720 thiscall void CRunningScript::LocateCharObjectCommand(CRunningScript* self, int commandID)
+    - 0x487A20 thiscall void CRunningScript::LocateCarCommand(CRunningScript* self, int commandID)
+    - 0x487D10 thiscall void CRunningScript::LocateObjectCommand(CRunningScript* self, int commandID)
+    - 0x487F60 thiscall void CRunningScript::CharInAngledAreaCheckCommand(CRunningScript* self, int commandID)
+    - 0x4883F0 thiscall void CRunningScript::ObjectInAngledAreaCheckCommand(CRunningScript* self, int commandID)
+    - 0x488780 thiscall void CRunningScript::FlameInAngledAreaCheckCommand(CRunningScript* self, int commandID)
+    - 0x488B50 thiscall void CRunningScript::CharInAreaCheckCommand(CRunningScript* self, int commandID)
+    - 0x488EC0 thiscall void CRunningScript::CarInAreaCheckCommand(CRunningScript* self, int commandID)
+    - 0x489150 thiscall void CRunningScript::ObjectInAreaCheckCommand(CRunningScript* self, int commandID)
+    - 0x4893E0 CPedIntelligence::GetPedEntities
+    - 0x489490 thiscall bool CRunningScript::ThisIsAValidRandomPed(CRunningScript* unused, int pedType, bool civilian, bool gang, bool criminal)
+    - 0x489500 thiscall char CRunningScript::ProcessCommands1000To1099(CRunningScript* self, int commandID)
+    - 0x48A320 thiscall char CRunningScript::ProcessCommands1100To1199(CRunningScript* self, int commandID)
+    - 0x48B570 cdecl void CStreaming::SetMissionDoesntRequireAnim(int slot)
+    - 0x48B590 thiscall char CRunningScript::ProcessCommands1200To1299(CRunningScript* self, int commandID)
+    - 0x48CDD0 thiscall char CRunningScript::ProcessCommands1300To1399(CRunningScript* self, int commandID)
+    - 0x48DE70 CTaskSimpleCower::CTaskSimpleCower
+    - 0x48DFE0 thiscall void CTaskSimpleUseAtm::CTaskSimpleUseAtm(CTaskSimpleUseAtm* self)
+    - 0x48E090 CTaskSimpleRunTimedAnim::~CTaskSimpleRunTimedAnim
+    - 0x48E0A0 thiscall void CTaskSimpleLookAbout::CTaskSimpleLookAbout(CTaskSimpleLookAbout* self, int durationMs)
+    - 0x48E1C0 thiscall CEventLeaderEnteredCarAsDriver* CEventLeaderEnteredCarAsDriver::Constructor(CEventLeaderEnteredCarAsDriver* self, CVehicle* vehicle)
+    - 0x48E360 thiscall void CTaskSimpleSay::CTaskSimpleSay(CTaskSimpleSay* self, int16 gctx, int sayDuration)
+    - 0x48E4E0 CTaskSimpleSay::~CTaskSimpleSay
+    - 0x48E4F0 thiscall void CTaskComplexWanderStandard::CTaskComplexWanderStandard(CTaskComplexWanderStandard* self, int MoveState, int8 Dir, bool bWanderSensibly)
+    - 0x48E750 thiscall void CTaskSimplePause::CTaskSimplePause(CTaskSimplePause* self, int pauseIntervalMs)
+    - 0x48E900 CTaskSimpleCower::~CTaskSimpleCower
+    - 0x48E960 CTaskSimpleUseAtm::~CTaskSimpleUseAtm
+    - 0x48E970 CTaskSimpleHandsUp::CTaskSimpleHandsUp
+    - 0x48EA60 CTaskSimpleHandsUp::~CTaskSimpleHandsUp
+    - 0x48EAA0 thiscall char CRunningScript::ProcessCommands1400To1499(CRunningScript* self, int commandID)
+    - 0x490DB0 thiscall char CRunningScript::ProcessCommands1500To1599(CRunningScript* self, int commandID)
+    - 0x492E20 thiscall void CTaskComplexDiveFromAttachedEntityAndGetUp::CTaskComplexDiveFromAttachedEntityAndGetUp(CTaskComplexDiveFromAttachedEntityAndGetUp* self, int unconsciousTime)
+    - 0x492F10 CTaskComplexDiveFromAttachedEntityAndGetUp::~CTaskComplexDiveFromAttachedEntityAndGetUp
+    - 0x492F90 cdecl int CTheScripts::AddScriptEffectSystem(FxSystem_c* system)
+    - 0x492FD0 cdecl void CTheScripts::RemoveScriptEffectSystem(int scriptIndex)
+    - 0x493000 cdecl int CTheScripts::AddScriptSearchLight(float startX, float startY, float startZ, CEntity* entity, float targetX, float targetY, float targetZ, float targetRadius, float baseRadius)
+    - 0x493160 cdecl void CTheScripts::RemoveScriptSearchLight(int index)
+    - 0x493280 cdecl bool CTheScripts::IsPointWithinSearchLight(CVector* pointPosn, int index)
+    - 0x493360 cdecl void CTheScripts::MoveSearchLightBetweenTwoPoints(int index, float x1, float y1, float z1, float x2, float y2, float z2, float pathSpeed)
+    - 0x493420 cdecl void CTheScripts::MoveSearchLightToEntity(int index, CEntity* pEntity, float pathSpeed)
+    - 0x493480 cdecl void CTheScripts::MoveSearchLightToPointAndStop(int index, float x, float y, float z, float pathSpeed)
+    - 0x4934F0 cdecl void CTheScripts::AttachSearchlightToSearchlightObject(int searchlightid, CObject* tower, CObject* housing, CObject* bulb, float offsetX, float offsetY, float offsetZ)
+    - 0x4935A0 cdecl int CTheScripts::AddScriptCheckpoint(float at_X, float at_Y, float at_Z, float PointTo_X, float PointTo_Y, float PointTo_Z, float radius, int type)
+    - 0x4936C0 cdecl void CTheScripts::RemoveScriptCheckpoint(int scriptIndex)
+    - 0x493730 CTaskComplexSeekEntityRadiusAngleOffset::CTaskComplexSeekEntityRadiusAngleOffset
+    - 0x493890 CTaskComplexSeekEntityRadiusAngleOffset::~CTaskComplexSeekEntityRadiusAngleOffset
+    - 0x493900 cdecl bool CTheScripts::IsEntityWithinSearchLight(int index, CEntity* pEntity)
+    - 0x493960 cdecl bool CTheScripts::IsEntityWithinAnySearchLight(CEntity* pEntity, int* pIndex)
+    - 0x4939F0 cdecl void CTheScripts::ProcessAllSearchLights()
+    - 0x493E30 cdecl void CTheScripts::RenderAllSearchLights()
+    - 0x493FE0 thiscall char CRunningScript::ProcessCommands1600To1699(CRunningScript* self, int commandID)
+    - 0x496270 CTaskComplexSeekEntityRadiusAngleOffset::CreateSubTask
+    - 0x496DC0 CreateSubTask
+    - 0x496E00 thiscall char CRunningScript::ProcessCommands1700To1799(CRunningScript* self, int commandID)
+    - 0x499120 thiscall void CSetPiece::SetCornerA(CSetPiece* self, float coordX, float coordY)
+    - 0x499150 thiscall void CSetPiece::SetCornerB(CSetPiece* self, float coordX, float coordY)
+    - 0x499180 thiscall void CSetPiece::SetSpawnCoord1(CSetPiece* self, float coordX, float coordY)
+    - 0x4991B0 thiscall void CSetPiece::SetSpawnCoord2(CSetPiece* self, float coordX, float coordY)
+    - 0x4991E0 thiscall void CSetPiece::SetTargetCoord1(CSetPiece* self, float coordX, float coordY)
+    - 0x499210 thiscall void CSetPiece::SetTargetCoord2(CSetPiece* self, float coordX, float coordY)
+    - 0x499240 thiscall float CSetPiece::GetCornerAX(CSetPiece* self)
+    - 0x499260 thiscall float CSetPiece::GetCornerAY(CSetPiece* self)
+    - 0x499280 thiscall float CSetPiece::GetCornerBX(CSetPiece* self)
+    - 0x4992A0 thiscall float CSetPiece::GetCornerBY(CSetPiece* self)
+    - 0x4992C0 thiscall float CSetPiece::GetSpawnCoord1X(CSetPiece* self)
+    - 0x4992E0 thiscall float CSetPiece::GetSpawnCoord1Y(CSetPiece* self)
+    - 0x499300 thiscall float CSetPiece::GetSpawnCoord2X(CSetPiece* self)
+    - 0x499320 thiscall float CSetPiece::GetSpawnCoord2Y(CSetPiece* self)
+    - 0x499340 thiscall float CSetPiece::GetTargetCoord1X(CSetPiece* self)
+    - 0x499360 thiscall float CSetPiece::GetTargetCoord1Y(CSetPiece* self)
+    - 0x499380 thiscall float CSetPiece::GetTargetCoord2X(CSetPiece* self)
+    - 0x4993A0 thiscall float CSetPiece::GetTargetCoord2Y(CSetPiece* self)
+    - 0x4993C0 thiscall void CSetPiece::CSetPiece(CSetPiece* self)
+    - 0x4994F0 cdecl void CSetPieces::Init()
+    - 0x499500 cdecl void CSetPieces::AddOne(int8 type, float cornerAX, float cornerAY, float cornerBX, float cornerBY, float spawnCoord1X, float spawnCoord1Y, float targetCoord1X, float targetCoord1Y, float spawnCoord2X, float spawnCoord2Y, float targetCoord2X, float targetCoord2Y)
+    - 0x499690 thiscall CCopPed* CSetPiece::TryToGenerateCopPed(CSetPiece* self, float posnX, float posnY)
+    - 0x4997A0 thiscall void CSetPiece::GetSpawnCoord1(CSetPiece* self, CVector2D* result)
+    - 0x4997E0 thiscall void CSetPiece::GetSpawnCoord2(CSetPiece* self, CVector2D* result)
+    - 0x499820 thiscall void CSetPiece::GetTargetCoord1(CSetPiece* self, CVector2D* result)
+    - 0x499860 thiscall void CSetPiece::GetTargetCoord2(CSetPiece* self, CVector2D* result)
+    - 0x4998A0 thiscall CVehicle* CSetPiece::TryToGenerateCopCar(CSetPiece* self, float posnX, float posnY, float targetX, float targetY)
+    - 0x499A80 thiscall void CSetPiece::Update(CSetPiece* self)
+    - 0x49AA00 cdecl void CSetPieces::Update()
+    - 0x49AAD0 cdecl int CShopping::GetPriceSectionFromName(char* name)
+    - 0x49AB10 CShopping::GetItemIndex
+    - 0x49AB30 cdecl int CShopping::GetKey(char* modelName, int section)
+    - 0x49AC90 cdecl void CShopping::RemoveLoadedPrices()
+    - 0x49AD20 CShopping::FindItem
+    - 0x49AD50 cdecl int CShopping::GetPrice(int itemKey)
+    - 0x49ADA0 CShopping::GetNameTag
+    - 0x49ADE0 cdecl int CShopping::GetExtraInfo(int itemKey, int index)
+    - 0x49AE30 cdecl void CShopping::RemoveLoadedShop()
+    - 0x49AE70 CShopping::FindSection
+    - 0x49AF10 CShopping::GetNextSection
+    - 0x49AF90 CShopping::FindSectionInSection
+    - 0x49AFD0 CShopping::IncrementStat2
+    - 0x49B1F0 CShopping::SetCurrentProperty
+    - 0x49B200 cdecl void CShopping::StoreClothesState()
+    - 0x49B240 cdecl void CShopping::RestoreClothesState()
+    - 0x49B280 cdecl void CShopping::StoreVehicleMods()
+    - 0x49B3C0 cdecl void CShopping::RestoreVehicleMods()
+    - 0x49B5E0 cdecl bool CShopping::HasPlayerBought(int itemKey)
+    - 0x49B610 cdecl void CShopping::SetPlayerHasBought(int itemKey)
+    - 0x49B640 cdecl void CShopping::ShutdownForRestart()
+    - 0x49B6A0 cdecl void CShopping::LoadStats()
+    - 0x49B8D0 cdecl void CShopping::LoadPrices(char* sectionName)
+    - 0x49BBE0 cdecl void CShopping::LoadShop(char* sectionName)
+    - 0x49BE70 CShopping::IncrementStat
+    - 0x49BEF0 cdecl void CShopping::UpdateStats(int index, bool increment)
+    - 0x49BF70 cdecl void CShopping::Buy(int key, int extraInfo)
+    - 0x49C290 cdecl void CShopping::Init()
+    - 0x49C490 cdecl void CStuntJumpManager::Update()
+    - 0x49CA50 cdecl void CStuntJumpManager::Init()
+    - 0x49CB10 cdecl void CStuntJumpManager::ShutdownForRestart()
+    - 0x49CB40 cdecl void CStuntJumpManager::AddOne(CBoundingBox* start, CBoundingBox* end, CVector* camPos, int reward)
+    - 0x49CBC0 cdecl void CStuntJumpManager::Shutdown()
+    - 0x49CC20 thiscall bool CBaseModelInfo::IsTagModel(CBaseModelInfo* self)
+    - 0x49CC50 cdecl void CTagManager::Init()
+    - 0x49CC60 cdecl void CTagManager::ShutdownForRestart()
+    - 0x49CC90 cdecl void CTagManager::AddTag(CEntity* entity)
+    - 0x49CCB0 cdecl tTagDesc* CTagManager::FindTagDesc(CEntity* entity)
+    - 0x49CCE0 cdecl bool CTagManager::IsTag(CEntity* entity)
+    - 0x49CD30 cdecl void CTagManager::SetAlpha(RpAtomic* atomic, int8 alphaToSet)
+    - 0x49CDA0 cdecl int CTagManager::GetPercentageTagged()
+    - 0x49CDE0 cdecl void CTagManager::UpdateNumTagged()
+    - 0x49CE10 cdecl void CTagManager::SetupAtomic(RpAtomic* atomic)
+    - 0x49CE40 cdecl void CTagManager::RenderTagForPC(RpAtomic* atomic)
+    - 0x49CEA0 cdecl CVector* CTagManager::GetTagPos(int idx)
+    - 0x49CEC0 cdecl void CTagManager::SetAlpha(CEntity* entity, int8 alphaToSet)
+    - 0x49CFE0 cdecl void CTagManager::SetAlphaInArea(CRect* area, int8 alphaToSet)
+    - 0x49D0B0 cdecl int CTagManager::GetPercentageTaggedInArea(CRect* area)
+    - 0x49D160 cdecl CEntity* CTagManager::GetNearestTag(CVector* nearestToPoint)
+    - 0x49D2D0 cdecl int8 CTrafficLights::LightForCars1()
+    - 0x49D310 cdecl int8 CTrafficLights::LightForCars2()
+    - 0x49D350 cdecl int8 CTrafficLights::LightForCars1_Visual()
+    - 0x49D3A0 cdecl int8 CTrafficLights::LightForCars2_Visual()
+    - 0x49D400 cdecl int8 CTrafficLights::LightForPeds()
+    - 0x49D420 cdecl bool CTrafficLights::ShouldCarStopForBridge(CVehicle* vehicle)
+    - 0x49D4D0 cdecl int CTrafficLights::FindTrafficLightTypeFromOrientation(float fOrientation)
+    - 0x49D520 cdecl float CTrafficLights::FindOrientationForTrafficLightType(CEntity* entity)
+    - 0x49D580 cdecl int CTrafficLights::FindTrafficLightType(CEntity* entity)
+    - 0x49D5A0 cdecl bool CTrafficLights::IsMITrafficLight(int modelIndex)
+    - 0x49D610 cdecl bool CTrafficLights::ShouldCarStopForLight(CVehicle* vehicle, bool bUnkn)
+    - 0x49DAB0 cdecl void CTrafficLights::DisplayActualLight(CEntity* entity)
+    - 0x49E620 thiscall void Fx_c::Fx_c(Fx_c* self)
+    - 0x49E630 thiscall void Fx_c::~Fx_c(Fx_c* self)
+    - 0x49E640 thiscall void Fx_c::Update(Fx_c* unused, RwCamera* camera, float timeDelta)
+    - 0x49E650 thiscall void Fx_c::Render(Fx_c* unused, RwCamera* camera, int8)
+    - 0x49E660 thiscall void Fx_c::InitStaticSystems(Fx_c* self)
+    - 0x49E850 thiscall void Fx_c::ExitStaticSystems(Fx_c* self)
+    - 0x49E950 thiscall void Fx_c::CreateMatFromVec(Fx_c* self, RwMatrix* out, CVector* origin, CVector* direction)
+    - 0x49EA40 thiscall void Fx_c::SetFxQuality(Fx_c* self, int quality)
+    - 0x49EA50 thiscall int Fx_c::GetFxQuality(Fx_c* self)
+    - 0x49EA60 thiscall void Fx_c::InitEntitySystems(Fx_c* unused)
+    - 0x49EA90 thiscall bool Fx_c::Init(Fx_c* self)
+    - 0x49EAE0 thiscall void Fx_c::Reset(Fx_c* self)
+    - 0x49EB00 thiscall void Fx_c::AddBlood(Fx_c* self, CVector* origin, CVector* direction, int amount, float)
+    - 0x49EE10 thiscall void Fx_c::AddWood(Fx_c* self, CVector* origin, CVector* direction, int amount, float)
+    - 0x49F040 thiscall void Fx_c::AddSparks(Fx_c* self, CVector* origin, CVector* direction, float force, int amount, float acrossX, float acrossY, float acrossZ, int8 sparksType, float spread, float life)
+    - 0x49F300 thiscall void Fx_c::AddTyreBurst(Fx_c* self, CVector* position, CVector* velocity)
+    - 0x49F3D0 thiscall void Fx_c::AddBulletImpact(Fx_c* self, CVector* position, CVector* direction, int bulletFxType, int amount, float)
+    - 0x49F670 thiscall void Fx_c::AddPunchImpact(Fx_c* self, CVector* position, CVector* velocity, int)
+    - 0x49F750 thiscall void Fx_c::AddDebris(Fx_c* self, CVector* position, RwRGBA* color, float scale, int amount)
+    - 0x49F970 thiscall void Fx_c::AddGlass(Fx_c* self, CVector* position, RwRGBA* color, float scale, int amount)
+    - 0x49FB30 thiscall void Fx_c::AddWheelSpray(Fx_c* self, CVehicle* vehicle, float positionX, float positionY, float positionZ, int8, int8, float)
+    - 0x49FF20 thiscall void Fx_c::AddWheelGrass(Fx_c* self, CVehicle* vehicle, float positionX, float positionY, float positionZ, int8, float)
+    - 0x4A0170 thiscall void Fx_c::AddWheelGravel(Fx_c* self, CVehicle* vehicle, float positionX, float positionY, float positionZ, int8, float)
+    - 0x4A03C0 thiscall void Fx_c::AddWheelMud(Fx_c* self, CVehicle* vehicle, float positionX, float positionY, float positionZ, int8, float)
+    - 0x4A0610 thiscall void Fx_c::AddWheelSand(Fx_c* self, CVehicle* vehicle, float positionX, float positionY, float positionZ, int8, float)
+    - 0x4A09C0 thiscall void Fx_c::AddWheelDust(Fx_c* self, CVehicle* vehicle, float positionX, float positionY, float positionZ, int8, float)
+    - 0x4A0D70 thiscall void Fx_c::TriggerWaterHydrant(Fx_c* self, CVector* position)
+    - 0x4A0DE0 thiscall void Fx_c::TriggerGunshot(Fx_c* self, CEntity* entity, CVector* origin, CVector* target, bool doGunflash)
+    - 0x4A0FA0 thiscall void Fx_c::TriggerTankFire(Fx_c* self, CVector* origin, CVector* target)
+    - 0x4A1070 thiscall void Fx_c::TriggerWaterSplash(Fx_c* unused, CVector* position)
+    - 0x4A10E0 thiscall void Fx_c::TriggerBulletSplash(Fx_c* unused, CVector* position)
+    - 0x4A1150 thiscall void Fx_c::TriggerFootSplash(Fx_c* unused, CVector* position)
+    - 0x4A11E0 thiscall void Fx_c::CreateEntityFx(Fx_c* self, CEntity* entity, char* fxName, CVector* position, RwMatrix* transform)
+    - 0x4A1280 thiscall void Fx_c::DestroyEntityFx(Fx_c* self, CEntity* entity)
+    - 0x4A12D0 thiscall void Fx_c::ExitEntitySystems(Fx_c* self)
+    - 0x4A1320 thiscall void Fx_c::Exit(Fx_c* self)
+    - 0x4A13B0 cdecl void RenderBegin(RwRaster* raster, RwMatrix* transform, int transformRenderFlags)
+    - 0x4A1410 cdecl void RenderAddTri(float x1, float y1, float z1, float x2, float y2, float z2, float x3, float y3, float z3, float u1, float v1, float u2, float v2, float u3, float v3, int r1, int g1, int b1, int, int r2, int g2, int b2, int, int r3, int g3, int b3, int)
+    - 0x4A1600 cdecl void RenderEnd()
+    - 0x4A1660 cdecl void RotateVecIntoVec(CVector* vectorsOut, CVector* vectorsIn, CVector* dir)
+    - 0x4A1780 cdecl void RotateVecAboutVec(CVector* out, CVector* vec, CVector* axis, float angle)
+    - 0x4A18D0 thiscall void FxEmitterBP_c::FxEmitterBP_c(FxEmitterBP_c* self)
+    - 0x4A1940 thiscall void FxEmitterBP_c::RenderHeatHaze(FxEmitterBP_c* self, RwCamera* camera, int txdHashKey, float brightness)
+    - 0x4A21D0 thiscall bool FxEmitterBP_c::UpdateParticle(FxEmitterBP_c* self, float deltaTime, FxEmitterPrt_c* emitter)
+    - 0x4A4960 thiscall void FxInfoManager_c::ProcessEmissionInfo(FxInfoManager_c* self, float currentTime, float mult, float totalTime, bool useConst, EmissionInfo_t* emission)
+    - 0x4A4A10 thiscall void FxInfoManager_c::ProcessMovementInfo(FxInfoManager_c* self, float currentTime, float mult, float totalTime, float length, bool useConst, MovementInfo_t* movementInfo)
+    - 0x4A4A80 thiscall void FxInfoManager_c::ProcessRenderInfo(FxInfoManager_c* self, float currentTime, float mult, float totalTime, float length, bool useConst, RenderInfo_t* renderInfo)
+    - 0x4A7B00 thiscall FxInfo_c* FxInfoManager_c::AddFxInfo(FxInfoManager_c* unused, int info)
+    - 0x4A8DB0 thiscall void ListItem_c::ListItem_c(ListItem_c* self)
+    - 0x4A8DD0 thiscall void List_c::List_c(List_c* self)
+    - 0x4A8DE0 thiscall void List_c::~List_c(List_c* self)
+    - 0x4A8DF0 thiscall void List_c::AddItem(List_c* self, ListItem_c* pItem)
+    - 0x4A8E30 thiscall void List_c::RemoveItem(List_c* self, ListItem_c* pItem)
+    - 0x4A8E70 thiscall ListItem_c* List_c::RemoveHead(List_c* self)
+    - 0x4A9000 thiscall ListItem_c* List_c::GetPrev(List_c* self, ListItem_c* pItem)
+    - 0x4A9010 thiscall ListItem_c* List_c::GetItemOffset(List_c* self, bool bFromHead, int iOffset)
+    - 0x4A90A0 thiscall void FxManager_c::~FxManager_c(FxManager_c* self)
+    - 0x4A9130 thiscall FxFrustumInfo_c* FxManager_c::GetFrustumInfo(FxManager_c* self)
+    - 0x4A9140 thiscall void FxManager_c::CalcFrustumInfo(FxManager_c* self, RwCamera* camera)
+    - 0x4A92A0 thiscall void FxManager_c::Render(FxManager_c* self, RwCamera* camera, int8 bHeatHaze)
+    - 0x4A9360 thiscall FxSystemBP_c* FxManager_c::FindFxSystemBP(FxManager_c* self, char* name)
+    - 0x4A93B0 thiscall void FxManager_c::ReturnParticle(FxManager_c* self, FxEmitterPrt_c* emitter)
+    - 0x4A93C0 thiscall FxEmitterPrt_c* FxManager_c::GetParticle(FxManager_c* self, int8)
+    - 0x4A93E0 thiscall void FxManager_c::SetWindData(FxManager_c* self, CVector* dir, float* speed)
+    - 0x4A9400 thiscall void FxManager_c::FreeUpParticle(FxManager_c* self)
+    - 0x4A9440 thiscall RwMatrix* FxManager_c::FxRwMatrixCreate(FxManager_c* self)
+    - 0x4A9460 thiscall void FxManager_c::FxRwMatrixDestroy(FxManager_c* self, RwMatrix* matrix)
+    - 0x4A9470 thiscall void FxManager_c::FxManager_c(FxManager_c* self)
+    - 0x4A9500 thiscall bool FxManager_c::ShouldCreate(FxManager_c* self, FxSystemBP_c* bpSystem, RwMatrix* transform, RwMatrix* objectMatrix, int8 ignoreBoundingChecks)
+    - 0x4A95C0 thiscall FxSystem_c* FxManager_c::CreateFxSystem(FxManager_c* self, FxSystemBP_c* bpSystem, RwMatrix* transform, RwMatrix* objectMatrix, int8 ignoreBoundingChecks)
+    - 0x4A96B0 thiscall FxSystem_c* FxManager_c::CreateFxSystem(FxManager_c* self, FxSystemBP_c* bpSystem, CVector* position, RwMatrix* objectMatrix, int8 ignoreBoundingChecks)
+    - 0x4A9810 thiscall void FxManager_c::DestroyFxSystem(FxManager_c* self, FxSystem_c* system)
+    - 0x4A98B0 thiscall void FxManager_c::DestroyAllFxSystems(FxManager_c* self)
+    - 0x4A98E0 thiscall bool FxManager_c::Init(FxManager_c* self)
+    - 0x4A9A10 thiscall void FxManager_c::Exit(FxManager_c* self)
+    - 0x4A9A80 thiscall void FxManager_c::Update(FxManager_c* self, RwCamera* camera, float timeDelta)
+    - 0x4A9AE0 thiscall void FxManager_c::UnloadFxProject(FxManager_c* self)
+    - 0x4A9BB0 thiscall FxSystem_c* FxManager_c::CreateFxSystem(FxManager_c* self, char* name, RwMatrix* transform, RwMatrix* objectMatrix, int8 ignoreBoundingChecks)
+    - 0x4A9BE0 thiscall FxSystem_c* FxManager_c::CreateFxSystem(FxManager_c* self, char* name, CVector* position, RwMatrix* objectMatrix, int8 ignoreBoundingChecks)
+    - 0x4A9C30 thiscall void FxMemoryPool_c::Init(FxMemoryPool_c* self)
+    - 0x4A9C80 thiscall void FxMemoryPool_c::Exit(FxMemoryPool_c* self)
+    - 0x4A9C90 thiscall void FxMemoryPool_c::Reset(FxMemoryPool_c* self)
+    - 0x4A9CA0 thiscall void* FxMemoryPool_c::GetMem(FxMemoryPool_c* self, int size, int align)
+    - 0x4A9CD0 thiscall void FxMemoryPool_c::Optimise(FxMemoryPool_c* self)
+    - 0x4A9DC0 thiscall void FxPrimBP_c::GetRWMatrix(FxPrimBP_c* self, RwMatrix* outMatrix)
+    - 0x4A9F70 thiscall void FxSphere_c::FxSphere_c(FxSphere_c* self)
+    - 0x4A9F80 cdecl void* FxSphere_c::operator_new(int size, int notAligned)
+    - 0x4A9FB0 cdecl void FxSphere_c::operator_delete(void* data)
+    - 0x4A9FC0 thiscall bool FxSphere_c::IsCollision(FxSphere_c* self, FxSphere_c* sphere)
+    - 0x4AA010 thiscall float FxSphere_c::GetDistToPlane(FxSphere_c* self, FxPlane_c* plane)
+    - 0x4AA030 thiscall bool FxFrustumInfo_c::IsCollision(FxFrustumInfo_c* self, FxSphere_c* sphere)
+    - 0x4AA0D0 thiscall void FxSystemBP_c::FxSystemBP_c(FxSystemBP_c* self)
+    - 0x4AA0F0 thiscall void FxSystemBP_c::~FxSystemBP_c(FxSystemBP_c* self)
+    - 0x4AA100 cdecl void* FxSystemBP_c::operator_new(int size)
+    - 0x4AA120 thiscall void FxSystemBP_c::Unload(FxSystemBP_c* unused)
+    - 0x4AA130 thiscall int FxSystemBP_c::Update(FxSystemBP_c* self, float)
+    - 0x4AA160 thiscall void FxSystemBP_c::Render(FxSystemBP_c* self, RwCamera* camera, float dayNightBalance, int8 bHeatHaze)
+    - 0x4AA1B0 thiscall bool FxSystemBP_c::FreePrtFromSystem(FxSystemBP_c* self, FxSystem_c* system)
+    - 0x4AA1F0 thiscall FxSphere_c* FxSystemBP_c::GetBoundingSphere(FxSystemBP_c* self)
+    - 0x4AA200 thiscall void FxSystemBP_c::SetBoundingSphere(FxSystemBP_c* self, CVector* center, float radius)
+    - 0x4AA260 thiscall void FxSystem_c::~FxSystem_c(FxSystem_c* self)
+    - 0x4AA2F0 thiscall void FxSystem_c::Play(FxSystem_c* self)
+    - 0x4AA370 thiscall void FxSystem_c::Pause(FxSystem_c* self)
+    - 0x4AA390 thiscall void FxSystem_c::Stop(FxSystem_c* self)
+    - 0x4AA3D0 thiscall void FxSystem_c::PlayAndKill(FxSystem_c* self)
+    - 0x4AA3F0 thiscall void FxSystem_c::Kill(FxSystem_c* self)
+    - 0x4AA400 thiscall void FxSystem_c::AttachToBone(FxSystem_c* self, CEntity* entity, int boneId)
+    - 0x4AA440 thiscall void FxSystem_c::AddParticle(FxSystem_c* self, CVector* position, CVector* velocity, float timeSince, FxPrtMult_c* prtMult, float rotZ, float brightness, float lightMultLimit, int8 createLocal)
+    - 0x4AA540 thiscall void FxSystem_c::AddParticle(FxSystem_c* self, RwMatrixTag* transform, CVector* position, float timeSince, FxPrtMult_c* prtMult, float rotZ, float lightMult, float lightMultLimit, int8 createLocal)
+    - 0x4AA610 thiscall void FxSystem_c::EnablePrim(FxSystem_c* self, int primIndex, int8 enable)
+    - 0x4AA630 thiscall void FxSystem_c::SetMatrix(FxSystem_c* self, RwMatrixTag* matrix)
+    - 0x4AA660 thiscall void FxSystem_c::SetOffsetPos(FxSystem_c* self, CVector* pos)
+    - 0x4AA690 thiscall void FxSystem_c::AddOffsetPos(FxSystem_c* self, CVector* pos)
+    - 0x4AA6C0 thiscall void FxSystem_c::SetConstTime(FxSystem_c* self, int8 on, float amount)
+    - 0x4AA6F0 thiscall void FxSystem_c::SetRateMult(FxSystem_c* self, float mult)
+    - 0x4AA710 thiscall void FxSystem_c::SetTimeMult(FxSystem_c* self, float mult)
+    - 0x4AA730 thiscall void FxSystem_c::SetVelAdd(FxSystem_c* self, CVector* velAdd)
+    - 0x4AA750 thiscall bool FxSystem_c::Init(FxSystem_c* self, FxSystemBP_c* systemBP, RwMatrixTag* local, RwMatrixTag* parent)
+    - 0x4AA840 thiscall void FxSystem_c::Exit(FxSystem_c* self)
+    - 0x4AA890 thiscall void FxSystem_c::CopyParentMatrix(FxSystem_c* self)
+    - 0x4AA8C0 thiscall void FxSystem_c::GetCompositeMatrix(FxSystem_c* self, RwMatrixTag* out)
+    - 0x4AA900 thiscall void FxSystem_c::GetPlayStatus(FxSystem_c* self)
+    - 0x4AA910 thiscall void FxSystem_c::SetLocalParticles(FxSystem_c* self, int8 enable)
+    - 0x4AA930 thiscall int FxSystem_c::ForAllParticles(FxSystem_c* self, void* callback, void* data)
+    - 0x4AA9A0 cdecl void FxSystem_c::UpdateBoundingBoxCB(Particle_c* particle, int, void** data)
+    - 0x4AAA40 thiscall void FxSystem_c::GetBoundingBox(FxSystem_c* self, FxBox_c* out)
+    - 0x4AAAD0 thiscall bool FxSystem_c::GetBoundingSphereWld(FxSystem_c* self, FxSphere_c* out)
+    - 0x4AAB50 thiscall bool FxSystem_c::GetBoundingSphereLcl(FxSystem_c* self, FxSphere_c* out)
+    - 0x4AAB80 thiscall void FxSystem_c::SetBoundingSphere(FxSystem_c* self, FxSphere_c* bound)
+    - 0x4AABF0 thiscall void FxSystem_c::ResetBoundingSphere(FxSystem_c* self)
+    - 0x4AAC50 thiscall void FxSystem_c::SetZTestEnable(FxSystem_c* self, int8 enable)
+    - 0x4AAC70 thiscall void FxSystem_c::SetMustCreatePrts(FxSystem_c* self, int8 enable)
+    - 0x4AAC90 thiscall void FxSystem_c::DoFxAudio(FxSystem_c* self, float posnX, float posnY, float posnZ)
+    - 0x4AAF00 thiscall void FxSystem_c::FxSystem_c(FxSystem_c* self)
+    - 0x4AAF30 thiscall bool FxSystem_c::IsVisible(FxSystem_c* self)
+    - 0x4AAF70 thiscall bool FxSystem_c::Update(FxSystem_c* self, RwCamera* camera, float timeDelta)
+    - 0x4AB270 thiscall void FxPrtMult_c::FxPrtMult_c(FxPrtMult_c* self)
+    - 0x4AB290 thiscall void FxPrtMult_c::FxPrtMult_c(FxPrtMult_c* self, float red, float green, float blue, float alpha, float size, float, float lastFactor)
+    - 0x4AB2D0 thiscall void FxPrtMult_c::SetUp(FxPrtMult_c* self, float red, float green, float blue, float alpha, float size, float, float lastFactor)
+    - 0x4AB340 thiscall void CEventGroup::CEventGroup(CEventGroup* self, CPed* ped)
+    - 0x4AB370 thiscall void CEventGroup::Flush(CEventGroup* self, bool bKeepJoinGroupScriptCommands)
+    - 0x4AB420 thiscall CEvent* CEventGroup::Add(CEventGroup* self, CEvent* event, bool bValid)
+    - 0x4AB5A0 thiscall void CEventGroup::Remove(CEventGroup* self, CEvent* event)
+    - 0x4AB5E0 thiscall bool CEventGroup::HasEventOfType(CEventGroup* self, CEvent* eventOfType)
+    - 0x4AB650 CEventGroup::GetEventOfType
+    - 0x4AB6A0 thiscall bool CEventGroup::HasEvent(CEventGroup* self, CEvent* needle)
+    - 0x4AB6D0 thiscall void CEventGroup::TickEvents(CEventGroup* self)
+    - 0x4AB700 thiscall void CEventGroup::Reorganise(CEventGroup* self)
+    - 0x4AB760 thiscall void CEventGroup::RemoveInvalidEvents(CEventGroup* self, bool bEverythingButScriptEvents)
+    - 0x4AB7C0 thiscall CEvent* CEventGroup::GetHighestPriorityEvent(CEventGroup* self)
+    - 0x4AB840 thiscall bool CEventGroup::HasScriptCommandOfTaskType(CEventGroup* self, int taskId)
+    - 0x4AB8A0 thiscall void CEventGlobalGroup::AddEventsToGroup(CEventGlobalGroup* self, CPedGroup* pedGroup)
+    - 0x4AB900 thiscall float CEventGlobalGroup::GetSoundLevel(CEventGlobalGroup* self, CEntity* entity, CVector* position)
+    - 0x4AB9C0 thiscall void CEventGlobalGroup::AddEventsToPed(CEventGlobalGroup* self, CPed* ped)
+    - 0x4ABA50 cdecl CEventGlobalGroup* GetEventGlobalGroup()
+    - 0x4ABF50 cdecl bool CWeather::IsRainy()
+    - 0x4ABFC0 thiscall CEvent* CEvent::Constructor(CEvent* self)
+    - 0x4AC050 cdecl float CEvent::CalcSoundLevelIncrement(float level1, float level2)
+    - 0x4AC1E0 cdecl bool CInformFriendsEventQueue::Add(CPed* ped, CEvent* event)
+    - 0x4AC2A0 cdecl void CInformFriendsEventQueue::Flush()
+    - 0x4AC2E0 cdecl void CInformFriendsEventQueue::Process()
+    - 0x4AC350 CInformGroupEvent::CInformGroupEvent
+    - 0x4AC410 cdecl void CInformGroupEventQueue::Flush()
+    - 0x4AC450 thiscall void CEventEditableResponse::CEventEditableResponse(CEventEditableResponse* self, int taskType)
+    - 0x4AC490 thiscall bool CEventEditableResponse::WillRespond(CEventEditableResponse* self)
+    - 0x4AC4A0 thiscall void CEventEditableResponse::InformVehicleOccupants(CEventEditableResponse* self, CPed* ped)
+    - 0x4AC5A0 thiscall void CEventEditableResponse::TriggerLookAt(CEventEditableResponse* self, CPed* ped)
+    - 0x4AC610 thiscall void CEventGunShot::CEventGunShot(CEventGunShot* self, CEntity* entity, float startPointX, float startPointY, float startPointZ, float endPointX, float endPointY, float endPointZ, bool bHasNoSound)
+    - 0x4AC840 thiscall CEventVehicleCollision* CEventVehicleCollision::Constructor(CEventVehicleCollision* self, int16 pieceType, float damageIntensity, CVehicle* vehicle, CVector* collisionImpactVelocity, CVector* collisionPosition, int8 moveState, int16 evadeType)
+    - 0x4AC990 thiscall CEventPedCollisionWithPed* CEventPedCollisionWithPed::Constructor(CEventPedCollisionWithPed* self, int16 pieceType, float damageIntensity, CPed* victim, CVector* collisionImpactVelocity, CVector* collisionPos, int moveState, int victimMoveState)
+    - 0x4ACCF0 thiscall CEventObjectCollision* CEventObjectCollision::Constructor(CEventObjectCollision* self, int16 pieceType, float damageIntensity, CObject* object, CVector* collisionImpactVelocity, CVector* collisionPos, int16 moveState)
+    - 0x4ACF00 thiscall CEventBuildingCollision* CEventBuildingCollision::Constructor(CEventBuildingCollision* self, int16 pieceType, float damageIntensity, CBuilding* building, CVector* collisionImpactVelocity, CVector* collisionPos, int16 moveState)
+    - 0x4AD1E0 thiscall bool CEventBuildingCollision::IsHeadOnCollision(CEventBuildingCollision* self, CPed* ped)
+    - 0x4AD3F0 thiscall void CPedDamageResponseCalculator::CPedDamageResponseCalculator(CPedDamageResponseCalculator* self, CEntity* entity, float fDamage, int weaponType, int8 bodyPart, bool bSpeak)
+    - 0x4AD430 thiscall void CPedDamageResponseCalculator::AccountForPedDamageStats(CPedDamageResponseCalculator* self, CPed* ped, CPedDamageResponse* response)
+    - 0x4AD550 thiscall void CPedDamageResponseCalculator::AccountForPedArmour(CPedDamageResponseCalculator* self, CPed* ped, CPedDamageResponse* response)
+    - 0x4AD610 thiscall bool CPedDamageResponseCalculator::ComputeWillForceDeath(CPedDamageResponseCalculator* self, CPed* ped, CPedDamageResponse* response)
+    - 0x4AD830 thiscall void CEventDamage::CEventDamage(CEventDamage* self, CEntity* source, int startTime, int weaponType, int pieceHit, int8 direction, bool bJumpedOutOfMovingCar, bool bPedInVehicle)
+    - 0x4AD9C0 thiscall void CEventDamage::From(CEventDamage* self, CEventDamage* event)
+    - 0x4ADC10 thiscall void CEventDamage::ComputeBodyPartToRemove(CEventDamage* self, int* boneFrameId)
+    - 0x4AE320 thiscall CEventPotentialWalkIntoVehicle* CEventPotentialWalkIntoVehicle::Constructor(CEventPotentialWalkIntoVehicle* self, CVehicle* vehicle, int moveState)
+    - 0x4AE5D0 thiscall CEventPotentialWalkIntoObject* CEventPotentialWalkIntoObject::Constructor(CEventPotentialWalkIntoObject* self, CObject* object, int moveState)
+    - 0x4AE6E0 thiscall void CEventPotentialWalkIntoPed::CEventPotentialWalkIntoPed(CEventPotentialWalkIntoPed* self, CPed* ped, CVector* targetPoint, int moveState)
+    - 0x4AE990 thiscall CEventVehicleHitAndRun* CEventVehicleHitAndRun::Constructor(CEventVehicleHitAndRun* self, CPed* victim, CVehicle* vehicle)
+    - 0x4AF350 CEventAttractor::CEventAttractor
+    - 0x4AF460 cdecl bool CEventAttractor::IsEffectActive(CEntity* entity, C2dEffectPedAttractor* effect)
+    - 0x4AF670 thiscall CEventVehicleToSteal* CEventVehicleToSteal::Constructor(CEventVehicleToSteal* self, CVehicle* vehicle)
+    - 0x4AF820 thiscall CEventAcquaintancePed* CEventAcquaintancePed::Constructor(CEventAcquaintancePed* self, CPed* ped)
+    - 0x4AFDD0 thiscall void CEventKnockOffBike::From(CEventKnockOffBike* self, CEventKnockOffBike* right)
+    - 0x4AFF60 thiscall void CEventKnockOffBike::SetPedOutCar(CEventKnockOffBike* self, CPed* ped)
+    - 0x4B0020 thiscall int CEventKnockOffBike::CalcForcesAndAnims(CEventKnockOffBike* self, CPed* ped)
+    - 0x4B0A00 thiscall void CEventScriptCommand::CEventScriptCommand(CEventScriptCommand* self, int primaryTaskIndex, CTask* task, bool affectsDeadPeds)
+    - 0x4B0A30 CEventScriptCommand::GetEventType
+    - 0x4B0AA0 thiscall CTask* CEventScriptCommand::CloneScriptTask(CEventScriptCommand* self)
+    - 0x4B0AB0 thiscall bool CEventScriptCommand::IsValid(CEventScriptCommand* self, CPed* ped)
+    - 0x4B0AF0 thiscall bool CEventScriptCommand::AffectsPed(CEventScriptCommand* self, CPed* ped)
+    - 0x4B0B20 thiscall int CEventScriptCommand::GetEventPriority(CEventScriptCommand* self)
+    - 0x4B0BA0 thiscall bool CEventScriptCommand::TakesPriorityOver(CEventScriptCommand* self, CEvent* refEvent)
+    - 0x4B0CB0 thiscall CEventInAir* CEventInAir::Constructor(CEventInAir* self)
+    - 0x4B0D10 thiscall CEventVehicleDied* CEventVehicleDied::Constructor(CEventVehicleDied* self, CVehicle* vehicle)
+    - 0x4B10C0 thiscall void CEventVehicleOnFire::CEventVehicleOnFire(CEventVehicleOnFire* self, CVehicle* vehicle)
+    - 0x4B1290 thiscall CEventHitByWaterCannon* CEventHitByWaterCannon::Constructor(CEventHitByWaterCannon* self, CVector* point, CVector* moveSpeed)
+    - 0x4B1490 thiscall CEventStuckInAir* CEventStuckInAir::Constructor(CEventStuckInAir* self, CPed* ped)
+    - 0x4B1740 thiscall void CEventCopCarBeingStolen::CEventCopCarBeingStolen(CEventCopCarBeingStolen* self, CPed* hijacker, CVehicle* vehicle)
+    - 0x4B18D0 thiscall void CEventVehicleDamage::CEventVehicleDamage(CEventVehicleDamage* self, CVehicle* vehicle, CEntity* attacker, int weaponType)
+    - 0x4B1CC0 thiscall void CEventCarUpsideDown::CEventCarUpsideDown(CEventCarUpsideDown* self, CVehicle* vehicle)
+    - 0x4B1E20 thiscall CEventPotentialWalkIntoFire* CEventPotentialWalkIntoFire::Constructor(CEventPotentialWalkIntoFire* self, CVector* firePos, float fireSize, int moveState)
+    - 0x4B1FD0 thiscall CEventGunShotWhizzedBy* CEventGunShotWhizzedBy::Constructor(CEventGunShotWhizzedBy* self, CEntity* entity, CVector* startPoint, CVector* endPoint, bool bHasNoSound)
+    - 0x4B2080 thiscall void CEventSeenPanickedPed::CEventSeenPanickedPed(CEventSeenPanickedPed* self, CPed* ped)
+    - 0x4B2190 thiscall CEventAreaCodes* CEventAreaCodes::Constructor(CEventAreaCodes* self, CPed* ped)
+    - 0x4B23D0 thiscall CEventPlayerCommandToGroup* CEventPlayerCommandToGroup::Constructor(CEventPlayerCommandToGroup* self, int command, CPed* target)
+    - 0x4B2600 thiscall void CEventDanger::CEventDanger(CEventDanger* self, CEntity* dangerFrom, float dangerRadius)
+    - 0x4B2850 thiscall float CEvent::GetSoundLevel(CEvent* self, CEntity* entity, CVector* position)
+    - 0x4B2990 cdecl void CInformFriendsEventQueue::Init()
+    - 0x4B29A0 thiscall void CInformGroupEvent::~CInformGroupEvent(CInformGroupEvent* self)
+    - 0x4B29E0 thiscall void CInformGroupEvent::Process(CInformGroupEvent* self)
+    - 0x4B2AD0 cdecl void CInformGroupEventQueue::Init()
+    - 0x4B2AE0 cdecl void CInformGroupEventQueue::Process()
+    - 0x4B2B00 thiscall void CEventEditableResponse::InformRespectedFriends(CEventEditableResponse* self, CPed* ped)
+    - 0x4B3120 cdecl bool CEventBuildingCollision::CanTreatBuildingAsObject(CBuilding* building)
+    - 0x4B3210 thiscall void CPedDamageResponseCalculator::ComputeWillKillPed(CPedDamageResponseCalculator* self, CPed* ped, CPedDamageResponse* response, bool bSpeak)
+    - 0x4B33B0 thiscall void CEventDamage::CEventDamage(CEventDamage* self, CEventDamage* event)
+    - 0x4B3A20 thiscall void CEventDamage::ProcessDamage(CEventDamage* self, CPed* ped)
+    - 0x4B3A60 thiscall void CEventDamage::ComputeDeathAnim(CEventDamage* self, CPed* ped, bool bMakeActiveTaskAbortable)
+    - 0x4B3FC0 thiscall void CEventDamage::ComputeDamageAnim(CEventDamage* self, CPed* ped, bool bMakeActiveTaskAbortable)
+    - 0x4B4AC0 thiscall bool CEventKnockOffBike::SetPedSafePosition(CEventKnockOffBike* self, CPed* ped)
+    - 0x4B5570 CEventPool::New
+    - 0x4B56C0 thiscall void CEventEditableResponse::ComputeResponseTaskType(CEventEditableResponse* self, CPed* ped, bool bDecisionMakerTypeInGroup)
+    - 0x4B5730 thiscall bool CEventEditableResponse::ComputeResponseTaskOfType(CEventEditableResponse* self, CPed* ped, int taskId)
+    - 0x4B57A0 thiscall void CEventEditableResponse::ComputeResponseTaskType(CEventEditableResponse* self, CPedGroup* pedGroup)
+    - 0x4B5AC0 thiscall void CPedDamageResponseCalculator::ComputeDamageResponse(CPedDamageResponseCalculator* self, CPed* ped, CPedDamageResponse* response, bool bSpeak)
+    - 0x4B5C2A CPedDamageResponseCalculator::IsBleedingWeapon
+    - 0x4B6490 CEventScriptCommand::Clone
+    - 0x4B7CD0 cdecl bool CInformGroupEventQueue::Add(CPed* ped, CPedGroup* pedGroup, CEventEditableResponse* event)
+    - 0x4B7DF0 thiscall void CEventEditableResponse::InformGroup(CEventEditableResponse* self, CPed* ped)
+    - 0x4B8300 thiscall CEventLeaderExitedCarAsDriver* CEventLeaderExitedCarAsDriver::Constructor(CEventLeaderExitedCarAsDriver* self)
+    - 0x4B85B0 thiscall CTask* CPedIntelligence::GetActivePrimaryTask(CPedIntelligence* self)
+    - 0x4B8790 thiscall void CTaskComplexUseClosestFreeScriptedAttractorRun::CTaskComplexUseClosestFreeScriptedAttractorRun(CTaskComplexUseClosestFreeScriptedAttractorRun* self)
+    - 0x4B8840 CTaskComplexUseClosestFreeScriptedAttractorRun::~CTaskComplexUseClosestFreeScriptedAttractorRun
+    - 0x4B8850 thiscall void CTaskComplexUseClosestFreeScriptedAttractorSprint::CTaskComplexUseClosestFreeScriptedAttractorSprint(CTaskComplexUseClosestFreeScriptedAttractorSprint* self)
+    - 0x4B8900 CTaskComplexUseClosestFreeScriptedAttractorSprint::~CTaskComplexUseClosestFreeScriptedAttractorSprint
+    - 0x4B8B90 thiscall bool CEventHandlerHistory::IsRespondingToEvent(CEventHandlerHistory* self, int eventType)
+    - 0x4B8BF0 thiscall void CEventHandlerHistory::StoreActiveEvent(CEventHandlerHistory* self)
+    - 0x4B8C20 thiscall void CEventHandlerHistory::TickStoredEvent(CEventHandlerHistory* self, CPed*)
+    - 0x4B8C40 thiscall void CEventHandlerHistory::ClearTempEvent(CEventHandlerHistory* self)
+    - 0x4B8C60 thiscall void CEventHandlerHistory::ClearNonTempEvent(CEventHandlerHistory* self)
+    - 0x4B8C80 thiscall int CEventHandlerHistory::GetCurrentEventPriority(CEventHandlerHistory* self)
+    - 0x4B8CA0 CEventHandlerHistory::GetCurrentEvent
+    - 0x4B8CC0 thiscall int CEventHandler::GetCurrentEventType(CEventHandler* self)
+    - 0x4B8CE0 thiscall void CEventHandler::ComputePlayerCollisionWithPedResponse(CEventHandler* self, CEventPlayerCollisionWithPed* e, CTask* tactive, CTask* tsimplest)
+    - 0x4B92B0 thiscall void CEventHandler::ComputeObjectCollisionResponse(CEventHandler* self, CEventObjectCollision* e, CTask* tactive, CTask* tsimplest)
+    - 0x4B9340 cdecl void CEventHandler::RegisterKill(CPed* ped, CEntity* inflictedBy, int weaponUsed, bool wasHeadShot)
+    - 0x4B9400 thiscall void CEventHandler::ComputeDeathResponse(CEventHandler* self, CEventDeath* e, CTask* tactive, CTask* tsimplest)
+    - 0x4B9470 thiscall void CEventHandler::ComputeDeadPedResponse(CEventHandler* self, CEventDeadPed* e, CTask* tactive, CTask* tsimplest)
+    - 0x4B96D0 thiscall void CEventHandler::ComputeVehiclePotentialPassiveCollisionResponse(CEventHandler* self, CEventPotentialWalkIntoVehicle* e, CTask* tactive, CTask* tsimplest)
+    - 0x4B97B0 thiscall void CEventHandler::ComputeReviveResponse(CEventHandler* self, CEventRevived* e, CTask* tactive, CTask* tsimplest)
+    - 0x4B98E0 thiscall void CEventHandler::ComputeChatPartnerResponse(CEventHandler* self, CEventChatPartner* e, CTask* tactive, CTask* tsimplest)
+    - 0x4B99F0 thiscall void CEventHandler::ComputeSexyPedResponse(CEventHandler* self, CEventSexyPed* e, CTask* tactive, CTask* tsimplest)
+    - 0x4B9AA0 thiscall void CEventHandler::ComputeSexyVehicleResponse(CEventHandler* self, CEventSexyVehicle* e, CTask* tactive, CTask* tsimplest)
+    - 0x4B9B50 thiscall void CEventHandler::ComputePedToFleeResponse(CEventHandler* self, CEventPedToFlee* e, CTask* tactive, CTask* tsimplest)
+    - 0x4B9BE0 thiscall void CEventHandler::ComputeAttractorResponse(CEventHandler* self, CEventAttractor* e, CTask* tactive, CTask* tsimplest)
+    - 0x4B9C90 thiscall void CEventHandler::ComputePedThreatBadlyLitResponse(CEventHandler* self, CEventAcquaintancePedHateBadlyLit* e, CTask* tactive, CTask* tsimplest)
+    - 0x4B9D40 thiscall void CEventHandler::ComputePedSoundQuietResponse(CEventHandler* self, CEventSoundQuiet* e, CTask* tactive, CTask* tsimplest)
+    - 0x4B9DD0 thiscall void CEventHandler::ComputePedFriendResponse(CEventHandler* self, CEventAcquaintancePed* e, CTask* tactive, CTask* tsimplest)
+    - 0x4B9F80 thiscall void CEventHandler::ComputeVehicleToStealResponse(CEventHandler* self, CEventVehicleToSteal* e, CTask* tactive, CTask* tsimplest)
+    - 0x4B9FF0 thiscall void CEventHandler::ComputeKnockOffBikeResponse(CEventHandler* self, CEvent* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BA7C0 thiscall void CEventHandler::ComputeScriptCommandResponse(CEventHandler* self, CEventScriptCommand* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BA8B0 thiscall void CEventHandler::ComputeVehicleDiedResponse(CEventHandler* self, CEventVehicleDied* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BA990 thiscall void CEventHandler::ComputeLowHealthResponse(CEventHandler* self, CEventHealthLow* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BAA30 thiscall void CEventHandler::ComputeReallyLowHealthResponse(CEventHandler* self, CEventHealthReallyLow* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BAAD0 thiscall void CEventHandler::ComputeLowAngerAtPlayerResponse(CEventHandler* self, CEventLowAngerAtPlayer* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BAC10 thiscall void CEventHandler::ComputeHighAngerAtPlayerResponse(CEventHandler* self, CEventHighAngerAtPlayer* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BAD50 thiscall void CEventHandler::ComputeOnFireResponse(CEventHandler* self, CEventOnFire* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BAE30 thiscall void CEventHandler::ComputeWaterCannonResponse(CEventHandler* self, CEventHitByWaterCannon* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BAF80 thiscall void CEventHandler::ComputeInWaterResponse(CEventHandler* self, CEventInWater* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BAFE0 thiscall void CEventHandler::ComputeInteriorUseInfoResponse(CEventHandler* self, CEventInteriorUseInfo* e, CTaskInteriorUseInfo* tUseInfo, CTask* tsimplest)
+    - 0x4BB050 thiscall void CEventHandler::ComputeSignalAtPedResponse(CEventHandler* self, CEventSignalAtPed* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BB0C0 thiscall void CEventHandler::ComputePassObjectResponse(CEventHandler* self, CEventPassObject* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BB130 thiscall void CEventHandler::ComputeCreatePartnerTaskResponse(CEventHandler* self, CEventCreatePartnerTask* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BB280 thiscall void CEventHandler::ComputePlayerWantedLevelResponse(CEventHandler* self, CEvent* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BB2E0 thiscall void CEventHandler::ComputeVehicleOnFireResponse(CEventHandler* self, CEventVehicleOnFire* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BB740 thiscall void CEventHandler::ComputeCopCarBeingStolenResponse(CEventHandler* self, CEventCopCarBeingStolen* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BB800 thiscall void CEventHandler::ComputeSpecialResponse(CEventHandler* self, CEventSpecial* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BBB90 thiscall void CEventHandler::ComputeObjectCollisionPassiveResponse(CEventHandler* self, CEventPotentialWalkIntoObject* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BBC30 thiscall void CEventHandler::ComputeCarUpsideDownResponse(CEventHandler* self, CEventCarUpsideDown* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BBCD0 thiscall void CEventHandler::ComputePotentialWalkIntoFireResponse(CEventHandler* self, CEventPotentialWalkIntoFire* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BBE30 thiscall void CEventHandler::ComputeShotFiredWhizzedByResponse(CEventHandler* self, CEventGunShotWhizzedBy* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BBF50 thiscall void CEventHandler::ComputeAreaCodesResponse(CEventHandler* self, CEventAreaCodes* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BBFB0 thiscall void CEventHandler::ComputeFireNearbyResponse(CEventHandler* self, CEventFireNearby* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BC050 thiscall void CEventHandler::ComputeSeenCopResponse(CEventHandler* self, CEventSeenCop* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BC150 thiscall void CEventHandler::ComputeOnEscalatorResponse(CEventHandler* self, CEvent* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BC1D0 thiscall void CEventHandler::ComputeDontJoinGroupResponse(CEventHandler* self, CEventDontJoinPlayerGroup* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BC230 thiscall void CEventHandler::ComputeDangerResponse(CEventHandler* self, CEventDanger* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BC370 cdecl bool CEventHandler::IsTemporaryEvent(CEvent* event)
+    - 0x4BC3E0 thiscall bool CEventHandler::IsKillTaskAppropriate(CEventHandler* unused, CPed* ped1, CPed* ped2, CEvent* event)
+    - 0x4BC4B0 thiscall void CEventHandlerHistory::RecordCurrentEvent(CEventHandlerHistory* self, CPed* ped, CEvent* event)
+    - 0x4BC550 thiscall void CEventHandlerHistory::ClearAllEvents(CEventHandlerHistory* self)
+    - 0x4BC580 thiscall bool CEventHandlerHistory::TakesPriorityOverCurrentEvent(CEventHandlerHistory* self, CEvent* event)
+    - 0x4BC600 thiscall void CEventHandler::SetEventResponseTask(CEventHandler* self, CEvent* event)
+    - 0x4BC710 thiscall void CEventHandler::ComputeShotFiredResponse(CEventHandler* self, CEventGunShot* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BCC30 thiscall void CEventHandler::ComputeDraggedOutCarResponse(CEventHandler* self, CEventDraggedOutCar* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BD6A0 thiscall void CEventHandler::ComputeVehicleCollisionResponse(CEventHandler* self, CEventVehicleCollision* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BDB80 thiscall void CEventHandler::ComputePedCollisionWithPedResponse(CEventHandler* self, CEvent* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BE7D0 thiscall void CEventHandler::ComputePedCollisionWithPlayerResponse(CEventHandler* self, CEvent* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BF2B0 thiscall void CEventHandler::ComputeBuildingCollisionResponse(CEventHandler* self, CEventBuildingCollision* e, CTask* tactive, CTask* tsimplest)
+    - 0x4BF9B0 thiscall void CEventHandler::ComputePersonalityResponseToDamage(CEventHandler* self, CEventDamage* e, CPed* src)
+    - 0x4C0170 thiscall void CEventHandler::ComputeDamageResponse(CEventHandler* self, CEventDamage* e, CTask* tactive, CTask* tsimplest, CTask* abortedTaskEventResponse)
+    - 0x4C0BD0 thiscall void CEventHandler::ComputeVehiclePotentialCollisionResponse(CEventHandler* self, CEventPotentialGetRunOver* e, CTask* tactive, CTask* tsimplest)
+    - 0x4C1590 thiscall void CEventHandler::ComputePedEnteredVehicleResponse(CEventHandler* self, CEventPedEnteredMyVehicle* e, CTask* tactive, CTask* tsimplest)
+    - 0x4C1910 thiscall void CEventHandler::ComputePedToChaseResponse(CEventHandler* self, CEventPedToChase* e, CTask* tactive, CTask* tsimplest)
+    - 0x4C19A0 thiscall void CEventHandler::ComputePedThreatResponse(CEventHandler* self, CEventAcquaintancePedHate* e, CTask* tactive, CTask* tsimplest)
+    - 0x4C2610 thiscall void CEventHandler::ComputePotentialPedCollideResponse(CEventHandler* self, CEventPotentialWalkIntoPed* e, CTask* tactive, CTask* tsimplest)
+    - 0x4C2840 thiscall void CEventHandler::ComputeGunAimedAtResponse(CEventHandler* self, CEventGunAimedAt* e, CTask* tactive, CTask* tsimplest)
+    - 0x4C2FC0 thiscall void CEventHandler::ComputeVehicleDamageResponse(CEventHandler* self, CEventVehicleDamage* e, CTask* tactive, CTask* tsimplest)
+    - 0x4C3430 thiscall void CEventHandler::ComputeGotKnockedOverByCarResponse(CEventHandler* self, CEventGotKnockedOverByCar* e, CTask* tactive, CTask* tsimplest)
+    - 0x4C35F0 thiscall void CEventHandler::ComputeSeenPanickedPedResponse(CEventHandler* self, CEventSeenPanickedPed* e, CTask* tactive, CTask* tsimplest)
+    - 0x4C3790 thiscall void CEventHandler::Flush(CEventHandler* self)
+    - 0x4C3820 thiscall void CEventHandler::FlushImmediately(CEventHandler* self)
+    - 0x4C3E80 thiscall void CEventHandler::CEventHandler(CEventHandler* self, CPed* ped)
+    - 0x4C3EC0 CEventHandler::~CEventHandler
+    - 0x4C3F10 thiscall void CEventHandler::HandleEvents(CEventHandler* self)
+    - 0x4C42F0 thiscall void CBaseModelInfo::SetHasBeenPreRendered(CBaseModelInfo* self, int bHasBeenPreRendered)
+    - 0x4C4340 C2dEffect::RpGeometryGet2dFxCount
+    - 0x4C44B0 thiscall RpAtomic* CAtomicModelInfo::GetAtomicFromDistance(CAtomicModelInfo* self, float distance)
+    - 0x4C4570 CAtomicModelInfo::SetupVehicleUpgradeFlags
+    - 0x4C47E0 thiscall void CTimeModelInfo::FindOtherTimeModel(CTimeModelInfo* self, char* modelName)
+    - 0x4C48D0 CDamageAtomicModelInfo::SetDamagedAtomic
+    - 0x4C4A00 thiscall bool CBaseModelInfo::IsLod(CBaseModelInfo* self)
+    - 0x4C4A10 thiscall void CBaseModelInfo::SetIsLod(CBaseModelInfo* self, int bIsLod)
+    - 0x4C4A30 CTimeInfo::GetOtherTimeModel
+    - 0x4C4A40 C2dEffect::RpGeometryGet2dFxAtIndex
+    - 0x4C4A60 thiscall void CBaseModelInfo::CBaseModelInfo(CBaseModelInfo* self)
+    - 0x4C4B40 thiscall void CBaseModelInfo::SetTexDictionary(CBaseModelInfo* self, char* txdName)
+    - 0x4C4B70 thiscall void CBaseModelInfo::ClearTexDictionary(CBaseModelInfo* self)
+    - 0x4C4B80 thiscall void CBaseModelInfo::AddTexDictionaryRef(CBaseModelInfo* self)
+    - 0x4C4B90 thiscall void CBaseModelInfo::RemoveTexDictionaryRef(CBaseModelInfo* self)
+    - 0x4C4BA0 thiscall void CBaseModelInfo::AddRef(CBaseModelInfo* self)
+    - 0x4C4BB0 thiscall void CBaseModelInfo::RemoveRef(CBaseModelInfo* self)
+    - 0x4C4BC0 thiscall void CBaseModelInfo::SetColModel(CBaseModelInfo* self, CColModel* colModel, bool initPairedModel)
+    - 0x4C4C20 thiscall void CBaseModelInfo::Init2dEffects(CBaseModelInfo* self)
+    - 0x4C4C40 thiscall void CBaseModelInfo::DeleteCollisionModel(CBaseModelInfo* self)
+    - 0x4C4C70 thiscall C2dEffect* CBaseModelInfo::Get2dEffect(CBaseModelInfo* self, int index)
+    - 0x4C4D20 thiscall void CBaseModelInfo::Add2dEffect(CBaseModelInfo* self, C2dEffect* effect)
+    - 0x4C4DF0 thiscall bool CBaseModelInfo::IsRoad(CBaseModelInfo* self)
+    - 0x4C4E00 thiscall bool CBaseModelInfo::HasComplexHierarchy(CBaseModelInfo* self)
+    - 0x4C4EF0 CClumpModelInfo::SetHierarchyForSkinAtomic
+    - 0x4C4F30 CClumpModelInfo::AtomicSetupLightingCB
+    - 0x4C5280 cdecl void CClumpModelInfo::SetAtomicRendererCB(RpAtomic* atomic, void* renderFunc)
+    - 0x4C52A0 cdecl RwFrame* CClumpModelInfo::FindFrameFromNameCB(RwFrame* frame, void* searchData)
+    - 0x4C52F0 cdecl RwFrame* CClumpModelInfo::FindFrameFromNameWithoutIdCB(RwFrame* frame, void* searchData)
+    - 0x4C5350 cdecl RwFrame* CClumpModelInfo::FindFrameFromIdCB(RwFrame* frame, void* searchData)
+    - 0x4C5390 cdecl RwFrame* CClumpModelInfo::FillFrameArrayCB(RwFrame* frame, void* data)
+    - 0x4C53C0 cdecl RwFrame* CClumpModelInfo::GetFrameFromId(RpClump* clump, int id)
+    - 0x4C5400 cdecl RwFrame* CClumpModelInfo::GetFrameFromName(RpClump* clump, char* name)
+    - 0x4C5440 cdecl void CClumpModelInfo::FillFrameArray(RpClump* clump, RwFrame** frames)
+    - 0x4C5460 thiscall void CClumpModelInfo::SetFrameIds(CClumpModelInfo* self, RwObjectNameIdAssocation* data)
+    - 0x4C54E0 C2dEffect::DestroyAtomic
+    - 0x4C57D0 C2dEffect::Shutdown
+    - 0x4C5940 cdecl CBaseModelInfo* CModelInfo::GetModelInfo(char* name, int* modelId)
+    - 0x4C59B0 cdecl CBaseModelInfo* CModelInfo::GetModelInfoFromHashKey(int uiHash, int* modelId)
+    - 0x4C59F0 cdecl CBaseModelInfo* CModelInfo::GetModelInfoUInt16(char* name, int* modelId)
+    - 0x4C5A20 cdecl CBaseModelInfo* CModelInfo::GetModelInfo(char* name, int minmodelId, int maxInedx)
+    - 0x4C5A60 cdecl int* CModelInfo::Get2dEffectStore()
+    - 0x4C5A70 cdecl bool CModelInfo::IsBoatModel(int modelId)
+    - 0x4C5AA0 cdecl bool CModelInfo::IsCarModel(int modelId)
+    - 0x4C5AD0 cdecl bool CModelInfo::IsTrainModel(int modelId)
+    - 0x4C5B00 cdecl bool CModelInfo::IsHeliModel(int modelId)
+    - 0x4C5B30 cdecl bool CModelInfo::IsPlaneModel(int modelId)
+    - 0x4C5B60 cdecl bool CModelInfo::IsBikeModel(int modelId)
+    - 0x4C5B90 cdecl bool CModelInfo::IsFakePlaneModel(int index)
+    - 0x4C5BC0 cdecl bool IsMonsterTruckModel(int modelId)
+    - 0x4C5BF0 cdecl bool CModelInfo::IsQuadBikeModel(int modelId)
+    - 0x4C5C20 cdecl bool CModelInfo::IsBmxModel(int modelId)
+    - 0x4C5C50 cdecl bool CModelInfo::IsTrailerModel(int modelId)
+    - 0x4C5C80 cdecl int CModelInfo::IsVehicleModelType(int index)
+    - 0x4C63B0 cdecl void CModelInfo::ReInit2dEffects()
+    - 0x4C63E0 cdecl void CModelInfo::ShutDown()
+    - 0x4C6620 cdecl CAtomicModelInfo* CModelInfo::AddAtomicModel(int modelId)
+    - 0x4C6650 cdecl CDamageAtomicModelInfo* CModelInfo::AddDamageAtomicModel(int modelId)
+    - 0x4C6680 cdecl CLodAtomicModelInfo* CModelInfo::AddLodAtomicModel(int modelId)
+    - 0x4C66B0 cdecl CTimeModelInfo* CModelInfo::AddTimeModel(int modelId)
+    - 0x4C66E0 cdecl CLodTimeModelInfo* CModelInfo::AddLodTimeModel(int modelId)
+    - 0x4C6710 cdecl CWeaponModelInfo* CModelInfo::AddWeaponModel(int modelId)
+    - 0x4C6740 cdecl CClumpModelInfo* CModelInfo::AddClumpModel(int modelId)
+    - 0x4C6770 cdecl CVehicleModelInfo* CModelInfo::AddVehicleModel(int modelId)
+    - 0x4C67A0 cdecl CPedModelInfo* CModelInfo::AddPedModel(int modelId)
+    - 0x4C6810 cdecl void CModelInfo::Initialise()
+    - 0x4C6A80 thiscall void CModelInfoAccelerator::Init(CModelInfoAccelerator* self)
+    - 0x4C6AA0 thiscall void CModelInfoAccelerator::AddModelInfoId(CModelInfoAccelerator* self, int16 modelId)
+    - 0x4C6AC0 thiscall int16 CModelInfoAccelerator::GetNextModelInfoId(CModelInfoAccelerator* self)
+    - 0x4C6AE0 thiscall void CModelInfoAccelerator::AllocModelInfoIds(CModelInfoAccelerator* self)
+    - 0x4C6B10 thiscall void CModelInfoAccelerator::FreeModelInfoIds(CModelInfoAccelerator* self)
+    - 0x4C6B30 thiscall void CModelInfoAccelerator::GetEntry(CModelInfoAccelerator* unused, CBaseModelInfo**, int*, char*)
+    - 0x4C6B40 thiscall void CModelInfoAccelerator::End(CModelInfoAccelerator* unused, char*)
+    - 0x4C6B50 thiscall void CModelInfoAccelerator::CModelInfoAccelerator(CModelInfoAccelerator* self)
+    - 0x4C6B70 thiscall bool CModelInfoAccelerator::GetModelInfoIdFile(CModelInfoAccelerator* self)
+    - 0x4C6BD0 thiscall void CModelInfoAccelerator::EndOfLoadPhase(CModelInfoAccelerator* self)
+    - 0x4C6C20 thiscall bool CModelInfoAccelerator::Begin(CModelInfoAccelerator* self, char* filePath)
+    - 0x4C6D40 thiscall void CPedModelInfo::AddXtraAtomics(CPedModelInfo* unused, RpClump* clump)
+    - 0x4C6D50 thiscall void CPedModelInfo::SetFaceTexture(CPedModelInfo* unused, RwTexture* texture)
+    - 0x4C6D90 thiscall void CPedModelInfo::CreateHitColModelSkinned(CPedModelInfo* self, RpClump* clump)
+    - 0x4C6F70 thiscall CColModel* CPedModelInfo::AnimatePedColModelSkinned(CPedModelInfo* self, RpClump* clump)
+    - 0x4C7170 thiscall CColModel* CPedModelInfo::AnimatePedColModelSkinnedWorld(CPedModelInfo* self, RpClump* clump)
+    - 0x4C7300 thiscall void CPedModelInfo::IncrementVoice(CPedModelInfo* self)
+    - 0x4C73C0 thiscall int CVehicleModelInfo::GetNumDoors(CVehicleModelInfo* self)
+    - 0x4C7470 cdecl void CVehicleModelInfo::ShutdownLightTexture()
+    - 0x4C74B0 CLinkedUpgradeList::AddUpgradeLink
+    - 0x4C74D0 CLinkedUpgradeList::FindOtherUpgrade
+    - 0x4C7510 CVehicleModelInfo::FindTextureCB
+    - 0x4C75A0 cdecl void CVehicleModelInfo::UseCommonVehicleTexDicationary()
+    - 0x4C75C0 cdecl void CVehicleModelInfo::StopUsingCommonVehicleTexDicationary()
+    - 0x4C7700 cdecl RpAtomic* CVehicleModelInfo::MoveObjectsCB(RwObject* object, void* data)
+    - 0x4C7720 cdecl RpAtomic* CVehicleModelInfo::HideDamagedAtomicCB(RpAtomic* atomic, void* data)
+    - 0x4C7790 cdecl RpAtomic* CVehicleModelInfo::HideAllComponentsAtomicCB(RpAtomic* atomic, void* data)
+    - 0x4C77C0 cdecl RpMaterial* CVehicleModelInfo::HasAlphaMaterialCB(RpMaterial* material, void* data)
+    - 0x4C77E0 cdecl RpAtomic* CVehicleModelInfo::SetAtomicRendererCB(RpAtomic* atomic, void* data)
+    - 0x4C7870 cdecl RpAtomic* CVehicleModelInfo::SetAtomicRendererCB_RealHeli(RpAtomic* atomic, void* data)
+    - 0x4C7930 cdecl RpAtomic* CVehicleModelInfo::SetAtomicRendererCB_Plane(RpAtomic* atomic, void* data)
+    - 0x4C79A0 cdecl RpAtomic* CVehicleModelInfo::SetAtomicRendererCB_Boat(RpAtomic* atomic, void* data)
+    - 0x4C7A30 cdecl RpAtomic* CVehicleModelInfo::SetAtomicRendererCB_Heli(RpAtomic* atomic, void* data)
+    - 0x4C7AA0 cdecl RpAtomic* CVehicleModelInfo::SetAtomicRendererCB_Train(RpAtomic* atomic, void* data)
+    - 0x4C7B10 thiscall void CVehicleModelInfo::SetAtomicRenderCallbacks(CVehicleModelInfo* self)
+    - 0x4C7B90 cdecl RwObject* CVehicleModelInfo::SetAtomicFlagCB(RwObject* object, void* data)
+    - 0x4C7BB0 CVehicleModelInfo::ClearAtomicFlagCB
+    - 0x4C7BD0 cdecl RwObject* GetOkAndDamagedAtomicCB(RwObject* object, void* data)
+    - 0x4C7C10 thiscall void CVehicleModelInfo::SetVehicleComponentFlags(CVehicleModelInfo* self, RwFrame* component, int flags)
+    - 0x4C7D20 thiscall void CVehicleModelInfo::GetWheelPosn(CVehicleModelInfo* self, int wheel, CVector* outVec, bool local)
+    - 0x4C7DD0 thiscall bool CVehicleModelInfo::GetOriginalCompPosition(CVehicleModelInfo* self, CVector* outVec, int component)
+    - 0x4C7E10 CVehicleModelInfo::IsValidCompRule
+    - 0x4C7E50 CVehicleModelInfo::GetListOfComponentsNotUsedByRules
+    - 0x4C7F80 CVehicleModelInfo::CountCompsInRule
+    - 0x4C7FB0 CVehicleModelInfo::ChooseComponent
+    - 0x4C8040 thiscall int CVehicleModelInfo::ChooseComponent(CVehicleModelInfo* self)
+    - 0x4C8120 thiscall int CVehicleModelInfo::ChooseSecondComponent(CVehicleModelInfo* self)
+    - 0x4C8200 thiscall bool CVehicleModelInfo::IsUpgradeAvailable(CVehicleModelInfo* self, int upgrade)
+    - 0x4C8220 cdecl RpMaterial* CVehicleModelInfo::SetEditableMaterialsCB(RpMaterial* material, void* data)
+    - 0x4C83B0 cdecl RpMaterial* RemoveWindowAlphaCB(RpMaterial* material, void* data)
+    - 0x4C83E0 cdecl RpAtomic* CVehicleModelInfo::SetEditableMaterialsCB(RpAtomic* atomic, void* data)
+    - 0x4C8430 CVehicleModelInfo::SetEditableMaterials
+    - 0x4C8460 CVehicleModelInfo::ResetEditableMaterials
+    - 0x4C84B0 thiscall void CVehicleModelInfo::SetVehicleColour(CVehicleModelInfo* self, int8 prim, int8 sec, int8 tert, int8 quat)
+    - 0x4C8500 thiscall void CVehicleModelInfo::ChooseVehicleColour(CVehicleModelInfo* self, int8* prim, int8* sec, int8* tert, int8* quat, int variationShift)
+    - 0x4C86B0 thiscall int CVehicleModelInfo::GetNumRemaps(CVehicleModelInfo* self)
+    - 0x4C86D0 thiscall void CVehicleModelInfo::AddRemap(CVehicleModelInfo* self, int txd)
+    - 0x4C8700 cdecl void CVehicleModelInfo::AddWheelUpgrade(int wheelSetNumber, int modelId)
+    - 0x4C8740 cdecl int CVehicleModelInfo::GetNumWheelUpgrades(int wheelSetNumber)
+    - 0x4C8750 cdecl void CVehicleModelInfo::GetWheelUpgrade(int wheelSetNumber, int wheelUpgradeNumber)
+    - 0x4C8770 cdecl void CVehicleModelInfo::DeleteVehicleColourTextures()
+    - 0x4C8780 cdecl void CVehicleModelInfo::LoadEnvironmentMaps()
+    - 0x4C87D0 cdecl void CVehicleModelInfo::ShutdownEnvironmentMaps()
+    - 0x4C8810 cdecl RpMaterial* CVehicleModelInfo::GetMatFXEffectMaterialCB(RpMaterial* material, void* data)
+    - 0x4C8840 cdecl RpMaterial* CVehicleModelInfo::SetEnvironmentMapCB(RpMaterial* material, void* data)
+    - 0x4C88B0 cdecl RpMaterial* CVehicleModelInfo::SetEnvMapCoeffCB(RpMaterial* material, void* data)
+    - 0x4C88F4 cdecl RpAtomic* CVehicleModelInfo::SetRenderPipelinesCB(RpAtomic* atomic, void* data)
+    - 0x4C8900 thiscall void CVehicleModelInfo::SetRenderPipelines(CVehicleModelInfo* self)
+    - 0x4C8970 thiscall char* CVehicleModelInfo::GetCustomCarPlateText(CVehicleModelInfo* self)
+    - 0x4C8980 thiscall void CVehicleModelInfo::SetCustomCarPlateText(CVehicleModelInfo* self, char* text)
+    - 0x4C89B0 cdecl int CVehicleModelInfo::GetMaximumNumberOfPassengersFromNumberOfDoors(int modelId)
+    - 0x4C8B60 CVehicleModelInfo::StoreAtomicUsedMaterialsCB
+    - 0x4C8BD0 thiscall void CVehicleModelInfo::ReduceMaterialsInVehicle(CVehicleModelInfo* self)
+    - 0x4C8C90 thiscall void CVehicleModelInfo::SetupLightFlags(CVehicleModelInfo* unused, CVehicle* vehicle)
+    - 0x4C8E30 cdecl RwFrame* CVehicleModelInfo::CollapseFramesCB(RwFrame* frame, void* data)
+    - 0x4C8E60 thiscall void CVehicleModelInfo::PreprocessHierarchy(CVehicleModelInfo* self)
+    - 0x4C9360 CVehicleModelInfo::AssignRemapTxd
+    - 0x4C9410 cdecl RpAtomic* CVehicleModelInfo::SetEnvironmentMapAtomicCB(RpAtomic* atomic, void* data)
+    - 0x4C9430 cdecl RpAtomic* CVehicleModelInfo::SetEnvMapCoeffAtomicCB(RpAtomic* atomic, void* data)
+    - 0x4C9450 thiscall void CVehicleModelInfo::SetCarCustomPlate(CVehicleModelInfo* self)
+    - 0x4C97E0 thiscall void CVehicleModelInfo::DisableEnvMap(CVehicleModelInfo* self)
+    - 0x4C9800 thiscall void CVehicleModelInfo::SetEnvMapCoeff(CVehicleModelInfo* self, float coeff)
+    - 0x4C9970 cdecl int RwD3D9IndexBufferCreate(int numIndices, void* indexBuffer)
+    - 0x4CBE20 cdecl int _rwD3D9CheckValidCameraTextureFormat(int format)
+    - 0x4CD250 cdecl void _rwD3D9RasterConvertToNonPalettized(RwRaster* raster)
+    - 0x4CDE70 thiscall void CAnimBlendAssocGroup::CAnimBlendAssocGroup(CAnimBlendAssocGroup* self)
+    - 0x4CDF50 CAnimBlendStaticAssociation::~CAnimBlendStaticAssociation
+    - 0x4CDFB0 thiscall void CAnimBlendAssocGroup::InitEmptyAssociations(CAnimBlendAssocGroup* self, RpClump* pClump)
+    - 0x4CDFF0 thiscall void CAnimBlendAssocGroup::DestroyAssociations(CAnimBlendAssocGroup* self)
+    - 0x4CE040 thiscall CAnimBlendAssociation* CAnimBlendAssocGroup::GetAnimation(CAnimBlendAssocGroup* self, char* AnimName)
+    - 0x4CE090 thiscall CAnimBlendAssociation* CAnimBlendAssocGroup::GetAnimation(CAnimBlendAssocGroup* self, int ID)
+    - 0x4CE0B0 thiscall CAnimBlendAssociation* CAnimBlendAssocGroup::CopyAnimation(CAnimBlendAssocGroup* self, char* AnimName)
+    - 0x4CE130 thiscall CAnimBlendAssociation* CAnimBlendAssocGroup::CopyAnimation(CAnimBlendAssocGroup* self, int ID)
+    - 0x4CE1B0 thiscall int CAnimBlendAssocGroup::GetAnimationId(CAnimBlendAssocGroup* self, char* AnimName)
+    - 0x4CE1D0 thiscall void CAnimBlendAssocGroup::~CAnimBlendAssocGroup(CAnimBlendAssocGroup* self)
+    - 0x4CE220 thiscall void CAnimBlendAssocGroup::CreateAssociations(CAnimBlendAssocGroup* self, char* szBlockName)
+    - 0x4CE3B0 thiscall void CAnimBlendAssocGroup::CreateAssociations(CAnimBlendAssocGroup* self, char* AnimName, char* animNames, char* modelNames, int buffStride)
+    - 0x4CE6E0 thiscall void CAnimBlendAssocGroup::CreateAssociations(CAnimBlendAssocGroup* self, char* AnimName, RpClump* pClump, char** names, int NumAnimations)
+    - 0x4CE940 CAnimBlendStaticAssociation::CAnimBlendStaticAssociation
+    - 0x4CE960 thiscall void CAnimBlendStaticAssociation::AllocateSequenceArray(CAnimBlendStaticAssociation* self, int count)
+    - 0x4CE9A0 thiscall void CAnimBlendStaticAssociation::FreeSequenceArray(CAnimBlendStaticAssociation* self)
+    - 0x4CE9B0 thiscall void CAnimBlendAssociation::CAnimBlendAssociation(CAnimBlendAssociation* self)
+    - 0x4CE9F0 thiscall void CAnimBlendAssociation::AllocateAnimBlendNodeArray(CAnimBlendAssociation* self, int count)
+    - 0x4CEA40 thiscall void CAnimBlendAssociation::FreeAnimBlendNodeArray(CAnimBlendAssociation* self)
+    - 0x4CEA50 thiscall void CAnimBlendAssociation::ReferenceAnimBlock(CAnimBlendAssociation* self)
+    - 0x4CEA80 thiscall void CAnimBlendAssociation::SetCurrentTime(CAnimBlendAssociation* self, float currentTime)
+    - 0x4CEB40 thiscall void CAnimBlendAssociation::SyncAnimation(CAnimBlendAssociation* self, CAnimBlendAssociation* syncWith)
+    - 0x4CEB60 thiscall CAnimBlendNode* CAnimBlendAssociation::GetNode(CAnimBlendAssociation* self, int nodeIndex)
+    - 0x4CEB70 thiscall void CAnimBlendAssociation::Start(CAnimBlendAssociation* self, float currentTime)
+    - 0x4CEB80 thiscall void CAnimBlendAssociation::SetBlendTo(CAnimBlendAssociation* self, float blendAmount, float blendDelta)
+    - 0x4CEBA0 thiscall void CAnimBlendAssociation::SetBlend(CAnimBlendAssociation* self, float blendAmount, float blendDelta)
+    - 0x4CEBC0 thiscall void CAnimBlendAssociation::SetDeleteCallback(CAnimBlendAssociation* self, void* callback, void* data)
+    - 0x4CEBE0 thiscall void CAnimBlendAssociation::SetFinishCallback(CAnimBlendAssociation* self, void* callback, void* data)
+    - 0x4CEC20 thiscall void CAnimBlendStaticAssociation::Init(CAnimBlendStaticAssociation* self, RpClump* clump, CAnimBlendHierarchy* hierarchy)
+    - 0x4CED50 thiscall void CAnimBlendAssociation::Init(CAnimBlendAssociation* self, RpClump* clump, CAnimBlendHierarchy* hierarchy)
+    - 0x4CEE40 thiscall void CAnimBlendAssociation::Init(CAnimBlendAssociation* self, CAnimBlendAssociation* source)
+    - 0x4CEEC0 thiscall void CAnimBlendAssociation::Init(CAnimBlendAssociation* self, CAnimBlendStaticAssociation* source)
+    - 0x4CEF60 thiscall void CAnimBlendStaticAssociation::CAnimBlendStaticAssociation(CAnimBlendStaticAssociation* self, RpClump* clump, CAnimBlendHierarchy* h)
+    - 0x4CEFC0 thiscall void CAnimBlendAssociation::CAnimBlendAssociation(CAnimBlendAssociation* self, RpClump* clump, CAnimBlendHierarchy* animHierarchy)
+    - 0x4CF020 thiscall void CAnimBlendAssociation::CAnimBlendAssociation(CAnimBlendAssociation* self, CAnimBlendAssociation* assoc)
+    - 0x4CF080 thiscall void CAnimBlendAssociation::CAnimBlendAssociation(CAnimBlendAssociation* self, CAnimBlendStaticAssociation* assoc)
+    - 0x4CF0E0 thiscall void CAnimBlendClumpData::CAnimBlendClumpData(CAnimBlendClumpData* self)
+    - 0x4CF100 thiscall void CAnimBlendClumpData::~CAnimBlendClumpData(CAnimBlendClumpData* self)
+    - 0x4CF140 thiscall void CAnimBlendClumpData::SetNumberOfBones(CAnimBlendClumpData* self, int numBones)
+    - 0x4CF190 thiscall void CAnimBlendClumpData::ForAllFrames(CAnimBlendClumpData* self, void* callback, void* data)
+    - 0x4CF1D0 thiscall void CAnimBlendClumpData::LoadFramesIntoSPR(CAnimBlendClumpData* unused)
+    - 0x4CF1E0 thiscall void CAnimBlendClumpData::ForAllFramesInSPR(CAnimBlendClumpData* unused, void* callback, void* data, int)
+    - 0x4CF1F0 CAnimBlendSequence::GetUKeyFrame
+    - 0x4CF220 CAnimBlendSequence::GetCKeyFrame
+    - 0x4CF270 thiscall void CAnimBlendHierarchy::CAnimBlendHierarchy(CAnimBlendHierarchy* self)
+    - 0x4CF290 thiscall CAnimBlendSequence* CAnimBlendHierarchy::FindSequence(CAnimBlendHierarchy* self, char* name)
+    - 0x4CF2D0 thiscall void CAnimBlendHierarchy::SetName(CAnimBlendHierarchy* self, char* string)
+    - 0x4CF2F0 thiscall void CAnimBlendHierarchy::CalcTotalTime(CAnimBlendHierarchy* self)
+    - 0x4CF3E0 thiscall void CAnimBlendHierarchy::CalcTotalTimeCompressed(CAnimBlendHierarchy* self)
+    - 0x4CF4E0 thiscall void CAnimBlendHierarchy::RemoveQuaternionFlips(CAnimBlendHierarchy* self)
+    - 0x4CF510 thiscall void* CAnimBlendHierarchy::AllocSequenceBlock(CAnimBlendHierarchy* self, bool compressed)
+    - 0x4CF560 thiscall void* CAnimBlendHierarchy::GetSequenceBlock(CAnimBlendHierarchy* self)
+    - 0x4CF5F0 thiscall void CAnimBlendHierarchy::Uncompress(CAnimBlendHierarchy* self)
+    - 0x4CF6C0 thiscall void CAnimBlendHierarchy::CompressKeyframes(CAnimBlendHierarchy* self)
+    - 0x4CF760 thiscall void CAnimBlendHierarchy::RemoveUncompressedData(CAnimBlendHierarchy* self)
+    - 0x4CF800 thiscall void CAnimBlendHierarchy::MoveMemory(CAnimBlendHierarchy* self)
+    - 0x4CF8A0 thiscall void CAnimBlendHierarchy::Print(CAnimBlendHierarchy* self)
+    - 0x4CF8E0 thiscall void CAnimBlendHierarchy::RemoveAnimSequences(CAnimBlendHierarchy* self)
+    - 0x4CF970 thiscall void CAnimBlendHierarchy::~CAnimBlendHierarchy(CAnimBlendHierarchy* self)
+    - 0x4CF980 thiscall void CAnimBlendHierarchy::Shutdown(CAnimBlendHierarchy* self)
+    - 0x4CF9B0 thiscall void CQuaternion::Scale(CQuaternion* self, float multiplier)
+    - 0x4CF9E0 thiscall void CQuaternion::Copy(CQuaternion* self, CQuaternion* from)
+    - 0x4CFA00 thiscall void CQuaternion::Dot(CQuaternion* self, CQuaternion*)
+    - 0x4CFB70 thiscall void CAnimBlendNode::Init(CAnimBlendNode* self)
+    - 0x4CFB90 thiscall bool CAnimBlendNode::NextKeyFrameNoCalc(CAnimBlendNode* self)
+    - 0x4CFC50 thiscall void CAnimBlendNode::GetCurrentTranslation(CAnimBlendNode* self, CVector* Vector, float)
+    - 0x4CFD90 thiscall void CAnimBlendNode::GetEndTranslation(CAnimBlendNode* self, CVector* Vector, float)
+    - 0x4CFE60 thiscall void CAnimBlendNode::GetCurrentTranslationCompressed(CAnimBlendNode* self, CVector* Vector, float)
+    - 0x4D0000 thiscall void CAnimBlendNode::GetEndTranslationCompressed(CAnimBlendNode* self, CVector* Vector, float)
+    - 0x4D00E0 thiscall void CAnimBlendNode::CalcTheta(CAnimBlendNode* self, float angleCos)
+    - 0x4D0160 CAnimBlendNode::UpdateTime
+    - 0x4D0190 thiscall void CAnimBlendNode::CalcDeltas(CAnimBlendNode* self)
+    - 0x4D0240 thiscall bool CAnimBlendNode::FindKeyFrame(CAnimBlendNode* self, float time)
+    - 0x4D0350 thiscall void CAnimBlendNode::CalcDeltasCompressed(CAnimBlendNode* self)
+    - 0x4D04A0 thiscall bool CAnimBlendNode::NextKeyFrame(CAnimBlendNode* self)
+    - 0x4D0570 thiscall bool CAnimBlendNode::NextKeyFrameCompressed(CAnimBlendNode* self)
+    - 0x4D0650 thiscall bool CAnimBlendNode::SetupKeyFrameCompressed(CAnimBlendNode* self)
+    - 0x4D06C0 thiscall bool CAnimBlendNode::Update(CAnimBlendNode* self, CVector* Vector, CQuaternion* Qauternion, float)
+    - 0x4D08D0 CAnimBlendNode::UpdateCompressed
+    - 0x4D0C10 thiscall void CAnimBlendSequence::CAnimBlendSequence(CAnimBlendSequence* self)
+    - 0x4D0C30 thiscall void CAnimBlendSequence::~CAnimBlendSequence(CAnimBlendSequence* self)
+    - 0x4D0C50 thiscall void CAnimBlendSequence::SetName(CAnimBlendSequence* self, char* string)
+    - 0x4D0C70 thiscall void CAnimBlendSequence::SetBoneTag(CAnimBlendSequence* self, int hash)
+    - 0x4D0C90 thiscall int CAnimBlendSequence::GetDataSize(CAnimBlendSequence* self, bool compressed)
+    - 0x4D0CD0 thiscall void CAnimBlendSequence::SetNumFrames(CAnimBlendSequence* self, int count, bool bHasTranslation, bool compressed, int8* frameData)
+    - 0x4D0D40 thiscall void CAnimBlendSequence::Uncompress(CAnimBlendSequence* self, int8* pDataBlock)
+    - 0x4D0F40 thiscall void CAnimBlendSequence::CompressKeyframes(CAnimBlendSequence* self, int8* pDataBlock)
+    - 0x4D1150 thiscall bool CAnimBlendSequence::MoveMemorY(CAnimBlendSequence* self)
+    - 0x4D1180 thiscall void CAnimBlendSequence::Print(CAnimBlendSequence* unused)
+    - 0x4D1190 thiscall int CAnimBlendSequence::RemoveQuaternionFlips(CAnimBlendSequence* self)
+    - 0x4D12A0 thiscall void CAnimBlendSequence::RemoveUncompressedData(CAnimBlendSequence* self, int8* frameData)
+    - 0x4D12C0 thiscall float CQuaternion::GetLengthSquared(CQuaternion* self)
+    - 0x4D13A0 thiscall void CAnimBlendAssociation::UpdateTimeStep(CAnimBlendAssociation* self, float speedMult, float timeMult)
+    - 0x4D13D0 thiscall bool CAnimBlendAssociation::UpdateTime(CAnimBlendAssociation* self, float timeStep, float timeMult)
+    - 0x4D1490 thiscall bool CAnimBlendAssociation::UpdateBlend(CAnimBlendAssociation* self, float blendDeltaMult)
+    - 0x4D15E0 cdecl CAnimBlendAssociation* RpAnimBlendClumpGetFirstAssociation(RpClump* clump)
+    - 0x4D1610 thiscall void CQuaternion::Normalise(CQuaternion* self)
+    - 0x4D2B90 FrameUpdateCallBackSkinned
+    - 0x4D2E40 FrameUpdateCallBackCompressedSkinned
+    - 0x4D30A0 FrameUpdateCallBackNonSkinned
+    - 0x4D32D0 FrameUpdateCallBackCompressedNonSkinned
+    - 0x4D34F0 cdecl void RpAnimBlendClumpUpdateAnimations(RpClump* clump, float step, bool onScreen)
+    - 0x4D37A0 CAnimBlendAssocGroup::IsCreated
+    - 0x4D37D0 thiscall void CQuaternion::Conjugate(CQuaternion* self)
+    - 0x4D3940 cdecl CAnimBlock* CAnimManager::GetAnimationBlock(char* name)
+    - 0x4D3990 cdecl int CAnimManager::GetAnimationBlockIndex(char* name)
+    - 0x4D39B0 cdecl int CAnimManager::GetFirstAssocGroup(char* basename)
+    - 0x4D39F0 cdecl CAnimBlendHierarchy* CAnimManager::GetAnimation(int hash, CAnimBlock* ifp)
+    - 0x4D3A20 cdecl char* CAnimManager::GetAnimGroupName(int AssocGroupId)
+    - 0x4D3A30 cdecl char* CAnimManager::GetAnimBlockName(int AssocGroupId)
+    - 0x4D3A40 cdecl CAnimBlendAssociation* CAnimManager::CreateAnimAssociation(int AssocGroupId, int AnimationId)
+    - 0x4D3A60 cdecl CAnimBlendStaticAssociation* CAnimManager::GetAnimAssociation(int AssocGroupId, int AnimationId)
+    - 0x4D3A80 cdecl CAnimBlendStaticAssociation* CAnimManager::GetAnimAssociation(int AssocGroupId, char* animName)
+    - 0x4D3AA0 cdecl CAnimBlendAssociation* CAnimManager::AddAnimation(RpClump* clump, int AssocGroupId, int AnimationId)
+    - 0x4D3B30 cdecl CAnimBlendAssociation* CAnimManager::AddAnimationAndSync(RpClump* clump, CAnimBlendAssociation* pAnimBlendAssoc, int AssocGroupId, int AnimationId)
+    - 0x4D3BA0 cdecl CAnimationStyleDescriptor* CAnimManager::AddAnimAssocDefinition(char* groupName, char* blockName, int modelIndex, int animsCount, void* pAnimDescriptor)
+    - 0x4D3C80 cdecl void* CAnimManager::AddAnimToAssocDefinition(void* pAnimAssocDefinition, char* animName)
+    - 0x4D3CC0 cdecl void CAnimManager::CreateAnimAssocGroups()
+    - 0x4D3E50 cdecl int CAnimManager::RegisterAnimBlock(char* name)
+    - 0x4D3ED0 cdecl void CAnimManager::RemoveLastAnimFile()
+    - 0x4D3F40 cdecl void CAnimManager::RemoveAnimBlock(int index)
+    - 0x4D3FB0 cdecl void CAnimManager::AddAnimBlockRef(int index)
+    - 0x4D3FD0 cdecl void CAnimManager::RemoveAnimBlockRef(int index)
+    - 0x4D3FF0 cdecl void CAnimManager::RemoveAnimBlockRefWithoutDelete(int index)
+    - 0x4D4010 cdecl int CAnimManager::GetNumRefsToAnimBlock(int index)
+    - 0x4D4130 cdecl void CAnimManager::Shutdown()
+    - 0x4D41C0 cdecl void CAnimManager::UncompressAnimation(CAnimBlendHierarchy* pAnimBlendHier)
+    - 0x4D42A0 cdecl void CAnimManager::RemoveFromUncompressedCache(CAnimBlendHierarchy* pAnimBlendHier)
+    - 0x4D42F0 cdecl CAnimBlendHierarchy* CAnimManager::GetAnimation(char* animName, CAnimBlock* ifp)
+    - 0x4D4330 cdecl CAnimBlendAssociation* CAnimManager::AddAnimation(RpClump* clump, CAnimBlendHierarchy* pAnimBlendHier, int clumpAssocFlag)
+    - 0x4D4410 cdecl CAnimBlendAssociation* CAnimManager::BlendAnimation(RpClump* clump, CAnimBlendHierarchy* pAnimBlendHier, int flags, float clumpAssocBlendData)
+    - 0x4D4610 cdecl CAnimBlendAssociation* CAnimManager::BlendAnimation(RpClump* clump, int AssocGroupId, int AnimationId, float clumpAssocBlendData)
+    - 0x4D47F0 cdecl void CAnimManager::LoadAnimFile(RwStream* stream, bool loadCompressed, void* string)
+    - 0x4D5620 cdecl void CAnimManager::LoadAnimFiles()
+    - 0x4D5A20 cdecl void CCutsceneMgr::Initialise()
+    - 0x4D5AB0 cdecl void CCutsceneMgr::LoadAnimationUncompressed(char* animName)
+    - 0x4D5AF0 cdecl void CCutsceneMgr::RemoveEverythingBecauseCutsceneDoesntFitInMemory()
+    - 0x4D5C10 cdecl void CCutsceneMgr::LoadEverythingBecauseCutsceneDeletedAllOfIt()
+    - 0x4D5D00 cdecl void CCutsceneMgr::Update()
+    - 0x4D5D10 cdecl void CCutsceneMgr::IsCutsceneSkipButtonBeingPressed()
+    - 0x4D5DB0 cdecl void CCutsceneMgr::AppendToNextCutscene(char* objectName, char* animName)
+    - 0x4D5E20 cdecl void CCutsceneMgr::BuildCutscenePlayer()
+    - 0x4D5E50 cdecl void CCutsceneMgr::RemoveCutscenePlayer()
+    - 0x4D5E60 cdecl void CCutsceneMgr::Shutdown()
+    - 0x4D5E80 cdecl void CCutsceneMgr::LoadCutsceneData(char* cutsceneName)
+    - 0x4D5ED0 cdecl void CCutsceneMgr::DeleteCutsceneData()
+    - 0x4D5EF0 cdecl char* RpAnimBlendFrameGetName(RwFrame* frame)
+    - 0x4D5F00 cdecl void RpAnimBlendFrameSetName(RwFrame* frame, char* name)
+    - 0x4D5F40 cdecl void* ClumpAnimConstruct(void* object, int offsetInObject, int sizeInObject)
+    - 0x4D5F50 cdecl CAnimBlendClumpData* RpAnimBlendAllocateData(RpClump* clump)
+    - 0x4D5F90 cdecl void* ClumpAnimCopy(void* dstObject, void* srcObject, int offsetInObject, int sizeInObject)
+    - 0x4D5FA0 cdecl void RtAnimBlendKeyFrameApply(void* voidMat, void* voidFrame)
+    - 0x4D60C0 cdecl void RpAnimBlendKeyFrameInterpolate(void* voidOut, void* voidIn1, void* voidIn2, float time, void* customData)
+    - 0x4D60E0 cdecl RtAnimAnimation* RpAnimBlendCreateAnimationForHierarchy(RpHAnimHierarchy* hierarchy)
+    - 0x4D6110 cdecl void* ClumpAnimDestruct(void* object, int offsetInObject, int sizeInObject)
+    - 0x4D6150 cdecl bool RpAnimBlendPluginAttach()
+    - 0x4D62A0 cdecl AnimBlendFrameData* RpAnimBlendClumpFindFrame(RpClump* clump, char* name)
+    - 0x4D6370 cdecl AnimBlendFrameData* RpAnimBlendClumpFindFrameFromHashKey(RpClump* clump, int key)
+    - 0x4D6400 cdecl AnimBlendFrameData* RpAnimBlendClumpFindBone(RpClump* clump, int id)
+    - 0x4D64A0 cdecl void RpAnimBlendClumpFillFrameArray(RpClump* clump, AnimBlendFrameData** frameData)
+    - 0x4D6720 cdecl void RpAnimBlendClumpInit(RpClump* clump)
+    - 0x4D6760 cdecl bool RpAnimBlendClumpIsInitialized(RpClump* clump)
+    - 0x4D6790 cdecl CAnimBlendAssociation* RpAnimBlendClumpAddAssociation(RpClump* clump, CAnimBlendAssociation* association, int flags, float startTime, float blendAmount)
+    - 0x4D67E0 cdecl void RpAnimBlendClumpSetBlendDeltas(RpClump* clump, int flags, float delta)
+    - 0x4D6820 cdecl void RpAnimBlendClumpRemoveAssociations(RpClump* clump, int flags)
+    - 0x4D6870 cdecl CAnimBlendAssociation* RpAnimBlendClumpGetAssociation(RpClump* clump, char* name)
+    - 0x4D68B0 cdecl CAnimBlendAssociation* RpAnimBlendClumpGetAssociation(RpClump* clump, int animId)
+    - 0x4D68E0 cdecl CAnimBlendAssociation* RpAnimBlendClumpGetAssociation(RpClump* clump, bool, CAnimBlendHierarchy* hierarchy)
+    - 0x4D6910 cdecl CAnimBlendAssociation* RpAnimBlendClumpGetMainAssociation(RpClump* clump, CAnimBlendAssociation** pAssociation, float* blendAmount)
+    - 0x4D69A0 cdecl CAnimBlendAssociation* RpAnimBlendClumpGetMainPartialAssociation(RpClump* clump)
+    - 0x4D69F0 cdecl CAnimBlendAssociation* RpAnimBlendClumpGetMainPartialAssociation_N(RpClump* clump, int n)
+    - 0x4D6A30 cdecl CAnimBlendAssociation* RpAnimBlendClumpGetMainAssociation_N(RpClump* clump, int n)
+    - 0x4D6A70 cdecl CAnimBlendAssociation* RpAnimBlendClumpGetFirstAssociation(RpClump* clump, int flags)
+    - 0x4D6AB0 cdecl CAnimBlendAssociation* RpAnimBlendGetNextAssociation(CAnimBlendAssociation* association)
+    - 0x4D6AD0 cdecl CAnimBlendAssociation* RpAnimBlendGetNextAssociation(CAnimBlendAssociation* association, int flags)
+    - 0x4D6B00 cdecl void RpAnimBlendClumpPauseAllAnimations(RpClump* clump)
+    - 0x4D6B30 cdecl void RpAnimBlendClumpUnPauseAllAnimations(RpClump* clump)
+    - 0x4D6B60 cdecl int RpAnimBlendClumpGetNumAssociations(RpClump* clump)
+    - 0x4D6B80 cdecl int RpAnimBlendClumpGetNumPartialAssociations(RpClump* clump)
+    - 0x4D6BB0 cdecl int RpAnimBlendClumpGetNumNonPartialAssociations(RpClump* clump)
+    - 0x4D6BE0 cdecl CAnimBlendAssociation* RpAnimBlendClumpExtractAssociations(RpClump* clump)
+    - 0x4D6C00 cdecl void RpAnimBlendClumpRemoveAllAssociations(RpClump* clump)
+    - 0x4D6C30 cdecl void RpAnimBlendClumpGiveAssociations(RpClump* clump, CAnimBlendAssociation* association)
+    - 0x4D6CA0 thiscall void CAEAmbienceTrackManager::Reset(CAEAmbienceTrackManager* self)
+    - 0x4D6CF0 thiscall bool CAEAmbienceTrackManager::IsAmbienceTrackActive(CAEAmbienceTrackManager* self)
+    - 0x4D6D40 thiscall bool CAEAmbienceTrackManager::IsAmbienceRadioActive(CAEAmbienceTrackManager* self)
+    - 0x4D6D50 thiscall void CAEAmbienceTrackManager::PlaySpecialMissionAmbienceTrack(CAEAmbienceTrackManager* self, int event)
+    - 0x4D6D60 thiscall void CAEAmbienceTrackManager::StopSpecialMissionAmbienceTrack(CAEAmbienceTrackManager* self)
+    - 0x4D6E60 thiscall void CAEAmbienceTrackManager::UpdateAmbienceTrackAndVolume(CAEAmbienceTrackManager* self)
+    - 0x4D76C0 thiscall void CAEAmbienceTrackManager::Service(CAEAmbienceTrackManager* self, int trackPlayTime)
+    - 0x4D7950 thiscall void CAEAudioChannel::SetPosition(CAEAudioChannel* self, CVector* vecPos)
+    - 0x4D79A0 thiscall int CAEAudioChannel::GetCurrentPlaybackPosition(CAEAudioChannel* self)
+    - 0x4D79D0 thiscall int CAEAudioChannel::ConvertFromBytesToMS(CAEAudioChannel* self, int bytes)
+    - 0x4D79F0 thiscall int CAEAudioChannel::ConvertFromMsToBytes(CAEAudioChannel* self, int ms)
+    - 0x4D7A10 thiscall bool CAEAudioChannel::Lost(CAEAudioChannel* self)
+    - 0x4D7A50 thiscall void CAEAudioChannel::SetFrequency(CAEAudioChannel* self, int freq)
+    - 0x4D7A70 thiscall void CAEAudioChannel::SetOriginalFrequency(CAEAudioChannel* self, int freq)
+    - 0x4D7AA0 thiscall bool CAEAudioChannel::SetReverbAndDepth(CAEAudioChannel* self, int reverbEnv, int depth)
+    - 0x4D7B50 thiscall void CAEAudioChannel::SetNotInRoom(CAEAudioChannel* self, bool onStreet)
+    - 0x4D7BD0 thiscall void CAEAudioChannel::UpdateStatus(CAEAudioChannel* self)
+    - 0x4D7C60 thiscall void CAEAudioChannel::SetVolume(CAEAudioChannel* self, float volume)
+    - 0x4D7E40 cdecl float CAEAudioEnvironment::GetDopplerRelativeFrequency(float prevDist, float curDist, int prevTime, int curTime, float dopplerScale)
+    - 0x4D7F20 cdecl float CAEAudioEnvironment::GetDistanceAttenuation(float dist)
+    - 0x4D7F60 cdecl float CAEAudioEnvironment::GetDirectionalMikeAttenuation(CVector* soundDir)
+    - 0x4D8010 cdecl void CAEAudioEnvironment::GetReverbEnvironmentAndDepth(int8* reverbEnv, int* depth)
+    - 0x4D80B0 cdecl CVector* CAEAudioEnvironment::GetPositionRelativeToCamera(CVector* result, CVector* pt)
+    - 0x4D8340 cdecl CVector* CAEAudioEnvironment::GetPositionRelativeToCamera(CVector* result, CPlaceable* placeable)
+    - 0x4D83A0 CAEAudioHardware::~CAEAudioHardware
+    - 0x4D83E0 thiscall void CAEAudioHardware::CAEAudioHardware(CAEAudioHardware* self)
+    - 0x4D8490 thiscall void CAEAudioHardware::Query3DSoundEffects(CAEAudioHardware* self)
+    - 0x4D8810 thiscall int16 CAEAudioHardware::GetNumAvailableChannels(CAEAudioHardware* self)
+    - 0x4D8820 thiscall void CAEAudioHardware::GetChannelPlayTimes(CAEAudioHardware* self, int16 channel, int16* playTimes)
+    - 0x4D8870 thiscall void CAEAudioHardware::SetChannelVolume(CAEAudioHardware* self, int16 channel, int16 channelId, float volume, int8)
+    - 0x4D88A0 thiscall void CAEAudioHardware::LoadSoundBank(CAEAudioHardware* self, int16 bank, int16 slot)
+    - 0x4D88C0 thiscall bool CAEAudioHardware::IsSoundBankLoaded(CAEAudioHardware* self, int16 bank, int16 slot)
+    - 0x4D88D0 thiscall int8 CAEAudioHardware::GetSoundBankLoadingStatus(CAEAudioHardware* self, int16 bank, int16 slot)
+    - 0x4D88E0 thiscall void CAEAudioHardware::StopSound(CAEAudioHardware* self, int16 channel, int16 channelId)
+    - 0x4D8920 thiscall void CAEAudioHardware::SetChannelPosition(CAEAudioHardware* self, int16 slotId, int16 channelId, CVector* posn, int8)
+    - 0x4D8960 thiscall void CAEAudioHardware::SetChannelFrequencyScalingFactor(CAEAudioHardware* self, int16 channel, int16 channelId, float factor)
+    - 0x4D8990 thiscall void CAEAudioHardware::RescaleChannelVolumes(CAEAudioHardware* self)
+    - 0x4D8DA0 thiscall void CAEAudioHardware::UpdateReverbEnvironment(CAEAudioHardware* self)
+    - 0x4D8E30 CAEAudioHardware::GetSoundHeadroom
+    - 0x4D8E40 thiscall void CAEAudioHardware::EnableEffectsLoading(CAEAudioHardware* self)
+    - 0x4D8E50 thiscall void CAEAudioHardware::DisableEffectsLoading(CAEAudioHardware* self)
+    - 0x4D8E60 CAEAudioHardware::RequestVirtualChannelSoundInfo
+    - 0x4D8E90 thiscall void CAEAudioHardware::GetVirtualChannelSoundLengths(CAEAudioHardware* self, int16* soundLengths)
+    - 0x4D8EB0 thiscall void CAEAudioHardware::GetVirtualChannelSoundLoopStartTimes(CAEAudioHardware* self, int16* soundLoopStartTimes)
+    - 0x4D8ED0 CAEAudioHardware::LoadSound
+    - 0x4D8EF0 CAEAudioHardware::IsSoundLoaded
+    - 0x4D8F00 CAEAudioHardware::GetSoundLoadingStatus
+    - 0x4D8F10 thiscall void CAEAudioHardware::PlayTrack(CAEAudioHardware* self, int trackID, int nextTrackID, int startOffsetMs, int8 trackFlags, bool bUserTrack, bool bUserNextTrack)
+    - 0x4D8F30 thiscall void CAEAudioHardware::StartTrackPlayback(CAEAudioHardware* self)
+    - 0x4D8F50 thiscall void CAEAudioHardware::StopTrack(CAEAudioHardware* self)
+    - 0x4D8F60 thiscall int CAEAudioHardware::GetTrackPlayTime(CAEAudioHardware* self)
+    - 0x4D8F70 thiscall int CAEAudioHardware::GetTrackLengthMs(CAEAudioHardware* self)
+    - 0x4D8F80 thiscall int CAEAudioHardware::GetActiveTrackID(CAEAudioHardware* self)
+    - 0x4D8F90 thiscall int CAEAudioHardware::GetPlayingTrackID(CAEAudioHardware* self)
+    - 0x4D8FA0 thiscall void CAEAudioHardware::GetBeatInfo(CAEAudioHardware* self, tBeatInfo* beatInfo)
+    - 0x4D94A0 thiscall void CAEAudioHardware::SetBassSetting(CAEAudioHardware* self, int8 bassSetting, float bassGain)
+    - 0x4D94D0 thiscall void CAEAudioHardware::DisableBassEq(CAEAudioHardware* self)
+    - 0x4D94E0 thiscall void CAEAudioHardware::EnableBassEq(CAEAudioHardware* self)
+    - 0x4D9500 thiscall void CAEAudioHardware::SetChannelFlags(CAEAudioHardware* self, int16 channel, int16 channelId, int16 flags)
+    - 0x4D9530 thiscall void CAEAudioHardware::SetMusicMasterScalingFactor(CAEAudioHardware* self, float factor)
+    - 0x4D9540 thiscall void CAEAudioHardware::SetEffectsMasterScalingFactor(CAEAudioHardware* self, float factor)
+    - 0x4D9550 thiscall void CAEAudioHardware::SetMusicFaderScalingFactor(CAEAudioHardware* self, float factor)
+    - 0x4D9560 thiscall void CAEAudioHardware::SetEffectsFaderScalingFactor(CAEAudioHardware* self, float factor)
+    - 0x4D9570 thiscall float CAEAudioHardware::GetEffectsMasterScalingFactor(CAEAudioHardware* self)
+    - 0x4D9580 thiscall float CAEAudioHardware::GetMusicMasterScalingFactor(CAEAudioHardware* self)
+    - 0x4D9590 thiscall float CAEAudioHardware::GetEffectsFaderScalingFactor(CAEAudioHardware* self)
+    - 0x4D95A0 thiscall void CAEAudioHardware::SetNonStreamFaderScalingFactor(CAEAudioHardware* self, float factor)
+    - 0x4D95B0 thiscall void CAEAudioHardware::SetStreamFaderScalingFactor(CAEAudioHardware* self, float factor)
+    - 0x4D95C0 thiscall bool CAEAudioHardware::IsStreamingFromDVD(CAEAudioHardware* self)
+    - 0x4D95D0 thiscall char CAEAudioHardware::GetDVDDriveLetter(CAEAudioHardware* self)
+    - 0x4D95E0 thiscall bool CAEAudioHardware::CheckDVD(CAEAudioHardware* self)
+    - 0x4D95F0 thiscall void CAEAudioHardware::PauseAllSounds(CAEAudioHardware* self)
+    - 0x4D9630 thiscall void CAEAudioHardware::ResumeAllSounds(CAEAudioHardware* self)
+    - 0x4D9640 thiscall bool CAEAudioHardware::InitDirectSoundListener(CAEAudioHardware* self, int numChannels, int samplesPerSec, int bitsPerSample)
+    - 0x4D97A0 thiscall void CAEAudioHardware::Terminate(CAEAudioHardware* self)
+    - 0x4D9870 thiscall void CAEAudioHardware::Service(CAEAudioHardware* self)
+    - 0x4D9930 thiscall bool CAEAudioHardware::Initialise(CAEAudioHardware* self)
+    - 0x4D9C80 cdecl bool CAEAudioUtility::ResolveProbability(float p)
+    - 0x4D9CC0 cdecl bool CAEAudioUtility::GetBankAndSoundFromScriptSlotAudioEvent(int* scriptID, eSoundBankS32* outBankID, int* outSoundID, int slot)
+    - 0x4D9D90 cdecl float CAEAudioUtility::GetPiecewiseLinear(float x, int16 dataCount, void*)
+    - 0x4D9E10 cdecl CVehicle* CAEAudioUtility::FindVehicleOfPlayer()
+    - 0x4D9E50 cdecl float CAEAudioUtility::AudioLog10(float p)
+    - 0x4D9E80 CAEAudioUtility::GetCurrentTimeInMS
+    - 0x4D9EF0 cdecl int CAEAudioUtility::ConvertFromBytesToMS(int lengthInBytes, int sampleRate, int16 numChannels)
+    - 0x4D9F40 cdecl int CAEAudioUtility::ConvertFromMSToBytes(int, int frequency, int16 frequencyMult)
+    - 0x4DA030 CEntity::GetIsTypePhysical
+    - 0x4DA050 cdecl void CAECollisionAudioEntity::InitialisePostLoading()
+    - 0x4DA070 thiscall void CAECollisionAudioEntity::ReportGlassCollisionEvent(CAECollisionAudioEntity* self, int event, CVector* posn, int time)
+    - 0x4DA190 thiscall void CAECollisionAudioEntity::ReportWaterSplash(CAECollisionAudioEntity* self, float posnX, float posnY, float posnZ, float volume)
+    - 0x4DA2C0 thiscall void CAECollisionAudioEntity::Service(CAECollisionAudioEntity* self)
+    - 0x4DA320 thiscall void CAECollisionAudioEntity::Reset(CAECollisionAudioEntity* self)
+    - 0x4DA540 thiscall void CAECollisionAudioEntity::UpdateLoopingCollisionSound(CAECollisionAudioEntity* self, CAESound* sound, CEntity* entityA, CEntity* entityB, int8 surfaceA, int8 surfaceB, float impulseForce, CVector* pos, bool isForceLooping)
+    - 0x4DA830 thiscall int8 CAECollisionAudioEntity::GetCollisionSoundStatus(CAECollisionAudioEntity* self, CEntity* entityA, CEntity* entityB, int8 surfaceA, int8 surfaceB, int* outIndex)
+    - 0x4DAA50 CAECollisionAudioEntity::ChooseCollisionSoundID
+    - 0x4DAAC0 thiscall void CAECollisionAudioEntity::AddCollisionSoundToList(CAECollisionAudioEntity* self, CEntity* entityA, CEntity* entityB, int8 surfaceA, int8 surfaceB, CAESound* sound, int8 status)
+    - 0x4DAB60 thiscall void CAECollisionAudioEntity::ReportObjectDestruction(CAECollisionAudioEntity* self, CEntity* entity)
+    - 0x4DAE40 thiscall void CAECollisionAudioEntity::ReportWaterSplash(CAECollisionAudioEntity* self, CPhysical* physical, float volume, bool isForceSplash)
+    - 0x4DB150 thiscall void CAECollisionAudioEntity::PlayOneShotCollisionSound(CAECollisionAudioEntity* self, CEntity* entityA, CEntity* entityB, int8 surfaceA, int8 surfaceB, float impulseMagnitude, CVector* posn)
+    - 0x4DB450 thiscall void CAECollisionAudioEntity::PlayLoopingCollisionSound(CAECollisionAudioEntity* self, CEntity* entityA, CEntity* entityB, int8 surfaceA, int8 surfaceB, float force, CVector* pos, bool isForceLooping)
+    - 0x4DB7C0 thiscall void CAECollisionAudioEntity::PlayBulletHitCollisionSound(CAECollisionAudioEntity* self, int8 surface, CVector* posn, float angleWithColPointNorm)
+    - 0x4DBA10 thiscall void CAECollisionAudioEntity::ReportCollision(CAECollisionAudioEntity* self, CEntity* entityA, CEntity* entityB, int8 surfaceA, int8 surfaceB, CVector* pos, CVector* normal, float impulseForce, float relVelSq, bool isForceOneShot, bool isForceLooping)
+    - 0x4DBDF0 thiscall void CAECollisionAudioEntity::ReportBulletHit(CAECollisionAudioEntity* self, CEntity* entity, int8 surface, CVector* posn, float angleWithColPointNorm)
+    - 0x4DBE70 thiscall void CAECutsceneTrackManager::PlayPreloadedCutsceneTrack(CAECutsceneTrackManager* self)
+    - 0x4DBE80 thiscall void CAECutsceneTrackManager::StopCutsceneTrack(CAECutsceneTrackManager* self)
+    - 0x4DBEB0 thiscall bool CAECutsceneTrackManager::IsCutsceneTrackActive(CAECutsceneTrackManager* self)
+    - 0x4DBEC0 thiscall char CAECutsceneTrackManager::GetCutsceneTrackStatus(CAECutsceneTrackManager* self)
+    - 0x4DBF00 thiscall void CAECutsceneTrackManager::PauseTrack(CAECutsceneTrackManager* self, bool pause)
+    - 0x4DBF10 thiscall void CAECutsceneTrackManager::StartTrackPlayback(CAECutsceneTrackManager* self)
+    - 0x4DBFB0 thiscall void CAECutsceneTrackManager::Service(CAECutsceneTrackManager* self, int time)
+    - 0x4DC130 thiscall void CAECutsceneTrackManager::PreloadBeatTrack(CAECutsceneTrackManager* self, char trackId, bool wait)
+    - 0x4DC1C0 thiscall int CAEDataStream::FillBuffer(CAEDataStream* self, void* dest, int size)
+    - 0x4DC230 thiscall int CAEDataStream::GetCurrentPosition(CAEDataStream* self)
+    - 0x4DC250 thiscall int CAEDataStream::Seek(CAEDataStream* self, int offset, int whence)
+    - 0x4DC2B0 thiscall bool CAEDataStream::Initialise(CAEDataStream* self)
+    - 0x4DC320 thiscall int CAEDataStream::Read(CAEDataStream* self, void* dest, int size, int* readed)
+    - 0x4DC340 CAEDataStream::Seek
+    - 0x4DC3A0 thiscall int CAEDataStream::Stat(CAEDataStream* self, STATSTG* statout, int flags)
+    - 0x4DC410 CAEDataStream::QueryInterface
+    - 0x4DC460 thiscall int CAEDataStream::AddRef(CAEDataStream* self)
+    - 0x4DC490 thiscall void CAEDataStream::~CAEDataStream(CAEDataStream* self)
+    - 0x4DC4D0 thiscall int CAEDataStream::Write(CAEDataStream* self, void* src, int size, int* written)
+    - 0x4DC4E0 CAEDataStream::SetSize
+    - 0x4DC4F0 CAEDataStream::CopyTo
+    - 0x4DC500 thiscall int CAEDataStream::Commit(CAEDataStream* self, int flags)
+    - 0x4DC510 thiscall int CAEDataStream::Revert(CAEDataStream* self)
+    - 0x4DC520 CAEDataStream::LockRegion
+    - 0x4DC530 CAEDataStream::UnlockRegion
+    - 0x4DC540 thiscall int CAEDataStream::Clone(CAEDataStream* self, IStream** target)
+    - 0x4DC5B0 thiscall int CAEDataStream::Release(CAEDataStream* self)
+    - 0x4DC620 thiscall void CAEDataStream::CAEDataStream(CAEDataStream* self, int trackId, char* filename, int startPosition, int length, bool encrypted)
+    - 0x4DC6B0 thiscall void CAEDoorAudioEntity::Reset(CAEDoorAudioEntity* self)
+    - 0x4DC6D0 thiscall void CAEDoorAudioEntity::PlayDoorSound(CAEDoorAudioEntity* self, int16 sfxId, int event, CVector* posn, float volumeDelta, float speed)
+    - 0x4DC860 thiscall void CAEDoorAudioEntity::AddAudioEvent(CAEDoorAudioEntity* self, int event, CVector* posn, float volume, float speed)
+    - 0x4DC9F0 thiscall void CAEDoorAudioEntity::AddAudioEvent(CAEDoorAudioEntity* self, int event, CPhysical* physical)
+    - 0x4DCBE0 thiscall void CAEExplosionAudioEntity::AddAudioEvent(CAEExplosionAudioEntity* self, int audioEvent, CVector* posn, float volume)
+    - 0x4DCF20 thiscall void CAEFireAudioEntity::Initialise(CAEFireAudioEntity* self, FxSystem_c* system)
+    - 0x4DCF40 thiscall void CAEFireAudioEntity::Terminate(CAEFireAudioEntity* self)
+    - 0x4DD0D0 thiscall void CAEFireAudioEntity::PlayFireSounds(CAEFireAudioEntity* self, int audioId, CVector* posn)
+    - 0x4DD270 thiscall void CAEFireAudioEntity::PlayWaterSounds(CAEFireAudioEntity* self, int audioId, CVector* posn)
+    - 0x4DD3C0 thiscall void CAEFireAudioEntity::AddAudioEvent(CAEFireAudioEntity* self, int audioId, CVector* posn)
+    - 0x4DD440 thiscall void CAEFrontendAudioEntity::Reset(CAEFrontendAudioEntity* self)
+    - 0x4DD470 thiscall bool CAEFrontendAudioEntity::IsLoadingTuneActive(CAEFrontendAudioEntity* self)
+    - 0x4DD480 thiscall bool CAEFrontendAudioEntity::IsRadioTuneSoundActive(CAEFrontendAudioEntity* self)
+    - 0x4DD4A0 thiscall void CAEFrontendAudioEntity::AddAudioEvent(CAEFrontendAudioEntity* self, int event, float fVolumeBoost, float fSpeed)
+    - 0x4DEF90 thiscall void CAEGlobalWeaponAudioEntity::UpdateParameters(CAEGlobalWeaponAudioEntity* unused, CAESound* sound, int16 curPlayPos)
+    - 0x4DF060 thiscall void CAEGlobalWeaponAudioEntity::ProjectileFire(CAEGlobalWeaponAudioEntity* self, int weaponType, CPhysical* physical, int event)
+    - 0x4DF210 thiscall void CAEGlobalWeaponAudioEntity::ServiceAmbientGunFire(CAEGlobalWeaponAudioEntity* self)
+    - 0x4DFAA0 thiscall void CAEGlobalWeaponAudioEntity::AddAudioEvent(CAEGlobalWeaponAudioEntity* self, int audioId, int weaponType, CPhysical* entity)
+    - 0x4DFB10 CAEMP3BankLoader::CAEMP3BankLoader
+    - 0x4DFB20 CAEBankLoader::Deconstructor
+    - 0x4DFBA0 thiscall void CAEBankLoader::CalculateBankSlotsInfosOffsets(CAEBankLoader* self)
+    - 0x4DFBD0 thiscall bool CAEBankLoader::LoadBankLookupFile(CAEBankLoader* self)
+    - 0x4DFC70 thiscall bool CAEBankLoader::LoadSFXPakLookupFile(CAEBankLoader* self)
+    - 0x4DFDE0 CAEMP3BankLoader::GetBankSlotBuffer
+    - 0x4DFE30 thiscall void CAEMP3BankLoader::Service(CAEMP3BankLoader* self)
+    - 0x4E01B0 thiscall AEBankLookup* CAEBankLoader::GetBankLookup(CAEBankLoader* self, int16 bankId)
+    - 0x4E01E0 CAEMP3BankLoader::GetSoundHeadroom
+    - 0x4E0220 thiscall bool CAEMP3BankLoader::IsSoundBankLoaded(CAEMP3BankLoader* self, int16 bankId, int16 bankSlot)
+    - 0x4E0250 thiscall bool CAEMP3BankLoader::GetSoundBankLoadingStatus(CAEMP3BankLoader* self, int16 bankId, int16 bankSlot)
+    - 0x4E0280 CAEMP3BankLoader::GetSoundBuffer
+    - 0x4E03B0 CAEMP3BankLoader::IsSoundLoaded
+    - 0x4E0400 CAEMP3BankLoader::GetSoundLoadingStatus
+    - 0x4E0450 thiscall void CAEMP3BankLoader::UpdateVirtualChannels(CAEMP3BankLoader* self, tVirtualChannelSettings* settings, int16* lengths, int16* loopStartTimes)
+    - 0x4E0590 thiscall bool CAEBankLoader::LoadBankSlotFile(CAEBankLoader* self)
+    - 0x4E0670 thiscall void CAEMP3BankLoader::LoadSoundBank(CAEMP3BankLoader* self, int16 bankId, int16 bankSlot)
+    - 0x4E07A0 CAEMP3BankLoader::LoadSound
+    - 0x4E08F0 thiscall bool CAEMP3BankLoader::Initialise(CAEMP3BankLoader* self)
+    - 0x4E0930 thiscall void CAEMP3TrackLoader::CAEMP3TrackLoader(CAEMP3TrackLoader* self)
+    - 0x4E0940 CAEMP3TrackLoader::Deconstructor
+    - 0x4E0970 thiscall bool CAEMP3TrackLoader::LoadStreamPackTable(CAEMP3TrackLoader* self)
+    - 0x4E09F0 thiscall bool CAEMP3TrackLoader::LoadTrackLookupTable(CAEMP3TrackLoader* self)
+    - 0x4E0A70 thiscall tTrackInfo* CAEMP3TrackLoader::GetTrackInfo(CAEMP3TrackLoader* self, int trackId)
+    - 0x4E0BD0 thiscall bool CAEMP3TrackLoader::IsCurrentAudioStreamAvailable(CAEMP3TrackLoader* self)
+    - 0x4E0C50 thiscall bool CAEMP3TrackLoader::Initialise(CAEMP3TrackLoader* self)
+    - 0x4E0D20 CAETrackLoader::GetDataStream
+    - 0x4E0E80 thiscall void CAEPedAudioEntity::Initialise(CAEPedAudioEntity* self, CPed* ped)
+    - 0x4E0EE0 thiscall void CAEPedAudioEntity::UpdateJetPack(CAEPedAudioEntity* self, float thrustFwd, float thrustAngle)
+    - 0x4E1120 thiscall void CAEPedAudioEntity::StopJetPackSound(CAEPedAudioEntity* self)
+    - 0x4E1170 thiscall void CAEPedAudioEntity::PlayWindRush(CAEPedAudioEntity* unused, float, float)
+    - 0x4E1180 thiscall void CAEPedAudioEntity::UpdateParameters(CAEPedAudioEntity* self, CAESound* sound, int16 curPlayPos)
+    - 0x4E1360 thiscall void CAEPedAudioEntity::Terminate(CAEPedAudioEntity* self)
+    - 0x4E13A0 thiscall void CAEPedAudioEntity::HandleFootstepEvent(CAEPedAudioEntity* self, int event, float volume, float speed, int8 forcedSurfaceType)
+    - 0x4E17E0 thiscall void CAEPedAudioEntity::HandleSkateEvent(CAEPedAudioEntity* self, int event, float volume, float speed)
+    - 0x4E18E0 thiscall void CAEPedAudioEntity::HandleLandingEvent(CAEPedAudioEntity* self, int event)
+    - 0x4E1A40 thiscall void CAEPedAudioEntity::HandlePedSwing(CAEPedAudioEntity* self, int event, int, int volume)
+    - 0x4E1CC0 thiscall void CAEPedAudioEntity::HandlePedHit(CAEPedAudioEntity* self, int event, CPhysical* physical, int8 surfaceId, float volume, int maxVol)
+    - 0x4E2350 thiscall void CAEPedAudioEntity::HandlePedJacked(CAEPedAudioEntity* self, int event)
+    - 0x4E26A0 thiscall void CAEPedAudioEntity::HandleSwimSplash(CAEPedAudioEntity* self, int event)
+    - 0x4E2790 thiscall void CAEPedAudioEntity::HandleSwimWake(CAEPedAudioEntity* self, int event)
+    - 0x4E28A0 thiscall void CAEPedAudioEntity::TurnOnJetPack(CAEPedAudioEntity* self)
+    - 0x4E2A70 thiscall void CAEPedAudioEntity::TurnOffJetPack(CAEPedAudioEntity* self)
+    - 0x4E2A90 thiscall void CAEPedAudioEntity::PlayShirtFlap(CAEPedAudioEntity* self, float volume, float speed)
+    - 0x4E2BB0 thiscall void CAEPedAudioEntity::AddAudioEvent(CAEPedAudioEntity* self, int event, float volume, float speed, CPhysical* ped, int8 surfaceId, int, int maxVol)
+    - 0x4E2EE0 thiscall void CAEPedAudioEntity::Service(CAEPedAudioEntity* self)
+    - 0x4E3710 cdecl void CAEPedSpeechAudioEntity::Service()
+    - 0x4E37B0 cdecl void CAEPedSpeechAudioEntity::Reset()
+    - 0x4E37F0 cdecl bool CAEPedSpeechAudioEntity::ReservePedConversationSpeechSlots()
+    - 0x4E3870 cdecl bool CAEPedSpeechAudioEntity::ReservePlayerConversationSpeechSlot()
+    - 0x4E38C0 cdecl bool CAEPedSpeechAudioEntity::RequestPlayerConversation(CPed* ped)
+    - 0x4E3960 cdecl void CAEPedSpeechAudioEntity::ReleasePlayerConversation()
+    - 0x4E3A00 cdecl void CAEPedSpeechAudioEntity::SetUpConversation()
+    - 0x4E3C60 cdecl int16 CAEPedSpeechAudioEntity::GetAudioPedType(char* name)
+    - 0x4E3CD0 CAEPedSpeechAudioEntity::GetVoice
+    - 0x4E3EB0 cdecl void CAEPedSpeechAudioEntity::DisableAllPedSpeech()
+    - 0x4E3EC0 cdecl void CAEPedSpeechAudioEntity::EnableAllPedSpeech()
+    - 0x4E3ED0 cdecl void CAEPedSpeechAudioEntity::SetCJMood(int16 basicMood, int overrideTimeMS, int16 isGangBanging, int16 isFat, int16 isWellDressed)
+    - 0x4E3F50 thiscall bool CAEPedSpeechAudioEntity::GetPedTalking(CAEPedSpeechAudioEntity* self)
+    - 0x4E3F70 thiscall void CAEPedSpeechAudioEntity::EnablePedSpeech(CAEPedSpeechAudioEntity* self)
+    - 0x4E3F90 thiscall void CAEPedSpeechAudioEntity::EnablePedSpeechForScriptSpeech(CAEPedSpeechAudioEntity* self)
+    - 0x4E3FB0 thiscall void CAEPedSpeechAudioEntity::StopCurrentSpeech(CAEPedSpeechAudioEntity* self)
+    - 0x4E4170 thiscall bool CAEPedSpeechAudioEntity::GetVoiceAndTypeForSpecialPed(CAEPedSpeechAudioEntity* self, int modelNameHash)
+    - 0x4E4200 thiscall bool CAEPedSpeechAudioEntity::GetSexFromModel(CAEPedSpeechAudioEntity* self, int model)
+    - 0x4E4260 CAEPedSpeechAudioEntity::GetSexForSpecialPed
+    - 0x4E4270 cdecl bool CAEPedSpeechAudioEntity::IsCJDressedInForGangSpeech()
+    - 0x4E4400 thiscall bool CAEPedSpeechAudioEntity::GetSoundAndBankIDsForScriptedSpeech(CAEPedSpeechAudioEntity* self, int scriptID)
+    - 0x4E4470 CAEPedSpeechAudioEntity::GetSpecificSpeechContext
+    - 0x4E44F0 stdcall bool CAEPedSpeechAudioEntity::IsGlobalContextPain(int16 gCtx)
+    - 0x4E4510 thiscall bool CAEPedSpeechAudioEntity::IsGlobalContextImportantForStreaming(CAEPedSpeechAudioEntity* self, int16 gCtx)
+    - 0x4E4600 stdcall bool CAEPedSpeechAudioEntity::IsGlobalContextImportantForInterupting(int16 gCtx)
+    - 0x4E46B0 thiscall bool CAEPedSpeechAudioEntity::IsGlobalContextImportantForWidescreen(CAEPedSpeechAudioEntity* self, int16 gCtx)
+    - 0x4E46F0 CAEPedSpeechAudioEntity::IsGlobalContextUberImportant
+    - 0x4E4700 stdcall int16 CAEPedSpeechAudioEntity::GetNextMoodToUse(int16 currMood)
+    - 0x4E4760 CAEPedSpeechAudioEntity::GetVoiceForMood
+    - 0x4E47E0 thiscall int16 CAEPedSpeechAudioEntity::GetRepeatTime(CAEPedSpeechAudioEntity* unused, int16 gCtx)
+    - 0x4E4840 thiscall void CAEPedSpeechAudioEntity::LoadAndPlaySpeech(CAEPedSpeechAudioEntity* self, int playbackTimeOffsetMS)
+    - 0x4E4950 CAEPedSpeechAudioEntity::CanWePlayScriptedSpeech
+    - 0x4E49B0 thiscall int CAEPedSpeechAudioEntity::GetNumSlotsPlayingContext(CAEPedSpeechAudioEntity* self, int16 gCtx)
+    - 0x4E49E0 thiscall int CAEPedSpeechAudioEntity::GetNextPlayTime(CAEPedSpeechAudioEntity* self, int16 gCtx)
+    - 0x4E4A20 thiscall void CAEPedSpeechAudioEntity::SetNextPlayTime(CAEPedSpeechAudioEntity* self, int16 gCtx)
+    - 0x4E4AE0 CAEPedSpeechAudioEntity::GetSpeechContextVolumeOffset
+    - 0x4E4E10 thiscall void CAEPedlessSpeechAudioEntity::Initialise(CAEPedlessSpeechAudioEntity* self)
+    - 0x4E4E80 thiscall void CAEPedlessSpeechAudioEntity::StopCurrentSpeech(CAEPedlessSpeechAudioEntity* self)
+    - 0x4E4F10 CAEPedSpeechAudioEntity::CAEPedSpeechAudioEntity
+    - 0x4E50E0 cdecl bool CAEPedSpeechAudioEntity::RequestPedConversation(CPed* pedA, CPed* pedB)
+    - 0x4E52A0 cdecl void CAEPedSpeechAudioEntity::ReleasePedConversation()
+    - 0x4E53B0 cdecl int16 CAEPedSpeechAudioEntity::GetCurrentCJMood()
+    - 0x4E56D0 thiscall void CAEPedSpeechAudioEntity::DisablePedSpeech(CAEPedSpeechAudioEntity* self, int16)
+    - 0x4E5700 thiscall void CAEPedSpeechAudioEntity::DisablePedSpeechForScriptSpeech(CAEPedSpeechAudioEntity* self, int16)
+    - 0x4E5730 thiscall bool CAEPedSpeechAudioEntity::CanPedSayGlobalContext(CAEPedSpeechAudioEntity* self, int16 gCtx)
+    - 0x4E58C0 thiscall bool CAEPedSpeechAudioEntity::GetVoiceAndTypeFromModel(CAEPedSpeechAudioEntity* self, int modelId)
+    - 0x4E5920 thiscall int16 CAEPedSpeechAudioEntity::GetSoundAndBankIDs(CAEPedSpeechAudioEntity* self, int16 gCtx, eSpecificSpeechContext* outSpecificSpeechContext)
+    - 0x4E5F10 thiscall int16 CAEPedSpeechAudioEntity::CanWePlayGlobalSpeechContext(CAEPedSpeechAudioEntity* self, int16 gCtx)
+    - 0x4E6070 CAEPedlessSpeechAudioEntity::CAEPedlessSpeechAudioEntity
+    - 0x4E60D0 thiscall int16 CAEPedlessSpeechAudioEntity::AddSayEvent(CAEPedlessSpeechAudioEntity* self, int audioEvent, int16 gCtx, CEntity* attachTo, int startTimeDelayMs, float probability, bool overrideSilence, bool isForceAudible, bool isFrontEnd)
+    - 0x4E6550 thiscall int16 CAEPedSpeechAudioEntity::AddSayEvent(CAEPedSpeechAudioEntity* self, int audioEvent, int16 gCtx, int startTimeDelayMs, float probability, bool overrideSilence, bool isForceAudible, bool isFrontEnd)
+    - 0x4E68D0 thiscall void CAEPedSpeechAudioEntity::Initialise(CAEPedSpeechAudioEntity* self, CPed* ped)
+    - 0x4E69E0 thiscall bool CAEPedSpeechAudioEntity::CanPedHoldConversation(CAEPedSpeechAudioEntity* self)
+    - 0x4E6B60 cdecl void CAEPoliceScannerAudioEntity::PopulateScannerDialogueLists(tScannerSlot* first, tScannerSlot* second)
+    - 0x4E6BC0 cdecl void CAEPoliceScannerAudioEntity::PrepSlots()
+    - 0x4E6C00 cdecl bool CAEPoliceScannerAudioEntity::CanWePlayNewScannerDialogue()
+    - 0x4E6C30 cdecl void CAEPoliceScannerAudioEntity::FinishedPlayingScannerDialogue()
+    - 0x4E6CD0 cdecl void CAEPoliceScannerAudioEntity::LoadSlots()
+    - 0x4E6DB0 cdecl void CAEPoliceScannerAudioEntity::EnableScanner()
+    - 0x4E6DC0 cdecl void CAEPoliceScannerAudioEntity::StopScanner(bool bStopSound)
+    - 0x4E6E00 thiscall void CAEPoliceScannerAudioEntity::~CAEPoliceScannerAudioEntity(CAEPoliceScannerAudioEntity* self)
+    - 0x4E6E90 cdecl void CAEPoliceScannerAudioEntity::Reset()
+    - 0x4E6ED0 thiscall void CAEPoliceScannerAudioEntity::PlayPoliceScannerDialogue(CAEPoliceScannerAudioEntity* self, tScannerSlot* first, tScannerSlot* second)
+    - 0x4E6F60 thiscall void CAEPoliceScannerAudioEntity::PlayLoadedDialogue(CAEPoliceScannerAudioEntity* self)
+    - 0x4E71B0 cdecl void CAEPoliceScannerAudioEntity::DisableScanner(bool, bool bStopSound)
+    - 0x4E71E0 thiscall void CAEPoliceScannerAudioEntity::AddAudioEvent(CAEPoliceScannerAudioEntity* self, int event, int crimeType, CVector* point)
+    - 0x4E7630 cdecl void CAEPoliceScannerAudioEntity::Service()
+    - 0x4E7770 thiscall void CAEMFDecoder::CAEMFDecoder(CAEMFDecoder* self, char* filename, int trackID)
+    - 0x4E77B0 thiscall int CAEMFDecoder::GetStreamID(CAEMFDecoder* self)
+    - 0x4E77C0 thiscall void CAEMFDecoder::~CAEMFDecoder(CAEMFDecoder* self)
+    - 0x4E7860 thiscall int CAEMFDecoder::FillBuffer(CAEMFDecoder* self, void* dest, int size)
+    - 0x4E78C0 thiscall int CAEMFDecoder::GetSampleRate(CAEMFDecoder* self)
+    - 0x4E78E0 thiscall void CAEMFDecoder::SetCursor(CAEMFDecoder* self, int pos)
+    - 0x4E7920 thiscall int CAEMFDecoder::GetStreamLengthMs(CAEMFDecoder* self)
+    - 0x4E7940 thiscall int CAEMFDecoder::GetStreamPlayTimeMs(CAEMFDecoder* self)
+    - 0x4E7C70 cdecl bool CAEMFDecoder::InitLibrary()
+    - 0x4E7CB0 thiscall bool CAEMFDecoder::Initialise(CAEMFDecoder* self)
+    - 0x4E7F80 thiscall void CAERadioTrackManager::Reset(CAERadioTrackManager* self)
+    - 0x4E8200 cdecl void CAERadioTrackManager::ResetStatistics()
+    - 0x4E8290 thiscall void CAERadioTrackManager::RetuneRadio(CAERadioTrackManager* self, int8 id)
+    - 0x4E82E0 thiscall void CAERadioTrackManager::SetRadioAutoRetuneOnOff(CAERadioTrackManager* self, bool enable)
+    - 0x4E82F0 thiscall void CAERadioTrackManager::SetBassSetting(CAERadioTrackManager* self, int8 bassSetting, float bassGrain)
+    - 0x4E8330 thiscall void CAERadioTrackManager::InitialiseRadioStationID(CAERadioTrackManager* self, int8 id)
+    - 0x4E8350 thiscall bool CAERadioTrackManager::IsRadioOn(CAERadioTrackManager* self)
+    - 0x4E8370 thiscall bool CAERadioTrackManager::HasRadioRetuneJustStarted(CAERadioTrackManager* self)
+    - 0x4E8380 thiscall void CAERadioTrackManager::GetRadioStationNameKey(CAERadioTrackManager* self, int8 id, char* outStr)
+    - 0x4E83E0 thiscall int* CAERadioTrackManager::GetRadioStationListenTimes(CAERadioTrackManager* self)
+    - 0x4E83F0 thiscall int8 CAERadioTrackManager::GetCurrentRadioStationID(CAERadioTrackManager* self)
+    - 0x4E8400 thiscall void CAERadioTrackManager::PlayRadioAnnouncement(CAERadioTrackManager* unused, int)
+    - 0x4E8410 cdecl void CAERadioTrackManager::CheckForMissionStatsChanges()
+    - 0x4E8E40 cdecl int8 CAERadioTrackManager::ChooseTalkRadioShow()
+    - 0x4E94C0 thiscall int CAERadioTrackManager::ChooseIdentIndex(CAERadioTrackManager* self, int8 id)
+    - 0x4E9570 thiscall int CAERadioTrackManager::ChooseAdvertIndex(CAERadioTrackManager* self, int8 id)
+    - 0x4E95E0 thiscall int CAERadioTrackManager::ChooseDJBanterIndexFromList(CAERadioTrackManager* self, int8 id, int** list)
+    - 0x4E96C0 thiscall void CAERadioTrackManager::AddMusicTrackIndexToHistory(CAERadioTrackManager* self, int8 id, int8 trackIndex)
+    - 0x4E9720 thiscall void CAERadioTrackManager::AddIdentIndexToHistory(CAERadioTrackManager* self, int8 id, int8 trackIndex)
+    - 0x4E9760 thiscall void CAERadioTrackManager::AddAdvertIndexToHistory(CAERadioTrackManager* self, int8 id, int8 trackIndex)
+    - 0x4E97B0 thiscall void CAERadioTrackManager::AddDJBanterIndexToHistory(CAERadioTrackManager* self, int8 id, int8 trackIndex)
+    - 0x4E9800 CAERadioTrackManager::IsVehicleRadioActive
+    - 0x4E9820 thiscall void CAERadioTrackManager::StopRadio(CAERadioTrackManager* self, tVehicleAudioSettings* settings, char duringPause)
+    - 0x4E9DB0 thiscall void CAERadioTrackManager::SetBassEnhanceOnOff(CAERadioTrackManager* self, bool enable)
+    - 0x4E9E10 thiscall char* CAERadioTrackManager::GetRadioStationName(CAERadioTrackManager* self, int8 id)
+    - 0x4E9E50 thiscall void CAERadioTrackManager::DisplayRadioStationName(CAERadioTrackManager* self)
+    - 0x4EA010 thiscall void CAERadioTrackManager::UpdateRadioVolumes(CAERadioTrackManager* self)
+    - 0x4EA270 thiscall int8 CAERadioTrackManager::ChooseMusicTrackIndex(CAERadioTrackManager* self, int8 id)
+    - 0x4EA2D0 thiscall int CAERadioTrackManager::ChooseDJBanterIndex(CAERadioTrackManager* self, int8 id)
+    - 0x4EA590 thiscall void CAERadioTrackManager::CheckForPause(CAERadioTrackManager* self)
+    - 0x4EA640 thiscall void CAERadioTrackManager::StartTrackPlayback(CAERadioTrackManager* self)
+    - 0x4EA670 thiscall bool CAERadioTrackManager::QueueUpTracksForStation(CAERadioTrackManager* self, int8 id, int8* iTrackCount, int8 radioState, tRadioSettings* settings)
+    - 0x4EA930 thiscall void CAERadioTrackManager::CheckForTrackConcatenation(CAERadioTrackManager* self)
+    - 0x4EAC30 thiscall bool CAERadioTrackManager::TrackRadioStation(CAERadioTrackManager* self, int8 id, bool skipTrack)
+    - 0x4EB180 thiscall void CAERadioTrackManager::ChooseTracksForStation(CAERadioTrackManager* self, int8 id)
+    - 0x4EB3C0 CAERadioTrackManager::StartRadio
+    - 0x4EB550 thiscall void CAERadioTrackManager::StartRadio(CAERadioTrackManager* self, tVehicleAudioSettings* settings)
+    - 0x4EB660 thiscall void CAERadioTrackManager::CheckForStationRetune(CAERadioTrackManager* self)
+    - 0x4EB890 thiscall void CAERadioTrackManager::CheckForStationRetuneDuringPause(CAERadioTrackManager* self)
+    - 0x4EB9A0 thiscall void CAERadioTrackManager::Service(CAERadioTrackManager* self, int playTime)
+    - 0x4EBF60 thiscall int8 CAEScriptAudioEntity::GetMissionAudioLoadingStatus(CAEScriptAudioEntity* self, int8 sampleId)
+    - 0x4EBFE0 thiscall bool CAEScriptAudioEntity::IsMissionAudioSampleFinished(CAEScriptAudioEntity* self, int8 sampleId)
+    - 0x4EC020 thiscall int CAEScriptAudioEntity::GetMissionAudioEvent(CAEScriptAudioEntity* self, int8 sampleId)
+    - 0x4EC040 thiscall void CAEScriptAudioEntity::ClearMissionAudio(CAEScriptAudioEntity* self, int8 sampleId)
+    - 0x4EC0C0 thiscall void CAEScriptAudioEntity::SetMissionAudioPosition(CAEScriptAudioEntity* self, int8 sampleId, CVector* posn)
+    - 0x4EC100 thiscall CVector* CAEScriptAudioEntity::AttachMissionAudioToPhysical(CAEScriptAudioEntity* self, int8 sampleId, CPhysical* physical)
+    - 0x4EC150 thiscall void CAEScriptAudioEntity::Reset(CAEScriptAudioEntity* self)
+    - 0x4EC190 thiscall void CAEScriptAudioEntity::PreloadMissionAudio(CAEScriptAudioEntity* self, int8 slotId, int sampleId)
+    - 0x4EC270 thiscall void CAEScriptAudioEntity::PlayLoadedMissionAudio(CAEScriptAudioEntity* self, int8 sampleId)
+    - 0x4EC4D0 thiscall CVector* CAEScriptAudioEntity::GetMissionAudioPosition(CAEScriptAudioEntity* self, int8 sampleId)
+    - 0x4EC550 CAEScriptAudioEntity::PlayResidentSoundEvent
+    - 0x4EC6D0 thiscall void CAEScriptAudioEntity::PlayMissionBankSound(CAEScriptAudioEntity* self, int8 sampleId, CVector* posn, CPhysical* physical, int16 sfxId, int8 linkId, int8, float volume, float maxDistance, float speed)
+    - 0x4EC900 thiscall void CAEScriptAudioEntity::Service(CAEScriptAudioEntity* self)
+    - 0x4ECCF0 thiscall void CAEScriptAudioEntity::ProcessMissionAudioEvent(CAEScriptAudioEntity* self, int eventId, CVector* posn, CPhysical* physical, float volume, float speed)
+    - 0x4EE940 thiscall void CAEScriptAudioEntity::ReportMissionAudioEvent(CAEScriptAudioEntity* self, int eventId, CVector* posn)
+    - 0x4EE960 thiscall void CAEScriptAudioEntity::ReportMissionAudioEvent(CAEScriptAudioEntity* self, int eventId, CPhysical* physical, float volume, float speed)
+    - 0x4EE9F0 CAESmoothFadeThread::InitialiseRequestSlots
+    - 0x4EEA10 CAESmoothFadeThread::Start
+    - 0x4EEA30 CAESmoothFadeThread::Stop
+    - 0x4EEA40 CAESmoothFadeThread::WaitForExit
+    - 0x4EEA50 CAESmoothFadeThread::CancelFade
+    - 0x4EEAA0 CAESmoothFadeThread::RequestFade
+    - 0x4EEC80 CAESmoothFadeThread::SetBufferVolume
+    - 0x4EED10 CAESmoothFadeThread::Service
+    - 0x4EEE90 CAESmoothFadeThread::SmoothFadeProc
+    - 0x4EEEC0 CAESmoothFadeThread::Initialise
+    - 0x4EF0A0 thiscall void CAESound::CAESound(CAESound* self, CAESound* sound)
+    - 0x4EF1A0 thiscall void CAESound::UnregisterWithPhysicalEntity(CAESound* self)
+    - 0x4EF1C0 thiscall void CAESound::StopSound(CAESound* self)
+    - 0x4EF1E0 thiscall bool CAESound::GetUncancellable(CAESound* self)
+    - 0x4EF1F0 thiscall bool CAESound::GetFrontEnd(CAESound* self)
+    - 0x4EF200 thiscall bool CAESound::GetRequestUpdates(CAESound* self)
+    - 0x4EF210 thiscall bool CAESound::GetUnpausable(CAESound* self)
+    - 0x4EF220 thiscall bool CAESound::GetPlayPhysically(CAESound* self)
+    - 0x4EF230 thiscall bool CAESound::GetStartPercentage(CAESound* self)
+    - 0x4EF240 thiscall bool CAESound::GetMusicMastered(CAESound* self)
+    - 0x4EF250 thiscall bool CAESound::GetLifespanTiedToPhysicalEntity(CAESound* self)
+    - 0x4EF260 thiscall bool CAESound::GetUnduckable(CAESound* self)
+    - 0x4EF270 thiscall bool CAESound::GetUncompressable(CAESound* self)
+    - 0x4EF280 thiscall bool CAESound::GetRolledOff(CAESound* self)
+    - 0x4EF290 thiscall bool CAESound::GetSmoothDucking(CAESound* self)
+    - 0x4EF2A0 thiscall bool CAESound::GetForcedFront(CAESound* self)
+    - 0x4EF2B0 thiscall void CAESound::SetIndividualEnvironment(CAESound* self, int16 environment, int16 state)
+    - 0x4EF2E0 thiscall void CAESound::UpdatePlayTime(CAESound* self, int16 soundLength, int16 loopStartTime, int16 playProgress)
+    - 0x4EF350 thiscall void CAESound::GetRelativePosition(CAESound* self, CVector* outPosn)
+    - 0x4EF390 thiscall void CAESound::CalculateFrequency(CAESound* self)
+    - 0x4EF3E0 thiscall void CAESound::UpdateFrequency(CAESound* self)
+    - 0x4EF400 thiscall float CAESound::GetRelativePlaybackFrequencyWithDoppler(CAESound* self)
+    - 0x4EF440 thiscall float CAESound::GetSlowMoFrequencyScalingFactor(CAESound* self)
+    - 0x4EF4D0 thiscall void CAESoundManager::Reset(CAESoundManager* self)
+    - 0x4EF510 thiscall void CAESoundManager::PauseManually(CAESoundManager* self, int8 bPause)
+    - 0x4EF520 thiscall int16 CAESoundManager::AreSoundsPlayingInBankSlot(CAESoundManager* self, int16 bankSlot)
+    - 0x4EF570 thiscall int16 CAESoundManager::AreSoundsOfThisEventPlayingForThisEntity(CAESoundManager* self, int16 eventId, CAEAudioEntity* audioEntity)
+    - 0x4EF5D0 thiscall int16 CAESoundManager::AreSoundsOfThisEventPlayingForThisEntityAndPhysical(CAESoundManager* self, int16 eventId, CAEAudioEntity* audioEntity, CPhysical* physical)
+    - 0x4EF630 CAESoundManager::GetVirtualChannelForPhysicalChannel
+    - 0x4EF660 thiscall void CAESound::~CAESound(CAESound* self)
+    - 0x4EF7A0 thiscall void CAESound::NewVPSLentry(CAESound* self)
+    - 0x4EF820 thiscall void CAESound::RegisterWithPhysicalEntity(CAESound* self, CEntity* entity)
+    - 0x4EF850 thiscall void CAESound::StopSoundAndForget(CAESound* self)
+    - 0x4EF880 thiscall void CAESound::SetPosition(CAESound* self, float posnX, float posnY, float posnZ)
+    - 0x4EFA10 thiscall void CAESound::CalculateVolume(CAESound* self)
+    - 0x4EFAA0 thiscall void CAESoundManager::Terminate(CAESoundManager* self)
+    - 0x4EFB10 thiscall CAESound* CAESoundManager::RequestNewSound(CAESoundManager* self, CAESound* pSound)
+    - 0x4EFB90 thiscall void CAESoundManager::CancelSoundsOfThisEventPlayingForThisEntity(CAESoundManager* self, int16 eventId, CAEAudioEntity* audioEntity)
+    - 0x4EFBF0 thiscall void CAESoundManager::CancelSoundsOfThisEventPlayingForThisEntityAndPhysical(CAESoundManager* self, int16 eventId, CAEAudioEntity* audioEntity, CPhysical* physical)
+    - 0x4EFC60 thiscall void CAESoundManager::CancelSoundsInBankSlot(CAESoundManager* self, int16 bankSlot, bool bFullStop)
+    - 0x4EFCD0 thiscall void CAESoundManager::CancelSoundsOwnedByAudioEntity(CAESoundManager* self, CAEAudioEntity* audioEntity, bool bFullStop)
+    - 0x4EFD80 thiscall void CAESound::CAESound(CAESound* self, int16 bankSlotId, int16 sfxId, CAEAudioEntity* baseAudio, float posnX, float posnY, float posnZ, float volume, float maxDistance, float speed, float timeScale, int8, int16 environmentFlags, float)
+    - 0x4EFE50 thiscall void CAESound::Initialise(CAESound* self, int16 bankSlotId, int16 sfxId, CAEAudioEntity* baseAudio, float posnX, float posnY, float posnZ, float volume, float maxDistance, float speed, float timeScale, int8, int16 environmentFlags, float, int16 currPlayPosn)
+    - 0x4EFF50 thiscall void CAESound::UpdateParameters(CAESound* self, int16 curPlayPos)
+    - 0x4EFFD0 thiscall void CAESound::SoundHasFinished(CAESound* self)
+    - 0x4F0000 thiscall void CAESoundManager::Service(CAESoundManager* self)
+    - 0x4F0C40 CAEStaticChannel::SetAudioBuffer
+    - 0x4F11F0 thiscall void CAEStreamThread::Start(CAEStreamThread* self)
+    - 0x4F1200 thiscall void CAEStreamThread::Pause(CAEStreamThread* self)
+    - 0x4F1210 thiscall void CAEStreamThread::Resume(CAEStreamThread* self)
+    - 0x4F1220 thiscall void CAEStreamThread::WaitForExit(CAEStreamThread* self)
+    - 0x4F1230 thiscall void CAEStreamThread::PlayTrack(CAEStreamThread* self, int iTrackId, int iNextTrackId, int, int, bool bIsUserTrack, bool bNextIsUserTrack)
+    - 0x4F1290 thiscall void CAEStreamThread::Service(CAEStreamThread* self)
+    - 0x4F1530 thiscall int16 CAEStreamThread::GetTrackPlayTime(CAEStreamThread* self)
+    - 0x4F1550 thiscall int CAEStreamThread::GetTrackLengthMs(CAEStreamThread* self)
+    - 0x4F1560 thiscall int CAEStreamThread::GetActiveTrackID(CAEStreamThread* self)
+    - 0x4F1570 thiscall int CAEStreamThread::GetPlayingTrackID(CAEStreamThread* self)
+    - 0x4F1580 thiscall void CAEStreamThread::StopTrack(CAEStreamThread* self)
+    - 0x4F1590 thiscall void CAEStreamThread::Stop(CAEStreamThread* self)
+    - 0x4F15C0 CAEStreamThread::MainLoop
+    - 0x4F1680 thiscall bool CAEStreamThread::Initialise(CAEStreamThread* self, CAEStreamingChannel* streamingChannel)
+    - 0x4F1750 thiscall void CAEStreamTransformer::Initialise(CAEStreamTransformer* self)
+    - 0x4F17D0 thiscall void CAEStreamTransformer::TransformBuffer(CAEStreamTransformer* self, void* buffer, int size, int position)
+    - 0x4F1800 CAEStreamingChannel::CAEStreamingChannel
+    - 0x4F1870 thiscall void CAEStreamingChannel::SynchPlayback(CAEStreamingChannel* unused)
+    - 0x4F18A0 thiscall int CAEStreamingChannel::UpdatePlayTime(CAEStreamingChannel* self)
+    - 0x4F1A40 thiscall int CAEStreamingChannel::GetActiveTrackID(CAEStreamingChannel* self)
+    - 0x4F1A60 thiscall int CAEStreamingChannel::GetPlayingTrackID(CAEStreamingChannel* self)
+    - 0x4F1A90 thiscall void CAEStreamingChannel::Stop(CAEStreamingChannel* self, bool bUpdateState)
+    - 0x4F1AE0 thiscall bool CAEStreamingChannel::AddFX(CAEStreamingChannel* self)
+    - 0x4F1C20 thiscall void CAEStreamingChannel::RemoveFX(CAEStreamingChannel* self)
+    - 0x4F1C70 thiscall void CAEStreamingChannel::InitialiseSilence(CAEStreamingChannel* self)
+    - 0x4F1DE0 thiscall void CAEStreamingChannel::SetNextStream(CAEStreamingChannel* self, CAEStreamingDecoder* decoder)
+    - 0x4F1E20 thiscall int CAEStreamingChannel::FillBuffer(CAEStreamingChannel* self, void* buffer, int size)
+    - 0x4F1F30 thiscall void CAEStreamingChannel::SetBassEQ(CAEStreamingChannel* self, int8 mode, float gain)
+    - 0x4F1FF0 thiscall void CAEStreamingChannel::SetReady(CAEStreamingChannel* self)
+    - 0x4F2170 thiscall void CAEStreamingChannel::Pause(CAEStreamingChannel* self)
+    - 0x4F2200 thiscall void CAEStreamingChannel::~CAEStreamingChannel(CAEStreamingChannel* self)
+    - 0x4F22F0 thiscall void CAEStreamingChannel::Initialise(CAEStreamingChannel* self)
+    - 0x4F23D0 CAEStreamingChannel::PrepareStream
+    - 0x4F2810 thiscall void CAEStreamingDecoder::CAEStreamingDecoder(CAEStreamingDecoder* self, CAEDataStream* dataStream)
+    - 0x4F2830 thiscall void CAEStreamingDecoder::~CAEStreamingDecoder(CAEStreamingDecoder* self)
+    - 0x4F28A0 CAETwinLoopSoundEntity::Initialise
+    - 0x4F2960 thiscall void CAETwinLoopSoundEntity::StopSoundAndForget(CAETwinLoopSoundEntity* self)
+    - 0x4F29A0 thiscall void CAETwinLoopSoundEntity::UpdateTwinLoopSound(CAETwinLoopSoundEntity* self, float posX, float posY, float posZ, float volume, float speed)
+    - 0x4F2C10 thiscall void CAETwinLoopSoundEntity::SwapSounds(CAETwinLoopSoundEntity* self)
+    - 0x4F2CA0 thiscall bool CAETwinLoopSoundEntity::DoSoundsSwitchThisFrame(CAETwinLoopSoundEntity* self)
+    - 0x4F2CB0 thiscall void CAETwinLoopSoundEntity::PlayTwinLoopSound(CAETwinLoopSoundEntity* self, float posX, float posY, float posZ, float volume, float speed, float rollOffFactor, float doppler, int16 flags)
+    - 0x4F2FB0 thiscall void CAEUserRadioTrackManager::Shutdown(CAEUserRadioTrackManager* self)
+    - 0x4F2FD0 thiscall bool CAEUserRadioTrackManager::ReadUserTracks(CAEUserRadioTrackManager* self)
+    - 0x4F3050 thiscall char* CAEUserRadioTrackManager::GetTrackPath(CAEUserRadioTrackManager* self, int trackID)
+    - 0x4F30F0 CAEUserRadioTrackManager::ResolveShortcut
+    - 0x4F31F0 thiscall int CAEUserRadioTrackManager::GetAudioFileType(CAEUserRadioTrackManager* unused, char* filename)
+    - 0x4F3250 thiscall int CAEUserRadioTrackManager::SelectUserTrackIndex(CAEUserRadioTrackManager* self)
+    - 0x4F32C0 thiscall bool CAEUserRadioTrackManager::IsShortcut(CAEUserRadioTrackManager* unused, char* path)
+    - 0x4F32F0 thiscall void CAEUserRadioTrackManager::DeleteUserTracksInfo(CAEUserRadioTrackManager* self)
+    - 0x4F3330 thiscall int8 CAEUserRadioTrackManager::GetUserTrackPlayMode(CAEUserRadioTrackManager* unused)
+    - 0x4F3340 thiscall void CAEUserRadioTrackManager::SetUserTrackIndex(CAEUserRadioTrackManager* unused, int index)
+    - 0x4F35B0 thiscall bool CAEUserRadioTrackManager::Initialise(CAEUserRadioTrackManager* self)
+    - 0x4F35F0 thiscall CAEStreamingDecoder* CAEUserRadioTrackManager::LoadUserTrack(CAEUserRadioTrackManager* self, int trackID)
+    - 0x4F4690 CAEUserRadioTrackManager::WriteUserTracksFile
+    - 0x4F4A20 stdcall int CAEUserRadioTrackManager::WriteUserTracksThread(CAEUserRadioTrackManager* self)
+    - 0x4F4BA0 thiscall bool CAEUserRadioTrackManager::ScanUserTracks(CAEUserRadioTrackManager* self)
+    - 0x4F4D10 cdecl int16 CAEVehicleAudioEntity::RequestBankSlot(int16 bankId)
+    - 0x4F4DF0 cdecl void CAEVehicleAudioEntity::StoppedUsingBankSlot(int16 bankSlot)
+    - 0x4F4E30 cdecl bool CAEVehicleAudioEntity::DoesBankSlotContainThisBank(int16 bankSlot, int16 bankId)
+    - 0x4F4E60 cdecl int16 CAEVehicleAudioEntity::DemandBankSlot(int16 bankId)
+    - 0x4F4EC0 CAEVehicleAudioEntity::StaticService
+    - 0x4F4ED0 CAEVehicleAudioEntity::StaticGetPlayerVehicleAudioSettingsForRadio
+    - 0x4F4EE0 CAEVehicleAudioEntity::DisableHelicoptors
+    - 0x4F4EF0 CAEVehicleAudioEntity::EnableHelicoptors
+    - 0x4F4F00 CAEVehicleAudioEntity::GetVehicleTypeForAudio
+    - 0x4F4F70 CAEVehicleAudioEntity::IsAccInhibited
+    - 0x4F4FC0 CAEVehicleAudioEntity::IsAccInhibitedBackwards
+    - 0x4F4FF0 CAEVehicleAudioEntity::IsAccInhibitedForLowSpeed
+    - 0x4F5020 CAEVehicleAudioEntity::IsAccInhibitedForTime
+    - 0x4F5030 thiscall void CAEVehicleAudioEntity::InhibitAccForTime(CAEVehicleAudioEntity* self, int time)
+    - 0x4F5050 CAEVehicleAudioEntity::IsCrzInhibitedForTime
+    - 0x4F5060 thiscall void CAEVehicleAudioEntity::InhibitCrzForTime(CAEVehicleAudioEntity* self, int time)
+    - 0x4F5080 CAEVehicleAudioEntity::GetAccelAndBrake
+    - 0x4F51F0 CAEVehicleAudioEntity::GetVolumeForDummyIdle
+    - 0x4F5310 CAEVehicleAudioEntity::GetFrequencyForDummyIdle
+    - 0x4F53D0 thiscall float CAEVehicleAudioEntity::GetVolumeForDummyRev(CAEVehicleAudioEntity* self, float ratio, float fadeRatio)
+    - 0x4F54F0 thiscall float CAEVehicleAudioEntity::GetFrequencyForDummyRev(CAEVehicleAudioEntity* self, float ratio, float fadeRatio)
+    - 0x4F55C0 CAEVehicleAudioEntity::CancelVehicleEngineSound
+    - 0x4F5700 thiscall void CAEVehicleAudioEntity::JustGotInVehicleAsDriver(CAEVehicleAudioEntity* self)
+    - 0x4F5B20 thiscall void CAEVehicleAudioEntity::TurnOnRadioForVehicle(CAEVehicleAudioEntity* self)
+    - 0x4F5B60 thiscall void CAEVehicleAudioEntity::TurnOffRadioForVehicle(CAEVehicleAudioEntity* self)
+    - 0x4F5BA0 thiscall void CAEVehicleAudioEntity::PlayerAboutToExitVehicleAsDriver(CAEVehicleAudioEntity* self)
+    - 0x4F5BF0 thiscall void CAEVehicleAudioEntity::DisableHelicoptor(CAEVehicleAudioEntity* self)
+    - 0x4F5C00 thiscall void CAEVehicleAudioEntity::EnableHelicoptor(CAEVehicleAudioEntity* self)
+    - 0x4F5C10 cdecl tVehicleAudioSettings* CAEVehicleAudioEntity::GetVehicleAudioSettings(tVehicleAudioSettings* result, int16 vehId)
+    - 0x4F5C40 CAEVehicleAudioEntity::CopHeli
+    - 0x4F5C60 CAEVehicleAudioEntity::GetFreqForIdle
+    - 0x4F5D00 CAEVehicleAudioEntity::GetVolForPlayerEngineSound
+    - 0x4F5E50 thiscall bool CAEVehicleAudioEntity::JustFinishedAccelerationLoop(CAEVehicleAudioEntity* self)
+    - 0x4F5EB0 thiscall void CAEVehicleAudioEntity::UpdateGasPedalAudio(CAEVehicleAudioEntity* self, CVehicle* vehicle, int vehicleType)
+    - 0x4F5F30 CAEVehicleAudioEntity::GetVehicleDriveWheelSkidValue
+    - 0x4F6000 CAEVehicleAudioEntity::GetVehicleNonDriveWheelSkidValue
+    - 0x4F60B0 CAEVehicleAudioEntity::GetBaseVolumeForBicycleTyre
+    - 0x4F6150 CAEVehicleAudioEntity::GetFlyingMetalVolume
+    - 0x4F61E0 CAEVehicleAudioEntity::GetHornState
+    - 0x4F62A0 CAEVehicleAudioEntity::GetSirenState
+    - 0x4F6320 CAEVehicleAudioEntity::StopGenericEngineSound
+    - 0x4F63E0 thiscall void CAEVehicleAudioEntity::CAEVehicleAudioEntity(CAEVehicleAudioEntity* self)
+    - 0x4F6420 thiscall void CAEVehicleAudioEntity::AddAudioEvent(CAEVehicleAudioEntity* self, int event, float p1)
+    - 0x4F7580 thiscall void CAEVehicleAudioEntity::AddAudioEvent(CAEVehicleAudioEntity* self, int event, CPhysical* physical)
+    - 0x4F7670 thiscall void CAEVehicleAudioEntity::Initialise(CAEVehicleAudioEntity* self, CEntity* entity)
+    - 0x4F7A50 CAEVehicleAudioEntity::RequestNewPlayerCarEngineSound
+    - 0x4F7F20 CAEVehicleAudioEntity::StartVehicleEngineSound
+    - 0x4F8070 CAEVehicleAudioEntity::GetFreqForPlayerEngineSound
+    - 0x4F8360 CAEVehicleAudioEntity::PlaySkidSound
+    - 0x4F84D0 CAEVehicleAudioEntity::PlayRoadNoiseSound
+    - 0x4F8650 CAEVehicleAudioEntity::PlayFlatTyreSound
+    - 0x4F87D0 CAEVehicleAudioEntity::PlayReverseSound
+    - 0x4F8940 thiscall void CAEVehicleAudioEntity::ProcessVehicleFlatTyre(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x4F8B00 thiscall void CAEVehicleAudioEntity::ProcessVehicleRoadNoise(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x4F8DF0 CAEVehicleAudioEntity::ProcessReverseGear
+    - 0x4F8F10 thiscall void CAEVehicleAudioEntity::ProcessVehicleSkidding(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x4F92C0 thiscall void CAEVehicleAudioEntity::ProcessRainOnVehicle(CAEVehicleAudioEntity* self, tVehicleParams* params)
+    - 0x4F93C0 CAEVehicleAudioEntity::PlayAircraftSound
+    - 0x4F96A0 CAEVehicleAudioEntity::GetAircraftNearPosition
+    - 0x4F9710 CAEVehicleAudioEntity::PlayBicycleSound
+    - 0x4F99D0 thiscall void CAEVehicleAudioEntity::PlayHornOrSiren(CAEVehicleAudioEntity* self, bool isHornOn, bool isSirenOn, bool isFastSirenOn, tVehicleParams* vp)
+    - 0x4F9E90 CAEVehicleAudioEntity::UpdateBoatSound
+    - 0x4FA0C0 thiscall void CAEVehicleAudioEntity::ProcessBoatMovingOverWater(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x4FA1C0 CAEVehicleAudioEntity::UpdateTrainSound
+    - 0x4FA3F0 CAEVehicleAudioEntity::ProcessTrainTrackSound
+    - 0x4FA630 CAEVehicleAudioEntity::PlayTrainBrakeSound
+    - 0x4FA7C0 thiscall void CAEVehicleAudioEntity::ProcessDummyRCPlane(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x4FAA80 thiscall void CAEVehicleAudioEntity::ProcessDummyRCHeli(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x4FAD40 CAEVehicleAudioEntity::UpdateGenericVehicleSound
+    - 0x4FAE20 thiscall void CAEVehicleAudioEntity::ProcessEngineDamage(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x4FB070 thiscall void CAEVehicleAudioEntity::ProcessNitro(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x4FB260 thiscall void CAEVehicleAudioEntity::ProcessMovingParts(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x4FB8C0 thiscall void CAEVehicleAudioEntity::Terminate(CAEVehicleAudioEntity* self)
+    - 0x4FBB10 thiscall void CAEVehicleAudioEntity::ProcessPlayerVehicleEngine(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x4FCA10 thiscall void CAEVehicleAudioEntity::ProcessDummyStateTransition(CAEVehicleAudioEntity* self, int8 newState, float ratio, tVehicleParams* vp)
+    - 0x4FCF40 thiscall void CAEVehicleAudioEntity::JustGotOutOfVehicleAsDriver(CAEVehicleAudioEntity* self)
+    - 0x4FD0B0 thiscall void CAEVehicleAudioEntity::JustWreckedVehicle(CAEVehicleAudioEntity* self)
+    - 0x4FD290 thiscall void CAEVehicleAudioEntity::ProcessPlayerProp(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x4FD8F0 thiscall void CAEVehicleAudioEntity::ProcessDummyProp(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x4FDFD0 CAEVehicleAudioEntity::ProcessAIProp
+    - 0x4FE420 thiscall void CAEVehicleAudioEntity::ProcessPlayerHeli(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x4FE940 thiscall void CAEVehicleAudioEntity::ProcessDummyHeli(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x4FEE20 thiscall void CAEVehicleAudioEntity::ProcessAIHeli(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x4FF320 thiscall void CAEVehicleAudioEntity::ProcessPlayerSeaPlane(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x4FF7C0 thiscall void CAEVehicleAudioEntity::ProcessDummySeaPlane(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x4FF900 thiscall void CAEVehicleAudioEntity::ProcessGenericJet(CAEVehicleAudioEntity* self, bool bEngineOn, tVehicleParams* params, float fEngineSpeed, float fAccelRatio, float fBrakeRatio, float fStalledVolume, float fStalledFrequency)
+    - 0x4FFDC0 thiscall void CAEVehicleAudioEntity::ProcessDummyBicycle(CAEVehicleAudioEntity* self, tVehicleParams* params)
+    - 0x500040 thiscall void CAEVehicleAudioEntity::ProcessPlayerBicycle(CAEVehicleAudioEntity* self, tVehicleParams* params)
+    - 0x5002C0 thiscall void CAEVehicleAudioEntity::ProcessVehicleSirenAlarmHorn(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x5003A0 thiscall void CAEVehicleAudioEntity::ProcessBoatEngine(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x500710 thiscall void CAEVehicleAudioEntity::ProcessDummyTrainEngine(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x500AB0 thiscall void CAEVehicleAudioEntity::ProcessPlayerTrainBrakes(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x500CE0 thiscall void CAEVehicleAudioEntity::ProcessPlayerCombine(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x500DC0 thiscall void CAEVehicleAudioEntity::ProcessDummyRCCar(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x500F50 thiscall void CAEVehicleAudioEntity::ProcessDummyHovercraft(CAEVehicleAudioEntity* self, tVehicleParams* params)
+    - 0x501270 thiscall void CAEVehicleAudioEntity::ProcessDummyGolfCart(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x501480 thiscall void CAEVehicleAudioEntity::ProcessDummyVehicleEngine(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x501650 thiscall void CAEVehicleAudioEntity::ProcessPlayerJet(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x501960 thiscall void CAEVehicleAudioEntity::ProcessDummyJet(CAEVehicleAudioEntity* self, tVehicleParams* vp)
+    - 0x501AB0 thiscall void CAEVehicleAudioEntity::ProcessSpecialVehicle(CAEVehicleAudioEntity* self, tVehicleParams* params)
+    - 0x501C50 thiscall void CAEVehicleAudioEntity::ProcessAircraft(CAEVehicleAudioEntity* self, tVehicleParams* params)
+    - 0x501E10 thiscall void CAEVehicleAudioEntity::ProcessVehicle(CAEVehicleAudioEntity* self, CPhysical* physical)
+    - 0x502280 thiscall void CAEVehicleAudioEntity::Service(CAEVehicleAudioEntity* self)
+    - 0x5023F0 thiscall void CAEVorbisDecoder::~CAEVorbisDecoder(CAEVorbisDecoder* self)
+    - 0x502460 thiscall int CAEVorbisDecoder::GetStreamID(CAEVorbisDecoder* self)
+    - 0x502470 thiscall int CAEVorbisDecoder::FillBuffer(CAEVorbisDecoder* self, void* dest, int size)
+    - 0x5024D0 thiscall bool CAEVorbisDecoder::Initialise(CAEVorbisDecoder* self)
+    - 0x502560 thiscall int CAEVorbisDecoder::GetSampleRate(CAEVorbisDecoder* self)
+    - 0x502580 cdecl int CAEVorbisDecoder::ReadCallback(void* ptr, int size, int nmemb, void* opaque)
+    - 0x5025B0 CAEVorbisDecoder::SeekCallback
+    - 0x5025D0 cdecl int CAEVorbisDecoder::CloseCallback(void* opaque)
+    - 0x5025F0 cdecl int CAEVorbisDecoder::TellCallback(void* opaque)
+    - 0x502610 thiscall int CAEVorbisDecoder::GetStreamLengthMs(CAEVorbisDecoder* self)
+    - 0x502640 thiscall int CAEVorbisDecoder::GetStreamPlayTimeMs(CAEVorbisDecoder* self)
+    - 0x502670 thiscall void CAEVorbisDecoder::SetCursor(CAEVorbisDecoder* self, int pos)
+    - 0x5026B0 thiscall void CAEVorbisDecoder::CAEVorbisDecoder(CAEVorbisDecoder* self, CAEDataStream* dataStream, int userTrack)
+    - 0x502720 thiscall void CAEWMADecoder::CAEWMADecoder(CAEWMADecoder* self, CAEDataStream* dataStream)
+    - 0x502750 thiscall int CAEWMADecoder::GetStreamID(CAEWMADecoder* self)
+    - 0x502760 thiscall void CAEWMADecoder::~CAEWMADecoder(CAEWMADecoder* self)
+    - 0x5027D0 thiscall int CAEWMADecoder::FillBuffer(CAEWMADecoder* self, void* dest, int size)
+    - 0x502990 thiscall int CAEWMADecoder::SelectStreamIndex(CAEWMADecoder* self, IWMProfile* profile)
+    - 0x502AB0 thiscall int CAEWMADecoder::GetSampleRate(CAEWMADecoder* self)
+    - 0x502AD0 thiscall int CAEWMADecoder::GetStreamLengthMs(CAEWMADecoder* self)
+    - 0x502AF0 thiscall int CAEWMADecoder::GetStreamPlayTimeMs(CAEWMADecoder* self)
+    - 0x502B50 thiscall void CAEWMADecoder::SetCursor(CAEWMADecoder* self, int pos)
+    - 0x502B80 cdecl bool CAEWMADecoder::InitLibrary()
+    - 0x502C60 thiscall bool CAEWMADecoder::Initialise(CAEWMADecoder* self)
+    - 0x502F20 thiscall void CAEWaterCannonAudioEntity::ClearSplashInfo(CAEWaterCannonAudioEntity* self)
+    - 0x502F50 thiscall void CAEWaterCannonAudioEntity::SetSplashInfo(CAEWaterCannonAudioEntity* self, float posnX, float posnY, float posnZ, float magnitude)
+    - 0x503060 thiscall void CAEWaterCannonAudioEntity::Initialise(CAEWaterCannonAudioEntity* self, CWaterCannon* waterCannon)
+    - 0x5030A0 thiscall void CAEWaterCannonAudioEntity::Terminate(CAEWaterCannonAudioEntity* self)
+    - 0x5030D0 thiscall void CAEWaterCannonAudioEntity::Service(CAEWaterCannonAudioEntity* self)
+    - 0x503250 thiscall void CAEWaveDecoder::CAEWaveDecoder(CAEWaveDecoder* self, CAEDataStream* dataStream)
+    - 0x503280 thiscall int CAEWaveDecoder::GetStreamID(CAEWaveDecoder* self)
+    - 0x503290 CAEWaveDecoder::~CAEWaveDecoder
+    - 0x5032A0 thiscall int CAEWaveDecoder::FillBuffer(CAEWaveDecoder* self, void* dest, int size)
+    - 0x5032B0 thiscall bool CAEWaveDecoder::Initialise(CAEWaveDecoder* self)
+    - 0x503300 thiscall int CAEWaveDecoder::GetSampleRate(CAEWaveDecoder* self)
+    - 0x503310 thiscall int CAEWaveDecoder::GetStreamLengthMs(CAEWaveDecoder* self)
+    - 0x503360 thiscall int CAEWaveDecoder::GetStreamPlayTimeMs(CAEWaveDecoder* self)
+    - 0x5033C0 thiscall void CAEWaveDecoder::SetCursor(CAEWaveDecoder* self, int pos)
+    - 0x503450 thiscall void CAEWeaponAudioEntity::Initialise(CAEWeaponAudioEntity* self)
+    - 0x503480 thiscall void CAEWeaponAudioEntity::Terminate(CAEWeaponAudioEntity* self)
+    - 0x503490 thiscall void CAEWeaponAudioEntity::Reset(CAEWeaponAudioEntity* self)
+    - 0x5034E0 thiscall void CAEWeaponAudioEntity::StopFlameThrowerIdleGasLoop(CAEWeaponAudioEntity* self)
+    - 0x503500 thiscall void CAEWeaponAudioEntity::PlayGoggleSound(CAEWeaponAudioEntity* self, int16 sfxId, int AudioEventId)
+    - 0x503690 thiscall void CAEWeaponAudioEntity::WeaponReload(CAEWeaponAudioEntity* self, int weaptype, CPhysical* entity, int AudioEventId)
+    - 0x503870 thiscall void CAEWeaponAudioEntity::PlayFlameThrowerIdleGasLoop(CAEWeaponAudioEntity* self, CPhysical* entity)
+    - 0x503910 thiscall void CAEWeaponAudioEntity::ReportChainsawEvent(CAEWeaponAudioEntity* self, CPhysical* entity, int AudioEventId)
+    - 0x503B20 thiscall void CAEWeaponAudioEntity::ReportStealthKill(CAEWeaponAudioEntity* self, int weaptype, CPhysical* entity, int AudioEventId)
+    - 0x503CE0 thiscall void CAEWeaponAudioEntity::PlayGunSounds(CAEWeaponAudioEntity* self, CPhysical* entity, int16 emptySfxId, int16 farSfxId2, int16 highPitchSfxId3, int16 lowPitchSfxId4, int16 echoSfxId5, int nAudioEventId, float volumeChange, float speed1, float speed2)
+    - 0x504470 thiscall void CAEWeaponAudioEntity::PlayFlameThrowerSounds(CAEWeaponAudioEntity* self, CPhysical* entity, int16 sfx1, int16 sfx2, int AudioEventId, float audability, float speed)
+    - 0x504610 thiscall void CAEWeaponAudioEntity::PlayWeaponLoopSound(CAEWeaponAudioEntity* self, CPhysical* entity, int16 sfxId, int AudioEventId, float audability, float speed, int finalEvent)
+    - 0x5046F0 thiscall void CAEWeaponAudioEntity::PlayCameraSound(CAEWeaponAudioEntity* self, CPhysical* entity, int AudioEventId, float audability)
+    - 0x5047C0 thiscall void CAEWeaponAudioEntity::PlayMiniGunFireSounds(CAEWeaponAudioEntity* self, CPhysical* entity, int AudioEventId)
+    - 0x504960 thiscall void CAEWeaponAudioEntity::PlayMiniGunStopSound(CAEWeaponAudioEntity* self, CPhysical* entity)
+    - 0x504AA0 thiscall void CAEWeaponAudioEntity::PlayChainsawStopSound(CAEWeaponAudioEntity* self, CPhysical* entity)
+    - 0x504F80 thiscall void CAEWeaponAudioEntity::WeaponFire(CAEWeaponAudioEntity* self, int weaptype, CPhysical* entity, int AudioEventId)
+    - 0x5052B0 cdecl void CAEWeatherAudioEntity::StaticReset()
+    - 0x5052F0 thiscall void CAEWeatherAudioEntity::Service(CAEWeatherAudioEntity* self)
+    - 0x506800 CAEWeatherAudioEntity::AddAudioEvent
+    - 0x506C50 thiscall void CAEGlobalWeaponAudioEntity::~CAEGlobalWeaponAudioEntity(CAEGlobalWeaponAudioEntity* self)
+    - 0x506CD0 CAudioEngine::~CAudioEngine
+    - 0x506D90 thiscall bool CAudioEngine::IsLoadingTuneActive(CAudioEngine* self)
+    - 0x506DA0 thiscall void CAudioEngine::ResetStatistics(CAudioEngine* unused)
+    - 0x506DB0 thiscall void CAudioEngine::Restart(CAudioEngine* unused)
+    - 0x506DE0 thiscall void CAudioEngine::SetMusicMasterVolume(CAudioEngine* unused, char volume)
+    - 0x506E10 thiscall void CAudioEngine::SetEffectsMasterVolume(CAudioEngine* unused, char volume)
+    - 0x506E40 thiscall void CAudioEngine::SetMusicFaderScalingFactor(CAudioEngine* unused, float value)
+    - 0x506E50 thiscall void CAudioEngine::SetEffectsFaderScalingFactor(CAudioEngine* unused, float value)
+    - 0x506E60 thiscall void CAudioEngine::SetNonStreamFaderScalingFactor(CAudioEngine* unused, float factor)
+    - 0x506E70 thiscall void CAudioEngine::SetStreamFaderScalingFactor(CAudioEngine* unused, float factor)
+    - 0x506E80 cdecl void CAudioEngine::DisableEffectsLoading()
+    - 0x506E90 cdecl void CAudioEngine::EnableEffectsLoading()
+    - 0x506EA0 thiscall CReference* CAudioEngine::ReportFrontendAudioEvent(CAudioEngine* self, int id, float volume, float speed)
+    - 0x506EB0 thiscall void CAudioEngine::ReportCollision(CAudioEngine* self, CEntity* entity1, CEntity* entity2, int8 surf1, int8 surf2, CVector* point, CVector* normal, float fCollisionImpact1, float fCollisionImpact2, bool playOnlyOneShotCollisionSound, bool unknown)
+    - 0x506EC0 thiscall void CAudioEngine::ReportBulletHit(CAudioEngine* self, CEntity* entity, int8 surface, CVector* posn, float angleWithColPointNorm)
+    - 0x506ED0 thiscall void CAudioEngine::ReportObjectDestruction(CAudioEngine* self, CEntity* entity)
+    - 0x506EE0 thiscall void CAudioEngine::ReportGlassCollisionEvent(CAudioEngine* self, int glassSoundType, void* posn)
+    - 0x506F00 thiscall void CAudioEngine::ReportWaterSplash(CAudioEngine* self, CPhysical* physical, float volume, bool forcePlaySplashSound)
+    - 0x506F10 thiscall void CAudioEngine::ReportWaterSplash(CAudioEngine* self, float posnX, float posnY, float posnZ, float volume)
+    - 0x506F40 thiscall void CAudioEngine::ReportWeaponEvent(CAudioEngine* self, int audioEvent, int weaponType, CPhysical* physical)
+    - 0x506F50 thiscall void CAudioEngine::ReportDoorMovement(CAudioEngine* self, CPhysical* physical)
+    - 0x506F70 thiscall void CAudioEngine::StopRadio(CAudioEngine* unused, tVehicleAudioSettings* settings, bool bDuringPause)
+    - 0x506F80 thiscall void CAudioEngine::SetRadioAutoRetuneOnOff(CAudioEngine* unused, bool on)
+    - 0x506F90 thiscall void CAudioEngine::SetBassEnhanceOnOff(CAudioEngine* unused, bool on)
+    - 0x506FA0 thiscall void CAudioEngine::SetRadioBassSetting(CAudioEngine* unused, int8 bassSetting)
+    - 0x506FC0 thiscall void CAudioEngine::InitialiseRadioStationID(CAudioEngine* unused, int8 id)
+    - 0x506FD0 CAudioEngine::IsRadioOn
+    - 0x506FE0 thiscall bool CAudioEngine::HasRadioRetuneJustStarted(CAudioEngine* unused)
+    - 0x506FF0 thiscall bool CAudioEngine::IsRadioRetuneInProgress(CAudioEngine* self)
+    - 0x507000 thiscall char* CAudioEngine::GetRadioStationName(CAudioEngine* unused, int8 id)
+    - 0x507010 thiscall void CAudioEngine::GetRadioStationNameKey(CAudioEngine* unused, int8 id, char* outStr)
+    - 0x507020 thiscall int* CAudioEngine::GetRadioStationListenTimes(CAudioEngine* unused)
+    - 0x507030 thiscall void CAudioEngine::DisplayRadioStationName(CAudioEngine* unused)
+    - 0x507040 thiscall bool CAudioEngine::GetCurrentRadioStationID(CAudioEngine* unused)
+    - 0x507050 thiscall bool CAudioEngine::IsVehicleRadioActive(CAudioEngine* unused)
+    - 0x507070 cdecl void CAudioEngine::PlayPreloadedCutsceneTrack()
+    - 0x507080 thiscall void CAudioEngine::StopCutsceneTrack(CAudioEngine* self, bool bWaitForFinish)
+    - 0x507150 cdecl bool CAudioEngine::IsCutsceneTrackActive()
+    - 0x507160 thiscall int8 CAudioEngine::GetCutsceneTrackStatus(CAudioEngine* unused)
+    - 0x507170 thiscall int8 CAudioEngine::GetBeatTrackStatus(CAudioEngine* unused)
+    - 0x507180 thiscall void CAudioEngine::PlayPreloadedBeatTrack(CAudioEngine* self, bool)
+    - 0x5071A0 thiscall void CAudioEngine::StopBeatTrack(CAudioEngine* self)
+    - 0x5071B0 thiscall tBeatInfo* CAudioEngine::GetBeatInfo(CAudioEngine* self)
+    - 0x5071D0 thiscall bool CAudioEngine::IsBeatInfoPresent(CAudioEngine* self)
+    - 0x507200 thiscall void CAudioEngine::PauseBeatTrack(CAudioEngine* unused, bool pause)
+    - 0x507210 CAudioEngine::IsAmbienceTrackActive
+    - 0x507220 thiscall void CAudioEngine::StopAmbienceTrack(CAudioEngine* unused, bool)
+    - 0x507270 cdecl bool CAudioEngine::DoesAmbienceTrackOverrideRadio()
+    - 0x507280 cdecl bool CAudioEngine::IsAmbienceRadioActive()
+    - 0x507290 thiscall void CAudioEngine::PreloadMissionAudio(CAudioEngine* self, int8 slotId, int scriptSlotAudioEvent)
+    - 0x5072A0 thiscall int8 CAudioEngine::GetMissionAudioLoadingStatus(CAudioEngine* self, int8 sampleId)
+    - 0x5072B0 thiscall void CAudioEngine::PlayLoadedMissionAudio(CAudioEngine* self, int8 slotId)
+    - 0x5072C0 thiscall bool CAudioEngine::IsMissionAudioSampleFinished(CAudioEngine* self, int8 sampleId)
+    - 0x5072D0 thiscall int CAudioEngine::GetMissionAudioEvent(CAudioEngine* self, int8 slotId)
+    - 0x5072E0 thiscall CVector* CAudioEngine::GetMissionAudioPosition(CAudioEngine* self, int8 slotId)
+    - 0x5072F0 thiscall void CAudioEngine::ClearMissionAudio(CAudioEngine* self, int8 slotId)
+    - 0x507300 thiscall void CAudioEngine::SetMissionAudioPosition(CAudioEngine* self, int8 slotId, CVector* posn)
+    - 0x507310 thiscall CVector* CAudioEngine::AttachMissionAudioToPed(CAudioEngine* self, int8 slotId, CPed* ped)
+    - 0x507320 thiscall CVector* CAudioEngine::AttachMissionAudioToObject(CAudioEngine* self, int8 slotId, CObject* object)
+    - 0x507330 thiscall CVector* CAudioEngine::AttachMissionAudioToPhysical(CAudioEngine* self, int8 slotId, CPhysical* physical)
+    - 0x507340 thiscall void CAudioEngine::ReportMissionAudioEvent(CAudioEngine* self, int16 audioEvent, CVector* coords)
+    - 0x507350 thiscall void CAudioEngine::ReportMissionAudioEvent(CAudioEngine* self, int16 eventId, CObject* object)
+    - 0x507370 thiscall void CAudioEngine::ReportMissionAudioEvent(CAudioEngine* self, int16 eventId, CPed* ped)
+    - 0x507390 thiscall void CAudioEngine::ReportMissionAudioEvent(CAudioEngine* self, int16 eventId, CVehicle* vehicle)
+    - 0x5073B0 thiscall void CAudioEngine::ReportMissionAudioEvent(CAudioEngine* self, int16 eventId, CPhysical* physical, float, float)
+    - 0x5073C0 thiscall void CAudioEngine::SayPedless(CAudioEngine* self, int audioEvent, int16 gCtx, CEntity* attachTo, int startTimeDelayMs, float probability, bool overrideSilence, bool isForceAudible, bool isFrontEnd)
+    - 0x507410 thiscall bool CAudioEngine::StartLoadingTune(CAudioEngine* self)
+    - 0x507430 cdecl void CAudioEngine::PauseAllSounds()
+    - 0x507440 cdecl void CAudioEngine::ResumeAllSounds()
+    - 0x5074D0 thiscall void CAEScriptAudioEntity::CAEScriptAudioEntity(CAEScriptAudioEntity* self)
+    - 0x507560 thiscall void CAEWeaponAudioEntity::CAEWeaponAudioEntity(CAEWeaponAudioEntity* self)
+    - 0x5075B0 thiscall void CAEGlobalWeaponAudioEntity::CAEGlobalWeaponAudioEntity(CAEGlobalWeaponAudioEntity* self)
+    - 0x507670 CAudioEngine::CAudioEngine
+    - 0x507750 thiscall void CAudioEngine::Service(CAudioEngine* self)
+    - 0x5078A0 thiscall void CAudioEngine::ServiceLoadingTune(CAudioEngine* unused, float fade)
+    - 0x5078F0 thiscall void CAudioEngine::InitialisePostLoading(CAudioEngine* self)
+    - 0x507A90 thiscall void CAudioEngine::Reset(CAudioEngine* self)
+    - 0x507C30 thiscall void CAudioEngine::ResetSoundEffects(CAudioEngine* self)
+    - 0x507CB0 thiscall void CAudioEngine::Shutdown(CAudioEngine* self)
+    - 0x507DC0 thiscall void CAudioEngine::StartRadio(CAudioEngine* self, int radioStation, char bassSetting)
+    - 0x507DF0 thiscall void CAudioEngine::StartRadio(CAudioEngine* self, tVehicleAudioSettings* settings)
+    - 0x507E10 thiscall void CAudioEngine::RetuneRadio(CAudioEngine* self, char stationId)
+    - 0x507E30 CAudioEngine::PreloadCutsceneTrack
+    - 0x507F40 thiscall void CAudioEngine::PreloadBeatTrack(CAudioEngine* self, int16 trackId)
+    - 0x5081A0 cdecl void CAudioZones::Init()
+    - 0x5081C0 cdecl void CAudioZones::RegisterAudioSphere(char* name, int id, bool isActive, float positionX, float positionY, float positionZ, float radius)
+    - 0x508240 cdecl void CAudioZones::RegisterAudioBox(char* name, int id, bool isActive, float minX, float minY, float minZ, float maxX, float maxY, float maxZ)
+    - 0x508320 cdecl void CAudioZones::SwitchAudioZone(char* zoneName, bool enable)
+    - 0x5083C0 cdecl void CAudioZones::Update(bool forceUpdate, float posnX, float posnY, float posnZ)
+    - 0x509AE0 cdecl void WellBufferMe(float target, float* valueToChange, float* speedSoFar, float topSpeed, float speedStep, bool isAnAngle)
+    - 0x509CE0 thiscall void CCam::GetVectorsReadyForRW(CCam* self)
+    - 0x509DF0 thiscall void CCam::KeepTrackOfTheSpeed(CCam* self, CVector*, CVector*, CVector*, float*, float*, float*)
+    - 0x50A3B0 thiscall void CCamera::InitCameraVehicleTweaks(CCamera* self)
+    - 0x50A480 thiscall void CCamera::ApplyVehicleCameraTweaks(CCamera* self, CVehicle* vehicle)
+    - 0x50A4F0 thiscall void CCam::RotCamIfInFrontCar(CCam* self, CVector*, float)
+    - 0x50A850 thiscall bool CCam::Using3rdPersonMouseCam(CCam* self)
+    - 0x50A970 cdecl void CGeneral::CamShakeNoPos(CCamera* camera, float strength)
+    - 0x50A9F0 thiscall void CCamera::CamShake(CCamera* self, float strength, float x, float y, float z)
+    - 0x50AB10 thiscall void CCamera::ClearPlayerWeaponMode(CCamera* self)
+    - 0x50AB40 cdecl void CCamera::DontProcessObbeCinemaCamera()
+    - 0x50AB50 thiscall void CCamera::GetScreenRect(CCamera* self, CRect* pRect)
+    - 0x50AC00 thiscall void CCamera::Enable1rstPersonCamCntrlsScript(CCamera* self)
+    - 0x50AC10 thiscall void CCamera::Enable1rstPersonWeaponsCamera(CCamera* self)
+    - 0x50AC20 thiscall void CCamera::Fade(CCamera* self, float fadeDuration, int16 FadeInOutFlag)
+    - 0x50AD20 thiscall float CCamera::FindCamFOV(CCamera* self)
+    - 0x50AD40 thiscall float CCamera::Find3rdPersonQuickAimPitch(CCamera* self)
+    - 0x50AD90 thiscall int CCamera::GetCutSceneFinishTime(CCamera* self)
+    - 0x50ADE0 thiscall bool CCamera::GetFading(CCamera* self)
+    - 0x50ADF0 thiscall int CCamera::GetFadingDirection(CCamera* self)
+    - 0x50AE10 thiscall bool CCamera::Get_Just_Switched_Status(CCamera* self)
+    - 0x50AE20 thiscall int CCamera::GetScreenFadeStatus(CCamera* self)
+    - 0x50AE50 thiscall CVector* CCamera::GetGameCamPosition(CCamera* self)
+    - 0x50AE60 thiscall bool CCamera::GetLookingLRBFirstPerson(CCamera* self)
+    - 0x50AE90 thiscall int CCamera::GetLookDirection(CCamera* self)
+    - 0x50AED0 thiscall bool CCamera::GetLookingForwardFirstPerson(CCamera* self)
+    - 0x50AF00 thiscall void CCamera::GetArrPosForVehicleType(CCamera* unused, int type, int* arrPos)
+    - 0x50AF80 thiscall float CCamera::GetPositionAlongSpline(CCamera* self)
+    - 0x50AF90 thiscall void CCamera::InitialiseCameraForDebugMode(CCamera* self)
+    - 0x50AFA0 thiscall void CCamera::CopyCameraMatrixToRWCam(CCamera* self, bool bUpdateMatrix)
+    - 0x50B380 thiscall void CCamera::CalculateMirroredMatrix(CCamera* self, float posnX, float posnY, float posnZ, float MirrorV, CMatrix* CamMat, CMatrix* MirrorMat)
+    - 0x50B510 thiscall void CCamera::DealWithMirrorBeforeConstructRenderList(CCamera* self, bool bActiveMirror, float MirrorNormalX, float MirrorNormalY, float MirrorNormalZ, float MirrorV, CMatrix* matMirror)
+    - 0x50B5D0 thiscall void CCamera::ProcessFade(CCamera* self)
+    - 0x50B6D0 thiscall void CCamera::ProcessMusicFade(CCamera* self)
+    - 0x50B880 thiscall int CCamera::ProcessObbeCinemaCameraPed(CCamera* unused)
+    - 0x50B890 thiscall void CCamera::ProcessWideScreenOn(CCamera* self)
+    - 0x50B8F0 thiscall void CCamera::RenderMotionBlur(CCamera* self)
+    - 0x50B930 thiscall void CCamera::Restore(CCamera* self)
+    - 0x50BAB0 thiscall void CCamera::RestoreWithJumpCut(CCamera* self)
+    - 0x50BD20 thiscall void CCamera::SetCamCutSceneOffSet(CCamera* self, CVector* cutsceneOffset)
+    - 0x50BD40 thiscall void CCamera::SetCameraDirectlyBehindForFollowPed_CamOnAString(CCamera* self)
+    - 0x50BD70 thiscall void CCamera::SetCameraDirectlyInFrontForFollowPed_CamOnAString(CCamera* self)
+    - 0x50BDA0 thiscall void CCamera::SetCameraDirectlyBehindForFollowPed_ForAPed_CamOnAString(CCamera* self, CPed* targetPed)
+    - 0x50BE30 thiscall void CCamera::SetCameraDirectlyInFrontForFollowPed_ForAPed_CamOnAString(CCamera* self, CPed* targetPed)
+    - 0x50BEC0 thiscall void CCamera::SetCamPositionForFixedMode(CCamera* self, CVector* fixedModeSource, CVector* fixedModeUpOffset)
+    - 0x50BF00 thiscall void CCamera::SetFadeColour(CCamera* self, int8 Red, int8 Green, int8 Blue)
+    - 0x50BF40 thiscall void CCamera::SetMotionBlur(CCamera* self, int Red, int Green, int Blue, int value, int Blurtype)
+    - 0x50BF80 thiscall void CCamera::SetMotionBlurAlpha(CCamera* self, int Alpha)
+    - 0x50BF90 thiscall void CCamera::SetNearClipScript(CCamera* self, float NearClip)
+    - 0x50BFB0 thiscall void CCamera::SetNewPlayerWeaponMode(CCamera* self, int16 mode, int16 maxZoom, int16 minZoom)
+    - 0x50BFF0 thiscall bool CCamera::Using1stPersonWeaponMode(CCamera* self)
+    - 0x50C030 thiscall void CCamera::SetParametersForScriptInterpolation(CCamera* self, float InterpolationToStopMoving, float InterpolationToCatchUp, int TimeForInterPolation)
+    - 0x50C070 thiscall void CCamera::SetPercentAlongCutScene(CCamera* self, float percent)
+    - 0x50C100 thiscall void CCamera::SetRwCamera(CCamera* self, RwCamera* rwcamera)
+    - 0x50C140 thiscall void CCamera::SetWideScreenOn(CCamera* self)
+    - 0x50C150 thiscall void CCamera::SetWideScreenOff(CCamera* self)
+    - 0x50C160 thiscall void CCamera::SetZoomValueFollowPedScript(CCamera* self, int16 zoomMode)
+    - 0x50C1B0 thiscall void CCamera::SetZoomValueCamStringScript(CCamera* self, int16 zoomMode)
+    - 0x50C260 thiscall void CCamera::StartCooperativeCamMode(CCamera* self)
+    - 0x50C270 thiscall void CCamera::StopCooperativeCamMode(CCamera* self)
+    - 0x50C280 thiscall void CCamera::AllowShootingWith2PlayersInCar(CCamera* self, bool bAllowShootingWith2PlayersInCar)
+    - 0x50C290 thiscall void CCamera::StoreValuesDuringInterPol(CCamera* self, CVector* SourceDuringInter, CVector* TargetDuringInter, CVector* UpDuringInter, float* FOVDuringInter)
+    - 0x50C360 thiscall void CCamera::UpdateTargetEntity(CCamera* self)
+    - 0x50C7C0 thiscall void CCamera::TakeControl(CCamera* self, CEntity* target, int16 ModeToGoTo, int16 TypeOfSwitch, int WhoIsInControlOfTheCamera)
+    - 0x50C8B0 thiscall void CCamera::TakeControlNoEntity(CCamera* self, CVector* FixedModeVector, int16 TypeOfSwitch, int WhoIsInControlOfTheCamera)
+    - 0x50C910 thiscall void CCamera::TakeControlAttachToEntity(CCamera* self, CEntity* target, CEntity* attached, CVector* AttachedCamOffset, CVector* AttachedCamLookAt, float AttachedCamAngle, int16 TypeOfSwitch, int WhoIsInControlOfTheCamera)
+    - 0x50CAE0 thiscall void CCamera::TakeControlWithSpline(CCamera* self, int16 TypeOfSwitch)
+    - 0x50CB10 thiscall void CCamera::UpdateAimingCoors(CCamera* self, CVector* AimingTargetCoors)
+    - 0x50CB30 thiscall void CCam::DoCamBump(CCam* self, float horizontal, float vertical)
+    - 0x50CB60 cdecl void CCamera::SetCamCollisionVarDataSet(int index)
+    - 0x50CB90 thiscall void CCamera::SetNearClipBasedOnPedCollision(CCamera* self, float)
+    - 0x50CBF0 cdecl void CCamera::SetColVarsAimWeapon(int aimingType)
+    - 0x50CC50 cdecl void CCamera::SetColVarsPed(int pedtype, int nCamPedZoom)
+    - 0x50CCA0 cdecl void CCamera::SetColVarsVehicle(int vehicletype, int CamVehicleZoom)
+    - 0x50CD30 thiscall void CCamera::CameraGenericModeSpecialCases(CCamera* self, CPed* targetPed)
+    - 0x50CD80 thiscall void CCamera::CameraPedModeSpecialCases(CCamera* unused)
+    - 0x50CDA0 thiscall void CCamera::CameraPedAimModeSpecialCases(CCamera* self, CPed* targPed)
+    - 0x50CDE0 thiscall void CCamera::CameraVehicleModeSpecialCases(CCamera* self, CVehicle* targVehicle)
+    - 0x50CE80 thiscall bool CCamera::IsExtraEntityToIgnore(CCamera* self, CEntity* entity)
+    - 0x50CEB0 thiscall bool CCamera::ConsiderPedAsDucking(CCamera* unused, CPed* ped)
+    - 0x50CEF0 thiscall void CCamera::ResetDuckingSystem(CCamera* self, CPed* ped)
+    - 0x50CFA0 thiscall void CCamera::HandleCameraMotionForDucking(CCamera* self, CPed* ped, CVector* source, CVector* targPosn, bool)
+    - 0x50D090 thiscall void CCamera::HandleCameraMotionForDuckingDuringAim(CCamera* self, CPed* ped, CVector* source, CVector* targPosn, bool)
+    - 0x50D160 thiscall void CCamera::VectorMoveLinear(CCamera* self, CVector* MoveLinearPosnEnd, CVector* MoveLinearPosnStart, float duration, bool bMoveLinearWithEase)
+    - 0x50D1D0 thiscall void CCamera::VectorTrackLinear(CCamera* self, CVector* TrackLinearStartPoint, CVector* TrackLinearEndPoint, float duration, bool bEase)
+    - 0x50D240 thiscall void CCamera::AddShakeSimple(CCamera* self, float duration, int type, float intensity)
+    - 0x50D280 thiscall void CCamera::LerpFOV(CCamera* self, float zoomInFactor, float zoomOutFactor, float timelimit, bool bEase)
+    - 0x50D2D0 thiscall int CCamera::InitialiseScriptableComponents(CCamera* self)
+    - 0x50D350 thiscall void CCamera::ProcessVectorTrackLinear(CCamera* self, float ratio)
+    - 0x50D430 thiscall void CCamera::ProcessVectorMoveLinear(CCamera* self, float ratio)
+    - 0x50D510 thiscall void CCamera::ProcessFOVLerp(CCamera* self, float ratio)
+    - 0x50D7A0 thiscall void CCam::CacheLastSettingsDWCineyCam(CCam* self)
+    - 0x50D860 thiscall void CHandShaker::Reset(CHandShaker* self)
+    - 0x50D930 thiscall void CHandShaker::Process(CHandShaker* self, float degree)
+    - 0x50DD70 thiscall void CCam::Finalise_DW_CineyCams(CCam* self, CVector* src, CVector* dest, float roll, float fov, float nearClip, float shakeDegree)
+    - 0x50E420 thiscall CVector* CPlaceable::GetAtDirection(CPlaceable* self, CVector* result)
+    - 0x50E490 thiscall void CCam::Init(CCam* self)
+    - 0x50EB70 thiscall void CCam::Process_1rstPersonPedOnPC(CCam* self, CVector* target, float orientation, float speedVar, float speedVarWanted)
+    - 0x50F3F0 CCam::Process_Editor
+    - 0x50F970 thiscall void CCam::Process_FollowPedWithMouse(CCam* self, CVector*, float, float, float)
+    - 0x5105C0 thiscall void CCam::Process_M16_1stPerson(CCam* self, CVector*, float, float, float)
+    - 0x511B50 thiscall void CCam::Process_Rocket(CCam* self, CVector* target, float orientation, float speedVar, float speedVarWanted, bool isHeatSeeking)
+    - 0x512110 thiscall bool CCam::Process_WheelCam(CCam* self, CVector*, float, float, float)
+    - 0x512B10 thiscall void CCam::Process_AttachedCam(CCam* self)
+    - 0x513510 thiscall void CCam::Process_Cam_TwoPlayer_Separate_Cars(CCam* self)
+    - 0x513BE0 thiscall void CCam::Process_Cam_TwoPlayer_Separate_Cars_TopDown(CCam* self)
+    - 0x513E40 CCam::Get_TwoPlayer_AimVector
+    - 0x514030 thiscall void CCamera::AvoidTheGeometry(CCamera* self, CVector*, CVector*, CVector*, float FOV)
+    - 0x514860 thiscall void CCamera::DrawBordersForWideScreen(CCamera* self)
+    - 0x514950 thiscall void CCamera::FinishCutscene(CCamera* self)
+    - 0x514970 thiscall void CCamera::Find3rdPersonCamTargetVector(CCamera* self, float range, float sourceX, float sourceY, float sourceZ, CVector* pCamera, CVector* pPoint)
+    - 0x514B80 thiscall float CCamera::CalculateGroundHeight(CCamera* self, int type)
+    - 0x514D60 thiscall void CCamera::CalculateFrustumPlanes(CCamera* self, bool bForMirror)
+    - 0x5150E0 thiscall void CCamera::CalculateDerivedValues(CCamera* self, bool bForMirror, bool bOriented)
+    - 0x515200 thiscall void CCamera::StartTransition(CCamera* self, int16 currentCamMode)
+    - 0x515BC0 thiscall void CCamera::StartTransitionWhenNotFinishedInter(CCamera* self, int16 currentCamMode)
+    - 0x515BD0 thiscall void CCamera::UpdateSoundDistances(CCamera* self)
+    - 0x5161A0 thiscall void CCam::GetLookFromLampPostPos(CCam* self, CEntity* target, CPed* cop, CVector* vecTarget, CVector* vecSource)
+    - 0x516440 thiscall void CCamera::ProcessVectorTrackLinear(CCamera* self)
+    - 0x5164A0 thiscall void CCamera::ProcessVectorMoveLinear(CCamera* self)
+    - 0x516500 thiscall void CCamera::ProcessFOVLerp(CCamera* self)
+    - 0x516560 thiscall void CCamera::ProcessShake(CCamera* self, float JiggleIntensity)
+    - 0x516AE0 thiscall void CCamera::ProcessScriptedCommands(CCamera* self)
+    - 0x516B00 thiscall float CCamera::GetRoughDistanceToGround(CCamera* self)
+    - 0x516B20 thiscall void CCamera::ImproveNearClip(CCamera* self, CVehicle* pVehicle, CPed* pPed, CVector* source, CVector* targPosn)
+    - 0x517130 thiscall void CCam::GetCoreDataForDWCineyCamMode(CCam* self, CEntity** entity, CVehicle** vehicle, CVector* dest, CVector* src, CVector* targetUp, CVector* targetRight, CVector* targetFwd, CVector* targetVel, float* targetSpeed, CVector* targetAngVel, float* targetAngSpeed, CColSphere* colSphere)
+    - 0x517330 thiscall void CHandShaker::SetDefaults(CHandShaker* self)
+    - 0x517400 thiscall bool CCam::IsTimeToExitThisDWCineyCamMode(CCam* self, int camId, CVector* src, CVector* dst, float t, bool lineOfSightCheck)
+    - 0x517500 thiscall void CCam::Process_SpecialFixedForSyphon(CCam* self, CVector*, float, float, float)
+    - 0x517730 thiscall void CCam::CCam(CCam* self)
+    - 0x517EA0 thiscall void CCam::Process_1stPerson(CCam* self, CVector* target, float orientation, float speedVar, float speedVarWanted)
+    - 0x518500 thiscall void CCam::ProcessArrestCamOne(CCam* self)
+    - 0x519250 thiscall void CCam::ProcessPedsDeadBaby(CCam* self)
+    - 0x519810 thiscall void CCam::Process_Cam_TwoPlayer_InCarAndShooting(CCam* self)
+    - 0x51A450 thiscall void CCamera::CCamera(CCamera* self)
+    - 0x51A560 thiscall void CCamera::SetCameraUpForMirror(CCamera* self)
+    - 0x51A5A0 thiscall void CCamera::RestoreCameraAfterMirror(CCamera* self)
+    - 0x51A5D0 thiscall bool CCamera::ConeCastCollisionResolve(CCamera* unused, CVector* source, CVector* center, CVector* pVecOut, float radius, float minDist, float* pFloatOut)
+    - 0x51A6F0 thiscall void CCamera::ProcessShake(CCamera* self)
+    - 0x51A740 thiscall void CCam::Process_DW_HeliChaseCam(CCam* self, bool)
+    - 0x51B120 thiscall void CCam::Process_DW_CamManCam(CCam* self, bool)
+    - 0x51B850 thiscall void CCam::Process_DW_BirdyCam(CCam* self, bool)
+    - 0x51C250 thiscall void CCam::Process_DW_PlaneSpotterCam(CCam* self, bool)
+    - 0x51C760 thiscall void CCam::Process_DW_PlaneCam1(CCam* self, bool)
+    - 0x51CC30 thiscall void CCam::Process_DW_PlaneCam2(CCam* self, bool)
+    - 0x51D100 thiscall void CCam::Process_DW_PlaneCam3(CCam* self, bool)
+    - 0x51D470 thiscall void CCam::Process_Fixed(CCam* self, CVector* target, float orientation, float speedVar, float speedVarWanted)
+    - 0x51D770 thiscall bool CCamera::IsItTimeForNewcam(CCamera* self, int CamSequence, int StartTime)
+    - 0x51E560 thiscall bool CCamera::TryToStartNewCamMode(CCamera* self, int CamSequence)
+    - 0x520190 thiscall char CCamera::CameraColDetAndReact(CCamera* self, CVector* source, CVector* target)
+    - 0x520690 thiscall void CCam::LookBehind(CCam* self)
+    - 0x520E40 thiscall void CCam::LookRight(CCam* self, bool bLookRight)
+    - 0x521500 thiscall void CCam::Process_AimWeapon(CCam* self, CVector*, float, float, float)
+    - 0x522D40 thiscall void CCam::Process_FollowPed_SA(CCam* self, CVector*, float, float, float, bool)
+    - 0x5245B0 thiscall void CCam::Process_FollowCar_SA(CCam* self, CVector*, float, float, float, bool)
+    - 0x525E50 thiscall void CCam::Process_Cam_TwoPlayer(CCam* self)
+    - 0x5267C0 thiscall void CCamera::ProcessObbeCinemaCameraCar(CCamera* self)
+    - 0x526950 thiscall void CCamera::ProcessObbeCinemaCameraTrain(CCamera* self)
+    - 0x526AE0 thiscall void CCamera::ProcessObbeCinemaCameraHeli(CCamera* self)
+    - 0x526C80 thiscall void CCamera::ProcessObbeCinemaCameraPlane(CCamera* self)
+    - 0x526E20 thiscall void CCamera::ProcessObbeCinemaCameraBoat(CCamera* self)
+    - 0x526FC0 thiscall void CCam::Process(CCam* self)
+    - 0x527FA0 thiscall void CCamera::CamControl(CCamera* self)
+    - 0x52B730 thiscall void CCamera::Process(CCamera* self)
+    - 0x52CD90 cdecl void CClock::Initialise(int milisecondsPerGameMinute)
+    - 0x52CDE0 cdecl void CClock::NormaliseGameClock()
+    - 0x52CEB0 cdecl int16 CClock::GetGameClockMinutesUntil(int8 hours, int8 minutes)
+    - 0x52CEE0 cdecl bool CClock::GetIsTimeInRange(int8 hourA, int8 hourB)
+    - 0x52CF10 cdecl void CClock::Update()
+    - 0x52D020 cdecl void CClock::StoreClock()
+    - 0x52D070 cdecl void CClock::RestoreClock()
+    - 0x52D0B0 cdecl void CClock::OffsetClockByADay(int timeDirection)
+    - 0x52D150 cdecl void CClock::SetGameClock(int8 hours, int8 minutes, int8 day)
+    - 0x52D1C0 thiscall int CControllerConfigManager::GetJoyButtonJustUp(CControllerConfigManager* self)
+    - 0x52D1E0 thiscall int CControllerConfigManager::GetJoyButtonJustDown(CControllerConfigManager* self)
+    - 0x52D200 thiscall void CControllerConfigManager::SaveSettings(CControllerConfigManager* self, int file)
+    - 0x52D260 thiscall void CControllerConfigManager::InitialiseControllerActionNameArray(CControllerConfigManager* self)
+    - 0x52DA30 thiscall void CControllerConfigManager::StoreMouseButtonState(CControllerConfigManager* self, int button, bool state)
+    - 0x52DAB0 CControllerConfigManager::UpdateJoyInConfigMenus_ButtonDown
+    - 0x52DC10 CControllerConfigManager::AffectControllerStateOn_ButtonDown_DebugStuff
+    - 0x52DC20 CControllerConfigManager::UpdateJoyInConfigMenus_ButtonUp
+    - 0x52DD80 thiscall void CControllerConfigManager::AffectControllerStateOn_ButtonUp_DebugStuff(CControllerConfigManager* unused, int, int)
+    - 0x52DD90 thiscall void CControllerConfigManager::ClearSimButtonPressCheckers(CControllerConfigManager* self)
+    - 0x52DDB0 thiscall bool CControllerConfigManager::GetIsKeyboardKeyDown(CControllerConfigManager* self, int key)
+    - 0x52E450 thiscall bool CControllerConfigManager::GetIsKeyboardKeyJustDown(CControllerConfigManager* self, int key)
+    - 0x52EF30 CControllerConfigManager::GetIsMouseButtonDown
+    - 0x52F020 CControllerConfigManager::GetIsMouseButtonUp
+    - 0x52F110 CControllerConfigManager::GetIsMouseButtonJustUp
+    - 0x52F2A0 CControllerConfigManager::GetIsKeyBlank
+    - 0x52F2F0 thiscall int CControllerConfigManager::GetActionType(CControllerConfigManager* unused, int action)
+    - 0x52F390 thiscall char* CControllerConfigManager::GetControllerSettingTextMouse(CControllerConfigManager* self, int action)
+    - 0x52F450 thiscall char* CControllerConfigManager::GetControllerSettingTextJoystick(CControllerConfigManager* self, int action)
+    - 0x52F4A0 thiscall int CControllerConfigManager::GetNumOfSettingsForAction(CControllerConfigManager* self, int action)
+    - 0x52F4F0 CControllerConfigManager::GetControllerKeyAssociatedWithAction
+    - 0x52F510 thiscall void CControllerConfigManager::UpdateJoyButtonState(CControllerConfigManager* self, int padnumber)
+    - 0x52F550 thiscall bool CControllerConfigManager::GetIsActionAButtonCombo(CControllerConfigManager* unused, int action)
+    - 0x52F560 thiscall char* CControllerConfigManager::GetButtonComboText(CControllerConfigManager* unused, int action)
+    - 0x52F580 CControllerConfigManager::GetMouseButtonAssociatedWithAction
+    - 0x52F590 CControllerConfigManager::SetMouseButtonAssociatedWithAction
+    - 0x52F5F0 thiscall void CControllerConfigManager::ResetSettingOrder(CControllerConfigManager* self, int action)
+    - 0x52F6F0 thiscall void CControllerConfigManager::InitDefaultControlConfigMouse(CControllerConfigManager* self, CMouseControllerState* MouseSetUp, bool mouseControls)
+    - 0x52F7B0 CControllerConfigManager::AffectControllerStateOn_ButtonDown_Driving
+    - 0x52F9E0 CControllerConfigManager::AffectControllerStateOn_ButtonDown_FirstPersonOnly
+    - 0x52FA20 CControllerConfigManager::AffectControllerStateOn_ButtonDown_ThirdPersonOnly
+    - 0x52FAB0 CControllerConfigManager::AffectControllerStateOn_ButtonDown_FirstAndThirdPersonOnly
+    - 0x52FCA0 CControllerConfigManager::AffectControllerStateOn_ButtonDown_AllStates
+    - 0x52FD20 CControllerConfigManager::AffectControllerStateOn_ButtonDown_VehicleAndThirdPersonOnly
+    - 0x52FD40 CControllerConfigManager::AffectControllerStateOn_ButtonUp_All_Player_States
+    - 0x52FD70 thiscall void CControllerConfigManager::ClearSettingsAssociatedWithAction(CControllerConfigManager* self, int action, int type)
+    - 0x52FE10 thiscall char* CControllerConfigManager::GetControllerSettingTextKeyBoard(CControllerConfigManager* self, int action, int type)
+    - 0x5303D0 thiscall void CControllerConfigManager::GetGxtStringOfCommandKeys(CControllerConfigManager* self, int action, char* pStringToFill, int16 maximumLength)
+    - 0x530490 CControllerConfigManager::SetControllerKeyAssociatedWithAction
+    - 0x530500 thiscall void CControllerConfigManager::MakeControllerActionsBlank(CControllerConfigManager* self)
+    - 0x530530 thiscall bool CControllerConfigManager::LoadSettings(CControllerConfigManager* self, int file)
+    - 0x530640 thiscall void CControllerConfigManager::InitDefaultControlConfiguration(CControllerConfigManager* self)
+    - 0x530B00 thiscall void CControllerConfigManager::InitDefaultControlConfigJoyPad(CControllerConfigManager* self, int buttonCount)
+    - 0x530ED0 CControllerConfigManager::UpdateJoy_ButtonDown
+    - 0x531070 CControllerConfigManager::AffectControllerStateOn_ButtonUp
+    - 0x531140 thiscall void CControllerConfigManager::AffectPadFromKeyBoard(CControllerConfigManager* self)
+    - 0x5314A0 thiscall void CControllerConfigManager::AffectPadFromMouse(CControllerConfigManager* self)
+    - 0x531670 CControllerConfigManager::DeleteMatchingCommonControls
+    - 0x531730 CControllerConfigManager::DeleteMatching3rdPersonControls
+    - 0x5318C0 CControllerConfigManager::DeleteMatching1rst3rdPersonControls
+    - 0x5319D0 CControllerConfigManager::DeleteMatchingVehicleControls
+    - 0x531BC0 CControllerConfigManager::DeleteMatchingVehicle_3rdPersonControls
+    - 0x531C20 CControllerConfigManager::DeleteMatching1rstPersonControls
+    - 0x531C90 CControllerConfigManager::DeleteMatchingActionInitiators
+    - 0x531E20 thiscall char* CControllerConfigManager::GetControllerSettingTextWithOrderNumber(CControllerConfigManager* self, int action, int order)
+    - 0x531E90 thiscall char* CControllerConfigManager::GetFirstKeyboardControllerText(CControllerConfigManager* self, int action)
+    - 0x531EE0 thiscall void CControllerConfigManager::CControllerConfigManager(CControllerConfigManager* self)
+    - 0x531F20 thiscall void CControllerConfigManager::ReinitControls(CControllerConfigManager* unused)
+    - 0x531FC0 cdecl float CCrime::FindImmediateDetectionRange(int CrimeType)
+    - 0x532010 cdecl void CCrime::ReportCrime(int crimeType, CEntity* pVictim, CPed* pCommitedby)
+    - 0x532260 CDebug::DebugDisplayTextBuffer
+    - 0x532290 thiscall void CDirectory::CDirectory(CDirectory* self)
+    - 0x5322A0 thiscall void CDirectory::CDirectory(CDirectory* self, int capacity)
+    - 0x5322D0 thiscall void CDirectory::~CDirectory(CDirectory* self)
+    - 0x5322F0 thiscall void CDirectory::Init(CDirectory* self, int capacity, void* entries)
+    - 0x532310 thiscall void CDirectory::AddItem(CDirectory* self, DirectoryInfo* entry)
+    - 0x532350 thiscall void CDirectory::ReadDirFile(CDirectory* self, char* filename)
+    - 0x532410 thiscall bool CDirectory::WriteDirFile(CDirectory* self, char* filename)
+    - 0x532450 thiscall DirectoryInfo* CDirectory::FindItem(CDirectory* self, char* name)
+    - 0x5324A0 thiscall DirectoryInfo* CDirectory::FindItem(CDirectory* self, char* name, int* outOffset, int* outStreamingSize)
+    - 0x5324D0 thiscall DirectoryInfo* CDirectory::FindItem(CDirectory* self, int key, int* outOffset, int* outStreamingSize)
+    - 0x532630 CDummyPool::New
+    - 0x532730 CDummy::IsDummyPointerValid
+    - 0x5327F0 thiscall void CRect::StretchToPoint(CRect* self, float x, float y)
+    - 0x5328B0 thiscall bool CBaseModelInfo::HasBeenPreRendered(CBaseModelInfo* self)
+    - 0x5328C0 thiscall bool CBaseModelInfo::GetIsDrawLast(CBaseModelInfo* self)
+    - 0x5328D0 thiscall void CBaseModelInfo::SetOwnsColModel(CBaseModelInfo* self, int bOwns)
+    - 0x5328F0 thiscall bool CBaseModelInfo::IsBackfaceCulled(CBaseModelInfo* self)
+    - 0x532900 thiscall void CBaseModelInfo::IncreaseAlpha(CBaseModelInfo* self)
+    - 0x532A90 thiscall void CEntity::CEntity(CEntity* self)
+    - 0x532B00 thiscall void CEntity::UpdateRwFrame(CEntity* self)
+    - 0x532B20 thiscall void CEntity::UpdateRpHAnim(CEntity* self)
+    - 0x532B70 thiscall bool CEntity::HasPreRenderEffects(CEntity* self)
+    - 0x532D40 thiscall bool CEntity::DoesNotCollideWithFlyers(CEntity* self)
+    - 0x532D70 cdecl RpMaterial* MaterialUpdateUVAnimCB(RpMaterial* material, void* data)
+    - 0x532DB0 thiscall void CEntity::ModifyMatrixForPoleInWind(CEntity* self)
+    - 0x533050 thiscall bool CEntity::LivesInThisNonOverlapSector(CEntity* self, int sectorX, int sectorY)
+    - 0x533150 thiscall void CEntity::SetupBigBuilding(CEntity* self)
+    - 0x533170 thiscall void CEntity::ModifyMatrixForCrane(CEntity* self)
+    - 0x533240 thiscall void CEntity::PreRenderForGlassWindow(CEntity* self)
+    - 0x533290 cdecl RpAtomic* SetAtomicAlpha(RpAtomic* atomic, void* data)
+    - 0x5332C0 thiscall void CEntity::SetRwObjectAlpha(CEntity* self, int alpha)
+    - 0x533310 cdecl bool IsEntityPointerValid(CEntity* entity)
+    - 0x533380 thiscall void CEntity::FindTriggerPointCoors(CEntity* self, CVector* result, int triggerIndex)
+    - 0x533410 thiscall C2dEffect* CEntity::GetRandom2dEffect(CEntity* self, int effectType, int8 mustBeFree)
+    - 0x5335E0 thiscall void CPtrListSingleLink::AddItem(CPtrListSingleLink* self, void* item)
+    - 0x533610 thiscall void CPtrListSingleLink::DeleteItem(CPtrListSingleLink* self, void* item)
+    - 0x533670 thiscall void CPtrListDoubleLink::AddItem(CPtrListDoubleLink* self, void* item)
+    - 0x5336B0 thiscall void CPtrListDoubleLink::DeleteItem(CPtrListDoubleLink* self, void* item)
+    - 0x533790 thiscall void CEntity::CreateEffects(CEntity* self)
+    - 0x533BF0 thiscall void CEntity::DestroyEffects(CEntity* self)
+    - 0x533ED0 thiscall void CEntity::AttachToRwObject(CEntity* self, RwObject* object, bool updateEntityMatrix)
+    - 0x533FB0 thiscall void CEntity::DetachFromRwObject(CEntity* self)
+    - 0x5342B0 thiscall void CEntity::RenderEffects(CEntity* self)
+    - 0x5343F0 thiscall bool CEntity::GetIsTouching(CEntity* self, CEntity* entity)
+    - 0x5344B0 thiscall bool CEntity::GetIsTouching(CEntity* self, CVector* centre, float radius)
+    - 0x534540 thiscall bool CEntity::GetIsOnScreen(CEntity* self)
+    - 0x5345D0 thiscall bool CEntity::GetIsBoundingBoxOnScreen(CEntity* self)
+    - 0x5347D0 thiscall void CEntity::Add(CEntity* self, CRect* rect)
+    - 0x534E90 thiscall void CEntity::ModifyMatrixForTreeInWind(CEntity* self)
+    - 0x535040 thiscall void CEntity::ModifyMatrixForBannerInWind(CEntity* self)
+    - 0x535300 thiscall CColModel* CEntity::GetColModel(CEntity* self)
+    - 0x535340 thiscall void CEntity::CalculateBBProjection(CEntity* self, CVector* point1, CVector* point2, CVector* point3, CVector* point4)
+    - 0x535E90 thiscall void CEntity::~CEntity(CEntity* self)
+    - 0x535F00 thiscall void CEntity::UpdateAnim(CEntity* self)
+    - 0x536BC0 thiscall bool CEntity::IsVisible(CEntity* self)
+    - 0x536BE0 thiscall float CEntity::GetDistanceFromCentreOfMassToBaseOfModel(CEntity* self)
+    - 0x536D10 CEntryInfoNodePool::GetAt
+    - 0x536DC0 CEntryInfoNode::operator_new
+    - 0x536DD0 CEntryInfoNode::operator_delete
+    - 0x536E10 CEntryInfoList::Flush
+    - 0x536F80 cdecl char* CFileLoader::LoadLine(int file)
+    - 0x536FE0 cdecl char* CFileLoader::LoadLine(char** outLine, int* outSize)
+    - 0x537060 cdecl RpClump* CFileLoader::LoadAtomicFile2Return(char* filename)
+    - 0x5370A0 cdecl void GetNameAndDamage(char* nodeName, char* outName, bool* outDamage)
+    - 0x537150 cdecl RpAtomic* CFileLoader::SetRelatedModelInfoCB(RpAtomic* atomic, void* data)
+    - 0x5371F0 cdecl void CFileLoader::LoadAtomicFile(RwStream* stream, int modelIndex)
+    - 0x537290 cdecl RpAtomic* CloneAtomicToClumpCB(RpAtomic* atomic, void* data)
+    - 0x5372D0 cdecl bool CFileLoader::LoadClumpFile(RwStream* stream, int modelIndex)
+    - 0x5373F0 cdecl bool CFileLoader::StartLoadClumpFile(RwStream* stream, int modelIndex)
+    - 0x537450 cdecl bool CFileLoader::FinishLoadClumpFile(RwStream* stream, int modelIndex)
+    - 0x5374B0 cdecl void CFileLoader::LoadBoundingBox(int8* data, CBoundingBox* outBoundBox)
+    - 0x537580 cdecl void CFileLoader::LoadCollisionModel(int8* data, CColModel* outColModel)
+    - 0x537990 cdecl void CFileLoader::LoadCarGenerator(CFileCarGenerator* carGen, int iplId)
+    - 0x537A10 thiscall void CAnimatedBuilding::CAnimatedBuilding(CAnimatedBuilding* self)
+    - 0x537AE0 cdecl void CFileLoader::LoadCollisionModelVer4(void* data, int dataSize, CColModel* outColModel, char* modelName)
+    - 0x537CE0 cdecl void CFileLoader::LoadCollisionModelVer3(int8* data, int dataSize, CColModel* outColModel, char* modelName)
+    - 0x537EE0 cdecl void CFileLoader::LoadCollisionModelVer2(int8* data, int dataSize, CColModel* outColModel, char* modelName)
+    - 0x538090 CFileLoader::LoadObjectInstance
+    - 0x538440 cdecl bool CFileLoader::LoadCollisionFile(int8* data, int dataSize, int8 colId)
+    - 0x538690 cdecl CEntity* CFileLoader::LoadObjectInstance(char* line)
+    - 0x5386F0 cdecl void CFileMgr::Initialise()
+    - 0x538730 cdecl int CFileMgr::ChangeDir(char* path)
+    - 0x5387D0 cdecl int CFileMgr::SetDir(char* path)
+    - 0x538860 cdecl int CFileMgr::SetDirMyDocuments()
+    - 0x538890 cdecl int CFileMgr::LoadFile(char* path, int8* buf, int size, char* mode)
+    - 0x538900 cdecl int CFileMgr::OpenFile(char* path, char* mode)
+    - 0x538910 cdecl int CFileMgr::OpenFileForWriting(char* path)
+    - 0x538930 cdecl int CFileMgr::OpenFileForAppending(char* path)
+    - 0x538950 cdecl int CFileMgr::Read(int file, char* buf, int size)
+    - 0x538970 cdecl int CFileMgr::Write(int file, char* buf, int size)
+    - 0x538990 cdecl char CFileMgr::Seek(int file, int offset, int origin)
+    - 0x5389B0 cdecl char CFileMgr::ReadLine(int file, char* str, int num)
+    - 0x5389D0 cdecl int CFileMgr::CloseFile(int file)
+    - 0x5389E0 cdecl int CFileMgr::GetFileLength(int file)
+    - 0x538A20 cdecl int CFileMgr::Tell(int file)
+    - 0x538A50 cdecl bool CFileMgr::GetErrorReadWrite(int file)
+    - 0x538B30 thiscall void CFire::Initialise(CFire* self)
+    - 0x538BA0 thiscall void CFire::~CFire(CFire* self)
+    - 0x538BB0 thiscall void CFireManager::~CFireManager(CFireManager* self)
+    - 0x538BC0 thiscall void CFireManager::Init(CFireManager* self)
+    - 0x538F10 thiscall int CFireManager::GetNumOfNonScriptFires(CFireManager* self)
+    - 0x538F40 thiscall CFire* CFireManager::FindNearestFire(CFireManager* self, CVector* position, bool notBeingExtinguished, bool notScript)
+    - 0x539340 thiscall bool CFireManager::PlentyFiresAvailable(CFireManager* self)
+    - 0x539360 thiscall void CFire::CreateFxSysForStrength(CFire* self, CVector* point, RwMatrixTag* matrix)
+    - 0x5393F0 thiscall void CFire::Extinguish(CFire* self)
+    - 0x539450 thiscall void CFireManager::ExtinguishPoint(CFireManager* self, float pointX, float pointY, float pointZ, float range)
+    - 0x5394C0 thiscall bool CFireManager::ExtinguishPointWithWater(CFireManager* self, float pointX, float pointY, float pointZ, float range, float fireSizeMp)
+    - 0x5396E0 thiscall bool CFireManager::IsScriptFireExtinguished(CFireManager* self, int16 fireIndex)
+    - 0x539700 thiscall void CFireManager::RemoveScriptFire(CFireManager* self, int16 fireIndex)
+    - 0x539720 thiscall void CFireManager::RemoveAllScriptFires(CFireManager* self)
+    - 0x5397A0 thiscall void CFireManager::ClearAllScriptFireFlags(CFireManager* self)
+    - 0x5397B0 thiscall void CFireManager::SetScriptFireAudio(CFireManager* self, int16 fireIndex, bool enable)
+    - 0x5397E0 thiscall CVector* CFireManager::GetScriptFireCoords(CFireManager* self, int16 fireIndex)
+    - 0x5397F0 thiscall int CFireManager::GetNumFiresInRange(CFireManager* self, CVector* point, float range)
+    - 0x539860 thiscall int CFireManager::GetNumFiresInArea(CFireManager* self, float cornerA_x, float cornerA_y, float cornerA_z, float cornerB_x, float cornerB_y, float cornerB_z)
+    - 0x539CC0 cdecl void CCreepingFire::SetReadyToBurn()
+    - 0x539CE0 cdecl void CCreepingFire::Update()
+    - 0x539D10 thiscall void CFireManager::DestroyAllFxSystems(CFireManager* self)
+    - 0x539D50 thiscall void CFireManager::CreateAllFxSystems(CFireManager* self)
+    - 0x539D90 thiscall void CFire::CFire(CFire* self)
+    - 0x539DA0 thiscall void CFireManager::CFireManager(CFireManager* self)
+    - 0x539DD0 thiscall void CFireManager::Shutdown(CFireManager* self)
+    - 0x539E50 thiscall void CFireManager::GetNextFreeFire(CFireManager* self, int8 bAllowDeletingOldFire)
+    - 0x539F00 thiscall CFire* CFireManager::StartFire(CFireManager* self, float posX, float posY, float posZ, float size, int8, CEntity* creator, int nTimeToBurn, int8 nGenerations, int8)
+    - 0x53A050 thiscall CFire* CFireManager::StartFire(CFireManager* self, CEntity* target, CEntity* creator, float size, int8, int lifetime, int8 numGenerations)
+    - 0x53A270 thiscall int CFireManager::StartScriptFire(CFireManager* self, CVector* pos, CEntity* target, float, int8, int8 nGenerations, int nStrength)
+    - 0x53A450 cdecl bool CCreepingFire::TryToStartFireAtCoors(float posX, float posY, float posZ, int8 nGenerations, bool, bool bScriptFire, float fDistance)
+    - 0x53A570 thiscall void CFire::ProcessFire(CFire* self)
+    - 0x53AF00 thiscall void CFireManager::Update(CFireManager* self)
+    - 0x53BB50 cdecl bool CGame::InitialiseOnceBeforeRW()
+    - 0x53BB80 cdecl void CGame::ShutdownRenderWare()
+    - 0x53BC30 cdecl void CGame::FinalShutdown()
+    - 0x53BC60 cdecl void CGame::InitAfterLostFocus()
+    - 0x53BC80 cdecl bool CGame::Initialise(char* datFile)
+    - 0x53BCF0 cdecl void CGame::ReInitGameObjectVariables()
+    - 0x53BED0 cdecl void CGame::ReloadIPLs()
+    - 0x53BEE0 cdecl void CGame::Process()
+    - 0x53C240 cdecl void CGame::GenerateTempPedAtStartOfNetworkGame()
+    - 0x53C250 cdecl bool MoveMem(void** pMem)
+    - 0x53C290 cdecl bool MoveColModelMemory(CColModel* colModel, bool)
+    - 0x53C3E0 cdecl RpGeometry* MoveGeometryMemory(RpGeometry* geometry)
+    - 0x53C440 cdecl bool TidyUpModelInfo2(CEntity* entity, bool)
+    - 0x53C4A0 cdecl bool CGame::CanSeeOutSideFromCurrArea()
+    - 0x53C4B0 cdecl bool CGame::CanSeeWaterFromCurrArea()
+    - 0x53C500 cdecl void CGame::TidyUpMemory(bool, bool clearD3Dmem)
+    - 0x53C550 cdecl void CGame::ShutDownForRestart()
+    - 0x53C680 cdecl void CGame::InitialiseWhenRestarting()
+    - 0x53C810 cdecl void CGame::DrasticTidyUpMemory(bool)
+    - 0x53C900 cdecl bool CGame::Shutdown()
+    - 0x53CB00 cdecl float CGeneral::LimitAngle(float angle)
+    - 0x53CB50 cdecl float CGeneral::LimitRadianAngle(float angle)
+    - 0x53CBE0 cdecl float CGeneral::GetRadianAngleBetweenPoints(float x1, float y1, float x2, float y2)
+    - 0x53CC70 cdecl float CGeneral::GetATanOfXY(float x, float y)
+    - 0x53CDC0 cdecl int8 CGeneral::GetNodeHeadingFromVector(float x, float y)
+    - 0x53CE30 cdecl bool CGeneral::SolveQuadratic(float, float b, float c, float* x1, float* x2)
+    - 0x53CEA0 cdecl float CGeneral::GetAngleBetweenPoints(float x1, float y1, float x2, float y2)
+    - 0x53CED0 cdecl int CKeyGen::GetKey(char* str, int size)
+    - 0x53CF00 cdecl int CKeyGen::GetKey(char* str)
+    - 0x53CF30 cdecl int CKeyGen::GetUppercaseKey(char* str)
+    - 0x53CF70 cdecl int CKeyGen::AppendStringToKey(int key, char* str)
+    - 0x53CFA0 thiscall void CLoadMonitor::CLoadMonitor(CLoadMonitor* self)
+    - 0x53D030 thiscall void CLoadMonitor::BeginFrame(CLoadMonitor* self)
+    - 0x53D050 thiscall void CLoadMonitor::StartTimer(CLoadMonitor* self, int timerIndex)
+    - 0x53D070 thiscall void CLoadMonitor::EndTimer(CLoadMonitor* self, int timerIndex)
+    - 0x53D0B0 thiscall void CLoadMonitor::EndFrame(CLoadMonitor* self)
+    - 0x53D480 thiscall void CLoadMonitor::Render(CLoadMonitor* unused)
+    - 0x53D5B0 cdecl void CCredits::Render()
+    - 0x53D690 cdecl bool DoRWStuffStartOfFrame(int16 TopRed, int16 TopGreen, int16 TopBlue, int16 BottomRed, int16 BottomGreen, int16 BottomBlue, int16 Alpha)
+    - 0x53D7A0 cdecl bool DoRWStuffStartOfFrame_Horizon(int16 TopRed, int16 TopGreen, int16 TopBlue, int16 BottomRed, int16 BottomGreen, int16 BottomBlue, int16 Alpha)
+    - 0x53D840 cdecl void DoRWStuffEndOfFrame()
+    - 0x53D870 cdecl bool PluginAttach()
+    - 0x53D910 cdecl void RwTerminate()
+    - 0x53DED0 cdecl void LoadingScreen(char* msg1, char* msg2, char* msg3)
+    - 0x53DF10 cdecl void TheGame()
+    - 0x53DF40 cdecl void RenderScene()
+    - 0x53E160 cdecl void RenderDebugShit()
+    - 0x53E170 cdecl void RenderEffects()
+    - 0x53E230 cdecl void Render2dStuff()
+    - 0x53E530 cdecl void RenderMenus()
+    - 0x53E580 cdecl void InitialiseGame()
+    - 0x53E770 cdecl void FrontendIdle()
+    - 0x53E920 cdecl void Idle(void*)
+    - 0x53EC10 cdecl int AppEventHandler(int event, void*)
+    - 0x53EF80 thiscall void CControllerState::Clear(CControllerState* self)
+    - 0x53EFF0 thiscall bool CControllerState::CheckForInput(CControllerState* self)
+    - 0x53F090 thiscall void CKeyboardState::Clear(CKeyboardState* self)
+    - 0x53F1E0 cdecl void CPad::ClearKeyBoardHistory()
+    - 0x53F200 thiscall void CPad::SetTouched(CPad* self)
+    - 0x53F210 thiscall int CPad::GetTouchedTimeDelta(CPad* self)
+    - 0x53F220 thiscall void CMouseControllerState::CMouseControllerState(CMouseControllerState* self)
+    - 0x53F250 thiscall void CMouseControllerState::Clear(CMouseControllerState* self)
+    - 0x53F270 thiscall bool CMouseControllerState::CheckForInput(CMouseControllerState* self)
+    - 0x53F3C0 thiscall void CPad::UpdateMouse(CPad* self)
+    - 0x53F530 CPad::ReconcileTwoControllersInput
+    - 0x53F910 thiscall void CPad::SetDrunkInputDelay(CPad* self, int delay)
+    - 0x53F920 thiscall void CPad::StartShake(CPad* self, int16 time, int8 frequency, int shakeDelayMs)
+    - 0x53F9A0 thiscall void CPad::StartShake_Distance(CPad* self, int16 time, int8 frequency, float x, float y, float z)
+    - 0x53FA70 CPad::StartShake_Train
+    - 0x53FB40 thiscall void CPad::ProcessPCSpecificStuff(CPad* unused)
+    - 0x53FB50 thiscall void CPad::StopShaking(CPad* unused, int16)
+    - 0x53FB70 cdecl CPad* CPad::GetPad(int padNumber)
+    - 0x53FB80 thiscall int16 CPad::GetSteeringLeftRight(CPad* self)
+    - 0x53FBD0 thiscall int16 CPad::GetSteeringUpDown(CPad* self)
+    - 0x53FC10 thiscall int16 CPad::GetCarGunUpDown(CPad* self)
+    - 0x53FC50 thiscall int16 CPad::GetCarGunLeftRight(CPad* self)
+    - 0x53FC90 thiscall int16 CPad::GetPedWalkLeftRight(CPad* self)
+    - 0x53FD30 thiscall int16 CPad::GetPedWalkUpDown(CPad* self)
+    - 0x53FDD0 thiscall bool CPad::GetLookLeft(CPad* self)
+    - 0x53FE10 thiscall bool CPad::GetLookRight(CPad* self)
+    - 0x53FE70 thiscall bool CPad::GetLookBehindForCar(CPad* self)
+    - 0x53FEC0 thiscall bool CPad::GetLookBehindForPed(CPad* self)
+    - 0x53FEE0 thiscall bool CPad::GetHorn(CPad* self)
+    - 0x53FF30 thiscall bool CPad::HornJustDown(CPad* self)
+    - 0x53FF70 thiscall bool CPad::GetHydraulicJump(CPad* self)
+    - 0x53FF90 thiscall int16 CPad::GetCarGunFired(CPad* self)
+    - 0x53FFE0 thiscall int16 CPad::CarGunJustDown(CPad* self)
+    - 0x540040 thiscall int16 CPad::GetHandBrake(CPad* self)
+    - 0x540080 thiscall int16 CPad::GetBrake(CPad* self)
+    - 0x5400D0 thiscall bool CPad::GetExitVehicle(CPad* self)
+    - 0x540120 thiscall bool CPad::ExitVehicleJustDown(CPad* self)
+    - 0x540180 thiscall int CPad::GetWeapon(CPad* self, CPed* ped)
+    - 0x540250 thiscall bool CPad::WeaponJustDown(CPad* self, CPed* ped)
+    - 0x540340 thiscall int8 CPad::GetMeleeAttack(CPad* self, bool bCheckButtonCircleStateOnly)
+    - 0x540390 CPad::MeleeAttackJustDown
+    - 0x5403F0 thiscall int16 CPad::GetAccelerate(CPad* self)
+    - 0x540440 thiscall bool CPad::GetAccelerateJustDown(CPad* self)
+    - 0x5405B0 thiscall bool CPad::NextStationJustUp(CPad* self)
+    - 0x5405E0 thiscall bool CPad::LastStationJustUp(CPad* self)
+    - 0x540610 thiscall bool CPad::CycleWeaponLeftJustDown(CPad* self)
+    - 0x540640 thiscall bool CPad::CycleWeaponRightJustDown(CPad* self)
+    - 0x540670 thiscall bool CPad::GetTarget(CPad* self)
+    - 0x5406B0 thiscall bool CPad::GetEnterTargeting(CPad* self)
+    - 0x540700 thiscall bool CPad::GetDuck(CPad* self)
+    - 0x540720 thiscall bool CPad::DuckJustDown(CPad* self)
+    - 0x540750 thiscall bool CPad::GetJump(CPad* self)
+    - 0x540770 thiscall bool CPad::JumpJustDown(CPad* self)
+    - 0x5407A0 thiscall bool CPad::GetSprint(CPad* self)
+    - 0x5407F0 thiscall bool CPad::SprintJustDown(CPad* self)
+    - 0x540850 thiscall bool CPad::ShiftTargetLeftJustDown(CPad* self)
+    - 0x540880 thiscall bool CPad::ShiftTargetRightJustDown(CPad* self)
+    - 0x5408B0 thiscall int16 CPad::GetDisplayVitalStats(CPad* self, CPed* ped)
+    - 0x540950 cdecl bool CPad::GetAnaloguePadUp()
+    - 0x540980 cdecl bool CPad::GetAnaloguePadDown()
+    - 0x5409B0 cdecl bool CPad::GetAnaloguePadLeft()
+    - 0x5409E0 cdecl bool CPad::GetAnaloguePadRight()
+    - 0x540A70 thiscall bool CPad::CollectPickupJustDown(CPad* self)
+    - 0x540AE0 thiscall bool CPad::GetForceCameraBehindPlayer(CPad* self)
+    - 0x540B30 thiscall bool CPad::SniperZoomIn(CPad* self)
+    - 0x540B80 thiscall bool CPad::SniperZoomOut(CPad* self)
+    - 0x540BD0 CPad::LookAroundLeftRight
+    - 0x540CC0 CPad::LookAroundUpDown
+    - 0x540DC0 thiscall int16 CPad::GetPedWalkLeftRight(CPad* self, CPed* ped)
+    - 0x540E20 thiscall int16 CPad::GetPedWalkUpDown(CPad* self, CPed* ped)
+    - 0x541040 thiscall int16 CPad::AimWeaponLeftRight(CPad* self, CPed* ped)
+    - 0x5410C0 thiscall int16 CPad::AimWeaponUpDown(CPad* self, CPed* ped)
+    - 0x541190 thiscall bool CPad::GetGroupControlForward(CPad* self)
+    - 0x5411B0 thiscall bool CPad::GetGroupControlBack(CPad* self)
+    - 0x5411D0 thiscall bool CPad::ConversationYesJustDown(CPad* self)
+    - 0x541200 thiscall bool CPad::ConversationNoJustDown(CPad* self)
+    - 0x541230 thiscall bool CPad::GroupControlForwardJustDown(CPad* self)
+    - 0x541260 thiscall bool CPad::GroupControlBackJustDown(CPad* self)
+    - 0x541330 cdecl void LittleTest()
+    - 0x541A70 thiscall void CPad::Clear(CPad* self, bool enablePlayerControls, bool resetPhase)
+    - 0x541BD0 cdecl void CPad::ClearMouseHistory()
+    - 0x541C40 thiscall void CPad::Update(CPad* self, int pad)
+    - 0x541D80 thiscall void CPad::CPad(CPad* self)
+    - 0x541D90 cdecl void CPad::Initialise()
+    - 0x541DD0 cdecl void CPad::UpdatePads()
+    - 0x541F70 CEntity::TreatAsPlayerForCollisions
+    - 0x542260 thiscall void CPhysical::CPhysical(CPhysical* self)
+    - 0x542450 thiscall void CPhysical::~CPhysical(CPhysical* self)
+    - 0x542560 thiscall void CPhysical::RemoveAndAdd(CPhysical* self)
+    - 0x542800 thiscall void CPhysical::AddToMovingList(CPhysical* self)
+    - 0x542860 thiscall void CPhysical::RemoveFromMovingList(CPhysical* self)
+    - 0x5428C0 thiscall void CPhysical::SetDamagedPieceRecord(CPhysical* self, float damageIntensity, CEntity* damagingEntity, CColPoint* colPoint, float distanceMult)
+    - 0x5429F0 thiscall void CPhysical::ApplyMoveForce(CPhysical* self, float forceX, float forceY, float forceZ)
+    - 0x542A50 thiscall void CPhysical::ApplyTurnForce(CPhysical* self, float dirX, float dirY, float dirZ, float velocityX, float velocityY, float velocityZ)
+    - 0x542B50 thiscall void CPhysical::ApplyForce(CPhysical* self, float dirX, float dirY, float dirZ, float velocityX, float velocityY, float velocityZ, bool bUpdateTurnSpeed)
+    - 0x542CE0 thiscall void CPhysical::GetSpeed(CPhysical* self, CVector* result, float directionX, float directionY, float directionZ)
+    - 0x542DD0 thiscall void CPhysical::ApplyMoveSpeed(CPhysical* self)
+    - 0x542E20 thiscall void CPhysical::ApplyTurnSpeed(CPhysical* self)
+    - 0x542FE0 thiscall void CPhysical::ApplyGravity(CPhysical* self)
+    - 0x5430A0 thiscall void CPhysical::ApplyFrictionMoveForce(CPhysical* self, float moveForceX, float moveForceY, float moveForceZ)
+    - 0x543100 thiscall void CPhysical::ApplyFrictionTurnForce(CPhysical* self, float posnX, float posnY, float posnZ, float velocityX, float velocityY, float velocityZ)
+    - 0x543220 thiscall void CPhysical::ApplyFrictionForce(CPhysical* self, float posnX, float posnY, float posnZ, float velocityX, float velocityY, float velocityZ)
+    - 0x5433B0 thiscall void CPhysical::SkipPhysics(CPhysical* self)
+    - 0x543490 thiscall void CPhysical::AddCollisionRecord(CPhysical* self, CEntity* collidedEntity)
+    - 0x543540 thiscall bool CPhysical::GetHasCollidedWith(CPhysical* self, CEntity* entity)
+    - 0x543580 thiscall bool CPhysical::GetHasCollidedWithAnyObject(CPhysical* self)
+    - 0x5435C0 thiscall bool CPhysical::ApplyCollision(CPhysical* self, CEntity* entity, CColPoint* colPoint, float* outDamageIntensity)
+    - 0x543890 thiscall bool CPhysical::ApplySoftCollision(CPhysical* self, CEntity* entity, CColPoint* colPoint, float* outDamageIntensity)
+    - 0x543C90 thiscall bool CPhysical::ApplySpringCollision(CPhysical* self, float fSuspensionForceLevel, CVector* direction, CVector* collisionPoint, float fSpringLength, float fSuspensionBias, float* fSpringForceDampingLimit)
+    - 0x543D60 thiscall bool CPhysical::ApplySpringCollisionAlt(CPhysical* self, float fSuspensionForceLevel, CVector* direction, CVector* collisionPoint, float fSpringLength, float fSuspensionBias, CVector* normal, float* fSpringForceDampingLimit)
+    - 0x543E90 thiscall bool CPhysical::ApplySpringDampening(CPhysical* self, float fDampingForce, float fSpringForceDampingLimit, CVector* direction, CVector* collisionPoint, CVector* collisionPos)
+    - 0x544100 thiscall bool CPhysical::ApplySpringDampeningOld(CPhysical* self, float, float, CVector*, CVector*, CVector*)
+    - 0x544280 thiscall void CPhysical::RemoveRefsToEntity(CPhysical* self, CEntity* entity)
+    - 0x5442F0 thiscall void CPhysical::DettachEntityFromEntity(CPhysical* self, float x, float y, float z, bool useCollision)
+    - 0x5446A0 thiscall void CPhysical::DettachAutoAttachedEntity(CPhysical* self)
+    - 0x5447B0 thiscall float CPhysical::GetLightingFromCol(CPhysical* self, bool flag)
+    - 0x544850 thiscall float CPhysical::GetLightingTotal(CPhysical* self)
+    - 0x5448B0 thiscall bool CPhysical::CanPhysicalBeDamaged(CPhysical* self, int weapon, bool* bDamagedDueToFireOrExplosionOrBullet)
+    - 0x544C40 thiscall void CPhysical::ApplyAirResistance(CPhysical* self)
+    - 0x544D50 thiscall bool CPhysical::ApplyCollisionAlt(CPhysical* self, CPhysical* entity, CColPoint* colPoint, float* damageIntensity, CVector* outVecMoveSpeed, CVector* outVecTurnSpeed)
+    - 0x5454C0 thiscall bool CPhysical::ApplyFriction(CPhysical* self, float friction, CColPoint* colPoint)
+    - 0x545980 thiscall bool CPhysical::ApplyFriction(CPhysical* self, CPhysical* physical, float friction, CColPoint* colPoint)
+    - 0x546670 thiscall bool CPhysical::ProcessShiftSectorList(CPhysical* self, int sectorX, int sectorY)
+    - 0x546DB0 cdecl void CPhysical::PlacePhysicalRelativeToOtherPhysical(CPhysical* relativeToPhysical, CPhysical* physicalToPlace, float offsetX, float offsetY, float offsetZ)
+    - 0x546ED0 thiscall float CPhysical::ApplyScriptCollision(CPhysical* self, float x, float y, float z, float, float, CVector*)
+    - 0x546FF0 thiscall void CPhysical::PositionAttachedEntity(CPhysical* self)
+    - 0x547B80 thiscall void CPhysical::ApplySpeed(CPhysical* self)
+    - 0x548320 thiscall void CPhysical::UnsetIsInSafePosition(CPhysical* self)
+    - 0x5483D0 thiscall void CPhysical::ApplyFriction(CPhysical* self)
+    - 0x548680 thiscall bool CPhysical::ApplyCollision(CPhysical* self, CPhysical* physical, CColPoint* colPoint, float* thisDamageIntensity, float* entityDamageIntensity)
+    - 0x54A2C0 thiscall bool CPhysical::ApplySoftCollision(CPhysical* self, CPhysical* physical, CColPoint* colPoint, float* thisDamageIntensity, float* entityDamageIntensity)
+    - 0x54BA60 thiscall bool CPhysical::ProcessCollisionSectorList(CPhysical* self, int sectorX, int sectorY)
+    - 0x54CFF0 thiscall bool CPhysical::ProcessCollisionSectorList_SimpleCar(CPhysical* self, CRepeatSector* sector)
+    - 0x54D570 thiscall void CPhysical::AttachEntityToEntity(CPhysical* self, CEntity* entity, float offsetX, float offsetY, float offsetZ, float rotationX, float rotationY, float rotationZ)
+    - 0x54D690 thiscall void CPhysical::AttachEntityToEntity(CPhysical* self, CEntity* entity, CVector* offset, RtQuat* rotation)
+    - 0x54D920 thiscall bool CPhysical::CheckCollision(CPhysical* self)
+    - 0x54DAB0 thiscall bool CPhysical::CheckCollision_SimpleCar(CPhysical* self)
+    - 0x54E8F0 thiscall void CMatrixLink::Insert(CMatrixLink* self, CMatrixLink* where)
+    - 0x54E910 thiscall void CMatrixLink::Remove(CMatrixLink* self)
+    - 0x54E990 CMatrixLinkList::Shutdown
+    - 0x54E9D0 CMatrixLinkList::AddToList1
+    - 0x54EA10 CMatrixLinkList::AddToList2
+    - 0x54EA60 CMatrixLinkList::MoveToList1
+    - 0x54EA90 CMatrixLinkList::MoveToList2
+    - 0x54EAD0 CMatrixLinkList::MoveToFreeList
+    - 0x54EB10 CMatrixLinkList::GetNumFree
+    - 0x54EB30 CMatrixLinkList::GetNumUsed1
+    - 0x54EB50 CMatrixLinkList::GetNumUsed2
+    - 0x54EF40 thiscall void CSimpleTransform::UpdateRwMatrix(CSimpleTransform* self, RwMatrix* out)
+    - 0x54EF90 thiscall void CSimpleTransform::Invert(CSimpleTransform* self, CSimpleTransform* base)
+    - 0x54EFD0 cdecl void CPlaceable::ShutdownMatrixArray()
+    - 0x54F010 thiscall void CPlaceable::FreeStaticMatrix(CPlaceable* self)
+    - 0x54F0D0 CMatrixLinkList::Init
+    - 0x54F1B0 thiscall void CSimpleTransform::UpdateMatrix(CSimpleTransform* self, CMatrix* out)
+    - 0x54F200 thiscall bool CPlaceable::IsWithinArea(CPlaceable* self, float x1, float y1, float x2, float y2)
+    - 0x54F2B0 thiscall bool CPlaceable::IsWithinArea(CPlaceable* self, float x1, float y1, float z1, float x2, float y2, float z2)
+    - 0x54F3A0 cdecl void CPlaceable::InitMatrixArray()
+    - 0x54F3B0 thiscall void CPlaceable::RemoveMatrix(CPlaceable* self)
+    - 0x54F4C0 thiscall void CPlaceable::AllocateStaticMatrix(CPlaceable* self)
+    - 0x54F560 thiscall void CPlaceable::AllocateMatrix(CPlaceable* self)
+    - 0x54F610 thiscall void CPlaceable::SetMatrix(CPlaceable* self, CMatrix* matrix)
+    - 0x54FF60 cdecl int CPools::GetPedRef(CPed* ped)
+    - 0x54FF90 cdecl CPed* CPools::GetPed(int handle)
+    - 0x54FFC0 cdecl int CPools::GetVehicleRef(CVehicle* vehicle)
+    - 0x54FFF0 cdecl CVehicle* CPools::GetVehicle(int handle)
+    - 0x550020 cdecl int CPools::GetObjectRef(CObject* object)
+    - 0x550050 cdecl CObject* CPools::GetObject(int handle)
+    - 0x550080 cdecl void CPools::MakeSureSlotInObjectPoolIsEmpty(int slot)
+    - 0x550170 cdecl int CPools::CheckBuildingAtomics()
+    - 0x550F10 cdecl void CPools::Initialise()
+    - 0x551950 cdecl void CPools::CheckPoolsEmpty()
+    - 0x5519F0 cdecl void CPools::ShutDown()
+    - 0x5521B0 thiscall int CPtrList::CountElements(CPtrList* self)
+    - 0x5521D0 thiscall bool CPtrList::IsMemberOfList(CPtrList* self, void* memberNode)
+    - 0x552240 CPtrNodeSingleLinkPool::New
+    - 0x5522E0 CPtrNodeDoubleLinkPool::New
+    - 0x552380 cdecl void* CPtrNodeSingleLink::operator_new(int size)
+    - 0x552390 cdecl void CPtrNodeSingleLink::operator_delete(void* data)
+    - 0x5523C0 cdecl void* CPtrNodeDoubleLink::operator_new(int size)
+    - 0x5523D0 cdecl void CPtrNodeDoubleLink::operator_delete(void* data)
+    - 0x552400 thiscall void CPtrListSingleLink::Flush(CPtrListSingleLink* self)
+    - 0x552470 thiscall void CPtrListDoubleLink::Flush(CPtrListDoubleLink* self)
+    - 0x552520 thiscall void CQuadTreeNode::~CQuadTreeNode(CQuadTreeNode* self)
+    - 0x5525A0 thiscall int CQuadTreeNode::FindSector(CQuadTreeNode* self, CRect* rect)
+    - 0x552640 thiscall int CQuadTreeNode::FindSector(CQuadTreeNode* self, CVector2D* posn)
+    - 0x5526A0 thiscall bool CQuadTreeNode::InSector(CQuadTreeNode* self, CRect* rect, int sector)
+    - 0x552830 thiscall void CQuadTreeNode::CQuadTreeNode(CQuadTreeNode* self, CRect* rect, int startLevel)
+    - 0x552870 thiscall void CQuadTreeNode::GetAll(CQuadTreeNode* self, CPtrListSingleLink* list)
+    - 0x5528C0 thiscall void CQuadTreeNode::GetAllMatching(CQuadTreeNode* self, CRect* rect, CPtrListSingleLink* list)
+    - 0x552930 thiscall void CQuadTreeNode::GetAllMatching(CQuadTreeNode* self, CVector2D* posn, CPtrListSingleLink* list)
+    - 0x552980 thiscall void CQuadTreeNode::ForAllMatching(CQuadTreeNode* self, CRect* rect, void* callback)
+    - 0x5529F0 thiscall void CQuadTreeNode::ForAllMatching(CQuadTreeNode* self, CVector2D* posn, void* callback)
+    - 0x552A40 thiscall void CQuadTreeNode::DeleteItem(CQuadTreeNode* self, void* item)
+    - 0x552A90 thiscall void CQuadTreeNode::DeleteItem(CQuadTreeNode* self, void* item, CRect* rect)
+    - 0x552C00 thiscall void CQuadTreeNode::InitPool(CQuadTreeNode* self)
+    - 0x552C80 cdecl void* CQuadTreeNode::operator_new(int size)
+    - 0x552C90 cdecl void CQuadTreeNode::operator_delete(void* data)
+    - 0x552CD0 thiscall void CQuadTreeNode::AddItem(CQuadTreeNode* self, void* item, CRect* rect)
+    - 0x5531C0 cdecl void CRenderer::Init()
+    - 0x5531D0 cdecl void CRenderer::Shutdown()
+    - 0x5531E0 cdecl void CRenderer::RenderFadingInEntities()
+    - 0x553220 cdecl void CRenderer::RenderFadingInUnderwaterEntities()
+    - 0x553230 cdecl void CRenderer::RenderOneRoad(CEntity* entity)
+    - 0x553260 cdecl void CRenderer::RenderOneNonRoad(CEntity* entity)
+    - 0x553390 cdecl void CRenderer::RemoveVehiclePedLights(CPhysical* entity)
+    - 0x5534B0 cdecl void CRenderer::AddEntityToRenderList(CEntity* entity, float distance)
+    - 0x553540 cdecl void CRenderer::SetupScanLists(int sector_x, int sector_y)
+    - 0x5535D0 cdecl void CRenderer::ScanSectorList_ListModels(int sector_x, int sector_y)
+    - 0x553650 cdecl void CRenderer::ScanSectorList_ListModelsVisible(int sector_x, int sector_y)
+    - 0x5536D0 cdecl tRenderListEntry* CRenderer::GetLodRenderListBase()
+    - 0x5536E0 cdecl tRenderListEntry* CRenderer::GetLodDontRenderListBase()
+    - 0x5536F0 cdecl void CRenderer::ResetLodRenderLists()
+    - 0x553710 cdecl void CRenderer::AddToLodRenderList(CEntity* entity, float distance)
+    - 0x553740 cdecl void CRenderer::AddToLodDontRenderList(CEntity* entity, float distance)
+    - 0x553770 cdecl void CRenderer::ProcessLodRenderLists()
+    - 0x553910 cdecl void CRenderer::PreRender()
+    - 0x553A10 cdecl void CRenderer::RenderRoads()
+    - 0x553AA0 cdecl void CRenderer::RenderEverythingBarRoads()
+    - 0x553D00 cdecl void CRenderer::RenderFirstPersonVehicle()
+    - 0x553E40 cdecl bool CRenderer::SetupLightingForEntity(CEntity* entity)
+    - 0x553F60 cdecl int CRenderer::SetupMapEntityVisibility(CEntity* entity, CBaseModelInfo* modelInfo, float distance, bool bIsTimeInRange)
+    - 0x554230 cdecl int CRenderer::SetupEntityVisibility(CEntity* entity, float* outDistance)
+    - 0x554650 cdecl int CRenderer::SetupBigBuildingVisibility(CEntity* entity, float* outDistance)
+    - 0x554840 cdecl void CRenderer::ScanSectorList(int sector_x, int sector_y)
+    - 0x554B10 cdecl void CRenderer::ScanBigBuildingList(int sector_x, int sector_y)
+    - 0x554C60 cdecl int CRenderer::GetObjectsInFrustum(CEntity** outEntities, float distance, RwMatrixTag* transformMat)
+    - 0x554EB0 cdecl bool CRenderer::ShouldModelBeStreamed(CEntity* entity, CVector* origin, float farClip)
+    - 0x554FE0 cdecl void CRenderer::ScanWorld()
+    - 0x555680 cdecl void CRenderer::ScanPtrList_RequestModels(CPtrList* ptrList)
+    - 0x5556E0 cdecl void CRenderer::ConstructRenderList()
+    - 0x555900 cdecl void CRenderer::ScanSectorList_RequestModels(int sector_x, int sector_y)
+    - 0x555960 cdecl void CRenderer::RequestObjectsInFrustum(RwMatrixTag* transformMat, int modelRequesFlags)
+    - 0x555CB0 cdecl void CRenderer::RequestObjectsInDirection(CVector* posn, float angle, int modelRequesFlags)
+    - 0x555DC0 cdecl void CRopes::Init()
+    - 0x555DF0 cdecl void CRopes::SetSpeedOfTopNode(int ropeId, float dirSpeedX, float dirSpeedY, float dirSpeedZ)
+    - 0x555E40 cdecl bool CRopes::FindCoorsAlongRope(int ropeId, float dist, CVector* outPosn, CVector* outSpeed)
+    - 0x555F80 cdecl bool CRopes::IsCarriedByRope(CEntity* entity)
+    - 0x556000 cdecl int CRopes::FindRope(int ropeId)
+    - 0x556030 thiscall void CRope::ReleasePickedUpObject(CRope* self)
+    - 0x556070 thiscall void CRope::CreateHookObjectForRope(CRope* self)
+    - 0x5561B0 CRope::UpdateWeightInRope
+    - 0x556760 cdecl float CRopes::FindPickupHeight(CEntity* entity)
+    - 0x556780 thiscall void CRope::Remove(CRope* self)
+    - 0x556800 thiscall void CRope::Render(CRope* self)
+    - 0x5569C0 thiscall void CRope::PickUpObject(CRope* self, CEntity* object)
+    - 0x556AE0 cdecl void CRopes::Render()
+    - 0x556B10 cdecl void CRopes::Shutdown()
+    - 0x556B40 cdecl bool CRopes::RegisterRope(int ropeId, int ropeType, float startPosX, float startPosY, float startPosZ, bool expires, int8 segmentCount, int8 flags, CEntity* holder, int timeExpire)
+    - 0x557530 thiscall void CRope::Update(CRope* self)
+    - 0x558D10 cdecl int CRopes::CreateRopeForSwatPed(CVector* startPos)
+    - 0x558D70 cdecl void CRopes::Update()
+    - 0x558DE0 cdecl char* CStats::GetStatID(int16 stat)
+    - 0x558E30 cdecl bool CStats::GetStatType(int16 stat)
+    - 0x558E40 cdecl float CStats::GetStatValue(int16 stat)
+    - 0x558E70 cdecl char CStats::GetTimesMissionAttempted(int8 missionId)
+    - 0x558E80 cdecl void CStats::RegisterMissionAttempted(int8 missionId)
+    - 0x558EA0 cdecl void CStats::RegisterMissionPassed(int8 missionId)
+    - 0x558EC0 cdecl bool CStats::PopulateFavoriteRadioStationList()
+    - 0x558F90 cdecl int* CStats::GetFullFavoriteRadioStationList()
+    - 0x558FA0 cdecl int CStats::FindMostFavoriteRadioStation()
+    - 0x559010 cdecl int CStats::FindLeastFavoriteRadioStation()
+    - 0x559080 cdecl int CStats::FindCriminalRatingNumber()
+    - 0x5591E0 cdecl float CStats::GetPercentageProgress()
+    - 0x559230 cdecl void CStats::BuildStatLine(char* line, void* pValue1, int metrics, void* pValue2, int type)
+    - 0x559540 cdecl int CStats::ConvertToMins(int value)
+    - 0x559560 cdecl int CStats::ConvertToSecs(int value)
+    - 0x559590 cdecl bool CStats::SafeToShowThisStat(int8 stat)
+    - 0x5595F0 cdecl bool CStats::CheckForThreshold(float* pValue, float range)
+    - 0x559630 cdecl bool CStats::IsStatCapped(int16 stat)
+    - 0x559730 cdecl void CStats::ProcessReactionStatsOnDecrement(int8 stat)
+    - 0x559760 cdecl void CStats::CheckForStatsMessage()
+    - 0x559860 cdecl void CStats::LoadStatUpdateConditions()
+    - 0x5599B0 cdecl void CStats::LoadActionReactionStats()
+    - 0x559A50 cdecl int CStats::FindMaxNumberOfGroupMembers()
+    - 0x559AF0 cdecl float CStats::GetFatAndMuscleModifier(int statMod)
+    - 0x559FA0 cdecl void CStats::DecrementStat(int16 stat, float value)
+    - 0x55A070 cdecl void CStats::SetStatValue(int16 stat, float value)
+    - 0x55A0B0 cdecl void CStats::RegisterFastestTime(int stat, int time)
+    - 0x55A160 cdecl void CStats::RegisterBestPosition(int stat, int position)
+    - 0x55A210 cdecl char* CStats::FindCriminalRatingString()
+    - 0x55A780 cdecl int CStats::ConstructStatLine(int, int8)
+    - 0x55B900 cdecl void CStats::ProcessReactionStatsOnIncrement(int8 stat)
+    - 0x55B980 cdecl void CStats::DisplayScriptStatUpdateMessage(int8 state, int stat, float value)
+    - 0x55BC50 cdecl void CStats::UpdateRespectStat(int8)
+    - 0x55BF20 cdecl void CStats::UpdateSexAppealStat()
+    - 0x55C0C0 cdecl void CStats::Init()
+    - 0x55C180 cdecl void CStats::IncrementStat(int16 stat, float value)
+    - 0x55C410 cdecl void CStats::SetNewRecordStat(int16 stat, float value)
+    - 0x55C470 cdecl void CStats::UpdateFatAndMuscleStats(int value)
+    - 0x55C660 cdecl void CStats::UpdateStatsWhenSprinting()
+    - 0x55C6F0 cdecl void CStats::UpdateStatsWhenRunning()
+    - 0x55C780 cdecl void CStats::UpdateStatsWhenCycling(bool, CBmx* bmx)
+    - 0x55C990 cdecl void CStats::UpdateStatsWhenSwimming(bool, bool)
+    - 0x55CAC0 cdecl void CStats::UpdateStatsWhenDriving(CVehicle* vehicle)
+    - 0x55CC00 cdecl void CStats::UpdateStatsWhenFlying(CVehicle* vehicle)
+    - 0x55CD60 cdecl void CStats::UpdateStatsWhenOnMotorBike(CBike* bike)
+    - 0x55CEB0 cdecl void CStats::UpdateStatsWhenWeaponHit(int weaponType)
+    - 0x55CFA0 cdecl void CStats::UpdateStatsWhenFighting()
+    - 0x55CFC0 cdecl void CStats::UpdateStatsOnRespawn()
+    - 0x55D030 cdecl void CStats::UpdateStatsAddToHealth(int addToHealth)
+    - 0x55D090 cdecl void CStats::ModifyStat(int16 stat, float value)
+    - 0x55D0E0 thiscall void SurfaceInfos_c::LoadAdhesiveLimits(SurfaceInfos_c* self)
+    - 0x55D220 SurfaceInfos_c::GetSurfaceIdFromName
+    - 0x55E5C0 thiscall int SurfaceInfos_c::GetAdhesionGroup(SurfaceInfos_c* self, int id)
+    - 0x55E5E0 thiscall float SurfaceInfos_c::GetTyreGrip(SurfaceInfos_c* self, int id)
+    - 0x55E600 thiscall float SurfaceInfos_c::GetWetMultiplier(SurfaceInfos_c* self, int id)
+    - 0x55E630 thiscall int SurfaceInfos_c::GetSkidmarkType(SurfaceInfos_c* self, int id)
+    - 0x55E650 thiscall int SurfaceInfos_c::GetFrictionEffect(SurfaceInfos_c* self, int id)
+    - 0x55E670 thiscall int SurfaceInfos_c::GetBulletFx(SurfaceInfos_c* self, int id)
+    - 0x55E690 thiscall bool SurfaceInfos_c::IsSoftLanding(SurfaceInfos_c* self, int id)
+    - 0x55E6B0 thiscall bool SurfaceInfos_c::IsSeeThrough(SurfaceInfos_c* self, int id)
+    - 0x55E6D0 thiscall bool SurfaceInfos_c::IsShootThrough(SurfaceInfos_c* self, int id)
+    - 0x55E6F0 thiscall bool SurfaceInfos_c::IsSand(SurfaceInfos_c* self, int id)
+    - 0x55E710 thiscall bool SurfaceInfos_c::IsWater(SurfaceInfos_c* self, int id)
+    - 0x55E730 thiscall bool SurfaceInfos_c::IsShallowWater(SurfaceInfos_c* self, int id)
+    - 0x55E750 thiscall bool SurfaceInfos_c::IsBeach(SurfaceInfos_c* self, int id)
+    - 0x55E770 thiscall bool SurfaceInfos_c::IsSteepSlope(SurfaceInfos_c* self, int id)
+    - 0x55E790 thiscall bool SurfaceInfos_c::IsGlass(SurfaceInfos_c* self, int id)
+    - 0x55E7B0 thiscall bool SurfaceInfos_c::IsStairs(SurfaceInfos_c* self, int id)
+    - 0x55E7D0 thiscall bool SurfaceInfos_c::IsSkateable(SurfaceInfos_c* self, int id)
+    - 0x55E7F0 thiscall bool SurfaceInfos_c::IsPavement(SurfaceInfos_c* self, int id)
+    - 0x55E810 thiscall int SurfaceInfos_c::GetRoughness(SurfaceInfos_c* self, int id)
+    - 0x55E830 thiscall int SurfaceInfos_c::GetFlammability(SurfaceInfos_c* self, int id)
+    - 0x55E850 thiscall bool SurfaceInfos_c::CreatesSparks(SurfaceInfos_c* self, int id)
+    - 0x55E870 thiscall bool SurfaceInfos_c::CantSprintOn(SurfaceInfos_c* self, int id)
+    - 0x55E890 thiscall bool SurfaceInfos_c::LeavesFootsteps(SurfaceInfos_c* self, int id)
+    - 0x55E8B0 thiscall bool SurfaceInfos_c::ProducesFootDust(SurfaceInfos_c* self, int id)
+    - 0x55E8D0 thiscall bool SurfaceInfos_c::MakesCarDirty(SurfaceInfos_c* self, int id)
+    - 0x55E8F0 thiscall bool SurfaceInfos_c::MakesCarClean(SurfaceInfos_c* self, int id)
+    - 0x55E910 thiscall bool SurfaceInfos_c::CreatesWheelGrass(SurfaceInfos_c* self, int id)
+    - 0x55E930 thiscall bool SurfaceInfos_c::CreatesWheelGravel(SurfaceInfos_c* self, int id)
+    - 0x55E950 thiscall bool SurfaceInfos_c::CreatesWheelMud(SurfaceInfos_c* self, int id)
+    - 0x55E970 thiscall bool SurfaceInfos_c::CreatesWheelDust(SurfaceInfos_c* self, int id)
+    - 0x55E990 thiscall bool SurfaceInfos_c::CreatesWheelSand(SurfaceInfos_c* self, int id)
+    - 0x55E9B0 thiscall bool SurfaceInfos_c::CreatesWheelSpray(SurfaceInfos_c* self, int id)
+    - 0x55E9D0 thiscall bool SurfaceInfos_c::CreatesPlants(SurfaceInfos_c* self, int id)
+    - 0x55E9F0 thiscall bool SurfaceInfos_c::CreatesObjects(SurfaceInfos_c* self, int id)
+    - 0x55EA10 thiscall bool SurfaceInfos_c::CanClimb(SurfaceInfos_c* self, int id)
+    - 0x55EA30 thiscall bool SurfaceInfos_c::IsAudioConcrete(SurfaceInfos_c* self, int id)
+    - 0x55EA50 thiscall bool SurfaceInfos_c::IsAudioGrass(SurfaceInfos_c* self, int id)
+    - 0x55EA70 thiscall bool SurfaceInfos_c::IsAudioSand(SurfaceInfos_c* self, int id)
+    - 0x55EA90 thiscall bool SurfaceInfos_c::IsAudioGravel(SurfaceInfos_c* self, int id)
+    - 0x55EAB0 thiscall bool SurfaceInfos_c::IsAudioWood(SurfaceInfos_c* self, int id)
+    - 0x55EAD0 thiscall bool SurfaceInfos_c::IsAudioWater(SurfaceInfos_c* self, int id)
+    - 0x55EAF0 thiscall bool SurfaceInfos_c::IsAudioMetal(SurfaceInfos_c* self, int id)
+    - 0x55EB10 thiscall bool SurfaceInfos_c::IsAudioLongGrass(SurfaceInfos_c* self, int id)
+    - 0x55EB30 thiscall bool SurfaceInfos_c::IsAudioTile(SurfaceInfos_c* self, int id)
+    - 0x55EB50 thiscall float SurfaceInfos_c::GetAdhesiveLimit(SurfaceInfos_c* self, CColPoint* colPoint)
+    - 0x55EB90 thiscall void SurfaceInfos_c::LoadSurfaceInfos(SurfaceInfos_c* self)
+    - 0x55F2B0 thiscall void SurfaceInfos_c::LoadSurfaceAudioInfos(SurfaceInfos_c* self)
+    - 0x55F420 thiscall void SurfaceInfos_c::Init(SurfaceInfos_c* self)
+    - 0x55F4B0 thiscall void CColourSet::CColourSet(CColourSet* self, int weatherId, int timeId)
+    - 0x55F870 thiscall void CColourSet::Interpolate(CColourSet* self, CColourSet*, CColourSet* b, float factor_a, float factor_b, bool bIgnoreSky)
+    - 0x55FEC0 cdecl void CTimeCycle::StartExtraColour(int colour, bool bNoExtraColorInterior)
+    - 0x55FF20 cdecl void CTimeCycle::StopExtraColour(bool bNoExtraColorInterior)
+    - 0x55FF40 cdecl void CTimeCycle::AddOne(CBox* box, int16 farclip, int extracolor, float strength, float falloff, float lodDistMult)
+    - 0x55FFD0 cdecl void CTimeCycle::FindTimeCycleBox(float posX, float posY, float posZ, CTimeCycleBox** outbox, float* interpolation, bool bCheckLod, bool bCheckFar, CTimeCycleBox* exclude)
+    - 0x5601E0 cdecl void CTimeCycle::Shutdown()
+    - 0x5601F0 cdecl void CTimeCycle::InitForRestart()
+    - 0x560210 cdecl void CTimeCycle::SetConstantParametersForPostFX()
+    - 0x560330 cdecl float CTimeCycle::GetAmbientRed()
+    - 0x560340 cdecl float CTimeCycle::GetAmbientGreen()
+    - 0x560350 cdecl float CTimeCycle::GetAmbientBlue()
+    - 0x560360 cdecl float CTimeCycle::GetAmbientRed_Obj()
+    - 0x560370 cdecl float CTimeCycle::GetAmbientGreen_Obj()
+    - 0x560380 cdecl float CTimeCycle::GetAmbientBlue_Obj()
+    - 0x560390 cdecl float CTimeCycle::GetAmbientRed_BeforeBrightness()
+    - 0x5603A0 cdecl float CTimeCycle::GetAmbientGreen_BeforeBrightness()
+    - 0x5603B0 cdecl float CTimeCycle::GetAmbientBlue_BeforeBrightness()
+    - 0x5603D0 cdecl void CTimeCycle::CalcColoursForPoint(float pointX, float pointY, float pointZ, CColourSet* pCurrentColourSet)
+    - 0x5616E0 CTimeCycle::FindFarClipForCoors
+    - 0x561760 cdecl void CTimeCycle::Update()
+    - 0x5617E0 cdecl void CTimer::Initialise()
+    - 0x5618C0 cdecl void CTimer::Shutdown()
+    - 0x5618D0 cdecl void CTimer::UpdateVariables(float timeStep)
+    - 0x5619D0 cdecl void CTimer::Suspend()
+    - 0x561A00 cdecl void CTimer::Resume()
+    - 0x561A40 cdecl int CTimer::GetCyclesPerMillisecond()
+    - 0x561A50 cdecl int CTimer::GetCyclesPerFrame()
+    - 0x561A80 cdecl int CTimer::GetCurrentTimeInCycles()
+    - 0x561AA0 cdecl void CTimer::Stop()
+    - 0x561AD0 cdecl bool CTimer::GetIsSlowMotionActive()
+    - 0x561AF0 cdecl void CTimer::StartUserPause()
+    - 0x561B00 cdecl void CTimer::EndUserPause()
+    - 0x561B10 cdecl void CTimer::Update()
+    - 0x561C70 cdecl void CWanted::InitialiseStaticVariables()
+    - 0x561C90 thiscall void CWanted::UpdateWantedLevel(CWanted* self)
+    - 0x561E70 cdecl void CWanted::SetMaximumWantedLevel(int level)
+    - 0x561F30 thiscall bool CWanted::AreMiamiViceRequired(CWanted* self)
+    - 0x561F40 thiscall bool CWanted::AreSwatRequired(CWanted* self)
+    - 0x561F60 thiscall bool CWanted::AreFbiRequired(CWanted* self)
+    - 0x561F80 thiscall bool CWanted::AreArmyRequired(CWanted* self)
+    - 0x561FA0 thiscall int CWanted::NumOfHelisRequired(CWanted* self)
+    - 0x561FD0 CWanted::ResetPolicePursuit
+    - 0x561FE0 thiscall void CWanted::ClearQdCrimes(CWanted* self)
+    - 0x562000 thiscall bool CWanted::AddCrimeToQ(CWanted* self, int crimeType, int crimeId, CVector* posn, bool bAlreadyReported, bool bPoliceDontReallyCare)
+    - 0x562120 thiscall void CWanted::ReportCrimeNow(CWanted* self, int crimeType, CVector* posn, bool bPoliceDontReallyCare)
+    - 0x562300 cdecl void CWanted::RemovePursuitCop(CCopPed* cop, CCopPed** copsArray, int8* copsCounter)
+    - 0x562330 thiscall bool CWanted::IsInPursuit(CWanted* self, CCopPed* cop)
+    - 0x562360 cdecl void CWanted::UpdateEachFrame()
+    - 0x562390 thiscall void CWanted::Initialise(CWanted* self)
+    - 0x562400 thiscall void CWanted::Reset(CWanted* self)
+    - 0x562410 thiscall void CWanted::RegisterCrime(CWanted* self, int crimeType, CVector* posn, int crimeId, bool bPoliceDontReallyCare)
+    - 0x562430 thiscall void CWanted::RegisterCrime_Immediately(CWanted* self, int crimeType, CVector* posn, int crimeId, bool bPoliceDontReallyCare)
+    - 0x562470 thiscall void CWanted::SetWantedLevel(CWanted* self, int level)
+    - 0x562540 thiscall void CWanted::CheatWantedLevel(CWanted* self, int level)
+    - 0x562570 thiscall void CWanted::SetWantedLevelNoDrop(CWanted* self, int level)
+    - 0x5625A0 thiscall void CWanted::ClearWantedLevelAndGoOnParole(CWanted* self)
+    - 0x5625F0 cdecl int CWanted::WorkOutPolicePresence(float posnX, float posnY, float posnZ, float radius)
+    - 0x562760 thiscall void CWanted::UpdateCrimesQ(CWanted* self)
+    - 0x5627D0 thiscall bool CWanted::IsClosestCop(CWanted* self, CPed* ped, int numCopsToCheck)
+    - 0x562B00 cdecl CCopPed* CWanted::ComputePursuitCopToDisplace(CCopPed* cop, CCopPed** copsArray)
+    - 0x562C10 thiscall void CWanted::RemovePursuitCop(CWanted* self, CCopPed* cop)
+    - 0x562C40 thiscall void CWanted::RemoveExcessPursuitCops(CWanted* self)
+    - 0x562C90 thiscall void CWanted::Update(CWanted* self)
+    - 0x562F60 cdecl bool CWanted::CanCopJoinPursuit(CCopPed* cop, int8 maxCopsCount, CCopPed** copsArray, int8* copsCounter)
+    - 0x562FB0 thiscall bool CWanted::CanCopJoinPursuit(CWanted* self, CCopPed* cop)
+    - 0x563060 thiscall bool CWanted::SetPursuitCop(CWanted* self, CCopPed* cop)
+    - 0x5631C0 cdecl void CWorld::ResetLineTestOptions()
+    - 0x5631E0 cdecl void CWorld::Initialise()
+    - 0x563220 cdecl void CWorld::Add(CEntity* entity)
+    - 0x563280 cdecl void CWorld::Remove(CEntity* entity)
+    - 0x5632B0 cdecl bool CWorld::ProcessVerticalLineSectorList(CPtrList* ptrList, CColLine* colLine, CColPoint* colPoint, float* maxTouchDistance, CEntity** outEntity, bool doSeeThroughCheck, CStoredCollPoly* collPoly)
+    - 0x563390 cdecl void CWorld::CastShadowSectorList(CPtrList* ptrList, float, float, float, float)
+    - 0x5633D0 cdecl void CWorld::ProcessForAnimViewer()
+    - 0x563430 cdecl void CWorld::ProcessPedsAfterPreRender()
+    - 0x563470 cdecl void CWorld::ClearScanCodes()
+    - 0x563500 cdecl void CWorld::FindObjectsInRangeSectorList(CPtrList*, CVector* point, float radius, bool b2D, int16* outCount, int16 maxCount, CEntity** outEntities)
+    - 0x5635C0 cdecl void CWorld::FindObjectsOfTypeInRangeSectorList(int modelId, CPtrList* ptrList, CVector* point, float radius, bool b2D, int16* outCount, int16 maxCount, CEntity** outEntities)
+    - 0x5636A0 cdecl bool CWorld::ProcessVerticalLineSectorList_FillGlobeColPoints(CPtrList* ptrList, CColLine* colLine, CEntity** outEntity, bool doSeeThroughCheck, CStoredCollPoly* outCollPoly)
+    - 0x563840 cdecl void CWorld::RemoveStaticObjects()
+    - 0x563950 cdecl void CWorld::TestForBuildingsOnTopOfEachOther(CPtrList* ptrList)
+    - 0x5639D0 cdecl void CWorld::TestForUnusedModels(CPtrList* ptrList, int* models)
+    - 0x563A10 cdecl void CWorld::RemoveEntityInsteadOfProcessingIt(CEntity* entity)
+    - 0x563A80 cdecl void CWorld::CallOffChaseForAreaSectorListVehicles(CPtrList* ptrList, float x1, float y1, float x2, float y2, float minX, float minY, float maxX, float maxY)
+    - 0x563D00 cdecl void CWorld::CallOffChaseForAreaSectorListPeds(CPtrList* ptrList, float x1, float y1, float x2, float y2, float biggerMinX, float biggerMinY, float biggerMaxX, float biggerMaxY)
+    - 0x563F40 cdecl bool CWorld::CameraToIgnoreThisObject(CEntity* entity)
+    - 0x563FA0 cdecl int CWorld::FindPlayerSlotWithPedPointer(void* ptr)
+    - 0x564050 cdecl void CWorld::ShutDown()
+    - 0x564360 cdecl void CWorld::ClearForRestart()
+    - 0x564420 cdecl bool CWorld::ProcessVerticalLineSector_FillGlobeColPoints(CSector* sector, CRepeatSector* repeatSector, CColLine* colLine, CEntity** outEntity, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doSeeThroughCheck, CStoredCollPoly* outCollPoly)
+    - 0x564500 cdecl bool CWorld::ProcessVerticalLineSector(CSector* sector, CRepeatSector* repeatSector, CColLine* colLine, CColPoint* outColPoint, CEntity** outEntity, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doSeeThroughCheck, CStoredCollPoly* outCollPoly)
+    - 0x564600 cdecl void CWorld::CastShadow(float x1, float y1, float x2, float y2)
+    - 0x5647F0 cdecl void CWorld::ProcessAttachedEntities()
+    - 0x564970 cdecl bool CWorld::GetIsLineOfSightSectorListClear(CPtrList* ptrList, CColLine* colLine, bool doSeeThroughCheck, bool doCameraIgnoreCheck)
+    - 0x564A20 cdecl void CWorld::FindObjectsInRange(CVector* point, float radius, bool b2D, int16* outCount, int16 maxCount, CEntity** outEntities, bool buildings, bool vehicles, bool peds, bool objects, bool dummies)
+    - 0x564C70 cdecl void CWorld::FindObjectsOfTypeInRange(int modelId, CVector* point, float radius, bool b2D, int16* outCount, int16 maxCount, CEntity** outEntities, bool buildings, bool vehicles, bool peds, bool objects, bool dummies)
+    - 0x564ED0 cdecl void CWorld::FindLodOfTypeInRange(int modelId, CVector* point, float radius, bool b2D, int16* outCount, int16 maxCount, CEntity** outEntities)
+    - 0x565000 cdecl void CWorld::FindObjectsKindaCollidingSectorList(CPtrList* ptrList, CVector* point, float radius, bool b2D, int16* outCount, int16 maxCount, CEntity** outEntities)
+    - 0x5650E0 cdecl void CWorld::FindObjectsIntersectingCubeSectorList(CPtrList* ptrList, CVector* cornerA, CVector* cornerB, int16* outCount, int16 maxCount, CEntity** outEntities)
+    - 0x565200 cdecl void CWorld::FindObjectsIntersectingAngledCollisionBoxSectorList(CPtrList* ptrList, CBox* box, CMatrix* transform, CVector* point, int16* outCount, int16 maxCount, CEntity** outEntities)
+    - 0x565300 cdecl void CWorld::FindMissionEntitiesIntersectingCubeSectorList(CPtrList* ptrList, CVector* cornerA, CVector* cornerB, int16* outCount, int16 maxCount, CEntity** outEntities, bool vehiclesList, bool pedsList, bool objectsList)
+    - 0x565450 cdecl void CWorld::FindNearestObjectOfTypeSectorList(int modelId, CPtrList* ptrList, CVector* point, float radius, bool b2D, CEntity** outEntities, float* outDistance)
+    - 0x565510 cdecl void CWorld::RemoveReferencesToDeletedObject(CEntity* entity)
+    - 0x565610 cdecl void CWorld::SetPedsOnFire(float x1, float y1, float x2, float y2, CEntity* fireCreator)
+    - 0x565800 cdecl void CWorld::SetPedsChoking(float x1, float y1, float x2, float y2, CEntity* gasCreator)
+    - 0x5659F0 cdecl void CWorld::SetCarsOnFire(float x1, float y1, float x2, float y2, CEntity* fireCreator)
+    - 0x565B70 cdecl bool CWorld::SprayPaintWorld(CVector* posn, CVector* outDir, float radius, bool processTagAlphaState)
+    - 0x565CB0 cdecl void CWorld::RemoveFallenPeds()
+    - 0x565E80 cdecl void CWorld::RemoveFallenCars()
+    - 0x5660B0 cdecl void CWorld::UseDetonator(CEntity* creator)
+    - 0x566140 cdecl CEntity* CWorld::TestSphereAgainstSectorList(CPtrList* ptrList, float sphereCenterX, float sphereCenterY, float sphereCenterZ, float sphereRadius, CEntity* ignoreEntity, bool doCameraIgnoreCheck)
+    - 0x566420 cdecl void CWorld::PrintCarChanges()
+    - 0x5664A0 cdecl void CWorld::TestForBuildingsOnTopOfEachOther()
+    - 0x566510 cdecl void CWorld::TestForUnusedModels()
+    - 0x566610 cdecl void CWorld::ClearCarsFromArea(float x1, float y1, float z1, float x2, float y2, float z2)
+    - 0x5667F0 cdecl void CWorld::ClearPedsFromArea(float x1, float y1, float z1, float x2, float y2, float z2)
+    - 0x5668F0 cdecl void CWorld::SetAllCarsCanBeDamaged(bool enable)
+    - 0x566950 cdecl void CWorld::ExtinguishAllCarFiresInArea(float pointX, float pointY, float pointZ, float radius)
+    - 0x566A60 cdecl void CWorld::CallOffChaseForArea(float x1, float y1, float x2, float y2)
+    - 0x566C10 cdecl void CWorld::StopAllLawEnforcersInTheirTracks()
+    - 0x566C90 cdecl CVehicle* CWorld::FindUnsuspectingTargetCar(float pointX, float pointY, float pointZ, float playerPosnX, float playerPosnY, float playerPosnZ)
+    - 0x566DA0 cdecl CPed* CWorld::FindUnsuspectingTargetPed(float pointX, float pointY, float pointZ, float playerPosnX, float playerPosnY, float playerPosnZ)
+    - 0x566EE0 cdecl bool CWorld::ProcessLineOfSightSectorList(CPtrList* ptrList, CColLine* colLine, CColPoint* outColPoint, float* maxTouchDistance, CEntity** outEntity, bool doSeeThroughCheck, bool doIgnoreCameraCheck, bool doShootThroughCheck)
+    - 0x5674E0 cdecl bool CWorld::ProcessVerticalLine(CVector* origin, float distance, CColPoint* outColPoint, CEntity** outEntity, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doSeeThroughCheck, CStoredCollPoly* outCollPoly)
+    - 0x567620 cdecl bool CWorld::ProcessVerticalLine_FillGlobeColPoints(CVector* origin, float distance, CEntity** outEntity, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doSeeThroughCheck, CStoredCollPoly* outCollPoly)
+    - 0x567750 cdecl void CWorld::TriggerExplosionSectorList(CPtrList* ptrList, CVector* point, float radius, float visibleDistance, CEntity* victim, CEntity* creator, bool processVehicleBombTimer, float damage)
+    - 0x5684A0 cdecl void CWorld::Process()
+    - 0x568AD0 cdecl bool CWorld::GetIsLineOfSightSectorClear(CSector* sector, CRepeatSector* repeatSector, CColLine* colLine, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doSeeThroughCheck, bool doIgnoreCameraCheck)
+    - 0x568B80 cdecl void CWorld::FindObjectsKindaColliding(CVector* point, float radius, bool b2D, int16* outCount, int16 maxCount, CEntity** outEntities, bool buildings, bool vehicles, bool peds, bool objects, bool dummies)
+    - 0x568DD0 cdecl void CWorld::FindObjectsIntersectingCube(CVector* cornerA, CVector* cornerB, int16* outCount, int16 maxCount, CEntity** outEntities, bool buildings, bool vehicles, bool peds, bool objects, bool dummies)
+    - 0x568FF0 cdecl void CWorld::FindObjectsIntersectingAngledCollisionBox(CBox* box, CMatrix* transform, CVector* point, float x1, float y1, float x2, float y2, int16* outCount, int16 maxCount, CEntity** outEntities, bool buildings, bool vehicles, bool peds, bool objects, bool dummies)
+    - 0x569240 cdecl void CWorld::FindMissionEntitiesIntersectingCube(CVector* cornerA, CVector* cornerB, int16* outCount, int16 maxCount, CEntity** outEntities, bool vehicles, bool peds, bool objects)
+    - 0x5693F0 cdecl void CWorld::FindNearestObjectOfType(int modelId, CVector* point, float radius, bool b2D, bool buildings, bool vehicles, bool peds, bool objects, bool dummies)
+    - 0x569660 cdecl float CWorld::FindGroundZForCoord(float x, float y)
+    - 0x5696C0 cdecl float CWorld::FindGroundZFor3DCoord(float x, float y, float z, bool* outResult, CEntity** outEntity)
+    - 0x569750 cdecl float CWorld::FindRoofZFor3DCoord(float x, float y, float z, bool* outResult)
+    - 0x5697F0 cdecl float CWorld::FindLowestZForCoord(float x, float y)
+    - 0x569850 cdecl void CWorld::RepositionOneObject(CEntity* object)
+    - 0x569E20 cdecl CEntity* CWorld::TestSphereAgainstWorld(float sphereCenterX, float sphereCenterY, float sphereCenterZ, float sphereRadius, CEntity* ignoreEntity, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doCameraIgnoreCheck)
+    - 0x56A0D0 cdecl void CWorld::ClearExcitingStuffFromArea(CVector* point, float radius, int8 bRemoveProjectilesAndShadows)
+    - 0x56A490 cdecl bool CWorld::GetIsLineOfSightClear(CVector* origin, CVector* target, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doSeeThroughCheck, bool doCameraIgnoreCheck)
+    - 0x56B5E0 cdecl bool CWorld::ProcessLineOfSightSector(CSector* sector, CRepeatSector* repeatSector, CColLine* colLine, CColPoint* outColPoint, float* maxTouchDistance, CEntity** outEntity, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doSeeThroughCheck, bool doCameraIgnoreCheck, bool doShootThroughCheck)
+    - 0x56B790 cdecl void CWorld::TriggerExplosion(CVector* point, float radius, float visibleDistance, CEntity* victim, CEntity* creator, bool processVehicleBombTimer, float damage)
+    - 0x56B910 cdecl void CWorld::SetWorldOnFire(float x, float y, float z, float radius, CEntity* fireCreator)
+    - 0x56B9C0 cdecl void CWorld::RepositionCertainDynamicObjects()
+    - 0x56BA00 cdecl bool CWorld::ProcessLineOfSight(CVector* origin, CVector* target, CColPoint* outColPoint, CEntity** outEntity, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doSeeThroughCheck, bool doCameraIgnoreCheck, bool doShootThroughCheck)
+    - 0x56CE80 thiscall void CAccidentManager::ReportAccident(CAccidentManager* self, CPed* ped)
+    - 0x56CEE0 thiscall int CAccidentManager::GetNumberOfFreeAccidents(CAccidentManager* self)
+    - 0x56CF20 cdecl CAccidentManager* CAccidentManager::GetInstance()
+    - 0x56CF90 thiscall CAccident* CAccidentManager::GetNearestFreeAccidentExceptThisOne(CAccidentManager* self, CVector* posn, CAccident* thisOne, bool bIgnoreHeadless)
+    - 0x56D050 thiscall CAccident* CAccidentManager::GetNearestFreeAccident(CAccidentManager* self, CVector* posn, bool bIgnoreHeadless)
+    - 0x56D070 cdecl void CIniFile::LoadIniFile()
+    - 0x56D180 cdecl void CLocalisation::Initialise()
+    - 0x56D1A0 cdecl void CLocalisation::SetNormalGame()
+    - 0x56D1C0 cdecl void CLocalisation::SetFrenchGame()
+    - 0x56D1E0 cdecl void CLocalisation::SetGermanGame()
+    - 0x56D200 cdecl bool CLocalisation::GermanGame()
+    - 0x56D210 cdecl bool CLocalisation::FrenchGame()
+    - 0x56D220 cdecl bool CLocalisation::Metric()
+    - 0x56D230 cdecl bool CLocalisation::Blood()
+    - 0x56D240 cdecl bool CLocalisation::Porn()
+    - 0x56D250 cdecl bool CLocalisation::ScreamsFromKills()
+    - 0x56D260 cdecl bool CLocalisation::Prostitutes()
+    - 0x56D270 cdecl bool CLocalisation::KickingWhenDown()
+    - 0x56D280 cdecl bool CLocalisation::ShootLimbs()
+    - 0x56D290 cdecl bool CLocalisation::KnockDownPeds()
+    - 0x56D2A0 cdecl bool CLocalisation::KillFrenzy()
+    - 0x56D2B0 cdecl bool CLocalisation::StealFromDeadPed()
+    - 0x56D2C0 cdecl bool CLocalisation::KillPeds()
+    - 0x56D2D0 cdecl bool CLocalisation::PedsOnFire()
+    - 0x56DA00 CAEPoliceScannerAudioEntity::CAEPoliceScannerAudioEntity
+    - 0x56DA80 thiscall void CPlayerInfo::SetLastTargetVehicle(CPlayerInfo* self, CVehicle* vehicle)
+    - 0x56DAB0 thiscall bool CPlayerInfo::IsPlayerInRemoteMode(CPlayerInfo* self)
+    - 0x56DAD0 thiscall void CPlayerInfo::EvaluateCarPosition(CPlayerInfo* unused, CEntity* car, CPed* ped, float pedToVehDist, float* outDistance, CVehicle** outVehicle)
+    - 0x56DBD0 cdecl CEntity* CPlayerInfo::FindObjectToSteal(CPed* ped)
+    - 0x56DF50 CPlayerInfo::GetSpeed_Hook
+    - 0x56DFB0 CPlayerInfo::GetPos_Hook
+    - 0x56E010 cdecl CVector* FindPlayerCoors(CVector* result, int playerId)
+    - 0x56E090 cdecl CVector* FindPlayerSpeed(int playerId)
+    - 0x56E0D0 cdecl CVehicle* FindPlayerVehicle(int playerId, bool bIncludeRemote)
+    - 0x56E120 cdecl CEntity* FindPlayerEntity(int playerId)
+    - 0x56E160 cdecl CTrain* FindPlayerTrain(int playerId)
+    - 0x56E210 cdecl CPlayerPed* FindPlayerPed(int playerId)
+    - 0x56E230 cdecl CWanted* FindPlayerWanted(int playerId)
+    - 0x56E250 cdecl CVector* FindPlayerCentreOfWorld(int playerId)
+    - 0x56E320 cdecl CVector* FindPlayerCentreOfWorld_NoSniperShift(int playerId)
+    - 0x56E400 cdecl CVector* FindPlayerCentreOfWorld_NoInteriorShift(CVector* result, int playerId)
+    - 0x56E450 cdecl float FindPlayerHeading(int playerId)
+    - 0x56E520 cdecl float FindPlayerHeight()
+    - 0x56E550 thiscall bool CPlayerInfo::IsRestartingAfterDeath(CPlayerInfo* self)
+    - 0x56E560 thiscall bool CPlayerInfo::IsRestartingAfterArrest(CPlayerInfo* self)
+    - 0x56E570 thiscall bool CPlayerInfo::IsRestartingAfterMissionFailed(CPlayerInfo* self)
+    - 0x56E580 thiscall void CPlayerInfo::KillPlayer(CPlayerInfo* self)
+    - 0x56E5D0 thiscall void CPlayerInfo::ArrestPlayer(CPlayerInfo* self)
+    - 0x56E610 thiscall void CPlayerInfo::WorkOutEnergyFromHunger(CPlayerInfo* self)
+    - 0x56E830 thiscall void CPlayerInfo::PlayerFailedCriticalMission(CPlayerInfo* self)
+    - 0x56E860 cdecl void CPlayerInfo::CancelPlayerEnteringCars(CVehicle* vehicle)
+    - 0x56E870 thiscall void CPlayerInfo::MakePlayerSafe(CPlayerInfo* self, bool safe, float radius)
+    - 0x56EA30 thiscall void CPlayerInfo::BlowUpRCBuggy(CPlayerInfo* self, bool bExplode)
+    - 0x56EA80 thiscall void CPlayerInfo::DeletePlayerSkin(CPlayerInfo* self)
+    - 0x56EAB0 thiscall void CPlayerInfo::AddHealth(CPlayerInfo* self, int amount)
+    - 0x56EB30 thiscall void CPlayerInfo::StreamParachuteWeapon(CPlayerInfo* self, bool)
+    - 0x56EC40 thiscall void CPlayerInfo::GivePlayerParachute(CPlayerInfo* self)
+    - 0x56F210 thiscall void CPlayerPedData::SetInitialState(CPlayerPedData* self)
+    - 0x56F330 thiscall void CPlayerInfo::Clear(CPlayerInfo* self)
+    - 0x56F4E0 thiscall void CPlayerInfo::FindClosestCarSectorList(CPlayerInfo* self, CPtrListDoubleLink* ptrList, CPed* ped, float minX, float minY, float maxX, float maxY, float* outVehDist, CVehicle** outVehicle)
+    - 0x56F7D0 thiscall void CPlayerInfo::LoadPlayerSkin(CPlayerInfo* self)
+    - 0x56F810 thiscall void CPlayerPedData::CPlayerPedData(CPlayerPedData* self)
+    - 0x56F890 thiscall void CPlayerPedData::DeAllocateData(CPlayerPedData* self)
+    - 0x56F8D0 thiscall void CPlayerInfo::Process(CPlayerInfo* self, int playerIndex)
+    - 0x5717F0 thiscall void CPlayerInfo::SetPlayerSkin(CPlayerInfo* self, char* name)
+    - 0x571840 thiscall void CPlayerPedData::~CPlayerPedData(CPlayerPedData* self)
+    - 0x571880 thiscall void CPlayerPedData::AllocateData(CPlayerPedData* self)
+    - 0x571920 thiscall void CPlayerInfo::CPlayerInfo(CPlayerInfo* self)
+    - 0x5719B0 cdecl void CReferences::Init()
+    - 0x5719E0 cdecl int CReferences::ListSize(CReference* ref)
+    - 0x571A00 thiscall void CEntity::CleanUpOldReference(CEntity* self, CEntity** entity)
+    - 0x571A40 thiscall void CEntity::ResolveReferences(CEntity* self)
+    - 0x571A90 thiscall void CEntity::PruneReferences(CEntity* self)
+    - 0x571AD0 cdecl void CReferences::RemoveReferencesToPlayer()
+    - 0x571B70 thiscall void CEntity::RegisterReference(CEntity* self, CEntity** entity)
+    - 0x571CC0 cdecl void CReferences::PruneAllReferencesInWorld()
+    - 0x571D90 thiscall char* CPlaceName::GetForMap(CPlaceName* unused, float posX, float posY)
+    - 0x571EA0 thiscall void CCurrentVehicle::Display(CCurrentVehicle* self)
+    - 0x571EE0 cdecl void CUserDisplay::Init()
+    - 0x571F20 thiscall void CPlaceName::Process(CPlaceName* self)
+    - 0x572040 thiscall void CCurrentVehicle::Process(CCurrentVehicle* self)
+    - 0x5720A0 cdecl void CUserDisplay::Process()
+    - 0x5720D0 cdecl void CTheZones::InitZonesPopulationSettings()
+    - 0x572110 cdecl void CTheZones::ResetZonesRevealed()
+    - 0x572180 cdecl void CTheZones::AssignZoneInfoForThisZone(int16 newZoneIndex)
+    - 0x572220 cdecl bool CTheZones::ZoneIsEntirelyContainedWithinOtherZone(CZone*, CZone* b)
+    - 0x572270 cdecl bool CTheZones::PointLiesWithinZone(CVector* point, CZone* zone)
+    - 0x572300 CTheZones::GetLevelFromPosition
+    - 0x572360 cdecl CZone* CTheZones::FindSmallestZoneForPosition(CVector* point, bool checkIsNavi)
+    - 0x572400 cdecl CZoneInfo* CTheZones::GetZoneInfo(CVector* point, CZone** outZone)
+    - 0x572440 cdecl void CTheZones::FillZonesWithGangColours(bool disableRadarGangColors)
+    - 0x572590 cdecl CZone* CTheZones::GetNavigationZone(int16 index)
+    - 0x5725A0 cdecl CZone* CTheZones::GetMapZone(int16 index)
+    - 0x5725B0 cdecl float CTheZones::Calc2DDistanceBetween2Zones(CZone*, CZone* b)
+    - 0x572670 cdecl void CTheZones::Init()
+    - 0x5728A0 cdecl void CTheZones::CreateZone(char* infoLabel, int8 type, float pos1X, float pos1Y, float pos1Z, float pos2X, float pos2Y, float pos2Z, int8 level, char* textLabel)
+    - 0x572B70 cdecl void CTheZones::PostZoneCreation()
+    - 0x572B80 CTheZones::FindZone
+    - 0x572C40 cdecl int16 CTheZones::FindZoneByLabel(char* name, int8 type)
+    - 0x572CC0 cdecl void CTheZones::SetZoneRadarColours(int16 index, char radarMode, int8 red, int8 green, int8 blue)
+    - 0x572D10 cdecl void CTheZones::Update()
+    - 0x572EC0 thiscall void CMenuManager::LoadAllTextures(CMenuManager* self)
+    - 0x5730A0 thiscall void CMenuManager::SwapTexturesRound(CMenuManager* self, bool force)
+    - 0x573260 thiscall void CMenuManager::InitialiseChangedLanguageSettings(CMenuManager* self, bool reInitControls)
+    - 0x573330 thiscall int CMenuManager::DoSettingsBeforeStartingAGame(CMenuManager* self)
+    - 0x5733E0 thiscall float CMenuManager::StretchX(CMenuManager* unused, float x)
+    - 0x573410 thiscall float CMenuManager::StretchY(CMenuManager* unused, float y)
+    - 0x573440 thiscall void CMenuManager::CheckSliderMovement(CMenuManager* self, int LeftRight)
+    - 0x573680 thiscall char CMenuManager::SwitchToNewScreen(CMenuManager* self, char page)
+    - 0x573840 thiscall char CMenuManager::CheckFrontEndUpInput(CMenuManager* self)
+    - 0x5738B0 thiscall char CMenuManager::CheckFrontEndDownInput(CMenuManager* self)
+    - 0x573920 thiscall char CMenuManager::CheckFrontEndLeftInput(CMenuManager* self)
+    - 0x573990 thiscall char CMenuManager::CheckFrontEndRightInput(CMenuManager* self)
+    - 0x573A00 thiscall void CMenuManager::ScrollRadioStations(CMenuManager* self, char input)
+    - 0x573A60 thiscall void CMenuManager::SetFrontEndRenderStates(CMenuManager* unused)
+    - 0x573AE0 thiscall char CMenuManager::SetDefaultPreferences(CMenuManager* self, char page)
+    - 0x573CD0 thiscall bool CMenuManager::HasLanguageChanged(CMenuManager* self)
+    - 0x573CF0 thiscall void CMenuManager::ProcessStreaming(CMenuManager* self, bool all)
+    - 0x573E70 thiscall int8 CMenuManager::GetNumberOfMenuOptions(CMenuManager* self)
+    - 0x573EE0 thiscall void CMenuManager::DrawWindow(CMenuManager* unused, CRect* coords, char* pKey, int8 nColour, int backColor, bool Unused, bool bBackground)
+    - 0x574010 thiscall void CMenuManager::SmallMessageScreen(CMenuManager* self, char* message)
+    - 0x574350 thiscall void CMenuManager::CMenuManager(CMenuManager* self)
+    - 0x5744D0 thiscall void CMenuManager::Initialise(CMenuManager* self)
+    - 0x574630 thiscall void CMenuManager::UnloadTextures(CMenuManager* self)
+    - 0x5746F0 thiscall char CMenuManager::PrintRadioStationList(CMenuManager* self)
+    - 0x574900 thiscall char CMenuManager::PrintStats(CMenuManager* self)
+    - 0x575130 thiscall char CMenuManager::PrintMap(CMenuManager* self)
+    - 0x576320 CMenuManager::PrintBriefs
+    - 0x576860 thiscall int CMenuManager::DisplaySlider(CMenuManager* self, float posX, float posY, float beginHeight, float endHeight, float distBetweenRects, float filledAmount, CRGBA* colour)
+    - 0x576AE0 thiscall int CMenuManager::JumpToGenericMessageScreen(CMenuManager* self, char screen, char* header, char* action)
+    - 0x576B70 thiscall void CMenuManager::SwitchMenuOnAndOff(CMenuManager* self)
+    - 0x576FE0 thiscall void CMenuManager::ProcessMenuOptions(CMenuManager* self, char input, char* exit, char enter)
+    - 0x5773D0 thiscall char CMenuManager::AdditionalOptionInput(CMenuManager* self, char input, char enter)
+    - 0x578D60 thiscall void CMenuManager::ProcessFileActions(CMenuManager* self)
+    - 0x578F50 CMenuManager::DrawWindowedText
+    - 0x579330 thiscall void CMenuManager::MessageScreen(CMenuManager* self, char* message, CRGBA* col, bool frame)
+    - 0x579440 thiscall void CMenuManager::~CMenuManager(CMenuManager* self)
+    - 0x5794A0 thiscall void CMenuManager::DrawStandardMenu(CMenuManager* self, bool header)
+    - 0x57B440 thiscall int CMenuManager::Process(CMenuManager* self)
+    - 0x57B480 thiscall void CMenuManager::ProcessUserInput(CMenuManager* self, char down, char up, char enter, char exit, char input)
+    - 0x57B750 thiscall char CMenuManager::DrawBackground(CMenuManager* self)
+    - 0x57C290 thiscall void CMenuManager::DrawFrontEnd(CMenuManager* self)
+    - 0x57C490 thiscall void CMenuManager::SaveLoadFileError_SetUpErrorScreen(CMenuManager* self)
+    - 0x57C4F0 thiscall bool CMenuManager::CheckHover(CMenuManager* self, float x1, float x2, float y1, float y2)
+    - 0x57C520 thiscall void CMenuManager::CentreMousePointer(CMenuManager* unused)
+    - 0x57C660 thiscall void CMenuManager::SaveSettings(CMenuManager* self)
+    - 0x57C8F0 thiscall void CMenuManager::LoadSettings(CMenuManager* self)
+    - 0x57CD10 thiscall int CMenuManager::SetHelperText(CMenuManager* self, int index)
+    - 0x57CD30 thiscall void CMenuManager::ResetHelperText(CMenuManager* self)
+    - 0x57CD50 thiscall char CMenuManager::ProcessPCMenuOptions(CMenuManager* self, char input, char enter)
+    - 0x57D520 thiscall void CMenuManager::ProcessMissionPackNewGame(CMenuManager* self)
+    - 0x57D720 thiscall char CMenuManager::CheckMissionPackValidMenu(CMenuManager* self)
+    - 0x57D860 CMenuManager::DrawQuitGameScreen
+    - 0x57D8D0 thiscall char CMenuManager::DrawControllerScreenExtraText(CMenuManager* self, int startingYPos)
+    - 0x57DB20 thiscall char CMenuManager::CheckCodesForControls(CMenuManager* self, int code)
+    - 0x57DDE0 thiscall int CMenuManager::SaveStatsToFile(CMenuManager* self)
+    - 0x57E240 thiscall void CMenuManager::DisplayHelperText(CMenuManager* self, char* key)
+    - 0x57E4D0 CMenuManager::CheckRedefineControlInput
+    - 0x57E6E0 thiscall void CMenuManager::DrawControllerBound(CMenuManager* self, int16 verticalOffset, bool isOppositeScreen)
+    - 0x57EF50 thiscall char CMenuManager::RedefineScreenUserInput(CMenuManager* self, int enter, int exit)
+    - 0x57F300 thiscall char CMenuManager::DrawControllerSetupScreen(CMenuManager* self)
+    - 0x57FD70 thiscall void CMenuManager::UserInput(CMenuManager* self)
+    - 0x580750 cdecl void CMenuSystem::SwitchOffMenu(int8 id)
+    - 0x5807C0 cdecl char CMenuSystem::CheckForAccept(int8 panelId)
+    - 0x5807E0 cdecl char CMenuSystem::CheckForSelected(int8 panelId)
+    - 0x580800 cdecl tMenuPanel* CMenuSystem::InputStandardMenu(int8 panelId)
+    - 0x580BD0 cdecl tMenuPanel* CMenuSystem::InputGridMenu(int8 panelId)
+    - 0x580E00 cdecl void CMenuSystem::DisplayStandardMenu(int8 panelId, bool bBrightFont)
+    - 0x5816E0 cdecl void CMenuSystem::DisplayGridMenu(int8 id, bool bFade)
+    - 0x581990 cdecl void CMenuSystem::ActivateItems(int8 panelId, bool item1, bool item2, bool item3, bool item4, bool item5, bool item6, bool item7, bool item8, bool item9, bool item10, bool item11, bool item12)
+    - 0x581B30 CMenuSystem::ActivateOneItem
+    - 0x581C10 cdecl void CMenuSystem::HighlightOneItem(int8 id, int8 item, bool bought)
+    - 0x581C40 cdecl void CMenuSystem::SetColumnHeader(int8 panelId, int8 columnId, char* str)
+    - 0x581C90 cdecl void CMenuSystem::SetDPadInput(int8 panelId, bool bEnable)
+    - 0x581CE0 cdecl tMenuPanel* CMenuSystem::InsertOneMenuItem(int8 panelId, int8 columnId, int8 rowId, char* str)
+    - 0x581D70 cdecl tMenuPanel* CMenuSystem::InsertOneMenuItemWithNumber(int8 panelId, int8 columnId, int8 rowId, char* str, int number1, int number2)
+    - 0x581E00 cdecl tMenuPanel** CMenuSystem::InsertMenu(int8 panelId, int8 columnId, char* pTitle, char* str1, char* str2, char* str3, char* str4, char* str5, char* str6, char* str7, char* str8, char* str9, char* str10, char* str11, char* str12)
+    - 0x582050 cdecl void CMenuSystem::SetColumnWidth(int8 panelId, int8 columnId, int16 width)
+    - 0x582080 cdecl void CMenuSystem::SetColumnOrientation(int8 panelId, int8 columnId, int8 alignment)
+    - 0x5820A0 cdecl void CMenuSystem::SetHeaderOrientation(int8 panelId, int8 columnId, int8 alignment)
+    - 0x5820C0 cdecl void CMenuSystem::SetActiveMenuItem(int8 id, int8 item)
+    - 0x5820E0 cdecl void CMenuSystem::FillGridWithCarColours(int8 id)
+    - 0x5822B0 cdecl int8 CMenuSystem::GetCarColourFromGrid(int8 id, int8 colorId)
+    - 0x5822D0 cdecl void CMenuSystem::Initialise()
+    - 0x582300 cdecl int8 CMenuSystem::CreateNewMenu(int8 type, char* pTitle, float posX, float posY, float width, char columns, bool interactive, bool background, int8 alignment)
+    - 0x5825D0 cdecl void CMenuSystem::Input(int8 id)
+    - 0x582630 cdecl void CMenuSystem::Process(int8 id)
+    - 0x5827D0 cdecl void CRadar::LoadTextures()
+    - 0x582820 cdecl int CRadar::GetNewUniqueBlipIndex(int blipArrId)
+    - 0x582870 cdecl int CRadar::GetActualBlipArrayIndex(int blipIndex)
+    - 0x5828A0 cdecl void CRadar::DrawLegend(int x, int y, int blipType)
+    - 0x5832F0 cdecl float CRadar::LimitRadarPoint(CVector2D* point)
+    - 0x583350 cdecl void CRadar::LimitToMap(float* pX, float* pY)
+    - 0x583420 cdecl int8 CRadar::CalculateBlipAlpha(float distance)
+    - 0x583480 cdecl void CRadar::TransformRadarPointToScreenSpace(CVector2D* out, CVector2D* in)
+    - 0x583530 cdecl void CRadar::TransformRealWorldPointToRadarSpace(CVector2D* out, CVector2D* in)
+    - 0x5835A0 cdecl void CRadar::TransformRadarPointToRealWorldSpace(CVector2D* out, CVector2D* in)
+    - 0x583600 cdecl void CRadar::TransformRealWorldToTexCoordSpace(CVector2D* out, CVector2D* in, int, int)
+    - 0x583670 cdecl void CRadar::CalculateCachedSinCos()
+    - 0x583820 CRadar::SetCoordBlip
+    - 0x583920 cdecl int CRadar::SetShortRangeCoordBlip(int type, float posnX, float posnY, float posnZ, int, int blipDisplay, char* scriptName)
+    - 0x5839A0 cdecl int CRadar::SetEntityBlip(int type, int entityHandle, int, int blipDisplay)
+    - 0x583AB0 cdecl void CRadar::ChangeBlipColour(int blipIndex, int color)
+    - 0x583AF0 cdecl bool CRadar::HasThisBlipBeenRevealed(int blipArrId)
+    - 0x583B40 CRadar::DisplayThisBlip
+    - 0x583C70 cdecl void CRadar::ChangeBlipBrightness(int blipIndex, int brightness)
+    - 0x583CC0 cdecl void CRadar::ChangeBlipScale(int blipIndex, int size)
+    - 0x583D20 cdecl void CRadar::ChangeBlipDisplay(int blipIndex, int blipDisplay)
+    - 0x583D70 cdecl void CRadar::SetBlipSprite(int blipIndex, int spriteId)
+    - 0x583DB0 cdecl void CRadar::SetBlipAlwaysDisplayInZoom(int blipIndex, int8 display)
+    - 0x583E00 cdecl void CRadar::SetBlipFade(int blipIndex, int8 fade)
+    - 0x583E50 cdecl void CRadar::SetCoordBlipAppearance(int blipIndex, int8 appearance)
+    - 0x583EB0 cdecl void CRadar::SetBlipFriendly(int blipIndex, int8 friendly)
+    - 0x583F00 cdecl void CRadar::SetBlipEntryExit(int blipIndex, CEntryExit* enex)
+    - 0x583F40 cdecl void CRadar::ShowRadarTrace(float x, float y, int size, int8 red, int8 green, int8 blue, int8 alpha)
+    - 0x584070 cdecl void CRadar::ShowRadarTraceWithHeight(float x, float y, int size, int8 red, int8 green, int8 blue, int8 alpha, int8 type)
+    - 0x584480 cdecl void CRadar::ShowRadarMarker(float posnX, float posnY, float posnZ, int color, float radius)
+    - 0x584770 cdecl int CRadar::GetRadarTraceColour(int color, int8 bright, int8 friendly)
+    - 0x584850 cdecl void CRadar::DrawRotatingRadarSprite(CSprite2d* sprite, float x, float y, float angle, int width, int height, int color)
+    - 0x584960 cdecl void CRadar::DrawYouAreHereSprite(float x, float y)
+    - 0x584A80 cdecl void CRadar::SetupRadarRect(int x, int y)
+    - 0x584B00 cdecl bool ClipRadarTileCoords(int* x, int* y)
+    - 0x584B50 cdecl void CRadar::RequestMapSection(int x, int y)
+    - 0x584BB0 cdecl void CRadar::RemoveMapSection(int x, int y)
+    - 0x584BF0 cdecl void CRadar::RemoveRadarSections()
+    - 0x584C50 cdecl void CRadar::StreamRadarSections(int x, int y)
+    - 0x584D40 cdecl bool IsPointInsideRadar(CVector2D* point)
+    - 0x584D90 cdecl void GetTextureCorners(int x, int y, CVector2D* corners)
+    - 0x584E00 cdecl int LineRadarBoxCollision(CVector2D* result, CVector2D* lineStart, CVector2D* lineEnd)
+    - 0x585040 cdecl int CRadar::ClipRadarPoly(CVector2D* out, CVector2D* in)
+    - 0x5853D0 cdecl void CRadar::DrawAreaOnRadar(CRect* rect, CRGBA* color, bool inMenu)
+    - 0x585700 cdecl void CRadar::DrawRadarMask()
+    - 0x5858D0 cdecl void CRadar::StreamRadarSections(CVector* worldPosn)
+    - 0x585940 cdecl void CRadar::Shutdown()
+    - 0x585960 cdecl void CRadar::InitFrontEndMap()
+    - 0x5859F0 cdecl void CRadar::AddBlipToLegendList(int8 noSprite, int blipArrId)
+    - 0x585B20 cdecl void CRadar::SetMapCentreToPlayerCoords()
+    - 0x585BF0 cdecl void CRadar::Draw3dMarkers()
+    - 0x585FE0 cdecl void CRadar::SetRadarMarkerState(int, int8)
+    - 0x585FF0 cdecl void CRadar::DrawRadarSprite(int16 spriteId, float x, float y, int8 alpha)
+    - 0x586110 cdecl void CRadar::DrawRadarSection(int x, int y)
+    - 0x586520 cdecl void CRadar::DrawRadarSectionMap(int x, int y, float, float, float, float)
+    - 0x586650 cdecl void CRadar::DrawRadarGangOverlay(bool inMenu)
+    - 0x586880 cdecl void CRadar::DrawRadarMap()
+    - 0x586B00 cdecl void CRadar::DrawMap()
+    - 0x586D60 cdecl void CRadar::DrawCoordBlip(int blipArrId, int8 isSprite)
+    - 0x587000 cdecl void CRadar::DrawEntityBlip(int blipArrId, int8)
+    - 0x587C10 cdecl void CRadar::ClearActualBlip(int blipArrId)
+    - 0x587C60 cdecl void CRadar::ClearBlipForEntity(int blipType, int entityHandle)
+    - 0x587CE0 cdecl void CRadar::ClearBlip(int blipIndex)
+    - 0x587D20 cdecl void CRadar::SetupAirstripBlips()
+    - 0x587FB0 cdecl void CRadar::Initialise()
+    - 0x588050 cdecl void CRadar::DrawBlips()
+    - 0x588850 cdecl void CHud::Shutdown()
+    - 0x588880 cdecl void CHud::ReInitialise()
+    - 0x588A50 cdecl void CHud::GetRidOfAllHudMessages(int8)
+    - 0x588B50 cdecl bool CHud::HelpMessageDisplayed()
+    - 0x588B60 CHud::GetYPosBasedOnHealth
+    - 0x588BB0 cdecl void CHud::SetZoneName(char* name, int8 displayState)
+    - 0x588BE0 cdecl void CHud::SetHelpMessage(char* text, bool quickMessage, bool permanent, bool addToBrief)
+    - 0x588D40 cdecl void CHud::SetHelpMessageStatUpdate(int8 state, int16 statId, float diff, float max)
+    - 0x588E30 cdecl void CHud::SetHelpMessageWithNumber(char* text, int number, bool quickMessage, bool permanent)
+    - 0x588F50 cdecl void CHud::SetVehicleName(char* name)
+    - 0x588F60 cdecl void CHud::SetMessage(char* text)
+    - 0x588FC0 cdecl void CHud::SetBigMessage(char* text, int16 style)
+    - 0x589070 cdecl void CHud::ResetWastedText()
+    - 0x5890A0 cdecl void CHud::RenderArmorBar(int playerId, int x, int y)
+    - 0x589190 cdecl void CHud::RenderBreathBar(int playerId, int x, int y)
+    - 0x589270 cdecl void CHud::RenderHealthBar(int playerId, int x, int y)
+    - 0x5893B0 cdecl void CHud::DrawAmmo(CPed* ped, int x, int y, float alpha)
+    - 0x589650 cdecl void CHud::DrawVitalStats()
+    - 0x58A160 cdecl void CHud::DrawTripSkip()
+    - 0x58A330 cdecl void CHud::DrawRadar()
+    - 0x58AA50 cdecl void CHud::DrawAreaName()
+    - 0x58AEA0 cdecl void CHud::DrawVehicleName()
+    - 0x58B180 cdecl void CHud::DrawMissionTimers()
+    - 0x58B6E0 cdecl void CHud::DrawHelpText()
+    - 0x58C080 cdecl void CHud::DrawScriptText(int8 priority)
+    - 0x58C250 cdecl void CHud::DrawSubtitles()
+    - 0x58C6A0 cdecl void CHud::DrawSuccessFailedMessage()
+    - 0x58CA50 cdecl void CHud::DrawBustedWastedMessage()
+    - 0x58CC80 cdecl void CHud::DrawOddJobMessage(int8 priority)
+    - 0x58D240 cdecl void CHud::DrawMissionTitle()
+    - 0x58D490 cdecl void CHud::DrawAfterFade()
+    - 0x58D580 cdecl float CHud::DrawFadeState(int fadeState, int)
+    - 0x58D7D0 cdecl void CHud::DrawWeaponIcon(CPed* ped, int x, int y, float alpha)
+    - 0x58D9A0 cdecl void CHud::DrawWanted()
+    - 0x58E020 cdecl void CHud::DrawCrossHairs()
+    - 0x58EAF0 cdecl void CHud::DrawPlayerInfo()
+    - 0x58FAE0 cdecl void CHud::Draw()
+    - 0x58FD20 thiscall void CHudColours::SetRGBAValue(CHudColours* self, int8 color, int8 red, int8 green, int8 blue, int8 alpha)
+    - 0x58FD50 thiscall int CHudColours::GetIntColour(CHudColours* self, int8 color)
+    - 0x58FD90 thiscall void CHudColours::~CHudColours(CHudColours* self)
+    - 0x58FDA0 thiscall void CHudColours::CHudColours(CHudColours* self)
+    - 0x58FF10 CLoadingScreen::Shutdown
+    - 0x58FF60 cdecl void CLoadingScreen::RenderSplash()
+    - 0x5900B0 cdecl void CLoadingScreen::LoadSplashes(int8 bStarting, int8 bNvidia)
+    - 0x590220 cdecl void CLoadingScreen::DisplayMessage(char* message)
+    - 0x590240 cdecl void CLoadingScreen::SetLoadingBarMsg(char* msg1, char* msg2)
+    - 0x590280 cdecl float CLoadingScreen::GetClockTime(bool bIgnorePauseTime)
+    - 0x5902B0 cdecl void CLoadingScreen::Init(bool unusedflag, bool bLoaded)
+    - 0x590310 cdecl void CLoadingScreen::Pause()
+    - 0x590320 cdecl void CLoadingScreen::Continue()
+    - 0x590370 cdecl void CLoadingScreen::RenderLoadingBar()
+    - 0x5904D0 cdecl void CLoadingScreen::DisplayNextSplash()
+    - 0x590530 cdecl void CLoadingScreen::StartFading()
+    - 0x590570 cdecl void CLoadingScreen::DisplayPCScreen()
+    - 0x5905E0 cdecl void CLoadingScreen::Update()
+    - 0x590860 cdecl void CLoadingScreen::DoPCTitleFadeIn()
+    - 0x590990 cdecl void CLoadingScreen::DoPCTitleFadeOut()
+    - 0x590AC0 cdecl void CLoadingScreen::DoPCScreenChange(int bFinish)
+    - 0x590D00 cdecl void CLoadingScreen::NewChunkLoaded()
+    - 0x590EE0 thiscall Furniture_c* FurnitureSubGroup_c::GetFurniture(FurnitureSubGroup_c* self, int16 id, int8 wealth)
+    - 0x590FD0 thiscall int FurnitureSubGroup_c::GetRandomId(FurnitureSubGroup_c* self, int8)
+    - 0x5910A0 thiscall int FurnitureGroup_c::Init(FurnitureGroup_c* unused)
+    - 0x5910B0 thiscall void FurnitureGroup_c::Exit(FurnitureGroup_c* self)
+    - 0x5910E0 thiscall bool FurnitureGroup_c::AddSubGroup(FurnitureGroup_c* self, int subGroupId, int minWidth, int minDepth, int maxWidth, int maxDepth, int8 canPlaceInFrontOfWindow, bool isTall, bool canSteal)
+    - 0x591130 thiscall Furniture_c* FurnitureGroup_c::GetFurniture(FurnitureGroup_c* self, int subGroupId, int16 furnitureId, int8 wealth)
+    - 0x591170 thiscall int FurnitureGroup_c::GetRandomId(FurnitureGroup_c* self, int subGroupId, int8 rating)
+    - 0x5911A0 thiscall void FurnitureManager_c::Exit(FurnitureManager_c* self)
+    - 0x5911E0 thiscall Furniture_c* FurnitureManager_c::GetFurniture(FurnitureManager_c* self, int groupId, int subGroupId, int16 id, int8 wealth)
+    - 0x591220 thiscall int FurnitureManager_c::GetRandomId(FurnitureManager_c* self, int groupId, int subGroupId, int8 wealth)
+    - 0x5913B0 thiscall FurnitureEntity_c* Interior_c::GetFurnitureEntity(Interior_c* self, CEntity* entity)
+    - 0x5913E0 Interior_c::IsPtInside
+    - 0x5914D0 thiscall void Interior_c::CalcMatrix(Interior_c* self, CVector* translation)
+    - 0x591590 thiscall void Interior_c::Furnish(Interior_c* self)
+    - 0x5915D0 thiscall void Interior_c::Unfurnish(Interior_c* self)
+    - 0x591680 thiscall int8 Interior_c::CheckTilesEmpty(Interior_c* self, int, int, int, int, int8)
+    - 0x591700 thiscall void Interior_c::SetTilesStatus(Interior_c* self, int, int b, int, int, int, int8)
+    - 0x5917C0 thiscall void Interior_c::SetCornerTiles(Interior_c* self, int, int, int, int8)
+    - 0x5918E0 thiscall int Interior_c::GetTileStatus(Interior_c* self, int x, int y)
+    - 0x591920 thiscall int Interior_c::GetNumEmptyTiles(Interior_c* self, int, int, int, int)
+    - 0x591B20 thiscall int Interior_c::GetRandomTile(Interior_c* self, int, int*, int*)
+    - 0x591BD0 thiscall CVector* Interior_c::GetTileCentre(Interior_c* self, float offsetX, float offsetY, CVector* pointsIn)
+    - 0x591C50 thiscall bool Interior_c::FindEmptyTiles(Interior_c* self, int, int, int*, int*)
+    - 0x591D20 thiscall void Interior_c::AddGotoPt(Interior_c* self, int, int b, float, float)
+    - 0x591E40 thiscall bool Interior_c::AddInteriorInfo(Interior_c* self, int actionType, float offsetX, float offsetY, int direction, CEntity* entityIgnoredCollision)
+    - 0x591F90 thiscall void Interior_c::AddPickups(Interior_c* self)
+    - 0x592230 thiscall void Interior_c::Exit(Interior_c* self)
+    - 0x5922C0 thiscall void Interior_c::FindBoundingBox(Interior_c* self, int, int, int*, int*, int*, int*, int*)
+    - 0x5924A0 thiscall void Interior_c::CalcExitPts(Interior_c* self)
+    - 0x5929F0 thiscall bool Interior_c::IsVisible(Interior_c* self)
+    - 0x592AA0 thiscall void Interior_c::PlaceFurniture(Interior_c* self, Furniture_c*, int, int, float, int, int, int*, int*, int8)
+    - 0x593120 thiscall void Interior_c::PlaceFurnitureOnWall(Interior_c* self, int furnitureGroupId, int furnitureSubgroupId, int furnitureId, float, int, int, int, int, int*, int*, int*, int*, int*, int*)
+    - 0x593340 thiscall void Interior_c::PlaceFurnitureInCorner(Interior_c* self, int furnitureGroupId, int furnitureSubgroupId, int id, float, int, int, int, int*, int*, int*, int*, int*)
+    - 0x5934E0 thiscall CObject* Interior_c::PlaceObject(Interior_c* self, int8 isStealable, Furniture_c* furniture, float offsetX, float offsetY, float offsetZ, float rotationZ)
+    - 0x593910 thiscall void Interior_c::ResetTiles(Interior_c* self)
+    - 0x593BF0 thiscall int Interior_c::Init(Interior_c* self, CVector* pos)
+    - 0x593DB0 thiscall bool Interior_c::GetBoundingBox(Interior_c* self, FurnitureEntity_c* entity, CVector*)
+    - 0x593F10 thiscall CObject* Interior_c::Bedroom_AddTableItem(Interior_c* self, int, int, int, int, int, int)
+    - 0x593FC0 thiscall void Interior_c::FurnishBedroom(Interior_c* self)
+    - 0x5947E0 thiscall void InteriorGroup_c::Init(InteriorGroup_c* self, CEntity* entity, int id)
+    - 0x594840 thiscall int InteriorGroup_c::AddInterior(InteriorGroup_c* self, Interior_c* interior)
+    - 0x5948C0 thiscall int InteriorGroup_c::GetRandomInterior(InteriorGroup_c* self)
+    - 0x594920 thiscall int InteriorGroup_c::GetNumInteriorInfos(InteriorGroup_c* self, int)
+    - 0x594970 thiscall bool InteriorGroup_c::FindInteriorInfo(InteriorGroup_c* self, int infoType, InteriorInfo_t**, Interior_c**)
+    - 0x594A50 thiscall bool InteriorGroup_c::FindClosestInteriorInfo(InteriorGroup_c* self, int, float pointX, float pointY, float pointZ, float b, InteriorInfo_t** interiorInfo, Interior_c** interior, float* pSome)
+    - 0x594B90 thiscall CPed* InteriorGroup_c::GetPed(InteriorGroup_c* self, int idx)
+    - 0x594BD0 thiscall CEntity* InteriorGroup_c::GetEntity(InteriorGroup_c* self)
+    - 0x594BF0 thiscall void InteriorGroup_c::SetupOfficePeds(InteriorGroup_c* self)
+    - 0x594C10 thiscall int InteriorGroup_c::SetupShopPeds(InteriorGroup_c* self)
+    - 0x594E30 thiscall int8 InteriorGroup_c::RemovePed(InteriorGroup_c* self, CPed*)
+    - 0x594E90 thiscall void InteriorGroup_c::UpdateOfficePeds(InteriorGroup_c* self)
+    - 0x5950D0 thiscall void InteriorGroup_c::ReferenceAnims(InteriorGroup_c* self)
+    - 0x595160 thiscall void InteriorGroup_c::DereferenceAnims(InteriorGroup_c* self)
+    - 0x595200 thiscall int8 InteriorGroup_c::CalcIsVisible(InteriorGroup_c* self)
+    - 0x595250 thiscall int8 InteriorGroup_c::ContainsInteriorType(InteriorGroup_c* self, int)
+    - 0x595290 thiscall int8 InteriorGroup_c::Exit(InteriorGroup_c* self)
+    - 0x595320 thiscall void InteriorGroup_c::Setup(InteriorGroup_c* self)
+    - 0x595380 thiscall int8 InteriorGroup_c::ArePathsLoaded(InteriorGroup_c* self)
+    - 0x595590 thiscall int8 InteriorGroup_c::SetupPaths(InteriorGroup_c* self)
+    - 0x5965E0 thiscall int InteriorGroup_c::SetupHousePeds(InteriorGroup_c* self)
+    - 0x596830 thiscall void InteriorGroup_c::UpdatePeds(InteriorGroup_c* self)
+    - 0x596890 thiscall void InteriorGroup_c::SetupPeds(InteriorGroup_c* self)
+    - 0x5968E0 thiscall void InteriorGroup_c::Update(InteriorGroup_c* self)
+    - 0x596930 thiscall CObject* Interior_c::Kitchen_FurnishEdges(Interior_c* self)
+    - 0x5970B0 thiscall void Interior_c::FurnishKitchen(Interior_c* self)
+    - 0x597240 thiscall CObject* Interior_c::Lounge_AddTV(Interior_c* self, int, int, int, int)
+    - 0x597430 thiscall CObject* Interior_c::Lounge_AddHifi(Interior_c* self, int, int, int, int)
+    - 0x5974E0 thiscall void Interior_c::Lounge_AddChairInfo(Interior_c* self, int, int, CEntity* entityIgnoredCollision)
+    - 0x5975C0 thiscall void Interior_c::Lounge_AddSofaInfo(Interior_c* self, int sitType, int offsetX, CEntity* entityIgnoredCollision)
+    - 0x597740 thiscall void Interior_c::FurnishLounge(Interior_c* self)
+    - 0x598010 thiscall void InteriorManager_c::Exit(InteriorManager_c* self)
+    - 0x598080 thiscall void InteriorManager_c::ActivatePeds(InteriorManager_c* self, bool enable)
+    - 0x598090 thiscall bool InteriorManager_c::GetBoundingBox(InteriorManager_c* self, FurnitureEntity_c* entity, CVector* pos)
+    - 0x5980F0 cdecl bool InteriorManager_c::AreAnimsLoaded(int animBlock)
+    - 0x598180 thiscall void InteriorManager_c::SetEntryExitPtr(InteriorManager_c* self, CEntryExit* enex)
+    - 0x598240 thiscall InteriorGroup_c* InteriorManager_c::GetPedsInteriorGroup(InteriorManager_c* self, CPed* ped)
+    - 0x598280 thiscall int8 InteriorManager_c::IsGroupActive(InteriorManager_c* self, int groupType)
+    - 0x5982B0 thiscall bool InteriorManager_c::HasInteriorHadStealDataSetup(InteriorManager_c* self, Interior_c* interior)
+    - 0x5982F0 thiscall int InteriorManager_c::FindStealableObjectId(InteriorManager_c* self, int interiorId, int modelId, float pointX, float pointY, float pointZ)
+    - 0x598360 thiscall int InteriorManager_c::FindStealableObjectId(InteriorManager_c* self, CEntity* entity)
+    - 0x598390 thiscall void InteriorManager_c::SetStealableObjectStolen(InteriorManager_c* self, CEntity* entity, int8 isStolen)
+    - 0x5983D0 thiscall Interior_c* InteriorManager_c::GetVectorsInterior(InteriorManager_c* self, CVector* pt)
+    - 0x598430 cdecl void InteriorManager_c::AddSameGroupEffectInfos(InteriorEffectInfo_t* ifxi, int)
+    - 0x5984A0 thiscall Interior_c* InteriorManager_c::GetInteriorFromPool(InteriorManager_c* self)
+    - 0x5984B0 thiscall void InteriorManager_c::ReturnInteriorToPool(InteriorManager_c* self, Interior_c* interior)
+    - 0x598620 thiscall Interior_c* InteriorManager_c::GetPedsInterior(InteriorManager_c* self, CPed* ped)
+    - 0x598690 thiscall bool InteriorManager_c::IsInteriorEffectVisible(InteriorManager_c* unused, C2dEffectInterior* effect, CEntity* entity)
+    - 0x598A60 thiscall void InteriorManager_c::PruneVisibleEffects(InteriorManager_c* unused, InteriorEffectInfo_t* pIntFxInfos, int numInfos, int maxVisibleFxCount, float maxDist)
+    - 0x598D80 thiscall int InteriorManager_c::GetVisibleEffects(InteriorManager_c* self, InteriorEffectInfo_t* intFxInfos, int maxNumIntFxInfo)
+    - 0x598F50 thiscall bool InteriorManager_c::Update(InteriorManager_c* self)
+    - 0x599210 thiscall bool Interior_c::Office_PlaceEdgeFillers(Interior_c* self, int, int, int, int, int)
+    - 0x5993E0 thiscall int Interior_c::Office_PlaceDesk(Interior_c* self, int, int, int offsetY, int, int8, int b)
+    - 0x5995B0 thiscall int Interior_c::Office_PlaceEdgeDesks(Interior_c* self, int, int, int, int, int)
+    - 0x599770 thiscall void Interior_c::Office_FurnishEdges(Interior_c* self)
+    - 0x599960 thiscall int Interior_c::Office_PlaceDeskQuad(Interior_c* self, int, int, int, int)
+    - 0x599A30 thiscall int Interior_c::Office_FurnishCenter(Interior_c* self)
+    - 0x599AF0 thiscall void Interior_c::FurnishOffice(Interior_c* self)
+    - 0x599BB0 thiscall int8 Interior_c::Shop_Place3PieceUnit(Interior_c* self, int, int, int, int, int)
+    - 0x599DC0 thiscall int Interior_c::Shop_PlaceEdgeUnits(Interior_c* self, int, int, int, int)
+    - 0x599EF0 thiscall int Interior_c::Shop_PlaceCounter(Interior_c* self, int8)
+    - 0x59A030 thiscall void Interior_c::Shop_PlaceFixedUnits(Interior_c* self)
+    - 0x59A130 thiscall void Interior_c::Shop_FurnishCeiling(Interior_c* self)
+    - 0x59A140 thiscall void Interior_c::Shop_AddShelfInfo(Interior_c* self, int, int, int)
+    - 0x59A1B0 thiscall void Interior_c::Shop_FurnishEdges(Interior_c* self)
+    - 0x59A590 thiscall void Interior_c::Shop_FurnishAisles(Interior_c* self)
+    - 0x59A790 thiscall void Interior_c::FurnishShop(Interior_c* self, int)
+    - 0x59ACD0 thiscall void CMatrix::~CMatrix(CMatrix* self)
+    - 0x59ACF0 thiscall void CMatrix::Detach(CMatrix* self)
+    - 0x59AD70 thiscall void CMatrix::UpdateRW(CMatrix* self, RwMatrix* matrix)
+    - 0x59ADD0 thiscall void CMatrix::CopyOnlyMatrix(CMatrix* self, CMatrix* matrix)
+    - 0x59AE70 thiscall void CMatrix::SetUnity(CMatrix* self)
+    - 0x59AEA0 thiscall void CMatrix::ResetOrientation(CMatrix* self)
+    - 0x59AED0 thiscall void CMatrix::SetScale(CMatrix* self, float scale)
+    - 0x59AF00 thiscall void CMatrix::SetScale(CMatrix* self, float x, float y, float z)
+    - 0x59AF40 thiscall void CMatrix::SetTranslate(CMatrix* self, float x, float y, float z)
+    - 0x59AF80 thiscall void CMatrix::SetTranslateOnly(CMatrix* self, float x, float y, float z)
+    - 0x59AFA0 thiscall void CMatrix::SetRotateXOnly(CMatrix* self, float angle)
+    - 0x59AFE0 thiscall void CMatrix::SetRotateYOnly(CMatrix* self, float angle)
+    - 0x59B020 thiscall void CMatrix::SetRotateZOnly(CMatrix* self, float angle)
+    - 0x59B060 thiscall void CMatrix::SetRotateX(CMatrix* self, float angle)
+    - 0x59B0A0 thiscall void CMatrix::SetRotateY(CMatrix* self, float angle)
+    - 0x59B0E0 thiscall void CMatrix::SetRotateZ(CMatrix* self, float angle)
+    - 0x59B120 thiscall void CMatrix::SetRotate(CMatrix* self, float x, float y, float z)
+    - 0x59B1E0 thiscall void CMatrix::RotateX(CMatrix* self, float angle)
+    - 0x59B2C0 thiscall void CMatrix::RotateY(CMatrix* self, float angle)
+    - 0x59B390 thiscall void CMatrix::RotateZ(CMatrix* self, float angle)
+    - 0x59B460 thiscall void CMatrix::Rotate(CMatrix* self, float x, float y, float z)
+    - 0x59B6A0 thiscall void CMatrix::Reorthogonalise(CMatrix* self)
+    - 0x59B8B0 thiscall void CMatrix::CopyToRwMatrix(CMatrix* self, RwMatrix* matrix)
+    - 0x59B9F0 CCompressedMatrixNotAligned::DecompressIntoFullMatrix
+    - 0x59BAD0 CCompressedMatrixNotAligned::CompressFromFullMatrix
+    - 0x59BB60 thiscall void CMatrix::Update(CMatrix* self)
+    - 0x59BBB0 thiscall void CMatrix::UpdateRW(CMatrix* self)
+    - 0x59BBF0 thiscall void CMatrix::SetRotate(CMatrix* self, CQuaternion* quat)
+    - 0x59BCF0 thiscall void CMatrix::CMatrix(CMatrix* self, CMatrix* matrix)
+    - 0x59BD10 thiscall void CMatrix::Attach(CMatrix* self, RwMatrix* matrix, bool temporary)
+    - 0x59C050 thiscall void CMatrix::CMatrix(CMatrix* self, RwMatrix* matrix, bool temporary)
+    - 0x59C080 thiscall void CQuaternion::Get(CQuaternion* self, RwMatrix* out)
+    - 0x59C160 thiscall void CQuaternion::Get(CQuaternion* self, float* x, float* y, float* z)
+    - 0x59C230 thiscall void CQuaternion::Get(CQuaternion* self, CVector* axis, float* angle)
+    - 0x59C270 thiscall void CQuaternion::Multiply(CQuaternion* self, CQuaternion*, CQuaternion* b)
+    - 0x59C300 thiscall void CQuaternion::Slerp(CQuaternion* self, CQuaternion* from, CQuaternion* to, float halftheta, float sintheta_inv, float t)
+    - 0x59C3E0 thiscall void CQuaternion::Set(CQuaternion* self, RwMatrix* m)
+    - 0x59C530 thiscall void CQuaternion::Set(CQuaternion* self, float x, float y, float z)
+    - 0x59C600 thiscall void CQuaternion::Set(CQuaternion* self, CVector* axis, float angle)
+    - 0x59C630 thiscall void CQuaternion::Slerp(CQuaternion* self, CQuaternion* from, CQuaternion* to, float t)
+    - 0x59C790 cdecl CVector* Multiply3x3(CVector* result, CMatrix* matrix, CVector* vec)
+    - 0x59CD70 cdecl void* BreakableConstructor(void* object, int offsetInObject, int sizeInObject)
+    - 0x59CD90 cdecl void* BreakableDestructor(void* object, int offsetInObject, int sizeInObject)
+    - 0x59CDE0 cdecl RwStream* BreakableStreamWrite(RwStream* stream, int binaryLength, void* object, int offsetInObject, int sizeInObject)
+    - 0x59CEC0 cdecl RwStream* BreakableStreamRead(RwStream* stream, int binaryLength, void* object, int offsetInObject, int sizeInObject)
+    - 0x59D0F0 cdecl int BreakableStreamGetSize(void* object, int offsetInObject, int sizeInObject)
+    - 0x59D100 cdecl bool BreakablePluginAttach()
+    - 0x59D190 thiscall void BreakObject_c::CalcGroupCenter(BreakObject_c* unused, BreakGroup_t* group)
+    - 0x59D570 thiscall void BreakObject_c::SetGroupData(BreakObject_c* self, RwMatrix* matrix, CVector* vecVelocity, float fVelocityRand)
+    - 0x59D7F0 thiscall void BreakObject_c::SetBreakInfo(BreakObject_c* self, BreakInfo_t* info, int bJustFaces)
+    - 0x59DDD0 thiscall void BreakObject_c::Exit(BreakObject_c* self)
+    - 0x59DE40 thiscall void BreakObject_c::DoCollisionResponse(BreakObject_c* self, BreakGroup_t* group, float timeStep, CVector* vecNormal, float groundZ)
+    - 0x59E1F0 thiscall void BreakObject_c::DoCollision(BreakObject_c* self, BreakGroup_t* group, float timeStep)
+    - 0x59E220 thiscall void BreakObject_c::Update(BreakObject_c* self, float timeStep)
+    - 0x59E480 thiscall void BreakObject_c::Render(BreakObject_c* self, bool isDrawLast)
+    - 0x59E650 thiscall bool BreakManager_c::Init(BreakManager_c* unused)
+    - 0x59E660 thiscall void BreakManager_c::Exit(BreakManager_c* unused)
+    - 0x59E670 thiscall void BreakManager_c::Update(BreakManager_c* self, float timeStep)
+    - 0x59E6A0 thiscall void BreakManager_c::Render(BreakManager_c* self, bool renderAlphas)
+    - 0x59E720 thiscall void BreakManager_c::ResetAll(BreakManager_c* self)
+    - 0x59E750 thiscall bool BreakObject_c::Init(BreakObject_c* self, CObject* object, CVector* velocity, float fVelocityRand, int bJustFaces)
+    - 0x59E9B0 thiscall bool BreakManager_c::Add(BreakManager_c* self, CObject* object, CVector* vecPos, float fVelocityRand, bool bSmash)
+    - 0x59EAC0 thiscall CObject* CDummyObject::CreateObject(CDummyObject* self)
+    - 0x59EB70 thiscall void CDummyObject::UpdateFromObject(CDummyObject* self, CObject* obj)
+    - 0x59F090 thiscall bool CBaseModelInfo::IsBreakableStatuePart(CBaseModelInfo* self)
+    - 0x59F120 thiscall bool CObject::CanBeDeleted(CObject* self)
+    - 0x59F160 thiscall void CObject::SetRelatedDummy(CObject* self, CDummyObject* relatedDummy)
+    - 0x59F200 cdecl void CObject::SetMatrixForTrainCrossing(CMatrix* matrix, float fAngle)
+    - 0x59F2D0 thiscall bool CObject::TryToExplode(CObject* self)
+    - 0x59F300 thiscall void CObject::SetObjectTargettable(CObject* self, int8 targetable)
+    - 0x59F320 thiscall bool CObject::CanBeTargetted(CObject* self)
+    - 0x59F330 thiscall void CObject::RefModelInfo(CObject* self, int modelIndex)
+    - 0x59F350 thiscall void CObject::SetRemapTexture(CObject* self, RwTexture* remapTexture, int16 txdIndex)
+    - 0x59F380 thiscall float CObject::GetRopeHeight(CObject* self)
+    - 0x59F3A0 thiscall void CObject::SetRopeHeight(CObject* self, float height)
+    - 0x59F3C0 thiscall CEntity* CObject::GetObjectCarriedWithRope(CObject* self)
+    - 0x59F3E0 thiscall void CObject::ReleaseObjectCarriedWithRope(CObject* self)
+    - 0x59F400 thiscall void CObject::AddToControlCodeList(CObject* self)
+    - 0x59F450 thiscall void CObject::RemoveFromControlCodeList(CObject* self)
+    - 0x59F4B0 thiscall void CObject::ResetDoorAngle(CObject* self)
+    - 0x59F5C0 thiscall void CObject::LockDoor(CObject* self)
+    - 0x59F660 thiscall void CObject::~CObject(CObject* self)
+    - 0x59F840 thiscall void CObject::Init(CObject* self)
+    - 0x59FB50 thiscall void CObject::DoBurnEffect(CObject* self)
+    - 0x59FD00 thiscall int8 CObject::GetLightingFromCollisionBelow(CObject* self)
+    - 0x5A0760 thiscall void CObject::SetIsStatic(CObject* self, bool isStatic)
+    - 0x5A07D0 thiscall void CObject::ProcessSamSiteBehaviour(CObject* self)
+    - 0x5A0B50 thiscall void CObject::ProcessTrainCrossingBehaviour(CObject* self)
+    - 0x5A0D90 thiscall void CObject::ObjectDamage(CObject* self, float damage, CVector* fxOrigin, CVector* fxDirection, CEntity* damager, int weaponType)
+    - 0x5A1340 thiscall void CObject::Explode(CObject* self)
+    - 0x5A1580 thiscall void CObject::ObjectFireDamage(CObject* self, float damage, CEntity* damager)
+    - 0x5A1840 cdecl void CObject::TryToFreeUpTempObjects(int numObjects)
+    - 0x5A18B0 cdecl void CObject::DeleteAllTempObjects()
+    - 0x5A1910 cdecl void CObject::DeleteAllMissionObjects()
+    - 0x5A1980 cdecl void CObject::DeleteAllTempObjectsInArea(float pointX, float pointY, float pointZ, float radius)
+    - 0x5A1AB0 thiscall void CObject::GrabObjectToCarryWithRope(CObject* self, CPhysical* attachTo)
+    - 0x5A1B60 thiscall bool CObject::CanBeUsedToTakeCoverBehind(CObject* self)
+    - 0x5A1C20 CObjectPool::New
+    - 0x5A1D10 thiscall void CObject::CObject(CObject* self)
+    - 0x5A1D70 thiscall void CObject::CObject(CObject* self, int model, bool create)
+    - 0x5A1DF0 thiscall void CObject::CObject(CObject* self, CDummyObject* dummy)
+    - 0x5A1EE0 cdecl void* CObject::operator_new(int size)
+    - 0x5A1EF0 cdecl void* CObject::operator_new(int size, int poolRef)
+    - 0x5A1F20 cdecl void CObject::operator_delete(void* data)
+    - 0x5A1F60 CObject::Create
+    - 0x5A2070 cdecl CObject* CObject::Create(CDummyObject* dummyObject)
+    - 0x5A29A0 thiscall void CObject::ProcessControlLogic(CObject* self)
+    - 0x5A2B90 cdecl bool IsObjectPointerValid_NotInWorld(CObject* object)
+    - 0x5A2C20 cdecl bool IsObjectPointerValid(CObject* object)
+    - 0x5A2D00 cdecl void CObjectData::SetObjectData(int dwModelIndex, CObject* obj)
+    - 0x5A2EB0 thiscall void ProcSurfaceInfo_c::Init(ProcSurfaceInfo_c* self, char* surfaceType, char* modelName, float spacing, float minDist, int minRot, int maxRot, float minScale, float maxScale, float minScaleZ, float maxScaleZ, float zOffsetMin, float zOffsetMax, bool align, int8 useGrid)
+    - 0x5A3110 thiscall void ProcObjectMan_c::Update(ProcObjectMan_c* unused)
+    - 0x5A3120 thiscall ProcObjectListItem* ProcObjectMan_c::GetEntityFromPool(ProcObjectMan_c* self)
+    - 0x5A3130 thiscall void ProcObjectMan_c::ReturnEntityToPool(ProcObjectMan_c* self, ProcObjectListItem* item)
+    - 0x5A3140 thiscall void ProcObjectMan_c::LoadDataFile(ProcObjectMan_c* self)
+    - 0x5A3270 thiscall void ProcSurfaceInfo_c::Exit(ProcSurfaceInfo_c* self)
+    - 0x5A32D0 ProcSurfaceInfo_c::AddObject
+    - 0x5A3850 thiscall int ProcSurfaceInfo_c::AddObjects(ProcSurfaceInfo_c* self, CPlantLocTri* plant)
+    - 0x5A3EA0 thiscall void ProcObjectMan_c::Init(ProcObjectMan_c* self)
+    - 0x5A3EE0 thiscall void ProcObjectMan_c::Exit(ProcObjectMan_c* self)
+    - 0x5A3F20 thiscall int ProcObjectMan_c::ProcessTriangleAdded(ProcObjectMan_c* self, CPlantLocTri* plant)
+    - 0x5A3F70 thiscall void ProcObjectMan_c::ProcessTriangleRemoved(ProcObjectMan_c* self, CPlantLocTri* triangle)
+    - 0x5A4030 thiscall void CProjectile::CProjectile(CProjectile* self, int index)
+    - 0x5A4150 cdecl void WriteRaster(RwRaster* pRaster, char* pszPath)
+    - 0x5A4190 cdecl void CClothesBuilder::LoadCdDirectory()
+    - 0x5A41C0 CClothesBuilder::RequestGeometry
+    - 0x5A4220 cdecl int CClothesBuilder::RequestTexture(int txdNameKey)
+    - 0x5A44C0 cdecl void CClothesBuilder::PreprocessClothesDesc(CPedClothesDesc* desc, bool)
+    - 0x5A47B0 cdecl void CClothesBuilder::ReleaseGeometry(int numToRelease)
+    - 0x5A4810 cdecl RpAtomic* GetAtomicWithName(RpClump* clump, char* name)
+    - 0x5A4840 cdecl void CClothesBuilder::AddWeightToBoneVertex(void*, void*, float weightToAdd, int targetVertexIdx)
+    - 0x5A48B0 cdecl void CClothesBuilder::StoreBoneArray(RpClump* clump, int idx)
+    - 0x5A4940 cdecl RpGeometry* CClothesBuilder::BlendGeometry(RpClump* clump, char* frameName0, char* frameName1, char* frameName2, float r0, float r1, float r2)
+    - 0x5A4F10 cdecl RpGeometry* CClothesBuilder::BlendGeometry(RpClump* clump, char* frameName0, char* frameName1, float r0, float r1)
+    - 0x5A5340 cdecl RpGeometry* CClothesBuilder::CopyGeometry(RpClump* clump, char*, char*)
+    - 0x5A55A0 cdecl void CClothesBuilder::ConstructGeometryArray(RpGeometry** out, int* modelNameKeys, float normal, float fatness, float strength)
+    - 0x5A56C0 cdecl void CClothesBuilder::DestroySkinArrays(RwMatrixWeights* weights, int* bones)
+    - 0x5A56E0 cdecl void CClothesBuilder::BuildBoneIndexConversionTable(int8* pTable, RpHAnimHierarchy* hier, int index)
+    - 0x5A5730 cdecl RwTexture* CClothesBuilder::CopyTexture(RwTexture* texture)
+    - 0x5A57B0 cdecl void CClothesBuilder::PlaceTextureOnTopOfTexture(RwTexture* texture1, RwTexture* texture2)
+    - 0x5A5BC0 cdecl void CClothesBuilder::BlendTextures(RwTexture* texture1, RwTexture* texture2, RwTexture* texture3, float factorA, float factorB, float factorC, int numColors, RwTexture* texture4)
+    - 0x5A5EB0 cdecl void CClothesBuilder::InitPaletteOctTree(int numColors)
+    - 0x5A5EE0 cdecl void CClothesBuilder::ShutdownPaletteOctTree()
+    - 0x5A5EF0 cdecl void CClothesBuilder::ReducePaletteOctTree(int numColorsToReduce)
+    - 0x5A5F00 cdecl bool CClothesBuilder::AddColour(RwRGBA* color)
+    - 0x5A5F40 cdecl int CClothesBuilder::FindNearestColour(RwRGBA* color)
+    - 0x5A5F70 cdecl RwTexture* GetTextureFromTxdAndLoadNextTxd(RwTexture* dstTex, int txdId_withTexture, int CRC_nextTxd, int* nextTxdId)
+    - 0x5A6040 cdecl void CClothesBuilder::ConstructTextures(RwTexDictionary* dict, int* hashes, float factorA, float factorB, float factorC)
+    - 0x5A6530 cdecl void CClothesBuilder::ConstructGeometryAndSkinArrays(RpHAnimHierarchy* pBoneHier, RpGeometry** ppGeometry, RwMatrixWeights** ppWeights, int** ppIndices, int numModels, RpGeometry** pGeometrys, RpMaterial** pMaterial)
+    - 0x5A6870 cdecl void CClothesBuilder::ReducePaletteSize(RwTexture* texture, int numColorsToReduce)
+    - 0x5A69D0 cdecl RpClump* CClothesBuilder::CreateSkinnedClump(RpClump* clump, RwTexDictionary* dict, CPedClothesDesc* newclothes, CPedClothesDesc* oldclothes, bool bCutscenePlayer)
+    - 0x5A6DB0 thiscall void COctTree::COctTree(COctTree* self)
+    - 0x5A6DE0 thiscall int COctTree::NoOfChildren(COctTree* self)
+    - 0x5A6F70 thiscall void COctTree::ShutdownPool(COctTree* unused)
+    - 0x5A6FC0 thiscall void COctTree::empty(COctTree* self)
+    - 0x5A7040 thiscall void COctTree::ReduceTree(COctTree* self)
+    - 0x5A70F0 thiscall void COctTree::FillPalette(COctTree* self, int8* colors)
+    - 0x5A71E0 thiscall int COctTree::FindNearestColour(COctTree* self, int8 colorRed, int8 colorGreen, int8 colorBlue)
+    - 0x5A7260 thiscall void COctTreeBase::Init(COctTreeBase* self, int numBranches)
+    - 0x5A7410 cdecl void* COctTree::operator_new(int size)
+    - 0x5A7420 cdecl void COctTree::operator_delete(void* data)
+    - 0x5A7460 thiscall void COctTree::InitPool(COctTree* self, void* data, int dataSize)
+    - 0x5A74F0 thiscall void COctTree::RemoveChildren(COctTree* self)
+    - 0x5A7570 thiscall void COctTreeBase::COctTreeBase(COctTreeBase* self)
+    - 0x5A75B0 thiscall bool COctTree::InsertTree(COctTree* self, int8 colorRed, int8 colorGreen, int8 colorBlue)
+    - 0x5A7750 thiscall bool COctTreeBase::Insert(COctTreeBase* self, int8 colorRed, int8 colorGreen, int8 colorBlue)
+    - 0x5A7840 thiscall void COctTreeBase::ReduceBranches(COctTreeBase* self, int newBranchesCount)
+    - 0x5A78F0 thiscall void CPedClothesDesc::Initialise(CPedClothesDesc* self)
+    - 0x5A7910 thiscall void CPedClothesDesc::SetModel(CPedClothesDesc* self, int modelid, int eClothesModelPart)
+    - 0x5A7920 thiscall void CPedClothesDesc::SetModel(CPedClothesDesc* self, char* model, int eClothesModelPart)
+    - 0x5A7950 thiscall bool CPedClothesDesc::GetIsWearingBalaclava(CPedClothesDesc* self)
+    - 0x5A7970 thiscall bool CPedClothesDesc::HasVisibleNewHairCut(CPedClothesDesc* self, int type)
+    - 0x5A79D0 thiscall bool CPedClothesDesc::HasVisibleTattoo(CPedClothesDesc* self)
+    - 0x5A7B30 cdecl void CClothes::LoadClothesFile()
+    - 0x5A7EA0 CClothes::GetTextureDependency
+    - 0x5A7F30 CClothes::GetDependentTexture
+    - 0x5A7FB0 cdecl int CClothes::GetPlayerMotionGroupToLoad()
+    - 0x5A8020 thiscall void CPedClothesDesc::CPedClothesDesc(CPedClothesDesc* self)
+    - 0x5A8050 thiscall void CPedClothesDesc::SetTextureAndModel(CPedClothesDesc* self, int texture, int model, int eClothesTexturePart)
+    - 0x5A8080 thiscall void CPedClothesDesc::SetTextureAndModel(CPedClothesDesc* self, char* texturename, char* modelname, int eClothesTexturePart)
+    - 0x5A80D0 cdecl void CClothes::Init()
+    - 0x5A8120 cdecl void CClothes::RequestMotionGroupAnims()
+    - 0x5A81B0 cdecl int CClothes::GetDefaultPlayerMotionGroup()
+    - 0x5A81E0 cdecl void CClothes::ConstructPedModel(int modelid, CPedClothesDesc* newclothes, CPedClothesDesc* oldclothes, bool bCutscenePlayer)
+    - 0x5A8270 cdecl void CClothes::RebuildCutscenePlayer(CPlayerPed* player, int modelid)
+    - 0x5A82C0 cdecl void CClothes::RebuildPlayer(CPlayerPed* player, bool bIgnoreFatAndMuscle)
+    - 0x5A8390 cdecl void CClothes::RebuildPlayerIfNeeded(CPlayerPed* player)
+    - 0x5A8660 cdecl void CCredits::PrintCreditText(float scaleX, float scaleY, int16* text, int* position, float currentOffset, bool highlighted)
+    - 0x5A87C0 cdecl void CCredits::PrintCreditSpace(float spaceSize, int* position)
+    - 0x5A87F0 cdecl void CCredits::RenderCredits()
+    - 0x5AFA50 cdecl int16 FindCutsceneAudioTrackId(char* cutsceneName)
+    - 0x5AFAD0 cdecl void CCutsceneMgr::HideRequestedObjects()
+    - 0x5AFBC0 cdecl void CCutsceneMgr::LoadCutsceneData_postload()
+    - 0x5AFD60 cdecl void CCutsceneMgr::DeleteCutsceneData_overlay()
+    - 0x5B0130 cdecl RpAtomic* CalculateBoundingSphereRadiusCB(RpAtomic* atomic, void* data)
+    - 0x5B01E0 cdecl void UpdateCutsceneObjectBoundingBox(RpClump* clump, int modelId)
+    - 0x5B02A0 cdecl CCutsceneObject* CCutsceneMgr::CreateCutsceneObject(int modelId)
+    - 0x5B0380 cdecl int CCutsceneMgr::AddCutsceneHead(CObject* object, int)
+    - 0x5B0390 cdecl void CCutsceneMgr::SetCutsceneAnim(char* animName, CObject* object)
+    - 0x5B0420 cdecl void CCutsceneMgr::SetCutsceneAnimToLoop(char* animName)
+    - 0x5B0440 cdecl void CCutsceneMgr::SetHeadAnim(char* animName, CObject* headObject)
+    - 0x5B0450 cdecl void CCutsceneMgr::AttachObjectToBone(CObject* attachment, CObject* object, int boneId)
+    - 0x5B0480 cdecl void CCutsceneMgr::AttachObjectToFrame(CObject* attachment, CEntity* object, char* frameName)
+    - 0x5B04B0 cdecl void CCutsceneMgr::AttachObjectToParent(CObject* attachment, CEntity* object)
+    - 0x5B04D0 cdecl void CCutsceneMgr::FinishCutscene()
+    - 0x5B0550 CCutsceneMgr::GetCutsceneTimeInMilleseconds
+    - 0x5B0570 cdecl bool CCutsceneMgr::HasCutsceneFinished()
+    - 0x5B05A0 cdecl void CCutsceneMgr::LoadCutsceneData_preload()
+    - 0x5B11C0 cdecl void CCutsceneMgr::LoadCutsceneData_loading()
+    - 0x5B13F0 cdecl void CCutsceneMgr::LoadCutsceneData_overlay(char* cutsceneName)
+    - 0x5B1460 cdecl void CCutsceneMgr::StartCutscene()
+    - 0x5B14D0 cdecl void CCutsceneMgr::SetupCutsceneToStart()
+    - 0x5B1700 cdecl void CCutsceneMgr::SkipCutscene()
+    - 0x5B1720 cdecl void CCutsceneMgr::Update_overlay()
+    - 0x5B1AB0 CCutsceneObject::SetupCarPipeAtomicsForClump
+    - 0x5B24A0 thiscall void CCamera::DeleteCutSceneCamDataMemory(CCamera* self)
+    - 0x5B24D0 thiscall void CCamera::LoadPathSplines(CCamera* self, int pFile)
+    - 0x5B25F0 thiscall void CCam::Process_FlyBy(CCam* self, CVector*, float, float, float)
+    - 0x5B2AC0 cdecl bool CColAccel::IsCacheLoading()
+    - 0x5B2AD0 cdecl void CColAccel::endCache()
+    - 0x5B2C20 CColAccel::addCacheCol
+    - 0x5B2CC0 cdecl void CColAccel::cacheLoadCol()
+    - 0x5B2DD0 CColAccel::addColDef
+    - 0x5B2E60 cdecl void CColAccel::getColDef(ColDef* colDef)
+    - 0x5B2ED0 CColAccel::setIplDef
+    - 0x5B2EF0 cdecl IplDef* CColAccel::getIplDef(IplDef* result, int iplIndex)
+    - 0x5B2F10 cdecl void CColAccel::cacheIPLSection(CEntity** ppEntities, int entitiesCount)
+    - 0x5B3040 cdecl void CColAccel::addIPLEntity(CEntity** ppEntities, int entitiesCount, int entityIndex)
+    - 0x5B31A0 cdecl void CColAccel::startCache()
+    - 0x5B3430 CTimeInfo::SetTimes
+    - 0x5B3440 CTimeInfo::SetOtherTimeModel
+    - 0x5B3660 cdecl char* GetFilename(char* filepath)
+    - 0x5B3680 cdecl void LoadingScreenLoadingFile(char* filename)
+    - 0x5B3860 cdecl RwTexDictionary* CFileLoader::LoadTexDictionary(char* filename)
+    - 0x5B38C0 cdecl void CFileLoader::SaveTexDictionary(RwTexDictionary* dictionary, char* filename)
+    - 0x5B38F0 cdecl RwTexture* AddTextureCB(RwTexture* texture, void* data)
+    - 0x5B3910 cdecl void CFileLoader::AddTexDictionaries(RwTexDictionary* dictionary, RwTexDictionary* baseDictionary)
+    - 0x5B3930 cdecl RpAtomic* CFileLoader::FindRelatedModelInfoCB(RpAtomic* atomic, void* data)
+    - 0x5B39D0 cdecl void CFileLoader::LoadAtomicFile(char* filename)
+    - 0x5B3A30 cdecl void CFileLoader::LoadClumpFile(char* filename)
+    - 0x5B3AC0 cdecl void CFileLoader::ReloadObjectTypes(char*)
+    - 0x5B3AD0 cdecl void SetBaseModelInfoFlags(CBaseModelInfo* modelInfo, int flags)
+    - 0x5B3B20 CAtomicModelInfo::SetAtomicModelInfoFlags
+    - 0x5B3C30 CClumpModelInfo::SetClumpModelInfoFlags
+    - 0x5B3C60 cdecl int CFileLoader::LoadObject(char* line)
+    - 0x5B3DE0 cdecl int CFileLoader::LoadTimeObject(char* line)
+    - 0x5B3FB0 cdecl int CFileLoader::LoadWeaponObject(char* line)
+    - 0x5B4040 cdecl int CFileLoader::LoadClumpObject(char* line)
+    - 0x5B40C0 cdecl void CFileLoader::LoadAnimatedClumpObject(char* line)
+    - 0x5B41C0 cdecl int CFileLoader::LoadPathHeader(char* line, int* outPathType)
+    - 0x5B41F0 cdecl void CFileLoader::LoadPedPathNode(char* line, int objModelIndex, int pathEntryIndex)
+    - 0x5B4380 cdecl void CFileLoader::LoadCarPathNode(char* line, int objModelIndex, int pathEntryIndex, bool)
+    - 0x5B4530 cdecl void CFileLoader::LoadGarage(char* line)
+    - 0x5B45D0 cdecl void CFileLoader::LoadStuntJump(char* line)
+    - 0x5B4740 cdecl void CFileLoader::LoadCarGenerator(char* line, int iplId)
+    - 0x5B47B0 cdecl void CFileLoader::LoadPickup(char* line)
+    - 0x5B4AB0 cdecl void CFileLoader::LoadZone(char* line)
+    - 0x5B4B40 cdecl void CFileLoader::LoadCullZone(char* line)
+    - 0x5B4C80 cdecl void CFileLoader::LoadOcclusionVolume(char* line, char* filename)
+    - 0x5B4D70 cdecl void CFileLoader::LoadAudioZone(char* line)
+    - 0x5B4E60 cdecl void CFileLoader::LoadCollisionFile(char* filename, int8 colId)
+    - 0x5B5000 cdecl bool CFileLoader::LoadCollisionFileFirstTime(int8* data, int dataSize, int8 colId)
+    - 0x5B51E0 CFileLoader::LinkLods
+    - 0x5B5360 cdecl void CObjectData::Initialise(char* fileName)
+    - 0x5B57C0 cdecl void MatchAllModelStrings()
+    - 0x5B6170 cdecl void CStreaming::LoadCdDirectory(char* ArchiveName, int archiveID)
+    - 0x5B65A0 cdecl void CVehicleModelInfo::LoadVehicleUpgrades()
+    - 0x5B6890 cdecl void CVehicleModelInfo::LoadVehicleColours()
+    - 0x5B6D40 cdecl int CPopulation::FindPedRaceFromName(char* modelName)
+    - 0x5B6E10 cdecl void CFileLoader::ReloadPaths(char* filename)
+    - 0x5B6F30 cdecl int CFileLoader::LoadVehicleObject(char* line)
+    - 0x5B7420 cdecl int CFileLoader::LoadPedObject(char* line)
+    - 0x5B75E0 cdecl void CFileLoader::LoadTXDParent(char* line)
+    - 0x5B8030 cdecl void CFileLoader::LoadEntryExit(char* line)
+    - 0x5B81D0 cdecl void CFileLoader::LoadTimeCyclesModifier(char* line)
+    - 0x5B82C0 cdecl void CStreaming::LoadCdDirectory()
+    - 0x5B8400 cdecl void CFileLoader::LoadObjectTypes(char* filename)
+    - 0x5B8700 cdecl void CFileLoader::LoadScene(char* filename)
+    - 0x5B8AD0 cdecl void CStreaming::Init2()
+    - 0x5B8F00 CVehicleModelInfo::SetupCommonData
+    - 0x5B9020 cdecl void CStreaming::Init()
+    - 0x5B9030 cdecl void CFileLoader::LoadLevel(char* filename)
+    - 0x5B9340 thiscall int16 CAEAudioHardware::AllocateChannels(CAEAudioHardware* self, int16 numChannels)
+    - 0x5B9390 thiscall bool CAERadioTrackManager::Initialise(CAERadioTrackManager* self, int channelId)
+    - 0x5B9630 thiscall bool CAECutsceneTrackManager::Initialise(CAECutsceneTrackManager* self, int nAudioChannel)
+    - 0x5B9690 thiscall bool CAESoundManager::Initialise(CAESoundManager* self)
+    - 0x5B97F0 cdecl void CAEAudioUtility::StaticInitialise()
+    - 0x5B98A0 cdecl void CAEPedAudioEntity::StaticInitialise()
+    - 0x5B98C0 cdecl void CAEPedSpeechAudioEntity::StaticInitialise()
+    - 0x5B99F0 cdecl void CAEVehicleAudioEntity::StaticInitialise()
+    - 0x5B9A60 CAEExplosionAudioEntity::StaticInitialise
+    - 0x5B9A70 cdecl void CAEWeatherAudioEntity::StaticInitialise()
+    - 0x5B9A80 cdecl void CAEDoorAudioEntity::StaticInitialise()
+    - 0x5B9A90 cdecl void CAEFireAudioEntity::StaticInitialise()
+    - 0x5B9AB0 thiscall void CAEFrontendAudioEntity::Initialise(CAEFrontendAudioEntity* self)
+    - 0x5B9B60 thiscall void CAEScriptAudioEntity::Initialise(CAEScriptAudioEntity* self)
+    - 0x5B9BD0 thiscall void CAECollisionAudioEntity::Initialise(CAECollisionAudioEntity* self)
+    - 0x5B9C30 cdecl void CAEPoliceScannerAudioEntity::StaticInitialise()
+    - 0x5B9C60 thiscall void CAudioEngine::Initialise(CAudioEngine* self)
+    - 0x5B9E40 CVehicleAnimGroup::CopyAnimGroup
+    - 0x5B9EB0 CVehicleAnimGroup::InitAnimGroup
+    - 0x5BA120 cdecl void D3DDeviceRestoreCallback()
+    - 0x5BA150 cdecl bool DoHaspChecks()
+    - 0x5BA160 cdecl bool CGame::InitialiseEssentialsAfterRW()
+    - 0x5BA1A0 cdecl bool CGame::Init2(char* datFile)
+    - 0x5BA400 cdecl bool CGame::Init3(char* datFile)
+    - 0x5BA520 cdecl void LightsCreate(RpWorld* world)
+    - 0x5BA690 cdecl void CFont::Initialise()
+    - 0x5BA850 cdecl void CHud::Initialise()
+    - 0x5BA8C0 CTempColModels::Initialise
+    - 0x5BB890 cdecl void CPedStats::LoadPedStats()
+    - 0x5BBAC0 CTimeCycle::Initialise
+    - 0x5BC090 cdecl void CPopCycle::Initialise()
+    - 0x5BC520 thiscall void CCamera::Init(CCamera* self)
+    - 0x5BC910 cdecl void CAnimManager::ReadAnimAssociationDefinitions()
+    - 0x5BCA10 cdecl void InitModelIndices()
+    - 0x5BCCD0 cdecl void CStreaming::ReadIniFile()
+    - 0x5BCF30 cdecl int CWeaponInfo::FindWeaponFireType(char* name)
+    - 0x5BCFE0 cdecl void CPopulation::LoadPedGroups()
+    - 0x5BD1A0 cdecl void CPopulation::LoadCarGroups()
+    - 0x5BD600 cdecl bool CGame::InitialiseRenderWare()
+    - 0x5BD830 thiscall void cHandlingDataMgr::LoadHandlingData(cHandlingDataMgr* self)
+    - 0x5BE670 cdecl void CWeaponInfo::LoadWeaponData()
+    - 0x5BF390 cdecl bool RwInitialize(void*)
+    - 0x5BF3B0 cdecl void GameInit()
+    - 0x5BF3D0 thiscall void cHandlingDataMgr::Initialise(cHandlingDataMgr* self)
+    - 0x5BF400 cdecl void CDecisionMakerTypesFileLoader::LoadDefaultDecisionMaker()
+    - 0x5BF6B0 cdecl void CAnimManager::Initialise()
+    - 0x5BF750 cdecl void CWeaponInfo::Initialise()
+    - 0x5BF840 cdecl bool CGame::Init1(char* datFile)
+    - 0x5BF9D0 cdecl void CPedStats::Initialise()
+    - 0x5BFA90 cdecl bool CGame::InitialiseCoreDataAfterRW()
+    - 0x5BFB40 cdecl int FurnitureManager_c::GetGroupId(char* name)
+    - 0x5BFBF0 cdecl int FurnitureManager_c::GetSubGroupId(char* name)
+    - 0x5C00C0 thiscall bool FurnitureSubGroup_c::AddFurniture(FurnitureSubGroup_c* self, int16 modelId, int16 id, int8 wealthMin, int8 wealthMax, int8 maxAng)
+    - 0x5C0230 thiscall bool FurnitureGroup_c::AddFurniture(FurnitureGroup_c* self, int subGroupId, int16 modelId, int16 id, int8 wealthMin, int8 wealthMax, int8 maxAng)
+    - 0x5C0280 thiscall void FurnitureManager_c::LoadFurniture(FurnitureManager_c* self)
+    - 0x5C04A0 thiscall bool FurnitureManager_c::Init(FurnitureManager_c* self)
+    - 0x5C0500 thiscall void InteriorManager_c::Init(InteriorManager_c* self)
+    - 0x5C05F0 thiscall void FxSystemBP_c::Load(FxSystemBP_c* self, char* filename, int file, int version)
+    - 0x5C1F50 thiscall FxSystemBP_c* FxManager_c::LoadFxSystemBP(FxManager_c* self, char* filename, int file)
+    - 0x5C2010 thiscall bool FxPrimBP_c::Load(FxPrimBP_c* self, int file, int version, FxName32_t* textureNames)
+    - 0x5C2420 thiscall bool FxManager_c::LoadFxProject(FxManager_c* self, char* filename)
+    - 0x5D0320 JPegDecompressToVramFromBuffer
+    - 0x5D0470 cdecl void JPegCompressScreen(RwCamera* camera, jpeg_destination_mgr* dst)
+    - 0x5D05F0 JPegDecompressToRaster
+    - 0x5D0740 JPegCompressScreenToBuffer
+    - 0x5D0820 cdecl void JPegCompressScreenToFile(RwCamera* pCamera, char* pszPath)
+    - 0x5D0880 cdecl bool CPools::Save()
+    - 0x5D0890 cdecl bool CPools::Load()
+    - 0x5D08C0 cdecl void CGenericGameStorage::ReportError(int block, int errorType)
+    - 0x5D0D20 cdecl bool CGenericGameStorage::OpenFileForReading(char* saveGameFilename, int* saveID)
+    - 0x5D0DD0 cdecl bool CGenericGameStorage::OpenFileForWriting()
+    - 0x5D0E30 cdecl bool CGenericGameStorage::CloseFile()
+    - 0x5D0E90 cdecl void CGenericGameStorage::MakeValidSaveName(int saveNum)
+    - 0x5D0F40 cdecl char* CGenericGameStorage::GetNameOfSavedGame(int saveID)
+    - 0x5D0F50 cdecl int CGenericGameStorage::GetCurrentVersionNumber()
+    - 0x5D0F80 cdecl bool CGenericGameStorage::SaveWorkBuffer(bool bIncludeChecksum)
+    - 0x5D10B0 cdecl bool CGenericGameStorage::LoadWorkBuffer()
+    - 0x5D1170 cdecl bool CGenericGameStorage::CheckDataNotCorrupt(int saveID, char* saveGameFilename)
+    - 0x5D1270 cdecl bool CGenericGameStorage::_SaveDataToWorkBuffer(void* pData, int Size)
+    - 0x5D1300 cdecl bool CGenericGameStorage::_LoadDataFromWorkBuffer(void* pData, int size)
+    - 0x5D1380 CGenericGameStorage::CheckSlotDataValid
+    - 0x5D13E0 CGenericGameStorage::GenericSave
+    - 0x5D17B0 cdecl bool CGenericGameStorage::GenericLoad(bool* out_bVariablesLoaded)
+    - 0x5D1B80 thiscall void CSimpleVariablesSaveStructure::Construct(CSimpleVariablesSaveStructure* self)
+    - 0x5D1EA0 thiscall void CSimpleVariablesSaveStructure::Extract(CSimpleVariablesSaveStructure* self, int* versionId)
+    - 0x5D2160 CObjectSaveStructure::Construct
+    - 0x5D2220 CObjectSaveStructure::Extract
+    - 0x5D2620 thiscall void CGangWarsSaveStructure::Construct(CGangWarsSaveStructure* self)
+    - 0x5D2740 thiscall void CGangWarsSaveStructure::Extract(CGangWarsSaveStructure* self)
+    - 0x5D2830 CObject::Save
+    - 0x5D2870 CObject::Load
+    - 0x5D29A0 cdecl void CStreaming::Save()
+    - 0x5D29E0 cdecl void CStreaming::Load()
+    - 0x5D2A20 cdecl bool CPools::LoadVehiclePool()
+    - 0x5D2D70 cdecl bool CPools::LoadPedPool()
+    - 0x5D2E60 cdecl void CTheZones::Save()
+    - 0x5D2F40 cdecl void CTheZones::Load()
+    - 0x5D3160 cdecl bool CGarages::Save()
+    - 0x5D3270 cdecl bool CGarages::Load()
+    - 0x5D3390 cdecl void CTheScripts::DoScriptSetupAfterPoolsHaveLoaded()
+    - 0x5D33C0 cdecl void CGameLogic::Save()
+    - 0x5D3440 cdecl void CGameLogic::Load()
+    - 0x5D34C0 CPathFind::Save
+    - 0x5D3500 CPathFind::Load
+    - 0x5D3540 cdecl bool CPickups::Save()
+    - 0x5D35A0 cdecl bool CPickups::Load()
+    - 0x5D3620 cdecl bool CRestart::Save()
+    - 0x5D3770 cdecl void CRestart::Load()
+    - 0x5D38C0 cdecl void CTheCarGenerators::Save()
+    - 0x5D39B0 cdecl void CTheCarGenerators::Load()
+    - 0x5D3A60 cdecl void CGangs::Save()
+    - 0x5D3A90 cdecl void CGangs::Load()
+    - 0x5D3AC0 CPlayerInfo::Save
+    - 0x5D3B00 CPlayerInfo::Load
+    - 0x5D3B40 cdecl bool CStats::Save()
+    - 0x5D3BF0 cdecl bool CStats::Load()
+    - 0x5D3C70 cdecl bool CSetPieces::Save()
+    - 0x5D3CA0 cdecl bool CSetPieces::Load()
+    - 0x5D3CD0 cdecl void CPedType::Save()
+    - 0x5D3D10 cdecl void CPedType::Load()
+    - 0x5D3D60 cdecl void CTagManager::Save()
+    - 0x5D3DA0 cdecl void CTagManager::Load()
+    - 0x5D3DE0 cdecl void CShopping::Save()
+    - 0x5D3E40 cdecl void CShopping::Load()
+    - 0x5D3EB0 cdecl void CGangWars::Load()
+    - 0x5D3EE0 cdecl void CAERadioTrackManager::Save()
+    - 0x5D40E0 cdecl void CAERadioTrackManager::Load()
+    - 0x5D42E0 cdecl bool C3dMarkers::LoadUser3dMarkers()
+    - 0x5D4300 cdecl void C3dMarkers::SaveUser3dMarkers()
+    - 0x5D4640 thiscall bool CPed::Load(CPed* self)
+    - 0x5D4800 cdecl bool CPools::SaveVehiclePool()
+    - 0x5D4940 cdecl bool CPools::SaveObjectPool()
+    - 0x5D4A40 cdecl bool CPools::LoadObjectPool()
+    - 0x5D4B40 cdecl bool CPools::SavePedPool()
+    - 0x5D4C40 cdecl void CTheScripts::Save()
+    - 0x5D4FD0 cdecl void CTheScripts::Load()
+    - 0x5D53C0 cdecl void CRadar::Load()
+    - 0x5D5420 cdecl bool CIplStore::Save()
+    - 0x5D54A0 cdecl bool CIplStore::Load()
+    - 0x5D5530 cdecl void CGangWars::Save()
+    - 0x5D5570 cdecl bool CStuntJumpManager::Save()
+    - 0x5D55C0 cdecl bool CEntryExitManager::Load()
+    - 0x5D5730 thiscall bool CPed::Save(CPed* self)
+    - 0x5D5860 cdecl void CRadar::Save()
+    - 0x5D5920 cdecl bool CStuntJumpManager::Load()
+    - 0x5D5970 cdecl bool CEntryExitManager::Save()
+    - 0x5D5AC0 cdecl bool CCarFXRenderer::Initialise()
+    - 0x5D5AD0 cdecl void CCarFXRenderer::Shutdown()
+    - 0x5D5B00 cdecl bool CCarFXRenderer::RegisterPlugins()
+    - 0x5D5B10 cdecl void CCarFXRenderer::PreRenderUpdate()
+    - 0x5D5B20 cdecl void CCarFXRenderer::CustomCarPipeAtomicSetup(RpAtomic* atomic)
+    - 0x5D5B40 cdecl void CCarFXRenderer::CustomCarPipeClumpSetup(RpClump* clump)
+    - 0x5D5B60 cdecl RpAtomic* CCarFXRenderer::SetCustomFXAtomicRenderPipelinesVMICB(RpAtomic* atomic, void* data)
+    - 0x5D5B80 cdecl bool CCarFXRenderer::IsCCPCPipelineAttached(RpAtomic* atomic)
+    - 0x5D5BA0 cdecl void CCarFXRenderer::SetFxEnvMapLightMult(float multiplier)
+    - 0x5D5BC0 cdecl void CCarFXRenderer::InitialiseDirtTexture()
+    - 0x5D5DB0 CVehicleModelInfo::SetDirtTextures
+    - 0x5D5FA0 cdecl void CCustomBuildingDNPipeline::DestroyPipe()
+    - 0x5D6750 cdecl RxPipeline* CCustomBuildingDNPipeline::CreateCustomObjPipe()
+    - 0x5D6850 CCustomBuildingDNPipeline::NVCPipelineProcess
+    - 0x5D6D10 cdecl void* CCustomBuildingDNPipeline::pluginExtraVertColourConstructorCB(void* object, int offsetInObject, int sizeInObject)
+    - 0x5D6D30 cdecl void* CCustomBuildingDNPipeline::pluginExtraVertColourDestructorCB(void* object, int offsetInObject, int sizeInObject)
+    - 0x5D6D80 cdecl RwStream* CCustomBuildingDNPipeline::pluginExtraVertColourStreamWriteCB(RwStream* stream, int binaryLength, void* object, int offsetInObject, int sizeInObject)
+    - 0x5D6DC0 cdecl int CCustomBuildingDNPipeline::pluginExtraVertColourStreamGetSizeCB(void* object, int offsetInObject, int sizeInObject)
+    - 0x5D6DE0 cdecl RwStream* CCustomBuildingDNPipeline::pluginExtraVertColourStreamReadCB(RwStream* stream, int binaryLength, void* object, int offsetInObject, int sizeInObject)
+    - 0x5D6F40 cdecl void CCustomCarEnvMapPipeline::SetFxEnvScale(RpMaterial* material, float x, float y)
+    - 0x5D6F90 cdecl float CCustomCarEnvMapPipeline::GetFxEnvScaleX(RpMaterial* material)
+    - 0x5D6FC0 cdecl float CCustomCarEnvMapPipeline::GetFxEnvScaleY(RpMaterial* material)
+    - 0x5D6FF0 cdecl void CCustomCarEnvMapPipeline::SetFxEnvTransScl(RpMaterial* material, float x, float y)
+    - 0x5D7040 cdecl float CCustomCarEnvMapPipeline::GetFxEnvTransSclX(RpMaterial* material)
+    - 0x5D7070 cdecl float CCustomCarEnvMapPipeline::GetFxEnvTransSclY(RpMaterial* material)
+    - 0x5D70A0 cdecl void CCustomCarEnvMapPipeline::SetFxEnvShininess(RpMaterial* material, float value)
+    - 0x5D7100 cdecl bool CCustomBuildingDNPipeline::CreatePipe()
+    - 0x5D71C0 cdecl RpAtomic* CCustomBuildingDNPipeline::CustomPipeAtomicSetup(RpAtomic* atomic)
+    - 0x5D7200 cdecl void CCustomBuildingDNPipeline::PreRenderUpdate(RpAtomic*, bool ignoreDNBalanceParam)
+    - 0x5D72C0 cdecl void CCustomBuildingDNPipeline::PreRenderUpdate(RpClump* clump, bool ignoreDNBalanceParam)
+    - 0x5D72E0 cdecl bool CCustomBuildingDNPipeline::ExtraVertColourPluginAttach()
+    - 0x5D7380 cdecl void CCustomBuildingPipeline::DestroyPipe()
+    - 0x5D77A0 cdecl int CCustomBuildingPipeline::CustomPipeReinstanceCB(void* object, RwResEntry* resEntry, void* instanceCallback)
+    - 0x5D77D0 cdecl void CCustomBuildingPipeline::CustomPipeRenderCB(RwResEntry* resEntry, void* object, int8 type, int rxGeoFlags)
+    - 0x5D7AA0 cdecl RxPipeline* CCustomBuildingPipeline::CreateCustomObjPipe()
+    - 0x5D7D90 cdecl bool CCustomBuildingPipeline::CreatePipe()
+    - 0x5D7DB0 cdecl RpMaterial* CCustomBuildingPipeline::CustomPipeMaterialSetup(RpMaterial* material, void* data)
+    - 0x5D7E50 cdecl RpAtomic* CCustomBuildingPipeline::CustomPipeAtomicSetup(RpAtomic* atomic)
+    - 0x5D7EC0 cdecl bool CCustomBuildingRenderer::Initialise()
+    - 0x5D7EE0 cdecl void CCustomBuildingRenderer::Shutdown()
+    - 0x5D7EF0 cdecl bool CCustomBuildingRenderer::PluginAttach()
+    - 0x5D7F00 cdecl void CCustomBuildingRenderer::AtomicSetup(RpAtomic* atomic)
+    - 0x5D7F40 cdecl bool CCustomBuildingRenderer::IsCBPCPipelineAttached(RpAtomic* atomic)
+    - 0x5D7F80 cdecl void CCustomBuildingRenderer::UpdateDayNightBalanceParam()
+    - 0x5D8050 cdecl void CCustomBuildingRenderer::Update()
+    - 0x5D8490 cdecl int CCustomCarEnvMapPipeline::CustomPipeInstanceCB(int object, int resEntry, void* callback)
+    - 0x5D8870 cdecl void CCustomCarEnvMapPipeline::PreRenderUpdate()
+    - 0x5D8AD0 cdecl float CCustomCarEnvMapPipeline::GetFxEnvShininess(RpMaterial* material)
+    - 0x5D8B50 cdecl RwTexture* CCustomCarEnvMapPipeline::GetFxSpecTexture(RpMaterial* material)
+    - 0x5D8B90 cdecl float CCustomCarEnvMapPipeline::GetFxSpecSpecularity(RpMaterial* material)
+    - 0x5D8BB0 cdecl void CCustomCarEnvMapPipeline::SetCustomEnvMapPipeMaterialDataDefaults(CustomEnvMapPipeMaterialData* data)
+    - 0x5D8BD0 CCustomCarEnvMapPipeline::pluginEnvMatConstructorCB
+    - 0x5D8CD0 CCustomCarEnvMapPipeline::pluginEnvMatStreamWriteCB
+    - 0x5D8D10 CCustomCarEnvMapPipeline::pluginEnvMatStreamGetSizeCB
+    - 0x5D8D30 CCustomCarEnvMapPipeline::pluginEnvAtmConstructorCB
+    - 0x5D8D40 CCustomCarEnvMapPipeline::pluginSpecMatConstructorCB
+    - 0x5D8D60 CCustomCarEnvMapPipeline::pluginSpecMatStreamWriteCB
+    - 0x5D8DD0 CCustomCarEnvMapPipeline::pluginSpecMatStreamGetSizeCB
+    - 0x5D9570 cdecl CustomEnvMapPipeMaterialData* CCustomCarEnvMapPipeline::DuplicateCustomEnvMapPipeMaterialData(CustomEnvMapPipeMaterialData** inOutEnvMapData)
+    - 0x5D95B0 CCustomCarEnvMapPipeline::pluginEnvMatDestructorCB
+    - 0x5D9600 cdecl void* CCustomCarEnvMapPipeline::pluginEnvMatCopyConstructorCB(void* object_dst, void* object_src, int offset, int size)
+    - 0x5D9660 CCustomCarEnvMapPipeline::pluginEnvMatStreamReadCB
+    - 0x5D96F0 cdecl CustomEnvMapPipeAtomicData* CCustomCarEnvMapPipeline::AllocEnvMapPipeAtomicData(RpAtomic* atomic)
+    - 0x5D9730 CCustomCarEnvMapPipeline::pluginEnvAtmDestructorCB
+    - 0x5D9780 cdecl void* CCustomCarEnvMapPipeline::pluginEnvAtmCopyConstructorCB(void* object_dst, void* object_src, int offset, int size)
+    - 0x5D97D0 CCustomCarEnvMapPipeline::pluginSpecMatDestructorCB
+    - 0x5D9830 CCustomCarEnvMapPipeline::pluginSpecMatCopyConstructorCB
+    - 0x5D9880 CCustomCarEnvMapPipeline::pluginSpecMatStreamReadCB
+    - 0x5D9900 cdecl int CCustomCarEnvMapPipeline::CustomPipeRenderCB(RwResEntry* atomic, void* object, int8 flags1, int flags2)
+    - 0x5D9F80 cdecl RxPipeline* CCustomCarEnvMapPipeline::CreateCustomOpenGLObjPipe()
+    - 0x5DA020 cdecl char CCustomCarEnvMapPipeline::CreatePipe()
+    - 0x5DA130 cdecl void CCustomCarEnvMapPipeline::DestroyPipe()
+    - 0x5DA230 cdecl void CCustomCarEnvMapPipeline::SetFxEnvTexture(RpMaterial* material, RwTexture* texture)
+    - 0x5DA450 cdecl char CCustomCarEnvMapPipeline::RegisterPlugin()
+    - 0x5DA560 cdecl RpMaterial* CCustomCarEnvMapPipeline::CustomPipeMaterialSetup(RpMaterial* material, void* data)
+    - 0x5DA610 cdecl RpAtomic* CCustomCarEnvMapPipeline::CustomPipeAtomicSetup(RpAtomic* atomic)
+    - 0x5DAB00 CGrassRenderer::GenPointInTriangle
+    - 0x5DABA0 cdecl void CGrassRenderer::Shutdown()
+    - 0x5DABB0 cdecl void CGrassRenderer::SetCurrentScanCode(int16 scanCode)
+    - 0x5DABC0 cdecl void CGrassRenderer::SetGlobalCameraPos(CVector* cameraPosn)
+    - 0x5DABE0 cdecl void CGrassRenderer::SetCloseFarAlphaDist(float fCloseDist, float fFarDist)
+    - 0x5DAC00 cdecl void CGrassRenderer::SetGlobalWindBending(float bending)
+    - 0x5DAC10 cdecl RpMaterial* CPPTriPlantBuffer::SetGrassMaterialCB(RpMaterial* material, void* data)
+    - 0x5DAC80 thiscall void CPPTriPlantBuffer::SetPlantModelsTab(CPPTriPlantBuffer* self, int index, RpAtomic** pPlantModels)
+    - 0x5DACA0 thiscall RpAtomic** CPPTriPlantBuffer::GetPlantModelsTab(CPPTriPlantBuffer* self, int index)
+    - 0x5DACC0 cdecl void CGrassRenderer::SetPlantModelsTab(int type, RpAtomic** atomics)
+    - 0x5DACE0 cdecl RpAtomic** CGrassRenderer::GetPlantModelsTab(int type)
+    - 0x5DAD00 cdecl void CGrassRenderer::DrawTriPlants(PPTriPlant* triPlants, int numTriPlants, RpAtomic** plantModelsTab)
+    - 0x5DB0C0 thiscall void CPPTriPlantBuffer::Flush(CPPTriPlantBuffer* self)
+    - 0x5DB140 thiscall PPTriPlant* CPPTriPlantBuffer::GetPPTriPlantPtr(CPPTriPlantBuffer* self, int amountToAdd)
+    - 0x5DB170 thiscall void CPPTriPlantBuffer::ChangeCurrentPlantModelsSet(CPPTriPlantBuffer* self, int newSet)
+    - 0x5DB1A0 thiscall void CPPTriPlantBuffer::IncreaseBufferIndex(CPPTriPlantBuffer* self, int pipeMode, int amount)
+    - 0x5DB1D0 cdecl void CGrassRenderer::AddTriPlant(PPTriPlant* srcPlant, int plantModelSet)
+    - 0x5DB250 cdecl void CGrassRenderer::FlushTriPlantBuffer()
+    - 0x5DB310 cdecl void CPlantMgr::UpdateAmbientColor()
+    - 0x5DB3D0 cdecl float CPlantMgr::CalculateWindBending()
+    - 0x5DB530 cdecl CPlantColEntEntry* CPlantMgr::_ColEntityCache_FindInCache(CEntity* entity)
+    - 0x5DB590 cdecl void CPlantMgr::MoveLocTriToList(CPlantLocTri** oldList, CPlantLocTri** newList, CPlantLocTri* triangle)
+    - 0x5DB5F0 CPlantMgr::MoveColEntToList
+    - 0x5DB650 cdecl void CPlantMgr::SetPlantFriendlyFlagInAtomicMI(CAtomicModelInfo* mi)
+    - 0x5DB6D0 thiscall void CPlantLocTri::Release(CPlantLocTri* self)
+    - 0x5DB7D0 thiscall CPlantColEntEntry* CPlantColEntEntry::AddEntry(CPlantColEntEntry* self, CEntity* entity)
+    - 0x5DB8A0 thiscall void CPlantColEntEntry::ReleaseEntry(CPlantColEntEntry* self)
+    - 0x5DB940 cdecl void CPlantMgr::Shutdown()
+    - 0x5DBAE0 cdecl void CPlantMgr::Render()
+    - 0x5DBEB0 cdecl void CPlantMgr::_ColEntityCache_Add(CEntity* entity, bool checkAlreadyExists)
+    - 0x5DBEF0 cdecl void CPlantMgr::_ColEntityCache_Remove(CEntity* entity)
+    - 0x5DBF20 cdecl void CPlantMgr::_ProcessEntryCollisionDataSections_RemoveLocTris(CPlantColEntEntry* entry, CVector* center, int iTriProcessSkipMask, int start, int end)
+    - 0x5DC210 cdecl float GetPlantDensity(CPlantLocTri* plant)
+    - 0x5DC290 CPlantLocTri::Add
+    - 0x5DC510 cdecl void CPlantMgr::_ColEntityCache_Update(CVector* cameraPos, bool fast)
+    - 0x5DC8B0 cdecl void CPlantMgr::_ProcessEntryCollisionDataSections_AddLocTris(CPlantColEntEntry* entry, CVector* center, int iTriProcessSkipMask, int start, int end)
+    - 0x5DCD80 cdecl void CPlantMgr::_ProcessEntryCollisionDataSections(CPlantColEntEntry* entry, CVector* center, int iTriProcessSkipMask)
+    - 0x5DCF00 cdecl void CPlantMgr::_UpdateLocTris(CVector* center, int)
+    - 0x5DCF30 cdecl void CPlantMgr::PreUpdateOnceForNewCameraPos(CVector* posn)
+    - 0x5DCFA0 cdecl void CPlantMgr::Update(CVector* cameraPosition)
+    - 0x5DD370 cdecl CPlantSurfProp* CPlantSurfPropMgr::AllocSurfProperties(int16 surfaceId, bool clearAllocCount)
+    - 0x5DD3B0 cdecl bool CPlantSurfPropMgr::LoadPlantsDat(char* filename)
+    - 0x5DD6B0 cdecl bool CGrassRenderer::Initialise()
+    - 0x5DD6C0 cdecl bool CPlantSurfPropMgr::Initialise()
+    - 0x5DD780 cdecl bool CPlantMgr::ReloadConfig()
+    - 0x5DD910 cdecl bool CPlantMgr::Initialise()
+    - 0x5DDB70 thiscall void CCivilianPed::CCivilianPed(CCivilianPed* self, int pedType, int modelIndex)
+    - 0x5DDC30 CCivilianPed::~CCivilianPed
+    - 0x5DDC60 thiscall void CCopPed::CCopPed(CCopPed* self, int copType)
+    - 0x5DDE80 thiscall void CCopPed::SetPartner(CCopPed* self, CCopPed* partner)
+    - 0x5DDEB0 thiscall void CCopPed::AddCriminalToKill(CCopPed* self, CPed* criminal)
+    - 0x5DE040 thiscall void CCopPed::RemoveCriminalToKill(CCopPed* self, CPed*, int criminalIdx)
+    - 0x5DE070 thiscall void CCopPed::ClearCriminalsToKill(CCopPed* self)
+    - 0x5DE0D0 thiscall CCopPed* CCopPed::Destructor(CCopPed* self)
+    - 0x5DE340 thiscall void CEmergencyPed::CEmergencyPed(CEmergencyPed* self, int pedType, int modelIndex)
+    - 0x5DE400 thiscall void CEmergencyPed::ProcessControl(CEmergencyPed* self)
+    - 0x5DE470 thiscall bool CEmergencyPed::InRange(CEmergencyPed* self, CPed* ped)
+    - 0x5DE4E0 cdecl void CGangs::SetWillAttackPlayerWithCops(int gangID, bool bAttackPlayerWithCops)
+    - 0x5DE500 cdecl bool CGangs::GetWillAttackPlayerWithCops(int gangID)
+    - 0x5DE550 cdecl void CGangs::SetGangWeapons(int16 gangID, int weapID1, int weapID2, int weapID3)
+    - 0x5DE580 cdecl void CGangs::SetGangPedModelOverride(int16 gangID, int8 PedModelOverride)
+    - 0x5DE5A0 cdecl int CGangs::ChooseGangPedModel(int16 gangID)
+    - 0x5DE680 cdecl void CGangs::Initialise()
+    - 0x5DE990 thiscall void CAEPedWeaponAudioEntity::CAEPedWeaponAudioEntity(CAEPedWeaponAudioEntity* self)
+    - 0x5DEBB0 cdecl void CPed::Initialise()
+    - 0x5DEBC0 thiscall void CPed::SetPedStats(CPed* self, int statsType)
+    - 0x5DEBE0 thiscall void CPed::Update(CPed* unused)
+    - 0x5DEC00 thiscall void CPed::SetMoveState(CPed* self, int moveState)
+    - 0x5DEC10 thiscall void CPed::SetMoveAnimSpeed(CPed* self, CAnimBlendAssociation* association)
+    - 0x5DED10 thiscall void CPed::StopNonPartialAnims(CPed* self)
+    - 0x5DED50 thiscall void CPed::RestartNonPartialAnims(CPed* self)
+    - 0x5DED90 thiscall bool CPed::CanUseTorsoWhenLooking(CPed* self)
+    - 0x5DEDC0 thiscall void CPed::SetLookFlag(CPed* self, float lookHeading, bool likeUnused, bool)
+    - 0x5DEE40 thiscall void CPed::SetLookFlag(CPed* self, CEntity* lookingTo, bool likeUnused, bool)
+    - 0x5DEED0 thiscall void CPed::SetAimFlag(CPed* self, CEntity* aimingTo)
+    - 0x5DEF20 thiscall void CPed::ClearAimFlag(CPed* self)
+    - 0x5DEF60 thiscall int CPed::GetLocalDirection(CPed* self, CVector2D*)
+    - 0x5DEFD0 thiscall bool CPed::IsPedShootable(CPed* self)
+    - 0x5DEFE0 thiscall bool CPed::UseGroundColModel(CPed* self)
+    - 0x5DF000 thiscall bool CPed::CanPedReturnToState(CPed* self)
+    - 0x5DF030 thiscall bool CPed::CanSetPedState(CPed* self)
+    - 0x5DF060 thiscall bool CPed::CanBeArrested(CPed* self)
+    - 0x5DF090 thiscall bool CPed::CanStrafeOrMouseControl(CPed* self)
+    - 0x5DF100 thiscall bool CPed::CanBeDeleted(CPed* self)
+    - 0x5DF150 thiscall bool CPed::CanBeDeletedEvenInVehicle(CPed* self)
+    - 0x5DF170 thiscall void CPed::RemoveGogglesModel(CPed* self)
+    - 0x5DF200 thiscall int CPed::GetWeaponSlot(CPed* unused, int weaponType)
+    - 0x5DF220 thiscall void CPed::GrantAmmo(CPed* self, int weaponType, int ammo)
+    - 0x5DF290 thiscall void CPed::SetAmmo(CPed* self, int weaponType, int ammo)
+    - 0x5DF300 thiscall bool CPed::DoWeHaveWeaponAvailable(CPed* self, int weaponType)
+    - 0x5DF340 thiscall bool CPed::DoGunFlash(CPed* self, int, bool)
+    - 0x5DF400 thiscall void CPed::SetGunFlashAlpha(CPed* self, bool rightHand)
+    - 0x5DF4E0 thiscall void CPed::ResetGunFlashAlpha(CPed* self)
+    - 0x5DF510 thiscall float CPed::GetBikeRidingSkill(CPed* self)
+    - 0x5DF560 thiscall void CPed::ShoulderBoneRotation(CPed* unused, RpClump* clump)
+    - 0x5DF8D0 thiscall void CPed::SetLookTimer(CPed* self, int time)
+    - 0x5DF8F0 thiscall bool CPed::IsPlayer(CPed* self)
+    - 0x5DF910 thiscall void CPed::SetPedPositionInCar(CPed* self)
+    - 0x5DFD60 thiscall void CPed::RestoreHeadingRate(CPed* self)
+    - 0x5DFD70 cdecl void CPed::RestoreHeadingRateCB(CAnimBlendAssociation* association, void* data)
+    - 0x5DFD90 thiscall void CPed::SetRadioStation(CPed* self)
+    - 0x5DFDF0 thiscall void CPed::PositionAttachedPed(CPed* self)
+    - 0x5E00F0 thiscall void CPed::Undress(CPed* self, char* modelName)
+    - 0x5E0130 thiscall void CPed::Dress(CPed* self)
+    - 0x5E0170 thiscall bool CPed::IsAlive(CPed* self)
+    - 0x5E01A0 thiscall void CPed::UpdateStatEnteringVehicle(CPed* unused)
+    - 0x5E01B0 thiscall void CPed::UpdateStatLeavingVehicle(CPed* unused)
+    - 0x5E01C0 thiscall void CPed::GetTransformedBonePosition(CPed* self, CVector* inOffsetOutPosn, int boneId, bool updateSkinBones)
+    - 0x5E0270 thiscall void CPed::ReleaseCoverPoint(CPed* self)
+    - 0x5E0290 thiscall CTask* CPed::GetHoldingTask(CPed* self)
+    - 0x5E02E0 thiscall CEntity* CPed::GetEntityThatThisPedIsHolding(CPed* self)
+    - 0x5E0360 thiscall void CPed::DropEntityThatThisPedIsHolding(CPed* self, int8)
+    - 0x5E0400 thiscall bool CPed::CanThrowEntityThatThisPedIsHolding(CPed* self)
+    - 0x5E0460 thiscall bool CPed::IsPlayingHandSignal(CPed* self)
+    - 0x5E0480 thiscall void CPed::StopPlayingHandSignal(CPed* self)
+    - 0x5E04B0 thiscall float CPed::GetWalkAnimSpeed(CPed* self)
+    - 0x5E05B0 thiscall void CEventSoundQuiet::CEventSoundQuiet(CEventSoundQuiet* self, CEntity* entity, float fLocalSoundLevel, int startTime, CVector* position)
+    - 0x5E06E0 thiscall void CPed::SetPedDefaultDecisionMaker(CPed* self)
+    - 0x5E0730 thiscall bool CPed::CanSeeEntity(CPed* self, CEntity* entity, float limitAngle)
+    - 0x5E0820 thiscall bool CPed::PositionPedOutOfCollision(CPed* self, int, CVehicle*, bool)
+    - 0x5E13C0 thiscall bool CPed::PositionAnyPedOutOfCollision(CPed* self)
+    - 0x5E1660 thiscall bool CPed::OurPedCanSeeThisEntity(CPed* self, CEntity* entity, bool isSpotted)
+    - 0x5E17E0 thiscall void CPed::SortPeds(CPed* self, CPed** pedList, int, int)
+    - 0x5E1950 thiscall void CPed::ClearLookFlag(CPed* self)
+    - 0x5E1A00 thiscall float CPed::WorkOutHeadingForMovingFirstPerson(CPed* self, float heading)
+    - 0x5E1B10 thiscall void CPed::UpdatePosition(CPed* self)
+    - 0x5E1FA0 thiscall void CPed::ProcessBuoyancy(CPed* self)
+    - 0x5E3960 thiscall bool CPed::IsPedInControl(CPed* self)
+    - 0x5E3990 thiscall void CPed::RemoveWeaponModel(CPed* self, int modelIndex)
+    - 0x5E3A90 thiscall void CPed::AddGogglesModel(CPed* self, int modelIndex, bool* pGogglesType)
+    - 0x5E3AE0 thiscall void CPed::PutOnGoggles(CPed* self)
+    - 0x5E3B60 thiscall char CPed::GetWeaponSkill(CPed* self, int weaponType)
+    - 0x5E3C10 thiscall void CPed::SetWeaponSkill(CPed* self, int weaponType, char skill)
+    - 0x5E3FF0 thiscall void CPed::ClearLook(CPed* self)
+    - 0x5E4000 thiscall bool CPed::TurnBody(CPed* self)
+    - 0x5E4220 thiscall bool CPed::IsPointerValid(CPed* self)
+    - 0x5E4280 thiscall void CPed::GetBonePosition(CPed* self, CVector* outPosition, int boneId, bool updateSkinBones)
+    - 0x5E4390 thiscall CObject* CPed::GiveObjectToPedToHold(CPed* self, int modelIndex, int8 replace)
+    - 0x5E4500 thiscall void CPed::SetPedState(CPed* self, int pedState)
+    - 0x5E45E0 CPedPool::New
+    - 0x5E46D0 CVisibilityPlugins::AddWeaponPedForPC
+    - 0x5E4720 cdecl void* CPed::operator_new(int size)
+    - 0x5E4730 CPed::operator_new
+    - 0x5E4760 cdecl void CPed::operator_delete(void* data)
+    - 0x5E47E0 thiscall void CPed::SetCharCreatedBy(CPed* self, int8 createdBy)
+    - 0x5E4880 thiscall void CPed::SetModelIndex(CPed* self, int modelIndex)
+    - 0x5E4A00 thiscall void CPed::SetMoveAnim(CPed* self)
+    - 0x5E4C50 thiscall void CPed::CalculateNewVelocity(CPed* self)
+    - 0x5E52E0 thiscall void CPed::CalculateNewOrientation(CPed* self)
+    - 0x5E5320 thiscall void CPed::ClearAll(CPed* self)
+    - 0x5E5380 thiscall void CPed::DoFootLanded(CPed* self, bool leftFoot, int8)
+    - 0x5E57F0 thiscall void CPed::PlayFootSteps(CPed* self)
+    - 0x5E5ED0 thiscall void CPed::AddWeaponModel(CPed* self, int modelIndex)
+    - 0x5E6010 thiscall void CPed::TakeOffGoggles(CPed* self)
+    - 0x5E6080 thiscall void CPed::GiveWeapon(CPed* self, int weaponType, int ammo, bool likeUnused)
+    - 0x5E62B0 thiscall void CPed::ClearWeapon(CPed* self, int weaponType)
+    - 0x5E6320 thiscall void CPed::ClearWeapons(CPed* self)
+    - 0x5E6370 thiscall void CPed::RemoveWeaponWhenEnteringVehicle(CPed* self, int)
+    - 0x5E6490 thiscall void CPed::ReplaceWeaponWhenExitingVehicle(CPed* self)
+    - 0x5E6530 thiscall void CPed::ReplaceWeaponForScriptedCutscene(CPed* self)
+    - 0x5E6550 thiscall void CPed::RemoveWeaponForScriptedCutscene(CPed* self)
+    - 0x5E6580 thiscall char CPed::GetWeaponSkill(CPed* self)
+    - 0x5E65A0 thiscall void CPed::PreRenderAfterTest(CPed* self)
+    - 0x5E7980 thiscall void CPed::SetIdle(CPed* self)
+    - 0x5E79B0 thiscall void CPed::SetLook(CPed* self, float heading)
+    - 0x5E7A60 thiscall void CPed::SetLook(CPed* self, CEntity* entity)
+    - 0x5E7B20 thiscall void CPed::Look(CPed* self)
+    - 0x5E7CB0 thiscall CEntity* CPed::AttachPedToEntity(CPed* self, CEntity* entity, float offsetX, float offsetY, float offsetZ, int16, float, int weaponType)
+    - 0x5E7E60 thiscall CEntity* CPed::AttachPedToBike(CPed* self, CEntity* entity, float offsetX, float offsetY, float offsetZ, int16, float, float, int weaponType)
+    - 0x5E7EC0 thiscall void CPed::DettachPedFromEntity(CPed* self)
+    - 0x5E8030 thiscall void CPed::CPed(CPed* self, int pedType)
+    - 0x5E8620 CPed::~CPed
+    - 0x5E8830 thiscall void CPed::SetAimFlag(CPed* self, float heading)
+    - 0x5E88E0 thiscall bool CPed::CanWeRunAndFireWithWeapon(CPed* self)
+    - 0x5E8910 thiscall void CPed::RequestDelayedWeapon(CPed* self)
+    - 0x5E89B0 thiscall void CPed::GiveDelayedWeapon(CPed* self, int weaponType, int ammo)
+    - 0x5E8A30 cdecl bool IsPedPointerValid(CPed* ped)
+    - 0x5E8AB0 thiscall void CPed::GiveWeaponAtStartOfFight(CPed* self)
+    - 0x5E8BE0 thiscall void CPed::GiveWeaponWhenJoiningGang(CPed* self)
+    - 0x5E95B0 thiscall void CPedTaskPair::Flush(CPedTaskPair* self)
+    - 0x5EA220 cdecl bool CPedAttractorManager::IsApproachable(C2dEffectPedAttractor* fx, CMatrix* mat, int slot, CPed* ped)
+    - 0x5EA390 cdecl void CPedAttractorPedPlacer::PlacePedAtEffect(C2dEffectPedAttractor* fx, CEntity* entity, CPed* ped, float forwardOffsetMultiplier)
+    - 0x5EA9F0 CPedAttractorPool::New
+    - 0x5EBA30 CPedAttractorManager::RemoveEffect
+    - 0x5EBB00 thiscall bool CPedAttractorManager::HasEmptySlot(CPedAttractorManager* self, C2dEffectPedAttractor* fx, CEntity* entity)
+    - 0x5EBBA0 thiscall bool CPedAttractorManager::HasQueueTailArrivedAtSlot(CPedAttractorManager* self, C2dEffectPedAttractor* fx, CEntity* entity)
+    - 0x5EBCB0 thiscall bool CPedAttractorManager::IsPedRegisteredWithEffect(CPedAttractorManager* self, CPed* ped)
+    - 0x5EBD70 thiscall bool CPedAttractorManager::IsPedRegisteredWithEffect(CPedAttractorManager* self, CPed* ped, C2dEffectPedAttractor* fx, CEntity* entity)
+    - 0x5EBE50 thiscall CPed* CPedAttractorManager::GetPedUsingEffect(CPedAttractorManager* self, C2dEffectPedAttractor* fx, CEntity* entity)
+    - 0x5EBF50 thiscall CPedAttractor* CPedAttractorManager::GetRelevantAttractor(CPedAttractorManager* self, CPed* ped, C2dEffectPedAttractor* fx, CEntity* entity)
+    - 0x5EC850 thiscall bool CPedAttractorManager::DeRegisterPed(CPedAttractorManager* self, CPed* ped, CPedAttractor* attractor)
+    - 0x5EC980 thiscall bool CPedAttractorManager::BroadcastDeparture(CPedAttractorManager* self, CPed* ped, CPedAttractor* attractor)
+    - 0x5EE190 CPedAttractorManager::GetPedAttractorManager
+    - 0x5EF710 CPedAttractorManager::RestoreStuffFromMem
+    - 0x5EFCA0 thiscall CPedAttractor* CPedAttractorManager::RegisterPedWithAttractor(CPedAttractorManager* self, CPed* ped, C2dEffectPedAttractor* fx, CEntity* entity, int ms)
+    - 0x5EFE20 thiscall bool CPedAttractorManager::BroadcastArrival(CPedAttractorManager* self, CPed* ped, CPedAttractor* attractor)
+    - 0x5EFF50 thiscall bool CPed::GetPedTalking(CPed* self)
+    - 0x5EFF60 thiscall void CPed::DisablePedSpeech(CPed* self, int16)
+    - 0x5EFF70 thiscall void CPed::EnablePedSpeech(CPed* self)
+    - 0x5EFF80 thiscall void CPed::DisablePedSpeechForScriptSpeech(CPed* self, int16)
+    - 0x5EFF90 thiscall void CPed::EnablePedSpeechForScriptSpeech(CPed* self)
+    - 0x5EFFA0 thiscall void CPed::CanPedHoldConversation(CPed* self)
+    - 0x5EFFB0 thiscall void CPed::SayScript(CPed* self, int, int8, int8, int8)
+    - 0x5EFFE0 thiscall int16 CPed::Say(CPed* self, int16 gCtx, int startTimeDelay, float probability, bool overrideSilence, bool isForceAudible, bool isFrontEnd)
+    - 0x5F0060 cdecl RwObject* SetPedAtomicVisibilityCB(RwObject* rwObject, void* data)
+    - 0x5F0140 thiscall void CPed::RemoveBodyPart(CPed* self, int boneId, char localDir)
+    - 0x5F0190 thiscall void CPed::SpawnFlyingComponent(CPed* unused, int, char)
+    - 0x5F01A0 thiscall bool CPed::DoesLOSBulletHitPed(CPed* self, CColPoint* colPoint)
+    - 0x5F0250 thiscall void CPed::RemoveWeaponAnims(CPed* self, int likeUnused, float blendDelta)
+    - 0x5F02C0 thiscall bool CPed::IsPedHeadAbovePos(CPed* self, float zPos)
+    - 0x5F0360 thiscall void CPed::KillPedWithCar(CPed* self, CVehicle* car, float, bool)
+    - 0x5F13F0 cdecl int CPedGeometryAnalyser::ComputePedShotSide(CPed* ped, CVector* posn)
+    - 0x5F1450 cdecl int CPedGeometryAnalyser::ComputeEntityHitSide(CVector* point1, CVector* point2, float* x)
+    - 0x5F1500 cdecl CVector* CPedGeometryAnalyser::ComputeEntityDirs(CEntity* entity, CVector* posn)
+    - 0x5F1600 cdecl void CPedGeometryAnalyser::ComputeEntityBoundingBoxCentreUncached(float zPos, CVector* corners, CVector* center)
+    - 0x5F1670 cdecl void CPedGeometryAnalyser::ComputeEntityBoundingBoxPlanesUncached(float zPos, CVector* corners, void*, float* outPlanesDot)
+    - 0x5F1750 cdecl CVector* CPedGeometryAnalyser::ComputeEntityBoundingBoxSegmentPlanesUncached(CVector* corners, CVector* center, CVector*, float*)
+    - 0x5F1890 cdecl bool CPedGeometryAnalyser::ComputeRouteRoundSphere(CPed* ped, CColSphere* sphere, CVector*, CVector*, CVector*, CVector*)
+    - 0x5F1B00 cdecl bool CPedGeometryAnalyser::CanPedJumpObstacle(CPed* ped, CEntity* entity)
+    - 0x5F1B70 cdecl bool CPedGeometryAnalyser::CanPedTargetPoint(CPed* ped, CVector*, bool)
+    - 0x5F1C40 cdecl bool CPedGeometryAnalyser::CanPedTargetPed(CPed* ped, CPed* targetPed, bool checkDirection)
+    - 0x5F1CB0 cdecl bool CPedGeometryAnalyser::IsInAir(CPed* ped)
+    - 0x5F1E30 CPedGeometryAnalyser::ComputeBuildingHitPoints
+    - 0x5F1E70 cdecl int CPedGeometryAnalyser::ComputePedHitSide(CPed* ped, CVector* posn)
+    - 0x5F1FA0 cdecl void CPedGeometryAnalyser::ComputeEntityBoundingBoxCornersUncached(float zPos, CEntity* entity, CVector* corners)
+    - 0x5F2B80 cdecl void CPedGeometryAnalyser::ComputeEntityBoundingBoxPlanesUncachedAll(float zPos, CEntity* entity, void*, float* outPlanesDot)
+    - 0x5F2BC0 cdecl CVector* CPedGeometryAnalyser::ComputeEntityBoundingBoxSegmentPlanesUncachedAll(float zPos, CEntity* entity, CVector*, float*)
+    - 0x5F2C10 cdecl bool CPedGeometryAnalyser::ComputeClosestSurfacePoint(CVector* posn, CVector* corners, CVector* point)
+    - 0x5F2F00 cdecl bool CPedGeometryAnalyser::GetIsLineOfSightClear(CVector*, CVector*, CEntity*)
+    - 0x5F2F70 cdecl int CPedGeometryAnalyser::IsWanderPathClear(CVector* from, CVector* to, float maxHeightChange, int maxSamples)
+    - 0x5F32D0 cdecl bool CPedGeometryAnalyser::CanPedJumpObstacle(CPed* ped, CEntity* entity, CVector* contactNormal, CVector* contactPos)
+    - 0x5F3590 cdecl CPed* CPedGeometryAnalyser::GetNearestPed(CVector* point)
+    - 0x5F3640 cdecl int CPedGeometryAnalyser::ComputePedHitSide(CPed* ped, CPhysical* physical)
+    - 0x5F3650 cdecl void CPedGeometryAnalyser::ComputeEntityBoundingBoxCorners(float zPos, CEntity* entity, CVector* corners)
+    - 0x5F3660 cdecl void CPedGeometryAnalyser::ComputeEntityBoundingBoxPlanes(float zPos, CEntity* entity, void*, float* outPlanesDot)
+    - 0x5F36A0 cdecl void CPedGeometryAnalyser::ComputeEntityBoundingBoxSegmentPlanes(float zPos, CEntity* entity, CVector* normals, float* dots)
+    - 0x5F36F0 cdecl bool CPedGeometryAnalyser::ComputeClosestSurfacePoint(CVector* posn, CEntity* entity, CVector* point)
+    - 0x5F3730 cdecl int CPedGeometryAnalyser::ComputeMoveDirToAvoidEntity(CPed* ped, CEntity* entity, CVector* outDirToAvoidEntity)
+    - 0x5F3880 cdecl bool CPedGeometryAnalyser::LiesInsideBoundingBox(CPed* ped, CVector* posn, CEntity* entity)
+    - 0x5F3970 cdecl bool CPedGeometryAnalyser::IsEntityBlockingTarget(CEntity* entity, CVector* point, float distance)
+    - 0x5F3AC0 cdecl int CPedGeometryAnalyser::ComputeEntityHitSide(CVector* point, CEntity* entity)
+    - 0x5F3B40 cdecl void CPedGeometryAnalyser::ComputeEntityBoundingBoxCentreUncachedAll(float zPos, CEntity* entity, CVector* center)
+    - 0x5F3B70 cdecl bool CPedGeometryAnalyser::ComputeClosestSurfacePoint(CPed* ped, CEntity* entity, CVector* point)
+    - 0x5F3BC0 cdecl int CPedGeometryAnalyser::ComputeEntityHitSide(CPed* ped, CEntity* entity)
+    - 0x5F3C20 cdecl void CPedGeometryAnalyser::ComputeEntityBoundingSphere(CPed* ped, CEntity* entity, CColSphere*)
+    - 0x5F3DD0 cdecl int CPedGeometryAnalyser::ComputeRouteRoundEntityBoundingBox(CPed* ped, CVector*, CEntity* entity, CVector*, CPointRoute* pointRoute, int)
+    - 0x5F5A30 cdecl bool CPedGeometryAnalyser::GetIsLineOfSightClear(CPed* ped, CVector*, CEntity* entity, float*)
+    - 0x5F5D80 cdecl void CPedGeometryAnalyser::ComputeClearTarget(CPed* ped, CVector*, CVector*)
+    - 0x5F6110 cdecl int CPedGeometryAnalyser::ComputeRouteRoundEntityBoundingBox(CPed* ped, CEntity* entity, CVector* posn, CPointRoute* pointRoute, int)
+    - 0x5F6340 thiscall CEventPlayerCommandToGroupAttack* CEventPlayerCommandToGroupAttack::Constructor(CEventPlayerCommandToGroupAttack* self, CPed* target)
+    - 0x5F68F0 CTaskAllocatorKillThreatsBasicRandomGroup::GetType
+    - 0x5F6950 cdecl int CPedGroupMembership::GetObjectForPedToHold()
+    - 0x5F69A0 thiscall CPed* CPedGroupMembership::GetLeader(CPedGroupMembership* self)
+    - 0x5F69B0 thiscall CPed* CPedGroupMembership::GetMember(CPedGroupMembership* self, int memberId)
+    - 0x5F69C0 thiscall bool CPedGroupMembership::IsLeader(CPedGroupMembership* self, CPed* ped)
+    - 0x5F69E0 thiscall bool CPedGroupMembership::IsFollower(CPedGroupMembership* self, CPed* ped)
+    - 0x5F6A10 thiscall bool CPedGroupMembership::IsMember(CPedGroupMembership* self, CPed* ped)
+    - 0x5F6A50 thiscall int CPedGroupMembership::CountMembers(CPedGroupMembership* self)
+    - 0x5F6AA0 thiscall int CPedGroupMembership::CountMembersExcludingLeader(CPedGroupMembership* self)
+    - 0x5F6AE0 thiscall void CPedGroupMembership::AddMember(CPedGroupMembership* self, CPed* member, int memberID)
+    - 0x5F7250 thiscall void CPedGroupIntelligence::CPedGroupIntelligence(CPedGroupIntelligence* self, CPedGroup* owner)
+    - 0x5F7340 thiscall int CPedGroupIntelligence::SetGroupDecisionMakerType(CPedGroupIntelligence* self, int)
+    - 0x5F7350 CPedGroupIntelligence::Flush
+    - 0x5F7410 thiscall void CPedGroupIntelligence::SetPrimaryTaskAllocator(CPedGroupIntelligence* self, CTaskAllocator* taskAllocator)
+    - 0x5F7440 thiscall int CPedGroupIntelligence::SetEventResponseTaskAllocator(CPedGroupIntelligence* self, int ta)
+    - 0x5F7470 thiscall bool CPedGroupIntelligence::AddEvent(CPedGroupIntelligence* self, CEvent* event)
+    - 0x5F7540 thiscall void CPedGroupIntelligence::SetTask(CPedGroupIntelligence* self, CPed* ped, CTask* task, CPedTaskPair* taskpair, int slot, bool force)
+    - 0x5F7660 thiscall CTask* CPedGroupIntelligence::GetTask(CPedGroupIntelligence* self, CPed* ped, CPedTaskPair* taskpair)
+    - 0x5F76C0 thiscall bool CPedGroupIntelligence::ReportFinishedTask(CPedGroupIntelligence* self, CPed* ped, CTask* task, CPedTaskPair* taskpair)
+    - 0x5F7730 thiscall void CPedGroupIntelligence::ReportAllTasksFinished(CPedGroupIntelligence* unused, CPedTaskPair* taskpair)
+    - 0x5F7760 thiscall bool CPedGroupIntelligence::IsGroupResponding(CPedGroupIntelligence* self)
+    - 0x5F77A0 thiscall bool CPedGroupIntelligence::IsCurrentEventValid(CPedGroupIntelligence* self)
+    - 0x5F7800 thiscall void CPedGroupIntelligence::ComputeScriptCommandTasks(CPedGroupIntelligence* self)
+    - 0x5F79C0 CPedGroupIntelligence::FlushTasks
+    - 0x5F7A00 cdecl CTaskAllocator* CGroupEventHandler::ComputeDrivebyResponse(CPedGroup* pg, CPed* threat, CPed* originator)
+    - 0x5F7A60 cdecl bool CGroupEventHandler::IsKillTaskAppropriate(CPedGroup* g, CPed* threat)
+    - 0x5F7AD0 thiscall void CPedGroup::Teleport(CPedGroup* self, CVector* Pos)
+    - 0x5F7CC0 thiscall void CPedGroup::PlayerGaveCommand_Attack(CPedGroup* self, CPed* playerPed, CPed* ped)
+    - 0x5F7DB0 thiscall bool CPedGroup::IsAnyoneUsingCar(CPedGroup* self, CVehicle* vehicle)
+    - 0x5F7E30 cdecl void CPedGroups::RegisterKillByPlayer()
+    - 0x5F7E40 cdecl bool CPedGroups::IsGroupLeader(CPed* ped)
+    - 0x5F7E80 cdecl char* CPedGroups::GetPedsGroup(CPed* ped)
+    - 0x5F7EE0 cdecl int CPedGroups::GetGroupId(CPedGroup* pedgrp)
+    - 0x5F7F10 cdecl char CPedGroups::IsInPlayersGroup(CPed*)
+    - 0x5F7F40 cdecl bool CPedGroups::AreInSameGroup(CPed* ped1, CPed* ped2)
+    - 0x5F7FE0 thiscall void CPedGroupMembership::From(CPedGroupMembership* self, CPedGroupMembership* obj)
+    - 0x5F8020 thiscall void CPedGroupMembership::AddFollower(CPedGroupMembership* self, CPed* ped)
+    - 0x5F80D0 thiscall void CPedGroupMembership::RemoveMember(CPedGroupMembership* self, int memberID)
+    - 0x5F8510 thiscall void CPedGroupIntelligence::SetEventResponseTask(CPedGroupIntelligence* self, CPed* ped, bool, CTask* task1, bool, CTask* task2, int)
+    - 0x5F8560 thiscall void CPedGroupIntelligence::SetScriptCommandTask(CPedGroupIntelligence* self, CPed* ped, CTask* task)
+    - 0x5F8580 thiscall void CPedGroupIntelligence::SetDefaultTask(CPedGroupIntelligence* self, CPed* ped, CTask* task)
+    - 0x5F85A0 thiscall CTask* CPedGroupIntelligence::GetTaskMain(CPedGroupIntelligence* self, CPed* ped)
+    - 0x5F8620 thiscall CTask* CPedGroupIntelligence::GetTaskSecondary(CPedGroupIntelligence* self, CPed* ped)
+    - 0x5F8650 thiscall int CPedGroupIntelligence::GetTaskSecondarySlot(CPedGroupIntelligence* self, CPed* ped)
+    - 0x5F8690 thiscall CTask* CPedGroupIntelligence::GetTaskScriptCommand(CPedGroupIntelligence* self, CPed* ped)
+    - 0x5F86C0 thiscall CTask* CPedGroupIntelligence::GetTaskDefault(CPedGroupIntelligence* self, CPed* ped)
+    - 0x5F86F0 thiscall bool CPedGroupIntelligence::ReportFinishedTask(CPedGroupIntelligence* self, CPed* ped, CTask* task)
+    - 0x5F8750 thiscall void CPedGroupIntelligence::ReportAllTasksFinished(CPedGroupIntelligence* unused)
+    - 0x5F8780 thiscall void CPedGroupIntelligence::ReportAllBarScriptTasksFinished(CPedGroupIntelligence* self)
+    - 0x5F87A0 thiscall void CPedGroupIntelligence::ProcessIgnorePlayerGroup(CPedGroupIntelligence* self)
+    - 0x5F88D0 thiscall void CPedGroupIntelligence::ComputeDefaultTasks(CPedGroupIntelligence* self, CPed* ped)
+    - 0x5F8900 cdecl CTaskAllocator* CGroupEventHandler::ComputeResponseLeaderEnteredCar(CEvent* e, CPedGroup* pg, CPed* originator)
+    - 0x5F90A0 cdecl CTaskAllocator* CGroupEventHandler::ComputeResponseLeaderExitedCar(CEventEditableResponse*, CPedGroup* pg, CPed* originator)
+    - 0x5F9530 cdecl CTaskAllocator* CGroupEventHandler::ComputeResponsLeaderQuitEnteringCar(CEvent* e, CPedGroup* pg, CPed* originator)
+    - 0x5F9710 cdecl CTaskAllocator* CGroupEventHandler::ComputeResponseLeaderEnterExit(CEventLeaderEntryExit* e, CPedGroup* pg, CPed* originator)
+    - 0x5F9840 cdecl CTaskAllocator* CGroupEventHandler::ComputeResponseNewGangMember(CEventNewGangMember* e, CPedGroup* pg, CPed* originator)
+    - 0x5F99F0 cdecl CTaskAllocator* CGroupEventHandler::ComputeResponseGather(CEventPlayerCommandToGroupGather* e, CPedGroup* pg, CPed* originator)
+    - 0x5F9B20 cdecl CTaskAllocator* CGroupEventHandler::ComputeLeanOnVehicleResponse(CEventLeanOnVehicle* e, CPedGroup* pg, CPed* originator)
+    - 0x5F9BD0 cdecl CTaskAllocator* CGroupEventHandler::ComputeStareResponse(CPedGroup* pg, CPed* stareAt, CPed* originatorPed, int timeout, int timeoutBias)
+    - 0x5F9D50 cdecl CTaskAllocator* CGroupEventHandler::ComputeHassleThreatResponse(CPedGroup* pg, CPed* threat, CPed* originator, bool bBeAggressive)
+    - 0x5FA020 cdecl CTaskAllocator* CGroupEventHandler::ComputeHassleSexyPedResponse(CPedGroup* pg, CPed* sexyPed, CPed* originator)
+    - 0x5FA130 cdecl CTaskAllocator* CGroupEventHandler::ComputeFleePedResponse(CPedGroup* pg, CPed* threat, CPed* originator, bool bDamageOriginator)
+    - 0x5FA290 cdecl CTaskAllocator* CGroupEventHandler::ComputeDoDealResponse(CPedGroup* pg, CPed* dealWith, CPed* originator)
+    - 0x5FA550 cdecl CTaskAllocator* CGroupEventHandler::ComputeGreetResponse(CPedGroup* pg, CPed* toGreet, CPed* originator)
+    - 0x5FA820 cdecl CTaskAllocator* CGroupEventHandler::ComputeHandSignalResponse(CPedGroup* pg, CPed* signalAt, CPed* originator)
+    - 0x5FA910 cdecl CTaskAllocator* CGroupEventHandler::ComputeWalkAlongsideResponse(CPedGroup* pg, CPed* ped1, CPed* ped2)
+    - 0x5FAA50 cdecl CTaskAllocator* CGroupEventHandler::ComputeMemberResponses(CEventEditableResponse* e, CPedGroup* pg, CPed* originator)
+    - 0x5FAB60 thiscall void CPedGroup::PlayerGaveCommand_Gather(CPedGroup* self, CPed* ped)
+    - 0x5FACD0 thiscall CPed* CPedGroup::GetClosestGroupPed(CPedGroup* self, CPed* ped, float* pOutDistance)
+    - 0x5FB010 thiscall float CPedGroup::FindDistanceToFurthestMember(CPedGroup* self)
+    - 0x5FB0A0 thiscall float CPedGroup::FindDistanceToNearestMember(CPedGroup* self, CPed** ppOutNearestMember)
+    - 0x5FB160 thiscall void CPedGroupMembership::Flush(CPedGroupMembership* self)
+    - 0x5FB190 thiscall void CPedGroupMembership::RemoveAllFollowers(CPedGroupMembership* self, bool bCreatedByGameOnly)
+    - 0x5FB1D0 thiscall char CPedGroupMembership::RemoveNFollowers(CPedGroupMembership* self, int count)
+    - 0x5FB210 thiscall void CPedGroupMembership::RemoveMember(CPedGroupMembership* self, CPed* ped)
+    - 0x5FB240 thiscall void CPedGroupMembership::AppointNewLeader(CPedGroupMembership* self)
+    - 0x5FB280 thiscall void CPedGroupIntelligence::SetDefaultTaskAllocator(CPedGroupIntelligence* self, CPedGroupDefaultTaskAllocator* PedGroupDefaultTaskAllocator)
+    - 0x5FB2D0 cdecl CTaskAllocator* CGroupEventHandler::ComputeResponsePedFriend(CEventAcquaintancePed* e, CPedGroup* pg, CPed* originator)
+    - 0x5FB390 cdecl CTaskAllocator* CGroupEventHandler::ComputeResponseSexyPed(CEventSexyPed* e, CPedGroup* pg, CPed* originator)
+    - 0x5FB470 cdecl CTaskAllocator* CGroupEventHandler::ComputeResponsePlayerCommand(CEventPlayerCommandToGroup* e, CPedGroup* pg, CPed* originator)
+    - 0x5FB540 cdecl CTaskAllocator* CGroupEventHandler::ComputeResponseDanger(CEventDanger* e, CPedGroup* pg, CPed* originator)
+    - 0x5FB590 cdecl CTaskAllocator* CGroupEventHandler::ComputeKillThreatsBasicResponse(CPedGroup* pg, CPed* threat, CPed* originator, bool bDamageOriginator)
+    - 0x5FB670 cdecl CTaskAllocator* CGroupEventHandler::ComputeKillPlayerBasicResponse(CPedGroup* pg, CPed* threat, CPed* originator, bool bDamageOriginator)
+    - 0x5FB790 thiscall void CPedGroup::Flush(CPedGroup* self)
+    - 0x5FB7D0 thiscall void CPedGroup::RemoveAllFollowers(CPedGroup* self)
+    - 0x5FB800 cdecl int CPedGroups::AddGroup()
+    - 0x5FB870 cdecl void CPedGroups::RemoveGroup(int groupID)
+    - 0x5FB8A0 cdecl void CPedGroups::RemoveAllFollowersFromGroup(int groupID)
+    - 0x5FB8C0 cdecl void CPedGroups::Init()
+    - 0x5FB930 cdecl void CPedGroups::CleanUpForShutDown()
+    - 0x5FB9C0 thiscall void CPedGroupMembership::SetLeader(CPedGroupMembership* self, CPed* ped)
+    - 0x5FBA60 thiscall void CPedGroupMembership::Process(CPedGroupMembership* self)
+    - 0x5FBB70 thiscall void CPedGroupIntelligence::SetDefaultTaskAllocatorType(CPedGroupIntelligence* self, int nPedGroupTaskAllocator)
+    - 0x5FBB90 cdecl CTaskAllocator* CGroupEventHandler::ComputeResponsePedThreat(CEventAcquaintancePed* e, CPedGroup* pg, CPed* originator)
+    - 0x5FBCB0 cdecl CTaskAllocator* CGroupEventHandler::ComputeResponseSeenCop(CEventSeenCop* e, CPedGroup* pg, CPed* originator)
+    - 0x5FBD10 cdecl CTaskAllocator* CGroupEventHandler::ComputeResponseGunAimedAt(CEventGunAimedAt* e, CPedGroup* pg, CPed* originator)
+    - 0x5FBDF0 cdecl CTaskAllocator* CGroupEventHandler::ComputeResponseShotFired(CEventGunShot* e, CPedGroup* pg, CPed* originator)
+    - 0x5FBE70 cdecl CTaskAllocator* CGroupEventHandler::ComputeResponseDraggedOutCar(CEventDraggedOutCar* e, CPedGroup* pg, CPed* originator)
+    - 0x5FBF50 cdecl CTaskAllocator* CGroupEventHandler::ComputeResponseDamage(CEventDamage* e, CPedGroup* pg, CPed* originator)
+    - 0x5FC070 cdecl CTaskAllocator* CGroupEventHandler::ComputeResponseVehicleDamage(CEventVehicleDamage* e, CPedGroup* pg, CPed* originator)
+    - 0x5FC150 CPedGroup::CPedGroup
+    - 0x5FC190 CPedGroup::~CPedGroup
+    - 0x5FC200 cdecl CTaskAllocator* CGroupEventHandler::ComputeEventResponseTasks(CEventGroupEvent* ge, CPedGroup* g)
+    - 0x5FC440 thiscall void* CPedGroupIntelligence::ComputeEventResponseTasks(CPedGroupIntelligence* self)
+    - 0x5FC4A0 thiscall void CPedGroupIntelligence::Process(CPedGroupIntelligence* self)
+    - 0x5FC7E0 thiscall void CPedGroup::Process(CPedGroup* self)
+    - 0x5FC800 cdecl void CPedGroups::Process()
+    - 0x5FC9B0 thiscall bool CPedGroupPlacer::PlaceFormationGroup(CPedGroupPlacer* self, int pedtype, int numOfPeds, CVector* origin, int)
+    - 0x5FCE80 thiscall bool CPedGroupPlacer::PlaceChatGroup(CPedGroupPlacer* self, int pedtype, int numOfPeds, CVector* origin, int)
+    - 0x5FD330 thiscall bool CPedGroupPlacer::PlaceRandomGroup(CPedGroupPlacer* self, int pedtype, int numOfPeds, CVector* origin, int)
+    - 0x5FD810 thiscall bool CPedGroupPlacer::PlaceGroup(CPedGroupPlacer* self, int pedtype, int numOfPeds, CVector* origin, int nGroupPlacerType)
+    - 0x5FD8C0 CPedIK::CPedIK
+    - 0x5FD8F0 cdecl RwMatrixTag* CPedIK::GetWorldMatrix(RwFrame* frame, RwMatrixTag* transformMat)
+    - 0x5FDC00 thiscall bool CPedIK::PointGunInDirection(CPedIK* self, float Z_angle, float distance, bool flag, float normalize)
+    - 0x5FDDB0 thiscall void CPedIK::RotateTorso(CPedIK* self, AnimBlendFrameData* bone, LimbOrientation* orientation, bool flag)
+    - 0x5FDE20 thiscall void CPedIK::PointGunAtPosition(CPedIK* self, CVector* posn, float normalize)
+    - 0x5FDF90 thiscall void CPedIK::RotateTorsoForArm(CPedIK* self, CVector* direction)
+    - 0x5FE0E0 thiscall void CPedIK::PitchForSlope(CPedIK* self)
+    - 0x5FED40 thiscall CEventPedCollisionWithPlayer* CEventPedCollisionWithPlayer::Constructor(CEventPedCollisionWithPlayer* self, int16 pieceType, float damageIntensity, CPed* victim, CVector* collisionImpactVelocity, CVector* collisionPos, int moveState, int victimMoveState)
+    - 0x5FEE40 thiscall CEventPlayerCollisionWithPed* CEventPlayerCollisionWithPed::Constructor(CEventPlayerCollisionWithPed* self, int16 pieceType, float damageIntensity, CPed* victim, CVector* collisionImpactVelocity, CVector* collisionPos, int moveState, int victimMoveState)
+    - 0x5FEF40 thiscall CEventScriptedAttractor* CEventScriptedAttractor::Constructor(CEventScriptedAttractor* self, C2dEffectPedAttractor* the2dEffect, CEntity* entity, bool bAvoidLookingAtAttractor)
+    - 0x5FF250 thiscall CEventAcquaintancePedHateBadlyLit* CEventAcquaintancePedHateBadlyLit::Constructor(CEventAcquaintancePedHateBadlyLit* self, CPed* ped, int startTimeInMs, CVector* point)
+    - 0x5FF380 thiscall CEventSeenCop* CEventSeenCop::Constructor1(CEventSeenCop* self, CPed* cop)
+    - 0x5FF990 thiscall void CEntityScanner::CEntityScanner(CEntityScanner* self)
+    - 0x5FF9D0 thiscall void CEntityScanner::Clear(CEntityScanner* self)
+    - 0x5FFA20 thiscall void CEntityScanner::ScanForEntitiesInRange(CEntityScanner* self, int sectorList, CPed* ped)
+    - 0x600730 thiscall void CDecisionSimple::Set(CDecisionSimple* self, int* taskTypes, int8* chances, int count)
+    - 0x6007A0 thiscall void CDecisionSimple::MakeDecision(CDecisionSimple* self, int taskType, int16* outTaskType, int* outDecisionIndex)
+    - 0x600840 thiscall void CDecisionMakerTypes::LoadEventIndices(CDecisionMakerTypes* self)
+    - 0x600860 cdecl void CDecisionMakerTypesFileLoader::GetPedDMName(int index, char* name)
+    - 0x600880 cdecl void CDecisionMakerTypesFileLoader::GetGrpDMName(int index, char* name)
+    - 0x6008A0 thiscall void CMentalState::Process(CMentalState* self)
+    - 0x600B50 thiscall void CPedIntelligence::SetPedDecisionMakerType(CPedIntelligence* self, int dm)
+    - 0x600BB0 thiscall void CPedIntelligence::SetPedDecisionMakerTypeInGroup(CPedIntelligence* self, int dm)
+    - 0x600BC0 thiscall void CPedIntelligence::RestorePedDecisionMakerType(CPedIntelligence* self)
+    - 0x600BE0 thiscall void CPedIntelligence::SetHearingRange(CPedIntelligence* self, float range)
+    - 0x600BF0 thiscall void CPedIntelligence::SetSeeingRange(CPedIntelligence* self, float range)
+    - 0x600C00 thiscall bool CPedIntelligence::IsInHearingRange(CPedIntelligence* self, CVector* posn)
+    - 0x600C60 thiscall bool CPedIntelligence::IsInSeeingRange(CPedIntelligence* self, CVector* posn)
+    - 0x600CF0 thiscall bool CPedIntelligence::FindRespectedFriendInInformRange(CPedIntelligence* self)
+    - 0x600DB0 thiscall bool CPedIntelligence::IsRespondingToEvent(CPedIntelligence* self, int event)
+    - 0x600DC0 thiscall void CPedIntelligence::AddTaskPhysResponse(CPedIntelligence* self, CTask* task, bool unUsed)
+    - 0x600DE0 thiscall void CPedIntelligence::AddTaskEventResponseTemp(CPedIntelligence* self, CTask* task, bool unUsed)
+    - 0x600E00 thiscall void CPedIntelligence::AddTaskEventResponseNonTemp(CPedIntelligence* self, CTask* task, bool unUsed)
+    - 0x600E20 thiscall void CPedIntelligence::AddTaskPrimaryMaybeInGroup(CPedIntelligence* self, CTask* task, bool bAffectsPed)
+    - 0x600EE0 thiscall CTask* CPedIntelligence::FindTaskByType(CPedIntelligence* self, int type)
+    - 0x600F30 thiscall CTaskSimpleFight* CPedIntelligence::GetTaskFighting(CPedIntelligence* self)
+    - 0x600F70 thiscall CTaskSimpleUseGun* CPedIntelligence::GetTaskUseGun(CPedIntelligence* self)
+    - 0x600FB0 thiscall CTaskSimpleThrowProjectile* CPedIntelligence::GetTaskThrow(CPedIntelligence* self)
+    - 0x600FF0 thiscall CTaskSimpleHoldEntity* CPedIntelligence::GetTaskHold(CPedIntelligence* self, bool bIgnoreCheckingForSimplestActiveTask)
+    - 0x601070 thiscall CTaskSimpleSwim* CPedIntelligence::GetTaskSwim(CPedIntelligence* self)
+    - 0x6010A0 thiscall CTaskSimpleDuck* CPedIntelligence::GetTaskDuck(CPedIntelligence* self, bool bIgnoreCheckingForSimplestActiveTask)
+    - 0x601110 thiscall CTaskSimpleJetPack* CPedIntelligence::GetTaskJetPack(CPedIntelligence* self)
+    - 0x601150 thiscall CTaskSimpleInAir* CPedIntelligence::GetTaskInAir(CPedIntelligence* self)
+    - 0x601180 thiscall CTaskSimpleClimb* CPedIntelligence::GetTaskClimb(CPedIntelligence* self)
+    - 0x6011B0 thiscall bool CPedIntelligence::GetUsingParachute(CPedIntelligence* self)
+    - 0x601230 thiscall void CPedIntelligence::SetTaskDuckSecondary(CPedIntelligence* self, int16 nLengthOfDuck)
+    - 0x601390 thiscall void CPedIntelligence::ClearTaskDuckSecondary(CPedIntelligence* self)
+    - 0x601420 thiscall void CPedIntelligence::ClearTasks(CPedIntelligence* self, bool bClearPrimaryTasks, bool bClearSecondaryTasks)
+    - 0x601640 thiscall void CPedIntelligence::FlushImmediately(CPedIntelligence* self, bool bSetPrimaryDefaultTask)
+    - 0x6018D0 thiscall C2dEffect* CPedIntelligence::GetEffectInUse(CPedIntelligence* self)
+    - 0x6018E0 thiscall void CPedIntelligence::SetEffectInUse(CPedIntelligence* self, C2dEffect* effect)
+    - 0x6018F0 thiscall void CPedIntelligence::ProcessAfterProcCol(CPedIntelligence* self)
+    - 0x6019B0 thiscall void CPedIntelligence::ProcessAfterPreRender(CPedIntelligence* self)
+    - 0x601BB0 thiscall void CPedIntelligence::ProcessEventHandler(CPedIntelligence* self)
+    - 0x601BC0 thiscall bool CPedIntelligence::IsFriendlyWith(CPedIntelligence* self, CPed* ped)
+    - 0x601C30 thiscall bool CPedIntelligence::IsThreatenedBy(CPedIntelligence* self, CPed* ped)
+    - 0x601C90 thiscall bool CPedIntelligence::Respects(CPedIntelligence* self, CPed* ped)
+    - 0x601CC0 thiscall bool CPedIntelligence::IsInACarOrEnteringOne(CPedIntelligence* self)
+    - 0x601D10 cdecl bool CPedIntelligence::AreFriends(CPed* ped1, CPed* ped2)
+    - 0x601D50 thiscall bool CPedIntelligence::IsPedGoingSomewhereOnFoot(CPedIntelligence* self)
+    - 0x601D70 thiscall int* CPedIntelligence::GetMoveStateFromGoToTask(CPedIntelligence* self)
+    - 0x601DA0 thiscall void CPedIntelligence::FlushIntelligence(CPedIntelligence* self)
+    - 0x601E00 thiscall bool CPedIntelligence::TestForStealthKill(CPedIntelligence* self, CPed* pPed, bool bFullTest)
+    - 0x602050 thiscall void CPedIntelligence::RecordEventForScript(CPedIntelligence* self, int EventID, int EventPriority)
+    - 0x602080 thiscall bool CPedIntelligence::HasInterestingEntites(CPedIntelligence* self)
+    - 0x6020A0 thiscall bool CPedIntelligence::IsInterestingEntity(CPedIntelligence* self, CEntity* pEntity)
+    - 0x6020D0 thiscall void CPedIntelligence::LookAtInterestingEntities(CPedIntelligence* self)
+    - 0x602320 thiscall void CPedIntelligence::RemoveAllInterestingEntities(CPedIntelligence* self)
+    - 0x602350 thiscall bool CPedIntelligence::IsPedGoingForCarDoor(CPedIntelligence* self)
+    - 0x6023A0 thiscall void CInterestingEvents::CInterestingEvents(CInterestingEvents* self)
+    - 0x602590 thiscall void CInterestingEvents::Add(CInterestingEvents* self, int type, CEntity* entity)
+    - 0x6028A0 thiscall TInterestingEvent* CInterestingEvents::GetInterestingEvent(CInterestingEvents* self)
+    - 0x602960 thiscall void CInterestingEvents::InvalidateEvent(CInterestingEvents* self, TInterestingEvent* event)
+    - 0x6029C0 thiscall void CInterestingEvents::InvalidateNonVisibleEvents(CInterestingEvents* self)
+    - 0x602C00 thiscall bool CPedStuckChecker::TestPedStuck(CPedStuckChecker* self, CPed* ped, CEventGroup* eventGroup)
+    - 0x603480 thiscall void CEntityScanner::~CEntityScanner(CEntityScanner* self)
+    - 0x6040C0 thiscall void CDecision::CDecision(CDecision* self)
+    - 0x604220 thiscall void CDecisionSimple::SetDefault(CDecisionSimple* self)
+    - 0x6043A0 cdecl void CDecisionMakerTypes::RemoveDecisionMaker(int dm)
+    - 0x604490 thiscall void CDecisionMakerTypes::FlushDecisionMakerEventResponse(CDecisionMakerTypes* self, int dm, int eventId)
+    - 0x604500 thiscall void CCollisionEventScanner::ScanForCollisionEvents(CCollisionEventScanner* self, CPed* victim, CEventGroup* eventGroup)
+    - 0x605550 thiscall float CPedIntelligence::CanSeeEntityWithLights(CPedIntelligence* self, CEntity* pEntity, bool unUsed)
+    - 0x605650 thiscall void CPedIntelligence::ProcessStaticCounter(CPedIntelligence* self)
+    - 0x605A30 thiscall void CInterestingEvents::ScanForNearbyEntities(CInterestingEvents* self)
+    - 0x605EC0 CPedIntelligencePool::New
+    - 0x606E70 CDecisionMakerTypes::MakeDecision
+    - 0x606F80 thiscall int CDecisionMakerTypes::MakeDecision(CDecisionMakerTypes* self, CPedGroup* pedGroup, int eventType, int eventSourceType, bool bIsPedInVehicle, int taskId1, int taskId2, int taskId3, int taskId4)
+    - 0x607050 thiscall int CDecisionMakerTypes::AddDecisionMaker(CDecisionMakerTypes* self, CDecisionMaker* templateDm, int dm, bool bDecisionMakerForMission)
+    - 0x607140 thiscall CPedIntelligence* CPedIntelligence::Constructor(CPedIntelligence* self, CPed* ped)
+    - 0x607300 thiscall CPedIntelligence* CPedIntelligence::Destructor(CPedIntelligence* self)
+    - 0x6073A0 thiscall void CPedIntelligence::ProcessFirst(CPedIntelligence* self)
+    - 0x6074E0 cdecl void CPedIntelligence::operator_delete(void*)
+    - 0x607A70 cdecl void CDecisionMakerTypesFileLoader::UnloadDecisionMaker(int dm)
+    - 0x607D00 cdecl void CDecisionMakerTypesFileLoader::ReStart()
+    - 0x608260 thiscall void CPedIntelligence::Process(CPedIntelligence* self)
+    - 0x608330 thiscall CPedScriptedTaskRecordData* CPedScriptedTaskRecordData::Constructor(CPedScriptedTaskRecordData* self)
+    - 0x608350 thiscall void CPedScriptedTaskRecordData::Flush(CPedScriptedTaskRecordData* self)
+    - 0x608390 thiscall void CPedScriptedTaskRecordData::Set(CPedScriptedTaskRecordData* self, CPed* ped, int opcode, CEventScriptCommand* event)
+    - 0x6083E0 thiscall void CPedScriptedTaskRecordData::Set(CPedScriptedTaskRecordData* self, CPed* ped, int opcode, CTask* task)
+    - 0x608440 thiscall void CPedScriptedTaskRecordData::SetAsAttractorScriptTask(CPedScriptedTaskRecordData* self, CPed* ped, int opcode, CTask* task)
+    - 0x6084A0 thiscall void CPedScriptedTaskRecordData::SetAsGroupTask(CPedScriptedTaskRecordData* self, CPed* ped, int opcode, CTask* task)
+    - 0x608500 thiscall void CPedScriptedTaskRecordData::AssociateWithEvent(CPedScriptedTaskRecordData* self, CEventScriptCommand* event)
+    - 0x608520 thiscall void CPedScriptedTaskRecordData::AssociateWithTask(CPedScriptedTaskRecordData* self, CTask* task)
+    - 0x608540 cdecl int CPedScriptedTaskRecord::GetVacantSlot()
+    - 0x608580 cdecl CPedScriptedTaskRecordData* CPedScriptedTaskRecord::GetRecordAssociatedWithEvent(CEvent* event)
+    - 0x6085E0 cdecl void CPedScriptedTaskRecord::Process()
+    - 0x608710 cdecl int CPedScriptedTaskRecord::GetStatus(CPed* ped, int opcode)
+    - 0x608750 cdecl int CPedScriptedTaskRecord::GetStatus(CPed* ped)
+    - 0x608790 cdecl int CPedType::FindPedType(char* pedTypeName)
+    - 0x608830 CPedType::GetPedFlag
+    - 0x608850 cdecl void CPedStats::Shutdown()
+    - 0x6088D0 cdecl int CPedStats::GetPedStatType(char* statName)
+    - 0x608960 thiscall void CAcquaintance::SetAcquaintances(CAcquaintance* self, int id, int value)
+    - 0x608970 thiscall int CAcquaintance::GetAcquaintances(CAcquaintance* self, int id)
+    - 0x608980 thiscall void CAcquaintance::ClearAsAcquaintance(CAcquaintance* self, int id, int pedTypeBitNum)
+    - 0x6089A0 thiscall void CAcquaintance::ClearAcquaintances(CAcquaintance* self, int id)
+    - 0x6089B0 cdecl CAcquaintance* CPedType::GetPedTypeAcquaintances(int pedType)
+    - 0x6089D0 cdecl int CPedType::GetPedTypeAcquaintances(int id, int pedType)
+    - 0x6089F0 cdecl void CPedType::ClearPedTypeAsAcquaintance(int id, int pedType, int pedTypeBitNum)
+    - 0x608A20 cdecl void CPedType::ClearPedTypeAcquaintances(int id, int pedType)
+    - 0x608A40 cdecl bool CPedType::PoliceDontCareAboutCrimesAgainstPedType(int pedType)
+    - 0x608B00 cdecl void CPedType::Shutdown()
+    - 0x608B30 cdecl void CPedType::LoadPedData()
+    - 0x608DA0 thiscall void CAcquaintance::SetAsAcquaintance(CAcquaintance* self, int id, int pedTypeBitNum)
+    - 0x608E20 cdecl void CPedType::SetPedTypeAsAcquaintance(int id, int pedType, int pedTypeBitNum)
+    - 0x608E40 cdecl void CPedType::Initialise()
+    - 0x608F70 thiscall CEventNewGangMember* CEventNewGangMember::Constructor(CEventNewGangMember* self, CPed* member)
+    - 0x6090E0 thiscall CEventDontJoinPlayerGroup* CEventDontJoinPlayerGroup::Constructor(CEventDontJoinPlayerGroup* self, CPed* player)
+    - 0x609250 thiscall CEventPlayerCommandToGroupGather* CEventPlayerCommandToGroupGather::Constructor(CEventPlayerCommandToGroupGather* self, CPed* target)
+    - 0x6094A0 cdecl void CPlayerPed::RemovePlayerPed(int playerId)
+    - 0x609520 cdecl void CPlayerPed::DeactivatePlayerPed(int playerId)
+    - 0x609540 cdecl void CPlayerPed::ReactivatePlayerPed(int playerId)
+    - 0x609560 thiscall CPad* CPlayerPed::GetPadFromPlayer(CPlayerPed* self)
+    - 0x609590 thiscall bool CPlayerPed::CanPlayerStartMission(CPlayerPed* self)
+    - 0x609620 thiscall bool CPlayerPed::IsHidden(CPlayerPed* self)
+    - 0x609650 thiscall void CPlayerPed::ReApplyMoveAnims(CPlayerPed* self)
+    - 0x609710 thiscall bool CPlayerPed::DoesPlayerWantNewWeapon(CPlayerPed* self, int weaponType, bool)
+    - 0x6097F0 thiscall void CPlayerPed::ProcessPlayerWeapon(CPlayerPed* unused, CPad* pad)
+    - 0x609800 thiscall void CPlayerPed::PickWeaponAllowedFor2Player(CPlayerPed* self)
+    - 0x609830 thiscall void CPlayerPed::UpdateCameraWeaponModes(CPlayerPed* self, CPad* pad)
+    - 0x6098F0 thiscall void CPlayerPed::ProcessAnimGroups(CPlayerPed* self)
+    - 0x609C80 thiscall void CPlayerPed::ClearWeaponTarget(CPlayerPed* self)
+    - 0x609CD0 thiscall float CPlayerPed::GetWeaponRadiusOnScreen(CPlayerPed* self)
+    - 0x609D90 cdecl bool CPlayerPed::PedCanBeTargettedVehicleWise(CPed* ped)
+    - 0x609DE0 thiscall float CPlayerPed::FindTargetPriority(CPlayerPed* self, CEntity* entity)
+    - 0x609ED0 thiscall void CPlayerPed::Clear3rdPersonMouseTarget(CPlayerPed* self)
+    - 0x609EF0 thiscall void CPlayerPed::Busted(CPlayerPed* self)
+    - 0x609F10 thiscall void CPlayerPed::SetWantedLevel(CPlayerPed* self, int level)
+    - 0x609F30 thiscall void CPlayerPed::SetWantedLevelNoDrop(CPlayerPed* self, int level)
+    - 0x609F50 thiscall void CPlayerPed::CheatWantedLevel(CPlayerPed* self, int level)
+    - 0x609F80 thiscall bool CPlayerPed::CanIKReachThisTarget(CPlayerPed* self, float posnX, float posnY, float posnZ, CWeapon* weapon, bool)
+    - 0x609FF0 thiscall CPlayerInfo* CPlayerPed::GetPlayerInfoForThisPlayerPed(CPlayerPed* self)
+    - 0x60A020 thiscall void CPlayerPed::DoStuffToGoOnFire(CPlayerPed* self)
+    - 0x60A040 thiscall void CPlayerPed::AnnoyPlayerPed(CPlayerPed* self, bool)
+    - 0x60A070 thiscall void CPlayerPed::ClearAdrenaline(CPlayerPed* self)
+    - 0x60A0A0 thiscall void CPlayerPed::DisbandPlayerGroup(CPlayerPed* self)
+    - 0x60A110 thiscall void CPlayerPed::MakeGroupRespondToPlayerTakingDamage(CPlayerPed* self, CEventDamage* damageEvent)
+    - 0x60A1D0 thiscall void CPlayerPed::TellGroupToStartFollowingPlayer(CPlayerPed* self, bool, bool, bool)
+    - 0x60A440 thiscall void CPlayerPed::MakePlayerGroupDisappear(CPlayerPed* self)
+    - 0x60A4B0 thiscall void CPlayerPed::MakePlayerGroupReappear(CPlayerPed* self)
+    - 0x60A530 thiscall void CPlayerPed::ResetSprintEnergy(CPlayerPed* self)
+    - 0x60A550 thiscall bool CPlayerPed::HandleSprintEnergy(CPlayerPed* self, bool sprint, float adrenalineConsumedPerTimeStep)
+    - 0x60A610 thiscall float CPlayerPed::ControlButtonSprint(CPlayerPed* self, int sprintType)
+    - 0x60A820 thiscall float CPlayerPed::GetButtonSprintResults(CPlayerPed* self, int sprintType)
+    - 0x60A8A0 thiscall void CPlayerPed::ResetPlayerBreath(CPlayerPed* self)
+    - 0x60A8D0 thiscall void CPlayerPed::HandlePlayerBreath(CPlayerPed* self, bool bDecreaseAir, float fMultiplier)
+    - 0x60A9C0 thiscall void CPlayerPed::SetRealMoveAnim(CPlayerPed* self)
+    - 0x60B550 cdecl bool LOSBlockedBetweenPeds(CEntity* entity1, CEntity* entity2)
+    - 0x60B650 thiscall void CPlayerPed::Compute3rdPersonMouseTarget(CPlayerPed* self, bool meleeWeapon)
+    - 0x60BA80 thiscall void CPlayerPed::DrawTriangleForMouseRecruitPed(CPlayerPed* self)
+    - 0x60C0C0 thiscall bool CPlayerPed::DoesTargetHaveToBeBroken(CPlayerPed* self, CEntity* entity, CWeapon* weapon)
+    - 0x60C1E0 thiscall void CPlayerPed::KeepAreaAroundPlayerClear(CPlayerPed* self)
+    - 0x60C520 thiscall void CPlayerPed::SetPlayerMoveBlendRatio(CPlayerPed* self, CVector* point)
+    - 0x60C5F0 thiscall CPed* CPlayerPed::FindPedToAttack(CPlayerPed* self)
+    - 0x60C7C0 thiscall void CPlayerPed::ForceGroupToAlwaysFollow(CPlayerPed* self, bool enable)
+    - 0x60C800 thiscall void CPlayerPed::ForceGroupToNeverFollow(CPlayerPed* self, bool enable)
+    - 0x60C840 thiscall void CPlayerPed::MakeThisPedJoinOurGroup(CPlayerPed* self, CPed* ped)
+    - 0x60CC50 thiscall bool CPlayerPed::PlayerWantsToAttack(CPlayerPed* self)
+    - 0x60CD20 thiscall void CPlayerPed::SetInitialState(CPlayerPed* self, bool bGroupCreated)
+    - 0x60D020 thiscall void CPlayerPed::EvaluateTarget(CPlayerPed* self, CEntity* target, CEntity** outTarget, float* outTargetPriority, float maxDistance, float compensationRotRad, bool)
+    - 0x60D1C0 thiscall void CPlayerPed::EvaluateNeighbouringTarget(CPlayerPed* self, CEntity* target, CEntity** outTarget, float* outTargetPriority, float maxDistance, float, bool)
+    - 0x60D350 thiscall void CPlayerPed::ProcessGroupBehaviour(CPlayerPed* self, CPad* pad)
+    - 0x60D5A0 thiscall bool CPlayerPed::PlayerHasJustAttackedSomeone(CPlayerPed* self)
+    - 0x60D5B0 thiscall void CPlayerPed::CPlayerPed(CPlayerPed* self, int playerId, bool bGroupCreated)
+    - 0x60D790 cdecl void CPlayerPed::SetupPlayerPed(int playerId)
+    - 0x60D850 thiscall void CPlayerPed::ProcessWeaponSwitch(CPlayerPed* self, CPad* pad)
+    - 0x60DC50 thiscall bool CPlayerPed::FindWeaponLockOnTarget(CPlayerPed* self)
+    - 0x60E530 thiscall bool CPlayerPed::FindNextWeaponLockOnTarget(CPlayerPed* self, CEntity*, bool)
+    - 0x60F8D0 cdecl int CPopCycle::PickGangToCreateMembersOf()
+    - 0x60FBD0 cdecl bool CPopCycle::FindNewPedType(int* outPedType, int* modelindex, bool noGangs, bool noCops)
+    - 0x60FFD0 cdecl int CPopCycle::PickPedMIToStreamInForCurrentZone()
+    - 0x610150 cdecl bool CPopCycle::IsPedAppropriateForCurrentZone(int modelindex)
+    - 0x610210 cdecl bool CPopCycle::IsPedInGroup(int modelIndex, int PopCycle_Group)
+    - 0x610310 cdecl float CPopCycle::GetCurrentPercOther_Peds()
+    - 0x610420 cdecl int CPopCycle::PickARandomGroupOfOtherPeds()
+    - 0x610490 cdecl void CPopCycle::PlayerKilledADealer()
+    - 0x6104B0 cdecl void CPopCycle::UpdateDealerStrengths()
+    - 0x610560 cdecl void CPopCycle::UpdateAreaDodgyness()
+    - 0x6106D0 CPopCycle::UpdateIsGangArea
+    - 0x610720 cdecl bool CPopCycle::PedIsAcceptableInCurrentZone(int modelIndex)
+    - 0x610770 cdecl void CPopCycle::UpdatePercentages()
+    - 0x610BF0 cdecl void CPopCycle::Update()
+    - 0x610E10 cdecl void CPopulation::Initialise()
+    - 0x610EC0 cdecl void CPopulation::Shutdown()
+    - 0x610ED0 cdecl float CPopulation::FindDummyDistForModel(int modelIndex)
+    - 0x610F00 cdecl float CPopulation::FindPedDensityMultiplierCullZone()
+    - 0x610F20 cdecl void CPopulation::RemovePed(CPed* ped)
+    - 0x610F40 cdecl int CPopulation::ChoosePolicePedOccupation()
+    - 0x610F50 cdecl bool CPopulation::ArePedStatsCompatible(int statType1, int statType2)
+    - 0x6110C0 cdecl bool CPopulation::PedMICanBeCreatedAtAttractor(int modelIndex)
+    - 0x6110E0 cdecl bool CPopulation::PedMICanBeCreatedAtThisAttractor(int modelIndex, char* attrName)
+    - 0x611450 cdecl bool CPopulation::PedMICanBeCreatedInInterior(int modelIndex)
+    - 0x611470 cdecl bool CPopulation::IsMale(int modelIndex)
+    - 0x611490 cdecl bool CPopulation::IsFemale(int modelIndex)
+    - 0x6114B0 cdecl bool CPopulation::IsSecurityGuard(int pedType)
+    - 0x6114C0 cdecl bool CPopulation::IsSkateable(CVector* point)
+    - 0x611550 cdecl void CPopulation::ChooseGangOccupation(int gangId)
+    - 0x611560 cdecl CPed* CPopulation::AddExistingPedInCar(CPed* ped, CVehicle* vehicle)
+    - 0x611570 cdecl void CPopulation::UpdatePedCount(CPed* ped, int8 updateState)
+    - 0x6116A0 cdecl void CPopulation::MoveCarsAndPedsOutOfAbandonedZones()
+    - 0x6116B0 cdecl void CPopulation::DealWithZoneChange(int, int, bool)
+    - 0x6116C0 cdecl float CPopulation::PedCreationDistMultiplier()
+    - 0x611760 cdecl bool CPopulation::IsSunbather(int modelIndex)
+    - 0x611780 cdecl bool CPopulation::CanSolicitPlayerOnFoot(int modelIndex)
+    - 0x611790 cdecl bool CPopulation::CanSolicitPlayerInCar(int modelIndex)
+    - 0x6117B0 cdecl bool CPopulation::CanJeerAtStripper(int modelIndex)
+    - 0x6117D0 cdecl void CPopulation::PlaceGangMembers(int pedType, int numOfPeds, CVector* posn)
+    - 0x6117F0 cdecl void CPopulation::LoadSpecificDriverModelsForCar(int carModelIndex)
+    - 0x611900 cdecl int CPopulation::FindSpecificDriverModelForCar_ToUse(int carModelIndex)
+    - 0x6119D0 cdecl void CPopulation::RemoveSpecificDriverModelsForCar(int carModelIndex)
+    - 0x611B20 cdecl bool CPopulation::IsCorrectTimeOfDayForEffect(C2dEffect* effect)
+    - 0x611B60 cdecl float CPopulation::FindCarMultiplierMotorway()
+    - 0x611B80 cdecl float CPopulation::FindPedMultiplierMotorway()
+    - 0x611B90 thiscall void CLoadedCarGroup::Clear(CLoadedCarGroup* self)
+    - 0x611BB0 thiscall void CLoadedCarGroup::AddMember(CLoadedCarGroup* self, int member)
+    - 0x611BD0 thiscall int CLoadedCarGroup::RemoveMember(CLoadedCarGroup* self, int modelindex)
+    - 0x611C20 thiscall int CLoadedCarGroup::GetMember(CLoadedCarGroup* self, int count)
+    - 0x611C30 thiscall int CLoadedCarGroup::CountMembers(CLoadedCarGroup* self)
+    - 0x611C50 thiscall int CLoadedCarGroup::PickRandomCar(CLoadedCarGroup* self, bool bNotTooManyInTheWorld, bool bOnlyPickNormalCars)
+    - 0x611E10 thiscall void CLoadedCarGroup::SortBasedOnUsage(CLoadedCarGroup* self)
+    - 0x611E90 thiscall int CLoadedCarGroup::PickLeastUsedModel(CLoadedCarGroup* self, int minRefs)
+    - 0x611FC0 cdecl void CPopulation::ManagePed(CPed* ped, CVector* playerPosn)
+    - 0x612240 cdecl int CPopulation::FindNumberOfPedsWeCanPlaceOnBenches()
+    - 0x6122C0 cdecl void CPopulation::RemoveAllRandomPeds()
+    - 0x612320 cdecl bool CPopulation::TestRoomForDummyObject(CObject* object)
+    - 0x6123A0 cdecl bool CPopulation::TestSafeForRealObject(CDummyObject* dummyObject)
+    - 0x612710 cdecl CPed* CPopulation::AddPed(int pedType, int modelIndex, CVector* posn, bool makeWander)
+    - 0x612CD0 cdecl CPed* CPopulation::AddDeadPedInFrontOfCar(CVector* posn, CVehicle* vehicle)
+    - 0x612F90 cdecl int CPopulation::ChooseCivilianOccupation(bool male, bool female, int animType, int ignoreModelIndex, int statType, bool bOnlyOnFoots, bool doTestForUsedOccupations, bool checkAttractor, char* attrName)
+    - 0x613180 cdecl void CPopulation::ChooseCivilianCoupleOccupations(int* model1, int* model2)
+    - 0x613260 cdecl int CPopulation::ChooseCivilianOccupationForVehicle(bool male, CVehicle* vehicle)
+    - 0x6133F0 cdecl void CPopulation::CreateWaitingCoppers(float posnX, float posnY, float posnZ, float createaWithHeading)
+    - 0x613A00 cdecl CPed* CPopulation::AddPedInCar(CVehicle* vehicle, bool driver, int gangPedType, int seatNumber, bool male, bool criminal)
+    - 0x613CD0 cdecl void CPopulation::PlaceMallPedsAsStationaryGroup(CVector* posn)
+    - 0x613D60 cdecl void CPopulation::PlaceCouple(int pedType1, int modelIndex1, int pedType2, int modelIndex2, float posnX, float posnY, float posnZ)
+    - 0x614210 cdecl bool CPopulation::AddPedAtAttractor(int modelIndex, C2dEffect* attractor, float posnX, float posnY, float posnZ, CEntity* entity, int decisionMakerType)
+    - 0x6143E0 cdecl float CPopulation::FindDistanceToNearestPedOfType(int pedType, float posnX, float posnY, float posnZ)
+    - 0x614490 cdecl int CPopulation::PickGangCar(int gangId)
+    - 0x6144B0 cdecl int CPopulation::PickRiotRoadBlockCar()
+    - 0x614580 cdecl void CPopulation::ConvertToRealObject(CDummyObject* dummyObject)
+    - 0x614670 cdecl void CPopulation::ConvertToDummyObject(CObject* object)
+    - 0x614720 cdecl bool CPopulation::AddToPopulation(float, float, float, float)
+    - 0x615970 cdecl int CPopulation::GeneratePedsAtAttractors(float posnX, float posnY, float posnZ, float minRadius, float maxRadius, float minRadiusClose, float maxRadiusClose, int decisionMakerType, int numPeds)
+    - 0x615C90 cdecl void CPopulation::GeneratePedsAtStartOfGame()
+    - 0x615DC0 cdecl void CPopulation::ManageObject(CObject* object, CVector* posn)
+    - 0x616000 cdecl void CPopulation::ManageDummy(CDummy* dummy, CVector* posn)
+    - 0x6160A0 cdecl void CPopulation::ManageAllPopulation()
+    - 0x616190 cdecl void CPopulation::ManagePopulation()
+    - 0x616300 cdecl void CPopulation::RemovePedsIfThePoolGetsFull()
+    - 0x616420 cdecl void CPopulation::ConvertAllObjectsToDummyObjects()
+    - 0x616470 cdecl void CPopulation::PopulateInterior(int numPeds, float posnX, float posnY, float posnZ)
+    - 0x616650 cdecl void CPopulation::Update(bool generatePeds)
+    - 0x616860 cdecl bool CPedPlacement::IsPositionClearForPed(CVector* pos, float radius, int maxNumObjects, CEntity** pObjectList, int8 bCheckVehicles, int8 bCheckPeds, int8 bCheckObjects)
+    - 0x6168E0 cdecl CVehicle* CPedPlacement::IsPositionClearOfCars(CVector* pos)
+    - 0x616920 cdecl bool CPedPlacement::FindZCoorForPed(CVector* pos)
+    - 0x616A40 cdecl CVehicle* CPedPlacement::IsPositionClearOfCars(CPed* ped)
+    - 0x616B30 BoneNode_c::BoneNode_c
+    - 0x616B80 BoneNode_c::~BoneNode_c
+    - 0x616BD0 thiscall void BoneNode_c::AddChild(BoneNode_c* self, BoneNode_c* children)
+    - 0x616BF0 thiscall void BoneNode_c::GetLimits(BoneNode_c* self, int axis, float* outMin, float* outMax)
+    - 0x616C50 thiscall void BoneNode_c::SetLimits(BoneNode_c* self, int axis, float min, float max)
+    - 0x616CB0 thiscall float BoneNode_c::GetSpeed(BoneNode_c* self)
+    - 0x616CC0 thiscall void BoneNode_c::SetSpeed(BoneNode_c* self, float speed)
+    - 0x616CD0 thiscall void BoneNode_c::CalcWldMat(BoneNode_c* self, RwMatrix* boneMatrix)
+    - 0x616E30 thiscall void BoneNode_c::BlendKeyframe(BoneNode_c* self, float blend)
+    - 0x617050 BoneNode_c::GetIdFromBoneTag
+    - 0x617080 cdecl void BoneNode_c::QuatToEuler(RtQuat* quat, CVector* outAngles)
+    - 0x6171F0 cdecl void BoneNode_c::EulerToQuat(CVector* angles, RtQuat* outQuat)
+    - 0x617330 BoneNodeManager_c::BoneNodeManager_c
+    - 0x617390 BoneNodeManager_c::~BoneNodeManager_c
+    - 0x6173F0 thiscall bool BoneNodeManager_c::Init(BoneNodeManager_c* self)
+    - 0x617420 thiscall void BoneNodeManager_c::Exit(BoneNodeManager_c* self)
+    - 0x617430 thiscall void BoneNodeManager_c::Reset(BoneNodeManager_c* self)
+    - 0x617460 thiscall BoneNode_c* BoneNodeManager_c::GetBoneNode(BoneNodeManager_c* self)
+    - 0x617470 thiscall void BoneNodeManager_c::ReturnBoneNode(BoneNodeManager_c* self, BoneNode_c* boneNode)
+    - 0x617480 thiscall int BoneNodeManager_c::GetNumBoneNodesLeft(BoneNodeManager_c* self)
+    - 0x617490 thiscall void BoneNode_c::InitLimits(BoneNode_c* self)
+    - 0x617530 thiscall void BoneNode_c::ClampLimitsDefault(BoneNode_c* self, bool limitX, bool limitY, bool limitZ)
+    - 0x6175D0 thiscall void BoneNode_c::ClampLimitsCurrent(BoneNode_c* self, bool limitX, bool limitY, bool limitZ)
+    - 0x617650 thiscall void BoneNode_c::Limit(BoneNode_c* self, float blend)
+    - 0x6177B0 BoneNode_c::Init
+    - 0x617870 thiscall void IKChain_c::Exit(IKChain_c* self)
+    - 0x6178B0 thiscall void IKChain_c::MoveBonesToTarget(IKChain_c* self)
+    - 0x617C10 thiscall void IKChain_c::SetBlend(IKChain_c* self, float blend)
+    - 0x617C20 IKChain_c::SetOffsetBoneTag
+    - 0x617C30 thiscall void IKChain_c::SetOffsetPos(IKChain_c* self, float offsetPosX, float offsetPosY, float offsetPosZ)
+    - 0x617C50 thiscall int8 IKChain_c::GetPriority(IKChain_c* self)
+    - 0x617C60 IKChain_c::GetBoneNodeFromTag
+    - 0x617CA0 IKChain_c::SetupBones
+    - 0x617E00 thiscall void IKChain_c::UpdateEntity(IKChain_c* self, CEntity* entity)
+    - 0x617E20 IKChain_c::UpdateOffset
+    - 0x617E50 thiscall void IKChain_c::UpdateTarget(IKChain_c* self, bool update)
+    - 0x617E60 thiscall bool IKChain_c::IsFacingTarget(IKChain_c* self)
+    - 0x617F30 thiscall bool IKChain_c::IsAtTarget(IKChain_c* self, float range, float* outDist)
+    - 0x6180A0 thiscall bool IKChainManager_c::Init(IKChainManager_c* self)
+    - 0x6180D0 thiscall void IKChainManager_c::Exit(IKChainManager_c* self)
+    - 0x618140 thiscall void IKChainManager_c::Reset(IKChainManager_c* self)
+    - 0x618170 thiscall void IKChainManager_c::RemoveIKChain(IKChainManager_c* self, IKChain_c* chain)
+    - 0x6181A0 thiscall bool IKChainManager_c::IsLooking(IKChainManager_c* self, CPed* ped)
+    - 0x6181D0 thiscall CEntity* IKChainManager_c::GetLookAtEntity(IKChainManager_c* self, CPed* ped)
+    - 0x618210 thiscall void IKChainManager_c::GetLookAtOffset(IKChainManager_c* self, CPed* ped, CVector* offset)
+    - 0x618280 thiscall void IKChainManager_c::AbortLookAt(IKChainManager_c* self, CPed* ped, int blendOutTime)
+    - 0x6182B0 stdcall bool IKChainManager_c::IsArmPointing(int arm, CPed* ped)
+    - 0x6182F0 stdcall void IKChainManager_c::AbortPointArm(int arm, CPed* ped, int blendOutTime)
+    - 0x618330 thiscall bool IKChainManager_c::IsFacingTarget(IKChainManager_c* self, CPed* ped, int slot)
+    - 0x618370 IKChain_c::Init
+    - 0x6184B0 thiscall void IKChain_c::Update(IKChain_c* self, float deltaTime)
+    - 0x618520 IKChain_c::ClampLimits
+    - 0x618590 IKChain_c::GetLimits
+    - 0x6185E0 IKChain_c::SetLimits
+    - 0x618630 IKChain_c::GetBoneSpeed
+    - 0x618680 IKChain_c::SetBoneSpeed
+    - 0x6186D0 thiscall void IKChainManager_c::Update(IKChainManager_c* self, float deltaTime)
+    - 0x618750 IKChainManager_c::AddIKChain
+    - 0x618800 thiscall bool IKChainManager_c::CanAccept(IKChainManager_c* self, CPed* ped, float range)
+    - 0x6188B0 thiscall bool IKChainManager_c::CanAcceptLookAt(IKChainManager_c* self, CPed* ped)
+    - 0x618970 IKChainManager_c::LookAt
+    - 0x618B60 IKChainManager_c::PointArm
+    - 0x618D00 cdecl char* GetSavedGameDateAndTime(int slot)
+    - 0x618E30 thiscall void CDate::PopulateDateFields(CDate* self, char* seconds, char* minutes, char* hours, char* day, char* month, int16 year)
+    - 0x618E70 cdecl void CGenericGameStorage::InitRadioStationPositionList()
+    - 0x618E80 cdecl int CGenericGameStorage::GetSavedRadioStationPosition()
+    - 0x618E90 cdecl void CGenericGameStorage::DoGameSpecificStuffAfterSucessLoad()
+    - 0x618F50 cdecl void CGenericGameStorage::DoGameSpecificStuffBeforeSave()
+    - 0x618FF0 cdecl void CGenericGameStorage::InitNewSettingsAfterLoad()
+    - 0x619000 cdecl char CGenericGameStorage::RestoreForStartLoad()
+    - 0x619030 cdecl char* CGenericGameStorage::GetNameOfSavedGame_Alt(int saveID)
+    - 0x619040 cdecl void C_PcSave::SetSaveDirectory(char* path)
+    - 0x619060 thiscall bool C_PcSave::SaveSlot(C_PcSave* unused, int slot)
+    - 0x6190A0 thiscall void C_PcSave::GenerateGameFilename(C_PcSave* unused, int slot, char* out)
+    - 0x6190D0 thiscall bool C_PcSave::DeleteSlot(C_PcSave* self, int slot)
+    - 0x619140 thiscall void C_PcSave::PopulateSlotInfo(C_PcSave* self)
+    - 0x6193F0 cdecl int8 RsKeyFromScanCode(int8 scan, int shiftKeyDown)
+    - 0x619410 cdecl int RsTimer()
+    - 0x619420 cdecl void RsWindowSetText(char* str)
+    - 0x619430 cdecl char RsPathGetSeparator()
+    - 0x619440 cdecl void RsCameraShowRaster(RwCamera* camera)
+    - 0x619450 cdecl bool RsCameraBeginUpdate(RwCamera* camera)
+    - 0x619460 cdecl bool RsAlwaysOnTop(bool alwaysOnTop)
+    - 0x619470 cdecl bool RsRegisterImageLoader()
+    - 0x619480 cdecl void RsSetDebug()
+    - 0x619490 cdecl void RsMouseSetVisibility(bool visibility)
+    - 0x6194A0 cdecl void RsMouseSetPos(CVector2D* pos)
+    - 0x6194B0 cdecl bool RsSelectDevice()
+    - 0x6194C0 cdecl int RsInputDeviceAttach(int type, void* eventHandler)
+    - 0x619510 cdecl bool rsCommandLine(void*)
+    - 0x619530 cdecl bool rsPreInitCommandLine(char*)
+    - 0x619560 cdecl int RsKeyboardEventHandler(int event, void*)
+    - 0x619580 cdecl int RsMouseEventHandler(int event, void*)
+    - 0x6195A0 cdecl int RsPadEventHandler(int event, void*)
+    - 0x6195C0 cdecl void RsPathnameDestroy(char* buffer)
+    - 0x6195D0 cdecl char* RsPathnameCreate(char* buffer)
+    - 0x6195E0 cdecl void RsRwTerminate()
+    - 0x6195F0 cdecl void RsTerminate()
+    - 0x619600 cdecl bool RsInitialize()
+    - 0x619AF0 cdecl RwImage* RsGrabScreen(RwCamera* camera)
+    - 0x619B00 cdecl void RsErrorMessage(char* msg)
+    - 0x619B30 cdecl void RsWarningMessage(char* msg)
+    - 0x619B60 cdecl int RsEventHandler(int event, void*)
+    - 0x619C90 cdecl bool RsRwInitialize(void*)
+    - 0x61A3B0 thiscall void CTaskComplex::CTaskComplex(CTaskComplex* self)
+    - 0x61A4B0 cdecl bool CTask::IsTaskPtr(CTask* task)
+    - 0x61A500 CTaskPool::New
+    - 0x61A5A0 cdecl CTask* CTask::operator_new(int size)
+    - 0x61A5B0 cdecl void CTask::operator_delete(void* object)
+    - 0x61A6C0 thiscall void CTaskSimpleAnim::CTaskSimpleAnim(CTaskSimpleAnim* self, bool bHoldLastFrame)
+    - 0x61A8B0 thiscall void CTaskSimpleRunAnim::CTaskSimpleRunAnim(CTaskSimpleRunAnim* self, int animGroup, int animID, float fBlendDelta, bool bHoldLastFrame)
+    - 0x61A900 thiscall void CTaskSimpleRunAnim::CTaskSimpleRunAnim(CTaskSimpleRunAnim* self, int animGroup, int animId, float fBlendDelta, int nTaskType, void*, bool bHoldLastFrame)
+    - 0x61A950 thiscall void CTaskSimpleRunAnim::StartAnim(CTaskSimpleRunAnim* self, CPed* ped)
+    - 0x61A990 thiscall void CTaskSimpleRunNamedAnim::CTaskSimpleRunNamedAnim(CTaskSimpleRunNamedAnim* self, char* pAnimName, char* pAnimGroupName, int flags, float fBlendDelta, int nTime, bool bDontInterrupt, bool bRunInSequence, bool bOffsetPed, bool bHoldLastFrame)
+    - 0x61AB00 thiscall void CTaskSimpleRunNamedAnim::OffsetPedPosition(CTaskSimpleRunNamedAnim* self, CPed* ped)
+    - 0x61AB70 thiscall void CTaskSimpleRunTimedAnim::CTaskSimpleRunTimedAnim(CTaskSimpleRunTimedAnim* self, int groupId, int animId, float blendDelta, float, int durationMs, bool holdLastFrame)
+    - 0x61ABE0 thiscall void CTaskSimpleRunTimedAnim::CTaskSimpleRunTimedAnim(CTaskSimpleRunTimedAnim* self, int groupId, int animId, float blendDelta, float, int durationMs, int taskType, char* taskName, bool holdLastFrame)
+    - 0x61AC50 thiscall void CTaskSimpleRunTimedAnim::StartAnim(CTaskSimpleRunTimedAnim* self, CPed* ped)
+    - 0x61AF60 thiscall void CTaskSimplePlayHandSignalAnim::StartAnim(CTaskSimplePlayHandSignalAnim* self, CPed* ped)
+    - 0x61B2B0 thiscall void CTaskComplexPlayHandSignalAnim::CTaskComplexPlayHandSignalAnim(CTaskComplexPlayHandSignalAnim* self, int animationId, float blendFactor)
+    - 0x61B2F0 thiscall CTask* CTaskComplexPlayHandSignalAnim::CreateSubTask(CTaskComplexPlayHandSignalAnim* self, int taskType)
+    - 0x61B460 CTaskComplexPlayHandSignalAnim::GetAnimIdForPed
+    - 0x61BDF0 thiscall void CTaskComplexPlayHandSignalAnim::~CTaskComplexPlayHandSignalAnim(CTaskComplexPlayHandSignalAnim* self)
+    - 0x61BF10 CTaskSimpleRunNamedAnim::~CTaskSimpleRunNamedAnim
+    - 0x61C2E0 thiscall void CEventVehicleDamageWeapon::CEventVehicleDamageWeapon(CEventVehicleDamageWeapon* self, CVehicle* vehicle, CEntity* attacker, int weaponType)
+    - 0x61C3D0 thiscall bool CTaskSimpleDuck::IsTaskInUseByOtherTasks(CTaskSimpleDuck* self)
+    - 0x61C470 thiscall void CTaskSimpleFight::CTaskSimpleFight(CTaskSimpleFight* self, CEntity* pTargetEntity, int nCommand, int nIdlePeriod)
+    - 0x61DC10 thiscall void CTaskSimpleFightingControl::CTaskSimpleFightingControl(CTaskSimpleFightingControl* self, CEntity* entityToFight, float angleRad, float attackRange)
+    - 0x61DCA0 thiscall void CTaskSimpleFightingControl::~CTaskSimpleFightingControl(CTaskSimpleFightingControl* self)
+    - 0x61DE60 thiscall void CTaskSimpleUseGun::CTaskSimpleUseGun(CTaskSimpleUseGun* self, CEntity* pTargetEntity, float vecTargetX, float vecTargetY, float vecTargetZ, int8 nCommand, int16 nBurstLength, bool bAimImmediate)
+    - 0x61DFA0 thiscall void CTaskSimpleUseGun::AbortIK(CTaskSimpleUseGun* self, CPed* ped)
+    - 0x61E040 thiscall bool CTaskSimpleUseGun::ControlGun(CTaskSimpleUseGun* self, CPed* ped, CEntity* target, int8 cmd)
+    - 0x61E0A0 thiscall bool CTaskSimpleUseGun::PlayerPassiveControlGun(CTaskSimpleUseGun* self)
+    - 0x61E0C0 thiscall bool CTaskSimpleUseGun::ControlGunMove(CTaskSimpleUseGun* self, CVector2D* moveDir)
+    - 0x61E160 CTaskSimpleUseGun::StartCountDown
+    - 0x61E190 thiscall void CTaskSimpleUseGun::ClearAnim(CTaskSimpleUseGun* self, CPed* ped)
+    - 0x61E200 cdecl bool CTaskSimpleUseGun::RequirePistolWhip(CPed* ped, CEntity* targetEntity)
+    - 0x61E3F0 thiscall void CTaskSimpleUseGun::SetMoveAnim(CTaskSimpleUseGun* self, CPed* ped)
+    - 0x61E8E0 thiscall void CTaskSimpleUseGun::RemoveStanceAnims(CTaskSimpleUseGun* self, CPed* ped, float x)
+    - 0x61EB10 thiscall void CTaskSimpleUseGun::FireGun(CTaskSimpleUseGun* self, CPed* ped, bool isLeftHand)
+    - 0x61ED10 thiscall void CTaskSimpleUseGun::AimGun(CTaskSimpleUseGun* self, CPed* ped)
+    - 0x61F3A0 cdecl void CTaskSimpleUseGun::FinishGunAnimCB(CAnimBlendAssociation* anim, void* data)
+    - 0x61F3F0 CTaskSimpleGunControl::CTaskSimpleGunControl
+    - 0x61F4D0 thiscall void CTaskSimpleGunControl::~CTaskSimpleGunControl(CTaskSimpleGunControl* self)
+    - 0x61F660 thiscall void CTaskSimpleThrowProjectile::CTaskSimpleThrowProjectile(CTaskSimpleThrowProjectile* self, CEntity* pTarget, float PosnX, float PosnY, float PosnZ)
+    - 0x61F700 thiscall void CTaskSimpleThrowProjectile::~CTaskSimpleThrowProjectile(CTaskSimpleThrowProjectile* self)
+    - 0x61F810 thiscall bool CTaskSimpleThrowProjectile::ControlThrow(CTaskSimpleThrowProjectile* self, bool bButtonReleased, CEntity* targetEntity, CVector* targetPos)
+    - 0x61F890 cdecl void CTaskSimpleThrowProjectile::FinishAnimThrowProjectileCB(CAnimBlendAssociation* anim, void* data)
+    - 0x61F8B0 thiscall void CTaskSimpleThrowControl::CTaskSimpleThrowControl(CTaskSimpleThrowControl* self, CEntity* targetEntity, CVector* pos)
+    - 0x61F950 thiscall void CTaskSimpleThrowControl::~CTaskSimpleThrowControl(CTaskSimpleThrowControl* self)
+    - 0x6202C0 thiscall void CTaskSimpleChoking::CTaskSimpleChoking(CTaskSimpleChoking* self, CPed* attacker, bool bIsTeargas)
+    - 0x620370 CTaskSimpleChoking::~CTaskSimpleChoking
+    - 0x620660 thiscall void CTaskSimpleChoking::UpdateChoke(CTaskSimpleChoking* self, CPed* pVictim, CPed* pAttacker, bool bIsTeargas)
+    - 0x620780 CTaskSimpleBeHit::CTaskSimpleBeHit
+    - 0x620810 thiscall void CTaskSimpleBeHit::~CTaskSimpleBeHit(CTaskSimpleBeHit* self)
+    - 0x620900 CTaskSimpleBeHit::FinishAnimBeHitCB
+    - 0x620910 CTaskSimpleBeHit::StartAnim
+    - 0x620E30 CTaskComplexKillPedOnFoot::CTaskComplexKillPedOnFoot
+    - 0x620F70 thiscall void CTaskComplexKillPedOnFootStealth::CTaskComplexKillPedOnFootStealth(CTaskComplexKillPedOnFootStealth* self, CPed* target)
+    - 0x620FF0 CTaskComplexKillPedOnFootStealth::~CTaskComplexKillPedOnFootStealth
+    - 0x621000 thiscall void CTaskComplexKillPedOnFootMelee::CTaskComplexKillPedOnFootMelee(CTaskComplexKillPedOnFootMelee* self, CPed* target)
+    - 0x621090 thiscall void CTaskComplexKillPedOnFootMelee::~CTaskComplexKillPedOnFootMelee(CTaskComplexKillPedOnFootMelee* self)
+    - 0x621100 thiscall void CTaskComplexKillPedOnFootMelee::CalculateSearchPositionAndRanges(CTaskComplexKillPedOnFootMelee* self, CPed* ped)
+    - 0x621190 thiscall void CTaskComplexKillPedOnFootArmed::CTaskComplexKillPedOnFootArmed(CTaskComplexKillPedOnFootArmed* self, CPed* target, int duckingConditions, int duckTime, int duckChancePerc, int8 competence)
+    - 0x621250 thiscall void CTaskComplexKillPedOnFootArmed::~CTaskComplexKillPedOnFootArmed(CTaskComplexKillPedOnFootArmed* self)
+    - 0x621300 thiscall bool CTaskComplexKillPedOnFootArmed::IsPedInLeaderFiringLine(CTaskComplexKillPedOnFootArmed* unused, CPed* ped)
+    - 0x621500 thiscall bool CTaskComplexKillPedOnFootArmed::LineOfSightClearForAttack(CTaskComplexKillPedOnFootArmed* self, CPed* ped)
+    - 0x6217D0 thiscall void CTaskSimpleGangDriveBy::CTaskSimpleGangDriveBy(CTaskSimpleGangDriveBy* self, CEntity* pTargetEntity, CVector* pVecTarget, float fAbortRange, char FrequencyPercentage, char nDrivebyStyle, bool bSeatRHS)
+    - 0x621C00 thiscall void CTaskComplexDestroyCar::CTaskComplexDestroyCar(CTaskComplexDestroyCar* self, CVehicle* vehicleToDestroy, int, int, int)
+    - 0x621CB0 thiscall void CTaskComplexDestroyCar::~CTaskComplexDestroyCar(CTaskComplexDestroyCar* self)
+    - 0x621D10 thiscall void CTaskComplexDestroyCarMelee::CTaskComplexDestroyCarMelee(CTaskComplexDestroyCarMelee* self, CVehicle* vehToDestroy)
+    - 0x621DA0 thiscall void CTaskComplexDestroyCarMelee::~CTaskComplexDestroyCarMelee(CTaskComplexDestroyCarMelee* self)
+    - 0x621F50 thiscall void CTaskComplexDestroyCarArmed::CTaskComplexDestroyCarArmed(CTaskComplexDestroyCarArmed* self, CVehicle* vehicleToDestroy, int, int, int)
+    - 0x622010 thiscall void CTaskComplexDestroyCarArmed::~CTaskComplexDestroyCarArmed(CTaskComplexDestroyCarArmed* self)
+    - 0x6220A0 thiscall void CTaskComplexRoadRage::CTaskComplexRoadRage(CTaskComplexRoadRage* self, CPed* rageWith)
+    - 0x622110 thiscall void CTaskComplexRoadRage::~CTaskComplexRoadRage(CTaskComplexRoadRage* self)
+    - 0x622240 thiscall void CTaskComplexKillPedGroupOnFoot::CTaskComplexKillPedGroupOnFoot(CTaskComplexKillPedGroupOnFoot* self, int groupId, CPed* ped)
+    - 0x6222B0 thiscall void CTaskComplexKillPedGroupOnFoot::~CTaskComplexKillPedGroupOnFoot(CTaskComplexKillPedGroupOnFoot* self)
+    - 0x622320 thiscall CTask* CTaskComplexKillPedGroupOnFoot::CreateSubTask(CTaskComplexKillPedGroupOnFoot* self, int taskType, CPed* ped)
+    - 0x622450 thiscall CPed* CTaskComplexKillPedGroupOnFoot::ComputeNearestLivingGroupPed(CTaskComplexKillPedGroupOnFoot* self, CPed* ped, bool flag)
+    - 0x6225F0 thiscall void CTaskSimpleStealthKill::CTaskSimpleStealthKill(CTaskSimpleStealthKill* self, bool bKeepTargetAlive, CPed* pTarget, int nAssocGroupId)
+    - 0x622790 cdecl void CTaskSimpleStealthKill::FinishAnimStealthKillCB(CAnimBlendAssociation* pAnimAssoc, void* data)
+    - 0x6227C0 thiscall void CTaskComplexKillPedFromBoat::CTaskComplexKillPedFromBoat(CTaskComplexKillPedFromBoat* self, CPed* ped)
+    - 0x622830 thiscall void CTaskComplexKillPedFromBoat::~CTaskComplexKillPedFromBoat(CTaskComplexKillPedFromBoat* self)
+    - 0x622B80 CTaskComplexSeekCoverUntilTargetDead::CTaskComplexSeekCoverUntilTargetDead
+    - 0x622BC0 thiscall void CTaskComplexSeekCoverUntilTargetDead::CTaskComplexSeekCoverUntilTargetDead(CTaskComplexSeekCoverUntilTargetDead* self, CPed* ped)
+    - 0x622C20 thiscall void CTaskComplexSeekCoverUntilTargetDead::~CTaskComplexSeekCoverUntilTargetDead(CTaskComplexSeekCoverUntilTargetDead* self)
+    - 0x622CC0 thiscall CPed* CTaskComplexSeekCoverUntilTargetDead::GetTargetPed(CTaskComplexSeekCoverUntilTargetDead* self)
+    - 0x622D50 thiscall CPed* CTaskComplexSeekCoverUntilTargetDead::GetCoverPed(CTaskComplexSeekCoverUntilTargetDead* self, CPed* ped)
+    - 0x624B50 thiscall int16 CTaskSimpleFightingControl::CalcMoveCommand(CTaskSimpleFightingControl* self, CPed* ped)
+    - 0x624DC0 thiscall void CTaskSimpleUseGun::Reset(CTaskSimpleUseGun* self, CPed* ped, CEntity* targetEntity, float targetPosX, float targetPosY, float targetPosZ, int8, int16 burstLength)
+    - 0x624F30 thiscall void CTaskSimpleUseGun::StartAnim(CTaskSimpleUseGun* self, CPed* ped)
+    - 0x6259E0 thiscall void CTaskSimpleThrowProjectile::StartAnim(CTaskSimpleThrowProjectile* self, CPed* ped)
+    - 0x626AC0 thiscall CTask* CTaskComplexKillPedOnFootMelee::CreateSubTask(CTaskComplexKillPedOnFootMelee* self, int taskType, CPed* ped)
+    - 0x626FC0 thiscall CTask* CTaskComplexKillPedOnFootArmed::CreateSubTask(CTaskComplexKillPedOnFootArmed* self, int taskType, CPed* ped)
+    - 0x6287A0 thiscall CTask* CTaskComplexDestroyCar::CreateSubTask(CTaskComplexDestroyCar* self, int taskType, CPed* ped)
+    - 0x6289F0 thiscall void CTaskComplexDestroyCarMelee::CalculateSearchPositionAndRanges(CTaskComplexDestroyCarMelee* self, CPed* ped)
+    - 0x628A70 thiscall CTask* CTaskComplexDestroyCarMelee::CreateSubTask(CTaskComplexDestroyCarMelee* self, int taskType, CPed* ped)
+    - 0x628C80 thiscall void CTaskComplexDestroyCarArmed::CalculateSearchPositionAndRanges(CTaskComplexDestroyCarArmed* self, CPed* ped)
+    - 0x628DA0 thiscall CTask* CTaskComplexDestroyCarArmed::CreateSubTask(CTaskComplexDestroyCarArmed* self, int taskType, CPed* ped)
+    - 0x629080 thiscall CTask* CTaskComplexRoadRage::CreateSubTask(CTaskComplexRoadRage* self, int taskType, CPed* ped)
+    - 0x6296D0 thiscall void CTaskSimpleStealthKill::ManageAnim(CTaskSimpleStealthKill* self, CPed* ped)
+    - 0x62EC40 thiscall void CScriptedBrainTaskEntry::CScriptedBrainTaskEntry(CScriptedBrainTaskEntry* self)
+    - 0x62EC60 thiscall void CTaskSimpleHitFromBack::CTaskSimpleHitFromBack(CTaskSimpleHitFromBack* self)
+    - 0x62ED10 thiscall void CTaskSimpleHitFromLeft::CTaskSimpleHitFromLeft(CTaskSimpleHitFromLeft* self)
+    - 0x62EDC0 thiscall void CTaskSimpleHitFromRight::CTaskSimpleHitFromRight(CTaskSimpleHitFromRight* self)
+    - 0x62EE70 thiscall void CTaskSimpleHitByGunFromFront::CTaskSimpleHitByGunFromFront(CTaskSimpleHitByGunFromFront* self)
+    - 0x62EF20 thiscall void CTaskSimpleHitByGunFromRear::CTaskSimpleHitByGunFromRear(CTaskSimpleHitByGunFromRear* self)
+    - 0x62EFD0 thiscall void CTaskSimpleHitByGunFromLeft::CTaskSimpleHitByGunFromLeft(CTaskSimpleHitByGunFromLeft* self)
+    - 0x62F080 thiscall void CTaskSimpleHitByGunFromRight::CTaskSimpleHitByGunFromRight(CTaskSimpleHitByGunFromRight* self)
+    - 0x62F310 thiscall void CTaskSimpleStandStill::CTaskSimpleStandStill(CTaskSimpleStandStill* self, int nTime, bool Looped, bool bUseAnimIdleStance, float fBlendData)
+    - 0x62F610 thiscall void CTaskSimpleSetKindaStayInSamePlace::CTaskSimpleSetKindaStayInSamePlace(CTaskSimpleSetKindaStayInSamePlace* self, bool bKindaStayInSamePlace)
+    - 0x62F650 CTaskSimpleSetKindaStayInSamePlace::~CTaskSimpleSetKindaStayInSamePlace
+    - 0x62F690 thiscall void CTaskSimpleDuckToggle::CTaskSimpleDuckToggle(CTaskSimpleDuckToggle* self, int toggleType)
+    - 0x62F6D0 CTaskSimpleDuckToggle::~CTaskSimpleDuckToggle
+    - 0x62FA00 thiscall CTaskSimpleDie* CTaskSimpleDie::Constructor(CTaskSimpleDie* self, int animGroupId, int animId, float blendDelta, float animSpeed)
+    - 0x62FA60 thiscall CTaskSimpleDie* CTaskSimpleDie::Constructor(CTaskSimpleDie* self, char* animName, char* animBlock, int animFlags, float blendDelta, float animSpeed)
+    - 0x62FAF0 thiscall CTaskSimpleDie* CTaskSimpleDie::Constructor(CTaskSimpleDie* self, CAnimBlendHierarchy* animHierarchy, int animFlags, float blendDelta, float animSpeed)
+    - 0x62FC10 cdecl void CTaskSimpleDie::FinishAnimDieCB(CAnimBlendAssociation* association, void* data)
+    - 0x62FD00 thiscall void CTaskComplexDieInCar::PreparePedVehicleForPedDeath(CTaskComplexDieInCar* unused, CVehicle* vehicle)
+    - 0x62FD50 thiscall CTask* CTaskComplexDieInCar::CreateSubTask(CTaskComplexDieInCar* self, int taskType, CPed* ped)
+    - 0x630040 thiscall void CTaskComplexDie::CTaskComplexDie(CTaskComplexDie* self, int nWeaponType, int animGroup, int animID, float fBlendDelta, float fAnimSpeed, bool bBeingKilledByStealth, bool bFallingToDeath, int nFallToDeathDir, bool bFallToDeathOverRailing)
+    - 0x630100 thiscall void CTaskComplexDie::SayDeathSample(CTaskComplexDie* self, CPed* ped)
+    - 0x630F20 thiscall void CTaskSimpleTired::CTaskSimpleTired(CTaskSimpleTired* self, int tiredDurationMs)
+    - 0x630F60 CTaskSimpleTired::~CTaskSimpleTired
+    - 0x630F70 thiscall void CTaskSimpleTired::StartAnim(CTaskSimpleTired* self, CPed* ped)
+    - 0x631030 thiscall void CTaskSimpleSitDown::CTaskSimpleSitDown(CTaskSimpleSitDown* self, bool sitOnStep)
+    - 0x631070 thiscall void CTaskSimpleSitDown::~CTaskSimpleSitDown(CTaskSimpleSitDown* self)
+    - 0x631150 cdecl void CTaskSimpleSitDown::FinishAnimSitDownCB(CAnimBlendAssociation* anim, void* data)
+    - 0x631160 thiscall void CTaskSimpleSitIdle::CTaskSimpleSitIdle(CTaskSimpleSitIdle* self, int durationMs, bool sitAfterStep)
+    - 0x6311B0 CTaskSimpleSitIdle::~CTaskSimpleSitIdle
+    - 0x631260 thiscall void CTaskSimpleSitIdle::StartAnim(CTaskSimpleSitIdle* self, CPed* ped)
+    - 0x6312E0 thiscall void CTaskSimpleStandUp::CTaskSimpleStandUp(CTaskSimpleStandUp* self, bool sitAfterStep)
+    - 0x631320 thiscall void CTaskSimpleStandUp::~CTaskSimpleStandUp(CTaskSimpleStandUp* self)
+    - 0x631400 cdecl void CTaskSimpleStandUp::FinishAnimStandUpCB(CAnimBlendAssociation* anim, void* data)
+    - 0x631410 thiscall void CTaskSimpleStandUp::StartAnim(CTaskSimpleStandUp* self, CPed* ped)
+    - 0x631460 thiscall void CTaskComplexSitDownThenIdleThenStandUp::CTaskComplexSitDownThenIdleThenStandUp(CTaskComplexSitDownThenIdleThenStandUp* self, int durationMs, bool bSitOnStep, bool bInstant)
+    - 0x6314A0 thiscall void CTaskComplexSitDownThenIdleThenStandUp::~CTaskComplexSitDownThenIdleThenStandUp(CTaskComplexSitDownThenIdleThenStandUp* self)
+    - 0x631550 thiscall CTask* CTaskComplexSitDownThenIdleThenStandUp::CreateSubTask(CTaskComplexSitDownThenIdleThenStandUp* self, int taskType)
+    - 0x631CC0 CTaskSimpleTurn180::CTaskSimpleTurn180
+    - 0x631D00 thiscall void CTaskSimpleTurn180::~CTaskSimpleTurn180(CTaskSimpleTurn180* self)
+    - 0x631D70 thiscall void CTaskComplexHitResponse::CTaskComplexHitResponse(CTaskComplexHitResponse* self, int8 hs)
+    - 0x631DA0 CTaskComplexHitResponse::~CTaskComplexHitResponse
+    - 0x631DD0 thiscall void CTaskComplexHitByGunResponse::CTaskComplexHitByGunResponse(CTaskComplexHitByGunResponse* self, int8 hs)
+    - 0x631E30 CTaskComplexHitByGunResponse::~CTaskComplexHitByGunResponse
+    - 0x631F80 thiscall void CTaskComplexSunbathe::CTaskComplexSunbathe(CTaskComplexSunbathe* self, CObject* pTowel, bool bStartStanding)
+    - 0x632050 thiscall void CTaskComplexSunbathe::~CTaskComplexSunbathe(CTaskComplexSunbathe* self)
+    - 0x6321F0 thiscall void CTaskComplexUseEffect::CTaskComplexUseEffect(CTaskComplexUseEffect* self, C2dEffectPedAttractor* attractor, CEntity* entity)
+    - 0x632270 thiscall void CTaskComplexUseEffect::~CTaskComplexUseEffect(CTaskComplexUseEffect* self)
+    - 0x6325F0 thiscall void CTaskComplexWaitAtAttractor::CTaskComplexWaitAtAttractor(CTaskComplexWaitAtAttractor* self, CPedAttractor* attractor, int slot)
+    - 0x632630 thiscall void CTaskComplexWaitAtAttractor::CTaskComplexWaitAtAttractor(CTaskComplexWaitAtAttractor* self, CTaskComplexWaitAtAttractor* o)
+    - 0x6326F0 thiscall void CTaskComplexUseAttractor::CTaskComplexUseAttractor(CTaskComplexUseAttractor* self, CPedAttractor* attractor)
+    - 0x632720 CTaskComplexUseAttractor::~CTaskComplexUseAttractor
+    - 0x632800 CTaskComplexWaitForDryWeather::CTaskComplexWaitForDryWeather
+    - 0x632830 CTaskComplexWaitForDryWeather::~CTaskComplexWaitForDryWeather
+    - 0x632900 CTaskComplexWaitForBus::CTaskComplexWaitForBus
+    - 0x632930 CTaskComplexWaitForBus::~CTaskComplexWaitForBus
+    - 0x632A50 CTaskSimpleWaitForBus::CTaskSimpleWaitForBus
+    - 0x632A90 CTaskSimpleWaitForBus::~CTaskSimpleWaitForBus
+    - 0x632BD0 thiscall void CTaskComplexSequence::CTaskComplexSequence(CTaskComplexSequence* self)
+    - 0x632C10 thiscall void CTaskComplexSequence::Flush(CTaskComplexSequence* self)
+    - 0x632C70 thiscall CTask* CTaskComplexSequence::CreateNextSubTask(CTaskComplexSequence* self, CPed* ped, int* taskIndex, int* repeatCount)
+    - 0x632D10 thiscall bool CTaskComplexSequence::AddTask(CTaskComplexSequence* self, CTask* pTask)
+    - 0x632D50 thiscall void CTaskComplexSequence::AddTask(CTaskComplexSequence* self, int sequenceIdx, CTask* task)
+    - 0x632E50 thiscall void CTaskComplexBeInGroup::CTaskComplexBeInGroup(CTaskComplexBeInGroup* self, int groupId, bool isLeader)
+    - 0x632EA0 CTaskComplexBeInGroup::~CTaskComplexBeInGroup
+    - 0x633010 thiscall CTask* CTaskComplexBeInGroup::MonitorMainGroupTask(CTaskComplexBeInGroup* self, CPed* ped)
+    - 0x6330B0 thiscall void CTaskComplexBeInGroup::MonitorSecondaryGroupTask(CTaskComplexBeInGroup* self, CPed* ped)
+    - 0x6332C0 thiscall void CTaskComplexUseAttractorPartner::CTaskComplexUseAttractorPartner(CTaskComplexUseAttractorPartner* self, bool isLeader, CScriptedEffectPair* pair)
+    - 0x633300 CTaskComplexUseAttractorPartner::~CTaskComplexUseAttractorPartner
+    - 0x633330 thiscall void CTaskComplexUseScriptedAttractor::CTaskComplexUseScriptedAttractor(CTaskComplexUseScriptedAttractor* self, CPedAttractor* attractor)
+    - 0x633360 CTaskComplexUseScriptedAttractor::~CTaskComplexUseScriptedAttractor
+    - 0x633390 CTaskComplexOnFire::CTaskComplexOnFire
+    - 0x6333C0 CTaskComplexOnFire::~CTaskComplexOnFire
+    - 0x6333D0 cdecl void CTaskComplexOnFire::ComputeFireDamage(CPed* ped, CPedDamageResponse* outResp)
+    - 0x633470 thiscall CTask* CTaskComplexOnFire::CreateSubTask(CTaskComplexOnFire* self, int taskType)
+    - 0x633560 CTaskSimplePlayerOnFire::CTaskSimplePlayerOnFire
+    - 0x6335B0 CTaskSimplePlayerOnFire::~CTaskSimplePlayerOnFire
+    - 0x6337F0 thiscall void CTaskSimpleIKManager::CTaskSimpleIKManager(CTaskSimpleIKManager* self)
+    - 0x633830 thiscall void CTaskSimpleIKManager::~CTaskSimpleIKManager(CTaskSimpleIKManager* self)
+    - 0x633940 thiscall void CTaskSimpleIKManager::AddIKChainTask(CTaskSimpleIKManager* self, CTaskSimpleIKChain* task, int slot)
+    - 0x6339B0 CTaskSimpleIKManager::GetTaskAtSlot
+    - 0x6339C0 thiscall void CTaskSimpleIKChain::CTaskSimpleIKChain(CTaskSimpleIKChain* self, char* idString, int effectorBoneTag, float effectorVecX, float effectorVecY, float effectorVecZ, int pivotBoneTag, CEntity* pEntity, int offsetBoneTag, float offsetPosX, float offsetPosY, float offsetPosZ, float speed, int time, int blendTime)
+    - 0x633A90 thiscall void CTaskSimpleIKChain::~CTaskSimpleIKChain(CTaskSimpleIKChain* self)
+    - 0x633C40 thiscall void CTaskSimpleIKChain::BlendOut(CTaskSimpleIKChain* self, int blendOutTime)
+    - 0x633C70 thiscall IKChain_c* CTaskSimpleIKChain::GetIKChain(CTaskSimpleIKChain* self)
+    - 0x633E00 thiscall void CTaskSimpleIKLookAt::CTaskSimpleIKLookAt(CTaskSimpleIKLookAt* self, void* name, CEntity* lookAtEntity, int time, int16 pedBoneID, float lookAtOffsetX, float lookAtOffsetY, float lookAtOffsetZ, bool useTorso, float speed, int blendTime, int8 priority)
+    - 0x633EF0 CTaskSimpleIKLookAt::~CTaskSimpleIKLookAt
+    - 0x634050 thiscall void CTaskSimpleIKLookAt::UpdateLookAtInfo(CTaskSimpleIKLookAt* self, char* strPurpose, CPed* ped, CEntity* targetPed, int time, int16 pedBoneID, float lookAtOffsetX, float lookAtOffsetY, float lookAtOffsetZ, bool useTorso, float fSpeed, int blendTime, int)
+    - 0x634120 thiscall CEntity* CTaskSimpleIKLookAt::GetLookAtEntity(CTaskSimpleIKLookAt* self)
+    - 0x634130 thiscall CVector* CTaskSimpleIKLookAt::GetLookAtOffset(CTaskSimpleIKLookAt* self, CVector* result)
+    - 0x634150 thiscall void CTaskSimpleIKPointArm::CTaskSimpleIKPointArm(CTaskSimpleIKPointArm* self, char* purpose, int arm, CEntity* targetEntity, int16 offsetBoneTag, float offsetPosX, float offsetPosY, float offsetPosZ, float speed, int blendTime)
+    - 0x634240 CTaskSimpleIKPointArm::~CTaskSimpleIKPointArm
+    - 0x634370 CTaskSimpleIKPointArm::UpdatePointArmInfo
+    - 0x634670 CTaskSimpleClearLookAt::CTaskSimpleClearLookAt
+    - 0x6346A0 CTaskSimpleClearLookAt::~CTaskSimpleClearLookAt
+    - 0x6346F0 CTaskComplexUseClosestFreeScriptedAttractor::CTaskComplexUseClosestFreeScriptedAttractor
+    - 0x634720 CTaskComplexUseClosestFreeScriptedAttractor::~CTaskComplexUseClosestFreeScriptedAttractor
+    - 0x634740 cdecl C2dEffect* CTaskComplexUseClosestFreeScriptedAttractor::ComputeClosestFreeScriptedEffect(CPed* ped)
+    - 0x6348A0 thiscall void CTaskComplexUseMobilePhone::CTaskComplexUseMobilePhone(CTaskComplexUseMobilePhone* self, int nDuration)
+    - 0x6350D0 CTaskComplexInWater::CTaskComplexInWater
+    - 0x635100 CTaskComplexInWater::~CTaskComplexInWater
+    - 0x635540 thiscall void CTaskSimpleWaitUntilAreaCodesMatch::CTaskSimpleWaitUntilAreaCodesMatch(CTaskSimpleWaitUntilAreaCodesMatch* self, CPed* pedToWaitFor)
+    - 0x6355E0 thiscall void CTaskSimpleWaitUntilAreaCodesMatch::~CTaskSimpleWaitUntilAreaCodesMatch(CTaskSimpleWaitUntilAreaCodesMatch* self)
+    - 0x635720 cdecl CTask* CScriptedBrainTaskStore::SetTask(CPed* ped, CTask* task)
+    - 0x6357C0 cdecl CTask* CScriptedBrainTaskStore::GetTask(CPed* ped)
+    - 0x6357F0 cdecl void CScriptedBrainTaskStore::Clear(CTask* task)
+    - 0x635850 cdecl void CScriptedBrainTaskStore::Clear(CPed* ped)
+    - 0x6358B0 thiscall void CTaskComplexUseScriptedBrain::CTaskComplexUseScriptedBrain(CTaskComplexUseScriptedBrain* self, char* name)
+    - 0x635900 thiscall void CTaskComplexUseScriptedBrain::~CTaskComplexUseScriptedBrain(CTaskComplexUseScriptedBrain* self)
+    - 0x636BC0 thiscall void CTaskComplexSequence::DeRegister(CTaskComplexSequence* self)
+    - 0x637250 thiscall void CTaskSimpleHitFromFront::CTaskSimpleHitFromFront(CTaskSimpleHitFromFront* self)
+    - 0x637520 thiscall void CTaskSimpleDie::StartAnim(CTaskSimpleDie* self, CPed* ped)
+    - 0x6379F0 thiscall void CTaskSimpleSitDown::StartAnim(CTaskSimpleSitDown* self, CPed* ped)
+    - 0x6389F0 thiscall void CTaskComplexSequence::~CTaskComplexSequence(CTaskComplexSequence* self)
+    - 0x639FC0 cdecl int CVehicleAnimGroupData::GetGroupForAnim(int groupId, int animId)
+    - 0x639FE0 cdecl bool CVehicleAnimGroupData::UsesTruckDrivingAnims(int groupId)
+    - 0x63A110 thiscall CEventLeaderQuitEnteringCarAsDriver* CEventLeaderQuitEnteringCarAsDriver::Constructor(CEventLeaderQuitEnteringCarAsDriver* self)
+    - 0x63A220 thiscall void CTaskComplexEnterCar::CTaskComplexEnterCar(CTaskComplexEnterCar* self, CVehicle* pTargetVehicle, bool bAsDriver, bool bQuitAfterOpeningDoor, bool bQuitAfterDraggingPedOut, bool bCarryOnAfterFallingOff)
+    - 0x63A300 thiscall CVector* CTaskComplexEnterCar::GetTargetPos(CTaskComplexEnterCar* self, CVector* result)
+    - 0x63A690 thiscall CVehicle* CTaskComplexEnterCar::GetCameraAvoidVehicle(CTaskComplexEnterCar* self)
+    - 0x63AB90 thiscall void CTaskComplexEnterCar::SetVehicleFlags(CTaskComplexEnterCar* self, CPed* ped)
+    - 0x63AC10 thiscall void CTaskComplexEnterCar::PrepareVehicleForPedEnter(CTaskComplexEnterCar* self, CPed* ped)
+    - 0x63AC80 thiscall void CTaskComplexEnterCar::PreparePedForVehicleEnter(CTaskComplexEnterCar* unused, CPed* ped)
+    - 0x63ACC0 thiscall void CTaskComplexEnterCar::CreateTaskUtilityLineUpPedWithCar(CTaskComplexEnterCar* self, CPed* ped)
+    - 0x63AD70 thiscall void CTaskComplexEnterCarAsDriverTimed::CTaskComplexEnterCarAsDriverTimed(CTaskComplexEnterCarAsDriverTimed* self, CVehicle* veh, int time)
+    - 0x63AE00 thiscall void CTaskComplexEnterCarAsDriverTimed::~CTaskComplexEnterCarAsDriverTimed(CTaskComplexEnterCarAsDriverTimed* self)
+    - 0x63B030 thiscall void CTaskComplexEnterCarAsPassengerTimed::CTaskComplexEnterCarAsPassengerTimed(CTaskComplexEnterCarAsPassengerTimed* self, CVehicle* vehicle, int targetSeat, int timeMs, bool bCarryOnAfterFallingOff)
+    - 0x63B0C0 CTaskComplexEnterCarAsPassengerTimed::~CTaskComplexEnterCarAsPassengerTimed
+    - 0x63B430 thiscall void CTaskComplexLeaveCarAsPassengerWait::CTaskComplexLeaveCarAsPassengerWait(CTaskComplexLeaveCarAsPassengerWait* self, CVehicle* veh)
+    - 0x63B4A0 thiscall void CTaskComplexLeaveCarAsPassengerWait::~CTaskComplexLeaveCarAsPassengerWait(CTaskComplexLeaveCarAsPassengerWait* self)
+    - 0x63B500 CTaskComplexLeaveCarAsPassengerWait::GetNextPassengerToLeave
+    - 0x63B540 thiscall void CTaskComplexLeaveCarAsPassengerWait::SetPedInZerothPassengerSeat(CTaskComplexLeaveCarAsPassengerWait* self, CPed* ped)
+    - 0x63B5E0 thiscall void CTaskComplexEnterBoatAsDriver::CTaskComplexEnterBoatAsDriver(CTaskComplexEnterBoatAsDriver* self, CVehicle* pTargetVehicle)
+    - 0x63B650 thiscall void CTaskComplexEnterBoatAsDriver::~CTaskComplexEnterBoatAsDriver(CTaskComplexEnterBoatAsDriver* self)
+    - 0x63B6C0 thiscall CTask* CTaskComplexEnterBoatAsDriver::CreateSubTask(CTaskComplexEnterBoatAsDriver* self, int tt)
+    - 0x63B7D0 thiscall void CTaskComplexStealCar::CTaskComplexStealCar(CTaskComplexStealCar* self, CVehicle* toSteal)
+    - 0x63B850 thiscall void CTaskComplexStealCar::~CTaskComplexStealCar(CTaskComplexStealCar* self)
+    - 0x63B8C0 thiscall void CTaskComplexLeaveCar::CTaskComplexLeaveCar(CTaskComplexLeaveCar* self, CVehicle* pTargetVehicle, int nTargetDoor, int nDelayTime, bool bSensibleLeaveCar, bool bForceGetOut)
+    - 0x63BB60 thiscall void CTaskComplexLeaveBoat::CTaskComplexLeaveBoat(CTaskComplexLeaveBoat* self, CVehicle* vehicle, int delay)
+    - 0x63BC50 thiscall CTask* CTaskComplexLeaveBoat::CreateSubTask(CTaskComplexLeaveBoat* self, int taskType)
+    - 0x63BDD0 thiscall void CTaskComplexLeaveCarAndWander::CTaskComplexLeaveCarAndWander(CTaskComplexLeaveCarAndWander* self, CVehicle* veh, int door, int leaveDelayMs, bool sensibleLeaveVeh)
+    - 0x63BE50 thiscall void CTaskComplexLeaveCarAndWander::~CTaskComplexLeaveCarAndWander(CTaskComplexLeaveCarAndWander* self)
+    - 0x63BEC0 thiscall CTask* CTaskComplexLeaveCarAndWander::CreateSubTask(CTaskComplexLeaveCarAndWander* self, int taskType)
+    - 0x63BF90 thiscall void CTaskComplexLeaveCarAndFlee::CTaskComplexLeaveCarAndFlee(CTaskComplexLeaveCarAndFlee* self, CVehicle* targetVeh, CVector* fleePoint, int targetDoor, int fleeDelayTime, bool waitForCarToSlowDown)
+    - 0x63C030 thiscall void CTaskComplexLeaveCarAndFlee::~CTaskComplexLeaveCarAndFlee(CTaskComplexLeaveCarAndFlee* self)
+    - 0x63C0A0 thiscall CTask* CTaskComplexLeaveCarAndFlee::CreateSubTask(CTaskComplexLeaveCarAndFlee* self, int taskType)
+    - 0x63C340 thiscall void CTaskSimpleCarDrive::CTaskSimpleCarDrive(CTaskSimpleCarDrive* self, CVehicle* vehicle, CTaskUtilityLineUpPedWithCar* utilityTask, bool updateCurrentVehicle)
+    - 0x63C460 thiscall void CTaskSimpleCarDrive::~CTaskSimpleCarDrive(CTaskSimpleCarDrive* self)
+    - 0x63C500 thiscall void CTaskSimpleCarDrive::TriggerIK(CTaskSimpleCarDrive* self, CPed* ped)
+    - 0x63C900 thiscall void CTaskSimpleCarDrive::UpdateBopping(CTaskSimpleCarDrive* self)
+    - 0x63C940 thiscall void CTaskComplexCarDrive::CTaskComplexCarDrive(CTaskComplexCarDrive* self, CVehicle* vehicle, float speed, int carModelIndexToCreate, int8 carDrivingStyle)
+    - 0x63C9D0 CTaskComplexCarDrive::CTaskComplexCarDrive
+    - 0x63CA40 thiscall void CTaskComplexCarDrive::~CTaskComplexCarDrive(CTaskComplexCarDrive* self)
+    - 0x63CC30 thiscall void CTaskComplexCarDriveMission::CTaskComplexCarDriveMission(CTaskComplexCarDriveMission* self, CVehicle* vehicle, CEntity* targetVehicle, int8 carDriveMission, int8 carDrivingStyle, float fSpeed)
+    - 0x63CCC0 thiscall void CTaskComplexCarDriveMission::~CTaskComplexCarDriveMission(CTaskComplexCarDriveMission* self)
+    - 0x63D130 thiscall void CTaskComplexShuffleSeats::CTaskComplexShuffleSeats(CTaskComplexShuffleSeats* self, CVehicle* veh)
+    - 0x63D1A0 thiscall void CTaskComplexShuffleSeats::~CTaskComplexShuffleSeats(CTaskComplexShuffleSeats* self)
+    - 0x63D240 thiscall CTask* CTaskComplexShuffleSeats::CreateSubTask(CTaskComplexShuffleSeats* self, int taskType, CPed* ped)
+    - 0x63D610 thiscall void CTaskComplexShuffleSeats::CreateTaskUtilityLineUpPedWithCar(CTaskComplexShuffleSeats* self, CPed* ped)
+    - 0x63D6F0 thiscall void CTaskSimpleCarSetTempAction::CTaskSimpleCarSetTempAction(CTaskSimpleCarSetTempAction* self, CVehicle* veh, int8 action, int timeMs)
+    - 0x63D730 CTaskSimpleCarSetTempAction::~CTaskSimpleCarSetTempAction
+    - 0x63DFA0 thiscall void CTaskComplexEnterCar::~CTaskComplexEnterCar(CTaskComplexEnterCar* self)
+    - 0x63E040 thiscall CTask* CTaskComplexEnterCar::CreateSubTask(CTaskComplexEnterCar* self, int taskType, CPed* ped)
+    - 0x6402F0 thiscall void CTaskComplexEnterCarAsDriver::CTaskComplexEnterCarAsDriver(CTaskComplexEnterCarAsDriver* self, CVehicle* pTargetVehicle)
+    - 0x640340 thiscall void CTaskComplexEnterCarAsPassenger::CTaskComplexEnterCarAsPassenger(CTaskComplexEnterCarAsPassenger* self, CVehicle* pTargetVehicle, int nTargetSeat, bool bCarryOnAfterFallingOff)
+    - 0x640BE0 thiscall CTask* CTaskComplexLeaveCarAsPassengerWait::CreateSubTask(CTaskComplexLeaveCarAsPassengerWait* self, int taskType, CPed* ped)
+    - 0x640F30 thiscall CTask* CTaskComplexStealCar::CreateSubTask(CTaskComplexStealCar* self, int taskType, CPed* ped)
+    - 0x642250 CTaskComplexLeaveBoat::~CTaskComplexLeaveBoat
+    - 0x642760 thiscall void CTaskSimpleCarDrive::StartBopping(CTaskSimpleCarDrive* self, CPed* ped)
+    - 0x6428C0 thiscall void CTaskSimpleCarDrive::ProcessHeadBopping(CTaskSimpleCarDrive* self, CPed* ped, bool, float)
+    - 0x642AE0 thiscall void CTaskSimpleCarDrive::ProcessArmBopping(CTaskSimpleCarDrive* self, CPed* ped, bool, float)
+    - 0x642E70 thiscall void CTaskSimpleCarDrive::ProcessBopping(CTaskSimpleCarDrive* self, CPed* ped, bool)
+    - 0x642FA0 thiscall CTask* CTaskComplexCarDrive::CreateSubTask(CTaskComplexCarDrive* self, int taskType, CPed* ped)
+    - 0x643200 CTaskComplexCarDrive::CreateSubTaskCannotGetInCar
+    - 0x6433E0 thiscall void CTaskComplexDrivePointRoute::CTaskComplexDrivePointRoute(CTaskComplexDrivePointRoute* self, CVehicle* vehicle, CPointRoute* route, float cruiseSpeed, int mode, int carModelIdx, float targetRadius, int8 drivingStyle)
+    - 0x643490 thiscall void CTaskComplexDrivePointRoute::~CTaskComplexDrivePointRoute(CTaskComplexDrivePointRoute* self)
+    - 0x645600 cdecl CVector* CVehicleAnimGroupData::GetAnimDoorOffset(CVector* result, int groupId, int8 doorId)
+    - 0x645630 cdecl void CVehicleAnimGroupData::GetInOutTimings(int groupId, int8 mode, float* pfAnimStart, float* pfAnimEnd)
+    - 0x645700 thiscall void CTaskSimpleGoToPoint::UpdatePoint(CTaskSimpleGoToPoint* self, CVector* targetPosition, float fRadius, bool bDontCheckRadius)
+    - 0x645780 thiscall void CTaskComplexGoToCarDoorAndStandStill::CTaskComplexGoToCarDoorAndStandStill(CTaskComplexGoToCarDoorAndStandStill* self, CVehicle* vehicle, int moveState, bool bIsDriver, int targetSeat, float targetRadius, float slowDownDist, float maxSeekDist, int maxSeekTime)
+    - 0x6458A0 thiscall bool CTaskComplexGoToCarDoorAndStandStill::IsVehicleInRange(CTaskComplexGoToCarDoorAndStandStill* self, CPed* ped)
+    - 0x645910 thiscall void CTaskComplexGoToCarDoorAndStandStill::ComputeRouteToDoor(CTaskComplexGoToCarDoorAndStandStill* self, CPed* ped)
+    - 0x645B40 thiscall void CTaskSimpleCarAlign::CTaskSimpleCarAlign(CTaskSimpleCarAlign* self, CVehicle* veh, CVector* doorPos, int targetDoor, CTaskUtilityLineUpPedWithCar* taskLineUp)
+    - 0x645BE0 thiscall void CTaskSimpleCarAlign::~CTaskSimpleCarAlign(CTaskSimpleCarAlign* self)
+    - 0x645CB0 thiscall void CTaskSimpleCarAlign::FixHeading(CTaskSimpleCarAlign* self, CPed* ped)
+    - 0x645E40 cdecl void CTaskSimpleCarAlign::FinishAnimCarAlignCB(CAnimBlendAssociation* anim, void* data)
+    - 0x645E50 thiscall void CTaskSimpleCarOpenDoorFromOutside::CTaskSimpleCarOpenDoorFromOutside(CTaskSimpleCarOpenDoorFromOutside* self, CVehicle* veh, int door, CTaskUtilityLineUpPedWithCar* lineUpTask, bool disallowPlayerDriverToExitCar)
+    - 0x645EE0 thiscall void CTaskSimpleCarOpenDoorFromOutside::~CTaskSimpleCarOpenDoorFromOutside(CTaskSimpleCarOpenDoorFromOutside* self)
+    - 0x645FA0 thiscall void CTaskSimpleCarOpenDoorFromOutside::ComputeAnimID_ToHook(CTaskSimpleCarOpenDoorFromOutside* self, int* grp, int* id)
+    - 0x646020 cdecl void CTaskSimpleCarOpenDoorFromOutside::FinishAnimCarOpenDoorFromOutsideCB(CAnimBlendAssociation* anim, void* data)
+    - 0x646070 thiscall void CTaskSimpleCarOpenLockedDoorFromOutside::CTaskSimpleCarOpenLockedDoorFromOutside(CTaskSimpleCarOpenLockedDoorFromOutside* self, CVehicle* veh, int door, CTaskUtilityLineUpPedWithCar* lineUpUtil)
+    - 0x6460F0 thiscall void CTaskSimpleCarOpenLockedDoorFromOutside::~CTaskSimpleCarOpenLockedDoorFromOutside(CTaskSimpleCarOpenLockedDoorFromOutside* self)
+    - 0x6461A0 cdecl void CTaskSimpleCarOpenLockedDoorFromOutside::FinishAnimCarOpenLockedDoorFromOutsideCB(CAnimBlendAssociation* anim, void* data)
+    - 0x6461B0 thiscall void CTaskSimplePickUpBike::CTaskSimplePickUpBike(CTaskSimplePickUpBike* self, CVehicle* veh, int targetDoor, CTaskUtilityLineUpPedWithCar* lineUpUtil)
+    - 0x646230 thiscall void CTaskSimplePickUpBike::~CTaskSimplePickUpBike(CTaskSimplePickUpBike* self)
+    - 0x6462F0 cdecl void CTaskSimplePickUpBike::FinishAnimPickUpBikeCB(CAnimBlendAssociation* anim, void* data)
+    - 0x646300 thiscall void CTaskSimpleCarCloseDoorFromInside::CTaskSimpleCarCloseDoorFromInside(CTaskSimpleCarCloseDoorFromInside* self, CVehicle* veh, int door, CTaskUtilityLineUpPedWithCar* lineUpTask)
+    - 0x646380 thiscall void CTaskSimpleCarCloseDoorFromInside::~CTaskSimpleCarCloseDoorFromInside(CTaskSimpleCarCloseDoorFromInside* self)
+    - 0x646410 thiscall void CTaskSimpleCarCloseDoorFromInside::ComputeAnimID(CTaskSimpleCarCloseDoorFromInside* self, int* outGroup, int* outAnimId)
+    - 0x646490 cdecl void CTaskSimpleCarCloseDoorFromInside::FinishAnimCarCloseDoorFromInsideCB(CAnimBlendAssociation* anim, void* data)
+    - 0x6464F0 thiscall void CTaskSimpleCarCloseDoorFromOutside::CTaskSimpleCarCloseDoorFromOutside(CTaskSimpleCarCloseDoorFromOutside* self, CVehicle* veh, int door, CTaskUtilityLineUpPedWithCar* lineUpTask)
+    - 0x646570 thiscall void CTaskSimpleCarCloseDoorFromOutside::~CTaskSimpleCarCloseDoorFromOutside(CTaskSimpleCarCloseDoorFromOutside* self)
+    - 0x646600 thiscall void CTaskSimpleCarCloseDoorFromOutside::ComputeAnimID(CTaskSimpleCarCloseDoorFromOutside* self, int* outGroup, int* outAnimId)
+    - 0x646680 cdecl void CTaskSimpleCarCloseDoorFromOutside::FinishAnimCarCloseDoorFromOutsideCB(CAnimBlendAssociation* anim, void* data)
+    - 0x646690 thiscall void CTaskSimpleCarGetIn::CTaskSimpleCarGetIn(CTaskSimpleCarGetIn* self, CVehicle* vehicle, int door, CTaskUtilityLineUpPedWithCar* task)
+    - 0x646710 thiscall void CTaskSimpleCarGetIn::~CTaskSimpleCarGetIn(CTaskSimpleCarGetIn* self)
+    - 0x6467F0 CTaskSimpleCarGetIn::FinishAnimCarGetInCB
+    - 0x646810 thiscall void CTaskSimpleCarShuffle::CTaskSimpleCarShuffle(CTaskSimpleCarShuffle* self, CVehicle* car, int targetDoor, CTaskUtilityLineUpPedWithCar* lineUpTask)
+    - 0x646890 thiscall void CTaskSimpleCarShuffle::~CTaskSimpleCarShuffle(CTaskSimpleCarShuffle* self)
+    - 0x646970 cdecl void CTaskSimpleCarShuffle::FinishAnimCarShuffleCB(CAnimBlendAssociation* anim, void* data)
+    - 0x646990 thiscall void CTaskSimpleCarWaitToSlowDown::CTaskSimpleCarWaitToSlowDown(CTaskSimpleCarWaitToSlowDown* self, CVehicle* vehicle, int type)
+    - 0x646A00 thiscall void CTaskSimpleCarWaitToSlowDown::~CTaskSimpleCarWaitToSlowDown(CTaskSimpleCarWaitToSlowDown* self)
+    - 0x646B70 CTaskSimpleCarWaitForDoorNotToBeInUse::CTaskSimpleCarWaitForDoorNotToBeInUse
+    - 0x646C00 thiscall void CTaskSimpleCarWaitForDoorNotToBeInUse::~CTaskSimpleCarWaitForDoorNotToBeInUse(CTaskSimpleCarWaitForDoorNotToBeInUse* self)
+    - 0x646D70 thiscall void CTaskSimpleCarGoToPointNearDoorUntilDoorNotInUse::CTaskSimpleCarGoToPointNearDoorUntilDoorNotInUse(CTaskSimpleCarGoToPointNearDoorUntilDoorNotInUse* self, CVehicle* vehicle, int targetDoor, CVector* targetPt, int moveState)
+    - 0x646E50 thiscall void CTaskSimpleCarGoToPointNearDoorUntilDoorNotInUse::~CTaskSimpleCarGoToPointNearDoorUntilDoorNotInUse(CTaskSimpleCarGoToPointNearDoorUntilDoorNotInUse* self)
+    - 0x646FE0 thiscall void CTaskSimpleCarSetPedInAsPassenger::CTaskSimpleCarSetPedInAsPassenger(CTaskSimpleCarSetPedInAsPassenger* self, CVehicle* pTargetVehicle, int nTargetDoor, CTaskUtilityLineUpPedWithCar* pUtility)
+    - 0x6470E0 thiscall void CTaskSimpleCarSetPedInAsDriver::CTaskSimpleCarSetPedInAsDriver(CTaskSimpleCarSetPedInAsDriver* self, CVehicle* pTargetVehicle, CTaskUtilityLineUpPedWithCar* pUtility)
+    - 0x6471D0 thiscall void CTaskSimpleCarGetOut::CTaskSimpleCarGetOut(CTaskSimpleCarGetOut* self, CVehicle* veh, int door, CTaskUtilityLineUpPedWithCar* taskLineUp)
+    - 0x647260 thiscall void CTaskSimpleCarGetOut::~CTaskSimpleCarGetOut(CTaskSimpleCarGetOut* self)
+    - 0x647330 CTaskSimpleCarGetOut::ComputeAnimID_ToHook
+    - 0x647480 cdecl void CTaskSimpleCarGetOut::FinishAnimCarGetOutCB(CAnimBlendAssociation* anim, void* data)
+    - 0x647490 thiscall void CTaskSimpleCarJumpOut::~CTaskSimpleCarJumpOut(CTaskSimpleCarJumpOut* self)
+    - 0x647690 CTaskSimpleCarJumpOut::ComputeAnimID_ToHook
+    - 0x647700 cdecl void CTaskSimpleCarJumpOut::FinishAnimCarJumpOutCB(CAnimBlendAssociation* anim, void* data)
+    - 0x6478B0 thiscall void CTaskSimpleCarSetPedOut::CTaskSimpleCarSetPedOut(CTaskSimpleCarSetPedOut* self, CVehicle* pTargetVehicle, int nTargetDoor, bool bSwitchOffEngine)
+    - 0x647FE0 thiscall void CTaskSimpleCarSlowDragPedOut::CTaskSimpleCarSlowDragPedOut(CTaskSimpleCarSlowDragPedOut* self, CVehicle* vehicle, int targetDoor, CTaskUtilityLineUpPedWithCar* lineUpPedWithCarTask, bool isPedStatic)
+    - 0x648070 thiscall void CTaskSimpleCarSlowDragPedOut::~CTaskSimpleCarSlowDragPedOut(CTaskSimpleCarSlowDragPedOut* self)
+    - 0x648100 thiscall void CTaskSimpleCarSlowDragPedOut::ComputeAnimID_Wrapper(CTaskSimpleCarSlowDragPedOut* self, int* animGroup, int* animId)
+    - 0x648180 cdecl void CTaskSimpleCarSlowDragPedOut::FinishAnimCarSlowDragPedOutCB(CAnimBlendAssociation* anim, void* taskPtr)
+    - 0x648230 thiscall void CTaskSimpleCarSlowBeDraggedOut::CTaskSimpleCarSlowBeDraggedOut(CTaskSimpleCarSlowBeDraggedOut* self, CVehicle* target, int door, CTaskUtilityLineUpPedWithCar* lineUpUtility, bool isDraggedBySelf)
+    - 0x6482C0 thiscall void CTaskSimpleCarSlowBeDraggedOut::~CTaskSimpleCarSlowBeDraggedOut(CTaskSimpleCarSlowBeDraggedOut* self)
+    - 0x6483A0 cdecl void CTaskSimpleCarSlowBeDraggedOut::FinishAnimCarSlowBeDraggedOutCB(CAnimBlendAssociation* pAnim, void* data)
+    - 0x6483B0 thiscall void CTaskSimpleCarSetPedSlowDraggedOut::CTaskSimpleCarSetPedSlowDraggedOut(CTaskSimpleCarSetPedSlowDraggedOut* self, CVehicle* target, int door)
+    - 0x648430 CTaskSimpleCarSetPedSlowDraggedOut::~CTaskSimpleCarSetPedSlowDraggedOut
+    - 0x648490 thiscall void CTaskComplexCarSlowBeDraggedOut::CTaskComplexCarSlowBeDraggedOut(CTaskComplexCarSlowBeDraggedOut* self, CVehicle* vehicle, int door, bool isDraggedBySelf)
+    - 0x648520 thiscall void CTaskComplexCarSlowBeDraggedOut::CreateTaskUtilityLineUpPedWithCar(CTaskComplexCarSlowBeDraggedOut* self, CPed* ped)
+    - 0x6485A0 thiscall void CTaskComplexCarSlowBeDraggedOut::PrepareVehicleForPedExit(CTaskComplexCarSlowBeDraggedOut* self, CPed* ped)
+    - 0x648620 thiscall void CTaskComplexCarSlowBeDraggedOutAndStandUp::CTaskComplexCarSlowBeDraggedOutAndStandUp(CTaskComplexCarSlowBeDraggedOutAndStandUp* self, CVehicle* vehicle, int)
+    - 0x648680 CTaskComplexCarSlowBeDraggedOutAndStandUp::GetTaskType
+    - 0x648690 thiscall void CTaskComplexCarSlowBeDraggedOutAndStandUp::~CTaskComplexCarSlowBeDraggedOutAndStandUp(CTaskComplexCarSlowBeDraggedOutAndStandUp* self)
+    - 0x6486F0 thiscall bool CTaskComplexCarSlowBeDraggedOutAndStandUp::MakeAbortable(CTaskComplexCarSlowBeDraggedOutAndStandUp* self, CPed* ped, int priority, CEvent* event)
+    - 0x648710 thiscall CTask* CTaskComplexCarSlowBeDraggedOutAndStandUp::CreateSubTask(CTaskComplexCarSlowBeDraggedOutAndStandUp* self, int taskType, CPed* ped)
+    - 0x6488F0 thiscall CTask* CTaskComplexCarSlowBeDraggedOutAndStandUp::CreateNextSubTask(CTaskComplexCarSlowBeDraggedOutAndStandUp* self, CPed* ped)
+    - 0x648A10 thiscall CTask* CTaskComplexCarSlowBeDraggedOutAndStandUp::CreateFirstSubTask(CTaskComplexCarSlowBeDraggedOutAndStandUp* self, CPed* ped)
+    - 0x648B80 thiscall CTask* CTaskComplexCarSlowBeDraggedOutAndStandUp::ControlSubTask(CTaskComplexCarSlowBeDraggedOutAndStandUp* self, CPed* ped)
+    - 0x648B90 thiscall void CTaskSimpleBikeJacked::CTaskSimpleBikeJacked(CTaskSimpleBikeJacked* self, CVehicle* vehicle, int door, int time, CPed* carJacker, bool isVictimDriver)
+    - 0x648C40 thiscall void CTaskSimpleBikeJacked::~CTaskSimpleBikeJacked(CTaskSimpleBikeJacked* self)
+    - 0x648D30 CTaskSimpleBikeJacked::FinishAnimBikeHitCB
+    - 0x648D60 thiscall void CTaskSimpleCarFallOut::CTaskSimpleCarFallOut(CTaskSimpleCarFallOut* self, CVehicle* target, int door, CTaskUtilityLineUpPedWithCar* lineUpUtility)
+    - 0x648DE0 thiscall void CTaskSimpleCarFallOut::~CTaskSimpleCarFallOut(CTaskSimpleCarFallOut* self)
+    - 0x648EE0 cdecl void CTaskSimpleCarFallOut::FinishAnimFallOutCB(CAnimBlendAssociation* anim, void* data)
+    - 0x648F40 thiscall void CTaskSimpleSetPedAsAutoDriver::CTaskSimpleSetPedAsAutoDriver(CTaskSimpleSetPedAsAutoDriver* self, CVehicle* veh)
+    - 0x648FC0 thiscall void CTaskSimpleSetPedAsAutoDriver::~CTaskSimpleSetPedAsAutoDriver(CTaskSimpleSetPedAsAutoDriver* self)
+    - 0x649090 thiscall void CTaskComplexGoToBoatSteeringWheel::CTaskComplexGoToBoatSteeringWheel(CTaskComplexGoToBoatSteeringWheel* self, CVehicle* vehicle)
+    - 0x649100 thiscall void CTaskComplexGoToBoatSteeringWheel::~CTaskComplexGoToBoatSteeringWheel(CTaskComplexGoToBoatSteeringWheel* self)
+    - 0x649210 thiscall void CTaskComplexGetOnBoatSeat::CTaskComplexGetOnBoatSeat(CTaskComplexGetOnBoatSeat* self, CVehicle* vehicle)
+    - 0x649280 thiscall void CTaskComplexGetOnBoatSeat::~CTaskComplexGetOnBoatSeat(CTaskComplexGetOnBoatSeat* self)
+    - 0x6493E0 thiscall void CTaskSimpleCreateCarAndGetIn::CTaskSimpleCreateCarAndGetIn(CTaskSimpleCreateCarAndGetIn* self, CVector* pos, int model)
+    - 0x649450 thiscall void CTaskSimpleWaitUntilPedIsOutCar::CTaskSimpleWaitUntilPedIsOutCar(CTaskSimpleWaitUntilPedIsOutCar* self, CPed* ped, CVector* pos)
+    - 0x6494F0 thiscall void CTaskSimpleWaitUntilPedIsOutCar::~CTaskSimpleWaitUntilPedIsOutCar(CTaskSimpleWaitUntilPedIsOutCar* self)
+    - 0x649620 thiscall void CTaskSimpleWaitUntilPedIsInCar::CTaskSimpleWaitUntilPedIsInCar(CTaskSimpleWaitUntilPedIsInCar* self, CPed* pedToWaitFor)
+    - 0x6496A0 thiscall void CTaskSimpleWaitUntilPedIsInCar::~CTaskSimpleWaitUntilPedIsInCar(CTaskSimpleWaitUntilPedIsInCar* self)
+    - 0x64A190 CTaskComplexCarSlowBeDraggedOutAndStandUp::Clone
+    - 0x64A580 thiscall void CTaskComplexGoToCarDoorAndStandStill::~CTaskComplexGoToCarDoorAndStandStill(CTaskComplexGoToCarDoorAndStandStill* self)
+    - 0x64A5F0 thiscall CTask* CTaskComplexGoToCarDoorAndStandStill::CreateSubTask(CTaskComplexGoToCarDoorAndStandStill* self, int taskType, CPed* ped)
+    - 0x64AC00 thiscall void CTaskSimpleCarAlign::StartAnim(CTaskSimpleCarAlign* self, CPed* ped)
+    - 0x64AD90 thiscall void CTaskSimpleCarOpenDoorFromOutside::StartAnim(CTaskSimpleCarOpenDoorFromOutside* self, CPed* ped)
+    - 0x64AE00 thiscall void CTaskSimpleCarOpenLockedDoorFromOutside::StartAnim(CTaskSimpleCarOpenLockedDoorFromOutside* self, CPed* ped)
+    - 0x64AE90 thiscall void CTaskSimplePickUpBike::StartAnim(CTaskSimplePickUpBike* self, CPed* ped)
+    - 0x64AFB0 thiscall void CTaskSimpleCarCloseDoorFromInside::StartAnim(CTaskSimpleCarCloseDoorFromInside* self, CPed* ped)
+    - 0x64B080 thiscall void CTaskSimpleCarCloseDoorFromOutside::StartAnim(CTaskSimpleCarCloseDoorFromOutside* self, CPed* ped)
+    - 0x64B2D0 thiscall void CTaskSimpleCarGetIn::StartAnim(CTaskSimpleCarGetIn* self, CPed* ped)
+    - 0x64B3E0 thiscall void CTaskSimpleCarShuffle::StartAnim(CTaskSimpleCarShuffle* self, CPed* target)
+    - 0x64BDE0 thiscall void CTaskSimpleCarGetOut::StartAnim(CTaskSimpleCarGetOut* self, CPed* ped)
+    - 0x64BE40 thiscall void CTaskSimpleCarJumpOut::CTaskSimpleCarJumpOut(CTaskSimpleCarJumpOut* self, CVehicle* veh, int door, CTaskUtilityLineUpPedWithCar* lineUpTask)
+    - 0x64BF00 thiscall void CTaskSimpleCarJumpOut::StartAnim(CTaskSimpleCarJumpOut* self, CPed* ped)
+    - 0x64C010 thiscall void CTaskSimpleCarSlowDragPedOut::StartAnim(CTaskSimpleCarSlowDragPedOut* self, CPed* ped)
+    - 0x64C190 thiscall void CTaskSimpleCarSlowBeDraggedOut::StartAnim(CTaskSimpleCarSlowBeDraggedOut* self, CPed* ped)
+    - 0x64C580 CTaskComplexCarSlowBeDraggedOut::~CTaskComplexCarSlowBeDraggedOut
+    - 0x64C6A0 thiscall CTask* CTaskComplexCarSlowBeDraggedOut::CreateSubTask(CTaskComplexCarSlowBeDraggedOut* self, int taskType)
+    - 0x64CCE0 thiscall void CTaskSimpleCarFallOut::StartAnim(CTaskSimpleCarFallOut* self, CPed* ped)
+    - 0x64CEA0 thiscall void CTaskSimpleCreateCarAndGetIn::~CTaskSimpleCreateCarAndGetIn(CTaskSimpleCreateCarAndGetIn* self)
+    - 0x64E550 cdecl int CCarEnterExit::ComputeDoorFlag(CVehicle* vehicle, int doorId, bool bCheckVehicleType)
+    - 0x64E610 cdecl int CCarEnterExit::ComputeOppositeDoorFlag(CVehicle* vehicle, int doorId, bool bCheckVehicleType)
+    - 0x64E740 cdecl CVector* CCarEnterExit::GetPositionToOpenCarDoor(CVector* out, CVehicle* vehicle, int doorId)
+    - 0x64EC90 cdecl bool CCarEnterExit::IsCarDoorInUse(CVehicle* vehicle, int door1Id, int door2Id)
+    - 0x64ED90 cdecl bool CCarEnterExit::IsCarDoorReady(CVehicle* vehicle, int doorID)
+    - 0x64EDD0 cdecl bool CCarEnterExit::CarHasDoorToOpen(CVehicle* vehicle, int doorID)
+    - 0x64EE10 cdecl bool CCarEnterExit::CarHasDoorToClose(CVehicle* vehicle, int doorId)
+    - 0x64EE50 cdecl bool CCarEnterExit::CarHasOpenableDoor(CVehicle* vehicle, int DoorID_UnusedArg, CPed* ped)
+    - 0x64EE70 cdecl bool CCarEnterExit::CarHasPartiallyOpenDoor(CVehicle* vehicle, int doorID)
+    - 0x64EEC0 cdecl bool CCarEnterExit::IsVehicleHealthy(CVehicle* vehicle)
+    - 0x64EEE0 cdecl bool CCarEnterExit::IsPedHealthy(CPed* vehicle)
+    - 0x64EF00 cdecl bool CCarEnterExit::IsCarQuickJackPossible(CVehicle* vehicle, int doorID, CPed* ped)
+    - 0x64EF70 cdecl bool CCarEnterExit::IsCarSlowJackRequired(CVehicle* vehicle, int doorID)
+    - 0x64F070 cdecl int CCarEnterExit::ComputeSlowJackedPed(CVehicle* vehicle, int doorID)
+    - 0x64F110 cdecl int CCarEnterExit::ComputeTargetDoorToExit(CVehicle* pVehicle, CPed* pPed)
+    - 0x64F190 cdecl int CCarEnterExit::ComputeTargetDoorToEnterAsPassenger(CVehicle* pVehicle, int nPassengerNum)
+    - 0x64F1E0 cdecl int CCarEnterExit::ComputePassengerIndexFromCarDoor(CVehicle* vehicle, int doorID)
+    - 0x64F240 cdecl bool CCarEnterExit::IsPlayerToQuitCarEnter(CPed* ped, CVehicle* vehicle, int StartTime, CTask* task)
+    - 0x64F540 cdecl void CCarEnterExit::MakeUndraggedPassengerPedsLeaveCar(CVehicle* targetVehicle, CPed* draggedPed, CPed* ped)
+    - 0x64F600 cdecl void CCarEnterExit::MakeUndraggedDriverPedLeaveCar(CVehicle* vehicle, CPed* ped)
+    - 0x64F680 cdecl void CCarEnterExit::RemoveCarSitAnim(CPed* ped)
+    - 0x64F6E0 cdecl void CCarEnterExit::RemoveGetInAnims(CPed* ped)
+    - 0x64F720 cdecl void CCarEnterExit::AddInCarAnim(CVehicle* vehicle, CPed* ped, bool bAsDriver)
+    - 0x64F860 cdecl void CCarEnterExit::SetAnimOffsetForEnterOrExitVehicle()
+    - 0x64FBB0 thiscall void CTaskUtilityLineUpPedWithCar::CTaskUtilityLineUpPedWithCar(CTaskUtilityLineUpPedWithCar* self, CVector* Vector, int nTime, int doorOpenPosType, int doorIdx)
+    - 0x64FC00 CTaskUtilityLineUpPedWithCar::~CTaskUtilityLineUpPedWithCar
+    - 0x64FC10 thiscall CVector* CTaskUtilityLineUpPedWithCar::GetLocalPositionToOpenCarDoor(CTaskUtilityLineUpPedWithCar* self, int result, CVehicle* pVehicle, float animProgress, CAnimBlendAssociation* pAnimBlendAssoc)
+    - 0x650130 cdecl void CCarEnterExit::QuitEnteringCar(CPed* ped, CVehicle* vehicle, int doorID, bool bCarWasBeingJacked)
+    - 0x650280 cdecl void CCarEnterExit::SetPedInCarDirect(CPed* ped, CVehicle* vehicle, int seatNumber, bool bAsDriver)
+    - 0x6504C0 cdecl bool CCarEnterExit::IsRoomForPedToLeaveCar(CVehicle* veh, int doorID, CVector* pos)
+    - 0x6509B0 cdecl bool CCarEnterExit::IsClearToDriveAway(CVehicle* outVehicle)
+    - 0x650A80 thiscall CVector* CTaskUtilityLineUpPedWithCar::GetPositionToOpenCarDoor(CTaskUtilityLineUpPedWithCar* self, int result, CVehicle* pVehicle, float animProgress, CAnimBlendAssociation* pAnimBlendAssoc)
+    - 0x650BB0 cdecl bool CCarEnterExit::GetNearestCarPassengerDoor(CPed* ped, CVehicle* vehicle, CVector* outVec, int* doorId, bool flag1, bool flag2, bool flag3)
+    - 0x6510D0 cdecl bool CCarEnterExit::IsVehicleStealable(CVehicle* vehicle, CPed* ped)
+    - 0x651210 cdecl bool CCarEnterExit::IsPathToDoorBlockedByVehicleCollisionModel(CPed* ped, CVehicle* vehicle, CVector* pos)
+    - 0x6513A0 thiscall void CTaskUtilityLineUpPedWithCar::ProcessPed(CTaskUtilityLineUpPedWithCar* self, CPed* pPed, CVehicle* pVehicle, CAnimBlendAssociation* pAnimBlendAssoc)
+    - 0x6528F0 cdecl bool CCarEnterExit::GetNearestCarDoor(CPed* pPed, CVehicle* pVehicle, CVector* outPos, int doorID)
+    - 0x652EE0 thiscall void CTaskSimpleHitFromBehind::CTaskSimpleHitFromBehind(CTaskSimpleHitFromBehind* self)
+    - 0x652F90 CTaskSimpleHitWall::CTaskSimpleHitWall
+    - 0x653060 thiscall void CTaskSimpleHitHead::CTaskSimpleHitHead(CTaskSimpleHitHead* self)
+    - 0x653150 cdecl void CTaskSimpleHitHead::FinishAnimCB(CAnimBlendAssociation* anim, void* data)
+    - 0x6536B0 thiscall void CTaskComplexEvasiveDiveAndGetUp::CTaskComplexEvasiveDiveAndGetUp(CTaskComplexEvasiveDiveAndGetUp* self, CVehicle* evadeVeh, int unconsciousTime, CVector* diveDir, bool bAchieveHeadingFirst)
+    - 0x653740 CTaskComplexEvasiveDiveAndGetUp::~CTaskComplexEvasiveDiveAndGetUp
+    - 0x653820 thiscall CTask* CTaskComplexEvasiveDiveAndGetUp::CreateSubTask(CTaskComplexEvasiveDiveAndGetUp* self, int taskType)
+    - 0x653C10 thiscall void CTaskSimpleKillPedWithCar::CTaskSimpleKillPedWithCar(CTaskSimpleKillPedWithCar* self, CVehicle* car, float impulseMag)
+    - 0x653C90 CTaskSimpleKillPedWithCar::~CTaskSimpleKillPedWithCar
+    - 0x653CF0 thiscall void CTaskSimpleKillPedWithCar::DamageCarBonnet(CTaskSimpleKillPedWithCar* self, CPed*)
+    - 0x653EA0 thiscall void CTaskSimpleHurtPedWithCar::CTaskSimpleHurtPedWithCar(CTaskSimpleHurtPedWithCar* self, CVehicle* veh, float impulseMagnitude)
+    - 0x653F30 CTaskSimpleHurtPedWithCar::~CTaskSimpleHurtPedWithCar
+    - 0x6541B0 thiscall void CTaskComplexWalkRoundCar::CTaskComplexWalkRoundCar(CTaskComplexWalkRoundCar* self, int moveState, CVector* targetPt, CVehicle* vehicle, bool isPedGoingForCarDoor, int8 forceThisDirectionRoundCar)
+    - 0x654290 thiscall void CTaskComplexWalkRoundCar::SetNewVehicle(CTaskComplexWalkRoundCar* self, CVehicle* vehicle, int8 forceThisDirectionRoundCar)
+    - 0x6542E0 thiscall CTask* CTaskComplexWalkRoundCar::CreateRouteTask(CTaskComplexWalkRoundCar* self, CPed*)
+    - 0x6544F0 thiscall float CTaskComplexWalkRoundCar::ComputeRouteRoundSmallCar(CTaskComplexWalkRoundCar* self, CPed* ped)
+    - 0x654720 CTaskComplexWalkRoundCar::GoingForDoor
+    - 0x654740 thiscall void CTaskComplexWalkRoundBuildingAttempt::CTaskComplexWalkRoundBuildingAttempt(CTaskComplexWalkRoundBuildingAttempt* self, int moveState, CVector* targetPos, CVector* pos, CVector* normal, bool flag_0x1)
+    - 0x654950 thiscall void CTaskComplexWalkRoundBuildingAttempt::~CTaskComplexWalkRoundBuildingAttempt(CTaskComplexWalkRoundBuildingAttempt* self)
+    - 0x654B80 thiscall void CTaskComplexWalkRoundBuildingAttempt::ComputeMoveDir(CTaskComplexWalkRoundBuildingAttempt* self, CPed* ped, CVector* outDir)
+    - 0x654C80 thiscall CTask* CTaskComplexWalkRoundBuildingAttempt::CreateSubTask(CTaskComplexWalkRoundBuildingAttempt* self, int taskType, CPed* ped)
+    - 0x655020 thiscall void CTaskComplexWalkRoundObject::CTaskComplexWalkRoundObject(CTaskComplexWalkRoundObject* self, int moveState, CVector* targetPoint, CEntity* object)
+    - 0x655340 CTaskComplexMoveBackAndJump::CTaskComplexMoveBackAndJump
+    - 0x655370 CTaskComplexMoveBackAndJump::~CTaskComplexMoveBackAndJump
+    - 0x655390 cdecl CTask* CTaskComplexMoveBackAndJump::CreateSubTask(int taskType)
+    - 0x655720 thiscall void CTaskComplexWalkRoundFire::CTaskComplexWalkRoundFire(CTaskComplexWalkRoundFire* self, int moveState, CVector* firePos, float fireRadius, CVector* targetPos)
+    - 0x655780 CTaskComplexWalkRoundFire::~CTaskComplexWalkRoundFire
+    - 0x656B00 thiscall void CTaskComplexWalkRoundCar::~CTaskComplexWalkRoundCar(CTaskComplexWalkRoundCar* self)
+    - 0x656BB0 thiscall float CTaskComplexWalkRoundCar::ComputeRouteRoundBigCar(CTaskComplexWalkRoundCar* self, CPed* ped)
+    - 0x656F80 thiscall void CTaskComplexWalkRoundBuildingAttempt::ComputeCrapRoute(CTaskComplexWalkRoundBuildingAttempt* self, CPed* ped)
+    - 0x657B80 thiscall float CTaskComplexWalkRoundCar::ComputeRoute(CTaskComplexWalkRoundCar* self, CPed* ped)
+    - 0x657BA0 thiscall void CTaskComplexWalkRoundBuildingAttempt::ComputeRoute(CTaskComplexWalkRoundBuildingAttempt* self, CPed* ped)
+    - 0x6581B0 CTaskComplexWalkRoundFire::ComputeDetourTarget
+    - 0x658860 thiscall void CTaskSimpleGiveCPR::CTaskSimpleGiveCPR(CTaskSimpleGiveCPR* self, CAccident* accident)
+    - 0x658900 thiscall void CTaskSimpleGiveCPR::ReviveDeadPed(CTaskSimpleGiveCPR* self, CPed* ped)
+    - 0x658910 cdecl void CTaskSimpleGiveCPR::FinishGiveCPRAnimCB(CAnimBlendAssociation* anim, void* ptask)
+    - 0x658AB0 thiscall void CTaskComplexTreatAccident::CTaskComplexTreatAccident(CTaskComplexTreatAccident* self, CAccident* accident)
+    - 0x658AF0 thiscall float CTaskComplexTreatAccident::ComputeHeading(CTaskComplexTreatAccident* self, CPed* ped)
+    - 0x658BA0 thiscall void CTaskComplexMedicTreatInjuredPed::CTaskComplexMedicTreatInjuredPed(CTaskComplexMedicTreatInjuredPed* self, CVehicle* pAmbulance, CPed* pMedic, bool isPassenger)
+    - 0x658CC0 thiscall void CTaskComplexMedicTreatInjuredPed::FindNearestAccident(CTaskComplexMedicTreatInjuredPed* self, CVector* posn)
+    - 0x658D20 thiscall void CTaskComplexMedicTreatInjuredPed::CalcTargetPosWithOffset(CTaskComplexMedicTreatInjuredPed* self, CPed* ped, CPed* injuredPed)
+    - 0x658DB0 thiscall CTask* CTaskComplexMedicTreatInjuredPed::CreateSubTask(CTaskComplexMedicTreatInjuredPed* self, int taskType)
+    - 0x659310 thiscall void CTaskComplexDriveFireTruck::CTaskComplexDriveFireTruck(CTaskComplexDriveFireTruck* self, CVehicle* pFiretruck, CPed* pFireman, bool isPassenger)
+    - 0x659470 thiscall void CTaskComplexUseSwatRope::CTaskComplexUseSwatRope(CTaskComplexUseSwatRope* self, int ropeId, CHeli* heli)
+    - 0x659620 thiscall CTask* CTaskComplexUseSwatRope::CreateSubTask(CTaskComplexUseSwatRope* self, int taskType, CPed* ped)
+    - 0x659780 thiscall void CTaskComplexUseWaterCannon::CTaskComplexUseWaterCannon(CTaskComplexUseWaterCannon* self, CFire* pFire)
+    - 0x659E90 thiscall CTask* CTaskComplexTreatAccident::CreateSubTask(CTaskComplexTreatAccident* self, int taskType, CPed* ped)
+    - 0x65A020 thiscall CTask* CTaskComplexMedicTreatInjuredPed::CreateDealWithNextAccidentTask(CTaskComplexMedicTreatInjuredPed* self, CPed* ped, CAccident* accident)
+    - 0x65A240 thiscall CTask* CTaskComplexDriveFireTruck::CreateSubTask(CTaskComplexDriveFireTruck* self, int taskType, CPed* ped)
+    - 0x65B320 thiscall void CTaskComplexWanderFlee::CTaskComplexWanderFlee(CTaskComplexWanderFlee* self, int moveState, int8 dir)
+    - 0x65B370 CTaskComplexWanderFlee::~CTaskComplexWanderFlee
+    - 0x65B390 thiscall void CTaskComplexFleePoint::CTaskComplexFleePoint(CTaskComplexFleePoint* self, CVector* fleeFromPos, bool pedScream, float safeDist, int durationMs)
+    - 0x65B410 CTaskComplexFleePoint::~CTaskComplexFleePoint
+    - 0x65B460 thiscall CTask* CTaskComplexFleePoint::CreateSubTask(CTaskComplexFleePoint* self, int taskType)
+    - 0x65B7B0 CTaskComplexFleePoint::SetFleePosition
+    - 0x65B820 CTaskComplexFleePoint::ComputeTargetPoint
+    - 0x65B930 thiscall void CTaskComplexFleeEntity::CTaskComplexFleeEntity(CTaskComplexFleeEntity* self, CEntity* fleeEntity, bool scream, float safeDistance, int fleeTime, int posCheckPeriod, float posChangeTolerance)
+    - 0x65B9D0 thiscall void CTaskComplexFleeEntity::~CTaskComplexFleeEntity(CTaskComplexFleeEntity* self)
+    - 0x65BA30 thiscall CTask* CTaskComplexFleeEntity::CreateSubTask(CTaskComplexFleeEntity* self, int taskType)
+    - 0x65BD20 thiscall void CTaskComplexSmartFleePoint::CTaskComplexSmartFleePoint(CTaskComplexSmartFleePoint* self, CVector* fleePos, bool doScream, float safeDist, int fleeTimeMs)
+    - 0x65BDB0 CTaskComplexSmartFleePoint::~CTaskComplexSmartFleePoint
+    - 0x65BE00 thiscall int8 CTaskComplexSmartFleePoint::SetDefaultTaskWanderDir(CTaskComplexSmartFleePoint* self, CPed* ped)
+    - 0x65BE40 thiscall int CTaskComplexSmartFleePoint::ComputeFleeDir(CTaskComplexSmartFleePoint* self, CPed* ped)
+    - 0x65BE80 thiscall CTask* CTaskComplexSmartFleePoint::CreateSubTask(CTaskComplexSmartFleePoint* self, int taskType, CPed* ped)
+    - 0x65C3C0 thiscall int8 CTaskComplexSmartFleePoint::SetFleePosition(CTaskComplexSmartFleePoint* self, CVector*, float, bool)
+    - 0x65C430 thiscall void CTaskComplexSmartFleeEntity::CTaskComplexSmartFleeEntity(CTaskComplexSmartFleeEntity* self, CEntity* fleeFrom, bool scream, float safeDistance, int fleeTime, int posCheckPeriod, float posChangeTolerance, int moveState)
+    - 0x65C4D0 thiscall void CTaskComplexSmartFleeEntity::~CTaskComplexSmartFleeEntity(CTaskComplexSmartFleeEntity* self)
+    - 0x65C900 thiscall void CTaskComplexFleeShooting::CTaskComplexFleeShooting(CTaskComplexFleeShooting* self, CEntity* entity, bool pedScream, float safeDist, int fleeTime, int shootTime, int shootRecoverTime, int posCheckPeriod, float posChangeTolerance)
+    - 0x65C9A0 thiscall void CTaskComplexFleeShooting::~CTaskComplexFleeShooting(CTaskComplexFleeShooting* self)
+    - 0x65CC60 thiscall void CTaskComplexFleeAnyMeans::CTaskComplexFleeAnyMeans(CTaskComplexFleeAnyMeans* self, CEntity* entity, bool attackWhileFeeling, float safeDist, int fleeTime, int shootTime, int shootRecoverTime, float stealCarDist, int posChangePeriod, float posChangeTolerance)
+    - 0x65CD10 thiscall void CTaskComplexFleeAnyMeans::~CTaskComplexFleeAnyMeans(CTaskComplexFleeAnyMeans* self)
+    - 0x65D2E0 thiscall CTask* CTaskComplexFleeAnyMeans::CreateSubTask(CTaskComplexFleeAnyMeans* self, int taskType, CPed* ped)
+    - 0x65DAF0 thiscall void CEventLeanOnVehicle::CEventLeanOnVehicle(CEventLeanOnVehicle* self, CVehicle* vehicle, int leanAnimDurationInMs)
+    - 0x65DC70 thiscall void CEventPassObject::CEventPassObject(CEventPassObject* self, CPed* giver, bool dontPassObject)
+    - 0x65DED0 thiscall void CTaskComplexGangLeader::CTaskComplexGangLeader(CTaskComplexGangLeader* self, CPedGroup* gang)
+    - 0x65DF30 thiscall void CTaskComplexGangLeader::~CTaskComplexGangLeader(CTaskComplexGangLeader* self)
+    - 0x65E730 cdecl int CTaskComplexGangLeader::GetRandomGangAmbientAnim(CPed* ped, CEntity* entity)
+    - 0x65E7F0 cdecl bool CTaskComplexGangLeader::ShouldLoadGangAnims()
+    - 0x65E860 cdecl void CTaskComplexGangLeader::DoGangAbuseSpeech(CPed* talker, CPed* sayTo)
+    - 0x65EA50 thiscall CPed* CTaskComplexGangLeader::TryToPassObject(CTaskComplexGangLeader* self, CPed* ped, CPedGroup* group)
+    - 0x65EAA0 thiscall void CTaskComplexGangFollower::CTaskComplexGangFollower(CTaskComplexGangFollower* self, CPedGroup* pedGroup, CPed* ped, int8, float posX, float posY, float posZ, float)
+    - 0x65EBB0 thiscall void CTaskComplexGangFollower::~CTaskComplexGangFollower(CTaskComplexGangFollower* self)
+    - 0x65EC30 thiscall bool CTaskComplexGangFollower::MakeAbortable(CTaskComplexGangFollower* self, CPed* ped, int priority, CEvent* event)
+    - 0x65ECB0 thiscall CTask* CTaskComplexGangFollower::Clone(CTaskComplexGangFollower* self)
+    - 0x65EEB0 thiscall CTaskSimpleGoToPointFine* CTaskSimpleGoToPointFine::Constructor(CTaskSimpleGoToPointFine* self, float moveRatio, float targetPointX, float targetPointY, float targetPointZ, float fRadius, CEntity* entity)
+    - 0x65EF00 thiscall void CTaskSimpleGoToPointFine::Finish(CTaskSimpleGoToPointFine* self, CPed* ped)
+    - 0x65EF30 cdecl float CTaskSimpleGoToPointFine::BaseRatio(int moveState)
+    - 0x65EF80 thiscall void CTaskSimpleGoToPointFine::SetBlendedMoveAnim(CTaskSimpleGoToPointFine* self, CPed* ped)
+    - 0x65F330 thiscall void CTaskSimpleGoToPointFine::SetTargetPos(CTaskSimpleGoToPointFine* self, float posnX, float posnY, float posnZ)
+    - 0x65F3B0 thiscall void CTaskComplexTrackEntity::CTaskComplexTrackEntity(CTaskComplexTrackEntity* self, CEntity* entity, float offsetPosX, float offsetPosY, float offsetPosZ, int8, int, float rangeMin, float rangeMax, int8)
+    - 0x65F460 thiscall void CTaskComplexTrackEntity::~CTaskComplexTrackEntity(CTaskComplexTrackEntity* self)
+    - 0x65F760 thiscall void CTaskComplexTrackEntity::SetOffsetPos(CTaskComplexTrackEntity* self, float posnX, float posnY, float posnZ)
+    - 0x65F780 thiscall void CTaskComplexTrackEntity::CalcTargetPos(CTaskComplexTrackEntity* self, CPed* ped)
+    - 0x65F930 thiscall void CTaskComplexTrackEntity::CalcMoveRatio(CTaskComplexTrackEntity* self, CPed* ped)
+    - 0x65FAC0 thiscall void CTaskGangHassleVehicle::CTaskGangHassleVehicle(CTaskGangHassleVehicle* self, CVehicle* vehicle, int, int8, float, float)
+    - 0x65FB60 thiscall void CTaskGangHassleVehicle::~CTaskGangHassleVehicle(CTaskGangHassleVehicle* self)
+    - 0x65FC00 CTaskGangHassleVehicle::Clone
+    - 0x65FC80 thiscall CTask* CTaskGangHassleVehicle::CreateNextSubTask(CTaskGangHassleVehicle* self, CPed* ped)
+    - 0x65FDD0 thiscall float CTaskGangHassleVehicle::GetTargetHeading(CTaskGangHassleVehicle* self, CPed* ped)
+    - 0x65FED0 thiscall void CTaskGangHasslePed::CTaskGangHasslePed(CTaskGangHasslePed* self, CPed* ped, int, int, int)
+    - 0x65FF60 thiscall void CTaskGangHasslePed::~CTaskGangHasslePed(CTaskGangHasslePed* self)
+    - 0x660270 thiscall void CTaskComplexStareAtPed::CTaskComplexStareAtPed(CTaskComplexStareAtPed* self, CPedGroup* pedGroip, CPed* pedToStareAt, int timeout)
+    - 0x660310 thiscall void CTaskComplexStareAtPed::~CTaskComplexStareAtPed(CTaskComplexStareAtPed* self)
+    - 0x660A30 thiscall void CTaskComplexSignalAtPed::CTaskComplexSignalAtPed(CTaskComplexSignalAtPed* self, CPed* pedToSignalAt, int, bool playAnimAtEnd)
+    - 0x660AB0 thiscall void CTaskComplexSignalAtPed::~CTaskComplexSignalAtPed(CTaskComplexSignalAtPed* self)
+    - 0x660E60 thiscall void CTaskGoToVehicleAndLean::CTaskGoToVehicleAndLean(CTaskGoToVehicleAndLean* self, CVehicle* vehicle, int leanAnimDurationInMs)
+    - 0x660EE0 thiscall void CTaskGoToVehicleAndLean::~CTaskGoToVehicleAndLean(CTaskGoToVehicleAndLean* self)
+    - 0x660F90 thiscall void CTaskLeanOnVehicle::CTaskLeanOnVehicle(CTaskLeanOnVehicle* self, CEntity* vehicle, int leanAnimDurationInMs, int8)
+    - 0x661030 thiscall void CTaskLeanOnVehicle::~CTaskLeanOnVehicle(CTaskLeanOnVehicle* self)
+    - 0x661160 cdecl void CTaskLeanOnVehicle::FinishAnimCB(CAnimBlendAssociation* assoc, void* data)
+    - 0x6611B0 thiscall void CTaskComplexPassObject::CTaskComplexPassObject(CTaskComplexPassObject* self, CPed* ped, bool isPasser)
+    - 0x661230 thiscall void CTaskComplexPassObject::~CTaskComplexPassObject(CTaskComplexPassObject* self)
+    - 0x661290 thiscall void CTaskComplexPassObject::AbortIK(CTaskComplexPassObject* unused, CPed* ped)
+    - 0x6616F0 thiscall void CTaskComplexGangJoinRespond::CTaskComplexGangJoinRespond(CTaskComplexGangJoinRespond* self, bool response)
+    - 0x661720 thiscall void CTaskComplexGangJoinRespond::~CTaskComplexGangJoinRespond(CTaskComplexGangJoinRespond* self)
+    - 0x661A60 thiscall void CTaskComplexProstituteSolicit::CTaskComplexProstituteSolicit(CTaskComplexProstituteSolicit* self, CPed* pClient)
+    - 0x661BB0 cdecl bool CTaskComplexProstituteSolicit::IsTaskValid(CPed* pProstitute, CPed* pClient)
+    - 0x661D30 cdecl void CTaskComplexProstituteSolicit::GetRidOfPlayerProstitute()
+    - 0x6621B0 CTaskGoToVehicleAndLean::Clone
+    - 0x662A10 thiscall CTask* CTaskComplexGangFollower::ControlSubTask(CTaskComplexGangFollower* self, CPed* ped)
+    - 0x6637C0 thiscall CTask* CTaskGangHassleVehicle::ControlSubTask(CTaskGangHassleVehicle* self, CPed* ped)
+    - 0x6641A0 thiscall void CTaskGangHassleVehicle::CalcTargetOffset(CTaskGangHassleVehicle* self)
+    - 0x664500 thiscall bool CTaskGoToVehicleAndLean::MakeAbortable(CTaskGoToVehicleAndLean* self, CPed* ped, int priority, CEvent* event)
+    - 0x664590 thiscall CTask* CTaskGoToVehicleAndLean::CreateNextSubTask(CTaskGoToVehicleAndLean* self, CPed* ped)
+    - 0x664BA0 thiscall CTask* CTaskGangHassleVehicle::CreateFirstSubTask(CTaskGangHassleVehicle* self, CPed* ped)
+    - 0x664D40 thiscall CTask* CTaskGoToVehicleAndLean::CreateFirstSubTask(CTaskGoToVehicleAndLean* self, CPed* ped)
+    - 0x664E60 thiscall CTask* CTaskGoToVehicleAndLean::ControlSubTask(CTaskGoToVehicleAndLean* self, CPed* ped)
+    - 0x665E00 thiscall CTask* CTaskComplexGangFollower::CreateNextSubTask(CTaskComplexGangFollower* self, CPed* ped)
+    - 0x666160 thiscall CTask* CTaskComplexGangFollower::CreateFirstSubTask(CTaskComplexGangFollower* self, CPed* ped)
+    - 0x666360 thiscall CTask* CTaskComplexProstituteSolicit::CreateSubTask(CTaskComplexProstituteSolicit* self, int taskId, CPed* pProstitute)
+    - 0x6674B0 thiscall void CTaskSimpleRunNamedAnim::CTaskSimpleRunNamedAnim(CTaskSimpleRunNamedAnim* self)
+    - 0x6679C0 CTaskSimpleGoTo::CTaskSimpleGoTo
+    - 0x667A10 thiscall bool CTaskSimpleGoTo::HasCircledTarget(CTaskSimpleGoTo* self, CPed* ped)
+    - 0x667AD0 thiscall void CTaskSimpleGoTo::SetUpIK(CTaskSimpleGoTo* self, CPed* ped)
+    - 0x667CA0 thiscall void CTaskSimpleGoTo::QuitIK(CTaskSimpleGoTo* self, CPed* ped)
+    - 0x667CD0 thiscall void CTaskSimpleGoToPoint::CTaskSimpleGoToPoint(CTaskSimpleGoToPoint* self, int moveState, CVector* targetPoint, float fRadius, bool bMoveTowardsTargetPoint, bool)
+    - 0x667F20 thiscall void CTaskSimpleAchieveHeading::SetUpIK(CTaskSimpleAchieveHeading* self, CPed* ped)
+    - 0x668120 thiscall void CTaskComplexGoToPointAndStandStill::CTaskComplexGoToPointAndStandStill(CTaskComplexGoToPointAndStandStill* self, int moveState, CVector* targetPoint, float fRadius, float fMoveStateRadius, bool bMustOverShootTarget, bool bStopExactly, bool bTrackingEntity)
+    - 0x6685E0 CTaskComplexGoToPointAndStandStillTimed::CTaskComplexGoToPointAndStandStillTimed
+    - 0x668790 thiscall void CTaskComplexGoToPointAiming::CTaskComplexGoToPointAiming(CTaskComplexGoToPointAiming* self, int moveState, CVector* movePos, CEntity* aimAtEntity, float aimPosX, float aimPosY, float aimPosZ, float targetRadius, float slowDownDist)
+    - 0x668870 thiscall void CTaskComplexGoToPointAiming::~CTaskComplexGoToPointAiming(CTaskComplexGoToPointAiming* self)
+    - 0x6688D0 thiscall CTask* CTaskComplexGoToPointAiming::CreateSubTask(CTaskComplexGoToPointAiming* self, int taskType)
+    - 0x668C70 thiscall void CTaskComplexGoToPointShooting::CTaskComplexGoToPointShooting(CTaskComplexGoToPointShooting* self, int moveState, CVector* movePos, CEntity* aimAtEntity, float aimPosX, float aimPosY, float aimPosZ, float targetRadius, float slowDownDist)
+    - 0x668CD0 thiscall void CTaskComplexGoToPointAndStandStillAndAchieveHeading::CTaskComplexGoToPointAndStandStillAndAchieveHeading(CTaskComplexGoToPointAndStandStillAndAchieveHeading* self, int moveState, CVector* targetPos, float angle, float radius, float changeRateMult, float maxHeading)
+    - 0x668D30 CTaskComplexGoToPointAndStandStillAndAchieveHeading::GetTaskType
+    - 0x668D40 CTaskComplexGoToPointAndStandStillAndAchieveHeading::~CTaskComplexGoToPointAndStandStillAndAchieveHeading
+    - 0x668E80 thiscall CTask* CTaskComplexGoToPointAndStandStillAndAchieveHeading::ControlSubTask(CTaskComplexGoToPointAndStandStillAndAchieveHeading* self, CPed* ped)
+    - 0x668FE0 thiscall int CTaskComplexFollowPointRoute::GetSubTaskType(CTaskComplexFollowPointRoute* self)
+    - 0x669090 thiscall CTask* CTaskComplexFollowPointRoute::CreateTask(CTaskComplexFollowPointRoute* self, int taskType, CPed* ped)
+    - 0x669340 thiscall CVector* CTaskComplexFollowPointRoute::GetLastWaypoint(CTaskComplexFollowPointRoute* self, CVector* result, CPed* ped)
+    - 0x669420 thiscall CVector* CTaskComplexFollowPointRoute::GetNextWaypoint(CTaskComplexFollowPointRoute* self, CVector* result, CPed* ped)
+    - 0x669650 cdecl int CTaskComplexFollowNodeRoute::GetSubTaskType(int progress, bool bLastRoutePointIsTarget, CPointRoute* route)
+    - 0x669690 thiscall CTask* CTaskComplexFollowNodeRoute::CreateSubTask(CTaskComplexFollowNodeRoute* self, int taskType, CPed* ped)
+    - 0x6698E0 thiscall CVector* CTaskComplexFollowNodeRoute::GetLastWaypoint(CTaskComplexFollowNodeRoute* self, CVector* result, CPed* ped)
+    - 0x669980 thiscall CVector* CTaskComplexFollowNodeRoute::GetNextWaypoint(CTaskComplexFollowNodeRoute* self, CVector* result, CPed* ped)
+    - 0x6699E0 thiscall void CTaskComplexFollowNodeRoute::ComputeRoute(CTaskComplexFollowNodeRoute* self)
+    - 0x669F30 thiscall bool CTaskComplexWander::ValidNodes(CTaskComplexWander* self)
+    - 0x669F60 thiscall void CTaskComplexWander::ComputeTargetPos(CTaskComplexWander* unused, CPed* ped, CVector* outTargetPos, CNodeAddress* targetNodeAddress)
+    - 0x66A100 thiscall void CTaskComplexAvoidOtherPedWhileWandering::CTaskComplexAvoidOtherPedWhileWandering(CTaskComplexAvoidOtherPedWhileWandering* self, CPed* pedToAvoid, CVector* targetPoint, int moveState, bool isMovingTarget)
+    - 0x66A1D0 CTaskComplexAvoidOtherPedWhileWandering::~CTaskComplexAvoidOtherPedWhileWandering
+    - 0x66A230 CTaskComplexAvoidOtherPedWhileWandering::QuitIK
+    - 0x66A320 thiscall CColSphere* CTaskComplexAvoidOtherPedWhileWandering::ComputeSphere(CTaskComplexAvoidOtherPedWhileWandering* self, CColSphere* result, PedsToAvoidArray* accountedPeds)
+    - 0x66A7B0 thiscall bool CTaskComplexAvoidOtherPedWhileWandering::ComputeRouteRoundSphere(CTaskComplexAvoidOtherPedWhileWandering* self, CPed* ped, CColSphere* spToAvoid)
+    - 0x66A850 thiscall void CTaskComplexAvoidOtherPedWhileWandering::SetUpIK(CTaskComplexAvoidOtherPedWhileWandering* self, CPed* ped)
+    - 0x66B160 thiscall bool CTaskComplexWanderCop::ShouldPursuePlayer(CTaskComplexWanderCop* self, CPed* ped)
+    - 0x66B1B0 thiscall void CTaskComplexWanderCop::LookForCarAlarms(CTaskComplexWanderCop* unused, CPed* ped)
+    - 0x66B290 thiscall void CTaskComplexWanderCop::LookForStolenCopCars(CTaskComplexWanderCop* self, CPed* ped)
+    - 0x66B300 thiscall void CTaskComplexWanderCop::LookForCriminals(CTaskComplexWanderCop* self, CPed* ped)
+    - 0x66B640 thiscall void CTaskComplexGoToAttractor::CTaskComplexGoToAttractor(CTaskComplexGoToAttractor* self, CPedAttractor* attractor, CVector* pos, float heading, float attrTime, int queueNumber, int ms)
+    - 0x66B6A0 CTaskComplexGoToAttractor::~CTaskComplexGoToAttractor
+    - 0x66B720 thiscall void CTaskComplexGoToPointAnyMeans::CTaskComplexGoToPointAnyMeans(CTaskComplexGoToPointAnyMeans* self, int moveState, CVector* posn, float radius, int modelId)
+    - 0x66B790 thiscall void CTaskComplexGoToPointAnyMeans::CTaskComplexGoToPointAnyMeans(CTaskComplexGoToPointAnyMeans* self, int moveState, CVector* posn, CVehicle* vehicle, float radius, int modelId)
+    - 0x66B830 thiscall void CTaskComplexGoToPointAnyMeans::~CTaskComplexGoToPointAnyMeans(CTaskComplexGoToPointAnyMeans* self)
+    - 0x66B890 thiscall void CTaskComplexTurnToFaceEntityOrCoord::CTaskComplexTurnToFaceEntityOrCoord(CTaskComplexTurnToFaceEntityOrCoord* self, CEntity* entity, float changeRateMult, float maxHeading)
+    - 0x66B910 thiscall void CTaskComplexTurnToFaceEntityOrCoord::CTaskComplexTurnToFaceEntityOrCoord(CTaskComplexTurnToFaceEntityOrCoord* self, CVector* coords, float changeRateMult, float maxHeading)
+    - 0x66B960 thiscall void CTaskComplexTurnToFaceEntityOrCoord::~CTaskComplexTurnToFaceEntityOrCoord(CTaskComplexTurnToFaceEntityOrCoord* self)
+    - 0x66B9D0 thiscall float CTaskComplexTurnToFaceEntityOrCoord::ComputeTargetHeading(CTaskComplexTurnToFaceEntityOrCoord* self, CPed* ped)
+    - 0x66BB20 thiscall void CTaskComplexGotoDoorAndOpen::CTaskComplexGotoDoorAndOpen(CTaskComplexGotoDoorAndOpen* self, CObject* door)
+    - 0x66BBA0 thiscall void CTaskComplexGotoDoorAndOpen::CTaskComplexGotoDoorAndOpen(CTaskComplexGotoDoorAndOpen* self, CVector* start, CVector* end)
+    - 0x66BC00 thiscall void CTaskComplexGotoDoorAndOpen::~CTaskComplexGotoDoorAndOpen(CTaskComplexGotoDoorAndOpen* self)
+    - 0x66BCA0 thiscall CTask* CTaskComplexGotoDoorAndOpen::Clone(CTaskComplexGotoDoorAndOpen* self)
+    - 0x66BD40 thiscall CTask* CTaskComplexGotoDoorAndOpen::CreateFirstSubTask(CTaskComplexGotoDoorAndOpen* self, CPed* ped)
+    - 0x66C0D0 thiscall CTask* CTaskComplexGotoDoorAndOpen::CreateNextSubTask(CTaskComplexGotoDoorAndOpen* self, CPed* ped)
+    - 0x66C1F0 thiscall CTask* CTaskComplexGotoDoorAndOpen::ControlSubTask(CTaskComplexGotoDoorAndOpen* self, CPed* ped)
+    - 0x66C720 thiscall void CTaskComplexInvestigateDisturbance::CTaskComplexInvestigateDisturbance(CTaskComplexInvestigateDisturbance* self, CVector* targetPos, CEntity* srcEntity)
+    - 0x66C7A0 thiscall void CTaskComplexInvestigateDisturbance::~CTaskComplexInvestigateDisturbance(CTaskComplexInvestigateDisturbance* self)
+    - 0x66CFD0 CTaskComplexGoToPointAndStandStillAndAchieveHeading::Clone
+    - 0x66DFD0 thiscall CTask* CTaskComplexGoToPointAndStandStillAndAchieveHeading::CreateNextSubTask(CTaskComplexGoToPointAndStandStillAndAchieveHeading* self, CPed* ped)
+    - 0x66E030 thiscall CTask* CTaskComplexGoToPointAndStandStillAndAchieveHeading::CreateFirstSubTask(CTaskComplexGoToPointAndStandStillAndAchieveHeading* self, CPed* ped)
+    - 0x66E150 thiscall int CTaskComplexFollowPointRoute::CalcGoToTaskType(CTaskComplexFollowPointRoute* self, CPed* ped, int subTaskType)
+    - 0x66E710 thiscall float CTaskComplexFollowPointRoute::CalcBlendRatio(CTaskComplexFollowPointRoute* self, CPed* ped, bool slowing)
+    - 0x66EA30 thiscall void CTaskComplexFollowNodeRoute::CTaskComplexFollowNodeRoute(CTaskComplexFollowNodeRoute* self, int moveState, CVector* target, float targetTolerance, float slowDownDist, float followNodeThresholdHeightChange, bool bKeepNodesHeadingAwayFromTarget, int timeToFinishMs, bool bUseBlending)
+    - 0x66EB70 thiscall void CTaskComplexFollowNodeRoute::~CTaskComplexFollowNodeRoute(CTaskComplexFollowNodeRoute* self)
+    - 0x66EBE0 thiscall int CTaskComplexFollowNodeRoute::CalcGoToTaskType(CTaskComplexFollowNodeRoute* self, CPed* ped, int subTaskType)
+    - 0x66EDC0 thiscall float CTaskComplexFollowNodeRoute::CalcBlendRatio(CTaskComplexFollowNodeRoute* self, CPed* ped, bool slowing)
+    - 0x66EF20 thiscall bool CTaskComplexFollowNodeRoute::CanGoStraightThere(CTaskComplexFollowNodeRoute* self, CPed* ped, CVector* from, CVector* to, float maxDist)
+    - 0x66EFA0 thiscall void CTaskComplexFollowNodeRoute::ComputePathNodes(CTaskComplexFollowNodeRoute* self, CPed* ped)
+    - 0x66F450 thiscall void CTaskComplexWander::CTaskComplexWander(CTaskComplexWander* self, int MoveState, int8 Dir, bool bWanderSensibly, float TargetRadius)
+    - 0x66F4C0 thiscall bool CTaskComplexWander::ScanForBlockedNode(CTaskComplexWander* self, CVector* position, CEntity* entity)
+    - 0x66F530 thiscall float CTaskComplexWander::ComputeTargetHeading(CTaskComplexWander* self, CPed* ped)
+    - 0x6705D0 thiscall CTask* CTaskComplexGoToPointAnyMeans::CreateSubTask(CTaskComplexGoToPointAnyMeans* self, int taskType, CPed* ped)
+    - 0x671510 thiscall void CTaskComplexFollowPointRoute::CTaskComplexFollowPointRoute(CTaskComplexFollowPointRoute* self, int moveState, CPointRoute* route, int mode, float targetRadius, float slowDownDist, bool overshootTarget, bool useBlending, bool standStillAfterMove)
+    - 0x671750 thiscall void CTaskComplexFollowNodeRoute::SetTarget(CTaskComplexFollowNodeRoute* self, CPed* ped, CVector* targetPt, float targetTolerance, float slowDownDistance, float followNodeThresholdHeightChange, bool bForce)
+    - 0x671CB0 thiscall CTask* CTaskComplexWander::CreateSubTask(CTaskComplexWander* self, CPed* ped, int taskType)
+    - 0x671EF0 thiscall bool CTaskComplexWander::ScanForBlockedNode(CTaskComplexWander* self, CPed* ped, CNodeAddress* targetNodeAddress)
+    - 0x671FE0 thiscall bool CTaskComplexAvoidOtherPedWhileWandering::NearbyPedsInSphere(CTaskComplexAvoidOtherPedWhileWandering* self, CPed* ped, CColSphere* colSphere, PedsToAvoidArray* pedsToCheck, PedsToAvoidArray* pedsInSphere)
+    - 0x672080 thiscall void CTaskComplexAvoidOtherPedWhileWandering::ComputeAvoidSphere(CTaskComplexAvoidOtherPedWhileWandering* self, CPed* ped, CColSphere* outSp)
+    - 0x672180 thiscall bool CTaskComplexAvoidOtherPedWhileWandering::ComputeDetourTarget(CTaskComplexAvoidOtherPedWhileWandering* self, CPed* ped)
+    - 0x6728A0 thiscall CTask* CTaskComplexGoToPointAnyMeans::CreateNextSubTask(CTaskComplexGoToPointAnyMeans* self, CPed* ped)
+    - 0x6729C0 thiscall CTask* CTaskComplexGoToPointAnyMeans::CreateFirstSubTask(CTaskComplexGoToPointAnyMeans* self, CPed* ped)
+    - 0x672A50 thiscall CTask* CTaskComplexGoToPointAnyMeans::ControlSubTask(CTaskComplexGoToPointAnyMeans* self, CPed* ped)
+    - 0x673D00 cdecl CTaskComplexWander* CTaskComplexWander::GetWanderTaskByPedType(CPed* ped)
+    - 0x674560 thiscall void CTaskComplexWander::ScanForBlockedNodes(CTaskComplexWander* self, CPed* ped)
+    - 0x677F50 thiscall void CTaskSimpleGetUp::CTaskSimpleGetUp(CTaskSimpleGetUp* self)
+    - 0x678110 cdecl void CTaskSimpleGetUp::FinishGetUpAnimCB(CAnimBlendAssociation* blendAssoc, void* data)
+    - 0x678130 thiscall CTaskComplexGetUpAndStandStill* CTaskComplexGetUpAndStandStill::Constructor(CTaskComplexGetUpAndStandStill* self)
+    - 0x678170 thiscall CTask* CTaskComplexGetUpAndStandStill::CreateSubTask(CTaskComplexGetUpAndStandStill* self, int taskType)
+    - 0x6782C0 thiscall void CTaskSimpleFall::CTaskSimpleFall(CTaskSimpleFall* self, int nAnimId, int nAnimGroup, int nDownTime)
+    - 0x6784C0 thiscall void CTaskSimpleFall::ProcessFall(CTaskSimpleFall* unused, CPed* ped)
+    - 0x6786B0 cdecl void CTaskSimpleFall::FinishFallAnimCB(CAnimBlendAssociation* anim, void* data)
+    - 0x6786C0 thiscall void CTaskComplexFallAndGetUp::CTaskComplexFallAndGetUp(CTaskComplexFallAndGetUp* self, int nFallAnimId, int nFallAnimGroup, int nFallDownTime)
+    - 0x678700 thiscall void CTaskComplexFallAndGetUp::CTaskComplexFallAndGetUp(CTaskComplexFallAndGetUp* self, int nDir, int nFallDownTime)
+    - 0x6787A0 thiscall void CTaskComplexFallAndGetUp::SetDownTime(CTaskComplexFallAndGetUp* self, int nTime)
+    - 0x6787D0 thiscall bool CTaskComplexFallAndGetUp::IsFalling(CTaskComplexFallAndGetUp* self)
+    - 0x678900 thiscall CTask* CTaskComplexFallAndGetUp::CreateSubTask(CTaskComplexFallAndGetUp* self, int taskType)
+    - 0x678C80 thiscall void CTaskComplexInAirAndLand::CTaskComplexInAirAndLand(CTaskComplexInAirAndLand* self, bool bUsingJumpGlide, bool bUsingFallGlide)
+    - 0x678CD0 thiscall void CTaskSimpleInAir::CTaskSimpleInAir(CTaskSimpleInAir* self, bool bUsingJumpGlide, bool bUsingFallGlide, bool bUsingClimbJump)
+    - 0x678E60 cdecl void CTaskSimpleInAir::DeleteAnimCB(CAnimBlendAssociation* anim, void* data)
+    - 0x678E90 thiscall void CTaskSimpleLand::CTaskSimpleLand(CTaskSimpleLand* self, int nAnimId)
+    - 0x678FA0 cdecl void CTaskSimpleLand::FinishAnimCB(CAnimBlendAssociation* anim, void* data)
+    - 0x678FE0 thiscall bool CTaskSimpleLand::RightFootLanded(CTaskSimpleLand* self)
+    - 0x679010 thiscall bool CTaskSimpleLand::LeftFootLanded(CTaskSimpleLand* self)
+    - 0x679040 thiscall void CTaskComplexFallToDeath::CTaskComplexFallToDeath(CTaskComplexFallToDeath* self, int direction, CVector* posn, bool bFallToDeathOverRailing, bool)
+    - 0x6796C0 cdecl bool CTaskComplexFallToDeath::CalcFall(CPed* ped, int* outFallDir, bool* outFallToDeathOverRailing)
+    - 0x679AA0 thiscall void CTaskSimpleJump::CTaskSimpleJump(CTaskSimpleJump* self, bool bIsClimb)
+    - 0x679B80 thiscall void CTaskSimpleJump::Launch(CTaskSimpleJump* self, CPed* ped)
+    - 0x67A020 cdecl void CTaskSimpleJump::JumpAnimFinishCB(CAnimBlendAssociation* anim, void* data)
+    - 0x67A030 thiscall void CTaskComplexJump::CTaskComplexJump(CTaskComplexJump* self, int jumpType)
+    - 0x67A110 thiscall void CTaskSimpleClimb::CTaskSimpleClimb(CTaskSimpleClimb* self, CEntity* pClimbEnt, CVector* vecTarget, float fHeading, int8 nSurfaceType, char nHeight, bool bForceClimb)
+    - 0x67A250 cdecl void CTaskSimpleClimb::Shutdown()
+    - 0x67A320 thiscall void CTaskSimpleClimb::StartSpeech(CTaskSimpleClimb* self, CPed* ped)
+    - 0x67A380 cdecl void CTaskSimpleClimb::DeleteAnimCB(CAnimBlendAssociation* anim, void* data)
+    - 0x67A390 thiscall void CTaskSimpleClimb::GetCameraTargetPos(CTaskSimpleClimb* self, CPed* ped, CVector* outTargetPt)
+    - 0x67A5D0 thiscall void CTaskSimpleClimb::GetCameraStickModifier(CTaskSimpleClimb* self, CEntity* entity, float* outAlpha, float* outBeta, float* outStickAlpha, float* outStickBeta)
+    - 0x67A890 cdecl bool CTaskSimpleClimb::CreateColModel()
+    - 0x67B4E0 CTaskSimpleJetPack::CTaskSimpleJetPack
+    - 0x67B5C0 thiscall bool CTaskSimpleJetPack::ProcessAnims(CTaskSimpleJetPack* self, CPed* ped)
+    - 0x67B660 thiscall void CTaskSimpleJetPack::DropJetPack(CTaskSimpleJetPack* self, CPed* ped)
+    - 0x67B720 thiscall void CTaskSimpleJetPack::ApplyRollAndPitch(CTaskSimpleJetPack* self, CPed* ped)
+    - 0x67B7F0 thiscall void CTaskSimpleJetPack::DoJetPackEffect(CTaskSimpleJetPack* self, CPed* ped)
+    - 0x67BA10 thiscall void CTaskSimpleJetPack::StopJetPackEffect(CTaskSimpleJetPack* self)
+    - 0x67BA40 thiscall void CTaskComplexStuckInAir::CTaskComplexStuckInAir(CTaskComplexStuckInAir* self)
+    - 0x67BA80 thiscall CTask* CTaskComplexStuckInAir::CreateSubTask(CTaskComplexStuckInAir* self, int taskType, CPed* ped)
+    - 0x67C770 thiscall bool CTaskSimpleGetUp::StartAnim(CTaskSimpleGetUp* self, CPed* ped)
+    - 0x67CA40 thiscall bool CTaskSimpleFall::StartAnim(CTaskSimpleFall* self, CPed* ped)
+    - 0x67D590 thiscall bool CTaskSimpleJump::CheckIfJumpBlocked(CTaskSimpleJump* self, CPed* ped)
+    - 0x67D7A0 thiscall bool CTaskSimpleJump::StartLaunchAnim(CTaskSimpleJump* self, CPed* ped)
+    - 0x67D980 thiscall CTask* CTaskComplexJump::CreateSubTask(CTaskComplexJump* self, int taskType, CPed* ped)
+    - 0x67DBE0 thiscall void CTaskSimpleClimb::StartAnim(CTaskSimpleClimb* self, CPed* ped)
+    - 0x67DE10 CTaskSimpleClimb::ScanToGrabSectorList
+    - 0x67E600 thiscall void CTaskSimpleJetPack::~CTaskSimpleJetPack(CTaskSimpleJetPack* self)
+    - 0x67E7B0 thiscall void CTaskSimpleJetPack::ProcessControlInput(CTaskSimpleJetPack* self, CPlayerPed* player)
+    - 0x67EF20 thiscall void CTaskSimpleJetPack::ProcessThrust(CTaskSimpleJetPack* self, CPed* ped)
+    - 0x67F6A0 thiscall void CTaskSimpleJetPack::RenderJetPack(CTaskSimpleJetPack* self, CPed* ped)
+    - 0x67FD30 cdecl CEntity* CTaskSimpleClimb::ScanToGrab(CPed* ped, CVector* outClimbPos, float* outClimbAngle, int8* pSurfaceType, bool flag1, bool bStandUp, bool bVault, CVector* pedPosition)
+    - 0x6803A0 cdecl CEntity* CTaskSimpleClimb::TestForClimb(CPed* ped, CVector* outClimbPos, float* outClimbHeading, int8* outSurfaceType, bool bLaunch)
+    - 0x6804D0 thiscall bool CTaskSimpleClimb::TestForVault(CTaskSimpleClimb* self, CPed* ped, CVector* point, float fAngle)
+    - 0x680570 thiscall bool CTaskSimpleClimb::TestForStandUp(CTaskSimpleClimb* self, CPed* ped, CVector* point, float fAngle)
+    - 0x6816A0 thiscall void CTaskManager::CTaskManager(CTaskManager* self, CPed* ped)
+    - 0x6816D0 thiscall void CTaskManager::~CTaskManager(CTaskManager* self)
+    - 0x681720 thiscall CTask* CTaskManager::GetActiveTask(CTaskManager* self)
+    - 0x681740 thiscall CTask* CTaskManager::FindActiveTaskByType(CTaskManager* self, int taskType)
+    - 0x6817D0 thiscall CTask* CTaskManager::FindTaskByType(CTaskManager* self, int taskIndex, int taskType)
+    - 0x681810 thiscall CTask* CTaskManager::GetTaskSecondary(CTaskManager* self, int taskIndex)
+    - 0x681820 thiscall bool CTaskManager::HasTaskSecondary(CTaskManager* self, CTask* task)
+    - 0x681850 thiscall void CTaskManager::Flush(CTaskManager* self)
+    - 0x6818A0 thiscall void CTaskManager::FlushImmediately(CTaskManager* self)
+    - 0x681920 thiscall void CTaskManager::SetNextSubTask(CTaskManager* self, CTask* task)
+    - 0x681970 CTaskManager::GetSimplestTask
+    - 0x6819A0 thiscall void CTaskManager::StopTimers(CTaskManager* self, CEvent* event)
+    - 0x6819D0 thiscall CTask* CTaskManager::GetSimplestActiveTask(CTaskManager* self)
+    - 0x681A00 thiscall CTask* CTaskManager::GetSimplestTask(CTaskManager* self, int taskIndex)
+    - 0x681A30 thiscall void CTaskManager::AddSubTasks(CTaskManager* self, CTask* task)
+    - 0x681A80 thiscall void CTaskManager::ParentsControlChildren(CTaskManager* self, CTask* task)
+    - 0x681AF0 thiscall void CTaskManager::SetTask(CTaskManager* self, CTask* task, int taskIndex, bool)
+    - 0x681B60 thiscall void CTaskManager::SetTaskSecondary(CTaskManager* self, CTask* task, int taskIndex)
+    - 0x681BD0 thiscall void CTaskManager::ClearTaskEventResponse(CTaskManager* self)
+    - 0x681C10 thiscall void CTaskManager::ManageTasks(CTaskManager* self)
+    - 0x681E70 thiscall void CTaskComplexPartner::CTaskComplexPartner(CTaskComplexPartner* self, char* commandName, CPed* partner, bool leadSpeaker, float distanceMultiplier, bool makePedAlwaysFacePartner, int8 updateDirectionCount, float pointX, float pointY, float pointZ)
+    - 0x683240 thiscall void CTaskComplexWalkAlongsidePed::CTaskComplexWalkAlongsidePed(CTaskComplexWalkAlongsidePed* self, CPed* ped, float giveUpDist)
+    - 0x6832C0 CTaskComplexWalkAlongsidePed::~CTaskComplexWalkAlongsidePed
+    - 0x684210 CTaskComplexPartnerGreet::CTaskComplexPartnerGreet
+    - 0x684280 CTaskComplexPartnerGreet::~CTaskComplexPartnerGreet
+    - 0x684290 thiscall void CTaskComplexPartnerChat::CTaskComplexPartnerChat(CTaskComplexPartnerChat* self, char* commandName, CPed* partner, bool leadSpeaker, float distanceMultiplier, int8 updateDirectionCount, bool conversationEnabled, bool, float pointX, float pointY, float pointZ)
+    - 0x6846F0 CTaskComplexPartnerShove::CTaskComplexPartnerShove
+    - 0x685000 thiscall CTask* CTaskComplexWalkAlongsidePed::CreateSubTask(CTaskComplexWalkAlongsidePed* self, int tt, CPed* ped)
+    - 0x685700 thiscall int CWeaponInfo::GetCrouchReloadAnimationID(CWeaponInfo* self)
+    - 0x685750 thiscall void CTaskSimplePlayerOnFoot::CTaskSimplePlayerOnFoot(CTaskSimplePlayerOnFoot* self)
+    - 0x6857D0 CTaskSimplePlayerOnFoot::~CTaskSimplePlayerOnFoot
+    - 0x6859A0 thiscall void CTaskSimplePlayerOnFoot::ProcessPlayerWeapon(CTaskSimplePlayerOnFoot* self, CPlayerPed* player)
+    - 0x6872C0 thiscall void CTaskSimplePlayerOnFoot::PlayIdleAnimations(CTaskSimplePlayerOnFoot* self, CPlayerPed* player)
+    - 0x687530 thiscall void CTaskSimplePlayerOnFoot::PlayerControlFighter(CTaskSimplePlayerOnFoot* self, CPlayerPed* player)
+    - 0x687C20 cdecl void CTaskSimplePlayerOnFoot::PlayerControlZeldaWeapon(CPlayerPed* player)
+    - 0x687F30 cdecl void CTaskSimplePlayerOnFoot::PlayerControlDucked(CPlayerPed* player)
+    - 0x6883D0 thiscall int CTaskSimplePlayerOnFoot::PlayerControlZelda(CTaskSimplePlayerOnFoot* self, CPlayerPed* player, bool bAvoidJumpingAndDucking)
+    - 0x688930 thiscall void CTaskSimpleSwim::CTaskSimpleSwim(CTaskSimpleSwim* self, CVector* pPosn, CPed* pPed)
+    - 0x688A90 thiscall void CTaskSimpleSwim::ProcessControlInput(CTaskSimpleSwim* self, CPlayerPed* ped)
+    - 0x689640 thiscall void CTaskSimpleSwim::ProcessControlAI(CTaskSimpleSwim* self, CPed* ped)
+    - 0x6899F0 thiscall void CTaskSimpleSwim::ProcessSwimAnims(CTaskSimpleSwim* self, CPed* ped)
+    - 0x68A1D0 thiscall void CTaskSimpleSwim::ProcessSwimmingResistance(CTaskSimpleSwim* self, CPed* ped)
+    - 0x68A8E0 thiscall void CTaskSimpleSwim::ApplyRollAndPitch(CTaskSimpleSwim* self, CPed* ped)
+    - 0x68A9F0 thiscall void CTaskSimpleSwim::CreateFxSystem(CTaskSimpleSwim* self, CPed* ped, RwMatrix* mat)
+    - 0x68AA50 thiscall void CTaskSimpleSwim::DestroyFxSystem(CTaskSimpleSwim* self)
+    - 0x68AA70 thiscall void CTaskSimpleSwim::ProcessEffects(CTaskSimpleSwim* self, CPed* ped)
+    - 0x68B7E0 thiscall void CTaskSimpleArrestPed::StartAnim(CTaskSimpleArrestPed* self, CPed* ped)
+    - 0x68B990 thiscall void CTaskComplexArrestPed::CTaskComplexArrestPed(CTaskComplexArrestPed* self, CPed* ped)
+    - 0x68BA00 thiscall void CTaskComplexArrestPed::~CTaskComplexArrestPed(CTaskComplexArrestPed* self)
+    - 0x68BA70 CTaskComplexPolicePursuit::CTaskComplexPolicePursuit
+    - 0x68BAD0 CTaskComplexPolicePursuit::SetWeapon
+    - 0x68BBD0 thiscall bool CTaskComplexPolicePursuit::SetPursuit(CTaskComplexPolicePursuit* self, CPed* ped)
+    - 0x68BD90 cdecl void CTaskComplexPolicePursuit::ClearPursuit(CCopPed* pursuer)
+    - 0x68BDC0 thiscall bool CTaskComplexPolicePursuit::PersistPursuit(CTaskComplexPolicePursuit* self, CCopPed* pursuer)
+    - 0x68BE70 thiscall void CTaskComplexKillCriminal::CTaskComplexKillCriminal(CTaskComplexKillCriminal* self, CPed* criminal, bool randomize)
+    - 0x68BF30 thiscall void CTaskComplexKillCriminal::~CTaskComplexKillCriminal(CTaskComplexKillCriminal* self)
+    - 0x68C050 thiscall CTask* CTaskComplexKillCriminal::CreateSubTask(CTaskComplexKillCriminal* self, int tt, CPed* ped, bool force)
+    - 0x68C3C0 thiscall CPed* CTaskComplexKillCriminal::FindNextCriminalToKill(CTaskComplexKillCriminal* self, CPed* ped, bool any)
+    - 0x68C6E0 thiscall bool CTaskComplexKillCriminal::ChangeTarget(CTaskComplexKillCriminal* self, CPed* newTarget)
+    - 0x68C7F0 thiscall void CTaskComplexCopInCar::CTaskComplexCopInCar(CTaskComplexCopInCar* self, CVehicle* pVeh, CPed* pCop1, CPed* pCop2, bool isDriver)
+    - 0x68C8C0 thiscall void CTaskComplexCopInCar::~CTaskComplexCopInCar(CTaskComplexCopInCar* self)
+    - 0x68C9E0 thiscall CTask* CTaskComplexCopInCar::CreateSubTask(CTaskComplexCopInCar* self, int taskType, CPed* copPed)
+    - 0x68CF80 thiscall CTask* CTaskComplexArrestPed::CreateSubTask(CTaskComplexArrestPed* self, int taskType, CPed* ped)
+    - 0x68D880 thiscall void CTaskComplexPolicePursuit::~CTaskComplexPolicePursuit(CTaskComplexPolicePursuit* self)
+    - 0x68D910 thiscall CTask* CTaskComplexPolicePursuit::CreateSubTask(CTaskComplexPolicePursuit* self, int taskType, CPed* ped)
+    - 0x690B80 CTaskSimpleShakeFist::CTaskSimpleShakeFist
+    - 0x690BB0 thiscall void CTaskSimpleShakeFist::~CTaskSimpleShakeFist(CTaskSimpleShakeFist* self)
+    - 0x690C60 cdecl void CTaskSimpleShakeFist::FinishAnimShakeFistCB(CAnimBlendAssociation*, void* data)
+    - 0x690C70 thiscall void CTaskSimpleFacial::CTaskSimpleFacial(CTaskSimpleFacial* self, int nFacialExpress, int nDuration)
+    - 0x690CC0 cdecl int CTaskSimpleFacial::GetAnimId(int expression)
+    - 0x690D20 thiscall void CTaskComplexFacial::CTaskComplexFacial(CTaskComplexFacial* self)
+    - 0x691230 thiscall void CTaskComplexFacial::SetRequest(CTaskComplexFacial* self, int typeA, int durA, int typeB, int durB)
+    - 0x691250 thiscall void CTaskComplexFacial::StopAll(CTaskComplexFacial* self)
+    - 0x691270 thiscall void CTaskSimpleAffectSecondaryBehaviour::CTaskSimpleAffectSecondaryBehaviour(CTaskSimpleAffectSecondaryBehaviour* self, bool add, int secondaryTaskType, CTask* task)
+    - 0x6913A0 thiscall void CTaskSimpleHoldEntity::CTaskSimpleHoldEntity(CTaskSimpleHoldEntity* self, CEntity* entityToHold, CVector* posn, int8 boneFrameId, int8 boneFlags, int animId, int groupId, bool bDisAllowDroppingOnAnimEnd)
+    - 0x691470 thiscall void CTaskSimpleHoldEntity::CTaskSimpleHoldEntity(CTaskSimpleHoldEntity* self, CEntity* entityToHold, CVector* posn, int8 boneFrameId, int8 boneFlags, char* animName, char* animBlockName, int animFlags)
+    - 0x691550 thiscall void CTaskSimpleHoldEntity::CTaskSimpleHoldEntity(CTaskSimpleHoldEntity* self, CEntity* entityToHold, CVector* posn, int8 boneFrameId, int8 boneFlags, CAnimBlock* animBlock, CAnimBlendHierarchy* animHierarchy, int animFlags)
+    - 0x6916E0 thiscall void CTaskSimpleHoldEntity::ReleaseEntity(CTaskSimpleHoldEntity* self)
+    - 0x691700 thiscall bool CTaskSimpleHoldEntity::CanThrowEntity(CTaskSimpleHoldEntity* self)
+    - 0x691720 thiscall void CTaskSimpleHoldEntity::PlayAnim(CTaskSimpleHoldEntity* self, int animId, int grpId)
+    - 0x691740 cdecl void CTaskSimpleHoldEntity::FinishAnimHoldEntityCB(CAnimBlendAssociation* animAssoc, void* data)
+    - 0x691990 CTaskSimplePutDownEntity::CTaskSimplePutDownEntity
+    - 0x691FC0 thiscall void CTaskSimpleDuck::CTaskSimpleDuck(CTaskSimpleDuck* self, int8 DuckControlType, int16 nLengthOfDuck, int16 nUseShotsWhizzingEvents)
+    - 0x692030 thiscall void CTaskSimpleDuck::~CTaskSimpleDuck(CTaskSimpleDuck* self)
+    - 0x692390 thiscall void CTaskSimpleDuck::RestartTask(CTaskSimpleDuck* self, CPed* ped)
+    - 0x6923F0 CTaskSimpleDuck::ControlDuckMove
+    - 0x6924B0 thiscall void CTaskSimpleDuck::ForceStopMove(CTaskSimpleDuck* self)
+    - 0x6924F0 thiscall bool CTaskSimpleDuck::SetControlType(CTaskSimpleDuck* self, int8 controlType)
+    - 0x692530 thiscall void CTaskSimpleDuck::SetDuckTimer(CTaskSimpleDuck* self, int16 time)
+    - 0x692550 cdecl void CTaskSimpleDuck::DeleteDuckAnimCB(CAnimBlendAssociation* assoc, void* data)
+    - 0x692610 cdecl bool CTaskSimpleDuck::CanPedDuck(CPed* ped)
+    - 0x692DF0 thiscall void CTaskSimpleShakeFist::StartAnim(CTaskSimpleShakeFist* self, CPed* ped)
+    - 0x692FF0 thiscall void CTaskSimpleHoldEntity::StartAnim(CTaskSimpleHoldEntity* self, CPed* ped)
+    - 0x6930F0 thiscall void CTaskSimpleHoldEntity::DropEntity(CTaskSimpleHoldEntity* self, CPed* ped, bool bAddEventSoundQuiet)
+    - 0x693440 thiscall void CTaskSimpleHoldEntity::ChoosePutDownHeight(CTaskSimpleHoldEntity* self, CPed* ped)
+    - 0x6939F0 thiscall void CTaskSimpleDuck::SetMoveAnim(CTaskSimpleDuck* self, CPed* ped)
+    - 0x6949A0 thiscall void CTaskComplexFollowLeaderInFormation::CTaskComplexFollowLeaderInFormation(CTaskComplexFollowLeaderInFormation* self, CPedGroup* pedGroup, CPed* ped, CVector* posn, float)
+    - 0x694A40 thiscall void CTaskComplexFollowLeaderInFormation::~CTaskComplexFollowLeaderInFormation(CTaskComplexFollowLeaderInFormation* self)
+    - 0x694AA0 thiscall void CTaskComplexFollowLeaderAnyMeans::CTaskComplexFollowLeaderAnyMeans(CTaskComplexFollowLeaderAnyMeans* self, CPedGroup* pedGroup, CPed* ped, CVector* pos)
+    - 0x694B30 thiscall void CTaskComplexFollowLeaderAnyMeans::~CTaskComplexFollowLeaderAnyMeans(CTaskComplexFollowLeaderAnyMeans* self)
+    - 0x694B90 thiscall void CTaskComplexSeekEntityAiming::CTaskComplexSeekEntityAiming(CTaskComplexSeekEntityAiming* self, CEntity* toSeek, float seekRadius, float aimRadius)
+    - 0x694C10 thiscall void CTaskComplexSeekEntityAiming::~CTaskComplexSeekEntityAiming(CTaskComplexSeekEntityAiming* self)
+    - 0x694E20 thiscall void CTaskComplexFollowPedFootsteps::CTaskComplexFollowPedFootsteps(CTaskComplexFollowPedFootsteps* self, CPed* ped)
+    - 0x696680 thiscall CTask* CTaskComplexFollowLeaderAnyMeans::CreateSubTask(CTaskComplexFollowLeaderAnyMeans* self, int taskType, CPed* ped)
+    - 0x696DF0 thiscall void CTaskComplexInvestigateDeadPed::CTaskComplexInvestigateDeadPed(CTaskComplexInvestigateDeadPed* self, CPed* deadPed)
+    - 0x696E80 thiscall void CTaskComplexInvestigateDeadPed::~CTaskComplexInvestigateDeadPed(CTaskComplexInvestigateDeadPed* self)
+    - 0x696EE0 thiscall void CTaskComplexInvestigateDeadPed::ComputeTargetPos(CTaskComplexInvestigateDeadPed* self, CPed* ped, CVector* targetPos)
+    - 0x696F90 thiscall CTask* CTaskComplexInvestigateDeadPed::CreateSubTask(CTaskComplexInvestigateDeadPed* self, int taskType, CPed* ped)
+    - 0x6971B0 thiscall void CTaskComplexReactToGunAimedAt::CTaskComplexReactToGunAimedAt(CTaskComplexReactToGunAimedAt* self, CPed* aimedBy)
+    - 0x697230 thiscall void CTaskComplexReactToGunAimedAt::~CTaskComplexReactToGunAimedAt(CTaskComplexReactToGunAimedAt* self)
+    - 0x697290 thiscall void CTaskComplexWaitForBackup::CTaskComplexWaitForBackup(CTaskComplexWaitForBackup* self, CPed* aggressor, CPed* backup, float waitDist)
+    - 0x697330 thiscall void CTaskComplexWaitForBackup::~CTaskComplexWaitForBackup(CTaskComplexWaitForBackup* self)
+    - 0x6973B0 thiscall CTask* CTaskComplexWaitForBackup::CreateSubTask(CTaskComplexWaitForBackup* self, int taskType, CPed* ped)
+    - 0x6975C0 CTaskComplexExtinguishFires::CTaskComplexExtinguishFires
+    - 0x6975F0 CTaskComplexExtinguishFires::~CTaskComplexExtinguishFires
+    - 0x697600 thiscall CFire* CTaskComplexExtinguishFires::GetNearestFire(CTaskComplexExtinguishFires* self, CPed* ped)
+    - 0x697B70 thiscall CTask* CTaskComplexReactToGunAimedAt::CreateSubTask(CTaskComplexReactToGunAimedAt* self, int taskType, CPed* ped)
+    - 0x698710 cdecl void CCover::Init()
+    - 0x698740 cdecl void CCover::RemoveCoverPointsForThisEntity(CEntity* entity)
+    - 0x698790 cdecl void CCover::FindVectorFromFirstToMissingVertex(CVector* ret_vec, CColTriangle* triangle, int*, CVector* vertPositions)
+    - 0x6987F0 cdecl float CCover::CalculateHorizontalSize(CColTriangle* triangle, CVector* vertPositions)
+    - 0x6988E0 cdecl void CCover::Find2HighestPoints(CColTriangle* triangle, CVector* vertPositions, int* outPoint1, int* outPoint2)
+    - 0x698990 cdecl char CCover::DoLineCheckWithinObject(CColTriangle* triangle, int, CVector*, CVector*, float x, float y, float z, float x, float y, float z)
+    - 0x698D40 cdecl int8 CCover::FindDirFromVector(float x, float y)
+    - 0x698D60 cdecl void CCover::FindVectorFromDir(CVector* ret_vec, int8 direction)
+    - 0x698DB0 cdecl void CCover::RemoveCoverPointIfEntityLost(CCoverPoint* point)
+    - 0x698DD0 cdecl bool CCover::DoesCoverPointStillProvideCover(CCoverPoint* point, float positionX, float positionY, float positionZ)
+    - 0x698E70 thiscall bool CCoverPoint::CanAccomodateAnotherPed(CCoverPoint* self)
+    - 0x698EB0 thiscall void CCoverPoint::ReserveCoverPointForPed(CCoverPoint* self, CPed* ped)
+    - 0x698EF0 thiscall void CCoverPoint::ReleaseCoverPointForPed(CCoverPoint* self, CPed* ped)
+    - 0x698F30 cdecl void CCover::AddCoverPoint(int maxPeds, CEntity* coverEntity, CVector* position, char coverType, int8 direction)
+    - 0x699120 cdecl void CCover::FindCoverPointsForThisBuilding(CBuilding* building)
+    - 0x699230 cdecl bool CCover::ShouldThisBuildingHaveItsCoverPointsCreated(CBuilding* building)
+    - 0x6992B0 cdecl CCoverPoint* CCover::FindAndReserveCoverPoint(CPed* ped, CVector* position, bool isForAttack)
+    - 0x699570 cdecl bool CCover::FindCoordinatesCoverPoint(CCoverPoint* point, CPed* ped, CVector* position, CVector* outCoordinates)
+    - 0x6997E0 cdecl void CCover::Update()
+    - 0x699DB0 thiscall void CPedList::Empty(CPedList* self)
+    - 0x699DD0 thiscall void CPedList::BuildListFromGroup_NoLeader(CPedList* self, CPedGroupMembership* pedGroupMemberShip)
+    - 0x699E20 thiscall void CPedList::FillUpHoles(CPedList* self)
+    - 0x699F00 thiscall void CPointList::Empty(CPointList* self)
+    - 0x699F50 cdecl int CFormation::ReturnTargetPedForPed(CPed* ped, CPed** pOutTargetPed)
+    - 0x699FA0 cdecl bool CFormation::ReturnDestinationForPed(CPed* ped, CVector* pos)
+    - 0x699FF0 cdecl void CFormation::FindCoverPointsBehindBox(CPointList* pointlist, float PosX, float PosY, float PosZ, CMatrix* coverEntityMatrix, CVector* vecCenter, CVector* vecMin, CVector* vecMax, float radius)
+    - 0x69A340 thiscall void CPedList::BuildListFromGroup_NotInCar_NoLeader(CPedList* self, CPedGroupMembership* pedGroupMembership)
+    - 0x69A3B0 thiscall void CPedList::BuildListOfPedsOfPedType(CPedList* self, int pedtype)
+    - 0x69A420 thiscall void CPedList::RemovePedsThatDontListenToPlayer(CPedList* self)
+    - 0x69A450 thiscall void CPedList::RemovePedsAttackingPedType(CPedList* self, int pedtype)
+    - 0x69A4C0 thiscall void CPedList::ExtractPedsWithGuns(CPedList* self, CPedList* pedlist)
+    - 0x69A620 cdecl void CFormation::GenerateGatherDestinations(CPedList* pedList, CPed* ped)
+    - 0x69A770 cdecl void CFormation::GenerateGatherDestinations_AroundCar(CPedList* pedlist, CVehicle* vehicle)
+    - 0x69B1B0 cdecl int CFormation::FindNearestAvailableDestination(float posX, float posY, float posZ, float* pOutDistance)
+    - 0x69B240 cdecl void CFormation::DistributeDestinations(CPedList* pedlist)
+    - 0x69B5B0 cdecl void CFormation::DistributeDestinations_CoverPoints(CPedList* pedlist, float posX, float posY, float posZ)
+    - 0x69B700 cdecl void CFormation::DistributeDestinations_PedsToAttack(CPedList* pedlist)
+    - 0x69B860 cdecl void CFormation::FindCoverPoints(float posX, float posY, float posZ, float radius)
+    - 0x69BB80 thiscall void CTaskAllocatorKillOnFoot::CTaskAllocatorKillOnFoot(CTaskAllocatorKillOnFoot* self, CPed* ped, int groupId)
+    - 0x69BBF0 CTaskAllocatorKillOnFoot::~CTaskAllocatorKillOnFoot
+    - 0x69C240 thiscall void CTaskAllocatorAttack::CTaskAllocatorAttack(CTaskAllocatorAttack* self, CPed* target, int groupTargetID, CPed* originator)
+    - 0x69C2D0 CTaskAllocatorAttack::~CTaskAllocatorAttack
+    - 0x69C710 thiscall void CTaskAllocatorKillThreatsBasic::CTaskAllocatorKillThreatsBasic(CTaskAllocatorKillThreatsBasic* self, CPed* threat)
+    - 0x69C780 CTaskAllocatorKillThreatsBasic::~CTaskAllocatorKillThreatsBasic
+    - 0x69C850 cdecl void CTaskAllocatorKillThreatsBasic::ComputeClosestPeds(CPedGroup* group1, CPedGroup* group2, CPed** peds)
+    - 0x69CAF0 CTaskAllocatorKillThreatsDriveby::CTaskAllocatorKillThreatsDriveby
+    - 0x69CB60 CTaskAllocatorKillThreatsDriveby::~CTaskAllocatorKillThreatsDriveby
+    - 0x69D460 thiscall void CTaskAllocatorKillThreatsBasicRandomGroup::AllocateTasks(CTaskAllocatorKillThreatsBasicRandomGroup* self, CPedGroupIntelligence* intel)
+    - 0x69D8E0 CTaskAllocatorPool::New
+    - 0x69DB50 cdecl int CMessages::GetStringLength(char* string)
+    - 0x69DB70 cdecl void CMessages::StringCopy(char* dest, char* src, int16 len)
+    - 0x69DBD0 CMessages::StringCompare
+    - 0x69DC50 cdecl void CMessages::CutString(int count, char* str, char** dest)
+    - 0x69DCD0 cdecl void CMessages::ClearMessages(bool bIgnoreMissionTitle)
+    - 0x69DD30 cdecl void CMessages::ClearSmallMessagesOnly()
+    - 0x69DD50 cdecl void CMessages::AddToPreviousBriefArray(char* text, int n1, int n2, int n3, int n4, int n5, int n6, char* string)
+    - 0x69DE70 cdecl void CMessages::ClearPreviousBriefArray()
+    - 0x69DE90 CMessages::InsertNumberInString
+    - 0x69E040 cdecl void CMessages::InsertStringInString(char* target, char* replacement)
+    - 0x69E160 cdecl void CMessages::InsertPlayerControlKeysInString(char* string)
+    - 0x69E360 CMessages::AddMessageWithNumberQ
+    - 0x69E4E0 CMessages::AddMessageJumpQWithNumber
+    - 0x69E5F0 cdecl void CMessages::AddBigMessageWithNumber(char* text, int time, int16 style, int n1, int n2, int n3, int n4, int n5, int n6)
+    - 0x69E6E0 cdecl void CMessages::AddBigMessageWithNumberQ(char* text, int time, int16 style, int n1, int n2, int n3, int n4, int n5, int n6)
+    - 0x69E800 CMessages::AddMessageWithStringQ
+    - 0x69E950 CMessages::AddMessageJumpQWithString
+    - 0x69EA30 cdecl void CMessages::ClearThisPrint(char* text)
+    - 0x69EBE0 cdecl void CMessages::ClearThisBigPrint(char* text)
+    - 0x69ED80 cdecl void CMessages::ClearThisPrintBigNow(int16 style)
+    - 0x69EDC0 cdecl void CMessages::ClearAllMessagesDisplayedByGame(bool)
+    - 0x69EE00 cdecl void CMessages::Init()
+    - 0x69EE60 cdecl void CMessages::Process()
+    - 0x69EFC0 cdecl void CMessages::Display(bool bNotFading)
+    - 0x69F0B0 CMessages::AddMessageQ
+    - 0x69F1E0 CMessages::AddMessageJump
+    - 0x69F2B0 cdecl void CMessages::AddBigMessage(char* text, int time, int16 style)
+    - 0x69F370 cdecl void CMessages::AddBigMessageQ(char* text, int time, int16 style)
+    - 0x69F490 thiscall bool CKeyArray::Load(CKeyArray* self, int length, int file, int* offset, int8 unknown)
+    - 0x69F510 thiscall void CKeyArray::Unload(CKeyArray* self)
+    - 0x69F570 thiscall CKeyEntry* CKeyArray::BinarySearch(CKeyArray* unused, int hash, CKeyEntry* entries, int16 firstIndex, int16 lastIndex)
+    - 0x69F5D0 thiscall bool CData::Load(CData* self, int length, int file, int* offset, int8 unknown)
+    - 0x69F640 thiscall void CData::Unload(CData* self)
+    - 0x69F670 thiscall bool CMissionTextOffsets::Load(CMissionTextOffsets* self, int length, int file, int* offset, int unknown)
+    - 0x69F940 thiscall bool CText::ReadChunkHeader(CText* unused, ChunkHeader* header, int file, int* offset, int8 unknown)
+    - 0x69F9A0 thiscall void CText::LoadMissionPackText(CText* self)
+    - 0x69FBD0 thiscall void CText::GetNameOfLoadedMissionText(CText* self, char* outStr)
+    - 0x69FBF0 thiscall void CText::LoadMissionText(CText* self, char* mission)
+    - 0x69FF20 thiscall void CText::Unload(CText* self, bool unloadMissionData)
+    - 0x6A0000 thiscall char* CKeyArray::Search(CKeyArray* self, char* key, bool* found)
+    - 0x6A0050 thiscall char* CText::Get(CText* self, char* key)
+    - 0x6A00F0 thiscall void CText::CText(CText* self)
+    - 0x6A0140 thiscall void CText::~CText(CText* self)
+    - 0x6A01A0 thiscall void CText::Load(CText* self, bool keepMissionPack)
+    - 0x6A0480 thiscall bool cHandlingDataMgr::IsNotRearDriveVehicle(cHandlingDataMgr* self, int8 handlingId)
+    - 0x6A04B0 thiscall bool cHandlingDataMgr::IsNotFrontDriveVehicle(cHandlingDataMgr* self, int8 handlingId)
+    - 0x6A04E0 thiscall void CDamageManager::Reset(CDamageManager* self)
+    - 0x6A0520 thiscall void CDamageManager::Init(CDamageManager* self)
+    - 0x6A0620 thiscall void CEventVehicleDamageCollision::CEventVehicleDamageCollision(CEventVehicleDamageCollision* self, CVehicle* vehicle, CEntity* attacker, int weaponType)
+    - 0x6A0750 cdecl RpAtomic* GetCurrentAtomicObjectCB(RwObject* object, void* data)
+    - 0x6A0770 thiscall void CAutomobile::SetupModelNodes(CAutomobile* self)
+    - 0x6A07A0 thiscall void CAutomobile::HydraulicControl(CAutomobile* self)
+    - 0x6A1460 thiscall bool CAutomobile::UpdateMovingCollision(CAutomobile* self, float angle)
+    - 0x6A2150 thiscall float CAutomobile::GetMovingCollisionOffset(CAutomobile* self)
+    - 0x6A2390 thiscall void CAutomobile::TellHeliToGoToCoors(CAutomobile* self, float x, float y, float z, float altitudeMin, float altitudeMax)
+    - 0x6A2450 thiscall void CAutomobile::SetHeliOrientation(CAutomobile* self, float angle)
+    - 0x6A2460 thiscall void CAutomobile::ClearHeliOrientation(CAutomobile* self)
+    - 0x6A2470 thiscall void CAutomobile::TellPlaneToGoToCoors(CAutomobile* self, float x, float y, float z, float altitudeMin, float altitudeMax)
+    - 0x6A2510 thiscall void CAutomobile::HideAllComps(CAutomobile* unused)
+    - 0x6A2520 thiscall void CAutomobile::ShowAllComps(CAutomobile* unused)
+    - 0x6A2530 thiscall void CAutomobile::SetRandomDamage(CAutomobile* self, bool)
+    - 0x6A27F0 thiscall void CAutomobile::SetTotalDamage(CAutomobile* self, bool randomness)
+    - 0x6A2980 cdecl RpMaterial* DisableMatFx(RpMaterial* material, void* data)
+    - 0x6A29A0 thiscall void CAutomobile::ReduceHornCounter(CAutomobile* self)
+    - 0x6A2F00 thiscall void CAutomobile::CustomCarPlate_BeforeRenderingStart(CAutomobile* self, CVehicleModelInfo* model)
+    - 0x6A2F30 thiscall void CAutomobile::CustomCarPlate_AfterRenderingStop(CAutomobile* self, CVehicleModelInfo* model)
+    - 0x6A2F70 thiscall bool CAutomobile::GetAllWheelsOffGround(CAutomobile* self)
+    - 0x6A2F80 thiscall void CAutomobile::DebugCode(CAutomobile* self)
+    - 0x6A3580 thiscall void CAutomobile::FixTyre(CAutomobile* self, int wheel)
+    - 0x6A35A0 thiscall void CAutomobile::FixDoor(CAutomobile* self, int nodeIndex, int door)
+    - 0x6A3670 thiscall void CAutomobile::FixPanel(CAutomobile* self, int nodeIndex, int panel)
+    - 0x6A3740 thiscall void CAutomobile::SetTaxiLight(CAutomobile* self, bool enable)
+    - 0x6A3760 cdecl void CAutomobile::SetAllTaxiLights(bool enable)
+    - 0x6A3820 thiscall void CAutomobile::PlayHornIfNecessary(CAutomobile* self)
+    - 0x6A3860 thiscall void CAutomobile::SetBusDoorTimer(CAutomobile* self, int time, int8 setAsStartedInPast)
+    - 0x6A38A0 thiscall void CAutomobile::ProcessAutoBusDoors(CAutomobile* self)
+    - 0x6A3A60 thiscall void CAutomobile::BoostJumpControl(CAutomobile* self)
+    - 0x6A3BD0 thiscall void CAutomobile::DoNitroEffect(CAutomobile* self, float state)
+    - 0x6A3E60 thiscall void CAutomobile::StopNitroEffect(CAutomobile* self)
+    - 0x6A3EA0 thiscall void CAutomobile::NitrousControl(CAutomobile* self, int8 boost)
+    - 0x6A40F0 thiscall void CAutomobile::TowTruckControl(CAutomobile* self)
+    - 0x6A44C0 thiscall CPed* CAutomobile::KnockPedOutCar(CAutomobile* unused, int type, int16, CPed* ped)
+    - 0x6A44D0 thiscall void CAutomobile::PopBootUsingPhysics(CAutomobile* self)
+    - 0x6A4520 thiscall void CAutomobile::CloseAllDoors(CAutomobile* self)
+    - 0x6A4AF0 thiscall void CAutomobile::DoSoftGroundResistance(CAutomobile* self, int*)
+    - 0x6A4EC0 thiscall void CAutomobile::ProcessCarWheelPair(CAutomobile* self, int leftWheel, int rightWheel, float steerAngle, CVector* contactSpeeds, CVector* contactPoints, float traction, float acceleration, float brake, bool bFront)
+    - 0x6A6010 thiscall float CAutomobile::GetCarRoll(CAutomobile* self)
+    - 0x6A6050 thiscall float CAutomobile::GetCarPitch(CAutomobile* self)
+    - 0x6A6140 thiscall bool CAutomobile::IsInAir(CAutomobile* self)
+    - 0x6A61E0 thiscall void CAutomobile::~CAutomobile(CAutomobile* self)
+    - 0x6A6DC0 thiscall void CAutomobile::dmgDrawCarCollidingParticles(CAutomobile* self, CVector* position, float force, int weapon)
+    - 0x6A7090 thiscall void CAutomobile::ProcessCarOnFireAndExplode(CAutomobile* self, int8 bExplodeImmediately)
+    - 0x6A8580 thiscall CObject* CAutomobile::SpawnFlyingComponent(CAutomobile* self, int nodeIndex, int collisionType)
+    - 0x6A8C00 thiscall void CAutomobile::ProcessBuoyancy(CAutomobile* self)
+    - 0x6A9680 thiscall void CAutomobile::ProcessHarvester(CAutomobile* self)
+    - 0x6A9D70 thiscall void CAutomobile::ProcessSwingingDoor(CAutomobile* self, int nodeIndex, int door)
+    - 0x6AA200 thiscall CObject* CAutomobile::RemoveBonnetInPedCollision(CAutomobile* self)
+    - 0x6AA290 thiscall void CAutomobile::UpdateWheelMatrix(CAutomobile* self, int nodeIndex, int flags)
+    - 0x6ADEF0 thiscall void CAutomobile::PopDoor(CAutomobile* self, int nodeIndex, int door, bool showVisualEffect)
+    - 0x6ADF80 thiscall void CAutomobile::PopPanel(CAutomobile* self, int nodeIndex, int panel, bool showVisualEffect)
+    - 0x6ADFF0 thiscall void CAutomobile::ScanForCrimes(CAutomobile* self)
+    - 0x6AE0D0 thiscall void CPed::MakeTyresMuddySectorList(CPed* self, CPtrList* ptrList)
+    - 0x6AE850 thiscall void CAutomobile::TankControl(CAutomobile* self)
+    - 0x6AF110 thiscall void CAutomobile::BlowUpCarsInPath(CAutomobile* self)
+    - 0x6AF420 thiscall void CAutomobile::PlaceOnRoadProperly(CAutomobile* self)
+    - 0x6AF910 thiscall void CAutomobile::PopBoot(CAutomobile* self)
+    - 0x6AFA20 thiscall void CAutomobile::CloseBoot(CAutomobile* self)
+    - 0x6B0690 thiscall void CAutomobile::DoHeliDustEffect(CAutomobile* self, float, float)
+    - 0x6B0A90 thiscall void CAutomobile::CAutomobile(CAutomobile* self, int modelIndex, int8 createdBy, bool setupSuspensionLines)
+    - 0x6B1350 thiscall void CAutomobile::SetBumperDamage(CAutomobile* self, int panel, bool withoutVisualEffect)
+    - 0x6B1480 thiscall void CAutomobile::SetPanelDamage(CAutomobile* self, int panel, bool createWindowGlass)
+    - 0x6B1600 thiscall void CAutomobile::SetDoorDamage(CAutomobile* self, int door, bool withoutVisualEffect)
+    - 0x6B3F70 thiscall bool CAutomobile::RcbanditCheck1CarWheels(CAutomobile* self, CPtrList* ptrlist)
+    - 0x6B4200 thiscall void CPed::DeadPedMakesTyresBloody(CPed* self)
+    - 0x6B45E0 thiscall bool CAutomobile::RcbanditCheckHitWheels(CAutomobile* self)
+    - 0x6B57A0 thiscall void CBike::~CBike(CBike* self)
+    - 0x6B5960 thiscall void CBike::SetupModelNodes(CBike* self)
+    - 0x6B5A00 thiscall void CBike::dmgDrawCarCollidingParticles(CBike* self, CVector* position, float power, int weaponType)
+    - 0x6B5A10 cdecl bool CBike::DamageKnockOffRider(CVehicle* vehicle, float damageIntensity, int16 pieceType, CEntity* damager, CVector* collisionPos, CVector* collisionImpactVelocity)
+    - 0x6B5F40 thiscall CPed* CBike::KnockOffRider(CBike* self, int, int8, CPed* ped, bool)
+    - 0x6B5F50 thiscall void CBike::SetRemoveAnimFlags(CBike* self, CPed* ped)
+    - 0x6B5F90 thiscall void CBike::ReduceHornCounter(CBike* self)
+    - 0x6B5FB0 thiscall void CBike::ProcessBuoyancy(CBike* self)
+    - 0x6B6740 thiscall void CBike::ResetSuspension(CBike* self)
+    - 0x6B6790 thiscall bool CBike::GetAllWheelsOffGround(CBike* self)
+    - 0x6B67A0 thiscall void CBike::DebugCode(CBike* self)
+    - 0x6B6D40 thiscall void CBike::DoSoftGroundResistance(CBike* self, int*)
+    - 0x6B7130 thiscall void CBike::PlayHornIfNecessary(CBike* self)
+    - 0x6B7150 thiscall void CBike::CalculateLeanMatrix(CBike* self)
+    - 0x6B7280 CBike::ProcessRiderAnims
+    - 0x6B7F90 thiscall void CBike::FixHandsToBars(CBike* self, CPed* rider)
+    - 0x6BC930 thiscall bool CBike::ProcessAI(CBike* self, int* extraHandlingFlags)
+    - 0x6BEEB0 thiscall void CBike::PlaceOnRoadProperly(CBike* self)
+    - 0x6BF230 thiscall void CBike::GetCorrectedWorldDoorPosition(CBike* self, CVector* out, float x, float y, float z, float x, float y, float z)
+    - 0x6BF430 thiscall void CBike::CBike(CBike* self, int modelIndex, int8 createdBy)
+    - 0x6BF820 thiscall void CBmx::CBmx(CBmx* self, int modelIndex, int8 createdBy)
+    - 0x6C0390 cdecl void CBmx::LaunchBunnyHopCB(CAnimBlendAssociation* blendAssoc, void* data)
+    - 0x6C0500 thiscall void CBmx::GetFrameOffset(CBmx* self, float*, float*)
+    - 0x6C0590 thiscall void CBmx::ProcessBunnyHop(CBmx* self)
+    - 0x6C2040 CDamageManager::GetComponentGroup
+    - 0x6C20E0 thiscall void CDamageManager::ResetDamageStatus(CDamageManager* self)
+    - 0x6C2100 thiscall void CDamageManager::SetLightStatus(CDamageManager* self, int light, int status)
+    - 0x6C2130 thiscall int CDamageManager::GetLightStatus(CDamageManager* self, int light)
+    - 0x6C2150 thiscall void CDamageManager::SetPanelStatus(CDamageManager* self, int panel, int status)
+    - 0x6C2180 thiscall int CDamageManager::GetPanelStatus(CDamageManager* self, int panel)
+    - 0x6C21A0 thiscall void CDamageManager::SetWheelStatus(CDamageManager* self, int wheel, int status)
+    - 0x6C21B0 thiscall int CDamageManager::GetWheelStatus(CDamageManager* self, int wheel)
+    - 0x6C2230 CDamageManager::GetDoorStatus
+    - 0x6C2250 CDamageManager::GetDoorStatus_Component
+    - 0x6C22A0 thiscall void CDamageManager::SetEngineStatus(CDamageManager* self, int status)
+    - 0x6C22C0 thiscall int CDamageManager::GetEngineStatus(CDamageManager* self)
+    - 0x6C22D0 thiscall void CDamageManager::SetAeroplaneCompStatus(CDamageManager* self, int component, int status)
+    - 0x6C2300 thiscall int CDamageManager::GetAeroplaneCompStatus(CDamageManager* self, int component)
+    - 0x6C2320 thiscall bool CDamageManager::ProgressDoorDamage(CDamageManager* self, int8 damageCompId, CAutomobile* car)
+    - 0x6C23B0 CDamageManager::ProgressEngineDamage
+    - 0x6C23C0 thiscall bool CDamageManager::ProgressPanelDamage(CDamageManager* self, int8 panel)
+    - 0x6C2440 thiscall bool CDamageManager::ProgressWheelDamage(CDamageManager* self, int8 wheel)
+    - 0x6C2460 thiscall bool CDamageManager::ProgressAeroplaneDamage(CDamageManager* self, int8 component)
+    - 0x6C24B0 thiscall bool CDamageManager::ApplyDamage(CDamageManager* self, CAutomobile* car, int component, float intensity, float fColDmgMult)
+    - 0x6C25D0 thiscall void CDamageManager::FuckCarCompletely(CDamageManager* self, bool skipWheels)
+    - 0x6C26A0 CDamageManager::GetCarNodeIndexFromPanel
+    - 0x6C26F0 CDamageManager::GetCarNodeIndexFromDoor
+    - 0x6C2750 cBuoyancy::CalcBuoyancyForce
+    - 0x6C2810 cBuoyancy::FindWaterLevel
+    - 0x6C28C0 cBuoyancy::FindWaterLevelNorm
+    - 0x6C2970 cBuoyancy::SimpleSumBuoyancyData
+    - 0x6C2B90 thiscall void cBuoyancy::PreCalcSetup(cBuoyancy* self, CPhysical* entity, float fBuoyancy)
+    - 0x6C3030 thiscall bool cBuoyancy::ProcessBuoyancyBoat(cBuoyancy* self, CVehicle* vehicle, float fBuoyancy, CVector* vecBuoyancyTurnPoint, CVector* vecBuoyancyForce, bool bUnderwater)
+    - 0x6C34E0 thiscall void cBuoyancy::AddSplashParticles(cBuoyancy* unused, CPhysical* entity, float vecFromX, float vecFromY, float vecFromZ, float vecToX, float vecToY, float vecToZ, float vecSplashDirX, float vecSplashDirY, float vecSplashDirZ, int8 bReduceParticleSize)
+    - 0x6C3B00 cBuoyancy::SimpleCalcBuoyancy
+    - 0x6C3EF0 thiscall bool cBuoyancy::ProcessBuoyancy(cBuoyancy* self, CPhysical* entity, float fBuoyancy, CVector* vecBuoyancyTurnPoint, CVector* vecBuoyancyForce)
+    - 0x6C4190 thiscall void CHeli::CHeli(CHeli* self, int modelIndex, int8 createdBy)
+    - 0x6C4560 cdecl void CHeli::InitHelis()
+    - 0x6C45B0 cdecl void CHeli::AddHeliSearchLight(CVector* origin, CVector* target, float targetRadius, float power, int coronaIndex, int8 unknownFlag, int8 drawShadow)
+    - 0x6C4640 thiscall void CHeli::PreRenderAlways(CHeli* unused)
+    - 0x6C4650 cdecl void CHeli::Pre_SearchLightCone()
+    - 0x6C46E0 cdecl void CHeli::Post_SearchLightCone()
+    - 0x6C4750 cdecl void CHeli::SpecialHeliPreRender()
+    - 0x6C4760 thiscall void CHeli::FindSwatPositionRelativeToHeli(CHeli* self, CVector* result, int swatNumber)
+    - 0x6C4800 cdecl void CHeli::SwitchPoliceHelis(bool enable)
+    - 0x6C58E0 cdecl void CHeli::SearchLightCone(int coronaIndex, float originX, float originY, float originZ, float targetX, float targetY, float targetZ, float targetRadius, float power, int8 unknownFlag, int8 drawShadow, CVector*, CVector*, CVector*, bool, float baseRadius)
+    - 0x6C6520 cdecl CHeli* CHeli::GenerateHeli(CPed* target, bool newsHeli)
+    - 0x6C6890 cdecl bool CHeli::TestSniperCollision(CVector* origin, CVector* target)
+    - 0x6C69C0 thiscall bool CHeli::SendDownSwat(CHeli* self)
+    - 0x6C79A0 cdecl void CHeli::UpdateHelis()
+    - 0x6C7C50 cdecl void CHeli::RenderAllHeliSearchLights()
+    - 0x6C7D80 thiscall void CMonsterTruck::ExtendSuspension(CMonsterTruck* self)
+    - 0x6C8D60 thiscall void CMonsterTruck::CMonsterTruck(CMonsterTruck* self, int modelIndex, int8 createdBy)
+    - 0x6C8E20 thiscall void CPlane::CPlane(CPlane* self, int modelIndex, int8 createdBy)
+    - 0x6CAB90 thiscall void CPlane::IsAlreadyFlying(CPlane* self)
+    - 0x6CAC20 thiscall void CPlane::SetGearUp(CPlane* self)
+    - 0x6CAC70 thiscall void CPlane::SetGearDown(CPlane* self)
+    - 0x6CAD90 cdecl void CPlane::InitPlaneGenerationAndRemoval()
+    - 0x6CCA50 cdecl int CPlane::CountPlanesAndHelis()
+    - 0x6CCAA0 cdecl bool CPlane::AreWeInNoPlaneZone()
+    - 0x6CCBB0 cdecl bool CPlane::AreWeInNoBigPlaneZone()
+    - 0x6CCC50 cdecl void CPlane::SwitchAmbientPlanes(bool enable)
+    - 0x6CD090 cdecl void CPlane::FindPlaneCreationCoors(CVector* outCoors, CVector* outTargetCoors, float* outPlaneOrientation, float* outFlightHeight, bool isBigPlane)
+    - 0x6CD2F0 cdecl void CPlane::DoPlaneGenerationAndRemoval()
+    - 0x6CE370 thiscall void CQuadBike::CQuadBike(CQuadBike* self, int modelIndex, int8 createdBy)
+    - 0x6CF030 thiscall void CTrailer::ScanForTowLink(CTrailer* self)
+    - 0x6D03A0 thiscall void CTrailer::CTrailer(CTrailer* self, int modelIndex, int8 createdBy)
+    - 0x6D0450 thiscall void cTransmission::cTransmission(cTransmission* self)
+    - 0x6D0460 thiscall void cTransmission::InitGearRatios(cTransmission* self)
+    - 0x6D0530 thiscall void cTransmission::CalculateGearForSimpleCar(cTransmission* self, float velocity, int8* currrentGear)
+    - 0x6D0590 thiscall void cTransmission::DisplayGearRatios(cTransmission* self)
+    - 0x6D05E0 thiscall float cTransmission::CalculateDriveAcceleration(cTransmission* self, float* gasPedal, int8* currrentGear, float* gearChangeCount, float* speed, float*, float*, bool allWheelsOnGround, int8 handlingType)
+    - 0x6D09E0 cdecl bool CVehicleAnimGroupData::UsesKartDrivingAnims(int groupId)
+    - 0x6D0A10 thiscall void CAEVehicleAudioEntity::~CAEVehicleAudioEntity(CAEVehicleAudioEntity* self)
+    - 0x6D0B40 cdecl void CVehicle::Shutdown()
+    - 0x6D0B70 thiscall int CVehicle::GetRemapIndex(CVehicle* self)
+    - 0x6D0BC0 thiscall void CVehicle::SetRemapTexDictionary(CVehicle* self, int txdId)
+    - 0x6D0C00 thiscall void CVehicle::SetRemap(CVehicle* self, int remapIndex)
+    - 0x6D0CA0 thiscall void CVehicle::SetCollisionLighting(CVehicle* self, int8 lighting)
+    - 0x6D0CC0 thiscall void CVehicle::UpdateLightingFromStoredPolys(CVehicle* self)
+    - 0x6D0CF0 thiscall void CVehicle::CalculateLightingFromCollision(CVehicle* self)
+    - 0x6D0E20 thiscall void CVehicle::ResetAfterRender(CVehicle* self)
+    - 0x6D1080 thiscall int CVehicle::GetVehicleAppearance(CVehicle* self)
+    - 0x6D10E0 thiscall bool CVehicle::CustomCarPlate_TextureCreate(CVehicle* self, CVehicleModelInfo* model)
+    - 0x6D1150 thiscall void CVehicle::CustomCarPlate_TextureDestroy(CVehicle* self)
+    - 0x6D1180 thiscall bool CVehicle::CanBeDeleted(CVehicle* self)
+    - 0x6D1230 thiscall float CVehicle::ProcessWheelRotation(CVehicle* self, int wheelState, CVector*, CVector*, float)
+    - 0x6D1280 thiscall bool CVehicle::CanVehicleBeDamaged(CVehicle* self, CEntity* damager, int weapon, int8* bDamagedDueToFireOrExplosionOrBullet)
+    - 0x6D1340 thiscall void CVehicle::ProcessDelayedExplosion(CVehicle* self)
+    - 0x6D13A0 thiscall bool CVehicle::AddPassenger(CVehicle* self, CPed* passenger)
+    - 0x6D14D0 thiscall bool CVehicle::AddPassenger(CVehicle* self, CPed* passenger, int8 seatNumber)
+    - 0x6D1610 thiscall void CVehicle::RemovePassenger(CVehicle* self, CPed* passenger)
+    - 0x6D16A0 thiscall void CVehicle::SetDriver(CVehicle* self, CPed* driver)
+    - 0x6D1950 thiscall void CVehicle::RemoveDriver(CVehicle* self, bool dontTurnEngineOff)
+    - 0x6D1A50 thiscall CPed* CVehicle::SetUpDriver(CVehicle* self, int pedType, bool createAsMale, bool createAsCriminal)
+    - 0x6D1AA0 thiscall CPed* CVehicle::SetupPassenger(CVehicle* self, int seatNumber, int pedType, bool createAsMale, bool createAsCriminal)
+    - 0x6D1BD0 thiscall bool CVehicle::IsPassenger(CVehicle* self, CPed* ped)
+    - 0x6D1C00 thiscall bool CVehicle::IsPassenger(CVehicle* self, int modelIndex)
+    - 0x6D1C40 thiscall bool CVehicle::IsDriver(CVehicle* self, CPed* ped)
+    - 0x6D1C60 thiscall bool CVehicle::IsDriver(CVehicle* self, int modelIndex)
+    - 0x6D1C80 thiscall void CVehicle::KillPedsInVehicle(CVehicle* self)
+    - 0x6D1D90 thiscall bool CVehicle::IsUpsideDown(CVehicle* self)
+    - 0x6D1DD0 thiscall bool CVehicle::IsOnItsSide(CVehicle* self)
+    - 0x6D1E20 thiscall bool CVehicle::CanPedOpenLocks(CVehicle* self, CPed* ped)
+    - 0x6D1E60 thiscall bool CVehicle::CanDoorsBeDamaged(CVehicle* self)
+    - 0x6D1E80 thiscall bool CVehicle::CanPedEnterCar(CVehicle* self)
+    - 0x6D21F0 thiscall void CVehicle::ProcessCarAlarm(CVehicle* self)
+    - 0x6D2250 thiscall void DestroyVehicleAndDriverAndPassengers(CVehicle* self, CVehicle* vehicle)
+    - 0x6D22F0 thiscall bool CVehicle::IsVehicleNormal(CVehicle* self)
+    - 0x6D2330 thiscall void CVehicle::ChangeLawEnforcerState(CVehicle* self, int8 state)
+    - 0x6D2370 thiscall bool CVehicle::IsLawEnforcementVehicle(CVehicle* self)
+    - 0x6D2450 thiscall bool CVehicle::ShufflePassengersToMakeSpace(CVehicle* unused)
+    - 0x6D2460 thiscall void CVehicle::ExtinguishCarFire(CVehicle* self)
+    - 0x6D24F0 thiscall void CVehicle::ActivateBomb(CVehicle* self)
+    - 0x6D2570 thiscall void CVehicle::ActivateBombWhenEntered(CVehicle* self)
+    - 0x6D25D0 thiscall bool CVehicle::CarHasRoof(CVehicle* self)
+    - 0x6D2600 thiscall float CVehicle::HeightAboveCeiling(CVehicle* unused, float height, int flightModel)
+    - 0x6D2690 cdecl RwObject* SetVehicleAtomicVisibilityCB(RwObject* object, void* data)
+    - 0x6D26D0 cdecl RwFrame* SetVehicleAtomicVisibilityCB(RwFrame* frame, void* data)
+    - 0x6D2700 thiscall void CVehicle::SetComponentVisibility(CVehicle* self, RwFrame* component, int visibilityState)
+    - 0x6D2740 thiscall void CVehicle::ApplyBoatWaterResistance(CVehicle* self, tBoatHandlingData* boatHandling, float fImmersionDepth)
+    - 0x6D2960 cdecl void CVehicle::SetComponentAtomicAlpha(RpAtomic* atomic, int alpha)
+    - 0x6D2980 thiscall void CVehicle::UpdateClumpAlpha(CVehicle* self)
+    - 0x6D29E0 thiscall void CVehicle::UpdatePassengerList(CVehicle* self)
+    - 0x6D2A10 thiscall CPed* CVehicle::PickRandomPassenger(CVehicle* self)
+    - 0x6D2A80 thiscall void CVehicle::AddDamagedVehicleParticles(CVehicle* self)
+    - 0x6D2BF0 thiscall void CVehicle::MakeDirty(CVehicle* self, CColPoint* colPoint)
+    - 0x6D2D50 thiscall bool CVehicle::AddWheelDirtAndWater(CVehicle* self, CColPoint* colPoint, int isProduceWheelDrops, int8 isWheelsSpinning, int8 isWheelInWater)
+    - 0x6D3000 thiscall void CVehicle::SetGettingInFlags(CVehicle* self, int8 doorId)
+    - 0x6D3020 thiscall void CVehicle::SetGettingOutFlags(CVehicle* self, int8 doorId)
+    - 0x6D3040 thiscall void CVehicle::ClearGettingInFlags(CVehicle* self, int8 doorId)
+    - 0x6D3060 thiscall void CVehicle::ClearGettingOutFlags(CVehicle* self, int8 doorId)
+    - 0x6D3080 thiscall void CVehicle::SetWindowOpenFlag(CVehicle* self, int8 doorId)
+    - 0x6D30B0 thiscall void CVehicle::ClearWindowOpenFlag(CVehicle* self, int8 doorId)
+    - 0x6D30E0 thiscall bool CVehicle::SetVehicleUpgradeFlags(CVehicle* self, int upgradeModelIndex, int componentIndex, int* resultModelIndex)
+    - 0x6D3210 thiscall bool CVehicle::ClearVehicleUpgradeFlags(CVehicle* self, int, int componentIndex)
+    - 0x6D3300 RemoveUpgradeCB
+    - 0x6D3370 FindUpgradeCB
+    - 0x6D33B0 cdecl RwObject* RemoveObjectsCB(RwObject* object, void* data)
+    - 0x6D3420 cdecl RwFrame* RemoveObjectsCB(RwFrame* frame, void* data)
+    - 0x6D3450 CopyObjectsCB
+    - 0x6D3490 FindReplacementUpgradeCB
+    - 0x6D34D0 cdecl RpAtomic* RemoveAllUpgradesCB(RpAtomic* atomic, void* data)
+    - 0x6D3510 thiscall RpAtomic* CVehicle::CreateUpgradeAtomic(CVehicle* self, CBaseModelInfo* model, UpgradePosnDesc* upgradePosn, RwFrame* parentComponent, bool isDamaged)
+    - 0x6D3630 thiscall void CVehicle::RemoveUpgrade(CVehicle* self, int upgradeId)
+    - 0x6D3650 thiscall int CVehicle::GetUpgrade(CVehicle* self, int upgradeId)
+    - 0x6D3700 thiscall RpAtomic* CVehicle::CreateReplacementAtomic(CVehicle* self, CBaseModelInfo* model, RwFrame* component, int flags, bool bDamaged, bool bIsWheel)
+    - 0x6D3830 thiscall void CVehicle::AddReplacementUpgrade(CVehicle* self, int modelIndex, int nodeId)
+    - 0x6D39E0 thiscall void CVehicle::RemoveReplacementUpgrade(CVehicle* self, int nodeId)
+    - 0x6D3A50 thiscall void CVehicle::GetReplacementUpgrade(CVehicle* self, int nodeId)
+    - 0x6D3AB0 thiscall void CVehicle::RemoveAllUpgrades(CVehicle* self)
+    - 0x6D3AE0 thiscall int CVehicle::GetSpareHasslePosId(CVehicle* self)
+    - 0x6D3B30 thiscall void CVehicle::SetHasslePosId(CVehicle* self, int hasslePos, bool enable)
+    - 0x6D3B60 thiscall void CVehicle::InitWinch(CVehicle* self, int winchType)
+    - 0x6D3B80 thiscall void CVehicle::UpdateWinch(CVehicle* self)
+    - 0x6D3C70 thiscall void CVehicle::RemoveWinch(CVehicle* self)
+    - 0x6D3CB0 thiscall void CVehicle::ReleasePickedUpEntityWithWinch(CVehicle* self)
+    - 0x6D3CD0 thiscall void CVehicle::PickUpEntityWithWinch(CVehicle* self, CEntity* entity)
+    - 0x6D3CF0 thiscall CEntity* CVehicle::QueryPickedUpEntityWithWinch(CVehicle* self)
+    - 0x6D3D10 thiscall float CVehicle::GetRopeHeightForHeli(CVehicle* self)
+    - 0x6D3D30 thiscall void CVehicle::SetRopeHeightForHeli(CVehicle* self, float height)
+    - 0x6D3D60 thiscall void CVehicle::RenderDriverAndPassengers(CVehicle* self)
+    - 0x6D3DB0 thiscall void CVehicle::PreRenderDriverAndPassengers(CVehicle* self)
+    - 0x6D3E00 thiscall float CVehicle::GetPlaneGunsAutoAimAngle(CVehicle* self)
+    - 0x6D3F30 thiscall int CVehicle::GetPlaneNumGuns(CVehicle* self)
+    - 0x6D4010 thiscall void CVehicle::SetFiringRateMultiplier(CVehicle* self, float multiplier)
+    - 0x6D4090 thiscall float CVehicle::GetFiringRateMultiplier(CVehicle* self)
+    - 0x6D40E0 thiscall int CVehicle::GetPlaneGunsRateOfFire(CVehicle* self)
+    - 0x6D4290 thiscall void CVehicle::GetPlaneGunsPosition(CVehicle* self, CVector* result, int gunId)
+    - 0x6D4590 thiscall int CVehicle::GetPlaneOrdnanceRateOfFire(CVehicle* self, int ordnanceType)
+    - 0x6D46E0 thiscall void CVehicle::GetPlaneOrdnancePosition(CVehicle* self, CVector* result, int ordnanceType)
+    - 0x6D4900 thiscall void CVehicle::SelectPlaneWeapon(CVehicle* self, bool bChange, int ordnanceType)
+    - 0x6D4AD0 thiscall void CVehicle::DoPlaneGunFireFX(CVehicle* self, CWeapon* weapon, CVector* particlePos, CVector* gunshellPos, int particleIndex)
+    - 0x6D4D30 thiscall void CVehicle::FirePlaneGuns(CVehicle* self)
+    - 0x6D5110 thiscall void CVehicle::FireUnguidedMissile(CVehicle* self, int ordnanceType, bool bCheckTime)
+    - 0x6D5400 thiscall bool CVehicle::CanBeDriven(CVehicle* self)
+    - 0x6D5490 thiscall void CVehicle::ReactToVehicleDamage(CVehicle* self, CPed* ped)
+    - 0x6D55C0 thiscall bool CVehicle::GetVehicleLightsStatus(CVehicle* self)
+    - 0x6D5CF0 thiscall bool CVehicle::CanPedLeanOut(CVehicle* self, CPed* ped)
+    - 0x6D5D70 thiscall void CVehicle::SetVehicleCreatedBy(CVehicle* self, int createdBy)
+    - 0x6D5F10 thiscall void CVehicle::CVehicle(CVehicle* self, int8 createdBy)
+    - 0x6D64F0 thiscall void CVehicle::SetupRender(CVehicle* self)
+    - 0x6D6C00 thiscall void CVehicle::ProcessWheel(CVehicle* self, CVector* wheelFwd, CVector* wheelRight, CVector* wheelContactSpeed, CVector* wheelContactPoint, int wheelsOnGround, float thrust, float brake, float adhesion, char wheelId, float* wheelSpeed, int* wheelState, int16 wheelStatus)
+    - 0x6D73B0 thiscall void CVehicle::ProcessBikeWheel(CVehicle* self, CVector*, CVector*, CVector*, CVector*, int, float, float, float, float, char, float*, int*, int, int16)
+    - 0x6D7BC0 thiscall int CVehicle::FindTyreNearestPoint(CVehicle* self, float x, float y)
+    - 0x6D7C90 thiscall void CVehicle::InflictDamage(CVehicle* self, CEntity* damager, int weapon, float intensity, float coordsX, float coordsY, float coordsZ)
+    - 0x6D82F0 thiscall void CVehicle::KillPedsGettingInVehicle(CVehicle* self)
+    - 0x6D8470 thiscall bool CVehicle::UsesSiren(CVehicle* self)
+    - 0x6D84D0 thiscall bool CVehicle::IsSphereTouchingVehicle(CVehicle* self, float x, float y, float z, float radius)
+    - 0x6D85F0 thiscall void CVehicle::FlyingControl(CVehicle* self, int flightModel, float, float, float, float)
+    - 0x6DAF00 thiscall void CVehicle::BladeColSectorList(CVehicle* self, CPtrList* ptrList, CColModel* colModel, CMatrix* matrix, int16, float)
+    - 0x6DBA30 thiscall void CVehicle::SetComponentRotation(CVehicle* self, RwFrame* component, int axis, float angle, bool bResetPosition)
+    - 0x6DBBB0 thiscall void CVehicle::SetTransmissionRotation(CVehicle* self, RwFrame* component, float angleL, float angleR, float posnX, float posnY, float posnZ, bool isFront)
+    - 0x6DBCE0 thiscall void CVehicle::ProcessBoatControl(CVehicle* self, tBoatHandlingData* boatHandling, float* fLastWaterImmersionDepth, bool bCollidedWithWorld, bool bPostCollision)
+    - 0x6DD130 thiscall void CVehicle::DoBoatSplashes(CVehicle* self, float fWaterDamping)
+    - 0x6DD6F0 thiscall void CVehicle::DoSunGlare(CVehicle* self)
+    - 0x6DDF60 thiscall void CVehicle::AddWaterSplashParticles(CVehicle* self)
+    - 0x6DE240 thiscall void CVehicle::AddExhaustParticles(CVehicle* self)
+    - 0x6DE880 thiscall bool CVehicle::AddSingleWheelParticles(CVehicle* self, int, int, float, float, CColPoint*, CVector*, float, int, int surfaceType, bool* bloodState, int)
+    - 0x6DF3D0 thiscall bool CVehicle::GetSpecialColModel(CVehicle* self)
+    - 0x6DF930 thiscall void CVehicle::RemoveVehicleUpgrade(CVehicle* self, int upgradeModelIndex)
+    - 0x6DFA20 thiscall void CVehicle::AddUpgrade(CVehicle* self, int modelIndex, int upgradeIndex)
+    - 0x6DFC50 thiscall void CVehicle::UpdateTrailerLink(CVehicle* self, bool, bool)
+    - 0x6E0050 thiscall void CVehicle::UpdateTractorLink(CVehicle* self, bool, bool)
+    - 0x6E0400 thiscall CEntity* CVehicle::ScanAndMarkTargetForHeatSeekingMissile(CVehicle* self, CEntity* entity)
+    - 0x6E05C0 thiscall void CVehicle::FireHeatSeakingMissile(CVehicle* self, CEntity* targetEntity, int ordnanceType, bool)
+    - 0x6E07E0 thiscall void CVehicle::PossiblyDropFreeFallBombForPlayer(CVehicle* self, int ordnanceType, bool)
+    - 0x6E0950 thiscall void CVehicle::ProcessSirenAndHorn(CVehicle* self, bool)
+    - 0x6E0A50 thiscall bool CVehicle::DoHeadLightEffect(CVehicle* self, int dummyId, CMatrix* vehicleMatrix, int8 lightId, int8 lightState)
+    - 0x6E0E20 thiscall void CVehicle::DoHeadLightBeam(CVehicle* self, int dummyId, CMatrix* matrix, int8)
+    - 0x6E1440 thiscall void CVehicle::DoHeadLightReflectionSingle(CVehicle* self, CMatrix* matrix, int8 lightId)
+    - 0x6E1600 thiscall void CVehicle::DoHeadLightReflectionTwin(CVehicle* self, CMatrix* matrix)
+    - 0x6E1720 thiscall void CVehicle::DoHeadLightReflection(CVehicle* self, CMatrix* matrix, int flags, int8 left, int8 right)
+    - 0x6E1780 thiscall bool CVehicle::DoTailLightEffect(CVehicle* self, int lightId, CMatrix* matrix, int8, int8, int, int8)
+    - 0x6E1A60 thiscall void CVehicle::DoVehicleLights(CVehicle* self, CMatrix* matrix, int flags)
+    - 0x6E2900 thiscall void CVehicle::FillVehicleWithPeds(CVehicle* self, bool bSetClothesToAfro)
+    - 0x6E2A50 CVehiclePool::New
+    - 0x6E2B40 thiscall void CVehicle::~CVehicle(CVehicle* self)
+    - 0x6E2D50 cdecl void* CVehicle::operator_new(int size)
+    - 0x6E2D90 cdecl void CVehicle::operator_delete(void* data)
+    - 0x6E2E50 thiscall void CVehicle::DoBladeCollision(CVehicle* self, float x, float y, float z, CMatrix* matrix, int16 rotorType, float radius, float damageMult)
+    - 0x6E3290 thiscall void CVehicle::AddVehicleUpgrade(CVehicle* self, int modelId)
+    - 0x6E3400 thiscall void CVehicle::SetupUpgradesAfterLoad(CVehicle* self)
+    - 0x6E38F0 cdecl bool IsVehiclePointerValid(CVehicle* vehicle)
+    - 0x6E3950 thiscall void CVehicle::ProcessWeapons(CVehicle* self)
+    - 0x6E3B00 CVehicleAnimGroup::GetGroup
+    - 0x6E3C80 CVehicleAnimGroup::ComputeCriticalBlendTime
+    - 0x6E3D10 CVehicleAnimGroup::ComputeAnimDoorOffsets
+    - 0x6E3E60 WaterCreature_c::Exit
+    - 0x6E3F90 thiscall bool WaterCreatureManager_c::Init(WaterCreatureManager_c* self)
+    - 0x6E3FD0 thiscall void WaterCreatureManager_c::Exit(WaterCreatureManager_c* self)
+    - 0x6E4040 thiscall int WaterCreatureManager_c::GetRandomWaterCreatureId(WaterCreatureManager_c* unused)
+    - 0x6E40E0 thiscall int WaterCreatureManager_c::TryToFreeUpWaterCreatures(WaterCreatureManager_c* self, int numToFree)
+    - 0x6E4160 WaterCreature_c::Init
+    - 0x6E4510 thiscall bool WaterCreatureManager_c::CanAddWaterCreatureAtPos(WaterCreatureManager_c* self, int id, float posX, float posY, float posZ)
+    - 0x6E45B0 thiscall void WaterCreatureManager_c::TryToExitGroup(WaterCreatureManager_c* self, WaterCreature_c* waterCreature)
+    - 0x6E4670 WaterCreature_c::Update
+    - 0x6E4F10 thiscall void WaterCreatureManager_c::Update(WaterCreatureManager_c* self, float deltaTime)
+    - 0x6E5810 cdecl void CWaterLevel::MarkQuadsAndPolysToBeRendered(int blockX, int blockY, bool isInInterior)
+    - 0x6E59E0 cdecl void CWaterLevel::Shutdown()
+    - 0x6E5A40 CWaterLevel::AddWaterLevelVertex
+    - 0x6E6CA0 cdecl void CWaterLevel::BlockHit(int BlockX, int BlockY)
+    - 0x6E6D10 cdecl void CWaterLevel::ScanThroughBlocks()
+    - 0x6E73A0 CWaterLevel::SplitWaterRectangleAlongXLine
+    - 0x6E7670 cdecl void CWaterLevel::RenderTransparentWater()
+    - 0x6E7760 cdecl void CWaterLevel::RenderWaterFog()
+    - 0x6E7D40 CWaterLevel::AddWaterLevelTriangle
+    - 0x6E7EF0 CWaterLevel::AddWaterLevelQuad
+    - 0x6E81E0 cdecl void CWaterLevel::AddWaveToResult(float x, float y, float* pWaterZ, float BigWavesAmpl, float SmallWavesAmpl, CVector* pNormal)
+    - 0x6E8550 cdecl void CWaterLevel::AddWaveToResult(int x, int y, float* pWaterZ, float BigWavesAmpl, float SmallWavesAmpl)
+    - 0x6E8580 cdecl bool CWaterLevel::GetWaterLevelNoWaves(float posX, float posY, float posZ, float* pOutWaterLevel, float* pOutBigWaves, float* pOutSmallWaves)
+    - 0x6E8ED0 CWaterLevel::RenderFlatWaterTriangle_OneLayer
+    - 0x6E9940 CWaterLevel::RenderFlatWaterRectangle_OneLayer
+    - 0x6E9C80 cdecl void CWaterLevel::SetCameraRange()
+    - 0x6E9D70 cdecl void CWaterLevel::FindNearestWaterAndItsFlow()
+    - 0x6EA260 cdecl void CWaterLevel::RenderWakeSegment(CVector2D* vecA, CVector2D* vecB, CVector2D* vecC, CVector2D* vecD, float* widthA, float* widthB, float* alphaA, float* alphaB, float* wakeZ)
+    - 0x6EA9F0 cdecl void CWaterLevel::SetUpWaterFog(int minX, int minY, int maxX, int maxY)
+    - 0x6EABA0 cdecl CObject* CWaterLevel::CreateBeachToy(CVector* pos, int beachToy)
+    - 0x6EAE80 cdecl void CWaterLevel::WaterLevelInitialise()
+    - 0x6EB690 cdecl bool CWaterLevel::GetWaterLevel(float x, float y, float z, float* pWaterZ, bool bForceResult, CVector* pNormal)
+    - 0x6EB710 cdecl void CWaterLevel::PreRenderWater()
+    - 0x6EBEC0 CWaterLevel::RenderFlatWaterRectangle
+    - 0x6EC5D0 CWaterLevel::RenderWaterRectangle
+    - 0x6ECF00 CWaterLevel::SplitWaterTriangleAlongXLine
+    - 0x6ED6D0 CWaterLevel::SplitWaterRectangleAlongYLine
+    - 0x6ED9A0 cdecl void CWaterLevel::RenderAndEmptyRenderBuffer()
+    - 0x6EDDA0 cdecl void CWaterLevel::ChangeWaterConfiguration(int NewWaterConfig)
+    - 0x6EE080 CWaterLevel::RenderFlatWaterTriangle
+    - 0x6EE240 CWaterLevel::RenderWaterTriangle
+    - 0x6EE5A0 CWaterLevel::SplitWaterTriangleAlongYLine
+    - 0x6EF650 cdecl void CWaterLevel::RenderWater()
+    - 0x6F00D0 cdecl RwObject* GetBoatAtomicObjectCB(RwObject* object, void* data)
+    - 0x6F00F0 thiscall void CBoat::~CBoat(CBoat* self)
+    - 0x6F01A0 thiscall void CBoat::SetupModelNodes(CBoat* self)
+    - 0x6F0D00 thiscall void CBoat::DebugCode(CBoat* self)
+    - 0x6F0D90 thiscall void CBoat::PrintThrustAndRudderInfo(CBoat* self)
+    - 0x6F0DE0 thiscall void CBoat::ModifyHandlingValue(CBoat* self, bool* plus)
+    - 0x6F0E20 thiscall void CBoat::PruneWakeTrail(CBoat* self)
+    - 0x6F0E80 cdecl bool CBoat::IsSectorAffectedByWake(float x, float y, float semiSize, CBoat** ppBoats)
+    - 0x6F0F50 cdecl float CBoat::IsVertexAffectedByWake(float x, float y, float z, CBoat* boat, int16 wakeQuadrant, bool forceCheck)
+    - 0x6F10C0 cdecl void CBoat::CheckForSkippingCalculations()
+    - 0x6F2550 thiscall void CBoat::AddWakePoint(CBoat* self, float posnX, float posnY, float posnZ)
+    - 0x6F2710 cdecl void CBoat::FillBoatList()
+    - 0x6F2940 thiscall void CBoat::CBoat(CBoat* self, int modelIndex, int8 createdBy)
+    - 0x6F2D10 thiscall void CSpecialPlateHandler::Init(CSpecialPlateHandler* self)
+    - 0x6F2D30 thiscall int CSpecialPlateHandler::Find(CSpecialPlateHandler* self, int carGenId, char* outText)
+    - 0x6F2D90 thiscall void CSpecialPlateHandler::Add(CSpecialPlateHandler* self, int carGenId, char* plateText)
+    - 0x6F2DD0 thiscall void CSpecialPlateHandler::Remove(CSpecialPlateHandler* self, int plateTextId)
+    - 0x6F2E30 thiscall void CCarGenerator::SwitchOff(CCarGenerator* self)
+    - 0x6F2E40 cdecl int CCarGenerator::CalcNextGen()
+    - 0x6F2E50 thiscall void CCarGenerator::Setup(CCarGenerator* self, float x, float y, float z, float angle, int modelId, int16 color1, int16 color2, int8 bforceSpawn, int8 alarm_chances, int8 doorLock_chances, int16 minDelay, int16 maxDelay, int8 iplId, int8 bOwnedbyplayer)
+    - 0x6F2F40 thiscall bool CCarGenerator::CheckIfWithinRangeOfAnyPlayers(CCarGenerator* self)
+    - 0x6F31A0 cdecl int CTheCarGenerators::CreateCarGenerator(float x, float y, float z, float angle, int modelId, int16 color1, int16 color2, int8 forceSpawn, int8 alarm_chances, int8 doorLock_chances, int16 minDelay, int16 maxDelay, int8 iplId, int8 bOwnedbyplayer)
+    - 0x6F3240 cdecl void CTheCarGenerators::RemoveCarGenerators(int8 IplID)
+    - 0x6F3270 cdecl void CTheCarGenerators::Init()
+    - 0x6F32C0 thiscall void CCarGenerator::SwitchOn(CCarGenerator* self)
+    - 0x6F32E0 thiscall bool CCarGenerator::CheckForBlockage(CCarGenerator* self, int modelId)
+    - 0x6F34D0 thiscall void CCarGenerator::DoInternalProcessing(CCarGenerator* self)
+    - 0x6F3E90 thiscall void CCarGenerator::Process(CCarGenerator* self)
+    - 0x6F3F40 cdecl void CTheCarGenerators::Process()
+    - 0x6F3FC0 cdecl void CCranes::InitCranes()
+    - 0x6F3FD0 cdecl bool CCranes::IsThisCarPickedUp(float, float, CVehicle* vehicle)
+    - 0x6F3FE0 cdecl void CCranes::UpdateCranes()
+    - 0x6F3FF0 cdecl bool CCranes::IsThisCarBeingCarriedByAnyCrane(CVehicle* vehicle)
+    - 0x6F4000 cdecl bool CCranes::IsThisCarBeingTargettedByAnyCrane(CVehicle* vehicle)
+    - 0x6F4040 thiscall bool CDoor::Process(CDoor* self, CVehicle* vehicle, CVector* oldMoveSpeed, CVector* oldTurnSpeed, CVector* offset)
+    - 0x6F4540 thiscall bool CDoor::ProcessImpact(CDoor* self, CVehicle* vehicle, CVector* oldMoveSpeed, CVector* oldTurnSpeed, CVector* offset)
+    - 0x6F4790 thiscall void CDoor::Open(CDoor* self, float openRatio)
+    - 0x6F47E0 thiscall float CDoor::GetAngleOpenRatio(CDoor* self)
+    - 0x6F4800 thiscall bool CDoor::IsClosed(CDoor* self)
+    - 0x6F4820 thiscall bool CDoor::IsFullyOpen(CDoor* self)
+    - 0x6F4910 thiscall void CBouncingPanel::ResetPanel(CBouncingPanel* self)
+    - 0x6F4920 thiscall void CBouncingPanel::SetPanel(CBouncingPanel* self, int16 frameId, int16 axis, float angleLimit)
+    - 0x6F49A0 thiscall void CBouncingPanel::ProcessPanel(CBouncingPanel* self, CVehicle* vehicle, RwFrame* frame, float x, float y, float z, float x, float y, float z, float fReturnMultiplier, float fDampMultiplier)
+    - 0x6F4F30 thiscall int cHandlingDataMgr::FindExactWord(cHandlingDataMgr* unused, char* line, char* nameTable, int entrySize, int entryCount)
+    - 0x6F4FD0 thiscall int cHandlingDataMgr::GetHandlingId(cHandlingDataMgr* self, char* name)
+    - 0x6F5010 thiscall void cHandlingDataMgr::ConvertDataToWorldUnits(cHandlingDataMgr* unused, tHandlingData* handling)
+    - 0x6F5080 thiscall void cHandlingDataMgr::ConvertDataToGameUnits(cHandlingDataMgr* self, tHandlingData* handling)
+    - 0x6F5240 thiscall void cHandlingDataMgr::ConvertBikeDataToWorldUnits(cHandlingDataMgr* unused, tBikeHandlingData* bikeHandling)
+    - 0x6F5290 thiscall void cHandlingDataMgr::ConvertBikeDataToGameUnits(cHandlingDataMgr* unused, tBikeHandlingData* bikeHandling)
+    - 0x6F52D0 thiscall tFlyingHandlingData* cHandlingDataMgr::GetFlyingPointer(cHandlingDataMgr* self, int8 handlingId)
+    - 0x6F5300 thiscall tBoatHandlingData* cHandlingDataMgr::GetBoatPointer(cHandlingDataMgr* self, int8 handlingId)
+    - 0x6F5330 thiscall void cHandlingDataMgr::cHandlingDataMgr(cHandlingDataMgr* self)
+    - 0x6F5370 thiscall void CTrainNode::CTrainNode(CTrainNode* self)
+    - 0x6F5380 thiscall void CTrainNode::SetX(CTrainNode* self, float X)
+    - 0x6F53A0 thiscall void CTrainNode::SetY(CTrainNode* self, float Y)
+    - 0x6F53C0 thiscall void CTrainNode::SetZ(CTrainNode* self, float Z)
+    - 0x6F53E0 thiscall float CTrainNode::GetX(CTrainNode* self)
+    - 0x6F5400 thiscall float CTrainNode::GetY(CTrainNode* self)
+    - 0x6F5420 thiscall float CTrainNode::GetZ(CTrainNode* self)
+    - 0x6F5440 thiscall void CTrainNode::GetPosn(CTrainNode* self, CVector* result)
+    - 0x6F5490 thiscall void CTrainNode::SetDistanceFromStart(CTrainNode* self, float dist)
+    - 0x6F54B0 thiscall float CTrainNode::GetDistanceFromStart(CTrainNode* self)
+    - 0x6F55D0 cdecl void CTrain::ReadAndInterpretTrackFile(char* filename, CTrainNode** nodes, int* lineCount, float* totalDist, int skipStations)
+    - 0x6F58D0 cdecl void CTrain::Shutdown()
+    - 0x6F5900 cdecl void CTrain::UpdateTrains()
+    - 0x6F5910 cdecl void ProcessTrainAnnouncements()
+    - 0x6F5920 cdecl void PlayAnnouncement(int8, int8)
+    - 0x6F59E0 cdecl void CTrain::FindCoorsFromPositionOnTrack(float railDistance, int trackId, CVector* outCoors)
+    - 0x6F5BA0 thiscall bool CTrain::FindMaximumSpeedToStopAtStations(CTrain* self, float* speed)
+    - 0x6F5CD0 thiscall int CTrain::FindNumCarriagesPulled(CTrain* self)
+    - 0x6F5CF0 cdecl void TrainHitStuff(CPtrList* ptrList, CEntity* entity)
+    - 0x6F5D80 thiscall void CTrain::OpenTrainDoor(CTrain* unused, float state)
+    - 0x6F5D90 thiscall void CTrain::AddPassenger(CTrain* unused, CPed* ped)
+    - 0x6F5DA0 thiscall void CTrain::RemovePassenger(CTrain* unused, CPed* ped)
+    - 0x6F5DB0 cdecl void CTrain::DisableRandomTrains(bool disable)
+    - 0x6F5DC0 cdecl void CTrain::RemoveOneMissionTrain(CTrain* train)
+    - 0x6F5DF0 cdecl void CTrain::ReleaseOneMissionTrain(CTrain* train)
+    - 0x6F5E20 cdecl void CTrain::SetTrainSpeed(CTrain* train, float speed)
+    - 0x6F5E50 cdecl void CTrain::SetTrainCruiseSpeed(CTrain* train, float cruiseSpeed)
+    - 0x6F5E70 cdecl CTrain* CTrain::FindCaboose(CTrain* train)
+    - 0x6F5E90 cdecl CTrain* CTrain::FindEngine(CTrain* train)
+    - 0x6F5EB0 cdecl CTrain* CTrain::FindCarriage(CTrain* train, int8 carriage)
+    - 0x6F5EF0 thiscall bool CTrain::FindSideStationIsOn(CTrain* self)
+    - 0x6F5F00 cdecl void CTrain::FindNextStationPositionInDirection(bool clockwiseDirection, float distance, float* distanceToStation, int* numStations)
+    - 0x6F5F80 thiscall int8 CTrainNode::GetLightingFromCollision(CTrainNode* self)
+    - 0x6F6030 thiscall void CTrain::CTrain(CTrain* self, int modelIndex, int8 createdBy)
+    - 0x6F6320 thiscall bool CTrain::IsInTunnel(CTrain* self)
+    - 0x6F6640 cdecl void MarkSurroundingEntitiesForCollisionWithTrain(float x, float y, float z, float radius, CEntity* entity, bool bOnlyVehicles)
+    - 0x6F6850 thiscall void CTrain::RemoveRandomPassenger(CTrain* self)
+    - 0x6F6A20 cdecl void CTrain::RemoveMissionTrains()
+    - 0x6F6AA0 cdecl void CTrain::RemoveAllTrains()
+    - 0x6F6B60 cdecl void CTrain::ReleaseMissionTrains()
+    - 0x6F6BD0 cdecl int CTrain::FindClosestTrackNode(float posnX, float posnY, float posnZ, int* outTrackId)
+    - 0x6F6CC0 thiscall void CTrain::FindPositionOnTrackFromCoors(CTrain* self)
+    - 0x6F7090 cdecl CTrain* CTrain::FindNearestTrain(float posnX, float posnY, float posnZ, bool mustBeMainTrain)
+    - 0x6F7140 cdecl void CTrain::SetNewTrainPosition(CTrain* train, float posnX, float posnY, float posnZ)
+    - 0x6F7260 cdecl bool CTrain::IsNextStationAllowed(CTrain* train)
+    - 0x6F72F0 cdecl void CTrain::SkipToNextAllowedStation(CTrain* train)
+    - 0x6F7440 cdecl void CTrain::InitTrains()
+    - 0x6F7550 cdecl void CTrain::CreateMissionTrain(float posnX, float posnY, float posnZ, bool clockwiseDirection, int trainType, CTrain** outFirstCarriage, CTrain** outLastCarriage, int nodeIndex, int trackId, bool isMissionTrain)
+    - 0x6F7900 cdecl void CTrain::DoTrainGenerationAndRemoval()
+    - 0x6F8170 thiscall void CTrain::AddNearbyPedAsRandomPassenger(CTrain* self)
+    - 0x6F9DE0 cdecl CPlantSurfProp* CPlantSurfPropMgr::GetSurfProperties(int16 index)
+    - 0x6F9E80 cdecl void CScripted2dEffects::ReturnScripted2DEffect(int index)
+    - 0x6F9F60 cdecl int CScripted2dEffects::GetIndex(C2dEffectPedAttractor* effect)
+    - 0x6F9F90 C2dEffect::t2dEffectPluginConstructor
+    - 0x6F9FB0 C2dEffect::t2dEffectPluginCopyConstructor
+    - 0x6F9FD0 cdecl RwStream* Rwt2dEffectPluginDataChunkReadCallBack(RwStream* stream, int binaryLength, void* object, int offsetInObject, int sizeInObject)
+    - 0x6FA620 C2dEffect::Rwt2dEffectPluginDataChunkWriteCallBack
+    - 0x6FA630 C2dEffect::Rwt2dEffectPluginDataChunkGetSizeCallBack
+    - 0x6FA640 C2dEffect::Roadsign_GetNumLinesFromFlags
+    - 0x6FA670 C2dEffect::Roadsign_GetNumLettersFromFlags
+    - 0x6FA6A0 C2dEffect::Roadsign_GetPaletteIDFromFlags
+    - 0x6FA6F0 CScripted2dEffects::Init
+    - 0x6FA7C0 cdecl int CScripted2dEffects::AddScripted2DEffect(float radius)
+    - 0x6FA840 cdecl CScriptedEffectPairs* CScripted2dEffects::GetEffectPairs(C2dEffectPedAttractor* effect)
+    - 0x6FA880 C2dEffect::t2dEffectPluginDestructor
+    - 0x6FA970 C2dEffect::PluginAttach
+    - 0x6FAA10 cdecl void CCoronas::RenderOutGeometryBufferForReflections()
+    - 0x6FAA70 cdecl void CCoronas::Init()
+    - 0x6FAB00 cdecl void CCoronas::Shutdown()
+    - 0x6FAB30 cdecl float GetDayNightBalance()
+    - 0x6FABF0 thiscall void CRegisteredCorona::Update(CRegisteredCorona* self)
+    - 0x6FADF0 cdecl void CCoronas::Update()
+    - 0x6FAEC0 cdecl void CCoronas::Render()
+    - 0x6FB630 cdecl void CCoronas::RenderReflections()
+    - 0x6FBAA0 cdecl void CCoronas::RenderSunReflection()
+    - 0x6FC180 cdecl void CCoronas::RegisterCorona(int id, CEntity* attachTo, int8 red, int8 green, int8 blue, int8 alpha, CVector* posn, float radius, float farClip, RwTexture* texture, int8 flaretype, bool enableReflection, bool checkObstacles, int usesTrails, float angle, bool longDistance, float nearClip, int8 fadeState, float fadeSpeed, bool onlyFromBelow, bool reflectionDelay)
+    - 0x6FC4D0 cdecl void CCoronas::UpdateCoronaCoors(int id, CVector* posn, float farClip, float angle)
+    - 0x6FC580 cdecl void CCoronas::RegisterCorona(int id, CEntity* attachTo, int8 red, int8 green, int8 blue, int8 alpha, CVector* posn, float radius, float farClip, int coronaType, int8 flaretype, bool enableReflection, bool checkObstacles, int usesTrails, float angle, bool longDistance, float nearClip, int8 fadeState, float fadeSpeed, bool onlyFromBelow, bool reflectionDelay)
+    - 0x6FC5A0 cdecl void CCoronas::DoSunAndMoon()
+    - 0x6FC7A0 thiscall void CEntity::ProcessLightsForEntity(CEntity* self)
+    - 0x6FD500 cdecl bool CCustomCarPlateMgr::Initialise()
+    - 0x6FD5B0 cdecl bool CCustomCarPlateMgr::GeneratePlateText(char* plateTextBuf, int length)
+    - 0x6FD720 cdecl bool CCustomCarPlateMgr::Shutdown()
+    - 0x6FD7A0 cdecl int8 CCustomCarPlateMgr::GetMapRegionPlateDesign()
+    - 0x6FD7C0 GetCharacterPositionInCharSet
+    - 0x6FDC00 cdecl bool CCustomCarPlateMgr::LoadPlatecharsetDat(char* filename, int8* data, int, int)
+    - 0x6FDD70 cdecl bool RenderLicenseplateTextToRaster(char* text, RwRaster* charsetRaster, void* palette, RwRaster* resultRaster)
+    - 0x6FDE50 cdecl RpMaterial* CCustomCarPlateMgr::SetupMaterialPlatebackTexture(RpMaterial* material, int8 plateType)
+    - 0x6FDEA0 cdecl RwTexture* CCustomCarPlateMgr::CreatePlateTexture(char* text, int8 plateType)
+    - 0x6FDF50 cdecl RpMaterial* MaterialUpgradeSetCarplateTextureCB(RpMaterial* material, void* data)
+    - 0x6FDFC0 cdecl RpAtomic* AtomicUpgradeSetCarplateTextureCB(RpAtomic* atomic, void* data)
+    - 0x6FDFE0 cdecl bool CCustomCarPlateMgr::SetupClumpAfterVehicleUpgrade(RpClump* clump, RpMaterial* plateMaterial, int8 plateType)
+    - 0x6FE020 cdecl RpMaterial* CCustomCarPlateMgr::SetupMaterialPlateTexture(RpMaterial* material, char* plateText, int8 plateType)
+    - 0x6FE060 cdecl RpMaterial* MaterialSetCarplateTextureCB(RpMaterial* material, void* data)
+    - 0x6FE0D0 cdecl RpAtomic* AtomicSetCarplateTextureCB(RpAtomic* atomic, void* data)
+    - 0x6FE0F0 cdecl RpMaterial* CCustomCarPlateMgr::SetupClump(RpClump* clump, char* plateText, int8 plateType)
+    - 0x6FE120 cdecl bool CCustomRoadsignMgr::Initialise()
+    - 0x6FE180 CCustomRoadsignMgr::Shutdown
+    - 0x6FE240 CCustomRoadsignMgr::SetAtomicAlpha
+    - 0x6FEB70 CCustomRoadsignMgr::RoadsignGenerateTextRaster
+    - 0x6FECA0 cdecl RwTexture* CCustomRoadsignMgr::CreateRoadsignTexture(char* name, int numOfChars)
+    - 0x6FED60 CCustomRoadsignMgr::SetupRoadsignAtomic
+    - 0x6FEDA0 CCustomRoadsignMgr::CreateRoadsignAtomicA
+    - 0x6FF2D0 CCustomRoadsignMgr::CreateRoadsignAtomic
+    - 0x6FF350 CCustomRoadsignMgr::RenderRoadsignAtomic
+    - 0x6FF410 cdecl void CDraw::SetFOV(float fovValue)
+    - 0x6FF420 CDraw::CalculateAspectRatio
+    - 0x6FF460 cdecl void CLines::RenderLineNoClipping(float startX, float startY, float startZ, float endX, float endY, float endZ, int startColor, int endColor)
+    - 0x6FF4F0 cdecl void CLines::RenderLineWithClipping(float startX, float startY, float startZ, float endX, float endY, float endZ, int startColor, int endColor)
+    - 0x6FF790 cdecl void CLines::ImmediateLine2D(int startX, int startY, int endX, int endY, int8 startR, int8 startG, int8 startB, int8 startA, int8 endR, int8 endG, int8 endB, int8 endA)
+    - 0x6FFB40 cdecl void CPointLights::Init()
+    - 0x6FFBB0 cdecl float CPointLights::GenerateLightsAffectingObject(CVector* point, float* totalLighting, CEntity* entity)
+    - 0x6FFE70 cdecl float CPointLights::GetLightMultiplier(CVector* point)
+    - 0x6FFFE0 cdecl void CPointLights::RemoveLightsAffectingObject()
+    - 0x6FFFF0 cdecl bool CPointLights::ProcessVerticalLineUsingCache(float pointX, float pointY, float pointZ, float* outZ)
+    - 0x7000E0 cdecl void CPointLights::AddLight(int8 lightType, float pointX, float pointY, float pointZ, float directionX, float directionY, float directionZ, float radius, float red, float green, float blue, int8 fogType, bool generateExtraShadows, CEntity* entityAffected)
+    - 0x7002D0 cdecl void CPointLights::RenderFogEffect()
+    - 0x700BE0 cdecl void CPostEffects::SetSpeedFXManualSpeedCurrentFrame(float value)
+    - 0x700C90 CPostEffects::RasterCreatePostEffects
+    - 0x700CC0 cdecl void CPostEffects::ImmediateModeRenderStatesStore()
+    - 0x700D70 cdecl void CPostEffects::ImmediateModeRenderStatesSet()
+    - 0x700E00 cdecl void CPostEffects::ImmediateModeRenderStatesReStore()
+    - 0x700EC0 cdecl void CPostEffects::DrawQuad(float xPos, float yPos, float xSize, float ySize, int8 r, int8 g, int8 b, int8 alpha, RwRaster* pRaster)
+    - 0x700F90 cdecl void CPostEffects::DrawQuadSetUVs(float u1, float v1, float u2, float v2, float u3, float v3, float u4, float v4)
+    - 0x700FE0 cdecl void CPostEffects::DrawQuadSetPixelUVs(float u1, float v1, float u2, float v2, float u3, float v3, float u4, float v4)
+    - 0x701060 cdecl void CPostEffects::DrawQuadSetDefaultUVs()
+    - 0x7010C0 cdecl void CPostEffects::Close()
+    - 0x7010F0 cdecl void CPostEffects::ScriptResetForEffects()
+    - 0x701120 cdecl void CPostEffects::ScriptNightVisionSwitch(bool n)
+    - 0x701140 cdecl void CPostEffects::ScriptInfraredVisionSwitch(bool n)
+    - 0x701160 cdecl void CPostEffects::ScriptHeatHazeFXSwitch(bool n)
+    - 0x701170 cdecl void CPostEffects::ScriptDarknessFilterSwitch(bool n, int alpha)
+    - 0x7011B0 cdecl void CPostEffects::ScriptCCTVSwitch(bool n)
+    - 0x7011C0 cdecl void CPostEffects::NightVision()
+    - 0x7012E0 cdecl void CPostEffects::NightVisionSetLights()
+    - 0x701300 cdecl void CPostEffects::InfraredVisionSetLightsForHeatObjects()
+    - 0x701320 cdecl void CPostEffects::InfraredVisionStoreAndSetLightsForHeatObjects(CPed* ped)
+    - 0x701410 cdecl void CPostEffects::InfraredVisionRestoreLightsForHeatObjects()
+    - 0x701430 cdecl void CPostEffects::InfraredVisionSetLightsForDefaultObjects()
+    - 0x701450 cdecl void CPostEffects::HeatHazeFXInit()
+    - 0x701780 cdecl void CPostEffects::HeatHazeFX(float fIntensity, bool bAlphaMaskMode)
+    - 0x702080 cdecl void CPostEffects::Radiosity(int intensityLimit, int filterPasses, int renderPasses, int intensity)
+    - 0x702F00 cdecl void CPostEffects::DarknessFilter(int alpha)
+    - 0x702F40 cdecl void CPostEffects::CCTV()
+    - 0x7030A0 cdecl void CPostEffects::SpeedFX(float speed)
+    - 0x7034F0 cdecl bool CPostEffects::IsVisionFXActive()
+    - 0x703520 CPostEffects::SetFilterMainColour
+    - 0x703650 CPostEffects::ColourFilter
+    - 0x7037C0 cdecl void CPostEffects::Grain(int strengthMask, bool update)
+    - 0x7039C0 cdecl void CPostEffects::UnderWaterRipple(int color, float xoffset, float yoffset, float strength, float speed, float freq)
+    - 0x703CB0 cdecl void CPostEffects::UnderWaterRippleFadeToFX()
+    - 0x703CC0 cdecl void CPostEffects::ImmediateModeFilterStuffInitialize()
+    - 0x703F80 CPostEffects::InfraredVision
+    - 0x704150 cdecl void CPostEffects::Fog()
+    - 0x7043D0 cdecl void CPostEffects::SetupBackBufferVertex()
+    - 0x704630 cdecl void CPostEffects::Initialise()
+    - 0x7046A0 cdecl void CPostEffects::Update()
+    - 0x7046D0 cdecl void CPostEffects::DoScreenModeDependentInitializations()
+    - 0x7046E0 cdecl void CPostEffects::Render()
+    - 0x7053F0 thiscall void CShadowCamera::CShadowCamera(CShadowCamera* self)
+    - 0x705480 thiscall void CShadowCamera::CreateTexture(CShadowCamera* self)
+    - 0x7054C0 thiscall RwCamera* CShadowCamera::SetFrustum(CShadowCamera* self, float viewWindow)
+    - 0x705520 thiscall RwCamera* CShadowCamera::SetLight(CShadowCamera* self, RpLight* light)
+    - 0x705590 thiscall RwCamera* CShadowCamera::SetCenter(CShadowCamera* self, CVector* center)
+    - 0x705620 CShadowCamera::atomicQuickRender
+    - 0x705660 thiscall void CShadowCamera::InvertRaster(CShadowCamera* self)
+    - 0x705770 thiscall RwRaster* CShadowCamera::GetRwRenderRaster(CShadowCamera* self)
+    - 0x705780 thiscall RwTexture* CShadowCamera::GetRwRenderTexture(CShadowCamera* self)
+    - 0x705790 thiscall RwRaster* CShadowCamera::DrawOutlineBorder(CShadowCamera* self, RwRGBA* color)
+    - 0x705900 thiscall RwFrame* CRealTimeShadow::SetLightProperties(CRealTimeShadow* self, float angle, float, bool setLight)
+    - 0x705990 thiscall void CRealTimeShadow::Destroy(CRealTimeShadow* self)
+    - 0x7059E0 thiscall CShadowCamera* CRealTimeShadow::GetShadowCamera(CRealTimeShadow* self)
+    - 0x7059F0 thiscall RwTexture* CRealTimeShadow::GetShadowRwTexture(CRealTimeShadow* self)
+    - 0x705A00 thiscall void CRealTimeShadow::DrawBorderAroundTexture(CRealTimeShadow* self, RwRGBA* color)
+    - 0x705A20 cdecl bool Im2DRenderQuad(float x1, float y1, float x2, float y2, float z, float recipCamZ, float uvOffset)
+    - 0x705B30 thiscall void CRealTimeShadowManager::ReturnRealTimeShadow(CRealTimeShadowManager* self, CRealTimeShadow* shdw)
+    - 0x705B60 thiscall RwCamera* CShadowCamera::Create(CShadowCamera* self, int rasterSize)
+    - 0x705BF0 thiscall RwCamera* CShadowCamera::Update(CShadowCamera* self, RpClump* object)
+    - 0x705C80 thiscall RwCamera* CShadowCamera::Update(CShadowCamera* self, RpAtomic* object)
+    - 0x705D20 thiscall void CShadowCamera::MakeGradientRaster(CShadowCamera* self)
+    - 0x705EF0 thiscall RwImage* CShadowCamera::CreateRwImage(CShadowCamera* self)
+    - 0x705F50 thiscall RwRaster* CShadowCamera::DrawBlurInRect(CShadowCamera* self, RwRect* rect)
+    - 0x706070 thiscall void CShadowCamera::RasterResample(CShadowCamera* self, RwRaster* raster)
+    - 0x706170 thiscall void CShadowCamera::RasterBlur(CShadowCamera* self, RwRaster* raster, int numPasses)
+    - 0x706330 thiscall RwRaster* CShadowCamera::DrawBlurryRaster2(CShadowCamera* self, RwRaster* srcRaster)
+    - 0x706410 thiscall void CRealTimeShadow::CRealTimeShadow(CRealTimeShadow* self)
+    - 0x706440 thiscall void CRealTimeShadow::~CRealTimeShadow(CRealTimeShadow* self)
+    - 0x706460 thiscall bool CRealTimeShadow::Create(CRealTimeShadow* self, bool isBlurred, int blurPasses, bool drawMoreBlur)
+    - 0x706520 thiscall bool CRealTimeShadow::SetupForThisEntity(CRealTimeShadow* self, CPhysical* owner)
+    - 0x706600 thiscall RwTexture* CRealTimeShadow::Update(CRealTimeShadow* self)
+    - 0x7067C0 thiscall void CRealTimeShadowManager::Init(CRealTimeShadowManager* self)
+    - 0x706870 thiscall void CRealTimeShadowManager::ReInit(CRealTimeShadowManager* self)
+    - 0x706970 CRealTimeShadowManager::GetRealTimeShadow
+    - 0x706A60 thiscall void CRealTimeShadowManager::Exit(CRealTimeShadowManager* self)
+    - 0x706AB0 thiscall void CRealTimeShadowManager::Update(CRealTimeShadowManager* self)
+    - 0x706BA0 thiscall void CRealTimeShadowManager::DoShadowThisFrame(CRealTimeShadowManager* self, CPhysical* physical)
+    - 0x706CD0 cdecl void CShadows::Init()
+    - 0x706ED0 cdecl void CShadows::Shutdown()
+    - 0x706F60 cdecl void CShadows::AddPermanentShadow(int8 type, RwTexture* texture, CVector* posn, float topX, float topY, float rightX, float rightY, int16 intensity, int8 red, int8 greeb, int8 blue, float drawDistance, int time, float upDistance)
+    - 0x707390 cdecl void CShadows::StoreShadowToBeRendered(int8 type, RwTexture* texture, CVector* posn, float topX, float topY, float rightX, float rightY, int16 intensity, int8 red, int8 green, int8 blue, float zDistance, bool drawOnWater, float scale, CRealTimeShadow* realTimeShadow, bool drawOnBuildings)
+    - 0x707460 cdecl void CShadows::SetRenderModeForShadowType(int8 shadowType)
+    - 0x7074F0 cdecl void CShadows::RemoveOilInArea(float x1, float y1, float x2, float y2)
+    - 0x707550 cdecl void CShadows::GunShotSetsOilOnFire(CVector* shotOrigin, CVector* shotTarget)
+    - 0x707670 thiscall void CStaticShadow::Free(CStaticShadow* self)
+    - 0x7076B0 cdecl void CShadows::PrintDebugPoly(CVector*, CVector* b, CVector* c)
+    - 0x7076C0 cdecl void CShadows::CalcPedShadowValues(float sunPosnX, float sunPosnY, float sunPosnZ, float* displacementX, float* displacementY, float* frontX, float* frontY, float* sideX, float* sideY)
+    - 0x707770 cdecl void CShadows::TidyUpShadows()
+    - 0x707790 cdecl void ClearRenderBuffer()
+    - 0x7077A0 cdecl void StopStoring()
+    - 0x707800 cdecl void RenderStuffInBuffer()
+    - 0x707850 cdecl void CShadows::AffectColourWithLighting(int8 shadowType, int8 dayNightIntensity, int8 red, int8 green, int8 blue, int8* outRed, int8* outGreen, int8* outBlue)
+    - 0x707930 cdecl void CShadows::StoreShadowToBeRendered(int8 shadowTextureType, CVector* posn, float frontX, float frontY, float sideX, float sideY, int16 intensity, int8 red, int8 green, int8 blue)
+    - 0x707B40 cdecl void CShadows::StoreShadowForPedObject(CEntity* ped, float displacementX, float displacementY, float frontX, float frontY, float sideX, float sideY)
+    - 0x707CA0 cdecl void CShadows::StoreRealTimeShadow(CPhysical* physical, float displacementX, float displacementY, float frontX, float frontY, float sideX, float sideY)
+    - 0x707F40 cdecl void CShadows::UpdateStaticShadows()
+    - 0x707FA0 cdecl void CShadows::RenderExtraPlayerShadows()
+    - 0x708290 cdecl void StartStoring(int nIndicesNeeded, int nVerticesNeeded, int16** outPtrFirstIndex, RxObjSpace3DVertex** outPtrFirstVertex)
+    - 0x708300 cdecl void CShadows::RenderStaticShadows()
+    - 0x7086B0 cdecl void CShadows::CastShadowEntityXY(CEntity* entity, float conrerAX, float cornerAY, float cornerBX, float cornerBY, CVector* posn, float frontX, float frontY, float sideX, float sideY, int16 intensity, int8 red, int8 green, int8 blue, float zDistance, float scale, CPolyBunch** ppPolyBunch, int8* pDayNightIntensity, int shadowType)
+    - 0x709CF0 ShadowRenderTriangleCB
+    - 0x70A040 cdecl void CShadows::CastShadowEntityXYZ(CEntity* entity, CVector* posn, float frontX, float frontY, float sideX, float sideY, int16 intensity, int8 red, int8 green, int8 blue, float zDistance, float scale, CPolyBunch** ppPolyBunch, CRealTimeShadow* realTimeShadow)
+    - 0x70A470 cdecl void CShadows::CastPlayerShadowSectorList(CPtrList* ptrList, float conrerAX, float cornerAY, float cornerBX, float cornerBY, CVector* posn, float frontX, float frontY, float sideX, float sideY, int16 intensity, int8 red, int8 green, int8 blue, float zDistance, float scale, CPolyBunch** ppPolyBunch, int8* pDayNightIntensity, int shadowType)
+    - 0x70A630 cdecl void CShadows::CastShadowSectorList(CPtrList* ptrList, float conrerAX, float cornerAY, float cornerBX, float cornerBY, CVector* posn, float frontX, float frontY, float sideX, float sideY, int16 intensity, int8 red, int8 green, int8 blue, float zDistance, float scale, CPolyBunch** ppPolyBunch, int8* pDayNightIntensity, int shadowType)
+    - 0x70A7E0 cdecl void CShadows::CastRealTimeShadowSectorList(CPtrList* ptrList, float conrerAX, float cornerAY, float cornerBX, float cornerBY, CVector* posn, float frontX, float frontY, float sideX, float sideY, int16 intensity, int8 red, int8 green, int8 blue, float zDistance, float scale, CPolyBunch** ppPolyBunch, CRealTimeShadow* realTimeShadow, int8* pDayNightIntensity)
+    - 0x70A960 cdecl void CShadows::RenderStoredShadows()
+    - 0x70B730 cdecl void CShadows::GeneratePolysForStaticShadow(int16 staticShadowIndex)
+    - 0x70BA00 cdecl bool CShadows::StoreStaticShadow(int id, int8 type, RwTexture* texture, CVector* posn, float frontX, float frontY, float sideX, float sideY, int16 intensity, int8 red, int8 green, int8 blue, float zDistane, float scale, float drawDistance, bool temporaryShadow, float upDistance)
+    - 0x70BDA0 cdecl void CShadows::StoreShadowForVehicle(CVehicle* vehicle, int vehShadowType)
+    - 0x70C500 cdecl void CShadows::StoreCarLightShadow(CVehicle* vehicle, int id, RwTexture* texture, CVector* posn, float frontX, float frontY, float sideX, float sideY, int8 red, int8 green, int8 blue, float maxViewAngle)
+    - 0x70C750 cdecl void CShadows::StoreShadowForPole(CEntity* entity, float offsetX, float offsetY, float offsetZ, float poleHeight, float poleWidth, int localId)
+    - 0x70C950 cdecl void CShadows::UpdatePermanentShadows()
+    - 0x70CCB0 cdecl void CShadows::RenderIndicatorShadow(int id, int8 shadowType, RwTexture* texture, CVector* posn, float frontX, float frontY, float sideX, float sideY, int16 intensity)
+    - 0x70CE10 cdecl void CSprite::Initialise()
+    - 0x70CE30 cdecl bool CSprite::CalcScreenCoors(CVector* posn, CVector* out, float* w, float* h, bool bool, bool bool)
+    - 0x70CF20 cdecl void CSprite::FlushSpriteBuffer()
+    - 0x70CFB0 cdecl void CSprite::InitSpriteBuffer()
+    - 0x70D000 cdecl void CSprite::RenderOneXLUSprite(float x, float y, float z, float halfWidth, float halfHeight, int8 red, int8 green, int8 blue, int16 alpha, float rhw, int8 intensity, int8 udir, int8 vdir)
+    - 0x70D320 cdecl void CSprite::RenderOneXLUSprite_Triangle(float screen1X, float screen1Y, float screen2X, float screen2Y, float screen3X, float screen3Y, float screenZ, int8 r, int8 g, int8 b, int16 intensity, float recipZ, int8 alpha)
+    - 0x70D490 cdecl void CSprite::RenderOneXLUSprite_Rotate_Aspect(float posX, float posY, float posZ, float sizeX, float sizeY, int8 r, int8 g, int8 b, int16 intensity, float rz, float rotation, int8 alpha)
+    - 0x70E1C0 cdecl void CSprite::Set4Vertices2D(RwD3D9Vertex* verts, CRect* rt, CRGBA* topLeftColor, CRGBA* topRightColor, CRGBA* bottomLeftColor, CRGBA* bottomRightColor)
+    - 0x70E3E0 cdecl float CSprite::CalcHorizonCoors()
+    - 0x70E4A0 cdecl void CSprite::RenderBufferedOneXLUSprite(float posX, float posY, float posZ, float sizeX, float sizeY, int8 r, int8 g, int8 b, int16 intensity, float recipNearZ, int8)
+    - 0x70E780 cdecl void CSprite::RenderBufferedOneXLUSprite_Rotate_Aspect(float x, float y, float z, float w, float h, int8 r, int8 g, int8 b, int16 intens, float recipz, float rotation, int8)
+    - 0x70EAB0 CSprite::RenderBufferedOneXLUSprite_Rotate_Dimension
+    - 0x70EDE0 cdecl void CSprite::RenderBufferedOneXLUSprite_Rotate_2Colours(float x, float y, float z, float w, float h, int8 r1, int8 g1, int8 b1, int8 r2, int8 g2, int8 b2, float cx, float cy, float recipz, float rotation, int8)
+    - 0x70F440 cdecl void CSprite::RenderBufferedOneXLUSprite2D(float posX, float posY, float sizeX, float sizeY, RwRGBA* color, int16 intensity, int8 alpha)
+    - 0x70F540 cdecl void CSprite::RenderOneXLUSprite2D(float screenX, float screenY, float sizeX, float sizeY, CRGBA* color, int16 intensity, int8 alpha)
+    - 0x70F8D0 CStencilShadowObject::CStencilShadowObject
+    - 0x70F8E0 CStencilShadowObject::~CStencilShadowObject
+    - 0x70F9B0 cdecl bool GraphicsHighQuality()
+    - 0x70F9E0 cdecl void CStencilShadows::Init()
+    - 0x70FAE0 cdecl void CStencilShadows::RenderForVehicle(CStencilShadowObject* object)
+    - 0x710310 cdecl void CStencilShadows::RenderForObject(CStencilShadowObject* object)
+    - 0x710AF0 cdecl void CStencilShadows::SunSetPositionFromEntity(CEntity* entity)
+    - 0x710B50 cdecl void CStencilShadows::RenderBuffer(CVector* pos)
+    - 0x710BC0 cdecl void CStencilShadows::UpdateHierarchy(CStencilShadowObject** firstAvailable, CStencilShadowObject** firstActive, CStencilShadowObject* newOne)
+    - 0x710D50 cdecl void CStencilShadows::Render(CRGBA* color)
+    - 0x711310 thiscall void CStencilShadowObject::Destroy(CStencilShadowObject* self)
+    - 0x711390 cdecl void CStencilShadows::Shutdown()
+    - 0x7113B0 cdecl void CStencilShadows::RenderStencilShadows()
+    - 0x711760 cdecl void CStencilShadows::RegisterStencilShadows(CVector* cameraPos, bool doNotCreateNew)
+    - 0x711D90 cdecl void CStencilShadows::Process(CVector* cameraPos)
+    - 0x711EC0 cdecl void CBirds::Init()
+    - 0x711EF0 cdecl int CBirds::CreateNumberOfBirds(float posX, float posY, float posZ, float destinationX, float destinationY, float destinationZ, int count, int birdType, bool checkObstacles)
+    - 0x712300 cdecl void CBirds::Shutdown()
+    - 0x712330 cdecl void CBirds::Update()
+    - 0x712810 cdecl void CBirds::Render()
+    - 0x712E40 cdecl void CBirds::HandleGunShot(CVector* pointA, CVector* pointB)
+    - 0x712FA0 cdecl void CClouds::Shutdown()
+    - 0x712FF0 cdecl void CClouds::Update()
+    - 0x713060 cdecl void CClouds::SetUpOneSkyPoly(float vert1posX, float vert1posY, float vert1posZ, float vert2posX, float vert2posY, float vert2posZ, float vert3posX, float vert3posY, float vert3posZ, float vert4posX, float vert4posY, float vert4posZ, int8 topRed, int8 topGreen, int8 topBlue, int8 bottomRed, int8 bottomGreen, int8 bottomBlue)
+    - 0x7131C0 cdecl void CClouds::VolumetricCloudsInit()
+    - 0x7135C0 cdecl int CClouds::VolumetricClouds_GetFirstFreeSlot()
+    - 0x7135F0 cdecl void CClouds::VolumetricClouds_Delete(int vcSlotIndex)
+    - 0x713630 cdecl float CClouds::VolumetricCloudsGetMaxDistance()
+    - 0x713660 cdecl void CClouds::MovingFogInit()
+    - 0x7136D0 cdecl float CClouds::MovingFog_GetFXIntensity()
+    - 0x7136E0 cdecl void CClouds::MovingFog_GetWind(CVector* result)
+    - 0x713710 cdecl int CClouds::MovingFog_GetFirstFreeSlot()
+    - 0x713730 cdecl void CClouds::MovingFog_Delete(int fogSlotIndex)
+    - 0x713760 cdecl void CClouds::MovingFog_Create(CVector* posn)
+    - 0x7138D0 cdecl void CClouds::Init()
+    - 0x713950 cdecl void CClouds::Render()
+    - 0x714650 cdecl void CClouds::RenderSkyPolys()
+    - 0x7154B0 cdecl void CClouds::RenderBottomFromHeight()
+    - 0x715F40 cdecl void CClouds::VolumetricClouds_Create(CVector* posn)
+    - 0x716380 cdecl void CClouds::VolumetricCloudsRender()
+    - 0x716B10 cdecl void CClouds::MovingFog_Update()
+    - 0x716C90 cdecl void CClouds::MovingFogRender()
+    - 0x7170E0 cdecl void CCredits::Start()
+    - 0x717100 cdecl void CCredits::Stop()
+    - 0x717110 CEscalator::CEscalator
+    - 0x717130 CEscalator::~CEscalator
+    - 0x717150 cdecl void CMovingThings::Render()
+    - 0x717160 CPlaneTrail::Init
+    - 0x717180 CPlaneTrail::Render
+    - 0x7172D0 CPlaneTrail::RegisterPoint
+    - 0x717370 cdecl void CPlaneTrails::Init()
+    - 0x7173A0 cdecl void CPlaneTrails::Render()
+    - 0x7174C0 cdecl void CPlaneTrails::RegisterPoint(float pointX, float pointY, float pointZ, int trailIndex)
+    - 0x7174F0 cdecl void CPlaneTrails::Update()
+    - 0x717860 thiscall void CEscalator::SwitchOff(CEscalator* self)
+    - 0x7178F0 cdecl void CMovingThings::Render_BeforeClouds()
+    - 0x717900 thiscall void CEntity::RemoveEscalatorsForEntity(CEntity* self)
+    - 0x717940 cdecl void CEscalators::Shutdown()
+    - 0x717970 thiscall void CEscalator::AddThisOne(CEscalator* self, CVector* vecStart, CVector* vecBottom, CVector* vecTop, CVector* vecEnd, bool moveDown, CEntity* entity)
+    - 0x717C20 cdecl void CMovingThings::Shutdown()
+    - 0x717C50 cdecl void CEscalators::Init()
+    - 0x717C90 cdecl void CEscalators::AddOne(CVector* vecStart, CVector* vecBottom, CVector* vecTop, CVector* vecEnd, bool moveDown, CEntity* entity)
+    - 0x717D00 cdecl void CMovingThings::Init()
+    - 0x717D30 thiscall void CEscalator::Update(CEscalator* self)
+    - 0x718580 cdecl void CEscalators::Update()
+    - 0x7185B0 cdecl void CMovingThings::Update()
+    - 0x718600 cdecl void AsciiToGxtChar(char* src, char* dst)
+    - 0x7186E0 cdecl char* MakeUpperCase(char* dest, char* src)
+    - 0x718710 MakeUpperCase
+    - 0x718770 cdecl float GetLetterIdPropValue(int8 letterId)
+    - 0x7187C0 cdecl void CFont::LoadFontValues()
+    - 0x7189B0 cdecl void CFont::Shutdown()
+    - 0x718A10 cdecl void CFont::PrintChar(float x, float y, char character)
+    - 0x718F00 cdecl char* CFont::ParseToken(char* text, CRGBA* color, bool isBlip, char* tag)
+    - 0x7192C0 cdecl int8 CFont::FindSubFontCharacter(int8 letterId, int8 fontStyle)
+    - 0x719380 cdecl void CFont::SetScale(float w, float h)
+    - 0x7193A0 cdecl void CFont::SetScaleForCurrentlanguage(float w, float h)
+    - 0x719400 cdecl void CFont::SetSlantRefPoint(float x, float y)
+    - 0x719420 cdecl void CFont::SetSlant(float value)
+    - 0x719430 cdecl void CFont::SetColor(int color)
+    - 0x719490 cdecl void CFont::SetFontStyle(int16 style)
+    - 0x7194D0 cdecl void CFont::SetWrapx(float value)
+    - 0x7194E0 cdecl void CFont::SetCentreSize(float value)
+    - 0x7194F0 cdecl void CFont::SetRightJustifyWrap(float value)
+    - 0x719500 cdecl void CFont::SetAlphaFade(float alpha)
+    - 0x719510 cdecl void CFont::SetDropColor(int color)
+    - 0x719570 cdecl void CFont::SetDropShadowPosition(int16 value)
+    - 0x719590 cdecl void CFont::SetEdge(int16 value)
+    - 0x7195B0 cdecl void CFont::SetProportional(bool on)
+    - 0x7195C0 cdecl void CFont::SetBackground(bool enable, bool includeWrap)
+    - 0x7195E0 cdecl void CFont::SetBackgroundColor(int color)
+    - 0x719600 cdecl void CFont::SetJustify(bool on)
+    - 0x719610 cdecl void CFont::SetOrientation(int8 alignment)
+    - 0x719750 cdecl float CFont::GetCharacterSize(int8 letterId)
+    - 0x719800 cdecl void CFont::InitPerFrame()
+    - 0x719840 cdecl void CFont::RenderFontBuffer()
+    - 0x71A0E0 cdecl float CFont::GetStringWidth(char* string, bool spaces, bool scriptValues)
+    - 0x71A210 cdecl void CFont::DrawFonts()
+    - 0x71A220 cdecl int16 CFont::ProcessCurrentString(bool print, float x, float y, char* text)
+    - 0x71A5E0 cdecl int16 CFont::GetNumberLines(float x, float y, char* text)
+    - 0x71A600 cdecl int16 CFont::ProcessStringToDisplay(float x, float y, char* text)
+    - 0x71A620 cdecl void CFont::GetTextRect(CRect* rect, float x, float y, char* text)
+    - 0x71A700 cdecl void CFont::PrintString(float x, float y, char* text)
+    - 0x71A820 cdecl void CFont::PrintStringFromBottom(float x, float y, char* text)
+    - 0x71A8D0 cdecl void CGlass::Init()
+    - 0x71AA10 thiscall void CFallingGlassPane::Update(CFallingGlassPane* self)
+    - 0x71ACA0 cdecl CFallingGlassPane* CGlass::FindFreePane()
+    - 0x71ACD0 cdecl void CGlass::AskForObjectToBeRenderedInGlass(CEntity* entity)
+    - 0x71ACF0 cdecl int8 CGlass::CalcAlphaWithNormal(CVector* normal)
+    - 0x71ADA0 cdecl void CGlass::RenderHiLightPolys()
+    - 0x71AE30 cdecl void CGlass::RenderShatteredPolys()
+    - 0x71AED0 cdecl void CGlass::RenderReflectionPolys()
+    - 0x71AF70 cdecl void CGlass::WindowRespondsToSoftCollision(CEntity* entity, float fDamageIntensity)
+    - 0x71AFC0 CGlass::FindWindowSectorList
+    - 0x71B0D0 cdecl void CGlass::Update()
+    - 0x71B100 thiscall void CFallingGlassPane::Render(CFallingGlassPane* self)
+    - 0x71B620 CGlass::GeneratePanesForWindow
+    - 0x71BC40 cdecl void CGlass::WindowRespondsToCollision(CEntity* entity, float fDamageIntensity, float vecMoveSpeedX, float vecMoveSpeedY, float vecMoveSpeedZ, float vecPointX, float vecPointY, float vecPointZ, bool max1PaneSection)
+    - 0x71C0D0 cdecl void CGlass::WasGlassHitByBullet(CEntity* entity, float hitPosX, float hitPosY, float hitPosZ)
+    - 0x71C1A0 cdecl void CGlass::WindowRespondsToExplosion(CEntity* entity, float posX, float posY, float posZ)
+    - 0x71C2B0 cdecl void CGlass::CarWindscreenShatters(CVehicle* vehicle)
+    - 0x71CB70 cdecl bool CGlass::HasGlassBeenShatteredAtCoors(float pointX, float pointY, float pointZ)
+    - 0x71CE20 cdecl void CGlass::Render()
+    - 0x71CF50 cdecl void CGlass::BreakGlassPhysically(float pointX, float pointY, float pointZ, float radius)
+    - 0x71D4E0 cdecl void CGridRef::Init()
+    - 0x71D5A0 cdecl void CGridRef::GetGridRefPositions(float posnX, float posnY, float posnZ, int8* outSectorX, int8* outSectorY)
+    - 0x71D5E0 cdecl void CGridRef::GetGridRefPositions(int8* outSectorX, int8* outSectorY)
+    - 0x71DA00 cdecl bool CalcScreenCoors(CVector* in, CVector* out, float* scaleX, float* scaleY)
+    - 0x71DAB0 CalcScreenCoors
+    - 0x71DB80 cdecl bool DoesInfiniteLineTouchScreen(float originX, float originY, float dirX, float dirY)
+    - 0x71DCA0 cdecl void COcclusion::Init()
+    - 0x71DCD0 COcclusion::AddOne
+    - 0x71E050 cdecl bool IsPointInsideLine(float originX, float originY, float dirX, float dirY, float ptX, float ptY, float radius)
+    - 0x71E080 cdecl bool COcclusion::OccluderHidesBehind(CActiveOccluder* first, CActiveOccluder* second)
+    - 0x71E130 thiscall bool COccluder::ProcessLineSegment(COccluder* unused, int idxFrom, int idxTo, CActiveOccluder* activeOccluder)
+    - 0x71E580 thiscall bool CActiveOccluder::IsPointWithinOcclusionArea(CActiveOccluder* self, float ptX, float ptY, float radius)
+    - 0x71E5D0 thiscall bool COccluder::ProcessOneOccluder(COccluder* self, CActiveOccluder* out)
+    - 0x71F960 thiscall bool COccluder::NearCamera(COccluder* self)
+    - 0x71FA40 thiscall bool CActiveOccluder::IsPointBehindOccluder(CActiveOccluder* self, float ptX, float ptY, float ptZ, float radius)
+    - 0x71FAE0 thiscall bool CEntity::IsEntityOccluded(CEntity* self)
+    - 0x7200B0 cdecl bool COcclusion::IsPositionOccluded(float posX, float posY, float posZ, float radius)
+    - 0x7201C0 cdecl void COcclusion::ProcessBeforeRendering()
+    - 0x7204E0 cdecl void CSkidmarks::Init()
+    - 0x720570 cdecl void CSkidmarks::Shutdown()
+    - 0x720590 cdecl void CSkidmarks::Clear()
+    - 0x7205C0 cdecl void CSkidmarks::Update()
+    - 0x720640 cdecl void CSkidmarks::Render()
+    - 0x720930 cdecl void CSkidmarks::RegisterOne(int index, CVector* posn, float dirX, float dirY, int type, bool* bloodState, float length)
+    - 0x720EC0 CSkidmarks::RegisterOne
+    - 0x720FB0 cdecl int C3dMarkers::User3dMarkerFindFirstFreeSlot()
+    - 0x720FD0 cdecl int C3dMarkers::User3dMarkerSet(float x, float y, float z, int colour)
+    - 0x721090 cdecl void C3dMarkers::User3dMarkerDelete(int slotIndex)
+    - 0x7210B0 cdecl void C3dMarkers::User3dMarkerDeleteAll()
+    - 0x7210D0 cdecl RpAtomic* C3dMarkers::User3dMarkerAtomicCB(RpAtomic* atomic, void* data)
+    - 0x721100 cdecl void C3dMarkers::DirectionArrowsInit()
+    - 0x721120 cdecl int C3dMarkers::DirectionArrowFindFirstFreeSlot()
+    - 0x721140 cdecl void C3dMarkers::DirectionArrowSet(float posnX, float posnY, float posnZ, float size, int red, int green, int blue, int alpha, float dir_x, float dir_y, float dir_z)
+    - 0x7211F0 cdecl void C3dMarkers::DirectionArrowsDraw()
+    - 0x721660 cdecl void CSpecialFX::Render2DFXs()
+    - 0x721D30 cdecl void CSpecialFX::ReplayStarted()
+    - 0x721D50 cdecl void CBulletTraces::Init()
+    - 0x721D70 thiscall void CBulletTrace::Update(CBulletTrace* self)
+    - 0x721D90 cdecl void CMotionBlurStreaks::Init()
+    - 0x721DC0 CMotionBlurStreaks::RegisterStreak
+    - 0x721EE0 thiscall void CRegisteredMotionBlurStreak::Update(CRegisteredMotionBlurStreak* self)
+    - 0x721F70 thiscall void CRegisteredMotionBlurStreak::Render(CRegisteredMotionBlurStreak* self)
+    - 0x722140 cdecl void CBrightLights::Init()
+    - 0x722150 cdecl void CBrightLights::RenderOutGeometryBuffer()
+    - 0x7221B0 cdecl void CShinyTexts::Init()
+    - 0x7221C0 cdecl void CShinyTexts::RenderOutGeometryBuffer()
+    - 0x722220 cdecl RpAtomic* MarkerAtomicCB(RpAtomic* atomic, void* data)
+    - 0x722230 thiscall bool C3dMarker::AddMarker(C3dMarker* self, int id, int16 type, float size, int8 red, int8 green, int8 blue, int8 alpha, int16 pulsePeriod, float pulseFraction, int16 rotateRate)
+    - 0x722390 thiscall void C3dMarker::DeleteMarkerObject(C3dMarker* self)
+    - 0x7223D0 thiscall void C3dMarker::Render(C3dMarker* self)
+    - 0x7226A0 thiscall bool C3dMarker::IsZCoordinateUpToDate(C3dMarker* self)
+    - 0x7226D0 cdecl RpAtomic* RemoveRefsCB(RpAtomic* atomic, void* data)
+    - 0x7226F0 cdecl void RemoveRefsForAtomic(RpClump* clump)
+    - 0x722710 cdecl void C3dMarkers::Shutdown()
+    - 0x7227B0 cdecl void C3dMarkers::Update()
+    - 0x722810 cdecl RpClump* C3dMarkers::LoadMarker(char* modelName)
+    - 0x722870 cdecl void C3dMarkers::ForceRender(int8 bEnable)
+    - 0x722880 cdecl void CCheckpoints::Init()
+    - 0x7228F0 cdecl void CCheckpoints::Shutdown()
+    - 0x722900 cdecl void CCheckpoints::UpdatePos(int id, CVector* posn)
+    - 0x722970 cdecl void CCheckpoints::SetHeading(int id, float angle)
+    - 0x7229C0 cdecl void CCheckpoints::Update()
+    - 0x722C40 cdecl CCheckpoint* CCheckpoints::PlaceMarker(int id, int16 type, CVector* posn, CVector* direction, float size, int8 red, int8 green, int8 blue, int8 alpha, int16 pulsePeriod, float pulseFraction, int16 rotateRate)
+    - 0x722FC0 cdecl void CCheckpoints::DeleteCP(int id, int16 type)
+    - 0x723000 cdecl void CMirrors::Init()
+    - 0x723050 cdecl void CMirrors::ShutDown()
+    - 0x7230A0 cdecl void CMirrors::CreateBuffer()
+    - 0x723150 cdecl void CMirrors::BuildCamMatrix(CMatrix* mat, float pointAX, float pointAY, float pointAZ, float pointBX, float pointBY, float pointBZ)
+    - 0x723240 cdecl void C3dMarkers::User3dMarkersDraw()
+    - 0x723390 cdecl void CSpecialFX::Shutdown()
+    - 0x7233F0 cdecl void CSpecialFX::AddWeaponStreak(int weaponType)
+    - 0x723750 cdecl void CBulletTraces::AddTrace(CVector* start, CVector* end, float radius, int time, int8 transparency)
+    - 0x723C10 cdecl void CBulletTraces::Render()
+    - 0x723FB0 cdecl void CBulletTraces::Update()
+    - 0x7240C0 cdecl void CMotionBlurStreaks::Update()
+    - 0x7240E0 cdecl void CMotionBlurStreaks::Render()
+    - 0x7241C0 cdecl void CBrightLights::Render()
+    - 0x724770 cdecl void CBrightLights::RegisterOne(float posnX, float posnY, float posnZ, float topX, float topY, float topZ, float rightX, float rightY, float rightZ, float atX, float atY, float atZ, int8 color, int8, int8, int8)
+    - 0x724890 cdecl void CShinyTexts::Render()
+    - 0x724B60 cdecl void CShinyTexts::RegisterOne(float cornerAAX, float cornerAAY, float cornerAAZ, float cornerBAX, float cornerBAY, float cornerBAZ, float cornerBBX, float cornerBBY, float cornerBBZ, float cornerABX, float cornerABY, float cornerABZ, float u1, float v1, float u2, float v2, float u3, float v3, float u4, float v4, int8 red, int8 green, int8 blue, int8 alpha, float maxDistance)
+    - 0x724D40 thiscall void C3dMarker::UpdateZCoordinate(C3dMarker* self, float x, float y, float z, float zDistance)
+    - 0x724E10 thiscall void C3dMarker::SetZCoordinateIfNotUpToDate(C3dMarker* self, float coordinate)
+    - 0x724E40 cdecl void C3dMarkers::Init()
+    - 0x725040 cdecl void C3dMarkers::Render()
+    - 0x725120 cdecl C3dMarker* C3dMarkers::PlaceMarker(int id, int16 type, CVector* posn, float size, int8 red, int8 green, int8 blue, int8 alpha, int16 pulsePeriod, float pulseFraction, int16 rotateRate, float nrm_x, float nrm_y, float nrm_z, bool zCheck)
+    - 0x725BA0 cdecl void C3dMarkers::PlaceMarkerSet(int id, int16 type, CVector* posn, float size, int8 red, int8 green, int8 blue, int8 alpha, int16 pulsePeriod, float pulseFraction, int16 rotateRate)
+    - 0x725C00 thiscall void CCheckpoint::Render(CCheckpoint* self)
+    - 0x726060 cdecl void CCheckpoints::Render()
+    - 0x726090 cdecl void CMirrors::RenderMirrorBuffer()
+    - 0x7266B0 cdecl void CMirrors::BuildCameraMatrixForScreens(CMatrix* mat)
+    - 0x7268F0 cdecl void CSpecialFX::Init()
+    - 0x726AA0 cdecl void CSpecialFX::Update()
+    - 0x726AD0 cdecl void CSpecialFX::Render()
+    - 0x726AF0 cdecl void CBulletTraces::AddTrace(CVector* posMuzzle, CVector* posBulletHit, int weaponType, CEntity* fromEntity)
+    - 0x726D40 cdecl void C3dMarkers::PlaceMarkerCone(int id, CVector* posn, float size, int8 red, int8 green, int8 blue, int8 alpha, int16 pulsePeriod, float pulseFraction, int16 rotateRate, int8 bEnableCollision)
+    - 0x726DF0 cdecl void CMirrors::BeforeConstructRenderList()
+    - 0x727140 cdecl void CMirrors::BeforeMainRender()
+    - 0x727230 thiscall void CSprite2d::CSprite2d(CSprite2d* self)
+    - 0x727240 thiscall void CSprite2d::Delete(CSprite2d* self)
+    - 0x727260 cdecl void CSprite2d::SetRecipNearClip()
+    - 0x727270 thiscall void CSprite2d::SetTexture(CSprite2d* self, char* name)
+    - 0x7272B0 thiscall void CSprite2d::SetTexture(CSprite2d* self, char* name, char* maskName)
+    - 0x7272E0 thiscall void CSprite2d::SetAddressingUV(CSprite2d* self, int modeU, int modeV)
+    - 0x727320 thiscall void CSprite2d::SetAddressing(CSprite2d* self, int modeUV)
+    - 0x727350 cdecl void CSprite2d::InitPerFrame()
+    - 0x727390 cdecl bool CSprite2d::IsVertexBufferEmpty()
+    - 0x7273A0 cdecl bool CSprite2d::IsVertexBufferFull()
+    - 0x7273D0 cdecl void CSprite2d::RenderVertexBuffer()
+    - 0x727420 cdecl void CSprite2d::SetVertices(CRect* posn, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4)
+    - 0x727590 cdecl void CSprite2d::SetVertices(float x1, float y1, float x2, float y2, float x3, float y3, float x4, float y4, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4)
+    - 0x727710 cdecl void CSprite2d::SetVertices(CRect* posn, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4, float u1, float v1, float u2, float v2, float u3, float v3, float u4, float v4)
+    - 0x727890 cdecl void CSprite2d::SetVertices(int numVerts, float* posn, float* texCoors, CRGBA* color)
+    - 0x727920 cdecl void CSprite2d::SetVertices(int numVerts, float* posn, CRGBA* color)
+    - 0x7279B0 cdecl void CSprite2d::SetMaskVertices(int numVerts, float* posn, float depth)
+    - 0x727A00 cdecl void CSprite2d::SetVertices(RwD3D9Vertex* vertices, CRect* posn, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4, float u1, float v1, float u2, float v2, float u3, float v3, float u4, float v4)
+    - 0x727B30 thiscall void CSprite2d::SetRenderState(CSprite2d* self)
+    - 0x727B60 cdecl void CSprite2d::DrawRect(CRect* posn, CRGBA* color)
+    - 0x727BE0 cdecl void CSprite2d::DrawTxRect(CRect* posn, CRGBA* color)
+    - 0x727C10 cdecl void CSprite2d::DrawRect(CRect* posn, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4)
+    - 0x727C50 cdecl void CSprite2d::DrawRectXLU(CRect* posn, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4)
+    - 0x727CC0 cdecl void CSprite2d::DrawAnyRect(float x1, float y1, float x2, float y2, float x3, float y3, float x4, float y4, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4)
+    - 0x727D60 cdecl void CSprite2d::DrawCircleAtNearClip(CVector2D* posn, float size, CRGBA* color, int angle)
+    - 0x727FD0 cdecl void CSprite2d::SetVerticesForSniper(CRect* posn, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4)
+    - 0x728150 cdecl void CSprite2d::OffsetTexCoordForBilinearFiltering(float width, float height)
+    - 0x7281E0 CSprite2d::~CSprite2d
+    - 0x728200 cdecl void CSprite2d::AddToBuffer(CRect* posn, CRGBA* color, float u1, float v1, float u2, float v2, float u3, float v3, float u4, float v4)
+    - 0x7282C0 thiscall void CSprite2d::Draw(CSprite2d* self, float x, float y, float width, float height, CRGBA* color)
+    - 0x728350 thiscall void CSprite2d::Draw(CSprite2d* self, CRect* posn, CRGBA* color)
+    - 0x7283B0 thiscall void CSprite2d::DrawWithBilinearOffset(CSprite2d* self, CRect* posn, CRGBA* color)
+    - 0x728420 thiscall void CSprite2d::Draw(CSprite2d* self, CRect* posn, CRGBA* color, float u1, float v1, float u2, float v2, float u3, float v3, float u4, float v4)
+    - 0x7284B0 thiscall void CSprite2d::Draw(CSprite2d* self, CRect* posn, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4)
+    - 0x728520 thiscall void CSprite2d::Draw(CSprite2d* self, float x1, float y1, float x2, float y2, float x3, float y3, float x4, float y4, CRGBA* color)
+    - 0x7285B0 cdecl void CSprite2d::Draw2DPolygon(float x1, float y1, float x2, float y2, float x3, float y3, float x4, float y4, CRGBA* color)
+    - 0x728640 cdecl void CSprite2d::DrawBarChart(float x, float y, int16 width, int8 height, float progress, int8 progressAdd, int8 drawPercentage, int8 drawBlackBorder, int color, int addColor)
+    - 0x728A90 thiscall void CAEWaterCannonAudioEntity::CAEWaterCannonAudioEntity(CAEWaterCannonAudioEntity* self)
+    - 0x728B40 thiscall void CWaterCannon::Init(CWaterCannon* self)
+    - 0x728C20 thiscall void CWaterCannon::Update_NewInput(CWaterCannon* self, CVector* start, CVector* end)
+    - 0x728C80 cdecl void CWaterCannons::Init()
+    - 0x728CB0 cdecl void CWaterCannons::UpdateOne(int vehicle, CVector* start, CVector* end)
+    - 0x728DA0 thiscall void CWaterCannon::Render(CWaterCannon* self)
+    - 0x7295E0 thiscall void CWaterCannon::PushPeds(CWaterCannon* self)
+    - 0x729B30 cdecl void CWaterCannons::Render()
+    - 0x729B60 CAutomobile::FireTruckControl
+    - 0x72A280 thiscall void CWaterCannon::Update_OncePerFrame(CWaterCannon* self, int16 index)
+    - 0x72A3C0 cdecl void CWaterCannons::Update()
+    - 0x72A480 cdecl void CWeather::Init()
+    - 0x72A4E0 cdecl void CWeather::ForceWeather(int16 weatherType)
+    - 0x72A4F0 cdecl void CWeather::ForceWeatherNow(int16 weatherType)
+    - 0x72A510 cdecl void CWeather::ReleaseWeather()
+    - 0x72A520 cdecl int8* CWeather::FindWeatherTypesList()
+    - 0x72A590 cdecl bool CWeather::ForecastWeather(int weatherType, int numSteps)
+    - 0x72A640 cdecl void CWeather::UpdateWeatherRegion(CVector* posn)
+    - 0x72A790 cdecl void CWeather::SetWeatherToAppropriateTypeNow()
+    - 0x72A820 cdecl void CWeather::AddSandStormParticles()
+    - 0x72A9A0 cdecl void CWeather::AddRain()
+    - 0x72AF70 cdecl void CWeather::RenderRainStreaks()
+    - 0x72B630 cdecl void CWeather::UpdateInTunnelness()
+    - 0x72B850 cdecl void CWeather::Update()
+    - 0x72C8B0 cdecl void CWindModifiers::RegisterOne(float vecPosX, float vecPosY, float vecPosZ, int iActive, float fPower)
+    - 0x72C950 cdecl bool CWindModifiers::FindWindModifier(float vecPosX, float vecPosY, float vecPosZ, float* outX, float* outY)
+    - 0x72D6B0 cdecl void CCullZones::Init()
+    - 0x72D850 thiscall bool CZoneDef::IsPointWithin(CZoneDef* self, CVector* point)
+    - 0x72D970 cdecl int16 CCullZones::FindAttributesForCoors(float posX, float posY, float posZ)
+    - 0x72D9F0 cdecl int16 CCullZones::FindTunnelAttributesForCoors(float pointX, float pointY, float pointZ)
+    - 0x72DA70 cdecl CCullZoneReflection* CCullZones::FindMirrorAttributesForCoors(float cameraPositionX, float cameraPositionY, float cameraPositionZ)
+    - 0x72DAD0 cdecl CCullZone* CCullZones::FindZoneWithStairsAttributeForPlayer()
+    - 0x72DB50 cdecl void CCullZones::AddTunnelAttributeZone(CVector* pos, float vec1X, float vec1Y, float minZ, float vec2X, float vec2Y, float maxZ, int16 flags)
+    - 0x72DC10 cdecl void CCullZones::AddMirrorAttributeZone(CVector* pos, float vec1X, float vec1Y, float minZ, float vec2X, float vec2Y, float maxZ, int16 flags, float mirrorV, float mirrorNormalX, float mirrorNormalY, float mirrorNormalZ)
+    - 0x72DD20 cdecl bool CCullZones::CamCloseInForPlayer()
+    - 0x72DD30 cdecl bool CCullZones::CamStairsForPlayer()
+    - 0x72DD40 cdecl bool CCullZones::Cam1stPersonForPlayer()
+    - 0x72DD50 cdecl bool CCullZones::NoPolice()
+    - 0x72DD60 cdecl bool CCullZones::PoliceAbandonCars()
+    - 0x72DD70 cdecl bool CCullZones::InRoomForAudio()
+    - 0x72DD80 cdecl bool CCullZones::FewerCars()
+    - 0x72DD90 cdecl bool CCullZones::FewerPeds()
+    - 0x72DDA0 cdecl bool CCullZones::DoINeedToLoadCollision()
+    - 0x72DDB0 cdecl bool CCullZones::CamNoRain()
+    - 0x72DDC0 cdecl bool CCullZones::PlayerNoRain()
+    - 0x72DDD0 cdecl bool CCullZones::DoExtraAirResistanceForPlayer()
+    - 0x72DEC0 cdecl void CCullZones::Update()
+    - 0x72DF70 cdecl void CCullZones::AddCullZone(CVector* pos, float vec1X, float vec1Y, float minZ, float vec2X, float vec2Y, float maxZ, int16 flags)
+    - 0x72FAB0 cdecl bool NodeNamePluginAttach()
+    - 0x72FB00 cdecl void SetFrameNodeName(RwFrame* frame, char* name)
+    - 0x72FB30 cdecl char* GetFrameNodeName(RwFrame* frame)
+    - 0x72FBD0 cdecl int PipelinePluginAttach()
+    - 0x72FC40 cdecl int GetPipelineID(RpAtomic* pAtomic)
+    - 0x72FC50 cdecl void SetPipelineID(RpAtomic* pAtomic, int uPipelineID)
+    - 0x72FD90 cdecl void CameraDestroy(RwCamera* rwCamera)
+    - 0x72FE80 thiscall void D3DTextureBuffer::Setup(D3DTextureBuffer* self, int format, int width, int bOneLevel, int capacity)
+    - 0x72FEC0 thiscall void D3DTextureBuffer::Clear(D3DTextureBuffer* self)
+    - 0x72FEF0 thiscall void D3DTextureBuffer::Destroy(D3DTextureBuffer* self)
+    - 0x72FF40 thiscall IDirect3DTexture9* D3DTextureBuffer::Pop(D3DTextureBuffer* self)
+    - 0x72FF60 thiscall IDirect3DTexture9* D3DTextureBuffer::Pop(D3DTextureBuffer* self, int format, int width, int height, int bOneLevel)
+    - 0x72FFF0 thiscall bool D3DTextureBuffer::Push(D3DTextureBuffer* self, IDirect3DTexture9* texture)
+    - 0x730020 thiscall void D3DTextureBuffer::Resize(D3DTextureBuffer* self, int newCapacity)
+    - 0x7300A0 thiscall int D3DTextureBuffer::GetTotalDataSize(D3DTextureBuffer* self)
+    - 0x730190 thiscall void D3DIndexDataBuffer::Setup(D3DIndexDataBuffer* self, int format, int, int capacity)
+    - 0x7301D0 thiscall void D3DIndexDataBuffer::Clear(D3DIndexDataBuffer* self)
+    - 0x730200 thiscall void D3DIndexDataBuffer::Destroy(D3DIndexDataBuffer* self)
+    - 0x730250 thiscall IDirect3DIndexBuffer9* D3DIndexDataBuffer::Pop(D3DIndexDataBuffer* self)
+    - 0x730270 thiscall IDirect3DIndexBuffer9* D3DIndexDataBuffer::Pop(D3DIndexDataBuffer* self, int indexCount)
+    - 0x730300 thiscall bool D3DIndexDataBuffer::Push(D3DIndexDataBuffer* self, IDirect3DIndexBuffer9* indexBuffer)
+    - 0x730330 thiscall void D3DIndexDataBuffer::Resize(D3DIndexDataBuffer* self, int newCapacity)
+    - 0x7303B0 thiscall int D3DIndexDataBuffer::GetTotalDataSize(D3DIndexDataBuffer* self)
+    - 0x730510 cdecl int D3DResourceSystem::CreateTexture(int width, int height, int format, IDirect3DTexture9** ppTexture)
+    - 0x7305E0 cdecl void D3DResourceSystem::TidyUpD3DTextures(int count)
+    - 0x730660 cdecl int D3DResourceSystem::GetTotalPixelsSize()
+    - 0x7306A0 cdecl int D3DResourceSystem::CreateIndexBuffer(int numIndices, int format, IDirect3DIndexBuffer9** ppIndexBuffer)
+    - 0x730740 cdecl void D3DResourceSystem::TidyUpD3DIndexBuffers(int count)
+    - 0x7307F0 cdecl int D3DResourceSystem::GetTotalIndexDataSize()
+    - 0x730830 cdecl void D3DResourceSystem::Init()
+    - 0x730900 cdecl void D3DResourceSystem::CancelBuffering()
+    - 0x730A00 cdecl void D3DResourceSystem::Shutdown()
+    - 0x730AC0 cdecl void D3DResourceSystem::SetUseD3DResourceBuffering(bool bUse)
+    - 0x730AD0 thiscall bool D3DTextureBuffer::PushWithoutIncreasingCounter(D3DTextureBuffer* self, IDirect3DTexture9* texture)
+    - 0x730B00 thiscall bool D3DIndexDataBuffer::PushWithoutIncreasingCounter(D3DIndexDataBuffer* self, IDirect3DIndexBuffer9* indexBuffer)
+    - 0x730B70 cdecl void D3DResourceSystem::DestroyTexture(IDirect3DTexture9* pTexture)
+    - 0x730D30 cdecl void D3DResourceSystem::DestroyIndexBuffer(IDirect3DIndexBuffer9* pIndexBuffer)
+    - 0x731680 cdecl RwTexture* RemoveIfRefCountIsGreaterThanOne(RwTexture* texture, void* data)
+    - 0x7316A0 cdecl void CTxdStore::PushCurrentTxd()
+    - 0x7316B0 cdecl void CTxdStore::PopCurrentTxd()
+    - 0x731710 cdecl RwTexture* CTxdStore::TxdStoreLoadCB(char* name, char* mask)
+    - 0x731720 cdecl RwTexture* CTxdStore::TxdStoreFindCB(char* name)
+    - 0x731850 cdecl int CTxdStore::FindTxdSlot(char* name)
+    - 0x7318E0 cdecl int CTxdStore::FindTxdSlot(int hash)
+    - 0x731930 cdecl bool CTxdStore::StartLoadTxd(int index, RwStream* stream)
+    - 0x731990 cdecl void CTxdStore::Create(int index)
+    - 0x7319C0 cdecl void CTxdStore::SetCurrentTxd(int index)
+    - 0x731A00 cdecl TxdDef* CTxdStore::AddRef(int index)
+    - 0x731A30 cdecl void CTxdStore::RemoveRef(int index)
+    - 0x731A70 cdecl TxdDef* CTxdStore::RemoveRefWithoutDelete(int index)
+    - 0x731AA0 cdecl int CTxdStore::GetNumRefs(int index)
+    - 0x731C80 cdecl int CTxdStore::AddTxdSlot(char* name)
+    - 0x731CD0 cdecl void CTxdStore::RemoveTxdSlot(int index)
+    - 0x731D50 cdecl void CTxdStore::SetupTxdParent(int index)
+    - 0x731DD0 cdecl bool CTxdStore::LoadTxd(int index, RwStream* stream)
+    - 0x731E40 cdecl bool CTxdStore::FinishLoadTxd(int index, RwStream* stream)
+    - 0x731E90 cdecl void CTxdStore::RemoveTxd(int index)
+    - 0x731F20 cdecl void CTxdStore::Initialise()
+    - 0x732000 cdecl void CTxdStore::Shutdown()
+    - 0x732060 cdecl void CTxdStore::GameShutdown()
+    - 0x7320B0 cdecl bool CTxdStore::LoadTxd(int index, char* filename)
+    - 0x732150 cdecl void CVisibilityPlugins::AtomicConstructor(void* object)
+    - 0x732170 CVisibilityPlugins::AtomicCopyConstructor
+    - 0x7321A0 CVisibilityPlugins::AtomicDestructor
+    - 0x7321B0 CVisibilityPlugins::FrameConstructor
+    - 0x7321D0 CVisibilityPlugins::FrameCopyConstructor
+    - 0x7321F0 cdecl void* CVisibilityPlugins::FrameDestructor(void* frame, int offset, int size)
+    - 0x732200 CVisibilityPlugins::ClumpCopyConstructor
+    - 0x732220 CVisibilityPlugins::ClumpDestructor
+    - 0x732250 cdecl int16 CVisibilityPlugins::GetModelInfoIndex(RpAtomic* pRpAtomic)
+    - 0x732260 cdecl CAtomicModelInfo* CVisibilityPlugins::GetAtomicModelInfo(RpAtomic* pRpAtomic)
+    - 0x7322B0 cdecl void CVisibilityPlugins::SetAtomicFlag(RpAtomic* pRpAtomic, int16 flag)
+    - 0x7322D0 cdecl void CVisibilityPlugins::SetAtomicFlag(RpAtomic* pRpAtomic, int flag)
+    - 0x732307 CVisibilityPlugins::SetClumpForAllAtomicsFlag
+    - 0x732310 cdecl void CVisibilityPlugins::ClearAtomicFlag(RpAtomic* pRpAtomic, int flag)
+    - 0x732330 cdecl void CVisibilityPlugins::ClearAtomicFlag(RpAtomic* pRpAtomic, int16 flag)
+    - 0x732350 cdecl void CVisibilityPlugins::ClearClumpForAllAtomicsFlag(RpClump* pRpClump, int flag)
+    - 0x732370 cdecl int16 CVisibilityPlugins::GetAtomicId(RpAtomic* pRpAtomic)
+    - 0x732380 cdecl void CVisibilityPlugins::SetUserValue(RpAtomic* pRpAtomic, int16 value)
+    - 0x7323A0 cdecl int16 CVisibilityPlugins::GetUserValue(RpAtomic* pRpAtomic)
+    - 0x7323B0 cdecl RpMaterial* SetAlphaCB(RpMaterial* material, void* data)
+    - 0x7323C0 cdecl RpAtomic* CVisibilityPlugins::RenderWheelAtomicCB(RpAtomic* atomic)
+    - 0x7323E0 cdecl void CVisibilityPlugins::RenderObjNormalAtomic(RpAtomic* pRpAtomic)
+    - 0x732480 cdecl void CVisibilityPlugins::RenderAlphaAtomic(RpAtomic* pRpAtomic, int dwAlpha)
+    - 0x732500 cdecl int CVisibilityPlugins::CalculateFadingAtomicAlpha(CBaseModelInfo* pBaseModelInfo, CEntity* pEntity, float distance)
+    - 0x732610 cdecl void CVisibilityPlugins::RenderFadingAtomic(CBaseModelInfo* pBaseModelInfo, RpAtomic* pRpAtomic, int dwAlpha)
+    - 0x732660 cdecl void CVisibilityPlugins::RenderAtomicWithAlphaCB(RpAtomic* pRpAtomic, void* pData)
+    - 0x732680 cdecl void CVisibilityPlugins::RenderFadingClump(CBaseModelInfo* pBaseModelInfo, RpClump* pRpClump, int dwAlpha)
+    - 0x7326D0 cdecl float CVisibilityPlugins::GetDotProductWithCameraVector(RwMatrixTag* atomicMat, RwMatrixTag* rootMat, int flags)
+    - 0x732820 cdecl void CVisibilityPlugins::RenderVehicleReallyLowDetailCB_BigVehicle(RpAtomic* pRpAtomic)
+    - 0x732850 cdecl RpMaterial* SetTextureCB(RpMaterial* material, void* texture)
+    - 0x732870 cdecl void CVisibilityPlugins::RenderPlayerCB(RpAtomic* pRpAtomic)
+    - 0x7328A0 cdecl void CVisibilityPlugins::SetAtomicRenderCallback(RpAtomic* pRpAtomic, void* renderCB)
+    - 0x7328C0 cdecl void CVisibilityPlugins::SetRenderWareCamera(RwCamera* pRwCamera)
+    - 0x732990 cdecl bool CVisibilityPlugins::IsAtomicVisible(RpAtomic* pRpAtomic)
+    - 0x732A00 cdecl void CVisibilityPlugins::SetFrameHierarchyId(RwFrame* pRwFrame, int id)
+    - 0x732A20 cdecl int CVisibilityPlugins::GetFrameHierarchyId(RwFrame* pRwFrame)
+    - 0x732A30 CVisibilityPlugins::DefaultVisibilityCB
+    - 0x732A40 cdecl bool CVisibilityPlugins::FrustumSphereCB(RpClump* pRpClump)
+    - 0x732AB0 cdecl bool CVisibilityPlugins::VehicleVisibilityCB_BigVehicle(RpClump* pRpClump)
+    - 0x732AC0 cdecl CClumpModelInfo* CVisibilityPlugins::GetClumpModelInfo(RpClump* pRpClump)
+    - 0x732AE0 cdecl bool CVisibilityPlugins::IsClumpVisible(RpClump* pRpClump)
+    - 0x732B00 cdecl void CVisibilityPlugins::SetClumpAlpha(RpClump* pRpClump, int dwAlpha)
+    - 0x732B20 cdecl int CVisibilityPlugins::GetClumpAlpha(RpClump* pRpClump)
+    - 0x732B40 CVisibilityPlugins::RenderEntity
+    - 0x732C80 cdecl float CVisibilityPlugins::GetDistanceSquaredFromCamera(RwFrame* pRwFrame)
+    - 0x732CC0 cdecl float CVisibilityPlugins::GetDistanceSquaredFromCamera(CVector* pRwV3d)
+    - 0x732E10 CVisibilityPlugins::ClumpConstructor
+    - 0x732E30 cdecl bool CVisibilityPlugins::PluginAttach()
+    - 0x732EB0 cdecl void CVisibilityPlugins::Shutdown()
+    - 0x732F30 cdecl void CVisibilityPlugins::RenderWeaponPedsForPC()
+    - 0x733160 cdecl void CVisibilityPlugins::SetupVehicleVariables(RpClump* pRpClump)
+    - 0x7331E0 cdecl void CVisibilityPlugins::RenderVehicleReallyLowDetailCB(RpAtomic* pRpAtomic)
+    - 0x733240 cdecl void CVisibilityPlugins::RenderVehicleHiDetailCB(RpAtomic* pRpAtomic)
+    - 0x733330 cdecl void CVisibilityPlugins::RenderTrainHiDetailCB(RpAtomic* pRpAtomic)
+    - 0x733420 cdecl void CVisibilityPlugins::RenderVehicleHiDetailCB_BigVehicle(RpAtomic* pRpAtomic)
+    - 0x7334F0 cdecl void CVisibilityPlugins::RenderVehicleLoDetailCB_Boat(RpAtomic* pRpAtomic)
+    - 0x733550 cdecl void CVisibilityPlugins::RenderVehicleHiDetailCB_Boat(RpAtomic* pRpAtomic)
+    - 0x7335B0 cdecl void CVisibilityPlugins::RenderPedCB(RpAtomic* pRpAtomic)
+    - 0x733630 cdecl void CVisibilityPlugins::RenderFadingClumpCB(RpAtomic* pRpAtomic)
+    - 0x733670 cdecl void CVisibilityPlugins::RenderWeaponCB(RpAtomic* pRpAtomic)
+    - 0x7336F0 cdecl bool CVisibilityPlugins::VehicleVisibilityCB(RpClump* pRpClump)
+    - 0x733750 cdecl void CVisibilityPlugins::SetClumpModelInfo(RpClump* pRpClump, CClumpModelInfo* pClumpModelInfo)
+    - 0x7337A0 cdecl void CVisibilityPlugins::RenderOrderedList(CLinkList* AlphaObjectInfoList)
+    - 0x7337D0 cdecl void CVisibilityPlugins::RenderFadingUnderwaterEntities()
+    - 0x733800 cdecl void CVisibilityPlugins::RenderReallyDrawLastObjects()
+    - 0x733A20 cdecl void CVisibilityPlugins::Initialise()
+    - 0x733D90 cdecl bool CVisibilityPlugins::InsertEntityIntoUnderwaterList(CEntity* entity, float dist)
+    - 0x733DD0 CVisibilityPlugins::InsertObjectIntoSortedList
+    - 0x733E10 cdecl bool CVisibilityPlugins::InsertAtomicIntoReallyDrawLastList(RpAtomic* pRpAtomic, float dist)
+    - 0x733E50 cdecl bool CVisibilityPlugins::InsertEntityIntoReallyDrawLastList(CEntity* pEntity, float dist)
+    - 0x733E90 cdecl void CVisibilityPlugins::RenderAlphaAtomics()
+    - 0x733EC0 cdecl void CVisibilityPlugins::RenderBoatAlphaAtomics()
+    - 0x733F10 cdecl void CVisibilityPlugins::RenderFadingEntities()
+    - 0x733F80 cdecl void CVisibilityPlugins::RenderVehicleHiDetailAlphaCB(RpAtomic* pRpAtomic)
+    - 0x7340B0 cdecl void CVisibilityPlugins::RenderHeliRotorAlphaCB(RpAtomic* pRpAtomic)
+    - 0x734170 cdecl void CVisibilityPlugins::RenderHeliTailRotorAlphaCB(RpAtomic* pRpAtomic)
+    - 0x734240 cdecl void CVisibilityPlugins::RenderTrainHiDetailAlphaCB(RpAtomic* pRpAtomic)
+    - 0x734370 cdecl void CVisibilityPlugins::RenderVehicleHiDetailAlphaCB_BigVehicle(RpAtomic* pRpAtomic)
+    - 0x7344A0 cdecl void CVisibilityPlugins::RenderVehicleHiDetailAlphaCB_Boat(RpAtomic* pRpAtomic)
+    - 0x734530 cdecl void CVisibilityPlugins::InitAlphaAtomicList()
+    - 0x734540 cdecl void CVisibilityPlugins::InitAlphaEntityList()
+    - 0x734570 cdecl bool CVisibilityPlugins::InsertEntityIntoSortedList(CEntity* pEntity, float distance)
+    - 0x734610 cdecl void CreateDebugFont()
+    - 0x734620 cdecl void DestroyDebugFont()
+    - 0x734630 cdecl void ObrsPrintfString(char*, int16, int16)
+    - 0x734640 cdecl void FlushObrsPrintfs()
+    - 0x734650 cdecl void DefinedState()
+    - 0x734750 cdecl void DefinedState2d()
+    - 0x734810 cdecl RpAtomic* GetFirstAtomicCallback(RpAtomic* atomic, void* data)
+    - 0x734820 cdecl RpAtomic* GetFirstAtomic(RpClump* clump)
+    - 0x734850 cdecl RpAtomic* Get2DEffectAtomicCallback(RpAtomic* atomic, void* data)
+    - 0x734880 cdecl RpAtomic* Get2DEffectAtomic(RpClump* clump)
+    - 0x7348B0 cdecl RwObject* GetFirstObjectCallback(RwObject* object, void* data)
+    - 0x7348C0 cdecl RwObject* GetFirstObject(RwFrame* frame)
+    - 0x7348F0 cdecl RwFrame* GetFirstFrameCallback(RwFrame* frame, void* data)
+    - 0x734900 cdecl RwFrame* GetFirstChild(RwFrame* frame)
+    - 0x734930 cdecl RwTexture* GetFirstTextureCallback(RwTexture* texture, void* data)
+    - 0x734940 cdecl RwTexture* GetFirstTexture(RwTexDictionary* txd)
+    - 0x734A20 cdecl RpAtomic* SkinAtomicGetHAnimHierarchCB(RpAtomic* atomic, void* data)
+    - 0x734A40 cdecl RpHAnimHierarchy* GetAnimHierarchyFromSkinClump(RpClump* clump)
+    - 0x734AB0 cdecl RpHAnimHierarchy* GetAnimHierarchyFromFrame(RwFrame* frame)
+    - 0x734B10 cdecl RpHAnimHierarchy* GetAnimHierarchyFromClump(RpClump* clump)
+    - 0x734B90 cdecl RpAtomic* AtomicRemoveAnimFromSkinCB(RpAtomic* atomic, void* data)
+    - 0x734BE0 cdecl bool RpAtomicConvertGeometryToTL(RpAtomic* atomic)
+    - 0x734C20 cdecl bool RpAtomicConvertGeometryToTS(RpAtomic* atomic)
+    - 0x734C60 cdecl RpAtomic* atomicConvertGeometryToTL(RpAtomic* atomic, void* data)
+    - 0x734CB0 cdecl bool RpClumpConvertGeometryToTL(RpClump* clump)
+    - 0x734CE0 cdecl RpAtomic* atomicConvertGeometryToTS(RpAtomic* atomic, void* data)
+    - 0x734D30 cdecl bool RpClumpConvertGeometryToTS(RpClump* clump)
+    - 0x734D60 cdecl RpMaterial* forceLinearFilteringMatTexturesCB(RpMaterial* material, void* data)
+    - 0x734D80 cdecl bool SetFilterModeOnAtomicsTextures(RpAtomic* atomic, int filtering)
+    - 0x734DA0 cdecl RpAtomic* forceLinearFilteringAtomicsCB(RpAtomic* atomic, void* data)
+    - 0x734DC0 cdecl bool SetFilterModeOnClumpsTextures(RpClump* clump, int filtering)
+    - 0x734DE0 cdecl bool RpGeometryReplaceOldMaterialWithNewMaterial(RpGeometry* geometry, RpMaterial* oldMaterial, RpMaterial* newMaterial)
+    - 0x734E50 cdecl RwTexture* RwTexDictionaryFindHashNamedTexture(RwTexDictionary* txd, int hash)
+    - 0x734FC0 cdecl RpClump* RpClumpGetBoundingSphere(RpClump* clump, RwSphere* bound, bool)
+    - 0x735140 cdecl void SkinGetBonePositions(RpClump* clump)
+    - 0x7352D0 cdecl void SkinSetBonePositions(RpClump* clump)
+    - 0x735360 cdecl void SkinGetBonePositionsToTable(RpClump* clump, CVector* table)
+    - 0x7354E0 cdecl void SetLightsWithTimeOfDayColour(RpWorld* world)
+    - 0x735720 cdecl void LightsEnable(int)
+    - 0x735730 cdecl RpWorld* LightsDestroy(RpWorld* world)
+    - 0x7357E0 cdecl void WorldReplaceNormalLightsWithScorched(RpWorld* world, float lighting)
+    - 0x735820 cdecl void WorldReplaceScorchedLightsWithNormal(RpWorld* world)
+    - 0x735840 cdecl void AddAnExtraDirectionalLight(RpWorld* world, float x, float y, float z, float red, float green, float blue)
+    - 0x7359E0 cdecl void RemoveExtraDirectionalLights(RpWorld* world)
+    - 0x735A20 cdecl void SetAmbientAndDirectionalColours(float lighting)
+    - 0x735AB0 cdecl void SetFlashyColours(float lighting)
+    - 0x735B40 cdecl void SetFlashyColours_Mild(float lighting)
+    - 0x735BD0 cdecl void SetBrightMarkerColours(float lighting)
+    - 0x735C40 cdecl void ReSetAmbientAndDirectionalColours()
+    - 0x735C70 cdecl void DeActivateDirectional()
+    - 0x735C80 cdecl void ActivateDirectional()
+    - 0x735C90 cdecl void SetAmbientColoursToIndicateRoadGroup(int idx)
+    - 0x735D10 cdecl void SetFullAmbient()
+    - 0x735D30 cdecl void SetAmbientColours()
+    - 0x735D50 cdecl void SetAmbientColours(RwRGBAReal* color)
+    - 0x735D70 cdecl void SetDirectionalColours(RwRGBAReal* color)
+    - 0x735D90 cdecl void SetLightColoursForPedsCarsAndObjects(float lighting)
+    - 0x735E40 cdecl void SetLightsForInfraredVisionHeatObjects()
+    - 0x735E70 cdecl void StoreAndSetLightsForInfraredVisionHeatObjects()
+    - 0x735EF0 cdecl void RestoreLightsForInfraredVisionHeatObjects()
+    - 0x735F20 cdecl void SetLightsForInfraredVisionDefaultObjects()
+    - 0x735F70 cdecl void SetLightsForNightVision()
+    - 0x735FD0 cdecl void CBulletInfo::Initialise()
+    - 0x736000 cdecl void CBulletInfo::Shutdown()
+    - 0x736010 cdecl bool CBulletInfo::AddBullet(CEntity* creator, int weaponType, float positionX, float positionY, float positionZ, float velocityX, float velocityY, float velocityZ)
+    - 0x7360D0 cdecl void CBulletInfo::Update()
+    - 0x736840 cdecl void CExplosion::ClearAllExplosions()
+    - 0x7368F0 cdecl void CExplosion::Shutdown()
+    - 0x736900 cdecl int8 CExplosion::GetExplosionActiveCounter(int8 explosionId)
+    - 0x736910 cdecl void CExplosion::ResetExplosionActiveCounter(int8 explosionId)
+    - 0x736920 cdecl bool CExplosion::DoesExplosionMakeSound(int8 explosionId)
+    - 0x736930 cdecl int CExplosion::GetExplosionType(int8 explosionId)
+    - 0x736940 cdecl CVector* CExplosion::GetExplosionPosition(int8 explosionId)
+    - 0x736950 cdecl bool CExplosion::TestForExplosionInArea(int explosionType, float x1, float y1, float z1, float x2, float y2, float z2)
+    - 0x7369E0 cdecl void CExplosion::RemoveAllExplosionsInArea(float posnX, float posnY, float posnZ, float radius)
+    - 0x736A40 cdecl void CExplosion::Initialise()
+    - 0x736A50 cdecl bool CExplosion::AddExplosion(CEntity* victim, CEntity* creator, int explosionType, float posnX, float posnY, float posnZ, int time, int8 makeSound, float camShake, int8 visibility)
+    - 0x737620 cdecl void CExplosion::Update()
+    - 0x737B40 cdecl void CProjectileInfo::Initialise()
+    - 0x737B80 CProjectileInfo::RemoveFXSystem
+    - 0x737BC0 cdecl void CProjectileInfo::Shutdown()
+    - 0x737BF0 cdecl CProjectileInfo* CProjectileInfo::GetProjectileInfo(int infoId)
+    - 0x737C00 cdecl void CProjectileInfo::RemoveNotAdd(CEntity* creator, int weaponType, float posnX, float posnY, float posnZ)
+    - 0x737C80 cdecl bool CProjectileInfo::AddProjectile(CEntity* creator, int weaponType, float posnX, float posnY, float posnZ, float force, CVector* direction, CEntity* victim)
+    - 0x738860 cdecl void CProjectileInfo::RemoveDetonatorProjectiles()
+    - 0x7388F0 cdecl void CProjectileInfo::RemoveProjectile(CProjectileInfo* projectileInfo, CProjectile* projectileObject)
+    - 0x738B20 cdecl void CProjectileInfo::Update()
+    - 0x739860 cdecl bool CProjectileInfo::IsProjectileInRange(float x1, float y1, float z1, float x2, float y2, float z2, bool bDestroy)
+    - 0x7399B0 cdecl void CProjectileInfo::RemoveAllProjectiles()
+    - 0x739A40 cdecl bool CProjectileInfo::RemoveIfThisIsAProjectile(CObject* object)
+    - 0x739B60 cdecl void CShotInfo::Initialise()
+    - 0x739C20 cdecl void CShotInfo::Shutdown()
+    - 0x739C30 cdecl bool CShotInfo::AddShot(CEntity* creator, int weaponType, float originX, float originY, float originZ, float targetX, float targetY, float targetZ)
+    - 0x739DE0 cdecl bool CShotInfo::GetFlameThrowerShotPosn(int8 shotId, CVector* outPosn)
+    - 0x739E60 cdecl void CShotInfo::Update()
+    - 0x73A300 cdecl void CWeapon::InitialiseWeapons()
+    - 0x73A330 cdecl void CWeapon::ShutdownWeapons()
+    - 0x73A360 cdecl void CWeapon::UpdateWeapons()
+    - 0x73A380 thiscall void CWeapon::Shutdown(CWeapon* self)
+    - 0x73A3E0 thiscall void CWeapon::AddGunshell(CWeapon* self, CEntity* creator, CVector* position, CVector2D* direction, float size)
+    - 0x73A530 cdecl void CWeapon::GenerateDamageEvent(CPed* victim, CEntity* creator, int weaponType, int damageFactor, int pedPiece, int direction)
+    - 0x73A8D0 thiscall bool CWeapon::LaserScopeDot(CWeapon* self, CVector* outCoord, float* outSize)
+    - 0x73AAC0 thiscall bool CWeapon::FireSniper(CWeapon* self, CPed* creator, CEntity* victim, CVector* target)
+    - 0x73AEB0 thiscall void CWeapon::Reload(CWeapon* self, CPed* owner)
+    - 0x73AF00 cdecl void FireOneInstantHitRound(CVector* startPoint, CVector* endPoint, int intensity)
+    - 0x73B1C0 thiscall bool CWeapon::IsTypeMelee(CWeapon* self)
+    - 0x73B1E0 thiscall bool CWeapon::IsType2Handed(CWeapon* self)
+    - 0x73B210 thiscall bool CWeapon::IsTypeProjectile(CWeapon* self)
+    - 0x73B240 cdecl bool CWeapon::CanBeUsedFor2Player(int weaponType)
+    - 0x73B2A0 thiscall bool CWeapon::HasWeaponAmmoToBeUsed(CWeapon* self)
+    - 0x73B300 cdecl bool CWeapon::ProcessLineOfSight(CVector* startPoint, CVector* endPoint, CColPoint* outColPoint, CEntity** outEntity, int weaponType, CEntity*, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool, bool doIgnoreCameraCheck)
+    - 0x73B360 thiscall void CWeapon::StopWeaponEffect(CWeapon* self)
+    - 0x73B380 cdecl float CWeapon::TargetWeaponRangeMultiplier(CEntity* victim, CEntity* weaponOwner)
+    - 0x73B430 thiscall void CWeapon::CWeapon(CWeapon* self, int weaponType, int ammo)
+    - 0x73B4A0 thiscall void CWeapon::Initialise(CWeapon* self, int weaponType, int ammo, CPed* owner)
+    - 0x73B550 thiscall void CWeapon::DoBulletImpact(CWeapon* self, CEntity* owner, CEntity* victim, CVector* startPoint, CVector* endPoint, CColPoint* colPoint, int incrementalHit)
+    - 0x73C1F0 thiscall bool CWeapon::TakePhotograph(CWeapon* unused, CEntity* owner, CVector* point)
+    - 0x73C710 thiscall void CWeapon::SetUpPelletCol(CWeapon* unused, int numPellets, CEntity* owner, CEntity* victim, CVector* point, CColPoint* colPoint, CMatrix* outMatrix)
+    - 0x73CBA0 thiscall void CWeapon::FireInstantHitFromCar2(CWeapon* self, float startPointX, float startPointY, float startPointZ, float endPointX, float endPointY, float endPointZ, CVehicle* vehicle, CEntity* owner)
+    - 0x73CDC0 cdecl void CWeapon::DoDoomAiming(CEntity* owner, CVector* start, CVector* end)
+    - 0x73D1E0 cdecl void CWeapon::DoTankDoomAiming(CEntity* vehicle, CEntity* owner, CVector* startPoint, CVector* endPoint)
+    - 0x73D720 cdecl void CWeapon::DoDriveByAutoAiming(CEntity* owner, CVehicle* vehicle, CVector* startPoint, CVector* endPoint, bool canAimVehicles)
+    - 0x73DB40 thiscall void CWeapon::Update(CWeapon* self, CPed* owner)
+    - 0x73DEF0 thiscall bool CWeapon::CanBeUsedFor2Player(CWeapon* self)
+    - 0x73E240 cdecl void CWeapon::FindNearestTargetEntityWithScreenCoors(float screenX, float screenY, float range, float pointX, float pointY, float pointZ, float* outX, float* outY)
+    - 0x73E560 cdecl float CWeapon::EvaluateTargetForHeatSeekingMissile(CEntity* entity, CVector* posn, CVector* direction, float distanceMultiplier, bool fromVehicle, CEntity* lastEntity)
+    - 0x73E690 thiscall void CWeapon::DoWeaponEffect(CWeapon* self, float originX, float originY, float originZ, float targetX, float targetY, float targetZ)
+    - 0x73E800 thiscall bool CWeapon::FireAreaEffect(CWeapon* self, CEntity* firingEntity, CVector* origin, CEntity* targetEntity, CVector* target)
+    - 0x73EC40 thiscall bool CWeapon::FireInstantHitFromCar(CWeapon* self, CVehicle* vehicle, bool leftSide, bool rightSide)
+    - 0x73F400 thiscall void CVehicle::DoFixedMachineGuns(CVehicle* self)
+    - 0x73F480 cdecl bool CWeapon::CheckForShootingVehicleOccupant(CEntity** pCarEntity, CColPoint* colPoint, int weaponType, CVector* origin, CVector* target)
+    - 0x73F910 cdecl CEntity* CWeapon::PickTargetForHeatSeekingMissile(float originX, float originY, float originZ, float directionX, float directionY, float directionZ, float distanceMultiplier, CEntity* ignoreEntity, bool fromVehicle, CEntity* lastEntity)
+    - 0x73FA20 thiscall void CWeapon::FireFromCar(CWeapon* self, CVehicle* vehicle, bool leftSide, bool rightSide)
+    - 0x73FB10 thiscall bool CWeapon::FireInstantHit(CWeapon* self, CEntity* firingEntity, CVector* origin, CVector* muzzlePosn, CEntity* targetEntity, CVector* target, CVector* originForDriveBy, bool, bool muzzle)
+    - 0x741360 thiscall bool CWeapon::FireProjectile(CWeapon* self, CEntity* firingEntity, CVector* origin, CEntity* targetEntity, CVector* target, float force)
+    - 0x741C00 thiscall bool CWeapon::FireM16_1stPerson(CWeapon* self, CEntity* owner)
+    - 0x742300 thiscall bool CWeapon::Fire(CWeapon* self, CEntity* firingEntity, CVector* origin, CVector* muzzlePosn, CEntity* targetEntity, CVector* target, CVector* originForDriveBy)
+    - 0x742A90 thiscall void CWeaponEffects::CWeaponEffects(CWeaponEffects* self)
+    - 0x742AA0 thiscall void CWeaponEffects::~CWeaponEffects(CWeaponEffects* self)
+    - 0x742AB0 cdecl void CWeaponEffects::Init()
+    - 0x742B80 cdecl void CWeaponEffects::Shutdown()
+    - 0x742BD0 cdecl bool CWeaponEffects::IsLockedOn(int crosshairId)
+    - 0x742BF0 cdecl void CWeaponEffects::MarkTarget(int crosshairId, float posnX, float posnY, float posnZ, int8 red, int8 green, int8 blue, int8 alpha, float size, int8 bClearImmediately)
+    - 0x742C60 cdecl void CWeaponEffects::ClearCrossHair(int crosshairId)
+    - 0x742C80 cdecl void CWeaponEffects::ClearCrossHairs()
+    - 0x742CA0 cdecl void CWeaponEffects::ClearCrossHairImmediately(int crosshairId)
+    - 0x742CC0 cdecl void CWeaponEffects::ClearCrossHairsImmediately()
+    - 0x742CF0 cdecl void CWeaponEffects::Render()
+    - 0x743C30 thiscall void CWeaponInfo::CWeaponInfo(CWeaponInfo* self)
+    - 0x743C40 thiscall void CWeaponInfo::~CWeaponInfo(CWeaponInfo* self)
+    - 0x743C50 cdecl void CWeaponInfo::Shutdown()
+    - 0x743C60 cdecl CWeaponInfo* CWeaponInfo::GetWeaponInfo(int weaponType, int8 skill)
+    - 0x743CD0 cdecl int16 CWeaponInfo::GetSkillStatIndex(int wt)
+    - 0x743D10 cdecl int CWeaponInfo::FindWeaponType(char* name)
+    - 0x743D50 thiscall float CWeaponInfo::GetTargetHeadRange(CWeaponInfo* self)
+    - 0x743D70 thiscall int CWeaponInfo::GetWeaponReloadTime(CWeaponInfo* self)
+    - 0x743DF0 cdecl int HandleKeyDown(RsKeyStatus* ks)
+    - 0x7443C0 cdecl int HandleKeyUp(RsKeyStatus* ks)
+    - 0x744880 cdecl int KeyboardHandler(int event, void*)
+    - 0x7449F0 cdecl int PadHandler(int event, void*)
+    - 0x744A20 cdecl bool AttachInputDevices()
+    - 0x744A70 cdecl void SecuromDisplayInit()
+    - 0x744AE0 cdecl void SecuromStateDisplay()
+    - 0x744DB5 CLoadingScreen::IsActive
+    - 0x744FB0 cdecl char* InitUserDirectories()
+    - 0x7451B0 cdecl void psWindowSetText(char* str)
+    - 0x7451D0 cdecl void psErrorMessage(char* str)
+    - 0x7451F0 cdecl void psWarningMessage(char* str)
+    - 0x745210 cdecl bool psCameraBeginUpdate(RwCamera* camera)
+    - 0x745240 cdecl RwCamera* psCameraShowRaster(RwCamera* camera)
+    - 0x745270 cdecl int psTimer()
+    - 0x7452B0 cdecl RwImage* psGrabScreen(RwCamera* camera)
+    - 0x7453E0 cdecl void psMouseSetVisibility(bool visible)
+    - 0x7453F0 cdecl void psMouseSetPos(CVector2D* pos)
+    - 0x745470 cdecl char* psPathnameCreate(char* buffer)
+    - 0x7454E0 cdecl void psPathnameDestroy(char* buffer)
+    - 0x745500 cdecl char psPathGetSeparator()
+    - 0x745520 cdecl bool psInstallFileSystem()
+    - 0x745530 cdecl bool psNativeTextureSupport()
+    - 0x745540 cdecl int psDebugMessageHandler(int event, void*)
+    - 0x7455E0 GetVideoMemInfo
+    - 0x745840 CheckDirectSound
+    - 0x7458A0 cdecl void psTerminate()
+    - 0x7458B0 cdecl bool psAlwaysOnTop(bool alwaysOnTop)
+    - 0x745A80 cdecl bool FreeVideoModeList()
+    - 0x745AF0 cdecl char** GetVideoModeList()
+    - 0x745C70 cdecl void SetVideoMode(int mode)
+    - 0x745CA0 cdecl bool IsVideoModeExclusive()
+    - 0x745F90 cdecl void WaitState(int state)
+    - 0x745FB0 cdecl void OnGraphNotify()
+    - 0x746060 cdecl bool IsForegroundApp()
+    - 0x746190 cdecl bool psSelectDevice()
+    - 0x7465B0 cdecl void InitialiseLanguage()
+    - 0x7466D0 cdecl void UpdateWindow()
+    - 0x746740 cdecl void Release()
+    - 0x7467B0 cdecl void Shutdown()
+    - 0x746870 cdecl void MessageLoop()
+    - 0x7468E0 cdecl bool IsAlreadyRunning()
+    - 0x746A10 cdecl void CPad::ProcessPad(int padID)
+    - 0x747180 thiscall void CGamma::Init(CGamma* self)
+    - 0x747200 thiscall void CGamma::SetGamma(CGamma* self, float gammaLevel, char fade)
+    - 0x747420 cdecl int psInitialize()
+    - 0x747660 cdecl void Play(int nCmdShow, char* path)
+    - 0x747820 GTATranslateKey
+    - 0x747CD0 GTATranslateShiftKey
+    - 0x748710 NOTSA_WinMain
+    - 0x748F20 cdecl int8 RpAnisotGetMaxSupportedMaxAnisotropy()
+    - 0x748F30 cdecl RwTexture* RpAnisotTextureSetMaxAnisotropy(RwTexture* tex, int8 val)
+    - 0x748F50 cdecl int8 RpAnisotTextureGetMaxAnisotropy(RwTexture* tex)
+    - 0x748F70 cdecl int RpAnisotPluginAttach()
+    - 0x7491C0 cdecl RpAtomic* AtomicDefaultRenderCallBack(RpAtomic* atomic)
+    - 0x7491F0 cdecl void _rpAtomicResyncInterpolatedSphere(RpAtomic* atomic)
+    - 0x749330 cdecl RwSphere* RpAtomicGetWorldBoundingSphere(RpAtomic* atomic)
+    - 0x749720 cdecl void RpAtomicSetFreeListCreateParams(int blockSize, int numBlocksToPrealloc)
+    - 0x749740 cdecl void RpClumpSetFreeListCreateParams(int blockSize, int numBlocksToPrealloc)
+    - 0x7498E0 cdecl int RpClumpGetNumAtomics(RpClump* clump)
+    - 0x749910 cdecl int RpClumpGetNumLights(RpClump* clump)
+    - 0x749940 cdecl int RpClumpGetNumCameras(RpClump* clump)
+    - 0x749970 cdecl RpClump* RpClumpCreateSpace(CVector* position, float radius)
+    - 0x749B20 cdecl RpClump* RpClumpRender(RpClump* clump)
+    - 0x749B70 cdecl RpClump* RpClumpForAllAtomics(RpClump* clump, void* callback, void* pData)
+    - 0x749BB0 cdecl RpClump* RpClumpForAllCameras(RpClump* clump, void* callback, void* pData)
+    - 0x749C00 cdecl RpClump* RpClumpForAllLights(RpClump* clump, void* callback, void* pData)
+    - 0x749C50 cdecl RpAtomic* RpAtomicCreate()
+    - 0x749D40 cdecl RpAtomic* RpAtomicSetGeometry(RpAtomic* atomic, RpGeometry* geometry, int flags)
+    - 0x749DC0 cdecl int RpAtomicDestroy(RpAtomic* atomic)
+    - 0x749E40 cdecl RpClump* RpLightGetClump(RpLight* light)
+    - 0x749E50 cdecl RpClump* RwCameraGetClump(RwCamera* camera)
+    - 0x749E60 cdecl RpAtomic* RpAtomicClone(RpAtomic* atomic)
+    - 0x749F70 cdecl RpClump* RpClumpClone(RpClump* clump)
+    - 0x74A240 cdecl RpClump* RpClumpSetCallBack(RpClump* clump, void* callback)
+    - 0x74A270 cdecl void* RpClumpGetCallBack(RpClump* clump)
+    - 0x74A290 cdecl RpClump* RpClumpCreate()
+    - 0x74A310 cdecl int RpClumpDestroy(RpClump* clump)
+    - 0x74A490 cdecl RpClump* RpClumpAddAtomic(RpClump* clump, RpAtomic* atomic)
+    - 0x74A4C0 cdecl RpClump* RpClumpRemoveAtomic(RpClump* clump, RpAtomic* atomic)
+    - 0x74A4F0 cdecl RpClump* RpClumpAddLight(RpClump* clump, RpLight* light)
+    - 0x74A520 cdecl RpClump* RpClumpRemoveLight(RpClump* clump, RpLight* light)
+    - 0x74A550 cdecl RpClump* RpClumpAddCamera(RpClump* clump, RwCamera* camera)
+    - 0x74A580 cdecl RpClump* RpClumpRemoveCamera(RpClump* clump, RwCamera* camera)
+    - 0x74A5B0 cdecl int RpAtomicStreamGetSize(RpAtomic* atomic)
+    - 0x74A5E0 cdecl int RpClumpStreamGetSize(RpClump* clump)
+    - 0x74A850 cdecl RpAtomic* RpAtomicStreamWrite(RpAtomic* atomic, RwStream* stream)
+    - 0x74AA10 cdecl RpClump* RpClumpStreamWrite(RpClump* clump, RwStream* stream)
+    - 0x74B030 cdecl RpAtomic* RpAtomicStreamRead(RwStream* stream)
+    - 0x74B420 cdecl RpClump* RpClumpStreamRead(RwStream* stream)
+    - 0x74BD40 cdecl RpClumpChunkInfo* _rpClumpChunkInfoRead(RwStream* stream, RpClumpChunkInfo* clumpChunkInfo, int* bytesRead)
+    - 0x74BDA0 cdecl int RpAtomicRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x74BDD0 cdecl int RpClumpRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x74BE00 cdecl int RpAtomicRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x74BE30 cdecl int RpAtomicSetStreamAlwaysCallBack(int pluginID, void* alwaysCB)
+    - 0x74BE50 cdecl int RpAtomicSetStreamRightsCallBack(int pluginID, void* rightsCB)
+    - 0x74BE70 cdecl int RpClumpRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x74BEA0 cdecl int RpClumpSetStreamAlwaysCallBack(int pluginID, void* alwaysCB)
+    - 0x74BEC0 cdecl int RpAtomicGetPluginOffset(int pluginID)
+    - 0x74BEE0 cdecl int RpClumpGetPluginOffset(int pluginID)
+    - 0x74BF00 cdecl int RpAtomicValidatePlugins(RpAtomic* atomic)
+    - 0x74BF10 cdecl int RpClumpValidatePlugins(RpClump* clump)
+    - 0x74BF20 cdecl RpAtomic* RpAtomicSetFrame(RpAtomic* atomic, RwFrame* frame)
+    - 0x74BF40 cdecl int RpAtomicInstance(RpAtomic* atomic)
+    - 0x74BFE0 cdecl RpGeometry* RpGeometryTransform(RpGeometry* geometry, RwMatrix* matrix)
+    - 0x74C130 cdecl RpGeometry* RpGeometryCreateSpace(float radius)
+    - 0x74C200 cdecl RpMorphTarget* RpMorphTargetCalcBoundingSphere(RpMorphTarget* morphTarget, RwSphere* boundingSphere)
+    - 0x74C310 cdecl int RpGeometryAddMorphTargets(RpGeometry* geometry, int mtcount)
+    - 0x74C4D0 cdecl int RpGeometryAddMorphTarget(RpGeometry* geometry)
+    - 0x74C4E0 cdecl RpGeometry* RpGeometryRemoveMorphTarget(RpGeometry* geometry, int morphTarget)
+    - 0x74C690 cdecl RpGeometry* RpGeometryTriangleSetVertexIndices(RpGeometry* geometry, RpTriangle* triangle, int16 vert1, int16 vert2, int16 vert3)
+    - 0x74C6C0 cdecl RpGeometry* RpGeometryTriangleSetMaterial(RpGeometry* geometry, RpTriangle* triangle, RpMaterial* material)
+    - 0x74C720 cdecl RpGeometry* RpGeometryTriangleGetVertexIndices(RpGeometry* geometry, RpTriangle* triangle, int16* vert1, int16* vert2, int16* vert3)
+    - 0x74C760 cdecl RpMaterial* RpGeometryTriangleGetMaterial(RpGeometry* geometry, RpTriangle* triangle)
+    - 0x74C790 cdecl RpGeometry* RpGeometryForAllMaterials(RpGeometry* geometry, void* fpCallBack, void* pData)
+    - 0x74C7D0 cdecl RpGeometry* RpGeometryLock(RpGeometry* geometry, int lockMode)
+    - 0x74C800 cdecl RpGeometry* RpGeometryUnlock(RpGeometry* geometry)
+    - 0x74CA60 cdecl RpGeometry* RpGeometryForAllMeshes(RpGeometry* geometry, void* fpCallBack, void* pData)
+    - 0x74CA90 cdecl RpGeometry* RpGeometryCreate(int numVert, int numTriangles, int format)
+    - 0x74CCC0 cdecl int RpGeometryDestroy(RpGeometry* geometry)
+    - 0x74CD70 cdecl int RpGeometryRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x74CDA0 cdecl int RpGeometryRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x74CDD0 cdecl int RpGeometrySetStreamAlwaysCallBack(int pluginID, void* alwaysCB)
+    - 0x74CDF0 cdecl int RpGeometryGetPluginOffset(int pluginID)
+    - 0x74CE10 cdecl int RpGeometryValidatePlugins(RpGeometry* geometry)
+    - 0x74CE20 cdecl int RpGeometryStreamGetSize(RpGeometry* geometry)
+    - 0x74CED0 cdecl RpGeometry* RpGeometryStreamWrite(RpGeometry* geometry, RwStream* stream)
+    - 0x74D190 cdecl RpGeometry* RpGeometryStreamRead(RwStream* stream)
+    - 0x74D750 cdecl RpGeometryChunkInfo* _rpGeometryChunkInfoRead(RwStream* stream, RpGeometryChunkInfo* geometryChunkInfo, int* bytesRead)
+    - 0x74D870 cdecl void _rpMaterialSetDefaultSurfaceProperties(RwSurfaceProperties* surfProps)
+    - 0x74D8C0 cdecl void RpMaterialSetFreeListCreateParams(int blockSize, int numBlocksToPrealloc)
+    - 0x74D990 cdecl RpMaterial* RpMaterialCreate()
+    - 0x74DA20 cdecl int RpMaterialDestroy(RpMaterial* material)
+    - 0x74DA80 cdecl RpMaterial* RpMaterialClone(RpMaterial* material)
+    - 0x74DBC0 cdecl RpMaterial* RpMaterialSetTexture(RpMaterial* material, RwTexture* texture)
+    - 0x74DBF0 cdecl int RpMaterialRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x74DC20 cdecl int RpMaterialRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x74DC50 cdecl int RpMaterialSetStreamAlwaysCallBack(int pluginID, void* alwaysCB)
+    - 0x74DC70 cdecl int RpMaterialSetStreamRightsCallBack(int pluginID, void* rightsCB)
+    - 0x74DC90 cdecl int RpMaterialGetPluginOffset(int pluginID)
+    - 0x74DCB0 cdecl int RpMaterialValidatePlugins(RpMaterial* material)
+    - 0x74DCC0 cdecl RpMaterialChunkInfo* _rpMaterialChunkInfoRead(RwStream* stream, RpMaterialChunkInfo* materialChunkInfo, int* bytesRead)
+    - 0x74DD30 cdecl RpMaterial* RpMaterialStreamRead(RwStream* stream)
+    - 0x74E010 cdecl int RpMaterialStreamGetSize(RpMaterial* material)
+    - 0x74E050 cdecl RpMaterial* RpMaterialStreamWrite(RpMaterial* material, RwStream* stream)
+    - 0x74E150 cdecl RpMaterialList* _rpMaterialListDeinitialize(RpMaterialList* matList)
+    - 0x74E1B0 cdecl RpMaterialList* _rpMaterialListInitialize(RpMaterialList* matList)
+    - 0x74E1C0 cdecl RpMaterial** _rpMaterialListAlloc(int count)
+    - 0x74E1F0 cdecl RpMaterialList* _rpMaterialListCopy(RpMaterialList* matListOut, RpMaterialList* matListIn)
+    - 0x74E2B0 cdecl RpMaterial* _rpMaterialListGetMaterial(RpMaterialList* matList, int matIndex)
+    - 0x74E2C0 cdecl RpMaterialList* _rpMaterialListSetSize(RpMaterialList* matList, int size)
+    - 0x74E350 cdecl int _rpMaterialListAppendMaterial(RpMaterialList* matList, RpMaterial* material)
+    - 0x74E420 cdecl int _rpMaterialListFindMaterialIndex(RpMaterialList* matList, RpMaterial* material)
+    - 0x74E450 cdecl int _rpMaterialListStreamGetSize(RpMaterialList* matList)
+    - 0x74E4B0 cdecl RpMaterialList* _rpMaterialListStreamWrite(RpMaterialList* matList, RwStream* stream)
+    - 0x74E600 cdecl RpMaterialList* _rpMaterialListStreamRead(RwStream* stream, RpMaterialList* matList)
+    - 0x74E970 cdecl void _rpD3D9AddDynamicGeometry(RpGeometry* geometry)
+    - 0x74E9E0 cdecl void _rpD3D9RemoveDynamicGeometry(RpGeometry* geometry)
+    - 0x74ECA0 cdecl void _rpWorldSectorDeinstanceAll(RpSector* sector)
+    - 0x74ED50 cdecl void _rpWorldSectorDestroyRecurse(RpSector* sector)
+    - 0x74EEC0 cdecl RpWorldSector* _rpSectorDefaultRenderCallBack(RpWorldSector* sector)
+    - 0x74EF10 cdecl int _rpWorldForAllGlobalLights(void* callBack, void* pData)
+    - 0x74EF60 cdecl RpWorldSector* _rpWorldSectorForAllLocalLights(RpWorldSector* sector, void* callBack, void* pData)
+    - 0x74EFA0 cdecl int _rpWorldFindBBox(RpWorld* world, RwBBox* boundingBox)
+    - 0x74F020 cdecl RpWorld* _rpWorldSetupSectorBoundingBoxes(RpWorld* world)
+    - 0x74F0C0 cdecl void _rpWorldRegisterWorld(RpWorld* world, int memorySize)
+    - 0x74F140 cdecl void _rpWorldUnregisterWorld(RpWorld* world)
+    - 0x74F1A0 cdecl RpWorld* RpWorldLock(RpWorld* world)
+    - 0x74F210 cdecl RpWorld* RpWorldUnlock(RpWorld* world)
+    - 0x74F4E0 cdecl RpWorld* RpWorldSectorGetWorld(RpWorldSector* sector)
+    - 0x74F570 cdecl RpWorld* RpWorldRender(RpWorld* world)
+    - 0x74F610 cdecl int RpWorldDestroy(RpWorld* world)
+    - 0x74F730 cdecl RpWorld* RpWorldSetSectorRenderCallBack(RpWorld* world, void* fpCallBack)
+    - 0x74F750 cdecl void* RpWorldGetSectorRenderCallBack(RpWorld* world)
+    - 0x74F760 cdecl RpWorld* RpWorldCreate(RwBBox* boundingBox)
+    - 0x74FB80 cdecl RpWorld* RpWorldForAllClumps(RpWorld* world, void* fpCallBack, void* pData)
+    - 0x74FBC0 cdecl RpWorld* RpWorldForAllMaterials(RpWorld* world, void* fpCallBack, void* pData)
+    - 0x74FC00 cdecl RpWorld* RpWorldForAllLights(RpWorld* world, void* fpCallBack, void* pData)
+    - 0x74FC70 cdecl RpWorld* RpWorldForAllWorldSectors(RpWorld* world, void* fpCallBack, void* pData)
+    - 0x74FCD0 cdecl int RpWorldRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x74FD00 cdecl int RpWorldRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x74FD30 cdecl int RpWorldSetStreamAlwaysCallBack(int pluginID, void* alwaysCB)
+    - 0x74FD50 cdecl int RpWorldSetStreamRightsCallBack(int pluginID, void* rightsCB)
+    - 0x74FD70 cdecl int RpWorldGetPluginOffset(int pluginID)
+    - 0x74FD90 cdecl int RpWorldValidatePlugins(RpWorld* world)
+    - 0x74FDA0 cdecl int RpWorldPluginAttach()
+    - 0x74FF60 cdecl void RpTieSetFreeListCreateParams(int blockSize, int numBlocksToPrealloc)
+    - 0x74FF80 cdecl void RpLightTieSetFreeListCreateParams(int blockSize, int numBlocksToPrealloc)
+    - 0x750F20 cdecl RpWorld* RpWorldAddCamera(RpWorld* world, RwCamera* camera)
+    - 0x750F50 cdecl RpWorld* RpWorldRemoveCamera(RpWorld* world, RwCamera* camera)
+    - 0x750F80 cdecl RpWorld* RwCameraGetWorld(RwCamera* camera)
+    - 0x750F90 cdecl RpWorld* RpWorldAddAtomic(RpWorld* world, RpAtomic* atomic)
+    - 0x750FC0 cdecl RpWorld* RpWorldRemoveAtomic(RpWorld* world, RpAtomic* atomic)
+    - 0x751050 cdecl RpWorld* RpAtomicGetWorld(RpAtomic* atomic)
+    - 0x751060 cdecl RpAtomic* RpAtomicForAllWorldSectors(RpAtomic* atomic, void* callback, void* data)
+    - 0x7510A0 cdecl RpWorldSector* RpWorldSectorForAllAtomics(RpWorldSector* sector, void* callback, void* data)
+    - 0x751140 cdecl RpWorldSector* RpWorldSectorForAllCollisionAtomics(RpWorldSector* sector, void* callback, void* data)
+    - 0x7511E0 cdecl RpWorldSector* RpWorldSectorForAllLights(RpWorldSector* sector, void* callback, void* data)
+    - 0x751300 cdecl RpWorld* RpWorldAddClump(RpWorld* world, RpClump* clump)
+    - 0x751460 cdecl RpWorld* RpWorldRemoveClump(RpWorld* world, RpClump* clump)
+    - 0x751660 cdecl RwCamera* RwCameraForAllSectorsInFrustum(RwCamera* camera, void* callBack, void* pData)
+    - 0x7516B0 cdecl RpWorld* RpClumpGetWorld(RpClump* clump)
+    - 0x7516C0 cdecl RwCamera* RwCameraForAllClumpsInFrustum(RwCamera* camera, void* data)
+    - 0x7517F0 cdecl RwCamera* RwCameraForAllAtomicsInFrustum(RwCamera* camera, void* callback, void* data)
+    - 0x751910 cdecl RpWorld* RpWorldAddLight(RpWorld* world, RpLight* light)
+    - 0x751960 cdecl RpWorld* RpWorldRemoveLight(RpWorld* world, RpLight* light)
+    - 0x7519E0 cdecl RpWorld* RpLightGetWorld(RpLight* light)
+    - 0x7519F0 cdecl RpLight* RpLightForAllWorldSectors(RpLight* light, void* callback, void* data)
+    - 0x751A70 cdecl RpLight* RpLightSetRadius(RpLight* light, float radius)
+    - 0x751A90 cdecl RpLight* RpLightSetColor(RpLight* light, RwRGBAReal* color)
+    - 0x751AE0 cdecl float RpLightGetConeAngle(RpLight* light)
+    - 0x751D20 cdecl RpLight* RpLightSetConeAngle(RpLight* ight, float angle)
+    - 0x751D60 cdecl int RpLightRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x751D90 cdecl int RpLightRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x751DC0 cdecl int RpLightSetStreamAlwaysCallBack(int pluginID, void* alwaysCB)
+    - 0x751DE0 cdecl int RpLightGetPluginOffset(int pluginID)
+    - 0x751E00 cdecl int RpLightValidatePlugins(RpLight* light)
+    - 0x751E10 cdecl int RpLightStreamGetSize(RpLight* light)
+    - 0x751F00 cdecl RpLight* RpLightStreamRead(RwStream* stream)
+    - 0x752060 cdecl RpLightChunkInfo* _rpLightChunkInfoRead(RwStream* stream, RpLightChunkInfo* lightChunkInfo, int* bytesRead)
+    - 0x7520D0 cdecl int RpLightDestroy(RpLight* light)
+    - 0x752110 cdecl RpLight* RpLightCreate(int type)
+    - 0x752250 cdecl void RpLightSetFreeListCreateParams(int blockSize, int numBlocksToPrealloc)
+    - 0x7522E0 cdecl int _rpD3D9VertexDeclarationGetSize(int type)
+    - 0x7522F0 cdecl int _rpD3D9VertexDeclarationGetStride(void* vertexDeclaration)
+    - 0x752320 cdecl int _rpD3D9VertexDeclarationInstWeights(int type, int8* mem, RwV4d* src, int numVerts, int stride)
+    - 0x752AD0 cdecl int _rpD3D9VertexDeclarationInstV3d(int type, int8* mem, CVector* src, int numVerts, int stride)
+    - 0x7531B0 cdecl int _rpD3D9VertexDeclarationInstV3dComp(int type, int8* mem, RpVertexNormal* src, int numVerts, int stride)
+    - 0x753B60 cdecl int _rpD3D9VertexDeclarationInstV3dMorph(int type, int8* mem, CVector* src1, CVector* src2, float scale, int numVerts, int stride)
+    - 0x7544E0 cdecl int _rpD3D9VertexDeclarationInstV2d(int type, int8* mem, CVector2D* src, int numVerts, int stride)
+    - 0x754AE0 cdecl int _rpD3D9VertexDeclarationInstColor(int8* mem, RwRGBA* color, int numVerts, int stride)
+    - 0x754B40 cdecl int _rpD3D9VertexDeclarationInstIndices(int type, int8* mem, int* indices, int numVerts, int stride)
+    - 0x754C80 cdecl int _rpD3D9VertexDeclarationInstIndicesRemap(int type, int8* mem, int* indices, int8* remap, int numVerts, int stride)
+    - 0x754E20 cdecl int _rpD3D9VertexDeclarationInstTangent(int type, int8* mem, CVector* pos, RwTexCoords* texCoord, RxD3D9ResEntryHeader* meshHeader, int stride)
+    - 0x7551F0 cdecl void _rpD3D9VertexDeclarationUnInstV3d(int type, CVector* dst, int8* src)
+    - 0x7555E0 cdecl void _rpD3D9VertexDeclarationUnInstV2d(int type, CVector2D* dst, int8* src)
+    - 0x755830 cdecl void _rpD3D9GetMinMaxValuesV3d(CVector* src, int numElements, CVector* min, CVector* max)
+    - 0x7558F0 cdecl void _rpD3D9GetMinMaxValuesV2d(CVector2D* src, int numElements, CVector2D* min, CVector2D* max)
+    - 0x755980 cdecl int _rpD3D9FindFormatV3d(CVector* src, int numElements)
+    - 0x755AA0 cdecl int _rpD3D9FindFormatV2d(CVector2D* src, int numElements)
+    - 0x755D20 cdecl void RpD3D9LightSetAttenuationParams(RpLight* light, RpD3D9AttenuationParams* params)
+    - 0x755D50 cdecl void RpD3D9LightGetAttenuationParams(RpLight* light, RpD3D9AttenuationParams* params)
+    - 0x755D80 cdecl int _rwD3D9LightsOpen()
+    - 0x755FE0 cdecl void _rwD3D9LightsClose()
+    - 0x756070 cdecl int _rwD3D9LightsGlobalEnable(int flags)
+    - 0x756260 cdecl int _rwD3D9LightDirectionalEnable(RpLight* light)
+    - 0x756390 cdecl int _rwD3D9LightLocalEnable(RpLight* light)
+    - 0x756600 cdecl void _rwD3D9LightsEnable(int enable, int type)
+    - 0x757380 cdecl void RxD3D9AllInOneSetInstanceCallBack(RxPipelineNode* node, void* callback)
+    - 0x757390 cdecl void* RxD3D9AllInOneGetInstanceCallBack(RxPipelineNode* node)
+    - 0x7573A0 cdecl void RxD3D9AllInOneSetReinstanceCallBack(RxPipelineNode* node, void* callback)
+    - 0x7573B0 cdecl void* RxD3D9AllInOneGetReinstanceCallBack(RxPipelineNode* node)
+    - 0x7573C0 cdecl void RxD3D9AllInOneSetLightingCallBack(RxPipelineNode* node, void* callback)
+    - 0x7573D0 cdecl void* RxD3D9AllInOneGetLightingCallBack(RxPipelineNode* node)
+    - 0x7573E0 cdecl void RxD3D9AllInOneSetRenderCallBack(RxPipelineNode* node, void* callback)
+    - 0x7573F0 cdecl void* RxD3D9AllInOneGetRenderCallBack(RxPipelineNode* node)
+    - 0x7582E0 cdecl RxNodeDefinition* RxNodeDefinitionGetD3D9AtomicAllInOne()
+    - 0x7588B0 cdecl void RpD3D9GeometrySetUsageFlags(RpGeometry* geometry, int flags)
+    - 0x7588D0 cdecl int RpD3D9GeometryGetUsageFlags(RpGeometry* geometry)
+    - 0x7588E0 cdecl void RpD3D9WorldSectorSetUsageFlags(RpWorldSector* sector, int flags)
+    - 0x758900 cdecl int RpD3D9WorldSectorGetUsageFlags(RpWorldSector* sector)
+    - 0x758910 cdecl void _rpMeshHeaderDestroy(RpMeshHeader* meshHeader)
+    - 0x758920 cdecl RpMeshHeader* _rpMeshHeaderCreate(int size)
+    - 0x758940 cdecl void* _rpMeshClose(void* instance, int offset, int size)
+    - 0x758970 cdecl void* _rpMeshOpen(void* instance, int offset, int size)
+    - 0x758A90 cdecl RpBuildMesh* _rpBuildMeshCreate(int bufferSize)
+    - 0x758B80 cdecl int _rpBuildMeshDestroy(RpBuildMesh* mesh)
+    - 0x758BC0 cdecl int _rpMeshDestroy(RpMeshHeader* mesh)
+    - 0x758C00 cdecl RpBuildMesh* _rpBuildMeshAddTriangle(RpBuildMesh* mesh, RpMaterial* material, int vert1, int vert2, int vert3, int16 matIndex, int16 textureIndex, int16 rasterIndex, int16 pipelineIndex)
+    - 0x758D30 cdecl RpMeshHeader* _rpMeshHeaderForAllMeshes(RpMeshHeader* meshHeader, void* fpCallBack, void* pData)
+    - 0x758D70 cdecl RwStream* _rpMeshWrite(RpMeshHeader* meshHeader, void* object, RwStream* stream, RpMaterialList* matList)
+    - 0x758EC0 cdecl RpMeshHeader* _rpMeshRead(RwStream* stream, void* object, RpMaterialList* matList)
+    - 0x759090 cdecl int _rpMeshSize(RpMeshHeader* meshHeader, void* object)
+    - 0x7590E0 cdecl int16 _rpMeshGetNextSerialNumber()
+    - 0x759100 cdecl RpMeshHeader* RpBuildMeshGenerateTrivialTriStrip(RpBuildMesh* buildMesh, void* data)
+    - 0x7591B0 cdecl RpMeshHeader* RpBuildMeshGenerateDefaultTriStrip(RpBuildMesh* buildmesh, void* data)
+    - 0x75A8E0 cdecl RpMeshHeader* RpBuildMeshGenerateDefaultIgnoreWindingTriStrip(RpBuildMesh* buildmesh, void* data)
+    - 0x75A900 cdecl RpMeshHeader* RpBuildMeshGeneratePreprocessTriStrip(RpBuildMesh* buildmesh, void* data)
+    - 0x75A920 cdecl RpMeshHeader* RpBuildMeshGeneratePreprocessIgnoreWindingTriStrip(RpBuildMesh* buildmesh, void* data)
+    - 0x75A940 cdecl RpMeshHeader* RpBuildMeshGenerateExhaustiveTriStrip(RpBuildMesh* buildmesh, void* data)
+    - 0x75B4E0 cdecl RpMeshHeader* RpBuildMeshGenerateExhaustiveIgnoreWindingTriStrip(RpBuildMesh* buildmesh, void* data)
+    - 0x75B500 cdecl int RpTriStripDefaultCost(RpTriStripPolygon* startPolygon, int testFrame, void* data)
+    - 0x75B780 cdecl RpTriStripMesh* RpTriStripMeshTunnel(RpTriStripMesh* mesh, void* data)
+    - 0x75BD80 cdecl RpTriStripMesh* RpTriStripMeshQuick(RpTriStripMesh* mesh, void* data)
+    - 0x75C330 cdecl RpTriStripPolygon* RpTriStripPolygonFollowStrip(RpTriStripPolygon* curr, RpTriStripPolygon* prev)
+    - 0x75C380 cdecl RpMeshHeader* RpBuildMeshGenerateTriStrip(RpBuildMesh* buildMesh, void* data)
+    - 0x75D4C0 cdecl int RpMeshSetTriStripMethod(void* callback, void* data)
+    - 0x75D500 cdecl int RpMeshGetTriStripMethod(void** callback, void* data)
+    - 0x75D530 cdecl RpMeshHeader* _rpTriListMeshGenerate(RpBuildMesh* buildMesh, void* data)
+    - 0x75D970 cdecl RpMeshHeader* _rpMeshOptimise(RpBuildMesh* buildmesh, int flags)
+    - 0x75D9D0 cdecl RpGeometry* RpGeometryIsCorrectlySorted(RpGeometry* geometry, int* result)
+    - 0x75DAE0 cdecl RpGeometry* RpGeometrySortByMaterial(RpGeometry* geometry, void* callback)
+    - 0x75E270 cdecl RxPipeline* RpWorldSetDefaultSectorPipeline(RxPipeline* pipeline)
+    - 0x75E2A0 cdecl RxPipeline* RpAtomicSetDefaultPipeline(RxPipeline* pipeline)
+    - 0x75E2D0 cdecl RxPipeline* RpMaterialSetDefaultPipeline(RxPipeline* pipeline)
+    - 0x75E9F0 cdecl RxNodeDefinition* RxNodeDefinitionGetD3D9WorldSectorAllInOne()
+    - 0x75EDD0 cdecl int _rpD3D9GetNumConstantsUsed(_rpD3D9VertexShaderDescriptor* desc)
+    - 0x75EE60 cdecl void _rpD3D9VertexShaderCachePurge()
+    - 0x75EED0 cdecl void* _rpD3D9GetVertexShader(_rpD3D9VertexShaderDescriptor* desc, _rpD3D9VertexShaderDispatchDescriptor* dispatch)
+    - 0x760DF0 cdecl void _rxD3D9VertexShaderDefaultBeginCallBack(void* object, int type, _rpD3D9VertexShaderDescriptor* desc)
+    - 0x761000 cdecl void _rxD3D9VertexShaderDefaultEndCallBack(void* object, int type, _rpD3D9VertexShaderDescriptor* desc)
+    - 0x761010 cdecl void* _rxD3D9VertexShaderDefaultGetMaterialShaderCallBack(RpMaterial* material, _rpD3D9VertexShaderDescriptor* desc, _rpD3D9VertexShaderDispatchDescriptor* dispatch)
+    - 0x761030 cdecl void _rxD3D9VertexShaderDefaultMeshRenderCallBack(RxD3D9ResEntryHeader* resEntryHeader, RxD3D9InstanceData* instancedMesh, _rpD3D9VertexShaderDescriptor* desc, _rpD3D9VertexShaderDispatchDescriptor* dispatch)
+    - 0x761170 cdecl RwV4d* _rxD3D9VertexShaderDefaultLightingCallBack(void* object, int type, RwV4d* shaderConstantPtr, _rpD3D9VertexShaderDescriptor* desc)
+    - 0x761720 cdecl void _rpD3D9VertexShaderUpdateLightsColors(RwV4d* shaderConstantPtr, _rpD3D9VertexShaderDescriptor* desc, float ambientCoef, float diffuseCoef)
+    - 0x761820 cdecl void _rpD3D9VertexShaderUpdateMaterialColor(RwRGBA* color, _rpD3D9VertexShaderDispatchDescriptor* dispatch)
+    - 0x7618B0 cdecl void _rpD3D9VertexShaderUpdateFogData(_rpD3D9VertexShaderDescriptor* desc, _rpD3D9VertexShaderDispatchDescriptor* dispatch)
+    - 0x761950 cdecl void _rpD3D9VertexShaderUpdateMorphingCoef(float morphingCoef, _rpD3D9VertexShaderDispatchDescriptor* dispatch)
+    - 0x7619A0 cdecl void _rpD3DVertexShaderSetUVAnimMatrix(RwMatrix* matrix, _rpD3D9VertexShaderDispatchDescriptor* dispatch)
+    - 0x761A10 cdecl void _rpD3D9VertexShaderSetEnvMatrix(RwFrame* frame, _rpD3D9VertexShaderDescriptor* desc, _rpD3D9VertexShaderDispatchDescriptor* dispatch)
+    - 0x761B70 cdecl void _rpD3D9VertexShaderSetBumpMatrix(RwFrame* frame, float factor, _rpD3D9VertexShaderDispatchDescriptor* dispatch)
+    - 0x761C50 cdecl RpWorldSector* RpWorldSectorRender(RpWorldSector* worldSector)
+    - 0x761C60 cdecl RpWorldSector* RpWorldSectorForAllMeshes(RpWorldSector* sector, void* fpCallBack, void* pData)
+    - 0x761C90 cdecl int RpWorldSectorRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x761CC0 cdecl int RpWorldSectorRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x761CF0 cdecl int RpWorldSectorSetStreamAlwaysCallBack(int pluginID, void* alwaysCB)
+    - 0x761D10 cdecl int RpWorldSectorSetStreamRightsCallBack(int pluginID, void* rightsCB)
+    - 0x761D30 cdecl int RpWorldSectorGetPluginOffset(int pluginID)
+    - 0x761D50 cdecl int RpWorldSectorValidatePlugins(RpWorldSector* sector)
+    - 0x761EA0 cdecl int RpWorldStreamGetSize(RpWorld* world)
+    - 0x762150 cdecl RpWorld* RpWorldStreamWrite(RpWorld* world, RwStream* stream)
+    - 0x762960 cdecl RpWorld* RpWorldStreamRead(RwStream* stream)
+    - 0x7635B0 cdecl RpWorldSectorChunkInfo* _rpWorldSectorChunkInfoRead(RwStream* stream, RpWorldSectorChunkInfo* worldSectorChunkInfo, int* bytesRead)
+    - 0x763620 cdecl RpPlaneSectorChunkInfo* _rpPlaneSectorChunkInfoRead(RwStream* stream, RpPlaneSectorChunkInfo* planeSectorChunkInfo, int* bytesRead)
+    - 0x763690 cdecl RpWorldChunkInfo* _rpWorldChunkInfoRead(RwStream* stream, RpWorldChunkInfo* worldChunkInfo, int* bytesRead)
+    - 0x764650 cdecl void _rwD3D9VSSetActiveWorldMatrix(RwMatrix* worldMatrix)
+    - 0x7646E0 cdecl void _rwD3D9VSGetComposedTransformMatrix()
+    - 0x764730 cdecl void _rwD3D9VSGetWorldViewTransposedMatrix()
+    - 0x764760 cdecl void _rwD3D9VSGetWorldViewMatrix()
+    - 0x7647B0 cdecl void _rwD3D9VSGetInverseWorldMatrix()
+    - 0x764920 cdecl void _rwD3D9VSGetWorldMultiplyMatrix(RwMatrix* worldMultiplyMatrix, RwMatrix* matrix)
+    - 0x764960 cdecl void _rwD3D9VSGetWorldMultiplyTransposeMatrix(void* worldMultiplyMatrix, RwMatrix* matrix)
+    - 0x7649D0 cdecl void _rwD3D9VSGetWorldViewMultiplyTransposeMatrix(void* worldViewMultiplyMatrix, RwMatrix* matrix)
+    - 0x764A70 cdecl void _rwD3D9VSGetWorldNormalizedMultiplyTransposeMatrix(void* worldMultiplyMatrix, RwMatrix* matrix)
+    - 0x764B50 cdecl void _rwD3D9VSGetWorldNormalizedViewMultiplyTransposeMatrix(void* worldViewMultiplyMatrix, RwMatrix* matrix)
+    - 0x764C60 cdecl void _rwD3D9VSGetWorldNormalizedTransposeMatrix()
+    - 0x764D20 cdecl void _rwD3D9VSGetProjectionTransposedMatrix()
+    - 0x764D30 cdecl void _rwD3D9VSGetNormalInLocalSpace(CVector* normalWorldSpace, CVector* normalLocalSpace)
+    - 0x764E70 cdecl void _rwD3D9VSGetPointInLocalSpace(CVector* pointWorldSpace, CVector* pointLocalSpace)
+    - 0x764F60 cdecl void _rwD3D9VSGetRadiusInLocalSpace(float radiusWorldSpace, float* radiusLocalSpace)
+    - 0x7C45E0 cdecl void RpHAnimHierarchySetFreeListCreateParams(int blockSize, int numBlocksToPrealloc)
+    - 0x7C4600 cdecl int RpHAnimPluginAttach()
+    - 0x7C4C30 cdecl RpHAnimHierarchy* RpHAnimHierarchyCreate(int numNodes, int* nodeFlags, int* nodeIDs, int flags, int maxInterpKeyFrameSize)
+    - 0x7C4D30 cdecl RpHAnimHierarchy* RpHAnimHierarchyDestroy(RpHAnimHierarchy* hierarchy)
+    - 0x7C4DB0 cdecl RpHAnimHierarchy* RpHAnimHierarchyCreateSubHierarchy(RpHAnimHierarchy* parentHierarchy, int startNode, int flags, int maxInterpKeyFrameSize)
+    - 0x7C4ED0 cdecl RpHAnimHierarchy* RpHAnimHierarchyCreateFromHierarchy(RpHAnimHierarchy* hierarchy, int flags, int maxInterpKeyFrameSize)
+    - 0x7C4F40 cdecl RpHAnimHierarchy* RpHAnimHierarchyAttach(RpHAnimHierarchy* hierarchy)
+    - 0x7C4FF0 cdecl RpHAnimHierarchy* RpHAnimHierarchyDetach(RpHAnimHierarchy* hierarchy)
+    - 0x7C5020 cdecl RpHAnimHierarchy* RpHAnimHierarchyAttachFrameIndex(RpHAnimHierarchy* hierarchy, int nodeIndex)
+    - 0x7C5100 cdecl RpHAnimHierarchy* RpHAnimHierarchyDetachFrameIndex(RpHAnimHierarchy* hierarchy, int nodeIndex)
+    - 0x7C5120 cdecl RwMatrix* RpHAnimHierarchyGetMatrixArray(RpHAnimHierarchy* hierarchy)
+    - 0x7C5130 cdecl int RpHAnimFrameSetHierarchy(RwFrame* frame, RpHAnimHierarchy* hierarchy)
+    - 0x7C5160 cdecl RpHAnimHierarchy* RpHAnimFrameGetHierarchy(RwFrame* frame)
+    - 0x7C5170 cdecl int RpHAnimFrameSetID(RwFrame* frame, int id)
+    - 0x7C5190 cdecl int RpHAnimFrameGetID(RwFrame* frame)
+    - 0x7C51A0 cdecl int RpHAnimIDGetIndex(RpHAnimHierarchy* hierarchy, int ID)
+    - 0x7C51D0 cdecl int RpHAnimHierarchyUpdateMatrices(RpHAnimHierarchy* hierarchy)
+    - 0x7C5B80 cdecl void RpHAnimKeyFrameApply(void* matrix, void* voidIFrame)
+    - 0x7C5CA0 cdecl void RpHAnimKeyFrameInterpolate(void* voidOut, void* voidIn1, void* voidIn2, float time, void* customData)
+    - 0x7C60C0 cdecl void RpHAnimKeyFrameBlend(void* voidOut, void* voidIn1, void* voidIn2, float alpha)
+    - 0x7C64C0 cdecl RtAnimAnimation* RpHAnimKeyFrameStreamRead(RwStream* stream, RtAnimAnimation* animation)
+    - 0x7C6540 cdecl int RpHAnimKeyFrameStreamWrite(RtAnimAnimation* animation, RwStream* stream)
+    - 0x7C65B0 cdecl int RpHAnimKeyFrameStreamGetSize(RtAnimAnimation* animation)
+    - 0x7C65C0 cdecl void RpHAnimKeyFrameMulRecip(void* voidFrame, void* voidStart)
+    - 0x7C6720 cdecl void RpHAnimKeyFrameAdd(void* voidOut, void* voidIn1, void* voidIn2)
+    - 0x7C67F0 cdecl void RpSkinSetFreeListCreateParams(int blockSize, int numBlocksToPrealloc)
+    - 0x7C6820 cdecl int RpSkinPluginAttach()
+    - 0x7C7520 cdecl RpAtomic* RpSkinAtomicSetHAnimHierarchy(RpAtomic* atomic, RpHAnimHierarchy* hierarchy)
+    - 0x7C7540 cdecl RpHAnimHierarchy* RpSkinAtomicGetHAnimHierarchy(RpAtomic* atomic)
+    - 0x7C7550 cdecl RpSkin* RpSkinGeometryGetSkin(RpGeometry* geometry)
+    - 0x7C7560 cdecl RpGeometry* RpSkinGeometrySetSkin(RpGeometry* geometry, RpSkin* skin)
+    - 0x7C75B0 cdecl RpSkin* RpSkinCreate(int numVertices, int numBones, RwMatrixWeights* vertexWeights, int* vertexIndices, RwMatrix* inverseMatrices)
+    - 0x7C77A0 cdecl RpSkin* RpSkinDestroy(RpSkin* skin)
+    - 0x7C77E0 cdecl int RpSkinGetNumBones(RpSkin* skin)
+    - 0x7C77F0 cdecl RwMatrixWeights* RpSkinGetVertexBoneWeights(RpSkin* skin)
+    - 0x7C7800 cdecl int* RpSkinGetVertexBoneIndices(RpSkin* skin)
+    - 0x7C7810 cdecl RwMatrix* RpSkinGetSkinToBoneMatrices(RpSkin* skin)
+    - 0x7C7820 cdecl int RpSkinIsSplit(RpSkin* skin)
+    - 0x7C7830 cdecl RpAtomic* RpSkinAtomicSetType(RpAtomic* atomic, int type)
+    - 0x7C7880 cdecl int RpSkinAtomicGetType(RpAtomic* atomic)
+    - 0x7C78A0 cdecl RpAtomic* _rpD3D9SkinVertexShaderMatrixUpdate(RwMatrix* matrices, RpAtomic* atomic, RpSkin* skin)
+    - 0x7C8740 cdecl RpGeometry* _rpSkinInitialize(RpGeometry* geometry)
+    - 0x7C8820 cdecl RpGeometry* _rpSkinDeinitialize(RpGeometry* geometry)
+    - 0x7C8A40 cdecl int8* _rpSkinGetMeshBoneRemapIndices(RpSkin* skin)
+    - 0x7C8A50 cdecl int8* _rpSkinGetMeshBoneRLECount(RpSkin* skin)
+    - 0x7C8A60 cdecl int8* _rpSkinGetMeshBoneRLE(RpSkin* skin)
+    - 0x7C8A70 cdecl RpSkin* _rpSkinSplitDataCreate(RpSkin* skin, int boneLimit, int numMatrices, int numMeshes, int numRLE)
+    - 0x7C8B10 cdecl int _rpSkinSplitDataDestroy(RpSkin* skin)
+    - 0x7CB2A0 cdecl RxNodeDefinition* RxNodeDefinitionGetD3D9SkinAtomicAllInOne()
+    - 0x7CB940 cdecl int RpUVAnimPluginAttach()
+    - 0x7CBF70 cdecl _rpUVAnimCustomData* _rpUVAnimCustomDataStreamRead(RwStream* stream)
+    - 0x7CBFD0 cdecl _rpUVAnimCustomData* _rpUVAnimCustomDataStreamWrite(_rpUVAnimCustomData* customData, RwStream* stream)
+    - 0x7CC010 cdecl int _rpUVAnimCustomDataStreamGetSize(_rpUVAnimCustomData* customData)
+    - 0x7CC020 cdecl RtAnimAnimation* RpUVAnimCreate(char* name, int numNodes, int numFrames, float duration, int* nodeIndexToUVChannelMap, int keyframeType)
+    - 0x7CC0C0 cdecl int RpUVAnimDestroy(RtAnimAnimation* anim)
+    - 0x7CC100 cdecl RtAnimAnimation* RpUVAnimAddRef(RtAnimAnimation* anim)
+    - 0x7CC3A0 cdecl char* RpUVAnimGetName(RtAnimAnimation* anim)
+    - 0x7CC3B0 cdecl RpMaterial* RpMaterialSetUVAnim(RpMaterial* material, RtAnimAnimation* anim, int slot)
+    - 0x7CC430 cdecl RtAnimInterpolator* RpMaterialUVAnimGetInterpolator(RpMaterial* material, int slot)
+    - 0x7CC450 cdecl RpMaterial* RpMaterialUVAnimSetInterpolator(RpMaterial* material, RtAnimInterpolator* interp, int slot)
+    - 0x7CC470 cdecl RpMaterial* RpMaterialUVAnimSetCurrentTime(RpMaterial* material, float time)
+    - 0x7CC4B0 cdecl RpMaterial* RpMaterialUVAnimAddAnimTime(RpMaterial* material, float deltaTime)
+    - 0x7CC4F0 cdecl RpMaterial* RpMaterialUVAnimSubAnimTime(RpMaterial* material, float deltaTime)
+    - 0x7CC530 cdecl int RpMaterialUVAnimExists(RpMaterial* material)
+    - 0x7CC560 cdecl void RpUVAnimParamKeyFrameApply(void* matrix, void* voidIFrame)
+    - 0x7CC600 cdecl void RpUVAnimParamKeyFrameInterpolate(void* voidOut, void* voidIn1, void* voidIn2, float time, void* customData)
+    - 0x7CC6A0 cdecl void RpUVAnimParamKeyFrameBlend(void* voidOut, void* voidIn1, void* voidIn2, float alpha)
+    - 0x7CC740 cdecl void RpUVAnimParamKeyFrameMulRecip(void* voidFrame, void* voidStart)
+    - 0x7CC750 cdecl void RpUVAnimParamKeyFrameAdd(void* voidOut, void* voidIn1, void* voidIn2)
+    - 0x7CC870 cdecl RtAnimAnimation* RpUVAnimKeyFrameStreamRead(RwStream* stream, RtAnimAnimation* animation)
+    - 0x7CC920 cdecl int RpUVAnimKeyFrameStreamWrite(RtAnimAnimation* animation, RwStream* stream)
+    - 0x7CC9D0 cdecl int RpUVAnimKeyFrameStreamGetSize(RtAnimAnimation* animation)
+    - 0x7CC9F0 cdecl void RpUVAnimLinearKeyFrameApply(void* matrix, void* voidIFrame)
+    - 0x7CCA40 cdecl void RpUVAnimLinearKeyFrameInterpolate(void* voidOut, void* voidIn1, void* voidIn2, float time, void* customData)
+    - 0x7CCAC0 cdecl void RpUVAnimLinearKeyFrameBlend(void* voidOut, void* voidIn1, void* voidIn2, float alpha)
+    - 0x7CCB30 cdecl void RpUVAnimLinearKeyFrameMulRecip(void* voidFrame, void* voidStart)
+    - 0x7CCBE0 cdecl void RpUVAnimLinearKeyFrameAdd(void* voidOut, void* voidIn1, void* voidIn2)
+    - 0x7CCC80 cdecl void RtAnimAnimationFreeListCreateParams(int blockSize, int numBlocksToPrealloc)
+    - 0x7CCCA0 cdecl int RtAnimInitialize()
+    - 0x7CCD40 cdecl int RtAnimRegisterInterpolationScheme(RtAnimInterpolatorInfo* interpolatorInfo)
+    - 0x7CCDE0 cdecl RtAnimInterpolatorInfo* RtAnimGetInterpolatorInfo(int typeID)
+    - 0x7CCE40 cdecl RtAnimAnimation* RtAnimAnimationCreate(int typeID, int numFrames, int flags, float duration)
+    - 0x7CCF10 cdecl int RtAnimAnimationDestroy(RtAnimAnimation* animation)
+    - 0x7CCF30 cdecl RtAnimAnimation* RtAnimAnimationRead(char* filename)
+    - 0x7CD160 cdecl int RtAnimAnimationWrite(RtAnimAnimation* animation, char* filename)
+    - 0x7CD220 cdecl RtAnimAnimation* RtAnimAnimationStreamRead(RwStream* stream)
+    - 0x7CD410 cdecl int RtAnimAnimationStreamWrite(RtAnimAnimation* animation, RwStream* stream)
+    - 0x7CD4D0 cdecl int RtAnimAnimationStreamGetSize(RtAnimAnimation* animation)
+    - 0x7CD4F0 cdecl int RtAnimAnimationGetNumNodes(RtAnimAnimation* animation)
+    - 0x7CD520 cdecl RtAnimInterpolator* RtAnimInterpolatorCreate(int numNodes, int maxInterpKeyFrameSize)
+    - 0x7CD590 cdecl void RtAnimInterpolatorDestroy(RtAnimInterpolator* anim)
+    - 0x7CD5A0 cdecl int RtAnimInterpolatorSetCurrentAnim(RtAnimInterpolator* animI, RtAnimAnimation* anim)
+    - 0x7CD660 cdecl int RtAnimInterpolatorSetKeyFrameCallBacks(RtAnimInterpolator* anim, int keyFrameTypeID)
+    - 0x7CD6F0 cdecl void RtAnimInterpolatorSetAnimLoopCallBack(RtAnimInterpolator* anim, void* callBack, void* data)
+    - 0x7CD710 cdecl void RtAnimInterpolatorSetAnimCallBack(RtAnimInterpolator* anim, void* callBack, float time, void* data)
+    - 0x7CD730 cdecl int RtAnimInterpolatorCopy(RtAnimInterpolator* outAnim, RtAnimInterpolator* inAnim)
+    - 0x7CD760 cdecl int RtAnimInterpolatorSubAnimTime(RtAnimInterpolator* anim, float time)
+    - 0x7CD8D0 cdecl int RtAnimInterpolatorAddAnimTime(RtAnimInterpolator* anim, float time)
+    - 0x7CDAB0 cdecl int RtAnimInterpolatorSetCurrentTime(RtAnimInterpolator* anim, float time)
+    - 0x7CDB00 cdecl int RtAnimAnimationMakeDelta(RtAnimAnimation* animation, int numNodes, float time)
+    - 0x7CDBF0 cdecl int RtAnimInterpolatorBlend(RtAnimInterpolator* outAnim, RtAnimInterpolator* inAnim1, RtAnimInterpolator* inAnim2, float alpha)
+    - 0x7CDC50 cdecl int RtAnimInterpolatorAddTogether(RtAnimInterpolator* outAnim, RtAnimInterpolator* inAnim1, RtAnimInterpolator* inAnim2)
+    - 0x7CDCB0 cdecl RtAnimInterpolator* RtAnimInterpolatorCreateSubInterpolator(RtAnimInterpolator* parentAnim, int startNode, int numNodes, int maxInterpKeyFrameSize)
+    - 0x7CDCF0 cdecl int RtAnimInterpolatorBlendSubInterpolator(RtAnimInterpolator* outAnim, RtAnimInterpolator* inAnim1, RtAnimInterpolator* inAnim2, float alpha)
+    - 0x7CDEF0 cdecl int RtAnimInterpolatorAddSubInterpolator(RtAnimInterpolator* outAnim, RtAnimInterpolator* mainAnim, RtAnimInterpolator* subAnim)
+    - 0x7CDF60 cdecl RwImage* RtBMPImageRead(char* imageName)
+    - 0x7CE990 cdecl RwImage* RtBMPImageWrite(RwImage* image, char* imageName)
+    - 0x7CED40 cdecl RtDictSchema* RtDictSchemaInit(RtDictSchema* schema)
+    - 0x7CED70 cdecl int RtDictSchemaDestruct(RtDictSchema* schema)
+    - 0x7CED90 cdecl RtDict* RtDictSchemaCreateDict(RtDictSchema* schema)
+    - 0x7CEE50 cdecl RtDictSchema* RtDictSchemaAddDict(RtDictSchema* schema, RtDict* dict)
+    - 0x7CEE80 cdecl RtDictSchema* RtDictSchemaRemoveDict(RtDictSchema* schema, RtDict* dict)
+    - 0x7CEEE0 cdecl RtDict* RtDictSchemaGetCurrentDict(RtDictSchema* schema)
+    - 0x7CEEF0 cdecl RtDictSchema* RtDictSchemaSetCurrentDict(RtDictSchema* schema, RtDict* dict)
+    - 0x7CEF00 cdecl RtDict* _rtDictSchemaInitDict(RtDictSchema* schema, RtDict* dictionary)
+    - 0x7CEF60 cdecl int _rtDictDestruct(RtDict* dictionary)
+    - 0x7CEFB0 cdecl void* RtDictAddEntry(RtDict* dictionary, void* entry)
+    - 0x7CEFE0 cdecl void* RtDictFindNamedEntry(RtDict* dictionary, char* name)
+    - 0x7CF060 cdecl RtDict* RtDictForAllEntries(RtDict* dictionary, RtDictEntryCallBack* callBack, void* data)
+    - 0x7CF0C0 cdecl RtDict* RtDictRemoveEntry(RtDict* dictionary, void* entry)
+    - 0x7CF130 cdecl int RtDictDestroy(RtDict* dictionary)
+    - 0x7CF1F0 cdecl int RtDictStreamGetSize(RtDict* dictionary)
+    - 0x7CF240 cdecl RtDict* RtDictSchemaStreamReadDict(RtDictSchema* schema, RwStream* stream)
+    - 0x7CF490 cdecl RtDict* RtDictStreamWrite(RtDict* dictionary, RwStream* stream)
+    - 0x7CF5B0 cdecl int RtDictSchemaForAllDictionaries(RtDictSchema* schema, RtDictCallBack* callback, void* data)
+    - 0x7CF600 cdecl RwImage* RtPNGImageWrite(RwImage* image, char* imageName)
+    - 0x7CF9B0 cdecl RwImage* RtPNGImageRead(char* imageName)
+    - 0x7EB5C0 cdecl int RtQuatConvertFromMatrix(RtQuat* qpQuat, RwMatrix* mpMatrix)
+    - 0x7EB7C0 cdecl RtQuat* RtQuatRotate(RtQuat* quat, CVector* axis, float angle, int combineOp)
+    - 0x7EBA80 cdecl RtQuat* RtQuatQueryRotate(RtQuat* quat, CVector* unitAxis, float* angle)
+    - 0x7EBBB0 cdecl CVector* RtQuatTransformVectors(CVector* vectorsOut, CVector* vectorsIn, int numPoints, RtQuat* quat)
+    - 0x7EBD10 cdecl float RtQuatModulus(RtQuat* q)
+    - 0x7EC760 cdecl void RwStreamSetFreeListCreateParams(int blockSize, int numBlocksToPrealloc)
+    - 0x7EC810 cdecl RwStream* _rwStreamInitialize(RwStream* stream, int rwOwned, int type, int accessType, void* pData)
+    - 0x7EC9D0 cdecl int RwStreamRead(RwStream* stream, void* buffer, int length)
+    - 0x7ECB30 cdecl RwStream* RwStreamWrite(RwStream* stream, void* buffer, int length)
+    - 0x7ECD00 cdecl RwStream* RwStreamSkip(RwStream* stream, int offset)
+    - 0x7ECE20 cdecl int RwStreamClose(RwStream* stream, void* pData)
+    - 0x7ECEF0 cdecl RwStream* RwStreamOpen(int type, int accessType, void* pData)
+    - 0x7ED0F0 cdecl int _rwStreamReadChunkHeader(RwStream* stream, int* pType, int* pLength, int* pVersion, int* pBuild)
+    - 0x7ED270 cdecl RwStream* _rwStreamWriteVersionedChunkHeader(RwStream* stream, int type, int size, int version, int buildNum)
+    - 0x7ED2D0 cdecl int RwStreamFindChunk(RwStream* stream, int type, int* lengthOut, int* versionOut)
+    - 0x7ED3D0 cdecl RwStream* RwStreamWriteReal(RwStream* stream, float* reals, int numBytes)
+    - 0x7ED460 cdecl RwStream* RwStreamWriteInt32(RwStream* stream, int* ints, int numBytes)
+    - 0x7ED480 cdecl RwStream* RwStreamWriteInt16(RwStream* stream, int16* ints, int numBytes)
+    - 0x7ED4A0 cdecl RwStream* RwStreamReadInt16(RwStream* stream, int16* ints, int numBytes)
+    - 0x7ED4F0 cdecl RwStream* RwStreamReadReal(RwStream* stream, float* reals, int numBytes)
+    - 0x7ED540 cdecl RwStream* RwStreamReadInt32(RwStream* stream, int* ints, int numBytes)
+    - 0x7ED590 cdecl RwStream* RwStreamReadChunkHeaderInfo(RwStream* stream, RwChunkHeaderInfo* chunkHeaderInfo)
+    - 0x7ED910 cdecl float _rwV3dNormalize(CVector* out, CVector* in)
+    - 0x7ED9B0 cdecl float RwV3dNormalize(CVector* out, CVector* in)
+    - 0x7EDAC0 cdecl float RwV3dLength(CVector* in)
+    - 0x7EDB30 cdecl float _rwSqrt(float num)
+    - 0x7EDB90 cdecl float _rwInvSqrt(float num)
+    - 0x7EDBF0 cdecl float RwV2dLength(CVector2D* in)
+    - 0x7EDC60 cdecl float RwV2dNormalize(CVector2D* out, CVector2D* in)
+    - 0x7EDD60 cdecl CVector* RwV3dTransformPoint(CVector* pointOut, CVector* pointIn, RwMatrix* matrix)
+    - 0x7EDD90 cdecl CVector* RwV3dTransformPoints(CVector* pointsOut, CVector* pointsIn, int numPoints, RwMatrix* matrix)
+    - 0x7EDDC0 cdecl CVector* RwV3dTransformVector(CVector* vectorOut, CVector* vectorIn, RwMatrix* matrix)
+    - 0x7EDDF0 cdecl CVector* RwV3dTransformVectors(CVector* vectorsOut, CVector* vectorsIn, int numPoints, RwMatrix* matrix)
+    - 0x7EE0F0 cdecl void RwCameraSetFreeListCreateParams(int blockSize, int numBlocksToPrealloc)
+    - 0x7EE180 cdecl RwCamera* RwCameraEndUpdate(RwCamera* camera)
+    - 0x7EE190 cdecl RwCamera* RwCameraBeginUpdate(RwCamera* camera)
+    - 0x7EE1A0 cdecl RwCamera* RwCameraSetViewOffset(RwCamera* camera, CVector2D* offset)
+    - 0x7EE1D0 cdecl RwCamera* RwCameraSetNearClipPlane(RwCamera* camera, float nearClip)
+    - 0x7EE2A0 cdecl RwCamera* RwCameraSetFarClipPlane(RwCamera* camera, float farClip)
+    - 0x7EE2D0 cdecl int RwCameraFrustumTestSphere(RwCamera* camera, RwSphere* sphere)
+    - 0x7EE340 cdecl RwCamera* RwCameraClear(RwCamera* camera, RwRGBA* colour, int clearMode)
+    - 0x7EE370 cdecl RwCamera* RwCameraShowRaster(RwCamera* camera, void* pDev, int flags)
+    - 0x7EE3A0 cdecl RwCamera* RwCameraSetProjection(RwCamera* camera, int projection)
+    - 0x7EE410 cdecl RwCamera* RwCameraSetViewWindow(RwCamera* camera, CVector2D* viewWindow)
+    - 0x7EE450 cdecl int RwCameraRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x7EE480 cdecl int RwCameraGetPluginOffset(int pluginID)
+    - 0x7EE4A0 cdecl int RwCameraValidatePlugins(RwCamera* camera)
+    - 0x7EE4B0 cdecl int RwCameraDestroy(RwCamera* camera)
+    - 0x7EE4F0 cdecl RwCamera* RwCameraCreate()
+    - 0x7EF3B0 cdecl RwCamera* RwCameraClone(RwCamera* camera)
+    - 0x7EF450 cdecl void* RwIm3DTransform(RxObjSpace3DVertex* pVerts, int numVerts, RwMatrix* ltm, int flags)
+    - 0x7EF520 cdecl int RwIm3DEnd()
+    - 0x7EF550 cdecl int RwIm3DRenderIndexedPrimitive(int primType, int16* indices, int numIndices)
+    - 0x7EF6B0 cdecl int RwIm3DRenderPrimitive(int primType)
+    - 0x7EF810 cdecl int RwIm3DRenderTriangle(int vert1, int vert2, int vert3)
+    - 0x7EF900 cdecl int RwIm3DRenderLine(int vert1, int vert2)
+    - 0x7EF9D0 cdecl RxPipeline* RwIm3DGetTransformPipeline()
+    - 0x7EF9E0 cdecl RxPipeline* RwIm3DGetRenderPipeline(int primType)
+    - 0x7EFAC0 cdecl RxPipeline* RwIm3DSetTransformPipeline(RxPipeline* pipeline)
+    - 0x7EFB10 cdecl RxPipeline* RwIm3DSetRenderPipeline(RxPipeline* pipeline, int primType)
+    - 0x7EFDD0 cdecl rwIm3DPool* _rwIm3DGetPool()
+    - 0x7EFED0 cdecl void RwFrameSetFreeListCreateParams(int blockSize, int numBlocksToPrealloc)
+    - 0x7EFFB0 cdecl RwFrame* _rwFrameCloneAndLinkClones(RwFrame* root)
+    - 0x7F01A0 cdecl RwFrame* _rwFramePurgeClone(RwFrame* root)
+    - 0x7F0250 cdecl RwFrame* RwFrameCloneHierarchy(RwFrame* root)
+    - 0x7F0340 cdecl int RwFrameDirty(RwFrame* frame)
+    - 0x7F0410 cdecl RwFrame* RwFrameCreate()
+    - 0x7F0450 cdecl void _rwFrameInit(RwFrame* frame)
+    - 0x7F05A0 cdecl int RwFrameDestroy(RwFrame* frame)
+    - 0x7F06F0 cdecl void _rwFrameDeInit(RwFrame* frame)
+    - 0x7F08A0 cdecl int RwFrameDestroyHierarchy(RwFrame* frame)
+    - 0x7F0910 cdecl RwFrame* RwFrameUpdateObjects(RwFrame* frame)
+    - 0x7F0990 cdecl RwMatrix* RwFrameGetLTM(RwFrame* frame)
+    - 0x7F09B0 cdecl RwFrame* RwFrameGetRoot(RwFrame* frame)
+    - 0x7F09C0 cdecl RwFrame* RwFrameAddChildNoUpdate(RwFrame* parent, RwFrame* child)
+    - 0x7F0B00 cdecl RwFrame* RwFrameAddChild(RwFrame* parent, RwFrame* child)
+    - 0x7F0CD0 cdecl RwFrame* RwFrameRemoveChild(RwFrame* child)
+    - 0x7F0DC0 cdecl RwFrame* RwFrameForAllChildren(RwFrame* frame, void* callBack, void* data)
+    - 0x7F0E00 cdecl int RwFrameCount(RwFrame* frame)
+    - 0x7F0E30 cdecl RwFrame* RwFrameTranslate(RwFrame* frame, CVector* v, int combine)
+    - 0x7F0ED0 cdecl RwFrame* RwFrameScale(RwFrame* frame, CVector* v, int combine)
+    - 0x7F0F70 cdecl RwFrame* RwFrameTransform(RwFrame* frame, RwMatrix* m, int combine)
+    - 0x7F1010 cdecl RwFrame* RwFrameRotate(RwFrame* frame, CVector* axis, float angle, int combine)
+    - 0x7F10B0 cdecl RwFrame* RwFrameSetIdentity(RwFrame* frame)
+    - 0x7F1170 cdecl RwFrame* RwFrameOrthoNormalize(RwFrame* frame)
+    - 0x7F1200 cdecl RwFrame* RwFrameForAllObjects(RwFrame* frame, void* callBack, void* data)
+    - 0x7F1260 cdecl int RwFrameRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x7F1290 cdecl int RwFrameGetPluginOffset(int pluginID)
+    - 0x7F12B0 cdecl int RwFrameValidatePlugins(RwFrame* frame)
+    - 0x7F1450 cdecl float _rwMatrixDeterminant(RwMatrix* matrix)
+    - 0x7F14A0 cdecl float _rwMatrixOrthogonalError(RwMatrix* matrix)
+    - 0x7F1500 cdecl float _rwMatrixNormalError(RwMatrix* matrix)
+    - 0x7F1590 cdecl float _rwMatrixIdentityError(RwMatrix* matrix)
+    - 0x7F16A0 cdecl void RwMatrixSetFreeListCreateParams(int blockSize, int numBlocksToPrealloc)
+    - 0x7F1780 cdecl int RwEngineGetMatrixTolerances(RwMatrixTolerance* tolerance)
+    - 0x7F17B0 cdecl int RwEngineSetMatrixTolerances(RwMatrixTolerance* tolerance)
+    - 0x7F17E0 cdecl RwMatrix* RwMatrixOptimize(RwMatrix* matrix, RwMatrixTolerance* tolerance)
+    - 0x7F18A0 cdecl RwMatrix* RwMatrixUpdate(RwMatrix* matrix)
+    - 0x7F18B0 cdecl RwMatrix* RwMatrixMultiply(RwMatrix* matrixOut, RwMatrix* MatrixIn1, RwMatrix* matrixIn2)
+    - 0x7F1920 cdecl RwMatrix* RwMatrixOrthoNormalize(RwMatrix* matrixOut, RwMatrix* matrixIn)
+    - 0x7F1D00 cdecl RwMatrix* RwMatrixRotateOneMinusCosineSine(RwMatrix* matrix, CVector* unitAxis, float oneMinusCosine, float sine, int combineOp)
+    - 0x7F1FD0 cdecl RwMatrix* RwMatrixRotate(RwMatrix* matrix, CVector* axis, float angle, int combineOp)
+    - 0x7F2070 cdecl RwMatrix* RwMatrixInvert(RwMatrix* matrixOut, RwMatrix* matrixIn)
+    - 0x7F22C0 cdecl RwMatrix* RwMatrixScale(RwMatrix* matrix, CVector* scale, int combineOp)
+    - 0x7F2450 cdecl RwMatrix* RwMatrixTranslate(RwMatrix* matrix, CVector* translation, int combineOp)
+    - 0x7F25A0 cdecl RwMatrix* RwMatrixTransform(RwMatrix* matrix, RwMatrix* transform, int combineOp)
+    - 0x7F2720 cdecl RwMatrix* RwMatrixQueryRotate(RwMatrix* matrix, CVector* unitAxis, float* angle, CVector* center)
+    - 0x7F2A20 cdecl int RwMatrixDestroy(RwMatrix* mpMat)
+    - 0x7F2A50 cdecl RwMatrix* RwMatrixCreate()
+    - 0x7F2BA0 cdecl int RwEngineGetVersion()
+    - 0x7F2BB0 cdecl int RwEngineRegisterPlugin(int size, int pluginID, void* initCB, void* termCB)
+    - 0x7F2BE0 cdecl int RwEngineGetPluginOffset(int pluginID)
+    - 0x7F2C00 cdecl int RwEngineGetNumSubSystems()
+    - 0x7F2C30 cdecl RwSubSystemInfo* RwEngineGetSubSystemInfo(RwSubSystemInfo* subSystemInfo, int subSystemIndex)
+    - 0x7F2C60 cdecl int RwEngineGetCurrentSubSystem()
+    - 0x7F2C90 cdecl int RwEngineSetSubSystem(int subSystemIndex)
+    - 0x7F2CC0 cdecl int RwEngineGetNumVideoModes()
+    - 0x7F2CF0 cdecl RwVideoMode* RwEngineGetVideoModeInfo(RwVideoMode* modeinfo, int modeIndex)
+    - 0x7F2D20 cdecl int RwEngineGetCurrentVideoMode()
+    - 0x7F2D50 cdecl int RwEngineSetVideoMode(int modeIndex)
+    - 0x7F2D80 cdecl int RwEngineGetTextureMemorySize()
+    - 0x7F2DB0 cdecl int RwEngineGetMaxTextureSize()
+    - 0x7F2DE0 cdecl int RwEngineSetFocus(int enable)
+    - 0x7F2E10 cdecl RwMetrics* RwEngineGetMetrics()
+    - 0x7F2E20 cdecl int RwEngineStop()
+    - 0x7F2E70 cdecl int RwEngineStart()
+    - 0x7F2F00 cdecl int RwEngineClose()
+    - 0x7F2F70 cdecl int RwEngineOpen(RwEngineOpenParams* initParams)
+    - 0x7F3130 cdecl int RwEngineTerm()
+    - 0x7F3170 cdecl int RwEngineInit(RwMemoryFunctions* memFuncs, int initFlags, int resArenaSize)
+    - 0x7F34D0 cdecl int RwTextureSetFindCallBack(void* callBack)
+    - 0x7F34F0 cdecl void* RwTextureGetFindCallBack()
+    - 0x7F3500 cdecl int RwTextureSetReadCallBack(void* callBack)
+    - 0x7F3520 cdecl void* RwTextureGetReadCallBack()
+    - 0x7F3530 cdecl int RwTextureSetMipmapping(int enable)
+    - 0x7F3550 cdecl int RwTextureGetMipmapping()
+    - 0x7F3560 cdecl int RwTextureSetAutoMipmapping(int enable)
+    - 0x7F3580 cdecl int RwTextureGetAutoMipmapping()
+    - 0x7F3590 cdecl int _rwTextureSetAutoMipMapState(int enable)
+    - 0x7F35C0 cdecl int _rwTextureGetAutoMipMapState()
+    - 0x7F35D0 cdecl RwTexture* RwTextureSetRaster(RwTexture* texture, RwRaster* raster)
+    - 0x7F3600 cdecl RwTexDictionary* RwTexDictionaryCreate()
+    - 0x7F36A0 cdecl int RwTexDictionaryDestroy(RwTexDictionary* dict)
+    - 0x7F3730 cdecl RwTexDictionary* RwTexDictionaryForAllTextures(RwTexDictionary* dict, void* fpCallBack, void* pData)
+    - 0x7F3770 cdecl int RwTexDictionaryForAllTexDictionaries(void* fpCallBack, void* pData)
+    - 0x7F37C0 cdecl RwTexture* RwTextureCreate(RwRaster* raster)
+    - 0x7F3820 cdecl int RwTextureDestroy(RwTexture* texture)
+    - 0x7F38A0 cdecl RwTexture* RwTextureSetName(RwTexture* texture, char* name)
+    - 0x7F3910 cdecl RwTexture* RwTextureSetMaskName(RwTexture* texture, char* maskName)
+    - 0x7F3980 cdecl RwTexture* RwTexDictionaryAddTexture(RwTexDictionary* dict, RwTexture* texture)
+    - 0x7F39C0 cdecl RwTexture* RwTexDictionaryRemoveTexture(RwTexture* texture)
+    - 0x7F39F0 cdecl RwTexture* RwTexDictionaryFindNamedTexture(RwTexDictionary* dict, char* name)
+    - 0x7F3A70 cdecl RwTexDictionary* RwTexDictionarySetCurrent(RwTexDictionary* dict)
+    - 0x7F3A90 cdecl RwTexDictionary* RwTexDictionaryGetCurrent()
+    - 0x7F3AA0 cdecl int RwTextureGenerateMipmapName(char* name, char* maskName, int8 mipLevel, int format)
+    - 0x7F3BB0 cdecl int RwTextureRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x7F3BE0 cdecl int RwTextureGetPluginOffset(int pluginID)
+    - 0x7F3C00 cdecl int RwTextureValidatePlugins(RwTexture* texture)
+    - 0x7F3C10 cdecl int RwTexDictionaryRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x7F3C40 cdecl int RwTexDictionaryGetPluginOffset(int pluginID)
+    - 0x7F3C60 cdecl int RwTexDictionaryValidatePlugins(RwTexDictionary* dict)
+    - 0x7F3C70 cdecl int RwTextureSetMipmapGenerationCallBack(void* callback)
+    - 0x7F3C90 cdecl void* RwTextureGetMipmapGenerationCallBack()
+    - 0x7F3CA0 cdecl int RwTextureSetMipmapNameCallBack(void* callback)
+    - 0x7F3CC0 cdecl void* RwTextureGetMipmapNameCallBack()
+    - 0x7F3CD0 cdecl int RwTextureRasterGenerateMipmaps(RwRaster* raster, RwImage* image)
+    - 0x7F3E80 cdecl void RwTexDictionarySetFreeListCreateParams(int blockSize, int numBlocksToPrealloc)
+    - 0x7F5500 cdecl int RwD3D9CreateVertexBuffer(int stride, int size, void* vertexBuffer, int* offset)
+    - 0x7F56A0 cdecl void RwD3D9DestroyVertexBuffer(int stride, int size, void* vertexBuffer, int offset)
+    - 0x7F57F0 cdecl void RwD3D9VertexBufferManagerChangeDefaultSize(int defaultSize)
+    - 0x7F5A00 cdecl int RwD3D9DynamicVertexBufferCreate(int size, void* vertexBuffer)
+    - 0x7F5AE0 cdecl void RwD3D9DynamicVertexBufferDestroy()
+    - 0x7F5B10 cdecl int RwD3D9DynamicVertexBufferLock(int vertexSize, int numVertex, void* vertexBufferOut, void* vertexDataOut, int* baseIndexOut)
+    - 0x7F5C90 cdecl int RwD3D9DynamicVertexBufferUnlock()
+    - 0x7F5F60 cdecl int _rwDeviceRegisterPlugin()
+    - 0x7F84E0 cdecl int RwD3D9EngineGetMaxMultiSamplingLevels()
+    - 0x7F84F0 cdecl void RwD3D9EngineSetMultiSamplingLevels(int numLevels)
+    - 0x7F8580 cdecl void RwD3D9EngineSetRefreshRate(int refreshRate)
+    - 0x7F8620 cdecl void RwD3D9EngineSetMultiThreadSafe(int enable)
+    - 0x7F8630 cdecl void RwD3D9EngineSetSoftwareVertexProcessing(int enable)
+    - 0x7F8640 cdecl int RwD3D9ChangeVideoMode(int modeIndex)
+    - 0x7F8A90 cdecl int RwD3D9ChangeMultiSamplingLevels(int numLevels)
+    - 0x7F8D70 cdecl int RwD3D9CameraAttachWindow(void* camera, void* hwnd)
+    - 0x7F9C30 cdecl int RwD3D9DeviceSupportsDXTTexture()
+    - 0x7F9D30 cdecl void RwD3D9SetStencilClear(int stencilClear)
+    - 0x7F9D40 cdecl int RwD3D9GetStencilClear()
+    - 0x7F9D50 cdecl void* RwD3D9GetCurrentD3DDevice()
+    - 0x7F9E80 cdecl void* RwD3D9GetCurrentD3DRenderTarget(int index)
+    - 0x7F9E90 cdecl int RwD3D9SetRenderTarget(int index, RwRaster* raster)
+    - 0x7F9F30 cdecl void _rwD3D9SetFVF(int fvf)
+    - 0x7F9F70 cdecl void _rwD3D9SetVertexDeclaration(void* vertexDeclaration)
+    - 0x7F9FB0 cdecl void _rwD3D9SetVertexShader(void* shader)
+    - 0x7F9FF0 cdecl void _rwD3D9SetPixelShader(void* shader)
+    - 0x7FA030 cdecl void RwD3D9SetStreamSource(int streamNumber, void* streamData, int offset, int stride)
+    - 0x7FA090 cdecl void _rwD3D9SetStreams(RxD3D9VertexStream* streams, int useOffsets)
+    - 0x7FA1C0 cdecl void _rwD3D9SetIndices(void* indices)
+    - 0x7FA1F0 cdecl void _rwD3D9DrawIndexedPrimitiveUP(int primitiveType, int minIndex, int numVertices, int primitiveCount, void* indexData, void* vertexStreamZeroData, int VertexStreamZeroStride)
+    - 0x7FA290 cdecl void _rwD3D9DrawPrimitiveUP(int primitiveType, int primitiveCount, void* vertexStreamZeroData, int VertexStreamZeroStride)
+    - 0x7FA320 cdecl void _rwD3D9DrawIndexedPrimitive(int primitiveType, int baseVertexIndex, int minIndex, int numVertices, int startIndex, int primitiveCount)
+    - 0x7FA360 cdecl void _rwD3D9DrawPrimitive(int primitiveType, int startIndex, int primitiveCount)
+    - 0x7FA390 cdecl int RwD3D9SetTransform(int state, void* matrix)
+    - 0x7FA4F0 cdecl void RwD3D9GetTransform(int state, void* matrix)
+    - 0x7FA520 cdecl int RwD3D9SetTransformWorld(RwMatrix* matrix)
+    - 0x7FA660 cdecl int RwD3D9SetLight(int index, void* light)
+    - 0x7FA820 cdecl void RwD3D9GetLight(int index, void* light)
+    - 0x7FA860 cdecl int RwD3D9EnableLight(int index, int enable)
+    - 0x7FAA30 cdecl int RwD3D9CreateVertexDeclaration(void* elements, void* vertexdeclaration)
+    - 0x7FAC10 cdecl void RwD3D9DeleteVertexDeclaration()
+    - 0x7FAC90 cdecl void RwD3D9DeleteVertexShader()
+    - 0x7FACA0 cdecl void _rwD3D9SetVertexShaderConstant(int registerAddress, void* constantData, int constantCount)
+    - 0x7FACC0 cdecl int RwD3D9CreatePixelShader(int* function, void** shader)
+    - 0x7FACF0 cdecl void RwD3D9DeletePixelShader()
+    - 0x7FAD00 cdecl void _rwD3D9SetPixelShaderConstant(int registerAddress, void* constantData, int constantCount)
+    - 0x7FAD20 cdecl void* RwD3D9GetCaps()
+    - 0x7FAD30 cdecl int RwD3D9CameraIsSphereFullyInsideFrustum(void* camera, void* sphere)
+    - 0x7FAD90 cdecl int RwD3D9CameraIsBBoxFullyInsideFrustum(void* camera, void* boundingBox)
+    - 0x7FAE20 cdecl void _rwD3D9DeviceSetRestoreCallback(void* callback)
+    - 0x7FAE30 cdecl void* _rwD3D9DeviceGetRestoreCallback()
+    - 0x7FAE40 cdecl int RwRasterGetPluginOffset(int pluginID)
+    - 0x7FAE60 cdecl RwRaster* RwRasterGetCurrentContext()
+    - 0x7FAE80 cdecl RwRaster* RwRasterRenderScaled(RwRaster* raster, RwRect* rect)
+    - 0x7FAEA0 cdecl RwRaster* RwRasterGetOffset(RwRaster* raster, int16* xOffset, int16* yOffset)
+    - 0x7FAEC0 cdecl RwRaster* RwRasterUnlock(RwRaster* raster)
+    - 0x7FAEE0 cdecl int RwRasterClear(int pixelValue)
+    - 0x7FAF50 cdecl RwRaster* RwRasterRenderFast(RwRaster* raster, int x, int y)
+    - 0x7FAF90 cdecl int RwRasterClearRect(RwRect* rpRect, int pixelValue)
+    - 0x7FAFB0 cdecl RwRaster* RwRasterRender(RwRaster* raster, int x, int y)
+    - 0x7FAFF0 cdecl RwRaster* RwRasterUnlockPalette(RwRaster* raster)
+    - 0x7FB020 cdecl int RwRasterDestroy(RwRaster* raster)
+    - 0x7FB060 cdecl RwRaster* RwRasterPushContext(RwRaster* raster)
+    - 0x7FB0B0 cdecl int RwRasterRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x7FB0E0 cdecl int8* RwRasterLockPalette(RwRaster* raster, int lockMode)
+    - 0x7FB110 cdecl RwRaster* RwRasterPopContext()
+    - 0x7FB160 cdecl int RwRasterGetNumLevels(RwRaster* raster)
+    - 0x7FB1A0 cdecl RwRaster* RwRasterShowRaster(RwRaster* raster, void* dev, int flags)
+    - 0x7FB1D0 cdecl RwRaster* RwRasterSubRaster(RwRaster* subRaster, RwRaster* raster, RwRect* rect)
+    - 0x7FB230 cdecl RwRaster* RwRasterCreate(int width, int height, int depth, int flags)
+    - 0x7FB2D0 cdecl int8* RwRasterLock(RwRaster* raster, int8 level, int lockMode)
+    - 0x7FB350 cdecl void RwRasterSetFreeListCreateParams(int blockSize, int numBlocksToPrealloc)
+    - 0x7FC200 cdecl void _rwD3D9RenderStateFlushCache()
+    - 0x7FC2D0 cdecl void RwD3D9SetRenderState(int state, int value)
+    - 0x7FC320 cdecl void RwD3D9GetRenderState(int state, void* value)
+    - 0x7FC340 cdecl void RwD3D9SetTextureStageState(int stage, int type, int value)
+    - 0x7FC3A0 cdecl void RwD3D9GetTextureStageState(int stage, int type, void* value)
+    - 0x7FC3C0 cdecl void RwD3D9SetSamplerState(int stage, int type, int value)
+    - 0x7FC400 cdecl void RwD3D9GetSamplerState(int stage, int type, void* value)
+    - 0x7FC430 cdecl int RwD3D9SetMaterial(void* material)
+    - 0x7FC4A0 cdecl int RwD3D9SetClipPlane(int index, RwV4d* plane)
+    - 0x7FC4D0 cdecl int RwD3D9SetSurfaceProperties(RwSurfaceProperties* surfaceProps, RwRGBA* color, int flags)
+    - 0x7FDE70 cdecl int RwD3D9SetTexture(RwTexture* texture, int stage)
+    - 0x7FE0A0 cdecl int _rwD3D9RenderStateVertexAlphaEnable(int enable)
+    - 0x7FE190 cdecl int _rwD3D9RenderStateIsVertexAlphaEnable()
+    - 0x801980 cdecl RwFreeList* _rwFreeListCreate(int entrySize, int entriesPerBlock, int alignment, int hint, char* fileCreate, int lineCreate)
+    - 0x801B70 cdecl RwFreeList* RwFreeListCreateAndPreallocateSpace(int entrySize, int entriesPerBlock, int alignment, int numBlocksToPreallocate, RwFreeList* inPlaceSpaceForFreeListStruct, int hint)
+    - 0x801B80 cdecl int RwFreeListDestroy(RwFreeList* freelist)
+    - 0x801C10 cdecl void RwFreeListSetFlags(RwFreeList* freeList, int flags)
+    - 0x801C20 cdecl int RwFreeListGetFlags(RwFreeList* freeList)
+    - 0x801E00 cdecl int RwFreeListPurge(RwFreeList* freelist)
+    - 0x801E90 cdecl RwFreeList* RwFreeListForAllUsed(RwFreeList* freelist, void* fpCallBack, void* pData)
+    - 0x801F90 cdecl int RwFreeListPurgeAllFreeLists()
+    - 0x802230 cdecl RwMemoryFunctions* RwOsGetMemoryInterface()
+    - 0x8026E0 cdecl RwImage* RwImageCreate(int width, int height, int depth)
+    - 0x802740 cdecl int RwImageDestroy(RwImage* image)
+    - 0x8027A0 cdecl RwImage* RwImageAllocatePixels(RwImage* image)
+    - 0x802860 cdecl RwImage* RwImageFreePixels(RwImage* image)
+    - 0x802A20 cdecl RwImage* RwImageMakeMask(RwImage* image)
+    - 0x802AF0 cdecl RwImage* RwImageApplyMask(RwImage* image, RwImage* mask)
+    - 0x802EA0 cdecl char* RwImageSetPath(char* path)
+    - 0x802FD0 cdecl RwImage* RwImageRead(char* imageName)
+    - 0x8035C0 cdecl RwImage* RwImageReadMaskedImage(char* imageName, char* maskname)
+    - 0x803E30 cdecl RwImage* RwImageGammaCorrect(RwImage* image)
+    - 0x803FE0 cdecl int RwImageSetGamma(float gammaValue)
+    - 0x804130 cdecl RwFileFunctions* RwOsGetFileInterface()
+    - 0x804250 cdecl RwImage* RwImageSetFromRaster(RwImage* image, RwRaster* raster)
+    - 0x804290 cdecl RwRaster* RwRasterSetFromImage(RwRaster* raster, RwImage* image)
+    - 0x8042C0 cdecl RwImage* RwImageFindRasterFormat(RwImage* ipImage, int nRasterType, int* npWidth, int* npHeight, int* npDepth, int* npFormat)
+    - 0x8043F0 cdecl RwRaster* RwRasterRead(char* filename)
+    - 0x8044E0 cdecl RwRaster* RwRasterReadMaskedRaster(char* filename, char* maskname)
+    - 0x804550 cdecl int RwTextureRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x804580 cdecl int RwTextureSetStreamAlwaysCallBack(int pluginID, void* alwaysCB)
+    - 0x8045A0 cdecl int RwTextureStreamGetSize(RwTexture* texture)
+    - 0x8045E0 cdecl RwTexture* RwTextureStreamWrite(RwTexture* texture, RwStream* stream)
+    - 0x8046E0 cdecl RwTexture* RwTextureStreamRead(RwStream* stream)
+    - 0x8048E0 cdecl int RwTexDictionaryRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x804910 cdecl int RwTexDictionarySetStreamAlwaysCallBack(int pluginID, void* alwaysCB)
+    - 0x804930 cdecl int RwTexDictionaryStreamGetSize(RwTexDictionary* texDict)
+    - 0x8049F0 cdecl RwTexDictionary* RwTexDictionaryStreamWrite(RwTexDictionary* texDict, RwStream* stream)
+    - 0x804C30 cdecl RwTexDictionary* RwTexDictionaryStreamRead(RwStream* stream)
+    - 0x804E60 cdecl RwTextureChunkInfo* _rwTextureChunkInfoRead(RwStream* stream, RwTextureChunkInfo* textureChunkInfo, int* bytesRead)
+    - 0x804EF0 cdecl void _rwObjectHasFrameSetFrame(void* object, RwFrame* frame)
+    - 0x804F40 _rwObjectHasFrameReleaseFrame
+    - 0x804F60 cdecl int _rxPipelineClose()
+    - 0x804FC0 cdecl void RxPipelineSetFreeListCreateParams(int blockSize, int numBlocksToPrealloc)
+    - 0x804FE0 cdecl int _rxPipelineOpen()
+    - 0x8052F0 cdecl RxHeap* RxHeapGetGlobalHeap()
+    - 0x805300 cdecl RxPacket* RxPacketCreate(RxPipelineNode* node)
+    - 0x805330 cdecl RxCluster* RxClusterSetStride(RxCluster* cluster, int stride)
+    - 0x805340 cdecl RxCluster* RxClusterSetExternalData(RxCluster* cluster, void* data, int stride, int numElements)
+    - 0x8053A0 cdecl RxCluster* RxClusterSetData(RxCluster* cluster, void* data, int stride, int numElements)
+    - 0x805400 cdecl RxCluster* RxClusterInitializeData(RxCluster* cluster, int numElements, int16 stride)
+    - 0x805470 cdecl RxCluster* RxClusterResizeData(RxCluster* CurrentCluster, int NumElements)
+    - 0x8054C0 cdecl RxCluster* RxClusterDestroyData(RxCluster* CurrentCluster)
+    - 0x8054F0 cdecl RxCluster* RxClusterLockWrite(RxPacket* packet, int clusterIndex, RxPipelineNode* node)
+    - 0x8055C0 cdecl void RxClusterUnlock(RxCluster* cluster)
+    - 0x8055D0 cdecl int RxPipelineNodeSendConfigMsg(RxPipelineNode* dest, int msg, int intparam, void* ptrparam)
+    - 0x8055F0 cdecl RxPipelineNode* RxPipelineNodeForAllConnectedOutputs(RxPipelineNode* node, RxPipeline* pipeline, void* callbackfn, void* callbackdata)
+    - 0x805680 cdecl RxPipelineCluster* RxPipelineNodeGetPipelineCluster(RxPipelineNode* node, int clustersOfInterestIndex)
+    - 0x8056B0 cdecl int RxPipelineClusterGetCreationAttributes(RxPipelineCluster* cluster)
+    - 0x8056C0 cdecl RxPipelineCluster* RxPipelineClusterSetCreationAttributes(RxPipelineCluster* cluster, int creationAttributes)
+    - 0x8056E0 cdecl int RxClusterGetAttributes(RxCluster* cluster)
+    - 0x8056F0 cdecl RxCluster* RxClusterSetAttributes(RxCluster* cluster, int attributes)
+    - 0x805710 cdecl RxPipeline* RxPipelineExecute(RxPipeline* pipeline, void* data, int heapReset)
+    - 0x8057B0 cdecl RxPipeline* RxPipelineCreate()
+    - 0x805820 cdecl void _rxPipelineDestroy(RxPipeline* Pipeline)
+    - 0x8059C0 cdecl RxNodeDefinition* RxPipelineNodeCloneDefinition(RxPipelineNode* node, RxClusterDefinition* cluster2add)
+    - 0x805D10 cdecl int* RxPipelineNodeFindOutputByName(RxPipelineNode* node, char* outputname)
+    - 0x805D70 cdecl int* RxPipelineNodeFindOutputByIndex(RxPipelineNode* node, int outputindex)
+    - 0x805DA0 cdecl RxPipelineNode* RxPipelineNodeFindInput(RxPipelineNode* node)
+    - 0x805DB0 cdecl RxPipeline* RxPipelineNodeRequestCluster(RxPipeline* pipeline, RxPipelineNode* node, RxClusterDefinition* clusterDef)
+    - 0x805E20 cdecl RxPipeline* RxPipelineNodeReplaceCluster(RxPipeline* pipeline, RxPipelineNode* node, RxClusterDefinition* oldClusterDef, RxClusterDefinition* newClusterDef)
+    - 0x805EA0 cdecl void* RxPipelineNodeCreateInitData(RxPipelineNode* node, int size)
+    - 0x805F30 cdecl void* RxPipelineNodeGetInitData(RxPipelineNode* node)
+    - 0x805F40 cdecl RxPipeline* RxLockedPipeUnlock(RxPipeline* pipeline)
+    - 0x806990 cdecl RxPipeline* RxPipelineLock(RxPipeline* pipeline)
+    - 0x806AC0 cdecl RxPipeline* RxPipelineClone(RxPipeline* pipeline)
+    - 0x806B30 cdecl RxPipelineNode* RxPipelineFindNodeByName(RxPipeline* pipeline, char* name, RxPipelineNode* start, int* nodeIndex)
+    - 0x806BC0 cdecl RxPipelineNode* RxPipelineFindNodeByIndex(RxPipeline* pipeline, int nodeindex)
+    - 0x806F20 cdecl RxPipeline* RxLockedPipeReplaceNode(RxPipeline* pipeline, RxPipelineNode* node, RxNodeDefinition* nodeDef)
+    - 0x807040 cdecl RxPipeline* RxLockedPipeDeleteNode(RxPipeline* pipeline, RxPipelineNode* node)
+    - 0x807070 cdecl RxPipeline* RxLockedPipeSetEntryPoint(RxPipeline* pipeline, RxPipelineNode* in)
+    - 0x8070D0 cdecl RxPipelineNode* RxLockedPipeGetEntryPoint(RxPipeline* pipeline)
+    - 0x807100 cdecl RxPipeline* RxLockedPipeAddPath(RxPipeline* pipeline, int* out, RxPipelineNode* in)
+    - 0x807170 cdecl RxPipeline* RxLockedPipeDeletePath(RxPipeline* pipeline, int* out, RxPipelineNode* in)
+    - 0x8071B0 cdecl RxPipeline* RxPipelineInsertDebugNode(RxPipeline* pipeline, RxPipelineNode* before, RxPipelineNode* after, RxNodeDefinition* debugNode)
+    - 0x807570 cdecl void RwFrameListSetAutoUpdate(int flag)
+    - 0x807580 cdecl int RwFrameRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x8075B0 cdecl int RwFrameSetStreamAlwaysCallBack(int pluginID, void* alwaysCB)
+    - 0x8075D0 cdecl rwFrameList* _rwFrameListInitialize(rwFrameList* frameList, RwFrame* frame)
+    - 0x8076E0 cdecl int _rwFrameListFindFrame(rwFrameList* frameList, RwFrame* frame, int* npIndex)
+    - 0x807720 cdecl rwFrameList* _rwFrameListDeinitialize(rwFrameList* frameList)
+    - 0x807750 cdecl int _rwFrameListStreamGetSize(rwFrameList* frameList)
+    - 0x8077A0 cdecl rwFrameList* _rwFrameListStreamWrite(rwFrameList* frameList, RwStream* stream)
+    - 0x807970 cdecl rwFrameList* _rwFrameListStreamRead(RwStream* stream, rwFrameList* fl)
+    - 0x807DE0 cdecl int RwResourcesFreeResEntry(RwResEntry* entry)
+    - 0x807E50 cdecl void _rwResourcesPurge()
+    - 0x807ED0 cdecl RwResEntry* RwResourcesAllocateResEntry(void* owner, RwResEntry* ownerRef, int size, void* destroyNotify)
+    - 0x8080C0 cdecl int RwResourcesSetArenaSize(int size)
+    - 0x8081B0 cdecl int RwResourcesGetArenaSize()
+    - 0x8081C0 cdecl int RwResourcesGetArenaUsage()
+    - 0x8081F0 cdecl int RwResourcesEmptyArena()
+    - 0x808430 cdecl int _rwPluginRegistrySetStaticPluginsSize(RwPluginRegistry* reg, int size)
+    - 0x808470 cdecl int _rwPluginRegistryGetPluginOffset(RwPluginRegistry* reg, int pluginID)
+    - 0x8084A0 cdecl int _rwPluginRegistryAddPlugin(RwPluginRegistry* reg, int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x8086E0 cdecl RwPluginRegistry* _rwPluginRegistryInitObject(RwPluginRegistry* reg, void* object)
+    - 0x808740 cdecl RwPluginRegistry* _rwPluginRegistryDeInitObject(RwPluginRegistry* reg, void* object)
+    - 0x808770 cdecl RwPluginRegistry* _rwPluginRegistryCopyObject(RwPluginRegistry* reg, void* dstObject, void* srcObject)
+    - 0x8087B0 cdecl void RwPluginRegistrySetFreeListCreateParams(int blockSize, int numBlocksToPrealloc)
+    - 0x808820 cdecl RwError* RwErrorSet(RwError* code)
+    - 0x808880 cdecl RwError* RwErrorGet(RwError* code)
+    - 0x8088E0 cdecl int _rwPluginRegistryAddPluginStream(RwPluginRegistry* reg, int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x808920 cdecl int _rwPluginRegistryAddPlgnStrmlwysCB(RwPluginRegistry* reg, int pluginID, void* alwaysCB)
+    - 0x808950 cdecl int _rwPluginRegistryAddPlgnStrmRightsCB(RwPluginRegistry* reg, int pluginID, void* rightsCB)
+    - 0x808980 cdecl RwPluginRegistry* _rwPluginRegistryReadDataChunks(RwPluginRegistry* reg, RwStream* stream, void* object)
+    - 0x808AB0 cdecl RwPluginRegistry* _rwPluginRegistryInvokeRights(RwPluginRegistry* reg, int id, void* obj, int extraData)
+    - 0x808B00 cdecl int _rwPluginRegistryGetSize(RwPluginRegistry* reg, void* object)
+    - 0x808B40 cdecl RwPluginRegistry* _rwPluginRegistryWriteDataChunks(RwPluginRegistry* reg, RwStream* stream, void* object)
+    - 0x808C10 cdecl RwPluginRegistry* _rwPluginRegistrySkipDataChunks(RwPluginRegistry* reg, RwStream* stream)
+    - 0x808C90 cdecl int RwCameraRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x808CC0 cdecl int RwCameraSetStreamAlwaysCallBack(int pluginID, void* alwaysCB)
+    - 0x808CE0 cdecl int RwCameraStreamGetSize(RwCamera* camera)
+    - 0x808D00 cdecl RwCamera* RwCameraStreamWrite(RwCamera* camera, RwStream* stream)
+    - 0x808DE0 cdecl RwCamera* RwCameraStreamRead(RwStream* stream)
+    - 0x808EF0 cdecl RwCameraChunkInfo* RwCameraChunkInfoRead(RwStream* stream, RwCameraChunkInfo* cameraChunkInfo, int* bytesRead)
+    - 0x808F60 cdecl RwBBox* RwBBoxCalculate(RwBBox* boundBox, CVector* verts, int numVerts)
+    - 0x809020 cdecl RwBBox* RwBBoxInitialize(RwBBox* boundBox, CVector* vertex)
+    - 0x809060 cdecl RwBBox* RwBBoxAddPoint(RwBBox* boundBox, CVector* vertex)
+    - 0x8090E0 cdecl int RwBBoxContainsPoint(RwBBox* boundBox, CVector* vertex)
+    - 0x809160 cdecl RwSList* _rwSListCreate(int size, int hint)
+    - 0x809240 cdecl void* _rwSListGetNewEntry(RwSList* sList, int hint)
+    - 0x809400 cdecl void _rwSListDestroyEndEntries(RwSList* sList, int amount)
+    - 0x809440 cdecl int _rwSListDestroy(RwSList* sList)
+    - 0x8094B0 cdecl int _rwSListGetNumEntries(RwSList* sList)
+    - 0x809510 cdecl void* _rwSListGetEntry(RwSList* sList, int entry)
+    - 0x809530 cdecl void* _rwSListGetBegin(RwSList* sList)
+    - 0x809540 cdecl void* _rwSListGetEnd(RwSList* sList)
+    - 0x809550 cdecl int _rwFrameSyncDirty()
+    - 0x8097D0 cdecl void _rwFrameSyncHierarchyLTM(RwFrame* frame)
+    - 0x8098B0 cdecl void RxHeapFree(RxHeap* heap, void* block)
+    - 0x809AA0 cdecl void* RxHeapAlloc(RxHeap* heap, int size)
+    - 0x809D10 cdecl void* RxHeapRealloc(RxHeap* heap, void* block, int newSize, int allowCopy)
+    - 0x809EC0 cdecl int _rxHeapReset(RxHeap* heap)
+    - 0x809F30 cdecl void RxHeapDestroy(RxHeap* heap)
+    - 0x809F90 cdecl RxHeap* RxHeapCreate(int size)
+    - 0x80A240 cdecl int _rwStringOpen()
+    - 0x80A440 cdecl void _rwStringClose()
+    - 0x80A450 cdecl int _rwStringDestroy(char* string)
+    - 0x80A470 cdecl int _rwStringStreamGetSize(char* string)
+    - 0x80A4A0 cdecl char* _rwStringStreamWrite(char* string, RwStream* stream)
+    - 0x80A510 cdecl char* _rwStringStreamFindAndRead(char* string, RwStream* stream)
+    - 0x80AA80 cdecl void RwPalQuantAddImage(RwPalQuant* pq, RwImage* img, float weight)
+    - 0x80AF60 cdecl int RwPalQuantResolvePalette(RwRGBA* palette, int maxcols, RwPalQuant* pq)
+    - 0x80BF20 cdecl void RwPalQuantMatchImage(int8* dstpixels, int dststride, int dstdepth, int dstPacked, RwPalQuant* pq, RwImage* img)
+    - 0x80C470 cdecl int RwPalQuantInit(RwPalQuant* pq)
+    - 0x80C520 cdecl void RwPalQuantTerm(RwPalQuant* pq)
+    - 0x80C600 cdecl RwImage* RwImageResample(RwImage* dstImage, RwImage* srcImage)
+    - 0x80CD10 cdecl RwImage* RwImageCreateResample(RwImage* srcImage, int width, int height)
+    - 0x80EA40 cdecl RxRenderStateVector* RxRenderStateVectorSetDefaultRenderStateVector(RxRenderStateVector* rsvp)
+    - 0x80F070 cdecl void _rxPacketDestroy(RxPacket* Packet)
+    - 0x810700 cdecl void RpMatFXMaterialDataSetFreeListCreateParams(int blockSize, int numBlocksToPrealloc)
+    - 0x810AA0 cdecl int RpMatFXPluginAttach()
+    - 0x811C00 cdecl RpAtomic* RpMatFXAtomicEnableEffects(RpAtomic* atomic)
+    - 0x811C30 cdecl int RpMatFXAtomicQueryEffects(RpAtomic* atomic)
+    - 0x811C40 cdecl RpWorldSector* RpMatFXWorldSectorEnableEffects(RpWorldSector* worldSector)
+    - 0x811C70 cdecl int RpMatFXWorldSectorQueryEffects(RpWorldSector* worldSector)
+    - 0x811C80 cdecl RpMaterial* RpMatFXMaterialSetEffects(RpMaterial* material, int flags)
+    - 0x811E00 cdecl RpMaterial* RpMatFXMaterialSetupBumpMap(RpMaterial* material, RwTexture* texture, RwFrame* frame, float coef)
+    - 0x811ED0 cdecl RpMaterial* RpMatFXMaterialSetupEnvMap(RpMaterial* material, RwTexture* texture, RwFrame* frame, int useFrameBufferAlpha, float coef)
+    - 0x812040 cdecl RpMaterial* RpMatFXMaterialSetupDualTexture(RpMaterial* material, RwTexture* texture, int srcBlendMode, int dstBlendMode)
+    - 0x812140 cdecl int RpMatFXMaterialGetEffects(RpMaterial* material)
+    - 0x812160 cdecl RpMaterial* RpMatFXMaterialSetBumpMapTexture(RpMaterial* material, RwTexture* texture)
+    - 0x812320 cdecl RpMaterial* RpMatFXMaterialSetBumpMapFrame(RpMaterial* material, RwFrame* frame)
+    - 0x812380 cdecl RpMaterial* RpMatFXMaterialSetBumpMapCoefficient(RpMaterial* material, float coef)
+    - 0x8123E0 cdecl RwTexture* RpMatFXMaterialGetBumpMapBumpedTexture(RpMaterial* material)
+    - 0x812430 cdecl RwTexture* RpMatFXMaterialGetBumpMapTexture(RpMaterial* material)
+    - 0x812480 cdecl RwFrame* RpMatFXMaterialGetBumpMapFrame(RpMaterial* material)
+    - 0x8124D0 cdecl float RpMatFXMaterialGetBumpMapCoefficient(RpMaterial* material)
+    - 0x812530 cdecl RpMaterial* RpMatFXMaterialSetEnvMapTexture(RpMaterial* material, RwTexture* texture)
+    - 0x8125B0 cdecl RpMaterial* RpMatFXMaterialSetEnvMapFrame(RpMaterial* material, RwFrame* frame)
+    - 0x812610 cdecl RpMaterial* RpMatFXMaterialSetEnvMapFrameBufferAlpha(RpMaterial* material, int useFrameBufferAlpha)
+    - 0x812680 cdecl RpMaterial* RpMatFXMaterialSetEnvMapCoefficient(RpMaterial* material, float coef)
+    - 0x8126F0 cdecl RwTexture* RpMatFXMaterialGetEnvMapTexture(RpMaterial* material)
+    - 0x812740 cdecl RwFrame* RpMatFXMaterialGetEnvMapFrame(RpMaterial* material)
+    - 0x812790 cdecl int RpMatFXMaterialGetEnvMapFrameBufferAlpha(RpMaterial* material)
+    - 0x8127E0 cdecl float RpMatFXMaterialGetEnvMapCoefficient(RpMaterial* material)
+    - 0x812830 cdecl RpMaterial* RpMatFXMaterialSetDualTexture(RpMaterial* material, RwTexture* texture)
+    - 0x8128C0 cdecl RpMaterial* RpMatFXMaterialSetDualBlendModes(RpMaterial* material, int srcBlendMode, int dstBlendMode)
+    - 0x812930 cdecl RwTexture* RpMatFXMaterialGetDualTexture(RpMaterial* material)
+    - 0x812980 cdecl RpMaterial* RpMatFXMaterialGetDualBlendModes(RpMaterial* material, int* srcBlendMode, int* dstBlendMode)
+    - 0x8129E0 cdecl RpMaterial* RpMatFXMaterialSetUVTransformMatrices(RpMaterial* material, RwMatrix* baseTransform, RwMatrix* dualTransform)
+    - 0x812A50 cdecl RpMaterial* RpMatFXMaterialGetUVTransformMatrices(RpMaterial* material, RwMatrix* baseTransform, RwMatrix* dualTransform)
+    - 0x8162F0 cdecl RxPipeline* RpMatFXGetD3D9Pipeline(int d3d9Pipeline)
+    - 0x81F360 cdecl RwRaster* RwD3D9RasterStreamReadDDS(RwStream* stream)
+    - 0x820A10 cdecl RwTexture* RwD3D9DDSTextureRead(char* name, char* maskname)
+    - 0x820C90 cdecl int RwD3D9RasterIsCompressed(RwRaster* raster)
+    - 0x821B1E cdecl int CGeneral::GetRandomNumber()
+    - 0x856430 CLoadMonitor::~CLoadMonitor
+    - 0x856880 thiscall void CInterestingEvents::~CInterestingEvents(CInterestingEvents* self)
+  variables:
+    - 0x859CF8 bool CTheScripts::DbgFlag
+    - 0x860AF0 tVehicleAudioSettings gVehicleAudioSettings[232]
+    - 0x863984 float GAME_GRAVITY
+    - 0x86C6BC float CPedGroupMembership::ms_fMaxSeparation
+    - 0x86C6C0 float CPedGroupMembership::ms_fPlayerGroupMaxSeparation
+    - 0x86C6C4 int CPedGroupPlacer::ms_minGangSize
+    - 0x86C6C8 int CPedGroupPlacer::ms_maxGangSize
+    - 0x86F104 float CCarEnterExit::ms_fMaxSpeed_CanDragPedOut
+    - 0x86F108 float CCarEnterExit::ms_fMaxSpeed_PlayerCanDragPedOut
+    - 0x8A5A80 int CStreaming::ms_memoryAvailable
+    - 0x8A5A84 int CStreaming::desiredNumVehiclesLoaded
+    - 0x8A5A88 bool CStreaming::ms_bLoadVehiclesInLoadScene
+    - 0x8A5A8C int CStreaming::ms_aDefaultCopCarModel[4]
+    - 0x8A5A9C int CStreaming::ms_DefaultCopBikeModel
+    - 0x8A5AA0 int CStreaming::ms_aDefaultCopModel[4]
+    - 0x8A5AB0 int CStreaming::ms_DefaultCopBikerModel
+    - 0x8A5AB4 int CStreaming::ms_aDefaultAmbulanceModel[4]
+    - 0x8A5AC4 int CStreaming::ms_aDefaultMedicModel[4]
+    - 0x8A5AD4 int CStreaming::ms_aDefaultFireEngineModel[4]
+    - 0x8A5AE4 int CStreaming::ms_aDefaultFiremanModel[4]
+    - 0x8A5AF4 int CStreaming::ms_aDefaultCabDriverModel[7]
+    - 0x8A5B14 bool CCollision::bCamCollideWithVehicles
+    - 0x8A5B15 bool CCollision::bCamCollideWithObjects
+    - 0x8A5B16 bool CCollision::bCamCollideWithBuildings
+    - 0x8A5B17 bool CCollision::bCamCollideWithPeds
+    - 0x8A5B18 float CCollision::relVelCamCollisionVehiclesSqr
+    - 0x8A5B20 float CCarCtrl::CarDensityMultiplier
+    - 0x8A5B24 int CCarCtrl::MaxNumberOfCarsInUse
+    - 0x8A5B28 bool CCarCtrl::bAllowEmergencyServicesToBeCreated
+    - 0x8A5B58 void* CCheat::m_aCheatFunctions[]
+    - 0x8A5CC8 int CCheat::m_aCheatHashKeys[]
+    - 0x8A5E48 bool CGameLogic::bPenaltyForDeathApplies
+    - 0x8A5E49 bool CGameLogic::bPenaltyForArrestApplies
+    - 0x8A5E4A bool CGameLogic::bLimitPlayerDistance
+    - 0x8A5E4C float CGameLogic::MaxPlayerDistance
+    - 0x8A5E50 int CGameLogic::n2PlayerPedInFocus
+    - 0x8A5F40 int CGangWars::ZoneInfoForTraining
+    - 0x8A5F48 int8 CPickups::DisplayHelpMessage
+    - 0x8A6160 bool CReplay::bReplayEnabled
+    - 0x8A6168 CommandHandlerTable_t CRunningScript::s_OriginalCommandHandlerTable
+    - 0x8A61D8 char* CShopping::ms_sectionNames[]
+    - 0x8A6204 float gPriceMultipliers[]
+    - 0x8A6214 int8 CTrafficLights::aTrafficLightColoursR[3]
+    - 0x8A6218 int8 CTrafficLights::aTrafficLightColoursG[3]
+    - 0x8A621C float CTrafficLights::fLightMult
+    - 0x8A625C float CEventGunShot::ms_fGunShotSenseRangeForRiot2
+    - 0x8A6260 float CPedDamageResponseCalculator::ms_damageFactor
+    - 0x8A6268 RwObjectNameIdAssocation CPedModelInfo::m_pPedIds[]
+    - 0x8A6308 tPedColNodeInfo CPedModelInfo::m_pColNodeInfos[]
+    - 0x8A6458 char CVehicleModelInfo::ms_compsToUse[]
+    - 0x8A645C RwSurfaceProperties gLightSurfProps
+    - 0x8A7740 RwObjectNameIdAssocation* CVehicleModelInfo::ms_vehicleDescs[]
+    - 0x8A7770 int CVehicleModelInfo::ms_wheelFrameIDs[]
+    - 0x8A7780 float fEnvMapDefaultCoeff
+    - 0x8A7784 float fRearDoubleWheelOffsetFactor
+    - 0x8AA5A8 CAnimationStyleDescriptor CAnimManager::ms_aAnimAssocDefinitions[118]
+    - 0x8AC158 bool CCutsceneMgr::ms_useCutsceneShadows
+    - 0x8AC15C CAEAmbienceTrackManager AEAmbienceTrackManager
+    - 0x8AD670 sReverbEnvironment gAudioZoneToReverbEnvironmentMap[]
+    - 0x8AE554 CAECutsceneTrackManager AECutsceneTrackManager
+    - 0x8AE598 float gfFireFrequencyVariations[5]
+    - 0x8CB6F8 CAERadioTrackManager AERadioTrackManager
+    - 0x8CC30C float CAEWeatherAudioEntity::m_sfRainVolume
+    - 0x8CC310 int m_snLastRainDropSoundID
+    - 0x8CC380 bool gPlayerPedVisible
+    - 0x8CC381 int8 gbCineyCamMessageDisplayed
+    - 0x8CC384 int gCameraDirection
+    - 0x8CC388 int16 gCameraMode
+    - 0x8CC8E0 float gCamColVars[168]
+    - 0x8CCB80 int8 gCurCamColVars
+    - 0x8CCB84 float gCurDistForCam
+    - 0x8CCB9C int gLastFrameProcessedDWCineyCam
+    - 0x8CCF24 int8 CClock::daysInMonth[12]
+    - 0x8CD060 float gfLaRiotsLightMult
+    - 0x8CD068 int CKeyGen::keyTable[]
+    - 0x8CD784 float CPhysical::HIGHSPEED_ELASTICITY_MULT_COPCAR
+    - 0x8CD788 float CPhysical::PHYSICAL_SHIFT_SPEED_DAMP
+    - 0x8CD78C float CPhysical::SOFTCOL_DEPTH_MIN
+    - 0x8CD790 float CPhysical::SOFTCOL_DEPTH_MULT
+    - 0x8CD794 float CPhysical::SOFTCOL_SPEED_MULT
+    - 0x8CD798 float CPhysical::SOFTCOL_SPEED_MULT2
+    - 0x8CD79C float CPhysical::SOFTCOL_CARLINE_SPEED_MULT
+    - 0x8CD7A0 float CPhysical::DAMPING_LIMIT_IN_FRAME
+    - 0x8CD7A4 float CPhysical::DAMPING_LIMIT_OF_SPRING_FORCE
+    - 0x8CD7B8 float CPhysical::TEST_ADD_AMBIENT_LIGHT_FRAC
+    - 0x8CD800 float CRenderer::ms_lodDistScale
+    - 0x8CD804 float CRenderer::ms_lowLodDistScale
+    - 0x8CDE56 bool CStats::bShowUpdateStats
+    - 0x8CDEE0 int TunnelWeather
+    - 0x8CDEE4 int CWanted::MaximumWantedLevel
+    - 0x8CDEE8 int CWanted::nMaximumWantedLevel
+    - 0x8CDEF0 int16 TAG_SPRAYING_INCREMENT_VAL
+    - 0x8CDEF4 CVector CWorld::SnookerTableMax
+    - 0x8CDF00 CVector CWorld::SnookerTableMin
+    - 0x8CDF14 float CIniFile::PedNumberMultiplier
+    - 0x8CDF18 float CIniFile::CarNumberMultiplier
+    - 0x8CDF28 char* frontend1TexNames[]
+    - 0x8CDF90 char* frontend2TexNames[]
+    - 0x8CDFD0 char* frontend3TexNames[]
+    - 0x8CDFE0 char* frontend4TexNames[]
+    - 0x8CDFF0 int CMenuManager::nLastMenuPage
+    - 0x8CDFF9 bool bBriefHistoryAllowedToUpdate
+    - 0x8CE008 CMenuScreen aScreens[]
+    - 0x8D06E0 airstrip_info airstrip_table[4]
+    - 0x8D0920 CRect CRadar::m_radarRect
+    - 0x8D0934 float CHud::m_fHelpMessageBoxWidth
+    - 0x8D0938 float PagerXOffset
+    - 0x8D093C int CLoadingScreen::m_currDisplayedSplash
+    - 0x8D0940 int CLoadingScreen::m_numChunksLoaded
+    - 0x8D0944 int CLoadingScreen::m_chunkBarAppeared
+    - 0x8D0A20 float CObject::fDistToNearestTree
+    - 0x8D0A24 bool CObject::bAircraftCarrierSamSiteDisabled
+    - 0x8D0AA4 bool ms_ratiosHaveChanged
+    - 0x8D0AA5 bool ms_geometryHasChanged
+    - 0x8D0AA6 bool ms_textureHasChanged
+    - 0x8D0F68 char* CCutsceneObject::ms_sCutsceneVehNames[]
+    - 0x8D12BC int CCustomBuildingDNPipeline::ms_extraVertColourPluginOffset
+    - 0x8D12C0 float CCustomBuildingDNPipeline::m_fDNBalanceParam
+    - 0x8D12C4 int CCustomCarEnvMapPipeline::ms_envMapPluginOffset
+    - 0x8D12C8 int CCustomCarEnvMapPipeline::ms_envMapAtmPluginOffset
+    - 0x8D12CC int CCustomCarEnvMapPipeline::ms_specularMapPluginOffset
+    - 0x8D12D0 float gSpecIntensity
+    - 0x8D132C float CGrassRenderer::m_farDist
+    - 0x8D1330 int16 g_GrassCurrentScanCode
+    - 0x8D22E4 LimbMovementInfo CPedIK::ms_torsoInfo
+    - 0x8D2354 bool bRotateWithNeck
+    - 0x8D2380 float CPedIntelligence::LIGHT_AI_LEVEL_MAX
+    - 0x8D2398 float CPedIntelligence::STEALTH_KILL_RANGE
+    - 0x8D243C float PLAYER_MAX_TARGET_VIEW_ANGLE
+    - 0x8D2530 float CPopulation::PedDensityMultiplier
+    - 0x8D2534 int CPopulation::m_AllRandomPedsThisType
+    - 0x8D2538 int CPopulation::MaxNumberOfPedsInUse
+    - 0x8D253C int CPopulation::NumberOfPedsInUseInterior
+    - 0x8D2540 tPedGroupTranslationData CPopulation::m_TranslationArray[]
+    - 0x8D26D0 BoneInfo_t BoneNodeManager_c::ms_boneInfos[]
+    - 0x8D2BD4 int FadeOutTime
+    - 0x8D2BE0 int CGenericGameStorage::ms_WorkBufferSize
+    - 0x8D2C00 int8 KeysNormal[256]
+    - 0x8D2D00 int8 KeysShifted[256]
+    - 0x8D2E30 int CurrentPresetView
+    - 0x8D2E34 int DefaultVM
+    - 0x8D2E38 int CTaskComplexPlayHandSignalAnim::ms_animBlock
+    - 0x8D2E98 int CTaskSequences::ms_iActiveSequence
+    - 0x8D2EF4 int CTaskSimpleFall::m_nMaxPlayerDownTime
+    - 0x8D2EF8 int CTaskSimpleInAir::ms_nMaxSlowFallFrames
+    - 0x8D2EFC float CTaskSimpleInAir::ms_fSlowFallThreshold
+    - 0x8D2F10 float CTaskComplexFallToDeath::ms_NoRailingVerticalForce
+    - 0x8D2F14 float CTaskComplexFallToDeath::ms_OverRailingVerticalForce
+    - 0x8D2F18 float CTaskComplexFallToDeath::ms_LateralForceMagnitude
+    - 0x8D2F38 float CTaskSimpleJetPack::THRUST_NOMINAL
+    - 0x8D2F3C float CTaskSimpleJetPack::THRUST_FULL
+    - 0x8D2F40 float CTaskSimpleJetPack::THRUST_STRAFE
+    - 0x8D2F44 float CTaskSimpleJetPack::THRUST_STOP
+    - 0x8D2F48 float CTaskSimpleJetPack::THRUST_MAX_ANGLE
+    - 0x8D2F4C float CTaskSimpleJetPack::THRUST_MOVE_DAMPING
+    - 0x8D2F50 float CTaskSimpleJetPack::JETPACK_TURN_RATE
+    - 0x8D2F54 float CTaskSimpleJetPack::JETPACK_ANGLE_RATE
+    - 0x8D2F58 float CTaskSimpleJetPack::LEG_SWING_MAX_ANGLE
+    - 0x8D2F5C float CTaskSimpleJetPack::LEG_SWING_DELTA_V_MULT
+    - 0x8D2F60 float CTaskSimpleJetPack::LEG_SWING_GRAVITY_MULT
+    - 0x8D2F64 float CTaskSimpleJetPack::LEG_SWING_DAMP_FRAC
+    - 0x8D2F68 CVector JETPACK_POS_OFFSET
+    - 0x8D2F74 CVector JETPACK_ROT_AXIS
+    - 0x8D2FE8 bool gbUnknown_8D2FE8
+    - 0x8D2FEC int gLastRandomNumberForIdleAnimationID
+    - 0x8D2FF0 float gDuckAnimBlendData
+    - 0x8D32C8 float cBuoyancy::fPointVolMultiplier
+    - 0x8D32CC float cBuoyancy::afBoatVolumeDistribution[9]
+    - 0x8D32F0 float cBuoyancy::afBoatVolumeDistributionCat[9]
+    - 0x8D3314 float cBuoyancy::afBoatVolumeDistributionSail[9]
+    - 0x8D3338 float cBuoyancy::afBoatVolumeDistributionDinghy[9]
+    - 0x8D335C float cBuoyancy::afBoatVolumeDistributionSpeed[9]
+    - 0x8D338C bool CHeli::bPoliceHelisAllowed
+    - 0x8D3394 CVector CAutomobile::vecHunterGunPos
+    - 0x8D33A8 float CMonsterTruck::DUMPER_COL_ANGLEMULT
+    - 0x8D33AC float fWheelExtensionRate
+    - 0x8D33BC bool CPlane::GenPlane_Active
+    - 0x8D33C0 float CPlane::ANDROM_COL_ANGLE_MULT
+    - 0x8D33CC float CPlane::PLANE_MIN_PROP_SPEED
+    - 0x8D33D0 float CPlane::PLANE_STD_PROP_SPEED
+    - 0x8D33D4 float CPlane::PLANE_MAX_PROP_SPEED
+    - 0x8D33D8 float CPlane::PLANE_ROC_PROP_SPEED
+    - 0x8D33DC float HARRIER_NOZZLE_ROTATERATE
+    - 0x8D33E0 float PLANE_DAMAGE_WAVE_COUNTER_VAR
+    - 0x8D33E4 float PLANE_DAMAGE_THRESHHOLD
+    - 0x8D33E8 float PLANE_DAMAGE_SCALE_MASS
+    - 0x8D33EC float PLANE_DAMAGE_DESTROY_THRESHHOLD
+    - 0x8D33F0 CVector vecRCBaronGunPos
+    - 0x8D3450 bool bDoQuadDamping
+    - 0x8D3454 float QUAD_HBSTEER_ANIM_MULT
+    - 0x8D3458 CVector vecQuadResistance
+    - 0x8D3464 float CTrailer::m_fTrailerSuspensionForce
+    - 0x8D3468 float CTrailer::m_fTrailerDampingForce
+    - 0x8D346C float TRAILER_TOWED_MINRATIO
+    - 0x8D3470 float RELINK_TRAILER_DIFF_LIMIT_XY
+    - 0x8D3474 float RELINK_TRAILER_DIFF_LIMIT_Z
+    - 0x8D3498 float CVehicle::WHEELSPIN_TARGET_RATE
+    - 0x8D349C float CVehicle::WHEELSPIN_INAIR_TARGET_RATE
+    - 0x8D34A0 float CVehicle::WHEELSPIN_RISE_RATE
+    - 0x8D34A4 float CVehicle::WHEELSPIN_FALL_RATE
+    - 0x8D34A8 float CVehicle::m_fAirResistanceMult
+    - 0x8D34AC float CVehicle::ms_fRailTrackResistance
+    - 0x8D34B0 float CVehicle::ms_fRailTrackResistanceDefault
+    - 0x8D34B4 float fBurstTyreMod
+    - 0x8D34B8 float fBurstSpeedMax
+    - 0x8D34BC float CAR_NOS_EXTRA_SKID_LOSS
+    - 0x8D34C0 float WS_TRAC_FRAC_LIMIT
+    - 0x8D34C4 float WS_ALREADY_SPINNING_LOSS
+    - 0x8D34C8 float fBurstBikeTyreMod
+    - 0x8D34CC float fBurstBikeSpeedMax
+    - 0x8D34D0 float fTweakBikeWheelTurnForce
+    - 0x8D34D4 float AUTOGYRO_ROTORSPIN_MULT
+    - 0x8D34D8 float AUTOGYRO_ROTORSPIN_MULTLIMIT
+    - 0x8D34DC float AUTOGYRO_ROTORSPIN_DAMP
+    - 0x8D34E0 float AUTOGYRO_ROTORLIFT_MULT
+    - 0x8D34E4 float AUTOGYRO_ROTORLIFT_FALLOFF
+    - 0x8D34E8 float AUTOGYRO_ROTORTILT_ANGLE
+    - 0x8D34EC float ROTOR_SEMI_THICKNESS
+    - 0x8D34F8 float fSpeedMult[5]
+    - 0x8D3510 float fDamagePosSpeedShift
+    - 0x8D3514 int aDriveAnimIdsLow[4]
+    - 0x8D3524 int aDriveAnimIdsBoat[4]
+    - 0x8D3534 int aDriveAnimIdsBad[4]
+    - 0x8D3544 int aDriveAnimIdsBadSlow[4]
+    - 0x8D3554 int aDriveAnimIdsStd[4]
+    - 0x8D3564 int aDriveAnimIdsStdSlow[4]
+    - 0x8D3574 int aDriveAnimIdsPro[4]
+    - 0x8D3584 int aDriveAnimIdsProSlow[4]
+    - 0x8D3594 int aDriveAnimIdsTruck[4]
+    - 0x8D35A4 int aDriveAnimIdsKart[4]
+    - 0x8D35B4 float DIFF_LIMIT
+    - 0x8D35B8 float DIFF_SPRING_MULT_X
+    - 0x8D35BC float DIFF_SPRING_MULT_Y
+    - 0x8D35C0 float DIFF_SPRING_MULT_Z
+    - 0x8D35C4 float DIFF_SPRING_COMPRESS_MULT
+    - 0x8D35D4 CVector VehicleGunOffset[12]
+    - 0x8D3698 tWaterCreatureInfo WaterCreatureManager_c::ms_waterCreatureInfos[]
+    - 0x8D37D0 int DETAILEDWATERDIST
+    - 0x8D37D4 bool CWaterLevel::m_bWaterFog
+    - 0x8D37D5 bool CWaterLevel::m_bWaterFogScript
+    - 0x8D37E0 int CWaterLevel::m_WaterFogDensity
+    - 0x8D37E4 float CWaterLevel::m_fWaterFogHeight
+    - 0x8D37F4 bool CWaterLevel::bSplitBigPolys
+    - 0x8D3808 int CWaterLevel::WaterLayerAlpha[2]
+    - 0x8D38C8 float CWaterLevel::faWaveMultipliersX[8]
+    - 0x8D38E8 float CWaterLevel::faWaveMultipliersY[8]
+    - 0x8D390C float CWaterLevel::ms_WakePointAlphaMults[4]
+    - 0x8D3938 float CBoat::MAX_WAKE_LENGTH
+    - 0x8D393C float CBoat::MIN_WAKE_INTERVAL
+    - 0x8D3940 float CBoat::WAKE_LIFETIME
+    - 0x8D3944 float fShapeLength
+    - 0x8D3948 float fShapeTime
+    - 0x8D394C float fRangeMult
+    - 0x8D3950 float CDoor::DOOR_SPEED_MAX_CAPPED
+    - 0x8D3954 float CBouncingPanel::BOUNCE_SPRING_DAMP_MULT
+    - 0x8D3958 float CBouncingPanel::BOUNCE_SPRING_RETURN_MULT
+    - 0x8D395C float CBouncingPanel::BOUNCE_VEL_CHANGE_LIMIT
+    - 0x8D3960 float CBouncingPanel::BOUNCE_HANGING_DAMP_MULT
+    - 0x8D3964 float CBouncingPanel::BOUNCE_HANGING_RETURN_MULT
+    - 0x8D3970 char* HandlingFilename
+    - 0x8D3978 char VehicleNames[2940]
+    - 0x8D48F8 CVector CTrain::aStationCoors[]
+    - 0x8D4948 int C2dEffect::ms_nTxdSlot
+    - 0x8D4B5C float CCoronas::LightsMult
+    - 0x8D4B60 int CCoronas::MoonSize
+    - 0x8D5038 float CDraw::ms_fFOV
+    - 0x8D5094 char CPostEffects::m_grainStrength[2]
+    - 0x8D50A4 float CPostEffects::m_VisionFXDayNightBalance
+    - 0x8D50A8 int CPostEffects::m_NightVisionGrainStrength
+    - 0x8D50AC CRGBA CPostEffects::m_NightVisionMainCol
+    - 0x8D50B0 float CPostEffects::m_fNightVisionSwitchOnFXTime
+    - 0x8D50B4 int CPostEffects::m_InfraredVisionGrainStrength
+    - 0x8D50B8 float CPostEffects::m_fInfraredVisionFilterRadius
+    - 0x8D50BC RwRGBAReal CPostEffects::m_fInfraredVisionHeatObjectCol
+    - 0x8D50CC CRGBA CPostEffects::m_InfraredVisionCol
+    - 0x8D50D0 CRGBA CPostEffects::m_InfraredVisionMainCol
+    - 0x8D50D4 int CPostEffects::m_HeatHazeFXHourOfDayStart
+    - 0x8D50D8 int CPostEffects::m_HeatHazeFXHourOfDayEnd
+    - 0x8D50E4 int CPostEffects::m_HeatHazeFXTypeLast
+    - 0x8D50E8 int CPostEffects::m_HeatHazeFXIntensity
+    - 0x8D50EC int CPostEffects::m_HeatHazeFXSpeedMin
+    - 0x8D50F0 int CPostEffects::m_HeatHazeFXSpeedMax
+    - 0x8D50F4 int CPostEffects::m_DarknessFilterAlphaDefault
+    - 0x8D50F8 int CPostEffects::m_DarknessFilterRadiosityIntensityLimit
+    - 0x8D50FC CRGBA CPostEffects::m_CCTVcol
+    - 0x8D5100 bool CPostEffects::m_bSpeedFX
+    - 0x8D5104 int CPostEffects::m_SpeedFXAlpha
+    - 0x8D5108 bool CPostEffects::m_bSpeedFXUserFlag
+    - 0x8D5109 bool CPostEffects::m_bSpeedFXUserFlagCurrentFrame
+    - 0x8D510A bool CPostEffects::m_bRadiosityLinearFilter
+    - 0x8D510B bool CPostEffects::m_bRadiosityStripCopyMode
+    - 0x8D510C int CPostEffects::m_RadiosityRenderPasses
+    - 0x8D5110 int CPostEffects::m_RadiosityFilterPasses
+    - 0x8D5114 int CPostEffects::m_RadiosityIntensityLimit
+    - 0x8D5118 int CPostEffects::m_RadiosityIntensity
+    - 0x8D511C int CPostEffects::m_RadiosityFilterUCorrection
+    - 0x8D5120 int CPostEffects::m_RadiosityFilterVCorrection
+    - 0x8D512C float CPostEffects::m_waterStrength
+    - 0x8D5130 float CPostEffects::m_xoffset
+    - 0x8D5134 float CPostEffects::m_yoffset
+    - 0x8D5138 float CPostEffects::m_waterSpeed
+    - 0x8D513C float CPostEffects::m_waterFreq
+    - 0x8D5140 CRGBA CPostEffects::m_waterCol
+    - 0x8D5144 bool CPostEffects::m_bWaterDepthDarkness
+    - 0x8D5148 float CPostEffects::m_fWaterFullDarknessDepth
+    - 0x8D514C float CPostEffects::m_fWaterFXStartUnderWaterness
+    - 0x8D5150 float CPostEffects::m_colourLeftUOffset
+    - 0x8D5154 float CPostEffects::m_colourRightUOffset
+    - 0x8D5158 float CPostEffects::m_colourTopVOffset
+    - 0x8D515C float CPostEffects::m_colourBottomVOffset
+    - 0x8D5160 float CPostEffects::m_colour1Multiplier
+    - 0x8D5164 float CPostEffects::m_colour2Multiplier
+    - 0x8D5168 float CPostEffects::SCREEN_EXTRA_MULT_CHANGE_RATE
+    - 0x8D516C float CPostEffects::SCREEN_EXTRA_MULT_BASE_CAP
+    - 0x8D5170 float CPostEffects::SCREEN_EXTRA_MULT_BASE_MULT
+    - 0x8D5174 int16 cc_indices[12]
+    - 0x8D518C bool CPostEffects::m_bColorEnable
+    - 0x8D5204 int CPostEffects::m_DarknessFilterAlpha
+    - 0x8D5240 float MAX_DISTANCE_PED_SHADOWS
+    - 0x8D5244 CVector s_SunPosNrm
+    - 0x8D5250 float BIRD_CREATION_COORS_X[]
+    - 0x8D5268 float BIRD_CREATION_COORS_Y[]
+    - 0x8D5280 float BIRD_CREATION_COORS_Z[]
+    - 0x8D5370 int8 RAINBOW_LINES_COLOR_RED[6]
+    - 0x8D5378 int8 RAINBOW_LINES_COLOR_GREEN[6]
+    - 0x8D5380 int8 RAINBOW_LINES_COLOR_BLUE[6]
+    - 0x8D5388 float CClouds::m_fVolumetricCloudDensity
+    - 0x8D538C bool CClouds::m_bVolumetricCloudHeightSwitch
+    - 0x8D5390 float CClouds::m_fVolumetricCloudWindMoveFactor
+    - 0x8D5394 float LOW_CLOUDS_X_COORDS[12]
+    - 0x8D53C4 float LOW_CLOUDS_Y_COORDS[12]
+    - 0x8D53F4 float LOW_CLOUDS_Z_COORDS[12]
+    - 0x8D55EC float STARS_Y_POSITIONS[9]
+    - 0x8D5610 float STARS_Z_POSITIONS[9]
+    - 0x8D5634 float STARS_SIZES[9]
+    - 0x8D5798 float CurrentFogIntensity
+    - 0x8D5CD8 CVector2D CGlass::PanePolyPositions[12]
+    - 0x8D5D68 int16 COcclusion::FarAwayList
+    - 0x8D5D6C int16 COcclusion::NearbyList
+    - 0x8D5D70 int16 COcclusion::ListWalkThroughFA
+    - 0x8D5D74 int16 COcclusion::PreviousListWalkThroughFA
+    - 0x8D5D8B int8 C3dMarkers::m_colDiamond
+    - 0x8D5DD8 float Screens8Track[24]
+    - 0x8D5EAC bool CWeather::StreamAfterRainTimer
+    - 0x8D6080 int gPipelinePluginOffset
+    - 0x8D6084 bool D3DResourceSystem::UseD3DResourceBuffering
+    - 0x8D608C int CVisibilityPlugins::ms_atomicPluginOffset
+    - 0x8D6090 int CVisibilityPlugins::ms_framePluginOffset
+    - 0x8D6094 int CVisibilityPlugins::ms_clumpPluginOffset
+    - 0x8D610C float CWeapon::ms_fExtinguisherAimAngle
+    - 0x8D6110 float fPlayerAimScale
+    - 0x8D6114 float fPlayerAimScaleDist
+    - 0x8D6118 float fPlayerAimRotRate
+    - 0x8D611C float SHOTGUN_SPREAD_RATE
+    - 0x8D6120 int SHOTGUN_NUM_PELLETS
+    - 0x8D6124 int SPAS_NUM_PELLETS
+    - 0x8D6128 float PELLET_COL_SCALE_RATIO_MULT
+    - 0x8D612C float fReloadAnimSampleFraction[]
+    - 0x8D6150 char* CWeaponInfo::ms_aWeaponNames[]
+    - 0x8D6218 int IsVMNotSelected
+    - 0x8D621C bool ForegroundApp
+    - 0x8D6248 int gCurrentGpu
+    - 0x8D628C RwPluginRegistry geometryTKList
+    - 0x8DED50 RtDictSchema RpUVAnimDictSchema
+    - 0x8E2418 RwRGBAReal AmbientSaturated
+    - 0x8E2428 D3DDEVTYPE _RwD3DAdapterType
+    - 0x8E2430 int SelectedMultisamplingLevels
+    - 0x8E2438 int SelectedMultisamplingLevelsNonMask
+    - 0x8E243C int FullScreenRefreshRateInHz
+    - 0x8E2440 int _rwD3D9LastFVFUsed
+    - 0x8E2444 void* _rwD3D9LastVertexDeclarationUsed
+    - 0x8E2448 void* _rwD3D9LastVertexShaderUsed
+    - 0x8E244C void* _rwD3D9LastPixelShaderUsed
+    - 0x8E2450 void* _rwD3D9LastIndexBufferUsed
+    - 0x8E2458 D3DMATRIX _RwD3D9D3D9ProjTransform
+    - 0x8E3EF8 int ms_currentIPLAreaCode
+    - 0x8E3EFC CEntity* ppCurrIplInstance
+    - 0x8E3F00 int NumIplEntityIndexArrays
+    - 0x8E3F08 int* IplEntityIndexArrays[40]
+    - 0x8E3FA8 bool gbIplsNeededAtPosn
+    - 0x8E3FAC CQuadTreeNode* CIplStore::ms_pQuadTree
+    - 0x8E3FB0 CPool* CIplStore::ms_pPool
+    - 0x8E3FD0 CVector gvecIplsNeededAtPosn
+    - 0x8E3FE0 int gStreamFileCreateFlags
+    - 0x8E3FE4 int gStreamingInitialized
+    - 0x8E3FE8 int gOverlappedIO
+    - 0x8E3FEC Queue gStreamQueue
+    - 0x8E3FFC CdStream* gCdStreams
+    - 0x8E4000 int gStreamingThreadId
+    - 0x8E4004 int gStreamSemaphore
+    - 0x8E4008 int gStreamingThread
+    - 0x8E4010 int gStreamFileHandles[]
+    - 0x8E4090 int gStreamCount
+    - 0x8E4094 int gOpenStreamCount
+    - 0x8E4098 char gCdImageNames[]
+    - 0x8E4898 int gLastCdStreamPosn
+    - 0x8E48A0 CLink* CStreaming::ms_renderEntityLink
+    - 0x8E48AC RwStream gRwStream
+    - 0x8E48D0 CDirectory* CStreaming::ms_pExtraObjectsDir
+    - 0x8E48D8 tStreamingFileDesc CStreaming::ms_files[8]
+    - 0x8E4A58 bool CStreaming::ms_bLoadingBigModel
+    - 0x8E4A60 tStreamingChannel CStreaming::ms_channel[2]
+    - 0x8E4B90 int CStreaming::ms_channelError
+    - 0x8E4B94 int CStreaming::ms_oldSectorY
+    - 0x8E4B98 int CStreaming::ms_oldSectorX
+    - 0x8E4B9C bool CStreaming::m_bHarvesterModelsRequested
+    - 0x8E4B9D bool CStreaming::m_bStreamHarvesterModelsThisFrame
+    - 0x8E4BA0 int CStreaming::ms_numPriorityRequests
+    - 0x8E4BA4 int CStreaming::ms_lastCullZone
+    - 0x8E4BA8 int16 CStreaming::ms_loadedGangCars
+    - 0x8E4BAC int16 CStreaming::ms_loadedGangs
+    - 0x8E4BB0 int CStreaming::ms_numPedsLoaded
+    - 0x8E4BB8 int CStreaming::ms_NextPedToLoadFromGroup[18]
+    - 0x8E4C00 int* CStreaming::ms_pedsLoaded[8]
+    - 0x8E4C20 int CStreaming::ms_currentZoneType
+    - 0x8E4C24 CLoadedCarGroup CStreaming::ms_vehiclesLoaded
+    - 0x8E4C54 CStreamingInfo* CStreaming::ms_pEndRequestedList
+    - 0x8E4C58 CStreamingInfo* CStreaming::ms_pStartRequestedList
+    - 0x8E4C5C CStreamingInfo* CStreaming::ms_pEndLoadedList
+    - 0x8E4C60 CStreamingInfo* CStreaming::ms_startLoadedList
+    - 0x8E4C64 int CStreaming::ms_lastImageRead
+    - 0x8E4C8C int CStreaming::ms_imageOffsets[6]
+    - 0x8E4CA4 bool CStreaming::ms_bEnableRequestListPurge
+    - 0x8E4CA8 int CStreaming::ms_streamingBufferSize
+    - 0x8E4CAC char* CStreaming::ms_pStreamingBuffer
+    - 0x8E4CB4 int CStreaming::ms_memoryUsed
+    - 0x8E4CB8 int CStreaming::ms_numModelsRequested
+    - 0x8E4CC0 CStreamingInfo CStreaming::ms_aInfoForModel[26316]
+    - 0x9654B0 bool CStreaming::ms_disableStreaming
+    - 0x9654B4 CStreamingInfo* CStreamingInfo::ms_pArrayBase
+    - 0x9654B8 int CStreaming::ms_bIsInitialised
+    - 0x9654BC bool CStreaming::m_bBoatsNeeded
+    - 0x9654BD bool CStreaming::m_bLoadingScene
+    - 0x9654BE bool CStreaming::m_bCopBikeLoaded
+    - 0x9654BF bool CStreaming::m_bDisableCopBikes
+    - 0x9654C0 int CStreaming::ms_nTimePassedSinceLastCopBikeStreamedIn
+    - 0x9654D4 int CurrentGangMemberToLoad
+    - 0x965538 bool CStreaming::m_bLoadingAllRequestedModels
+    - 0x965554 eAreaCodesS32 CColStore::ms_EntityAreaCode
+    - 0x965558 bool CColStore::ms_bCollisionNeeded
+    - 0x96555C CQuadTreeNode* CColStore::ms_pQuadTree
+    - 0x965560 CColPool* CColStore::ms_pColPool
+    - 0x965580 CVector CColStore::ms_vecCollisionNeeded
+    - 0x965590 int gnTop
+    - 0x965594 int gnRight
+    - 0x965598 int gnBottom
+    - 0x96559C int gnLeft
+    - 0x9655A0 CEntity* gpMadeInvisibleEntities[10]
+    - 0x9655C8 ColCache* gpColCache2
+    - 0x9655CC ColCache* gpColCache
+    - 0x9655D0 int CCollision::ms_iProcessLineNumCrossings
+    - 0x9655D4 int CCollision::ms_collisionInMemory
+    - 0x9655D8 int gColCacheNumEntries
+    - 0x9655DC int gNumEntitiesSetInvisible
+    - 0x9655E4 bool gbTryDoubleSidedCollision
+    - 0x9689DC int gCollisionPluginOffset
+    - 0x9689E0 CClumpModelInfo* CCollisionPlugin::ms_currentModel
+    - 0x968A00 CColModel CTempColModels::ms_colModelBBox
+    - 0x968A30 CColModel CTempColModels::ms_colModelCutObj[]
+    - 0x968DF0 CColModel CTempColModels::ms_colModelPed1
+    - 0x968E20 CColModel CTempColModels::ms_colModelPed2
+    - 0x968E50 CColModel CTempColModels::ms_colModelDoor1
+    - 0x968E80 CColModel CTempColModels::ms_colModelBumper1
+    - 0x968EB0 CColModel CTempColModels::ms_colModelPanel1
+    - 0x968EE0 CColModel CTempColModels::ms_colModelBonnet1
+    - 0x968F10 CColModel CTempColModels::ms_colModelBoot1
+    - 0x968F40 CColModel CTempColModels::ms_colModelWheel1
+    - 0x968F70 CColModel CTempColModels::ms_colModelBodyPart1
+    - 0x968FA0 CColModel CTempColModels::ms_colModelBodyPart2
+    - 0x968FD0 CColModel CTempColModels::ms_colModelWeapon
+    - 0x969070 bool CCarCtrl::bSequenceOtherWay
+    - 0x969074 int CCarCtrl::SequenceRandomOffset
+    - 0x969078 int CCarCtrl::SequenceElements
+    - 0x96907C int CCarCtrl::aCarsToKeepTime[2]
+    - 0x969084 CVehicle* CCarCtrl::apCarsToKeep[2]
+    - 0x969094 int CCarCtrl::NumRandomCars
+    - 0x969098 int CCarCtrl::NumLawEnforcerCars
+    - 0x96909C int CCarCtrl::NumMissionCars
+    - 0x9690A0 int CCarCtrl::NumParkedCars
+    - 0x9690A4 int CCarCtrl::NumPermanentVehicles
+    - 0x9690A8 int CCarCtrl::NumAmbulancesOnDuty
+    - 0x9690AC int CCarCtrl::NumFireTrucksOnDuty
+    - 0x9690B0 int CCarCtrl::LastTimeAmbulanceCreated
+    - 0x9690B4 int CCarCtrl::LastTimeFireTruckCreated
+    - 0x9690B8 int CCarCtrl::LastTimeLawEnforcerCreated
+    - 0x9690BC float CCarCtrl::TimeNextMadDriverChaseCreated
+    - 0x9690C0 char CCarCtrl::CountDownToCarsAtStart
+    - 0x9690C1 bool CCarCtrl::bCarsGeneratedAroundCamera
+    - 0x9690CC bool CCarCtrl::bCarIsBeingCreated
+    - 0x969110 char CCheat::m_CheatString[30]
+    - 0x969130 bool CCheat::m_aCheatsActive[]
+    - 0x96918C bool CCheat::m_bHasPlayerCheated
+    - 0x9691B0 bool CPedToPlayerConversations::m_bPositiveReply
+    - 0x9691B1 bool CPedToPlayerConversations::m_bPositiveOpening
+    - 0x9691B4 int CPedToPlayerConversations::m_TimeOfLastPlayerConversation
+    - 0x9691B8 int CPedToPlayerConversations::m_StartTime
+    - 0x9691BC int CPedToPlayerConversations::m_Topic
+    - 0x9691C0 CPed* CPedToPlayerConversations::m_pPed
+    - 0x9691C4 int CConversations::m_AwkwardSayStatus
+    - 0x9691C8 int CConversations::m_SettingUpConversationNumNodes
+    - 0x9691CC CPed* CConversations::m_SettingUpConversationPed
+    - 0x9691D0 bool CConversations::m_SettingUpConversation
+    - 0x9691D8 CConversationForPed CConversations::m_Conversations[]
+    - 0x969360 CTempConversationNode CConversations::m_aTempNodes[]
+    - 0x969570 CConversationNode CConversations::m_Nodes[]
+    - 0x969A20 int CPedToPlayerConversations::m_State
+    - 0x969A48 bool CDarkel::bProperKillFrenzy
+    - 0x969A49 bool CDarkel::bHeadShotRequired
+    - 0x969A4A bool CDarkel::bStandardSoundAndMessages
+    - 0x96A6D4 int CDarkel::AmmoInterruptedWeapon
+    - 0x96A6D8 int CDarkel::InterruptedWeaponType
+    - 0x96A6DC int CDarkel::InterruptedWeaponTypeSelected
+    - 0x96A6E0 int CDarkel::TimeOfFrenzyStart
+    - 0x96A6E4 int CDarkel::PreviousTime
+    - 0x96A6E8 int CDarkel::TimeLimit
+    - 0x96A6EC int CDarkel::KillsNeeded
+    - 0x96A6F0 int CDarkel::ModelToKill[4]
+    - 0x96A700 int CDarkel::WeaponType
+    - 0x96A704 int16 CDarkel::Status
+    - 0x96A720 CEntryExit* CEntryExitManager::ms_entryExitStack[4]
+    - 0x96A730 bool CEntryExitManager::ms_bBurglaryHousesEnabled
+    - 0x96A734 int CEntryExitManager::ms_oldAreaCode
+    - 0x96A738 CEntity* CEntryExitManager::ms_visibleEntityList[32]
+    - 0x96A7B8 bool CEntryExit::ms_bWarping
+    - 0x96A7BC CObject* CEntryExit::ms_pDoor
+    - 0x96A7C0 CEntryExit* CEntryExit::ms_spawnPoint
+    - 0x96A7C4 int CEntryExitManager::ms_entryExitStackPosn
+    - 0x96A7C8 bool CEntryExitManager::ms_bDisabled
+    - 0x96A7CC int CEntryExitManager::ms_exitEnterState
+    - 0x96A7D0 CQuadTreeNode* CEntryExitManager::mp_QuadTree
+    - 0x96A7D4 CEntryExit* CEntryExitManager::mp_Active
+    - 0x96A7D8 CPool* CEntryExitManager::mp_poolEntryExits
+    - 0x96A7DC int CEntryExitManager::ms_numVisibleEntities
+    - 0x96A840 float CGameLogic::f2PlayerStartHeading
+    - 0x96A850 float CGameLogic::AfterDeathStartPointOrientations[16]
+    - 0x96A890 int CGameLogic::NumAfterDeathStartPoints
+    - 0x96A894 bool CGameLogic::bFinishedByScript
+    - 0x96A898 CVehicle* CGameLogic::SkipVehicle
+    - 0x96A89C int CGameLogic::SkipTimer
+    - 0x96A8A0 int CGameLogic::SkipState
+    - 0x96A8A4 float CGameLogic::fSkipAngle
+    - 0x96A8A8 bool CGameLogic::bScriptCoopGameGoingOn
+    - 0x96A8AC int CGameLogic::TimeOfLastEvent
+    - 0x96A8B1 int CGameLogic::ActivePlayers
+    - 0x96A8B2 char CGameLogic::bPlayersCannotTargetEachother
+    - 0x96A8B3 bool CGameLogic::bPlayersCanBeInSeparateCars
+    - 0x96A8B4 int CGameLogic::nPrintFocusHelpTimer
+    - 0x96A8B8 int CGameLogic::nPrintFocusHelpCounter
+    - 0x96A8D4 CVector CGameLogic::SkipPosition
+    - 0x96A8E0 CVector CGameLogic::AfterDeathStartPoints[16]
+    - 0x96A9AC CVector CGameLogic::vec2PlayerStartLocation
+    - 0x96A9B8 CWeapon CGameLogic::SavedWeapons[]
+    - 0x96AB28 CVehicle* CGangWars::pDriveByCar
+    - 0x96AB2C int CGangWars::GangRatingStrength[3]
+    - 0x96AB38 int CGangWars::GangRatings[3]
+    - 0x96AB44 int CGangWars::FightTimer
+    - 0x96AB48 float CGangWars::TimeTillNextAttack
+    - 0x96AB4C int CGangWars::State2
+    - 0x96AB50 int CGangWars::Gang2
+    - 0x96AB54 int CGangWars::LastTimeInArea
+    - 0x96AB58 int CGangWars::WarFerocity
+    - 0x96AB5C float CGangWars::Provocation
+    - 0x96AB60 int CGangWars::TimeStarted
+    - 0x96AB64 int CGangWars::State
+    - 0x96AB68 int CGangWars::aSpecificZones[6]
+    - 0x96AB80 float CGangWars::Difficulty
+    - 0x96AB84 int CGangWars::Gang1
+    - 0x96AB88 CZone* CGangWars::pZoneToFightOver
+    - 0x96AB8C CZoneInfo* CGangWars::pZoneInfoToFightOver
+    - 0x96AB90 bool CGangWars::bGangWarsActive
+    - 0x96AB91 bool CGangWars::bTrainingMission
+    - 0x96AB92 bool CGangWars::bPlayerIsCloseby
+    - 0x96AB93 bool CGangWars::bCanTriggerGangWarWhenOnAMission
+    - 0x96AB94 int CGangWars::NumSpecificZones
+    - 0x96AB98 CRadar* CGangWars::RadarBlip
+    - 0x96AB9C float CGangWars::TerritoryUnderControlPercentage
+    - 0x96ABA0 bool CGangWars::bIsPlayerOnAMission
+    - 0x96ABBC CVector CGangWars::CoorsOfPlayerAtStartOfWar
+    - 0x96ABC8 CVector CGangWars::PointOfAttack
+    - 0x96ABD8 CStoredCar CGarages::aCarsInSafeHouse[]
+    - 0x96BFD8 CGarage* CGarages::pOldToGarageWeAreIn
+    - 0x96BFDC int CGarages::LastGaragePlayerWasIn
+    - 0x96BFE0 int CGarages::LastTimeHelpMessage
+    - 0x96BFE4 bool CGarages::bCamShouldBeOutside
+    - 0x96BFE8 int CGarages::CrushedCarId
+    - 0x96BFEC int CGarages::CarTypesCollected[]
+    - 0x96BFFC int CGarages::PoliceCarsCollected
+    - 0x96C000 int CGarages::BankVansCollected
+    - 0x96C004 int CGarages::CarsCollected
+    - 0x96C008 bool CGarages::NoResprays
+    - 0x96C009 int8 CGarages::RespraysAreFree
+    - 0x96C00A int8 CGarages::BombsAreFree
+    - 0x96C00B int8 CGarages::PlayerInGarage
+    - 0x96C014 char CGarages::MessageIDString[8]
+    - 0x96C01C int CGarages::MessageEndTime
+    - 0x96C020 int CGarages::MessageStartTime
+    - 0x96C024 int CGarages::NumGarages
+    - 0x96C048 CGarage CGarages::aGarages[]
+    - 0x96EA78 int LastUpdatedGarageId
+    - 0x96EA98 int aInteriorNodeLinkedToExterior[]
+    - 0x96EAB8 int CPathFind::NumLinksToExteriorNodes
+    - 0x96EAC0 int8 ConnectsToGiven[512]
+    - 0x96EC80 float ZCoorGiven[64]
+    - 0x96ED80 float YCoorGiven[64]
+    - 0x96EE80 float XCoorGiven[64]
+    - 0x96EF80 int CPathFind::NumNodesGiven
+    - 0x96EF84 int CPathFind::NewInteriorSlot
+    - 0x96EF88 int CPathFind::InteriorIDBeingBuilt
+    - 0x96EFD0 bool ToBeStreamed[]
+    - 0x96F030 bool s_bLoadPathsNeeded
+    - 0x96F031 bool CPathFind::bInteriorBeingBuilt
+    - 0x96F050 CPathFind ThePaths
+    - 0x972CD0 CNodeAddress aNodesToBeCleared[5000]
+    - 0x977B70 CVector s_pathsNeededPosn
+    - 0x977B7C CNodeAddress aExteriorNodeLinkedTo[]
+    - 0x978618 int CPickups::StaticCamStartTime
+    - 0x97861C CVehicle* CPickups::pPlayerVehicle
+    - 0x978620 bool CPickups::bPickUpcamActivated
+    - 0x978624 int16 CPickups::CollectedPickUpIndex
+    - 0x978628 int CPickups::aPickUpsCollected[20]
+    - 0x978678 int16 CPickups::NumMessages
+    - 0x978680 tPickupMessage CPickups::aMessages[16]
+    - 0x9788C0 CPickup CPickups::aPickUps[620]
+    - 0x97D640 int CPickups::PlayerOnWeaponPickup
+    - 0x97D644 int CollectPickupBuffer
+    - 0x97D660 CVector CPickups::StaticCamCoors[]
+    - 0x97D670 int CVehicleRecording::PlayBackStreamingIndex[3]
+    - 0x97D6C0 bool CVehicleRecording::bUseCarAI[]
+    - 0x97D6D0 bool CVehicleRecording::bPlaybackPaused[]
+    - 0x97D6E0 bool CVehicleRecording::bPlaybackLooped[]
+    - 0x97D6F0 bool CVehicleRecording::bPlaybackGoingOn[]
+    - 0x97D700 float CVehicleRecording::PlaybackSpeed[]
+    - 0x97D740 float CVehicleRecording::PlaybackRunningTime[]
+    - 0x97D780 int CVehicleRecording::PlaybackBufferSize[]
+    - 0x97D7C0 int CVehicleRecording::PlaybackIndex[]
+    - 0x97D800 CVehicleStateEachFrame* CVehicleRecording::pPlaybackBuffer[]
+    - 0x97D840 CVehicle* CVehicleRecording::pVehicleForPlayback[]
+    - 0x97D880 CPath CVehicleRecording::StreamingArray[]
+    - 0x97F630 int CVehicleRecording::NumPlayBackFiles
+    - 0x97F66D bool CReplay::bIsUsingRemoteCar
+    - 0x97F670 CVector_Reversed CReplay::CameraFocus
+    - 0x97F680 int CReplay::m_VehiclePoolConversion[110]
+    - 0x97F838 int CReplay::m_PedPoolConversion[140]
+    - 0x97FA68 int CReplay::ms_nTotalMissionPeds_Stored
+    - 0x97FA6C int CReplay::ms_nTotalPeds_Stored
+    - 0x97FA70 int CReplay::ms_nTotalGangPeds_Stored
+    - 0x97FA74 int CReplay::ms_nTotalCivPeds_Stored
+    - 0x97FA78 int CReplay::ms_nTotalCarPassengerPeds_Stored
+    - 0x97FA7C int CReplay::ms_nNumDealers_Stored
+    - 0x97FA80 int CReplay::ms_nNumGang_Stored[]
+    - 0x97FAA8 int CReplay::ms_nNumEmergency_Stored
+    - 0x97FAAC int CReplay::ms_nNumCop_Stored
+    - 0x97FAB0 int CReplay::ms_nNumCivFemale_Stored
+    - 0x97FAB4 int CReplay::ms_nNumCivMale_Stored
+    - 0x97FAB8 int8 CReplay::CurrArea
+    - 0x97FABC int8 CReplay::OldRadioStation
+    - 0x97FAC0 CVector_Reversed CReplay::LoadScene
+    - 0x97FACC bool CReplay::bDoLoadSceneWhenDone
+    - 0x97FAD0 int CReplay::FramesActiveLookAroundCam
+    - 0x97FAE0 bool CReplay::bAllowLookAroundCam
+    - 0x97FAE1 bool CReplay::bPlayingBackFromFile
+    - 0x97FAE4 float CReplay::WeatherInterpolationValue
+    - 0x97FAE8 int16 CReplay::NewWeatherType
+    - 0x97FAEC int16 CReplay::OldWeatherType
+    - 0x97FAF4 void* CReplay::pRadarBlips
+    - 0x97FAF8 CCamera* CReplay::pStoredCam
+    - 0x97FB00 void* CReplay::pWorld1
+    - 0x97FB04 void* CReplay::pEmptyReferences
+    - 0x97FB08 void* CReplay::pPickups
+    - 0x97FB0C void* CReplay::pReferences
+    - 0x97FB24 CVector_Reversed CReplay::CameraFixed
+    - 0x97FB30 int8 CReplay::CameraMode
+    - 0x97FB34 float CReplay::TimeStepNonClipped
+    - 0x97FB38 float CReplay::TimeStep
+    - 0x97FB3C float CReplay::TimeScale
+    - 0x97FB44 int CReplay::Frame
+    - 0x97FB48 int CReplay::Time7
+    - 0x97FB4C int CReplay::Time6
+    - 0x97FB50 int CReplay::Time5
+    - 0x97FB54 int CReplay::Time4
+    - 0x97FB58 int CReplay::Time3
+    - 0x97FB5C int CReplay::Time2
+    - 0x97FB60 int CReplay::Time1
+    - 0x97FB64 CAddressInReplayBuffer CReplay::Playback
+    - 0x97FB70 CAddressInReplayBuffer CReplay::Record
+    - 0x97FB7C int8 CReplay::BufferStatus[]
+    - 0x97FB88 tReplayBuffer CReplay::Buffers[]
+    - 0xA43088 char CReplay::Mode
+    - 0xA430B0 CPlayerInfo CReplay::PlayerInfo
+    - 0xA43248 bool CRestart::bOverrideRespawnBasePointForMission
+    - 0xA4324C float CRestart::ExtraPoliceStationRestartHeading
+    - 0xA43250 float CRestart::ExtraPoliceStationRestartRadius
+    - 0xA43254 float CRestart::ExtraHospitalRestartHeading
+    - 0xA43258 float CRestart::ExtraHospitalRestartRadius
+    - 0xA4325C bool CRestart::bFadeInAfterNextArrest
+    - 0xA4325D bool CRestart::bFadeInAfterNextDeath
+    - 0xA43260 float CRestart::OverrideHeading
+    - 0xA43264 bool CRestart::bOverrideRestart
+    - 0xA43268 int16 CRestart::NumberOfPoliceRestarts
+    - 0xA4326C int16 CRestart::NumberOfHospitalRestarts
+    - 0xA43270 int CRestart::PoliceRestartWhenToUse
+    - 0xA43298 float CRestart::PoliceRestartHeadings
+    - 0xA432C0 int CRestart::HospitalRestartWhenToUse
+    - 0xA432E8 float CRestart::HospitalRestartHeadings
+    - 0xA43318 CVector CRestart::HospitalRestartPoints[10]
+    - 0xA43390 CVector CRestart::PoliceRestartPoints[10]
+    - 0xA43408 CVector CRestart::OverridePosition
+    - 0xA43414 CVector CRestart::ExtraHospitalRestartCoors
+    - 0xA43420 CVector CRestart::ExtraPoliceStationRestartCoors
+    - 0xA4342C CVector CRestart::OverrideRespawnBasePointForMission
+    - 0xA43580 int CRoadBlocks::roadbloxDatSize
+    - 0xA43584 bool CRoadBlocks::GenerateDynamicRoadBlocks
+    - 0xA435A0 tRoadbloxDat CRoadBlocks::roadbloxDat[325]
+    - 0xA43AB8 tScriptRoadBlocks CRoadBlocks::aScriptRoadBlocks[16]
+    - 0xA43C78 int ScriptParams[32]
+    - 0xA43CF8 tScriptSwitchCase CTheScripts::SwitchJumpTable[75]
+    - 0xA43F50 int16 CTheScripts::NumberOfEntriesInSwitchTable
+    - 0xA43F54 void* CTheScripts::SwitchDefaultAddress
+    - 0xA43F58 bool CTheScripts::SwitchDefaultExists
+    - 0xA43F5C int CTheScripts::ValueToCheckInSwitchStatement
+    - 0xA43F60 int16 CTheScripts::NumberOfEntriesStillToReadForSwitch
+    - 0xA43F68 tScriptSequence CTheScripts::ScriptSequenceTaskArray[64]
+    - 0xA44068 int16 CTheScripts::NumberOfScriptCheckpoints
+    - 0xA44070 tScriptCheckpoint CTheScripts::ScriptCheckpointArray[20]
+    - 0xA44110 tScriptEffectSystem CTheScripts::ScriptEffectSystemArray[32]
+    - 0xA44210 int16 CTheScripts::CardStackPosition
+    - 0xA44218 int16 CTheScripts::CardStack[312]
+    - 0xA44488 bool CTheScripts::bDrawSubtitlesBeforeFade
+    - 0xA44489 bool CTheScripts::bDrawOddJobTitleBeforeFade
+    - 0xA4448A bool CTheScripts::bScriptHasFadedOut
+    - 0xA4448B bool CTheScripts::bAddNextMessageToPreviousBriefs
+    - 0xA4448C int CTheScripts::ForceRandomCarModel
+    - 0xA44494 bool CTheScripts::bEnableCraneRelease
+    - 0xA44495 bool CTheScripts::bEnableCraneLower
+    - 0xA44496 bool CTheScripts::bEnableCraneRaise
+    - 0xA44498 float CTheScripts::fCameraHeadingStepWhenPlayerIsAttached
+    - 0xA4449C float CTheScripts::fCameraHeadingWhenPlayerIsAttached
+    - 0xA444A0 bool CTheScripts::bDisplayHud
+    - 0xA444A1 bool CTheScripts::HideAllFrontEndMapBlips
+    - 0xA444A2 bool CTheScripts::RadarShowBlipOnAllLevels
+    - 0xA444A3 int8 CTheScripts::RadarZoomValue
+    - 0xA444A4 bool CTheScripts::bPlayerIsOffTheMap
+    - 0xA444A5 char CTheScripts::RiotIntensity
+    - 0xA444A6 bool CTheScripts::bPlayerHasMetDebbieHarry
+    - 0xA444A7 bool CTheScripts::bDisplayNonMiniGameHelpMessages
+    - 0xA444A8 bool CTheScripts::bMiniGameInProgress
+    - 0xA444AC int CTheScripts::ScriptPickupCycleIndex
+    - 0xA444B0 char CTheScripts::FailCurrentMission
+    - 0xA444B1 bool CTheScripts::bAlreadyRunningAMissionScript
+    - 0xA444B4 int CTheScripts::LargestNumberOfMissionScriptLocalVariables
+    - 0xA444B8 int16 CTheScripts::NumberOfExclusiveMissionScripts
+    - 0xA444BC int16 CTheScripts::NumberOfMissionScripts
+    - 0xA444C0 int CTheScripts::LargestMissionScriptSize
+    - 0xA444C4 int CTheScripts::MainScriptSize
+    - 0xA444C8 int CTheScripts::MultiScriptArray[200]
+    - 0xA447E8 bool CTheScripts::bUsingAMultiScriptFile
+    - 0xA447EC int CTheScripts::StoreVehicleIndex
+    - 0xA447F0 bool CTheScripts::StoreVehicleWasRandom
+    - 0xA447F4 int16 CTheScripts::CommandsExecuted
+    - 0xA447F8 int16 CTheScripts::ScriptsUpdated
+    - 0xA44800 int CTheScripts::ScriptConnectLodsObjects[20]
+    - 0xA44850 tScriptAttachedAnimGroup CTheScripts::ScriptAttachedAnimGroups[8]
+    - 0xA448F0 int CTheScripts::VehicleModelsBlockedByScript[20]
+    - 0xA44940 int CTheScripts::SuppressedVehicleModels[40]
+    - 0xA449E0 CEntity* CTheScripts::InvisibilitySettingArray[20]
+    - 0xA44A30 tBuildingSwap CTheScripts::BuildingSwapArray[25]
+    - 0xA44B5C int16 CTheScripts::NumberOfIntroRectanglesThisFrame
+    - 0xA44B60 int16 CTheScripts::MessageWidth
+    - 0xA44B64 int16 CTheScripts::MessageCentre
+    - 0xA44B66 bool CTheScripts::bUseMessageFormatting
+    - 0xA44B67 char CTheScripts::UseTextCommands
+    - 0xA44B68 int16 CTheScripts::NumberOfIntroTextLinesThisFrame
+    - 0xA44B6C int16 CTheScripts::NumberOfUsedObjects
+    - 0xA44B70 tUsedObject CTheScripts::UsedObjectArray[395]
+    - 0xA476A4 int CTheScripts::LastRandomPedId
+    - 0xA476A8 int CTheScripts::LastMissionPassedTime
+    - 0xA476AC int CTheScripts::OnAMissionFlag
+    - 0xA476B0 CEntity* CTheScripts::EntitiesWaitingForScriptBrain
+    - 0xA47B60 CStreamedScripts CTheScripts::StreamedScripts
+    - 0xA485A8 CScriptResourceManager CTheScripts::ScriptResourceManager
+    - 0xA4892C CUpsideDownCarCheck CTheScripts::UpsideDownCars
+    - 0xA48960 tScriptParam CTheScripts::LocalVariablesForCurrentMission[1024]
+    - 0xA49960 char CTheScripts::ScriptSpace[200000]
+    - 0xA7A6A0 char CTheScripts::MissionBlock[69000]
+    - 0xA8B428 CRunningScript* CTheScripts::pIdleScripts
+    - 0xA8B42C CRunningScript* CTheScripts::pActiveScripts
+    - 0xA8B430 CRunningScript CTheScripts::ScriptsArray[96]
+    - 0xA90830 int16 CTheScripts::NumberOfScriptSearchLights
+    - 0xA90850 CMissionCleanup CTheScripts::MissionCleanUp
+    - 0xA90AB0 CStuckCarCheck CTheScripts::StuckCars
+    - 0xA90CF0 CScriptsForBrains CTheScripts::ScriptsForBrains
+    - 0xA91268 tScriptSphere CTheScripts::ScriptSphereArray[16]
+    - 0xA913E8 tScriptText CTheScripts::IntroTextLines[96]
+    - 0xA92D68 tScriptRectangle CTheScripts::IntroRectangles[128]
+    - 0xA94B68 CSprite2d CTheScripts::ScriptSprites[128]
+    - 0xA94D68 tScriptSearchlight CTheScripts::ScriptSearchLightArray[8]
+    - 0xA95190 int CTheScripts::UnknownDebugStuff
+    - 0xA957F8 bool CSetPieces::bDebug
+    - 0xA957FC int CSetPieces::NumSetPieces
+    - 0xA95818 CSetPiece CSetPieces::aSetPieces[]
+    - 0xA97258 int8 gComponentDamageState[]
+    - 0xA97274 int16 gStoredVehicleMods[]
+    - 0xA97298 char gClothesHaveBeenStored
+    - 0xA972A0 bool CShopping::ms_bHasBought[]
+    - 0xA974D0 StatModifiers CShopping::ms_statModifiers[]
+    - 0xA97D90 int CShopping::ms_keys[]
+    - 0xA98650 PriceModifier CShopping::ms_priceModifiers[]
+    - 0xA986F0 ItemPrice CShopping::ms_prices[]
+    - 0xA9A310 int CShopping::ms_numBuyableItems
+    - 0xA9A318 int CShopping::ms_shopContents[]
+    - 0xA9A7C8 int CShopping::ms_priceSectionLoaded
+    - 0xA9A7CC int CShopping::ms_numPrices
+    - 0xA9A7D0 int CShopping::ms_numPriceModifiers
+    - 0xA9A7D8 char CShopping::ms_shopLoaded[24]
+    - 0xA9A7F0 int CShopping::ms_numItemsInShop
+    - 0xA9A810 CPedClothesDesc gStoredClothesState
+    - 0xA9A888 CStuntJumpsPool* CStuntJumpManager::mp_poolStuntJumps
+    - 0xA9A88C CStuntJump* CStuntJumpManager::mp_Active
+    - 0xA9A890 bool CStuntJumpManager::m_bActive
+    - 0xA9A891 bool CStuntJumpManager::m_bHitReward
+    - 0xA9A894 int CStuntJumpManager::m_iTimer
+    - 0xA9A898 int8 CStuntJumpManager::m_jumpState
+    - 0xA9A89C int CStuntJumpManager::m_iNumJumps
+    - 0xA9A8A0 int CStuntJumpManager::m_iNumCompleted
+    - 0xA9A8C0 tTagDesc CTagManager::ms_tagDesc[]
+    - 0xA9AD70 int CTagManager::ms_numTags
+    - 0xA9AD74 int CTagManager::ms_numTagged
+    - 0xA9AD78 RxPipeline* CTagManager::ms_pPipeline
+    - 0xA9AD94 int8 CTrafficLights::aTrafficLightColoursB[3]
+    - 0xA9ADB0 CVector CTrafficLights::vecTrafficLights_2
+    - 0xA9ADBC CVector CTrafficLights::vecTrafficLights_1
+    - 0xA9ADC8 CVector CTrafficLights::vecTrafficLights5_2
+    - 0xA9ADD4 CVector CTrafficLights::vecTrafficLights5_1
+    - 0xA9ADE0 int CTrafficLights::uiPedLightFlags
+    - 0xA9AE00 Fx_c g_fx
+    - 0xA9AE80 FxManager_c g_fxMan
+    - 0xA9AFB8 CInformFriendsEvent CInformFriendsEventQueue::ms_informFriendsEvents[8]
+    - 0xA9B018 CInformGroupEvent CInformGroupEventQueue::ms_informGroupEvents[8]
+    - 0xA9B0B0 bool CDamageAtomicModelInfo::ms_bCreateDamagedVersion
+    - 0xA9B0C8 CBaseModelInfo* CModelInfo::ms_modelInfoPtrs[]
+    - 0xAAE948 int CModelInfo::ms_lastPositionSearched
+    - 0xB4DBE8 tRestoreEntry gRestoreEntries[]
+    - 0xB4E3E8 char CVehicleModelInfo::ms_lightsOn[]
+    - 0xB4E3EC RwTexture* CVehicleModelInfo::ms_pWhiteTexture
+    - 0xB4E3F0 int8 CVehicleModelInfo::ms_currentCol[]
+    - 0xB4E470 int16 CVehicleModelInfo::ms_numWheelUpgrades[]
+    - 0xB4E478 char CVehicleModelInfo::ms_compsUsed[]
+    - 0xB4E47C RwTexture* CVehicleModelInfo::ms_pRemapTexture
+    - 0xB4E480 CRGBA CVehicleModelInfo::ms_vehicleColourTable[]
+    - 0xB4E680 CPool* CVehicleStructure::m_pInfoPool
+    - 0xB4E688 RwTexDictionary* CVehicleModelInfo::ms_pVehicleTxd
+    - 0xB4E68C RwTexture* CVehicleModelInfo::ms_pLightsTexture
+    - 0xB4E690 RwTexture* CVehicleModelInfo::ms_pLightsOnTexture
+    - 0xB4E6A0 void* CVehicleModelInfo::SavedTextureFindCallback
+    - 0xB4E6B8 RwFrame* carFrame
+    - 0xB4E6D8 CLinkedUpgradeList CVehicleModelInfo::ms_linkedUpgrades
+    - 0xB4E9E0 int _RwD3D9RasterExtOffset
+    - 0xB4EA0C CAnimBlendClumpData* gpAnimBlendClump
+    - 0xB4EA28 int CAnimManager::ms_numAnimAssocDefinitions
+    - 0xB4EA2C int CAnimManager::ms_numAnimations
+    - 0xB4EA30 int CAnimManager::ms_numAnimBlocks
+    - 0xB4EA34 CAnimBlendAssocGroup CAnimManager::ms_aAnimAssocGroups[]
+    - 0xB4EA40 CAnimBlendHierarchy CAnimManager::ms_aAnimations[2500]
+    - 0xB5D4A0 CAnimBlock CAnimManager::ms_aAnimBlocks[180]
+    - 0xB5EB20 CAnimBlendHierarchy CAnimManager::ms_animCache[]
+    - 0xB5EB58 int CCutsceneMgr::numPlayerWeaponsToRestore
+    - 0xB5EB5C int CCutsceneMgr::playerWeaponsToRestore_Ammo[13]
+    - 0xB5EB90 int CCutsceneMgr::playerWeaponsToRestore_Type[13]
+    - 0xB5EBC8 char CCutsceneMgr::ms_cAppendAnimName[1600]
+    - 0xB5F208 char CCutsceneMgr::ms_cAppendObjectName[1600]
+    - 0xB5F848 CDirectory CCutsceneMgr::ms_pCutsceneDir[]
+    - 0xB5F84C int CCutsceneMgr::ms_cutsceneLoadStatus
+    - 0xB5F850 bool CCutsceneMgr::ms_animLoaded
+    - 0xB5F851 bool CCutsceneMgr::ms_running
+    - 0xB5F852 bool CCutsceneMgr::ms_cutsceneProcessing
+    - 0xB5F853 bool CCutsceneMgr::ms_useLodMultiplier
+    - 0xB5F854 bool CCutsceneMgr::ms_wasCutsceneSkipped
+    - 0xB5F855 bool CCutsceneMgr::ms_hasFileInfo
+    - 0xB5F858 int CCutsceneMgr::ms_numAppendObjectNames
+    - 0xB5F85C bool CCutsceneMgr::restoreEverythingAfterCutscene
+    - 0xB5F878 int ClumpOffset
+    - 0xB5F898 int g_numSoundChannelsUsed
+    - 0xB5F8B8 CAEAudioHardware AEAudioHardware
+    - 0xB608D0 CAESmoothFadeThread AESmoothFadeThread
+    - 0xB610F0 LARGE_INTEGER Frequency
+    - 0xB610F8 uint64_t startTimeMs
+    - 0xB61100 float CAEAudioUtility::m_sfLogLookup[100]
+    - 0xB612D8 CAEStreamTransformer AEStreamTransformer
+    - 0xB612EC int8 CAEFireAudioEntity::m_snLastFireFrequencyIndex
+    - 0xB612F0 CAESound* pWaterfall[3]
+    - 0xB612FC CAESound* pFogHorn
+    - 0xB613D0 int16 CAEPedSpeechAudioEntity::s_nCJWellDressed
+    - 0xB613D4 int16 CAEPedSpeechAudioEntity::s_nCJFat
+    - 0xB613D8 int16 CAEPedSpeechAudioEntity::s_nCJGangBanging
+    - 0xB613DC int16 CAEPedSpeechAudioEntity::s_nCJBasicMood
+    - 0xB613E0 int CAEPedSpeechAudioEntity::s_nCJMoodOverrideTime
+    - 0xB613E4 bool CAEPedSpeechAudioEntity::s_bForceAudible
+    - 0xB613E5 bool CAEPedSpeechAudioEntity::s_bAPlayerSpeaking
+    - 0xB613E6 bool CAEPedSpeechAudioEntity::s_bAllSpeechDisabled
+    - 0xB613E8 int16 CAEPedSpeechAudioEntity::s_ConversationLength
+    - 0xB613EC eGlobalSpeechContextS16 CAEPedSpeechAudioEntity::s_Conversation[8]
+    - 0xB613FC bool CAEPedSpeechAudioEntity::s_bPlayerConversationHappening
+    - 0xB613FD bool CAEPedSpeechAudioEntity::s_bPedConversationHappening
+    - 0xB61400 CPed* CAEPedSpeechAudioEntity::s_pPlayerConversationPed
+    - 0xB61404 tPedSpeechSlotID CAEPedSpeechAudioEntity::s_pConversationPedSlot2
+    - 0xB61408 tPedSpeechSlotID CAEPedSpeechAudioEntity::s_pConversationPedSlot1
+    - 0xB6140C CPed* CAEPedSpeechAudioEntity::s_pConversationPed2
+    - 0xB61410 CPed* CAEPedSpeechAudioEntity::s_pConversationPed1
+    - 0xB61414 tPedSpeechSlotID CAEPedSpeechAudioEntity::s_NextSpeechSlot
+    - 0xB61418 tPhraseMemory CAEPedSpeechAudioEntity::s_PhraseMemory[150]
+    - 0xB61670 int CAEPedSpeechAudioEntity::gGlobalSpeechContextNextPlayTime[]
+    - 0xB61C38 CAEPedSpeechSlot CAEPedSpeechAudioEntity::s_PedSpeechSlots[]
+    - 0xB61CF8 float CAEPoliceScannerAudioEntity::s_fVolumeOffset
+    - 0xB61CFC bool CAEPoliceScannerAudioEntity::s_bStoppingScanner
+    - 0xB61D00 CAESound* CAEPoliceScannerAudioEntity::s_pSound
+    - 0xB61D04 int16 CAEPoliceScannerAudioEntity::s_nSectionPlaying
+    - 0xB61D08 int CAEPoliceScannerAudioEntity::s_nAbortPlaybackTime
+    - 0xB61D0C int CAEPoliceScannerAudioEntity::s_nPlaybackStartTime
+    - 0xB61D10 tScannerSlot* CAEPoliceScannerAudioEntity::s_pCurrentSlots
+    - 0xB61D14 int16 CAEPoliceScannerAudioEntity::s_SlotState[]
+    - 0xB61D20 tScannerSlot CAEPoliceScannerAudioEntity::s_ScannerSlotSecond[]
+    - 0xB61D34 tScannerSlot CAEPoliceScannerAudioEntity::s_ScannerSlotFirst[]
+    - 0xB61D48 CAEPoliceScannerAudioEntity* CAEPoliceScannerAudioEntity::s_pPSControlling
+    - 0xB61D4C int8 CAEPoliceScannerAudioEntity::s_nScannerPlaybackState
+    - 0xB61D4E bool CAEPoliceScannerAudioEntity::s_bScannerDisabled
+    - 0xB61D50 int CAEPoliceScannerAudioEntity::s_NextNewScannerDialogueTime
+    - 0xB61D70 bool CAEMFDecoder::quickTimeInitialized
+    - 0xB61D78 DJBanterIndexHistory CAERadioTrackManager::m_nDJBanterIndexHistory[]
+    - 0xB620C0 AdvertIndexHistory CAERadioTrackManager::m_nAdvertIndexHistory[]
+    - 0xB62980 IdentIndexHistory CAERadioTrackManager::m_nIdentIndexHistory[]
+    - 0xB62B40 tMusicTrackHistory CAERadioTrackManager::m_nMusicTrackIndexHistory[]
+    - 0xB62C58 int8 CAERadioTrackManager::m_nStatsLastHitTimeOutHours
+    - 0xB62C59 int8 CAERadioTrackManager::m_nStatsLastHitGameClockHours
+    - 0xB62C5A int8 CAERadioTrackManager::m_nStatsLastHitGameClockDays
+    - 0xB62C5B int8 CAERadioTrackManager::m_nStatsStartedCrash1
+    - 0xB62C5C int8 CAERadioTrackManager::m_nStatsStartedCat2
+    - 0xB62C5D int8 CAERadioTrackManager::m_nStatsStartedBadlands
+    - 0xB62C5E int8 CAERadioTrackManager::m_nStatsPassedVCrash2
+    - 0xB62C5F int8 CAERadioTrackManager::m_nStatsPassedTruth2
+    - 0xB62C60 int8 CAERadioTrackManager::m_nStatsPassedSweet2
+    - 0xB62C61 int8 CAERadioTrackManager::m_nStatsPassedStrap4
+    - 0xB62C62 int8 CAERadioTrackManager::m_nStatsPassedSCrash1
+    - 0xB62C63 int8 CAERadioTrackManager::m_nStatsPassedRiot1
+    - 0xB62C64 int8 CAERadioTrackManager::m_nStatsPassedRyder2
+    - 0xB62C65 int8 CAERadioTrackManager::m_nStatsPassedMansion2
+    - 0xB62C66 int8 CAERadioTrackManager::m_nStatsPassedLAFin2
+    - 0xB62C67 int8 CAERadioTrackManager::m_nStatsPassedFarlie3
+    - 0xB62C68 int8 CAERadioTrackManager::m_nStatsPassedDesert10
+    - 0xB62C69 int8 CAERadioTrackManager::m_nStatsPassedDesert8
+    - 0xB62C6A int8 CAERadioTrackManager::m_nStatsPassedDesert5
+    - 0xB62C6B int8 CAERadioTrackManager::m_nStatsPassedDesert3
+    - 0xB62C6C int8 CAERadioTrackManager::m_nStatsPassedDesert1
+    - 0xB62C6D int8 CAERadioTrackManager::m_nStatsPassedCat1
+    - 0xB62C6E int8 CAERadioTrackManager::m_nStatsPassedCasino10
+    - 0xB62C6F int8 CAERadioTrackManager::m_nStatsPassedCasino6
+    - 0xB62C70 int8 CAERadioTrackManager::m_nStatsPassedCasino3
+    - 0xB62C71 int8 CAERadioTrackManager::m_nStatsCitiesPassed
+    - 0xB62C72 int8 CAERadioTrackManager::m_nSpecialDJBanterIndex
+    - 0xB62C73 int8 CAERadioTrackManager::m_nSpecialDJBanterPending
+    - 0xB62CB0 CAESoundManager AESoundManager
+    - 0xB6B970 CAEUserRadioTrackManager AEUserRadioTrackManager
+    - 0xB6B98C CPed* CAEVehicleAudioEntity::s_pPlayerAttachedForRadio
+    - 0xB6B990 CPed* CAEVehicleAudioEntity::s_pPlayerDriver
+    - 0xB6B994 bool CAEVehicleAudioEntity::s_HelicoptorsDisabled
+    - 0xB6B998 int16 CAEVehicleAudioEntity::s_NextDummyEngineSlot
+    - 0xB6B99C tVehicleAudioSettings* CAEVehicleAudioEntity::s_pVehicleAudioSettingsForRadio
+    - 0xB6B9A0 tEngineDummySlot CAEVehicleAudioEntity::s_DummyEngineSlots[10]
+    - 0xB6BAD4 HMODULE CAEWMADecoder::wmvCoreModule
+    - 0xB6BB18 CAETwinLoopSoundEntity m_sRainSoundL
+    - 0xB6BBC0 CAETwinLoopSoundEntity m_sRainSoundR
+    - 0xB6BC90 CAudioEngine AudioEngine
+    - 0xB6DC6C int CAudioZones::m_aActiveBoxes[10]
+    - 0xB6DC94 int CAudioZones::m_aActiveSpheres[10]
+    - 0xB6DCBC int CAudioZones::m_NumActiveBoxes
+    - 0xB6DCC0 int CAudioZones::m_NumActiveSpheres
+    - 0xB6DCC4 int CAudioZones::m_NumBoxes
+    - 0xB6DCC8 int CAudioZones::m_NumSpheres
+    - 0xB6DCD0 tAudioZoneBox CAudioZones::m_aBoxes[]
+    - 0xB6EBA8 tAudioZoneSphere CAudioZones::m_aSpheres[]
+    - 0xB6EC08 float DWCineyCamLastNearClip
+    - 0xB6EC0C float DWCineyCamLastFov
+    - 0xB6EC10 float CCamera::m_f3rdPersonCHairMultY
+    - 0xB6EC14 float CCamera::m_f3rdPersonCHairMultX
+    - 0xB6EC18 float CCamera::m_fMouseAccelVertical
+    - 0xB6EC1C float CCamera::m_fMouseAccelHorzntal
+    - 0xB6EC20 bool gbFirstPersonRunThisFrame
+    - 0xB6EC24 int gLastTime2PlayerCameraWasOK
+    - 0xB6EC28 int gLastTime2PlayerCameraCollided
+    - 0xB6EC2D bool CCamera::bDidWeProcessAnyCinemaCam
+    - 0xB6EC2E bool CCamera::m_bUseMouse3rdPerson
+    - 0xB6EC40 int gbCineyCamProcessedOnFrame
+    - 0xB6EC5C bool gbExitCam[9]
+    - 0xB6EC6C float gLastRadiusUsedInCollisionPreventionOfCamera
+    - 0xB6ECA0 CHandShaker gHandShaker[]
+    - 0xB6F028 CCamera TheCamera
+    - 0xB6FDA0 CIdleCam gIdleCam
+    - 0xB6FE40 CMatrix preMirrorMat
+    - 0xB6FE88 float* gpCamColVars
+    - 0xB6FE8C CVector DWCineyCamLastPos
+    - 0xB6FE98 CVector DWCineyCamLastUp
+    - 0xB6FEA4 CVector DWCineyCamLastRight
+    - 0xB6FEB0 CVector DWCineyCamLastFwd
+    - 0xB70144 bool CClock::bClockHasBeenStored
+    - 0xB70148 int16 CClock::ms_Stored_nGameClockSeconds
+    - 0xB7014A int8 CClock::ms_Stored_nGameClockMinutes
+    - 0xB7014B int8 CClock::ms_Stored_nGameClockHours
+    - 0xB7014C int8 CClock::ms_Stored_nGameClockDays
+    - 0xB7014D int8 CClock::ms_Stored_nGameClockMonths
+    - 0xB7014E int8 CClock::CurrentDay
+    - 0xB70150 int16 CClock::ms_nGameClockSeconds
+    - 0xB70152 int8 CClock::ms_nGameClockMinutes
+    - 0xB70153 int8 CClock::ms_nGameClockHours
+    - 0xB70154 int8 CClock::ms_nGameClockDays
+    - 0xB70155 int8 CClock::ms_nGameClockMonth
+    - 0xB70158 int CClock::ms_nLastClockTick
+    - 0xB7015C int CClock::ms_nMillisecondsPerGameMinute
+    - 0xB70198 CControllerConfigManager ControlsManager
+    - 0xB71510 char gString2[352]
+    - 0xB71670 char gString[200]
+    - 0xB71804 int gBuildings
+    - 0xB71808 int numBBFailed
+    - 0xB71840 int gAtomicModelId
+    - 0xB71848 char CFileLoader::ms_line[512]
+    - 0xB71A60 char CFileMgr::ms_dirName[128]
+    - 0xB71AE0 char CFileMgr::ms_rootDirName[128]
+    - 0xB71B68 int8 CCreepingFire::m_aFireStatus[1024]
+    - 0xB71F80 CFireManager gFireManager
+    - 0xB728E8 int gameTxdSlot
+    - 0xB728EC char CGame::aDatFile[32]
+    - 0xB7290C int CGame::currLevel
+    - 0xB72910 int8 CGame::bMissionPackGame
+    - 0xB72914 int CGame::currArea
+    - 0xB72920 RwMatrix* CGame::m_pWorkingMatrix1
+    - 0xB72924 RwMatrix* CGame::m_pWorkingMatrix2
+    - 0xB72958 bool gbLARiots
+    - 0xB72959 bool gbLARiots_NoPoliceCars
+    - 0xB72978 CLoadMonitor g_LoadMonitor
+    - 0xB72C6C float gHorZ
+    - 0xB72CA0 RwRGBA gColourTop
+    - 0xB72CA4 RwRGBA gColourBottom
+    - 0xB72CB0 CKeyboardState CPad::TempKeyState
+    - 0xB72F20 CKeyboardState CPad::OldKeyState
+    - 0xB73190 CKeyboardState CPad::NewKeyState
+    - 0xB73400 char CPad::padNumber
+    - 0xB73402 bool CPad::bInvertLook4Pad
+    - 0xB73404 CMouseControllerState CPad::PCTempMouseControllerState
+    - 0xB73418 CMouseControllerState CPad::NewMouseControllerState
+    - 0xB7342C CMouseControllerState CPad::OldMouseControllerState
+    - 0xB73458 CPad CPad::Pads[]
+    - 0xB73708 int g_nNumIm3dDrawCalls
+    - 0xB73720 CVector CPhysical::fxDirection
+    - 0xB74238 int numMatrices
+    - 0xB74240 CMatrix gDummyMatrix
+    - 0xB74288 CMatrixLinkList gMatrixList
+    - 0xB74484 CPool* ms_pPtrNodeSingleLinkPool
+    - 0xB74488 CPool* ms_pPtrNodeDoubleLinkPool
+    - 0xB7448C CEntryInfoNodePool* ms_pEntryInfoNodePool
+    - 0xB74490 CPool* CPools::ms_pPedPool
+    - 0xB74494 CPool* CPools::ms_pVehiclePool
+    - 0xB74498 CPool* CPools::ms_pBuildingPool
+    - 0xB7449C CPool* CPools::ms_pObjectPool
+    - 0xB744A0 CPool* CPools::ms_pDummyPool
+    - 0xB744A4 CPool* CPools::ms_pColModelPool
+    - 0xB744A8 CPool* CPools::ms_pTaskPool
+    - 0xB744AC CEventPool* ms_pEventPool
+    - 0xB744B0 CPointRoutePool* ms_pPointRoutePool
+    - 0xB744B4 CPatrolRoutePool* ms_pPatrolRoutePool
+    - 0xB744B8 CNodeRoutePool* ms_pNodeRoutePool
+    - 0xB744BC CTaskAllocatorPool* ms_pTaskAllocatorPool
+    - 0xB744C0 CPool* CPools::ms_pPedIntelligencePool
+    - 0xB744C4 CPedAttractorPool* ms_pPedAttractorPool
+    - 0xB745BC CQuadTreeNodePool* CQuadTreeNode::ms_pQuadTreeNodePool
+    - 0xB745C0 bool CRenderer::ms_bRenderTunnels
+    - 0xB745C1 bool CRenderer::ms_bRenderOutsideTunnels
+    - 0xB745C4 int gnRendererModelRequestFlags
+    - 0xB745CC tRenderListEntry* CRenderer::ms_pLodDontRenderList
+    - 0xB745D0 tRenderListEntry* CRenderer::ms_pLodRenderList
+    - 0xB745D4 CVehicle* CRenderer::m_pFirstPersonVehicle
+    - 0xB745D8 CEntity* CRenderer::ms_aInVisibleEntityPtrs[]
+    - 0xB74830 CEntity* CRenderer::ms_aVisibleSuperLodPtrs[]
+    - 0xB748F8 CEntity* CRenderer::ms_aVisibleLodPtrs[]
+    - 0xB75898 CEntity* CRenderer::ms_aVisibleEntityPtrs[]
+    - 0xB76838 int CRenderer::ms_nNoOfVisibleSuperLods
+    - 0xB7683C int CRenderer::ms_nNoOfInVisibleEntities
+    - 0xB76840 int CRenderer::ms_nNoOfVisibleLods
+    - 0xB76844 int CRenderer::ms_nNoOfVisibleEntities
+    - 0xB76848 float CRenderer::ms_fFarClipPlane
+    - 0xB7684C float CRenderer::ms_fCameraHeading
+    - 0xB76850 int8 CRenderer::m_loadingPriority
+    - 0xB76851 bool CRenderer::ms_bInTheSky
+    - 0xB76854 CEntity** gpOutEntitiesForGetObjectsInFrustum
+    - 0xB76870 CVector CRenderer::ms_vecCameraPosition
+    - 0xB76898 int CRopes::ms_bPlayerControlsCrane
+    - 0xB768B8 CRope CRopes::ms_aRopes[8]
+    - 0xB781F8 int CRopes::m_nRopeIdCreationCounter
+    - 0xB78200 tStatMessage CStats::StatMessage[128]
+    - 0xB78A00 char CStats::LastMissionPassedName[8]
+    - 0xB78CC8 int CStats::TimesMissionAttempted[100]
+    - 0xB78E58 int CStats::FavoriteRadioStationList[14]
+    - 0xB78E90 int CStats::PedsKilledOfThisType[32]
+    - 0xB78F10 float CStats::StatReactionValue[59]
+    - 0xB79000 int CStats::StatTypesInt[224]
+    - 0xB79380 float CStats::StatTypesFloat[83]
+    - 0xB794CC int16 CStats::m_ThisStatIsABarChart
+    - 0xB794D0 int CStats::TotalNumStatMessages
+    - 0xB794D4 bool CStats::bStatUpdateMessageDisplayed
+    - 0xB794D8 int CStats::m_SprintStaminaCounter
+    - 0xB794DC int CStats::m_CycleStaminaCounter
+    - 0xB794E0 int CStats::m_CycleSkillCounter
+    - 0xB794E4 int CStats::m_SwimStaminaCounter
+    - 0xB794E8 int CStats::m_SwimUnderWaterCounter
+    - 0xB794EC int CStats::m_DrivingCounter
+    - 0xB794F0 int CStats::m_FlyingCounter
+    - 0xB794F4 int CStats::m_BoatCounter
+    - 0xB794F8 int CStats::m_BikeCounter
+    - 0xB794FC int CStats::m_FatCounter
+    - 0xB79500 int CStats::m_RunningCounter
+    - 0xB79504 int CStats::m_WeaponCounter
+    - 0xB79508 int CStats::m_DeathCounter
+    - 0xB7950C int CStats::m_MaxHealthCounter
+    - 0xB79510 int CStats::m_AddToHealthCounter
+    - 0xB79514 int CStats::m_LastWeaponTypeFired
+    - 0xB79538 SurfaceInfos_c g_surfaceInfos
+    - 0xB79E30 float CTimeCycle::m_BrightnessAddedToAmbientBlue
+    - 0xB79E34 float CTimeCycle::m_BrightnessAddedToAmbientGreen
+    - 0xB79E38 float CTimeCycle::m_BrightnessAddedToAmbientRed
+    - 0xB79E3C float CTimeCycle::m_ExtraColourInter
+    - 0xB79E40 int CTimeCycle::m_ExtraColourWeatherType
+    - 0xB79E44 int CTimeCycle::m_ExtraColour
+    - 0xB79E48 int CTimeCycle::m_FogReduction
+    - 0xB79E50 float CTimeCycle::m_fShadowDisplacementY[16]
+    - 0xB79E90 float CTimeCycle::m_fShadowDisplacementX[16]
+    - 0xB79ED0 float CTimeCycle::m_fShadowSideY[16]
+    - 0xB79F10 float CTimeCycle::m_fShadowSideX[16]
+    - 0xB79F50 float CTimeCycle::m_fShadowFrontY[16]
+    - 0xB79F90 float CTimeCycle::m_fShadowFrontX[16]
+    - 0xB79FD0 int CTimeCycle::m_CurrentStoredValue
+    - 0xB7C480 int CTimeCycle::m_NumBoxes
+    - 0xB7C484 int CTimeCycle::m_bExtraColourOn
+    - 0xB7C4A0 CColourSet CTimeCycle::m_CurrentColours
+    - 0xB7C550 CTimeCycleBox CTimeCycle::m_aBoxes[20]
+    - 0xB7CA50 CVector CTimeCycle::m_VectorToSun[16]
+    - 0xB7CB10 RwRGBA CTimeCycle::m_BelowHorizonGrey
+    - 0xB7CB14 CVector CTimeCycle::m_vecDirnLightToSun
+    - 0xB7CB28 void* CTimer::ms_fnTimerFunction
+    - 0xB7CB2C int CTimer::m_snTimerDivider
+    - 0xB7CB30 uint64_t CTimer::m_snRenderPauseTime
+    - 0xB7CB38 uint64_t CTimer::m_snRenderStartTime
+    - 0xB7CB40 bool CTimer::m_sbEnableTimeDebug
+    - 0xB7CB44 int CTimer::m_snRenderTimerPauseCount
+    - 0xB7CB48 bool CTimer::m_CodePause
+    - 0xB7CB49 bool CTimer::m_UserPause
+    - 0xB7CB4C int CTimer::m_FrameCounter
+    - 0xB7CB50 float CTimer::game_FPS
+    - 0xB7CB54 float CTimer::ms_fOldTimeStep
+    - 0xB7CB58 float CTimer::ms_fTimeStepNonClipped
+    - 0xB7CB5C float CTimer::ms_fTimeStep
+    - 0xB7CB60 float CTimer::ms_fSlowMotionScale
+    - 0xB7CB64 float CTimer::ms_fTimeScale
+    - 0xB7CB68 int CTimer::m_snPreviousTimeInMillisecondsNonClipped
+    - 0xB7CB6C int CTimer::m_snPPPPreviousTimeInMilliseconds
+    - 0xB7CB70 int CTimer::m_snPPPreviousTimeInMilliseconds
+    - 0xB7CB74 int CTimer::m_snPPreviousTimeInMilliseconds
+    - 0xB7CB78 int CTimer::m_snPreviousTimeInMilliseconds
+    - 0xB7CB7C int CTimer::m_snTimeInMillisecondsPauseMode
+    - 0xB7CB80 int CTimer::m_snTimeInMillisecondsNonClipped
+    - 0xB7CB84 int CTimer::m_snTimeInMilliseconds
+    - 0xB7CB88 bool CTimer::bSlowMotionActive
+    - 0xB7CB89 bool CTimer::bSkipProcessThisFrame
+    - 0xB7CB8C bool CWanted::bUseNewsHeliInAdditionToPolice
+    - 0xB7CD60 int CWorld::ms_iProcessLineNumCrossings
+    - 0xB7CD64 float CWorld::fWeaponSpreadRate
+    - 0xB7CD68 CEntity* CWorld::pIgnoreEntity
+    - 0xB7CD6C bool CWorld::bSecondShift
+    - 0xB7CD6D bool CWorld::bProcessCutsceneOnly
+    - 0xB7CD6E bool CWorld::bForceProcessControl
+    - 0xB7CD6F bool CWorld::bIncludeBikers
+    - 0xB7CD70 bool CWorld::bIncludeCarTyres
+    - 0xB7CD71 bool CWorld::bIncludeDeadPeds
+    - 0xB7CD72 bool CWorld::bNoMoreCollisionTorque
+    - 0xB7CD73 bool CWorld::bDoingCarCollisions
+    - 0xB7CD74 char CWorld::PlayerInFocus
+    - 0xB7CD78 int16 CWorld::ms_nCurrentScanCode
+    - 0xB7CD7C int FilledColPointIndex
+    - 0xB7CD98 CPlayerInfo CWorld::Players[]
+    - 0xB7D0B8 CSector CWorld::ms_aSectors[]
+    - 0xB992B8 CRepeatSector CWorld::ms_aRepeatSectors[]
+    - 0xB99EB8 CPtrListSingleLink CWorld::ms_aLodPtrLists[]
+    - 0xB9ACC8 CPtrListDoubleLink CWorld::ms_listMovingEntityPtrs
+    - 0xB9ACCC CPtrListDoubleLink CWorld::ms_listObjectsWithControlCode
+    - 0xB9ACD0 CColPoint CWorld::m_aTempColPts[32]
+    - 0xB9B250 CColPoint gaTempSphereColPoints[32]
+    - 0xB9B7D0 CAccidentManager* CAccidentManager::gAccidentManager
+    - 0xB9B7EC bool CLocalisation::nastyGame
+    - 0xB9B9A8 CReference CReferences::aRefs[]
+    - 0xBA1768 CReference* CReferences::pEmptyList
+    - 0xBA1788 COnscreenTimer CUserDisplay::OnscnTimer
+    - 0xBA18F4 CPlaceName CUserDisplay::PlaceName
+    - 0xBA18FC CCurrentVehicle CUserDisplay::CurrentVehicle
+    - 0xBA1900 int16 CTheZones::TotalNumberOfMapZones
+    - 0xBA1908 CZone CTheZones::MapZoneArray[39]
+    - 0xBA1DE8 int16 CTheZones::TotalNumberOfZoneInfos
+    - 0xBA1DF0 CZoneInfo CTheZones::ZoneInfoArray[380]
+    - 0xBA372C int CTheZones::ZonesRevealed
+    - 0xBA3794 int16 CTheZones::TotalNumberOfNavigationZones
+    - 0xBA3798 CZone CTheZones::NavigationZoneArray[380]
+    - 0xBA6718 int8 CTheZones::m_CurrLevel
+    - 0xBA6728 bool gbModelViewer
+    - 0xBA6744 bool CMenuManager::bInvertMouseX
+    - 0xBA6745 bool CMenuManager::bInvertMouseY
+    - 0xBA6748 CMenuManager FrontEndMenuManager
+    - 0xBA82D8 tMenuPanel* MenuNumber[2]
+    - 0xBA82E0 bool CMenuSystem::MenuInUse[]
+    - 0xBA82E2 int8 CMenuSystem::CurrentMenuInUse
+    - 0xBA82E3 int8 CMenuSystem::num_menus_in_use
+    - 0xBA8300 int8 CRadar::airstrip_location
+    - 0xBA8304 int CRadar::airstrip_blip
+    - 0xBA8308 float CRadar::cachedCos
+    - 0xBA830C float CRadar::cachedSin
+    - 0xBA8310 float CRadar::m_fRadarOrientation
+    - 0xBA8314 float CRadar::m_radarRange
+    - 0xBA8318 int16 CRadar::MapLegendList[]
+    - 0xBA8478 int gRadarTxdIds[144]
+    - 0xBA86B8 int16 CRadar::MapLegendCounter
+    - 0xBA86D4 CRGBA CRadar::ArrowBlipColour[6]
+    - 0xBA86F0 tRadarTrace CRadar::ms_RadarTrace[]
+    - 0xBAA248 CVector2D CRadar::vec2DRadarOrigin
+    - 0xBAA250 CSprite2d CRadar::RadarBlipSprites[]
+    - 0xBAA388 int16 TimerMainCounterHideState
+    - 0xBAA38A bool TimerMainCounterWasDisplayed
+    - 0xBAA38C int16 TimerCounterHideState[4]
+    - 0xBAA394 int16 TimerCounterWasDisplayed[4]
+    - 0xBAA39C float OddJob2XOffset
+    - 0xBAA3A4 float BigMessageAlpha[7]
+    - 0xBAA3C0 float BigMessageInUse[7]
+    - 0xBAA3DC float BigMessageX[7]
+    - 0xBAA3F8 bool CHud::bScriptDontDisplayAreaName
+    - 0xBAA3F9 bool CHud::bScriptDontDisplayVehicleName
+    - 0xBAA3FA bool CHud::bScriptForceDisplayWithCounters
+    - 0xBAA3FB bool CHud::bScriptDontDisplayRadar
+    - 0xBAA3FC int CHud::m_LastBreathTime
+    - 0xBAA400 bool CHud::bDrawClock
+    - 0xBAA404 int CHud::m_WeaponState
+    - 0xBAA408 int CHud::m_WeaponFadeTimer
+    - 0xBAA40C int CHud::m_WeaponTimer
+    - 0xBAA410 int CHud::m_LastWeapon
+    - 0xBAA414 int CHud::m_WantedState
+    - 0xBAA418 int CHud::m_WantedFadeTimer
+    - 0xBAA41C int CHud::m_WantedTimer
+    - 0xBAA420 int CHud::m_LastWanted
+    - 0xBAA424 int CHud::m_DisplayScoreState
+    - 0xBAA428 int CHud::m_DisplayScoreFadeTimer
+    - 0xBAA42C int CHud::m_DisplayScoreTimer
+    - 0xBAA430 int CHud::m_LastDisplayScore
+    - 0xBAA434 int CHud::m_EnergyLostState
+    - 0xBAA438 int CHud::m_EnergyLostFadeTimer
+    - 0xBAA43C int CHud::m_EnergyLostTimer
+    - 0xBAA440 int CHud::m_LastTimeEnergyLost
+    - 0xBAA444 char* CHud::m_pVehicleNameToPrint
+    - 0xBAA448 int CHud::m_VehicleState
+    - 0xBAA44C int CHud::m_VehicleFadeTimer
+    - 0xBAA450 int CHud::m_VehicleNameTimer
+    - 0xBAA454 char* CHud::m_pLastVehicleName
+    - 0xBAA458 char* CHud::m_pVehicleName
+    - 0xBAA45C bool CHud::m_bDraw3dMarkers
+    - 0xBAA45D bool CHud::m_Wants_To_Draw_Hud
+    - 0xBAA460 float CHud::m_fHelpMessageTime
+    - 0xBAA464 bool CHud::m_bHelpMessagePermanent
+    - 0xBAA468 float CHud::m_fHelpMessageStatUpdateValue
+    - 0xBAA46C int16 CHud::m_nHelpMessageMaxStatValue
+    - 0xBAA470 int16 CHud::m_nHelpMessageStatId
+    - 0xBAA472 bool CHud::m_bHelpMessageQuick
+    - 0xBAA474 int CHud::m_nHelpMessageState
+    - 0xBAA478 int CHud::m_nHelpMessageFadeTimer
+    - 0xBAA47C int CHud::m_nHelpMessageTimer
+    - 0xBAA480 char CHud::m_pHelpMessageToPrint[400]
+    - 0xBAA610 char CHud::m_pLastHelpMessage[400]
+    - 0xBAA7A0 char CHud::m_pHelpMessage[400]
+    - 0xBAA930 int CHud::m_ZoneState
+    - 0xBAA934 int CHud::m_ZoneFadeTimer
+    - 0xBAA938 int CHud::m_ZoneNameTimer
+    - 0xBAA940 char CHud::LastBigMessage[]
+    - 0xBAABC0 char LastBigMessage[256]
+    - 0xBAACC0 char CHud::m_BigMessage[]
+    - 0xBAB040 char CHud::m_Message[400]
+    - 0xBAB1D0 char* CHud::m_ZoneToPrint
+    - 0xBAB1D4 char* CHud::m_pLastZoneName
+    - 0xBAB1D8 char* CHud::m_pZoneName
+    - 0xBAB1DC int16 CHud::m_ItemToFlash
+    - 0xBAB1DE bool CHud::bDrawingVitalStats
+    - 0xBAB1E0 int16 OddJob2On
+    - 0xBAB1FC CSprite2d CHud::Sprites[6]
+    - 0xBAB229 bool CHud::HelpTripSkipShown
+    - 0xBAB22C CHudColours HudColour
+    - 0xBAB268 char CLoadingScreen::m_PopUpMessage[16]
+    - 0xBAB278 char CLoadingScreen::m_LoadingGxtMsg2[80]
+    - 0xBAB2C8 char CLoadingScreen::m_LoadingGxtMsg1[80]
+    - 0xBAB318 bool CLoadingScreen::m_bActive
+    - 0xBAB31C bool CLoadingScreen::m_bFading
+    - 0xBAB31D bool CLoadingScreen::m_bLegalScreen
+    - 0xBAB31E bool CLoadingScreen::m_bFadeInNextSplashFromBlack
+    - 0xBAB31F bool CLoadingScreen::m_bFadeOutCurrSplashToBlack
+    - 0xBAB320 char CLoadingScreen::m_FadeAlpha
+    - 0xBAB324 float CLoadingScreen::m_StartFadeTime
+    - 0xBAB328 float CLoadingScreen::m_ClockTimeOnPause
+    - 0xBAB32C float CLoadingScreen::m_PauseTime
+    - 0xBAB330 float CLoadingScreen::m_PercentLoaded
+    - 0xBAB334 float CLoadingScreen::m_TimeStartedLoading
+    - 0xBAB338 float CLoadingScreen::m_TimeBarAppeared
+    - 0xBAB33C bool CLoadingScreen::m_bSignalDelete
+    - 0xBAB33D bool CLoadingScreen::m_bReadyToDelete
+    - 0xBAB340 float CLoadingScreen::m_timeSinceLastScreen
+    - 0xBAB35C CSprite2d CLoadingScreen::m_aSplashes[7]
+    - 0xBAB380 FurnitureManager_c g_furnitureMan
+    - 0xBAD3F8 FurnitureSubGroup_c FurnitureManager_c::g_subGroupStore[128]
+    - 0xBAF670 InteriorManager_c g_interiorMan
+    - 0xBB4238 int g_BreakablePlugin
+    - 0xBB4240 BreakManager_c g_breakMan
+    - 0xBB4A70 int16 CObject::nNoTempObjects
+    - 0xBB4A72 bool CObject::bArea51SamSiteDisabled
+    - 0xBB4A90 CObjectInfo CObjectData::ms_aObjectInfo[]
+    - 0xBB7CB0 ProcObjectMan_c g_procObjMan
+    - 0xBBCDC8 DirectoryInfo playerImgEntries
+    - 0xBC1290 COctTreeBase gOctTreeBase
+    - 0xBC12C0 CDirectory playerImg
+    - 0xBC12D8 COctTree* gpTmpOctTree
+    - 0xBC12DC bool COctTree::ms_bFailed
+    - 0xBC12E0 int COctTree::ms_level
+    - 0xBC12E4 COctTreePool COctTree::ms_octTreePool
+    - 0xBC12F8 int CClothes::ms_clothesImageId
+    - 0xBC12FC int CClothes::ms_numRuleTags
+    - 0xBC1300 int CClothes::ms_clothesRules[600]
+    - 0xBC1C78 CPedClothesDesc PlayerClothes
+    - 0xBC1CF8 bool g_bCutSceneFinishing
+    - 0xBC1D68 float CCutsceneMgr::m_fPrevCarDensity
+    - 0xBC1D6C float CCutsceneMgr::m_fPrevPedDensity
+    - 0xBC1D70 tCutsceneParticleEffect CCutsceneMgr::ms_pParticleEffects[8]
+    - 0xBC20D0 tCutsceneRemoval CCutsceneMgr::ms_crToHideItems[50]
+    - 0xBC2968 CEntity* CCutsceneMgr::ms_pHiddenEntities[50]
+    - 0xBC2A30 int CCutsceneMgr::ms_numAttachObjectToBones
+    - 0xBC2A34 bool CCutsceneMgr::ms_bRepeatObject[50]
+    - 0xBC2A68 tCutsceneAttachment CCutsceneMgr::ms_iAttachObjectToBone[50]
+    - 0xBC2CC0 char CCutsceneMgr::ms_aUncompressedCutsceneAnims[256]
+    - 0xBC2DC0 int CCutsceneMgr::ms_iTextDuration[64]
+    - 0xBC2EC0 int CCutsceneMgr::ms_iTextStartTime[64]
+    - 0xBC2FC0 char CCutsceneMgr::ms_cTextOutput[512]
+    - 0xBC31C0 int CCutsceneMgr::ms_iModelIndex[50]
+    - 0xBC3288 char CCutsceneMgr::ms_cLoadAnimName[1600]
+    - 0xBC38C8 char CCutsceneMgr::ms_cLoadObjectName[1600]
+    - 0xBC3F08 float CCutsceneMgr::ms_cutsceneTimer
+    - 0xBC3F0C char CCutsceneMgr::ms_cutsceneName[8]
+    - 0xBC3F18 CCutsceneObject* CCutsceneMgr::ms_pCutsceneObjects[50]
+    - 0xBC3FE0 int CCutsceneMgr::ms_cutscenePlayStatus
+    - 0xBC3FE4 int CCutsceneMgr::ms_numCutsceneObjs
+    - 0xBC3FE8 int CCutsceneMgr::ms_numLoadObjectNames
+    - 0xBC3FEC int CCutsceneMgr::ms_numTextOutput
+    - 0xBC3FF0 int CCutsceneMgr::ms_currTextOutput
+    - 0xBC3FF4 int CCutsceneMgr::ms_numUncompressedCutsceneAnims
+    - 0xBC3FF8 int CCutsceneMgr::ms_iNumHiddenEntities
+    - 0xBC3FFC int CCutsceneMgr::ms_iNumParticleEffects
+    - 0xBC4000 int CCutsceneMgr::m_PrevExtraColour
+    - 0xBC4004 bool CCutsceneMgr::m_PrevExtraColourOn
+    - 0xBC4005 bool CCutsceneMgr::m_bDontClearZone
+    - 0xBC4006 bool CCutsceneMgr::dataFileLoaded
+    - 0xBC4020 CAnimBlendAssocGroup CCutsceneMgr::ms_cutsceneAssociations
+    - 0xBC4034 CVector CCutsceneMgr::ms_cutsceneOffset
+    - 0xBC4090 CColAccelColBound* CColAccel::m_colBounds
+    - 0xBC4094 IplDef* CColAccel::m_iplDefs
+    - 0xBC4098 int* CColAccel::m_iSectionSize
+    - 0xBC409C int CColAccel::m_iCachingColSize
+    - 0xBC40A0 int CColAccel::m_iCacheState
+    - 0xBC40A4 CColAccelColEntry* CColAccel::mp_caccColItems
+    - 0xBC40A8 int CColAccel::m_iNumColItems
+    - 0xBC40AC CColAccelIPLEntry* CColAccel::mp_caccIPLItems
+    - 0xBC40B0 int CColAccel::m_iNumIPLItems
+    - 0xBC40B4 int CColAccel::m_iNumSections
+    - 0xBC40B8 int CColAccel::m_iNumColBounds
+    - 0xBCC0D8 int gCurrIplInstancesCount
+    - 0xBCC0E0 CEntity* gCurrIplInstances[1000]
+    - 0xBD00F8 int8* m_pAudioEventVolumes
+    - 0xBD0160 CRGBA* g_JpegDecodingToRaster
+    - 0xBD0B78 int8 g_ScreenshotFileBuf[]
+    - 0xC02BD0 RwTexture* CCarFXRenderer::ms_aDirtTextures[]
+    - 0xC02C14 int s_Magic1
+    - 0xC02C18 int s_Magic2
+    - 0xC02C1C RxPipeline* CCustomBuildingDNPipeline::ObjPipeline
+    - 0xC02C68 RxPipeline* CCustomBuildingPipeline::ObjPipeline
+    - 0xC02CB0 D3DLIGHT9 CCustomCarEnvMapPipeline::g_GameLight
+    - 0xC02D18 CustomEnvMapPipeMaterialData CCustomCarEnvMapPipeline::fakeEnvMapPipeMatData
+    - 0xC02D24 RxPipeline* CCustomCarEnvMapPipeline::ObjPipeline
+    - 0xC02D28 CPool* CCustomCarEnvMapPipeline::m_gEnvMapPipeMatDataPool
+    - 0xC02D2C CPool* CCustomCarEnvMapPipeline::m_gEnvMapPipeAtmDataPool
+    - 0xC02D30 CPool* CCustomCarEnvMapPipeline::m_gSpecMapPipeMatDataPool
+    - 0xC02DB8 float CGrassRenderer::m_windBending
+    - 0xC02DBC float CGrassRenderer::m_closeDist
+    - 0xC02DC0 RwTexture* RenderGrassTexture
+    - 0xC02DDC CVector CGrassRenderer::m_vecCameraPos
+    - 0xC02DE8 CPPTriPlantBuffer gTriPlantBuf
+    - 0xC03980 int16 CPlantMgr::m_scanCode
+    - 0xC03984 CPlantLocTri* CPlantMgr::m_UnusedLocTriListHead
+    - 0xC03988 CPlantLocTri* CPlantMgr::m_CloseLocTriListHead[4]
+    - 0xC03998 CPlantColEntEntry* CPlantMgr::m_UnusedColEntListHead
+    - 0xC0399C CPlantColEntEntry* CPlantMgr::m_CloseColEntListHead
+    - 0xC039A0 RwTexture* CPlantMgr::PC_PlantTextureTab[16]
+    - 0xC039E0 RwTexture** grassTexturesPtr[4]
+    - 0xC039F0 RpAtomic* CPlantMgr::PC_PlantModelsTab[16]
+    - 0xC03A30 RpAtomic* grassModelsPtr[4]
+    - 0xC03A44 CRGBA CPlantMgr::m_AmbientColor
+    - 0xC03A48 CPlantLocTri CPlantMgr::m_LocTrisTab[]
+    - 0xC08E48 CPlantColEntEntry CPlantMgr::m_ColEntCacheTab[]
+    - 0xC09174 RwTexture* tex_gras07Si
+    - 0xC091F0 CGangInfo CGangs::Gang[10]
+    - 0xC098D0 int16 CPedGroups::ScriptReferenceIndex[8]
+    - 0xC098E0 char CPedGroups::ms_activeGroups[8]
+    - 0xC098E8 bool CPedGroups::ms_bIsPlayerOnAMission
+    - 0xC098EC int CPedGroups::ms_iNoOfPlayerKills
+    - 0xC09908 CPedGroupDefaultTaskAllocatorFollowAnyMeans CPedGroupDefaultTaskAllocators::ms_FollowAnyMeansAllocator
+    - 0xC0990C CPedGroupDefaultTaskAllocatorFollowLimited CPedGroupDefaultTaskAllocators::ms_FollowLimitedAllocator
+    - 0xC09910 CPedGroupDefaultTaskAllocatorStandStill CPedGroupDefaultTaskAllocators::ms_StandStillAllocator
+    - 0xC09914 CPedGroupDefaultTaskAllocatorChat CPedGroupDefaultTaskAllocators::ms_ChatAllocator
+    - 0xC09918 CPedGroupDefaultTaskAllocatorRandom CPedGroupDefaultTaskAllocators::ms_RandomAllocator
+    - 0xC0991C CPedGroupDefaultTaskAllocatorSitInLeaderCar CPedGroupDefaultTaskAllocators::ms_SitInLeaderCarAllocator
+    - 0xC09920 CPedGroup CPedGroups::ms_groups[8]
+    - 0xC0AFF4 int16 CDecisionMakerTypes::ScriptReferenceIndex[]
+    - 0xC0B01C bool CDecisionMakerTypes::m_IsActive[]
+    - 0xC0B034 float CPedAcquaintanceScanner::ms_fThresholdDotProduct
+    - 0xC0B038 int CEventScanner::m_sDeadPedWalkingTimer
+    - 0xC0B058 CInterestingEvents g_InterestingEvents
+    - 0xC0B1E8 CPedScriptedTaskRecordData CPedScriptedTaskRecord::ms_scriptedTasks[]
+    - 0xC0BBE8 CAcquaintance* CPedType::ms_apPedTypes
+    - 0xC0BBEC CPedStat* CPedStats::ms_apPedStats
+    - 0xC0BC08 char abTempNeverLeavesGroup[7]
+    - 0xC0BC10 int gPlayIdlesAnimBlockIndex
+    - 0xC0BC15 bool CPlayerPed::bHasDisplayedPlayerQuitEnterCarHelpText
+    - 0xC0BC30 float CPopCycle::m_NumOther_Cars
+    - 0xC0BC34 float CPopCycle::m_NumCops_Cars
+    - 0xC0BC38 float CPopCycle::m_NumGangs_Cars
+    - 0xC0BC3C float CPopCycle::m_NumDealers_Cars
+    - 0xC0BC40 float CPopCycle::m_NumOther_Peds
+    - 0xC0BC44 float CPopCycle::m_NumCops_Peds
+    - 0xC0BC48 float CPopCycle::m_NumGangs_Peds
+    - 0xC0BC4C float CPopCycle::m_fPercOther
+    - 0xC0BC50 float CPopCycle::m_fPercCops
+    - 0xC0BC54 float CPopCycle::m_fPercGangs
+    - 0xC0BC58 float CPopCycle::m_fPercDealers
+    - 0xC0BC5C bool CPopCycle::m_bCurrentZoneIsGangArea
+    - 0xC0BC60 float CPopCycle::m_fCurrentZoneDodgyness
+    - 0xC0BC64 CZone CPopCycle::m_pCurrZone[]
+    - 0xC0BC68 CZoneInfo CPopCycle::m_pCurrZoneInfo[]
+    - 0xC0BC6C int CPopCycle::m_nCurrentZoneType
+    - 0xC0BC70 int CPopCycle::m_nCurrentTimeOfWeek
+    - 0xC0BC74 int CPopCycle::m_nCurrentTimeIndex
+    - 0xC0BC78 char CPopCycle::m_nPercTypeGroup[8640]
+    - 0xC0DE38 int8 CPopCycle::m_nPercOther[480]
+    - 0xC0E018 int8 CPopCycle::m_nPercCops[480]
+    - 0xC0E1F8 int8 CPopCycle::m_nPercGang[480]
+    - 0xC0E3D8 int8 CPopCycle::m_nPercDealers[480]
+    - 0xC0E5B8 int8 CPopCycle::m_nMaxNumCars[480]
+    - 0xC0E798 int8 CPopCycle::m_nMaxNumPeds[480]
+    - 0xC0E978 float CPopCycle::m_NumDealers_Peds
+    - 0xC0E998 CLoadedCarGroup CPopulation::m_LoadedBoats
+    - 0xC0E9C8 CLoadedCarGroup CPopulation::m_InAppropriateLoadedCars
+    - 0xC0E9F8 CLoadedCarGroup CPopulation::m_AppropriateLoadedCars
+    - 0xC0EA28 CLoadedCarGroup CPopulation::m_LoadedGangCars[10]
+    - 0xC0EC22 bool CPopulation::bZoneChangeHasHappened
+    - 0xC0EC23 int8 CPopulation::m_CountDownToPedsAtStart
+    - 0xC0EC24 int CPopulation::ms_nTotalMissionPeds
+    - 0xC0EC28 int CPopulation::ms_nTotalPeds
+    - 0xC0EC2C int CPopulation::ms_nTotalGangPeds
+    - 0xC0EC30 int CPopulation::ms_nTotalCivPeds
+    - 0xC0EC34 int CPopulation::ms_nTotalCarPassengerPeds
+    - 0xC0EC38 int CPopulation::ms_nNumDealers
+    - 0xC0EC3C int CPopulation::ms_nNumGang[]
+    - 0xC0EC64 int CPopulation::ms_nNumEmergency
+    - 0xC0EC68 int CPopulation::ms_nNumCop
+    - 0xC0EC6C int CPopulation::ms_nNumCivFemale
+    - 0xC0EC70 int CPopulation::ms_nNumCivMale
+    - 0xC0EC78 int16 CPopulation::m_nNumCarsInGroup[]
+    - 0xC0ECC0 int16 CPopulation::m_nNumPedsInGroup[]
+    - 0xC0ED38 void* CPopulation::m_CarGroups
+    - 0xC0F358 void* CPopulation::m_PedGroups
+    - 0xC0FCB2 bool CPopulation::m_bDontCreateRandomGangMembers
+    - 0xC0FCB3 bool CPopulation::m_bOnlyCreateRandomGangMembers
+    - 0xC0FCB4 bool CPopulation::m_bDontCreateRandomCops
+    - 0xC0FCB5 bool CPopulation::m_bMoreCarsAndFewerPeds
+    - 0xC0FCB6 bool CPopulation::bInPoliceStation
+    - 0xC0FCB8 int CPopulation::NumMiamiViceCops
+    - 0xC0FCBC int CPopulation::CurrentWorldZone
+    - 0xC10820 BoneNodeManager_c g_boneNodeMan
+    - 0xC15448 IKChainManager_c g_ikChainMan
+    - 0xC15F60 char CGenericGameStorage::ms_LoadFileNameWithPath[104]
+    - 0xC15FC8 char CGenericGameStorage::ms_LoadFileName[104]
+    - 0xC16030 char CGenericGameStorage::ms_SaveFileNameJustSaved[260]
+    - 0xC16134 int CGenericGameStorage::ms_CheckSum
+    - 0xC16138 tSlotSaveDate CGenericGameStorage::ms_SlotSaveDate[8]
+    - 0xC16368 tSlotFileName CGenericGameStorage::ms_SlotFileName[8]
+    - 0xC16DB8 char CGenericGameStorage::ms_ValidSaveName[256]
+    - 0xC16EDC bool JustLoadedDontFadeInYet
+    - 0xC16EDD bool StillToFadeOut
+    - 0xC16EE0 int FadeTimer
+    - 0xC16EE8 void* CGenericGameStorage::ms_WorkBuffer
+    - 0xC16EEC int CGenericGameStorage::ms_WorkBufferPos
+    - 0xC16EF0 FILE* CGenericGameStorage::ms_FileHandle
+    - 0xC16EF4 int CGenericGameStorage::ms_FilePos
+    - 0xC16EF8 int CGenericGameStorage::ms_FileSize
+    - 0xC16EFC bool CGenericGameStorage::ms_bFailed
+    - 0xC16EFD bool CGenericGameStorage::ms_bLoading
+    - 0xC16F18 char C_PcSave::DefaultPCSaveFileName[]
+    - 0xC17034 C_PcSave PcSaveHelper
+    - 0xC17038 CScene Scene
+    - 0xC17040 RsGlobalType RsGlobal
+    - 0xC1707C PresetView* PresetViews
+    - 0xC17080 int NumPresetViews
+    - 0xC170D0 CMeleeInfo CTaskSimpleFight::m_aComboData[12]
+    - 0xC17824 CColModel col1[2]
+    - 0xC17898 bool CTaskSequences::ms_bIsOpened[]
+    - 0xC178F0 CTaskComplexSequence CTaskSequences::ms_taskSequence[]
+    - 0xC188F0 CScriptedBrainTaskEntry CScriptedBrainTaskStore::ms_entries[]
+    - 0xC18C20 bool CCarEnterExit::ms_bPedOffsetsCalculated
+    - 0xC18C3C CVector CCarEnterExit::ms_vecPedGetUpAnimOffset
+    - 0xC18C48 CVector CCarEnterExit::ms_vecPedQuickDraggedOutCarAnimOffset
+    - 0xC18C54 CVector CCarEnterExit::ms_vecPedBedLAnimOffset
+    - 0xC18C60 CVector CCarEnterExit::ms_vecPedBedRAnimOffset
+    - 0xC18C6C CVector CCarEnterExit::ms_vecPedDeskAnimOffset
+    - 0xC18C78 CVector CCarEnterExit::ms_vecPedChairAnimOffset
+    - 0xC18D48 float CTaskSimpleGoTo::ms_fLookAtThresholdDotProduct
+    - 0xC18F98 CColPoint CTaskSimpleGetUp::m_aColPoints[32]
+    - 0xC19518 CColModel ms_ClimbColModel
+    - 0xC19548 CColModel ms_StandUpColModel
+    - 0xC19578 CColModel ms_VaultColModel
+    - 0xC195A8 CColModel ms_FindEdgeColModel
+    - 0xC19664 int gLastTouchTimeDelta
+    - 0xC196E8 Offsets CTaskComplexFollowLeaderInFormation::ms_offsets
+    - 0xC197A4 int CCover::m_NumPoints
+    - 0xC197C8 CCoverPoint CCover::m_aPoints[100]
+    - 0xC1A2B8 CPtrListDoubleLink CCover::m_ListOfProcessedBuildings
+    - 0xC1A318 CPointList CFormation::m_Destinations
+    - 0xC1A458 CPedList CFormation::m_DestinationPeds
+    - 0xC1A4D8 CPedList CFormation::m_Peds
+    - 0xC1A570 tPreviousBrief CMessages::PreviousBriefs[20]
+    - 0xC1A7F0 tMessage CMessages::BriefMessages[8]
+    - 0xC1A970 tBigMessage CMessages::BIGMessages[7]
+    - 0xC1AEB8 char GxtErrorString[32]
+    - 0xC1AED8 char gGxtString2[552]
+    - 0xC1B100 char gGxtString[552]
+    - 0xC1B340 CText TheText
+    - 0xC1BFD0 bool CAutomobile::m_sAllTaxiLights
+    - 0xC1BFF8 CColPoint aAutomobileColPoints[]
+    - 0xC1C220 CMatrix CAutomobile::matW2B
+    - 0xC1C858 CBuoyancyCalcStruct cBuoyancy::calcStruct
+    - 0xC1C890 cBuoyancy mod_Buoyancy
+    - 0xC1C960 int CHeli::TestForNewRandomHelisTimer
+    - 0xC1C964 CHeli* CHeli::pHelis[2]
+    - 0xC1C96C int CHeli::NumberOfSearchLights
+    - 0xC1C970 bool CHeli::bHeliControlsCheat
+    - 0xC1C990 tHeliLight CHeli::HeliSearchLights[4]
+    - 0xC1CAD8 int CPlane::GenPlane_ModelIndex
+    - 0xC1CADC int CPlane::GenPlane_Status
+    - 0xC1CAE0 int CPlane::GenPlane_LastTimeGenerated
+    - 0xC1CB58 RpClump* CopyObjectsCB_TargetClump
+    - 0xC1CB60 tHydraulicData CVehicle::m_aSpecialHydraulicData[4]
+    - 0xC1CC00 bool CVehicle::bDisableRemoteDetonation
+    - 0xC1CC01 bool CVehicle::bDisableRemoteDetonationOnContact
+    - 0xC1CC02 bool CVehicle::m_bEnableMouseSteering
+    - 0xC1CC03 bool CVehicle::m_bEnableMouseFlying
+    - 0xC1CC04 int CVehicle::m_nLastControlInput
+    - 0xC1CC08 CColModel* CVehicle::m_aSpecialColVehicle[4]
+    - 0xC1CC18 bool CVehicle::ms_forceVehicleLightsOff
+    - 0xC1CC19 bool CVehicle::s_bPlaneGunsEjectShellCasings
+    - 0xC1CC1C int planeRotorDmgTimeMS
+    - 0xC1CC78 CColModel CVehicle::m_aSpecialColModel[4]
+    - 0xC1CDC0 CVehicleAnimGroup CVehicleAnimGroupData::m_vehicleAnimGroups[]
+    - 0xC1DF30 WaterCreatureManager_c g_waterCreatureMan
+    - 0xC1F950 int CWaterLevel::CameraRangeMaxY
+    - 0xC1F954 int CWaterLevel::CameraRangeMinY
+    - 0xC1F958 int CWaterLevel::CameraRangeMaxX
+    - 0xC1F95C int CWaterLevel::CameraRangeMinX
+    - 0xC21168 CRGBA CWaterLevel::WaterColorTriangle
+    - 0xC2116C CRGBA CWaterLevel::WaterColor
+    - 0xC21178 float CWaterLevel::TextureShiftFirstV
+    - 0xC2117C float CWaterLevel::TextureShiftFirstU
+    - 0xC21180 float CWaterLevel::TextureShiftSecondV
+    - 0xC21184 float CWaterLevel::TextureShiftSecondU
+    - 0xC21188 WaterFog CWaterLevel::ms_WaterFog
+    - 0xC215F0 int CWaterLevel::m_nNumWaterZonePolys
+    - 0xC215F8 PolyInfo CWaterLevel::m_PolyCombos[700]
+    - 0xC21C90 CWaterQuad CWaterLevel::WaterQuads[301]
+    - 0xC22854 CWaterTriangle CWaterLevel::WaterTriangles[6]
+    - 0xC22884 int CWaterLevel::m_nNumOfWaterTriangles
+    - 0xC22888 int CWaterLevel::m_nNumOfWaterQuads
+    - 0xC2288C int CWaterLevel::m_nNumOfWaterVertices
+    - 0xC22890 CVector2D CWaterLevel::m_CurrentFlow
+    - 0xC22898 CVector2D CWaterLevel::m_CurrentDesiredFlow
+    - 0xC228A0 int CWaterLevel::m_nWaterConfiguration
+    - 0xC228A4 int CWaterLevel::m_nWaterTimeOffset
+    - 0xC228A8 RwRaster* CWaterLevel::waterclear256Raster
+    - 0xC228AC RwTexture* CWaterLevel::texWaterclear256
+    - 0xC228B0 RwRaster* CWaterLevel::seabd32Raster
+    - 0xC228B4 RwTexture* CWaterLevel::texSeabd32
+    - 0xC228B8 RwRaster* CWaterLevel::waterwakeRaster
+    - 0xC228BC RwTexture* CWaterLevel::texWaterwake
+    - 0xC228E4 int CWaterLevel::gWaterFogIndex
+    - 0xC228E8 bool CWaterLevel::gbPlayerIsInsideWaterFog
+    - 0xC22910 CWaterVertex CWaterLevel::m_aVertices[1021]
+    - 0xC27988 int16 KeepWaterOutIndices[]
+    - 0xC27994 CBoat* CBoat::apFrameWakeGeneratingBoats[4]
+    - 0xC279CC float fTimeMult
+    - 0xC279D0 int8 CTheCarGenerators::GenerateEvenIfPlayerIsCloseCounter
+    - 0xC279D1 int8 CTheCarGenerators::ProcessCounter
+    - 0xC279D4 int CTheCarGenerators::NumOfCarGenerators
+    - 0xC279D8 CSpecialPlateHandler CTheCarGenerators::m_SpecialPlateHandler
+    - 0xC27AD0 CCarGenerator CTheCarGenerators::CarGeneratorArray[500]
+    - 0xC2B968 CVector CCarGenerator::m_HotdogVendorPositionOffset
+    - 0xC2B974 bool CCarGenerator::m_bHotdogVendorPositionOffsetInitialized
+    - 0xC2B9C8 cHandlingDataMgr gHandlingDataMgr
+    - 0xC37FEC float arrTotalTrackLength[4]
+    - 0xC37FFC int CTrain::GenTrain_Track
+    - 0xC38000 int CTrain::GenTrain_TrainConfig
+    - 0xC38004 int8 CTrain::GenTrain_Direction
+    - 0xC38008 int CTrain::GenTrain_GenerationNode
+    - 0xC3800C int CTrain::GenTrain_Status
+    - 0xC38010 bool CTrain::bDisableRandomTrains
+    - 0xC38014 int NumTrackNodes[4]
+    - 0xC38024 CTrainNode* pTrackNodes[4]
+    - 0xC38034 float StationDist[6]
+    - 0xC38070 CPlantSurfProp* CPlantSurfPropMgr::m_SurfPropPtrTab[178]
+    - 0xC38338 CPlantSurfProp CPlantSurfPropMgr::m_SurfPropTab[]
+    - 0xC39ED4 int CPlantSurfPropMgr::m_countSurfPropsAllocated
+    - 0xC39EE0 float CScripted2dEffects::ms_radii[]
+    - 0xC39FE0 bool CScripted2dEffects::ms_useAgainFlags[]
+    - 0xC3A020 int CScripted2dEffects::ms_effectSequenceTaskIDs[]
+    - 0xC3A120 int16 CScripted2dEffects::ScriptReferenceIndex[]
+    - 0xC3A1A0 bool CScripted2dEffects::ms_activated[]
+    - 0xC3A1E0 int C2dEffect::g2dEffectPluginOffset
+    - 0xC3A200 tUserList CScripted2dEffects::ms_userLists[]
+    - 0xC3AB00 C2dEffect CScripted2dEffects::ms_effects[]
+    - 0xC3BB00 CScriptedEffectPairs CScripted2dEffects::ms_effectPairs[]
+    - 0xC3E000 RwTexture* gpCoronaTexture[]
+    - 0xC3E028 float CCoronas::SunScreenX
+    - 0xC3E02C float CCoronas::SunScreenY
+    - 0xC3E030 bool CCoronas::SunBlockedByClouds
+    - 0xC3E034 int CCoronas::bChangeBrightnessImmediately
+    - 0xC3E038 int CCoronas::NumCoronas
+    - 0xC3E058 CRegisteredCorona CCoronas::aCoronas[]
+    - 0xC3EF5C RwTexture* CCustomCarPlateMgr::pCharsetTex
+    - 0xC3EF60 RwTexture* CCustomCarPlateMgr::pPlatebackTexTab[3]
+    - 0xC3EF6C void* CCustomCarPlateMgr::pPalette1555Tab[3]
+    - 0xC3EF78 int8* CharsetLockedData
+    - 0xC3EF7C RpMaterial* CurrentLicensePlateMaterial
+    - 0xC3EF80 char CurrentLicensePlateType
+    - 0xC3EF84 RwTexture* CCustomRoadsignMgr::pCharsetTex
+    - 0xC3EF88 int8* CCustomRoadsignMgr::pCharsetLockedRaster
+    - 0xC3EF8C int8* CCustomRoadsignMgr::pCharsetLockedPallete
+    - 0xC3EF98 float CDraw::ms_fLODDistance
+    - 0xC3EF9C float CDraw::ms_fFarClipZ
+    - 0xC3EFA0 float CDraw::ms_fNearClipZ
+    - 0xC3EFA4 float CDraw::ms_fAspectRatio
+    - 0xC3EFA8 int8 CDraw::FadeRed
+    - 0xC3EFA9 int8 CDraw::FadeGreen
+    - 0xC3EFAA int8 CDraw::FadeBlue
+    - 0xC3EFAB int8 CDraw::FadeValue
+    - 0xC3F03C int CPlayerSkin::m_txdSlot
+    - 0xC3F040 RpClump* gpPlayerClump
+    - 0xC3F050 float CPointLights::aCachedMapReadResults[]
+    - 0xC3F0D0 int CPointLights::NumLights
+    - 0xC3F0D4 int CPointLights::NextCachedValue
+    - 0xC3F0E0 CPointLight CPointLights::aLights[]
+    - 0xC3F6E0 CVector CPointLights::aCachedMapReads[]
+    - 0xC3F860 float s_DayNightBalanceParamOld
+    - 0xC3F868 int hpS[180]
+    - 0xC3FB38 int hpY[180]
+    - 0xC3FE08 int hpX[180]
+    - 0xC400D8 RwD3D9Vertex cc_vertices[4]
+    - 0xC40150 imf CPostEffects::ms_imf
+    - 0xC402B0 RwRaster* CPostEffects::m_pGrainRaster
+    - 0xC402B4 bool CPostEffects::m_bGrainEnable
+    - 0xC402B7 bool CPostEffects::m_bInCutscene
+    - 0xC402B8 bool CPostEffects::m_bNightVision
+    - 0xC402B9 bool CPostEffects::m_bInfraredVision
+    - 0xC402BA bool CPostEffects::m_bHeatHazeFX
+    - 0xC402BC int CPostEffects::m_HeatHazeFXType
+    - 0xC402C0 int CPostEffects::m_HeatHazeFXRandomShift
+    - 0xC402C4 bool CPostEffects::m_bDarknessFilter
+    - 0xC402C5 bool CPostEffects::m_bCCTV
+    - 0xC402C6 bool CPostEffects::m_bFog
+    - 0xC402C7 bool CPostEffects::m_bSpeedFXTestMode
+    - 0xC402C8 float CPostEffects::m_fSpeedFXManualSpeedCurrentFrame
+    - 0xC402CC bool CPostEffects::m_bRadiosity
+    - 0xC402CD bool CPostEffects::m_bRadiosityDebug
+    - 0xC402CE bool CPostEffects::m_bRadiosityBypassTimeCycleIntensityLimit
+    - 0xC402CF bool CPostEffects::m_bDisableAllPostEffect
+    - 0xC402D0 bool CPostEffects::m_bSavePhotoFromScript
+    - 0xC402D1 bool CPostEffects::m_bRainEnable
+    - 0xC402D3 bool CPostEffects::m_waterEnable
+    - 0xC402D8 RwRaster* CPostEffects::pRasterFrontBuffer
+    - 0xC40300 float CPostEffects::m_fNightVisionSwitchOnFXCount
+    - 0xC40304 int CPostEffects::m_HeatHazeFXScanSizeX
+    - 0xC40308 int CPostEffects::m_HeatHazeFXScanSizeY
+    - 0xC4030C int CPostEffects::m_HeatHazeFXRenderSizeX
+    - 0xC40310 int CPostEffects::m_HeatHazeFXRenderSizeY
+    - 0xC40314 float CPostEffects::m_RadiosityPixelsX
+    - 0xC40318 float CPostEffects::m_RadiosityPixelsY
+    - 0xC40350 CRealTimeShadowManager g_realTimeShadowMan
+    - 0xC403A8 int16 g_ShadowVertices[24]
+    - 0xC403D8 CPolyBunch* CShadows::pEmptyBunchList
+    - 0xC403DC int16 CShadows::ShadowsStoredToBeRendered
+    - 0xC403E0 RwTexture* gpShadowCarTex
+    - 0xC403E4 RwTexture* gpShadowPedTex
+    - 0xC403E8 RwTexture* gpShadowHeliTex
+    - 0xC403EC RwTexture* gpShadowBikeTex
+    - 0xC403F0 RwTexture* gpShadowBaronTex
+    - 0xC403F4 RwTexture* gpShadowExplosionTex
+    - 0xC403F8 RwTexture* gpShadowHeadLightsTex
+    - 0xC403FC RwTexture* gpShadowHeadLightsTex2
+    - 0xC40400 RwTexture* gpBloodPoolTex
+    - 0xC40404 RwTexture* gpHandManTex
+    - 0xC40408 RwTexture* gpCrackedGlassTex
+    - 0xC4040C RwTexture* gpPostShadowTex
+    - 0xC40430 CRegisteredShadow CShadows::asShadowsStored[]
+    - 0xC40DF0 CPolyBunch CShadows::aPolyBunches[]
+    - 0xC4A030 CStaticShadow CShadows::aStaticShadows[]
+    - 0xC4AC30 CPermanentShadow CShadows::aPermanentShadows[]
+    - 0xC4B6B0 float MAX_DISTANCE_PED_SHADOWS_SQR
+    - 0xC4B8D0 float CSprite::m_fRecipNearClipPlane
+    - 0xC4B8D4 float CSprite::m_f2DFarScreenZ
+    - 0xC4B8D8 float CSprite::m_f2DNearScreenZ
+    - 0xC4B8E0 RwD3D9Vertex s_XLUSpriteVertices[4]
+    - 0xC4B950 int16 uiTempBufferVerticesStored
+    - 0xC4B954 int16 uiTempBufferIndicesStored
+    - 0xC4B958 int16 aTempBufferIndices[]
+    - 0xC56958 RxObjSpace3DVertex CGlass::ShatteredPolyVertexBuffer[512]
+    - 0xC5B158 RxObjSpace3DVertex CGlass::ReflectionPolyVertexBuffer[1706]
+    - 0xC5F958 RwD3D9Vertex aRadiosityVertexBuffer[]
+    - 0xC6A158 int nSpriteBufferIndex
+    - 0xC6A15C bool CSprite::m_bFlushSpriteBufferSwitchZTest
+    - 0xC6A168 CStencilShadowObject* CStencilShadows::pFirstAvailableStencilShadowObject
+    - 0xC6A16C CStencilShadowObject* CStencilShadows::pFirstActiveStencilShadowObject
+    - 0xC6A170 int16* s_ShadowTrianglePointsUnk
+    - 0xC6A174 CVector* s_ShadowTrianglePoints
+    - 0xC6A178 CVector* s_TransformedShadowTrianglePoints
+    - 0xC6A198 CStencilShadowObject CStencilShadows::m_StencilShadowObjects[64]
+    - 0xC6A8A0 bool CBirds::bHasBirdBeenShot
+    - 0xC6A8A4 int CBirds::NumberOfBirds
+    - 0xC6A8B0 CBird CBirds::aBirds[6]
+    - 0xC6AA48 CVector CBirds::BirdShotAt
+    - 0xC6AA58 float CClouds::m_fVolumetricCloudMaxDistance
+    - 0xC6AA5C int CClouds::m_VolumetricCloudsUsedNum
+    - 0xC6AA64 float CClouds::ms_cameraRoll
+    - 0xC6AA6C int CClouds::IndividualRotation
+    - 0xC6AA70 float CClouds::CloudRotation
+    - 0xC6AA74 RwTexture* gpMoonMask
+    - 0xC6AA78 RwTexture* gpCloudTex[2]
+    - 0xC6AA7C RwTexture* gpCloudMaskTex
+    - 0xC6AAB0 tVolumetricClouds CClouds::ms_vc
+    - 0xC6C158 tMovingFog CClouds::ms_mf
+    - 0xC6E958 CVector CClouds::PlayerCoords
+    - 0xC6E964 CVector CClouds::CameraCoors
+    - 0xC6E978 int CCredits::CreditsStartTime
+    - 0xC6E97C bool CCredits::bCreditsGoing
+    - 0xC6E9A8 CEscalator CEscalators::aEscalators[]
+    - 0xC713A8 CPlaneTrail CPlaneTrails::aArray[3]
+    - 0xC716A8 CFontChar* pEmptyChar
+    - 0xC716B0 CFontChar FontRenderStateBuf[9]
+    - 0xC718B0 tFontData gFontData[2]
+    - 0xC71A54 int8 CFont::m_nExtraFontSymbolId
+    - 0xC71A55 bool CFont::m_bNewLine
+    - 0xC71A60 CRGBA CFont::m_Color
+    - 0xC71A64 CVector2D CFont::m_Scale
+    - 0xC71A6C float CFont::m_fSlant
+    - 0xC71A70 CVector2D CFont::m_fSlantRefPoint
+    - 0xC71A78 bool CFont::m_bFontJustify
+    - 0xC71A79 bool CFont::m_bFontCentreAlign
+    - 0xC71A7A bool CFont::m_bFontRightAlign
+    - 0xC71A7B bool CFont::m_bFontBackground
+    - 0xC71A7C bool CFont::m_bEnlargeBackgroundBox
+    - 0xC71A7D bool CFont::m_bFontPropOn
+    - 0xC71A7E bool CFont::m_bFontIsBlip
+    - 0xC71A80 float CFont::m_fFontAlpha
+    - 0xC71A84 CRGBA CFont::m_FontBackgroundColor
+    - 0xC71A88 float CFont::m_fWrapx
+    - 0xC71A8C float CFont::m_fFontCentreSize
+    - 0xC71A90 float CFont::m_fRightJustifyWrap
+    - 0xC71A94 int8 CFont::m_FontTextureId
+    - 0xC71A95 int8 CFont::m_FontStyle
+    - 0xC71A96 int8 CFont::m_nFontShadow
+    - 0xC71A97 CRGBA CFont::m_FontDropColor
+    - 0xC71A9B int8 CFont::m_nFontOutlineSize
+    - 0xC71A9C int8 CFont::m_nFontOutline
+    - 0xC71AA0 CFontRenderState CFont::RenderState
+    - 0xC71AD0 CSprite2d CFont::Sprite[]
+    - 0xC71AD8 CSprite2d CFont::ButtonSprite[]
+    - 0xC71B18 int CGlass::ReflectionPolyVertexBaseIdx
+    - 0xC71B1C int CGlass::ReflectionPolyIndexBaseIdx
+    - 0xC71B20 int CGlass::ShatteredVerticesBaseIdx
+    - 0xC71B24 int CGlass::ShatteredIndicesBaseIdx
+    - 0xC71B28 int CGlass::H1iLightPolyVerticesIdx
+    - 0xC71B2C int CGlass::HiLightPolyIndicesIdx
+    - 0xC71B30 CVector2D CGlass::PanePolyCenterPositions[5]
+    - 0xC71B58 CEntity* CGlass::apEntitiesToBeRendered[32]
+    - 0xC71BD8 int CGlass::NumGlassEntities
+    - 0xC71BF8 CFallingGlassPane CGlass::aGlassPanes[44]
+    - 0xC72FA8 int CGlass::LastColCheckMS
+    - 0xC72FB0 char GridRefList[3200]
+    - 0xC73C58 float CMBlur::Drunkness
+    - 0xC73CA0 float COccluder::MaxYInOccluder
+    - 0xC73CA4 float COccluder::MinYInOccluder
+    - 0xC73CA8 float COccluder::MaxXInOccluder
+    - 0xC73CAC float COccluder::MinXInOccluder
+    - 0xC73CB0 bool COccluder::OccluderCoorsValid[8]
+    - 0xC73CC0 int COcclusion::NumActiveOccluders
+    - 0xC73CC4 int COcclusion::NumInteriorOccludersOnMap
+    - 0xC73CC8 COccluder COcclusion::InteriorOccluders[]
+    - 0xC73F98 int COcclusion::NumOccludersOnMap
+    - 0xC73FA0 COccluder COcclusion::Occluders[]
+    - 0xC78610 CActiveOccluder COcclusion::ActiveOccluders[]
+    - 0xC798E0 CVector COccluder::OccluderCoors[8]
+    - 0xC79940 CVector COccluder::CenterOnScreen
+    - 0xC79950 CVector COccluder::OccluderCoorsOnScreen[8]
+    - 0xC799C8 int16 CSkidmarks::m_aIndices[96]
+    - 0xC79A88 RwTexture* CSkidmarks::m_pTexture
+    - 0xC79AA8 CSkidmark CSkidmarks::m_aSkidmarks[]
+    - 0xC7C61C float CMirrors::MirrorV
+    - 0xC7C620 CRGBA C3dMarkers::m_user3dMarkerColor
+    - 0xC7C628 RxObjSpace3DVertex CMotionBlurStreaks::aStreakVertices[]
+    - 0xC7C6B8 int16 CMotionBlurStreaks::aIndices[]
+    - 0xC7C6D4 int CCheckpoints::NumActiveCPts
+    - 0xC7C6D8 int C3dMarkers::NumActiveMarkers
+    - 0xC7C6DC RpClump* C3dMarkers::m_pRpClumpArray[7]
+    - 0xC7C6F8 int CShinyTexts::NumShinyTexts
+    - 0xC7C6FC int CBrightLights::NumBrightLights
+    - 0xC7C700 float C3dMarkers::m_angleDiamond
+    - 0xC7C704 bool C3dMarkers::IgnoreRenderLimit
+    - 0xC7C70C bool CSpecialFX::bVideoCam
+    - 0xC7C70D bool CSpecialFX::bLiftCam
+    - 0xC7C710 int CSpecialFX::SnapShotFrames
+    - 0xC7C714 bool CSpecialFX::bSnapShotActive
+    - 0xC7C718 RwTexture* gpFinishFlagTex
+    - 0xC7C71C RwRaster* CMirrors::pBuffer
+    - 0xC7C720 RwRaster* CMirrors::pZBuffer
+    - 0xC7C728 bool CMirrors::bRenderingReflection
+    - 0xC7C729 bool CMirrors::d3dRestored
+    - 0xC7C72A bool bFudgeNow
+    - 0xC7C748 CBulletTrace CBulletTraces::aTraces[16]
+    - 0xC7CA08 CRegisteredMotionBlurStreak CMotionBlurStreaks::aStreaks[4]
+    - 0xC7CB58 tBrightLight CBrightLights::aBrightLights[32]
+    - 0xC7D258 CRegisteredShinyText CShinyTexts::aShinyTexts[32]
+    - 0xC7DD58 C3dMarker C3dMarkers::m_aMarkerArray[32]
+    - 0xC7F158 CCheckpoint CCheckpoints::m_aCheckPtArray[32]
+    - 0xC80258 tUser3dMarker C3dMarkers::ms_user3dMarkers[5]
+    - 0xC802E8 tDirectionArrow C3dMarkers::ms_directionArrows[5]
+    - 0xC803D8 CVector CMirrors::MirrorNormal
+    - 0xC80458 int CSprite2d::nextBufferIndex
+    - 0xC8045C int CSprite2d::nextBufferVertex
+    - 0xC80460 float CSprite2d::NearScreenZ
+    - 0xC80464 float CSprite2d::RecipNearClip
+    - 0xC80468 RwD3D9Vertex CSprite2d::maVertices[8]
+    - 0xC80700 int16 CWaterCannon::m_auRenderIndices[18]
+    - 0xC80740 CWaterCannon CWaterCannons::aCannons[3]
+    - 0xC812A8 float CWeather::TrafficLightsBrightness
+    - 0xC812AC bool CWeather::bScriptsForceRain
+    - 0xC812B0 int CWeather::CurrentRainParticleStrength
+    - 0xC812B4 int CWeather::LightningStartY
+    - 0xC812B8 int CWeather::LightningStartX
+    - 0xC812BC int CWeather::LightningFlashLastChange
+    - 0xC812C0 int CWeather::WhenToPlayLightningSound
+    - 0xC812C4 int CWeather::LightningDuration
+    - 0xC812C8 int CWeather::LightningStart
+    - 0xC812CC bool CWeather::LightningFlash
+    - 0xC812CD bool CWeather::LightningBurst
+    - 0xC812D0 float CWeather::HeadLightsSpectrum
+    - 0xC812D8 float CWeather::HeatHazeFXControl
+    - 0xC812DC float CWeather::HeatHaze
+    - 0xC812E0 float CWeather::SunGlare
+    - 0xC812E4 float CWeather::Rainbow
+    - 0xC812E8 float CWeather::Wavyness
+    - 0xC812EC float CWeather::WindClipped
+    - 0xC812F0 float CWeather::Wind
+    - 0xC812F4 float CWeather::Sandstorm
+    - 0xC812F8 float CWeather::ExtraSunnyness
+    - 0xC812FC float CWeather::Foggyness_SF
+    - 0xC81300 float CWeather::Foggyness
+    - 0xC81304 float CWeather::CloudCoverage
+    - 0xC81308 float CWeather::WetRoads
+    - 0xC8130C float CWeather::InterpolationValue
+    - 0xC81310 int CWeather::WeatherTypeInList
+    - 0xC81314 int16 CWeather::WeatherRegion
+    - 0xC81318 int16 CWeather::ForcedWeatherType
+    - 0xC8131C int16 CWeather::NewWeatherType
+    - 0xC81320 int16 CWeather::OldWeatherType
+    - 0xC81324 float CWeather::Rain
+    - 0xC8132C float CWeather::UnderWaterness
+    - 0xC81330 float CWeather::WaterDepth
+    - 0xC81334 float CWeather::InTunnelness
+    - 0xC81338 float CWeather::WaterFogFXControl
+    - 0xC81340 float CWeather::Earthquake
+    - 0xC81360 CAEWeatherAudioEntity CWeather::m_WeatherAudioEntity
+    - 0xC813E0 CVector CWeather::WindDir
+    - 0xC81450 int CWindModifiers::Number
+    - 0xC81458 CWindModifier CWindModifiers::Array[]
+    - 0xC815C0 CCullZoneReflection CCullZones::aMirrorAttributeZones[72]
+    - 0xC81C80 CCullZone CCullZones::aTunnelAttributeZones[40]
+    - 0xC81F50 CCullZone CCullZones::aAttributeZones[1300]
+    - 0xC87AB8 int CCullZones::CurrentFlags_Player
+    - 0xC87ABC int CCullZones::CurrentFlags_Camera
+    - 0xC87AC0 int CCullZones::NumTunnelAttributeZones
+    - 0xC87AC4 int CCullZones::NumMirrorAttributeZones
+    - 0xC87AC8 int CCullZones::NumAttributeZones
+    - 0xC87ACC bool CCullZones::bRenderCullzones
+    - 0xC87ACD bool CCullZones::bMilitaryZonesDisabled
+    - 0xC87B14 int* CMemoryMgr::m_pBlockArray
+    - 0xC87B18 int* CMemoryMgr::m_pMemUsedArray
+    - 0xC87B1C int CMemoryMgr::m_id
+    - 0xC87B30 int CMemoryMgr::m_blocksUsed
+    - 0xC87B34 int CMemoryMgr::m_memUsed
+    - 0xC87B40 CMemoryHeap g_Heaps[3]
+    - 0xC87C5C int gNodeNamePluginOffset
+    - 0xC87C60 int D3DResourceSystem::FreeTextureBufferIndex
+    - 0xC87C68 D3DTextureBuffer D3DResourceSystem::TextureBuffer
+    - 0xC87E48 D3DIndexDataBuffer D3DResourceSystem::IndexDataBuffer
+    - 0xC87FFC bool anisotropySupportedByGFX
+    - 0xC88004 int16 CTxdStore::defaultTxds[4]
+    - 0xC8800C CPool* CTxdStore::ms_pTxdPool
+    - 0xC88010 RwTexDictionary* CTxdStore::ms_pStoredTxd
+    - 0xC88014 int CTxdStore::ms_lastSlotFound
+    - 0xC88018 int ms_txdPluginOffset
+    - 0xC88020 float CVisibilityPlugins::gVehicleAngleToCamera
+    - 0xC88024 float CVisibilityPlugins::gVehicleDistanceFromCamera
+    - 0xC88028 float CVisibilityPlugins::ms_cullBigCompsDist
+    - 0xC8802C float CVisibilityPlugins::ms_cullCompsDist
+    - 0xC88030 float CVisibilityPlugins::ms_pedFadeDist
+    - 0xC88034 float CVisibilityPlugins::ms_pedLodDist
+    - 0xC88038 float CVisibilityPlugins::ms_bigVehicleLod0Dist
+    - 0xC8803C float CVisibilityPlugins::ms_vehicleLod1Dist
+    - 0xC88040 float CVisibilityPlugins::ms_vehicleLod0Dist
+    - 0xC88044 float CVisibilityPlugins::ms_vehicleLod0RenderMultiPassDist
+    - 0xC88048 void* CVisibilityPlugins::ms_defaultRenderer
+    - 0xC8804C RwCamera* CVisibilityPlugins::ms_pCamera
+    - 0xC88050 CVector* CVisibilityPlugins::ms_pCameraPosn
+    - 0xC8865C RwRGBAReal DirectAmbientLight[2]
+    - 0xC8867C float LightStrengths[6]
+    - 0xC88694 RwRGBAReal DirectionalLightColour
+    - 0xC886A4 RwRGBAReal AmbientLightColour
+    - 0xC886B4 RwRGBAReal DirectionalLightColourForFrame
+    - 0xC886C4 RwRGBAReal AmbientLightColourForFrame_PedsCarsAndObjects
+    - 0xC886D4 RwRGBAReal AmbientLightColourForFrame
+    - 0xC886E8 RpLight* pAmbient
+    - 0xC886EC RpLight* pDirect
+    - 0xC886F0 RpLight* pExtraDirectionals[6]
+    - 0xC88708 int NumExtraDirectionalLights
+    - 0xC88740 CBulletInfo aBulletInfos[8]
+    - 0xC888A0 CVector PlayerSniperBulletStart
+    - 0xC888AC CVector PlayerSniperBulletEnd
+    - 0xC888D0 CAEExplosionAudioEntity CExplosion::m_ExplosionAudioEntity
+    - 0xC88950 CExplosion aExplosions[16]
+    - 0xC89110 CProjectile* CProjectileInfo::ms_apProjectile[]
+    - 0xC891A8 CProjectileInfo gaProjectileInfo[]
+    - 0xC89628 float CShotInfo::ms_afRandTable[20]
+    - 0xC89690 CShotInfo aShotInfos[]
+    - 0xC8A7C0 bool CWeapon::bPhotographHasBeenTaken
+    - 0xC8A7C1 bool CWeapon::ms_bTakePhoto
+    - 0xC8A7DC CColModel CWeapon::ms_PelletTestCol
+    - 0xC8A810 RwTexture* gpCrossHairTexFlight[2]
+    - 0xC8A818 RwTexture* gpCrossHairTex
+    - 0xC8A838 CWeaponEffects gCrossHair[]
+    - 0xC8A8A8 tAnimAimOffsets CWeaponInfo::ms_WeaponAimOffsets[]
+    - 0xC8AAB8 CWeaponInfo aWeaponInfo[]
+    - 0xC8CDE8 int trapDisplay[32]
+    - 0xC8CE68 int triggerDisplay[32]
+    - 0xC8CF88 psGlobalType PsGlobal
+    - 0xC8CFC0 RwSubSystemInfo GsubSysInfo[]
+    - 0xC8D4C0 int gGameState
+    - 0xC8D4C8 D3DGAMMARAMP CGamma::ms_SavedGamma
+    - 0xC8DAC8 D3DGAMMARAMP CGamma::ms_GammaTable
+    - 0xC920C8 bool gbGammaChanged
+    - 0xC920CC bool Windowed
+    - 0xC920D0 char** gVideoModes
+    - 0xC920D4 IGraphBuilder* VideoPlayer::pvGraphBuilder
+    - 0xC920D8 IMediaControl* VideoPlayer::pvMediaControl
+    - 0xC920DC IMediaEventEx* VideoPlayer::pvMediaEvent
+    - 0xC920E0 IVideoWindow* VideoPlayer::pvVideoWindow
+    - 0xC920E4 IMediaSeeking* VideoPlayer::pvMediaSeeking
+    - 0xC920E8 bool RwInitialized
+    - 0xC920EC bool isForeground
+    - 0xC920F0 int GnumSubSystems
+    - 0xC920F4 int GcurSelSS
+    - 0xC920FC int UseDefaultVM
+    - 0xC92118 int MultipleSubSystems
+    - 0xC92134 CGamma gamma
+    - 0xC92144 CJoySticks AllValidWinJoys
+    - 0xC92168 char user_tracks_dir_path[256]
+    - 0xC92268 char user_gallery_dir_path[256]
+    - 0xC92368 char gta_user_dir_path[256]
+    - 0xC97B24 void* RwEngineInstance
+    - 0xC97C1C int WindowHandle
+    - 0xC97C20 IDirect3D9* _RwDirect3DObject
+    - 0xC97C24 int _RwD3DAdapterIndex
+    - 0xC97C28 LPDIRECT3DDEVICE9 _RwD3DDevice
+    - 0xC97C2C LPSURFACE _RwD3D9DepthStencilSurface
+    - 0xC97C30 LPSURFACE _RwD3D9RenderSurface
+    - 0xC97C34 int NeedToCopyFromBackBuffer
+    - 0xC97C3C int _RwHasStencilBuffer
+    - 0xC97C40 int NumDisplayModes
+    - 0xC97C44 int StencilClearValue
+    - 0xC97C48 _rxD3D9DisplayMode* DisplayModes
+    - 0xC97C54 int InsideScene
+    - 0xC97C64 D3DMATRIX* _RwD3D9ActiveViewProjTransform
+    - 0xC98084 int MaxNumLights
+    - 0xC98088 RxD3D9Light* LightsCache
+    - 0xC980B0 void* D3D9RestoreDeviceCallback
+    - 0xC9AB74 int MatFXMaterialDataOffset
+    - 0xC9BC80 D3DMATRIX _RwD3D9D3D9ViewTransform
+    - 0xC9BCC0 RwRwDeviceGlobals dgGGlobals
+    - 0xC9BCE0 _rwD3D9AdapterInformation _RwD3D9AdapterInformation
+    - 0xC9BEFC int _RwD3D9ZBufferDepth
+    - 0xC9BF00 D3DCAPS9 _RwD3D9DeviceCaps
+    - 0xC9C040 D3DPRESENT_PARAMETERS Present
+  fields:
+    - 0x5A0 CDamageManager CAutomobile::m_damageManager
+    - 0x5B8 CDoor CAutomobile::m_doors[6]
+    - 0x648 RwFrame* CAutomobile::m_aCarNodes[]
+    - 0x6AC CBouncingPanel CAutomobile::m_panels[3]
+    - 0x70C CDoor CAutomobile::m_swingingChassis
+    - 0x724 CColPoint CAutomobile::m_wheelColPoint[4]
+    - 0x7D4 float CAutomobile::m_fWheelsSuspensionCompression[4]
+    - 0x7E4 float CAutomobile::m_fWheelsSuspensionCompressionPrev[4]
+    - 0x7F4 float CAutomobile::m_fWheelCounts[4]
+    - 0x804 float CAutomobile::m_fBrakeCount
+    - 0x808 float CAutomobile::m_fIntertiaValue1
+    - 0x80C float CAutomobile::m_fIntertiaValue2
+    - 0x810 int CAutomobile::m_wheelSkidmarkType[4]
+    - 0x820 bool CAutomobile::m_bWheelSkidmarkBloody[4]
+    - 0x824 bool CAutomobile::m_bWheelSkidmarkMuddy[4]
+    - 0x828 float CAutomobile::m_fWheelRotation[4]
+    - 0x838 float CAutomobile::m_fWheelPosition[4]
+    - 0x848 float CAutomobile::m_fWheelSpeed[4]
+    - 0x858 float CAutomobile::m_fWheelBurnoutSpeed[4]
+    - 0x86A int16 CAutomobile::m_bDoingBurnout
+    - 0x86C int16 CAutomobile::m_wMiscComponentAngle
+    - 0x86E int16 CAutomobile::m_wMiscComponentAnglePrev
+    - 0x870 int CAutomobile::m_dwBusDoorTimerEnd
+    - 0x874 int CAutomobile::m_dwBusDoorTimerStart
+    - 0x878 float CAutomobile::m_aSuspensionSpringLength[4]
+    - 0x888 float CAutomobile::m_aSuspensionLineLength[4]
+    - 0x898 float CAutomobile::m_fFrontHeightAboveRoad
+    - 0x89C float CAutomobile::m_fRearHeightAboveRoad
+    - 0x8A0 float CAutomobile::m_fExtraTractionMult
+    - 0x8A4 float CAutomobile::m_fNitroValue
+    - 0x8A8 float CAutomobile::m_fAircraftGoToHeading
+    - 0x8AC float CAutomobile::m_fRotationBalance
+    - 0x8B0 float CAutomobile::m_fMoveDirection
+    - 0x8B4 CVector CAutomobile::m_vecMoveForce
+    - 0x8C0 CVector CAutomobile::m_vecTurnForce
+    - 0x8CC float CAutomobile::m_aDoorRotation[6]
+    - 0x8E4 float CAutomobile::m_fBurningTimer
+    - 0x8E8 CEntity* CAutomobile::m_pWheelCollisionEntity[4]
+    - 0x8F8 CVector CAutomobile::m_vWheelCollisionPos[4]
+    - 0x928 CPed* CAutomobile::m_pExplosionVictim
+    - 0x944 float CAutomobile::m_fLeftDoorOpenForDriveBys
+    - 0x948 float CAutomobile::m_fRightDoorOpenForDriveBys
+    - 0x94C float CAutomobile::m_fDoomVerticalRotation
+    - 0x950 float CAutomobile::m_fDoomHorizontalRotation
+    - 0x954 float CAutomobile::m_fForcedOrientation
+    - 0x958 float CAutomobile::m_fPropRotate
+    - 0x95C float CAutomobile::m_fCumulativeDamage
+    - 0x960 int8 CAutomobile::m_nNumContactWheels
+    - 0x961 int8 CAutomobile::m_nWheelsOnGround
+    - 0x962 int8 CAutomobile::m_nNumDriveWheelsOnGroundLastFrame
+    - 0x964 float CAutomobile::m_fGasPedalAudioRevs
+    - 0x968 int CAutomobile::m_wheelState[4]
+    - 0x978 FxSystem_c* CAutomobile::m_pNitroParticle[2]
+    - 0x980 int8 CAutomobile::m_harvesterParticleCounter
+    - 0x981 int8 CAutomobile::m_fireParticleCounter
+    - 0x984 float CAutomobile::m_heliDustFxTimeConst
+    - 0x5A0 RwFrame* CBike::m_aBikeNodes[]
+    - 0x5C8 bool CBike::m_bLeanMatrixCalculated
+    - 0x5CC CMatrix CBike::m_mLeanMatrix
+    - 0x614 int8 CBike::m_nBikeFlags
+    - 0x618 CVector CBike::m_vecAveGroundNormal
+    - 0x624 CVector CBike::m_vecGroundRight
+    - 0x630 CVector CBike::m_vecOldSpeedForPlayback
+    - 0x63C tBikeHandlingData* CBike::m_pBikeHandlingData
+    - 0x640 CRideAnimData CBike::m_rideAnimData
+    - 0x65C int8 CBike::m_nWheelStatus[]
+    - 0x660 CColPoint CBike::m_anWheelColPoint[]
+    - 0x710 float CBike::m_aWheelRatios[]
+    - 0x720 float CBike::m_aRatioHistory[]
+    - 0x730 float CBike::m_fWheelCounts[]
+    - 0x740 float CBike::m_fBrakeCount
+    - 0x744 int CBike::m_aWheelSkidmarkType[]
+    - 0x74C bool CBike::m_bWheelBloody[]
+    - 0x74E bool CBike::m_bMoreSkidMarks[]
+    - 0x750 float CBike::m_aWheelPitchAngles[]
+    - 0x758 float CBike::m_aWheelAngularVelocity[]
+    - 0x760 float CBike::m_aWheelSuspensionHeights[]
+    - 0x768 float CBike::m_aWheelOrigHeights[]
+    - 0x770 float CBike::m_fSuspensionLength[]
+    - 0x780 float CBike::m_fLineLength[]
+    - 0x790 float CBike::m_fHeightAboveRoad
+    - 0x794 float CBike::m_fExtraTractionMult
+    - 0x798 float CBike::m_fSwingArmLength
+    - 0x79C float CBike::m_fForkYOffset
+    - 0x7A0 float CBike::m_fForkZOffset
+    - 0x7A4 float CBike::m_fSteerAngleTan
+    - 0x7A8 int16 CBike::m_nBrakesOn
+    - 0x7AC float CBike::m_fNitroValue
+    - 0x7B0 float CBike::m_fBrakingSlide
+    - 0x7B4 int8 CBike::m_nFixLeftHand
+    - 0x7B5 int8 CBike::m_nFixRightHand
+    - 0x7B6 int8 CBike::m_nTestPedCollision
+    - 0x7B8 float CBike::m_fPrevSpeed
+    - 0x7BC float CBike::m_fBurningTimer
+    - 0x7C0 CEntity* CBike::m_apWheelCollisionEntity[]
+    - 0x7D0 CVector CBike::m_avTouchPointsLocalSpace[]
+    - 0x800 CEntity* CBike::m_pDamager
+    - 0x804 int8 CBike::m_nNumContactWheels
+    - 0x805 int8 CBike::m_nNumWheelsOnGround
+    - 0x806 int8 CBike::m_nNumDriveWheelsOnGroundLastFrame
+    - 0x808 float CBike::m_fGasPedalAudioRevs
+    - 0x80C int CBike::m_wheelState[]
+    - 0x5A0 float CBoat::m_fMovingHiRotation
+    - 0x5A4 float CBoat::m_fPropSpeed
+    - 0x5A8 float CBoat::m_fPropRotation
+    - 0x5B0 RwFrame* CBoat::m_aBoatNodes[]
+    - 0x5E0 CDoor CBoat::m_boatFlap
+    - 0x5F8 tBoatHandlingData* CBoat::m_pBoatHandling
+    - 0x5FC float CBoat::m_fAnchoredAngle
+    - 0x600 int CBoat::m_nAttackPlayerTime
+    - 0x608 float CBoat::m_fBurningTimer
+    - 0x60C CEntity* CBoat::m_pWhoDestroyedMe
+    - 0x610 CVector CBoat::m_vecBoatMoveForce
+    - 0x61C CVector CBoat::m_vecBoatTurnForce
+    - 0x628 FxSystem_c* CBoat::m_apPropSplashFx[2]
+    - 0x630 CVector CBoat::m_vecWaterDamping
+    - 0x63D int8 CBoat::m_nPadNumber
+    - 0x640 float CBoat::m_fWaterResistance
+    - 0x644 int16 CBoat::m_nNumWaterTrailPoints
+    - 0x648 CVector2D CBoat::m_avecWakePoints[32]
+    - 0x748 float CBoat::m_afWakePointLifeTime[32]
+    - 0x7C8 int8 CBoat::m_anWakePointIntensity[32]
+    - 0x0 bool CCam::m_bBelowMinDist
+    - 0x1 bool CCam::m_bBehindPlayerDesired
+    - 0x2 bool CCam::m_bCamLookingAtVector
+    - 0x3 bool CCam::m_bCollisionChecksOn
+    - 0x4 bool CCam::m_bFixingBeta
+    - 0x5 bool CCam::m_bTheHeightFixerVehicleIsATrain
+    - 0x6 bool CCam::m_bLookBehindCamWasInFront
+    - 0x7 bool CCam::m_bLookingBehind
+    - 0x8 bool CCam::m_bLookingLeft
+    - 0x9 bool CCam::m_bLookingRight
+    - 0xA bool CCam::m_bResetStatics
+    - 0xB bool CCam::m_bRotating
+    - 0xC int16 CCam::m_nMode
+    - 0x10 int CCam::m_nFinishTime
+    - 0x14 int CCam::m_nDoCollisionChecksOnFrameNum
+    - 0x18 int CCam::m_nDoCollisionCheckEveryNumOfFrames
+    - 0x1C int CCam::m_nFrameNumWereAt
+    - 0x20 int CCam::m_nRunningVectorArrayPos
+    - 0x24 int CCam::m_nRunningVectorCounter
+    - 0x28 int CCam::m_nDirectionWasLooking
+    - 0x2C float CCam::m_fMaxRoleAngle
+    - 0x30 float CCam::m_fRoll
+    - 0x34 float CCam::m_fRollSpeed
+    - 0x38 float CCam::m_fSyphonModeTargetZOffSet
+    - 0x3C float CCam::m_fAmountFractionObscured
+    - 0x40 float CCam::m_fAlphaSpeedOverOneFrame
+    - 0x44 float CCam::m_fBetaSpeedOverOneFrame
+    - 0x48 float CCam::m_fBufferedTargetBeta
+    - 0x4C float CCam::m_fBufferedTargetOrientation
+    - 0x50 float CCam::m_fBufferedTargetOrientationSpeed
+    - 0x54 float CCam::m_fCamBufferedHeight
+    - 0x58 float CCam::m_fCamBufferedHeightSpeed
+    - 0x5C float CCam::m_fCloseInPedHeightOffset
+    - 0x60 float CCam::m_fCloseInPedHeightOffsetSpeed
+    - 0x64 float CCam::m_fCloseInCarHeightOffset
+    - 0x68 float CCam::m_fCloseInCarHeightOffsetSpeed
+    - 0x6C float CCam::m_fDimensionOfHighestNearCar
+    - 0x70 float CCam::m_fDistanceBeforeChanges
+    - 0x74 float CCam::m_fFovSpeedOverOneFrame
+    - 0x78 float CCam::m_fMinDistAwayFromCamWhenInterPolating
+    - 0x7C float CCam::m_fPedBetweenCameraHeightOffset
+    - 0x80 float CCam::m_fPlayerInFrontSyphonAngleOffSet
+    - 0x84 float CCam::m_fRadiusForDead
+    - 0x88 float CCam::m_fRealGroundDist
+    - 0x8C float CCam::m_fTargetBeta
+    - 0x90 float CCam::m_fTimeElapsedFloat
+    - 0x94 float CCam::m_fTilt
+    - 0x98 float CCam::m_fTiltSpeed
+    - 0x9C float CCam::m_fTransitionBeta
+    - 0xA0 float CCam::m_fTrueBeta
+    - 0xA4 float CCam::m_fTrueAlpha
+    - 0xA8 float CCam::m_fInitialPlayerOrientation
+    - 0xAC float CCam::m_fVerticalAngle
+    - 0xB0 float CCam::m_fAlphaSpeed
+    - 0xB4 float CCam::m_fFOV
+    - 0xB8 float CCam::m_fFOVSpeed
+    - 0xBC float CCam::m_fHorizontalAngle
+    - 0xC0 float CCam::m_fBetaSpeed
+    - 0xC4 float CCam::m_fDistance
+    - 0xC8 float CCam::m_fDistanceSpeed
+    - 0xCC float CCam::m_fCaMinDistance
+    - 0xD0 float CCam::m_fCaMaxDistance
+    - 0xD4 float CCam::m_fSpeedVar
+    - 0xD8 float CCam::m_fCameraHeightMultiplier
+    - 0xDC float CCam::m_fTargetZoomGroundOne
+    - 0xE0 float CCam::m_fTargetZoomGroundTwo
+    - 0xE4 float CCam::m_fTargetZoomGroundThree
+    - 0xE8 float CCam::m_fTargetZoomOneZExtra
+    - 0xEC float CCam::m_fTargetZoomTwoZExtra
+    - 0xF0 float CCam::m_fTargetZoomTwoInteriorZExtra
+    - 0xF4 float CCam::m_fTargetZoomThreeZExtra
+    - 0xF8 float CCam::m_fTargetZoomZCloseIn
+    - 0xFC float CCam::m_fMinRealGroundDist
+    - 0x100 float CCam::m_fTargetCloseInDist
+    - 0x104 float CCam::m_fBeta_Targeting
+    - 0x108 float CCam::m_fX_Targetting
+    - 0x10C float CCam::m_fY_Targetting
+    - 0x110 CVehicle* CCam::m_pCarWeAreFocussingOn
+    - 0x114 CVehicle* CCam::m_pCarWeAreFocussingOnI
+    - 0x118 float CCam::m_fCamBumpedHorz
+    - 0x11C float CCam::m_fCamBumpedVert
+    - 0x120 int CCam::m_nCamBumpedTime
+    - 0x124 CVector CCam::m_vecSourceSpeedOverOneFrame
+    - 0x130 CVector CCam::m_vecTargetSpeedOverOneFrame
+    - 0x13C CVector CCam::m_vecUpOverOneFrame
+    - 0x148 CVector CCam::m_vecTargetCoorsForFudgeInter
+    - 0x154 CVector CCam::m_vecCamFixedModeVector
+    - 0x160 CVector CCam::m_vecCamFixedModeSource
+    - 0x16C CVector CCam::m_vecCamFixedModeUpOffSet
+    - 0x178 CVector CCam::m_vecLastAboveWaterCamPosition
+    - 0x184 CVector CCam::m_vecBufferedPlayerBodyOffset
+    - 0x190 CVector CCam::m_vecFront
+    - 0x19C CVector CCam::m_vecSource
+    - 0x1A8 CVector CCam::m_vecSourceBeforeLookBehind
+    - 0x1B4 CVector CCam::m_vecUp
+    - 0x1C0 CVector CCam::m_avecPreviousVectors[2]
+    - 0x1D8 CVector CCam::m_avecTargetHistoryPos[4]
+    - 0x208 int CCam::m_anTargetHistoryTime[4]
+    - 0x218 int CCam::m_nCurrentHistoryPoints
+    - 0x21C CEntity* CCam::m_pCamTargetEntity
+    - 0x220 float CCam::m_fCameraDistance
+    - 0x224 float CCam::m_fIdealAlpha
+    - 0x228 float CCam::m_fPlayerVelocity
+    - 0x22C CVehicle* CCam::m_pLastCarEntered
+    - 0x230 CPed* CCam::m_pLastPedLookedAt
+    - 0x234 bool CCam::m_bFirstPersonRunAboutActive
+    - 0x18 bool CCamera::m_bAboveGroundTrainNodesLoaded
+    - 0x19 bool CCamera::m_bBelowGroundTrainNodesLoaded
+    - 0x1A bool CCamera::m_bCamDirectlyBehind
+    - 0x1B bool CCamera::m_bCamDirectlyInFront
+    - 0x1C bool CCamera::m_bCameraJustRestored
+    - 0x1D bool CCamera::m_bcutsceneFinished
+    - 0x1E bool CCamera::m_bCullZoneChecksOn
+    - 0x1F bool CCamera::m_bFirstPersonBeingUsed
+    - 0x20 bool CCamera::m_bJustJumpedOutOf1stPersonBecauseOfTarget
+    - 0x21 bool CCamera::m_bIdleOn
+    - 0x22 bool CCamera::m_bInATunnelAndABigVehicle
+    - 0x23 bool CCamera::m_bInitialNodeFound
+    - 0x24 bool CCamera::m_bInitialNoNodeStaticsSet
+    - 0x25 bool CCamera::m_bIgnoreFadingStuffForMusic
+    - 0x26 bool CCamera::m_bPlayerIsInGarage
+    - 0x27 bool CCamera::m_bPlayerWasOnBike
+    - 0x28 bool CCamera::m_bJustCameOutOfGarage
+    - 0x29 bool CCamera::m_bJustInitalised
+    - 0x2A bool CCamera::m_bJust_Switched
+    - 0x2B bool CCamera::m_bLookingAtPlayer
+    - 0x2C bool CCamera::m_bLookingAtVector
+    - 0x2D bool CCamera::m_bMoveCamToAvoidGeom
+    - 0x2E bool CCamera::m_bObbeCinematicPedCamOn
+    - 0x2F bool CCamera::m_bObbeCinematicCarCamOn
+    - 0x30 bool CCamera::m_bRestoreByJumpCut
+    - 0x31 bool CCamera::m_bUseNearClipScript
+    - 0x32 bool CCamera::m_bStartInterScript
+    - 0x33 bool CCamera::m_bStartingSpline
+    - 0x34 bool CCamera::m_bTargetJustBeenOnTrain
+    - 0x35 bool CCamera::m_bTargetJustCameOffTrain
+    - 0x36 bool CCamera::m_bUseSpecialFovTrain
+    - 0x37 bool CCamera::m_bUseTransitionBeta
+    - 0x38 bool CCamera::m_bUseScriptZoomValuePed
+    - 0x39 bool CCamera::m_bUseScriptZoomValueCar
+    - 0x3A bool CCamera::m_bWaitForInterpolToFinish
+    - 0x3B bool CCamera::m_bItsOkToLookJustAtThePlayer
+    - 0x3C bool CCamera::m_bWantsToSwitchWidescreenOff
+    - 0x3D bool CCamera::m_bWideScreenOn
+    - 0x3E bool CCamera::m_b1rstPersonRunCloseToAWall
+    - 0x3F bool CCamera::m_bHeadBob
+    - 0x40 bool CCamera::m_bVehicleSuspenHigh
+    - 0x41 bool CCamera::m_bEnable1rstPersonCamCntrlsScript
+    - 0x42 bool CCamera::m_bAllow1rstPersonWeaponsCamera
+    - 0x43 bool CCamera::m_bCooperativeCamMode
+    - 0x44 bool CCamera::m_bAllowShootingWith2PlayersInCar
+    - 0x45 bool CCamera::m_bDisableFirstPersonInCar
+    - 0x46 int16 CCamera::m_nModeForTwoPlayersSeparateCars
+    - 0x48 int16 CCamera::m_nModeForTwoPlayersSameCarShootingAllowed
+    - 0x4A int16 CCamera::m_nModeForTwoPlayersSameCarShootingNotAllowed
+    - 0x4C int16 CCamera::m_nModeForTwoPlayersNotBothInCar
+    - 0x4E bool CCamera::m_bGarageFixedCamPositionSet
+    - 0x4F bool CCamera::m_bDoingSpecialInterPolation
+    - 0x50 bool CCamera::m_bScriptParametersSetForInterPol
+    - 0x51 bool CCamera::m_bFading
+    - 0x52 bool CCamera::m_bMusicFading
+    - 0x53 bool CCamera::m_bMusicFadedOut
+    - 0x54 bool CCamera::m_bFailedCullZoneTestPreviously
+    - 0x55 bool CCamera::m_bFadeTargetIsSplashScreen
+    - 0x56 bool CCamera::m_bWorldViewerBeingUsed
+    - 0x57 bool CCamera::m_bTransitionJUSTStarted
+    - 0x58 bool CCamera::m_bTransitionState
+    - 0x59 int8 CCamera::m_nActiveCam
+    - 0x5C int CCamera::m_nCamShakeStart
+    - 0x60 int CCamera::m_nFirstPersonCamLastInputTime
+    - 0x64 int CCamera::m_nLongestTimeInMill
+    - 0x68 int CCamera::m_nNumberOfTrainCamNodes
+    - 0x6C int CCamera::m_nTimeLastChange
+    - 0x70 int CCamera::m_nTimeWeLeftIdle_StillNoInput
+    - 0x74 int CCamera::m_nTimeWeEnteredIdle
+    - 0x78 int CCamera::m_nTimeTransitionStart
+    - 0x7C int CCamera::m_nTransitionDuration
+    - 0x80 int CCamera::m_nTransitionDurationTargetCoors
+    - 0x84 int CCamera::m_nBlurBlue
+    - 0x88 int CCamera::m_nBlurGreen
+    - 0x8C int CCamera::m_nBlurRed
+    - 0x90 int CCamera::m_nBlurType
+    - 0x94 int CCamera::m_nWorkOutSpeedThisNumFrames
+    - 0x98 int CCamera::m_nNumFramesSoFar
+    - 0x9C int CCamera::m_nCurrentTrainCamNode
+    - 0xA0 int CCamera::m_nMotionBlur
+    - 0xA4 int CCamera::m_nMotionBlurAddAlpha
+    - 0xA8 int CCamera::m_nCheckCullZoneThisNumFrames
+    - 0xAC int CCamera::m_nZoneCullFrameNumWereAt
+    - 0xB0 int CCamera::m_nWhoIsInControlOfTheCamera
+    - 0xB4 int CCamera::m_nCarZoom
+    - 0xB8 float CCamera::m_fCarZoomBase
+    - 0xBC float CCamera::m_fCarZoomTotal
+    - 0xC0 float CCamera::m_fCarZoomSmoothed
+    - 0xC4 float CCamera::m_fCarZoomValueScript
+    - 0xC8 int CCamera::m_nPedZoom
+    - 0xCC float CCamera::m_fPedZoomBase
+    - 0xD0 float CCamera::m_fPedZoomTotal
+    - 0xD4 float CCamera::m_fPedZoomSmoothed
+    - 0xD8 float CCamera::m_fPedZoomValueScript
+    - 0xDC float CCamera::m_fCamFrontXNorm
+    - 0xE0 float CCamera::m_fCamFrontYNorm
+    - 0xE4 float CCamera::m_fDistanceToWater
+    - 0xE8 float CCamera::m_fHeightOfNearestWater
+    - 0xEC float CCamera::m_fFOVDuringInter
+    - 0xF0 float CCamera::m_fLODDistMultiplier
+    - 0xF4 float CCamera::m_fGenerationDistMultiplier
+    - 0xF8 float CCamera::m_fAlphaSpeedAtStartInter
+    - 0xFC float CCamera::m_fAlphaWhenInterPol
+    - 0x100 float CCamera::m_fAlphaDuringInterPol
+    - 0x104 float CCamera::m_fBetaDuringInterPol
+    - 0x108 float CCamera::m_fBetaSpeedAtStartInter
+    - 0x10C float CCamera::m_fBetaWhenInterPol
+    - 0x110 float CCamera::m_fFOVWhenInterPol
+    - 0x114 float CCamera::m_fFOVSpeedAtStartInter
+    - 0x118 float CCamera::m_fStartingBetaForInterPol
+    - 0x11C float CCamera::m_fStartingAlphaForInterPol
+    - 0x120 float CCamera::m_fPedOrientForBehindOrInFront
+    - 0x124 float CCamera::m_fCameraAverageSpeed
+    - 0x128 float CCamera::m_fCameraSpeedSoFar
+    - 0x12C float CCamera::m_fCamShakeForce
+    - 0x130 float CCamera::m_fFovForTrain
+    - 0x134 float CCamera::m_fFOV_Wide_Screen
+    - 0x138 float CCamera::m_fNearClipScript
+    - 0x13C float CCamera::m_fOldBetaDiff
+    - 0x140 float CCamera::m_fPositionAlongSpline
+    - 0x144 float CCamera::m_fScreenReductionPercentage
+    - 0x148 float CCamera::m_fScreenReductionSpeed
+    - 0x14C float CCamera::m_fAlphaForPlayerAnim1rstPerson
+    - 0x150 float CCamera::m_fOrientation
+    - 0x154 float CCamera::m_fPlayerExhaustion
+    - 0x158 float CCamera::m_fSoundDistUp
+    - 0x15C float CCamera::m_fSoundDistUpAsRead
+    - 0x160 float CCamera::m_fSoundDistUpAsReadOld
+    - 0x164 float CCamera::m_fAvoidTheGeometryProbsTimer
+    - 0x168 int16 CCamera::m_nAvoidTheGeometryProbsDirn
+    - 0x16C float CCamera::m_fWideScreenReductionAmount
+    - 0x170 float CCamera::m_fStartingFOVForInterPol
+    - 0x174 CCam CCamera::m_aCams[3]
+    - 0x81C CGarage* CCamera::m_pToGarageWeAreIn
+    - 0x820 CGarage* CCamera::m_pToGarageWeAreInForHackAvoidFirstPerson
+    - 0x824 CQueuedMode CCamera::m_PlayerMode
+    - 0x830 CQueuedMode CCamera::m_PlayerWeaponMode
+    - 0x83C CVector CCamera::m_vecPreviousCameraPosition
+    - 0x848 CVector CCamera::m_vecRealPreviousCameraPosition
+    - 0x854 CVector CCamera::m_vecAimingTargetCoors
+    - 0x860 CVector CCamera::m_vecFixedModeVector
+    - 0x86C CVector CCamera::m_vecFixedModeSource
+    - 0x878 CVector CCamera::m_vecFixedModeUpOffSet
+    - 0x884 CVector CCamera::m_vecCutSceneOffset
+    - 0x890 CVector CCamera::m_vecStartingSourceForInterPol
+    - 0x89C CVector CCamera::m_vecStartingTargetForInterPol
+    - 0x8A8 CVector CCamera::m_vecStartingUpForInterPol
+    - 0x8B4 CVector CCamera::m_vecSourceSpeedAtStartInter
+    - 0x8C0 CVector CCamera::m_vecTargetSpeedAtStartInter
+    - 0x8CC CVector CCamera::m_vecUpSpeedAtStartInter
+    - 0x8D8 CVector CCamera::m_vecSourceWhenInterPol
+    - 0x8E4 CVector CCamera::m_vecTargetWhenInterPol
+    - 0x8F0 CVector CCamera::m_vecUpWhenInterPol
+    - 0x8FC CVector CCamera::m_vecClearGeometryVec
+    - 0x908 CVector CCamera::m_vecGameCamPos
+    - 0x914 CVector CCamera::m_vecSourceDuringInter
+    - 0x920 CVector CCamera::m_vecTargetDuringInter
+    - 0x92C CVector CCamera::m_vecUpDuringInter
+    - 0x938 CVector CCamera::m_vecAttachedCamOffset
+    - 0x944 CVector CCamera::m_vecAttachedCamLookAt
+    - 0x950 float CCamera::m_fAttachedCamAngle
+    - 0x954 RwCamera* CCamera::m_pRwCamera
+    - 0x958 CEntity* CCamera::m_pTargetEntity
+    - 0x95C CEntity* CCamera::m_pAttachedEntity
+    - 0x960 CCamPathSplines CCamera::m_aPathArray[4]
+    - 0x970 bool CCamera::m_bMirrorActive
+    - 0x971 bool CCamera::m_bResetOldMatrix
+    - 0x974 CMatrix CCamera::m_mCameraMatrix
+    - 0x9BC CMatrix CCamera::m_mCameraMatrixOld
+    - 0xA04 CMatrix CCamera::m_mViewMatrix
+    - 0xA4C CMatrix CCamera::m_mMatInverse
+    - 0xA94 CMatrix CCamera::m_mMatMirrorInverse
+    - 0xADC CMatrix CCamera::m_mMatMirror
+    - 0xB24 CVector CCamera::m_avecFrustumNormals[4]
+    - 0xB54 CVector CCamera::m_avecFrustumWorldNormals[4]
+    - 0xB84 CVector CCamera::m_avecFrustumWorldNormals_Mirror[4]
+    - 0xBB4 float CCamera::m_fFrustumPlaneOffsets[4]
+    - 0xBC4 float CCamera::m_fFrustumPlaneOffsets_Mirror[4]
+    - 0xBD4 CVector CCamera::m_vecRightFrustumNormal
+    - 0xBE0 CVector CCamera::m_vecBottomFrustumNormal
+    - 0xBEC CVector CCamera::m_vecTopFrustumNormal
+    - 0xBFC float CCamera::m_fFadeAlpha
+    - 0xC00 float CCamera::m_fEffectsFaderScalingFactor
+    - 0xC04 float CCamera::m_fFadeDuration
+    - 0xC08 float CCamera::m_fTimeToFadeMusic
+    - 0xC0C float CCamera::m_fTimeToWaitToFadeMusic
+    - 0xC10 float CCamera::m_fFractionInterToStopMoving
+    - 0xC14 float CCamera::m_fFractionInterToStopCatchUp
+    - 0xC18 float CCamera::m_fFractionInterToStopMovingTarget
+    - 0xC1C float CCamera::m_fFractionInterToStopCatchUpTarget
+    - 0xC20 float CCamera::m_fGaitSwayBuffer
+    - 0xC24 float CCamera::m_fScriptPercentageInterToStopMoving
+    - 0xC28 float CCamera::m_fScriptPercentageInterToCatchUp
+    - 0xC2C int CCamera::m_nScriptTimeForInterPolation
+    - 0xC30 int16 CCamera::m_nFadeInOutFlag
+    - 0xC34 int CCamera::m_nModeObbeCamIsInForCar
+    - 0xC38 int16 CCamera::m_nModeToGoTo
+    - 0xC3A int16 CCamera::m_nMusicFadingDirection
+    - 0xC3C int16 CCamera::m_nTypeOfSwitch
+    - 0xC40 int CCamera::m_nFadeStartTime
+    - 0xC44 int CCamera::m_nFadeTimeStartedMusic
+    - 0xC48 int CCamera::m_nExtraEntitiesCount
+    - 0xC4C CEntity* CCamera::m_pExtraEntity[2]
+    - 0xC54 float CCamera::m_fDuckCamMotionFactor
+    - 0xC58 float CCamera::m_fDuckAimCamMotionFactor
+    - 0xC5C float CCamera::m_fTrackLinearStartTime
+    - 0xC60 float CCamera::m_fTrackLinearEndTime
+    - 0xC64 CVector CCamera::m_vecTrackLinearEndPoint
+    - 0xC70 CVector CCamera::m_vecTrackLinearStartPoint
+    - 0xC7C bool CCamera::m_bTrackLinearWithEase
+    - 0xC80 CVector CCamera::m_vecTrackLinear
+    - 0xC8C bool CCamera::m_bVecTrackLinearProcessed
+    - 0xC90 float CCamera::m_fShakeIntensity
+    - 0xC94 float CCamera::m_fStartShakeTime
+    - 0xC98 float CCamera::m_fEndShakeTime
+    - 0xCA0 int CCamera::m_nShakeType
+    - 0xCA4 float CCamera::m_fStartZoomTime
+    - 0xCA8 float CCamera::m_fEndZoomTime
+    - 0xCAC float CCamera::m_fZoomInFactor
+    - 0xCB0 float CCamera::m_fZoomOutFactor
+    - 0xCB4 int8 CCamera::m_nZoomMode
+    - 0xCB5 bool CCamera::m_bFOVLerpProcessed
+    - 0xCB8 float CCamera::m_fFOVNew
+    - 0xCBC float CCamera::m_fMoveLinearStartTime
+    - 0xCC0 float CCamera::m_fMoveLinearEndTime
+    - 0xCC4 CVector CCamera::m_vecMoveLinearPosnStart
+    - 0xCD0 CVector CCamera::m_vecMoveLinearPosnEnd
+    - 0xCDC bool CCamera::m_bMoveLinearWithEase
+    - 0xCE0 CVector CCamera::m_vecMoveLinear
+    - 0xCEC bool CCamera::m_bVecMoveLinearProcessed
+    - 0xCED bool CCamera::m_bBlockZoom
+    - 0xCEE bool CCamera::m_bCameraPersistPosition
+    - 0xCEF bool CCamera::m_bCameraPersistTrack
+    - 0xCF0 bool CCamera::m_bCinemaCamera
+    - 0xD44 bool CCamera::m_bCameraVehicleTweaksInitialized
+    - 0xD48 float CCamera::m_fCurrentTweakDistance
+    - 0xD4C float CCamera::m_fCurrentTweakAltitude
+    - 0xD50 float CCamera::m_fCurrentTweakAngle
+    - 0xD54 int CCamera::m_nCurrentTweakModelIndex
+    - 0x0 int16 CControllerState::LeftStickX
+    - 0x2 int16 CControllerState::LeftStickY
+    - 0x4 int16 CControllerState::RightStickX
+    - 0x6 int16 CControllerState::RightStickY
+    - 0x8 int16 CControllerState::LeftShoulder1
+    - 0xA int16 CControllerState::LeftShoulder2
+    - 0xC int16 CControllerState::RightShoulder1
+    - 0xE int16 CControllerState::RightShoulder2
+    - 0x10 int16 CControllerState::DPadUp
+    - 0x12 int16 CControllerState::DPadDown
+    - 0x14 int16 CControllerState::DPadLeft
+    - 0x16 int16 CControllerState::DPadRight
+    - 0x18 int16 CControllerState::Start
+    - 0x1A int16 CControllerState::Select
+    - 0x1C int16 CControllerState::ButtonSquare
+    - 0x1E int16 CControllerState::ButtonTriangle
+    - 0x20 int16 CControllerState::ButtonCross
+    - 0x22 int16 CControllerState::ButtonCircle
+    - 0x24 int16 CControllerState::ShockButtonL
+    - 0x26 int16 CControllerState::ShockButtonR
+    - 0x28 int16 CControllerState::m_bChatIndicated
+    - 0x2A int16 CControllerState::m_bPedWalk
+    - 0x2C int16 CControllerState::m_bVehicleMouseLook
+    - 0x2E int16 CControllerState::m_bRadioTrackSkip
+    - 0x18 RwObject* CEntity::m_pRwObject
+    - 0x20 int16 CEntity::m_nRandomSeed
+    - 0x22 int16 CEntity::m_nModelIndex
+    - 0x24 CReference* CEntity::m_pReferences
+    - 0x28 void* CEntity::m_pStreamingLink
+    - 0x2C int16 CEntity::m_nScanCode
+    - 0x2E char CEntity::m_nIplIndex
+    - 0x2F int8 CEntity::m_nAreaCode
+    - 0x30 int CEntity::m_nLodIndex
+    - 0x34 int8 CEntity::m_nNumLodChildren
+    - 0x35 int8 CEntity::m_nNumLodChildrenRendered
+    - 0x0 CVector CMatrix::right
+    - 0xC int CMatrix::flags
+    - 0x10 CVector CMatrix::up
+    - 0x20 CVector CMatrix::at
+    - 0x30 CVector CMatrix::pos
+    - 0x40 RwMatrix* CMatrix::m_pAttachMatrix
+    - 0x44 bool CMatrix::m_bOwnsAttachedMatrix
+    - 0x0 char CMenuManager::m_nStatsScrollDir
+    - 0x4 float CMenuManager::m_fStatsScrollSpeed
+    - 0x20 bool CMenuManager::m_bPrefsUseVibration
+    - 0x21 bool CMenuManager::m_bPrefsShowHud
+    - 0x24 int CMenuManager::m_nPrefsRadarMode
+    - 0x2C int CMenuManager::m_nTargetBlipIndex
+    - 0x30 char CMenuManager::n_nMenuSystemPanelId
+    - 0x32 bool CMenuManager::m_bShutDownFrontEndRequested
+    - 0x33 bool CMenuManager::m_bStartUpFrontEndRequested
+    - 0x34 bool CMenuManager::m_bMenuAccessWidescreen
+    - 0x38 int CMenuManager::m_nKeyPressedCode
+    - 0x3C int CMenuManager::m_nPrefsBrightness
+    - 0x40 float CMenuManager::m_fPrefsLOD
+    - 0x44 bool CMenuManager::m_bPrefsShowSubtitles
+    - 0x45 bool CMenuManager::m_bPrefsShowLocations
+    - 0x46 bool CMenuManager::m_bPrefsShowContacts
+    - 0x47 bool CMenuManager::m_bPrefsShowMission
+    - 0x48 bool CMenuManager::m_bPrefsShowOther
+    - 0x49 bool CMenuManager::m_bPrefsShowGangArea
+    - 0x4A bool CMenuManager::m_bPrefsShowLegends
+    - 0x4B bool CMenuManager::m_bPrefsUseWideScreen
+    - 0x4C bool CMenuManager::m_bPrefsVsync
+    - 0x4D bool CMenuManager::m_bPrefsRadioAutoSelect
+    - 0x4F char CMenuManager::m_nPrefsSfxVolume
+    - 0x50 char CMenuManager::m_nPrefsMusicVolume
+    - 0x51 bool CMenuManager::m_bPrefsRadioEq
+    - 0x52 char CMenuManager::m_nPrefsRadioStation
+    - 0x53 char CMenuManager::m_bRecheckNumPhotos
+    - 0x54 int CMenuManager::m_nCurrentMenuEntry
+    - 0x58 bool CMenuManager::m_bQuitGameNoCD
+    - 0x59 bool CMenuManager::m_bDrawRadarOrMap
+    - 0x5A bool CMenuManager::m_bAllowNavigation
+    - 0x5B bool CMenuManager::m_bStreamingDone
+    - 0x5C bool CMenuManager::m_bMenuActive
+    - 0x5D bool CMenuManager::m_bWantToRestart
+    - 0x5E bool CMenuManager::m_bFirstTime
+    - 0x5F bool CMenuManager::m_bSaveMenuActive
+    - 0x60 bool CMenuManager::m_bWantToLoad
+    - 0x64 float CMenuManager::m_fMapZoom
+    - 0x68 float CMenuManager::m_fMapBaseX
+    - 0x6C float CMenuManager::m_fMapBaseY
+    - 0x70 CVector2D CMenuManager::m_vMousePos
+    - 0x78 bool CMenuManager::m_bStandardInput
+    - 0x7C int CMenuManager::m_nTitleLanguage
+    - 0x80 int CMenuManager::m_nTextLanguage
+    - 0x84 char CMenuManager::m_nPrefsLanguage
+    - 0x85 char CMenuManager::m_nPrefsPrevLanguage
+    - 0x8C bool CMenuManager::m_bLanguageLoaded
+    - 0x98 char* CMenuManager::m_pJPegBuffer
+    - 0xB0 char CMenuManager::m_nPrefsRadioMode
+    - 0xB1 bool CMenuManager::m_bPrefsInvertPadX1
+    - 0xB2 bool CMenuManager::m_bPrefsInvertPadY1
+    - 0xB3 bool CMenuManager::m_bPrefsInvertPadX2
+    - 0xB4 bool CMenuManager::m_bPrefsInvertPadY2
+    - 0xB5 bool CMenuManager::m_bPrefsSwapPadAxis1
+    - 0xB6 bool CMenuManager::m_bPrefsSwapPadAxis2
+    - 0xB7 bool CMenuManager::m_bInVehicleControlsScreen
+    - 0xB8 bool CMenuManager::m_bShowMouse
+    - 0xBC int CMenuManager::m_nMousePosX
+    - 0xC0 int CMenuManager::m_nMousePosY
+    - 0xC4 bool CMenuManager::m_bPrefsMipMapping
+    - 0xC5 bool CMenuManager::m_bPrefsTracksAutoScan
+    - 0xC8 int CMenuManager::m_nPrefsAntiAliasing
+    - 0xCC int CMenuManager::m_nPrefsAntiAliasingDisp
+    - 0xD0 char CMenuManager::m_nController
+    - 0xD4 int CMenuManager::m_nPrefsVideoMode
+    - 0xD8 int CMenuManager::m_nDisplayVideoMode
+    - 0xE0 int CMenuManager::m_nMouseTempPosX
+    - 0xE4 int CMenuManager::m_nMouseTempPosY
+    - 0xE8 bool CMenuManager::m_bPrefsSavePhotos
+    - 0xE9 bool CMenuManager::m_bGameNotLoaded
+    - 0xEA char CMenuManager::m_nPlayerNumber
+    - 0xEB bool CMenuManager::m_bReinitLanguageSettings
+    - 0xF0 int* CMenuManager::pControlEdit
+    - 0xF4 bool CMenuManager::m_bOnlySaveMenu
+    - 0xF8 CSprite2d CMenuManager::FrontEndSprites[]
+    - 0x15C bool CMenuManager::m_bTexturesLoaded
+    - 0x15D char CMenuManager::m_nCurrentMenuPage
+    - 0x15E char CMenuManager::m_nPreviousMenuPage
+    - 0x15F char CMenuManager::m_nSelectedSaveGame
+    - 0x160 char CMenuManager::m_nSelectedMissionPack
+    - 0x161 MissionPackStruct CMenuManager::m_MissionPacks[25]
+    - 0x1ADE bool CMenuManager::m_bChangeVideoMode
+    - 0x1AE9 bool CMenuManager::m_bAudioRetuneInProgress
+    - 0x1AEB bool CMenuManager::m_bScanningUserTracks
+    - 0x1AEC int CMenuManager::m_nHelperTextFadingAlpha
+    - 0x1AF8 int CMenuManager::m_nMouseOldPosX
+    - 0x1AFC int CMenuManager::m_nMouseOldPosY
+    - 0x1B00 int CMenuManager::m_nHoverOption
+    - 0x1B18 int CMenuManager::m_nHelperTextIndex
+    - 0x1B20 int8 CMenuManager::m_nTexturesRound
+    - 0x1B21 int8 CMenuManager::m_nNumberOfMenuOptions
+    - 0x1B24 int CMenuManager::m_nStatBarPerformanceTimer
+    - 0x1B28 bool CMenuManager::m_bUpdateMap
+    - 0x1B2C int CMenuManager::m_nMapTimer
+    - 0x1B30 int CMenuManager::m_nBriefHistoryTimer
+    - 0x1B34 int16 CMenuManager::m_nSavedPlayerControlsDisabledFlag
+    - 0x1B44 bool CMenuManager::m_bExitMenu
+    - 0x1B50 char CMenuManager::m_nBackgroundSprite
+    - 0x1B58 int CMenuManager::m_nHelperTextFadingTimer
+    - 0x1B68 int CMenuManager::m_nTimeSlideLeftMove
+    - 0x1B6C int CMenuManager::m_nTimeSlideRightMove
+    - 0x0 int8 CMouseControllerState::lmb
+    - 0x1 int8 CMouseControllerState::rmb
+    - 0x2 int8 CMouseControllerState::mmb
+    - 0x3 int8 CMouseControllerState::wheelUp
+    - 0x4 int8 CMouseControllerState::wheelDown
+    - 0x5 int8 CMouseControllerState::bmx1
+    - 0x6 int8 CMouseControllerState::bmx2
+    - 0x8 float CMouseControllerState::z
+    - 0xC float CMouseControllerState::x
+    - 0x10 float CMouseControllerState::y
+    - 0x138 void* CObject::m_pControlCodeList
+    - 0x13C int8 CObject::m_nObjectType
+    - 0x13D int8 CObject::m_nBonusValue
+    - 0x13E int16 CObject::m_wCostValue
+    - 0x144 int8 CObject::m_nColDamageEffect
+    - 0x145 int8 CObject::m_nStoredColDamageEffect
+    - 0x147 char CObject::m_nGarageDoorGarageIndex
+    - 0x148 int8 CObject::m_nLastWeaponDamage
+    - 0x14A int16 CObject::m_nRefModelIndex
+    - 0x14C int8 CObject::m_nCarColor[4]
+    - 0x150 int CObject::m_dwRemovalTime
+    - 0x154 float CObject::m_fHealth
+    - 0x158 float CObject::m_fDoorStartAngle
+    - 0x15C float CObject::m_fScale
+    - 0x160 CObjectInfo* CObject::m_pObjectInfo
+    - 0x164 CFire* CObject::m_pFire
+    - 0x168 int16 CObject::m_wScriptTriggerIndex
+    - 0x16A int16 CObject::m_wRemapTxd
+    - 0x16C RwTexture* CObject::m_pRemapTexture
+    - 0x170 CDummyObject* CObject::m_pDummyObject
+    - 0x174 int CObject::m_dwBurnTime
+    - 0x178 float CObject::m_fBurnDamage
+    - 0x0 CControllerState CPad::NewState
+    - 0x30 CControllerState CPad::OldState
+    - 0x60 int16 CPad::SteeringLeftRightBuffer[10]
+    - 0x78 CControllerState CPad::PCTempKeyState
+    - 0xA8 CControllerState CPad::PCTempJoyState
+    - 0xD8 CControllerState CPad::PCTempMouseState
+    - 0x108 char CPad::Phase
+    - 0x10A int16 CPad::Mode
+    - 0x10C int16 CPad::ShakeDur
+    - 0x10E int16 CPad::DisablePlayerControls
+    - 0x110 char CPad::ShakeFreq
+    - 0x111 char CPad::bHornHistory[5]
+    - 0x116 char CPad::iCurrHornHistory
+    - 0x117 char CPad::JustOutOfFrontEnd
+    - 0x118 char CPad::bApplyBrakes
+    - 0x119 char CPad::bDisablePlayerEnterCar
+    - 0x11A char CPad::bDisablePlayerDuck
+    - 0x11B char CPad::bDisablePlayerFireWeapon
+    - 0x11C char CPad::bDisablePlayerFireWeaponWithL1
+    - 0x11D char CPad::bDisablePlayerCycleWeapon
+    - 0x11E char CPad::bDisablePlayerJump
+    - 0x11F char CPad::bDisablePlayerDisplayVitalStats
+    - 0x120 int CPad::LastTimeTouched
+    - 0x124 int CPad::AverageWeapon
+    - 0x128 int CPad::AverageEntries
+    - 0x12C int CPad::NoShakeBeforeThis
+    - 0x130 char CPad::NoShakeFreq
+    - 0x138 CAEPedAudioEntity CPed::m_pedAudio
+    - 0x294 CAEPedSpeechAudioEntity CPed::m_pedSpeech
+    - 0x394 CAEWeaponAudioEntity CPed::m_weaponAudio
+    - 0x460 CPed* CPed::m_roadRageWith
+    - 0x480 CPlayerData* CPed::m_pPlayerData
+    - 0x484 int8 CPed::m_nCreatedBy
+    - 0x488 AnimBlendFrameData* CPed::m_apBones[19]
+    - 0x4D4 int CPed::m_nAnimGroup
+    - 0x4D8 CVector2D CPed::m_vecAnimMovingShiftLocal
+    - 0x4E0 CPedAcquaintance CPed::m_acquaintance
+    - 0x4F4 RwObject* CPed::m_pWeaponObject
+    - 0x4F8 RwFrame* CPed::m_pGunflashObject
+    - 0x4FC RwObject* CPed::m_pGogglesObject
+    - 0x500 int8* CPed::m_pGogglesState
+    - 0x504 int16 CPed::m_nWeaponGunflashAlphaMP1
+    - 0x506 int16 CPed::m_nWeaponGunFlashAlphaProgMP1
+    - 0x508 int16 CPed::m_nWeaponGunflashAlphaMP2
+    - 0x50A int16 CPed::m_nWeaponGunFlashAlphaProgMP2
+    - 0x50C CPedIK CPed::m_pedIK
+    - 0x52C int CPed::m_nAntiSpazTimer
+    - 0x530 int CPed::m_ePedState
+    - 0x534 int CPed::m_nMoveState
+    - 0x538 int CPed::m_nSwimmingMoveState
+    - 0x540 float CPed::m_fHealth
+    - 0x544 float CPed::m_fMaxHealth
+    - 0x548 float CPed::m_fArmour
+    - 0x54C int CPed::m_nTimeTillWeNeedThisPed
+    - 0x550 CVector2D CPed::m_vecAnimMovingShift
+    - 0x558 float CPed::m_fHeadingCurrent
+    - 0x55C float CPed::m_fHeadingGoal
+    - 0x560 float CPed::m_fHeadingChangeRate
+    - 0x564 int CPed::m_fMoveAnim
+    - 0x568 CEntity* CPed::m_standingOnEntity
+    - 0x584 CEntity* CPed::m_pContactEntity
+    - 0x58C CVehicle* CPed::m_pVehicle
+    - 0x590 CVehicle* CPed::m_VehDeadInFrontOf
+    - 0x598 int CPed::m_nPedType
+    - 0x59C void* CPed::m_pStats
+    - 0x5A0 CWeapon CPed::m_aWeapons[13]
+    - 0x70C int CPed::m_nSavedWeapon
+    - 0x710 int CPed::m_nDelayedWeapon
+    - 0x714 int CPed::m_nDelayedWeaponAmmo
+    - 0x718 int8 CPed::m_nSelectedWepSlot
+    - 0x719 int8 CPed::m_nWeaponShootingRate
+    - 0x71A int8 CPed::m_nWeaponAccuracy
+    - 0x71C CObject* CPed::m_pTargetedObject
+    - 0x72C char CPed::m_nWeaponSkill
+    - 0x72D char CPed::m_nFightingStyle
+    - 0x72E char CPed::m_nAllowedAttackMoves
+    - 0x730 CFire* CPed::m_pFire
+    - 0x734 float CPed::m_fireDmgMult
+    - 0x738 CEntity* CPed::m_pLookTarget
+    - 0x73C float CPed::m_fLookDirection
+    - 0x740 int CPed::m_nWeaponModelId
+    - 0x744 int CPed::m_nUnconsciousTimer
+    - 0x748 int CPed::m_nLookTime
+    - 0x74C int CPed::m_nAttackTimer
+    - 0x750 int CPed::m_nDeathTime
+    - 0x754 char CPed::m_nBodypartToRemove
+    - 0x756 int16 CPed::m_nMoneyCount
+    - 0x758 float CPed::m_Wobble
+    - 0x75C float CPed::m_WobbleSpeed
+    - 0x760 int CPed::m_nLastWeaponDamage
+    - 0x764 CEntity* CPed::m_pLastEntityDamage
+    - 0x76C CVector CPed::m_vecTurretOffset
+    - 0x778 float CPed::m_fTurretAngleA
+    - 0x77C float CPed::m_fTurretAngleB
+    - 0x780 int CPed::m_nTurretPosnMode
+    - 0x784 int CPed::m_nTurretAmmo
+    - 0x788 void* CPed::m_pCoverPoint
+    - 0x78C void* CPed::m_pEnex
+    - 0x790 float CPed::m_fRemovalDistMultiplier
+    - 0x794 int16 CPed::m_StreamedScriptBrainToLoad
+    - 0x3C int CPhysical::m_nLastCollisionTime
+    - 0x44 CVector CPhysical::m_vecMoveSpeed
+    - 0x50 CVector CPhysical::m_vecTurnSpeed
+    - 0x5C CVector CPhysical::m_vecFrictionMoveSpeed
+    - 0x68 CVector CPhysical::m_vecFrictionTurnSpeed
+    - 0x74 CVector CPhysical::m_vecForce
+    - 0x80 CVector CPhysical::m_vecTorque
+    - 0x8C float CPhysical::m_fMass
+    - 0x90 float CPhysical::m_fTurnMass
+    - 0x94 float CPhysical::m_fVelocityFrequency
+    - 0x98 float CPhysical::m_fAirResistance
+    - 0x9C float CPhysical::m_fElasticity
+    - 0xA0 float CPhysical::m_fBuoyancyConstant
+    - 0xA4 CVector CPhysical::m_vecCentreOfMass
+    - 0xB0 void* CPhysical::m_pCollisionList
+    - 0xB4 void* CPhysical::m_pMovingList
+    - 0xB8 char CPhysical::m_nFakePhysics
+    - 0xB9 int8 CPhysical::m_nNumEntitiesCollided
+    - 0xBA int8 CPhysical::m_nContactSurface
+    - 0xBC CEntity* CPhysical::m_apCollidedEntities[6]
+    - 0xD4 float CPhysical::m_fMovingSpeed
+    - 0xD8 float CPhysical::m_fDamageIntensity
+    - 0xDC CEntity* CPhysical::m_pDamageEntity
+    - 0xE0 CVector CPhysical::m_vecLastCollisionImpactVelocity
+    - 0xEC CVector CPhysical::m_vecLastCollisionPosn
+    - 0xF8 int16 CPhysical::m_nPieceType
+    - 0xFC CPhysical* CPhysical::m_pAttachedTo
+    - 0x100 CVector CPhysical::m_vecAttachOffset
+    - 0x10C CVector CPhysical::m_vecAttachedEntityPosn
+    - 0x118 CQuaternion CPhysical::m_qAttachedEntityRotation
+    - 0x128 CEntity* CPhysical::m_pEntityIgnoredCollision
+    - 0x12C float CPhysical::m_fContactSurfaceBrightness
+    - 0x130 float CPhysical::m_fDynamicLighting
+    - 0x134 CRealTimeShadow* CPhysical::m_pShadowData
+    - 0x4 CSimpleTransform CPlaceable::m_placement
+    - 0x14 CMatrixLink* CPlaceable::m_matrix
+    - 0x0 CWanted* CPlayerData::m_pWanted
+    - 0x4 CPedClothesDesc* CPlayerData::m_pPedClothesDesc
+    - 0x8 CCopPed* CPlayerData::m_pArrestingCop
+    - 0xC CVector2D CPlayerData::m_vecFightMovement
+    - 0x14 float CPlayerData::m_fMoveBlendRatio
+    - 0x18 float CPlayerData::m_fTimeCanRun
+    - 0x1C float CPlayerData::m_fMoveSpeed
+    - 0x20 int8 CPlayerData::m_nChosenWeapon
+    - 0x21 int8 CPlayerData::m_nCarDangerCounter
+    - 0x24 int CPlayerData::m_nStandStillTimer
+    - 0x28 int CPlayerData::m_nHitAnimDelayTimer
+    - 0x2C float CPlayerData::m_fAttackButtonCounter
+    - 0x30 void* CPlayerData::m_pDangerCar
+    - 0x38 int CPlayerData::m_nPlayerGroup
+    - 0x3C int CPlayerData::m_nAdrenalineEndTime
+    - 0x42 int8 CPlayerData::m_nDrugLevel
+    - 0x43 int8 CPlayerData::m_nScriptLimitToGangSize
+    - 0x44 float CPlayerData::m_fBreath
+    - 0x48 int CPlayerData::m_nMeleeWeaponAnimReferenced
+    - 0x4C int CPlayerData::m_nMeleeWeaponAnimReferencedExtra
+    - 0x50 float CPlayerData::m_fFPSMoveHeading
+    - 0x54 float CPlayerData::m_fLookPitch
+    - 0x58 float CPlayerData::m_fSkateBoardSpeed
+    - 0x5C float CPlayerData::m_fSkateBoardLean
+    - 0x60 RpAtomic* CPlayerData::m_pSpecialAtomic
+    - 0x64 float CPlayerData::m_fGunSpinSpeed
+    - 0x68 float CPlayerData::m_fGunSpinAngle
+    - 0x6C int CPlayerData::m_nLastTimeFiring
+    - 0x70 int CPlayerData::m_nTargetBone
+    - 0x74 CVector CPlayerData::m_vecTargetBoneOffset
+    - 0x80 int CPlayerData::m_nBusFaresCollected
+    - 0x84 bool CPlayerData::m_bPlayerSprintDisabled
+    - 0x85 bool CPlayerData::m_bDontAllowWeaponChange
+    - 0x86 bool CPlayerData::m_bForceInteriorLighting
+    - 0x88 int16 CPlayerData::m_nPadDownPressedInMilliseconds
+    - 0x8A int16 CPlayerData::m_nPadUpPressedInMilliseconds
+    - 0x8C int8 CPlayerData::m_nWetness
+    - 0x8D bool CPlayerData::m_bPlayersGangActive
+    - 0x8E int8 CPlayerData::m_nWaterCoverPerc
+    - 0x90 float CPlayerData::m_fWaterHeight
+    - 0x94 int CPlayerData::m_nFireHSMissilePressedTime
+    - 0x98 CEntity* CPlayerData::m_LastHSMissileTarget
+    - 0x9C int CPlayerData::m_nModelIndexOfLastBuildingShot
+    - 0xA4 CPed* CPlayerData::m_pCurrentProstitutePed
+    - 0xA8 CPed* CPlayerData::m_pLastProstituteShagged
+    - 0x0 CPlayerPed* CPlayerInfo::m_pPed
+    - 0x4 CPlayerData CPlayerInfo::m_PlayerData
+    - 0xB0 CVehicle* CPlayerInfo::m_pRemoteVehicle
+    - 0xB4 CVehicle* CPlayerInfo::m_pSpecCar
+    - 0xB8 int CPlayerInfo::m_nMoney
+    - 0xBC int CPlayerInfo::m_nDisplayMoney
+    - 0xC0 int CPlayerInfo::m_nCollectablesPickedUp
+    - 0xC4 int CPlayerInfo::m_nTotalNumCollectables
+    - 0xC8 int CPlayerInfo::m_nLastBumpPlayerCarTimer
+    - 0xCC int CPlayerInfo::m_nTaxiTimer
+    - 0xD0 int CPlayerInfo::m_nVehicleTimeCounter
+    - 0xD4 bool CPlayerInfo::m_bTaxiTimerScore
+    - 0xD5 bool CPlayerInfo::m_bTryingToExitCar
+    - 0xD8 CVehicle* CPlayerInfo::m_pLastTargetVehicle
+    - 0xDC int8 CPlayerInfo::m_nPlayerState
+    - 0xDD bool CPlayerInfo::m_bAfterRemoteVehicleExplosion
+    - 0xDE bool CPlayerInfo::m_bCreateRemoteVehicleExplosion
+    - 0xDF bool CPlayerInfo::m_bFadeAfterRemoteVehicleExplosion
+    - 0xE0 int CPlayerInfo::m_nTimeOfRemoteVehicleExplosion
+    - 0xE4 int CPlayerInfo::m_nLastTimeEnergyLost
+    - 0xE8 int CPlayerInfo::m_nLastTimeArmourLost
+    - 0xEC int CPlayerInfo::m_nLastTimeBigGunFired
+    - 0xF0 int CPlayerInfo::m_nTimesUpsideDownInARow
+    - 0xF4 int CPlayerInfo::m_nTimesStuckInARow
+    - 0xF8 int CPlayerInfo::m_nCarTwoWheelCounter
+    - 0xFC float CPlayerInfo::m_fCarTwoWheelDist
+    - 0x100 int CPlayerInfo::m_nCarLess3WheelCounter
+    - 0x104 int CPlayerInfo::m_nBikeRearWheelCounter
+    - 0x108 float CPlayerInfo::m_fBikeRearWheelDist
+    - 0x10C int CPlayerInfo::m_nBikeFrontWheelCounter
+    - 0x110 float CPlayerInfo::m_fBikeFrontWheelDist
+    - 0x114 int CPlayerInfo::m_nTempBufferCounter
+    - 0x118 int CPlayerInfo::m_nBestCarTwoWheelsTimeMs
+    - 0x11C float CPlayerInfo::m_fBestCarTwoWheelsDistM
+    - 0x120 int CPlayerInfo::m_nBestBikeWheelieTimeMs
+    - 0x124 float CPlayerInfo::m_fBestBikeWheelieDistM
+    - 0x128 int CPlayerInfo::m_nBestBikeStoppieTimeMs
+    - 0x12C float CPlayerInfo::m_fBestBikeStoppieDistM
+    - 0x130 int16 CPlayerInfo::m_nCarDensityForCurrentZone
+    - 0x134 float CPlayerInfo::m_fRoadDensityAroundPlayer
+    - 0x138 int CPlayerInfo::m_nTimeOfLastCarExplosionCaused
+    - 0x13C int CPlayerInfo::m_nExplosionMultiplier
+    - 0x140 int CPlayerInfo::m_nHavocCaused
+    - 0x144 int16 CPlayerInfo::m_nNumHoursDidntEat
+    - 0x148 float CPlayerInfo::m_fCurrentChaseValue
+    - 0x14C bool CPlayerInfo::m_bDoesNotGetTired
+    - 0x14D bool CPlayerInfo::m_bFastReload
+    - 0x14E bool CPlayerInfo::m_bFireProof
+    - 0x14F int8 CPlayerInfo::m_nMaxHealth
+    - 0x150 int8 CPlayerInfo::m_nMaxArmour
+    - 0x151 bool CPlayerInfo::m_bGetOutOfJailFree
+    - 0x152 bool CPlayerInfo::m_bGetOutOfHospitalFree
+    - 0x153 bool CPlayerInfo::m_bCanDoDriveBy
+    - 0x154 int8 CPlayerInfo::m_nBustedAudioStatus
+    - 0x156 int16 CPlayerInfo::m_nLastBustMessageNumber
+    - 0x158 int CPlayerInfo::m_nCrosshairActivated
+    - 0x15C CVector2D CPlayerInfo::m_vecCrosshairTarget
+    - 0x164 char CPlayerInfo::m_szSkinName[32]
+    - 0x184 RwTexture* CPlayerInfo::m_pSkinTexture
+    - 0x188 bool CPlayerInfo::m_bParachuteReferenced
+    - 0x18C int CPlayerInfo::m_nRequireParachuteTimer
+    - 0x79C CPed* CPlayerPed::m_pPlayerTargettedPed
+    - 0x0 CRunningScript* CRunningScript::m_pNext
+    - 0x4 CRunningScript* CRunningScript::m_pPrev
+    - 0x8 char CRunningScript::m_szName[8]
+    - 0x10 int8* CRunningScript::m_pBaseIP
+    - 0x14 int8* CRunningScript::m_pCurrentIP
+    - 0x18 int8* CRunningScript::m_apStack[8]
+    - 0x38 int16 CRunningScript::m_nSP
+    - 0x3C tScriptParam CRunningScript::m_aLocalVars[32]
+    - 0xBC int CRunningScript::m_anTimers[2]
+    - 0xC4 bool CRunningScript::m_bIsActive
+    - 0xC5 bool CRunningScript::m_bCondResult
+    - 0xC6 bool CRunningScript::m_bUseMissionCleanup
+    - 0xC7 bool CRunningScript::m_bIsExternal
+    - 0xC8 bool CRunningScript::m_bTextBlockOverride
+    - 0xCC int CRunningScript::m_nWakeTime
+    - 0xD0 int16 CRunningScript::m_nLogicalOp
+    - 0xD2 bool CRunningScript::m_bNotFlag
+    - 0xD3 bool CRunningScript::m_bWastedBustedCheck
+    - 0xD4 bool CRunningScript::m_bWastedOrBusted
+    - 0xD8 int8* CRunningScript::m_pSceneSkipIP
+    - 0xDC bool CRunningScript::m_bIsMission
+    - 0x0 float CVector::x
+    - 0x4 float CVector::y
+    - 0x8 float CVector::z
+    - 0x0 float CVector2D::x
+    - 0x4 float CVector2D::y
+    - 0x138 CAEVehicleAudioEntity CVehicle::m_vehicleAudio
+    - 0x384 tHandlingData* CVehicle::m_pHandlingData
+    - 0x388 tFlyingHandlingData* CVehicle::m_pFlyingHandlingData
+    - 0x38C int CVehicle::m_nHandlingFlagsIntValue
+    - 0x390 CAutoPilot CVehicle::m_autoPilot
+    - 0x430 int CVehicle::m_nCreationTime
+    - 0x434 int8 CVehicle::m_nPrimaryColor
+    - 0x435 int8 CVehicle::m_nSecondaryColor
+    - 0x436 int8 CVehicle::m_nTertiaryColor
+    - 0x437 int8 CVehicle::m_nQuaternaryColor
+    - 0x438 char CVehicle::m_anExtras[2]
+    - 0x43A int16 CVehicle::m_anUpgrades[15]
+    - 0x458 float CVehicle::m_fWheelScale
+    - 0x45C int16 CVehicle::m_nAlarmState
+    - 0x45E int16 CVehicle::m_nForcedRandomRouteSeed
+    - 0x460 CPed* CVehicle::m_pDriver
+    - 0x464 CPed* CVehicle::m_apPassengers[8]
+    - 0x484 int8 CVehicle::m_nNumPassengers
+    - 0x485 int8 CVehicle::m_nNumGettingIn
+    - 0x486 int8 CVehicle::m_nGettingInFlags
+    - 0x487 int8 CVehicle::m_nGettingOutFlags
+    - 0x488 int8 CVehicle::m_nMaxPassengers
+    - 0x489 int8 CVehicle::m_nWindowsOpenFlags
+    - 0x48A int8 CVehicle::m_nNitroBoosts
+    - 0x48B int8 CVehicle::m_nSpecialColModel
+    - 0x48C CEntity* CVehicle::m_pEntityWeAreOn
+    - 0x490 CFire* CVehicle::m_pFire
+    - 0x494 float CVehicle::m_fSteerAngle
+    - 0x498 float CVehicle::m_f2ndSteerAngle
+    - 0x49C float CVehicle::m_fGasPedal
+    - 0x4A0 float CVehicle::m_fBreakPedal
+    - 0x4A4 int8 CVehicle::m_nCreatedBy
+    - 0x4A6 int16 CVehicle::m_nExtendedRemovalRange
+    - 0x4AA int8 CVehicle::m_nUsedForCover
+    - 0x4AB int8 CVehicle::m_nAmmoInClip
+    - 0x4AC int8 CVehicle::m_nPacMansCollected
+    - 0x4AD int8 CVehicle::m_nPedsPositionForRoadBlock
+    - 0x4AE int8 CVehicle::m_nNumCopsForRoadBlock
+    - 0x4B0 float CVehicle::m_fDirtLevel
+    - 0x4B4 int8 CVehicle::m_nCurrentGear
+    - 0x4B8 float CVehicle::m_fGearChangeCount
+    - 0x4BC float CVehicle::m_fWheelSpinForAudio
+    - 0x4C0 float CVehicle::m_fHealth
+    - 0x4C4 CVehicle* CVehicle::m_pTractor
+    - 0x4C8 CVehicle* CVehicle::m_pTrailer
+    - 0x4CC CPed* CVehicle::m_pWhoInstalledBombOnMe
+    - 0x4D0 int CVehicle::m_nTimeTillWeNeedThisCar
+    - 0x4D4 int CVehicle::m_nGunFiringTime
+    - 0x4D8 int CVehicle::m_nTimeWhenBlowedUp
+    - 0x4DC int16 CVehicle::m_nCopsInCarTimer
+    - 0x4DE int16 CVehicle::m_wBombTimer
+    - 0x4E0 CPed* CVehicle::m_pWhoDetonatedMe
+    - 0x4E4 float CVehicle::m_fVehicleFrontGroundZ
+    - 0x4E8 float CVehicle::m_fVehicleRearGroundZ
+    - 0x4F8 int CVehicle::m_eDoorLock
+    - 0x4FC int CVehicle::m_nProjectileWeaponFiringTime
+    - 0x500 int CVehicle::m_nAdditionalProjectileWeaponFiringTime
+    - 0x504 int CVehicle::m_nTimeForMinigunFiring
+    - 0x508 int8 CVehicle::m_nLastWeaponDamageType
+    - 0x50C CEntity* CVehicle::m_pLastDamageEntity
+    - 0x513 char CVehicle::m_nVehicleWeaponInUse
+    - 0x514 int CVehicle::m_nHornCounter
+    - 0x518 char CVehicle::m_HornPattern
+    - 0x519 char CVehicle::m_nCarHornTimer
+    - 0x51A int8 CVehicle::m_comedyControlState
+    - 0x51B char CVehicle::m_nHasslePosId
+    - 0x51C CStoredCollPoly CVehicle::m_FrontCollPoly
+    - 0x548 CStoredCollPoly CVehicle::m_RearCollPoly
+    - 0x574 int8 CVehicle::m_anCollisionLighting[4]
+    - 0x578 FxSystem_c* CVehicle::m_pOverheatParticle
+    - 0x57C FxSystem_c* CVehicle::m_pFireParticle
+    - 0x580 FxSystem_c* CVehicle::m_pDustParticle
+    - 0x584 int8 CVehicle::m_nRenderLightsFlags
+    - 0x588 RwTexture* CVehicle::m_pCustomCarPlate
+    - 0x58C float CVehicle::m_fRawSteerAngle
+    - 0x590 int CVehicle::m_nVehicleClass
+    - 0x594 int CVehicle::m_nVehicleSubClass
+    - 0x598 int16 CVehicle::m_nPreviousRemapTxd
+    - 0x59A int16 CVehicle::m_nRemapTxd
+    - 0x59C RwTexture* CVehicle::m_pRemapTexture
+    - 0x0 int CWanted::m_nChaosLevel
+    - 0x4 int CWanted::m_nChaosLevelBeforeParole
+    - 0x8 int CWanted::m_nLastTimeWantedDecreased
+    - 0xC int CWanted::m_nLastTimeWantedLevelChanged
+    - 0x10 int CWanted::m_nTimeOfParole
+    - 0x14 float CWanted::m_fMultiplier
+    - 0x18 int8 CWanted::m_nCopsInPursuit
+    - 0x19 int8 CWanted::m_nMaxCopsInPursuit
+    - 0x1A int8 CWanted::m_nMaxCopCarsInPursuit
+    - 0x1B int8 CWanted::m_nCopsBeatingSuspect
+    - 0x1C int16 CWanted::m_nChanceOnRoadBlock
+    - 0x20 int CWanted::m_nCurrentChaseTime
+    - 0x24 int CWanted::m_nCurrentChaseTimeCounter
+    - 0x28 int CWanted::m_nTimeCounting
+    - 0x2C int CWanted::m_nWantedLevel
+    - 0x30 int CWanted::m_nWantedLevelBeforeParole
+    - 0x34 CCrimeBeingQd CWanted::m_CrimesBeingQd[16]
+    - 0x1F4 CCopPed* CWanted::m_pCopsInPursuit[10]
+    - 0x21C CAEPoliceScannerAudioEntity CWanted::m_PoliceScannerAudio
+    - 0x298 bool CWanted::m_bLeavePlayerAlone
+    - 0x0 int CWeapon::m_eWeaponType
+    - 0x4 int CWeapon::m_nState
+    - 0x8 int CWeapon::m_nAmmoInClip
+    - 0xC int CWeapon::m_nAmmoTotal
+    - 0x10 int CWeapon::m_nTimeForNextShot
+    - 0x18 FxSystem_c* CWeapon::m_pFxSystem
+  classes:
+    - 0x28 BoneInfo_t
+    - 0x4C0C BoneNodeManager_c
+    - 0x800 BreakManager_c
+    - 0x40 C2dEffect
+    - 0xA0 C3dMarker
+    - 0x2C CAEAmbienceTrackManager
+    - 0x80 CAEExplosionAudioEntity
+    - 0x15C CAEPedAudioEntity
+    - 0x100 CAEPedSpeechAudioEntity
+    - 0x1C CAEPedSpeechSlot
+    - 0x7C CAEPoliceScannerAudioEntity
+    - 0x370 CAERadioTrackManager
+    - 0x81C CAESmoothFadeThread
+    - 0x8CBC CAESoundManager
+    - 0xA8 CAETwinLoopSoundEntity
+    - 0x1C CAEUserRadioTrackManager
+    - 0x24C CAEVehicleAudioEntity
+    - 0x80 CAEWeatherAudioEntity
+    - 0xAC CActiveOccluder
+    - 0x14 CAnimBlendAssocGroup
+    - 0x18 CAnimBlendHierarchy
+    - 0x20 CAnimBlock
+    - 0x30 CAnimationStyleDescriptor
+    - 0x1FD8 CAudioEngine
+    - 0x98 CAutoPilot
+    - 0x988 CAutomobile CVehicle
+    - 0x814 CBike CVehicle
+    - 0x44 CBird
+    - 0x838 CBmx CBike
+    - 0x7E8 CBoat CVehicle
+    - 0x20 CBouncingPanel
+    - 0x38 CBuilding CEntity
+    - 0x2C CBulletInfo
+    - 0x2C CBulletTrace
+    - 0x1C CBuoyancyCalcStruct
+    - 0x238 CCam
+    - 0x4 CCamPathSplines
+    - 0xD78 CCamera CPlaceable
+    - 0x20 CCarGenerator
+    - 0x38 CCheckpoint
+    - 0x79C CCivilianPed CPed
+    - 0x30 CColModel
+    - 0x2C CColPoint
+    - 0xAC CColourSet
+    - 0x12E4 CControllerConfigManager
+    - 0x30 CControllerState
+    - 0x1C CConversationForPed
+    - 0x18 CConversationNode
+    - 0x7C4 CCopPed CPed
+    - 0x1C CCoverPoint
+    - 0x1C CCrimeBeingQd
+    - 0x12 CCullZone
+    - 0x18 CCullZoneReflection
+    - 0x19C CCutsceneObject CObject
+    - 0x18 CDamageManager
+    - 0x10 CDirectory
+    - 0x18 CDoor
+    - 0x38 CDummy CEntity
+    - 0x79C CEmergencyPed CPed
+    - 0x38 CEntity CPlaceable
+    - 0x150 CEscalator
+    - 0x7C CExplosion
+    - 0x70 CFallingGlassPane
+    - 0x964 CFireManager
+    - 0x30 CFontChar
+    - 0x30 CFontRenderState
+    - 0x10 CGamma
+    - 0x10 CGangInfo
+    - 0xD8 CGarage
+    - 0x18C CHandObject CObject
+    - 0x94 CHandShaker
+    - 0xA18 CHeli CAutomobile
+    - 0x3C CHudColours
+    - 0x9C CIdleCam
+    - 0xC CInformFriendsEvent
+    - 0x10 CInformGroupEvent
+    - 0x20 CJoySticks
+    - 0x270 CKeyboardState
+    - 0x2B0 CLoadMonitor
+    - 0x2E CLoadedCarGroup
+    - 0x48 CMatrix
+    - 0x54 CMatrixLink CMatrix
+    - 0x1FC CMatrixLinkList
+    - 0x88 CMeleeInfo
+    - 0x1B78 CMenuManager
+    - 0xE2 CMenuScreen
+    - 0x25C CMissionCleanup
+    - 0x99C CMonsterTruck CAutomobile
+    - 0x14 CMouseControllerState
+    - 0x4 CNodeAddress
+    - 0x17C CObject CPhysical
+    - 0x50 CObjectInfo
+    - 0x12 COccluder
+    - 0x30 COctTreeBase
+    - 0x154 COnscreenTimer
+    - 0x134 CPad
+    - 0x10 CPath
+    - 0x3C80 CPathFind
+    - 0x79C CPed CPhysical
+    - 0x14 CPedAcquaintance
+    - 0x78 CPedClothesDesc
+    - 0x2D4 CPedGroup
+    - 0x20 CPedIK
+    - 0x7C CPedList
+    - 0x14 CPedScriptedTaskRecordData
+    - 0x38 CPermanentShadow
+    - 0x138 CPhysical CEntity
+    - 0x20 CPickup
+    - 0x8 CPlaceName
+    - 0x18 CPlaceable
+    - 0xA04 CPlane CAutomobile
+    - 0x100 CPlaneTrail
+    - 0x14 CPlantColEntEntry
+    - 0x54 CPlantLocTri
+    - 0x7C CPlantSurfProp
+    - 0xAC CPlayerData
+    - 0x190 CPlayerInfo
+    - 0x7A4 CPlayerPed CPed
+    - 0x30 CPointLight
+    - 0x13C CPointList
+    - 0x68 CPolyBunch
+    - 0x17C CProjectile CObject
+    - 0x24 CProjectileInfo
+    - 0x4 CPtrListDoubleLink
+    - 0x4 CPtrListSingleLink
+    - 0x9BC CQuadBike CAutomobile
+    - 0x10 CQuaternion
+    - 0xC CQueuedMode
+    - 0x4 CRGBA
+    - 0x54 CRealTimeShadowManager
+    - 0x10 CRect
+    - 0x8 CReference
+    - 0x3C CRegisteredCorona
+    - 0x54 CRegisteredMotionBlurStreak
+    - 0x34 CRegisteredShadow
+    - 0x58 CRegisteredShinyText
+    - 0xC CRepeatSector
+    - 0x1C CRideAnimData
+    - 0x328 CRope
+    - 0xE0 CRunningScript
+    - 0x8 CScene
+    - 0x384 CScriptResourceManager
+    - 0x10 CScriptedBrainTaskEntry
+    - 0x94 CScriptedEffectPairs
+    - 0x578 CScriptsForBrains
+    - 0x8 CSector
+    - 0x20 CSetPiece
+    - 0x2C CShotInfo
+    - 0x10 CSimpleTransform
+    - 0x158 CSkidmark
+    - 0xF4 CSpecialPlateHandler
+    - 0x4 CSprite2d
+    - 0x40 CStaticShadow
+    - 0x1C CStencilShadowObject
+    - 0x40 CStoredCar
+    - 0x2C CStoredCollPoly
+    - 0xA48 CStreamedScripts
+    - 0x14 CStreamingInfo
+    - 0x240 CStuckCarCheck
+    - 0x2C CTempConversationNode
+    - 0xA90 CText
+    - 0x28 CTimeCycleBox
+    - 0x9F4 CTrailer CAutomobile
+    - 0x6AC CTrain CVehicle
+    - 0x30 CUpsideDownCarCheck
+    - 0xC CVector
+    - 0x8 CVector2D
+    - 0x5A0 CVehicle CPhysical
+    - 0x94 CVehicleAnimGroup
+    - 0x29C CWanted
+    - 0x3CC CWaterCannon
+    - 0xA CWaterQuad
+    - 0x8 CWaterTriangle
+    - 0x14 CWaterVertex
+    - 0x1C CWeapon
+    - 0x2C CWeaponEffects
+    - 0x70 CWeaponInfo
+    - 0x11 CZoneInfo
+    - 0x4 C_PcSave
+    - 0xC CustomEnvMapPipeMaterialData
+    - 0x18 D3DIndexDataBuffer
+    - 0x1C D3DTextureBuffer
+    - 0x2078 FurnitureManager_c
+    - 0x1C FurnitureSubGroup_c
+    - 0x70 Fx_c
+    - 0xB18 IKChainManager_c
+    - 0x4758 InteriorManager_c
+    - 0x18 ItemPrice
+    - 0x18 LimbMovementInfo
+    - 0x8 PriceModifier
+    - 0x4C14 ProcObjectMan_c
+    - 0x10 Queue
+    - 0xC RwObjectNameIdAssocation
+    - 0x4 StatModifiers
+    - 0x8F4 SurfaceInfos_c
+    - 0x10 airstrip_info
+    - 0xD0 cBuoyancy
+    - 0xC624 cHandlingDataMgr
+    - 0x158 imf
+    - 0x18 tAudioZoneBox
+    - 0x1C tAudioZoneSphere
+    - 0xC0 tBigMessage
+    - 0x38 tBrightLight
+    - 0xC tBuildingSwap
+    - 0xC tCutsceneAttachment
+    - 0x6C tCutsceneParticleEffect
+    - 0x2C tCutsceneRemoval
+    - 0x30 tDirectionArrow
+    - 0x4 tEngineDummySlot
+    - 0xD2 tFontData
+    - 0x4C tHeliLight
+    - 0x28 tHydraulicData
+    - 0x30 tMessage
+    - 0x27FC tMovingFog
+    - 0x14 tMusicTrackHistory
+    - 0xC tPedGroupTranslationData
+    - 0x4 tPhraseMemory
+    - 0x24 tPickupMessage
+    - 0x20 tPreviousBrief
+    - 0x28 tRadarTrace
+    - 0x8 tRestoreEntry
+    - 0x4 tRoadbloxDat
+    - 0x14 tScriptAttachedAnimGroup
+    - 0x8 tScriptCheckpoint
+    - 0x8 tScriptEffectSystem
+    - 0x4 tScriptParam
+    - 0x3C tScriptRectangle
+    - 0x1C tScriptRoadBlocks
+    - 0x7C tScriptSearchlight
+    - 0x4 tScriptSequence
+    - 0x18 tScriptSphere
+    - 0x8 tScriptSwitchCase
+    - 0x44 tScriptText
+    - 0x104 tSlotFileName
+    - 0x46 tSlotSaveDate
+    - 0x10 tStatMessage
+    - 0x98 tStreamingChannel
+    - 0x30 tStreamingFileDesc
+    - 0x8 tTagDesc
+    - 0x1C tUsedObject
+    - 0x1C tUser3dMarker
+    - 0x24 tUserList
+    - 0x24 tVehicleAudioSettings
+    - 0x16A8 tVolumetricClouds
+    - 0x2C tWaterCreatureInfo

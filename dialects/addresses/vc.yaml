@@ -1,0 +1,3816 @@
+# The executable of Vice City 1.0. docs/calling-the-game.md has the format, and docs/credits.md the sources.
+# scmc reads this file in place: keep to one entry on a line, and functions and variables in order of address.
+version: 1
+addresses:
+  functions:
+    - 0x402E20 cdecl CAnimBlendAssociation* RpAnimBlendClumpGetFirstAssociation(RpClump* clump)
+    - 0x404690 cdecl void RpAnimBlendClumpUpdateAnimations(RpClump* clump, float step, bool onScreen)
+    - 0x405640 cdecl CAnimBlendAssociation* CAnimManager::BlendAnimation(RpClump* clump, int assocGroupId, int animationId, float clumpAssocBlendData)
+    - 0x4058B0 cdecl CAnimBlendAssociation* CAnimManager::AddAnimation(RpClump* clump, int assocGroupId, int animationId)
+    - 0x405940 cdecl CAnimBlendAssociation* CAnimManager::GetAnimAssociation(int assocGroupId, char* name)
+    - 0x405960 cdecl CAnimBlendAssociation* CAnimManager::GetAnimAssociation(int assocGroupId, int animationId)
+    - 0x4059E0 cdecl int CAnimManager::GetAnimationBlockIndex(char* name)
+    - 0x405A50 cdecl CAnimBlock* CAnimManager::GetAnimationBlock(char* name)
+    - 0x405F60 cdecl int CCutsceneMgr::GetCutsceneTimeInMilliseconds()
+    - 0x4074D0 cdecl bool RpAnimBlendPluginAttach()
+    - 0x407520 cdecl CAnimBlendClumpData* RpAnimBlendAllocateData(RpClump* clump)
+    - 0x4075D0 cdecl CAnimBlendAssociation* RpAnimBlendGetNextAssociation(CAnimBlendAssociation* association)
+    - 0x4075F0 cdecl CAnimBlendAssociation* RpAnimBlendClumpGetFirstAssociation(RpClump* clump, int flags)
+    - 0x407620 cdecl CAnimBlendAssociation* RpAnimBlendClumpGetMainPartialAssociation(RpClump* clump, int n)
+    - 0x407660 cdecl CAnimBlendAssociation* RpAnimBlendClumpGetMainAssociation(RpClump* clump, int n)
+    - 0x407780 cdecl CAnimBlendAssociation* RpAnimBlendClumpGetAssociation(RpClump* clump, int animId)
+    - 0x4077B0 cdecl void RpAnimBlendClumpRemoveAssociations(RpClump* clump, int flags)
+    - 0x407800 cdecl void RpAnimBlendClumpRemoveAllAssociations(RpClump* clump)
+    - 0x407830 cdecl void RpAnimBlendClumpSetBlendDeltas(RpClump* clump, int flags, float delta)
+    - 0x407870 cdecl bool RpAnimBlendClumpIsInitialized(RpClump* clump)
+    - 0x407890 cdecl void RpAnimBlendClumpInit(RpClump* clump)
+    - 0x407AC0 cdecl void RpAnimBlendClumpFillFrameArray(RpClump* clump, AnimBlendFrameData** frameData)
+    - 0x407D30 cdecl bool IsBuildingPointerValid(CBuilding* building)
+    - 0x407DB0 thiscall void CBuilding::ReplaceWithNewModel(CBuilding* self, int modelIndex)
+    - 0x407E10 cdecl void* CBuilding::operator_new(int size)
+    - 0x407E40 thiscall void CBuilding::CBuilding(CBuilding* self)
+    - 0x407FF0 cdecl void* CTreadable::operator_new(int size)
+    - 0x408020 thiscall void CTreadable::CTreadable(CTreadable* self)
+    - 0x408A20 cdecl void CStreaming::MemoryCardLoad(int8* buffer, int num)
+    - 0x408A60 cdecl void CStreaming::MemoryCardSave(int8* text, int* num)
+    - 0x408AA0 cdecl bool CStreaming::RemoveLoadedVehicle()
+    - 0x408B40 cdecl bool CStreaming::AddToLoadedVehiclesList(int modelIndex)
+    - 0x408C90 cdecl void CStreaming::StreamVehiclesAndPeds()
+    - 0x409940 cdecl void CStreaming::LoadInitialVehicles()
+    - 0x409970 cdecl void CStreaming::SetMissionDoesntRequireSpecialChar(int SpecialSlotID)
+    - 0x409A10 cdecl bool CStreaming::HasSpecialCharLoaded(int SpecialSlotID)
+    - 0x409A30 cdecl void CStreaming::RequestSpecialChar(int SpecialSlotID, char* Name, int streamingFlags)
+    - 0x409A50 cdecl bool CStreaming::RemoveLoadedZoneModel()
+    - 0x409AE0 cdecl void CStreaming::RemoveCurrentZonesModels()
+    - 0x40A050 cdecl void CStreaming::StreamZoneModels(CVector*)
+    - 0x40AA10 cdecl void CStreaming::LoadInitialWeapons()
+    - 0x40AA30 cdecl void CStreaming::LoadInitialPeds()
+    - 0x40AA60 cdecl char CStreaming::RequestSpecialModel(int SpecialModelID, char* name, int StreamingFlags)
+    - 0x40AD60 cdecl void CStreaming::SetMissionDoesntRequireModel(int modelIndex)
+    - 0x40ADF0 cdecl void CStreaming::SetModelTxdIsDeletable(int modelIndex)
+    - 0x40AEA0 cdecl void CStreaming::SetModelIsDeletable(int modelIndex)
+    - 0x40AF30 cdecl void CStreaming::LoadSceneCollision(CVector* pos)
+    - 0x40AF60 cdecl void CStreaming::LoadScene(CVector* pos)
+    - 0x40B4D0 cdecl void CStreaming::FlushRequestList()
+    - 0x40B580 cdecl void CStreaming::FlushChannels()
+    - 0x40B5F0 cdecl void CStreaming::LoadAllRequestedModels(bool bOnlyPriorityRequests)
+    - 0x40B8A0 cdecl void CStreaming::RequestModelStream(int ChannelID)
+    - 0x40BC30 cdecl int CStreaming::GetCdImageOffset(int CdPosn)
+    - 0x40BCA0 cdecl int CStreaming::GetNextFileOnCd(int CdOffset, bool bOnlyPriorityRequests)
+    - 0x40BEB0 cdecl bool CStreaming::ProcessLoadingChannel(int channelIndex)
+    - 0x40C170 cdecl void CStreaming::IHaveUsedStreamingMemory()
+    - 0x40C180 cdecl void CStreaming::ImGonnaUseStreamingMemory()
+    - 0x40C190 cdecl void CStreaming::MakeSpaceFor(int memoryToCleanSize)
+    - 0x40C1E0 cdecl void CStreaming::ConvertBufferToObject(char* streamingBuffer, int modelIndex)
+    - 0x40C770 cdecl void CStreaming::FinishLoadingLargeFile(char* streamingBuffer, int modelID)
+    - 0x40C9C0 cdecl bool CStreaming::AreAnimsUsedByRequestedModels(int animFileIndex)
+    - 0x40CA90 cdecl bool CStreaming::IsTxdUsedByRequestedModels(int txdIndex)
+    - 0x40CB50 cdecl bool CStreaming::DeleteRwObjectsNotInFrustumInSectorList(CPtrList* ptrList, int maxStreamingMemAllowed)
+    - 0x40CBE0 cdecl bool CStreaming::DeleteRwObjectsBehindCameraInSectorList(CPtrList* ptrList, int maxStreamingMemAllowed)
+    - 0x40CC70 cdecl void CStreaming::DeleteRwObjectsBehindCamera(int maxStreamingMemAllowed)
+    - 0x40D5A0 cdecl bool CStreaming::RemoveLeastUsedModel(int streamingFlags)
+    - 0x40D6D0 cdecl void CStreaming::RemoveUnusedModelsInLoadedList()
+    - 0x40D6E0 cdecl void CStreaming::RemoveModel(int modelIndex)
+    - 0x40D890 cdecl void CStreaming::RemoveIslandsNotUsed(int levelID)
+    - 0x40D9B0 cdecl void CStreaming::RemoveUnusedBigBuildings(int LevelID)
+    - 0x40DAA0 cdecl char CStreaming::RemoveBuildingsNotInArea(int LevelID)
+    - 0x40DD00 cdecl void CStreaming::RemoveBuildings(int levelID)
+    - 0x40DF80 cdecl void CStreaming::RemoveUnusedBuildings(int levelID)
+    - 0x40DFB0 cdecl void CStreaming::LoadBigBuildingsWhenNeeded()
+    - 0x40E260 cdecl void CStreaming::RequestBigBuildings(int levelID)
+    - 0x40E310 cdecl void CStreaming::RequestModel(int modelIndex, int Streamingflags)
+    - 0x40E4C0 cdecl bool CStreaming::IsObjectInCdImage(int modelIndex)
+    - 0x40E4E0 cdecl void CStreaming::InstanceLoadedModels(CVector* pos)
+    - 0x40E7B0 cdecl void CStreaming::ProcessEntitiesInSectorList(CPtrList*, int Streamingflags)
+    - 0x40E870 cdecl void CStreaming::ProcessEntitiesInSectorList(CPtrList* ptrList, float X1, float Y1, float X2, float Y2, float X3, float Y3, int Streamingflags)
+    - 0x40EA10 cdecl void CStreaming::AddModelsToRequestList(CVector* pos, int streamingFlags)
+    - 0x40ED80 cdecl void CStreaming::RetryLoadFile(int nChannel)
+    - 0x40EE80 cdecl void CStreaming::Update()
+    - 0x40F0F0 cdecl void CStreaming::DeleteRwObjectsInOverlapSectorList(CPtrList* ptrlist, int sectorX, int sectorY)
+    - 0x40F200 cdecl void CStreaming::DeleteRwObjectsAfterDeath(CVector* pos)
+    - 0x40F470 cdecl void CStreaming::DeleteAllRwObjects()
+    - 0x40F5E0 cdecl void CStreaming::DeleteFarAwayRwObjects(CVector* pos)
+    - 0x40FBC0 cdecl void CStreaming::LoadCdDirectory(char* fileName, int id)
+    - 0x40FE00 cdecl void CStreaming::LoadCdDirectory()
+    - 0x40FEC0 cdecl void CStreaming::ReInit()
+    - 0x410060 cdecl void CStreaming::Shutdown()
+    - 0x4100A0 cdecl void CStreaming::InitChannels()
+    - 0x410800 cdecl void CStreaming::Init()
+    - 0x4108D0 thiscall void CColBox::Set(CColBox* self, CVector* sup, CVector* inf, int8 material, int8 flags)
+    - 0x410910 cdecl void CBox::Set(CVector* vecMin, CVector* vecMax)
+    - 0x410940 thiscall void CColLine::CColLine(CColLine* self, CVector* start, CVector* end)
+    - 0x4169B0 thiscall void CColModel::RemoveCollisionVolumes(CColModel* self)
+    - 0x416A70 thiscall int CColModel::GetLinkPtr(CColModel* self)
+    - 0x416AB0 thiscall void CColModel::RemoveTrianglePlanes(CColModel* self)
+    - 0x416AE0 thiscall void CColModel::CalculateTrianglePlanes(CColModel* self)
+    - 0x416B40 thiscall int CColModel::GetTrianglePoint(CColModel* self, CVector*, int)
+    - 0x4170E0 cdecl void CColModel::operator_delete(void* data)
+    - 0x417100 cdecl void* CColModel::operator_new(int size)
+    - 0x417120 thiscall void CColModel::CColModel(CColModel* self)
+    - 0x417260 thiscall bool CColSphere::IntersectRay(CColSphere* self, CVector* rayStart, CVector* rayEnd, CVector* intPoint1, CVector* intPoint2)
+    - 0x4173A0 thiscall void CColSphere::Set(CColSphere* self, float radius, CVector* center, int8 material, int8 flags)
+    - 0x4173D0 thiscall void CSphere::Set(CSphere* self, float radius, CVector* center)
+    - 0x419040 cdecl void CCarAI::MakeWayForCarWithSiren(CVehicle* vehicle)
+    - 0x419350 cdecl void CCarAI::MellowOutChaseSpeedBoat(CVehicle* vehicle)
+    - 0x4193C0 cdecl void CCarAI::MellowOutChaseSpeed(CVehicle* vehicle)
+    - 0x4196E0 cdecl int CCarAI::FindPoliceCarSpeedForWantedLevel(CVehicle* vehicle)
+    - 0x419880 cdecl char CCarAI::FindPoliceBoatMissionForWantedLevel()
+    - 0x4198C0 cdecl char CCarAI::FindPoliceCarMissionForWantedLevel()
+    - 0x419940 cdecl void CCarAI::TellCarToRamOtherCar(CVehicle* vehicle, CVehicle* ramVehicle)
+    - 0x419990 cdecl void CCarAI::TellOccupantsToFleeCar(CVehicle* vehicle)
+    - 0x419A80 cdecl void CCarAI::TellOccupantsToLeaveCar(CVehicle* vehicle)
+    - 0x419B70 cdecl void CCarAI::AddFiretruckOccupants(CVehicle* vehicle)
+    - 0x419B90 cdecl void CCarAI::AddAmbulanceOccupants(CVehicle* vehicle)
+    - 0x419BB0 cdecl void CCarAI::AddPoliceCarOccupants(CVehicle* vehicle)
+    - 0x419CC0 cdecl float CCarAI::GetCarToParkAtCoors(CVehicle* vehicle, CVector* coors)
+    - 0x419D20 cdecl float CCarAI::GetCarToGoToCoors(CVehicle* vehicle, CVector* coors)
+    - 0x419E70 cdecl void CCarAI::CarHasReasonToStop(CVehicle* vehicle)
+    - 0x419E80 cdecl void CCarAI::UpdateCarAI(CVehicle* vehicle)
+    - 0x41C2F0 cdecl bool CCarCtrl::MapCouldMoveInThisArea(float, float)
+    - 0x41C350 cdecl void CCarCtrl::UpdateCarCount(CVehicle* vehicle, int8)
+    - 0x41C460 cdecl bool CCarCtrl::GenerateOneEmergencyServicesCar(int model, float driveToCoordX, float driveToCoordY, float driveToCoordZ)
+    - 0x41C940 cdecl void CCarCtrl::GenerateEmergencyServicesCar()
+    - 0x41CC20 cdecl int CCarCtrl::FindLinksToGoWithTheseNodes(CVehicle* vehicle)
+    - 0x41CEB0 cdecl bool CCarCtrl::JoinCarWithRoadSystemGotoCoors(CVehicle* vehicle, float x, float y, float z, bool)
+    - 0x41D000 cdecl void CCarCtrl::JoinCarWithRoadSystem(CVehicle* vehicle)
+    - 0x41D2D0 cdecl void CCarCtrl::SwitchVehicleToRealPhysics(CVehicle* vehicle)
+    - 0x41D300 cdecl void CCarCtrl::ClearInterestingVehicleList()
+    - 0x41D320 cdecl void CCarCtrl::RemoveFromInterestingVehicleList(CVehicle* vehicle)
+    - 0x41D350 cdecl bool CCarCtrl::IsThisVehicleInteresting(CVehicle* vehicle)
+    - 0x41D370 cdecl void CCarCtrl::RegisterVehicleOfInterest(CVehicle* vehicle)
+    - 0x41D410 cdecl void CCarCtrl::SteerAIPlaneTowardsTargetCoors(CAutomobile* automobile)
+    - 0x41D900 cdecl void CCarCtrl::SteerAIHeliTowardsTargetCoors(CAutomobile* automobile)
+    - 0x41DFA0 cdecl void CCarCtrl::SteerAIBoatWithPhysicsAttackingPlayer(CVehicle* vehicle, float*, float*, float*, bool*)
+    - 0x41E2D0 cdecl void CCarCtrl::SteerAIBoatWithPhysicsHeadingForTarget(CVehicle* vehicle, float, float, float*, float*, float*)
+    - 0x41E520 cdecl void CCarCtrl::SteerAICarBlockingPlayerForwardAndBack(CVehicle* vehicle, float*, float*, float*, bool*)
+    - 0x41E830 cdecl void CCarCtrl::SteerAICarWithPhysicsTryingToBlockTarget_Stop(CVehicle* vehicle, float, float, float, float, float*, float*, float*, bool*)
+    - 0x41EAB0 cdecl void CCarCtrl::SteerAICarWithPhysicsHeadingForTarget(CVehicle* vehicle, CPhysical*, float, float, float*, float*, float*, bool*)
+    - 0x41EEE0 cdecl void CCarCtrl::SteerAICarWithPhysicsFollowPath(CVehicle* vehicle, float*, float*, float*, bool*)
+    - 0x41FD10 cdecl void CCarCtrl::SteerAICarWithPhysics_OnlyMission(CVehicle* vehicle, float*, float*, float*, bool*)
+    - 0x420580 cdecl void CCarCtrl::SteerAICarWithPhysics(CVehicle* vehicle)
+    - 0x4208B0 cdecl void CCarCtrl::DragCarToPoint(CVehicle* vehicle, CVector* coords)
+    - 0x420D50 cdecl bool CCarCtrl::PickNextNodeToFollowPath(CVehicle* vehicle)
+    - 0x4213A0 cdecl int CCarCtrl::PickNextNodeToChaseCar(CVehicle* vehicle, float, float, CVehicle*)
+    - 0x421DC0 cdecl char CCarCtrl::FindPathDirection(int, int, int)
+    - 0x421F70 cdecl int CCarCtrl::PickNextNodeRandomly(CVehicle* vehicle)
+    - 0x422A10 cdecl char CCarCtrl::PickNextNodeAccordingStrategy(CVehicle* vehicle)
+    - 0x422B00 cdecl void CCarCtrl::WeaveThroughObjectsSectorList(CPtrList* ptrlist, CVehicle* vehicle, float, float, float, float, float*, float*)
+    - 0x4230F0 cdecl void CCarCtrl::WeaveThroughPedsSectorList(CPtrList* ptrlist, CVehicle* vehicle, CPhysical*, float, float, float, float, float*, float*)
+    - 0x423490 cdecl void CCarCtrl::WeaveThroughCarsSectorList(CPtrList* ptrlist, CVehicle* vehicle, CPhysical*, float, float, float, float, float*, float*)
+    - 0x423C00 cdecl float CCarCtrl::FindAngleToWeaveThroughTraffic(CVehicle* vehicle, CPhysical* physical, float, float)
+    - 0x424210 cdecl float CCarCtrl::TestCollisionBetween2MovingRects(CVehicle* vehicle, CVehicle*, float, float, CVector*, CVector*, int8)
+    - 0x424780 cdecl void CCarCtrl::SlowCarDownForOtherCar(CEntity* entity, CVehicle* vehicle, float*, float)
+    - 0x424B50 cdecl void CCarCtrl::SlowCarDownForCarsSectorList(CPtrList* ptrlist, CVehicle* vehicle, float, float, float, float, float*, float)
+    - 0x424C70 cdecl void CCarCtrl::SlowCarDownForPedsSectorList(CPtrList* ptrlist, CVehicle* vehicle, float, float, float, float, float*, float)
+    - 0x4254C0 cdecl void CCarCtrl::SlowCarOnRailsDownForTrafficAndLights(CVehicle* vehicle)
+    - 0x4255E0 cdecl void CCarCtrl::ScanForPedDanger(CVehicle* vehicle)
+    - 0x425880 cdecl float CCarCtrl::FindMaximumSpeedForThisCarInTraffic(CVehicle* vehicle)
+    - 0x425BF0 cdecl void CCarCtrl::UpdateCarOnRails(CVehicle* vehicle)
+    - 0x426030 cdecl void CCarCtrl::PossiblyRemoveVehicle(CVehicle* vehicle)
+    - 0x4264C0 cdecl void CCarCtrl::RemoveCarsIfThePoolGetsFull()
+    - 0x426640 cdecl void CCarCtrl::RemoveDistantCars()
+    - 0x426740 cdecl void CCarCtrl::RemoveFromLoadedVehicleArray(int, int)
+    - 0x4267D0 cdecl int CCarCtrl::AddToLoadedVehicleArray(int, int, int)
+    - 0x426820 cdecl int CCarCtrl::AddToVehicleArray(int, int)
+    - 0x426850 cdecl int CCarCtrl::ChoosePoliceCarModel()
+    - 0x426A30 cdecl int CCarCtrl::ChooseCarModelToLoad(int)
+    - 0x426AA0 cdecl int CCarCtrl::ChooseCarModel(int)
+    - 0x426B40 cdecl int CCarCtrl::ChooseModel(CZoneInfo*, int*)
+    - 0x426D40 cdecl int CCarCtrl::ChooseCarRating(CZoneInfo*)
+    - 0x426DB0 cdecl void CCarCtrl::GenerateOneRandomCar()
+    - 0x4292A0 cdecl void CCarCtrl::GenerateRandomCars()
+    - 0x429320 cdecl void CCarCtrl::ReInit()
+    - 0x4293D0 cdecl void CCarCtrl::Init()
+    - 0x429910 cdecl void CDarkel::DealWithWeaponChangeAtEndOfFrenzy()
+    - 0x429AF0 cdecl int16 CDarkel::QueryModelsKilledByPlayer(int)
+    - 0x429B00 cdecl void CDarkel::ResetModelsKilledByPlayer()
+    - 0x429B60 cdecl void CDarkel::StartFrenzy(int weaponType, int, int16, int, int16*, int, int, int, bool, bool)
+    - 0x429DF0 cdecl int CDarkel::RegisterCarBlownUpByPlayer(CVehicle* vehicle)
+    - 0x429E80 cdecl void CDarkel::RegisterKillNotByPlayer(CPed*, int weaponType)
+    - 0x429E90 cdecl void CDarkel::RegisterKillByPlayer(CPed* ped, int weaponType, bool)
+    - 0x429F90 cdecl void CDarkel::ResetOnPlayerDeath()
+    - 0x429FC0 cdecl bool CDarkel::FrenzyOnGoing()
+    - 0x429FD0 cdecl int16 CDarkel::ReadStatus()
+    - 0x429FE0 cdecl void CDarkel::DrawMessages()
+    - 0x42A650 cdecl void CDarkel::Update()
+    - 0x42A7A0 cdecl void CDarkel::Init()
+    - 0x42AC10 cdecl void CGameLogic::AfterDeathArrestSetUpShortCutTaxi()
+    - 0x42ADE0 cdecl void CGameLogic::RemoveShortCutDropOffPointForMission()
+    - 0x42AE70 cdecl void CGameLogic::UpdateShortCut()
+    - 0x42B730 cdecl void CGameLogic::ClearShortCut()
+    - 0x42B8A0 cdecl void CGameLogic::PassTime(int time)
+    - 0x42B900 cdecl void CGameLogic::RestorePlayerStuffDuringResurrection(CPlayerPed*, float x, float y, float z, float)
+    - 0x42BB70 cdecl void CGameLogic::Update()
+    - 0x42C480 cdecl void CGameLogic::InitAtStartOfGame()
+    - 0x434A60 thiscall void COnscreenTimer::ClearCounter(COnscreenTimer* self, int)
+    - 0x434AA0 thiscall void COnscreenTimer::ClearClock(COnscreenTimer* self, int)
+    - 0x434AE0 thiscall void COnscreenTimer::AddCounter(COnscreenTimer* self, int, int16, char*, int16)
+    - 0x434B30 thiscall void COnscreenTimer::AddClock(COnscreenTimer* self, int, char*, bool)
+    - 0x434B90 thiscall void COnscreenTimer::Process(COnscreenTimer* self)
+    - 0x434BD0 thiscall void COnscreenTimer::ProcessForDisplay(COnscreenTimer* self)
+    - 0x434CE0 thiscall void COnscreenTimer::Init(COnscreenTimer* self)
+    - 0x434DE0 thiscall void COnscreenTimerEntry::Process(COnscreenTimerEntry* self)
+    - 0x435570 thiscall bool CAutomobile::HasCarStoppedBecauseOfLight(CAutomobile* self)
+    - 0x437150 thiscall int CPathFind::FindNodeClosestToCoors(CPathFind* self, float x, float y, float z, int8, float, bool, bool, bool, bool)
+    - 0x437B10 thiscall bool CPathFind::GeneratePedCreationCoors(CPathFind* self, float, float, float, float, float, float, CVector* ar7, int*, int*, float*, CMatrix*)
+    - 0x4382B0 thiscall bool CPathFind::GenerateCarCreationCoors(CPathFind* self, float, float, float, float, float, float, bool, CVector*, int*, int*, float*, bool)
+    - 0x439070 CPathFind::DoPathSearch
+    - 0x43C2B0 thiscall void CPhoneInfo::Load(CPhoneInfo* self, int8* bufferPointer, int structSize)
+    - 0x43C370 thiscall void CPhoneInfo::Save(CPhoneInfo* self, int8* bufferPointer, int* structSize)
+    - 0x43C430 thiscall void CPhoneInfo::SetPhoneMessage_JustOnce(CPhoneInfo* self, int index, wchar* text_1, wchar* text_2, wchar* text_3, wchar* text_4, wchar* text_5, wchar* text_6)
+    - 0x43C490 thiscall int CPhoneInfo::GrabPhone(CPhoneInfo* self, float x, float y)
+    - 0x43C600 thiscall void CPhoneInfo::Update(CPhoneInfo* self)
+    - 0x43CBD0 thiscall int CPhoneInfo::FindNearestFreePhone(CPhoneInfo* self, CVector* point)
+    - 0x43CC50 thiscall void CPhoneInfo::Shutdown(CPhoneInfo* self)
+    - 0x43CC60 thiscall void CPhoneInfo::Initialise(CPhoneInfo* self)
+    - 0x43CD70 cdecl void PhonePutDownCB(CAnimBlendAssociation* association, CPed* ped)
+    - 0x43CDE0 cdecl void PhonePickUpCB(CAnimBlendAssociation* association, CPhone* phone)
+    - 0x43CF40 cdecl void CPickups::Load(int8*, int)
+    - 0x43D0D0 cdecl void CPickups::Save(int8*, int*)
+    - 0x43D240 cdecl void CPickups::RemoveAllPickupsOfACertainWeaponGroupWithNoAmmo(int weaponType)
+    - 0x43D360 cdecl int CPickups::GetActualPickupIndex(int handle)
+    - 0x43D3B0 thiscall int CPickup::GiveUsAPickUpObject(CPickup* self, CObject**, CObject**, int, int)
+    - 0x43D8C0 cdecl void CPickups::PassTime(int time)
+    - 0x43D910 cdecl bool CPickups::GivePlayerGoodiesWithPickUpMI(int16 model, int plrIndex)
+    - 0x43DAC0 thiscall void CPed::CreateDeadPedPickupCoors(CPed* self, float* pX, float* pY, float* pZ)
+    - 0x43DF30 thiscall void CPed::CreateDeadPedWeaponPickups(CPed* self)
+    - 0x43E180 cdecl void CPickups::CreateSomeMoney(float posnX, float posnY, float posnZ, int)
+    - 0x43E2C0 thiscall void CPed::CreateDeadPedMoney(CPed* self)
+    - 0x43E4C0 cdecl void CPickups::RemoveUnnecessaryPickups(CVector* posn, float radius)
+    - 0x43E5E0 cdecl void CPickups::RenderPickUpText()
+    - 0x43E840 cdecl void CPickups::DoMineEffects(CEntity* entity)
+    - 0x43EAC0 cdecl void CPickups::DoMoneyEffects(CEntity* entity)
+    - 0x43ED40 cdecl void CPickups::DoCollectableEffects(CEntity* entity)
+    - 0x43F050 cdecl void CPickups::DoPickUpEffects(CEntity* entity)
+    - 0x440030 thiscall void CPickup::Update(CPickup* self, CPlayerPed*, CVehicle* vehicle, int)
+    - 0x4417D0 cdecl void CPickups::RemovePickUp(int handle)
+    - 0x441880 cdecl bool CPickups::IsPickUpPickedUp(int handle)
+    - 0x4418B0 cdecl int CPickups::ModelForWeapon(int weaponType)
+    - 0x4418C0 cdecl int CPickups::GenerateNewOne(float posnX, float posnY, float posnZ, int, int8, int, int, bool, char* msg)
+    - 0x441BB0 cdecl void CPickups::Update()
+    - 0x441D30 cdecl void CPickups::Init()
+    - 0x441F30 thiscall void CPickup::CPickup(CPickup* self)
+    - 0x4421D0 cdecl void CRestart::LoadAllRestartPoints(int8* bufferPointer, int structSize)
+    - 0x4425B0 cdecl void CRestart::SaveAllRestartPoints(int8* bufferPointer, int* structSize)
+    - 0x4429D0 cdecl void CRestart::CancelOverrideRestart()
+    - 0x4429E0 cdecl void CRestart::OverrideNextRestart(CVector* point, float angle)
+    - 0x442A10 cdecl void CRestart::FindClosestPoliceRestartPoint(CVector* point, CVector* storedPoint, float* storedAngle)
+    - 0x442CD0 cdecl void CRestart::FindClosestHospitalRestartPoint(CVector* point, CVector* storedPoint, float* storedAngle)
+    - 0x442FC0 cdecl void CRestart::AddPoliceRestartPoint(CVector* point, float angle)
+    - 0x443010 cdecl void CRestart::AddHospitalRestartPoint(CVector* point, float angle)
+    - 0x443060 cdecl void CRestart::Initialise()
+    - 0x44FBE0 thiscall char CRunningScript::ProcessOneCommand(CRunningScript* self)
+    - 0x44FE30 cdecl bool CTheScripts::IsPlayerOnAMission()
+    - 0x44FE60 cdecl CRunningScript* CTheScripts::StartTestScript()
+    - 0x44FED0 cdecl void CTheScripts::Process()
+    - 0x450270 cdecl CRunningScript* CTheScripts::StartNewScript(int addr)
+    - 0x450330 cdecl void CTheScripts::Init()
+    - 0x450C80 cdecl void CTheScripts::RemoveScriptTextureDictionary()
+    - 0x450CF0 thiscall void CRunningScript::Init(CRunningScript* self)
+    - 0x451010 thiscall void CRunningScript::CollectParameters(CRunningScript* self, int*, int16 count)
+    - 0x458C90 cdecl void CTheScripts::UndoEntityInvisibilitySettings()
+    - 0x458CC0 cdecl void CTheScripts::UndoBuildingSwaps()
+    - 0x458E50 cdecl void CTheScripts::DrawScriptSpheres()
+    - 0x45E530 cdecl void CTheScripts::ReadMultiScriptFileOffsetsFromScript()
+    - 0x45E820 cdecl void CTheScripts::UpdateObjectIndices()
+    - 0x45E910 cdecl void CTheScripts::ReadObjectNamesFromScript()
+    - 0x45EA80 cdecl void CTheScripts::CleanUpThisObject(CObject* pObject)
+    - 0x45EAD0 cdecl void CTheScripts::CleanUpThisVehicle(CVehicle* pVehicle)
+    - 0x45EB10 cdecl void CTheScripts::CleanUpThisPed(CPed* pPed)
+    - 0x45EC70 cdecl void CTheScripts::RemoveThisPed(CPed* pPed)
+    - 0x45ED20 cdecl bool CTheScripts::IsVehicleStopped(CVehicle* pPlayer)
+    - 0x45ED50 cdecl bool CTheScripts::IsPlayerStopped(CPlayerInfo* pPlayerIfo)
+    - 0x45F180 cdecl void CTheScripts::ClearSpaceForMissionEntity(CVector* position, CEntity* entity)
+    - 0x463F00 thiscall void CRunningScript::UpdateCompareFlag(CRunningScript* self, int8 flag)
+    - 0x463F80 cdecl void CTrafficLights::ShouldCarStopForBridge()
+    - 0x463F90 cdecl void CTrafficLights::DisplayActualLight(CEntity* pEntity)
+    - 0x465BE0 cdecl void CTrafficLights::LightForPeds()
+    - 0x465C10 cdecl void CTrafficLights::ShouldCarStopForLight(CVehicle*, bool)
+    - 0x4661C0 cdecl void CTrafficLights::ScanForLightsOnMap()
+    - 0x467A8C thiscall void CCamera::UpdateAimingCoors(CCamera* self, CVector* vecAimingTarget)
+    - 0x467AAD thiscall bool CCamera::TryToStartNewCamMode(CCamera* self, int mode)
+    - 0x46A46A thiscall void CCamera::TakeControlWithSpline(CCamera* self, int16 TypeOfSwitch)
+    - 0x46A494 thiscall void CCamera::TakeControlNoEntity(CCamera* self, CVector* vecFixedModeVector, int16, int)
+    - 0x46A4F8 thiscall void CCamera::TakeControl(CCamera* self, CEntity* pEntity, int16 mode, int16, int)
+    - 0x46A5A3 thiscall void CCamera::UpdateTargetEntity(CCamera* self)
+    - 0x46A885 thiscall void CCamera::UpdateSoundDistances(CCamera* self)
+    - 0x46AA01 thiscall void CCamera::StoreValuesDuringInterPol(CCamera* self, CVector*, CVector*, CVector*, float*)
+    - 0x46AAF5 thiscall void CCamera::StartTransitionWhenNotFinishedInter(CCamera* self, int16 mode)
+    - 0x46AB08 thiscall void CCamera::StartTransition(CCamera* self, int16 mode)
+    - 0x46B743 thiscall void CCamera::SetZoomValueCamStringScript(CCamera* self, int16 mode)
+    - 0x46B817 thiscall void CCamera::SetZoomValueFollowPedScript(CCamera* self, int16 mode)
+    - 0x46B863 thiscall void CCamera::SetWideScreenOff(CCamera* self)
+    - 0x46B875 thiscall void CCamera::SetWideScreenOn(CCamera* self)
+    - 0x46B87A thiscall void CCamera::SetRwCamera(CCamera* self, RwCamera* pRwCam)
+    - 0x46B8AE thiscall void CCamera::SetParametersForScriptInterpolation(CCamera* self, float fScriptInterToStopMoving, float fScriptInterToCatchUp, int fScriptTimeForInterPolation)
+    - 0x46B8E2 thiscall bool CCamera::Using1stPersonWeaponMode(CCamera* self)
+    - 0x46B90D thiscall void CCamera::SetNewPlayerWeaponMode(CCamera* self, int16 Mode, int16 MinZoom, int16 MaxZoom)
+    - 0x46B9E2 thiscall void CCamera::SetNearClipScript(CCamera* self, float fNearClipScript)
+    - 0x46B9F3 thiscall void CCamera::SetMotionBlurAlpha(CCamera* self, int alpha)
+    - 0x46BA00 thiscall void CCamera::SetMotionBlur(CCamera* self, int red, int green, int blue, int motionblur, int blurtype)
+    - 0x46BA35 thiscall void CCamera::SetFadeColour(CCamera* self, int8 red, int8 green, int8 blue)
+    - 0x46BA72 thiscall void CCamera::SetCamPositionForFixedMode(CCamera* self, CVector* vecFixedModeSource, CVector* vecFixedModeUpOffSet)
+    - 0x46BAB9 thiscall void CCamera::SetCameraDirectlyInFrontForFollowPed_CamOnAString(CCamera* self)
+    - 0x46BADE thiscall void CCamera::SetCameraDirectlyBehindForFollowPed_CamOnAString(CCamera* self)
+    - 0x46BB03 thiscall void CCamera::SetCamCutSceneOffSet(CCamera* self, CVector* vecCutSceneOffset)
+    - 0x46BB24 thiscall void CCamera::RestoreWithJumpCut(CCamera* self)
+    - 0x46BC7D thiscall void CCamera::Restore(CCamera* self)
+    - 0x46BDE0 thiscall void CCamera::RenderMotionBlur(CCamera* self)
+    - 0x46BE18 thiscall void CCamera::ProcessObbeCinemaCameraPed(CCamera* self)
+    - 0x46BEE6 thiscall void CCamera::ProcessObbeCinemaCameraHeli(CCamera* self)
+    - 0x46BFEE thiscall void CCamera::ProcessObbeCinemaCameraCar(CCamera* self)
+    - 0x46C10D thiscall void CCamera::ProcessMusicFade(CCamera* self)
+    - 0x46C278 thiscall void CCamera::ProcessFade(CCamera* self)
+    - 0x46C3B6 thiscall void CCamera::CalculateDerivedValues(CCamera* self)
+    - 0x46C58C thiscall void CCamera::Process(CCamera* self)
+    - 0x46E140 cdecl void CCamera::LoadPathSplines(int FilePtr)
+    - 0x46E2C4 thiscall bool CCamera::IsItTimeForNewcam(CCamera* self, int, int timer)
+    - 0x46F108 thiscall void CCamera::Init(CCamera* self)
+    - 0x46F652 thiscall float CCamera::GetPositionAlongSpline(CCamera* self)
+    - 0x46F659 cdecl bool CCamera::GetArrPosForVehicleType(int vehicleType, int* ArrPos)
+    - 0x46F6A9 thiscall bool CCamera::GetLookingForwardFirstPerson(CCamera* self)
+    - 0x46F6CE thiscall int CCamera::GetLookDirection(CCamera* self)
+    - 0x46F70B thiscall bool CCamera::GetLookingLRBFirstPerson(CCamera* self)
+    - 0x46F730 thiscall CVector* CCamera::GetGameCamPosition(CCamera* self)
+    - 0x46F737 thiscall bool CCamera::GetScreenFadeStatus(CCamera* self)
+    - 0x46F773 thiscall bool CCamera::Get_Just_Switched_Status(CCamera* self)
+    - 0x46F777 thiscall bool CCamera::GetFading(CCamera* self)
+    - 0x46F77E thiscall int CCamera::GetCutSceneFinishTime(CCamera* self)
+    - 0x46F7C6 thiscall float CCamera::Find3rdPersonQuickAimPitch(CCamera* self)
+    - 0x46F890 thiscall bool CCamera::Find3rdPersonCamTargetVector(CCamera* self, float, float vector1X, float vector1Y, float vector1Z, CVector* vector2, CVector* vector3)
+    - 0x46FB3C thiscall void CCamera::FinishCutscene(CCamera* self)
+    - 0x46FBCB thiscall void CCamera::Fade(CCamera* self, float timeToFade, int16 FadingDirection)
+    - 0x46FC1C thiscall void CCamera::DrawBordersForWideScreen(CCamera* self)
+    - 0x46FD5D thiscall void CCamera::GetScreenRect(CCamera* self, CRect* Rect)
+    - 0x46FE13 cdecl void CCamera::DontProcessObbeCinemaCamera()
+    - 0x46FE25 thiscall void CCamera::DeleteCutSceneCamDataMemory(CCamera* self)
+    - 0x46FE51 thiscall void CCamera::ClearPlayerWeaponMode(CCamera* self)
+    - 0x46FF21 thiscall void CCamera::CamShake(CCamera* self, float, float x_coord, float y_coord, float z_coord)
+    - 0x4700E7 thiscall void CCamera::CamControl(CCamera* self)
+    - 0x4739B2 thiscall CColModel* CBaseModelInfo::GetColModel(CBaseModelInfo* self)
+    - 0x473AA4 thiscall void CCamera::AvoidTheGeometry(CCamera* self, CVector* Vector1, CVector* Vector2, CVector* Vector3, float)
+    - 0x486FB0 cdecl void CClock::RestoreClock()
+    - 0x486FE0 cdecl void CClock::StoreClock()
+    - 0x487010 cdecl void CClock::Update()
+    - 0x4870F0 cdecl bool CClock::GetIsTimeInRange(int8 hourA, int8 hourB)
+    - 0x487130 cdecl int CClock::GetGameClockMinutesUntil(int8 hours, int8 minutes)
+    - 0x487160 cdecl void CClock::SetGameClock(int8 hours, int8 minutes)
+    - 0x4871B0 cdecl void CClock::Initialise(int milisecondsPerGameMinute)
+    - 0x487220 thiscall bool CDirectory::FindItem(CDirectory* self, char* name, int* outOffset, int* outSize)
+    - 0x487320 thiscall bool CDirectory::WriteDirFile(CDirectory* self, char* filename)
+    - 0x487370 thiscall void CDirectory::ReadDirFile(CDirectory* self, char* filename)
+    - 0x4873F0 thiscall void CDirectory::AddItem(CDirectory* self, DirectoryInfo* entry)
+    - 0x487460 cdecl bool IsDummyPointerValid(CDummy* dummy)
+    - 0x4877B0 cdecl void* CDummy::operator_new(int size)
+    - 0x4877E0 thiscall void CDummy::CDummy(CDummy* self)
+    - 0x487990 thiscall void CEntity::SetRwObjectAlpha(CEntity* self, int alpha)
+    - 0x487A20 thiscall void CEntity::ModifyMatrixForTreeInWind(CEntity* self)
+    - 0x487C70 thiscall void CEntity::SetupBigBuilding(CEntity* self)
+    - 0x487D10 thiscall float CEntity::GetDistanceFromCentreOfMassToBaseOfModel(CEntity* self)
+    - 0x488250 thiscall bool CEntity::GetIsOnScreenComplex(CEntity* self)
+    - 0x4885D0 thiscall bool CEntity::GetIsOnScreen(CEntity* self)
+    - 0x488720 thiscall bool CEntity::IsVisible(CEntity* self)
+    - 0x488740 thiscall bool CEntity::GetIsTouching(CEntity* self, CVector* posn, float radius)
+    - 0x489170 thiscall bool CEntity::HasPreRenderEffects(CEntity* self)
+    - 0x489330 thiscall void CEntity::UpdateRpHAnim(CEntity* self)
+    - 0x489360 thiscall void CEntity::UpdateRwFrame(CEntity* self)
+    - 0x489750 cdecl RpAtomic* AtomicRemoveAnimFromSkinCB(RpAtomic* atomic, void* callbackData)
+    - 0x489790 thiscall void CEntity::DetachFromRwObject(CEntity* self)
+    - 0x4897C0 thiscall void CEntity::AttachToRwObject(CEntity* self, RwObject* rwObject)
+    - 0x489B60 thiscall void CEntryInfoList::Flush(CEntryInfoList* self)
+    - 0x489BB0 cdecl void CEntryInfoNode::operator_delete(void* data)
+    - 0x489BD0 cdecl void* CEntryInfoNode::operator_new(int size)
+    - 0x48A3A0 cdecl void CFileLoader::LoadCollisionModel(int8* buf, CColModel* model, char* modelname)
+    - 0x48A7E0 cdecl bool CFileLoader::LoadCollisionFileFirstTime(int8* buf, int size, int8 colId)
+    - 0x48A910 cdecl bool CFileLoader::LoadCollisionFile(int8* buf, int size, int8 colId)
+    - 0x48AAA0 cdecl void CFileLoader::LoadCollisionFile(char* filename, int8 colId)
+    - 0x48ABB0 cdecl void CFileLoader::LoadObjectInstance(char* line)
+    - 0x48B050 cdecl void CFileLoader::LoadScene(char* filename)
+    - 0x48BA80 cdecl void CFileLoader::Load2dEffect(char* line)
+    - 0x48BD80 cdecl void CFileLoader::LoadPedObject(char* line)
+    - 0x48BEA0 cdecl void CFileLoader::LoadVehicleObject(char* line)
+    - 0x48C330 cdecl int CFileLoader::LoadTimeObject(char* line)
+    - 0x48C530 cdecl int CFileLoader::LoadObject(char* line)
+    - 0x48C810 cdecl void CFileLoader::LoadObjectTypes(char* filename)
+    - 0x48D540 cdecl bool CFileLoader::FinishLoadClumpFile(RwStream* stream, int id)
+    - 0x48D590 cdecl bool CFileLoader::StartLoadClumpFile(RwStream* stream, int id)
+    - 0x48D5E0 cdecl bool CFileLoader::LoadClumpFile(RwStream* stream, int id)
+    - 0x48D630 cdecl bool CFileLoader::LoadAtomicFile(RwStream* stream, int id)
+    - 0x48D690 cdecl RpAtomic* CFileLoader::SetRelatedModelInfoCB(RpAtomic* atomic, void* data)
+    - 0x48D710 cdecl void CFileLoader::LoadClumpFile(char* filename)
+    - 0x48D7C0 cdecl RpClump* CFileLoader::LoadAtomicFile2Return(char* file)
+    - 0x48D810 cdecl RpAtomic* CFileLoader::FindRelatedModelInfoCB(RpAtomic* atomic, void* data)
+    - 0x48D950 cdecl void CFileLoader::LoadLevel(char* filename)
+    - 0x48DE90 cdecl int CFileMgr::GetErrorReadWrite(int fileHandle)
+    - 0x48DEA0 cdecl int CFileMgr::CloseFile(int fileHandle)
+    - 0x48DEB0 cdecl bool CFileMgr::ReadLine(int fileHandle, char* buffer, int maxSize)
+    - 0x48DEE0 cdecl bool CFileMgr::Seek(int fileHandle, int offset, int origin)
+    - 0x48DF30 cdecl int CFileMgr::Write(int fileHandle, char* buffer, int size)
+    - 0x48DF50 cdecl int CFileMgr::Read(int fileHandle, char* buffer, int size)
+    - 0x48DF70 cdecl int CFileMgr::OpenFileForWriting(char* filepath)
+    - 0x48DF90 cdecl int CFileMgr::OpenFile(char* filepath, char* mode)
+    - 0x48DFB0 cdecl int CFileMgr::LoadFile(char* filepath, int8* buffer, int size, char* mode)
+    - 0x48E020 cdecl void CFileMgr::SetDirMyDocuments()
+    - 0x48E030 cdecl void CFileMgr::SetDir(char* dir)
+    - 0x48E090 cdecl void CFileMgr::ChangeDir(char* dir)
+    - 0x48E100 cdecl void CFileMgr::Initialise()
+    - 0x48E130 thiscall void CFireManager::RemoveAllScriptFires(CFireManager* self)
+    - 0x48E170 thiscall void CFireManager::RemoveScriptFire(CFireManager* self, int16 fireIndex)
+    - 0x48E190 thiscall bool CFireManager::IsScriptFireExtinguished(CFireManager* self, int16 fireIndex)
+    - 0x48E1B0 thiscall int CFireManager::StartScriptFire(CFireManager* self, CVector* point, CEntity* target)
+    - 0x48E350 thiscall bool CFireManager::ExtinguishPointWithWater(CFireManager* self, float pointX, float pointY, float pointZ, float range)
+    - 0x48E520 thiscall void CFireManager::ExtinguishPoint(CFireManager* self, float pointX, float pointY, float pointZ, float range)
+    - 0x48E5D0 thiscall void CFire::Extinguish(CFire* self)
+    - 0x48E690 thiscall void CFire::ProcessFire(CFire* self)
+    - 0x48EC30 thiscall CFire* CFireManager::StartFire(CFireManager* self, CEntity* target, CEntity* creator, float size, bool bMoves)
+    - 0x48EFE0 thiscall CFire* CFireManager::StartFire(CFireManager* self, float pointX, float pointY, float pointZ, float size, bool bMoves)
+    - 0x48F0A0 CFireManager::FindFurthestFire_NeverMindFireMen
+    - 0x48F170 thiscall CFire* CFireManager::FindNearestFire(CFireManager* self, CVector* position, float* range)
+    - 0x48F230 thiscall void CFireManager::Update(CFireManager* self)
+    - 0x48F290 thiscall void CFire::CFire(CFire* self)
+    - 0x48F429 thiscall void CMenuManager::DisplayHelperText(CMenuManager* self, char* text)
+    - 0x48FE76 thiscall void CMenuManager::LoadSettings(CMenuManager* self)
+    - 0x490230 thiscall void CMenuManager::SaveSettings(CMenuManager* self)
+    - 0x4965BA thiscall void CMenuManager::UserInput(CMenuManager* self)
+    - 0x4982D3 thiscall void CMenuManager::ChangeRadioStation(CMenuManager* self, char value)
+    - 0x4983EF thiscall void CMenuManager::SwitchToNewScreen(CMenuManager* self, int screen)
+    - 0x498943 thiscall void CMenuManager::MessageScreen(CMenuManager* self, char* pText, bool bFullscreen)
+    - 0x498A1B thiscall void CMenuManager::CheckSliderMovement(CMenuManager* self, char value)
+    - 0x498E5F thiscall void CMenuManager::SwitchMenuOnAndOff(CMenuManager* self)
+    - 0x49A5B7 thiscall void CMenuManager::PrintMap(CMenuManager* self)
+    - 0x49DF40 thiscall void CMenuManager::Draw(CMenuManager* self, int)
+    - 0x4A4360 cdecl bool CGame::CanSeeWaterFromCurrArea()
+    - 0x4A4390 cdecl bool CGame::CanSeeOutSideFromCurrArea()
+    - 0x4A43D0 cdecl void CGame::TidyUpMemory(bool, bool clearD3Dmem)
+    - 0x4A43F0 cdecl void CGame::DrasticTidyUpMemory()
+    - 0x4A4410 cdecl void CGame::Process()
+    - 0x4A4670 cdecl void CGame::InitialiseWhenRestarting()
+    - 0x4A47B0 cdecl void CGame::ShutDownForRestart()
+    - 0x4A4850 cdecl void CGame::ReInitGameObjectVariables()
+    - 0x4A49E0 cdecl bool CGame::Shutdown()
+    - 0x4A4B10 cdecl bool CGame::Initialise(char* datFile)
+    - 0x4A4FD0 cdecl void CGame::InitAfterLostFocus()
+    - 0x4A5010 cdecl void CGame::FinalShutdown()
+    - 0x4A5020 cdecl bool CGame::InitialiseOnceAfterRW()
+    - 0x4A5110 cdecl void CGame::ShutdownRenderWare()
+    - 0x4A51A0 cdecl bool CGame::InitialiseRenderWare()
+    - 0x4A52C0 cdecl bool CGame::InitialiseOnceBeforeRW()
+    - 0x4A5320 cdecl void ValidateVersion()
+    - 0x4A53D0 cdecl int8 CGeneral::SolveQuadratic(float, float b, float c, float* x1, float* x2)
+    - 0x4A5450 cdecl int CGeneral::GetNodeHeadingFromVector(float x, float y)
+    - 0x4A55E0 cdecl float CGeneral::GetATanOfXY(float x, float y)
+    - 0x4A57F0 cdecl float CGeneral::LimitRadianAngle(float angle)
+    - 0x4A5890 cdecl float CGeneral::LimitAngle(float angle)
+    - 0x4A58E0 cdecl float CGeneral::GetRadianAngleBetweenPoints(float x1, float y1, float x2, float y2)
+    - 0x4A59D0 cdecl float CGeneral::GetAngleBetweenPoints(float x1, float y1, float x2, float y2)
+    - 0x4A5AD0 cdecl int AppEventHandler(int event, void*)
+    - 0x4A5C40 cdecl bool InitialiseGame()
+    - 0x4A5C60 cdecl void FrontendIdle()
+    - 0x4A5D80 cdecl void Idle(void*)
+    - 0x4A6190 cdecl void Render2dStuff()
+    - 0x4A6510 cdecl void RenderEffects()
+    - 0x4A6570 cdecl void RenderScene()
+    - 0x4A65D0 cdecl void ProcessSlowMode()
+    - 0x4A69D0 cdecl void LoadingScreen(char* title, char* message, char* screenName)
+    - 0x4A6D80 cdecl void ResetLoadingScreenBar()
+    - 0x4A6D90 cdecl char* GetLevelSplashScreen(int screenId)
+    - 0x4A6DA0 cdecl char* GetRandomSplashScreen()
+    - 0x4A6E50 cdecl void DestroySplashScreen()
+    - 0x4A6E80 cdecl CSprite2d* LoadSplash(char* splashName)
+    - 0x4A6FA0 cdecl bool PluginAttach()
+    - 0x4A7030 cdecl void DoRWStuffEndOfFrame()
+    - 0x4A7060 cdecl void DoFade()
+    - 0x4A72C0 cdecl bool DoRWStuffStartOfFrame(int16 topR, int16 topG, int16 topB, int16 bottomR, int16 bottomG, int16 bottomB, int16 alpha)
+    - 0x4A75DC cdecl void TestModelIndices()
+    - 0x4A75DD cdecl void MatchModelString(char* modelName, int modelIndex)
+    - 0x4A8C64 cdecl void InitModelIndices()
+    - 0x4A90B0 cdecl void CPad::EditCodesForControls(int* outKeyCode, int)
+    - 0x4A9590 cdecl void CPad::ResetCheats()
+    - 0x4A9630 cdecl void LittleTest()
+    - 0x4A9660 cdecl void CPad::PrintErrorMessage()
+    - 0x4A98A0 thiscall void CPad::ResetAverageWeapon(CPad* self)
+    - 0x4A98F0 thiscall int CPad::LookAroundUpDown(CPad* self)
+    - 0x4A9A80 thiscall int CPad::LookAroundLeftRight(CPad* self)
+    - 0x4A9C40 thiscall int CPad::SniperModeLookUpDown(CPad* self)
+    - 0x4A9D40 thiscall int CPad::SniperModeLookLeftRight(CPad* self)
+    - 0x4A9E20 thiscall bool CPad::SniperZoomOut(CPad* self)
+    - 0x4A9E90 thiscall bool CPad::SniperZoomIn(CPad* self)
+    - 0x4A9F00 thiscall bool CPad::ForceCameraBehindPlayer(CPad* self)
+    - 0x4A9F80 thiscall bool CPad::CollectPickupJustDown(CPad* self)
+    - 0x4AA000 thiscall bool CPad::GetAnaloguePadRightJustUp(CPad* unused)
+    - 0x4AA0D0 thiscall bool CPad::GetAnaloguePadLeftJustUp(CPad* unused)
+    - 0x4AA1A0 thiscall bool CPad::GetAnaloguePadRight(CPad* self)
+    - 0x4AA200 thiscall bool CPad::GetAnaloguePadLeft(CPad* self)
+    - 0x4AA260 thiscall bool CPad::GetAnaloguePadDown(CPad* self)
+    - 0x4AA2B0 thiscall bool CPad::GetAnaloguePadUp(CPad* self)
+    - 0x4AA300 thiscall bool CPad::ShiftTargetRightJustDown(CPad* self)
+    - 0x4AA360 thiscall bool CPad::ShiftTargetLeftJustDown(CPad* self)
+    - 0x4AA390 thiscall bool CPad::GetSprint(CPad* self)
+    - 0x4AA400 thiscall bool CPad::JumpJustDown(CPad* self)
+    - 0x4AA430 thiscall bool CPad::DuckJustDown(CPad* self)
+    - 0x4AA460 thiscall bool CPad::TargetJustDown(CPad* self)
+    - 0x4AA4D0 thiscall bool CPad::GetTarget(CPad* self)
+    - 0x4AA530 thiscall bool CPad::CycleWeaponRightJustDown(CPad* self)
+    - 0x4AA560 thiscall bool CPad::CycleWeaponLeftJustDown(CPad* self)
+    - 0x4AA590 thiscall bool CPad::ChangeStationJustDown(CPad* self)
+    - 0x4AA630 thiscall bool CPad::CycleCameraModeJustDown(CPad* self)
+    - 0x4AA6C0 thiscall bool CPad::CycleCameraModeDownJustDown(CPad* self)
+    - 0x4AA700 thiscall bool CPad::CycleCameraModeUpJustDown(CPad* self)
+    - 0x4AA760 thiscall int16 CPad::GetAccelerate(CPad* self)
+    - 0x4AA7B0 thiscall bool CPad::WeaponJustDown(CPad* self)
+    - 0x4AA830 thiscall int16 CPad::GetWeapon(CPad* self)
+    - 0x4AA870 thiscall bool CPad::ExitVehicleJustDown(CPad* self)
+    - 0x4AA8F0 thiscall bool CPad::GetExitVehicle(CPad* self)
+    - 0x4AA960 thiscall int16 CPad::GetBrake(CPad* self)
+    - 0x4AA9B0 thiscall int16 CPad::GetHandBrake(CPad* self)
+    - 0x4AA9F0 thiscall bool CPad::CarGunJustDown(CPad* self)
+    - 0x4AAA60 thiscall bool CPad::GetCarGunFired(CPad* self)
+    - 0x4AAAC0 thiscall bool CPad::HornJustDown(CPad* self)
+    - 0x4AAB60 thiscall bool CPad::GetHorn(CPad* self)
+    - 0x4AAC00 thiscall bool CPad::GetLookBehindForPed(CPad* self)
+    - 0x4AAC30 thiscall bool CPad::GetLookBehindForCar(CPad* self)
+    - 0x4AAC60 thiscall bool CPad::GetLookRight(CPad* self)
+    - 0x4AAC90 thiscall bool CPad::GetLookLeft(CPad* self)
+    - 0x4AACC0 thiscall int16 CPad::GetAnalogueUpDown(CPad* self)
+    - 0x4AAD40 thiscall int16 CPad::GetPedWalkUpDown(CPad* self)
+    - 0x4AADC0 thiscall int16 CPad::GetAnalogueLeftRight(CPad* self)
+    - 0x4AAE30 thiscall int16 CPad::GetPedWalkLeftRight(CPad* self)
+    - 0x4AAEB0 thiscall int16 CPad::GetCarGunLeftRight(CPad* self)
+    - 0x4AAF00 thiscall int16 CPad::GetCarGunUpDown(CPad* self)
+    - 0x4AAF50 thiscall int16 CPad::GetSteeringUpDown(CPad* self)
+    - 0x4AAFD0 thiscall int16 CPad::GetSteeringLeftRight(CPad* self)
+    - 0x4AB060 cdecl CPad* CPad::GetPad(int padNumber)
+    - 0x4AB070 thiscall void CPad::StopShaking(CPad* self, int)
+    - 0x4AB080 cdecl void CPad::StopPadsShaking()
+    - 0x4AB090 cdecl void CPad::DoCheats()
+    - 0x4AB0A0 cdecl void CPad::FixPadsAfterSave()
+    - 0x4AB0C0 thiscall void CPad::Update(CPad* self, int)
+    - 0x4AB6C0 cdecl void CPad::UpdatePads()
+    - 0x4ABD20 thiscall void CPad::AddToPCCheatString(CPad* unused, char character)
+    - 0x4AD2E0 thiscall void CPad::StartShake(CPad* self, int16 duration, int8 frequency)
+    - 0x4AD340 thiscall void CPad::SetDrunkInputDelay(CPad* self, int bEnable)
+    - 0x4AD350 thiscall void CPad::ReconcileTwoControllersInput(CPad* unused, CControllerState* ret_result, CControllerState* controller1, CControllerState* controller2)
+    - 0x4AD820 cdecl void CPad::UpdateMouse()
+    - 0x4ADA20 thiscall void CMousePointerStateHelper::GetMouseSetUp(CMousePointerStateHelper* unused, CMouseControllerState* ret_state)
+    - 0x4ADB30 cdecl void CPad::ClearMouseHistory()
+    - 0x4ADBD0 thiscall int CPad::InputHowLongAgo(CPad* self)
+    - 0x4ADBE0 thiscall void CPad::Clear(CPad* self, char bDisablePlayerControls)
+    - 0x4AE1C0 thiscall void CKeyboardState::Clear(CKeyboardState* self)
+    - 0x4AE470 thiscall bool CControllerState::CheckForInput(CControllerState* self)
+    - 0x4AF100 cdecl void CPhysical::PlacePhysicalRelativeToOtherPhysical(CPhysical* phys1, CPhysical* phys2, float offsetX, float offsetY, float offsetZ)
+    - 0x4AF1D0 thiscall void CPhysical::RemoveRefsToEntity(CPhysical* self, CEntity* entity)
+    - 0x4AF2E0 thiscall bool CPhysical::ProcessCollisionSectorList_SimpleCar(CPhysical* self, CSector* sector)
+    - 0x4B02B0 thiscall bool CPhysical::ProcessShiftSectorList(CPhysical* self, CPtrList* ptrList)
+    - 0x4B1070 thiscall bool CPhysical::ProcessCollisionSectorList(CPhysical* self, CPtrList* ptrList)
+    - 0x4B39F0 thiscall bool CPhysical::ApplyFriction(CPhysical* self, CPhysical* phys, float, CColPoint* colPoint)
+    - 0x4B5200 thiscall bool CPhysical::ApplyFriction(CPhysical* self, float, CColPoint* colPoint)
+    - 0x4B5810 thiscall bool CPhysical::ApplySpringDampening(CPhysical* self, float, CVector*, CVector*, CVector*)
+    - 0x4B5AB0 thiscall bool CPhysical::ApplySpringCollisionAlt(CPhysical* self, float, CVector*, CVector*, float, float, CVector*)
+    - 0x4B5C60 thiscall bool CPhysical::ApplySpringCollision(CPhysical* self, float, CVector*, CVector*, float, float)
+    - 0x4B5DB0 thiscall bool CPhysical::ApplyCollisionAlt(CPhysical* self, CEntity* entity, CColPoint* colPoint, float*, CVector*, CVector*)
+    - 0x4B6600 thiscall bool CPhysical::ApplyCollision(CPhysical* self, CPhysical* phys, CColPoint* colPoint, float*, float*)
+    - 0x4B8AA0 thiscall bool CPhysical::ApplyCollision(CPhysical* self, CColPoint* colPoint, float*)
+    - 0x4B8EC0 thiscall void CPhysical::ApplyTurnSpeed(CPhysical* self)
+    - 0x4B9010 thiscall bool CPhysical::GetHasCollidedWith(CPhysical* self, CEntity* entity)
+    - 0x4B9050 thiscall void CPhysical::AddCollisionRecord(CPhysical* self, CEntity* entity)
+    - 0x4B9450 thiscall bool CPhysical::CheckCollision(CPhysical* self)
+    - 0x4BAA00 thiscall void CPhysical::ApplyFrictionTurnForce(CPhysical* self, float, float, float, float, float, float)
+    - 0x4BAB00 thiscall void CPhysical::ApplyAirResistance(CPhysical* self)
+    - 0x4BAC70 thiscall void CPhysical::ApplyMoveSpeed(CPhysical* self)
+    - 0x4BACC0 thiscall void CPhysical::ApplyTurnForce(CPhysical* self, float, float, float, float, float, float)
+    - 0x4BADC0 thiscall void CPhysical::ApplyMoveForce(CPhysical* self, float x, float y, float z)
+    - 0x4BAE30 thiscall void CPhysical::RemoveFromMovingList(CPhysical* self)
+    - 0x4BAE90 thiscall void CPhysical::AddToMovingList(CPhysical* self)
+    - 0x4BAEE0 thiscall void CPhysical::RemoveAndAdd(CPhysical* self)
+    - 0x4BB900 thiscall bool CPlaceable::IsWithinArea(CPlaceable* self, float x1, float y1, float z1, float x2, float y2, float z2)
+    - 0x4BB9E0 thiscall bool CPlaceable::IsWithinArea(CPlaceable* self, float x1, float y1, float x2, float y2)
+    - 0x4BBA80 thiscall void CPlaceable::SetHeading(CPlaceable* self, float heading)
+    - 0x4BBAD0 thiscall void CPlaceable::CPlaceable(CPlaceable* self)
+    - 0x4BBB10 thiscall void CPlayerInfo::DeletePlayerSkin(CPlayerInfo* self)
+    - 0x4BBB30 thiscall void CPlayerInfo::LoadPlayerSkin(CPlayerInfo* self)
+    - 0x4BBB70 thiscall void CPlayerInfo::SetPlayerSkin(CPlayerInfo* self, char* skinName)
+    - 0x4BBBC0 thiscall void CPlayerInfo::BlowUpRCBuggy(CPlayerInfo* self, bool blowUp)
+    - 0x4BBC10 thiscall void CPlayerInfo::MakePlayerSafe(CPlayerInfo* self, bool safe)
+    - 0x4BBE40 thiscall void CPlayerInfo::CancelPlayerEnteringCars(CPlayerInfo* self, CVehicle* vehicle)
+    - 0x4BBE90 thiscall void CPlayerInfo::ArrestPlayer(CPlayerInfo* self)
+    - 0x4BBEE0 thiscall void CPlayerInfo::KillPlayer(CPlayerInfo* self)
+    - 0x4BBF30 thiscall bool CPlayerInfo::IsRestartingAfterArrest(CPlayerInfo* self)
+    - 0x4BBF50 thiscall bool CPlayerInfo::IsRestartingAfterDeath(CPlayerInfo* self)
+    - 0x4BBF70 cdecl float FindPlayerHeading()
+    - 0x4BC020 cdecl CVector* FindPlayerCentreOfWorld_NoSniperShift()
+    - 0x4BC0A0 cdecl CVector* FindPlayerCentreOfWorld(int playerId)
+    - 0x4BC120 cdecl CPlayerPed* FindPlayerPed()
+    - 0x4BC140 cdecl CTrain* FindPlayerTrain()
+    - 0x4BC1B0 cdecl CEntity* FindPlayerEntity()
+    - 0x4BC1E0 cdecl CVehicle* FindPlayerVehicle()
+    - 0x4BC210 cdecl CVector* FindPlayerSpeed()
+    - 0x4BC240 cdecl void FindPlayerCoors(CVector* result)
+    - 0x4BC2A0 thiscall CVector* CPlayerInfo::GetPos(CPlayerInfo* self, CVector* result)
+    - 0x4BC2F0 thiscall void CPlayerInfo::FindClosestCarSectorList(CPlayerInfo* self, CPtrList* ptrList, CPed* ped, float conrerAX, float cornerAY, float cornerBX, float cornerBY, float* dist, CVehicle** closestCar)
+    - 0x4BC5B0 thiscall void CPlayerInfo::LoadPlayerInfo(CPlayerInfo* unused, int8* bufferPointer, int structSize)
+    - 0x4BC800 thiscall void CPlayerInfo::SavePlayerInfo(CPlayerInfo* unused, int8* bufferPointer, int* structSize)
+    - 0x4BCA60 thiscall bool CPlayerInfo::IsPlayerInRemoteMode(CPlayerInfo* self)
+    - 0x4BCA90 thiscall void CPlayerInfo::Process(CPlayerInfo* self)
+    - 0x4BE870 thiscall void CPlayerInfo::Clear(CPlayerInfo* self)
+    - 0x4BEA80 cdecl void CPools::MakeSureSlotInObjectPoolIsEmpty(int slot)
+    - 0x4BEB50 cdecl void CPools::LoadPedPool(int8* buffer, int size)
+    - 0x4BEDC0 cdecl void CPools::SavePedPool(int8* buffer, int* outSize)
+    - 0x4BEF70 cdecl void CPools::LoadObjectPool(int8* buffer, int size)
+    - 0x4BF420 cdecl void CPools::SaveObjectPool(int8* buffer, int* outSize)
+    - 0x4BF6D0 cdecl void CPools::SaveVehiclePool(int8* buffer, int* outSize)
+    - 0x4BF9A0 cdecl void CPools::LoadVehiclePool(int8* buffer, int size)
+    - 0x4BFF80 cdecl CObject* CPools::GetObject(int handle)
+    - 0x4BFFA0 cdecl int CPools::GetObjectRef(CObject* object)
+    - 0x4BFFC0 cdecl CVehicle* CPools::GetVehicle(int handle)
+    - 0x4BFFE0 cdecl int CPools::GetVehicleRef(CVehicle* vehicle)
+    - 0x4C0000 cdecl CPed* CPools::GetPed(int handle)
+    - 0x4C0020 cdecl int CPools::GetPedRef(CPed* ped)
+    - 0x4C0040 cdecl void CPools::CheckPoolsEmpty()
+    - 0x4C0070 cdecl void CPools::ShutDown()
+    - 0x4C0270 cdecl void CPools::Initialise()
+    - 0x4C14B0 thiscall void CPtrList::Flush(CPtrList* self)
+    - 0x4C1500 cdecl void CPtrNode::operator_delete(void* data)
+    - 0x4C1520 cdecl void* CPtrNode::operator_new(int size)
+    - 0x4C15D0 cdecl void CRadar::LoadAllRadarBlips(int8* buf, int size)
+    - 0x4C16B0 cdecl void CRadar::SaveAllRadarBlips(int8* buf, int* size)
+    - 0x4C17C0 cdecl void CRadar::DrawRadarMap()
+    - 0x4C1960 cdecl void CRadar::StreamRadarSections(CVector* pos)
+    - 0x4C1A20 cdecl void CRadar::DrawRadarMask()
+    - 0x4C1D60 CRadar::DrawRadarSection
+    - 0x4C2280 cdecl int CRadar::ClipRadarPoly(CVector2D* out, CVector2D* in)
+    - 0x4C2870 cdecl void CRadar::StreamRadarSections(int x, int y)
+    - 0x4C2930 cdecl void CRadar::RemoveRadarSections()
+    - 0x4C2980 cdecl void CRadar::DrawYouAreHereSprite(float x, float y)
+    - 0x4C2D00 cdecl void CRadar::DrawRadarSprite(int16 sprite, float x, float y, int8 alpha)
+    - 0x4C2E70 cdecl void CRadar::DrawRotatingRadarSprite(CSprite2d* sprite, float x, float y, float angle, int8 alpha)
+    - 0x4C3050 cdecl int CRadar::GetRadarTraceColour(int colour, bool bright)
+    - 0x4C3100 cdecl void CRadar::ShowRadarMarker(CVector* pos, int colour, float radius)
+    - 0x4C32F0 cdecl void CRadar::ShowRadarTraceWithHeight(float x, float y, int size, int8 red, int8 green, int8 blue, int8 alpha, int8 type)
+    - 0x4C3780 cdecl void CRadar::SetBlipSprite(int i, int icon)
+    - 0x4C37E0 cdecl void CRadar::ChangeBlipDisplay(int i, int16 display)
+    - 0x4C3840 cdecl void CRadar::ChangeBlipScale(int i, int scale)
+    - 0x4C38B0 cdecl void CRadar::ChangeBlipBrightness(int i, int bright)
+    - 0x4C3930 cdecl void CRadar::ChangeBlipColour(int i, int colour)
+    - 0x4C3990 cdecl void CRadar::ClearBlip(int i)
+    - 0x4C3A70 cdecl void CRadar::ClearBlipForEntity(int type, int handle)
+    - 0x4C3B40 cdecl void CRadar::SetEntityBlip(int type, int handle, int colour, int16 display)
+    - 0x4C3C00 cdecl int CRadar::SetShortRangeCoordBlip(int type, CVector* pos, int color, int16 display)
+    - 0x4C3C80 cdecl int CRadar::SetCoordBlip(int type, CVector* pos, int colour, int16 display)
+    - 0x4C3D80 cdecl void CRadar::CalculateCachedSinCos()
+    - 0x4C3F20 cdecl void CRadar::Draw3dMarkers()
+    - 0x4C4200 cdecl void CRadar::DrawBlips()
+    - 0x4C4A10 cdecl void CRadar::DrawLegend(int x, int y, int sprite)
+    - 0x4C5170 cdecl void CRadar::DrawEntityBlip(int i)
+    - 0x4C5680 cdecl void CRadar::DrawCoordBlip(int i)
+    - 0x4C5B30 cdecl void CRadar::InitFrontEndMap()
+    - 0x4C5C60 cdecl void CRadar::DrawMap()
+    - 0x4C5D70 cdecl int CRadar::GetActualBlipArrayIndex(int i)
+    - 0x4C5DC0 cdecl void CRadar::LoadTextures()
+    - 0x4C6030 cdecl void CRadar::Shutdown()
+    - 0x4C6200 cdecl void CRadar::Initialise()
+    - 0x4C69F0 thiscall void CEntity::PruneReferences(CEntity* self)
+    - 0x4C6A30 thiscall void CEntity::ResolveReferences(CEntity* self)
+    - 0x4C6A80 thiscall void CEntity::CleanUpOldReference(CEntity* self, CEntity** pEntity)
+    - 0x4C6AC0 thiscall void CEntity::RegisterReference(CEntity* self, CEntity** pEntity)
+    - 0x4CA5BB cdecl void CStats::LoadStats(int8* bufferPointer, int structSize)
+    - 0x4CA9F7 cdecl void CStats::SaveStats(int8* bufferPointer, int* structSize)
+    - 0x4CAE8F cdecl void CStats::BuildStatLine(char*, void*, int, void*, int)
+    - 0x4CB085 cdecl int CStats::ConstructStatLine(int)
+    - 0x4CD907 cdecl float CStats::GetPercentageProgress()
+    - 0x4CD97B cdecl int CStats::FindCriminalRatingNumber()
+    - 0x4CDAC9 cdecl void CStats::CheckPointReachedUnsuccessfully()
+    - 0x4CDAD1 cdecl void CStats::CheckPointReachedSuccessfully()
+    - 0x4CDAE4 cdecl void CStats::LongestTimeInBloodRing(int bloodRingTime)
+    - 0x4CDAF6 cdecl void CStats::AddNumBloodRingKills(int bloodringKills)
+    - 0x4CDB01 cdecl void CStats::AddPropertyAsOwned(int propertyID)
+    - 0x4CDB1C cdecl void CStats::NumOfIceCreamSold(int iceCreamSold)
+    - 0x4CDB2D cdecl void CStats::NumOfPizzasDelivered(int pizzasDelivered)
+    - 0x4CDB3E cdecl void CStats::NumOfAssassinations(int assassinations)
+    - 0x4CDB4F cdecl void CStats::NumOfStoresKnockedOff(int storesKnockedOff)
+    - 0x4CDB60 cdecl void CStats::MoneySpentOnFashion(int moneySpent)
+    - 0x4CDB71 cdecl void CStats::MoneySpentOnProperty(int moneySpent)
+    - 0x4CDB82 cdecl void CStats::MoneySpentOnWeapons(int moneySpent)
+    - 0x4CDB93 cdecl void CStats::SetTotalNumberMissions(int number)
+    - 0x4CDB9D cdecl void CStats::SetTotalNumberKillFrenzies(int number)
+    - 0x4CDBA7 cdecl void CStats::AnotherKillFrenzyPassed()
+    - 0x4CDBAE cdecl char* CStats::FindChaseString(float chaseValue)
+    - 0x4CDDC5 cdecl char* CStats::FindCriminalRatingString()
+    - 0x4CE331 cdecl void CStats::RegisterLevelFireMission(int level)
+    - 0x4CE348 cdecl void CStats::RegisterLevelAmbulanceMission(int level)
+    - 0x4CE35F cdecl void CStats::RegisterLevelVigilanteMission(int level)
+    - 0x4CE376 cdecl void CStats::AnotherFireExtinguished()
+    - 0x4CE37D cdecl void CStats::AnotherCriminalCaught()
+    - 0x4CE384 cdecl void CStats::AnotherLifeSavedWithAmbulance()
+    - 0x4CE38B cdecl float CStats::GetFavoriteRadioStationList(int stationID)
+    - 0x4CE397 cdecl void CStats::RegisterBestPosition(int statID, int position)
+    - 0x4CE3B4 cdecl void CStats::RegisterHighestScore(int statID, int score)
+    - 0x4CE3D1 cdecl void CStats::RegisterFastestTime(int statID, int time)
+    - 0x4CE3FB cdecl void CStats::Init()
+    - 0x4CE9E0 cdecl void CTimeCycle::StopExtraColour(bool)
+    - 0x4CEA40 cdecl void CTimeCycle::Update()
+    - 0x4D05E0 cdecl void CTimeCycle::Initialise()
+    - 0x4D0D90 cdecl void CTimer::EndUserPause()
+    - 0x4D0DA0 cdecl void CTimer::StartUserPause()
+    - 0x4D0DB0 cdecl void CTimer::Stop()
+    - 0x4D0DC0 cdecl bool CTimer::GetIsSlowMotionActive()
+    - 0x4D0DF0 cdecl int CTimer::GetCurrentTimeInCycles()
+    - 0x4D0E30 cdecl int CTimer::GetCyclesPerMillisecond()
+    - 0x4D0E50 cdecl void CTimer::Resume()
+    - 0x4D0ED0 cdecl void CTimer::Suspend()
+    - 0x4D0F30 cdecl void CTimer::Update()
+    - 0x4D12F0 cdecl void CTimer::Shutdown()
+    - 0x4D1300 cdecl void CTimer::Initialise()
+    - 0x4D1400 cdecl void CUserDisplay::Process()
+    - 0x4D1490 cdecl void CUserDisplay::Init()
+    - 0x4D1610 thiscall void CWanted::ReportCrimeNow(CWanted* self, int crimeType, CVector*, bool)
+    - 0x4D1990 thiscall bool CWanted::AddCrimeToQ(CWanted* self, int crimeType, int, CVector*, bool, bool)
+    - 0x4D1A50 thiscall void CWanted::ClearQdCrimes(CWanted* self)
+    - 0x4D1B00 cdecl void CWanted::WorkOutPolicePresence(float x, float y, float z, float)
+    - 0x4D1D20 thiscall void CWanted::ResetPolicePursuit(CWanted* self)
+    - 0x4D1DE0 thiscall bool CWanted::NumOfHelisRequired(CWanted* self)
+    - 0x4D1E20 thiscall bool CWanted::AreArmyRequired(CWanted* self)
+    - 0x4D1E40 thiscall bool CWanted::AreFbiRequired(CWanted* self)
+    - 0x4D1E60 thiscall bool CWanted::AreSwatRequired(CWanted* self)
+    - 0x4D1E80 thiscall bool CWanted::AreMiamiViceRequired(CWanted* self)
+    - 0x4D1E90 cdecl void CWanted::SetMaximumWantedLevel(int level)
+    - 0x4D1F50 thiscall void CWanted::SetWantedLevelNoDrop(CWanted* self, int)
+    - 0x4D1F80 thiscall void CWanted::CheatWantedLevel(CWanted* self, int)
+    - 0x4D1FA0 thiscall void CWanted::SetWantedLevel(CWanted* self, int level)
+    - 0x4D20B0 thiscall void CWanted::RegisterCrime_Immediately(CWanted* self, int crimeType, CVector*, int, bool)
+    - 0x4D20F0 thiscall void CWanted::RegisterCrime(CWanted* self, int crimeType, CVector*, int, bool)
+    - 0x4D2110 thiscall void CWanted::UpdateWantedLevel(CWanted* self)
+    - 0x4D2260 thiscall void CWanted::Update(CWanted* self)
+    - 0x4D2420 thiscall void CWanted::Reset(CWanted* self)
+    - 0x4D2440 thiscall void CWanted::Initialise(CWanted* self)
+    - 0x4D25B0 cdecl void CWorld::StopAllLawEnforcersInTheirTracks()
+    - 0x4D2620 cdecl bool CWorld::IsWanderPathClear(CVector* origin, CVector* target, float, int)
+    - 0x4D2DF0 cdecl void CWorld::CallOffChaseForAreaSectorListPeds(CPtrList* list, float x1, float y1, float x2, float y2, float, float, float, float)
+    - 0x4D2F50 cdecl void CWorld::CallOffChaseForAreaSectorListVehicles(CPtrList* list, float x1, float y1, float x2, float y2, float, float, float, float)
+    - 0x4D3200 cdecl void CWorld::CallOffChaseForArea(float x1, float y1, float x2, float y2)
+    - 0x4D3480 cdecl void CWorld::ExtinguishAllCarFiresInArea(float pointX, float pointY, float pointZ, float radius)
+    - 0x4D3550 cdecl void CWorld::SetAllCarsCanBeDamaged(bool enable)
+    - 0x4D35C0 cdecl void CWorld::ClearPedsFromArea(float x1, float y1, float z1, float x2, float y2, float z2)
+    - 0x4D3700 cdecl void CWorld::ClearCarsFromArea(float x1, float y1, float z1, float x2, float y2, float z2)
+    - 0x4D38F0 cdecl void CWorld::ClearExcitingStuffFromArea(CVector* point, float radius, int8 bRemoveProjectilesAndShadows)
+    - 0x4D3C40 cdecl CEntity* CWorld::TestSphereAgainstSectorList(CPtrList* list, float sphereCenterX, float sphereCenterY, float sphereCenterZ, float sphereRadius, CEntity* ignoreEntity, bool doCameraIgnoreCheck)
+    - 0x4D3F40 cdecl CEntity* CWorld::TestSphereAgainstWorld(float sphereCenterX, float sphereCenterY, float sphereCenterZ, float sphereRadius, CEntity* ignoreEntity, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doSeeThroughCheck)
+    - 0x4D42F0 cdecl void CWorld::UseDetonator(CEntity* creator)
+    - 0x4D43A0 cdecl void CWorld::RepositionOneObject(CEntity* entity)
+    - 0x4D4850 cdecl void CWorld::RepositionCertainDynamicObjects()
+    - 0x4D48A0 cdecl void CWorld::RemoveFallenCars()
+    - 0x4D4A40 cdecl void CWorld::RemoveFallenPeds()
+    - 0x4D4BB0 cdecl void CWorld::AddParticles()
+    - 0x4D4C30 cdecl void CWorld::SetCarsOnFire(float x, float y, float z, float radius, CEntity* fireCreator)
+    - 0x4D4D90 cdecl void CWorld::SetPedsChoking(float x, float y, float z, float radius, CEntity* gasCreator)
+    - 0x4D4F30 cdecl void CWorld::SetPedsOnFire(float x, float y, float z, float radius, CEntity* fireCreator)
+    - 0x4D5090 cdecl void CWorld::RemoveReferencesToDeletedObject(CEntity* entity)
+    - 0x4D51D0 cdecl float CWorld::FindRoofZFor3DCoord(float x, float y, float z, bool* outResult)
+    - 0x4D53A0 cdecl float CWorld::FindGroundZFor3DCoord(float x, float y, float z, bool* outResult)
+    - 0x4D5540 cdecl float CWorld::FindGroundZForCoord(float x, float y)
+    - 0x4D56B0 cdecl void CWorld::FindMissionEntitiesIntersectingCubeSectorList(CPtrList* list, CVector* cornerA, CVector* cornerB, int16* outCount, int16 maxCount, CEntity** outEntities, bool vehiclesList, bool pedsList, bool objectsList)
+    - 0x4D5800 cdecl void CWorld::FindMissionEntitiesIntersectingCube(CVector* cornerA, CVector* cornerB, int16* outCount, int16 maxCount, CEntity** outEntities, bool vehicles, bool peds, bool objects)
+    - 0x4D5A90 cdecl void CWorld::FindObjectsIntersectingAngledCollisionBoxSectorList(CPtrList* list, CBox* box, CMatrix* transform, CVector* point, int16* outCount, int16 maxCount, CEntity** outEntities)
+    - 0x4D5B90 cdecl void CWorld::FindObjectsIntersectingAngledCollisionBox(CBox* box, CMatrix* transform, CVector* point, float x1, float y1, float x2, float y2, int16* outCount, int16 maxCount, CEntity** outEntities, bool buildings, bool vehicles, bool peds, bool objects, bool dummies)
+    - 0x4D5EA0 cdecl void CWorld::FindObjectsIntersectingCubeSectorList(CPtrList* list, CVector* cornerA, CVector* cornerB, int16* outCount, int16 maxCount, CEntity** outEntities)
+    - 0x4D5FB0 cdecl void CWorld::FindObjectsIntersectingCube(CVector* cornerA, CVector* cornerB, int16* outCount, int16 maxCount, CEntity** outEntities, bool buildings, bool vehicles, bool peds, bool objects, bool dummies)
+    - 0x4D6280 cdecl void CWorld::FindObjectsKindaCollidingSectorList(CPtrList* list, CVector* point, float radius, bool b2D, int16* outCount, int16 maxCount, CEntity** outEntities)
+    - 0x4D6370 cdecl void CWorld::FindObjectsKindaColliding(CVector* point, float radius, bool b2D, int16* outCount, int16 maxCount, CEntity** outEntities, bool buildings, bool vehicles, bool peds, bool objects, bool dummies)
+    - 0x4D66A0 cdecl void CWorld::FindObjectsOfTypeInRangeSectorList(int modelId, CPtrList* list, CVector* point, float radius, bool b2D, int16* outCount, int16 maxCount, CEntity** outEntities)
+    - 0x4D6770 cdecl void CWorld::FindObjectsOfTypeInRange(int modelId, CVector* point, float radius, bool b2D, int16* outCount, int16 maxCount, CEntity** outEntities, bool buildings, bool vehicles, bool peds, bool objects, bool dummies)
+    - 0x4D6AD0 cdecl void CWorld::FindObjectsInRangeSectorList(CPtrList* list, CVector* point, float radius, bool b2D, int16* outCount, int16 maxCount, CEntity** outEntities)
+    - 0x4D6B90 cdecl void CWorld::FindObjectsInRange(CVector* point, float radius, bool b2D, int16* outCount, int16 maxCount, CEntity** outEntities, bool buildings, bool vehicles, bool peds, bool objects, bool dummies)
+    - 0x4D6EC0 cdecl bool CWorld::GetIsLineOfSightSectorClear(CSector* sector, CColLine* line, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doSeeThroughCheck, bool doCameraIgnoreCheck)
+    - 0x4D7460 cdecl void CWorld::ClearScanCodes()
+    - 0x4D7500 cdecl void CWorld::Process()
+    - 0x4D7B90 cdecl void CWorld::TriggerExplosionSectorList(CPtrList* list, CVector* point, float radius, float visibleDistance, CEntity* entity, bool processVehicleBombTimer)
+    - 0x4D82D0 cdecl void CWorld::TriggerExplosion(CVector* point, float radius, float visibleDistance, CEntity* entity, bool processVehicleBombTimer)
+    - 0x4D84D0 cdecl bool CWorld::ProcessVerticalLineSector(CSector* sector, CColLine* line, CColPoint* outColPoint, CEntity** outEntity, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doSeeThroughCheck, CStoredCollPoly* outCollPoly)
+    - 0x4D8B00 cdecl bool CWorld::ProcessVerticalLine(CVector* origin, float distance, CColPoint* outColPoint, CEntity** outEntity, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doSeeThroughCheck, CStoredCollPoly* outCollPoly)
+    - 0x4D8C60 cdecl bool CWorld::ProcessLineOfSightSectorList(CPtrList* list, CColLine* line, CColPoint* outColPoint, float* maxTouchDistance, CEntity** outEntity, bool doSeeThroughCheck, bool doCameraIgnoreCheck, bool doShootThroughCheck)
+    - 0x4D9060 cdecl bool CWorld::ProcessLineOfSightSector(CSector* sector, CColLine* line, CColPoint* outColPoint, float* maxTouchDistance, CEntity** outEntity, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doSeeThroughCheck, bool doCameraIgnoreCheck, bool doShootThroughCheck)
+    - 0x4D92D0 cdecl bool CWorld::ProcessLineOfSight(CVector* origin, CVector* target, CColPoint* outColPoint, CEntity** outEntity, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doSeeThroughCheck, bool doCameraIgnoreCheck, bool doShootThroughCheck)
+    - 0x4DA560 cdecl bool CWorld::GetIsLineOfSightClear(CVector* origin, CVector* target, bool buildings, bool vehicles, bool peds, bool objects, bool dummies, bool doSeeThroughCheck, bool doCameraIgnoreCheck)
+    - 0x4DB310 cdecl void CWorld::Remove(CEntity* entity)
+    - 0x4DB3F0 cdecl void CWorld::Add(CEntity* entity)
+    - 0x4DB4A0 cdecl void CWorld::ClearForRestart()
+    - 0x4DB590 cdecl void CWorld::ShutDown()
+    - 0x4DB9A0 cdecl void CWorld::Initialise()
+    - 0x4DBB80 cdecl void CTheZones::LoadOneZone(CZone* pZone, int8**, int*, int type)
+    - 0x4DBCB0 cdecl void CTheZones::LoadAllZones(int8*, int)
+    - 0x4DBF30 cdecl void CTheZones::SaveOneZone(CZone* pZone, int8**, int*, int type)
+    - 0x4DC090 cdecl void CTheZones::SaveAllZones(int8*, int*)
+    - 0x4DC370 cdecl CZone* CTheZones::FindAudioZone(CVector* point)
+    - 0x4DC430 cdecl void CTheZones::InitialiseAudioZoneArray()
+    - 0x4DC500 cdecl int16 CTheZones::GetZoneInfoForTimeOfDay(CVector* pPoint, CZoneInfo* zoneInfo)
+    - 0x4DCC20 cdecl int CTheZones::GetNavigationZone(int16)
+    - 0x4DCC30 cdecl void CTheZones::SetPedGroup(int16, int8, int16)
+    - 0x4DCC70 cdecl void CTheZones::SetZonePedInfo(int, int8, int16, int16, int16, int16, int16, int16, int16, int16, int16, int16, int16)
+    - 0x4DCD40 cdecl void CTheZones::SetZoneCivilianCarInfo(int, int8, int16*, int16*)
+    - 0x4DCDF0 cdecl void CTheZones::SetZoneCarInfo(int, int8, int16, int16, int16*)
+    - 0x4DCEA0 cdecl CZone* CTheZones::GetZoneInfo(CVector* pPoint, int8)
+    - 0x4DD060 cdecl CZone* CTheZones::FindSmallestNavigationZoneForPosition(CVector* pPoint, bool findDef, bool findNavig)
+    - 0x4DD160 cdecl int CTheZones::FindInformationZoneForPosition(CVector* pPoint)
+    - 0x4DD300 cdecl int CTheZones::GetLevelFromPosition(int* result, CVector* pPoint)
+    - 0x4DD4A0 cdecl int16 CTheZones::FindNextZoneByLabelAndReturnIndex(char* name, int type)
+    - 0x4DD5F0 cdecl int16 CTheZones::FindZoneByLabelAndReturnIndex(char* name, int type)
+    - 0x4DD750 cdecl bool CTheZones::PointLiesWithinZone(CVector* pPoint, CZone* pZone)
+    - 0x4DD7D0 cdecl bool CTheZones::ZoneIsEntirelyContainedWithinOtherZone(CZone* currentZona, CZone* otherZone)
+    - 0x4DD9D0 cdecl bool CTheZones::InsertZoneIntoZoneHierRecursive(CZone* currentZona, CZone* otherZone)
+    - 0x4DDA90 cdecl char CTheZones::PostZoneCreation()
+    - 0x4DDB80 cdecl void CTheZones::CreateZone(char* name, int type, float posX1, float posY1, float posZ1, float posX2, float posY2, float posZ2, int island)
+    - 0x4DDDF0 cdecl void CTheZones::Update()
+    - 0x4DDFA0 cdecl void CTheZones::Init()
+    - 0x4DE4B0 thiscall wchar* CZone::GetTranslatedName(CZone* self)
+    - 0x4DE960 thiscall void CMatrix::CopyToRwMatrix(CMatrix* self, RwMatrix* rwMatrix)
+    - 0x4DEA30 thiscall void CMatrix::Reorthogonalise(CMatrix* self)
+    - 0x4DEBA0 thiscall void CMatrix::Rotate(CMatrix* self, float x, float y, float z)
+    - 0x4DEEB0 thiscall void CMatrix::RotateZ(CMatrix* self, float angle)
+    - 0x4DEFE0 thiscall void CMatrix::RotateY(CMatrix* self, float angle)
+    - 0x4DF110 thiscall void CMatrix::RotateX(CMatrix* self, float angle)
+    - 0x4DF240 thiscall void CMatrix::SetRotate(CMatrix* self, float x, float y, float z)
+    - 0x4DF3B0 thiscall void CMatrix::SetRotateZ(CMatrix* self, float angle)
+    - 0x4DF450 thiscall void CMatrix::SetRotateY(CMatrix* self, float angle)
+    - 0x4DF4F0 thiscall void CMatrix::SetRotateX(CMatrix* self, float angle)
+    - 0x4DF590 thiscall void CMatrix::SetRotateZOnly(CMatrix* self, float angle)
+    - 0x4DF620 thiscall void CMatrix::SetRotateXOnly(CMatrix* self, float angle)
+    - 0x4DF6B0 thiscall void CMatrix::SetTranslateOnly(CMatrix* self, float x, float y, float z)
+    - 0x4DF6D0 thiscall void CMatrix::SetTranslate(CMatrix* self, float x, float y, float z)
+    - 0x4DF730 thiscall void CMatrix::SetScale(CMatrix* self, float factor)
+    - 0x4DF780 thiscall void CMatrix::ResetOrientation(CMatrix* self)
+    - 0x4DF7C0 thiscall void CMatrix::SetUnity(CMatrix* self)
+    - 0x4DF8A0 thiscall void CMatrix::CopyOnlyMatrix(CMatrix* self, CMatrix* src)
+    - 0x4DF8F0 thiscall void CMatrix::UpdateRW(CMatrix* self)
+    - 0x4DF970 thiscall void CMatrix::Update(CMatrix* self)
+    - 0x4DF9E0 thiscall void CMatrix::Detach(CMatrix* self)
+    - 0x4DFA00 thiscall void CMatrix::AttachRW(CMatrix* self, RwMatrix* rwMatrix, bool deleteOnDetach)
+    - 0x4DFA40 thiscall void CMatrix::Attach(CMatrix* self, RwMatrix* rwMatrix, bool deleteOnDetach)
+    - 0x4DFAE0 thiscall void CMatrix::~CMatrix(CMatrix* self)
+    - 0x4DFB00 thiscall void CMatrix::CMatrix(CMatrix* self, RwMatrix* rwMatrix, bool deleteOnDetach)
+    - 0x4DFBA0 thiscall void CMatrix::CMatrix(CMatrix* self, CMatrix* src)
+    - 0x4DFBE0 thiscall void CQuaternion::Slerp(CQuaternion* self, CQuaternion* from, CQuaternion* to, float halftheta, float sintheta_inv, float t)
+    - 0x4DFD30 thiscall void CQuaternion::Get(CQuaternion* self, RwMatrixTag* out)
+    - 0x4DFE20 thiscall void CQuaternion::Set(CQuaternion* self, CVector* axis, float angle)
+    - 0x4DFFB0 cdecl void Multiply3x3(CVector* result, CVector* v, CMatrix* m)
+    - 0x4E0030 cdecl void Multiply3x3(CVector* result, CMatrix* m, CVector* v)
+    - 0x4E03E0 thiscall void CCutsceneObject::CreateShadow(CCutsceneObject* self)
+    - 0x4E04D0 thiscall void CCutsceneObject::CCutsceneObject(CCutsceneObject* self)
+    - 0x4E05D0 thiscall void CDummyObject::CDummyObject(CDummyObject* self, CObject* object)
+    - 0x4E0640 thiscall void CDummyObject::CDummyObject(CDummyObject* self)
+    - 0x4E0720 cdecl void CObject::DeleteAllTempObjectsInArea(float pointX, float pointY, float pointZ, float radius)
+    - 0x4E0820 cdecl void CObject::DeleteAllMissionObjects()
+    - 0x4E08A0 cdecl void CObject::DeleteAllTempObjects()
+    - 0x4E0970 thiscall void CObject::RefModelInfo(CObject* self, int modelIndex)
+    - 0x4E0990 thiscall void CObject::ObjectDamage(CObject* self, float damage)
+    - 0x4E3E20 thiscall bool CObject::CanBeDeleted(CObject* self)
+    - 0x4E3E50 thiscall void CObject::Init(CObject* self)
+    - 0x4E4030 cdecl void CObject::operator_delete(void* data)
+    - 0x4E4050 cdecl void* CObject::operator_new(int size, int)
+    - 0x4E4070 cdecl void* CObject::operator_new(int size)
+    - 0x4E40F0 thiscall void CObject::CObject(CObject* self, CDummyObject* dummyObject)
+    - 0x4E41B0 thiscall void CObject::CObject(CObject* self, int, bool)
+    - 0x4E4220 thiscall void CObject::CObject(CObject* self)
+    - 0x4E8D30 thiscall void CProjectile::CProjectile(CProjectile* self, int)
+    - 0x4E8E20 thiscall void CCivilianPed::CivilianAI(CCivilianPed* self)
+    - 0x4E99C0 thiscall void CCivilianPed::EnterVacantNearbyCars(CCivilianPed* self)
+    - 0x4E9E90 thiscall void CCivilianPed::UseNearbyAttractors(CCivilianPed* self)
+    - 0x4EAE00 thiscall void CCivilianPed::CCivilianPed(CCivilianPed* self, int pedType, int modelIndex)
+    - 0x4EB010 thiscall void CCopPed::ProcessStingerCop(CCopPed* self)
+    - 0x4EB280 thiscall void CCopPed::ProcessHeliSwat(CCopPed* self)
+    - 0x4EB470 thiscall void CCopPed::ArrestPlayer(CCopPed* self)
+    - 0x4EB5F0 thiscall void CCopPed::SetArrestPlayer(CCopPed* self, CPed* ped)
+    - 0x4EB770 thiscall void CCopPed::ClearPursuit(CCopPed* self)
+    - 0x4EB9C0 thiscall void CCopPed::SetPursuit(CCopPed* self, bool)
+    - 0x4EBAD0 thiscall int CCopPed::ScanForCrimes(CCopPed* self)
+    - 0x4EBC10 thiscall void CCopPed::CopAI(CCopPed* self)
+    - 0x4ED720 thiscall void CCopPed::CCopPed(CCopPed* self, int copType, int)
+    - 0x4EDA80 thiscall void CEmergencyPed::FiremanAI(CEmergencyPed* self)
+    - 0x4EDC90 thiscall void CEmergencyPed::MedicAI(CEmergencyPed* self)
+    - 0x4EEB40 thiscall void CEmergencyPed::CEmergencyPed(CEmergencyPed* self, int emergencyType)
+    - 0x4EECA0 cdecl void CGangs::SaveAllGangData(int8*, int*)
+    - 0x4EED20 cdecl int CGangs::ChooseGangPedModel(int16 gangId)
+    - 0x4EED70 cdecl void CGangs::SetGangWeapons(int16 gangId, int weapon1_Id, int weapon2_Id)
+    - 0x4EEDA0 cdecl void CGangs::SetGangPedModels(int16 gangId, int pedModel1_Id, int pedModel2_Id)
+    - 0x4EEDD0 cdecl void CGangs::SetGangVehicleModel(int16 gangId, int vehicleModelId)
+    - 0x4EEDF0 cdecl void CGangs::Initialise()
+    - 0x4EEF30 cdecl void CGangs::SetWillAttackPlayerWithCops(int pedtype, bool bAttackPlayerWithCops)
+    - 0x4EEFA0 thiscall void CPed::Say(CPed* self, int16, int)
+    - 0x4EEFD0 thiscall void CPed::Dress(CPed* self)
+    - 0x4EF030 thiscall void CPed::Undress(CPed* self, char* modelName)
+    - 0x4EF0A0 thiscall void CPed::PositionAttachedPed(CPed* self)
+    - 0x4EF370 thiscall void CPed::DettachPedFromEntity(CPed* self)
+    - 0x4EF490 thiscall CEntity* CPed::AttachPedToEntity(CPed* self, CEntity* entity, float offsetX, float offsetY, float offsetZ, int16 position, float angle, int weaponType)
+    - 0x4EF8A0 thiscall bool CPed::HasAttractor(CPed* self)
+    - 0x4EF8B0 thiscall void CPed::WarpPedIntoCar(CPed* self, CVehicle* vehicle)
+    - 0x4EFBD0 thiscall void CPed::SetRadioStation(CPed* self)
+    - 0x4EFC90 thiscall bool CPed::CanPedDriveOff(CPed* self)
+    - 0x4F03C0 thiscall void CPed::SetJump(CPed* self)
+    - 0x4F0590 thiscall bool CPed::CanPedJumpThis(CPed* self, CEntity* entity, CVector*)
+    - 0x4F07D0 thiscall void CPed::SetLeader(CPed* self, CPed* ped)
+    - 0x4F0810 thiscall bool CPed::PossiblyFindBetterPosToSeekCar(CPed* self, CVector*, CVehicle* vehicle)
+    - 0x4F10D0 thiscall void CPed::BuyIceCream(CPed* self)
+    - 0x4F11D0 thiscall void CPed::Solicit(CPed* self)
+    - 0x4F1400 thiscall void CPed::SetSolicit(CPed* self, int)
+    - 0x4F17D0 thiscall void CPed::RestoreHeadingRate(CPed* self)
+    - 0x4F18A0 thiscall void CPed::Wait(CPed* self)
+    - 0x4F28A0 thiscall void CPed::SetWaitState(CPed* self, int waitState, void*)
+    - 0x4F3130 thiscall void CPed::ClearWaitState(CPed* self)
+    - 0x4F3540 thiscall void CPed::LookForInterestingNodes(CPed* self)
+    - 0x4F3EB0 thiscall void CPed::LookForSexyCars(CPed* self)
+    - 0x4F4090 thiscall void CPed::LookForSexyPeds(CPed* self)
+    - 0x4F42F0 thiscall void CPed::SetPedPositionInCar(CPed* self)
+    - 0x4F4860 thiscall bool CPed::IsPointerValid(CPed* self)
+    - 0x4F4910 thiscall bool CPed::IsGangMember(CPed* self)
+    - 0x4F4930 thiscall bool CPed::IsPlayer(CPed* self)
+    - 0x4F4950 thiscall bool CPed::CheckForExplosions(CPed* self, CVector2D*)
+    - 0x4F4AD0 thiscall void CPed::SeekCar(CPed* self)
+    - 0x4F54D0 thiscall void CPed::SetSeekCar(CPed* self, CVehicle* car, int)
+    - 0x4F5710 thiscall void CPed::AnswerMobile(CPed* self)
+    - 0x4F58C0 thiscall void CPed::ClearAnswerMobile(CPed* self)
+    - 0x4F59C0 thiscall void CPed::SetAnswerMobile(CPed* self)
+    - 0x4F5B40 thiscall bool CPed::MakePhonecall(CPed* self)
+    - 0x4F5CA0 thiscall bool CPed::FacePhone(CPed* self)
+    - 0x4F5FA0 thiscall void CPed::ClearChat(CPed* self)
+    - 0x4F6050 thiscall int CPed::Chat(CPed* self)
+    - 0x4F6220 thiscall void CPed::SetChat(CPed* self, CEntity* entity, int)
+    - 0x4F6430 thiscall void CPed::SetDead(CPed* self)
+    - 0x4F6A20 thiscall void CPed::SetEvasiveDive(CPed* self, CPhysical*, int8)
+    - 0x4F7170 thiscall void CPed::SetEvasiveStep(CPed* self, CPhysical*, int8)
+    - 0x4F76C0 thiscall int16 CPed::FollowPath(CPed* self)
+    - 0x4F7920 thiscall void CPed::ClearFollowPath(CPed* self)
+    - 0x4F7990 thiscall bool CPed::SetFollowPathDynamic(CPed* self)
+    - 0x4F99F0 thiscall bool CPed::SetFollowPathStatic(CPed* self)
+    - 0x4F9F60 thiscall void CPed::SetFollowPath(CPed* self, CVector*, float, int, CEntity*, CEntity*, int)
+    - 0x4FA1C0 thiscall void CPed::SeekFollowingPath(CPed* self)
+    - 0x4FA2E0 thiscall void CPed::Avoid(CPed* self)
+    - 0x4FA680 thiscall void CPed::WanderPath(CPed* self)
+    - 0x4FACC0 CPed::SetWanderPath
+    - 0x4FB130 thiscall void CPed::Flee(CPed* self)
+    - 0x4FB820 thiscall void CPed::SetFlee(CPed* self, CEntity*, int)
+    - 0x4FBA90 thiscall void CPed::SetFlee(CPed* self, CVector2D*, int)
+    - 0x4FBD00 thiscall bool CPed::Seek(CPed* self)
+    - 0x4FC450 thiscall void CPed::ClearSeek(CPed* self)
+    - 0x4FC570 thiscall void CPed::SetSeek(CPed* self, CEntity*, float)
+    - 0x4FC740 thiscall void CPed::SetSeek(CPed* self, float x, float y, float z, float)
+    - 0x4FC970 thiscall bool CPed::TurnBody(CPed* self)
+    - 0x4FCA90 thiscall void CPed::SetShootTimer(CPed* self, int time)
+    - 0x4FCAB0 thiscall void CPed::SetAttackTimer(CPed* self, int time)
+    - 0x4FCAF0 thiscall void CPed::SetLookTimer(CPed* self, int time)
+    - 0x4FCB10 thiscall void CPed::SetLook(CPed* self, CEntity* entity)
+    - 0x4FCD30 thiscall void CPed::Mug(CPed* self)
+    - 0x4FCF60 thiscall void CPed::SetGetUp(CPed* self)
+    - 0x4FD3A0 thiscall void CPed::SetLanding(CPed* self)
+    - 0x4FD4D0 thiscall void CPed::InTheAir(CPed* self)
+    - 0x4FD610 thiscall void CPed::SetInTheAir(CPed* self)
+    - 0x4FD680 thiscall bool CPed::CheckIfInTheAir(CPed* self)
+    - 0x4FD740 thiscall void CPed::Fall(CPed* self)
+    - 0x4FDE80 thiscall void CPed::Pause(CPed* self)
+    - 0x4FDEB0 thiscall void CPed::Idle(CPed* self)
+    - 0x4FDFD0 thiscall void CPed::SetIdle(CPed* self)
+    - 0x4FF5A0 thiscall void CPed::ReplaceWeaponWhenExitingVehicle(CPed* self)
+    - 0x4FF6A0 thiscall void CPed::RemoveWeaponWhenEnteringVehicle(CPed* self)
+    - 0x4FF740 thiscall void CPed::ClearWeapons(CPed* self)
+    - 0x4FF780 thiscall void CPed::SetAmmo(CPed* self, int weaponType, int ammo)
+    - 0x4FF840 thiscall void CPed::GrantAmmo(CPed* self, int weaponType, int ammo)
+    - 0x4FFA10 thiscall int CPed::GetWeaponSlot(CPed* unused, int weaponType)
+    - 0x4FFA30 thiscall void CPed::GiveWeapon(CPed* self, int weaponType, int ammo, bool likeUnused)
+    - 0x4FFC30 thiscall void CPed::GiveDelayedWeapon(CPed* self, int weaponType, int ammo)
+    - 0x4FFCE0 thiscall void CPed::RequestDelayedWeapon(CPed* self)
+    - 0x4FFD80 thiscall void CPed::RemoveWeaponModel(CPed* self, int modelIndex)
+    - 0x4FFE40 thiscall void CPed::AddWeaponModel(CPed* self, int modelIndex)
+    - 0x4FFEC0 thiscall bool CPed::CanBeDeletedEvenInVehicle(CPed* self)
+    - 0x4FFEF0 thiscall bool CPed::CanBeDeleted(CPed* self)
+    - 0x501890 thiscall bool CPed::CanStrafeOrMouseControl(CPed* self)
+    - 0x5018D0 thiscall bool CPed::CanSetPedState(CPed* self)
+    - 0x501900 thiscall bool CPed::UseGroundColModel(CPed* self)
+    - 0x501930 thiscall bool CPed::IsPedShootable(CPed* self)
+    - 0x501950 thiscall bool CPed::IsPedInControl(CPed* self)
+    - 0x5019A0 thiscall void CPed::SetDirectionToWalkAroundObject(CPed* self, CEntity* entity)
+    - 0x5035B0 thiscall void CPed::SetDirectionToWalkAroundVehicle(CPed* self, CVehicle* vehicle)
+    - 0x5035F0 thiscall int CPed::GetLocalDirection(CPed* self, CVector2D*)
+    - 0x503680 thiscall void CPed::PlayFootSteps(CPed* self)
+    - 0x509460 thiscall void CPed::ProcessBuoyancy(CPed* self)
+    - 0x509DF0 thiscall void CPed::ClearAll(CPed* self)
+    - 0x509F80 thiscall void CPed::CalculateNewOrientation(CPed* self)
+    - 0x50A040 thiscall void CPed::UpdatePosition(CPed* self)
+    - 0x50A530 thiscall float CPed::WorkOutHeadingForMovingFirstPerson(CPed* self, float heading)
+    - 0x50A640 thiscall void CPed::CalculateNewVelocity(CPed* self)
+    - 0x50AC70 thiscall bool CPed::WillChat(CPed* self, CPed* ped)
+    - 0x50AD50 thiscall void CPed::ScanForInterestingStuff(CPed* self)
+    - 0x50B220 thiscall bool CPed::CanWeRunAndFireWithWeapon(CPed* self)
+    - 0x50B250 thiscall void CPed::RestoreGunPosition(CPed* self)
+    - 0x50B2C0 thiscall char CPed::AimGun(CPed* self)
+    - 0x50B4A0 thiscall void CPed::ClearAimFlag(CPed* self)
+    - 0x50B510 thiscall void CPed::SetAimFlag(CPed* self, CEntity* aimingTo)
+    - 0x50B5B0 thiscall void CPed::SetAimFlag(CPed* self, float heading)
+    - 0x50B650 thiscall void CPed::RestoreHeadPosition(CPed* self)
+    - 0x50B700 thiscall void CPed::MoveHeadToLook(CPed* self)
+    - 0x50B9C0 thiscall void CPed::ClearLookFlag(CPed* self)
+    - 0x50BB70 thiscall void CPed::SetLookFlag(CPed* self, CEntity* lookingTo, bool likeUnused, bool)
+    - 0x50BC40 thiscall void CPed::SetLookFlag(CPed* self, float lookHeading, bool likeUnused, bool)
+    - 0x50BD00 thiscall int CPed::CheckThreatValidity(CPed* self)
+    - 0x50BD80 thiscall void CPed::ScanForDelayedResponseThreats(CPed* self)
+    - 0x50BE00 thiscall void CPed::ScanForThreats(CPed* self)
+    - 0x50C600 thiscall void CPed::RestorePreviousState(CPed* self)
+    - 0x50CC40 thiscall void CPed::SetStoredState(CPed* self)
+    - 0x50CCF0 thiscall void CPed::RestartNonPartialAnims(CPed* self)
+    - 0x50CD20 thiscall void CPed::StopNonPartialAnims(CPed* self)
+    - 0x50CD50 thiscall void CPed::SetMoveAnim(CPed* self)
+    - 0x50D110 thiscall void CPed::SetMoveState(CPed* self, int moveState)
+    - 0x50D120 thiscall void CPed::SortPeds(CPed* self, CPed** pedList, int, int)
+    - 0x50D360 thiscall bool CPed::OurPedCanSeeThisOne(CPed* self, CEntity* entity, bool)
+    - 0x50D4B0 thiscall void CPed::BuildPedLists(CPed* self)
+    - 0x50D8E0 thiscall void CPed::SetPedStats(CPed* self, int statsType)
+    - 0x50D9F0 cdecl void CPed::Initialise()
+    - 0x50DA20 cdecl void CPed::operator_delete(void* data)
+    - 0x50DA40 cdecl void* CPed::operator_new(int size, int)
+    - 0x50DA60 cdecl void* CPed::operator_new(int size)
+    - 0x50EFA0 thiscall void CWeapon::CWeapon(CWeapon* self)
+    - 0x50F130 thiscall bool CPed::CanBeDamagedByThisGangMember(CPed* self, CPed* ped)
+    - 0x50F170 thiscall void CPed::KillCharOnFootMelee(CPed* self, CVector*, CVector*, CVector*)
+    - 0x50FFC0 thiscall void CPed::KillCharOnFootArmed(CPed* self, CVector*, CVector*, CVector*)
+    - 0x5110C0 thiscall void CPed::WarpPedToNearEntityOffScreen(CPed* self, CEntity* entity)
+    - 0x511480 thiscall void CPed::WarpPedToNearLeaderOffScreen(CPed* self)
+    - 0x511840 thiscall bool CPed::PositionAnyPedOutOfCollision(CPed* self)
+    - 0x511B10 thiscall bool CPed::PositionPedOutOfCollision(CPed* self)
+    - 0x512440 thiscall void CPed::RemoveInCarAnims(CPed* self, bool)
+    - 0x512480 thiscall void CPed::RemoveDrivebyAnims(CPed* self)
+    - 0x512520 thiscall int CPed::AddInCarAnims(CPed* self, CVehicle* vehicle, bool)
+    - 0x512670 thiscall bool CPed::IsRoomToBeCarJacked(CPed* self)
+    - 0x512740 thiscall void CPed::SeekBoatPosition(CPed* self)
+    - 0x512850 thiscall void CPed::SetSeekBoatPosition(CPed* self, CVehicle* boat)
+    - 0x512950 thiscall void CPed::InformMyGangOfAttack(CPed* self, CEntity* entity)
+    - 0x512A20 thiscall void CPed::ClearDuck(CPed* self, bool)
+    - 0x512A90 thiscall void CPed::Duck(CPed* self)
+    - 0x512C10 thiscall void CPed::SetDuck(CPed* self, int, bool)
+    - 0x512D10 cdecl int CPed::GetLocalPositionToOpenCarDoor(CVehicle* vehicle, int, float)
+    - 0x513080 cdecl int CPed::GetPositionToOpenCarDoor(CVehicle* vehicle, int, float)
+    - 0x513340 thiscall void CPed::DuckAndCover(CPed* self)
+    - 0x513DF0 thiscall bool CPed::FindBestCoordsFromNodes(CPed* self, float x, float y, float z, CVector*)
+    - 0x514360 thiscall void CPed::RegisterThreatWithGangPeds(CPed* self, CEntity* entity)
+    - 0x514650 thiscall bool CPed::GetNearestTrainPedPosition(CPed* self, CVehicle* vehicle, CVector* position)
+    - 0x514A70 thiscall bool CPed::GetNearestTrainDoor(CPed* self, CVehicle* vehicle, CVector* position)
+    - 0x5155E0 cdecl void CPed::SetAnimOffsetForEnterOrExitVehicle()
+    - 0x515CE0 thiscall bool CPed::GetNearestPassengerDoor(CPed* self, CVehicle* vehicle, CVector* position)
+    - 0x5160E0 thiscall int CPed::GetNearestDoor(CPed* self, CVehicle* vehicle, CVector* position)
+    - 0x5164D0 cdecl int CPed::GetPositionToOpenCarDoor(CVehicle* vehicle, int)
+    - 0x516960 thiscall void CPed::ExitCar(CPed* self)
+    - 0x516C60 thiscall void CPed::SetExitCar(CPed* self, CVehicle* vehicle, int)
+    - 0x517670 thiscall void CPed::SetExitBoat(CPed* self, CVehicle* boat)
+    - 0x5179D0 thiscall void CPed::QuitEnteringCar(CPed* self)
+    - 0x517BA0 thiscall void CPed::EnterCar(CPed* self)
+    - 0x517DE0 thiscall void CPed::SetEnterCar_AllClear(CPed* self, CVehicle* vehicle, int, int)
+    - 0x518080 thiscall void CPed::SetEnterCar(CPed* self, CVehicle* vehicle, int)
+    - 0x518250 thiscall int CPed::BeingDraggedFromCar(CPed* self)
+    - 0x518430 thiscall void CPed::SetBeingDraggedFromCar(CPed* self, CVehicle* vehicle, int, bool)
+    - 0x518690 thiscall void CPed::SetCarJack_AllClear(CPed* self, CVehicle* vehicle, int, int)
+    - 0x5188A0 thiscall void CPed::SetCarJack(CPed* self, CVehicle* vehicle)
+    - 0x518AD0 thiscall void CPed::LineUpPedWithCar(CPed* self, int)
+    - 0x519E30 thiscall int CPed::GetFormationPosition(CPed* self)
+    - 0x51A020 thiscall void CPed::SetFormation(CPed* self, int)
+    - 0x51A2F0 thiscall void CPed::PedShuffle(CPed* self)
+    - 0x51BDA0 thiscall void CPed::ReactToAttack(CPed* self, CEntity* entity)
+    - 0x51C1E0 thiscall void CPed::ReactToPointGun(CPed* self, CEntity* entity)
+    - 0x51C800 thiscall bool CPed::SelectGunIfArmed(CPed* self)
+    - 0x51C870 thiscall bool CPed::CanSeeEntity(CPed* self, CEntity* entity, float limitAngle)
+    - 0x51C970 thiscall bool CPed::HaveReachedNextPointOnRoute(CPed* self, float)
+    - 0x51C9E0 thiscall int CPed::GetNextPointOnRoute(CPed* self)
+    - 0x51CA70 thiscall void CPed::ProcessObjective(CPed* self)
+    - 0x520EF0 thiscall float CPedAttractor::GetHeadOfQueueWaitTime(CPedAttractor* self)
+    - 0x520FE0 thiscall void CPed::RestorePreviousObjective(CPed* self)
+    - 0x521070 thiscall void CPed::UpdateFromLeader(CPed* self)
+    - 0x521670 thiscall void CPed::ClearLeader(CPed* self)
+    - 0x521720 thiscall void CPed::ClearObjective(CPed* self)
+    - 0x5217E0 thiscall void CPed::SetObjective(CPed* self, int objective, float, CVector*)
+    - 0x521840 thiscall void CPed::SetObjective(CPed* self, int objective, float x, float y, float z)
+    - 0x521D10 thiscall void CPed::SetObjective(CPed* self, int objective, int16, int16)
+    - 0x521F10 thiscall void CPed::SetObjective(CPed* self, int objective, void*)
+    - 0x5224B0 thiscall void CPed::SetObjective(CPed* self, int objective)
+    - 0x522620 thiscall void CPed::SetStoredObjective(CPed* self)
+    - 0x522660 thiscall void CPed::SetObjectiveTimer(CPed* self, int time)
+    - 0x5226B0 thiscall void CPed::Say(CPed* self, int16)
+    - 0x522850 thiscall void CPed::ServiceTalking(CPed* self)
+    - 0x522990 thiscall bool CPed::ServiceTalkingWhenDead(CPed* self)
+    - 0x5229B0 thiscall void CPed::RemoveWeaponAnims(CPed* self, int likeUnused, float blendDelta)
+    - 0x522AA0 thiscall void CPed::DriveVehicle(CPed* self)
+    - 0x523CD0 thiscall void CPed::KillPedWithCar(CPed* self, CVehicle* vehicle, float)
+    - 0x524920 thiscall void CPed::CollideWithPed(CPed* self, CPed* ped)
+    - 0x5256A0 thiscall bool CPed::PlacePedOnDryLand(CPed* self)
+    - 0x525960 thiscall bool CPed::IsPedHeadAbovePos(CPed* self, float zPos)
+    - 0x5259F0 thiscall void CPed::SpawnFlyingComponent(CPed* unused, int, char)
+    - 0x525B20 thiscall void CPed::InflictDamage(CPed* self, void*, int weaponType, float, int, int8)
+    - 0x526BA0 thiscall void CPed::ClearInvestigateEvent(CPed* self)
+    - 0x526C60 thiscall void CPed::InvestigateEvent(CPed* self)
+    - 0x527490 thiscall void CPed::SetInvestigateEvent(CPed* self, int eventType, float x, float y, float, int16, float)
+    - 0x527570 cdecl void CPed::LoadFightData()
+    - 0x527800 thiscall void CPed::FightHitPed(CPed* self, CPed* ped, CVector*, CVector*, int16)
+    - 0x5282E0 thiscall void CPed::FightStrike(CPed* self, CVector*, bool)
+    - 0x528850 thiscall void CPed::PlayHitSound(CPed* self, CPed* ped)
+    - 0x5289A0 thiscall void CPed::EndFight(CPed* self, int8)
+    - 0x528AA0 thiscall int CPed::ChooseAttackPlayer(CPed* self, int8, bool)
+    - 0x529460 thiscall int CPed::ChooseAttackAI(CPed* self, int8, bool)
+    - 0x529A00 thiscall void CPed::Fight(CPed* self)
+    - 0x52A340 thiscall void CPed::StartFightDefend(CPed* self, int8, int8, int8)
+    - 0x52AD70 thiscall void CPed::StartFightAttack(CPed* self, int8)
+    - 0x52B070 thiscall int CPed::Attack(CPed* self)
+    - 0x52C670 thiscall char CPed::CheckForPointBlankPeds(CPed* self, CPed* ped)
+    - 0x52CF70 thiscall void CPed::ClearAttackByRemovingAnim(CPed* self)
+    - 0x52D120 thiscall void CPed::ClearAttack(CPed* self)
+    - 0x52D1C0 thiscall void CPed::SetAttack(CPed* self, CEntity* entity)
+    - 0x52DBE0 thiscall void CPed::ClearPointGunAt(CPed* self)
+    - 0x52DCD0 thiscall int16 CPed::PointGunAt(CPed* self)
+    - 0x52DDF0 thiscall void CPed::SetPointGunAt(CPed* self, CEntity* entity)
+    - 0x52F6E0 thiscall int CPedIK::MoveLimb(CPedIK* unused, LimbOrientation* limb, float yaw, float pitch, LimbMovementInfo* moveInfo)
+    - 0x52F830 thiscall void CPedIK::ExtractYawAndPitchWorld(CPedIK* unused, RwMatrix* matrix, float* yaw, float* pitch)
+    - 0x52F9B0 thiscall void CPedIK::GetComponentPosition(CPedIK* self, CVector* returnedPos, int boneIndex)
+    - 0x52FA60 cdecl bool CPedPlacement::FindZCoorForPed(CVector* posn)
+    - 0x52FBA0 cdecl bool CPedPlacement::IsPositionClearOfCars(CVector* posn)
+    - 0x52FBD0 cdecl bool CPedPlacement::IsPositionClearForPed(CVector* posn, float, int, CEntity** entity)
+    - 0x52FC50 cdecl int16 CRouteNode::GetRouteThisPointIsOn(int16 point)
+    - 0x52FC60 cdecl void CRouteNode::GetPointPosition(CVector* ret_pos, int16 point)
+    - 0x52FC80 cdecl int16 CRouteNode::GetRouteStart(int16 route)
+    - 0x52FCA0 cdecl void CRouteNode::AddRoutePoint(int16 route, float posX, float posY, float posZ)
+    - 0x52FCF0 cdecl void CRouteNode::RemoveRoute(int16 route)
+    - 0x52FE40 cdecl void CRouteNode::Initialise()
+    - 0x52FFC0 cdecl int CPedStats::GetPedStatType(char* pedStatName)
+    - 0x530020 cdecl void CPedStats::LoadPedStats()
+    - 0x530220 cdecl void CPedStats::Shutdown()
+    - 0x530260 cdecl void CPedStats::Initialise()
+    - 0x530340 cdecl void CPedType::Load(int8* bufferPointer, int structSize)
+    - 0x5303D0 cdecl void CPedType::Save(int8* bufferPointer, int* structSize)
+    - 0x530480 cdecl int CPedType::FindPedFlag(char* flagName)
+    - 0x530860 cdecl int CPedType::FindPedType(char* pedName)
+    - 0x530B90 cdecl void CPedType::LoadPedData()
+    - 0x530EC0 cdecl void CPedType::Shutdown()
+    - 0x530F00 cdecl void CPedType::Initialise()
+    - 0x530FB0 thiscall void CPlayerPed::SetNearbyPedsToInteractWithPlayer(CPlayerPed* self)
+    - 0x5312A0 thiscall void CPlayerPed::RemovePedFromMeleeList(CPlayerPed* self, CPed* ped)
+    - 0x531390 thiscall int CPlayerPed::FindMeleeAttackPoint(CPlayerPed* self, CPed*, CVector*, int*)
+    - 0x531600 thiscall void CPlayerPed::UpdateMeleeAttackers(CPlayerPed* self)
+    - 0x531810 thiscall int16 CPlayerPed::FindNewAttackPoints(CPlayerPed* self)
+    - 0x531CC0 thiscall void CPlayerPed::ClearAdrenaline(CPlayerPed* self)
+    - 0x531CF0 thiscall void CPlayerPed::AnnoyPlayerPed(CPlayerPed* self, bool)
+    - 0x531D20 thiscall void CPlayerPed::DoStuffToGoOnFire(CPlayerPed* self)
+    - 0x531D40 thiscall CPlayerInfo* CPlayerPed::GetPlayerInfoForThisPlayerPed(CPlayerPed* self)
+    - 0x531D60 thiscall void CPlayerPed::KeepAreaAroundPlayerClear(CPlayerPed* self)
+    - 0x531FD0 thiscall void CPlayerPed::MakeObjectTargettable(CPlayerPed* self, int, bool)
+    - 0x532070 thiscall void CPlayerPed::SetWantedLevelNoDrop(CPlayerPed* self, int level)
+    - 0x532090 thiscall void CPlayerPed::SetWantedLevel(CPlayerPed* self, int level)
+    - 0x5320B0 thiscall void CPlayerPed::EvaluateNeighbouringTarget(CPlayerPed* self, CEntity* target, CEntity** outTarget, float* outTargetPriority, float maxDistance, float, bool, bool, bool)
+    - 0x532360 thiscall void CPlayerPed::EvaluateTarget(CPlayerPed* self, CEntity* target, CEntity** outTarget, float* outTargetPriority, float maxDistance, float, bool, bool)
+    - 0x532590 thiscall bool CPlayerPed::FindNextWeaponLockOnTarget(CPlayerPed* self, CEntity* target, bool)
+    - 0x533030 thiscall bool CPlayerPed::FindWeaponLockOnTarget(CPlayerPed* self)
+    - 0x533B30 thiscall void CPlayerPed::ClearWeaponTarget(CPlayerPed* self)
+    - 0x533B80 thiscall void CPlayerPed::ProcessAnimGroups(CPlayerPed* self)
+    - 0x5345A0 thiscall void CPlayerPed::ProcessWeaponSwitch(CPlayerPed* self, CPad* pad)
+    - 0x534890 thiscall void CPlayerPed::ProcessPlayerWeapon(CPlayerPed* self, CPad* pad)
+    - 0x535240 thiscall bool CPlayerPed::DoesPlayerWantNewWeapon(CPlayerPed* self, int weaponType, bool enable)
+    - 0x5352B0 thiscall void CPlayerPed::PlayerControlM16(CPlayerPed* self, CPad* pad)
+    - 0x535550 thiscall void CPlayerPed::PlayerControlSniper(CPlayerPed* self, CPad* pad)
+    - 0x5357D0 thiscall void CPlayerPed::PlayerControl1stPersonRunAround(CPlayerPed* self, CPad* pad)
+    - 0x535BB0 thiscall void CPlayerPed::PlayerControlFighter(CPlayerPed* self, CPad* pad)
+    - 0x535D10 thiscall void CPlayerPed::PlayIdleAnimations(CPlayerPed* self, CPad* pad)
+    - 0x535F40 thiscall void CPlayerPed::PlayerControlZelda(CPlayerPed* self, CPad* pad)
+    - 0x536410 thiscall float CPlayerPed::DoWeaponSmoothSpray(CPlayerPed* self)
+    - 0x536620 thiscall void CPlayerPed::SetRealMoveAnim(CPlayerPed* self)
+    - 0x5371B0 thiscall void CPlayerPed::ReApplyMoveAnims(CPlayerPed* self)
+    - 0x5381F0 thiscall void CPlayerPed::SetInitialState(CPlayerPed* self)
+    - 0x5383A0 cdecl void CPlayerPed::ReactivatePlayerPed(int playerId)
+    - 0x5383C0 cdecl void CPlayerPed::DeactivatePlayerPed(int playerId)
+    - 0x5383E0 cdecl void CPlayerPed::SetupPlayerPed(int playerId)
+    - 0x5384B0 thiscall void CPlayerPed::CPlayerPed(CPlayerPed* self)
+    - 0x5388F0 cdecl void CPopulation::PlaceCouple(int pedType1, int modelIndex1, int pedType2, int modelIndex2, float posnX, float posnY, float posnZ)
+    - 0x538BB0 thiscall void CFireManager::~CFireManager(CFireManager* self)
+    - 0x538E90 cdecl void CPopulation::PlaceMallPedsAsStationaryGroup(CVector* posn, int modelIndex)
+    - 0x5397F0 cdecl void CPopulation::PlaceGangMembersInCircle(int pedType, int modelIndex, CVector* posn)
+    - 0x539FC0 cdecl void CPopulation::PlaceGangMembersInFormation(int pedType, int modelIndex, CVector* posn)
+    - 0x53A670 cdecl bool CPopulation::CanJeerAtStripper(int modelIndex)
+    - 0x53A6A0 cdecl bool CPopulation::CanSolicitPlayerInCar(int modelIndex)
+    - 0x53A6C0 cdecl bool CPopulation::CanSolicitPlayerOnFoot(int modelIndex)
+    - 0x53A6F0 cdecl bool CPopulation::IsSunbather(int modelIndex)
+    - 0x53A720 cdecl void CPopulation::UpdatePedCount(int pedType, int8 updateState)
+    - 0x53A8A0 cdecl CPed* CPopulation::AddPedInCar(CVehicle* vehicle, bool driver)
+    - 0x53ACA0 cdecl bool CPopulation::IsSkateable(CVector* point)
+    - 0x53AD50 cdecl bool CPopulation::IsFemale(int modelIndex)
+    - 0x53ADF0 cdecl bool CPopulation::IsMale(int modelIndex)
+    - 0x53AE90 cdecl void CPopulation::ChooseCivilianCoupleOccupations(int, int*, int*)
+    - 0x53AFD0 cdecl int CPopulation::ChooseNextCivilianOccupation(int)
+    - 0x53B070 cdecl int CPopulation::ChooseCivilianOccupation(int)
+    - 0x53B160 cdecl void CPopulation::RemovePed(CPed* ped)
+    - 0x53B180 cdecl CPed* CPopulation::AddDeadPedInFrontOfCar(CVector* posn, CVehicle* vehicle)
+    - 0x53B600 cdecl CPed* CPopulation::AddPed(int pedType, int modelIndex, CVector* posn, int)
+    - 0x53BA80 cdecl void CPopulation::AddToPopulation(float, float, float, float)
+    - 0x53CF80 cdecl bool CPopulation::TestSafeForRealObject(CDummyObject* dummyObject)
+    - 0x53D290 cdecl void CPopulation::ConvertToDummyObject(CObject* object)
+    - 0x53D340 cdecl void CPopulation::ConvertToRealObject(CDummyObject* dummyObject)
+    - 0x53D430 cdecl void CPopulation::ConvertAllObjectsToDummyObjects()
+    - 0x53D560 cdecl void CPopulation::RemovePedsIfThePoolGetsFull()
+    - 0x53D690 cdecl void CPopulation::ManagePopulation()
+    - 0x53E3E0 cdecl void CPopulation::GeneratePedsAtStartOfGame()
+    - 0x53E5F0 cdecl void CPopulation::Update(bool generatePeds)
+    - 0x53E9C0 cdecl void CPopulation::LoadPedGroups()
+    - 0x53EAF0 cdecl void CPopulation::Initialise()
+    - 0x53F1A0 thiscall void CBaseModelInfo::RemoveRef(CBaseModelInfo* self)
+    - 0x53F1B0 thiscall void CBaseModelInfo::AddRef(CBaseModelInfo* self)
+    - 0x53F1C0 thiscall void CBaseModelInfo::RemoveTexDictionaryRef(CBaseModelInfo* self)
+    - 0x53F1D0 thiscall void CBaseModelInfo::AddTexDictionaryRef(CBaseModelInfo* self)
+    - 0x53F1E0 thiscall void CBaseModelInfo::ClearTexDictionary(CBaseModelInfo* self)
+    - 0x53F1F0 thiscall void CBaseModelInfo::SetTexDictionary(CBaseModelInfo* self, char* txdName)
+    - 0x53F220 thiscall void CBaseModelInfo::Add2dEffect(CBaseModelInfo* self, C2dEffect* effect)
+    - 0x53F260 thiscall C2dEffect* CBaseModelInfo::Get2dEffect(CBaseModelInfo* self, int effectNumber)
+    - 0x53F380 cdecl void CClouds::RenderHorizon()
+    - 0x53F650 cdecl void CClouds::RenderBackground(int16, int16, int16, int16, int16, int16, int16)
+    - 0x53FC50 cdecl void CClouds::Render()
+    - 0x540E90 cdecl void CClouds::Update()
+    - 0x540F40 cdecl void CClouds::Shutdown()
+    - 0x540FB0 cdecl void CClouds::Init()
+    - 0x541090 thiscall void CClumpModelInfo::SetFrameIds(CClumpModelInfo* self, RwObjectNameIdAssocation* data)
+    - 0x541100 cdecl void CClumpModelInfo::FillFrameArray(RpClump* clump, RwFrame** frames)
+    - 0x541120 cdecl RwFrame* CClumpModelInfo::GetFrameFromId(RpClump* clump, int id)
+    - 0x541160 cdecl RwFrame* CClumpModelInfo::FindFrameFromIdCB(RwFrame* frame, void* searchData)
+    - 0x541190 cdecl RwFrame* CClumpModelInfo::FindFrameFromNameWithoutIdCB(RwFrame* frame, void* searchData)
+    - 0x5411E0 cdecl RwFrame* CClumpModelInfo::FindFrameFromNameCB(RwFrame* frame, void* searchData)
+    - 0x5412A0 cdecl void CClumpModelInfo::SetAtomicRendererCB(RpAtomic* atomic, void* renderFunc)
+    - 0x541590 thiscall void CEntity::ProcessLightsForEntity(CEntity* self)
+    - 0x542210 cdecl void CCoronas::DoSunAndMoon()
+    - 0x5423E0 cdecl void CCoronas::UpdateCoronaCoors(int id, CVector* posn, float farClip, float angle)
+    - 0x542490 cdecl void CCoronas::RegisterCorona(int coronaId, int8 red, int8 green, int8 blue, int8 alpha, CVector* pos, float radius, float farClip, RwTexture* texture, int8 flare, int8 reflection, int8, int8, float normalAngle, bool, float)
+    - 0x5427A0 cdecl void CCoronas::RegisterCorona(int coronaId, int8 red, int8 green, int8 blue, int8 alpha, CVector* pos, float radius, float farClip, int8, int8 flare, int8 reflection, int8, int8, float normalAngle, bool, float)
+    - 0x542800 cdecl void CCoronas::Shutdown()
+    - 0x542830 cdecl void CCoronas::Init()
+    - 0x542970 cdecl void CCoronas::RenderSunReflection()
+    - 0x542FF0 cdecl void CCoronas::RenderReflections()
+    - 0x543500 cdecl void CCoronas::Render()
+    - 0x544130 cdecl void CCoronas::Update()
+    - 0x54A270 cdecl void CDraw::CalculateAspectRatio()
+    - 0x54A2E0 cdecl void CDraw::SetFOV(float fov)
+    - 0x54A9B0 thiscall void CEscalators::Update(CEscalators* unused)
+    - 0x54B0A0 thiscall void CEscalators::AddOne(CEscalators* unused, CVector*, CVector*, CVector*, CVector*, bool)
+    - 0x54B3A0 cdecl void CEscalators::Shutdown()
+    - 0x54B460 cdecl void CEscalators::Init()
+    - 0x54FE50 cdecl int16 CFont::character_code(int8 character)
+    - 0x54FE70 cdecl int CFont::FindNewCharacter(int16 character)
+    - 0x54FF20 cdecl void CFont::SetDropShadowPosition(int16 position)
+    - 0x54FF30 cdecl void CFont::SetDropColor(CRGBA* color)
+    - 0x54FFC0 cdecl void CFont::SetAlphaFade(float fade)
+    - 0x54FFD0 cdecl void CFont::SetRightJustifyWrap(float wrap)
+    - 0x54FFE0 cdecl void CFont::SetFontStyle(int16 style)
+    - 0x550020 cdecl void CFont::SetPropOn()
+    - 0x550030 cdecl void CFont::SetPropOff()
+    - 0x550040 cdecl void CFont::SetRightJustifyOff()
+    - 0x550060 cdecl void CFont::SetRightJustifyOn()
+    - 0x550080 cdecl void CFont::SetBackGroundOnlyTextOff()
+    - 0x550090 cdecl void CFont::SetBackGroundOnlyTextOn()
+    - 0x5500A0 cdecl void CFont::SetBackgroundColor(CRGBA* color)
+    - 0x5500D0 cdecl void CFont::SetBackgroundOff()
+    - 0x5500E0 cdecl void CFont::SetBackgroundOn()
+    - 0x5500F0 cdecl void CFont::SetCentreSize(float size)
+    - 0x550100 cdecl void CFont::SetWrapx(float wrap)
+    - 0x550110 cdecl void CFont::SetCentreOff()
+    - 0x550120 cdecl void CFont::SetCentreOn()
+    - 0x550140 cdecl void CFont::SetJustifyOff()
+    - 0x550150 cdecl void CFont::SetJustifyOn()
+    - 0x550170 cdecl void CFont::SetColor(CRGBA* color)
+    - 0x550200 cdecl void CFont::SetSlant(float slant)
+    - 0x550210 cdecl void CFont::SetSlantRefPoint(float x, float y)
+    - 0x550230 cdecl void CFont::SetScale(float width, float height)
+    - 0x550250 cdecl void CFont::DrawFonts()
+    - 0x550260 cdecl void CFont::FilterOutTokensFromString(wchar* str)
+    - 0x5502D0 cdecl wchar* CFont::ParseToken(wchar* str)
+    - 0x550510 cdecl wchar* CFont::ParseToken(wchar* str, CRGBA* color, bool* flashing, bool* bold)
+    - 0x550650 cdecl float CFont::GetStringWidth(wchar* str, bool sentence)
+    - 0x550720 cdecl void CFont::GetTextRect(CRect* rect_out, float x, float y, wchar* text)
+    - 0x550C70 cdecl int CFont::GetNumberLines(float x, float y, wchar* text)
+    - 0x551040 cdecl void CFont::PrintString(float x, float y, wchar* text)
+    - 0x551620 cdecl void CFont::PrintStringFromBottom(float x, float y, wchar* text)
+    - 0x5516C0 cdecl void CFont::PrintString(float x, float y, int, wchar*, wchar*, float)
+    - 0x551A30 cdecl void CFont::RenderFontBuffer()
+    - 0x551E70 cdecl void CFont::PrintChar(float x, float y, int16 character)
+    - 0x5522B0 cdecl void CFont::InitPerFrame()
+    - 0x5522E0 cdecl void CFont::Shutdown()
+    - 0x552310 cdecl void CFont::Initialise()
+    - 0x552470 cdecl void UnicodeMakeUpperCase(wchar* str_out, wchar* str_in)
+    - 0x5524B0 cdecl int UnicodeStrlen(wchar* str)
+    - 0x552500 cdecl void AsciiToUnicode(char* str_ascii, wchar* str_unicode)
+    - 0x5525C0 thiscall void CFontDetails::~CFontDetails(CFontDetails* self)
+    - 0x556570 cdecl void CHud::ResetWastedText()
+    - 0x5565A0 cdecl void CHud::SetPagerMessage(wchar* message)
+    - 0x5565B0 cdecl void CHud::SetBigMessage(wchar* message, int16 style)
+    - 0x5566A0 cdecl void CHud::SetMessage(wchar* message)
+    - 0x5566E0 cdecl void CHud::DrawAfterFade()
+    - 0x557320 cdecl void CHud::Draw()
+    - 0x55BD20 cdecl void CHud::DrawFadeState(int fadeState, int)
+    - 0x55BFA0 cdecl void CHud::SetVehicleName(wchar* name)
+    - 0x55BFB0 cdecl bool CHud::IsHelpMessageBeingDisplayed()
+    - 0x55BFC0 cdecl void CHud::SetHelpMessage(wchar* message, bool quickMessage, bool permanent)
+    - 0x55C1F0 cdecl void CHud::SetZoneName(wchar* name)
+    - 0x55C200 cdecl void CHud::GetRidOfAllHudMessages()
+    - 0x55C440 cdecl void CHud::ReInitialise()
+    - 0x55C7F0 cdecl void CHud::Shutdown()
+    - 0x55C8A0 cdecl void CHud::Initialise()
+    - 0x55F4E0 cdecl bool CModelInfo::IsBikeModel(int modelId)
+    - 0x55F510 cdecl bool CModelInfo::IsCarModel(int modelId)
+    - 0x55F540 cdecl bool CModelInfo::IsBoatModel(int modelId)
+    - 0x55F570 cdecl void* CModelInfo::Get2dEffectStore()
+    - 0x55F580 cdecl CPedModelInfo* CModelInfo::AddPedModel(int modelId)
+    - 0x55F5D0 cdecl CVehicleModelInfo* CModelInfo::AddVehicleModel(int modelId)
+    - 0x55F640 cdecl CClumpModelInfo* CModelInfo::AddClumpModel(int modelId)
+    - 0x55F690 cdecl CWeaponModelInfo* CModelInfo::AddWeaponModel(int modelId)
+    - 0x55F6E0 cdecl CTimeModelInfo* CModelInfo::AddTimeModel(int modelId)
+    - 0x55F730 cdecl CSimpleModelInfo* CModelInfo::AddSimpleModel(int modelId)
+    - 0x55F780 cdecl CBaseModelInfo* CModelInfo::GetModelInfo(char* name, int minModelId, int maxModelId)
+    - 0x55F7D0 cdecl CBaseModelInfo* CModelInfo::GetModelInfo(char* name, int* modelId)
+    - 0x55F820 cdecl void CModelInfo::ShutDown()
+    - 0x55FA40 cdecl void CModelInfo::Initialise()
+    - 0x5600C0 thiscall void PedModelStore::~PedModelStore(PedModelStore* self)
+    - 0x5600E0 thiscall void CPedModelInfo::~CPedModelInfo(CPedModelInfo* self)
+    - 0x560120 thiscall void CPedModelInfo::CPedModelInfo(CPedModelInfo* self)
+    - 0x560150 thiscall void VehicleModelStore::~VehicleModelStore(VehicleModelStore* self)
+    - 0x560190 thiscall void ClumpModelStore::~ClumpModelStore(ClumpModelStore* self)
+    - 0x5601C0 thiscall void CClumpModelInfo::CClumpModelInfo(CClumpModelInfo* self)
+    - 0x5601E0 thiscall void WeaponModelStore::~WeaponModelStore(WeaponModelStore* self)
+    - 0x560240 thiscall void TimeModelStore::~TimeModelStore(TimeModelStore* self)
+    - 0x5602A0 thiscall void SimpleModelStore::~SimpleModelStore(SimpleModelStore* self)
+    - 0x5604F0 cdecl void CParticle::AddJetExplosion(CVector* posn, float power, float size)
+    - 0x560830 cdecl void CParticle::RemoveParticle(CParticle* particle, CParticle* previousParticle, tParticleSystemData* particleSystsem)
+    - 0x560870 cdecl void CParticle::RemovePSystem(int particleType)
+    - 0x5608C0 cdecl void CParticle::Render()
+    - 0x561E10 cdecl void CParticle::Update()
+    - 0x563CC0 cdecl CParticle* CParticle::AddParticle(int particleType, CVector* posn, CVector* direction, CEntity* entity, float size, RwRGBA* color, int rotationSpeed, int rotation, int startFrame, int lifeSpan)
+    - 0x5648F0 cdecl CParticle* CParticle::AddParticle(int particleType, CVector* posn, CVector* direction, CEntity* entity, float size, int rotationSpeed, int rotation, int startFrame, int lifeSpan)
+    - 0x564940 cdecl void CParticle::AddParticlesAlongLine(int particleType, CVector* lineStart, CVector* lineEnd, CVector* direction, float step, CEntity* entity, float size, int rotationSpeed, int rotation, int startFrame, int lifeSpan)
+    - 0x564AE0 cdecl void CParticle::Shutdown()
+    - 0x564EC0 cdecl void CParticle::Initialise()
+    - 0x565940 cdecl void CParticle::ReloadConfig()
+    - 0x565B00 thiscall void cParticleSystemMgr::LoadParticleData(cParticleSystemMgr* self)
+    - 0x565F60 thiscall void cParticleSystemMgr::Initialise(cParticleSystemMgr* self)
+    - 0x566060 thiscall void CPedModelInfo::AnimatePedColModelSkinnedWorld(CPedModelInfo* self, RpClump* clump)
+    - 0x566150 thiscall void CPedModelInfo::AnimatePedColModelSkinned(CPedModelInfo* self, RpClump* clump)
+    - 0x566300 thiscall void CPedModelInfo::CreateHitColModelSkinned(CPedModelInfo* self, RpClump* clump)
+    - 0x566640 cdecl void CPointLights::RenderFogEffect()
+    - 0x567440 cdecl float CPointLights::GenerateLightsAffectingObject(CVector* point)
+    - 0x567700 cdecl void CPointLights::AddLight(int8 lightType, float pointX, float pointY, float pointZ, float directionX, float directionY, float directionZ, float range, float red, float green, float blue, int8 fogType, bool generateExtraShadows)
+    - 0x5678D0 cdecl void CPointLights::Init()
+    - 0x567AF0 cdecl void CRubbish::SetVisibility(bool bVisibility)
+    - 0x567B00 cdecl void CRubbish::StirUp(CVehicle* pVehicle)
+    - 0x567F20 cdecl void CRubbish::Render()
+    - 0x568550 cdecl void CRubbish::Update()
+    - 0x568C00 cdecl void CRubbish::Shutdown()
+    - 0x56F330 thiscall void CTimeModelInfo::FindOtherTimeModel(CTimeModelInfo* self)
+    - 0x56F420 thiscall void CSimpleModelInfo::SetupBigBuilding(CSimpleModelInfo* self, int minLineIndex, int maxLineIndex)
+    - 0x56F600 thiscall void CSimpleModelInfo::SetLodDistances(CSimpleModelInfo* self, float* distances)
+    - 0x56F620 thiscall RpAtomic* CSimpleModelInfo::GetLastAtomic(CSimpleModelInfo* self, float distance)
+    - 0x56F660 thiscall float CSimpleModelInfo::GetLargestLodDistance(CSimpleModelInfo* self)
+    - 0x56F690 thiscall RpAtomic* CSimpleModelInfo::GetAtomicFromDistance(CSimpleModelInfo* self, float distance)
+    - 0x56F6F0 thiscall float CSimpleModelInfo::GetLodDistance(CSimpleModelInfo* self, int lodIndex)
+    - 0x56F770 thiscall void CSimpleModelInfo::Init(CSimpleModelInfo* self)
+    - 0x56F790 thiscall void CSimpleModelInfo::SetAtomic(CSimpleModelInfo* self, int atomicIndex, RpAtomic* atomic)
+    - 0x570270 cdecl void C3dMarkers::PlaceMarkerSet(int id, int16 type, CVector* pos, float size, int8 r, int8 g, int8 b, int8, int16 pulsePeriod, float pulseFraction, int16 rotateRate)
+    - 0x570340 cdecl C3dMarker* C3dMarkers::PlaceMarker(int id, int16 type, CVector* pos, float size, int8 r, int8 g, int8 b, int8, int16 pulsePeriod, float pulseFraction, int16 rotateRate)
+    - 0x570BA0 cdecl void C3dMarkers::Render()
+    - 0x570CA0 cdecl void C3dMarkers::Init()
+    - 0x570DA0 thiscall void C3dMarker::Render(C3dMarker* self)
+    - 0x570E90 thiscall void C3dMarker::AddMarker(C3dMarker* self, int nId, int16 nType, float fSize, int8 bRed, int8 bGreen, int8 bBlue, int8 bAlpha, int nPulsePeriod, float fPulseFraction, int16 nRotateRate)
+    - 0x571240 cdecl void CShinyTexts::Render()
+    - 0x571820 cdecl void CBrightLights::RegisterOne(float posnX, float posnY, float posnZ, float rightX, float rightY, float rightZ, float upX, float upY, float upZ, float atX, float atY, float atZ, int8 red, int8 green, int8 blue, int8 alpha)
+    - 0x5719B0 cdecl void CBrightLights::Render()
+    - 0x572660 thiscall void CRegisteredMotionBlurStreak::Render(CRegisteredMotionBlurStreak* self)
+    - 0x572800 cdecl void CMotionBlurStreaks::RegisterStreak(int id, int8 red, int8 green, int8 blue, float leftPointX, float leftPointY, float leftPointZ, float rightPointX, float rightPointY, float rightPointZ)
+    - 0x572920 cdecl void CMotionBlurStreaks::Render()
+    - 0x5729F0 cdecl void CBulletTraces::Render()
+    - 0x573910 cdecl void CBulletTraces::AddTrace(CVector* origin, CVector* target, float radius, int time, int8 transparency)
+    - 0x573D40 cdecl void CBulletTraces::AddTrace(CVector* origin, CVector* target, int weaponType, CEntity* entity)
+    - 0x573E80 cdecl void CBulletTraces::Init()
+    - 0x575130 thiscall void CRegisteredShinyText::CRegisteredShinyText(CRegisteredShinyText* self)
+    - 0x575140 thiscall void CBrightLight::CBrightLight(CBrightLight* self)
+    - 0x575150 thiscall void CRegisteredMotionBlurStreak::CRegisteredMotionBlurStreak(CRegisteredMotionBlurStreak* self)
+    - 0x576FE0 cdecl void CSprite::RenderOneXLUSprite(float x, float y, float z, float halfWidth, float halfHeight, int8 red, int8 green, int8 blue, int16 intensity, float rhw, int8 alpha)
+    - 0x5778B0 cdecl bool CSprite::CalcScreenCoors(CVector* posn, CVector* out, float* w, float* h, bool checkMaxVisible)
+    - 0x5779B0 cdecl void CSprite2d::DrawAnyRect(float x1, float y1, float x2, float y2, float x3, float y3, float x4, float y4, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4)
+    - 0x577A80 cdecl void CSprite2d::DrawRect(CRect* rect, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4)
+    - 0x577B00 cdecl void CSprite2d::DrawRect(CRect* rect, CRGBA* color)
+    - 0x577B90 thiscall void CSprite2d::SetRenderState(CSprite2d* self)
+    - 0x577BB0 cdecl void CSprite2d::SetVertices(RwD3D8Vertex* vertices, CRect* rect, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4, float u1, float v1, float u2, float v2, float u3, float v3, float u4, float v4)
+    - 0x577D10 cdecl void CSprite2d::SetMaskVertices(int numVerts, float* posn)
+    - 0x577F70 cdecl void CSprite2d::SetVertices(int numVerts, float* posn, float* texCoors, CRGBA* color)
+    - 0x578010 cdecl void CSprite2d::SetVertices(CRect*, CRGBA*, CRGBA*, CRGBA*, CRGBA*, float, float, float, float, float, float, float, float)
+    - 0x5781C0 cdecl void CSprite2d::SetVertices(float x1, float y1, float x2, float y2, float x3, float y3, float x4, float y4, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4)
+    - 0x578370 cdecl void CSprite2d::SetVertices(CRect* rect, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4)
+    - 0x578520 cdecl void CSprite2d::Draw2DPolygon(float x1, float y1, float x2, float y2, float x3, float y3, float x4, float y4, CRGBA* color)
+    - 0x5785D0 thiscall void CSprite2d::Draw(CSprite2d* self, float x1, float y1, float x2, float y2, float x3, float y3, float x4, float y4, CRGBA* color)
+    - 0x578640 thiscall void CSprite2d::Draw(CSprite2d* self, CRect* rect, CRGBA* color1, CRGBA* color2, CRGBA* color3, CRGBA* color4)
+    - 0x5786A0 thiscall void CSprite2d::Draw(CSprite2d* self, CRect* rect, CRGBA* color, float u1, float v1, float u2, float v2, float u3, float v3, float u4, float v4)
+    - 0x578710 thiscall void CSprite2d::Draw(CSprite2d* self, CRect* rect, CRGBA* color)
+    - 0x578760 thiscall void CSprite2d::Draw(CSprite2d* self, float x, float y, float w, float h, CRGBA* color)
+    - 0x5787E0 cdecl void CSprite2d::RenderVertexBuffer()
+    - 0x578830 cdecl void CSprite2d::AddToBuffer(CRect* rect, CRGBA* color, float u1, float v1, float u2, float v2, float u3, float v3, float u4, float v4)
+    - 0x578930 cdecl void CSprite2d::InitPerFrame()
+    - 0x578970 thiscall void CSprite2d::SetAddressing(CSprite2d* self, int addressing)
+    - 0x5789B0 thiscall void CSprite2d::SetTexture(CSprite2d* self, char* name, char* maskName)
+    - 0x5789E0 thiscall void CSprite2d::SetTexture(CSprite2d* self, char* name)
+    - 0x578A10 cdecl void CSprite2d::SetRecipNearClip()
+    - 0x578A20 thiscall void CSprite2d::Delete(CSprite2d* self)
+    - 0x578A40 thiscall void CSprite2d::~CSprite2d(CSprite2d* self)
+    - 0x578A60 thiscall void CSprite2d::CSprite2d(CSprite2d* self)
+    - 0x578A70 cdecl int CVehicleModelInfo::GetMaximumNumberOfPassengersFromNumberOfDoors(int modelId)
+    - 0x578AF0 cdecl RpAtomic* CVehicleModelInfo::SetEnvironmentMapCB(RpAtomic* atomic, void* data)
+    - 0x578B40 cdecl RpMaterial* CVehicleModelInfo::SetDefaultEnvironmentMapCB(RpMaterial* material, void* data)
+    - 0x578BA0 cdecl RpMaterial* CVehicleModelInfo::GetMatFXEffectMaterialCB(RpMaterial* material, void* data)
+    - 0x578BD0 cdecl void CVehicleModelInfo::ShutdownEnvironmentMaps()
+    - 0x578C30 cdecl void CVehicleModelInfo::LoadEnvironmentMaps()
+    - 0x578C90 cdecl void CVehicleModelInfo::DeleteVehicleColourTextures()
+    - 0x578CC0 cdecl void CVehicleModelInfo::LoadVehicleColours()
+    - 0x579090 thiscall void CVehicleModelInfo::AvoidSameVehicleColour(CVehicleModelInfo* self, int8* prim, int8* sec)
+    - 0x579190 thiscall void CVehicleModelInfo::ChooseVehicleColour(CVehicleModelInfo* self, int8* prim, int8* sec)
+    - 0x579290 thiscall void CVehicleModelInfo::SetVehicleColour(CVehicleModelInfo* self, int8 prim, int8 sec)
+    - 0x579390 thiscall int CVehicleModelInfo::FindEditableMaterialList(CVehicleModelInfo* self)
+    - 0x579440 cdecl RpAtomic* CVehicleModelInfo::GetEditableMaterialListCB(RpAtomic* atomic, void* data)
+    - 0x579460 cdecl RpMaterial* CVehicleModelInfo::GetEditableMaterialListCB(RpMaterial* material, void* data)
+    - 0x5794F0 thiscall int CVehicleModelInfo::ChooseSecondComponent(CVehicleModelInfo* self)
+    - 0x579670 thiscall int CVehicleModelInfo::ChooseComponent(CVehicleModelInfo* self)
+    - 0x5797C0 cdecl int ChooseComponent(int rule, int compRulesBits)
+    - 0x5799B0 cdecl int GetListOfComponentsNotUsedByRules(int compRulesBits, int numExtras, int* variationsList)
+    - 0x579AD0 thiscall void CVehicleModelInfo::GetWheelPosn(CVehicleModelInfo* self, int wheel, CVector* outVec)
+    - 0x579B10 thiscall void CVehicleModelInfo::PreprocessHierarchy(CVehicleModelInfo* self)
+    - 0x579E80 thiscall void CVehicleModelInfo::SetVehicleComponentFlags(CVehicleModelInfo* self, RwFrame* component, int flags)
+    - 0x579FD0 cdecl RwObject* CVehicleModelInfo::ClearAtomicFlagCB(RwObject* object, void* data)
+    - 0x579FF0 cdecl RwObject* CVehicleModelInfo::SetAtomicFlagCB(RwObject* object, void* data)
+    - 0x57A010 cdecl RpAtomic* CVehicleModelInfo::SetAtomicRendererCB_Heli(RpAtomic* atomic, void* data)
+    - 0x57A070 cdecl RpAtomic* CVehicleModelInfo::SetAtomicRendererCB_Boat(RpAtomic* atomic, void* data)
+    - 0x57A1E0 cdecl RpAtomic* CVehicleModelInfo::SetAtomicRendererCB_BigVehicle(RpAtomic* atomic, void* data)
+    - 0x57A300 cdecl RpAtomic* CVehicleModelInfo::SetAtomicRendererCB_RealHeli(RpAtomic* atomic, void* data)
+    - 0x57A4A0 cdecl RpAtomic* CVehicleModelInfo::SetAtomicRendererCB(RpAtomic* atomic, void* data)
+    - 0x57A600 cdecl RpMaterial* CVehicleModelInfo::HasAlphaMaterialCB(RpMaterial* material, void* data)
+    - 0x57A620 cdecl RpAtomic* CVehicleModelInfo::HideAllComponentsAtomicCB(RpAtomic* atomic, void* data)
+    - 0x57A640 cdecl RpAtomic* CVehicleModelInfo::MoveObjectsCB(RwObject* object, void* data)
+    - 0x57A660 cdecl RwFrame* CVehicleModelInfo::CollapseFramesCB(RwFrame* frame, void* data)
+    - 0x57AB30 thiscall void CAutomobile::FireTruckControl(CAutomobile* self, float)
+    - 0x57B0E0 cdecl void CWaterCannons::Render()
+    - 0x57B120 cdecl void CWaterCannons::Update()
+    - 0x57B160 cdecl void CWaterCannons::UpdateOne(int pCar, CVector* posn, CVector* moveSpeed)
+    - 0x57B2C0 cdecl void CWaterCannons::Init()
+    - 0x57B2F0 thiscall void CWaterCannon::PushPeds(CWaterCannon* self)
+    - 0x57B810 thiscall void CWaterCannon::Render(CWaterCannon* self)
+    - 0x57BB90 thiscall void CWaterCannon::Update_OncePerFrame(CWaterCannon* self, int16 index)
+    - 0x57BCD0 thiscall void CWaterCannon::Init(CWaterCannon* self)
+    - 0x57BE40 thiscall void CWaterCannon::CWaterCannon(CWaterCannon* self)
+    - 0x57BF40 cdecl void CWeather::RenderRainStreaks()
+    - 0x57C900 cdecl void CWeather::AddRain()
+    - 0x57D160 cdecl void CWeather::AddSplashesDuringHurricane()
+    - 0x57D340 cdecl void CWeather::AddStreamAfterRain()
+    - 0x57D540 cdecl void CWeather::ReleaseWeather()
+    - 0x57D550 cdecl void CWeather::ForceWeatherNow(int16 weather)
+    - 0x57D570 cdecl void CWeather::ForceWeather(int16 weather)
+    - 0x57D580 cdecl void CWeather::Update()
+    - 0x57E040 cdecl void CWeather::Init()
+    - 0x57F900 cdecl RwTexture* GetFirstTexture(RwTexDictionary* texDictionary)
+    - 0x57F940 cdecl RwObject* GetFirstObject(RwFrame* frame)
+    - 0x57F980 cdecl RpAtomic* GetFirstAtomic(RpClump* clump)
+    - 0x57F9C0 cdecl void DefinedState()
+    - 0x57FAD0 cdecl void SetAmbientColours(RwRGBAReal* colours)
+    - 0x57FAF0 cdecl void SetAmbientColoursForPedsCarsAndObjects()
+    - 0x57FB10 cdecl void SetAmbientColours()
+    - 0x57FB30 cdecl void SetFullAmbient()
+    - 0x57FB50 cdecl void ActivateDirectional()
+    - 0x57FB60 cdecl void DeActivateDirectional()
+    - 0x57FB70 cdecl void ReSetAmbientAndDirectionalColours()
+    - 0x57FBA0 cdecl void SetBrightMarkerColours(float power)
+    - 0x57FC50 cdecl void SetAmbientAndDirectionalColours(float power)
+    - 0x57FCD0 cdecl void RemoveExtraDirectionalLights(RpWorld* world)
+    - 0x57FD00 cdecl void AddAnExtraDirectionalLight(RpWorld* world, float x, float y, float z, float red, float green, float blue)
+    - 0x57FE40 cdecl void WorldReplaceNormalLightsWithScorched(RpWorld* world, float intensity)
+    - 0x57FE80 cdecl RpWorld* LightsDestroy(RpWorld* world)
+    - 0x57FF50 cdecl RpWorld* LightsCreate(RpWorld* world)
+    - 0x5800F0 cdecl void SetLightsWithTimeOfDayColour(RpWorld* world)
+    - 0x580600 cdecl char* GetFrameNodeName(RwFrame* frame)
+    - 0x580620 cdecl int NodeNamePluginAttach()
+    - 0x580670 cdecl int NodeNameStreamGetSize(void* object, int offsetInObject, int sizeInObject)
+    - 0x5806A0 cdecl RwStream* NodeNameStreamRead(RwStream* stream, int binaryLength, void* object, int offsetInObject, int sizeInObject)
+    - 0x5806D0 cdecl RwStream* NodeNameStreamWrite(RwStream* stream, int binaryLength, void* object, int offsetInObject, int sizeInObject)
+    - 0x580700 cdecl void* NodeNameCopy(void* dstObject, void* srcObject, int offsetInObject, int sizeInObject)
+    - 0x580730 cdecl void* NodeNameDestructor(void* object, int offsetInObject, int sizeInObject)
+    - 0x580740 cdecl void* NodeNameConstructor(void* object, int offsetInObject, int sizeInObject)
+    - 0x580990 cdecl int CTxdStore::GetNumRefs(int index)
+    - 0x5809D0 cdecl TxdDef* CTxdStore::RemoveRefWithoutDelete(int index)
+    - 0x580A10 cdecl void CTxdStore::RemoveRef(int index)
+    - 0x580A60 cdecl TxdDef* CTxdStore::AddRef(int index)
+    - 0x580AA0 cdecl void CTxdStore::PopCurrentTxd()
+    - 0x580AC0 cdecl void CTxdStore::PushCurrentTxd()
+    - 0x580AD0 cdecl void CTxdStore::SetCurrentTxd(int index)
+    - 0x580B10 cdecl void CTxdStore::RemoveTxd(int index)
+    - 0x580B60 cdecl void CTxdStore::Create(int index)
+    - 0x580BA0 cdecl bool CTxdStore::FinishLoadTxd(int index, RwStream* stream)
+    - 0x580BF0 cdecl bool CTxdStore::StartLoadTxd(int index, RwStream* stream)
+    - 0x580C60 cdecl bool CTxdStore::LoadTxd(int index, RwStream* stream)
+    - 0x580CD0 cdecl bool CTxdStore::LoadTxd(int index, char* filename)
+    - 0x580D70 cdecl int CTxdStore::FindTxdSlot(char* name)
+    - 0x580E50 cdecl int CTxdStore::GetTxdName(int index)
+    - 0x580E90 cdecl void CTxdStore::RemoveTxdSlot(int index)
+    - 0x580F00 cdecl int CTxdStore::AddTxdSlot(char* name)
+    - 0x580F40 cdecl void CTxdStore::GameShutdown()
+    - 0x580FF0 cdecl void CTxdStore::Shutdown()
+    - 0x581010 cdecl void CTxdStore::Initialise()
+    - 0x581940 cdecl void CVisibilityPlugins::SetAtomicRenderCallback(RpAtomic* atomic, void* cb)
+    - 0x582C70 cdecl void CMessages::ClearAllMessagesDisplayedByGame()
+    - 0x582CF0 cdecl void CMessages::ClearThisBigPrint(wchar* text)
+    - 0x582FA0 cdecl void CMessages::ClearThisPrint(wchar* text)
+    - 0x583220 cdecl void CMessages::AddMessageJumpQWithString(wchar* text, int time, int16 flag, wchar* pString2)
+    - 0x583350 cdecl void CMessages::AddBigMessageWithNumber(wchar* text, int time, int16 style, int number, int number2, int number3, int number4, int number5, int number6)
+    - 0x583440 cdecl void CMessages::AddMessageJumpQWithNumber(wchar* text, int time, int16 flag, int number, int number2, int number3, int number4, int number5, int number6)
+    - 0x583560 cdecl void CMessages::AddMessageWithNumber(wchar* text, int time, int16 flag, int number, int number1, int number2, int number3, int number4, int number5)
+    - 0x5836B0 cdecl void CMessages::InsertPlayerControlKeysInString(wchar* text)
+    - 0x583AF0 cdecl void CMessages::InsertStringInString(wchar* text, wchar* str)
+    - 0x583C80 cdecl void CMessages::InsertNumberInString(wchar* text, int number, int number1, int number2, int number3, int number4, int number5, wchar* dest)
+    - 0x583DE0 cdecl void CMessages::AddToPreviousBriefArray(wchar*, int, int, int, int, int, int, wchar*)
+    - 0x583F40 cdecl void CMessages::AddBigMessageQ(wchar* text, int time, int16 style)
+    - 0x584050 cdecl void CMessages::AddBigMessage(wchar* text, int time, int16 style)
+    - 0x584130 cdecl void CMessages::ClearSmallMessagesOnly()
+    - 0x5841E0 cdecl void CMessages::ClearMessages()
+    - 0x584300 cdecl void CMessages::AddMessageJumpQ(wchar* text, int time, int16 flag)
+    - 0x584410 cdecl void CMessages::AddMessage(wchar* text, int time, int16 flag)
+    - 0x584550 cdecl void CMessages::Display()
+    - 0x584650 cdecl void CMessages::Process()
+    - 0x5848D0 cdecl bool CMessages::WideStringCompare(wchar* str1, wchar* str2, int16 lengthToCompare)
+    - 0x584940 cdecl void CMessages::WideStringCopy(wchar* dest, wchar* src, int16 lengthToCopy)
+    - 0x5849A0 cdecl int16 CMessages::GetWideStringLength(wchar* text)
+    - 0x5849C0 cdecl void CMessages::Init()
+    - 0x584B40 cdecl void CPager::ClearMessages()
+    - 0x584B90 cdecl void CPager::Display()
+    - 0x584C40 cdecl void CPager::Process()
+    - 0x584DB0 cdecl void CPager::Init()
+    - 0x584F30 thiscall wchar* CText::Get(CText* self, char* key)
+    - 0x585840 cdecl char* UnicodeToAscii(wchar* src)
+    - 0x585B60 thiscall void CAutomobile::DoHoverSuspensionRatios(CAutomobile* self)
+    - 0x585D80 thiscall void CAutomobile::CloseBoot(CAutomobile* self)
+    - 0x585E20 thiscall void CAutomobile::PopBootUsingPhysics(CAutomobile* self)
+    - 0x585E60 thiscall void CAutomobile::PopBoot(CAutomobile* self)
+    - 0x585F20 thiscall CPed* CAutomobile::KnockPedOutCar(CAutomobile* self, int weapon, int16, CPed* ped)
+    - 0x586110 thiscall void CAutomobile::PlaceOnRoadProperly(CAutomobile* self)
+    - 0x5863D0 thiscall void CAutomobile::BlowUpCarsInPath(CAutomobile* self)
+    - 0x5864C0 thiscall void CAutomobile::TankControl(CAutomobile* self)
+    - 0x586EC0 thiscall void CAutomobile::ProcessAutoBusDoors(CAutomobile* self)
+    - 0x587080 thiscall void CAutomobile::SetBusDoorTimer(CAutomobile* self, int time, int8)
+    - 0x5870D0 thiscall void CPed::MakeTyresMuddySectorList(CPed* self, CPtrList* ptrList)
+    - 0x587700 thiscall void CPed::DeadPedMakesTyresBloody(CPed* self)
+    - 0x5878E0 thiscall bool CAutomobile::RcbanditCheck1CarWheels(CAutomobile* self, CPtrList* ptrlist)
+    - 0x587B40 thiscall bool CAutomobile::RcbanditCheckHitWheels(CAutomobile* self)
+    - 0x588120 thiscall void CAutomobile::ScanForCrimes(CAutomobile* self)
+    - 0x5881F0 thiscall void CAutomobile::PlayHornIfNecessary(CAutomobile* self)
+    - 0x5882F0 thiscall void CAutomobile::SetTaxiLight(CAutomobile* self, bool enable)
+    - 0x588310 thiscall void CAutomobile::SetupDamageAfterLoad(CAutomobile* self)
+    - 0x588530 thiscall void CAutomobile::Fix(CAutomobile* self)
+    - 0x591B90 thiscall bool CAutomobile::AddWheelDirtAndWater(CAutomobile* self, CColPoint* colPoint, int)
+    - 0x5920A0 thiscall void CAutomobile::AddDamagedVehicleParticles(CAutomobile* self)
+    - 0x592BA0 thiscall CObject* CAutomobile::RemoveBonnetInPedCollision(CAutomobile* self)
+    - 0x592C40 thiscall void CAutomobile::ProcessSwingingDoor(CAutomobile* self, int nodeIndex, int door)
+    - 0x599B20 thiscall int CPlayerPed::GetWantedLevel(CPlayerPed* self)
+    - 0x599B30 thiscall void CAutomobile::ProcessBuoyancy(CAutomobile* self)
+    - 0x59AA90 thiscall void CAutomobile::ReduceHornCounter(CAutomobile* self)
+    - 0x59AAA0 thiscall CObject* CAutomobile::SpawnFlyingComponent(CAutomobile* self, int nodeIndex, int collisionType)
+    - 0x59B150 thiscall void CAutomobile::SetDoorDamage(CAutomobile* self, int nodeIndex, int door, bool withoutVisualEffect)
+    - 0x59B2A0 thiscall void CAutomobile::SetPanelDamage(CAutomobile* self, int nodeIndex, int panel, bool createWindowGlass)
+    - 0x59B370 thiscall void CAutomobile::SetBumperDamage(CAutomobile* self, int, int panel, bool withoutVisualEffect)
+    - 0x59B420 thiscall void CAutomobile::TellPlaneToGoToCoors(CAutomobile* self, float x, float y, float z, int8)
+    - 0x59B490 thiscall void CAutomobile::ClearHeliOrientation(CAutomobile* self)
+    - 0x59B4A0 thiscall void CAutomobile::SetHeliOrientation(CAutomobile* self, float angle)
+    - 0x59B4B0 thiscall void CAutomobile::TellHeliToGoToCoors(CAutomobile* self, float x, float y, float z, int8)
+    - 0x59B550 thiscall void CAutomobile::VehicleDamage(CAutomobile* self, float damageIntensity, int)
+    - 0x59C480 thiscall void CAutomobile::dmgDrawCarCollidingParticles(CAutomobile* self, CVector* position, float force)
+    - 0x59D260 thiscall void CAutomobile::HydraulicControl(CAutomobile* self)
+    - 0x59E2B0 thiscall void CAutomobile::SetupSuspensionLines(CAutomobile* self)
+    - 0x59E620 thiscall void CAutomobile::CAutomobile(CAutomobile* self, int modelIndex, int8 createdBy)
+    - 0x59F1E0 cdecl RpAtomic* GetCurrentAtomicObjectCB(RwObject* object, void* data)
+    - 0x59F360 cdecl void CBoat::FillBoatList()
+    - 0x59F580 thiscall void CBoat::AddWakePoint(CBoat* self, float posnX, float posnY, float posnZ)
+    - 0x59F6F0 thiscall void CBoat::PruneWakeTrail(CBoat* self)
+    - 0x59FB30 thiscall void CBoat::ApplyWaterResistance(CBoat* self)
+    - 0x5A6470 thiscall void CBoat::CBoat(CBoat* self, int modelIndex, int8 createdBy)
+    - 0x5A6D00 thiscall bool CCarGenerator::CheckIfWithinRangeOfAnyPlayers(CCarGenerator* self)
+    - 0x5A6FC0 thiscall bool CCarGenerator::CheckForBlockage(CCarGenerator* self, int modelId)
+    - 0x5A70B0 thiscall int CCarGenerator::Setup(CCarGenerator* self, float x, float y, float z, float angle, int modelId, int16 primaryColor, int16 secondaryColor, int8 forceSpawn, int8 alarm, int8 doorLock, int16 minDelay, int16 maxDelay)
+    - 0x5A7130 thiscall void CCarGenerator::Process(CCarGenerator* self)
+    - 0x5A71C0 thiscall void CCarGenerator::DoInternalProcessing(CCarGenerator* self)
+    - 0x5A7650 thiscall void CCarGenerator::SwitchOn(CCarGenerator* self)
+    - 0x5A7670 thiscall void CCarGenerator::SwitchOff(CCarGenerator* self)
+    - 0x5A7A80 cdecl bool CCranes::IsThisCarBeingTargettedByAnyCrane(CVehicle* pVehicle)
+    - 0x5A7AB0 cdecl bool CCranes::IsThisCarBeingCarriedByAnyCrane(CVehicle* pVehicle)
+    - 0x5A7B00 cdecl void CCrane::SetHookMatrix()
+    - 0x5A7EF0 cdecl void CCranes::RegisterCarForMilitaryCrane(int16)
+    - 0x5A7F90 cdecl bool CCranes::DoesMilitaryCraneHaveThisOneAlready(int16)
+    - 0x5A8310 cdecl void CCrane::RotateCarriedCarProperly()
+    - 0x5A8460 cdecl void CCrane::Update()
+    - 0x5A92E0 cdecl void CCranes::UpdateCranes()
+    - 0x5A93C0 cdecl int CCranes::AddThisOneCrane(CEntity* pEnity)
+    - 0x5A94B0 cdecl void CCranes::InitCranes()
+    - 0x5A9600 thiscall void CDamageManager::FuckCarCompletely(CDamageManager* self)
+    - 0x5A9650 thiscall bool CDamageManager::ApplyDamage(CDamageManager* self, int component, float intensity, float)
+    - 0x5A9790 thiscall bool CDamageManager::ProgressPanelDamage(CDamageManager* self, int8 panel)
+    - 0x5A97E0 thiscall int CDamageManager::GetEngineStatus(CDamageManager* self)
+    - 0x5A97F0 thiscall void CDamageManager::SetEngineStatus(CDamageManager* self, int status)
+    - 0x5A9810 thiscall int CDamageManager::GetDoorStatus(CDamageManager* self, int door)
+    - 0x5A9820 thiscall void CDamageManager::SetDoorStatus(CDamageManager* self, int door, int status)
+    - 0x5A9830 thiscall int CDamageManager::GetWheelStatus(CDamageManager* self, int wheel)
+    - 0x5A9840 thiscall void CDamageManager::SetWheelStatus(CDamageManager* self, int wheel, int status)
+    - 0x5A9850 thiscall int CDamageManager::GetPanelStatus(CDamageManager* self, int panel)
+    - 0x5A9870 thiscall int CDamageManager::GetLightStatus(CDamageManager* self, int light)
+    - 0x5A9890 thiscall void CDamageManager::ResetDamageStatus(CDamageManager* self)
+    - 0x5A98D0 thiscall bool CDamageManager::GetComponentGroup(CDamageManager* unused, int component, int* group, int8* damageCompId)
+    - 0x5AAC90 thiscall bool cBuoyancy::ProcessBuoyancy(cBuoyancy* self, CPhysical* phys, float buoyancy, CVector* point, CVector* impulse)
+    - 0x5AAE20 thiscall void cHandlingDataMgr::LoadHandlingData(cHandlingDataMgr* self)
+    - 0x5ABA10 thiscall void cHandlingDataMgr::Initialise(cHandlingDataMgr* self)
+    - 0x5ABA40 thiscall tBoatHandlingData* cHandlingDataMgr::GetBoatPointer(cHandlingDataMgr* self, int8 handlingId)
+    - 0x5ABA70 thiscall tFlyingHandlingData* cHandlingDataMgr::GetFlyingPointer(cHandlingDataMgr* self, int8 handlingId)
+    - 0x5ABAA0 thiscall void cHandlingDataMgr::ConvertDataToGameUnits(cHandlingDataMgr* unused, tHandlingData* handling)
+    - 0x5ABCC0 thiscall int cHandlingDataMgr::GetHandlingId(cHandlingDataMgr* unused, char* name)
+    - 0x5ABD30 thiscall int cHandlingDataMgr::FindExactWord(cHandlingDataMgr* unused, char* line, char* nameTable, int entrySize, int entryCount)
+    - 0x5ABDC0 thiscall void cHandlingDataMgr::cHandlingDataMgr(cHandlingDataMgr* self)
+    - 0x5ABE20 thiscall bool CHeli::SendDownSwat(CHeli* self)
+    - 0x5AC1E0 thiscall CObject* CHeli::SpawnFlyingComponent(CHeli* self, int nodeIndex)
+    - 0x5AC4E0 cdecl RwObject* GetHeliAtomicObjectCB(RwObject* object, void* data)
+    - 0x5AC500 cdecl bool CHeli::SpecialHeliPreRender()
+    - 0x5AC520 cdecl bool CHeli::TestSniperCollision(CVector* origin, CVector* target)
+    - 0x5AC6C0 cdecl bool CHeli::TestBulletCollision(CVector*, CVector*, CVector*, int)
+    - 0x5AC9A0 cdecl bool CHeli::TestRocketCollision(CVector*)
+    - 0x5ACAF0 cdecl void StartCatalinaFlyBy()
+    - 0x5ACB30 cdecl void GenerateHeli(bool enable)
+    - 0x5ACDA0 cdecl void CHeli::UpdateHelis()
+    - 0x5AD4A0 cdecl void CHeli::InitHelis()
+    - 0x5AF2E0 thiscall void CHeli::PreRenderAlways(CHeli* self)
+    - 0x5AF7F0 thiscall void CHeli::CHeli(CHeli* self, int modelIndex, int8 createdBy)
+    - 0x5AFAD0 cdecl bool CPlane::Load()
+    - 0x5AFB80 cdecl bool CPlane::Save()
+    - 0x5AFC90 cdecl bool CPlane::TestRocketCollision(CVector*)
+    - 0x5B19D0 cdecl void CPlane::UpdatePlanes()
+    - 0x5B1FF0 cdecl void CPlane::LoadPath(char*, int*, float*, bool)
+    - 0x5B2160 cdecl void CPlane::Shutdown()
+    - 0x5B21E0 cdecl void CPlane::InitPlanes()
+    - 0x5B2B50 thiscall void CPlane::CPlane(CPlane* self, int modelIndex, int8 createdBy)
+    - 0x5B2C60 thiscall void CTrain::AddPassenger(CTrain* self, CPed* ped)
+    - 0x5B2C80 cdecl void CTrain::UpdateTrains()
+    - 0x5B2C90 cdecl void CTrain::Shutdown()
+    - 0x5B2CA0 cdecl void CTrain::InitTrains()
+    - 0x5B2D00 thiscall void CTrain::CTrain(CTrain* self, int modelIndex, int8 createdBy)
+    - 0x5B2DC0 thiscall void cTransmission::CalculateGearForSimpleCar(cTransmission* self, float velocity, int8* currrentGear)
+    - 0x5B2E20 thiscall float cTransmission::CalculateDriveAcceleration(cTransmission* self, float* gasPedal, int8* currrentGear, float*, float*, bool)
+    - 0x5B3120 thiscall void cTransmission::InitGearRatios(cTransmission* self)
+    - 0x5B3240 thiscall void cTransmission::cTransmission(cTransmission* self)
+    - 0x5B3250 cdecl void CVehicle::HeliDustGenerate(CEntity*, float, float, int)
+    - 0x5B39F0 thiscall void CVehicle::UpdatePassengerList(CVehicle* self)
+    - 0x5B3A30 thiscall void CVehicle::MakeNonDraggedPedsLeaveVehicle(CVehicle* self, CPed*, CPed*, CPlayerPed**, CCopPed**)
+    - 0x5B3CD0 thiscall void CVehicle::DoSunGlare(CVehicle* self)
+    - 0x5B4580 thiscall void CVehicle::UpdateClumpAlpha(CVehicle* self)
+    - 0x5B45D0 thiscall void CVehicle::SetComponentAtomicAlpha(CVehicle* unused, RpAtomic* atomic, int alpha)
+    - 0x5B4610 thiscall void CVehicle::BladeColSectorList(CVehicle* self, CPtrList* ptrList, CColModel* colModel, CMatrix* matrix, int16, float)
+    - 0x5B5030 thiscall void CVehicle::DoBladeCollision(CVehicle* self, float x, float y, float z, CMatrix* matrix, int16, float, float)
+    - 0x5B54C0 thiscall void CVehicle::FlyingControl(CVehicle* self, int flightModel)
+    - 0x5B7910 thiscall bool CVehicle::CarHasRoof(CVehicle* self)
+    - 0x5B7950 thiscall void CVehicle::ActivateBombWhenEntered(CVehicle* self)
+    - 0x5B79E0 thiscall void CVehicle::ActivateBomb(CVehicle* self)
+    - 0x5B7A80 thiscall void CVehicle::ExtinguishCarFire(CVehicle* self)
+    - 0x5B7B10 thiscall bool CVehicle::ShufflePassengersToMakeSpace(CVehicle* self)
+    - 0x5B7D60 thiscall bool CVehicle::IsLawEnforcementVehicle(CVehicle* self)
+    - 0x5B7D90 thiscall void CVehicle::ChangeLawEnforcerState(CVehicle* self, int8 state)
+    - 0x5B7DF0 thiscall bool CVehicle::IsVehicleNormal(CVehicle* self)
+    - 0x5B7F00 thiscall bool CVehicle::IsSphereTouchingVehicle(CVehicle* self, float x, float y, float z, float radius)
+    - 0x5B8040 thiscall void CVehicle::ProcessCarAlarm(CVehicle* self)
+    - 0x5B80C0 thiscall bool CVehicle::CanPedJumpOutCar(CVehicle* self)
+    - 0x5B8130 thiscall bool CVehicle::CanPedJumpOffBike(CVehicle* self)
+    - 0x5B8180 thiscall bool CVehicle::CanPedExitCar(CVehicle* self, bool)
+    - 0x5B8370 thiscall bool CVehicle::CanPedEnterCar(CVehicle* self)
+    - 0x5B8440 thiscall bool CVehicle::CanDoorsBeDamaged(CVehicle* self)
+    - 0x5B8460 thiscall bool CVehicle::CanPedOpenLocks(CVehicle* self, CPed* ped)
+    - 0x5B84B0 thiscall bool CVehicle::IsOnItsSide(CVehicle* self)
+    - 0x5B84F0 thiscall bool CVehicle::IsUpsideDown(CVehicle* self)
+    - 0x5B8520 thiscall bool CVehicle::UsesSiren(CVehicle* self)
+    - 0x5B8560 thiscall void CVehicle::KillPedsInVehicle(CVehicle* self)
+    - 0x5B8640 thiscall bool CVehicle::IsDriver(CVehicle* self, int modelIndex)
+    - 0x5B8670 thiscall bool CVehicle::IsDriver(CVehicle* self, CPed* ped)
+    - 0x5B86A0 thiscall bool CVehicle::IsPassenger(CVehicle* self, int modelIndex)
+    - 0x5B86D0 thiscall bool CVehicle::IsPassenger(CVehicle* self, CPed* ped)
+    - 0x5B8700 thiscall CPed* CVehicle::SetupPassenger(CVehicle* self, int)
+    - 0x5B8870 thiscall CPed* CVehicle::SetUpDriver(CVehicle* self)
+    - 0x5B8920 thiscall void CVehicle::RemoveDriver(CVehicle* self, bool)
+    - 0x5B89F0 thiscall void CVehicle::SetDriver(CVehicle* self, CPed* driver)
+    - 0x5B8CE0 thiscall void CVehicle::RemovePassenger(CVehicle* self, CPed* passenger)
+    - 0x5B8D50 thiscall bool CVehicle::AddPassenger(CVehicle* self, CPed* passenger, int8 seatNumber)
+    - 0x5B8E60 thiscall bool CVehicle::AddPassenger(CVehicle* self, CPed* passenger)
+    - 0x5B8F50 thiscall void CVehicle::ProcessDelayedExplosion(CVehicle* self)
+    - 0x5B9020 thiscall void CVehicle::InflictDamage(CVehicle* self, CEntity* damager, int weapon, float intensity, float coordsX, float coordsY, float coordsZ)
+    - 0x5B96A0 thiscall int CVehicle::FindTyreNearestPoint(CVehicle* self, float x, float y)
+    - 0x5B9770 thiscall void CVehicle::ProcessBikeWheel(CVehicle* self, CVector*, CVector*, CVector*, CVector*, int, float, float, float, float, char, float*, int*, int, int16)
+    - 0x5BA070 thiscall void CVehicle::ProcessWheel(CVehicle* self, CVector*, CVector*, CVector*, CVector*, int, float, float, float, char, float*, int*, int16)
+    - 0x5BA900 thiscall float CVehicle::ProcessWheelRotation(CVehicle* self, int wheelState, CVector*, CVector*, float)
+    - 0x5BA960 thiscall bool CVehicle::CanBeDeleted(CVehicle* self)
+    - 0x5BAA80 thiscall int CVehicle::GetVehicleAppearance(CVehicle* self)
+    - 0x5BAAE0 cdecl void CVehicle::operator_delete(void* data)
+    - 0x5BAB00 cdecl void* CVehicle::operator_new(int size, int)
+    - 0x5BAB20 cdecl void* CVehicle::operator_new(int size)
+    - 0x5BC440 cdecl void CParticle::HandleShipsAtHorizonStuff()
+    - 0x5C3B20 cdecl void CBulletInfo::TestForSniperBullet(float x1, float y1, float z1, float x2, float y2, float z2)
+    - 0x5C3DE0 cdecl void CBulletInfo::Update()
+    - 0x5C47C0 cdecl void CBulletInfo::AddBullet(CEntity* creator, int weaponType, float positionX, float positionY, float positionZ, float velocityX, float velocityY, float velocityZ)
+    - 0x5C48A0 cdecl void CBulletInfo::Shutdown()
+    - 0x5C48C0 cdecl void CBulletInfo::Initialise()
+    - 0x5C4B10 thiscall void CBulletInfo::CBulletInfo(CBulletInfo* self)
+    - 0x5C6970 cdecl bool CProjectileInfo::RemoveIfThisIsAProjectile(CObject* pObject)
+    - 0x5C69D0 cdecl void CProjectileInfo::RemoveAllProjectiles()
+    - 0x5C6A20 cdecl void CProjectileInfo::Update()
+    - 0x5C7180 cdecl void CProjectileInfo::RemoveNotAdd(CEntity* pEntity, int weapontype, float posnX, float posnY, float posnZ)
+    - 0x5C71D0 cdecl void CProjectileInfo::RemoveDetonatorProjectiles()
+    - 0x5C7250 cdecl bool CProjectileInfo::AddProjectile(CEntity* pEntity, int weapontype, float posnX, float posnY, float posnZ, float fPower)
+    - 0x5C7BF0 cdecl CProjectileInfo* CProjectileInfo::GetProjectileInfo(int ProjIndex)
+    - 0x5C7C10 cdecl void CProjectileInfo::Shutdown()
+    - 0x5C7C30 cdecl void CProjectileInfo::Initialise()
+    - 0x5C7E60 cdecl void CShotInfo::Update()
+    - 0x5C8110 cdecl bool CShotInfo::AddShot(CEntity* creator, int weaponType, float originX, float originY, float originZ, float targetX, float targetY, float targetZ)
+    - 0x5C8390 cdecl void CShotInfo::Shutdown()
+    - 0x5C83B0 cdecl void CShotInfo::Initialise()
+    - 0x5C84D0 thiscall bool CPed::IsPedDoingDriveByShooting(CPed* self)
+    - 0x5C8520 cdecl void CWeapon::CheckForShootingVehicleOccupant(CEntity** pCollideEntity, CColPoint* pColPoint, int type, CVector* vecStart, CVector* vecEnd)
+    - 0x5C8AB0 thiscall bool CWeapon::HasWeaponAmmoToBeUsed(CWeapon* self)
+    - 0x5C8AE0 cdecl void CWeapon::BlowUpExplosiveThings(CEntity* Thing)
+    - 0x5C8C30 cdecl void CWeapon::MakePedsJumpAtShot(CPhysical* pFiringEntity, CVector* vecStart, CVector* vecEnd)
+    - 0x5C8E40 thiscall void CVehicle::FireFixedMachineGuns(CVehicle* self)
+    - 0x5C9170 thiscall void CVehicle::DoFixedMachineGuns(CVehicle* self)
+    - 0x5C91E0 thiscall void CBike::DoDriveByShootings(CBike* self)
+    - 0x5C9540 thiscall void CBoat::DoDriveByShootings(CBoat* self)
+    - 0x5C97B0 thiscall void CAutomobile::DoDriveByShootings(CAutomobile* self)
+    - 0x5C9B50 thiscall bool CWeapon::IsType2Handed(CWeapon* self)
+    - 0x5C9B90 thiscall bool CWeapon::IsTypeMelee(CWeapon* self)
+    - 0x5C9BB0 cdecl void FireOneInstantHitRound(CVector* vecStart, CVector* vecEnd, int nDamage)
+    - 0x5CA0B0 thiscall void CWeapon::Update(CWeapon* self, int nAudioEntityId, CPed* pPed)
+    - 0x5CA3C0 thiscall void CWeapon::Reload(CWeapon* self)
+    - 0x5CA400 cdecl void CWeapon::DoDriveByAutoAiming(CEntity* pFiringEntity, CVehicle* pFiringVehicle, CVector* vecStart, CVector* vecEnd)
+    - 0x5CA8B0 cdecl void CWeapon::DoTankDoomAiming(CEntity* pFiringEntity1, CEntity* pFiringEntity2, CVector* vecStart, CVector* vecEnd)
+    - 0x5CAD20 cdecl void CWeapon::DoDoomAiming(CEntity* pFiringEntity, CVector* vecStart, CVector* vecEnd)
+    - 0x5CB0A0 thiscall bool CWeapon::FireInstantHitFromCar(CWeapon* self, CVehicle* pFiringVehicle, bool bLookLeft, bool bLookRight)
+    - 0x5CBFF0 thiscall bool CWeapon::FireM16_1stPerson(CWeapon* self, CEntity* pFiringEntity)
+    - 0x5CC450 thiscall bool CWeapon::TakePhotograph(CWeapon* unused, CEntity* pFiringEntity)
+    - 0x5CC730 thiscall bool CWeapon::FireSniper(CWeapon* self, CEntity* pFiringEntity)
+    - 0x5CC9E0 thiscall bool CWeapon::LaserScopeDot(CWeapon* self, CVector* vecPos, float* fDist)
+    - 0x5CCBB0 thiscall bool CWeapon::FireAreaEffect(CWeapon* self, CEntity* pFiringEntity, CVector* vecSourcePos)
+    - 0x5CCF90 thiscall bool CWeapon::FireProjectile(CWeapon* self, CEntity* pFiringEntity, CVector* vecSourcePos, float fForce)
+    - 0x5CD340 thiscall bool CWeapon::FireShotgun(CWeapon* self, CEntity* pFiringEntity, CVector* vecSourcePos)
+    - 0x5CEE60 thiscall void CWeapon::DoBulletImpact(CWeapon* self, CEntity* pFiringEntity, CEntity* pCollideEntity, CVector* vecStart, CVector* vecEnd, CColPoint* pColPoint, float vecAheadX, float vecAheadY)
+    - 0x5D0180 cdecl void CParticle::HandleShootableBirdsStuff(CEntity* entity, CVector* posn)
+    - 0x5D0560 thiscall void CWeapon::AddGunshell(CWeapon* unused, CEntity* pFiringEntity, CVector* veSourcePos, CVector2D* vecDirection, float fSize)
+    - 0x5D0740 cdecl void CWeapon::AddGunFlashBigGuns(float vecStartX, float vecStartY, float vecStartZ, float vecEndX, float vecEndY, float vecEndZ)
+    - 0x5D1140 thiscall bool CWeapon::FireInstantHit(CWeapon* self, CEntity* pFiringEntity, CVector* veSourcePos)
+    - 0x5D2CE0 thiscall bool CWeapon::FireMelee(CWeapon* self, CEntity* pFiringEntity, CVector* veSourcePos)
+    - 0x5D44E0 thiscall bool CWeapon::FireFromCar(CWeapon* self, CVehicle* pFiringVehicle, bool bLookLeft, bool bLookRight)
+    - 0x5D45E0 thiscall bool CWeapon::Fire(CWeapon* self, CEntity* pFiringEntity, CVector* vecSourcePos)
+    - 0x5D4C90 thiscall void CWeapon::Shutdown(CWeapon* self)
+    - 0x5D4D00 thiscall void CWeapon::Initialise(CWeapon* self, int type, int nAmmoTotal)
+    - 0x5D4DB0 cdecl void CWeapon::UpdateWeapons()
+    - 0x5D4DD0 cdecl void CWeapon::ShutdownWeapons()
+    - 0x5D4DF0 cdecl void CWeapon::InitialiseWeapons()
+    - 0x5D4E20 thiscall void CWeapon::CWeapon(CWeapon* self, int type, int nAmmoTotal)
+    - 0x5D4E90 cdecl void CWeaponEffects::Render()
+    - 0x5D5050 cdecl void CWeaponEffects::ClearCrossHair()
+    - 0x5D5060 cdecl void CWeaponEffects::MarkTarget(float posX, float posY, float posZ, int8 red, int8 green, int8 blue, int8 alpha, float size)
+    - 0x5D5090 cdecl void CWeaponEffects::Shutdown()
+    - 0x5D50B0 cdecl void CWeaponEffects::Init()
+    - 0x5D5140 thiscall void CWeaponEffects::CWeaponEffects(CWeaponEffects* self)
+    - 0x5D5170 cdecl int CWeaponInfo::FindWeaponFireType(char* name)
+    - 0x5D5250 cdecl void CWeaponInfo::LoadWeaponData()
+    - 0x5D5710 cdecl CWeaponInfo* CWeaponInfo::GetWeaponInfo(int weaponType)
+    - 0x5D5730 cdecl void CWeaponInfo::Shutdown()
+    - 0x5D5750 cdecl void CWeaponInfo::Initialise()
+    - 0x5D58C0 thiscall void CWeaponInfo::~CWeaponInfo(CWeaponInfo* self)
+    - 0x5D58D0 thiscall void CWeaponInfo::CWeaponInfo(CWeaponInfo* self)
+    - 0x5D80E0 cdecl bool cSampleManager::IsMP3RadioChannelAvailable()
+    - 0x5F5A60 cdecl CVehicle* cAudioManager::FindVehicleOfPlayer()
+    - 0x5F9290 cdecl void cAudioScriptObject::LoadAllAudioScriptObjects(int8* buffer, int size)
+    - 0x5F9350 cdecl void cAudioScriptObject::SaveAllAudioScriptObjects(int8* buffer, int* outSize)
+    - 0x5F9730 thiscall void cDMAudio::SetRadioInCar(cDMAudio* unused, int radio)
+    - 0x5F9770 thiscall void cDMAudio::ClearMissionAudio(cDMAudio* unused, int8 slot)
+    - 0x5F97B0 thiscall void cDMAudio::PlayLoadedMissionAudio(cDMAudio* unused, int8 slot)
+    - 0x5F9820 thiscall void cDMAudio::PreloadMissionAudio(cDMAudio* unused, int8 slot, char* missionAudio)
+    - 0x5F98F0 thiscall void cDMAudio::StopFrontEndTrack(cDMAudio* unused)
+    - 0x5F9910 thiscall void cDMAudio::PlayFrontEndTrack(cDMAudio* unused, int track, char flag)
+    - 0x5F9960 thiscall void cDMAudio::PlayFrontEndSound(cDMAudio* unused, int16 frontend, int volume)
+    - 0x5F9BB0 thiscall bool cDMAudio::IsMP3RadioChannelAvailable(cDMAudio* unused)
+    - 0x5F9C90 thiscall void cDMAudio::SetMusicFadeVol(cDMAudio* unused, int8 volume)
+    - 0x5F9CC0 thiscall void cDMAudio::SetEffectsFadeVol(cDMAudio* unused, int8 volume)
+    - 0x5F9D20 thiscall void cDMAudio::SetMusicMasterVolume(cDMAudio* unused, int8 volume)
+    - 0x5F9D50 thiscall void cDMAudio::SetEffectsMasterVolume(cDMAudio* unused, int8 volume)
+    - 0x5F9DA0 thiscall void cDMAudio::PlayOneShot(cDMAudio* unused, int audioEntity, int16 shot, float volume)
+    - 0x602EE0 cdecl int RsEventHandler(int event, void*)
+    - 0x6032E0 cdecl bool CSceneEdit::SelectWeapon()
+    - 0x603520 cdecl bool CSceneEdit::SelectVehicle()
+    - 0x603700 cdecl bool CSceneEdit::SelectActor2()
+    - 0x603980 cdecl bool CSceneEdit::SelectActor()
+    - 0x603C10 cdecl void CSceneEdit::PlayBack()
+    - 0x604500 cdecl void CSceneEdit::ProcessCommand()
+    - 0x605DB0 cdecl void CSceneEdit::Draw()
+    - 0x606270 cdecl void CSceneEdit::Update()
+    - 0x6062F0 cdecl void CSceneEdit::ReInitialise()
+    - 0x606470 cdecl void CSceneEdit::InitPlayBack()
+    - 0x6065B0 cdecl void CSceneEdit::Initialise()
+    - 0x606720 thiscall void CMovie::CMovie(CMovie* self)
+    - 0x609720 thiscall void CBike::GetCorrectedWorldDoorPosition(CBike* self, CVector* out, float x, float y, float z, float x, float y, float z)
+    - 0x609C90 thiscall void CBike::CalculateLeanMatrix(CBike* self)
+    - 0x609E10 thiscall void CBike::PlayHornIfNecessary(CBike* self)
+    - 0x609F00 thiscall void CBike::Fix(CBike* self)
+    - 0x60D7F0 thiscall bool CBike::AddWheelDirtAndWater(CBike* self, CColPoint* colPoint, int)
+    - 0x60DD20 thiscall void CBike::AddDamagedVehicleParticles(CBike* self)
+    - 0x613540 thiscall void CBike::ProcessBuoyancy(CBike* self)
+    - 0x613910 thiscall void CBike::ReduceHornCounter(CBike* self)
+    - 0x613920 thiscall CPed* CBike::KnockOffRider(CBike* self, int, int8, CPed*, bool)
+    - 0x614860 thiscall void CBike::VehicleDamage(CBike* self)
+    - 0x615080 thiscall void CBike::SetupSuspensionLines(CBike* self)
+    - 0x615740 thiscall void CBike::CBike(CBike* self, int modelIndex, int8 createdBy)
+    - 0x61A6C0 cdecl bool CheckSlotDataValid(int slot)
+    - 0x61D430 thiscall bool C_PcSave::DeleteSlot(C_PcSave* unused, int slot)
+    - 0x61D4A0 thiscall void C_PcSave::PopulateSlotInfo(C_PcSave* self)
+    - 0x61D7A0 thiscall bool C_PcSave::PcClassSaveRoutine(C_PcSave* self, int file, int8* data, int size)
+    - 0x61D8B0 thiscall char C_PcSave::SaveSlot(C_PcSave* self, int slot)
+    - 0x61D930 cdecl void C_PcSave::SetSaveDirectory(char* path)
+    - 0x61E710 cdecl RwTexDictionary* RwTexDictionaryStreamRead(RwStream* stream)
+    - 0x625B60 thiscall void CCutsceneShadow::DrawBorderAroundTexture(CCutsceneShadow* self, RwRGBA* color)
+    - 0x625B80 thiscall RwTexture* CCutsceneShadow::GetShadowRwTexture(CCutsceneShadow* self)
+    - 0x625BA0 thiscall RwTexture* CCutsceneShadow::UpdateForCutscene(CCutsceneShadow* self)
+    - 0x625BC0 thiscall RwRaster* CCutsceneShadow::Update(CCutsceneShadow* self)
+    - 0x625D50 thiscall CShadowCamera* CCutsceneShadow::GetShadowCamera(CCutsceneShadow* self, int camType)
+    - 0x625D80 thiscall bool CCutsceneShadow::IsInitialized(CCutsceneShadow* self)
+    - 0x625D90 thiscall RwFrame* CCutsceneShadow::SetLightProperties(CCutsceneShadow* self, float angleY, float angleX, bool setLight)
+    - 0x625E60 thiscall bool CCutsceneShadow::Create(CCutsceneShadow* self, RwObject* object, int rasterSize, bool resample, int blurPasses, bool gradient)
+    - 0x6264D0 thiscall RwRaster* CShadowCamera::DrawOutlineBorder(CShadowCamera* self, RwRGBA* color)
+    - 0x6266A0 thiscall RwRaster* CShadowCamera::RasterGradient(CShadowCamera* self, RwRaster* raster)
+    - 0x626780 thiscall RwRaster* CShadowCamera::RasterBlur(CShadowCamera* self, RwRaster* raster, int numPasses)
+    - 0x626900 thiscall RwRaster* CShadowCamera::RasterResample(CShadowCamera* self, RwRaster* raster)
+    - 0x6269F0 thiscall RwRaster* CShadowCamera::MakeGradientRaster(CShadowCamera* self)
+    - 0x626BD0 thiscall void CShadowCamera::InvertRaster(CShadowCamera* self)
+    - 0x626D00 thiscall RwCamera* CShadowCamera::Update(CShadowCamera* self, RpAtomic* atomic)
+    - 0x626DA0 cdecl RpAtomic* ShadowRenderCallBack(RpAtomic* atomic, void* data)
+    - 0x626DE0 thiscall void CShadowCamera::Destroy(CShadowCamera* self)
+    - 0x626E70 thiscall RwCamera* CShadowCamera::Create(CShadowCamera* self, int rasterSize)
+    - 0x627BC0 cdecl void CPlayerSkin::RenderFrontendSkinEdit()
+    - 0x627CE0 cdecl void CPlayerSkin::EndFrontendSkinEdit()
+    - 0x627D10 cdecl void CPlayerSkin::BeginFrontendSkinEdit()
+    - 0x627E60 cdecl int CPlayerSkin::GetSkinTexture(char*)
+    - 0x627FA0 cdecl void CPlayerSkin::Shutdown()
+    - 0x627FB0 cdecl void CPlayerSkin::Initialise()
+    - 0x628EF0 thiscall void CStinger::Deploy(CStinger* self, CPed* pPed)
+    - 0x628F70 thiscall void CStinger::CheckForBurstTyres(CStinger* self)
+    - 0x629380 thiscall void CStinger::Process(CStinger* self)
+    - 0x629880 thiscall void CStinger::Remove(CStinger* self)
+    - 0x6298D0 thiscall void CStinger::Init(CStinger* self, CPed* pPed)
+    - 0x629B40 thiscall void CStinger::~CStinger(CStinger* self)
+    - 0x629B50 thiscall void CStinger::CStinger(CStinger* self)
+    - 0x629C20 thiscall int CWeaponModelInfo::GetWeaponInfo(CWeaponModelInfo* self)
+    - 0x629C30 thiscall int CWeaponModelInfo::SetWeaponInfo(CWeaponModelInfo* self, int weaponType)
+    - 0x629C70 thiscall void CWeaponModelInfo::Init(CWeaponModelInfo* self)
+    - 0x629C90 cdecl bool CWindModifiers::FindWindModifier(float posX, float posY, float posZ, float* x, float* y)
+    - 0x629E90 cdecl void CWindModifiers::RegisterOne(float posX, float posY, float posZ, int type)
+    - 0x62ADB0 thiscall void CPedAtmAttractor::UpdatePedStateOnDeparture(CPedAtmAttractor* unused, CPed* ped)
+    - 0x62AE20 cdecl void CPedAttractorManager::ComputeEffectPos(C2dEffect* effect, CMatrix* matrix, CVector* pos)
+    - 0x62AE80 cdecl bool CPedAttractorManager::IsApproachable(C2dEffect* effect, CMatrix* matrix, int, CPed* ped)
+    - 0x62B0F0 thiscall bool CPedAttractorManager::HasEmptySlot(CPedAttractorManager* self, C2dEffect* effect)
+    - 0x62B240 cdecl bool CPedAttractorManager::BroadcastDeparture(CPed* ped, CPedAttractor* attr, vector* vecAttractors)
+    - 0x62B370 cdecl bool CPedAttractorManager::BroadcastArrival(CPed* ped, CPedAttractor* attr, vector* vecAttractors)
+    - 0x62B3D0 cdecl bool CPedAttractorManager::DeRegisterPed(CPed* ped, CPedAttractor* attr, vector* vecAttractors)
+    - 0x62B470 cdecl CPedAttractor* CPedAttractorManager::RegisterPed(CPed* ped, C2dEffect* effect, CMatrix* matrix, vector* vecAttractors)
+    - 0x62B860 thiscall bool CPedAttractorManager::IsPedRegisteredWithEffect(CPedAttractorManager* self, CPed* ped)
+    - 0x62BC40 thiscall bool CPedAttractorManager::IsInQueue(CPedAttractorManager* self, CPed* ped, CPedAttractor* attr)
+    - 0x62BEF0 thiscall bool CPedAttractorManager::IsAtHeadOfQueue(CPedAttractorManager* self, CPed* ped, CPedAttractor* attr)
+    - 0x62C100 thiscall bool CPedAttractorManager::BroadcastDeparture(CPedAttractorManager* self, CPed* ped, CPedAttractor* attr)
+    - 0x62C1E0 thiscall bool CPedAttractorManager::BroadcastArrival(CPedAttractorManager* self, CPed* ped, CPedAttractor* attr)
+    - 0x62C2C0 thiscall bool CPedAttractorManager::DeRegisterPed(CPedAttractorManager* self, CPed* ped, CPedAttractor* attr)
+    - 0x62C3A0 thiscall CPedAttractor* CPedAttractorManager::RegisterPedWithAttractor(CPedAttractorManager* self, CPed* ped, C2dEffect* effect, CMatrix* matrix)
+    - 0x62C480 thiscall bool CPedShelterAttractor::BroadcastDeparture(CPedShelterAttractor* self, CPed* ped)
+    - 0x62C690 thiscall bool CPedAttractor::BroadcastDeparture(CPedAttractor* self, CPed* ped)
+    - 0x62C940 thiscall bool CPedAttractor::BroadcastArrival(CPedAttractor* self, CPed* ped)
+    - 0x62CA40 thiscall bool CPedAttractor::DeRegisterPed(CPedAttractor* self, CPed* ped)
+    - 0x62CB80 thiscall bool CPedAttractor::RegisterPed(CPedAttractor* self, CPed* ped)
+    - 0x62CC30 thiscall void CPedShelterAttractor::ComputeAttractHeading(CPedShelterAttractor* unused, int qid, float* heading)
+    - 0x62CC70 thiscall void CPedAttractor::ComputeAttractHeading(CPedAttractor* self, int qid, float* heading)
+    - 0x62CD20 cdecl void CPedShelterAttractor::GetDisplacement(CVector* ret_displ, int qid)
+    - 0x62CED0 thiscall void CPedShelterAttractor::ComputeAttractPos(CPedShelterAttractor* self, int qid, CVector* pos)
+    - 0x62CF20 thiscall void CPedAttractor::ComputeAttractPos(CPedAttractor* self, int qid, CVector* pos)
+    - 0x62D030 cdecl CPedAttractorManager* GetPedAttractorManager()
+    - 0x62D110 thiscall bool CPedShelterAttractor::IsAtHeadOfQueue(CPedShelterAttractor* self, CPed* ped)
+    - 0x62D120 thiscall bool CPedAttractor::IsAtHeadOfQueue(CPedAttractor* self, CPed* ped)
+    - 0x62DB00 thiscall float CPedPizzaAttractor::GetHeadOfQueueWaitTime(CPedPizzaAttractor* self)
+    - 0x62DD50 thiscall int CPedAtmAttractor::GetType(CPedAtmAttractor* self)
+    - 0x62DD60 thiscall int CPedAttractor::GetNoOfRegisteredPeds(CPedAttractor* self)
+    - 0x634150 cdecl bool COcclusion::IsAABoxOccluded(float posX, float posY, float posZ, float width, float length, float height)
+    - 0x634930 cdecl bool COcclusion::IsPositionOccluded(float posX, float posY, float posZ, float side)
+    - 0x634AE0 thiscall bool CEntity::IsEntityOccluded(CEntity* self)
+    - 0x635270 thiscall bool COccluder::ProcessLineSegment(COccluder* unused, int corner1, int corner2, CActiveOccluder* occl)
+    - 0x6358D0 thiscall bool COccluder::ProcessOneOccluder(COccluder* self, CActiveOccluder* occl)
+    - 0x6363E0 cdecl void COcclusion::ProcessBeforeRendering()
+    - 0x636960 cdecl void COcclusion::AddOne(float x, float y, float z, float width, float length, float height, float angle)
+    - 0x636B30 cdecl void COcclusion::Init()
+    - 0x636B60 cdecl bool DoesInfiniteLineTouchScreen(float lineX, float lineY, float lineDX, float lineDY)
+    - 0x63EFD0 cdecl void _rwD3D8TexDictionaryEnableRasterFormatConversion(int enable)
+    - 0x640230 cdecl int RwD3D8IndexBufferCreate(int numIndices, void* indexBuffer)
+    - 0x6405D0 cdecl void _rpAtomicResyncInterpolatedSphere(RpAtomic* atomic)
+    - 0x640710 cdecl RwSphere* RpAtomicGetWorldBoundingSphere(RpAtomic* atomic)
+    - 0x640C80 cdecl int RpClumpGetNumAtomics(RpClump* clump)
+    - 0x640CB0 cdecl RpClump* RpClumpRender(RpClump* clump)
+    - 0x640D00 cdecl RpClump* RpClumpForAllAtomics(RpClump* clump, void* callback, void* pData)
+    - 0x640D40 cdecl RpClump* RpClumpForAllCameras(RpClump* clump, void* callback, void* pData)
+    - 0x640D90 cdecl RpClump* RpClumpForAllLights(RpClump* clump, void* callback, void* pData)
+    - 0x640DE0 cdecl RpAtomic* RpAtomicCreate()
+    - 0x640ED0 cdecl RpAtomic* RpAtomicSetGeometry(RpAtomic* atomic, RpGeometry* geometry, int flags)
+    - 0x640F50 cdecl int RpAtomicDestroy(RpAtomic* atomic)
+    - 0x640FD0 cdecl RpAtomic* RpAtomicClone(RpAtomic* atomic)
+    - 0x6410E0 cdecl RpClump* RpClumpClone(RpClump* clump)
+    - 0x6413C0 cdecl RpClump* RpClumpCreate()
+    - 0x641430 cdecl int RpClumpDestroy(RpClump* clump)
+    - 0x6415B0 cdecl RpClump* RpClumpAddAtomic(RpClump* clump, RpAtomic* atomic)
+    - 0x6415E0 cdecl RpClump* RpClumpRemoveAtomic(RpClump* clump, RpAtomic* atomic)
+    - 0x641610 cdecl RpClump* RpClumpRemoveLight(RpClump* clump, RpLight* light)
+    - 0x641A10 cdecl RpClump* RpClumpStreamRead(RwStream* stream)
+    - 0x6422D0 cdecl int RpAtomicRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x642300 cdecl int RpClumpRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x642330 cdecl int RpAtomicRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x642360 cdecl int RpAtomicSetStreamAlwaysCallBack(int pluginID, void* alwaysCB)
+    - 0x642380 cdecl int RpAtomicSetStreamRightsCallBack(int pluginID, void* rightsCB)
+    - 0x6423A0 cdecl int RpAtomicGetPluginOffset(int pluginID)
+    - 0x6423C0 cdecl RpAtomic* RpAtomicSetFrame(RpAtomic* atomic, RwFrame* frame)
+    - 0x642A30 cdecl int RwEngineRegisterPlugin(int size, int pluginID, void* initCB, void* termCB)
+    - 0x642A60 cdecl int RwEngineGetPluginOffset(int pluginID)
+    - 0x642A80 cdecl int RwEngineGetNumSubSystems()
+    - 0x642AB0 cdecl RwSubSystemInfo* RwEngineGetSubSystemInfo(RwSubSystemInfo* subSystemInfo, int subSystemIndex)
+    - 0x642AE0 cdecl int RwEngineGetCurrentSubSystem()
+    - 0x642B10 cdecl int RwEngineSetSubSystem(int subSystemIndex)
+    - 0x642B40 cdecl int RwEngineGetNumVideoModes()
+    - 0x642B70 cdecl RwVideoMode* RwEngineGetVideoModeInfo(RwVideoMode* modeinfo, int modeIndex)
+    - 0x642BA0 cdecl int RwEngineGetCurrentVideoMode()
+    - 0x642BD0 cdecl int RwEngineSetVideoMode(int modeIndex)
+    - 0x642C00 cdecl int RwEngineStop()
+    - 0x642C50 cdecl int RwEngineStart()
+    - 0x642CE0 cdecl int RwEngineClose()
+    - 0x642D50 cdecl int RwEngineOpen(RwEngineOpenParams* initParams)
+    - 0x642F00 cdecl int RwEngineTerm()
+    - 0x642F40 cdecl int RwEngineInit(RwMemoryFunctions* memFuncs, int initFlags, int resArenaSize)
+    - 0x6433E0 cdecl float _rwMatrixDeterminant(RwMatrix* matrix)
+    - 0x643430 cdecl float _rwMatrixOrthogonalError(RwMatrix* matrix)
+    - 0x643490 cdecl float _rwMatrixNormalError(RwMatrix* matrix)
+    - 0x643520 cdecl float _rwMatrixIdentityError(RwMatrix* matrix)
+    - 0x6436F0 cdecl RwMatrix* RwMatrixOptimize(RwMatrix* matrix, RwMatrixTolerance* tolerance)
+    - 0x6437B0 cdecl RwMatrix* RwMatrixUpdate(RwMatrix* matrix)
+    - 0x6437C0 cdecl RwMatrix* RwMatrixMultiply(RwMatrix* matrixOut, RwMatrix* MatrixIn1, RwMatrix* matrixIn2)
+    - 0x643830 cdecl RwMatrix* RwMatrixOrthoNormalize(RwMatrix* matrixOut, RwMatrix* matrixIn)
+    - 0x643C10 cdecl RwMatrix* RwMatrixRotateOneMinusCosineSine(RwMatrix* matrix, CVector* unitAxis, float oneMinusCosine, float sine, int combineOp)
+    - 0x643EA0 cdecl RwMatrix* RwMatrixRotate(RwMatrix* matrix, CVector* axis, float angle, int combineOp)
+    - 0x643F40 cdecl RwMatrix* RwMatrixInvert(RwMatrix* matrixOut, RwMatrix* matrixIn)
+    - 0x644190 cdecl RwMatrix* RwMatrixScale(RwMatrix* matrix, CVector* scale, int combineOp)
+    - 0x644320 cdecl RwMatrix* RwMatrixTranslate(RwMatrix* matrix, CVector* translation, int combineOp)
+    - 0x644470 cdecl RwMatrix* RwMatrixTransform(RwMatrix* matrix, RwMatrix* transform, int combineOp)
+    - 0x6445F0 cdecl int RwMatrixDestroy(RwMatrix* mpMat)
+    - 0x644620 cdecl RwMatrix* RwMatrixCreate()
+    - 0x644730 cdecl RwFrame* _rwFrameCloneAndLinkClones(RwFrame* root)
+    - 0x644920 cdecl RwFrame* _rwFramePurgeClone(RwFrame* root)
+    - 0x6449D0 cdecl int RwFrameDirty(RwFrame* frame)
+    - 0x644AA0 cdecl RwFrame* RwFrameCreate()
+    - 0x644AD0 cdecl int RwFrameDestroy(RwFrame* frame)
+    - 0x644C90 cdecl int RwFrameDestroyHierarchy(RwFrame* frame)
+    - 0x644D00 cdecl RwFrame* RwFrameUpdateObjects(RwFrame* frame)
+    - 0x644D80 cdecl RwMatrix* RwFrameGetLTM(RwFrame* frame)
+    - 0x644DA0 cdecl RwFrame* RwFrameAddChild(RwFrame* parent, RwFrame* child)
+    - 0x644F70 cdecl RwFrame* RwFrameRemoveChild(RwFrame* child)
+    - 0x645060 cdecl RwFrame* RwFrameForAllChildren(RwFrame* frame, void* callBack, void* data)
+    - 0x6450A0 cdecl RwFrame* RwFrameTranslate(RwFrame* frame, CVector* v, int combine)
+    - 0x645140 cdecl RwFrame* RwFrameScale(RwFrame* frame, CVector* v, int combine)
+    - 0x6451E0 cdecl RwFrame* RwFrameTransform(RwFrame* frame, RwMatrix* m, int combine)
+    - 0x645280 cdecl RwFrame* RwFrameRotate(RwFrame* frame, CVector* axis, float angle, int combine)
+    - 0x645320 cdecl RwFrame* RwFrameOrthoNormalize(RwFrame* frame)
+    - 0x6453B0 cdecl RwFrame* RwFrameForAllObjects(RwFrame* frame, void* callBack, void* data)
+    - 0x6453F0 cdecl int RwFrameRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x6454B0 cdecl int RwStreamRead(RwStream* stream, void* buffer, int length)
+    - 0x645610 cdecl RwStream* RwStreamWrite(RwStream* stream, void* buffer, int length)
+    - 0x6457D0 cdecl RwStream* RwStreamSkip(RwStream* stream, int offset)
+    - 0x6458F0 cdecl int RwStreamClose(RwStream* stream, void* pData)
+    - 0x6459C0 cdecl RwStream* RwStreamOpen(int type, int accessType, void* pData)
+    - 0x645C80 cdecl int RpHAnimPluginAttach()
+    - 0x646280 cdecl RpHAnimHierarchy* RpHAnimHierarchyCreate(int numNodes, int* nodeFlags, int* nodeIDs, int flags, int maxKeyFrameSize)
+    - 0x646370 cdecl RwMatrix* RpHAnimHierarchyGetMatrixArray(RpHAnimHierarchy* hierarchy)
+    - 0x646380 cdecl RpHAnimHierarchy* RpHAnimFrameGetHierarchy(RwFrame* frame)
+    - 0x646390 cdecl int RpHAnimIDGetIndex(RpHAnimHierarchy* hierarchy, int ID)
+    - 0x6463C0 cdecl int RpHAnimHierarchyUpdateMatrices(RpHAnimHierarchy* hierarchy)
+    - 0x646F20 cdecl float RwV3dNormalize(CVector* out, CVector* in)
+    - 0x647030 cdecl float RwV3dLength(CVector* in)
+    - 0x6470A0 cdecl float _rwSqrt(float num)
+    - 0x647100 cdecl float _rwInvSqrt(float num)
+    - 0x647160 cdecl CVector* RwV3dTransformPoints(CVector* pointsOut, CVector* pointsIn, int numPoints, RwMatrix* matrix)
+    - 0x647170 cdecl CVector* RwV3dTransformVectors(CVector* vectorsOut, CVector* vectorsIn, int numPoints, RwMatrix* matrix)
+    - 0x648C50 cdecl int RpSkinPluginAttach()
+    - 0x649930 cdecl RpAtomic* RpSkinAtomicSetHAnimHierarchy(RpAtomic* atomic, RpHAnimHierarchy* hierarchy)
+    - 0x649950 cdecl RpHAnimHierarchy* RpSkinAtomicGetHAnimHierarchy(RpAtomic* atomic)
+    - 0x649960 cdecl RpSkin* RpSkinGeometryGetSkin(RpGeometry* geometry)
+    - 0x649970 cdecl RpGeometry* RpSkinGeometrySetSkin(RpGeometry* geometry, RpSkin* skin)
+    - 0x6499C0 cdecl int RpSkinGetNumBones(RpSkin* skin)
+    - 0x6499D0 cdecl RwMatrixWeights* RpSkinGetVertexBoneWeights(RpSkin* skin)
+    - 0x6499E0 cdecl RwMatrix* RpSkinGetSkinToBoneMatrices(RpSkin* skin)
+    - 0x649B80 cdecl float RwIm2DGetNearScreenZ()
+    - 0x649B90 cdecl float RwIm2DGetFarScreenZ()
+    - 0x649BA0 cdecl int RwRenderStateSet(int state, void* value)
+    - 0x649BF0 cdecl int RwRenderStateGet(int state, void* value)
+    - 0x649C00 cdecl int RwIm2DRenderLine(RwD3D8Vertex* vertices, int numVertices, int vert1, int vert2)
+    - 0x649C10 cdecl int RwIm2DRenderPrimitive(int primType, RwD3D8Vertex* vertices, int numVertices)
+    - 0x649C20 cdecl int RwIm2DRenderIndexedPrimitive(int primType, RwD3D8Vertex* vertices, int numVertices, int16* indices, int numIndices)
+    - 0x64A810 cdecl RwCamera* RwCameraEndUpdate(RwCamera* camera)
+    - 0x64A820 cdecl RwCamera* RwCameraBeginUpdate(RwCamera* camera)
+    - 0x64A830 cdecl RwCamera* RwCameraSetViewOffset(RwCamera* camera, CVector2D* offset)
+    - 0x64A860 cdecl RwCamera* RwCameraSetNearClipPlane(RwCamera* camera, float nearClip)
+    - 0x64A930 cdecl RwCamera* RwCameraSetFarClipPlane(RwCamera* camera, float farClip)
+    - 0x64A960 cdecl int RwCameraFrustumTestSphere(RwCamera* camera, RwSphere* sphere)
+    - 0x64A9D0 cdecl RwCamera* RwCameraClear(RwCamera* camera, RwRGBA* colour, int clearMode)
+    - 0x64AA00 cdecl RwCamera* RwCameraShowRaster(RwCamera* camera, void* pDev, int flags)
+    - 0x64AA30 cdecl RwCamera* RwCameraSetProjection(RwCamera* camera, int projection)
+    - 0x64AAA0 cdecl RwCamera* RwCameraSetViewWindow(RwCamera* camera, CVector2D* viewWindow)
+    - 0x64AAE0 cdecl int RwCameraRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x64AB10 cdecl int RwCameraDestroy(RwCamera* camera)
+    - 0x64AB50 cdecl RwCamera* RwCameraCreate()
+    - 0x64C920 cdecl RpMorphTarget* RpMorphTargetCalcBoundingSphere(RpMorphTarget* morphTarget, RwSphere* boundingSphere)
+    - 0x64CA30 cdecl int RpGeometryAddMorphTargets(RpGeometry* geometry, int mtcount)
+    - 0x64CBF0 cdecl int RpGeometryAddMorphTarget(RpGeometry* geometry)
+    - 0x64CC00 cdecl RpGeometry* RpGeometryTriangleSetVertexIndices(RpGeometry* geometry, RpTriangle* triangle, int16 vert1, int16 vert2, int16 vert3)
+    - 0x64CC30 cdecl RpGeometry* RpGeometryTriangleSetMaterial(RpGeometry* geometry, RpTriangle* triangle, RpMaterial* material)
+    - 0x64CC90 cdecl RpGeometry* RpGeometryForAllMaterials(RpGeometry* geometry, void* fpCallBack, void* pData)
+    - 0x64CCD0 cdecl RpGeometry* RpGeometryLock(RpGeometry* geometry, int lockMode)
+    - 0x64CD00 cdecl RpGeometry* RpGeometryUnlock(RpGeometry* geometry)
+    - 0x64CDB0 cdecl RpGeometry* RpGeometryCreate(int numVert, int numTriangles, int format)
+    - 0x64CFE0 cdecl int RpGeometryDestroy(RpGeometry* geometry)
+    - 0x64D080 cdecl int RpGeometryRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x64D0B0 cdecl int RpGeometryRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x64D0E0 cdecl RpGeometry* RpGeometryStreamRead(RwStream* stream)
+    - 0x64D840 cdecl int RtAnimInitialize()
+    - 0x64D8D0 cdecl int RtAnimRegisterInterpolationScheme(RtAnimInterpolatorInfo* interpolatorInfo)
+    - 0x64D970 cdecl RtAnimAnimation* RtAnimAnimationCreate(int typeID, int numFrames, int flags, float duration)
+    - 0x64DA20 cdecl int RtAnimAnimationDestroy(RtAnimAnimation* animation)
+    - 0x64DA60 cdecl RtAnimInterpolator* RtAnimInterpolatorCreate(int numNodes, int maxKeyFrameSize)
+    - 0x64DAC0 cdecl void RtAnimInterpolatorDestroy(RtAnimInterpolator* anim)
+    - 0x64DAD0 cdecl int RtAnimInterpolatorSetCurrentAnim(RtAnimInterpolator* animI, RtAnimAnimation* anim)
+    - 0x64DC60 cdecl int RwTextureSetAutoMipmapping(int enable)
+    - 0x64DC80 cdecl int RwTextureGetAutoMipmapping()
+    - 0x64DC90 cdecl int RwTextureSetMipmapping(int enable)
+    - 0x64DCB0 cdecl int RwTextureGetMipmapping()
+    - 0x64DCC0 cdecl RwTexture* RwTextureSetRaster(RwTexture* texture, RwRaster* raster)
+    - 0x64DCF0 cdecl RwTexDictionary* RwTexDictionaryCreate()
+    - 0x64DD90 cdecl int RwTexDictionaryDestroy(RwTexDictionary* dict)
+    - 0x64DE20 cdecl RwTexDictionary* RwTexDictionaryForAllTextures(RwTexDictionary* dict, void* fpCallBack, void* pData)
+    - 0x64DE60 cdecl RwTexture* RwTextureCreate(RwRaster* raster)
+    - 0x64DEC0 cdecl int RwTextureDestroy(RwTexture* texture)
+    - 0x64DF40 cdecl RwTexture* RwTextureSetName(RwTexture* texture, char* name)
+    - 0x64DFB0 cdecl RwTexture* RwTextureSetMaskName(RwTexture* texture, char* maskName)
+    - 0x64E020 cdecl RwTexture* RwTexDictionaryAddTexture(RwTexDictionary* dict, RwTexture* texture)
+    - 0x64E060 cdecl RwTexture* RwTexDictionaryFindNamedTexture(RwTexDictionary* dict, char* name)
+    - 0x64E0E0 cdecl RwTexDictionary* RwTexDictionarySetCurrent(RwTexDictionary* dict)
+    - 0x64E100 cdecl RwTexDictionary* RwTexDictionaryGetCurrent()
+    - 0x64E110 cdecl RwTexture* RwTextureRead(char* name, char* maskName)
+    - 0x64E310 cdecl int RwTextureRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x64E340 cdecl int RwTextureRasterGenerateMipmaps(RwRaster* raster, RwImage* image)
+    - 0x64FA60 cdecl RwStream* _rwStreamWriteVersionedChunkHeader(RwStream* stream, int type, int size, int version, int buildNum)
+    - 0x64FAC0 cdecl int RwStreamFindChunk(RwStream* stream, int type, int* lengthOut, int* versionOut)
+    - 0x64FBC0 cdecl void* RwMemLittleEndian32(void* mem, int size)
+    - 0x64FBD0 cdecl void* RwMemNative32(void* mem, int size)
+    - 0x64FBE0 cdecl void* RwMemRealToFloat32(void* mem, int size)
+    - 0x64FC00 cdecl void* RwMemFloat32ToReal(void* mem, int size)
+    - 0x64FC20 cdecl RwStream* RwStreamWriteReal(RwStream* stream, float* reals, int numBytes)
+    - 0x64FCC0 cdecl RwStream* RwStreamWriteInt32(RwStream* stream, int* ints, int numBytes)
+    - 0x64FCE0 cdecl RwStream* RwStreamReadReal(RwStream* stream, float* reals, int numBytes)
+    - 0x64FD50 cdecl RwStream* RwStreamReadInt32(RwStream* stream, int* ints, int numBytes)
+    - 0x650480 cdecl int RwTextureRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x6504B0 cdecl int RwTextureStreamGetSize(RwTexture* texture)
+    - 0x650520 cdecl RwTexture* RwTextureStreamWrite(RwTexture* texture, RwStream* stream)
+    - 0x6506F0 cdecl RwTexture* RwTextureStreamRead(RwStream* stream)
+    - 0x650CD0 cdecl RwTexDictionary* RwTexDictionaryStreamWrite(RwTexDictionary* texDict, RwStream* stream)
+    - 0x651250 cdecl RwImage* RwImageCreate(int width, int height, int depth)
+    - 0x6512B0 cdecl int RwImageDestroy(RwImage* image)
+    - 0x651310 cdecl RwImage* RwImageAllocatePixels(RwImage* image)
+    - 0x6513D0 cdecl RwImage* RwImageFreePixels(RwImage* image)
+    - 0x651400 cdecl RwImage* RwImageMakeMask(RwImage* image)
+    - 0x6514D0 cdecl RwImage* RwImageApplyMask(RwImage* image, RwImage* mask)
+    - 0x651880 cdecl char* RwImageSetPath(char* path)
+    - 0x651940 cdecl RwImage* RwImageRead(char* imageName)
+    - 0x651C70 cdecl char* RwImageFindFileType(char* imageName)
+    - 0x651D40 cdecl RwImage* RwImageReadMaskedImage(char* imageName, char* maskname)
+    - 0x652080 cdecl RwImage* RwImageCopy(RwImage* destImage, RwImage* sourceImage)
+    - 0x652260 cdecl RwImage* RwImageGammaCorrect(RwImage* image)
+    - 0x6523F0 cdecl int RwImageSetGamma(float gammaValue)
+    - 0x654460 cdecl RpWorld* RpWorldAddCamera(RpWorld* world, RwCamera* camera)
+    - 0x654490 cdecl RpWorld* RpWorldRemoveCamera(RpWorld* world, RwCamera* camera)
+    - 0x6544F0 cdecl RpWorld* RpAtomicGetWorld(RpAtomic* atomic)
+    - 0x654500 cdecl RpWorld* RpWorldAddClump(RpWorld* world, RpClump* clump)
+    - 0x654680 cdecl RpWorld* RpWorldAddLight(RpWorld* world, RpLight* light)
+    - 0x6546D0 cdecl RpWorld* RpWorldRemoveLight(RpWorld* world, RpLight* light)
+    - 0x654750 cdecl RpWorldSector* _rpSectorDefaultRenderCallBack(RpWorldSector* sector)
+    - 0x6547A0 cdecl RpWorld* RpWorldUnlock(RpWorld* world)
+    - 0x6548C0 cdecl RpWorld* RpWorldSectorGetWorld(RpWorldSector* sector)
+    - 0x654950 cdecl int RpWorldDestroy(RpWorld* world)
+    - 0x654C90 cdecl RpWorld* RpWorldCreate(RwBBox* boundingBox)
+    - 0x655010 cdecl int RpWorldRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x655040 cdecl int RpWorldRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x655070 cdecl int RpWorldPluginAttach()
+    - 0x655230 cdecl RwRaster* RwRasterGetCurrentContext()
+    - 0x655250 cdecl RwRaster* RwRasterUnlock(RwRaster* raster)
+    - 0x655270 cdecl RwRaster* RwRasterRenderFast(RwRaster* raster, int x, int y)
+    - 0x6552B0 cdecl RwRaster* RwRasterRender(RwRaster* raster, int x, int y)
+    - 0x6552E0 cdecl int RwRasterDestroy(RwRaster* raster)
+    - 0x655320 cdecl RwRaster* RwRasterPushContext(RwRaster* raster)
+    - 0x655370 cdecl int RwRasterRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x6553A0 cdecl int8* RwRasterLockPalette(RwRaster* raster, int lockMode)
+    - 0x6553D0 cdecl RwRaster* RwRasterPopContext()
+    - 0x655420 cdecl int RwRasterGetNumLevels(RwRaster* raster)
+    - 0x655460 cdecl RwRaster* RwRasterShowRaster(RwRaster* raster, void* dev, int flags)
+    - 0x655490 cdecl RwRaster* RwRasterCreate(int width, int height, int depth, int flags)
+    - 0x655530 cdecl int8* RwRasterLock(RwRaster* raster, int8 level, int lockMode)
+    - 0x6557B0 cdecl RpMaterial* RpMaterialCreate()
+    - 0x655830 cdecl int RpMaterialDestroy(RpMaterial* material)
+    - 0x655890 cdecl RpMaterial* RpMaterialSetTexture(RpMaterial* material, RwTexture* texture)
+    - 0x6558C0 cdecl int RpMaterialRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x6558F0 cdecl int RpMaterialRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x655920 cdecl RpMaterial* RpMaterialStreamRead(RwStream* stream)
+    - 0x655EB0 cdecl int RpMatFXPluginAttach()
+    - 0x657020 cdecl RpAtomic* RpMatFXAtomicEnableEffects(RpAtomic* atomic)
+    - 0x657050 cdecl RpMaterial* RpMatFXMaterialSetEffects(RpMaterial* material, int flags)
+    - 0x657180 cdecl RpMaterial* RpMatFXMaterialSetupEnvMap(RpMaterial* material, RwTexture* texture, RwFrame* frame, int useFrameBufferAlpha, float coef)
+    - 0x6572F0 cdecl int RpMatFXMaterialGetEffects(RpMaterial* material)
+    - 0x657310 cdecl RpMaterial* RpMatFXMaterialSetBumpMapTexture(RpMaterial* material, RwTexture* texture)
+    - 0x6574D0 cdecl RpMaterial* RpMatFXMaterialSetBumpMapFrame(RpMaterial* material, RwFrame* frame)
+    - 0x657530 cdecl RwTexture* RpMatFXMaterialGetBumpMapBumpedTexture(RpMaterial* material)
+    - 0x6575A0 cdecl float RpMatFXMaterialGetEnvMapCoefficient(RpMaterial* material)
+    - 0x6575F0 cdecl RpMaterial* RpMatFXMaterialSetDualTexture(RpMaterial* material, RwTexture* texture)
+    - 0x657660 cdecl int8 RpAnisotGetMaxSupportedMaxAnisotropy()
+    - 0x657670 cdecl RwTexture* RpAnisotTextureSetMaxAnisotropy(RwTexture* tex, int8 val)
+    - 0x6576A0 cdecl int8 RpAnisotTextureGetMaxAnisotropy(RwTexture* tex)
+    - 0x6576C0 cdecl int RpAnisotPluginAttach()
+    - 0x657870 cdecl RwImage* RtBMPImageRead(char* imageName)
+    - 0x6582A0 cdecl int RwD3D8SetRenderState(int state, int value)
+    - 0x6582F0 cdecl void RwD3D8GetRenderState(int state, void* value)
+    - 0x658310 cdecl int RwD3D8SetTextureStageState(int stage, int type, int value)
+    - 0x659850 cdecl int RwD3D8SetTexture(RwTexture* texture, int stage)
+    - 0x65ABD0 cdecl RtQuat* RtQuatRotate(RtQuat* quat, CVector* axis, float angle, int combineOp)
+    - 0x65AE90 cdecl void* RwIm3DTransform(RxObjSpace3DVertex* pVerts, int numVerts, RwMatrix* ltm, int flags)
+    - 0x65AF60 cdecl int RwIm3DEnd()
+    - 0x65AF90 cdecl int RwIm3DRenderIndexedPrimitive(int primType, int16* indices, int numIndices)
+    - 0x65B0F0 cdecl int RwIm3DRenderLine(int vert1, int vert2)
+    - 0x65B1C0 cdecl RxPipeline* RwIm3DSetTransformPipeline(RxPipeline* pipeline)
+    - 0x65B210 cdecl RxPipeline* RwIm3DSetRenderPipeline(RxPipeline* pipeline, int primType)
+    - 0x65B5C0 cdecl int _rwDeviceRegisterPlugin()
+    - 0x65DBC0 cdecl void RwD3D8EngineSetRefreshRate(int refreshRate)
+    - 0x65DC30 cdecl int RwD3D8CameraAttachWindow(void* camera, void* hwnd)
+    - 0x65F140 cdecl void* RwD3D8GetCurrentD3DDevice()
+    - 0x65F1F0 cdecl int RwD3D8DeviceSupportsDXTTexture()
+    - 0x65F2F0 cdecl int RwD3D8SetVertexShader(int handle)
+    - 0x65F330 cdecl int RwD3D8SetPixelShader(int handle)
+    - 0x65F370 cdecl int RwD3D8SetStreamSource(int streamNumber, void* streamData, int stride)
+    - 0x65F3C0 cdecl int RwD3D8SetIndices(void* indexData, int baseVertexIndex)
+    - 0x65F410 cdecl int RwD3D8DrawIndexedPrimitive(int primitiveType, int minIndex, int numVertices, int startIndex, int numIndices)
+    - 0x65F4A0 cdecl int RwD3D8DrawPrimitive(int primitiveType, int startVertex, int numVertices)
+    - 0x65F530 cdecl int RwD3D8SetTransform(int state, void* matrix)
+    - 0x65F670 cdecl void RwD3D8GetTransform(int state, void* matrix)
+    - 0x65F6A0 cdecl int RwD3D8SetTransformWorld(RwMatrix* matrix)
+    - 0x65F7F0 cdecl int RwD3D8SetSurfaceProperties(RwRGBA* color, RwSurfaceProperties* surfaceProps, int modulate)
+    - 0x65FB20 cdecl int RwD3D8SetLight(int index, void* light)
+    - 0x65FC10 cdecl int RwD3D8EnableLight(int index, int enable)
+    - 0x65FD70 cdecl int RwD3D8DynamicVertexBufferCreate(int fvf, int size, void* vertexBuffer)
+    - 0x65FE60 cdecl void RwD3D8DynamicVertexBufferDestroy()
+    - 0x65FE90 cdecl int RwD3D8CreatePixelShader(int* function, int* handle)
+    - 0x65FF00 cdecl void RwD3D8DeletePixelShader(int handle)
+    - 0x65FF70 cdecl int RwD3D8SetPixelShaderConstant(int registerAddress, void* constantData, int constantCount)
+    - 0x65FFA0 cdecl void* RwD3D8GetCaps()
+    - 0x65FFB0 cdecl int RwD3D8CameraIsSphereFullyInsideFrustum(void* camera, void* sphere)
+    - 0x660010 cdecl int RwD3D8CameraIsBBoxFullyInsideFrustum(void* camera, void* boundingBox)
+    - 0x6600A0 cdecl int RwD3D8DynamicVertexBufferLock(int vertexSize, int numVertex, void* vertexBufferOut, void* vertexDataOut, int* baseIndexOut)
+    - 0x660220 cdecl int RwD3D8DynamicVertexBufferUnlock()
+    - 0x660270 cdecl RwImage* RwImageSetFromRaster(RwImage* image, RwRaster* raster)
+    - 0x6602B0 cdecl RwRaster* RwRasterSetFromImage(RwRaster* raster, RwImage* image)
+    - 0x6602E0 cdecl RwImage* RwImageFindRasterFormat(RwImage* ipImage, int nRasterType, int* npWidth, int* npHeight, int* npDepth, int* npFormat)
+    - 0x660350 cdecl int RwFrameRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x660380 cdecl rwFrameList* _rwFrameListDeinitialize(rwFrameList* frameList)
+    - 0x6603B0 cdecl rwFrameList* _rwFrameListStreamRead(RwStream* stream, rwFrameList* fl)
+    - 0x660660 cdecl RpLight* RpLightSetRadius(RpLight* light, float radius)
+    - 0x660680 cdecl RpLight* RpLightSetColor(RpLight* light, RwRGBAReal* color)
+    - 0x6606D0 cdecl float RpLightGetConeAngle(RpLight* light)
+    - 0x660910 cdecl int RpLightRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x660940 cdecl RpLight* RpLightStreamRead(RwStream* stream)
+    - 0x660AE0 cdecl int RpLightDestroy(RpLight* light)
+    - 0x660B20 cdecl RpLight* RpLightCreate(int type)
+    - 0x660CC0 cdecl void _rwObjectHasFrameSetFrame(void* object, RwFrame* frame)
+    - 0x660D10 cdecl void _rwObjectHasFrameReleaseFrame()
+    - 0x662EF0 GetD3DDevice
+    - 0x663580 cdecl RwFileFunctions* RwOsGetFileInterface()
+    - 0x665460 cdecl RwFreeList* _rwFreeListCreate(int entrySize, int entriesPerBlock, int alignment, char* fileCreate, int lineCreate)
+    - 0x665620 cdecl RwFreeList* RwFreeListCreateAndPreallocateSpace(int entrySize, int entriesPerBlock, int alignment, int numBlocksToPreallocate, RwFreeList* inPlaceSpaceForFreeListStruct)
+    - 0x665630 cdecl int RwFreeListDestroy(RwFreeList* freelist)
+    - 0x6658A0 cdecl int RwFreeListPurge(RwFreeList* freelist)
+    - 0x665950 cdecl RwFreeList* RwFreeListForAllUsed(RwFreeList* freelist, void* fpCallBack, void* pData)
+    - 0x665A50 cdecl int RwFreeListPurgeAllFreeLists()
+    - 0x667780 cdecl int _rxD3D8VertexBufferManagerCreate(int fvf, int size, void* vertexBuffer, int* baseIndex)
+    - 0x667A40 cdecl void _rxD3D8VertexBufferManagerDestroy(int fvf, int size, void* vertexBuffer, int baseIndex)
+    - 0x668BB0 cdecl int _rxPipelineClose()
+    - 0x668C10 cdecl int _rxPipelineOpen()
+    - 0x668F10 cdecl RxHeap* RxHeapGetGlobalHeap()
+    - 0x668F20 cdecl RxPipeline* RxPipelineExecute(RxPipeline* pipeline, void* data, int heapReset)
+    - 0x668FC0 cdecl RxPipeline* RxPipelineCreate()
+    - 0x669030 cdecl void _rxPipelineDestroy(RxPipeline* Pipeline)
+    - 0x669240 cdecl int RwResourcesFreeResEntry(RwResEntry* entry)
+    - 0x6692B0 cdecl void _rwResourcesPurge()
+    - 0x669330 cdecl RwResEntry* RwResourcesAllocateResEntry(void* owner, RwResEntry* ownerRef, int size, void* destroyNotify)
+    - 0x669520 cdecl int RwResourcesEmptyArena()
+    - 0x669760 cdecl int _rwPluginRegistryGetPluginOffset(RwPluginRegistry* reg, int pluginID)
+    - 0x669790 cdecl int _rwPluginRegistryAddPlugin(RwPluginRegistry* reg, int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x6699C0 cdecl RwPluginRegistry* _rwPluginRegistryInitObject(RwPluginRegistry* reg, void* object)
+    - 0x669A20 cdecl RwPluginRegistry* _rwPluginRegistryDeInitObject(RwPluginRegistry* reg, void* object)
+    - 0x669A50 cdecl RwPluginRegistry* _rwPluginRegistryCopyObject(RwPluginRegistry* reg, void* dstObject, void* srcObject)
+    - 0x669AE0 cdecl RwError* RwErrorSet(RwError* code)
+    - 0x669B40 cdecl RwError* RwErrorGet(RwError* code)
+    - 0x669BE0 cdecl int _rwPluginRegistryAddPlgnStrmlwysCB(RwPluginRegistry* reg, int pluginID, void* alwaysCB)
+    - 0x669C10 cdecl int _rwPluginRegistryAddPlgnStrmRightsCB(RwPluginRegistry* reg, int pluginID, void* rightsCB)
+    - 0x669C40 cdecl RwPluginRegistry* _rwPluginRegistryReadDataChunks(RwPluginRegistry* reg, RwStream* stream, void* object)
+    - 0x669D70 cdecl RwPluginRegistry* _rwPluginRegistryInvokeRights(RwPluginRegistry* reg, int id, void* obj, int extraData)
+    - 0x669DC0 cdecl int _rwPluginRegistryGetSize(RwPluginRegistry* reg, void* object)
+    - 0x669E00 cdecl RwPluginRegistry* _rwPluginRegistryWriteDataChunks(RwPluginRegistry* reg, RwStream* stream, void* object)
+    - 0x669ED0 cdecl RwPluginRegistry* _rwPluginRegistrySkipDataChunks(RwPluginRegistry* reg, RwStream* stream)
+    - 0x669F50 cdecl RwCamera* RwCameraStreamRead(RwStream* stream)
+    - 0x66A8A0 cdecl void RpHAnimKeyFrameApply(void* matrix, void* voidIFrame)
+    - 0x66A9C0 cdecl void RpHAnimKeyFrameInterpolate(void* voidOut, void* voidIn1, void* voidIn2, float time)
+    - 0x66ADE0 cdecl void RpHAnimKeyFrameBlend(void* voidOut, void* voidIn1, void* voidIn2, float alpha)
+    - 0x66B1E0 cdecl RtAnimAnimation* RpHAnimKeyFrameStreamRead(RwStream* stream, RtAnimAnimation* animation)
+    - 0x66B260 cdecl int RpHAnimKeyFrameStreamWrite(RtAnimAnimation* animation, RwStream* stream)
+    - 0x66B2D0 cdecl int RpHAnimKeyFrameStreamGetSize(RtAnimAnimation* animation)
+    - 0x66B2E0 cdecl void RpHAnimKeyFrameMulRecip(void* voidFrame, void* voidStart)
+    - 0x66B440 cdecl void RpHAnimKeyFrameAdd(void* voidOut, void* voidIn1, void* voidIn2)
+    - 0x66D410 cdecl RpGeometry* _rpSkinInitialize(RpGeometry* geometry)
+    - 0x66D4F0 cdecl RpGeometry* _rpSkinDeinitialize(RpGeometry* geometry)
+    - 0x66D8B0 cdecl RwBBox* RwBBoxCalculate(RwBBox* boundBox, CVector* verts, int numVerts)
+    - 0x66D9B0 cdecl RpMaterialList* _rpMaterialListDeinitialize(RpMaterialList* matList)
+    - 0x66DA10 cdecl RpMaterialList* _rpMaterialListInitialize(RpMaterialList* matList)
+    - 0x66DA20 cdecl RpMaterial* _rpMaterialListGetMaterial(RpMaterialList* matList, int matIndex)
+    - 0x66DA30 cdecl int _rpMaterialListAppendMaterial(RpMaterialList* matList, RpMaterial* material)
+    - 0x66DAF0 cdecl int _rpMaterialListFindMaterialIndex(RpMaterialList* matList, RpMaterial* material)
+    - 0x66DB20 cdecl RpMaterialList* _rpMaterialListStreamRead(RwStream* stream, RpMaterialList* matList)
+    - 0x66DE80 cdecl RpMeshHeader* _rpMeshHeaderCreate(int size)
+    - 0x66DE90 cdecl void* _rpMeshClose(void* instance, int offset, int size)
+    - 0x66DEC0 cdecl void* _rpMeshOpen(void* instance, int offset, int size)
+    - 0x66DFE0 cdecl RpBuildMesh* _rpBuildMeshCreate(int bufferSize)
+    - 0x66E0C0 cdecl int _rpBuildMeshDestroy(RpBuildMesh* mesh)
+    - 0x66E100 cdecl int _rpMeshDestroy(RpMeshHeader* mesh)
+    - 0x66E140 cdecl RpBuildMesh* _rpBuildMeshAddTriangle(RpBuildMesh* mesh, RpMaterial* material, int vert1, int vert2, int vert3)
+    - 0x66E220 cdecl RpMeshHeader* _rpMeshHeaderForAllMeshes(RpMeshHeader* meshHeader, void* fpCallBack, void* pData)
+    - 0x66E260 cdecl RwStream* _rpMeshWrite(RpMeshHeader* meshHeader, void* object, RwStream* stream, RpMaterialList* matList)
+    - 0x66E3B0 cdecl RpMeshHeader* _rpMeshRead(RwStream* stream, void* object, RpMaterialList* matList)
+    - 0x66E580 cdecl int _rpMeshSize(RpMeshHeader* meshHeader, void* object)
+    - 0x66E5D0 cdecl RpMeshHeader* RpBuildMeshGenerateDefaultTriStrip(RpBuildMesh* buildmesh, void* data)
+    - 0x66FCC0 cdecl RpMeshHeader* _rpTriListMeshGenerate(RpBuildMesh* buildMesh, void* data)
+    - 0x6700E0 cdecl RpMeshHeader* _rpMeshOptimise(RpBuildMesh* buildmesh, int flags)
+    - 0x671D80 cdecl RwImage* RwImageResample(RwImage* dstImage, RwImage* srcImage)
+    - 0x672490 cdecl RwImage* RwImageCreateResample(RwImage* srcImage, int width, int height)
+    - 0x673470 cdecl RxPipeline* RpWorldSetDefaultSectorPipeline(RxPipeline* pipeline)
+    - 0x6734A0 cdecl RxPipeline* RpAtomicSetDefaultPipeline(RxPipeline* pipeline)
+    - 0x6736C0 cdecl int RpWorldSectorRegisterPlugin(int size, int pluginID, void* constructCB, void* destructCB, void* copyCB)
+    - 0x6736F0 cdecl int RpWorldSectorRegisterPluginStream(int pluginID, void* readCB, void* writeCB, void* getSizeCB)
+    - 0x676980 cdecl void RxHeapFree(RxHeap* heap, void* block)
+    - 0x676B70 cdecl void* RxHeapAlloc(RxHeap* heap, int size)
+    - 0x676DE0 cdecl int _rxHeapReset(RxHeap* heap)
+    - 0x676E50 cdecl void RxHeapDestroy(RxHeap* heap)
+    - 0x676EB0 cdecl RxHeap* RxHeapCreate(int size)
+    - 0x678420 cdecl RxRenderStateVector* RxRenderStateVectorSetDefaultRenderStateVector(RxRenderStateVector* rsvp)
+    - 0x678510 cdecl void _rxPacketDestroy(RxPacket* Packet)
+    - 0x678E30 cdecl void RxD3D8AllInOneSetRenderCallBack(RxPipelineNode* node, void* callback)
+    - 0x679870 cdecl int _rwD3D8LightsOpen()
+    - 0x679AD0 cdecl void _rwD3D8LightsClose()
+    - 0x679B60 cdecl int _rwD3D8LightsGlobalEnable(int flags)
+    - 0x679D50 cdecl int _rwD3D8LightLocalEnable(RpLight* light)
+    - 0x679FC0 cdecl void _rwD3D8LightsEnable(int enable, int type)
+    - 0x67A200 cdecl RxPipeline* RxLockedPipeUnlock(RxPipeline* pipeline)
+    - 0x67AC50 cdecl RxPipeline* RxPipelineLock(RxPipeline* pipeline)
+    - 0x67AD70 cdecl RxPipelineNode* RxPipelineFindNodeByName(RxPipeline* pipeline, char* name, RxPipelineNode* start, int* nodeIndex)
+    - 0x67B6C0 cdecl RxNodeDefinition* RxNodeDefinitionGetD3D8WorldSectorAllInOne()
+    - 0x67CB90 cdecl RxNodeDefinition* RxNodeDefinitionGetD3D8AtomicAllInOne()
+  variables:
+    - 0x6857B0 CAnimationStyleDescriptor CAnimManager::ms_aAnimAssocDefinitions[]
+    - 0x68BD50 char CFileMgr::ms_rootDirName[128]
+    - 0x68DD64 bool CGame::bDemoMode
+    - 0x68DD68 bool CGame::nastyGame
+    - 0x68E494 int splashTxdId
+    - 0x68F960 CSprite2d* pRadarSprites[]
+    - 0x68FC00 char* gRadarTexNames[64]
+    - 0x691014 int CTimer::m_snTimeInMillisecondsPauseMode
+    - 0x6910D8 int CWanted::MaximumWantedLevel
+    - 0x6910DC int CWanted::nMaximumWantedLevel
+    - 0x691DC1 bool CGangs::GangAttackWithCops[19]
+    - 0x694670 LimbMovementInfo CPedIK::ms_headInfo
+    - 0x694688 LimbMovementInfo CPedIK::ms_headRestoreInfo
+    - 0x6946A0 LimbMovementInfo CPedIK::ms_torsoInfo
+    - 0x6946B8 LimbMovementInfo CPedIK::ms_upperArmInfo
+    - 0x6946D0 LimbMovementInfo CPedIK::ms_lowerArmInfo
+    - 0x694DC0 float CPopulation::PedDensityMultiplier
+    - 0x694DC4 int CPopulation::m_AllRandomPedsThisType
+    - 0x694DC8 int CPopulation::MaxNumberOfPedsInUse
+    - 0x695538 RwTexture* gpCoronaTexture[]
+    - 0x69567C float CCoronas::LightsMult
+    - 0x696658 float CDraw::ms_fFOV
+    - 0x698300 int nParticleCreationInterval
+    - 0x698304 float PARTICLE_WIND_TEST_SCALE
+    - 0x698308 float fParticleScaleLimit
+    - 0x698780 char* ParticleFilename
+    - 0x699078 int16 TraceIndexList[48]
+    - 0x699538 char CVehicleModelInfo::ms_compsToUse[2]
+    - 0x699C78 RwObjectNameIdAssocation CVehicleModelInfo::ms_vehicleDescs[]
+    - 0x699EDC int CWeather::SoundHandle
+    - 0x699EE0 int CWeather::StreamAfterRainTimer
+    - 0x69AE64 float CBoat::MIN_WAKE_INTERVAL
+    - 0x69AE68 float CBoat::WAKE_LIFETIME
+    - 0x69C614 float fBurstTyreMod
+    - 0x69C618 float fBurstSpeedMax
+    - 0x69C61C float fBurstBikeTyreMod
+    - 0x69C620 float fBurstBikeSpeedMax
+    - 0x69C624 float fTweakBikeWheelTurnForce
+    - 0x69C628 float ROTOR_SEMI_THICKNESS
+    - 0x69C62C float ROTOR_TURN_SPEED
+    - 0x69C630 float ROTOR_DISGUARD_MULT
+    - 0x69C634 float ROTOR_COL_ELASTICITY
+    - 0x69C638 float ROTOR_COL_TURNMULT
+    - 0x69C63C float ROTOR_DEFAULT_DAMAGE
+    - 0x6D8B70 CMenuScreen aScreens[]
+    - 0x6DC420 int16 COcclusion::FarAwayList
+    - 0x6DC424 int16 COcclusion::NearbyList
+    - 0x6DC428 int16 COcclusion::ListWalkThroughFA
+    - 0x6DC42C int16 COcclusion::PreviousListWalkThroughFA
+    - 0x6F7759 bool CStreaming::ms_bLoadingBigModel
+    - 0x6FAD6C char CCamera::m_nFadeColorsSet
+    - 0x7030E0 int PhoneEnableControlsTimer
+    - 0x7030E4 bool bDisplayingPhoneMessage
+    - 0x7030E8 CPhone* pPhoneDisplayingMessages
+    - 0x7030EC bool bPickingUpPhone
+    - 0x7030F0 CPlayerPed* pCallBackPed
+    - 0x704734 CVector2D CRadar::vec2DRadarOrigin
+    - 0x70473C int gRadarTxdIds[64]
+    - 0x70483C float CRadar::cachedSin
+    - 0x704840 float CRadar::cachedCos
+    - 0x7052F8 int suspendPcTimer
+    - 0x705310 int suspendDepth
+    - 0x708018 CRouteNode gaRoutes[200]
+    - 0x709230 int CCoronas::LastCamLook
+    - 0x709EAC SimpleModelStore CModelInfo::ms_simpleModelStore[3885]
+    - 0x74A6B0 TimeModelStore CModelInfo::ms_timeModelStore[385]
+    - 0x751F10 WeaponModelStore CModelInfo::ms_weaponModelStore[37]
+    - 0x752988 ClumpModelStore CModelInfo::ms_clumpModelStore[5]
+    - 0x752A88 VehicleModelStore CModelInfo::ms_vehicleModelStore[110]
+    - 0x75CA70 PedModelStore CModelInfo::ms_pedModelStore[130]
+    - 0x76E4EC CParticle gParticles[750]
+    - 0x77EC54 RxObjSpace3DVertex TraceVertices[10]
+    - 0x77EDD4 RxObjSpace3DVertex StreakVertices[]
+    - 0x77EF78 RwFrame* pMatFxIdentityFrame
+    - 0x77EF80 int16 WaterCannonIndexList
+    - 0x77EF98 RxObjSpace3DVertex WaterCannonVertices[4]
+    - 0x77F470 int gPluginOffset
+    - 0x77F754 int CAutomobile::nGenerateRaindrops
+    - 0x77F75C int CAutomobile::nGenerateWaterCircles
+    - 0x77F7D0 CMatrix CAutomobile::matW2B[]
+    - 0x77FB58 CBulletInfo aBulletInfos[]
+    - 0x781710 CShotInfo aShotInfos[]
+    - 0x782A14 CWeaponInfo aWeaponInfo[37]
+    - 0x786D50 RpClump* gpPlayerClump
+    - 0x786D80 CPedAttractorManager* pedAttrMgr
+    - 0x7870C0 void* RwEngineInstance
+    - 0x787674 RwModuleInfo rasterModule
+    - 0x78BD20 CZone CTheZones::MapZoneArray[]
+    - 0x78C5F8 wchar CHud::m_HelpMessageToPrint[256]
+    - 0x78CD80 CVector CPointLights::aCachedMapReads[32]
+    - 0x78CF00 wchar CHud::m_BigMessage[768]
+    - 0x792D30 CSector CWorld::ms_aSectors[6400]
+    - 0x7D1530 int CStreaming::ms_imageOffsets[6]
+    - 0x7D1548 CVector gOccluderCoorsOnScreen[8]
+    - 0x7D15A8 CKeyboardState CPad::NewKeyState
+    - 0x7D3E40 wchar CHud::m_LastHelpMessage[256]
+    - 0x7D4040 RwD3D8Vertex CSprite2d::maVertices[8]
+    - 0x7D54A8 float CParticle::ms_afRandTable[20]
+    - 0x7D54F8 CEntity* CRenderer::ms_aVisibleEntityPtrs[]
+    - 0x7D7438 tScriptParam CTheScripts::ScriptParams[32]
+    - 0x7D7D38 tRadarTrace CRadar::ms_RadarTrace[]
+    - 0x7D8E30 int16 CDarkel::RegisteredKills
+    - 0x7D9250 CGangs CGangs::Gang[9]
+    - 0x7DB428 CAnimBlock CAnimManager::ms_aAnimBlocks[]
+    - 0x7DB888 CProjectileInfo CProjectileInfo::ms_apProjectile[32]
+    - 0x7DBCB0 CPad Pads[2]
+    - 0x7DC0B8 int gpRubbishTexture[4]
+    - 0x7DD720 float CRestart::PoliceRestartHeadings
+    - 0x7DD740 float CRestart::HospitalRestartHeadings
+    - 0x7DD860 CMouseControllerState CPad::PCTempMouseControllerState
+    - 0x7DDB88 CKeyboardState CPad::OldKeyState
+    - 0x7E4688 CCamera TheCamera
+    - 0x7E4FE0 CPointLight CPointLights::aLights[32]
+    - 0x7E9B08 tPickupMessage CPickups::aMessages[16]
+    - 0x7E9D78 char CStats::LastMissionPassedName[8]
+    - 0x7EE608 CActiveOccluder COcclusion::aActiveOccluders[48]
+    - 0x7EFE08 char CCutsceneMgr::ms_cutsceneName[]
+    - 0x7EFE50 float CParticle::m_CosTable[1024]
+    - 0x7F0EA0 tScriptText CTheScripts::IntroTextLines[48]
+    - 0x7F3D28 CAnimBlendHierarchy CAnimManager::ms_aAnimations[]
+    - 0x7F92F8 COneSheet CRubbish::aSheets[32]
+    - 0x7F9C18 char CFileMgr::ms_dirName[128]
+    - 0x7F9C98 CMovie CSceneEdit::Movie[20]
+    - 0x7FA370 CZone CTheZones::ZoneInfoArray[]
+    - 0x7FFD38 CWindModifier CWindModifiers::Array[16]
+    - 0x8100B8 CScene Scene
+    - 0x8117E8 CSprite2d CTheScripts::ScriptSprites[16]
+    - 0x8118D0 CBulletTrace CBulletTraces::aTraces[16]
+    - 0x813D10 CHeli* CHeli::pHelis[4]
+    - 0x813DF0 tScriptRectangle CTheScripts::IntroRectangles[16]
+    - 0x814018 C3dMarker C3dMarkers::m_aMarkerArray[32]
+    - 0x814F28 wchar CHud::m_Message[256]
+    - 0x815128 CRegisteredCorona CCoronas::aCoronas[]
+    - 0x818848 CBrightLight CBrightLights::aBrightLights[32]
+    - 0x821280 int8 CTheScripts::ScriptSpace[260512]
+    - 0x860C20 float BigMessageX[6]
+    - 0x860F38 int CStreaming::ms_vehiclesLoaded[2]
+    - 0x861000 bool CStreaming::ms_bIsPedFromPedGroupLoaded[16]
+    - 0x8614D8 char CGame::aDatFile[32]
+    - 0x862460 float CStats::FavoriteRadioStationList[10]
+    - 0x864A00 CKeyboardState CPad::TempKeyState
+    - 0x869630 CMenuManager FrontEndMenuManager
+    - 0x933B00 CVector CRestart::PoliceRestartPoints[8]
+    - 0x933B60 CVector gOccluderCoors[8]
+    - 0x936908 CMouseControllerState CPad::OldMouseControllerState
+    - 0x938258 float BigMessageInUse[6]
+    - 0x938288 CCutsceneObject* CCutsceneMgr::ms_pCutsceneObjects[]
+    - 0x938828 CPedStats* CPedStats::ms_apPedStats[40]
+    - 0x938A28 wchar LastBigMessage[768]
+    - 0x939028 wchar CHud::m_HelpMessage[256]
+    - 0x939228 CRGBA CVehicleModelInfo::ms_colourTextureTable[]
+    - 0x943088 float CParticle::m_SinTable[1024]
+    - 0x944148 COccluder COcclusion::aOccluders[350]
+    - 0x945850 float CPointLights::aCachedMapReadResults[32]
+    - 0x945D30 CPickup CPickups::aPickUps[336]
+    - 0x94A218 CRegisteredShinyText CShinyTexts::aShinyTexts[]
+    - 0x94AD28 CPlayerInfo CWorld::Players[]
+    - 0x94AF48 int CPickups::aPickUpsCollected[20]
+    - 0x94B220 CText TheText
+    - 0x94B840 char* CStreaming::ms_pStreamingBuffer
+    - 0x94B8F8 CFontRenderState CFont::RenderState
+    - 0x94B930 CVector CRestart::HospitalRestartPoints[8]
+    - 0x94B990 CZone CTheZones::NavigationZoneArray[]
+    - 0x94C030 bool gOccluderCoorsValid[8]
+    - 0x94D788 CMouseControllerState CPad::NewMouseControllerState
+    - 0x94D798 CRegisteredMotionBlurStreak CMotionBlurStreaks::aStreaks[4]
+    - 0x94DB40 int CHud::m_WantedState
+    - 0x94DB54 float CSprite2d::RecipNearClip
+    - 0x94DB58 int CStats::TyresPopped
+    - 0x94DB5C CSprite2d CRadar::HardwareSprite
+    - 0x94DB60 int CStreaming::ms_channelError
+    - 0x94DB64 int CStats::PedsKilledOfThisType[23]
+    - 0x94DBCC int CHud::m_HelpMessageState
+    - 0x94DBD0 float CCamera::m_fMouseAccelHorzntal
+    - 0x94DBE0 CPool* CPools::ms_pObjectPool
+    - 0x94DBE4 int CStreaming::ms_lastImageRead
+    - 0x94DD1C CPed* CSceneEdit::pActors[5]
+    - 0x94DD30 int CHud::m_WantedTimer
+    - 0x94DD38 float CDraw::ms_fAspectRatio
+    - 0x94DD3C CSprite2d CRadar::ClubSprite
+    - 0x94DD50 CSprite2d CRadar::BikerSprite
+    - 0x94DD60 int CStats::HighestLevelVigilanteMission
+    - 0x94DD64 CSprite2d CRadar::DiazSprite
+    - 0x94DD68 RwTexture* gpCameraSightTex
+    - 0x94DD80 int CHud::m_HelpMessageTimer
+    - 0x94DDB8 int CPopulation::ms_nTotalGangPeds
+    - 0x94DDBC CSprite2d CRadar::StripSprite
+    - 0x94DDC4 int CAnimManager::ms_numAnimBlocks
+    - 0x94DDCC int CPopulation::ms_nNumCop
+    - 0x974AFC int CDarkel::PreviousTime
+    - 0x974B04 int CStats::BoatsExploded
+    - 0x974B08 float CStats::ShootingRank
+    - 0x974B0C float CStats::TotalProgressInGame
+    - 0x974B14 int CDarkel::ModelToKill4
+    - 0x974B20 int CDarkel::ModelToKill3
+    - 0x974B24 int CDarkel::ModelToKill2
+    - 0x974B2C int CTimer::m_snTimeInMilliseconds
+    - 0x974B30 int CStats::BestStuntJump
+    - 0x974B3C int CStats::LongestStoppie
+    - 0x974B48 int CStats::NumberOfUniqueJumpsFound
+    - 0x974B70 int CHud::m_WeaponFadeTimer
+    - 0x974B80 int CStats::FastestTimes[23]
+    - 0x974BE0 int CDarkel::TimeLimit
+    - 0x974BEC float CRadar::m_radarRange
+    - 0x974BF0 int CStats::TotalNumberMissions
+    - 0x974BF8 int CHud::m_LastTimeEnergyLost
+    - 0x974C00 float CStats::GarbagePickups
+    - 0x974C04 float CStats::DistanceTravelledByGolfCart
+    - 0x974C08 int CStats::NumberKillFrenziesPassed
+    - 0x974C0C int CStats::TotalNumberKillFrenzies
+    - 0x974C10 RpClump* C3dMarkers::m_pRpClumpArray[]
+    - 0x974C24 int CPickups::StaticCamStartTime
+    - 0x974C28 float CStats::LoanSharks
+    - 0x974C30 wchar* CHud::m_pVehicleNameToPrint
+    - 0x975094 int CHud::m_DisplayScoreFadeTimer
+    - 0x9751A4 int CDarkel::AmmoInterruptedWeapon
+    - 0x9751B0 int CPointLights::NumLights
+    - 0x9751B8 int CHud::m_EnergyLostFadeTimer
+    - 0x9751BC CSprite2d CRadar::LawyerSprite
+    - 0x9751C8 CSprite2d CRadar::ArrowSprite
+    - 0x9751F0 int CStats::HelisDestroyed
+    - 0x9751F4 int CStats::IndustrialPassed
+    - 0x9751F8 CSprite2d CRadar::REspantosoSprite
+    - 0x97530C int CStats::LongestWheelie
+    - 0x975310 int CStats::HighestLevelFireMission
+    - 0x975314 RwTexture* gpLaserDotTex
+    - 0x975320 int CStats::TimesDied
+    - 0x97532C int CStats::RoundsFiredByPlayer
+    - 0x975330 int CStats::TimesArrested
+    - 0x975338 CRunningScript* CTheScripts::pActiveScripts
+    - 0x975344 CVector CRestart::OverridePosition[]
+    - 0x975350 int CWeather::LightningFlashLastChange
+    - 0x975354 int CStreaming::ms_numModelsRequested
+    - 0x975368 RwTexture* gpRocketSightTex
+    - 0x975370 CSprite2d CRadar::TommySprite
+    - 0x975378 float CHud::m_HelpMessageDisplayTime
+    - 0x97537C wchar* CHud::m_pZoneName
+    - 0x975380 int CCoronas::bChangeBrightnessImmediately
+    - 0x975384 CSprite2d CRadar::BoatyardSprite
+    - 0x975390 float CStats::IceCreamSold
+    - 0x9753A8 float CTimer::ms_fTimeStepNonClipped
+    - 0x9753AC int CStats::PeopleKilledByOthers
+    - 0x9753BC int numWaterDropOnScreen
+    - 0x9753C0 CPool* CPools::ms_pColModelPool
+    - 0x9753C4 C_PcSave PcSaveHelper
+    - 0x9753FC int CPopulation::NumMiamiViceCops
+    - 0x975404 int CStats::PropertyDestroyed
+    - 0x975424 float CTimer::ms_fTimeStep
+    - 0x975428 cParticleSystemMgr mod_ParticleSystemManager
+    - 0x97852C CSprite2d CRadar::RWildstyleSprite
+    - 0x978530 int CStats::TotalNumberOfUniqueJumps
+    - 0x978534 float CDraw::ms_fNearClipZ
+    - 0x978540 int CAnimManager::ms_numAnimations
+    - 0x978544 wchar* CHud::m_pLastVehicleName
+    - 0x97854C int CStats::FlightTime
+    - 0x978570 RwTexture* CVehicleModelInfo::ms_pEnvironmentMaps[]
+    - 0x978578 int CStreaming::ms_imageSize
+    - 0x978590 int CHud::m_ZoneNameTimer
+    - 0x9785D4 int CHeli::TestForNewRandomHelisTimer
+    - 0x9785F0 int CPopulation::ms_nNumDummy
+    - 0x9785F8 CSprite2d CRadar::PrintworksSprite
+    - 0x9785FC CPtrList CWorld::ms_bigBuildingsList[3]
+    - 0x978608 int CPlayerSkin::m_txdSlot
+    - 0x978618 int CShinyTexts::NumShinyTexts
+    - 0x978628 int CDarkel::KillsNeeded
+    - 0x978638 int CHud::m_EnergyLostTimer
+    - 0x978640 tModelRequest CStreaming::ms_endLoadedList
+    - 0x978664 CSprite2d CRadar::AverySprite
+    - 0x97869C int CStats::SeagullsKilled
+    - 0x9786A4 int CEscalators::NumEscalators
+    - 0x9786B8 int CSceneEdit::m_nPedmodelId
+    - 0x9786C0 float CStats::LongestWheelieDist
+    - 0x9786C8 int CPopulation::ms_nNumGang8
+    - 0x9786CC int CPopulation::ms_nNumGang9
+    - 0x9786D0 int CHud::m_EnergyLostState
+    - 0x9786D4 int CPopulation::ms_nNumGang2
+    - 0x9786D8 int CPopulation::ms_nNumGang3
+    - 0x9786DC int CPopulation::ms_nNumGang1
+    - 0x9786E0 int CPopulation::ms_nNumGang6
+    - 0x9786E8 int CPopulation::ms_nNumGang7
+    - 0x9786EC CWeaponEffects gCrossHair
+    - 0x978708 int CPopulation::ms_nNumGang4
+    - 0x97870C int CPopulation::ms_nNumGang5
+    - 0x97871C tModelRequest CStreaming::ms_startRequestedList
+    - 0x97873C float OddJob2XOffset
+    - 0x978744 int CPickups::PlayerOnWeaponPickup
+    - 0x978778 CPool* CPools::ms_pAudioScriptObjectPool
+    - 0x97877C int COcclusion::NumOccludersOnMap
+    - 0x978780 float CStats::PizzasDelivered
+    - 0x978794 int CStats::PeopleKilledByPlayer
+    - 0x97879C int CHud::m_WeaponTimer
+    - 0x9787A8 int CStats::KgsOfExplosivesUsed
+    - 0x9787B4 int CStats::CriminalsCaught
+    - 0x9787B8 CZone CTheZones::AudioZoneArray[]
+    - 0x9787DC int CStats::MaximumJumpFlips
+    - 0x978800 int CPopulation::ms_nNumCivMale
+    - 0x978804 CSprite2d CRadar::RFlashSprite
+    - 0x978808 int CHud::m_WeaponState
+    - 0x978810 int CGame::currArea
+    - 0x978824 CSprite2d CRadar::KentSprite
+    - 0x978830 RwTexture* gpLaserSightTex
+    - 0x978834 CPool* CPools::ms_pTreadablePool
+    - 0x978940 cBuoyancy mod_Buoyancy
+    - 0x978A0C int CStats::SuburbanPassed
+    - 0x978D10 int CHud::m_ZoneState
+    - 0x978D14 int CStats::MaximumJumpSpins
+    - 0x978D8C int CTimer::m_snPreviousTimeInMilliseconds
+    - 0x978D90 CVehicle* CPickups::pPlayerVehicle
+    - 0x978D98 int CHud::m_LastWanted
+    - 0x978D9C CSprite2d CRadar::RwaveSprite
+    - 0x978DA8 int CHud::m_LastWeapon
+    - 0x978DB8 int CStats::HighestLevelAmbulanceMission
+    - 0x978E08 int CStats::NumPropertyOwned
+    - 0x978E0C float CStats::HighestChaseValue
+    - 0x978E10 int C3dMarkers::NumActiveMarkers
+    - 0x978E4C int CHud::m_VehicleNameTimer
+    - 0x978E50 CSprite2d CRadar::FilmStudioSprite
+    - 0x978E54 float CRestart::OverrideHeading
+    - 0x978E58 cHandlingDataMgr gHandlingDataMgr
+    - 0x97F05C float CSprite2d::NearScreenZ
+    - 0x97F1F4 int CStats::DaysPassed
+    - 0x97F1F8 int CStreaming::ms_currentPedGrp
+    - 0x97F204 int CTheZones::m_CurrLevel
+    - 0x97F210 float CStats::MaximumJumpDistance
+    - 0x97F214 int CSprite2d::nextBufferIndex
+    - 0x97F218 CSprite2d CRadar::CortezSprite
+    - 0x97F21C int CStats::PhotosTaken
+    - 0x97F240 CPool* CPools::ms_pBuildingPool
+    - 0x97F248 int CDarkel::pStartMessage
+    - 0x97F25C CPool* CPools::ms_pDummyPool
+    - 0x97F264 float CTimer::ms_fTimeScale
+    - 0x97F274 float CDraw::ms_fLODDistance
+    - 0x97F278 CSprite2d CRadar::PhilSprite
+    - 0x97F284 int CPopulation::ms_nTotalCivPeds
+    - 0x97F2AC CPool* CPools::ms_pPedPool
+    - 0x97F2B4 int CClock::ms_nMillisecondsPerGameMinute
+    - 0x97F2BC int CBrightLights::NumBrightLights
+    - 0x97F2C4 int CStats::ShowChaseStatOnScreen
+    - 0x97F2C8 int CDarkel::ModelToKill
+    - 0x97F2D0 CSprite2d CRadar::REmotionSprite
+    - 0x97F2DC int CStreaming::ms_oldSectorX
+    - 0x97F2E0 int CStreaming::ms_oldSectorY
+    - 0x97F2E8 int CStats::KillsSinceLastCheckpoint
+    - 0x97F340 int CStreaming::ms_numPedsLoaded
+    - 0x97F344 int COcclusion::NumActiveOccluders
+    - 0x97F348 int CStats::PamphletMissionPassed
+    - 0x97F34C CWaterCannon CWaterCannons::aCannons[3]
+    - 0x97F820 CFontDetails CFont::Details
+    - 0x97F884 int CStreaming::ms_numPriorityRequests
+    - 0x97F898 float CStats::StoresKnockedOff
+    - 0x97F8A0 CFireManager gFireManager
+    - 0x980024 CSprite2d CRadar::KCabsSprite
+    - 0x98002C CParticle* CParticle::m_pUnusedListHead
+    - 0x983B84 wchar* CHud::m_pLastZoneName
+    - 0x983B90 cSampleManager SampleManager
+    - 0x9B489C int CStats::CommercialPassed
+    - 0x9B48A4 CSprite2d CRadar::RVCPRSprite
+    - 0x9B48A8 CPtrList CWorld::ms_listMovingEntityPtrs
+    - 0x9B48B0 float CStats::PropertyBudget
+    - 0x9B48B4 int CStats::TimesDrowned
+    - 0x9B48D0 float CStats::Longest2WheelDist
+    - 0x9B48D8 RsGlobalType RsGlobal
+    - 0x9B491C CControllerConfigManager ControlsManager
+    - 0x9B5EA8 int CStats::LivesSavedWithAmbulance
+    - 0x9B5EAC int CWeather::WhenToPlayLightningSound
+    - 0x9B5EB8 int CStats::WantedStarsAttained
+    - 0x9B5EFC CSprite2d CRadar::GunSprite
+    - 0x9B5F04 RwTexture* gpSniperSightTex
+    - 0x9B5F08 int gGameState
+    - 0x9B5F0C CAnimBlendAssocGroup* CAnimManager::ms_aAnimAssocGroups
+    - 0x9B5F10 float gMaxXInOccluder
+    - 0x9B5F14 float gMinXInOccluder
+    - 0x9B5F20 int CPointLights::NextCachedValue
+    - 0x9B5F30 int CStats::WantedStarsEvaded
+    - 0x9B5F44 float CStats::LongestStoppieDist
+    - 0x9B5F50 int CPopulation::ms_nNumCivFemale
+    - 0x9B5F54 CSprite2d CRadar::LovefistSprite
+    - 0x9B5F70 int CPopulation::ms_nTotalMissionPeds
+    - 0x9B5F84 int CWeather::LightningStart
+    - 0x9B5F8C int CStats::CheatedCount
+    - 0x9B6A48 float CStats::DistanceTravelledByHelicoptor
+    - 0x9B6A4C CPool* CTxdStore::ms_pTxdPool
+    - 0x9B6A78 float CStats::DistanceTravelledByPlane
+    - 0x9B6A80 CCurrentVehicle CUserDisplay::CurrentVehicle
+    - 0x9B6A84 int CStats::FiresExtinguished
+    - 0x9B6AB0 int CStats::TotalLegitimateKills
+    - 0x9B6CD4 int CStats::BulletsThatHit
+    - 0x9B6CD8 CSprite2d CRadar::PropertySprite
+    - 0x9B6CDC float CStats::ProgressMade
+    - 0x9B6CE0 int CSceneEdit::m_nVehiclemodelId
+    - 0x9B6CF8 COnscreenTimer CUserDisplay::OnscnTimer
+    - 0x9B6DEC int CHud::m_ClockState
+    - 0x9B6DF0 int CHud::m_HelpMessageFadeTimer
+    - 0x9B6DFC int CDarkel::InterruptedWeaponTypeSelected
+    - 0x9B6E08 CSprite2d CRadar::CentreSprite
+    - 0x9B6E10 CVector gCenterOnScreen
+    - 0x9B6E20 int CStats::HighestScores[5]
+    - 0x9B6E34 CSprite2d CRadar::NorthSprite
+    - 0x9B6E38 int CStats::HeadsPopped
+    - 0x9B6E3C CVehicle* CSceneEdit::pVehicles[5]
+    - 0x9B6E50 CSprite2d CRadar::RKChatSprite
+    - 0x9B6E54 int CStats::BloodRingKills
+    - 0x9B6E5C CPathFind ThePaths
+    - 0xA0CFA0 CVector CPickups::StaticCamCoors
+    - 0xA0CFD0 CSprite2d CRadar::RVRockSprite
+    - 0xA0CFD4 int CHud::m_VehicleState
+    - 0xA0CFD8 float CStats::MaximumJumpHeight
+    - 0xA0CFF0 int CSprite2d::nextBufferVertex
+    - 0xA0D008 bool CSceneEdit::m_bCameraFollowActor
+    - 0xA0D068 float CStats::FashionBudget
+    - 0xA0D184 COneSheet CRubbish::StartMoversList
+    - 0xA0D1D0 int CPopulation::ms_nNumEmergency
+    - 0xA0D1D4 CSprite2d CRadar::SunYardSprite
+    - 0xA0D1DC int CStats::PassengersDroppedOffWithTaxi
+    - 0xA0D1E4 int CRenderer::ms_nNoOfVisibleEntities
+    - 0xA0D1F0 int CWindModifiers::Number
+    - 0xA0D1F4 tModelRequest CStreaming::ms_endRequestedList
+    - 0xA0D224 int CStats::MissionsPassed
+    - 0xA0D228 int CStats::SafeHouseVisits
+    - 0xA0D244 COneSheet CRubbish::EndMoversList
+    - 0xA0D2D8 float CStats::DistanceTravelledByBike
+    - 0xA0D2DC CSprite2d CRadar::BikersSprite
+    - 0xA0D2E0 int CStats::BloodRingTime
+    - 0xA0D330 CSprite2d CRadar::CubansSprite
+    - 0xA0D334 COneSheet CRubbish::StartEmptyList
+    - 0xA0D37C int CDarkel::InterruptedWeaponType
+    - 0xA0D384 float CStats::DistanceTravelledByBoat
+    - 0xA0D388 int CStats::CarsExploded
+    - 0xA0D894 int CTimer::m_snTimeInMillisecondsNonClipped
+    - 0xA0D898 int CTimer::m_FrameCounter
+    - 0xA0D8A4 float CStats::TopShootingRangeScore
+    - 0xA0D8BC CPool* CPools::ms_pEntryInfoNodePool
+    - 0xA0D8D4 COneSheet CRubbish::EndStaticsList
+    - 0xA0D91C float CCamera::m_f3rdPersonCHairMultX
+    - 0xA0D924 float CCamera::m_f3rdPersonCHairMultY
+    - 0xA0D964 float CCamera::m_fMouseAccelVertical
+    - 0xA0D9A0 int CHud::m_VehicleFadeTimer
+    - 0xA0D9A4 CSprite2d CRadar::SaveSprite
+    - 0xA0D9AC int CGame::currLevel
+    - 0xA0D9B0 int CHud::m_WantedFadeTimer
+    - 0xA0D9B4 float CStats::DistanceTravelledOnFoot
+    - 0xA0D9C8 int CStats::MoneyMadeWithTaxi
+    - 0xA0D9D0 COneSheet CRubbish::EndEmptyList
+    - 0xA0DA60 float PagerXOffset
+    - 0xA0DA64 CPedType* CPedType::ms_apPedType[23]
+    - 0xA0DACC CSprite2d CRadar::IcecreamSprite
+    - 0xA0DAD0 float gMaxYInOccluder
+    - 0xA0DAD4 float gMinYInOccluder
+    - 0xA0DAE0 tModelRequest CStreaming::ms_startLoadedList
+    - 0xA0DC90 CSprite2d CRadar::RFeverSprite
+    - 0xA0FC60 CVector CSceneEdit::m_vecCamHeading[]
+    - 0xA0FC70 float OddJob2OffTimer
+    - 0xA0FC74 int CCutsceneMgr::ms_numCutsceneObjs
+    - 0xA0FC8C float CStats::MovieStunts
+    - 0xA0FC90 int CStreaming::ms_streamingBufferSize
+    - 0xA0FC94 int CStats::Sprayings
+    - 0xA0FC98 wchar* CHud::m_pVehicleName
+    - 0xA0FCA4 CSprite2d CRadar::PhoneSprite
+    - 0xA0FCAC int CStats::NoMoreHurricanes
+    - 0xA0FCB0 COneSheet CRubbish::StartStaticsList
+    - 0xA0FCF8 int CStats::Longest2Wheel
+    - 0xA0FCFC float CStats::DistanceTravelledByCar
+    - 0xA0FD38 CPool* CPools::ms_pPtrNodePool
+    - 0xA0FD3C int CPopulation::ms_nTotalCarPassengerPeds
+    - 0xA0FD40 RwTexture* gpCrossHairTex
+    - 0xA0FD58 CSprite2d CRadar::TshirtSprite
+    - 0xA0FD60 CVector CSceneEdit::m_vecCurrentPosition[]
+    - 0xA0FD78 CSprite2d CRadar::SpraySprite
+    - 0xA0FD80 int CStats::BestPositions
+    - 0xA0FDCC float CStats::WeaponBudget
+    - 0xA0FDE0 int CDarkel::TimeOfFrenzyStart
+    - 0xA0FDE4 CPool* CPools::ms_pVehiclePool
+    - 0xA0FDEC int CClock::ms_nLastClockTick
+    - 0xA1023C int CStats::MissionsGiven
+    - 0xA10244 int CDarkel::WeaponType
+    - 0xA10294 int CHud::m_ZoneFadeTimer
+    - 0xA10298 float CStats::AutoPaintingBudget
+    - 0xA102A0 int CHud::m_LastDisplayScore
+    - 0xA10678 float CDraw::ms_fFarClipZ
+    - 0xA1067C int CHud::m_DisplayScoreTimer
+    - 0xA10680 int oldPcTimer
+    - 0xA1069C int CPopulation::ms_nTotalPeds
+    - 0xA10730 CDirectory* CStreaming::ms_pExtraObjectsDir
+    - 0xA10744 CSprite2d CHud::Sprites[69]
+    - 0xA1085C CSprite2d CRadar::HaitiansSprite
+    - 0xA108B4 CSprite2d CFont::Sprite[3]
+    - 0xA10918 float CStats::Assassinations
+    - 0xA1091C CVector CSceneEdit::m_vecGotoPosition[]
+    - 0xA10928 int CHud::m_DisplayScoreState
+    - 0xA10930 int16 CounterFlashTimer[3]
+    - 0xA1093A int16 CSceneEdit::m_nNumMovieCommands
+    - 0xA10942 char CPad::KeyBoardCheatString[30]
+    - 0xA10960 int16 CTheScripts::NumberOfIntroRectanglesThisFrame
+    - 0xA1096A int16 CTheZones::TotalNumberOfInfoZones
+    - 0xA1096C int16 CTheZones::FindIndex
+    - 0xA10970 int16 CRestart::NumberOfPoliceRestarts
+    - 0xA10972 int16 CRestart::NumberOfHospitalRestarts
+    - 0xA10974 int16 CSceneEdit::m_nCurrentMovieCommand
+    - 0xA1097C int16 CSceneEdit::m_nNumVehicles
+    - 0xA1097E int16 OddJob2Timer
+    - 0xA10980 int16 CHud::SpriteBrightness
+    - 0xA10986 int16 CSceneEdit::m_nActor2
+    - 0xA1098E int16 CWorld::ms_nCurrentScanCode
+    - 0xA10994 int16 CRadar::MapLegendList[]
+    - 0xA10A2A int16 TimerFlashTimer
+    - 0xA10A2E int16 CWeather::NewWeatherType
+    - 0xA10A32 int16 CTheZones::TotalNumberOfMapZones
+    - 0xA10A36 int16 OddJob2On
+    - 0xA10A3C int16 CClock::ms_nGameClockSeconds
+    - 0xA10A40 int16 CRadar::MapLegendCounter
+    - 0xA10A42 int16 CWeather::ForcedWeatherType
+    - 0xA10A44 int16 CHud::m_ItemToFlash
+    - 0xA10A46 int16 CTheZones::NumberOfAudioZones
+    - 0xA10A48 int16 CTheScripts::NumberOfIntroTextLinesThisFrame
+    - 0xA10A4A int16 CPickups::CollectedPickUpIndex
+    - 0xA10A4C CMousePointerStateHelper MousePointerStateHelper
+    - 0xA10A4E int16 CSceneEdit::m_nCurrentActor
+    - 0xA10A50 int16 CSceneEdit::m_nCurrentCommand
+    - 0xA10A52 int16 CSceneEdit::m_nActor
+    - 0xA10A56 int16 CSceneEdit::m_nNumActors
+    - 0xA10A58 int16 CTheZones::TotalNumberOfNavigationZones
+    - 0xA10A5A int16 CPickups::NumMessages
+    - 0xA10A5E int16 CClock::ms_Stored_nGameClockSeconds
+    - 0xA10A64 int8 CObject::nNoTempObjects
+    - 0xA10A6A int CHeli::NumRandomHelis
+    - 0xA10A6C int16 CSceneEdit::m_nCurrentVehicle
+    - 0xA10A6E int CSceneEdit::m_nWeaponType
+    - 0xA10A70 char CVehicleModelInfo::ms_compsUsed[2]
+    - 0xA10A72 int16 CDarkel::Status
+    - 0xA10AA6 int16 CSceneEdit::m_nVehicle2
+    - 0xA10AAA int16 CWeather::OldWeatherType
+    - 0xA10AAE int16 CSceneEdit::m_nVehicle
+    - 0xA10AB2 bool CCutsceneMgr::ms_running
+    - 0xA10AB4 bool CHud::m_HelpMessageQuick
+    - 0xA10AB6 bool CHud::bScriptDontDisplayRadar
+    - 0xA10AB8 bool CGame::germanGame
+    - 0xA10AB9 bool CSceneEdit::m_bRecording
+    - 0xA10ABB bool CAutomobile::m_sAllTaxiLights
+    - 0xA10ADB bool CHeli::ScriptHeliOn
+    - 0xA10AE4 bool CPad::m_bMapPadOneToPadTwo
+    - 0xA10AE6 int8 CRestart::OverrideHospitalLevel
+    - 0xA10AE9 int8 CPopulation::m_CountDownToPedsAtStart
+    - 0xA10AEA int8 CRestart::OverridePoliceStationLevel
+    - 0xA10AEC bool CPad::bDisplayNoControllerMessage
+    - 0xA10AED int8 CDraw::FadeBlue
+    - 0xA10AEE bool CWorld::bIncludeDeadPeds
+    - 0xA10AF1 char CTheScripts::UseTextCommands
+    - 0xA10AF4 bool CWeapon::bPhotographHasBeenTaken
+    - 0xA10AF6 char CReplay::Mode
+    - 0xA10AF7 bool CPad::bInvertLook4Pad
+    - 0xA10AF8 bool CRestart::bOverrideRestart
+    - 0xA10AFB int8 CWorld::PlayerInFocus
+    - 0xA10AFC bool CHud::m_Wants_To_Draw_3dMarkers
+    - 0xA10AFD bool CStats::PropertyOwned[15]
+    - 0xA10B12 int8 CounterOnLastFrame[3]
+    - 0xA10B16 int8 CDraw::FadeValue
+    - 0xA10B17 bool CHud::m_HelpMessageDisplayForever
+    - 0xA10B18 bool CRestart::bFadeInAfterNextArrest
+    - 0xA10B1C bool CWorld::bProcessCutsceneOnly
+    - 0xA10B1E bool CStreaming::ms_disableStreaming
+    - 0xA10B20 bool CPickups::bPickUpcamActivated
+    - 0xA10B21 int8 CDraw::FadeGreen
+    - 0xA10B24 bool CSceneEdit::m_bActor2Selected
+    - 0xA10B25 bool CCoronas::SunBlockedByClouds
+    - 0xA10B2D bool CSceneEdit::m_bEditOn
+    - 0xA10B2E bool CPad::bHasPlayerCheated
+    - 0xA10B31 bool CPopulation::bZoneChangeHasHappened
+    - 0xA10B33 int8 CClock::ms_Stored_nGameClockHours
+    - 0xA10B36 bool CTimer::m_UserPause
+    - 0xA10B39 bool CSceneEdit::m_bCommandActive
+    - 0xA10B3C bool CClock::bClockHasBeenStored
+    - 0xA10B40 bool CHeli::CatalinaHeliOn
+    - 0xA10B45 bool CHud::m_Wants_To_Draw_Hud
+    - 0xA10B48 bool CWorld::bIncludeBikers
+    - 0xA10B49 bool CWorld::bNoMoreCollisionTorque
+    - 0xA10B4A bool CWorld::bForceProcessControl
+    - 0xA10B4B int8 CDraw::FadeRed
+    - 0xA10B4C bool CCamera::m_bUseMouse3rdPerson
+    - 0xA10B55 bool CDarkel::bProperKillFrenzy
+    - 0xA10B5D int8 CClock::ms_Stored_nGameClockMinutes
+    - 0xA10B5E bool g_SlowMode
+    - 0xA10B61 bool CRestart::bFadeInAfterNextDeath
+    - 0xA10B65 bool CSceneEdit::m_bVehicleSelected
+    - 0xA10B67 bool CWeather::LightningFlash
+    - 0xA10B6B int8 CClock::ms_nGameClockHours
+    - 0xA10B6C bool TimerOnLastFrame
+    - 0xA10B6E bool b_FoundRecentSavedGameWantToLoad
+    - 0xA10B70 bool CWorld::bSecondShift
+    - 0xA10B72 bool CWeather::LightningBurst
+    - 0xA10B76 bool CTimer::m_CodePause
+    - 0xA10B80 bool CDarkel::bStandardSoundAndMessages
+    - 0xA10B83 bool CPad::bObsoleteControllerMessage
+    - 0xA10B88 bool CStats::abSonyCDs
+    - 0xA10B8A cDMAudio DMAudio
+    - 0xA10B8B bool CSceneEdit::m_bDrawGotoArrow
+    - 0xA10B8D bool CGame::playingIntro
+    - 0xA10B92 int8 CClock::ms_nGameClockMinutes
+    - 0xA10B94 char CDarkel::bNeedHeadShot
+    - 0xA10B95 bool CGame::frenchGame
+    - 0xA10B96 bool CWorld::bIncludeCarTyres
+    - 0xA10B99 bool CGame::noProstitutes
+    - 0xA10B9D bool CSceneEdit::m_bActorSelected
+  fields:
+    - 0x2A0 CDamageManager CAutomobile::m_carDamage
+    - 0x2B8 char CAutomobile::bDamSwitch
+    - 0x2BC CDoor CAutomobile::m_aDoors[6]
+    - 0x394 RwFrame* CAutomobile::m_aCarNodes[20]
+    - 0x3E4 CWheel CAutomobile::stWheels[4]
+    - 0x484 int CAutomobile::fWheelSuspDist[4]
+    - 0x494 int CAutomobile::fWheelSuspDistSoft[4]
+    - 0x4A4 int CAutomobile::fWheelContactRate[4]
+    - 0x4D0 int CAutomobile::fWheelTotalRot[4]
+    - 0x4E0 int CAutomobile::fWheelRot[4]
+    - 0x4F4 int CAutomobile::fNegSpeed
+    - 0x501 char CAutomobile::bfFlagsX
+    - 0x530 int CAutomobile::fWheelAngleMul
+    - 0x534 int CAutomobile::fAIGripMultiplier
+    - 0x5B0 int CAutomobile::fSpecialWepRotH
+    - 0x5B4 int CAutomobile::fSpecialWepRotV
+    - 0x5B8 int CAutomobile::fSpecialSteering
+    - 0x5BC int CAutomobile::fSpecialMoveState
+    - 0x5C0 int CAutomobile::uUnusedX
+    - 0x5C4 char CAutomobile::nWheelsOnGround
+    - 0x5C5 char CAutomobile::nRearWheelsOnGround
+    - 0x5C6 char CAutomobile::bytePrevRearWheelsOnGround
+    - 0x5C8 int CAutomobile::fSkidMarkDensity
+    - 0x5CC int CAutomobile::nTireFriction[4]
+    - 0x2A0 RwFrame* CBike::m_aBikeNodes[9]
+    - 0x324 tBikeHandlingData* CBike::pBikeHandling
+    - 0x328 int CBike::nBikeAnimGroup
+    - 0x32C char CBike::tireStatus[2]
+    - 0x484 int8 CBike::m_nDamageFlags
+    - 0x2A0 float CBoat::m_fPropRotation
+    - 0x2A4 float CBoat::m_fPropSpeed
+    - 0x2AC RwFrame* CBoat::m_aBoatNodes[8]
+    - 0x2CC CDoor CBoat::m_boatDoor
+    - 0x2F0 tBoatHandlingData* CBoat::m_pBoatHandling
+    - 0x2F8 float CBoat::m_fForcedZRotation
+    - 0x2FC int CBoat::m_nAttackPlayerTime
+    - 0x304 float CBoat::m_fBurningTimer
+    - 0x308 CEntity* CBoat::m_pWhoDestroyedMe
+    - 0x314 float CBoat::m_fBoatGasPedal
+    - 0x318 float CBoat::m_fBoatBrakePedal
+    - 0x31C float CBoat::m_fBoatSteeringLeftRight
+    - 0x320 int8 CBoat::m_nPadNumber
+    - 0x33E int16 CBoat::m_nNumWaterTrailPoints
+    - 0x340 CVector2D CBoat::m_avecWakePoints[32]
+    - 0x440 float CBoat::m_afWakePointLifeTime[32]
+    - 0x0 bool CCam::m_bBelowMinDist
+    - 0x1 bool CCam::m_bBehindPlayerDesired
+    - 0x2 bool CCam::m_bCamLookingAtVector
+    - 0x3 bool CCam::m_bCollisionChecksOn
+    - 0x4 bool CCam::m_bFixingBeta
+    - 0x5 bool CCam::m_bTheHeightFixerVehicleIsATrain
+    - 0x6 bool CCam::m_bLookBehindCamWasInFront
+    - 0x7 bool CCam::m_bLookingBehind
+    - 0x8 bool CCam::m_bLookingLeft
+    - 0x9 bool CCam::m_bLookingRight
+    - 0xA bool CCam::m_bResetStatics
+    - 0xB bool CCam::m_bRotating
+    - 0xC int16 CCam::m_nCamMode
+    - 0x10 int CCam::m_nFinishTime
+    - 0x14 int CCam::m_nDoCollisionChecksOnFrameNum
+    - 0x18 int CCam::m_nDoCollisionCheckEveryNumOfFrames
+    - 0x1C int CCam::m_nFrameNumWereAt
+    - 0x20 int CCam::m_nRunningVectorArrayPos
+    - 0x24 int CCam::m_nRunningVectorCounter
+    - 0x28 int CCam::DirectionWasLooking
+    - 0x2C float CCam::m_fMaxRoleAngle
+    - 0x30 float CCam::m_fRoll
+    - 0x34 float CCam::m_fRollSpeed
+    - 0x38 float CCam::m_fSyphonModeTargetZOffSet
+    - 0x3C float CCam::m_fAmountFractionObscured
+    - 0x40 float CCam::m_fAlphaSpeedOverOneFrame
+    - 0x44 float CCam::m_fBetaSpeedOverOneFrame
+    - 0x48 float CCam::m_fBufferedTargetBeta
+    - 0x4C float CCam::m_fBufferedTargetOrientation
+    - 0x50 float CCam::m_fBufferedTargetOrientationSpeed
+    - 0x54 float CCam::m_fCamBufferedHeight
+    - 0x58 float CCam::m_fCamBufferedHeightSpeed
+    - 0x5C float CCam::m_fCloseInPedHeightOffset
+    - 0x60 float CCam::m_fCloseInPedHeightOffsetSpeed
+    - 0x64 float CCam::m_fCloseInCarHeightOffset
+    - 0x68 float CCam::m_fCloseInCarHeightOffsetSpeed
+    - 0x6C float CCam::m_fDimensionOfHighestNearCar
+    - 0x70 float CCam::m_fDistanceBeforeChanges
+    - 0x74 float CCam::m_fFovSpeedOverOneFrame
+    - 0x78 float CCam::m_fMinDistAwayFromCamWhenInterPolating
+    - 0x7C float CCam::m_fPedBetweenCameraHeightOffset
+    - 0x80 float CCam::m_fPlayerInFrontSyphonAngleOffSet
+    - 0x84 float CCam::m_fRadiusForDead
+    - 0x88 float CCam::m_fRealGroundDist
+    - 0x8C float CCam::m_fTargetBeta
+    - 0x90 float CCam::m_fTimeElapsedFloat
+    - 0x94 float CCam::m_fTilt
+    - 0x98 float CCam::m_fTiltSpeed
+    - 0x9C float CCam::m_fTransitionBeta
+    - 0xA0 float CCam::m_fTrueBeta
+    - 0xA4 float CCam::m_fTrueAlpha
+    - 0xA8 float CCam::m_fInitialPlayerOrientation
+    - 0xAC float CCam::m_fVerticalAngle
+    - 0xB0 float CCam::m_fAlphaSpeed
+    - 0xB4 float CCam::m_fFOV
+    - 0xB8 float CCam::m_fFOVSpeed
+    - 0xBC float CCam::m_fHorizontalAngle
+    - 0xC0 float CCam::m_fBetaSpeed
+    - 0xC4 float CCam::m_fDistance
+    - 0xC8 float CCam::m_fDistanceSpeed
+    - 0xCC float CCam::m_fCA_MIN_DISTANCE
+    - 0xD0 float CCam::m_fCA_MAX_DISTANCE
+    - 0xD4 float CCam::m_fSpeedVar
+    - 0xD8 float CCam::m_fTargetZoomGroundOne
+    - 0xDC float CCam::m_fTargetZoomGroundTwo
+    - 0xE0 float CCam::m_fTargetZoomGroundThree
+    - 0xE4 float CCam::m_fTargetZoomOneZExtra
+    - 0xE8 float CCam::m_fTargetZoomTwoZExtra
+    - 0xEC float CCam::m_fTargetZoomThreeZExtra
+    - 0xF0 float CCam::m_fTargetZoomZCloseIn
+    - 0xF4 float CCam::m_fMinRealGroundDist
+    - 0xF8 float CCam::m_fTargetCloseInDist
+    - 0xFC CVector CCam::m_vecSourceSpeedOverOneFrame
+    - 0x108 CVector CCam::m_vecTargetSpeedOverOneFrame
+    - 0x114 CVector CCam::m_vecUpOverOneFrame
+    - 0x120 CVector CCam::m_vecTargetCoorsForFudgeInter
+    - 0x12C CVector CCam::m_vecCamFixedModeVector
+    - 0x138 CVector CCam::m_vecCamFixedModeSource
+    - 0x144 CVector CCam::m_vecCamFixedModeUpOffSet
+    - 0x150 CVector CCam::m_vecLastAboveWaterCamPosition
+    - 0x15C CVector CCam::m_vecBufferedPlayerBodyOffset
+    - 0x168 CVector CCam::m_vecFront
+    - 0x174 CVector CCam::m_vecSource
+    - 0x180 CVector CCam::m_vecSourceBeforeLookBehind
+    - 0x18C CVector CCam::m_vecUp
+    - 0x198 CVector CCam::m_arrPreviousVectors[]
+    - 0x1B0 CEntity* CCam::m_pCamTargetEntity
+    - 0x1B4 float CCam::m_fCameraDistance
+    - 0x1B8 float CCam::m_fIdealAlpha
+    - 0x1BC float CCam::m_fPlayerVelocity
+    - 0x1C0 CAutomobile* CCam::m_pLastCarEntered
+    - 0x1C4 CPed* CCam::m_pLastPedLookedAt
+    - 0x1C8 bool CCam::m_bFirstPersonRunAboutActive
+    - 0x48 bool CCamera::m_bAboveGroundTrainNodesLoaded
+    - 0x49 bool CCamera::m_bBelowGroundTrainNodesLoaded
+    - 0x4A bool CCamera::m_bCamDirectlyBehind
+    - 0x4B bool CCamera::m_bCamDirectlyInFront
+    - 0x4C bool CCamera::m_bCameraJustRestored
+    - 0x4D bool CCamera::m_bCutsceneFinished
+    - 0x4E bool CCamera::m_bCullZoneChecksOn
+    - 0x4F bool CCamera::m_bFirstPersonBeingUsed
+    - 0x50 bool CCamera::m_bJustJumpedOutOf1stPersonBecauseOfTarget
+    - 0x51 bool CCamera::m_bIdleOn
+    - 0x52 bool CCamera::m_bInATunnelAndABigVehicle
+    - 0x53 bool CCamera::m_bInitialNodeFound
+    - 0x54 bool CCamera::m_bInitialNoNodeStaticsSet
+    - 0x55 bool CCamera::m_bIgnoreFadingStuffForMusic
+    - 0x56 bool CCamera::m_bPlayerIsInGarage
+    - 0x57 bool CCamera::m_bPlayerWasOnBike
+    - 0x58 bool CCamera::m_bJustCameOutOfGarage
+    - 0x59 bool CCamera::m_bJustInitalised
+    - 0x5A bool CCamera::m_bJust_Switched
+    - 0x5B bool CCamera::m_bLookingAtPlayer
+    - 0x5C bool CCamera::m_bLookingAtVector
+    - 0x5D bool CCamera::m_bMoveCamToAvoidGeom
+    - 0x5E bool CCamera::m_bObbeCinematicPedCamOn
+    - 0x5F bool CCamera::m_bObbeCinematicCarCamOn
+    - 0x60 bool CCamera::m_bRestoreByJumpCut
+    - 0x61 bool CCamera::m_bUseNearClipScript
+    - 0x62 bool CCamera::m_bStartInterScript
+    - 0x63 bool CCamera::m_bStartingSpline
+    - 0x64 bool CCamera::m_bTargetJustBeenOnTrain
+    - 0x65 bool CCamera::m_bTargetJustCameOffTrain
+    - 0x66 bool CCamera::m_bUseSpecialFovTrain
+    - 0x67 bool CCamera::m_bUseTransitionBeta
+    - 0x68 bool CCamera::m_bUseScriptZoomValuePed
+    - 0x69 bool CCamera::m_bUseScriptZoomValueCar
+    - 0x6A bool CCamera::m_bWaitForInterpolToFinish
+    - 0x6B bool CCamera::m_bItsOkToLookJustAtThePlayer
+    - 0x6C bool CCamera::m_bWantsToSwitchWidescreenOff
+    - 0x6D bool CCamera::m_bWideScreenOn
+    - 0x6E bool CCamera::m_b1stPersonRunCloseToAWall
+    - 0x6F bool CCamera::m_bHeadBob
+    - 0x70 bool CCamera::m_bVehicleSuspenHigh
+    - 0x71 bool CCamera::m_bEnable1rstPersonCamCntrlsScript
+    - 0x72 bool CCamera::m_bAllow1rstPersonWeaponsCamera
+    - 0x73 bool CCamera::m_bFailedCullZoneTestPreviously
+    - 0x74 bool CCamera::m_bFadeTargetIsSplashScreen
+    - 0x75 bool CCamera::m_bWorldViewerBeingUsed
+    - 0x76 int8 CCamera::m_nActiveCam
+    - 0x78 int CCamera::m_nCamShakeStart
+    - 0x7C int CCamera::m_nFirstPersonCamLastInputTime
+    - 0x80 int CCamera::m_nLongestTimeInMill
+    - 0x84 int CCamera::m_nNumberOfTrainCamNodes
+    - 0x88 int8 CCamera::m_nTransitionJUSTStarted
+    - 0x89 int8 CCamera::m_nTransitionState
+    - 0x8C int CCamera::m_nTimeLastChange
+    - 0x90 int CCamera::m_nTimeWeLeftIdle_StillNoInput
+    - 0x94 int CCamera::m_nTimeWeEnteredIdle
+    - 0x98 int CCamera::m_nTimeTransitionStart
+    - 0x9C int CCamera::m_nTransitionDuration
+    - 0xA0 int CCamera::m_nTransitionDurationTargetCoors
+    - 0xA4 int CCamera::m_nBlurBlue
+    - 0xA8 int CCamera::m_nBlurGreen
+    - 0xAC int CCamera::m_nBlurRed
+    - 0xB0 int CCamera::m_nBlurType
+    - 0xB4 int CCamera::m_nWorkOutSpeedThisNumFrames
+    - 0xB8 int CCamera::m_nNumFramesSoFar
+    - 0xBC int CCamera::m_nCurrentTrainCamNode
+    - 0xC0 int CCamera::m_nMotionBlur
+    - 0xC4 int CCamera::m_nMotionBlurAddAlpha
+    - 0xC8 int CCamera::m_nCheckCullZoneThisNumFrames
+    - 0xCC int CCamera::m_nZoneCullFrameNumWereAt
+    - 0xD0 int CCamera::m_nWhoIsInControlOfTheCamera
+    - 0xDC float CCamera::m_fCarZoomIndicator
+    - 0xE0 float CCamera::m_fCarZoomValue
+    - 0xE4 float CCamera::m_fCarZoomValueSmooth
+    - 0xE8 float CCamera::m_fDistanceToWater
+    - 0xEC float CCamera::m_fFOVDuringInter
+    - 0xF0 float CCamera::m_fLODDistMultiplier
+    - 0xF4 float CCamera::m_fGenerationDistMultiplier
+    - 0xF8 float CCamera::m_fAlphaSpeedAtStartInter
+    - 0xFC float CCamera::m_fAlphaWhenInterPol
+    - 0x100 float CCamera::m_fAlphaDuringInterPol
+    - 0x104 float CCamera::m_fBetaDuringInterPol
+    - 0x108 float CCamera::m_fBetaSpeedAtStartInter
+    - 0x10C float CCamera::m_fBetaWhenInterPol
+    - 0x110 float CCamera::m_fFOVWhenInterPol
+    - 0x114 float CCamera::m_fFOVSpeedAtStartInter
+    - 0x118 float CCamera::m_fStartingBetaForInterPol
+    - 0x11C float CCamera::m_fStartingAlphaForInterPol
+    - 0x120 float CCamera::m_PedOrientForBehindOrInFront
+    - 0x124 float CCamera::m_fCameraAverageSpeed
+    - 0x128 float CCamera::m_fCameraSpeedSoFar
+    - 0x12C float CCamera::m_fCamShakeForce
+    - 0x130 float CCamera::m_fCarZoomValueScript
+    - 0x134 float CCamera::m_fFovForTrain
+    - 0x138 float CCamera::m_fFOV_Wide_Screen
+    - 0x13C float CCamera::m_fNearClipScript
+    - 0x140 float CCamera::m_fOldBetaDiff
+    - 0x144 float CCamera::m_fPedZoomValue
+    - 0x148 float CCamera::m_fPedZoomValueSmooth
+    - 0x14C float CCamera::m_fPedZoomValueScript
+    - 0x150 float CCamera::m_fPositionAlongSpline
+    - 0x154 float CCamera::m_fScreenReductionPercentage
+    - 0x158 float CCamera::m_fScreenReductionSpeed
+    - 0x15C float CCamera::m_fAlphaForPlayerAnim1rstPerson
+    - 0x160 float CCamera::m_fOrientation
+    - 0x164 float CCamera::m_fPedZoomIndicator
+    - 0x168 float CCamera::m_fPlayerExhaustion
+    - 0x16C float CCamera::m_fSoundDistUp
+    - 0x170 float CCamera::m_fSoundDistUpAsRead
+    - 0x174 float CCamera::m_fSoundDistUpAsReadOld
+    - 0x178 float CCamera::m_fAvoidTheGeometryProbsTimer
+    - 0x17C int16 CCamera::m_nAvoidTheGeometryProbsDirn
+    - 0x180 float CCamera::m_fWideScreenReductionAmount
+    - 0x184 float CCamera::m_fStartingFOVForInterPol
+    - 0x188 CCam CCamera::m_asCams[3]
+    - 0x6EC CGarage* CCamera::pToGarageWeAreIn
+    - 0x6F0 CGarage* CCamera::pToGarageWeAreInForHackAvoidFirstPerson
+    - 0x6F4 tQueuedMode CCamera::m_PlayerMode
+    - 0x700 tQueuedMode CCamera::m_PlayerWeaponMode
+    - 0x70C CVector CCamera::m_vecPreviousCameraPosition
+    - 0x718 CVector CCamera::m_vecRealPreviousCameraPosition
+    - 0x724 CVector CCamera::m_vecAimingTargetCoors
+    - 0x730 CVector CCamera::m_vecFixedModeVector
+    - 0x73C CVector CCamera::m_vecFixedModeSource
+    - 0x748 CVector CCamera::m_vecFixedModeUpOffSet
+    - 0x754 CVector CCamera::m_vecCutSceneOffset
+    - 0x760 CVector CCamera::m_vecStartingSourceForInterPol
+    - 0x76C CVector CCamera::m_vecStartingTargetForInterPol
+    - 0x778 CVector CCamera::m_vecStartingUpForInterPol
+    - 0x784 CVector CCamera::m_vecSourceSpeedAtStartInter
+    - 0x790 CVector CCamera::m_vecTargetSpeedAtStartInter
+    - 0x79C CVector CCamera::m_vecUpSpeedAtStartInter
+    - 0x7A8 CVector CCamera::m_vecSourceWhenInterPol
+    - 0x7B4 CVector CCamera::m_vecTargetWhenInterPol
+    - 0x7C0 CVector CCamera::m_vecUpWhenInterPol
+    - 0x7CC CVector CCamera::m_vecClearGeometryVec
+    - 0x7D8 CVector CCamera::m_vecGameCamPos
+    - 0x808 RwCamera* CCamera::m_pRwCamera
+    - 0x80C CEntity* CCamera::m_pTargetEntity
+    - 0x810 tCamPathSplines CCamera::m_ArrPathArray[]
+    - 0x820 CMatrix CCamera::m_CameraMatrix
+    - 0x868 bool CCamera::m_bGarageFixedCamPositionSet
+    - 0x869 bool CCamera::m_vecDoingSpecialInterPolation
+    - 0x86A bool CCamera::m_bScriptParametersSetForInterPol
+    - 0x86B bool CCamera::m_bFading
+    - 0x86C bool CCamera::m_bMusicFading
+    - 0x870 CMatrix CCamera::m_ViewMatrix
+    - 0x8B8 CVector CCamera::m_vecFrustumNormals[4]
+    - 0x8E8 CVector CCamera::m_vecOldSourceForInter
+    - 0x8F4 CVector CCamera::m_vecOldFrontForInter
+    - 0x900 CVector CCamera::m_vecOldUpForInter
+    - 0x90C float CCamera::m_vecOldFOVForInter
+    - 0x910 float CCamera::m_fFLOATingFade
+    - 0x914 float CCamera::m_fFLOATingFadeMusic
+    - 0x918 float CCamera::m_fTimeToFadeOut
+    - 0x91C float CCamera::m_fTimeToFadeMusic
+    - 0x920 float CCamera::m_fFractionInterToStopMoving
+    - 0x924 float CCamera::m_fFractionInterToStopCatchUp
+    - 0x928 float CCamera::m_fFractionInterToStopMovingTarget
+    - 0x92C float CCamera::m_fFractionInterToStopCatchUpTarget
+    - 0x930 float CCamera::m_fGaitSwayBuffer
+    - 0x934 float CCamera::m_fScriptPercentageInterToStopMoving
+    - 0x938 float CCamera::m_fScriptPercentageInterToCatchUp
+    - 0x93C int CCamera::m_fScriptTimeForInterPolation
+    - 0x940 int16 CCamera::m_nFadingDirection
+    - 0x944 int CCamera::m_nModeObbeCamIsInForCar
+    - 0x948 int16 CCamera::m_nModeToGoTo
+    - 0x94A int16 CCamera::m_nMusicFadingDirection
+    - 0x94C int16 CCamera::m_nTypeOfSwitch
+    - 0x950 int CCamera::m_nFadeTimeStarted
+    - 0x954 int CCamera::m_nFadeTimeStartedMusic
+    - 0x0 int16 CControllerState::LeftStickX
+    - 0x2 int16 CControllerState::LeftStickY
+    - 0x4 int16 CControllerState::RightStickX
+    - 0x6 int16 CControllerState::RightStickY
+    - 0x8 int16 CControllerState::LeftShoulder1
+    - 0xA int16 CControllerState::LeftShoulder2
+    - 0xC int16 CControllerState::RightShoulder1
+    - 0xE int16 CControllerState::RightShoulder2
+    - 0x10 int16 CControllerState::DPadUp
+    - 0x12 int16 CControllerState::DPadDown
+    - 0x14 int16 CControllerState::DPadLeft
+    - 0x16 int16 CControllerState::DPadRight
+    - 0x18 int16 CControllerState::Start
+    - 0x1A int16 CControllerState::Select
+    - 0x1C int16 CControllerState::ButtonSquare
+    - 0x1E int16 CControllerState::ButtonTriangle
+    - 0x20 int16 CControllerState::ButtonCross
+    - 0x22 int16 CControllerState::ButtonCircle
+    - 0x24 int16 CControllerState::ShockButtonL
+    - 0x26 int16 CControllerState::ShockButtonR
+    - 0x28 int16 CControllerState::RadioTrackSkip
+    - 0x4C RwObject* CEntity::m_pRwObject
+    - 0x58 int16 CEntity::m_nScanCode
+    - 0x5A int16 CEntity::m_nRandomSeed
+    - 0x5C int16 CEntity::m_nModelIndex
+    - 0x5E char CEntity::m_nLevel
+    - 0x5F int8 CEntity::m_nAreaCode
+    - 0x60 CReference* CEntity::m_pFirstRef
+    - 0x0 CVector CMatrix::right
+    - 0xC int CMatrix::flags
+    - 0x10 CVector CMatrix::up
+    - 0x20 CVector CMatrix::at
+    - 0x30 CVector CMatrix::pos
+    - 0x40 RwMatrix* CMatrix::m_pAttachMatrix
+    - 0x44 int CMatrix::m_bOwnsAttachedMatrix
+    - 0x0 char CMenuManager::m_nStatsScrollDir
+    - 0x4 float CMenuManager::m_fStatsScrollSpeed
+    - 0x9 bool CMenuManager::m_bPrefsUseVibration
+    - 0xA bool CMenuManager::m_bPrefsShowHud
+    - 0xC int CMenuManager::m_nPrefsRadarMode
+    - 0x10 char CMenuManager::m_bDisplayControllerOnFoot
+    - 0x11 bool CMenuManager::m_bShutDownFrontEndRequested
+    - 0x12 bool CMenuManager::m_bStartUpFrontEndRequested
+    - 0x14 int CMenuManager::m_nKeyPressedCode
+    - 0x18 int CMenuManager::m_nPrefsBrightness
+    - 0x1C float CMenuManager::m_fPrefsLOD
+    - 0x20 bool CMenuManager::m_bPrefsShowSubtitles
+    - 0x21 bool CMenuManager::m_bPrefsShowLegends
+    - 0x22 bool CMenuManager::m_bPrefsUseWideScreen
+    - 0x23 bool CMenuManager::m_bPrefsVsync
+    - 0x24 bool CMenuManager::m_bPrefsVsyncDisp
+    - 0x25 bool CMenuManager::m_bPrefsFrameLimiter
+    - 0x26 char CMenuManager::m_nPrefsAudio3DProviderIndex
+    - 0x27 char CMenuManager::m_nPrefsSpeakers
+    - 0x28 bool CMenuManager::m_bPrefsDMA
+    - 0x29 char CMenuManager::m_nPrefsSfxVolume
+    - 0x2A char CMenuManager::m_nPrefsMusicVolume
+    - 0x2B char CMenuManager::m_nPrefsRadioStation
+    - 0x2C bool CMenuManager::m_bPrefsStereoMono
+    - 0x30 int CMenuManager::m_nCurrentMenuEntry
+    - 0x34 bool CMenuManager::m_bQuitGameNoCD
+    - 0x35 bool CMenuManager::m_bDrawRadarOrMap
+    - 0x36 bool CMenuManager::m_bAllowNavigation
+    - 0x37 bool CMenuManager::m_bStreamingDone
+    - 0x38 bool CMenuManager::m_bMenuActive
+    - 0x39 bool CMenuManager::m_bWantToRestart
+    - 0x3A char CMenuManager::m_bFirstTime
+    - 0x3B bool CMenuManager::m_bSaveMenuActive
+    - 0x3C bool CMenuManager::m_bWantToLoad
+    - 0x40 float CMenuManager::m_fMapZoom
+    - 0x44 float CMenuManager::m_fMapBaseX
+    - 0x48 float CMenuManager::m_fMapBaseY
+    - 0x4C int CMenuManager::OS_Language
+    - 0x50 int CMenuManager::m_nPrefsLanguage
+    - 0x58 bool CMenuManager::m_bLanguageLoaded
+    - 0x59 bool CMenuManager::m_bPrefsAllowNastyGame
+    - 0x5A char CMenuManager::m_nPrefsMP3BoostVolume
+    - 0x5B char CMenuManager::m_nControlMethod
+    - 0x5C int CMenuManager::m_nPrefsVideoMode
+    - 0x60 int CMenuManager::m_nDisplayVideoMode
+    - 0x64 int CMenuManager::m_nMouseTempPosX
+    - 0x68 int CMenuManager::m_nMouseTempPosY
+    - 0x6C bool CMenuManager::m_bGameNotLoaded
+    - 0x6D char CMenuManager::m_nPreviousAudioIndex
+    - 0x6E char CMenuManager::m_bFrontEnd_ReloadObrTxtGxt
+    - 0x70 int* CMenuManager::pEditString
+    - 0x78 int* CMenuManager::pControlEdit
+    - 0x7C bool CMenuManager::m_bOnlySaveMenu
+    - 0x80 int CMenuManager::m_nMenuFadeAlpha2
+    - 0x84 CSprite2d CMenuManager::m_aMenuSprites[26]
+    - 0xEC int CMenuManager::m_bSpritesLoaded
+    - 0xF0 int CMenuManager::m_nRadioIconsLeftPosition
+    - 0xF4 int CMenuManager::m_nScrollRadioOffset
+    - 0xF8 int CMenuManager::m_nCurrentMenuPage
+    - 0xFC int CMenuManager::m_nPreviousMenuPage
+    - 0x100 int CMenuManager::m_nCurrentSaveSlot
+    - 0x108 int CMenuManager::m_nMenuFadeAlpha
+    - 0x10C int CMenuManager::m_nOptionHighlightTransitionBlend
+    - 0x110 bool CMenuManager::m_bMenuChangeOngoing
+    - 0x114 int CMenuManager::m_nMouseButtonJustClicked
+    - 0x118 int CMenuManager::m_nJoyButtonJustClicked
+    - 0x11C bool CMenuManager::m_bDisplayComboButtonErrMsg
+    - 0x11D bool CMenuManager::m_bNoEmptyBinding
+    - 0x11E bool CMenuManager::m_bShowEmptyBindingError
+    - 0x120 int CMenuManager::m_nHelperTextAlpha
+    - 0x124 bool CMenuManager::m_bPressedPgUpOnList
+    - 0x125 bool CMenuManager::m_bPressedPgDnOnList
+    - 0x126 bool CMenuManager::m_bPressedUpOnList
+    - 0x127 bool CMenuManager::m_bPressedDownOnList
+    - 0x128 bool CMenuManager::m_bPressedScrollButton
+    - 0x12C int CMenuManager::m_nMousePosX
+    - 0x130 int CMenuManager::m_nMousePosY
+    - 0x134 int CMenuManager::m_nMouseOldPosX
+    - 0x138 int CMenuManager::m_nMouseOldPosY
+    - 0x13C int CMenuManager::m_nHoverOption
+    - 0x140 bool CMenuManager::m_bShowMouse
+    - 0x144 int CMenuManager::m_nOptionMouseHovering
+    - 0x148 bool CMenuManager::m_bStartWaitingForKeyBind
+    - 0x149 bool CMenuManager::m_bWaitingForNewKeyBind
+    - 0x14A bool CMenuManager::m_bKeyChangeNotProcessed
+    - 0x14C int CMenuManager::m_nCurrCntrlAction
+    - 0x154 int CMenuManager::m_nSelectedCtrlColumn
+    - 0x15A char CMenuManager::m_nCurrExLayer
+    - 0x15B char CMenuManager::m_nPrefsSkinFile[256]
+    - 0x25B char CMenuManager::m_aSkinName[256]
+    - 0x35C int CMenuManager::m_nHelperTextMsgId
+    - 0x360 CPlayerSkinData CMenuManager::m_pSkinListHead
+    - 0x668 CPlayerSkinData* CMenuManager::m_pSelectedSkin
+    - 0x66C int CMenuManager::m_nFirstVisibleRowOnList
+    - 0x670 float CMenuManager::m_nScrollbarTopMargin
+    - 0x674 int CMenuManager::m_nTotalListRow
+    - 0x678 int CMenuManager::m_nSkinsTotal
+    - 0x67C int CMenuManager::m_nSelectedListRow
+    - 0x680 bool CMenuManager::m_bSkinsEnumerated
+    - 0x0 char CMouseControllerState::lmb
+    - 0x1 char CMouseControllerState::rmb
+    - 0x2 char CMouseControllerState::mmb
+    - 0x3 char CMouseControllerState::wheelUp
+    - 0x4 char CMouseControllerState::wheelDown
+    - 0x5 char CMouseControllerState::bmx1
+    - 0x6 char CMouseControllerState::bmx2
+    - 0x8 float CMouseControllerState::x
+    - 0xC float CMouseControllerState::y
+    - 0x120 CMatrix CObject::m_matDummyInitial
+    - 0x168 float CObject::m_fAttachForce
+    - 0x16C int8 CObject::m_nObjectType
+    - 0x16F int8 CObject::m_nBonusValue
+    - 0x170 int16 CObject::m_wCostValue
+    - 0x174 float CObject::m_fDamageMultiplier
+    - 0x178 int8 CObject::m_CollisionDamageType
+    - 0x179 int8 CObject::m_nSpecialCollisionType
+    - 0x17A bool CObject::m_bCameraAvoids
+    - 0x17B int8 CObject::m_nBounceScore
+    - 0x180 int CObject::m_dwObjectTimer
+    - 0x184 int16 CObject::m_wRefModelId
+    - 0x188 CEntity* CObject::m_pInitialSurface
+    - 0x18C CPhysical* CObject::m_pContactPhysical
+    - 0x190 int8 CObject::m_nCarColor[2]
+    - 0x0 CControllerState CPad::NewState
+    - 0x2A CControllerState CPad::OldState
+    - 0x54 int16 CPad::SteeringLeftRightBuffer[10]
+    - 0x6C CControllerState CPad::PCTempKeyState
+    - 0x96 CControllerState CPad::PCTempJoyState
+    - 0xC0 CControllerState CPad::PCTempMouseState
+    - 0xEC int16 CPad::Mode
+    - 0xEE int16 CPad::ShakeDur
+    - 0xF0 int16 CPad::DisablePlayerControls
+    - 0xF2 char CPad::ShakeFreq
+    - 0xF3 char CPad::bHornHistory[5]
+    - 0xF8 char CPad::iCurrHornHistory
+    - 0xF9 char CPad::JustOutOfFrontEnd
+    - 0xFA char CPad::bApplyBrakes
+    - 0x108 int CPad::LastTimeTouched
+    - 0x10C int CPad::AverageWeapon
+    - 0x110 int CPad::AverageEntries
+    - 0x120 CStoredCollPoly CPed::m_polyColliding
+    - 0x148 float CPed::m_fCollisionSpeed
+    - 0x15C int8 CPed::m_nGangFlags
+    - 0x160 int8 CPed::m_nPedStatus
+    - 0x164 int CPed::m_nObjective
+    - 0x168 int CPed::m_nPrevObjective
+    - 0x16C CEntity* CPed::m_pObjectiveEntity
+    - 0x170 CVehicle* CPed::m_pObjectiveVehicle
+    - 0x174 CVector CPed::m_vecObjective
+    - 0x180 float CPed::m_fObjectiveAngle
+    - 0x184 CPed* CPed::m_pGangLeader
+    - 0x188 int CPed::m_nPedFormation
+    - 0x18C int CPed::m_nFearFlags
+    - 0x190 CEntity* CPed::m_pThreatEntity
+    - 0x194 CVector2D CPed::m_EventOrThreatPos
+    - 0x19C int CPed::m_nEventType
+    - 0x1A0 CEntity* CPed::m_pEventEntity
+    - 0x1A4 float CPed::m_fAngleToEvent
+    - 0x1A8 AnimBlendFrameData* CPed::m_apFrames[18]
+    - 0x1F0 RpAtomic* CPed::m_pCurWeaponAtomic
+    - 0x1F4 int CPed::m_nAnimGroupId
+    - 0x1F8 void* CPed::m_pVehicleAnim
+    - 0x1FC CVector2D CPed::m_vecAnimMoveDelta
+    - 0x204 CVector CPed::m_vecOffsetSeek
+    - 0x210 CPedIK CPed::m_PedIK
+    - 0x238 CVector2D CPed::m_ActionPos
+    - 0x240 int CPed::m_nActionTimer
+    - 0x244 int CPed::m_ePedState
+    - 0x248 int CPed::m_eLastPedState
+    - 0x24C int CPed::m_eMoveState
+    - 0x250 int CPed::m_eStoredMoveState
+    - 0x254 int CPed::m_ePrevActionState
+    - 0x258 int CPed::m_nWaitState
+    - 0x25C int CPed::m_nWaitTimer
+    - 0x260 CPathNode* CPed::m_apPathNodesStates[8]
+    - 0x280 int16 CPed::m_wPathNodes
+    - 0x282 int16 CPed::m_wCurPathNode
+    - 0x284 CEntity* CPed::m_pPathRelEntity
+    - 0x288 CEntity* CPed::m_pNextNodeEntity
+    - 0x28C int CPed::m_nPathNodeTimer
+    - 0x290 CPathNode CPed::m_aPathNodeStates[8]
+    - 0x330 CPathNode* CPed::m_pCurNodeState
+    - 0x334 char CPed::m_nPathState
+    - 0x338 CPathNode* CPed::m_pNextPathNode
+    - 0x33C CPathNode* CPed::m_pLastPathNode
+    - 0x340 CVector CPed::m_vecPathNextNode
+    - 0x34C float CPed::m_fPathNextNodeDir
+    - 0x350 int CPed::m_nPathNodeType
+    - 0x354 float CPed::m_fHealth
+    - 0x358 float CPed::m_fArmour
+    - 0x35C int CPed::m_nShadowUpdateTimer
+    - 0x360 int16 CPed::wRouteLastPoint
+    - 0x362 int16 CPed::wRoutePoints
+    - 0x364 int16 CPed::wRoutePos
+    - 0x366 int16 CPed::wRouteType
+    - 0x368 int16 CPed::wRouteCurDir
+    - 0x36C CVector2D CPed::m_vecAnimMovingShift
+    - 0x374 float CPed::m_fHeadingCurrent
+    - 0x378 float CPed::m_fHeadingGoal
+    - 0x37C float CPed::m_fHeadingChangeRate
+    - 0x380 int16 CPed::m_nEnterType
+    - 0x382 int16 CPed::m_nWalkAroundType
+    - 0x384 CPhysical* CPed::m_pCurPhysSurface
+    - 0x388 CVector CPed::m_vecOffsetFromPhysSurface
+    - 0x394 CEntity* CPed::m_pCurSurface
+    - 0x398 CVector CPed::vecSeekVehicle
+    - 0x3A4 CEntity* CPed::m_pSeekTarget
+    - 0x3A8 CVehicle* CPed::m_pVehicle
+    - 0x3AC bool CPed::m_bInVehicle
+    - 0x3B0 float CPed::m_fSeatPrecisionX
+    - 0x3B4 float CPed::m_fSeatPrecisionY
+    - 0x3B8 CVehicle* CPed::m_pFromVehicle
+    - 0x3BC void* CPed::m_pSeat
+    - 0x3C0 int CPed::m_nSeatType
+    - 0x3C4 bool CPed::m_bHasPhone
+    - 0x3C6 int16 CPed::m_wPhoneId
+    - 0x3C8 int CPed::m_nLookingForPhone
+    - 0x3CC int CPed::m_nPhoneTalkTimer
+    - 0x3D0 void* CPed::m_pLastAccident
+    - 0x3D4 int CPed::m_nPedType
+    - 0x3D8 CPedStats* CPed::m_pPedStats
+    - 0x3DC float CPed::m_fFleeFromPosX
+    - 0x3E0 float CPed::m_fFleeFromPosY
+    - 0x3E4 CEntity* CPed::m_pFleeFrom
+    - 0x3E8 int CPed::m_nFleeTimer
+    - 0x3EC CEntity* CPed::m_pThreatEx
+    - 0x3F0 CEntity* CPed::m_pLastThreatAt
+    - 0x3F4 int CPed::m_nLastThreatTimer
+    - 0x3F8 CVehicle* CPed::m_pVehicleColliding
+    - 0x3FC int8 CPed::m_nStateUnused
+    - 0x400 int CPed::m_nTimerUnused
+    - 0x404 void* CPed::m_pTargetUnused
+    - 0x408 CWeapon CPed::m_aWeapons[10]
+    - 0x4F8 int CPed::m_nAtchStoredWep
+    - 0x4FC int CPed::m_nStoredGiveWep
+    - 0x500 int CPed::m_nStoredGiveAmmo
+    - 0x504 int8 CPed::m_nCurrentWeapon
+    - 0x505 int8 CPed::m_nWepSkills
+    - 0x506 int8 CPed::m_nWeaponAccuracy
+    - 0x507 int8 CPed::m_nBodyPart
+    - 0x508 CEntity* CPed::m_pPointGunAt
+    - 0x50C CVector CPed::m_vecHitLastPos
+    - 0x518 int CPed::m_nHitCounter
+    - 0x51C int CPed::m_nLastHitState
+    - 0x520 int8 CPed::m_nFightFlags1
+    - 0x521 int8 CPed::m_nFightFlags2
+    - 0x522 int8 CPed::m_nFightFlags3
+    - 0x523 int8 CPed::m_nBleedCounter
+    - 0x524 CFire* CPed::m_pPedFire
+    - 0x528 void* CPed::m_pPedFight
+    - 0x52C float CPed::m_fLookDirection
+    - 0x530 int CPed::m_nWepModelID
+    - 0x534 int CPed::m_nLeaveCarTimer
+    - 0x538 int CPed::m_nGetUpTimer
+    - 0x53C int CPed::m_nLookTimer
+    - 0x540 int CPed::m_nStandardTimer
+    - 0x544 int CPed::m_nAttackTimer
+    - 0x548 int CPed::m_nLastHitTime
+    - 0x54C int CPed::m_nHitRecoverTimer
+    - 0x550 int CPed::m_nObjectiveTimer
+    - 0x554 int CPed::m_nDuckTimer
+    - 0x558 int CPed::m_nDuckAndCoverTimer
+    - 0x55C int CPed::m_nBloodyTimer
+    - 0x560 int CPed::m_nShotTime
+    - 0x564 int CPed::m_nShotTimeAdd
+    - 0x568 int8 CPed::m_nPanicCounter
+    - 0x569 int8 CPed::m_nDeadBleeding
+    - 0x56A int8 CPed::m_nBodyPartBleeding
+    - 0x56C CPed* CPed::m_apNearPeds[10]
+    - 0x594 int16 CPed::m_nNumNearPeds
+    - 0x596 int16 CPed::m_nPedMoney
+    - 0x598 int8 CPed::m_nLastDamWep
+    - 0x59C CEntity* CPed::m_pLastDamEntity
+    - 0x5A0 CEntity* CPed::m_pAttachedTo
+    - 0x5A4 CVector CPed::m_vecAttachOffset
+    - 0x5B0 int16 CPed::m_nAttachType
+    - 0x5B4 float CPed::m_fAttachRot
+    - 0x5B8 int CPed::m_nAttachWepAmmo
+    - 0x5BC int CPed::m_nThreatFlags
+    - 0x5C0 int CPed::m_nThreatCheck
+    - 0x5C4 int CPed::m_nLastThreatCheck
+    - 0x5C8 int CPed::m_nSayType
+    - 0x5CC int CPed::m_nSayTimer
+    - 0x5D0 int CPed::m_nTalkTimerLast
+    - 0x5D4 int CPed::m_nTalkTimer
+    - 0x5D8 int16 CPed::m_wTalkTypeLast
+    - 0x5DA int16 CPed::m_wTalkType
+    - 0x5DC bool CPed::m_bCanPedTalk
+    - 0x5E0 int CPed::m_nPedLastComment
+    - 0x5E4 CVector CPed::m_vecSeekPosEx
+    - 0x5F0 float CPed::m_fSeekExAngle
+    - 0x64 int CPhysical::m_nAudioEntityId
+    - 0x70 CVector CPhysical::m_vecMoveSpeed
+    - 0x7C CVector CPhysical::m_vecTurnSpeed
+    - 0x88 CVector CPhysical::m_vecFrictionMoveForce
+    - 0x94 CVector CPhysical::m_vecFrictionTurnForce
+    - 0xA0 CVector CPhysical::m_vecForce
+    - 0xAC CVector CPhysical::m_vecTorque
+    - 0xB8 float CPhysical::m_fMass
+    - 0xBC float CPhysical::m_fTurnMass
+    - 0xC0 float CPhysical::m_fVelocityFrequency
+    - 0xC4 float CPhysical::m_fAirResistance
+    - 0xC8 float CPhysical::m_fElasticity
+    - 0xCC float CPhysical::m_fBuoyancyConstant
+    - 0xD0 CVector CPhysical::m_vecCentreOfMass
+    - 0xDC CEntryInfoList CPhysical::m_collisionList
+    - 0xE0 CPtrNode* CPhysical::m_pMovingListNode
+    - 0xE4 int8 CPhysical::uCollideExtra
+    - 0xE5 int8 CPhysical::uCollideInfo
+    - 0xE6 int8 CPhysical::m_nNumCollisionRecords
+    - 0xE8 CEntity* CPhysical::m_apCollisionRecords[6]
+    - 0x100 float CPhysical::m_fTotSpeed
+    - 0x104 float CPhysical::m_fCollisionPower
+    - 0x108 CPhysical* CPhysical::m_pPhysColliding
+    - 0x10C CVector CPhysical::m_vecCollisionPower
+    - 0x118 int16 CPhysical::m_wComponentCol
+    - 0x11A int8 CPhysical::m_nMoveFlags
+    - 0x11B int8 CPhysical::m_nCollFlags
+    - 0x11C int8 CPhysical::m_nLastCollType
+    - 0x11D int8 CPhysical::m_nZoneLevel
+    - 0x0 CPlayerPed* CPlayerInfo::m_pPed
+    - 0x4 CVehicle* CPlayerInfo::m_pRemoteVehicle
+    - 0x8 CColModel CPlayerInfo::m_ColModel
+    - 0x54 CVehicle* CPlayerInfo::m_pVehicleEx
+    - 0x58 char CPlayerInfo::m_aszPlayerName[70]
+    - 0xA0 int CPlayerInfo::m_nMoney
+    - 0xA4 int CPlayerInfo::m_nDisplayMoney
+    - 0xA8 int CPlayerInfo::m_nCollectablesCollected
+    - 0xAC int CPlayerInfo::m_nCollectablesTotal
+    - 0xB4 int CPlayerInfo::m_nTaxiTimer
+    - 0xB8 bool CPlayerInfo::m_bTaxiTimerScore
+    - 0xBC int CPlayerInfo::m_nHookerTimer
+    - 0xC0 int CPlayerInfo::m_nHookerMoneyTimer
+    - 0xC4 int CPlayerInfo::m_nHookerTime
+    - 0xC8 CPed* CPlayerInfo::m_pHooker
+    - 0xCC int8 CPlayerInfo::m_nPlayerState
+    - 0xD0 int CPlayerInfo::m_nDeathFadeTimer
+    - 0xD4 bool CPlayerInfo::m_bFadeAfterRemoteVehicleExplosion
+    - 0xD8 int CPlayerInfo::m_nLastTimeArrested
+    - 0xDC int CPlayerInfo::m_nLastTimeEnergyLost
+    - 0xE0 int CPlayerInfo::m_nLastTimeArmourLost
+    - 0xE4 int CPlayerInfo::m_nLastTimeBigGunFired
+    - 0xE8 int CPlayerInfo::m_nTimesUpsideDownInARow
+    - 0xEC int CPlayerInfo::m_nTimesStuckInARow
+    - 0xF0 int CPlayerInfo::m_nVehicleTimeOnTwoWheels
+    - 0xF4 float CPlayerInfo::m_fVehicleDistanceOnTwoWheels
+    - 0xF8 int CPlayerInfo::m_nVehicleTimeInAir
+    - 0x128 int16 CPlayerInfo::m_nCarDensityForCurrentZone
+    - 0x12C float CPlayerInfo::m_fRoadDensityAroundPlayer
+    - 0x130 int CPlayerInfo::m_nTimeOfLastCarExplosionCaused
+    - 0x134 int CPlayerInfo::m_nExplosionMultiplier
+    - 0x140 bool CPlayerInfo::m_bInfiniteSprint
+    - 0x141 bool CPlayerInfo::m_bFastReload
+    - 0x142 bool CPlayerInfo::m_bFireProof
+    - 0x143 int8 CPlayerInfo::m_nMaxHealth
+    - 0x144 int8 CPlayerInfo::m_nMaxArmour
+    - 0x145 bool CPlayerInfo::m_bGetOutOfJailFree
+    - 0x146 bool CPlayerInfo::m_bGetOutOfHospitalFree
+    - 0x147 bool CPlayerInfo::m_bCanDoDriveBy
+    - 0x148 int8 CPlayerInfo::m_nBustedAudioStatus
+    - 0x14A int16 CPlayerInfo::m_nLastBustMessageNumber
+    - 0x14C char CPlayerInfo::m_szSkinName[32]
+    - 0x16C RwTexture* CPlayerInfo::m_pSkinTexture
+    - 0x5F4 CWanted* CPlayerPed::m_pWanted
+    - 0x5F8 CCopPed* CPlayerPed::m_pArrestingCop
+    - 0x5FC float CPlayerPed::m_fMoveSpeed
+    - 0x600 float CPlayerPed::m_fCurrentStamina
+    - 0x604 float CPlayerPed::m_fMaxStamina
+    - 0x608 float CPlayerPed::m_fStaminaProgress
+    - 0x60C int8 CPlayerPed::m_nSelectedWepSlot
+    - 0x60D bool CPlayerPed::m_bStoppedMoving
+    - 0x60E bool CPlayerPed::m_bShouldEvade
+    - 0x610 int CPlayerPed::m_nStandStillTimer
+    - 0x614 int CPlayerPed::m_nShotDelay
+    - 0x618 float CPlayerPed::m_fAttackButtonCounter
+    - 0x61C bool CPlayerPed::m_bHaveTargetSelected
+    - 0x620 CEntity* CPlayerPed::m_pEvadingFrom
+    - 0x624 int CPlayerPed::m_nTargettableObjects[4]
+    - 0x634 int CPlayerPed::m_nAdrenalineEndTime
+    - 0x63B bool CPlayerPed::m_bAdrenaline
+    - 0x63C bool CPlayerPed::m_bHasLockOnTarget
+    - 0x63E bool CPlayerPed::m_checkPlayerFlag
+    - 0x640 CVector CPlayerPed::m_vecSafePos[6]
+    - 0x688 CPed* CPlayerPed::m_pPedAtSafePos[6]
+    - 0x6A0 CPlayerPed* CPlayerPed::m_pCheckPlayers[6]
+    - 0x6B8 int16 CPlayerPed::m_nCheckPlayersIndex
+    - 0x6BC float CPlayerPed::m_fWalkAngle
+    - 0x6C0 float CPlayerPed::m_fFPSMoveHeading
+    - 0x6C4 RpAtomic* CPlayerPed::m_pMinigunTopAtomic
+    - 0x6C8 float CPlayerPed::m_fGunSpinSpeed
+    - 0x6CC float CPlayerPed::m_fGunSpinAngle
+    - 0x6D0 int CPlayerPed::m_nPadDownPressedInMilliseconds
+    - 0x6D4 int CPlayerPed::m_nPadUpPressedInMilliseconds
+    - 0x0 CRunningScript* CRunningScript::m_pNext
+    - 0x4 CRunningScript* CRunningScript::m_pPrev
+    - 0x8 char CRunningScript::m_szName[8]
+    - 0x10 int CRunningScript::m_nIp
+    - 0x14 int CRunningScript::m_anStack[6]
+    - 0x2C int16 CRunningScript::m_nSP
+    - 0x30 tScriptParam CRunningScript::m_aLocalVars[16]
+    - 0x70 int CRunningScript::m_anTimers[2]
+    - 0x78 bool CRunningScript::m_bIsActive
+    - 0x79 bool CRunningScript::m_bCondResult
+    - 0x7A bool CRunningScript::m_bUseMissionCleanup
+    - 0x7B bool CRunningScript::m_bSkipWakeTime
+    - 0x7C int CRunningScript::m_nWakeTime
+    - 0x80 int16 CRunningScript::m_nLogicalOp
+    - 0x82 bool CRunningScript::m_bNotFlag
+    - 0x83 bool CRunningScript::m_bWastedBustedCheck
+    - 0x84 bool CRunningScript::m_bWastedOrBusted
+    - 0x85 bool CRunningScript::m_bIsMission
+    - 0x0 float CVector::x
+    - 0x4 float CVector::y
+    - 0x8 float CVector::z
+    - 0x0 float CVector2D::x
+    - 0x4 float CVector2D::y
+    - 0x120 tHandlingData* CVehicle::m_pHandlingData
+    - 0x124 tFlyingHandlingData* CVehicle::m_pFlyingHandling
+    - 0x128 CAutoPilot CVehicle::m_autoPilot
+    - 0x19C CVehicle* CVehicle::m_pVehicleToRam
+    - 0x1A0 int8 CVehicle::m_nPrimaryColor
+    - 0x1A1 int8 CVehicle::m_nSecondaryColor
+    - 0x1A2 char CVehicle::m_anExtras[2]
+    - 0x1A4 int16 CVehicle::m_wWantedStarsOnEnter
+    - 0x1A6 int16 CVehicle::m_wMissionValue
+    - 0x1A8 CPed* CVehicle::m_pDriver
+    - 0x1AC CPed* CVehicle::m_passengers[8]
+    - 0x1CC int8 CVehicle::m_nNumPassengers
+    - 0x1CD int8 CVehicle::m_nNumGettingIn
+    - 0x1CE int8 CVehicle::m_nGettingInFlags
+    - 0x1CF int8 CVehicle::m_nGettingOutFlags
+    - 0x1D0 int8 CVehicle::m_nMaxPassengers
+    - 0x1E4 CEntity* CVehicle::m_pEntityWeAreOn
+    - 0x1E8 CFire* CVehicle::m_pFire
+    - 0x1EC float CVehicle::m_fSteerAngle
+    - 0x1F0 float CVehicle::m_fGasPedal
+    - 0x1F4 float CVehicle::m_fBreakPedal
+    - 0x1F8 int8 CVehicle::m_nCreatedBy
+    - 0x201 int8 CVehicle::m_nAmmoInClip
+    - 0x204 float CVehicle::m_fHealth
+    - 0x208 int8 CVehicle::m_nCurrentGear
+    - 0x214 int CVehicle::m_nTimeTillWeNeedThisCar
+    - 0x21C int CVehicle::m_nTimeOfDeath
+    - 0x222 int16 CVehicle::m_wBombTimer
+    - 0x230 int CVehicle::m_eDoorLock
+    - 0x234 int8 CVehicle::m_nLastWeaponDamage
+    - 0x238 CEntity* CVehicle::pLastDamEntity
+    - 0x23C int8 CVehicle::m_nRadioStation
+    - 0x240 int CVehicle::m_bHornEnabled
+    - 0x245 int8 CVehicle::m_nSirenOrAlarm
+    - 0x246 int8 CVehicle::m_nSirenExtra
+    - 0x248 CStoredCollPoly CVehicle::m_frontCollPoly
+    - 0x270 CStoredCollPoly CVehicle::m_rearCollPoly
+    - 0x298 float CVehicle::m_fSteerRatio
+    - 0x29C int CVehicle::m_nVehicleClass
+    - 0x0 int CWanted::m_nChaosLevel
+    - 0x4 int CWanted::m_nChaosLevelBeforeParole
+    - 0x8 int CWanted::m_nLastTimeWantedDecreased
+    - 0xC int CWanted::m_nLastTimeWantedLevelChanged
+    - 0x10 int CWanted::m_dwTimeOfParole
+    - 0x14 float CWanted::m_fMultiplier
+    - 0x18 int8 CWanted::m_nCopsInPursuit
+    - 0x19 int8 CWanted::m_nMaxCopsInPursuit
+    - 0x1A int8 CWanted::m_nMaxCopCarsInPursuit
+    - 0x1B int8 CWanted::m_nCopsBeatingSuspect
+    - 0x1C int16 CWanted::m_nChanceOnRoadBlock
+    - 0x1E int8 CWanted::m_nWantedFlags
+    - 0x20 int CWanted::m_nWantedLevel
+    - 0x24 int CWanted::m_nWantedLevelBeforeParole
+    - 0x28 CCrimeBeingQd CWanted::m_asCrimesBeingQd[16]
+    - 0x1E8 CCopPed* CWanted::m_apCopsInPursuit[10]
+    - 0x0 int CWeapon::m_eWeaponType
+    - 0x4 int CWeapon::m_eWeaponState
+    - 0x8 int CWeapon::m_nAmmoInClip
+    - 0xC int CWeapon::m_nAmmoTotal
+    - 0x10 int CWeapon::m_nNextShotTime
+    - 0x14 bool CWeapon::m_bAddRotOffset
+  classes:
+    - 0x78 C3dMarker
+    - 0x80 CActiveOccluder
+    - 0x20 CAnimBlock
+    - 0x18 CAnimationStyleDescriptor
+    - 0x74 CAutoPilot
+    - 0x5DC CAutomobile CVehicle
+    - 0x4EC CBike CVehicle
+    - 0x4C0 CBoat CVehicle
+    - 0x38 CBrightLight
+    - 0x64 CBuilding CEntity
+    - 0x2C CBulletInfo
+    - 0x2C CBulletTrace
+    - 0x1CC CCam
+    - 0x958 CCamera CPlaceable
+    - 0x648 CCivilianPed CPed
+    - 0x4C CColModel
+    - 0x158C CControllerConfigManager
+    - 0x2A CControllerState
+    - 0x62C CCopPed CPed
+    - 0x1C CCrimeBeingQd
+    - 0x4 CCurrentVehicle
+    - 0x1A0 CCutsceneObject CObject
+    - 0x18 CDamageManager
+    - 0x24 CDoor
+    - 0x68 CDummy CEntity
+    - 0x60C CEmergencyPed CPed
+    - 0x64 CEntity CPlaceable
+    - 0x4 CEntryInfoList
+    - 0xAE4 CFireManager
+    - 0x54 CFontDetails
+    - 0x30 CFontRenderState
+    - 0x18 CGangs
+    - 0x360 CHeli CVehicle
+    - 0x270 CKeyboardState
+    - 0x48 CMatrix
+    - 0x684 CMenuManager
+    - 0xE2 CMenuScreen
+    - 0x10 CMouseControllerState
+    - 0x2 CMousePointerStateHelper
+    - 0x24 CMovie
+    - 0x194 CObject CPhysical
+    - 0x10 COccluder
+    - 0x44 COneSheet
+    - 0xF4 COnscreenTimer
+    - 0x114 CPad
+    - 0x58 CParticle
+    - 0x2F1E8 CPathFind
+    - 0x14 CPathNode
+    - 0x5F4 CPed CPhysical
+    - 0x28 CPedIK
+    - 0x120 CPhysical CEntity
+    - 0x34 CPickup
+    - 0x48 CPlaceable CMatrix
+    - 0x2B4 CPlane CVehicle
+    - 0x170 CPlayerInfo
+    - 0x6D8 CPlayerPed CPed
+    - 0x308 CPlayerSkinData
+    - 0x2C CPointLight
+    - 0x194 CProjectile CObject
+    - 0x1C CProjectileInfo
+    - 0x4 CPtrList
+    - 0x4 CRGBA
+    - 0x54 CRegisteredMotionBlurStreak
+    - 0x58 CRegisteredShinyText
+    - 0x10 CRouteNode
+    - 0x88 CRunningScript
+    - 0x8 CScene
+    - 0x28 CSector
+    - 0x2C CShotInfo
+    - 0x4 CSprite2d
+    - 0x28 CStoredCollPoly
+    - 0x468 CText
+    - 0x2FC CTrain CVehicle
+    - 0xC CVector
+    - 0x8 CVector2D
+    - 0x2A0 CVehicle CPhysical
+    - 0x210 CWanted
+    - 0x19C CWaterCannon
+    - 0x18 CWeapon
+    - 0x1C CWeaponEffects
+    - 0x64 CWeaponInfo
+    - 0x28 CWheel
+    - 0x10 CWindModifier
+    - 0x20 CZone
+    - 0x4 C_PcSave
+    - 0xF4 ClumpModelStore
+    - 0x18 LimbMovementInfo
+    - 0x2494 PedModelStore
+    - 0xC RwObjectNameIdAssocation
+    - 0x407F8 SimpleModelStore
+    - 0x7854 TimeModelStore
+    - 0x9FDC VehicleModelStore
+    - 0xA6C WeaponModelStore
+    - 0xCC cBuoyancy
+    - 0x1 cDMAudio
+    - 0x61FC cHandlingDataMgr
+    - 0x2FFC cParticleSystemMgr
+    - 0x30D08 cSampleManager
+    - 0x4 tCamPathSplines
+    - 0x14 tModelRequest
+    - 0x1C tPickupMessage
+    - 0xC tQueuedMode
+    - 0x38 tRadarTrace
+    - 0x4 tScriptParam
+    - 0x18 tScriptRectangle
+    - 0xF4 tScriptText
