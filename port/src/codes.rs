@@ -15,5 +15,6 @@ scmc_ir::codes! {
     TEXT_KEYS = "S0711", "A text key names an entry of the game's .gxt file. Add the entries to the other game's, or choose keys that it has.";
     ASSETS = "S0712", "Zones, cutscenes, speech, animations, textures and special characters are named after one game's files. The names are copied as they are.";
     LOOK_OVER = "S0713", "The lines were ported, but the other game does not do exactly the same with them. The message says what differs.";
+    NO_FREE_LOCAL = "S0714", "In the other game this local would share its cell with another one that the same code uses, and no cell is free. A subroutine has the locals of whoever calls it. Use a global, or fewer locals.";
     OTHER_BYTES = "S0720", "scmc built the source and its port, and the two files differ. The other syntax cannot write some things in the same way, and the port then only keeps the behaviour. To see every difference, build both with `--emit asm` and compare the listings.";
 }

@@ -96,6 +96,7 @@ pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
     pass.declared_constants();
     pass.each_body(Pass::block);
     pass.each_body(Pass::fetch_after_creation);
+    pass.place_locals();
     let clears_routines = |dialect| Scheme::of(pass.program, dialect).clears_routines();
     if clears_routines(rules.from) && !clears_routines(rules.to) {
         clear_routine_locals(pass.program, rules.to);

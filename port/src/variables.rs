@@ -1,9 +1,13 @@
 //! The variables that a port adds, and those of a type that the target lacks.
 
+use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 use scmc_dialects::{Dialect, TextVariables};
+use scmc_ir::analysis::{first_local, locals_end, size_of, slot_of};
+use scmc_ir::passes::place_with_temporaries;
 use scmc_ir::{
-    Note, Program, ProgramKind, ScopeId, Slot, StmtKind, Storage, Type, Value, Var, VarId,
+    Diagnostic, Note, Program, ProgramKind, ScopeId, Slot, StmtKind, Storage, Type, Value, Var,
+    VarId,
 };
 
 use crate::classes::cell_count;
@@ -37,7 +41,50 @@ pub fn retire_text(program: &mut Program, to: &Dialect) -> FxHashMap<VarId, Lack
     retired
 }
 
+/// The named locals of missions, if the target starts them lower, among those of other code.
+/// A mission that has too many is left to the backend's error.
+fn displaced_locals(program: &Program, from: &Dialect, to: &Dialect) -> Vec<VarId> {
+    let mut scopes: IndexMap<ScopeId, (Vec<VarId>, u32)> = IndexMap::new();
+    for (id, var) in program.vars.iter().filter(|(_, var)| var.name.is_some()) {
+        if let Storage::Local {
+            scope,
+            slot: Slot::Next,
+        } = var.storage
+            && first_local(program, to, scope) < first_local(program, from, scope)
+        {
+            let (vars, cells) = scopes.entry(scope).or_default();
+            vars.push(id);
+            *cells = cells.saturating_add(size_of(var, to));
+        }
+    }
+    scopes.retain(|&scope, (_, cells)| *cells <= locals_end(program, to, scope));
+    scopes.into_values().flat_map(|(vars, _)| vars).collect()
+}
+
 impl Pass<'_> {
+    /// Keeps the locals that the port has added or moved clear of all others in their frames.
+    pub(crate) fn place_locals(&mut self) {
+        let (from, to) = (self.rules.from, self.rules.to);
+        let added = self
+            .temporaries
+            .iter()
+            .filter(|((scope, ..), _)| scope.is_some());
+        let mut locals = displaced_locals(self.program, from, to);
+        locals.extend(added.map(|&(_, var)| var));
+        locals.sort_unstable();
+        locals.dedup();
+        for var in place_with_temporaries(self.program, to, &locals) {
+            if let Some(name) = self.program.vars[var].name {
+                let (name, span) = (self.program.symbols.show(name), self.program.vars[var].span);
+                let message = format!("{} has no free local for `{name}` here", to.title());
+                let help =
+                    "a subroutine shares its locals with the code that calls it; use a global";
+                self.ledger
+                    .flag(Diagnostic::error(codes::NO_FREE_LOCAL, span, message).with_help(help));
+            }
+        }
+    }
+
     /// A variable that is set just before it is read. It is declared where it is first needed.
     pub(crate) fn temporary(&mut self, name: &str, ty: Type, source: Option<Value>) -> VarId {
         // A main script has few locals and many globals. A CLEO script has no globals of its own.
@@ -56,30 +103,18 @@ impl Pass<'_> {
     /// A local of `scope`, or else a global.
     pub(crate) fn new_variable(&mut self, scope: Option<ScopeId>, name: &str, ty: Type) -> VarId {
         let program = &mut *self.program;
-        let (mut next, mut fixed_end) = (0u32, None);
-        for var in program.vars.as_slice() {
-            let slot = match var.storage {
-                Storage::Local { scope: own, slot } if Some(own) == scope => slot,
-                Storage::Global { slot, .. } if scope.is_none() => slot,
-                _ => continue,
-            };
-            let cells = cell_count(var);
-            match slot {
-                Slot::Next => next = next.saturating_add(cells),
-                Slot::Fixed(first) => fixed_end = fixed_end.max(Some(first.saturating_add(cells))),
-            }
-        }
         let storage = match scope {
             Some(scope) => Storage::Local {
                 scope,
-                slot: fixed_end
-                    .filter(|&end| end > next)
-                    .map_or(Slot::Next, Slot::Fixed),
+                slot: Slot::Next,
             },
             None => {
-                if next == 0 {
-                    program.pins.first_free_global =
-                        program.pins.first_free_global.max(fixed_end.unwrap_or(0));
+                let globals = program.vars.as_slice().iter();
+                let globals = globals.filter(|it| matches!(it.storage, Storage::Global { .. }));
+                let end = |var: &Var| Some(slot_of(var)?.saturating_add(cell_count(var)));
+                if let Some(ends) = globals.map(end).collect::<Option<Vec<u32>>>() {
+                    let first_free = &mut program.pins.first_free_global;
+                    *first_free = ends.into_iter().fold(*first_free, u32::max);
                 }
                 Storage::Global {
                     slot: Slot::Next,

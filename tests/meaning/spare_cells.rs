@@ -49,6 +49,40 @@ fn a_printed_spare_cell_is_clear_of_the_missions_locals() {
 }
 
 #[test]
+fn sharing_slots_spares_what_a_functions_subroutine_names() {
+    let text = "int kept = 4, other; via(); show kept -- :shared; other = 7; show other; return
+        function via(); gosub @shared; end";
+    runs(&[GTA3, VC, SA], text, "7 4");
+}
+
+#[test]
+fn a_started_function_keeps_its_locals_when_it_is_printed_as_a_scope() {
+    let text = "$n = 3; start_new_script @own 1 -- :shared; show ($n + 4); return
+        function own(kept: int); gosub @shared; show kept; terminate_this_script; end";
+    ports(VC, VC, Syntax::Gta3script, text, "7 1");
+}
+
+#[test]
+fn a_ported_missions_named_locals_keep_clear_of_numbered_ones() {
+    let text = with_mission("1@ = 5", "int named = 2; 0@ = 1", "show named; show 0@");
+    for syntax in [Syntax::Sanny, Syntax::Gta3script] {
+        ports(SA_CLEO5, VC_CLEO, syntax, &text, "2 1");
+    }
+}
+
+#[test]
+fn a_local_that_a_port_adds_to_a_subroutine_spares_the_callers() {
+    let text = "SCRIPT_START\n{\nLVAR_INT kept\nkept = 8\nGOSUB heal\nSET_TIME_OF_DAY kept 0
+        TERMINATE_THIS_CUSTOM_SCRIPT\n}\n{\nheal:\nSET_PLAYER_HEALTH 0 90\nRETURN\n}\nSCRIPT_END\n";
+    let (files, options) = project(text, Syntax::Gta3script, VC_CLEO);
+    let mut target = PortOptions::default();
+    (target.to, target.to_syntax) = (Some("sa".into()), Some(Syntax::Gta3script));
+    let port = scmc::port("main.src", &files, &options, &target).unwrap();
+    let (files, options) = project(port.files().next().unwrap().1, Syntax::Gta3script, SA_CLEO5);
+    assert_eq!(trace(&files, &options).rsplit(' ').next(), Some("8"));
+}
+
+#[test]
 fn an_element_that_may_be_the_target_is_read_first() {
     let text = "float a[2]; int i, j; a[0] = 2.0; a[i] = 9.0 / a[j]; $n =# a[0]; show $n";
     shows(WITH_INDEXING, text, "4");

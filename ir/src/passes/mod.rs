@@ -16,7 +16,7 @@ pub use driver::rewrite::{edit_where, rewrite, rewrite_where};
 
 pub use comment_addresses::comment_addresses;
 pub use optimise::{FixedLayouts, Reliance, fixed_layouts, optimise};
-pub use place_temporaries::place_temporaries;
+pub use place_temporaries::{place_temporaries, place_with_temporaries};
 
 pub use recover::control_flow::drop_unused_labels;
 pub use recover::foreign_calls::recover_foreign_calls;

@@ -10,11 +10,21 @@ use crate::*;
 /// A temporary is a local with no name and [`Slot::Next`], other than a parameter. It keeps that
 /// slot where only its own scope's named locals share the frame. Returns those that find no cell.
 pub fn place_temporaries(program: &mut Program, dialect: &Dialect) -> Vec<VarId> {
+    place_with_temporaries(program, dialect, &[])
+}
+
+/// As [`place_temporaries`], also for `locals` that have [`Slot::Next`] and may take any cell.
+pub fn place_with_temporaries(
+    program: &mut Program,
+    dialect: &Dialect,
+    locals: &[VarId],
+) -> Vec<VarId> {
     let mut temporaries = find_temporaries(program);
-    if temporaries.is_empty() {
+    if temporaries.is_empty() && locals.is_empty() {
         return Vec::new();
     }
     separate_subroutines(program, dialect, &mut temporaries);
+    temporaries.splice(..0, locals.iter().copied());
     let demands = Demands::of(program, dialect, &temporaries);
     let set_slot = |program: &mut Program, it: &Temporary, slot| {
         program.vars[it.var].storage = Storage::Local {

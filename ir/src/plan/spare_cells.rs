@@ -6,7 +6,8 @@ use scmc_dialects::Dialect;
 
 use super::Scheme;
 use crate::analysis::{
-    CellSet, Frames, Graph, LocalsInUse, Placement, cell_run, is_called, is_in_mission, locals_end,
+    CellSet, Frames, Graph, LocalsInUse, Placement, Transfer, cell_run, is_called, is_in_mission,
+    locals_end,
 };
 use crate::*;
 
@@ -135,8 +136,16 @@ pub(super) fn locals_named(
     placement: &Placement,
 ) -> IdVec<analysis::Mark, LocalsInUse> {
     let (program, dialect) = (graph.program, graph.dialect);
+    // A function that is started as a script has no caller to lie above, once it is printed.
+    let starts = graph
+        .live_edges()
+        .filter(|(_, edge)| matches!(edge.transfer, Transfer::Start { .. }));
+    let mut is_started: IdVec<ScopeId, bool> = program.scopes.ids().map(|_| false).collect();
+    for scope in starts.filter_map(|(_, edge)| graph.node(edge.to).scope) {
+        is_started[scope] = true;
+    }
     frames.locals_named(placement, |var, scope| {
-        !is_moved(scope, program, dialect)
+        (is_started[scope] || !is_moved(scope, program, dialect))
             && is_in_frame(placement.whole(var).first, scope, program, dialect)
     })
 }

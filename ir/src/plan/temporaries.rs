@@ -98,7 +98,7 @@ impl Demands {
         let outcomes = Outcomes::of(graph);
         let bit_of = |place: Place| bits.get(&program.owner_of(place.var)).copied().unwrap_or(0);
         let liveness = Liveness::of(graph, &outcomes, bit_of);
-        let calls_share_frame = gosubs_from_functions(graph).next().is_some();
+        let calls_share_frame = calls_share_frame(graph);
         let mut held: IdVec<ScopeId, CellSet> = program.scopes.ids().map(|_| 0).collect();
         let mut paused = held.clone();
         for mark in graph.marks() {
@@ -155,14 +155,26 @@ impl Demands {
         let vars: Vec<VarId> = chosen.iter().map(|it| it.var).collect();
         let mut taken = own_cells(program, dialect, &placement, &chosen);
         let mut globals: FxHashMap<ScopeId, u32> = FxHashMap::default();
-        let mut of_held: CellSet = 0;
+        // Two held ones only meet if the code of one is entered from another scope.
+        let mut is_entered: IdVec<ScopeId, bool> = program.scopes.ids().map(|_| false).collect();
+        for (from, edge) in graph.live_edges() {
+            if let Some(scope) = graph.node(edge.to).scope {
+                is_entered[scope] |= graph.node(from).scope != Some(scope);
+            }
+        }
+        let (mut of_held, mut of_entered): (CellSet, CellSet) = (0, 0);
         let in_frames = in_frames_of(&graph, &vars, &placement);
         let place = |(it, in_frame): (Temporary, LocalsInUse)| {
             let size = size_of(&program.vars[it.var], dialect);
             let of_others = if is_moved(it.scope, program, dialect) {
                 0
             } else {
-                in_frame.cells | of_held
+                in_frame.cells
+                    | if is_entered[it.scope] {
+                        of_held
+                    } else {
+                        of_entered
+                    }
             };
             let own = taken.entry(it.scope).or_default();
             let is_free = |slot: u32| {
@@ -171,7 +183,9 @@ impl Demands {
             let mut slots = lowest_slot(it.scope, program, dialect)..own.len() as u32;
             if let Some(first) = slots.find(|&first| (first..first + size).all(is_free)) {
                 own[first as usize..][..size as usize].fill(true);
-                of_held |= if is_held { cell_run(first, size) } else { 0 };
+                let held = if is_held { cell_run(first, size) } else { 0 };
+                of_held |= held;
+                of_entered |= if is_entered[it.scope] { held } else { 0 };
                 let slot = Slot::Fixed(first);
                 return (
                     it,
@@ -188,7 +202,8 @@ impl Demands {
             let first = placement.space().permanent_end + std::mem::replace(used, *used + size);
             (
                 it,
-                (owns_globals && !it.outlasts_pause).then(|| global_at(first)),
+                (owns_globals && !it.outlasts_pause && program.vars[it.var].name.is_none())
+                    .then(|| global_at(first)),
             )
         };
         chosen.into_iter().zip(in_frames).map(place).collect()
@@ -260,6 +275,11 @@ fn in_frames_of(graph: &Graph<'_>, vars: &[VarId], placement: &Placement) -> Vec
         }
     }
     vars.iter().map(|it| found[it]).collect()
+}
+
+/// Whether a call may run code that names the caller's own locals.
+pub(crate) fn calls_share_frame(graph: &Graph<'_>) -> bool {
+    gosubs_from_functions(graph).next().is_some()
 }
 
 /// The subroutines outside functions that functions enter, if calls leave the frame as it is.

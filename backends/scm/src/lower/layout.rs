@@ -33,6 +33,8 @@ struct Procedure {
     /// Return addresses on the stack, with the caller that gives the most.
     depth: u32,
     deepest: Option<(Mark, Span)>,
+    /// A function is among the callees on the way to that depth.
+    is_below_function: bool,
     /// The cells that its callers hold, with the caller that holds the most.
     taken: Extent,
     widest: Option<(Mark, Span)>,
@@ -249,32 +251,32 @@ impl Planner<'_, '_> {
 
     fn check_depth(&mut self) {
         for caller in self.order.clone().into_iter().rev() {
-            let depth = self.procedures[&caller].depth + 1;
+            let Procedure {
+                depth,
+                is_below_function,
+                ..
+            } = self.procedures[&caller];
+            let depth = depth + 1;
             for call in self.procedures[&caller].calls.clone() {
                 let callee = self.procedure(call.to);
                 if depth > callee.depth {
                     (callee.depth, callee.deepest) = (depth, Some((caller, call.span)));
+                    callee.is_below_function = is_below_function || callee.is_function;
                 }
             }
         }
         let limit = self.dialect.limits().gosub_depth;
-        let mut too_deep = self.order.clone();
-        too_deep.retain(|entry| self.procedures[entry].depth > limit);
-        too_deep.sort_by_key(|entry| std::cmp::Reverse(self.procedures[entry].depth));
-        for entry in too_deep {
+        // A chain of plain GOSUBs is the author's own, and may never be taken to its end.
+        let too_deep = self.order.iter().copied().filter(|entry| {
+            self.procedures[entry].depth > limit && self.procedures[entry].is_below_function
+        });
+        if let Some(entry) = too_deep.min_by_key(|it| std::cmp::Reverse(self.procedures[it].depth))
+        {
             let (start, steps) = self.chain(entry, |it| it.deepest);
-            // A chain of plain GOSUBs is the author's own, and may never be taken to its end.
-            if steps
-                .iter()
-                .any(|(step, _)| self.procedures[step].is_function)
-            {
-                let (depth, title) = (steps.len(), self.dialect.title());
-                let message = format!(
-                    "calls nest {depth} deep, and the GOSUB stack of {title} holds {limit}"
-                );
-                self.report(codes::CALLS_TOO_DEEP, message, start, &steps);
-                return;
-            }
+            let (depth, title) = (steps.len(), self.dialect.title());
+            let message =
+                format!("calls nest {depth} deep, and the GOSUB stack of {title} holds {limit}");
+            self.report(codes::CALLS_TOO_DEEP, message, start, &steps);
         }
     }
 

@@ -6,6 +6,7 @@ use super::FixedLayouts;
 use crate::analysis::{
     Frames, Graph, LocalsInUse, Mark, Placement, Step, Transfer, is_called, size_of,
 };
+use crate::plan::temporaries::calls_share_frame;
 use crate::*;
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -31,7 +32,11 @@ impl Frame {
 
 /// The frames in which each scope runs.
 pub fn survey(graph: &Graph<'_>, fixed: &FixedLayouts) -> IdVec<ScopeId, Frame> {
-    let (program, frames) = (graph.program, Frames::of(graph));
+    let frames = match calls_share_frame(graph) {
+        true => Frames::through_calls(graph),
+        false => Frames::of(graph),
+    };
+    let program = graph.program;
     let named = frames.locals_named(&Placement::of(program, graph.dialect), |_, _| true);
     let named = named.as_slice().iter();
     let mut nodes: IdVec<Mark, Frame> = named

@@ -12,6 +12,7 @@ use crate::analysis::{
     CellSet, Graph, Liveness, Mark, Outcomes, Transfer, first_local, locals_end, size_of,
 };
 use crate::plan::Scheme;
+use crate::plan::temporaries::calls_share_frame;
 use crate::*;
 
 /// Liveness follows this many locals of each scope at once, and they only share among themselves.
@@ -157,11 +158,15 @@ fn find_clashes(
         .roots()
         .chain(graph.marks().filter(|&it| is_entry(it)))
         .collect();
+    let calls_share_frame = calls_share_frame(graph);
+    let runs_subroutines = |edge: &analysis::Edge| {
+        edge.transfer == Transfer::Gosub || edge.transfer == Transfer::Call && calls_share_frame
+    };
     for mark in graph.marks() {
         let edges = graph.edges(mark);
         let changes_scope =
             |edge: &analysis::Edge| graph.node(edge.to).scope != graph.node(mark).scope;
-        if edges.iter().any(|it| it.transfer == Transfer::Gosub) {
+        if edges.iter().any(runs_subroutines) {
             lasting.extend(edges.iter().map(|it| it.to));
         }
         lasting.extend(
