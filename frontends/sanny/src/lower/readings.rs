@@ -87,31 +87,20 @@ impl Lowerer<'_> {
             true => [written.results, written.inputs].concat(),
             false => [written.inputs, written.results].concat(),
         };
-        let own_count = command.map(|command| match command.role {
-            // CLEO takes a missing count for 0, and all that a breakpoint takes is optional.
-            Some(Role::CleoCall) => (1, true),
-            Some(Role::CleoReturn) => (0, true),
-            _ if command.is_variadic()
-                && self
-                    .dialect
-                    .has_attribute(command.id, Attribute::OptionalOperands) =>
-            {
-                (0, true)
+        let own_arity = command.map(|command| Arity::of(command, self.dialect));
+        let arity = match line.map(|line| (line.operands, line.order.len())) {
+            Some((Some(count), _)) => Arity::exactly(count.into()),
+            Some((None, placed)) => {
+                let own_list = own_arity.filter(|own| own.is_variadic);
+                Arity::at_least(own_list.map_or(0, |own| own.required).max(placed))
             }
-            _ => (command.required_args(), command.is_variadic()),
-        });
-        let (required, is_variadic) = match line.map(|line| (line.operands, line.order.len())) {
-            Some((Some(count), _)) => (count.into(), false),
-            Some((None, placed)) => (
-                own_count
-                    .filter(|count| count.1)
-                    .map_or(0, |count| count.0)
-                    .max(placed),
-                true,
-            ),
-            None => own_count.unwrap_or_default(),
+            None => own_arity.unwrap_or(Arity::exactly(0)),
         };
-        if own_count.is_some_and(|own| own.1 != is_variadic || !is_variadic && own.0 != required) {
+        let Arity {
+            required,
+            is_variadic,
+        } = arity;
+        if own_arity.is_some_and(|own| !own.is_encoded_like(arity)) {
             candidate.command = None;
         }
         if let Some(line) = line.filter(|line| line.reorders() && line.order.len() <= args.len()) {
@@ -274,5 +263,47 @@ impl Lowerer<'_> {
             self.diagnostics.push(diagnostic);
         }
         Some(meant)
+    }
+}
+
+/// How many operands an instruction takes.
+#[derive(Clone, Copy)]
+struct Arity {
+    required: usize,
+    is_variadic: bool,
+}
+
+impl Arity {
+    fn exactly(required: usize) -> Self {
+        Self {
+            required,
+            is_variadic: false,
+        }
+    }
+
+    fn at_least(required: usize) -> Self {
+        Self {
+            required,
+            is_variadic: true,
+        }
+    }
+
+    fn of(command: scmc_dialects::Command<'_>, dialect: &scmc_dialects::Dialect) -> Self {
+        match command.role {
+            // CLEO takes a missing count for 0.
+            Some(Role::CleoCall) => Self::at_least(1),
+            Some(Role::CleoReturn) => Self::at_least(0),
+            _ if !command.is_variadic() => Self::exactly(command.required_args()),
+            _ if dialect.has_attribute(command.id, Attribute::OptionalOperands) => {
+                Self::at_least(0)
+            }
+            _ => Self::at_least(command.required_args()),
+        }
+    }
+
+    /// A list ends in a terminator, so its length does not matter.
+    fn is_encoded_like(self, other: Self) -> bool {
+        self.is_variadic == other.is_variadic
+            && (self.is_variadic || self.required == other.required)
     }
 }

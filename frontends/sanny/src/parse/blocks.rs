@@ -59,8 +59,9 @@ impl Nester<'_> {
                 } if self.conditions_before_then(index + 1).is_some() => (0, 1),
                 _ => continue,
             };
-            let count = counts.entry(span.file).or_default();
-            *count = (count.0 + unclosed, count.1 + else_ifs);
+            let (all_unclosed, all_else_ifs) = counts.entry(span.file).or_default();
+            *all_unclosed += unclosed;
+            *all_else_ifs += else_ifs;
         }
         counts
             .into_iter()
