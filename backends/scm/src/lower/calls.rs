@@ -9,6 +9,7 @@ use super::operands::Arg;
 use crate::binary::{self, Cell, TextEncoding};
 use crate::codes;
 use scmc_ir::analysis::{Mark, is_called, is_text, signature};
+use scmc_ir::passes::twin_of;
 use scmc_ir::plan::{Jumps, Scheme};
 
 /// The stack word of a CALL has eight bits for the length of its label and inputs.
@@ -48,14 +49,9 @@ impl<'p> Emitter<'p> {
 
     /// CLEO for III and VC has two numbers for its call and return, and each language has its own.
     pub fn cleo_op(&mut self, role: Role, is_routine: bool) -> Op {
-        let name: &[u8] = if role == Role::CleoCall {
-            b"CLEO_CALL"
-        } else {
-            b"CLEO_RETURN"
-        };
-        match is_routine.then(|| self.dialect.find_command(name, Naming::Gta3script)) {
-            Some(Some(command)) => self.op_of(command),
-            _ => self.op_for(role),
+        match self.dialect.role(role).filter(|_| is_routine) {
+            Some(command) => self.op_of(twin_of(command, Naming::Gta3script, self.dialect)),
+            None => self.op_for(role),
         }
     }
 
