@@ -182,3 +182,11 @@ fn bad_input_is_named() {
     scratch.exits(2, "run main.sc").says("no game");
     scratch.exits(2, "run two").says("name the one to run");
 }
+
+#[test]
+fn an_array_that_counts_from_the_main_script_reaches_the_games_memory() {
+    let source = "{$CLEO}\n0@ = -4\n&0(0@,1i) = 77\n1@ = read_memory 0xA49950 4 0\nterminate_this_custom_script\n";
+    let scratch = Scratch::new().with("a.txt", source);
+    let ran = scratch.ok("run a.txt --mode sa_sbl --trace");
+    assert!(ran.text().contains("READ_MEMORY 0xA49950 4 77"));
+}

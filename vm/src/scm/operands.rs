@@ -9,6 +9,9 @@ use super::memory::SCRIPT_SPACE;
 use crate::FaultKind::{BadArgument, IndexOutOfRange, StackOverflow};
 use crate::outcome::Step;
 
+/// Where San Andreas 1.0 keeps main.scm. Scripts count from there to reach the game's own memory.
+const MAIN_IN_GAME: u32 = 0xA4_9960;
+
 impl Argument {
     /// A text literal, or a variable that holds its characters.
     pub fn is_text(self) -> bool {
@@ -72,7 +75,15 @@ impl Machine<'_> {
         // San Andreas checks nothing, and `&0(0@,1i)` is the idiom for reaching any address.
         let is_idiom = length <= 1 && self.features.text_variables == TextVariables::Inline;
         if is_idiom {
-            return Ok(first.wrapping_add(cells.wrapping_mul(4)));
+            let address = first.wrapping_add(cells.wrapping_mul(4));
+            let offset = address.wrapping_sub(SCRIPT_SPACE);
+            let main_size = self.dialect.limits().main_size.unwrap_or(u32::MAX);
+            let leaves_main = matches!(variable.cell, Cell::Global(_)) && offset >= main_size;
+            return Ok(if leaves_main {
+                MAIN_IN_GAME.wrapping_add(offset)
+            } else {
+                address
+            });
         } else if index >= length.into() {
             let index = index as i32;
             let message = format!("index {index} is outside an array of {length} elements");
