@@ -191,6 +191,7 @@ impl Pipeline {
                 message,
             ));
         }
+        self.explain_syntax(&mut diagnostics);
         self.lint(&program, &sources, &mut diagnostics);
         if let Some(page) = self.code_page {
             diagnostics.extend(code_page::convert_strings(
@@ -226,6 +227,19 @@ impl Pipeline {
             },
             report,
         )
+    }
+
+    /// The first error says so, if the file's name promises the other syntax.
+    fn explain_syntax(&self, diagnostics: &mut [Diagnostic]) {
+        let errors = diagnostics.iter_mut().filter(|it| it.is_error());
+        if matches!(self.frontend, Frontend::Sanny(_))
+            && syntax::from_name(&self.entry.path) == Some(Syntax::Gta3script)
+            && let Some(first) = errors.min_by_key(|it| it.span)
+        {
+            let note = "this .sc file was read as Sanny Builder source, and --syntax changes that";
+            let help: Vec<&str> = first.help.as_deref().into_iter().chain([note]).collect();
+            first.help = Some(help.join("; "));
+        }
     }
 
     /// Leaves out what a frontend has reported at the same place, as it does under `--pedantic`.

@@ -159,6 +159,13 @@ fn sanny_source_is_recognised_in_an_sc_file() {
 }
 
 #[test]
+fn an_error_in_such_a_file_says_how_it_was_read() {
+    let files = scmc::MemoryFiles::default().with("a.sc", "{$CLEO}\nwhile true\n");
+    let report = scmc::compile("a.sc", &files, &scmc::Options::for_game("sa")).unwrap_err();
+    assert_holds(&report.to_string(), &["read as Sanny Builder source"]);
+}
+
+#[test]
 fn android_is_recognised_by_its_extension_or_its_opcodes() {
     let ir = |source: &str, options: &str| {
         let scratch = Scratch::new().with("a.txt", source);
