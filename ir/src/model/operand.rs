@@ -98,7 +98,21 @@ impl Value {
 
 impl Program {
     /// `value`, with a declared constant or a foreign function's name replaced by what it stands for.
+    #[inline]
     pub fn resolve(&self, value: Value) -> Value {
+        match value {
+            Value::Const(..)
+            | Value::Foreign(_)
+            | Value::Var(Place {
+                subscript: Subscript::Const(_),
+                ..
+            }) => self.look_through_name(value),
+            _ => value,
+        }
+    }
+
+    /// Apart from [`Self::resolve`], so that the common case is inlined.
+    fn look_through_name(&self, value: Value) -> Value {
         match value {
             Value::Const(constant, _) => self.resolve(self.constants[constant].value),
             Value::Foreign(foreign) => self.foreigns[foreign]
