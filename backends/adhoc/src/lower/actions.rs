@@ -170,6 +170,9 @@ impl Emitter<'_> {
 
     /// Goes on if the test holds, and to `otherwise` if not.
     pub fn test(&mut self, test: &Test, otherwise: Mark) {
+        if self.test_optional_call(test, otherwise) {
+            return;
+        }
         let (end, is_or) = (self.fresh(), test.join == Join::Or);
         let has_effects = |it: &Action| !matches!(it.kind, ActionKind::Compare(_));
         let last_with_effects = test.conditions.iter().rposition(has_effects).unwrap_or(0);

@@ -2,13 +2,13 @@
 
 use rustc_hash::FxHashMap;
 use scmc_ir::{
-    self as ir, Call, Definition, Diagnostic, LabelId, Operand, Results, Return, ScopeId,
-    ScopeKind, Stmt, StmtKind, Storage, Type, Value, reaches_end,
+    self as ir, ActionKind, Call, Definition, Diagnostic, LabelId, Operand, Results, Return,
+    ScopeId, ScopeKind, Stmt, StmtKind, Storage, Test, Type, Value, reaches_end,
 };
 
 use super::emitter::Emitter;
 use super::operands::known_type;
-use super::steps::{Callee, Outcome, Step, Truth};
+use super::steps::{Callee, Mark, Outcome, Step, Truth};
 use crate::binary::Op;
 use crate::codes;
 
@@ -168,11 +168,9 @@ impl<'p> Emitter<'p> {
         found
     }
 
-    /// Whether it leaves a truth on the stack.
-    pub fn call(&mut self, it: &Call, is_tested: bool, is_negated: bool) -> bool {
-        let Some((index, scope)) = self.callee(&it.callee) else {
-            return false;
-        };
+    /// Leaves what the callee returns on the stack. Gives the types of its results, and their form.
+    fn enter(&mut self, it: &Call) -> Option<(Vec<Option<Type>>, Outcome)> {
+        let (index, scope) = self.callee(&it.callee)?;
         let parameters = self.code.callees[index].parameters.clone();
         let (types, outcome) = self
             .results_of(scope)
@@ -184,7 +182,7 @@ impl<'p> Emitter<'p> {
                 message,
                 "declare them as its parameters and results",
             );
-            return false;
+            return None;
         }
         self.push(Step::Callee(index));
         for (position, &ty) in parameters.iter().enumerate() {
@@ -197,6 +195,52 @@ impl<'p> Emitter<'p> {
         }
         self.with_number(Op::Call, parameters.len() as i32);
         self.push(Step::AfterCall);
+        Some((types, outcome))
+    }
+
+    /// For a test of nothing but an optional call, and otherwise false. One jump decides both the
+    /// stores and the test, so the code that follows a success is known to find the results' types.
+    pub fn test_optional_call(&mut self, test: &Test, otherwise: Mark) -> bool {
+        let [only] = &test.conditions[..] else {
+            return false;
+        };
+        let ActionKind::Call(call) = &only.kind else {
+            return false;
+        };
+        let is_optional = matches!(call.callee, ir::Callee::Function(id)
+            if self.code.callees[id.0 as usize].outcome.truth == Truth::NotNil);
+        if !is_optional || call.results.is_empty() {
+            return false;
+        }
+        let outer = std::mem::replace(&mut self.span, only.span);
+        if let Some((types, _)) = self.enter(call) {
+            let holds_on_success = only.negated == test.inverted;
+            let failed = if holds_on_success {
+                otherwise
+            } else {
+                self.fresh()
+            };
+            self.keep_results();
+            self.push(Step::SetFlag(only.negated));
+            self.get_results();
+            self.is_not_nil();
+            self.jump(Op::JumpIfFalse, failed);
+            self.push(Step::SetFlag(!only.negated));
+            self.unpack(0, call.results.iter().zip(types));
+            if !holds_on_success {
+                self.jump(Op::Jump, otherwise);
+                self.place(failed);
+            }
+        }
+        self.span = outer;
+        true
+    }
+
+    /// Whether it leaves a truth on the stack.
+    pub fn call(&mut self, it: &Call, is_tested: bool, is_negated: bool) -> bool {
+        let Some((types, outcome)) = self.enter(it) else {
+            return false;
+        };
         let needs_truth = is_tested || is_negated;
         let targets = it.results.iter().zip(types);
         match (&it.results[..], outcome.truth) {
