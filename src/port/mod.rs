@@ -115,7 +115,10 @@ pub fn port(
     }
     match &mut pipeline.frontend {
         Frontend::Gta3script(options) => options.keep_comments = true,
-        Frontend::Sanny(options) => options.keep_comments = true,
+        Frontend::Sanny(options) => {
+            options.keep_comments = true;
+            options.ported_to = other.as_ref().map(|it| *it.features());
+        }
         Frontend::Ir => {}
     }
     let Lowered {
@@ -140,7 +143,13 @@ pub fn port(
                 return Err(Report::in_table(codes::BAD_TABLE, path, bytes, error));
             }
         }
-        change_game(&mut program, &rules, to)
+        let mut ledger = scmc_port::translate(&mut program, &rules);
+        if matches!(pipeline.frontend, Frontend::Sanny(_))
+            && let Some(error) = scmc_sanny::place_temporaries(&mut program, to)
+        {
+            ledger.flag(error);
+        }
+        try_in_game(&mut program, ledger, to)
     } else {
         Ledger::unchanged(&program)
     };
@@ -231,8 +240,7 @@ fn other_dialect(
 }
 
 /// The backend is asked too, as only it knows the limits and what an instruction can hold.
-fn change_game(program: &mut Program, rules: &Rules, to: &Dialect) -> Ledger {
-    let mut ledger = scmc_port::translate(program, rules);
+fn try_in_game(program: &mut Program, mut ledger: Ledger, to: &Dialect) -> Ledger {
     for diagnostic in scmc_scm::build(program, to, &scmc_scm::Options::default()).1 {
         if LIMITS.contains(&diagnostic.code) {
             ledger.flag(diagnostic);

@@ -229,7 +229,7 @@ fn structured_programs_come_back_with_every_branch_in_a_block() {
 /// These have functions, and the sequences that stand in for the commands that a game lacks.
 #[test]
 fn typed_programs_keep_their_bytes() {
-    for (seed, game) in (0..2).zip(GAMES.into_iter().cycle()) {
+    for (seed, game) in (0..15).zip(GAMES.into_iter().cycle()) {
         let mut config = scmc_generator::Config::default();
         config.features.indexed_arrays = Dialect::builtin(game).unwrap().features().indexed_arrays;
         let program = Program::generate(seed, &config);
@@ -243,6 +243,26 @@ fn typed_programs_keep_their_bytes() {
                 round_trip(game, &built, syntax);
             }
         }
+    }
+}
+
+#[test]
+fn a_function_that_nothing_calls_keeps_its_bytes() {
+    let text = "used()\nterminate_this_script\nfunction used()\nwait 0\nend\n\
+                function unused(): int\nreturn 1\nend\n";
+    round_trip(
+        "sa",
+        &build("sa", &[("main.txt", text)]),
+        Syntax::Gta3script,
+    );
+}
+
+#[test]
+fn an_array_of_text_can_share_its_cells_with_numbers() {
+    let text = "VAR_TEXT_LABEL key\nVAR_INT at\n{\nLVAR_TEXT_LABEL keys[2]\nkey = $keys[at]\n}\n\
+                TERMINATE_THIS_SCRIPT\n{\nunused:\nLVAR_FLOAT speed\nspeed += 1.5\nRETURN\n}\n";
+    for syntax in SYNTAXES {
+        round_trip("vcs", &build("vcs", &[("main.sc", text)]), syntax);
     }
 }
 

@@ -1,4 +1,6 @@
-use crate::{ALL, GTA, WITH_INDEXING, codes, runs, shows};
+use scmc::Syntax;
+
+use crate::{ALL, GTA, LCS, VC, VC_CLEO, WITH_INDEXING, codes, ports, runs, shows};
 
 const VERDICT: &str = "then show 1; else show 0; end";
 
@@ -149,4 +151,30 @@ fn a_failure_that_nothing_tests_gets_a_warning() {
         codes("$n = f() -- function f(): int; return half(1); end"),
         ["S0331"]
     );
+}
+
+#[test]
+fn a_failed_call_keeps_what_it_wrote_itself() {
+    let f = "function f(): optional int; $n += 2; return; end";
+    let cases = [
+        "$n = f()",
+        "if not $n = f(); then wait 0; end",
+        "if or; $n = f(); $n == 9; then wait 0; end",
+        "while $n = f(); wait 0; end",
+        "repeat; wait 0; until not $n = f()",
+        "if g(); then wait 0; end",
+    ];
+    for case in cases {
+        let g = "function g(): logical; return $n = f(); end";
+        let text = format!("{case}; show $n -- {f}; {g}");
+        for target in [VC, VC_CLEO, LCS] {
+            ports(target, target, Syntax::Gta3script, &text, "2");
+        }
+    }
+}
+
+#[test]
+fn an_optional_result_can_follow_a_float_in_a_spare_cell() {
+    let text = "float f = 1.5; if f + 1.0 > 2.0; then show (half(6) + 1); end";
+    runs(ALL, text, "4");
 }

@@ -55,3 +55,17 @@ fn a_started_function_that_can_only_return_gets_a_warning() {
     assert_eq!(started("wait n; terminate_this_script"), [""; 0]);
     assert_eq!(started("while true; wait n; end"), [""; 0]);
 }
+
+#[test]
+fn a_routine_that_a_mission_calls_is_cleared_in_a_port_to_cleo_4() {
+    let text = "MISSION_START\nCLEO_CALL f 0\nMISSION_END\n\
+                {\nf:\nLVAR_INT own\nWAIT own\nCLEO_RETURN 0\n}\n";
+    let (files, options) = crate::project(text, scmc::Syntax::Gta3script, crate::SA_CLEO5);
+    let mut target = scmc::PortOptions::default();
+    target.to_cleo = crate::SA_CLEO4.1;
+    let files =
+        (files.with("main.sc", "LOAD_AND_LAUNCH_MISSION job.sc\n")).with("main/job.sc", text);
+    let port = scmc::port("main.sc", &files, &options, &target).unwrap();
+    let mission = String::from_utf8_lossy(port.files().nth(1).unwrap().1).into_owned();
+    assert!(mission.contains("own = 0"), "{mission}");
+}

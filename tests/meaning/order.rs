@@ -235,3 +235,8 @@ fn a_sign_that_cannot_count_is_reported() {
         ["S0121", "S0121", "S0321"]
     );
 }
+
+#[test]
+fn a_numbered_local_in_parentheses_is_negated_and_no_timer() {
+    runs(ALL, "int 1@; 1@ = 4; show (-(1@))", "-4");
+}

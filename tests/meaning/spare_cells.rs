@@ -109,3 +109,29 @@ fn text_of_one_cell_is_cleared_and_returned_in_either_syntax() {
         own = 'OLD'; return own; end";
     ports(VCS, VCS, Syntax::Gta3script, text, "1");
 }
+
+#[test]
+fn a_missions_partial_result_moves_with_a_port() {
+    let text = with_mission("wait 0", "0@ = 21", "show ($n * 5 - 1); show 0@");
+    ports(SA, GTA3, Syntax::Sanny, &text, "14 21");
+}
+
+#[test]
+fn a_subroutines_partial_result_spares_an_optional_functions_locals() {
+    let f = "function f(): optional int; int own; gosub @shared; show own; return; end";
+    let text = format!("$n = 3; $n = f() -- :shared; show ($n * 5 - 1); return; {f}");
+    runs(ALL, &text, "14 0");
+    ports(VC_CLEO, VC_CLEO, Syntax::Gta3script, &text, "14 0");
+}
+
+#[test]
+fn a_switch_keeps_its_type_in_a_cell_that_a_float_uses_too() {
+    let f = "function f(): float; float own; switch bump(); case 1; show 1; default; show 0; end; return own + 1.0; end";
+    ports(
+        SA_CLEO4,
+        SA_CLEO5,
+        Syntax::Sanny,
+        &format!("float x = f() -- {f}"),
+        "1",
+    );
+}

@@ -81,6 +81,11 @@ fn a_text_result_is_an_argument() {
 fn a_text_result_gets_a_string_variable_in_a_port() {
     let text = format!("same(pick(1), \"one\") -- {SAME}; {PICK}");
     ports(VCS, SA_CLEO5, Syntax::Sanny, &text, "1");
+    let text = format!("print_help pick(1) -- {PICK}").replace("one", "ONE");
+    for (from, to) in [(VC_CLEO, SA_CLEO5), (VCS, VCS)] {
+        ports(from, to, Syntax::Gta3script, &text, "\"ONE\"");
+    }
+    let text = format!("int address = pick(1) -- {PICK}");
     let (files, options) = project(source(&text), Syntax::Sanny, VC_CLEO);
     let mut target = PortOptions::default();
     target.to = Some("sa".into());
@@ -122,4 +127,10 @@ fn an_address_that_a_function_hands_out_is_not_cut_short() {
         &format!("same(make(), \"{long}\") -- {SAME}; {make}"),
         "1",
     );
+}
+
+#[test]
+fn a_string_parameter_is_stored_in_a_variable() {
+    let f = "function f(word: string); string own; own = word; print_help own; end";
+    runs(WITH_VARIABLES, &format!("f(\"KEY\") -- {f}"), "\"KEY\"");
 }

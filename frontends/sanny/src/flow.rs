@@ -35,18 +35,12 @@ pub fn settle_functions(lowered: &mut Lowered, dialect: &Dialect) {
     }
 }
 
-pub fn place_temporaries(lowered: &mut Lowered, dialect: &Dialect) {
-    let homeless = passes::place_temporaries(&mut lowered.program, dialect);
-    if let Some(&first) = homeless.first() {
-        let span = lowered.program.vars[first].span;
-        let error = Diagnostic::error(
-            NO_TEMPORARY,
-            span,
-            "this needs a spare local, and all are taken",
-        )
-        .with_help("compute it in steps, in variables that you have");
-        lowered.diagnostics.push(error);
-    }
+/// Gives cells to the partial results of expressions. The error is about the first that finds none.
+pub fn place_temporaries(program: &mut Program, dialect: &Dialect) -> Option<Diagnostic> {
+    let first = *passes::place_temporaries(program, dialect).first()?;
+    let message = "this needs a spare local, and all are taken";
+    let error = Diagnostic::error(NO_TEMPORARY, program.vars[first].span, message);
+    Some(error.with_help("compute it in steps, in variables that you have"))
 }
 
 /// Whether execution gets to the two ends of a function's body.

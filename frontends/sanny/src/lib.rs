@@ -19,8 +19,9 @@ use std::path::{Path, PathBuf};
 
 use evidence::Verdict;
 pub use evidence::{AndroidSign, android_sign};
+pub use flow::place_temporaries;
 pub use print::{print, print_in_place};
-use scmc_dialects::{Dialect, Role};
+use scmc_dialects::{Dialect, Features, Role};
 use scmc_ir::{Files, Lowered, ProgramKind};
 
 #[derive(Clone, Debug, Default)]
@@ -43,6 +44,8 @@ pub struct Options {
     /// Rejects what Sanny Builder would.
     pub pedantic: bool,
     pub keep_comments: bool,
+    /// What a port's target has. Its free cells differ, so the port calls [`place_temporaries`].
+    pub ported_to: Option<Features>,
 }
 
 /// What happens to the ASCII letters in a string.
@@ -90,7 +93,10 @@ fn lower_with(
     let pins = std::mem::take(&mut lexed.settings);
     let (mut lowered, verdict) = lower::lower(&tree, lexed, files, dialect, options, verdict);
     flow::settle_functions(&mut lowered, dialect);
-    flow::place_temporaries(&mut lowered, dialect);
+    if options.ported_to.is_none() {
+        let homeless = place_temporaries(&mut lowered.program, dialect);
+        lowered.diagnostics.extend(homeless);
+    }
     let faults = scmc_ir::pins::apply(&mut lowered.program, dialect, &pins);
     lowered.diagnostics.extend(faults);
     lowered

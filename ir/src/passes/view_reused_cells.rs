@@ -1,7 +1,7 @@
 //! Says so in the IR where a script reads a variable at another type than its own.
 
 use rustc_hash::FxHashMap;
-use scmc_dialects::Dialect;
+use scmc_dialects::{Dialect, TextVariables};
 
 use crate::analysis::{
     Expectations, Expected, OperandUse, index_of, is_text, type_of, walk_with_scopes,
@@ -14,7 +14,7 @@ use crate::*;
 pub enum Reuse {
     /// In commands and calls.
     InArguments,
-    /// Also as a subscript, and a number as any other type in an operation.
+    /// Also as a subscript, and what takes one cell as any other type in an operation.
     Anywhere,
 }
 
@@ -65,9 +65,10 @@ fn sites_in(
     expectations: &Expectations<'_>,
     reuse: Reuse,
 ) -> Vec<Site> {
+    let is_text_one_cell = dialect.features().text_variables == TextVariables::Offset;
     let is_allowed = |value: Value, used: OperandUse| {
         let is_number = || !is_text(type_of(value, program));
-        used.is_handed_over || reuse == Reuse::Anywhere && is_number()
+        used.is_handed_over || reuse == Reuse::Anywhere && (is_text_one_cell || is_number())
     };
     let (mut sites, mut stmts, mut room) = (Vec::new(), 0, Vec::new());
     walk_with_scopes(script, program, &mut |stmt, scope| {

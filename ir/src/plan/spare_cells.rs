@@ -118,15 +118,20 @@ impl SpareCells {
 }
 
 pub(super) fn frames_of<'g>(graph: &'g Graph<'g>) -> Frames<'g> {
-    match Scheme::of(graph.program, graph.dialect) {
-        Scheme::Static => Frames::through_calls(graph),
-        _ => Frames::of(graph),
+    match calls_keep_frame(graph.program, graph.dialect) {
+        true => Frames::through_calls(graph),
+        false => Frames::of(graph),
     }
+}
+
+/// The machines other than GTA's have no call command either, but give each call its own frame.
+pub(super) fn calls_keep_frame(program: &Program, dialect: &Dialect) -> bool {
+    dialect.is_gta() && Scheme::of(program, dialect) == Scheme::Static
 }
 
 /// Whether the backend moves the scope's locals above all that its callers hold.
 pub(crate) fn is_moved(scope: ScopeId, program: &Program, dialect: &Dialect) -> bool {
-    is_called(program, scope) && Scheme::of(program, dialect) == Scheme::Static
+    is_called(program, scope) && calls_keep_frame(program, dialect)
 }
 
 /// The locals that each node names and that a spare cell has to keep clear of.

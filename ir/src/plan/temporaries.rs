@@ -3,8 +3,7 @@
 use rustc_hash::FxHashMap;
 use scmc_dialects::{Dialect, Role};
 
-use super::Scheme;
-use super::spare_cells::{TIMERS, frames_of, is_moved, locals_named};
+use super::spare_cells::{TIMERS, calls_keep_frame, frames_of, is_moved, locals_named};
 use crate::analysis::{
     CellSet, Graph, Liveness, LocalsInUse, Mark, Outcomes, Placement, Step, Transfer, cell_run,
     first_local, is_called, locals_end, size_of,
@@ -284,7 +283,7 @@ pub(crate) fn calls_share_frame(graph: &Graph<'_>) -> bool {
 
 /// The subroutines outside functions that functions enter, if calls leave the frame as it is.
 fn gosubs_from_functions(graph: &Graph<'_>) -> impl Iterator<Item = Mark> {
-    let is_static = Scheme::of(graph.program, graph.dialect) == Scheme::Static;
+    let is_static = calls_keep_frame(graph.program, graph.dialect);
     let is_in_function =
         |mark| (graph.node(mark).scope).is_some_and(|it| is_called(graph.program, it));
     let leaves_function = move |&(from, edge): &(Mark, &analysis::Edge)| {
@@ -300,7 +299,7 @@ pub(crate) fn subroutines_of_functions(
     dialect: &Dialect,
 ) -> FxHashMap<VarId, Mark> {
     let mut found = FxHashMap::default();
-    if Scheme::of(program, dialect) != Scheme::Static || program.functions.is_empty() {
+    if !calls_keep_frame(program, dialect) || program.functions.is_empty() {
         return found;
     }
     let graph = Graph::of(program, dialect);

@@ -2,6 +2,7 @@
 
 use indexmap::IndexMap;
 use scmc_dialects::{Dialect, Role};
+use scmc_ir::analysis::is_text;
 use scmc_ir::lints::HandleStep;
 use scmc_ir::{
     Action, ActionKind, Block, Call, Callee, Diagnostic, Operand, Program, Return, ScopeId,
@@ -36,6 +37,11 @@ fn var_of(operand: &Operand) -> Option<VarId> {
         Value::Var(place) => Some(place.var),
         _ => None,
     }
+}
+
+/// Text is only returned where one cell holds it, whatever its length.
+fn is_same_result(found: Type, wanted: Type) -> bool {
+    found == wanted || is_text(found) && is_text(wanted)
 }
 
 /// The values of a return that gives a routine its signature.
@@ -154,7 +160,8 @@ impl Checker<'_> {
         let mut is_sound = self.pass_inputs(&call.args, scope, Severity::Error, true);
         for (result, output) in call.results.iter().zip(&outputs) {
             let wanted = type_of(output, self.program);
-            match var_of(result).filter(|_| type_of(result, self.program) == wanted) {
+            let fits = is_same_result(type_of(result, self.program), wanted);
+            match var_of(result).filter(|_| fits) {
                 Some(var) => self.track(var, HandleStep::Passed, var_of(output), result.span),
                 None => {
                     is_sound = self.refuse(
@@ -191,7 +198,7 @@ impl Checker<'_> {
         let mut is_sound = true;
         for (value, output) in values.iter().zip(&outputs) {
             let wanted = type_of(output, self.program);
-            if type_of(value, self.program) != wanted {
+            if !is_same_result(type_of(value, self.program), wanted) {
                 is_sound = self.refuse(
                     value.span,
                     format!("this has to be {}", describe(wanted)),
@@ -228,7 +235,6 @@ impl Checker<'_> {
                 return false;
             };
             let (found, wanted) = (type_of(arg, program), program.vars[local].typing.ty);
-            let is_text = |ty: Type| matches!(ty, Type::Text8 | Type::Text16);
             // CLEO passes text as its address. A text that is one cell can be passed as it is.
             let is_one_cell =
                 self.dialect.features().text_variables == scmc_dialects::TextVariables::Offset;

@@ -114,8 +114,10 @@ fn find_signatures(program: &mut Program, dialect: &Dialect) -> Signatures {
     // Beside CLEO_RETURN_WITH, a return with no values can be written as usual.
     let empty = passes::return_command(&[], Naming::Gta3script, dialect);
     let is_empty = |_: &Program, stmt: &Stmt| matches!(&stmt.kind, StmtKind::Do(it) if !it.negated && Some(&it.kind) == empty.as_ref());
-    passes::edit_where(program, is_empty, |_, scope, stmt| {
-        if has_outcomes.contains(&scope) {
+    passes::edit_where(program, is_empty, |program, scope, stmt| {
+        // A function that nothing calls may have been left outside every `{ }`.
+        let is_in_braces = program.scripts[program.scopes[scope].script].scope != scope;
+        if has_outcomes.contains(&scope) && is_in_braces {
             stmt.kind = StmtKind::Return(Box::new(scmc_ir::Return::Nothing));
         }
     });

@@ -206,7 +206,9 @@ impl<'a> Lowerer<'a> {
         wanted: Option<Type>,
         span: Span,
     ) -> Option<Operand> {
+        // `-(1@)` negates the local.
         if let Expression::Term(term) = operand
+            && term.span().end == span.end
             && let Some(timer) = self.negative_timer(term)
         {
             return Some(timer.at(span));

@@ -25,12 +25,17 @@ struct Peeking {
 }
 
 impl Lowerer<'_> {
+    /// Those of the game that will run the code.
+    fn text_variables(&self) -> TextVariables {
+        let ported_to = self.options.ported_to.as_ref();
+        ported_to.unwrap_or(self.dialect.features()).text_variables
+    }
+
     /// For a call whose results are temporaries. CLEO copies returned text into a string variable,
-    /// but would take a plain one for the address of a buffer. VCS takes either, and gets a string
-    /// variable for the sake of a port.
+    /// but would take a plain one for the address of a buffer. VCS takes either.
     pub(super) fn make_room_for_text(&mut self, call: &mut Call) {
         let (&Callee::Function(function), TextVariables::Inline | TextVariables::Offset) =
-            (&call.callee, self.dialect.features().text_variables)
+            (&call.callee, self.text_variables())
         else {
             return;
         };
@@ -92,7 +97,11 @@ impl Lowerer<'_> {
     pub(super) fn text_equality(&mut self, sides: [Operand; 2], span: Span) -> Option<ActionKind> {
         let [left, right] = sides;
         // There a string variable is such an address.
-        if self.dialect.features().text_variables == TextVariables::Offset {
+        let in_source_or_port = [
+            self.dialect.features().text_variables,
+            self.text_variables(),
+        ];
+        if in_source_or_port.contains(&TextVariables::Offset) {
             return Some(compare(CompareOp::Equal, Type::Text16, left, right));
         }
         match (self.dialect.role(Role::IsTextEqual), self.peeking()) {

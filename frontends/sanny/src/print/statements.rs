@@ -7,8 +7,8 @@ use scmc_dialects::Role;
 use scmc_ir::plan::{andor_for, announced};
 use scmc_ir::printing::{data_lines, written_value};
 use scmc_ir::{
-    Action, ActionKind, ConstId, Datum, For, If, Join, LoopTest, Note, ScopeId, Span, Stmt,
-    StmtKind, Switch, Value, VarId, is_code, role_of,
+    Action, ActionKind, ConstId, Datum, For, If, Join, LoopTest, Note, Refinement, ScopeId, Span,
+    Stmt, StmtKind, Storage, Switch, Value, VarId, is_code, role_of,
 };
 
 use super::Printer;
@@ -213,7 +213,14 @@ impl<'a> Printer<'a> {
     }
 
     fn switch(&mut self, it: &'a Switch, span: Span) {
-        self.prepare(&it.subject, Some((it.ty, true)));
+        // An undeclared `3@` has the type of a named local in its cell, and the cases follow that.
+        let is_temporary = matches!(it.subject.value, Value::Var(place) if {
+            let var = &self.program.vars[place.var];
+            var.name.is_none()
+                && matches!(var.storage, Storage::Local { .. })
+                && var.typing.refinement != Refinement::Untyped
+        });
+        self.prepare(&it.subject, Some((it.ty, !is_temporary)));
         let subject = self.operand(&it.subject);
         self.out.code([b"switch ", &subject[..]].concat(), span);
         self.out.depth += 1;

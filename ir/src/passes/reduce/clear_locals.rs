@@ -11,13 +11,15 @@ use crate::analysis::{
 use crate::model::build::{int, new_label, new_local, place};
 use crate::*;
 
-/// For a program that was written for CLEO's call, and is to run under the game's own. It changes
+/// For a program that was written for a call that clears them, and is to run under one that may not. It changes
 /// the bytes, and keeps the behaviour.
 pub fn clear_routine_locals(program: &mut Program, dialect: &Dialect) {
     let graph = Graph::of(program, dialect);
     let placement = Placement::of(program, dialect);
     let read_first = locals_read_first(&graph, &Outcomes::of(&graph), &placement);
     let (scopes, mut other_uses) = (label_scopes(program), label_uses(program));
+    let is_cleo = plan::Scheme::of(program, dialect).is_cleo();
+    let keeps_old_locals = analysis::keeping_old_locals(&graph);
     let mut entries: FxHashMap<LabelId, (ScopeId, CellSet)> = FxHashMap::default();
     for (_, call) in graph
         .live_edges()
@@ -28,7 +30,8 @@ pub fn clear_routine_locals(program: &mut Program, dialect: &Dialect) {
             other_uses[label] = other_uses[label].saturating_sub(1);
             let inputs = cell_run(0, signature(program, dialect, scope).0);
             let cells = read_first[Mark::label(label)] & !inputs;
-            entries.extend((cells != 0).then_some((label, (scope, cells))));
+            let is_cleared = is_cleo && !keeps_old_locals[scope];
+            entries.extend((cells != 0 && !is_cleared).then_some((label, (scope, cells))));
         }
     }
     if entries.is_empty() {

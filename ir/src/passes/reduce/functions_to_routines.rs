@@ -4,10 +4,9 @@ use scmc_dialects::{Dialect, Naming, Role};
 
 use super::calls_to_commands::return_command;
 use super::clear_locals::zeros;
-use crate::analysis::{
-    CellSet, Graph, Mark, Outcomes, Placement, locals_read_first, signature, slot_of,
-};
-use crate::model::build::{goto, in_role, new_label, new_local, place};
+use super::guard_results::guard_results;
+use crate::analysis::{CellSet, Graph, Mark, Outcomes, Placement, locals_read_first, signature};
+use crate::model::build::{goto, in_role, new_label, place};
 use crate::passes::driver::rewrite::rewrite;
 use crate::plan::Scheme;
 use crate::*;
@@ -21,12 +20,13 @@ pub enum Trimmings {
     Dropped,
 }
 
-/// In III and VC the calls get GTA3script's opcodes. Before CLEO 5, a function that can fail takes
-/// the old values of its results as further inputs, and gives those back when it does.
+/// In III and VC the calls get GTA3script's opcodes.
 pub fn functions_to_routines(program: &mut Program, dialect: &Dialect, trimmings: Trimmings) {
     if program.functions.is_empty() {
         return;
     }
+    let outcomes = Outcomes::of(&Graph::of(program, dialect));
+    guard_results(program, dialect, &outcomes);
     let graph = Graph::of(program, dialect);
     let outcomes = Outcomes::of(&graph);
     let read_first = locals_read_first(&graph, &outcomes, &Placement::of(program, dialect));
@@ -53,7 +53,6 @@ pub fn functions_to_routines(program: &mut Program, dialect: &Dialect, trimmings
             .into_iter()
             .map(|it| program.labels.push(it))
             .collect(),
-        fallbacks: program.functions.ids().map(|_| Vec::new()).collect(),
         locals: program.scopes.ids().map(|_| Vec::new()).collect(),
     };
     for (id, var) in program.vars.iter() {
@@ -75,7 +74,7 @@ pub fn functions_to_routines(program: &mut Program, dialect: &Dialect, trimmings
         .as_mut_slice()
         .iter_mut()
         .for_each(|it| address(&mut it.value));
-    each_stmt_mut(program, |program, stmt| {
+    each_stmt_mut(program, |_, stmt| {
         stmt.each_operand_mut(|operand| address(&mut operand.value));
         stmt.each_action_mut(|action| {
             if let ActionKind::Call(call) = &mut action.kind
@@ -83,10 +82,6 @@ pub fn functions_to_routines(program: &mut Program, dialect: &Dialect, trimmings
             {
                 call.callee =
                     Callee::Routine(Value::Label(converter.entries[function]).at(Span::NONE));
-                if !converter.fallbacks[function].is_empty() {
-                    analysis::fill_arguments(call, program, Span::NONE);
-                    call.args.extend(&call.results);
-                }
             }
         });
     });
@@ -116,8 +111,6 @@ struct Converter<'d> {
     read_first: IdVec<FunctionId, CellSet>,
     keeps_old_locals: IdVec<ScopeId, bool>,
     entries: IdVec<FunctionId, LabelId>,
-    /// The further inputs of each function that can fail.
-    fallbacks: IdVec<FunctionId, Vec<VarId>>,
     locals: IdVec<ScopeId, Vec<VarId>>,
 }
 
@@ -137,13 +130,13 @@ impl Converter<'_> {
         } = it;
         let Function {
             scope,
-            mut params,
+            params,
             results,
             ..
         } = program.functions[id].clone();
         let (dialect, is_whole) = (self.dialect, self.trimmings == Trimmings::Kept);
         let outputs: Vec<Type> = results.values().iter().map(|it| it.ty).collect();
-        let (mut inputs, _) = signature(program, dialect, scope);
+        let (inputs, _) = signature(program, dialect, scope);
 
         self.settle_bare_returns(&mut body);
         let is_open = self.outcomes.reaches_end(id);
@@ -160,11 +153,6 @@ impl Converter<'_> {
         } else {
             Vec::new()
         };
-        if self.outcomes.can_fail(id) && !self.has_outcomes() {
-            self.add_fallbacks(program, id, inputs, &outputs, &mut body);
-            params.extend(&self.fallbacks[id]);
-            inputs += outputs.len() as u32;
-        }
         let has_dead_return = is_whole && dialect.role(Role::CleoCall).is_some();
         if !is_closed_by_failing && (is_open || has_dead_return) {
             body.push(self.closing_return(&outputs));
@@ -213,68 +201,5 @@ impl Converter<'_> {
                     .into();
             }
         });
-    }
-
-    fn add_fallbacks(
-        &mut self,
-        program: &mut Program,
-        id: FunctionId,
-        inputs: u32,
-        outputs: &[Type],
-        body: &mut Block,
-    ) {
-        let scope = program.functions[id].scope;
-        for &var in &self.locals[scope] {
-            if let Storage::Local {
-                slot: Slot::Fixed(slot),
-                ..
-            } = &mut program.vars[var].storage
-                && (inputs..self.dialect.limits().locals).contains(slot)
-            {
-                *slot += outputs.len() as u32;
-            }
-        }
-        let name = Some(program.symbols.intern("old_result"));
-        for (&ty, slot) in outputs.iter().zip(inputs..) {
-            let var = new_local(program, scope, slot, ty);
-            program.vars[var].name = name;
-            self.fallbacks[id].push(var);
-        }
-        let values: Vec<Operand> = self.fallbacks[id]
-            .iter()
-            .map(|&it| Value::var(it).at(Span::NONE))
-            .collect();
-        let is_first = |id: &&VarId| {
-            let var = &program.vars[**id];
-            (slot_of(var), var.typing.ty, var.length) == (Some(0), Type::Int, None)
-        };
-        let first = self.locals[scope].iter().find(is_first).copied();
-        let cell = Value::var(first.unwrap_or_else(|| new_local(program, scope, 0, Type::Int)))
-            .at(Span::NONE);
-        let kind = crate::model::build::compare(CompareOp::Equal, Type::Int, cell, cell);
-        let failure = [
-            Action {
-                kind,
-                negated: true,
-                span: Span::NONE,
-            }
-            .into(),
-            StmtKind::Return(Box::new(Return::KeepingFlag(values))).at(Span::NONE),
-        ];
-        replace_failures(body, scope, &mut true, &failure);
-    }
-}
-
-fn replace_failures(block: &mut Block, scope: ScopeId, is_own: &mut bool, failure: &[Stmt]) {
-    for mut stmt in std::mem::take(block) {
-        match &stmt.kind {
-            StmtKind::EnterScope(entered) => *is_own = *entered == scope,
-            StmtKind::Return(it) if *is_own && **it == Return::Nothing => {
-                block.extend_from_slice(failure);
-                continue;
-            }
-            _ => stmt.each_block_mut(|inner| replace_failures(inner, scope, is_own, failure)),
-        }
-        block.push(stmt);
     }
 }

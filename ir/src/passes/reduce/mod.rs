@@ -9,6 +9,7 @@ pub(crate) mod flatten_switches;
 pub(crate) mod flatten_tests;
 pub(crate) mod foreign_calls_to_commands;
 pub(crate) mod functions_to_routines;
+mod guard_results;
 pub(crate) mod join_declarations;
 pub(crate) mod lift_invalid_conditions;
 pub(crate) mod plain_returns;

@@ -8,29 +8,35 @@ use crate::passes::driver::expand::expand_actions;
 use crate::plan::{Operations, SpareCells, extents, has_high_locals, is_moved};
 use crate::*;
 
-/// Where the code of each scope can keep a value within one statement.
-struct SpareStorage(IdVec<ScopeId, Storage>);
+/// A variable that keeps a value within one statement, which may have several.
+pub(super) struct Spare {
+    pub var: VarId,
+    pub scope: ScopeId,
+    pub index: u32,
+}
 
-impl SpareStorage {
-    /// A local, or else a global: nothing interrupts a script between a store and its use.
-    fn of(program: &Program, dialect: &Dialect) -> Self {
-        let placement = Placement::of(program, dialect);
-        let spare_cells = SpareCells::of(&Graph::of(program, dialect), &placement);
-        let own = extents(program, dialect, &placement);
-        let storage = |scope: ScopeId| {
-            let taken = match is_moved(scope, program, dialect) {
-                true => own[scope],
-                false => own[scope].max(spare_cells.taken(scope)),
-            };
-            let is_high = has_high_locals(program, dialect, scope) && !is_called(program, scope);
-            let room = taken.room_above(is_high, dialect);
-            if room.is_empty() && program.kind == ProgramKind::Main {
-                return global_at(placement.space().permanent_end);
-            }
-            let slot = Slot::Fixed(room.start);
-            Storage::Local { scope, slot }
+/// Each gets a local, or else a global: nothing interrupts a script between a store and its use.
+pub(super) fn place_spares(program: &mut Program, dialect: &Dialect, spares: Vec<Spare>) {
+    if spares.is_empty() {
+        return;
+    }
+    let placement = Placement::of(program, dialect);
+    let spare_cells = SpareCells::of(&Graph::of(program, dialect), &placement);
+    let own = extents(program, dialect, &placement);
+    for Spare { var, scope, index } in spares {
+        let taken = match is_moved(scope, program, dialect) {
+            true => own[scope],
+            false => own[scope].max(spare_cells.taken(scope)),
         };
-        Self(program.scopes.ids().map(storage).collect())
+        let is_high = has_high_locals(program, dialect, scope) && !is_called(program, scope);
+        let room = taken.room_above(is_high, dialect);
+        let slot = room.start + index;
+        program.vars[var].storage = if room.contains(&slot) || program.kind != ProgramKind::Main {
+            let slot = Slot::Fixed(slot);
+            Storage::Local { scope, slot }
+        } else {
+            global_at(placement.space().permanent_end + index)
+        };
     }
 }
 
@@ -100,29 +106,12 @@ pub(super) fn expand_by_plan(
         |program, scope, action, is_condition| {
             let mut steps = Steps::new(program, dialect, action.span);
             plan(program, action, is_condition, &mut steps);
-            for (index, &ty) in steps.spares.iter().enumerate() {
-                spares.push((new_local(program, scope, UNPLACED, ty), scope, index as u32));
+            for (&ty, index) in steps.spares.iter().zip(0..) {
+                let var = new_local(program, scope, UNPLACED, ty);
+                spares.push(Spare { var, scope, index });
             }
             (!steps.actions.is_empty()).then_some(steps.actions)
         },
     );
-    if spares.is_empty() {
-        return;
-    }
-    let free = SpareStorage::of(program, dialect);
-    for (var, scope, index) in spares {
-        let mut storage = free.0[scope];
-        if let Storage::Global {
-            slot: Slot::Fixed(slot),
-            ..
-        }
-        | Storage::Local {
-            slot: Slot::Fixed(slot),
-            ..
-        } = &mut storage
-        {
-            *slot += index;
-        }
-        program.vars[var].storage = storage;
-    }
+    place_spares(program, dialect, spares);
 }
