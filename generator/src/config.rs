@@ -90,6 +90,8 @@ pub struct Features {
     pub long_text: bool,
     /// Functions take and give text.
     pub text_arguments: bool,
+    /// With `text_arguments`: such text is compared too.
+    pub compared_arguments: bool,
     /// Code that scripts and functions share by GOSUB.
     pub subroutines: bool,
     /// Further scripts, which start at a label.
@@ -122,6 +124,7 @@ impl Default for Features {
             text_variables: false,
             long_text: false,
             text_arguments: false,
+            compared_arguments: true,
             subroutines: false,
             scripts: false,
             started_functions: false,

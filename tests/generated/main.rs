@@ -9,12 +9,12 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use scmc::{MemoryFiles, RunOptions};
-use scmc_generator::{Config, Features, Program, Value};
+use scmc_generator::{Config, Program, Value};
 
 use project::Failure;
 use trials::Trial;
 
-const SEEDS: Range<u64> = 0..16;
+const SEEDS: Range<u64> = 0..20;
 const MOST_REFUSED_PERCENT: usize = 3;
 /// Of each kind. Reducing a program takes hundreds of builds.
 const MOST_REDUCED: usize = 2;
@@ -27,14 +27,6 @@ fn seeds() -> Range<u64> {
     first.parse().unwrap()..end.parse().unwrap()
 }
 
-/// The compiler still gets these wrong.
-fn leave_out_known_faults(features: &mut Features) {
-    features.expressions = false;
-    features.text_arguments = false;
-    features.started_functions = false;
-    features.indexed_arrays = false;
-}
-
 fn print_reduced(trial: &Trial, program: &Program, failure: &Failure) {
     let small = program.shrink(|it| trial.check(it).is_err_and(|it| it.kind == failure.kind));
     let details = trial.check(&small).unwrap_err().details;
@@ -44,10 +36,13 @@ fn print_reduced(trial: &Trial, program: &Program, failure: &Failure) {
 #[test]
 fn programs_show_their_values_on_every_route() {
     let (mut refusals, mut faults) = (BTreeMap::new(), BTreeMap::new());
+    let share: usize = std::env::var("SCMC_SHARE").map_or(1, |it| it.parse().unwrap());
     let mut trials = 0;
     for seed in seeds() {
         let mut made: Vec<(Config, Program)> = Vec::new();
-        for trial in Trial::all_of(seed) {
+        // The share starts at another target for each seed.
+        let first = seed as usize / 3 % share;
+        for trial in Trial::all_of(seed).skip(first).step_by(share) {
             let known = made.iter().position(|it| it.0 == trial.config);
             let index = known.unwrap_or_else(|| {
                 let program = Program::generate(seed, &trial.config);

@@ -62,8 +62,17 @@ impl Target {
         }
     }
 
+    /// Whether the game's own commands can be given the address of a text.
+    pub fn reads_text_by_address(self) -> bool {
+        !matches!(self.game, "gta3" | "vc")
+    }
+
     pub fn frames(self) -> Frames {
-        Frames::Used
+        match (self.game, self.cleo) {
+            // CLEO 4 clears nothing for a mission.
+            ("lcs" | "vcs", _) | (_, Some(Cleo::V4)) => Frames::Used,
+            _ => Frames::Cleared,
+        }
     }
 
     pub fn options(self) -> Options {

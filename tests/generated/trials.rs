@@ -35,7 +35,7 @@ const SIZE: Size = Size {
     statements: 8,
     functions: 4,
     nesting: 2,
-    locals: 10,
+    locals: 8,
 };
 
 pub struct Trial {
@@ -67,8 +67,14 @@ impl Trial {
                 size: SIZE,
                 ..Config::default()
             };
-            crate::leave_out_known_faults(&mut config.features);
+            // Each CLEO compares them with other commands, so a port may leave that to the user.
+            config.features.compared_arguments = other_game.is_none();
             (other_game.iter().chain([&target])).for_each(|it| it.narrow(&mut config));
+            if !(other_game.iter().chain([&target])).all(|it| it.reads_text_by_address()) {
+                // CLEO's command can, but a port may go to a game without it.
+                config.features.text_arguments &= other_game.is_none();
+                config.commands.observe_text = "PRINT_HELP_STRING {}".into();
+            }
             // Only Sanny source can say the other programs, so it gets fewer of these.
             let syntax =
                 match config.features.suit_gta3script() && !(round + index).is_multiple_of(5) {

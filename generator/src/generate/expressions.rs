@@ -179,10 +179,15 @@ impl Generator<'_> {
             true => self.literal(ty),
             false => self.varying(ty, depth),
         };
-        if ty == Type::Text && left.is_literal() {
+        let mut sides = [left, self.operand(ty)];
+        let is_passed = |side: &Expr| match side {
+            Expr::Place(it) => self.variable(it.name).role == Role::Borrowed,
+            _ => matches!(side, Expr::Call(..)),
+        };
+        let is_refused = !self.config.features.compared_arguments && sides.iter().any(is_passed);
+        if ty == Type::Text && (sides[0].is_literal() || is_refused) {
             return self.comparison();
         }
-        let mut sides = [left, self.operand(ty)];
         if self.random.one_in(5) {
             sides.reverse();
         }
