@@ -97,14 +97,13 @@ pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
     pass.each_body(Pass::block);
     pass.each_body(Pass::fetch_after_creation);
     pass.place_locals();
-    let clears_routines = |dialect| Scheme::of(pass.program, dialect).clears_routines();
     let is_custom = pass.program.kind != scmc_ir::ProgramKind::Main;
-    let skips_missions = |dialect| {
-        Scheme::of(pass.program, dialect).is_cleo()
-            && !dialect.cleo_call_clears_locals(is_custom, true)
+    let clears_routines = |dialect, is_mission| match Scheme::of(pass.program, dialect) {
+        scheme if scheme.is_cleo() => dialect.cleo_call_clears_locals(is_custom, is_mission),
+        scheme => scheme.clears_routines(),
     };
-    let loses_missions = skips_missions(rules.to) && !skips_missions(rules.from);
-    if clears_routines(rules.from) && (!clears_routines(rules.to) || loses_missions) {
+    let loses_zeros = |it| clears_routines(rules.from, it) && !clears_routines(rules.to, it);
+    if [false, true].into_iter().any(loses_zeros) {
         clear_routine_locals(pass.program, rules.to);
     }
     let Pass {

@@ -69,8 +69,8 @@ impl Target {
 
     pub fn frames(self) -> Frames {
         match (self.game, self.cleo) {
-            // CLEO 4 clears nothing for a mission.
-            ("lcs" | "vcs", _) | (_, Some(Cleo::V4)) => Frames::Used,
+            // CLEO 4 clears nothing for a main script, and CLEO 5 nothing for a mission.
+            ("lcs" | "vcs", _) | (_, Some(Cleo::V4 | Cleo::V5)) => Frames::Used,
             _ => Frames::Cleared,
         }
     }

@@ -57,7 +57,7 @@ fn a_started_function_that_can_only_return_gets_a_warning() {
 }
 
 #[test]
-fn a_routine_that_a_mission_calls_is_cleared_in_a_port_to_cleo_4() {
+fn a_routine_is_cleared_in_a_port_to_cleo_4() {
     let text = "MISSION_START\nCLEO_CALL f 0\nMISSION_END\n\
                 {\nf:\nLVAR_INT own\nWAIT own\nCLEO_RETURN 0\n}\n";
     let (files, options) = crate::project(text, scmc::Syntax::Gta3script, crate::SA_CLEO5);

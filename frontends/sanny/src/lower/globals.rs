@@ -231,12 +231,16 @@ impl<'a> Lowerer<'a> {
     /// every fixed slot that come in the order and with the size of their variables.
     fn pin_new_globals(&mut self, fixed: &[Placed], new: &[Placed], reserved: &BTreeSet<u32>) {
         let fixed_end = fixed.iter().map(Placed::end).max().unwrap_or(0);
+        // In a port to another kind of main script, no slot has to be Sanny Builder's.
+        let header = self.dialect.features().header;
+        let keeps_slots = self.options.ported_to.is_none_or(|it| it.header == header);
         let is_irregular = |index: &usize| {
             let global = new[*index];
+            let is_out_of_line = reserved.range(global.first..global.end()).next().is_some()
+                || new.get(index + 1).is_some_and(|next| next.var < global.var);
             global.first < fixed_end
-                || reserved.range(global.first..global.end()).next().is_some()
                 || global.cells != self.own_cells(global.var)
-                || new.get(index + 1).is_some_and(|next| next.var < global.var)
+                || keeps_slots && is_out_of_line
         };
         let last_pinned = (0..new.len()).rfind(is_irregular);
         let (pinned, free) = new.split_at(last_pinned.map_or(0, |index| index + 1));
