@@ -176,13 +176,30 @@ fn a_functions_locals_start_at_zero_where_cleo_does_not_clear_them() {
 fn a_routine_that_counts_on_zeros_in_a_mission_is_a_warning() {
     let source = |kind: &str, first: &str| {
         format!(
-            "{kind}_START | NOP | CLEO_CALL f 0 | {kind}_END | {{ | f: | LVAR_INT n | {first} | n += 1 | CLEO_RETURN 0 | }}"
+            "{kind}_START | NOP | CLEO_CALL f 0 | {kind}_END | {{ | f: | LVAR_INT n | {first} | n += 1 | CLEO_RETURN 0 | }} | \
+            {{ | g: | CLEO_RETURN 0 1 | }}"
         )
     };
     let check =
         |source: String, kind: &str| messages("a.sc", &source, &format!("--game sa --kind {kind}"));
     assert_eq!(check(source("MISSION", "NOP"), "mission"), ["7 S0455"]);
-    assert!(check(source("MISSION", "n = 0"), "mission").is_empty());
+    assert_eq!(
+        check(
+            source("MISSION", "IF IS_KEY_PRESSED 9 | n = 1 | ENDIF"),
+            "mission"
+        ),
+        ["7 S0455"]
+    );
+    for sets in [
+        "n = 0",
+        "READ_INT_FROM_INI_FILE \"a.ini\" \"a\" \"b\" n",
+        "CLEO_CALL g 0 n",
+        "GOSUB set | GOTO on | set: | n = 1 | RETURN | on:",
+        "LVAR_INT p | GET_VAR_POINTER n p | WRITE_MEMORY p 4 1 0",
+        "LVAR_TEXT_LABEL key | STRING_FORMAT key \"K%d\" 1 | PRINT_HELP $key | n = 0",
+    ] {
+        assert_eq!(check(source("MISSION", sets), "mission"), [""; 0], "{sets}");
+    }
     assert!(check(source("SCRIPT", "NOP"), "cleo").is_empty());
 }
 

@@ -3,8 +3,7 @@
 use rustc_hash::FxHashSet;
 use scmc_dialects::{Naming, Role, TextVariables};
 use scmc_ir::analysis::{
-    self, Access, Graph, Mark, Outcomes, Placement, Step, Transfer, cell_run, command_of,
-    is_called, role_of,
+    self, Access, Graph, Mark, Outcomes, Step, Transfer, command_of, is_called, role_of,
 };
 use scmc_ir::{
     Action, ActionKind, AssignOp, Callee, Diagnostic, FunctionId, Return, ScopeId, ScopeKind,
@@ -12,7 +11,7 @@ use scmc_ir::{
 };
 
 use super::emitter::Emitter;
-use super::frames::Frames;
+use super::old_locals::routines_reading_old_locals;
 use crate::codes;
 
 impl Emitter<'_> {
@@ -31,14 +30,18 @@ impl Emitter<'_> {
     }
 }
 
-fn steps<'g, 'p>(graph: &'g Graph<'p>) -> impl Iterator<Item = (Mark, ScopeId, Step<'p>)> + 'g {
+pub(super) fn steps<'g, 'p>(
+    graph: &'g Graph<'p>,
+) -> impl Iterator<Item = (Mark, ScopeId, Step<'p>)> + 'g {
     let placed = graph
         .marks()
         .filter_map(|it| Some((it, graph.node(it).scope?)));
     placed.flat_map(|(mark, scope)| graph.steps(mark).iter().map(move |&it| (mark, scope, it)))
 }
 
-fn actions<'g, 'p>(graph: &'g Graph<'p>) -> impl Iterator<Item = (Mark, ScopeId, &'p Action)> + 'g {
+pub(super) fn actions<'g, 'p>(
+    graph: &'g Graph<'p>,
+) -> impl Iterator<Item = (Mark, ScopeId, &'p Action)> + 'g {
     steps(graph).filter_map(|(mark, scope, step)| match step {
         Step::Action(action) => Some((mark, scope, action)),
         _ => None,
@@ -100,61 +103,6 @@ fn waits_in_functions(graph: &Graph<'_>) -> Vec<Diagnostic> {
         )
     };
     waits.map(warning).collect()
-}
-
-/// A declared function clears its own locals. A routine's code stays as it was written.
-fn routines_reading_old_locals(frames: &Frames<'_>, placement: &Placement) -> Vec<Diagnostic> {
-    let (graph, program) = (frames.graph(), frames.graph().program);
-    let entries: Vec<(Mark, usize)> = actions(graph)
-        .filter_map(|(_, _, action)| match &action.kind {
-            ActionKind::Call(call) => match &call.callee {
-                Callee::Routine(label) => Some((Mark::of(program, label.value)?, call.args.len())),
-                _ => None,
-            },
-            _ => None,
-        })
-        .filter(|&(entry, _)| {
-            graph
-                .node(entry)
-                .scope
-                .is_some_and(|it| is_called(program, it) && frames.keeps_old_locals(it))
-        })
-        .collect();
-    if entries.is_empty() {
-        return Vec::new();
-    }
-    let read_first = analysis::locals_read_first(graph, frames.outcomes(), placement);
-    let mut unset = program
-        .scopes
-        .ids()
-        .map(|_| 0)
-        .collect::<scmc_ir::IdVec<ScopeId, _>>();
-    for (entry, inputs) in entries {
-        if let Some(scope) = graph.node(entry).scope {
-            unset[scope] |= read_first[entry] & !cell_run(0, inputs as u32);
-        }
-    }
-    let mut found = Vec::new();
-    for (_, scope, step) in steps(graph) {
-        step.each_variable(program, |place| {
-            let (var, cells) = (
-                &program.vars[place.var],
-                placement.whole(place.var).local_set(),
-            );
-            if unset[scope] & cells != 0 {
-                unset[scope] &= !cells;
-                let span = match step {
-                    Step::Action(action) if var.name.is_none() => action.span,
-                    _ => var.span,
-                };
-                let message =
-                    "this may be read before it is set, and here CLEO_CALL does not clear it";
-                let warning = Diagnostic::warning(codes::LOCAL_NOT_CLEARED, span, message);
-                found.push(warning.with_help("set it to 0 at the start of the routine"));
-            }
-        });
-    }
-    found
 }
 
 /// CLEO 5 takes an integer that receives text for the address of a buffer.

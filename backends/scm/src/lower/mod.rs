@@ -13,6 +13,7 @@ mod frames;
 mod layout;
 mod limits;
 mod link;
+mod old_locals;
 mod operands;
 mod reading;
 mod returns;
