@@ -286,6 +286,10 @@ impl Dialect {
         self.tables.group(id)
     }
 
+    pub fn find_group(&self, name: &str) -> Option<GroupId> {
+        self.tables.find_group(name)
+    }
+
     pub fn entity_name(&self, id: EntityId) -> &str {
         self.tables.entity_name(id)
     }

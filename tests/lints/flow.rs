@@ -210,3 +210,35 @@ fn nothing_divides_by_zero() {
         terminate_this_custom_script",
     );
 }
+
+#[test]
+fn a_script_that_only_another_can_start_may_get_handles() {
+    let source = |extension: &str, mark: &str| {
+        format!(
+            "{{$CLEO .{extension}}}\nint ride\nexplode_car ride {mark}\nterminate_this_custom_script"
+        )
+    };
+    sanny_for("sa_sbl", &source("s", ""));
+    sanny_for("sa_sbl", &source("cs", "//! S1013"));
+}
+
+#[test]
+fn a_test_before_a_loop_may_rule_out_its_idle_round() {
+    let source = |between: &str, mark: &str| {
+        format!(
+            "int i
+            if is_key_pressed 65
+            then
+                {between}
+                repeat
+                    if is_key_pressed 65 {mark}
+                    then i += 1
+                    end
+                until i == 5
+            end
+            terminate_this_custom_script"
+        )
+    };
+    sanny(&source("i = 0", ""));
+    sanny(&source("wait 0", "//! S1010"));
+}

@@ -160,8 +160,14 @@ fn a_constant_has_to_be_of_the_parameter_s_group() {
         request_model MODEL
         0@ = create_car MODEL 0.0 0.0 0.0 //! S1000
         0@ = create_car 7 0.0 0.0 0.0 //! S1000
+        request_model WeaponType.M4 //! S1000
+        give_weapon_to_char $scplayer PedType.Cop 1 //! S1000
+        give_weapon_to_char $scplayer 356 1 //! S1000
+        give_weapon_to_char $scplayer WeaponType.M4 1
+        give_weapon_to_char $scplayer 31 1
         terminate_this_custom_script",
     );
+    gta3script_for("sa", "REQUEST_MODEL WEAPONTYPE_M4 //! S1000");
 }
 
 #[test]
@@ -234,6 +240,45 @@ fn an_operator_between_arguments_is_not_dropped_in_silence() {
         set_time_of_day n + 1 //! S0327
         set_time_of_day n -1
         set_time_of_day (n + 1) 0
+        terminate_this_custom_script",
+    );
+}
+
+#[test]
+fn the_player_s_two_globals_are_told_apart() {
+    sanny(
+        "set_char_health $scplayer 100
+        set_player_control $player1 true
+        set_char_health $player1 100 //! S0240
+        set_player_control $scplayer true //! S0240
+        terminate_this_custom_script",
+    );
+}
+
+#[test]
+fn a_numbered_local_is_calculated_with_by_what_it_holds() {
+    sanny(
+        "float 6@
+        6@ = 1200
+        6@ /= 100
+        6@ = 1.5
+        6@ /= 100 //! S0121
+        TIMERA *= 1.5 //! S0121
+        terminate_this_custom_script",
+    );
+}
+
+#[test]
+fn what_rockstar_tests_in_san_andreas_is_a_condition() {
+    sanny(
+        "float x, y, z, angle
+        if x, y, z, angle = get_closest_car_node_with_heading 0.0 0.0 0.0
+        then
+            int door = create_object 1337 x y z
+            if play_object_anim door \"a\" \"b\" 4.0 0 0
+            then wait 0
+            end
+        end
         terminate_this_custom_script",
     );
 }

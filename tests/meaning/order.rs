@@ -229,11 +229,8 @@ fn a_sign_that_cannot_count_is_reported() {
     assert_eq!(codes("0001: wait -$n"), ["S0327"]);
     assert_eq!(codes("0001: wait ~$n"), ["S0327"]);
     assert_eq!(codes("0B1A: ~$n"), [""; 0]);
-    // The lints see the result too: a float is negated as an integer, which is then passed as a float.
-    assert_eq!(
-        codes("0@ = 1.5; set_time_scale -0@"),
-        ["S0121", "S0121", "S0321"]
-    );
+    // The lints see the result too: a float is negated as an integer.
+    assert_eq!(codes("0@ = 1.5; set_time_scale -0@"), ["S0121", "S0321"]);
 }
 
 #[test]

@@ -822,7 +822,7 @@ commands:
   - 0757 GET_PATROL_ALERTNESS() missing
   - 0758 SET_CHAR_SPECIAL_EVENT() ignored
   - 0759 SET_ATTRACTOR_AS_COVER_NODE() ignored
-  - 075A PLAY_OBJECT_ANIM(OBJECT self, string animationName, string animationFile, float frameDelta, int lockF, int loop)
+  - 075A PLAY_OBJECT_ANIM(OBJECT self, string animationName, string animationFile, float frameDelta, int lockF, int loop) condition
   - 075B SET_RADAR_ZOOM(int zoom)
   - 075C DOES_BLIP_EXIST(BLIP handle) condition
   - 075D LOAD_PRICES(string sectionName)

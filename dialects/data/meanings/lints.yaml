@@ -26,7 +26,7 @@ attributes:
     DISPLAY_TEXT_FORMATTED, "IMGUI_COLOR*", SET_CURRENT_DIRECTORY, "*_PROCEDURE", SET_ANIM_GROUP_FOR_CHAR,
     ]
   may_set_flag: [
-    "IS_*", "HAS_*", "SAMP_*", "SF_*", "IMGUI_*", "*FILE*", "*CUSTOM_SCRIPT*", "CALL_*", "*AUDIO_STREAM*", PLAY_OBJECT_ANIM,
+    "IS_*", "HAS_*", "SAMP_*", "SF_*", "IMGUI_*", "*FILE*", "*CUSTOM_SCRIPT*", "CALL_*", "*AUDIO_STREAM*",
     GET_MODEL_DOESNT_EXIST_IN_RANGE, "*CLIPBOARD*",
     ]
   waits: ["LOAD_ALL_*", "LOAD_SCENE*", "LOAD_COLLISION*"]

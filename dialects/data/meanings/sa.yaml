@@ -13,6 +13,9 @@ roles:
   cleo_return_with: CLEO_RETURN_WITH
   cleo_return_fail: CLEO_RETURN_FAIL
   is_text_equal: IS_TEXT_EQUAL
+attributes:
+  # Rockstar's source tests one of these searches, which can all find nothing.
+  may_set_flag: ["*CLOSEST_CAR_NODE*"]
 alternators:
   SET: [
     SET_VAR_INT, SET_VAR_FLOAT, SET_LVAR_INT, SET_LVAR_FLOAT, SET_VAR_INT_TO_VAR_INT, SET_LVAR_INT_TO_LVAR_INT,

@@ -231,7 +231,8 @@ impl Contents {
                 Storage::View(_) => false,
             };
             if is_open {
-                self.held[holders.of_var(id).index()].add(Kinds::UNKNOWN);
+                let kinds = set_by_main_script(context, var).map_or(Kinds::UNKNOWN, Kinds::of);
+                self.held[holders.of_var(id).index()].add(kinds);
             }
         }
         self.is_open = is_open;
@@ -291,6 +292,19 @@ impl Contents {
             Source::Blank | Source::Unknown => None,
         }
     }
+}
+
+/// The two globals for the player, which are easily mixed up. The Stories games use one for both.
+fn set_by_main_script(context: Context, var: &Var) -> Option<Content> {
+    let has_both = matches!(context.dialect.game(), "gta3" | "vc" | "sa");
+    let is_global = matches!(var.storage, Storage::Global { .. });
+    let name = &context.program.symbols[var.name.filter(|_| has_both && is_global)?];
+    let entity = match &name.to_ascii_uppercase()[..] {
+        b"PLAYER_CHAR" | b"PLAYER1" => "PLAYER",
+        b"PLAYER_ACTOR" | b"SCPLAYER" => "CHAR",
+        _ => return None,
+    };
+    context.dialect.find_entity(entity).map(Content::Handle)
 }
 
 /// The holders of the slots that can receive arguments.

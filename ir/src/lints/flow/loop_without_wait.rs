@@ -1,10 +1,12 @@
 //! A loop that never waits, and whose tests cannot change until the script does.
 
+use std::cell::OnceCell;
+
 use rustc_hash::{FxHashMap, FxHashSet};
-use scmc_dialects::{Attribute, Role};
+use scmc_dialects::{Attribute, CommandId, Role};
 
 use super::Flow;
-use crate::analysis::{Cycles, Mark, Step, Transfer};
+use crate::analysis::{Cycles, Links, Mark, Step, Transfer};
 use crate::lints::codes::LOOP_WITHOUT_WAIT;
 use crate::lints::uses::{self, Effect};
 use crate::lints::{CommandCall, Context};
@@ -60,6 +62,7 @@ pub(super) fn check(flow: &Flow, is_run: &IdVec<Mark, bool>, waiting: &[Mark]) -
         loops = cycles.among(&candidates);
     }
     let mut found = Vec::new();
+    let jumps = OnceCell::new();
     for depth in 0..DEEPEST {
         let mut inner = Vec::new();
         for marks in loops {
@@ -69,7 +72,13 @@ pub(super) fn check(flow: &Flow, is_run: &IdVec<Mark, bool>, waiting: &[Mark]) -
                 .all(|&it| round.is_steady(it, |place| round.varies(place)))
             {
                 // Inside a loop that does make progress, the script's own variables may rule it out.
-                if depth == 0 || round.asks_the_game(&marks) {
+                // So may a test on the way in, whose answer holds until the script waits.
+                let is_ruled_out = || {
+                    let jumps =
+                        jumps.get_or_init(|| graph.links(|it| it.transfer == Transfer::Jump));
+                    round.asks_again(&marks, &way_in(&marks, jumps, &waits))
+                };
+                if depth == 0 || round.asks_the_game(&marks) && !is_ruled_out() {
                     found.extend(round.warning(&marks));
                 }
             } else {
@@ -79,6 +88,28 @@ pub(super) fn check(flow: &Flow, is_run: &IdVec<Mark, bool>, waiting: &[Mark]) -
         loops = inner;
     }
     found
+}
+
+/// The nearest nodes that lead to a loop with no wait between.
+fn way_in(marks: &[Mark], jumps: &Links, waits: &IdVec<Mark, bool>) -> Vec<Mark> {
+    const MOST_NODES_BEFORE: usize = 32;
+    let mut all = marks.to_vec();
+    let mut seen: FxHashSet<Mark> = marks.iter().copied().collect();
+    let mut next = 0;
+    while next < all.len() && all.len() < marks.len() + MOST_NODES_BEFORE {
+        let before = jumps.before.at(all[next]).iter().copied();
+        all.extend(before.filter(|&it| !waits[it] && seen.insert(it)));
+        next += 1;
+    }
+    all.split_off(marks.len())
+}
+
+/// What a test is about: its first variable, or else its command and its last number.
+#[derive(PartialEq, Eq, Hash)]
+struct Question {
+    command: Option<CommandId>,
+    subject: Option<VarId>,
+    number: Option<i32>,
 }
 
 /// What may differ from one round of a loop to the next.
@@ -237,41 +268,40 @@ impl<'f> Round<'f> {
         })
     }
 
+    fn questions(&self, mark: Mark) -> impl Iterator<Item = Question> {
+        let (context, holders) = (self.flow.context, self.flow.holders);
+        let steps = self.flow.graph.steps(mark).iter();
+        steps.filter(|&&it| self.is_test(it)).map(move |&test| {
+            let mut subject = None;
+            test.each_variable(context.program, |it| {
+                subject = subject.or(Some(holders.of_var(it.var)))
+            });
+            let call = match test {
+                Step::Action(action) if subject.is_none() => context.command_in(action),
+                _ => None,
+            };
+            let last = call.and_then(|it| it.args.last());
+            Question {
+                command: call.map(|it| it.command.id),
+                subject,
+                number: last.and_then(|it| context.program.int_value(it.value, context.dialect)),
+            }
+        })
+    }
+
     /// Two tests of one thing may exclude each other, so that no round passes both.
     fn asks_twice(&self, marks: &[Mark]) -> bool {
-        let Flow {
-            context,
-            graph,
-            holders,
-            ..
-        } = *self.flow;
         let mut asked = FxHashMap::default();
-        marks.iter().any(|&mark| {
-            graph
-                .steps(mark)
-                .iter()
-                .filter(|&&it| self.is_test(it))
-                .any(|&test| {
-                    let mut subject = None;
-                    test.each_variable(context.program, |it| {
-                        subject = subject.or(Some(holders.of_var(it.var)))
-                    });
-                    let call = match test {
-                        Step::Action(action) => context.command_in(action),
-                        _ => None,
-                    };
-                    let call = call.filter(|_| subject.is_none());
-                    let number = call.and_then(|it| {
-                        context
-                            .program
-                            .int_value(it.args.last()?.value, context.dialect)
-                    });
-                    *asked
-                        .entry((call.map(|it| it.command.id), subject, number))
-                        .or_insert(mark)
-                        != mark
-                })
-        })
+        marks
+            .iter()
+            .any(|&mark| (self.questions(mark)).any(|it| *asked.entry(it).or_insert(mark) != mark))
+    }
+
+    /// Whether the loop asks the game what the nodes `before` it have just asked.
+    fn asks_again(&self, marks: &[Mark], before: &[Mark]) -> bool {
+        let asked: FxHashSet<Question> = before.iter().flat_map(|&it| self.questions(it)).collect();
+        (marks.iter().flat_map(|&it| self.questions(it)))
+            .any(|it| it.command.is_some() && asked.contains(&it))
     }
 
     /// It stands at `while true`, or else at the first test, or else at the closing jump.

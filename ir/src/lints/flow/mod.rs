@@ -78,6 +78,9 @@ pub(super) fn check(
         all.unset.extend(findings.unset);
     }
     let mut found = all.warnings;
+    // The temporary for `-0@` stands where `0@` does, and would repeat its warning the other way round.
+    found.sort_by_key(|it| it.span);
+    found.dedup_by_key(|it| (it.span, it.code.id));
     found.extend(unset_handle::check(&flow, all.unset));
     found.extend(call_count::check_results(context, graph, &all.raw_calls));
     found.extend(loop_without_wait::check(&flow, &is_run, &all.waiting));

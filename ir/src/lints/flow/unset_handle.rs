@@ -82,7 +82,7 @@ pub(super) fn check(flow: &Flow, mut never_set: Vec<Unset>) -> Vec<Diagnostic> {
                         .is_some_and(|param| param.entity == Some(it.kind))
                 })
             });
-            if is_made && settled.insert(it.holder) {
+            if is_made && !may_be_argument(program, it.holder) && settled.insert(it.holder) {
                 let (name, kind) = (
                     flow.context.quote(&it.operand),
                     dialect.entity_name(it.kind),
@@ -96,6 +96,15 @@ pub(super) fn check(flow: &Flow, mut never_set: Vec<Unset>) -> Vec<Diagnostic> {
         }
     }
     found
+}
+
+/// CLEO does not start a file such as a `.s` by itself. Another script does, and may fill its locals.
+fn may_be_argument(program: &Program, var: VarId) -> bool {
+    let is_started_by_cleo = |name: &[u8]| name.to_ascii_lowercase().starts_with(b"cs");
+    let extension = program.pins.extension;
+    program.kind != ProgramKind::Main
+        && extension.is_some_and(|it| !is_started_by_cleo(&program.symbols[it]))
+        && scope_of(var, program).is_some_and(|it| !analysis::is_called(program, it))
 }
 
 /// The locals that are set somewhere, but not on the way from where their frame starts.

@@ -4,6 +4,7 @@ use rustc_hash::FxHashSet;
 use scmc_dialects::GroupKind;
 
 use crate::lints::codes::MODEL_TYPO;
+use crate::lints::types::constant_group::{of_another_group, takes_models};
 use crate::lints::{Context, Visit};
 use crate::*;
 
@@ -33,6 +34,10 @@ pub(in crate::lints) fn check(context: Context, visits: &[Visit]) -> Vec<Diagnos
                 .collect()
         });
         let name = program.symbols.show(name);
+        if let Some(warning) = constant_as_model(context, &name, span) {
+            found.push(warning);
+            continue;
+        }
         let near = defaults
             .iter()
             .filter_map(|it| Some((slips_between(&name, it)?, it)));
@@ -45,6 +50,22 @@ pub(in crate::lints) fn check(context: Context, visits: &[Visit]) -> Vec<Diagnos
         }
     }
     found
+}
+
+/// GTA3script takes any name in a model's place for a level model, even WEAPONTYPE_M4.
+fn constant_as_model(context: Context, name: &str, span: Span) -> Option<Diagnostic> {
+    let dialect = context.dialect;
+    let constant = (dialect.constants_named(name.as_bytes())).find(|it| {
+        let group = dialect.group(it.group).name;
+        !group.is_empty() && it.name.starts_with(group)
+    })?;
+    let mut groups = dialect.constants().map(|it| dialect.group(it.group));
+    of_another_group(
+        context,
+        constant,
+        groups.find(|&it| takes_models(it))?,
+        span,
+    )
 }
 
 /// How many letters are changed, added, left out or swapped, if they are few. A digit makes another

@@ -14,8 +14,8 @@ pub(in crate::lints) fn check(context: Context, call: CommandCall, found: &mut V
             continue;
         };
         let group = dialect.group(group);
-        if let Value::Builtin(id, _) = context.program.resolve(arg.value)
-            && let Some(warning) = of_another_group(context, dialect.constant(id), group, arg.span)
+        if let Some(constant) = constant_in(context, arg, group)
+            && let Some(warning) = of_another_group(context, constant, group, arg.span)
         {
             found.push(warning);
         } else if takes_models(group) {
@@ -24,11 +24,35 @@ pub(in crate::lints) fn check(context: Context, call: CommandCall, found: &mut V
     }
 }
 
+/// The game's constant that an argument stands for. A member of one of Sanny Builder's enums is a
+/// plain number by now, and so is a weapon's model in decompiled code.
+fn constant_in<'p>(context: Context<'p>, arg: &Operand, wanted: Group) -> Option<Constant<'p>> {
+    let dialect = context.dialect;
+    let number = match context.program.resolve(arg.value) {
+        Value::Builtin(id, _) => return Some(dialect.constant(id)),
+        Value::Int(number, _) => number,
+        _ => return None,
+    };
+    let numbered = |group| dialect.constants_in(group).find(|it| it.value == number);
+    let written = source_text(context.sources, arg.span);
+    if let Some(dot) = written.iter().position(|&it| it == b'.') {
+        let own = dialect.find_group(&String::from_utf8_lossy(&written[..dot]).to_uppercase());
+        // Elsewhere one enum may serve several of the game's groups, as Align does.
+        let is_distinct = takes_models(wanted) || matches!(wanted.name, "WEAPONTYPE" | "PEDTYPE");
+        return numbered(own.filter(|&it| is_distinct && it != wanted.id)?);
+    }
+    let is_weapon_model = wanted.name == "WEAPONTYPE"
+        && dialect.is_model_of_kind(number, ModelKind::Weapon)
+        && numbered(wanted.id).is_none();
+    let is_its_model = |it: &Constant| it.value == number && takes_models(dialect.group(it.group));
+    is_weapon_model.then(|| dialect.constants().find(is_its_model))?
+}
+
 pub(in crate::lints) fn takes_models(group: Group) -> bool {
     matches!(group.kind, GroupKind::DefaultModels | GroupKind::Models)
 }
 
-fn of_another_group(
+pub(in crate::lints) fn of_another_group(
     context: Context,
     constant: Constant,
     wanted: Group,

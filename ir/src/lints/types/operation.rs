@@ -62,6 +62,12 @@ impl Operation<'_> {
         matches!(self.context.program.resolve(operand.value), Value::Var(_))
     }
 
+    fn is_timer(&self, operand: &Operand) -> bool {
+        let program = self.context.program;
+        matches!(program.resolve(operand.value), Value::Var(place)
+            if matches!(program.vars[program.owner_of(place.var)].storage, Storage::Timer(_)))
+    }
+
     fn warn(&mut self, span: Span, message: &str, help: &str) {
         let warning = Diagnostic::warning(codes::TYPE_MISMATCH, span, message);
         self.found.push(warning.with_help(help));
@@ -102,8 +108,10 @@ impl Operation<'_> {
             // Both zeros have the same bits, and in hexadecimal an integer is meant as a float's.
             Value::Int(0, _) | Value::Int(_, Radix::Hexadecimal) | Value::Float(0.0)
                 if moves_bits => {}
+            // The literal picks the command, and what a numbered local holds is found from its stores.
             Value::Int(..) | Value::Float(_)
-                if moves_bits && self.context.content_of(variable.value).is_none() => {}
+                if self.context.content_of(variable.value).is_none()
+                    && (moves_bits || others == ty && !self.is_timer(variable)) => {}
             Value::Var(_) => {
                 let message =
                     "one side is an integer and the other a float, and neither is converted";
