@@ -227,6 +227,7 @@ fn a_test_before_a_loop_may_rule_out_its_idle_round() {
     let source = |between: &str, mark: &str| {
         format!(
             "int i
+            wait 0
             if is_key_pressed 65
             then
                 {between}

@@ -98,7 +98,10 @@ fn way_in(marks: &[Mark], jumps: &Links, waits: &IdVec<Mark, bool>) -> Vec<Mark>
     let mut next = 0;
     while next < all.len() && all.len() < marks.len() + MOST_NODES_BEFORE {
         let before = jumps.before.at(all[next]).iter().copied();
-        all.extend(before.filter(|&it| !waits[it] && seen.insert(it)));
+        // A node that waits counts itself, as its tests come last.
+        if !waits[all[next]] {
+            all.extend(before.filter(|&it| seen.insert(it)));
+        }
         next += 1;
     }
     all.split_off(marks.len())
