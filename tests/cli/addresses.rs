@@ -163,6 +163,10 @@ fn a_port_leaves_what_it_cannot_be_sure_of() {
             "P | a += 0x544 | READ_MEMORY a 4 0 f",
             "where CPed::m_fMaxHealth is",
         ),
+        (
+            "a = 0xB6F028 | again: | CALL_METHOD 0x50B930 a 0 0",
+            "cannot follow where the CCamera*",
+        ),
         ("P | a += b | READ_MEMORY a 4 0 f", "is calculated"),
         (
             "P | again: | a += 0x540 | READ_MEMORY a 4 0 f",
@@ -202,6 +206,17 @@ fn a_port_follows_a_pointer_through_fields_and_changes_no_other_number() {
     ] {
         assert!(ported.contains(line), "no `{line}` in:\n{ported}");
     }
+}
+
+#[test]
+fn the_scripts_own_memory_can_be_an_argument_in_any_game() {
+    let scratch = rockstar(
+        "GET_PLAYER_CHAR 0 a | GET_PED_POINTER a a | GET_VAR_POINTER b a \
+         | CALL_FUNCTION \"CWorld::FindGroundZFor3DCoord\" 4 4 a f f f | POP_FLOAT f",
+    );
+    scratch.ok("port a.sc --game vc --to gta3 -o gta3/a.sc");
+    let ported = String::from_utf8(scratch.read("gta3/a.sc")).unwrap();
+    assert!(ported.contains("CALL_FUNCTION 0x4B3AE0 4 4 a"), "{ported}");
 }
 
 #[test]

@@ -78,7 +78,8 @@ pub fn similar(dialect: &Dialect, name: &str) -> Vec<String> {
     let short = short.to_ascii_lowercase();
     let rank = |entry: &Entry| {
         let own = entry.short_name().to_ascii_lowercase();
-        let is_related = own.contains(&short) || own.len() > 3 && short.contains(&own);
+        let is_related =
+            own.len().min(short.len()) > 3 && (own.contains(&short) || short.contains(&own));
         match Some(entry.name) == slip {
             true => Some(0),
             false if own == short => Some(1),

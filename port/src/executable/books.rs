@@ -215,7 +215,7 @@ impl<'r> Books<'r> {
         };
         Lack {
             help: Some("machine code differs between the games: find the instruction there with a disassembler".to_owned()),
-            ..lack(format!("0x{address:X} is in the code of {name}, {there}"))
+            ..lack(format!("0x{address:X} is probably in the code of {name}, {there}"))
         }
     }
 

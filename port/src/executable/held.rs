@@ -25,6 +25,8 @@ pub enum Held<'r> {
     Number(Literal),
     /// The edits are only made once the pointer is used.
     Pointer(Pointer<'r>, Edits),
+    /// The address of the script's own memory.
+    Own,
     /// A pointer into the game's memory that has no counterpart.
     Lost(Lack),
 }
@@ -34,6 +36,7 @@ impl Held<'_> {
         match (self, other) {
             (Self::Number(one), Self::Number(other)) => one == other,
             (Self::Pointer(one, _), Self::Pointer(other, _)) => one == other,
+            (Self::Own, Self::Own) => true,
             _ => false,
         }
     }

@@ -9,7 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_ir::{ConstId, Operand, Program, Radix, Span, Value, each_stmt_mut};
 
 use crate::Rules;
-use crate::classes::each_stmt;
+use crate::classes::{each_action, each_stmt};
 use crate::constants::Lack;
 use books::Books;
 use held::Literal;
@@ -42,10 +42,11 @@ pub fn move_addresses(program: &mut Program, rules: &Rules) -> Moves {
     if rules.from.id() == rules.to.id() {
         return Moves::default();
     }
-    let (verdicts, edits) = match rules.from.address_book().is_empty() {
-        true => Default::default(),
-        false => Tracer::run(program, rules, books),
-    };
+    let (verdicts, edits) =
+        match rules.from.address_book().is_empty() || !uses_addresses(program, rules) {
+            true => Default::default(),
+            false => Tracer::run(program, rules, books),
+        };
     let mut moves = Moves {
         verdicts,
         changed: edits.keys().map(|it| it.span).collect(),
@@ -66,6 +67,17 @@ pub fn move_addresses(program: &mut Program, rules: &Rules) -> Moves {
         apply(program, &edits);
     }
     moves
+}
+
+/// The games' own scripts do not, and are too large to trace for nothing.
+fn uses_addresses(program: &Program, rules: &Rules) -> bool {
+    let mut found = !program.foreigns.is_empty();
+    each_action(program, |action| {
+        let command = scmc_ir::command_of(action);
+        found = found
+            || command.is_some_and(|id| rules.uses_address.contains(rules.from.command(id).name));
+    });
+    found
 }
 
 fn hexadecimal(number: u32) -> Value {

@@ -13,6 +13,7 @@ use super::Verdict;
 use super::books::{Books, Pointer, lack};
 use super::held::{Edits, Held, Known, Literal};
 use crate::Rules;
+use crate::addresses::Addresses;
 use crate::constants::Lack;
 use crate::signature::command_of;
 
@@ -25,6 +26,7 @@ pub struct Tracer<'p, 'r> {
     pub books: Books<'r>,
     /// The source game with its own tables, whose parameters have the names that are looked for.
     pub plain: Dialect,
+    pub addresses: Addresses,
     placement: Placement,
     known: Known<'r>,
     pub verdicts: FxHashMap<Span, Verdict>,
@@ -43,6 +45,7 @@ impl<'p, 'r> Tracer<'p, 'r> {
             books,
             plain: Dialect::builtin(rules.from.game()).unwrap_or_else(|| rules.from.clone()),
             placement: Placement::of(program, rules.from),
+            addresses: Addresses::find(program, rules),
             known: Known::default(),
             verdicts: FxHashMap::default(),
             edits: FxHashMap::default(),
@@ -217,6 +220,7 @@ impl<'p, 'r> Tracer<'p, 'r> {
             }
             Held::Pointer(pointer, edits) => Some(Ok((pointer, edits))),
             Held::Lost(lack) => Some(Err(lack)),
+            Held::Own => None,
         }
     }
 
@@ -235,6 +239,9 @@ impl<'p, 'r> Tracer<'p, 'r> {
             BinaryOp::Subtract => u32::MAX,
             _ => return None,
         };
+        if matches!(base, Some(Held::Own)) {
+            return base;
+        }
         let moved = self.pointer(base)?.and_then(|(pointer, mut edits)| {
             let (Some(Held::Number(step)), true) = (step, edits.len() < MOST_EDITS) else {
                 return Err(lack(

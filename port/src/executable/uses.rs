@@ -2,7 +2,7 @@
 
 use scmc_dialects::address_book::{CType, LOWEST_ADDRESS};
 use scmc_dialects::{CommandId, Naming};
-use scmc_ir::analysis::CallCommand;
+use scmc_ir::analysis::{CallCommand, is_text, type_of};
 use scmc_ir::{Action, ActionKind, BinaryOp, Callee, Convention, Operand, Span, Value};
 
 use super::Verdict;
@@ -51,7 +51,9 @@ impl<'r> Tracer<'_, 'r> {
             let command = self.rules.from.command(id);
             let mut params = command.params.iter().zip(args);
             let result = params.find(|it| it.0.is_output).map(|it| it.1);
-            if let Some(class) = self.rules.gives_pointer_to.get(command.name) {
+            if self.rules.gives_own_address.contains(command.name) {
+                return Some((*result?, Held::Own));
+            } else if let Some(class) = self.rules.gives_pointer_to.get(command.name) {
                 let ty = Both {
                     from: self.books.from.address_book().class_named(class)?,
                     to: self.books.to.address_book().class_named(class)?,
@@ -157,6 +159,12 @@ impl<'r> Tracer<'_, 'r> {
         }))
     }
 
+    fn may_hold_game_address(&self, operand: &Operand) -> bool {
+        matches!(operand.value, Value::Var(_))
+            && !is_text(type_of(operand.value, self.program))
+            && !self.addresses.is_portable(self.program, operand)
+    }
+
     /// The edits that an argument or a stored value needs.
     fn pass_on(&self, value: &Operand, ty: CType) -> Result<Edits, Lack> {
         let book = self.books.from.address_book();
@@ -166,6 +174,12 @@ impl<'r> Tracer<'_, 'r> {
             }
             Some(Held::Number(it)) if book.function_at(it.number).is_some() => {
                 Ok(vec![(it, self.books.function(it.number)?.to.number)])
+            }
+            None if ty.pointee().is_some() && self.may_hold_game_address(value) => {
+                let ty = ty.name();
+                Err(lack(format!(
+                    "scmc cannot follow where the {ty} in this line comes from"
+                )))
             }
             held => Ok(self
                 .pointer(held)
