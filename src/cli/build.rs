@@ -13,7 +13,8 @@ use super::output::{SCRIPT_IMG, is_stdout, write_file, write_image};
 use super::watch::watch;
 use crate::pipeline::Pipeline;
 use crate::project::disk::extension_of;
-use crate::{Compilation, Kind, Report, codes};
+use crate::project::target::for_android;
+use crate::{Compilation, Kind, Options, Report, codes};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -160,15 +161,23 @@ pub(super) fn compile(
     destination: Option<&Destination>,
     inputs: &Inputs,
 ) -> Result<Compilation, Report> {
-    let mut pipeline = Pipeline::new(&job.source, inputs, &job.options)?;
-    if let Some(Destination::File(path)) = destination {
-        let extension = extension_of(path);
-        pipeline.kind_hint = match extension.as_str() {
-            "cs" | "csa" | "csi" => Some(Kind::Cleo),
-            "cm" => Some(Kind::Mission),
+    let extension = match destination {
+        Some(Destination::File(path)) => Some(extension_of(path)),
+        _ => None,
+    };
+    let build = |options: &Options| {
+        let mut pipeline = Pipeline::new(&job.source, inputs, options)?;
+        pipeline.kind_hint = match extension.as_deref() {
+            Some("cs" | "csa" | "csi") => Some(Kind::Cleo),
+            Some("cm") => Some(Kind::Mission),
             _ => None,
         };
-        pipeline.output_extension = Some(extension);
-    }
-    pipeline.run(inputs)
+        pipeline.output_extension.clone_from(&extension);
+        pipeline.run(inputs)
+    };
+    build(&job.options).or_else(|report| {
+        let is_for_phones = matches!(extension.as_deref(), Some("csa" | "csi"));
+        let android = is_for_phones.then(|| for_android(&job.options)).flatten();
+        android.and_then(|it| build(&it).ok()).ok_or(report)
+    })
 }

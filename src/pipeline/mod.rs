@@ -1,5 +1,6 @@
 //! The one pipeline: options, frontend, verifier, optimiser, backend.
 
+mod android;
 pub(crate) mod backend;
 pub(crate) mod binary_input;
 mod code_page;
@@ -117,9 +118,7 @@ impl Pipeline {
                     .collect::<Result<_, _>>()?,
                 tables,
                 plugins: setup.plugins.clone(),
-                include_folders: options
-                    .include
-                    .iter()
+                include_folders: (options.include.iter().chain(&options.data_dir))
                     .map(|it| respell(files, it).unwrap_or(it.clone()))
                     .collect(),
                 defines: options.defined_names(),
@@ -284,24 +283,8 @@ impl Pipeline {
         is_sound
     }
 
-    /// A source that looks like one for phones is built for them, unless it fits the PC better.
     pub fn lower(&mut self, files: &dyn Files) -> Lowered {
-        let mut lowered = self.lower_for_dialect(files);
-        if let Some((android, sign)) = self.android.take() {
-            let pc = std::mem::replace(&mut self.dialect, android);
-            let for_phones = self.lower_for_dialect(files);
-            let faults = |it: &Lowered| {
-                let errors = it.diagnostics.iter().filter(|it| it.is_error()).count();
-                (
-                    errors,
-                    (sign == AndroidSign::Opcode).then_some(it.diagnostics.len()),
-                )
-            };
-            match faults(&for_phones) <= faults(&lowered) {
-                true => lowered = for_phones,
-                false => self.dialect = pc,
-            }
-        }
+        let mut lowered = self.lower_for_platform(files);
         lowered
             .diagnostics
             .extend(self.missing_files.iter().map(|path| {
@@ -373,7 +356,7 @@ fn choose_syntax(source: &SourceFile, options: &Options) -> Result<Syntax, Repor
     }
     (options.syntax)
         .or_else(|| match syntax::from_name(path)? {
-            Syntax::Gta3script if syntax::starts_as_sanny(text) => Some(Syntax::Sanny),
+            Syntax::Gta3script if syntax::is_surely_sanny(text) => Some(Syntax::Sanny),
             named => Some(named),
         })
         .or_else(|| syntax::from_text(text))

@@ -15,22 +15,46 @@ pub(crate) fn from_name(path: &Path) -> Option<Syntax> {
     }
 }
 
-/// Some authors keep Sanny source in .sc files. Its first line of code then is no GTA3script.
-pub(crate) fn starts_as_sanny(text: &[u8]) -> bool {
-    let mut rest = text.trim_ascii_start();
+/// Some authors keep Sanny source in .sc files. A line that cannot be GTA3script then comes before
+/// any that only GTA3script has.
+pub(crate) fn is_surely_sanny(text: &[u8]) -> bool {
+    let mut comments = 0;
+    let mut lines = text.split(|it| matches!(it, b'\r' | b'\n'));
+    let verdict = lines.find_map(|line| {
+        let code = outside_comments(line, &mut comments).to_ascii_uppercase();
+        let mut words = (code.split(u8::is_ascii_whitespace)).filter(|it| !it.is_empty());
+        match (words.next()?, words.next().unwrap_or_default()) {
+            ([b'{', b'$', ..] | [b':', _, ..] | [b'0', _, _, _, b':', ..], _)
+            | (b"DEFINE", [b'A'..=b'Z', ..])
+            | (b"THEN", []) => Some(true),
+            (b"SCRIPT_START" | b"MISSION_START" | b"VAR_INT" | b"LVAR_INT" | b"ENDIF", _)
+            | (b"DUMP" | b"#IFDEF" | b"#IFNDEF", _) => Some(false),
+            _ => None,
+        }
+    });
+    verdict == Some(true)
+}
+
+/// `open` counts the `/*` that have not been closed.
+fn outside_comments(mut line: &[u8], open: &mut usize) -> Vec<u8> {
+    let mut code = Vec::new();
     loop {
-        let closer: &[u8] = match rest {
-            [b'/', b'/', ..] => b"\n",
-            [b'/', b'*', ..] => b"*/",
-            _ => break,
+        line = match line {
+            [] => return code,
+            [b'/', b'/', ..] if *open == 0 => return code,
+            [b'/', b'*', rest @ ..] => {
+                *open += 1;
+                rest
+            }
+            [b'*', b'/', rest @ ..] if *open > 0 => {
+                *open -= 1;
+                rest
+            }
+            [byte, rest @ ..] => {
+                code.extend((*open == 0).then_some(byte));
+                rest
+            }
         };
-        let end = rest.windows(closer.len()).position(|it| it == closer);
-        rest = rest[end.map_or(rest.len(), |at| at + closer.len())..].trim_ascii_start();
-    }
-    let word = rest.split(u8::is_ascii_whitespace).next();
-    match word.unwrap_or_default() {
-        [b'{', b'$', ..] | [b':', _, ..] | [b'0', _, _, _, b':', ..] => true,
-        word => word.eq_ignore_ascii_case(b"define"),
     }
 }
 

@@ -223,3 +223,10 @@ fn printed_source_keeps_a_plugins_constant_apart_from_a_variable_of_its_name() {
     let bytes = |name| scratch.ok(&format!("build {name} --game sa -o -")).stdout;
     assert_eq!(bytes("b.sc"), bytes("a.sc"));
 }
+
+#[test]
+fn a_variable_may_be_named_elseif() {
+    let body = "LVAR_INT v\nv = 1\nIF v = 1\nv ++\nELSEIF NOT v = 2\nv = 3\nENDIF";
+    let renamed = body.replace('v', "elseif");
+    assert_eq!(code(&renamed, "--game sa"), code(body, "--game sa"));
+}

@@ -22,7 +22,10 @@ const FILES: [(&str, &str); 6] = [
         "#DEPRECATED_ENUMS\nPlant.Rest.0 = ^Short^ ^Long\n#CLASSES\n$Plant\n$BEGIN\n\
          ^Height,[3F00,=,2,0,0],(\"Plant%h\")\nRest,0001,0,0,(\"Time%i\")\n$END\n#EOF\n",
     ),
-    ("enums.txt", "enum Season\n\tSpring=3\n\tSummer\nend\n"),
+    (
+        "enums.txt",
+        "enum Season\n\tSpring=2\n\tEnd\n\tSummer\nend\n",
+    ),
     (
         "constants.txt",
         "const\ntrue=1\nTIMERA=32@\nROWS=12\nend\nvar\nTIMERA: int\nend\n",
@@ -153,9 +156,21 @@ fn names_are_defined_in_every_spelling_for_both_syntaxes() {
 
 #[test]
 fn sanny_source_is_recognised_in_an_sc_file() {
-    let scratch = Scratch::new().with("a.sc", "/* { */\n// note\n{$CLEO}\n0001: wait 4 ms\n");
-    let built = scratch.ok("build a.sc --game sa --emit asm");
-    assert_holds(&built.text(), &["WAIT 4"]);
+    let starts = [
+        "/* { */\n// note\n",
+        "// note\r",
+        "{ by:\n me }\n",
+        "const\nA = 1\nend\n",
+    ];
+    for start in starts {
+        let scratch = Scratch::new().with("a.sc", format!("{start}{{$CLEO}}\n0001: wait 4 ms\n"));
+        let built = scratch.ok("build a.sc --game sa --emit asm");
+        assert_holds(&built.text(), &["WAIT 4"]);
+    }
+    let rockstar = "/* /* */\n0001: wait\n*/\ndefine = 1\nVAR_INT define\n";
+    Scratch::new()
+        .with("a.sc", rockstar)
+        .ok("check a.sc --game sa");
 }
 
 #[test]
@@ -180,6 +195,12 @@ fn android_is_recognised_by_its_extension_or_its_opcodes() {
         }
     }
     assert_holds(&ir("{$CLEO .csa}\nwait 0\n", "--mode sa"), &["game sa\n"]);
+    let commented = "{$CLEO .cs}\n/*\n{$CLEO .csa}\n*/\nwait 0\n";
+    let many_locals =
+        "{$CLEO .csa}\nint a[30]\nf()\na[0] = 1\n004E:\nfunction f\nint b[30]\nb[29] = 1\nend\n";
+    for source in [commented, many_locals] {
+        assert_holds(&ir(source, "--game sa"), &["game sa\n"]);
+    }
 }
 
 #[test]
@@ -190,4 +211,85 @@ fn one_line_settles_the_mode_of_the_whole_source() {
         listing("{$CLEO}\n0226: 2@ 1@\n", "--mode sa"),
         listing("{$CLEO}\n0226: 2@ 1@\n", "--mode sa_sbl")
     );
+}
+
+#[test]
+fn android_is_tried_for_an_output_that_is_named_so() {
+    let scratch = Scratch::new().with("a.txt", "{$CLEO}\nget_image_base 1@\n004E:\n");
+    scratch.ok("build a.txt --game sa -o a.csa");
+    assert_eq!(scratch.read("a.csa"), [0xD7, 0x0D, 3, 1, 0, 0x4E, 0]);
+    scratch.exits(1, "build a.txt --game sa -o a.cs");
+}
+
+#[test]
+fn san_andreas_on_phones_has_classes() {
+    let source = "{$CLEO .csa}\nActor who\nMemory.Read(1@, 64, 4, 1)\n\
+                  2@ = Char.GetHealth(who)\nActor.Health(who) = 9\n";
+    assert_holds(
+        &listing(source, "--game sa"),
+        &[
+            "0DD8: READ_MEMORY 1@ 64 4 1",
+            "GET_CHAR_HEALTH 0@ 2@",
+            "SET_CHAR_HEALTH 0@ 9",
+        ],
+    );
+}
+
+#[test]
+fn an_include_path_may_start_above_the_source() {
+    let source = "{$CLEO}\n{$I Lib\\one.txt}\n{$I cleo\\parts\\two.txt}\n0A93:\n";
+    let scratch = Scratch::new()
+        .with("mod/src/a.txt", source)
+        .with("mod/lib/one.txt", "wait 1\n")
+        .with("mod/src/parts/two.txt", "wait 2\n");
+    let build = "build mod/src/a.txt --game sa --emit asm";
+    let built = scratch.ok(build).says("is taken to be");
+    assert_holds(&built.text(), &["WAIT 1", "WAIT 2"]);
+}
+
+#[test]
+fn a_stray_equals_sign_drops_the_initialiser() {
+    let source = "{$CLEO}\nvar\n1@ = : int = 7\n2@ : int = 8\nend\n";
+    let built = listing(source, "--game sa");
+    assert!(built.contains("2@ 8") && !built.contains("1@ 7"), "{built}");
+}
+
+#[test]
+fn a_main_script_with_no_local_left_takes_globals_past_its_own() {
+    for line in ["$9 = ($9 + 1) * ($9 + 2)", "float $9 = 5.0 / $9"] {
+        let source = format!("int all[31]\n31@ = 0\nall[30] = 0\n{line}\n004E:\n");
+        assert_holds(&listing(&source, "--mode sa"), &["$14"]);
+    }
+}
+
+#[test]
+fn a_missing_end_is_not_blamed_on_the_missions_after_it() {
+    let source = "DEFINE MISSION 0 AT @job\nwhile true\nwait 0\n:job\n004E:\n";
+    let scratch = Scratch::new().with("a.txt", source);
+    let failed = scratch.exits(1, "check a.txt --game sa");
+    assert_eq!(
+        failed.says("has no `end`").stderr.matches("error[").count(),
+        1
+    );
+}
+
+#[test]
+fn a_second_else_is_one_error() {
+    let source = "{$CLEO}\nif 0@ == 1\nthen\nif 0@ == 2\nthen\nelse\nelse\nend\nelse\nend\n";
+    let scratch = Scratch::new().with("a.txt", source);
+    let failed = scratch.exits(1, "check a.txt --game sa");
+    assert_eq!(
+        failed
+            .says("an `else` already")
+            .stderr
+            .matches("error[")
+            .count(),
+        1
+    );
+}
+
+#[test]
+fn the_first_slot_is_reached_only_by_address() {
+    let built = listing("{$CLEO}\n$7000 = 5\n$1 = 6\n&4 = 7\n", "--mode sa_sbl");
+    assert_holds(&built, &["$7001 6", "$1 7"]);
 }

@@ -68,7 +68,8 @@ modes:
     cleo_extensions: [CLEO]
     tables: [
       opcodes/cleo-android, opcodes/gta3-vc-sa, opcodes/vc-sa, opcodes/sa-common, opcodes/sa_mobile, keywords/common,
-      keywords/ini, keywords/sa_mobile, enums/gta3-vc-sa, enums/sa-common, enums/sa, constants/common,
+      keywords/ini, keywords/sa_mobile, classes/sa-earlier, classes/sbl, classes/vc-sa_sbl, classes/sa_sbl,
+      classes/cleo-android, classes/ini, classes/sa, enums/gta3-vc-sa, enums/sa-common, enums/sa, constants/common,
       constants/sa_mobile, globals/sa_mobile, models/sa, level_models/sa]
   sa_sbl:
     dialect: sa

@@ -215,6 +215,8 @@ fn whatever_a_mode_lists_it_finds_in_any_case() {
                 );
                 assert!(
                     mode.style() == Style::Sbl
+                        // It has the Library's classes.
+                        || mode.id() == "sa_mobile"
                         || mode.opcode(member.opcode).is_some()
                         || member.opcode >= 0x0A8C,
                     "{mode:?} {member:?}"

@@ -157,6 +157,8 @@ pub struct VarDeclaration {
     pub target: Term,
     pub ty: TypeName,
     pub initial: Option<Vec<Item>>,
+    /// As in `x = : float = 1.0`, which Sanny Builder 3 takes without its initialiser.
+    pub has_stray_equals: bool,
 }
 
 #[derive(Clone, Debug)]

@@ -21,6 +21,16 @@ impl GlobalSpace {
     pub fn cells(self) -> u32 {
         (self.permanent_end - FIRST_GLOBAL).saturating_add(self.shared_cells)
     }
+
+    /// The slot from which the compiler may add globals of its own: past the cells that a pin asks
+    /// for. A pin that holds the space below its need allows none.
+    pub fn first_spare(self, pinned_cells: Option<u32>) -> Option<u32> {
+        match pinned_cells {
+            None => Some(self.permanent_end),
+            Some(cells) => (cells >= self.cells() && self.shared_cells == 0)
+                .then(|| cells.saturating_add(FIRST_GLOBAL)),
+        }
+    }
 }
 
 pub fn width_of(ty: Type, dialect: &Dialect) -> u32 {

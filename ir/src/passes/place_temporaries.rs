@@ -38,11 +38,17 @@ pub fn place_with_temporaries(
     let mut homeless = Vec::new();
     // One that is held while other code runs in the frame keeps clear of that code's temporaries.
     for is_held in [false, true] {
+        let mut takes_globals = false;
         for (it, storage) in demands.place(program, dialect, is_held) {
+            takes_globals |= matches!(storage, Some(Storage::Global { .. }));
             match storage {
                 Some(storage) => program.vars[it.var].storage = storage,
                 None => homeless.push(it),
             }
+        }
+        if takes_globals && let Some(pinned) = program.pins.global_cells {
+            let needed = crate::analysis::next_slots(program, dialect).1.cells();
+            program.pins.global_cells = Some(pinned.max(needed));
         }
     }
     for it in &homeless {

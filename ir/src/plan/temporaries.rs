@@ -195,14 +195,14 @@ impl Demands {
                 );
             }
             // Nothing interrupts a script between two pauses, so one global serves every script.
-            let owns_globals =
-                program.kind == ProgramKind::Main && program.pins.global_cells.is_none();
+            let first = (placement.space().first_spare(program.pins.global_cells))
+                .filter(|_| program.kind == ProgramKind::Main && !it.outlasts_pause)
+                .filter(|_| program.vars[it.var].name.is_none());
             let used = globals.entry(it.scope).or_default();
-            let first = placement.space().permanent_end + std::mem::replace(used, *used + size);
+            let offset = std::mem::replace(used, *used + size);
             (
                 it,
-                (owns_globals && !it.outlasts_pause && program.vars[it.var].name.is_none())
-                    .then(|| global_at(first)),
+                first.map(|first| global_at(first.saturating_add(offset))),
             )
         };
         chosen.into_iter().zip(in_frames).map(place).collect()

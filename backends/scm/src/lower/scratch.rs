@@ -48,9 +48,8 @@ impl<'p> Emitter<'p> {
     /// global serves every script.
     pub fn scratch(&mut self, ty: Type) -> Arg<'p> {
         let free = self.frames.free_slots(self.scope, &self.slots);
-        let owns_globals = self.has_header()
-            && self.program.pins.global_cells.is_none()
-            && self.slots.mission_cells == 0;
+        let first = (self.first_spare_global())
+            .filter(|_| self.has_header() && self.slots.mission_cells == 0);
         let excess = self.scratch_in_use.checked_sub(free.len() as u32);
         let end = FIRST_GLOBAL
             + self
@@ -58,15 +57,20 @@ impl<'p> Emitter<'p> {
                 .limits()
                 .global_cells
                 .min(0x4000 - FIRST_GLOBAL);
-        match excess {
-            Some(index) if owns_globals && self.slots.permanent_end.saturating_add(index) < end => {
+        match first.zip(excess) {
+            Some((first, index)) if first.saturating_add(index) < end => {
                 self.scratch_in_use += 1;
                 self.scratch_globals = self.scratch_globals.max(index + 1);
-                let offset = (self.slots.permanent_end + index) * 4;
+                let offset = (first + index) * 4;
                 Arg::Var(Cell::Global(offset as u16).into(), ty)
             }
             _ => self.scratch_local(ty),
         }
+    }
+
+    fn first_spare_global(&self) -> Option<u32> {
+        let space = self.slots.placement.space();
+        space.first_spare(self.program.pins.global_cells)
     }
 
     pub fn copy_to_scratch(&mut self, value: Arg<'p>, ty: Type) -> Arg<'p> {

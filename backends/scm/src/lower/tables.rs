@@ -85,7 +85,7 @@ impl Emitter<'_> {
                 self.error(codes::TOO_MANY_GLOBALS, self.span, message);
                 0
             }
-            Some(pinned) => pinned,
+            Some(pinned) => pinned + self.scratch_globals,
             // An excess has been reported, and must not count against the main size as well.
             None if needed > limit => 0,
             None => needed,

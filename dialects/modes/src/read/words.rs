@@ -26,17 +26,21 @@ pub fn read_keywords(text: &str) -> Result<Facts, ModeError> {
 pub fn read_enums(text: &str) -> Result<Facts, ModeError> {
     let mut enums = IndexMap::new();
     let mut open: Option<(u32, &str, Members)> = None;
-    for (number, line) in entries(text) {
+    let mut lines = entries(text).peekable();
+    while let Some((number, line)) = lines.next() {
         let line = line.split_once("//").map_or(line, |(code, _)| code).trim();
-        match (&mut open, line.split_once(char::is_whitespace)) {
-            (None, Some((word, name))) if word.eq_ignore_ascii_case("enum") => {
-                open = Some((number, name.trim(), Vec::new()));
-            }
+        // KeyCode has a member `End`.
+        let is_last = lines
+            .peek()
+            .is_none_or(|(_, next)| enum_name(next).is_some());
+        let is_end = line == "end" || is_last && line.eq_ignore_ascii_case("end");
+        match (&mut open, enum_name(line)) {
+            (None, Some(name)) => open = Some((number, name, Vec::new())),
             (None, _) => {
                 let message = format!("expected `enum` and a name, found {}", quoted(line));
                 return Err(ModeError::at(number, message));
             }
-            (Some((_, name, members)), _) if line.eq_ignore_ascii_case("end") => {
+            (Some((_, name, members)), _) if is_end => {
                 let values = count_on(std::mem::take(members));
                 enums.insert(name.to_ascii_lowercase(), ((*name).to_owned(), values));
                 open = None;
@@ -56,6 +60,11 @@ pub fn read_enums(text: &str) -> Result<Facts, ModeError> {
         enums: enums.into_values().collect(),
         ..Facts::default()
     })
+}
+
+fn enum_name(line: &str) -> Option<&str> {
+    let (word, name) = line.split_once(char::is_whitespace)?;
+    word.eq_ignore_ascii_case("enum").then(|| name.trim())
 }
 
 pub type Members = Vec<(String, Option<EnumValue>)>;

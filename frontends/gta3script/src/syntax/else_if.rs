@@ -2,9 +2,25 @@
 
 use scmc_ir::{Diagnostic, codes};
 
-use super::token::Keyword;
+use super::token::{Keyword, Token, TokenKind};
 use super::tree::{Line, LineKind, ParsedFile};
 use crate::Options;
+
+/// Whether the line opens with ELSEIF. A variable may have that name, and loses the keyword here.
+pub fn settle_keyword(tokens: &mut [Token]) -> bool {
+    let is_variable = tokens.get(1).is_some_and(|next| {
+        matches!(
+            next.kind,
+            TokenKind::Operator(_) | TokenKind::NumberSubscript(_) | TokenKind::NameSubscript(_)
+        )
+    });
+    for token in tokens.iter_mut().skip(usize::from(!is_variable)) {
+        if let TokenKind::Name(_, _, keyword @ Some(Keyword::ElseIf)) = &mut token.kind {
+            *keyword = None;
+        }
+    }
+    tokens.first().and_then(Token::keyword) == Some(Keyword::ElseIf)
+}
 
 /// `else_ifs` are the indices of the lines that start with ELSEIF, which were parsed as IF.
 pub fn expand(

@@ -14,8 +14,8 @@ pub fn parse(id: FileId, text: &[u8], options: &Options) -> (ParsedFile, Vec<Dia
     let mut grammar = Grammar::default();
     let mut else_ifs = Vec::new();
     for (index, line) in file.lines.iter_mut().enumerate() {
-        let tokens = &file.tokens[line.tokens.start as usize..line.tokens.end as usize];
-        if tokens.first().and_then(Token::keyword) == Some(Keyword::ElseIf) {
+        let tokens = &mut file.tokens[line.tokens.start as usize..line.tokens.end as usize];
+        if else_if::settle_keyword(tokens) {
             else_ifs.push(index);
         }
         match line.kind {

@@ -113,7 +113,8 @@ impl Lexer<'_> {
             [b'$', next, ..] if is_name_byte(*next) => {
                 cursor.at += prefix + 1;
                 let spelling = cursor.take_while(is_name_byte);
-                match whole_number(spelling, 10) {
+                // Slot 1 is part of the opening jump, and Sanny Builder takes `$1` for a name.
+                match whole_number(spelling, 10).filter(|&slot| slot != 1) {
                     Some(slot) => Atom::Cell(Cell::GlobalSlot(slot), ty),
                     None => Atom::Cell(Cell::Global(self.name(spelling)), ty),
                 }

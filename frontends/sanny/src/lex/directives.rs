@@ -12,6 +12,8 @@ use crate::codes::{BAD_DIRECTIVE, INCLUDE_CYCLE};
 use crate::syntax::{Directive, DirectiveKind, NodeKind};
 
 const MAX_INCLUDE_DEPTH: usize = 32;
+/// From `modloader/mod/cleo` to the game's folder.
+const MAX_FOLDERS_ABOVE: usize = 3;
 
 /// The edit mode that a `// scmc: mode ID` comment names before the first line of code, and
 /// where the name starts.
@@ -145,7 +147,9 @@ impl Lexer<'_> {
         let given = self.options.include_folders.iter().map(PathBuf::as_path);
         let found = (beside.into_iter().map(|it| it.unwrap_or(Path::new(""))))
             .chain(given)
-            .find_map(|folder| self.finder.find(folder, written))
+            .find_map(|folder| self.finder.find(folder, written));
+        let found = found
+            .or_else(|| self.guess_included(written, argument))
             .filter(|_| !written.is_empty());
         if let Some(path) = &found {
             self.found.insert(key, path.clone());
@@ -158,6 +162,21 @@ impl Lexer<'_> {
             );
         }
         found
+    }
+
+    /// Sanny Builder also looks in its own folder and the game's. A path from there often leads
+    /// through the first file's folder, which for a CLEO script is `cleo`.
+    fn guess_included(&mut self, written: &str, at: Span) -> Option<PathBuf> {
+        let (first, rest) = written.split_once(['/', '\\'])?;
+        let folder = self.out.sources[FileId(0)].path.parent()?;
+        let above = (1..=MAX_FOLDERS_ABOVE).map(|count| "../".repeat(count) + written);
+        let as_cleo = first.eq_ignore_ascii_case("cleo").then(|| rest.to_owned());
+        let mut guesses = above.chain(as_cleo).filter(|_| !first.starts_with('.'));
+        let path = guesses.find_map(|it| self.finder.find(folder, &it))?;
+        let message = format!("`{written}` is taken to be {}", path.display());
+        let warning = Diagnostic::warning(codes::FILE_NOT_FOUND, at, message);
+        self.report(warning.with_help("name the folder that the path starts at with -I"));
+        Some(path)
     }
 
     pub(super) fn read_bytes(&mut self, path: &Path, at: Span) -> Option<Vec<u8>> {

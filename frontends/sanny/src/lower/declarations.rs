@@ -102,6 +102,7 @@ impl<'a> Lowerer<'a> {
             target,
             ty,
             initial,
+            has_stray_equals,
         } in declarations
         {
             self.finish_statement(last.take().map(Into::into));
@@ -116,6 +117,11 @@ impl<'a> Lowerer<'a> {
                 shape.typing = Type::Int.into();
             }
             let var = self.declare(target, shape);
+            if *has_stray_equals && initial.is_some() {
+                let message = "with an `=` before the colon, the variable gets no first value";
+                self.warn(codes::SYNTAX, target.span(), message, "remove that `=`");
+                continue;
+            }
             last = initial
                 .as_ref()
                 .map(|value| self.initialise(var, value, target.span()));

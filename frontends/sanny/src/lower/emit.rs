@@ -6,7 +6,7 @@ use super::order::takes_variable;
 use super::readings::{Candidate, Reading};
 use crate::codes::{IGNORED_ARGUMENT, MISSING_USE};
 use crate::token::Sign;
-use scmc_dialects::{CommandId, Dialect, Naming, ParamKind, Support};
+use scmc_dialects::{CommandId, Naming, ParamKind, Support};
 use scmc_ir::{
     ActionKind, Diagnostic, Opcode, Operand, Severity, Span, TextForm, Value, codes, hints,
 };
@@ -182,7 +182,7 @@ impl<'a> Lowerer<'a> {
             }
         } else if let Some(error) = hints::unavailable_command(self.dialect, id, span) {
             // A plugin can bring back an opcode, and whoever writes its number knows of one.
-            if !(is_missing && (is_by_number || self.is_on_another_platform(id))) {
+            if !(is_missing && is_by_number) {
                 return self.report(error);
             }
             if self.missing_commands.insert(id) {
@@ -206,17 +206,6 @@ impl<'a> Lowerer<'a> {
             self.enable(&plugin);
         }
         Some(())
-    }
-
-    /// One script may serve several platforms, and test which it runs on.
-    fn is_on_another_platform(&self, id: CommandId) -> bool {
-        let opcode = self.dialect.command(id).opcode;
-        let mut dialects = Dialect::builtin_ids().filter_map(Dialect::builtin);
-        dialects.any(|it| {
-            it.game() == self.dialect.game()
-                && (it.commands_with_opcode(opcode))
-                    .any(|id| it.is_available(id) && !it.is_extension(id))
-        })
     }
 
     /// Whether the operands are of the kinds that the command's signature has.

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 use scmc_dialects::HeaderLayout;
+use scmc_ir::codes::UNBALANCED_BLOCK;
 use scmc_ir::{
     Diagnostic, FileId, ProgramKind, Scope, ScopeKind, Script, ScriptId, ScriptKind, Span, Symbol,
 };
@@ -234,6 +235,11 @@ impl<'a> Lowerer<'a> {
                     self.header.streams.insert(name, id);
                 }
             }
+        }
+        // A missing `end` puts every later label inside a block.
+        let is_unbalanced = |it: &Diagnostic| it.code == UNBALANCED_BLOCK && it.is_error();
+        if self.diagnostics.iter().any(is_unbalanced) {
+            return;
         }
         for script in defined.into_values() {
             self.error(

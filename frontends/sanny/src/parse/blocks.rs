@@ -20,32 +20,44 @@ enum Opener {
     Other,
 }
 
+/// How a file's `end`s compare with its blocks.
+#[derive(Clone, Copy, Default)]
+struct Ends {
+    missing: i64,
+    else_ifs: i64,
+}
+
+impl Ends {
+    /// To Sanny Builder, `else if` opens a block that needs its own `end`. A file means the shared
+    /// `end` when it lacks about as many of them as it has `else if` lines.
+    fn are_shared(self) -> bool {
+        2 * self.missing > self.else_ifs
+    }
+}
+
 pub(super) fn nest(clauses: Vec<(Clause, Span)>, diagnostics: &mut Vec<Diagnostic>) -> Block {
     let mut nester = Nester {
         clauses: clauses.into(),
         open: Vec::new(),
-        chains: FxHashMap::default(),
+        ends: FxHashMap::default(),
         gave_up: false,
         diagnostics,
     };
-    nester.chains = nester.files_with_chains();
+    nester.ends = nester.count_ends();
     nester.block()
 }
 
 struct Nester<'a> {
     clauses: VecDeque<(Clause, Span)>,
     open: Vec<Opener>,
-    /// Per file: whether `else if` shares its `end`.
-    chains: FxHashMap<FileId, bool>,
+    ends: FxHashMap<FileId, Ends>,
     gave_up: bool,
     diagnostics: &'a mut Vec<Diagnostic>,
 }
 
 impl Nester<'_> {
-    /// To Sanny Builder, `else if` opens a block that needs its own `end`. A file means the shared
-    /// `end` when it lacks about as many of them as it has `else if` lines.
-    fn files_with_chains(&self) -> FxHashMap<FileId, bool> {
-        let mut counts: FxHashMap<FileId, (i64, i64)> = FxHashMap::default();
+    fn count_ends(&self) -> FxHashMap<FileId, Ends> {
+        let mut counts: FxHashMap<FileId, Ends> = FxHashMap::default();
         for (index, (clause, span)) in self.clauses.iter().enumerate() {
             let (unclosed, else_ifs) = match clause {
                 Clause::Then
@@ -59,14 +71,15 @@ impl Nester<'_> {
                 } if self.conditions_before_then(index + 1).is_some() => (0, 1),
                 _ => continue,
             };
-            let (all_unclosed, all_else_ifs) = counts.entry(span.file).or_default();
-            *all_unclosed += unclosed;
-            *all_else_ifs += else_ifs;
+            let count = counts.entry(span.file).or_default();
+            count.missing += unclosed;
+            count.else_ifs += else_ifs;
         }
         counts
-            .into_iter()
-            .map(|(file, (unclosed, else_ifs))| (file, 2 * unclosed > else_ifs))
-            .collect()
+    }
+
+    fn ends_at(&self, span: Span) -> Ends {
+        self.ends.get(&span.file).copied().unwrap_or_default()
     }
 
     fn conditions_before_then(&self, from: usize) -> Option<usize> {
@@ -267,6 +280,14 @@ impl Nester<'_> {
                 this.chained_if().unwrap_or_else(|| this.block())
             })
         });
+        // With no `end` missing, a further `else` is not that of an `if` around this one.
+        while !is_chained
+            && self.ends_at(span).missing == 0
+            && let Some((_, again)) = self.take(|clause| matches!(clause, Clause::Else))
+        {
+            self.unbalanced(again, "this `if` has an `else` already".into());
+            self.inside(Opener::Other, span, Self::block);
+        }
         if !is_chained {
             self.end_of("if", span);
         }
@@ -288,7 +309,7 @@ impl Nester<'_> {
                     follows_else: true,
                 },
                 span,
-            ) if self.chains.get(&span.file) == Some(&true) => (head, span),
+            ) if self.ends_at(span).are_shared() => (head, span),
             _ => return None,
         };
         let count = self.conditions_before_then(1)?;

@@ -96,19 +96,21 @@ impl Grammar<'_> {
         let consts = word("a name").then(equals_value.clone());
         let members = word("a name").then(equals_value.clone().or_not());
         let var = bare_term("a variable")
-            // Sanny Builder 3 does not notice an `=` before the colon.
-            .then_ignore(
-                (sign(Sign::EQUALS).then(sign(Sign::Colon)).ignored())
-                    .or(sign(Sign::Colon))
+            .then(
+                (sign(Sign::EQUALS).then(sign(Sign::Colon)).to(true))
+                    .or(sign(Sign::Colon).to(false))
                     .labelled("`:` and a type"),
             )
             .then(type_name())
             .then(equals_value.or_not())
-            .map(|((target, ty), initial)| VarDeclaration {
-                target,
-                ty,
-                initial,
-            });
+            .map(
+                |(((target, has_stray_equals), ty), initial)| VarDeclaration {
+                    target,
+                    ty,
+                    initial,
+                    has_stray_equals,
+                },
+            );
         Self {
             phrase: phrase(&item),
             items,

@@ -28,6 +28,8 @@ impl Cell {
             Storage::Local { .. } => Self::Local(slot),
             Storage::Address(offset) => Self::Address((i64::from(offset) + 4 * cells).max(0)),
             Storage::Timer(timer) => Self::Timer(timer),
+            // `$1` would be read as a name.
+            _ if slot == 1 && slot_of(var).is_some() => Self::Address(4),
             _ => Self::Global(slot),
         }
     }
