@@ -53,11 +53,12 @@ pub(super) fn check(flow: &Flow, is_run: &IdVec<Mark, bool>, waiting: &[Mark]) -
         .any(|&it| callees(it).next().is_some())
     {
         let links = graph.links(|it| !matches!(it.transfer, Transfer::Start { .. }));
+        let mut leads_to_wait = waits.clone();
         links
             .before
-            .spread(&mut waits, |_, own, other| own || other);
+            .spread(&mut leads_to_wait, |_, own, other| own || other);
         let candidates: Vec<Mark> = (loops.into_iter().flatten())
-            .filter(|&it| !callees(it).any(|edge| waits[edge.to]))
+            .filter(|&it| !callees(it).any(|edge| leads_to_wait[edge.to]))
             .collect();
         loops = cycles.among(&candidates);
     }
