@@ -1179,7 +1179,6 @@ addresses:
     - 0x5383E0 cdecl void CPlayerPed::SetupPlayerPed(int playerId)
     - 0x5384B0 thiscall void CPlayerPed::CPlayerPed(CPlayerPed* self)
     - 0x5388F0 cdecl void CPopulation::PlaceCouple(int pedType1, int modelIndex1, int pedType2, int modelIndex2, float posnX, float posnY, float posnZ)
-    - 0x538BB0 thiscall void CFireManager::~CFireManager(CFireManager* self)
     - 0x538E90 cdecl void CPopulation::PlaceMallPedsAsStationaryGroup(CVector* posn, int modelIndex)
     - 0x5397F0 cdecl void CPopulation::PlaceGangMembersInCircle(int pedType, int modelIndex, CVector* posn)
     - 0x539FC0 cdecl void CPopulation::PlaceGangMembersInFormation(int pedType, int modelIndex, CVector* posn)
@@ -1705,7 +1704,7 @@ addresses:
     - 0x5BAB00 cdecl void* CVehicle::operator_new(int size, int)
     - 0x5BAB20 cdecl void* CVehicle::operator_new(int size)
     - 0x5BC440 cdecl void CParticle::HandleShipsAtHorizonStuff()
-    - 0x5C3B20 cdecl void CBulletInfo::TestForSniperBullet(float x1, float y1, float z1, float x2, float y2, float z2)
+    - 0x5C3B20 CBulletInfo::TestForSniperBullet
     - 0x5C3DE0 cdecl void CBulletInfo::Update()
     - 0x5C47C0 cdecl void CBulletInfo::AddBullet(CEntity* creator, int weaponType, float positionX, float positionY, float positionZ, float velocityX, float velocityY, float velocityZ)
     - 0x5C48A0 cdecl void CBulletInfo::Shutdown()

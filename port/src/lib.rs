@@ -26,6 +26,7 @@ mod signature;
 pub mod similar;
 mod variables;
 
+pub use executable::move_names;
 pub use ledger::{Ledger, Tally};
 pub use pass::translate;
 pub use rules::Rules;

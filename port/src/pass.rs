@@ -113,6 +113,7 @@ pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
         ..
     } = pass;
     ledger.moved = moves.changed;
+    (moves.other_readers.into_iter()).for_each(|it| ledger.flag(it));
     calls::note_text_results(program, rules, &mut notes);
     if has_scratch_globals {
         let message = format!(

@@ -144,6 +144,7 @@ pub fn port(
             }
         }
         let mut ledger = scmc_port::translate(&mut program, &rules);
+        scmc_port::move_names(&mut program, &sources, &rules, &mut ledger);
         if matches!(pipeline.frontend, Frontend::Sanny(_))
             && let Some(error) = scmc_sanny::place_temporaries(&mut program, to)
         {

@@ -106,10 +106,11 @@ pub(crate) fn run_until_stopped(
         .as_ref()
         .map_or(Path::new(""), |it| folder_of(&it.0));
     let others = load_others(&scenario, folder, files, &main.options_for_others(options))?;
+    let dialect = main.dialect(files, options)?;
+    scenario.resolve_names(&dialect).map_err(bad_scenario)?;
     let named: Vec<(&str, &[u8])> = (scenario.files.keys().zip(&others))
         .map(|(name, file)| (name.as_str(), file.bytes.as_slice()))
         .collect();
-    let dialect = main.dialect(files, options)?;
     let setup = Setup {
         dialect: &dialect,
         bytecode: &main.bytes,

@@ -286,3 +286,44 @@ fn a_run_knows_the_functions() {
         .exits(1, "run a.sc --game sa")
         .says("FindPlayerPed unbalances");
 }
+
+#[test]
+fn a_port_moves_a_name_whose_use_it_cannot_trace() {
+    let ported =
+        rockstar("a = \"CTimer::ms_fTimeScale\" | WAIT a").ok("port a.sc --game sa --to vc -o -");
+    assert!(ported.text().contains("0x97F264"), "{}", ported.text());
+}
+
+#[test]
+fn a_port_reports_another_reader_of_a_moved_offset() {
+    let scratch =
+        rockstar("GET_PED_POINTER 1 a | b = 0x540 | a += b | READ_MEMORY a 4 0 f | WAIT b");
+    scratch
+        .exits(1, "port a.sc --game sa --to vc -o -")
+        .says("also reads 0x540");
+}
+
+#[test]
+fn a_name_that_stays_text_gets_a_warning() {
+    let scratch = Scratch::new().with(
+        "a.txt",
+        "{$CLEO}\n0A8C: 0@ 4 \"CPed::m_fHealth\" 0\n0A93:\n",
+    );
+    scratch
+        .ok("check a.txt --game sa")
+        .says("is text, and not its address");
+}
+
+#[test]
+fn an_expected_line_may_name_a_variable() {
+    let never = |name| format!("version: 1\nexpect:\n  never: ['WRITE_MEMORY {name}']\n");
+    let scratch = rockstar("WRITE_MEMORY \"CTimer::ms_fTimeScale\" 4 0 0")
+        .with("right.yaml", never("CTimer::ms_fTimeScale"))
+        .with("slip.yaml", never("CTimer::ms_fTimeSkale"));
+    scratch
+        .exits(1, "run a.sc --game sa --scenario right.yaml")
+        .says("S0801");
+    scratch
+        .exits(1, "run a.sc --game sa --scenario slip.yaml")
+        .says("does not know where");
+}

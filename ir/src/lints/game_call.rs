@@ -1,7 +1,7 @@
 //! A call of one of the game's functions that does not fit its entry in the address book.
 
 use scmc_dialects::Role;
-use scmc_dialects::address_book::{Entry, Signature};
+use scmc_dialects::address_book::{Entry, LOWEST_ADDRESS, Signature};
 
 use super::Context;
 use super::codes::{FLOAT_RESULT, GAME_CALL};
@@ -23,6 +23,22 @@ pub(super) fn check_declarations(context: Context) -> impl Iterator<Item = Diagn
             let fault = declaration_fault(foreign, signature)?;
             Some(warning(GAME_CALL, &entry, &fault, foreign.span))
         })
+}
+
+/// A name that stands where text is possible too stays text.
+pub(super) fn check_text(context: Context, text: Symbol, span: Span, found: &mut Vec<Diagnostic>) {
+    if context.program.symbols[text]
+        .windows(2)
+        .any(|it| it == b"::")
+        && let name = context.program.symbols.show(text)
+        && !context.dialect.address_book().named(&name).is_empty()
+    {
+        let message = format!("here {name} is text, and not its address or offset");
+        let warning = Diagnostic::warning(crate::codes::TYPE_MISMATCH, span, message);
+        found.push(
+            warning.with_help("for the number, store it in a variable declared as `int` first"),
+        );
+    }
 }
 
 /// What the earlier lines of a script have left.
@@ -72,7 +88,8 @@ impl Calls {
         }
         if let ActionKind::Assign(it) = &action.kind
             && let (AssignOp::Set, Value::Var(place)) = (it.op, it.target.value)
-            && let Value::Int(number, Radix::Hexadecimal) = context.program.resolve(it.value.value)
+            && let Value::Int(number, _) = context.program.resolve(it.value.value)
+            && number >= LOWEST_ADDRESS as i32
         {
             self.address = Some((place, number));
         }

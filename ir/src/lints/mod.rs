@@ -108,7 +108,10 @@ fn visit(context: Context, script: &Script) -> Visit {
             types::condition::check(context, stmt, &mut open_list, found);
             stmt.each_operand(|operand| match context.program.resolve(operand.value) {
                 Value::Float(it) => text::rounded_float::check(context, stmt, operand, it, found),
-                Value::Text(it, _) => text::utf8::check(context, stmt, operand, it, found),
+                Value::Text(it, _) => {
+                    text::utf8::check(context, stmt, operand, it, found);
+                    game_call::check_text(context, it, operand.span, found);
+                }
                 Value::Model(name) => visit.level_models.push((name, operand.span)),
                 _ => {}
             });

@@ -2,17 +2,19 @@
 
 mod books;
 mod held;
+mod names;
 mod tracer;
 mod uses;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use scmc_ir::{ConstId, Operand, Program, Radix, Span, Value, each_stmt_mut};
+use scmc_ir::{ConstId, Diagnostic, Operand, Program, Radix, Span, Value, each_stmt_mut};
 
 use crate::Rules;
 use crate::classes::{each_action, each_stmt};
 use crate::constants::Lack;
 use books::Books;
 use held::Literal;
+pub use names::move_names;
 use tracer::Tracer;
 
 /// What became of a line that uses the game's memory or calls its code.
@@ -32,6 +34,8 @@ pub struct Moves {
     pub stuck_functions: FxHashMap<Span, Lack>,
     /// The operands that were changed.
     pub changed: FxHashSet<Span>,
+    /// The other lines that read a changed number from its variable.
+    pub other_readers: Vec<Diagnostic>,
 }
 
 pub fn move_addresses(program: &mut Program, rules: &Rules) -> Moves {
@@ -42,13 +46,14 @@ pub fn move_addresses(program: &mut Program, rules: &Rules) -> Moves {
     if rules.from.id() == rules.to.id() {
         return Moves::default();
     }
-    let (verdicts, edits) =
+    let (verdicts, edits, other_readers) =
         match rules.from.address_book().is_empty() || !uses_addresses(program, rules) {
             true => Default::default(),
             false => Tracer::run(program, rules, books),
         };
     let mut moves = Moves {
         verdicts,
+        other_readers,
         changed: edits.keys().map(|it| it.span).collect(),
         ..Moves::default()
     };

@@ -5,8 +5,8 @@ use scmc_dialects::address_book::LOWEST_ADDRESS;
 use scmc_dialects::{Dialect, Operator, Role};
 use scmc_ir::analysis::{Cells, Placement};
 use scmc_ir::{
-    Action, ActionKind, AssignOp, BinaryOp, Block, Operand, Program, Span, Stmt, StmtKind, Value,
-    is_loop, role_of, walk,
+    Action, ActionKind, AssignOp, BinaryOp, Block, Diagnostic, Operand, Program, Span, Stmt,
+    StmtKind, Value, is_loop, role_of, walk,
 };
 
 use super::Verdict;
@@ -31,6 +31,8 @@ pub struct Tracer<'p, 'r> {
     known: Known<'r>,
     pub verdicts: FxHashMap<Span, Verdict>,
     edits: FxHashMap<Literal, u32>,
+    /// Where a variable that holds a literal is read as a plain number.
+    plain_reads: Vec<(Literal, Span)>,
 }
 
 impl<'p, 'r> Tracer<'p, 'r> {
@@ -38,7 +40,11 @@ impl<'p, 'r> Tracer<'p, 'r> {
         program: &'p Program,
         rules: &'r Rules<'r>,
         books: Books<'r>,
-    ) -> (FxHashMap<Span, Verdict>, FxHashMap<Literal, u32>) {
+    ) -> (
+        FxHashMap<Span, Verdict>,
+        FxHashMap<Literal, u32>,
+        Vec<Diagnostic>,
+    ) {
         let mut tracer = Self {
             program,
             rules,
@@ -49,6 +55,7 @@ impl<'p, 'r> Tracer<'p, 'r> {
             known: Known::default(),
             verdicts: FxHashMap::default(),
             edits: FxHashMap::default(),
+            plain_reads: Vec::new(),
         };
         for script in program.scripts.as_slice() {
             tracer.known.forget_all();
@@ -57,7 +64,16 @@ impl<'p, 'r> Tracer<'p, 'r> {
         tracer
             .edits
             .retain(|literal, number| literal.number != *number);
-        (tracer.verdicts, tracer.edits)
+        let changed = tracer.plain_reads.iter().filter_map(|(literal, span)| {
+            let (old, new) = (literal.number, tracer.edits.get(literal)?);
+            let message = format!(
+                "this also reads 0x{old:X}, which became 0x{new:X} as an address or an offset"
+            );
+            let error = Diagnostic::error(crate::codes::ADDRESS, *span, message);
+            Some(error.with_help("check which of the two numbers this line needs"))
+        });
+        let other_readers = changed.collect();
+        (tracer.verdicts, tracer.edits, other_readers)
     }
 
     fn block(&mut self, block: &Block) {
@@ -179,12 +195,39 @@ impl<'p, 'r> Tracer<'p, 'r> {
             (_, Some((Operator::AddInto, [left, right, target]))) => {
                 (self.calculate(BinaryOp::Add, left, right)).map(|it| (*target, it))
             }
-            _ => self.use_of_game(action),
+            _ => {
+                let stored = self.use_of_game(action);
+                if stored.is_none() && !self.verdicts.contains_key(&action.span) {
+                    self.note_plain_reads(action);
+                }
+                stored
+            }
         };
         self.forget_stores(action);
         if let Some((target, held)) = stored {
             self.store(&target, Some(held));
         }
+    }
+
+    fn note_plain_reads(&mut self, action: &Action) {
+        let command = command_of(action).map(|(id, _)| self.rules.from.command(id));
+        let (mut index, mut reads) = (0, Vec::new());
+        action.each_operand(|operand| {
+            let is_output = command
+                .and_then(|it| it.param(index))
+                .is_some_and(|it| it.is_output);
+            let is_result =
+                matches!(&action.kind, ActionKind::Call(it) if it.results.contains(operand));
+            index += 1;
+            if let Some(Held::Number(literal)) =
+                self.cells(operand).and_then(|it| self.known.get(it))
+                && !is_output
+                && !is_result
+            {
+                reads.push((literal, operand.span));
+            }
+        });
+        self.plain_reads.append(&mut reads);
     }
 
     fn cells(&self, operand: &Operand) -> Option<Cells> {

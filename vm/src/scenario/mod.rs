@@ -124,6 +124,22 @@ impl Scenario {
         Ok(scenario)
     }
 
+    /// Gives the names in the expected lines their addresses in the game.
+    pub fn resolve_names(&mut self, dialect: &scmc_dialects::Dialect) -> Result<(), DialectError> {
+        let expect = &mut self.expect;
+        let lists = expect
+            .trace
+            .iter_mut()
+            .chain([&mut expect.includes, &mut expect.never]);
+        let resolved = lists
+            .flatten()
+            .try_for_each(|line| line.resolve_names(dialect));
+        resolved.map_err(|name| {
+            let message = format!("scmc does not know where {name} is in {}", dialect.title());
+            error_at(self.position_of(["expect", &name]), message)
+        })
+    }
+
     pub fn frames(&self) -> Option<u32> {
         self.frames.map(|it| it.0)
     }

@@ -78,6 +78,24 @@ pub(crate) struct Line {
 }
 
 impl Line {
+    /// Puts the game's addresses in place of their names. The error is a name that the game lacks.
+    pub fn resolve_names(&mut self, dialect: &scmc_dialects::Dialect) -> Result<(), String> {
+        for pattern in &mut self.arguments {
+            if let Pattern::Exactly(Value::Text(text)) = pattern
+                && let name = String::from_utf8_lossy(text).into_owned()
+                && name.contains("::")
+                && !self.written.contains(&format!("\"{name}"))
+            {
+                match dialect.address_book().named(&name)[..] {
+                    [] => return Err(name),
+                    [only] => *pattern = Pattern::Exactly(Value::Int(only.number as i32)),
+                    _ => {}
+                }
+            }
+        }
+        Ok(())
+    }
+
     /// Leaves the command to the caller, who knows its other names.
     pub fn fits(&self, event: &Event<'_>) -> bool {
         let names_function = matches!((self.arguments.first(), event.function),

@@ -17,14 +17,14 @@ pub(super) fn guard_results(program: &mut Program, dialect: &Dialect, outcomes: 
     let calls = Calls::of(program, dialect);
     let is_guarded = |kind: &ActionKind| matches!(kind, ActionKind::Call(it) if calls.guards_results(it, |id| outcomes.can_fail(id)));
     let mut is_needed = false;
-    each_stmt(program, |stmt| is_needed |= has_action(stmt, &is_guarded));
+    each_stmt(program, |stmt| is_needed |= has_action(stmt, is_guarded));
     if !is_needed {
         return;
     }
     declare_failures(program, outcomes);
     single_out(program, dialect, &is_guarded);
     let mut spares = Vec::new();
-    let has_guarded = |_: &Program, stmt: &Stmt| has_action(stmt, &is_guarded);
+    let has_guarded = |_: &Program, stmt: &Stmt| has_action(stmt, is_guarded);
     rewrite_where(program, has_guarded, |program, scope, mut stmt, block| {
         let mut stores = Block::new();
         stmt.each_action_mut(|action| {
