@@ -237,3 +237,9 @@ fn a_sign_that_cannot_count_is_reported() {
 fn a_numbered_local_in_parentheses_is_negated_and_no_timer() {
     runs(ALL, "int 1@; 1@ = 4; show (-(1@))", "-4");
 }
+
+#[test]
+fn a_condition_is_tested_before_a_later_one_stores() {
+    let text = "int a; if and; a == 0; a = half(half(8)); then show a; end";
+    runs(ALL, text, "2");
+}

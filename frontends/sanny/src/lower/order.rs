@@ -47,8 +47,12 @@ impl Lowerer<'_> {
     }
 
     fn changes_of_action(&self, action: &Action) -> Changes {
+        let is_variable =
+            |it: &Operand| matches!(it.value, Value::Var(place) if !self.is_temporary(place.var));
         let args = match &action.kind {
+            ActionKind::Call(it) if it.results.iter().any(is_variable) => return Changes::Any,
             ActionKind::Call(_) => return Changes::Shared,
+            ActionKind::Assign(it) if is_variable(&it.target) => return Changes::Any,
             ActionKind::Command { args, .. } => args,
             ActionKind::Opcode(it) => &it.args,
             _ => return Changes::Nothing,
@@ -56,8 +60,7 @@ impl Lowerer<'_> {
         let command = command_of(action).map(|id| self.dialect.command(id));
         let is_stored_into = |(index, arg): (usize, &Operand)| {
             let param = command.and_then(|command| command.param(index));
-            param.is_none_or(takes_variable)
-                && matches!(arg.value, Value::Var(place) if !self.is_temporary(place.var))
+            param.is_none_or(takes_variable) && is_variable(arg)
         };
         match args.iter().enumerate().any(is_stored_into) {
             true => Changes::Any,
