@@ -134,3 +134,13 @@ fn a_string_parameter_is_stored_in_a_variable() {
     let f = "function f(word: string); string own; own = word; print_help own; end";
     runs(WITH_VARIABLES, &format!("f(\"KEY\") -- {f}"), "\"KEY\"");
 }
+
+#[test]
+fn a_returned_parameter_is_reported_where_a_routine_would_lose_it() {
+    let text = "string got = echo(\"one\") -- function echo(s: string): string; return s; end";
+    let (files, options) = project(source(text), Syntax::Sanny, SA_CLEO4);
+    let mut target = PortOptions::default();
+    target.to_syntax = Some(Syntax::Gta3script);
+    let port = scmc::port("main.src", &files, &options, &target).unwrap();
+    assert!(port.report().to_string().contains("cannot return the text"));
+}

@@ -42,9 +42,9 @@ pub use models::{
 };
 pub use outcomes::Outcomes;
 pub use placement::{Area, Cells, Placement};
-pub(crate) use scopes::walk_with_scopes;
+pub use scopes::walk_with_scopes;
 pub use slots::{
     FIRST_GLOBAL, GlobalSpace, first_local, is_called, is_in_mission, locals_end, mission_locals,
     next_slots, sharing_mission, signature, size_of, slot_of, width_of,
 };
-pub use types::{converted_from, is_int_constant, is_text, type_of};
+pub use types::{converted_from, is_int_constant, is_text, is_text_parameter, type_of};

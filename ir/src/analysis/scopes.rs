@@ -3,7 +3,7 @@
 use crate::*;
 
 /// Visits every statement in the order of the code, with the scope in force there.
-pub(crate) fn walk_with_scopes(
+pub fn walk_with_scopes(
     script: &Script,
     program: &Program,
     visit: &mut impl FnMut(&Stmt, ScopeId),

@@ -38,3 +38,11 @@ pub fn is_int_constant(value: Value, program: &Program) -> bool {
         Value::Int(..) | Value::Builtin(..) | Value::Model(_) | Value::ScriptNumber(_)
     )
 }
+
+/// Whether it is a `string` parameter of the scope's function. CLEO frees such a text on return.
+pub fn is_text_parameter(value: Value, program: &Program, scope: ScopeId) -> bool {
+    matches!((program.resolve(value), &program.scopes[scope].kind),
+        (Value::Var(place), &ScopeKind::Function(id))
+            if program.vars[place.var].typing.refinement == Refinement::TextPointer
+                && program.functions[id].params.contains(&place.var))
+}

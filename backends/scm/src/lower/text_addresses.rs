@@ -1,9 +1,9 @@
 //! Text by its address, for CLEO 4, whose calls and returns carry little but numbers.
 
 use scmc_dialects::{Naming, TextVariables};
-use scmc_ir::analysis::{Mark, is_text};
+use scmc_ir::analysis::{Mark, is_text, is_text_parameter};
 use scmc_ir::plan::Operations;
-use scmc_ir::{AssignOp, Operand, Refinement, ScopeKind, Type, Value};
+use scmc_ir::{AssignOp, Operand, Type};
 
 use super::emitter::Emitter;
 use super::operands::Arg;
@@ -122,15 +122,6 @@ impl<'p> Emitter<'p> {
         copy
     }
 
-    /// Such a text is freed when the function returns.
-    fn is_text_parameter(&self, operand: &Operand) -> bool {
-        let program = self.program;
-        matches!((program.resolve(operand.value), &program.scopes[self.scope].kind),
-            (Value::Var(place), &ScopeKind::Function(id))
-                if program.vars[place.var].typing.refinement == Refinement::TextPointer
-                    && program.functions[id].params.contains(&place.var))
-    }
-
     /// Replaces `value` with the address of a copy that outlives the function.
     fn lend_text(&mut self, value: &mut Arg<'p>) -> TextBuffer {
         let (start, address) = (self.fresh(), self.scratch(Type::Int));
@@ -165,7 +156,8 @@ impl<'p> Emitter<'p> {
         let mut afterwards = Afterwards::default();
         for (value, operand) in values.iter_mut().zip(operands) {
             if self.returns_addresses()
-                && (is_text(value.own_type()) || self.is_text_parameter(operand))
+                && (is_text(value.own_type())
+                    || is_text_parameter(operand.value, self.program, self.scope))
             {
                 afterwards.buffers.push(self.lend_text(value));
             }

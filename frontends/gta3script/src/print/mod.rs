@@ -67,6 +67,8 @@ pub fn print_in_place(
         diagnostics.push(error.with_label("this becomes a plain routine"));
     }
 
+    diagnostics.extend(routines::returned_text_parameters(program, dialect));
+
     let layout = Layout::of(program, dialect);
     // The language has no untyped variables, so the views go, and its frontend makes them again.
     let verifier = scmc_ir::StageVerifier::before("reducing to GTA3script", program, dialect)

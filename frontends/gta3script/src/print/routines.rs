@@ -5,9 +5,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::{Dialect, Naming, TextVariables};
 use scmc_ir::analysis::{is_text, type_of};
 use scmc_ir::passes::{self, Trimmings, twin_of};
+use scmc_ir::plan::Scheme;
 use scmc_ir::{
-    ActionKind, Call, Callee, IdVec, Note, Operand, Program, ScopeId, ScopeKind, Stmt, StmtKind,
-    Storage, Type, Value, analysis, each_stmt, each_stmt_mut,
+    ActionKind, Call, Callee, Diagnostic, IdVec, Note, Operand, Program, ScopeId, ScopeKind, Stmt,
+    StmtKind, Storage, Type, Value, analysis, codes, each_stmt, each_stmt_mut,
 };
 
 use super::contents::Contents;
@@ -176,4 +177,30 @@ pub fn settle_calls(program: &mut Program, dialect: &Dialect, signatures: &Signa
             }
         });
     });
+}
+
+/// For a function, the backend copies such a text. A routine would hand back a freed address.
+pub fn returned_text_parameters(program: &Program, dialect: &Dialect) -> Vec<Diagnostic> {
+    let mut errors = Vec::new();
+    let frees_arguments = dialect.features().text_variables == TextVariables::Inline
+        && Scheme::of(program, dialect).is_cleo()
+        && !dialect.cleo_returns_text();
+    if program.functions.is_empty() || !frees_arguments {
+        return errors;
+    }
+    for script in program.scripts.as_slice() {
+        analysis::walk_with_scopes(script, program, &mut |stmt, scope| {
+            if matches!(&stmt.kind, StmtKind::Return(it) if !matches!(**it, scmc_ir::Return::Condition(_)))
+            {
+                stmt.each_operand(|it| {
+                    if analysis::is_text_parameter(it.value, program, scope) {
+                        let message = "before CLEO 5, a GTA3script routine cannot return the text that it was given";
+                        let error = Diagnostic::error(codes::CANNOT_PRINT, it.span, message);
+                        errors.push(error.with_help("let the caller use its own copy, or port with --to-cleo 5"));
+                    }
+                });
+            }
+        });
+    }
+    errors
 }
