@@ -144,3 +144,10 @@ fn a_returned_parameter_is_reported_where_a_routine_would_lose_it() {
     let port = scmc::port("main.src", &files, &options, &target).unwrap();
     assert!(port.report().to_string().contains("cannot return the text"));
 }
+
+#[test]
+fn a_routine_returns_its_text_parameter_where_text_is_one_cell() {
+    let text = "string got = echo('ONE'); if got == 'ONE'; then show 1; end -- \
+        function echo(s: string): string; if $n == 0; then return s; end; return 'TWO'; end";
+    ports(VCS, VCS, Syntax::Gta3script, text, "1");
+}

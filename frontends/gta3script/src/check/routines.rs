@@ -39,9 +39,12 @@ fn var_of(operand: &Operand) -> Option<VarId> {
     }
 }
 
-/// Text is only returned where one cell holds it, whatever its length.
-fn is_same_result(found: Type, wanted: Type) -> bool {
-    found == wanted || is_text(found) && is_text(wanted)
+/// Text is only returned where one cell holds it, whatever its length. That cell is an address, which
+/// an integer can hold too.
+fn is_same_result(found: Type, wanted: Type, dialect: &Dialect) -> bool {
+    let is_one_cell = dialect.features().text_variables == scmc_dialects::TextVariables::Offset;
+    let holds_text = |ty: Type| is_text(ty) || is_one_cell && ty == Type::Int;
+    found == wanted || holds_text(found) && holds_text(wanted)
 }
 
 /// The values of a return that gives a routine its signature.
@@ -160,7 +163,7 @@ impl Checker<'_> {
         let mut is_sound = self.pass_inputs(&call.args, scope, Severity::Error, true);
         for (result, output) in call.results.iter().zip(&outputs) {
             let wanted = type_of(output, self.program);
-            let fits = is_same_result(type_of(result, self.program), wanted);
+            let fits = is_same_result(type_of(result, self.program), wanted, self.dialect);
             match var_of(result).filter(|_| fits) {
                 Some(var) => self.track(var, HandleStep::Passed, var_of(output), result.span),
                 None => {
@@ -198,7 +201,7 @@ impl Checker<'_> {
         let mut is_sound = true;
         for (value, output) in values.iter().zip(&outputs) {
             let wanted = type_of(output, self.program);
-            if !is_same_result(type_of(value, self.program), wanted) {
+            if !is_same_result(type_of(value, self.program), wanted, self.dialect) {
                 is_sound = self.refuse(
                     value.span,
                     format!("this has to be {}", describe(wanted)),
