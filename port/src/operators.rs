@@ -4,8 +4,8 @@
 
 use scmc_dialects::{Command, Dialect, Operator, ParamKind};
 use scmc_ir::{
-    ActionKind, AssignOp, BinaryOp, Compare, CompareOp, Compute, ComputeShape, LessShape, Operand,
-    Program, Type, Unary, UnaryOp, Value, walk_mut,
+    ActionKind, AssignOp, BinaryOp, CompareOp, Compute, ComputeShape, Operand, Program, Type,
+    Unary, UnaryOp, Value, walk_mut,
 };
 
 use crate::signature::{available, command_of, takes_the_same};
@@ -94,15 +94,7 @@ fn operation(dialect: &Dialect, command: &Command, args: &[Operand]) -> Option<A
         O::ShiftRight | O::ShiftRightInto => Some(B::ShiftRight),
         _ => None,
     };
-    let compare = |op, left, right| {
-        ActionKind::Compare(Box::new(Compare {
-            op,
-            ty,
-            left,
-            right,
-            shape: LessShape::Swapped,
-        }))
-    };
+    let compare = |op, left, right| ActionKind::compare(op, ty, left, right);
     let unary = |op, target| ActionKind::Unary(Box::new(Unary { op, ty, target }));
     Some(match (operator, binary, args) {
         (_, Some(op), &[target, value]) => assign(AssignOp::Update(op), target, value),

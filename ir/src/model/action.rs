@@ -176,6 +176,17 @@ impl ActionKind {
         }))
     }
 
+    /// In the shape of Rockstar's compiler.
+    pub fn compare(op: CompareOp, ty: Type, left: Operand, right: Operand) -> Self {
+        Self::Compare(Box::new(Compare {
+            op,
+            ty,
+            left,
+            right,
+            shape: LessShape::Swapped,
+        }))
+    }
+
     pub fn at(self, span: Span) -> Action {
         Action {
             kind: self,

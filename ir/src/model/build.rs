@@ -46,16 +46,6 @@ pub(crate) fn in_role(dialect: &Dialect, role: Role, args: Vec<Operand>) -> Acti
     }
 }
 
-pub(crate) fn compare(op: CompareOp, ty: Type, left: Operand, right: Operand) -> ActionKind {
-    ActionKind::Compare(Box::new(Compare {
-        op,
-        ty,
-        left,
-        right,
-        shape: LessShape::Swapped,
-    }))
-}
-
 /// One condition with no ANDOR, or any of several.
 pub(crate) fn bare_test(conditions: Vec<Action>) -> Test {
     Test {

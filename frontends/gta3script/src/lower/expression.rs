@@ -2,8 +2,8 @@
 
 use scmc_dialects::{ArgClass, ArgForm, Operator, Param, ParamKind};
 use scmc_ir::{
-    ActionKind, AssignOp, BinaryOp, Compare, CompareOp, Compute, ComputeShape, Diagnostic,
-    LessShape, Operand, ScriptKind, Span, Subscript, Type, Unary, UnaryOp, Value, VarId, codes,
+    ActionKind, AssignOp, BinaryOp, CompareOp, Compute, ComputeShape, Diagnostic, Operand,
+    ScriptKind, Span, Subscript, Type, Unary, UnaryOp, Value, VarId, codes,
 };
 
 use super::faults::{Fault, describe};
@@ -381,14 +381,6 @@ impl Lowering<'_> {
         let with_model = self
             .with_level_model(Operator::Equal, left, right)
             .filter(|_| op == CompareOp::Equal);
-        Ok(with_model.unwrap_or_else(|| {
-            ActionKind::Compare(Box::new(Compare {
-                op,
-                ty,
-                left,
-                right,
-                shape: LessShape::Swapped,
-            }))
-        }))
+        Ok(with_model.unwrap_or_else(|| ActionKind::compare(op, ty, left, right)))
     }
 }

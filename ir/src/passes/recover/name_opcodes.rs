@@ -70,15 +70,7 @@ pub(crate) fn as_operator(action: &Action, program: &Program, dialect: &Dialect)
         ParamKind::Int | ParamKind::Constant => Type::Int,
         _ => type_of(left.value, program),
     };
-    let compare = |op| {
-        ActionKind::Compare(Box::new(Compare {
-            op,
-            ty,
-            left,
-            right,
-            shape: LessShape::Swapped,
-        }))
-    };
+    let compare = |op| ActionKind::compare(op, ty, left, right);
     let assign = |op| ActionKind::assign(op, ty, left, right);
     let update = |op| assign(AssignOp::Update(op));
     let kind = match operator {

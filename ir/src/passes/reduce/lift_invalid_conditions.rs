@@ -1,6 +1,5 @@
 //! Takes faulty conditions out of their lists, so that the rest can be printed as valid source.
 
-use crate::model::build::compare;
 use crate::passes::driver::rewrite::rewrite_where;
 use crate::*;
 
@@ -47,8 +46,9 @@ pub fn lift_invalid_conditions(program: &mut Program) {
                     })
                 });
                 let timer = Value::var(timer).at(Span::NONE);
-                test.conditions
-                    .push(compare(CompareOp::Greater, Type::Int, timer, timer).at(Span::NONE));
+                test.conditions.push(
+                    ActionKind::compare(CompareOp::Greater, Type::Int, timer, timer).at(Span::NONE),
+                );
             }
         }
         block.push(stmt);

@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 use scmc_dialects::{Dialect, Role};
 
 use super::functions_to_routines::has_routine_scope;
-use crate::model::build::{compare, in_role, int, new_local};
+use crate::model::build::{in_role, int, new_local};
 use crate::passes::driver::rewrite::rewrite_where;
 use crate::*;
 
@@ -78,7 +78,7 @@ pub fn plain_returns(program: &mut Program, dialect: &Dialect) {
                 .entry(scope)
                 .or_insert_with(|| new_local(program, scope, 0, Type::Int));
             let cell = Value::var(cell).at(Span::NONE);
-            let kind = compare(CompareOp::Equal, Type::Int, cell, cell);
+            let kind = ActionKind::compare(CompareOp::Equal, Type::Int, cell, cell);
             block.extend([
                 Action {
                     kind,

@@ -3,7 +3,7 @@
 use scmc_dialects::{Dialect, Role};
 
 use crate::analysis::{Graph, Placement, is_called};
-use crate::model::build::{UNPLACED, compare, global_at, in_role, new_local};
+use crate::model::build::{UNPLACED, global_at, in_role, new_local};
 use crate::passes::driver::expand::expand_actions;
 use crate::plan::{Operations, SpareCells, extents, has_high_locals, is_moved};
 use crate::*;
@@ -77,7 +77,10 @@ impl Operations for Steps<'_> {
     }
 
     fn test_equal(&mut self, ty: Type, [left, right]: [Operand; 2], is_negated: bool) {
-        self.push(compare(CompareOp::Equal, ty, left, right), is_negated);
+        self.push(
+            ActionKind::compare(CompareOp::Equal, ty, left, right),
+            is_negated,
+        );
     }
 
     fn command(&mut self, role: Role, args: Vec<Operand>, is_negated: bool) {
