@@ -15,10 +15,15 @@
 //! Imports run one way: `report`, `project`, `pipeline`, the API in this folder, and on top `cli`
 //! and `lsp`, which do not know each other.
 
+// What only the command line and its servers call is unused in a browser.
+#![cfg_attr(target_family = "wasm", allow(dead_code, unused_imports))]
+
+#[cfg(not(target_family = "wasm"))]
 #[doc(hidden)]
 pub mod cli;
 mod compile;
 mod decompile;
+#[cfg(not(target_family = "wasm"))]
 mod lsp;
 mod pipeline;
 mod port;
@@ -39,6 +44,7 @@ pub use scmc_ir::{Files, FolderEntry, MemoryFiles};
 pub use scmc_vm::{Event, Value};
 
 /// The whole of the `scmc` program.
+#[cfg(not(target_family = "wasm"))]
 #[doc(hidden)]
 pub fn run_command_line() -> std::process::ExitCode {
     cli::main(lsp::serve)
