@@ -50,6 +50,7 @@ fn no_folder_uses_one_above_it() {
             "analysis plan passes lints pins printing verify",
         ),
         ("ir/src/analysis", "plan passes lints pins printing verify"),
+        ("ir/src/index", "plan passes lints pins printing verify"),
         ("ir/src/plan", "passes lints pins printing verify"),
         ("ir/src/lints", "passes pins printing verify"),
         ("ir/src/passes", "lints pins printing"),

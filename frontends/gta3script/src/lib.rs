@@ -24,6 +24,7 @@ pub use print::{print, print_in_place};
 use rayon::prelude::*;
 use scmc_dialects::Dialect;
 use scmc_ir::{Diagnostic, Files, Lowered, Program};
+pub use syntax::outline;
 
 /// Reads the project whose main file is `entry`.
 pub fn lower(entry: &Path, files: &dyn Files, dialect: &Dialect, options: &Options) -> Lowered {

@@ -47,6 +47,41 @@ impl Span {
     }
 }
 
+/// How a source's text is saved.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Encoding {
+    /// UTF-8 or a code page, which is read as it is.
+    Bytes,
+    Utf16Le,
+    Utf16Be,
+}
+
+impl Encoding {
+    /// That of a saved file, and the length of its byte-order mark.
+    pub fn of(saved: &[u8]) -> (Self, usize) {
+        match saved {
+            [0xEF, 0xBB, 0xBF, ..] => (Self::Bytes, 3),
+            [0xFF, 0xFE, ..] => (Self::Utf16Le, 2),
+            [0xFE, 0xFF, ..] => (Self::Utf16Be, 2),
+            [1..=0x7F, 0, 1..=0x7F, 0, ..] => (Self::Utf16Le, 0),
+            [0, 1..=0x7F, 0, 1..=0x7F, ..] => (Self::Utf16Be, 0),
+            _ => (Self::Bytes, 0),
+        }
+    }
+
+    /// A part of [`SourceFile::text`] as it is saved.
+    pub fn encode(self, text: &[u8]) -> Vec<u8> {
+        let unit = match self {
+            Self::Bytes => return text.to_vec(),
+            Self::Utf16Le => u16::to_le_bytes,
+            Self::Utf16Be => u16::to_be_bytes,
+        };
+        let text = String::from_utf8_lossy(text);
+        text.encode_utf16().flat_map(unit).collect()
+    }
+}
+
 pub type SourceMap = IdVec<FileId, SourceFile>;
 
 #[derive(Clone, Debug)]
@@ -60,13 +95,11 @@ impl SourceFile {
     /// Drops a byte-order mark and trailing NULs or Ctrl-Z, and turns UTF-16 into UTF-8. Any other
     /// bytes stay as they are, because a string in a script keeps its code page.
     pub fn new(path: PathBuf, bytes: Vec<u8>) -> Self {
-        let mut text = match bytes.as_slice() {
-            [0xEF, 0xBB, 0xBF, rest @ ..] => rest.to_vec(),
-            [0xFF, 0xFE, rest @ ..] => from_utf16(rest, u16::from_le_bytes),
-            [0xFE, 0xFF, rest @ ..] => from_utf16(rest, u16::from_be_bytes),
-            [1..=0x7F, 0, 1..=0x7F, 0, ..] => from_utf16(&bytes, u16::from_le_bytes),
-            [0, 1..=0x7F, 0, 1..=0x7F, ..] => from_utf16(&bytes, u16::from_be_bytes),
-            _ => bytes,
+        let mut text = match Encoding::of(&bytes) {
+            (Encoding::Bytes, 0) => bytes,
+            (Encoding::Bytes, mark) => bytes[mark..].to_vec(),
+            (Encoding::Utf16Le, mark) => from_utf16(&bytes[mark..], u16::from_le_bytes),
+            (Encoding::Utf16Be, mark) => from_utf16(&bytes[mark..], u16::from_be_bytes),
         };
         // An editor may have added a line end after the padding.
         let is_padding = |byte: &u8| matches!(byte, 0 | 0x1A);

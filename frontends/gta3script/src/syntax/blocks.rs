@@ -3,6 +3,7 @@
 //! Afterwards every line that continues or closes a block has that block open, although blocks
 //! inside it may still be: lowering closes those along with it.
 
+use scmc_ir::index::outline::BlockKind;
 use scmc_ir::{Diagnostic, MAX_NESTING, Span, codes};
 
 use super::token::Keyword;
@@ -15,6 +16,13 @@ const BLOCKS: [(Keyword, Keyword); 4] = [
     (Keyword::While, Keyword::EndWhile),
     (Keyword::Repeat, Keyword::EndRepeat),
     (Keyword::Switch, Keyword::EndSwitch),
+];
+/// What each of [`BLOCKS`] is in an outline.
+pub const KINDS: [BlockKind; 4] = [
+    BlockKind::If,
+    BlockKind::Loop,
+    BlockKind::Loop,
+    BlockKind::Switch,
 ];
 const IF: usize = 0;
 const SWITCH: usize = 3;

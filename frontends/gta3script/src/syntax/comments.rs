@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use scmc_ir::index::outline::{Recorder, TokenKind as Class};
 use scmc_ir::{Diagnostic, FileId, Span, codes};
 
 /// What `//` means inside `/* */`.
@@ -43,6 +44,7 @@ impl Comments {
         offset: usize,
         code: &mut Vec<u8>,
         diagnostics: &mut Vec<Diagnostic>,
+        recorder: &mut Recorder,
     ) {
         code.clear();
         self.found.clear();
@@ -57,6 +59,7 @@ impl Comments {
                 }
                 (b'/', Some(b'/'), 0) => {
                     self.found.push(at + 2..line.len());
+                    recorder.token(Class::Comment, offset + at..offset + line.len());
                     end = at;
                     break;
                 }
@@ -83,7 +86,10 @@ impl Comments {
                             diagnostics
                                 .push(self.unbalanced(offset + at, "this `*/` closes no comment"));
                         }
-                        1 => self.found.push(done..at),
+                        1 => {
+                            self.found.push(done..at);
+                            recorder.token(Class::Comment, self.open[0]..offset + at + 2);
+                        }
                         _ => {}
                     }
                     at += 2;
@@ -108,8 +114,9 @@ impl Comments {
         !self.open.is_empty()
     }
 
-    pub fn finish(&mut self) -> Option<Diagnostic> {
+    pub fn finish(&mut self, end: usize, recorder: &mut Recorder) -> Option<Diagnostic> {
         let &start = self.open.first()?;
+        recorder.token(Class::Comment, start..end);
         Some(
             self.unbalanced(start, "this comment is never closed")
                 .with_help("comments nest: each `/*` needs its own `*/`"),

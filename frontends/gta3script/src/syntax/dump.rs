@@ -1,5 +1,6 @@
 //! The lines between DUMP and ENDDUMP.
 
+use scmc_ir::index::outline::{Recorder, TokenKind as Class};
 use scmc_ir::{Diagnostic, Span, Symbols};
 
 use super::lexer::{RawLine, is_blank};
@@ -13,12 +14,14 @@ pub fn read_line(
     mut at: usize,
     Dump { bytes, names }: &mut Dump,
     symbols: &mut Symbols,
+    recorder: &mut Recorder,
 ) -> Result<(), Diagnostic> {
     let error = |span: Span, message: &str| Diagnostic::error(codes::BAD_DUMP, span, message);
     while at < line.code.len() {
         if line.code[at] == b'"' {
             let text = line.string_at(at)?;
             bytes.extend_from_slice(text);
+            recorder.token(Class::String, line.span(at..at + text.len() + 2).range());
             at += text.len() + 2;
         } else {
             let length = line.code[at..]
@@ -27,11 +30,12 @@ pub fn read_line(
                 .count();
             let span = line.span(at..at + length);
             if let [mark @ (b'@' | b'$'), name @ ..] = &line.code[at..at + length] {
-                let sigil = if *mark == b'@' {
-                    Sigil::RawLabel
+                let (sigil, class) = if *mark == b'@' {
+                    (Sigil::RawLabel, Class::Label)
                 } else {
-                    Sigil::Raw
+                    (Sigil::Raw, Class::Variable)
                 };
+                recorder.token(class, span.range());
                 let kind = TokenKind::Name(symbols.intern(name), sigil, None);
                 names.push((
                     bytes.len(),
@@ -55,6 +59,7 @@ pub fn read_line(
                 return Err(error(span, "hexadecimal digits come in pairs"));
             };
             bytes.extend(pairs.iter().map(|[high, low]| (high * 16 + low) as u8));
+            recorder.token(Class::Number, span.range());
             at += length;
         }
         at = line.skip_blanks(at);

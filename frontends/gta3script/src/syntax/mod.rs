@@ -8,6 +8,7 @@ mod else_if;
 mod grammar;
 mod lexer;
 pub mod number;
+mod outline;
 mod parse;
 mod preprocessor;
 mod raw;
@@ -16,6 +17,7 @@ mod token;
 mod tree;
 
 pub use blocks::{Part, part_of};
+pub use outline::outline;
 pub use parse::parse;
 pub use token::{Keyword, Sigil, TokenKind};
 pub use tree::{Arg, Form, Line, LineKind, ParsedFile, Step};

@@ -1,5 +1,6 @@
 //! Runs the grammar over a file's lines, and recovers from those that do not fit it.
 
+use scmc_ir::index::outline::Recorder;
 use scmc_ir::{Diagnostic, FileId, Span, codes};
 
 use super::grammar::{self, Grammar};
@@ -10,7 +11,17 @@ use super::{blocks, else_if};
 use crate::Options;
 
 pub fn parse(id: FileId, text: &[u8], options: &Options) -> (ParsedFile, Vec<Diagnostic>) {
-    let (mut file, mut diagnostics) = scan::scan(id, text, options);
+    parse_recording(id, text, options, &mut Recorder::default())
+}
+
+/// [`parse`], which also records what leaves no tokens: comments, directives and DUMPs.
+pub fn parse_recording(
+    id: FileId,
+    text: &[u8],
+    options: &Options,
+    recorder: &mut Recorder,
+) -> (ParsedFile, Vec<Diagnostic>) {
+    let (mut file, mut diagnostics) = scan::scan(id, text, options, recorder);
     let mut grammar = Grammar::default();
     let mut else_ifs = Vec::new();
     for (index, line) in file.lines.iter_mut().enumerate() {

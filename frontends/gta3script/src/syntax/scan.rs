@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use scmc_ir::index::outline::{Block, BlockKind, Recorder, TokenKind as Class};
 use scmc_ir::{Diagnostic, FileId, Span, blanks, codes};
 
 use super::comments::{Comments, LineCommentInBlock};
@@ -32,22 +33,30 @@ struct Scanner<'a> {
     dumps: Vec<Dump>,
     pins: Vec<(Span, Vec<u8>)>,
     open_dump: Option<Span>,
+    recorder: Recorder,
 }
 
-pub fn scan(id: FileId, text: &[u8], options: &Options) -> (ParsedFile, Vec<Diagnostic>) {
+pub fn scan(
+    id: FileId,
+    text: &[u8],
+    options: &Options,
+    recorder: &mut Recorder,
+) -> (ParsedFile, Vec<Diagnostic>) {
     let rule = if options.is_strict() {
         LineCommentInBlock::HidesTheLine
     } else {
         LineCommentInBlock::IsText
     };
-    let mut scanner = Scanner::run(id, text, options, rule);
+    let mut scanner = Scanner::run(id, text, options, rule, recorder.restarted());
     // A file that was written for gta3sc may only balance under its rule.
     if scanner.comments.is_unbalanced && scanner.comments.rule_mattered && !options.is_strict() {
-        let again = Scanner::run(id, text, options, LineCommentInBlock::HidesTheLine);
+        let rule = LineCommentInBlock::HidesTheLine;
+        let again = Scanner::run(id, text, options, rule, recorder.restarted());
         if !again.comments.is_unbalanced {
             scanner = again;
         }
     }
+    *recorder = std::mem::take(&mut scanner.recorder);
     let Scanner {
         lexer:
             Lexer {
@@ -88,7 +97,13 @@ pub fn scan(id: FileId, text: &[u8], options: &Options) -> (ParsedFile, Vec<Diag
 }
 
 impl<'a> Scanner<'a> {
-    fn run(file: FileId, text: &[u8], options: &'a Options, rule: LineCommentInBlock) -> Self {
+    fn run(
+        file: FileId,
+        text: &[u8],
+        options: &'a Options,
+        rule: LineCommentInBlock,
+        recorder: Recorder,
+    ) -> Self {
         let mut scanner = Self {
             options,
             lexer: Lexer::new(options),
@@ -98,6 +113,7 @@ impl<'a> Scanner<'a> {
             dumps: Vec::new(),
             pins: Vec::new(),
             open_dump: None,
+            recorder,
         };
         // About what a game's source needs, so that the two seldom have to move.
         let size = text.len().min(1 << 20);
@@ -120,9 +136,13 @@ impl<'a> Scanner<'a> {
             if (written.is_empty() || is_comment) && !options.keep_comments {
                 continue;
             }
-            scanner
-                .comments
-                .strip(written, offset, &mut code, &mut scanner.lexer.diagnostics);
+            scanner.comments.strip(
+                written,
+                offset,
+                &mut code,
+                &mut scanner.lexer.diagnostics,
+                &mut scanner.recorder,
+            );
             if !code.is_ascii() {
                 blanks::flatten_blanks(&mut code);
             }
@@ -133,7 +153,7 @@ impl<'a> Scanner<'a> {
                 code: &code,
             });
         }
-        let unclosed = scanner.comments.finish();
+        let unclosed = scanner.comments.finish(text.len(), &mut scanner.recorder);
         scanner.lexer.diagnostics.extend(unclosed);
         scanner
     }
@@ -146,7 +166,16 @@ impl<'a> Scanner<'a> {
             .rposition(|&byte| !is_blank(byte))
             .map_or(start, |last| last + 1);
         let is_directive = line.code.get(start) == Some(&b'#');
-        let is_skipped = is_directive || !self.preprocessor.is_active();
+        let is_active = self.preprocessor.is_active() || self.recorder.reads_all_branches();
+        let is_skipped = is_directive || !is_active;
+        if is_skipped {
+            let class = if is_directive {
+                Class::Directive
+            } else {
+                Class::Inactive
+            };
+            self.recorder.token(class, line.span(start..end).range());
+        }
         if matches!(
             line.code[start..end],
             [b'#', b'P', b'I', b'N', b' ' | b'\t', ..]
@@ -182,11 +211,21 @@ impl<'a> Scanner<'a> {
     }
 
     fn code(&mut self, line: &RawLine, Range { mut start, end }: Range<usize>) {
-        if self.open_dump.is_some() {
+        if let Some(opening) = self.open_dump {
             if line.code[start..end] == *Keyword::EndDump.text().as_bytes() {
                 self.open_dump = None;
+                let closing = line.span(start..end).range();
+                self.recorder.token(Class::Keyword, closing.clone());
+                let block = Block::new(BlockKind::Data, opening.range());
+                self.recorder.block(block.closed_by(closing));
             } else if let Some(dump) = self.dumps.last_mut() {
-                let read = dump::read_line(line, start, dump, &mut self.lexer.symbols);
+                let read = dump::read_line(
+                    line,
+                    start,
+                    dump,
+                    &mut self.lexer.symbols,
+                    &mut self.recorder,
+                );
                 self.lexer.diagnostics.extend(read.err());
             }
             return;
@@ -203,6 +242,7 @@ impl<'a> Scanner<'a> {
             self.push(LineKind::Dump(self.dumps.len() as u32), span, 0..0);
             self.dumps.push(Dump::default());
             self.open_dump = Some(span);
+            self.recorder.token(Class::Keyword, span.range());
             return;
         }
         let first = self.lexer.tokens.len() as u32;

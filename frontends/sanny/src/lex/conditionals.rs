@@ -1,5 +1,6 @@
 //! `{$IFDEF}` and its kin, which Sanny Builder does not have.
 
+use scmc_ir::index::outline::TokenKind as Class;
 use scmc_ir::{Diagnostic, Span, codes};
 
 use super::directives::RawDirective;
@@ -79,8 +80,17 @@ impl Lexer<'_> {
         self.report(Diagnostic::error(codes::UNBALANCED_BLOCK, span, message));
     }
 
-    /// Reads past the branch's `{$ELSE}` or `{$ENDIF}`. Comments and strings still hide those.
     fn skip_branch(&mut self, cursor: &mut Cursor) {
+        if !self.out.recorder.reads_all_branches() {
+            let start = cursor.at;
+            let end = self.end_of_branch(cursor);
+            self.out.recorder.token(Class::Inactive, start..end);
+        }
+    }
+
+    /// Reads past the branch's `{$ELSE}` or `{$ENDIF}`, and tells where that starts. Comments and
+    /// strings still hide those.
+    fn end_of_branch(&mut self, cursor: &mut Cursor) -> usize {
         let mut depth = 0usize;
         while let Some(&byte) = cursor.rest().first() {
             if cursor.rest().starts_with(b"{$") {
@@ -89,9 +99,9 @@ impl Lexer<'_> {
                     (b"IFDEF" | b"IFNDEF", _) => depth += 1,
                     (b"ENDIF", 0) => {
                         cursor.branches.pop();
-                        return;
+                        return span.range().start;
                     }
-                    (b"ELSE", 0) if self.enter_else(cursor, span) => return,
+                    (b"ELSE", 0) if self.enter_else(cursor, span) => return span.range().start,
                     (b"ENDIF", _) => depth -= 1,
                     _ => {}
                 }
@@ -105,6 +115,7 @@ impl Lexer<'_> {
                 }
             }
         }
+        cursor.at
     }
 
     pub(super) fn report_open_branches(&mut self, cursor: &Cursor) {

@@ -4,6 +4,7 @@ use std::path::{Component, Path, PathBuf};
 use std::rc::Rc;
 
 use scmc_dialects::decode_text;
+use scmc_ir::index::outline::TokenKind as Class;
 use scmc_ir::{Diagnostic, FileId, SourceFile, Span, blanks, codes, pins};
 use scmc_modes::FileKind;
 
@@ -77,6 +78,7 @@ impl Lexer<'_> {
                 message,
             ));
         }
+        self.out.recorder.token(Class::Directive, start..cursor.at);
         RawDirective {
             name,
             argument,

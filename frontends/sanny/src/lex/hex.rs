@@ -1,12 +1,14 @@
 //! `hex` … `end`, whose contents follow rules of their own.
 
+use scmc_ir::index::outline::{Block, BlockKind, TokenKind as Class};
 use scmc_ir::{Diagnostic, Span, codes};
 
 use super::atoms::whole_number;
 use super::{Cursor, Lexer, is_line_end, is_name_byte};
 use crate::codes::BAD_HEX;
+use crate::outline::class_of;
 use crate::syntax::{HexItem, NodeKind, Term};
-use crate::token::{Atom, Cell};
+use crate::token::{Atom, Cell, TokenKind};
 
 #[derive(Default)]
 struct HexBlock {
@@ -45,17 +47,21 @@ impl HexBlock {
 impl Lexer<'_> {
     pub(super) fn hex_block(&mut self, cursor: &mut Cursor, opening: Span) {
         let mut block = HexBlock::default();
-        loop {
+        let extent = Block::new(BlockKind::Data, opening.range());
+        self.out.recorder.token(Class::Keyword, opening.range());
+        let extent = loop {
             cursor.skip_blanks();
             let start = cursor.at;
             let word = cursor.take_while(is_name_byte);
             if !word.is_empty() && word.iter().all(u8::is_ascii_hexdigit) {
                 block.digits.extend_from_slice(word);
+                self.out.recorder.token(Class::Number, start..cursor.at);
                 continue;
             }
             block.pair_digits();
             if word.eq_ignore_ascii_case(b"end") {
-                break;
+                self.out.recorder.token(Class::Keyword, start..cursor.at);
+                break extent.closed_by(start..cursor.at);
             }
             if word.is_empty() && cursor.rest().is_empty() {
                 self.report(Diagnostic::error(
@@ -63,7 +69,7 @@ impl Lexer<'_> {
                     opening,
                     "this `hex` has no `end`",
                 ));
-                break;
+                break extent.given_up_at(cursor.at);
             }
             if !word.is_empty() || self.hex_item(cursor, &mut block).is_none() {
                 cursor.at = cursor.at.max(start + 1);
@@ -74,8 +80,10 @@ impl Lexer<'_> {
                 );
                 self.report(error.with_help("write pairs of hex digits without 0x, \"text\", @label, $global, #model or 00(count)"));
                 cursor.take_while(|byte| !is_line_end(byte));
+                self.out.recorder.token(Class::Invalid, start..cursor.at);
             }
-        }
+        };
+        self.out.recorder.block(extent);
         self.push_ready(NodeKind::Hex(block.items), opening);
     }
 
@@ -101,12 +109,15 @@ impl Lexer<'_> {
                     block.push_bytes(&bytes);
                 }
             }
-            [b'"' | b'\'', ..] => block.push_bytes(&escaped_string(cursor)?),
+            [b'"' | b'\'', ..] => {
+                block.push_bytes(&escaped_string(cursor)?);
+                self.out.recorder.token(Class::String, start..cursor.at);
+            }
             [b'(', ..] => {
                 cursor.at += 1;
                 cursor.skip_blanks();
                 let from = cursor.at;
-                let count = Term::bare(self.atom(cursor)?, cursor.span_from(from));
+                let count = Term::bare(self.recorded_atom(cursor)?, cursor.span_from(from));
                 cursor.skip_blanks();
                 cursor.rest().strip_prefix(b")")?;
                 cursor.at += 1;
@@ -123,9 +134,10 @@ impl Lexer<'_> {
                     _ => 4,
                 };
                 block.push_bytes(&value.to_le_bytes()[..length]);
+                self.out.recorder.token(Class::Number, start..cursor.at);
             }
             _ if self.skip_comment(cursor).is_some() => {}
-            _ => match self.atom(cursor)? {
+            _ => match self.recorded_atom(cursor)? {
                 atom @ (Atom::Label(_)
                 | Atom::Model(_)
                 | Atom::Cell(Cell::Global(_) | Cell::GlobalSlot(_), _)) => {
@@ -137,6 +149,14 @@ impl Lexer<'_> {
             },
         }
         Some(())
+    }
+
+    fn recorded_atom(&mut self, cursor: &mut Cursor) -> Option<Atom> {
+        let start = cursor.at;
+        let atom = self.atom(cursor)?;
+        let class = class_of(TokenKind::Atom(atom));
+        self.out.recorder.token(class, start..cursor.at);
+        Some(atom)
     }
 }
 

@@ -13,7 +13,11 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use scmc_ir::{Diagnostic, FileId, Files, SourceMap, Span, Symbols, blanks, codes, pins};
+use scmc_ir::index::outline::{Recorder, TokenKind as Class};
+use scmc_ir::{
+    Diagnostic, FileId, Files, MemoryFiles, SourceFile, SourceMap, Span, Symbols, blanks, codes,
+    pins,
+};
 
 use crate::Options;
 use crate::syntax::{Node, NodeKind};
@@ -42,34 +46,27 @@ pub struct Lexed {
     pub settings: Vec<(Span, Vec<u8>)>,
     pub sources: SourceMap,
     pub diagnostics: Vec<Diagnostic>,
+    /// Has what is not among the tokens: comments, directives and hex blocks.
+    pub recorder: Recorder,
 }
 
 pub fn lex(entry: &Path, files: &dyn Files, options: &Options, predefined: Vec<String>) -> Lexed {
-    let defined = predefined.iter().chain(&options.defines);
-    let mut lexer = Lexer {
-        files,
-        options,
-        defined: defined
-            .map(|it| it.as_bytes().to_ascii_lowercase())
-            .collect(),
-        is_in_mode_constants: false,
-        out: Lexed::default(),
-        finder: scmc_ir::PathFinder::new(files),
-        loaded: FxHashMap::default(),
-        open_files: Vec::new(),
-        found: FxHashMap::default(),
-        budget: Budget::default(),
-        line_start: 0,
-        in_var_block: false,
-        has_escapes: false,
-        is_word: Vec::new(),
-        name_buffer: Vec::new(),
-    };
+    let mut lexer = Lexer::new(files, options, &predefined);
     lexer.include(entry.to_path_buf(), Span::NONE);
     if lexer.budget.is_exceeded {
         // What was read is incomplete, and would take long to compile.
         lexer.out.lines.clear();
     }
+    lexer.out
+}
+
+/// Reads one file for its outline. It finds none of those that it includes.
+pub fn lex_alone(source: &SourceFile, recorder: Recorder) -> Lexed {
+    let (files, options) = (MemoryFiles::default(), Options::default());
+    let mut lexer = Lexer::new(&files, &options, &[]);
+    lexer.out.recorder = recorder;
+    let file = lexer.out.sources.push(source.clone());
+    lexer.read_file(file, source.text());
     lexer.out
 }
 
@@ -135,7 +132,30 @@ fn is_name_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_'
 }
 
-impl Lexer<'_> {
+impl<'a> Lexer<'a> {
+    fn new(files: &'a dyn Files, options: &'a Options, predefined: &[String]) -> Self {
+        let defined = predefined.iter().chain(&options.defines);
+        Self {
+            files,
+            options,
+            defined: defined
+                .map(|it| it.as_bytes().to_ascii_lowercase())
+                .collect(),
+            is_in_mode_constants: false,
+            out: Lexed::default(),
+            finder: scmc_ir::PathFinder::new(files),
+            loaded: FxHashMap::default(),
+            open_files: Vec::new(),
+            found: FxHashMap::default(),
+            budget: Budget::default(),
+            line_start: 0,
+            in_var_block: false,
+            has_escapes: false,
+            is_word: Vec::new(),
+            name_buffer: Vec::new(),
+        }
+    }
+
     fn read_file(&mut self, file: FileId, text: &[u8]) {
         let cursor = &mut Cursor {
             file,
@@ -201,6 +221,13 @@ impl Lexer<'_> {
 
     /// If a comment starts here, skips it and gives the text between its marks.
     fn skip_comment(&mut self, cursor: &mut Cursor) -> Option<Range<usize>> {
+        let start = cursor.at;
+        let inside = self.comment(cursor)?;
+        self.out.recorder.token(Class::Comment, start..cursor.at);
+        Some(inside)
+    }
+
+    fn comment(&mut self, cursor: &mut Cursor) -> Option<Range<usize>> {
         let start = cursor.at;
         let (opener, closer): (usize, &[u8]) = match cursor.rest() {
             [b'/', b'/', ..] => {

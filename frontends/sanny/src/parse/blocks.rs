@@ -3,6 +3,7 @@
 use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
+use scmc_ir::index::outline::{self, BlockKind, Recorder};
 use scmc_ir::{Diagnostic, FileId, MAX_NESTING, Span, codes};
 
 use super::Clause;
@@ -35,24 +36,36 @@ impl Ends {
     }
 }
 
-pub(super) fn nest(clauses: Vec<(Clause, Span)>, diagnostics: &mut Vec<Diagnostic>) -> Block {
+pub(super) fn nest(
+    clauses: Vec<(Clause, Span)>,
+    diagnostics: &mut Vec<Diagnostic>,
+    recorder: &mut Recorder,
+) -> Block {
     let mut nester = Nester {
+        last_end: clauses.last().map_or(0, |(_, span)| span.range().end),
         clauses: clauses.into(),
         open: Vec::new(),
         ends: FxHashMap::default(),
         gave_up: false,
         diagnostics,
+        recorder,
+        extents: Vec::new(),
     };
     nester.ends = nester.count_ends();
     nester.block()
 }
 
 struct Nester<'a> {
+    /// Where the last clause ends.
+    last_end: usize,
     clauses: VecDeque<(Clause, Span)>,
     open: Vec<Opener>,
     ends: FxHashMap<FileId, Ends>,
     gave_up: bool,
     diagnostics: &'a mut Vec<Diagnostic>,
+    recorder: &'a mut Recorder,
+    /// Of the open blocks, if they are recorded.
+    extents: Vec<outline::Block>,
 }
 
 impl Nester<'_> {
@@ -153,13 +166,40 @@ impl Nester<'_> {
         NodeKind::Invalid
     }
 
+    fn open_extent(&mut self, kind: BlockKind, opening: Span) {
+        if self.recorder.is_on() {
+            self.extents
+                .push(outline::Block::new(kind, opening.range()));
+        }
+    }
+
+    fn add_middle(&mut self, middle: Span) {
+        if let Some(extent) = self.extents.last_mut() {
+            extent.middles.push(middle.range());
+        }
+    }
+
+    fn close_extent(&mut self, closing: Option<Span>) {
+        let Some(extent) = self.extents.pop() else {
+            return;
+        };
+        let stop = self.clauses.front().map(|(_, next)| next.range().start);
+        self.recorder.block(match closing {
+            Some(closing) => extent.closed_by(closing.range()),
+            None => extent.given_up_at(stop.unwrap_or(self.last_end)),
+        });
+    }
+
     fn end_of(&mut self, what: &str, span: Span) {
-        if self.take(|clause| matches!(clause, Clause::End)).is_none() {
+        let end = self.take(|clause| matches!(clause, Clause::End));
+        self.close_extent(end.as_ref().map(|(_, closing)| *closing));
+        if end.is_none() {
             self.unbalanced(span, format!("this `{what}` has no `end`"));
         }
     }
 
     fn body_of(&mut self, what: &str, span: Span) -> Block {
+        self.open_extent(BlockKind::Loop, span);
         let body = self.inside(Opener::Other, span, Self::block);
         self.end_of(what, span);
         body
@@ -167,6 +207,7 @@ impl Nester<'_> {
 
     /// Sanny Builder lets the source's end close a function that ends in another.
     fn function_body(&mut self, span: Span) -> Block {
+        self.open_extent(BlockKind::Function, span);
         let body = self.inside(Opener::Other, span, Self::block);
         let last = body.iter().rfind(|node| !is_remark(node));
         if self.clauses.is_empty()
@@ -178,6 +219,7 @@ impl Nester<'_> {
                 span,
                 "this `function` has no `end`, so it runs to the end of the source",
             ));
+            self.close_extent(None);
         } else {
             self.end_of("function", span);
         }
@@ -188,8 +230,15 @@ impl Nester<'_> {
         match clause {
             Clause::Whole(kind) => kind,
             Clause::If { head, .. } => match self.conditions_before_then(0) {
-                Some(count) => self.conditional(head, count, span, false),
-                None => NodeKind::BareIf(head),
+                Some(count) => {
+                    self.open_extent(BlockKind::If, span);
+                    self.conditional(head, count, span, false)
+                }
+                None => {
+                    self.recorder
+                        .block(outline::Block::new(BlockKind::LowLevelIf, span.range()));
+                    NodeKind::BareIf(head)
+                }
             },
             Clause::ElseIf(_) => {
                 self.unbalanced(span, "`elseif` needs conditions and a `then`".into())
@@ -199,8 +248,11 @@ impl Nester<'_> {
                 body: self.body_of("while", span),
             })),
             Clause::Repeat => {
+                self.open_extent(BlockKind::Loop, span);
                 let body = self.inside(Opener::Repeat, span, Self::block);
-                let condition = match self.take(|clause| matches!(clause, Clause::Until(_))) {
+                let until = self.take(|clause| matches!(clause, Clause::Until(_)));
+                self.close_extent(until.as_ref().map(|(_, closing)| *closing));
+                let condition = match until {
                     Some((Clause::Until(condition), _)) => condition,
                     _ => {
                         self.unbalanced(span, "this `repeat` has no `until`".into());
@@ -223,6 +275,7 @@ impl Nester<'_> {
                 })
             }
             Clause::Switch(subject) => {
+                self.open_extent(BlockKind::Switch, span);
                 let cases = self.inside(Opener::Switch, span, Self::cases);
                 self.end_of("switch", span);
                 NodeKind::Switch(subject, cases)
@@ -232,6 +285,7 @@ impl Nester<'_> {
                     span,
                     "this `then` does not follow an `if` and its conditions".into(),
                 );
+                self.open_extent(BlockKind::If, span);
                 self.branches(
                     IfHead::Single,
                     vec![Node {
@@ -256,6 +310,7 @@ impl Nester<'_> {
         span: Span,
         is_chained: bool,
     ) -> NodeKind {
+        self.add_middle(self.clauses[count].1);
         let conditions = self
             .clauses
             .drain(..=count)
@@ -275,11 +330,14 @@ impl Nester<'_> {
         is_chained: bool,
     ) -> NodeKind {
         let then = self.inside(Opener::Then, span, Self::block);
-        let otherwise = self.take(|clause| matches!(clause, Clause::Else)).map(|_| {
-            self.inside(Opener::Other, span, |this| {
-                this.chained_if().unwrap_or_else(|| this.block())
-            })
-        });
+        let otherwise = self
+            .take(|clause| matches!(clause, Clause::Else))
+            .map(|(_, word)| {
+                self.add_middle(word);
+                self.inside(Opener::Other, span, |this| {
+                    this.chained_if().unwrap_or_else(|| this.block())
+                })
+            });
         // With no `end` missing, a further `else` is not that of an `if` around this one.
         while !is_chained
             && self.ends_at(span).missing == 0
@@ -333,6 +391,7 @@ impl Nester<'_> {
         while let Some((Clause::Case(values), span)) =
             self.take(|clause| matches!(clause, Clause::Case(_)))
         {
+            self.add_middle(span);
             cases.push(Case {
                 values,
                 body: self.block(),

@@ -4,6 +4,7 @@ mod blocks;
 mod grammar;
 
 use chumsky::Parser;
+use scmc_ir::index::outline::{self, BlockKind, Recorder};
 use scmc_ir::{Diagnostic, Join, SourceMap, Span, codes};
 
 use crate::lex::RawLine;
@@ -48,6 +49,19 @@ pub fn parse(
     sources: &SourceMap,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Block {
+    let recorder = &mut Recorder::default();
+    parse_recording(tokens, lines, andor, sources, diagnostics, recorder)
+}
+
+/// [`parse`], which also records the extent of each block.
+pub fn parse_recording(
+    tokens: &[Token],
+    lines: Vec<RawLine>,
+    andor: Option<u16>,
+    sources: &SourceMap,
+    diagnostics: &mut Vec<Diagnostic>,
+    recorder: &mut Recorder,
+) -> Block {
     let grammar = Grammar::new();
     let clauses = Vec::with_capacity(lines.len());
     let mut parser = LineParser {
@@ -55,6 +69,7 @@ pub fn parse(
         andor,
         sources,
         diagnostics,
+        recorder,
         clauses,
         section: None,
     };
@@ -66,7 +81,7 @@ pub fn parse(
     }
     parser.close_section_early();
     let clauses = parser.clauses;
-    blocks::nest(clauses, diagnostics)
+    blocks::nest(clauses, diagnostics, recorder)
 }
 
 fn span_of_tokens(tokens: &[Token]) -> Span {
@@ -81,6 +96,7 @@ struct LineParser<'a, 't> {
     andor: Option<u16>,
     sources: &'a SourceMap,
     diagnostics: &'a mut Vec<Diagnostic>,
+    recorder: &'a mut Recorder,
     clauses: Vec<(Clause, Span)>,
     section: Option<(Section, Span)>,
 }
@@ -107,7 +123,7 @@ impl<'t> LineParser<'_, 't> {
                     );
                     Some(Clause::Case(None))
                 }
-                _ if self.is_elseif(tokens) => {
+                _ if is_elseif(tokens, self.sources[first.span.file].text()) => {
                     self.clauses.push((Clause::Else, first.span));
                     let (head, taken) = join_after_if(&tokens[1..]);
                     length += taken;
@@ -143,21 +159,6 @@ impl<'t> LineParser<'_, 't> {
         let (head, taken) = join_after_if(&tokens[at + 1..]);
         let is_command = is_numbered && taken == 0 && tokens.len() > at + 1;
         (!is_command).then_some((head, at + 1 + taken))
-    }
-
-    /// The word is not reserved, so it may still name a variable or a function.
-    fn is_elseif(&self, tokens: &[Token]) -> bool {
-        let span = tokens[0].span;
-        self.sources[span.file].text()[span.range()].eq_ignore_ascii_case(b"elseif")
-            && !matches!(
-                tokens.get(1).map(|it| it.kind),
-                Some(
-                    TokenKind::Sign(_)
-                        | TokenKind::Member(_)
-                        | TokenKind::OpenBracket
-                        | TokenKind::Open { is_attached: true }
-                )
-            )
     }
 
     fn statement(&mut self, tokens: &'t [Token]) -> Option<Clause> {
@@ -284,7 +285,10 @@ impl<'t> LineParser<'_, 't> {
             return false;
         }
         if tokens[0].keyword() == Some(End) && tokens.len() == 1 {
-            self.section = None;
+            if let Some((_, opening)) = self.section.take() {
+                let block = outline::Block::new(BlockKind::Declarations, opening.range());
+                self.recorder.block(block.closed_by(tokens[0].span.range()));
+            }
             return true;
         }
         let grammar = self.grammar;
@@ -308,6 +312,9 @@ impl<'t> LineParser<'_, 't> {
 
     fn close_section_early(&mut self) {
         if let Some((_, span)) = self.section.take() {
+            let end = self.clauses.last().map_or(0, |(_, last)| last.range().end);
+            let block = outline::Block::new(BlockKind::Declarations, span.range());
+            self.recorder.block(block.given_up_at(end));
             self.diagnostics.push(Diagnostic::error(
                 codes::UNBALANCED_BLOCK,
                 span,
@@ -342,6 +349,20 @@ impl<'t> LineParser<'_, 't> {
         }
         output
     }
+}
+
+/// The word is not reserved, so it may still name a variable or a function.
+pub fn is_elseif(tokens: &[Token], text: &[u8]) -> bool {
+    text[tokens[0].span.range()].eq_ignore_ascii_case(b"elseif")
+        && !matches!(
+            tokens.get(1).map(|it| it.kind),
+            Some(
+                TokenKind::Sign(_)
+                    | TokenKind::Member(_)
+                    | TokenKind::OpenBracket
+                    | TokenKind::Open { is_attached: true }
+            )
+        )
 }
 
 /// The `and`, `or` or number that `tokens` start with, and how many of them it takes.
