@@ -16,7 +16,7 @@ scmc_ir::codes! {
     BAD_INSTRUCTION = "S0809", "The bytes are not a command that the chosen game and CLEO can run. Check --game, --cleo and --commands, and jump over data.";
     BAD_ARGUMENT = "S0810", "An operand has a value that the command cannot take. The game would crash, or CLEO would suspend the script.";
     BAD_JUMP = "S0811", "The label leads outside the script's code. A CLEO script cannot jump to its own first byte, and new scripts start only in the main script.";
-    BAD_ADDRESS = "S0812", "The pointer is null, already freed, or past the end of its block. The game's own memory reads as zero in a run, so give a pointer that comes from it a value under `memory` in a scenario.";
+    BAD_ADDRESS = "S0812", "The pointer is null, already freed, or past the end of its block. A zero that only stands for an unknown pointer of the game is no fault, so this one comes from the script or the scenario.";
     BAD_SCRIPT = "S0813", "A script, mission or module cannot be started or ended in this way. The message says why.";
     RUN_LIMIT = "S0814", "The run has passed a limit of scmc, not of the game, on its steps, memory or output. Run fewer frames, or raise `steps` in a scenario.";
 }

@@ -13,9 +13,11 @@ mod outcome;
 mod random;
 mod scenario;
 pub mod scm;
+mod text_files;
 mod trace;
 
 pub use host::Observer;
 pub use outcome::{Fault, FaultKind, Mismatch, Outcome};
 pub use scenario::Scenario;
+pub use text_files::{FxtEntry, read_fxt};
 pub use trace::{Event, Value};

@@ -28,6 +28,7 @@ impl<'a> Machine<'a> {
             _ => self.int(instruction, 1)?,
         };
         let (left_float, right_float) = (f32::from_bits(left as u32), f32::from_bits(right as u32));
+        let right_guess = (instruction.arguments.get(1)).and_then(|&it| self.guess_in(it));
         let result = match operator {
             Operator::Equal | Operator::Greater | Operator::GreaterOrEqual => {
                 let order = match is_float {
@@ -48,7 +49,14 @@ impl<'a> Machine<'a> {
             _ if is_float => self
                 .float_result(operator, left_float, right_float)
                 .to_bits(),
-            _ => int_result(operator, left, right)? as u32,
+            _ => match int_result(operator, left, right) {
+                Err(cause) if right_guess.is_some() && self.excuses(cause.kind) => 0,
+                result => result? as u32,
+            },
+        };
+        let guess = match operator {
+            Operator::Set | Operator::Convert => right_guess,
+            _ => self.guess_in(instruction.argument(0)?).or(right_guess),
         };
         let has_own_target = instruction
             .command
@@ -60,7 +68,7 @@ impl<'a> Machine<'a> {
         } else {
             0
         };
-        self.store(instruction.argument(target)?, result)
+        self.store_guess(instruction.argument(target)?, result, guess)
     }
 
     fn float_result(&self, operator: Operator, left: f32, right: f32) -> f32 {

@@ -3,13 +3,13 @@
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
-use scmc_dialects::{Command, Dialect};
+use scmc_dialects::{CleoKind, Command, Dialect};
 use scmc_scm::binary::{self, Decoder, Location, Operand, UnitId, Variable};
 
 use super::Place;
 use super::memory::Memory;
 use super::operation::Operation;
-use super::reading::check_operands;
+use super::reading::{check_operands, read_label_as_cleo};
 use crate::FaultKind::{BadInstruction, RanOffTheEnd};
 use crate::outcome::Step;
 
@@ -90,10 +90,12 @@ pub(super) struct Code<'a> {
     cache: Vec<Rc<Instruction<'a>>>,
     cached_bytes: usize,
     pub bytes_run: u32,
+    /// There is no main.scm, so CLEO runs all of it.
+    is_custom: bool,
 }
 
 impl<'a> Code<'a> {
-    pub fn new(dialect: &'a Dialect) -> Self {
+    pub fn new(dialect: &'a Dialect, is_custom: bool) -> Self {
         Self {
             dialect,
             units: Vec::new(),
@@ -101,6 +103,7 @@ impl<'a> Code<'a> {
             cache: Vec::new(),
             cached_bytes: 0,
             bytes_run: 0,
+            is_custom,
         }
     }
 
@@ -190,10 +193,13 @@ impl<'a> Code<'a> {
         let start = unit.address + at.offset;
         let size = (unit.bytes.len() - at.offset as usize).min(LONGEST_INSTRUCTION);
         let bytes = memory.reserved(start, size);
-        let decoded = Decoder::new(dialect).decode(bytes, 0).map_err(|error| {
+        let mut decoded = Decoder::new(dialect).decode(bytes, 0).map_err(|error| {
             let help = "the script has run into data, is for another game, or needs --commands";
             BadInstruction.because(error.message).with_help(help)
         })?;
+        if dialect.cleo_kind() == CleoKind::Portable && (self.is_custom || unit.file.is_some()) {
+            read_label_as_cleo(&mut decoded, bytes);
+        }
         let command = dialect.command(decoded.command);
         if !dialect.is_available(command.id) {
             let cleo = match (command.extension, dialect.cleo()) {

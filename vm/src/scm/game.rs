@@ -5,9 +5,10 @@ use std::ops::Range;
 use scmc_dialects::{Command, Dialect, Naming, Param, ParamKind, Support};
 
 use super::code::{Argument, Instruction};
+use super::guesses::Guess;
 use super::machine::Machine;
 use super::operation::{Control, Operation};
-use super::world::{Habit, Output, Question};
+use super::world::{Effect, Habit, Output, Question};
 use crate::FaultKind::{BadArgument, BadInstruction};
 use crate::host::{Callee, Signature};
 use crate::outcome::Step;
@@ -15,6 +16,22 @@ use crate::{Event, Value};
 
 /// A cell has no type. As integers these lie around a billion, which few scripts mean.
 const PLAUSIBLE_FLOATS: Range<f32> = 0.001..1e6;
+
+/// The answer to a command that the machine carries out itself.
+pub(super) struct Reply {
+    pub holds: bool,
+    /// `None` leaves the command's output as it is.
+    pub result: Option<Value>,
+}
+
+impl Reply {
+    pub fn without_result(holds: bool) -> Self {
+        Self {
+            holds,
+            result: None,
+        }
+    }
+}
 
 /// Of a command that a scenario names.
 pub(super) fn signature<'a>(name: &str, dialect: &'a Dialect) -> Result<Signature<'a>, String> {
@@ -49,6 +66,12 @@ fn is_text(param: &Param) -> bool {
         param.kind,
         ParamKind::TextLabel | ParamKind::TextLabel16 | ParamKind::String | ParamKind::Buffer
     )
+}
+
+/// The plugins' tables have no type for a pointer.
+fn names_pointer(param_name: &str) -> bool {
+    let endings = ["address", "Address", "pointer", "Ptr", "token"];
+    endings.iter().any(|it| param_name.ends_with(it))
 }
 
 impl<'a> Machine<'a> {
@@ -127,6 +150,14 @@ impl<'a> Machine<'a> {
         values.clear();
         let outputs = self.read_inputs(habit, instruction, &mut values)?;
         let answer = (self.host).answer(Callee::Command(command.name), &values, self.frame);
+        let reply = match habit.effect {
+            Some(Effect::Timer(timer)) => {
+                self.set_screen_timer(timer, instruction, &values)?;
+                None
+            }
+            Some(Effect::Ini(ini)) if answer.is_none() => self.use_ini_file(ini, &values)?,
+            _ => None,
+        };
         let question = Question {
             command,
             habit,
@@ -134,24 +165,36 @@ impl<'a> Machine<'a> {
             now: self.now(),
         };
         let is_implemented = command.support == Support::Implemented;
-        let condition = (command.is_condition && is_implemented).then(|| match answer {
-            Some(answer) => answer.condition.unwrap_or(true),
-            None => self.world.condition(&question),
+        let condition = (command.is_condition && is_implemented).then(|| match (answer, &reply) {
+            (Some(answer), _) => answer.condition.unwrap_or(true),
+            (None, Some(reply)) => reply.holds,
+            (None, None) => self.world.condition(&question),
         });
         let mut results = Vec::new();
         for (number, &(_, index)) in outputs.iter().enumerate().filter(|_| is_implemented) {
-            let param = command.param(index);
+            let (target, param) = (instruction.arguments[index], command.param(index));
             let is_float = param.is_some_and(|it| it.kind == ParamKind::Float);
-            let wants_text = param.is_some_and(is_text) || instruction.arguments[index].is_text();
-            results.push(match answer.and_then(|it| it.result(number)) {
-                Some(result) if is_float => result.into_float(),
-                Some(result) => result,
-                None if wants_text && habit.output != Output::Pick => Value::Text(Vec::new()),
-                None => self.world.result(&question, param, number, condition),
+            results.push(match (answer.and_then(|it| it.result(number)), &reply) {
+                (Some(result), _) if is_float => (result.into_float(), None),
+                (Some(result), _) => (result, None),
+                (
+                    None,
+                    Some(Reply {
+                        result: Some(result),
+                        ..
+                    }),
+                ) => (result.clone(), None),
+                (None, Some(_)) => (self.value(target, param)?, None),
+                (None, None) => self.make_up(&question, target, index, number, condition),
             });
         }
-        for (number, (&(position, index), result)) in outputs.iter().zip(results).enumerate() {
-            self.store_value(instruction.arguments[index], &result)?;
+        let keeps_output = reply.is_some_and(|it| it.result.is_none());
+        for (number, (&(position, index), (result, guess))) in
+            outputs.iter().zip(results).enumerate()
+        {
+            if !keeps_output {
+                self.store_value(instruction.arguments[index], &result, guess)?;
+            }
             values.insert(position + number, result);
         }
         if let Some(result) = condition {
@@ -160,6 +203,39 @@ impl<'a> Machine<'a> {
         self.trace(instruction, &values, condition);
         self.values = values;
         Ok(())
+    }
+
+    /// The output with this `number`, which is the operand at `index`, when nobody gives it.
+    fn make_up(
+        &mut self,
+        question: &Question<'_>,
+        target: Argument,
+        index: usize,
+        number: usize,
+        condition: Option<bool>,
+    ) -> (Value, Option<Guess>) {
+        let (command, habit) = (question.command, question.habit);
+        let param = command.param(index);
+        let is_from_plugin = command.extension.is_some() && habit.output.is_arbitrary();
+        let is_pointer = is_from_plugin
+            && (self.dialect.param_name(command.id, index)).is_some_and(names_pointer);
+        let wants_text = target.is_text() || param.is_some_and(is_text) && !is_pointer;
+        if wants_text && habit.output != Output::Pick {
+            return (Value::Text(Vec::new()), None);
+        }
+        // After a search that has found nothing, the game's pointer is null too.
+        let is_sure_of_null = condition == Some(false) && !habit.always_fails();
+        let guess = (is_from_plugin && !is_sure_of_null).then(|| Guess::Output {
+            command: command.id,
+            number,
+            first_input: question.inputs.first().map_or(0, Value::int),
+        });
+        match guess {
+            Some(guess) if is_pointer && self.world.is_busy && condition != Some(false) => {
+                (Value::Address(self.guesses.target_of(guess)), None)
+            }
+            _ => (self.world.result(question, param, number, condition), guess),
+        }
     }
 
     /// Gives, for each output, how many inputs precede it and its index among the operands.
@@ -199,13 +275,13 @@ impl<'a> Machine<'a> {
         Ok(outputs)
     }
 
-    pub fn store_value(&mut self, target: Argument, value: &Value) -> Step {
+    pub fn store_value(&mut self, target: Argument, value: &Value, guess: Option<Guess>) -> Step {
         match value {
             Value::Text(text) => self.store_text(target, text),
             _ if target.is_text() => {
                 Err(BadArgument.because(format!("the result {value} does not fit a text variable")))
             }
-            number => self.store(target, number.int() as u32),
+            number => self.store_guess(target, number.int() as u32, guess),
         }
     }
 }

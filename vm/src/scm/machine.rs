@@ -9,10 +9,12 @@ use scmc_scm::binary::{Binary, Header};
 use super::cleo::Cleo;
 use super::code::{Code, Instruction, Position};
 use super::flow::Switch;
+use super::guesses::Guesses;
 use super::memory::{Memory, SCRIPT_SPACE};
 use super::operation::Operation;
 use super::scheduler::Missions;
 use super::script::{Kind, Script};
+use super::timers::ScreenTimers;
 use super::world::Surroundings;
 use super::{Place, Refusal, Setup, game};
 use crate::host::Host;
@@ -42,6 +44,8 @@ pub(super) struct Machine<'a> {
     pub host: Host<'a, Place>,
     pub world: Surroundings,
     pub memory: Memory,
+    pub guesses: Guesses,
+    pub screen_timers: ScreenTimers,
     pub code: Code<'a>,
     /// By slot. The first script keeps slot 0 for good, so that a scenario can read its locals.
     pub scripts: Vec<Script<'a>>,
@@ -70,6 +74,7 @@ impl<'a> Machine<'a> {
         let dialect = setup.dialect;
         let mut binary =
             Binary::read(setup.bytecode, setup.script_img, dialect).map_err(Refusal::Binary)?;
+        let is_custom = binary.header.is_none();
         let lookup = |name: &str| game::signature(name, dialect);
         let mut machine = Self {
             setup,
@@ -82,7 +87,9 @@ impl<'a> Machine<'a> {
                 .map_err(Refusal::Scenario)?,
             world: Surroundings::new(scenario),
             memory: Memory::default(),
-            code: Code::new(dialect),
+            guesses: Guesses::default(),
+            screen_timers: ScreenTimers::default(),
+            code: Code::new(dialect, is_custom),
             scripts: Vec::new(),
             order: Vec::new(),
             current: 0,

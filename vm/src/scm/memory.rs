@@ -29,7 +29,7 @@ pub(super) struct Memory {
     heap_bytes: usize,
     next_block: u32,
     /// Every other address is the game's, and reads as zero until it is written.
-    pages: FxHashMap<u32, Box<[u8; PAGE]>>,
+    pages: FxHashMap<u32, Box<[Option<u8>; PAGE]>>,
     /// The cost of the run so far, in instructions. Moving many bytes counts as many.
     pub work: u64,
 }
@@ -99,7 +99,7 @@ impl Memory {
         let (rest, problem) = match address {
             ..FIRST_VALID => {
                 let message = format!("the address 0x{address:X} is null or next to it");
-                let help = "if the pointer comes from the game, a scenario can give it a value";
+                let help = "set the pointer, or test it, before this line";
                 return Err(BadAddress.because(message).with_help(help));
             }
             _ if Self::is_the_games(address) => {
@@ -138,9 +138,19 @@ impl Memory {
             .collect())
     }
 
+    fn written_byte(&self, address: u32) -> Option<u8> {
+        self.pages.get(&(address / PAGE as u32))?[address as usize % PAGE]
+    }
+
     fn game_byte(&self, address: u32) -> u8 {
-        let page = self.pages.get(&(address / PAGE as u32));
-        page.map_or(0, |page| page[address as usize % PAGE])
+        self.written_byte(address).unwrap_or(0)
+    }
+
+    /// Whether it is the game's, and neither a script nor the scenario has written it.
+    pub fn is_unknown(&self, address: u32) -> bool {
+        address >= FIRST_VALID
+            && Self::is_the_games(address)
+            && self.written_byte(address).is_none()
     }
 
     pub fn write(&mut self, address: u32, bytes: &[u8]) -> Step {
@@ -155,7 +165,7 @@ impl Memory {
                 return Err(Limit.because("the scripts have changed over 32 MiB of the game"));
             }
             let page = self.pages.entry(address / PAGE as u32);
-            page.or_insert_with(|| Box::new([0; PAGE]))[address as usize % PAGE] = byte;
+            page.or_insert_with(|| Box::new([None; PAGE]))[address as usize % PAGE] = Some(byte);
         }
         Ok(())
     }

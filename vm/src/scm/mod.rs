@@ -8,6 +8,7 @@ mod code;
 mod control;
 mod flow;
 mod game;
+mod guesses;
 mod machine;
 mod memory;
 mod operands;
@@ -17,6 +18,7 @@ mod scheduler;
 mod script;
 mod stage;
 mod starting;
+mod timers;
 mod world;
 
 use scmc_dialects::{Dialect, DialectError, Type};

@@ -4,6 +4,7 @@ use scmc_dialects::TextVariables;
 use scmc_scm::binary::{Cell, Variable, Width, until_zero};
 
 use super::code::{Argument, Instruction};
+use super::guesses::Guess;
 use super::machine::Machine;
 use super::memory::SCRIPT_SPACE;
 use crate::FaultKind::{BadArgument, IndexOutOfRange, StackOverflow};
@@ -70,7 +71,8 @@ impl Machine<'_> {
         let Some(element) = variable.element else {
             return Ok(first);
         };
-        let index = self.memory.cell(self.cell_address(element.subscript)?)?;
+        let subscript = self.cell_address(element.subscript)?;
+        let index = self.memory.cell(subscript)?;
         let (length, cells) = (element.length, index.wrapping_mul(variable.width.cells()));
         // San Andreas checks nothing, and `&0(0@,1i)` is the idiom for reaching any address.
         let is_idiom = length <= 1 && self.features.text_variables == TextVariables::Inline;
@@ -80,7 +82,7 @@ impl Machine<'_> {
             let main_size = self.dialect.limits().main_size.unwrap_or(u32::MAX);
             let leaves_main = matches!(variable.cell, Cell::Global(_)) && offset >= main_size;
             return Ok(if leaves_main {
-                MAIN_IN_GAME.wrapping_add(offset)
+                self.usable_address(MAIN_IN_GAME.wrapping_add(offset), self.guess_at(subscript))
             } else {
                 address
             });
@@ -131,7 +133,13 @@ impl Machine<'_> {
 
     #[inline]
     pub fn store(&mut self, target: Argument, bits: u32) -> Step {
+        self.store_guess(target, bits, None)
+    }
+
+    #[inline]
+    pub fn store_guess(&mut self, target: Argument, bits: u32, guess: Option<Guess>) -> Step {
         let address = self.address(target)?;
+        self.guesses.mark(address, guess);
         self.memory.set_cell(address, bits)
     }
 
@@ -143,7 +151,7 @@ impl Machine<'_> {
             let address = self.address(argument)?;
             return Ok(until_zero(&self.memory.read(address, capacity)?).to_vec());
         }
-        let number = self.number(argument)?;
+        let number = self.pointer(argument)?;
         self.text_at(number)
     }
 
@@ -165,7 +173,7 @@ impl Machine<'_> {
             let address = self.lasting_text(text.to_vec())?;
             return self.store(target, address - SCRIPT_SPACE);
         }
-        let address = self.number(target)?;
+        let address = self.pointer(target)?;
         self.memory.write(address, &terminated)
     }
 

@@ -23,6 +23,24 @@ pub(super) fn check_operands(decoded: &binary::Instruction<'_>, dialect: &Dialec
     }
 }
 
+fn is_plain_jump(role: Option<Role>) -> bool {
+    use Role::*;
+    matches!(role, Some(Goto | GotoIfTrue | GotoIfFalse | Gosub))
+}
+
+/// CLEO for Android, the PSP and the PS2 reads a jump itself. It takes type 1 for a label of four
+/// bytes also in LCS and VCS, where the game would take it for a zero.
+pub(super) fn read_label_as_cleo(decoded: &mut binary::Instruction<'_>, bytes: &[u8]) {
+    if is_plain_jump(decoded.role)
+        && let [_, _, 1, a, b, c, d, ..] = *bytes
+        && let [label] = &mut decoded.operands[..]
+    {
+        let value = i32::from_le_bytes([a, b, c, d]);
+        *label = Operand::Int { value, size: 4 };
+        decoded.end = 7;
+    }
+}
+
 fn check_call(operands: &[Operand<'_>], dialect: &Dialect) -> Step {
     let count = |index: usize| operands.get(index).and_then(|it| it.int()).unwrap_or(0) as usize;
     let (inputs, results, most) = (count(0), count(1), dialect.call_results());
@@ -51,9 +69,7 @@ impl Machine<'_> {
     pub fn check_portable(&mut self, instruction: &Instruction<'_>) -> Step {
         let (name, role) = (instruction.command.name, instruction.command.role);
         match role {
-            Some(Role::Goto | Role::GotoIfTrue | Role::GotoIfFalse | Role::Gosub)
-                if !instruction.has_plain_label =>
-            {
+            _ if is_plain_jump(role) && !instruction.has_plain_label => {
                 let message = format!("this CLEO closes the game if {name} has no plain label");
                 Err(BadJump.because(message))
             }

@@ -59,7 +59,7 @@ impl Machine<'_> {
                 return Err(Limit.because(message).with_help(help));
             }
         }
-        Ok(())
+        self.count_screen_timers()
     }
 
     fn take_turn(&mut self) -> Step {

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::code::{Instruction, Position};
+use super::guesses::GuessedCells;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) struct Kind {
@@ -57,6 +58,7 @@ pub(super) struct CleoFrame<'a> {
     pub entry: Return<'a>,
     pub inputs: usize,
     pub locals: Vec<u8>,
+    pub guesses: GuessedCells,
     pub base: Option<usize>,
     /// The caller's, where this CLEO saves them.
     pub condition: Option<Condition>,

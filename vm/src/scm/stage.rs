@@ -64,6 +64,7 @@ impl<'a> Stage<'a> {
     pub fn set(&self, machine: &mut Machine<'a>) -> Step {
         if machine.frame == 1 {
             assign(machine, &self.at_start, &machine.scenario.memory)?;
+            machine.load_installed_texts()?;
             for (key, text) in &machine.scenario.texts {
                 machine.add_label(key.as_bytes(), text.as_bytes())?;
             }
@@ -145,7 +146,7 @@ fn assign(
                 let pointer = machine.lasting_text(text.clone())?;
                 machine.store(binding.variable, pointer)
             }
-            value => machine.store_value(binding.variable, value),
+            value => machine.store_value(binding.variable, value, None),
         })?;
     }
     (memory.iter()).try_for_each(|(address, bytes)| {

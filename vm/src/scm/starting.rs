@@ -68,6 +68,7 @@ impl<'a> Machine<'a> {
         } else {
             (address + head, self.own_cells())
         };
+        self.guesses.replace(locals..locals + 4 * cells, Vec::new());
         self.scripts_started += 1;
         let script = Script {
             serial: self.scripts_started,

@@ -6,6 +6,8 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::{Command, CommandId, Param, ParamKind};
 
+use super::cleo::IniCommand;
+use super::timers::TimerCommand;
 use crate::random::Random;
 use crate::scenario::World;
 use crate::{Scenario, Value};
@@ -18,6 +20,8 @@ pub(super) const PATIENCE: u32 = 600;
 const ENTITIES: u32 = 0x1100_0000;
 const ENTITY_SIZE: u32 = 0x1000;
 const ENTITIES_OF_A_KIND: u32 = 0x4000;
+/// In the order of [`Output::Pointer`]'s numbers, as the address books name them.
+const ENTITY_CLASSES: [&str; 3] = ["CPed", "CVehicle", "CObject"];
 const MOST_REMEMBERED: usize = 1 << 16;
 
 /// How a command is answered, which its name tells.
@@ -27,6 +31,14 @@ pub(super) struct Habit {
     pub output: Output,
     /// Its last text is a `printf` format for the operands that follow.
     pub has_format: bool,
+    pub effect: Option<Effect>,
+}
+
+/// The few things that the machine does in the game's stead.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Effect {
+    Timer(TimerCommand),
+    Ini(IniCommand),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,6 +67,13 @@ pub(super) enum Output {
     HandleOfPointer,
 }
 
+impl Output {
+    /// Nothing is known of its value.
+    pub fn is_arbitrary(self) -> bool {
+        matches!(self, Self::Plain | Self::NewHandle)
+    }
+}
+
 impl Habit {
     pub fn of(command: &Command<'_>) -> Self {
         let name = command.name;
@@ -63,7 +82,14 @@ impl Habit {
             likelihood: likelihood_of(name),
             output: output_of(name),
             has_format: command.is_variadic() && (is_logging || name.contains("FORMATTED")),
+            effect: (TimerCommand::named(name).map(Effect::Timer))
+                .or_else(|| IniCommand::named(name).map(Effect::Ini)),
         }
+    }
+
+    /// It asks for a file, a library or the like, which a run never has but the game may.
+    pub fn always_fails(self) -> bool {
+        self.likelihood == Likelihood::Never
     }
 }
 
@@ -71,7 +97,8 @@ fn likelihood_of(name: &str) -> Likelihood {
     let has = |words: &[&str]| name.split('_').any(|word| words.contains(&word));
     match name {
         "RANDOM_CHANCE" => Likelihood::Chance,
-        "IS_PC_VERSION"
+        "TRUE"
+        | "IS_PC_VERSION"
         | "IS_GAME_VERSION_ORIGINAL"
         | "IS_NASTY_GAME"
         | "IS_PLAYER_PLAYING"
@@ -112,6 +139,7 @@ fn output_of(name: &str) -> Output {
         "GET_CUTSCENE_TIME" => Output::Fixed(1_000_000),
         "GET_CAR_HEALTH" => Output::Fixed(1000),
         "GET_CHAR_HEALTH" | "GET_PLAYER_HEALTH" => Output::Fixed(100),
+        "GET_IMAGE_BASE" => Output::Fixed(0),
         "CREATE_PLAYER" => Output::FirstInput,
         "GET_PED_POINTER" => Output::Pointer(0),
         "GET_VEHICLE_POINTER" => Output::Pointer(1),
@@ -122,6 +150,13 @@ fn output_of(name: &str) -> Output {
         _ if name.starts_with("GET_") || name.starts_with("STORE_") => Output::Plain,
         _ => Output::NewHandle,
     }
+}
+
+/// The class of the character, car or object that holds this address, and the offset in it.
+pub(super) fn entity_at(address: u32) -> Option<(&'static str, u32)> {
+    let index = address.checked_sub(ENTITIES)? / ENTITY_SIZE;
+    let class = ENTITY_CLASSES.get((index / ENTITIES_OF_A_KIND) as usize)?;
+    Some((class, address % ENTITY_SIZE))
 }
 
 pub(super) struct Question<'q> {
@@ -143,7 +178,7 @@ impl Question<'_> {
 }
 
 pub(super) struct Surroundings {
-    is_busy: bool,
+    pub is_busy: bool,
     /// A condition has come true by chance. Until then, a busy world leaves missions alone.
     pub has_improvised: bool,
     /// Apart from `dice`, so that a script's random numbers are the same in either world.

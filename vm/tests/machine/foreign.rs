@@ -130,7 +130,13 @@ fn bad_machine_code_is_a_fault() {
     run_machine_code("C2 08 00", 2).faults(UnbalancedCall, "removes 2");
     run_machine_code("50 C3", 2).faults(UnbalancedCall, "unbalanced");
     run_machine_code("EB FE", 2).faults(NoWait, "does not return");
-    run_machine_code("CD 80", 2).faults(BadInstruction, "(CD)");
+}
+
+#[test]
+fn machine_code_that_scmc_cannot_follow_only_warns() {
+    let outcome = run_machine_code("CD 80", 2).outcome;
+    assert_eq!(outcome.fault, None);
+    assert!(outcome.warnings[0].message.contains("(CD)"));
 }
 
 #[test]

@@ -9,3 +9,4 @@ mod pointers;
 mod reading;
 mod scenarios;
 mod scheduling;
+mod stand_ins;

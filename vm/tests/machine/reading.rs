@@ -114,6 +114,15 @@ fn a_call_returns_32_values() {
 }
 
 #[test]
+fn the_portable_cleo_takes_the_older_games_label_in_stories_too() {
+    let bench = on("lcs");
+    let mut image = bench.assemble(".main | NOP | GOTO @a | SHOW 1 | a: | SHOW 2 | STOP");
+    assert_eq!(image.main[2..5], [2, 0, 6]);
+    image.main[4] = 1;
+    assert_eq!(bench.try_run(&image).unwrap().shown(), [2]);
+}
+
+#[test]
 fn the_portable_cleo_translates_only_plain_jumps() {
     for game in ["vc-mobile", "sa-mobile", "lcs", "vcs"] {
         on(game).cleo("GOTO 0@").faults(BadJump, "plain label");

@@ -1,8 +1,8 @@
-//! The modules and scripts that CLEO loads by name. Only those that the scenario lists exist.
+//! The files that CLEO loads by name. Only those that the scenario lists exist.
 
 use scmc_scm::binary::{Binary, Export, UnitId};
 
-use crate::FaultKind::BadScript;
+use crate::FaultKind::{BadScript, Limit};
 use crate::Value;
 use crate::outcome::Step;
 use crate::scm::code::Instruction;
@@ -23,6 +23,16 @@ impl<'a> Machine<'a> {
         (0..files.len())
             .filter(|&file| path.ends_with(&plain(files[file].0.as_bytes())))
             .max_by_key(|&file| files[file].0.len())
+    }
+
+    /// The bytes of an FXT or INI file of the scenario.
+    pub fn text_file(&mut self, file: usize) -> Step<&'a [u8]> {
+        let (name, bytes) = self.setup.files[file];
+        if bytes.len() > 1 << 20 {
+            return Err(Limit.because(format!("{name} has more than 1 MiB of text")));
+        }
+        self.memory.work += bytes.len() as u64 / 8;
+        Ok(bytes)
     }
 
     /// Gives the unit of one of the scenario's files, and what it exports.

@@ -2,12 +2,13 @@
 
 use super::scanf::{take_float, take_int};
 use super::x86;
-use crate::FaultKind::{BadAddress, BadArgument, Limit, UnbalancedCall};
+use crate::FaultKind::{BadAddress, BadArgument, BadInstruction, Limit, UnbalancedCall};
 use crate::Value;
 use crate::host::Callee;
 use crate::outcome::Step;
 use crate::scenario::{Answer, Convention, Native};
 use crate::scm::code::{Argument, Instruction};
+use crate::scm::guesses::Guess;
 use crate::scm::machine::{Machine, Next};
 use crate::scm::memory::{FIRST_VALID, Memory};
 use crate::scm::script::Kind;
@@ -25,6 +26,13 @@ struct Call {
     arguments: Vec<u32>,
     /// How many arguments the script removes afterwards.
     pop: i32,
+    /// The object or an argument is made up.
+    has_guess: bool,
+}
+
+struct Returned {
+    value: Value,
+    is_guess: bool,
 }
 
 impl<'a> Machine<'a> {
@@ -36,13 +44,21 @@ impl<'a> Machine<'a> {
     ) -> Step {
         let counts = 1 + usize::from(has_this);
         let mut call = Call {
-            address: self.int(instruction, 0)? as u32,
+            address: self.pointer(instruction.argument(0)?)?,
             this: has_this
                 .then(|| self.int(instruction, 1))
                 .transpose()?
                 .map(|it| it as u32),
             arguments: Vec::new(),
             pop: self.int(instruction, counts + 1)?,
+            has_guess: (instruction.arguments_from(1).iter())
+                .take(
+                    instruction
+                        .arguments
+                        .len()
+                        .saturating_sub(1 + usize::from(has_result)),
+                )
+                .any(|&it| self.guess_in(it).is_some()),
         };
         if call.address < FIRST_VALID {
             return Err(BadAddress.because(format!("there is no function at 0x{:X}", call.address)));
@@ -80,7 +96,11 @@ impl<'a> Machine<'a> {
         }
 
         let answer = (self.host).answer(Callee::Function(call.address), &shown[1..], self.frame);
-        let result = self.result_of(&call, answer)?;
+        let Returned {
+            value: result,
+            is_guess,
+        } = self.result_of(&call, answer)?;
+        let guess = is_guess.then_some(Guess::Function(call.address));
         let eax = match &result {
             Value::Text(text) => self.lasting_text(text.clone())?,
             &Value::Float(float) => self.push_float(float).map(|()| 0)?,
@@ -92,7 +112,7 @@ impl<'a> Machine<'a> {
                 let text = self.memory.text(eax)?;
                 self.store_text(target, &text)?;
             }
-            Some(target) => self.store(target, eax)?,
+            Some(target) => self.store_guess(target, eax, guess)?,
             None => {}
         }
         copies.into_iter().for_each(|copy| self.memory.free(copy));
@@ -121,7 +141,7 @@ impl<'a> Machine<'a> {
         }
     }
 
-    fn result_of(&mut self, call: &Call, answer: Option<&Answer>) -> Step<Value> {
+    fn result_of(&mut self, call: &Call, answer: Option<&Answer>) -> Step<Returned> {
         let count = call.arguments.len() as i32;
         let native = answer.and_then(|it| it.acts_as);
         let convention = native
@@ -138,10 +158,16 @@ impl<'a> Machine<'a> {
         let function =
             known.map_or_else(|| format!("0x{:X}", call.address), |it| it.name.to_owned());
         self.cleo.may_have_float = given.is_none() && native.is_none() && signature.is_none();
-        let (result, removed) = if answer.is_none() && !Memory::is_the_games(call.address) {
-            let (eax, removed) =
-                x86::run(&mut self.memory, call.address, call.this, &call.arguments)?;
-            (Value::Int(eax as i32), removed)
+        let interpreted = match answer {
+            None if !Memory::is_the_games(call.address) => self.interpret(call)?,
+            _ => None,
+        };
+        let (result, removed) = if let Some(exit) = interpreted {
+            let result = Returned {
+                value: Value::Int(exit.eax as i32),
+                is_guess: exit.has_guessed,
+            };
+            (result, exit.removed)
         } else {
             let removed = match (convention, signature) {
                 (Some(Convention::Cdecl), _) => 0,
@@ -156,8 +182,15 @@ impl<'a> Machine<'a> {
                     }
                 }
             };
-            let result = native.map(|it| self.act_as(it, call)).transpose()?;
-            (result.or(given).unwrap_or(Value::Int(0)), removed)
+            let value = native
+                .map(|it| self.act_as(it, call))
+                .transpose()?
+                .or(given);
+            let result = Returned {
+                is_guess: value.is_none(),
+                value: value.unwrap_or(Value::Int(0)),
+            };
+            (result, removed)
         };
         let is_method = convention == Some(Convention::Thiscall)
             || signature.is_some_and(|it| it.needs_object());
@@ -174,6 +207,27 @@ impl<'a> Machine<'a> {
             return Err(UnbalancedCall.because(message).with_help(help));
         }
         Ok(result)
+    }
+
+    /// `None` if scmc cannot follow the script's machine code, which is no fault of the script.
+    fn interpret(&mut self, call: &Call) -> Step<Option<x86::Exit>> {
+        let routine = x86::Routine {
+            address: call.address,
+            this: call.this,
+            arguments: &call.arguments,
+            has_guess: call.has_guess,
+        };
+        match x86::run(&mut self.memory, &routine) {
+            Err(cause) if cause.kind == Limit && self.excuses(BadInstruction) => {
+                self.warn(*cause);
+                Ok(None)
+            }
+            Err(mut cause) if cause.kind == Limit => {
+                cause.kind = BadInstruction;
+                Err(cause)
+            }
+            exit => exit.map(Some),
+        }
     }
 
     fn push_float(&mut self, float: f32) -> Step {

@@ -43,7 +43,9 @@ impl<'a> Machine<'a> {
         let start = self.script().locals;
         let locals = self.memory.read(start, 4 * cells)?;
         let (mut new_locals, mut texts) = (Vec::with_capacity(4 * cells), Vec::new());
-        for &input in inputs {
+        let mut new_guesses = Vec::new();
+        for (&input, cell) in inputs.iter().zip((start..).step_by(4)) {
+            new_guesses.extend(self.guess_in(input).map(|guess| (cell, guess)));
             let value = if saves_condition && input.is_text() {
                 self.text_argument(input, start..start + locals.len() as u32, &mut texts)?
             } else {
@@ -55,6 +57,8 @@ impl<'a> Machine<'a> {
             new_locals.resize(4 * cells, 0);
         }
         self.memory.write(start, &new_locals)?;
+        let guesses = self.guesses.within(start..start + locals.len() as u32);
+        (self.guesses).replace(start..start + new_locals.len() as u32, new_guesses);
 
         let (saves_stack, began) = (self.is_cleo_5(), self.instructions);
         let script = self.script_mut();
@@ -65,6 +69,7 @@ impl<'a> Machine<'a> {
             },
             inputs: inputs.len(),
             locals,
+            guesses,
             base: std::mem::replace(&mut script.base, base),
             condition: saves_condition.then(|| std::mem::take(&mut script.condition)),
             stack: saves_stack.then(|| std::mem::take(&mut script.stack)),
@@ -197,12 +202,11 @@ impl<'a> Machine<'a> {
         let mut values = Vec::new();
         for (&result, target) in results.unwrap_or_default().iter().zip(targets) {
             self.check_result_target(*target)?;
-            values.push(
-                match copies_text && (result.is_text() || target.is_text()) {
-                    true => Value::Text(self.text(result)?),
-                    false => Value::Int(self.number(result)? as i32),
-                },
-            );
+            let value = match copies_text && (result.is_text() || target.is_text()) {
+                true => Value::Text(self.text(result)?),
+                false => Value::Int(self.number(result)? as i32),
+            };
+            values.push((value, self.guess_in(result)));
         }
 
         let script = self.script_mut();
@@ -217,10 +221,12 @@ impl<'a> Machine<'a> {
             let result = std::mem::replace(&mut script.condition, saved).flag;
             self.conclude(&call, result);
         }
-        self.memory.write(self.script().locals, &frame.locals)?;
+        let start = self.script().locals;
+        self.memory.write(start, &frame.locals)?;
         self.free_texts(&frame);
+        (self.guesses).replace(start..start + frame.locals.len() as u32, frame.guesses);
         (targets.iter().zip(&values))
-            .try_for_each(|(&target, value)| self.store_value(target, value))
+            .try_for_each(|(&target, (value, guess))| self.store_value(target, value, *guess))
     }
 
     pub fn check_result_target(&self, target: Argument) -> Step {

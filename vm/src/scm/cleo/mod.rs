@@ -3,6 +3,7 @@
 mod files;
 mod foreign;
 mod functions;
+mod ini;
 mod pointers;
 mod printf;
 mod scanf;
@@ -12,6 +13,7 @@ mod x86;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::machine::Machine;
+pub(super) use ini::IniCommand;
 
 /// What all scripts share.
 #[derive(Default)]
@@ -22,6 +24,8 @@ pub(super) struct Cleo {
     shared_variables: FxHashMap<u32, u32>,
     /// The address of each text, by its key in upper case.
     labels: FxHashMap<Vec<u8>, u32>,
+    /// By their index in the scenario, once the script has used them.
+    ini_files: FxHashMap<usize, ini::IniFile>,
     /// The x87 stack, where a foreign function leaves a float.
     floats: Vec<f32>,
     /// Nothing is known of the last foreign function, so it may have left one.

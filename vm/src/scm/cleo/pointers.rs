@@ -6,6 +6,7 @@ use crate::FaultKind::{BadAddress, BadArgument};
 use crate::Value;
 use crate::outcome::Step;
 use crate::scm::code::{Argument, Instruction};
+use crate::scm::guesses::Guess;
 use crate::scm::machine::Machine;
 use crate::scm::memory::{Memory, SCRIPT_SPACE};
 use crate::scm::operation::Access;
@@ -36,8 +37,8 @@ impl<'a> Machine<'a> {
         match access {
             Access::Copy | Access::IsEqual => {
                 let (from, to) = (
-                    self.int(instruction, 0)? as u32,
-                    self.int(instruction, 1)? as u32,
+                    self.pointer(instruction.argument(0)?)?,
+                    self.pointer(instruction.argument(1)?)?,
                 );
                 let size = self.size(instruction, 2)?;
                 let bytes = if size > 0 {
@@ -62,7 +63,8 @@ impl<'a> Machine<'a> {
             Access::Free => {
                 let address = self.int(instruction, 0)? as u32;
                 // CLEO 4 ignores an address that it did not give out.
-                let is_tolerated = self.features.cleo_call_saves_state && !self.is_strict();
+                let is_tolerated = self.features.cleo_call_saves_state && !self.is_strict()
+                    || self.guess_in(instruction.argument(0)?).is_some();
                 if self.cleo.blocks.remove(&address) {
                     self.memory.free(address);
                 } else if address != 0 && !is_tolerated {
@@ -100,7 +102,9 @@ impl<'a> Machine<'a> {
                     self.cleo.shared_variables.insert(index, value);
                 } else {
                     let value = self.cleo.shared_variables.get(&index).copied();
-                    self.store(instruction.argument(output)?, value.unwrap_or(0))?;
+                    // Another mod may have set it.
+                    let guess = value.is_none().then_some(Guess::SharedVariable(index));
+                    self.store_guess(instruction.argument(output)?, value.unwrap_or(0), guess)?;
                 }
             }
             _ => self.transfer(access, instruction)?,
@@ -123,18 +127,23 @@ impl<'a> Machine<'a> {
             _ => (0, Some(1), 2, 3),
         };
         let offset = offset.map_or(Ok(0), |index| self.int(instruction, index))?;
-        let address = self.int(instruction, address)?.wrapping_add(offset) as u32;
+        let address = (self.pointer(instruction.argument(address)?)?).wrapping_add_signed(offset);
         let (size, operand) = (self.size(instruction, size)?, instruction.argument(value)?);
         let value = if matches!(
             access,
             Access::Read | Access::ReadWithOffset | Access::PortableRead
         ) {
+            if size == 4 {
+                self.fill_known_pointer(address)?;
+            }
             let number = self.read_number(address, size)?;
-            self.store(operand, number)?;
+            self.store_guess(operand, number, self.guess_at(address))?;
             Value::Int(number as i32)
         } else {
             let value = self.value(operand, None)?;
+            let guess = self.guess_in(operand);
             self.write_operand(address, size, operand)?;
+            self.guesses.mark(address, guess);
             value
         };
         if Memory::is_the_games(address) {

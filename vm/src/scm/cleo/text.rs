@@ -4,12 +4,12 @@ use scmc_dialects::ParamKind;
 
 use super::printf::{self, Need};
 use super::scanf;
-use crate::FaultKind::{BadArgument, Limit};
-use crate::Value;
+use crate::FaultKind::BadArgument;
 use crate::outcome::Step;
 use crate::scm::code::{Argument, Instruction};
 use crate::scm::machine::Machine;
 use crate::scm::operation::Text;
+use crate::{Value, read_fxt};
 
 const LONGEST_KEY: usize = 7;
 
@@ -94,7 +94,10 @@ impl<'a> Machine<'a> {
             }
             Text::RemoveLabel => _ = self.remove_label(&text),
             Text::LoadFxt | Text::UnloadFxt => {
-                let has_changed = self.apply_fxt(&text, operation == Text::LoadFxt)?;
+                let has_changed = match self.file_named(&text) {
+                    Some(file) => self.apply_fxt(file, operation == Text::LoadFxt)?,
+                    None => false,
+                };
                 self.conclude(instruction, has_changed);
             }
             _ => self.compare(operation, text, instruction)?,
@@ -160,29 +163,25 @@ impl<'a> Machine<'a> {
         address.inspect(|&it| self.memory.free(it)).is_some()
     }
 
-    /// Whether any label was added or removed.
-    fn apply_fxt(&mut self, path: &[u8], is_loading: bool) -> Step<bool> {
-        let Some(file) = self.file_named(path) else {
-            return Ok(false);
-        };
-        let (name, bytes) = self.setup.files[file];
-        if bytes.len() > 1 << 20 {
-            return Err(Limit.because(format!("{name} has more than 1 MiB of text")));
+    /// CLEO loads the files of its folder `cleo_text` by itself.
+    pub fn load_installed_texts(&mut self) -> Step {
+        for (file, (name, _)) in self.setup.files.iter().enumerate() {
+            let name = name.to_ascii_lowercase();
+            let is_installed = name.split(['/', '\\']).any(|it| it == "cleo_text");
+            if is_installed && name.ends_with(".fxt") {
+                self.apply_fxt(file, true)?;
+            }
         }
-        self.memory.work += bytes.len() as u64 / 8;
+        Ok(())
+    }
+
+    /// Whether any label was added or removed.
+    fn apply_fxt(&mut self, file: usize, is_loading: bool) -> Step<bool> {
         let mut has_changed = false;
-        for line in bytes.split(|&it| it == b'\n').map(<[u8]>::trim_ascii) {
-            let is_comment = line.starts_with(b"#") || line.starts_with(b"//");
-            let Some(gap) = line
-                .iter()
-                .position(u8::is_ascii_whitespace)
-                .filter(|_| !is_comment)
-            else {
-                continue;
-            };
-            has_changed |= is_loading || self.remove_label(&line[..gap]);
+        for entry in read_fxt(self.text_file(file)?) {
+            has_changed |= is_loading || self.remove_label(&entry.key);
             if is_loading {
-                self.add_label(&line[..gap], line[gap..].trim_ascii())?;
+                self.add_label(&entry.key, &entry.text)?;
             }
         }
         Ok(has_changed)

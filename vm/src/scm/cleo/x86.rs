@@ -1,8 +1,8 @@
 //! Interprets the small x86 routines that scripts keep in hex blocks: 32-bit moves, arithmetic and
 //! jumps, on the simulated memory.
 
-use crate::FaultKind::{BadInstruction, Limit, NoWait, UnbalancedCall};
-use crate::outcome::Step;
+use crate::FaultKind::{BadAddress, Limit, NoWait, UnbalancedCall};
+use crate::outcome::{Cause, Step};
 use crate::scm::memory::Memory;
 
 const EAX: usize = 0;
@@ -25,40 +25,66 @@ struct Processor<'m> {
     at: u32,
     /// The flags, as the two numbers that were last compared.
     compared: (u32, u32),
+    has_guessed: bool,
 }
 
-/// Gives EAX, and how many arguments the routine removed from the stack.
-pub(super) fn run(
-    memory: &mut Memory,
-    address: u32,
-    this: Option<u32>,
-    arguments: &[u32],
-) -> Step<(u32, i32)> {
+pub(super) struct Routine<'r> {
+    pub address: u32,
+    pub this: Option<u32>,
+    pub arguments: &'r [u32],
+    /// The object or an argument is made up.
+    pub has_guess: bool,
+}
+
+pub(super) struct Exit {
+    pub eax: u32,
+    /// How many arguments the routine removed from the stack.
+    pub removed: i32,
+    /// It has worked with a made-up number.
+    pub has_guessed: bool,
+}
+
+/// The fault is a [`Limit`] if scmc cannot tell what the routine does.
+pub(super) fn run(memory: &mut Memory, routine: &Routine<'_>) -> Step<Exit> {
     let stack = (memory.allocate(STACK_SIZE as usize))
         .ok_or_else(|| Limit.because("the scripts have allocated more than 32 MiB"))?;
     let mut processor = Processor {
         memory,
         registers: [0; 8],
-        at: address,
+        at: routine.address,
         compared: (0, 0),
+        has_guessed: routine.has_guess,
     };
-    processor.registers[ECX] = this.unwrap_or(0);
+    processor.registers[ECX] = routine.this.unwrap_or(0);
     processor.registers[ESP] = stack + STACK_SIZE;
-    let result = processor.call(arguments);
+    let result = match processor.call(routine.arguments) {
+        Err(cause) if cause.kind == BadAddress && processor.has_guessed => Err(cannot_follow(
+            "the machine code follows a pointer of the game",
+        )),
+        result => result,
+    };
     memory.free(stack);
     result
 }
 
+fn cannot_follow(message: impl Into<String>) -> Box<Cause> {
+    let help = "the call gives 0; a scenario can give the function's address an answer";
+    Limit.because(message).with_help(help)
+}
+
 impl Processor<'_> {
-    fn call(&mut self, arguments: &[u32]) -> Step<(u32, i32)> {
+    fn call(&mut self, arguments: &[u32]) -> Step<Exit> {
         arguments.iter().rev().try_for_each(|&it| self.push(it))?;
         let before = self.registers[ESP];
         self.push(RETURN_ADDRESS)?;
         for _ in 0..MOST_STEPS {
             self.memory.work += 4;
             if self.step()? {
-                let removed = self.registers[ESP].wrapping_sub(before) as i32 / 4;
-                return Ok((self.registers[EAX], removed));
+                return Ok(Exit {
+                    eax: self.registers[EAX],
+                    removed: self.registers[ESP].wrapping_sub(before) as i32 / 4,
+                    has_guessed: self.has_guessed,
+                });
             }
         }
         Err(NoWait.because(format!(
@@ -69,13 +95,15 @@ impl Processor<'_> {
     /// Whether it has returned.
     fn step(&mut self) -> Step<bool> {
         let start = self.at;
+        if self.memory.is_unknown(start) {
+            return Err(cannot_follow("the machine code jumps into the game"));
+        }
         let opcode = self.take(1)?;
         let (low, group) = (opcode as usize & 7, opcode as usize >> 3 & 7);
         let unknown = || {
-            let message = format!("scmc cannot run the machine code at 0x{start:X} ({opcode:02X})");
-            BadInstruction
-                .because(message)
-                .with_help("give the function's address an answer in a scenario")
+            cannot_follow(format!(
+                "scmc cannot run the machine code at 0x{start:X} ({opcode:02X})"
+            ))
         };
         match opcode {
             0x00..0x40 if matches!(low, 1 | 3 | 5) => {
@@ -222,7 +250,10 @@ impl Processor<'_> {
     fn get(&mut self, spot: Spot) -> Step<u32> {
         match spot {
             Spot::Register(register) => Ok(self.registers[register]),
-            Spot::Memory(address) => self.memory.cell(address),
+            Spot::Memory(address) => {
+                self.has_guessed |= self.memory.is_unknown(address);
+                self.memory.cell(address)
+            }
         }
     }
 
