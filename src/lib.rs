@@ -23,6 +23,7 @@
 pub mod cli;
 mod compile;
 mod decompile;
+mod format;
 #[cfg(not(target_family = "wasm"))]
 mod lsp;
 mod pipeline;
@@ -33,6 +34,7 @@ mod run;
 
 pub use compile::compile;
 pub use decompile::{Decompilation, DecompileOptions, decompile};
+pub use format::{FormatOptions, Indent, format};
 pub use pipeline::Compilation;
 pub use port::{Port, PortOptions, PortSummary, port};
 pub use project::disk::DiskFiles;

@@ -61,6 +61,7 @@ fn no_folder_uses_one_above_it() {
         ("src/report", "project pipeline run port decompile cli lsp"),
         ("src/project", "pipeline run port decompile cli lsp"),
         ("src/pipeline", "run port decompile cli lsp"),
+        ("src/format", "run port decompile cli lsp"),
         ("src/cli", "lsp"),
         ("src/lsp", "cli"),
     ];

@@ -14,7 +14,7 @@ use crate::project::file::{FILE_NAME, Project};
 use crate::{MessageFormat, Options, Report};
 
 /// Deeper than any mod pack. It ends a walk through a cycle of links.
-const MAX_FOLDER_DEPTH: usize = 16;
+pub(super) const MAX_FOLDER_DEPTH: usize = 16;
 const PROGRESS_DELAY: Duration = Duration::from_millis(500);
 
 pub(super) struct Job {

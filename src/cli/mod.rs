@@ -11,6 +11,7 @@ mod console;
 mod decompile;
 mod disasm;
 mod explain;
+mod fmt;
 mod gta3sc;
 mod inputs;
 mod lookup;
@@ -60,6 +61,8 @@ enum Command {
     Build(build::Arguments),
     /// Report errors and warnings, and write nothing
     Check(check::Arguments),
+    /// Tidy the indentation and other blanks of sources
+    Fmt(fmt::Arguments),
     /// Run a script without the game, or test it against a scenario
     Run(run::Arguments),
     /// Rewrite a project for another game or in the other syntax
@@ -134,6 +137,7 @@ fn run(serve: lsp::LanguageServer) -> Status {
     match CommandLine::parse_from(words).command {
         Command::Build(arguments) => build::run(&arguments),
         Command::Check(arguments) => check::run(&arguments),
+        Command::Fmt(arguments) => fmt::run(&arguments),
         Command::Run(arguments) => run::run(&arguments),
         Command::Port(arguments) => port::run(&arguments),
         Command::Lookup(arguments) => lookup::run(&arguments),

@@ -346,7 +346,7 @@ pub(crate) fn is_binary(source: &SourceFile) -> bool {
     count_in(64) >= 3 || count_in(4096) >= 64
 }
 
-fn choose_syntax(source: &SourceFile, options: &Options) -> Result<Syntax, Report> {
+pub(crate) fn choose_syntax(source: &SourceFile, options: &Options) -> Result<Syntax, Report> {
     let (path, text) = (&source.path, source.text());
     if is_binary(source) {
         let message = format!("{} is not a source file", path.display());

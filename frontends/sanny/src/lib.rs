@@ -108,6 +108,16 @@ fn lower_with(
     (lowered, verdict)
 }
 
+/// `entry`, and the files that it includes as source.
+pub fn source_paths(entry: &Path, files: &dyn Files, options: &Options) -> Vec<PathBuf> {
+    let sources = lex::lex(entry, files, options, Vec::new()).sources;
+    sources
+        .as_slice()
+        .iter()
+        .map(|it| it.path.clone())
+        .collect()
+}
+
 /// The edit mode that a `// scmc: mode ID` comment names before the source's first line of code.
 pub fn declared_mode(source: &[u8]) -> Option<&str> {
     let source = source.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(source);
