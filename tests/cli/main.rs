@@ -5,6 +5,8 @@ mod batches;
 mod benchmarks;
 mod engines;
 mod examples;
+mod fmt;
+mod fmt_layout;
 mod gta3sc;
 mod inputs;
 mod manual;

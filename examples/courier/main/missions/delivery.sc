@@ -5,7 +5,7 @@ GOSUB delivery_cleanup
 MISSION_END
 
 {
-LVAR_INT van goal_blip
+    LVAR_INT van goal_blip
 
 delivery_start:
     SCRIPT_NAME deliver
@@ -31,7 +31,7 @@ delivery_start:
 
 delivery_failed:
     PRINT_BIG M_FAIL 5000 1
-RETURN
+    RETURN
 
 delivery_passed:
     PRINT_WITH_NUMBER_BIG M_PASS 500 5000 1
@@ -40,12 +40,12 @@ delivery_passed:
         REGISTER_MISSION_PASSED DELIVER
     ENDIF
     deliveries += 1
-RETURN
+    RETURN
 
 delivery_cleanup:
     REMOVE_BLIP goal_blip
     MARK_MODEL_AS_NO_LONGER_NEEDED PONY
     on_mission = 0
     MISSION_HAS_FINISHED
-RETURN
+    RETURN
 }
