@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
+import { findProgram } from "./program";
 
 // Sanny Builder's sources are .txt files, so only their text tells them from a read-me.
 const SANNY_LINE =
@@ -29,11 +30,9 @@ async function start(): Promise<void> {
   if (client || !vscode.workspace.textDocuments.some(isScript)) {
     return;
   }
-  const settings = vscode.workspace.getConfiguration("scmc");
-  const command = settings.get<string>("path") || "scmc";
   client = new LanguageClient(
     "scmc",
-    { command, args: ["lsp"] },
+    { command: findProgram(), args: ["lsp"] },
     {
       documentSelector: ["gta3script", "sanny"].flatMap((language) =>
         ["file", "untitled"].map((scheme) => ({ language, scheme })),

@@ -24,6 +24,15 @@ rustup_has() {
     rustup target list --installed 2>/dev/null | grep -qx "$1"
 }
 
+# Prints the target to build scmc.exe for. Debian's Rust can build for Windows 7 as easily as for 10.
+windows_target() {
+    if rustup_has x86_64-pc-windows-gnu; then
+        echo x86_64-pc-windows-gnu
+    else
+        echo x86_64-win7-windows-gnu
+    fi
+}
+
 # cargo_for TARGET SUBCOMMAND ARGUMENT...
 # Runs cargo for a target: rustup's if it has the target, or else Debian's, which then builds the
 # standard library from its source.

@@ -8,9 +8,11 @@ use scmc_ir::{Files, FolderEntry, SourceFile};
 
 use super::Flags;
 use super::console::{Console, Status};
+use super::devices::is_null;
 use super::inputs::Inputs;
-use crate::project::disk::{extension_of, folder_of, on_disk, unreadable};
+use crate::project::disk::{extension_of, folder_of, unreadable};
 use crate::project::file::{FILE_NAME, Project};
+use crate::project::wildcards;
 use crate::{MessageFormat, Options, Report};
 
 /// Deeper than any mod pack. It ends a walk through a cycle of links.
@@ -36,7 +38,7 @@ pub(super) enum Destination {
 impl Destination {
     pub fn new(path: PathBuf, is_for_several: bool) -> Self {
         let ends_in_slash = path.to_string_lossy().ends_with(['/', '\\']);
-        if is_for_several || ends_in_slash || path.is_dir() {
+        if !is_null(&path) && (is_for_several || ends_in_slash || path.is_dir()) {
             Self::Folder(path)
         } else {
             Self::File(path)
@@ -86,7 +88,7 @@ pub(super) fn plan(named: &[PathBuf], flags: &Flags, inputs: &Inputs) -> Result<
         }
         planner.add_project(Path::new(""), Path::new(""), &project, 0)?;
     }
-    for path in named.iter().map(|path| on_disk(path)) {
+    for path in wildcards::expand(inputs, named)? {
         if path.is_dir() {
             let before = planner.jobs.len();
             let project = Project::in_folder(inputs, &path)?;
@@ -206,12 +208,19 @@ pub(super) fn run_all(
         }
         let (console, outcome) = (Console::new(job.format), work(job));
         let outcome = bar.suspend(|| {
-            console.conclude(outcome.map(|Remarks { warnings, notes }| {
-                warnings.iter().for_each(|it| console.report(it));
-                let place = format!("{}: ", job.source.display());
-                let place = if jobs.len() > 1 { &place } else { "" };
-                (notes.iter()).for_each(|note| console.say(&format!("note: {place}{note}")));
-            }))
+            console.conclude(outcome.map(
+                |Remarks {
+                     warnings,
+                     notes,
+                     written,
+                 }| {
+                    warnings.iter().for_each(|it| console.report(it));
+                    let place = format!("{}: ", job.source.display());
+                    let place = if jobs.len() > 1 { &place } else { "" };
+                    (notes.iter()).for_each(|note| console.say(&format!("note: {place}{note}")));
+                    written.iter().for_each(|path| console.confirm(path));
+                },
+            ))
         });
         bar.inc(1);
         failed += usize::from(outcome != Status::Done);
@@ -231,4 +240,5 @@ pub(super) fn run_all(
 pub(super) struct Remarks {
     pub warnings: Vec<Report>,
     pub notes: Vec<String>,
+    pub written: Vec<PathBuf>,
 }

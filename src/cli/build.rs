@@ -9,7 +9,7 @@ use super::Flags;
 use super::batch::{self, Destination, Job, Remarks};
 use super::console::{Console, Status};
 use super::inputs::Inputs;
-use super::output::{SCRIPT_IMG, is_stdout, write_file, write_image};
+use super::output::{SCRIPT_IMG, is_file, is_stdout, write_file, write_image};
 use super::watch::watch;
 use crate::pipeline::Pipeline;
 use crate::project::disk::extension_of;
@@ -27,7 +27,7 @@ Examples:
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
 pub(super) struct Arguments {
-    /// Main files, or folders of scripts; those of scmc.yaml when absent
+    /// Main files, patterns such as *.sc, or folders of scripts; those of scmc.yaml when absent
     #[arg(value_name = "SOURCE")]
     sources: Vec<PathBuf>,
 
@@ -122,16 +122,18 @@ impl Builder<'_> {
             }
             None => job.source.with_extension(extension),
         };
-        self.claim(&path)?;
+        let mut written = Vec::new();
+        if is_file(&path) {
+            written.push(path.clone());
+            if emit == Emit::Bytecode && built.script_img().is_some() {
+                written.push(path.with_file_name(SCRIPT_IMG));
+            }
+        }
+        written.iter().try_for_each(|path| self.claim(path))?;
 
         let mut warnings = vec![std::mem::take(&mut built.warnings)];
         match emit {
-            Emit::Bytecode => {
-                if built.script_img().is_some() {
-                    self.claim(&path.with_file_name(SCRIPT_IMG))?;
-                }
-                warnings.push(write_image(&path, &built.image, self.inputs)?);
-            }
+            Emit::Bytecode => warnings.push(write_image(&path, &built.image, self.inputs)?),
             Emit::Dot => {
                 let dot = crate::pipeline::graph::of_build(&built, self.arguments.flow.as_deref())?;
                 write_file(&path, dot.as_bytes(), self.inputs)?;
@@ -144,7 +146,11 @@ impl Builder<'_> {
             // The process is about to end, and freeing a whole game's IR takes milliseconds.
             std::mem::forget(built);
         }
-        Ok(Remarks { warnings, notes })
+        Ok(Remarks {
+            warnings,
+            notes,
+            written,
+        })
     }
 
     fn claim(&mut self, path: &Path) -> Result<(), Report> {

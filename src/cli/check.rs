@@ -11,7 +11,7 @@ use super::{Flags, batch, build};
 #[derive(Args)]
 #[command(after_help = "Example:\n  scmc check main.sc --game vc --message-format short")]
 pub(super) struct Arguments {
-    /// Main files, or folders of scripts; those of scmc.yaml when absent
+    /// Main files, patterns such as *.sc, or folders of scripts; those of scmc.yaml when absent
     #[arg(value_name = "SOURCE")]
     sources: Vec<PathBuf>,
 
@@ -27,6 +27,7 @@ pub(super) fn run(arguments: &Arguments) -> Status {
             Ok(batch::Remarks {
                 notes: built.notes(),
                 warnings: vec![built.warnings],
+                written: Vec::new(),
             })
         }),
         Err(report) => Console::new(arguments.flags.message_format).conclude(Err(report)),

@@ -1,8 +1,10 @@
 //! Standard output, standard error and the exit status.
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
+use std::path::{Path, is_separator};
 
 use anstream::{AutoStream, ColorChoice};
+use scmc_dialects::decode_text;
 
 use crate::project::disk::reason;
 use crate::report::printable;
@@ -48,6 +50,13 @@ impl Console {
         }
     }
 
+    /// Names a file that was written. A script that runs scmc gets silence for success.
+    pub fn confirm(self, written: &Path) {
+        if io::stderr().is_terminal() {
+            self.say(&format!("wrote {}", written.display()));
+        }
+    }
+
     pub fn conclude(self, outcome: Result<(), Report>) -> Status {
         let Err(report) = outcome else {
             return Status::Done;
@@ -68,11 +77,30 @@ pub(super) fn print_error(text: &str) {
 
 pub(super) fn print(text: impl AsRef<[u8]>) -> Result<(), Report> {
     let mut stdout = io::stdout().lock();
-    let written = stdout.write_all(text.as_ref());
+    // The console of Windows refuses what is not UTF-8, such as a string in a code page.
+    let written = if cfg!(windows) && stdout.is_terminal() {
+        stdout.write_all(decode_text(text.as_ref()).as_bytes())
+    } else {
+        stdout.write_all(text.as_ref())
+    };
     (written.and_then(|()| stdout.flush())).map_err(|error| unprintable(&error))
 }
 
 pub(super) fn unprintable(error: &io::Error) -> Report {
     let message = format!("cannot write to standard output: {}", reason(error));
     Report::error(codes::UNWRITABLE, message)
+}
+
+/// A path as it has to be typed in a command.
+pub(super) fn quoted(path: &Path) -> String {
+    let text = path.to_string_lossy();
+    let is_plain = |it: char| it.is_alphanumeric() || "-_.:".contains(it) || is_separator(it);
+    if text.chars().all(is_plain) {
+        text.into_owned()
+    } else if cfg!(windows) {
+        // A `\` would hide the closing quote.
+        format!("\"{}\"", text.trim_end_matches('\\'))
+    } else {
+        format!("'{}'", text.replace('\'', r"'\''"))
+    }
 }

@@ -14,6 +14,7 @@ use super::inputs::Inputs;
 use super::output::{is_stdout, write_file};
 use crate::pipeline::choose_syntax;
 use crate::project::disk::{extension_of, on_disk, or_current, read_named};
+use crate::project::wildcards;
 use crate::{DiskFiles, FormatOptions, Indent, Options, Report, Syntax, codes};
 
 const EXAMPLES: &str = "\
@@ -148,7 +149,7 @@ fn real_path(path: &Path) -> PathBuf {
 /// A named file stands for itself, and a folder for its scripts and those of their parts that lie
 /// inside it.
 fn find_sources(arguments: &Arguments) -> Result<Vec<Source>, Report> {
-    let mut named: Vec<PathBuf> = arguments.sources.iter().map(|it| on_disk(it)).collect();
+    let mut named = wildcards::expand(&DiskFiles, &arguments.sources)?;
     let jobs = batch::plan(&named, &arguments.flags, &Inputs::default())?;
     if named.is_empty() {
         named.push(PathBuf::from("."));

@@ -9,8 +9,10 @@ mod check;
 mod completions;
 mod console;
 mod decompile;
+mod devices;
 mod disasm;
 mod explain;
+mod first_use;
 mod fmt;
 mod gta3sc;
 mod inputs;
@@ -124,7 +126,13 @@ pub(crate) fn main(serve: lsp::LanguageServer) -> ExitCode {
 }
 
 fn run(serve: lsp::LanguageServer) -> Status {
-    let words: Vec<OsString> = std::env::args_os().collect();
+    let mut words: Vec<OsString> = std::env::args_os().collect();
+    // That is how the programs of Windows are asked for help.
+    if let [_, .., last] = words.as_mut_slice()
+        && last == "/?"
+    {
+        *last = "--help".into();
+    }
     let is_gta3sc = |word: &OsString| {
         (Path::new(word).file_stem()).is_some_and(|name| name.eq_ignore_ascii_case("gta3sc"))
     };
@@ -134,7 +142,11 @@ fn run(serve: lsp::LanguageServer) -> Status {
         [_, command, rest @ ..] if command == "gta3sc" => return gta3sc::run(rest),
         _ => {}
     }
-    match CommandLine::parse_from(words).command {
+    let command = match CommandLine::try_parse_from(&words) {
+        Ok(parsed) => parsed.command,
+        Err(error) => return first_use::explain(&error, words.get(1..).unwrap_or_default()),
+    };
+    match command {
         Command::Build(arguments) => build::run(&arguments),
         Command::Check(arguments) => check::run(&arguments),
         Command::Fmt(arguments) => fmt::run(&arguments),

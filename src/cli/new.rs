@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::console::Console;
+use super::console::{Console, quoted};
 use super::inputs::Inputs;
 use super::output::write_files;
 use crate::project::file::FILE_NAME;
@@ -62,7 +62,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Report> {
         .map(|(name, text)| (arguments.folder.join(name), text.as_bytes()))
         .collect();
     write_files(&files, &Inputs::default())?;
-    let folder = arguments.folder.display();
+    let folder = quoted(&arguments.folder);
     Console::default().say(&format!("made {folder}; `scmc build {folder}` builds it"));
     Ok(())
 }

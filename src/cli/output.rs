@@ -3,6 +3,8 @@
 use std::fs::{self, File};
 use std::io::{self, IsTerminal, Write};
 use std::path::{Path, PathBuf};
+use std::thread::sleep;
+use std::time::Duration;
 
 use rayon::prelude::*;
 use scmc_ir::{Diagnostic, Files, Span, find_path};
@@ -10,8 +12,9 @@ use scmc_scm::Image;
 use tempfile::TempPath;
 
 use super::console::print;
+use super::devices::{is_device, is_null};
 use super::inputs::Inputs;
-use crate::project::disk::{folder_of, or_current, reason};
+use crate::project::disk::{folder_of, is_in_use, or_current, reason, with_path_help};
 use crate::{DiskFiles, Report, codes};
 
 pub(super) const SCRIPT_IMG: &str = "script.img";
@@ -23,8 +26,17 @@ const MISMATCH_NOTICE: &str = "script.img.MISMATCHED.txt";
 /// With fewer, starting threads takes longer than writing.
 const MANY_FILES: usize = 32;
 
+/// A virus scanner holds a new file open for a moment, and the game while it loads.
+const TRIES_WHILE_OPEN: usize = 10;
+const PAUSE_WHILE_OPEN: Duration = Duration::from_millis(100);
+
 pub(super) fn is_stdout(path: &Path) -> bool {
     path == Path::new("-")
+}
+
+/// Whether the output is a file, and so can have others beside it.
+pub(super) fn is_file(path: &Path) -> bool {
+    !is_stdout(path) && !is_null(path) && !is_device(path)
 }
 
 pub(super) fn write_file(path: &Path, bytes: &[u8], inputs: &Inputs) -> Result<(), Report> {
@@ -54,9 +66,7 @@ pub(super) fn write_image(path: &Path, image: &Image, inputs: &Inputs) -> Result
             .with_help("redirect the output, or name a file with -o"));
     }
     match &image.script_img {
-        Some(archive) if !is_stdout(path) && !is_device(path) => {
-            write_pair(path, &image.main, archive, inputs)
-        }
+        Some(archive) if is_file(path) => write_pair(path, &image.main, archive, inputs),
         archive => {
             if is_stdout(path) {
                 print(&image.main)?;
@@ -134,11 +144,6 @@ fn write_pair(path: &Path, main: &[u8], archive: &[u8], inputs: &Inputs) -> Resu
     })))
 }
 
-/// Such as the null device or a pipe, which must be written to and not replaced.
-fn is_device(path: &Path) -> bool {
-    fs::metadata(path).is_ok_and(|it| !it.is_file() && !it.is_dir())
-}
-
 /// New contents, on the disk beside the file that they will replace.
 struct Staged<'p> {
     named: &'p Path,
@@ -148,6 +153,12 @@ struct Staged<'p> {
 
 impl<'p> Staged<'p> {
     fn new(named: &'p Path, bytes: &[u8], inputs: &Inputs) -> Result<Self, Report> {
+        if is_null(named) {
+            return Ok(Self {
+                named,
+                replacement: None,
+            });
+        }
         if inputs.contains(named) {
             let message = format!("the output would replace the input {}", named.display());
             return Err(Report::error(codes::OVERWRITES_INPUT, message)
@@ -164,11 +175,34 @@ impl<'p> Staged<'p> {
 
     fn commit(self) -> Result<(), Report> {
         if let Some((file, path)) = self.replacement {
-            let persisted = file.persist(path);
-            persisted.map_err(|failure| unwritable(self.named, &failure.error))?;
+            replace(&file, &path).map_err(|error| unwritable(self.named, &error))?;
         }
         Ok(())
     }
+}
+
+/// Renames a file over another, which Windows refuses while a program has either open.
+fn replace(temporary: &Path, path: &Path) -> io::Result<()> {
+    for _ in 0..TRIES_WHILE_OPEN {
+        match fs::rename(temporary, path) {
+            Err(error) if is_held_open(path, &error) => sleep(PAUSE_WHILE_OPEN),
+            outcome => return outcome,
+        }
+    }
+    Err(io::ErrorKind::ResourceBusy.into())
+}
+
+/// Windows mostly says "access is denied" for that too. But a user who lacks the right to replace
+/// a file cannot open it for writing either.
+fn is_held_open(path: &Path, refusal: &io::Error) -> bool {
+    let is_denied = |error: &io::Error| error.kind() == io::ErrorKind::PermissionDenied;
+    let may_write = || {
+        !File::options()
+            .write(true)
+            .open(path)
+            .is_err_and(|it| is_denied(&it))
+    };
+    is_in_use(refusal) || (cfg!(windows) && is_denied(refusal) && may_write())
 }
 
 fn stage(named: &Path, bytes: &[u8]) -> io::Result<(TempPath, PathBuf)> {
@@ -197,5 +231,12 @@ fn stage(named: &Path, bytes: &[u8]) -> io::Result<(TempPath, PathBuf)> {
 
 fn unwritable(path: &Path, error: &io::Error) -> Report {
     let message = format!("cannot write {}: {}", path.display(), reason(error));
-    Report::error(codes::UNWRITABLE, message)
+    let report = Report::error(codes::UNWRITABLE, message);
+    if is_in_use(error) {
+        report.with_help("close the game, or whatever else uses the file, and try again")
+    } else if cfg!(windows) && error.kind() == io::ErrorKind::PermissionDenied {
+        report.with_help("only an administrator may write to a game in Program Files")
+    } else {
+        with_path_help(report, path)
+    }
 }

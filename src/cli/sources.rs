@@ -5,16 +5,17 @@ use std::path::{Path, PathBuf};
 use scmc_ir::{Files, PathFinder};
 
 use super::console::print;
+use super::devices::is_null;
 use super::inputs::Inputs;
 use super::output::{is_stdout, write_files};
 use crate::project::disk::{folder_of, on_disk_by};
 use crate::{DiskFiles, Report, codes};
 
-/// The file name in `-o ENTRY`, or `None` for standard output.
+/// The file name in `-o ENTRY`, or `None` for standard output and the null device.
 pub(super) fn entry_name(output: &Path) -> Result<Option<String>, Report> {
     let is_folder = output.is_dir() || output.to_string_lossy().ends_with(['/', '\\']);
     match output.file_name() {
-        _ if is_stdout(output) => Ok(None),
+        _ if is_stdout(output) || is_null(output) => Ok(None),
         Some(name) if !is_folder => Ok(Some(name.to_string_lossy().into_owned())),
         _ => Err(Report::usage(format!("{} is a folder", output.display()))
             .with_help("-o names the main file to write; the others go beside it")),
@@ -28,6 +29,9 @@ pub(super) fn write_sources(
     force: bool,
     inputs: &Inputs,
 ) -> Result<(), Report> {
+    if is_null(output) {
+        return Ok(());
+    }
     if is_stdout(output) {
         return match files.len() {
             0 | 1 => files.iter().try_for_each(|(_, text)| print(text)),

@@ -19,7 +19,11 @@ impl Files for DiskFiles {
             let reason = format!("it is larger than {} MiB", limit >> 20);
             io::Error::new(io::ErrorKind::FileTooLarge, reason)
         };
-        let file = File::open(path)?;
+        // Windows says of a folder that access is denied.
+        let file = File::open(path).map_err(|error| match error.kind() {
+            io::ErrorKind::PermissionDenied if path.is_dir() => io::ErrorKind::IsADirectory.into(),
+            _ => error,
+        })?;
         let size = file.metadata()?.len();
         if size > limit {
             return Err(too_large());
@@ -123,7 +127,25 @@ pub(crate) fn read_named(files: &dyn Files, path: &Path) -> Result<(PathBuf, Vec
 
 pub(crate) fn unreadable(path: &Path, error: &io::Error) -> Report {
     let message = format!("cannot read {}: {}", path.display(), reason(error));
-    Report::error(codes::UNREADABLE, message)
+    with_path_help(Report::error(codes::UNREADABLE, message), path)
+}
+
+/// Adds what a Windows shell has done to a path that leads nowhere.
+pub(crate) fn with_path_help(report: Report, path: &Path) -> Report {
+    let written = path.to_string_lossy();
+    if written.contains('"') {
+        report.with_help(r#"a \ hides the closing quote after it: write "my mods", not "my mods\""#)
+    } else if written.contains('*') {
+        report.with_help("a wildcard cannot stand here: write the whole name")
+    } else {
+        report
+    }
+}
+
+pub(crate) fn is_in_use(error: &io::Error) -> bool {
+    const SHARING_VIOLATION: i32 = 32;
+    error.kind() == io::ErrorKind::ResourceBusy
+        || (cfg!(windows) && error.raw_os_error() == Some(SHARING_VIOLATION))
 }
 
 /// The same words on every system, where the cause is a common one.
@@ -136,6 +158,8 @@ pub(crate) fn reason(error: &io::Error) -> String {
         io::ErrorKind::BrokenPipe => "the pipe is closed".into(),
         io::ErrorKind::IsADirectory => "it is a folder".into(),
         io::ErrorKind::NotADirectory => "a part of the path is not a folder".into(),
+        io::ErrorKind::InvalidFilename => "a file cannot have such a name".into(),
+        _ if is_in_use(error) => "another program has it open".into(),
         _ => error.to_string(),
     }
 }

@@ -2,15 +2,16 @@
 
 use std::fmt;
 use std::marker::PhantomData;
-use std::path::{Path, PathBuf};
+use std::path::{MAIN_SEPARATOR_STR, Path, PathBuf};
 
 use clap::ValueEnum;
+use scmc_dialects::{DialectError, decode_text, yaml};
 use scmc_ir::Files;
 use serde::{Deserialize, Deserializer, de};
 
 use super::disk::{on_disk, unreadable};
 use super::options::Flags;
-use super::setup;
+use super::{backslashes, setup};
 use crate::project::target::{game_named, game_of_mode};
 use crate::{Cleo, CodePage, Kind, MessageFormat, Options, Report, StringCase, Syntax, codes};
 
@@ -60,13 +61,38 @@ impl Project {
             Err(_) if !path.exists() => return Ok(Self::default()),
             Err(error) => return Err(unreadable(&path, &error)),
         };
-        match scmc_dialects::yaml::from_bytes::<Option<Self>>(&bytes) {
+        match Self::parse(&bytes) {
             Ok(project) => Ok(Self {
                 folder: folder.to_owned(),
-                ..project.unwrap_or_default()
+                ..project
             }),
             Err(error) => Err(Report::in_table(codes::BAD_PROJECT, path, bytes, error)),
         }
+    }
+
+    /// Where YAML's escapes make no sense of a path, its `\` is taken as it was typed.
+    fn parse(bytes: &[u8]) -> Result<Self, DialectError> {
+        let read =
+            |bytes: &[u8]| yaml::from_bytes::<Option<Self>>(bytes).map(Option::unwrap_or_default);
+        match read(bytes) {
+            Ok(project) if !project.paths().any(|it| backslashes::is_garbled(it)) => Ok(project),
+            _ => read(backslashes::keep_in_quotes(&decode_text(bytes)).as_bytes()),
+        }
+    }
+
+    /// As they are written.
+    fn paths(&self) -> impl Iterator<Item = &String> {
+        let lists = [
+            &self.source,
+            &self.commands,
+            &self.ide,
+            &self.globals,
+            &self.symbols,
+            &self.include,
+        ];
+        let listed = lists.into_iter().flat_map(|it| &it.0);
+        let mode = self.mode.as_ref().map(|Scalar(Mode(mode))| mode);
+        listed.chain(&self.output).chain(&self.data_dir).chain(mode)
     }
 
     pub fn sources(&self) -> Vec<PathBuf> {
@@ -80,7 +106,8 @@ impl Project {
 
     /// Paths start at the file's folder, and may have been typed on Windows.
     fn path(&self, written: &str) -> PathBuf {
-        self.folder.join(written.replace('\\', "/"))
+        self.folder
+            .join(written.replace(['\\', '/'], MAIN_SEPARATOR_STR))
     }
 
     pub fn options(&self) -> Options {

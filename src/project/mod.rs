@@ -1,5 +1,6 @@
 //! What a run works on: its options, scmc.yaml, the files on the disk, and the game with its tables.
 
+mod backslashes;
 pub(crate) mod disk;
 pub(crate) mod file;
 pub(crate) mod models;
@@ -8,3 +9,4 @@ pub(crate) mod setup;
 pub(crate) mod stamps;
 pub(crate) mod syntax;
 pub(crate) mod target;
+pub(crate) mod wildcards;

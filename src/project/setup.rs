@@ -7,6 +7,7 @@ use scmc_ir::{Files, find_path};
 use scmc_modes::{Mode, ModeFile, ModePath, Style};
 
 use crate::project::disk::{extension_of, folder_of, read_named};
+use crate::project::wildcards;
 use crate::{Options, Report, codes};
 
 const FILE_NAME: &str = "mode.xml";
@@ -157,21 +158,15 @@ impl Folders<'_> {
         find_path(self.files, self.own, &written.replace("@sb:", "../.."))
     }
 
-    /// A name may hold one `*`. A mode that was copied out of Sanny Builder has its files beside it.
+    /// A name may hold `*`. A mode that was copied out of Sanny Builder has its files beside it.
     fn find_all(&self, written: &str) -> Vec<PathBuf> {
         let (folder, name) = written.rsplit_once(['\\', '/']).unwrap_or(("", written));
         let matching = |folder: PathBuf| -> Vec<PathBuf> {
-            let pattern = name.to_lowercase();
-            let Some((start, end)) = pattern.split_once('*') else {
-                return find_path(self.files, &folder, name).into_iter().collect();
-            };
-            let entries = self.files.list(&folder).unwrap_or_default();
-            let paths = entries.into_iter().map(|it| it.path).filter(|path| {
-                let name = path.file_name().unwrap_or_default().to_string_lossy();
-                let name = name.to_lowercase();
-                name.starts_with(start) && name.ends_with(end)
-            });
-            paths.collect()
+            if name.contains('*') {
+                wildcards::matching(self.files, &folder, name)
+            } else {
+                find_path(self.files, &folder, name).into_iter().collect()
+            }
         };
         match self.find(folder) {
             Some(folder) => matching(folder),

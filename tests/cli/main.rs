@@ -18,3 +18,4 @@ mod run;
 mod sanny_setup;
 mod scratch;
 mod warnings;
+mod windows;

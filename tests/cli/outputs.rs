@@ -94,3 +94,23 @@ fn a_link_is_written_through() {
     scratch.ok("build nap.sc --game sa");
     assert_eq!(scratch.read("game/nap.cs"), NAP_BYTES);
 }
+
+/// util-linux's `script` gives the program a terminal.
+#[cfg(target_os = "linux")]
+#[test]
+fn a_build_names_its_files_on_a_terminal_alone() {
+    use crate::scratch::{SCMC, expect};
+
+    let scratch = Scratch::new().with("main.sc", MAIN);
+    let on_terminal = |options: &str| {
+        let mut command = scratch.command("script", "--quiet --return /dev/null --command");
+        command.arg(format!("\"$SCMC\" build main.sc --game sa {options}"));
+        expect(0, command.env("SCMC", SCMC).env("SHELL", "/bin/sh")).text()
+    };
+    let shown = on_terminal("-o out/");
+    let lines: Vec<&str> = shown.lines().collect();
+    assert_eq!(lines, ["wrote out/main.scm", "wrote out/script.img"]);
+    assert_eq!(on_terminal("--message-format json"), "");
+    assert_eq!(on_terminal("-o /dev/null"), "");
+    assert_eq!(scratch.ok("build main.sc --game sa").stderr, "");
+}
