@@ -30,7 +30,6 @@ porting:
     both_ways: true
     manual:
       LOAD_MISSION_AUDIO: San Andreas numbers its sounds, and the other games name a file; choose one of the game's own
-      REGISTER_FASTEST_TIME: each game numbers its own statistics
       OPEN_GARAGE CLOSE_GARAGE IS_GARAGE_OPEN IS_GARAGE_CLOSED CHANGE_GARAGE_TYPE SET_TARGET_CAR_FOR_MISSION_GARAGE:
         San Andreas names the garages of its map, and the other games make them with SET_GARAGE
 
@@ -100,15 +99,24 @@ porting:
       GET_NUM_OF_MODELS_KILLED_BY_PLAYER model count: GET_NUM_OF_MODELS_KILLED_BY_PLAYER 0 model count
       RESET_NUM_OF_MODELS_KILLED_BY_PLAYER: RESET_NUM_OF_MODELS_KILLED_BY_PLAYER 0
 
-  # Area 0 is the open air in every game that has interiors.
-  - from: [vc, sa, lcs, vcs]
-    to: [vc, sa, lcs, vcs]
-    commands:
-      SET_AREA_VISIBLE 0: SET_AREA_VISIBLE 0
-      SET_OBJECT_AREA_VISIBLE object 0: SET_OBJECT_AREA_VISIBLE object 0
-
   - from: [vc, sa]
     to: [lcs, vcs]
     both_ways: true
     commands:
       IS_ANY_PICKUP_AT_COORDS x y z: IS_ANY_PICKUP_AT_COORDS x y z 0.5
+
+  # One handler under two names.
+  - if_missing: true
+    both_ways: true
+    commands:
+      SET_HELI_BLADES_FULL_SPEED: SET_HELI_ROTOR_BLADES_FULLSPEED
+  - from: [lcs, vcs]
+    if_missing: true
+    commands:
+      PRINT_HELP_ALWAYS: PRINT_HELP
+      PRINT_HELP_NO_BRIEF: PRINT_HELP
+      PRINT_HELP_ALWAYS_NO_BRIEF: PRINT_HELP
+      PRINT_HELP_FOREVER_ALWAYS: PRINT_HELP_FOREVER
+      PRINT_HELP_FOREVER_NO_BRIEF: PRINT_HELP_FOREVER
+      PRINT_HELP_FOREVER_ALWAYS_NO_BRIEF: PRINT_HELP_FOREVER
+      PRINT_NOW_OVERRIDE_FADE: PRINT_NOW

@@ -3,7 +3,14 @@ version: 1
 porting:
   - player_is_char: [vcs]
     # Parameters that the tables only describe by name.
-    parameters: {weaponType: WEAPONTYPE, weaponModel: MODEL, modelId: MODEL, model: MODEL}
+    parameters:
+      weaponType: WEAPONTYPE
+      weaponModel modelId model oldModel newModel: MODEL
+      areaId: VIS
+      waitState: WAITSTATE
+      GET_CAR_COLOURS.color1 GET_CAR_COLOURS.color2: CARCOLOUR
+      GET_CURRENT_WEATHER.type: WEATHER
+      GET_RADIO_CHANNEL.channel: RADIO
     uses_address:
       READ_MEMORY WRITE_MEMORY READ_MEMORY_WITH_OFFSET WRITE_MEMORY_WITH_OFFSET READ_STRUCT_OFFSET WRITE_STRUCT_OFFSET
       SET_MEMORY_OFFSET CALL_FUNCTION CALL_METHOD CALL_FUNCTION_RETURN CALL_METHOD_RETURN CONTEXT_CALL_FUNCTION
@@ -15,10 +22,6 @@ porting:
       GET_OBJECT_POINTER: CObject
       GET_THIS_SCRIPT_STRUCT: CRunningScript
       GET_SCRIPT_STRUCT_NAMED: CRunningScript
-    globals:
-      - PLAYER_CHAR PLAYER1 PLAYER
-      - PLAYER_ACTOR SCPLAYER SCRIPT_CONTROLLED_PLAYER
-      - ONMISSION FLAG_PLAYER_ON_MISSION
 
   # Map objects that each of the games uses under the same name, in its script, its code or its .ide files.
   - from: [gta3, vc, sa, lcs]

@@ -1,16 +1,28 @@
-//! Which variables hold an address that the script made itself, and so is good in any executable.
+//! Which operands hold an address of the source's executable, and which one that the script made
+//! itself, and so is good in any executable.
 
 use scmc_dialects::address_book::LOWEST_ADDRESS;
-use scmc_ir::{ActionKind, AssignOp, Operand, Program, Refinement, Value, VarId};
+use scmc_dialects::{Attribute, Command};
+use scmc_ir::{ActionKind, AssignOp, Operand, Program, Refinement, Span, Value, VarId};
 
 use crate::Rules;
 use crate::classes::{Classes, copies, each_action, var_of};
-use crate::signature::command_of;
+use crate::pass::Pass;
+use crate::signature::{Class, class_of, command_of};
+
+/// The group whose `values` replace the addresses that stand for text or a buffer.
+const ADDRESS: &str = "ADDRESS";
+/// What the tables call an integer parameter that takes an address.
+const ADDRESS_NAMES: [&str; 5] = ["address", "struct", "buffer", "pointer", "script"];
+/// Where the PC executables start. A variable may hold a smaller number for many other reasons.
+const IMAGE_BASE: i32 = 0x40_0000;
 
 pub struct Addresses {
     classes: Classes,
     is_own: Vec<bool>,
     is_foreign: Vec<bool>,
+    /// For each class, the places at which it is given an address of the executable.
+    stores: Vec<Vec<Span>>,
 }
 
 impl Addresses {
@@ -58,21 +70,70 @@ impl Addresses {
             is_own[classes.of(program.owner_of(id))] |=
                 var.typing.refinement == Refinement::TextPointer;
         }
+        let mut stores = vec![Vec::new(); program.vars.len()];
         for (target, value) in sources {
-            if matches!(program.resolve(value.value), Value::Int(number, _) if number.unsigned_abs() >= LOWEST_ADDRESS)
-            {
-                is_foreign[classes.of(target)] = true;
+            if let Value::Int(number, _) = program.resolve(value.value) {
+                is_foreign[classes.of(target)] |= number.unsigned_abs() >= LOWEST_ADDRESS;
+                stores[classes.of(target)].extend((number >= IMAGE_BASE).then_some(value.span));
             }
         }
         Self {
             classes,
             is_own,
             is_foreign,
+            stores,
         }
     }
 
     pub fn is_portable(&self, program: &Program, address: &Operand) -> bool {
         let class = var_of(program, address).map(|var| self.classes.of(var));
         class.is_some_and(|class| self.is_own[class] && !self.is_foreign[class])
+    }
+}
+
+impl Pass<'_> {
+    /// Reports the addresses that are given as text or as a buffer, which no book can move.
+    pub(crate) fn report_stray_addresses(&mut self, command: &Command, args: &[Operand]) {
+        if self.addresses.is_none() || self.rules.uses_address.contains(command.name) {
+            return;
+        }
+        let from = self.rules.from;
+        let prints_text = from.has_attribute(command.id, Attribute::TakesFormat)
+            && args.iter().any(|it| self.has_text_specifier(it));
+        for (index, arg) in args.iter().enumerate() {
+            let Some(param) = command.param(index) else {
+                break;
+            };
+            let name = from.param_name(command.id, index).unwrap_or_default();
+            let takes_address = class_of(param) == Class::Text
+                || (param.is_variadic && prints_text)
+                || (!param.is_output && ADDRESS_NAMES.contains(&name));
+            if takes_address && self.is_stray_address(arg) {
+                let lack = self.foreign_address(&format!("the address given to {}", command.name));
+                self.lack(lack, arg.span);
+            }
+        }
+    }
+
+    fn has_text_specifier(&self, format: &Operand) -> bool {
+        matches!(self.program.resolve(format.value), Value::Text(text, _)
+            if self.program.symbols[text].windows(2).any(|it| it.eq_ignore_ascii_case(b"%s")))
+    }
+
+    /// A number that a rule replaces is none.
+    fn is_stray_address(&mut self, arg: &Operand) -> bool {
+        if let Value::Int(number, _) = self.program.resolve(arg.value) {
+            let is_replaced = self.rules.change_of(ADDRESS, number).flatten().is_some();
+            if is_replaced {
+                self.meanings.numbers.insert(arg.span, ADDRESS);
+            }
+            return !is_replaced && number.unsigned_abs() >= LOWEST_ADDRESS;
+        }
+        let (Some(addresses), Some(var)) = (&self.addresses, var_of(self.program, arg)) else {
+            return false;
+        };
+        // The other readers of an address that was moved have a report of their own.
+        let stores = &addresses.stores[addresses.classes.of(var)];
+        stores.iter().any(|it| !self.moves.changed.contains(it))
     }
 }

@@ -1,6 +1,6 @@
 //! Sets of variables between which values are copied.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::{Dialect, Role};
 use scmc_ir::{
     Action, ActionKind, AssignOp, Callee, Id, LabelId, Operand, Program, Return, ScopeId, Slot,
@@ -41,6 +41,13 @@ struct Callees {
     /// A scope's locals, one for each cell. The first ones receive the arguments.
     cells: FxHashMap<ScopeId, Vec<VarId>>,
     returned: FxHashMap<ScopeId, Vec<Vec<Operand>>>,
+}
+
+/// A call, or the start of a new script.
+struct Entering<'a> {
+    scope: ScopeId,
+    args: &'a [Operand],
+    results: &'a [Operand],
 }
 
 impl Callees {
@@ -98,6 +105,35 @@ impl Callees {
         }
     }
 
+    fn entered_by<'a>(
+        &self,
+        action: &'a Action,
+        program: &Program,
+        dialect: &Dialect,
+    ) -> Option<Entering<'a>> {
+        let (scope, args, results) = match (&action.kind, command_of(action)) {
+            (ActionKind::Call(call), _) => {
+                let scope = match &call.callee {
+                    Callee::Function(function) => program.functions[*function].scope,
+                    Callee::Routine(label) => self.at(label)?,
+                    _ => return None,
+                };
+                (scope, &call.args[..], &call.results[..])
+            }
+            (_, Some((id, [label, args @ ..])))
+                if dialect.command(id).role == Some(Role::StartScript) =>
+            {
+                (self.at(label)?, args, &[][..])
+            }
+            _ => return None,
+        };
+        Some(Entering {
+            scope,
+            args,
+            results,
+        })
+    }
+
     fn at(&self, label: &Operand) -> Option<ScopeId> {
         match label.value {
             Value::Label(label) => self.scopes.get(&label).copied(),
@@ -119,26 +155,19 @@ pub fn cell_count(var: &Var) -> u32 {
 pub fn copies(program: &Program, dialect: &Dialect) -> Vec<(VarId, Operand)> {
     let (mut copies, callees) = (Vec::new(), Callees::find(program));
     each_action(program, |action| {
-        let (scope, args, results) = match (&action.kind, command_of(action)) {
-            (ActionKind::Assign(it), _) if it.op == AssignOp::Set => {
-                return copies.extend(var_of(program, &it.target).map(|target| (target, it.value)));
-            }
-            (ActionKind::Call(call), _) => {
-                let scope = match &call.callee {
-                    Callee::Function(function) => Some(program.functions[*function].scope),
-                    Callee::Routine(label) => callees.at(label),
-                    _ => None,
-                };
-                (scope, &call.args[..], &call.results[..])
-            }
-            (_, Some((id, [label, args @ ..])))
-                if dialect.command(id).role == Some(Role::StartScript) =>
-            {
-                (callees.at(label), args, &[][..])
-            }
-            _ => return,
+        if let ActionKind::Assign(it) = &action.kind
+            && it.op == AssignOp::Set
+        {
+            copies.extend(var_of(program, &it.target).map(|target| (target, it.value)));
+        }
+        let Some(Entering {
+            scope,
+            args,
+            results,
+        }) = callees.entered_by(action, program, dialect)
+        else {
+            return;
         };
-        let Some(scope) = scope else { return };
         let cells = callees.cells.get(&scope).into_iter().flatten();
         copies.extend(cells.copied().zip(args.iter().copied()));
         for values in callees.returned.get(&scope).into_iter().flatten() {
@@ -149,6 +178,30 @@ pub fn copies(program: &Program, dialect: &Dialect) -> Vec<(VarId, Operand)> {
         }
     });
     copies
+}
+
+/// The locals such as `0@` in which a call passes a number. [`copies`] does not see those.
+pub fn numbered_parameters(program: &Program, dialect: &Dialect) -> Vec<VarId> {
+    let (callees, mut passed) = (Callees::find(program), FxHashSet::default());
+    each_action(program, |action| {
+        let Some(entering) = callees.entered_by(action, program, dialect) else {
+            return;
+        };
+        for (slot, arg) in (0..).zip(entering.args) {
+            if program.int_value(arg.value, dialect).is_some() {
+                passed.insert((entering.scope, slot));
+            }
+        }
+    });
+    let is_passed = |var: &Var| match var.storage {
+        Storage::Local {
+            scope,
+            slot: Slot::Fixed(slot),
+        } => passed.contains(&(scope, slot)),
+        _ => false,
+    };
+    let vars = program.vars.iter().filter(|(_, var)| is_passed(var));
+    vars.map(|(id, _)| id).collect()
 }
 
 impl Classes {

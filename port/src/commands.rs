@@ -4,6 +4,7 @@ use scmc_dialects::{Command, CommandId, GroupKind, Role, Support};
 use scmc_ir::{Action, ActionKind, AssignOp, Diagnostic, Operand, ProgramKind, Type, Value, hints};
 
 use crate::constants::Lack;
+use crate::formulas::Computation;
 use crate::meanings::meaning_of;
 use crate::pass::Pass;
 use crate::player::{CHAR, PLAYER};
@@ -42,6 +43,7 @@ impl<'r> Pass<'r> {
             );
             return Vec::new();
         }
+        self.report_stray_addresses(&source, args);
         let rules = self.rules.commands.get(source.name).into_iter().flatten();
         let rule = rules.rev().find(|rule| match rule {
             Rule::Rewrite(it) => {
@@ -98,12 +100,15 @@ impl<'r> Pass<'r> {
         self.note_world(&source, args);
         let mut actions = Vec::new();
         for step in steps {
-            let kind = self.step(step, &source, args, action);
+            let kind = self.step(step, &source, args, action, &mut actions);
             actions.push(Action {
                 kind,
                 negated: action.negated != step.flips,
                 span,
             });
+        }
+        if is_condition && actions.len() > 1 {
+            self.reject_computed_test(&source);
         }
         actions
     }
@@ -132,7 +137,7 @@ impl<'r> Pass<'r> {
         let is_kept = |(index, (arg, wanted)): (usize, (&Argument, &Option<Value>))| match *arg {
             Argument::From(origin) => origin == index,
             Argument::Fixed(value) => matches!(value, Value::Int(..)) && Some(value) == *wanted,
-            Argument::Temporary(..) => false,
+            Argument::Temporary(..) | Argument::Computed(..) => false,
         };
         matches!(&rewrite.steps[..], [Step { command: Some(id), flips: false, args }]
             if self.rules.to.command(*id).name == source.name
@@ -274,6 +279,7 @@ impl<'r> Pass<'r> {
         source: &Command,
         args: &[Operand],
         action: &Action,
+        earlier: &mut Vec<Action>,
     ) -> ActionKind {
         let target = step.command.map(|id| self.rules.to.command(id));
         // An empty place, in which a printer finds no spelling.
@@ -287,6 +293,18 @@ impl<'r> Pass<'r> {
                 (Argument::Fixed(value), _) => value.at(unwritten),
                 (Argument::Temporary(name, ty), _) => {
                     Value::var(self.temporary(name, *ty, None)).at(unwritten)
+                }
+                (Argument::Computed(formula, ty), _) => {
+                    let name = target.and_then(|it| self.rules.to.param_name(it.id, index));
+                    let work = Computation {
+                        ty: *ty,
+                        name: name.unwrap_or("converted"),
+                        index,
+                        args,
+                        unwritten,
+                        actions: earlier,
+                    };
+                    self.compute(formula, work)
                 }
                 (&Argument::From(origin), Some(target)) => {
                     self.argument(args[origin], (source, origin), (target, index))

@@ -37,6 +37,10 @@ pub fn group_of<'d>(dialect: &'d Dialect, constant: &Constant) -> &'d str {
     }
 }
 
+fn builtin(constant: Constant) -> Value {
+    Value::Builtin(constant.id, ConstantForm::Number)
+}
+
 fn groups(dialect: &Dialect) -> Groups<'_> {
     let mut groups = Groups::default();
     for constant in dialect.constants() {
@@ -86,7 +90,11 @@ impl<'r> Constants<'r> {
                     .is_some_and(|other| other.value == it.value)
         };
         let members = self.members(group);
-        self.rules.is_same_game() || (!members.is_empty() && members.iter().all(is_kept))
+        let is_alike = match self.rules.numberings.get(group) {
+            Some(numbering) => numbering.keeps_the_rest && !numbering.has_changes(),
+            None => !members.is_empty(),
+        };
+        self.rules.is_same_game() || (is_alike && members.iter().all(is_kept))
     }
 
     pub fn named(&mut self, constant: Constant<'r>, program: &mut Program) -> Result<Value, Lack> {
@@ -105,7 +113,6 @@ impl<'r> Constants<'r> {
         group: &str,
         program: &mut Program,
     ) -> Result<Value, Lack> {
-        let to = self.rules.to;
         // GTA III has two names for most models, and the other games only have the second.
         let aliases = self
             .members(group)
@@ -115,30 +122,46 @@ impl<'r> Constants<'r> {
             .into_iter()
             .chain(aliases.map(|it| it.name))
             .collect();
-        let builtin = |found: Constant| Value::Builtin(found.id, ConstantForm::Number);
-        let found = match names
-            .iter()
-            .find_map(|&name| self.rules.constants.get(name))
-        {
-            Some(Some(Replacement::Number(number))) => Some(Value::int(*number)),
-            Some(Some(Replacement::Name(name))) => (self.in_target(name, group))
-                .or_else(|| to.constants_named(name.as_bytes()).next())
-                .map(builtin)
-                .or_else(|| {
-                    self.object_in_target(&name.to_ascii_uppercase(), program)
-                        .ok()
-                }),
-            Some(None) => None,
-            None => names
-                .iter()
-                .find_map(|name| self.in_target(name, group))
-                .map(builtin),
+        let by_name = names.iter().find_map(|&it| self.rules.constants.get(it));
+        let by_number = self.rules.change_of(group, constant.value);
+        let found = match by_number.or(by_name.map(Option::as_ref)) {
+            Some(replacement) => replacement.and_then(|it| self.replace(it, group, program)),
+            None => {
+                let namesake = names.iter().find_map(|it| self.in_target(it, group));
+                let number = Value::int(constant.value);
+                (namesake.map(builtin)).or(self.rules.keeps_numbers(group).then_some(number))
+            }
         };
         found.ok_or_else(|| self.lack(&names, group))
     }
 
+    fn replace(&self, with: &Replacement, group: &str, program: &mut Program) -> Option<Value> {
+        let name = match with {
+            Replacement::Number(number) => return Some(Value::int(*number)),
+            Replacement::Name(name) => name,
+        };
+        let constant = (self.in_target(name, group))
+            .or_else(|| self.rules.to.constants_named(name.as_bytes()).next());
+        let mut object = || self.object_in_target(&name.to_ascii_uppercase(), program);
+        constant.map(builtin).or_else(|| object().ok())
+    }
+
+    /// The constants of another group that a rule offers, as buttons for a key.
+    fn offer_in_place_of(&self, group: &str) -> Option<String> {
+        let other = self.rules.offered_groups.get(group)?;
+        let names: Vec<&str> = self.other.get(&**other)?.iter().map(|it| it.name).collect();
+        similar::offer(&names)
+    }
+
     fn lack(&self, names: &[&str], group: &str) -> Lack {
         let (title, name) = (self.rules.to.title(), names[0]);
+        if let help @ Some(_) = self.offer_in_place_of(group) {
+            return Lack {
+                code: codes::NO_CONSTANT,
+                message: format!("{title} has no constant {name}"),
+                help,
+            };
+        }
         let Some(others) = self.other.get(group) else {
             let message =
                 format!("scmc knows no {group} constants of {title}, so it has none for {name}");
@@ -187,43 +210,45 @@ impl<'r> Constants<'r> {
         group: &str,
         program: &mut Program,
     ) -> Result<Option<Value>, Lack> {
-        // A negative number means "any" or "none".
-        if number < 0 || self.rules.is_same_game() {
-            return Ok(None);
+        let value = match self.rules.change_of(group, number) {
+            Some(replacement) => replacement.and_then(|it| self.replace(it, group, program)),
+            // A negative number means "any" or "none".
+            None if number < 0 || self.rules.is_same_game() => return Ok(None),
+            None => self.counterpart(number, group, program)?,
+        };
+        let value = value.ok_or_else(|| self.unknown_number(number, group))?;
+        Ok((program.int_value(value, self.rules.to) != Some(number)).then_some(value))
+    }
+
+    fn counterpart(
+        &mut self,
+        number: i32,
+        group: &str,
+        program: &mut Program,
+    ) -> Result<Option<Value>, Lack> {
+        let rules = self.rules;
+        if let Some(&constant) = self.members(group).iter().find(|it| it.value == number) {
+            return self.named(constant, program).map(Some);
         }
-        let (from, to) = (self.rules.from, self.rules.to);
-        let is_it = |name: &&String| object_number(from, name) == Some(number);
-        let value =
-            if let Some(&constant) = self.members(group).iter().find(|it| it.value == number) {
-                self.named(constant, program)?
-            } else if group != MODEL && self.is_numbered_alike(group) {
-                return Ok(None);
-            } else if let Some(name) = self
-                .rules
-                .objects
-                .iter()
-                .filter(|_| group == MODEL)
-                .find(is_it)
-            {
-                self.object(name, program)?
-            } else {
-                let (code, what) = if group == MODEL {
-                    (codes::NO_MODEL, "model")
-                } else {
-                    (codes::NO_CONSTANT, group)
-                };
-                let message = format!(
-                    "scmc does not know what {what} {number} of {} is in {}",
-                    from.title(),
-                    to.title()
-                );
-                return Err(Lack {
-                    code,
-                    message,
-                    help: None,
-                });
-            };
-        Ok((program.int_value(value, to) != Some(number)).then_some(value))
+        let is_it = |name: &&String| object_number(rules.from, name) == Some(number);
+        if let Some(name) = rules.objects.iter().filter(|_| group == MODEL).find(is_it) {
+            return self.object(name, program).map(Some);
+        }
+        let stays = rules.keeps_numbers(group) || (group != MODEL && self.is_numbered_alike(group));
+        Ok(stays.then_some(Value::int(number)))
+    }
+
+    fn unknown_number(&self, number: i32, group: &str) -> Lack {
+        let (code, what) = match group {
+            MODEL => (codes::NO_MODEL, "model"),
+            _ => (codes::NO_CONSTANT, group),
+        };
+        let (from, to) = (self.rules.from.title(), self.rules.to.title());
+        Lack {
+            code,
+            message: format!("scmc does not know what {what} {number} of {from} is in {to}"),
+            help: self.offer_in_place_of(group),
+        }
     }
 
     /// A map object, by its name in upper case.

@@ -1,102 +1,76 @@
 //! Globals: whose they are, and how long they live.
 
+use std::ops::Range;
+
 use rustc_hash::FxHashMap;
 use scmc_dialects::Dialect;
 use scmc_ir::{
-    ActionKind, AssignOp, Operand, Program, ProgramKind, ScriptId, Slot, Storage, Subscript, Value,
-    VarId, walk,
+    ActionKind, AssignOp, Operand, Program, ProgramKind, ScriptId, Slot, Storage, Subscript,
+    Symbol, Value, Var, VarId, walk,
 };
 
 use crate::classes::{cell_count, var_of};
 use crate::constants::{Lack, modes};
 use crate::signature::command_of;
-use crate::{Rules, codes};
+use crate::{Rules, main_globals};
 
-/// Moves the well-known globals of a CLEO script to the target's slots, and returns the others.
+/// Gives the globals their places in the target, and returns those that can have none.
 pub fn relocate(program: &mut Program, rules: &Rules) -> FxHashMap<VarId, Lack> {
-    let mut foreign = FxHashMap::default();
     if rules.from.id() == rules.to.id() {
-        return foreign;
+        return FxHashMap::default();
+    }
+    if program.kind == ProgramKind::Main {
+        free_named_slots(program, rules);
     }
     close_gaps(program);
-    for id in program.vars.ids() {
-        let var = &program.vars[id];
-        let name = var.name.map(|name| program.symbols.show(name).into_owned());
-        let (slot, written) = match var.storage {
-            Storage::Address(offset) => (None, format!("&{offset}")),
-            Storage::Global { .. } if program.kind == ProgramKind::Main => continue,
-            Storage::Global {
-                slot: Slot::Fixed(slot),
-                ..
-            } => (Some(slot), format!("${slot}")),
-            Storage::Global { .. } => (None, "a global".to_owned()),
-            _ => continue,
+    let foreign = main_globals::move_known(program, rules);
+    main_globals::name_the_player(program, rules);
+    foreign
+}
+
+fn fixed_cells(var: &Var) -> Option<Range<u32>> {
+    match var.storage {
+        Storage::Global {
+            slot: Slot::Fixed(first),
+            ..
+        } => Some(first..first.saturating_add(cell_count(var))),
+        _ => None,
+    }
+}
+
+/// A global such as `$i` has a slot only because the source's edit mode lists its name. It loses
+/// one that the target has no room for, unless another variable shares the cell.
+fn free_named_slots(program: &mut Program, rules: &Rules) {
+    let vars = program.vars.iter();
+    let mut fixed: Vec<(Range<u32>, VarId)> =
+        (vars.filter_map(|(id, var)| Some((fixed_cells(var)?, id)))).collect();
+    fixed.sort_by_key(|(cells, _)| cells.start);
+    let mut earlier_end = 0;
+    for (index, (cells, id)) in fixed.iter().enumerate() {
+        let is_alone = earlier_end <= cells.start
+            && (fixed.get(index + 1)).is_none_or(|(next, _)| cells.end <= next.start);
+        earlier_end = earlier_end.max(cells.end);
+        let is_listed = |name: Symbol| {
+            modes(rules.from).any(|it| it.global(&program.symbols[name]) == Some(cells.start))
         };
-        match name
-            .as_deref()
-            .zip(slot)
-            .and_then(|(name, slot)| counterpart(rules, name, slot))
+        if cells.end > rules.to.limits().global_cells
+            && is_alone
+            && program.vars[*id].name.is_some_and(is_listed)
+            && let Storage::Global { slot, .. } = &mut program.vars[*id].storage
         {
-            Some((other, slot)) => {
-                let var = &mut program.vars[id];
-                var.storage = Storage::Global {
-                    slot: Slot::Fixed(slot),
-                    saved: false,
-                    mission: None,
-                };
-                if !name.is_some_and(|it| it.eq_ignore_ascii_case(other)) {
-                    var.name = Some(program.symbols.intern(other));
-                }
-            }
-            None => {
-                let written = name.map_or(written, |name| format!("${name}"));
-                let message = format!(
-                    "{written} is a variable of the main script of {}",
-                    rules.from.title()
-                );
-                foreign.insert(
-                    id,
-                    Lack {
-                        code: codes::GLOBAL,
-                        message,
-                        help: None,
-                    },
-                );
-            }
+            *slot = Slot::Next;
         }
     }
-    foreign
 }
 
 /// Sanny Builder puts a new global above the thousands that its edit mode names. Those are variables
 /// of the source game's own script, and another game may have no room for them.
 fn close_gaps(program: &mut Program) {
-    let ends = program.vars.as_slice().iter().map(|var| match var.storage {
-        Storage::Global {
-            slot: Slot::Fixed(first),
-            ..
-        } => first.saturating_add(cell_count(var)),
-        _ => 0,
-    });
+    let fixed = program.vars.as_slice().iter().filter_map(fixed_cells);
+    let ends = fixed.map(|cells| cells.end);
     let (fixed_end, pins) = (ends.max().unwrap_or(0), &mut program.pins);
     pins.first_free_global = pins.first_free_global.min(fixed_end);
     pins.reserved_globals.retain(|&slot| slot < fixed_end);
-}
-
-fn counterpart<'r>(rules: &'r Rules, name: &str, slot: u32) -> Option<(&'r str, u32)> {
-    let is_it = |other: &String| other.eq_ignore_ascii_case(name);
-    let family = rules
-        .globals
-        .iter()
-        .rev()
-        .find(|family| family.iter().any(is_it))?;
-    modes(rules.from).find(|mode| mode.global(name.as_bytes()) == Some(slot))?;
-    let own_first = family.iter().filter(|it| is_it(it)).chain(family);
-    modes(rules.to).find_map(|mode| {
-        own_first
-            .clone()
-            .find_map(|name| Some((name.as_str(), mode.global(name.as_bytes())?)))
-    })
 }
 
 /// The Stories games only keep the globals that are marked as saved, and the others of a mission

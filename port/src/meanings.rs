@@ -12,7 +12,7 @@ use scmc_ir::{
 };
 
 use crate::Rules;
-use crate::classes::{Classes, copies, each_stmt, var_of};
+use crate::classes::{Classes, copies, each_stmt, numbered_parameters, var_of};
 use crate::signature::{Class, class_of, command_of};
 
 /// The meaning of default models and level models alike.
@@ -29,7 +29,7 @@ pub fn meaning_of<'r>(rules: &'r Rules, command: &Command, index: usize) -> Opti
         },
         None if class_of(param) == Class::Int && param.entity.is_none() => {
             let name = rules.from.param_name(command.id, index)?;
-            rules.parameters.get(name).map(String::as_str)
+            rules.group_of_parameter(command.name, name)
         }
         None => None,
     }
@@ -92,6 +92,10 @@ impl<'r> Meanings<'r> {
             if tracer.is_number(value) {
                 tracer.uses[tracer.classes.of(*target)].has_numbers = true;
             }
+        }
+        for var in numbered_parameters(program, rules.from) {
+            let uses = &mut tracer.uses[tracer.classes.of(var)];
+            (uses.is_mixed, uses.has_numbers) = (true, true);
         }
         for (target, value) in &copies {
             tracer.give(tracer.sole_meaning(*target), value);

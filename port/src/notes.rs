@@ -57,7 +57,10 @@ impl Pass<'_> {
         if self.rules.is_same_game() {
             return;
         }
-        let from = self.rules.from;
+        let (rules, from) = (self.rules, self.rules.from);
+        for note in rules.notes.get(command.name).into_iter().flatten() {
+            self.note(codes::LOOK_OVER, note.clone());
+        }
         let has = |attribute| from.has_attribute(command.id, attribute);
         for (index, arg) in args.iter().enumerate() {
             let name = from.param_name(command.id, index).unwrap_or_default();

@@ -27,21 +27,8 @@ impl<'r> Pass<'r> {
     /// `meaning` is that of the parameter, if it has one.
     pub(crate) fn operand(&mut self, operand: Operand, meaning: Option<&'r str>) -> Operand {
         let span = operand.span;
-        if let Some(group) = self
-            .meanings
-            .untraced
-            .get(&span)
-            .filter(|it| !self.constants.is_numbered_alike(it))
-        {
-            let title = self.rules.to.title();
-            let message = format!(
-                "{title} has other {group} numbers, and the one in this variable cannot be traced"
-            );
-            self.ledger.flag(Diagnostic::error(
-                codes::UNTRACED,
-                self.place(span),
-                message,
-            ));
+        if let Some(&group) = self.meanings.untraced.get(&span) {
+            self.report_untraced(group, span);
         }
         let meaning = meaning.or_else(|| self.meanings.numbers.get(&span).copied());
         match self.value(operand.value, meaning) {
@@ -55,6 +42,25 @@ impl<'r> Pass<'r> {
                 };
                 own.at(span)
             }
+        }
+    }
+
+    fn report_untraced(&mut self, group: &str, span: Span) {
+        if self.constants.is_numbered_alike(group) {
+            return;
+        }
+        let title = self.rules.to.title();
+        if self.rules.keeps_numbers(group) {
+            let message = format!(
+                "a variable keeps its {group} number, though some of those differ in {title}"
+            );
+            self.note(codes::LOOK_OVER, message);
+        } else {
+            let message = format!(
+                "{title} has other {group} numbers, and the one in this variable cannot be traced"
+            );
+            let error = Diagnostic::error(codes::UNTRACED, self.place(span), message);
+            self.ledger.flag(error);
         }
     }
 

@@ -18,7 +18,7 @@ use crate::notes::Notes;
 use crate::player::Players;
 use crate::signature::command_of;
 use crate::variables::Purpose;
-use crate::{Ledger, Rules, calls, codes, globals, layout, operators, variables};
+use crate::{Ledger, Rules, calls, codes, compared, globals, layout, operators, variables};
 
 pub(crate) struct Pass<'r> {
     /// Without the body that is being walked. Its declared constants are already the target's.
@@ -59,8 +59,9 @@ pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
     calls::fill_short_calls(program, rules);
     let moves = move_addresses(program, rules);
     let has_scratch_globals = globals::choose_saved(program, rules);
-    let players = Players::find(program, rules);
+    let not_compared = compared::note_others(program, rules);
     let mut unusable = globals::relocate(program, rules);
+    let players = Players::find(program, rules);
     unusable.extend(variables::retire_text(program, rules.to));
     let mut pass = Pass {
         rules,
@@ -122,7 +123,7 @@ pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
         );
         notes.add(codes::LOOK_OVER, message, Span::NONE);
     }
-    notes.into_diagnostics().for_each(|note| ledger.flag(note));
+    (notes.into_diagnostics().chain(not_compared)).for_each(|note| ledger.flag(note));
     ledger
 }
 

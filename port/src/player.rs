@@ -4,6 +4,7 @@
 //! GET_PLAYER_CHAR gives. In Vice City Stories the two handles are one.
 
 use rustc_hash::{FxHashMap, FxHashSet};
+use scmc_ir::analysis::MainGlobal;
 use scmc_ir::{
     ActionKind, Block, Note, Operand, Program, Span, Stmt, StmtKind, Type, Value, Var, VarId,
 };
@@ -16,7 +17,7 @@ use crate::signature::{command_of, entity_of, working};
 pub const PLAYER: &str = "PLAYER";
 pub const CHAR: &str = "CHAR";
 const GET_PLAYER_CHAR: &str = "GET_PLAYER_CHAR";
-const CREATE_PLAYER: &str = "CREATE_PLAYER";
+pub const CREATE_PLAYER: &str = "CREATE_PLAYER";
 /// What Rockstar's scripts call the player's character.
 const NAME: &str = "scplayer";
 
@@ -75,15 +76,16 @@ impl Players {
                 }
             }
         });
-        for (target, _) in copies(program, rules.from) {
+        let copies = copies(program, rules.from);
+        let results: FxHashSet<VarId> = found.chars.keys().copied().collect();
+        for &(target, _) in &copies {
             found.chars.insert(target, None);
         }
         pairs.retain(|(_, char)| found.chars[char].is_some() && program.is_global(*char));
         found.lasting = pairs.into_iter().collect();
-        // The name that Sanny Builder gives the main script's player.
         let is_player = |var: &Var| {
-            var.name
-                .is_some_and(|it| program.symbols[it].eq_ignore_ascii_case(b"PLAYER_CHAR"))
+            let name = var.name.map(|it| &program.symbols[it]);
+            name.and_then(|it| MainGlobal::named(it)) == Some(MainGlobal::Player)
         };
         found.players.extend(
             program
@@ -92,6 +94,14 @@ impl Players {
                 .filter(|(_, var)| is_player(var))
                 .map(|(id, _)| id),
         );
+        // A variable that is only ever given the player holds the player.
+        let mut holds_player: FxHashMap<VarId, bool> = FxHashMap::default();
+        for (target, value) in copies.iter().filter(|(it, _)| !results.contains(it)) {
+            let is_copy = var_of(program, value).is_some_and(|it| found.players.contains(&it));
+            *holds_player.entry(*target).or_insert(true) &= is_copy;
+        }
+        holds_player.retain(|_, holds| *holds);
+        found.players.extend(holds_player.into_keys());
         found
     }
 }

@@ -11,6 +11,7 @@ mod game_calls;
 mod graph;
 mod labels;
 mod liveness;
+mod main_globals;
 mod marks;
 mod missions;
 mod models;
@@ -34,6 +35,7 @@ pub use graph::{Edge, Graph, Links, Neighbours, Node, Step, Transfer};
 pub(crate) use labels::label_scopes_in;
 pub use labels::{label_scopes, label_uses};
 pub use liveness::{CellSet, Liveness, cell_run, locals_read_first};
+pub use main_globals::MainGlobal;
 pub use marks::Mark;
 pub use missions::{keeping_old_locals, mission_heads, run_by};
 pub use models::{

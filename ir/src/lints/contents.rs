@@ -7,7 +7,7 @@ use scmc_dialects::{EntityId, Role};
 use super::Context;
 use super::holders::{Holders, scope_of};
 use super::uses::{Content, Effect, Source, Use};
-use crate::analysis::{Graph, Mark, Step, Transfer};
+use crate::analysis::{Graph, MainGlobal, Mark, Step, Transfer};
 use crate::*;
 
 /// A set of contents.
@@ -299,10 +299,10 @@ fn set_by_main_script(context: Context, var: &Var) -> Option<Content> {
     let has_both = matches!(context.dialect.game(), "gta3" | "vc" | "sa");
     let is_global = matches!(var.storage, Storage::Global { .. });
     let name = &context.program.symbols[var.name.filter(|_| has_both && is_global)?];
-    let entity = match &name.to_ascii_uppercase()[..] {
-        b"PLAYER_CHAR" | b"PLAYER1" => "PLAYER",
-        b"PLAYER_ACTOR" | b"SCPLAYER" => "CHAR",
-        _ => return None,
+    let entity = match MainGlobal::named(name)? {
+        MainGlobal::Player => "PLAYER",
+        MainGlobal::PlayerChar => "CHAR",
+        MainGlobal::OnMission => return None,
     };
     context.dialect.find_entity(entity).map(Content::Handle)
 }

@@ -1,5 +1,7 @@
 //! The porting rules that hold from one game to another: the built-in ones, then the user's.
 
+mod formula;
+mod numbering;
 mod rewrite;
 mod schema;
 
@@ -7,24 +9,35 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::{Dialect, DialectError, Naming, decode_text, yaml};
 
 use crate::signature::working;
+pub(crate) use formula::Formula;
+use numbering::Numbering;
 pub(crate) use rewrite::{Argument, Rewrite, Step};
 use rewrite::{Phrase, Unusable};
 pub(crate) use schema::Replacement;
 use schema::{RuleFile, RuleSet, lists, upper_words};
 
 /// Only a port parses these, so they cost a build nothing.
-const BUILTIN: [&str; 5] = [
+const BUILTIN: [&str; 8] = [
     include_str!("../../rules/facts.yaml"),
     include_str!("../../rules/constants.yaml"),
     include_str!("../../rules/players.yaml"),
     include_str!("../../rules/tasks.yaml"),
     include_str!("../../rules/commands.yaml"),
+    include_str!("../../rules/units.yaml"),
+    include_str!("../../rules/cleo.yaml"),
+    include_str!("../../rules/compared.yaml"),
 ];
 
 pub(crate) enum Rule {
     Rewrite(Rewrite),
     /// The user has to do it, with this advice.
     Manual(String),
+}
+
+struct ParameterGroup {
+    /// `None` for every command.
+    command: Option<String>,
+    group: String,
 }
 
 /// All names are in upper case, except those of parameters.
@@ -35,10 +48,15 @@ pub struct Rules<'d> {
     pub(crate) commands: FxHashMap<String, Vec<Rule>>,
     /// `None` where the target uses the name for something else.
     pub(crate) constants: FxHashMap<String, Option<Replacement>>,
+    pub(crate) numberings: FxHashMap<String, Numbering>,
+    pub(crate) offered_groups: FxHashMap<String, String>,
+    pub(crate) notes: FxHashMap<String, Vec<String>>,
+    pub(crate) compared: FxHashSet<String>,
     pub(crate) objects: Vec<String>,
     pub(crate) alike: Vec<Vec<String>>,
     pub(crate) globals: Vec<Vec<String>>,
-    pub(crate) parameters: FxHashMap<String, String>,
+    /// By the parameter's name. The last that fits wins.
+    parameters: FxHashMap<String, Vec<ParameterGroup>>,
     pub(crate) uses_address: FxHashSet<String>,
     pub(crate) gives_own_address: FxHashSet<String>,
     pub(crate) gives_pointer_to: FxHashMap<String, String>,
@@ -66,6 +84,10 @@ impl<'d> Rules<'d> {
             to,
             commands: FxHashMap::default(),
             constants: FxHashMap::default(),
+            numberings: FxHashMap::default(),
+            offered_groups: FxHashMap::default(),
+            notes: FxHashMap::default(),
+            compared: FxHashSet::default(),
             objects: Vec::new(),
             alike: Vec::new(),
             globals: Vec::new(),
@@ -121,9 +143,10 @@ impl<'d> Rules<'d> {
     fn add(&mut self, set: &RuleSet, checks_names: bool) -> Vec<Fault> {
         let (from, to) = (self.from, self.to);
         let mut faults = Vec::new();
-        for id in set.from.iter().chain(&set.to) {
+        for id in set.from.iter().chain(&set.to).chain(&set.among) {
             let id_list = std::slice::from_ref(id);
-            if Dialect::builtin(id).is_none() && !lists(id_list, from) && !lists(id_list, to) {
+            let is_built_in = schema::cleo_named(id).is_some() || Dialect::builtin(id).is_some();
+            if !is_built_in && !lists(id_list, from) && !lists(id_list, to) {
                 faults.push((format!("there is no game `{id}`"), id.clone()));
             }
         }
@@ -139,7 +162,8 @@ impl<'d> Rules<'d> {
                     None => self.add_constant(name, None),
                 }
             }
-            self.objects.extend(upper_words(&set.objects));
+            self.add_numberings(set, true, &mut faults, &mut names);
+            self.add_symmetric_facts(set);
         }
         if set.leads(from, to) {
             self.add_commands(set, false, &mut faults, &mut names);
@@ -152,6 +176,8 @@ impl<'d> Rules<'d> {
                 }
                 self.add_constant(name, replacement.clone());
             }
+            self.add_numberings(set, false, &mut faults, &mut names);
+            self.add_symmetric_facts(set);
             self.add_facts(set);
         }
         if checks_names {
@@ -173,6 +199,35 @@ impl<'d> Rules<'d> {
         faults
     }
 
+    /// Those that `both_ways` also applies in reverse.
+    fn add_symmetric_facts(&mut self, set: &RuleSet) {
+        self.objects.extend(upper_words(&set.objects));
+        self.compared.extend(upper_words(&set.compared));
+        for (names, note) in &set.notes {
+            for name in upper_words(names) {
+                self.notes.entry(name).or_default().push(note.clone());
+            }
+        }
+        for (names, group) in &set.parameters {
+            for name in names.split_whitespace() {
+                let (command, name) = match name.split_once('.') {
+                    Some((command, name)) => (Some(command.to_ascii_uppercase()), name),
+                    None => (None, name),
+                };
+                let group = group.to_ascii_uppercase();
+                let known = self.parameters.entry(name.to_owned()).or_default();
+                known.push(ParameterGroup { command, group });
+            }
+        }
+    }
+
+    /// The group that the rules give to a parameter of the source's command.
+    pub(crate) fn group_of_parameter(&self, command: &str, parameter: &str) -> Option<&str> {
+        let mut known = self.parameters.get(parameter)?.iter().rev();
+        let found = known.find(|it| it.command.as_ref().is_none_or(|own| own == command))?;
+        Some(&found.group)
+    }
+
     fn add_facts(&mut self, set: &RuleSet) {
         let families = |lines: &[String]| -> Vec<Vec<String>> {
             lines
@@ -180,12 +235,11 @@ impl<'d> Rules<'d> {
                 .map(|line| upper_words(line).collect())
                 .collect()
         };
-        self.objects.extend(upper_words(&set.objects));
         self.alike.extend(families(&set.alike));
         self.globals.extend(families(&set.globals));
-        let parameters = set.parameters.iter();
-        (self.parameters)
-            .extend(parameters.map(|(name, group)| (name.clone(), group.to_ascii_uppercase())));
+        for (own, other) in &set.offered_groups {
+            (self.offered_groups).insert(own.to_ascii_uppercase(), other.to_ascii_uppercase());
+        }
         self.uses_address.extend(upper_words(&set.uses_address));
         self.gives_own_address
             .extend(upper_words(&set.gives_own_address));
@@ -234,7 +288,7 @@ impl<'d> Rules<'d> {
                 }
                 Ok(sides) if !is_reversed => sides,
                 Ok((left, right)) => match &right[..] {
-                    [only] if only.is_command() && left.ignores_nothing() => {
+                    [only] if only.can_be_left() && left.ignores_nothing() => {
                         (only.clone(), vec![left])
                     }
                     _ => continue,

@@ -3,6 +3,7 @@
 use scmc_dialects::{Command, CommandId, Dialect, Param};
 use scmc_ir::{ConstantForm, Type, Value};
 
+use super::Formula;
 use crate::signature::{Class, available, class_of, is_compatible, working};
 
 const ASSIGNMENT: &str = "=";
@@ -44,6 +45,7 @@ pub enum Argument {
     Fixed(Value),
     /// A new variable that one statement of the rule sets for the next.
     Temporary(String, Type),
+    Computed(Formula, Type),
 }
 
 fn is_placeholder(word: &str) -> bool {
@@ -66,9 +68,17 @@ impl<'t> Phrase<'t> {
         })
     }
 
-    /// Whether it can stand on the left of a rule.
-    pub fn is_command(&self) -> bool {
+    fn is_command(&self) -> bool {
         self.name != ASSIGNMENT
+    }
+
+    pub fn can_be_left(&self) -> bool {
+        self.is_command() && !self.words.iter().any(|it| Formula::is_written_as(it))
+    }
+
+    fn position_of(&self, word: &str) -> Result<usize, String> {
+        let position = self.words.iter().position(|it| *it == word);
+        position.ok_or_else(|| format!("`{word}` is not on the left side"))
     }
 
     pub fn ignores_nothing(&self) -> bool {
@@ -111,6 +121,28 @@ fn can_hold(word: &str, param: &Param, written: &[(&str, Class)]) -> bool {
     }
 }
 
+/// `param` is the one that takes the result.
+fn computed(
+    word: &str,
+    param: &Param,
+    left: &Phrase,
+    source: &Command,
+) -> Result<Argument, String> {
+    let class = class_of(param);
+    let ty = match class {
+        Class::Int => Type::Int,
+        Class::Float => Type::Float,
+        _ => return Err(format!("`{word}` stands where no number goes")),
+    };
+    let lookup = |name: &str| {
+        let index = left.position_of(name)?;
+        let is_alike = class_of(&source.params[index]) == class;
+        let fault = || format!("`{name}` is of another type than the result of `{word}`");
+        is_alike.then_some(index).ok_or_else(fault)
+    };
+    Ok(Argument::Computed(Formula::parse(word, ty, &lookup)?, ty))
+}
+
 fn check_count(command: &Command, count: usize, dialect: &Dialect) -> Result<(), Unusable> {
     if count == command.params.len() {
         return Ok(());
@@ -139,6 +171,10 @@ impl Rewrite {
                 .then(|| working(to, phrase.name).ok_or_else(|| lacks(phrase)));
             targets.push(target.transpose()?);
         }
+        if !left.can_be_left() {
+            let message = "a formula can only stand on the right side of a rule";
+            return Err(Unusable::Wrong(message.to_owned()));
+        }
         // Two bare names pass every argument on.
         let is_renaming = left.words.is_empty() && matches!(right, [only] if only.words.is_empty());
         let mut pattern = vec![None; source.params.len()];
@@ -165,6 +201,19 @@ impl Rewrite {
                 let param = target.map(|it| &it.params[index]);
                 let origin = match (phrase.words.get(index), param) {
                     (None, _) => index,
+                    (Some(word), _) if Formula::is_written_as(word) => {
+                        let receiver = match (param, &args[..]) {
+                            (Some(param), _) if !param.is_output => param,
+                            (None, &[Argument::From(assigned)]) => &source.params[assigned],
+                            _ => {
+                                let message = format!("`{word}` cannot take a result");
+                                return Err(Unusable::Wrong(message));
+                            }
+                        };
+                        let formula = computed(word, receiver, left, &source);
+                        args.push(formula.map_err(Unusable::Wrong)?);
+                        continue;
+                    }
                     (Some(word), Some(param)) if !is_placeholder(word) => {
                         args.push(Argument::Fixed(literal(word, param, to)?));
                         continue;
@@ -181,11 +230,7 @@ impl Rewrite {
                         args.push(Argument::Temporary(word.to_owned(), ty));
                         continue;
                     }
-                    (Some(word), _) => {
-                        (left.words.iter().position(|it| it == word)).ok_or_else(|| {
-                            Unusable::Wrong(format!("`{word}` is not on the left side"))
-                        })?
-                    }
+                    (Some(word), _) => left.position_of(word).map_err(Unusable::Wrong)?,
                 };
                 // A later statement may read what an earlier one has stored.
                 let suits = |param: &Param| {

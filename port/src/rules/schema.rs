@@ -1,7 +1,7 @@
 //! The `porting` key of a dialect table.
 
 use indexmap::IndexMap;
-use scmc_dialects::Dialect;
+use scmc_dialects::{CleoKind, Dialect};
 use serde::Deserialize;
 
 /// The table's other keys, and its version, are the dialect's business.
@@ -16,6 +16,8 @@ pub struct RuleSet {
     /// Games or variants. None means all.
     pub from: Vec<String>,
     pub to: Vec<String>,
+    /// From any of these games to any other of them.
+    pub among: Vec<String>,
     pub both_ways: bool,
     /// Only for commands that the target has no working one of that name for.
     pub if_missing: bool,
@@ -24,6 +26,16 @@ pub struct RuleSet {
     /// From command names to what the user should do.
     pub manual: IndexMap<String, String>,
     pub constants: IndexMap<String, Option<Replacement>>,
+    /// From command names to what differs, whatever becomes of the command.
+    pub notes: IndexMap<String, String>,
+    /// The commands whose handlers were read in both games.
+    pub compared: String,
+    /// For a group, from a number or a range to its replacement.
+    pub values: IndexMap<String, IndexMap<String, Option<Replacement>>>,
+    /// The groups in which a number stays if no rule covers it.
+    pub same_numbers: String,
+    /// From a group that the target lacks to the one that is offered in its place.
+    pub offered_groups: IndexMap<String, String>,
     pub objects: String,
     pub alike: Vec<String>,
     pub globals: Vec<String>,
@@ -42,11 +54,20 @@ pub enum Replacement {
     Name(String),
 }
 
+/// These stand for all the games and variants that have such a CLEO.
+pub fn cleo_named(id: &str) -> Option<CleoKind> {
+    match id {
+        "pc-cleo" => Some(CleoKind::Pc),
+        "portable-cleo" => Some(CleoKind::Portable),
+        _ => None,
+    }
+}
+
 pub fn lists(games: &[String], dialect: &Dialect) -> bool {
     let is_it = |id: &String| {
-        [dialect.id(), dialect.game()]
-            .iter()
-            .any(|it| it.eq_ignore_ascii_case(id))
+        let own = [dialect.id(), dialect.game()];
+        own.iter().any(|it| it.eq_ignore_ascii_case(id))
+            || cleo_named(id) == Some(dialect.cleo_kind())
     };
     games.iter().any(is_it)
 }
@@ -54,7 +75,11 @@ pub fn lists(games: &[String], dialect: &Dialect) -> bool {
 impl RuleSet {
     pub fn leads(&self, from: &Dialect, to: &Dialect) -> bool {
         let covers = |games: &[String], dialect| games.is_empty() || lists(games, dialect);
-        covers(&self.from, from) && covers(&self.to, to)
+        // The variants of one game agree on whatever tells the games of `among` apart.
+        let is_among = covers(&self.among, from)
+            && covers(&self.among, to)
+            && (self.among.is_empty() || from.game() != to.game());
+        is_among && covers(&self.from, from) && covers(&self.to, to)
     }
 }
 

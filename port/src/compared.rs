@@ -1,0 +1,52 @@
+//! The note on the commands that keep their name, though no one has compared their two handlers.
+
+use rustc_hash::FxHashSet;
+use scmc_dialects::{Command, Param};
+use scmc_ir::{Diagnostic, Program};
+
+use crate::classes::each_action;
+use crate::meanings::meaning_of;
+use crate::signature::{Class, class_of, command_of, takes_the_same, working};
+use crate::{Rules, codes};
+
+/// Handles, labels and texts have no units, and constants are translated by their names.
+fn takes_a_number(rules: &Rules, command: &Command) -> bool {
+    let is_number = |(index, param): (usize, &Param)| {
+        !matches!(class_of(param), Class::Label | Class::Text)
+            && param.entity.is_none()
+            && meaning_of(rules, command, index).is_none()
+    };
+    command.params.iter().enumerate().any(is_number)
+}
+
+/// `program` is still the source game's.
+pub fn note_others(program: &Program, rules: &Rules) -> Option<Diagnostic> {
+    if rules.is_same_game() {
+        return None;
+    }
+    let is_open = |command: &Command| {
+        !rules.compared.contains(command.name)
+            && command.role.is_none()
+            && rules.from.operator_of(command.id).is_none()
+            && takes_a_number(rules, command)
+            && !rules.commands.contains_key(command.name)
+            && working(rules.to, command.name).is_some_and(|it| takes_the_same(command, &it))
+    };
+    let (mut seen, mut names, mut first) = (FxHashSet::default(), Vec::new(), None);
+    each_action(program, |action| {
+        if let Some((id, _)) = command_of(action)
+            && seen.insert(id)
+            && is_open(&rules.from.command(id))
+        {
+            names.push(rules.from.command(id).name);
+            first.get_or_insert(action.span);
+        }
+    });
+    names.sort_unstable();
+    names.dedup();
+    let (title, names) = (rules.to.title(), names.join(", "));
+    let message = format!(
+        "scmc does not know that {title} reads the numbers of these commands in the same way: {names}"
+    );
+    Some(Diagnostic::warning(codes::NOT_COMPARED, first?, message))
+}
