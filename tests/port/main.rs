@@ -7,3 +7,4 @@ mod rules;
 #[path = "../cli/scratch.rs"]
 mod scratch;
 mod snapshots;
+mod units;

@@ -1,0 +1,21 @@
+// port: sa vc gta3 vcs
+SCRIPT_START
+{
+LVAR_INT hero ride blip slot kind rounds shape skill
+GET_PLAYER_CHAR 0 hero
+slot = 9
+GET_CHAR_WEAPON_IN_SLOT hero slot kind rounds shape
+GET_CHAR_WEAPON_IN_SLOT hero 7 kind rounds shape
+GET_CHAR_WEAPON_IN_SLOT hero 12 kind rounds shape
+SET_CHAR_ACCURACY hero 50
+SET_CHAR_ACCURACY hero skill
+STORE_CAR_CHAR_IS_IN_NO_SAVE hero ride
+CHANGE_CAR_COLOUR ride 1 0
+CHANGE_CAR_COLOUR ride 1 86
+CHANGE_BLIP_COLOUR blip 6
+CHANGE_BLIP_COLOUR blip 16711935
+SET_TEXT_FONT 1
+CLEAR_MISSION_AUDIO 2
+SET_CAR_FORWARD_SPEED ride 20.0
+}
+SCRIPT_END
