@@ -164,9 +164,16 @@ porting:
       IS_CAR_ARMED_WITH_BOMB: the Stories games accept any kind of bomb in IS_CAR_ARMED_WITH_BOMB
   - from: [gta3, vc, sa]
     to: [lcs, vcs]
+    note: the PSP has no right stick, no second pair of shoulder buttons and no buttons under its stick
+    commands:
+      IS_BUTTON_PRESSED pad RIGHTSTICKX: IS_BUTTON_PRESSED pad RIGHTSTICKX
+      IS_BUTTON_PRESSED pad RIGHTSTICKY: IS_BUTTON_PRESSED pad RIGHTSTICKY
+      IS_BUTTON_PRESSED pad LEFTSHOULDER2: IS_BUTTON_PRESSED pad LEFTSHOULDER2
+      IS_BUTTON_PRESSED pad RIGHTSHOULDER2: IS_BUTTON_PRESSED pad RIGHTSHOULDER2
+      IS_BUTTON_PRESSED pad LEFTSHOCK: IS_BUTTON_PRESSED pad LEFTSHOCK
+      IS_BUTTON_PRESSED pad RIGHTSHOCK: IS_BUTTON_PRESSED pad RIGHTSHOCK
     notes:
-      IS_BUTTON_PRESSED GET_PAD_STATE GET_POSITION_OF_ANALOGUE_STICKS:
-        the PSP has no right stick, no second pair of shoulder buttons and no buttons under its stick
+      GET_POSITION_OF_ANALOGUE_STICKS: the PSP has no right stick
   - from: [gta3]
     to: [vc, sa, lcs, vcs]
     both_ways: true

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 use scmc_dialects::{Command, Param};
-use scmc_ir::{Diagnostic, Program};
+use scmc_ir::{Diagnostic, Program, Span};
 
 use crate::classes::each_action;
 use crate::meanings::meaning_of;
@@ -32,21 +32,22 @@ pub fn note_others(program: &Program, rules: &Rules) -> Option<Diagnostic> {
             && !rules.commands.contains_key(command.name)
             && working(rules.to, command.name).is_some_and(|it| takes_the_same(command, &it))
     };
-    let (mut seen, mut names, mut first) = (FxHashSet::default(), Vec::new(), None);
-    each_action(program, |action| {
-        if let Some((id, _)) = command_of(action)
-            && seen.insert(id)
-            && is_open(&rules.from.command(id))
-        {
-            names.push(rules.from.command(id).name);
-            first.get_or_insert(action.span);
-        }
-    });
+    let mut used = FxHashSet::default();
+    each_action(program, |it| used.extend(command_of(it).map(|(id, _)| id)));
+    let commands = used.into_iter().map(|id| rules.from.command(id));
+    let mut names: Vec<&str> = commands.filter(is_open).map(|it| it.name).collect();
+    if names.is_empty() {
+        return None;
+    }
     names.sort_unstable();
     names.dedup();
     let (title, names) = (rules.to.title(), names.join(", "));
     let message = format!(
         "scmc does not know that {title} reads the numbers of these commands in the same way: {names}"
     );
-    Some(Diagnostic::warning(codes::NOT_COMPARED, first?, message))
+    Some(Diagnostic::warning(
+        codes::NOT_COMPARED,
+        Span::NONE,
+        message,
+    ))
 }

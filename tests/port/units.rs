@@ -56,7 +56,7 @@ fn a_result_is_converted_after_its_command() {
 fn a_test_converts_a_number_and_reports_a_variable() {
     let rules = "commands: {IS_SCORE_GREATER p money: IS_SCORE_GREATER p money*10}";
     let with = |money: &str| {
-        let lines = format!("WHILE IS_SCORE_GREATER 0 {money}\nWAIT 0\nENDWHILE");
+        let lines = format!("NOP\nWHILE IS_SCORE_GREATER 0 {money}\nWAIT 0\nENDWHILE");
         port("sa", "vc", &lines, rules)
     };
     assert_done_with(&with("7"), "WHILE IS_SCORE_GREATER 0 70");
@@ -112,15 +112,16 @@ fn a_key_becomes_the_button_that_the_user_chooses() {
     );
     assert_done_with(
         &output,
-        "n = CIRCLE\nIF IS_BUTTON_PRESSED PAD1 CROSS\nOR IS_BUTTON_PRESSED PAD1 n",
+        "CIRCLE\nIF IS_BUTTON_PRESSED PAD1 CROSS\nOR IS_BUTTON_PRESSED PAD1 n",
     );
 }
 
 #[test]
-fn a_rule_replaces_an_address_that_stands_for_text() {
-    let rules = "values: {ADDRESS: {0xC1B100: 0x703000}}";
-    let output = port("sa", "vc", "PRINT_HELP_STRING 0xC1B100", rules);
-    assert_done_with(&output, "PRINT_HELP_STRING 7352320");
+fn a_rule_replaces_an_address_that_stands_for_a_buffer() {
+    let lines = "WRITE_CLIPBOARD_DATA 0xC1B100 8";
+    assert!(port("sa", "vc", lines, "").contains("belongs to the executable"));
+    let output = port("sa", "vc", lines, "values: {ADDRESS: {0xC1B100: 0x703000}}");
+    assert_done_with(&output, "WRITE_CLIPBOARD_DATA 7352320 8");
 }
 
 #[test]
