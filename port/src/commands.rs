@@ -14,14 +14,6 @@ use crate::{codes, layout, similar};
 
 const MOST_CANDIDATES: usize = 3;
 
-/// Only some games' commands of these names do what the role says.
-const TELLING_ROLES: [Role; 4] = [
-    Role::ReturnTrue,
-    Role::ReturnFalse,
-    Role::Call,
-    Role::CallNot,
-];
-
 impl<'r> Pass<'r> {
     /// What takes the place of a command. A condition gets exactly one action.
     pub(crate) fn command(
@@ -91,6 +83,9 @@ impl<'r> Pass<'r> {
                     return Vec::new();
                 }
                 None => {
+                    if let Some(call) = self.call_stand_in(action, &source, args, is_condition) {
+                        return call;
+                    }
                     let lack = self.why_not(&source);
                     self.lack(lack, span);
                     return Vec::new();
@@ -191,28 +186,16 @@ impl<'r> Pass<'r> {
         let to = self.rules.to;
         let is_whole = args.len() == source.params.len()
             || (source.is_variadic() && args.len() >= source.required_args());
+        if self.rules.stand_ins.contains_key(&source.id) {
+            return None;
+        }
         let known = *self.counterparts.entry(source.id).or_insert_with(|| {
-            let telling = |it: &Command| it.role.filter(|role| TELLING_ROLES.contains(role));
-            let is_the_same = |it: &Command| {
-                // A port must not make a script need a plugin, or a main script need CLEO.
-                let is_at_hand = source.extension.is_some()
-                    || it.extension.is_none_or(|name| {
-                        name == "CLEO" && self.program.kind != ProgramKind::Main
-                    });
-                is_at_hand
-                    && (it.support == Support::Implemented || source.support == Support::Ignored)
-                    && telling(it) == telling(source)
-                    && takes_the_same(source, it)
-            };
             let by_role = || match source.role? {
                 Role::TerminateCustom => to.role(Role::Terminate),
                 _ => None,
             };
-            available(to, source.name)
-                .into_iter()
-                .find(is_the_same)
-                .map(|it| it.id)
-                .or_else(by_role)
+            let namesake = self.rules.namesake(source, self.program.kind);
+            namesake.map(|it| it.id).or_else(by_role)
         });
         let mut target = to.command(known.filter(|_| is_whole)?);
         // The games without CLEO's own end of a script use the ordinary one.
@@ -267,7 +250,7 @@ impl<'r> Pass<'r> {
             Lack {
                 code,
                 message,
-                help,
+                help: self.rules.offer_plugin(source).or(help),
             }
         };
         self.lacks.entry(source.id).or_insert_with(explain).clone()
@@ -348,7 +331,7 @@ impl<'r> Pass<'r> {
         }
     }
 
-    fn no_handle(&mut self, name: &str, operand: Operand) {
+    pub(crate) fn no_handle(&mut self, name: &str, operand: Operand) {
         let message = format!(
             "{name} needs a variable that is known to hold the player in {}",
             self.rules.to.title()

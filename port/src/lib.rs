@@ -24,12 +24,15 @@ mod operands;
 mod operators;
 mod pass;
 mod player;
+mod plugins;
 mod rules;
 mod signature;
 pub mod similar;
+mod stand_ins;
 mod variables;
 
 pub use executable::move_names;
 pub use ledger::{Ledger, Tally};
 pub use pass::translate;
 pub use rules::Rules;
+pub use stand_ins::commands_with_stand_ins;

@@ -17,6 +17,7 @@ use crate::meanings::Meanings;
 use crate::notes::Notes;
 use crate::player::Players;
 use crate::signature::command_of;
+use crate::stand_ins::{Imports, prepare_tests};
 use crate::variables::Purpose;
 use crate::{Ledger, Rules, calls, codes, compared, globals, layout, operators, variables};
 
@@ -39,6 +40,9 @@ pub(crate) struct Pass<'r> {
     pub counterparts: FxHashMap<CommandId, Option<CommandId>>,
     pub lacks: FxHashMap<CommandId, Lack>,
     pub temporaries: Vec<(Purpose, VarId)>,
+    pub imports: Imports,
+    /// The conditions at which a call would disturb the test.
+    pub loose_tests: FxHashSet<Span>,
     pub scope: ScopeId,
     /// What has to come before the current statement.
     pub prelude: Vec<Stmt>,
@@ -57,6 +61,7 @@ pub(crate) struct Pass<'r> {
 pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
     let raised = operators::raise(program, rules).into_iter().collect();
     calls::fill_short_calls(program, rules);
+    let loose_tests = prepare_tests(program, rules);
     let moves = move_addresses(program, rules);
     let has_scratch_globals = globals::choose_saved(program, rules);
     let not_compared = compared::note_others(program, rules);
@@ -82,6 +87,8 @@ pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
         counterparts: FxHashMap::default(),
         lacks: FxHashMap::default(),
         temporaries: Vec::new(),
+        imports: Imports::default(),
+        loose_tests,
         scope: ScopeId(0),
         prelude: Vec::new(),
         current: Span::NONE,
@@ -97,6 +104,7 @@ pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
     pass.declared_constants();
     pass.each_body(Pass::block);
     pass.each_body(Pass::fetch_after_creation);
+    pass.imports.append_to(pass.program, rules.to);
     pass.place_locals();
     let is_custom = pass.program.kind != scmc_ir::ProgramKind::Main;
     let clears_routines = |dialect, is_mission| match Scheme::of(pass.program, dialect) {

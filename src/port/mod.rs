@@ -2,6 +2,7 @@
 
 mod rebuild;
 mod report;
+mod stand_ins;
 
 use std::path::{Path, PathBuf};
 
@@ -47,6 +48,10 @@ pub struct PortOptions {
     /// As --commands, for the game to port to; porting rules can be in either
     #[arg(long, value_name = "FILE")]
     pub to_commands: Vec<PathBuf>,
+
+    /// A plugin of the game to port to, whose commands the port may use
+    #[arg(long = "to-plugin", value_name = "NAME")]
+    pub to_plugins: Vec<String>,
 
     /// The data folder of the game to port to, which tells what map objects it has
     #[arg(long, value_name = "DIR")]
@@ -143,6 +148,7 @@ pub fn port(
                 return Err(Report::in_table(codes::BAD_TABLE, path, bytes, error));
             }
         }
+        stand_ins::provide(&mut rules, &target.to_plugins, &program, to)?;
         let mut ledger = scmc_port::translate(&mut program, &rules);
         scmc_port::move_names(&mut program, &sources, &rules, &mut ledger);
         if matches!(pipeline.frontend, Frontend::Sanny(_))

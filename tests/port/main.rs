@@ -7,4 +7,5 @@ mod rules;
 #[path = "../cli/scratch.rs"]
 mod scratch;
 mod snapshots;
+mod stand_ins;
 mod units;

@@ -6,19 +6,21 @@ mod rewrite;
 mod schema;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use scmc_dialects::{Dialect, DialectError, Naming, decode_text, yaml};
+use scmc_dialects::{CommandId, Dialect, DialectError, Naming, decode_text, yaml};
 
 use crate::signature::working;
+use crate::stand_ins::StandIn;
 pub(crate) use formula::Formula;
 use numbering::Numbering;
 pub(crate) use rewrite::{Argument, Rewrite, Step};
 use rewrite::{Phrase, Unusable};
-pub(crate) use schema::Replacement;
-use schema::{RuleFile, RuleSet, lists, upper_words};
+pub(crate) use schema::{Replacement, lists};
+use schema::{RuleFile, RuleSet, upper_words};
 
 /// Only a port parses these, so they cost a build nothing.
-const BUILTIN: [&str; 8] = [
+const BUILTIN: [&str; 9] = [
     include_str!("../../rules/facts.yaml"),
+    include_str!("../../rules/utilities.yaml"),
     include_str!("../../rules/constants.yaml"),
     include_str!("../../rules/players.yaml"),
     include_str!("../../rules/tasks.yaml"),
@@ -62,6 +64,10 @@ pub struct Rules<'d> {
     pub(crate) gives_pointer_to: FxHashMap<String, String>,
     pub(crate) player_was_char: bool,
     pub(crate) player_is_char: bool,
+    /// Those of the target that the user has named.
+    pub(crate) plugins: Vec<&'d str>,
+    /// By the source's command.
+    pub(crate) stand_ins: FxHashMap<CommandId, StandIn>,
 }
 
 /// A message, and the text at which it points.
@@ -97,6 +103,8 @@ impl<'d> Rules<'d> {
             gives_pointer_to: FxHashMap::default(),
             player_was_char: false,
             player_is_char: false,
+            plugins: Vec::new(),
+            stand_ins: FxHashMap::default(),
         }
     }
 
@@ -346,7 +354,7 @@ impl<'d> Rules<'d> {
     }
 }
 
-fn has_constant(dialect: &Dialect, name: &str) -> bool {
+pub(crate) fn has_constant(dialect: &Dialect, name: &str) -> bool {
     dialect.constants_named(name.as_bytes()).next().is_some()
 }
 
