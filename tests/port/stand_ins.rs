@@ -171,12 +171,44 @@ files_of_cases!(characters conditions input logic maths memory models vehicles w
 #[test]
 fn every_stand_in_has_a_case() {
     let cases = FILES.iter().flat_map(|name| cases_in(name));
-    let code: String =
-        cases.map(|it| it.code.to_uppercase()).collect::<String>() + &main_script().to_uppercase();
+    let mut code: String = cases.map(|it| it.code).collect();
+    code += &main_script();
+    code += ENDLESS;
+    let code = code.to_uppercase();
     let words: BTreeSet<&str> = code.split_whitespace().collect();
     let mut untested = scmc_port::commands_with_stand_ins();
     untested.retain(|it| !words.contains(it));
     assert_eq!(untested, [""; 0]);
+}
+
+const ENDLESS: &str = "SCRIPT_START
+NOP
+IF TRUE
+    SET_MAX_WANTED_LEVEL 1
+ENDIF
+WHILE TRUE
+    SET_MAX_WANTED_LEVEL 2
+    WAIT 0
+ENDWHILE
+SET_MAX_WANTED_LEVEL 3
+SCRIPT_END
+";
+
+#[test]
+fn true_is_true_in_every_game() {
+    let files = MemoryFiles::default().with("mod.sc", ENDLESS);
+    for game in ["gta3", "vc", "lcs", "vcs", "sa-mobile", "vc-mobile"] {
+        for syntax in SYNTAXES {
+            let target = target(game, syntax);
+            let port = scmc::port("mod.sc", &files, &Options::for_game("sa"), &target).unwrap();
+            let trace = trace_of(&port, &Options::for_game(game), "");
+            let shown: Vec<_> = trace
+                .iter()
+                .filter_map(|it| it.strip_prefix(SHOW_INT))
+                .collect();
+            assert_eq!(shown, [" 1", " 2", " 2", " 2"], "{}", text_of(&port));
+        }
+    }
 }
 
 /// Uses each of San Andreas' commands for the bits of a global.

@@ -143,8 +143,10 @@ impl Importer<'_> {
 
         let mut code = vec![StmtKind::Note(Note::BlankLine).at(Span::NONE)];
         code.extend_from_slice(definition_of(id, library));
+        // It goes before the functions that it calls, which the walk imports.
+        let at = self.imports.code.len();
         walk_mut(&mut code, &mut |stmt| self.statement(stmt));
-        self.imports.code.append(&mut code);
+        self.imports.code.splice(at..at, code);
         function
     }
 
