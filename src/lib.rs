@@ -24,6 +24,7 @@ pub mod cli;
 mod compile;
 mod decompile;
 mod format;
+mod inspect;
 #[cfg(not(target_family = "wasm"))]
 mod lsp;
 mod pipeline;
@@ -35,6 +36,7 @@ mod run;
 pub use compile::compile;
 pub use decompile::{Decompilation, DecompileOptions, decompile};
 pub use format::{FormatOptions, Indent, format};
+pub use inspect::{Inspection, LinkedLine, inspect};
 pub use pipeline::Compilation;
 pub use port::{Port, PortOptions, PortSummary, port};
 pub use project::disk::DiskFiles;

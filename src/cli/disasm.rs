@@ -50,6 +50,6 @@ pub(super) fn run(arguments: &Arguments) -> Status {
             return Err(report);
         }
         console.report(&report);
-        write_file(&arguments.output, listing.as_bytes(), inputs)
+        write_file(&arguments.output, listing.text.as_bytes(), inputs)
     })
 }

@@ -3,8 +3,9 @@
 use std::fmt;
 
 use scmc_dialects::Dialect;
-use scmc_ir::{Program, text};
+use scmc_ir::{Marked, Program, text};
 use scmc_scm::Image;
+use scmc_scm::binary::Location;
 
 use super::backend::Backend;
 use crate::{Report, codes};
@@ -54,6 +55,10 @@ impl Compilation {
     ///
     /// If raw bytes in the source have made the file's layout unreadable.
     pub fn listing(&self) -> Result<String, Report> {
+        self.marked_listing().map(|listing| listing.text)
+    }
+
+    pub(crate) fn marked_listing(&self) -> Result<Marked<Location>, Report> {
         let (bytes, archive) = (self.bytecode(), self.script_img());
         self.machine
             .disassemble(bytes, archive, &self.dialect)

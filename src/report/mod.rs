@@ -162,6 +162,11 @@ impl Report {
         (messages.collect(), omitted)
     }
 
+    /// Where a span of the run's sources is.
+    pub(crate) fn locate(&self, span: Span) -> Option<Location> {
+        Location::of(span, &self.sources)
+    }
+
     fn resolve(&self, diagnostic: &Diagnostic) -> Message {
         Message::new(diagnostic, &self.sources)
     }

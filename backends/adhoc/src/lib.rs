@@ -9,5 +9,5 @@ mod listing;
 mod lower;
 
 pub use binary::DecodeError;
-pub use listing::{assemble, disassemble};
+pub use listing::{assemble, disassemble, disassemble_marked};
 pub use lower::{Built, PRINT, SLEEP, build};

@@ -19,7 +19,7 @@ pub use binary::DecodeError;
 pub use debug_info::{DebugInfo, FunctionRange, Origin};
 pub use difference::first_differing_source;
 pub use extension::{check_extension, extension};
-pub use listing::{assemble, disassemble, disassemble_leniently};
+pub use listing::{assemble, disassemble, disassemble_leniently, disassemble_marked};
 pub use lower::build;
 pub use raise::{
     Detail, Expected, RaiseOptions, Raised, detect_games, mobile_variant, raise, raise_with,

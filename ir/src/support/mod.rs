@@ -6,6 +6,7 @@ pub(crate) mod diagnostic;
 pub(crate) mod files;
 pub mod game_names;
 pub mod hints;
+pub(crate) mod marked;
 pub(crate) mod pin_keys;
 pub(crate) mod source;
 pub(crate) mod words;

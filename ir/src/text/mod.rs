@@ -8,7 +8,7 @@ mod print;
 mod read;
 mod words;
 
-pub use print::print;
+pub use print::{print, print_marked};
 pub use read::{game_of, read};
 
 /// The first word of the text.

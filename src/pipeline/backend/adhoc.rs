@@ -8,7 +8,7 @@ use scmc_scm::{DecodeError, Image};
 use scmc_vm::scm::{Place, Refusal};
 use scmc_vm::{Observer, Outcome};
 
-use super::single_file::{self, Built, image_of};
+use super::single_file::{self, Built, image_of, location};
 use super::{Backend, Job, Listing};
 
 pub(super) struct Adhoc;
@@ -40,8 +40,8 @@ impl Backend for Adhoc {
         _: Option<&[u8]>,
         _: &Dialect,
     ) -> Result<Listing, DecodeError> {
-        match scmc_adhoc::disassemble(bytes) {
-            Ok(listing) => Ok((listing, Vec::new())),
+        match scmc_adhoc::disassemble_marked(bytes) {
+            Ok(listing) => Ok((listing.map(location), Vec::new())),
             Err(error) => Err(DecodeError::new(error.offset, error.message)),
         }
     }

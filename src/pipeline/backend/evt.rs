@@ -9,7 +9,7 @@ use scmc_scm::{DecodeError, Image};
 use scmc_vm::scm::{Place, Refusal};
 use scmc_vm::{Observer, Outcome, evt};
 
-use super::single_file::{self, Built, image_of};
+use super::single_file::{self, Built, image_of, location};
 use super::{Backend, Job, Listing};
 use crate::project::disk::read_named;
 use crate::{Options, Report, codes};
@@ -73,8 +73,10 @@ impl Backend for Evt {
         _: Option<&[u8]>,
         _: &Dialect,
     ) -> Result<Listing, DecodeError> {
-        let (listing, faults) = scmc_evt::disassemble(bytes, &self.options).map_err(fault)?;
-        Ok((listing, faults.into_iter().map(fault).collect()))
+        let (listing, faults) =
+            scmc_evt::disassemble_marked(bytes, &self.options).map_err(fault)?;
+        let faults = faults.into_iter().map(fault).collect();
+        Ok((listing.map(location), faults))
     }
 
     fn assemble(

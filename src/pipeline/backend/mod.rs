@@ -8,7 +8,8 @@ mod single_file;
 use std::path::Path;
 
 use scmc_dialects::{Dialect, Machine};
-use scmc_ir::{Diagnostic, Files, Program, SourceMap};
+use scmc_ir::{Diagnostic, Files, Marked, Program, SourceMap};
+use scmc_scm::binary::Location;
 use scmc_scm::{DecodeError, Image};
 use scmc_vm::scm::{Place, Refusal, Setup};
 use scmc_vm::{Observer, Outcome, Scenario};
@@ -46,7 +47,7 @@ pub(crate) trait Backend: Send + Sync {
 }
 
 /// The text, and the faults of what had to be listed as data.
-pub(crate) type Listing = (String, Vec<DecodeError>);
+pub(crate) type Listing = (Marked<Location>, Vec<DecodeError>);
 
 #[derive(Clone, Copy)]
 pub(crate) struct Job<'a> {

@@ -32,7 +32,7 @@ impl Backend for Scm {
         script_img: Option<&[u8]>,
         dialect: &Dialect,
     ) -> Result<Listing, DecodeError> {
-        scmc_scm::disassemble_leniently(bytes, script_img, dialect)
+        scmc_scm::disassemble_marked(bytes, script_img, dialect)
     }
 
     fn assemble(

@@ -63,7 +63,7 @@ pub(super) fn run(
     })
 }
 
-fn location(offset: u32) -> Location {
+pub(super) fn location(offset: u32) -> Location {
     Location {
         unit: UnitId::Main,
         offset,

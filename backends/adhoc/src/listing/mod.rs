@@ -6,13 +6,18 @@ mod words;
 
 use std::path::Path;
 
-use scmc_ir::{Diagnostic, SourceFile, SourceMap};
+use scmc_ir::{Diagnostic, Marked, SourceFile, SourceMap};
 
 use crate::binary::{DecodeError, Script};
 
 const VERSION: u32 = 1;
 
 pub fn disassemble(bytes: &[u8]) -> Result<String, DecodeError> {
+    disassemble_marked(bytes).map(|listing| listing.text)
+}
+
+/// As [`disassemble`], with the byte offset of each instruction.
+pub fn disassemble_marked(bytes: &[u8]) -> Result<Marked<u32>, DecodeError> {
     Script::read(bytes).map(|script| printer::print(&script))
 }
 

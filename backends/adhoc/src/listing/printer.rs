@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use rustc_hash::FxHashSet;
+use scmc_ir::Marked;
 
 use super::VERSION;
 use super::words::{number_text, print_text};
@@ -13,16 +14,16 @@ const MOST_INDENTS: usize = 8;
 
 struct Printer<'a> {
     script: &'a Script,
-    out: String,
+    out: Marked<u32>,
     depth: usize,
     /// How many symbols have been used, while their first uses have been in the table's order.
     used_in_order: Option<u32>,
 }
 
-pub fn print(script: &Script) -> String {
+pub fn print(script: &Script) -> Marked<u32> {
     let mut printer = Printer {
         script,
-        out: String::new(),
+        out: Marked::new(String::new()),
         depth: 0,
         used_in_order: Some(0),
     };
@@ -36,25 +37,26 @@ pub fn print(script: &Script) -> String {
             listing.push('\n');
         }
     }
-    listing + "\n" + &printer.out
+    printer.out.prepend(&(listing + "\n"));
+    printer.out
 }
 
 impl Printer<'_> {
     fn start_line(&mut self, text: &str) {
-        (0..self.depth.min(MOST_INDENTS)).for_each(|_| self.out.push_str("    "));
-        self.out.push_str(text);
+        (0..self.depth.min(MOST_INDENTS)).for_each(|_| self.out.text.push_str("    "));
+        self.out.text.push_str(text);
     }
 
     fn line(&mut self, text: &str) {
         self.start_line(text);
-        self.out.push('\n');
+        self.out.text.push('\n');
     }
 
     fn symbol(&mut self, sym: Sym) {
         let text = &self.script.symbols[sym];
-        print_text(text, &mut self.out);
+        print_text(text, &mut self.out.text);
         if self.script.symbols.find(text) != Some(sym) {
-            let _ = write!(self.out, "#{}", sym.0);
+            let _ = write!(self.out.text, "#{}", sym.0);
             self.used_in_order = None;
         }
         let used = self.used_in_order.filter(|&used| sym.0 <= used);
@@ -69,7 +71,7 @@ impl Printer<'_> {
         if let Some(source) = frame.source {
             self.start_line(".source ");
             self.symbol(source);
-            self.out.push('\n');
+            self.out.text.push('\n');
         }
         for (directive, slots) in [
             (".parameter ", &frame.parameters),
@@ -79,9 +81,9 @@ impl Printer<'_> {
                 self.start_line(directive);
                 self.symbol(name);
                 if layout.has_long_header() {
-                    let _ = write!(self.out, " {slot}");
+                    let _ = write!(self.out.text, " {slot}");
                 }
-                self.out.push('\n');
+                self.out.text.push('\n');
             }
         }
         if frame.has_rest {
@@ -112,32 +114,33 @@ impl Printer<'_> {
     }
 
     fn instruction(&mut self, instruction: &Instruction, count: usize) {
+        self.out.mark(instruction.offset);
         match instruction.line {
             0 => self.start_line("      "),
             line => self.start_line(&format!("{line:>4}| ")),
         }
-        self.out.push_str(instruction.op.name());
+        self.out.text.push_str(instruction.op.name());
         let fields = instruction.op.fields(self.script.version);
         for (&field, operand) in fields.iter().zip(&instruction.operands) {
-            self.out.push(' ');
+            self.out.text.push(' ');
             match operand {
                 Operand::Number(bits) => {
                     if field == Field::Target && *bits <= count as u64 {
-                        self.out.push('L');
+                        self.out.text.push('L');
                     }
-                    self.out.push_str(&number_text(field, *bits));
+                    self.out.text.push_str(&number_text(field, *bits));
                 }
                 Operand::Symbol(sym) => self.symbol(*sym),
                 Operand::Path(path) => {
-                    self.out.push('[');
+                    self.out.text.push('[');
                     for (index, &sym) in path.iter().enumerate() {
-                        self.out.push_str(if index > 0 { " " } else { "" });
+                        self.out.text.push_str(if index > 0 { " " } else { "" });
                         self.symbol(sym);
                     }
-                    self.out.push(']');
+                    self.out.text.push(']');
                 }
                 Operand::Frame(frame) => {
-                    self.out.push_str("{\n");
+                    self.out.text.push_str("{\n");
                     self.depth += 2;
                     self.frame(frame);
                     self.depth -= 2;
@@ -145,6 +148,6 @@ impl Printer<'_> {
                 }
             }
         }
-        self.out.push('\n');
+        self.out.text.push('\n');
     }
 }

@@ -7,6 +7,6 @@ mod lexer;
 mod printer;
 
 pub use assembler::assemble;
-pub use printer::disassemble;
+pub use printer::{disassemble, disassemble_marked};
 
 const VERSION: i64 = 1;

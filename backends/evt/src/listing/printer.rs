@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use rustc_hash::FxHashMap;
+use scmc_ir::Marked;
 
 use super::VERSION;
 use super::expression::built_in;
@@ -21,6 +22,15 @@ pub fn disassemble(
     bytes: &[u8],
     options: &Options,
 ) -> Result<(String, Vec<DecodeError>), DecodeError> {
+    let (listing, faults) = disassemble_marked(bytes, options)?;
+    Ok((listing.text, faults))
+}
+
+/// As [`disassemble`], with the byte offset of each instruction.
+pub fn disassemble_marked(
+    bytes: &[u8],
+    options: &Options,
+) -> Result<(Marked<u32>, Vec<DecodeError>), DecodeError> {
     let words = words_of(bytes)?;
     let (pieces, faults) = pieces(&words);
     let mut printer = Printer {
@@ -28,7 +38,7 @@ pub fn disassemble(
         base: options.load_address.unwrap_or_default(),
         symbols: FxHashMap::default(),
         own: FxHashMap::default(),
-        text: String::new(),
+        out: Marked::new(String::new()),
     };
     for (name, value) in options.symbols.iter() {
         let is_taken = name == FIRST_SCRIPT
@@ -40,19 +50,20 @@ pub fn disassemble(
     }
     printer.name_places(&pieces);
     let base = printer.base;
-    printer.text = format!("#pragma scmc .version {VERSION} .game paper-mario .address {base}\n");
+    printer.out.text =
+        format!("#pragma scmc .version {VERSION} .game paper-mario .address {base}\n");
     for piece in &pieces {
         let name = &printer.own[&piece.words.start];
         if piece.is_script {
-            _ = writeln!(printer.text, "\nEvtScript {name} = {{");
+            _ = writeln!(printer.out.text, "\nEvtScript {name} = {{");
             printer.script(piece);
         } else {
-            _ = writeln!(printer.text, "\ns32 {name}[] = {{");
+            _ = writeln!(printer.out.text, "\ns32 {name}[] = {{");
             printer.data(piece);
         }
-        printer.text += "};\n";
+        printer.out.text += "};\n";
     }
-    Ok((printer.text, faults))
+    Ok((printer.out, faults))
 }
 
 struct Printer<'a> {
@@ -61,7 +72,7 @@ struct Printer<'a> {
     symbols: FxHashMap<i32, &'a str>,
     /// The pieces, and the places inside them that a word points to, by word index.
     own: FxHashMap<usize, String>,
-    text: String,
+    out: Marked<u32>,
 }
 
 impl Printer<'_> {
@@ -97,7 +108,7 @@ impl Printer<'_> {
 
     fn label(&mut self, at: usize, piece: &Piece) {
         if let Some(name) = self.own.get(&at).filter(|_| at != piece.words.start) {
-            _ = writeln!(self.text, "{name}:");
+            _ = writeln!(self.out.text, "{name}:");
         }
     }
 
@@ -109,7 +120,8 @@ impl Printer<'_> {
             self.label(instruction.at, piece);
             let indent = 4 + 4 * depth.min(DEEPEST_INDENT);
             let line = self.instruction(instruction);
-            _ = writeln!(self.text, "{:indent$}{line}", "");
+            self.out.mark((instruction.at * size_of::<i32>()) as u32);
+            _ = writeln!(self.out.text, "{:indent$}{line}", "");
             depth += opens;
         }
     }
@@ -134,7 +146,7 @@ impl Printer<'_> {
             let count = 1 + rest.take_while(|it| !self.own.contains_key(it)).count();
             let values = self.words[at..at + count].iter();
             let values: Vec<String> = values.map(|&it| self.operand(it)).collect();
-            _ = writeln!(self.text, "    {},", values.join(", "));
+            _ = writeln!(self.out.text, "    {},", values.join(", "));
             at += count;
         }
     }

@@ -11,11 +11,11 @@ mod words;
 use std::path::Path;
 
 use scmc_dialects::Dialect;
-use scmc_ir::{Diagnostic, SourceFile, SourceMap};
+use scmc_ir::{Diagnostic, Marked, SourceFile, SourceMap};
 
 pub(crate) use self::operand_text::print as print_operand;
 use crate::Image;
-use crate::binary::{Binary, DecodeError, discover, fitting_games};
+use crate::binary::{Binary, DecodeError, Location, discover, fitting_games};
 
 const VERSION: u32 = 1;
 
@@ -36,6 +36,16 @@ pub fn disassemble_leniently(
     script_img: Option<&[u8]>,
     dialect: &Dialect,
 ) -> Result<(String, Vec<DecodeError>), DecodeError> {
+    let (listing, faults) = disassemble_marked(main, script_img, dialect)?;
+    Ok((listing.text, faults))
+}
+
+/// As [`disassemble_leniently`], with the place of each instruction.
+pub fn disassemble_marked(
+    main: &[u8],
+    script_img: Option<&[u8]>,
+    dialect: &Dialect,
+) -> Result<(Marked<Location>, Vec<DecodeError>), DecodeError> {
     let binary = Binary::read(main, script_img, dialect);
     let binary = binary.map_err(|error| error.suggesting_game(main, dialect))?;
     let mut map = discover(&binary, dialect);

@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use scmc_dialects::{Dialect, GroupKind};
+use scmc_ir::Marked;
 
 use super::preamble::Code;
 use super::words::{print_hex, quote};
@@ -17,7 +18,7 @@ struct Printer<'p> {
     map: &'p CodeMap,
     dialect: &'p Dialect,
     encoding: Encoding,
-    out: String,
+    out: Marked<Location>,
 }
 
 pub fn print(
@@ -25,41 +26,41 @@ pub fn print(
     map: &CodeMap,
     script_img: Option<&[u8]>,
     dialect: &Dialect,
-) -> Result<String, DecodeError> {
+) -> Result<Marked<Location>, DecodeError> {
     let mut printer = Printer {
         binary,
         map,
         dialect,
         encoding: Encoding::of(dialect),
-        out: format!(".listing {VERSION}\n.game {}\n", dialect.game()),
+        out: Marked::new(format!(".listing {VERSION}\n.game {}\n", dialect.game())),
     };
     let units: Vec<Code<'_>> = (binary.units.iter())
         .map(|unit| (unit.id, &unit.bytes[unit.entry as usize..]))
         .collect();
     let mut undescribed = &[][..];
     if let Some(header) = &binary.header {
-        directives::print_header(header, &units, dialect, &mut printer.out);
+        directives::print_header(header, &units, dialect, &mut printer.out.text);
         if let (Some(archive), scmc_dialects::HeaderLayout::Streamed) = (script_img, header.layout)
         {
-            directives::print_archive(archive, header, &units, &mut printer.out);
+            directives::print_archive(archive, header, &units, &mut printer.out.text);
         }
     } else {
         if binary.has_zero_prefix {
-            printer.out.push_str(".zero_prefix\n");
+            printer.out.text.push_str(".zero_prefix\n");
         }
         undescribed = printer.exports();
     }
     for (unit, map) in binary.units.iter().zip(&map.units) {
         _ = match unit.id {
-            UnitId::Main => writeln!(printer.out, "\n.main"),
-            UnitId::Mission(number) => writeln!(printer.out, "\n.mission {number}"),
-            UnitId::Streamed(number) => writeln!(printer.out, "\n.streamed {number}"),
+            UnitId::Main => writeln!(printer.out.text, "\n.main"),
+            UnitId::Mission(number) => writeln!(printer.out.text, "\n.mission {number}"),
+            UnitId::Streamed(number) => writeln!(printer.out.text, "\n.streamed {number}"),
         };
         printer.data(std::mem::take(&mut undescribed));
         printer.unit(unit, map)?;
     }
     if let Some(trailer) = &binary.trailer {
-        printer.out.push_str("\n.trailer\n");
+        printer.out.text.push_str("\n.trailer\n");
         printer.data(trailer.sections);
     }
     Ok(printer.out)
@@ -78,23 +79,23 @@ impl<'p> Printer<'p> {
             return table;
         }
         for export in exports {
-            self.out.push_str(".export ");
-            quote(&export.name, '\'', &mut self.out);
-            self.out.push_str(" @");
+            self.out.text.push_str(".export ");
+            quote(&export.name, '\'', &mut self.out.text);
+            self.out.text.push_str(" @");
             self.name(UnitId::Main, export.offset);
-            print_hex(&export.inputs, &mut self.out);
-            self.out.push_str(" ->");
-            print_hex(&export.outputs, &mut self.out);
-            self.out.push('\n');
+            print_hex(&export.inputs, &mut self.out.text);
+            self.out.text.push_str(" ->");
+            print_hex(&export.outputs, &mut self.out.text);
+            self.out.text.push('\n');
         }
         &[]
     }
 
     fn name(&mut self, unit: UnitId, offset: u32) {
         _ = match unit {
-            UnitId::Main => write!(self.out, "main_{offset}"),
-            UnitId::Mission(number) => write!(self.out, "m{number}_{offset}"),
-            UnitId::Streamed(number) => write!(self.out, "s{number}_{offset}"),
+            UnitId::Main => write!(self.out.text, "main_{offset}"),
+            UnitId::Mission(number) => write!(self.out.text, "m{number}_{offset}"),
+            UnitId::Streamed(number) => write!(self.out.text, "s{number}_{offset}"),
         };
     }
 
@@ -104,19 +105,25 @@ impl<'p> Printer<'p> {
         let mut label = |this: &mut Self, at: u32| {
             if targets.next_if_eq(&&at).is_some() {
                 this.name(unit.id, at);
-                this.out.push_str(":\n");
+                this.out.text.push_str(":\n");
             }
+        };
+        let place = |offset| Location {
+            unit: unit.id,
+            offset,
         };
         for piece in &map.pieces {
             let (mut at, end) = (piece.offsets.start, piece.offsets.end);
             if !piece.is_code {
                 label(self, at);
+                self.out.mark(place(at));
                 self.data(&unit.bytes[at as usize..end as usize]);
                 continue;
             }
             while at < end {
                 label(self, at);
                 let instruction = decoder.decode_reusing(unit.bytes, at, spare)?;
+                self.out.mark(place(at));
                 self.instruction(&instruction, map);
                 (at, spare) = (instruction.end, instruction.operands);
             }
@@ -128,24 +135,26 @@ impl<'p> Printer<'p> {
     fn instruction(&mut self, instruction: &Instruction<'_>, map: &UnitMap) {
         let command = self.dialect.command(instruction.command);
         let not = if instruction.is_negated { "NOT " } else { "" };
-        _ = write!(self.out, "    {:04X}: {not}", instruction.opcode);
+        _ = write!(self.out.text, "    {:04X}: {not}", instruction.opcode);
         // A user's table may name a command anything.
         let is_plain = |name: &str| {
             name.bytes()
                 .all(|it| it.is_ascii_alphanumeric() || it == b'_')
         };
         let has_name = !command.name.is_empty() && command.name != "NOT" && is_plain(command.name);
-        self.out.push_str(if has_name { command.name } else { "?" });
+        self.out
+            .text
+            .push_str(if has_name { command.name } else { "?" });
         let mut labels = instruction.labels(self.dialect).peekable();
         for (index, &operand) in instruction.operands.iter().enumerate() {
-            self.out.push(' ');
+            self.out.text.push(' ');
             let label = labels.next_if(|&(position, _)| position == index);
             if !label.is_some_and(|(_, value)| self.label(operand, value, map)) {
-                operand_text::print(operand, self.encoding, &mut self.out);
+                operand_text::print(operand, self.encoding, &mut self.out.text);
             }
         }
         if instruction.is_terminated {
-            self.out.push_str(" END");
+            self.out.text.push_str(" END");
         }
         for (param, operand) in command.params.iter().zip(&instruction.operands) {
             if let (Some(group), Some(number @ ..0)) = (param.group, operand.int())
@@ -153,10 +162,10 @@ impl<'p> Printer<'p> {
                 && let Some(header) = &self.binary.header
                 && let Some(name) = header.models.get(number.unsigned_abs() as usize)
             {
-                _ = write!(self.out, " ; {}", until_zero(name).escape_ascii());
+                _ = write!(self.out.text, " ; {}", until_zero(name).escape_ascii());
             }
         }
-        self.out.push('\n');
+        self.out.text.push('\n');
     }
 
     /// False if the label has no name.
@@ -178,9 +187,9 @@ impl<'p> Printer<'p> {
         };
         let is_named = owner.targets.binary_search(&offset).is_ok();
         if is_named {
-            self.out.push('@');
+            self.out.text.push('@');
             self.name(unit, offset);
-            self.out.push_str(suffix);
+            self.out.text.push_str(suffix);
         }
         is_named
     }
@@ -196,7 +205,7 @@ impl<'p> Printer<'p> {
                 .count();
             let letters = bytes.iter().take(4 * LINE).take_while(is_text).count();
             let length = if zeros >= LINE {
-                _ = write!(self.out, "    .zeros {zeros}");
+                _ = write!(self.out.text, "    .zeros {zeros}");
                 zeros
             } else if letters >= 4 {
                 let length = letters
@@ -205,15 +214,15 @@ impl<'p> Printer<'p> {
                         .take(2)
                         .take_while(|it| b"\0\r\n".contains(it))
                         .count();
-                self.out.push_str("    .text ");
-                quote(&bytes[..length], '"', &mut self.out);
+                self.out.text.push_str("    .text ");
+                quote(&bytes[..length], '"', &mut self.out.text);
                 length
             } else {
-                self.out.push_str("    .bytes");
-                print_hex(&bytes[..bytes.len().min(LINE)], &mut self.out);
+                self.out.text.push_str("    .bytes");
+                print_hex(&bytes[..bytes.len().min(LINE)], &mut self.out.text);
                 bytes.len().min(LINE)
             };
-            self.out.push('\n');
+            self.out.text.push('\n');
             bytes = &bytes[length..];
         }
     }

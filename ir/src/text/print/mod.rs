@@ -12,16 +12,21 @@ use crate::*;
 
 /// The text of a program that [`verify`] accepts.
 pub fn print(program: &Program, dialect: &Dialect) -> String {
+    print_marked(program, dialect).text
+}
+
+/// The same text, with the span of each line of a script.
+pub fn print_marked(program: &Program, dialect: &Dialect) -> Marked<Span> {
     let printer = Printer::new(program, dialect);
     let (game, kind) = (dialect.id(), program.kind.word());
-    let mut out = format!("{MAGIC} {VERSION}\ngame {game}\nkind {kind}\n");
+    let mut out = Marked::new(format!("{MAGIC} {VERSION}\ngame {game}\nkind {kind}\n"));
     for line in printer
         .pins()
         .into_iter()
         .chain(printer.untyped_commands())
         .chain(printer.tables())
     {
-        out.extend([&line, "\n"]);
+        out.text.extend([&line, "\n"]);
     }
     for (id, script) in program.scripts.iter() {
         let kind = match script.kind {
@@ -34,12 +39,12 @@ pub fn print(program: &Program, dialect: &Dialect) -> String {
             ScriptKind::Streamed { number } => format!("streamed {number}"),
             ScriptKind::Continuation => "continuation".into(),
         };
-        out += &format!(
+        out.text += &format!(
             "\nscript {} {kind} ~{}\n",
             printer.scripts[id], script.scope.0
         );
         printer.block(&script.body, 1, &mut out);
-        out += "end\n";
+        out.text += "end\n";
     }
     out
 }

@@ -4,22 +4,40 @@ use super::{Printer, flag, spaced};
 use crate::text::words::Word;
 use crate::*;
 
-fn line(text: &str, depth: usize, out: &mut String) {
-    out.extend(std::iter::repeat_n("  ", depth));
-    out.extend([text, "\n"]);
+/// `text` has several lines only if it has several of the statement's conditions.
+fn lines(text: &str, stmt: &Stmt, depth: usize, out: &mut Marked<Span>) {
+    for (index, line) in text.split('\n').enumerate() {
+        let condition = conditions_of(stmt).get(index).filter(|_| index > 0);
+        out.mark(condition.map_or(stmt.span, |it| it.span));
+        out.text.extend(std::iter::repeat_n("  ", depth));
+        out.text.extend([line, "\n"]);
+    }
+}
+
+fn conditions_of(stmt: &Stmt) -> &[Action] {
+    let loop_test = match &stmt.kind {
+        StmtKind::If(it) => return &it.test.conditions,
+        StmtKind::While(it) => &it.test,
+        StmtKind::Until(it) => &it.test,
+        _ => return &[],
+    };
+    match loop_test {
+        LoopTest::When(test) => &test.conditions,
+        LoopTest::True | LoopTest::False => &[],
+    }
 }
 
 impl Printer<'_> {
-    pub(super) fn block(&self, block: &Block, depth: usize, out: &mut String) {
+    pub(super) fn block(&self, block: &Block, depth: usize, out: &mut Marked<Span>) {
         for stmt in block {
             self.statement(stmt, depth, out);
         }
     }
 
-    fn statement(&self, stmt: &Stmt, depth: usize, out: &mut String) {
+    fn statement(&self, stmt: &Stmt, depth: usize, out: &mut Marked<Span>) {
         let show = |operand: &Operand| self.value(operand.value);
         let mut open = |head: &str, body: &Block| {
-            line(head, depth, out);
+            lines(head, stmt, depth, out);
             self.block(body, depth + 1, out);
         };
         let last_line = match &stmt.kind {
@@ -27,7 +45,7 @@ impl Printer<'_> {
             StmtKind::Label(label) => format!("{}:", self.labels[*label]),
             StmtKind::Goto(label) => format!("goto {}", self.labels[*label]),
             StmtKind::If(it) => {
-                open(&format!("if{}", self.test(&it.test, depth)), &it.then);
+                open(&format!("if{}", self.test(&it.test)), &it.then);
                 if let Some(otherwise) = &it.otherwise {
                     open("else", otherwise);
                 }
@@ -39,14 +57,14 @@ impl Printer<'_> {
                     "continue-at-end",
                 );
                 open(
-                    &format!("while{shape}{}", self.loop_test(&it.test, depth)),
+                    &format!("while{shape}{}", self.loop_test(&it.test)),
                     &it.body,
                 );
                 "end".into()
             }
             StmtKind::Until(it) => {
                 open("loop", &it.body);
-                format!("until{}", self.loop_test(&it.test, depth))
+                format!("until{}", self.loop_test(&it.test))
             }
             StmtKind::Repeat(it) => {
                 open(
@@ -108,19 +126,19 @@ impl Printer<'_> {
             StmtKind::LeaveScope => "leave".into(),
             StmtKind::Note(note) => format!("note {}", self.note(note)),
         };
-        line(&last_line, depth, out);
+        lines(&last_line, stmt, depth, out);
     }
 
-    fn loop_test(&self, test: &LoopTest, depth: usize) -> String {
+    fn loop_test(&self, test: &LoopTest) -> String {
         match test {
             LoopTest::True => " true".into(),
             LoopTest::False => " false".into(),
-            LoopTest::When(test) => self.test(test, depth),
+            LoopTest::When(test) => self.test(test),
         }
     }
 
     /// Every condition after the first has a line of its own.
-    fn test(&self, test: &Test, depth: usize) -> String {
+    fn test(&self, test: &Test) -> String {
         let mut text = flag(test.inverted, "inverted");
         text += &match test.announce {
             Announce::AsTheGame => String::new(),
@@ -131,7 +149,7 @@ impl Printer<'_> {
         text += &flag(test.join == Join::Or && test.conditions.len() < 2, "or");
         for (index, condition) in test.conditions.iter().enumerate() {
             if index > 0 {
-                text.extend(["\n", &"  ".repeat(depth), test.join.word()]);
+                text.extend(["\n", test.join.word()]);
             }
             text.extend([" ", &self.action(condition)]);
         }
