@@ -25,6 +25,7 @@ mod port;
 mod run;
 mod size;
 mod sources;
+mod test;
 mod watch;
 
 use std::ffi::OsString;
@@ -67,6 +68,8 @@ enum Command {
     Fmt(fmt::Arguments),
     /// Run a script without the game, or test it against a scenario
     Run(run::Arguments),
+    /// Run a project's *.test.yaml scenarios
+    Test(test::Arguments),
     /// Rewrite a project for another game or in the other syntax
     Port(port::Arguments),
     /// Show a command or a constant in every game
@@ -151,6 +154,7 @@ fn run(serve: lsp::LanguageServer) -> Status {
         Command::Check(arguments) => check::run(&arguments),
         Command::Fmt(arguments) => fmt::run(&arguments),
         Command::Run(arguments) => run::run(&arguments),
+        Command::Test(arguments) => test::run(&arguments),
         Command::Port(arguments) => port::run(&arguments),
         Command::Lookup(arguments) => lookup::run(&arguments),
         Command::Decompile(arguments) => decompile::run(&arguments),

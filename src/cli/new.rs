@@ -52,6 +52,7 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Report> {
     let (game, source) = (dialect.id(), &files[0].0);
     let project = format!("version: 1\ngame: {game}\nsource: {source}\n");
     files.push((FILE_NAME.into(), project));
+    files.push(test_template(arguments.kind));
 
     let mut paths = files.iter().map(|(name, _)| arguments.folder.join(name));
     if let Some(taken) = paths.find(|path| path.exists()) {
@@ -65,6 +66,14 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Report> {
     let folder = quoted(&arguments.folder);
     Console::default().say(&format!("made {folder}; `scmc build {folder}` builds it"));
     Ok(())
+}
+
+fn test_template(kind: Kind) -> (String, String) {
+    let (name, text) = match kind {
+        Kind::Cleo => ("noon", include_str!("templates/cleo.test.yaml")),
+        _ => ("intro", include_str!("templates/mission.test.yaml")),
+    };
+    (format!("{name}.test.yaml"), text.into())
 }
 
 /// The main file comes first.

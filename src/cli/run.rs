@@ -5,13 +5,15 @@ use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use scmc_vm::scm::{Place, Watcher};
 
 use super::console::{Console, Status, unprintable};
 use super::inputs::Inputs;
 use super::{Flags, batch};
 use crate::project::disk::on_disk;
+use crate::report::printable;
 use crate::report::run_codes::RUN_LIMIT;
-use crate::run::run_until_stopped;
+use crate::run::{Scripts, Session};
 use crate::{Event, Options, Report, Run, RunOptions};
 
 const MOST_TRACE_BYTES: usize = 2 << 30;
@@ -32,6 +34,10 @@ pub(super) struct Arguments {
     /// Print each game command: frame, script, a condition's answer, name and arguments
     #[arg(long)]
     trace: bool,
+
+    /// As --trace, with the file and line of each command in front
+    #[arg(long)]
+    trace_lines: bool,
 
     /// Stop after this many frames; 10000 when absent
     #[arg(long, value_name = "N")]
@@ -89,15 +95,15 @@ fn run_script(
         scenario: arguments.scenario.clone(),
         seed: arguments.seed,
     };
-    let mut printer = arguments.trace.then(Printer::new);
-    // A test's verdict must not depend on who reads its trace.
+    let session = Session::load(script, inputs, options, &run_options)?;
     let is_test = arguments.scenario.is_some();
-    let mut observe = |event: &Event<'_>| match printer.as_mut().map(|it| it.print(event)) {
-        Some(false) if !is_test => ControlFlow::Break(()),
-        _ => ControlFlow::Continue(()),
+    let mut printer = Printer::new(&session.scripts, is_test);
+    let outcome = match (arguments.trace_lines, arguments.trace) {
+        (true, _) => session.watch("--trace-lines", &mut printer),
+        (false, true) => session.run(&mut |event| printer.print("", event)),
+        (false, false) => session.run(&mut |_| ControlFlow::Continue(())),
     };
-    let outcome = run_until_stopped(script, inputs, options, &run_options, &mut observe);
-    let printed = printer.map_or(Ok(()), Printer::finish);
+    let printed = printer.finish();
     let run = outcome?;
     console.report(&run.warnings);
     printed?;
@@ -107,35 +113,39 @@ fn run_script(
 
 fn summarise(run: &Run, is_test: bool, console: Console) {
     let verdict = if is_test { "passed: " } else { "" };
-    let ending = if run.has_ended {
-        "ended in"
-    } else {
-        "stopped after"
-    };
-    let share = 100 * u64::from(run.code_run) / u64::from(run.code_size.max(1));
-    let Run {
-        frames,
-        instructions,
-        ..
-    } = run;
-    console.say(&format!(
-        "{verdict}{ending} frame {frames}; {instructions} instructions ran, covering {share}% of the code"
-    ));
+    console.say(&format!("{verdict}{}", run.summary()));
     if run.is_cut_by_default {
         console.say("note: the script is still running; --frames sets how long a run lasts");
     }
 }
 
-struct Printer {
+struct Printer<'a> {
+    scripts: &'a Scripts,
+    is_test: bool,
     out: BufWriter<io::StdoutLock<'static>>,
     line: Vec<u8>,
     total: usize,
     error: Option<io::Error>,
 }
 
-impl Printer {
-    fn new() -> Self {
+impl Watcher for Printer<'_> {
+    fn event(&mut self, event: &Event<'_>, place: Place) -> ControlFlow<()> {
+        let place = match self.scripts.line_of(place) {
+            Some(line) => {
+                let path = self.scripts.sources[line.file].path.display();
+                format!("{path}:{:<4}", line.number)
+            }
+            None => self.scripts.in_words(place),
+        };
+        self.print(&format!("{} ", printable(&place)), event)
+    }
+}
+
+impl<'a> Printer<'a> {
+    fn new(scripts: &'a Scripts, is_test: bool) -> Self {
         Self {
+            scripts,
+            is_test,
             out: BufWriter::with_capacity(1 << 16, io::stdout().lock()),
             line: Vec::new(),
             total: 0,
@@ -143,16 +153,20 @@ impl Printer {
         }
     }
 
-    /// Whether it can print more.
-    fn print(&mut self, event: &Event<'_>) -> bool {
+    fn print(&mut self, prefix: &str, event: &Event<'_>) -> ControlFlow<()> {
         if self.error.is_some() || self.total > MOST_TRACE_BYTES {
-            return false;
+            // A test's verdict must not depend on who reads its trace.
+            return match self.is_test {
+                true => ControlFlow::Continue(()),
+                false => ControlFlow::Break(()),
+            };
         }
         self.line.clear();
-        let printed = writeln!(self.line, "{event}").and_then(|()| self.out.write_all(&self.line));
+        let printed =
+            writeln!(self.line, "{prefix}{event}").and_then(|()| self.out.write_all(&self.line));
         self.error = printed.err();
         self.total += self.line.len();
-        true
+        ControlFlow::Continue(())
     }
 
     fn finish(mut self) -> Result<(), Report> {

@@ -4,7 +4,8 @@ use std::path::{Path, PathBuf};
 
 use scmc_dialects::Dialect;
 use scmc_ir::{
-    Files, Program, Refinement, ScopeKind, ScriptId, SourceFile, Storage, VarId, find_path, nearest,
+    Files, Program, Refinement, ScopeKind, ScriptId, ScriptKind, SourceFile, Storage, Symbol,
+    VarId, find_path, nearest,
 };
 use scmc_scm::binary::fitting_games;
 use scmc_scm::{DebugInfo, DecodeError};
@@ -25,14 +26,30 @@ pub(super) struct Loaded {
     /// The one that the file has, or would be built with.
     pub extension: String,
     pub source: Option<Source>,
+    /// The one that built it, which may have kept what a run needs.
+    pub machine: Option<Box<dyn Backend>>,
 }
 
-pub(super) struct Source {
+pub(crate) struct Source {
     dialect: Dialect,
-    pub machine: Box<dyn Backend>,
     pub program: Program,
     pub debug_info: DebugInfo,
     pub warnings: Report,
+}
+
+impl Source {
+    pub fn name(&self, symbol: Symbol) -> String {
+        String::from_utf8_lossy(&self.program.symbols[symbol]).into_owned()
+    }
+
+    pub fn variable(&self, id: VarId) -> NamedVariable {
+        let var = &self.program.vars[id];
+        NamedVariable {
+            cell: self.debug_info.variables[id],
+            ty: Some(var.typing.ty).filter(|_| var.typing.refinement != Refinement::Untyped),
+            length: var.length.unwrap_or(1),
+        }
+    }
 }
 
 impl Loaded {
@@ -66,6 +83,7 @@ impl Loaded {
             bytes,
             script_img: None,
             source: None,
+            machine: None,
         }
     }
 
@@ -86,9 +104,9 @@ impl Loaded {
             extension: built.extension().to_ascii_lowercase(),
             bytes: built.image.main,
             script_img: built.image.script_img,
+            machine: Some(built.machine),
             source: Some(Source {
                 dialect: built.dialect,
-                machine: built.machine,
                 program: built.program,
                 debug_info: built.image.debug_info.unwrap_or_default(),
                 warnings: built.warnings,
@@ -129,18 +147,43 @@ impl Loaded {
         error.help.into_iter().fold(report, Report::with_help)
     }
 
+    /// By the name of its file, or of its label in Sanny Builder's syntax.
+    pub fn mission_named(&self, written: &str) -> Result<u32, String> {
+        let source = (self.source.as_ref()).ok_or(
+            "a compiled script has no names: run its source, or write the mission's number",
+        )?;
+        let missions = || {
+            source
+                .program
+                .scripts
+                .iter()
+                .filter_map(|(_, script)| match script.kind {
+                    ScriptKind::Mission { number, .. } => Some((source.name(script.name), number)),
+                    _ => None,
+                })
+        };
+        let wanted = written.to_lowercase();
+        let wanted = wanted.trim_start_matches('@').trim_end_matches(".sc");
+        let found = missions().find(|(name, _)| name.to_lowercase() == wanted);
+        found.map(|(_, number)| number).ok_or_else(|| {
+            let hint = nearest(wanted, missions().map(|(name, _)| name));
+            let hint = hint.map(|it| format!("; did you mean {it}?"));
+            format!("no mission is called {written}{}", hint.unwrap_or_default())
+        })
+    }
+
     /// A local of the first script, or a global. A leading `$` asks for the global.
     pub fn variable_named(&self, written: &str) -> Result<NamedVariable, String> {
-        let Some(Source {
-            program,
-            debug_info,
-            ..
-        }) = &self.source
-        else {
+        let Some(source) = &self.source else {
             return Err(format!(
                 "a compiled script has no names: run its source, or write `{written}` as $12 or 3@"
             ));
         };
+        let Source {
+            program,
+            debug_info,
+            ..
+        } = source;
         let is_global = |id: VarId| {
             !matches!(
                 program.vars[program.owner_of(id)].storage,
@@ -171,15 +214,7 @@ impl Loaded {
         }
         found.dedup_by_key(|it| debug_info.variables[*it]);
         match found[..] {
-            [id] => {
-                let var = &program.vars[id];
-                Ok(NamedVariable {
-                    cell: debug_info.variables[id],
-                    ty: Some(var.typing.ty)
-                        .filter(|_| var.typing.refinement != Refinement::Untyped),
-                    length: var.length.unwrap_or(1),
-                })
-            }
+            [id] => Ok(source.variable(id)),
             [] => {
                 let hint = nearest(written, names().map(|it| it.1))
                     .map(|it| format!("; did you mean {it}?"));

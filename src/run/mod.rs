@@ -1,25 +1,27 @@
 //! Runs a source or a compiled script in the VM, and turns what happened into a report.
 
+mod coverage;
 mod diagnosis;
+mod lines;
 mod loaded;
+mod scripts;
+mod session;
+mod subject;
 
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 
-use scmc_ir::{Files, find_path};
-use scmc_vm::scm::{Refusal, Setup};
-use scmc_vm::{Event, Observer, Scenario};
+use scmc_ir::Files;
+use scmc_vm::Event;
 
-use crate::pipeline::backend;
-use crate::project::disk::{extension_of, folder_of, read_named};
 use crate::report::run_codes as codes;
 use crate::{Options, Report};
-use diagnosis::Diagnosis;
-use loaded::Loaded;
-
-const DEFAULT_FRAMES: u32 = 10_000;
-/// A file of the scenario with one of these is compiled, unless the script asks for it by that name.
-const SOURCE_EXTENSIONS: [&str; 3] = ["sc", "txt", "ir"];
+pub(crate) use coverage::Coverage;
+pub(crate) use lines::{LineStarts, line_starts};
+pub(crate) use loaded::Source;
+pub(crate) use scripts::{Line, Scripts};
+pub(crate) use session::Session;
+pub(crate) use subject::{project_around, script_of_scenario};
 
 /// How to run. Each field that is set wins over the scenario.
 #[derive(Clone, Debug, Default)]
@@ -49,6 +51,26 @@ pub struct Run {
     pub(crate) is_cut_by_default: bool,
 }
 
+impl Run {
+    /// How it ended, for a person.
+    pub(crate) fn summary(&self) -> String {
+        let ending = if self.has_ended {
+            "ended in"
+        } else {
+            "stopped after"
+        };
+        let share = 100 * u64::from(self.code_run) / u64::from(self.code_size.max(1));
+        let Self {
+            frames,
+            instructions,
+            ..
+        } = self;
+        format!(
+            "{ending} frame {frames}; {instructions} instructions ran, covering {share}% of the code"
+        )
+    }
+}
+
 /// Runs `entry`, a source or a compiled script, and gives each game command to `trace`.
 ///
 /// # Errors
@@ -75,106 +97,8 @@ pub fn run(
     run_options: &RunOptions,
     mut trace: impl FnMut(&Event<'_>),
 ) -> Result<Run, Report> {
-    run_until_stopped(entry.as_ref(), files, options, run_options, &mut |event| {
+    Session::load(entry.as_ref(), files, options, run_options)?.run(&mut |event| {
         trace(event);
         ControlFlow::Continue(())
     })
-}
-
-pub(crate) fn run_until_stopped(
-    entry: &Path,
-    files: &dyn Files,
-    options: &Options,
-    run_options: &RunOptions,
-    observer: Observer<'_>,
-) -> Result<Run, Report> {
-    let written = (run_options.scenario.as_deref())
-        .map(|path| read_named(files, path))
-        .transpose()?;
-    let bad_scenario = |error| {
-        let (path, bytes) = written.clone().unwrap_or_default();
-        Report::in_table(codes::BAD_SCENARIO, path, bytes, error)
-    };
-    let mut scenario = match &written {
-        Some((_, bytes)) => Scenario::read(bytes).map_err(bad_scenario)?,
-        None => Scenario::default(),
-    };
-    scenario.seed = run_options.seed.unwrap_or(scenario.seed);
-
-    let main = Loaded::entry(entry, files, options)?;
-    let folder = written
-        .as_ref()
-        .map_or(Path::new(""), |it| folder_of(&it.0));
-    let others = load_others(&scenario, folder, files, &main.options_for_others(options))?;
-    let dialect = main.dialect(files, options)?;
-    scenario.resolve_names(&dialect).map_err(bad_scenario)?;
-    let named: Vec<(&str, &[u8])> = (scenario.files.keys().zip(&others))
-        .map(|(name, file)| (name.as_str(), file.bytes.as_slice()))
-        .collect();
-    let setup = Setup {
-        dialect: &dialect,
-        bytecode: &main.bytes,
-        script_img: main.script_img.as_deref(),
-        extension: &main.extension,
-        files: &named,
-        variable_named: &|name| main.variable_named(name),
-    };
-    let frames = run_options.frames.or(scenario.frames());
-    let limit = frames.unwrap_or(DEFAULT_FRAMES);
-    let for_binary;
-    let machine = match &main.source {
-        Some(source) => &source.machine,
-        None => {
-            for_binary = backend::load(&dialect, files, options)?;
-            &for_binary
-        }
-    };
-    let job = backend::Job {
-        setup,
-        scenario: &scenario,
-        frames: limit,
-    };
-    let outcome = match machine.run(job, &mut |event| observer(event)) {
-        Ok(outcome) => outcome,
-        Err(Refusal::Binary(error)) => return Err(main.undecodable(error)),
-        Err(Refusal::Scenario(error)) => return Err(bad_scenario(error)),
-    };
-
-    let report = Diagnosis::new(main, others, written).report(&outcome);
-    let report = report.with_levels(&options.levels()?);
-    if report.has_errors() {
-        return Err(report);
-    }
-    let has_ended = outcome.scripts_left == 0;
-    Ok(Run {
-        frames: outcome.frames,
-        has_ended,
-        instructions: outcome.instructions,
-        code_run: outcome.code_run,
-        code_size: outcome.code_size,
-        warnings: report,
-        is_cut_by_default: !has_ended && frames.is_none() && outcome.frames == limit,
-    })
-}
-
-/// The files that the scenario lets the script load, in the order of their names.
-fn load_others(
-    scenario: &Scenario,
-    folder: &Path,
-    files: &dyn Files,
-    options: &Options,
-) -> Result<Vec<Loaded>, Report> {
-    let load = |(name, written): (&String, &String)| {
-        let path = find_path(files, folder, written).unwrap_or_else(|| folder.join(written));
-        let (path, bytes) = read_named(files, &path)?;
-        let extension = extension_of(&path);
-        if SOURCE_EXTENSIONS.contains(&extension.as_str())
-            && extension != extension_of(Path::new(name))
-        {
-            Loaded::compiled(path, bytes, files, options, Some(crate::Kind::Cleo))
-        } else {
-            Ok(Loaded::binary(path, bytes))
-        }
-    };
-    scenario.files.iter().map(load).collect()
 }

@@ -17,7 +17,7 @@ mod text_files;
 mod trace;
 
 pub use host::Observer;
-pub use outcome::{Fault, FaultKind, Mismatch, Outcome};
+pub use outcome::{Clue, Fault, FaultKind, Mismatch, Outcome};
 pub use scenario::Scenario;
 pub use text_files::{FxtEntry, read_fxt};
 pub use trace::{Event, Value};

@@ -59,6 +59,15 @@ pub struct Mismatch<P> {
     pub position: Option<(u32, u32)>,
     /// The instruction that broke it, if one did.
     pub place: Option<P>,
+    /// Where to look, for a line that the run did not show.
+    pub clues: Vec<Clue<P>>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Clue<P> {
+    pub place: P,
+    /// What there is to see there.
+    pub label: &'static str,
 }
 
 /// A fault that has no place yet.

@@ -1,6 +1,10 @@
 //! What a script asks of the game, one event at a time.
 
 use std::fmt::{self, Write};
+use std::ops::Range;
+
+/// A cell has no type. As integers these lie around a billion, which few scripts mean.
+const PLAUSIBLE_FLOATS: Range<f32> = 0.001..1e6;
 
 /// An argument or a result of a command.
 #[derive(Clone, Debug, PartialEq)]
@@ -14,6 +18,14 @@ pub enum Value {
 }
 
 impl Value {
+    /// What a cell most likely holds.
+    pub(crate) fn of_untyped(bits: u32) -> Self {
+        match f32::from_bits(bits) {
+            float if PLAUSIBLE_FLOATS.contains(&float.abs()) => Self::Float(float),
+            _ => Self::Int(bits as i32),
+        }
+    }
+
     /// The 32 bits that a variable would hold. Text has none.
     pub(crate) fn bits(&self) -> Option<u32> {
         match *self {

@@ -7,7 +7,7 @@ use scmc_ir::{FunctionId, ScopeId, Span};
 use scmc_scm::binary::{Location, UnitId};
 use scmc_scm::{DebugInfo, FunctionRange, Image, Origin};
 use scmc_vm::scm::{Place, Refusal};
-use scmc_vm::{Fault, Mismatch, Outcome};
+use scmc_vm::{Clue, Fault, Mismatch, Outcome};
 
 use super::Job;
 
@@ -46,10 +46,15 @@ pub(super) fn run(
         place: place(it.place),
         callers: it.callers.into_iter().map(place).collect(),
     };
+    let clue = |it: Clue<u32>| Clue {
+        place: place(it.place),
+        label: it.label,
+    };
     let mismatch = |it: Mismatch<u32>| Mismatch {
         message: it.message,
         position: it.position,
         place: it.place.map(place),
+        clues: it.clues.into_iter().map(clue).collect(),
     };
     Ok(Outcome {
         frames: outcome.frames,

@@ -1,22 +1,39 @@
 //! Holds a run to the scenario's expectations. It sees each event once, so no trace is stored.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::DialectError;
 
 use super::{Address, Line, Pattern, error_at};
 use crate::host::Lookup;
-use crate::{Event, Fault, Mismatch, Scenario, Value};
+use crate::{Clue, Event, Fault, Mismatch, Scenario, Value};
+
+/// How many of the lines that are still to come are compared with each event.
+const LINES_AHEAD: usize = 16;
+
+/// Of the events with an expected line's command, the first that is most like the line.
+struct Nearest<P> {
+    likeness: usize,
+    frame: u32,
+    call: String,
+    /// It is the expected line, but the line before that had not come yet.
+    is_early: bool,
+    place: P,
+}
 
 /// One of the lists of lines under `expect`.
-struct List<'a> {
+struct List<'a, P> {
     key: &'static str,
     /// Each with its command as events spell it.
     lines: Vec<(&'a str, &'a Line)>,
     met: usize,
     is_broken: bool,
+    /// By the index of the line.
+    nearest: FxHashMap<usize, Nearest<P>>,
+    /// What the machine knows of a command that never ran.
+    clues: Vec<Clue<P>>,
 }
 
-impl<'a> List<'a> {
+impl<'a, P: Copy> List<'a, P> {
     fn new(
         key: &'static str,
         lines: &'a [Line],
@@ -28,6 +45,8 @@ impl<'a> List<'a> {
             lines: Vec::new(),
             met: 0,
             is_broken: false,
+            nearest: FxHashMap::default(),
+            clues: Vec::new(),
         };
         for line in lines {
             let signature = lookup(&line.command).map_err(|problem| {
@@ -46,6 +65,60 @@ impl<'a> List<'a> {
             .is_some_and(|(name, line)| *name == event.command && line.fits(event))
     }
 
+    /// For an event that has not met the next line.
+    fn note_near_miss(&mut self, event: &Event<'_>, place: P) {
+        let ahead = self
+            .lines
+            .iter()
+            .enumerate()
+            .skip(self.met)
+            .take(LINES_AHEAD);
+        for (index, (_, line)) in ahead.filter(|(_, (name, _))| *name == event.command) {
+            let likeness = line.likeness(event);
+            if (self.nearest.get(&index)).is_none_or(|it| it.likeness < likeness) {
+                let nearest = Nearest {
+                    likeness,
+                    frame: event.frame,
+                    call: event.call().to_string(),
+                    is_early: line.fits(event),
+                    place,
+                };
+                self.nearest.insert(index, nearest);
+            }
+        }
+    }
+
+    /// The line that the list still waits for, with its command.
+    fn awaited(&self) -> Option<(&'a str, &'a Line)> {
+        self.lines
+            .get(self.met)
+            .copied()
+            .filter(|_| !self.is_broken)
+    }
+
+    fn unmet(&self, scenario: &Scenario) -> Option<Mismatch<P>> {
+        let written = &self.awaited()?.1.written;
+        let mut message = format!("expected `{written}`, but the run ended without it");
+        let mut clues = self.clues.clone();
+        if let Some(nearest) = self.nearest.get(&self.met) {
+            let Nearest { frame, call, .. } = nearest;
+            message += &match nearest.is_early {
+                true => format!("; frame {frame} has `{call}`, but before the line above it"),
+                false => format!("; the nearest is `{call}` in frame {frame}"),
+            };
+            clues.push(Clue {
+                place: nearest.place,
+                label: "the nearest line that ran",
+            });
+        }
+        Some(Mismatch {
+            message,
+            position: self.position(self.met, scenario),
+            place: None,
+            clues,
+        })
+    }
+
     fn position(&self, index: usize, scenario: &Scenario) -> Option<(u32, u32)> {
         let commands = self
             .lines
@@ -58,10 +131,10 @@ impl<'a> List<'a> {
 
 pub(crate) struct Checker<'a, P> {
     scenario: &'a Scenario,
-    trace: List<'a>,
+    trace: List<'a, P>,
     traced_commands: FxHashSet<&'a str>,
-    includes: List<'a>,
-    never: List<'a>,
+    includes: List<'a, P>,
+    never: List<'a, P>,
     mismatches: Vec<Mismatch<P>>,
 }
 
@@ -81,13 +154,14 @@ impl<'a, P: Copy> Checker<'a, P> {
     }
 
     pub fn see(&mut self, event: &Event<'_>, place: P) {
-        let mut broken = |list: &mut List<'_>, index: usize, wanted: &str| {
+        let mut broken = |list: &mut List<'_, P>, index: usize, wanted: &str| {
             list.is_broken = true;
             let (frame, call) = (event.frame, event.call());
             self.mismatches.push(Mismatch {
                 message: format!("expected {wanted}, but frame {frame} has `{call}`"),
                 position: list.position(index, self.scenario),
                 place: Some(place),
+                clues: Vec::new(),
             });
         };
         let trace = &mut self.trace;
@@ -103,6 +177,8 @@ impl<'a, P: Copy> Checker<'a, P> {
         }
         if self.includes.fits(self.includes.met, event) {
             self.includes.met += 1;
+        } else {
+            self.includes.note_near_miss(event, place);
         }
         let never = &mut self.never;
         if !never.is_broken
@@ -138,7 +214,19 @@ impl<'a, P: Copy> Checker<'a, P> {
                 .scenario
                 .position_of(["expect"].iter().chain(words).copied()),
             place: None,
+            clues: Vec::new(),
         });
+    }
+
+    /// Asks the machine about each awaited command that has had no near miss.
+    pub fn explain_absent(&mut self, clues_for: impl Fn(&str) -> Vec<Clue<P>>) {
+        for list in [&mut self.trace, &mut self.includes] {
+            if let Some((command, _)) = list.awaited()
+                && !list.nearest.contains_key(&list.met)
+            {
+                list.clues = clues_for(command);
+            }
+        }
     }
 
     /// Whether the run got far enough for its last state to be judged.
@@ -156,13 +244,7 @@ impl<'a, P: Copy> Checker<'a, P> {
             self.miss("expected a fault, but there was none".into(), &["fault"]);
         }
         for list in [&self.trace, &self.includes] {
-            if let Some((_, line)) = list.lines.get(list.met).filter(|_| !list.is_broken) {
-                self.mismatches.push(Mismatch {
-                    message: format!("expected `{}`, but the run ended without it", line.written),
-                    position: list.position(list.met, self.scenario),
-                    place: None,
-                });
-            }
+            self.mismatches.extend(list.unmet(self.scenario));
         }
         let problem = match (expect.ends, has_ended) {
             (Some(true), false) => "expected every script to end, but one is still running",

@@ -2,6 +2,7 @@
 
 mod address;
 mod checker;
+mod mission;
 mod pattern;
 mod scalars;
 
@@ -13,6 +14,7 @@ use serde::Deserialize;
 use crate::{FaultKind, Value};
 pub(crate) use address::Address;
 pub(crate) use checker::Checker;
+pub(crate) use mission::Mission;
 pub(crate) use pattern::{Line, Pattern};
 use scalars::Bounded;
 pub(crate) use scalars::{Contents, Counts, Literal};
@@ -26,6 +28,8 @@ const MOST_BYTES: usize = 4 << 20;
 pub struct Scenario {
     #[serde(rename = "version")]
     _version: Option<Bounded<VERSION>>,
+    /// The script that `scmc test` runs it on, by its path from the scenario's folder.
+    pub script: Option<String>,
     frames: Option<Bounded<10_000_000>>,
     frame_time: Option<Bounded<1000>>,
     steps: Option<Bounded<100_000_000>>,
@@ -97,8 +101,8 @@ pub(crate) struct Happening {
     pub memory: BTreeMap<Address, Contents>,
     #[serde(default)]
     pub death_or_arrest: bool,
-    /// The number of a mission to start in place of any that is running.
-    pub mission: Option<u32>,
+    /// To start in place of any that is running.
+    pub mission: Option<Mission>,
 }
 
 #[derive(Debug, Default, Deserialize)]

@@ -22,10 +22,14 @@ impl Pattern {
             && patterns
                 .iter()
                 .zip(values)
-                .all(|(pattern, value)| match pattern {
-                    Self::Anything => true,
-                    Self::Exactly(wanted) => Self::is_alike(wanted, value),
-                })
+                .all(|(pattern, value)| pattern.matches(value))
+    }
+
+    fn matches(&self, value: &Value) -> bool {
+        match self {
+            Self::Anything => true,
+            Self::Exactly(wanted) => Self::is_alike(wanted, value),
+        }
     }
 
     pub fn is_alike(wanted: &Value, actual: &Value) -> bool {
@@ -94,6 +98,13 @@ impl Line {
             }
         }
         Ok(())
+    }
+
+    /// Grows with each argument that fits, and less if the frame does.
+    pub fn likeness(&self, event: &Event<'_>) -> usize {
+        let pairs = self.arguments.iter().zip(event.arguments);
+        let fitting = pairs.filter(|(pattern, value)| pattern.matches(value));
+        2 * fitting.count() + usize::from(self.frames.contains(event.frame))
     }
 
     /// Leaves the command to the caller, who knows its other names.

@@ -150,6 +150,10 @@ impl<'a> Code<'a> {
         }
     }
 
+    pub fn has_run(&self, at: Position) -> bool {
+        self.units[at.unit].cached[at.offset as usize] != 0
+    }
+
     pub fn size(&self) -> u32 {
         let size = |unit: &Unit<'_>| (unit.bytes.len() as u32).saturating_sub(unit.entry);
         self.units.iter().map(size).sum()

@@ -53,6 +53,11 @@ impl CallCounts {
     }
 }
 
+/// How many cells further on the callee's locals lie. Only a CALL moves them.
+pub(super) fn frame_shift(call: &Instruction<'_>) -> u32 {
+    CallCounts::of(call).map_or(0, |it| it.shift)
+}
+
 impl<'a> Machine<'a> {
     pub fn flow(&mut self, role: Role, instruction: &Rc<Instruction<'a>>) -> Step<Next> {
         let flag = self.script().condition.flag;

@@ -1,7 +1,5 @@
 //! The commands that act on the game. They are traced, and the scenario or the world answers them.
 
-use std::ops::Range;
-
 use scmc_dialects::{Command, Dialect, Naming, Param, ParamKind, Support};
 
 use super::code::{Argument, Instruction};
@@ -13,9 +11,6 @@ use crate::FaultKind::{BadArgument, BadInstruction};
 use crate::host::{Callee, Signature};
 use crate::outcome::Step;
 use crate::{Event, Value};
-
-/// A cell has no type. As integers these lie around a billion, which few scripts mean.
-const PLAUSIBLE_FLOATS: Range<f32> = 0.001..1e6;
 
 /// The answer to a command that the machine carries out itself.
 pub(super) struct Reply {
@@ -94,7 +89,11 @@ impl<'a> Machine<'a> {
             function: function.map(|it| it.name),
         };
         self.memory.work += self.scenario.cost_of_event();
-        self.host.report(&event, self.code.place(instruction.at));
+        let place = self.code.place(instruction.at);
+        self.host.report(&event, place);
+        if let Some(watcher) = &mut self.watcher {
+            self.host.is_stopped |= watcher.event(&event, place).is_break();
+        }
     }
 
     /// As the command understands it.
@@ -130,9 +129,7 @@ impl<'a> Machine<'a> {
                     ..
                 }),
                 Argument::Var(_),
-            ) if PLAUSIBLE_FLOATS.contains(&f32::from_bits(bits).abs()) => {
-                Value::Float(f32::from_bits(bits))
-            }
+            ) => Value::of_untyped(bits),
             _ => Value::Int(bits as i32),
         })
     }

@@ -16,7 +16,7 @@ use super::scheduler::Missions;
 use super::script::{Kind, Script};
 use super::timers::ScreenTimers;
 use super::world::Surroundings;
-use super::{Place, Refusal, Setup, game};
+use super::{Place, Refusal, Setup, Watcher, game};
 use crate::host::Host;
 use crate::outcome::{Cause, Step};
 use crate::{Fault, Observer, Outcome, Scenario, Value};
@@ -42,6 +42,7 @@ pub(super) struct Machine<'a> {
     pub header: Option<Header>,
     pub scenario: &'a Scenario,
     pub host: Host<'a, Place>,
+    pub watcher: Option<&'a mut dyn Watcher>,
     pub world: Surroundings,
     pub memory: Memory,
     pub guesses: Guesses,
@@ -85,6 +86,7 @@ impl<'a> Machine<'a> {
             scenario,
             host: Host::new(scenario, &lookup, dialect.address_book(), observer)
                 .map_err(Refusal::Scenario)?,
+            watcher: None,
             world: Surroundings::new(scenario),
             memory: Memory::default(),
             guesses: Guesses::default(),
@@ -152,6 +154,12 @@ impl<'a> Machine<'a> {
     }
 
     pub fn step(&mut self) -> Step<Next> {
+        if self.watcher.is_some() {
+            self.show_watcher(true, |watcher, run| watcher.step(run));
+            if self.host.is_stopped {
+                return Ok(Next::Yield);
+            }
+        }
         let script = &mut self.scripts[self.current];
         let instruction = match self.code.fetch(script.next, &mut self.memory) {
             Ok(instruction) => instruction,

@@ -4,6 +4,7 @@
 
 mod arithmetic;
 mod cleo;
+mod clues;
 mod code;
 mod control;
 mod flow;
@@ -19,15 +20,21 @@ mod script;
 mod stage;
 mod starting;
 mod timers;
+mod variables;
+mod watch;
 mod world;
 
-use scmc_dialects::{Dialect, DialectError, Type};
-use scmc_scm::DecodeError;
-use scmc_scm::binary::{Cell, Location};
+use std::ops::ControlFlow;
 
-use crate::{Observer, Outcome, Scenario};
+use scmc_dialects::{Dialect, DialectError};
+use scmc_scm::DecodeError;
+use scmc_scm::binary::Location;
+
+use crate::{Event, Observer, Outcome, Scenario};
 pub(crate) use arithmetic::{same_everywhere, truncate};
 use machine::Machine;
+pub use variables::NamedVariable;
+pub use watch::{Level, Paused, ScriptId, Watcher};
 
 /// What is installed in the game.
 #[derive(Clone, Copy)]
@@ -40,22 +47,12 @@ pub struct Setup<'a> {
     pub extension: &'a str,
     /// All that a script can load: modules, other scripts and FXT files, each under its name.
     pub files: &'a [(&'a str, &'a [u8])],
-    /// Finds a variable by its name in the source, or says why it cannot.
+    /// Finds a global or a local of the first script by its name in the source, or says why it cannot.
     pub variable_named: &'a dyn Fn(&str) -> Result<NamedVariable, String>,
 }
 
-/// A global, or a local of the first script.
-#[derive(Clone, Copy, Debug)]
-pub struct NamedVariable {
-    pub cell: Cell,
-    /// `None` if the source does not say.
-    pub ty: Option<Type>,
-    /// The number of elements, which is 1 unless it is an array.
-    pub length: u32,
-}
-
 /// Where an instruction is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Place {
     /// Its index in [`Setup::files`], or `None` for [`Setup::bytecode`].
     pub file: Option<usize>,
@@ -76,7 +73,23 @@ pub fn run<'a>(
     frames: u32,
     observer: Observer<'a>,
 ) -> Result<Outcome<Place>, Refusal> {
+    play(Machine::new(setup, scenario, frames, observer)?, frames)
+}
+
+/// As [`run`], with a watcher that can look at the scripts and change their variables.
+pub fn watch(
+    setup: Setup<'_>,
+    scenario: &Scenario,
+    frames: u32,
+    watcher: &mut dyn Watcher,
+) -> Result<Outcome<Place>, Refusal> {
+    let observer = &mut |_: &Event<'_>| ControlFlow::Continue(());
     let mut machine = Machine::new(setup, scenario, frames, observer)?;
+    machine.watcher = Some(watcher);
+    play(machine, frames)
+}
+
+fn play(mut machine: Machine<'_>, frames: u32) -> Result<Outcome<Place>, Refusal> {
     let stage = stage::Stage::new(&mut machine).map_err(Refusal::Scenario)?;
     let mut result = Ok(());
     while result.is_ok() && machine.frame < frames && machine.is_running() {
@@ -84,8 +97,15 @@ pub fn run<'a>(
         result = stage.set(&mut machine).and_then(|()| machine.run_frame());
     }
     let fault = result.err().map(|cause| machine.fault(*cause));
+    if let Some(fault) = &fault {
+        machine.show_watcher(false, |watcher, run| {
+            watcher.fault(run, fault);
+            ControlFlow::Continue(())
+        });
+    }
     if machine.host.checker.accepts(fault.as_ref()) {
         stage.inspect(&mut machine);
+        machine.explain_absent_commands();
     }
     Ok(machine.finish(fault))
 }

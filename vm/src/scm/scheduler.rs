@@ -59,7 +59,11 @@ impl Machine<'_> {
                 return Err(Limit.because(message).with_help(help));
             }
         }
-        self.count_screen_timers()
+        self.count_screen_timers()?;
+        if self.is_running() {
+            self.show_watcher(false, |watcher, run| watcher.frame(run));
+        }
+        Ok(())
     }
 
     fn take_turn(&mut self) -> Step {

@@ -67,13 +67,18 @@ pub(super) struct CleoFrame<'a> {
     pub texts: Vec<u32>,
 }
 
-impl Script<'_> {
+impl<'a> Script<'a> {
     pub fn depth(&self) -> (usize, usize) {
         (self.functions.len(), self.stack.len())
     }
 
     /// Innermost first.
     pub fn callers(&self) -> Vec<Position> {
+        self.calls().iter().map(|it| it.call.at).collect()
+    }
+
+    /// The GOSUBs and calls that have not returned, innermost first.
+    pub fn calls(&self) -> Vec<&Return<'a>> {
         let saved = self
             .functions
             .iter()
@@ -81,7 +86,7 @@ impl Script<'_> {
         let entries = self.functions.iter().map(|it| &it.entry);
         let mut calls: Vec<_> = self.stack.iter().chain(saved).chain(entries).collect();
         calls.sort_by_key(|it| std::cmp::Reverse(it.began));
-        calls.iter().map(|it| it.call.at).collect()
+        calls
     }
 }
 

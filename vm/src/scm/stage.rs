@@ -2,16 +2,16 @@
 
 use std::collections::BTreeMap;
 
+use scmc_dialects::DialectError;
 use scmc_dialects::address_book::{AddressBook, Kind};
-use scmc_dialects::{DialectError, TextVariables, Type};
-use scmc_scm::binary::{Cell, UnitId, Variable, Width};
+use scmc_scm::binary::UnitId;
 
 use super::NamedVariable;
 use super::code::Argument;
 use super::machine::Machine;
 use super::memory::{FIRST_VALID, Memory};
 use crate::outcome::Step;
-use crate::scenario::{Address, Contents, Happening, Literal};
+use crate::scenario::{Address, Contents, Happening, Literal, Mission};
 use crate::{Scenario, Value};
 
 /// A variable that the scenario names, and the value that it gives or expects.
@@ -43,9 +43,9 @@ impl<'a> Stage<'a> {
         };
         let mut by_frame: BTreeMap<u32, Vec<_>> = BTreeMap::new();
         for event in &scenario.events {
-            if let (Some(number), None) = (event.mission, mission_of(event, machine)) {
-                let message = format!("there is no mission {number}");
-                return Err(scenario.error_at_word("mission", &number.to_string(), message));
+            if let (Some(mission), None) = (&event.mission, mission_of(event, machine)) {
+                let message = format!("there is no mission {mission}");
+                return Err(scenario.error_at_word("mission", &mission.to_string(), message));
             }
             let bindings = bind_all("events", &event.variables)?;
             by_frame
@@ -111,7 +111,10 @@ impl<'a> Stage<'a> {
 }
 
 fn mission_of(event: &Happening, machine: &Machine<'_>) -> Option<usize> {
-    machine.code.find(None, UnitId::Mission(event.mission?))
+    match event.mission {
+        Some(Mission::Number(number)) => machine.code.find(None, UnitId::Mission(number)),
+        _ => None,
+    }
 }
 
 /// Names have been checked before the run.
@@ -138,16 +141,7 @@ fn assign(
     memory: &BTreeMap<Address, Contents>,
 ) -> Step {
     for binding in bindings {
-        in_first_script(machine, |machine| match &binding.value {
-            Value::Text(text)
-                if !binding.variable.is_text()
-                    && machine.features.text_variables != TextVariables::Offset =>
-            {
-                let pointer = machine.lasting_text(text.clone())?;
-                machine.store(binding.variable, pointer)
-            }
-            value => machine.store_value(binding.variable, value, None),
-        })?;
+        in_first_script(machine, |it| it.assign(binding.variable, &binding.value))?;
     }
     (memory.iter()).try_for_each(|(address, bytes)| {
         let address = number_of(address, machine);
@@ -160,24 +154,7 @@ fn in_first_script<'a, T>(
     machine: &mut Machine<'a>,
     work: impl FnOnce(&mut Machine<'a>) -> Step<T>,
 ) -> Step<T> {
-    fn swap_locals(machine: &mut Machine<'_>) -> Step {
-        let script = &mut machine.scripts[0];
-        if let Some(outermost) = script.functions.first_mut() {
-            let live = machine.memory.read(script.locals, outermost.locals.len())?;
-            (machine.memory).write(
-                script.locals,
-                &std::mem::replace(&mut outermost.locals, live),
-            )?;
-        }
-        Ok(())
-    }
-    swap_locals(machine)?;
-    let current = std::mem::replace(&mut machine.current, 0);
-    let frame_base = std::mem::take(&mut machine.scripts[0].frame_base);
-    let result = work(machine);
-    (machine.current, machine.scripts[0].frame_base) = (current, frame_base);
-    swap_locals(machine)?;
-    result
+    machine.as_caller(0, usize::MAX, work)
 }
 
 fn bind<'a>(machine: &Machine<'a>, name: &'a str, value: Value) -> Result<Binding<'a>, String> {
@@ -191,58 +168,16 @@ fn bind<'a>(machine: &Machine<'a>, name: &'a str, value: Value) -> Result<Bindin
         ),
         None => (name, 0),
     };
-    let NamedVariable { cell, ty, length } = match cell_written_as(stem) {
-        Some(cell) => NamedVariable {
-            cell,
-            ty: None,
-            length: u32::MAX,
-        },
+    let variable = match NamedVariable::in_slot(stem) {
+        Some(variable) => variable,
         None => (machine.setup.variable_named)(stem)?,
     };
-    let is_inline = machine.features.text_variables == TextVariables::Inline;
-    let (width, value) = match (ty, value) {
-        (Some(Type::Text8), text @ Value::Text(_)) if is_inline => (Width::Text8, text),
-        (Some(Type::Text16) | None, text @ Value::Text(_)) if is_inline => (Width::Text16, text),
-        (Some(Type::Float), number @ Value::Int(_)) => (Width::Cell, number.into_float()),
-        (Some(Type::Text8 | Type::Text16), Value::Int(_) | Value::Float(_))
-        | (Some(Type::Float), Value::Text(_))
-        | (Some(Type::Int), Value::Float(_)) => {
-            return Err(format!("the value is not of the type of {stem}"));
-        }
-        (_, value) => (Width::Cell, value),
-    };
-    let moved = |start: u16, unit: u64| {
-        u16::try_from(u64::from(start) + unit * u64::from(index) * u64::from(width.cells())).ok()
-    };
-    let cell = match cell {
-        _ if index >= length => None,
-        Cell::Global(offset) => moved(offset, 4).map(Cell::Global),
-        Cell::Local(slot) => moved(slot, 1).map(Cell::Local),
-        Cell::Timer(_) => (index == 0).then_some(cell),
-    };
-    let cell = (cell.filter(|&it| machine.cell_address(it).is_ok()))
-        .ok_or_else(|| format!("{name} is out of range"))?;
+    let value =
+        (variable.admit(value)).ok_or_else(|| format!("the value is not of the type of {stem}"))?;
+    let element = machine.element(variable, index, matches!(value, Value::Text(_)));
     Ok(Binding {
         name,
-        variable: Argument::Var(Variable {
-            cell,
-            width,
-            element: None,
-        }),
+        variable: element.ok_or_else(|| format!("{name} is out of range"))?,
         value,
     })
-}
-
-/// `$12`, `3@`, `TIMERA` and `TIMERB`, which need no source.
-fn cell_written_as(name: &str) -> Option<Cell> {
-    let global = || name.strip_prefix('$')?.parse::<u16>().ok()?.checked_mul(4);
-    let local = || name.strip_suffix('@')?.parse().ok();
-    let timer = || {
-        (0..)
-            .zip(["TIMERA", "TIMERB"])
-            .find(|it| it.1.eq_ignore_ascii_case(name))
-    };
-    (global().map(Cell::Global))
-        .or_else(|| local().map(Cell::Local))
-        .or_else(|| timer().map(|it| Cell::Timer(it.0)))
 }
