@@ -12,8 +12,8 @@
 //!
 //! This is the only crate that touches the disk, and it reads through [`Files`] alone.
 //!
-//! Imports run one way: `report`, `project`, `pipeline`, the API in this folder, and on top `cli`
-//! and `lsp`, which do not know each other.
+//! Imports run one way: `report`, `project`, `pipeline`, the API in this folder, and on top `cli`,
+//! `lsp` and `dap`, which do not know each other.
 
 // What only the command line and its servers call is unused in a browser.
 #![cfg_attr(target_family = "wasm", allow(dead_code, unused_imports))]
@@ -22,6 +22,8 @@
 #[doc(hidden)]
 pub mod cli;
 mod compile;
+#[cfg(not(target_family = "wasm"))]
+mod dap;
 mod decompile;
 mod format;
 mod inspect;
@@ -32,6 +34,8 @@ mod port;
 mod project;
 mod report;
 mod run;
+#[cfg(not(target_family = "wasm"))]
+mod transport;
 
 pub use compile::compile;
 pub use decompile::{Decompilation, DecompileOptions, decompile};
@@ -51,5 +55,8 @@ pub use scmc_vm::{Event, Value};
 #[cfg(not(target_family = "wasm"))]
 #[doc(hidden)]
 pub fn run_command_line() -> std::process::ExitCode {
-    cli::main(lsp::serve)
+    cli::main(cli::Servers {
+        language: lsp::serve,
+        debug: dap::serve,
+    })
 }

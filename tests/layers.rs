@@ -58,12 +58,17 @@ fn no_folder_uses_one_above_it() {
         ("ir/src/printing", "plan passes lints pins"),
         ("ir/src/verify", "passes lints pins printing"),
         ("ir/src/text", "plan passes lints pins"),
-        ("src/report", "project pipeline run port decompile cli lsp"),
-        ("src/project", "pipeline run port decompile cli lsp"),
-        ("src/pipeline", "run port decompile cli lsp"),
-        ("src/format", "run port decompile cli lsp"),
-        ("src/cli", "lsp"),
-        ("src/lsp", "cli"),
+        (
+            "src/report",
+            "project pipeline run port decompile cli lsp dap",
+        ),
+        ("src/project", "pipeline run port decompile cli lsp dap"),
+        ("src/pipeline", "run port decompile cli lsp dap"),
+        ("src/format", "run port decompile cli lsp dap"),
+        ("src/run", "cli lsp dap"),
+        ("src/cli", "lsp dap"),
+        ("src/lsp", "cli dap"),
+        ("src/dap", "cli lsp"),
     ];
     for (folder, modules) in forbidden {
         assert_eq!(mentions(folder, modules), [""; 0]);

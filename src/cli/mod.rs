@@ -18,11 +18,11 @@ mod gta3sc;
 mod inputs;
 mod lookup;
 mod lookup_addresses;
-mod lsp;
 mod new;
 mod output;
 mod port;
 mod run;
+mod servers;
 mod size;
 mod sources;
 mod test;
@@ -40,6 +40,7 @@ use crate::project::options::Flags;
 use crate::{Options, Report};
 use console::{Console, Status};
 use inputs::Inputs;
+pub(crate) use servers::Servers;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -87,7 +88,9 @@ enum Command {
     /// Explain the code of an error or warning
     Explain(explain::Arguments),
     /// Serve an editor as its language server
-    Lsp(lsp::Arguments),
+    Lsp(servers::Arguments),
+    /// Serve an editor as its debugger
+    Dap(servers::Arguments),
     /// Print a shell's completion script
     Completions(completions::Arguments),
     /// Take gta3sc's command line
@@ -111,8 +114,8 @@ impl Flags {
     }
 }
 
-pub(crate) fn main(serve: lsp::LanguageServer) -> ExitCode {
-    let run = move || run(serve);
+pub(crate) fn main(servers: Servers) -> ExitCode {
+    let run = move || run(servers);
     // The main thread has only 1 MiB of stack on Windows. Elsewhere it has 8, and a thread would
     // only cost time.
     let status = if cfg!(windows) {
@@ -128,7 +131,7 @@ pub(crate) fn main(serve: lsp::LanguageServer) -> ExitCode {
     ExitCode::from(status as u8)
 }
 
-fn run(serve: lsp::LanguageServer) -> Status {
+fn run(servers: Servers) -> Status {
     let mut words: Vec<OsString> = std::env::args_os().collect();
     // That is how the programs of Windows are asked for help.
     if let [_, .., last] = words.as_mut_slice()
@@ -163,7 +166,8 @@ fn run(serve: lsp::LanguageServer) -> Status {
         Command::Asm(arguments) => asm::run(&arguments),
         Command::New(arguments) => Console::default().conclude(new::run(&arguments)),
         Command::Explain(arguments) => Console::default().conclude(explain::run(&arguments)),
-        Command::Lsp(_) => lsp::run(serve),
+        Command::Lsp(_) => servers::run(servers.language),
+        Command::Dap(_) => servers::run(servers.debug),
         Command::Completions(arguments) => {
             Console::default().conclude(completions::run(&arguments))
         }

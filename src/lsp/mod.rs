@@ -8,12 +8,10 @@ mod names;
 mod position;
 mod project;
 mod server;
-mod transport;
 mod uri;
 
 use std::collections::VecDeque;
-use std::io;
-use std::sync::mpsc::{self, RecvTimeoutError};
+use std::sync::mpsc::RecvTimeoutError;
 use std::time::Duration;
 
 use server::Server;
@@ -23,11 +21,7 @@ const DISK_POLL: Duration = Duration::from_secs(1);
 
 /// Serves standard input and output. Returns whether the client shut the server down in order.
 pub(crate) fn serve() -> bool {
-    let (sender, receiver) = mpsc::channel();
-    std::thread::spawn(move || {
-        let mut input = io::stdin().lock();
-        while transport::read(&mut input).is_some_and(|message| sender.send(message).is_ok()) {}
-    });
+    let receiver = crate::transport::listen();
     let mut server = Server::default();
     let mut queue = VecDeque::new();
     while !server.has_exited {

@@ -9,8 +9,8 @@ use serde_json::{Value, json};
 use super::features::{self, Client, Cursor, Publisher};
 use super::position::{Position, Unit};
 use super::project::{Change, Workspace};
-use super::transport::{self, Incoming};
 use super::uri;
+use crate::transport::{self, Incoming};
 
 const PARSE_ERROR: i32 = -32700;
 const INVALID_REQUEST: i32 = -32600;
@@ -88,8 +88,9 @@ impl Server {
         self.workspace.look_at_disk();
     }
 
-    fn send(&mut self, message: Value) {
-        self.has_exited |= transport::write(message).is_err();
+    fn send(&mut self, mut message: Value) {
+        message["jsonrpc"] = "2.0".into();
+        self.has_exited |= transport::write(&message).is_err();
     }
 
     fn notify(&mut self, method: &str, params: Value) {

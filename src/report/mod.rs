@@ -86,6 +86,10 @@ impl Report {
         Self::new(sources, vec![Diagnostic::error(code, span, error.message)])
     }
 
+    pub(crate) fn sources(&self) -> &SourceMap {
+        &self.sources
+    }
+
     pub(crate) fn into_parts(self) -> (SourceMap, Vec<Diagnostic>) {
         (self.sources, self.diagnostics)
     }

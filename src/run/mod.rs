@@ -19,7 +19,7 @@ use crate::{Options, Report};
 pub(crate) use coverage::Coverage;
 pub(crate) use lines::{LineStarts, line_starts};
 pub(crate) use loaded::Source;
-pub(crate) use scripts::{Line, Scripts};
+pub(crate) use scripts::Scripts;
 pub(crate) use session::Session;
 pub(crate) use subject::{project_around, script_of_scenario};
 

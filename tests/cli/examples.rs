@@ -81,6 +81,7 @@ fn every_new_project_builds_at_once() {
                     "new {folder} --game {game} --syntax {syntax} --kind {kind}"
                 ));
                 scratch.ok(&format!("build {folder} --deny-warnings"));
+                scratch.ok(&format!("test {folder}")).says("1 passed");
                 assert!(!scratch.read(&format!("{folder}/{output}")).is_empty());
             }
         }

@@ -17,5 +17,6 @@ mod projects;
 mod run;
 mod sanny_setup;
 mod scratch;
+mod testing;
 mod warnings;
 mod windows;

@@ -1,4 +1,4 @@
-//! `scmc lsp` as a child process. The benchmark uses this too.
+//! `scmc lsp` or `scmc dap` as a child process. The benchmark uses this too.
 
 use std::io::{BufRead, BufReader, Read, Write};
 use std::path::Path;
@@ -32,9 +32,13 @@ pub fn framed(body: &str) -> String {
 
 impl Connection {
     pub fn start() -> Self {
+        Self::to("lsp")
+    }
+
+    pub fn to(server: &str) -> Self {
         let mut command = Command::new(env!("CARGO_BIN_EXE_scmc"));
         command
-            .arg("lsp")
+            .arg(server)
             .stdin(Stdio::piped())
             .stdout(Stdio::piped());
         let mut child = command.spawn().unwrap();

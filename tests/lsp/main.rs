@@ -1,7 +1,9 @@
-//! The language server, over its standard input and output.
+//! The language server and the debug adapter, over their standard input and output.
 
 mod assistance;
 mod connection;
+mod debuggee;
+mod debugging;
 mod editor;
 mod navigation;
 mod projects;

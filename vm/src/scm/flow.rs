@@ -181,7 +181,11 @@ impl<'a> Machine<'a> {
             return Err(StackOverflow.because(message).with_help(help));
         }
         let call = Rc::clone(call);
-        script.stack.push(Return { call, began });
+        script.stack.push(Return {
+            call,
+            target,
+            began,
+        });
         script.next = target;
         Ok(())
     }

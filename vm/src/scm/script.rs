@@ -50,6 +50,8 @@ pub(super) struct Script<'a> {
 /// A GOSUB or CALL that has not returned.
 pub(super) struct Return<'a> {
     pub call: Rc<Instruction<'a>>,
+    /// Where it went.
+    pub target: Position,
     /// Orders it among the CLEO frames.
     pub began: u64,
 }

@@ -87,6 +87,12 @@ impl<'a> Paused<'_, 'a> {
         [self.place_of(script)].into_iter().chain(callers).collect()
     }
 
+    /// Where the GOSUB or call of this level went. The outermost level has none.
+    pub fn entry_of(&self, level: Level) -> Option<Place> {
+        let calls = self.machine.scripts[self.slot_of(level.script)?].calls();
+        Some(self.machine.code.place(calls.get(level.returns)?.target))
+    }
+
     /// One element of a variable. `None` if the script has ended or has no such element.
     pub fn read(&mut self, level: Level, variable: NamedVariable, index: u32) -> Option<Value> {
         let is_text = matches!(variable.ty, Some(Type::Text8 | Type::Text16));

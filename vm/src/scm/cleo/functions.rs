@@ -65,6 +65,7 @@ impl<'a> Machine<'a> {
         let frame = CleoFrame {
             entry: Return {
                 call: Rc::clone(call),
+                target,
                 began,
             },
             inputs: inputs.len(),

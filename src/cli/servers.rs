@@ -1,11 +1,17 @@
-//! `scmc lsp`
+//! `scmc lsp` and `scmc dap`
 
 use clap::Args;
 
 use super::console::Status;
 
 /// Serves until the editor leaves, and tells whether it left in good order.
-pub(crate) type LanguageServer = fn() -> bool;
+pub(crate) type Server = fn() -> bool;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Servers {
+    pub language: Server,
+    pub debug: Server,
+}
 
 #[derive(Args)]
 #[command(after_help = "An editor starts this. docs/editors.md has the set-up for each.")]
@@ -15,7 +21,7 @@ pub(super) struct Arguments {
     stdio: bool,
 }
 
-pub(super) fn run(serve: LanguageServer) -> Status {
+pub(super) fn run(serve: Server) -> Status {
     match serve() {
         true => Status::Done,
         false => Status::Errors,

@@ -1,6 +1,9 @@
-//! The framing of messages. Unlike the usual crates, it reads on after a malformed one.
+//! The framing of messages, which the language server and the debug adapter share.
+//!
+//! Unlike the usual crates, it reads on after a malformed message.
 
 use std::io::{self, BufRead, Read, Write};
+use std::sync::mpsc::{self, Receiver};
 
 use scmc_ir::MAX_FILE_SIZE;
 use serde_json::Value;
@@ -8,10 +11,20 @@ use serde_json::Value;
 const LENGTH_HEADER: &str = "content-length:";
 
 /// A message, or why it is not one.
-pub(super) type Incoming = Result<Value, String>;
+pub(crate) type Incoming = Result<Value, String>;
+
+/// Reads standard input in a thread of its own. The channel closes at its end.
+pub(crate) fn listen() -> Receiver<Incoming> {
+    let (sender, receiver) = mpsc::channel();
+    std::thread::spawn(move || {
+        let mut input = io::stdin().lock();
+        while read(&mut input).is_some_and(|message| sender.send(message).is_ok()) {}
+    });
+    receiver
+}
 
 /// `None` at the end of the input.
-pub(super) fn read(input: &mut impl BufRead) -> Option<Incoming> {
+fn read(input: &mut impl BufRead) -> Option<Incoming> {
     let limit = MAX_FILE_SIZE as u64;
     let (mut length, mut has_headers) = (None, false);
     loop {
@@ -59,9 +72,8 @@ fn without_lone_surrogates(body: &[u8]) -> String {
     out + rest
 }
 
-pub(super) fn write(mut message: Value) -> io::Result<()> {
-    message["jsonrpc"] = "2.0".into();
-    let body = serde_json::to_string(&message)?;
+pub(crate) fn write(message: &Value) -> io::Result<()> {
+    let body = serde_json::to_string(message)?;
     let mut output = io::stdout().lock();
     write!(output, "Content-Length: {}\r\n\r\n{body}", body.len())?;
     output.flush()
