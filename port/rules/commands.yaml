@@ -120,3 +120,30 @@ porting:
       PRINT_HELP_FOREVER_NO_BRIEF: PRINT_HELP_FOREVER
       PRINT_HELP_FOREVER_ALWAYS_NO_BRIEF: PRINT_HELP_FOREVER
       PRINT_NOW_OVERRIDE_FADE: PRINT_NOW
+
+  # One flag, which the later name sets the other way round.
+  - if_missing: true
+    commands:
+      SET_CAR_CHANGE_LANE car state: SET_CAR_STAY_IN_FAST_LANE car 1-state
+      SET_CAR_STAY_IN_FAST_LANE car state: SET_CAR_CHANGE_LANE car 1-state
+
+  # Vice City has one command for what GTA III has several.
+  - from: [gta3]
+    if_missing: true
+    both_ways: true
+    commands:
+      SET_CAR_HANDBRAKE_TURN_LEFT car time: SET_CAR_TEMP_ACTION car TEMPACT_HANDBRAKETURNLEFT time
+      SET_CAR_HANDBRAKE_TURN_RIGHT car time: SET_CAR_TEMP_ACTION car TEMPACT_HANDBRAKETURNRIGHT time
+      SET_CAR_HANDBRAKE_STOP car time: SET_CAR_TEMP_ACTION car TEMPACT_HANDBRAKESTRAIGHT time
+
+  - from: [gta3, vc]
+    to: [lcs, vcs]
+    commands:
+      GIVE_REMOTE_CONTROLLED_CAR_TO_PLAYER player x y z heading:
+        GIVE_REMOTE_CONTROLLED_CAR_TO_PLAYER player x y z heading remote_car
+  # A roadblock of the police, and not of a gang.
+  - from: [vc, lcs]
+    to: [sa]
+    both_ways: true
+    commands:
+      CREATE_SCRIPT_ROADBLOCK x1 y1 z1 x2 y2 z2: CREATE_SCRIPT_ROADBLOCK x1 y1 z1 x2 y2 z2 0

@@ -1,5 +1,6 @@
 # Commands that two games share by name, but whose arguments they read differently. The facts are
 # those of the handlers in re3, reVC, reLCS, reVCS and gta-reversed, and of the code that they call.
+# For San Andreas, littlemyx's fork of gta-reversed has most of the handlers that the original lacks.
 version: 1
 porting:
   # The screen. A rectangle is a centre on a screen of 640 by 448 in San Andreas, and a corner in
@@ -78,8 +79,8 @@ porting:
     values:
       CARCOLOUR: {}
 
-  # Area 0 is the open air in every game that has interiors.
-  - among: [vc, sa, lcs, vcs]
+  # Area 0 is the open air in every game.
+  - among: [gta3, vc, sa, lcs, vcs]
     values:
       VIS: {0: 0}
 
@@ -153,6 +154,32 @@ porting:
     commands:
       SET_CHAR_ACCURACY char accuracy: SET_CHAR_ACCURACY char accuracy*5/4
 
+  # An object turns about its own axes in San Andreas, and about those of the world in Vice City.
+  - from: [sa]
+    to: [vc]
+    both_ways: true
+    manual:
+      SET_OBJECT_ROTATION_VELOCITY ADD_TO_OBJECT_ROTATION_VELOCITY GET_OBJECT_ROTATION_VELOCITY:
+        San Andreas turns an object about its own axes, and Vice City about those of the world
+      GET_ANGLE_BETWEEN_2D_VECTORS: Vice City computes it in radians, and never stores the result
+
+  # In San Andreas the handle -1 stands for anyone. A rule's argument is never that handle.
+  - from: [sa]
+    to: [vc, lcs, vcs]
+    manual:
+      HAS_CAR_BEEN_DAMAGED_BY_CAR HAS_CAR_BEEN_DAMAGED_BY_CHAR: only San Andreas takes -1 for any character or car
+    commands:
+      HAS_CAR_BEEN_DAMAGED_BY_CAR car other: HAS_CAR_BEEN_DAMAGED_BY_CAR car other
+      HAS_CAR_BEEN_DAMAGED_BY_CHAR car char: HAS_CAR_BEEN_DAMAGED_BY_CHAR car char
+
+  # Only San Andreas has a second tune.
+  - from: [sa]
+    to: [gta3, vc, lcs, vcs]
+    parameters: {PLAY_MISSION_PASSED_TUNE.soundId: TUNE}
+    same_numbers: TUNE
+    values:
+      TUNE: {2: null}
+
   # The same arguments, but not quite the same effect.
   - from: [gta3, vc, sa]
     to: [lcs, vcs]
@@ -193,6 +220,15 @@ porting:
     notes:
       SET_CHAR_HEALTH: San Andreas gives the player no more than the maximum health
       CAN_CHAR_SEE_DEAD_CHAR: San Andreas ignores the type in CAN_CHAR_SEE_DEAD_CHAR
+  - from: [gta3, vc, lcs, vcs]
+    to: [sa]
+    both_ways: true
+    notes:
+      IS_CAR_UPSIDEDOWN: a car on its side is upside down in San Andreas, and in the other games only one flat on its roof
+  - from: [gta3, sa]
+    to: [vc]
+    notes:
+      DRAW_SHADOW: CLEO for Vice City ignores the angle of a shadow
   - from: [vc, lcs]
     to: [sa, vcs]
     notes:

@@ -1,6 +1,6 @@
 //! The other game's command of the same meaning.
 
-use scmc_dialects::{Command, CommandId, GroupKind, Role, Support};
+use scmc_dialects::{Command, CommandId, GroupKind, Param, Role, Support};
 use scmc_ir::{Action, ActionKind, AssignOp, Diagnostic, Operand, ProgramKind, Type, Value, hints};
 
 use crate::constants::Lack;
@@ -151,10 +151,10 @@ impl<'r> Pass<'r> {
             Value::Int(number, _) => Value::int(number),
             other => other,
         };
-        let fits = |((wanted, arg), param): ((&Option<Value>, &Operand), _)| match wanted {
+        let fits = |((wanted, arg), param): ((&Option<Value>, &Operand), &Param)| match wanted {
             Some(wanted) => plain(*wanted) == plain(arg.value),
-            // In a sequence of tasks, -1 stands for whoever performs it later.
-            None => entity_of(from, param) != Some(CHAR) || plain(arg.value) != Value::int(-1),
+            // In a sequence of tasks, -1 stands for whoever performs it later, and elsewhere for anyone.
+            None => param.entity.is_none() || plain(arg.value) != Value::int(-1),
         };
         // A PLAYER command only stands for a CHAR command where the character is the player's.
         let has_its_players = |step: &Step| {

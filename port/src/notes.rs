@@ -6,6 +6,7 @@ use scmc_ir::{Code, Diagnostic, Operand, Span, Value};
 
 use crate::codes;
 use crate::pass::Pass;
+use crate::signature::working;
 
 /// The tables' names for parameters. They say what a value is, where its type does not.
 const EASTINGS: [&str; 7] = ["x", "x1", "leftBottomX", "fromX", "posX", "destX", "xCoord"];
@@ -60,6 +61,13 @@ impl Pass<'_> {
         let (rules, from) = (self.rules, self.rules.from);
         for note in rules.notes.get(command.name).into_iter().flatten() {
             self.note(codes::LOOK_OVER, note.clone());
+        }
+        if working(rules.to, command.name).is_some_and(|it| rules.to.is_unconfirmed(it.id))
+            && !rules.commands.contains_key(command.name)
+        {
+            let (title, name) = (rules.to.title(), command.name);
+            let message = format!("{title} lists {name}, but no handler for it is known");
+            self.note(codes::LOOK_OVER, message);
         }
         let has = |attribute| from.has_attribute(command.id, attribute);
         for (index, arg) in args.iter().enumerate() {

@@ -126,12 +126,11 @@ fn a_rule_replaces_an_address_that_stands_for_a_buffer() {
 
 #[test]
 fn one_note_names_the_commands_that_were_not_compared() {
-    let lines = "SET_NEAR_CLIP f\nSET_TIME_SCALE f\nSET_NEAR_CLIP g\nSHAKE_CAM 10";
+    let lines = "SET_RADAR_ZOOM n\nDISPLAY_HUD n\nSET_RADAR_ZOOM 1\nSHAKE_CAM 10";
     assert_done_with(
-        &port("sa", "vc", lines, ""),
-        "same way: SET_NEAR_CLIP, SET_TIME_SCALE",
+        &port("sa", "vcs", lines, ""),
+        "same way: DISPLAY_HUD, SET_RADAR_ZOOM",
     );
-    let known = port("sa", "vc", lines, "compared: SET_NEAR_CLIP SET_TIME_SCALE");
+    let known = port("sa", "vcs", lines, "compared: SET_RADAR_ZOOM DISPLAY_HUD");
     assert!(!known.contains("same way"), "{known}");
-    assert!(!port("gta3", "vc", lines, "").contains("same way"));
 }
