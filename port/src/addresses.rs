@@ -5,17 +5,17 @@ use scmc_dialects::address_book::LOWEST_ADDRESS;
 use scmc_dialects::{Attribute, Command};
 use scmc_ir::{ActionKind, AssignOp, Operand, Program, Refinement, Span, Value, VarId};
 
-use crate::Rules;
 use crate::classes::{Classes, copies, each_action, var_of};
 use crate::pass::Pass;
 use crate::signature::{Class, class_of, command_of};
+use crate::{Question, Rules};
 
-/// The group whose `values` replace the addresses that stand for text or a buffer.
-const ADDRESS: &str = "ADDRESS";
+/// The group whose `values` replace the addresses that the books cannot move.
+pub const ADDRESS: &str = "ADDRESS";
 /// What the tables call an integer parameter that takes an address.
 const ADDRESS_NAMES: [&str; 5] = ["address", "struct", "buffer", "pointer", "script"];
 /// Where the PC executables start. A variable may hold a smaller number for many other reasons.
-const IMAGE_BASE: i32 = 0x40_0000;
+pub const IMAGE_BASE: i32 = 0x40_0000;
 
 pub struct Addresses {
     classes: Classes,
@@ -110,7 +110,11 @@ impl Pass<'_> {
                 || (!param.is_output && ADDRESS_NAMES.contains(&name));
             if takes_address && self.is_stray_address(arg) {
                 let lack = self.foreign_address(&format!("the address given to {}", command.name));
-                self.lack(lack, arg.span);
+                let address = self.program.int_value(arg.value, from);
+                self.lack(
+                    lack.asking(address.map(|it| Question::Address(it as u32))),
+                    arg.span,
+                );
             }
         }
     }

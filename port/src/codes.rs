@@ -17,5 +17,6 @@ scmc_ir::codes! {
     LOOK_OVER = "S0713", "The lines were ported, but the other game does not do exactly the same with them. The message says what differs.";
     NO_FREE_LOCAL = "S0714", "In the other game this local would share its cell with another one that the same code uses, and no cell is free. A subroutine has the locals of whoever calls it. Use a global, or fewer locals.";
     NOT_COMPARED = "S0719", "Both games have these commands, with the same kinds of argument, so the port keeps them. But the code that runs them is not public for one of the games, and a number may have another unit there. Try those lines in the game. A rules file can list commands under `compared`.";
+    OTHER_BEHAVIOUR = "S0721", "scmc ran the source and its port in its own machine, with the same answers from the game, and they did different things. No rule accounts for that. Often a number that stands for a model or a constant is also counted or compared by size. Mend the port at the line, or at the lines that lead to it. If the difference is what you want, port with --no-self-check.";
     OTHER_BYTES = "S0720", "scmc built the source and its port, and the two files differ. The other syntax cannot write some things in the same way, and the port then only keeps the behaviour. To see every difference, build both with `--emit asm` and compare the listings.";
 }

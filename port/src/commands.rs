@@ -1,16 +1,19 @@
 //! The other game's command of the same meaning.
 
 use scmc_dialects::{Command, CommandId, GroupKind, Param, Role, Support};
-use scmc_ir::{Action, ActionKind, AssignOp, Diagnostic, Operand, ProgramKind, Type, Value, hints};
+use scmc_ir::{
+    Action, ActionKind, AssignOp, CompareOp, Diagnostic, Operand, ProgramKind, Span, StmtKind,
+    Type, Value, hints,
+};
 
-use crate::constants::Lack;
 use crate::formulas::Computation;
+use crate::lack::Lack;
 use crate::meanings::meaning_of;
 use crate::pass::Pass;
 use crate::player::{CHAR, PLAYER};
 use crate::rules::{Argument, Rewrite, Rule, Step};
 use crate::signature::{available, entity_of, takes_the_same};
-use crate::{codes, layout, similar};
+use crate::{Question, codes, layout, similar};
 
 const MOST_CANDIDATES: usize = 3;
 
@@ -41,7 +44,8 @@ impl<'r> Pass<'r> {
             Rule::Rewrite(it) => {
                 (it.steps.len() == 1 || !is_condition) && self.matches(it, &source, args)
             }
-            Rule::Manual(_) => true,
+            Rule::Skip => !is_condition,
+            Rule::Manual(_) | Rule::Settled(_) => true,
         });
         let namesake;
         let steps = match rule {
@@ -52,6 +56,11 @@ impl<'r> Pass<'r> {
                 }
                 &rewrite.steps[..]
             }
+            Some(Rule::Skip) => {
+                self.is_rewritten = true;
+                return Vec::new();
+            }
+            Some(&Rule::Settled(truth)) => return vec![self.settled_test(action, truth)],
             Some(Rule::Manual(advice)) => {
                 let lack = self.why_not(&source);
                 self.lack(
@@ -106,6 +115,24 @@ impl<'r> Pass<'r> {
             self.reject_computed_test(&source);
         }
         actions
+    }
+
+    /// The games cannot compare two literals.
+    fn settled_test(&mut self, action: &Action, truth: bool) -> Action {
+        self.is_rewritten = true;
+        let span = action.span;
+        let unwritten = Span {
+            end: span.start,
+            ..span
+        };
+        let zero = Value::var(self.temporary("zero", Type::Int, None)).at(unwritten);
+        let clear = ActionKind::assign(AssignOp::Set, Type::Int, zero, Value::int(0).at(unwritten));
+        self.prelude.push(StmtKind::Do(clear.at(span)).at(span));
+        let other = Value::int(i32::from(!truth)).at(unwritten);
+        Action {
+            kind: ActionKind::compare(CompareOp::Equal, Type::Int, zero, other),
+            ..*action
+        }
     }
 
     fn uses_foreign_address(&self, command: &Command, args: &[Operand]) -> bool {
@@ -248,6 +275,7 @@ impl<'r> Pass<'r> {
                 }
             };
             Lack {
+                question: Some(Question::about_command(source, self.rules.from)),
                 code,
                 message,
                 help: self.rules.offer_plugin(source).or(help),
@@ -266,7 +294,7 @@ impl<'r> Pass<'r> {
     ) -> ActionKind {
         let target = step.command.map(|id| self.rules.to.command(id));
         // An empty place, in which a printer finds no spelling.
-        let unwritten = scmc_ir::Span {
+        let unwritten = Span {
             end: action.span.start,
             ..action.span
         };

@@ -2,22 +2,15 @@
 
 use rustc_hash::FxHashMap;
 use scmc_dialects::{Constant, Dialect, GroupKind};
-use scmc_ir::{Code, ConstantForm, Program, ProgramKind, Value};
+use scmc_ir::{ConstantForm, Program, ProgramKind, Value};
 use scmc_modes::{Mode, modes_of_dialect};
 
+use crate::lack::Lack;
 use crate::meanings::MODEL;
 use crate::rules::Replacement;
-use crate::{Rules, codes, similar};
+use crate::{Question, Rules, codes, similar};
 
 const MOST_CANDIDATES: usize = 4;
-
-/// A diagnostic that still needs its place.
-#[derive(Clone)]
-pub struct Lack {
-    pub code: &'static Code,
-    pub message: String,
-    pub help: Option<String>,
-}
 
 type Groups<'r> = FxHashMap<&'r str, Vec<Constant<'r>>>;
 
@@ -57,7 +50,7 @@ pub fn modes(dialect: &Dialect) -> impl Iterator<Item = Mode> {
     ids.filter_map(Mode::builtin)
 }
 
-fn object_number(dialect: &Dialect, name: &str) -> Option<i32> {
+pub fn object_number(dialect: &Dialect, name: &str) -> Option<i32> {
     modes(dialect).find_map(|mode| mode.level_model(name.as_bytes()))
 }
 
@@ -71,7 +64,7 @@ impl<'r> Constants<'r> {
         }
     }
 
-    fn members(&self, group: &str) -> &[Constant<'r>] {
+    pub fn members(&self, group: &str) -> &[Constant<'r>] {
         self.own.get(group).map_or(&[], Vec::as_slice)
     }
 
@@ -132,7 +125,8 @@ impl<'r> Constants<'r> {
                 (namesake.map(builtin)).or(self.rules.keeps_numbers(group).then_some(number))
             }
         };
-        found.ok_or_else(|| self.lack(&names, group))
+        let question = || Question::about_name(constant.name, group);
+        found.ok_or_else(|| self.lack(&names, group).asking(question()))
     }
 
     fn replace(&self, with: &Replacement, group: &str, program: &mut Program) -> Option<Value> {
@@ -156,21 +150,14 @@ impl<'r> Constants<'r> {
     fn lack(&self, names: &[&str], group: &str) -> Lack {
         let (title, name) = (self.rules.to.title(), names[0]);
         if let help @ Some(_) = self.offer_in_place_of(group) {
-            return Lack {
-                code: codes::NO_CONSTANT,
-                message: format!("{title} has no constant {name}"),
-                help,
-            };
+            let message = format!("{title} has no constant {name}");
+            return Lack::new(codes::NO_CONSTANT, message).with_help(help);
         }
         let Some(others) = self.other.get(group) else {
             let message =
                 format!("scmc knows no {group} constants of {title}, so it has none for {name}");
             let help = Some("a table given with --to-commands can add them".to_owned());
-            return Lack {
-                code: codes::NO_CONSTANT,
-                message,
-                help,
-            };
+            return Lack::new(codes::NO_CONSTANT, message).with_help(help);
         };
         let families = self.rules.alike.iter().rev();
         let families =
@@ -196,11 +183,7 @@ impl<'r> Constants<'r> {
             Some(_) => format!("the {what} {name} is something else in {title}"),
             None => format!("{title} has no {what} {name}"),
         };
-        Lack {
-            code,
-            message,
-            help: similar::offer(&candidates),
-        }
+        Lack::new(code, message).with_help(similar::offer(&candidates))
     }
 
     /// `None` if the number can stay.
@@ -244,11 +227,10 @@ impl<'r> Constants<'r> {
             _ => (codes::NO_CONSTANT, group),
         };
         let (from, to) = (self.rules.from.title(), self.rules.to.title());
-        Lack {
-            code,
-            message: format!("scmc does not know what {what} {number} of {from} is in {to}"),
-            help: self.offer_in_place_of(group),
-        }
+        let message = format!("scmc does not know what {what} {number} of {from} is in {to}");
+        let (help, group) = (self.offer_in_place_of(group), group.to_owned());
+        let lack = Lack::new(code, message).with_help(help);
+        lack.asking(Question::Number { group, number })
     }
 
     /// A map object, by its name in upper case.
@@ -272,11 +254,9 @@ impl<'r> Constants<'r> {
                 let objects = self.rules.objects.iter().map(String::as_str).collect();
                 let nearest =
                     similar::offer(&similar::spelled_like(name, objects, MOST_CANDIDATES));
-                Err(Lack {
-                    code: codes::NO_MODEL,
-                    message: format!("{} is not known to have the map object {name}", to.title()),
-                    help: nearest,
-                })
+                let message = format!("{} is not known to have the map object {name}", to.title());
+                let lack = Lack::new(codes::NO_MODEL, message).with_help(nearest);
+                Err(lack.asking(Question::about_name(name, MODEL)))
             }
         }
     }
@@ -289,10 +269,9 @@ impl<'r> Constants<'r> {
             Ok(Value::Model(program.symbols.intern(name)))
         } else {
             // A CLEO script has no table in which the game would look the name up.
-            object_number(to, name).map(Value::int).ok_or_else(|| Lack {
-                code: codes::NO_MODEL,
-                message: format!("scmc does not know the number of {name} in {}", to.title()),
-                help: None,
+            object_number(to, name).map(Value::int).ok_or_else(|| {
+                let message = format!("scmc does not know the number of {name} in {}", to.title());
+                Lack::new(codes::NO_MODEL, message).asking(Question::about_name(name, MODEL))
             })
         }
     }

@@ -4,7 +4,7 @@ use scmc_dialects::Command;
 use scmc_ir::{Action, ActionKind, AssignOp, BinaryOp, Operand, Span, Type, Value};
 
 use crate::codes;
-use crate::constants::Lack;
+use crate::lack::Lack;
 use crate::pass::Pass;
 use crate::rules::Formula;
 
@@ -91,13 +91,10 @@ impl Pass<'_> {
     /// A loop would only compute it once, and a list of conditions too early.
     pub(crate) fn reject_computed_test(&mut self, command: &Command) {
         let (name, title) = (command.name, self.rules.to.title());
-        let lack = Lack {
-            code: codes::OTHER_MEANING,
-            message: format!(
-                "{name} takes other units in {title}, and a test cannot convert a variable"
-            ),
-            help: Some("convert the variable on a line before the test".to_owned()),
-        };
+        let message =
+            format!("{name} takes other units in {title}, and a test cannot convert a variable");
+        let help = "convert the variable on a line before the test".to_owned();
+        let lack = Lack::new(codes::OTHER_MEANING, message).with_help(help);
         self.lack(lack, self.current);
     }
 }

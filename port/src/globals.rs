@@ -10,7 +10,8 @@ use scmc_ir::{
 };
 
 use crate::classes::{cell_count, var_of};
-use crate::constants::{Lack, modes};
+use crate::constants::modes;
+use crate::lack::Lack;
 use crate::signature::command_of;
 use crate::{Rules, main_globals};
 

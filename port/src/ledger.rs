@@ -1,7 +1,11 @@
 //! What became of each statement, and the comments that mark the open ones.
 
+use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
 use scmc_ir::{ActionKind, Block, Diagnostic, Note, Program, Span, Stmt, StmtKind, Symbols, walk};
+
+use crate::lack::Lack;
+use crate::{OpenQuestion, Question};
 
 /// What a user searches the ported source for.
 const MARK: &str = " TODO(port): ";
@@ -27,6 +31,16 @@ struct Finding {
     diagnostic: Diagnostic,
     /// The line would not build or would do something else, so it becomes a comment.
     disables: bool,
+    question: Option<Question>,
+}
+
+/// The end of a port's accounts.
+#[non_exhaustive]
+pub struct Closed {
+    pub tally: Tally,
+    pub diagnostics: Vec<Diagnostic>,
+    /// In the order of their first places.
+    pub questions: Vec<OpenQuestion>,
 }
 
 /// Each statement is counted once among the first three.
@@ -37,6 +51,8 @@ pub struct Tally {
     pub left_to_do: usize,
     /// Those of the carried over and the rewritten that a note is about.
     pub noted: usize,
+    /// The places of the errors that no answer can mend. These are no statements.
+    pub edits: usize,
 }
 
 /// Whether a statement counts for itself. An `if` or a loop counts through its conditions.
@@ -71,6 +87,20 @@ impl Ledger {
         ledger
     }
 
+    /// The places of the source's statements and conditions.
+    pub fn statements(&self) -> impl Iterator<Item = Span> {
+        self.entries.iter().map(|it| it.span)
+    }
+
+    /// Those of [`Self::statements`] that a rule has changed.
+    pub fn rewritten(&self) -> impl Iterator<Item = Span> {
+        (self.entries.iter().filter(|it| it.is_rewritten)).map(|it| it.span)
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.findings.iter().any(|it| it.diagnostic.is_error())
+    }
+
     /// Whether the operand there became an address or an offset of the other game.
     pub fn has_moved(&self, operand: Span) -> bool {
         self.moved.contains(&operand)
@@ -81,6 +111,20 @@ impl Ledger {
         self.findings.push(Finding {
             diagnostic,
             disables: true,
+            question: None,
+        });
+    }
+
+    /// As [`Self::reject`], for what an answer may mend.
+    pub(crate) fn ask(&mut self, lack: Lack, span: Span) {
+        let diagnostic = Diagnostic {
+            help: lack.help,
+            ..Diagnostic::error(lack.code, span, lack.message)
+        };
+        self.findings.push(Finding {
+            diagnostic,
+            disables: true,
+            question: lack.question,
         });
     }
 
@@ -89,6 +133,7 @@ impl Ledger {
         self.findings.push(Finding {
             diagnostic,
             disables: false,
+            question: None,
         });
     }
 
@@ -151,9 +196,7 @@ impl Ledger {
         *block = marked;
     }
 
-    /// `late` are the findings that came after the marking, such as a printer's.
-    pub fn close(mut self, late: Vec<Diagnostic>) -> (Tally, Vec<Diagnostic>) {
-        late.into_iter().for_each(|it| self.flag(it));
+    pub fn close(mut self) -> Closed {
         self.sort();
         let mut tally = Tally::default();
         for entry in &self.entries {
@@ -168,7 +211,35 @@ impl Ledger {
                 tally.carried_over += 1;
             }
         }
-        let diagnostics = self.findings.into_iter().map(|it| it.diagnostic);
-        (tally, diagnostics.collect())
+        let errors = || self.findings.iter().filter(|it| it.diagnostic.is_error());
+        let edits = errors().filter(|it| it.question.is_none());
+        tally.edits = edits
+            .map(|it| it.diagnostic.span)
+            .collect::<FxHashSet<_>>()
+            .len();
+        let mut questions: IndexMap<&Question, OpenQuestion> = IndexMap::new();
+        for Finding {
+            diagnostic,
+            question,
+            ..
+        } in errors()
+        {
+            let Some(question) = question else {
+                continue;
+            };
+            let open = questions.entry(question).or_insert_with(|| OpenQuestion {
+                question: question.clone(),
+                message: diagnostic.message.clone(),
+                help: diagnostic.help.clone(),
+                places: Vec::new(),
+            });
+            open.places.push(diagnostic.span);
+        }
+        let questions = questions.into_values().collect();
+        Closed {
+            tally,
+            diagnostics: self.findings.into_iter().map(|it| it.diagnostic).collect(),
+            questions,
+        }
     }
 }

@@ -8,10 +8,11 @@ use scmc_ir::{
 };
 
 use crate::classes::{each_action, var_of};
-use crate::constants::{Lack, modes};
+use crate::constants::modes;
+use crate::lack::Lack;
 use crate::player::{CREATE_PLAYER, PLAYER};
 use crate::signature::{command_of, entity_of};
-use crate::{Rules, codes};
+use crate::{Question, Rules, codes};
 
 const CELL_SIZE: u32 = 4;
 
@@ -75,6 +76,11 @@ pub fn move_known(program: &mut Program, rules: &Rules) -> FxHashMap<VarId, Lack
             Storage::Global { .. } => (None, "a global".to_owned()),
             _ => continue,
         };
+        if let Some(&other) = slot.and_then(|it| rules.answered_globals.get(&it)) {
+            // Its name is that of the old slot.
+            (program.vars[id].storage, program.vars[id].name) = (fixed_at(other), None);
+            continue;
+        }
         let is_integer = var.length.is_none() && var.typing.ty == Type::Int;
         let family = slot.and_then(|it| families.get(&it)).filter(|names| {
             let is_own_name = |it: &&str| {
@@ -85,7 +91,10 @@ pub fn move_known(program: &mut Program, rules: &Rules) -> FxHashMap<VarId, Lack
         });
         let Some(target) = family.and_then(|names| listed(rules.to, names)) else {
             let written = name.map_or(written, |name| format!("${name}"));
-            foreign.insert(id, belongs_to_main(&written, rules));
+            foreign.insert(
+                id,
+                belongs_to_main(&written, rules).asking(slot.map(Question::Global)),
+            );
             continue;
         };
         let holder = *holders.entry(target.slot).or_insert(id);
@@ -108,11 +117,8 @@ pub fn move_known(program: &mut Program, rules: &Rules) -> FxHashMap<VarId, Lack
 
 fn belongs_to_main(written: &str, rules: &Rules) -> Lack {
     let title = rules.from.title();
-    Lack {
-        code: codes::GLOBAL,
-        message: format!("{written} is a variable of the main script of {title}"),
-        help: None,
-    }
+    let message = format!("{written} is a variable of the main script of {title}");
+    Lack::new(codes::GLOBAL, message)
 }
 
 fn merge(program: &mut Program, merged: &FxHashMap<VarId, VarId>) {

@@ -4,7 +4,8 @@ use scmc_dialects::{Param, ParamKind};
 use scmc_ir::{Diagnostic, Operand, Span, Subscript, TextForm, Value, VarId};
 
 use crate::codes;
-use crate::constants::{Lack, group_of};
+use crate::constants::group_of;
+use crate::lack::Lack;
 use crate::pass::Pass;
 use crate::signature::{Class, class_of};
 
@@ -64,19 +65,9 @@ impl<'r> Pass<'r> {
         }
     }
 
-    pub(crate) fn lack(
-        &mut self,
-        Lack {
-            code,
-            message,
-            help,
-        }: Lack,
-        span: Span,
-    ) {
-        self.reject(Diagnostic {
-            help,
-            ..Diagnostic::error(code, span, message)
-        });
+    pub(crate) fn lack(&mut self, lack: Lack, span: Span) {
+        self.is_rejected = true;
+        self.ledger.ask(lack, self.place(span));
     }
 
     fn value(&mut self, value: Value, meaning: Option<&'r str>) -> Result<Value, Lack> {
@@ -139,11 +130,7 @@ impl<'r> Pass<'r> {
                     if !to.features().indexed_arrays {
                         let message =
                             format!("{} cannot subscript an array with a variable", to.title());
-                        return Err(Lack {
-                            code: codes::VARIABLE,
-                            message,
-                            help: None,
-                        });
+                        return Err(Lack::new(codes::VARIABLE, message));
                     }
                 }
                 self.variable(place.var)?;
@@ -160,11 +147,7 @@ impl<'r> Pass<'r> {
             "{what} belongs to the executable of {}",
             self.rules.from.title()
         );
-        Lack {
-            code: codes::ADDRESS,
-            message,
-            help: None,
-        }
+        Lack::new(codes::ADDRESS, message)
     }
 
     fn variable(&self, var: VarId) -> Result<(), Lack> {
@@ -194,11 +177,7 @@ impl<'r> Pass<'r> {
             }
             return Ok(());
         };
-        Err(Lack {
-            code: codes::FLOAT,
-            message,
-            help: None,
-        })
+        Err(Lack::new(codes::FLOAT, message))
     }
 
     /// The value in the form that the target's parameter takes, or why it does not fit.

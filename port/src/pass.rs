@@ -10,8 +10,9 @@ use scmc_ir::{
 };
 
 use crate::addresses::Addresses;
-use crate::constants::{Constants, Lack};
+use crate::constants::Constants;
 use crate::executable::{Moves, Verdict, move_addresses};
+use crate::lack::Lack;
 use crate::ledger::{Entry, counts_itself};
 use crate::meanings::Meanings;
 use crate::notes::Notes;

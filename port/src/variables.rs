@@ -12,7 +12,7 @@ use scmc_ir::{
 
 use crate::classes::cell_count;
 use crate::codes;
-use crate::constants::Lack;
+use crate::lack::Lack;
 use crate::pass::Pass;
 
 /// What a temporary is for: its scope, the name asked for, its type and what it is made from.
@@ -28,14 +28,7 @@ pub fn retire_text(program: &mut Program, to: &Dialect) -> FxHashMap<VarId, Lack
         if matches!(program.vars[id].typing.ty, Type::Text8 | Type::Text16) {
             program.vars[id].typing = Type::Int.into();
             let message = format!("{} has no text variables", to.title());
-            retired.insert(
-                id,
-                Lack {
-                    code: codes::VARIABLE,
-                    message,
-                    help: None,
-                },
-            );
+            retired.insert(id, Lack::new(codes::VARIABLE, message));
         }
     }
     retired

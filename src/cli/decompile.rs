@@ -104,7 +104,7 @@ fn decompile(
         return Err(warnings);
     }
     let files: Vec<(&Path, &[u8])> = source.files().collect();
-    write_sources(&arguments.output, &files, arguments.force, inputs)?;
+    write_sources(&arguments.output, &files, |_| arguments.force, inputs)?;
     console.report(&warnings);
     if source.game() != input.dialect.id() {
         let game = source.game();
@@ -137,7 +137,7 @@ fn extract(arguments: &Arguments, inputs: &Inputs) -> Result<(), Report> {
     write_sources(
         &arguments.output,
         &[(Path::new(&name), text)],
-        arguments.force,
+        |_| arguments.force,
         inputs,
     )
 }

@@ -6,7 +6,9 @@ use clap::Args;
 
 use super::Flags;
 use super::console::{Console, Status, print_error};
+use super::devices::is_null;
 use super::inputs::Inputs;
+use super::output::{is_stdout, write_files};
 use super::sources::{entry_name, write_sources};
 use crate::PortOptions;
 use crate::project::disk::{folder_of, on_disk};
@@ -18,7 +20,8 @@ Examples:
   scmc port mod.sc --game sa --to-syntax sanny -o mod.txt     the other syntax
   scmc port mod.txt --game vc --to sa --to-syntax gta3script -o -
 
-What cannot be ported is reported, and marked TODO(port) in the output, which is still written.";
+What cannot be ported is reported, and marked TODO(port) in the output, which is still written.
+The port's questions go into a .rules.yaml file beside it. Answer them there, and port again.";
 
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
@@ -41,6 +44,10 @@ pub(super) struct Arguments {
     flags: Flags,
 }
 
+fn rules_beside(output: &Path) -> Option<PathBuf> {
+    (!is_stdout(output) && !is_null(output)).then(|| output.with_extension("rules.yaml"))
+}
+
 pub(super) fn run(arguments: &Arguments) -> Status {
     let inputs = Inputs::default();
     let flags = match Project::in_folder(&inputs, folder_of(&on_disk(&arguments.source))) {
@@ -49,12 +56,18 @@ pub(super) fn run(arguments: &Arguments) -> Status {
     };
     let ported = entry_name(&arguments.output).and_then(|entry_name| {
         let target = PortOptions {
+            rules: (arguments.target.rules.clone()).or_else(|| rules_beside(&arguments.output)),
             entry_name,
             ..arguments.target.clone()
         };
         let port = crate::port(&arguments.source, &inputs, &flags.options, &target)?;
         let files: Vec<(&Path, &[u8])> = port.files().collect();
-        write_sources(&arguments.output, &files, arguments.force, &inputs)?;
+        let may_replace = |old: &[u8]| arguments.force || port.is_unedited(old);
+        write_sources(&arguments.output, &files, may_replace, &inputs)?;
+        if let Some((path, text)) = target.rules.as_ref().zip(port.rules()) {
+            // It is one of the inputs, and the only one that a port is meant to change.
+            write_files(&[(on_disk(path), text.as_bytes())], &Inputs::default())?;
+        }
         Ok(port)
     });
     match ported {

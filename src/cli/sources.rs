@@ -22,11 +22,12 @@ pub(super) fn entry_name(output: &Path) -> Result<Option<String>, Report> {
     }
 }
 
-/// Writes the first file as `output` and the others beside it, all or none.
+/// Writes the first file as `output` and the others beside it, all or none. `may_replace` judges
+/// the bytes of a file that exists and differs.
 pub(super) fn write_sources(
     output: &Path,
     files: &[(&Path, &[u8])],
-    force: bool,
+    may_replace: impl Fn(&[u8]) -> bool,
     inputs: &Inputs,
 ) -> Result<(), Report> {
     if is_null(output) {
@@ -54,9 +55,10 @@ pub(super) fn write_sources(
         })
         .collect();
     // An input is refused when it is written, with or without --force.
-    let is_guarded = !force && !files.iter().any(|(path, _)| inputs.contains(path));
+    let is_guarded = !files.iter().any(|(path, _)| inputs.contains(path));
     let would_be_lost = |(path, text): &&(PathBuf, &[u8])| {
-        is_guarded && path.is_file() && DiskFiles.read(path).ok().as_deref() != Some(*text)
+        let is_precious = |old: Vec<u8>| old != *text && !may_replace(&old);
+        is_guarded && path.is_file() && is_precious(DiskFiles.read(path).unwrap_or_default())
     };
     if let Some((path, _)) = files.iter().find(would_be_lost) {
         return Err(Report::error(

@@ -2,6 +2,7 @@
 
 mod rebuild;
 mod report;
+mod rules_file;
 mod stand_ins;
 
 use std::path::{Path, PathBuf};
@@ -17,6 +18,7 @@ use crate::project::target::{Target, game_named};
 use crate::{Cleo, Options, Report, Syntax, codes};
 use rebuild::Rebuilt;
 pub use report::PortSummary;
+use rules_file::RulesFile;
 
 /// The backend's errors about a whole project. They point at the line that crosses the limit, which
 /// is no more at fault than any other.
@@ -57,6 +59,10 @@ pub struct PortOptions {
     #[arg(long, value_name = "DIR")]
     pub to_data_dir: Option<PathBuf>,
 
+    /// The file that gets the port's questions, and has your answers; when absent, one beside the output
+    #[arg(long, value_name = "FILE")]
+    pub rules: Option<PathBuf>,
+
     /// The name of the main file to write. Without it, the source's with the syntax's extension.
     #[arg(skip)]
     pub entry_name: Option<String>,
@@ -68,6 +74,9 @@ pub struct Port {
     files: Vec<(PathBuf, Vec<u8>)>,
     report: Report,
     summary: PortSummary,
+    /// As it was before this port, and as it should be now.
+    rules_file: Option<RulesFile>,
+    rules_text: Option<String>,
 }
 
 impl Port {
@@ -85,6 +94,17 @@ impl Port {
 
     pub fn summary(&self) -> &PortSummary {
         &self.summary
+    }
+
+    /// The new text of [`PortOptions::rules`]: the old one, and the questions that it lacked.
+    /// `None` if there is nothing to write.
+    pub fn rules(&self) -> Option<&str> {
+        self.rules_text.as_deref()
+    }
+
+    /// Whether a file with these bytes is an earlier port's, with no change by hand.
+    pub(crate) fn is_unedited(&self, bytes: &[u8]) -> bool {
+        (self.rules_file.as_ref()).is_some_and(|it| it.has_written(bytes))
     }
 }
 
@@ -139,15 +159,12 @@ pub fn port(
         &pipeline.dialect,
         other.as_ref().unwrap_or(&pipeline.dialect),
     );
+    let rules_path = target.rules.as_deref().filter(|_| other.is_some());
+    let rules_file = (rules_path.map(|it| RulesFile::open(files, it, from, to))).transpose()?;
     let verifier = StageVerifier::before("porting", &program, from);
-    let ledger = if other.is_some() {
-        let mut rules = Rules::new(from, to);
-        for path in options.commands.iter().chain(&target.to_commands) {
-            let (path, bytes) = read_named(files, path)?;
-            if let Err(error) = rules.load(&bytes) {
-                return Err(Report::in_table(codes::BAD_TABLE, path, bytes, error));
-            }
-        }
+    let mut ledger = if other.is_some() {
+        let tables = options.commands.iter().chain(&target.to_commands);
+        let mut rules = load_rules(files, tables, rules_file.as_ref(), from, to)?;
         stand_ins::provide(&mut rules, &target.to_plugins, &program, to)?;
         let mut ledger = scmc_port::translate(&mut program, &rules);
         scmc_port::move_names(&mut program, &sources, &rules, &mut ledger);
@@ -179,19 +196,30 @@ pub fn port(
         Syntax::Sanny => scmc_sanny::print(program.clone(), &sources, to, entry_name),
         _ => scmc_gta3script::print(program.clone(), &sources, to, entry_name),
     };
-    let (tally, mut diagnostics) = ledger.close(std::mem::take(&mut printed.diagnostics));
-    let mut summary = PortSummary::new(from, to, syntax, tally);
-    if !diagnostics.iter().any(Diagnostic::is_error) {
+    (printed.diagnostics.drain(..)).for_each(|it| ledger.flag(it));
+    let mut same_bytes = None;
+    if !ledger.has_errors() {
         match Rebuilt::of(&printed, program.kind, syntax, to, &mut sources) {
-            Err(errors) => diagnostics.extend(errors),
+            Err(errors) => errors.into_iter().for_each(|it| ledger.flag(it)),
             Ok(rebuilt) if other.is_none() => {
-                summary.same_bytes = rebuilt.compare_with(&program, from, &mut diagnostics);
+                same_bytes = rebuilt.compare_with(&program, from, &mut ledger);
             }
             Ok(_) => {}
         }
     }
-    let report = Report::new(sources, diagnostics).with_levels(&options.levels()?);
+    let closed = ledger.close();
+    let summary = PortSummary {
+        same_bytes,
+        ..PortSummary::new(from, to, syntax, &closed)
+    };
+    let texts = printed.files.iter().map(|it| it.text.as_slice());
+    let rules_text = (rules_file.as_ref())
+        .filter(|it| it.exists || !closed.questions.is_empty())
+        .and_then(|it| it.updated(&closed.questions, &sources, texts));
+    let report = Report::new(sources, closed.diagnostics).with_levels(&options.levels()?);
     Ok(Port {
+        rules_file,
+        rules_text,
         files: printed
             .files
             .into_iter()
@@ -200,6 +228,24 @@ pub fn port(
         summary,
         report,
     })
+}
+
+fn load_rules<'d, 'p>(
+    files: &dyn Files,
+    tables: impl Iterator<Item = &'p PathBuf>,
+    answers: Option<&RulesFile>,
+    from: &'d Dialect,
+    to: &'d Dialect,
+) -> Result<Rules<'d>, Report> {
+    let mut rules = Rules::new(from, to);
+    for path in tables {
+        let (path, bytes) = read_named(files, path)?;
+        if let Err(error) = rules.load(&bytes) {
+            return Err(Report::in_table(codes::BAD_TABLE, path, bytes, error));
+        }
+    }
+    answers.map_or(Ok(()), |it| it.teach(&mut rules))?;
+    Ok(rules)
 }
 
 fn choose_syntax(pipeline: &Pipeline, target: &PortOptions) -> Result<Syntax, Report> {

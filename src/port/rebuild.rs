@@ -4,6 +4,7 @@ use scmc_dialects::Dialect;
 use scmc_ir::{
     Diagnostic, FileId, Lowered, MemoryFiles, Printed, Program, ProgramKind, SourceMap, Span,
 };
+use scmc_port::Ledger;
 use scmc_scm::Image;
 
 use crate::Syntax;
@@ -55,12 +56,12 @@ impl Rebuilt {
         Err(errors.into_iter().map(moved).collect())
     }
 
-    /// Whether `original` builds to the same bytes, if it builds. If not, `diagnostics` says where.
+    /// Whether `original` builds to the same bytes, if it builds. If not, `ledger` says where.
     pub fn compare_with(
         &self,
         original: &Program,
         dialect: &Dialect,
-        diagnostics: &mut Vec<Diagnostic>,
+        ledger: &mut Ledger,
     ) -> Option<bool> {
         let image = scmc_scm::build(original, dialect, &Default::default()).0?;
         if image == self.image {
@@ -79,7 +80,7 @@ impl Rebuilt {
         };
         let message = format!("the port builds to other bytes than the source, {place}");
         let warning = Diagnostic::warning(scmc_port::codes::OTHER_BYTES, span, message);
-        diagnostics.push(warning.with_help("build both with `--emit asm` to see how they differ"));
+        ledger.flag(warning.with_help("build both with `--emit asm` to see how they differ"));
         Some(false)
     }
 }

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use indexmap::IndexMap;
 use scmc_dialects::Dialect;
-use scmc_port::{Tally, codes};
+use scmc_port::{Closed, Tally, codes};
 use serde::Serialize;
 
 use super::{LIMITS, Port};
@@ -32,19 +32,25 @@ pub struct PortSummary {
     pub left_to_do: usize,
     /// Those of the carried over and the rewritten that a note is about.
     pub noted: usize,
+    /// What a person has to decide. Each model, command, address and so on counts once, however
+    /// many lines use it. An error that only a change of the script can mend counts at each place.
+    pub questions: usize,
+    /// Those of the questions that a rules file can answer.
+    pub answerable: usize,
     /// Whether the port builds to the source's bytes. Known for a finished port within one game.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub same_bytes: Option<bool>,
 }
 
 impl PortSummary {
-    pub(super) fn new(from: &Dialect, to: &Dialect, syntax: Syntax, tally: Tally) -> Self {
+    pub(super) fn new(from: &Dialect, to: &Dialect, syntax: Syntax, closed: &Closed) -> Self {
         let Tally {
             carried_over,
             rewritten,
             left_to_do,
             noted,
-        } = tally;
+            edits,
+        } = closed.tally;
         Self {
             from: from.id().to_owned(),
             to: to.id().to_owned(),
@@ -58,6 +64,8 @@ impl PortSummary {
             rewritten,
             left_to_do,
             noted,
+            questions: closed.questions.len() + edits,
+            answerable: closed.questions.len(),
             same_bytes: None,
         }
     }
@@ -116,6 +124,40 @@ fn cause(message: &Message) -> (usize, &'static str) {
 }
 
 impl Port {
+    /// How many questions there are, and what to do about them.
+    fn lead(&self) -> String {
+        let PortSummary {
+            questions,
+            answerable,
+            ..
+        } = self.summary;
+        let mut out = match questions {
+            0 => return String::new(),
+            1 => "1 question\n".to_owned(),
+            _ => format!("{questions} questions\n"),
+        };
+        let path = (self.rules_file.as_ref()).map(|it| printable(&it.path.to_string_lossy()));
+        let _ = match (path, &self.rules_text) {
+            _ if answerable == 0 => Ok(()),
+            (Some(path), Some(_)) => writeln!(
+                out,
+                "  {answerable} to answer in {path}; then run the same port again"
+            ),
+            (Some(path), None) => writeln!(
+                out,
+                "  {answerable} that cannot be added to {path}: make `answers:` its last key, with one answer on each line"
+            ),
+            (None, _) => writeln!(
+                out,
+                "  {answerable} to answer in a file, which `--rules FILE` writes"
+            ),
+        };
+        if questions > answerable {
+            let _ = writeln!(out, "  {} to mend in the script", questions - answerable);
+        }
+        out + "\n"
+    }
+
     /// The whole report, grouped by cause, and then the summary.
     pub fn render(&self, format: MessageFormat) -> String {
         let mut messages: Vec<Message> = self.report.messages().collect();
@@ -123,7 +165,8 @@ impl Port {
         match format {
             MessageFormat::Human => {
                 let groups = messages.chunk_by(|a, b| cause(a) == cause(b));
-                groups.map(group).collect::<String>() + &self.summary.sentence() + "\n"
+                let groups: String = groups.map(group).collect();
+                format!("{}{groups}{}\n", self.lead(), self.summary.sentence())
             }
             MessageFormat::Short => {
                 let lines: String = messages.iter().map(Message::short).collect();

@@ -52,7 +52,7 @@ fn json_has_every_finding_and_ends_with_the_summary() {
     );
     let summary = serde_json::json!({
         "version": 1, "type": "port-summary", "from": "sa", "to": "vc", "syntax": "gta3script",
-        "statements": 150, "carried_over": 0, "rewritten": 0, "left_to_do": 150, "noted": 0,
+        "statements": 150, "carried_over": 0, "rewritten": 0, "left_to_do": 150, "noted": 0, "questions": 1, "answerable": 1,
     });
     assert_eq!(lines[150], summary);
 }
@@ -131,4 +131,18 @@ fn a_port_within_one_game_says_where_its_bytes_first_differ() {
     scratch
         .ok("port a.txt --game vc --cleo none -o b.txt --message-format json")
         .says("\"same_bytes\":true");
+}
+
+#[test]
+fn an_answered_port_replaces_its_own_files_but_not_an_edited_one() {
+    let scratch = Scratch::new().with("a.sc", TASKS);
+    let line = "port a.sc --game sa --to vc -o out/b.sc";
+    scratch.exits(1, line).says("1 question\n  1 to answer in");
+    let asked = String::from_utf8(scratch.read("out/b.rules.yaml")).unwrap();
+    scratch.write("out/b.rules.yaml", format!("{} skip\n", asked.trim_end()));
+    scratch.ok(line).says("0 left to do");
+
+    scratch.write("out/b.sc", "WAIT 1\n");
+    scratch.exits(1, line).says("already exists");
+    assert_eq!(scratch.read("out/b.sc"), b"WAIT 1\n");
 }

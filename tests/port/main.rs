@@ -2,6 +2,7 @@
 
 mod command_line;
 mod lookup;
+mod questions;
 mod rules;
 #[allow(dead_code)]
 #[path = "../cli/scratch.rs"]

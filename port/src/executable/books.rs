@@ -5,7 +5,7 @@ use scmc_dialects::address_book::{CType, Entry, Kind, Location, Shape, Signature
 use scmc_ir::game_names;
 
 use crate::codes;
-use crate::constants::Lack;
+use crate::lack::Lack;
 
 /// Ends a user's class that holds itself.
 const MOST_DEPTH: usize = 16;
@@ -31,11 +31,7 @@ pub struct Pointer<'r> {
 }
 
 pub fn lack(message: String) -> Lack {
-    Lack {
-        code: codes::ADDRESS,
-        message,
-        help: None,
-    }
+    Lack::new(codes::ADDRESS, message)
 }
 
 impl<'r> Pointer<'r> {

@@ -4,7 +4,7 @@ use scmc_ir::Span;
 use scmc_ir::analysis::{Area, Cells};
 
 use super::books::Pointer;
-use crate::constants::Lack;
+use crate::lack::Lack;
 
 /// Keeps the work on a line constant. A pointer is used within a few lines.
 const MOST_KNOWN: usize = 64;

@@ -9,9 +9,9 @@ mod uses;
 use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_ir::{ConstId, Diagnostic, Operand, Program, Radix, Span, Value, each_stmt_mut};
 
-use crate::Rules;
 use crate::classes::{each_action, each_stmt};
-use crate::constants::Lack;
+use crate::lack::Lack;
+use crate::{Question, Rules};
 use books::Books;
 use held::Literal;
 pub use names::move_names;
@@ -63,9 +63,14 @@ pub fn move_addresses(program: &mut Program, rules: &Rules) -> Moves {
             continue;
         };
         let foreign = &mut program.foreigns[id];
-        match books.function(address as u32) {
-            Ok(function) => foreign.address = Some(hexadecimal(function.to.number)),
-            Err(lack) => drop(moves.stuck_functions.insert(foreign.span, lack)),
+        let address = address as u32;
+        let by_name = || books.function(address).map(|it| it.to.number);
+        match rules.answered_address(address).map_or_else(by_name, Ok) {
+            Ok(other) => foreign.address = Some(hexadecimal(other)),
+            Err(lack) => {
+                let lack = lack.asking(Question::Address(address));
+                moves.stuck_functions.insert(foreign.span, lack);
+            }
         }
     }
     if !edits.is_empty() {

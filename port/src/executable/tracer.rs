@@ -14,7 +14,7 @@ use super::books::{Books, Pointer, lack};
 use super::held::{Edits, Held, Known, Literal};
 use crate::Rules;
 use crate::addresses::Addresses;
-use crate::constants::Lack;
+use crate::lack::Lack;
 use crate::signature::command_of;
 
 /// A pointer that is moved more often than this is walking over something.

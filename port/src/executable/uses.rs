@@ -1,5 +1,7 @@
 //! The lines that use an address: reads, writes and calls.
 
+use std::ops::Range;
+
 use scmc_dialects::address_book::{CType, LOWEST_ADDRESS};
 use scmc_dialects::{CommandId, Naming};
 use scmc_ir::analysis::{CallCommand, is_text, type_of};
@@ -7,17 +9,22 @@ use scmc_ir::{Action, ActionKind, BinaryOp, Callee, Convention, Operand, Span, V
 
 use super::Verdict;
 use super::books::{Both, Pointer, lack};
-use super::held::{Edits, Held};
+use super::held::{Edits, Held, Literal};
 use super::tracer::Tracer;
-use crate::constants::Lack;
+use crate::Question;
+use crate::addresses::IMAGE_BASE;
+use crate::lack::Lack;
 use crate::signature::command_of;
+
+/// Where the PC executables and their variables lie.
+const IMAGE: Range<u32> = IMAGE_BASE as u32..0x100_0000;
 
 /// A line that can be moved.
 struct Use<'r> {
     edits: Edits,
     has_integers: bool,
-    /// What it reads or returns.
-    gives: Both<CType<'r>>,
+    /// What it reads or returns. `None` at an address that the user has given.
+    gives: Option<Both<CType<'r>>>,
 }
 
 fn is_integer(ty: CType) -> bool {
@@ -72,6 +79,7 @@ impl<'r> Tracer<'_, 'r> {
         match found {
             Ok((has_integers, gives)) => {
                 (self.verdicts.entry(span)).or_insert(Verdict::Moved { has_integers });
+                let gives = gives?;
                 let ty = Both {
                     from: gives.from.pointee()?,
                     to: gives.to.pointee()?,
@@ -102,15 +110,27 @@ impl<'r> Tracer<'_, 'r> {
             Some(offset) => self.calculate(BinaryOp::Add, arg("address")?, offset),
             None => self.held(arg("address")?),
         };
-        Some(self.pointer(address)?.and_then(|(pointer, mut edits)| {
-            let gives = self.books.access(pointer, size as u32)?;
+        let literal = match address {
+            Some(Held::Number(it)) if it.number >= LOWEST_ADDRESS => Some(it),
+            _ => None,
+        };
+        if let Some(edit) = literal.and_then(|it| self.answered(it)) {
+            return Some(self.answered_use(edit, arg("value").into_iter()));
+        }
+        let question = literal.map(|it| Question::Address(it.number));
+        let pointer = self
+            .pointer(address)?
+            .map_err(|it| it.asking(question.clone()));
+        Some(pointer.and_then(|(pointer, mut edits)| {
+            let gives = self.books.access(pointer, size as u32);
+            let gives = gives.map_err(|it| it.asking(question))?;
             if let Some(value) = arg("value") {
                 edits.extend(self.pass_on(value, gives.from)?);
             }
             Ok(Use {
                 edits,
                 has_integers: is_integer(gives.from),
-                gives,
+                gives: Some(gives),
             })
         }))
     }
@@ -125,9 +145,12 @@ impl<'r> Tracer<'_, 'r> {
         let Held::Number(literal) = self.held(address)? else {
             return None;
         };
+        if let Some(edit) = self.answered(literal) {
+            return Some(self.answered_use(edit, args));
+        }
         let function = match self.books.function(literal.number) {
             Ok(function) => function,
-            Err(lack) => return Some(Err(lack)),
+            Err(lack) => return Some(Err(lack.asking(Question::Address(literal.number)))),
         };
         let (from, to) = (function.from.signature?, function.to.signature?);
         if has_result && to.result.is_void() && !from.result.is_void() {
@@ -152,11 +175,63 @@ impl<'r> Tracer<'_, 'r> {
         Some(Ok(Use {
             edits,
             has_integers: from.params().any(|(ty, _)| is_integer(ty)),
-            gives: Both {
+            gives: Some(Both {
                 from: from.result,
                 to: to.result,
-            },
+            }),
         }))
+    }
+
+    fn answered(&self, literal: Literal) -> Option<(Literal, u32)> {
+        Some((literal, self.rules.answered_address(literal.number)?))
+    }
+
+    /// Nothing is known of the types there, so a number that could be an address is taken for one.
+    fn answered_use<'a>(
+        &self,
+        edit: (Literal, u32),
+        values: impl Iterator<Item = &'a Operand>,
+    ) -> Result<Use<'r>, Lack> {
+        let mut edits = vec![edit];
+        for value in values {
+            match self.held(value) {
+                Some(Held::Number(it)) if IMAGE.contains(&it.number) => edits.push(self.moved(it)?),
+                Some(Held::Number(_)) => {}
+                held => edits.extend(self.edits_of_pointer(held)?),
+            }
+        }
+        Ok(Use {
+            edits,
+            has_integers: true,
+            gives: None,
+        })
+    }
+
+    /// The address of a function or a variable, as a value.
+    fn moved(&self, literal: Literal) -> Result<(Literal, u32), Lack> {
+        let address = literal.number;
+        let other = match self.rules.answered_address(address) {
+            Some(other) => Ok(other),
+            None if self
+                .books
+                .from
+                .address_book()
+                .function_at(address)
+                .is_some() =>
+            {
+                self.books.function(address).map(|it| it.to.number)
+            }
+            None => self.books.variable(address).map(|(_, other)| other),
+        };
+        Ok((
+            literal,
+            other.map_err(|it| it.asking(Question::Address(address)))?,
+        ))
+    }
+
+    fn edits_of_pointer(&self, held: Option<Held<'r>>) -> Result<Edits, Lack> {
+        let pointer = self.pointer(held).transpose()?;
+        Ok(pointer.map(|(_, edits)| edits).unwrap_or_default())
     }
 
     fn may_hold_game_address(&self, operand: &Operand) -> bool {
@@ -167,25 +242,20 @@ impl<'r> Tracer<'_, 'r> {
 
     /// The edits that an argument or a stored value needs.
     fn pass_on(&self, value: &Operand, ty: CType) -> Result<Edits, Lack> {
-        let book = self.books.from.address_book();
         match self.held(value) {
-            Some(Held::Number(it)) if ty.pointee().is_none() || it.number < LOWEST_ADDRESS => {
+            Some(Held::Number(it))
+                if ty.pointee().is_none() || (it.number as i32) < LOWEST_ADDRESS as i32 =>
+            {
                 Ok(Vec::new())
             }
-            Some(Held::Number(it)) if book.function_at(it.number).is_some() => {
-                Ok(vec![(it, self.books.function(it.number)?.to.number)])
-            }
+            Some(Held::Number(it)) => Ok(vec![self.moved(it)?]),
             None if ty.pointee().is_some() && self.may_hold_game_address(value) => {
                 let ty = ty.name();
                 Err(lack(format!(
                     "scmc cannot follow where the {ty} in this line comes from"
                 )))
             }
-            held => Ok(self
-                .pointer(held)
-                .transpose()?
-                .map(|it| it.1)
-                .unwrap_or_default()),
+            held => self.edits_of_pointer(held),
         }
     }
 }

@@ -1,5 +1,6 @@
 //! The porting rules that hold from one game to another: the built-in ones, then the user's.
 
+mod answers;
 mod formula;
 mod numbering;
 mod rewrite;
@@ -12,6 +13,7 @@ use crate::signature::working;
 use crate::stand_ins::StandIn;
 pub(crate) use formula::Formula;
 use numbering::Numbering;
+pub(crate) use numbering::number;
 pub(crate) use rewrite::{Argument, Rewrite, Step};
 use rewrite::{Phrase, Unusable};
 pub(crate) use schema::{Replacement, lists};
@@ -34,6 +36,10 @@ pub(crate) enum Rule {
     Rewrite(Rewrite),
     /// The user has to do it, with this advice.
     Manual(String),
+    /// The user has answered that the script can do without it.
+    Skip,
+    /// The user has answered that the condition always comes out so.
+    Settled(bool),
 }
 
 struct ParameterGroup {
@@ -57,6 +63,8 @@ pub struct Rules<'d> {
     pub(crate) objects: Vec<String>,
     pub(crate) alike: Vec<Vec<String>>,
     pub(crate) globals: Vec<Vec<String>>,
+    /// From a slot of the source's main script to one of the target's.
+    pub(crate) answered_globals: FxHashMap<u32, u32>,
     /// By the parameter's name. The last that fits wins.
     parameters: FxHashMap<String, Vec<ParameterGroup>>,
     pub(crate) uses_address: FxHashSet<String>,
@@ -97,6 +105,7 @@ impl<'d> Rules<'d> {
             objects: Vec::new(),
             alike: Vec::new(),
             globals: Vec::new(),
+            answered_globals: FxHashMap::default(),
             parameters: FxHashMap::default(),
             uses_address: FxHashSet::default(),
             gives_own_address: FxHashSet::default(),
@@ -340,7 +349,7 @@ impl<'d> Rules<'d> {
         let rules = self.commands.get(name).into_iter().flatten().rev();
         let steps = rules.flat_map(|rule| match rule {
             Rule::Rewrite(rewrite) => &rewrite.steps[..],
-            Rule::Manual(_) => &[],
+            Rule::Manual(_) | Rule::Skip | Rule::Settled(_) => &[],
         });
         let mut names: Vec<&str> = steps
             .filter_map(|it| Some(self.to.command(it.command?).name))

@@ -32,10 +32,12 @@ impl Numbering {
     }
 }
 
-fn number(text: &str) -> Option<i32> {
-    match text.trim().strip_prefix("0x") {
+/// An address may be too large for a positive `i32`.
+pub(crate) fn number(text: &str) -> Option<i32> {
+    let text = text.trim();
+    match text.strip_prefix("0x") {
         Some(digits) => u32::from_str_radix(digits, 16).ok().map(|it| it as i32),
-        None => text.trim().parse().ok(),
+        None => (text.parse().ok()).or_else(|| text.parse::<u32>().ok().map(|it| it as i32)),
     }
 }
 
@@ -89,6 +91,14 @@ impl Rules<'_> {
                 numbering.changes.push(change);
             }
         }
+    }
+
+    pub(super) fn replace_number(&mut self, group: &str, number: i32, with: Replacement) {
+        let numbering = self.numberings.entry(group.to_owned()).or_default();
+        numbering.changes.push(Change {
+            numbers: number..=number,
+            replacement: Some(with),
+        });
     }
 
     /// As [`Numbering::change_of`].

@@ -1,0 +1,47 @@
+//! What a number that a running script holds is in the other game.
+
+use scmc_dialects::Command;
+use scmc_ir::Program;
+
+use crate::Rules;
+use crate::constants::Constants;
+use crate::meanings::meaning_of;
+
+pub struct Glossary<'r> {
+    rules: &'r Rules<'r>,
+    constants: Constants<'r>,
+    /// Only takes the names of map objects.
+    program: Program,
+}
+
+impl<'r> Glossary<'r> {
+    pub fn new(rules: &'r Rules<'r>, program: &Program) -> Self {
+        Self {
+            rules,
+            constants: Constants::new(rules),
+            program: Program {
+                kind: program.kind,
+                ..Program::default()
+            },
+        }
+    }
+
+    /// For an operand of a command of the source game. `None` if the number has no counterpart.
+    pub fn number(&mut self, command: &Command, index: usize, number: i32) -> Option<i32> {
+        let Some(group) = meaning_of(self.rules, command, index) else {
+            return Some(number);
+        };
+        match self.constants.numbered(number, group, &mut self.program) {
+            Ok(None) => Some(number),
+            Ok(Some(value)) => self.program.int_value(value, self.rules.to),
+            Err(_) => None,
+        }
+    }
+
+    /// The numbers of the models or constants that such an operand takes, if it takes any.
+    pub fn members(&self, command: &Command, index: usize) -> Vec<i32> {
+        let group = meaning_of(self.rules, command, index);
+        let members = group.map_or(&[][..], |it| self.constants.members(it));
+        members.iter().map(|it| it.value).collect()
+    }
+}
