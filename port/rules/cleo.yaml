@@ -50,6 +50,8 @@ porting:
         the address that the integer holds
   - from: [sa]
     to: [gta3, vc]
+    commands:
+      READ_FROM_FILE file size variable: GET_VAR_POINTER variable place; READ_FROM_FILE file size place
     parameters: {GET_RANDOM_CHAR_IN_SPHERE_NO_SAVE_RECURSIVE.filter: CHAR_FILTER}
     same_numbers: CHAR_FILTER
     values:

@@ -8,7 +8,7 @@ porting:
   - from: [sa]
     to: [gta3, vc, lcs]
     both_ways: true
-    manual:
+    unlike:
       DRAW_RECT DRAW_SPRITE:
         San Andreas takes the centre on a screen of 640 by 448, and the other game the top left corner in pixels
     notes:
@@ -161,6 +161,7 @@ porting:
     manual:
       SET_OBJECT_ROTATION_VELOCITY ADD_TO_OBJECT_ROTATION_VELOCITY GET_OBJECT_ROTATION_VELOCITY:
         San Andreas turns an object about its own axes, and Vice City about those of the world
+    unlike:
       GET_ANGLE_BETWEEN_2D_VECTORS: Vice City computes it in radians, and never stores the result
 
   # In San Andreas the handle -1 stands for anyone. A rule's argument is never that handle.

@@ -263,7 +263,7 @@ impl<'r> Pass<'r> {
                 Some(it) if takes_the_same(source, it) => (
                     codes::OTHER_MEANING,
                     format!("{name} means something else in {title}"),
-                    None,
+                    self.rules.unlike.get(name).cloned(),
                 ),
                 Some(it) => {
                     let help = format!("there it is `{}`", hints::signature(to, it.id));

@@ -6,7 +6,7 @@ use scmc_ir::{Diagnostic, Program, Span};
 
 use crate::classes::each_action;
 use crate::meanings::meaning_of;
-use crate::signature::{Class, class_of, command_of, takes_the_same, working};
+use crate::signature::{Class, class_of, command_of};
 use crate::{Rules, codes};
 
 /// Handles, labels and texts have no units, and constants are translated by their names.
@@ -30,7 +30,8 @@ pub fn note_others(program: &Program, rules: &Rules) -> Option<Diagnostic> {
             && rules.from.operator_of(command.id).is_none()
             && takes_a_number(rules, command)
             && !rules.commands.contains_key(command.name)
-            && working(rules.to, command.name).is_some_and(|it| takes_the_same(command, &it))
+            && !rules.stand_ins.contains_key(&command.id)
+            && rules.namesake(command, program.kind).is_some()
     };
     let mut used = FxHashSet::default();
     each_action(program, |it| used.extend(command_of(it).map(|(id, _)| id)));

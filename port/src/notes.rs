@@ -63,6 +63,7 @@ impl Pass<'_> {
             self.note(codes::LOOK_OVER, note.clone());
         }
         if working(rules.to, command.name).is_some_and(|it| rules.to.is_unconfirmed(it.id))
+            && !rules.stand_ins.contains_key(&command.id)
             && !rules.commands.contains_key(command.name)
         {
             let (title, name) = (rules.to.title(), command.name);

@@ -51,6 +51,9 @@ impl<'d> Rules<'d> {
     /// The command that a program of this kind can use in the place of `source`.
     pub(crate) fn namesake(&self, source: &Command, kind: ProgramKind) -> Option<Command<'d>> {
         let to = self.to;
+        if self.unlike.contains_key(source.name) {
+            return None;
+        }
         // Mods use it as a test that is always true, which it is where it is also called TRUE.
         let is_true_in = |game| working(game, "TRUE").is_some();
         if source.name == "IS_PC_VERSION"

@@ -166,7 +166,7 @@ macro_rules! files_of_cases {
     };
 }
 
-files_of_cases!(characters conditions input logic maths memory models vehicles world);
+files_of_cases!(characters conditions input logic maths memory models screen vehicles world);
 
 #[test]
 fn every_stand_in_has_a_case() {

@@ -58,6 +58,8 @@ pub struct Rules<'d> {
     pub(crate) constants: FxHashMap<String, Option<Replacement>>,
     pub(crate) numberings: FxHashMap<String, Numbering>,
     pub(crate) offered_groups: FxHashMap<String, String>,
+    /// The commands whose namesake in the target is of no use, with what differs.
+    pub(crate) unlike: FxHashMap<String, String>,
     pub(crate) notes: FxHashMap<String, Vec<String>>,
     pub(crate) compared: FxHashSet<String>,
     pub(crate) objects: Vec<String>,
@@ -100,6 +102,7 @@ impl<'d> Rules<'d> {
             constants: FxHashMap::default(),
             numberings: FxHashMap::default(),
             offered_groups: FxHashMap::default(),
+            unlike: FxHashMap::default(),
             notes: FxHashMap::default(),
             compared: FxHashSet::default(),
             objects: Vec::new(),
@@ -220,6 +223,9 @@ impl<'d> Rules<'d> {
     fn add_symmetric_facts(&mut self, set: &RuleSet) {
         self.objects.extend(upper_words(&set.objects));
         self.compared.extend(upper_words(&set.compared));
+        for (names, difference) in &set.unlike {
+            (self.unlike).extend(upper_words(names).map(|name| (name, difference.clone())));
+        }
         for (names, note) in &set.notes {
             for name in upper_words(names) {
                 self.notes.entry(name).or_default().push(note.clone());

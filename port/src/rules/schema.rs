@@ -25,6 +25,8 @@ pub struct RuleSet {
     pub commands: IndexMap<String, String>,
     /// From command names to what the user should do.
     pub manual: IndexMap<String, String>,
+    /// As `manual`, but a stand-in may do the job.
+    pub unlike: IndexMap<String, String>,
     pub constants: IndexMap<String, Option<Replacement>>,
     /// From command names to what differs, whatever becomes of the command.
     pub notes: IndexMap<String, String>,

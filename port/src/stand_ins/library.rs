@@ -15,7 +15,7 @@ use scmc_dialects::Dialect;
 use crate::rules::{has_constant, lists};
 use crate::signature::working;
 
-const FILES: [&str; 9] = [
+const FILES: [&str; 10] = [
     include_str!("../../stand-ins/characters.txt"),
     include_str!("../../stand-ins/input.txt"),
     include_str!("../../stand-ins/logic.txt"),
@@ -23,6 +23,7 @@ const FILES: [&str; 9] = [
     include_str!("../../stand-ins/memory.txt"),
     include_str!("../../stand-ins/models.txt"),
     include_str!("../../stand-ins/nearness.txt"),
+    include_str!("../../stand-ins/screen.txt"),
     include_str!("../../stand-ins/vehicles.txt"),
     include_str!("../../stand-ins/world.txt"),
 ];
