@@ -1,6 +1,6 @@
 //! Sets of variables between which values are copied.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use scmc_dialects::{Dialect, Role};
 use scmc_ir::{
     Action, ActionKind, AssignOp, Callee, Id, LabelId, Operand, Program, Return, ScopeId, Slot,
@@ -134,6 +134,25 @@ impl Callees {
         })
     }
 
+    fn entered_by_command<'a>(
+        &self,
+        action: &'a Action,
+        program: &Program,
+        dialect: &Dialect,
+    ) -> Option<Entering<'a>> {
+        let (id, [label, count, rest @ ..]) = command_of(action)? else {
+            return None;
+        };
+        (dialect.command(id).role == Some(Role::CleoCall)).then_some(())?;
+        let count = usize::try_from(program.int_value(count.value, dialect)?).ok()?;
+        let (args, results) = rest.split_at_checked(count)?;
+        Some(Entering {
+            scope: self.at(label)?,
+            args,
+            results,
+        })
+    }
+
     fn at(&self, label: &Operand) -> Option<ScopeId> {
         match label.value {
             Value::Label(label) => self.scopes.get(&label).copied(),
@@ -180,28 +199,35 @@ pub fn copies(program: &Program, dialect: &Dialect) -> Vec<(VarId, Operand)> {
     copies
 }
 
-/// The locals such as `0@` in which a call passes a number. [`copies`] does not see those.
-pub fn numbered_parameters(program: &Program, dialect: &Dialect) -> Vec<VarId> {
-    let (callees, mut passed) = (Callees::find(program), FxHashSet::default());
+/// The copies that [`copies`] leaves out, because their target holds other things too: those into
+/// a local such as `0@`, and those of a CLEO_CALL that is written as a command. A result has no value.
+pub fn loose_copies(program: &Program, dialect: &Dialect) -> Vec<(VarId, Option<Operand>)> {
+    let (callees, mut copies) = (Callees::find(program), Vec::new());
+    let numbered: FxHashMap<(ScopeId, u32), VarId> = (program.vars.iter())
+        .filter_map(|(id, var)| match var.storage {
+            Storage::Local {
+                scope,
+                slot: Slot::Fixed(slot),
+            } => Some(((scope, slot), id)),
+            _ => None,
+        })
+        .collect();
     each_action(program, |action| {
-        let Some(entering) = callees.entered_by(action, program, dialect) else {
-            return;
-        };
-        for (slot, arg) in (0..).zip(entering.args) {
-            if program.int_value(arg.value, dialect).is_some() {
-                passed.insert((entering.scope, slot));
+        let raw = callees.entered_by_command(action, program, dialect);
+        if let Some(raw) = &raw {
+            let cells = callees.cells.get(&raw.scope).into_iter().flatten();
+            copies.extend(cells.zip(raw.args).map(|(&var, &arg)| (var, Some(arg))));
+            let results = raw.results.iter().filter_map(|it| var_of(program, it));
+            copies.extend(results.map(|var| (var, None)));
+        }
+        if let Some(entering) = raw.or_else(|| callees.entered_by(action, program, dialect)) {
+            for (slot, &arg) in (0..).zip(entering.args) {
+                let var = numbered.get(&(entering.scope, slot));
+                copies.extend(var.map(|&var| (var, Some(arg))));
             }
         }
     });
-    let is_passed = |var: &Var| match var.storage {
-        Storage::Local {
-            scope,
-            slot: Slot::Fixed(slot),
-        } => passed.contains(&(scope, slot)),
-        _ => false,
-    };
-    let vars = program.vars.iter().filter(|(_, var)| is_passed(var));
-    vars.map(|(id, _)| id).collect()
+    copies
 }
 
 impl Classes {

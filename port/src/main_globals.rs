@@ -4,7 +4,8 @@ use rustc_hash::FxHashMap;
 use scmc_dialects::Dialect;
 use scmc_ir::analysis::MainGlobal;
 use scmc_ir::{
-    ActionKind, Program, ProgramKind, Slot, Span, Storage, Type, Value, Var, VarId, each_stmt_mut,
+    ActionKind, Note, Program, ProgramKind, Slot, Span, StmtKind, Storage, Type, Value, Var, VarId,
+    each_stmt_mut,
 };
 
 use crate::classes::{each_action, var_of};
@@ -126,6 +127,9 @@ fn merge(program: &mut Program, merged: &FxHashMap<VarId, VarId>) {
         return;
     }
     each_stmt_mut(program, |_, stmt| {
+        if let StmtKind::Note(Note::Vars(declared)) = &mut stmt.kind {
+            declared.retain(|it| !merged.contains_key(it));
+        }
         stmt.each_operand_mut(|operand| {
             if let Value::Var(place) = &mut operand.value {
                 place.var = merged.get(&place.var).copied().unwrap_or(place.var);

@@ -12,7 +12,7 @@ use scmc_ir::{
 };
 
 use crate::Rules;
-use crate::classes::{Classes, copies, each_stmt, numbered_parameters, var_of};
+use crate::classes::{Classes, copies, each_stmt, loose_copies, var_of};
 use crate::signature::{Class, class_of, command_of};
 
 /// The meaning of default models and level models alike.
@@ -93,9 +93,11 @@ impl<'r> Meanings<'r> {
                 tracer.uses[tracer.classes.of(*target)].has_numbers = true;
             }
         }
-        for var in numbered_parameters(program, rules.from) {
-            let uses = &mut tracer.uses[tracer.classes.of(var)];
-            (uses.is_mixed, uses.has_numbers) = (true, true);
+        for (target, value) in loose_copies(program, rules.from) {
+            if value.is_none_or(|it| tracer.may_be_number(&it)) {
+                let uses = &mut tracer.uses[tracer.classes.of(target)];
+                (uses.is_mixed, uses.has_numbers) = (true, true);
+            }
         }
         for (target, value) in &copies {
             tracer.give(tracer.sole_meaning(*target), value);
@@ -110,6 +112,11 @@ impl<'r> Meanings<'r> {
 impl<'r> Tracer<'_, 'r> {
     fn is_number(&self, operand: &Operand) -> bool {
         matches!(self.program.resolve(operand.value), Value::Int(..))
+    }
+
+    fn may_be_number(&self, operand: &Operand) -> bool {
+        let var = var_of(self.program, operand);
+        self.is_number(operand) || var.is_some_and(|it| self.uses_of(it).has_numbers)
     }
 
     fn uses_of(&self, var: VarId) -> &Uses<'r> {
