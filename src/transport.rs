@@ -6,6 +6,7 @@ use std::io::{self, BufRead, Read, Write};
 use std::sync::mpsc::{self, Receiver};
 
 use scmc_ir::MAX_FILE_SIZE;
+use serde::Serialize;
 use serde_json::Value;
 
 const LENGTH_HEADER: &str = "content-length:";
@@ -72,7 +73,7 @@ fn without_lone_surrogates(body: &[u8]) -> String {
     out + rest
 }
 
-pub(crate) fn write(message: &Value) -> io::Result<()> {
+pub(crate) fn write(message: &impl Serialize) -> io::Result<()> {
     let body = serde_json::to_string(message)?;
     let mut output = io::stdout().lock();
     write!(output, "Content-Length: {}\r\n\r\n{body}", body.len())?;

@@ -49,6 +49,8 @@ pub enum Attribute {
     NamesAssets,
     /// Its `x`, `y` and `z` are a direction or a place on the screen.
     OffTheMap,
+    /// The short texts that it reads are keys of the game's texts.
+    TakesTextKeys,
     /// The game has no handler for it, but the Opcodes Restoration Project adds one.
     Restored,
     /// The sources disagree on whether the game has a handler for it.

@@ -45,6 +45,7 @@ pub use printing::{Printed, PrintedFile};
 pub use scmc_dialects::Type;
 pub use support::diagnostic::{Code, Diagnostic, Severity, nearest};
 pub use support::files::{Files, FolderEntry, MAX_FILE_SIZE, MemoryFiles, PathFinder, find_path};
+pub use support::fix::{Fix, FixKind};
 pub use support::marked::Marked;
 pub use support::source::{Encoding, SourceFile, SourceMap, Span, source_text};
 pub use support::words::{is_identifier, is_word_byte};

@@ -1,12 +1,14 @@
 //! The language server. It has no parser of its own: every edit runs the compiler's pipeline.
 //!
-//! `project` keeps the buffers and compiles them, `names` says what a word of a compiled project
-//! stands for, and `features` answers requests. An edit pays for the first of these alone.
+//! `project` keeps the buffers and compiles them, `analysis` holds the index that a frontend writes,
+//! and `features` answers requests from it. An edit pays for the first of these alone.
 
+mod analysis;
+mod capabilities;
 mod features;
-mod names;
 mod position;
 mod project;
+mod requests;
 mod server;
 mod uri;
 

@@ -1,18 +1,6 @@
 //! Lines and columns as a client counts them.
 
-use serde::{Deserialize, Serialize};
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(super) struct Position {
-    pub line: u32,
-    pub character: u32,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(super) struct Range {
-    pub start: Position,
-    pub end: Position,
-}
+use gen_lsp_types::Position;
 
 /// What a column counts.
 #[derive(Clone, Copy, Debug, Default)]

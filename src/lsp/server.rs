@@ -1,27 +1,23 @@
-//! The protocol: the life of a session, and which code answers which method.
+//! The life of a session: its start and its end, and the client's notifications.
 
 use std::collections::VecDeque;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
-use serde::Deserialize;
-use serde_json::{Value, json};
+use gen_lsp_types::json_rpc::{Error, Id, RequestObject, ResponseObject};
+use gen_lsp_types::{
+    ErrorCodes, InitializeRequest, InitializeResult, LogMessageNotification, LogMessageParams,
+    LspErrorCodes, LspNotificationMethod, LspRequestMethod, MessageType, Notification,
+    PublishDiagnosticsNotification, ServerInfo, ShutdownRequest,
+};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
-use super::features::{self, Client, Cursor, Publisher};
-use super::position::{Position, Unit};
-use super::project::{Change, Workspace};
+use super::capabilities::{self, Client};
+use super::features::Publisher;
+use super::project::Workspace;
+use super::requests::{Query, failure, failure_of_request, field};
 use super::uri;
 use crate::transport::{self, Incoming};
-
-const PARSE_ERROR: i32 = -32700;
-const INVALID_REQUEST: i32 = -32600;
-const METHOD_NOT_FOUND: i32 = -32601;
-const INVALID_PARAMS: i32 = -32602;
-const INTERNAL_ERROR: i32 = -32603;
-const NOT_INITIALIZED: i32 = -32002;
-const CANCELLED: i32 = -32800;
-const REFUSED: i32 = -32803;
-
-type Failure = (i32, String);
 
 #[derive(Default)]
 pub(super) struct Server {
@@ -33,15 +29,10 @@ pub(super) struct Server {
     pub has_exited: bool,
 }
 
-fn field<'v, T: Deserialize<'v>>(params: &'v Value, path: &str) -> Result<T, Failure> {
-    T::deserialize(params.pointer(path).unwrap_or(&Value::Null))
-        .map_err(|error| (INVALID_PARAMS, format!("{}: {error}", &path[1..])))
-}
-
 /// A fault in scmc costs one answer, not the session.
-fn guarded<T>(work: impl FnOnce() -> Result<T, Failure>) -> Result<T, Failure> {
+fn guarded<T>(work: impl FnOnce() -> Result<T, Error>) -> Result<T, Error> {
     catch_unwind(AssertUnwindSafe(work))
-        .unwrap_or_else(|_| Err((INTERNAL_ERROR, "internal error in scmc".into())))
+        .unwrap_or_else(|_| Err(failure(ErrorCodes::InternalError, "internal error in scmc")))
 }
 
 impl Server {
@@ -49,23 +40,34 @@ impl Server {
     pub fn handle(&mut self, message: Incoming, waiting: &VecDeque<Incoming>) {
         let message = match message {
             Ok(message) => message,
-            Err(cause) => return self.respond(&Value::Null, Err((PARSE_ERROR, cause))),
+            Err(cause) => {
+                let error = failure(ErrorCodes::ParseError, cause);
+                return self.send(&ResponseObject::from_error(Id::Null, error));
+            }
         };
-        let (id, params) = (&message["id"], &message["params"]);
-        let cancels = |it: &Value| it["method"] == "$/cancelRequest" && it["params"]["id"] == *id;
+        let (id, params) = (Id::deserialize(&message["id"]), &message["params"]);
+        let id = id.unwrap_or(Id::Null);
+        let cancels = |it: &Value| {
+            it["method"] == LspNotificationMethod::CancelRequest.as_str()
+                && it["params"]["id"] == message["id"]
+        };
         let outcome = match message["method"].as_str() {
-            Some(method) if id.is_null() => {
-                let outcome = guarded(|| self.notice(method, params));
+            Some(method) if id == Id::Null => {
+                let outcome = guarded(|| self.notice(method.into(), params));
                 return self.log(method, outcome);
             }
-            Some(_) if waiting.iter().flatten().any(cancels) => {
-                Err((CANCELLED, "the request was cancelled".into()))
-            }
-            Some(method) => guarded(|| self.answer(method, params)),
+            Some(_) if waiting.iter().flatten().any(cancels) => Err(failure_of_request(
+                LspErrorCodes::RequestCancelled,
+                "the request was cancelled",
+            )),
+            Some(method) => guarded(|| self.answer(id.clone(), method.into(), params)),
             None if message.get("result").or(message.get("error")).is_some() => return,
-            None => Err((INVALID_REQUEST, "the message has no method".into())),
+            None => Err(failure(
+                ErrorCodes::InvalidRequest,
+                "the message has no method",
+            )),
         };
-        self.respond(id, outcome);
+        self.send(&outcome.unwrap_or_else(|error| ResponseObject::from_error(id, error)));
     }
 
     /// Brings the client's diagnostics up to date.
@@ -76,7 +78,7 @@ impl Server {
         let outcome = guarded(|| {
             self.workspace.update();
             for params in self.publisher.changes(&mut self.workspace) {
-                self.notify("textDocument/publishDiagnostics", params);
+                self.notify::<PublishDiagnosticsNotification>(params);
             }
             self.workspace.free_old_results();
             Ok(())
@@ -88,149 +90,122 @@ impl Server {
         self.workspace.look_at_disk();
     }
 
-    fn send(&mut self, mut message: Value) {
-        message["jsonrpc"] = "2.0".into();
-        self.has_exited |= transport::write(&message).is_err();
+    fn send(&mut self, message: &impl Serialize) {
+        self.has_exited |= transport::write(message).is_err();
     }
 
-    fn notify(&mut self, method: &str, params: Value) {
-        let mut message = json!({ "method": method });
-        message["params"] = params;
-        self.send(message);
+    fn notify<N: Notification>(&mut self, params: N::Params) {
+        self.send(&RequestObject::from_notification::<N>(params));
     }
 
-    fn respond(&mut self, id: &Value, outcome: Result<Value, Failure>) {
-        let mut response = json!({ "id": id });
-        match outcome {
-            Ok(result) => response["result"] = result,
-            Err((code, message)) => response["error"] = json!({"code": code, "message": message}),
-        }
-        self.send(response);
-    }
-
-    fn log(&mut self, subject: &str, outcome: Result<(), Failure>) {
-        if let Err((_, cause)) = outcome {
-            let params = json!({"type": 1, "message": format!("{subject}: {cause}")});
-            self.notify("window/logMessage", params);
+    fn log(&mut self, subject: &str, outcome: Result<(), Error>) {
+        if let Err(error) = outcome {
+            let message = format!("{subject}: {}", error.message);
+            self.notify::<LogMessageNotification>(LogMessageParams::new(
+                MessageType::Error,
+                message,
+            ));
         }
     }
 
-    fn notice(&mut self, method: &str, params: &Value) -> Result<(), Failure> {
+    fn notice(&mut self, method: LspNotificationMethod, params: &Value) -> Result<(), Error> {
+        use LspNotificationMethod::*;
         let workspace = &mut self.workspace;
         let uri = || field::<&str>(params, "/textDocument/uri");
-        let version = params["textDocument"]["version"].as_i64();
+        let version = field(params, "/textDocument/version").ok();
         match method {
-            "exit" => self.has_exited = true,
+            Exit => self.has_exited = true,
             _ if !self.is_initialized || self.is_shut_down => {}
-            "textDocument/didOpen" => {
-                let language = params["textDocument"]["languageId"].as_str();
-                let text = field(params, "/textDocument/text")?;
-                workspace.open(uri()?, language.unwrap_or_default(), version, text);
+            TextDocumentDidOpen => {
+                let language = field(params, "/textDocument/languageId").unwrap_or_default();
+                workspace.open(
+                    uri()?,
+                    language,
+                    version,
+                    field(params, "/textDocument/text")?,
+                );
             }
-            "textDocument/didChange" => {
-                let changes: Vec<Change> = field(params, "/contentChanges")?;
-                let changed = workspace.change(uri()?, version, changes);
-                changed.ok_or((INVALID_PARAMS, "the document is not open".into()))?;
+            TextDocumentDidChange => {
+                let changed = workspace.change(uri()?, version, field(params, "/contentChanges")?);
+                changed.ok_or(failure(
+                    ErrorCodes::InvalidParams,
+                    "the document is not open",
+                ))?;
             }
-            "textDocument/didSave" => workspace.save(uri()?),
-            "textDocument/didClose" => workspace.close(uri()?),
-            "workspace/didChangeWatchedFiles" => workspace.look_at_disk(),
-            "workspace/didChangeConfiguration" => {
-                let outcome = workspace.configure(&params["settings"]);
-                outcome.map_err(|cause| (INVALID_PARAMS, cause))?;
-            }
+            TextDocumentDidSave => workspace.save(uri()?),
+            TextDocumentDidClose => workspace.close(uri()?),
+            WorkspaceDidChangeWatchedFiles => workspace.look_at_disk(),
+            WorkspaceDidChangeConfiguration => self.configure(&params["settings"])?,
             _ => {}
         }
         Ok(())
     }
 
-    fn answer(&mut self, method: &str, params: &Value) -> Result<Value, Failure> {
-        let invalid = |cause: &str| Err((INVALID_REQUEST, cause.into()));
+    fn configure(&mut self, settings: &Value) -> Result<(), Error> {
+        let outcome = self.workspace.configure(settings);
+        outcome.map_err(|cause| failure(ErrorCodes::InvalidParams, cause))
+    }
+
+    fn answer(
+        &mut self,
+        id: Id,
+        method: LspRequestMethod,
+        params: &Value,
+    ) -> Result<ResponseObject, Error> {
+        use LspRequestMethod::{Initialize, Shutdown, TextDocumentRename};
+        let invalid = |cause: &str| Err(failure(ErrorCodes::InvalidRequest, cause));
         match method {
             _ if self.is_shut_down => invalid("the server is shut down"),
-            "initialize" if self.is_initialized => invalid("the server is initialized already"),
-            "initialize" => Ok(self.initialize(params)),
-            _ if !self.is_initialized => Err((NOT_INITIALIZED, "initialize comes first".into())),
-            "shutdown" => {
-                self.is_shut_down = true;
-                Ok(Value::Null)
+            Initialize if self.is_initialized => invalid("the server is initialized already"),
+            Initialize => {
+                let result = self.initialize(params);
+                Ok(ResponseObject::from_success::<InitializeRequest>(
+                    id, result,
+                ))
             }
-            _ => self.query(method, params),
+            _ if !self.is_initialized => Err(failure(
+                ErrorCodes::ServerNotInitialized,
+                "initialize comes first",
+            )),
+            Shutdown => {
+                self.is_shut_down = true;
+                Ok(ResponseObject::from_success::<ShutdownRequest>(id, ()))
+            }
+            _ => {
+                if method == TextDocumentRename {
+                    self.workspace.look_at_disk();
+                }
+                self.workspace.update();
+                let query = Query {
+                    workspace: &self.workspace,
+                    client: self.client,
+                    id,
+                    params,
+                };
+                query.answer(method)
+            }
         }
     }
 
-    fn query(&mut self, method: &str, params: &Value) -> Result<Value, Failure> {
-        type Feature<'f> = &'f dyn Fn(Cursor) -> Result<Option<Value>, Failure>;
-        let refused = |cause| (REFUSED, cause);
-        let name = method.strip_prefix("textDocument/").unwrap_or_default();
-        let feature: Feature = match name {
-            "completion" => &|at| Ok(features::completion(at)),
-            "signatureHelp" => &|at| Ok(features::signature_help(at)),
-            "hover" => &|at| Ok(features::hover(at)),
-            "definition" => &|at| Ok(features::definition(at)),
-            "documentSymbol" => &|at| Ok(Some(features::outline(at))),
-            "references" => &|at| {
-                let with_declaration = params["context"]["includeDeclaration"] != false;
-                Ok(features::references(at, with_declaration))
-            },
-            "prepareRename" => &|at| features::prepare_rename(at).map(Some).map_err(refused),
-            "rename" => &|at| {
-                let edit = features::rename(at, field(params, "/newName")?);
-                edit.map(Some).map_err(refused)
-            },
-            _ => return Err((METHOD_NOT_FOUND, format!("there is no method {method}"))),
-        };
-        let uri = field(params, "/textDocument/uri")?;
-        let position = match name {
-            "documentSymbol" => Position::default(),
-            _ => field(params, "/position")?,
-        };
-        if name == "rename" {
-            self.workspace.look_at_disk();
-        }
-        self.workspace.update();
-        let Some((analysis, file)) = self.workspace.analysis_of(uri) else {
-            return Ok(Value::Null);
-        };
-        let cursor = Cursor {
-            workspace: &self.workspace,
-            client: self.client,
-            analysis,
-            file,
-            offset: analysis.texts.offset(file, position),
-        };
-        Ok(feature(cursor)?.unwrap_or_default())
-    }
-
-    fn initialize(&mut self, params: &Value) -> Value {
-        let list = |path: &str| params.pointer(path).and_then(Value::as_array).into_iter();
-        let offered = list("/capabilities/general/positionEncodings").flatten();
-        let unit = (offered.filter_map(Value::as_str).find_map(Unit::named)).unwrap_or_default();
-        let folders = list("/workspaceFolders").flatten().map(|it| &it["uri"]);
-        let roots = (folders
-            .chain([&params["rootUri"]])
-            .filter_map(Value::as_str))
-        .map(uri::to_path)
-        .collect();
-        self.workspace = Workspace::new(roots, unit);
+    fn initialize(&mut self, params: &Value) -> InitializeResult {
+        let folders = params["workspaceFolders"].as_array().into_iter().flatten();
+        let roots = folders.map(|it| &it["uri"]).chain([&params["rootUri"]]);
+        let roots: Vec<String> = roots.filter_map(Value::as_str).map(str::to_owned).collect();
         self.client = Client::with(&params["capabilities"]);
+        self.workspace = Workspace::new(
+            roots.iter().map(|it| uri::to_path(it)).collect(),
+            self.client.unit,
+        );
+        self.workspace.store.root_uris = roots;
         self.is_initialized = true;
-        let outcome = self.workspace.configure(&params["initializationOptions"]);
-        let outcome = outcome.map_err(|cause| (INVALID_PARAMS, cause));
+        let outcome = self.configure(&params["initializationOptions"]);
         self.log("initializationOptions", outcome);
-        json!({
-            "serverInfo": {"name": "scmc", "version": env!("CARGO_PKG_VERSION")},
-            "capabilities": {
-                "positionEncoding": unit.name(),
-                "textDocumentSync": {"openClose": true, "change": 2, "save": {}},
-                "completionProvider": {"triggerCharacters": [".", "$", "@", "#"]},
-                "signatureHelpProvider": {"triggerCharacters": [" ", "(", ","]},
-                "hoverProvider": true,
-                "definitionProvider": true,
-                "referencesProvider": true,
-                "renameProvider": {"prepareProvider": true},
-                "documentSymbolProvider": true,
-            },
-        })
+        InitializeResult {
+            capabilities: capabilities::of_server(self.client.unit),
+            server_info: Some(ServerInfo {
+                name: "scmc".to_owned(),
+                version: Some(env!("CARGO_PKG_VERSION").to_owned()),
+            }),
+        }
     }
 }

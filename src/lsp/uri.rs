@@ -1,5 +1,6 @@
 //! Between URIs and paths. Clients spell one file in many ways, so files are compared by [`Key`].
 
+use std::collections::HashMap;
 use std::fmt::Write;
 use std::path::{Component, Path, PathBuf};
 
@@ -39,8 +40,38 @@ pub(super) fn to_path(uri: &str) -> PathBuf {
     path_text(uri, cfg!(windows)).map_or_else(made_up, PathBuf::from)
 }
 
-pub(super) fn from_path(path: &Path) -> String {
-    uri_text(&path.to_string_lossy(), cfg!(windows))
+/// A client may take another spelling for another file. So the URI starts as the one of `known`
+/// that shares the most folders with it.
+pub(super) fn from_path<'u>(path: &Path, known: impl IntoIterator<Item = &'u str>) -> String {
+    let plain = Key::folding_case(path, false).0;
+    respelled(&plain.to_string_lossy(), known, cfg!(windows))
+}
+
+fn respelled<'u>(path: &str, known: impl IntoIterator<Item = &'u str>, is_windows: bool) -> String {
+    let own = uri_text(path, is_windows);
+    let folder = |uri: &str| {
+        let path = path_text(&format!("{uri}/"), is_windows)?;
+        Some(if is_windows {
+            path.to_lowercase()
+        } else {
+            path
+        })
+    };
+    let slashes = |uri: &str| -> Vec<usize> { uri.match_indices('/').map(|(at, _)| at).collect() };
+    let mut theirs = HashMap::new();
+    for uri in known {
+        for end in slashes(uri).into_iter().chain([uri.len()]) {
+            let start = uri[..end].trim_end_matches('/');
+            if let Some(folder) = folder(start).filter(|_| !start.eq_ignore_ascii_case("file:")) {
+                theirs.entry(folder).or_insert(start);
+            }
+        }
+    }
+    let spelled = slashes(&own).into_iter().rev().find_map(|end| {
+        let start = theirs.get(&folder(&own[..end])?)?;
+        Some(format!("{start}{}", &own[end..]))
+    });
+    spelled.unwrap_or(own)
 }
 
 fn path_text(uri: &str, is_windows: bool) -> Option<String> {
@@ -125,6 +156,21 @@ mod tests {
             "file://localhost/C:/My%20Mod/Я/main.sc",
         ] {
             assert_eq!(key(other), key(first), "{other}");
+        }
+    }
+
+    #[test]
+    fn a_closed_file_is_spelled_as_the_client_spells_its_folder() {
+        let known = ["untitled:Untitled-1", "file:///c%3A/My%20Mod/main.sc"];
+        for (path, uri) in [
+            (
+                r"C:\MY MOD\main\a b.sc",
+                "file:///c%3A/My%20Mod/main/a%20b.sc",
+            ),
+            ("C:/Other/a.sc", "file:///c%3A/Other/a.sc"),
+            (r"D:\My Mod\a.sc", "file:///D:/My%20Mod/a.sc"),
+        ] {
+            assert_eq!(respelled(path, known, true), uri);
         }
     }
 

@@ -7,9 +7,11 @@ mod code_page;
 mod compilation;
 pub(crate) mod graph;
 mod notes;
+mod text_keys;
 
 use std::collections::HashSet;
 use std::path::Path;
+use std::sync::Arc;
 
 use scmc_dialects::Dialect;
 use scmc_ir::passes::{self, Reuse};
@@ -23,6 +25,7 @@ use scmc_scm::Image;
 use crate::project::disk::{WithEntry, read_named, respell};
 use crate::project::syntax;
 use crate::project::target::{Target, for_android};
+use crate::project::text_keys::TextKeys;
 use crate::report::Levels;
 use crate::{CodePage, Kind, Options, Report, StringCase, Syntax, codes};
 use backend::Backend;
@@ -36,6 +39,7 @@ pub(crate) struct Attempt {
     machine: Box<dyn Backend>,
 }
 
+#[derive(Clone)]
 pub(crate) enum Frontend {
     Gta3script(scmc_gta3script::Options),
     Sanny(scmc_sanny::Options),
@@ -63,6 +67,7 @@ pub(crate) struct Pipeline {
     /// Whether to look for mistakes in a source that builds.
     pub lints: bool,
     code_page: Option<CodePage>,
+    text_keys: Option<Arc<TextKeys>>,
 }
 
 impl Pipeline {
@@ -94,6 +99,7 @@ impl Pipeline {
             dialect,
             setup,
             tables,
+            text_keys,
         } = target(options, implied_game)?;
         let is_open = syntax == Syntax::Sanny && implied_game.is_none();
         let sign = is_open
@@ -149,11 +155,12 @@ impl Pipeline {
             levels: options.levels()?,
             lints: syntax != Syntax::Ir,
             code_page: options.code_page,
+            text_keys,
         })
     }
 
     pub fn run(self, files: &dyn Files) -> Result<Compilation, Report> {
-        let (built, report) = self.attempt(files, |_| {});
+        let (built, report) = self.attempt(files);
         match built.image {
             Some(image) if !report.has_errors() => Ok(Compilation {
                 dialect: built.dialect,
@@ -166,12 +173,7 @@ impl Pipeline {
         }
     }
 
-    /// `before_optimising` sees the program as it was written, if it is about to change.
-    pub fn attempt(
-        mut self,
-        files: &dyn Files,
-        before_optimising: impl FnOnce(&Program),
-    ) -> (Attempt, Report) {
+    pub fn attempt(mut self, files: &dyn Files) -> (Attempt, Report) {
         let Lowered {
             mut program,
             sources,
@@ -206,7 +208,6 @@ impl Pipeline {
         if self.is_fit_for_backend(&program, &mut diagnostics) {
             // The passes reckon with GTA's floats and slots.
             if self.backend.optimise && self.dialect.is_gta() {
-                before_optimising(&program);
                 let verifier = StageVerifier::before("-O", &program, &self.dialect);
                 passes::optimise(&mut program, &self.dialect);
                 diagnostics.extend(verifier.faults_in(&program, &self.dialect));
@@ -256,6 +257,9 @@ impl Pipeline {
             !is_converted && !is_meant && !reported.contains(&(it.span, it.code.id))
         });
         diagnostics.extend(mistakes);
+        if let Some(keys) = &self.text_keys {
+            diagnostics.extend(text_keys::check(program, &self.dialect, sources, keys));
+        }
     }
 
     /// Comes after the lints, which warn of the very uses that it makes lawful.

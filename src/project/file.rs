@@ -36,6 +36,7 @@ pub(crate) struct Project {
     data_dir: Option<String>,
     ide: OneOrMany,
     globals: OneOrMany,
+    texts: OneOrMany,
     load_address: Option<Scalar<Address>>,
     symbols: OneOrMany,
     include: OneOrMany,
@@ -87,6 +88,7 @@ impl Project {
             &self.commands,
             &self.ide,
             &self.globals,
+            &self.texts,
             &self.symbols,
             &self.include,
         ];
@@ -158,6 +160,10 @@ impl Project {
             data_dir: given.data_dir.or(data_dir.map(|it| self.path(it))),
             ide: paths(&self.ide, given.ide),
             globals: paths(&self.globals, given.globals),
+            texts: match is_own {
+                true => paths(&self.texts, given.texts),
+                false => given.texts,
+            },
             load_address: given.load_address.or(address.map(|it| it.0.0)),
             symbols: match is_own {
                 true => paths(&self.symbols, given.symbols),

@@ -9,4 +9,5 @@ pub(crate) mod setup;
 pub(crate) mod stamps;
 pub(crate) mod syntax;
 pub(crate) mod target;
+pub(crate) mod text_keys;
 pub(crate) mod wildcards;

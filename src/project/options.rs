@@ -50,6 +50,10 @@ pub struct Options {
     #[arg(long, value_name = "FILE")]
     pub globals: Vec<PathBuf>,
 
+    /// An .fxt or .gxt file, whose text keys the script's are checked against
+    #[arg(long, value_name = "FILE")]
+    pub texts: Vec<PathBuf>,
+
     /// Paper Mario: where the script will be in memory; 0x80240000 when absent
     #[arg(long, value_name = "ADDRESS", value_parser = parse_address)]
     pub load_address: Option<u32>,

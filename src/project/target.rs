@@ -1,6 +1,7 @@
 //! From options to the dialect that a run works with.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use scmc_dialects::{Dialect, IdeKind};
 use scmc_ir::Files;
@@ -9,6 +10,7 @@ use scmc_modes::{FileKind, Mode, ModeError, Style};
 use crate::project::disk::read_named;
 use crate::project::models::{DataFolder, load_ide};
 use crate::project::setup::{Setup, mode_error};
+use crate::project::text_keys::TextKeys;
 use crate::{Options, Report, codes};
 
 /// The first command of CLEO for Android.
@@ -20,6 +22,8 @@ pub(crate) struct Target {
     pub setup: Setup,
     /// The files of `--commands`, of which the Sanny frontend reads more than the dialect does.
     pub tables: Vec<(PathBuf, Vec<u8>)>,
+    /// `None` if the options name no file of texts.
+    pub text_keys: Option<Arc<TextKeys>>,
 }
 
 impl Target {
@@ -61,7 +65,9 @@ impl Target {
             }
             tables.push((path, bytes));
         }
+        let text_keys = (!options.texts.is_empty()).then(|| TextKeys::load(files, &options.texts));
         Ok(Self {
+            text_keys: text_keys.transpose()?.map(Arc::new),
             dialect,
             setup,
             tables,

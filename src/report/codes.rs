@@ -19,6 +19,8 @@ scmc_ir::codes! {
     DENIED_WARNINGS = "S0010", "--deny-warnings makes a run fail when it has warnings. Fix them, or leave the option out.";
     EMPTY_SOURCE = "S0011", "The main file holds nothing, so neither does the script. Check that the editor has saved it.";
     NOT_IN_CODE_PAGE = "S0020", "--code-page converts each string, and this one has a letter that the chosen code page lacks. `game` has the accented letters of the unmodified games' fonts; a translated game uses a Windows code page, such as 1251 or 1252.";
+    UNKNOWN_TEXT_KEY = "S0030", "None of the files that --texts names has this key, so the game shows no text, or says that it is missing. Correct the key, add it to your .fxt file, or name the game's own .gxt file with --texts too.";
+    BAD_TEXTS = "S0031", "--texts takes .fxt files, and the .gxt files of III, Vice City, San Andreas and the Stories games. This .gxt file is of another game, or is damaged.";
     NOT_TIDY = "S0040", "`scmc fmt --check` has found a file whose blanks `scmc fmt` would change. Run `scmc fmt` on it, with the same --indent.";
     INEXACT = "S0850", "The decompiled source was built again, and did not give the input. The file has something that no compiler writes, such as values in its variable space or wrong sizes in its header, or it passes a limit of the game. `scmc disasm` and `scmc asm` keep every byte.";
     NO_EMBEDDED_SOURCE = "S0851", "Sanny Builder only appends the source to a CLEO script, and only when its option for extra information is on.";

@@ -32,7 +32,9 @@ pub(super) fn render(
     let mut out = format!("{title} {}\n", printable(&message.message));
 
     let primary = (diagnostic.span, diagnostic.label.as_ref(), tint);
-    let related = (diagnostic.related.iter()).map(|(span, text)| (*span, Some(text), Color::Blue));
+    let related = diagnostic
+        .notes()
+        .map(|(span, text)| (*span, Some(text), Color::Blue));
     let marks: Vec<Mark> = std::iter::once(primary)
         .chain(related)
         .filter_map(|(span, text, tint)| Mark::new(span, text, tint, sources))

@@ -62,7 +62,7 @@ impl Location {
 
 impl Message {
     pub(super) fn new(diagnostic: &Diagnostic, sources: &SourceMap) -> Self {
-        let related = diagnostic.related.iter().filter_map(|(span, message)| {
+        let related = diagnostic.notes().filter_map(|(span, message)| {
             Some(Related {
                 message: message.clone(),
                 location: Location::of(*span, sources)?,

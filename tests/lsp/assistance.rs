@@ -8,16 +8,16 @@ const ROCKSTAR: &str = "VAR_INT car ped\nVAR_FLOAT speed\nCONST_INT LAPS 3\ntop:
 const SANNY: &str = "{$CLEO}\nconst LAPS = 3, old = 9@\nCar taxi\nfloat speed\nvar 8@: Char\n:top\nHERE\nterminate_this_script\n\
     function twice(value: int, by: float): int\n    return value\nend\n";
 
-fn rockstar<'e>(editor: &'e mut Editor, line: &str) -> &'e mut Editor {
+pub fn rockstar<'e>(editor: &'e mut Editor, line: &str) -> &'e mut Editor {
     editor.set("a.sc", &ROCKSTAR.replace("HERE", line))
 }
 
-fn sanny<'e>(editor: &'e mut Editor, line: &str) -> &'e mut Editor {
+pub fn sanny<'e>(editor: &'e mut Editor, line: &str) -> &'e mut Editor {
     editor.set("a.txt", &SANNY.replace("HERE", line))
 }
 
 #[track_caller]
-fn offers(editor: &mut Editor, present: &str, absent: &str) {
+pub fn offers(editor: &mut Editor, present: &str, absent: &str) {
     let items = editor.ask("completion");
     let has = |label: &&str| {
         items
@@ -43,13 +43,6 @@ fn active(editor: &mut Editor) -> String {
         .next()
         .unwrap();
     format!("{name} {}", parameter["label"].as_str().unwrap())
-}
-
-fn hover(editor: &mut Editor) -> String {
-    editor.ask("hover")["contents"]["value"]
-        .as_str()
-        .unwrap()
-        .to_owned()
 }
 
 #[test]
@@ -166,19 +159,27 @@ fn an_opcode_has_its_parameters_in_the_order_of_the_edit_mode() {
 #[test]
 fn hover_tells_of_commands_and_names() {
     let editor = &mut Editor::for_game("game: vc");
-    let text = hover(rockstar(editor, "CREATE_C|AR TAXI"));
+    let text = rockstar(editor, "CREATE_C|AR TAXI").hover();
     for part in ["CREATE_CAR(", "Opcode 00A5", "San Andreas (00A5)"] {
         assert!(text.contains(part), "{text}");
     }
-    let text = hover(rockstar(editor, "TASK_HANDS|_UP ped"));
+    let text = rockstar(editor, "TASK_HANDS|_UP ped").hover();
     assert!(text.contains("San Andreas (05C4)"), "{text}");
     assert_eq!(
-        hover(rockstar(editor, "CREATE_CAR LA|PS")),
+        rockstar(editor, "CREATE_CAR LA|PS").hover(),
         "const LAPS = 3\n\na.sc, line 3"
     );
-    assert!(hover(rockstar(editor, "CREATE_CAR TA|XI")).ends_with("= 150"));
-    assert!(hover(rockstar(editor, "mi|ne =")).starts_with("local mine: int"));
-    let text = hover(sanny(editor, "tw|ice("));
+    assert!(
+        rockstar(editor, "CREATE_CAR TA|XI")
+            .hover()
+            .ends_with("= 150")
+    );
+    assert!(
+        rockstar(editor, "mi|ne =")
+            .hover()
+            .starts_with("local mine: int")
+    );
+    let text = sanny(editor, "tw|ice(").hover();
     assert!(
         text.starts_with("function twice(value: int, by: float): int"),
         "{text}"
@@ -197,17 +198,17 @@ fn a_library_gives_descriptions_which_stay_text() {
     ];
     let markdown = json!({"textDocument": {"hover": {"contentFormat": ["markdown"]}}});
     let editor = &mut Editor::with(&files, json!({ "capabilities": markdown }));
-    let text = hover(rockstar(editor, "WA|IT"));
+    let text = rockstar(editor, "WA|IT").hover();
     assert!(text.contains(r"Naps \[a\](b) \<i\>"), "{text}");
 }
 
 #[test]
 fn the_games_functions_and_variables_are_known() {
     let editor = &mut Editor::for_game("game: sa");
-    let text = hover(sanny(editor, "write_memory 0xB7C|B64 4 0.5 0"));
+    let text = sanny(editor, "write_memory 0xB7C|B64 4 0.5 0").hover();
     assert!(text.starts_with("float CTimer::ms_fTimeScale"), "{text}");
     assert!(text.contains("Vice City (0x97F264)"), "{text}");
-    let text = hover(rockstar(editor, "mine += \"CPed::m_fHe|alth\""));
+    let text = rockstar(editor, "mine += \"CPed::m_fHe|alth\"").hover();
     assert!(text.contains("San Andreas (0x540)"), "{text}");
 
     let labels = |editor: &mut Editor| -> Vec<String> {
@@ -228,4 +229,57 @@ fn the_games_functions_and_variables_are_known() {
         "{written:?}"
     );
     assert!(labels(rockstar(editor, "PRINT_HELP_STRING \"Time|\"")).is_empty());
+}
+
+#[test]
+fn hover_shows_comments_slots_and_addresses() {
+    let editor = &mut Editor::for_game("game: sa");
+    let source = "{$CLEO}\nint first\n// Not this.\n/// Where it stands,\n/// in metres.\nfloat spot[3]\n\
+        function Ground<cdecl, 0x569660>(x: float, y: float): float /// Finds the ground.\n\
+        spot[2] = Ground(spot[0], spot[1])\n9@ = $onmission\n";
+    let mut hover = |word: &str| {
+        editor
+            .set("a.txt", &source.replace(word, &format!("|{word}")))
+            .hover()
+    };
+    assert_eq!(
+        hover("spot[2]"),
+        "local spot: float[3]\n\nWhere it stands,\nin metres.\n\nSlots 1@ to 3@.\n\na.txt, line 6"
+    );
+    let text = hover("Ground(spot");
+    for part in [
+        "Finds the ground.",
+        "cdecl function at 0x569660",
+        "FindGroundZForCoord",
+    ] {
+        assert!(text.contains(part), "{text}");
+    }
+    assert!(hover("$onmission").contains("Slot $409."));
+    assert!(hover("9@").starts_with("local 9@: any"));
+
+    let text = editor
+        .set(
+            "a.sc",
+            "VAR_INT first\n/// Laps so far.\nVAR_INT laps\nla|ps = 1\n",
+        )
+        .hover();
+    assert_eq!(
+        text,
+        "global laps: int\n\nLaps so far.\n\nSlot $3.\n\na.sc, line 3"
+    );
+}
+
+#[test]
+fn hover_tells_of_opcodes_members_and_enums() {
+    let editor = &mut Editor::for_game("mode: sa_sbl");
+    for (line, expected) in [
+        ("00|01: wait 0", "wait(time: int)"),
+        ("0001: wa|it 0", "wait(time: int)"),
+        ("taxi.SetHe|alth(5)", "Car.SetHealth(health: int)"),
+        ("C|ar.SetHealth(taxi, 5)", "class Car"),
+        ("wait WeaponType.Pis|tol", "WeaponType.Pistol = 22"),
+    ] {
+        let text = sanny(editor, line).hover();
+        assert!(text.starts_with(expected), "{line}: {text}");
+    }
 }

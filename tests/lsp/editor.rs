@@ -22,8 +22,11 @@ pub struct Editor {
 impl Editor {
     pub fn new(files: &[(&str, &str)]) -> Self {
         let edits = json!({"documentChanges": true, "resourceOperations": ["rename"]});
-        let symbols = json!({"documentSymbol": {"hierarchicalDocumentSymbolSupport": true}});
-        let capabilities = json!({"workspace": {"workspaceEdit": edits}, "textDocument": symbols});
+        let document = json!({
+            "documentSymbol": {"hierarchicalDocumentSymbolSupport": true},
+            "completion": {"completionItem": {"snippetSupport": true}},
+        });
+        let capabilities = json!({"workspace": {"workspaceEdit": edits}, "textDocument": document});
         Self::with(files, json!({ "capabilities": capabilities }))
     }
 
@@ -132,9 +135,79 @@ impl Editor {
     }
 
     pub fn ask(&mut self, method: &str) -> Value {
-        let mut response = self.request(&format!("textDocument/{method}"), self.cursor.clone());
+        self.ask_with(method, json!({}))
+    }
+
+    /// `more` is added to the document and the position.
+    pub fn ask_with(&mut self, method: &str, more: Value) -> Value {
+        let mut response = self.try_with(method, more);
         assert_eq!(response["error"], Value::Null);
         response["result"].take()
+    }
+
+    pub fn try_with(&mut self, method: &str, more: Value) -> Value {
+        let mut params = self.cursor.clone();
+        params
+            .as_object_mut()
+            .unwrap()
+            .extend(more.as_object().unwrap().clone());
+        self.request(&format!("textDocument/{method}"), params)
+    }
+
+    pub fn hover(&mut self) -> String {
+        let hover = self.ask("hover");
+        hover["contents"]["value"]
+            .as_str()
+            .unwrap_or_default()
+            .to_owned()
+    }
+
+    /// The completion with this label, or null.
+    pub fn completion(&mut self, label: &str) -> Value {
+        let items = self.ask("completion");
+        let mut items = items.as_array().into_iter().flatten();
+        items
+            .find(|it| it["label"] == label)
+            .cloned()
+            .unwrap_or_default()
+    }
+
+    /// The text that was last set.
+    pub fn text(&self) -> &str {
+        &self.buffers[self.cursor["textDocument"]["uri"].as_str().unwrap()]
+    }
+
+    /// That text after some edits. Columns count as bytes.
+    pub fn edited(&self, edits: &Value) -> String {
+        let mut text = self.text().to_owned();
+        let offset = |position: &Value| {
+            let lines = self.text().split_inclusive('\n');
+            let before = lines.take(position["line"].as_u64().unwrap() as usize);
+            before.map(str::len).sum::<usize>() + position["character"].as_u64().unwrap() as usize
+        };
+        for edit in edits.as_array().unwrap().iter().rev() {
+            let range = offset(&edit["range"]["start"])..offset(&edit["range"]["end"]);
+            text.replace_range(range, edit["newText"].as_str().unwrap());
+        }
+        text
+    }
+
+    /// The title of each quick fix in the document, and the text after it.
+    pub fn fixes(&mut self) -> Vec<(String, String)> {
+        let range =
+            json!({"start": {"line": 0, "character": 0}, "end": {"line": 999, "character": 0}});
+        let actions = self.ask_with(
+            "codeAction",
+            json!({"range": range, "context": {"diagnostics": []}}),
+        );
+        let outcome = |action: &Value| {
+            let edits = &action["edit"]["documentChanges"][0]["edits"];
+            (
+                action["title"].as_str().unwrap().to_owned(),
+                self.edited(edits),
+            )
+        };
+        actions.as_array().unwrap().iter().map(outcome).collect()
     }
 
     /// `file line:column`, from 0.

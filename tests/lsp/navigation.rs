@@ -2,6 +2,7 @@
 
 use serde_json::json;
 
+use crate::assistance::offers;
 use crate::editor::Editor;
 
 const MAIN: &str = "\
@@ -263,4 +264,82 @@ fn the_outline_nests_a_functions_names() {
         outline[2]["range"]["end"],
         json!({"line": 6, "character": 3})
     );
+}
+
+#[test]
+fn a_variable_that_looks_like_an_opcode_is_a_name() {
+    let source = "{$CLEO}\nvar\n    Face: int\nend\nwait |Face\n";
+    let found = references(&mut Editor::for_game("mode: sa_sbl"), "a.txt", source);
+    assert_eq!(found, "a.txt 2:4, a.txt 4:5");
+}
+
+#[test]
+fn a_function_ends_at_its_own_end_however_that_is_indented() {
+    let source =
+        "{$CLEO}\nint outer\nfunction f(inner: int)\nwhile true\nwait 0\nend\n|\n        end\n";
+    let editor = &mut Editor::for_game("mode: sa_sbl");
+    offers(editor.set("a.txt", source), "inner", "outer");
+    assert_eq!(editor.ask("documentSymbol")[1]["range"]["end"]["line"], 7);
+    offers(
+        editor.set("a.txt", &(source.replace('|', "") + "|\n")),
+        "outer",
+        "inner",
+    );
+}
+
+#[test]
+fn sanny_names_are_found_in_hidden_code_and_on_faulty_lines() {
+    let source = "{$CLEO}\nint |n\n{$IFDEF DEBUG}\nwait n\n{$ENDIF}\nwait list[n\nwiat n ]\n";
+    let found = references(&mut Editor::for_game("mode: sa_sbl"), "a.txt", source);
+    assert_eq!(found, "a.txt 1:4, a.txt 3:5, a.txt 5:10, a.txt 6:5");
+}
+
+#[test]
+fn a_numbered_local_is_a_name_of_its_own_frame() {
+    let source = "{$CLEO}\nif\n    2@ == 0\nthen\n    f(|2@)\nend\nterminate_this_script\n\
+        function f(n: int)\n    2@ = n\nend\n";
+    let editor = &mut Editor::for_game("mode: sa_sbl");
+    assert_eq!(references(editor, "a.txt", source), "a.txt 2:4, a.txt 4:6");
+    assert_eq!(editor.places("definition"), ["a.txt 2:4"]);
+    assert_eq!(
+        editor.rename("laps").unwrap(),
+        [
+            "a.txt 1:0 const laps = 2@\n",
+            "a.txt 2:4 laps",
+            "a.txt 4:6 laps"
+        ]
+    );
+    assert!(editor.rename("f").is_err());
+}
+
+#[test]
+fn highlights_tell_reads_from_writes() {
+    let editor = &mut Editor::for_game("game: sa");
+    for (name, source) in [
+        ("a.sc", "VAR_INT n\nGET_GAME_TIMER n\nWAIT |n\nn += 1\n"),
+        ("a.txt", "int n\nn = get_game_timer\nwait |n\nn += 1\n"),
+    ] {
+        let found = editor.set(name, source).ask("documentHighlight");
+        let kinds: Vec<_> = found
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|it| &it["kind"])
+            .collect();
+        assert_eq!(kinds, [1, 3, 2, 3], "{name}");
+    }
+}
+
+#[test]
+fn symbols_are_searched_in_all_open_projects() {
+    let mut editor = cleo();
+    editor
+        .set("a.txt", SANNY)
+        .set("b.sc", "VAR_INT tow_ice\n{\nLVAR_INT twin\n}\n");
+    let found = editor.request("workspace/symbol", json!({"query": "twI"}));
+    let found = found["result"].as_array().unwrap().iter();
+    let found: Vec<_> = found
+        .map(|it| editor.place(&it["location"]["uri"], &it["location"]["range"]))
+        .collect();
+    assert_eq!(found, ["lib/maths.txt 3:0", "b.sc 0:8"]);
 }

@@ -112,6 +112,20 @@ fn diagnostics_go_to_the_uri_as_the_client_spells_it() {
 }
 
 #[test]
+fn a_closed_file_is_named_as_the_client_names_its_folder() {
+    let mut editor = game();
+    let spelled = |uri: String| uri.replace("%20mod", "%20%6dod");
+    editor.set(
+        &spelled(editor.uri("main.sc")),
+        &MAIN.replace("job", "|job"),
+    );
+    assert_eq!(
+        editor.ask("definition")[0]["uri"],
+        spelled(editor.uri("Main/jobs/JOB.SC"))
+    );
+}
+
+#[test]
 fn columns_are_right_in_every_encoding() {
     let job = |comment: &str| format!("MISSION_START\n/*{comment}*/WIAT 0\nMISSION_END\n");
     let in_code_page =

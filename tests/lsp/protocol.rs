@@ -99,11 +99,20 @@ fn every_request_is_answered_at_every_place_of_a_broken_text() {
         "signatureHelp",
         "hover",
         "references",
-        "documentSymbol",
+        "documentHighlight",
     ];
     let mut editor = Editor::for_game("game: gta3");
     for (name, text) in texts {
         assert!(!editor.set(name, text).problems().is_empty());
+        for method in [
+            "documentSymbol",
+            "foldingRange",
+            "semanticTokens/full",
+            "inlayHint",
+            "codeAction",
+        ] {
+            assert!(!editor.ask(method).is_null(), "{name} {method}");
+        }
         for (line, content) in text.lines().chain(["", ""]).enumerate() {
             for (character, method) in
                 (0..content.len() + 2).flat_map(|at| methods.map(|it| (at, it)))

@@ -23,11 +23,39 @@ pub use options::{Options, Strictness};
 pub use print::{print, print_in_place};
 use rayon::prelude::*;
 use scmc_dialects::Dialect;
+use scmc_ir::index::{Index, Recorder};
 use scmc_ir::{Diagnostic, Files, Lowered, Program};
 pub use syntax::outline;
 
 /// Reads the project whose main file is `entry`.
 pub fn lower(entry: &Path, files: &dyn Files, dialect: &Dialect, options: &Options) -> Lowered {
+    lower_recording(entry, files, dialect, options, None)
+}
+
+/// [`lower`], which also says what each name stands for.
+pub fn index(
+    entry: &Path,
+    files: &dyn Files,
+    dialect: &Dialect,
+    options: &Options,
+) -> (Lowered, Index) {
+    let options = Options {
+        keep_hidden_code: true,
+        ..options.clone()
+    };
+    let mut recorder = Recorder::default();
+    let lowered = lower_recording(entry, files, dialect, &options, Some(&mut recorder));
+    let index = recorder.finish(&lowered.program, &lowered.sources);
+    (lowered, index)
+}
+
+fn lower_recording(
+    entry: &Path,
+    files: &dyn Files,
+    dialect: &Dialect,
+    options: &Options,
+    recorder: Option<&mut Recorder>,
+) -> Lowered {
     let mut lowered = Lowered {
         program: Program::default(),
         sources: Default::default(),
@@ -35,7 +63,7 @@ pub fn lower(entry: &Path, files: &dyn Files, dialect: &Dialect, options: &Optio
     };
     let mut options = options.clone();
     options.defines.extend(dialect.predefined_names());
-    if let Some(program) = run_stages(entry, files, dialect, &options, &mut lowered) {
+    if let Some(program) = run_stages(entry, files, dialect, &options, recorder, &mut lowered) {
         lowered.program = program;
     }
     slips::explain(&mut lowered.diagnostics, &lowered.sources);
@@ -47,6 +75,7 @@ fn run_stages(
     files: &dyn Files,
     dialect: &Dialect,
     options: &Options,
+    mut recorder: Option<&mut Recorder>,
     Lowered {
         sources,
         diagnostics,
@@ -74,15 +103,19 @@ fn run_stages(
         sources,
         dialect,
         options,
+        is_indexing: recorder.is_some(),
     };
     let pins: Vec<_> = units
         .iter()
         .flat_map(|unit| unit.file.pins.clone())
         .collect();
     let bodies = map_in_parallel(units, |unit| lower::lower_file(&context, &unit));
-    for (script, (body, found)) in program.scripts.as_mut_slice().iter_mut().zip(bodies) {
-        script.body = body;
-        diagnostics.extend(found);
+    for (script, file) in program.scripts.as_mut_slice().iter_mut().zip(bodies) {
+        script.body = file.body;
+        diagnostics.extend(file.diagnostics);
+        if let Some((whole, part)) = recorder.as_mut().zip(file.index) {
+            whole.append(part);
+        }
     }
     let found = check::check_and_complete(&mut program, &names, dialect, options);
     if may_go_on(diagnostics).is_some() {

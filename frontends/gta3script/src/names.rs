@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 use scmc_dialects::{AlternatorId, CommandId, Dialect, Naming, Support};
-use scmc_ir::{ConstId, IdVec, LabelId, ScopeId, ScriptId, Symbol, VarId};
+use scmc_ir::{ConstId, FileId, IdVec, LabelId, ScopeId, ScriptId, Symbol, VarId};
 
 /// Every symbol here is the upper-case form of a name.
 #[derive(Default)]
@@ -17,6 +17,7 @@ pub struct Names {
     pub scopes: IdVec<ScopeId, ScopeFacts>,
     /// The scope that a new script or a call enters at each label.
     pub label_scopes: IdVec<LabelId, Option<ScopeId>>,
+    pub files: IdVec<ScriptId, FileId>,
 }
 
 pub struct Redeclared {

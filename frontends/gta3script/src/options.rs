@@ -12,6 +12,8 @@ pub struct Options {
     pub pedantic: bool,
     /// Keeps comments and blank lines in the IR.
     pub keep_comments: bool,
+    /// Keeps the words of the lines that `#ifdef` hides. Only an index has a use for them.
+    pub keep_hidden_code: bool,
     /// Reads the source as gta3sc does, and rejects what it rejects.
     pub strict: Option<Strictness>,
     /// Warns unless, for each entry, a global with one of these names has this slot.

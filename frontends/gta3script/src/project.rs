@@ -308,8 +308,11 @@ impl Loader<'_> {
                 main.with_extension("").display()
             );
             self.diagnostics.push(
-                Diagnostic::error(codes::FILE_NOT_FOUND, *named_at, message)
-                    .suggesting(&name, folder.names()),
+                Diagnostic::error(codes::FILE_NOT_FOUND, *named_at, message).suggesting_at(
+                    named_at.end.saturating_sub(name.len() as u32),
+                    &name,
+                    folder.names(),
+                ),
             );
         }
         found

@@ -21,15 +21,26 @@ pub fn explain(diagnostics: &mut [Diagnostic], sources: &SourceMap) {
     let errors = (diagnostics.iter_mut())
         .filter(|it| it.is_error() && it.span != Span::NONE && vague.contains(&it.code));
     for error in errors.take(MOST_EXPLAINED) {
-        if let Some(message) = slip_in(&code_around(error.span, sources)) {
+        let (line, code) = code_around(error.span, sources);
+        if let Some(Slip { message, corrected }) = slip_in(&code) {
             *error = Diagnostic::error(codes::SYNTAX, error.span, message);
+            if let Some(corrected) = corrected {
+                *error = error.clone().with_fix(line, corrected);
+            }
         }
     }
 }
 
-/// The line of the span, up to any comment or string.
-fn code_around(span: Span, sources: &SourceMap) -> String {
-    let (before, after) = sources[span.file].text().split_at(span.start as usize);
+struct Slip {
+    message: String,
+    /// The line as it should be, where that is certain.
+    corrected: Option<String>,
+}
+
+/// The line of the span, up to any comment or string and without the blanks around it.
+fn code_around(span: Span, sources: &SourceMap) -> (Span, String) {
+    let text = sources[span.file].text();
+    let (before, after) = text.split_at(span.start as usize);
     let is_in_line = |byte: &&u8| !matches!(byte, b'\n' | b'\r');
     let back = before
         .iter()
@@ -37,46 +48,60 @@ fn code_around(span: Span, sources: &SourceMap) -> String {
         .take(MOST_CONTEXT)
         .take_while(is_in_line);
     let ahead = after.iter().take(MOST_CONTEXT).take_while(is_in_line);
-    let line = [
-        &before[before.len() - back.count()..],
-        &after[..ahead.count()],
-    ]
-    .concat();
-    let line = String::from_utf8_lossy(&line);
-    let ends = ["//", "/*", "\""]
-        .into_iter()
-        .filter_map(|it| line.find(it));
-    line[..ends.min().unwrap_or(line.len())].replace(['(', ')'], " ")
+    let end = before.len() + ahead.count();
+    let line = text[before.len() - back.count()..end].trim_ascii_start();
+    let start = end - line.len();
+    let ends_code = |at: &usize| matches!(line[*at..], [b'/', b'/' | b'*', ..] | [b'"', ..]);
+    let code = line[..(0..line.len()).find(ends_code).unwrap_or(line.len())].trim_ascii_end();
+    let shown = String::from_utf8_lossy(code).replace(['(', ')'], " ");
+    (Span::new(span.file, start..start + code.len()), shown)
 }
 
-fn slip_in(line: &str) -> Option<String> {
+fn slip_in(line: &str) -> Option<Slip> {
     let is = |word: &str, wanted: &str| word.eq_ignore_ascii_case(wanted);
     let words: Vec<&str> = line.split_whitespace().collect();
     let is_opener = |word: &&&str| OPENERS.iter().any(|it| is(word, it));
     let (openers, rest) = words.split_at(words.iter().take_while(is_opener).count());
     let test = rest.join(" ");
+    let slip = |advice: &str, corrected: Option<String>| {
+        Some(Slip {
+            message: format!("GTA3script has no {advice}"),
+            corrected: corrected.map(|it| [openers, &[it.trim()]].concat().join(" ")),
+        })
+    };
     for (sign, join) in [("&&", "AND"), ("||", "OR")] {
         if test.contains(sign) {
-            return Some(format!(
-                "GTA3script has no `{sign}`: put each further condition on its own line, after {join}"
-            ));
+            let advice =
+                format!("`{sign}`: put each further condition on its own line, after {join}");
+            let conditions: Vec<&str> = test.split(sign).map(str::trim).collect();
+            return slip(&advice, Some(conditions.join(&format!("\n{join} "))));
         }
     }
     for (sign, not) in [("!=", "NOT "), ("<>", "NOT "), ("==", "")] {
         if let Some((left, right)) = test.split_once(sign) {
-            let (left, right) = (left.trim(), right.trim());
-            return Some(format!(
-                "GTA3script has no `{sign}`: write `{not}{left} = {right}`"
-            ));
+            let corrected = format!("{not}{} = {}", left.trim(), right.trim());
+            return slip(&format!("`{sign}`: write `{corrected}`"), Some(corrected));
         }
     }
-    let advice = match rest {
-        [first, ..] if first.starts_with('!') && !openers.is_empty() => "`!`: write NOT",
-        [.., last] if is(last, "THEN") => "THEN: the body starts on the next line",
-        [.., last] if last.ends_with(';') => "`;`: a statement ends with its line",
-        [only] if is(only, "END") => "END: write ENDIF, ENDWHILE, ENDREPEAT or ENDSWITCH",
-        [first, ..] if is(first, "ELIF") || is(first, "ELSIF") => "such word: write ELSEIF",
-        _ => return None,
-    };
-    Some(format!("GTA3script has no {advice}"))
+    match rest {
+        [first, ..] if first.starts_with('!') && !openers.is_empty() => {
+            slip("`!`: write NOT", Some(format!("NOT {}", test[1..].trim())))
+        }
+        [before @ .., last] if is(last, "THEN") => slip(
+            "THEN: the body starts on the next line",
+            Some(before.join(" ")),
+        ),
+        [.., last] if last.ends_with(';') => slip(
+            "`;`: a statement ends with its line",
+            Some(test.trim_end_matches(';').to_owned()),
+        ),
+        [only] if is(only, "END") => {
+            slip("END: write ENDIF, ENDWHILE, ENDREPEAT or ENDSWITCH", None)
+        }
+        [first, condition @ ..] if is(first, "ELIF") || is(first, "ELSIF") => slip(
+            "such word: write ELSEIF",
+            Some(format!("ELSEIF {}", condition.join(" "))),
+        ),
+        _ => None,
+    }
 }

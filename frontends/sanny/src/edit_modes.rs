@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use scmc_dialects::Dialect;
-use scmc_ir::{Diagnostic, FileId, SourceFile, SourceMap, Span};
+use scmc_ir::{Diagnostic, FileId, FixKind, SourceFile, SourceMap, Span};
 use scmc_modes::{FileKind, Mode, ModeError, Style};
 
 use crate::Options;
@@ -133,14 +133,18 @@ impl EditModes {
 }
 
 pub fn ambiguity(span: Span, message: String, [first, second]: [&str; 2]) -> Diagnostic {
-    Diagnostic::error(
+    let error = Diagnostic::error(
         AMBIGUOUS_MODE,
         span,
         format!("{message}, so --mode is needed"),
     )
     .with_help(format!(
         "pass --mode {first} or --mode {second}, or start the file with `// scmc: mode {first}`"
-    ))
+    ));
+    let top = Span::new(FileId(0), 0..0);
+    [first, second].iter().fold(error, |error, mode| {
+        error.with_fix_of(FixKind::AddAbove, top, format!("// scmc: mode {mode}"))
+    })
 }
 
 fn mode_for(id: &str, dialect: &Dialect) -> Result<Mode, String> {

@@ -7,6 +7,7 @@ pub mod codes;
 mod edit_modes;
 mod evidence;
 mod flow;
+pub mod forms;
 mod lex;
 mod lower;
 mod names;
@@ -21,10 +22,13 @@ use std::path::{Path, PathBuf};
 use evidence::Verdict;
 pub use evidence::{AndroidSign, android_sign};
 pub use flow::place_temporaries;
+pub use lex::{DIRECTIVES, included_paths};
 pub use outline::outline;
 pub use print::{print, print_in_place};
 use scmc_dialects::{Dialect, Features, Role};
+use scmc_ir::index::Index;
 use scmc_ir::{Files, Lowered, ProgramKind};
+use scmc_modes::Mode;
 
 #[derive(Clone, Debug, Default)]
 pub struct Options {
@@ -46,6 +50,8 @@ pub struct Options {
     /// Rejects what Sanny Builder would.
     pub pedantic: bool,
     pub keep_comments: bool,
+    /// Keeps the words of the lines that `{$IFDEF}` hides. Only an index has a use for them.
+    pub keep_hidden_code: bool,
     /// What a port's target has. Its free cells differ, so the port calls [`place_temporaries`].
     pub ported_to: Option<Features>,
 }
@@ -61,12 +67,40 @@ pub enum StringCase {
 
 /// Reads `entry` and what it includes. `{$OPCODE}` and INI files add commands to `dialect`.
 pub fn lower(entry: &Path, files: &dyn Files, dialect: &mut Dialect, options: &Options) -> Lowered {
-    let (mut lowered, verdict) = lower_with(entry, files, dialect, options, None);
+    lower_in_fitting_mode(entry, files, dialect, options, false).lowered
+}
+
+/// A program, with what its names stand for.
+pub struct Indexed {
+    pub lowered: Lowered,
+    pub index: Index,
+    /// The edit modes that the source may be in, the likeliest first.
+    pub modes: Vec<Mode>,
+}
+
+/// [`lower`], which also writes an index.
+pub fn index(entry: &Path, files: &dyn Files, dialect: &mut Dialect, options: &Options) -> Indexed {
+    let options = Options {
+        keep_hidden_code: true,
+        ..options.clone()
+    };
+    lower_in_fitting_mode(entry, files, dialect, &options, true)
+}
+
+/// Unless `is_indexing`, the index is empty.
+fn lower_in_fitting_mode(
+    entry: &Path,
+    files: &dyn Files,
+    dialect: &mut Dialect,
+    options: &Options,
+    is_indexing: bool,
+) -> Indexed {
+    let (mut read, verdict) = lower_with(entry, files, dialect, options, None, is_indexing);
     if verdict.is_some() {
-        drop(lowered);
-        (lowered, _) = lower_with(entry, files, dialect, options, verdict);
+        drop(read);
+        (read, _) = lower_with(entry, files, dialect, options, verdict, is_indexing);
     }
-    lowered
+    read
 }
 
 fn lower_with(
@@ -75,11 +109,13 @@ fn lower_with(
     dialect: &mut Dialect,
     options: &Options,
     verdict: Option<Verdict>,
-) -> (Lowered, Option<Verdict>) {
+    is_indexing: bool,
+) -> (Indexed, Option<Verdict>) {
     let mut lexed = lex::lex(entry, files, options, dialect.predefined_names());
     let andor = dialect
         .role(Role::AndOr)
         .map(|command| dialect.command(command).opcode);
+    let loose = is_indexing.then(|| parse::loose_lines(lexed.lines_of_tokens(), &lexed.sources));
     let (tokens, lines) = (
         std::mem::take(&mut lexed.tokens),
         std::mem::take(&mut lexed.lines),
@@ -93,8 +129,9 @@ fn lower_with(
     );
     drop(tokens);
     let pins = std::mem::take(&mut lexed.settings);
-    let (mut lowered, verdict) = lower::lower(&tree, lexed, files, dialect, options, verdict);
-    flow::settle_functions(&mut lowered, dialect);
+    let (mut read, verdict) = lower::lower(&tree, loose, lexed, files, dialect, options, verdict);
+    let lowered = &mut read.lowered;
+    flow::settle_functions(lowered, dialect);
     if options.ported_to.is_none() {
         let homeless = place_temporaries(&mut lowered.program, dialect);
         lowered.diagnostics.extend(homeless);
@@ -105,7 +142,7 @@ fn lower_with(
         .diagnostics
         .sort_by_key(|diagnostic| diagnostic.span);
     lowered.diagnostics.dedup();
-    (lowered, verdict)
+    (read, verdict)
 }
 
 /// `entry`, and the files that it includes as source.

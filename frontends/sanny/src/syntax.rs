@@ -136,6 +136,8 @@ pub struct Signature {
     pub params: Vec<Param>,
     pub is_optional: bool,
     pub results: Vec<TypeName>,
+    /// The `end` of its body, or [`Span::NONE`].
+    pub end: Span,
 }
 
 #[derive(Clone, Debug)]

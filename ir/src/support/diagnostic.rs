@@ -37,7 +37,7 @@ pub struct Diagnostic {
     pub span: Span,
     /// A few words to print under the span.
     pub label: Option<String>,
-    /// Other places that matter, such as an earlier declaration.
+    /// Other places that matter: [`Self::notes`], such as an earlier declaration, and [`Self::fixes`].
     pub related: Vec<(Span, String)>,
     pub help: Option<String>,
 }
@@ -82,6 +82,7 @@ impl Diagnostic {
 
     #[must_use]
     pub fn with_help(mut self, help: impl Into<String>) -> Self {
+        self.drop_fixes();
         self.help = Some(help.into());
         self
     }
@@ -94,8 +95,26 @@ impl Diagnostic {
         candidates: impl IntoIterator<Item = S>,
     ) -> Self {
         match nearest(written, candidates) {
-            Some(name) => self.with_help(format!("did you mean {}?", name.as_ref())),
+            Some(name) => (self.with_help(format!("did you mean {}?", name.as_ref())))
+                .with_name_fix(written, name.as_ref()),
             None => self,
+        }
+    }
+
+    /// As [`Self::suggesting`], where `written` starts at `start` and is only a part of the span.
+    #[must_use]
+    pub fn suggesting_at<S: AsRef<str>>(
+        self,
+        start: u32,
+        written: &str,
+        candidates: impl IntoIterator<Item = S>,
+    ) -> Self {
+        let span = self.span;
+        let name = Span::new(span.file, start as usize..start as usize + written.len());
+        let narrowed = Self { span: name, ..self };
+        Self {
+            span,
+            ..narrowed.suggesting(written, candidates)
         }
     }
 

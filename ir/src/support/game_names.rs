@@ -47,17 +47,19 @@ pub fn entries<'d>(
     }
     let title = dialect.title();
     let message = format!("scmc does not know where {name} is in {title}");
-    let help = match &similar(dialect, without_types(name))[..] {
+    let similar = similar(dialect, without_types(name));
+    let help = match &similar[..] {
         [] if dialect.address_book().is_empty() => {
             format!("it has no addresses for {title}: add them with --commands")
         }
         [] => "`scmc lookup WORDS` searches the names, and --commands adds your own".to_owned(),
         names => format!("did you mean {}?", names.join(" or ")),
     };
-    Err(Diagnostic {
+    let error = Diagnostic {
         label: hints::games_with(|game| !game.address_book().named(name).is_empty()),
         ..Diagnostic::error(codes::UNKNOWN_GAME_NAME, span, message).with_help(help)
-    })
+    };
+    Err((similar.iter()).fold(error, |error, it| error.with_fix(span, format!("\"{it}\""))))
 }
 
 pub fn ambiguous(dialect: &Dialect, entries: &[Entry], span: Span) -> Diagnostic {
@@ -65,8 +67,9 @@ pub fn ambiguous(dialect: &Dialect, entries: &[Entry], span: Span) -> Diagnostic
     let names: Vec<String> = entries.iter().map(quoted).collect();
     let (title, count) = (dialect.title(), names.len());
     let message = format!("{title} has {count} functions of this name");
-    Diagnostic::error(codes::UNKNOWN_GAME_NAME, span, message)
-        .with_help(format!("write {}", names.join(" or ")))
+    let error = Diagnostic::error(codes::UNKNOWN_GAME_NAME, span, message)
+        .with_help(format!("write {}", names.join(" or ")));
+    (names.iter()).fold(error, |error, it| error.with_fix(span, it))
 }
 
 /// The nearest spelling, then the same name in other classes, then names that hold this one.

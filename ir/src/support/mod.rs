@@ -4,6 +4,7 @@ pub mod blanks;
 pub mod codes;
 pub(crate) mod diagnostic;
 pub(crate) mod files;
+pub(crate) mod fix;
 pub mod game_names;
 pub mod hints;
 pub(crate) mod marked;

@@ -34,6 +34,25 @@ impl Span {
         self.start as usize..self.end as usize
     }
 
+    /// The empty span at its start.
+    #[must_use]
+    pub fn before(self) -> Self {
+        Self {
+            end: self.start,
+            ..self
+        }
+    }
+
+    /// What lies between this span and a later one.
+    #[must_use]
+    pub fn gap_to(self, later: Span) -> Self {
+        Self {
+            start: self.end,
+            end: later.start.max(self.end),
+            ..self
+        }
+    }
+
     /// From this span to the end of `other`, if that is in the same file.
     pub fn to(self, other: Span) -> Self {
         if self.file == other.file {

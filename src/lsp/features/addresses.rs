@@ -1,28 +1,24 @@
 //! Hover and completion for the functions, variables and fields of the game's executable.
 
-use scmc_dialects::Dialect;
+use gen_lsp_types::{CompletionItem, CompletionItemKind, CompletionList, TextEdit};
 use scmc_dialects::address_book::{Entry, Kind};
+use scmc_dialects::{Dialect, Param, ParamKind};
 use scmc_ir::Span;
-use serde_json::{Value, json};
+use scmc_ir::index::outline::{Token, TokenKind};
 
 use super::Cursor;
-use crate::lsp::names::{Token, TokenKind};
+use super::hover::Card;
 
-const FUNCTION: u8 = 3;
-const FIELD: u8 = 5;
-const VARIABLE: u8 = 6;
 /// The client asks again as more is typed.
 const MOST_ITEMS: usize = 200;
 
-/// For an address, or a name in quotes: lines of code, and paragraphs about them.
-pub(super) fn card(at: Cursor, token: Token) -> Option<(String, Vec<String>)> {
-    let (book, written) = (
-        at.analysis.dialect.address_book(),
-        at.analysis.texts.show(token.span(at.file)),
-    );
+/// For an address, or a name in quotes.
+pub(super) fn card(at: Cursor) -> Option<Card> {
+    let (book, token) = (at.analysis.dialect.address_book(), at.token()?);
+    let written = at.analysis.texts.show(at.span_of(token));
     let (entries, place) = match token.kind {
-        TokenKind::Quoted => (book.named(written.trim_matches('"')), None),
-        TokenKind::Literal => {
+        TokenKind::String => (book.named(written.trim_matches('"')), None),
+        TokenKind::Number => {
             let digits = written.strip_prefix("0x").or(written.strip_prefix("0X"))?;
             let location = book.locate(u32::from_str_radix(digits, 16).ok()?)?;
             let place = (location.offset > 0).then(|| book.describe(location));
@@ -38,27 +34,29 @@ pub(super) fn card(at: Cursor, token: Token) -> Option<(String, Vec<String>)> {
     let games: Vec<String> = Dialect::games().filter_map(in_game).collect();
     let games = (!games.is_empty()).then(|| format!("In {}.", games.join(", ")));
     let lines: Vec<String> = entries.iter().map(Entry::to_string).collect();
-    Some((lines.join("\n"), place.into_iter().chain(games).collect()))
+    Some(Card {
+        span: at.span_of(token),
+        code: lines.join("\n"),
+        paragraphs: place.into_iter().chain(games).collect(),
+    })
 }
 
-/// Inside quotes that stand where a number would: `before` has the line's earlier tokens.
-pub(super) fn completion(at: Cursor, quoted: Token, before: &[Token]) -> Option<Value> {
-    let (analysis, text) = (at.analysis, at.analysis.text(at.file));
-    let typed = Span::new(at.file, quoted.start as usize + 1..at.offset as usize);
+/// `typed` is inside quotes, which may stand where a number would. `before` has the line's earlier
+/// tokens.
+pub(super) fn completion(
+    at: Cursor,
+    typed: Span,
+    before: &[Token],
+    param: Option<Param>,
+) -> Option<CompletionList> {
+    let analysis = at.analysis;
     let start = analysis.texts.show(typed).to_ascii_lowercase();
-    let is_declaration = before
-        .iter()
-        .any(|it| it.is_any(text, &["cdecl", "stdcall", "thiscall"]));
-    let call = analysis.call_at(at.file, quoted.start);
-    let takes_integer = (call.as_ref().and_then(|it| it.param())).is_some_and(|it| {
-        it.kind == scmc_dialects::ParamKind::Int && it.group.is_none() && it.entity.is_none()
-    });
-    let is_number = before
-        .iter()
-        .any(|it| it.is_sign(b'+') || it.is_any(text, &["CONST_INT", "int"]));
-    if !(is_declaration || takes_integer || is_number || start.contains("::"))
-        || start.contains('"')
-    {
+    let has_any = |words: &[&str]| before.iter().any(|it| at.is_any(it, words));
+    let is_declaration = has_any(&["cdecl", "stdcall", "thiscall"]);
+    let takes_integer = param
+        .is_some_and(|it| it.kind == ParamKind::Int && it.group.is_none() && it.entity.is_none());
+    let is_number = has_any(&["+", "+=", "CONST_INT", "int"]);
+    if !(is_declaration || takes_integer || is_number || start.contains("::")) {
         return None;
     }
     let fits = |entry: &Entry| {
@@ -66,20 +64,26 @@ pub(super) fn completion(at: Cursor, quoted: Token, before: &[Token]) -> Option<
             && entry.name.to_ascii_lowercase().contains(&start)
     };
     let (book, range) = (analysis.dialect.address_book(), analysis.texts.range(typed));
-    let item = |entry: Entry| {
-        let kind = match entry.kind {
-            Kind::Function => FUNCTION,
-            Kind::Field => FIELD,
-            _ => VARIABLE,
-        };
-        let name = book.full_name(&entry);
-        json!({"label": name, "kind": kind, "detail": entry.to_string(), "textEdit": {"range": range, "newText": name}})
+    let item = |entry: Entry| CompletionItem {
+        label: book.full_name(&entry),
+        kind: Some(match entry.kind {
+            Kind::Function => CompletionItemKind::Function,
+            Kind::Field => CompletionItemKind::Field,
+            _ => CompletionItemKind::Variable,
+        }),
+        detail: Some(entry.to_string()),
+        text_edit: Some(TextEdit::new(range, book.full_name(&entry)).into()),
+        ..Default::default()
     };
-    let items: Vec<Value> = book
+    let items: Vec<_> = book
         .entries()
         .filter(fits)
         .take(MOST_ITEMS)
         .map(item)
         .collect();
-    Some(json!({"isIncomplete": items.len() == MOST_ITEMS, "items": items}))
+    Some(CompletionList {
+        is_incomplete: items.len() == MOST_ITEMS,
+        items,
+        ..Default::default()
+    })
 }

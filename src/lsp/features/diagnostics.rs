@@ -3,19 +3,17 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
+use gen_lsp_types::{
+    self as lsp, DiagnosticRelatedInformation, DiagnosticSeverity, Position,
+    PublishDiagnosticsParams, Range,
+};
 use scmc_ir::{Diagnostic, Span};
-use serde_json::{Value, json};
 
-use crate::lsp::position::{Position, Range};
 use crate::lsp::project::{Check, Store, Texts, Workspace};
 use crate::lsp::uri::{self, Key};
 
 /// The wrong game makes an error of every other line, and an editor slows down under them.
 const MOST_IN_A_FILE: usize = 500;
-
-const ERROR: u8 = 1;
-const WARNING: u8 = 2;
-const INFORMATION: u8 = 3;
 
 /// For what has no place of its own.
 const FIRST_LINE: Range = Range {
@@ -29,7 +27,7 @@ const FIRST_LINE: Range = Range {
     },
 };
 
-type ByUri = BTreeMap<String, Vec<Value>>;
+type ByUri = BTreeMap<String, Vec<lsp::Diagnostic>>;
 
 #[derive(Default)]
 pub(in crate::lsp) struct Publisher {
@@ -38,7 +36,7 @@ pub(in crate::lsp) struct Publisher {
 
 impl Publisher {
     /// A notification for each file whose list has changed, and for each that was edited.
-    pub fn changes(&mut self, workspace: &mut Workspace) -> Vec<Value> {
+    pub fn changes(&mut self, workspace: &mut Workspace) -> Vec<PublishDiagnosticsParams> {
         if !std::mem::take(&mut workspace.has_news) {
             return Vec::new();
         }
@@ -65,13 +63,12 @@ impl Publisher {
         let changed = gone.chain(current.keys().filter(differs));
         let changed = changed.filter(|uri| !edited.contains(uri));
         let notification = |uri: &String| {
-            let list = current.get(uri).map_or(&[][..], Vec::as_slice);
-            let mut params = json!({"uri": uri, "diagnostics": list});
             let buffer = store.buffers.get(&Key::of(&uri::to_path(uri)));
-            if let Some(version) = buffer.filter(|it| it.uri == *uri).and_then(|it| it.version) {
-                params["version"] = version.into();
+            PublishDiagnosticsParams {
+                uri: uri.clone().into(),
+                version: buffer.filter(|it| it.uri == *uri).and_then(|it| it.version),
+                diagnostics: current.get(uri).cloned().unwrap_or_default(),
             }
-            params
         };
         let changes = changed
             .chain(edited.iter().copied())
@@ -83,12 +80,17 @@ impl Publisher {
 }
 
 fn entry_uri(check: &Check, store: &Store) -> String {
-    let buffer = store.buffers.get(&Key::of(&check.entry));
-    buffer.map_or_else(|| uri::from_path(&check.entry), |it| it.uri.clone())
+    store.uri_of(&check.entry).to_string()
 }
 
-fn note(severity: u8, message: String) -> Value {
-    json!({"range": FIRST_LINE, "severity": severity, "source": "scmc", "message": message})
+fn note(severity: DiagnosticSeverity, message: String) -> lsp::Diagnostic {
+    lsp::Diagnostic {
+        range: FIRST_LINE,
+        severity: Some(severity),
+        source: Some("scmc".to_owned()),
+        message: message.into(),
+        ..Default::default()
+    }
 }
 
 /// Checked alone, such a file would have an error for each global that it uses.
@@ -96,7 +98,11 @@ fn left_out(check: &Check, main: &Path, store: &Store) -> ByUri {
     let main = main.file_name().unwrap_or_default().display();
     let message =
         format!("this file is not checked, because the project of {main} does not name it");
-    [(entry_uri(check, store), vec![note(INFORMATION, message)])].into()
+    [(
+        entry_uri(check, store),
+        vec![note(DiagnosticSeverity::Information, message)],
+    )]
+    .into()
 }
 
 fn of_project(check: &Check, store: &Store) -> ByUri {
@@ -107,12 +113,15 @@ fn of_project(check: &Check, store: &Store) -> ByUri {
     }
     let mut found = ByUri::new();
     for (file, mut diagnostics) in by_file {
-        let uri = file.map_or_else(|| entry_uri(check, store), |it| check.texts.uri(it));
+        let uri = file.map_or_else(
+            || entry_uri(check, store),
+            |it| check.texts.uri(it).to_string(),
+        );
         let (list, count) = (found.entry(uri).or_default(), diagnostics.len());
         if count > MOST_IN_A_FILE {
             diagnostics = crate::report::fair_share(&diagnostics, MOST_IN_A_FILE).0;
             let message = format!("{MOST_IN_A_FILE} of this file's {count} problems are shown");
-            list.push(note(INFORMATION, message));
+            list.push(note(DiagnosticSeverity::Information, message));
         }
         list.extend(diagnostics.iter().map(|it| convert(it, &check.texts)));
     }
@@ -123,7 +132,8 @@ fn of_project(check: &Check, store: &Store) -> ByUri {
     {
         let (path, cause) = (source.path.display(), &first.message);
         let message = format!("this file is not checked, because of {path}: {cause}");
-        (found.entry(entry_uri(check, store)).or_default()).push(note(ERROR, message));
+        (found.entry(entry_uri(check, store)).or_default())
+            .push(note(DiagnosticSeverity::Error, message));
     }
     found
 }
@@ -132,29 +142,26 @@ fn is_placed(texts: &Texts, span: Span) -> bool {
     texts.sources.get(span.file).is_some()
 }
 
-fn convert(diagnostic: &Diagnostic, texts: &Texts) -> Value {
+pub(super) fn convert(diagnostic: &Diagnostic, texts: &Texts) -> lsp::Diagnostic {
     let parts = [
         Some(&diagnostic.message),
         diagnostic.label.as_ref(),
         diagnostic.help.as_ref(),
     ];
     let parts: Vec<&str> = parts.into_iter().flatten().map(String::as_str).collect();
-    let severity = if diagnostic.is_error() {
-        ERROR
-    } else {
-        WARNING
+    let severity = match diagnostic.is_error() {
+        true => DiagnosticSeverity::Error,
+        false => DiagnosticSeverity::Warning,
     };
     let mut converted = note(severity, parts.join("\n"));
-    converted["code"] = diagnostic.code.id.into();
+    converted.code = Some(diagnostic.code.id.to_owned().into());
     if is_placed(texts, diagnostic.span) {
-        converted["range"] = json!(texts.range(diagnostic.span));
+        converted.range = texts.range(diagnostic.span);
     }
-    let related: Vec<Value> = (diagnostic.related.iter())
+    let related: Vec<_> = (diagnostic.notes())
         .filter(|(span, _)| is_placed(texts, *span))
-        .map(|(span, text)| json!({"location": texts.location(*span), "message": text}))
+        .map(|(span, text)| DiagnosticRelatedInformation::new(texts.location(*span), text.clone()))
         .collect();
-    if !related.is_empty() {
-        converted["relatedInformation"] = related.into();
-    }
+    converted.related_information = Some(related).filter(|it| !it.is_empty());
     converted
 }

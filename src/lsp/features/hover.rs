@@ -1,36 +1,54 @@
-//! Hover and signature help.
+//! What the word under the cursor is.
 
+use gen_lsp_types::{Hover, MarkupContent, MarkupKind};
 use scmc_dialects::{CommandId, Dialect, Naming, Support};
-use scmc_ir::Value as IrValue;
-use scmc_modes::EnumValue;
-use serde_json::{Value, json};
+use scmc_ir::Span;
+use scmc_ir::index::outline::TokenKind;
+use scmc_ir::index::{Called, Declared, Target};
 
-use super::Cursor;
-use crate::lsp::names::{Analysis, Kind, Signature, Token, TokenKind};
+use super::signature_help::signatures_of;
+use super::{Cursor, addresses};
+use crate::lsp::analysis::Signature;
+use crate::project::text_keys::is_text_key;
 
-/// Lines of code, and paragraphs about them.
-type Card = (String, Vec<String>);
+pub(super) struct Card {
+    /// What it is about.
+    pub span: Span,
+    pub code: String,
+    pub paragraphs: Vec<String>,
+}
 
-pub(in crate::lsp) fn hover(at: Cursor) -> Option<Value> {
-    let token = at.token()?;
-    let (code, paragraphs) = (declared(at))
-        .or_else(|| super::addresses::card(at, token))
-        .or_else(|| command(at, token))
-        .or_else(|| Some((built_in(at, token)?, Vec::new())))?;
+pub(in crate::lsp) fn hover(at: Cursor) -> Option<Hover> {
+    let kinds = [
+        declared,
+        text_key,
+        addresses::card,
+        command,
+        built_in,
+        of_other_game,
+    ];
+    let Card {
+        span,
+        code,
+        paragraphs,
+    } = kinds.iter().find_map(|card| card(at))?;
     let (kind, parts): (_, Vec<String>) = match at.client.markdown {
         true => {
             let escaped = paragraphs.iter().map(|it| as_text(it));
             (
-                "markdown",
+                MarkupKind::Markdown,
                 [as_code(&code)].into_iter().chain(escaped).collect(),
             )
         }
-        false => ("plaintext", [code].into_iter().chain(paragraphs).collect()),
+        false => (
+            MarkupKind::PlainText,
+            [code].into_iter().chain(paragraphs).collect(),
+        ),
     };
-    Some(json!({
-        "contents": {"kind": kind, "value": parts.join("\n\n")},
-        "range": at.analysis.texts.range(token.span(at.file)),
-    }))
+    Some(Hover {
+        contents: MarkupContent::new(kind, parts.join("\n\n")).into(),
+        range: Some(at.analysis.texts.range(span)),
+    })
 }
 
 /// The fence is longer than any in the user's text.
@@ -53,29 +71,47 @@ fn declared(at: Cursor) -> Option<Card> {
     let source = &analysis.texts.sources[declaration.span.file];
     let name = source.path.file_name().unwrap_or_default().display();
     let line = source.line_of(declaration.span.start) + 1;
-    let place =
-        (!matches!(declaration.kind, Kind::File(_))).then(|| format!("{name}, line {line}"));
-    Some((analysis.summary(declaration), place.into_iter().collect()))
+    let is_file = matches!(declaration.kind, Declared::File(_));
+    let paragraphs = [
+        analysis.documentation(declaration),
+        analysis.whereabouts(declaration),
+        (!is_file).then(|| format!("{name}, line {line}")),
+    ];
+    Some(Card {
+        span: at.reference()?.whole,
+        code: analysis.summary(declaration),
+        paragraphs: paragraphs.into_iter().flatten().collect(),
+    })
 }
 
-fn command(at: Cursor, token: Token) -> Option<Card> {
+fn text_key(at: Cursor) -> Option<Card> {
     let analysis = at.analysis;
-    // A text key or a constant may be spelled like a command.
-    let is_whole = |it: &scmc_ir::Operand| it.span == token.span(at.file) && !analysis.is_sanny();
-    if analysis.operands_over(at.file, token).any(is_whole) {
+    let keys = analysis.tables.target.text_keys.as_ref()?;
+    let span = at.span_of(at.token()?);
+    let argument = analysis
+        .index
+        .arguments_in(span)
+        .iter()
+        .find(|it| it.span == span)?;
+    let Called::Command(command) = argument.called else {
         return None;
-    }
-    let signatures = analysis.signatures(at.file, token);
-    let Some(id) = signatures.first().and_then(|it| it.command) else {
-        let name = token.name(analysis.text(at.file));
-        let games =
-            games_with(name, analysis.naming()).filter(|_| token.kind == TokenKind::Word)?;
-        let absent = format!("{} does not have this command.", analysis.dialect.title());
-        return Some((
-            String::from_utf8_lossy(name).into_owned(),
-            vec![absent, games],
-        ));
     };
+    let written = analysis.texts.show(span);
+    let key = written.trim_matches(['"', '\'', '&']);
+    let text = keys.find(key.as_bytes())?;
+    is_text_key(&analysis.dialect, command, argument.position).then(|| Card {
+        span,
+        code: text.read(),
+        paragraphs: vec![format!("{key} in {}", text.file_name())],
+    })
+}
+
+fn command(at: Cursor) -> Option<Card> {
+    let analysis = at.analysis;
+    let mut calls = analysis.index.calls_in(at.line()).iter();
+    let call = calls.rfind(|it| (it.name.start..=it.name.end).contains(&at.offset))?;
+    let signatures = signatures_of(analysis, call);
+    let id = signatures.first()?.command?;
     let labels: Vec<String> = signatures.iter().map(Signature::label).collect();
     let name = analysis.dialect.command(id).name;
     let paragraphs = [
@@ -83,10 +119,34 @@ fn command(at: Cursor, token: Token) -> Option<Card> {
         Some(facts(&analysis.dialect, id)),
         games_with(name.as_bytes(), Naming::Gta3script),
     ];
-    Some((
-        labels.join("\n"),
-        paragraphs.into_iter().flatten().collect(),
-    ))
+    Some(Card {
+        span: call.name,
+        code: labels.join("\n"),
+        paragraphs: paragraphs.into_iter().flatten().collect(),
+    })
+}
+
+fn of_other_game(at: Cursor) -> Option<Card> {
+    let (analysis, dialect) = (at.analysis, &at.analysis.dialect);
+    let token = at
+        .token()
+        .filter(|it| it.kind == TokenKind::Name && at.reference().is_none())?;
+    let (span, name) = (at.span_of(token), at.text_of(token));
+    // The words after an opcode often spell one of the game's own commands.
+    if dialect.find_command(name, analysis.naming()).is_some() {
+        let call = at.call()?.name;
+        return command(Cursor {
+            offset: call.start,
+            ..at
+        })
+        .map(|card| Card { span, ..card });
+    }
+    let absent = format!("{} does not have this command.", dialect.title());
+    Some(Card {
+        span,
+        code: analysis.texts.show(span).into_owned(),
+        paragraphs: vec![absent, games_with(name, analysis.naming())?],
+    })
 }
 
 fn facts(dialect: &Dialect, id: CommandId) -> String {
@@ -124,73 +184,32 @@ fn games_with(name: &[u8], naming: Naming) -> Option<String> {
 }
 
 /// A name that the game or the edit mode defines.
-fn built_in(at: Cursor, token: Token) -> Option<String> {
-    let (analysis, dialect) = (at.analysis, &at.analysis.dialect);
-    let name = token.name(analysis.text(at.file));
-    let shown = analysis.texts.show(token.span(at.file));
-    let mut modes = analysis.modes().iter();
-    let constant = |id| {
-        let constant = dialect.constant(id);
-        let group = dialect.group(constant.group).name;
-        format!("{shown}: {group} = {}", constant.value)
+fn built_in(at: Cursor) -> Option<Card> {
+    let (analysis, reference) = (at.analysis, at.reference()?);
+    let shown = analysis.texts.show(reference.whole);
+    let code = match reference.target {
+        Target::Constant(id) => {
+            let constant = analysis.dialect.constant(id);
+            let group = analysis.dialect.group(constant.group).name;
+            format!("{shown}: {group} = {}", constant.value)
+        }
+        Target::Number(value) => {
+            let owner = analysis
+                .index
+                .reference_at(at.file, reference.whole.start.saturating_sub(1));
+            let owner = owner.filter(|_| shown.starts_with('.'));
+            let whole = owner.map_or(reference.whole, |it| it.whole.to(reference.whole));
+            format!("{} = {value}", analysis.texts.show(whole))
+        }
+        Target::LevelModel => format!("{shown}: level model"),
+        Target::Timer => format!("{shown}: int, which counts milliseconds"),
+        Target::Class => format!("class {shown}"),
+        Target::Enum => format!("enum {shown}"),
+        _ => return None,
     };
-    match (token.kind, analysis.operands_over(at.file, token).next()) {
-        (TokenKind::Variable, _) => Some(format!(
-            "{shown} = ${}",
-            modes.find_map(|it| it.global(name))?
-        )),
-        (TokenKind::Member, _) => {
-            let owner = analysis.around(at.file, token).0.last()?;
-            let owner = owner.name(analysis.text(at.file));
-            let found = modes.find_map(|it| it.enumeration(owner))?;
-            Some(match found.member(name)? {
-                EnumValue::Int(value) => format!("{}{shown} = {value}", found.name()),
-                EnumValue::Text(value) => format!("{}{shown} = \"{value}\"", found.name()),
-            })
-        }
-        (TokenKind::Word | TokenKind::Model, operand) => match operand.map(|it| it.value) {
-            Some(IrValue::Builtin(id, _)) => Some(constant(id)),
-            Some(IrValue::Model(_)) => Some(format!("{shown}: level model")),
-            Some(IrValue::Text(..)) => None,
-            _ if analysis.is_sanny() && token.kind == TokenKind::Word => {
-                Some(format!("class {}", analysis.class_named(name)?.name()))
-            }
-            _ => Some(constant(dialect.constants_named(name).next()?.id)),
-        },
-        _ => None,
-    }
-}
-
-pub(in crate::lsp) fn signature_help(at: Cursor) -> Option<Value> {
-    let call = at.analysis.call_at(at.file, at.offset)?;
-    let has_room = |it: &Signature| it.active(call.argument) < it.parameters.len();
-    let active = call.signatures.iter().position(has_room).unwrap_or(0);
-    let signatures = call.signatures.iter();
-    let signatures = signatures.map(|it| describe(at.analysis, it, at.client.label_offsets));
-    (!at.is_in_comment()).then(|| {
-        json!({
-            "signatures": signatures.collect::<Value>(),
-            "activeSignature": active,
-            "activeParameter": call.signatures[active].active(call.argument),
-        })
+    Some(Card {
+        span: reference.whole,
+        code,
+        paragraphs: Vec::new(),
     })
-}
-
-fn describe(analysis: &Analysis, signature: &Signature, with_offsets: bool) -> Value {
-    let width = |text: &str| text.encode_utf16().count();
-    let mut start = width(&signature.name) + "(".len();
-    let parameters = signature.parameters.iter().map(|parameter| {
-        let offsets = [start, start + width(&parameter.label)];
-        start = offsets[1] + ", ".len();
-        match with_offsets {
-            true => json!({ "label": offsets }),
-            false => json!({ "label": parameter.label }),
-        }
-    });
-    let mut described =
-        json!({"label": signature.label(), "parameters": parameters.collect::<Value>()});
-    if let Some(text) = signature.command.and_then(|it| analysis.description(it)) {
-        described["documentation"] = text.into();
-    }
-    described
 }

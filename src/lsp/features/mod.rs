@@ -1,49 +1,39 @@
-//! The answers to requests, as the protocol's JSON.
+//! The answers to requests.
 
 mod addresses;
 mod completion;
 mod diagnostics;
+mod edits;
+mod fixes;
+mod folding;
+mod formatting;
 mod hover;
+mod inlay_hints;
 mod navigation;
 mod rename;
+mod semantic_tokens;
+mod signature_help;
+mod symbols;
 
-use scmc_ir::FileId;
-use serde_json::Value;
+use scmc_ir::index::outline::{Token, TokenKind};
+use scmc_ir::index::{CallSite, Declaration, Reference};
+use scmc_ir::{FileId, Span};
 
-use super::names::{Analysis, Declaration, Token};
+use super::analysis::Analysis;
+use super::capabilities::Client;
 use super::project::Workspace;
 pub(super) use completion::completion;
 pub(super) use diagnostics::Publisher;
-pub(super) use hover::{hover, signature_help};
-pub(super) use navigation::{definition, outline, references};
+pub(super) use fixes::quick_fixes;
+pub(super) use folding::folds;
+pub(super) use formatting::format;
+pub(super) use hover::hover;
+pub(super) use inlay_hints::inlay_hints;
+pub(super) use navigation::{definition, highlights, references};
 pub(super) use rename::{prepare_rename, rename};
-
-/// What the client has said that it can take.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Client {
-    markdown: bool,
-    label_offsets: bool,
-    nested_symbols: bool,
-    versioned_edits: bool,
-    file_renames: bool,
-}
-
-impl Client {
-    pub fn with(capabilities: &Value) -> Self {
-        let document = &capabilities["textDocument"];
-        let edit = &capabilities["workspace"]["workspaceEdit"];
-        let signature = &document["signatureHelp"]["signatureInformation"];
-        let lists =
-            |list: &Value, word: &str| list.as_array().is_some_and(|it| it.contains(&word.into()));
-        Self {
-            markdown: lists(&document["hover"]["contentFormat"], "markdown"),
-            label_offsets: signature["parameterInformation"]["labelOffsetSupport"] == true,
-            nested_symbols: document["documentSymbol"]["hierarchicalDocumentSymbolSupport"] == true,
-            versioned_edits: edit["documentChanges"] == true,
-            file_renames: lists(&edit["resourceOperations"], "rename"),
-        }
-    }
-}
+pub(super) use semantic_tokens::{legend, semantic_tokens};
+pub(super) use signature_help::signature_help;
+pub(super) use symbols::{outline, workspace_symbols};
 
 /// The place that a request is about.
 #[derive(Clone, Copy)]
@@ -56,15 +46,57 @@ pub(super) struct Cursor<'a> {
 }
 
 impl<'a> Cursor<'a> {
-    fn token(self) -> Option<Token> {
-        self.analysis.scan(self.file).at(self.offset)
+    fn line(self) -> Span {
+        self.analysis.texts.line_around(self.file, self.offset)
+    }
+
+    fn span_of(self, token: &Token) -> Span {
+        Span::new(self.file, token.range.clone())
+    }
+
+    fn text_of(self, token: &Token) -> &'a [u8] {
+        self.analysis.texts.bytes(self.span_of(token))
+    }
+
+    /// In any letter case.
+    fn is_any(self, token: &Token, words: &[&str]) -> bool {
+        let text = self.text_of(token);
+        words
+            .iter()
+            .any(|it| text.eq_ignore_ascii_case(it.as_bytes()))
+    }
+
+    /// The token that it is in or just after. Signs do not count.
+    fn token(self) -> Option<&'a Token> {
+        use TokenKind::{Operator, Punctuation, Relation};
+        let offset = self.offset as usize;
+        let near = Span::new(self.file, offset.saturating_sub(1)..offset + 1);
+        let mut tokens = self.analysis.tokens_in(near).iter();
+        tokens.rfind(|it| !matches!(it.kind, Operator | Punctuation | Relation))
+    }
+
+    fn reference(self) -> Option<&'a Reference> {
+        self.analysis.index.reference_at(self.file, self.offset)
     }
 
     fn declaration(self) -> Option<&'a Declaration> {
-        self.analysis.resolve(self.file, self.token()?)
+        self.analysis.index.declaration(self.reference()?.target)
     }
 
-    fn is_in_comment(self) -> bool {
-        self.analysis.scan(self.file).is_in_comment(self.offset)
+    /// The call that has the cursor among its arguments.
+    fn call(self) -> Option<&'a CallSite> {
+        self.analysis.index.call_at(self.line(), self.offset)
+    }
+
+    /// The token before the cursor, if the cursor is inside its marks. A `//` has no closing one.
+    fn inside(self, kind: TokenKind) -> Option<&'a Token> {
+        let offset = self.offset as usize;
+        let before = Span::new(self.file, offset.checked_sub(1)?..offset);
+        let token = self.analysis.tokens_in(before).first()?;
+        let is_closed = matches!(
+            self.text_of(token),
+            [b'/', b'*', .., b'*', b'/'] | [b'{', .., b'}'] | [b'"', .., b'"'] | [b'\'', .., b'\'']
+        );
+        (token.kind == kind && (offset < token.range.end || !is_closed)).then_some(token)
     }
 }

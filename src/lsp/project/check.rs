@@ -7,13 +7,14 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
 use scmc_ir::{Diagnostic, Files, SourceFile, text};
+use scmc_scm::Image;
 
 use super::settings::Settings;
 use super::{Store, Texts, entry};
-use crate::lsp::names::{Analysis, Descriptions};
+use crate::lsp::analysis::{Analysis, Descriptions, Reading};
 use crate::lsp::position::Unit;
 use crate::lsp::uri::Key;
-use crate::pipeline::{Frontend, Pipeline};
+use crate::pipeline::Pipeline;
 use crate::project::target::Target;
 use crate::{Options, Report, Syntax};
 
@@ -24,8 +25,23 @@ pub(in crate::lsp) struct Check {
     pub entry: PathBuf,
     pub texts: Arc<Texts>,
     pub diagnostics: Arc<Vec<Diagnostic>>,
-    /// `None` if the compiler did not get as far as the source, and for a file of IR.
-    pub analysis: Option<Analysis>,
+    /// `None` if there are errors.
+    pub image: Option<Image>,
+    /// `None` if the compiler did not get as far as the source.
+    reading: Option<Reading>,
+    analysis: OnceLock<Option<Analysis>>,
+}
+
+impl Check {
+    pub fn has_read_source(&self) -> bool {
+        self.reading.is_some()
+    }
+
+    /// Is made when it is first asked for. `files` are those that were compiled.
+    pub fn analysis(&self, files: &dyn Files) -> Option<&Analysis> {
+        let make = || Analysis::new(self, self.reading.as_ref()?, files);
+        self.analysis.get_or_init(make).as_ref()
+    }
 }
 
 /// The game with the user's tables and models, which an edit to a script cannot change.
@@ -61,7 +77,9 @@ impl Checker<'_> {
             entry: entry.to_owned(),
             texts: Arc::new(Texts::new(sources, self.store, self.unit)),
             diagnostics: Arc::new(diagnostics),
-            analysis: None,
+            image: None,
+            reading: None,
+            analysis: OnceLock::new(),
         }
     }
 
@@ -74,18 +92,17 @@ impl Checker<'_> {
             tables.get_or_insert(loaded);
             Ok(target)
         })?;
-        let sanny = match &pipeline.frontend {
-            Frontend::Sanny(options) => Some(options.clone()),
-            _ => None,
-        };
-        let is_source = !matches!(pipeline.frontend, Frontend::Ir);
-        let mut as_written = None;
-        let (mut built, report) = pipeline.attempt(self.files, |it| as_written = Some(it.clone()));
-        built.program = as_written.unwrap_or(built.program);
-        let mut check = self.reporting(entry, report);
-        let tables = tables.filter(|_| is_source);
-        check.analysis = tables.map(|tables| Analysis::new(&check, built, sanny, tables));
-        Ok(check)
+        let frontend = pipeline.frontend.clone();
+        let (built, report) = pipeline.attempt(self.files);
+        Ok(Check {
+            image: built.image,
+            reading: tables.map(|tables| Reading {
+                frontend,
+                dialect: built.dialect,
+                tables,
+            }),
+            ..self.reporting(entry, report)
+        })
     }
 
     fn options(&self, entry: &Path) -> Result<Options, Report> {

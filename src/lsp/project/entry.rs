@@ -3,10 +3,11 @@
 use std::collections::VecDeque;
 use std::path::{Path, PathBuf};
 
+use scmc_dialects::decode_text;
 use scmc_ir::{Files, SourceFile, find_path};
 
 use super::store::{Buffer, Store};
-use crate::lsp::names::{Analysis, Scan, TokenKind};
+use crate::lsp::analysis::Analysis;
 use crate::lsp::uri::Key;
 use crate::project::disk::folder_of;
 use crate::project::file::{FILE_NAME, Project};
@@ -71,11 +72,7 @@ pub(super) fn sharers(
     files: &[&Path],
     roots: &[PathBuf],
 ) -> Vec<PathBuf> {
-    let syntax = match own.is_sanny() {
-        true => Syntax::Sanny,
-        false => Syntax::Gta3script,
-    };
-    includers(store, files, syntax, &own.entry, roots)
+    includers(store, files, own.syntax, &own.entry, roots)
 }
 
 /// GTA3script keeps the parts of main.sc in the folder `main`.
@@ -154,9 +151,26 @@ fn includers(
 fn files_named_in(store: &Store, path: PathBuf, syntax: Syntax) -> Vec<String> {
     let bytes = store.read_once(&path).unwrap_or_default();
     let source = SourceFile::new(path, bytes);
-    let tokens = Scan::of(source.text(), syntax == Syntax::Sanny).tokens;
-    let files = tokens.iter().filter(|it| it.kind == TokenKind::File);
-    files
-        .map(|it| scmc_dialects::decode_text(it.name(source.text())).to_lowercase())
-        .collect()
+    // Reading a file costs far more than looking for what every such name has.
+    let mark: &[u8] = if syntax == Syntax::Sanny {
+        b"{$i"
+    } else {
+        b".sc"
+    };
+    if !source
+        .text()
+        .windows(mark.len())
+        .any(|it| it.eq_ignore_ascii_case(mark))
+    {
+        return Vec::new();
+    }
+    if syntax == Syntax::Sanny {
+        let paths = scmc_sanny::included_paths(&source).into_iter();
+        return paths
+            .map(|it| name_of(Path::new(&it.replace('\\', "/"))))
+            .collect();
+    }
+    let tokens = scmc_gta3script::outline(&source).tokens.into_iter();
+    let words = tokens.map(|it| decode_text(&source.text()[it.range]).to_lowercase());
+    words.filter(|it| it.ends_with(".sc")).collect()
 }

@@ -11,28 +11,20 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use gen_lsp_types::TextDocumentContentChangeEvent as Change;
 use scmc_ir::{FileId, Files};
-use serde::Deserialize;
 use serde_json::Value;
 
-use super::names::Analysis;
-use super::position::{Range, Unit};
+use super::analysis::Analysis;
+use super::position::Unit;
 use super::uri::{self, Key};
 use crate::Syntax;
 use crate::project::syntax;
 pub(super) use check::{Check, Tables};
 use check::{Checker, TableCache};
 use settings::Settings;
-use store::Buffer;
-pub(super) use store::Store;
+pub(super) use store::{Buffer, Store};
 pub(super) use texts::Texts;
-
-#[derive(Deserialize)]
-pub(super) struct Change {
-    /// Without one, the text is the whole document.
-    range: Option<Range>,
-    text: String,
-}
 
 /// The project of an open document.
 pub(super) struct Home {
@@ -76,7 +68,7 @@ impl Workspace {
         Ok(())
     }
 
-    pub fn open(&mut self, uri: &str, language: &str, version: Option<i64>, text: String) {
+    pub fn open(&mut self, uri: &str, language: &str, version: Option<i32>, text: String) {
         let path = uri::to_path(uri);
         let key = Key::of(&path);
         let buffer = Buffer {
@@ -102,15 +94,18 @@ impl Workspace {
     }
 
     /// `None` if the document is not open.
-    pub fn change(&mut self, uri: &str, version: Option<i64>, changes: Vec<Change>) -> Option<()> {
+    pub fn change(&mut self, uri: &str, version: Option<i32>, changes: Vec<Change>) -> Option<()> {
         let key = Key::of(&uri::to_path(uri));
         let buffer = Arc::make_mut(self.store.buffers.get_mut(&key)?);
         buffer.version = version;
-        for Change { range, text } in changes {
-            let offset = |position| self.unit.offset(&buffer.text, position);
-            match range.map(|it| (offset(it.start), offset(it.end))) {
-                Some((start, end)) => (buffer.text).replace_range(start..end.max(start), &text),
-                None => buffer.text = text,
+        for change in changes {
+            match change {
+                Change::TextDocumentContentChangePartial(part) => {
+                    let offset = |position| self.unit.offset(&buffer.text, position);
+                    let (start, end) = (offset(part.range.start), offset(part.range.end));
+                    buffer.text.replace_range(start..end.max(start), &part.text);
+                }
+                Change::TextDocumentContentChangeWholeDocument(whole) => buffer.text = whole.text,
             }
         }
         self.touch(key);
@@ -245,7 +240,7 @@ impl Workspace {
                     project,
                     left_out_by: None,
                 };
-            } else if candidate.owns_folder && check.analysis.is_some() {
+            } else if candidate.owns_folder && check.has_read_source() {
                 left_out_by.get_or_insert(candidate.path);
             }
         }
@@ -283,8 +278,29 @@ impl Workspace {
         let document = Key::of(&uri::to_path(uri));
         let home = self.homes.get(&document);
         let own = home.and_then(|it| self.projects.get(&it.project));
-        (own.into_iter().chain(self.projects.values()))
-            .find_map(|check| Some((check.analysis.as_ref()?, check.texts.find(&document)?)))
+        (own.into_iter().chain(self.projects.values())).find_map(|check| {
+            let file = check.texts.find(&document)?;
+            Some((check.analysis(&self.store)?, file))
+        })
+    }
+
+    /// Of every project.
+    pub fn analyses(&self) -> impl Iterator<Item = &Analysis> {
+        self.projects
+            .values()
+            .filter_map(|it| it.analysis(&self.store))
+    }
+
+    /// The compilation that an analysis is of.
+    pub fn check_of(&self, analysis: &Analysis) -> Option<&Check> {
+        self.projects.get(&Key::of(&analysis.entry))
+    }
+
+    pub fn buffer(&self, uri: &str) -> Option<&Buffer> {
+        self.store
+            .buffers
+            .get(&Key::of(&uri::to_path(uri)))
+            .map(Arc::as_ref)
     }
 
     /// To free a large program takes milliseconds, for which no edit should wait.

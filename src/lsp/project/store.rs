@@ -5,10 +5,11 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
+use gen_lsp_types::Uri;
 use scmc_ir::{Files, FolderEntry};
 
 use super::code_page;
-use crate::lsp::uri::Key;
+use crate::lsp::uri::{self, Key};
 use crate::project::stamps::{Stamp, lock, stamp};
 use crate::{DiskFiles, Syntax};
 
@@ -17,7 +18,7 @@ pub(in crate::lsp) struct Buffer {
     /// As the client spells it.
     pub uri: String,
     pub path: PathBuf,
-    pub version: Option<i64>,
+    pub version: Option<i32>,
     pub text: String,
     /// `None` for what is not a script.
     pub syntax: Option<Syntax>,
@@ -31,6 +32,8 @@ type Cache<T> = Mutex<HashMap<PathBuf, (Stamp, Option<Arc<Vec<T>>>)>>;
 #[derive(Default)]
 pub(in crate::lsp) struct Store {
     pub buffers: BTreeMap<Key, Arc<Buffer>>,
+    /// The workspace's folders, as the client spells them.
+    pub root_uris: Vec<String>,
     files: Cache<u8>,
     folders: Cache<FolderEntry>,
 }
@@ -79,6 +82,19 @@ impl Store {
             }
         }
         has_changed
+    }
+
+    /// Those that the client has sent.
+    pub fn known_uris(&self) -> impl Iterator<Item = &str> {
+        let open = self.buffers.values().map(|it| &it.uri);
+        open.chain(&self.root_uris).map(String::as_str)
+    }
+
+    pub fn uri_of(&self, path: &Path) -> Uri {
+        match self.buffers.get(&Key::of(path)) {
+            Some(buffer) => buffer.uri.clone().into(),
+            None => uri::from_path(path, self.known_uris()).into(),
+        }
     }
 
     /// For a search through many files, of which few will be needed again.

@@ -3,12 +3,12 @@
 use std::borrow::Cow;
 use std::sync::{Arc, OnceLock};
 
+use gen_lsp_types::{Location, Position, Range, Uri};
 use scmc_ir::{FileId, IdVec, SourceFile, SourceMap, Span};
-use serde_json::{Value, json};
 
 use super::code_page;
 use super::store::{Buffer, Store};
-use crate::lsp::position::{Position, Range, Unit};
+use crate::lsp::position::Unit;
 use crate::lsp::uri::{self, Key};
 
 const BYTE_ORDER_MARK: char = '\u{FEFF}';
@@ -17,11 +17,13 @@ pub(in crate::lsp) struct Texts {
     pub sources: SourceMap,
     files: IdVec<FileId, File>,
     unit: Unit,
+    known_uris: Vec<String>,
 }
 
 struct File {
     key: Key,
     buffer: Option<Arc<Buffer>>,
+    uri: OnceLock<Uri>,
     /// If the source is in a code page: its text in the editor, a character for each byte.
     decoded: OnceLock<Option<SourceFile>>,
 }
@@ -33,6 +35,7 @@ impl Texts {
             File {
                 buffer: store.buffers.get(&key).cloned(),
                 key,
+                uri: OnceLock::new(),
                 decoded: OnceLock::new(),
             }
         });
@@ -40,6 +43,7 @@ impl Texts {
             files: files.collect(),
             sources,
             unit,
+            known_uris: store.known_uris().map(str::to_owned).collect(),
         }
     }
 
@@ -51,15 +55,17 @@ impl Texts {
         self.files.ids().find(|&id| self.files[id].key == *key)
     }
 
-    pub fn uri(&self, file: FileId) -> String {
-        match &self.files[file].buffer {
-            Some(buffer) => buffer.uri.clone(),
-            None => uri::from_path(&self.sources[file].path),
-        }
+    pub fn uri(&self, file: FileId) -> Uri {
+        let known = self.known_uris.iter().map(String::as_str);
+        let spell = || match &self.files[file].buffer {
+            Some(buffer) => buffer.uri.clone().into(),
+            None => uri::from_path(&self.sources[file].path, known).into(),
+        };
+        self.files[file].uri.get_or_init(spell).clone()
     }
 
     /// `None` for a file that is not open.
-    pub fn version(&self, file: FileId) -> Option<i64> {
+    pub fn version(&self, file: FileId) -> Option<i32> {
         self.files[file].buffer.as_ref()?.version
     }
 
@@ -78,8 +84,34 @@ impl Texts {
         Span::new(file, source.line_range(source.line_of(offset)))
     }
 
-    pub fn location(&self, span: Span) -> Value {
-        json!({"uri": self.uri(span.file), "range": self.range(span)})
+    /// The blanks at the start of the line that holds `offset`.
+    pub fn indent_at(&self, file: FileId, offset: u32) -> String {
+        let line = self.bytes(self.line_around(file, offset)).iter();
+        let blanks = line.take_while(|it| matches!(it, b' ' | b'\t'));
+        blanks.map(|&it| char::from(it)).collect()
+    }
+
+    /// That of the file's first line.
+    pub fn line_ending(&self, file: FileId) -> &'static str {
+        let source = &self.sources[file];
+        match source.text()[source.line_range(0).end..] {
+            [b'\r', b'\n', ..] => "\r\n",
+            [b'\r', ..] => "\r",
+            _ => "\n",
+        }
+    }
+
+    pub fn location(&self, span: Span) -> Location {
+        Location::new(self.uri(span.file), self.range(span))
+    }
+
+    pub fn span(&self, file: FileId, range: Range) -> Span {
+        let (start, end) = (self.offset(file, range.start), self.offset(file, range.end));
+        Span {
+            file,
+            start,
+            end: end.max(start),
+        }
     }
 
     pub fn range(&self, span: Span) -> Range {

@@ -91,7 +91,8 @@ impl Checker<'_> {
             Some(written) if written != count => report(format!(
                 "this total is {written}, but the project adds up to {count}"
             ))
-            .with_help("write 0 to have it counted"),
+            .with_help("write 0 to have it counted")
+            .with_fix(total.span, "0"),
             _ => return,
         };
         self.diagnostics.push(found);

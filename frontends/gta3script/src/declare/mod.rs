@@ -111,7 +111,7 @@ impl Declarer<'_> {
             .iter()
             .map(|(_, text)| self.intern(text))
             .collect();
-        let script = self.program.scripts.next_id();
+        let script = self.names.files.push(parsed.id);
         for name in names {
             let name = self.intern(&name);
             self.meaning_mut(name).script = Some(script);

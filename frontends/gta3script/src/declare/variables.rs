@@ -67,19 +67,28 @@ impl Declarer<'_> {
             }
         };
         let placed = self.placed_variable(unit, line, storage);
+        let keyword_span = Span {
+            end: span.start + keyword.text().len() as u32,
+            ..span
+        };
         if is_local && scope.is_none() {
             let error = Diagnostic::error(SCOPE, span, "a local is declared outside any scope");
-            self.diagnostics.push(error.with_help(
+            let mut error = error.with_help(
                 "put `{` and `}` around the code that uses it, or declare a global with VAR_",
-            ));
+            );
+            if self.program.kind == ProgramKind::Main {
+                error = error.with_fix(keyword_span, &keyword.text()["L".len()..]);
+            }
+            self.diagnostics.push(error);
         } else if !is_local && placed.is_none() && self.program.kind != ProgramKind::Main {
             let error = Diagnostic::error(
                 NOT_IN_CLEO,
                 span,
                 "a global in a CLEO script would overwrite one of the game's",
             );
-            self.diagnostics
-                .push(error.with_help("declare a local with LVAR_"));
+            let local = format!("L{}", keyword.text().trim_start_matches("SAVE_"));
+            let error = error.with_help("declare a local with LVAR_");
+            self.diagnostics.push(error.with_fix(keyword_span, local));
         }
         for arg in unit
             .file

@@ -120,11 +120,14 @@ impl Lowering<'_> {
             value == 0 || (!self.context.options.is_strict() && usize::try_from(value) == Ok(count))
         };
         if !matches!(written.kind, TokenKind::Int(value, _) if is_right(value)) {
-            self.report(Diagnostic::error(
-                ROUTINE_CALL,
-                written.span,
-                "this has to be 0: the compiler fills in the count",
-            ));
+            self.report(
+                Diagnostic::error(
+                    ROUTINE_CALL,
+                    written.span,
+                    "this has to be 0: the compiler fills in the count",
+                )
+                .with_fix(written.span, "0"),
+            );
         }
     }
 }

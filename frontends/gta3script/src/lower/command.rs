@@ -108,6 +108,7 @@ impl Lowering<'_> {
         span: Span,
     ) -> Result<ActionKind, Reported> {
         let command = self.context.dialect.command(id);
+        self.record_command(id, name, args.clone());
         if let Some(error) = hints::unavailable_command(self.context.dialect, id, name) {
             let warning = hints::command_runs_elsewhere(self.context.dialect, id, name);
             match warning.filter(|_| !self.context.options.is_strict()) {
@@ -202,20 +203,14 @@ impl Lowering<'_> {
                 args.len()
             ),
         );
-        let has_decimal_comma = args.windows(2).any(|pair| {
-            let gap = Span {
-                start: pair[0].span.end,
-                end: pair[1].span.start,
-                ..span
-            };
-            pair.iter()
-                .all(|arg| matches!(arg.kind, TokenKind::Int(..)))
-                && self.written(gap) == ","
-        });
-        if has_decimal_comma && args.len() > wanted {
-            error.with_help("a comma separates arguments: a float is written with a decimal point")
-        } else {
-            error
+        let is_int = |arg: &Arg| matches!(arg.kind, TokenKind::Int(..));
+        let mut gaps = (args.windows(2).filter(|pair| pair.iter().all(is_int)))
+            .map(|pair| pair[0].span.gap_to(pair[1].span));
+        match gaps.find(|&gap| args.len() > wanted && self.written(gap) == ",") {
+            Some(comma) => error
+                .with_help("a comma separates arguments: a float is written with a decimal point")
+                .with_fix(comma, "."),
+            None => error,
         }
     }
 

@@ -6,7 +6,7 @@ use scmc_ir::{
     ScriptKind, Span, Subscript, Type, Unary, UnaryOp, Value, VarId, codes,
 };
 
-use super::faults::{Fault, describe};
+use super::faults::{Fault, as_float, describe};
 use super::operand::ANY;
 use super::{Lowering, Reported};
 use crate::codes::BAD_EXPRESSION;
@@ -139,6 +139,7 @@ impl Lowering<'_> {
             },
         };
         let (value, ty) = found.map_err(|fault| self.report_fault(fault, arg, &ANY))?;
+        self.record(arg, value);
         if let Value::Var(place) = value {
             self.check_subscript(arg, place);
         }
@@ -171,16 +172,13 @@ impl Lowering<'_> {
             self.written(other),
             describe(ty)
         );
-        let help = match operand.value {
-            Value::Int(value, _) => Some(format!("write {value}.0")),
+        let error = Diagnostic::error(codes::TYPE_MISMATCH, arg.span, message);
+        Err(self.report(match operand.value {
+            Value::Int(value, _) => as_float(error, value),
             Value::Var(_) if !is_text(found) => {
-                Some("convert one of them first, with `a =# b`".to_owned())
+                error.with_help("convert one of them first, with `a =# b`")
             }
-            _ => None,
-        };
-        Err(self.report(Diagnostic {
-            help,
-            ..Diagnostic::error(codes::TYPE_MISMATCH, arg.span, message)
+            _ => error,
         }))
     }
 
@@ -220,8 +218,12 @@ impl Lowering<'_> {
                         span,
                         "`=#` converts between an integer and a float",
                     );
-                    return Err(self
-                        .report(error.with_help("assign with `=` where the types are the same")));
+                    let error = error.with_help("assign with `=` where the types are the same");
+                    let sign = target.span.gap_to(value.span);
+                    return Err(self.report(match self.written(sign).trim() {
+                        "=#" => error.with_fix(sign, " = "),
+                        _ => error,
+                    }));
                 }
                 value
             }
@@ -290,7 +292,10 @@ impl Lowering<'_> {
                 span,
                 "`++` and `--` work on integers only",
             );
-            return Err(self.report(error.with_help("for a float, write `+= 1.0` or `-= 1.0`")));
+            let sign = if op == BinaryOp::Add { '+' } else { '-' };
+            let fix = format!("{} {sign}= 1.0", self.written(target.span));
+            let error = error.with_help("for a float, write `+= 1.0` or `-= 1.0`");
+            return Err(self.report(error.with_fix(span, fix)));
         }
         Ok(ActionKind::assign(
             AssignOp::Update(op),

@@ -40,6 +40,14 @@ pub fn describe(ty: Type) -> &'static str {
     }
 }
 
+/// For an error about the integer `value`.
+pub fn as_float(error: Diagnostic, value: i32) -> Diagnostic {
+    let (span, float) = (error.span, format!("{value}.0"));
+    error
+        .with_help(format!("write {float}"))
+        .with_fix(span, float)
+}
+
 fn describe_param(param: &Param) -> &'static str {
     match param.kind {
         ParamKind::Int | ParamKind::Constant => "an integer",
@@ -95,9 +103,7 @@ impl Lowering<'_> {
                     ),
                 );
                 match (arg.kind, param.kind) {
-                    (TokenKind::Int(value, _), ParamKind::Float) => {
-                        mismatch.with_help(format!("write {value}.0"))
-                    }
+                    (TokenKind::Int(value, _), ParamKind::Float) => as_float(mismatch, value),
                     _ => mismatch,
                 }
             }
@@ -129,7 +135,8 @@ impl Lowering<'_> {
                 format!("this text has {length} characters, and {most} fit here"),
             ),
             Fault::NoSubscript => subscript(format!("{written} is an array"))
-                .with_help(format!("name an element, such as {written}[0]")),
+                .with_help(format!("name an element, such as {written}[0]"))
+                .with_fix(arg.span, format!("{written}[0]")),
             Fault::NotAnArray => subscript("this variable is not an array".to_owned()),
             Fault::BadSubscript => subscript(
                 "a subscript is an integer, an integer constant or a plain integer variable"
@@ -193,7 +200,10 @@ impl Lowering<'_> {
         } else {
             error
         };
-        error.suggesting(
+        // The span may also hold a sigil, or the array that the name is a subscript of.
+        let offset = self.written(span).to_ascii_uppercase().rfind(&*text);
+        error.suggesting_at(
+            span.start + offset.unwrap_or(0) as u32,
             &text,
             declared
                 .map(|name| program.symbols.show(name))

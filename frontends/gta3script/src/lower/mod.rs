@@ -6,6 +6,7 @@ mod command;
 mod expression;
 mod faults;
 mod game_names;
+mod index;
 mod marks;
 mod operand;
 mod place;
@@ -18,6 +19,7 @@ pub use command::invented_form;
 pub use faults::describe;
 pub use operand::{ANY, is_text, list_item, names_are_text, takes_type};
 use scmc_dialects::{Dialect, Role};
+use scmc_ir::index::Recorder;
 use scmc_ir::{
     Action, ActionKind, Block, Diagnostic, LabelId, Note, Program, ScopeId, SourceMap, Span,
     StmtKind, Symbol, codes,
@@ -35,6 +37,13 @@ pub struct Context<'a> {
     pub sources: &'a SourceMap,
     pub dialect: &'a Dialect,
     pub options: &'a Options,
+    pub is_indexing: bool,
+}
+
+pub struct LoweredFile {
+    pub body: Block,
+    pub diagnostics: Vec<Diagnostic>,
+    pub index: Option<Recorder>,
 }
 
 struct Lowering<'a> {
@@ -58,12 +67,13 @@ struct Lowering<'a> {
     /// Each MISSION_START, SCRIPT_END and their like.
     marks: Vec<(Keyword, Span)>,
     diagnostics: Vec<Diagnostic>,
+    index: Option<Recorder>,
 }
 
 /// Says that a diagnostic has been given.
 struct Reported;
 
-pub fn lower_file(context: &Context, unit: &Unit) -> (Block, Vec<Diagnostic>) {
+pub fn lower_file(context: &Context, unit: &Unit) -> LoweredFile {
     let mut lowering = Lowering {
         context,
         unit,
@@ -79,16 +89,19 @@ pub fn lower_file(context: &Context, unit: &Unit) -> (Block, Vec<Diagnostic>) {
         cutscenes_seen: 0,
         marks: Vec::new(),
         diagnostics: Vec::new(),
+        index: context.is_indexing.then(Recorder::default),
     };
+    lowering.record_scope(0);
     for (index, line) in unit.file.lines.iter().enumerate() {
         lowering.line_end = line.end.saturating_sub(1);
         lowering.line(index, line);
+        lowering.index_line(line);
     }
     lowering.finish()
 }
 
 impl Lowering<'_> {
-    fn finish(mut self) -> (Block, Vec<Diagnostic>) {
+    fn finish(mut self) -> LoweredFile {
         self.close_blocks_to(0);
         if let Some((label, span)) = self.open_cutscene {
             self.report(Diagnostic::error(
@@ -103,7 +116,11 @@ impl Lowering<'_> {
         }
         self.check_marks();
         self.block.shrink_to_fit();
-        (self.block, self.diagnostics)
+        LoweredFile {
+            body: self.block,
+            diagnostics: self.diagnostics,
+            index: self.index,
+        }
     }
 
     fn line(&mut self, index: usize, line: &Line) {
@@ -233,6 +250,7 @@ impl Lowering<'_> {
             self.scopes_seen += 1;
             self.scope = Some(scope);
             self.push(StmtKind::EnterScope(scope), span);
+            self.record_scope(span.end);
         }
     }
 
@@ -240,6 +258,7 @@ impl Lowering<'_> {
         self.scope_depth = self.scope_depth.saturating_sub(1);
         if self.scope_depth == 0 && self.scope.take().is_some() {
             self.push(StmtKind::LeaveScope, span);
+            self.record_scope(span.end);
         }
     }
 

@@ -86,6 +86,7 @@ impl Lowering<'_> {
         let value = self
             .resolve(arg, param)
             .map_err(|fault| self.report_fault(fault, arg, param))?;
+        self.record(arg, value);
         match value {
             _ if arg.kind.is_raw() => {}
             Value::Text(..) => self.check_text(arg, param),
@@ -105,16 +106,18 @@ impl Lowering<'_> {
 
     pub(super) fn label(&mut self, arg: Arg) -> Result<LabelId, Reported> {
         let label = arg.bare_name().and_then(|name| self.meaning(name).label);
-        label.ok_or_else(|| {
-            self.report_fault(
-                Fault::UnknownLabel,
-                arg,
-                &Param {
-                    kind: ParamKind::Label,
-                    ..ANY
-                },
-            )
-        })
+        label
+            .inspect(|&it| self.record(arg, Value::Label(it)))
+            .ok_or_else(|| {
+                self.report_fault(
+                    Fault::UnknownLabel,
+                    arg,
+                    &Param {
+                        kind: ParamKind::Label,
+                        ..ANY
+                    },
+                )
+            })
     }
 
     pub(super) fn resolve(&self, arg: Arg, param: &Param) -> Result<Value, Fault> {

@@ -112,6 +112,7 @@ impl Lowering<'_> {
         // A file that could not be loaded has been reported.
         arg.bare_name()
             .and_then(|name| self.meaning(name).script)
+            .inspect(|&it| self.record(arg, Value::ScriptStart(it)))
             .ok_or(Reported)
     }
 

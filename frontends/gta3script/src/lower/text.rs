@@ -83,21 +83,19 @@ impl Lowering<'_> {
             }
         };
         let written = self.written(arg.span);
-        let (what, help) = if self.var_named(name).is_some_and(is_meant) {
-            ("variable", format!("write ${written} for the variable"))
+        let warning = |what: &str| {
+            let message = format!("this is the text {written}, not the {what} of that name");
+            Diagnostic::warning(NAME_AS_TEXT, arg.span, message)
+        };
+        let warning = if self.var_named(name).is_some_and(is_meant) {
+            warning("variable")
+                .with_help(format!("write ${written} for the variable"))
+                .with_fix(arg.span, format!("${written}"))
         } else if param.kind == ParamKind::Any && self.constant(name, None, true).is_some() {
-            (
-                "constant",
-                "put the constant in a variable, and pass that".to_owned(),
-            )
+            warning("constant").with_help("put the constant in a variable, and pass that")
         } else {
             return;
         };
-        let warning = Diagnostic::warning(
-            NAME_AS_TEXT,
-            arg.span,
-            format!("this is the text {written}, not the {what} of that name"),
-        );
-        self.report(warning.with_help(help));
+        self.report(warning);
     }
 }

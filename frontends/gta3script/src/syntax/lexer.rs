@@ -337,10 +337,10 @@ fn pasted_punctuation(line: &RawLine, at: usize) -> Result<(), Diagnostic> {
         [0x96 | 0x97, ..] => (1, "a typographic dash", '-'),
         _ => return Ok(()),
     };
-    Err(Diagnostic::error(
-        codes::STRAY_CHARACTER,
-        line.span(at..at + length),
-        format!("this is {what}"),
+    let span = line.span(at..at + length);
+    Err(
+        Diagnostic::error(codes::STRAY_CHARACTER, span, format!("this is {what}"))
+            .with_help(format!("type a plain {plain} in its place"))
+            .with_fix(span, plain.to_string()),
     )
-    .with_help(format!("type a plain {plain} in its place")))
 }

@@ -19,5 +19,5 @@ mod tree;
 pub use blocks::{Part, part_of};
 pub use outline::outline;
 pub use parse::parse;
-pub use token::{Keyword, Sigil, TokenKind};
-pub use tree::{Arg, Form, Line, LineKind, ParsedFile, Step};
+pub use token::{Keyword, Sigil, Token, TokenKind};
+pub use tree::{Arg, Form, Line, LineKind, ParsedFile, Step, args_of};

@@ -114,25 +114,25 @@ fn syntax_error(line: Span, tokens: &[Token], position: usize, text: &[u8]) -> D
     };
     let previous = tokens[..position].last();
     let is_int = |token: &Token| matches!(token.kind, TokenKind::Int(..));
-    let help = match previous {
+    let message = format!("`{}` cannot stand here", written(found.start, found.end));
+    let error = Diagnostic::error(codes::SYNTAX, span, message);
+    match previous {
         Some(previous)
             if is_int(previous) && is_int(found) && written(previous.end, found.start) == "," =>
         {
-            "a float is written with a decimal point, not a comma".to_owned()
+            let comma = Span::new(line.file, previous.end as usize..found.start as usize);
+            error
+                .with_help("a float is written with a decimal point, not a comma")
+                .with_fix(comma, ".")
         }
         _ if found
             .keyword()
             .is_some_and(|it| it == Keyword::And || it == Keyword::Or) =>
         {
-            "each further condition goes on a line of its own, which starts with AND or OR"
-                .to_owned()
+            let help =
+                "each further condition goes on a line of its own, which starts with AND or OR";
+            error.with_help(help).with_fix(span.before(), "\n")
         }
-        _ => grammar::usage(first),
-    };
-    Diagnostic::error(
-        codes::SYNTAX,
-        span,
-        format!("`{}` cannot stand here", written(found.start, found.end)),
-    )
-    .with_help(help)
+        _ => error.with_help(grammar::usage(first)),
+    }
 }

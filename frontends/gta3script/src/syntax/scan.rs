@@ -204,6 +204,8 @@ impl<'a> Scanner<'a> {
             ));
         } else if !is_skipped && start < end {
             self.code(line, start..end);
+        } else if self.options.keep_hidden_code && start < end {
+            self.hidden_code(line, start..end);
         }
         if self.options.keep_comments {
             self.keep_comments(line, start < end, is_skipped);
@@ -253,6 +255,14 @@ impl<'a> Scanner<'a> {
             first..self.lexer.tokens.len() as u32,
         );
         self.lexer.diagnostics.extend(error);
+    }
+
+    fn hidden_code(&mut self, line: &RawLine, Range { start, end }: Range<usize>) {
+        let reported = self.lexer.diagnostics.len();
+        // Whatever it could read is enough.
+        let _ = self.lexer.line(line, start);
+        self.lexer.diagnostics.truncate(reported);
+        self.push(LineKind::Nothing, line.span(start..end), 0..0);
     }
 
     /// Code that the preprocessor left out is kept as a comment.

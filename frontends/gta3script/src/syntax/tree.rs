@@ -77,7 +77,7 @@ pub enum LineKind {
         is_trailing: bool,
     },
     Blank,
-    /// Dropped after an error.
+    /// Dropped after an error, or hidden by `#ifdef`.
     Nothing,
 }
 
@@ -118,6 +118,24 @@ impl Arg {
     }
 }
 
+/// The operands among some tokens, each with its subscript.
+pub fn args_of(tokens: &[Token], file: FileId) -> impl Iterator<Item = Arg> + Clone + use<'_> {
+    let mut tokens = tokens.iter().peekable();
+    std::iter::from_fn(move || {
+        let first = tokens.find(|token| token.operator().is_none())?;
+        let subscript = tokens.next_if(|token| token.is_subscript());
+        Some(Arg {
+            kind: first.kind,
+            subscript: subscript.map(|token| token.kind),
+            span: Span {
+                file,
+                start: first.start,
+                end: subscript.unwrap_or(first).end,
+            },
+        })
+    })
+}
+
 impl ParsedFile {
     pub fn span(&self, line: &Line) -> Span {
         Span {
@@ -129,22 +147,14 @@ impl ParsedFile {
 
     /// The line's operands, without the operators between them.
     pub fn args(&self, line: &Line) -> impl Iterator<Item = Arg> + Clone + use<'_> {
-        let mut tokens = self.tokens[line.tokens.start as usize..line.tokens.end as usize]
-            .iter()
-            .peekable();
-        std::iter::from_fn(move || {
-            let first = tokens.find(|token| token.operator().is_none())?;
-            let subscript = tokens.next_if(|token| token.is_subscript());
-            Some(Arg {
-                kind: first.kind,
-                subscript: subscript.map(|token| token.kind),
-                span: Span {
-                    file: self.id,
-                    start: first.start,
-                    end: subscript.unwrap_or(first).end,
-                },
-            })
-        })
+        let tokens = &self.tokens[line.tokens.start as usize..line.tokens.end as usize];
+        args_of(tokens, self.id)
+    }
+
+    /// With its keywords, and even if the line is faulty.
+    pub fn tokens_on(&self, line: &Line) -> &[Token] {
+        let rest = &self.tokens[self.tokens.partition_point(|it| it.start < line.start)..];
+        &rest[..rest.iter().take_while(|it| it.start < line.end).count()]
     }
 
     /// The label of an [`LineKind::IfGoto`], which follows its condition and the word GOTO.

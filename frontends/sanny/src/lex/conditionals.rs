@@ -6,8 +6,9 @@ use scmc_ir::{Diagnostic, Span, codes};
 use super::directives::RawDirective;
 use super::{Cursor, Lexer, is_line_end, is_name_byte};
 use crate::codes::BAD_DIRECTIVE;
+use crate::token::Token;
 
-pub(super) const NAMES: [&str; 6] = ["IFDEF", "IFNDEF", "ELSE", "ENDIF", "DEFINE", "UNDEF"];
+const NAMES: [&str; 6] = ["IFDEF", "IFNDEF", "ELSE", "ENDIF", "DEFINE", "UNDEF"];
 
 /// An `{$IFDEF}` whose `{$ENDIF}` is still to come.
 pub(super) struct OpenBranch {
@@ -85,7 +86,42 @@ impl Lexer<'_> {
             let start = cursor.at;
             let end = self.end_of_branch(cursor);
             self.out.recorder.token(Class::Inactive, start..end);
+            if self.options.keep_hidden_code {
+                self.keep_hidden_code(&mut Cursor {
+                    file: cursor.file,
+                    text: &cursor.text[..end],
+                    at: start,
+                    branches: Vec::new(),
+                });
+            }
         }
+    }
+
+    /// Reads to the cursor's end, and leaves the line that is being read as it was.
+    fn keep_hidden_code(&mut self, cursor: &mut Cursor) {
+        let active = std::mem::take(&mut self.out.tokens);
+        let line_start = std::mem::take(&mut self.line_start);
+        let reported = self.out.diagnostics.len();
+        loop {
+            cursor.skip_blanks();
+            let start = cursor.at;
+            let next = cursor.rest().first().copied();
+            if next.is_none_or(is_line_end) {
+                self.cut_deep_brackets();
+                self.out.hidden.push(std::mem::take(&mut self.out.tokens));
+                if next.is_none() {
+                    break;
+                }
+                cursor.at += 1;
+            } else if self.comment(cursor).is_none()
+                && let Some(kind) = self.token(cursor)
+            {
+                let span = cursor.span_from(start);
+                self.out.tokens.push(Token { kind, span });
+            }
+        }
+        self.out.diagnostics.truncate(reported);
+        (self.out.tokens, self.line_start) = (active, line_start);
     }
 
     /// Reads past the branch's `{$ELSE}` or `{$ENDIF}`, and tells where that starts. Comments and

@@ -4,17 +4,47 @@ use std::path::{Component, Path, PathBuf};
 use std::rc::Rc;
 
 use scmc_dialects::decode_text;
-use scmc_ir::index::outline::TokenKind as Class;
+use scmc_ir::index::outline::{Branches, Recorder, TokenKind as Class};
 use scmc_ir::{Diagnostic, FileId, SourceFile, Span, blanks, codes, pins};
 use scmc_modes::FileKind;
 
-use super::{Cursor, Lexer, conditionals, is_line_end, is_name_byte};
+use super::{Cursor, Lexer, is_line_end, is_name_byte};
 use crate::codes::{BAD_DIRECTIVE, INCLUDE_CYCLE};
 use crate::syntax::{Directive, DirectiveKind, NodeKind};
 
+const QUOTES: [char; 2] = ['"', '\''];
 const MAX_INCLUDE_DEPTH: usize = 32;
 /// From `modloader/mod/cleo` to the game's folder.
 const MAX_FOLDERS_ABOVE: usize = 3;
+
+/// The names that can follow `{$`, without the short and the outdated ones.
+pub const DIRECTIVES: [&str; 13] = [
+    "CLEO",
+    "EXTERNAL",
+    "USE",
+    "OPCODE",
+    "INCLUDE",
+    "INCLUDE_ONCE",
+    "NOSOURCE",
+    "IFDEF",
+    "IFNDEF",
+    "ELSE",
+    "ENDIF",
+    "DEFINE",
+    "UNDEF",
+];
+
+/// The paths in the `{$INCLUDE}`s of one file, in all its branches.
+pub fn included_paths(source: &SourceFile) -> Vec<String> {
+    let lexed = super::lex_alone(source, Recorder::new(Branches::All));
+    let paths = lexed
+        .includes
+        .iter()
+        .map(|(path, _)| &source.text()[path.range()]);
+    paths
+        .map(|it| decode_text(it).trim_matches(QUOTES).to_owned())
+        .collect()
+}
 
 /// The edit mode that a `// scmc: mode ID` comment names before the first line of code, and
 /// where the name starts.
@@ -103,33 +133,31 @@ impl Lexer<'_> {
             b"USE" => DirectiveKind::Use,
             b"OPCODE" | b"O" => DirectiveKind::Opcode,
             b"INCLUDE" | b"I" | b"INCLUDE_ONCE" => {
-                if let Some(path) = self.find_included(cursor, argument)
-                    && !(name == b"INCLUDE_ONCE" && self.loaded.contains_key(&identity(&path)))
-                {
+                let path = self.find_included(cursor, argument);
+                let key = path.as_deref().map(identity).unwrap_or_default();
+                let is_done = name == b"INCLUDE_ONCE" && self.loaded.contains_key(&key);
+                if let Some(path) = path.filter(|_| !is_done) {
                     self.include(path, argument);
                 }
-                return;
+                let file = self.loaded.get(&key).map(|(file, _)| *file);
+                return self.out.includes.push((argument, file));
             }
             b"NOSOURCE" | b"VERSION" | b"VERSION_RESTORE" => return,
             _ => {
                 let name = String::from_utf8_lossy(&name);
-                let known = [
-                    "CLEO",
-                    "EXTERNAL",
-                    "USE",
-                    "OPCODE",
-                    "INCLUDE",
-                    "INCLUDE_ONCE",
-                    "NOSOURCE",
-                ];
+                let opening = Span {
+                    end: span.start + "{$".len() as u32,
+                    ..span
+                };
                 let error = Diagnostic::error(
                     BAD_DIRECTIVE,
                     span,
                     format!("there is no directive ${name}"),
                 );
-                let error = error.with_help("to start a comment with $, put a space after the {");
-                return self
-                    .report(error.suggesting(&name, known.into_iter().chain(conditionals::NAMES)));
+                let error = error
+                    .with_help("to start a comment with $, put a space after the {")
+                    .with_fix(opening, "{ $");
+                return self.report(error.suggesting_at(opening.end, &name, DIRECTIVES));
             }
         };
         self.push_ready(NodeKind::Directive(Directive { kind, argument }), span);
@@ -138,7 +166,7 @@ impl Lexer<'_> {
     /// Looks beside the including file, then beside the first one, then in the folders of `-I`.
     pub(super) fn find_included(&mut self, cursor: &Cursor, argument: Span) -> Option<PathBuf> {
         let written = decode_text(&cursor.text[argument.range()]);
-        let written = written.trim_matches(['"', '\'']);
+        let written = written.trim_matches(QUOTES);
         let key = (cursor.file, written.to_owned());
         if self.budget.is_spent() {
             return None;

@@ -24,7 +24,7 @@ use crate::syntax::{Node, NodeKind};
 use crate::token::{Atom, Keyword, Name, Sign, Token, TokenKind};
 
 use budget::Budget;
-pub use directives::declared_mode;
+pub use directives::{DIRECTIVES, declared_mode, included_paths};
 
 /// Parsing and lowering recurse into brackets.
 const MAX_BRACKETS: usize = 32;
@@ -48,6 +48,21 @@ pub struct Lexed {
     pub diagnostics: Vec<Diagnostic>,
     /// Has what is not among the tokens: comments, directives and hex blocks.
     pub recorder: Recorder,
+    /// The path in each `{$INCLUDE}`, and the file that it led to.
+    pub includes: Vec<(Span, Option<FileId>)>,
+    /// The lines that `{$IFDEF}` hides, if the options keep them.
+    hidden: Vec<Vec<Token>>,
+}
+
+impl Lexed {
+    /// With the hidden ones.
+    pub fn lines_of_tokens(&self) -> impl Iterator<Item = &[Token]> {
+        let active = self.lines.iter().filter_map(|line| match line {
+            RawLine::Tokens(range) => Some(&self.tokens[range.clone()]),
+            RawLine::Ready(_) => None,
+        });
+        active.chain(self.hidden.iter().map(Vec::as_slice))
+    }
 }
 
 pub fn lex(entry: &Path, files: &dyn Files, options: &Options, predefined: Vec<String>) -> Lexed {

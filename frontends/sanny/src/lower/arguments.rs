@@ -115,7 +115,7 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    fn is_value(&self, term: &Term) -> bool {
+    pub(super) fn is_value(&self, term: &Term) -> bool {
         match (term.head_word(), &term.suffixes[..]) {
             (Some(word), [Suffix::Member(..)]) if self.is_enum(word) => true,
             (Some(word), _) => self.is_value_word(word),
@@ -293,7 +293,8 @@ impl<'a> Lowerer<'a> {
         match arguments.stray_sign.filter(|_| !arguments.is_by_number) {
             Some(Item::Sign(Sign::Comma, span)) => error
                 .with_related(*span, "this comma parts two numbers")
-                .with_help("a float is written with a point: 1.5"),
+                .with_help("a float is written with a point: 1.5")
+                .with_fix(*span, "."),
             Some(sign) => error
                 .with_related(sign.span(), "this sign is ignored")
                 .with_help("put a calculation in parentheses"),
@@ -317,12 +318,11 @@ impl<'a> Lowerer<'a> {
                         "`{}` names nothing, so it is left out",
                         self.show(term.head_span)
                     );
-                    self.warn(
-                        IGNORED_ARGUMENT,
-                        term.head_span,
-                        message,
-                        "a label for an argument goes in braces: {name}",
-                    );
+                    let in_braces = format!("{{{}}}", self.show(term.head_span));
+                    let warning = Diagnostic::warning(IGNORED_ARGUMENT, term.head_span, message)
+                        .with_help("a label for an argument goes in braces: {name}");
+                    self.diagnostics
+                        .push(warning.with_fix(term.head_span, in_braces));
                 }
                 None => {}
             }

@@ -2,6 +2,7 @@
 
 use scmc_dialects::{Naming, Role};
 use scmc_ir::analysis::{fill_arguments, takes_short_calls};
+use scmc_ir::index::Called;
 use scmc_ir::{
     ActionKind, Call, Callee, Convention, Diagnostic, ForeignId, Operand, Refinement, Results,
     Span, Type, Typing, Value, codes,
@@ -17,6 +18,7 @@ use crate::token::{Atom, Keyword};
 
 /// What a call has to agree with.
 struct Expected {
+    called: Called,
     params: Vec<(Typing, u32)>,
     results: Vec<Typing>,
     declared_at: Span,
@@ -53,26 +55,26 @@ impl<'a> Lowerer<'a> {
     }
 
     fn is_pointer(&self, term: &Term) -> bool {
+        matches!(
+            self.refinement_of_head(term),
+            Some(Refinement::FunctionPointer(_))
+        )
+    }
+
+    /// Only looks: what the variable that a term starts with was declared as.
+    pub(super) fn refinement_of_head(&self, term: &Term) -> Option<Refinement> {
         let head = match term
             .head_word()
             .and_then(|word| self.scopes.find(word.name))
         {
-            Some(Binding::Local(var)) => {
-                return matches!(
-                    self.program.vars[var].typing.refinement,
-                    Refinement::FunctionPointer(_)
-                );
-            }
+            Some(Binding::Local(var)) => return Some(self.program.vars[var].typing.refinement),
             Some(Binding::Alias(aliased)) => aliased.head,
             _ => term.head,
         };
         let Atom::Cell(cell, _) = head else {
-            return false;
+            return None;
         };
-        self.cells
-            .declared
-            .get(&cell)
-            .is_some_and(|shape| matches!(shape.typing.refinement, Refinement::FunctionPointer(_)))
+        Some(self.cells.declared.get(&cell)?.typing.refinement)
     }
 
     /// `detached` are arguments whose parentheses do not touch the name.
@@ -119,6 +121,9 @@ impl<'a> Lowerer<'a> {
                 _ => return self.undeclared_call(term, word, args, results, span),
             }
         };
+        if let Some(word) = term.head_word() {
+            self.record_word(word);
+        }
         let mut arguments = Arguments::default();
         let start = self.prelude.len();
         self.gather_list(args, &mut arguments)?;
@@ -182,6 +187,7 @@ impl<'a> Lowerer<'a> {
             return self.random(args, &results, span);
         }
         if let Some(&label) = self.scopes.labels.get(&word.name) {
+            self.record_value(word.span, Value::Label(label));
             if !args.is_empty() || !results.is_empty() {
                 return self.fail(
                     codes::ARGUMENT_COUNT,
@@ -262,6 +268,7 @@ impl<'a> Lowerer<'a> {
                     .map(|var| (var.typing, var.length.unwrap_or(1)))
                     .collect();
                 Some(Expected {
+                    called: Called::Function(id),
                     params,
                     results: function.results.values().to_vec(),
                     declared_at: function.span,
@@ -275,6 +282,7 @@ impl<'a> Lowerer<'a> {
                     .map(|param| (param.typing, param.length.unwrap_or(1)))
                     .collect();
                 Some(Expected {
+                    called: Called::Foreign(function),
                     params,
                     results: foreign.result.into_iter().collect(),
                     declared_at: foreign.span,
@@ -294,6 +302,8 @@ impl<'a> Lowerer<'a> {
         span: Span,
     ) -> Option<()> {
         let name = format!("`{}`", self.show(name));
+        let cells = expected.params.iter().map(|&(_, cells)| cells);
+        self.record_arguments(expected.called, cells, &arguments.values);
         let count: usize = expected
             .params
             .iter()

@@ -1,6 +1,5 @@
 //! Class style: methods, and the properties of the INI modes.
 
-use scmc_dialects::Naming;
 use scmc_ir::{
     Action, ActionKind, AssignOp, BinaryOp, CompareOp, Diagnostic, Operand, Refinement, Span,
     Typing, Value, Var, codes,
@@ -10,6 +9,7 @@ use scmc_modes::{Member, MemberKind, PropertyOperator, Side};
 use super::Lowerer;
 use super::arguments::Arguments;
 use super::readings::{Candidate, Written};
+use crate::forms::named_command;
 use crate::names::Binding;
 use crate::syntax::{Item, Suffix, Term};
 use crate::token::{Atom, Name, Sign};
@@ -78,7 +78,7 @@ impl<'a> Lowerer<'a> {
 
     /// A variable may have the name of a class, and is meant if it has a class itself. In
     /// `Car car = Car.Create(…)` only the letter case tells the two apart.
-    fn is_class_name(&self, term: &Term) -> bool {
+    pub(super) fn is_class_name(&self, term: &Term) -> bool {
         term.head_word().is_some_and(|word| {
             let is_object =
                 match self.scopes.find(word.name) {
@@ -229,11 +229,7 @@ impl<'a> Lowerer<'a> {
                 if !accept(member) {
                     continue;
                 }
-                match self
-                    .dialect
-                    .commands_named(member.command.as_bytes(), Naming::SannyLibrary)
-                    .find(|&id| self.dialect.command(id).opcode == member.opcode)
-                {
+                match named_command(self.dialect, member) {
                     Some(id) => candidates.push(Candidate {
                         mode: index,
                         opcode: member.opcode,

@@ -1,6 +1,7 @@
 //! Commands by number and by name.
 
 use scmc_dialects::{GroupKind, Naming, Role};
+use scmc_ir::index::{Declared, Target};
 use scmc_ir::{Action, ActionKind, Operand, Span, Value, codes, hints};
 use scmc_modes::Style;
 
@@ -12,7 +13,14 @@ use crate::names::Binding;
 use crate::syntax::{Item, Suffix, Term, Word};
 use crate::token::{Keyword, Sign};
 
-const NEGATED: u16 = 0x8000;
+pub(super) const NEGATED: u16 = 0x8000;
+
+/// What a command's name can mean.
+pub(super) struct Named {
+    pub candidates: Vec<Candidate>,
+    /// It is a keyword of an INI mode, and of no other.
+    is_ini_keyword: bool,
+}
 
 impl<'a> Lowerer<'a> {
     pub(super) fn opcode_line(
@@ -146,14 +154,25 @@ impl<'a> Lowerer<'a> {
                 .rev()
                 .find_map(|(index, (term, before))| {
                     let name = term.head_word().filter(|_| *before == 0)?.name;
-                    let script = match command.role {
-                        Some(Role::LaunchMission) => self.header.starts.get(&name),
-                        _ if takes_stream => self.header.streams.get(self.name(name)),
-                        _ => None,
+                    let (script, declared) = match command.role {
+                        Some(Role::LaunchMission) => {
+                            let label = Declared::Label(*self.scopes.labels.get(&name)?);
+                            (*self.header.starts.get(&name)?, label)
+                        }
+                        _ if takes_stream => {
+                            let script = *self.header.streams.get(self.name(name))?;
+                            (script, Declared::Script(script))
+                        }
+                        _ => return None,
                     };
-                    Some((index, Value::ScriptNumber(*script?).at(term.head_span)))
+                    Some((
+                        index,
+                        Value::ScriptNumber(script).at(term.head_span),
+                        declared,
+                    ))
                 });
-        if let Some((index, script)) = named {
+        if let Some((index, script, declared)) = named {
+            self.record(script.span, Target::Declared(declared));
             arguments.filler.remove(index);
             arguments.values.insert(0, script);
         }
@@ -222,6 +241,28 @@ impl<'a> Lowerer<'a> {
             _ => Some(()),
         };
         self.gather(rest, &mut arguments).and(listed)?;
+        let Named {
+            candidates,
+            is_ini_keyword,
+        } = self.named_candidates(word);
+        if candidates.is_empty() {
+            return self.unknown_command(word);
+        }
+        self.script_by_name(&candidates, &mut arguments);
+        let style = (!is_ini_keyword || !results.is_empty()).then_some(Style::Sbl);
+        let written = Written {
+            results: &results,
+            inputs: &arguments.values,
+            is_class_call: false,
+            style,
+            is_guess: results.is_empty(),
+        };
+        let reading = self.choose(&candidates, written, span)?;
+        self.check_results(&reading, &results, span);
+        self.emit(reading, &arguments, span)
+    }
+
+    pub(super) fn named_candidates(&self, word: Word) -> Named {
         let (mut candidates, mut is_ini_keyword) = (Vec::with_capacity(2), false);
         let (name, mut is_sbl_keyword) = (self.name(word.name), false);
         for (index, mode) in self.modes.active.iter().enumerate() {
@@ -240,22 +281,10 @@ impl<'a> Lowerer<'a> {
                 None => candidates.extend(named),
             }
         }
-        if candidates.is_empty() {
-            return self.unknown_command(word);
+        Named {
+            candidates,
+            is_ini_keyword: is_ini_keyword && !is_sbl_keyword,
         }
-        self.script_by_name(&candidates, &mut arguments);
-        let is_ini_keyword = is_ini_keyword && !is_sbl_keyword;
-        let style = (!is_ini_keyword || !results.is_empty()).then_some(Style::Sbl);
-        let written = Written {
-            results: &results,
-            inputs: &arguments.values,
-            is_class_call: false,
-            style,
-            is_guess: results.is_empty(),
-        };
-        let reading = self.choose(&candidates, written, span)?;
-        self.check_results(&reading, &results, span);
-        self.emit(reading, &arguments, span)
     }
 
     /// For the words of other languages and of other edit modes.
@@ -292,7 +321,14 @@ impl<'a> Lowerer<'a> {
         }
         let error = hints::unknown_command(self.dialect, &written, word.span);
         if let Some(help) = self.hint_for_foreign_word(word) {
-            return self.report(error.with_help(help));
+            let error = error.with_help(help);
+            return self.report(match self.name(word.name) {
+                b"endif" | b"endwhile" | b"endfor" | b"endswitch" | b"wend" => {
+                    error.with_fix(word.span, "end")
+                }
+                b"elif" | b"elsif" => error.with_fix(word.span, "elseif"),
+                _ => error,
+            });
         }
         if error.label.is_some() {
             return self.report(error);

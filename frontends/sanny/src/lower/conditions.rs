@@ -218,7 +218,9 @@ impl<'a> Lowerer<'a> {
                     span,
                     format!("this `if` has {count} conditions, and only the last would count"),
                 );
-                self.tolerate(error.with_help("write `if and` or `if or`"));
+                let end = span.gap_to(span);
+                let error = error.with_help("write `if and` or `if or`");
+                self.tolerate(error.with_fix(end, " and").with_fix(end, " or"));
             }
             _ => {}
         }

@@ -1,5 +1,6 @@
 //! `const` and `enum`.
 
+use scmc_ir::index::Declared;
 use scmc_ir::{Const, ConstId, Diagnostic, Note, Operand, Span, Symbol, Value, codes};
 
 use super::Lowerer;
@@ -28,6 +29,7 @@ impl<'a> Lowerer<'a> {
         };
         // Sanny Builder 3 let a constant be declared again, as when two files include a third.
         let earlier = self.scopes.replace_constant(word.name, binding, word.span);
+        self.record_binding(word, binding);
         match earlier {
             None => self.bind(word, binding),
             Some((old, _)) if self.is_same_constant(old, binding) && !self.options.pedantic => {}
@@ -160,6 +162,7 @@ impl<'a> Lowerer<'a> {
             let full_name = format!("{}_{}", self.show(name.span), self.show(member.span));
             let full_name = self.program.symbols.intern(full_name);
             let id = self.add_constant(full_name, value, member.span);
+            self.record_declaration(Declared::Constant(id), member.span, Some(name.span));
             if let Some(earlier) = self.scopes.enums[index].insert(member.name, id) {
                 self.duplicate(member.span, self.program.constants[earlier].span);
             }

@@ -1,5 +1,6 @@
 //! Types, and the two ways to declare a variable: `int a = 1` and `var a: int = 1`.
 
+use scmc_ir::index::Target;
 use scmc_ir::{
     Action, ActionKind, Diagnostic, Note, Operand, Refinement, Span, Type, Typing, Value, Var,
     VarId, codes,
@@ -35,6 +36,11 @@ impl<'a> Lowerer<'a> {
                 }
             }
         };
+        match (self.scopes.find(word.name), refinement) {
+            (Some(Binding::Foreign(_) | Binding::Enum(_)), _) => self.record_word(word),
+            (_, Refinement::None) => self.record(word.span, Target::Enum),
+            _ => self.record(word.span, Target::Class),
+        }
         Some(Typing {
             ty: Type::Int,
             refinement,
@@ -119,7 +125,12 @@ impl<'a> Lowerer<'a> {
             let var = self.declare(target, shape);
             if *has_stray_equals && initial.is_some() {
                 let message = "with an `=` before the colon, the variable gets no first value";
-                self.warn(codes::SYNTAX, target.span(), message, "remove that `=`");
+                let warning = Diagnostic::warning(codes::SYNTAX, target.span(), message);
+                let mut warning = warning.with_help("remove that `=`");
+                if ty.length.is_none() {
+                    warning = warning.with_fix(target.span().gap_to(ty.element.span), ": ");
+                }
+                self.diagnostics.push(warning);
                 continue;
             }
             last = initial

@@ -8,7 +8,7 @@ use crate::codes::{IGNORED_ARGUMENT, MISSING_USE};
 use crate::token::Sign;
 use scmc_dialects::{CommandId, Naming, ParamKind, Support};
 use scmc_ir::{
-    ActionKind, Diagnostic, Opcode, Operand, Severity, Span, TextForm, Value, codes, hints,
+    ActionKind, Diagnostic, FixKind, Opcode, Operand, Severity, Span, TextForm, Value, codes, hints,
 };
 use scmc_modes::Style;
 
@@ -52,6 +52,7 @@ impl<'a> Lowerer<'a> {
         let Candidate {
             opcode, command, ..
         } = reading.candidate;
+        self.record_command(reading.candidate, &reading.args);
         if !reading.has_right_count() || reading.args.len() < reading.required {
             self.settle_count(&mut reading, arguments, span)?;
         }
@@ -142,9 +143,18 @@ impl<'a> Lowerer<'a> {
             let around = text.and_then(|it| it.get((span.start as usize).saturating_sub(2)..));
             matches!(around, Some([b'0'..=b'9', b',', b'0'..=b'9', ..]))
         };
-        if reading.args.iter().any(|it| follows_decimal_comma(it.span)) {
-            error =
-                error.with_help("a comma parts two numbers; a float is written with a point: 1.5");
+        if let Some(digits) = reading
+            .args
+            .iter()
+            .find(|it| follows_decimal_comma(it.span))
+        {
+            let comma = Span {
+                start: digits.span.start - 1,
+                ..digits.span.before()
+            };
+            error = error
+                .with_help("a comma parts two numbers; a float is written with a point: 1.5")
+                .with_fix(comma, ".");
         }
         let surplus = reading.args.split_off(reading.required);
         // `00C5: true` has the name of a constant for its text.
@@ -201,8 +211,10 @@ impl<'a> Lowerer<'a> {
                     self.command_name(id)
                 ),
             );
+            let directive = format!("{{$USE {plugin}}}");
+            let error = error.with_help(format!("add {directive}"));
             self.diagnostics
-                .push(error.with_help(format!("add {{$USE {plugin}}}")));
+                .push(error.with_fix_of(FixKind::AddAbove, span, directive));
             self.enable(&plugin);
         }
         Some(())

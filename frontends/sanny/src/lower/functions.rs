@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use scmc_ir::{
     Convention, Definition, Foreign, ForeignParam, Function, Note, ProgramKind, Refinement,
-    Results, Scope, ScopeKind, ScriptId, Slot, StmtKind, Storage, Type, Typing, Value,
+    Results, Scope, ScopeKind, ScriptId, Slot, Span, StmtKind, Storage, Type, Typing, Value,
 };
 
 use super::{Lowerer, each_node};
@@ -257,10 +257,12 @@ impl<'a> Lowerer<'a> {
         &mut self,
         signature: &'a Signature,
         nodes: &'a [Node],
+        head: Span,
     ) -> Option<StmtKind> {
         let function = self.hoisted.get_mut(&signature.name.span)?.pop_front()?;
         let scope = self.program.functions[function].scope;
         self.scopes.enter(Frame::new(scope, Some(function), 0));
+        self.index_up_to(head.file, signature.name.span.end);
         for (param, var) in signature
             .params
             .iter()
@@ -278,7 +280,9 @@ impl<'a> Lowerer<'a> {
         );
         let body = self.inner_block(nodes);
         self.finish_frame();
+        let extent = self.index_function(function, head, signature.end);
         self.scopes.leave();
+        self.index_up_to(extent.file, extent.end + 1);
         Some(StmtKind::Function(Box::new(Definition {
             function,
             body,

@@ -80,8 +80,11 @@ impl Lowerer<'_> {
         );
         let mut warning = Diagnostic::warning(NEW_GLOBAL, span, message)
             .with_help("use a local, or give its slot with Alloc or --globals");
-        if let Some(help) = self.name_in_other_mode(&written) {
-            warning = warning.with_help(help);
+        if let Some((other, own)) = self.name_in_other_mode(&written) {
+            let help = format!(
+                "it is a name of the mode {other}: write {own}, or build with --mode {other}"
+            );
+            warning = warning.with_help(help).with_fix(span, own);
         } else if self.may_suggest() {
             let known = self
                 .modes
@@ -94,16 +97,16 @@ impl Lowerer<'_> {
         self.diagnostics.push(warning);
     }
 
-    /// The hint for `$PLAYER_ACTOR` in an SBL mode, or for `$scplayer` in an INI mode.
-    fn name_in_other_mode(&self, written: &str) -> Option<String> {
-        let name = written.split_once('$')?.1.as_bytes();
+    /// For `$PLAYER_ACTOR` in an SBL mode, or `$scplayer` in an INI mode: the mode that has the
+    /// name, and what this one writes.
+    fn name_in_other_mode(&self, written: &str) -> Option<(&'static str, String)> {
+        let (prefix, name) = written.split_once('$')?;
+        let name = name.as_bytes();
         let others = scmc_modes::modes_of_dialect(self.dialect.id()).filter_map(Mode::builtin);
         let mut listed = others.filter_map(|mode| Some((mode.global(name)?, mode.id())));
         let (slot, other) = listed.next()?;
         let own = self.modes.active.first()?.global_name(slot);
         let own = own.map_or(slot.to_string(), str::to_owned);
-        Some(format!(
-            "it is a name of the mode {other}: write ${own}, or build with --mode {other}"
-        ))
+        Some((other, format!("{prefix}${own}")))
     }
 }

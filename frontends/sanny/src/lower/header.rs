@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 use scmc_dialects::HeaderLayout;
 use scmc_ir::codes::UNBALANCED_BLOCK;
+use scmc_ir::index::Declared;
 use scmc_ir::{
     Diagnostic, FileId, ProgramKind, Scope, ScopeKind, Script, ScriptId, ScriptKind, Span, Symbol,
 };
@@ -23,6 +24,7 @@ pub struct Header {
 struct Defined {
     kind: ScriptKind,
     name: Symbol,
+    name_span: Span,
     span: Span,
 }
 
@@ -52,6 +54,7 @@ impl<'a> Lowerer<'a> {
         self.add_script(Defined {
             kind: ScriptKind::Main,
             name,
+            name_span: span,
             span,
         });
         if self.program.kind != ProgramKind::Main {
@@ -108,7 +111,8 @@ impl<'a> Lowerer<'a> {
             b"mission" => {
                 let number = self.defined_number(argument)? as u32;
                 so_far.missions.push((number, argument));
-                let name = self.spelling(define.label.map_or(argument, |(_, span)| span));
+                let name_span = define.label.map_or(argument, |(_, span)| span);
+                let name = self.spelling(name_span);
                 self.define_script(
                     define,
                     Defined {
@@ -117,6 +121,7 @@ impl<'a> Lowerer<'a> {
                             exclusive: false,
                         },
                         name,
+                        name_span,
                         span,
                     },
                     so_far,
@@ -128,7 +133,16 @@ impl<'a> Lowerer<'a> {
                 };
                 so_far.streams += 1;
                 let name = self.spelling(argument);
-                self.define_script(define, Defined { kind, name, span }, so_far)?;
+                self.define_script(
+                    define,
+                    Defined {
+                        kind,
+                        name,
+                        name_span: argument,
+                        span,
+                    },
+                    so_far,
+                )?;
             }
             _ => {
                 let written = self.show(define.what.span);
@@ -229,10 +243,12 @@ impl<'a> Lowerer<'a> {
                 }
                 has_stream |= is_stream;
                 let name = self.program.symbols[script.name].to_ascii_lowercase();
+                let name_span = script.name_span;
                 let id = self.add_script(script);
                 self.header.starts.insert(label, id);
                 if is_stream {
                     self.header.streams.insert(name, id);
+                    self.record_declaration(Declared::Script(id), name_span, None);
                 }
             }
         }
@@ -250,7 +266,12 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    fn add_script(&mut self, Defined { kind, name, span }: Defined) -> ScriptId {
+    fn add_script(
+        &mut self,
+        Defined {
+            kind, name, span, ..
+        }: Defined,
+    ) -> ScriptId {
         let script = self.program.scripts.next_id();
         let scope = self.program.scopes.push(Scope {
             kind: ScopeKind::Script,

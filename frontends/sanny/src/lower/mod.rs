@@ -21,6 +21,7 @@ mod game_names;
 mod global_warnings;
 mod globals;
 mod header;
+mod index;
 mod operations;
 mod order;
 mod phrase;
@@ -46,13 +47,14 @@ use scmc_ir::{
     Span, Stmt, Symbol, Symbols, codes,
 };
 
-use crate::Options;
 use crate::edit_modes::EditModes;
 use crate::evidence::{Evidence, Verdict};
 use crate::lex::Lexed;
 use crate::names::{Binding, Cells, Scopes};
+use crate::parse::LooseLine;
 use crate::syntax::{Node, Word};
 use crate::token::Name;
+use crate::{Indexed, Options};
 
 /// Looking for a near miss reads a whole table, so a file of nothing but errors gets only so many.
 const MAX_SUGGESTIONS: usize = 200;
@@ -94,22 +96,26 @@ struct Lowerer<'a> {
     opcode_directives: directives::OpcodeDirectives,
     evidence: Evidence,
     has_assumed_mode: bool,
+    index: Option<Box<index::Indexer>>,
 }
 
 /// Also gives the mode that the text points to, if reading it again in that light would differ.
+/// With `loose` lines, it writes an index.
 pub fn lower(
     tree: &[Node],
+    loose: Option<Vec<LooseLine>>,
     lexed: Lexed,
     files: &dyn Files,
     dialect: &mut Dialect,
     options: &Options,
     verdict: Option<Verdict>,
-) -> (Lowered, Option<Verdict>) {
+) -> (Indexed, Option<Verdict>) {
     let Lexed {
         names,
         symbols,
         mut sources,
         mut diagnostics,
+        includes,
         ..
     } = lexed;
     let modes = EditModes::choose(options, verdict, dialect, &mut sources, &mut diagnostics);
@@ -144,6 +150,7 @@ pub fn lower(
         opcode_directives: Default::default(),
         evidence: Evidence::default(),
         has_assumed_mode: false,
+        index: loose.map(|lines| Box::new(index::Indexer::new(lines))),
     };
     lowerer.read_kind(tree);
     lowerer.declare_labels(tree);
@@ -153,7 +160,9 @@ pub fn lower(
     lowerer.place_globals();
     let is_open = lowerer.modes.active.len() > 1;
     let verdict = lowerer.evidence.verdict().filter(|_| is_open);
+    let index = lowerer.finish_index(&includes).unwrap_or_default();
     let Lowerer {
+        modes,
         program,
         sources,
         diagnostics,
@@ -164,7 +173,15 @@ pub fn lower(
         sources,
         diagnostics,
     };
-    (lowered, verdict)
+    let modes = modes.active;
+    (
+        Indexed {
+            lowered,
+            index,
+            modes,
+        },
+        verdict,
+    )
 }
 
 impl<'a> Lowerer<'a> {
@@ -249,6 +266,7 @@ impl<'a> Lowerer<'a> {
     }
 
     fn bind(&mut self, word: Word, binding: Binding<'a>) {
+        self.record_binding(word, binding);
         if let Err(earlier) = self.scopes.bind(word.name, binding, word.span) {
             self.duplicate(word.span, earlier);
         }

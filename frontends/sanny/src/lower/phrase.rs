@@ -248,13 +248,13 @@ impl<'a> Lowerer<'a> {
                         .all(|it| it.word().is_some_and(|it| !self.is_value_word(it))) =>
             {
                 let at = span_of(words).unwrap_or(span);
-                let help = "a remark starts with //";
-                self.warn(
-                    IGNORED_ARGUMENT,
-                    at,
-                    "the words after a call are left out",
-                    help,
-                );
+                let message = "the words after a call are left out";
+                let mut warning = Diagnostic::warning(IGNORED_ARGUMENT, at, message)
+                    .with_help("a remark starts with //");
+                if !words.is_empty() {
+                    warning = warning.with_fix(at.before(), "// ");
+                }
+                self.diagnostics.push(warning);
                 self.call(term, None, Vec::new(), span)
             }
             [Item::Term(term), Item::Group(args, _)] if self.awaits_arguments(term) => {
@@ -263,14 +263,18 @@ impl<'a> Lowerer<'a> {
             [first, ..] if first.word().is_some_and(|word| !self.is_value_word(word)) => {
                 self.unknown_command(first.word()?)
             }
-            [Item::Term(term), ..] if self.awaits_arguments(term) && term.suffixes.is_empty() => {
+            [Item::Term(term), args @ ..]
+                if self.awaits_arguments(term) && term.suffixes.is_empty() =>
+            {
                 let name = self.show(term.head_span);
                 let error = Diagnostic::error(
                     codes::SYNTAX,
                     span,
                     format!("a call of `{name}` needs parentheses"),
                 );
-                let error = error.with_help(format!("write {name}(…)"));
+                let args = span_of(args).map(|it| self.show(it)).unwrap_or_default();
+                let error = (error.with_help(format!("write {name}(…)")))
+                    .with_fix(term.head_span.to(span), format!("{name}({args})"));
                 self.report(error)
             }
             _ if is_condition => self.truthy(items, span),

@@ -8,7 +8,7 @@ use super::Lowerer;
 use crate::edit_modes::ambiguity;
 
 /// A command that a name or number can mean in one mode.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub struct Candidate {
     pub mode: usize,
     pub opcode: u16,

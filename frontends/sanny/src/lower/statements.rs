@@ -80,6 +80,13 @@ impl<'a> Lowerer<'a> {
 
     /// `None` if the statement has no more to it than its prelude.
     pub(super) fn statement(&mut self, node: &'a Node) -> Option<StmtKind> {
+        self.index_up_to(node.span.file, node.span.start);
+        let lowered = self.statement_of_kind(node);
+        self.index_line_of(node.span);
+        lowered
+    }
+
+    fn statement_of_kind(&mut self, node: &'a Node) -> Option<StmtKind> {
         let span = node.span;
         let lowered = match &node.kind {
             NodeKind::Phrase(phrase) => match self.jump_phrase(phrase) {
@@ -100,7 +107,7 @@ impl<'a> Lowerer<'a> {
                 Some(lowered)
             }
             NodeKind::Switch(subject, cases) => Some(self.switch(subject, cases, span)),
-            NodeKind::Function(signature, body) => self.function(signature, body),
+            NodeKind::Function(signature, body) => self.function(signature, body, span),
             NodeKind::Hex(items) => self.hex(items),
             NodeKind::Vars(declarations) => return self.var_line(declarations).map(StmtKind::Do),
             NodeKind::Invalid => None,

@@ -2,8 +2,8 @@
 
 use scmc_dialects::ParamKind;
 use scmc_ir::{
-    ActionKind, AssignOp, BinaryOp, Callee, Compute, ComputeShape, Operand, Refinement, Span, Type,
-    Typing, Value, VarId, codes,
+    ActionKind, AssignOp, BinaryOp, Callee, Compute, ComputeShape, Diagnostic, Operand, Refinement,
+    Span, Type, Typing, Value, VarId, codes,
 };
 
 use super::Lowerer;
@@ -224,7 +224,9 @@ impl<'a> Lowerer<'a> {
                 self.show(value.span)
             );
             let message = "this variable has no type, so it is negated as an integer";
-            self.warn(UNTYPED, span, message, help);
+            let warning = Diagnostic::warning(UNTYPED, span, message).with_help(help);
+            self.diagnostics
+                .push(self.with_declarations(warning, value.span));
             Type::Int
         });
         let value = self.as_number_of(ty, value)?;

@@ -1,6 +1,7 @@
 //! Single values: literals, constants, labels, models and enum members.
 
 use scmc_dialects::{GroupKind, TextLiterals};
+use scmc_ir::index::Target;
 use scmc_ir::{
     ConstantForm, Diagnostic, Operand, ProgramKind, Span, Symbol, TextForm, Value, codes,
 };
@@ -46,7 +47,9 @@ impl<'a> Lowerer<'a> {
         if let (Some(word), [Suffix::Member(member, at)]) = (term.head_word(), suffixes)
             && self.is_enum(word)
         {
-            return Some(self.enum_member(word, *member, *at)?.at(word.span.to(*at)));
+            let value = self.enum_member(word, *member, *at)?;
+            self.record_value(*at, value);
+            return Some(value.at(word.span.to(*at)));
         }
         let base = match self.raw_base(term) {
             Some(var) => Value::var(var?),
@@ -74,7 +77,9 @@ impl<'a> Lowerer<'a> {
             Atom::ShortText(text) => self.short_text(text, span),
             Atom::Cell(cell, text) => self.used_cell(cell, text, span).map(Value::var),
             Atom::Label(name) => self.label(name, span),
-            Atom::Model(name) => self.model(name, span),
+            Atom::Model(name) => self
+                .model(name, span)
+                .inspect(|&it| self.record_value(span, it)),
             Atom::Word(name, keyword) => self.word_value(Word {
                 name,
                 keyword,
@@ -118,6 +123,7 @@ impl<'a> Lowerer<'a> {
 
     fn word_value(&mut self, word: Word) -> Option<Value> {
         let in_loop = self.scopes.frame.loops > 0;
+        self.record_word(word);
         match (self.scopes.find(word.name), word.keyword) {
             (Some(Binding::Local(var)), _) => Some(Value::var(var)),
             (Some(Binding::Const(id)), _) => Some(Value::Const(id, ConstantForm::Number)),
@@ -140,10 +146,16 @@ impl<'a> Lowerer<'a> {
             (None, Some(Keyword::TimerB)) => Some(Value::var(self.timer(1, word.span))),
             (None, Some(Keyword::Break)) if in_loop => Some(Value::LoopEnd),
             (None, Some(Keyword::Continue)) if in_loop => Some(Value::LoopNext),
-            (None, _) => self.mode_constant(word).map(Value::int).or_else(|| {
-                let error = self.unknown_name(word);
-                self.report(error)
-            }),
+            (None, _) => match self.mode_constant(word) {
+                Some(number) => {
+                    self.record(word.span, Target::Number(number));
+                    Some(Value::int(number))
+                }
+                None => {
+                    let error = self.unknown_name(word);
+                    self.report(error)
+                }
+            },
         }
     }
 
@@ -161,7 +173,9 @@ impl<'a> Lowerer<'a> {
                 .with_help("pass it as an argument");
         }
         if self.scopes.labels.contains_key(&word.name) {
-            return error.with_help(format!("the label is written @{written}"));
+            return error
+                .with_help(format!("the label is written @{written}"))
+                .with_fix(word.span, format!("@{written}"));
         }
         let declared = self
             .scopes
@@ -183,12 +197,14 @@ impl<'a> Lowerer<'a> {
             digits.iter().any(u8::is_ascii_digit) || digits.iter().all(|&digit| digit == b'F');
         (is_number && (2..=8).contains(&digits.len()) && digits.iter().all(u8::is_ascii_hexdigit))
             .then(|| {
+                let number = format!("0x{}", String::from_utf8_lossy(digits));
                 Diagnostic::error(
                     HEX_WITHOUT_PREFIX,
                     span,
                     format!("`{}` is hexadecimal without its 0x", self.show(span)),
                 )
-                .with_help(format!("write 0x{}", String::from_utf8_lossy(digits)))
+                .with_help(format!("write {number}"))
+                .with_fix(span, number)
             })
     }
 
@@ -212,21 +228,36 @@ impl<'a> Lowerer<'a> {
         if length > limit {
             let message =
                 format!("this text has {length} characters, and single quotes hold {limit}");
+            let inside = self
+                .program
+                .symbols
+                .show(text)
+                .replace('\\', "\\\\")
+                .replace('"', "\\\"");
             return self.report(
                 Diagnostic::error(codes::TEXT_TOO_LONG, span, message)
-                    .with_help("longer text goes in double quotes"),
+                    .with_help("longer text goes in double quotes")
+                    .with_fix(span, format!("\"{inside}\"")),
             );
         }
         Some(self.text(text, form))
     }
 
-    /// A function's name is a label too.
-    pub(super) fn label(&mut self, name: Name, span: Span) -> Option<Value> {
+    /// Only looks. A function's name is a label too.
+    pub(super) fn find_label(&self, name: Name) -> Option<Value> {
         if let Some(&label) = self.scopes.labels.get(&name) {
             return Some(Value::Label(label));
         }
-        if let Some(Binding::Function(function)) = self.scopes.find(name) {
-            return Some(Value::Function(function));
+        match self.scopes.find(name)? {
+            Binding::Function(function) => Some(Value::Function(function)),
+            _ => None,
+        }
+    }
+
+    pub(super) fn label(&mut self, name: Name, span: Span) -> Option<Value> {
+        if let Some(label) = self.find_label(name) {
+            self.record_value(span, label);
+            return Some(label);
         }
         let count = if self.may_suggest() { usize::MAX } else { 0 };
         let labels = self
@@ -373,8 +404,11 @@ impl<'a> Lowerer<'a> {
                 span,
                 "a float is written with a point, not a comma",
             )
-            .with_help("write 1.5, not 1,5"),
-            (_, [b'!', b'=', ..]) => error.with_help("\"not equal\" is written <>"),
+            .with_help("write 1.5, not 1,5")
+            .with_fix(span, "."),
+            (_, [b'!', b'=', ..]) => error
+                .with_help("\"not equal\" is written <>")
+                .with_fix(span, "<>"),
             (_, [b'&', b'&', ..] | [b'|', b'|', ..]) => error
                 .with_help("write `if and` or `if or`, with each condition on a line of its own"),
             _ if matches!(item.keyword(), Some(Keyword::And | Keyword::Or)) => error

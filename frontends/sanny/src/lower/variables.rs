@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use scmc_dialects::OperandEncoding;
+use scmc_ir::index::Declared;
 use scmc_ir::{
     Diagnostic, Operand, Place, Refinement, Severity, Slot, Span, Storage, Subscript, Type, Value,
     Var, VarId, codes,
@@ -92,7 +93,9 @@ impl<'a> Lowerer<'a> {
             Some(ty) if ty != declared.typing.ty => ty.into(),
             _ => declared,
         };
-        self.cell_as(cell, shape, span)
+        let var = self.cell_as(cell, shape, span)?;
+        self.record_value(span, Value::var(var));
+        Some(var)
     }
 
     fn cell_as(&mut self, cell: Cell, shape: Shape, span: Span) -> Option<VarId> {
@@ -150,13 +153,17 @@ impl<'a> Lowerer<'a> {
                 )
             }
         };
-        self.program.vars.push(Var {
+        let var = self.program.vars.push(Var {
             name,
             typing: shape.typing,
             length: shape.length,
             storage,
             span,
-        })
+        });
+        if name.is_none() {
+            self.record_declaration(Declared::Variable(var), span, None);
+        }
+        var
     }
 
     /// `$list(1@,10i)`, which needs no declaration. Only looks at the form.

@@ -161,14 +161,16 @@ impl Frame<'_> {
                     span,
                     format!("{slot}@ shares its cell with `{name}`"),
                 );
-                diagnostics.push(
-                    warning
-                        .with_related(var.span, format!("`{name}` starts at {first}@"))
-                        .with_help(format!(
-                            "use the name, or a number from {}@ up",
-                            self.next_slot
-                        )),
-                );
+                let warning = warning
+                    .with_related(var.span, format!("`{name}` starts at {first}@"))
+                    .with_help(format!(
+                        "use the name, or a number from {}@ up",
+                        self.next_slot
+                    ));
+                diagnostics.push(match first == slot && var.length.is_none() {
+                    true => warning.with_fix(span, name),
+                    false => warning,
+                });
             }
         }
     }

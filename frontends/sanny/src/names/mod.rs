@@ -88,6 +88,11 @@ impl<'a> Scopes<'a> {
 
     /// A local of an outer frame is not found: its slot means something else here.
     pub fn find(&self, name: Name) -> Option<Binding<'a>> {
+        self.find_with_place(name).map(|(binding, _)| binding)
+    }
+
+    /// The same, with the name in its declaration.
+    pub fn find_with_place(&self, name: Name) -> Option<(Binding<'a>, Span)> {
         let own = self
             .frame
             .locals
@@ -99,7 +104,7 @@ impl<'a> Scopes<'a> {
                 .rev()
                 .find_map(|frame| frame.shared.get(&name))
         })
-        .map(|&(binding, _)| binding)
+        .copied()
     }
 
     /// Where a function's surroundings declare a local of this name.

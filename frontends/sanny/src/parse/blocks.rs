@@ -206,10 +206,12 @@ impl Nester<'_> {
     }
 
     /// Sanny Builder lets the source's end close a function that ends in another.
-    fn function_body(&mut self, span: Span) -> Block {
+    /// Also gives the `end`.
+    fn function_body(&mut self, span: Span) -> (Block, Option<Span>) {
         self.open_extent(BlockKind::Function, span);
         let body = self.inside(Opener::Other, span, Self::block);
         let last = body.iter().rfind(|node| !is_remark(node));
+        let end = self.clauses.front().map(|(_, next)| *next);
         if self.clauses.is_empty()
             && !self.gave_up
             && last.is_some_and(|node| matches!(node.kind, NodeKind::Function(..)))
@@ -223,7 +225,7 @@ impl Nester<'_> {
         } else {
             self.end_of("function", span);
         }
-        body
+        (body, end)
     }
 
     fn statement(&mut self, clause: Clause, span: Span) -> NodeKind {
@@ -269,8 +271,9 @@ impl Nester<'_> {
                 })),
             },
             Clause::Function(signature) => {
-                let body = self.function_body(span);
-                signature.map_or(NodeKind::Invalid, |signature| {
+                let (body, end) = self.function_body(span);
+                signature.map_or(NodeKind::Invalid, |mut signature| {
+                    signature.end = end.unwrap_or(Span::NONE);
                     NodeKind::Function(signature, body)
                 })
             }

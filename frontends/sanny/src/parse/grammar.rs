@@ -366,6 +366,7 @@ fn signature<'t>() -> Rule<'t, Signature> {
                 params: params.flatten().unwrap_or_default(),
                 is_optional: optional.is_some(),
                 results,
+                end: Span::NONE,
             }
         })
         .boxed()

@@ -2,6 +2,7 @@
 
 mod blocks;
 mod grammar;
+mod loose;
 
 use chumsky::Parser;
 use scmc_ir::index::outline::{self, BlockKind, Recorder};
@@ -11,6 +12,7 @@ use crate::lex::RawLine;
 use crate::syntax::{Block, ForHead, IfHead, Item, Node, NodeKind, Phrase, Signature, Word};
 use crate::token::{Atom, Keyword, Sign, Token, TokenKind};
 use grammar::{Grammar, Rule};
+pub use loose::{LooseLine, loose_lines};
 
 /// A statement, or a part of one that has blocks. A payload of `None` follows an error.
 enum Clause {

@@ -330,7 +330,8 @@ impl<'f> Round<'f> {
         let closing = closing
             .filter(|it| inside.contains(&it.to) && it.when.is_none())
             .map(|it| it.span);
-        let (first_test, closing) = (first_test.min(), closing.min());
+        let closings: Vec<Span> = closing.collect();
+        let (first_test, closing) = (first_test.min(), closings.iter().min().copied());
         if first_test.is_some() && self.asks_twice(marks) {
             return None;
         }
@@ -341,10 +342,24 @@ impl<'f> Round<'f> {
             Some(_) => "this loop does not wait, so its tests never change and the game freezes",
             None => "this loop does not wait and does not end, so the game freezes",
         };
-        Some(
-            Diagnostic::warning(LOOP_WITHOUT_WAIT, span, message)
-                .with_help("put WAIT 0 where every round runs it"),
-        )
+        let warning = Diagnostic::warning(LOOP_WITHOUT_WAIT, span, message)
+            .with_help("put WAIT 0 where every round runs it");
+        Some(match (&closings[..], self.first_action(marks)) {
+            (&[closing], Some(first)) if closing.start <= first.start => {
+                warning.with_fix_of(FixKind::AddInside, closing, "WAIT 0")
+            }
+            (&[closing], Some(_)) => warning.with_fix_of(FixKind::AddAbove, closing, "WAIT 0"),
+            _ => warning,
+        })
+    }
+
+    fn first_action(&self, marks: &[Mark]) -> Option<Span> {
+        let steps = marks.iter().flat_map(|&it| self.flow.graph.steps(it));
+        let actions = steps.filter_map(|step| match step {
+            Step::Action(action) => Some(action.span),
+            _ => None,
+        });
+        actions.min()
     }
 }
 

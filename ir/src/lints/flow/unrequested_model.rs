@@ -65,6 +65,8 @@ pub(super) fn check(context: Context, visits: &[Visit]) -> Vec<Diagnostic> {
     }
     let warning = |(_, model): &(i32, Operand)| {
         let name = context.quote(model);
+        let written = String::from_utf8_lossy(source_text(context.sources, model.span));
+        let request = format!("REQUEST_MODEL {written}\nLOAD_ALL_MODELS_NOW");
         Diagnostic::warning(
             UNREQUESTED_MODEL,
             model.span,
@@ -73,6 +75,7 @@ pub(super) fn check(context: Context, visits: &[Visit]) -> Vec<Diagnostic> {
         .with_help(
             "put REQUEST_MODEL and LOAD_ALL_MODELS_NOW before this, or wait for HAS_MODEL_LOADED",
         )
+        .with_fix_of(FixKind::AddAbove, model.span, request)
     };
     missing.into_iter().map(warning).collect()
 }

@@ -45,7 +45,8 @@ pub(in crate::lints) fn check(context: Context, visits: &[Visit]) -> Vec<Diagnos
             let message = format!("{name} is no default model, so it is taken for a level model");
             found.push(
                 Diagnostic::warning(MODEL_TYPO, span, message)
-                    .with_help(format!("did you mean {meant}?")),
+                    .with_help(format!("did you mean {meant}?"))
+                    .with_name_fix(&name, meant),
             );
         }
     }

@@ -34,11 +34,14 @@ pub(in crate::lints) fn check(
         true => ROUNDED_FLOAT,
         false => ROUNDED_VALUE,
     };
-    let help = format!(
-        "write {stored:?} or {:?}, or get it by dividing a variable",
-        stored + 0.0625f32.copysign(written)
+    let next = stored + 0.0625f32.copysign(written);
+    let help = format!("write {stored:?} or {next:?}, or get it by dividing a variable");
+    found.push(
+        Diagnostic::warning(code, operand.span, message)
+            .with_help(help)
+            .with_fix(operand.span, format!("{stored:?}"))
+            .with_fix(operand.span, format!("{next:?}")),
     );
-    found.push(Diagnostic::warning(code, operand.span, message).with_help(help));
 }
 
 /// Its error adds up from round to round, or grows with the other operand.

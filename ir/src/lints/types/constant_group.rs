@@ -105,7 +105,13 @@ pub(in crate::lints) fn of_another_group(
             constant.value
         ),
     };
-    Some(Diagnostic::warning(WRONG_CONSTANT, span, message).with_help(help))
+    let warning = Diagnostic::warning(WRONG_CONSTANT, span, message).with_help(help);
+    // After a `#`, only a model's name can stand.
+    let is_bare = span.range().len() == constant.name.len();
+    Some(match meant.filter(|_| is_bare || takes_models(wanted)) {
+        Some(it) => warning.with_name_fix(constant.name, it.name),
+        None => warning,
+    })
 }
 
 fn of_another_kind(context: Context, call: CommandCall, arg: &Operand) -> Option<Diagnostic> {

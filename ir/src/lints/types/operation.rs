@@ -78,7 +78,13 @@ impl Operation<'_> {
         let from = self.type_of(&it.value);
         if from.is_some() && from == self.type_of(&it.target) && it.target.value != it.value.value {
             let message = "=# converts, but both sides have the same type";
-            self.warn(self.span, message, "write = to copy the value");
+            let warning = Diagnostic::warning(codes::TYPE_MISMATCH, self.span, message);
+            let sign = it.target.span.gap_to(it.value.span);
+            (self.found).push(
+                warning
+                    .with_help("write = to copy the value")
+                    .with_fix(sign, " = "),
+            );
         }
     }
 
@@ -115,7 +121,13 @@ impl Operation<'_> {
             Value::Var(_) => {
                 let message =
                     "one side is an integer and the other a float, and neither is converted";
-                self.warn(self.span, message, "convert with =#");
+                let mut warning = Diagnostic::warning(codes::TYPE_MISMATCH, self.span, message)
+                    .with_help("convert with =#");
+                let sign = left.span.gap_to(right.span);
+                if source_text(self.context.sources, sign).trim_ascii() == b"=" {
+                    warning = warning.with_fix(sign, " =# ");
+                }
+                self.found.push(warning);
             }
             _ => {
                 let [own, others] = [own, others].map(Content::of_type);

@@ -1,0 +1,87 @@
+//! Quick fixes: the edits that the compiler's hints name.
+
+use gen_lsp_types::{CodeAction, CodeActionKind, CodeActionResponse};
+use scmc_ir::index::outline::BlockKind;
+use scmc_ir::{Fix, FixKind, Span};
+
+use super::edits::{Edit, workspace_edit};
+use super::{Cursor, diagnostics};
+
+/// A selection may hold a whole file of errors.
+const MOST_FIXES: usize = 50;
+const INDENT_STEP: &str = "    ";
+
+/// For the problems on the lines of `asked`.
+pub(in crate::lsp) fn quick_fixes(at: Cursor, asked: Span) -> Vec<CodeActionResponse> {
+    let texts = &at.analysis.texts;
+    let lines = (texts.line_around(at.file, asked.start)).to(texts.line_around(at.file, asked.end));
+    let is_near = |it: Span| it.file == at.file && it.start <= lines.end && lines.start <= it.end;
+    let near = at.analysis.diagnostics.iter().filter(|it| is_near(it.span));
+    let fixes = near.flat_map(|problem| problem.fixes().map(move |fix| (problem, fix)));
+    let actions = fixes.filter_map(|(problem, fix)| {
+        Some(CodeActionResponse::from(CodeAction {
+            edit: Some(workspace_edit(at, &[edit_for(at, fix)?], None)),
+            title: title(at, fix),
+            kind: Some(CodeActionKind::QuickFix),
+            diagnostics: Some(vec![diagnostics::convert(problem, texts)]),
+            is_preferred: Some(problem.fixes().count() == 1),
+            ..Default::default()
+        }))
+    });
+    actions.take(MOST_FIXES).collect()
+}
+
+fn title(at: Cursor, fix: Fix) -> String {
+    let old = at.analysis.texts.show(fix.span);
+    let new: Vec<&str> = fix.text.trim().lines().collect();
+    let new = new.join("` and `");
+    match (fix.kind, old.trim()) {
+        (FixKind::Replace, "") if new.is_empty() => "Start a new line here".to_owned(),
+        (FixKind::Replace, old) if !old.is_empty() => format!("Change `{old}` to `{new}`"),
+        _ => format!("Add `{new}`"),
+    }
+}
+
+fn edit_for(at: Cursor, fix: Fix) -> Option<Edit> {
+    let (texts, Span { file, start, .. }) = (&at.analysis.texts, fix.span);
+    // A letter of a code page has not survived in the hint.
+    if texts.sources.get(file).is_none() || fix.text.contains(char::REPLACEMENT_CHARACTER) {
+        return None;
+    }
+    let indent = texts.indent_at(file, start);
+    match fix.kind {
+        FixKind::Replace => Some(Edit {
+            span: fix.span,
+            text: (fix.text).replace('\n', &format!("{}{indent}", texts.line_ending(file))),
+        }),
+        FixKind::AddAbove => Some(Edit::lines_above(texts, file, start, &indent, fix.text)),
+        FixKind::AddInside => inside_loop(at, fix, &indent),
+        _ => None,
+    }
+}
+
+fn inside_loop(at: Cursor, fix: Fix, outer_indent: &str) -> Option<Edit> {
+    let (texts, file) = (&at.analysis.texts, fix.span.file);
+    let mut blocks = at.analysis.outline(file).blocks.iter();
+    let block = blocks
+        .find(|it| it.kind == BlockKind::Loop && it.opening.contains(&fix.span.range().start))?;
+    let source = &texts.sources[file];
+    let last_condition = block.middles.last().unwrap_or(&block.opening);
+    let body = source
+        .line_range(source.line_of(last_condition.end as u32) + 1)
+        .start;
+    if body > block.closing.as_ref()?.start {
+        return None;
+    }
+    let mut indent = texts.indent_at(file, body as u32);
+    if indent.len() <= outer_indent.len() {
+        indent = format!("{outer_indent}{INDENT_STEP}");
+    }
+    Some(Edit::lines_above(
+        texts,
+        file,
+        body as u32,
+        &indent,
+        fix.text,
+    ))
+}
