@@ -1,4 +1,4 @@
-//! What a number that a running script holds is in the other game.
+//! What the rules say about the values and commands of a running script.
 
 use scmc_dialects::Command;
 use scmc_ir::Program;
@@ -6,6 +6,8 @@ use scmc_ir::Program;
 use crate::Rules;
 use crate::constants::Constants;
 use crate::meanings::meaning_of;
+use crate::player::GET_PLAYER_CHAR;
+use crate::rules::Rule;
 
 pub struct Glossary<'r> {
     rules: &'r Rules<'r>,
@@ -36,6 +38,21 @@ impl<'r> Glossary<'r> {
             Ok(Some(value)) => self.program.int_value(value, self.rules.to),
             Err(_) => None,
         }
+    }
+
+    /// Whether the command gives the player's character, which in the target is the player itself.
+    pub fn gives_the_player(&self, command: &Command) -> bool {
+        command.name == GET_PLAYER_CHAR && self.rules.player_is_char && !self.rules.player_was_char
+    }
+
+    /// Whether the user has answered that the port can do without the command.
+    pub fn is_left_out(&self, command: &Command) -> bool {
+        let last = self
+            .rules
+            .commands
+            .get(command.name)
+            .and_then(|it| it.last());
+        matches!(last, Some(Rule::Skip | Rule::Settled(_)))
     }
 
     /// The numbers of the models or constants that such an operand takes, if it takes any.

@@ -160,10 +160,21 @@ impl<'r> Pass<'r> {
 
     fn float(&mut self, number: f32) -> Result<(), Lack> {
         let (from, to) = (self.rules.from, self.rules.to);
-        if !to.features().fixed_point_floats || from.features().fixed_point_floats {
+        let (sixteenths, title) = ((number * 16.0).trunc(), to.title());
+        let (was_cut, is_cut) = (
+            from.features().fixed_point_floats,
+            to.features().fixed_point_floats,
+        );
+        if was_cut && !is_cut && sixteenths != number * 16.0 {
+            let message = format!(
+                "{} cut floats to a multiple of 0.0625, and {title} takes them as they are written",
+                from.title()
+            );
+            self.note(codes::LOOK_OVER, message);
+        }
+        if was_cut || !is_cut {
             return Ok(());
         }
-        let (sixteenths, title) = ((number * 16.0).trunc(), to.title());
         let message = if !(-32768.0..=32767.0).contains(&sixteenths) {
             format!("{number:?} is outside the floats of {title}, -2048 to 2047.9375")
         } else if sixteenths == 0.0 && number != 0.0 {

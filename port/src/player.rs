@@ -16,7 +16,7 @@ use crate::signature::{command_of, entity_of, working};
 
 pub const PLAYER: &str = "PLAYER";
 pub const CHAR: &str = "CHAR";
-const GET_PLAYER_CHAR: &str = "GET_PLAYER_CHAR";
+pub const GET_PLAYER_CHAR: &str = "GET_PLAYER_CHAR";
 pub const CREATE_PLAYER: &str = "CREATE_PLAYER";
 /// What Rockstar's scripts call the player's character.
 const NAME: &str = "scplayer";

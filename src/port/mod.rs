@@ -3,6 +3,7 @@
 mod rebuild;
 mod report;
 mod rules_file;
+mod self_check;
 mod stand_ins;
 
 use std::path::{Path, PathBuf};
@@ -19,6 +20,7 @@ use crate::{Cleo, Options, Report, Syntax, codes};
 use rebuild::Rebuilt;
 pub use report::PortSummary;
 use rules_file::RulesFile;
+use self_check::Original;
 
 /// The backend's errors about a whole project. They point at the line that crosses the limit, which
 /// is no more at fault than any other.
@@ -62,6 +64,10 @@ pub struct PortOptions {
     /// The file that gets the port's questions, and has your answers; when absent, one beside the output
     #[arg(long, value_name = "FILE")]
     pub rules: Option<PathBuf>,
+
+    /// Do not run the source and the port to compare what they do
+    #[arg(long)]
+    pub no_self_check: bool,
 
     /// The name of the main file to write. Without it, the source's with the syntax's extension.
     #[arg(skip)]
@@ -162,7 +168,9 @@ pub fn port(
     let rules_path = target.rules.as_deref().filter(|_| other.is_some());
     let rules_file = (rules_path.map(|it| RulesFile::open(files, it, from, to))).transpose()?;
     let verifier = StageVerifier::before("porting", &program, from);
+    let mut original = None;
     let mut ledger = if other.is_some() {
+        let source = program.clone();
         let tables = options.commands.iter().chain(&target.to_commands);
         let mut rules = load_rules(files, tables, rules_file.as_ref(), from, to)?;
         stand_ins::provide(&mut rules, &target.to_plugins, &program, to)?;
@@ -173,7 +181,13 @@ pub fn port(
         {
             ledger.flag(error);
         }
-        try_in_game(&mut program, ledger, to)
+        let ledger = try_in_game(&mut program, ledger, to);
+        original = Some(Original {
+            program: source,
+            rules,
+            dialect: from,
+        });
+        ledger
     } else {
         Ledger::unchanged(&program)
     };
@@ -197,19 +211,24 @@ pub fn port(
         _ => scmc_gta3script::print(program.clone(), &sources, to, entry_name),
     };
     (printed.diagnostics.drain(..)).for_each(|it| ledger.flag(it));
-    let mut same_bytes = None;
+    let (mut same_bytes, mut self_checked) = (None, None);
     if !ledger.has_errors() {
         match Rebuilt::of(&printed, program.kind, syntax, to, &mut sources) {
             Err(errors) => errors.into_iter().for_each(|it| ledger.flag(it)),
-            Ok(rebuilt) if other.is_none() => {
-                same_bytes = rebuilt.compare_with(&program, from, &mut ledger);
+            Ok(rebuilt) => {
+                if other.is_none() {
+                    same_bytes = rebuilt.compare_with(&program, from, &mut ledger);
+                }
+                if same_bytes != Some(true) && !target.no_self_check {
+                    self_checked = self_check::check(original, &program, to, &rebuilt, &mut ledger);
+                }
             }
-            Ok(_) => {}
         }
     }
     let closed = ledger.close();
     let summary = PortSummary {
         same_bytes,
+        self_checked,
         ..PortSummary::new(from, to, syntax, &closed)
     };
     let texts = printed.files.iter().map(|it| it.text.as_slice());

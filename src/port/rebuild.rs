@@ -11,8 +11,8 @@ use crate::Syntax;
 
 /// A port that builds.
 pub(super) struct Rebuilt {
-    program: Program,
-    dialect: Dialect,
+    pub program: Program,
+    pub dialect: Dialect,
     image: Image,
 }
 

@@ -40,6 +40,10 @@ pub struct PortSummary {
     /// Whether the port builds to the source's bytes. Known for a finished port within one game.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub same_bytes: Option<bool>,
+    /// How many of the statements did the same when the source and the port were run. They are
+    /// run if nothing else is left to do, unless the bytes are the same.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub self_checked: Option<usize>,
 }
 
 impl PortSummary {
@@ -67,6 +71,7 @@ impl PortSummary {
             questions: closed.questions.len() + edits,
             answerable: closed.questions.len(),
             same_bytes: None,
+            self_checked: None,
         }
     }
 
@@ -79,8 +84,15 @@ impl PortSummary {
             ..
         } = self;
         let plural = if *statements == 1 { "" } else { "s" };
+        let checked = (self.self_checked).map(|count| {
+            format!(
+                "; the self-check covered {count} ({}%)",
+                100 * count / statements.max(&1)
+            )
+        });
         format!(
-            "{statements} statement{plural}: {carried_over} carried over, {rewritten} rewritten, {left_to_do} left to do"
+            "{statements} statement{plural}: {carried_over} carried over, {rewritten} rewritten, {left_to_do} left to do{}",
+            checked.unwrap_or_default()
         )
     }
 
@@ -113,6 +125,7 @@ fn cause(message: &Message) -> (usize, &'static str) {
         (codes::GLOBAL, "Globals of the game's main script"),
         (codes::FLOAT, "Floats that the game cannot hold"),
         (codes::RAW_BYTES, "Raw instructions"),
+        (codes::OTHER_BEHAVIOUR, "What the self-check found"),
     ];
     let last = causes.len();
     match causes.iter().position(|(code, _)| code.id == message.code) {

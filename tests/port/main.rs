@@ -7,6 +7,7 @@ mod rules;
 #[allow(dead_code)]
 #[path = "../cli/scratch.rs"]
 mod scratch;
+mod self_check;
 mod snapshots;
 mod stand_ins;
 mod units;

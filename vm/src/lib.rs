@@ -18,6 +18,7 @@ mod trace;
 
 pub use host::Observer;
 pub use outcome::{Clue, Fault, FaultKind, Mismatch, Outcome};
+pub use random::Random;
 pub use scenario::Scenario;
 pub use text_files::{FxtEntry, read_fxt};
 pub use trace::{Event, Value};

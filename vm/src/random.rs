@@ -1,6 +1,6 @@
 //! SplitMix64. Users keep traces, so the sequence of a seed must never change.
 
-pub(crate) struct Random(u64);
+pub struct Random(u64);
 
 impl Random {
     pub fn new(seed: u64) -> Self {

@@ -105,6 +105,11 @@ impl Rules<'_> {
                 return Err(format!("{name} is a condition: answer `true` or `false`"));
             }
             "skip" => Rule::Skip,
+            "true" | "false" if !command.is_condition => {
+                return Err(format!(
+                    "{name} is no condition: answer `skip` to leave it out"
+                ));
+            }
             "true" => Rule::Settled(true),
             "false" => Rule::Settled(false),
             _ => {

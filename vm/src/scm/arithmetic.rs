@@ -132,6 +132,8 @@ impl<'a> Machine<'a> {
             Math::Cos => wide.to_radians().cos() as f32,
             Math::Pow => wide.powf(self.float(instruction, 1)?.into()) as f32,
             Math::Log => wide.log(self.float(instruction, 1)?.into()) as f32,
+            // The game subtracts while the angle is over 360, so a full turn stays.
+            Math::LimitAngle if float > 0.0 && float % 360.0 == 0.0 => 360.0,
             Math::LimitAngle => float.rem_euclid(360.0),
             Math::Float(operator) => {
                 let right = self.float(instruction, 1)?;

@@ -3,6 +3,7 @@
 use scmc_dialects::{Command, Dialect, Naming, Param, ParamKind, Support};
 
 use super::code::{Argument, Instruction};
+use super::director::Traced;
 use super::guesses::Guess;
 use super::machine::Machine;
 use super::operation::{Control, Operation};
@@ -90,6 +91,7 @@ impl<'a> Machine<'a> {
         };
         self.memory.work += self.scenario.cost_of_event();
         let place = self.code.place(instruction.at);
+        self.traced = Some(Traced { condition });
         self.host.report(&event, place);
         if let Some(watcher) = &mut self.watcher {
             self.host.is_stopped |= watcher.event(&event, place).is_break();

@@ -8,6 +8,7 @@ use scmc_scm::binary::{Binary, Header};
 
 use super::cleo::Cleo;
 use super::code::{Code, Instruction, Position};
+use super::director::Traced;
 use super::flow::Switch;
 use super::guesses::Guesses;
 use super::memory::{Memory, SCRIPT_SPACE};
@@ -16,7 +17,7 @@ use super::scheduler::Missions;
 use super::script::{Kind, Script};
 use super::timers::ScreenTimers;
 use super::world::Surroundings;
-use super::{Place, Refusal, Setup, Watcher, game};
+use super::{Director, Place, Refusal, Setup, Watcher, game};
 use crate::host::Host;
 use crate::outcome::{Cause, Step};
 use crate::{Fault, Observer, Outcome, Scenario, Value};
@@ -43,6 +44,9 @@ pub(super) struct Machine<'a> {
     pub scenario: &'a Scenario,
     pub host: Host<'a, Place>,
     pub watcher: Option<&'a mut dyn Watcher>,
+    pub director: Option<&'a mut dyn Director>,
+    /// Set by each command that is traced.
+    pub traced: Option<Traced>,
     pub world: Surroundings,
     pub memory: Memory,
     pub guesses: Guesses,
@@ -87,6 +91,8 @@ impl<'a> Machine<'a> {
             host: Host::new(scenario, &lookup, dialect.address_book(), observer)
                 .map_err(Refusal::Scenario)?,
             watcher: None,
+            director: None,
+            traced: None,
             world: Surroundings::new(scenario),
             memory: Memory::default(),
             guesses: Guesses::default(),
@@ -177,10 +183,15 @@ impl<'a> Machine<'a> {
         if self.is_portable_script() {
             self.check_portable(&instruction)?;
         }
-        self.execute(&instruction)
+        let Some(director) = self.director.take() else {
+            return self.execute(&instruction);
+        };
+        let next = self.execute_directed(director, &instruction);
+        self.director = Some(director);
+        next
     }
 
-    fn execute(&mut self, instruction: &Rc<Instruction<'a>>) -> Step<Next> {
+    pub fn execute(&mut self, instruction: &Rc<Instruction<'a>>) -> Step<Next> {
         match instruction.operation {
             Operation::Flow(role) => return self.flow(role, instruction),
             Operation::Control(control) => return self.control(control, instruction),

@@ -7,6 +7,7 @@ mod cleo;
 mod clues;
 mod code;
 mod control;
+mod director;
 mod flow;
 mod game;
 mod guesses;
@@ -32,6 +33,7 @@ use scmc_scm::binary::Location;
 
 use crate::{Event, Observer, Outcome, Scenario};
 pub(crate) use arithmetic::{same_everywhere, truncate};
+pub use director::{CALL_HEAD, Director, Exchange, Passed, asks_the_game};
 use machine::Machine;
 pub use variables::NamedVariable;
 pub use watch::{Level, Paused, ScriptId, Watcher};
@@ -86,6 +88,19 @@ pub fn watch(
     let observer = &mut |_: &Event<'_>| ControlFlow::Continue(());
     let mut machine = Machine::new(setup, scenario, frames, observer)?;
     machine.watcher = Some(watcher);
+    play(machine, frames)
+}
+
+/// As [`run`], with a director that has the last word on each of the game's answers.
+pub fn direct(
+    setup: Setup<'_>,
+    scenario: &Scenario,
+    frames: u32,
+    director: &mut dyn Director,
+) -> Result<Outcome<Place>, Refusal> {
+    let observer = &mut |_: &Event<'_>| ControlFlow::Continue(());
+    let mut machine = Machine::new(setup, scenario, frames, observer)?;
+    machine.director = Some(director);
     play(machine, frames)
 }
 

@@ -99,6 +99,7 @@ fn likelihood_of(name: &str) -> Likelihood {
         "RANDOM_CHANCE" => Likelihood::Chance,
         "TRUE"
         | "IS_PC_VERSION"
+        | "TRUE"
         | "IS_GAME_VERSION_ORIGINAL"
         | "IS_NASTY_GAME"
         | "IS_PLAYER_PLAYING"
@@ -109,7 +110,7 @@ fn likelihood_of(name: &str) -> Likelihood {
         | "IS_END_OF_FILE_REACHED"
         | "SLIDE_OBJECT"
         | "ROTATE_OBJECT" => Likelihood::Always,
-        "GET_FADING_STATUS" | "IS_DEBUG_CAMERA_ON" => Likelihood::Never,
+        "FALSE" | "GET_FADING_STATUS" | "IS_DEBUG_CAMERA_ON" => Likelihood::Never,
         _ if name.starts_with("IS_") && name.ends_with("_GAME") => Likelihood::Never,
         _ if has(&["FILE", "DIRECTORY", "LIBRARY", "VERSION"]) => Likelihood::Never,
         _ if has(&["LOADED", "FINISHED", "ENDED", "EXIST", "ALIVE"]) => Likelihood::Always,
