@@ -99,7 +99,6 @@ fn likelihood_of(name: &str) -> Likelihood {
         "RANDOM_CHANCE" => Likelihood::Chance,
         "TRUE"
         | "IS_PC_VERSION"
-        | "TRUE"
         | "IS_GAME_VERSION_ORIGINAL"
         | "IS_NASTY_GAME"
         | "IS_PLAYER_PLAYING"
