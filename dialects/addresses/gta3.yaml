@@ -4578,6 +4578,10 @@ addresses:
     - 0x26 int16 CControllerState::ShockButtonR
     - 0x28 int16 CControllerState::m_bChatIndicated
     - 0x4C RwObject* CEntity::m_pRwObject
+    - 0x50 int8 CEntity::m_nTypeAndStatus
+    - 0x51 int8 CEntity::m_nFlagsA
+    - 0x52 int8 CEntity::m_nFlagsB
+    - 0x53 int8 CEntity::m_nProofFlags
     - 0x58 int16 CEntity::m_nScanCode
     - 0x5A int16 CEntity::m_nRandomSeed
     - 0x5C int16 CEntity::m_nModelIndex
@@ -4965,6 +4969,40 @@ addresses:
     - 0xC int CWeapon::m_nAmmoTotal
     - 0x10 int CWeapon::m_nTimer
     - 0x14 bool CWeapon::m_bAddRotOffset
+    - 0x4 int RsGlobalType::maximumWidth
+    - 0x8 int RsGlobalType::maximumHeight
+    - 0x14 int RsGlobalType::maxFPS
+    - 0x48 char cTransmission::m_nDriveType
+    - 0x49 char cTransmission::m_nEngineType
+    - 0x4A int8 cTransmission::m_nNumberOfGears
+    - 0x4C float cTransmission::m_fEngineAcceleration
+    - 0x50 float cTransmission::m_fMaxVelocity
+    - 0x54 float cTransmission::m_fMaxCruiseVelocity
+    - 0x58 float cTransmission::m_fMaxReverseVelocity
+    - 0x5C float cTransmission::m_fCurrentVelocity
+    - 0x4 float tHandlingData::m_fMass
+    - 0x8 float tHandlingData::m_fInvMass
+    - 0xC float tHandlingData::m_fTurnMass
+    - 0x10 CVector tHandlingData::m_vecDimensions
+    - 0x1C CVector tHandlingData::m_vecCentreOfMass
+    - 0x28 int8 tHandlingData::m_nPercentSubmerged
+    - 0x2C float tHandlingData::m_fBuoyancyConstant
+    - 0x30 float tHandlingData::m_fTractionMultiplier
+    - 0x34 cTransmission tHandlingData::m_transmissionData
+    - 0x94 float tHandlingData::m_fBrakeDeceleration
+    - 0x98 float tHandlingData::m_fBrakeBias
+    - 0x9C bool tHandlingData::m_bABS
+    - 0xA0 float tHandlingData::m_fSteeringLock
+    - 0xA4 float tHandlingData::m_fTractionLoss
+    - 0xA8 float tHandlingData::m_fTractionBias
+    - 0xB0 float tHandlingData::m_fSuspensionForceLevel
+    - 0xB4 float tHandlingData::m_fSuspensionDampingLevel
+    - 0xB8 float tHandlingData::m_fSuspensionUpperLimit
+    - 0xBC float tHandlingData::m_fSuspensionLowerLimit
+    - 0xC0 float tHandlingData::m_fSuspensionBiasBetweenFrontAndRear
+    - 0xC4 float tHandlingData::m_fCollisionDamageMultiplier
+    - 0xCC float tHandlingData::m_fSeatOffsetDistance
+    - 0xD0 int tHandlingData::m_nMonetaryValue
   classes:
     - 0x78 C3dMarker
     - 0xF0 CAccidentManager
@@ -5089,6 +5127,7 @@ addresses:
     - 0x18 FightMove
     - 0x18 LimbMovementInfo
     - 0x50 RegenerationPoint
+    - 0x44 RsGlobalType
     - 0x4B14 cAudioManager
     - 0xCC cBuoyancy
     - 0x1 cDMAudio
@@ -5096,9 +5135,11 @@ addresses:
     - 0x95C cMusicManager
     - 0x2420 cParticleSystemMgr
     - 0xEE38 cSampleManager
+    - 0x60 cTransmission
     - 0xB0 tBigMessage
     - 0x72A tFontSize
     - 0x80 tGameBuffer
+    - 0xD8 tHandlingData
     - 0x2C tMessage
     - 0x20 tPreviousBrief
     - 0x30 tRadarTrace

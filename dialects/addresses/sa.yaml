@@ -11206,6 +11206,7 @@ addresses:
     - 0x4A0 float CVehicle::m_fBreakPedal
     - 0x4A4 int8 CVehicle::m_nCreatedBy
     - 0x4A6 int16 CVehicle::m_nExtendedRemovalRange
+    - 0x4A8 int8 CVehicle::m_nBombOnBoard
     - 0x4AA int8 CVehicle::m_nUsedForCover
     - 0x4AB int8 CVehicle::m_nAmmoInClip
     - 0x4AC int8 CVehicle::m_nPacMansCollected
@@ -11279,6 +11280,43 @@ addresses:
     - 0xC int CWeapon::m_nAmmoTotal
     - 0x10 int CWeapon::m_nTimeForNextShot
     - 0x18 FxSystem_c* CWeapon::m_pFxSystem
+    - 0x4 int RsGlobalType::maximumWidth
+    - 0x8 int RsGlobalType::maximumHeight
+    - 0xC int RsGlobalType::maxFPS
+    - 0x48 char cTransmission::m_nDriveType
+    - 0x49 char cTransmission::m_nEngineType
+    - 0x4A int8 cTransmission::m_nNumberOfGears
+    - 0x50 float cTransmission::m_fEngineAcceleration
+    - 0x54 float cTransmission::m_fEngineInertia
+    - 0x58 float cTransmission::m_fMaxVelocity
+    - 0x5C float cTransmission::m_fMaxCruiseVelocity
+    - 0x60 float cTransmission::m_fMaxReverseVelocity
+    - 0x64 float cTransmission::m_fCurrentVelocity
+    - 0x4 float tHandlingData::m_fMass
+    - 0x8 float tHandlingData::m_fInvMass
+    - 0xC float tHandlingData::m_fTurnMass
+    - 0x10 float tHandlingData::m_fDragMult
+    - 0x14 CVector tHandlingData::m_vecCentreOfMass
+    - 0x20 int8 tHandlingData::m_nPercentSubmerged
+    - 0x24 float tHandlingData::m_fBuoyancyConstant
+    - 0x28 float tHandlingData::m_fTractionMultiplier
+    - 0x2C cTransmission tHandlingData::m_transmissionData
+    - 0x94 float tHandlingData::m_fBrakeDeceleration
+    - 0x98 float tHandlingData::m_fBrakeBias
+    - 0x9C bool tHandlingData::m_bABS
+    - 0xA0 float tHandlingData::m_fSteeringLock
+    - 0xA4 float tHandlingData::m_fTractionLoss
+    - 0xA8 float tHandlingData::m_fTractionBias
+    - 0xAC float tHandlingData::m_fSuspensionForceLevel
+    - 0xB0 float tHandlingData::m_fSuspensionDampingLevel
+    - 0xB4 float tHandlingData::m_fSuspensionHighSpdComDamp
+    - 0xB8 float tHandlingData::m_fSuspensionUpperLimit
+    - 0xBC float tHandlingData::m_fSuspensionLowerLimit
+    - 0xC0 float tHandlingData::m_fSuspensionBiasBetweenFrontAndRear
+    - 0xC4 float tHandlingData::m_fSuspensionAntiDiveMultiplier
+    - 0xC8 float tHandlingData::m_fCollisionDamageMultiplier
+    - 0xD4 float tHandlingData::m_fSeatOffsetDistance
+    - 0xD8 int tHandlingData::m_nMonetaryValue
   classes:
     - 0x28 BoneInfo_t
     - 0x4C0C BoneNodeManager_c
@@ -11472,12 +11510,14 @@ addresses:
     - 0x8 PriceModifier
     - 0x4C14 ProcObjectMan_c
     - 0x10 Queue
+    - 0x3C RsGlobalType
     - 0xC RwObjectNameIdAssocation
     - 0x4 StatModifiers
     - 0x8F4 SurfaceInfos_c
     - 0x10 airstrip_info
     - 0xD0 cBuoyancy
     - 0xC624 cHandlingDataMgr
+    - 0x68 cTransmission
     - 0x158 imf
     - 0x18 tAudioZoneBox
     - 0x1C tAudioZoneSphere
@@ -11490,6 +11530,7 @@ addresses:
     - 0x30 tDirectionArrow
     - 0x4 tEngineDummySlot
     - 0xD2 tFontData
+    - 0xE0 tHandlingData
     - 0x4C tHeliLight
     - 0x28 tHydraulicData
     - 0x30 tMessage

@@ -3216,6 +3216,10 @@ addresses:
     - 0x26 int16 CControllerState::ShockButtonR
     - 0x28 int16 CControllerState::RadioTrackSkip
     - 0x4C RwObject* CEntity::m_pRwObject
+    - 0x50 int8 CEntity::m_nTypeAndStatus
+    - 0x51 int8 CEntity::m_nFlagsA
+    - 0x52 int8 CEntity::m_nFlagsB
+    - 0x53 int8 CEntity::m_nDamageFlags
     - 0x58 int16 CEntity::m_nScanCode
     - 0x5A int16 CEntity::m_nRandomSeed
     - 0x5C int16 CEntity::m_nModelIndex
@@ -3667,9 +3671,11 @@ addresses:
     - 0x1F0 float CVehicle::m_fGasPedal
     - 0x1F4 float CVehicle::m_fBreakPedal
     - 0x1F8 int8 CVehicle::m_nCreatedBy
+    - 0x1FE int8 CVehicle::m_nBombState
     - 0x201 int8 CVehicle::m_nAmmoInClip
     - 0x204 float CVehicle::m_fHealth
     - 0x208 int8 CVehicle::m_nCurrentGear
+    - 0x210 CPed* CVehicle::m_pWhoInstalledBombOnMe
     - 0x214 int CVehicle::m_nTimeTillWeNeedThisCar
     - 0x21C int CVehicle::m_nTimeOfDeath
     - 0x222 int16 CVehicle::m_wBombTimer
@@ -3706,6 +3712,41 @@ addresses:
     - 0xC int CWeapon::m_nAmmoTotal
     - 0x10 int CWeapon::m_nNextShotTime
     - 0x14 bool CWeapon::m_bAddRotOffset
+    - 0x4 int RsGlobalType::maximumWidth
+    - 0x8 int RsGlobalType::maximumHeight
+    - 0x14 int RsGlobalType::maxFPS
+    - 0x48 char cTransmission::m_nDriveType
+    - 0x49 char cTransmission::m_nEngineType
+    - 0x4A int8 cTransmission::m_nNumberOfGears
+    - 0x4C float cTransmission::m_fEngineAcceleration
+    - 0x50 float cTransmission::m_fMaxVelocity
+    - 0x54 float cTransmission::m_fMaxCruiseVelocity
+    - 0x58 float cTransmission::m_fMaxReverseVelocity
+    - 0x5C float cTransmission::m_fCurrentVelocity
+    - 0x4 float tHandlingData::m_fMass
+    - 0x8 float tHandlingData::m_fInvMass
+    - 0xC float tHandlingData::m_fTurnMass
+    - 0x10 CVector tHandlingData::m_vecDimensions
+    - 0x1C CVector tHandlingData::m_vecCentreOfMass
+    - 0x28 int8 tHandlingData::m_nPercentSubmerged
+    - 0x2C float tHandlingData::m_fBuoyancyConstant
+    - 0x30 float tHandlingData::m_fTractionMultiplier
+    - 0x34 cTransmission tHandlingData::m_transmissionData
+    - 0x94 float tHandlingData::m_fBrakeDeceleration
+    - 0x98 float tHandlingData::m_fBrakeBias
+    - 0x9C bool tHandlingData::m_bABS
+    - 0xA0 float tHandlingData::m_fSteeringLock
+    - 0xA4 float tHandlingData::m_fTractionLoss
+    - 0xA8 float tHandlingData::m_fTractionBias
+    - 0xB0 float tHandlingData::m_fSuspensionForceLevel
+    - 0xB4 float tHandlingData::m_fSuspensionDampingLevel
+    - 0xB8 float tHandlingData::m_fSuspensionUpperLimit
+    - 0xBC float tHandlingData::m_fSuspensionLowerLimit
+    - 0xC0 float tHandlingData::m_fSuspensionBiasBetweenFrontAndRear
+    - 0xC4 float tHandlingData::m_fSuspensionAntiDiveMultiplier
+    - 0xC8 float tHandlingData::m_fCollisionDamageMultiplier
+    - 0xD0 float tHandlingData::m_fSeatOffsetDistance
+    - 0xD4 int tHandlingData::m_nMonetaryValue
   classes:
     - 0x78 C3dMarker
     - 0x80 CActiveOccluder
@@ -3795,6 +3836,7 @@ addresses:
     - 0xF4 ClumpModelStore
     - 0x18 LimbMovementInfo
     - 0x2494 PedModelStore
+    - 0x44 RsGlobalType
     - 0xC RwObjectNameIdAssocation
     - 0x407F8 SimpleModelStore
     - 0x7854 TimeModelStore
@@ -3805,7 +3847,9 @@ addresses:
     - 0x61FC cHandlingDataMgr
     - 0x2FFC cParticleSystemMgr
     - 0x30D08 cSampleManager
+    - 0x60 cTransmission
     - 0x4 tCamPathSplines
+    - 0xDC tHandlingData
     - 0x14 tModelRequest
     - 0x1C tPickupMessage
     - 0xC tQueuedMode

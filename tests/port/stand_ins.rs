@@ -166,7 +166,7 @@ macro_rules! files_of_cases {
     };
 }
 
-files_of_cases!(characters conditions input logic maths memory models screen vehicles world);
+files_of_cases!(characters conditions flags input logic maths memory models screen vehicles world);
 
 #[test]
 fn every_stand_in_has_a_case() {
@@ -291,8 +291,20 @@ fn a_call_that_would_disturb_a_loose_list_is_reported() {
 }
 
 #[test]
+fn a_users_rule_wins_over_a_stand_in() {
+    let rules = "version: 1\nporting:\n  - manual: {FIX_CAR: drive to a garage}\n";
+    let files = MemoryFiles::default()
+        .with("mod.txt", "{$CLEO}\nint ride\nfix_car ride\n")
+        .with("rules.yaml", rules);
+    let mut target = target("vc", Syntax::Sanny);
+    target.to_commands.push("rules.yaml".into());
+    let port = scmc::port("mod.txt", &files, &Options::for_game("sa"), &target).unwrap();
+    assert!(port.report().to_string().contains("drive to a garage"));
+}
+
+#[test]
 fn a_plugin_counts_once_it_is_named() {
-    let source = "{$CLEO}\nint ride\narm_car_with_bomb ride 1\n";
+    let source = "{$CLEO}\nint ride\nset_car_visible ride 1\n";
     let mut target = target("vc", Syntax::Sanny);
     let report = port(source, "gta3", &target).report().to_string();
     assert!(report.contains("add `--to-plugin restoration`"), "{report}");
@@ -300,7 +312,7 @@ fn a_plugin_counts_once_it_is_named() {
     target.to_plugins.push("Restoration".into());
     let ported = port(source, "gta3", &target);
     assert_eq!(ported.summary().left_to_do, 0, "{}", ported.report());
-    assert!(text_of(&ported).contains("arm_car_with_bomb ride"));
+    assert!(text_of(&ported).contains("set_car_visible ride"));
 
     target.to_plugins.push("cleo+".into());
     let files = MemoryFiles::default().with("mod.txt", source);

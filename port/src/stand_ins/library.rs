@@ -15,14 +15,16 @@ use scmc_dialects::Dialect;
 use crate::rules::{has_constant, lists};
 use crate::signature::working;
 
-const FILES: [&str; 10] = [
+const FILES: [&str; 12] = [
     include_str!("../../stand-ins/characters.txt"),
+    include_str!("../../stand-ins/flags.txt"),
     include_str!("../../stand-ins/input.txt"),
     include_str!("../../stand-ins/logic.txt"),
     include_str!("../../stand-ins/maths.txt"),
     include_str!("../../stand-ins/memory.txt"),
     include_str!("../../stand-ins/models.txt"),
     include_str!("../../stand-ins/nearness.txt"),
+    include_str!("../../stand-ins/objects.txt"),
     include_str!("../../stand-ins/screen.txt"),
     include_str!("../../stand-ins/vehicles.txt"),
     include_str!("../../stand-ins/world.txt"),
