@@ -211,6 +211,13 @@ fn true_is_true_in_every_game() {
     }
 }
 
+#[test]
+fn the_manual_has_the_count() {
+    let count = scmc_port::commands_with_stand_ins().len();
+    let claim = format!("stand-ins for {count} commands");
+    assert!(include_str!("../../docs/porting.md").contains(&claim));
+}
+
 /// Uses each of San Andreas' commands for the bits of a global.
 fn main_script() -> String {
     format!(
@@ -288,6 +295,17 @@ fn a_call_that_would_disturb_a_loose_list_is_reported() {
     let source = "{$CLEO}\nnop\n:top\nif and\ndoes_vehicle_exist 0@\n1@ = 2\n1@ > 0\njf @top\n";
     let port = port(source, "sa", &target("vc", Syntax::Sanny));
     assert_eq!(port.summary().left_to_do, 1);
+}
+
+#[test]
+fn a_call_between_a_test_and_its_reader_is_reported() {
+    let around = |test: &str| {
+        let source = format!("{{$CLEO}}\nnop\n{test}\n1@ = clamp_int 0@ 1 2\nreturn\n");
+        port(&source, "sa", &target("vc", Syntax::Sanny))
+    };
+    let report = around("is_player_playing 0").report().to_string();
+    assert!(report.contains("would disturb the test"), "{report}");
+    assert_eq!(around("0@ = allocate_memory 4").summary().left_to_do, 0);
 }
 
 #[test]

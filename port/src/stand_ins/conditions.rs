@@ -2,13 +2,14 @@
 //!
 //! A stand-in has tests of its own, which would count in an open list, and most games cannot negate
 //! a call. The backend sees to both, but not where the source wrote a test as loose instructions:
-//! ANDOR, the conditions, GOTO_IF_FALSE.
+//! ANDOR, the conditions, GOTO_IF_FALSE. Nor does a call leave the compare flag alone, as a command
+//! that is no condition does.
 
 use rustc_hash::FxHashSet;
-use scmc_dialects::Role;
+use scmc_dialects::{Command, Role};
 use scmc_ir::{
-    Action, ActionKind, Announce, Block, If, Join, LoopTest, Program, Span, Stmt, StmtKind, Test,
-    Value, is_code,
+    Action, ActionKind, Announce, Block, If, Join, LoopTest, Program, Return, Span, Stmt, StmtKind,
+    Test, Value, is_code,
 };
 
 use super::StandIn;
@@ -20,19 +21,19 @@ const FIRST_OR: i32 = 21;
 
 /// Makes an `if` of each loose test that needs it. Returns the places where that cannot be done.
 pub(crate) fn prepare_tests(program: &mut Program, rules: &Rules) -> FxHashSet<Span> {
-    let mut gatherer = Gatherer {
+    let mut preparer = Preparer {
         rules,
         left: FxHashSet::default(),
     };
     if !rules.stand_ins.is_empty() {
         for script in program.scripts.as_mut_slice() {
-            gatherer.block(&mut script.body);
+            preparer.block(&mut script.body);
         }
     }
-    gatherer.left
+    preparer.left
 }
 
-struct Gatherer<'r> {
+struct Preparer<'r> {
     rules: &'r Rules<'r>,
     left: FxHashSet<Span>,
 }
@@ -57,7 +58,7 @@ fn action_of(stmt: &Stmt) -> Option<&Action> {
     }
 }
 
-impl Gatherer<'_> {
+impl Preparer<'_> {
     fn block(&mut self, block: &mut Block) {
         let mut index = 0;
         while index < block.len() {
@@ -68,6 +69,49 @@ impl Gatherer<'_> {
             }
             index += 1;
         }
+        self.find_lost_flags(block);
+    }
+
+    /// Notes the stand-ins that run between a loose condition and the instruction that reads it.
+    fn find_lost_flags(&mut self, block: &Block) {
+        let mut since_test: Option<Vec<Span>> = None;
+        for stmt in block.iter().filter(|it| is_code(it)) {
+            match action_of(stmt) {
+                _ if self.reads_flag(stmt) => {
+                    self.left.extend(since_test.take().into_iter().flatten());
+                }
+                Some(action) if self.is_test(action) => {
+                    since_test = self.only_tests(action).then(Vec::new);
+                }
+                Some(action) => {
+                    if let (Some(calls), Some(_)) = (&mut since_test, self.stand_in(action)) {
+                        calls.push(action.span);
+                    }
+                }
+                None => since_test = None,
+            }
+        }
+    }
+
+    /// A return hands the flag to a caller, who may test it.
+    fn reads_flag(&self, stmt: &Stmt) -> bool {
+        let role = action_of(stmt)
+            .and_then(command_of)
+            .and_then(|(id, _)| self.rules.from.role_of(id));
+        matches!(
+            role,
+            Some(Role::GotoIfFalse | Role::Return | Role::CleoReturn)
+        ) || matches!(&stmt.kind, StmtKind::Return(it) if matches!(**it, Return::KeepingFlag(_)))
+    }
+
+    /// Unlike a call or one of CLEO's commands, which a script may run for what else they do.
+    fn only_tests(&self, action: &Action) -> bool {
+        let is_pure = |it: Command| {
+            let has_results = it.params.iter().any(|param| param.is_output);
+            it.params.is_empty() || (it.extension.is_none() && it.role.is_none() && !has_results)
+        };
+        matches!(action.kind, ActionKind::Compare(_))
+            || command_of(action).is_some_and(|(id, _)| is_pure(self.rules.from.command(id)))
     }
 
     /// `WHILE TRUE` needs no function.

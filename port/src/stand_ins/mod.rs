@@ -14,6 +14,7 @@ use scmc_ir::plan::Scheme;
 use scmc_ir::{Action, ActionKind, Call, Callee, Operand, ProgramKind, Value};
 
 use crate::codes;
+use crate::lack::Lack;
 use crate::meanings::meaning_of;
 use crate::pass::Pass;
 use crate::signature::{Class, class_of, entity_of};
@@ -29,11 +30,20 @@ impl Pass<'_> {
         is_condition: bool,
     ) -> Option<Vec<Action>> {
         let stand_in = self.rules.stand_ins.get(&source.id)?;
-        if args.len() != source.params.len()
-            || (is_condition && !source.is_condition)
-            || self.loose_tests.contains(&action.span)
-        {
+        if args.len() != source.params.len() || (is_condition && !source.is_condition) {
             return None;
+        }
+        if self.loose_tests.contains(&action.span) {
+            let message = format!(
+                "{} needs a stand-in in {}, which would disturb the test around it",
+                source.name,
+                self.rules.to.title()
+            );
+            let help = "write the test as an `if`, with only conditions in it".to_owned();
+            self.lack(
+                Lack::new(codes::NO_COMMAND, message).with_help(help),
+                action.span,
+            );
         }
         let ported: Vec<Operand> = (0..args.len())
             .map(|index| self.stand_in_argument(stand_in, source, index, args[index]))
