@@ -34,6 +34,7 @@ mod port;
 mod project;
 mod report;
 mod run;
+mod summaries;
 #[cfg(not(target_family = "wasm"))]
 mod transport;
 
@@ -50,6 +51,7 @@ pub use report::{Location, Message, MessageFormat, Related, Report};
 pub use run::{Run, RunOptions, run};
 pub use scmc_ir::{Files, FolderEntry, MemoryFiles};
 pub use scmc_vm::{Event, Value};
+pub use summaries::{command_summary, keyword_summary};
 
 /// The whole of the `scmc` program.
 #[cfg(not(target_family = "wasm"))]

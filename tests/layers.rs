@@ -65,6 +65,7 @@ fn no_folder_uses_one_above_it() {
         ("src/project", "pipeline run port decompile cli lsp dap"),
         ("src/pipeline", "run port decompile cli lsp dap"),
         ("src/format", "run port decompile cli lsp dap"),
+        ("src/summaries", "pipeline run port decompile cli lsp dap"),
         ("src/run", "cli lsp dap"),
         ("src/cli", "lsp dap"),
         ("src/lsp", "cli dap"),

@@ -17,7 +17,6 @@ mod fmt;
 mod gta3sc;
 mod inputs;
 mod lookup;
-mod lookup_addresses;
 mod new;
 mod output;
 mod port;
@@ -73,7 +72,7 @@ enum Command {
     Test(test::Arguments),
     /// Rewrite a project for another game or in the other syntax
     Port(port::Arguments),
-    /// Show a command or a constant in every game
+    /// Find a command, a constant or another name, in every game
     Lookup(lookup::Arguments),
     /// Turn a compiled script into source
     Decompile(decompile::Arguments),

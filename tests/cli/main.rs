@@ -17,6 +17,7 @@ mod projects;
 mod run;
 mod sanny_setup;
 mod scratch;
+mod summaries;
 mod testing;
 mod warnings;
 mod windows;

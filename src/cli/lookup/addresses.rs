@@ -3,47 +3,52 @@
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
-use scmc_dialects::Dialect;
 use scmc_dialects::address_book::{CType, Entry, Kind, LOWEST_ADDRESS, Signature};
 
-use super::lookup::{MOST_LISTED, id_width};
+use super::games::{Game, Games};
+use super::{MOST_LISTED, Query, listing};
 use crate::report::printable;
 
 /// An address, or a whole name with or without its class.
-pub(super) fn exact(query: &str, games: &[Dialect], searched: &[Dialect]) -> Option<String> {
+pub(super) fn exact(query: &str, games: &Games) -> Option<String> {
+    let searched = games.searched();
     if let Some(address) = address_in(query) {
         let parts: Vec<String> =
             (searched.iter().filter_map(|it| at(address, it, games))).collect();
         return (!parts.is_empty()).then(|| parts.join("\n"));
     }
     let mut names = names_where(searched, |it| it.short_name().eq_ignore_ascii_case(query));
-    let whole = games.iter().flat_map(|it| it.address_book().named(query));
+    let whole = games
+        .all
+        .iter()
+        .flat_map(|it| it.dialect.address_book().named(query));
     if let Some(entry) = whole.into_iter().next() {
         names = BTreeSet::from([entry.name]);
     }
-    answer(&names, games, searched)
+    answer(&names, games, MOST_LISTED)
 }
 
 /// The names that hold every word.
-pub(super) fn search(words: &[String], games: &[Dialect], searched: &[Dialect]) -> Option<String> {
-    let words = words.join(" ").to_ascii_lowercase();
-    let names = names_where(searched, |entry| {
+pub(super) fn search(query: &Query, games: &Games, limit: usize) -> Option<String> {
+    let words = query.written.to_ascii_lowercase();
+    let names = names_where(games.searched(), |entry| {
         let name = entry.name.to_ascii_lowercase();
         words.split_whitespace().all(|word| name.contains(word))
     });
-    answer(&names, games, searched)
+    answer(&names, games, limit)
 }
 
-fn names_where(games: &[Dialect], is_wanted: impl Fn(&Entry) -> bool) -> BTreeSet<&str> {
-    let entries = games.iter().flat_map(|it| it.address_book().entries());
+fn names_where(games: &[Game], is_wanted: impl Fn(&Entry) -> bool) -> BTreeSet<&str> {
+    let entries = games
+        .iter()
+        .flat_map(|it| it.dialect.address_book().entries());
     entries.filter(is_wanted).map(|it| it.name).collect()
 }
 
-fn answer(names: &BTreeSet<&str>, games: &[Dialect], searched: &[Dialect]) -> Option<String> {
+fn answer(names: &BTreeSet<&str>, games: &Games, limit: usize) -> Option<String> {
     match names.len() {
-        0 => None,
-        1 => Some(details(names.first()?, games, searched)),
-        _ => Some(table(names, games)),
+        1 => Some(details(names.first()?, games, games.searched())),
+        _ => table(names, games, limit),
     }
 }
 
@@ -59,45 +64,48 @@ fn address_in(query: &str) -> Option<u32> {
     number.filter(|&it| has_digit && it >= LOWEST_ADDRESS)
 }
 
-fn at(address: u32, game: &Dialect, games: &[Dialect]) -> Option<String> {
-    let book = game.address_book();
+fn at(address: u32, game: &Game, games: &Games) -> Option<String> {
+    let book = game.dialect.address_book();
     let location = book.locate(address)?;
     let is_guess = location.entry.kind == Kind::Function && location.offset > 0;
     Some(format!(
         "0x{address:X} in {} is {}{}\n{}",
-        printable(game.title()),
+        printable(game.dialect.title()),
         if is_guess { "probably " } else { "" },
         book.describe(location),
         details(location.entry.name, games, std::slice::from_ref(game))
     ))
 }
 
-fn with_books(games: &[Dialect]) -> impl Iterator<Item = &Dialect> {
-    games.iter().filter(|it| !it.address_book().is_empty())
+fn with_books(games: &Games) -> impl Iterator<Item = &Game> {
+    games
+        .all
+        .iter()
+        .filter(|it| !it.dialect.address_book().is_empty())
 }
 
-fn table(names: &BTreeSet<&str>, games: &[Dialect]) -> String {
-    let heading = with_books(games).map(|it| format!("{:10}", printable(it.id())));
-    let mut out = heading.collect::<String>() + "name\n";
-    for name in names.iter().take(MOST_LISTED) {
-        for game in with_books(games) {
-            let first = game.address_book().named(name).first().copied();
+fn table(names: &BTreeSet<&str>, games: &Games, limit: usize) -> Option<String> {
+    let heading = with_books(games).map(|it| format!("{:10}", it.id()));
+    let rows = names.iter().map(|name| {
+        let cells = with_books(games).map(|game| {
+            let first = game.dialect.address_book().named(name).first().copied();
             let number = first.map_or("-".to_owned(), |it| format!("0x{:X}", it.number));
-            let _ = write!(out, "{number:10}");
-        }
-        let _ = writeln!(out, "{name}");
-    }
-    if names.len() > MOST_LISTED {
-        let _ = writeln!(out, "and {} more", names.len() - MOST_LISTED);
-    }
-    out
+            format!("{number:10}")
+        });
+        cells.collect::<String>() + name
+    });
+    listing(
+        &(heading.collect::<String>() + "in the executable"),
+        rows,
+        limit,
+    )
 }
 
 /// The entry of each game, then lines to paste for the games in `wanted`.
-fn details(name: &str, games: &[Dialect], wanted: &[Dialect]) -> String {
-    let (width, mut out) = (id_width(games), format!("{name}\n"));
+fn details(name: &str, games: &Games, wanted: &[Game]) -> String {
+    let (width, mut out) = (games.id_width(), format!("{name}\n"));
     for game in with_books(games) {
-        let (id, entries) = (printable(game.id()), game.address_book().named(name));
+        let (id, entries) = (game.id(), game.dialect.address_book().named(name));
         for entry in &entries {
             let _ = writeln!(out, "  {id:width$}  0x{:X}  {entry}", entry.number);
         }
@@ -107,14 +115,14 @@ fn details(name: &str, games: &[Dialect], wanted: &[Dialect]) -> String {
     }
     let mut groups: Vec<(Vec<String>, [String; 2])> = Vec::new();
     for game in wanted {
-        let book = game.address_book();
+        let book = game.dialect.address_book();
         for entry in book.named(name) {
             let Some(lines) = lines_to_paste(&entry, &book.full_name(&entry)) else {
                 continue;
             };
             match groups.iter_mut().find(|it| it.1 == lines) {
-                Some((ids, _)) => ids.push(printable(game.id())),
-                None => groups.push((vec![printable(game.id())], lines)),
+                Some((ids, _)) => ids.push(game.id()),
+                None => groups.push((vec![game.id()], lines)),
             }
         }
     }
