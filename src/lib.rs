@@ -51,7 +51,7 @@ pub use report::{Location, Message, MessageFormat, Related, Report};
 pub use run::{Run, RunOptions, run};
 pub use scmc_ir::{Files, FolderEntry, MemoryFiles};
 pub use scmc_vm::{Event, Value};
-pub use summaries::{command_summary, keyword_summary};
+pub use summaries::command_summary;
 
 /// The whole of the `scmc` program.
 #[cfg(not(target_family = "wasm"))]

@@ -100,7 +100,7 @@ pub fn command_summary(dialect: &Dialect, command: &Command<'_>) -> Option<&'sta
 }
 
 /// What a keyword or a directive of a syntax does, such as `while` or `{$CLEO}`.
-pub fn keyword_summary(syntax: Syntax, keyword: &str) -> Option<&'static str> {
+pub(crate) fn keyword_summary(syntax: Syntax, keyword: &str) -> Option<&'static str> {
     let section = match syntax {
         Syntax::Gta3script => "gta3script",
         Syntax::Sanny => "sanny",

@@ -283,3 +283,12 @@ fn hover_tells_of_opcodes_members_and_enums() {
         assert!(text.starts_with(expected), "{line}: {text}");
     }
 }
+
+#[test]
+fn hover_and_completion_say_what_a_command_does() {
+    let editor = &mut Editor::for_game("game: vc");
+    let hover = rockstar(editor, "ADD_SC|ORE 0 5").ask("hover").to_string();
+    assert!(hover.contains("Gives the player money"), "{hover}");
+    let items = sanny(editor, "add_sc|").ask("completion").to_string();
+    assert!(items.contains("Gives the player money"));
+}

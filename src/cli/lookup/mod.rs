@@ -18,7 +18,8 @@ use scmc_ir::nearest;
 
 use super::Flags;
 use super::console::{Status, print};
-use crate::{Report, Syntax, keyword_summary};
+use crate::summaries::keyword_summary;
+use crate::{Report, Syntax};
 use games::Games;
 
 const MOST_LISTED: usize = 30;

@@ -7,6 +7,7 @@ use scmc_dialects::{CommandId, Naming, decode_text};
 use serde::Deserialize;
 
 use super::Analysis;
+use crate::command_summary;
 
 /// By the command's name, in upper case.
 pub(in crate::lsp) struct Descriptions(HashMap<String, String>);
@@ -40,10 +41,12 @@ impl Descriptions {
 }
 
 impl Analysis {
+    /// From the user's Library file, or else scmc's own summary.
     pub fn description(&self, command: CommandId) -> Option<&str> {
         let read = || Descriptions::read(&self.tables.target.tables);
         let name = self.dialect.command_name(command, Naming::SannyLibrary);
         let found = self.tables.descriptions.get_or_init(read).0.get(name);
-        found.map(String::as_str).filter(|it| !it.is_empty())
+        let found = found.map(String::as_str).filter(|it| !it.is_empty());
+        found.or_else(|| command_summary(&self.dialect, &self.dialect.command(command)))
     }
 }
