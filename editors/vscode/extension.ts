@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
+import { registerDebugger } from "./debugger";
 import { findProgram } from "./program";
 
 // Sanny Builder's sources are .txt files, so only their text tells them from a read-me.
@@ -55,6 +56,7 @@ async function restart(): Promise<void> {
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   context.subscriptions.push(
+    ...registerDebugger(),
     vscode.commands.registerCommand("scmc.restart", restart),
     vscode.workspace.onDidOpenTextDocument((document) => {
       recognise(document);

@@ -1,7 +1,7 @@
 //! The editor's end of the protocol: requests come in, responses and events go out.
 
 use std::cell::Cell;
-use std::sync::mpsc::Receiver;
+use std::sync::mpsc::{Receiver, RecvTimeoutError, TryRecvError};
 use std::time::Duration;
 
 use dapts::{IEvent, OutputEvent, OutputEventCategory, Request, Response, event};
@@ -41,7 +41,6 @@ impl Client {
 
     /// The next request, if one comes in time. [`Duration::MAX`] waits for good.
     pub fn receive(&self, patience: Duration) -> Option<Request> {
-        use std::sync::mpsc::{RecvTimeoutError, TryRecvError};
         // Between two instructions there is no time even to look at the clock.
         let message = match self.messages.try_recv() {
             Err(TryRecvError::Empty) if patience.is_zero() => return None,
@@ -118,11 +117,10 @@ pub(super) fn answer<A: DeserializeOwned, B: Serialize>(
     request: &Request,
     handle: impl FnOnce(A) -> Result<B, String>,
 ) -> Reply {
-    let arguments = match &request.arguments {
-        Value::Null => json!({}),
-        given => given.clone(),
-    };
-    let arguments = serde_json::from_value(arguments)
+    // Some clients write null for what they leave out.
+    let mut arguments = request.arguments.as_object().cloned().unwrap_or_default();
+    arguments.retain(|_, value| !value.is_null());
+    let arguments = serde_json::from_value(arguments.into())
         .map_err(|error| format!("the arguments of `{}` are wrong: {error}", request.command))?;
     Ok(json!(handle(arguments)?))
 }

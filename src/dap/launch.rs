@@ -7,6 +7,7 @@ use scmc_ir::{SourceMap, find_path};
 use serde::Deserialize;
 
 use crate::project::disk::{extension_of, folder_of, on_disk};
+use crate::project::file::FILE_NAME;
 use crate::project::options::Flags;
 use crate::run::{LineStarts, Session, line_starts, project_around, script_of_scenario};
 use crate::{DiskFiles, Options, Report, RunOptions};
@@ -87,6 +88,9 @@ impl LaunchArguments {
     fn load(&self) -> Result<Session, Report> {
         let is_scenario = |path: &Path| matches!(extension_of(path).as_str(), "yaml" | "yml");
         let (program, scenario) = match (self.path(&self.program), self.path(&self.scenario)) {
+            (Some(file), scenario) if file.ends_with(FILE_NAME) => {
+                (Some(folder_of(&file).to_owned()), scenario)
+            }
             (Some(scenario), None) if is_scenario(&scenario) => (None, Some(scenario)),
             named => named,
         };

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use scmc_dialects::Type;
-use scmc_ir::{Refinement, ScopeId, Storage, VarId};
+use scmc_ir::{Program, Refinement, ScopeId, Storage, VarId};
 use scmc_scm::binary::Cell;
 use scmc_vm::Value;
 use scmc_vm::scm::NamedVariable;
@@ -40,6 +40,7 @@ impl Variable {
     fn of(source: &Source, id: VarId) -> Self {
         let (var, cells) = (&source.program.vars[id], source.variable(id));
         let name = match (var.name, cells.cell) {
+            (Some(name), Cell::Global(_)) if source.is_sanny => format!("${}", source.name(name)),
             (Some(name), _) => source.name(name),
             (None, Cell::Local(slot)) => format!("{slot}@"),
             (None, Cell::Global(offset)) => format!("${}", offset / 4),
@@ -75,39 +76,45 @@ pub(super) fn timers() -> Vec<Variable> {
     TIMERS.into_iter().filter_map(Variable::in_slot).collect()
 }
 
-pub(super) fn locals(source: &Source, wanted: ScopeId) -> Vec<Variable> {
-    stored(
-        source,
-        |it| matches!(*it, Storage::Local { scope, .. } if scope == wanted),
-    )
+pub(super) fn locals(source: &Source, scope: ScopeId) -> Vec<Variable> {
+    distinct(source, local_ids(&source.program, scope))
 }
 
 pub(super) fn globals(source: &Source) -> Vec<Variable> {
-    stored(source, |it| {
-        matches!(it, Storage::Global { .. } | Storage::Address(_))
+    distinct(source, global_ids(&source.program))
+}
+
+fn local_ids(program: &Program, wanted: ScopeId) -> impl Iterator<Item = VarId> {
+    program.vars.iter().map(|(id, _)| id).filter(move |&id| {
+        let storage = &program.vars[program.owner_of(id)].storage;
+        matches!(*storage, Storage::Local { scope, .. } if scope == wanted)
     })
 }
 
+fn global_ids(program: &Program) -> impl Iterator<Item = VarId> {
+    let ids = program.vars.iter().map(|(id, _)| id);
+    ids.filter(|&id| program.is_global(id))
+}
+
 /// In the order of the source, each name once.
-fn stored(source: &Source, is_wanted: impl Fn(&Storage) -> bool) -> Vec<Variable> {
-    let program = &source.program;
+fn distinct(source: &Source, ids: impl Iterator<Item = VarId>) -> Vec<Variable> {
     let mut names = HashSet::new();
-    (program.vars.iter())
-        .filter(|&(id, _)| is_wanted(&program.vars[program.owner_of(id)].storage))
-        .map(|(id, _)| Variable::of(source, id))
+    ids.map(|id| Variable::of(source, id))
         .filter(|variable| names.insert(variable.name.clone()))
         .collect()
 }
 
 /// A local hides a global, unless the name starts with `$`.
 pub(super) fn variable_named(source: &Source, scope: ScopeId, written: &str) -> Option<Variable> {
-    let plain = written.trim_start_matches('$');
-    let is_meant = |it: &Variable| it.name.trim_start_matches('$').eq_ignore_ascii_case(plain);
-    let local = || locals(source, scope).into_iter().find(is_meant);
-    let local = (!written.starts_with('$')).then(local).flatten();
-    local
-        .or_else(|| globals(source).into_iter().find(is_meant))
-        .or_else(|| Variable::in_slot(written))
+    let (program, slot) = (&source.program, Variable::in_slot(written));
+    let plain = written.trim_start_matches('$').as_bytes();
+    let is_meant = |&id: &VarId| match program.vars[id].name {
+        Some(name) => program.symbols[name].eq_ignore_ascii_case(plain),
+        None => (slot.as_ref()).is_some_and(|it| it.cells.cell == source.variable(id).cell),
+    };
+    let locals = local_ids(program, scope).filter(|_| !written.starts_with('$'));
+    let found = locals.chain(global_ids(program)).find(is_meant);
+    found.map(|id| Variable::of(source, id)).or(slot)
 }
 
 pub(super) fn constant_named(source: &Source, written: &str) -> Option<Value> {

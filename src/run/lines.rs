@@ -13,12 +13,14 @@ pub(crate) type LineStarts = FxHashMap<Place, Line>;
 pub(crate) fn line_starts(scripts: &Scripts) -> LineStarts {
     let mut starts = LineStarts::default();
     for (file, source) in scripts.compiled() {
-        // Data does not run, and the jump over a function is not the function running.
-        let mut silent = HashSet::new();
-        each_stmt(&source.program, |stmt| {
-            if matches!(stmt.kind, StmtKind::Data(_) | StmtKind::Function(_)) {
-                silent.insert(stmt.span);
+        let (mut silent, mut blocks) = (HashSet::new(), HashSet::new());
+        each_stmt(&source.program, |stmt| match stmt.kind {
+            // Data does not run, and the jump over a function is not the function running.
+            StmtKind::Data(_) | StmtKind::Function(_) => _ = silent.insert(stmt.span),
+            StmtKind::If(_) | StmtKind::While(_) | StmtKind::Until(_) => {
+                blocks.insert(stmt.span);
             }
+            _ => {}
         });
         // A file that is included twice has its lines twice.
         let mut seen = HashSet::new();
@@ -26,7 +28,11 @@ pub(crate) fn line_starts(scripts: &Scripts) -> LineStarts {
         for origin in &source.debug_info.origins {
             let location = origin.location;
             let place = Place { file, location };
-            let is_own_step = !silent.contains(&origin.span) && !closes(origin.span, previous);
+            // The jump that ends a part of a block has the block's first line, as in `while true`.
+            let ends_part = blocks.contains(&origin.span)
+                && origin.span.file == previous.file
+                && origin.span.start < previous.start;
+            let is_own_step = !silent.contains(&origin.span) && !ends_part;
             previous = origin.span;
             if let Some(line) = scripts.line_of(place)
                 && is_own_step
@@ -37,9 +43,4 @@ pub(crate) fn line_starts(scripts: &Scripts) -> LineStarts {
         }
     }
     starts
-}
-
-/// A jump that ends a part of a block belongs to the block's first line, but does not start it.
-fn closes(span: Span, previous: Span) -> bool {
-    span.file == previous.file && span.start < previous.start && previous.end <= span.end
 }

@@ -7,12 +7,11 @@ use scmc_ir::{
     Files, Program, Refinement, ScopeKind, ScriptId, ScriptKind, SourceFile, Storage, Symbol,
     VarId, find_path, nearest,
 };
-use scmc_scm::binary::fitting_games;
-use scmc_scm::{DebugInfo, DecodeError};
+use scmc_scm::{DebugInfo, DecodeError, detect_games};
 use scmc_vm::scm::NamedVariable;
 
-use crate::pipeline::Pipeline;
 use crate::pipeline::backend::Backend;
+use crate::pipeline::{Frontend, Pipeline};
 use crate::project::disk::{WithEntry, extension_of, folder_of, read_named};
 use crate::project::target::Target;
 use crate::{Kind, Options, Report, codes};
@@ -32,6 +31,8 @@ pub(super) struct Loaded {
 
 pub(crate) struct Source {
     dialect: Dialect,
+    /// Its globals are written with a `$`.
+    pub is_sanny: bool,
     pub program: Program,
     pub debug_info: DebugInfo,
     pub warnings: Report,
@@ -98,6 +99,7 @@ impl Loaded {
         let mut pipeline = Pipeline::new(&path, &WithEntry { entry, files }, options)?;
         pipeline.backend.source_map = true;
         pipeline.kind_hint = kind_hint;
+        let is_sanny = matches!(pipeline.frontend, Frontend::Sanny(_));
         let built = pipeline.run(files)?;
         Ok(Self {
             path,
@@ -107,6 +109,7 @@ impl Loaded {
             machine: Some(built.machine),
             source: Some(Source {
                 dialect: built.dialect,
+                is_sanny,
                 program: built.program,
                 debug_info: built.image.debug_info.unwrap_or_default(),
                 warnings: built.warnings,
@@ -119,8 +122,9 @@ impl Loaded {
             return Ok(source.dialect.clone());
         }
         let is_chosen = options.game.is_some() || options.mode.is_some();
+        let is_portable = matches!(self.extension.as_str(), "csa" | "csi");
         let guess = (!is_chosen)
-            .then(|| fitting_games(&self.bytes).into_iter().next())
+            .then(|| detect_games(&self.bytes, is_portable).into_iter().next())
             .flatten();
         Ok(Target::load(files, options, guess.as_ref().map(Dialect::id))?.dialect)
     }

@@ -203,6 +203,18 @@ fn a_breakpoint_moves_to_the_next_line_with_code() {
 }
 
 #[test]
+fn the_jumps_of_a_block_are_no_steps_of_their_own() {
+    let source = "{$CLEO}\n$left = 2\nwhile true\nif\n$left > 0\nthen $left -= 1\nend\nwait 0\nend";
+    let mut it = Debuggee::with(&[("a.txt", source)]);
+    it.start(json!({"program": "a.txt", "game": "sa"}), "a.txt", &[6]);
+    it.stop();
+    assert_eq!(it.variables(0, "Globals"), ["$left: any = 2"]);
+    assert_eq!(it.go("next"), "step a.txt:8");
+    assert_eq!(it.go("next"), "step a.txt:4");
+    assert_eq!(it.go("next"), "step a.txt:5");
+}
+
+#[test]
 fn a_breakpoint_may_have_a_condition() {
     let mut it = counter("sa");
     it.launch(json!({"program": "a.txt"})).unwrap();
