@@ -24,6 +24,7 @@ mod meanings;
 mod notes;
 mod operands;
 mod operators;
+mod own_globals;
 mod pass;
 mod player;
 mod plugins;
@@ -31,6 +32,7 @@ mod questions;
 mod rules;
 mod signature;
 pub mod similar;
+mod small_floats;
 mod stand_ins;
 mod variables;
 

@@ -122,7 +122,8 @@ fn belongs_to_main(written: &str, rules: &Rules) -> Lack {
     Lack::new(codes::GLOBAL, message)
 }
 
-fn merge(program: &mut Program, merged: &FxHashMap<VarId, VarId>) {
+/// Puts each variable in the place of its key.
+pub fn merge(program: &mut Program, merged: &FxHashMap<VarId, VarId>) {
     if merged.is_empty() {
         return;
     }

@@ -27,6 +27,16 @@ impl<'r> Pass<'r> {
 
     /// `meaning` is that of the parameter, if it has one.
     pub(crate) fn operand(&mut self, operand: Operand, meaning: Option<&'r str>) -> Operand {
+        let operand = self.exact_float(operand);
+        self.literal_operand(operand, meaning)
+    }
+
+    /// As [`Self::operand`], where no variable can take a number's place.
+    pub(crate) fn literal_operand(
+        &mut self,
+        operand: Operand,
+        meaning: Option<&'r str>,
+    ) -> Operand {
         let span = operand.span;
         if let Some(&group) = self.meanings.untraced.get(&span) {
             self.report_untraced(group, span);

@@ -60,6 +60,7 @@ pub(crate) struct Pass<'r> {
 /// Makes `program` one of the rules' target game. What cannot be ported becomes
 /// [`ActionKind::Invalid`], and has an error in the ledger.
 pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
+    let localised = crate::own_globals::localise(program, rules);
     let raised = operators::raise(program, rules).into_iter().collect();
     calls::fill_short_calls(program, rules);
     let loose_tests = prepare_tests(program, rules);
@@ -122,6 +123,7 @@ pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
         moves,
         ..
     } = pass;
+    localised.into_iter().for_each(|note| ledger.flag(note));
     ledger.moved = moves.changed;
     (moves.other_readers.into_iter()).for_each(|it| ledger.flag(it));
     calls::note_text_results(program, rules, &mut notes);
@@ -265,9 +267,13 @@ impl Pass<'_> {
     fn own_operands(&mut self, stmt: &mut Stmt, is_reached: bool) {
         let span = stmt.span;
         self.begin(span);
+        let is_data = matches!(stmt.kind, StmtKind::Data(_));
         stmt.each_operand_mut(|operand| {
             self.current = operand.span;
-            *operand = self.operand(*operand, None);
+            *operand = match is_data {
+                true => self.literal_operand(*operand, None),
+                false => self.operand(*operand, None),
+            };
         });
         let is_text = |datum: &Datum| match datum {
             Datum::Bytes(bytes) => bytes
