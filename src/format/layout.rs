@@ -57,7 +57,10 @@ impl<'s> Layout<'s> {
 
     fn margin(&self, index: usize) -> Vec<u8> {
         let line = &self.lines[index];
-        if line.keeps_its_indent {
+        // Without its blanks, a CR before the line and its own LF would be one line end.
+        let follows_cr = line.text[..line.range.start].ends_with(b"\r");
+        let parts_line_ends = follows_cr && line.is_blank() && line.ending == b"\n";
+        if line.keeps_its_indent || parts_line_ends {
             line.text[line.range.start..line.start].to_vec()
         } else if line.is_blank() {
             Vec::new()

@@ -161,6 +161,11 @@ fn spaces_are_added_only_where_they_carry_no_meaning() {
     becomes("a.sc", "a=b-1\nPRINT a=b 1,2\n", "a = b-1\nPRINT a=b 1,2\n");
 }
 
+#[test]
+fn two_line_ends_do_not_become_one() {
+    becomes("a.txt", " wait 0\r \n wait 1\n", "wait 0\r \nwait 1\n");
+}
+
 fn without_blanks(text: &str) -> String {
     text.replace([' ', '\t'], "")
 }
