@@ -1,13 +1,20 @@
 //! Outputs that are not files.
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::fs;
 use std::path::{self, Component, Path, Prefix};
 
 /// Such as the null device or a pipe, which must be written to and not replaced.
 pub(super) fn is_device(path: &Path) -> bool {
-    windows_device(path).is_some()
+    windows_device(path).is_some_and(|name| name.eq_ignore_ascii_case("pipe"))
         || fs::metadata(path).is_ok_and(|it| !it.is_file() && !it.is_dir())
+}
+
+/// Whether Windows takes what looks like a file, such as `aux.cs`, for a port or the console.
+pub(super) fn is_reserved(path: &Path) -> bool {
+    let is_output =
+        |name: &OsStr| name.eq_ignore_ascii_case("NUL") || name.eq_ignore_ascii_case("pipe");
+    windows_device(path).is_some_and(|name| !is_output(&name))
 }
 
 /// Whether the user asks for no output at all.

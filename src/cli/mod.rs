@@ -131,6 +131,8 @@ pub(crate) fn main(servers: Servers) -> ExitCode {
 }
 
 fn run(servers: Servers) -> Status {
+    // Left alone, it gives no colour where Windows has no console for ANSI codes. anstream decides.
+    yansi::enable();
     let mut words: Vec<OsString> = std::env::args_os().collect();
     // That is how the programs of Windows are asked for help.
     if let [_, .., last] = words.as_mut_slice()

@@ -12,7 +12,7 @@ use scmc_scm::Image;
 use tempfile::TempPath;
 
 use super::console::print;
-use super::devices::{is_device, is_null};
+use super::devices::{is_device, is_null, is_reserved};
 use super::inputs::Inputs;
 use crate::project::disk::{folder_of, is_in_use, or_current, reason, with_path_help};
 use crate::{DiskFiles, Report, codes};
@@ -164,7 +164,9 @@ impl<'p> Staged<'p> {
             return Err(Report::error(codes::OVERWRITES_INPUT, message)
                 .with_help("choose another name with -o"));
         }
-        let replacement = if is_device(named) {
+        let replacement = if is_reserved(named) {
+            Err(io::Error::other("Windows keeps this name for a device"))
+        } else if is_device(named) {
             fs::write(named, bytes).map(|()| None)
         } else {
             stage(named, bytes).map(Some)

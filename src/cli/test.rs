@@ -11,7 +11,8 @@ use super::Flags;
 use super::console::{Console, Status};
 use super::inputs::Inputs;
 use super::output::write_file;
-use crate::project::disk::{folder_of, on_disk, or_current, unreadable};
+use crate::project::disk::{folder_of, or_current, unreadable};
+use crate::project::wildcards;
 use crate::run::{Coverage, Session, project_around, script_of_scenario};
 use crate::{Report, Run, RunOptions};
 
@@ -112,8 +113,8 @@ impl Tester<'_> {
 fn find_scenarios(places: &[PathBuf], inputs: &Inputs) -> Result<Vec<PathBuf>, Report> {
     let here = [PathBuf::new()];
     let mut found = Vec::new();
-    for place in if places.is_empty() { &here } else { places } {
-        let place = on_disk(place);
+    let places = if places.is_empty() { &here } else { places };
+    for place in wildcards::expand(inputs, places)? {
         if !or_current(&place).is_dir() {
             found.push(place);
             continue;

@@ -6,6 +6,8 @@ use std::path::{Path, PathBuf};
 
 use scmc_ir::{Files, FolderEntry, MAX_FILE_SIZE, PathFinder, SourceFile};
 
+use super::backslashes;
+use crate::report::BACKSLASH_IN_YAML;
 use crate::{Report, codes};
 
 /// The real file system.
@@ -130,11 +132,13 @@ pub(crate) fn unreadable(path: &Path, error: &io::Error) -> Report {
     with_path_help(Report::error(codes::UNREADABLE, message), path)
 }
 
-/// Adds what a Windows shell has done to a path that leads nowhere.
+/// Adds what a Windows shell or YAML has done to a path that leads nowhere.
 pub(crate) fn with_path_help(report: Report, path: &Path) -> Report {
     let written = path.to_string_lossy();
     if written.contains('"') {
         report.with_help(r#"a \ hides the closing quote after it: write "my mods", not "my mods\""#)
+    } else if backslashes::is_garbled(&written) {
+        report.with_help(BACKSLASH_IN_YAML)
     } else if written.contains('*') {
         report.with_help("a wildcard cannot stand here: write the whole name")
     } else {

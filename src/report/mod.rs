@@ -22,6 +22,8 @@ pub use message::{Location, Message, Related};
 use selection::Omitted;
 pub(crate) use selection::fair_share;
 
+pub(crate) const BACKSLASH_IN_YAML: &str = r"between double quotes in YAML, \ has a special meaning: write the path with /, or between single quotes";
+
 /// More than this are counted and not printed.
 const MAX_SHOWN: usize = 100;
 
@@ -83,7 +85,11 @@ impl Report {
         let range = rest_of_line(&file, line, error.column.unwrap_or(1));
         let mut sources = SourceMap::default();
         let span = Span::new(sources.push(file), range);
-        Self::new(sources, vec![Diagnostic::error(code, span, error.message)])
+        // The YAML parser says this of a faulty escape.
+        let is_escape = error.message.contains("while parsing a quoted scalar");
+        let mut diagnostic = Diagnostic::error(code, span, error.message);
+        diagnostic.help = is_escape.then(|| BACKSLASH_IN_YAML.into());
+        Self::new(sources, vec![diagnostic])
     }
 
     pub(crate) fn sources(&self) -> &SourceMap {

@@ -122,6 +122,18 @@ fn a_quoted_path_in_scmc_yaml_keeps_its_backslashes() {
 }
 
 #[test]
+fn a_quoted_path_in_a_scenario_is_explained() {
+    for path in [r"src\main.sc", r"src\nap.sc", r"C:\Users\a.sc"] {
+        Scratch::new()
+            .with("scmc.yaml", "game: sa")
+            .with("a.test.yaml", format!("script: \"{path}\"\n"))
+            .exits(1, "test *.test.yaml")
+            .says("write the path with /")
+            .says("0 passed, 1 failed");
+    }
+}
+
+#[test]
 fn a_suggested_command_can_be_pasted() {
     let scratch = Scratch::new().with("a.cs", NAP_BYTES).with("a b.sc", NAP);
     let quote = if cfg!(windows) { '"' } else { '\'' };
@@ -145,6 +157,17 @@ fn a_path_may_be_longer_than_260_characters() {
     let output = "a_folder_with_a_long_name/".repeat(11) + "nap.cs";
     scratch.ok(&format!("build nap.sc --game sa -o {output}"));
     assert_eq!(scratch.read(&output), NAP_BYTES);
+}
+
+#[cfg(windows)]
+#[test]
+fn bytecode_is_not_sent_to_a_port_or_the_console() {
+    let scratch = Scratch::new().with("nap.sc", NAP);
+    for name in ["aux", "CON"] {
+        scratch
+            .exits(1, &format!("build nap.sc --game sa -o {name}"))
+            .says("Windows keeps this name for a device");
+    }
 }
 
 #[cfg(windows)]

@@ -1,5 +1,6 @@
 //! Every subcommand that writes, when it cannot.
 
+#[cfg(target_os = "linux")]
 use std::fs;
 use std::io::Write;
 
