@@ -30,7 +30,8 @@ impl Block {
 fn pages() -> Vec<PathBuf> {
     let docs = fs::read_dir(Path::new(ROOT).join("docs"))
         .unwrap()
-        .map(|it| it.unwrap().path());
+        .map(|it| it.unwrap().path())
+        .filter(|path| path.extension().is_some_and(|it| it == "md"));
     docs.chain([Path::new(ROOT).join("README.md")]).collect()
 }
 
