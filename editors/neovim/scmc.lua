@@ -13,6 +13,10 @@ local function attach(buffer, filetype)
     client = client or vim.lsp.start_client(config)
     vim.lsp.buf_attach_client(buffer, client)
   end
+  -- Parameter names before arguments, from Neovim 0.10 on.
+  if vim.lsp.inlay_hint then
+    vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
+  end
 end
 
 -- Sanny Builder's sources are .txt files, so only their text tells them from a read-me.
