@@ -35,6 +35,11 @@ fn gta3script_slips_are_corrected() {
         ("speed = 1,5", "speed = 1.5"),
         ("SET_TIME_SCALE 1", "SET_TIME_SCALE 1.0"),
         ("SET_TIME_SCALE 0,5", "SET_TIME_SCALE 0.5"),
+        ("speed = laps", "speed =# laps"),
+        (
+            "IF car = 1\nAND fuel = 2\nENDIF",
+            "VAR_INT fuel\nIF car = 1\nAND fuel = 2\nENDIF",
+        ),
         ("speed++", "speed += 1.0"),
         ("speed =# pace", "speed = pace"),
         ("LVAR_INT spare", "VAR_INT spare"),
@@ -79,6 +84,20 @@ fn sanny_slips_are_corrected() {
         ("speed = 1,5", "speed = 1.5"),
         ("speed = laps", "speed =# laps"),
         ("laps = $PLAYER_ACTOR", "laps = $scplayer"),
+        ("fuel = 2", "int fuel\nfuel = 2"),
+        (
+            "switch laps\ncase 1\nbreak\nend",
+            "switch laps\ncase 1\n\nend",
+        ),
+        ("{$I a.txt}", "{$INCLUDE_ONCE a.txt}"),
+        (
+            "print_help_formatted \"at %d\" speed",
+            "print_help_formatted \"at %f\" speed",
+        ),
+        (
+            "call_function 0x400000 2 1 laps",
+            "call_function 0x400000 1 1 laps",
+        ),
         ("rest 5", "rest(5)"),
         ("if laps != 1\nthen\nend", "if laps <> 1\nthen\nend"),
         (

@@ -317,7 +317,10 @@ fn highlights_tell_reads_from_writes() {
     let editor = &mut Editor::for_game("game: sa");
     for (name, source) in [
         ("a.sc", "VAR_INT n\nGET_GAME_TIMER n\nWAIT |n\nn += 1\n"),
-        ("a.txt", "int n\nn = get_game_timer\nwait |n\nn += 1\n"),
+        (
+            "a.txt",
+            "int n\nn = f()\nwait |n\nn += 1\nfunction f(): int\nreturn 1\nend\n",
+        ),
     ] {
         let found = editor.set(name, source).ask("documentHighlight");
         let kinds: Vec<_> = found

@@ -78,6 +78,16 @@ fn an_opcode_number_becomes_a_line_in_the_edit_modes_order() {
 }
 
 #[test]
+fn no_command_is_offered_where_none_can_stand() {
+    let editor = &mut Editor::for_game("mode: sa_sbl");
+    for line in ["hex\n00|\nend", ":to|", "print_help 'A'|"] {
+        assert!(sanny(editor, line).ask("completion").is_null(), "{line}");
+    }
+    offers(sanny(editor, "const\nwa|\nend"), "end", "wait");
+    offers(sanny(editor, "hex\n@|\nend"), "@top", "wait");
+}
+
+#[test]
 fn directives_and_plugins_are_completed() {
     let editor = &mut Editor::for_game("game: sa");
     offers(editor.set("a.txt", "{$|"), "CLEO INCLUDE IFDEF", "wait");

@@ -141,6 +141,12 @@ impl Index {
         last.filter(|it| offset <= it.whole.end)
     }
 
+    /// The whole word that a name is part of.
+    pub fn with_sigil(&self, name: Span) -> Span {
+        self.reference_at(name.file, name.start)
+            .map_or(name, |it| it.whole)
+    }
+
     /// The spans of its name in the order of the source, the declaration's own among them.
     pub fn uses(&self, declaration: &Declaration) -> Vec<Span> {
         let same = (self.declarations.iter()).filter(|it| it.is_same(declaration));

@@ -4,11 +4,12 @@ mod library;
 mod signatures;
 mod summaries;
 
+use std::collections::HashSet;
 use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
 use scmc_dialects::{Dialect, Naming};
-use scmc_ir::analysis::Placement;
+use scmc_ir::analysis::{Access, Graph, Outcomes, Placement};
 use scmc_ir::index::outline::{Outline, Token};
 use scmc_ir::index::{Declaration, Declared, Index};
 use scmc_ir::{Diagnostic, FileId, Files, IdVec, Program, SourceFile, Span};
@@ -40,6 +41,8 @@ pub(super) struct Analysis {
     pub tables: Arc<Tables>,
     outlines: IdVec<FileId, OnceLock<Outline>>,
     placement: OnceLock<Placement>,
+    /// The start of each operand that is written to.
+    stores: OnceLock<HashSet<Span>>,
 }
 
 impl Analysis {
@@ -73,6 +76,7 @@ impl Analysis {
             tables: reading.tables.clone(),
             outlines: checked.iter().map(|_| OnceLock::new()).collect(),
             placement: OnceLock::new(),
+            stores: OnceLock::new(),
         })
     }
 
@@ -107,6 +111,26 @@ impl Analysis {
         let tokens = &self.outline(span.file).tokens;
         let rest = &tokens[tokens.partition_point(|it| it.range.end <= span.range().start)..];
         &rest[..rest.partition_point(|it| it.range.start < span.range().end)]
+    }
+
+    /// Whether the code writes to the variable that it names here.
+    pub fn is_stored_into(&self, name: Span) -> bool {
+        let stores = self.stores.get_or_init(|| {
+            let graph = Graph::of(&self.program, &self.dialect);
+            let (outcomes, mut stores) = (Outcomes::of(&graph), HashSet::new());
+            for step in graph.marks().flat_map(|it| graph.steps(it)) {
+                step.each_access(
+                    &self.program,
+                    &self.dialect,
+                    &outcomes,
+                    |_, span, access| {
+                        stores.extend((access != Access::Read).then_some(span.before()));
+                    },
+                );
+            }
+            stores
+        });
+        stores.contains(&name.before())
     }
 
     /// What stands before the name where it is used.

@@ -1,10 +1,11 @@
 //! Quick fixes: the edits that the compiler's hints name.
 
 use gen_lsp_types::{CodeAction, CodeActionKind, CodeActionResponse};
-use scmc_ir::index::outline::BlockKind;
+use scmc_ir::index::outline::{Block, BlockKind};
 use scmc_ir::{Fix, FixKind, Span};
 
 use super::edits::{Edit, workspace_edit};
+use super::folding::is_branch;
 use super::{Cursor, diagnostics};
 
 /// A selection may hold a whole file of errors.
@@ -37,6 +38,7 @@ fn title(at: Cursor, fix: Fix) -> String {
     let new = new.join("` and `");
     match (fix.kind, old.trim()) {
         (FixKind::Replace, "") if new.is_empty() => "Start a new line here".to_owned(),
+        (FixKind::Replace, old) if new.is_empty() => format!("Remove `{old}`"),
         (FixKind::Replace, old) if !old.is_empty() => format!("Change `{old}` to `{new}`"),
         _ => format!("Add `{new}`"),
     }
@@ -54,10 +56,29 @@ fn edit_for(at: Cursor, fix: Fix) -> Option<Edit> {
             span: fix.span,
             text: (fix.text).replace('\n', &format!("{}{indent}", texts.line_ending(file))),
         }),
-        FixKind::AddAbove => Some(Edit::lines_above(texts, file, start, &indent, fix.text)),
+        FixKind::AddAbove => {
+            let start = start_of_statement(at, fix.span);
+            let indent = texts.indent_at(file, start);
+            Some(Edit::lines_above(texts, file, start, &indent, fix.text))
+        }
         FixKind::AddInside => inside_loop(at, fix, &indent),
         _ => None,
     }
+}
+
+/// No line can go between the conditions of a list, so theirs is the line that opens it.
+fn start_of_statement(at: Cursor, span: Span) -> u32 {
+    let (outline, text) = (at.analysis.outline(span.file), at.analysis.text(span.file));
+    let is_in_test = |block: &&Block| {
+        let of_test = block
+            .middles
+            .iter()
+            .take_while(|it| !is_branch(block, it, text));
+        let end = of_test.last().unwrap_or(&block.opening).end;
+        (block.opening.start..end).contains(&span.range().start)
+    };
+    let block = outline.blocks.iter().find(is_in_test);
+    block.map_or(span.start, |it| it.opening.start as u32)
 }
 
 fn inside_loop(at: Cursor, fix: Fix, outer_indent: &str) -> Option<Edit> {

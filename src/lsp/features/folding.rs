@@ -1,5 +1,7 @@
 //! What an editor can fold away: blocks, their branches, and long comments.
 
+use std::ops::Range;
+
 use gen_lsp_types::{FoldingRange, FoldingRangeKind};
 use scmc_ir::index::outline::{Block, BlockKind, Token, TokenKind};
 
@@ -26,7 +28,11 @@ pub(in crate::lsp) fn folds(at: Cursor) -> Vec<FoldingRange> {
             Some(closing) => line_of(closing.start).saturating_sub(1),
             None => line_of(block.end.saturating_sub(1)),
         };
-        let branches: Vec<u32> = branches(at, block).map(line_of).collect();
+        let branches = block
+            .middles
+            .iter()
+            .filter(|it| is_branch(block, it, source.text()));
+        let branches: Vec<u32> = branches.map(|it| line_of(it.start)).collect();
         let mut ends = (branches.iter().map(|it| it.saturating_sub(1))).chain([last]);
         let first_end = ends.next().filter(|_| block.kind == BlockKind::If);
         add(
@@ -59,13 +65,8 @@ pub(in crate::lsp) fn folds(at: Cursor) -> Vec<FoldingRange> {
     found
 }
 
-/// Where each `else` or `case` starts. The other middles belong to the test.
-fn branches(at: Cursor, block: &Block) -> impl Iterator<Item = usize> {
-    let text = at.analysis.text(at.file);
-    let is_else = |start: usize| {
-        let word = text.get(start..start + "else".len());
-        word.is_some_and(|it| it.eq_ignore_ascii_case(b"else"))
-    };
-    let starts = block.middles.iter().map(|it| it.start);
-    starts.filter(move |&start| block.kind == BlockKind::Switch || is_else(start))
+/// Whether a block's middle is an `else` or a `case`. The others belong to its test.
+pub(super) fn is_branch(block: &Block, middle: &Range<usize>, text: &[u8]) -> bool {
+    let word = text.get(middle.start..middle.start + "else".len());
+    block.kind == BlockKind::Switch || word.is_some_and(|it| it.eq_ignore_ascii_case(b"else"))
 }

@@ -3,7 +3,7 @@
 use gen_lsp_types::{Hover, MarkupContent, MarkupKind};
 use scmc_dialects::{CommandId, Dialect, Naming, Support};
 use scmc_ir::Span;
-use scmc_ir::index::outline::TokenKind;
+use scmc_ir::index::outline::{Token, TokenKind};
 use scmc_ir::index::{Called, Declared, Target};
 
 use super::signature_help::signatures_of;
@@ -25,6 +25,7 @@ pub(in crate::lsp) fn hover(at: Cursor) -> Option<Hover> {
         addresses::card,
         command,
         built_in,
+        word_after_opcode,
         of_other_game,
     ];
     let Card {
@@ -126,20 +127,32 @@ fn command(at: Cursor) -> Option<Card> {
     })
 }
 
+/// The words after an opcode say what it does.
+fn word_after_opcode(at: Cursor) -> Option<Card> {
+    let is_word = |it: &&Token| matches!(it.kind, TokenKind::Name | TokenKind::Keyword);
+    let token = at
+        .token()
+        .filter(is_word)
+        .filter(|_| at.reference().is_none())?;
+    let opcode = Cursor {
+        offset: at.call()?.name.start,
+        ..at
+    };
+    opcode.token().filter(|it| it.kind == TokenKind::Opcode)?;
+    Some(Card {
+        span: at.span_of(token),
+        ..command(opcode)?
+    })
+}
+
 fn of_other_game(at: Cursor) -> Option<Card> {
     let (analysis, dialect) = (at.analysis, &at.analysis.dialect);
     let token = at
         .token()
         .filter(|it| it.kind == TokenKind::Name && at.reference().is_none())?;
     let (span, name) = (at.span_of(token), at.text_of(token));
-    // The words after an opcode often spell one of the game's own commands.
     if dialect.find_command(name, analysis.naming()).is_some() {
-        let call = at.call()?.name;
-        return command(Cursor {
-            offset: call.start,
-            ..at
-        })
-        .map(|card| Card { span, ..card });
+        return None;
     }
     let absent = format!("{} does not have this command.", dialect.title());
     Some(Card {

@@ -103,7 +103,8 @@ pub(in crate::lsp) fn semantic_tokens(at: Cursor, asked: Span) -> SemanticTokens
 fn colour_of(at: Cursor, token: &Token) -> Option<Colour> {
     let mut references = at.analysis.index.references_in(at.span_of(token)).iter();
     let reference = references.find(|it| it.whole.range().start < token.range.end);
-    if let Some(reference) = reference.filter(|_| token.kind != TokenKind::Directive) {
+    let is_name = !matches!(token.kind, TokenKind::Directive | TokenKind::Keyword);
+    if let Some(reference) = reference.filter(|_| is_name) {
         return colour_of_name(at, reference);
     }
     let class = match token.kind {

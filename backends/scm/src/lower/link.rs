@@ -1,7 +1,7 @@
 //! Puts a header before the code, fills in the labels and splits off the streamed scripts.
 
 use scmc_dialects::HeaderLayout;
-use scmc_ir::{Diagnostic, LabelId, ProgramKind, Span};
+use scmc_ir::{Diagnostic, FixKind, LabelId, ProgramKind, Span};
 
 use super::emitter::{Emitter, Fixup, Position, Unit};
 use crate::binary::{Cell, Header, Location, UnitId, write_archive};
@@ -86,8 +86,13 @@ impl Emitter<'_> {
             self.diagnostics.push(warning);
         } else if offset == 0 {
             let message = "this jumps to offset 0 of its script, which the game takes for main.scm";
-            self.error(codes::LABEL_AT_START, fixup.span, message.to_owned())
-                .help = Some("put NOP or SCRIPT_NAME at the very top of the script".to_owned());
+            let error = Diagnostic::error(codes::LABEL_AT_START, fixup.span, message)
+                .with_help("put NOP or SCRIPT_NAME at the very top of the script");
+            self.diagnostics
+                .push(match self.program.labels.get(LabelId(fixup.target.0)) {
+                    Some(label) => error.with_fix_of(FixKind::AddAbove, label.span, "NOP"),
+                    None => error,
+                });
         } else if fixup.needs_main && !self.options.local_offsets {
             let name = fixup.target.name(self.program);
             let message = format!(

@@ -231,7 +231,8 @@ impl Lowering<'_> {
                 self.check_arithmetic(op, ty, span)?;
                 self.matching(value, ty, target.span)?
             }
-            _ => self.matching(value, ty, target.span)?,
+            _ => (self.matching(value, ty, target.span))
+                .inspect_err(|_| self.offer_conversion(ty, target.span, value))?,
         };
         let with_model = self
             .with_level_model(Operator::Set, target, value)

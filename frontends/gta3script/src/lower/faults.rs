@@ -3,7 +3,8 @@
 //! A fault is cheap to make, because an alternator tries its commands in turn.
 
 use scmc_dialects::{Param, ParamKind};
-use scmc_ir::{Diagnostic, ProgramKind, Span, Symbol, Type, codes, hints};
+use scmc_ir::analysis::is_text;
+use scmc_ir::{Diagnostic, FixKind, ProgramKind, Span, Symbol, Type, VarId, codes, hints};
 
 use super::{Context, Lowering, Reported};
 use crate::codes::BAD_NAME;
@@ -150,6 +151,35 @@ impl Lowering<'_> {
         self.report(diagnostic)
     }
 
+    /// Adds `=#` as a fix to the error that `target = value` has just got, if that is the cure.
+    pub(super) fn offer_conversion(&mut self, ty: Type, target: Span, value: Arg) {
+        let sign = target.gap_to(value.span);
+        let is_number = |it: VarId| !is_text(self.context.program.vars[it].typing.ty);
+        if let TokenKind::Name(name, ..) = value.kind
+            && !is_text(ty)
+            && self.var_named(name).is_some_and(is_number)
+            && self.written(sign).trim() == "="
+            && let Some(error) = self
+                .diagnostics
+                .pop_if(|it| it.code == codes::TYPE_MISMATCH)
+        {
+            self.report(error.with_fix(sign, " =# "));
+        }
+    }
+
+    /// Offers to declare the name as a variable, where one can be declared.
+    fn with_declarations(&self, error: Diagnostic, name: Span) -> Diagnostic {
+        let keyword = match (self.scope, self.context.program.kind) {
+            (Some(_), _) => "LVAR",
+            (None, ProgramKind::Main) => "VAR",
+            (None, _) => return error,
+        };
+        ["INT", "FLOAT"].iter().fold(error, |error, ty| {
+            let line = format!("{keyword}_{ty} {}", self.written(name));
+            error.with_fix_of(FixKind::AddAbove, name, line)
+        })
+    }
+
     fn unknown_name(&self, name: Symbol, span: Span) -> Diagnostic {
         let Context {
             program,
@@ -194,16 +224,20 @@ impl Lowering<'_> {
             .chain(locals)
             .filter_map(|var| program.vars[var].name)
             .chain(program.constants.iter().map(|(_, it)| it.name));
-        let builtin = dialect.constants().map(|constant| constant.name.into());
-        let error = if program.kind == ProgramKind::Main {
-            error.with_help("declare it, or if it is a level model, pass --data-dir or --ide")
-        } else {
-            error
-        };
         // The span may also hold a sigil, or the array that the name is a subscript of.
         let offset = self.written(span).to_ascii_uppercase().rfind(&*text);
+        let start = span.range().start + offset.unwrap_or(0);
+        let name_span = Span::new(span.file, start..span.range().end.min(start + text.len()));
+        let builtin = dialect.constants().map(|constant| constant.name.into());
+        let error = match program.kind {
+            ProgramKind::Main => {
+                error.with_help("declare it, or if it is a level model, pass --data-dir or --ide")
+            }
+            _ => error,
+        };
+        let error = self.with_declarations(error, name_span);
         error.suggesting_at(
-            span.start + offset.unwrap_or(0) as u32,
+            name_span.start,
             &text,
             declared
                 .map(|name| program.symbols.show(name))

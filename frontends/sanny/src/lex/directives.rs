@@ -137,7 +137,7 @@ impl Lexer<'_> {
                 let key = path.as_deref().map(identity).unwrap_or_default();
                 let is_done = name == b"INCLUDE_ONCE" && self.loaded.contains_key(&key);
                 if let Some(path) = path.filter(|_| !is_done) {
-                    self.include(path, argument);
+                    self.include(path, argument, span);
                 }
                 let file = self.loaded.get(&key).map(|(file, _)| *file);
                 return self.out.includes.push((argument, file));
@@ -228,7 +228,8 @@ impl Lexer<'_> {
         false
     }
 
-    pub(super) fn include(&mut self, path: PathBuf, at: Span) {
+    /// `at` is the path in `directive`.
+    pub(super) fn include(&mut self, path: PathBuf, at: Span, directive: Span) {
         let is_repeated = self.loaded.contains_key(&identity(&path));
         let Some((file, text)) = self.load(path, at) else {
             return;
@@ -236,7 +237,8 @@ impl Lexer<'_> {
         if self.open_files.contains(&file) {
             let message = format!("{} includes itself", self.out.sources[file].path.display());
             let error = Diagnostic::error(INCLUDE_CYCLE, at, message);
-            self.report(error.with_help("{$INCLUDE_ONCE} reads a file only the first time"));
+            let error = error.with_help("{$INCLUDE_ONCE} reads a file only the first time");
+            self.report(error.with_fix(directive.before().gap_to(at), "{$INCLUDE_ONCE "));
         } else if self.open_files.len() >= MAX_INCLUDE_DEPTH {
             let message = format!("includes are nested more than {MAX_INCLUDE_DEPTH} deep");
             self.report(Diagnostic::error(codes::TOO_DEEP, at, message));

@@ -67,7 +67,7 @@ impl Lexed {
 
 pub fn lex(entry: &Path, files: &dyn Files, options: &Options, predefined: Vec<String>) -> Lexed {
     let mut lexer = Lexer::new(files, options, &predefined);
-    lexer.include(entry.to_path_buf(), Span::NONE);
+    lexer.include(entry.to_path_buf(), Span::NONE, Span::NONE);
     if lexer.budget.is_exceeded {
         // What was read is incomplete, and would take long to compile.
         lexer.out.lines.clear();

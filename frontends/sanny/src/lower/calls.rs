@@ -205,7 +205,7 @@ impl<'a> Lowerer<'a> {
         if self.is_command(term, false) {
             return self.named_command(term, &[], results, span);
         }
-        let mut error = self.unknown_name(word);
+        let mut error = self.misspelled_name(word);
         error.message = format!("there is no function `{}`", self.show(word.span));
         self.report(error)
     }

@@ -27,6 +27,7 @@ mod order;
 mod phrase;
 mod readings;
 mod returns;
+mod slips;
 mod spare;
 mod statements;
 mod stores;

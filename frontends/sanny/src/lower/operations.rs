@@ -2,8 +2,8 @@
 
 use scmc_dialects::Naming;
 use scmc_ir::{
-    Action, ActionKind, AssignOp, BinaryOp, Compare, CompareOp, Diagnostic, FixKind, LessShape,
-    Operand, Refinement, Span, Storage, Type, Value, codes,
+    Action, ActionKind, AssignOp, BinaryOp, Compare, CompareOp, Diagnostic, LessShape, Operand,
+    Refinement, Span, Storage, Type, Value, codes,
 };
 
 use super::Lowerer;
@@ -232,16 +232,5 @@ impl<'a> Lowerer<'a> {
         let name = self.show(variable.span);
         let error = error.with_help(format!("declare one first: `int {name}` or `float {name}`"));
         self.report(self.with_declarations(error, variable.span))
-    }
-
-    /// Offers to give a type to the variable at `span`.
-    pub(super) fn with_declarations(&self, diagnostic: Diagnostic, span: Span) -> Diagnostic {
-        let name = self.show(span);
-        if name.contains(['(', '[']) {
-            return diagnostic;
-        }
-        ["int", "float"].iter().fold(diagnostic, |diagnostic, ty| {
-            diagnostic.with_fix_of(FixKind::AddAbove, span, format!("{ty} {name}"))
-        })
     }
 }

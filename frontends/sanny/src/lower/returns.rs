@@ -15,7 +15,8 @@ impl<'a> Lowerer<'a> {
             if !items.is_empty() {
                 let error =
                     Diagnostic::error(codes::MISPLACED, span, "only a function can return a value");
-                return self.report(error.with_help("a subroutine ends in a bare `return`"));
+                let error = error.with_help("a subroutine ends in a bare `return`");
+                return self.report(error.with_fix(span, "return"));
             }
             return Some(StmtKind::Do(
                 self.command_in_role(Role::Return, Vec::new(), "`return`", span)?

@@ -184,8 +184,11 @@ impl<'a> Lowerer<'a> {
                 span,
                 format!("`{}` is not inside a loop", self.show(span)),
             );
-            return self
-                .report(error.with_help("a case of a switch ends by itself and needs no `break`"));
+            return self.report(
+                error
+                    .with_help("a case of a switch ends by itself and needs no `break`")
+                    .with_fix(span, ""),
+            );
         }
         Some(if keyword == Keyword::Break {
             StmtKind::Break

@@ -9,10 +9,10 @@ use scmc_modes::{Constant, EnumValue};
 
 use super::Lowerer;
 use crate::StringCase;
-use crate::codes::{HEX_WITHOUT_PREFIX, UNKNOWN_MODEL};
+use crate::codes::UNKNOWN_MODEL;
 use crate::edit_modes::ambiguity;
 use crate::names::Binding;
-use crate::syntax::{Item, Suffix, Term, Word};
+use crate::syntax::{Suffix, Term, Word};
 use crate::token::{Atom, Keyword, Name};
 
 /// How deep values may be built from others. It also ends a constant that refers to itself.
@@ -140,17 +140,14 @@ impl<'a> Lowerer<'a> {
                 word.span,
                 format!("`{}` is not a value", self.show(word.span)),
             ),
-            (None, Some(Keyword::True)) => Some(Value::int(1)),
-            (None, Some(Keyword::False)) => Some(Value::int(0)),
-            (None, Some(Keyword::TimerA)) => Some(Value::var(self.timer(0, word.span))),
-            (None, Some(Keyword::TimerB)) => Some(Value::var(self.timer(1, word.span))),
+            (None, Some(Keyword::True)) => Some(self.named_number(word, 1)),
+            (None, Some(Keyword::False)) => Some(self.named_number(word, 0)),
+            (None, Some(Keyword::TimerA)) => Some(self.named_timer(word, 0)),
+            (None, Some(Keyword::TimerB)) => Some(self.named_timer(word, 1)),
             (None, Some(Keyword::Break)) if in_loop => Some(Value::LoopEnd),
             (None, Some(Keyword::Continue)) if in_loop => Some(Value::LoopNext),
             (None, _) => match self.mode_constant(word) {
-                Some(number) => {
-                    self.record(word.span, Target::Number(number));
-                    Some(Value::int(number))
-                }
+                Some(number) => Some(self.named_number(word, number)),
                 None => {
                     let error = self.unknown_name(word);
                     self.report(error)
@@ -159,53 +156,14 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    pub(super) fn unknown_name(&mut self, word: Word) -> Diagnostic {
-        let may_suggest = self.may_suggest();
-        let written = self.show(word.span);
-        let error = Diagnostic::error(
-            codes::UNKNOWN_NAME,
-            word.span,
-            format!("`{written}` is not declared"),
-        );
-        if let Some(outer) = self.scopes.outer_local(word.name) {
-            return error
-                .with_related(outer, "this local is outside the function")
-                .with_help("pass it as an argument");
-        }
-        if self.scopes.labels.contains_key(&word.name) {
-            return error
-                .with_help(format!("the label is written @{written}"))
-                .with_fix(word.span, format!("@{written}"));
-        }
-        let declared = self
-            .scopes
-            .declarations()
-            .take(if may_suggest { usize::MAX } else { 0 });
-        let error = error.suggesting(&written, declared.map(|span| self.show(span)));
-        if error.help.is_none() {
-            self.hex_without_prefix(word.span).unwrap_or(error)
-        } else {
-            error
-        }
+    fn named_timer(&mut self, word: Word, index: u8) -> Value {
+        self.record(word.span, Target::Timer);
+        Value::var(self.timer(index, word.span))
     }
 
-    /// The error for a word such as `B7CE50`, if it is one.
-    pub(super) fn hex_without_prefix(&self, span: Span) -> Option<Diagnostic> {
-        let text = self.bytes(span);
-        let digits = text.strip_suffix(b"h").unwrap_or(text);
-        let is_number =
-            digits.iter().any(u8::is_ascii_digit) || digits.iter().all(|&digit| digit == b'F');
-        (is_number && (2..=8).contains(&digits.len()) && digits.iter().all(u8::is_ascii_hexdigit))
-            .then(|| {
-                let number = format!("0x{}", String::from_utf8_lossy(digits));
-                Diagnostic::error(
-                    HEX_WITHOUT_PREFIX,
-                    span,
-                    format!("`{}` is hexadecimal without its 0x", self.show(span)),
-                )
-                .with_help(format!("write {number}"))
-                .with_fix(span, number)
-            })
+    fn named_number(&mut self, word: Word, number: i32) -> Value {
+        self.record(word.span, Target::Number(number));
+        Value::int(number)
     }
 
     fn text(&mut self, text: Symbol, form: TextForm) -> Value {
@@ -388,32 +346,5 @@ impl<'a> Lowerer<'a> {
         );
         let error = error.suggesting(written, members);
         self.report(error)
-    }
-
-    pub(super) fn unexpected<T>(&mut self, item: &Item) -> Option<T> {
-        let span = item.span();
-        let error = Diagnostic::error(
-            codes::SYNTAX,
-            span,
-            format!("did not expect `{}` here", self.show(span)),
-        );
-        let (before, after) = self.sources[span.file].text().split_at(span.start as usize);
-        self.report(match (before, after) {
-            ([.., b'0'..=b'9'], [b',', b'0'..=b'9', ..]) => Diagnostic::error(
-                codes::BAD_NUMBER,
-                span,
-                "a float is written with a point, not a comma",
-            )
-            .with_help("write 1.5, not 1,5")
-            .with_fix(span, "."),
-            (_, [b'!', b'=', ..]) => error
-                .with_help("\"not equal\" is written <>")
-                .with_fix(span, "<>"),
-            (_, [b'&', b'&', ..] | [b'|', b'|', ..]) => error
-                .with_help("write `if and` or `if or`, with each condition on a line of its own"),
-            _ if matches!(item.keyword(), Some(Keyword::And | Keyword::Or)) => error
-                .with_help("write `if and` or `if or`, with each condition on a line of its own"),
-            _ => error,
-        })
     }
 }

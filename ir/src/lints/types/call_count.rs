@@ -49,7 +49,15 @@ pub(in crate::lints) fn check_line(
     );
     let message = format!("this count asks for {values}{result}, but the list has {listed}");
     let help = format!("change the count, or list {values}{result}");
-    found.push(Diagnostic::warning(CALL_COUNT, span, message).with_help(help));
+    let warning = Diagnostic::warning(CALL_COUNT, span, message).with_help(help);
+    // In CLEO_CALL's list, nothing tells the inputs from the results.
+    let count = listed.checked_sub(usize::from(has_result));
+    found.push(
+        match count.filter(|_| call.command.role != Some(Role::CleoCall)) {
+            Some(count) => warning.with_fix(span, count.to_string()),
+            None => warning,
+        },
+    );
 }
 
 /// The calls that [`check_results`] looks at: where each goes, and how many results it has room for.

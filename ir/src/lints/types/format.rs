@@ -65,8 +65,23 @@ pub(in crate::lints) fn check(context: Context, call: CommandCall, found: &mut V
             "write %{fitting} in the format, or pass {}",
             describe(content)
         );
-        found.push(Diagnostic::warning(BAD_FORMAT, value.span, message).with_help(help));
+        let warning = Diagnostic::warning(BAD_FORMAT, value.span, message).with_help(help);
+        found.push(match only_place_of(context, format, letter) {
+            Some(place) => warning.with_fix(place, format!("%{fitting}")),
+            None => warning,
+        });
     }
+}
+
+/// Where the source has `%letter`, if that is in the format once, and in no other form.
+fn only_place_of(context: Context, format: &Operand, letter: char) -> Option<Span> {
+    let written = str::from_utf8(source_text(context.sources, format.span)).ok()?;
+    let is_plain = |part: &str| part.starts_with(|it: char| "dfs".contains(it));
+    let start = format.span.range().start + written.find(&format!("%{letter}"))?;
+    let parts = || written.split('%').skip(1);
+    let is_certain =
+        parts().all(is_plain) && parts().filter(|it| it.starts_with(letter)).count() == 1;
+    is_certain.then(|| Span::new(format.span.file, start..start + "%d".len()))
 }
 
 /// It is the last text before the list.

@@ -1,17 +1,21 @@
 //! Completion: what can stand at the cursor. The client narrows it to what has been typed.
 
 mod callables;
+mod context;
 mod list;
 mod values;
 
 use gen_lsp_types::{CompletionItemKind, CompletionResponse};
-use scmc_dialects::{Param, ParamKind};
-use scmc_ir::index::outline::{Token, TokenKind};
+use scmc_dialects::ParamKind;
+use scmc_ir::index::outline::{BlockKind, Token, TokenKind};
 use scmc_ir::index::{Declared, Target};
 use scmc_ir::{Span, Type, is_word_byte};
 
 use super::{Cursor, addresses};
-use crate::project::text_keys::is_text_key;
+use context::{
+    Wanted, is_condition, is_in_block, statement, tokens_before, typed_in_quotes, typed_word,
+    wanted,
+};
 use list::List;
 
 const GTA3SCRIPT_KEYWORDS: &str = "IF IFNOT AND OR NOT ELSE ELSEIF ENDIF WHILE WHILENOT ENDWHILE REPEAT \
@@ -23,10 +27,6 @@ const SANNY_KEYWORDS: &str = "if and or not then else end while repeat until for
     default break continue return function export import const var enum hex int float string \
     longstring";
 const GTA3SCRIPT_DIRECTIVES: [&str; 5] = ["ifdef", "ifndef", "else", "endif", "pin"];
-/// The words after which a new statement or condition starts.
-const PREFIXES: &[&str] = &[
-    "if", "ifnot", "elseif", "while", "whilenot", "until", "and", "or", "not", "then", "else",
-];
 const FILE_COMMANDS: &[&str] = &[
     "LAUNCH_MISSION",
     "LOAD_AND_LAUNCH_MISSION",
@@ -34,13 +34,6 @@ const FILE_COMMANDS: &[&str] = &[
     "REGISTER_STREAMED_SCRIPT",
     "REQUIRE",
 ];
-
-/// The parameter that the cursor's argument is for.
-#[derive(Clone, Copy)]
-struct Wanted {
-    param: Param,
-    is_text_key: bool,
-}
 
 pub(in crate::lsp) fn completion(at: Cursor) -> Option<CompletionResponse> {
     if at.inside(TokenKind::Comment).is_some() {
@@ -76,108 +69,21 @@ pub(in crate::lsp) fn completion(at: Cursor) -> Option<CompletionResponse> {
         (_, [b'#', ..]) => list.models(),
         (_, [b'$', ..]) => list.after_dollar(),
         (_, [b'@', ..]) => list.declared(|it| matches!(it.kind, Declared::Label(_))),
+        _ if is_in_block(at, BlockKind::Data) => return None,
         (_, [b'0'..=b'9', .., b'@']) => list.declared(|it| it.is_numbered && it.scope.is_some()),
         (_, [first @ b'0'..=b'9', ..]) if is_sanny && statement.is_empty() => {
             list.declared(|it| it.is_numbered && it.scope.is_some());
             list.opcodes(*first == b'8');
         }
-        (_, [b'0'..=b'9' | b'.', ..]) => return None,
-        _ if statement.is_empty() => {
-            let is_condition = before
-                .last()
-                .is_some_and(|it| !at.is_any(it, &["then", "else"]) && at.is_any(it, PREFIXES));
-            list.statement_start(is_condition);
+        // A closing quote asks for completions like an opening one.
+        (Some(b'"' | b'\''), _) | (_, [b'0'..=b'9' | b'.', ..]) => return None,
+        _ if statement.is_empty() && is_in_block(at, BlockKind::Declarations) => {
+            list.keywords("end")
         }
+        _ if statement.is_empty() => list.statement_start(is_condition(at, before)),
         _ => list.in_statement(statement),
     }
     Some(list.finish())
-}
-
-/// The start of a word up to the cursor, with its sigil.
-fn typed_word(at: Cursor) -> Span {
-    let before = at.analysis.texts.bytes(Span {
-        end: at.offset,
-        ..at.line()
-    });
-    let is_sanny = at.analysis.is_sanny();
-    // In GTA3script a dot is part of a file's name. In Sanny Builder's syntax `2@` ends in its sigil.
-    let is_numbered = is_sanny && matches!(before, [.., b'0'..=b'9', b'@']);
-    let is_inner = |byte: &&u8| is_word_byte(**byte) || **byte == b'.' && !is_sanny;
-    let mut length = usize::from(is_numbered);
-    length += before
-        .iter()
-        .rev()
-        .skip(length)
-        .take_while(is_inner)
-        .count();
-    length += usize::from(matches!(
-        before[..before.len() - length],
-        [.., b'$' | b'@' | b'#']
-    ));
-    Span::new(at.file, at.offset as usize - length..at.offset as usize)
-}
-
-/// What lies between an opening quote and the cursor. A lexer makes no string of an unclosed one.
-fn typed_in_quotes(at: Cursor) -> Option<Span> {
-    let start = match at
-        .inside(TokenKind::String)
-        .or(at.inside(TokenKind::Invalid))
-    {
-        Some(token) => token.range.start,
-        None => {
-            let line = Span {
-                end: at.offset,
-                ..at.line()
-            };
-            let last = at.analysis.tokens_in(line).last();
-            let unread = last.map_or(line.range().start, |it| it.range.end.min(line.range().end));
-            let rest = &at.analysis.text(at.file)[unread..line.range().end];
-            line.range().end - rest.trim_ascii_start().len()
-        }
-    };
-    let typed = &at.analysis.text(at.file)[start..at.offset as usize];
-    matches!(typed, [b'"' | b'\'', ..]).then(|| Span::new(at.file, start + 1..at.offset as usize))
-}
-
-/// Those of its line.
-fn tokens_before<'a>(at: Cursor<'a>, typed: Span) -> &'a [Token] {
-    at.analysis.tokens_in(Span {
-        end: typed.start,
-        ..at.line()
-    })
-}
-
-/// Without the labels, comments and keywords that lead up to it.
-fn statement<'t>(at: Cursor, mut tokens: &'t [Token]) -> &'t [Token] {
-    if let Some(then) = tokens
-        .iter()
-        .rposition(|it| at.analysis.is_sanny() && at.is_any(it, &["then"]))
-    {
-        tokens = &tokens[then..];
-    }
-    let leads_up = |it: &&Token| {
-        matches!(it.kind, TokenKind::LabelDefinition | TokenKind::Comment)
-            || at.is_any(it, PREFIXES)
-    };
-    &tokens[tokens.iter().take_while(leads_up).count()..]
-}
-
-/// `None` outside a command, and where an alternator leaves it open.
-fn wanted(at: Cursor) -> Option<Wanted> {
-    let call = at.call()?;
-    let argument = call.argument_at(at.offset);
-    let mut of_each = call.forms.iter().filter_map(|form| {
-        let signature = at.analysis.signature(form);
-        let written = signature.active(argument);
-        let param = signature.parameters.get(written)?.param?;
-        let position = form.order.as_ref().map_or(written, |it| it[written]);
-        let is_text_key = is_text_key(&at.analysis.dialect, signature.command?, position);
-        Some(Wanted { param, is_text_key })
-    });
-    let first = of_each.next()?;
-    of_each
-        .all(|it| it.param.kind == first.param.kind)
-        .then_some(first)
 }
 
 fn in_directive(at: Cursor, directive: &Token) -> Option<CompletionResponse> {

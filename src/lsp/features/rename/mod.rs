@@ -81,15 +81,9 @@ fn edits_for(
     uses: &[Span],
     name: &str,
 ) -> Vec<Edit> {
-    let with_sigil = |it: Span| {
-        analysis
-            .index
-            .reference_at(it.file, it.start)
-            .map_or(it, |it| it.whole)
-    };
     let edit = |&span: &Span| Edit {
         span: if declaration.is_numbered {
-            with_sigil(span)
+            analysis.index.with_sigil(span)
         } else {
             span
         },
@@ -99,7 +93,9 @@ fn edits_for(
     if declaration.is_numbered {
         let line = format!(
             "const {name} = {}",
-            analysis.texts.show(with_sigil(declaration.span))
+            analysis
+                .texts
+                .show(analysis.index.with_sigil(declaration.span))
         );
         let (texts, file) = (&analysis.texts, declaration.span.file);
         let start = outermost_statement(analysis, declaration);

@@ -1,0 +1,106 @@
+//! The errors for words and signs that mean nothing where they stand, with what may have been meant.
+
+use scmc_ir::{Diagnostic, FixKind, Span, codes};
+
+use super::Lowerer;
+use crate::codes::HEX_WITHOUT_PREFIX;
+use crate::syntax::{Item, Word};
+use crate::token::Keyword;
+
+impl Lowerer<'_> {
+    pub(super) fn unknown_name(&mut self, word: Word) -> Diagnostic {
+        let error = self.misspelled_name(word);
+        match error.help {
+            Some(_) => error,
+            None => self.with_declarations(error, word.span),
+        }
+    }
+
+    /// The error for a word that names nothing, with what may have been meant.
+    pub(super) fn misspelled_name(&mut self, word: Word) -> Diagnostic {
+        let may_suggest = self.may_suggest();
+        let written = self.show(word.span);
+        let error = Diagnostic::error(
+            codes::UNKNOWN_NAME,
+            word.span,
+            format!("`{written}` is not declared"),
+        );
+        if let Some(outer) = self.scopes.outer_local(word.name) {
+            return error
+                .with_related(outer, "this local is outside the function")
+                .with_help("pass it as an argument");
+        }
+        if self.scopes.labels.contains_key(&word.name) {
+            return error
+                .with_help(format!("the label is written @{written}"))
+                .with_fix(word.span, format!("@{written}"));
+        }
+        let declared = self
+            .scopes
+            .declarations()
+            .take(if may_suggest { usize::MAX } else { 0 });
+        let error = error.suggesting(&written, declared.map(|span| self.show(span)));
+        if error.help.is_none() {
+            self.hex_without_prefix(word.span).unwrap_or(error)
+        } else {
+            error
+        }
+    }
+
+    /// The error for a word such as `B7CE50`, if it is one.
+    pub(super) fn hex_without_prefix(&self, span: Span) -> Option<Diagnostic> {
+        let text = self.bytes(span);
+        let digits = text.strip_suffix(b"h").unwrap_or(text);
+        let is_number =
+            digits.iter().any(u8::is_ascii_digit) || digits.iter().all(|&digit| digit == b'F');
+        (is_number && (2..=8).contains(&digits.len()) && digits.iter().all(u8::is_ascii_hexdigit))
+            .then(|| {
+                let number = format!("0x{}", String::from_utf8_lossy(digits));
+                Diagnostic::error(
+                    HEX_WITHOUT_PREFIX,
+                    span,
+                    format!("`{}` is hexadecimal without its 0x", self.show(span)),
+                )
+                .with_help(format!("write {number}"))
+                .with_fix(span, number)
+            })
+    }
+
+    /// Offers to give a type to the variable at `span`.
+    pub(super) fn with_declarations(&self, diagnostic: Diagnostic, span: Span) -> Diagnostic {
+        let name = self.show(span);
+        if name.contains(['(', '[']) {
+            return diagnostic;
+        }
+        ["int", "float"].iter().fold(diagnostic, |diagnostic, ty| {
+            diagnostic.with_fix_of(FixKind::AddAbove, span, format!("{ty} {name}"))
+        })
+    }
+
+    pub(super) fn unexpected<T>(&mut self, item: &Item) -> Option<T> {
+        let span = item.span();
+        let error = Diagnostic::error(
+            codes::SYNTAX,
+            span,
+            format!("did not expect `{}` here", self.show(span)),
+        );
+        let (before, after) = self.sources[span.file].text().split_at(span.start as usize);
+        self.report(match (before, after) {
+            ([.., b'0'..=b'9'], [b',', b'0'..=b'9', ..]) => Diagnostic::error(
+                codes::BAD_NUMBER,
+                span,
+                "a float is written with a point, not a comma",
+            )
+            .with_help("write 1.5, not 1,5")
+            .with_fix(span, "."),
+            (_, [b'!', b'=', ..]) => error
+                .with_help("\"not equal\" is written <>")
+                .with_fix(span, "<>"),
+            (_, [b'&', b'&', ..] | [b'|', b'|', ..]) => error
+                .with_help("write `if and` or `if or`, with each condition on a line of its own"),
+            _ if matches!(item.keyword(), Some(Keyword::And | Keyword::Or)) => error
+                .with_help("write `if and` or `if or`, with each condition on a line of its own"),
+            _ => error,
+        })
+    }
+}
