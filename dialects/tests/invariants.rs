@@ -201,9 +201,11 @@ fn syntax_is_not_in_the_tables() {
 
 #[test]
 fn the_manual_has_the_counts() {
-    let manual =
-        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/dialects.md"))
-            .unwrap();
+    let manual = std::fs::read_to_string(concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        "/../docs/reference/dialects.md"
+    ))
+    .unwrap();
     let row = |dialect: Dialect| {
         let count = |keep: fn(&Command) -> bool| dialect.commands().filter(keep).count();
         let is_model =

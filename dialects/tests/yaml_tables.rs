@@ -7,9 +7,11 @@ use scmc_dialects::*;
 
 #[test]
 fn the_example_in_the_manual() {
-    let manual =
-        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/dialects.md"))
-            .unwrap();
+    let manual = std::fs::read_to_string(concat!(
+        env!("CARGO_MANIFEST_DIR"),
+        "/../docs/reference/dialects.md"
+    ))
+    .unwrap();
     let example = manual
         .split("```yaml")
         .nth(1)

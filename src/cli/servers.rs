@@ -14,7 +14,7 @@ pub(crate) struct Servers {
 }
 
 #[derive(Args)]
-#[command(after_help = "An editor starts this. docs/editors.md has the set-up for each.")]
+#[command(after_help = "An editor starts this. docs/guide/editors.md has the set-up for each.")]
 pub(super) struct Arguments {
     /// Talk on standard input and output, which is the only way; some editors always pass this
     #[arg(long)]

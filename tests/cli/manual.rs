@@ -13,6 +13,7 @@ use std::path::{Path, PathBuf};
 use crate::scratch::{Outcome, Scratch};
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+const FOLDERS: [&str; 3] = ["guide", "reference", "contributing"];
 
 struct Block {
     words: Vec<String>,
@@ -27,11 +28,15 @@ impl Block {
     }
 }
 
-fn pages() -> Vec<PathBuf> {
-    let docs = fs::read_dir(Path::new(ROOT).join("docs"))
+fn pages_in(folder: &str) -> impl Iterator<Item = PathBuf> {
+    fs::read_dir(Path::new(ROOT).join("docs").join(folder))
         .unwrap()
         .map(|it| it.unwrap().path())
-        .filter(|path| path.extension().is_some_and(|it| it == "md"));
+        .filter(|path| path.extension().is_some_and(|it| it == "md"))
+}
+
+fn pages() -> Vec<PathBuf> {
+    let docs = FOLDERS.into_iter().flat_map(pages_in);
     docs.chain([Path::new(ROOT).join("README.md")]).collect()
 }
 
@@ -107,7 +112,7 @@ fn every_command_and_script_works() {
 
 #[test]
 fn the_ir_example_prints_as_it_is_written() {
-    let blocks = blocks(&Path::new(ROOT).join("docs/ir.md"));
+    let blocks = blocks(&Path::new(ROOT).join("docs/contributing/ir.md"));
     let example = &blocks
         .iter()
         .find(|block| block.words[0] == "ir")
@@ -123,7 +128,7 @@ fn every_link_leads_to_a_file_and_the_readme_lists_every_page() {
     for page in pages() {
         let name = page.file_name().unwrap().to_str().unwrap();
         assert!(
-            name == "README.md" || readme.contains(&format!("(docs/{name})")),
+            name == "README.md" || readme.contains(&format!("/{name})")),
             "{name}"
         );
         let text = fs::read_to_string(&page).unwrap();

@@ -1,4 +1,4 @@
-//! Each limit of docs/limits.md is refused in words, and on Linux within 1 GiB of address space.
+//! Each limit of docs/reference/limits.md is refused in words, and on Linux within 1 GiB of address space.
 
 use std::fs::File;
 

@@ -9,7 +9,8 @@ fn lookup(words: &str) -> String {
 #[test]
 fn a_name_shows_each_game_and_what_a_port_would_use() {
     let manual =
-        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/lookup.md")).unwrap();
+        std::fs::read_to_string(concat!(env!("CARGO_MANIFEST_DIR"), "/docs/guide/lookup.md"))
+            .unwrap();
     let text = lookup("get_player_health");
     assert!(
         text.contains("  sa    -     ports to GET_CHAR_HEALTH\n"),

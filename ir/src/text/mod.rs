@@ -1,4 +1,4 @@
-//! The IR as text, for people to read and for tools to write. `docs/ir.md` describes it.
+//! The IR as text, for people to read and for tools to write. `docs/contributing/ir.md` describes it.
 //!
 //! Printing what was read gives the same text again. Spans are all that the text leaves out.
 

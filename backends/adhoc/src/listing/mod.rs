@@ -1,4 +1,4 @@
-//! A text form of a script that keeps every byte. The syntax is described in docs/gran-turismo.md.
+//! A text form of a script that keeps every byte. The syntax is described in docs/reference/gran-turismo.md.
 
 mod assembler;
 mod printer;

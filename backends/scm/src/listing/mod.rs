@@ -1,4 +1,4 @@
-//! A text form of a binary that keeps every byte. The syntax is described in docs/listings.md.
+//! A text form of a binary that keeps every byte. The syntax is described in docs/reference/listings.md.
 
 mod assembler;
 mod directives;
