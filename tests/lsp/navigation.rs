@@ -295,6 +295,13 @@ fn sanny_names_are_found_in_hidden_code_and_on_faulty_lines() {
 }
 
 #[test]
+fn an_unused_constant_may_name_a_later_one() {
+    let source = "{$CLEO}\nconst first = later\nconst |later = 0@\n";
+    let found = references(&mut Editor::for_game("mode: sa_sbl"), "a.txt", source);
+    assert_eq!(found, "a.txt 1:14, a.txt 2:6");
+}
+
+#[test]
 fn a_numbered_local_is_a_name_of_its_own_frame() {
     let source = "{$CLEO}\nif\n    2@ == 0\nthen\n    f(|2@)\nend\nterminate_this_script\n\
         function f(n: int)\n    2@ = n\nend\n";

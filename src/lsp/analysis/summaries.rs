@@ -120,6 +120,9 @@ impl Analysis {
             Some(text.trim().to_owned())
         };
         let own = source.line_of(start);
+        // A completion asks this of every name, and most files then need no outline.
+        let near = source.line_range(own.saturating_sub(1)).start..source.line_range(own).end;
+        source.text()[near].windows(3).find(|it| it == b"///")?;
         let mut above: Vec<String> = ((0..own).rev())
             .map_while(|line| comment_at_end(line).filter(|_| tokens_of(line).len() == 1))
             .collect();

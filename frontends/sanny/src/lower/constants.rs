@@ -18,7 +18,10 @@ impl<'a> Lowerer<'a> {
                     _ => Binding::Alias(term),
                 }
             }
-            [Item::Term(term)] if self.is_undeclared_word(term) => Binding::Alias(term),
+            [Item::Term(term)] if self.is_undeclared_word(term) => {
+                self.record_later(term.head_word());
+                Binding::Alias(term)
+            }
             items => match self.constant_value(items, word.span) {
                 Some(value) => {
                     let name = self.spelling(word.span);

@@ -140,14 +140,17 @@ impl<'a> Lowerer<'a> {
                 word.span,
                 format!("`{}` is not a value", self.show(word.span)),
             ),
-            (None, Some(Keyword::True)) => Some(self.named_number(word, 1)),
-            (None, Some(Keyword::False)) => Some(self.named_number(word, 0)),
+            (None, Some(Keyword::True)) => Some(Value::int(1)),
+            (None, Some(Keyword::False)) => Some(Value::int(0)),
             (None, Some(Keyword::TimerA)) => Some(self.named_timer(word, 0)),
             (None, Some(Keyword::TimerB)) => Some(self.named_timer(word, 1)),
             (None, Some(Keyword::Break)) if in_loop => Some(Value::LoopEnd),
             (None, Some(Keyword::Continue)) if in_loop => Some(Value::LoopNext),
             (None, _) => match self.mode_constant(word) {
-                Some(number) => Some(self.named_number(word, number)),
+                Some(number) => {
+                    self.record(word.span, Target::Number(number));
+                    Some(Value::int(number))
+                }
                 None => {
                     let error = self.unknown_name(word);
                     self.report(error)
@@ -159,11 +162,6 @@ impl<'a> Lowerer<'a> {
     fn named_timer(&mut self, word: Word, index: u8) -> Value {
         self.record(word.span, Target::Timer);
         Value::var(self.timer(index, word.span))
-    }
-
-    fn named_number(&mut self, word: Word, number: i32) -> Value {
-        self.record(word.span, Target::Number(number));
-        Value::int(number)
     }
 
     fn text(&mut self, text: Symbol, form: TextForm) -> Value {

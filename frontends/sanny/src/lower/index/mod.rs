@@ -28,6 +28,8 @@ pub struct Indexer {
     chosen: Vec<Candidate>,
     /// A variable like `$name` may only come to exist further down.
     guessed_cells: Vec<(Cell, Option<ScopeId>, Span)>,
+    /// So may what a constant stands for.
+    later_words: Vec<Word>,
     last_scope: Option<(FileId, ScopeId)>,
 }
 
@@ -85,6 +87,13 @@ impl Lowerer<'_> {
             && let Some(target) = self.target_of(value)
         {
             self.record(whole, target);
+        }
+    }
+
+    /// The word is the value of a constant, and names nothing yet.
+    pub(super) fn record_later(&mut self, word: Option<Word>) {
+        if let Some(indexer) = &mut self.index {
+            indexer.later_words.extend(word);
         }
     }
 
@@ -197,6 +206,11 @@ impl Lowerer<'_> {
         for (cell, scope, span) in std::mem::take(&mut self.index.as_mut()?.guessed_cells) {
             if let Some(&var) = self.cells.owners.get(&(cell, scope)) {
                 self.guess(span, self.target_of_var(var));
+            }
+        }
+        for word in std::mem::take(&mut self.index.as_mut()?.later_words) {
+            if let Some(declared) = self.declared_as(word) {
+                self.guess(word.span, Target::Declared(declared));
             }
         }
         let mut recorder = self.index.take()?.recorder;

@@ -104,6 +104,8 @@ impl Lowerer<'_> {
         let binding = self.scopes.find(word.name);
         let is_called = matches!(term.suffixes[..], [Suffix::Args(..)]);
         match binding {
+            None if word.keyword == Some(Keyword::True) => Some(Target::Number(1)),
+            None if word.keyword == Some(Keyword::False) => Some(Target::Number(0)),
             // Where a variable is called `step` or `to`, only the lowering can tell the two apart.
             _ if word.keyword.is_some() && term.suffixes.is_empty() => None,
             Some(Binding::Enum(_)) => self.declared_as(word).map(Target::Declared),
