@@ -4,6 +4,7 @@ use std::fmt;
 use std::path::{Path, PathBuf};
 
 use scmc_dialects::Dialect;
+use scmc_ir::printing::Fidelity;
 use scmc_ir::{
     Diagnostic, Files, FolderEntry, MemoryFiles, Printed, PrintedFile, Program, Severity,
     SourceMap, Span, StageVerifier, parallel, text,
@@ -14,7 +15,7 @@ use crate::pipeline::Pipeline;
 use crate::pipeline::binary_input::CompiledFile;
 use crate::project::disk::extension_of;
 use crate::project::syntax;
-use crate::{Kind, Options, Report, Syntax, codes};
+use crate::{Compilation, Kind, Options, Report, Syntax, codes};
 
 /// Up to this size, building the source again takes no time that anyone would notice.
 const ALWAYS_VERIFIED: usize = 2 << 20;
@@ -29,6 +30,8 @@ pub struct DecompileOptions {
     pub keep_going: bool,
     /// Build the source again even if the input is larger than 2 MiB.
     pub verify: bool,
+    /// Write loops and switches as a person would. The source does the same, in other bytes.
+    pub readable: bool,
 }
 
 /// Decompiles a CLEO script, or a main.scm with the script.img beside it.
@@ -86,7 +89,8 @@ impl Decompilation {
 
     /// Whether building the source gave the input again, but for the padding of text, Sanny
     /// Builder's trailer and the faults of old scripts for the PSP. If not, a warning says where.
-    /// `None` if it was not built: see [`DecompileOptions::verify`].
+    /// `None` if it was not built: see [`DecompileOptions::verify`]. Also `None` for a
+    /// [readable](DecompileOptions::readable) source.
     pub fn is_exact(&self) -> Option<bool> {
         self.is_exact
     }
@@ -180,13 +184,17 @@ fn decompile_as_it_is(
         }
         faults.extend(input.diagnostics(std::mem::take(&mut raised.slips), Severity::Warning));
         keep_extension(&mut raised.program, &input.path);
+        let as_raised = wanted.readable.then(|| raised.program.clone());
         let Printed {
-            files: mut printed,
+            files: printed,
             diagnostics,
-        } = print(&mut raised.program, &input.dialect, syntax, named);
-        if let Some(entry) = printed.first_mut() {
-            record_variant(&mut entry.text, &input.dialect, syntax);
-        }
+        } = print(
+            &mut raised.program,
+            &input.dialect,
+            syntax,
+            named,
+            Fidelity::Bytes,
+        );
         // The printer has something that it cannot say, so a plainer level may be needed.
         let verifies = verifies || !diagnostics.is_empty();
         let discard = if verifies { parallel::discard } else { discard };
@@ -194,6 +202,33 @@ fn decompile_as_it_is(
         let flaw = verifies
             .then(|| rebuild(&printed, &raised, input, files, &options).err())
             .flatten();
+        // Only what is known to say the same as the input is worth reshaping.
+        if let Some(mut program) = as_raised.filter(|_| flaw.is_none()) {
+            scmc_ir::passes::structure_jumps(&mut program, &input.dialect);
+            let readable = print(
+                &mut program,
+                &input.dialect,
+                syntax,
+                named,
+                Fidelity::Behaviour,
+            )
+            .files;
+            match build(&readable, files, &options) {
+                Ok(_) => {
+                    best = Some((readable, faults, None, false));
+                    break;
+                }
+                Err(problem) => {
+                    let message =
+                        format!("this is the exact source, because in its readable form {problem}");
+                    faults.push(Diagnostic::warning(
+                        codes::NOT_READABLE,
+                        Span::NONE,
+                        message,
+                    ));
+                }
+            }
+        }
         if flaw.is_none() {
             best = Some((printed, faults, flaw, verifies));
             break;
@@ -247,6 +282,7 @@ fn print(
     dialect: &Dialect,
     syntax: Syntax,
     entry_name: Option<&str>,
+    fidelity: Fidelity,
 ) -> Printed {
     let sources = SourceMap::default();
     // A game's own script has no addresses, and is too large to search for them.
@@ -254,16 +290,21 @@ fn print(
         let declares_functions = syntax != Syntax::Gta3script;
         scmc_ir::passes::comment_addresses(program, dialect, declares_functions, |_| true);
     }
-    match syntax {
+    let mut printed = match syntax {
         Syntax::Gta3script => scmc_gta3script::print_in_place(
             program,
             &sources,
             dialect,
             entry_name.unwrap_or("main.sc"),
+            fidelity,
         ),
-        Syntax::Sanny => {
-            scmc_sanny::print_in_place(program, &sources, dialect, entry_name.unwrap_or("main.txt"))
-        }
+        Syntax::Sanny => scmc_sanny::print_in_place(
+            program,
+            &sources,
+            dialect,
+            entry_name.unwrap_or("main.txt"),
+            fidelity,
+        ),
         Syntax::Ir => {
             let path =
                 scmc_ir::printing::entry_file_name(entry_name.unwrap_or_default(), "main.ir")
@@ -274,7 +315,11 @@ fn print(
                 diagnostics: Vec::new(),
             }
         }
+    };
+    if let Some(entry) = printed.files.first_mut() {
+        record_variant(&mut entry.text, dialect, syntax);
     }
+    printed
 }
 
 /// The error says how the source falls short.
@@ -285,6 +330,24 @@ fn rebuild(
     files: &dyn Files,
     options: &Options,
 ) -> Result<(), String> {
+    let built = build(printed, files, options)?;
+    match raised
+        .expected
+        .first_difference(&built.image, &input.dialect)
+    {
+        Some(it) => Err(format!(
+            "the source builds to other bytes, from byte {} of {}",
+            it.offset, it.message
+        )),
+        None => Ok(()),
+    }
+}
+
+fn build(
+    printed: &[PrintedFile],
+    files: &dyn Files,
+    options: &Options,
+) -> Result<Compilation, String> {
     let in_folder = |file: &PrintedFile| Path::new(Overlay::FOLDER).join(&file.path);
     let sources = printed.iter().fold(MemoryFiles::default(), |all, file| {
         all.with(in_folder(file), file.text.clone())
@@ -298,18 +361,7 @@ fn rebuild(
         pipeline.lints = false;
         pipeline.run(&overlay)
     });
-    let built =
-        built.map_err(|report| format!("the source does not build: {}", first_error(&report)))?;
-    match raised
-        .expected
-        .first_difference(&built.image, &input.dialect)
-    {
-        Some(it) => Err(format!(
-            "the source builds to other bytes, from byte {} of {}",
-            it.offset, it.message
-        )),
-        None => Ok(()),
-    }
+    built.map_err(|report| format!("the source does not build: {}", first_error(&report)))
 }
 
 fn first_error(report: &Report) -> String {

@@ -39,7 +39,9 @@ pub use model::statement::{
     Note, Repeat, Return, Stmt, StmtKind, Switch, SwitchShape, Test, Until, While, is_loop,
 };
 pub use model::symbol::{Symbol, Symbols};
-pub use model::walk::{each_stmt, each_stmt_mut, is_code, is_scope_mark, walk, walk_mut};
+pub use model::walk::{
+    each_stmt, each_stmt_mut, is_code, is_scope_mark, is_trailing_comment, walk, walk_mut,
+};
 pub(crate) use model::walk::{each_var_mut, has_action, has_stmt, walk_in_code_order};
 pub use printing::{Printed, PrintedFile};
 pub use scmc_dialects::Type;

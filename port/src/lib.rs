@@ -12,6 +12,7 @@ mod commands;
 mod compared;
 mod constants;
 mod executable;
+mod fitting;
 mod formulas;
 mod globals;
 mod glossary;
@@ -37,6 +38,7 @@ mod stand_ins;
 mod variables;
 
 pub use executable::move_names;
+pub use fitting::SourceVariables;
 pub use glossary::Glossary;
 pub use ledger::{Closed, Ledger, Tally};
 pub use pass::translate;

@@ -1,6 +1,7 @@
 //! Operands in the other game's terms.
 
 use scmc_dialects::{Param, ParamKind};
+use scmc_ir::analysis::is_text;
 use scmc_ir::{Diagnostic, Operand, Span, Subscript, TextForm, Value, VarId};
 
 use crate::codes;
@@ -136,12 +137,6 @@ impl<'r> Pass<'r> {
             (Value::Var(place), _) => {
                 if let Subscript::Var(index) = place.subscript {
                     self.variable(index)?;
-                    // The backend says so too, but not of an array that is past the game's limit.
-                    if !to.features().indexed_arrays {
-                        let message =
-                            format!("{} cannot subscript an array with a variable", to.title());
-                        return Err(Lack::new(codes::VARIABLE, message));
-                    }
                 }
                 self.variable(place.var)?;
                 value
@@ -205,6 +200,12 @@ impl<'r> Pass<'r> {
     pub(crate) fn fit(&self, value: Value, param: &Param) -> Result<Value, String> {
         let class = class_of(param);
         match self.program.resolve(value) {
+            // The variables are fitted to the target later.
+            Value::Var(place)
+                if is_text(self.program.vars[place.var].typing.ty) && class == Class::Text =>
+            {
+                Ok(value)
+            }
             Value::Var(place) => match (
                 self.program.is_global(place.var),
                 param.takes_global,

@@ -37,7 +37,7 @@ pub fn raise(program: &mut Program, rules: &Rules) -> Vec<scmc_ir::Span> {
             });
         });
     }
-    jumps::structure_true_jumps(program, rules);
+    jumps::structure_tests(program, rules);
     changed
 }
 

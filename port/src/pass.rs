@@ -2,8 +2,6 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::{CommandId, Role};
-use scmc_ir::passes::clear_routine_locals;
-use scmc_ir::plan::Scheme;
 use scmc_ir::{
     Action, ActionKind, Block, Callee, Code, ConstId, Datum, Diagnostic, IdVec, Program, ScopeId,
     Span, Stmt, StmtKind, Symbol, Value, VarId,
@@ -20,7 +18,7 @@ use crate::player::Players;
 use crate::signature::command_of;
 use crate::stand_ins::{Imports, prepare_tests};
 use crate::variables::Purpose;
-use crate::{Ledger, Rules, calls, codes, compared, globals, layout, operators, variables};
+use crate::{Ledger, Rules, calls, codes, compared, globals, layout, operators};
 
 pub(crate) struct Pass<'r> {
     /// Without the body that is being walked. Its declared constants are already the target's.
@@ -67,9 +65,8 @@ pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
     let moves = move_addresses(program, rules);
     let has_scratch_globals = globals::choose_saved(program, rules);
     let not_compared = compared::note_others(program, rules);
-    let mut unusable = globals::relocate(program, rules);
+    let unusable = globals::relocate(program, rules);
     let players = Players::find(program, rules);
-    unusable.extend(variables::retire_text(program, rules.to));
     let mut pass = Pass {
         rules,
         ledger: Ledger::default(),
@@ -107,16 +104,6 @@ pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
     pass.each_body(Pass::block);
     pass.each_body(Pass::fetch_after_creation);
     pass.imports.append_to(pass.program, rules.to);
-    pass.place_locals();
-    let is_custom = pass.program.kind != scmc_ir::ProgramKind::Main;
-    let clears_routines = |dialect, is_mission| match Scheme::of(pass.program, dialect) {
-        scheme if scheme.is_cleo() => dialect.cleo_call_clears_locals(is_custom, is_mission),
-        scheme => scheme.clears_routines(),
-    };
-    let loses_zeros = |it| clears_routines(rules.from, it) && !clears_routines(rules.to, it);
-    if [false, true].into_iter().any(loses_zeros) {
-        clear_routine_locals(pass.program, rules.to);
-    }
     let Pass {
         mut ledger,
         mut notes,

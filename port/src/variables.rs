@@ -1,83 +1,15 @@
-//! The variables that a port adds, and those of a type that the target lacks.
+//! The variables that a port adds.
 
-use indexmap::IndexMap;
-use rustc_hash::FxHashMap;
-use scmc_dialects::{Dialect, TextVariables};
-use scmc_ir::analysis::{first_local, locals_end, size_of, slot_of};
-use scmc_ir::passes::place_with_temporaries;
-use scmc_ir::{
-    Diagnostic, Note, Program, ProgramKind, ScopeId, Slot, StmtKind, Storage, Type, Value, Var,
-    VarId,
-};
+use scmc_ir::analysis::slot_of;
+use scmc_ir::{Note, ProgramKind, ScopeId, Slot, StmtKind, Storage, Type, Value, Var, VarId};
 
 use crate::classes::cell_count;
-use crate::codes;
-use crate::lack::Lack;
 use crate::pass::Pass;
 
 /// What a temporary is for: its scope, the name asked for, its type and what it is made from.
 pub type Purpose = (Option<ScopeId>, String, Type, Option<Value>);
 
-/// Makes them integers, so that their declarations build, and returns why they cannot be used.
-pub fn retire_text(program: &mut Program, to: &Dialect) -> FxHashMap<VarId, Lack> {
-    let mut retired = FxHashMap::default();
-    if to.features().text_variables != TextVariables::None {
-        return retired;
-    }
-    for id in program.vars.ids() {
-        if matches!(program.vars[id].typing.ty, Type::Text8 | Type::Text16) {
-            program.vars[id].typing = Type::Int.into();
-            let message = format!("{} has no text variables", to.title());
-            retired.insert(id, Lack::new(codes::VARIABLE, message));
-        }
-    }
-    retired
-}
-
-/// The named locals of missions, if the target starts them lower, among those of other code.
-/// A mission that has too many is left to the backend's error.
-fn displaced_locals(program: &Program, from: &Dialect, to: &Dialect) -> Vec<VarId> {
-    let mut scopes: IndexMap<ScopeId, (Vec<VarId>, u32)> = IndexMap::new();
-    for (id, var) in program.vars.iter().filter(|(_, var)| var.name.is_some()) {
-        if let Storage::Local {
-            scope,
-            slot: Slot::Next,
-        } = var.storage
-            && first_local(program, to, scope) < first_local(program, from, scope)
-        {
-            let (vars, cells) = scopes.entry(scope).or_default();
-            vars.push(id);
-            *cells = cells.saturating_add(size_of(var, to));
-        }
-    }
-    scopes.retain(|&scope, (_, cells)| *cells <= locals_end(program, to, scope));
-    scopes.into_values().flat_map(|(vars, _)| vars).collect()
-}
-
 impl Pass<'_> {
-    /// Keeps the locals that the port has added or moved clear of all others in their frames.
-    pub(crate) fn place_locals(&mut self) {
-        let (from, to) = (self.rules.from, self.rules.to);
-        let added = self
-            .temporaries
-            .iter()
-            .filter(|((scope, ..), _)| scope.is_some());
-        let mut locals = displaced_locals(self.program, from, to);
-        locals.extend(added.map(|&(_, var)| var));
-        locals.sort_unstable();
-        locals.dedup();
-        for var in place_with_temporaries(self.program, to, &locals) {
-            if let Some(name) = self.program.vars[var].name {
-                let (name, span) = (self.program.symbols.show(name), self.program.vars[var].span);
-                let message = format!("{} has no free local for `{name}` here", to.title());
-                let help =
-                    "a subroutine shares its locals with the code that calls it; use a global";
-                self.ledger
-                    .flag(Diagnostic::error(codes::NO_FREE_LOCAL, span, message).with_help(help));
-            }
-        }
-    }
-
     /// A variable that is set just before it is read. It is declared where it is first needed.
     pub(crate) fn temporary(&mut self, name: &str, ty: Type, source: Option<Value>) -> VarId {
         // A main script has few locals and many globals. A CLEO script has no globals of its own.

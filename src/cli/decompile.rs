@@ -49,6 +49,10 @@ pub(super) struct Arguments {
     #[arg(long)]
     verify: bool,
 
+    /// Write every loop and switch as a person would: the same behaviour, in other bytes
+    #[arg(long)]
+    readable: bool,
+
     /// Keep code that cannot be read as data, with a warning
     #[arg(long)]
     keep_going: bool,
@@ -96,6 +100,7 @@ fn decompile(
         entry_name: entry_name(&arguments.output)?,
         keep_going: arguments.keep_going,
         verify: arguments.verify,
+        readable: arguments.readable,
     };
     // The process is about to end, and freeing a large program takes a tenth of the whole run.
     let mut source = decompile_file(input, inputs, options, &wanted, std::mem::forget)?;
@@ -112,7 +117,7 @@ fn decompile(
             "note: it has the commands of the game for phones, --game {game}"
         ));
     }
-    if source.is_exact().is_none() {
+    if source.is_exact().is_none() && !arguments.readable {
         console
             .say("note: the source was not built and compared with the input; --verify does that");
     }

@@ -5,6 +5,7 @@ pub(crate) mod backend;
 pub(crate) mod binary_input;
 mod code_page;
 mod compilation;
+pub(crate) mod fit;
 pub(crate) mod graph;
 mod notes;
 mod text_keys;
@@ -66,6 +67,8 @@ pub(crate) struct Pipeline {
     pub levels: Levels,
     /// Whether to look for mistakes in a source that builds.
     pub lints: bool,
+    /// Whether to make up for the locals, subscripts and text variables that the game lacks.
+    pub fits_variables: bool,
     code_page: Option<CodePage>,
     text_keys: Option<Arc<TextKeys>>,
 }
@@ -154,6 +157,7 @@ impl Pipeline {
             tolerated: None,
             levels: options.levels()?,
             lints: syntax != Syntax::Ir,
+            fits_variables: !options.pedantic,
             code_page: options.code_page,
             text_keys,
         })
@@ -214,7 +218,7 @@ impl Pipeline {
             }
             let (built, more) = self.machine.build(&program, &self.dialect, &self.backend);
             diagnostics.extend(more);
-            image = built;
+            image = (self.build_fitted(&mut program, &sources, &mut diagnostics)).or(built);
         }
         let report = Report::new(sources, diagnostics).with_levels(&self.levels);
         let dialect = self.dialect;

@@ -10,10 +10,11 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use scmc_dialects::Dialect;
+use scmc_ir::printing::Fidelity;
 use scmc_ir::{Code, Diagnostic, Files, Lowered, Program, StageVerifier};
-use scmc_port::{Ledger, Rules};
+use scmc_port::{Ledger, Rules, SourceVariables};
 
-use crate::pipeline::{Frontend, Pipeline};
+use crate::pipeline::{Frontend, Pipeline, fit};
 use crate::project::disk::read_named;
 use crate::project::target::{Target, game_named};
 use crate::{Cleo, Options, Report, Syntax, codes};
@@ -152,11 +153,15 @@ pub fn port(
         }
         Frontend::Ir => {}
     }
+    let mut lowered = pipeline.lower(files);
+    if other.is_none() {
+        pipeline.make_room(&mut lowered);
+    }
     let Lowered {
         mut program,
         mut sources,
         diagnostics,
-    } = pipeline.lower(files);
+    } = lowered;
     if diagnostics.iter().any(Diagnostic::is_error) {
         return Err(Report::new(sources, diagnostics));
     }
@@ -170,17 +175,17 @@ pub fn port(
     let verifier = StageVerifier::before("porting", &program, from);
     let mut original = None;
     let mut ledger = if other.is_some() {
-        let source = program.clone();
+        let source = fit::in_own_game(program.clone(), &sources, from);
         let tables = options.commands.iter().chain(&target.to_commands);
         let mut rules = load_rules(files, tables, rules_file.as_ref(), from, to)?;
         stand_ins::provide(&mut rules, &target.to_plugins, &program, to)?;
+        let variables = SourceVariables::of(&program, from);
         let mut ledger = scmc_port::translate(&mut program, &rules);
         scmc_port::move_names(&mut program, &sources, &rules, &mut ledger);
-        if matches!(pipeline.frontend, Frontend::Sanny(_))
-            && let Some(error) = scmc_sanny::place_temporaries(&mut program, to)
-        {
-            ledger.flag(error);
-        }
+        let fitting = fit::between(from, to, syntax);
+        variables.settle(&mut program, &sources, fitting, &mut ledger, |it| {
+            fit::has_room(it, to)
+        });
         let ledger = try_in_game(&mut program, ledger, to);
         original = Some(Original {
             program: source,
@@ -206,10 +211,15 @@ pub fn port(
     let own_name = entry.as_ref().with_extension(extension);
     let own_name = own_name.file_name().unwrap_or_default().to_string_lossy();
     let entry_name = target.entry_name.as_deref().unwrap_or(&own_name);
-    let mut printed = match syntax {
-        Syntax::Sanny => scmc_sanny::print(program.clone(), &sources, to, entry_name),
-        _ => scmc_gta3script::print(program.clone(), &sources, to, entry_name),
+    let fidelity = match from.id() == to.id() {
+        true => Fidelity::Bytes,
+        false => Fidelity::Behaviour,
     };
+    let print = match syntax {
+        Syntax::Sanny => scmc_sanny::print_in_place,
+        _ => scmc_gta3script::print_in_place,
+    };
+    let mut printed = print(&mut program.clone(), &sources, to, entry_name, fidelity);
     (printed.diagnostics.drain(..)).for_each(|it| ledger.flag(it));
     let (mut same_bytes, mut self_checked) = (None, None);
     if !ledger.has_errors() {

@@ -23,6 +23,7 @@ scmc_ir::codes! {
     BAD_TEXTS = "S0031", "--texts takes .fxt files, and the .gxt files of III, Vice City, San Andreas and the Stories games. This .gxt file is of another game, or is damaged.";
     NOT_TIDY = "S0040", "`scmc fmt --check` has found a file whose blanks `scmc fmt` would change. Run `scmc fmt` on it, with the same --indent.";
     INEXACT = "S0850", "The decompiled source was built again, and did not give the input. The file has something that no compiler writes, such as values in its variable space or wrong sizes in its header, or it passes a limit of the game. `scmc disasm` and `scmc asm` keep every byte.";
+    NOT_READABLE = "S0852", "--readable changes the size of the code a little. This script is so near a limit of the game that its readable form does not build, so scmc wrote the exact one.";
     NO_EMBEDDED_SOURCE = "S0851", "Sanny Builder only appends the source to a CLEO script, and only when its option for extra information is on.";
 }
 

@@ -105,7 +105,7 @@ impl Project {
         Ok(ported)
     }
 
-    pub fn decompile(&self, syntax: Syntax) -> Result<Self, Failure> {
+    pub fn decompile(&self, syntax: Syntax, readable: bool) -> Result<Self, Failure> {
         let (entry, files, options) = self.input();
         let built = scmc::compile(entry, &files, &options)
             .map_err(|report| Failure::reported("build", &report))?;
@@ -115,15 +115,12 @@ impl Project {
         }
         let mut options = self.target.options();
         options.syntax = Some(syntax);
-        let source = scmc::decompile(
-            "main.scm",
-            &binaries,
-            &options,
-            &DecompileOptions::default(),
-        )
-        .map_err(|report| Failure::new("decompile fails", report.to_string()))?;
+        let mut wanted = DecompileOptions::default();
+        wanted.readable = readable;
+        let source = scmc::decompile("main.scm", &binaries, &options, &wanted)
+            .map_err(|report| Failure::new("decompile fails", report.to_string()))?;
         let decompiled = Self::printed(source.files(), syntax, self.target);
-        if source.is_exact() != Some(true) {
+        if source.is_exact() != (!readable).then_some(true) {
             let details = format!("{}{decompiled}", source.warnings());
             return Err(Failure::new("decompile is not exact", details));
         }

@@ -35,7 +35,7 @@ pub const GTA: [Target; 9] = [
 pub const OTHERS: [Target; 2] = [target("paper-mario", None), target("gran-turismo", None)];
 
 /// The only errors that a program may get: a GTA script has 16 to 96 local cells.
-pub const OUT_OF_LOCALS: [&str; 4] = ["S0329", "S0404", "S0414", "S0433"];
+pub const OUT_OF_LOCALS: [&str; 5] = ["S0329", "S0404", "S0414", "S0433", "S0714"];
 
 impl Target {
     pub fn is_gta(self) -> bool {
@@ -46,7 +46,6 @@ impl Target {
     pub fn narrow(self, config: &mut Config) {
         let (features, numbers) = (&mut config.features, &mut config.numbers);
         let has_cleo = self.cleo.is_some_and(|it| it != Cleo::None);
-        features.indexed_arrays &= !matches!(self.game, "gta3" | "vc");
         features.text_variables &= matches!(self.game, "sa" | "vcs");
         features.text_arguments &= has_cleo || self.game == "vcs";
         // One cell holds a text of any length there.

@@ -16,10 +16,11 @@ enum Step {
     OtherGame,
     OtherGameAndSyntax,
     Decompile(Syntax),
+    DecompileReadably(Syntax),
 }
 
 /// Each ends in a build and a run.
-const ROUTES: [&[Step]; 8] = [
+const ROUTES: [&[Step]; 10] = [
     &[],
     &[Step::OtherSyntax],
     &[Step::OtherGame],
@@ -28,6 +29,8 @@ const ROUTES: [&[Step]; 8] = [
     &[Step::OtherSyntax, Step::OtherSyntax],
     &[Step::OtherGameAndSyntax, Step::Optimise],
     &[Step::Optimise, Step::Decompile(Syntax::Sanny)],
+    &[Step::DecompileReadably(Syntax::Sanny)],
+    &[Step::Optimise, Step::DecompileReadably(Syntax::Gta3script)],
 ];
 
 /// Many small programs find more than a few large ones. Partial results need locals too.
@@ -67,8 +70,6 @@ impl Trial {
                 size: SIZE,
                 ..Config::default()
             };
-            // Each CLEO compares them with other commands, so a port may leave that to the user.
-            config.features.compared_arguments = other_game.is_none();
             (other_game.iter().chain([&target])).for_each(|it| it.narrow(&mut config));
             if !(other_game.iter().chain([&target])).all(|it| it.reads_text_by_address()) {
                 // CLEO's command can, but a port may go to a game without it.
@@ -118,7 +119,8 @@ impl Trial {
                 Step::OtherSyntax => project.port(other_syntax, self.target)?,
                 Step::OtherGame => project.port(project.syntax, other_game)?,
                 Step::OtherGameAndSyntax => project.port(other_syntax, other_game)?,
-                Step::Decompile(syntax) => project.decompile(syntax)?,
+                Step::Decompile(syntax) => project.decompile(syntax, false)?,
+                Step::DecompileReadably(syntax) => project.decompile(syntax, true)?,
             };
             printed.push(next.to_string());
             project = next;

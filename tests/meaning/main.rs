@@ -2,8 +2,10 @@
 
 mod constants;
 mod failures;
+mod fitting;
 mod functions;
 mod order;
+mod readable;
 mod spare_cells;
 mod texts;
 

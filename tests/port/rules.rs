@@ -118,21 +118,21 @@ fn the_stories_games_keep_every_global_that_outlasts_a_mission() {
 }
 
 #[test]
-fn a_variable_subscript_is_left_to_do_even_past_the_last_local() {
+fn a_subscript_works_even_past_the_last_local() {
     let source = "{\nLVAR_INT index padding[20] cells[2]\ncells[index] = 1\n}\n";
     let port = port(&MemoryFiles::default().with("main.sc", source), "sa", "vc").unwrap();
-    assert_eq!(port.summary().left_to_do, 1);
-    assert!(text(&port).contains("// cells[index] = 1"));
+    assert!(!port.report().has_errors(), "{}", port.report());
+    assert!(text(&port).contains("GET_VAR_POINTER cells[0] address"));
 }
 
 #[test]
-fn an_exceeded_limit_is_an_error_with_both_figures() {
-    let files = MemoryFiles::default().with("main.sc", "{\nLVAR_INT cells[20]\ncells[19] = 1\n}\n");
-    let port = port(&files, "sa", "vc").unwrap();
-    let messages: Vec<String> = port.report().messages().map(|it| it.message).collect();
-    assert_eq!(
-        messages,
-        ["the locals here take 20 cells, and Vice City has 16"]
+fn locals_that_find_no_place_are_an_error_with_the_cause() {
+    let source = "guard:\n{\nLVAR_INT cells[20]\nWAIT cells[19]\nSTART_NEW_SCRIPT guard\n}\n";
+    let port = port(&MemoryFiles::default().with("main.sc", source), "sa", "vc").unwrap();
+    let report = port.report().to_string();
+    assert!(
+        report.contains("do not fit in the 16 of Vice City: each run"),
+        "{report}"
     );
-    assert!(text(&port).contains("cells[19] = 1"));
+    assert!(text(&port).contains("WAIT cells[19]"));
 }

@@ -25,7 +25,7 @@ impl Step<'_> {
         mut visit: impl FnMut(Place, Span, Access),
     ) {
         for wants_reads in [true, false] {
-            self.each_operand(dialect, outcomes, &mut |operand, access| {
+            self.each_operand(program, dialect, outcomes, &mut |operand, access| {
                 if (access == Access::Read) == wants_reads
                     && let Value::Var(place) = program.resolve(operand.value)
                 {
@@ -54,12 +54,16 @@ impl Step<'_> {
 
     fn each_operand(
         self,
+        program: &Program,
         dialect: &Dialect,
         outcomes: &Outcomes,
         visit: &mut impl FnMut(&Operand, Access),
     ) {
         let (stmt, access) = match self {
-            Self::Action(action) => return each_operand_of(action, dialect, outcomes, visit),
+            Self::Action(action) => {
+                let always_stores = |function| outcomes.always_stores(function);
+                return each_operand_of(action, program, dialect, &always_stores, visit);
+            }
             Self::StartCounting(stmt) => (stmt, Access::Write),
             Self::Count(stmt) => (stmt, Access::Update),
             _ => return self.each_input(&mut |operand| visit(operand, Access::Read)),
@@ -116,10 +120,12 @@ pub fn subscript_of(place: Place, program: &Program) -> Option<Place> {
     }
 }
 
-fn each_operand_of(
+/// `always_stores` says whether a function gives its results on every way out.
+pub(crate) fn each_operand_of(
     action: &Action,
+    program: &Program,
     dialect: &Dialect,
-    outcomes: &Outcomes,
+    always_stores: &impl Fn(FunctionId) -> bool,
     visit: &mut impl FnMut(&Operand, Access),
 ) {
     let write_if = |is_sure: bool| {
@@ -142,7 +148,7 @@ fn each_operand_of(
         ActionKind::Unary(it) => visit(&it.target, Access::Update),
         ActionKind::Call(call) => {
             let always_stores = match call.callee {
-                Callee::Function(function) => outcomes.always_stores(function),
+                Callee::Function(function) => always_stores(function),
                 Callee::Foreign { .. } => true,
                 _ => false,
             };
@@ -164,9 +170,16 @@ fn each_operand_of(
             let always_stores = command.is_some_and(|it| {
                 !it.is_condition && it.role.is_none() && dialect.operator_of(it.id).is_none()
             });
+            let is_integer = |it: &Operand| super::type_of(it.value, program) == Type::Int;
             let mut index = 0;
             action.each_operand(|operand| {
                 let access = match command.and_then(|it| it.param(index)) {
+                    // Text is written to where an integer points.
+                    Some(param)
+                        if param.takes_pointer && param.is_output && is_integer(operand) =>
+                    {
+                        Access::Update
+                    }
                     Some(param) if param.is_output => write_if(always_stores),
                     Some(param) if param.takes_literal && !param.is_variadic => Access::Read,
                     _ => Access::Update,

@@ -1,8 +1,9 @@
-//! Calls that give a function's last parameter, an array, fewer values than it has elements.
+//! How many arguments a call gives. Some give a function's last parameter, an array, fewer values than it has elements.
 
 use scmc_dialects::{Dialect, Role};
 
-use crate::{Call, Callee, Program, Span, Type, Value};
+use super::{Graph, Mark, Step, role_of};
+use crate::{ActionKind, Call, Callee, Program, Span, Type, Value};
 
 /// Whether a call may stay short. CLEO 5 clears the rest, and tells the function how many it got.
 pub fn takes_short_calls(dialect: &Dialect) -> bool {
@@ -37,4 +38,20 @@ pub fn fill_arguments(call: &mut Call, program: &Program, span: Span) {
         };
         call.args.resize(call.args.len() + missing, zero.at(span));
     }
+}
+
+/// How many arguments the call that ends the node gives. `None` for the game's own CALL, written
+/// as a command, which also takes its results from the callee's slots.
+pub(crate) fn arguments_at(graph: &Graph<'_>, mark: Mark) -> Option<u32> {
+    let Some(Step::Action(action)) = graph.steps(mark).last() else {
+        return None;
+    };
+    if let ActionKind::Call(call) = &action.kind {
+        return Some(call.args.len() as u32);
+    }
+    let count = graph
+        .program
+        .int_value(action.operands().get(1)?.value, graph.dialect)?;
+    let is_cleos = role_of(action, graph.dialect) == Some(Role::CleoCall);
+    u32::try_from(count).ok().filter(|_| is_cleos)
 }

@@ -28,6 +28,13 @@ fn role_of_twins(id: CommandId, dialect: &Dialect) -> Option<Role> {
         .find_map(|twin| twin.role.filter(|_| twin.extension == command.extension))
 }
 
+/// Whether it leaves a result in the compare flag, as a subroutine may.
+pub(crate) fn is_condition(action: &Action, dialect: &Dialect) -> bool {
+    matches!(action.kind, ActionKind::Compare(_) | ActionKind::Call(_))
+        || role_of(action, dialect) == Some(Role::Gosub)
+        || command_of(action).is_some_and(|it| dialect.command(it).is_condition)
+}
+
 /// Whether the next instruction is only reached by a jump.
 pub fn never_continues(action: &Action, dialect: &Dialect) -> bool {
     role_of(action, dialect).is_some_and(ends_flow)

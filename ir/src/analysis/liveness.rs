@@ -79,7 +79,7 @@ impl<'g, F: Fn(Place) -> CellSet> Liveness<'g, F> {
     }
 }
 
-pub(super) fn stays_in_frame(transfer: Transfer) -> bool {
+pub(crate) fn stays_in_frame(transfer: Transfer) -> bool {
     matches!(transfer, Transfer::Jump | Transfer::Gosub)
 }
 

@@ -34,6 +34,19 @@ impl Mark {
         }
     }
 
+    /// The reverse of [`Self::of`].
+    pub(crate) fn value(self, program: &Program) -> Option<Value> {
+        let (labels, functions) = (program.labels.len() as u32, program.functions.len() as u32);
+        match self.0 {
+            index if index < labels => Some(Value::Label(LabelId(index))),
+            index if index < labels + functions => {
+                Some(Value::Function(FunctionId(index - labels)))
+            }
+            index => (self.index() < Self::count(program))
+                .then(|| Value::ScriptStart(ScriptId(index - labels - functions))),
+        }
+    }
+
     pub fn index(self) -> usize {
         self.0 as usize
     }

@@ -149,6 +149,15 @@ visitors!(
     mut
 );
 
+impl Action {
+    /// In the order of [`Self::each_operand`].
+    pub(crate) fn operands(&self) -> Vec<Operand> {
+        let mut operands = Vec::new();
+        self.each_operand(|it| operands.push(*it));
+        operands
+    }
+}
+
 /// As [`walk`], but a loop that tests after its body is visited after it.
 pub(crate) fn walk_in_code_order(block: &[Stmt], visit: &mut impl FnMut(&Stmt)) {
     for stmt in block {
@@ -164,6 +173,16 @@ pub(crate) fn walk_in_code_order(block: &[Stmt], visit: &mut impl FnMut(&Stmt)) 
 
 pub fn is_code(stmt: &Stmt) -> bool {
     !matches!(stmt.kind, StmtKind::Note(_))
+}
+
+pub fn is_trailing_comment(stmt: &Stmt) -> bool {
+    matches!(
+        stmt.kind,
+        StmtKind::Note(Note::Comment {
+            is_trailing: true,
+            ..
+        })
+    )
 }
 
 pub fn is_scope_mark(stmt: &Stmt) -> bool {

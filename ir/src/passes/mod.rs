@@ -4,8 +4,10 @@
 
 mod comment_addresses;
 pub(crate) mod driver;
+mod fit;
 mod optimise;
 mod place_temporaries;
+mod readable;
 pub(crate) mod recover;
 pub(crate) mod reduce;
 mod view_reused_cells;
@@ -15,8 +17,13 @@ pub use driver::per_script;
 pub use driver::rewrite::{edit_where, rewrite, rewrite_where};
 
 pub use comment_addresses::comment_addresses;
+pub use fit::{Fitted, Fitting, Remark};
 pub use optimise::{FixedLayouts, Reliance, fixed_layouts, optimise};
 pub use place_temporaries::{place_temporaries, place_with_temporaries};
+
+pub use readable::{
+    Idiom, adopt_idiom, branches_to_ifs, drop_true_tests, is_for_pc, structure_jumps,
+};
 
 pub use recover::control_flow::drop_unused_labels;
 pub use recover::foreign_calls::recover_foreign_calls;
@@ -40,6 +47,7 @@ pub use reduce::functions_to_routines::{
 };
 pub use reduce::join_declarations::join_declarations;
 pub use reduce::lift_invalid_conditions::lift_invalid_conditions;
+pub use reduce::name_members::name_members;
 pub use reduce::plain_returns::plain_returns;
 pub use reduce::recall_names::recall_names;
 pub use reduce::retype_uses::{Demands, Retyping, Use};

@@ -59,7 +59,7 @@ pub fn place_with_temporaries(
     homeless.iter().map(|it| it.var).collect()
 }
 
-fn find_temporaries(program: &Program) -> Vec<VarId> {
+pub(super) fn find_temporaries(program: &Program) -> Vec<VarId> {
     let functions = program.functions.as_slice().iter();
     let params: FxHashSet<VarId> = functions.flat_map(|it| &it.params).copied().collect();
     let is_temporary = |(id, var): &(VarId, &Var)| {

@@ -2,6 +2,7 @@
 
 use scmc_dialects::{CleoKind, Dialect, Role};
 
+use crate::analysis::{Graph, keeping_old_locals};
 use crate::*;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,6 +41,14 @@ impl Scheme {
     pub fn clears_routines(self) -> bool {
         self != Self::Native
     }
+}
+
+/// For each scope, whether a call that enters it leaves zeros in the locals that get no argument.
+pub fn zeroed_by_calls(graph: &Graph<'_>) -> IdVec<ScopeId, bool> {
+    let scheme = Scheme::of(graph.program, graph.dialect);
+    let keeps = keeping_old_locals(graph);
+    let is_zeroed = |&keeps: &bool| scheme.clears_routines() && !(scheme.is_cleo() && keeps);
+    keeps.as_slice().iter().map(is_zeroed).collect()
 }
 
 /// Where a method takes `can_fail`, that says it of a function.

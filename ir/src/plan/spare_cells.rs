@@ -48,7 +48,7 @@ impl Extent {
 }
 
 /// They follow the locals that every script has.
-pub(super) const TIMERS: u32 = 2;
+pub(crate) const TIMERS: u32 = 2;
 
 /// Whether the scope is in a mission, of a game whose missions have further locals.
 pub fn has_high_locals(program: &Program, dialect: &Dialect, scope: ScopeId) -> bool {
@@ -57,7 +57,12 @@ pub fn has_high_locals(program: &Program, dialect: &Dialect, scope: ScopeId) -> 
 }
 
 /// Scripts also reach the timers by a local's number, and their own script object beyond those.
-fn is_in_frame(first: u32, scope: ScopeId, program: &Program, dialect: &Dialect) -> bool {
+pub(crate) fn is_in_frame(
+    first: u32,
+    scope: ScopeId,
+    program: &Program,
+    dialect: &Dialect,
+) -> bool {
     let locals = dialect.limits().locals;
     first < locals_end(program, dialect, scope) && !(locals..locals + TIMERS).contains(&first)
 }

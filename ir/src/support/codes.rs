@@ -29,4 +29,5 @@ crate::codes! {
     EXTENSION = "S0140", "The original compiler does not have this feature, and --pedantic asks for a source that it accepts.";
     BAD_PIN = "S0141", "A `#pin` line or a `// scmc:` comment fixes something about the compiled file, and this one has an unknown key or wrong values. `scmc port` and `scmc decompile` write them; deleting one keeps the script's behaviour but may change its bytes.";
     CANNOT_PRINT = "S0142", "The other syntax has no way to write this. With an error, the place is marked in the printed source and has to be rewritten by hand. With a warning, the printed source behaves the same but builds to other bytes.";
+    FITTED = "S0143", "The game has too few locals for this script, or no variable subscripts, or no text variables. scmc built it all the same: locals take turns in one cell, or move to globals or into the script's own code. That makes the script longer and slower, and may need CLEO. `--deny S0143` makes this an error, and `--allow S0143` silences it.";
 }

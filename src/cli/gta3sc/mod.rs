@@ -100,6 +100,7 @@ fn compile(input: &Path, config: &Config, settings: Settings) -> Result<(), Repo
     // Its options cannot switch a lint off, and -Werror would fail sources that gta3sc builds.
     pipeline.lints = false;
     pipeline.backend = settings.backend;
+    pipeline.fits_variables = false;
     pipeline.tolerated = (!settings.pedantic_errors).then_some(scmc_ir::codes::EXTENSION);
 
     let built = pipeline.run(&inputs)?;

@@ -66,3 +66,45 @@ pub(super) fn slot_of(program: &Program, var: VarId) -> Option<u32> {
         _ => None,
     }
 }
+
+/// Finds a program's globals in the build of its printed text.
+pub(super) struct Namesakes<'p> {
+    program: &'p Program,
+    own: SlotsByName,
+    printed: SlotsByName,
+}
+
+/// `None` where several globals have the name.
+type SlotsByName = std::collections::BTreeMap<Vec<u8>, Option<u32>>;
+
+fn slots_by_name(build: &super::Build) -> SlotsByName {
+    let program = build.program;
+    let placement = scmc_ir::analysis::Placement::of(program, build.dialect);
+    let mut slots = SlotsByName::new();
+    for (id, var) in program.vars.iter().filter(|it| program.is_global(it.0)) {
+        if let Some(name) = var.name {
+            let slot = placement.whole(id).first;
+            let known = slots.entry(program.symbols[name].to_ascii_lowercase());
+            known.or_insert(Some(slot)).take_if(|it| *it != slot);
+        }
+    }
+    slots
+}
+
+impl<'p> Namesakes<'p> {
+    pub fn of(build: &super::Build<'p>, printed: &super::Build) -> Self {
+        Self {
+            program: build.program,
+            own: slots_by_name(build),
+            printed: slots_by_name(printed),
+        }
+    }
+
+    pub fn slot_of(&self, var: scmc_ir::VarId, slot: u32) -> Option<u32> {
+        let Some(name) = self.program.vars[var].name else {
+            return Some(slot);
+        };
+        let name = self.program.symbols[name].to_ascii_lowercase();
+        (*self.own.get(&name)?).and(*self.printed.get(&name)?)
+    }
+}

@@ -13,6 +13,7 @@ mod values;
 use std::collections::BTreeSet;
 
 use scmc_dialects::Dialect;
+use scmc_ir::passes::drop_true_tests;
 use scmc_ir::{Diagnostic, Program, Span, command_of, each_stmt};
 use scmc_port::{Glossary, Ledger, Rules};
 use scmc_scm::Image;
@@ -21,7 +22,7 @@ use scmc_vm::{Outcome, Scenario};
 
 use super::rebuild::Rebuilt;
 use counterparts::Counterparts;
-use levelling::{slot_of, tested_globals, with_floats_of};
+use levelling::{Namesakes, slot_of, tested_globals, with_floats_of};
 use recorder::Recorder;
 use replay::{Replay, Translation};
 
@@ -120,8 +121,12 @@ pub(super) fn check(
         };
         steps.push(compare(&source, &ported, Some(translation))?);
     }
-    let ported = Build::of(ported, dialect)?;
-    let printed = Build::of(&printed.program, &printed.dialect)?;
+    // One syntax writes an endless loop with a test, and the other without.
+    let (mut ported, mut program) = (ported.clone(), printed.program.clone());
+    drop_true_tests(&mut ported, dialect);
+    drop_true_tests(&mut program, &printed.dialect);
+    let ported = Build::of(&ported, dialect)?;
+    let printed = Build::of(&program, &printed.dialect)?;
     if !ported.has_bytes_of(&printed) {
         steps.push(compare(&ported, &printed, None)?);
     }
@@ -171,11 +176,12 @@ fn compare(
     let mut comparison = Comparison::default();
     let numbers = recorder::numbers_in(leader);
     let globals = tested_globals(leader.program);
-    // A printed text numbers its variables anew, and keeps their slots.
+    // A printed text numbers its variables anew, and keeps their names or else their slots.
+    let namesakes = Namesakes::of(leader, follower);
     let slots_there: Vec<Option<u32>> = (globals.iter())
         .map(|(&var, &slot)| match translation {
             Some(_) => slot_of(follower.program, var),
-            None => Some(slot),
+            None => namesakes.slot_of(var, slot),
         })
         .collect();
     let (mut last_gain, mut steps) = (0, 0);

@@ -20,7 +20,7 @@ mod statements;
 
 use scmc_dialects::Dialect;
 use scmc_ir::analysis::{first_uses, model_uses_in};
-use scmc_ir::printing::Writer;
+use scmc_ir::printing::{Fidelity, Writer};
 use scmc_ir::{
     Block, ConstId, Diagnostic, IdVec, Printed, PrintedFile, Program, ScriptId, SourceMap, Span,
     Value, codes, parallel, passes,
@@ -39,7 +39,7 @@ pub fn print(
     dialect: &Dialect,
     entry_name: &str,
 ) -> Printed {
-    let printed = print_in_place(&mut program, sources, dialect, entry_name);
+    let printed = print_in_place(&mut program, sources, dialect, entry_name, Fidelity::Bytes);
     parallel::discard(program);
     printed
 }
@@ -50,6 +50,7 @@ pub fn print_in_place(
     sources: &SourceMap,
     dialect: &Dialect,
     entry_name: &str,
+    fidelity: Fidelity,
 ) -> Printed {
     let (with_tables, dialect) = (dialect, &passes::to_builtin_dialect(program, dialect));
     let mut diagnostics = Vec::new();
@@ -77,7 +78,7 @@ pub fn print_in_place(
         contents,
         mut pins,
         models,
-    } = reduce::reduce(program, sources, dialect);
+    } = reduce::reduce(program, sources, dialect, fidelity);
     diagnostics.extend(verifier.faults_in(program, dialect));
     let mut files = Files::plan(program, sources, dialect, entry_name, &contents);
     let program = &*program;

@@ -4,6 +4,7 @@
 use scmc_dialects::Dialect;
 use scmc_ir::passes::per_script::edit_scripts;
 use scmc_ir::passes::{self, Demands, Retyping};
+use scmc_ir::printing::Fidelity;
 use scmc_ir::{IdVec, Program, SourceMap, Symbol, VarId};
 
 use super::contents::Contents;
@@ -18,7 +19,17 @@ pub struct Reduced {
     pub models: Vec<Symbol>,
 }
 
-pub fn reduce(program: &mut Program, sources: &SourceMap, dialect: &Dialect) -> Reduced {
+pub fn reduce(
+    program: &mut Program,
+    sources: &SourceMap,
+    dialect: &Dialect,
+    fidelity: Fidelity,
+) -> Reduced {
+    if fidelity == Fidelity::Behaviour {
+        passes::lift_invalid_conditions(program);
+        passes::adopt_idiom(program, dialect, passes::Idiom::Rockstar);
+    }
+    passes::name_members(program, sources, dialect);
     let space = passes::fix_slots(program, dialect);
     passes::recall_names(program, sources, is_number);
     passes::join_declarations(program, sources);
@@ -38,7 +49,7 @@ pub fn reduce(program: &mut Program, sources: &SourceMap, dialect: &Dialect) -> 
         contents = Contents::of(program, dialect);
     }
     shapes::normalise(program, dialect, &mut contents);
-    let shapes = Shapes::choose(&contents.habits, &models, dialect);
+    let shapes = Shapes::choose(&contents.habits, &models, dialect, fidelity);
     let (has_chain, is_used) = reshape_and_split(program, sources, dialect, &shapes);
     pins.extend(shapes.pins(has_chain));
 

@@ -3,6 +3,7 @@
 use scmc_dialects::Dialect;
 use scmc_ir::passes::{self, Exits, Labeller};
 use scmc_ir::plan::{andor_for, announced};
+use scmc_ir::printing::Fidelity;
 use scmc_ir::{
     ActionKind, Announce, BinaryOp, Block, ContinueAt, Join, LoopTest, Operand, Program, Span,
     Stmt, StmtKind, Switch, SwitchShape, Symbol, Test, Type, Value, analysis, walk_mut,
@@ -80,6 +81,8 @@ pub struct Shapes<'d> {
     dialect: &'d Dialect,
     andor_in_if: bool,
     andor_in_while: bool,
+    /// Their heads are tests like any other in most games, which changes the bytes.
+    has_endless_loops: bool,
     habits: &'d Habits,
     /// Those of the header.
     models: &'d [Symbol],
@@ -87,7 +90,12 @@ pub struct Shapes<'d> {
 
 impl<'d> Shapes<'d> {
     /// The ones that most of the program has.
-    pub fn choose(habits: &'d Habits, models: &'d [Symbol], dialect: &'d Dialect) -> Self {
+    pub fn choose(
+        habits: &'d Habits,
+        models: &'d [Symbol],
+        dialect: &'d Dialect,
+        fidelity: Fidelity,
+    ) -> Self {
         let [andor_in_if, andor_in_while] = habits.single_tests.map(|[without, with]| {
             if with == without {
                 dialect.features().andor_before_one_condition
@@ -99,6 +107,7 @@ impl<'d> Shapes<'d> {
             dialect,
             andor_in_if,
             andor_in_while,
+            has_endless_loops: fidelity == Fidelity::Behaviour,
             habits,
             models,
         }
@@ -125,9 +134,10 @@ impl<'d> Shapes<'d> {
             break_passes_switch: false,
         };
         passes::flatten_loops_in(body, labeller, dialect, exits, |program, kind| match kind {
-            StmtKind::While(it) => {
-                matches!(&it.test, LoopTest::When(test) if is_plain_test(test, self.andor_in_while, dialect))
-            }
+            StmtKind::While(it) => match &it.test {
+                LoopTest::When(test) => is_plain_test(test, self.andor_in_while, dialect),
+                test => *test == LoopTest::True && self.has_endless_loops,
+            },
             StmtKind::Repeat(it) => {
                 analysis::is_int_constant(it.times.value, program)
                     && is_number_variable(program, &it.counter)

@@ -10,6 +10,7 @@ use scmc_ir::{
 
 use super::operands::INTEGER;
 use super::{Line, Printer, push};
+use crate::names::command_named;
 
 /// A declaration of many variables is broken after this many characters.
 const LINE_LENGTH: usize = 100;
@@ -190,8 +191,9 @@ impl<'a> Printer<'a> {
                 self.out.code("ENDIF", Span::NONE);
             }
             StmtKind::While(it) => {
-                if let LoopTest::When(test) = &it.test {
-                    self.test("WHILE", test, span);
+                match &it.test {
+                    LoopTest::When(test) => self.test("WHILE", test, span),
+                    _ => self.out.code(self.endless_loop(), span),
                 }
                 self.inner(&it.body);
                 self.out.code("ENDWHILE", Span::NONE);
@@ -223,14 +225,25 @@ impl<'a> Printer<'a> {
         }
     }
 
+    /// Where TRUE is a command, it is IS_PC_VERSION. Only a CLEO script for the PC can count on that.
+    fn endless_loop(&self) -> &'static str {
+        let dialect = self.dialect;
+        let is_for_pc = self.program.kind != ProgramKind::Main && passes::is_for_pc(dialect);
+        let is_command =
+            command_named(dialect, b"TRUE", false).is_some_and(|it| dialect.is_available(it));
+        match is_for_pc || !is_command {
+            true => "WHILE TRUE",
+            false => "WHILE TIMERA = TIMERA",
+        }
+    }
+
     fn test(&mut self, word: &str, test: &Test, span: Span) {
         let further = if test.join == Join::Or { "OR" } else { "AND" };
         for (index, condition) in test.conditions.iter().enumerate() {
-            let (word, span) = if index == 0 {
-                (word, span)
-            } else {
-                (further, condition.span)
-            };
+            let word = if index == 0 { word } else { further };
+            let span = Some(condition.span)
+                .filter(|&it| it != Span::NONE)
+                .unwrap_or(span);
             self.code(span, |this, line| {
                 push(line, word);
                 if index == 0 && test.inverted {

@@ -62,8 +62,14 @@ impl<'a> Lowerer<'a> {
         if it.is_chained {
             self.extension(span, "an `else if` without an `end` of its own");
         }
+        let first = self.prelude.len();
         let test = self.test(it, span);
-        let then = self.inner_block(&it.then);
+        // A printer puts these back on their conditions' lines, once it has written those.
+        let comments = self
+            .prelude
+            .extract_if(first.., |it| scmc_ir::is_trailing_comment(it));
+        let mut then: Vec<_> = comments.collect();
+        then.append(&mut self.inner_block(&it.then));
         let otherwise = it.otherwise.as_ref().map(|block| self.inner_block(block));
         let LoopTest::When(test) = test else {
             let holds = test == LoopTest::True;

@@ -96,12 +96,9 @@ impl Lowerer<'_> {
     /// Whether two texts are the same, where one or both are addresses.
     pub(super) fn text_equality(&mut self, sides: [Operand; 2], span: Span) -> Option<ActionKind> {
         let [left, right] = sides;
-        // There a string variable is such an address.
-        let in_source_or_port = [
-            self.dialect.features().text_variables,
-            self.text_variables(),
-        ];
-        if in_source_or_port.contains(&TextVariables::Offset) {
+        // There a string variable is such an address. A port picks the commands of its target later.
+        let is_built_in = self.dialect.features().text_variables == TextVariables::Offset;
+        if is_built_in || self.options.ported_to.is_some() {
             return Some(compare(CompareOp::Equal, Type::Text16, left, right));
         }
         match (self.dialect.role(Role::IsTextEqual), self.peeking()) {

@@ -1,7 +1,7 @@
 //! Variables: how they are written, and the declarations that give them their types.
 
 use scmc_dialects::OperandEncoding;
-use scmc_ir::analysis::{is_text, slot_of, width_of};
+use scmc_ir::analysis::{is_text, width_of};
 use scmc_ir::printing::push_decimal;
 use scmc_ir::{Operand, Place, Refinement, Span, Subscript, Type, Typing, Value, VarId};
 
@@ -306,12 +306,19 @@ impl<'a> Printer<'a> {
                     ),
                 ));
             }
-            if is_declared {
-                self.types.insert(cell, Shape::of(var));
-                items.push((
-                    self.type_name(var.typing),
-                    self.spell(cell, None) + &brackets(var.length),
-                ));
+            if !is_declared {
+                continue;
+            }
+            let is_as_before = self.types.insert(cell, Shape::of(var)) == Some(Shape::of(var));
+            let item = (
+                self.type_name(var.typing),
+                self.spell(cell, None) + &brackets(var.length),
+            );
+            // What is hoisted has been declared, and several names may stand for one cell.
+            let is_hoisted = !are_new(id) && self.plan.hoisted.contains(&self.plan.owners[id]);
+            let is_again = is_hoisted || matches!(cell, Cell::Local(_)) && items.contains(&item);
+            if !(is_as_before && is_again) {
+                items.push(item);
             }
         }
         for run in items.chunk_by(|a, b| a.0 == b.0) {
@@ -329,14 +336,9 @@ impl<'a> Printer<'a> {
             self.out.code(line, span);
         }
 
-        for &id in vars.iter().filter(|&&id| are_new(id)) {
-            let (name, slot) = (&self.names.vars[id], slot_of(&program.vars[id]));
-            if self.cell_of(id) == Cell::NamedGlobal(id)
-                && (self.mode.global(name.as_bytes()) != slot || self.plan.is_apart)
-            {
-                self.out
-                    .line(format!("Alloc(${name}, {})", slot.unwrap_or(0)));
-            }
+        if !self.plan.is_apart {
+            let new = vars.iter().filter(|&&id| are_new(id));
+            new.for_each(|&id| self.allocate(id));
         }
     }
 }

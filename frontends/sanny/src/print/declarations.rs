@@ -22,7 +22,7 @@ pub struct Plan {
     pub hoisted_locals: IdVec<ScopeId, Vec<VarId>>,
     pub hoisted_constants: FxHashSet<ConstId>,
     pub hoisted_foreigns: Vec<ForeignId>,
-    /// The declarations have a file of their own.
+    /// The hoisted declarations and all `Alloc` lines have a file of their own.
     pub is_apart: bool,
 }
 
@@ -142,7 +142,7 @@ impl Plan {
     fn place_globals(&mut self, program: &Program, dialect: &Dialect, survey: &Survey) {
         let noted: FxHashSet<VarId> = survey.noted.iter().copied().collect();
         // The header lists the saved globals in the order in which they are first named.
-        let are_all_hoisted = self.is_apart || dialect.features().saved_globals;
+        let are_all_hoisted = dialect.features().saved_globals;
         let is_hoisted = |id: &VarId| match program.vars[*id].storage {
             Storage::Global { .. } => are_all_hoisted || !noted.contains(id),
             storage => matches!(storage, Storage::Address(_)),

@@ -355,6 +355,9 @@ impl Printer<'_> {
             .for_each(|&id| self.foreign(id, Span::NONE));
         self.out.separate();
         self.declare(&plan.hoisted_globals, |_| true, Span::NONE);
+        if plan.is_apart {
+            program.vars.ids().for_each(|id| self.allocate(id));
+        }
         self.out.separate();
     }
 }

@@ -12,6 +12,7 @@ mod contents;
 mod declarations;
 mod files;
 mod functions;
+mod globals;
 mod header;
 mod mentions;
 mod names;
@@ -25,7 +26,7 @@ use std::sync::OnceLock;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::Dialect;
-use scmc_ir::printing::Writer;
+use scmc_ir::printing::{Fidelity, Writer};
 use scmc_ir::{
     Diagnostic, IdVec, Printed, Program, ScopeId, SourceMap, Span, VarId, analysis, codes,
     parallel, passes,
@@ -43,7 +44,7 @@ pub fn print(
     dialect: &Dialect,
     entry_name: &str,
 ) -> Printed {
-    let printed = print_in_place(&mut program, sources, dialect, entry_name);
+    let printed = print_in_place(&mut program, sources, dialect, entry_name, Fidelity::Bytes);
     parallel::discard(program);
     printed
 }
@@ -54,6 +55,7 @@ pub fn print_in_place(
     sources: &SourceMap,
     dialect: &Dialect,
     entry_name: &str,
+    fidelity: Fidelity,
 ) -> Printed {
     let Some(mode) = modes_of_dialect(dialect.id())
         .chain(modes_of_dialect(dialect.game()))
@@ -71,6 +73,12 @@ pub fn print_in_place(
         program.scopes.len() == program.scripts.len() + program.functions.len();
     let (with_tables, dialect) = (dialect, &passes::to_builtin_dialect(program, dialect));
     let verifier = scmc_ir::StageVerifier::before("reducing to Sanny's syntax", program, dialect);
+    let leaves_slots =
+        fidelity == Fidelity::Behaviour && globals::can_take_any_slot(program, dialect, &mode);
+    if fidelity == Fidelity::Behaviour {
+        passes::lift_invalid_conditions(program);
+        passes::adopt_idiom(program, dialect, passes::Idiom::SannyBuilder);
+    }
     let space = passes::fix_slots(program, dialect);
     passes::recall_names(program, sources, |value| {
         !matches!(value, scmc_ir::Value::Var(_))
@@ -100,6 +108,7 @@ pub fn print_in_place(
     let printer = Printer {
         mission_locals,
         follows_indentation,
+        leaves_slots,
         keywords: &vec![OnceLock::new(); dialect.command_count()],
         line: Vec::new(),
         program,
@@ -133,6 +142,8 @@ struct Printer<'a> {
     /// Those of the program as it came.
     mission_locals: u32,
     follows_indentation: bool,
+    /// Sanny Builder picks the slots of the globals.
+    leaves_slots: bool,
     program: &'a Program,
     sources: &'a SourceMap,
     dialect: &'a Dialect,

@@ -13,6 +13,9 @@ use scmc_ir::{
 
 use super::Printer;
 
+/// More zeros than this are written with their count.
+const LONGEST_WRITTEN_OUT: usize = 16;
+
 impl<'a> Printer<'a> {
     pub(super) fn block(&mut self, block: &'a [Stmt]) {
         for at in 0..block.len() {
@@ -167,7 +170,7 @@ impl<'a> Printer<'a> {
             None => "if".into(),
         };
         if count == 1 && head == "if" {
-            conditions().for_each(|only| self.line("if ", only, span));
+            conditions().for_each(|only| self.line("if ", only, only.span));
         } else {
             self.out.code(&*head, span);
             self.out.depth += 1;
@@ -260,6 +263,10 @@ impl<'a> Printer<'a> {
                     }
                 },
             };
+            if bytes.len() > LONGEST_WRITTEN_OUT && bytes.iter().all(|&it| it == 0) {
+                self.out.line(format!("00({})", bytes.len()));
+                continue;
+            }
             data_lines(&bytes)
                 .into_iter()
                 .for_each(|line| self.out.line(line));

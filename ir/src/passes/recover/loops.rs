@@ -76,7 +76,7 @@ fn closes_with_jump(it: &If, top: LabelId) -> bool {
 }
 
 /// Whether the block leaves a round of the loop around it early.
-pub(crate) fn has_exit(block: &Block, counts_break: bool) -> bool {
+pub(crate) fn has_exit(block: &[Stmt], counts_break: bool) -> bool {
     block.iter().any(|stmt| {
         let mut found =
             stmt.kind == StmtKind::Continue || counts_break && stmt.kind == StmtKind::Break;

@@ -65,7 +65,7 @@ impl End {
     }
 }
 
-fn merge_empty_cases(it: &mut Switch) {
+pub(crate) fn merge_empty_cases(it: &mut Switch) {
     it.cases.dedup_by(|case, earlier| {
         let is_empty = plan::shares_next_body(it.shape, &earlier.body);
         if is_empty {

@@ -8,7 +8,7 @@ use super::guard_results::guard_results;
 use crate::analysis::{CellSet, Graph, Mark, Outcomes, Placement, locals_read_first, signature};
 use crate::model::build::{goto, in_role, new_label, place};
 use crate::passes::driver::rewrite::rewrite;
-use crate::plan::Scheme;
+use crate::plan::zeroed_by_calls;
 use crate::*;
 
 /// What a function has beyond the statements of its body.
@@ -35,7 +35,7 @@ pub fn functions_to_routines(program: &mut Program, dialect: &Dialect, trimmings
         .ids()
         .map(|id| read_first[Mark::function(program, id)])
         .collect();
-    let keeps_old_locals = analysis::keeping_old_locals(&graph);
+    let finds_zeros = zeroed_by_calls(&graph);
     let functions = program.functions.as_slice().iter();
     let labels: Vec<Label> = functions
         .map(|it| Label {
@@ -48,7 +48,7 @@ pub fn functions_to_routines(program: &mut Program, dialect: &Dialect, trimmings
         trimmings,
         outcomes,
         read_first,
-        keeps_old_locals,
+        finds_zeros,
         entries: labels
             .into_iter()
             .map(|it| program.labels.push(it))
@@ -109,7 +109,7 @@ struct Converter<'d> {
     trimmings: Trimmings,
     outcomes: Outcomes,
     read_first: IdVec<FunctionId, CellSet>,
-    keeps_old_locals: IdVec<ScopeId, bool>,
+    finds_zeros: IdVec<ScopeId, bool>,
     entries: IdVec<FunctionId, LabelId>,
     locals: IdVec<ScopeId, Vec<VarId>>,
 }
@@ -144,10 +144,7 @@ impl Converter<'_> {
         if is_closed_by_failing {
             body.push(StmtKind::Return(Box::new(Return::Nothing)).at(Span::NONE));
         }
-        let scheme = Scheme::of(program, dialect);
-        let finds_zeros =
-            scheme.clears_routines() && !(scheme.is_cleo() && self.keeps_old_locals[scope]);
-        let zeroed = if is_whole && !finds_zeros {
+        let zeroed = if is_whole && !self.finds_zeros[scope] {
             let read_first = self.read_first[id];
             zeros(program, dialect, scope, &self.locals[scope], read_first)
         } else {

@@ -12,6 +12,8 @@ pub(crate) mod functions_to_routines;
 mod guard_results;
 pub(crate) mod join_declarations;
 pub(crate) mod lift_invalid_conditions;
+pub(crate) mod name_members;
+pub(crate) mod openings;
 pub(crate) mod plain_returns;
 pub(crate) mod recall_names;
 pub(crate) mod retype_uses;
