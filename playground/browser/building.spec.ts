@@ -122,3 +122,15 @@ test("Format tidies the script, or says why it cannot", async ({ playground }) =
   await playground.button("Format").click();
   await expect(playground.notice).toContainText(/not formatted: .*IF/);
 });
+
+test("commands are completed and explained", async ({ playground, page }) => {
+  await playground.openWith({ text: "", syntax: "sanny" });
+  await playground.editor.pressSequentially("set_time_of_d");
+  await page.getByRole("option", { name: "set_time_of_day", exact: true }).click();
+  await expect(playground.editor).toHaveText("set_time_of_day");
+
+  await playground.editor.getByText("set_time_of_day").hover();
+  await expect(page.locator(".command code")).toContainText("hours");
+  await expect(page.locator(".command p")).toContainText(/clock|time/);
+  await playground.screenshot("command");
+});

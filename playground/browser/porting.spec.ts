@@ -6,7 +6,7 @@ test("a port has its report beside its text, and can be edited", async ({ playgr
   await playground.choice("Example").selectOption("A port from GTA III");
   const port = playground.text("Ported script");
   await expect(port).toContainText("REQUEST_MODEL COPCARLA");
-  await expect(page.locator("#port-status")).toContainText(/\d+ statements: .* left to do/);
+  await expect(page.locator("#port-status")).toContainText(/1 question for you.* 1 left to do/);
 
   const item = page.locator("#port-messages li", { hasText: "SET_CHAR_THREAT_SEARCH" });
   await item.getByRole("button").first().click();

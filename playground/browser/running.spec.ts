@@ -17,7 +17,7 @@ test("a run has a trace, and follows its scenario", async ({ playground, page })
   await playground.choice("Example").selectOption("An altimeter, with a test");
   await playground.button("Run").click();
   await expect(playground.text("Trace")).toContainText('PRINT_FORMATTED_NOW "120 m" 150');
-  await expect(page.locator("#run-status")).toContainText("Still running after frame 50.");
+  await expect(page.locator("#run-status")).toContainText("Passed. Still running after frame 50.");
   await playground.screenshot("run");
 
   await playground.text("Scenario").fill("version: 1\nexpect: {ends: true}\n");

@@ -1,4 +1,5 @@
-// This builds, but it would freeze the game. Read the warnings below, and then press Run.
+// This builds, but it would freeze the game.
+// Read the warnings below, and then press Run.
 SCRIPT_START
 {
     SCRIPT_NAME oops

@@ -1,4 +1,4 @@
-// Written for GTA III. San Andreas has other models, and a guard there takes other orders.
+// Written for GTA III. San Andreas has other models and commands.
 // The Port tab shows what scmc could move, and what is left for you.
 VAR_INT patrol_car guard
 

@@ -3,6 +3,7 @@ import "./editor/code.css";
 import { setUpChoices } from "./choices";
 import { Compiler } from "./compiler/compiler";
 import { byId, notify } from "./dom";
+import { commandHelp } from "./editor/commands";
 import { Editor } from "./editor/editor";
 import { FIRST_STATE, setUpExamples } from "./examples";
 import { setUpFormatting } from "./formatting";
@@ -22,16 +23,14 @@ async function start(): Promise<void> {
 
   const store = new Store(FIRST_STATE);
   const compiler = new Compiler();
-  const games = await compiler.ask("games", {});
-  await setUpSharing(
-    store,
-    games.map((game) => game.id),
-  );
-
-  const editor = new Editor(store);
-  setUpChoices(store, games);
+  const editor = new Editor(store, commandHelp(store, compiler));
   setUpExamples(store);
   setUpTabs(store);
+
+  // The rest has to wait until the compiler is unpacked.
+  const games = await compiler.ask("games", {});
+  await setUpSharing(store, games);
+  setUpChoices(store, games);
   setUpOpening(store, compiler);
   setUpFormatting(store, editor, compiler);
   setUpBuild(store, editor, compiler);

@@ -1,3 +1,4 @@
+import type { Game } from "./compiler/protocol";
 import { debounce } from "./debounce";
 import { byId, notify } from "./dom";
 import { fromFragment, toFragment } from "./link";
@@ -5,13 +6,15 @@ import type { Store } from "./state";
 import { reasonOf } from "./words";
 
 /** Opens the link in the address bar, and from then on keeps the state there. */
-export async function setUpSharing(store: Store, games: string[]): Promise<void> {
+export async function setUpSharing(store: Store, games: Game[]): Promise<void> {
+  const gameIds = games.map((game) => game.id);
+
   async function openLink(): Promise<void> {
     if (location.hash === "") {
       return;
     }
     try {
-      store.update(await fromFragment(location.hash, games));
+      store.update(await fromFragment(location.hash, gameIds));
       notify("");
     } catch (error) {
       notify(reasonOf(error));

@@ -1,22 +1,19 @@
 //! Building the script, which the page does after each edit.
 
 use scmc::{Compilation, Inspection, LinkedLine, Message};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
-use crate::messages;
 use crate::script::Script;
+use crate::{is_error, messages};
 
 /// A whole game has half a million lines, which would stall the page after each edit.
 const MOST_LINES: usize = 20_000;
 
-#[derive(Deserialize)]
-pub(crate) struct Request {
-    script: Script,
-}
-
 #[derive(Serialize)]
 pub(crate) struct Answer {
     messages: Vec<Message>,
+    /// Of all errors, of which `messages` may have only the first.
+    error_count: usize,
     built: Option<Built>,
 }
 
@@ -41,14 +38,16 @@ struct Line {
     source: Option<usize>,
 }
 
-pub(crate) fn answer(Request { script }: &Request) -> Answer {
+pub(crate) fn answer(script: &Script) -> Answer {
     match scmc::inspect(script.entry(), &script.files(), &script.options()) {
         Ok(inspection) => Answer {
             messages: messages(inspection.compilation.warnings()),
+            error_count: 0,
             built: Some(built(&inspection, script)),
         },
         Err(report) => Answer {
             messages: messages(&report),
+            error_count: report.messages().filter(is_error).count(),
             built: None,
         },
     }

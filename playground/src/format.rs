@@ -1,15 +1,10 @@
 //! Tidying the script's blanks.
 
 use scmc::{FormatOptions, Message};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use crate::messages;
 use crate::script::Script;
-
-#[derive(Deserialize)]
-pub(crate) struct Request {
-    script: Script,
-}
 
 #[derive(Serialize)]
 pub(crate) struct Answer {
@@ -17,7 +12,7 @@ pub(crate) struct Answer {
     text: Option<String>,
 }
 
-pub(crate) fn answer(Request { script }: &Request) -> Answer {
+pub(crate) fn answer(script: &Script) -> Answer {
     let (text, style) = (script.text.as_bytes(), FormatOptions::default());
     match scmc::format(script.entry(), text, &script.options(), &style) {
         Ok(tidy) => Answer {

@@ -4,6 +4,7 @@
 //! shapes have no version.
 
 mod build;
+mod commands;
 mod format;
 mod games;
 mod open;
@@ -13,12 +14,15 @@ mod script;
 
 use serde::{Deserialize, Serialize};
 
+use script::Script;
+
 #[derive(Deserialize)]
 #[serde(tag = "job", rename_all = "camelCase")]
 enum Request {
     Games,
-    Build(build::Request),
-    Format(format::Request),
+    Commands(commands::Request),
+    Build { script: Script },
+    Format { script: Script },
     Port(port::Request),
     Run(run::Request),
     Open(open::Request),
@@ -33,8 +37,9 @@ enum Request {
 pub fn answer(request: &str) -> Result<String, String> {
     match serde_json::from_str(request).map_err(|error| error.to_string())? {
         Request::Games => json(games::all()),
-        Request::Build(request) => json(build::answer(&request)),
-        Request::Format(request) => json(format::answer(&request)),
+        Request::Commands(request) => json(commands::answer(&request)),
+        Request::Build { script } => json(build::answer(&script)),
+        Request::Format { script } => json(format::answer(&script)),
         Request::Port(request) => json(port::answer(request)),
         Request::Run(request) => json(run::answer(request)),
         Request::Open(request) => json(open::answer(request)),
@@ -49,7 +54,11 @@ fn json(answer: impl Serialize) -> Result<String, String> {
 fn messages(report: &scmc::Report) -> Vec<scmc::Message> {
     const MOST_MESSAGES: usize = 200;
     let mut messages: Vec<_> = report.messages().collect();
-    messages.sort_by_key(|it| it.severity != "error");
+    messages.sort_by_key(|it| !is_error(it));
     messages.truncate(MOST_MESSAGES);
     messages
+}
+
+fn is_error(message: &scmc::Message) -> bool {
+    message.severity == "error"
 }

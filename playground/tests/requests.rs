@@ -101,6 +101,27 @@ fn an_error_has_its_place() {
 }
 
 #[test]
+fn many_errors_are_counted_and_the_first_are_given() {
+    let answer = build(&script(&"WIAT 0\n".repeat(250), "vc"));
+    assert_eq!(answer["messages"].as_array().unwrap().len(), 200);
+    assert_eq!(answer["error_count"], 250);
+}
+
+#[test]
+fn commands_are_those_of_the_game_as_the_syntax_spells_them() {
+    let find = |game, syntax, name: &str| {
+        let all = ask(json!({"job": "commands", "game": game, "syntax": syntax}));
+        let mut all = all.as_array().unwrap().iter();
+        all.find(|it| it["name"] == name).cloned()
+    };
+    let wait = find("sa", "sanny", "wait").unwrap();
+    assert!(wait["signature"].as_str().unwrap().starts_with("wait "));
+    assert!(wait["summary"].is_string());
+    assert!(find("sa", "gta3script", "TASK_HANDS_UP").is_some());
+    assert!(find("vc", "gta3script", "TASK_HANDS_UP").is_none());
+}
+
+#[test]
 fn formatting_gives_the_tidy_text() {
     let format = |text| ask(json!({"job": "format", "script": script(text, "vc")}));
     let tidy = "IF x > 1\n    WAIT 0\nENDIF\n";

@@ -20,6 +20,12 @@ export interface Game {
   group: "gta" | "variant" | "other";
 }
 
+export interface Command {
+  name: string;
+  signature: string;
+  summary: string | null;
+}
+
 /** Lines and columns count from 1, in characters. */
 export interface Location {
   file: string;
@@ -53,7 +59,13 @@ export interface Built {
 
 export interface Ported {
   files: { name: string; text: string }[];
-  summary: { statements: number; carried_over: number; rewritten: number; left_to_do: number };
+  summary: {
+    statements: number;
+    carried_over: number;
+    rewritten: number;
+    left_to_do: number;
+    questions: number;
+  };
 }
 
 export interface Outcome {
@@ -72,6 +84,7 @@ export interface Opened {
 
 export interface Requests {
   games: object;
+  commands: { game: string; syntax: Syntax };
   build: { script: Script };
   format: { script: Script };
   port: { script: Script; game: string; syntax: Syntax };
@@ -81,7 +94,8 @@ export interface Requests {
 
 export interface Answers {
   games: Game[];
-  build: { messages: Message[]; built: Built | null };
+  commands: Command[];
+  build: { messages: Message[]; error_count: number; built: Built | null };
   format: { messages: Message[]; text: string | null };
   port: { messages: Message[]; ported: Ported | null };
   run: { messages: Message[]; trace: string[]; untraced: number; outcome: Outcome | null };

@@ -1,7 +1,7 @@
 import { history, historyKeymap, indentWithTab, isolateHistory } from "@codemirror/commands";
 import { indentUnit } from "@codemirror/language";
 import { type Diagnostic, lintGutter, lintKeymap, setDiagnostics } from "@codemirror/lint";
-import { Transaction } from "@codemirror/state";
+import { type Extension, Transaction } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { isInScript, type Location, type Message } from "../compiler/protocol";
 import type { Store } from "../state";
@@ -9,9 +9,10 @@ import { CodeView } from "./code-view";
 
 /** The text of the script. */
 export class Editor extends CodeView {
-  constructor(store: Store) {
+  constructor(store: Store, help: Extension) {
     let shown: string | undefined;
     super("editor", "Script", [
+      help,
       lineNumbers(),
       lintGutter(),
       history(),

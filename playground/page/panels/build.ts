@@ -29,7 +29,7 @@ export function setUpBuild(store: Store, editor: Editor, compiler: Compiler): vo
         summarise(status, answer);
       }
     } catch (error) {
-      show({ messages: [], built: null });
+      show({ messages: [], error_count: 0, built: null });
       setStatus(status, reasonOf(error), "error");
     }
   }
@@ -78,10 +78,9 @@ export function setUpBuild(store: Store, editor: Editor, compiler: Compiler): vo
   );
 }
 
-function summarise(status: HTMLElement, { messages, built }: Answers["build"]): void {
+function summarise(status: HTMLElement, { messages, error_count, built }: Answers["build"]): void {
   if (built === null) {
-    const errors = messages.filter((it) => it.severity === "error");
-    setStatus(status, `Not built: ${count(errors.length, "error")}`, "error");
+    setStatus(status, `Not built: ${count(error_count, "error")}`, "error");
     return;
   }
   const size = count(built.files[0]?.bytes.length ?? 0, "byte");

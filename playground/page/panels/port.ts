@@ -82,5 +82,7 @@ function summaryOf({ summary }: Ported): string {
     `${summary.rewritten} rewritten`,
     `${summary.left_to_do} left to do`,
   ];
-  return `${count(summary.statements, "statement")}: ${parts.join(", ")}`;
+  const questions =
+    summary.questions > 0 ? `${count(summary.questions, "question")} for you. ` : "";
+  return `${questions}${count(summary.statements, "statement")}: ${parts.join(", ")}`;
 }

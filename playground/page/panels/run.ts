@@ -28,7 +28,7 @@ export function setUpRun(store: Store, editor: Editor, compiler: Compiler): void
     try {
       const answer = await compiler.ask("run", { script, frames, scenario });
       if (script === store.state.script) {
-        show(answer);
+        show(answer, scenario.trim() !== "");
       }
     } catch (error) {
       setStatus(status, reasonOf(error), "error");
@@ -40,14 +40,14 @@ export function setUpRun(store: Store, editor: Editor, compiler: Compiler): void
     stop.disabled = true;
   }
 
-  function show({ messages, trace, untraced, outcome }: Answers["run"]): void {
+  function show({ messages, trace, untraced, outcome }: Answers["run"], isTest: boolean): void {
     const rest = untraced > 0 ? [`… and ${count(untraced, "more command")}`] : [];
     output.showText([...trace, ...rest].join("\n"));
     messageList.show(messages);
     if (outcome === null) {
       setStatus(status, "The run failed", "error");
     } else {
-      setStatus(status, summaryOf(outcome), "good");
+      setStatus(status, (isTest ? "Passed. " : "") + summaryOf(outcome), "good");
     }
   }
 
