@@ -74,11 +74,8 @@ fn mend(statement: &[Token], limit: u32) -> (LooseLine, Vec<Token>) {
             }
             TokenKind::Open { .. } => open.push((TokenKind::Close, token.span.start)),
             TokenKind::OpenBracket => open.push((TokenKind::CloseBracket, token.span.start)),
-            TokenKind::Close | TokenKind::CloseBracket => {
-                if open.pop_if(|(closer, _)| *closer == token.kind).is_none() {
-                    continue;
-                }
-            }
+            kind if open.last().is_some_and(|(closer, _)| *closer == kind) => drop(open.pop()),
+            TokenKind::Close | TokenKind::CloseBracket => continue,
             _ => {}
         }
         tokens.push(token);
