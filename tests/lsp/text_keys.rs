@@ -38,7 +38,7 @@ fn project(game: &str, gxt: &[u8]) -> Editor {
         ("scmc.yaml", &options),
         ("mod.fxt", "# Ours\r\nhello Hello, ~1~!\r\n"),
     ]);
-    editor.write("text/GAME.GXT", gxt);
+    editor.write("text/game.gxt", gxt);
     editor
 }
 
@@ -70,7 +70,7 @@ fn keys_are_completed_and_shown() {
     offers(editor.set("a.txt", "00BC: text 'W|' 100 1"), "WON", "wait");
     assert_eq!(
         editor.set("a.txt", "print_help 'W|ON'").hover(),
-        "Yes\n\nWON in GAME.GXT"
+        "Yes\n\nWON in game.gxt"
     );
 }
 
@@ -100,7 +100,7 @@ fn the_tables_of_missions_and_the_checksums_of_san_andreas_are_read() {
         let text = project(game, gxt)
             .set("a.txt", &format!("print_help '|{key}'"))
             .hover();
-        assert_eq!(text, format!("Lap\n\n{key} in GAME.GXT"));
+        assert_eq!(text, format!("Lap\n\n{key} in game.gxt"));
     }
 }
 
