@@ -122,22 +122,54 @@ fn the_ir_example_prints_as_it_is_written() {
     assert_eq!(&scratch.ok("build a.ir --emit ir").text(), example);
 }
 
+/// The anchors that GitHub gives to the page's headings.
+fn anchors(page: &Path) -> Vec<String> {
+    let anchor = |heading: &str| {
+        let title = heading.trim_start_matches('#').trim().to_lowercase();
+        let is_kept = |it: &char| it.is_alphanumeric() || matches!(it, '-' | '_');
+        title.replace(' ', "-").chars().filter(is_kept).collect()
+    };
+    let text = fs::read_to_string(page).unwrap();
+    let headings = text.lines().filter(|line| line.starts_with('#'));
+    headings.map(anchor).collect()
+}
+
 #[test]
-fn every_link_leads_to_a_file_and_the_readme_lists_every_page() {
-    let readme = fs::read_to_string(Path::new(ROOT).join("README.md")).unwrap();
+fn every_link_leads_to_a_file_and_its_heading() {
     for page in pages() {
-        let name = page.file_name().unwrap().to_str().unwrap();
-        assert!(
-            name == "README.md" || readme.contains(&format!("/{name})")),
-            "{name}"
-        );
         let text = fs::read_to_string(&page).unwrap();
         let links = text
             .split("](")
             .skip(1)
-            .filter_map(|it| it.split([')', '#']).next());
-        for link in links.filter(|it| !it.is_empty() && !it.starts_with("http")) {
-            assert!(page.with_file_name(link).exists(), "{name} links to {link}");
+            .filter_map(|it| it.split(')').next());
+        for link in links.filter(|it| !it.starts_with("http")) {
+            let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
+            let target = match file {
+                "" => page.clone(),
+                _ => page.with_file_name(file),
+            };
+            let is_found = match anchor {
+                "" => target.exists(),
+                _ => target.exists() && anchors(&target).iter().any(|it| it == anchor),
+            };
+            assert!(is_found, "{} links to {link}", page.display());
+        }
+    }
+}
+
+#[test]
+fn each_folder_has_an_index_of_its_pages() {
+    let read = |path: &str| fs::read_to_string(Path::new(ROOT).join(path)).unwrap();
+    for folder in FOLDERS {
+        let path = format!("docs/{folder}/README.md");
+        assert!(read("README.md").contains(&format!("({path})")), "{path}");
+        let index = read(&path);
+        for page in pages_in(folder) {
+            let name = page.file_name().unwrap().to_str().unwrap();
+            assert!(
+                name == "README.md" || index.contains(&format!("({name})")),
+                "{path} does not list {name}"
+            );
         }
     }
 }

@@ -215,7 +215,7 @@ fn true_is_true_in_every_game() {
 fn the_manual_has_the_count() {
     let count = scmc_port::commands_with_stand_ins().len();
     let claim = format!("stand-ins for {count} commands");
-    assert!(include_str!("../../docs/guide/porting.md").contains(&claim));
+    assert!(include_str!("../../docs/reference/porting-rules.md").contains(&claim));
 }
 
 /// Uses each of San Andreas' commands for the bits of a global.
