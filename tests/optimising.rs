@@ -173,7 +173,11 @@ fn shared_slots_let_a_script_fit() {
         .map(|it| format!("int v{it} = {it}; set_time_of_day v{it} 0"))
         .collect();
     let source = format!("{}; {END}", steps.join(";"));
-    assert!(scmc::compile("a.txt", &files(&source), &options("vc", false)).is_err());
+    let needs_more_code = |optimise| {
+        let built = scmc::compile("a.txt", &files(&source), &options("vc", optimise)).unwrap();
+        built.warnings().messages().any(|it| it.code == "S0143")
+    };
+    assert!(needs_more_code(false) && !needs_more_code(true));
     let expected: Vec<String> = (0..20)
         .map(|it| format!("SET_TIME_OF_DAY {it} 0"))
         .collect();

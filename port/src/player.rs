@@ -85,7 +85,7 @@ impl Players {
         found.lasting = pairs.into_iter().collect();
         let is_player = |var: &Var| {
             let name = var.name.map(|it| &program.symbols[it]);
-            name.and_then(|it| MainGlobal::named(it)) == Some(MainGlobal::Player)
+            name.and_then(MainGlobal::named) == Some(MainGlobal::Player)
         };
         found.players.extend(
             program

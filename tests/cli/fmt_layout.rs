@@ -225,8 +225,10 @@ proptest! {
         is_sanny: bool,
         margins in prop::collection::vec(select(&MARGINS[..]), 1..30),
     ) {
-        let mut config = Config::default();
-        config.features = scmc_generator::Features::varied(seed);
+        let config = Config {
+            features: scmc_generator::Features::varied(seed),
+            ..Config::default()
+        };
         let program = Program::generate(seed, &config);
         let (name, source) = match is_sanny || !config.features.suit_gta3script() {
             true => ("a.txt", program.sanny()),
