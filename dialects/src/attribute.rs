@@ -61,6 +61,8 @@ pub enum Attribute {
     ReadsBareText,
     /// It is CLEO's, but hands its list to the game, which reads only numbers there.
     PassesNumbers,
+    /// An earlier table had integers for its floats, so sources that pass one must still build.
+    ToleratesIntegers,
 }
 
 impl Attribute {

@@ -12,14 +12,18 @@ const RESTORATION_PROJECT: &str = "Opcodes Restoration Project";
 impl Dialect {
     /// The plugin that runs the command, unless the game or CLEO itself does.
     pub fn plugin_of(&self, id: CommandId) -> Option<&str> {
-        let command = self.command(id);
-        let is_restored = command.support == Support::Missing
-            && self.cleo().is_some()
-            && self.has_attribute(id, Attribute::Restored);
-        if is_restored {
+        if self.is_restored(id) {
             return Some(RESTORATION_PROJECT);
         }
-        command.extension.filter(|it| !PARTS_OF_CLEO.contains(it))
+        let extension = self.command(id).extension;
+        extension.filter(|it| !PARTS_OF_CLEO.contains(it))
+    }
+
+    /// The command is not available, but the Opcodes Restoration Project can run it here.
+    pub fn is_restored(&self, id: CommandId) -> bool {
+        self.command(id).support == Support::Missing
+            && self.cleo().is_some()
+            && self.has_attribute(id, Attribute::Restored)
     }
 
     /// A plugin's constant never stands in the way of a name that a script declares.

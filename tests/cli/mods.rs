@@ -114,6 +114,46 @@ fn a_restored_command_builds_with_a_warning_on_the_pc_only() {
 }
 
 #[test]
+fn a_restored_command_runs_in_the_machine() {
+    let source = "{$CLEO}
+0295: 1
+if
+00C6:
+then
+    force_weather 1
+end
+if
+00C5:
+then
+    set_time_of_day 1 0
+end
+terminate_this_custom_script";
+    let scratch = Scratch::new().with("a.txt", source);
+    let trace = scratch.ok("run a.txt --mode vc_sbl --trace").text();
+    let commands: Vec<&str> = trace.lines().map(|it| &it[19..]).collect();
+    assert_eq!(commands, ["IS_TAXI 1", "SET_TIME_OF_DAY 1 0"]);
+}
+
+#[test]
+fn a_text_is_placed_by_floats_and_integers_only_warn() {
+    for game in ["--game gta3", "--game vc"] {
+        let (_, outcome) = build("DISPLAY_TEXT_STRING 50.0 60.0 \"Hi\"", game);
+        assert!(!outcome.stderr.contains("S0121"), "{}", outcome.stderr);
+        let (code, outcome) = build("DISPLAY_TEXT_FORMATTED 50 a \"Hi\"", game);
+        assert_eq!(code[..4], [0x09, 0x06, 4, 50]);
+        outcome.says("warning[S0121]");
+    }
+}
+
+#[test]
+fn gta3_has_no_camera_mode_for_the_lighthouse() {
+    let point = |mode, game| code(&format!("POINT_CAMERA_AT_PLAYER 0 {mode} JUMP_CUT"), game)[5];
+    assert_eq!(point("SNIPER_RUNABOUT", "--game gta3"), 38);
+    assert_eq!(point("SNIPER_RUNABOUT", "--game vc"), 39);
+    assert_eq!(point("LIGHTHOUSE", "--game gta3"), 38);
+}
+
+#[test]
 fn another_platforms_command_builds_with_a_warning() {
     let (code, outcome) = build("ARM_CAR_WITH_BOMB a 1", "--game sa");
     assert_eq!(code[..2], [0x42, 0x02]);

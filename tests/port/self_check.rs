@@ -107,3 +107,18 @@ fn code_that_never_ran_is_not_counted() {
     assert_eq!(summary.self_checked, Some(summary.statements - 1));
     assert!((port.render(MessageFormat::Human)).contains("the self-check covered 3 (75%)"));
 }
+
+#[test]
+fn a_restored_command_is_checked_like_any_other() {
+    let body = "GET_CHAR_HEALTH hero n\nSET_SWAT_REQUIRED n\nSET_TIME_OF_DAY n 0";
+    let port = port_with(body, "gta3", "vc", |it| {
+        it.to_plugins.push("restoration".into())
+    });
+    let summary = port.summary();
+    assert_eq!(
+        summary.self_checked,
+        Some(summary.statements),
+        "{}",
+        port.report()
+    );
+}

@@ -46,8 +46,8 @@ extensions:
     - 0605 GET_MODEL_FROM_WEAPONTYPE(int<DEFAULTMODEL> modelId, out int weaponType) library=GET_WEAPONTYPE_FOR_MODEL
     - 0606 SET_MEMORY_OFFSET(int address1, int address2, int vp)
     - 0607 GET_CURRENT_WEATHER(out int type)
-    - 0608 DISPLAY_TEXT_STRING(int screenX, int screenY, or_pointer keep_case string text)
-    - 0609 DISPLAY_TEXT_FORMATTED(int screenX, int screenY, or_pointer keep_case string text, or_text keep_case any...)
+    - 0608 DISPLAY_TEXT_STRING(float screenX, float screenY, or_pointer keep_case string text)
+    - 0609 DISPLAY_TEXT_FORMATTED(float screenX, float screenY, or_pointer keep_case string text, or_text keep_case any...)
     - 0673 PLAY_ANIMATION(CHAR self, int<ANIM> groupId, int animId, float blend)
     - 0A9D READ_FROM_FILE(FILE self, int size, int address)
     - 0A9E WRITE_TO_FILE(FILE self, int size, or_text keep_case any address)
@@ -77,4 +77,5 @@ extensions:
     - 0BA3 MEMORY_FREE_DYNAMIC_LIBRARY(MEMORY_DYNAMIC_LIBRARY self)
     - 0BA4 MEMORY_GET_DYNAMIC_LIBRARY_PROCEDURE(or_pointer keep_case string procName, MEMORY_DYNAMIC_LIBRARY self, out int address) condition
 attributes:
+  tolerates_integers: [DISPLAY_TEXT_STRING, DISPLAY_TEXT_FORMATTED]
   reads_bare_text: [START_CUSTOM_SCRIPT, TERMINATE_ALL_CUSTOM_SCRIPTS_WITH_THIS_NAME, GET_SCRIPT_STRUCT_NAMED]

@@ -22,8 +22,8 @@ attributes:
   takes_utf8: ["IMGUI_*"]
   takes_address: [GET_VAR_POINTER, READ_FROM_FILE, "SET_SCRIPT_EVENT*"]
   loosely_typed: [
-    "*MEMORY*", "*STRUCT*", "*_VAR", "*_TO_FILE", "*_FROM_FILE", "LIST_*", "*_LIST_*", DISPLAY_TEXT_STRING,
-    DISPLAY_TEXT_FORMATTED, "IMGUI_COLOR*", SET_CURRENT_DIRECTORY, "*_PROCEDURE", SET_ANIM_GROUP_FOR_CHAR,
+    "*MEMORY*", "*STRUCT*", "*_VAR", "*_TO_FILE", "*_FROM_FILE", "LIST_*", "*_LIST_*", "IMGUI_COLOR*",
+    SET_CURRENT_DIRECTORY, "*_PROCEDURE", SET_ANIM_GROUP_FOR_CHAR,
     ]
   may_set_flag: [
     "IS_*", "HAS_*", "SAMP_*", "SF_*", "IMGUI_*", "*FILE*", "*CUSTOM_SCRIPT*", "CALL_*", "*AUDIO_STREAM*",

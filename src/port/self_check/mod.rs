@@ -14,7 +14,7 @@ use std::collections::BTreeSet;
 
 use scmc_dialects::Dialect;
 use scmc_ir::passes::drop_true_tests;
-use scmc_ir::{Diagnostic, Program, Span, command_of, each_stmt};
+use scmc_ir::{Diagnostic, Program, Span};
 use scmc_port::{Glossary, Ledger, Rules};
 use scmc_scm::Image;
 use scmc_vm::scm::{Director, Place, Setup};
@@ -70,16 +70,6 @@ impl<'b> Build<'b> {
         let debug_info = self.image.debug_info.as_ref();
         let origin = debug_info.and_then(|it| it.origin_of(place.location));
         origin.map_or(Span::NONE, |it| it.span)
-    }
-
-    fn needs_plugin(&self) -> bool {
-        let mut found = false;
-        each_stmt(self.program, |stmt| {
-            stmt.each_action(|it| {
-                found |= command_of(it).is_some_and(|id| !self.dialect.is_available(id))
-            });
-        });
-        found
     }
 
     fn has_bytes_of(&self, other: &Build) -> bool {

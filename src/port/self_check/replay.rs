@@ -88,10 +88,7 @@ impl<'r, 't> Replay<'r, 't> {
             let is_due = self.recording.is_whole || self.upcoming().is_some();
             match &outcome.fault {
                 Some(fault) if is_due => {
-                    // The machine refuses the commands of a plugin that it is not told of.
-                    let is_unknown =
-                        fault.kind == FaultKind::BadInstruction && self.follower.needs_plugin();
-                    self.has_other_answers |= is_unknown || fault.kind == FaultKind::Limit;
+                    self.has_other_answers |= fault.kind == FaultKind::Limit;
                     self.differ(&format!("fails: {}", fault.message));
                 }
                 _ if self.upcoming().is_some() => self.differ("does not"),

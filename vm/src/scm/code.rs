@@ -205,7 +205,7 @@ impl<'a> Code<'a> {
             read_label_as_cleo(&mut decoded, bytes);
         }
         let command = dialect.command(decoded.command);
-        if !dialect.is_available(command.id) {
+        if !dialect.is_available(command.id) && !dialect.is_restored(command.id) {
             let cleo = match (command.extension, dialect.cleo()) {
                 (None, _) => String::new(),
                 (_, Some(version)) => format!(" with CLEO {version}"),

@@ -106,8 +106,9 @@ impl Operation {
         let is_known = (command.extension).is_none_or(|it| KNOWN_EXTENSIONS.contains(&it));
         let by_name = || {
             let is_portable = dialect.cleo_kind() == CleoKind::Portable;
-            Self::named(command.name, is_portable)
-                .filter(|_| is_known && command.support == Support::Implemented)
+            let has_handler =
+                command.support == Support::Implemented || dialect.is_restored(command.id);
+            Self::named(command.name, is_portable).filter(|_| is_known && has_handler)
         };
         (role.and_then(Self::in_role))
             .or_else(|| operator_of(command, dialect).map(Self::Operator))

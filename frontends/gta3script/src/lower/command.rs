@@ -1,10 +1,12 @@
 //! Commands and alternators.
 
-use scmc_dialects::{AlternatorId, Command, CommandId, Operator, Param, Role};
-use scmc_ir::{ActionKind, Diagnostic, Operand, Span, Symbol, codes, hints};
+use scmc_dialects::{
+    AlternatorId, Attribute, Command, CommandId, Operator, Param, ParamKind, Role,
+};
+use scmc_ir::{ActionKind, Diagnostic, Operand, Span, Symbol, Type, codes, hints};
 
 use super::expression::form_of;
-use super::faults::Fault;
+use super::faults::{Fault, as_float};
 use super::{Lowering, Reported};
 use crate::codes::INVENTED_FORM;
 use crate::names::{Callable, command_named};
@@ -150,7 +152,7 @@ impl Lowering<'_> {
         Ok(super::raw::instruction(&command, operands))
     }
 
-    /// CLEO+'s own table lets a number stand where the plugin wants a variable, and mods rely on it.
+    /// Lets through, with a warning, what other tables take and mods rely on.
     fn command_argument(
         &mut self,
         id: CommandId,
@@ -158,6 +160,13 @@ impl Lowering<'_> {
         param: &Param,
     ) -> Result<Operand, Reported> {
         let dialect = self.context.dialect;
+        if param.kind == ParamKind::Float
+            && dialect.has_attribute(id, Attribute::ToleratesIntegers)
+            && matches!(self.resolve(arg, param), Err(Fault::WrongType(Type::Int)))
+        {
+            return self.integer_for_float(arg, param);
+        }
+        // CLEO+'s own table lets a number stand where the plugin wants a variable.
         let is_let_through = !param.takes_literal
             && (param.is_variadic || !param.is_output)
             && dialect.is_extension(id)
@@ -180,6 +189,21 @@ impl Lowering<'_> {
             ..*param
         };
         self.argument(arg, &with_literals)
+    }
+
+    fn integer_for_float(&mut self, arg: Arg, param: &Param) -> Result<Operand, Reported> {
+        let written = self.written(arg.span);
+        let message = format!("{written} is an integer, but the game reads a float here");
+        let warning = Diagnostic::warning(codes::TYPE_MISMATCH, arg.span, message);
+        self.report(match arg.kind {
+            TokenKind::Int(value, _) => as_float(warning, value),
+            _ => warning,
+        });
+        let for_integers = Param {
+            kind: ParamKind::Int,
+            ..*param
+        };
+        self.argument(arg, &for_integers)
     }
 
     pub(super) fn count_error(
