@@ -34,6 +34,7 @@ fn an_opcode_shows_what_it_is_in_the_chosen_game_or_in_all() {
         names(lookup("00a5")),
         ["CREATE_CAR", "HAS_PLAYER_BEEN_ARRESTED"]
     );
+    assert_eq!(names(lookup("0038"))[0], "IS_INT_VAR_EQUAL_TO_NUMBER");
     assert_eq!(
         names(lookup("80A5: --game vcs")),
         ["HAS_PLAYER_BEEN_ARRESTED"]

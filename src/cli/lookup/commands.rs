@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
+use indexmap::IndexSet;
 use scmc_dialects::{Command, Dialect, Naming, ParamKind, Support};
 use scmc_port::{Rules, similar};
 
@@ -27,11 +28,13 @@ pub(super) fn named(query: &Query, games: &Games) -> Option<String> {
         let ids = named.iter().chain(alternatives.unwrap_or_default());
         names.extend(ids.map(|&id| dialect.command(id).name));
     }
-    // The top bit of an opcode negates the command.
+    let mut names = IndexSet::<&str>::from_iter(names);
     if let Ok(opcode) = u16::from_str_radix(query.name.trim_start_matches("0X"), 16)
         && query.name.contains(|it: char| it.is_ascii_digit())
     {
+        // In the order of the games, so that what the Stories have renumbered comes last.
         for Game { dialect, .. } in games.searched() {
+            // The top bit of an opcode negates the command.
             let ids = dialect.commands_with_opcode(opcode & 0x7FFF);
             names.extend(ids.map(|id| dialect.command(id).name));
         }
