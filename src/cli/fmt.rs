@@ -1,7 +1,6 @@
 //! `scmc fmt`
 
 use std::collections::BTreeSet;
-use std::fs;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
@@ -13,7 +12,7 @@ use super::console::{Console, Status};
 use super::inputs::Inputs;
 use super::output::{is_stdout, write_file};
 use crate::pipeline::choose_syntax;
-use crate::project::disk::{extension_of, on_disk, or_current, read_named};
+use crate::project::disk::{extension_of, identity, on_disk, read_named};
 use crate::project::wildcards;
 use crate::{DiskFiles, FormatOptions, Indent, Options, Report, Syntax, codes};
 
@@ -23,6 +22,12 @@ Examples:
   scmc fmt mymod             every script in a folder, with the files that it includes
   scmc fmt --check           fail if a file of the project in this folder is not tidy
   scmc fmt main.sc -o -      print the result, and leave the file alone";
+
+/// The files that lie beside a mod's sources. Their text can pass for a script, and other blanks
+/// would break them.
+const OTHER_EXTENSIONS: [&str; 11] = [
+    "yaml", "yml", "ini", "fxt", "cfg", "dat", "ide", "ipl", "json", "xml", "md",
+];
 
 #[derive(Args)]
 #[command(after_help = EXAMPLES)]
@@ -113,7 +118,7 @@ fn tidy(
     if arguments.check && has_changed {
         return Err(untidy(path, saved, tidy));
     }
-    if is_stdout(output) || real_path(output) != real_path(&path) {
+    if is_stdout(output) || identity(output) != identity(&path) {
         write_file(output, &tidy, protected)?;
         protected.note(output);
     } else if has_changed {
@@ -142,22 +147,27 @@ fn untidy(path: PathBuf, saved: Vec<u8>, tidy: Vec<u8>) -> Report {
     Report::new(sources, vec![error.with_help("`scmc fmt` tidies the file")])
 }
 
-fn real_path(path: &Path) -> PathBuf {
-    fs::canonicalize(or_current(path)).unwrap_or_else(|_| path.to_owned())
-}
-
 /// A named file stands for itself, and a folder for its scripts and those of their parts that lie
 /// inside it.
 fn find_sources(arguments: &Arguments) -> Result<Vec<Source>, Report> {
     let mut named = wildcards::expand(&DiskFiles, &arguments.sources)?;
     let jobs = batch::plan(&named, &arguments.flags, &Inputs::default())?;
+    let is_other = |job: &&Job| OTHER_EXTENSIONS.contains(&extension_of(&job.source).as_str());
+    if arguments.flags.options.syntax.is_none()
+        && let Some(other) = jobs.iter().find(is_other)
+    {
+        let message = format!("{} is not a script", other.source.display());
+        return Err(Report::usage(message).with_help(
+            "name its folder, and scmc finds the scripts; or add --syntax if it is one",
+        ));
+    }
     if named.is_empty() {
         named.push(PathBuf::from("."));
     }
     let folders = named.iter().filter(|it| it.is_dir());
-    let folders: Vec<PathBuf> = folders.map(|it| real_path(it)).collect();
+    let folders: Vec<PathBuf> = folders.map(|it| identity(it)).collect();
     let below_a_folder = |path: &Path| {
-        let path = real_path(path);
+        let path = identity(path);
         let below = folders.iter().find_map(|it| path.strip_prefix(it).ok());
         below.map(Path::to_owned)
     };
@@ -166,7 +176,7 @@ fn find_sources(arguments: &Arguments) -> Result<Vec<Source>, Report> {
     let mut sources = Vec::new();
     for job in jobs {
         let mut add = |path: PathBuf, relative: PathBuf, syntax: Option<Syntax>| {
-            if seen.insert(real_path(&path)) {
+            if seen.insert(identity(&path)) {
                 let mut options = job.options.clone();
                 options.syntax = syntax;
                 sources.push(Source {
@@ -213,7 +223,6 @@ fn parts_of(job: &Job, syntax: Option<Syntax>) -> Vec<PathBuf> {
     }
 }
 
-/// GTA3script keeps the parts of main.sc in the folder `main`.
 fn scripts_below(folder: &Path, depth: usize) -> Vec<PathBuf> {
     let mut scripts = Vec::new();
     for entry in DiskFiles.list(folder).unwrap_or_default() {

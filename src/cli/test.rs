@@ -11,8 +11,8 @@ use super::Flags;
 use super::console::{Console, Status};
 use super::inputs::Inputs;
 use super::output::write_file;
-use crate::project::disk::{folder_of, or_current, unreadable};
-use crate::project::wildcards;
+use crate::project::disk::{folder_of, identity, or_current, unreadable};
+use crate::project::{syntax, wildcards};
 use crate::run::{Coverage, Session, project_around, script_of_scenario};
 use crate::{Report, Run, RunOptions};
 
@@ -116,6 +116,10 @@ fn find_scenarios(places: &[PathBuf], inputs: &Inputs) -> Result<Vec<PathBuf>, R
     let places = if places.is_empty() { &here } else { places };
     for place in wildcards::expand(inputs, places)? {
         if !or_current(&place).is_dir() {
+            if syntax::from_name(&place).is_some() {
+                let message = format!("{} is a script, not a scenario", place.display());
+                return Err(Report::usage(message).with_help("name its folder or a *.test.yaml"));
+            }
             found.push(place);
             continue;
         }
@@ -127,7 +131,8 @@ fn find_scenarios(places: &[PathBuf], inputs: &Inputs) -> Result<Vec<PathBuf>, R
         }
     }
     found.sort();
-    found.dedup();
+    let mut seen = HashSet::new();
+    found.retain(|it| seen.insert(identity(it)));
     Ok(found)
 }
 

@@ -11,7 +11,8 @@ use scmc_vm::scm::Place;
 
 use super::client::Client;
 use super::expression::Expression;
-use super::launch::{Launch, identity};
+use super::launch::Launch;
+use crate::project::disk::identity;
 
 /// For each line of a file that has code, the places where that begins.
 type CodeLines = BTreeMap<u32, Vec<Place>>;

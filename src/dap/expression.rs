@@ -1,5 +1,5 @@
 //! What a user may type in a watch, a breakpoint's condition or the debug console: one value, or
-//! two with an operator between them.
+//! two with an operator between them. The console also takes assignments.
 
 use std::cmp::Ordering;
 
@@ -14,7 +14,7 @@ const OPERATORS: [(&str, Operator); 12] = [
     (">=", Operator::AtLeast),
     ("<", Operator::Less),
     (">", Operator::Greater),
-    ("=", Operator::Set),
+    ("=", Operator::Equal),
     ("+", Operator::Add),
     ("-", Operator::Subtract),
     ("*", Operator::Multiply),
@@ -29,8 +29,6 @@ pub(super) enum Operator {
     AtLeast,
     Less,
     Greater,
-    /// In the debug console. Elsewhere it compares, as it does in GTA3script.
-    Set,
     Add,
     Subtract,
     Multiply,
@@ -62,11 +60,40 @@ impl Expression {
         if text.is_empty() {
             return Some(Self { first, rest: None });
         }
-        let &(sign, operator) = OPERATORS.iter().find(|(sign, _)| text.starts_with(sign))?;
-        text = text[sign.len()..].trim_start();
+        let operator = take_operator(&mut text)?;
         let rest = Some((operator, take_operand(&mut text)?));
         text.is_empty().then_some(Self { first, rest })
     }
+}
+
+/// `a = b`, `a = b + c` or `a += b`.
+pub(super) struct Assignment {
+    pub target: Operand,
+    pub value: Expression,
+}
+
+impl Assignment {
+    pub fn read(text: &str) -> Option<Self> {
+        let mut text = text.trim();
+        let target = take_operand(&mut text)?;
+        let is_compound = text.starts_with(['+', '-', '*', '/']);
+        let operator = is_compound.then(|| take_operator(&mut text)).flatten();
+        let mut value = Expression::read(text.strip_prefix('=')?.trim_start())?;
+        if let Some(operator) = operator {
+            let amount = value.rest.is_none().then_some(value.first)?;
+            value = Expression {
+                first: target.clone(),
+                rest: Some((operator, amount)),
+            };
+        }
+        Some(Self { target, value })
+    }
+}
+
+fn take_operator(text: &mut &str) -> Option<Operator> {
+    let &(sign, operator) = OPERATORS.iter().find(|(sign, _)| text.starts_with(sign))?;
+    *text = text[sign.len()..].trim_start();
+    Some(operator)
 }
 
 fn take_operand(text: &mut &str) -> Option<Operand> {
@@ -88,7 +115,7 @@ fn take_word(text: &mut &str) -> Option<Operand> {
         return Some(Operand::Literal(Value::Text(inside.into())));
     }
     let sign = usize::from(text.starts_with('-'));
-    let is_in_word = |it: char| it.is_alphanumeric() || "_$@.".contains(it);
+    let is_in_word = |it: char| it.is_alphanumeric() || "_$@.#".contains(it);
     let length = text.len() - text[sign..].trim_start_matches(is_in_word).len();
     let (word, rest) = text.split_at(length);
     *text = rest.trim_start();
@@ -120,7 +147,7 @@ impl Operator {
             _ => as_number(left)?.partial_cmp(&as_number(right)?),
         };
         let holds = match self {
-            Self::Equal | Self::Set => order.is_some_and(Ordering::is_eq),
+            Self::Equal => order.is_some_and(Ordering::is_eq),
             Self::NotEqual => !order.is_some_and(Ordering::is_eq),
             Self::AtMost => order.is_some_and(Ordering::is_le),
             Self::AtLeast => order.is_some_and(Ordering::is_ge),

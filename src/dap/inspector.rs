@@ -12,7 +12,7 @@ use scmc_vm::Value;
 use scmc_vm::scm::{Level, Paused, Place, ScriptId};
 
 use super::client::Client;
-use super::expression::{Expression, Operator};
+use super::expression::{Assignment, Expression};
 use super::values::{Shown, Target};
 use super::variables;
 use crate::run::{Scripts, Source};
@@ -269,16 +269,11 @@ impl<'i> Inspector<'i, '_, '_> {
                 returns: 0,
             },
         };
-        let expression = Expression::parse(&arguments.expression)?;
+        // Elsewhere `=` compares, as it does in GTA3script.
         let is_console = arguments.context == Some(EvaluateArgumentsContext::Repl);
-        let shown = match (self.target_of(level, &expression.first), &expression.rest) {
-            (Ok(target), None) => self.show(level, &target)?,
-            (target, Some((Operator::Set, operand))) if is_console => {
-                let (target, value) = (target?, self.value_of(level, operand)?);
-                self.write(level, &target, value)?;
-                self.show(level, &target)?
-            }
-            _ => Shown::plain(&self.compute(level, &expression)?),
+        let shown = match Assignment::read(&arguments.expression).filter(|_| is_console) {
+            Some(assignment) => self.assign(level, &assignment)?,
+            None => self.show_result(level, &Expression::parse(&arguments.expression)?)?,
         };
         Ok(EvaluateResponse {
             result: shown.value,

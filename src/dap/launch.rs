@@ -1,14 +1,14 @@
 //! From the editor's launch configuration to a run that is ready to start.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 
-use scmc_ir::{SourceMap, find_path};
+use scmc_ir::SourceMap;
 use serde::Deserialize;
 
-use crate::project::disk::{extension_of, folder_of, on_disk};
+use crate::project::disk::{extension_of, folder_of, identity, on_disk};
 use crate::project::file::FILE_NAME;
 use crate::project::options::Flags;
+use crate::project::owner::owner_of;
 use crate::run::{LineStarts, Session, line_starts, project_around, script_of_scenario};
 use crate::{DiskFiles, Options, Report, RunOptions};
 
@@ -68,12 +68,6 @@ impl Launch {
     }
 }
 
-/// The same for every way to spell the path of one file.
-pub(super) fn identity(path: &Path) -> PathBuf {
-    let path = on_disk(path);
-    fs::canonicalize(&path).unwrap_or(path)
-}
-
 fn given(text: &str) -> Option<&str> {
     Some(text).filter(|it| !it.is_empty())
 }
@@ -119,7 +113,8 @@ impl LaunchArguments {
             return self.load_main(file, run_options);
         }
         mains.retain(|it| it.is_file());
-        mains.extend(file.ancestors().skip(1).filter_map(owner_of));
+        let folders = file.ancestors().skip(1);
+        mains.extend(folders.filter_map(|it| owner_of(&DiskFiles, it)));
         for main in mains {
             match self.load_main(&main, run_options) {
                 Ok(session) if holds_it(&session.scripts.sources) => return Ok(session),
@@ -172,10 +167,4 @@ fn only_source(folder: &Path) -> Result<PathBuf, Report> {
             folder.display()
         ))),
     }
-}
-
-/// GTA3script keeps the parts of main.sc in the folder `main`.
-fn owner_of(folder: &Path) -> Option<PathBuf> {
-    let name = format!("{}.sc", folder.file_name()?.to_str()?);
-    find_path(&DiskFiles, folder.parent()?, &name)
 }

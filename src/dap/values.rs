@@ -5,7 +5,7 @@ use scmc_scm::binary::Cell;
 use scmc_vm::Value;
 use scmc_vm::scm::Level;
 
-use super::expression::{Expression, Operand, as_number};
+use super::expression::{Assignment, Expression, Operand, as_number};
 use super::inspector::{Group, Inspector};
 use super::variables::{self, Variable};
 
@@ -169,7 +169,10 @@ impl Inspector<'_, '_, '_> {
             (Ok(target), _) => self.read(level, &target),
             (_, Operand::Literal(value)) => Ok(value.clone()),
             (Err(problem), Operand::Name(name)) => {
-                variables::constant_named(self.scope_at(level)?.0, name).ok_or(problem)
+                let (source, _) = self.scope_at(level)?;
+                variables::constant_named(source, name)
+                    .or_else(|| variables::game_constant_named(source, name))
+                    .ok_or(problem)
             }
             (Err(problem), _) => Err(problem),
         }
@@ -181,6 +184,21 @@ impl Inspector<'_, '_, '_> {
             Some((operator, second)) => operator.apply(&first, &self.value_of(level, second)?),
             None => Ok(first),
         }
+    }
+
+    /// A lone variable is shown with its own type, and an array with its elements.
+    pub fn show_result(&mut self, level: Level, expression: &Expression) -> Result<Shown, String> {
+        match self.target_of(level, &expression.first) {
+            Ok(target) if expression.rest.is_none() => self.show(level, &target),
+            _ => Ok(Shown::plain(&self.compute(level, expression)?)),
+        }
+    }
+
+    pub fn assign(&mut self, level: Level, assignment: &Assignment) -> Result<Shown, String> {
+        let target = self.target_of(level, &assignment.target)?;
+        let value = self.compute(level, &assignment.value)?;
+        self.write(level, &target, value)?;
+        self.show(level, &target)
     }
 
     pub fn holds(&mut self, level: Level, condition: &Expression) -> Result<bool, String> {

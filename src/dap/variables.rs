@@ -128,3 +128,17 @@ pub(super) fn constant_named(source: &Source, written: &str) -> Option<Value> {
         _ => None,
     }
 }
+
+/// A model, or a constant that has one value in all its groups.
+pub(super) fn game_constant_named(source: &Source, written: &str) -> Option<Value> {
+    let dialect = &source.dialect;
+    if let Some(model) = written.strip_prefix('#') {
+        let model = dialect.default_model(model.as_bytes())?;
+        return Some(Value::Int(dialect.constant(model).value));
+    }
+    let mut constants = dialect.constants_named(written.as_bytes());
+    let value = constants.next()?.value;
+    constants
+        .all(|it| it.value == value)
+        .then_some(Value::Int(value))
+}

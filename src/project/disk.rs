@@ -173,6 +173,12 @@ pub(crate) fn on_disk(path: &Path) -> PathBuf {
     on_disk_by(&mut PathFinder::new(&DiskFiles), path)
 }
 
+/// The same for every way to spell the path of one file or folder.
+pub(crate) fn identity(path: &Path) -> PathBuf {
+    let path = on_disk(or_current(path));
+    fs::canonicalize(&path).unwrap_or(path)
+}
+
 /// As [`on_disk`], for one of many paths in the same folders.
 pub(crate) fn on_disk_by(finder: &mut PathFinder<'_>, path: &Path) -> PathBuf {
     let respelled = (!path.exists()).then(|| respell_by(finder, path));

@@ -5,6 +5,7 @@ pub(crate) mod disk;
 pub(crate) mod file;
 pub(crate) mod models;
 pub(crate) mod options;
+pub(crate) mod owner;
 pub(crate) mod setup;
 pub(crate) mod stamps;
 pub(crate) mod syntax;

@@ -3,19 +3,22 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 use std::ops::ControlFlow;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashMap;
 use scmc_vm::scm::{Paused, Place, Watcher};
 
 use super::{Run, Session, line_starts};
 use crate::Report;
+use crate::project::disk::identity;
 use crate::report::printable;
 
 #[derive(Default)]
 pub(crate) struct Coverage {
     /// For each file, the count of each line that has code.
     files: BTreeMap<PathBuf, BTreeMap<u32, u64>>,
+    /// By a file's [`identity`], its path in the first run that had it.
+    spellings: BTreeMap<PathBuf, PathBuf>,
 }
 
 struct Counter(FxHashMap<Place, u64>);
@@ -35,12 +38,19 @@ impl Coverage {
         let starts = line_starts(&session.scripts);
         let mut counter = Counter(starts.keys().map(|&place| (place, 0)).collect());
         let outcome = session.watch("--coverage", &mut counter);
+        let sources = session.scripts.sources.iter();
+        let paths: Vec<PathBuf> = sources.map(|(_, it)| self.spelling_of(&it.path)).collect();
         for (place, line) in starts {
-            let path = &session.scripts.sources[line.file].path;
+            let path = &paths[line.file.0 as usize];
             let lines = self.files.entry(path.clone()).or_default();
             *lines.entry(line.number).or_default() += counter.0[&place];
         }
         outcome
+    }
+
+    fn spelling_of(&mut self, path: &Path) -> PathBuf {
+        let spelling = self.spellings.entry(identity(path));
+        spelling.or_insert_with(|| path.to_owned()).clone()
     }
 
     pub fn lines(&self) -> usize {

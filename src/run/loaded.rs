@@ -30,7 +30,7 @@ pub(super) struct Loaded {
 }
 
 pub(crate) struct Source {
-    dialect: Dialect,
+    pub dialect: Dialect,
     /// Its globals are written with a `$`.
     pub is_sanny: bool,
     pub program: Program,

@@ -7,6 +7,7 @@ mod loaded;
 mod scripts;
 mod session;
 mod subject;
+mod unlisted;
 
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};

@@ -9,6 +9,7 @@ use scmc_vm::{Observer, Outcome, Scenario};
 
 use super::diagnosis::Diagnosis;
 use super::loaded::Loaded;
+use super::unlisted::add_unlisted_opcodes;
 use super::{Run, RunOptions, Scripts, codes};
 use crate::pipeline::backend::{self, Backend, Job};
 use crate::project::disk::{extension_of, folder_of, read_named};
@@ -80,7 +81,7 @@ impl Session {
             files,
             &main.options_for_others(options),
         )?;
-        let dialect = main.dialect(files, options)?;
+        let mut dialect = main.dialect(files, options)?;
         (scenario.resolve_names(&dialect))
             .and_then(|()| scenario.resolve_missions(&|name| main.mission_named(name)))
             .map_err(|error| scenario_file.refuse(error))?;
@@ -88,8 +89,10 @@ impl Session {
             Some(machine) => machine,
             None => backend::load(&dialect, files, options)?,
         };
+        let scripts = Scripts::new(main, others);
+        add_unlisted_opcodes(&mut dialect, &scripts);
         Ok(Self {
-            scripts: Scripts::new(main, others),
+            scripts,
             frames: run_options.frames.or(scenario.frames()),
             levels: options.levels()?,
             dialect,
@@ -169,6 +172,11 @@ fn load_others(
     options: &Options,
 ) -> Result<Vec<Loaded>, Report> {
     let load = |(name, written): (&String, &String)| {
+        if written.is_empty() {
+            let scenario = scenario_file.path.display();
+            let message = format!("{scenario}: `files` has no path after `{name}:`");
+            return Err(Report::error(codes::BAD_SCENARIO, message));
+        }
         let (path, bytes) = read_named(files, &scenario_file.beside(files, written))?;
         let extension = extension_of(&path);
         if SOURCE_EXTENSIONS.contains(&extension.as_str())

@@ -7,15 +7,23 @@ use scmc_ir::Files;
 use super::codes;
 use super::session::ScenarioFile;
 use crate::Report;
-use crate::project::disk::{extension_of, folder_of};
+use crate::project::disk::{extension_of, folder_of, or_current};
 use crate::project::file::{FILE_NAME, Project};
 
 /// That of the nearest scmc.yaml in or above the folder.
 pub(crate) fn project_around(files: &dyn Files, folder: &Path) -> Result<Project, Report> {
-    // A relative path does not show the folders above the current one.
-    let mut folders = (folder.ancestors().map(Path::to_owned)).chain([folder.join("..")]);
-    let found = folders.find(|it| files.read(&it.join(FILE_NAME)).is_ok());
+    let found = folders_upwards(folder).find(|it| files.read(&it.join(FILE_NAME)).is_ok());
     Project::in_folder(files, found.as_deref().unwrap_or(folder))
+}
+
+/// The folder and all above it. A relative path stays relative, for the sake of messages.
+fn folders_upwards(folder: &Path) -> impl Iterator<Item = PathBuf> {
+    let whole = std::path::absolute(or_current(folder)).unwrap_or_else(|_| folder.to_owned());
+    let above = |it: &PathBuf| match it.file_name() {
+        Some(_) => Some(folder_of(it).to_owned()),
+        None => Some(it.join("..")),
+    };
+    std::iter::successors(Some(folder.to_owned()), above).take(whole.components().count())
 }
 
 /// The one that the scenario names, or its project's only one, or the one that it is named after.

@@ -124,3 +124,16 @@ fn the_examples_and_new_projects_are_tidy() {
     }
     scratch.ok("fmt all --check");
 }
+
+#[test]
+fn the_data_beside_a_script_is_refused_before_any_file_changes() {
+    for (name, text) in [("a.test.yaml", "expect:\n  ends: true"), ("A.INI", "a=1")] {
+        let scratch = Scratch::new().with("a.txt", UNTIDY).with(name, text);
+        let line = format!("fmt a.txt {name} --mode sa_sbl");
+        scratch.exits(2, &line).says("is not a script");
+        assert_eq!(scratch.read(name), text.as_bytes());
+        assert_eq!(scratch.read("a.txt"), UNTIDY.as_bytes());
+    }
+    let scratch = Scratch::new().with("a.ini", UNTIDY);
+    assert_eq!(scratch.ok("fmt a.ini --syntax sanny -o -").text(), TIDY);
+}

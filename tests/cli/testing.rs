@@ -1,6 +1,6 @@
 //! `scmc test`, and what helps to see why a test has failed.
 
-use crate::scratch::Scratch;
+use crate::scratch::{Scratch, expect};
 
 const KEYS: &str = "\
 {$CLEO}
@@ -118,4 +118,49 @@ fn a_scenario_starts_a_mission_by_its_name() {
         scratch.write("m/again.test.yaml", starting("intor"));
         scratch.exits(1, "test m").says("did you mean");
     }
+}
+
+#[test]
+fn the_project_is_found_from_any_folder_below_it() {
+    let scratch = project("").with("mod/tests/keys/down/b.test.yaml", PRESSED);
+    for folder in ["mod/tests", "mod/tests/keys/down"] {
+        let mut command = scratch.command(env!("CARGO_BIN_EXE_scmc"), "test");
+        expect(0, command.current_dir(scratch.path(folder))).says("1 passed");
+    }
+}
+
+#[test]
+fn a_file_counts_once_however_its_path_is_spelled() {
+    let scratch = project(PRESSED).with("mod/b.test.yaml", PRESSED);
+    scratch
+        .ok("test ./mod/a.test.yaml mod --coverage lcov.info")
+        .says("2 passed")
+        .says("4 of 6 lines ran");
+}
+
+#[test]
+fn a_script_is_not_read_as_a_scenario() {
+    project("")
+        .exits(2, "test mod/keys.txt")
+        .says("is a script, not a scenario");
+}
+
+#[test]
+fn an_opcode_that_no_table_has_runs_if_the_source_tells_its_operands() {
+    let script = |lines| {
+        let text = format!("{{$CLEO}}\nnop\n{lines}\nterminate_this_custom_script");
+        Scratch::new().with("a.txt", text)
+    };
+    let run = "run a.txt --mode sa_sbl --trace";
+    let outcome = script("7E00: 1 2.5\nif\nFE00: 3 4.5\nthen\nwait 0\nend").ok(run);
+    let trace = outcome.says("has no opcode 7E00").text();
+    assert!(trace.contains("OPCODE_7E00 1 2.5") && trace.contains("OPCODE_7E00 3 4.5"));
+    script("7E00: 1\n7E00: 1 2").exits(1, run).says("S0809");
+}
+
+#[test]
+fn a_file_of_a_scenario_needs_a_path() {
+    project("files:\n  mod.ini:\n")
+        .exits(1, "test")
+        .says("no path after `mod.ini:`");
 }

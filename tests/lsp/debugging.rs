@@ -155,6 +155,11 @@ fn variables_have_types_and_can_be_changed() {
         ("0@", "2"),
         ("key == 'bye'", "1"),
         ("TIMERA", "20"),
+        ("weapontype_pistol", "22"),
+        ("#infernus == 411", "1"),
+        ("counts[0] = total * 3", "6"),
+        ("counts[0] -= -1", "7"),
+        ("counts[0] == 1", "0"),
     ] {
         assert_eq!(it.evaluate(0, expression), Ok(value.into()));
     }
@@ -166,6 +171,8 @@ fn variables_have_types_and_can_be_changed() {
         "999@",
         "nobody",
         "key + 1",
+        "total += 1 + 1",
+        "#nothing",
         "é'",
     ] {
         assert!(it.evaluate(0, wrong).is_err(), "{wrong}");

@@ -4,13 +4,14 @@ use std::collections::VecDeque;
 use std::path::{Path, PathBuf};
 
 use scmc_dialects::decode_text;
-use scmc_ir::{Files, SourceFile, find_path};
+use scmc_ir::{Files, SourceFile};
 
 use super::store::{Buffer, Store};
 use crate::lsp::analysis::Analysis;
 use crate::lsp::uri::Key;
 use crate::project::disk::folder_of;
 use crate::project::file::{FILE_NAME, Project};
+use crate::project::owner::owner_of;
 use crate::project::syntax;
 use crate::{DiskFiles, Report, Syntax};
 
@@ -73,15 +74,6 @@ pub(super) fn sharers(
     roots: &[PathBuf],
 ) -> Vec<PathBuf> {
     includers(store, files, own.syntax, &own.entry, roots)
-}
-
-/// GTA3script keeps the parts of main.sc in the folder `main`.
-fn owner_of(store: &Store, folder: &Path) -> Option<PathBuf> {
-    let name = format!("{}.sc", folder.file_name()?.to_str()?);
-    let path =
-        find_path(&DiskFiles, folder.parent()?, &name).unwrap_or(folder.with_file_name(name));
-    // A read that fails is remembered too, so the file is noticed when it appears.
-    store.read(&path).is_ok().then_some(path)
 }
 
 fn is_cleo_script(text: &str) -> bool {
