@@ -201,7 +201,8 @@ fn a_command_needs_its_cleo() {
     on("sa/4")
         .cleo("CLEO_RETURN_FAIL END")
         .faults(BadInstruction, "with CLEO 4");
-    on("vc")
+    // The plugin that restores it needs CLEO.
+    on("vc/none")
         .main("IS_NASTY_GAME")
         .faults(BadInstruction, "cannot run IS_NASTY_GAME");
 }
