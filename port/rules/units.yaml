@@ -202,6 +202,20 @@ porting:
       IS_BUTTON_PRESSED pad RIGHTSHOCK: IS_BUTTON_PRESSED pad RIGHTSHOCK
     notes:
       GET_POSITION_OF_ANALOGUE_STICKS: the PSP has no right stick
+  - from: [gta3, vc]
+    to: [sa]
+    both_ways: true
+    note: the keys for moving press the D-pad in GTA III and Vice City, and move the left stick in San Andreas
+    commands:
+      IS_BUTTON_PRESSED pad LEFTSTICKX: IS_BUTTON_PRESSED pad LEFTSTICKX
+      IS_BUTTON_PRESSED pad LEFTSTICKY: IS_BUTTON_PRESSED pad LEFTSTICKY
+      IS_BUTTON_PRESSED pad DPADUP: IS_BUTTON_PRESSED pad DPADUP
+      IS_BUTTON_PRESSED pad DPADDOWN: IS_BUTTON_PRESSED pad DPADDOWN
+      IS_BUTTON_PRESSED pad DPADLEFT: IS_BUTTON_PRESSED pad DPADLEFT
+      IS_BUTTON_PRESSED pad DPADRIGHT: IS_BUTTON_PRESSED pad DPADRIGHT
+    notes:
+      GET_PAD_STATE GET_POSITION_OF_ANALOGUE_STICKS:
+        the keys for moving press the D-pad in GTA III and Vice City, and move the left stick in San Andreas
   - from: [gta3]
     to: [vc, sa, lcs, vcs]
     both_ways: true

@@ -5,10 +5,6 @@ porting:
   - parameters: {pedType: PEDTYPE}
     uses_address: READ_STRUCT_PARAM WRITE_STRUCT_PARAM
 
-  - among: [gta3, vc, sa]
-    notes:
-      LOAD_DYNAMIC_LIBRARY: a library keeps its file name, and one that was made for the source's game needs its counterpart
-
   - from: [sa]
     to: [gta3, vc, lcs, vcs]
     commands:

@@ -391,6 +391,7 @@ impl<'r> Pass<'r> {
         {
             arg.value = Value::Model(name);
         }
+        arg = self.library(source, origin, arg);
         let wanted_group = param
             .group
             .map(|it| to.group(it))

@@ -1,26 +1,29 @@
 //! What the rules say about the values and commands of a running script.
 
 use scmc_dialects::Command;
-use scmc_ir::Program;
+use scmc_ir::{Program, Span};
 
-use crate::Rules;
 use crate::constants::Constants;
+use crate::executable::GroupedOperands;
 use crate::meanings::meaning_of;
 use crate::player::GET_PLAYER_CHAR;
 use crate::rules::Rule;
+use crate::{Ledger, Rules};
 
 pub struct Glossary<'r> {
     rules: &'r Rules<'r>,
     constants: Constants<'r>,
+    grouped: GroupedOperands,
     /// Only takes the names of map objects.
     program: Program,
 }
 
 impl<'r> Glossary<'r> {
-    pub fn new(rules: &'r Rules<'r>, program: &Program) -> Self {
+    pub fn new(rules: &'r Rules<'r>, program: &Program, ledger: &Ledger) -> Self {
         Self {
             rules,
             constants: Constants::new(rules),
+            grouped: ledger.grouped.clone(),
             program: Program {
                 kind: program.kind,
                 ..Program::default()
@@ -33,6 +36,25 @@ impl<'r> Glossary<'r> {
         let Some(group) = meaning_of(self.rules, command, index) else {
             return Some(number);
         };
+        self.in_group(group, number)
+    }
+
+    /// What the number would be as each model or constant that the statement gets from the game's
+    /// memory, or else gives to its memory or code.
+    pub fn numbers_in_game(
+        &mut self,
+        statement: Span,
+        is_result: bool,
+        number: i32,
+    ) -> Vec<Option<i32>> {
+        let operands = self.grouped.get(&statement).cloned().unwrap_or_default();
+        let operands = operands.iter().filter(|it| it.is_result == is_result);
+        operands
+            .map(|it| self.in_group(&it.group, number))
+            .collect()
+    }
+
+    fn in_group(&mut self, group: &str, number: i32) -> Option<i32> {
         match self.constants.numbered(number, group, &mut self.program) {
             Ok(None) => Some(number),
             Ok(Some(value)) => self.program.int_value(value, self.rules.to),

@@ -4,6 +4,7 @@ use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
 use scmc_ir::{ActionKind, Block, Diagnostic, Note, Program, Span, Stmt, StmtKind, Symbols, walk};
 
+use crate::executable::GroupedOperands;
 use crate::lack::Lack;
 use crate::{OpenQuestion, Question};
 
@@ -16,6 +17,7 @@ pub struct Ledger {
     pub(crate) entries: Vec<Entry>,
     findings: Vec<Finding>,
     pub(crate) moved: FxHashSet<Span>,
+    pub(crate) grouped: GroupedOperands,
 }
 
 /// One statement or condition of the source.

@@ -20,6 +20,7 @@ mod jumps;
 mod lack;
 mod layout;
 mod ledger;
+mod libraries;
 mod main_globals;
 mod meanings;
 mod notes;

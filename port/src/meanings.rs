@@ -13,6 +13,7 @@ use scmc_ir::{
 
 use crate::Rules;
 use crate::classes::{Classes, copies, each_stmt, loose_copies, var_of};
+use crate::executable::GroupedOperands;
 use crate::signature::{Class, class_of, command_of};
 
 /// The meaning of default models and level models alike.
@@ -29,7 +30,7 @@ pub fn meaning_of<'r>(rules: &'r Rules, command: &Command, index: usize) -> Opti
         },
         None if class_of(param) == Class::Int && param.entity.is_none() => {
             let name = rules.from.param_name(command.id, index)?;
-            rules.group_of_parameter(command.name, name)
+            rules.group_of_parameter(Some(command.name), name)
         }
         None => None,
     }
@@ -59,11 +60,14 @@ enum Held<'r> {
     Number(Span),
     Named,
     Result(&'r str),
+    /// A result, unless a jump or a call has brought something else since.
+    PerhapsResult(&'r str),
 }
 
 struct Tracer<'a, 'r> {
     program: &'a Program,
     rules: &'r Rules<'r>,
+    grouped: &'r GroupedOperands,
     classes: Classes,
     uses: Vec<Uses<'r>>,
     found: Meanings<'r>,
@@ -75,12 +79,24 @@ struct Tracer<'a, 'r> {
 
 type Holdings<'r> = FxHashMap<VarId, Held<'r>>;
 
+/// Where other code may have run.
+fn doubt(held: &mut Holdings) {
+    held.retain(|_, it| match *it {
+        Held::Result(meaning) | Held::PerhapsResult(meaning) => {
+            *it = Held::PerhapsResult(meaning);
+            true
+        }
+        Held::Number(_) | Held::Named => false,
+    });
+}
+
 impl<'r> Meanings<'r> {
-    pub fn find(program: &Program, rules: &'r Rules<'r>) -> Self {
+    pub fn find(program: &Program, rules: &'r Rules<'r>, grouped: &'r GroupedOperands) -> Self {
         let copies = copies(program, rules.from);
         let mut tracer = Tracer {
             program,
             rules,
+            grouped,
             classes: Classes::new(program, &copies),
             uses: vec![Uses::default(); program.vars.len()],
             found: Self::default(),
@@ -112,6 +128,12 @@ impl<'r> Meanings<'r> {
 impl<'r> Tracer<'_, 'r> {
     fn is_number(&self, operand: &Operand) -> bool {
         matches!(self.program.resolve(operand.value), Value::Int(..))
+    }
+
+    /// The group of what the action reads from the game's memory, writes there or passes to its code.
+    fn group_in_game(&self, action: &Action, operand: &Operand) -> Option<&'r str> {
+        let mut operands = self.grouped.get(&action.span)?.iter();
+        Some(&operands.find(|it| it.span == operand.span)?.group)
     }
 
     fn may_be_number(&self, operand: &Operand) -> bool {
@@ -166,14 +188,24 @@ impl<'r> Tracer<'_, 'r> {
             (_, Some((id, args))) => {
                 let command = self.rules.from.command(id);
                 for (index, arg) in args.iter().enumerate() {
-                    let meaning = meaning_of(self.rules, &command, index);
+                    let meaning = self
+                        .group_in_game(action, arg)
+                        .or(meaning_of(self.rules, &command, index));
                     let is_output = command.param(index).is_some_and(|it| it.is_output);
                     self.meet(arg, meaning, is_output && meaning.is_none());
                     self.give(meaning, arg);
                 }
             }
             (ActionKind::Assign(it), _) if it.op == AssignOp::Set => {}
-            (ActionKind::Compare(_) | ActionKind::Call(_), _) => {}
+            (ActionKind::Compare(_), _) => {}
+            (ActionKind::Call(call), _) => {
+                for arg in &call.args {
+                    if let meaning @ Some(_) = self.group_in_game(action, arg) {
+                        self.meet(arg, meaning, false);
+                        self.give(meaning, arg);
+                    }
+                }
+            }
             _ => action.each_operand(|operand| self.meet(operand, None, true)),
         });
     }
@@ -185,7 +217,8 @@ impl<'r> Tracer<'_, 'r> {
         }
         walk(std::slice::from_ref(stmt), &mut |inner| {
             match &inner.kind {
-                StmtKind::Label(_) | StmtKind::Function(_) => held.clear(),
+                StmtKind::Label(_) => doubt(held),
+                StmtKind::Function(_) => held.clear(),
                 StmtKind::For(it) => self.forget(&it.counter, held),
                 StmtKind::Repeat(it) => self.forget(&it.counter, held),
                 _ => {}
@@ -203,7 +236,7 @@ impl<'r> Tracer<'_, 'r> {
             (_, Some((id, args))) => {
                 for (param, arg) in self.rules.from.command(id).params.iter().zip(args) {
                     if class_of(param) == Class::Label {
-                        held.clear();
+                        doubt(held);
                     } else if !param.takes_literal {
                         self.forget(arg, held);
                     }
@@ -230,6 +263,7 @@ impl<'r> Tracer<'_, 'r> {
                 let meaning = self.meaning_held(&switch.subject, held);
                 for value in switch.cases.iter().flat_map(|case| &case.values) {
                     self.give(meaning, value);
+                    self.check_doubtful(&switch.subject, value, held);
                 }
             }
             stmt.each_block(|inner| self.follow(inner, &mut held.clone()));
@@ -242,6 +276,16 @@ impl<'r> Tracer<'_, 'r> {
         match held.get(&var) {
             Some(&Held::Result(meaning)) => Some(meaning),
             _ => self.sole_meaning(var),
+        }
+    }
+
+    /// A number that is compared with what may be a result can be neither translated nor kept.
+    fn check_doubtful(&mut self, subject: &Operand, other: &Operand, held: &Holdings<'r>) {
+        let holding = var_of(self.program, subject).and_then(|var| held.get(&var));
+        if let Some(&Held::PerhapsResult(meaning)) = holding
+            && matches!(self.program.resolve(other.value), Value::Int(1.., _))
+        {
+            self.found.untraced.insert(subject.span, meaning);
         }
     }
 
@@ -263,7 +307,9 @@ impl<'r> Tracer<'_, 'r> {
                 self.followed.push((store, operand.span, meaning))
             }
             (Some(&Held::Number(store)), None) => _ = self.plain.insert(store),
-            (None, Some(meaning)) if uses.is_mixed && uses.has_numbers => {
+            (None | Some(Held::PerhapsResult(_)), Some(meaning))
+                if uses.is_mixed && uses.has_numbers =>
+            {
                 self.found.untraced.insert(operand.span, meaning);
             }
             _ => {}
@@ -276,7 +322,9 @@ impl<'r> Tracer<'_, 'r> {
             (_, Some((id, args))) => {
                 let command = self.rules.from.command(id);
                 for (index, arg) in args.iter().enumerate() {
-                    let meaning = meaning_of(self.rules, &command, index);
+                    let meaning = self
+                        .group_in_game(action, arg)
+                        .or(meaning_of(self.rules, &command, index));
                     if command.param(index).is_some_and(|it| it.is_output) {
                         stored.extend(self.followed_var(arg).zip(meaning.map(Held::Result)));
                     } else {
@@ -294,6 +342,7 @@ impl<'r> Tracer<'_, 'r> {
             }
             (ActionKind::Compare(it), _) => {
                 for (one, other) in [(&it.left, &it.right), (&it.right, &it.left)] {
+                    self.check_doubtful(one, other, held);
                     let meaning = self.meaning_held(one, held);
                     // A test for "none" compares with -1 or 0, and holds in any numbering.
                     let is_sentinel = matches!(other.value, Value::Int(..=0, _));
@@ -306,7 +355,9 @@ impl<'r> Tracer<'_, 'r> {
                     }
                 }
             }
-            _ => action.each_operand(|operand| self.read(operand, None, held)),
+            _ => action.each_operand(|operand| {
+                self.read(operand, self.group_in_game(action, operand), held)
+            }),
         }
         self.forget_written(action, held);
         held.extend(stored);

@@ -1,12 +1,14 @@
 //! What is copied as it is but wants a look: said once, at its first place, with a count.
 
 use indexmap::IndexMap;
+use rustc_hash::FxHashSet;
 use scmc_dialects::{Attribute, Command};
-use scmc_ir::{Code, Diagnostic, Operand, Span, Value};
+use scmc_ir::{Code, Diagnostic, Operand, Program, ProgramKind, Span, Value, VarId};
 
-use crate::codes;
+use crate::classes::copies;
 use crate::pass::Pass;
 use crate::signature::working;
+use crate::{Rules, codes};
 
 /// The tables' names for parameters. They say what a value is, where its type does not.
 const EASTINGS: [&str; 7] = ["x", "x1", "leftBottomX", "fromX", "posX", "destX", "xCoord"];
@@ -53,6 +55,18 @@ impl Notes {
     }
 }
 
+/// A CLEO script may have all its positions in variables. A main script gets the note anyway.
+pub fn fixed_floats(program: &Program, rules: &Rules) -> FxHashSet<VarId> {
+    if program.kind == ProgramKind::Main {
+        return FxHashSet::default();
+    }
+    let is_fixed = |value: &Operand| matches!(program.resolve(value.value), Value::Float(number) if number != 0.0);
+    let copies = copies(program, rules.from).into_iter();
+    copies
+        .filter_map(|(target, value)| is_fixed(&value).then_some(target))
+        .collect()
+}
+
 impl Pass<'_> {
     pub(crate) fn note_world(&mut self, command: &Command, args: &[Operand]) {
         if self.rules.is_same_game() {
@@ -74,8 +88,18 @@ impl Pass<'_> {
         for (index, arg) in args.iter().enumerate() {
             let name = from.param_name(command.id, index).unwrap_or_default();
             let is_among = |names: &[&str]| names.iter().any(|it| name.starts_with(it));
-            let (code, what) = match self.program.resolve(arg.value) {
-                Value::Float(_) if EASTINGS.contains(&name) && !has(Attribute::OffTheMap) => {
+            let value = self.program.resolve(arg.value);
+            let is_fixed = match value {
+                Value::Var(place) => {
+                    command.param(index).is_some_and(|it| !it.is_output)
+                        && self
+                            .fixed_floats
+                            .contains(&self.program.owner_of(place.var))
+                }
+                _ => matches!(value, Value::Float(_)),
+            };
+            let (code, what) = match value {
+                _ if is_fixed && EASTINGS.contains(&name) && !has(Attribute::OffTheMap) => {
                     (codes::COORDINATES, "coordinates are those of the map")
                 }
                 Value::Text(..) if is_among(&ASSETS) || has(Attribute::NamesAssets) => (

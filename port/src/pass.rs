@@ -13,7 +13,7 @@ use crate::executable::{Moves, Verdict, move_addresses};
 use crate::lack::Lack;
 use crate::ledger::{Entry, counts_itself};
 use crate::meanings::Meanings;
-use crate::notes::Notes;
+use crate::notes::{self, Notes};
 use crate::player::Players;
 use crate::signature::command_of;
 use crate::stand_ins::{Imports, prepare_tests};
@@ -51,6 +51,8 @@ pub(crate) struct Pass<'r> {
     pub is_rejected: bool,
     own_notes: Vec<(&'static Code, String)>,
     notes: Notes,
+    /// The variables that are given a float as the source writes it.
+    pub fixed_floats: FxHashSet<VarId>,
     raised: FxHashSet<Span>,
     script_scope: ScopeId,
 }
@@ -63,6 +65,7 @@ pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
     calls::fill_short_calls(program, rules);
     let loose_tests = prepare_tests(program, rules);
     let moves = move_addresses(program, rules);
+    let grouped = moves.grouped.clone();
     let has_scratch_globals = globals::choose_saved(program, rules);
     let not_compared = compared::note_others(program, rules);
     let unusable = globals::relocate(program, rules);
@@ -71,7 +74,7 @@ pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
         rules,
         ledger: Ledger::default(),
         constants: Constants::new(rules),
-        meanings: Meanings::find(program, rules),
+        meanings: Meanings::find(program, rules, &grouped),
         players,
         addresses: (rules.from.id() != rules.to.id()).then(|| Addresses::find(program, rules)),
         moves,
@@ -95,6 +98,7 @@ pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
         is_rejected: false,
         own_notes: Vec::new(),
         notes: Notes::default(),
+        fixed_floats: notes::fixed_floats(program, rules),
         raised,
         script_scope: ScopeId(0),
         program,
@@ -112,6 +116,7 @@ pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
     } = pass;
     localised.into_iter().for_each(|note| ledger.flag(note));
     ledger.moved = moves.changed;
+    ledger.grouped = moves.grouped;
     (moves.other_readers.into_iter()).for_each(|it| ledger.flag(it));
     calls::note_text_results(program, rules, &mut notes);
     if has_scratch_globals {

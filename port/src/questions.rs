@@ -25,6 +25,8 @@ pub enum Question {
     Address(u32),
     /// A cell of the game's main script.
     Global(u32),
+    /// The file name of a DLL or an ASI plugin, in lower case.
+    Library(String),
 }
 
 /// A question, with what the report says at its first place.
@@ -74,6 +76,9 @@ impl Question {
             Self::Global(_) => {
                 "Answer with the other game's variable, such as $PLAYER_CHAR or $409."
             }
+            Self::Library(_) => {
+                "Answer with the file name of the other game's library, or with `same`."
+            }
         }
     }
 }
@@ -87,6 +92,7 @@ impl fmt::Display for Question {
             Self::Command(phrase) => write!(formatter, "command {phrase}"),
             Self::Address(address) => write!(formatter, "address 0x{address:X}"),
             Self::Global(slot) => write!(formatter, "global ${slot}"),
+            Self::Library(name) => write!(formatter, "library {name}"),
         }
     }
 }
@@ -108,6 +114,8 @@ impl FromStr for Question {
             }
             ["address", written] => number(written).map(|it| Self::Address(it as u32)),
             ["global", written] => (written.trim_start_matches('$').parse().ok()).map(Self::Global),
+            ["library", _, ..] => (key.trim().strip_prefix("library"))
+                .map(|name| Self::Library(name.trim().to_ascii_lowercase())),
             _ => None,
         };
         question.ok_or_else(|| {

@@ -31,6 +31,29 @@ struct Contents {
     answers: Option<IndexMap<String, Option<Answer>>>,
 }
 
+impl Contents {
+    fn read(text: &str) -> Result<Self, DialectError> {
+        let mended: String = text.split_inclusive('\n').map(as_yaml).collect();
+        yaml::from_bytes(mended.as_bytes())
+    }
+}
+
+/// People leave out the space after the colon, and write a model as `#CHEETAH`. To YAML the first
+/// is no answer, and the second a comment.
+fn as_yaml(line: &str) -> String {
+    let Some((key, answer)) = line.split_once(':') else {
+        return line.to_owned();
+    };
+    let Ok(question) = key.parse::<Question>() else {
+        return line.to_owned();
+    };
+    let answer = answer.trim_start_matches([' ', '\t']);
+    let takes_model = matches!(question, Question::Model(_) | Question::Number { .. });
+    let model = (answer.strip_prefix('#'))
+        .filter(|it| takes_model && it.starts_with(char::is_alphanumeric));
+    format!("{key}: {}", model.unwrap_or(answer))
+}
+
 #[derive(Debug, Deserialize)]
 #[serde(untagged, expecting = "a name, a number or a command")]
 enum Answer {
@@ -73,7 +96,7 @@ impl RulesFile {
         if text.trim().is_empty() {
             return Ok(Self::blank(path, from, to));
         }
-        let file = match yaml::from_bytes(&bytes) {
+        let file = match Contents::read(&text) {
             Ok(contents) => Self {
                 path,
                 exists: true,
@@ -201,7 +224,7 @@ impl RulesFile {
             }
             let _ = writeln!(text, "{indent}{}:", yaml_key(&asked.question.to_string()));
         }
-        yaml::from_bytes::<Contents>(text.as_bytes()).ok()?;
+        Contents::read(&text).ok()?;
         Some(match self.text.contains("\r\n") {
             true => text.replace('\n', "\r\n"),
             false => text,

@@ -1,6 +1,7 @@
 //! Porting, through the library and through the program.
 
 mod command_line;
+mod executable;
 mod lookup;
 mod questions;
 mod rules;

@@ -84,6 +84,15 @@ fn the_answers_finish_the_port() {
 }
 
 #[test]
+fn an_answer_is_read_as_a_modder_types_it() {
+    for answer in [":CHEETAH", ": #CHEETAH", ":#cheetah # fast", ": 0X91"] {
+        let rules = format!("version: 1\nfrom: sa\nto: vc\nanswers:\n  model BULLET{answer}\n");
+        let port = port("request_model #BULLET\n", "vc", Some(&rules)).unwrap();
+        assert_eq!(port.summary().left_to_do, 0, "{answer}");
+    }
+}
+
+#[test]
 fn a_key_becomes_the_button_that_is_chosen() {
     let source =
         "if is_key_pressed 65\nthen\nwait 1\nend\nif is_key_pressed 65\nthen\nwait 2\nend\n";

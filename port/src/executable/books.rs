@@ -4,8 +4,8 @@ use scmc_dialects::Dialect;
 use scmc_dialects::address_book::{CType, Entry, Kind, Location, Shape, Signature};
 use scmc_ir::game_names;
 
-use crate::codes;
 use crate::lack::Lack;
+use crate::{Rules, codes};
 
 /// Ends a user's class that holds itself.
 const MOST_DEPTH: usize = 16;
@@ -14,6 +14,8 @@ const MOST_DEPTH: usize = 16;
 pub struct Books<'r> {
     pub from: &'r Dialect,
     pub to: &'r Dialect,
+    /// Each list has the names that the books give to one function or variable.
+    other_names: &'r [Vec<String>],
 }
 
 /// One thing in both games.
@@ -27,7 +29,24 @@ pub struct Both<T> {
 #[derive(Clone, Copy, PartialEq)]
 pub struct Pointer<'r> {
     whole: Both<Shape<'r>>,
+    /// The source's name for the whole, if it is a variable.
+    variable: Option<&'r str>,
     pub offset: Both<u32>,
+}
+
+/// The number or pointer that a read or a write gets to.
+pub struct Accessed<'r> {
+    pub ty: Both<CType<'r>>,
+    /// The source's name for the field or the variable.
+    pub name: Option<&'r str>,
+}
+
+/// What lies at an offset of the source.
+struct Reached<'r> {
+    offset_in_target: u32,
+    shape: Both<Shape<'r>>,
+    /// The innermost one.
+    field: Option<&'r str>,
 }
 
 pub fn lack(message: String) -> Lack {
@@ -35,22 +54,32 @@ pub fn lack(message: String) -> Lack {
 }
 
 impl<'r> Pointer<'r> {
-    fn to_start(whole: Both<Shape<'r>>) -> Self {
+    fn to_start(whole: Both<Shape<'r>>, variable: Option<&'r str>) -> Self {
         Self {
             whole,
+            variable,
             offset: Both { from: 0, to: 0 },
         }
     }
 
     pub fn to_object(ty: Both<CType<'r>>) -> Self {
-        Self::to_start(Both {
+        let whole = Both {
             from: ty.from.into(),
             to: ty.to.into(),
-        })
+        };
+        Self::to_start(whole, None)
     }
 }
 
 impl<'r> Books<'r> {
+    pub fn of(rules: &'r Rules<'r>) -> Self {
+        Self {
+            from: rules.from,
+            to: rules.to,
+            other_names: &rules.address_names,
+        }
+    }
+
     /// The function that starts at the address, and its namesake of the same signature.
     pub fn function(self, address: u32) -> Result<Both<Entry<'r>>, Lack> {
         let location = self.locate(address)?;
@@ -97,26 +126,28 @@ impl<'r> Books<'r> {
             to: other.shape.unwrap_or(from),
         };
         self.check_types(own.name, whole)?;
-        let pointer = self.moved(Pointer::to_start(whole), location.offset)?;
+        let pointer = self.moved(Pointer::to_start(whole, Some(own.name)), location.offset)?;
         Ok((pointer, other.number.wrapping_add(pointer.offset.to)))
     }
 
     pub fn moved(self, pointer: Pointer<'r>, by: u32) -> Result<Pointer<'r>, Lack> {
         let from = pointer.offset.from.wrapping_add(by);
-        let (to, _) = self.descend(pointer.whole, from, |_, rest| rest == 0)?;
+        let reached = self.descend(pointer.whole, from, |_, rest| rest == 0)?;
+        let to = reached.offset_in_target;
         Ok(Pointer {
             offset: Both { from, to },
             ..pointer
         })
     }
 
-    /// The type of the number or pointer that an access of `size` bytes gets.
-    pub fn access(self, pointer: Pointer<'r>, size: u32) -> Result<Both<CType<'r>>, Lack> {
+    /// `size` is in bytes.
+    pub fn access(self, pointer: Pointer<'r>, size: u32) -> Result<Accessed<'r>, Lack> {
         let is_scalar =
             |it: Shape, rest| rest == 0 && it.length == Some(1) && it.ty.scalar_size().is_some();
-        let (to, shape) = self.descend(pointer.whole, pointer.offset.from, is_scalar)?;
+        let reached = self.descend(pointer.whole, pointer.offset.from, is_scalar)?;
+        let shape = reached.shape;
         let (whole, offset) = (pointer.whole.from.ty.name(), pointer.offset.from);
-        if to != pointer.offset.to {
+        if reached.offset_in_target != pointer.offset.to {
             let title = self.to.title();
             return Err(lack(format!(
                 "{title} has something else at offset 0x{offset:X} of {whole}"
@@ -127,27 +158,35 @@ impl<'r> Books<'r> {
                 "{size} bytes reach past the {ty} at this address"
             )));
         }
-        Ok(Both {
-            from: shape.from.ty,
-            to: shape.to.ty,
+        Ok(Accessed {
+            ty: Both {
+                from: shape.from.ty,
+                to: shape.to.ty,
+            },
+            name: reached.field.or(pointer.variable),
         })
     }
 
-    /// Follows the elements and fields at an offset, and gives the offset that they have in the target.
+    /// Follows the elements and fields at an offset.
     fn descend(
         self,
         mut shape: Both<Shape<'r>>,
         mut rest: u32,
         is_there: impl Fn(Shape, u32) -> bool,
-    ) -> Result<(u32, Both<Shape<'r>>), Lack> {
-        let mut offset = 0u32;
+    ) -> Result<Reached<'r>, Lack> {
+        let (mut offset, mut field) = (0u32, None);
         for _ in 0..MOST_DEPTH {
             if is_there(shape.from, rest) {
-                return Ok((offset, shape));
+                return Ok(Reached {
+                    offset_in_target: offset,
+                    shape,
+                    field,
+                });
             }
             let Some(own) = self.from.address_book().part_at(shape.from, rest) else {
                 break;
             };
+            field = own.field.map(|it| it.name).or(field);
             let name = match own.field {
                 Some(field) => field.name.to_owned(),
                 None => format!("element {} of this array", own.index),
@@ -178,7 +217,14 @@ impl<'r> Books<'r> {
 
     /// At least one.
     fn namesakes(self, own: &Entry) -> Result<Vec<Entry<'r>>, Lack> {
-        let mut found = self.to.address_book().named(own.name);
+        let book = self.to.address_book();
+        let mut found = book.named(own.name);
+        if found.is_empty() {
+            let has_it =
+                |names: &&Vec<String>| names.iter().any(|it| it.eq_ignore_ascii_case(own.name));
+            let others = self.other_names.iter().filter(has_it).flatten();
+            found.extend(others.flat_map(|name| book.named(name)));
+        }
         found.retain(|it| it.kind == own.kind);
         if !found.is_empty() {
             return Ok(found);

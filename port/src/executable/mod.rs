@@ -26,6 +26,17 @@ pub enum Verdict {
     Stuck(Lack),
 }
 
+/// An operand that goes to or comes from the game's memory or code, and is a model or a constant.
+#[derive(Clone, Debug)]
+pub struct GroupedOperand {
+    pub span: Span,
+    pub group: String,
+    pub is_result: bool,
+}
+
+/// By the span of the action.
+pub type GroupedOperands = FxHashMap<Span, Vec<GroupedOperand>>;
+
 #[derive(Default)]
 pub struct Moves {
     /// By the span of the action. One whose address could not be traced has none.
@@ -36,27 +47,19 @@ pub struct Moves {
     pub changed: FxHashSet<Span>,
     /// The other lines that read a changed number from its variable.
     pub other_readers: Vec<Diagnostic>,
+    pub grouped: GroupedOperands,
 }
 
 pub fn move_addresses(program: &mut Program, rules: &Rules) -> Moves {
-    let books = Books {
-        from: rules.from,
-        to: rules.to,
-    };
+    let books = Books::of(rules);
     if rules.from.id() == rules.to.id() {
         return Moves::default();
     }
-    let (verdicts, edits, other_readers) =
+    let (mut moves, edits) =
         match rules.from.address_book().is_empty() || !uses_addresses(program, rules) {
             true => Default::default(),
             false => Tracer::run(program, rules, books),
         };
-    let mut moves = Moves {
-        verdicts,
-        other_readers,
-        changed: edits.keys().map(|it| it.span).collect(),
-        ..Moves::default()
-    };
     for id in program.foreigns.ids() {
         let address = program.foreigns[id].address;
         let Some(address) = address.and_then(|it| program.int_value(it, rules.from)) else {

@@ -9,7 +9,7 @@ use scmc_ir::{
     StmtKind, Value, is_loop, role_of, walk,
 };
 
-use super::Verdict;
+use super::Moves;
 use super::books::{Books, Pointer, lack};
 use super::held::{Edits, Held, Known, Literal};
 use crate::Rules;
@@ -29,22 +29,19 @@ pub struct Tracer<'p, 'r> {
     pub addresses: Addresses,
     placement: Placement,
     known: Known<'r>,
-    pub verdicts: FxHashMap<Span, Verdict>,
+    pub moves: Moves,
     edits: FxHashMap<Literal, u32>,
     /// Where a variable that holds a literal is read as a plain number.
     plain_reads: Vec<(Literal, Span)>,
 }
 
 impl<'p, 'r> Tracer<'p, 'r> {
+    /// Also gives the literals that have to change, with their new numbers.
     pub fn run(
         program: &'p Program,
         rules: &'r Rules<'r>,
         books: Books<'r>,
-    ) -> (
-        FxHashMap<Span, Verdict>,
-        FxHashMap<Literal, u32>,
-        Vec<Diagnostic>,
-    ) {
+    ) -> (Moves, FxHashMap<Literal, u32>) {
         let mut tracer = Self {
             program,
             rules,
@@ -53,7 +50,7 @@ impl<'p, 'r> Tracer<'p, 'r> {
             placement: Placement::of(program, rules.from),
             addresses: Addresses::find(program, rules),
             known: Known::default(),
-            verdicts: FxHashMap::default(),
+            moves: Moves::default(),
             edits: FxHashMap::default(),
             plain_reads: Vec::new(),
         };
@@ -72,8 +69,9 @@ impl<'p, 'r> Tracer<'p, 'r> {
             let error = Diagnostic::error(crate::codes::ADDRESS, *span, message);
             Some(error.with_help("check which of the two numbers this line needs"))
         });
-        let other_readers = changed.collect();
-        (tracer.verdicts, tracer.edits, other_readers)
+        tracer.moves.other_readers = changed.collect();
+        tracer.moves.changed = tracer.edits.keys().map(|it| it.span).collect();
+        (tracer.moves, tracer.edits)
     }
 
     fn block(&mut self, block: &Block) {
@@ -197,7 +195,7 @@ impl<'p, 'r> Tracer<'p, 'r> {
             }
             _ => {
                 let stored = self.use_of_game(action);
-                if stored.is_none() && !self.verdicts.contains_key(&action.span) {
+                if stored.is_none() && !self.moves.verdicts.contains_key(&action.span) {
                     self.note_plain_reads(action);
                 }
                 stored
@@ -299,7 +297,7 @@ impl<'p, 'r> Tracer<'p, 'r> {
         Some(moved.unwrap_or_else(Held::Lost))
     }
 
-    pub fn commit(&mut self, edits: Edits) -> Result<(), Lack> {
+    pub fn commit(&mut self, edits: &Edits) -> Result<(), Lack> {
         let is_taken = |(literal, number): &&(Literal, u32)| {
             self.edits.get(literal).is_some_and(|other| other != number)
         };
@@ -309,7 +307,7 @@ impl<'p, 'r> Tracer<'p, 'r> {
                 "0x{number:X} is used for two things that {title} keeps apart"
             )));
         }
-        self.edits.extend(edits);
+        self.edits.extend(edits.iter().copied());
         Ok(())
     }
 }

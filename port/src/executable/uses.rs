@@ -7,10 +7,10 @@ use scmc_dialects::{CommandId, Naming};
 use scmc_ir::analysis::{CallCommand, is_text, type_of};
 use scmc_ir::{Action, ActionKind, BinaryOp, Callee, Convention, Operand, Span, Value};
 
-use super::Verdict;
-use super::books::{Both, Pointer, lack};
+use super::books::{Accessed, Both, Pointer, lack};
 use super::held::{Edits, Held, Literal};
 use super::tracer::Tracer;
+use super::{GroupedOperand, Verdict};
 use crate::Question;
 use crate::addresses::IMAGE_BASE;
 use crate::lack::Lack;
@@ -23,6 +23,7 @@ const IMAGE: Range<u32> = IMAGE_BASE as u32..0x100_0000;
 struct Use<'r> {
     edits: Edits,
     has_integers: bool,
+    grouped: Vec<GroupedOperand>,
     /// What it reads or returns. `None` at an address that the user has given.
     gives: Option<Both<CType<'r>>>,
 }
@@ -67,19 +68,19 @@ impl<'r> Tracer<'_, 'r> {
                 };
                 return Some((*result?, Held::Pointer(Pointer::to_object(ty), Vec::new())));
             }
-            (self.access(id, args)?, result)
+            (self.access(id, args, result)?, result)
         };
         let held = self.judge(found, action.span)?;
         Some((*result?, held))
     }
 
     fn judge(&mut self, found: Result<Use<'r>, Lack>, span: Span) -> Option<Held<'r>> {
-        let found =
-            found.and_then(|it| self.commit(it.edits).map(|()| (it.has_integers, it.gives)));
-        match found {
-            Ok((has_integers, gives)) => {
-                (self.verdicts.entry(span)).or_insert(Verdict::Moved { has_integers });
-                let gives = gives?;
+        match found.and_then(|it| self.commit(&it.edits).map(|()| it)) {
+            Ok(found) => {
+                let has_integers = found.has_integers;
+                (self.moves.verdicts.entry(span)).or_insert(Verdict::Moved { has_integers });
+                self.moves.grouped.insert(span, found.grouped);
+                let gives = found.gives?;
                 let ty = Both {
                     from: gives.from.pointee()?,
                     to: gives.to.pointee()?,
@@ -87,13 +88,18 @@ impl<'r> Tracer<'_, 'r> {
                 Some(Held::Pointer(Pointer::to_object(ty), Vec::new()))
             }
             Err(lack) => {
-                self.verdicts.insert(span, Verdict::Stuck(lack));
+                self.moves.verdicts.insert(span, Verdict::Stuck(lack));
                 None
             }
         }
     }
 
-    fn access(&self, id: CommandId, args: &[Operand]) -> Option<Result<Use<'r>, Lack>> {
+    fn access(
+        &self,
+        id: CommandId,
+        args: &[Operand],
+        result: Option<&Operand>,
+    ) -> Option<Result<Use<'r>, Lack>> {
         let name = self.rules.from.command(id).name;
         self.rules.uses_address.contains(name).then_some(())?;
         let plain = self
@@ -122,17 +128,40 @@ impl<'r> Tracer<'_, 'r> {
             .pointer(address)?
             .map_err(|it| it.asking(question.clone()));
         Some(pointer.and_then(|(pointer, mut edits)| {
-            let gives = self.books.access(pointer, size as u32);
-            let gives = gives.map_err(|it| it.asking(question))?;
+            let accessed = self.books.access(pointer, size as u32);
+            let accessed = accessed.and_then(|it| self.check_meaning(it));
+            let Accessed { ty, name } = accessed.map_err(|it| it.asking(question))?;
             if let Some(value) = arg("value") {
-                edits.extend(self.pass_on(value, gives.from)?);
+                edits.extend(self.pass_on(value, ty.from)?);
             }
+            let grouped = (name.zip(result.or(arg("value"))))
+                .and_then(|(name, operand)| self.grouped(operand, name, result.is_some()));
             Ok(Use {
                 edits,
-                has_integers: is_integer(gives.from),
-                gives: Some(gives),
+                has_integers: is_integer(ty.from),
+                grouped: grouped.into_iter().collect(),
+                gives: Some(ty),
             })
         }))
+    }
+
+    /// Two games may have one field and use it for different things.
+    fn check_meaning(&self, accessed: Accessed<'r>) -> Result<Accessed<'r>, Lack> {
+        let name = accessed.name.unwrap_or_default();
+        let Some(difference) = self.rules.unlike.get(&name.to_ascii_uppercase()) else {
+            return Ok(accessed);
+        };
+        let message = format!("{name} means something else in {}", self.rules.to.title());
+        Err(lack(message).with_help(difference.clone()))
+    }
+
+    /// `name` is that of a field, a variable or a function's parameter.
+    fn grouped(&self, operand: &Operand, name: &str, is_result: bool) -> Option<GroupedOperand> {
+        Some(GroupedOperand {
+            span: operand.span,
+            group: self.rules.group_of_parameter(None, name)?.to_owned(),
+            is_result,
+        })
     }
 
     fn call<'a>(
@@ -166,7 +195,9 @@ impl<'r> Tracer<'_, 'r> {
             .params()
             .skip(usize::from(from.is_method() && !has_object));
         let args = args.skip(usize::from(has_object && !from.is_method()));
-        for ((ty, _), arg) in params.zip(args) {
+        let mut grouped = Vec::new();
+        for ((ty, name), arg) in params.zip(args) {
+            grouped.extend(self.grouped(arg, name, false).filter(|_| is_integer(ty)));
             match self.pass_on(arg, ty) {
                 Ok(more) => edits.extend(more),
                 Err(lack) => return Some(Err(lack)),
@@ -175,6 +206,7 @@ impl<'r> Tracer<'_, 'r> {
         Some(Ok(Use {
             edits,
             has_integers: from.params().any(|(ty, _)| is_integer(ty)),
+            grouped,
             gives: Some(Both {
                 from: from.result,
                 to: to.result,
@@ -203,6 +235,7 @@ impl<'r> Tracer<'_, 'r> {
         Ok(Use {
             edits,
             has_integers: true,
+            grouped: Vec::new(),
             gives: None,
         })
     }

@@ -8,6 +8,7 @@ use super::{Rule, Rules, has_constant};
 use crate::Question;
 use crate::addresses::ADDRESS;
 use crate::constants::{group_of, modes, object_number};
+use crate::libraries::{Library, key_of};
 use crate::meanings::MODEL;
 
 impl Rules<'_> {
@@ -41,6 +42,14 @@ impl Rules<'_> {
                 let title = self.to.title();
                 let other = other.ok_or(format!("{title} has no variable `{answer}`"))?;
                 self.answered_globals.insert(slot, other);
+                Ok(())
+            }
+            Question::Library(name) => {
+                let library = match answer.eq_ignore_ascii_case("same") {
+                    true => Library::Same,
+                    false => Library::Other(answer.to_owned()),
+                };
+                self.libraries.insert(key_of(name), library);
                 Ok(())
             }
         }

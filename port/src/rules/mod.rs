@@ -1,6 +1,7 @@
 //! The porting rules that hold from one game to another: the built-in ones, then the user's.
 
 mod answers;
+mod facts;
 mod formula;
 mod numbering;
 mod rewrite;
@@ -9,18 +10,20 @@ mod schema;
 use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::{CommandId, Dialect, DialectError, Naming, decode_text, yaml};
 
+use crate::libraries::Library;
 use crate::signature::working;
 use crate::stand_ins::StandIn;
+use facts::ParameterGroup;
 pub(crate) use formula::Formula;
 use numbering::Numbering;
 pub(crate) use numbering::number;
 pub(crate) use rewrite::{Argument, Rewrite, Step};
 use rewrite::{Phrase, Unusable};
 pub(crate) use schema::{Replacement, lists};
-use schema::{RuleFile, RuleSet, upper_words};
+use schema::{RuleFile, RuleSet};
 
 /// Only a port parses these, so they cost a build nothing.
-const BUILTIN: [&str; 9] = [
+const BUILTIN: [&str; 10] = [
     include_str!("../../rules/facts.yaml"),
     include_str!("../../rules/utilities.yaml"),
     include_str!("../../rules/constants.yaml"),
@@ -28,6 +31,7 @@ const BUILTIN: [&str; 9] = [
     include_str!("../../rules/tasks.yaml"),
     include_str!("../../rules/commands.yaml"),
     include_str!("../../rules/units.yaml"),
+    include_str!("../../rules/executable.yaml"),
     include_str!("../../rules/cleo.yaml"),
     include_str!("../../rules/compared.yaml"),
 ];
@@ -40,12 +44,6 @@ pub(crate) enum Rule {
     Skip,
     /// The user has answered that the condition always comes out so.
     Settled(bool),
-}
-
-struct ParameterGroup {
-    /// `None` for every command.
-    command: Option<String>,
-    group: String,
 }
 
 /// All names are in upper case, except those of parameters.
@@ -65,6 +63,9 @@ pub struct Rules<'d> {
     pub(crate) objects: Vec<String>,
     pub(crate) alike: Vec<Vec<String>>,
     pub(crate) globals: Vec<Vec<String>>,
+    pub(crate) address_names: Vec<Vec<String>>,
+    /// By [`crate::libraries::key_of`].
+    pub(crate) libraries: FxHashMap<String, Library>,
     /// From a slot of the source's main script to one of the target's.
     pub(crate) answered_globals: FxHashMap<u32, u32>,
     /// By the parameter's name. The last that fits wins.
@@ -108,6 +109,8 @@ impl<'d> Rules<'d> {
             objects: Vec::new(),
             alike: Vec::new(),
             globals: Vec::new(),
+            address_names: Vec::new(),
+            libraries: FxHashMap::default(),
             answered_globals: FxHashMap::default(),
             parameters: FxHashMap::default(),
             uses_address: FxHashSet::default(),
@@ -217,60 +220,6 @@ impl<'d> Rules<'d> {
             );
         }
         faults
-    }
-
-    /// Those that `both_ways` also applies in reverse.
-    fn add_symmetric_facts(&mut self, set: &RuleSet) {
-        self.objects.extend(upper_words(&set.objects));
-        self.compared.extend(upper_words(&set.compared));
-        for (names, difference) in &set.unlike {
-            (self.unlike).extend(upper_words(names).map(|name| (name, difference.clone())));
-        }
-        for (names, note) in &set.notes {
-            for name in upper_words(names) {
-                self.notes.entry(name).or_default().push(note.clone());
-            }
-        }
-        for (names, group) in &set.parameters {
-            for name in names.split_whitespace() {
-                let (command, name) = match name.split_once('.') {
-                    Some((command, name)) => (Some(command.to_ascii_uppercase()), name),
-                    None => (None, name),
-                };
-                let group = group.to_ascii_uppercase();
-                let known = self.parameters.entry(name.to_owned()).or_default();
-                known.push(ParameterGroup { command, group });
-            }
-        }
-    }
-
-    /// The group that the rules give to a parameter of the source's command.
-    pub(crate) fn group_of_parameter(&self, command: &str, parameter: &str) -> Option<&str> {
-        let mut known = self.parameters.get(parameter)?.iter().rev();
-        let found = known.find(|it| it.command.as_ref().is_none_or(|own| own == command))?;
-        Some(&found.group)
-    }
-
-    fn add_facts(&mut self, set: &RuleSet) {
-        let families = |lines: &[String]| -> Vec<Vec<String>> {
-            lines
-                .iter()
-                .map(|line| upper_words(line).collect())
-                .collect()
-        };
-        self.alike.extend(families(&set.alike));
-        self.globals.extend(families(&set.globals));
-        for (own, other) in &set.offered_groups {
-            (self.offered_groups).insert(own.to_ascii_uppercase(), other.to_ascii_uppercase());
-        }
-        self.uses_address.extend(upper_words(&set.uses_address));
-        self.gives_own_address
-            .extend(upper_words(&set.gives_own_address));
-        let classes = set.gives_pointer_to.iter();
-        self.gives_pointer_to
-            .extend(classes.map(|(name, class)| (name.to_ascii_uppercase(), class.clone())));
-        self.player_was_char |= lists(&set.player_is_char, self.from);
-        self.player_is_char |= lists(&set.player_is_char, self.to);
     }
 
     fn add_constant(&mut self, name: &str, replacement: Option<Replacement>) {

@@ -35,7 +35,7 @@ impl Numbering {
 /// An address may be too large for a positive `i32`.
 pub(crate) fn number(text: &str) -> Option<i32> {
     let text = text.trim();
-    match text.strip_prefix("0x") {
+    match text.strip_prefix("0x").or(text.strip_prefix("0X")) {
         Some(digits) => u32::from_str_radix(digits, 16).ok().map(|it| it as i32),
         None => (text.parse().ok()).or_else(|| text.parse::<u32>().ok().map(|it| it as i32)),
     }

@@ -41,6 +41,11 @@ pub struct RuleSet {
     pub objects: String,
     pub alike: Vec<String>,
     pub globals: Vec<String>,
+    /// Lists of the names that the address books give to one function or variable.
+    pub address_names: Vec<String>,
+    /// From the file names of libraries to the one that does their job in the target.
+    pub libraries: IndexMap<String, String>,
+    pub same_libraries: String,
     pub parameters: IndexMap<String, String>,
     pub uses_address: String,
     pub gives_own_address: String,

@@ -3,12 +3,14 @@
 use indexmap::IndexSet;
 use rustc_hash::FxHashMap;
 use scmc_dialects::{Command, CommandId, Dialect, Param, Support};
-use scmc_ir::{Function, FunctionId, Program, Refinement, Results, Type, Typing, Value};
+use scmc_ir::{
+    Function, FunctionId, Program, ProgramKind, Refinement, Results, Type, Typing, Value,
+};
 
 use super::library::{Entry, entries};
 use crate::Rules;
 use crate::classes::each_action;
-use crate::signature::{Class, class_of, command_of};
+use crate::signature::{Class, available, class_of, command_of};
 
 /// A function that does the job of one command of the source.
 pub(crate) struct StandIn {
@@ -51,6 +53,17 @@ impl Rules<'_> {
     pub fn choose_stand_ins(&mut self, program: &Program, lower: Lower) {
         let mut used: IndexSet<CommandId> = IndexSet::new();
         each_action(program, |it| used.extend(command_of(it).map(|(id, _)| id)));
+        self.choose_among(used, program.kind, lower);
+    }
+
+    /// Whether a CLEO script's port would have a stand-in for the source's command.
+    pub fn has_stand_in(mut self, name: &str, lower: Lower) -> bool {
+        let used = available(self.from, name).iter().map(|it| it.id).collect();
+        self.choose_among(used, ProgramKind::Cleo, lower);
+        !self.stand_ins.is_empty()
+    }
+
+    fn choose_among(&mut self, used: IndexSet<CommandId>, kind: ProgramKind, lower: Lower) {
         let entries = entries();
         let mut chooser = Chooser {
             entries: &entries,
@@ -62,9 +75,7 @@ impl Rules<'_> {
             let is_for_it = |it: &&Entry| it.stands_in_for(command.name, self.from);
             let is_doubtful = |it: Command| self.to.is_unconfirmed(it.id) && !self.is_same_game();
             if let Some(entry) = entries.iter().find(is_for_it)
-                && self
-                    .namesake(&command, program.kind)
-                    .is_none_or(is_doubtful)
+                && self.namesake(&command, kind).is_none_or(is_doubtful)
                 && let Some(runnable) = chooser.choose(entry.name)
                 && let Some(stand_in) = runnable.bind(&command, &entries)
             {

@@ -104,7 +104,7 @@ pub(super) fn check(
         let source = with_floats_of(&original.program, from, ported, to);
         let ported = with_floats_of(ported, to, &original.program, from);
         let (source, ported) = (Build::of(&source, from)?, Build::of(&ported, to)?);
-        let glossary = Glossary::new(&original.rules, source.program);
+        let glossary = Glossary::new(&original.rules, source.program, ledger);
         let translation = Translation {
             counterparts: Counterparts::find(&source, &ported, ledger, &glossary),
             glossary,

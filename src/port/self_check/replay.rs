@@ -196,19 +196,27 @@ impl<'r, 't> Replay<'r, 't> {
     }
 
     /// What the leader's operand must be for the follower, if that is known.
-    fn translated(&mut self, recorded: &Exchange, index: usize) -> Option<Value> {
-        let command = self.leader.dialect.command(recorded.command);
-        match (&recorded.operands.get(index)?.value, &mut self.glossary) {
-            (&Value::Int(number), Some(glossary)) => {
+    fn translated(&mut self, recorded: &Recorded, index: usize) -> Option<Value> {
+        let command = self.leader.dialect.command(recorded.exchange.command);
+        let operand = recorded.exchange.operands.get(index)?;
+        let (&Value::Int(number), Some(glossary)) = (&operand.value, &mut self.glossary) else {
+            return Some(operand.value.clone());
+        };
+        let in_game = glossary.numbers_in_game(recorded.span, operand.is_output, number);
+        match in_game[..] {
+            [read] if operand.is_output => read.map(Value::Int),
+            _ => {
+                // A call's operands have another order in the machine, so any of them may be the one.
+                let pairs = in_game.into_iter().flatten().map(|other| (number, other));
+                self.renumbered.extend(pairs);
                 glossary.number(&command, index, number).map(Value::Int)
             }
-            (value, _) => Some(value.clone()),
         }
     }
 
     fn has_same_inputs(
         &mut self,
-        recorded: &Exchange,
+        recorded: &Recorded,
         own: &Exchange,
         links: &[Option<Link>],
     ) -> bool {
@@ -218,7 +226,7 @@ impl<'r, 't> Replay<'r, 't> {
                 return true;
             };
             let is_moved = self.counterparts.is_some()
-                && is_about_the_executable(recorded, origin, self.leader.dialect);
+                && is_about_the_executable(&recorded.exchange, origin, self.leader.dialect);
             let wanted = self.translated(recorded, origin).filter(|_| !is_moved);
             wanted.is_none_or(|wanted| match (&wanted, &operand.value) {
                 (&Value::Int(own), &Value::Int(other))
@@ -257,7 +265,7 @@ impl<'r, 't> Replay<'r, 't> {
             .collect();
         let links = step.map_or(&in_order, |it| &it.links);
         if recorded.exchange.frame != exchange.frame
-            || !self.has_same_inputs(&recorded.exchange, exchange, links)
+            || !self.has_same_inputs(recorded, exchange, links)
         {
             self.next = index;
             return false;
@@ -267,7 +275,7 @@ impl<'r, 't> Replay<'r, 't> {
         }
         for (operand, link) in exchange.operands.iter_mut().zip(links) {
             if let Some(Link { origin, .. }) = link.filter(|_| operand.is_output)
-                && let Some(value) = self.translated(&recorded.exchange, origin)
+                && let Some(value) = self.translated(recorded, origin)
             {
                 if let (&Value::Int(own), &Value::Int(other)) =
                     (&recorded.exchange.operands[origin].value, &value)
