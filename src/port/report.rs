@@ -122,6 +122,7 @@ fn cause(message: &Message) -> (usize, &'static str) {
         (codes::NO_CONSTANT, "Constants that the game lacks"),
         (codes::UNTRACED, "Numbers that cannot be traced"),
         (codes::ADDRESS, "Memory addresses and foreign functions"),
+        (codes::LIBRARY, "Libraries that the script loads"),
         (codes::GLOBAL, "Globals of the game's main script"),
         (codes::FLOAT, "Floats that the game cannot hold"),
         (codes::RAW_BYTES, "Raw instructions"),
