@@ -42,7 +42,7 @@ pub use compile::compile;
 pub use decompile::{Decompilation, DecompileOptions, decompile};
 pub use format::{FormatOptions, Indent, format};
 pub use inspect::{Inspection, LinkedLine, inspect};
-pub use pipeline::Compilation;
+pub use pipeline::{Compilation, syntax_of_source};
 pub use port::{Port, PortOptions, PortSummary, port};
 pub use project::disk::DiskFiles;
 pub use project::options::{Cleo, CodePage, Kind, Options, StringCase, Syntax};

@@ -65,6 +65,15 @@ for (const syntax of ["gta3script", "sanny"] as const) {
   });
 }
 
+test("a hint that names an option says where options are", async ({ playground, page }) => {
+  const messages = page.locator("#build-messages");
+  await playground.openWith({ text: "{$CLEO .cs}\nrequest_model #MYCRATE\n", syntax: "sanny" });
+  await expect(messages).toContainText(/--ide.*need the scmc program/);
+  await playground.type("{$CLEO .cs}\nwiat 0\n");
+  await expect(messages).toContainText("wiat");
+  await expect(messages).not.toContainText("the scmc program");
+});
+
 test("the game, the kind and Optimise change what is built", async ({ playground, page }) => {
   await playground.openWith({ text: "WAIT 0\nGOTO next\nnext:\nWAIT 9\nGOTO next\n" });
   const listing = playground.text("Listing");

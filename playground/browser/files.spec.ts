@@ -16,6 +16,18 @@ test("a dropped binary is decompiled, and builds to the same bytes", async ({ pl
   await expect(playground.editor).toContainText("// mine");
 });
 
+test("a decompiled script can be made readable", async ({ playground }) => {
+  const text = "{$CLEO .cs}\nnop\n:top\nwait 0\nif is_key_pressed 9\njf @top\nwait 7\njump @top\n";
+  await playground.openWith({ text, syntax: "sanny" });
+  await playground.drop("keys.cs", await playground.download("script.cs"));
+  await expect(playground.notice).toContainText("Decompiled keys.cs.");
+  await expect(playground.editor).toContainText("goto_if_false");
+  await playground.button("Make it readable").press("Enter");
+  await expect(playground.editor).toContainText("until is_key_pressed");
+  await expect(playground.button("Make it readable")).toHaveCount(0);
+  await expect(playground.button("Close")).toBeFocused();
+});
+
 test("the button opens a source", async ({ playground, page }) => {
   await playground.open();
   const chooser = page.waitForEvent("filechooser");

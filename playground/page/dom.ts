@@ -36,8 +36,9 @@ export function setStatus(status: HTMLElement, text: string, tone: Tone = ""): v
   }
 }
 
-/** Shows the text above the panes. The empty text hides the last one. */
-export function notify(text: string): void {
+/** Shows the text above the panes, with any button that it offers. The empty text hides it. */
+export function notify(text: string, ...offers: HTMLButtonElement[]): void {
+  byId("notice-offers", HTMLElement).replaceChildren(...offers);
   byId("notice", HTMLElement).textContent = text;
   byId("notice-bar", HTMLElement).classList.toggle("empty", text === "");
 }

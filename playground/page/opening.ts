@@ -1,6 +1,6 @@
 import type { Compiler } from "./compiler/compiler";
 import type { Message, Opened } from "./compiler/protocol";
-import { byId, notify } from "./dom";
+import { button, byId, notify } from "./dom";
 import type { Store } from "./state";
 import { reasonOf } from "./words";
 
@@ -10,7 +10,7 @@ const MOST_MESSAGES = 3;
 
 /** A file that is chosen or dropped replaces the text in the editor. */
 export function setUpOpening(store: Store, compiler: Compiler): void {
-  async function open(files: File[]): Promise<void> {
+  async function open(files: File[], readable = false): Promise<void> {
     const archive = files.find((file) => file.name.toLowerCase() === "script.img");
     const [file, ...others] = files.filter((it) => it !== archive);
     if (file === undefined || others.length > 0) {
@@ -25,14 +25,26 @@ export function setUpOpening(store: Store, compiler: Compiler): void {
         archive: archive === undefined ? null : await bytesOf(archive),
         game: store.state.script.game,
         syntax: store.state.script.syntax,
+        readable,
       });
       if (opened !== null) {
         store.update({ script: opened.script, scenario: "" });
       }
-      notify(describe(file, opened, messages));
+      const offers = opened?.is_decompiled && !readable ? [readableButton(files)] : [];
+      notify(describe(file, opened, messages), ...offers);
     } catch (error) {
       notify(`${file.name} was not opened. ${reasonOf(error)}`);
     }
+  }
+
+  function readableButton(files: File[]): HTMLButtonElement {
+    const offer = button("", "Make it readable", () => {
+      // This button goes away, and the focus would be lost with it.
+      byId("dismiss", HTMLButtonElement).focus();
+      void open(files, true);
+    });
+    offer.title = "Writes loops as a person would. The script does the same, in other bytes";
+    return offer;
   }
 
   const input = byId("file", HTMLInputElement);

@@ -8,6 +8,9 @@ use serde::{Deserialize, Serialize};
 use crate::messages;
 use crate::script::{Script, Syntax};
 
+/// Above this size a file is a game with missions, and too slow to decompile twice.
+const MOST_BYTES_FOR_GTA3SCRIPT: usize = 256 << 10;
+
 #[derive(Deserialize)]
 pub(crate) struct Request {
     name: String,
@@ -17,6 +20,7 @@ pub(crate) struct Request {
     /// The page's choices, which hold where the file does not decide.
     game: String,
     syntax: Syntax,
+    readable: bool,
 }
 
 #[derive(Serialize)]
@@ -34,16 +38,20 @@ struct Opened {
 }
 
 pub(crate) fn answer(request: Request) -> Answer {
-    if let Some(syntax) = syntax_of_source(&request.name) {
+    if let Some(syntax) = syntax_of_source(&request) {
         return Answer {
             messages: Vec::new(),
             opened: Some(opened(&request.bytes, syntax, &request.game, false)),
         };
     }
-    let mut syntax = request.syntax;
+    let mut syntax = if request.bytes.len() > MOST_BYTES_FOR_GTA3SCRIPT {
+        Syntax::Sanny
+    } else {
+        request.syntax
+    };
     let mut result = decompile(&request, syntax);
     // The editor holds one file, and GTA3script needs one for each mission.
-    if result.as_ref().is_ok_and(|it| it.files().count() > 1) {
+    if syntax == Syntax::Gta3script && result.as_ref().is_ok_and(|it| it.files().count() > 1) {
         syntax = Syntax::Sanny;
         result = decompile(&request, syntax);
     }
@@ -59,10 +67,11 @@ pub(crate) fn answer(request: Request) -> Answer {
     }
 }
 
-fn syntax_of_source(name: &str) -> Option<Syntax> {
-    match name.to_ascii_lowercase().rsplit_once('.')?.1 {
-        "sc" => Some(Syntax::Gta3script),
-        "txt" => Some(Syntax::Sanny),
+/// The name alone does not tell: many authors keep their source in a .cs file.
+fn syntax_of_source(request: &Request) -> Option<Syntax> {
+    match scmc::syntax_of_source(&request.name, &request.bytes)? {
+        scmc::Syntax::Gta3script => Some(Syntax::Gta3script),
+        scmc::Syntax::Sanny => Some(Syntax::Sanny),
         _ => None,
     }
 }
@@ -73,14 +82,11 @@ fn decompile(request: &Request, syntax: Syntax) -> Result<Decompilation, Report>
     if let Some(archive) = &request.archive {
         files = files.with("script.img", archive.as_slice());
     }
+    let mut wanted = DecompileOptions::default();
+    wanted.readable = request.readable;
     let attempt = |mut options: Options| {
         options.syntax = Some(syntax.in_library());
-        scmc::decompile(
-            &request.name,
-            &files,
-            &options,
-            &DecompileOptions::default(),
-        )
+        scmc::decompile(&request.name, &files, &options, &wanted)
     };
     match attempt(Options::for_game(&request.game)) {
         Ok(source) if source.warnings().is_empty() => Ok(source),

@@ -23,7 +23,10 @@ fn run(script: &Value, frames: u32, scenario: &str) -> Value {
 }
 
 fn open(name: &str, bytes: impl serde::Serialize, game: &str) -> Value {
-    ask(json!({"job": "open", "name": name, "bytes": bytes, "game": game, "syntax": "gta3script"}))
+    ask(
+        json!({"job": "open", "name": name, "bytes": bytes, "game": game,
+        "syntax": "gta3script", "readable": false}),
+    )
 }
 
 fn source_of(lines: &Value, text: &str) -> Value {
@@ -180,6 +183,15 @@ fn a_source_opens_as_it_is() {
     assert_eq!(opened["script"]["text"], "// café\n");
     assert_eq!(opened["script"]["syntax"], "sanny");
     assert_eq!(opened["is_recoded"], true);
+}
+
+#[test]
+fn a_source_is_known_by_its_text_whatever_its_name() {
+    for name in ["mod.cs", "mod.sc", "mod"] {
+        let opened = &open(name, b"{$CLEO .cs}\nwait 0\n", "sa")["opened"];
+        assert_eq!(opened["is_decompiled"], false, "{name}");
+        assert_eq!(opened["script"]["syntax"], "sanny", "{name}");
+    }
 }
 
 #[test]

@@ -37,8 +37,11 @@ impl CompiledFile {
                 "{} does not read as a compiled script of any game",
                 path.display()
             );
-            return Err(Report::error(codes::BAD_BINARY, message)
-                .with_help("with --game, the message says where it fails"));
+            let help = match super::syntax_of_source(&path, &main) {
+                Some(_) => "it is a source already: open it in an editor",
+                None => "with --game, the message says where it fails",
+            };
+            return Err(Report::error(codes::BAD_BINARY, message).with_help(help));
         }
         let dialect = Target::load(files, options, games.first().map(Dialect::id))?.dialect;
         let note = games.split_first().map(|(game, others)| {

@@ -354,6 +354,14 @@ pub(crate) fn is_binary(source: &SourceFile) -> bool {
     count_in(64) >= 3 || count_in(4096) >= 64
 }
 
+/// The language that a build would take the file to be in.
+///
+/// `None` for a compiled script, and for a text that neither its name nor its lines give away.
+pub fn syntax_of_source(path: impl AsRef<Path>, bytes: &[u8]) -> Option<Syntax> {
+    let source = SourceFile::new(path.as_ref().to_owned(), bytes.to_vec());
+    choose_syntax(&source, &Options::default()).ok()
+}
+
 pub(crate) fn choose_syntax(source: &SourceFile, options: &Options) -> Result<Syntax, Report> {
     let (path, text) = (&source.path, source.text());
     if is_binary(source) {

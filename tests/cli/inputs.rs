@@ -169,3 +169,9 @@ fn an_empty_source_is_a_warning() {
         .ok("check a.sc --game vc")
         .says("a.sc is empty");
 }
+
+#[test]
+fn a_source_that_is_named_like_a_compiled_script_is_called_a_source() {
+    let scratch = Scratch::new().with("nap.cs", "{$CLEO .cs}\nwait 40\n");
+    scratch.exits(1, "decompile nap.cs").says("it is a source");
+}

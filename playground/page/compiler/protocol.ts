@@ -89,7 +89,14 @@ export interface Requests {
   format: { script: Script };
   port: { script: Script; game: string; syntax: Syntax };
   run: { script: Script; frames: number; scenario: string };
-  open: { name: string; bytes: number[]; archive: number[] | null; game: string; syntax: Syntax };
+  open: {
+    name: string;
+    bytes: number[];
+    archive: number[] | null;
+    game: string;
+    syntax: Syntax;
+    readable: boolean;
+  };
 }
 
 export interface Answers {

@@ -2,6 +2,15 @@ import { isInScript, type Location, type Message } from "../compiler/protocol";
 import { button, byId, element } from "../dom";
 import type { Editor } from "../editor/editor";
 
+const NAMES_COMMAND_LINE = /(^|[\s`])(--[a-z]|-O\b)|`scmc /;
+const ABOUT_COMMAND_LINE =
+  "On this page, --game is Game, --syntax is Syntax and -O is Optimise. " +
+  "Other options and scmc commands need the scmc program, on the command line.";
+
+function namesCommandLine({ message, label, help }: Message): boolean {
+  return [message, label, help].some((text) => NAMES_COMMAND_LINE.test(text ?? ""));
+}
+
 /** Errors and warnings, each with a button that goes to its place. */
 export class MessageList {
   readonly #list: HTMLElement;
@@ -13,9 +22,10 @@ export class MessageList {
   }
 
   show(messages: Message[], notes: string[] = []): void {
+    const explanation = messages.some(namesCommandLine) ? [ABOUT_COMMAND_LINE] : [];
     this.#list.replaceChildren(
       ...messages.map((message) => this.#item(message)),
-      ...notes.map((note) => element("li", "", note)),
+      ...[...notes, ...explanation].map((note) => element("li", "", note)),
     );
   }
 
