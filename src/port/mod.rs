@@ -22,6 +22,7 @@ use rebuild::Rebuilt;
 pub use report::PortSummary;
 use rules_file::RulesFile;
 use self_check::Original;
+pub(crate) use stand_ins::has_stand_in;
 
 /// The backend's errors about a whole project. They point at the line that crosses the limit, which
 /// is no more at fault than any other.

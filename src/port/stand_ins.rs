@@ -27,6 +27,11 @@ pub(super) fn provide(
     Ok(())
 }
 
+/// Whether the port of a CLEO script would have one for the command.
+pub(crate) fn has_stand_in(rules: Rules, command: &str, to: &Dialect) -> bool {
+    rules.has_stand_in(command, &|text| lower(text, ProgramKind::Cleo, to))
+}
+
 /// The library's functions, if they build for the target.
 fn lower(text: &str, kind: ProgramKind, to: &Dialect) -> Option<Program> {
     let mut dialect = to.clone();

@@ -23,6 +23,13 @@ fn a_name_shows_each_game_and_what_a_port_would_use() {
 }
 
 #[test]
+fn a_stand_in_is_named_only_for_the_games_that_can_run_it() {
+    let text = lookup("fix_car");
+    assert!(text.contains("  vc    -     ports to a stand-in"), "{text}");
+    assert!(!text.contains("  lcs   -     ports to"), "{text}");
+}
+
+#[test]
 fn an_opcode_shows_what_it_is_in_the_chosen_game_or_in_all() {
     let names = |text: String| -> Vec<String> {
         text.lines()

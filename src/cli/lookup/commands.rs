@@ -157,14 +157,17 @@ pub(super) fn details(name: &str, games: &Games) -> String {
 
 /// What a game that lacks the command has in its place.
 fn replacement(name: &str, home: Option<&Dialect>, game: &Dialect) -> String {
-    let ported = home.map(|home| Rules::new(home, game).replacements(name));
-    match (
-        &ported.unwrap_or_default()[..],
-        &similar::commands(game, name, 3)[..],
-    ) {
-        ([], []) => String::new(),
-        ([], nearest) => format!("     nearest: {}", nearest.join(", ")),
-        (ported, _) => format!("     ports to {}", ported.join(", ")),
+    if let Some(rules) = home.map(|home| Rules::new(home, game)) {
+        let ported = rules.replacements(name);
+        if !ported.is_empty() {
+            return format!("     ports to {}", ported.join(", "));
+        } else if crate::port::has_stand_in(rules, name, game) {
+            return "     ports to a stand-in, in a CLEO script".to_owned();
+        }
+    }
+    match &similar::commands(game, name, 3)[..] {
+        [] => String::new(),
+        nearest => format!("     nearest: {}", nearest.join(", ")),
     }
 }
 
