@@ -6,9 +6,6 @@ use scmc_ir::{Diagnostic, Program, Span, Symbols, Value, each_stmt_mut};
 
 use crate::{CodePage, codes};
 
-/// The letters of the games' own fonts, from byte 0x80.
-const GAME_LETTERS: &str = "ÀÁÂÄÆÇÈÉÊËÌÍÎÏÒÓÔÖÙÚÛÜßàáâäæçèéêëìíîïòóôöùúûüÑñ¿";
-
 /// A string that is not UTF-8 comes from a file in a code page, and keeps its bytes.
 pub(super) fn convert_strings(
     program: &mut Program,
@@ -55,7 +52,7 @@ fn encode(text: &str, page: CodePage) -> Result<Vec<u8>, char> {
                 _ => return Err(letter),
             },
             None => {
-                let index = GAME_LETTERS.chars().position(|it| it == letter);
+                let index = CodePage::GAME_LETTERS.chars().position(|it| it == letter);
                 bytes.push(0x80 + index.ok_or(letter)? as u8);
             }
         }

@@ -233,6 +233,11 @@ pub enum CodePage {
     Vietnamese,
 }
 
+impl CodePage {
+    /// The letters of the games' own fonts, from byte 0x80.
+    pub(crate) const GAME_LETTERS: &str = "ÀÁÂÄÆÇÈÉÊËÌÍÎÏÒÓÔÖÙÚÛÜßàáâäæçèéêëìíîïòóôöùúûüÑñ¿";
+}
+
 /// What every subcommand that reads a script takes.
 #[derive(Args, Clone, Default)]
 #[command(about = None, long_about = None)]

@@ -181,9 +181,12 @@ impl Editor {
     pub fn edited(&self, edits: &Value) -> String {
         let mut text = self.text().to_owned();
         let offset = |position: &Value| {
-            let lines = self.text().split_inclusive('\n');
-            let before = lines.take(position["line"].as_u64().unwrap() as usize);
-            before.map(str::len).sum::<usize>() + position["character"].as_u64().unwrap() as usize
+            let [line, column] =
+                ["line", "character"].map(|it| position[it].as_u64().unwrap() as usize);
+            let mut lines = self.text().split_inclusive('\n');
+            let line_start: usize = lines.by_ref().take(line).map(str::len).sum();
+            let units = lines.next().unwrap_or_default().encode_utf16().take(column);
+            line_start + String::from_utf16_lossy(&units.collect::<Vec<_>>()).len()
         };
         for edit in edits.as_array().unwrap().iter().rev() {
             let range = offset(&edit["range"]["start"])..offset(&edit["range"]["end"]);

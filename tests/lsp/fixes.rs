@@ -53,6 +53,22 @@ fn gta3script_slips_are_corrected() {
             "  IF laps = 1\n  AND car = 2\nENDIF",
         ),
         ("WAIT 0;", "WAIT 0"),
+        ("IF NOT laps != 1\nENDIF", "IF laps = 1\nENDIF"),
+        ("lap: IF laps != 1\nENDIF", "lap: IF NOT laps = 1\nENDIF"),
+        ("IF laps = 1\nEND IF", "IF laps = 1\nENDIF"),
+        (
+            "IF laps = 1\nELSE IF laps = 2\nENDIF",
+            "IF laps = 1\nELSEIF laps = 2\nENDIF",
+        ),
+        (
+            "PRINT_HELP_STRING “It's on”",
+            "PRINT_HELP_STRING \"It's on\"",
+        ),
+        ("SET_TIME_SCALE fuel", "VAR_FLOAT fuel\nSET_TIME_SCALE fuel"),
+        (
+            "lap: CREATE_CAR TAXI 0.0 0.0 0.0 car",
+            "lap: REQUEST_MODEL TAXI\nLOAD_ALL_MODELS_NOW\nCREATE_CAR TAXI 0.0 0.0 0.0 car",
+        ),
         (
             "WRITE_MEMORY \"CTimer::ms_fTimeScal\" 4 1.0 0",
             "WRITE_MEMORY \"CTimer::ms_fTimeScale\" 4 1.0 0",
@@ -99,6 +115,27 @@ fn sanny_slips_are_corrected() {
             "call_function 0x400000 1 1 laps",
         ),
         ("rest 5", "rest(5)"),
+        ("speed = 5", "speed = 5.0"),
+        ("set_time_scale -2", "set_time_scale -2.0"),
+        ("wait 250.0", "wait 250"),
+        (
+            "print_help_string „on“ // “so”",
+            "print_help_string \"on\" // “so”",
+        ),
+        ("if laps = 1\nthen\nend", "if laps == 1\nthen\nend"),
+        (
+            "if laps > 1 && laps < 5\nthen\nend",
+            "if and\nlaps > 1\nlaps < 5\nthen\nend",
+        ),
+        (
+            " if laps < 1 or laps > 5 then\nend",
+            " if or\n laps < 1\n laps > 5 then\nend",
+        ),
+        (
+            "if laps > 1\nthen\nelse taxi = create_car #TAXI 0.0 0.0 0.0\nend",
+            "if laps > 1\nthen\nelse REQUEST_MODEL #TAXI\nLOAD_ALL_MODELS_NOW\n\
+             taxi = create_car #TAXI 0.0 0.0 0.0\nend",
+        ),
         ("if laps != 1\nthen\nend", "if laps <> 1\nthen\nend"),
         (
             "if\nlaps > 1\nlaps < 5\nthen\nend",
@@ -123,6 +160,30 @@ fn sanny_slips_are_corrected() {
         SANNY,
         &cases,
     );
+}
+
+#[test]
+fn no_fix_is_offered_that_would_change_the_meaning() {
+    let editor = &mut Editor::for_game("game: sa");
+    for (name, frame, slip) in [
+        ("a.sc", ROCKSTAR, "IF NOT (laps = 1 && car = 2)\nENDIF"),
+        ("a.txt", SANNY, "if and laps > 1 and laps < 5\nthen\nend"),
+        ("a.txt", SANNY, "wait 2.5"),
+        ("a.txt", SANNY, "const FAST = 5\nset_time_scale FAST"),
+    ] {
+        editor.set(name, &frame.replace("HERE", slip));
+        assert_ne!(editor.problems(), [""; 0], "{slip}");
+        assert_eq!(editor.fixes(), [], "{slip}");
+    }
+}
+
+#[test]
+fn a_value_in_the_place_of_a_count_is_kept() {
+    let source = "SCRIPT_START\n{\nLVAR_INT laps\nlaps = 1\nCLEO_CALL rest laps\n}\nSCRIPT_END\n\
+        {\nrest:\nLVAR_INT time\nCLEO_RETURN 0\n}\n";
+    let fixes = Editor::for_game("game: sa").set("a.sc", source).fixes();
+    let corrected = source.replace("rest laps", "rest 0 laps");
+    assert_eq!(fixes, [("Add `0`".to_owned(), corrected)]);
 }
 
 #[test]

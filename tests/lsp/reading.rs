@@ -116,3 +116,14 @@ fn blocks_branches_and_comments_fold() {
     );
     assert_eq!(folds(editor), [(0, 6), (1, 5), (2, 3), (4, 5), (8, 9)]);
 }
+
+#[test]
+fn a_return_is_the_games_command_only_outside_a_function() {
+    let editor = &mut Editor::for_game("mode: sa_sbl");
+    let hover = editor
+        .set("a.txt", "{$CLEO}\ngosub @rest\n:rest\nret|urn\n")
+        .hover();
+    assert!(hover.contains("Opcode 0051"), "{hover}");
+    editor.set("a.txt", "{$CLEO}\nfunction rest()\nret|urn\nend\n");
+    assert!(editor.ask("hover").is_null());
+}

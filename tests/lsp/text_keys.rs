@@ -105,6 +105,25 @@ fn the_tables_of_missions_and_the_checksums_of_san_andreas_are_read() {
 }
 
 #[test]
+fn texts_are_shown_in_the_letters_of_their_file() {
+    let editor = &mut project("gta3", &table(b"WON\0\0\0\0\0", b"S\0\xA2\0\0\0"));
+    editor.write(
+        "mod.fxt",
+        b"RU \xC4\xEE\xEC\r\nFR Caf\xE9\r\nGAME Caf\x9E\r\nBLANK \r\n",
+    );
+    for (key, text) in [
+        ("WON", "Sí"),
+        ("RU", "Дом"),
+        ("FR", "Café"),
+        ("GAME", "Café"),
+        ("BLANK", ""),
+    ] {
+        let hover = editor.set("a.txt", &format!("print_help '|{key}'")).hover();
+        assert!(hover.starts_with(&format!("{text}\n\n{key} in")), "{hover}");
+    }
+}
+
+#[test]
 fn a_gxt_file_that_is_cut_short_is_an_error() {
     let whole = with_list(b"", &of_gta3(), &of_gta3());
     for length in 0..whole.len() {

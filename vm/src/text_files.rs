@@ -81,5 +81,5 @@ fn lines(text: &[u8]) -> impl Iterator<Item = &[u8]> {
     (text[..end.unwrap_or(text.len())].split(|&it| it == b'\n'))
         .map(|line| line.strip_suffix(b"\r").unwrap_or(line))
         .flat_map(|line| line.split(|&it| it == b'\r'))
-        .map(<[u8]>::trim_ascii)
+        .map(<[u8]>::trim_ascii_start)
 }

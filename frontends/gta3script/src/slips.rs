@@ -9,6 +9,8 @@ const MOST_CONTEXT: usize = 200;
 const OPENERS: [&str; 8] = [
     "IF", "IFNOT", "ELSEIF", "WHILE", "WHILENOT", "AND", "OR", "NOT",
 ];
+/// The keywords that other languages write as two words.
+const JOINED_KEYWORDS: [&str; 5] = ["ELSEIF", "ENDIF", "ENDWHILE", "ENDREPEAT", "ENDSWITCH"];
 
 /// Rewords the errors on lines that have such a slip.
 pub fn explain(diagnostics: &mut [Diagnostic], sources: &SourceMap) {
@@ -53,28 +55,47 @@ fn code_around(span: Span, sources: &SourceMap) -> (Span, String) {
     let start = end - line.len();
     let ends_code = |at: &usize| matches!(line[*at..], [b'/', b'/' | b'*', ..] | [b'"', ..]);
     let code = line[..(0..line.len()).find(ends_code).unwrap_or(line.len())].trim_ascii_end();
-    let shown = String::from_utf8_lossy(code).replace(['(', ')'], " ");
+    let shown = String::from_utf8_lossy(code).into_owned();
     (Span::new(span.file, start..start + code.len()), shown)
 }
 
 fn slip_in(line: &str) -> Option<Slip> {
     let is = |word: &str, wanted: &str| word.eq_ignore_ascii_case(wanted);
-    let words: Vec<&str> = line.split_whitespace().collect();
-    let is_opener = |word: &&&str| OPENERS.iter().any(|it| is(word, it));
+    let without_brackets = line.replace(['(', ')'], " ");
+    let words: Vec<&str> = without_brackets.split_whitespace().collect();
+    let is_label = |word: &str| word.ends_with(':');
+    let is_opener = |word: &&&str| is_label(word) || OPENERS.iter().any(|it| is(word, it));
     let (openers, rest) = words.split_at(words.iter().take_while(is_opener).count());
     let test = rest.join(" ");
     let slip = |advice: &str, corrected: Option<String>| {
         Some(Slip {
             message: format!("GTA3script has no {advice}"),
-            corrected: corrected.map(|it| [openers, &[it.trim()]].concat().join(" ")),
+            corrected: corrected.map(|it| after_openers(openers, it.trim())),
         })
     };
+    if let [first, second, condition @ ..] = rest
+        && let joined = format!("{first}{second}").to_ascii_uppercase()
+        && JOINED_KEYWORDS.contains(&joined.as_str())
+    {
+        let corrected = format!("{joined} {}", condition.join(" "));
+        return slip(
+            &format!("`{first} {second}`: write {joined}"),
+            Some(corrected),
+        );
+    }
+    // A negation in front of a bracket holds for all that is in it.
+    let negates_list = line.contains('(') && words.iter().any(|it| is(it, "NOT") || *it == "!");
+    let mixes_joins = test.contains("&&") && test.contains("||");
     for (sign, join) in [("&&", "AND"), ("||", "OR")] {
         if test.contains(sign) {
             let advice =
                 format!("`{sign}`: put each further condition on its own line, after {join}");
             let conditions: Vec<&str> = test.split(sign).map(str::trim).collect();
-            return slip(&advice, Some(conditions.join(&format!("\n{join} "))));
+            let corrected = conditions.join(&format!("\n{join} "));
+            return slip(
+                &advice,
+                (!negates_list && !mixes_joins).then_some(corrected),
+            );
         }
     }
     for (sign, not) in [("!=", "NOT "), ("<>", "NOT "), ("==", "")] {
@@ -104,4 +125,15 @@ fn slip_in(line: &str) -> Option<Slip> {
         ),
         _ => None,
     }
+}
+
+/// Two NOTs in a row are an error, so they cancel out.
+fn after_openers(openers: &[&str], test: &str) -> String {
+    let words = match (openers, test.strip_prefix("NOT ")) {
+        ([earlier @ .., last], Some(plain)) if last.eq_ignore_ascii_case("NOT") => {
+            [earlier, &[plain]].concat()
+        }
+        _ => [openers, &[test]].concat(),
+    };
+    words.join(" ")
 }

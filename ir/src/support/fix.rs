@@ -21,6 +21,19 @@ const MARKS: [(FixKind, &str); 3] = [
     (FixKind::AddInside, "fix, inside it: "),
 ];
 
+/// The quotes that word processors write, in UTF-8 and in the Windows code pages.
+const CURLY_PAIRS: [[&[u8]; 2]; 9] = [
+    ["“".as_bytes(), "”".as_bytes()],
+    ["”".as_bytes(), "”".as_bytes()],
+    ["„".as_bytes(), "“".as_bytes()],
+    ["„".as_bytes(), "”".as_bytes()],
+    ["«".as_bytes(), "»".as_bytes()],
+    ["‘".as_bytes(), "’".as_bytes()],
+    [b"\x93", b"\x94"],
+    [b"\x84", b"\x93"],
+    [b"\x91", b"\x92"],
+];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Fix<'d> {
@@ -69,6 +82,29 @@ impl Diagnostic {
             }
             _ => self,
         }
+    }
+
+    /// Offers `plain` in place of a typographic sign, and of the quote that closes it if there is
+    /// one. `line` is the rest of the line from the span's start, and the sign is its first `length`
+    /// bytes.
+    #[must_use]
+    pub fn with_plain_sign_fix(self, line: &[u8], length: usize, plain: char) -> Self {
+        let (sign, rest) = line.split_at(length);
+        let mut pairs = CURLY_PAIRS.iter().filter(|[opening, _]| *opening == sign);
+        let quoted = pairs.find_map(|[_, closing]| {
+            let end = rest.windows(closing.len()).position(|it| it == *closing)?;
+            let inside = String::from_utf8_lossy(&rest[..end]);
+            Some((
+                length + end + closing.len(),
+                format!("{plain}{inside}{plain}"),
+            ))
+        });
+        let (length, text) = quoted.unwrap_or((length, plain.to_string()));
+        let span = Span {
+            end: self.span.start + length as u32,
+            ..self.span
+        };
+        self.with_fix(span, text)
     }
 
     pub fn fixes(&self) -> impl Iterator<Item = Fix<'_>> {

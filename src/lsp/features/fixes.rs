@@ -1,7 +1,7 @@
 //! Quick fixes: the edits that the compiler's hints name.
 
 use gen_lsp_types::{CodeAction, CodeActionKind, CodeActionResponse};
-use scmc_ir::index::outline::{Block, BlockKind};
+use scmc_ir::index::outline::{Block, BlockKind, Token, TokenKind};
 use scmc_ir::{Fix, FixKind, Span};
 
 use super::edits::{Edit, workspace_edit};
@@ -39,31 +39,65 @@ fn title(at: Cursor, fix: Fix) -> String {
     match (fix.kind, old.trim()) {
         (FixKind::Replace, "") if new.is_empty() => "Start a new line here".to_owned(),
         (FixKind::Replace, old) if new.is_empty() => format!("Remove `{old}`"),
-        (FixKind::Replace, old) if !old.is_empty() => format!("Change `{old}` to `{new}`"),
+        (FixKind::Replace, "") => format!("Add `{new}`"),
+        (FixKind::Replace, _) if fix.text.contains('\n') => {
+            "Put each condition on its own line".to_owned()
+        }
+        (FixKind::Replace, old) => format!("Change `{old}` to `{new}`"),
         _ => format!("Add `{new}`"),
     }
 }
 
 fn edit_for(at: Cursor, fix: Fix) -> Option<Edit> {
-    let (texts, Span { file, start, .. }) = (&at.analysis.texts, fix.span);
+    let (texts, file) = (&at.analysis.texts, fix.span.file);
     // A letter of a code page has not survived in the hint.
     if texts.sources.get(file).is_none() || fix.text.contains(char::REPLACEMENT_CHARACTER) {
         return None;
     }
-    let indent = texts.indent_at(file, start);
+    let indent = texts.indent_at(file, fix.span.start);
     match fix.kind {
         FixKind::Replace => Some(Edit {
             span: fix.span,
             text: (fix.text).replace('\n', &format!("{}{indent}", texts.line_ending(file))),
         }),
-        FixKind::AddAbove => {
-            let start = start_of_statement(at, fix.span);
-            let indent = texts.indent_at(file, start);
-            Some(Edit::lines_above(texts, file, start, &indent, fix.text))
-        }
+        FixKind::AddAbove => Some(before_statement(at, fix)),
         FixKind::AddInside => inside_loop(at, fix, &indent),
         _ => None,
     }
+}
+
+fn before_statement(at: Cursor, fix: Fix) -> Edit {
+    let (texts, file) = (&at.analysis.texts, fix.span.file);
+    let offset = start_of_statement(at, fix.span);
+    let indent = texts.indent_at(file, offset);
+    let Some(start) = start_within_line(Cursor { file, offset, ..at }) else {
+        return Edit::lines_above(texts, file, offset, &indent, fix.text);
+    };
+    let ending = texts.line_ending(file);
+    Edit {
+        span: start.before(),
+        text: fix
+            .text
+            .lines()
+            .flat_map(|it| [it, ending, &indent])
+            .collect(),
+    }
+}
+
+/// The first token of the cursor's statement, if that follows a label, a `then` or an `else`. A line
+/// above those would not run with it.
+fn start_within_line(at: Cursor) -> Option<Span> {
+    let tokens = at.analysis.tokens_in(at.line());
+    let leads_in = |it: &Token| {
+        let is_keyword = it.kind == TokenKind::Keyword && at.is_any(it, &["then", "else"]);
+        it.range.end <= at.offset as usize && (is_keyword || it.kind == TokenKind::LabelDefinition)
+    };
+    let lead = tokens.iter().rposition(leads_in)?;
+    let first = tokens[lead + 1..]
+        .iter()
+        .find(|it| !at.is_any(it, &[":"]))?;
+    let is_else_if = at.is_any(&tokens[lead], &["else"]) && at.is_any(first, &["if"]);
+    (!is_else_if).then(|| at.span_of(first))
 }
 
 /// No line can go between the conditions of a list, so theirs is the line that opens it.

@@ -1,14 +1,15 @@
 //! What the word under the cursor is.
 
 use gen_lsp_types::{Hover, MarkupContent, MarkupKind};
-use scmc_dialects::{CommandId, Dialect, Naming, Support};
+use scmc_dialects::{CommandId, Dialect, Naming, Role, Support};
 use scmc_ir::Span;
-use scmc_ir::index::outline::{Token, TokenKind};
+use scmc_ir::index::outline::{BlockKind, Token, TokenKind};
 use scmc_ir::index::{Called, Declared, Target};
 
 use super::signature_help::signatures_of;
 use super::{Cursor, addresses};
 use crate::lsp::analysis::Signature;
+use crate::lsp::project::code_page;
 use crate::project::text_keys::is_text_key;
 
 pub(super) struct Card {
@@ -26,6 +27,7 @@ pub(in crate::lsp) fn hover(at: Cursor) -> Option<Hover> {
         command,
         built_in,
         word_after_opcode,
+        return_from_subroutine,
         of_other_game,
     ];
     let Card {
@@ -102,7 +104,7 @@ fn text_key(at: Cursor) -> Option<Card> {
     let text = keys.find(key.as_bytes())?;
     is_text_key(&analysis.dialect, command, argument.position).then(|| Card {
         span,
-        code: text.read(),
+        code: code_page::show(&text.read()).into_owned(),
         paragraphs: vec![format!("{key} in {}", text.file_name())],
     })
 }
@@ -111,7 +113,22 @@ fn command(at: Cursor) -> Option<Card> {
     let analysis = at.analysis;
     let mut calls = analysis.index.calls_in(at.line()).iter();
     let call = calls.rfind(|it| (it.name.start..=it.name.end).contains(&at.offset))?;
-    let signatures = signatures_of(analysis, call);
+    command_card(at, call.name, &signatures_of(analysis, call))
+}
+
+/// Sanny syntax has a keyword for this command.
+fn return_from_subroutine(at: Cursor) -> Option<Card> {
+    let is_return = |it: &&Token| it.kind == TokenKind::Keyword && at.is_any(it, &["return"]);
+    let token = at.token().filter(is_return)?;
+    if at.is_in_block(BlockKind::Function) {
+        return None;
+    }
+    let called = Called::Command(at.analysis.dialect.role(Role::Return)?);
+    command_card(at, at.span_of(token), &[at.analysis.signature_of(called)])
+}
+
+fn command_card(at: Cursor, span: Span, signatures: &[Signature]) -> Option<Card> {
+    let analysis = at.analysis;
     let id = signatures.first()?.command?;
     let labels: Vec<String> = signatures.iter().map(Signature::label).collect();
     let name = analysis.dialect.command(id).name;
@@ -121,7 +138,7 @@ fn command(at: Cursor) -> Option<Card> {
         games_with(name.as_bytes(), Naming::Gta3script),
     ];
     Some(Card {
-        span: call.name,
+        span,
         code: labels.join("\n"),
         paragraphs: paragraphs.into_iter().flatten().collect(),
     })

@@ -15,7 +15,7 @@ mod semantic_tokens;
 mod signature_help;
 mod symbols;
 
-use scmc_ir::index::outline::{Token, TokenKind};
+use scmc_ir::index::outline::{BlockKind, Token, TokenKind};
 use scmc_ir::index::{CallSite, Declaration, Reference};
 use scmc_ir::{FileId, Span};
 
@@ -86,6 +86,12 @@ impl<'a> Cursor<'a> {
     /// The call that has the cursor among its arguments.
     fn call(self) -> Option<&'a CallSite> {
         self.analysis.index.call_at(self.line(), self.offset)
+    }
+
+    fn is_in_block(self, kind: BlockKind) -> bool {
+        let offset = self.offset as usize;
+        let mut blocks = self.analysis.outline(self.file).blocks.iter();
+        blocks.any(|it| it.kind == kind && (it.opening.end + 1..it.end).contains(&offset))
     }
 
     /// The token before the cursor, if the cursor is inside its marks. A `//` has no closing one.

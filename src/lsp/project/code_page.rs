@@ -1,5 +1,6 @@
 //! Files in Windows-1251 or Windows-1252. The compiler counts their bytes, an editor their letters.
 
+use std::borrow::Cow;
 use std::path::Path;
 use std::sync::LazyLock;
 
@@ -12,6 +13,11 @@ use crate::DiskFiles;
 pub(super) fn is_used_by(path: &Path) -> bool {
     let is_unicode = |bytes| str::from_utf8(SourceFile::new(path.into(), bytes).text()).is_ok();
     path.is_file() && DiskFiles.read(path).is_ok_and(|bytes| !is_unicode(bytes))
+}
+
+/// For text that is in UTF-8 or in a code page.
+pub(in crate::lsp) fn show(bytes: &[u8]) -> Cow<'_, str> {
+    str::from_utf8(bytes).map_or_else(|_| decode(bytes).into(), Cow::from)
 }
 
 /// One character for each byte. Cyrillic letters come in runs, and accented Latin ones seldom do.

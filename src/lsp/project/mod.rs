@@ -1,7 +1,7 @@
 //! The open documents, the projects that they belong to, and when those are compiled.
 
 mod check;
-mod code_page;
+pub(super) mod code_page;
 mod entry;
 mod settings;
 mod store;

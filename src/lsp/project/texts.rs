@@ -75,8 +75,7 @@ impl Texts {
     }
 
     pub fn show(&self, span: Span) -> Cow<'_, str> {
-        let bytes = self.bytes(span);
-        str::from_utf8(bytes).map_or_else(|_| code_page::decode(bytes).into(), Cow::from)
+        code_page::show(self.bytes(span))
     }
 
     pub fn line_around(&self, file: FileId, offset: u32) -> Span {

@@ -10,7 +10,7 @@ use scmc_dialects::{Attribute, CommandId, Dialect, ParamKind, decode_text};
 use scmc_ir::Files;
 
 use super::disk::read_named;
-use crate::{Report, codes};
+use crate::{CodePage, Report, codes};
 
 /// In letters. No game shows a text of nearly this length.
 const LONGEST_TEXT: usize = 1000;
@@ -36,24 +36,30 @@ impl Text {
         &self.file_name
     }
 
-    pub fn read(&self) -> String {
+    /// In UTF-8, or in a code page that the file does not name.
+    pub fn read(&self) -> Vec<u8> {
         let rest = self.bytes.get(self.start..).unwrap_or_default();
-        if self.is_wide {
-            let units = rest
-                .as_chunks()
-                .0
-                .iter()
-                .map(|&pair| u16::from_le_bytes(pair));
-            let units: Vec<u16> = units.take_while(|&it| it != 0).take(LONGEST_TEXT).collect();
-            return String::from_utf16_lossy(&units);
-        }
-        let length = rest
-            .iter()
-            .take_while(|&&it| it != 0)
+        let letters = rest.chunks_exact(if self.is_wide { 2 } else { 1 });
+        let letters = letters.map(|it| u16::from_le_bytes([it[0], *it.get(1).unwrap_or(&0)]));
+        let letters: Vec<u16> = letters
+            .take_while(|&it| it != 0)
             .take(LONGEST_TEXT)
-            .count();
-        decode_text(&rest[..length]).into_owned()
+            .collect();
+        match in_game_font(&letters) {
+            Some(text) => text.into_bytes(),
+            None if self.is_wide => String::from_utf16_lossy(&letters).into_bytes(),
+            None => letters.iter().map(|&it| it as u8).collect(),
+        }
     }
+}
+
+/// `None` if the font of the unmodified games lacks one of the letters.
+fn in_game_font(letters: &[u16]) -> Option<String> {
+    let letter = |&code: &u16| match code.checked_sub(0x80) {
+        Some(index) => CodePage::GAME_LETTERS.chars().nth(index.into()),
+        None => char::from_u32(code.into()),
+    };
+    letters.iter().map(letter).collect()
 }
 
 #[derive(Default)]

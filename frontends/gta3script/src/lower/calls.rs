@@ -120,14 +120,14 @@ impl Lowering<'_> {
             value == 0 || (!self.context.options.is_strict() && usize::try_from(value) == Ok(count))
         };
         if !matches!(written.kind, TokenKind::Int(value, _) if is_right(value)) {
-            self.report(
-                Diagnostic::error(
-                    ROUTINE_CALL,
-                    written.span,
-                    "this has to be 0: the compiler fills in the count",
-                )
-                .with_fix(written.span, "0"),
-            );
+            let message = "this has to be 0: the compiler fills in the count";
+            let error = Diagnostic::error(ROUTINE_CALL, written.span, message);
+            // The count may have been left out, and then this is the first value.
+            let error = error.with_fix(written.span.before(), "0 ");
+            self.report(match written.kind {
+                TokenKind::Int(..) => error.with_fix(written.span, "0"),
+                _ => error,
+            });
         }
     }
 }

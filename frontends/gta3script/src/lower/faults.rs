@@ -80,10 +80,10 @@ impl Lowering<'_> {
                 format!("gta3sc does not take {written} as a name"),
             ),
             Fault::UnknownName => match arg.kind {
-                TokenKind::Name(name, ..) => self.unknown_name(name, arg.span),
+                TokenKind::Name(name, ..) => self.unknown_name(name, arg.span, param.kind),
                 _ => error(codes::UNKNOWN_NAME, format!("{written} is not a name")),
             },
-            Fault::UnknownSubscript(name) => self.unknown_name(name, arg.span),
+            Fault::UnknownSubscript(name) => self.unknown_name(name, arg.span, ParamKind::Int),
             Fault::UnknownLabel => {
                 let program = self.context.program;
                 let labels = program
@@ -168,19 +168,23 @@ impl Lowering<'_> {
     }
 
     /// Offers to declare the name as a variable, where one can be declared.
-    fn with_declarations(&self, error: Diagnostic, name: Span) -> Diagnostic {
+    fn with_declarations(&self, error: Diagnostic, name: Span, wanted: ParamKind) -> Diagnostic {
         let keyword = match (self.scope, self.context.program.kind) {
             (Some(_), _) => "LVAR",
             (None, ProgramKind::Main) => "VAR",
             (None, _) => return error,
         };
-        ["INT", "FLOAT"].iter().fold(error, |error, ty| {
+        let likeliest_first = match wanted {
+            ParamKind::Float => ["FLOAT", "INT"],
+            _ => ["INT", "FLOAT"],
+        };
+        likeliest_first.iter().fold(error, |error, ty| {
             let line = format!("{keyword}_{ty} {}", self.written(name));
             error.with_fix_of(FixKind::AddAbove, name, line)
         })
     }
 
-    fn unknown_name(&self, name: Symbol, span: Span) -> Diagnostic {
+    fn unknown_name(&self, name: Symbol, span: Span, wanted: ParamKind) -> Diagnostic {
         let Context {
             program,
             names,
@@ -235,7 +239,7 @@ impl Lowering<'_> {
             }
             _ => error,
         };
-        let error = self.with_declarations(error, name_span);
+        let error = self.with_declarations(error, name_span, wanted);
         error.suggesting_at(
             name_span.start,
             &text,

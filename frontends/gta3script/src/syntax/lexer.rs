@@ -341,6 +341,6 @@ fn pasted_punctuation(line: &RawLine, at: usize) -> Result<(), Diagnostic> {
     Err(
         Diagnostic::error(codes::STRAY_CHARACTER, span, format!("this is {what}"))
             .with_help(format!("type a plain {plain} in its place"))
-            .with_fix(span, plain.to_string()),
+            .with_plain_sign_fix(&line.written[at..], length, plain),
     )
 }

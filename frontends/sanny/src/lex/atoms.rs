@@ -302,21 +302,26 @@ impl Lexer<'_> {
         };
         let span = cursor.span_from(start);
         let error = Diagnostic::error(codes::STRAY_CHARACTER, span, message).with_help(help);
+        cursor.take_while(|byte| !is_line_end(byte));
+        let line = &cursor.text[start..cursor.at];
         self.report(match plain_form(run) {
-            Some(plain) => error.with_fix(span, plain),
+            Some((length, plain)) => error.with_plain_sign_fix(line, length, plain),
             None => error,
         });
-        cursor.take_while(|byte| !is_line_end(byte));
         Some(TokenKind::Atom(Atom::Invalid))
     }
 }
 
-/// What to type in place of a curly quote or a dash that stands alone.
-fn plain_form(run: &[u8]) -> Option<&'static str> {
+/// The length of the curly quote or the dash that starts the run, and what to type in its place.
+fn plain_form(run: &[u8]) -> Option<(usize, char)> {
     match run {
-        [0xE2, 0x80, 0x98..=0x9B] | [0x91 | 0x92] => Some("'"),
-        [0xE2, 0x80, 0x9C..=0x9E] | [0x93 | 0x94] | [0xC2, 0xAB] => Some("\""),
-        [0xE2, 0x80, 0x90..=0x95] | [0xE2, 0x88, 0x92] | [0x96 | 0x97] => Some("-"),
+        [0xE2, 0x80, 0x98..=0x9B, ..] => Some((3, '\'')),
+        [0xE2, 0x80, 0x9C..=0x9E, ..] => Some((3, '"')),
+        [0xE2, 0x80, 0x90..=0x95] | [0xE2, 0x88, 0x92] => Some((3, '-')),
+        [0xC2, 0xAB, ..] => Some((2, '"')),
+        [0x91 | 0x92] => Some((1, '\'')),
+        [0x93 | 0x94] => Some((1, '"')),
+        [0x96 | 0x97] => Some((1, '-')),
         _ => None,
     }
 }

@@ -96,11 +96,37 @@ impl Lowerer<'_> {
             (_, [b'!', b'=', ..]) => error
                 .with_help("\"not equal\" is written <>")
                 .with_fix(span, "<>"),
-            (_, [b'&', b'&', ..] | [b'|', b'|', ..]) => error
-                .with_help("write `if and` or `if or`, with each condition on a line of its own"),
-            _ if matches!(item.keyword(), Some(Keyword::And | Keyword::Or)) => error
-                .with_help("write `if and` or `if or`, with each condition on a line of its own"),
-            _ => error,
+            (_, [b'&', b'&', ..]) => self.with_list_of_conditions(error, "and"),
+            (_, [b'|', b'|', ..]) => self.with_list_of_conditions(error, "or"),
+            _ => match item.keyword() {
+                Some(Keyword::And) => self.with_list_of_conditions(error, "and"),
+                Some(Keyword::Or) => self.with_list_of_conditions(error, "or"),
+                _ => error,
+            },
         })
+    }
+
+    /// For the error about a word or sign that joins two conditions on one line.
+    fn with_list_of_conditions(&self, error: Diagnostic, join: &str) -> Diagnostic {
+        let (span, source) = (error.span, &self.sources[error.span.file]);
+        let error =
+            error.with_help("write `if and` or `if or`, with each condition on a line of its own");
+        let line = source.line_range(source.line_of(span.start));
+        let before = source.text()[line.start..span.range().start].trim_ascii_start();
+        let after = &source.text()[span.range().end..line.end];
+        let first = match before {
+            [b'i' | b'I', b'f' | b'F', first @ ..] => String::from_utf8_lossy(first),
+            _ => return error,
+        };
+        let is_in_brackets = first.matches('(').count() != first.matches(')').count();
+        let word = first.split_whitespace().next().unwrap_or_default();
+        let is_list = ["and", "or"].iter().any(|it| word.eq_ignore_ascii_case(it));
+        if is_in_brackets || is_list || !first.starts_with([' ', '\t', '(']) {
+            return error;
+        }
+        let start = span.range().start - before.len() + "if".len();
+        let end = line.end - after.trim_ascii_start().len();
+        let head = format!(" {join}\n{}\n", first.trim());
+        error.with_fix(Span::new(span.file, start..end), head)
     }
 }

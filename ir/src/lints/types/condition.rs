@@ -88,15 +88,13 @@ impl OpenList {
 fn warning(context: Context, action: &Action) -> Option<Diagnostic> {
     const TEST_AFTERWARDS: &str =
         "put it on a line of its own before the test, and compare its result";
-    let (message, help) = match &action.kind {
-        ActionKind::Assign(it) if it.op == AssignOp::Set => (
-            "this assigns, and tests nothing".to_owned(),
-            "write == to compare",
-        ),
-        ActionKind::Assign(_) | ActionKind::Compute(_) | ActionKind::Unary(_) => (
-            "this calculates, and tests nothing".to_owned(),
-            TEST_AFTERWARDS,
-        ),
+    let message = match &action.kind {
+        ActionKind::Assign(it) if it.op == AssignOp::Set => {
+            return Some(assignment(context, it, action.span));
+        }
+        ActionKind::Assign(_) | ActionKind::Compute(_) | ActionKind::Unary(_) => {
+            "this calculates, and tests nothing".to_owned()
+        }
         _ => {
             let call = context.command_in(action)?;
             let command = call.command;
@@ -104,13 +102,20 @@ fn warning(context: Context, action: &Action) -> Option<Diagnostic> {
                 && command.support == Support::Implemented
                 && !context.has(call, Attribute::MaySetFlag)
                 && matches!(command.role, None | Some(Role::Wait));
-            is_plain.then(|| {
-                (
-                    format!("{} is not a condition", command.name),
-                    TEST_AFTERWARDS,
-                )
-            })?
+            is_plain.then(|| format!("{} is not a condition", command.name))?
         }
     };
-    Some(Diagnostic::warning(NOT_A_CONDITION, action.span, message).with_help(help))
+    Some(Diagnostic::warning(NOT_A_CONDITION, action.span, message).with_help(TEST_AFTERWARDS))
+}
+
+fn assignment(context: Context, assign: &Assign, span: Span) -> Diagnostic {
+    let warning = Diagnostic::warning(NOT_A_CONDITION, span, "this assigns, and tests nothing")
+        .with_help("write == to compare");
+    let sign = assign.target.span.gap_to(assign.value.span);
+    // After an opcode, the sign decides nothing.
+    let starts_line = assign.target.span.start == span.start;
+    match source_text(context.sources, sign).trim_ascii() {
+        b"=" if starts_line => warning.with_fix(sign, " == "),
+        _ => warning,
+    }
 }

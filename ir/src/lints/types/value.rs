@@ -105,8 +105,24 @@ pub(super) fn mismatch(
         describe(own),
         describe(wanted)
     );
-    Diagnostic::warning(codes::TYPE_MISMATCH, operand.span, message)
-        .with_help(cure(context, value, own, wanted))
+    let warning = Diagnostic::warning(codes::TYPE_MISMATCH, operand.span, message)
+        .with_help(cure(context, value, own, wanted));
+    match respelled(context, operand, wanted) {
+        Some(number) => warning.with_fix(operand.span, number),
+        None => warning,
+    }
+}
+
+/// The same number as a literal of the other type. `None` for a name or a calculation.
+fn respelled(context: Context, operand: &Operand, wanted: Content) -> Option<String> {
+    let written = str::from_utf8(source_text(context.sources, operand.span)).ok()?;
+    let (whole, fraction) = written.split_once('.').unwrap_or((written, ""));
+    let whole: i32 = whole.parse().ok()?;
+    match wanted {
+        Content::Float if fraction.is_empty() => Some(format!("{whole}.0")),
+        Content::Int if fraction.bytes().all(|it| it == b'0') => Some(whole.to_string()),
+        _ => None,
+    }
 }
 
 pub(super) fn cure(context: Context, value: Value, own: Content, wanted: Content) -> String {

@@ -1,7 +1,7 @@
 //! What has been typed at the cursor, and what the line has before it.
 
 use scmc_dialects::Param;
-use scmc_ir::index::outline::{BlockKind, Token, TokenKind};
+use scmc_ir::index::outline::{Token, TokenKind};
 use scmc_ir::{Span, is_word_byte};
 
 use crate::lsp::features::Cursor;
@@ -110,9 +110,4 @@ pub(super) fn wanted(at: Cursor) -> Option<Wanted> {
 pub(super) fn is_condition(at: Cursor, before: &[Token]) -> bool {
     let last = before.last();
     last.is_some_and(|it| at.is_any(it, PREFIXES) && !at.is_any(it, &["then", "else"]))
-}
-
-pub(super) fn is_in_block(at: Cursor, kind: BlockKind) -> bool {
-    let mut blocks = at.analysis.outline(at.file).blocks.iter();
-    blocks.any(|it| it.kind == kind && (it.opening.end + 1..it.end).contains(&(at.offset as usize)))
 }

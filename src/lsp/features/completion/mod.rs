@@ -13,8 +13,7 @@ use scmc_ir::{Span, Type, is_word_byte};
 
 use super::{Cursor, addresses};
 use context::{
-    Wanted, is_condition, is_in_block, statement, tokens_before, typed_in_quotes, typed_word,
-    wanted,
+    Wanted, is_condition, statement, tokens_before, typed_in_quotes, typed_word, wanted,
 };
 use list::List;
 
@@ -69,7 +68,7 @@ pub(in crate::lsp) fn completion(at: Cursor) -> Option<CompletionResponse> {
         (_, [b'#', ..]) => list.models(),
         (_, [b'$', ..]) => list.after_dollar(),
         (_, [b'@', ..]) => list.declared(|it| matches!(it.kind, Declared::Label(_))),
-        _ if is_in_block(at, BlockKind::Data) => return None,
+        _ if at.is_in_block(BlockKind::Data) => return None,
         (_, [b'0'..=b'9', .., b'@']) => list.declared(|it| it.is_numbered && it.scope.is_some()),
         (_, [first @ b'0'..=b'9', ..]) if is_sanny && statement.is_empty() => {
             list.declared(|it| it.is_numbered && it.scope.is_some());
@@ -77,7 +76,7 @@ pub(in crate::lsp) fn completion(at: Cursor) -> Option<CompletionResponse> {
         }
         // A closing quote asks for completions like an opening one.
         (Some(b'"' | b'\''), _) | (_, [b'0'..=b'9' | b'.', ..]) => return None,
-        _ if statement.is_empty() && is_in_block(at, BlockKind::Declarations) => {
+        _ if statement.is_empty() && at.is_in_block(BlockKind::Declarations) => {
             list.keywords("end")
         }
         _ if statement.is_empty() => list.statement_start(is_condition(at, before)),

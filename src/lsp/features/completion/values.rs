@@ -6,6 +6,7 @@ use scmc_ir::index::{Declaration, Declared};
 use scmc_ir::{Refinement, Type, Value};
 
 use super::list::List;
+use crate::lsp::project::code_page;
 
 impl List<'_> {
     pub(super) fn values_for(&mut self, param: Param) {
@@ -145,7 +146,8 @@ impl List<'_> {
     pub(super) fn text_keys(&mut self, quote: &str) {
         let keys = self.analysis.tables.target.text_keys.iter();
         for (key, text) in keys.flat_map(|it| it.named()) {
-            if let Some(item) = self.add(key.to_owned(), CompletionItemKind::Text, text.read()) {
+            let text = code_page::show(&text.read()).into_owned();
+            if let Some(item) = self.add(key.to_owned(), CompletionItemKind::Text, text) {
                 item.insert_text = (!quote.is_empty()).then(|| format!("{quote}{key}{quote}"));
             }
         }
