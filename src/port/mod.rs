@@ -187,6 +187,9 @@ pub fn port(
         variables.settle(&mut program, &sources, fitting, &mut ledger, |it| {
             fit::has_room(it, to)
         });
+        if let Some(note) = self_check::note_on_missions(&program, from, to) {
+            ledger.flag(note);
+        }
         let ledger = try_in_game(&mut program, ledger, to);
         original = Some(Original {
             program: source,

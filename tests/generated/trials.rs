@@ -70,10 +70,6 @@ impl Trial {
                 size: SIZE,
                 ..Config::default()
             };
-            // A mission starts a frame sooner in the Stories games, which a port's self-check reports.
-            let is_stories = |it: Target| matches!(it.game, "lcs" | "vcs");
-            config.features.missions &=
-                other_game.is_none_or(|it| is_stories(it) == is_stories(target));
             (other_game.iter().chain([&target])).for_each(|it| it.narrow(&mut config));
             if !(other_game.iter().chain([&target])).all(|it| it.reads_text_by_address()) {
                 // CLEO's command can, but a port may go to a game without it.

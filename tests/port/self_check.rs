@@ -89,6 +89,29 @@ ENDIF";
 }
 
 #[test]
+fn a_mission_that_starts_at_another_time_is_only_a_note() {
+    let main = "LOAD_AND_LAUNCH_MISSION job.sc\nSET_TIME_OF_DAY 1 0\nTERMINATE_THIS_SCRIPT\n";
+    let job = "MISSION_START\nSET_TIME_OF_DAY 2 0\nMISSION_END\n";
+    let files = MemoryFiles::default()
+        .with("main.sc", main)
+        .with("main/job.sc", job);
+    for (from, to, when) in [
+        ("lcs", "gta3", "in the next frame"),
+        ("sa", "vcs", "at once"),
+    ] {
+        let mut target = PortOptions::default();
+        target.to = Some(to.into());
+        let port = scmc::port("main.sc", &files, &Options::for_game(from), &target).unwrap();
+        let (report, summary) = (port.render(MessageFormat::Short), port.summary());
+        assert!(
+            !port.report().has_errors() && report.contains(when),
+            "{report}"
+        );
+        assert_eq!(summary.self_checked, Some(summary.statements), "{report}");
+    }
+}
+
+#[test]
 fn the_floats_of_gta_3_are_no_difference() {
     let body = "GET_CHAR_HEADING hero x\nx *= 0.3\nSET_CHAR_HEADING hero x";
     agrees_everywhere(body, "vc", "gta3");

@@ -2,10 +2,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use scmc_dialects::Dialect;
+use scmc_dialects::{Dialect, Role};
 use scmc_ir::{
-    ActionKind, Program, ProgramKind, Slot, Storage, Type, Value, VarId, each_stmt, each_stmt_mut,
+    ActionKind, Diagnostic, Program, ProgramKind, Slot, Span, Storage, Type, Value, VarId,
+    each_stmt, each_stmt_mut, role_of,
 };
+use scmc_port::codes;
+use scmc_vm::scm::MissionStart;
 
 /// `program`, with its floats cut as the other game cuts the same literals. A note reports those.
 pub(super) fn with_floats_of(
@@ -36,6 +39,33 @@ pub(super) fn with_floats_of(
         });
     });
     program
+}
+
+/// At the first launch of a mission, if the two games start it at different times.
+pub(in crate::port) fn note_on_missions(
+    program: &Program,
+    from: &Dialect,
+    to: &Dialect,
+) -> Option<Diagnostic> {
+    let when = match MissionStart::of(to.features()) {
+        start if start == MissionStart::of(from.features()) => return None,
+        MissionStart::AtOnce => "at once, before the lines after its launch have run",
+        _ => "in the next frame, after the lines that follow its launch",
+    };
+    let mut first = None;
+    each_stmt(program, |stmt| {
+        stmt.each_action(|action| {
+            if role_of(action, to) == Some(Role::LaunchMission) && action.span != Span::NONE {
+                first.get_or_insert(action.span);
+            }
+        });
+    });
+    let message = format!(
+        "unlike {}, {} starts a mission {when}",
+        from.title(),
+        to.title()
+    );
+    Some(Diagnostic::warning(codes::LOOK_OVER, first?, message))
 }
 
 /// The integers of the game's main script that a custom script tests, such as `$ONMISSION`.

@@ -22,6 +22,7 @@ use scmc_vm::{Outcome, Scenario};
 
 use super::rebuild::Rebuilt;
 use counterparts::Counterparts;
+pub(super) use levelling::note_on_missions;
 use levelling::{Namesakes, slot_of, tested_globals, with_floats_of};
 use recorder::Recorder;
 use replay::{Replay, Translation};

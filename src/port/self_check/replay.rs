@@ -6,7 +6,7 @@ use std::ops::ControlFlow;
 use scmc_dialects::Role;
 use scmc_ir::{Diagnostic, Span};
 use scmc_port::{Glossary, codes};
-use scmc_vm::scm::{Director, Exchange, Place};
+use scmc_vm::scm::{Director, Exchange, MissionStart, Place};
 use scmc_vm::{FaultKind, Outcome, Value};
 
 use super::counterparts::{Counterpart, Counterparts, Link, Step};
@@ -322,6 +322,11 @@ impl Director for Replay<'_, '_> {
 
     fn answers_call(&mut self, place: Place) -> bool {
         (self.counterpart(self.follower.span_of(place))).is_some_and(Counterpart::is_stand_in)
+    }
+
+    /// A note tells the user where the games differ in this.
+    fn mission_start(&self) -> Option<MissionStart> {
+        Some(MissionStart::of(self.leader.dialect.features()))
     }
 
     fn answer(&mut self, exchange: &mut Exchange) -> ControlFlow<()> {

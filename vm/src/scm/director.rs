@@ -5,12 +5,12 @@ use std::rc::Rc;
 
 use scmc_dialects::{Command, CommandId, Dialect, ParamKind, Role};
 
-use super::Place;
 use super::code::{Argument, Instruction};
 use super::machine::{Machine, Next};
 use super::memory::Memory;
 use super::operation::Operation;
 use super::world::Output;
+use super::{MissionStart, Place};
 use crate::Value;
 use crate::outcome::Step;
 
@@ -18,7 +18,14 @@ use crate::outcome::Step;
 pub const CALL_HEAD: usize = 2;
 
 /// Scripts use these for a test that is always, or never, true.
-const CONSTANT_TESTS: [&str; 4] = ["IS_PC_VERSION", "TRUE", "IS_AUSTRALIAN_GAME", "FALSE"];
+const CONSTANT_TESTS: [&str; 6] = [
+    "IS_PC_VERSION",
+    "TRUE",
+    "RETURN_TRUE",
+    "IS_AUSTRALIAN_GAME",
+    "FALSE",
+    "RETURN_FALSE",
+];
 
 /// One dealing of a script with the game.
 #[derive(Clone, Debug)]
@@ -58,6 +65,11 @@ pub trait Director {
     /// Whether the CLEO_CALL there is answered like a command, and its function is left out.
     fn answers_call(&mut self, _place: Place) -> bool {
         false
+    }
+
+    /// `None` leaves it to the game.
+    fn mission_start(&self) -> Option<MissionStart> {
+        None
     }
 
     /// May change the outputs and the condition, and may stop the run.

@@ -35,6 +35,7 @@ use crate::{Event, Observer, Outcome, Scenario};
 pub(crate) use arithmetic::{same_everywhere, truncate};
 pub use director::{CALL_HEAD, Director, Exchange, Passed, asks_the_game};
 use machine::Machine;
+pub use starting::MissionStart;
 pub use variables::NamedVariable;
 pub use watch::{Level, Paused, ScriptId, Watcher};
 
@@ -100,6 +101,7 @@ pub fn direct(
 ) -> Result<Outcome<Place>, Refusal> {
     let observer = &mut |_: &Event<'_>| ControlFlow::Continue(());
     let mut machine = Machine::new(setup, scenario, frames, observer)?;
+    machine.missions.start = director.mission_start();
     machine.director = Some(director);
     play(machine, frames)
 }

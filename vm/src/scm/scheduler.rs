@@ -17,6 +17,8 @@ pub(super) struct Missions {
     pub failing_frame: u32,
     /// When the mission started, or last did something new.
     pub progress_frame: u32,
+    /// In place of the game's own.
+    pub start: Option<super::MissionStart>,
 }
 
 impl Machine<'_> {

@@ -1,6 +1,6 @@
 //! Starting scripts, missions and streamed scripts.
 
-use scmc_dialects::{HeaderLayout, Role};
+use scmc_dialects::{Features, HeaderLayout, Role};
 use scmc_scm::binary::{Header, UnitId};
 
 use super::code::{Argument, Instruction, Position};
@@ -18,6 +18,24 @@ const MOST_SCRIPTS: usize = 1024;
 pub(super) const NAME_OFFSET: u32 = 8;
 pub(super) const BASE_OFFSET: u32 = 0x10;
 const RECORD_TAIL: u32 = 0x20;
+
+/// When a mission that is launched first runs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum MissionStart {
+    /// Up to its first WAIT, before the script that launches it goes on.
+    AtOnce,
+    NextFrame,
+}
+
+impl MissionStart {
+    pub fn of(features: &Features) -> Self {
+        match features.header {
+            HeaderLayout::Prefixed => Self::AtOnce,
+            _ => Self::NextFrame,
+        }
+    }
+}
 
 impl<'a> Machine<'a> {
     fn own_cells(&self) -> u32 {
@@ -225,9 +243,10 @@ impl<'a> Machine<'a> {
             return Ok(Next::Yield);
         }
         let slot = self.start_mission(unit)?;
-        Ok(match self.features.header {
-            HeaderLayout::Prefixed => Next::Enter(slot),
-            _ => Next::Continue,
+        let own = MissionStart::of(&self.features);
+        Ok(match self.missions.start.unwrap_or(own) {
+            MissionStart::AtOnce => Next::Enter(slot),
+            MissionStart::NextFrame => Next::Continue,
         })
     }
 
