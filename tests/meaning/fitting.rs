@@ -240,3 +240,29 @@ fn a_build_warns_and_a_pedantic_one_refuses() {
     let refusal = scmc::compile("main.src", &files, &options).unwrap_err();
     assert!(refusal.messages().any(|it| it.code == "S0412"));
 }
+
+#[test]
+fn a_command_also_runs_while_its_key_is_empty() {
+    let text = "shortstring key; print_now key 1 1; key = 'HI'; print_now key 1 1";
+    script_ports(text, r#""" "HI""#);
+}
+
+#[test]
+fn a_text_is_copied_before_a_format_writes_over_it() {
+    let is_copied = |format: &str| {
+        let text =
+            format!(r#"longstring s = "ab"; string_format s "{format}" s; print_string_now s 1"#);
+        script_ports(&text, &format!("\"{}\"", format.replace("%s", "ab")));
+        let port = port_script(&text, VC_CLEO, Syntax::Sanny);
+        String::from_utf8_lossy(port.files().next().unwrap().1).contains("text_copy")
+    };
+    assert!(is_copied("<%s>"));
+    assert!(!is_copied("%s!"));
+}
+
+#[test]
+fn a_numbered_array_that_loses_its_neighbours_has_a_note() {
+    let text = "16@ = 7; 0@ = 2; show 14@(0@,2i); show 16@";
+    let report = port_script(text, VC_CLEO, Syntax::Sanny).render(MessageFormat::Short);
+    assert!(report.contains("within the 2 elements"), "{report}");
+}

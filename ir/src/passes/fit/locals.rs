@@ -142,21 +142,37 @@ fn settle(
                 first.saturating_add(unit.size - 1),
                 Type::Int,
             );
-            fitter
-                .fitted
-                .notes
-                .extend(note_on_pointer(program, unit).filter(|_| is_changed));
         }
+        let note = note_on_reach(program, unit).filter(|_| is_changed);
+        fitter.fitted.notes.extend(note);
     }
 }
 
-pub(super) fn note_on_pointer(program: &Program, unit: &Unit) -> Option<Remark> {
-    let var = unit.pointed_at?;
-    let (name, cells) = (name_of(var, program)?, unit.size);
-    let message = format!(
-        "the locals have moved, and only {cells} cells still lie together for the pointer to `{name}`"
-    );
+/// For a unit that has moved, if the script may reach past its end.
+pub(super) fn note_on_reach(program: &Program, unit: &Unit) -> Option<Remark> {
+    let Some(var) = unit.pointed_at else {
+        return note_on_numbered_array(program, unit);
+    };
+    let name = name_of(var, program)?;
+    let message = match unit.size {
+        1 => format!("the locals have moved, so the pointer to `{name}` reaches no other variable"),
+        cells => format!(
+            "the locals have moved, and only {cells} cells still lie together for the pointer to `{name}`"
+        ),
+    };
     Some(Remark::new(program.vars[var].span, message))
+}
+
+/// The game ignores the length in `0@(1@,4i)`, so scripts often give a wrong one.
+fn note_on_numbered_array(program: &Program, unit: &Unit) -> Option<Remark> {
+    let mut vars = unit.vars.iter().map(|&it| &program.vars[it]);
+    let array = vars.find(|it| it.name.is_none() && it.span != Span::NONE && it.length > Some(1));
+    let array = array.filter(|_| unit.slack.is_none())?;
+    let message = format!(
+        "the locals have moved, so an index has to stay within the {} elements of this array",
+        array.length?
+    );
+    Some(Remark::new(array.span, message))
 }
 
 /// For a frame that does not fit, and only has to be printed.

@@ -8,7 +8,7 @@ use super::cells::{move_to, scope_of};
 use super::code::{Code, element, name_of, number, variable};
 use super::in_code::{Home, InCode};
 use super::lives::Frame;
-use super::locals::note_on_pointer;
+use super::locals::note_on_reach;
 use super::memory::{CELL_BYTES, Memory};
 use super::units::Unit;
 use crate::analysis::{Graph, Mark, Placement, Transfer, size_of, slot_of};
@@ -102,10 +102,7 @@ impl Store {
         for it in &stored {
             fitter.fitted.is_tight |= matches!(self, Self::Code(_));
             fitter.cells.stored.extend(&it.unit.vars);
-            fitter
-                .fitted
-                .notes
-                .extend(note_on_pointer(program, &it.unit));
+            fitter.fitted.notes.extend(note_on_reach(program, &it.unit));
         }
         let mut openings = match self {
             Self::Globals => to_globals(program, fitter, &stored),

@@ -1,6 +1,7 @@
 //! Text variables as plain cells, whose address CLEO's commands are given.
 
 use rustc_hash::FxHashMap;
+use scmc_dialects::Dialect;
 
 use super::code::{Code, place_of};
 use super::detours::{self, Detour, Lowering, uses_of};
@@ -13,6 +14,8 @@ use crate::*;
 
 /// CLEO for III and VC does not know how long a buffer is. Its longest text is a path.
 const SLACK_BYTES: u32 = 260;
+/// Of STRING_FORMAT, after its buffer and its format.
+const FIRST_ARGUMENT: usize = 2;
 
 /// Without `has_buffers`, every use is reported.
 pub(super) fn lower(
@@ -102,10 +105,70 @@ impl Buffers {
         let mut steps = self.read(code, &mut text)?;
         let buffer = code.holder("text_address", POINTER);
         steps.extend(self.address(code, target, buffer)?);
+        steps.extend(self.format_into(code, buffer, text)?);
+        Ok(steps)
+    }
+
+    /// Makes `operand` the address of a copy. CLEO for III and VC formats a text in place, and never
+    /// gets to the end of an argument that it is writing over.
+    fn read_copy(
+        &self,
+        code: &mut Code<'_, '_>,
+        operand: &mut Operand,
+        place: Place,
+    ) -> Result<Block, String> {
+        let cells = &mut code.fitter.cells;
+        let copy = cells.new_local(code.program, code.scope, "text_copy", Type::Int.into());
+        cells.buffers.insert(copy, SLACK_BYTES);
+        code.program.vars[copy].length = Some(self.widths[&place.var]);
+        let mut steps = self.read(code, operand)?;
+        let text = std::mem::replace(operand, code.holder("copy_address", POINTER));
+        let start = Place {
+            var: copy,
+            subscript: Subscript::Fixed(0),
+        };
+        steps.extend(address_in_array(
+            code,
+            self.memory(code)?,
+            start,
+            1,
+            *operand,
+        ));
+        steps.extend(self.format_into(code, *operand, text)?);
+        Ok(steps)
+    }
+
+    fn format_into(
+        &self,
+        code: &mut Code<'_, '_>,
+        buffer: Operand,
+        text: Operand,
+    ) -> Result<Option<Stmt>, String> {
         let format = Value::Text(code.program.symbols.intern("%s"), TextForm::String);
         let args = vec![buffer, format.at(Span::NONE), text];
-        steps.extend(self.memory(code)?.format.map(|it| code.command(it, args)));
-        Ok(steps)
+        Ok(self.memory(code)?.format.map(|it| code.command(it, args)))
+    }
+
+    /// Whether the operand at `index` is an argument of a STRING_FORMAT that writes over it.
+    fn is_overwritten(
+        &self,
+        action: &Action,
+        index: usize,
+        program: &Program,
+        dialect: &Dialect,
+    ) -> bool {
+        let is_format =
+            command_of(action).is_some_and(|it| dialect.command(it).name == "STRING_FORMAT");
+        let operands = action.operands();
+        let var_at = |index: usize| self.buffer(operands.get(index)?, program).map(|it| it.var);
+        let is_appended_to = || {
+            let text = operands.get(1).map(|it| program.resolve(it.value));
+            matches!(text, Some(Value::Text(text, _)) if program.symbols[text].starts_with(b"%s"))
+        };
+        is_format
+            && index >= FIRST_ARGUMENT
+            && var_at(0) == var_at(index)
+            && !(index == FIRST_ARGUMENT && is_appended_to())
     }
 
     /// A call gives the address of a text, which is then copied.
@@ -162,7 +225,12 @@ impl Lowering for Buffers {
             } else if is_written {
                 self.allow_overflow(code, place);
             }
-            detour.before.extend(self.read(code, operand)?);
+            detour.before.extend(
+                match self.is_overwritten(&original, index, code.program, dialect) {
+                    true => self.read_copy(code, operand, place)?,
+                    false => self.read(code, operand)?,
+                },
+            );
         }
         let mut changed = operands.iter().copied();
         action.each_operand_mut(|it| *it = changed.next().unwrap_or(*it));

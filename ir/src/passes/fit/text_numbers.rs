@@ -135,9 +135,9 @@ impl Numbers {
         let is_key = !takes_address(action, index, code.fitter.games.to);
         let family = self.family_of(&operands[index], code.program);
         let mut texts = family.map(|it| it.literals.clone()).unwrap_or_default();
-        // No key is empty, so a command has nothing to show for one.
+        // Every variable is empty at first, whether or not the script says so.
         texts.retain(|it| self.constants.contains_key(it));
-        texts.extend((!is_key).then(|| code.program.symbols.intern("")));
+        texts.push(code.program.symbols.intern(""));
         // A call may change the variable, and an element takes long to reach.
         let is_steady = command_of(action)
             .is_some_and(|_| role_of(action, code.fitter.games.to).is_none())
