@@ -169,3 +169,64 @@ fn a_subroutine_that_is_tested_keeps_the_result_of_its_last_test() {
         decompiled(&text, Syntax::Sanny, VC, syntax);
     }
 }
+
+#[test]
+fn a_list_that_lacks_a_condition_is_not_finished_by_a_later_loop() {
+    let text = source(
+        "int a; if and; a = 5; a == 4; then; show 1; end; \
+         :again; a += 1; if; a > 7; jf @again; show a",
+    );
+    for syntax in [Syntax::Sanny, Syntax::Gta3script] {
+        decompiled(&text, Syntax::Sanny, SA_CLEO5, syntax);
+    }
+}
+
+#[test]
+fn a_function_with_no_result_still_answers_with_its_last_test() {
+    let text = source(
+        "if check(); then; show 1; else; show 2; end \
+         -- function check(); if; $n == 0; jf @past; show 3; :past; end",
+    );
+    ported(&text, (SA_CLEO4, Syntax::Sanny), (VC_CLEO, Syntax::Sanny));
+}
+
+#[test]
+fn functions_return_in_gta3script_as_a_person_writes_it() {
+    let text = source(
+        "int v; if is_big(3); then; show 1; end; if v = half(1); then; show v; end; \
+         v = bump(); show v -- function is_big(v: int): logical; return v <> 2; end",
+    );
+    for to in [GTA3_CLEO, VC_CLEO] {
+        let text = ported(&text, (SA_CLEO5, Syntax::Sanny), (to, Syntax::Gta3script));
+        assert!(!text.contains("THING") && !text.contains("RAW"), "{text}");
+        let counts =
+            ["RETURN_TRUE", "RETURN_FALSE", "CLEO_RETURN"].map(|it| text.matches(it).count());
+        assert_eq!(counts, [2, 2, 5], "{text}");
+    }
+}
+
+#[test]
+fn added_locals_are_declared_after_the_parameters() {
+    let text = "VAR_FLOAT list[2]\nSTART_NEW_SCRIPT worker 1\nTERMINATE_THIS_SCRIPT\n\
+        {\nworker:\nLVAR_INT index\nSET_TIME_SCALE list[index]\nTERMINATE_THIS_SCRIPT\n}\n";
+    let text = ported(text, (SA, Syntax::Gta3script), (VC, Syntax::Gta3script));
+    assert!(
+        text.contains("LVAR_INT index\nLVAR_FLOAT list_item\n"),
+        "{text}"
+    );
+}
+
+#[test]
+fn an_argument_is_checked_against_the_local_in_its_slot() {
+    let report = |argument: &str| {
+        let text = format!(
+            "START_NEW_SCRIPT worker {argument}\nTERMINATE_THIS_SCRIPT\n\
+             {{\nworker:\nLVAR_FLOAT x AT 3\nLVAR_INT n\nSET_TIME_OF_DAY n 0\nTERMINATE_THIS_SCRIPT\n}}\n"
+        );
+        let (files, options) = project(text, Syntax::Gta3script, VC);
+        let built = scmc::compile("main.src", &files, &options).unwrap();
+        built.warnings().render(MessageFormat::Short)
+    };
+    assert!(!report("1").contains("S0241"));
+    assert!(report("1.0").contains("S0241"));
+}

@@ -221,6 +221,13 @@ impl From<Action> for Stmt {
 }
 
 impl LoopTest {
+    pub(crate) fn as_ref(&self) -> Option<&Test> {
+        match self {
+            Self::When(test) => Some(test),
+            _ => None,
+        }
+    }
+
     pub fn as_mut(&mut self) -> Option<&mut Test> {
         match self {
             Self::When(test) => Some(test),

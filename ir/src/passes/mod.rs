@@ -43,7 +43,7 @@ pub use reduce::flatten_switches::{flatten_switches_in, take_closing_break};
 pub use reduce::flatten_tests::flatten_tests_in;
 pub use reduce::foreign_calls_to_commands::foreign_calls_to_commands;
 pub use reduce::functions_to_routines::{
-    Trimmings, functions_to_routines, has_routine_scope, has_routines,
+    Trimmings, functions_to_plain_routines, functions_to_routines, has_routine_scope, has_routines,
 };
 pub use reduce::join_declarations::join_declarations;
 pub use reduce::lift_invalid_conditions::lift_invalid_conditions;

@@ -4,7 +4,7 @@ mod routines;
 mod scripts;
 mod totals;
 
-pub use routines::returned;
+pub use routines::{can_receive, receivers, returned};
 use scmc_dialects::{Dialect, Role};
 use scmc_ir::lints::HandleLedger;
 use scmc_ir::{ActionKind, Block, Diagnostic, Program, ProgramKind, ScopeId, StmtKind, walk_mut};

@@ -2,7 +2,7 @@
 
 use indexmap::IndexMap;
 use scmc_dialects::{Dialect, Role};
-use scmc_ir::analysis::is_text;
+use scmc_ir::analysis::{is_text, slot_of};
 use scmc_ir::lints::HandleStep;
 use scmc_ir::{
     Action, ActionKind, Block, Call, Callee, Diagnostic, Operand, Program, Return, ScopeId,
@@ -59,6 +59,34 @@ pub fn returned<'s>(stmt: &'s Stmt, dialect: &Dialect) -> Option<&'s [Operand]> 
             ..
         }) if dialect.role_of(*command) == Some(Role::CleoReturnWith) => args.get(1..),
         _ => None,
+    }
+}
+
+/// Each local once for each of its elements.
+fn elements(locals: impl Iterator<Item = VarId>, program: &Program) -> impl Iterator<Item = VarId> {
+    locals.flat_map(|var| std::iter::repeat_n(var, program.vars[var].length.unwrap_or(1) as usize))
+}
+
+/// Those of a scope's locals in which the argument at `index` arrives. With AT, there may be several.
+pub fn receivers(locals: &[VarId], index: usize, program: &Program) -> impl Iterator<Item = VarId> {
+    let is_plain = |&var: &VarId| slot_of(&program.vars[var]).is_none();
+    let is_put_there = move |&var: &VarId| {
+        let var = &program.vars[var];
+        let offset = slot_of(var).and_then(|first| (index as u32).checked_sub(first));
+        offset.is_some_and(|it| it < var.length.unwrap_or(1))
+    };
+    let plain = elements(locals.iter().copied().filter(is_plain), program).nth(index);
+    plain
+        .into_iter()
+        .chain(locals.iter().copied().filter(is_put_there))
+}
+
+/// CLEO passes text as its address. A text that is one cell can be passed as it is.
+pub fn can_receive(local: Type, argument: Type, passes_addresses: bool, dialect: &Dialect) -> bool {
+    match (is_text(argument), is_text(local)) {
+        (true, true) => dialect.features().text_variables == scmc_dialects::TextVariables::Offset,
+        (true, false) => local == Type::Int && passes_addresses,
+        _ => argument == local,
     }
 }
 
@@ -222,44 +250,51 @@ impl Checker<'_> {
         severity: Severity,
         is_call: bool,
     ) -> bool {
-        let program = self.program;
-        let mut cells = self.names.scopes[scope].locals.iter().flat_map(|&var| {
-            std::iter::repeat_n(var, program.vars[var].length.unwrap_or(1) as usize)
-        });
+        let (program, dialect) = (self.program, self.dialect);
+        let locals = &self.names.scopes[scope].locals;
+        let passes_addresses = is_call && !self.options.is_strict();
+        let mut in_written_order = elements(locals.iter().copied(), program);
         let mut is_sound = true;
-        for arg in args {
-            let Some(local) = cells.next() else {
+        for (index, arg) in args.iter().enumerate() {
+            let found = type_of(arg, program);
+            let type_of_local = |local: VarId| program.vars[local].typing.ty;
+            let fits =
+                |&it: &VarId| can_receive(type_of_local(it), found, passes_addresses, dialect);
+            // Such a source has always built, though AT has put the local elsewhere.
+            let is_tolerated = in_written_order.next().is_some_and(|it| fits(&it));
+            if let Some(local) = receivers(locals, index, program).find(fits) {
+                if let Some(var) = var_of(arg) {
+                    self.track(local, HandleStep::Passed, Some(var), arg.span);
+                }
+                continue;
+            }
+            is_sound &= is_tolerated;
+            let severity = if is_tolerated {
+                Severity::Warning
+            } else {
+                severity
+            };
+            let Some(local) = receivers(locals, index, program).next() else {
                 self.diagnostics.push(Diagnostic::new(
                     severity,
                     ROUTINE_CALL,
                     arg.span,
                     "the scope at the label has no local left for this argument",
                 ));
+                if is_tolerated {
+                    continue;
+                }
                 return false;
             };
-            let (found, wanted) = (type_of(arg, program), program.vars[local].typing.ty);
-            // CLEO passes text as its address. A text that is one cell can be passed as it is.
-            let is_one_cell =
-                self.dialect.features().text_variables == scmc_dialects::TextVariables::Offset;
-            let fits = match (is_text(found), is_text(wanted)) {
-                (true, true) => is_one_cell,
-                (true, false) => wanted == Type::Int && is_call && !self.options.is_strict(),
-                _ => found == wanted,
-            };
-            if !fits {
-                is_sound = false;
-                let message = format!(
-                    "this is {}, and cannot be passed into a local that holds {}",
-                    describe(found),
-                    describe(wanted)
-                );
-                self.diagnostics.push(
-                    Diagnostic::new(severity, ROUTINE_CALL, arg.span, message)
-                        .with_related(program.vars[local].span, "this one"),
-                );
-            } else if let Some(var) = var_of(arg) {
-                self.track(local, HandleStep::Passed, Some(var), arg.span);
-            }
+            let message = format!(
+                "this is {}, and cannot be passed into a local that holds {}",
+                describe(found),
+                describe(type_of_local(local))
+            );
+            self.diagnostics.push(
+                Diagnostic::new(severity, ROUTINE_CALL, arg.span, message)
+                    .with_related(program.vars[local].span, "this one"),
+            );
         }
         is_sound
     }

@@ -5,8 +5,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::Dialect;
 use scmc_ir::analysis::{FIRST_GLOBAL, GlobalSpace, size_of, slot_of};
 use scmc_ir::{
-    Block, IdVec, Note, Program, ProgramKind, ScopeId, ScriptId, ScriptKind, Slot, Span, Stmt,
-    StmtKind, Storage, Type, Var, VarId, analysis, passes,
+    ActionKind, Block, IdVec, Note, Program, ProgramKind, ScopeId, ScriptId, ScriptKind, Slot,
+    Span, Stmt, StmtKind, Storage, Type, Var, VarId, analysis, passes,
 };
 
 use super::contents::Contents;
@@ -161,8 +161,14 @@ impl Declarer<'_> {
                 .for_each(|stmt| self.statement(program, script, stmt));
         }
         let mut waiting = None;
-        for mut stmt in std::mem::replace(block, Vec::with_capacity(block.len() + 8)) {
+        let mut own_declarations = 0;
+        let mut rest = std::mem::replace(block, Vec::with_capacity(block.len() + 8)).into_iter();
+        while let Some(mut stmt) = rest.next() {
             let is_opening = match stmt.kind {
+                _ if own_declarations > 0 => {
+                    own_declarations -= 1;
+                    true
+                }
                 StmtKind::Label(_) => block
                     .last()
                     .is_some_and(|it| matches!(it.kind, StmtKind::EnterScope(_))),
@@ -174,6 +180,9 @@ impl Declarer<'_> {
             }
             if let StmtKind::EnterScope(scope) = stmt.kind {
                 waiting = Some(scope);
+                if self.are_missing_last(program, Space::Locals(scope)) {
+                    own_declarations = opening_declarations(rest.as_slice());
+                }
             }
             self.statement(program, script, &mut stmt);
             block.push(stmt);
@@ -181,6 +190,15 @@ impl Declarer<'_> {
         if let Some(scope) = waiting {
             self.add_missing(program, script, Space::Locals(scope), block);
         }
+    }
+
+    /// Whether no undeclared variable lies before the source's own, which may be parameters.
+    fn are_missing_last(&self, program: &Program, space: Space) -> bool {
+        let lowest = self.missing.get(&space).and_then(|it| it.first());
+        let lowest = lowest.and_then(|&it| slot_of(&program.vars[it]));
+        lowest
+            .zip(self.first_noted.get(&space))
+            .is_some_and(|(lowest, &noted)| lowest >= noted)
     }
 
     #[inline]
@@ -228,7 +246,8 @@ impl Declarer<'_> {
                 .end_of(program, space)
                 .min(limit)
                 .checked_sub(size_of(var, self.dialect));
-            if slot_of(var) > end {
+            let follows_noted = next > limit && slot_of(var) == Some(next);
+            if slot_of(var) > end && !follows_noted {
                 self.order.push((id, false));
                 vars.push(id);
                 continue;
@@ -312,6 +331,27 @@ impl Declarer<'_> {
             program.pins.reserved_globals,
         ) = (0, Vec::new());
     }
+}
+
+/// How many statements it takes to pass the declarations that come before a scope's first operand.
+fn opening_declarations(scope: &[Stmt]) -> usize {
+    let is_idle = |it: &&Stmt| match &it.kind {
+        StmtKind::Do(action) => {
+            matches!(&action.kind, ActionKind::Command { args, .. } if args.is_empty())
+        }
+        kind => matches!(kind, StmtKind::Note(_) | StmtKind::Label(_)),
+    };
+    let opening = &scope[..scope.iter().take_while(is_idle).count()];
+    let is_declaration = |it: &Stmt| matches!(it.kind, StmtKind::Note(Note::Vars(_)));
+    let Some(last) = opening.iter().rposition(is_declaration) else {
+        return 0;
+    };
+    last + 1
+        + usize::from(
+            opening
+                .get(last + 1)
+                .is_some_and(scmc_ir::is_trailing_comment),
+        )
 }
 
 fn made_name(var: &Var) -> String {

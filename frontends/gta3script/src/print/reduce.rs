@@ -44,7 +44,7 @@ pub fn reduce(
         passes::lift_invalid_conditions(program);
     }
     let is_changed = contents.census.has_faulty_lines || routines::has_callees(program);
-    let mut pins = routines::make_routines(program, dialect, contents.census.has_calls);
+    let mut pins = routines::make_routines(program, dialect, contents.census.has_calls, fidelity);
     if is_changed {
         contents = Contents::of(program, dialect);
     }

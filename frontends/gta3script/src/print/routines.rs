@@ -4,15 +4,16 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::{Dialect, Naming, TextVariables};
 use scmc_ir::analysis::{is_text, type_of};
-use scmc_ir::passes::{self, Trimmings, twin_of};
+use scmc_ir::passes::{self, twin_of};
 use scmc_ir::plan::Scheme;
+use scmc_ir::printing::Fidelity;
 use scmc_ir::{
     ActionKind, Call, Callee, Diagnostic, IdVec, Note, Operand, Program, ScopeId, ScopeKind, Stmt,
-    StmtKind, Storage, Type, Value, analysis, codes, each_stmt, each_stmt_mut,
+    StmtKind, Storage, Type, Value, VarId, analysis, codes, each_stmt, each_stmt_mut,
 };
 
 use super::contents::Contents;
-use crate::check::returned;
+use crate::check::{can_receive, receivers, returned};
 
 /// Without any, [`make_routines`] at most changes the numbers of commands.
 pub fn has_callees(program: &Program) -> bool {
@@ -22,7 +23,12 @@ pub fn has_callees(program: &Program) -> bool {
 }
 
 /// Returns the pin, if any, for the opcodes of CLEO's commands.
-pub fn make_routines(program: &mut Program, dialect: &Dialect, has_calls: bool) -> Vec<String> {
+pub fn make_routines(
+    program: &mut Program,
+    dialect: &Dialect,
+    has_calls: bool,
+    fidelity: Fidelity,
+) -> Vec<String> {
     let cleo_call = dialect.role(scmc_dialects::Role::CleoCall);
     let has_twins = cleo_call.is_some_and(|it| {
         twin_of(it, Naming::Gta3script, dialect) != twin_of(it, Naming::SannyLibrary, dialect)
@@ -34,8 +40,7 @@ pub fn make_routines(program: &mut Program, dialect: &Dialect, has_calls: bool) 
         // Without CLEO's call a routine has to be one scope, and the bytes change in any case.
         passes::unnest_functions(program);
     }
-    passes::functions_to_routines(program, dialect, Trimmings::Kept);
-    passes::plain_returns(program, dialect);
+    passes::functions_to_plain_routines(program, dialect, fidelity);
     passes::foreign_calls_to_commands(program, dialect, |_, _| false);
     if !has_twins {
         return Vec::new();
@@ -127,15 +132,14 @@ fn find_signatures(program: &mut Program, dialect: &Dialect) -> Signatures {
 
 pub fn settle_calls(program: &mut Program, dialect: &Dialect, signatures: &Signatures) {
     let scopes = analysis::label_scopes(program);
-    let mut cells: IdVec<ScopeId, Vec<Type>> = program.scopes.ids().map(|_| Vec::new()).collect();
+    let mut locals: IdVec<ScopeId, Vec<VarId>> = program.scopes.ids().map(|_| Vec::new()).collect();
     each_stmt(program, |stmt| {
         let StmtKind::Note(Note::Vars(vars)) = &stmt.kind else {
             return;
         };
-        for var in vars.iter().map(|&it| &program.vars[it]) {
-            if let Storage::Local { scope, .. } = var.storage {
-                let count = var.length.unwrap_or(1).min(dialect.limits().locals);
-                cells[scope].extend(std::iter::repeat_n(var.typing.ty, count as usize));
+        for &var in vars {
+            if let Storage::Local { scope, .. } = program.vars[var].storage {
+                locals[scope].push(var);
             }
         }
     });
@@ -150,19 +154,16 @@ pub fn settle_calls(program: &mut Program, dialect: &Dialect, signatures: &Signa
         };
         let scope = scopes[label]?;
         let type_of = |operand: &Operand| type_of(operand.value, program);
-        let is_passed =
-            |(arg, &local): (&Operand, &Type)| match (is_text(type_of(arg)), is_text(local)) {
-                (true, true) => dialect.features().text_variables == TextVariables::Offset,
-                (true, false) => local == Type::Int,
-                _ => type_of(arg) == local,
-            };
+        let is_passed = |(index, arg): (usize, &Operand)| {
+            receivers(&locals[scope], index, program)
+                .any(|it| can_receive(program.vars[it].typing.ty, type_of(arg), true, dialect))
+        };
         let fits = call
             .results
             .iter()
             .map(type_of)
             .eq(signatures[scope].as_ref()?.iter().copied())
-            && call.args.len() <= cells[scope].len()
-            && call.args.iter().zip(&cells[scope]).all(is_passed)
+            && call.args.iter().enumerate().all(is_passed)
             && *inputs.entry(scope).or_insert(call.args.len()) == call.args.len();
         fits.then_some(())
     };

@@ -110,7 +110,9 @@ impl<'a> Printer<'a> {
                     current = Some(file);
                     this.continue_in(includes, file);
                 }
-                if this.follows_indentation {
+                // What was indented for its `const` block is in none here.
+                let is_constant = matches!(stmt.kind, StmtKind::Note(Note::Const(_)));
+                if this.follows_indentation && !is_constant {
                     this.out.follow_indentation(stmt.span);
                 }
             });

@@ -92,6 +92,57 @@ pub(super) fn has_open_list(block: &[Stmt], dialect: &Dialect) -> bool {
         .any(|it| andor_in(it, dialect).is_some())
 }
 
+/// Whether some ANDOR announces more conditions than follow it, as when one of them is a plain command.
+pub(super) fn has_unfinished_list(block: &[Stmt], dialect: &Dialect) -> bool {
+    let may_be_condition = |it: &Action| {
+        analysis::is_condition(it, dialect)
+            || matches!(it.kind, ActionKind::Opcode(_) | ActionKind::Invalid)
+    };
+    let (mut due, mut found) = (0_usize, false);
+    walk(block, &mut |stmt| {
+        let test = match &stmt.kind {
+            StmtKind::If(it) => Some(&it.test),
+            StmtKind::While(it) => it.test.as_ref(),
+            StmtKind::Until(it) => it.test.as_ref(),
+            _ => None,
+        };
+        match (test, andor_in(stmt, dialect)) {
+            (
+                Some(Test {
+                    announce: Announce::Never,
+                    ..
+                }),
+                _,
+            ) => {}
+            (
+                Some(&Test {
+                    announce: Announce::Exactly(operand),
+                    ..
+                }),
+                _,
+            )
+            | (_, Some(Value::Int(operand, _))) => due = list_length(operand, dialect),
+            (Some(test), _) if test.conditions.len() > 1 => due = test.conditions.len(),
+            _ => {}
+        }
+        stmt.each_action(|it| due = due.saturating_sub(may_be_condition(it).into()));
+        found |= due > 0 && (test.is_some() || consequence(stmt, dialect).is_some());
+    });
+    found
+}
+
+/// 0 for an ANDOR that opens no list.
+fn list_length(operand: i32, dialect: &Dialect) -> usize {
+    let is_announced = |&count: &usize| {
+        [Join::And, Join::Or]
+            .into_iter()
+            .any(|join| andor_for(join, count, dialect) == operand)
+    };
+    (2..=dialect.limits().conditions as usize)
+        .find(is_announced)
+        .unwrap_or(0)
+}
+
 fn condition<'s>(stmt: &'s Stmt, dialect: &Dialect) -> Option<&'s Action> {
     let StmtKind::Do(action) = &stmt.kind else {
         return None;

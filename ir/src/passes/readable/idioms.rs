@@ -79,6 +79,9 @@ fn adopt_action(idiom: Idiom, action: &mut Action) {
                 std::mem::swap(&mut it.left, &mut it.right);
                 it.op = mirrored(it.op);
             }
+            if action.negated && it.op == CompareOp::NotEqual {
+                (action.negated, it.op) = (false, CompareOp::Equal);
+            }
             it.shape = match idiom {
                 Idiom::Rockstar => LessShape::Swapped,
                 Idiom::SannyBuilder => LessShape::Negated,

@@ -17,7 +17,7 @@ pub use branches::branches_to_ifs;
 pub use idioms::Idiom;
 pub use loops::{drop_true_tests, is_for_pc};
 use negation::Negator;
-pub(crate) use negation::opposite;
+pub(crate) use negation::{opposite, tested_functions};
 
 /// Blocks that these passes make nest no deeper, as a jump reads better than that.
 const DEEPEST: usize = 16;

@@ -2,6 +2,7 @@
 
 use scmc_dialects::{Dialect, Role};
 
+use super::branches::has_unfinished_list;
 use crate::*;
 
 /// By De Morgan's law, which keeps the order and the effects of the conditions.
@@ -25,12 +26,53 @@ fn reads_flag(action: &Action, dialect: &Dialect) -> bool {
     )
 }
 
+/// The functions whose compare flag a caller may read.
+pub(crate) fn tested_functions(program: &Program, dialect: &Dialect) -> IdVec<FunctionId, bool> {
+    let bodies = || program.scripts.as_slice().iter().map(|it| &it.body[..]);
+    let negator = bodies().fold(Negator::of(program, dialect), Negator::within);
+    let is_unsure = negator.is_flag_read_later || negator.has_unfinished_list;
+    let functions = program.functions.iter();
+    let mut is_tested: IdVec<FunctionId, bool> = functions
+        .map(|(_, it)| is_unsure || it.is_exported)
+        .collect();
+    // The calls in the current run of plain statements.
+    let mut pending = Vec::new();
+    each_stmt(program, |stmt| {
+        stmt.each_operand(|operand| {
+            if let Value::Function(id) = program.resolve(operand.value) {
+                is_tested[id] = true;
+            }
+        });
+        let is_read = match &stmt.kind {
+            StmtKind::Do(action) => reads_flag(action, dialect),
+            StmtKind::Note(_) => return,
+            _ => {
+                pending.clear();
+                true
+            }
+        };
+        stmt.each_action(|action| {
+            if let ActionKind::Call(call) = &action.kind
+                && let Callee::Function(id) = call.callee
+            {
+                pending.push(id);
+            }
+        });
+        if is_read {
+            pending.drain(..).for_each(|id| is_tested[id] = true);
+        }
+    });
+    is_tested
+}
+
 /// The opposite test leaves the opposite compare flag, so this knows when nothing can tell.
 #[derive(Clone, Copy)]
 pub(super) struct Negator<'d> {
     pub dialect: &'d Dialect,
     /// So it is where a subroutine is tested, which answers with the flag of its last test.
     is_flag_read_later: bool,
+    /// A list lacks a condition, so the game adds the next test to it unless that has an ANDOR.
+    has_unfinished_list: bool,
 }
 
 impl<'d> Negator<'d> {
@@ -40,7 +82,11 @@ impl<'d> Negator<'d> {
         let (mut tests_function, mut tests_label) = (false, false);
         let mut note_tested = |action: &Action| match &action.kind {
             ActionKind::Call(call) => match call.callee {
-                Callee::Function(_) => tests_function = true,
+                Callee::Function(id) => {
+                    tests_function = true;
+                    // With no result, it answers with the flag of its last test too.
+                    tests_label |= program.functions[id].results == Results::Plain(Vec::new());
+                }
                 Callee::Routine(_) => tests_label = true,
                 _ => {}
             },
@@ -81,6 +127,7 @@ impl<'d> Negator<'d> {
         Self {
             dialect,
             is_flag_read_later: tests_label || keeps_flag && (tests_function || is_module),
+            has_unfinished_list: false,
         }
     }
 
@@ -89,6 +136,7 @@ impl<'d> Negator<'d> {
         let dialect = self.dialect;
         let sets_flag =
             |it: &Action| analysis::is_condition(it, dialect) || it.kind == ActionKind::Empty;
+        self.has_unfinished_list |= has_unfinished_list(block, dialect);
         let mut follows_condition = false;
         walk(block, &mut |stmt| match &stmt.kind {
             StmtKind::Note(_) => {}
@@ -108,7 +156,8 @@ impl<'d> Negator<'d> {
     /// other test can gain or lose one.
     pub fn is_regular(self, test: &Test) -> bool {
         let usual = plan::andor_for(test.join, test.conditions.len(), self.dialect);
-        !matches!(test.announce, Announce::Exactly(operand) if operand != usual)
+        !self.has_unfinished_list
+            && !matches!(test.announce, Announce::Exactly(operand) if operand != usual)
             && test
                 .conditions
                 .iter()

@@ -5,10 +5,13 @@ use scmc_dialects::{Dialect, Naming, Role};
 use super::calls_to_commands::return_command;
 use super::clear_locals::zeros;
 use super::guard_results::guard_results;
+use super::plain_returns::make_returns_plain;
 use crate::analysis::{CellSet, Graph, Mark, Outcomes, Placement, locals_read_first, signature};
 use crate::model::build::{goto, in_role, new_label, place};
 use crate::passes::driver::rewrite::rewrite;
+use crate::passes::readable::tested_functions;
 use crate::plan::zeroed_by_calls;
+use crate::printing::Fidelity;
 use crate::*;
 
 /// What a function has beyond the statements of its body.
@@ -22,6 +25,16 @@ pub enum Trimmings {
 
 /// In III and VC the calls get GTA3script's opcodes.
 pub fn functions_to_routines(program: &mut Program, dialect: &Dialect, trimmings: Trimmings) {
+    convert(program, dialect, trimmings, Fidelity::Bytes);
+}
+
+/// Also leaves only the return that keeps the compare flag.
+pub fn functions_to_plain_routines(program: &mut Program, dialect: &Dialect, fidelity: Fidelity) {
+    convert(program, dialect, Trimmings::Kept, fidelity);
+    make_returns_plain(program, dialect, fidelity);
+}
+
+fn convert(program: &mut Program, dialect: &Dialect, trimmings: Trimmings, fidelity: Fidelity) {
     if program.functions.is_empty() {
         return;
     }
@@ -36,6 +49,10 @@ pub fn functions_to_routines(program: &mut Program, dialect: &Dialect, trimmings
         .map(|id| read_first[Mark::function(program, id)])
         .collect();
     let finds_zeros = zeroed_by_calls(&graph);
+    let is_tested = match fidelity {
+        Fidelity::Behaviour => tested_functions(program, dialect),
+        _ => program.functions.ids().map(|_| true).collect(),
+    };
     let functions = program.functions.as_slice().iter();
     let labels: Vec<Label> = functions
         .map(|it| Label {
@@ -46,6 +63,8 @@ pub fn functions_to_routines(program: &mut Program, dialect: &Dialect, trimmings
     let mut converter = Converter {
         dialect,
         trimmings,
+        fidelity,
+        is_tested,
         outcomes,
         read_first,
         finds_zeros,
@@ -107,6 +126,9 @@ pub fn has_routines(program: &Program) -> bool {
 struct Converter<'d> {
     dialect: &'d Dialect,
     trimmings: Trimmings,
+    fidelity: Fidelity,
+    /// The others need not set the compare flag.
+    is_tested: IdVec<FunctionId, bool>,
     outcomes: Outcomes,
     read_first: IdVec<FunctionId, CellSet>,
     finds_zeros: IdVec<ScopeId, bool>,
@@ -139,6 +161,9 @@ impl Converter<'_> {
         let (inputs, _) = signature(program, dialect, scope);
 
         self.settle_bare_returns(&mut body);
+        if !self.is_tested[id] && !self.has_outcomes() {
+            keep_flag_in_returns(&mut body);
+        }
         let is_open = self.outcomes.reaches_end(id);
         let is_closed_by_failing = self.outcomes.fails_at_end(id) && !self.has_outcomes();
         if is_closed_by_failing {
@@ -150,7 +175,8 @@ impl Converter<'_> {
         } else {
             Vec::new()
         };
-        let has_dead_return = is_whole && dialect.role(Role::CleoCall).is_some();
+        let has_dead_return =
+            is_whole && self.fidelity == Fidelity::Bytes && dialect.role(Role::CleoCall).is_some();
         if !is_closed_by_failing && (is_open || has_dead_return) {
             body.push(self.closing_return(&outputs));
         }
@@ -199,4 +225,19 @@ impl Converter<'_> {
             }
         });
     }
+}
+
+/// It leaves a body with nested functions alone, as their returns may be tested.
+fn keep_flag_in_returns(body: &mut Block) {
+    let is_nested = |it: &Stmt| is_scope_mark(it) || matches!(it.kind, StmtKind::Function(_));
+    if has_stmt(body, &is_nested) {
+        return;
+    }
+    walk_mut(body, &mut |stmt| {
+        if let StmtKind::Return(exit) = &mut stmt.kind
+            && let Return::Values(values) = &mut **exit
+        {
+            **exit = Return::KeepingFlag(std::mem::take(values));
+        }
+    });
 }

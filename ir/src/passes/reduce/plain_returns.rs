@@ -1,17 +1,58 @@
 //! The ways out of a routine, with only the return that keeps the compare flag.
 
 use rustc_hash::FxHashMap;
-use scmc_dialects::{Dialect, Role};
+use scmc_dialects::{Dialect, Naming, Role};
 
 use super::functions_to_routines::has_routine_scope;
-use crate::model::build::{in_role, int, new_local};
+use crate::model::build::{bare_test, in_role, int, new_local, when};
 use crate::passes::driver::rewrite::rewrite_where;
+use crate::passes::is_for_pc;
+use crate::printing::Fidelity;
 use crate::*;
 
 /// Where the game's own CALL or a GOSUB stands in for CLEO's call, this only keeps the behaviour.
 pub fn plain_returns(program: &mut Program, dialect: &Dialect) {
+    make_returns_plain(program, dialect, Fidelity::Bytes);
+}
+
+/// The condition that people write for a fixed answer, where it does nothing else.
+fn fixed_answer(flag: bool, dialect: &Dialect) -> Option<Action> {
+    let name = if flag { "RETURN_TRUE" } else { "RETURN_FALSE" };
+    let command = dialect.find_command(name.as_bytes(), Naming::Gta3script)?;
+    let is_plain =
+        is_for_pc(dialect) && dialect.is_available(command) && dialect.role_of(command).is_none();
+    let args = Vec::new();
+    is_plain.then(|| ActionKind::Command { command, args }.at(Span::NONE))
+}
+
+/// GTA3script has no good words for a comparison that stands by itself.
+fn branch_on_comparisons(program: &mut Program) {
+    let is_wanted = |_: &Program, stmt: &Stmt| matches!(stmt.kind, StmtKind::Return(_));
+    rewrite_where(program, is_wanted, |program, scope, stmt, block| {
+        if let StmtKind::Return(exit) = &stmt.kind
+            && let Return::Condition(condition) = &**exit
+            && matches!(condition.kind, ActionKind::Compare(_))
+            && matches!(program.scopes[scope].kind, ScopeKind::Routine { .. })
+        {
+            let answer = |flag| StmtKind::Return(Box::new(Return::Bool(flag))).at(stmt.span);
+            let test = Test {
+                announce: Announce::AsTheGame,
+                ..bare_test(vec![condition.clone()])
+            };
+            block.extend([when(test, vec![answer(true)], stmt.span), answer(false)]);
+        } else {
+            block.push(stmt);
+        }
+    });
+}
+
+pub(super) fn make_returns_plain(program: &mut Program, dialect: &Dialect, fidelity: Fidelity) {
     if !has_routine_scope(program) {
         return;
+    }
+    let is_free = fidelity == Fidelity::Behaviour;
+    if is_free {
+        branch_on_comparisons(program);
     }
     let has_outcomes = dialect.role(Role::CleoReturnWith).is_some();
     let is_native = plan::Scheme::of(program, dialect) == plan::Scheme::Native;
@@ -73,6 +114,8 @@ pub fn plain_returns(program: &mut Program, dialect: &Dialect) {
             ));
         } else if is_native && values.is_empty() && dialect.role(native).is_some() {
             block.push(command(native, Vec::new()));
+        } else if let Some(answer) = fixed_answer(flag, dialect).filter(|_| is_free) {
+            block.extend([answer.into(), leave(values)]);
         } else {
             let cell = *first_cells
                 .entry(scope)
