@@ -209,9 +209,13 @@ fn functions_return_in_gta3script_as_a_person_writes_it() {
 fn added_locals_are_declared_after_the_parameters() {
     let text = "VAR_FLOAT list[2]\nSTART_NEW_SCRIPT worker 1\nTERMINATE_THIS_SCRIPT\n\
         {\nworker:\nLVAR_INT index\nSET_TIME_SCALE list[index]\nTERMINATE_THIS_SCRIPT\n}\n";
-    let text = ported(text, (SA, Syntax::Gta3script), (VC, Syntax::Gta3script));
+    let text = ported(
+        text,
+        (SA, Syntax::Gta3script),
+        (VC_CLEO, Syntax::Gta3script),
+    );
     assert!(
-        text.contains("LVAR_INT index\nLVAR_FLOAT list_item\n"),
+        text.contains("worker:\nLVAR_INT index\nLVAR_INT address"),
         "{text}"
     );
 }

@@ -51,10 +51,10 @@ pub(super) fn make_returns_plain(program: &mut Program, dialect: &Dialect, fidel
         return;
     }
     let is_free = fidelity == Fidelity::Behaviour;
-    if is_free {
+    let has_outcomes = dialect.role(Role::CleoReturnWith).is_some();
+    if is_free && (has_outcomes || fixed_answer(true, dialect).is_some()) {
         branch_on_comparisons(program);
     }
-    let has_outcomes = dialect.role(Role::CleoReturnWith).is_some();
     let is_native = plan::Scheme::of(program, dialect) == plan::Scheme::Native;
     let mut first_cells: FxHashMap<ScopeId, VarId> = FxHashMap::default();
     for (id, var) in program.vars.iter().rev() {
