@@ -5,24 +5,24 @@ mod report;
 mod rules_file;
 mod self_check;
 mod stand_ins;
+mod translation;
 
 use std::path::{Path, PathBuf};
 
 use clap::Args;
 use scmc_dialects::Dialect;
 use scmc_ir::printing::Fidelity;
-use scmc_ir::{Code, Diagnostic, Files, Lowered, Program, StageVerifier};
-use scmc_port::{Ledger, Rules, SourceVariables};
+use scmc_ir::{Code, Diagnostic, Files, Program, SourceMap, StageVerifier};
+use scmc_port::Ledger;
 
-use crate::pipeline::{Frontend, Pipeline, fit};
-use crate::project::disk::read_named;
+use crate::pipeline::{Frontend, Pipeline};
 use crate::project::target::{Target, game_named};
-use crate::{Cleo, Options, Report, Syntax, codes};
+use crate::{Cleo, Options, Report, Syntax};
 use rebuild::Rebuilt;
 pub use report::PortSummary;
 use rules_file::RulesFile;
-use self_check::Original;
 pub(crate) use stand_ins::has_stand_in;
+use translation::Translation;
 
 /// The backend's errors about a whole project. They point at the line that crosses the limit, which
 /// is no more at fault than any other.
@@ -146,26 +146,7 @@ pub fn port(
     for dialect in other.iter().chain([&pipeline.dialect]) {
         crate::pipeline::backend::require_gta(dialect, "scmc port")?;
     }
-    match &mut pipeline.frontend {
-        Frontend::Gta3script(options) => options.keep_comments = true,
-        Frontend::Sanny(options) => {
-            options.keep_comments = true;
-            options.ported_to = other.as_ref().map(|it| *it.features());
-        }
-        Frontend::Ir => {}
-    }
-    let mut lowered = pipeline.lower(files);
-    if other.is_none() {
-        pipeline.make_room(&mut lowered);
-    }
-    let Lowered {
-        mut program,
-        mut sources,
-        diagnostics,
-    } = lowered;
-    if diagnostics.iter().any(Diagnostic::is_error) {
-        return Err(Report::new(sources, diagnostics));
-    }
+    let (mut program, mut sources) = read_source(&mut pipeline, files, other.as_ref())?;
 
     let (from, to) = (
         &pipeline.dialect,
@@ -174,31 +155,20 @@ pub fn port(
     let rules_path = target.rules.as_deref().filter(|_| other.is_some());
     let rules_file = (rules_path.map(|it| RulesFile::open(files, it, from, to))).transpose()?;
     let verifier = StageVerifier::before("porting", &program, from);
-    let mut original = None;
-    let mut ledger = if other.is_some() {
-        let source = fit::in_own_game(program.clone(), &sources, from);
-        let tables = options.commands.iter().chain(&target.to_commands);
-        let mut rules = load_rules(files, tables, rules_file.as_ref(), from, to)?;
-        stand_ins::provide(&mut rules, &target.to_plugins, &program, to)?;
-        let variables = SourceVariables::of(&program, from);
-        let mut ledger = scmc_port::translate(&mut program, &rules);
-        scmc_port::move_names(&mut program, &sources, &rules, &mut ledger);
-        let fitting = fit::between(from, to, syntax);
-        variables.settle(&mut program, &sources, fitting, &mut ledger, |it| {
-            fit::has_room(it, to)
-        });
-        if let Some(note) = self_check::note_on_missions(&program, from, to) {
-            ledger.flag(note);
-        }
-        let ledger = try_in_game(&mut program, ledger, to);
-        original = Some(Original {
-            program: source,
-            rules,
-            dialect: from,
-        });
-        ledger
+    let (mut ledger, original) = if other.is_some() {
+        let translation = Translation {
+            files,
+            options,
+            target,
+            answers: rules_file.as_ref(),
+            from,
+            to,
+            syntax,
+        };
+        let (ledger, original) = translation.run(&mut program, &sources)?;
+        (ledger, Some(original))
     } else {
-        Ledger::unchanged(&program)
+        (Ledger::unchanged(&program), None)
     };
 
     // The printers write numbers, which the older compilers can read too.
@@ -211,10 +181,8 @@ pub fn port(
         return Err(Report::new(sources, faults));
     }
 
-    let extension = if syntax == Syntax::Sanny { "txt" } else { "sc" };
-    let own_name = entry.as_ref().with_extension(extension);
-    let own_name = own_name.file_name().unwrap_or_default().to_string_lossy();
-    let entry_name = target.entry_name.as_deref().unwrap_or(&own_name);
+    let entry_name =
+        (target.entry_name.clone()).unwrap_or_else(|| own_name(entry.as_ref(), syntax));
     let fidelity = match from.id() == to.id() {
         true => Fidelity::Bytes,
         false => Fidelity::Behaviour,
@@ -223,7 +191,7 @@ pub fn port(
         Syntax::Sanny => scmc_sanny::print_in_place,
         _ => scmc_gta3script::print_in_place,
     };
-    let mut printed = print(&mut program.clone(), &sources, to, entry_name, fidelity);
+    let mut printed = print(&mut program.clone(), &sources, to, &entry_name, fidelity);
     (printed.diagnostics.drain(..)).for_each(|it| ledger.flag(it));
     let (mut same_bytes, mut self_checked) = (None, None);
     if !ledger.has_errors() {
@@ -234,7 +202,8 @@ pub fn port(
                     same_bytes = rebuilt.compare_with(&program, from, &mut ledger);
                 }
                 if same_bytes != Some(true) && !target.no_self_check {
-                    self_checked = self_check::check(original, &program, to, &rebuilt, &mut ledger);
+                    self_checked =
+                        self_check::check(original, &sources, &program, to, &rebuilt, &mut ledger);
                 }
             }
         }
@@ -263,22 +232,38 @@ pub fn port(
     })
 }
 
-fn load_rules<'d, 'p>(
+/// `other` is the game to port to, unless that is the source's own.
+fn read_source(
+    pipeline: &mut Pipeline,
     files: &dyn Files,
-    tables: impl Iterator<Item = &'p PathBuf>,
-    answers: Option<&RulesFile>,
-    from: &'d Dialect,
-    to: &'d Dialect,
-) -> Result<Rules<'d>, Report> {
-    let mut rules = Rules::new(from, to);
-    for path in tables {
-        let (path, bytes) = read_named(files, path)?;
-        if let Err(error) = rules.load(&bytes) {
-            return Err(Report::in_table(codes::BAD_TABLE, path, bytes, error));
+    other: Option<&Dialect>,
+) -> Result<(Program, SourceMap), Report> {
+    match &mut pipeline.frontend {
+        Frontend::Gta3script(options) => options.keep_comments = true,
+        Frontend::Sanny(options) => {
+            options.keep_comments = true;
+            options.ported_to = other.map(|it| *it.features());
         }
+        Frontend::Ir => {}
     }
-    answers.map_or(Ok(()), |it| it.teach(&mut rules))?;
-    Ok(rules)
+    let mut lowered = pipeline.lower(files);
+    if other.is_none() {
+        pipeline.make_room(&mut lowered);
+    }
+    match lowered.diagnostics.iter().any(Diagnostic::is_error) {
+        true => Err(Report::new(lowered.sources, lowered.diagnostics)),
+        false => Ok((lowered.program, lowered.sources)),
+    }
+}
+
+/// The source's name, with the extension of the syntax.
+fn own_name(entry: &Path, syntax: Syntax) -> String {
+    let extension = if syntax == Syntax::Sanny { "txt" } else { "sc" };
+    let path = entry.with_extension(extension);
+    path.file_name()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .into_owned()
 }
 
 fn choose_syntax(pipeline: &Pipeline, target: &PortOptions) -> Result<Syntax, Report> {
@@ -323,17 +308,4 @@ fn other_dialect(
         ..base
     };
     Ok(Some(Target::load(files, &options, Some(own.id()))?.dialect))
-}
-
-/// The backend is asked too, as only it knows the limits and what an instruction can hold.
-fn try_in_game(program: &mut Program, mut ledger: Ledger, to: &Dialect) -> Ledger {
-    for diagnostic in scmc_scm::build(program, to, &scmc_scm::Options::default()).1 {
-        if LIMITS.contains(&diagnostic.code) {
-            ledger.flag(diagnostic);
-        } else if diagnostic.is_error() {
-            ledger.reject(diagnostic);
-        }
-    }
-    ledger.mark(program);
-    ledger
 }

@@ -14,13 +14,14 @@ use std::collections::BTreeSet;
 
 use scmc_dialects::Dialect;
 use scmc_ir::passes::drop_true_tests;
-use scmc_ir::{Diagnostic, Program, Span};
+use scmc_ir::{Diagnostic, Program, SourceMap, Span};
 use scmc_port::{Glossary, Ledger, Rules};
 use scmc_scm::Image;
 use scmc_vm::scm::{Director, Place, Setup};
 use scmc_vm::{Outcome, Scenario};
 
 use super::rebuild::Rebuilt;
+use crate::pipeline::fit;
 use counterparts::Counterparts;
 pub(super) use levelling::note_on_missions;
 use levelling::{Namesakes, slot_of, tested_globals, with_floats_of};
@@ -94,6 +95,7 @@ impl<'b> Build<'b> {
 /// `original` is `None` within one game, where `ported` is the source itself.
 pub(super) fn check(
     original: Option<Original>,
+    sources: &SourceMap,
     ported: &Program,
     dialect: &Dialect,
     printed: &Rebuilt,
@@ -102,8 +104,9 @@ pub(super) fn check(
     let mut steps = Vec::new();
     if let Some(original) = original {
         let (from, to) = (original.dialect, dialect);
-        let source = with_floats_of(&original.program, from, ported, to);
-        let ported = with_floats_of(ported, to, &original.program, from);
+        let own = fit::in_own_game(original.program, sources, from);
+        let source = with_floats_of(&own, from, ported, to);
+        let ported = with_floats_of(ported, to, &own, from);
         let (source, ported) = (Build::of(&source, from)?, Build::of(&ported, to)?);
         let glossary = Glossary::new(&original.rules, source.program, ledger);
         let translation = Translation {
