@@ -1,4 +1,4 @@
-# The executable of San Andreas 1.0 US. docs/guide/calling-the-game.md has the format, and docs/reference/credits.md the sources.
+# The executable of San Andreas 1.0 US. docs/reference/dialects.md has the format, and docs/reference/credits.md the sources.
 # scmc reads this file in place: keep to one entry on a line, and functions and variables in order of address.
 version: 1
 addresses:

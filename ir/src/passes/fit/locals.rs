@@ -213,17 +213,27 @@ fn report_full(
     Remark::new(units.find_map(span_of).unwrap_or(Span::NONE), message)
 }
 
+#[derive(PartialEq, Eq, Hash)]
+struct Identity {
+    scope: Option<ScopeId>,
+    slot: Option<u32>,
+    name: Option<Symbol>,
+}
+
 /// Joins the variables that have one name and one slot, and puts away the locals that no code names and that
 /// are in the way.
 fn tidy(program: &mut Program, fitter: &Fitter<'_>, frames: &[Frame], budget: Budget) {
     let units = frames.iter().flat_map(|it| &it.units);
     let mut used: FxHashSet<VarId> = units.flat_map(|it| it.vars.iter().copied()).collect();
-    let mut namesakes: FxHashMap<(Option<ScopeId>, Option<u32>, Option<Symbol>), Vec<VarId>> =
-        FxHashMap::default();
+    let mut namesakes: FxHashMap<Identity, Vec<VarId>> = FxHashMap::default();
     let mut joined: FxHashMap<VarId, VarId> = FxHashMap::default();
     for (id, var) in program.vars.iter().filter(|it| used.contains(&it.0)) {
         let earlier = namesakes
-            .entry((scope_of(var), slot_of(var), var.name))
+            .entry(Identity {
+                scope: scope_of(var),
+                slot: slot_of(var),
+                name: var.name,
+            })
             .or_default();
         let is_alike = |it: &&VarId| {
             (program.vars[**it].typing, program.vars[**it].length) == (var.typing, var.length)
