@@ -131,8 +131,12 @@ impl Project {
         let (entry, files, options) = self.input();
         let (mut found, mut frame) = (Vec::new(), 1);
         let note = |event: &Event<'_>| {
+            // A port's RETURN_TRUE and RETURN_FALSE are in the trace too.
+            let Some(shown) = event.arguments.first() else {
+                return;
+            };
             let follows_wait = std::mem::replace(&mut frame, event.frame) != event.frame;
-            found.push((event.arguments[0].clone(), follows_wait));
+            found.push((shown.clone(), follows_wait));
         };
         let run = scmc::run(entry, &files, &options, &RunOptions::default(), note)
             .map_err(|report| Failure::reported("run", &report))?;
