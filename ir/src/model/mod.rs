@@ -2,6 +2,7 @@
 
 pub(crate) mod action;
 pub(crate) mod build;
+pub(crate) mod fidelity;
 pub(crate) mod ids;
 pub(crate) mod operand;
 pub mod parallel;

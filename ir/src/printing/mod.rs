@@ -17,17 +17,8 @@ pub use numbers::{float_text, int_text, push_decimal, push_float, push_int};
 pub use writer::Writer;
 
 use crate::Diagnostic;
+pub use crate::model::fidelity::Fidelity;
 pub use crate::released::in_printing::*;
-
-/// What a printed source keeps of its program.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Fidelity {
-    /// It builds to the same bytes, wherever the syntax can say them.
-    Bytes,
-    /// It does the same, and is written as a person would write it.
-    Behaviour,
-}
 
 /// A program as source files.
 #[derive(Debug, Default)]

@@ -8,10 +8,10 @@ use super::guard_results::guard_results;
 use super::plain_returns::make_returns_plain;
 use crate::analysis::{CellSet, Graph, Mark, Outcomes, Placement, locals_read_first, signature};
 use crate::model::build::{goto, in_role, new_label, place};
+use crate::model::fidelity::Fidelity;
 use crate::passes::driver::rewrite::rewrite;
 use crate::passes::readable::tested_functions;
 use crate::plan::zeroed_by_calls;
-use crate::printing::Fidelity;
 use crate::*;
 
 /// What a function has beyond the statements of its body.

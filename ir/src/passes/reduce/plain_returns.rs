@@ -5,9 +5,9 @@ use scmc_dialects::{Dialect, Naming, Role};
 
 use super::functions_to_routines::has_routine_scope;
 use crate::model::build::{bare_test, in_role, int, new_local, when};
+use crate::model::fidelity::Fidelity;
 use crate::passes::driver::rewrite::rewrite_where;
 use crate::passes::is_for_pc;
-use crate::printing::Fidelity;
 use crate::*;
 
 /// Where the game's own CALL or a GOSUB stands in for CLEO's call, this only keeps the behaviour.
