@@ -13,6 +13,14 @@ impl Dialect {
         self.features().operands == OperandEncoding::Tagged
     }
 
+    /// What the game gets for a float literal that is within its range.
+    pub fn stored_float(&self, value: f32) -> f32 {
+        match self.features().fixed_point_floats {
+            true => (value * 16.0).trunc() / 16.0,
+            false => value,
+        }
+    }
+
     /// Whether a literal reaches the game unchanged. III cuts floats to 16-bit sixteenths.
     pub fn holds_float(&self, value: f32) -> bool {
         let sixteenths = value * 16.0;

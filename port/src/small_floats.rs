@@ -53,7 +53,7 @@ impl Pass<'_> {
         let is_wanted = to.fixed_point_floats
             && !from.fixed_point_floats
             && self.program.kind != ProgramKind::Main
-            && !is_near((number * 16.0).trunc() / 16.0, number);
+            && !is_near(self.rules.to.stored_float(number), number);
         let Some(Decimal {
             digits,
             mut decimals,

@@ -34,7 +34,7 @@ pub(super) fn with_floats_of(
             if let Value::Float(number) = program.resolve(operand.value)
                 && shared.contains(&(operand.span, number.to_bits()))
             {
-                operand.value = Value::Float((number * 16.0).trunc() / 16.0);
+                operand.value = Value::Float(other.stored_float(number));
             }
         });
     });

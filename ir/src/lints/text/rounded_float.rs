@@ -21,7 +21,7 @@ pub(in crate::lints) fn check(
     if !context.dialect.features().fixed_point_floats {
         return;
     }
-    let stored = (written * 16.0).trunc() / 16.0;
+    let stored = context.dialect.stored_float(written);
     let loss = 1.0 - stored / written;
     // The backend reports one that becomes zero.
     if stored == 0.0 || loss <= TOLERATED_LOSS {

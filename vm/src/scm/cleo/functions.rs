@@ -12,12 +12,12 @@ use crate::FaultKind::{BadArgument, BadScript, StackOverflow, StackUnderflow, Un
 use crate::Value;
 use crate::outcome::Step;
 use crate::scm::code::{Argument, Instruction, Position};
+use crate::scm::director::CALL_HEAD;
 use crate::scm::machine::Machine;
 use crate::scm::script::{CleoFrame, Kind, Return};
 
 /// One pool serves all scripts.
 const MOST_FRAMES: usize = 1024;
-const FIRST_INPUT: usize = 2;
 
 impl<'a> Machine<'a> {
     pub fn enter_function(&mut self, call: &Rc<Instruction<'a>>) -> Step {
@@ -195,7 +195,7 @@ impl<'a> Machine<'a> {
                 .with_help(help));
         };
         let call = Rc::clone(&frame.entry.call);
-        let targets = call.arguments_from(FIRST_INPUT + frame.inputs);
+        let targets = call.arguments_from(CALL_HEAD + frame.inputs);
         if let Some(results) = results {
             self.check_result_count(results.len(), targets.len())?;
         }
