@@ -53,7 +53,10 @@ impl Inspection {
     /// The lines of [`Compilation::ir`].
     pub fn ir(&self) -> Vec<LinkedLine> {
         let built = &self.compilation;
-        self.link(&text::print_marked(&built.program, &built.dialect), Some)
+        self.link(
+            &text::print_marked(&built.well_typed(), &built.dialect),
+            Some,
+        )
     }
 
     /// The lines of [`Compilation::listing`].

@@ -58,7 +58,9 @@ struct CommandLine {
     command: Command,
 }
 
+// Setting up every subcommand's options would take longer than building a small script.
 #[derive(Subcommand)]
+#[command(defer = true)]
 enum Command {
     /// Compile scripts
     Build(build::Arguments),

@@ -39,9 +39,7 @@ impl Pipeline {
         if program.functions.is_empty() {
             return false;
         }
-        let mut program = program.clone();
-        self.view_reused_cells(&mut program);
-        let (_, messages) = self.machine.build(&program, &self.dialect, &self.backend);
+        let (_, messages) = self.machine.build(program, &self.dialect, &self.backend);
         messages.iter().any(Diagnostic::is_error)
     }
 }

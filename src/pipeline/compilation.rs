@@ -3,6 +3,7 @@
 use std::fmt;
 
 use scmc_dialects::Dialect;
+use scmc_ir::passes::{Reuse, view_reused_cells};
 use scmc_ir::{Marked, Program, text};
 use scmc_scm::Image;
 use scmc_scm::binary::Location;
@@ -17,6 +18,8 @@ pub struct Compilation {
     pub(crate) image: Image,
     pub(crate) machine: Box<dyn Backend>,
     pub(crate) warnings: Report,
+    /// Where the source's language lets a variable stand for another type.
+    pub(super) reuse: Option<Reuse>,
 }
 
 impl Compilation {
@@ -46,7 +49,16 @@ impl Compilation {
 
     /// The text form of the IR, which compiles to the same bytes with the same options.
     pub fn ir(&self) -> String {
-        text::print(&self.program, &self.dialect)
+        text::print(&self.well_typed(), &self.dialect)
+    }
+
+    /// The program with the views that a plain build does without.
+    pub(crate) fn well_typed(&self) -> Program {
+        let mut program = self.program.clone();
+        if let Some(reuse) = self.reuse {
+            view_reused_cells(&mut program, &self.dialect, reuse);
+        }
+        program
     }
 
     /// The disassembly of the bytecode. What is not a known instruction is listed as data.

@@ -50,15 +50,6 @@ pub(crate) fn in_own_game(mut program: Program, sources: &SourceMap, dialect: &D
     program
 }
 
-/// Whether there are errors, all of them about variables, in code that can move.
-fn may_help(diagnostics: &[Diagnostic], program: &Program, dialect: &Dialect) -> bool {
-    let mut errors = diagnostics.iter().filter(|it| it.is_error()).peekable();
-    dialect.is_gta()
-        && errors.peek().is_some()
-        && errors.all(is_curable)
-        && (fixed_layouts(program, dialect).as_slice().iter()).all(Option::is_none)
-}
-
 impl Pipeline {
     /// For a port within one game, which has to print a program that builds.
     pub(crate) fn make_room(&mut self, lowered: &mut Lowered) {
@@ -74,13 +65,24 @@ impl Pipeline {
                     .build(&lowered.program, &self.dialect, &self.backend)
                     .1,
             );
-            if self
-                .build_fitted(&mut lowered.program, &lowered.sources, &mut found)
-                .is_some()
+            if self.may_fit(&lowered.program, &found)
+                && self
+                    .build_fitted(&mut lowered.program, &lowered.sources, &mut found)
+                    .is_some()
             {
                 lowered.diagnostics = found;
             }
         }
+    }
+
+    /// Whether there are errors, all of them about variables, in code that can move.
+    pub(super) fn may_fit(&self, program: &Program, diagnostics: &[Diagnostic]) -> bool {
+        let mut errors = diagnostics.iter().filter(|it| it.is_error()).peekable();
+        self.fits_variables
+            && self.dialect.is_gta()
+            && errors.peek().is_some()
+            && errors.all(is_curable)
+            && (fixed_layouts(program, &self.dialect).as_slice().iter()).all(Option::is_none)
     }
 
     /// Tries again after a build with `diagnostics`. If that works, a warning takes the place of the
@@ -91,9 +93,6 @@ impl Pipeline {
         sources: &SourceMap,
         diagnostics: &mut Vec<Diagnostic>,
     ) -> Option<Image> {
-        if !self.fits_variables || !may_help(diagnostics, program, &self.dialect) {
-            return None;
-        }
         let (dialect, mut fitted) = (&self.dialect, program.clone());
         let syntax = match self.frontend {
             Frontend::Gta3script(_) => Syntax::Gta3script,

@@ -7,10 +7,10 @@ mod code_page;
 mod compilation;
 pub(crate) mod fit;
 pub(crate) mod graph;
+mod linter;
 mod notes;
 mod text_keys;
 
-use std::collections::HashSet;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -18,7 +18,7 @@ use scmc_dialects::Dialect;
 use scmc_ir::passes::{self, Reuse};
 use scmc_ir::{
     Code, Diagnostic, Files, Lowered, Program, ProgramKind, Severity, SourceFile, SourceMap, Span,
-    StageVerifier, lints, text,
+    StageVerifier, parallel, text,
 };
 use scmc_sanny::AndroidSign;
 use scmc_scm::Image;
@@ -38,6 +38,7 @@ pub(crate) struct Attempt {
     pub program: Program,
     pub image: Option<Image>,
     machine: Box<dyn Backend>,
+    reuse: Option<Reuse>,
 }
 
 #[derive(Clone)]
@@ -171,6 +172,7 @@ impl Pipeline {
                 program: built.program,
                 image,
                 machine: built.machine,
+                reuse: built.reuse,
                 warnings: report,
             }),
             _ => Err(report),
@@ -197,30 +199,9 @@ impl Pipeline {
             ));
         }
         self.explain_syntax(&mut diagnostics);
-        self.lint(&program, &sources, &mut diagnostics);
-        if let Some(page) = self.code_page {
-            diagnostics.extend(code_page::convert_strings(
-                &mut program,
-                &self.dialect,
-                page,
-            ));
-        }
-        self.view_reused_cells(&mut program);
-        let chosen = self.output_extension.as_deref();
-        diagnostics.extend(scmc_scm::check_extension(&program, &self.dialect, chosen));
-        let mut image = None;
-        if self.is_fit_for_backend(&program, &mut diagnostics) {
-            // The passes reckon with GTA's floats and slots.
-            if self.backend.optimise && self.dialect.is_gta() {
-                let verifier = StageVerifier::before("-O", &program, &self.dialect);
-                passes::optimise(&mut program, &self.dialect);
-                diagnostics.extend(verifier.faults_in(&program, &self.dialect));
-            }
-            let (built, more) = self.machine.build(&program, &self.dialect, &self.backend);
-            diagnostics.extend(more);
-            image = (self.build_fitted(&mut program, &sources, &mut diagnostics)).or(built);
-        }
+        let image = self.build(&mut program, &sources, &mut diagnostics);
         let report = Report::new(sources, diagnostics).with_levels(&self.levels);
+        let reuse = self.reuse();
         let dialect = self.dialect;
         (
             Attempt {
@@ -228,6 +209,7 @@ impl Pipeline {
                 program,
                 image,
                 machine: self.machine,
+                reuse,
             },
             report,
         )
@@ -246,34 +228,66 @@ impl Pipeline {
         }
     }
 
-    /// Leaves out what a frontend has reported at the same place, as it does under `--pedantic`.
-    fn lint(&self, program: &Program, sources: &SourceMap, diagnostics: &mut Vec<Diagnostic>) {
-        if !self.lints || program.scripts.is_empty() {
-            return;
+    /// Takes the program from the frontend to its bytes.
+    fn build(
+        &mut self,
+        program: &mut Program,
+        sources: &SourceMap,
+        diagnostics: &mut Vec<Diagnostic>,
+    ) -> Option<Image> {
+        let wants_lints = self.lints && !program.scripts.is_empty();
+        let mut linter = wants_lints.then(|| self.linter(diagnostics));
+        let mut lint = |program: &Program, dialect: &Dialect| {
+            let mistakes = linter.take().map(|it| it.run(program, dialect, sources));
+            mistakes.unwrap_or_default()
+        };
+        // The passes reckon with GTA's floats and slots.
+        let optimises = self.backend.optimise && self.dialect.is_gta();
+        // The lints want the program unchanged. Where it stays so, they run beside the backend.
+        if optimises || self.code_page.is_some() {
+            diagnostics.extend(lint(program, &self.dialect));
         }
-        let reported: HashSet<_> = diagnostics.iter().map(|it| (it.span, it.code.id)).collect();
-        let mut mistakes = lints::lint(program, &self.dialect, sources);
-        mistakes.retain(|it| {
-            let is_converted = self.code_page.is_some() && it.code == lints::codes::UTF8_TEXT;
-            // GTA3script refuses a wrong type, unless RAW or OPCODE says that it is meant.
-            let is_meant = matches!(self.frontend, Frontend::Gta3script(_))
-                && it.code == scmc_ir::codes::TYPE_MISMATCH;
-            !is_converted && !is_meant && !reported.contains(&(it.span, it.code.id))
-        });
-        diagnostics.extend(mistakes);
-        if let Some(keys) = &self.text_keys {
-            diagnostics.extend(text_keys::check(program, &self.dialect, sources, keys));
+        if let Some(page) = self.code_page {
+            diagnostics.extend(code_page::convert_strings(program, &self.dialect, page));
+        }
+        let chosen = self.output_extension.as_deref();
+        diagnostics.extend(scmc_scm::check_extension(program, &self.dialect, chosen));
+        if !self.is_fit_for_backend(program, diagnostics) {
+            return None;
+        }
+        if optimises {
+            self.view_reused_cells(program);
+            let verifier = StageVerifier::before("-O", program, &self.dialect);
+            passes::optimise(program, &self.dialect);
+            diagnostics.extend(verifier.faults_in(program, &self.dialect));
+        }
+        let (mistakes, (image, more)) = parallel::side_by_side(
+            program,
+            || lint(program, &self.dialect),
+            || self.machine.build(program, &self.dialect, &self.backend),
+        );
+        diagnostics.extend(mistakes.into_iter().chain(more));
+        if !self.may_fit(program, diagnostics) {
+            return image;
+        }
+        self.view_reused_cells(program);
+        self.build_fitted(program, sources, diagnostics).or(image)
+    }
+
+    fn reuse(&self) -> Option<Reuse> {
+        match self.frontend {
+            Frontend::Gta3script(_) => Some(Reuse::InArguments),
+            Frontend::Sanny(_) => Some(Reuse::Anywhere),
+            Frontend::Ir => None,
         }
     }
 
-    /// Comes after the lints, which warn of the very uses that it makes lawful.
-    pub fn view_reused_cells(&self, program: &mut Program) {
-        let reuse = match self.frontend {
-            Frontend::Gta3script(_) => Reuse::InArguments,
-            Frontend::Sanny(_) => Reuse::Anywhere,
-            Frontend::Ir => return,
-        };
-        passes::view_reused_cells(program, &self.dialect, reuse);
+    /// The passes and the IR's text need the views, and the backend does not. The lints must not
+    /// see them, as they warn of the very uses that a view makes lawful.
+    fn view_reused_cells(&self, program: &mut Program) {
+        if let Some(reuse) = self.reuse() {
+            passes::view_reused_cells(program, &self.dialect, reuse);
+        }
     }
 
     /// A frontend's program is well formed even with errors; a file of IR need not be.
@@ -285,7 +299,12 @@ impl Pipeline {
         if has_errors {
             return !program.scripts.is_empty();
         }
-        let faults = StageVerifier::of_maker("lowering").faults_in(program, &self.dialect);
+        if !cfg!(debug_assertions) {
+            return true;
+        }
+        let mut viewed = program.clone();
+        self.view_reused_cells(&mut viewed);
+        let faults = StageVerifier::of_maker("lowering").faults_in(&viewed, &self.dialect);
         let is_sound = faults.is_empty();
         diagnostics.extend(faults);
         is_sound

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use scmc_dialects::{Command, CommandId, Dialect, Naming};
-use scmc_ir::{ActionKind, Program, each_stmt};
+use scmc_ir::{ActionKind, Program, command_of, parallel};
 
 /// Of each plugin's commands, a note names this many.
 const MOST_NAMED: usize = 3;
@@ -12,24 +12,22 @@ pub(crate) fn of(program: &Program, dialect: &Dialect) -> Vec<String> {
     if dialect.cleo().is_none() {
         return Vec::new();
     }
-    // Whether the source uses each command, and if so whether ever by its name.
-    let mut uses: Vec<Option<bool>> = vec![None; dialect.command_count()];
-    each_stmt(program, |stmt| {
+    let all_uses = parallel::gather(program, |stmt, uses| {
         stmt.each_action(|action| {
-            let (id, is_named) = match &action.kind {
-                ActionKind::Command { command, .. } => (Some(*command), true),
-                ActionKind::Opcode(opcode) => (opcode.command, false),
-                _ => return,
-            };
-            if let Some(entry) = id.and_then(|id| uses.get_mut(id.0 as usize)) {
-                *entry = (*entry).max(Some(is_named));
-            }
+            let is_named = matches!(action.kind, ActionKind::Command { .. });
+            let command = command_of(action)
+                .filter(|&it| dialect.is_extension(it) || dialect.is_restored(it));
+            uses.extend(command.map(|it| (it, is_named)));
         });
     });
+    // The commands that are not the game's own, and whether the source ever writes their names.
+    let mut uses: BTreeMap<CommandId, bool> = BTreeMap::new();
+    for (id, is_named) in all_uses {
+        *uses.entry(id).or_default() |= is_named;
+    }
     let mut notes = Vec::new();
     let mut plugins: BTreeMap<&str, BTreeSet<&str>> = BTreeMap::new();
-    for (id, is_named) in (0..).map(CommandId).zip(uses) {
-        let Some(is_named) = is_named else { continue };
+    for (id, is_named) in uses {
         let command = dialect.command(id);
         if let Some(plugin) = dialect.plugin_of(id) {
             plugins.entry(plugin).or_default().insert(command.name);
