@@ -8,9 +8,9 @@ use scmc_ir::ProgramKind;
 use crate::Report;
 use crate::report::{Level, Levels};
 
-/// How to compile. Only the game is needed, and a mode or a file of IR implies it.
+// clap would take a plain doc comment for the description of each subcommand.
+#[doc = concat!("How to compile. Only the game is needed, and a mode or a file of IR implies it.")]
 #[derive(Args, Clone, Debug, Default)]
-#[command(about = None, long_about = None)]
 #[non_exhaustive]
 pub struct Options {
     /// gta3, vc, sa, lcs or vcs, a platform variant such as vcs-ps2, paper-mario or gran-turismo
@@ -238,9 +238,8 @@ impl CodePage {
     pub(crate) const GAME_LETTERS: &str = "ÀÁÂÄÆÇÈÉÊËÌÍÎÏÒÓÔÖÙÚÛÜßàáâäæçèéêëìíîïòóôöùúûüÑñ¿";
 }
 
-/// What every subcommand that reads a script takes.
+// What every subcommand that reads a script takes.
 #[derive(Args, Clone, Default)]
-#[command(about = None, long_about = None)]
 pub(crate) struct Flags {
     #[command(flatten)]
     pub options: Options,

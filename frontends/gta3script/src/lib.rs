@@ -110,14 +110,16 @@ fn run_stages(
         .flat_map(|unit| unit.file.pins.clone())
         .collect();
     let bodies = map_in_parallel(units, |unit| lower::lower_file(&context, &unit));
+    let mut notable = Vec::new();
     for (script, file) in program.scripts.as_mut_slice().iter_mut().zip(bodies) {
         script.body = file.body;
+        notable.push(file.notable);
         diagnostics.extend(file.diagnostics);
         if let Some((whole, part)) = recorder.as_mut().zip(file.index) {
             whole.append(part);
         }
     }
-    let found = check::check_and_complete(&mut program, &names, dialect, options);
+    let found = check::check_and_complete(&mut program, &notable, &names, dialect, options);
     if may_go_on(diagnostics).is_some() {
         diagnostics.extend(found);
     }

@@ -36,6 +36,7 @@ pub(crate) fn is_condition(action: &Action, dialect: &Dialect) -> bool {
 }
 
 /// Whether the next instruction is only reached by a jump.
+#[inline]
 pub fn never_continues(action: &Action, dialect: &Dialect) -> bool {
     role_of(action, dialect).is_some_and(ends_flow)
         || command_of(action).is_some_and(|it| dialect.has_attribute(it, Attribute::EndsFlow))

@@ -132,7 +132,7 @@ struct CommandCall<'p> {
 impl<'p> Context<'p> {
     /// `None` also for an opcode with a wrong count, which the source knows as something else,
     /// and where operands may be left out.
-    #[inline]
+    #[inline(always)]
     fn command_in(self, action: &'p Action) -> Option<CommandCall<'p>> {
         let (command, args) = match &action.kind {
             ActionKind::Command { command, args } => (*command, args),

@@ -7,7 +7,10 @@ mod totals;
 pub use routines::{can_receive, receivers, returned};
 use scmc_dialects::{Dialect, Role};
 use scmc_ir::lints::HandleLedger;
-use scmc_ir::{ActionKind, Block, Diagnostic, Program, ProgramKind, ScopeId, StmtKind, walk_mut};
+use scmc_ir::{
+    Action, ActionKind, Block, Diagnostic, Program, ProgramKind, ScopeId, StmtKind, is_scope_mark,
+    walk, walk_mut,
+};
 
 use crate::Options;
 use crate::names::Names;
@@ -27,9 +30,37 @@ struct Checker<'a> {
     diagnostics: Vec<Diagnostic>,
 }
 
-/// Also fills in the totals, and the signatures of routines.
+/// The indices of the statements that hold anything to check. They are few, and are best found while
+/// the file is being lowered: the check has one thread, and the file is out of the cache by then.
+pub fn notable_in(body: &Block, dialect: &Dialect, options: &Options) -> Vec<usize> {
+    let is_notable_action = |action: &Action| match action.kind {
+        ActionKind::Command { command, .. } => !matches!(
+            dialect.role_of(command),
+            None | Some(Role::Wait | Role::Gosub | Role::Return)
+        ),
+        ActionKind::Call(_) => true,
+        _ => false,
+    };
+    let is_notable = |&index: &usize| {
+        let mut found = tracks_handles(options);
+        walk(&body[index..=index], &mut |stmt| {
+            found |= is_scope_mark(stmt) || matches!(stmt.kind, StmtKind::Return(_));
+            stmt.each_action(|action| found |= is_notable_action(action));
+        });
+        found
+    };
+    (0..body.len()).filter(is_notable).collect()
+}
+
+fn tracks_handles(options: &Options) -> bool {
+    (options.strict.as_ref()).map_or(options.pedantic, |it| it.entity_tracking)
+}
+
+/// Also fills in the totals, and the signatures of routines. `notable` has what [`notable_in`] gave
+/// for each script.
 pub fn check_and_complete(
     program: &mut Program,
+    notable: &[Vec<usize>],
     names: &Names,
     dialect: &Dialect,
     options: &Options,
@@ -46,16 +77,18 @@ pub fn check_and_complete(
         dialect,
         options,
         scope: None,
-        handles: (options.strict.as_ref())
-            .map_or(options.pedantic, |it| it.entity_tracking)
-            .then(|| HandleLedger::new(program, dialect)),
+        handles: tracks_handles(options).then(|| HandleLedger::new(program, dialect)),
         routines: routines::Routines::find(&bodies, names, program, dialect),
         script_names: scripts::ScriptNames::default(),
         totals: totals::Totals::default(),
         diagnostics: Vec::new(),
     };
-    for body in &mut bodies {
-        walk_mut(body, &mut |stmt| checker.statement(stmt));
+    for (body, indices) in bodies.iter_mut().zip(notable) {
+        for &index in indices {
+            walk_mut(&mut body[index..=index], &mut |stmt| {
+                checker.statement(stmt)
+            });
+        }
     }
     checker.fill_in_totals(&mut bodies);
     checker.check_expected_vars();
@@ -91,14 +124,13 @@ impl Checker<'_> {
     }
 
     /// Returns whether the action is sound enough to stay in the program.
-    fn action(&mut self, action: &scmc_ir::Action) -> bool {
+    fn action(&mut self, action: &Action) -> bool {
         if let Some(handles) = &mut self.handles {
             handles.action(action);
         }
         match &action.kind {
             ActionKind::Command { command, args } => {
-                let command = self.dialect.command(*command);
-                if let Some(role) = command.role {
+                if let Some(role) = self.dialect.role_of(*command) {
                     self.count_towards_totals(role, args, action.span);
                     self.check_script_command(role, args, action.span);
                     return role != Role::StartScript || self.program.kind == ProgramKind::Main;

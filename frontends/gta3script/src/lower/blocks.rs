@@ -58,17 +58,16 @@ impl Lowering<'_> {
     /// Reads the condition on line `index`, and the AND or OR lines after it.
     fn test(&mut self, index: usize, inverted: bool, first: Step) -> Test {
         let lines = &self.unit.file.lines;
-        let mut conditions = vec![self.action(&lines[index], first, true)];
-        let mut list_join = None;
-        for (at, line) in lines
-            .iter()
-            .enumerate()
-            .skip(index + 1)
+        let further = (lines.iter().enumerate().skip(index + 1))
             .filter(|(_, line)| !line.kind.is_trivia())
-        {
-            let LineKind::Joined(join, step) = line.kind else {
-                break;
-            };
+            .map_while(|(at, line)| match line.kind {
+                LineKind::Joined(join, step) => Some((at, line, join, step)),
+                _ => None,
+            });
+        let mut conditions = Vec::with_capacity(1 + further.clone().count());
+        conditions.push(self.action(&lines[index], first, true));
+        let mut list_join = None;
+        for (at, line, join, step) in further {
             if *list_join.get_or_insert(join) != join {
                 let error = Diagnostic::error(
                     codes::SYNTAX,

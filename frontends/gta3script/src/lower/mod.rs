@@ -25,10 +25,10 @@ use scmc_ir::{
     StmtKind, Symbol, codes,
 };
 
-use crate::Options;
 use crate::declare::Unit;
 use crate::names::{Meaning, Names};
 use crate::syntax::{Arg, Form, Keyword, Line, LineKind, Step, TokenKind};
+use crate::{Options, check};
 
 /// What all files share while they are lowered.
 pub struct Context<'a> {
@@ -42,6 +42,8 @@ pub struct Context<'a> {
 
 pub struct LoweredFile {
     pub body: Block,
+    /// The statements that the project's check has to see.
+    pub notable: Vec<usize>,
     pub diagnostics: Vec<Diagnostic>,
     pub index: Option<Recorder>,
 }
@@ -117,6 +119,7 @@ impl Lowering<'_> {
         self.check_marks();
         self.block.shrink_to_fit();
         LoweredFile {
+            notable: check::notable_in(&self.block, self.context.dialect, self.context.options),
             body: self.block,
             diagnostics: self.diagnostics,
             index: self.index,
@@ -352,7 +355,7 @@ impl Lowering<'_> {
     }
 
     fn role_of(&self, command: scmc_dialects::CommandId) -> Option<Role> {
-        self.context.dialect.command(command).role
+        self.context.dialect.role_of(command)
     }
 
     /// These two take the file's own symbols, as its tokens hold them.

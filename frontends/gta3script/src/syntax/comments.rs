@@ -21,6 +21,8 @@ pub struct Comments {
     open: Vec<usize>,
     /// The text of the last line's comments, as offsets in that line.
     pub found: Vec<Range<usize>>,
+    /// Where the next `/` or `*` is, as far as has been looked.
+    next_sign: usize,
     pub rule_mattered: bool,
     pub is_unbalanced: bool,
 }
@@ -32,9 +34,20 @@ impl Comments {
             rule,
             open: Vec::new(),
             found: Vec::new(),
+            next_sign: 0,
             rule_mattered: false,
             is_unbalanced: false,
         }
+    }
+
+    /// Whether a line of `text` surely needs no [`Self::strip`]. One search serves many lines.
+    pub fn has_none(&mut self, text: &[u8], line: &Range<usize>) -> bool {
+        self.found.clear();
+        if self.next_sign <= line.start {
+            let distance = memchr::memchr2(b'/', b'*', &text[line.start..]);
+            self.next_sign = distance.map_or(text.len(), |it| line.start + it);
+        }
+        self.next_sign >= line.end && !self.is_in_block()
     }
 
     /// Fills `code` with `line` in upper case and with blanks for comments, so that offsets hold.

@@ -175,6 +175,7 @@ impl<'a> Lexer<'a> {
         })
     }
 
+    #[inline(always)]
     pub(super) fn operand(
         &mut self,
         line: &RawLine,
@@ -183,10 +184,7 @@ impl<'a> Lexer<'a> {
     ) -> Result<usize, Diagnostic> {
         let first = line.code[at];
         if first == b'"' {
-            let text = line.string_at(at)?;
-            self.symbols.intern(text.to_ascii_uppercase());
-            let symbol = self.symbols.intern(text);
-            return Ok(self.push(TokenKind::String(symbol), line, at..at + text.len() + 2));
+            return self.string(line, at);
         }
         if first == b'R'
             && let Some(end) = self.raw_operand(line, at)?
@@ -214,6 +212,13 @@ impl<'a> Lexer<'a> {
             return Ok(self.push_name(Sigil::None, &line.code[at..end], line, at..end));
         }
         Ok(self.name(line, at..end))
+    }
+
+    fn string(&mut self, line: &RawLine, at: usize) -> Result<usize, Diagnostic> {
+        let text = line.string_at(at)?;
+        self.symbols.intern(text.to_ascii_uppercase());
+        let symbol = self.symbols.intern(text);
+        Ok(self.push(TokenKind::String(symbol), line, at..at + text.len() + 2))
     }
 
     fn word_end(&self, line: &RawLine, at: usize, mode: Mode, is_numeric: bool) -> usize {
@@ -319,6 +324,7 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    #[cold]
     fn odd(&mut self, span: Span, message: String) {
         self.diagnostics.push(Diagnostic::warning(
             crate::codes::ODD_SPELLING,
@@ -329,6 +335,7 @@ impl<'a> Lexer<'a> {
 }
 
 /// Word processors and forums replace quotes and minus signs, in UTF-8 or in a Windows code page.
+#[cold]
 fn pasted_punctuation(line: &RawLine, at: usize) -> Result<(), Diagnostic> {
     let (length, what, plain) = match line.code[at..] {
         [0xE2, 0x80, 0x98..=0x9E, ..] => (3, "a curly quote", '"'),

@@ -119,7 +119,8 @@ impl<'a> Scanner<'a> {
         let size = text.len().min(1 << 20);
         scanner.lexer.tokens.reserve(size / 12);
         scanner.lines.reserve(size / 40);
-        let mut code = Vec::new();
+        let (upper_case, is_ascii) = (text.to_ascii_uppercase(), text.is_ascii());
+        let mut stripped = Vec::new();
         let mut next = 0;
         while next < text.len() {
             let is_indent = |byte: &&u8| matches!(byte, b' ' | b'\t') && !options.keep_comments;
@@ -136,26 +137,33 @@ impl<'a> Scanner<'a> {
             if (written.is_empty() || is_comment) && !options.keep_comments {
                 continue;
             }
-            scanner.comments.strip(
-                written,
-                offset,
-                &mut code,
-                &mut scanner.lexer.diagnostics,
-                &mut scanner.recorder,
-            );
-            if !code.is_ascii() {
-                blanks::flatten_blanks(&mut code);
-            }
+            let range = offset..offset + length;
+            let is_bare =
+                (is_ascii || written.is_ascii()) && scanner.comments.has_none(text, &range);
+            let code = if is_bare {
+                &upper_case[range]
+            } else {
+                scanner.strip(written, offset, &mut stripped);
+                &stripped
+            };
             scanner.line(&RawLine {
                 file,
                 offset,
                 written,
-                code: &code,
+                code,
             });
         }
         let unclosed = scanner.comments.finish(text.len(), &mut scanner.recorder);
         scanner.lexer.diagnostics.extend(unclosed);
         scanner
+    }
+
+    fn strip(&mut self, written: &[u8], offset: usize, code: &mut Vec<u8>) {
+        let diagnostics = &mut self.lexer.diagnostics;
+        (self.comments).strip(written, offset, code, diagnostics, &mut self.recorder);
+        if !code.is_ascii() {
+            blanks::flatten_blanks(code);
+        }
     }
 
     fn line(&mut self, line: &RawLine) {

@@ -277,6 +277,7 @@ impl<'p> Builder<'p> {
         self.enter(past);
     }
 
+    #[inline]
     fn mark_of(&self, value: Value) -> Option<Mark> {
         match value {
             Value::Int(..) | Value::Float(_) | Value::Var(_) | Value::Text(..) => None,
@@ -290,17 +291,41 @@ impl<'p> Builder<'p> {
         stmt.each_operand(|operand| self.note_address(operand));
     }
 
+    #[inline]
     fn note_address(&mut self, operand: &Operand) {
-        self.graph.addresses.extend(self.mark_of(operand.value));
+        if let Some(mark) = self.mark_of(operand.value) {
+            self.graph.addresses.push(mark);
+        }
     }
 
     fn action(&mut self, action: &'p Action) {
-        let (program, dialect) = (self.graph.program, self.graph.dialect);
+        let dialect = self.graph.dialect;
         let role = role_of(action, dialect);
         let returns = role.is_some_and(Self::is_return)
             || command_of(action).is_some_and(|it| dialect.has_attribute(it, Attribute::MayReturn));
         let node = self.step(Step::Action(action));
         node.returns |= returns;
+        let when = match role {
+            None if !matches!(action.kind, ActionKind::Call(_)) => {
+                action.each_operand(|operand| self.note_address(operand));
+                None
+            }
+            _ => self.transfers(action, role),
+        };
+        let has_edges = (self.current).is_some_and(|it| !self.graph.nodes[it].edges.is_empty());
+        if never_continues(action, dialect) {
+            self.current = None;
+        } else if has_edges || returns {
+            let next = self.fresh();
+            self.edge(next, Transfer::Jump, when.map(|it| !it), Span::NONE);
+            self.current = None;
+            self.enter(next);
+        }
+    }
+
+    /// Adds the edges that leave with the action. For a branch, returns the result that takes it.
+    fn transfers(&mut self, action: &Action, role: Option<Role>) -> Option<bool> {
+        let program = self.graph.program;
         let transfer = match &action.kind {
             ActionKind::Call(call) => {
                 if let Callee::Function(function) = call.callee {
@@ -337,16 +362,7 @@ impl<'p> Builder<'p> {
                 (_, address) => self.graph.addresses.extend(address),
             }
         });
-        let has_edges = (self.current).is_some_and(|it| !self.graph.nodes[it].edges.is_empty());
-        if never_continues(action, dialect) {
-            self.current = None;
-        } else if has_edges || returns {
-            let next = self.fresh();
-            let when = when.filter(|_| transfer == Some(Transfer::Jump));
-            self.edge(next, Transfer::Jump, when.map(|it| !it), Span::NONE);
-            self.current = None;
-            self.enter(next);
-        }
+        when.filter(|_| transfer == Some(Transfer::Jump))
     }
 
     fn is_return(role: Role) -> bool {

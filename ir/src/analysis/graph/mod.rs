@@ -90,15 +90,18 @@ impl<'p> Graph<'p> {
         (0..self.nodes.len()).map(Mark::from_index)
     }
 
+    #[inline]
     pub fn node(&self, mark: Mark) -> &Node {
         &self.nodes[mark]
     }
 
+    #[inline]
     pub fn steps(&self, mark: Mark) -> &[Step<'p>] {
         let Range { start, end } = self.nodes[mark].steps;
         &self.steps[start as usize..end as usize]
     }
 
+    #[inline]
     pub fn edges(&self, mark: Mark) -> &[Edge] {
         let Range { start, end } = self.nodes[mark].edges;
         &self.edges[start as usize..end as usize]
@@ -163,21 +166,24 @@ impl<'p> Graph<'p> {
 
     /// An entry for each node.
     pub fn table<T: Clone>(&self, value: T) -> IdVec<Mark, T> {
-        self.marks().map(|_| value.clone()).collect()
+        vec![value; self.nodes.len()].into_iter().collect()
     }
 
     /// The edges of live code that `follows` allows, to be walked in either direction.
     pub fn links(&self, follows: impl Fn(&Edge) -> bool) -> Links {
-        let pairs = || {
-            let edges = self.live_edges().filter(|(_, edge)| follows(edge));
-            edges.map(|(from, edge)| (from, edge.to))
-        };
-        let forward: Vec<(Mark, Mark)> = pairs().collect();
-        let reversed = forward.iter().map(|&(from, to)| (to, from));
+        let edges = self.live_edges().filter(|(_, edge)| follows(edge));
+        let forward: Vec<(Mark, Mark)> = edges.map(|(from, edge)| (from, edge.to)).collect();
         Links {
-            before: Neighbours::of(self.nodes.len(), reversed),
-            after: Neighbours::of(self.nodes.len(), forward.iter().copied()),
+            before: self.predecessors(follows),
+            after: Neighbours::of(self.nodes.len(), &forward),
         }
+    }
+
+    /// [`Links::before`] alone.
+    pub(crate) fn predecessors(&self, follows: impl Fn(&Edge) -> bool) -> Neighbours {
+        let edges = self.live_edges().filter(|(_, edge)| follows(edge));
+        let backward: Vec<(Mark, Mark)> = edges.map(|(from, edge)| (edge.to, from)).collect();
+        Neighbours::of(self.nodes.len(), &backward)
     }
 }
 
@@ -194,14 +200,14 @@ pub struct Neighbours {
 }
 
 impl Neighbours {
-    fn of(count: usize, pairs: impl Iterator<Item = (Mark, Mark)> + Clone) -> Self {
+    fn of(count: usize, pairs: &[(Mark, Mark)]) -> Self {
         let mut starts = vec![0; count + 1];
-        pairs.clone().for_each(|(own, _)| starts[own.index()] += 1);
+        pairs.iter().for_each(|(own, _)| starts[own.index()] += 1);
         for index in 1..=count {
             starts[index] += starts[index - 1];
         }
         let mut marks = vec![Mark(0); starts[count] as usize];
-        for (own, other) in pairs {
+        for &(own, other) in pairs {
             starts[own.index()] -= 1;
             marks[starts[own.index()] as usize] = other;
         }

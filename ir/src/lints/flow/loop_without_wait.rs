@@ -6,7 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::{Attribute, CommandId, Role};
 
 use super::Flow;
-use crate::analysis::{Cycles, Links, Mark, Step, Transfer};
+use crate::analysis::{Cycles, Mark, Neighbours, Step, Transfer};
 use crate::lints::codes::LOOP_WITHOUT_WAIT;
 use crate::lints::uses::{self, Effect};
 use crate::lints::{CommandCall, Context};
@@ -16,6 +16,7 @@ use crate::*;
 const DEEPEST: usize = 4;
 
 /// Also true for code that scmc cannot read.
+#[inline]
 pub(super) fn may_wait(context: Context, step: Step) -> bool {
     let action = match step {
         Step::Action(action) => action,
@@ -52,11 +53,9 @@ pub(super) fn check(flow: &Flow, is_run: &IdVec<Mark, bool>, waiting: &[Mark]) -
         .flatten()
         .any(|&it| callees(it).next().is_some())
     {
-        let links = graph.links(|it| !matches!(it.transfer, Transfer::Start { .. }));
+        let before = graph.predecessors(|it| !matches!(it.transfer, Transfer::Start { .. }));
         let mut leads_to_wait = waits.clone();
-        links
-            .before
-            .spread(&mut leads_to_wait, |_, own, other| own || other);
+        before.spread(&mut leads_to_wait, |_, own, other| own || other);
         let candidates: Vec<Mark> = (loops.into_iter().flatten())
             .filter(|&it| !callees(it).any(|edge| leads_to_wait[edge.to]))
             .collect();
@@ -75,8 +74,8 @@ pub(super) fn check(flow: &Flow, is_run: &IdVec<Mark, bool>, waiting: &[Mark]) -
                 // Inside a loop that does make progress, the script's own variables may rule it out.
                 // So may a test on the way in, whose answer holds until the script waits.
                 let is_ruled_out = || {
-                    let jumps =
-                        jumps.get_or_init(|| graph.links(|it| it.transfer == Transfer::Jump));
+                    let jumps = jumps
+                        .get_or_init(|| graph.predecessors(|it| it.transfer == Transfer::Jump));
                     round.asks_again(&marks, &way_in(&marks, jumps, &waits))
                 };
                 if depth == 0 || round.asks_the_game(&marks) && !is_ruled_out() {
@@ -92,13 +91,13 @@ pub(super) fn check(flow: &Flow, is_run: &IdVec<Mark, bool>, waiting: &[Mark]) -
 }
 
 /// The nearest nodes that lead to a loop with no wait between.
-fn way_in(marks: &[Mark], jumps: &Links, waits: &IdVec<Mark, bool>) -> Vec<Mark> {
+fn way_in(marks: &[Mark], jumps: &Neighbours, waits: &IdVec<Mark, bool>) -> Vec<Mark> {
     const MOST_NODES_BEFORE: usize = 32;
     let mut all = marks.to_vec();
     let mut seen: FxHashSet<Mark> = marks.iter().copied().collect();
     let mut next = 0;
     while next < all.len() && all.len() < marks.len() + MOST_NODES_BEFORE {
-        let before = jumps.before.at(all[next]).iter().copied();
+        let before = jumps.at(all[next]).iter().copied();
         // A node that waits counts itself, as its tests come last.
         if !waits[all[next]] {
             all.extend(before.filter(|&it| seen.insert(it)));

@@ -7,7 +7,7 @@ pub(super) mod unrequested_model;
 mod unset_handle;
 
 use rustc_hash::FxHashSet;
-use scmc_dialects::Attribute;
+use scmc_dialects::{Attribute, Role};
 
 use super::contents::Contents;
 use super::holders::Holders;
@@ -120,10 +120,11 @@ impl Flow<'_> {
     fn action(&self, action: &Action, after: (Mark, usize), findings: &mut Findings) {
         let (context, program) = (self.context, self.context.program);
         if let Some(call) = context.command_in(action) {
-            findings
-                .raw_calls
-                .extend(call_count::raw_call(context, call));
-            if context.has(call, Attribute::DeletesHandle) {
+            if call.command.role == Some(Role::CleoCall) {
+                findings
+                    .raw_calls
+                    .extend(call_count::raw_call(context, call));
+            } else if context.has(call, Attribute::DeletesHandle) {
                 deleted_handle::check(self, call, after, &mut findings.warnings);
             }
         }

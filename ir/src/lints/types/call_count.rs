@@ -8,6 +8,7 @@ use crate::lints::{CommandCall, Context, counted};
 use crate::*;
 
 /// The count that the command states, where it stands, and how many operands its list has.
+#[inline]
 fn counts(context: Context, call: CommandCall) -> Option<(usize, Span, usize)> {
     let index = match call.command.role? {
         Role::CleoReturn => 0,
@@ -60,13 +61,12 @@ pub(in crate::lints) fn check_line(
     );
 }
 
-/// The calls that [`check_results`] looks at: where each goes, and how many results it has room for.
+/// For [`check_results`]: where a CLEO_CALL goes, and how many results it has room for.
 pub(in crate::lints) fn raw_call(
     context: Context,
     call: CommandCall,
 ) -> Option<(Mark, usize, Span)> {
-    let (inputs, _, listed) =
-        counts(context, call).filter(|_| call.command.role == Some(Role::CleoCall))?;
+    let (inputs, _, listed) = counts(context, call)?;
     let entry = Mark::of(context.program, call.args[0].value)?;
     Some((entry, listed.checked_sub(inputs)?, call.span))
 }

@@ -81,6 +81,7 @@ impl Content {
 
 impl Context<'_> {
     /// `None` for a variable that has no type.
+    #[inline]
     pub(super) fn declared(self, typing: Typing) -> Option<Content> {
         match typing.refinement {
             Refinement::Untyped => None,
@@ -100,6 +101,7 @@ impl Context<'_> {
     }
 
     /// What a literal is, or what a variable is declared to hold.
+    #[inline]
     pub(super) fn content_of(self, value: Value) -> Option<Content> {
         match self.program.resolve(value) {
             Value::Var(place) if self.is_reused(place.var) => None,
@@ -212,8 +214,14 @@ impl<'p, 'v, Visit: FnMut(Use<'p>)> Uses<'p, 'v, Visit> {
         });
     }
 
+    /// Leaves out a literal of the right type. Most operands are such, and no lint looks at them.
+    #[inline(always)]
     fn needs(&mut self, operand: &'p Operand, content: Content) {
-        self.add(operand, Effect::Needs(content));
+        match (operand.value, content) {
+            (Value::Float(_), Content::Float)
+            | (Value::Int(..) | Value::Builtin(..), Content::Int) => {}
+            _ => self.add(operand, Effect::Needs(content)),
+        }
     }
 
     fn gets(&mut self, operand: &'p Operand, source: Source) {
