@@ -202,4 +202,18 @@ mod tests {
     fn no_two_options_clash() {
         super::CommandLine::command().debug_assert();
     }
+
+    #[test]
+    fn deferred_options_leave_each_description_alone() {
+        let descriptions = |command: &clap::Command| -> Vec<_> {
+            let own = command
+                .get_subcommands()
+                .filter(|it| it.get_name() != "help");
+            own.map(|it| it.get_about().cloned()).collect()
+        };
+        let mut command = super::CommandLine::command();
+        let declared = descriptions(&command);
+        command.build();
+        assert_eq!(descriptions(&command), declared);
+    }
 }

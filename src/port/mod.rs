@@ -34,9 +34,9 @@ const LIMITS: [&Code; 5] = [
     scmc_scm::codes::TOO_MANY_LOCALS,
 ];
 
-/// What to port to. [`Options`] describes the source.
+// clap would take a plain doc comment for the description of the subcommand.
+#[doc = concat!("What to port to. [`Options`] describes the source.")]
 #[derive(Args, Clone, Debug, Default)]
-#[command(about = None, long_about = None)]
 #[non_exhaustive]
 pub struct PortOptions {
     /// The game to port to; the source's own when absent
