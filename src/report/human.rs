@@ -14,6 +14,8 @@ use super::message::{Location, Message, printable, printable_character};
 /// A place beyond either is named without an excerpt.
 const MAX_COLUMN: usize = 240;
 const MAX_LINE: usize = 1_000_000;
+/// A chain of calls has a note for each, and ariadne's time grows with the square of their number.
+const MAX_NOTES: usize = 100;
 
 pub(super) fn render(
     diagnostic: &Diagnostic,
@@ -34,6 +36,7 @@ pub(super) fn render(
     let primary = (diagnostic.span, diagnostic.label.as_ref(), tint);
     let related = diagnostic
         .notes()
+        .take(MAX_NOTES)
         .map(|(span, text)| (*span, Some(text), Color::Blue));
     let marks: Vec<Mark> = std::iter::once(primary)
         .chain(related)

@@ -175,3 +175,22 @@ fn a_header_cannot_stand_for_more_code_than_there_is() {
     scratch.ok("asm a.asm --game sa -o main.scm");
     refused(&scratch, "disasm main.scm").says("far larger than script.img");
 }
+
+#[test]
+fn a_long_recursion_is_reported_within_bounds() {
+    const FUNCTIONS: usize = 150;
+    let function = |it: usize| {
+        let next = (it + 1) % FUNCTIONS;
+        format!("function f{it}()\nf{next}()\nf0()\nf0()\nend\n")
+    };
+    let functions: String = (0..FUNCTIONS).map(function).collect();
+    let source = format!("f0()\nterminate_this_script\n{functions}");
+    let files = scmc::MemoryFiles::default().with("a.txt", source);
+    let mut options = scmc::Options::for_game("sa");
+    options.cleo = Some(scmc::Cleo::None);
+    let report = scmc::compile("a.txt", &files, &options).err().unwrap();
+    let is_recursion = |it: &scmc::Message| it.message.starts_with("recursion");
+    assert_eq!(report.messages().filter(is_recursion).count(), 100);
+    let shown = report.render(scmc::MessageFormat::Human);
+    assert!(shown.contains("f99 calls f100") && !shown.contains("f100 calls f101"));
+}

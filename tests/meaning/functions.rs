@@ -1,4 +1,4 @@
-use crate::{ALL, GTA, MARIO, SA_CLEO5, codes, ports, runs, shows};
+use crate::{ALL, GTA, GTA3, MARIO, SA, SA_CLEO5, VC, codes, ports, runs, shows};
 use scmc::Syntax;
 
 #[test]
@@ -68,4 +68,23 @@ fn a_routine_is_cleared_in_a_port_to_cleo_4() {
     let port = scmc::port("main.sc", &files, &options, &target).unwrap();
     let mission = String::from_utf8_lossy(port.files().nth(1).unwrap().1).into_owned();
     assert!(mission.contains("own = 0"), "{mission}");
+}
+
+#[test]
+fn locals_last_over_subroutines_that_enter_each_other() {
+    let text = "gosub @first; keeps() -- \
+        :first; if $n == 0; then; $n = 1; gosub @second; end; stores(); return; \
+        :second; gosub @first; return; \
+        function keeps(); int kept = 7; gosub @second; show kept; end; \
+        function stores(); int other = 1; wait other; end";
+    runs(&[GTA3, VC, SA], text, "7");
+}
+
+#[test]
+fn locals_last_over_a_loop_that_two_subroutines_share() {
+    let text = "gosub @first; keeps() -- \
+        :first; stores(); :second; $n += 1; if $n == 2; then; goto @first; end; return; \
+        function keeps(); int kept = 7; gosub @second; show kept; end; \
+        function stores(); int other = 1; wait other; end";
+    runs(&[GTA3, VC, SA], text, "7");
 }

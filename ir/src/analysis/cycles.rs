@@ -79,3 +79,10 @@ impl<'g> Cycles<'g> {
         found
     }
 }
+
+impl Graph<'_> {
+    /// The largest sets of nodes in which jumps lead from every node to every node.
+    pub fn loops(&self) -> Vec<Vec<Mark>> {
+        Cycles::new(self).among(&self.marks().collect::<Vec<Mark>>())
+    }
+}

@@ -1,13 +1,14 @@
 //! Stacks frames along the chains of calls, and reports a chain that the game cannot hold.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use scmc_dialects::Dialect;
 use scmc_ir::{Code, Diagnostic, IdVec, Program, ScopeId, Span};
 
+use super::call_graph::{CallGraph, Chain, Vertex};
 use super::frames::Frames;
 use super::slots::Slots;
 use crate::codes;
-use scmc_ir::analysis::{Graph, Mark, Transfer, is_called};
+use scmc_ir::analysis::{Graph, Mark, is_called};
 use scmc_ir::plan::{Extent, Scheme, SpareCells};
 
 pub struct Layout {
@@ -16,20 +17,9 @@ pub struct Layout {
     pub floors: IdVec<ScopeId, Extent>,
 }
 
-#[derive(Clone, Copy)]
-struct Entry {
-    to: Mark,
-    transfer: Transfer,
-    span: Span,
-}
-
-/// The code that runs from an entry point until it returns.
-#[derive(Default)]
-struct Procedure {
-    /// Without those that close a cycle.
-    calls: Vec<Entry>,
-    is_on_path: bool,
-    is_function: bool,
+/// What the callers of a [`Vertex`] have on the stacks.
+#[derive(Clone, Copy, Default)]
+struct Load {
     /// Return addresses on the stack, with the caller that gives the most.
     depth: u32,
     deepest: Option<(Mark, Span)>,
@@ -46,9 +36,8 @@ struct Planner<'a, 'p> {
     program: &'a Program,
     dialect: &'a Dialect,
     diagnostics: &'a mut Vec<Diagnostic>,
-    procedures: FxHashMap<Mark, Procedure>,
-    /// Callees before their callers.
-    order: Vec<Mark>,
+    calls: &'a CallGraph,
+    loads: FxHashMap<Vertex, Load>,
 }
 
 pub fn lay_out(
@@ -59,21 +48,18 @@ pub fn lay_out(
     diagnostics: &mut Vec<Diagnostic>,
 ) -> Layout {
     let graph = frames.graph();
+    let calls = CallGraph::of(graph);
     let mut planner = Planner {
         frames,
         graph,
         program,
         dialect,
         diagnostics,
-        procedures: FxHashMap::default(),
-        order: Vec::new(),
+        calls: &calls,
+        loads: FxHashMap::default(),
     };
-    let functions = program
-        .functions
-        .ids()
-        .map(|id| Mark::function(program, id));
-    for root in graph.roots().chain(functions) {
-        planner.explore(root);
+    if frames.scheme == Scheme::Static {
+        planner.report_recursions();
     }
     let layout = planner.stack(slots);
     planner.check_depth();
@@ -81,88 +67,14 @@ pub fn lay_out(
 }
 
 impl Planner<'_, '_> {
-    fn calls_from(&self, entry: Mark) -> Vec<Entry> {
-        let (mut seen, mut pending) = (FxHashSet::from_iter([entry]), vec![entry]);
-        let (mut callees, mut calls) = (FxHashSet::default(), Vec::new());
-        while let Some(node) = pending.pop() {
-            for edge in self.graph.edges(node) {
-                if edge.transfer == Transfer::Jump {
-                    pending.extend(seen.insert(edge.to).then_some(edge.to));
-                } else if matches!(edge.transfer, Transfer::Gosub | Transfer::Call)
-                    && callees.insert(edge.to)
-                {
-                    calls.push(Entry {
-                        to: edge.to,
-                        transfer: edge.transfer,
-                        span: edge.span,
-                    });
-                }
-            }
-        }
-        calls
+    fn load(&self, vertex: Vertex) -> Load {
+        self.loads.get(&vertex).copied().unwrap_or_default()
     }
 
-    /// Depth first, with a stack of its own, because a chain can be as long as the program.
-    fn explore(&mut self, root: Mark) {
-        let mut path: Vec<(Entry, std::vec::IntoIter<Entry>)> = Vec::new();
-        let mut next = Some(Entry {
-            to: root,
-            transfer: Transfer::Jump,
-            span: Span::NONE,
-        });
-        loop {
-            match next {
-                Some(edge)
-                    if self
-                        .procedures
-                        .get(&edge.to)
-                        .is_some_and(|it| it.is_on_path) =>
-                {
-                    let start = path
-                        .iter()
-                        .position(|(it, _)| it.to == edge.to)
-                        .unwrap_or(0);
-                    let cycle = path[start + 1..].iter().map(|(it, _)| *it).chain([edge]);
-                    self.report_cycle(edge.to, &cycle.collect::<Vec<Entry>>());
-                }
-                Some(edge) => {
-                    if let Some((caller, _)) = path.last() {
-                        self.procedure(caller.to).calls.push(edge);
-                    }
-                    if !self.procedures.contains_key(&edge.to) {
-                        self.procedure(edge.to).is_on_path = true;
-                        path.push((edge, self.calls_from(edge.to).into_iter()));
-                    }
-                    let scope = self.graph.node(edge.to).scope;
-                    let owns_frame = scope.is_some_and(|it| is_called(self.program, it));
-                    self.procedure(edge.to).is_function |=
-                        owns_frame && edge.transfer != Transfer::Gosub;
-                }
-                None => {
-                    if let Some((done, _)) = path.pop() {
-                        self.procedure(done.to).is_on_path = false;
-                        self.order.push(done.to);
-                    }
-                }
-            }
-            let Some((_, calls)) = path.last_mut() else {
-                return;
-            };
-            next = calls.next();
-        }
-    }
-
-    fn procedure(&mut self, entry: Mark) -> &mut Procedure {
-        self.procedures.entry(entry).or_default()
-    }
-
-    fn report_cycle(&mut self, start: Mark, cycle: &[Entry]) {
-        if self.frames.scheme == Scheme::Static
-            && cycle.iter().any(|it| it.transfer == Transfer::Call)
-        {
-            let steps: Vec<(Mark, Span)> = cycle.iter().map(|it| (it.to, it.span)).collect();
+    fn report_recursions(&mut self) {
+        for cycle in &self.calls.recursions {
             let message = "recursion cannot work where each function has one place for its locals";
-            self.report(codes::RECURSION, message.to_owned(), start, &steps)
+            self.report(codes::RECURSION, message.to_owned(), cycle)
                 .help = Some(
                 "write a loop, or build for a target with CLEO's call or the game's own".to_owned(),
             );
@@ -193,12 +105,16 @@ impl Planner<'_, '_> {
         let mut is_settled = false;
         while !is_settled {
             is_settled = true;
-            for entry in self.order.clone().into_iter().rev() {
+            for vertex in self.calls.callers_first() {
+                let mut taken = self.load(vertex).taken;
+                let Vertex::Entry(entry) = vertex else {
+                    is_settled &= self.pass_on(vertex, taken);
+                    continue;
+                };
                 let Some(scope) = self.graph.node(entry).scope else {
                     continue;
                 };
-                let mut taken = self.procedures[&entry].taken;
-                if !self.procedures[&entry].is_function {
+                if !self.calls.is_function(vertex) {
                     taken = taken.max(shared[scope]);
                 } else if is_static {
                     taken = taken.max(shared[scope]);
@@ -225,83 +141,87 @@ impl Planner<'_, '_> {
                 if is_static {
                     layout.floors[scope] = layout.floors[scope].max(taken);
                 }
-                self.pass_on(entry, taken);
+                is_settled &= self.pass_on(vertex, taken);
             }
         }
         layout
     }
 
-    fn pass_on(&mut self, caller: Mark, taken: Extent) {
-        for call in self.procedures[&caller].calls.clone() {
-            let callee = self.procedure(call.to);
-            if callee.widest.is_none() || callee.taken.max(taken) != callee.taken {
-                callee.taken = callee.taken.max(taken);
-                callee.widest = Some((caller, call.span));
+    /// Returns whether all the vertices that were visited earlier keep their loads.
+    fn pass_on(&mut self, from: Vertex, taken: Extent) -> bool {
+        let caller = caller_at(from, self.load(from).widest);
+        for link in self.calls.links(from) {
+            let load = self.loads.entry(link.to).or_default();
+            if load.widest.is_none() || load.taken.max(taken) != load.taken {
+                load.taken = load.taken.max(taken);
+                load.widest = caller.map(|it| (it, link.span));
             }
         }
+        let mut is_settled = true;
+        // The game's own frames may recurse, and would grow with each round.
+        if self.frames.scheme == Scheme::Static {
+            for &earlier in self.calls.ways_back(from) {
+                let load = self.loads.entry(earlier).or_default();
+                is_settled &= load.taken.max(taken) == load.taken;
+                load.taken = load.taken.max(taken);
+            }
+        }
+        is_settled
     }
 
     fn report_overflow(&mut self, entry: Mark, cells: u32, room: u32) {
-        let (start, steps) = self.chain(entry, |it| it.widest);
+        let chain = self.chain(entry, |it| it.widest);
         let title = self.dialect.title();
         let message =
             format!("the locals along a chain of calls take {cells} cells, and {title} has {room}");
-        self.report(codes::FRAMES_TOO_LARGE, message, start, &steps);
+        self.report(codes::FRAMES_TOO_LARGE, message, &chain);
     }
 
     fn check_depth(&mut self) {
-        for caller in self.order.clone().into_iter().rev() {
-            let Procedure {
-                depth,
-                is_below_function,
-                ..
-            } = self.procedures[&caller];
-            let depth = depth + 1;
-            for call in self.procedures[&caller].calls.clone() {
-                let callee = self.procedure(call.to);
-                if depth > callee.depth {
-                    (callee.depth, callee.deepest) = (depth, Some((caller, call.span)));
-                    callee.is_below_function = is_below_function || callee.is_function;
+        for from in self.calls.callers_first() {
+            let own = self.load(from);
+            let caller = caller_at(from, own.deepest);
+            // Code has the depth of what it calls.
+            let depth = own.depth + u32::from(from.entry().is_some());
+            for link in self.calls.links(from) {
+                let load = self.loads.entry(link.to).or_default();
+                if depth > load.depth {
+                    (load.depth, load.deepest) = (depth, caller.map(|it| (it, link.span)));
+                    load.is_below_function =
+                        own.is_below_function || self.calls.is_function(link.to);
                 }
             }
         }
         let limit = self.dialect.limits().gosub_depth;
+        let load_of = |entry: &Mark| self.load(Vertex::Entry(*entry));
         // A chain of plain GOSUBs is the author's own, and may never be taken to its end.
-        let too_deep = self.order.iter().copied().filter(|entry| {
-            self.procedures[entry].depth > limit && self.procedures[entry].is_below_function
-        });
-        if let Some(entry) = too_deep.min_by_key(|it| std::cmp::Reverse(self.procedures[it].depth))
-        {
-            let (start, steps) = self.chain(entry, |it| it.deepest);
-            let (depth, title) = (steps.len(), self.dialect.title());
+        let too_deep = (self.calls.callers_first().filter_map(Vertex::entry))
+            .filter(|it| load_of(it).depth > limit && load_of(it).is_below_function);
+        if let Some(entry) = too_deep.max_by_key(|it| load_of(it).depth) {
+            let chain = self.chain(entry, |it| it.deepest);
+            let (depth, title) = (chain.steps.len(), self.dialect.title());
             let message =
                 format!("calls nest {depth} deep, and the GOSUB stack of {title} holds {limit}");
-            self.report(codes::CALLS_TOO_DEEP, message, start, &steps);
+            self.report(codes::CALLS_TOO_DEEP, message, &chain);
         }
     }
 
-    /// Where the chain that ends in `entry` starts, and each callee with the place of its call.
-    fn chain(
-        &self,
-        mut entry: Mark,
-        caller_of: impl Fn(&Procedure) -> Option<(Mark, Span)>,
-    ) -> (Mark, Vec<(Mark, Span)>) {
+    /// The chain that ends in `entry`.
+    fn chain(&self, mut entry: Mark, caller_of: impl Fn(Load) -> Option<(Mark, Span)>) -> Chain {
         let mut steps = Vec::new();
-        while let Some((caller, span)) = caller_of(&self.procedures[&entry]) {
+        while let Some((caller, span)) = caller_of(self.load(Vertex::Entry(entry))) {
             steps.push((entry, span));
             entry = caller;
         }
         steps.reverse();
-        (entry, steps)
+        Chain {
+            start: entry,
+            steps,
+        }
     }
 
-    fn report(
-        &mut self,
-        code: &'static Code,
-        message: String,
-        start: Mark,
-        steps: &[(Mark, Span)],
-    ) -> &mut Diagnostic {
+    fn report(&mut self, code: &'static Code, message: String, chain: &Chain) -> &mut Diagnostic {
+        let (start, steps) = (chain.start, &chain.steps);
         let marks = std::iter::once(start).chain(steps.iter().map(|(mark, _)| *mark));
         let names: Vec<String> = marks.map(|mark| mark.name(self.program)).collect();
         let uncalled = || {
@@ -318,4 +238,9 @@ impl Planner<'_, '_> {
         let last = self.diagnostics.len() - 1;
         &mut self.diagnostics[last]
     }
+}
+
+/// Code calls on behalf of the entry point that has reached it.
+fn caller_at(vertex: Vertex, reached_from: Option<(Mark, Span)>) -> Option<Mark> {
+    vertex.entry().or(reached_from.map(|(caller, _)| caller))
 }

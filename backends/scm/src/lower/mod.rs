@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod bitwise;
+mod call_graph;
 mod calls;
 mod cleo_traps;
 mod commands;
