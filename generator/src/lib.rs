@@ -28,7 +28,7 @@ mod walk;
 pub use config::{Commands, Config, Features, Numbers, Size};
 pub use evaluate::Observation;
 pub use print::Frames;
-pub use project::Project;
+pub use project::{Project, Shape};
 pub use tangle::tangle;
 pub use tree::Program;
 pub use value::Value;

@@ -1,15 +1,23 @@
 //! The project that the benchmarks build.
 
-use scmc::{MemoryFiles, Options};
-use scmc_generator::Project;
+use scmc::{Cleo, MemoryFiles, Options};
+use scmc_generator::{Project, Shape};
 
 #[test]
 fn the_generated_project_builds_without_warnings_in_every_form() {
-    for (is_sanny, is_one_file) in [(false, false), (false, true), (true, false), (true, true)] {
+    let forms = [
+        (Shape::Game, false),
+        (Shape::Game, true),
+        (Shape::HugeFunction, true),
+        (Shape::SharedSubroutines, false),
+    ];
+    let in_both_syntaxes = forms.into_iter().flat_map(|it| [(it, false), (it, true)]);
+    for ((shape, is_one_file), is_sanny) in in_both_syntaxes {
         let project = Project {
             missions: 2,
             is_sanny,
             is_one_file,
+            shape,
         };
         let files = project
             .files()
@@ -18,6 +26,7 @@ fn the_generated_project_builds_without_warnings_in_every_form() {
                 files.with(path, text)
             });
         let mut options = Options::for_game("vc");
+        options.cleo = Some(Cleo::None);
         // It is never run, so its loops need not wait and its handles need not be set.
         options.allow = ["S1010", "S1011", "S1013"].map(String::from).into();
         let built = scmc::compile(project.entry(), &files, &options).unwrap();
@@ -27,6 +36,6 @@ fn the_generated_project_builds_without_warnings_in_every_form() {
             "{project:?}: {}",
             built.warnings()
         );
-        assert!(built.bytecode().len() > 40_000, "{project:?}");
+        assert!(built.bytecode().len() > 30_000, "{project:?}");
     }
 }

@@ -1,5 +1,7 @@
 //! Projects with the size and the mix of statements of a game's own script, for benchmarks.
 
+mod shapes;
+
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
@@ -18,6 +20,17 @@ pub struct Project {
     pub is_sanny: bool,
     /// The missions become subroutines of the main file.
     pub is_one_file: bool,
+    pub shape: Shape,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    /// Missions that have only their globals in common.
+    Game,
+    /// The code of all missions is one function, or in GTA3script one scope. It is in the main file.
+    HugeFunction,
+    /// Short missions. Each adds twenty subroutines to the main file, and all missions use them.
+    SharedSubroutines,
 }
 
 impl Project {
@@ -31,6 +44,7 @@ impl Project {
             missions: times * MISSIONS_PER_GAME,
             is_sanny: false,
             is_one_file: false,
+            shape: Shape::Game,
         }
     }
 
@@ -41,12 +55,16 @@ impl Project {
     /// Pieces of text, each to be appended to the file that it names.
     pub fn pieces(self) -> impl Iterator<Item = (String, String)> {
         let missions = (0..self.missions).map(move |mission| {
-            let path = if self.is_one_file {
-                self.entry().to_owned()
-            } else {
+            let path = if self.has_mission_files() {
                 format!("main/{}", self.file_of(mission))
+            } else {
+                self.entry().to_owned()
             };
-            (path, Writer::new(self, mission).mission(mission))
+            let writer = Writer::new(self, mission);
+            match self.shape {
+                Shape::HugeFunction => (path, writer.part_of_huge_function(mission)),
+                Shape::Game | Shape::SharedSubroutines => (path, writer.mission(mission)),
+            }
         });
         std::iter::once((self.entry().to_owned(), Writer::new(self, 0).main())).chain(missions)
     }
@@ -58,6 +76,10 @@ impl Project {
             files.entry(path).or_default().push_str(&text);
         }
         files
+    }
+
+    fn has_mission_files(self) -> bool {
+        !self.is_one_file && self.shape != Shape::HugeFunction
     }
 
     fn file_of(self, mission: u32) -> String {
@@ -80,7 +102,7 @@ impl Writer {
             random: Random(seed.into()),
             text: String::new(),
             depth: 0,
-            statements_left: STATEMENTS_PER_MISSION,
+            statements_left: 0,
         }
     }
 
@@ -117,7 +139,7 @@ impl Writer {
     fn main(mut self) -> String {
         let project = self.project;
         self.either("", "// scmc: mode vc_sbl");
-        for mission in (0..project.missions).filter(|_| !project.is_one_file) {
+        for mission in (0..project.missions).filter(|_| project.has_mission_files()) {
             self.either("", &format!("DEFINE MISSION {mission} AT @job{mission}"));
         }
         for index in 0..GLOBALS {
@@ -138,7 +160,9 @@ impl Writer {
             );
         }
         for mission in 0..project.missions {
-            if project.is_one_file {
+            if project.shape == Shape::HugeFunction {
+                self.either("GOSUB huge", &format!("huge({mission})"));
+            } else if project.is_one_file {
                 self.either(
                     &format!("GOSUB job{mission}"),
                     &format!("gosub @job{mission}"),
@@ -151,7 +175,12 @@ impl Writer {
             }
         }
         self.both("TERMINATE_THIS_SCRIPT");
-        for mission in (0..project.missions).filter(|_| !project.is_one_file) {
+        match project.shape {
+            Shape::Game => {}
+            Shape::HugeFunction => self.small_function(),
+            Shape::SharedSubroutines => self.shared_subroutines(),
+        }
+        for mission in (0..project.missions).filter(|_| project.has_mission_files()) {
             self.either(
                 "",
                 &format!("{{$INCLUDE main/{}}}", project.file_of(mission)),
@@ -174,8 +203,9 @@ impl Writer {
             &format!("SCRIPT_NAME J{mission}"),
             &format!("script_name 'J{mission}'"),
         );
-        while self.statements_left > 0 {
-            self.statement();
+        match self.project.shape {
+            Shape::SharedSubroutines => self.users_of_subroutines(),
+            Shape::Game | Shape::HugeFunction => self.statements(STATEMENTS_PER_MISSION),
         }
         if is_apart {
             self.either("MISSION_END", "terminate_this_script");
@@ -230,6 +260,14 @@ impl Writer {
         self.either("ENDIF", "end");
     }
 
+    /// A few more, if the last one opens a block.
+    fn statements(&mut self, count: u32) {
+        self.statements_left = count;
+        while self.statements_left > 0 {
+            self.statement();
+        }
+    }
+
     fn statement(&mut self) {
         self.statements_left = self.statements_left.saturating_sub(1);
         for _ in 0..self.random.below(3) {
@@ -237,6 +275,9 @@ impl Writer {
         }
         if self.random.below(3) == 0 {
             self.both("// The player has to reach the car before the guards do.");
+        }
+        if self.project.shape != Shape::Game && self.random.one_in(2) {
+            return self.statement_with_locals();
         }
         let (flag, enemy, car) = (
             self.global("flag_mission_state"),
