@@ -26,6 +26,9 @@ mod compile;
 mod dap;
 mod decompile;
 mod format;
+#[cfg(feature = "fuzzing")]
+#[doc(hidden)]
+pub mod fuzzing;
 mod inspect;
 #[cfg(not(target_family = "wasm"))]
 mod lsp;

@@ -25,7 +25,7 @@ pub(crate) fn listen() -> Receiver<Incoming> {
 }
 
 /// `None` at the end of the input.
-fn read(input: &mut impl BufRead) -> Option<Incoming> {
+pub(crate) fn read(input: &mut impl BufRead) -> Option<Incoming> {
     let limit = MAX_FILE_SIZE as u64;
     let (mut length, mut has_headers) = (None, false);
     loop {

@@ -1,6 +1,7 @@
 //! The editor's end of the protocol: requests come in, responses and events go out.
 
 use std::cell::Cell;
+use std::io;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, TryRecvError};
 use std::time::Duration;
 
@@ -9,13 +10,16 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
-use crate::transport::{self, Incoming};
+use crate::transport::Incoming;
 
 /// The body of a response, or why the request has failed.
 pub(super) type Reply = Result<Value, String>;
 
+pub(crate) type Outlet = Box<dyn Fn(Value) -> io::Result<()>>;
+
 pub(super) struct Client {
     messages: Receiver<Incoming>,
+    outlet: Outlet,
     last_sent: Cell<i64>,
     is_gone: Cell<bool>,
     /// The numbers that the client gives to the first line and the first column.
@@ -24,9 +28,10 @@ pub(super) struct Client {
 }
 
 impl Client {
-    pub fn on_standard_streams() -> Self {
+    pub fn new(messages: Receiver<Incoming>, outlet: Outlet) -> Self {
         Self {
-            messages: transport::listen(),
+            messages,
+            outlet,
             last_sent: Cell::new(0),
             is_gone: Cell::new(false),
             first_line: 1,
@@ -101,7 +106,7 @@ impl Client {
         self.last_sent.set(self.last_sent.get() + 1);
         message["seq"] = self.last_sent.get().into();
         message["type"] = kind.into();
-        if transport::write(&message).is_err() {
+        if (self.outlet)(message).is_err() {
             self.is_gone.set(true);
         }
     }

@@ -13,12 +13,19 @@ mod launch;
 mod values;
 mod variables;
 
+use std::sync::mpsc::Receiver;
+
+use crate::transport::{self, Incoming};
 use adapter::Adapter;
-use client::Client;
+use client::{Client, Outlet};
 
 /// Serves standard input and output. Returns whether the client took its leave.
 pub(crate) fn serve() -> bool {
-    let mut adapter = Adapter::new(Client::on_standard_streams());
+    serve_on(transport::listen(), Box::new(|it| transport::write(&it)))
+}
+
+pub(crate) fn serve_on(messages: Receiver<Incoming>, outlet: Outlet) -> bool {
+    let mut adapter = Adapter::new(Client::new(messages, outlet));
     adapter.serve();
     adapter.has_disconnected
 }
