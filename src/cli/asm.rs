@@ -15,7 +15,7 @@ use crate::project::target::Target;
 #[derive(Args)]
 #[command(after_help = "Example:\n  scmc asm main.asm --game vc -o main.scm")]
 pub(super) struct Arguments {
-    /// What `scmc disasm` wrote
+    /// What `scmc disasm` wrote, or a C file with scripts of Paper Mario
     listing: PathBuf,
 
     /// The compiled script; - is standard output
@@ -30,8 +30,10 @@ pub(super) fn run(arguments: &Arguments) -> Status {
     (arguments.flags).run_beside(&arguments.listing, |options, inputs, console| {
         let (path, listing) = read_named(inputs, &arguments.listing)?;
         let dialect = Target::load(inputs, options, game_of(&listing).as_deref())?.dialect;
-        let (image, sources, diagnostics) =
-            backend::load(&dialect, inputs, options)?.assemble(&path, listing, &dialect);
+        let machine = backend::load(&dialect, inputs, options)?;
+        let (image, mut sources, mut diagnostics) =
+            machine.assemble(&path, listing, inputs, &dialect);
+        diagnostics.extend(machine.option_warnings(&mut sources));
         let report = Report::new(sources, diagnostics).with_levels(&options.levels()?);
         let Some(image) = image.filter(|_| !report.has_errors()) else {
             return Err(report);

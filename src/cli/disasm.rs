@@ -33,19 +33,18 @@ pub(super) fn run(arguments: &Arguments) -> Status {
     (arguments.flags).run_beside(&arguments.binary, |options, inputs, console| {
         let input = CompiledFile::open(&arguments.binary, inputs, options)?;
         input.note.iter().for_each(|note| console.say(note));
-        let listed = crate::pipeline::backend::load(&input.dialect, inputs, options)?.disassemble(
-            &input.main,
-            input.script_img.as_deref(),
-            &input.dialect,
-        );
+        let machine = crate::pipeline::backend::load(&input.dialect, inputs, options)?;
+        let listed = machine.disassemble(&input.main, input.script_img.as_deref(), &input.dialect);
         let (listing, faults) = listed.map_err(|fault| input.failure(fault))?;
         let severity = if arguments.keep_going {
             Severity::Warning
         } else {
             Severity::Error
         };
-        let report = Report::new(SourceMap::default(), input.diagnostics(faults, severity))
-            .with_levels(&options.levels()?);
+        let mut sources = SourceMap::default();
+        let mut diagnostics = machine.option_warnings(&mut sources);
+        diagnostics.extend(input.diagnostics(faults, severity));
+        let report = Report::new(sources, diagnostics).with_levels(&options.levels()?);
         if report.has_errors() {
             return Err(report);
         }

@@ -12,7 +12,7 @@ mod symbols;
 pub mod word;
 
 pub use image::{DecodeError, LoadAddress, words_of};
-pub use listing::{assemble, disassemble, disassemble_marked};
+pub use listing::{Headers, assemble, assemble_with, disassemble, disassemble_marked};
 pub use lower::{Built, Global, Trap, build};
 pub use opcodes::Op;
 pub use symbols::Symbols;

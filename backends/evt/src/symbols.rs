@@ -18,19 +18,19 @@ pub struct Symbols {
 
 impl Symbols {
     /// Adds lines of `Name = 0x80100000;`, or of `80100000 T Name` as `nm` prints them. A name that
-    /// is known gets the new value.
-    pub fn load(&mut self, bytes: &[u8]) -> Result<(), DialectError> {
-        let error = |message: &str, line: Option<u32>| DialectError {
-            message: message.into(),
-            line,
-            column: line.map(|_| 1),
-        };
+    /// is known gets the new value. Gives the lines that are neither, counted from 0.
+    pub fn load(&mut self, bytes: &[u8]) -> Result<Vec<usize>, DialectError> {
         if bytes.len() > MOST_BYTES {
-            return Err(error("a symbol file holds at most 32 MiB", None));
+            return Err(DialectError {
+                message: "a symbol file holds at most 32 MiB".into(),
+                line: None,
+                column: None,
+            });
         }
+        let mut odd_lines = Vec::new();
         let text = decode_text(bytes).replace("\r\n", "\n");
         let text = text.trim_end_matches(['\0', '\x1A']);
-        for (number, line) in (1..).zip(text.split(['\n', '\r'])) {
+        for (number, line) in text.split(['\n', '\r']).enumerate() {
             let line = line.split(['/', '#']).next().unwrap_or_default();
             let words: Vec<&str> = (line.split(|it: char| it.is_whitespace() || "=;".contains(it)))
                 .filter(|word| !word.is_empty())
@@ -43,14 +43,15 @@ impl Symbols {
                 _ => ("", None),
             };
             let Some(value) = value else {
-                return Err(error("expected `Name = 0x80100000;`", Some(number)));
+                odd_lines.push(number);
+                continue;
             };
             // A linker also lists sections and local labels, which no script can name.
             if is_identifier(name) && self.values.insert(name.into(), value as i32).is_none() {
                 self.names.push(name.into());
             }
         }
-        Ok(())
+        Ok(odd_lines)
     }
 
     pub fn get(&self, name: &str) -> Option<i32> {

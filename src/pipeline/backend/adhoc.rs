@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use scmc_dialects::Dialect;
-use scmc_ir::{Diagnostic, Program, SourceMap};
+use scmc_ir::{Diagnostic, Files, Program, SourceMap};
 use scmc_scm::{DecodeError, Image};
 use scmc_vm::scm::{Place, Refusal};
 use scmc_vm::{Observer, Outcome};
@@ -50,6 +50,7 @@ impl Backend for Adhoc {
         &self,
         path: &Path,
         text: Vec<u8>,
+        _: &dyn Files,
         _: &Dialect,
     ) -> (Option<Image>, SourceMap, Vec<Diagnostic>) {
         let (bytes, sources, diagnostics) = scmc_adhoc::assemble(path, text);

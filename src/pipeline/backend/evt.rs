@@ -1,23 +1,35 @@
 //! Paper Mario.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use scmc_dialects::Dialect;
-use scmc_evt::{Global, LoadAddress};
-use scmc_ir::{Diagnostic, Files, Program, SourceMap};
+use scmc_evt::{Global, Headers, LoadAddress};
+use scmc_ir::{Diagnostic, Files, Program, SourceFile, SourceMap, Span};
 use scmc_scm::{DecodeError, Image};
 use scmc_vm::scm::{Place, Refusal};
 use scmc_vm::{Observer, Outcome, evt};
 
 use super::single_file::{self, Built, image_of, location};
 use super::{Backend, Job, Listing};
-use crate::project::disk::read_named;
+use crate::project::disk::{read_named, respell};
 use crate::{Options, Report, codes};
+
+/// For each symbol file. A file of another kind would get a warning for every line.
+const MOST_ODD_LINES: usize = 20;
 
 pub(super) struct Evt {
     options: scmc_evt::Options,
+    include_folders: Vec<PathBuf>,
+    defines: Vec<String>,
+    odd_symbols: Vec<OddLines>,
     /// Of the program that was built.
     globals: Vec<Global>,
+}
+
+/// The lines of a symbol file that were left out, counted from 0.
+struct OddLines {
+    file: SourceFile,
+    lines: Vec<usize>,
 }
 
 impl Evt {
@@ -27,17 +39,41 @@ impl Evt {
             load_address: load_address.map_err(Report::usage)?,
             ..Default::default()
         };
+        let mut odd_symbols = Vec::new();
         for path in &options.symbols {
             let (path, bytes) = read_named(files, path)?;
-            if let Err(error) = own.symbols.load(&bytes) {
-                return Err(Report::in_table(codes::BAD_TABLE, path, bytes, error));
+            match own.symbols.load(&bytes) {
+                Ok(lines) if lines.is_empty() => {}
+                Ok(lines) => {
+                    let file = SourceFile::new(path, bytes);
+                    odd_symbols.push(OddLines { file, lines });
+                }
+                Err(error) => return Err(Report::in_table(codes::BAD_TABLE, path, bytes, error)),
             }
         }
         Ok(Self {
             options: own,
+            include_folders: (options.include.iter())
+                .map(|it| respell(files, it).unwrap_or(it.clone()))
+                .collect(),
+            defines: options
+                .defines
+                .iter()
+                .flat_map(|it| macros_in(it))
+                .collect(),
+            odd_symbols,
             globals: Vec::new(),
         })
     }
+}
+
+/// `A, B` is two names, as for a source. A value may have commas of its own.
+fn macros_in(define: &str) -> Vec<String> {
+    if define.contains('=') {
+        return vec![define.to_owned()];
+    }
+    let names = define.split(',').flat_map(str::split_whitespace);
+    names.map(str::to_owned).collect()
 }
 
 fn fault(error: scmc_evt::DecodeError) -> DecodeError {
@@ -83,10 +119,30 @@ impl Backend for Evt {
         &self,
         path: &Path,
         text: Vec<u8>,
+        files: &dyn Files,
         _: &Dialect,
     ) -> (Option<Image>, SourceMap, Vec<Diagnostic>) {
-        let (bytes, sources, diagnostics) = scmc_evt::assemble(path, text, &self.options);
+        let headers = Headers {
+            files,
+            folders: &self.include_folders,
+            defines: &self.defines,
+        };
+        let (bytes, sources, diagnostics) =
+            scmc_evt::assemble_with(path, text, headers, &self.options);
         (bytes.map(image_of), sources, diagnostics)
+    }
+
+    fn option_warnings(&self, sources: &mut SourceMap) -> Vec<Diagnostic> {
+        let mut warnings = Vec::new();
+        for OddLines { file, lines } in &self.odd_symbols {
+            let id = sources.push(file.clone());
+            warnings.extend(lines.iter().take(MOST_ODD_LINES).map(|&line| {
+                let span = Span::new(id, file.line_range(line));
+                let message = "this line is left out: expected `Name = 0x80100000;`";
+                Diagnostic::warning(scmc_evt::codes::ODD_SYMBOL, span, message)
+            }));
+        }
+        warnings
     }
 
     fn run<'a>(&'a self, job: Job<'a>, observer: Observer<'a>) -> Result<Outcome<Place>, Refusal> {

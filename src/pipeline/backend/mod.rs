@@ -40,8 +40,14 @@ pub(crate) trait Backend: Send + Sync {
         &self,
         path: &Path,
         text: Vec<u8>,
+        files: &dyn Files,
         dialect: &Dialect,
     ) -> (Option<Image>, SourceMap, Vec<Diagnostic>);
+
+    /// Warnings about the files that its options name. It adds those files to `sources`.
+    fn option_warnings(&self, _sources: &mut SourceMap) -> Vec<Diagnostic> {
+        Vec::new()
+    }
 
     fn run<'a>(&'a self, job: Job<'a>, observer: Observer<'a>) -> Result<Outcome<Place>, Refusal>;
 }

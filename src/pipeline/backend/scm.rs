@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use scmc_dialects::Dialect;
-use scmc_ir::{Diagnostic, Program, SourceMap};
+use scmc_ir::{Diagnostic, Files, Program, SourceMap};
 use scmc_scm::{DecodeError, Image};
 use scmc_vm::scm::{Place, Refusal};
 use scmc_vm::{Observer, Outcome};
@@ -39,6 +39,7 @@ impl Backend for Scm {
         &self,
         path: &Path,
         text: Vec<u8>,
+        _: &dyn Files,
         dialect: &Dialect,
     ) -> (Option<Image>, SourceMap, Vec<Diagnostic>) {
         scmc_scm::assemble(path, text, dialect)

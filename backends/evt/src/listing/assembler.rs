@@ -3,40 +3,64 @@
 use std::path::Path;
 
 use rustc_hash::FxHashMap;
-use scmc_ir::{Diagnostic, SourceFile, SourceMap, Span};
+use scmc_ir::{Diagnostic, MemoryFiles, SourceFile, SourceMap, Span};
 
-use super::VERSION;
-use super::expression::{Number, Reader, WORD_TYPES, built_in};
+use super::cursor::Cursor;
+use super::declarations::Stored;
+use super::expression::{Array, Reader, built_in};
 use super::layout::instructions;
-use super::lexer::{Kind, Lexer, Parsed, Token, error};
+use super::lexer::{Kind, Parsed, Token, error};
+use super::number::Scalar;
+use super::preprocessor::{Headers, Preprocessed, Store, preprocess};
+use super::{MOST_DIAGNOSTICS, VERSION};
 use crate::codes::{BAD_LISTING, ODD_SCRIPT};
 use crate::image::{MOST_BYTES, bytes_of};
 use crate::{LoadAddress, Op, Options};
 
-const MOST_DIAGNOSTICS: usize = 100;
 const MOST_LABELS: usize = 15;
 
-/// There are bytes unless there is an error.
+/// [`assemble_with`] for a listing that needs no other file.
 pub fn assemble(
     path: &Path,
     text: Vec<u8>,
     options: &Options,
 ) -> (Option<Vec<u8>>, SourceMap, Vec<Diagnostic>) {
-    let file = SourceFile::new(path.to_owned(), text);
-    let first = Assembler::pass(file.text(), options, None);
-    let Assembler {
-        words,
-        mut diagnostics,
-        ..
-    } = Assembler::pass(file.text(), options, Some(first.reader.names));
-    if words.is_empty() && diagnostics.is_empty() {
-        let message = format!("{} has no script", path.display());
+    let headers = Headers {
+        files: &MemoryFiles::default(),
+        folders: &[],
+        defines: &[],
+    };
+    assemble_with(path, text, headers, options)
+}
+
+/// There are bytes unless there is an error.
+pub fn assemble_with(
+    path: &Path,
+    text: Vec<u8>,
+    headers: Headers<'_>,
+    options: &Options,
+) -> (Option<Vec<u8>>, SourceMap, Vec<Diagnostic>) {
+    let store = Store::default();
+    let (source, mut diagnostics) =
+        preprocess(SourceFile::new(path.to_owned(), text), headers, &store);
+    let mut bytes = Vec::new();
+    if let Some(source) = &source {
+        let first = Assembler::pass(source, options, None);
+        let second = Assembler::pass(source, options, Some(first));
+        bytes = [bytes_of(&second.words), second.reader.texts.bytes].concat();
+        diagnostics.extend(second.diagnostics);
+    }
+    let problem = match bytes.len() {
+        0 => Some("has no script"),
+        length if length > MOST_BYTES => Some("has too much text: an image holds at most 8 MiB"),
+        _ => None,
+    };
+    if let Some(problem) = problem.filter(|_| !diagnostics.iter().any(Diagnostic::is_error)) {
+        let message = format!("{} {problem}", path.display());
         diagnostics.push(Diagnostic::error(BAD_LISTING, Span::NONE, message));
     }
-    let bytes = (!diagnostics.iter().any(Diagnostic::is_error)).then(|| bytes_of(&words));
-    let mut sources = SourceMap::default();
-    sources.push(file);
-    (bytes, sources, diagnostics)
+    let bytes = (!diagnostics.iter().any(Diagnostic::is_error)).then_some(bytes);
+    (bytes, store.into_sources(), diagnostics)
 }
 
 struct Assembler<'a> {
@@ -50,19 +74,14 @@ struct Assembler<'a> {
 }
 
 impl<'a> Assembler<'a> {
-    fn pass(
-        text: &'a [u8],
-        options: &'a Options,
-        later_names: Option<FxHashMap<&'a str, Number>>,
-    ) -> Self {
+    fn pass(source: &'a Preprocessed<'a>, options: &'a Options, first: Option<Self>) -> Self {
+        let end = first.as_ref().map(|it| it.base.of_word(it.words.len()));
+        let tokens = Cursor::new(&source.tokens, Span::NONE);
+        let mut reader = Reader::new(tokens, &options.symbols, first.map(|it| it.reader.names));
+        reader.texts.address = end.unwrap_or_default();
         let named = Op::all().filter(|&op| op < Op::Op92);
         let mut this = Self {
-            reader: Reader {
-                lexer: Lexer::new(text),
-                symbols: &options.symbols,
-                names: FxHashMap::default(),
-                later_names,
-            },
+            reader,
             options,
             macros: named.map(|op| (op.name(), op)).collect(),
             base: options.load_address.unwrap_or_default(),
@@ -73,124 +92,90 @@ impl<'a> Assembler<'a> {
         while this.has_more() {
             this.recovering(Self::declaration);
         }
+        for (name, value) in &source.used_early {
+            this.reader.tokens = Cursor::new(value, Span::NONE);
+            if let Ok(value) = this.reader.without_later_names(Reader::whole) {
+                this.reader.names.entry(name).or_insert(Ok(value));
+            }
+        }
         this
     }
 
     fn has_more(&self) -> bool {
-        self.reader.lexer.token.kind != Kind::End && self.errors < MOST_DIAGNOSTICS
+        !self.reader.tokens.is_at_end() && self.errors < MOST_DIAGNOSTICS
     }
 
-    /// After an error, reading goes on at the next line.
+    /// After an error, reading goes on at the next line, or at the end of the script.
     fn recovering(&mut self, read: impl FnOnce(&mut Self) -> Parsed<()>) {
-        let start = self.reader.lexer.token.span;
+        let start = self.reader.tokens.remaining();
         if let Err(diagnostic) = read(self) {
             self.diagnostics.push(*diagnostic);
             self.errors += 1;
-            let lexer = &mut self.reader.lexer;
-            if lexer.token.span == start {
-                lexer.advance();
+            let tokens = &mut self.reader.tokens;
+            if tokens.remaining() == start {
+                tokens.advance();
             }
-            lexer.skip_rest_of_line();
+            while !(tokens.token.starts_line || tokens.is("}") && tokens.peek().text == ";") {
+                tokens.advance();
+            }
         }
     }
 
     fn declaration(&mut self) -> Parsed<()> {
-        let lexer = &mut self.reader.lexer;
-        if lexer.eat("#") {
-            return self.directive();
-        } else if lexer.eat("enum") {
-            return self.enumeration();
-        } else if lexer.eat("extern") {
-            lexer.skip_rest_of_line();
-            return Ok(());
+        if self.reader.tokens.eat("#") {
+            self.reader.tokens.expect("pragma")?;
+            self.reader.tokens.expect("scmc")?;
+            return self.settings();
         }
-        while lexer.eat("static") || lexer.eat("const") {}
-        let Some(&ty) = WORD_TYPES.iter().find(|it| lexer.eat(it)) else {
-            return lexer.unexpected("`EvtScript Name = {`, or an array of s32");
-        };
-        let name = self.reader.own_name()?;
-        let length = self.array_length()?;
-        self.reader.lexer.expect("=")?;
-        self.reader.lexer.expect("{")?;
+        match self.reader.declaration()? {
+            Some(stored) => self.array(stored),
+            None => Ok(()),
+        }
+    }
+
+    fn array(&mut self, stored: Stored<'a>) -> Parsed<()> {
+        let name = stored.name;
         let (start, errors) = (self.words.len(), self.errors);
         self.recovering(|this| this.define_here(name));
-        while !self.reader.lexer.eat("}") {
+        while !self.reader.tokens.eat("}") {
             if !self.has_more() {
                 return error(name.span, format!("{} has no closing `}};`", name.text));
             }
-            self.recovering(|this| this.item(ty == "EvtScript"));
+            self.recovering(|this| this.item(stored.is_script));
         }
-        self.reader.lexer.expect(";")?;
-        if let Some(length) = length {
+        self.reader.tokens.expect(";")?;
+        if let Some(length) = stored.length {
             if self.words.len() > start + length {
                 return error(name.span, format!("this has more than {length} words"));
             }
             self.check_size(start + length, name.span)?;
             self.words.resize(start + length, 0);
         }
-        if ty == "EvtScript" && self.errors == errors && self.diagnostics.len() < MOST_DIAGNOSTICS {
+        let array = Array {
+            length: self.words.len() - start,
+            element: Some(Scalar::S32),
+        };
+        self.reader.arrays.insert(name.text, array);
+        if stored.is_script && self.errors == errors && self.diagnostics.len() < MOST_DIAGNOSTICS {
             self.diagnostics.extend(oddity(&self.words[start..], name));
         }
         Ok(())
     }
 
-    fn array_length(&mut self) -> Parsed<Option<usize>> {
-        if !self.reader.lexer.eat("[") || self.reader.lexer.eat("]") {
-            return Ok(None);
-        }
-        let length = self.known_word()? as u32;
-        self.reader.lexer.expect("]")?;
-        Ok(Some((length as usize).min(MOST_BYTES)))
-    }
-
-    /// What decides an address or a name's value cannot depend on a name further down.
-    fn without_later_names<T>(&mut self, read: impl FnOnce(&mut Reader<'a>) -> T) -> T {
-        let later = self.reader.later_names.replace(FxHashMap::default());
-        let value = read(&mut self.reader);
-        self.reader.later_names = later;
-        value
-    }
-
-    fn known_word(&mut self) -> Parsed<i32> {
-        self.without_later_names(Reader::word)
-    }
-
-    fn directive(&mut self) -> Parsed<()> {
-        let word = self.reader.lexer.name()?;
-        match word.text {
-            "pragma" if self.reader.lexer.eat("scmc") => return self.settings(),
-            "pragma" | "include" => self.reader.lexer.skip_rest_of_line(),
-            "define" => {
-                let name = self.reader.lexer.name()?;
-                if self.reader.lexer.token.starts_line {
-                    return Ok(());
-                }
-                // C pastes the text, so anything looser would change with its surroundings.
-                let value = self.without_later_names(|it| it.unary(0))?;
-                if !self.reader.lexer.token.starts_line {
-                    return error(name.span, "a #define is one value, or is in parentheses");
-                }
-                self.define(name, value)?;
-            }
-            other => return error(word.span, format!("a listing cannot use #{other}")),
-        }
-        Ok(())
-    }
-
     fn settings(&mut self) -> Parsed<()> {
-        while !self.reader.lexer.token.starts_line {
-            self.reader.lexer.expect(".")?;
-            let key = self.reader.lexer.name()?;
+        while !self.reader.tokens.token.starts_line {
+            self.reader.tokens.expect(".")?;
+            let key = self.reader.tokens.name()?;
             match key.text {
                 "game" => {
-                    while !self.reader.lexer.token.starts_line && !self.reader.lexer.is(".") {
-                        self.reader.lexer.advance();
+                    while !self.reader.tokens.token.starts_line && !self.reader.tokens.is(".") {
+                        self.reader.tokens.advance();
                     }
                 }
-                "version" if (1..=VERSION).contains(&self.known_word()?.into()) => {}
+                "version" if (1..=VERSION).contains(&self.reader.known_word()?.into()) => {}
                 "version" => return error(key.span, format!("this scmc reads version {VERSION}")),
                 "address" if self.words.is_empty() => {
-                    let named = LoadAddress::new(self.known_word()? as u32);
+                    let named = LoadAddress::new(self.reader.known_word()? as u32);
                     let named = named.or_else(|message| error(key.span, message))?;
                     self.base = self.options.load_address.unwrap_or(named);
                 }
@@ -201,36 +186,12 @@ impl<'a> Assembler<'a> {
         Ok(())
     }
 
-    fn enumeration(&mut self) -> Parsed<()> {
-        if !self.reader.lexer.is("{") {
-            self.reader.own_name()?;
-        }
-        self.reader.lexer.expect("{")?;
-        let mut value = 0;
-        while !self.reader.lexer.eat("}") {
-            let name = self.reader.own_name()?;
-            if self.reader.lexer.eat("=") {
-                value = self.known_word()?;
-            }
-            self.define(name, Number::Int(value.into()))?;
-            value = value.wrapping_add(1);
-            if !self.reader.lexer.is("}") {
-                self.reader.lexer.expect(",")?;
-            }
-        }
-        self.reader.lexer.expect(";")
-    }
-
-    fn define(&mut self, name: Token<'a>, value: Number) -> Parsed<()> {
-        if built_in(name.text).is_some() || self.reader.names.insert(name.text, value).is_some() {
+    fn define_here(&mut self, name: Token<'a>) -> Parsed<()> {
+        if built_in(name.text).is_some() {
             return error(name.span, format!("the name {} is taken", name.text));
         }
-        Ok(())
-    }
-
-    fn define_here(&mut self, name: Token<'a>) -> Parsed<()> {
         let address = self.base.of_word(self.words.len());
-        self.define(name, Number::Int(address.into()))
+        self.reader.define(name, Ok(address.into()))
     }
 
     fn check_size(&self, words: usize, span: Span) -> Parsed<()> {
@@ -242,9 +203,9 @@ impl<'a> Assembler<'a> {
 
     /// A label, an instruction, or a bare word with its comma.
     fn item(&mut self, is_in_script: bool) -> Parsed<()> {
-        let (before, first) = (self.reader.lexer.clone(), self.reader.lexer.advance());
+        let (before, first) = (self.reader.tokens, self.reader.tokens.advance());
         self.check_size(self.words.len() + 1, first.span)?;
-        if first.kind == Kind::Name && self.reader.lexer.eat(":") {
+        if first.kind == Kind::Name && self.reader.tokens.eat(":") {
             return self.define_here(first);
         }
         if is_in_script {
@@ -253,16 +214,16 @@ impl<'a> Assembler<'a> {
                 return self.instruction(first);
             }
         }
-        self.reader.lexer = before;
+        self.reader.tokens = before;
         let word = self.reader.word();
-        if !self.reader.lexer.is("}") && !self.reader.lexer.eat(",") {
+        if !self.reader.tokens.is("}") && !self.reader.tokens.eat(",") {
             if is_in_script && first.kind == Kind::Name {
                 let message = format!("there is no instruction {}", first.text);
                 let error = Diagnostic::error(BAD_LISTING, first.span, message);
                 return Err(Box::new(error.suggesting(first.text, self.macros.keys())));
             }
             word?;
-            return self.reader.lexer.unexpected("`,`");
+            return self.reader.tokens.unexpected("`,`");
         }
         self.words.push(word?);
         Ok(())
@@ -270,14 +231,14 @@ impl<'a> Assembler<'a> {
 
     fn instruction(&mut self, name: Token<'a>) -> Parsed<()> {
         let mut operands = Vec::new();
-        if self.reader.lexer.eat("(") && !self.reader.lexer.eat(")") {
+        if self.reader.tokens.eat("(") && !self.reader.tokens.eat(")") {
             operands.push(self.reader.word()?);
-            while self.reader.lexer.eat(",") {
+            while self.reader.tokens.eat(",") {
                 operands.push(self.reader.word()?);
             }
-            self.reader.lexer.expect(")")?;
+            self.reader.tokens.expect(")")?;
         }
-        let span = name.span.to(self.reader.lexer.previous);
+        let span = name.span.to(self.reader.tokens.previous);
         let count = operands.len();
         let wrong_count = |wanted: &str| {
             let plural = if wanted == "1" { "" } else { "s" };
@@ -289,7 +250,7 @@ impl<'a> Assembler<'a> {
             (Some(Op::Call), _) => return wrong_count("1 to 255"),
             (Some(op), _) => return wrong_count(&op.operands().to_string()),
             (None, "EVT_CMD") if (1..=Op::MOST_OPERANDS + 1).contains(&count) => {
-                self.reader.lexer.eat(",");
+                self.reader.tokens.eat(",");
                 operands.remove(0)
             }
             (None, "EVT_CMD") => return wrong_count("1 to 256"),

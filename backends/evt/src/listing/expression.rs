@@ -1,52 +1,16 @@
 //! Operands, which are constant expressions of C.
 
 use rustc_hash::FxHashMap;
-use scmc_ir::{Diagnostic, Span};
+use scmc_ir::Diagnostic;
 
-use super::lexer::{Kind, Lexer, Parsed, Token, error};
+use super::cursor::Cursor;
+use super::lexer::{Kind, Parsed, Token, error};
+use super::number::{Number, Scalar, precedence, unquoted};
 use crate::codes::BAD_LISTING;
 use crate::word::{Bank, Operand, abbreviated, float_macro};
 use crate::{Op, Symbols};
 
 const DEEPEST: usize = 64;
-/// From the loosest to the tightest.
-const OPERATORS: [&[&str]; 6] = [
-    &["|"],
-    &["^"],
-    &["&"],
-    &["<<", ">>"],
-    &["+", "-"],
-    &["*", "/", "%"],
-];
-pub const WORD_TYPES: [&str; 5] = ["s32", "u32", "int", "Bytecode", "EvtScript"];
-
-#[derive(Clone, Copy)]
-pub enum Number {
-    /// Wide, so that it holds a word both as signed and as unsigned.
-    Int(i64),
-    Real(f64),
-}
-
-impl Number {
-    fn real(self) -> f64 {
-        match self {
-            Self::Int(value) => value as f64,
-            Self::Real(value) => value,
-        }
-    }
-
-    /// C cuts a real number toward zero.
-    pub fn word(self, span: Span) -> Parsed<i32> {
-        let value = match self {
-            Self::Int(value) => value,
-            Self::Real(value) => value as i64,
-        };
-        match i32::try_from(value).or(u32::try_from(value).map(|it| it as i32)) {
-            Ok(word) => Ok(word),
-            Err(_) => error(span, "this does not fit in 32 bits"),
-        }
-    }
-}
 
 pub fn built_in(name: &str) -> Option<i32> {
     match name {
@@ -61,103 +25,258 @@ pub fn built_in(name: &str) -> Option<i32> {
     }
 }
 
+/// A header may have constants that scmc cannot work out. That is an error only if one is used.
+pub type Names<'a> = FxHashMap<&'a str, Parsed<Number>>;
+
+#[derive(Clone, Copy)]
+pub struct Array {
+    pub length: usize,
+    /// `None` for a struct or another array.
+    pub element: Option<Scalar>,
+}
+
+/// The texts in operands. Each is stored once, with a zero after it, and fills whole words.
+#[derive(Default)]
+pub struct Texts {
+    pub address: i32,
+    pub bytes: Vec<u8>,
+    offsets: FxHashMap<Vec<u8>, usize>,
+}
+
+impl Texts {
+    fn address_of(&mut self, text: Vec<u8>) -> i32 {
+        let offset = self.offsets.entry(text).or_insert_with_key(|text| {
+            let offset = self.bytes.len();
+            self.bytes.extend(text);
+            self.bytes
+                .resize((self.bytes.len() + 1).next_multiple_of(4), 0);
+            offset
+        });
+        self.address.wrapping_add(*offset as i32)
+    }
+}
+
 /// Reads a listing's tokens and knows its names.
 pub struct Reader<'a> {
-    pub lexer: Lexer<'a>,
-    pub symbols: &'a Symbols,
-    pub names: FxHashMap<&'a str, Number>,
+    pub tokens: Cursor<'a>,
+    symbols: &'a Symbols,
+    pub names: Names<'a>,
     /// `None` in the first pass, where a name that is not known yet stands for 1.
-    pub later_names: Option<FxHashMap<&'a str, Number>>,
+    pub later_names: Option<Names<'a>>,
+    pub typedefs: FxHashMap<&'a str, Scalar>,
+    pub arrays: FxHashMap<&'a str, Array>,
+    pub texts: Texts,
+    /// Within a side of `?:`, `&&` or `||` that does not count.
+    is_unused: bool,
 }
 
 impl<'a> Reader<'a> {
-    pub fn word(&mut self) -> Parsed<i32> {
-        let start = self.lexer.token.span;
-        let value = self.binary(0, 0)?;
-        value.word(start.to(self.lexer.previous))
-    }
-
-    /// `Name`, or `N(Name)`. A listing is one namespace, so both are the same.
-    pub fn own_name(&mut self) -> Parsed<Token<'a>> {
-        let name = self.lexer.name()?;
-        if name.text != "N" || !self.lexer.eat("(") {
-            return Ok(name);
+    pub fn new(tokens: Cursor<'a>, symbols: &'a Symbols, later_names: Option<Names<'a>>) -> Self {
+        Self {
+            tokens,
+            symbols,
+            names: Names::default(),
+            later_names,
+            typedefs: FxHashMap::default(),
+            arrays: FxHashMap::default(),
+            texts: Texts::default(),
+            is_unused: false,
         }
-        let name = self.lexer.name()?;
-        self.lexer.expect(")")?;
-        Ok(name)
     }
 
-    fn binary(&mut self, loosest: usize, depth: usize) -> Parsed<Number> {
+    pub fn word(&mut self) -> Parsed<i32> {
+        let start = self.tokens.token.span;
+        let value = self.expression(0)?;
+        value.word(start.to(self.tokens.previous))
+    }
+
+    /// An expression that takes all the tokens.
+    pub fn whole(&mut self) -> Parsed<Number> {
+        let value = self.expression(0)?;
+        if !self.tokens.is_at_end() {
+            return self.tokens.unexpected("the end of the line");
+        }
+        Ok(value)
+    }
+
+    /// What decides an address or a name's value cannot depend on a name further down.
+    pub fn without_later_names<T>(&mut self, read: impl FnOnce(&mut Self) -> T) -> T {
+        let later = self.later_names.replace(Names::default());
+        let value = read(self);
+        self.later_names = later;
+        value
+    }
+
+    pub fn known_word(&mut self) -> Parsed<i32> {
+        self.without_later_names(Self::word)
+    }
+
+    pub fn scalar(&self, name: &str) -> Option<Scalar> {
+        Scalar::named(name).or_else(|| self.typedefs.get(name).copied())
+    }
+
+    fn expression(&mut self, depth: usize) -> Parsed<Number> {
+        let test = self.binary(0, depth)?;
+        if !self.tokens.eat("?") {
+            return Ok(test);
+        }
+        let yes = self.side(test.is_true(), |it| it.expression(depth + 1))?;
+        self.tokens.expect(":")?;
+        let no = self.side(!test.is_true(), |it| it.expression(depth + 1))?;
+        Ok(if test.is_true() { yes } else { no })
+    }
+
+    fn side<T>(&mut self, counts: bool, read: impl FnOnce(&mut Self) -> T) -> T {
+        let was_unused = self.is_unused;
+        self.is_unused |= !counts;
+        let value = read(self);
+        self.is_unused = was_unused;
+        value
+    }
+
+    fn binary(&mut self, loosest: u8, depth: usize) -> Parsed<Number> {
         let mut left = self.unary(depth)?;
-        while let Some(level) =
-            (loosest..OPERATORS.len()).find(|&it| OPERATORS[it].contains(&self.lexer.token.text))
-        {
-            let sign = self.lexer.advance();
-            let right = self.binary(level + 1, depth)?;
-            left = match apply(left, sign.text, right) {
+        while let Some(level) = precedence(self.tokens.token.text).filter(|&it| it >= loosest) {
+            let sign = self.tokens.advance();
+            let counts = match sign.text {
+                "&&" => left.is_true(),
+                "||" => !left.is_true(),
+                _ => true,
+            };
+            let right = self.side(counts, |it| it.binary(level + 1, depth))?;
+            left = match left.apply(sign.text, right) {
                 Some(result) => result,
-                None if self.later_names.is_none() => left,
+                None if self.later_names.is_none() || self.is_unused => left,
                 None => return error(sign.span, "this operation has no value"),
             };
         }
         Ok(left)
     }
 
-    pub fn unary(&mut self, depth: usize) -> Parsed<Number> {
+    fn unary(&mut self, depth: usize) -> Parsed<Number> {
         let Token {
             kind, text, span, ..
-        } = self.lexer.token;
+        } = self.tokens.token;
         if depth > DEEPEST {
             return error(span, "the expression is nested too deeply");
         }
         match (kind, text) {
-            (Kind::Number, _) => match literal(self.lexer.advance().text) {
+            (Kind::Number, _) => match Number::parse(self.tokens.advance().text) {
                 Some(value) => Ok(value),
                 None => error(span, "this is not a number"),
             },
+            (Kind::Character, _) => match unquoted(self.tokens.advance())?[..] {
+                [byte] => Ok(Number::Int(byte.into())),
+                _ => error(span, "this is not one character"),
+            },
+            (Kind::Text, _) => self.text(),
+            (Kind::Name, "sizeof") if self.tokens.peek().text == "(" => self.size(),
             (Kind::Name, _) => self.named(depth),
-            (_, "-" | "+" | "~" | "&") => {
-                self.lexer.advance();
-                Ok(match (text, self.unary(depth + 1)?) {
-                    ("-", Number::Int(value)) => Number::Int(value.saturating_neg()),
-                    ("-", Number::Real(value)) => Number::Real(-value),
-                    ("~", value) => Number::Int((!value.word(span)?).into()),
-                    (_, value) => value,
+            (_, "-" | "+" | "~" | "!" | "&") => {
+                self.tokens.advance();
+                let value = self.unary(depth + 1)?;
+                Ok(match text {
+                    "-" => value.negated(),
+                    "~" => (!value.word(span)?).into(),
+                    "!" => (!value.is_true()).into(),
+                    _ => value,
                 })
             }
             (_, "(") => {
-                self.lexer.advance();
-                let cast = WORD_TYPES.iter().find(|it| self.lexer.eat(it));
-                let Some(&cast) = cast else {
-                    return self.closed(depth);
-                };
-                self.lexer.expect(")")?;
-                let word = self.unary(depth + 1)?.word(span)?;
-                Ok(Number::Int(match cast {
-                    "u32" => (word as u32).into(),
-                    _ => word.into(),
-                }))
+                self.tokens.advance();
+                match self.closed_type() {
+                    Some(ty) => ty.cast(self.unary(depth + 1)?, span),
+                    None => self.closed(depth),
+                }
             }
-            _ => self.lexer.unexpected("a value"),
+            (_, "\"") => error(span, "this text is never closed"),
+            _ => self.tokens.unexpected("a value"),
         }
     }
 
     /// An expression and the `)` after it.
     fn closed(&mut self, depth: usize) -> Parsed<Number> {
-        let value = self.binary(0, depth + 1)?;
-        self.lexer.expect(")")?;
+        let value = self.expression(depth + 1)?;
+        self.tokens.expect(")")?;
         Ok(value)
     }
 
+    /// A type and the `)` after it, if they come next.
+    fn closed_type(&mut self) -> Option<Scalar> {
+        if self.tokens.token.kind != Kind::Name {
+            return None;
+        }
+        let mut ahead = self.tokens;
+        let mut ty = self.scalar(ahead.advance().text);
+        while ahead.eat("*") {
+            ty = Some(Scalar::U32);
+        }
+        let ty = ty.filter(|_| ahead.eat(")"))?;
+        self.tokens = ahead;
+        Some(ty)
+    }
+
+    fn text(&mut self) -> Parsed<Number> {
+        let mut bytes = Vec::new();
+        while self.tokens.token.kind == Kind::Text {
+            bytes.extend(unquoted(self.tokens.advance())?);
+        }
+        Ok(self.texts.address_of(bytes).into())
+    }
+
+    /// `sizeof(…)`. scmc lays out no struct, so an array of them only has a length.
+    fn size(&mut self) -> Parsed<Number> {
+        let span = self.tokens.advance().span;
+        self.tokens.expect("(")?;
+        if let Some(ty) = self.closed_type() {
+            return Ok(Number::Int(ty.size()));
+        }
+        let size = if self.tokens.eat("(") {
+            self.size_of_list()?
+        } else {
+            self.size_of_array()?
+        };
+        match size {
+            Some(size) => Ok(Number::Int(size)),
+            None => error(span, "scmc does not know the size of this"),
+        }
+    }
+
+    /// `Bytecode[]){a, b})`, by which the decompilation's `EVT_CMD` counts its operands.
+    fn size_of_list(&mut self) -> Parsed<Option<i64>> {
+        let name = self.tokens.name()?;
+        for sign in ["[", "]", ")"] {
+            self.tokens.expect(sign)?;
+        }
+        let length = self.tokens.elements()?.len() as i64;
+        self.tokens.expect(")")?;
+        Ok(self.scalar(name.text).map(|ty| length * ty.size()))
+    }
+
+    /// `a)` or `a[0])`, or for any type of element `a) / sizeof(a[0])`.
+    fn size_of_array(&mut self) -> Parsed<Option<i64>> {
+        let (name, is_element) = array_or_element(&mut self.tokens)?;
+        let Some(&Array { length, element }) = self.arrays.get(name) else {
+            return Ok(None);
+        };
+        let count = if is_element { 1 } else { length as i64 };
+        if let Some(ty) = element {
+            return Ok(Some(count * ty.size()));
+        }
+        let tokens = &mut self.tokens;
+        let is_length = ["/", "sizeof", "("].iter().all(|it| tokens.eat(it))
+            && array_or_element(tokens)? == (name, true);
+        Ok(is_length.then_some(count))
+    }
+
     fn named(&mut self, depth: usize) -> Parsed<Number> {
-        let name = self.own_name()?;
+        let name = self.tokens.own_name()?;
         let bank = Bank::named(name.text);
-        if !(bank.is_some() || matches!(name.text, "Float" | "Ref")) || !self.lexer.eat("(") {
+        if !(bank.is_some() || matches!(name.text, "Float" | "Ref")) || !self.tokens.eat("(") {
             return self.value_of(name);
         }
         let inner = self.closed(depth)?;
-        let span = name.span.to(self.lexer.previous);
+        let span = name.span.to(self.tokens.previous);
         let word = match (bank, name.text) {
             (Some(bank), _) => {
                 let index = inner.word(span)?;
@@ -173,64 +292,38 @@ impl<'a> Reader<'a> {
                 None => return error(span, "a Float is above -19531.25 and at most 9765.625"),
             },
         };
-        Ok(Number::Int(word.into()))
+        Ok(word.into())
     }
 
     fn value_of(&self, Token { text, span, .. }: Token<'a>) -> Parsed<Number> {
         let own = (self.names.get(text)).or_else(|| self.later_names.as_ref()?.get(text));
-        let other = || built_in(text).or_else(|| self.symbols.get(text));
-        match own.copied().or_else(|| Some(Number::Int(other()?.into()))) {
-            Some(value) => Ok(value),
-            None if self.later_names.is_none() => Ok(Number::Int(1)),
-            None => Err(Box::new(
-                Diagnostic::error(BAD_LISTING, span, format!("nothing is called {text}"))
+        let fault = match own {
+            Some(Ok(value)) => return Ok(*value),
+            Some(Err(cause)) => {
+                // The first cause, however many constants lie between.
+                let first = cause.related.first().cloned();
+                let (place, reason) = first.unwrap_or((cause.span, cause.message.clone()));
+                Diagnostic::error(BAD_LISTING, span, format!("{text} has no value"))
+                    .with_related(place, reason)
+            }
+            None => match built_in(text).or_else(|| self.symbols.get(text)) {
+                Some(word) => return Ok(word.into()),
+                None if self.later_names.is_none() => return Ok(Number::Int(1)),
+                None => Diagnostic::error(BAD_LISTING, span, format!("nothing is called {text}"))
                     .with_help("give its value with #define, or in a file for --symbols"),
-            )),
-        }
-    }
-}
-
-fn apply(left: Number, sign: &str, right: Number) -> Option<Number> {
-    let (Number::Int(left), Number::Int(right)) = (left, right) else {
-        let (left, right) = (left.real(), right.real());
-        let value = match sign {
-            "+" => left + right,
-            "-" => left - right,
-            "*" => left * right,
-            "/" => left / right,
-            _ => return None,
+            },
         };
-        return value.is_finite().then_some(Number::Real(value));
-    };
-    let count = || u32::try_from(right).ok().filter(|&it| it < 32);
-    Some(Number::Int(match sign {
-        "+" => left.checked_add(right)?,
-        "-" => left.checked_sub(right)?,
-        "*" => left.checked_mul(right)?,
-        "/" => left.checked_div(right)?,
-        "%" => left.checked_rem(right)?,
-        "<<" => left.checked_mul(1 << count()?)?,
-        ">>" => left >> count()?,
-        "&" => left & right,
-        "|" => left | right,
-        _ => left ^ right,
-    }))
+        Err(Box::new(fault))
+    }
 }
 
-fn literal(text: &str) -> Option<Number> {
-    let text = text.to_ascii_lowercase();
-    if !text.starts_with("0x") && text.contains(['.', 'e']) {
-        return Some(Number::Real(match text.strip_suffix('f') {
-            Some(single) => single.parse::<f32>().ok()?.into(),
-            None => text.parse().ok()?,
-        }));
+/// The name in `a)` or `a[0])`, and whether it has the index.
+fn array_or_element<'a>(tokens: &mut Cursor<'a>) -> Parsed<(&'a str, bool)> {
+    let name = tokens.own_name()?;
+    let is_element = tokens.is("[");
+    if is_element {
+        tokens.skip_group()?;
     }
-    let text = text.trim_end_matches(['u', 'l']);
-    let (digits, radix) = match text.as_bytes() {
-        [b'0', b'x', ..] => (&text[2..], 16),
-        [b'0', b'b', ..] => (&text[2..], 2),
-        [b'0', _, ..] => (&text[1..], 8),
-        _ => (text, 10),
-    };
-    i64::from_str_radix(digits, radix).ok().map(Number::Int)
+    tokens.expect(")")?;
+    Ok((name.text, is_element))
 }

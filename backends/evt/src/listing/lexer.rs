@@ -1,4 +1,4 @@
-//! The tokens of C, read one at a time.
+//! The tokens of C.
 
 use scmc_ir::{Diagnostic, FileId, Span};
 
@@ -14,6 +14,9 @@ pub fn error<T>(span: Span, message: impl Into<String>) -> Parsed<T> {
 pub enum Kind {
     Name,
     Number,
+    /// In double quotes, which are part of the token.
+    Text,
+    Character,
     Sign,
     End,
 }
@@ -21,142 +24,116 @@ pub enum Kind {
 #[derive(Clone, Copy)]
 pub struct Token<'a> {
     pub kind: Kind,
-    /// Empty for a byte that is not ASCII.
+    /// U+FFFD for what is not UTF-8.
     pub text: &'a str,
+    /// For a token of a macro's body, where the macro was used.
     pub span: Span,
     pub starts_line: bool,
+    pub follows_space: bool,
+    /// A macro's name that came out of that macro. C never expands it again.
+    pub is_final: bool,
 }
 
-#[derive(Clone)]
-pub struct Lexer<'a> {
-    source: &'a [u8],
-    pub token: Token<'a>,
-    /// The span of the token before.
-    pub previous: Span,
-}
-
-impl<'a> Lexer<'a> {
-    pub fn new(source: &'a [u8]) -> Self {
-        let span = Span::new(FileId(0), 0..0);
-        let token = Token {
-            kind: Kind::End,
-            text: "",
-            span,
-            starts_line: true,
-        };
-        let mut lexer = Self {
-            source,
-            token,
-            previous: span,
-        };
-        lexer.advance();
-        lexer.token.starts_line = true;
-        lexer
-    }
-
-    /// Gives the current token, and reads the next.
-    pub fn advance(&mut self) -> Token<'a> {
-        let (start, starts_line) = self.skip_blanks(self.token.span.end as usize);
-        let rest = &self.source[start..];
-        let is_word = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'_';
-        let (kind, length) = match rest {
-            [] => (Kind::End, 0),
-            [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => {
-                let is_hex = matches!(rest, [b'0', b'x' | b'X', ..]);
-                let goes_on = |&at: &usize| match rest[at] {
-                    b'+' | b'-' => !is_hex && rest[at - 1].eq_ignore_ascii_case(&b'e'),
-                    byte => is_word(byte) || byte == b'.',
-                };
-                (Kind::Number, (0..rest.len()).take_while(goes_on).count())
-            }
-            &[first, ..] if is_word(first) => {
-                let length = rest.iter().take_while(|&&it| is_word(it)).count();
-                (Kind::Name, length)
-            }
-            [b'<', b'<', ..] | [b'>', b'>', ..] => (Kind::Sign, 2),
-            // A comment that is never closed.
-            [b'/', b'*', ..] => (Kind::Sign, rest.len()),
-            [0x80..=0xFF, ..] => (Kind::Sign, rest.iter().take_while(|it| **it > 0x7F).count()),
-            _ => (Kind::Sign, 1),
-        };
-        let text = match rest {
-            [b'/', b'*', ..] => "/*",
-            [0x80..=0xFF, ..] => "",
-            _ => str::from_utf8(&rest[..length]).unwrap_or_default(),
-        };
-        let token = Token {
+impl<'a> Token<'a> {
+    pub fn new(kind: Kind, text: &'a str, span: Span) -> Self {
+        Self {
             kind,
             text,
-            span: Span::new(FileId(0), start..start + length),
-            starts_line: starts_line || kind == Kind::End,
+            span,
+            starts_line: false,
+            follows_space: false,
+            is_final: false,
+        }
+    }
+}
+
+/// A comment that is never closed is the last token, `/*`.
+pub fn tokens_of(source: &[u8], file: FileId) -> Vec<Token<'_>> {
+    let (mut tokens, mut end) = (Vec::new(), 0);
+    loop {
+        let (start, has_line_end) = skip_blanks(source, end);
+        let Some((kind, length)) = measure(&source[start..]) else {
+            return tokens;
         };
-        self.previous = self.token.span;
-        std::mem::replace(&mut self.token, token)
+        let range = start..start + length;
+        let text = str::from_utf8(&source[range.clone()]).unwrap_or("\u{FFFD}");
+        tokens.push(Token {
+            starts_line: has_line_end || tokens.is_empty(),
+            follows_space: start > end,
+            ..Token::new(kind, text, Span::new(file, range))
+        });
+        end = match text {
+            "/*" => source.len(),
+            _ => start + length,
+        };
     }
+}
 
-    fn skip_blanks(&self, mut at: usize) -> (usize, bool) {
-        let mut has_line_end = false;
-        loop {
-            let rest = &self.source[at..];
-            at += match rest {
-                [b'\n' | b'\r', ..] => {
-                    has_line_end = true;
-                    1
-                }
-                // The last is a non-breaking space, which UTF-8 writes in two bytes.
-                [b' ' | b'\t' | 0x0C | 0xA0, ..] => 1,
-                [0xC2, 0xA0, ..] => 2,
-                [b'/', b'/', ..] => rest.iter().take_while(|it| !b"\r\n".contains(it)).count(),
-                [b'/', b'*', inside @ ..] => match inside.windows(2).position(|it| it == b"*/") {
-                    Some(length) => length + 4,
-                    None => return (at, has_line_end),
-                },
-                _ => return (at, has_line_end),
+/// The kind and the length of the token that `rest` starts with.
+fn measure(rest: &[u8]) -> Option<(Kind, usize)> {
+    let is_word = |byte: u8| byte.is_ascii_alphanumeric() || byte == b'_';
+    let quoted = |kind| quoted_length(rest).map_or((Kind::Sign, 1), |length| (kind, length));
+    Some(match rest {
+        [] => return None,
+        [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => {
+            let is_hex = matches!(rest, [b'0', b'x' | b'X', ..]);
+            let goes_on = |&at: &usize| match rest[at] {
+                b'+' | b'-' => !is_hex && rest[at - 1].eq_ignore_ascii_case(&b'e'),
+                byte => is_word(byte) || byte == b'.',
             };
+            (Kind::Number, (0..rest.len()).take_while(goes_on).count())
         }
-    }
-
-    pub fn is(&self, text: &str) -> bool {
-        self.token.text == text
-    }
-
-    pub fn eat(&mut self, text: &str) -> bool {
-        let found = self.is(text);
-        if found {
-            self.advance();
+        &[first, ..] if is_word(first) => {
+            let length = rest.iter().take_while(|&&it| is_word(it)).count();
+            (Kind::Name, length)
         }
-        found
-    }
-
-    pub fn expect(&mut self, text: &str) -> Parsed<()> {
-        if self.eat(text) {
-            return Ok(());
+        [b'"', ..] => quoted(Kind::Text),
+        [b'\'', ..] => quoted(Kind::Character),
+        [b'.', b'.', b'.', ..] => (Kind::Sign, 3),
+        [b'<' | b'>' | b'=' | b'!', b'=', ..] | [b'/', b'*', ..] => (Kind::Sign, 2),
+        [first @ (b'<' | b'>' | b'&' | b'|' | b'#'), second, ..] if first == second => {
+            (Kind::Sign, 2)
         }
-        self.unexpected(&format!("`{text}`"))
-    }
+        // No line of C has a backslash outside quotes. Taking the next byte too means that the
+        // quotes which an unclosed text has escaped do not each start another search for an end.
+        [b'\\', b'"' | b'\'', ..] => (Kind::Sign, 2),
+        [0x80..=0xFF, ..] => (Kind::Sign, rest.iter().take_while(|it| **it > 0x7F).count()),
+        _ => (Kind::Sign, 1),
+    })
+}
 
-    pub fn name(&mut self) -> Parsed<Token<'a>> {
-        match self.token.kind {
-            Kind::Name => Ok(self.advance()),
-            _ => self.unexpected("a name"),
-        }
+fn quoted_length(rest: &[u8]) -> Option<usize> {
+    let mut at = 1;
+    loop {
+        at += match rest.get(at..)? {
+            [] | [b'\n' | b'\r', ..] => return None,
+            [b'\\', b'\r', b'\n', ..] => 3,
+            [b'\\', ..] => 2,
+            [byte, ..] if *byte == rest[0] => return Some(at + 1),
+            _ => 1,
+        };
     }
+}
 
-    pub fn unexpected<T>(&self, wanted: &str) -> Parsed<T> {
-        match self.token.kind {
-            Kind::End => error(self.previous, format!("expected {wanted} after this")),
-            _ if self.is("/*") => {
-                let start = self.token.span.start as usize;
-                let span = Span::new(FileId(0), start..start + 2);
-                error(span, "this comment is never closed")
+fn skip_blanks(source: &[u8], mut at: usize) -> (usize, bool) {
+    let mut has_line_end = false;
+    loop {
+        let rest = &source[at..];
+        at += match rest {
+            [b'\n' | b'\r', ..] => {
+                has_line_end = true;
+                1
             }
-            _ => error(self.token.span, format!("expected {wanted}")),
-        }
-    }
-
-    pub fn skip_rest_of_line(&mut self) {
-        while !self.token.starts_line {
-            self.advance();
-        }
+            // The last is a non-breaking space, which UTF-8 writes in two bytes.
+            [b' ' | b'\t' | 0x0C | 0xA0, ..] => 1,
+            [b'\\', b'\r', b'\n', ..] => 3,
+            [0xC2, 0xA0, ..] | [b'\\', b'\n' | b'\r', ..] => 2,
+            [b'/', b'/', ..] => rest.iter().take_while(|it| !b"\r\n".contains(it)).count(),
+            [b'/', b'*', inside @ ..] => match inside.windows(2).position(|it| it == b"*/") {
+                Some(length) => length + 4,
+                None => return (at, has_line_end),
+            },
+            _ => return (at, has_line_end),
+        };
     }
 }

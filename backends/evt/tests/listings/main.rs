@@ -1,5 +1,7 @@
 //! Listings, symbol files, and what holds for any bytes.
 
+mod c_files;
+
 use std::path::Path;
 
 use proptest::prelude::*;
@@ -155,12 +157,12 @@ fn an_unbalanced_or_unended_script_only_warns() {
 
 #[test]
 fn each_faulty_line_of_a_listing_is_reported() {
-    let text = "#define LOOSE 1 + 2\nEvtScript A = {\nWiat(1)\nSet(LVar0)\nCall(Nobody)\nWait(1 / 0)\n\
+    let text = "#define 1\nEvtScript A = {\nWiat(1)\nSet(LVar0)\nCall(Nobody)\nWait(1 / 0)\n\
         SetF(LVar0, Float(9766))\nWait(0x100000000)\nWait(LocalVar(20000000))\nA:\nEnd\n";
     assert_eq!(
         assembled(text, &Options::default()).unwrap_err(),
         [
-            "1: a #define is one value, or is in parentheses",
+            "1: expected a name after this",
             "3: there is no instruction Wiat",
             "4: Set takes 2 operands, not 1",
             "5: nothing is called Nobody",
@@ -222,12 +224,11 @@ fn a_faulty_image_gives_its_offset() {
 }
 
 #[test]
-fn a_symbol_file_gives_the_line_of_its_fault() {
-    let error = Options::default()
-        .symbols
-        .load(b"A = 1;\n\nB = x;")
-        .unwrap_err();
-    assert_eq!(error.line, Some(3));
+fn an_odd_line_of_a_symbol_file_is_left_out() {
+    let mut symbols = Options::default().symbols;
+    let odd_lines = symbols.load(b"A = 1;\n\nA + 4 = 5;\nB = 2;").unwrap();
+    assert_eq!(odd_lines, [2]);
+    assert_eq!(symbols.iter().collect::<Vec<_>>(), [("A", 1), ("B", 2)]);
 }
 
 #[test]
