@@ -182,9 +182,10 @@ impl Pipeline {
     pub fn attempt(mut self, files: &dyn Files) -> (Attempt, Report) {
         let Lowered {
             mut program,
-            sources,
+            mut sources,
             mut diagnostics,
         } = self.lower(files);
+        diagnostics.extend(self.machine.option_warnings(&mut sources));
         for diagnostic in &mut diagnostics {
             if Some(diagnostic.code) == self.tolerated {
                 diagnostic.severity = Severity::Warning;

@@ -62,7 +62,7 @@ pub struct Options {
     #[arg(long, value_name = "FILE")]
     pub symbols: Vec<PathBuf>,
 
-    /// Another folder to look in for a Sanny Builder source's {$INCLUDE}
+    /// Another folder to look in for a Sanny Builder source's {$INCLUDE}, or for C's #include
     #[arg(short = 'I', long, value_name = "DIR")]
     pub include: Vec<PathBuf>,
 

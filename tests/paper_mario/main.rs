@@ -46,6 +46,15 @@ fn shown(name: &str, contents: impl Into<Vec<u8>>, scenario: &str) -> String {
     parts.join(" ").trim().to_owned()
 }
 
+#[test]
+fn an_odd_line_of_a_symbol_file_is_a_warning() {
+    let (files, options) = project("a.sc", "SHOW 1");
+    let files = files.with("symbols.txt", "Show + 4 = 0x80100004;\nShow = 0x80100000;");
+    let built = scmc::compile("a.sc", &files, &options).unwrap();
+    let warnings = built.warnings().render(MessageFormat::Short);
+    assert_has(&warnings, &["symbols.txt:1:1: warning", "S0911"]);
+}
+
 #[track_caller]
 fn assert_has(text: &str, parts: &[&str]) {
     for part in parts {
