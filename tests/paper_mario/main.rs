@@ -1,6 +1,7 @@
 //! Paper Mario through the library: what built scripts do, and the interpreter itself.
 
 mod building;
+mod built_ins;
 mod interpreter;
 
 use scmc::{MemoryFiles, MessageFormat, Options, RunOptions};

@@ -9,11 +9,12 @@ mod listing;
 mod lower;
 mod opcodes;
 mod symbols;
+pub mod trigger;
 pub mod word;
 
 pub use image::{DecodeError, LoadAddress, words_of};
 pub use listing::{Headers, assemble, assemble_with, disassemble, disassemble_marked};
-pub use lower::{Built, Global, Trap, build};
+pub use lower::{Built, BuiltIn, Global, Trap, build};
 pub use opcodes::Op;
 pub use symbols::Symbols;
 

@@ -29,6 +29,7 @@ pub(super) struct Stage<'a> {
 impl<'a> Stage<'a> {
     pub fn new(scenario: &'a Scenario, script: &Script) -> Result<Self, DialectError> {
         scenario.refuse_gta_keys()?;
+        scenario.refuse_triggers()?;
         let early = scenario.events.iter().filter(|it| it.frame.0 < 2);
         let mut early = scenario
             .variables

@@ -5,6 +5,7 @@ use scmc_evt::{LoadAddress, Op};
 use super::memory::{Memory, word_after};
 use super::natives::Natives;
 use super::scripts::{Relation, Script};
+use super::triggers::Triggers;
 use super::variables::Shared;
 use crate::FaultKind::{BadInstruction, Limit, NoWait, RanOffTheEnd};
 use crate::host::Host;
@@ -42,6 +43,7 @@ pub(super) struct Machine<'a> {
     /// The slots and ids of the scripts that get a turn in this frame.
     pub order: Vec<(usize, i32)>,
     pub last_id: i32,
+    pub triggers: Triggers,
     pub frame: u32,
     pub natives: &'a Natives<'a>,
     pub host: Host<'a, u32>,
@@ -70,6 +72,7 @@ impl<'a> Machine<'a> {
             current: 0,
             order: Vec::new(),
             last_id: 1,
+            triggers: Triggers::default(),
             frame: 0,
             natives,
             host,

@@ -9,6 +9,7 @@ mod natives;
 mod operations;
 mod scripts;
 mod stage;
+mod triggers;
 mod variables;
 
 use scmc_dialects::{Dialect, DialectError};
@@ -37,8 +38,8 @@ pub enum Refusal {
     Scenario(DialectError),
 }
 
-/// Runs until every script has ended, `frames` have passed, or there is a fault. A place is a byte
-/// offset in the image.
+/// Runs until every script has ended and no trigger can start one, `frames` have passed, or there
+/// is a fault. A place is a byte offset in the image.
 pub fn run(
     setup: Setup<'_>,
     scenario: &Scenario,
@@ -46,7 +47,7 @@ pub fn run(
     observer: Observer<'_>,
 ) -> Result<Outcome<u32>, Refusal> {
     let words = words_of(setup.bytecode).map_err(Refusal::Binary)?;
-    let stage = Stage::new(scenario, setup.globals).map_err(Refusal::Scenario)?;
+    let stage = Stage::new(scenario, setup.globals, setup.dialect).map_err(Refusal::Scenario)?;
     let natives = Natives::new(setup.dialect, &setup.options.symbols);
     let observer: Observer<'_> = &mut |event| observer(event);
     let host = Host::new(
@@ -59,7 +60,7 @@ pub fn run(
     let base = setup.options.load_address.unwrap_or_default();
     let mut machine = Machine::new(words, base, &natives, host, scenario, frames);
     let mut result = machine.boot();
-    while result.is_ok() && machine.frame < frames && machine.is_running() {
+    while result.is_ok() && machine.frame < frames && stage.goes_on(&mut machine) {
         machine.frame += 1;
         result = stage.set(&mut machine).and_then(|()| machine.run_frame());
     }

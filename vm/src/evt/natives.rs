@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 use scmc_dialects::{Command, Dialect, Naming, Param, ParamKind};
 use scmc_evt::word::{ADDRESS_LIMIT, Operand};
-use scmc_evt::{Op, Symbols};
+use scmc_evt::{BuiltIn, Op, Symbols};
 
 use super::machine::Machine;
 use crate::host::{Callee, Signature};
@@ -11,7 +11,7 @@ use crate::outcome::Step;
 use crate::{Event, Value};
 
 const TRIGGERS: [Op; 3] = [Op::BindTrigger, Op::BindPadlock, Op::Unbind];
-/// No trigger fires in a run, so this only has to differ from null.
+/// No native acts on a trigger in a run, so this only has to differ from null.
 const TRIGGER_ADDRESS: i32 = 0x8000_0400_u32 as i32;
 
 #[derive(Clone, Copy)]
@@ -27,6 +27,10 @@ pub(super) struct Natives<'a> {
     by_address: FxHashMap<i32, Native<'a>>,
 }
 
+fn is_native(command: &Command<'_>) -> bool {
+    command.role.is_none() && BuiltIn::of(command).is_none()
+}
+
 impl<'a> Natives<'a> {
     pub fn new(dialect: &'a Dialect, symbols: &'a Symbols) -> Self {
         let mut by_address = FxHashMap::default();
@@ -34,7 +38,7 @@ impl<'a> Natives<'a> {
             (by_address.entry(address)).or_insert(Native { name, params: &[] });
         }
         let symbols = symbols.by_loose_name();
-        for Command { name, params, .. } in dialect.commands().filter(|it| it.role.is_none()) {
+        for Command { name, params, .. } in dialect.commands().filter(is_native) {
             if let Some(&Some(address)) = symbols.get(&Symbols::loose(name)) {
                 by_address.insert(address, Native { name, params });
             }
@@ -60,7 +64,7 @@ impl<'a> Natives<'a> {
                     .dialect
                     .find_command(name.as_bytes(), Naming::Gta3script)
                 {
-                    Some(id) if self.dialect.command(id).role.is_some() => {
+                    Some(id) if !is_native(&self.dialect.command(id)) => {
                         format!("{name} is run, not traced or answered")
                     }
                     _ => format!("no file of --symbols gives one address for {name}"),

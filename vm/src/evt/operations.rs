@@ -60,7 +60,8 @@ impl Machine<'_> {
                 self.store(1, array)?;
             }
             Call => self.call_native(count)?,
-            BindTrigger | BindPadlock | Unbind => self.report_trigger(op)?,
+            BindTrigger | BindPadlock => self.bind(op)?,
+            Unbind => self.unbind()?,
             SetPriority => self.script_mut().priority = self.int(0)? as u8,
             SetGroup => self.script_mut().group = self.int(0)? as u8,
             SetTimescale => self.script_mut().timescale = self.float(0)?,

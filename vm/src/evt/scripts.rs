@@ -25,6 +25,8 @@ pub(super) struct Script {
     pub id: i32,
     pub is_alive: bool,
     pub relation: Relation,
+    /// The serial number of the one that started it, or that started its starter.
+    pub trigger: Option<u32>,
     pub is_awaiting: bool,
     pub is_suspended: bool,
     pub at: i32,
@@ -71,37 +73,42 @@ impl Machine<'_> {
         (self.scripts.iter()).position(|it| it.is_alive && it.id == id)
     }
 
-    /// Gives the new script's slot.
+    /// From the current script. Gives the new one's slot.
     pub fn start(&mut self, address: i32, relation: Relation, runs_now: bool) -> Step<usize> {
-        self.check_code(address)?;
+        if self.order.len() > MOST_STARTS_IN_A_FRAME {
+            return Err(BadScript.because("scripts start each other without end in one frame"));
+        }
+        let starter = self.script();
+        let is_awaited = matches!(relation, Relation::Awaited(_));
+        let slot = self.add_script(Script {
+            relation,
+            trigger: starter.trigger,
+            locals: starter.locals,
+            priority: starter.priority.wrapping_add(is_awaited.into()),
+            group: starter.group,
+            ..Script::first(address)
+        })?;
+        self.order.extend(runs_now.then_some((slot, self.last_id)));
+        Ok(slot)
+    }
+
+    /// Gives it an id, its labels and a slot, which is returned.
+    pub fn add_script(&mut self, mut script: Script) -> Step<usize> {
+        self.check_code(script.next)?;
         let free = self.scripts.iter().position(|it| !it.is_alive);
         let slot = free.unwrap_or(self.scripts.len());
         if slot == MOST_SCRIPTS {
             let message = format!("the game hangs at more than {MOST_SCRIPTS} scripts");
             return Err(BadScript.because(message));
         }
-        if self.order.len() > MOST_STARTS_IN_A_FRAME {
-            return Err(BadScript.because("scripts start each other without end in one frame"));
-        }
         self.spend(self.scripts.len() as u64)?;
         self.last_id = self.last_id.wrapping_add(1);
-        let labels = self.labels_from(address)?;
-        let starter = self.script();
-        let is_awaited = matches!(relation, Relation::Awaited(_));
-        let script = Script {
-            id: self.last_id,
-            relation,
-            labels,
-            locals: starter.locals,
-            priority: starter.priority.wrapping_add(is_awaited.into()),
-            group: starter.group,
-            ..Script::first(address)
-        };
+        script.id = self.last_id;
+        script.labels = self.labels_from(script.next)?;
         match free {
             Some(slot) => self.scripts[slot] = script,
             None => self.scripts.push(script),
         }
-        self.order.extend(runs_now.then_some((slot, self.last_id)));
         Ok(slot)
     }
 

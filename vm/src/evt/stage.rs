@@ -1,16 +1,18 @@
-//! The scenario's dealings with variables: before the run, during it and after it.
+//! The scenario's dealings with variables and triggers: before the run, during it and after it.
 
 use std::collections::BTreeMap;
 
-use scmc_dialects::{DialectError, Type};
+use scmc_dialects::{Dialect, DialectError, Type};
 use scmc_evt::Global;
+use scmc_evt::trigger::COLLISIONS;
 use scmc_evt::word::{Bank, to_fixed};
 
 use super::machine::Machine;
 use super::memory::word_after;
+use super::triggers::Collision;
 use super::variables::{float_in, int_in};
 use crate::outcome::Step;
-use crate::scenario::Literal;
+use crate::scenario::{Literal, Touch};
 use crate::{Scenario, Value};
 
 #[derive(Clone, Copy)]
@@ -28,11 +30,16 @@ struct Binding<'a> {
 
 pub(super) struct Stage<'a> {
     by_frame: BTreeMap<u32, Vec<Binding<'a>>>,
+    collisions: BTreeMap<u32, Vec<Collision>>,
     expected: Vec<Binding<'a>>,
 }
 
 impl<'a> Stage<'a> {
-    pub fn new(scenario: &'a Scenario, globals: &[Global]) -> Result<Self, DialectError> {
+    pub fn new(
+        scenario: &'a Scenario,
+        globals: &[Global],
+        dialect: &Dialect,
+    ) -> Result<Self, DialectError> {
         scenario.refuse_gta_keys()?;
         let bind_all = |section: &str, variables: &'a BTreeMap<String, Literal>| {
             let bind_one = |(name, literal): (&'a String, &Literal)| {
@@ -42,12 +49,32 @@ impl<'a> Stage<'a> {
             (variables.iter().map(bind_one)).collect::<Result<Vec<_>, _>>()
         };
         let mut by_frame = BTreeMap::from([(1, bind_all("variables", &scenario.variables)?)]);
+        let mut collisions: BTreeMap<u32, Vec<_>> = BTreeMap::new();
         for event in &scenario.events {
+            if let Some(touch) = &event.trigger {
+                let collision = collision_of(touch, scenario, dialect)?;
+                collisions.entry(event.frame.0).or_default().push(collision);
+            }
             let bindings = bind_all("events", &event.variables)?;
             by_frame.entry(event.frame.0).or_default().extend(bindings);
         }
         let expected = bind_all("expect", &scenario.expect.variables)?;
-        Ok(Self { by_frame, expected })
+        Ok(Self {
+            by_frame,
+            collisions,
+            expected,
+        })
+    }
+
+    /// With no script left, a trigger may still start one.
+    pub fn goes_on(&self, machine: &mut Machine<'_>) -> bool {
+        if machine.is_running() {
+            return true;
+        } else if machine.host.is_stopped || machine.triggers.is_empty() {
+            return false;
+        }
+        let last_event = self.by_frame.keys().next_back();
+        last_event.is_some_and(|&it| it > machine.frame) || machine.has_due_trigger()
     }
 
     /// Does what the scenario has for the start of the current frame.
@@ -62,7 +89,8 @@ impl<'a> Stage<'a> {
                 Variable::AtAddress(address) => *machine.memory.word(address)? = content,
             }
         }
-        Ok(())
+        let collisions = self.collisions.get(&machine.frame);
+        machine.update_triggers(collisions.map_or(&[], Vec::as_slice))
     }
 
     pub fn inspect(&self, machine: &mut Machine<'_>) {
@@ -79,6 +107,32 @@ impl<'a> Stage<'a> {
             (machine.host.checker).see_variable(binding.name, &binding.value, &actual);
         }
     }
+}
+
+fn collision_of(
+    touch: &Touch,
+    scenario: &Scenario,
+    dialect: &Dialect,
+) -> Result<Collision, DialectError> {
+    let number = |literal: &Literal| match &literal.0 {
+        Value::Int(number) => Ok(*number),
+        Value::Text(name) => {
+            let constant = dialect.constants_named(name).next();
+            constant.map(|it| it.value).ok_or_else(|| {
+                let name = String::from_utf8_lossy(name);
+                let message = format!("there is no constant {}", name.escape_debug());
+                scenario.error_at_word("trigger", &name, message)
+            })
+        }
+        _ => {
+            let message = "a trigger takes integers and constants".into();
+            Err(scenario.error_at_word("events", "trigger", message))
+        }
+    };
+    Ok(Collision {
+        collider: number(&touch.collider)?,
+        events: touch.event.as_ref().map_or(Ok(COLLISIONS), number)?,
+    })
 }
 
 fn bind<'a>(name: &'a str, value: Value, globals: &[Global]) -> Result<Binding<'a>, String> {

@@ -47,7 +47,7 @@ impl Machine<'_> {
         })
     }
 
-    fn content(&mut self, bank: Bank, index: i32) -> Step<i32> {
+    pub fn content(&mut self, bank: Bank, index: i32) -> Step<i32> {
         let cell = *self.cell(bank, index)?;
         Ok(if bank.is_flag() {
             cell >> (index % 32) & 1

@@ -103,6 +103,19 @@ pub(crate) struct Happening {
     pub death_or_arrest: bool,
     /// To start in place of any that is running.
     pub mission: Option<Mission>,
+    pub trigger: Option<Touch>,
+}
+
+/// What fires a trigger of Paper Mario.
+#[derive(Debug, Deserialize)]
+#[serde(
+    deny_unknown_fields,
+    expecting = "a collider and maybe an event, as in {collider: 12}"
+)]
+pub(crate) struct Touch {
+    pub collider: Literal,
+    /// Without one, anything that can happen to a collider does.
+    pub event: Option<Literal>,
 }
 
 #[derive(Debug, Default, Deserialize)]
@@ -210,6 +223,14 @@ impl Scenario {
             }
             None => Ok(()),
         }
+    }
+
+    pub(crate) fn refuse_triggers(&self) -> Result<(), DialectError> {
+        if self.events.iter().all(|it| it.trigger.is_none()) {
+            return Ok(());
+        }
+        let message = "`trigger` is for Paper Mario".into();
+        Err(self.error_at_word("events", "trigger", message))
     }
 
     pub(crate) fn error_at_word(&self, section: &str, word: &str, message: String) -> DialectError {

@@ -30,6 +30,7 @@ pub(super) struct Stage<'a> {
 impl<'a> Stage<'a> {
     pub fn new(machine: &mut Machine<'a>) -> Result<Self, DialectError> {
         let scenario = machine.scenario;
+        scenario.refuse_triggers()?;
         check_addresses(scenario, machine.dialect.address_book())?;
         let bind_all = |section: &str, variables: &'a BTreeMap<String, Literal>| {
             let bind_one = |(name, literal): (&'a String, &Literal)| {

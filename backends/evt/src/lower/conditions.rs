@@ -1,8 +1,9 @@
 //! Tests. Each ends as an open `If`, which its user closes.
 
 use scmc_dialects::{Role, Type};
-use scmc_ir::{Action, ActionKind, Compare, CompareOp, Join, Test, role_of};
+use scmc_ir::{Action, ActionKind, Compare, CompareOp, Join, Operand, Test, role_of};
 
+use super::built_ins::BuiltIn;
 use super::emitter::{Emitter, Mark, Word, emit};
 use super::operands::Source;
 use super::storage::{TEMPORARIES, TRUTH};
@@ -60,10 +61,22 @@ impl Emitter<'_> {
         self.open_comparison(op, it.ty, left, right);
     }
 
+    pub fn built_in_condition<'a>(&self, action: &'a Action) -> Option<(BuiltIn, &'a [Operand])> {
+        let ActionKind::Command { command, args } = &action.kind else {
+            return None;
+        };
+        let command = Some(self.dialect.command(*command)).filter(|it| it.is_condition)?;
+        Some((BuiltIn::of(&command)?, args))
+    }
+
     /// Does the action, and opens an `If` that holds when it comes out as `when`.
     fn open_condition(&mut self, action: &Action, when: bool) {
         let when = when != action.negated;
         self.span = action.span;
+        if let Some((built_in, args)) = self.built_in_condition(action) {
+            let truth = self.built_in(built_in, args).unwrap_or(TRUTH);
+            return emit!(self, IfEq, truth, i32::from(when));
+        }
         match &action.kind {
             ActionKind::Compare(it) => return self.open_compare(it, when),
             ActionKind::Call(call) => self.found.flag |= !self.always_tells_truth(call),

@@ -55,7 +55,27 @@ pub enum Area {
 pub enum Stub {
     Call { to: Mark, inputs: u32 },
     Exit,
-    Start { to: Mark, inputs: u32 },
+    Start { to: Mark, inputs: u32, stack: Stack },
+}
+
+/// Where a script gets its stack.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Stack {
+    /// From the list of unused ones.
+    Unused,
+    /// From its starter, which knows its id and so can tell when it is gone.
+    Lent,
+}
+
+impl Stub {
+    /// For a script that the game starts.
+    pub fn start(to: Mark) -> Self {
+        Self::Start {
+            to,
+            inputs: 0,
+            stack: Stack::Unused,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Default)]
@@ -92,6 +112,8 @@ pub struct Emitter<'p> {
     pub data: Mark,
     pub stubs: BTreeMap<Stub, (Mark, Span)>,
     pub texts: BTreeMap<Symbol, Mark>,
+    /// What each padlock accepts.
+    pub item_lists: Vec<(Mark, Vec<i32>)>,
     /// Of labels and functions.
     pub scopes: BTreeMap<Mark, ScopeId>,
     pub jumps: Vec<(ScopeId, Mark)>,
@@ -130,6 +152,7 @@ impl<'p> Emitter<'p> {
             data: Mark(named),
             stubs: BTreeMap::new(),
             texts: BTreeMap::new(),
+            item_lists: Vec::new(),
             scopes: BTreeMap::new(),
             jumps: Vec::new(),
             calls: Vec::new(),
@@ -256,7 +279,7 @@ impl<'p> Emitter<'p> {
         (self.found.moving_base, self.base) = (true, None);
     }
 
-    /// Adds the texts and the globals, and fills in the addresses.
+    /// Adds the texts, the item lists and the globals, and fills in the addresses.
     pub fn link(mut self, base: LoadAddress) -> (Option<Built>, Vec<Diagnostic>) {
         for (text, mark) in std::mem::take(&mut self.texts) {
             self.place_entry(mark);
@@ -264,6 +287,10 @@ impl<'p> Emitter<'p> {
             bytes.resize((bytes.len() + 1).next_multiple_of(4), 0);
             let words = bytes.as_chunks().0.iter();
             self.words.extend(words.map(|&it| i32::from_be_bytes(it)));
+        }
+        for (mark, items) in std::mem::take(&mut self.item_lists) {
+            self.place_entry(mark);
+            self.words.extend(items.into_iter().chain([0]));
         }
         self.place_entry(self.data);
         let data = self.words.len();
@@ -314,7 +341,11 @@ impl<'p> Emitter<'p> {
         self.layout.globals + self.needs.results
     }
 
-    fn data_words(&self) -> u32 {
+    pub fn lent_stacks(&self) -> u32 {
         self.free_stacks() + u32::from(self.needs.stack)
+    }
+
+    fn data_words(&self) -> u32 {
+        self.lent_stacks() + u32::from(self.needs.lent_stacks)
     }
 }

@@ -5,6 +5,7 @@
 //! local. `If` keeps no state and `Goto` takes an address, so those two do it all, with no limit.
 
 mod arithmetic;
+mod built_ins;
 mod calls;
 mod conditions;
 mod emitter;
@@ -21,6 +22,7 @@ use scmc_dialects::{Dialect, Type};
 use scmc_ir::{Diagnostic, FunctionId, Program, Span};
 
 use crate::Options;
+pub use built_ins::BuiltIn;
 use emitter::Emitter;
 use needs::Needs;
 

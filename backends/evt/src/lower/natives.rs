@@ -65,7 +65,7 @@ impl Emitter<'_> {
         };
         // A native can only want a label in order to start a script there.
         let own = if param.is_some_and(|it| it.kind == ParamKind::Label) {
-            let start = (self.target(arg)).map(|to| self.stub(Stub::Start { to, inputs: 0 }));
+            let start = (self.target(arg)).map(|to| self.stub(Stub::start(to)));
             Source::Literal(start.map_or(Word::Plain(0), Word::Address))
         } else {
             self.typed(arg, kind)

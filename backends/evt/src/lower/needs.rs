@@ -8,6 +8,8 @@ use scmc_ir::ScopeId;
 pub struct Needs {
     /// Each running script gets a block of memory for its frames.
     pub stack: bool,
+    /// A script that has a stack is started with its id, and so may be killed.
+    pub lent_stacks: bool,
     /// The array base does not stay on the globals.
     pub moving_base: bool,
     /// The result of each test is kept, for a routine or a GOSUB that is used as a condition.

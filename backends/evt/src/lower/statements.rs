@@ -6,6 +6,7 @@ use scmc_ir::{
     Stmt, StmtKind, Switch, SwitchShape, Value,
 };
 
+use super::built_ins::BuiltIn;
 use super::emitter::{Emitter, Exits, Mark, emit};
 use super::operands::{Kind, Source};
 use super::storage::{TEMPORARIES, is_called};
@@ -22,7 +23,8 @@ impl Emitter<'_> {
     fn statement(&mut self, kind: &StmtKind) {
         match kind {
             StmtKind::Do(action) => {
-                let is_test = matches!(action.kind, ActionKind::Compare(_));
+                let is_test = matches!(action.kind, ActionKind::Compare(_))
+                    || self.built_in_condition(action).is_some();
                 let flips = action.negated && matches!(action.kind, ActionKind::Call(_));
                 if is_test || flips {
                     self.keep_truth(action);
@@ -223,7 +225,10 @@ impl Emitter<'_> {
             (Some(Role::Terminate), _) => self.terminate(),
             (Some(Role::StartScript), [target, args @ ..]) => self.start_script(target, args),
             (Some(_), _) => self.lacks(self.span, &format!("role for {}", command.name), ""),
-            (None, _) => self.native(command, args),
+            (None, _) => match BuiltIn::of(&command) {
+                Some(built_in) => _ = self.built_in(built_in, args),
+                None => self.native(command, args),
+            },
         }
     }
 

@@ -24,6 +24,7 @@ pub const FRAME: i32 = register(15);
 /// The result of the last condition, where something reads it later.
 pub const TRUTH: i32 = Bank::LocalFlag.word(0);
 pub const HAS_RESULTS: i32 = Bank::LocalFlag.word(1);
+pub const HAS_LENT_STACK: i32 = Bank::LocalFlag.word(2);
 
 /// A frame starts with these two words.
 pub const RETURN_ADDRESS: u32 = 0;
