@@ -48,6 +48,7 @@ impl<'t> Blobs<'t> {
                 borrowed(format!("&{:?}", tables.cleo_versions)),
             ),
             ("cleo_kind", format!("CleoKind::{:?}", tables.cleo_kind)),
+            ("adhoc_version", format!("{:?}", tables.adhoc_version)),
             ("layer", "0".into()),
             ("pools", "pools()".into()),
             ("commands", self.rows(&tables.commands)),

@@ -99,6 +99,11 @@ impl Dialect {
         self.tables.level_file.as_deref()
     }
 
+    /// The version of Gran Turismo's bytecode that a build writes.
+    pub fn adhoc_version(&self) -> Option<u8> {
+        self.tables.adhoc_version
+    }
+
     /// The CLEO version that the script may rely on.
     pub fn cleo(&self) -> Option<u8> {
         self.cleo

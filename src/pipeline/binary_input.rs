@@ -20,17 +20,27 @@ pub(crate) struct CompiledFile {
     pub note: Option<String>,
 }
 
+/// The games that a compiled script may be for, the likeliest first.
+pub(crate) fn games_of(path: &Path, bytes: &[u8]) -> Vec<Dialect> {
+    if !bytes.starts_with(scmc_adhoc::binary::MAGIC) {
+        return scmc_scm::detect_games(bytes, matches!(extension_of(path).as_str(), "csa" | "csi"));
+    }
+    let version = scmc_adhoc::binary::version_of(bytes).ok();
+    let all = Dialect::builtin_ids().filter_map(Dialect::builtin);
+    // Any of them reads every version, so the game itself serves where no variant fits.
+    let fitting = (all.filter(|it| it.adhoc_version().is_some()))
+        .min_by_key(|it| it.adhoc_version() != version);
+    fitting.into_iter().collect()
+}
+
 impl CompiledFile {
     pub fn open(path: &Path, files: &dyn Files, options: &Options) -> Result<Self, Report> {
         let (path, main) = read_named(files, path)?;
         let is_chosen = options.game.is_some() || options.mode.is_some();
         let games = if is_chosen {
             Vec::new()
-        } else if main.starts_with(scmc_adhoc::binary::MAGIC) {
-            let all = Dialect::builtin_ids().filter_map(Dialect::builtin);
-            (all.filter(|it| it.features().machine == scmc_dialects::Machine::Adhoc)).collect()
         } else {
-            scmc_scm::detect_games(&main, matches!(extension_of(&path).as_str(), "csa" | "csi"))
+            games_of(&path, &main)
         };
         if !is_chosen && games.is_empty() {
             let message = format!(

@@ -23,7 +23,7 @@ use scmc_ir::{
 use scmc_sanny::AndroidSign;
 use scmc_scm::Image;
 
-use crate::project::disk::{WithEntry, read_named, respell};
+use crate::project::disk::{WithEntry, extension_of, read_named, respell};
 use crate::project::syntax;
 use crate::project::target::{Target, for_android};
 use crate::project::text_keys::TextKeys;
@@ -371,7 +371,7 @@ pub(crate) fn is_binary(source: &SourceFile) -> bool {
         let start = source.text().iter().take(length);
         start.filter(|&&byte| byte < 9).count()
     };
-    count_in(64) >= 3 || count_in(4096) >= 64
+    count_in(64) >= 3 || count_in(4096) >= 64 || scmc_adhoc::binary::has_header(source.text())
 }
 
 /// The language that a build would take the file to be in.
@@ -388,6 +388,15 @@ pub(crate) fn choose_syntax(source: &SourceFile, options: &Options) -> Result<Sy
         let message = format!("{} is not a source file", path.display());
         return Err(Report::error(codes::NOT_SOURCE, message).with_help(
             "`scmc decompile` turns a compiled script into source, and `scmc disasm` lists it",
+        ));
+    }
+    if options.syntax.is_none() && extension_of(path) == "ad" {
+        let message = format!(
+            "{} is Adhoc source, which scmc does not read",
+            path.display()
+        );
+        return Err(Report::error(codes::NOT_SOURCE, message).with_help(
+            "GTAdhocToolchain compiles it; scmc builds for Gran Turismo from GTA3script and Sanny syntax",
         ));
     }
     (options.syntax)

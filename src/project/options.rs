@@ -13,7 +13,7 @@ use crate::report::{Level, Levels};
 #[derive(Args, Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Options {
-    /// gta3, vc, sa, lcs or vcs, a platform variant such as vcs-ps2, paper-mario or gran-turismo
+    /// gta3, vc, sa, lcs or vcs, a platform variant such as vcs-ps2, paper-mario, or gran-turismo (also -v5, -v7 and -v10)
     #[arg(long)]
     pub game: Option<String>,
 

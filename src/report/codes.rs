@@ -14,7 +14,7 @@ scmc_ir::codes! {
     BAD_PROJECT = "S0005", "scmc.yaml has a key or a value that this release does not know. Its keys are `version`, `source`, `output` and the long options of `scmc build`.";
     BAD_TABLE = "S0006", "A table of commands, constants or models is malformed. --commands takes scmc YAML, gta3sc XML, Sanny Builder Library JSON, a Sanny Builder INI, or `NAME value` lines.";
     BAD_BINARY = "S0007", "The file is not a compiled script of the chosen game. Check --game, and load a plugin's commands with --commands. `scmc disasm --keep-going` lists what it cannot read as data.";
-    NOT_SOURCE = "S0008", "The file is a compiled script or other binary data, where a source was expected. `scmc disasm` lists a compiled script.";
+    NOT_SOURCE = "S0008", "The file is a compiled script or other binary data, or Adhoc source, where a source in one of scmc's syntaxes was expected. `scmc disasm` lists a compiled script.";
     UNPAIRED_IMAGE = "S0009", "A San Andreas main.scm only works with the script.img that was built with it. Build each main script into a folder of its own, and copy both files into the game.";
     DENIED_WARNINGS = "S0010", "--deny-warnings makes a run fail when it has warnings. Fix them, or leave the option out.";
     EMPTY_SOURCE = "S0011", "The main file holds nothing, so neither does the script. Check that the editor has saved it.";

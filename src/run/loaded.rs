@@ -7,10 +7,11 @@ use scmc_ir::{
     Files, Program, Refinement, ScopeKind, ScriptId, ScriptKind, SourceFile, Storage, Symbol,
     VarId, find_path, nearest,
 };
-use scmc_scm::{DebugInfo, DecodeError, detect_games};
+use scmc_scm::{DebugInfo, DecodeError};
 use scmc_vm::scm::NamedVariable;
 
 use crate::pipeline::backend::Backend;
+use crate::pipeline::binary_input::games_of;
 use crate::pipeline::{Frontend, Pipeline};
 use crate::project::disk::{WithEntry, extension_of, folder_of, read_named};
 use crate::project::target::Target;
@@ -60,6 +61,7 @@ impl Loaded {
         // Every instruction of a compiled script has a byte that no text has.
         let source = SourceFile::new(path.clone(), bytes[..bytes.len().min(64)].to_vec());
         let is_binary = source.text().iter().filter(|&&byte| byte < 9).count() >= 3
+            || scmc_adhoc::binary::has_header(&bytes)
             || options.syntax.is_none() && BINARY_EXTENSIONS.contains(&extension.as_str());
         if !is_binary {
             return Self::compiled(path, bytes, files, options, None);
@@ -122,9 +124,8 @@ impl Loaded {
             return Ok(source.dialect.clone());
         }
         let is_chosen = options.game.is_some() || options.mode.is_some();
-        let is_portable = matches!(self.extension.as_str(), "csa" | "csi");
         let guess = (!is_chosen)
-            .then(|| detect_games(&self.bytes, is_portable).into_iter().next())
+            .then(|| games_of(&self.path, &self.bytes).into_iter().next())
             .flatten();
         Ok(Target::load(files, options, guess.as_ref().map(Dialect::id))?.dialect)
     }

@@ -32,7 +32,13 @@ pub const GTA: [Target; 9] = [
 ];
 
 /// They have no `port`, `decompile` or `-O`.
-pub const OTHERS: [Target; 2] = [target("paper-mario", None), target("gran-turismo", None)];
+pub const OTHERS: [Target; 5] = [
+    target("paper-mario", None),
+    target("gran-turismo", None),
+    target("gran-turismo-v5", None),
+    target("gran-turismo-v7", None),
+    target("gran-turismo-v10", None),
+];
 
 /// The only errors that a program may get: a GTA script has 16 to 96 local cells.
 pub const OUT_OF_LOCALS: [&str; 5] = ["S0329", "S0404", "S0414", "S0433", "S0714"];
@@ -52,8 +58,9 @@ impl Target {
         features.long_text &= self.game != "vcs";
         features.timed &= self.is_gta();
         features.missions &= self.is_gta();
-        features.scripts &= self.game != "gran-turismo";
-        features.started_functions &= self.game != "gran-turismo";
+        let has_scripts = !self.game.starts_with("gran-turismo");
+        features.scripts &= has_scripts;
+        features.started_functions &= has_scripts;
         if self.game == "paper-mario" {
             // No step of an operator takes these to the integers that stand for floats.
             numbers.ints = -(1 << 27)..=(1 << 27) - 1;

@@ -1,13 +1,13 @@
 //! What generated programs do not reach: GOSUB, recursion, natives, shared cells and refusals.
 
-use crate::{assert_contains, printed};
+use crate::{assert_contains, printed, printed_everywhere};
 
 fn gta3script(source: &str) -> String {
-    printed("main.sc", source, "")
+    printed_everywhere("main.sc", source, "")
 }
 
 fn sanny(source: &str) -> String {
-    printed("main.txt", source, "")
+    printed_everywhere("main.txt", source, "")
 }
 
 #[test]
@@ -43,6 +43,29 @@ fn a_bare_return_leaves_a_gosub_before_its_function() {
 }
 
 #[test]
+fn a_function_with_a_result_has_a_gosub() {
+    let source = "int sum = plus_two(5)\nprint sum\nterminate_this_script\n\
+                  function plus_two(n: int): int\ngosub @step\ngosub @step\nreturn n\n\
+                  :step\nn += 1\nreturn\nend\n";
+    assert_eq!(sanny(source), "7");
+}
+
+#[test]
+fn a_subscript_is_read_after_the_call_that_changes_it() {
+    let source = "int $at, $list[2]\n$list[$at] = advance()\nprint $list[0] $list[1]\n\
+                  terminate_this_script\nfunction advance(): int\n$at = 1\nreturn 9\nend\n";
+    assert_eq!(sanny(source), "0 9");
+}
+
+#[test]
+fn a_function_ends_the_script_while_its_result_is_awaited() {
+    let source = "int n = outer()\nprint 3\nterminate_this_script\n\
+                  function outer(): int\nint m = inner()\nprint 2\nreturn m\nend\n\
+                  function inner(): int\nprint 1\nterminate_this_script\nend\n";
+    assert_eq!(sanny(source), "1");
+}
+
+#[test]
 fn functions_recurse_and_take_arrays() {
     let source = "int list[2], r\nlist[0] = 2\nlist[1] = 3\nr = sum(...list)\nr = factorial(r)\nprint r\n\
                   terminate_this_script\n\
@@ -56,13 +79,16 @@ fn functions_recurse_and_take_arrays() {
 fn a_function_can_end_the_script() {
     let source = "outer()\nprint 3\nterminate_this_script\nfunction outer()\ninner()\nprint 2\nend\n\
                   function inner()\nprint 1\nterminate_this_script\nend\n";
-    assert_eq!(printed("main.txt", source, "expect: {ends: true}"), "1");
+    assert_eq!(
+        printed_everywhere("main.txt", source, "expect: {ends: true}"),
+        "1"
+    );
 }
 
 #[test]
 fn wait_takes_milliseconds() {
     let source = "VAR_INT t\nWAIT 0\nPRINT 1\nWAIT 100\nPRINT 2\nt = 41\nWAIT t\nPRINT 3\n";
-    assert_eq!(gta3script(source), "@2 1 @7 2 @10 3");
+    assert_eq!(printed("main.sc", source, ""), "@2 1 @7 2 @10 3");
 }
 
 #[test]
@@ -71,7 +97,10 @@ fn natives_give_results_and_conditions() {
                   IF GET_SPLIT 7 time lap\nAND NOT IS_RACE_OVER\nPRINT time lap \"Done\"\nENDIF\n";
     let answers = "answers:\n- {command: GET_LAP, results: [2]}\n\
                    - {command: GET_SPLIT, with: [7], results: [1.5, 3]}\n";
-    assert_eq!(printed("main.sc", source, answers), "2 1.5 3 \"Done\"");
+    assert_eq!(
+        printed_everywhere("main.sc", source, answers),
+        "2 1.5 3 \"Done\""
+    );
 }
 
 #[test]
@@ -84,7 +113,7 @@ fn scopes_share_cells_as_in_gta() {
 #[test]
 fn a_name_hides_no_other() {
     let source = "$Thread = 1\n$SET_TIME_SCALE = 2\nwait 20\nset_time_scale 1.0\nprint $Thread $SET_TIME_SCALE\n";
-    assert_eq!(sanny(source), "@2 1 2");
+    assert_eq!(printed("main.txt", source, ""), "@2 1 2");
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod building;
 mod interpreter;
+mod versions;
 
 use scmc::{MemoryFiles, MessageFormat, Options, RunOptions};
 
@@ -14,16 +15,37 @@ commands:
   - 0005 IS_RACE_OVER() condition
 ";
 
+const GAME: &str = "gran-turismo";
+const OLDER: [&str; 3] = ["gran-turismo-v5", "gran-turismo-v7", "gran-turismo-v10"];
+
 fn project(name: &str, contents: impl Into<Vec<u8>>) -> (MemoryFiles, Options) {
-    let mut options = Options::for_game("gran-turismo");
+    project_for(GAME, name, contents)
+}
+
+fn project_for(game: &str, name: &str, contents: impl Into<Vec<u8>>) -> (MemoryFiles, Options) {
+    let mut options = Options::for_game(game);
     options.commands.push("natives.yaml".into());
     let files = MemoryFiles::default().with("natives.yaml", NATIVES);
     (files.with(name, contents.into()), options)
 }
 
-/// The values of each PRINT, `@FRAME` where time has passed, and then any messages.
 fn printed(name: &str, contents: impl Into<Vec<u8>>, scenario: &str) -> String {
-    let (files, options) = project(name, contents);
+    printed_on(GAME, name, contents, scenario)
+}
+
+/// For a source that must do the same in every version.
+#[track_caller]
+fn printed_everywhere(name: &str, source: &str, scenario: &str) -> String {
+    let text = printed(name, source, scenario);
+    for game in OLDER {
+        assert_eq!(printed_on(game, name, source, scenario), text, "{game}");
+    }
+    text
+}
+
+/// The values of each PRINT, `@FRAME` where time has passed, and then any messages.
+fn printed_on(game: &str, name: &str, contents: impl Into<Vec<u8>>, scenario: &str) -> String {
+    let (files, options) = project_for(game, name, contents);
     let mut run = RunOptions::default();
     run.scenario = Some("test.yaml".into());
     let files = files.with("test.yaml", format!("frames: 100\n{scenario}"));

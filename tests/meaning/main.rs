@@ -24,9 +24,10 @@ const LCS: Target = ("lcs", None);
 const VCS: Target = ("vcs", None);
 const MARIO: Target = ("paper-mario", None);
 const TURISMO: Target = ("gran-turismo", None);
+const TURISMO_4: Target = ("gran-turismo-v5", None);
 
 const ALL: &[Target] = &[
-    GTA3, GTA3_CLEO, VC, VC_CLEO, SA, SA_CLEO4, SA_CLEO5, LCS, VCS, MARIO, TURISMO,
+    GTA3, GTA3_CLEO, VC, VC_CLEO, SA, SA_CLEO4, SA_CLEO5, LCS, VCS, MARIO, TURISMO, TURISMO_4,
 ];
 const GTA: &[Target] = ALL.split_at(9).0;
 const WITH_INDEXING: &[Target] = ALL.split_at(4).1;

@@ -30,6 +30,7 @@ pub struct TableFile {
     pub cleo: Option<Vec<u8>>,
     pub cleo_kind: Option<CleoKind>,
     pub level_file: Option<String>,
+    pub adhoc_version: Option<u8>,
     #[serde(default)]
     pub features: Overrides,
     #[serde(default)]

@@ -89,6 +89,13 @@ impl Tables {
             }
             self.cleo_versions = versions.clone().into();
         }
+        if let Some(version) = file.adhoc_version {
+            if ![5, 7, 10, 12].contains(&version) {
+                let message = "adhoc_version: scmc builds for 5, 7, 10 and 12";
+                return Err(context.error("adhoc_version", "adhoc_version", message));
+            }
+            self.adhoc_version = Some(version);
+        }
         self.cleo_kind = file.cleo_kind.unwrap_or(self.cleo_kind);
         for id in self.command_ids().collect::<Vec<CommandId>>() {
             let command = self.command(id);

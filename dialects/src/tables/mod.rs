@@ -29,6 +29,7 @@ pub struct Tables {
     /// Oldest first.
     pub cleo_versions: Cow<'static, [u8]>,
     pub cleo_kind: CleoKind,
+    pub adhoc_version: Option<u8>,
     /// 0 while only built-in tables are in; each later table outranks those before.
     pub layer: u32,
     pub pools: Pools,

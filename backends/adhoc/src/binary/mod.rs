@@ -10,6 +10,7 @@ use std::ops::RangeInclusive;
 use rustc_hash::FxHashMap;
 
 pub use op::{Field, Op, state};
+pub use read::version_of;
 
 pub const VERSIONS: RangeInclusive<u8> = 5..=12;
 pub const MAGIC: &[u8] = b"ADCH";
@@ -119,6 +120,11 @@ impl Layout {
     pub fn has_statics(self) -> bool {
         self.0 >= 11
     }
+}
+
+/// Whether the file starts as a compiled script of any version does. What follows may be all text.
+pub fn has_header(bytes: &[u8]) -> bool {
+    matches!(bytes.strip_prefix(MAGIC), Some([_, _, _, 0, ..]))
 }
 
 impl Symbols {

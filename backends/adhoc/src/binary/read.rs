@@ -45,7 +45,7 @@ impl Script {
     }
 }
 
-fn version_of(bytes: &[u8]) -> Read<u8> {
+pub fn version_of(bytes: &[u8]) -> Read<u8> {
     let digits = match bytes.strip_prefix(MAGIC) {
         Some(&[a, b, c, 0, ..]) if [a, b, c].iter().all(u8::is_ascii_digit) => [a, b, c],
         Some(_) => return fault(4, "ADCH is not followed by three digits and a zero"),

@@ -39,12 +39,7 @@ impl Emitter<'_> {
                 None => self.lacks(action.span, "numbered commands", "write the command's name"),
             },
             ActionKind::Assign(it) => self.assign(it),
-            ActionKind::Compute(it) => {
-                self.value(&it.left, Some(it.ty));
-                self.value(&it.right, Some(it.ty));
-                self.operator(Op::BinaryOperator, it.op, it.ty);
-                self.store(&it.target, Some(it.ty));
-            }
+            ActionKind::Compute(it) => self.compute(&it.target, &it.left, it.op, &it.right, it.ty),
             ActionKind::Compare(it) => {
                 // Only these have an exact opposite, since a NaN is neither less nor greater.
                 let op = match it.op {
@@ -119,14 +114,33 @@ impl Emitter<'_> {
         self.op(Op::Pop);
     }
 
+    fn compute(
+        &mut self,
+        target: &Operand,
+        left: &Operand,
+        op: BinaryOp,
+        right: &Operand,
+        ty: Type,
+    ) {
+        self.store(target, Some(ty), |this| {
+            this.value(left, Some(ty));
+            this.value(right, Some(ty));
+            this.operator(Op::BinaryOperator, op, ty);
+        });
+    }
+
+    pub fn set(&mut self, target: &Operand, value: &Operand, ty: Type) {
+        self.store(target, Some(ty), |this| this.value(value, Some(ty)));
+    }
+
     fn assign(&mut self, it: &Assign) {
+        let (target, value, ty) = (&it.target, &it.value, it.ty);
         match it.op {
-            AssignOp::Update(op) => return self.update(&it.target, op, &it.value, it.ty),
-            AssignOp::Set => self.value(&it.value, Some(it.ty)),
-            AssignOp::Complement => self.complement(&it.value, it.ty),
-            AssignOp::Convert => self.convert(&it.value, it.ty),
+            AssignOp::Update(op) => self.update(target, op, value, ty),
+            AssignOp::Set => self.set(target, value, ty),
+            AssignOp::Complement => self.store(target, Some(ty), |this| this.complement(value, ty)),
+            AssignOp::Convert => self.store(target, Some(ty), |this| this.convert(value, ty)),
         }
-        self.store(&it.target, Some(it.ty));
     }
 
     /// What the games do with mixed operands is not known, so every conversion is explicit.
@@ -154,17 +168,15 @@ impl Emitter<'_> {
 
     fn unary(&mut self, it: &Unary) {
         if it.op == UnaryOp::Complement {
-            self.complement(&it.target, it.ty);
-            return self.store(&it.target, Some(it.ty));
+            return self.store(&it.target, Some(it.ty), |this| {
+                this.complement(&it.target, it.ty)
+            });
         }
         // `0 - x`, and for zero too, because that also drops the sign of -0.0.
         let (zero, done) = (Value::int(0).at(it.target.span), self.fresh());
         self.compare(&it.target, CompareOp::LessOrEqual, &zero, it.ty);
         self.jump(Op::JumpIfFalse, done);
-        self.value(&zero, Some(it.ty));
-        self.value(&it.target, Some(it.ty));
-        self.operator(Op::BinaryOperator, BinaryOp::Subtract, it.ty);
-        self.store(&it.target, Some(it.ty));
+        self.compute(&it.target, &zero, BinaryOp::Subtract, &it.target, it.ty);
         self.place(done);
     }
 

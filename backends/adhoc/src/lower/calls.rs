@@ -1,9 +1,10 @@
 //! Functions and routines: how they are entered and left.
 
 use rustc_hash::FxHashMap;
+use scmc_dialects::{Dialect, Role};
 use scmc_ir::{
     self as ir, ActionKind, Call, Definition, Diagnostic, LabelId, Operand, Results, Return,
-    ScopeId, ScopeKind, Stmt, StmtKind, Storage, Test, Type, Value, reaches_end,
+    ScopeId, ScopeKind, Stmt, StmtKind, Storage, Test, Type, Value, reaches_end, role_of,
 };
 
 use super::emitter::Emitter;
@@ -14,20 +15,32 @@ use crate::codes;
 
 const MOST_PARAMETERS: usize = 1024;
 
-/// Not those of the functions inside.
-fn own_returns<'p>(block: &'p [Stmt], found: &mut Vec<&'p Return>) {
+/// What a call enters.
+struct Entry {
+    /// Among the callees.
+    index: usize,
+    result_types: Vec<Option<Type>>,
+    outcome: Outcome,
+}
+
+/// Not those of the functions inside. The command RETURN counts as a bare `return`.
+fn own_returns<'p>(block: &'p [Stmt], dialect: &Dialect, found: &mut Vec<&'p Return>) {
     for stmt in block {
         match &stmt.kind {
             StmtKind::Return(it) => found.push(it),
+            StmtKind::Do(action) if role_of(action, dialect) == Some(Role::Return) => {
+                found.push(&Return::Nothing);
+            }
             StmtKind::Function(_) => {}
-            _ => stmt.each_block(|inner| own_returns(inner, found)),
+            _ => stmt.each_block(|inner| own_returns(inner, dialect, found)),
         }
     }
 }
 
-fn outcome_of(results: &Results, body: &[Stmt], reaches_end: bool) -> Outcome {
+fn outcome_of(results: &Results, body: &[Stmt], dialect: &Dialect) -> Outcome {
     let (count, mut returns) = (results.values().len(), Vec::new());
-    own_returns(body, &mut returns);
+    own_returns(body, dialect, &mut returns);
+    let reaches_end = reaches_end(body, true, dialect);
     let keeps_flag = returns
         .iter()
         .any(|it| matches!(it, Return::KeepingFlag(_)));
@@ -71,9 +84,8 @@ impl<'p> Emitter<'p> {
         for script in program.scripts.as_slice() {
             ir::walk(&script.body, &mut |stmt| {
                 if let StmtKind::Function(it) = &stmt.kind {
-                    let is_open = reaches_end(&it.body, true, self.dialect);
                     let results = &program.functions[it.function].results;
-                    outcomes.insert(it.function, outcome_of(results, &it.body, is_open));
+                    outcomes.insert(it.function, outcome_of(results, &it.body, self.dialect));
                 }
             });
         }
@@ -168,11 +180,11 @@ impl<'p> Emitter<'p> {
         found
     }
 
-    /// Leaves what the callee returns on the stack. Gives the types of its results, and their form.
-    fn enter(&mut self, it: &Call) -> Option<(Vec<Option<Type>>, Outcome)> {
+    /// `None` after an error.
+    fn entry_of(&mut self, it: &Call) -> Option<Entry> {
         let (index, scope) = self.callee(&it.callee)?;
-        let parameters = self.code.callees[index].parameters.clone();
-        let (types, outcome) = self
+        let parameters = &self.code.callees[index].parameters;
+        let (result_types, outcome) = self
             .results_of(scope)
             .unwrap_or((Vec::new(), routine_outcome(&[])));
         if it.args.len() > parameters.len() || it.results.len() > outcome.count {
@@ -184,6 +196,16 @@ impl<'p> Emitter<'p> {
             );
             return None;
         }
+        Some(Entry {
+            index,
+            result_types,
+            outcome,
+        })
+    }
+
+    /// Leaves what the callee returns on the stack. `is_stored` if that is an assignment's value.
+    fn enter(&mut self, it: &Call, index: usize, is_stored: bool) {
+        let parameters = self.code.callees[index].parameters.clone();
         self.push(Step::Callee(index));
         for (position, &ty) in parameters.iter().enumerate() {
             self.value(
@@ -194,8 +216,8 @@ impl<'p> Emitter<'p> {
             );
         }
         self.with_number(Op::Call, parameters.len() as i32);
-        self.push(Step::AfterCall);
-        Some((types, outcome))
+        let stack_depth = 1 + u8::from(is_stored && self.version.is_older());
+        self.push(Step::AfterCall { stack_depth });
     }
 
     /// For a test of nothing but an optional call, and otherwise false. One jump decides both the
@@ -213,20 +235,20 @@ impl<'p> Emitter<'p> {
             return false;
         }
         let outer = std::mem::replace(&mut self.span, only.span);
-        if let Some((types, _)) = self.enter(call) {
+        if let Some(entry) = self.entry_of(call) {
             let holds_on_success = only.negated == test.inverted;
             let failed = if holds_on_success {
                 otherwise
             } else {
                 self.fresh()
             };
-            self.keep_results();
+            self.keep_results(|this| this.enter(call, entry.index, true));
             self.push(Step::SetFlag(only.negated));
             self.get_results();
             self.is_not_nil();
             self.jump(Op::JumpIfFalse, failed);
             self.push(Step::SetFlag(!only.negated));
-            self.unpack(0, call.results.iter().zip(types));
+            self.unpack(0, call.results.iter().zip(entry.result_types));
             if !holds_on_success {
                 self.jump(Op::Jump, otherwise);
                 self.place(failed);
@@ -238,18 +260,25 @@ impl<'p> Emitter<'p> {
 
     /// Whether it leaves a truth on the stack.
     pub fn call(&mut self, it: &Call, is_tested: bool, is_negated: bool) -> bool {
-        let Some((types, outcome)) = self.enter(it) else {
+        let Some(entry) = self.entry_of(it) else {
             return false;
         };
-        let needs_truth = is_tested || is_negated;
-        let targets = it.results.iter().zip(types);
-        match (&it.results[..], outcome.truth) {
-            (_, Truth::Returned) => return true,
-            ([], Truth::NotNil) if needs_truth => self.is_not_nil(),
-            ([], _) => self.op(Op::Pop),
+        let (outcome, needs_truth) = (entry.outcome, is_tested || is_negated);
+        let is_stored = !it.results.is_empty();
+        let call = |this: &mut Self| this.enter(it, entry.index, is_stored);
+        let targets = it.results.iter().zip(entry.result_types.iter().copied());
+        match &it.results[..] {
+            [] => {
+                call(self);
+                match outcome.truth {
+                    Truth::Returned => return true,
+                    Truth::NotNil if needs_truth => self.is_not_nil(),
+                    _ => self.op(Op::Pop),
+                }
+            }
             _ if outcome.may_fail => {
                 let failed = self.fresh();
-                self.keep_results();
+                self.keep_results(call);
                 self.get_results();
                 self.is_not_nil();
                 self.jump(Op::JumpIfFalse, failed);
@@ -260,9 +289,9 @@ impl<'p> Emitter<'p> {
                     self.is_not_nil();
                 }
             }
-            _ if outcome.count == 1 => targets.for_each(|(target, ty)| self.store(target, ty)),
+            [target] if outcome.count == 1 => self.store_call(target, entry.result_types[0], call),
             _ => {
-                self.keep_results();
+                self.keep_results(call);
                 self.unpack(0, targets);
             }
         }
@@ -280,37 +309,6 @@ impl<'p> Emitter<'p> {
     fn is_not_nil(&mut self) {
         self.op(Op::NilConst);
         self.with_symbol(Op::BinaryOperator, "__ne__");
-    }
-
-    fn temporary(&mut self, op: Op) {
-        let name = self.code.symbols.intern("results#");
-        self.push(Step::Temporary(op, name));
-    }
-
-    pub fn keep_results(&mut self) {
-        self.temporary(Op::VariablePush);
-        self.op(Op::AssignPop);
-    }
-
-    fn get_results(&mut self) {
-        self.temporary(Op::VariableEval);
-    }
-
-    pub fn result(&mut self, index: i32) {
-        self.get_results();
-        self.with_number(Op::IntConst, index);
-        self.op(Op::ElementEval);
-    }
-
-    pub fn unpack<'o>(
-        &mut self,
-        first: i32,
-        targets: impl Iterator<Item = (&'o Operand, Option<Type>)>,
-    ) {
-        for (index, (target, ty)) in (first..).zip(targets) {
-            self.result(index);
-            self.store(target, ty);
-        }
     }
 
     pub fn function(&mut self, it: &'p Definition) {

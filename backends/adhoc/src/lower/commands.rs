@@ -67,8 +67,9 @@ impl Emitter<'_> {
     fn wait(&mut self, time: &Operand) {
         let milliseconds = self.program.int_value(time.value, self.dialect);
         if milliseconds.is_some_and(|it| it <= 0) {
-            self.op(Op::VoidConst);
-            return self.with_number(Op::SetState, state::YIELD);
+            return self.yield_frame();
+        } else if self.version.is_older() {
+            return self.count_frames(time);
         }
         self.native_function(&SLEEP);
         if let Some(milliseconds) = milliseconds {
@@ -82,35 +83,53 @@ impl Emitter<'_> {
         self.op(Op::Pop);
     }
 
+    fn yield_frame(&mut self) {
+        self.op(Op::VoidConst);
+        self.with_number(Op::SetState, state::YIELD);
+    }
+
+    /// Counts down thirds of a millisecond, of which a frame at 60 Hz has a whole number.
+    fn count_frames(&mut self, time: &Operand) {
+        const THIRDS_IN_A_FRAME: i32 = 50;
+        let left = self.code.symbols.intern("wait#");
+        self.set_temporary(left, |this| {
+            this.value(time, Some(Type::Int));
+            this.with_number(Op::IntConst, 3);
+            this.with_symbol(Op::BinaryOperator, "__mul__");
+        });
+        let top = self.here();
+        self.yield_frame();
+        self.push(Step::Temporary(Op::VariablePush, left));
+        self.with_number(Op::IntConst, THIRDS_IN_A_FRAME);
+        self.with_symbol(Op::BinaryAssignOperator, "__sub__");
+        self.op(Op::Pop);
+        self.push(Step::Temporary(Op::VariableEval, left));
+        self.with_number(Op::IntConst, 0);
+        self.with_symbol(Op::BinaryOperator, "__gt__");
+        self.jump(Op::JumpIfTrue, top);
+    }
+
     /// A native gives its truth and then its outputs: one as it is, and several in an array.
     fn native(&mut self, command: &Command<'_>, args: &[Operand]) -> bool {
-        let is_print = command.name == PRINT
-            && !command.is_condition
-            && !command.params.iter().any(|it| it.is_output);
-        if !is_print {
-            self.native_function(&[command.name; 2]);
-        }
-        let mut outputs = Vec::new();
+        let (mut inputs, mut outputs) = (Vec::new(), Vec::new());
         for (index, arg) in args.iter().enumerate() {
             let param = command.param(index);
-            let ty = param.and_then(|it| type_of(it.kind));
-            match self.program.resolve(arg.value) {
-                _ if param.is_some_and(|it| it.is_output) => outputs.push((arg, ty)),
-                Value::Text(text, _) => match &self.program.symbols[text] {
-                    [] => self.with_number(Op::StringPush, 0),
-                    text => self.with_symbol(Op::StringConst, text),
-                },
-                _ => self.value(arg, ty),
+            let typed = (arg, param.and_then(|it| type_of(it.kind)));
+            match param.is_some_and(|it| it.is_output) {
+                true => outputs.push(typed),
+                false => inputs.push(typed),
             }
         }
-        let op = if is_print { Op::Print } else { Op::Call };
-        self.with_number(op, (args.len() - outputs.len()) as i32);
+        let call = |this: &mut Self| this.call_native(command, &inputs);
         match (&outputs[..], command.is_condition) {
-            ([], true) => {}
-            ([], false) => self.op(Op::Pop),
-            (&[(output, ty)], false) => self.store(output, ty),
+            ([], true) => call(self),
+            ([], false) => {
+                call(self);
+                self.op(Op::Pop);
+            }
+            (&[(output, ty)], false) => self.store_call(output, ty, call),
             (_, is_condition) => {
-                self.keep_results();
+                self.keep_results(call);
                 self.unpack(is_condition.into(), outputs.into_iter());
                 if is_condition {
                     self.result(0);
@@ -118,5 +137,25 @@ impl Emitter<'_> {
             }
         }
         command.is_condition
+    }
+
+    fn call_native(&mut self, command: &Command<'_>, inputs: &[(&Operand, Option<Type>)]) {
+        let is_print = command.name == PRINT
+            && !command.is_condition
+            && !command.params.iter().any(|it| it.is_output);
+        if !is_print {
+            self.native_function(&[command.name; 2]);
+        }
+        for &(input, ty) in inputs {
+            match self.program.resolve(input.value) {
+                Value::Text(text, _) => match &self.program.symbols[text] {
+                    [] => self.with_number(Op::StringPush, 0),
+                    text => self.with_symbol(Op::StringConst, text),
+                },
+                _ => self.value(input, ty),
+            }
+        }
+        let op = if is_print { Op::Print } else { Op::Call };
+        self.with_number(op, inputs.len() as i32);
     }
 }

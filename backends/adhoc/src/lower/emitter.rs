@@ -7,6 +7,7 @@ use scmc_dialects::Dialect;
 use scmc_ir::analysis::{label_scopes, next_slots, slot_of};
 use scmc_ir::{Definition, Diagnostic, IdVec, LabelId, Program, ScopeId, ScriptKind, Span, VarId};
 
+use super::older::Version;
 use super::steps::{Code, Mark, Step};
 use crate::binary::{Op, Operand};
 use crate::codes;
@@ -14,6 +15,7 @@ use crate::codes;
 pub struct Emitter<'p> {
     pub program: &'p Program,
     pub dialect: &'p Dialect,
+    pub version: Version,
     pub code: Code,
     pub diagnostics: Vec<Diagnostic>,
     /// The first cell of each variable that owns cells.
@@ -41,6 +43,7 @@ impl<'p> Emitter<'p> {
         let mut emitter = Self {
             program,
             dialect,
+            version: Version::of(dialect),
             code: Code {
                 marks: vec![None; program.labels.len()],
                 ..Code::default()

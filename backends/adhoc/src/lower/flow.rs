@@ -62,7 +62,11 @@ impl<'c> Flow<'c> {
             .take_while(|it| {
                 matches!(
                     it,
-                    Step::Plain(..) | Step::Variable(_) | Step::Temporary(..)
+                    Step::Plain(..)
+                        | Step::Variable(_)
+                        | Step::Destination(_)
+                        | Step::Written(_)
+                        | Step::Temporary(..)
                 )
             })
             .take_while(|it| !matches!(it, Step::Plain(Op::SetState, _)))

@@ -7,9 +7,10 @@ use scmc_ir::{Diagnostic, Program, ScriptId, Span, Symbol};
 use super::cells::Cells;
 use super::flow::Flow;
 use super::frame::{FrameWriter, Whole};
+use super::older::Version;
 use super::steps::{Callee, Code, Step};
 use super::{Built, SLEEP};
-use crate::binary::{Frame, MOST_ITEMS, Op, Operand, Script, Sym, Symbols};
+use crate::binary::{Frame, Layout, MOST_ITEMS, Op, Operand, Script, Sym, Symbols};
 use crate::codes;
 
 /// For following the types of locals.
@@ -133,7 +134,9 @@ fn link_sound(
     let mut names = Names::default();
     let taken = dialect.commands().map(|it| it.name).chain(RESERVED);
     names.taken.extend(taken.map(|it| it.as_bytes().to_vec()));
+    let version = Version::of(dialect);
     let mut whole = Whole {
+        version,
         global_names: names.of_groups(&globals, program, &mut symbols),
         callee_names: (code.callees.iter())
             .map(|it| names.take(it.name, program, &mut symbols))
@@ -160,8 +163,9 @@ fn link_sound(
     for (index, (frame, spans)) in frames.into_iter().enumerate() {
         let name = top.whole.callee_names[index];
         top.span = code.callees[index].span;
-        // The default of each parameter.
-        frame.parameters.iter().for_each(|_| top.op(Op::NilConst));
+        if version.has_parameter_defaults() {
+            frame.parameters.iter().for_each(|_| top.op(Op::NilConst));
+        }
         top.static_slot(name);
         top.emit(
             Op::FunctionDefine,
@@ -172,8 +176,16 @@ fn link_sound(
     let (mut top, spans) = top.finish();
     let mut symbols = Symbols::default();
     renumber(&mut top, &whole.symbols, &mut symbols);
+    let is_too_long = |text: &Vec<u8>| text.len() > u16::MAX.into();
+    if !Layout(version.0).has_table() && symbols.texts().iter().any(is_too_long) {
+        let message = format!(
+            "a text or a name has at most 65535 bytes in {}",
+            dialect.title()
+        );
+        return Err(Diagnostic::error(codes::TOO_LARGE, main.span, message).into());
+    }
     let bytes = Script {
-        version: 12,
+        version: version.0,
         symbols,
         top,
     }

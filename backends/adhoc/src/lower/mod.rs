@@ -1,7 +1,8 @@
-//! The IR to a script of version 12.
+//! The IR to a script of the dialect's version.
 //!
 //! All code is first lowered to one flat list of [`steps`]. A jump cannot leave a frame, so each
-//! frame then gets a copy of the steps that control can reach from its entry.
+//! frame then gets a copy of the steps that control can reach from its entry. The instructions
+//! are those of version 12, until [`older`] replaces them.
 
 mod actions;
 mod calls;
@@ -11,10 +12,12 @@ mod emitter;
 mod flow;
 mod frame;
 mod link;
+mod older;
 mod operands;
 mod sizes;
 mod statements;
 mod steps;
+mod stores;
 
 use std::ops::Range;
 
@@ -24,7 +27,7 @@ use scmc_ir::{Diagnostic, FunctionId, Program, Span};
 
 /// The command that becomes the instruction of the same name.
 pub const PRINT: &str = "PRINT";
-/// The path of the games' function that waits for a number of seconds.
+/// The path of the later games' function that waits for a number of seconds.
 pub const SLEEP: [&str; 3] = ["Thread", "Sleep", "Thread::Sleep"];
 
 /// A compiled script, and what ties its byte offsets to the source.

@@ -58,21 +58,26 @@ impl Emitter<'_> {
         }
     }
 
-    /// Takes the value off the stack.
-    pub fn store(&mut self, target: &Operand, ty: Option<Type>) {
-        self.variable(target, ty, Mode::Write);
-        self.op(Op::AssignPop);
+    pub fn variable(&mut self, operand: &Operand, ty: Option<Type>, mode: Mode) {
+        if let Some(access) = self.access_of(operand, ty, mode) {
+            self.push(Step::Variable(access));
+        }
     }
 
-    pub fn variable(&mut self, operand: &Operand, ty: Option<Type>, mode: Mode) {
+    /// `None` after an error.
+    pub fn access_of(
+        &mut self,
+        operand: &Operand,
+        ty: Option<Type>,
+        mode: Mode,
+    ) -> Option<Box<Access>> {
         let Value::Var(place) = self.program.resolve(operand.value) else {
             let message = "only a variable can be stored into".to_owned();
-            return self.error(operand.span, message, "write a variable here");
+            self.error(operand.span, message, "write a variable here");
+            return None;
         };
         let ty = ty.or(self.own_type(operand));
-        if let Some(access) = self.access(place, ty, mode, operand.span) {
-            self.push(Step::Variable(Box::new(access)));
-        }
+        self.access(place, ty, mode, operand.span).map(Box::new)
     }
 
     fn access(&mut self, place: Place, ty: Option<Type>, mode: Mode, span: Span) -> Option<Access> {

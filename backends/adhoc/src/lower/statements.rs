@@ -63,7 +63,7 @@ impl<'p> Emitter<'p> {
         }
     }
 
-    fn here(&mut self) -> Mark {
+    pub fn here(&mut self) -> Mark {
         let mark = self.fresh();
         self.place(mark);
         mark
@@ -114,8 +114,7 @@ impl<'p> Emitter<'p> {
     }
 
     fn repeat_loop(&mut self, it: &'p Repeat, next: Mark) {
-        self.with_number(Op::IntConst, 0);
-        self.store(&it.counter, Some(Type::Int));
+        self.set(&it.counter, &Value::int(0).at(self.span), Type::Int);
         let top = self.here();
         self.body(&it.body);
         self.place(next);
@@ -138,8 +137,7 @@ impl<'p> Emitter<'p> {
             ),
             false => (BinaryOp::Add, CompareOp::LessOrEqual, CompareOp::Greater),
         };
-        self.value(&it.first, Some(it.ty));
-        self.store(&it.counter, Some(it.ty));
+        self.set(&it.counter, &it.first, it.ty);
         if it.tests_on_entry {
             self.compare(&it.first, within, &it.last, it.ty);
             self.push(Step::KeepFlag);
@@ -159,9 +157,7 @@ impl<'p> Emitter<'p> {
             .symbols
             .intern(format!("case#{}", self.switches_made));
         self.switches_made += 1;
-        self.value(&it.subject, Some(it.ty));
-        self.push(Step::Temporary(Op::VariablePush, subject));
-        self.op(Op::AssignPop);
+        self.set_temporary(subject, |this| this.value(&it.subject, Some(it.ty)));
         let starts: Vec<Mark> = it.cases.iter().map(|_| self.fresh()).collect();
         for (case, &start) in it.cases.iter().zip(&starts) {
             for value in &case.values {

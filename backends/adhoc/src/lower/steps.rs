@@ -15,6 +15,10 @@ pub enum Step {
     Mark(Mark),
     Jump(Op, Mark),
     Variable(Box<Access>),
+    /// Up to version 10, the variable that an assignment writes once its value has followed.
+    Destination(Box<Access>),
+    /// Where that write happens. It is no instruction.
+    Written(Box<Access>),
     /// Gets the function of this index in [`Code::callees`].
     Callee(usize),
     /// Gets a function that the script does not define, by its path.
@@ -29,7 +33,10 @@ pub enum Step {
     SetFlag(bool),
     GetFlag,
     /// Follows a call, in case the callee has ended the script.
-    AfterCall,
+    AfterCall {
+        /// What the call has left on the stack, and what waits below that.
+        stack_depth: u8,
+    },
     Gosub(Mark),
     /// Leaves a GOSUB.
     Resume,
@@ -130,7 +137,7 @@ impl Step {
     /// A subscript comes before its array.
     pub fn accesses(&self) -> impl Iterator<Item = &Access> {
         let access = match self {
-            Self::Variable(access) => Some(&**access),
+            Self::Variable(access) | Self::Written(access) => Some(&**access),
             _ => None,
         };
         let index = access.and_then(|it| match &it.element {

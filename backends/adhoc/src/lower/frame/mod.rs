@@ -1,10 +1,13 @@
 //! Writes the instructions of one frame.
 
+mod gosubs;
+
 use rustc_hash::FxHashMap;
 use scmc_ir::Span;
 
 use super::cells::{Cells, Group};
 use super::flow::Flow;
+use super::older::{self, Version};
 use super::sizes::stack_size;
 use super::steps::{Access, Element, Mark, Mode, Step};
 use crate::binary::{Frame, Instruction, Op, Operand, Sym, Symbols, state};
@@ -13,11 +16,10 @@ use crate::binary::{Frame, Instruction, Op, Operand, Sym, Symbols, state};
 pub const FLAG: &str = "flag#";
 /// Set by a function that ends the script, since no instruction does that from inside a call.
 pub const ENDED: &str = "ended#";
-/// The open GOSUBs: nil, or an array of a site's number and the GOSUBs before it.
-const GOSUBS: &str = "gosubs#";
 
 /// What all frames share.
 pub struct Whole<'c> {
+    pub version: Version,
     pub symbols: Symbols,
     pub source: Sym,
     pub globals: Cells<'c>,
@@ -149,10 +151,36 @@ impl<'w, 'c> FrameWriter<'w, 'c> {
         self.static_path(op, vec![name; 2]);
     }
 
-    fn set_bool(&mut self, name: &str, value: bool) {
-        self.with_number(Op::BoolConst, value.into());
-        self.own_static(Op::VariablePush, name);
+    fn assign(&mut self, destination: impl FnOnce(&mut Self), value: impl FnOnce(&mut Self)) {
+        if self.whole.version.is_older() {
+            destination(self);
+            value(self);
+        } else {
+            value(self);
+            destination(self);
+        }
         self.op(Op::AssignPop);
+    }
+
+    fn set_bool(&mut self, name: &str, value: bool) {
+        self.assign(
+            |this| this.own_static(Op::VariablePush, name),
+            |this| this.with_number(Op::BoolConst, value.into()),
+        );
+    }
+
+    /// An older assignment cannot take a value that is on the stack already, so that is tested.
+    fn keep_flag(&mut self, past: Target) {
+        if self.whole.version.is_older() {
+            self.set_bool(FLAG, false);
+            self.jump(Op::LogicalAnd, past);
+            self.set_bool(FLAG, true);
+            self.with_number(Op::BoolConst, 1);
+            self.place(past);
+        } else {
+            self.own_static(Op::VariablePush, FLAG);
+            self.op(Op::Assign);
+        }
     }
 
     fn define_static(&mut self, name: Sym) {
@@ -164,10 +192,9 @@ impl<'w, 'c> FrameWriter<'w, 'c> {
         for index in 0..self.whole.global_names.len() {
             let name = self.whole.global_names[index];
             self.define_static(name);
-            if self.initial_value(true, index) {
-                self.static_path(Op::VariablePush, vec![name; 2]);
-                self.op(Op::AssignPop);
-            }
+            self.initialise(true, index, |this| {
+                this.static_path(Op::VariablePush, vec![name; 2])
+            });
         }
         for (name, is_used) in [
             (FLAG, self.flow.code.reads_flag),
@@ -189,8 +216,8 @@ impl<'w, 'c> FrameWriter<'w, 'c> {
         }
     }
 
-    /// A variable that is not set is nil, where GTA has zero. Whether the group needs a value.
-    fn initial_value(&mut self, is_global: bool, index: usize) -> bool {
+    /// A variable that is not set is nil, where GTA has zero.
+    fn initialise(&mut self, is_global: bool, index: usize, destination: impl FnOnce(&mut Self)) {
         let group = &self.cells(is_global).groups[index];
         let (cells, is_array) = (group.cells.clone(), group.is_array);
         let passed = if is_global {
@@ -199,23 +226,25 @@ impl<'w, 'c> FrameWriter<'w, 'c> {
             self.frame.parameters.len() as u32
         };
         if group.is_set_first || !is_array && cells.start < passed {
-            return false;
-        } else if is_array {
-            self.with_number(Op::ArrayConst, cells.len() as i32);
+            return;
         }
-        for cell in cells {
-            match self.cells(is_global).floats.contains(&cell) {
-                _ if cell < passed => {
-                    self.local(Op::VariableEval, self.frame.parameters[cell as usize])
-                }
-                true => self.with_number(Op::FloatConst, 0),
-                false => self.with_number(Op::IntConst, 0),
-            }
+        self.assign(destination, |this| {
             if is_array {
-                self.op(Op::ArrayPush);
+                this.with_number(Op::ArrayConst, cells.len() as i32);
             }
-        }
-        true
+            for cell in cells {
+                match this.cells(is_global).floats.contains(&cell) {
+                    _ if cell < passed => {
+                        this.local(Op::VariableEval, this.frame.parameters[cell as usize])
+                    }
+                    true => this.with_number(Op::FloatConst, 0),
+                    false => this.with_number(Op::IntConst, 0),
+                }
+                if is_array {
+                    this.op(Op::ArrayPush);
+                }
+            }
+        });
     }
 
     fn variable(&mut self, access: &Access) {
@@ -251,56 +280,6 @@ impl<'w, 'c> FrameWriter<'w, 'c> {
         });
     }
 
-    fn gosubs(&mut self, op: Op) {
-        let name = self.whole.symbols.intern(GOSUBS);
-        self.local(op, (name, self.temporary - 1));
-    }
-
-    fn of_innermost_gosub(&mut self, element: i32) {
-        self.gosubs(Op::VariableEval);
-        self.with_number(Op::IntConst, element);
-        self.op(Op::ElementEval);
-    }
-
-    fn set_gosubs(&mut self) {
-        self.gosubs(Op::VariablePush);
-        self.op(Op::AssignPop);
-    }
-
-    fn gosub(&mut self, index: usize, mark: Mark) {
-        self.with_number(Op::ArrayConst, 2);
-        self.with_number(
-            Op::IntConst,
-            self.flow.gosubs.partition_point(|&it| it < index) as i32,
-        );
-        self.op(Op::ArrayPush);
-        self.gosubs(Op::VariableEval);
-        self.op(Op::ArrayPush);
-        self.set_gosubs();
-        self.jump(Op::Jump, Target::Mark(mark));
-        self.place(Target::After(index));
-        self.of_innermost_gosub(1);
-        self.set_gosubs();
-    }
-
-    /// The machine has no computed jump. Every RETURN comes to the chain that the first one wrote.
-    fn resume(&mut self) {
-        if self.places.contains_key(&Target::Dispatch) {
-            return self.jump(Op::Jump, Target::Dispatch);
-        }
-        self.place(Target::Dispatch);
-        let sites = &self.flow.gosubs;
-        for (number, &site) in sites.iter().enumerate() {
-            if number + 1 == sites.len() {
-                return self.jump(Op::Jump, Target::After(site));
-            }
-            self.of_innermost_gosub(0);
-            self.with_number(Op::IntConst, number as i32);
-            self.operator("__eq__");
-            self.jump(Op::JumpIfTrue, Target::After(site));
-        }
-    }
-
     fn step(&mut self, index: usize) {
         let (code, past) = (self.flow.code, Target::After(index));
         self.span = code.steps[index].1;
@@ -308,7 +287,7 @@ impl<'w, 'c> FrameWriter<'w, 'c> {
             Step::Plain(op, operands) => self.emit(*op, operands.clone()),
             Step::Mark(mark) => self.place(Target::Mark(*mark)),
             Step::Jump(op, mark) => self.jump(*op, Target::Mark(*mark)),
-            Step::Variable(access) => self.variable(access),
+            Step::Variable(access) | Step::Destination(access) => self.variable(access),
             Step::Callee(callee) => {
                 self.static_path(Op::VariableEval, vec![self.whole.callee_names[*callee]; 2])
             }
@@ -318,15 +297,13 @@ impl<'w, 'c> FrameWriter<'w, 'c> {
                 Op::Leave,
                 vec![Operand::int(0), Operand::int(self.temporary)],
             ),
-            Step::KeepFlag if code.reads_flag => {
-                self.own_static(Op::VariablePush, FLAG);
-                self.op(Op::Assign);
-            }
+            Step::KeepFlag if code.reads_flag => self.keep_flag(past),
             Step::SetFlag(value) if code.reads_flag => self.set_bool(FLAG, *value),
             Step::GetFlag => self.own_static(Op::VariableEval, FLAG),
-            Step::AfterCall if self.whole.may_end_in_call => {
+            Step::AfterCall { stack_depth } if self.whole.may_end_in_call => {
                 self.own_static(Op::VariableEval, ENDED);
                 self.jump(Op::JumpIfFalse, past);
+                (1..*stack_depth).for_each(|_| self.op(Op::Pop));
                 if self.is_top {
                     self.op(Op::Pop);
                     self.jump(Op::Jump, Target::Exit);
@@ -337,14 +314,7 @@ impl<'w, 'c> FrameWriter<'w, 'c> {
             }
             Step::Gosub(mark) => self.gosub(index, *mark),
             Step::Resume => self.resume(),
-            Step::ResumeIfAny if !self.flow.gosubs.is_empty() => {
-                self.gosubs(Op::VariableEval);
-                self.op(Op::NilConst);
-                self.operator("__ne__");
-                self.jump(Op::JumpIfFalse, past);
-                self.resume();
-                self.place(past);
-            }
+            Step::ResumeIfAny if !self.flow.gosubs.is_empty() => self.resume_if_any(past),
             Step::Return(_) => self.with_number(Op::SetState, state::RETURN),
             Step::Terminate if !self.is_top => {
                 self.set_bool(ENDED, true);
@@ -363,14 +333,12 @@ impl<'w, 'c> FrameWriter<'w, 'c> {
         let flow = self.flow;
         self.span = flow.code.steps[flow.entry].1;
         for index in 0..self.slots.len() {
-            if self.initial_value(false, index) {
-                self.local(Op::VariablePush, self.slots[index]);
-                self.op(Op::AssignPop);
-            }
+            self.initialise(false, index, |this| {
+                this.local(Op::VariablePush, this.slots[index])
+            });
         }
         if !flow.gosubs.is_empty() {
-            self.op(Op::NilConst);
-            self.set_gosubs();
+            self.set_gosubs(|this| this.op(Op::NilConst));
         }
         if let Step::Mark(entry) = flow.code.steps[flow.entry].0
             && flow.reached[0] != flow.entry
@@ -388,8 +356,14 @@ impl<'w, 'c> FrameWriter<'w, 'c> {
         for (index, target) in &self.jumps {
             self.frame.code[*index].operands = vec![Operand::int(self.places[target] as i32)];
         }
-        (self.frame.stack, self.frame.statics) =
-            (stack_size(&self.frame.code), self.statics.len() as i32);
+        self.frame.statics = self.statics.len() as i32;
+        let Whole {
+            version, symbols, ..
+        } = self.whole;
+        if version.is_older() {
+            older::rewrite(&mut self.frame, &mut self.spans, *version, symbols);
+        }
+        self.frame.stack = stack_size(&self.frame.code, *version);
         (self.frame, self.spans)
     }
 }
