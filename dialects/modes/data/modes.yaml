@@ -124,3 +124,6 @@ defaults:
   sa-mobile: [sa_mobile]
   paper-mario: [paper_mario]
   gran-turismo: [gran_turismo]
+  gran-turismo-v5: [gran_turismo]
+  gran-turismo-v7: [gran_turismo]
+  gran-turismo-v10: [gran_turismo]
