@@ -9,11 +9,22 @@ use rayon::prelude::*;
 
 use crate::*;
 
-/// With fewer labels than this, starting threads takes longer than the work.
+/// With less than both, starting threads takes longer than the work. A decompiled program has no
+/// source, and a structured one has few labels.
 const MANY_LABELS: usize = 2000;
+const MUCH_SOURCE: u64 = 96 << 10;
 
 fn is_large(program: &Program) -> bool {
-    program.labels.len() >= MANY_LABELS
+    let scripts = program.scripts.as_slice().iter();
+    program.labels.len() >= MANY_LABELS || scripts.map(source_length).sum::<u64>() >= MUCH_SOURCE
+}
+
+/// About how many bytes of source the script has: a measure of its work that needs no walk.
+pub fn source_length(script: &Script) -> u64 {
+    match &script.body[..] {
+        [first, .., last] => u64::from(last.span.start.saturating_sub(first.span.start)),
+        _ => 0,
+    }
 }
 
 /// Does both, at once if the program is large.

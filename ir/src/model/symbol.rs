@@ -42,6 +42,14 @@ impl Pool {
 }
 
 impl Symbols {
+    /// With room for `count` symbols. Growing the table hashes every text again.
+    pub fn with_capacity(count: usize) -> Self {
+        Self {
+            pool: Pool::default(),
+            table: HashTable::with_capacity(count),
+        }
+    }
+
     pub fn intern(&mut self, text: impl AsRef<[u8]>) -> Symbol {
         let text = text.as_ref();
         let hash = FxBuildHasher.hash_one(text);

@@ -1,7 +1,7 @@
 //! Puts the scripts into units. A large program is written in two halves at once.
 
 use scmc_dialects::HeaderLayout;
-use scmc_ir::{Program, ScriptId, ScriptKind, analysis};
+use scmc_ir::{Program, ScriptId, ScriptKind, analysis, parallel};
 
 use super::emitter::{Emitter, Fixup, Position, Unit};
 use crate::binary::UnitId;
@@ -137,10 +137,7 @@ fn unit_of(program: &Program, script: ScriptId) -> (UnitId, ScriptId) {
 
 /// Where the unit that opens the second half starts, going by the length of the source.
 fn middle(program: &Program, order: &[ScriptId]) -> Option<usize> {
-    let size = |id: ScriptId| match &program.scripts[id].body[..] {
-        [first, .., last] => u64::from(last.span.start.saturating_sub(first.span.start)),
-        _ => 0,
-    };
+    let size = |id: ScriptId| parallel::source_length(&program.scripts[id]);
     let total: u64 = order.iter().copied().map(size).sum();
     if total < LARGE_SOURCE_BYTES {
         return None;

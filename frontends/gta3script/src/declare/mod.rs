@@ -8,7 +8,7 @@ mod variables;
 use scmc_dialects::Dialect;
 use scmc_ir::{
     ConstId, Diagnostic, Label, LabelId, Program, Scope, ScopeId, ScopeKind, Script, ScriptId,
-    SourceMap, Span, Symbol, codes,
+    SourceMap, Span, Symbol, Symbols, codes,
 };
 
 use crate::Options;
@@ -54,8 +54,10 @@ pub fn declare(
     options: &Options,
     diagnostics: &mut Vec<Diagnostic>,
 ) -> (Program, Names, Vec<Unit>) {
+    let names_in_files = project.scripts.iter().map(|it| it.parsed.symbols.len());
     let program = Program {
         kind: project.kind,
+        symbols: Symbols::with_capacity(names_in_files.sum()),
         ..Program::default()
     };
     let mut declarer = Declarer {

@@ -99,16 +99,17 @@ pub struct Lexer<'a> {
 }
 
 impl<'a> Lexer<'a> {
-    pub fn new(options: &'a Options) -> Self {
+    /// For a file of `size` bytes.
+    pub fn new(options: &'a Options, size: usize) -> Self {
+        let mut symbols = Symbols::with_capacity(Keyword::ALL.len() + size / 128);
         // Interned first, so that a symbol's index finds its keyword.
-        let mut symbols = Symbols::default();
         for keyword in Keyword::ALL {
             symbols.intern(keyword.text());
         }
         Self {
             options,
             symbols,
-            tokens: Vec::new(),
+            tokens: Vec::with_capacity(size / 12),
             diagnostics: Vec::new(),
         }
     }

@@ -104,21 +104,19 @@ impl<'a> Scanner<'a> {
         rule: LineCommentInBlock,
         recorder: Recorder,
     ) -> Self {
+        // The tables start at about what a game's source needs, so that they seldom have to move.
+        let size = text.len().min(1 << 20);
         let mut scanner = Self {
             options,
-            lexer: Lexer::new(options),
+            lexer: Lexer::new(options, size),
             comments: Comments::new(file, rule),
             preprocessor: Preprocessor::default(),
-            lines: Vec::new(),
+            lines: Vec::with_capacity(size / 40),
             dumps: Vec::new(),
             pins: Vec::new(),
             open_dump: None,
             recorder,
         };
-        // About what a game's source needs, so that the two seldom have to move.
-        let size = text.len().min(1 << 20);
-        scanner.lexer.tokens.reserve(size / 12);
-        scanner.lines.reserve(size / 40);
         let (upper_case, is_ascii) = (text.to_ascii_uppercase(), text.is_ascii());
         let mut stripped = Vec::new();
         let mut next = 0;
