@@ -1,125 +1,157 @@
-//! The time from an edit to its diagnostics in `scmc lsp`, beside that of a full `scmc build`.
+//! The time from an edit in a mission to its diagnostics in `scmc lsp`, in turn with `scmc build`.
 //!
-//! `cargo bench --bench lsp -- FOLDER GAME [ROUNDS]`, where FOLDER holds main.sc.
+//! `cargo bench --bench lsp -- [MAIN_FILE GAME [EDITS]]`. It edits a copy of the main file's folder,
+//! or else generated projects of the size of San Andreas.
 
+// The tests use more of these.
+#![allow(dead_code)]
+
+mod common;
 #[path = "../tests/lsp/connection.rs"]
 mod connection;
+#[path = "../tests/lsp/editor.rs"]
+mod editor;
+#[path = "../tests/lsp/typist.rs"]
+mod typist;
 
+use std::collections::BTreeMap;
 use std::fs;
-use std::path::{Path, PathBuf};
-use std::process::Command;
-use std::time::{Duration, Instant};
+use std::path::Path;
 
-use connection::{Connection, uri_of};
-use serde_json::{Value, json};
+use common::{arguments, median_ms};
+use editor::Editor;
+use scmc_generator::{Project, Random};
+use typist::{KINDS, Kind, Outcome, Typist};
 
-const MISTAKE: &str = "WIAT 0\n";
-/// A typist's pause. The server frees its previous result in it.
-const PAUSE: Duration = Duration::from_millis(100);
+const EDITS: usize = 30;
+const SEED: u64 = 1;
 
 fn main() {
-    let words: Vec<String> = std::env::args()
-        .skip(1)
-        .filter(|it| it != "--bench")
-        .collect();
-    let [folder, game, rest @ ..] = &words[..] else {
-        return println!("usage: cargo bench --bench lsp -- FOLDER GAME [ROUNDS]");
-    };
-    let rounds: u32 = rest
-        .first()
-        .map_or(20, |it| it.parse().expect("ROUNDS is a number"));
-    let entry = std::path::absolute(folder)
-        .expect("FOLDER is a path")
-        .join("main.sc");
-    let edited = largest_script(&entry.with_extension("")).map_or(entry.clone(), |it| it.1);
-    let text = fs::read(&edited).expect("FOLDER holds main.sc");
-    let uri = uri_of(&edited);
-
-    let mut server = Connection::start();
-    server.send(
-        Some(1),
-        "initialize",
-        json!({"initializationOptions": {"game": game}}),
-    );
-    let text = String::from_utf8_lossy(&text);
-    let document = json!({"uri": uri, "languageId": "gta3script", "version": 0, "text": text});
-    server.send(
-        None,
-        "textDocument/didOpen",
-        json!({ "textDocument": document }),
-    );
-    diagnostics(&server, 0);
-
-    let (mut edits, mut builds) = (Vec::new(), Vec::new());
-    for version in 1..=rounds.max(1) {
-        std::thread::sleep(PAUSE);
-        builds.push(build(&entry, game));
-        // Odd rounds type a mistake and even ones delete it.
-        let is_typed = version % 2 == 1;
-        let at = |line: u32| json!({"line": line, "character": 0});
-        let range = json!({"start": at(0), "end": at(u32::from(!is_typed))});
-        let change = json!({"range": range, "text": if is_typed { MISTAKE } else { "" }});
-        let params =
-            json!({"textDocument": {"uri": uri, "version": version}, "contentChanges": [change]});
-        let started = Instant::now();
-        server.send(None, "textDocument/didChange", params);
-        let found = diagnostics(&server, version);
-        edits.push(started.elapsed());
-        assert_eq!(found.to_string().contains("WIAT"), is_typed, "{found}");
-    }
-    println!("{rounds} edits to {}", edited.display());
-    let (edit, build) = (
-        report("edit to diagnostics", edits),
-        report("full build", builds),
-    );
-    println!("an edit takes {:.2} of a build", edit / build);
-}
-
-fn largest_script(folder: &Path) -> Option<(u64, PathBuf)> {
-    let sized = fs::read_dir(folder).ok()?.flatten().filter_map(|entry| {
-        let path = entry.path();
-        match path.extension() {
-            Some(it) if it.eq_ignore_ascii_case("sc") => Some((entry.metadata().ok()?.len(), path)),
-            _ => largest_script(&path),
+    match &arguments()[..] {
+        [] => {
+            for (title, is_sanny) in [("GTA3script", false), ("Sanny", true)] {
+                let project = Project {
+                    is_sanny,
+                    ..Project::sized(3)
+                };
+                measure(title, Typist::in_generated(project, SEED), EDITS);
+            }
         }
-    });
-    sized.max()
-}
-
-fn diagnostics(server: &Connection, version: u32) -> Value {
-    loop {
-        let mut message = server.receive();
-        if message["params"]["version"] == version {
-            return message["params"]["diagnostics"].take();
+        [entry, game, rest @ ..] => {
+            let edits = rest
+                .first()
+                .map(|it| it.parse().expect("EDITS is a number"));
+            measure(entry, in_copy_of(entry, game), edits.unwrap_or(EDITS));
         }
+        _ => println!("usage: cargo bench --bench lsp -- [MAIN_FILE GAME [EDITS]]"),
     }
 }
 
-fn build(entry: &Path, game: &str) -> Duration {
-    let scratch = tempfile::tempdir().expect("a temporary folder");
-    let mut command = Command::new(env!("CARGO_BIN_EXE_scmc"));
-    command
-        .arg("build")
-        .arg(entry)
-        .args(["--game", game, "--message-format", "short", "-o"]);
-    let started = Instant::now();
-    let output = command
-        .arg(scratch.path().join("main.scm"))
-        .output()
-        .expect("scmc runs");
-    assert!(
-        output.status.success(),
-        "{}",
-        String::from_utf8_lossy(&output.stderr)
-    );
-    started.elapsed()
+fn in_copy_of(entry: &str, game: &str) -> Typist {
+    let entry = std::path::absolute(entry).expect("MAIN_FILE is a path");
+    let folder = entry.parent().expect("MAIN_FILE is in a folder");
+    let editor = Editor::for_game(&format!("game: {game}"));
+    for name in files_below(folder) {
+        editor.write(
+            &name,
+            fs::read(folder.join(&name)).expect("a file is readable"),
+        );
+    }
+    let name = entry.file_name().expect("MAIN_FILE is a file");
+    Typist {
+        editor,
+        entry: name.to_string_lossy().into_owned(),
+        random: Random(SEED),
+    }
 }
 
-/// Returns the median.
-fn report(name: &str, mut times: Vec<Duration>) -> f64 {
-    times.sort();
-    let [least, median, most] =
-        [0, times.len() / 2, times.len() - 1].map(|at| times[at].as_secs_f64() * 1e3);
-    println!("{name:20} median {median:7.1} ms   least {least:7.1}   most {most:7.1}");
-    median
+/// By their paths from the folder.
+fn files_below(folder: &Path) -> Vec<String> {
+    let mut names = Vec::new();
+    for entry in fs::read_dir(folder)
+        .expect("a folder is readable")
+        .flatten()
+    {
+        let name = entry.file_name().to_string_lossy().into_owned();
+        if entry.path().is_dir() {
+            let below = files_below(&entry.path()).into_iter();
+            names.extend(below.map(|it| format!("{name}/{it}")));
+        } else {
+            names.push(name);
+        }
+    }
+    names.sort();
+    names
+}
+
+/// A file, and the line in it where a script gets its name.
+struct Mission {
+    file: String,
+    line: usize,
+}
+
+fn text_of(typist: &Typist, file: &str) -> String {
+    let bytes = fs::read(typist.editor.folder.path().join(file)).expect("a file is readable");
+    String::from_utf8_lossy(&bytes).into_owned()
+}
+
+/// Those of the main file count only if it is the only one.
+fn missions(typist: &Typist) -> Vec<Mission> {
+    let extension = Path::new(&typist.entry).extension();
+    let mut found = Vec::new();
+    for file in files_below(typist.editor.folder.path()) {
+        if Path::new(&file).extension() != extension {
+            continue;
+        }
+        for (line, text) in text_of(typist, &file).to_lowercase().lines().enumerate() {
+            if text.trim_start().starts_with("script_name") {
+                let file = file.clone();
+                found.push(Mission { file, line });
+            }
+        }
+    }
+    if found.iter().any(|it| it.file != typist.entry) {
+        found.retain(|it| it.file != typist.entry);
+    }
+    found
+}
+
+fn measure(title: &str, mut typist: Typist, edits: usize) {
+    let missions = missions(&typist);
+    let mut outcomes: BTreeMap<Kind, Vec<Outcome>> = BTreeMap::new();
+    for kind in KINDS.into_iter().cycle().take(edits) {
+        let Mission { file, line } = &missions[typist.random.below(missions.len())];
+        let text = text_of(&typist, file);
+        typist.editor.open(file, &text).settle_project();
+        // A file that the project does not name has only a note, without a code.
+        let shown = &typist.editor.diagnostics[&typist.editor.uri(file)];
+        if shown.iter().all(|it| it["code"].is_string()) {
+            let pair = typist.edit_and_undo(file, *line, kind);
+            outcomes
+                .entry(kind)
+                .or_default()
+                .extend(pair.into_iter().flatten());
+        }
+        typist.editor.close(file);
+    }
+    outcomes.retain(|_, it| !it.is_empty());
+    let all: Vec<&Outcome> = outcomes.values().flatten().collect();
+    let build = median_ms(all.iter().filter_map(|it| it.build).collect());
+    println!("{title}: a build takes {build:.1} ms. Medians, with each edit and its undoing:");
+    println!("edit                  count  right at once  diagnostics  of a build  completion");
+    for (kind, outcomes) in &outcomes {
+        report(&format!("{kind:?}"), &Vec::from_iter(outcomes), build);
+    }
+    report("all", &all, build);
+}
+
+fn report(name: &str, outcomes: &[&Outcome], build: f64) {
+    let count = outcomes.len();
+    let right = outcomes.iter().filter(|it| it.was_right_at_once).count();
+    let diagnostics = median_ms(outcomes.iter().map(|it| it.to_diagnostics).collect());
+    let completion = median_ms(outcomes.iter().map(|it| it.to_completion).collect());
+    let share = diagnostics / build;
+    println!(
+        "{name:20} {count:6} {right:14} {diagnostics:9.1} ms {share:11.2} {completion:8.1} ms"
+    );
 }

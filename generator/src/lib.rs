@@ -29,6 +29,7 @@ pub use config::{Commands, Config, Features, Numbers, Size};
 pub use evaluate::Observation;
 pub use print::Frames;
 pub use project::{Project, Shape};
+pub use random::Random;
 pub use tangle::tangle;
 pub use tree::Program;
 pub use value::Value;

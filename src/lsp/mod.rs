@@ -20,6 +20,8 @@ use server::Server;
 
 /// Not every client reports changes to the files that it does not have open.
 const DISK_POLL: Duration = Duration::from_secs(1);
+/// How often to look after the work in the background, while there is any.
+const WORK_POLL: Duration = Duration::from_millis(5);
 
 /// Serves standard input and output. Returns whether the client shut the server down in order.
 pub(crate) fn serve() -> bool {
@@ -33,9 +35,11 @@ pub(crate) fn serve() -> bool {
             continue;
         }
         // Only now, so that all the edits that came during one compilation cost one more.
-        server.publish();
-        match receiver.recv_timeout(DISK_POLL) {
+        server.catch_up();
+        let is_busy = server.is_busy();
+        match receiver.recv_timeout(if is_busy { WORK_POLL } else { DISK_POLL }) {
             Ok(message) => queue.push_back(message),
+            Err(RecvTimeoutError::Timeout) if is_busy => {}
             Err(RecvTimeoutError::Timeout) => server.look_at_disk(),
             Err(RecvTimeoutError::Disconnected) => break,
         }

@@ -1,6 +1,8 @@
 //! Lines and columns as a client counts them.
 
-use gen_lsp_types::Position;
+use std::ops::Range;
+
+use gen_lsp_types as lsp;
 
 /// What a column counts.
 #[derive(Clone, Copy, Debug, Default)]
@@ -43,15 +45,23 @@ impl Unit {
         &line[..end.unwrap_or(line.len())]
     }
 
-    pub fn offset(self, text: &str, position: Position) -> usize {
-        let mut start = 0;
-        for _ in 0..position.line {
-            let rest = &text.as_bytes()[start..];
-            let Some(end) = rest.iter().position(|byte| matches!(byte, b'\r' | b'\n')) else {
-                return text.len();
-            };
-            start += end + 1 + usize::from(rest[end..].starts_with(b"\r\n"));
-        }
-        start + self.before(&text[start..], position.character).len()
+    /// A range that ends before its start is empty.
+    pub fn offsets(self, text: &str, range: lsp::Range) -> Range<usize> {
+        let at = |line_start: usize, column: u32| {
+            line_start + self.before(&text[line_start..], column).len()
+        };
+        let end = range.end.max(range.start);
+        let first = start_of_line(text, range.start.line);
+        let last = first + start_of_line(&text[first..], end.line - range.start.line);
+        at(first, range.start.character)..at(last, end.character)
     }
+}
+
+/// Past the last line, that is the end of the text.
+fn start_of_line(text: &str, line: u32) -> usize {
+    let bytes = text.as_bytes();
+    let ends =
+        memchr::memchr2_iter(b'\n', b'\r', bytes).filter(|&at| !bytes[at..].starts_with(b"\r\n"));
+    let mut starts = std::iter::once(0).chain(ends.map(|at| at + 1));
+    starts.nth(line as usize).unwrap_or(text.len())
 }

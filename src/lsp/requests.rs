@@ -1,5 +1,7 @@
 //! Which feature answers which request.
 
+use std::ops::RangeInclusive;
+
 use gen_lsp_types::json_rpc::{Error, Id, ResponseObject};
 use gen_lsp_types::{self as lsp, ErrorCodes, LspErrorCodes, LspRequestMethod, Request};
 use scmc_ir::Span;
@@ -8,7 +10,7 @@ use serde_json::Value;
 
 use super::capabilities::Client;
 use super::features::{self, Cursor};
-use super::project::Workspace;
+use super::project::{Draft, Workspace};
 
 pub(super) fn failure(code: ErrorCodes, message: impl Into<String>) -> Error {
     Error {
@@ -32,8 +34,46 @@ pub(super) fn field<'v, T: Deserialize<'v>>(params: &'v Value, path: &str) -> Re
     })
 }
 
+/// What an answer takes.
+pub(super) enum Need {
+    /// The document's text alone.
+    Text,
+    /// The meaning of some of its lines. The user is waiting.
+    Lines(RangeInclusive<usize>),
+    /// The same, for what an editor asks by itself after each edit.
+    LinesAtLeisure(RangeInclusive<usize>),
+    Project,
+}
+
+impl Need {
+    pub fn of(method: &LspRequestMethod, params: &Value) -> Self {
+        use LspRequestMethod::*;
+        let line = |path| field::<usize>(params, path).ok();
+        let lines = |first, last| line(first).unwrap_or(0)..=line(last).unwrap_or(usize::MAX);
+        match method {
+            TextDocumentFormatting | TextDocumentRangeFormatting => Self::Text,
+            TextDocumentCompletion
+            | TextDocumentSignatureHelp
+            | TextDocumentHover
+            | TextDocumentDefinition => Self::Lines(lines("/position/line", "/position/line")),
+            TextDocumentDocumentHighlight
+            | TextDocumentDocumentSymbol
+            | TextDocumentFoldingRange
+            | TextDocumentCodeAction
+            | TextDocumentInlayHint
+            | TextDocumentSemanticTokensFull
+            | TextDocumentSemanticTokensRange => {
+                Self::LinesAtLeisure(lines("/range/start/line", "/range/end/line"))
+            }
+            _ => Self::Project,
+        }
+    }
+}
+
 pub(super) struct Query<'a> {
     pub workspace: &'a Workspace,
+    /// Answers in the place of the whole project.
+    pub draft: Option<&'a Draft>,
     pub client: Client,
     pub id: Id,
     pub params: &'a Value,
@@ -118,9 +158,10 @@ impl<'a> Query<'a> {
 
     /// At the document's start. `None` if the compiler has not read it.
     fn document(&self) -> Result<Option<Cursor<'a>>, Error> {
-        let found = self
-            .workspace
-            .analysis_of(field(self.params, "/textDocument/uri")?);
+        let found = match self.draft {
+            Some(draft) => draft.analysis(&self.workspace.store),
+            None => (self.workspace).analysis_of(field(self.params, "/textDocument/uri")?),
+        };
         Ok(found.map(|(analysis, file)| Cursor {
             workspace: self.workspace,
             client: self.client,

@@ -15,7 +15,7 @@ use serde_json::Value;
 use super::capabilities::{self, Client};
 use super::features::Publisher;
 use super::project::Workspace;
-use super::requests::{Query, failure, failure_of_request, field};
+use super::requests::{Need, Query, failure, failure_of_request, field};
 use super::uri;
 use crate::transport::{self, Incoming};
 
@@ -24,6 +24,8 @@ pub(super) struct Server {
     workspace: Workspace,
     publisher: Publisher,
     client: Client,
+    /// The requests that wait for a whole check.
+    postponed: Vec<Value>,
     is_initialized: bool,
     pub is_shut_down: bool,
     pub has_exited: bool,
@@ -60,7 +62,12 @@ impl Server {
                 LspErrorCodes::RequestCancelled,
                 "the request was cancelled",
             )),
-            Some(method) => guarded(|| self.answer(id.clone(), method.into(), params)),
+            Some(method) => {
+                match guarded(|| self.answer(id.clone(), method.into(), params)).transpose() {
+                    Some(outcome) => outcome,
+                    None => return self.postponed.push(message),
+                }
+            }
             None if message.get("result").or(message.get("error")).is_some() => return,
             None => Err(failure(
                 ErrorCodes::InvalidRequest,
@@ -70,20 +77,44 @@ impl Server {
         self.send(&outcome.unwrap_or_else(|error| ResponseObject::from_error(id, error)));
     }
 
-    /// Brings the client's diagnostics up to date.
-    pub fn publish(&mut self) {
+    /// Brings the client's diagnostics up to date, and answers what has waited for that.
+    pub fn catch_up(&mut self) {
         if self.is_shut_down {
             return;
         }
         let outcome = guarded(|| {
-            self.workspace.update();
-            for params in self.publisher.changes(&mut self.workspace) {
-                self.notify::<PublishDiagnosticsNotification>(params);
-            }
-            self.workspace.free_old_results();
+            self.workspace.catch_up();
+            self.publish();
             Ok(())
         });
         self.log("diagnostics", outcome);
+        if !self.workspace.is_busy() {
+            for request in std::mem::take(&mut self.postponed) {
+                self.handle(Ok(request), &VecDeque::new());
+            }
+        }
+    }
+
+    /// Whether [`Self::catch_up`] will have more to do, even if no message comes.
+    pub fn is_busy(&self) -> bool {
+        !self.is_shut_down && (self.workspace.is_busy() || !self.postponed.is_empty())
+    }
+
+    fn publish(&mut self) {
+        for params in self.publisher.changes(&mut self.workspace) {
+            self.notify::<PublishDiagnosticsNotification>(params);
+        }
+        self.workspace.free_old_results();
+    }
+
+    /// The client asks again, if it still wants to know.
+    fn give_up_postponed(&mut self, is_outdated: impl Fn(&Value) -> bool) {
+        let outdated: Vec<Value> = (self.postponed.extract_if(.., |it| is_outdated(it))).collect();
+        for request in outdated {
+            let id = Id::deserialize(&request["id"]).unwrap_or(Id::Null);
+            let error = failure_of_request(LspErrorCodes::ContentModified, "the text has changed");
+            self.send(&ResponseObject::from_error(id, error));
+        }
     }
 
     pub fn look_at_disk(&mut self) {
@@ -131,6 +162,8 @@ impl Server {
                     ErrorCodes::InvalidParams,
                     "the document is not open",
                 ))?;
+                let edited = uri()?;
+                self.give_up_postponed(|it| it["params"]["textDocument"]["uri"] == edited);
             }
             TextDocumentDidSave => workspace.save(uri()?),
             TextDocumentDidClose => workspace.close(uri()?),
@@ -146,22 +179,23 @@ impl Server {
         outcome.map_err(|cause| failure(ErrorCodes::InvalidParams, cause))
     }
 
+    /// `None` if the answer has to wait.
     fn answer(
         &mut self,
         id: Id,
         method: LspRequestMethod,
         params: &Value,
-    ) -> Result<ResponseObject, Error> {
-        use LspRequestMethod::{Initialize, Shutdown, TextDocumentRename};
+    ) -> Result<Option<ResponseObject>, Error> {
+        use LspRequestMethod::{Initialize, Shutdown};
         let invalid = |cause: &str| Err(failure(ErrorCodes::InvalidRequest, cause));
         match method {
             _ if self.is_shut_down => invalid("the server is shut down"),
             Initialize if self.is_initialized => invalid("the server is initialized already"),
             Initialize => {
                 let result = self.initialize(params);
-                Ok(ResponseObject::from_success::<InitializeRequest>(
+                Ok(Some(ResponseObject::from_success::<InitializeRequest>(
                     id, result,
-                ))
+                )))
             }
             _ if !self.is_initialized => Err(failure(
                 ErrorCodes::ServerNotInitialized,
@@ -169,22 +203,50 @@ impl Server {
             )),
             Shutdown => {
                 self.is_shut_down = true;
-                Ok(ResponseObject::from_success::<ShutdownRequest>(id, ()))
-            }
-            _ => {
-                if method == TextDocumentRename {
-                    self.workspace.look_at_disk();
-                }
-                self.workspace.update();
-                let query = Query {
-                    workspace: &self.workspace,
-                    client: self.client,
+                self.give_up_postponed(|_| true);
+                Ok(Some(ResponseObject::from_success::<ShutdownRequest>(
                     id,
-                    params,
-                };
-                query.answer(method)
+                    (),
+                )))
+            }
+            _ => self.query(id, method, params),
+        }
+    }
+
+    fn query(
+        &mut self,
+        id: Id,
+        method: LspRequestMethod,
+        params: &Value,
+    ) -> Result<Option<ResponseObject>, Error> {
+        if method == LspRequestMethod::TextDocumentRename {
+            self.workspace.look_at_disk();
+        }
+        let need = Need::of(&method, params);
+        let uri = field(params, "/textDocument/uri").unwrap_or_default();
+        let mut draft = None;
+        if let Need::Lines(lines) | Need::LinesAtLeisure(lines) = &need {
+            self.workspace.catch_up();
+            self.publish();
+            draft = self.workspace.draft_of(uri, lines);
+        }
+        match need {
+            _ if draft.is_some() => {}
+            Need::Text => {}
+            Need::LinesAtLeisure(_) if self.workspace.is_busy() => return Ok(None),
+            _ => {
+                self.workspace.update();
+                self.publish();
             }
         }
+        let query = Query {
+            workspace: &self.workspace,
+            draft: draft.as_deref(),
+            client: self.client,
+            id,
+            params,
+        };
+        query.answer(method).map(Some)
     }
 
     fn initialize(&mut self, params: &Value) -> InitializeResult {

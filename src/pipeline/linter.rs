@@ -18,6 +18,22 @@ pub(super) struct Linter {
     text_keys: Option<Arc<TextKeys>>,
 }
 
+/// Those of a run's warnings that an error on any line would have hidden.
+#[derive(Clone)]
+pub(crate) struct FlowWarnings(Arc<FxHashSet<(Span, &'static str)>>);
+
+impl FlowWarnings {
+    fn new(warnings: &[Diagnostic]) -> Self {
+        Self(Arc::new(
+            warnings.iter().map(|it| (it.span, it.code.id)).collect(),
+        ))
+    }
+
+    pub fn has(&self, diagnostic: &Diagnostic) -> bool {
+        self.0.contains(&(diagnostic.span, diagnostic.code.id))
+    }
+}
+
 impl Pipeline {
     pub(super) fn linter(&self, reported: &[Diagnostic]) -> Linter {
         let mut silenced = Vec::new();
@@ -38,8 +54,17 @@ impl Pipeline {
 
 impl Linter {
     /// For the program as the frontend left it.
-    pub fn run(self, program: &Program, dialect: &Dialect, sources: &SourceMap) -> Vec<Diagnostic> {
-        let mut mistakes = lints::lint(program, dialect, sources);
+    pub fn run(
+        self,
+        program: &Program,
+        dialect: &Dialect,
+        sources: &SourceMap,
+        flow_warnings: &mut Option<FlowWarnings>,
+    ) -> Vec<Diagnostic> {
+        let found = lints::lint_apart(program, dialect, sources);
+        *flow_warnings = found.of_flow.as_deref().map(FlowWarnings::new);
+        let mut mistakes = found.plain;
+        mistakes.extend(found.of_flow.into_iter().flatten());
         mistakes.retain(|it| {
             !self.silenced.contains(&it.code.id) && !self.reported.contains(&(it.span, it.code.id))
         });

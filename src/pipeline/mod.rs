@@ -31,12 +31,15 @@ use crate::report::Levels;
 use crate::{CodePage, Kind, Options, Report, StringCase, Syntax, codes};
 use backend::Backend;
 pub use compilation::Compilation;
+pub(crate) use linter::FlowWarnings;
 
 /// What a run has made, with errors or without.
 pub(crate) struct Attempt {
     pub dialect: Dialect,
     pub program: Program,
     pub image: Option<Image>,
+    /// `None` if those lints did not run.
+    pub flow_warnings: Option<FlowWarnings>,
     machine: Box<dyn Backend>,
     reuse: Option<Reuse>,
 }
@@ -200,7 +203,8 @@ impl Pipeline {
             ));
         }
         self.explain_syntax(&mut diagnostics);
-        let image = self.build(&mut program, &sources, &mut diagnostics);
+        let mut flow_warnings = None;
+        let image = self.build(&mut program, &sources, &mut diagnostics, &mut flow_warnings);
         let report = Report::new(sources, diagnostics).with_levels(&self.levels);
         let reuse = self.reuse();
         let dialect = self.dialect;
@@ -209,6 +213,7 @@ impl Pipeline {
                 dialect,
                 program,
                 image,
+                flow_warnings,
                 machine: self.machine,
                 reuse,
             },
@@ -235,11 +240,14 @@ impl Pipeline {
         program: &mut Program,
         sources: &SourceMap,
         diagnostics: &mut Vec<Diagnostic>,
+        flow_warnings: &mut Option<FlowWarnings>,
     ) -> Option<Image> {
         let wants_lints = self.lints && !program.scripts.is_empty();
         let mut linter = wants_lints.then(|| self.linter(diagnostics));
         let mut lint = |program: &Program, dialect: &Dialect| {
-            let mistakes = linter.take().map(|it| it.run(program, dialect, sources));
+            let mistakes = linter
+                .take()
+                .map(|it| it.run(program, dialect, sources, flow_warnings));
             mistakes.unwrap_or_default()
         };
         // The passes reckon with GTA's floats and slots.

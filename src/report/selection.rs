@@ -1,5 +1,6 @@
 //! What to show of a flood of messages, so that no kind hides another.
 
+use std::borrow::Borrow;
 use std::collections::{BTreeMap, HashMap};
 use std::fmt;
 
@@ -7,15 +8,16 @@ use scmc_ir::Diagnostic;
 
 /// Up to `room` of the messages, in their order. Errors have first claim, so that warnings cannot
 /// hide why a build failed. After that the codes take turns.
-pub(crate) fn fair_share<'d>(
-    all: &[&'d Diagnostic],
+pub(crate) fn fair_share<M: Borrow<Diagnostic> + Copy>(
+    all: &[M],
     room: usize,
-) -> (Vec<&'d Diagnostic>, Option<Omitted>) {
+) -> (Vec<M>, Option<Omitted>) {
     if all.len() <= room {
         return (all.to_vec(), None);
     }
     let mut turns: HashMap<(bool, &str), usize> = HashMap::new();
-    let claim = |(index, it): (usize, &&Diagnostic)| {
+    let claim = |(index, it): (usize, &M)| {
+        let it: &Diagnostic = it.borrow();
         let turn = turns.entry((it.is_error(), it.code.id)).or_default();
         *turn += 1;
         (!it.is_error(), *turn, index)
@@ -26,7 +28,7 @@ pub(crate) fn fair_share<'d>(
     granted.sort_unstable_by_key(|&(.., index)| index);
     let mut omitted = Omitted::default();
     for &mut (.., index) in refused {
-        omitted.add(all[index]);
+        omitted.add(all[index].borrow());
     }
     let shown = granted.iter().map(|&(.., index)| all[index]);
     (shown.collect(), Some(omitted))

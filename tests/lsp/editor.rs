@@ -95,12 +95,36 @@ impl Editor {
 
     /// Opens a document or replaces its text, and waits for the diagnostics.
     pub fn set(&mut self, name: &str, marked: &str) -> &mut Self {
-        let (uri, text) = (self.uri(name), marked.replace('|', ""));
         let before = marked.split('|').next().unwrap();
+        self.set_with_cursor(name, &marked.replace('|', ""), before)
+    }
+
+    /// As [`Self::set`], for a text without a cursor.
+    pub fn open(&mut self, name: &str, text: &str) -> &mut Self {
+        self.set_with_cursor(name, text, "")
+    }
+
+    pub fn close(&mut self, name: &str) {
+        let uri = self.uri(name);
+        self.buffers.remove(&uri);
+        self.notify(
+            "textDocument/didClose",
+            json!({"textDocument": {"uri": uri}}),
+        );
+    }
+
+    /// Waits for the diagnostics of a whole check, which a request about all files needs too.
+    pub fn settle_project(&mut self) -> &mut Self {
+        self.request("workspace/symbol", json!({"query": "no such name"}));
+        self
+    }
+
+    fn set_with_cursor(&mut self, name: &str, text: &str, before: &str) -> &mut Self {
+        let uri = self.uri(name);
         let column = before.rsplit('\n').next().unwrap().encode_utf16().count();
         let position = json!({"line": before.matches('\n').count(), "character": column});
         self.cursor = json!({"textDocument": {"uri": uri}, "position": position});
-        if self.buffers.insert(uri.clone(), text.clone()).is_some() {
+        if self.buffers.insert(uri.clone(), text.to_owned()).is_some() {
             return self.change(name, json!([{ "text": text }]));
         }
         self.version += 1;

@@ -25,6 +25,21 @@ pub use types::declared_handles::{HandleLedger, HandleStep};
 
 /// Every warning, also those of [`codes::OFF_BY_DEFAULT`]. The program has to be well formed.
 pub fn lint(program: &Program, dialect: &Dialect, sources: &SourceMap) -> Vec<Diagnostic> {
+    let Warnings { mut plain, of_flow } = lint_apart(program, dialect, sources);
+    plain.extend(of_flow.into_iter().flatten());
+    plain
+}
+
+/// What [`lint`] finds, by whether an error elsewhere would hide it.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Warnings {
+    pub plain: Vec<Diagnostic>,
+    /// Of the lints that follow control. `None` if they did not run.
+    pub of_flow: Option<Vec<Diagnostic>>,
+}
+
+pub fn lint_apart(program: &Program, dialect: &Dialect, sources: &SourceMap) -> Warnings {
     let context = Context {
         program,
         dialect,
@@ -32,7 +47,10 @@ pub fn lint(program: &Program, dialect: &Dialect, sources: &SourceMap) -> Vec<Di
     };
     let visit_all = || parallel::map_scripts(program, |script| visit(context, script));
     if !dialect.is_gta() {
-        return visit_all().into_iter().flat_map(|it| it.found).collect();
+        return Warnings {
+            plain: visit_all().into_iter().flat_map(|it| it.found).collect(),
+            of_flow: None,
+        };
     }
     let (mut visits, (graph, holders)) = parallel::side_by_side(program, visit_all, || {
         let placement = Placement::of(program, dialect);
@@ -45,10 +63,11 @@ pub fn lint(program: &Program, dialect: &Dialect, sources: &SourceMap) -> Vec<Di
     found.extend(game_call::check_declarations(context));
     found.extend(text::model_typo::check(context, &visits));
     // A line with an error may be the very one that sets, requests or waits.
-    if !visits.iter().any(|it| it.has_errors) {
-        found.extend(flow::check(context, &graph, &holders, &visits));
+    let is_sound = !visits.iter().any(|it| it.has_errors);
+    Warnings {
+        plain: found,
+        of_flow: is_sound.then(|| flow::check(context, &graph, &holders, &visits)),
     }
-    found
 }
 
 #[derive(Clone, Copy)]

@@ -15,7 +15,7 @@ use scmc_ir::index::{Declaration, Declared, Index};
 use scmc_ir::{Diagnostic, FileId, Files, IdVec, Program, SourceFile, Span};
 use scmc_modes::Mode;
 
-use super::project::{Check, Tables, Texts};
+use super::project::{Check, Layout, Tables, Texts};
 use crate::Syntax;
 use crate::pipeline::Frontend;
 pub(super) use library::Descriptions;
@@ -39,6 +39,8 @@ pub(super) struct Analysis {
     /// Those that the source may be in, the likeliest first. GTA3script has none.
     pub modes: Vec<Mode>,
     pub tables: Arc<Tables>,
+    /// That of the whole project, if this has only an excerpt.
+    pub excerpt_of: Option<Arc<Layout>>,
     outlines: IdVec<FileId, OnceLock<Outline>>,
     placement: OnceLock<Placement>,
     /// The start of each operand that is written to.
@@ -49,7 +51,7 @@ impl Analysis {
     /// Runs the frontend again, so that an edit's diagnostics need not wait for an index. `None` if
     /// the files are no longer those that were checked.
     pub fn new(check: &Check, reading: &Reading, files: &dyn Files) -> Option<Self> {
-        let checked = check.texts.sources.as_slice();
+        let checked = check.findings.texts.sources.as_slice();
         let (entry, mut dialect) = (&checked.first()?.path, reading.dialect.clone());
         let (syntax, lowered, index, modes) = match &reading.frontend {
             Frontend::Gta3script(options) => {
@@ -66,14 +68,15 @@ impl Analysis {
         let is_same = indexed.eq(checked.iter().map(SourceFile::text));
         is_same.then(|| Self {
             entry: check.entry.clone(),
-            texts: check.texts.clone(),
-            diagnostics: check.diagnostics.clone(),
+            texts: check.findings.texts.clone(),
+            diagnostics: check.findings.diagnostics.clone(),
             syntax,
             dialect,
             program: lowered.program,
             index,
             modes,
             tables: reading.tables.clone(),
+            excerpt_of: check.excerpt_of.clone(),
             outlines: checked.iter().map(|_| OnceLock::new()).collect(),
             placement: OnceLock::new(),
             stores: OnceLock::new(),

@@ -65,7 +65,8 @@ impl Analysis {
             (self.placement).get_or_init(|| Placement::of(&self.program, &self.dialect));
         let cells = placement.whole(var);
         let slot = |number: u32| match cells.area {
-            Area::Globals => Some(format!("${number}")),
+            // The code that an excerpt leaves out has a say in where globals go.
+            Area::Globals if self.excerpt_of.is_none() => Some(format!("${number}")),
             Area::Locals => Some(format!("{number}@")),
             _ => None,
         };

@@ -9,7 +9,7 @@ use gen_lsp_types::{
 };
 use scmc_ir::{Diagnostic, Span};
 
-use crate::lsp::project::{Check, Store, Texts, Workspace};
+use crate::lsp::project::{Check, Message, ProjectResult, Store, Texts, Workspace};
 use crate::lsp::uri::{self, Key};
 
 /// The wrong game makes an error of every other line, and an editor slows down under them.
@@ -40,21 +40,13 @@ impl Publisher {
         if !std::mem::take(&mut workspace.has_news) {
             return Vec::new();
         }
+        // The editor keeps its lists until a whole check brings news.
+        let Some(results) = workspace.results() else {
+            return Vec::new();
+        };
+        let current = of_projects(&results, &workspace.store);
         let edited = std::mem::take(&mut workspace.edited);
         let store = &workspace.store;
-        let mut current = ByUri::new();
-        for (check, home) in workspace.projects() {
-            let found = match home.and_then(|it| it.left_out_by.as_ref()) {
-                Some(main) => left_out(check, main, store),
-                None => of_project(check, store),
-            };
-            // Two projects may share a file, and its faults.
-            for (uri, mut list) in found {
-                let known = current.entry(uri).or_default();
-                list.retain(|it| !known.contains(it));
-                known.extend(list);
-            }
-        }
         let open = |key| store.buffers.get(key).map(|it| &it.uri);
         let edited: Vec<&String> = edited.iter().filter_map(open).collect();
         let differs = |uri: &&String| current.get(*uri) != self.published.get(*uri);
@@ -77,6 +69,23 @@ impl Publisher {
         self.published = current;
         changes
     }
+}
+
+fn of_projects(results: &[ProjectResult], store: &Store) -> ByUri {
+    let mut all = ByUri::new();
+    for result in results {
+        let found = match result.left_out_by {
+            Some(main) => left_out(result.check, main, store),
+            None => of_project(result.check, &result.messages, store),
+        };
+        // Two projects may share a file, and its faults.
+        for (uri, mut list) in found {
+            let known = all.entry(uri).or_default();
+            list.retain(|it| !known.contains(it));
+            known.extend(list);
+        }
+    }
+    all
 }
 
 fn entry_uri(check: &Check, store: &Store) -> String {
@@ -105,30 +114,33 @@ fn left_out(check: &Check, main: &Path, store: &Store) -> ByUri {
     .into()
 }
 
-fn of_project(check: &Check, store: &Store) -> ByUri {
-    let mut by_file: BTreeMap<_, Vec<&Diagnostic>> = BTreeMap::new();
-    for diagnostic in check.diagnostics.iter() {
-        let file = is_placed(&check.texts, diagnostic.span).then_some(diagnostic.span.file);
-        by_file.entry(file).or_default().push(diagnostic);
+fn of_project(check: &Check, messages: &[Message], store: &Store) -> ByUri {
+    let texts = &check.findings.texts;
+    let mut by_file: BTreeMap<_, Vec<Message>> = BTreeMap::new();
+    for &message in messages {
+        let span = message.diagnostic.span;
+        let file = is_placed(texts, span).then_some(span.file);
+        by_file.entry(file).or_default().push(message);
     }
     let mut found = ByUri::new();
     for (file, mut diagnostics) in by_file {
-        let uri = file.map_or_else(
-            || entry_uri(check, store),
-            |it| check.texts.uri(it).to_string(),
-        );
+        let uri = file.map_or_else(|| entry_uri(check, store), |it| texts.uri(it).to_string());
         let (list, count) = (found.entry(uri).or_default(), diagnostics.len());
         if count > MOST_IN_A_FILE {
             diagnostics = crate::report::fair_share(&diagnostics, MOST_IN_A_FILE).0;
             let message = format!("{MOST_IN_A_FILE} of this file's {count} problems are shown");
             list.push(note(DiagnosticSeverity::Information, message));
         }
-        list.extend(diagnostics.iter().map(|it| convert(it, &check.texts)));
+        list.extend(
+            diagnostics
+                .iter()
+                .map(|it| convert(it.diagnostic, it.texts)),
+        );
     }
     // A fault in scmc.yaml or a table would otherwise look like a script without errors.
-    if check.texts.find(&Key::of(&check.entry)).is_none()
-        && let Some(first) = check.diagnostics.first()
-        && let Some(source) = check.texts.sources.get(first.span.file)
+    if !check.holds(&Key::of(&check.entry))
+        && let Some(first) = check.findings.diagnostics.first()
+        && let Some(source) = texts.sources.get(first.span.file)
     {
         let (path, cause) = (source.path.display(), &first.message);
         let message = format!("this file is not checked, because of {path}: {cause}");

@@ -73,7 +73,7 @@ fn declared(at: Cursor) -> Option<Card> {
     let (analysis, declaration) = (at.analysis, at.declaration()?);
     let source = &analysis.texts.sources[declaration.span.file];
     let name = source.path.file_name().unwrap_or_default().display();
-    let line = source.line_of(declaration.span.start) + 1;
+    let line = analysis.texts.line_of(declaration.span) + 1;
     let is_file = matches!(declaration.kind, Declared::File(_));
     let paragraphs = [
         analysis.documentation(declaration),

@@ -1,13 +1,19 @@
 //! The open documents, the projects that they belong to, and when those are compiled.
 
+mod background;
 mod check;
 pub(super) mod code_page;
+mod draft;
+mod editing;
 mod entry;
+mod lines;
+mod messages;
 mod settings;
 mod store;
 mod texts;
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -22,15 +28,26 @@ use crate::Syntax;
 use crate::project::syntax;
 pub(super) use check::{Check, Tables};
 use check::{Checker, TableCache};
+pub(super) use draft::{Draft, Layout};
+use editing::Editing;
+pub(super) use messages::{Findings, Message};
 use settings::Settings;
 pub(super) use store::{Buffer, Store};
 pub(super) use texts::Texts;
 
 /// The project of an open document.
-pub(super) struct Home {
+struct Home {
     project: Key,
     /// The main file in whose folder the document lies, if that does not name it.
-    pub left_out_by: Option<PathBuf>,
+    left_out_by: Option<PathBuf>,
+}
+
+pub(super) struct ProjectResult<'w> {
+    /// The last whole check. The messages may be those of a later draft.
+    pub check: &'w Check,
+    pub messages: Vec<Message<'w>>,
+    /// As in the [`Home`] of its entry, if that is open.
+    pub left_out_by: Option<&'w Path>,
 }
 
 #[derive(Default)]
@@ -41,11 +58,15 @@ pub(super) struct Workspace {
     settings: Settings,
     tables: TableCache,
     /// By entry.
-    projects: BTreeMap<Key, Check>,
+    projects: BTreeMap<Key, Arc<Check>>,
+    /// The projects whose last whole check is out of date.
     stale: BTreeSet<Key>,
+    /// For each large project.
+    editing: BTreeMap<Key, Editing>,
+    last_touched: Option<Key>,
     homes: BTreeMap<Key, Home>,
     homes_are_stale: bool,
-    old_results: Vec<Check>,
+    old_results: Vec<Arc<Check>>,
     /// The documents that were opened or edited since diagnostics were last published.
     pub edited: BTreeSet<Key>,
     pub has_news: bool,
@@ -96,19 +117,20 @@ impl Workspace {
     /// `None` if the document is not open.
     pub fn change(&mut self, uri: &str, version: Option<i32>, changes: Vec<Change>) -> Option<()> {
         let key = Key::of(&uri::to_path(uri));
+        self.store.buffers.get(&key)?;
+        // This lets go of the draft, so that the buffer seldom has to be copied.
+        self.touch(key.clone());
         let buffer = Arc::make_mut(self.store.buffers.get_mut(&key)?);
         buffer.version = version;
         for change in changes {
             match change {
                 Change::TextDocumentContentChangePartial(part) => {
-                    let offset = |position| self.unit.offset(&buffer.text, position);
-                    let (start, end) = (offset(part.range.start), offset(part.range.end));
-                    buffer.text.replace_range(start..end.max(start), &part.text);
+                    let replaced = self.unit.offsets(&buffer.text, part.range);
+                    buffer.text.replace_range(replaced, &part.text);
                 }
                 Change::TextDocumentContentChangeWholeDocument(whole) => buffer.text = whole.text,
             }
         }
-        self.touch(key);
         Some(())
     }
 
@@ -141,6 +163,7 @@ impl Workspace {
 
     fn doubt_everything(&mut self) {
         self.tables = TableCache::default();
+        self.editing.clear();
         self.stale.extend(self.projects.keys().cloned());
         self.homes_are_stale = true;
     }
@@ -151,11 +174,43 @@ impl Workspace {
             self.doubt_everything();
         }
         for (entry, check) in &self.projects {
-            if *entry == document || check.texts.find(&document).is_some() {
+            if *entry == document || check.holds(&document) {
                 self.stale.insert(entry.clone());
+                if let Some(editing) = self.editing.get_mut(entry) {
+                    editing.note_edit();
+                }
             }
         }
+        self.last_touched = Some(document.clone());
         self.edited.insert(document);
+    }
+
+    /// As [`Self::update`], but a large project only gets a draft, and is compiled in the background.
+    pub fn catch_up(&mut self) {
+        if self.homes_are_stale {
+            return self.find_homes();
+        }
+        for key in self.stale.clone() {
+            let (whole, checker) = (self.projects[&key].clone(), self.checker());
+            let new = match self.editing.get_mut(&key).zip(self.last_touched.as_ref()) {
+                Some((editing, document)) => {
+                    self.has_news |= editing.take_in_edit(&whole, document, &checker);
+                    editing.whole_check(&whole, &checker)
+                }
+                None => Some(checker.check(&whole.entry)),
+            };
+            if let Some(new) = new {
+                self.accept(key, new);
+            }
+        }
+        if self.homes_are_stale {
+            self.find_homes();
+        }
+    }
+
+    /// Whether a whole check or its index is still to come.
+    pub fn is_busy(&self) -> bool {
+        !self.stale.is_empty() || self.editing.values().any(Editing::is_indexing)
     }
 
     /// Compiles what has changed.
@@ -171,33 +226,44 @@ impl Workspace {
         }
     }
 
-    fn checker<'w>(&'w self, files: &'w dyn Files) -> Checker<'w> {
+    fn checker(&self) -> Checker {
         Checker {
-            files,
-            store: &self.store,
-            settings: &self.settings,
-            tables: &self.tables,
+            store: self.store.clone(),
+            settings: self.settings.clone(),
+            tables: self.tables.clone(),
             unit: self.unit,
         }
     }
 
     /// Compiles a project from other files, and keeps nothing of it.
     pub fn try_out(&self, entry: &Path, files: &dyn Files) -> Check {
-        self.checker(files).check(entry)
+        self.checker().run(entry, files).0
     }
 
     fn compiled(&mut self, entry: &Path) -> &Check {
         let key = Key::of(entry);
-        if self.stale.remove(&key) || !self.projects.contains_key(&key) {
-            let new = self.try_out(entry, &self.store);
-            if let Some(old) = self.projects.remove(&key) {
-                self.homes_are_stale |= !old.texts.keys().eq(new.texts.keys());
-                self.old_results.push(old);
-            }
-            self.projects.insert(key.clone(), new);
-            self.has_news = true;
+        if self.stale.contains(&key) || !self.projects.contains_key(&key) {
+            self.accept(key.clone(), self.checker().check(entry));
         }
         &self.projects[&key]
+    }
+
+    /// Takes a whole check of a project as it is now.
+    fn accept(&mut self, key: Key, new: Check) {
+        let new = Arc::new(new);
+        if new.layout.is_some() {
+            let checker = self.checker();
+            let editing = self.editing.entry(key.clone()).or_default();
+            editing.settle(&new, self.last_touched.as_ref(), checker);
+        } else {
+            self.editing.remove(&key);
+        }
+        self.stale.remove(&key);
+        if let Some(old) = self.projects.insert(key, new.clone()) {
+            self.homes_are_stale |= !old.findings.texts.keys().eq(new.findings.texts.keys());
+            self.old_results.push(old);
+        }
+        self.has_news = true;
     }
 
     fn find_homes(&mut self) {
@@ -209,7 +275,7 @@ impl Workspace {
         // The search is bounded, so an open project may hold a file for which it found none.
         let entries: BTreeSet<Key> = self.homes.values().map(|it| it.project.clone()).collect();
         for document in self.homes.keys().cloned().collect::<Vec<_>>() {
-            let holds = |entry: &Key, file| self.projects[entry].texts.find(file).is_some();
+            let holds = |entry: &Key, file| self.projects[entry].holds(file);
             if self.homes[&document].project == document
                 && let Some(other) =
                     (entries.iter()).find(|it| holds(it, &document) && !holds(&document, it))
@@ -224,6 +290,7 @@ impl Workspace {
         let is_unused = |key: &&Key| self.homes.values().all(|home| home.project != **key);
         let unused: Vec<Key> = self.projects.keys().filter(is_unused).cloned().collect();
         for key in unused {
+            self.editing.remove(&key);
             self.old_results.extend(self.projects.remove(&key));
         }
         self.stale.clear();
@@ -235,7 +302,7 @@ impl Workspace {
         for candidate in entry::candidates(&self.store, buffer, &self.roots) {
             let check = self.compiled(&candidate.path);
             let project = Key::of(&candidate.path);
-            if check.texts.find(document).is_some() {
+            if check.holds(document) {
                 return Home {
                     project,
                     left_out_by: None,
@@ -251,18 +318,41 @@ impl Workspace {
         }
     }
 
-    /// Every project, with the home of its entry if that is open.
-    pub fn projects(&self) -> impl Iterator<Item = (&Check, Option<&Home>)> {
-        (self.projects.iter()).map(|(entry, check)| (check, self.homes.get(entry)))
+    /// Of every project. `None` while the messages of one are not known.
+    pub fn results(&self) -> Option<Vec<ProjectResult<'_>>> {
+        let mut results = Vec::new();
+        for (entry, check) in &self.projects {
+            let messages = match self.stale.contains(entry) {
+                true => self.editing.get(entry)?.draft()?.messages()?,
+                false => check.findings.messages().collect(),
+            };
+            let left_out_by = self
+                .homes
+                .get(entry)
+                .and_then(|it| it.left_out_by.as_deref());
+            results.push(ProjectResult {
+                check,
+                messages,
+                left_out_by,
+            });
+        }
+        Some(results)
+    }
+
+    /// The draft that has these lines of a document, until the whole project is indexed.
+    pub fn draft_of(&self, uri: &str, lines: &RangeInclusive<usize>) -> Option<Arc<Draft>> {
+        let document = Key::of(&uri::to_path(uri));
+        let project = &self.homes.get(&document)?.project;
+        let editing = self.editing.get(project)?;
+        let is_needed = self.stale.contains(project) || editing.is_indexing();
+        (editing.draft())
+            .filter(|it| is_needed && it.has_lines(&document, lines))
+            .cloned()
     }
 
     /// The main files of the projects that may share some files with one.
     pub fn other_entries(&self, own: &Analysis, files: BTreeSet<&Path>) -> BTreeSet<PathBuf> {
-        let is_shared = |it: &&Check| {
-            files
-                .iter()
-                .any(|file| it.texts.find(&Key::of(file)).is_some())
-        };
+        let is_shared = |it: &&Arc<Check>| files.iter().any(|file| it.holds(&Key::of(file)));
         let open = self
             .projects
             .values()
@@ -279,7 +369,7 @@ impl Workspace {
         let home = self.homes.get(&document);
         let own = home.and_then(|it| self.projects.get(&it.project));
         (own.into_iter().chain(self.projects.values())).find_map(|check| {
-            let file = check.texts.find(&document)?;
+            let file = check.findings.texts.find(&document)?;
             Some((check.analysis(&self.store)?, file))
         })
     }
@@ -293,7 +383,9 @@ impl Workspace {
 
     /// The compilation that an analysis is of.
     pub fn check_of(&self, analysis: &Analysis) -> Option<&Check> {
-        self.projects.get(&Key::of(&analysis.entry))
+        self.projects
+            .get(&Key::of(&analysis.entry))
+            .map(Arc::as_ref)
     }
 
     pub fn buffer(&self, uri: &str) -> Option<&Buffer> {

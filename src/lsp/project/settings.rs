@@ -9,7 +9,7 @@ use crate::Options;
 use crate::project::setup;
 
 /// Other keys are the client's own, such as the path of this program.
-#[derive(Default, Deserialize)]
+#[derive(Clone, Default, Deserialize)]
 pub(super) struct Settings {
     game: Option<String>,
     mode: Option<String>,

@@ -1,5 +1,6 @@
 //! The files as the user sees them: the editor's buffers, over a cache of the disk.
 
+use std::borrow::Cow;
 use std::collections::{BTreeMap, HashMap};
 use std::io;
 use std::path::{Path, PathBuf};
@@ -12,6 +13,8 @@ use super::code_page;
 use crate::lsp::uri::{self, Key};
 use crate::project::stamps::{Stamp, lock, stamp};
 use crate::{DiskFiles, Syntax};
+
+pub(super) const BYTE_ORDER_MARK: char = '\u{FEFF}';
 
 #[derive(Clone)]
 pub(in crate::lsp) struct Buffer {
@@ -26,10 +29,25 @@ pub(in crate::lsp) struct Buffer {
     pub is_in_code_page: bool,
 }
 
-/// What the disk gave, which is `None` for an error.
-type Cache<T> = Mutex<HashMap<PathBuf, (Stamp, Option<Arc<Vec<T>>>)>>;
+impl Buffer {
+    /// As a source file has it.
+    pub fn compiled_text(&self) -> Cow<'_, [u8]> {
+        let text = self
+            .text
+            .strip_prefix(BYTE_ORDER_MARK)
+            .unwrap_or(&self.text);
+        match self.is_in_code_page {
+            true => code_page::encode(text).into(),
+            false => text.as_bytes().into(),
+        }
+    }
+}
 
-#[derive(Default)]
+/// What the disk gave, which is `None` for an error.
+type Cache<T> = Arc<Mutex<HashMap<PathBuf, (Stamp, Option<Arc<Vec<T>>>)>>>;
+
+/// A copy keeps the buffers as they are, and shares the cache.
+#[derive(Clone, Default)]
 pub(in crate::lsp) struct Store {
     pub buffers: BTreeMap<Key, Arc<Buffer>>,
     /// The workspace's folders, as the client spells them.
@@ -84,6 +102,11 @@ impl Store {
         has_changed
     }
 
+    pub fn has_buffers_of(&self, other: &Self) -> bool {
+        let (own, others) = (self.buffers.values(), other.buffers.values());
+        own.map(Arc::as_ptr).eq(others.map(Arc::as_ptr))
+    }
+
     /// Those that the client has sent.
     pub fn known_uris(&self) -> impl Iterator<Item = &str> {
         let open = self.buffers.values().map(|it| &it.uri);
@@ -109,8 +132,7 @@ impl Store {
 impl Files for Store {
     fn read(&self, path: &Path) -> io::Result<Vec<u8>> {
         match self.buffers.get(&Key::of(path)) {
-            Some(buffer) if buffer.is_in_code_page => Ok(code_page::encode(&buffer.text)),
-            Some(buffer) => Ok(buffer.text.clone().into_bytes()),
+            Some(buffer) => Ok(buffer.compiled_text().into_owned()),
             None => cached(&self.files, path, || DiskFiles.read(path)),
         }
     }

@@ -7,25 +7,27 @@ use gen_lsp_types::{Location, Position, Range, Uri};
 use scmc_ir::{FileId, IdVec, SourceFile, SourceMap, Span};
 
 use super::code_page;
-use super::store::{Buffer, Store};
+use super::lines::Lines;
+use super::store::{BYTE_ORDER_MARK, Buffer, Store};
 use crate::lsp::position::Unit;
 use crate::lsp::uri::{self, Key};
 
-const BYTE_ORDER_MARK: char = '\u{FEFF}';
-
+#[derive(Clone)]
 pub(in crate::lsp) struct Texts {
-    pub sources: SourceMap,
+    pub sources: Arc<SourceMap>,
     files: IdVec<FileId, File>,
     unit: Unit,
     known_uris: Vec<String>,
 }
 
+#[derive(Clone)]
 struct File {
     key: Key,
     buffer: Option<Arc<Buffer>>,
     uri: OnceLock<Uri>,
+    lines: Lines,
     /// If the source is in a code page: its text in the editor, a character for each byte.
-    decoded: OnceLock<Option<SourceFile>>,
+    decoded: OnceLock<Option<Arc<SourceFile>>>,
 }
 
 impl Texts {
@@ -36,12 +38,13 @@ impl Texts {
                 buffer: store.buffers.get(&key).cloned(),
                 key,
                 uri: OnceLock::new(),
+                lines: Lines::default(),
                 decoded: OnceLock::new(),
             }
         });
         Self {
             files: files.collect(),
-            sources,
+            sources: Arc::new(sources),
             unit,
             known_uris: store.known_uris().map(str::to_owned).collect(),
         }
@@ -49,6 +52,28 @@ impl Texts {
 
     pub fn keys(&self) -> impl Iterator<Item = &Key> {
         self.files.as_slice().iter().map(|file| &file.key)
+    }
+
+    pub fn key(&self, file: FileId) -> &Key {
+        &self.files[file].key
+    }
+
+    /// Whether its document has not been opened, edited or closed since.
+    pub fn is_current(&self, file: FileId, store: &Store) -> bool {
+        let File { key, buffer, .. } = &self.files[file];
+        buffer.as_ref().map(Arc::as_ptr) == store.buffers.get(key).map(Arc::as_ptr)
+    }
+
+    pub(super) fn set_lines(&mut self, key: &Key, lines: Lines) {
+        if let Some(file) = self.find(key) {
+            self.files[file].lines = lines;
+        }
+    }
+
+    /// In the editor, from 0.
+    pub fn line_of(&self, span: Span) -> usize {
+        let line = self.sources[span.file].line_of(span.start);
+        self.files[span.file].lines.shown(line)
     }
 
     pub fn find(&self, key: &Key) -> Option<FileId> {
@@ -134,13 +159,13 @@ impl Texts {
             character += self.unit.width(it);
         }
         Position {
-            line: line as u32,
+            line: self.files[file].lines.shown(line) as u32,
             character,
         }
     }
 
     pub fn offset(&self, file: FileId, position: Position) -> u32 {
-        let line = position.line as usize;
+        let line = self.files[file].lines.compiled(position.line as usize);
         let (text, is_decoded) = self.line(file, line);
         let column = (position.character).saturating_sub(self.mark_width(file, line));
         let before = self.unit.before(&text, column);
@@ -154,7 +179,8 @@ impl Texts {
     /// The compiler drops a mark that the client has left in its buffer.
     fn mark_width(&self, file: FileId, line: usize) -> u32 {
         let has_mark = |it: &Arc<Buffer>| it.text.starts_with(BYTE_ORDER_MARK);
-        match line == 0 && self.files[file].buffer.as_ref().is_some_and(has_mark) {
+        let File { lines, buffer, .. } = &self.files[file];
+        match lines.shown(line) == 0 && buffer.as_ref().is_some_and(has_mark) {
             true => self.unit.width(BYTE_ORDER_MARK),
             false => 0,
         }
@@ -174,13 +200,18 @@ impl Texts {
         let (source, file) = (&self.sources[file], &self.files[file]);
         let decode = || {
             let text = match &file.buffer {
-                Some(buffer) => buffer.is_in_code_page.then(|| buffer.text.clone()),
-                None => str::from_utf8(source.text())
+                Some(buffer) if file.lines.is_plain() => {
+                    buffer.is_in_code_page.then(|| buffer.text.clone())
+                }
+                _ => str::from_utf8(source.text())
                     .is_err()
                     .then(|| code_page::decode(source.text())),
             };
-            Some(SourceFile::new(source.path.clone(), text?.into_bytes()))
+            Some(Arc::new(SourceFile::new(
+                source.path.clone(),
+                text?.into_bytes(),
+            )))
         };
-        file.decoded.get_or_init(decode).as_ref()
+        file.decoded.get_or_init(decode).as_deref()
     }
 }

@@ -140,6 +140,10 @@ impl List<'_> {
                 format!("${slot}"),
             );
         }
+        let whole = analysis.excerpt_of.iter();
+        for name in whole.flat_map(|it| &it.undeclared_globals) {
+            self.add(format!("${name}"), CompletionItemKind::Variable, "");
+        }
     }
 
     /// Each is written between two of `quote`.
