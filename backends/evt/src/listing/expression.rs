@@ -271,6 +271,10 @@ impl<'a> Reader<'a> {
 
     fn named(&mut self, depth: usize) -> Parsed<Number> {
         let name = self.tokens.own_name()?;
+        if self.tokens.is("[") {
+            let message = "scmc cannot name an element: add its offset in bytes to `Ref(…)`";
+            return error(name.span, message);
+        }
         let bank = Bank::named(name.text);
         if !(bank.is_some() || matches!(name.text, "Float" | "Ref")) || !self.tokens.eat("(") {
             return self.value_of(name);

@@ -132,13 +132,14 @@ fn other_c_is_passed_over_but_its_arrays_have_lengths() {
 #[test]
 fn what_cannot_be_worked_out_is_an_error_where_it_is_used() {
     let text = "enum { ODD = Missing, NEXT };\nPoint Flat[] = { 1, 2, 3, 4 };\n\
-        s32 A[] = {\nNEXT,\nsizeof(Flat) / sizeof(Flat[0]),\nRef(Flat),\n};";
+        s32 A[] = {\nNEXT,\nsizeof(Flat) / sizeof(Flat[0]),\nRef(Flat),\nRef(Flat[1]),\n};";
     assert_eq!(
         refusal(text),
         [
             "4: NEXT has no value",
             "5: scmc does not know the size of this",
             "6: nothing is called Flat",
+            "7: scmc cannot name an element: add its offset in bytes to `Ref(…)`",
         ]
     );
 }

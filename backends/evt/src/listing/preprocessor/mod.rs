@@ -248,7 +248,8 @@ impl<'a> Preprocessor<'a> {
         let span = line[0].span.to(line[line.len() - 1].span);
         let fault = |message: String| Diagnostic::error(BAD_LISTING, span, message);
         match (word.text, rest.first().map(|it| it.text)) {
-            ("include", _) => self.include(span, rest, file.path, depth)?,
+            // The decompilation writes `#import` for a few files that it includes only once.
+            ("include" | "import", _) => self.include(span, rest, file.path, depth)?,
             ("define" | "undef", _) => {
                 self.expand_lines()?;
                 if let Err(diagnostic) = self.define(word, rest, depth == 0) {
