@@ -45,8 +45,8 @@ pub(super) struct Arguments {
     #[arg(long)]
     force: bool,
 
-    /// Build the source and compare, even if the input is larger than 2 MiB
-    #[arg(long)]
+    /// Changes nothing: the source is always built and compared with the input
+    #[arg(long, hide = true)]
     verify: bool,
 
     /// Write every loop and switch as a person would: the same behaviour, in other bytes
@@ -116,10 +116,6 @@ fn decompile(
         console.say(&format!(
             "note: it has the commands of the game for phones, --game {game}"
         ));
-    }
-    if source.is_exact().is_none() && !arguments.readable {
-        console
-            .say("note: the source was not built and compared with the input; --verify does that");
     }
     if !is_stdout(&arguments.output)
         && Trailer::split(&input.main)

@@ -110,3 +110,11 @@ fn dot_draws_launches_and_calls_or_control_flow() {
         .exits(2, "decompile main.scm --game vc --emit dot --flow guardd")
         .says("did you mean GUARD?");
 }
+
+#[test]
+fn the_check_does_not_optimise_with_the_project() {
+    let scratch = Scratch::new().with("main.sc", "GOTO next\nnext:\nWAIT 0\nGOTO next\nWAIT 1\n");
+    scratch.ok("build main.sc --game vc");
+    scratch.write("scmc.yaml", "game: vc\noptimise: true\n");
+    scratch.ok("decompile main.scm --verify --deny S0850 -o out/main.sc");
+}

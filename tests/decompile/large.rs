@@ -1,9 +1,9 @@
 //! A large script is read, restructured, printed and saved on several threads.
 
-use scmc::Syntax;
+use scmc::{MemoryFiles, Syntax};
 
 use crate::scratch::{SCMC, Scratch, expect};
-use crate::{SYNTAXES, build, round_trip};
+use crate::{SYNTAXES, build, decompile_bytes, round_trip};
 
 /// Over 64 KiB, 2,000 labels and 32 files, from which the threads start. Each mission uses its
 /// first local at another type than the one before, has loops that both syntaxes have to flatten,
@@ -69,4 +69,12 @@ fn the_source_is_the_same_on_any_number_of_threads() {
         });
         assert!(one.len() > 34 && one == three, "{entry}");
     }
+}
+
+#[test]
+fn an_input_of_any_size_is_checked() {
+    let script = [&[0x93, 0x0A][..], &vec![0; 3 << 20]].concat();
+    let files = MemoryFiles::default().with("input", script);
+    let source = decompile_bytes("sa", &files, Syntax::Sanny).unwrap();
+    assert_eq!(source.is_exact(), Some(true));
 }

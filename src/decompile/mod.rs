@@ -1,24 +1,23 @@
 //! From a compiled script to source, which is built again to see that it gives the same bytes.
 
+mod check;
+
 use std::fmt;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use scmc_dialects::Dialect;
 use scmc_ir::printing::Fidelity;
 use scmc_ir::{
-    Diagnostic, Files, FolderEntry, MemoryFiles, Printed, PrintedFile, Program, Severity,
-    SourceMap, Span, StageVerifier, parallel, text,
+    Diagnostic, Files, Printed, PrintedFile, Program, Severity, SourceMap, Span, StageVerifier,
+    parallel, text,
 };
-use scmc_scm::{DecodeError, Detail, RaiseOptions, Raised};
+use scmc_scm::{DecodeError, Detail, RaiseOptions};
 
-use crate::pipeline::Pipeline;
 use crate::pipeline::binary_input::CompiledFile;
 use crate::project::disk::extension_of;
 use crate::project::syntax;
-use crate::{Compilation, Kind, Options, Report, Syntax, codes};
-
-/// Up to this size, building the source again takes no time that anyone would notice.
-const ALWAYS_VERIFIED: usize = 2 << 20;
+use crate::{Kind, Options, Report, Syntax, codes};
+use check::Check;
 
 /// What [`decompile`] takes beside the [`Options`] that say which game and syntax.
 #[derive(Clone, Debug, Default)]
@@ -28,7 +27,7 @@ pub struct DecompileOptions {
     pub entry_name: Option<String>,
     /// Keep code that cannot be read as data, with a warning.
     pub keep_going: bool,
-    /// Build the source again even if the input is larger than 2 MiB.
+    /// Changes nothing: the source is always built again.
     pub verify: bool,
     /// Write loops and switches as a person would. The source does the same, in other bytes.
     pub readable: bool,
@@ -89,8 +88,7 @@ impl Decompilation {
 
     /// Whether building the source gave the input again, but for the padding of text, Sanny
     /// Builder's trailer and the faults of old scripts for the PSP. If not, a warning says where.
-    /// `None` if it was not built: see [`DecompileOptions::verify`]. Also `None` for a
-    /// [readable](DecompileOptions::readable) source.
+    /// `None` for a [readable](DecompileOptions::readable) source.
     pub fn is_exact(&self) -> Option<bool> {
         self.is_exact
     }
@@ -110,7 +108,7 @@ impl fmt::Debug for Decompilation {
     }
 }
 
-/// `discard` gets the last program that is printed, unless that has to make room for a build.
+/// `discard` gets the program of each build that passes the check.
 pub(crate) fn decompile_file(
     input: &CompiledFile,
     files: &dyn Files,
@@ -151,13 +149,24 @@ fn decompile_as_it_is(
         options.deny_warnings,
     ) = (None, None, false, false);
     (options.code_page, options.deny) = (None, Vec::new());
+    options.optimise = false;
     let is_mission = options
         .kind
         .take()
         .map_or(extension_of(&input.path) == "cm", |it| it == Kind::Mission);
 
-    let verifies = wanted.verify || input.main.len() <= ALWAYS_VERIFIED;
-    let mut best = None;
+    let check = Check {
+        files,
+        options: &options,
+        discard,
+    };
+    let finish = |files, is_exact, warnings| Decompilation {
+        game: input.dialect.id().to_owned(),
+        files,
+        is_exact,
+        warnings: Report::new(SourceMap::default(), warnings),
+    };
+    let mut richest = None;
     // Should the richest source not give the same bytes, a plainer one may.
     for detail in [Detail::Functions, Detail::Blocks, Detail::Jumps] {
         let raised = scmc_scm::raise_with(
@@ -185,68 +194,39 @@ fn decompile_as_it_is(
         faults.extend(input.diagnostics(std::mem::take(&mut raised.slips), Severity::Warning));
         keep_extension(&mut raised.program, &input.path);
         let as_raised = wanted.readable.then(|| raised.program.clone());
-        let Printed {
-            files: printed,
-            diagnostics,
-        } = print(
-            &mut raised.program,
-            &input.dialect,
-            syntax,
-            named,
-            Fidelity::Bytes,
-        );
-        // The printer has something that it cannot say, so a plainer level may be needed.
-        let verifies = verifies || !diagnostics.is_empty();
-        let discard = if verifies { parallel::discard } else { discard };
-        discard(std::mem::take(&mut raised.program));
-        let flaw = verifies
-            .then(|| rebuild(&printed, &raised, input, files, &options).err())
-            .flatten();
+        let source_of = |mut program: Program, fidelity| {
+            let printed = print(&mut program, &input.dialect, syntax, named, fidelity);
+            parallel::discard(program);
+            printed.files
+        };
+        let printed = source_of(raised.program, Fidelity::Bytes);
+        if let Err(flaw) = check.builds_to(&printed, &raised.expected) {
+            faults.push(
+                Diagnostic::warning(codes::INEXACT, Span::NONE, flaw)
+                    .with_help("`scmc disasm` and `scmc asm` keep every byte"),
+            );
+            richest.get_or_insert((printed, faults));
+            continue;
+        }
         // Only what is known to say the same as the input is worth reshaping.
-        if let Some(mut program) = as_raised.filter(|_| flaw.is_none()) {
+        if let Some(mut program) = as_raised {
             scmc_ir::passes::structure_jumps(&mut program, &input.dialect);
-            let readable = print(
-                &mut program,
-                &input.dialect,
-                syntax,
-                named,
-                Fidelity::Behaviour,
-            )
-            .files;
-            match build(&readable, files, &options) {
-                Ok(_) => {
-                    best = Some((readable, faults, None, false));
-                    break;
-                }
-                Err(problem) => {
-                    let message =
-                        format!("this is the exact source, because in its readable form {problem}");
-                    faults.push(Diagnostic::warning(
-                        codes::NOT_READABLE,
-                        Span::NONE,
-                        message,
-                    ));
-                }
-            }
+            let readable = source_of(program, Fidelity::Behaviour);
+            let Err(problem) = check.builds(&readable) else {
+                return Ok(finish(readable, None, faults));
+            };
+            let message =
+                format!("this is the exact source, because in its readable form {problem}");
+            faults.push(Diagnostic::warning(
+                codes::NOT_READABLE,
+                Span::NONE,
+                message,
+            ));
         }
-        if flaw.is_none() {
-            best = Some((printed, faults, flaw, verifies));
-            break;
-        }
-        best.get_or_insert((printed, faults, flaw, verifies));
+        return Ok(finish(printed, Some(true), faults));
     }
-    let (files, mut warnings, flaw, verifies) = best.unwrap_or_default();
-    let is_exact = verifies.then_some(flaw.is_none());
-    warnings.extend(flaw.map(|message| {
-        Diagnostic::warning(codes::INEXACT, Span::NONE, message)
-            .with_help("`scmc disasm` and `scmc asm` keep every byte")
-    }));
-    Ok(Decompilation {
-        game: input.dialect.id().to_owned(),
-        files,
-        is_exact,
-        warnings: Report::new(SourceMap::default(), warnings),
-    })
+    let (printed, faults) = richest.unwrap_or_default();
+    Ok(finish(printed, Some(false), faults))
 }
 
 /// So that a build without --game is for the same platform.
@@ -320,86 +300,4 @@ fn print(
         record_variant(&mut entry.text, dialect, syntax);
     }
     printed
-}
-
-/// The error says how the source falls short.
-fn rebuild(
-    printed: &[PrintedFile],
-    raised: &Raised,
-    input: &CompiledFile,
-    files: &dyn Files,
-    options: &Options,
-) -> Result<(), String> {
-    let built = build(printed, files, options)?;
-    match raised
-        .expected
-        .first_difference(&built.image, &input.dialect)
-    {
-        Some(it) => Err(format!(
-            "the source builds to other bytes, from byte {} of {}",
-            it.offset, it.message
-        )),
-        None => Ok(()),
-    }
-}
-
-fn build(
-    printed: &[PrintedFile],
-    files: &dyn Files,
-    options: &Options,
-) -> Result<Compilation, String> {
-    let in_folder = |file: &PrintedFile| Path::new(Overlay::FOLDER).join(&file.path);
-    let sources = printed.iter().fold(MemoryFiles::default(), |all, file| {
-        all.with(in_folder(file), file.text.clone())
-    });
-    let overlay = Overlay {
-        sources,
-        rest: files,
-    };
-    let entry = printed.first().map_or_else(PathBuf::new, in_folder);
-    let built = Pipeline::new(&entry, &overlay, options).and_then(|mut pipeline| {
-        pipeline.lints = false;
-        pipeline.run(&overlay)
-    });
-    built.map_err(|report| format!("the source does not build: {}", first_error(&report)))
-}
-
-fn first_error(report: &Report) -> String {
-    let text = report.to_string();
-    let line = text
-        .lines()
-        .find(|line| line.contains("error"))
-        .unwrap_or_default();
-    line.replacen(Overlay::FOLDER, "", 1)
-        .trim_start_matches(['/', '\\'])
-        .replacen("error: ", "", 1)
-}
-
-/// The printed sources, beside the files that the options name.
-struct Overlay<'f> {
-    sources: MemoryFiles,
-    rest: &'f dyn Files,
-}
-
-impl Overlay<'_> {
-    /// Windows allows no such name, so it hides no folder.
-    const FOLDER: &'static str = "<decompiled>";
-
-    fn holder_of(&self, path: &Path) -> &dyn Files {
-        if path.starts_with(Self::FOLDER) {
-            &self.sources
-        } else {
-            self.rest
-        }
-    }
-}
-
-impl Files for Overlay<'_> {
-    fn read(&self, path: &Path) -> std::io::Result<Vec<u8>> {
-        self.holder_of(path).read(path)
-    }
-
-    fn list(&self, folder: &Path) -> std::io::Result<Vec<FolderEntry>> {
-        self.holder_of(folder).list(folder)
-    }
 }
