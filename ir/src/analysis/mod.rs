@@ -47,6 +47,7 @@ pub use models::{
 };
 pub use outcomes::Outcomes;
 pub use placement::{Area, Cells, Placement};
+pub(crate) use scopes::walk_body_with_scopes;
 pub use scopes::walk_with_scopes;
 pub use slots::{
     FIRST_GLOBAL, GlobalSpace, first_local, is_called, is_in_mission, locals_end, mission_locals,

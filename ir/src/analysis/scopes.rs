@@ -8,13 +8,17 @@ pub fn walk_with_scopes(
     program: &Program,
     visit: &mut impl FnMut(&Stmt, ScopeId),
 ) {
-    block(
-        &script.body,
-        script.scope,
-        &mut { script.scope },
-        program,
-        visit,
-    );
+    walk_body_with_scopes(&script.body, script.scope, program, visit);
+}
+
+/// As [`walk_with_scopes`], for a body that is out of its script. `own` is the script's scope.
+pub(crate) fn walk_body_with_scopes(
+    body: &[Stmt],
+    own: ScopeId,
+    program: &Program,
+    visit: &mut impl FnMut(&Stmt, ScopeId),
+) {
+    block(body, own, &mut { own }, program, visit);
 }
 
 /// `own` is the scope of the script or function.

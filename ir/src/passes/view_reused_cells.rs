@@ -4,7 +4,7 @@ use rustc_hash::FxHashMap;
 use scmc_dialects::{Dialect, TextVariables};
 
 use crate::analysis::{
-    Expectations, Expected, OperandUse, index_of, is_text, type_of, walk_with_scopes,
+    Expectations, Expected, OperandUse, index_of, is_text, type_of, walk_body_with_scopes,
 };
 use crate::*;
 
@@ -19,7 +19,7 @@ pub enum Reuse {
 }
 
 /// One operand that needs a view.
-struct Site {
+pub(crate) struct Site {
     /// Among the script's statements, in the order of [`walk_in_code_order`].
     stmt: usize,
     operand: usize,
@@ -35,9 +35,14 @@ pub fn view_reused_cells(program: &mut Program, dialect: &Dialect, reuse: Reuse)
         return;
     }
     let expectations = Expectations::of(program, dialect);
-    let scripts = parallel::map_scripts(program, |script| {
-        sites_in(script, program, dialect, &expectations, reuse)
+    let scripts = parallel::map_bodies(program, |script, body| {
+        sites_in(script, body, program, dialect, &expectations, reuse)
     });
+    add_views(program, scripts);
+}
+
+/// [`view_reused_cells`], for a caller that has the [`sites_in`] each script.
+pub(crate) fn add_views(program: &mut Program, scripts: Vec<Vec<Site>>) {
     let mut views = FxHashMap::default();
     for (script, sites) in program.scripts.ids().zip(scripts) {
         let mut view_of = |var| *views.entry(var).or_insert_with(|| add_view(program, var));
@@ -58,8 +63,9 @@ pub fn view_reused_cells(program: &mut Program, dialect: &Dialect, reuse: Reuse)
     }
 }
 
-fn sites_in(
-    script: &Script,
+pub(crate) fn sites_in(
+    script: ScriptId,
+    body: &Block,
     program: &Program,
     dialect: &Dialect,
     expectations: &Expectations<'_>,
@@ -71,7 +77,13 @@ fn sites_in(
         used.is_handed_over || reuse == Reuse::Anywhere && (is_text_one_cell || is_number())
     };
     let (mut sites, mut stmts, mut room) = (Vec::new(), 0, Vec::new());
-    walk_with_scopes(script, program, &mut |stmt, scope| {
+    let own = program.scripts[script].scope;
+    walk_body_with_scopes(body, own, program, &mut |stmt, scope| {
+        let position = stmts;
+        stmts += 1;
+        if !may_name_variable(stmt) {
+            return;
+        }
         let mut operands = 0;
         expectations.each_use(
             stmt,
@@ -93,7 +105,7 @@ fn sites_in(
                     };
                     if views_variable || viewed_subscript.is_some() {
                         sites.push(Site {
-                            stmt: stmts,
+                            stmt: position,
                             operand: operands,
                             place,
                             views_variable,
@@ -104,9 +116,20 @@ fn sites_in(
                 operands += 1;
             },
         );
-        stmts += 1;
     });
     sites
+}
+
+#[inline]
+fn may_name_variable(stmt: &Stmt) -> bool {
+    let mut found = false;
+    stmt.each_operand(|it| {
+        found |= matches!(
+            it.value,
+            Value::Var(_) | Value::Const(..) | Value::Foreign(_)
+        )
+    });
+    found
 }
 
 fn add_view(program: &mut Program, var: VarId) -> VarId {

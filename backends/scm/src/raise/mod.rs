@@ -101,7 +101,6 @@ pub fn raise_with(
     let models = passes::recover_source(&mut program, dialect, wanted, |program| {
         module::export_functions(program, &binary, &exports, &functions, dialect)
     });
-    passes::view_reused_cells(&mut program, dialect, passes::Reuse::Anywhere);
     if let Some(header) = &binary.header {
         header::pin(&mut program, header, &models, dialect);
     }

@@ -81,7 +81,6 @@ pub fn print_in_place(
     } = reduce::reduce(program, sources, dialect, fidelity);
     diagnostics.extend(verifier.faults_in(program, dialect));
     let mut files = Files::plan(program, sources, dialect, entry_name, &contents);
-    let program = &*program;
 
     let survey = |_, body: &Block| {
         let launches = files.launches_in(body, program, dialect);
@@ -106,7 +105,9 @@ pub fn print_in_place(
         None => pins.extend(layout::extension_pin(program, dialect)),
     }
 
-    let scripts = parallel::map_bodies(program, |script, _| {
+    let scripts = passes::per_script::edit_scripts(program, |program, script, body| {
+        // It is freed far sooner now than when it has left the processor's cache.
+        let body = std::mem::take(body);
         let printer = Printer {
             program,
             sources,
@@ -122,7 +123,7 @@ pub fn print_in_place(
             line: Line::new(),
             diagnostics: Vec::new(),
         };
-        printer.script(&pins)
+        printer.script(&body, &pins)
     });
     let printed = scripts
         .into_iter()

@@ -16,9 +16,12 @@ use crate::names::command_named;
 const LINE_LENGTH: usize = 100;
 
 impl<'a> Printer<'a> {
-    pub(super) fn script(mut self, pins: &[String]) -> (Vec<u8>, Vec<Diagnostic>) {
+    pub(super) fn script(
+        mut self,
+        body: &'a [Stmt],
+        pins: &[String],
+    ) -> (Vec<u8>, Vec<Diagnostic>) {
         let id = self.script;
-        let body = &self.program.scripts[id].body[..];
         let opening = self.choose_marks(body);
         let is_comment = |stmt: &&Stmt| {
             matches!(

@@ -10,11 +10,13 @@ use super::name_constants::{Namer, group_uses_in};
 use super::name_handles::{handle_uses_in, name_handles_after};
 use super::name_labels::{Landmarks, name_labels_after};
 use super::operators::{recover_expressions_in, recover_operators_in};
+use crate::analysis::Expectations;
 use crate::parallel::{map_bodies, map_scripts};
-use crate::passes::driver::per_script::edit_bodies;
+use crate::passes::driver::per_script::{edit_bodies, edit_scripts};
+use crate::passes::view_reused_cells::{Reuse, Site, add_views, sites_in};
 use crate::*;
 
-/// What to recover beside types, arrays and the names of labels.
+/// What to recover beside types, arrays, the views of reused cells and the names of labels.
 #[derive(Clone, Copy, Debug)]
 pub struct Recovery {
     /// Blocks, expressions and the names of constants.
@@ -46,13 +48,27 @@ pub fn recover_source(
     correct_types(program);
     let elements = Elements::find(program, dialect, subscripts.into_iter().flatten());
 
-    let survey = |body: &Block, program: &Program| Survey {
-        has_foreign_calls: wanted.foreign_calls && has_foreign_calls(body, dialect),
-        landmarks: Landmarks::of(body, dialect),
-        models: analysis::model_uses_in(body, program),
-        handles: wanted.handle_names.then(|| handle_uses_in(body, dialect)),
+    let survey =
+        |script, body: &Block, program: &Program, expectations: &Expectations<'_>| Survey {
+            has_foreign_calls: wanted.foreign_calls && has_foreign_calls(body, dialect),
+            landmarks: Landmarks::of(body, dialect),
+            models: analysis::model_uses_in(body, program),
+            handles: wanted.handle_names.then(|| handle_uses_in(body, dialect)),
+            reused_cells: sites_in(
+                script,
+                body,
+                program,
+                dialect,
+                expectations,
+                Reuse::Anywhere,
+            ),
+        };
+    let survey_all = |program: &Program| {
+        let expectations = Expectations::of(program, dialect);
+        map_bodies(program, |script, body| {
+            survey(script, body, program, &expectations)
+        })
     };
-    let survey_all = |program: &Program| map_bodies(program, |_, body| survey(body, program));
     let mut scripts = if wanted.blocks {
         let groups = groups.into_iter().flatten();
         let namer = Namer::new(
@@ -61,13 +77,14 @@ pub fn recover_source(
             groups.map(|(var, group)| (elements.holder(var), group)),
         );
         let flow = ControlFlow::new(program, dialect, labels);
-        edit_bodies(program, |program, body| {
+        let expectations = Expectations::of(program, dialect);
+        edit_scripts(program, |program, script, body| {
             elements.apply_to(body);
             namer.name_in(body);
             recover_operators_in(body, program, dialect);
             flow.recover_in(body);
             recover_expressions_in(body, program);
-            survey(body, program)
+            survey(script, body, program, &expectations)
         })
     } else {
         edit_bodies(program, |_, body| elements.apply_to(body));
@@ -82,8 +99,11 @@ pub fn recover_source(
     let models = analysis::first_uses(scripts.iter().map(|it| &it.models[..]));
     let handles = scripts.iter().flat_map(|it| it.handles.iter().flatten());
     name_handles_after(program, dialect, handles.copied());
-    let landmarks: Vec<Landmarks> = scripts.into_iter().map(|it| it.landmarks).collect();
+    let (landmarks, reused_cells): (Vec<Landmarks>, _) = (scripts.into_iter())
+        .map(|it| (it.landmarks, it.reused_cells))
+        .unzip();
     name_labels_after(program, &landmarks);
+    add_views(program, reused_cells);
     models
 }
 
@@ -93,4 +113,5 @@ struct Survey {
     landmarks: Landmarks,
     models: Vec<Symbol>,
     handles: Option<Vec<(VarId, EntityId)>>,
+    reused_cells: Vec<Site>,
 }
