@@ -165,12 +165,12 @@ impl<'r> Pass<'r> {
 
     fn float(&mut self, number: f32) -> Result<(), Lack> {
         let (from, to) = (self.rules.from, self.rules.to);
-        let (sixteenths, title) = ((number * 16.0).trunc(), to.title());
+        let title = to.title();
         let (was_cut, is_cut) = (
             from.features().fixed_point_floats,
             to.features().fixed_point_floats,
         );
-        if was_cut && !is_cut && sixteenths != number * 16.0 {
+        if was_cut && !is_cut && from.stored_float(number) != number {
             let message = format!(
                 "{} cut floats to a multiple of 0.0625, and {title} takes them as they are written",
                 from.title()
@@ -180,12 +180,13 @@ impl<'r> Pass<'r> {
         if was_cut || !is_cut {
             return Ok(());
         }
-        let message = if !(-32768.0..=32767.0).contains(&sixteenths) {
+        let stored = to.stored_float(number);
+        let message = if !to.holds_float(stored) {
             format!("{number:?} is outside the floats of {title}, -2048 to 2047.9375")
-        } else if sixteenths == 0.0 && number != 0.0 {
+        } else if stored == 0.0 && number != 0.0 {
             format!("{number:?} would become 0.0, as the floats of {title} step by 0.0625")
         } else {
-            if sixteenths != number * 16.0 {
+            if stored != number {
                 self.note(
                     codes::LOOK_OVER,
                     format!("{title} cuts floats to a multiple of 0.0625"),
