@@ -240,7 +240,11 @@ impl<'r> Pass<'r> {
         let (to, name) = (self.rules.to, source.name);
         let explain = || {
             let title = to.title();
-            let nearest = || similar::offer(&similar::commands(to, name, MOST_CANDIDATES));
+            let names = || {
+                self.command_names
+                    .get_or_init(|| similar::CommandNames::of(to))
+            };
+            let nearest = || similar::offer(&names().nearest(name, MOST_CANDIDATES));
             let (code, message, help) = match available(to, name).first() {
                 None => (
                     codes::NO_COMMAND,

@@ -1,5 +1,7 @@
 //! The walk over a program that puts each statement into the other game's terms.
 
+use std::cell::OnceCell;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::{CommandId, Role};
 use scmc_ir::{
@@ -16,6 +18,7 @@ use crate::meanings::Meanings;
 use crate::notes::{self, Notes};
 use crate::player::Players;
 use crate::signature::command_of;
+use crate::similar::CommandNames;
 use crate::stand_ins::{Imports, prepare_tests};
 use crate::variables::Purpose;
 use crate::{Ledger, Rules, calls, codes, compared, globals, layout, operators};
@@ -38,6 +41,8 @@ pub(crate) struct Pass<'r> {
     pub pinned_models: Vec<Symbol>,
     pub counterparts: FxHashMap<CommandId, Option<CommandId>>,
     pub lacks: FxHashMap<CommandId, Lack>,
+    /// Those of the target.
+    pub command_names: OnceCell<CommandNames<'r>>,
     pub temporaries: Vec<(Purpose, VarId)>,
     pub imports: Imports,
     /// The conditions at which a call would disturb the test.
@@ -88,6 +93,7 @@ pub fn translate(program: &mut Program, rules: &Rules) -> Ledger {
         pinned_models: program.pins.models.clone(),
         counterparts: FxHashMap::default(),
         lacks: FxHashMap::default(),
+        command_names: OnceCell::new(),
         temporaries: Vec::new(),
         imports: Imports::default(),
         loose_tests,

@@ -5,39 +5,75 @@ use scmc_dialects::{Dialect, Support};
 
 /// Below this share of weighted words in common, two commands have nothing to do with each other.
 const LEAST_LIKENESS: f64 = 0.4;
+/// A word that the game does not have counts as if one command in this many had it.
+const RARITY_OF_NEW_WORD: f64 = 50.0;
 
-/// The working commands of `dialect` that share the most words with `name`, best first.
-///
-/// A rare word such as SIREN weighs more than a common one such as SET.
+/// As [`CommandNames::nearest`], for one name.
 pub fn commands<'d>(dialect: &'d Dialect, name: &str, most: usize) -> Vec<&'d str> {
-    let mut names: Vec<&str> = dialect
-        .commands()
-        .filter(|it| it.support == Support::Implemented && dialect.is_available(it.id))
-        .map(|it| it.name)
-        .collect();
-    names.sort_unstable();
-    names.dedup();
-    let mut uses: FxHashMap<&str, usize> = FxHashMap::default();
-    for word in names.iter().flat_map(|it| it.split('_')) {
-        *uses.entry(word).or_default() += 1;
-    }
-    let total = names.len() as f64 + 1.0;
-    let weight = |word: &str| (total / uses.get(word).map_or(total / 50.0, |&n| n as f64)).ln();
-    let name = name.to_ascii_uppercase();
-    let wanted: Vec<&str> = name.split('_').collect();
-    let own_weight: f64 = wanted.iter().map(|word| weight(word)).sum();
-    let likeness = |other: &str| {
-        let (mut shared, mut all) = (0.0, own_weight);
-        for word in other.split('_') {
-            all += weight(word);
-            if wanted.contains(&word) {
-                shared += 2.0 * weight(word);
-            }
+    CommandNames::of(dialect).nearest(name, most)
+}
+
+/// The working commands of a game, as words. A rare word such as SIREN weighs more than a common
+/// one such as SET.
+pub(crate) struct CommandNames<'d> {
+    names: Vec<(&'d str, Vec<Word<'d>>)>,
+    weights: FxHashMap<&'d str, f64>,
+}
+
+struct Word<'d> {
+    text: &'d str,
+    weight: f64,
+}
+
+impl<'d> CommandNames<'d> {
+    pub(crate) fn of(dialect: &'d Dialect) -> Self {
+        let mut names: Vec<&str> = dialect
+            .commands()
+            .filter(|it| it.support == Support::Implemented && dialect.is_available(it.id))
+            .map(|it| it.name)
+            .collect();
+        names.sort_unstable();
+        names.dedup();
+        let mut uses: FxHashMap<&str, f64> = FxHashMap::default();
+        for word in names.iter().flat_map(|it| it.split('_')) {
+            *uses.entry(word).or_default() += 1.0;
         }
-        shared / all
-    };
-    names.retain(|other| *other != name);
-    best(names, likeness, LEAST_LIKENESS, most)
+        let total = names.len() as f64 + 1.0;
+        let weigh = |(word, uses): (&'d str, f64)| (word, (total / uses).ln());
+        let weights: FxHashMap<&str, f64> = uses.into_iter().map(weigh).collect();
+        let word = |text| Word {
+            text,
+            weight: weights[text],
+        };
+        let with_words = |name: &'d str| (name, name.split('_').map(word).collect());
+        Self {
+            names: names.into_iter().map(with_words).collect(),
+            weights,
+        }
+    }
+
+    /// Those that share the most words with `name`, best first.
+    pub(crate) fn nearest(&self, name: &str, most: usize) -> Vec<&'d str> {
+        let name = name.to_ascii_uppercase();
+        let wanted: Vec<&str> = name.split('_').collect();
+        let weight = |word: &&str| self.weights.get(word).copied();
+        let own_weight: f64 = (wanted.iter())
+            .map(|word| weight(word).unwrap_or(RARITY_OF_NEW_WORD.ln()))
+            .sum();
+        let likeness = |words: &[Word<'_>]| {
+            let (mut shared, mut all) = (0.0, own_weight);
+            for word in words {
+                all += word.weight;
+                if wanted.contains(&word.text) {
+                    shared += 2.0 * word.weight;
+                }
+            }
+            shared / all
+        };
+        let others = self.names.iter().filter(|(other, _)| *other != name);
+        let scored = others.map(|(other, words)| (likeness(words), *other));
+        best(scored, LEAST_LIKENESS, most)
+    }
 }
 
 /// The candidates that are spelled most like `name`, leaving aside a prefix such as WEAPONTYPE_.
@@ -50,12 +86,12 @@ pub(crate) fn spelled_like<'c>(name: &str, candidates: Vec<&'c str>, most: usize
         let start = prefix.map_or(0, |at| at + 1);
         strsim::jaro_winkler(&name[start..], &other[start..])
     };
-    best(candidates, likeness, 0.78, most)
+    let scored = candidates.into_iter().map(|it| (likeness(it), it));
+    best(scored, 0.78, most)
 }
 
-fn best(names: Vec<&str>, score: impl Fn(&str) -> f64, least: f64, most: usize) -> Vec<&str> {
-    let mut scored: Vec<(f64, &str)> = names.into_iter().map(|it| (score(it), it)).collect();
-    scored.retain(|(score, _)| *score >= least);
+fn best<'n>(scored: impl Iterator<Item = (f64, &'n str)>, least: f64, most: usize) -> Vec<&'n str> {
+    let mut scored: Vec<(f64, &str)> = scored.filter(|(score, _)| *score >= least).collect();
     scored.sort_by(|(score, name), (other_score, other_name)| {
         other_score.total_cmp(score).then(name.cmp(other_name))
     });

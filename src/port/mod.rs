@@ -165,8 +165,7 @@ pub fn port(
             to,
             syntax,
         };
-        let (ledger, original) = translation.run(&mut program, &sources)?;
-        (ledger, Some(original))
+        translation.run(&mut program, &sources)?
     } else {
         (Ledger::unchanged(&program), None)
     };
@@ -191,10 +190,13 @@ pub fn port(
         Syntax::Sanny => scmc_sanny::print_in_place,
         _ => scmc_gta3script::print_in_place,
     };
-    let mut printed = print(&mut program.clone(), &sources, to, &entry_name, fidelity);
+    // Printing uses the program up, and only a port with nothing left to do needs it again.
+    let kept = (!ledger.has_errors()).then(|| program.clone());
+    let mut printed = print(&mut program, &sources, to, &entry_name, fidelity);
+    scmc_ir::parallel::discard(program);
     (printed.diagnostics.drain(..)).for_each(|it| ledger.flag(it));
     let (mut same_bytes, mut self_checked) = (None, None);
-    if !ledger.has_errors() {
+    if let Some(program) = kept.filter(|_| !ledger.has_errors()) {
         match Rebuilt::of(&printed, program.kind, syntax, to, &mut sources) {
             Err(errors) => errors.into_iter().for_each(|it| ledger.flag(it)),
             Ok(rebuilt) => {

@@ -22,19 +22,21 @@ pub(super) struct Translation<'t> {
 }
 
 impl<'t> Translation<'t> {
+    /// Also gives what a self-check needs, if one may follow.
     pub fn run(
         &self,
         program: &mut Program,
         sources: &SourceMap,
-    ) -> Result<(Ledger, Original<'t>), Report> {
+    ) -> Result<(Ledger, Option<Original<'t>>), Report> {
         let Self {
             from, to, syntax, ..
         } = *self;
-        let source = program.clone();
+        let source = (!self.target.no_self_check).then(|| program.clone());
         let rules = self.rules(program)?;
         let variables = SourceVariables::of(program, from);
         let mut ledger = scmc_port::translate(program, &rules);
         scmc_port::move_names(program, sources, &rules, &mut ledger);
+        let source = source.filter(|_| !ledger.has_errors());
         let fitting = fit::between(from, to, syntax);
         variables.settle(program, sources, fitting, &mut ledger, |it| {
             fit::has_room(it, to)
@@ -42,11 +44,11 @@ impl<'t> Translation<'t> {
         if let Some(note) = self_check::note_on_missions(program, from, to) {
             ledger.flag(note);
         }
-        let original = Original {
-            program: source,
+        let original = source.map(|program| Original {
+            program,
             rules,
             dialect: from,
-        };
+        });
         Ok((try_in_game(program, ledger, to), original))
     }
 

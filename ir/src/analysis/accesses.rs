@@ -35,6 +35,21 @@ impl Step<'_> {
         }
     }
 
+    /// As [`Self::each_access`], in half the time.
+    pub(super) fn each_access_in_any_order(
+        self,
+        program: &Program,
+        dialect: &Dialect,
+        outcomes: &Outcomes,
+        mut visit: impl FnMut(Place, Access),
+    ) {
+        self.each_operand(program, dialect, outcomes, &mut |operand, access| {
+            if let Value::Var(place) = program.resolve(operand.value) {
+                visit(place, access);
+            }
+        });
+    }
+
     /// Visits every variable that it names, subscripts too.
     pub fn each_variable(self, program: &Program, mut visit: impl FnMut(Place)) {
         let mut name = |operand: &Operand| {

@@ -26,6 +26,16 @@ pub struct Liveness<'g, F> {
 impl<'g, F: Fn(Place) -> CellSet> Liveness<'g, F> {
     /// `cells_of` gives all that a place may touch, and no cell for what the caller does not follow.
     pub fn of(graph: &'g Graph<'g>, outcomes: &'g Outcomes, cells_of: F) -> Self {
+        Self::among(graph, graph.marks(), outcomes, cells_of)
+    }
+
+    /// As [`Self::of`], for a caller that knows that only `marks` name any of its cells.
+    pub(crate) fn among(
+        graph: &'g Graph<'g>,
+        marks: impl Iterator<Item = Mark>,
+        outcomes: &'g Outcomes,
+        cells_of: F,
+    ) -> Self {
         let mut liveness = Self {
             graph,
             outcomes,
@@ -33,7 +43,7 @@ impl<'g, F: Fn(Place) -> CellSet> Liveness<'g, F> {
             at_start: graph.table(0),
         };
         let (mut live, mut kept) = (graph.table(0), graph.table(CellSet::MAX));
-        for mark in graph.marks() {
+        for mark in marks {
             for &step in graph.steps(mark).iter().rev() {
                 let (read, written) = liveness.effect(step);
                 live[mark] = live[mark] & !written | read;
@@ -52,12 +62,21 @@ impl<'g, F: Fn(Place) -> CellSet> Liveness<'g, F> {
 
     /// Visits a node's steps from the last, each with the cells that are live after it.
     pub fn walk_back(&self, mark: Mark, mut visit: impl FnMut(Step<'g>, CellSet)) {
+        self.walk_back_with_effects(mark, |step, live, _| visit(step, live));
+    }
+
+    /// As [`Self::walk_back`], and with the [`Self::effect`] of each step.
+    pub(crate) fn walk_back_with_effects(
+        &self,
+        mark: Mark,
+        mut visit: impl FnMut(Step<'g>, CellSet, (CellSet, CellSet)),
+    ) {
         let edges = self.graph.edges(mark).iter();
         let next = edges.filter(|it| stays_in_frame(it.transfer));
         let mut live = next.fold(0, |live, edge| live | self.at_start[edge.to]);
         for &step in self.graph.steps(mark).iter().rev() {
-            visit(step, live);
             let (read, written) = self.effect(step);
+            visit(step, live, (read, written));
             live = live & !written | read;
         }
     }
@@ -65,11 +84,11 @@ impl<'g, F: Fn(Place) -> CellSet> Liveness<'g, F> {
     /// The cells that a step reads, and those that it is sure to overwrite.
     pub fn effect(&self, step: Step<'_>) -> (CellSet, CellSet) {
         let (program, mut read, mut written) = (self.graph.program, 0, 0);
-        step.each_access(
+        step.each_access_in_any_order(
             program,
             self.graph.dialect,
             self.outcomes,
-            |place, _, access| match (subscript_of(place, program), access) {
+            |place, access| match (subscript_of(place, program), access) {
                 (None, Access::Write) => written |= (self.cells_of)(place),
                 (Some(index), Access::Write) => read |= (self.cells_of)(index),
                 (index, _) => read |= (self.cells_of)(place) | index.map_or(0, &self.cells_of),

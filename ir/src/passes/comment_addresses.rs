@@ -43,32 +43,24 @@ struct Commenter<'a> {
 
 impl Commenter<'_> {
     fn block(&mut self, block: &mut Block) {
-        let mut stmts = std::mem::take(block).into_iter().peekable();
-        while let Some(mut stmt) = stmts.next() {
-            let mut names = Vec::new();
+        let mut comments = Vec::new();
+        for index in 0..block.len() {
+            // The author's own comment says more.
+            let has_comment = block.get(index + 1).is_some_and(is_trailing_comment);
+            let (stmt, mut names) = (&mut block[index], Vec::new());
             stmt.each_action_mut(|action| self.name_addresses(action, &mut names));
             stmt.each_block_mut(|inner| self.block(inner));
-            let (span, is_one_line) = (stmt.span, matches!(stmt.kind, StmtKind::Do(_)));
-            block.push(stmt);
-            // The author's own comment says more.
-            let has_comment = stmts.peek().is_some_and(|next| {
-                matches!(
-                    next.kind,
-                    StmtKind::Note(Note::Comment {
-                        is_trailing: true,
-                        ..
-                    })
-                )
-            });
             if !names.is_empty() && !has_comment {
+                let is_one_line = matches!(stmt.kind, StmtKind::Do(_));
                 let comment = Note::Comment {
                     text: self.symbols.intern(format!(" {}", names.join(", "))),
                     is_trailing: is_one_line,
                 };
-                let at = block.len() - usize::from(!is_one_line);
-                block.insert(at, StmtKind::Note(comment).at(span));
+                let before = index + usize::from(is_one_line);
+                comments.push((before, StmtKind::Note(comment).at(stmt.span)));
             }
         }
+        insert_all(block, comments);
     }
 
     fn name_addresses(&self, action: &mut Action, names: &mut Vec<String>) {
@@ -103,4 +95,18 @@ impl Commenter<'_> {
             }
         });
     }
+}
+
+/// Each of `added` goes before the statement with its index. They are in that order.
+fn insert_all(block: &mut Block, added: Vec<(usize, Stmt)>) {
+    if added.is_empty() {
+        return;
+    }
+    let (mut old, mut done) = (std::mem::take(block).into_iter(), 0);
+    for (index, stmt) in added {
+        block.extend(old.by_ref().take(index - done));
+        block.push(stmt);
+        done = index;
+    }
+    block.extend(old);
 }

@@ -1,7 +1,6 @@
 //! Parts the code into frames, so that the locals of each can move by themselves.
 
 use rustc_hash::FxHashMap;
-use scmc_dialects::Dialect;
 
 use super::cells::Cells;
 use crate::analysis::{Graph, Mark, Step, Transfer, arguments_at, signature, stays_in_frame};
@@ -18,15 +17,16 @@ pub(super) struct Partition {
 }
 
 impl Partition {
-    pub fn of(graph: &Graph<'_>, cells: &Cells) -> Self {
+    /// Leaves out the frames that have none of the locals that `counts`.
+    pub fn of(graph: &Graph<'_>, counts: impl Fn(VarId) -> bool) -> Self {
         let program = graph.program;
         let mut needs_locals = graph.table(false);
         for mark in graph.marks() {
-            for step in graph.steps(mark) {
-                step.each_variable(program, |it| {
-                    needs_locals[mark] |= cells.is_local(it.var, program);
-                });
-            }
+            needs_locals[mark] = graph.steps(mark).iter().any(|step| {
+                let mut found = false;
+                step.each_variable(program, |it| found |= counts(it.var));
+                found
+            });
         }
         let links = graph.links(|edge| stays_in_frame(edge.transfer));
         (links.before).spread(&mut needs_locals, |_, own, later| own || later);
@@ -44,6 +44,16 @@ impl Partition {
             count += 1;
         }
         Self { nodes, count }
+    }
+
+    /// The nodes that are in a frame.
+    pub fn members(&self) -> impl Iterator<Item = (Mark, FrameId)> {
+        (self.nodes.iter()).filter_map(|(mark, &frame)| Some((mark, frame?)))
+    }
+
+    fn steps<'p>(&self, graph: &Graph<'p>) -> impl Iterator<Item = (Step<'p>, FrameId)> {
+        self.members()
+            .flat_map(|(mark, frame)| graph.steps(mark).iter().map(move |&step| (step, frame)))
     }
 }
 
@@ -74,35 +84,59 @@ fn holder_of_statement(stmt: &Stmt) -> Option<usize> {
     holder
 }
 
-/// Copies each local that the code of several frames names, as `0@` in two routines.
-pub(super) fn separate(program: &mut Program, dialect: &Dialect, cells: &mut Cells) {
-    let graph = Graph::of(program, dialect);
-    let partition = Partition::of(&graph, cells);
-    let mut frames: FxHashMap<usize, FrameId> = FxHashMap::default();
-    for (mark, &frame) in partition.nodes.iter() {
-        let holders = graph
-            .steps(mark)
-            .iter()
-            .filter_map(|&it| holder_of_step(it));
-        frames.extend(holders.filter_map(|holder| Some((holder, frame?))));
-    }
-    let mut homes: FxHashMap<VarId, FrameId> = FxHashMap::default();
-    for (id, function) in program.functions.iter() {
-        if let Some(frame) = partition.nodes[Mark::function(program, id)] {
-            homes.extend(function.params.iter().map(|&it| (it, frame)));
-        }
-    }
-    let mut copies: FxHashMap<(VarId, FrameId), VarId> = FxHashMap::default();
-    each_stmt_mut(program, |program, stmt| {
-        let Some(&frame) = holder_of_statement(stmt).and_then(|it| frames.get(&it)) else {
-            return;
-        };
-        each_var_mut(stmt, |var| {
-            if cells.is_local(*var, program) && *homes.entry(*var).or_insert(frame) != frame {
-                *var = *(copies.entry((*var, frame))).or_insert_with(|| cells.copy(program, *var));
+/// What it takes to give each frame its own copy of a local that several name, as `0@` in two
+/// routines.
+pub(super) struct Separation {
+    /// By the holders of operands.
+    frames: FxHashMap<usize, FrameId>,
+    /// The frame that keeps the original.
+    homes: FxHashMap<VarId, FrameId>,
+}
+
+impl Separation {
+    /// `None` if no two frames name one local.
+    pub fn plan(graph: &Graph<'_>, partition: &Partition, cells: &Cells) -> Option<Self> {
+        let program = graph.program;
+        let mut homes: FxHashMap<VarId, FrameId> = FxHashMap::default();
+        for (id, function) in program.functions.iter() {
+            if let Some(frame) = partition.nodes[Mark::function(program, id)] {
+                homes.extend(function.params.iter().map(|&it| (it, frame)));
             }
+        }
+        let mut first_seen = homes.clone();
+        let names_foreign_local = |(step, frame): (Step<'_>, FrameId)| {
+            let mut found = false;
+            step.each_variable(program, |Place { var, .. }| {
+                found |= cells.is_local(var, program)
+                    && *first_seen.entry(var).or_insert(frame) != frame;
+            });
+            found
+        };
+        if !partition.steps(graph).any(names_foreign_local) {
+            return None;
+        }
+        let frames = (partition.steps(graph))
+            .filter_map(|(step, frame)| Some((holder_of_step(step)?, frame)))
+            .collect();
+        Some(Self { frames, homes })
+    }
+
+    /// The partition stays as it is.
+    pub fn apply(self, program: &mut Program, cells: &mut Cells) {
+        let Self { frames, mut homes } = self;
+        let mut copies: FxHashMap<(VarId, FrameId), VarId> = FxHashMap::default();
+        each_stmt_mut(program, |program, stmt| {
+            let Some(&frame) = holder_of_statement(stmt).and_then(|it| frames.get(&it)) else {
+                return;
+            };
+            each_var_mut(stmt, |var| {
+                if cells.is_local(*var, program) && *homes.entry(*var).or_insert(frame) != frame {
+                    *var =
+                        *(copies.entry((*var, frame))).or_insert_with(|| cells.copy(program, *var));
+                }
+            });
         });
-    });
+    }
 }
 
 /// A place where a frame begins its life.

@@ -1,7 +1,5 @@
 //! The cells of each frame, and when they hold a value.
 
-use rustc_hash::FxHashMap;
-
 use super::Fitter;
 use super::frames::{Entry, FrameId, Partition, entries};
 use super::runners::{Interruptions, Pauses, Runners, runners};
@@ -28,14 +26,13 @@ pub(super) struct Frame {
     pub first_runs: Vec<Mark>,
 }
 
-pub(super) fn survey(graph: &Graph<'_>, fitter: &Fitter<'_>) -> Vec<Frame> {
-    let partition = Partition::of(graph, &fitter.cells);
+pub(super) fn survey(graph: &Graph<'_>, partition: &Partition, fitter: &Fitter<'_>) -> Vec<Frame> {
     let runners = runners(graph);
     let into_frame = |units| Frame {
         units,
         ..Frame::default()
     };
-    let units = units_of(graph, fitter, &partition, &runners);
+    let units = units_of(graph, fitter, partition, &runners);
     let mut frames: Vec<Frame> = units.into_iter().map(into_frame).collect();
     for entry in entries(graph) {
         if let Some(FrameId(frame)) = partition.nodes[entry.mark] {
@@ -46,7 +43,7 @@ pub(super) fn survey(graph: &Graph<'_>, fitter: &Fitter<'_>) -> Vec<Frame> {
                 .extend(is_first.then_some(entry.mark));
         }
     }
-    follow_lives(graph, &partition, &mut frames);
+    follow_lives(graph, partition, &mut frames);
     for frame in &mut frames {
         frame.settle_inputs();
         frame.settle_storage(graph);
@@ -71,16 +68,16 @@ struct Lives {
 }
 
 fn follow_lives(graph: &Graph<'_>, partition: &Partition, frames: &mut [Frame]) {
-    let mut bits: FxHashMap<VarId, CellSet> = FxHashMap::default();
+    let mut bits: IdVec<VarId, CellSet> = graph.program.vars.ids().map(|_| 0).collect();
     for frame in frames.iter_mut() {
         for (index, unit) in frame.units.iter_mut().enumerate() {
             unit.bit = cell_run(index as u32, unit.is_plain().into());
-            bits.extend(unit.vars.iter().map(|&it| (it, unit.bit)));
+            unit.vars.iter().for_each(|&it| bits[it] = unit.bit);
         }
     }
     let (outcomes, pauses) = (Outcomes::of(graph), Pauses::of(graph));
-    let bit_of = |place: Place| bits.get(&place.var).copied().unwrap_or(0);
-    let liveness = Liveness::of(graph, &outcomes, bit_of);
+    let marks = partition.members().map(|(mark, _)| mark);
+    let liveness = Liveness::among(graph, marks, &outcomes, |place: Place| bits[place.var]);
 
     // What a caller reads after a subroutine lives through all of that subroutine.
     let mut of_callers = graph.table(0);
@@ -101,15 +98,11 @@ fn follow_lives(graph: &Graph<'_>, partition: &Partition, frames: &mut [Frame]) 
         ..Lives::default()
     };
     let mut all_lives: Vec<Lives> = frames.iter().map(empty).collect();
-    for (mark, &frame) in partition.nodes.iter() {
-        let Some(FrameId(frame)) = frame else {
-            continue;
-        };
+    for (mark, FrameId(frame)) in partition.members() {
         let (lives, all) = (&mut all_lives[frame], &mut frames[frame].interruptions);
         // Code that nothing reaches may run on into another frame.
         let own = cell_run(0, lives.clashes.len() as u32);
-        liveness.walk_back(mark, |step, live_after| {
-            let (read, written) = liveness.effect(step);
+        liveness.walk_back_with_effects(mark, |step, live_after, (read, written)| {
             let (named, live) = (read | written, (live_after | of_callers[mark]) & own);
             each_bit(named, |index| lives.clashes[index] |= live | named);
             let Interruptions { waits, calls } = pauses.during(step, mark);

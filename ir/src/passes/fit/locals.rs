@@ -5,11 +5,12 @@ use scmc_dialects::{Attribute, Role};
 
 use super::cells::{move_to, scope_of};
 use super::code::name_of;
+use super::frames::{Partition, Separation};
 use super::lives::{Frame, survey};
 use super::slots::{Budget, Verdict, assign};
 use super::storing::{Store, Stored};
 use super::units::Unit;
-use super::{Fitted, Fitter, Remark, frames};
+use super::{Fitted, Fitter, Remark};
 use crate::analysis::{Graph, locals_end, size_of, slot_of};
 use crate::model::build::new_local;
 use crate::plan::temporaries::calls_share_frame;
@@ -43,11 +44,20 @@ pub(super) fn place(
 
 fn place_within(budget: Budget, program: &mut Program, fitter: &mut Fitter<'_>) {
     let dialect = fitter.games.to;
+    // The locals of the frames that have nothing more to store. Most frames soon are such, so they
+    // are left out until the others are too. A last round then goes over all.
+    let mut resting: FxHashSet<VarId> = FxHashSet::default();
     // Storing a unit adds locals that carry its value, which may crowd out further units.
     loop {
-        frames::separate(program, dialect, &mut fitter.cells);
-        let graph = Graph::of(program, dialect);
-        let mut frames = survey(&graph, fitter);
+        let mut graph = Graph::of(program, dialect);
+        let partition = Partition::of(&graph, |var| {
+            fitter.cells.is_local(var, program) && !resting.contains(&var)
+        });
+        if let Some(separation) = Separation::plan(&graph, &partition, &fitter.cells) {
+            separation.apply(program, &mut fitter.cells);
+            graph = Graph::of(program, dialect);
+        }
+        let mut frames = survey(&graph, &partition, fitter);
         let reason = reason_to_stay(&graph);
         if reason.is_some() {
             frames.iter_mut().for_each(hold_still);
@@ -56,14 +66,17 @@ fn place_within(budget: Budget, program: &mut Program, fitter: &mut Fitter<'_>) 
             .iter()
             .map(|it| assign(it, budget, dialect))
             .collect();
-        let mut stored = Vec::new();
+        let (mut stored, is_of_all_frames) = (Vec::new(), resting.is_empty());
         for (frame, verdict) in frames.iter().zip(&verdicts) {
             if let Verdict::Store(units) = verdict {
                 stored.extend(units.iter().map(|&it| Stored::new(frame, it, &graph)));
+            } else {
+                resting.extend(frame.units.iter().flat_map(|it| &it.vars));
             }
         }
         match Store::of(program, fitter) {
             Some(store) if !stored.is_empty() => store.take(program, fitter, stored),
+            _ if !is_of_all_frames => resting.clear(),
             _ => {
                 for (frame, verdict) in frames.iter().zip(verdicts) {
                     settle(program, fitter, frame, verdict, reason);

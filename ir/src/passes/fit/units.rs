@@ -88,11 +88,9 @@ pub(super) fn units_of(
         store: Store::of(graph.program, fitter),
         units: FxHashMap::default(),
     };
-    for (mark, &frame) in partition.nodes.iter() {
+    for (mark, frame) in partition.members() {
         for &step in graph.steps(mark) {
-            frame
-                .into_iter()
-                .for_each(|it| finder.step(step, it, runners[mark]));
+            finder.step(step, frame, runners[mark]);
         }
     }
     finder.follow_pointers();

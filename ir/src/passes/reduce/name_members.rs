@@ -12,13 +12,15 @@ pub fn name_members(program: &mut Program, sources: &SourceMap, dialect: &Dialec
     }
     let mut constants: FxHashMap<(Vec<u8>, i32), ConstId> = FxHashMap::default();
     each_stmt_mut(program, |program, stmt| {
+        let mut has_member = false;
+        stmt.each_operand(|it| has_member |= member_in(it, sources).is_some());
+        if !has_member {
+            return;
+        }
         let mut named_by_game = Vec::new();
         stmt.each_action(|action| named_by_game.extend(with_own_constant(action, dialect)));
         stmt.each_operand_mut(|operand| {
-            let Value::Int(number, _) = operand.value else {
-                return;
-            };
-            let Some(name) = member_name(source_text(sources, operand.span)) else {
+            let Some((name, number)) = member_in(operand, sources) else {
                 return;
             };
             if !named_by_game.contains(&operand.span) {
@@ -34,6 +36,14 @@ pub fn name_members(program: &mut Program, sources: &SourceMap, dialect: &Dialec
             }
         });
     });
+}
+
+/// The name and the number of the member that the source has there.
+fn member_in(operand: &Operand, sources: &SourceMap) -> Option<(Vec<u8>, i32)> {
+    let Value::Int(number, _) = operand.value else {
+        return None;
+    };
+    Some((member_name(source_text(sources, operand.span))?, number))
 }
 
 /// `KeyCode.F5` gives `KEYCODE_F5`.

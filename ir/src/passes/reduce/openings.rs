@@ -18,6 +18,9 @@ pub(crate) fn open_with(program: &mut Program, dialect: &Dialect, openings: Vec<
             _ => {}
         }
     }
+    if at_labels.is_empty() && at_functions.is_empty() {
+        return;
+    }
     let mut loop_labels: FxHashMap<LabelId, LabelId> = FxHashMap::default();
     each_stmt_mut(program, |program, stmt| {
         each_jump_target(stmt, dialect, |label| {
@@ -36,7 +39,9 @@ pub(crate) fn open_with(program: &mut Program, dialect: &Dialect, openings: Vec<
         }
     });
     for script in program.scripts.as_mut_slice() {
-        insert_after_labels(&mut script.body, &mut at_labels);
+        if !at_labels.is_empty() {
+            insert_after_labels(&mut script.body, &mut at_labels);
+        }
     }
 }
 
@@ -71,15 +76,22 @@ fn begin_with(steps: Block, body: &mut Block) {
 }
 
 fn insert_after_labels(block: &mut Block, steps: &mut FxHashMap<LabelId, Block>) {
+    let mut has_label = false;
+    for stmt in block.iter_mut() {
+        has_label |= matches!(&stmt.kind, StmtKind::Label(label) if steps.contains_key(label));
+        stmt.each_block_mut(|inner| insert_after_labels(inner, steps));
+    }
+    if !has_label {
+        return;
+    }
     let mut waiting = Vec::new();
-    for mut stmt in std::mem::take(block) {
+    for stmt in std::mem::take(block) {
         if !is_preamble(&stmt) {
             block.append(&mut waiting);
         }
         if let StmtKind::Label(label) = stmt.kind {
             waiting = steps.remove(&label).unwrap_or_default();
         }
-        stmt.each_block_mut(|inner| insert_after_labels(inner, steps));
         block.push(stmt);
     }
     block.append(&mut waiting);

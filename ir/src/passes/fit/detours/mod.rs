@@ -100,6 +100,10 @@ impl<'a, L: Lowering> Walker<'_, 'a, L> {
     }
 
     fn block(&mut self, block: &mut Block) {
+        let is_touched = |stmt: &Stmt| self.lowering.touches_statement(stmt, self.program);
+        if !block.iter().any(is_touched) {
+            return block.iter_mut().for_each(|it| self.inner_blocks(it));
+        }
         let flags = flag::follow(block, self.fitter.games.to);
         for (mut stmt, flag) in std::mem::take(block).into_iter().zip(flags) {
             let at_start = self.scope;
