@@ -95,12 +95,17 @@ pub(crate) struct Expectations<'d> {
 }
 
 impl<'d> Expectations<'d> {
-    pub(crate) fn of(program: &Program, dialect: &'d Dialect) -> Self {
-        let mut expectations = Self {
+    /// For a program that has none. It reads no code.
+    pub(crate) fn without_routines(dialect: &'d Dialect) -> Self {
+        Self {
             dialect,
             label_scopes: IdVec::default(),
             inputs: FxHashMap::default(),
-        };
+        }
+    }
+
+    pub(crate) fn of(program: &Program, dialect: &'d Dialect) -> Self {
+        let mut expectations = Self::without_routines(dialect);
         let is_routine = |scope: &Scope| matches!(scope.kind, ScopeKind::Routine { .. });
         if !program.scopes.as_slice().iter().any(is_routine) {
             return expectations;

@@ -133,16 +133,17 @@ impl<'g> Pauses<'g> {
                 Some(Gosub | GosubFile | GosubIfFalse | CleoCall | Call | CallNot)
             ),
         };
+        if !calls {
+            let waits = role == Some(Wait);
+            return Interruptions { waits, calls };
+        }
         // A call that can be followed ends its node.
         let is_last = matches!(self.graph.steps(mark).last(),
             Some(Step::Action(last)) if std::ptr::eq(*last, action));
         let mut edges = self.graph.edges(mark).iter();
         let callee =
             edges.find(|it| is_last && matches!(it.transfer, Transfer::Gosub | Transfer::Call));
-        let callee_waits = callee.is_none_or(|it| self.leads_to_wait[it.to]);
-        Interruptions {
-            waits: role == Some(Wait) || calls && callee_waits,
-            calls,
-        }
+        let waits = callee.is_none_or(|it| self.leads_to_wait[it.to]);
+        Interruptions { waits, calls }
     }
 }

@@ -13,6 +13,7 @@ use super::operators::{recover_expressions_in, recover_operators_in};
 use crate::analysis::Expectations;
 use crate::parallel::{map_bodies, map_scripts};
 use crate::passes::driver::per_script::{edit_bodies, edit_scripts};
+use crate::passes::has_routine_scope;
 use crate::passes::view_reused_cells::{Reuse, Site, add_views, sites_in};
 use crate::*;
 
@@ -77,7 +78,7 @@ pub fn recover_source(
             groups.map(|(var, group)| (elements.holder(var), group)),
         );
         let flow = ControlFlow::new(program, dialect, labels);
-        let expectations = Expectations::of(program, dialect);
+        let expectations = Expectations::without_routines(dialect);
         edit_scripts(program, |program, script, body| {
             elements.apply_to(body);
             namer.name_in(body);
@@ -91,8 +92,12 @@ pub fn recover_source(
         drop_unused_labels(program);
         survey_all(program)
     };
-    if scripts.iter().any(|it| it.has_foreign_calls) {
+    let calls_the_game = scripts.iter().any(|it| it.has_foreign_calls);
+    if calls_the_game {
         recover_foreign_calls(program, dialect);
+    }
+    // What a routine expects of its callers only shows once all scripts are edited.
+    if calls_the_game || wanted.blocks && has_routine_scope(program) {
         scripts = survey_all(program);
     }
 
