@@ -6,6 +6,8 @@ use scmc_ir::blanks;
 
 /// The slots of the player and the player's character and group lie below this in every mode.
 pub const PLAYER_GLOBALS_END: u32 = 12;
+/// When so many more lines speak for one mode, the first reading need not go on.
+const CLEAR_LEAD: usize = 50;
 
 /// What one reading in both of a game's modes has shown. Modes are given by their index.
 #[derive(Default)]
@@ -17,6 +19,8 @@ pub struct Evidence {
     /// Something was read in a way that depends on the mode, with nothing on its line to tell.
     pub has_open_choice: bool,
     pub has_new_globals: bool,
+    /// It is all but certain already that the source has to be read again, and in which mode.
+    pub early_verdict: Option<Verdict>,
 }
 
 /// The mode that the whole source is taken to be in.
@@ -27,9 +31,21 @@ pub struct Verdict {
     pub is_firm: bool,
 }
 
+impl Verdict {
+    pub fn for_other_mode(self) -> Self {
+        Self {
+            mode: 1 - self.mode,
+            ..self
+        }
+    }
+}
+
 impl Evidence {
     pub fn add_line(&mut self, mode: usize) {
         self.lines[mode.min(1)] += 1;
+        if self.early_verdict.is_none() && self.lines[0].abs_diff(self.lines[1]) >= CLEAR_LEAD {
+            self.early_verdict = self.verdict();
+        }
     }
 
     pub fn add_global(&mut self, mode: usize, slot: u32) {
@@ -37,6 +53,11 @@ impl Evidence {
             true => self.add_line(mode),
             false => self.globals[mode.min(1)] += 1,
         }
+    }
+
+    /// For a reading that followed a verdict, whose mode then came first.
+    pub fn overturns_verdict(&self) -> bool {
+        self.lines[1] > self.lines[0]
     }
 
     /// `None` if there is none, or if reading the source again with it would change nothing.

@@ -14,18 +14,18 @@ mod names;
 mod outline;
 mod parse;
 mod print;
+mod read;
 mod syntax;
 mod token;
 
 use std::path::{Path, PathBuf};
 
-use evidence::Verdict;
 pub use evidence::{AndroidSign, android_sign};
 pub use flow::place_temporaries;
 pub use lex::{DIRECTIVES, included_paths};
 pub use outline::outline;
 pub use print::{print, print_in_place};
-use scmc_dialects::{Dialect, Features, Role};
+use scmc_dialects::{Dialect, Features};
 use scmc_ir::index::Index;
 use scmc_ir::{Files, Lowered, ProgramKind};
 use scmc_modes::Mode;
@@ -67,7 +67,7 @@ pub enum StringCase {
 
 /// Reads `entry` and what it includes. `{$OPCODE}` and INI files add commands to `dialect`.
 pub fn lower(entry: &Path, files: &dyn Files, dialect: &mut Dialect, options: &Options) -> Lowered {
-    lower_in_fitting_mode(entry, files, dialect, options, false).lowered
+    read_and_lower(entry, files, dialect, options, false).lowered
 }
 
 /// A program, with what its names stand for.
@@ -84,52 +84,21 @@ pub fn index(entry: &Path, files: &dyn Files, dialect: &mut Dialect, options: &O
         keep_hidden_code: true,
         ..options.clone()
     };
-    lower_in_fitting_mode(entry, files, dialect, &options, true)
+    read_and_lower(entry, files, dialect, &options, true)
 }
 
 /// Unless `is_indexing`, the index is empty.
-fn lower_in_fitting_mode(
+fn read_and_lower(
     entry: &Path,
     files: &dyn Files,
     dialect: &mut Dialect,
     options: &Options,
     is_indexing: bool,
 ) -> Indexed {
-    let (mut read, verdict) = lower_with(entry, files, dialect, options, None, is_indexing);
-    if verdict.is_some() {
-        drop(read);
-        (read, _) = lower_with(entry, files, dialect, options, verdict, is_indexing);
-    }
-    read
-}
-
-fn lower_with(
-    entry: &Path,
-    files: &dyn Files,
-    dialect: &mut Dialect,
-    options: &Options,
-    verdict: Option<Verdict>,
-    is_indexing: bool,
-) -> (Indexed, Option<Verdict>) {
-    let mut lexed = lex::lex(entry, files, options, dialect.predefined_names());
-    let andor = dialect
-        .role(Role::AndOr)
-        .map(|command| dialect.command(command).opcode);
-    let loose = is_indexing.then(|| parse::loose_lines(lexed.lines_of_tokens(), &lexed.sources));
-    let (tokens, lines) = (
-        std::mem::take(&mut lexed.tokens),
-        std::mem::take(&mut lexed.lines),
-    );
-    let tree = parse::parse(
-        &tokens,
-        lines,
-        andor,
-        &lexed.sources,
-        &mut lexed.diagnostics,
-    );
-    drop(tokens);
-    let pins = std::mem::take(&mut lexed.settings);
-    let (mut read, verdict) = lower::lower(&tree, loose, lexed, files, dialect, options, verdict);
+    let mut source = read::read(entry, files, dialect, options, is_indexing);
+    let pins = std::mem::take(&mut source.lexed.settings);
+    let mut read = lower::lower(&mut source, files, dialect, options);
+    source.discard();
     let lowered = &mut read.lowered;
     flow::settle_functions(lowered, dialect);
     if options.ported_to.is_none() {
@@ -142,12 +111,13 @@ fn lower_with(
         .diagnostics
         .sort_by_key(|diagnostic| diagnostic.span);
     lowered.diagnostics.dedup();
-    (read, verdict)
+    read
 }
 
 /// `entry`, and the files that it includes as source.
 pub fn source_paths(entry: &Path, files: &dyn Files, options: &Options) -> Vec<PathBuf> {
-    let sources = lex::lex(entry, files, options, Vec::new()).sources;
+    let mut lexer = lex::Lexer::open(entry, files, options, &[]);
+    let sources = lexer.next_batch(usize::MAX).sources;
     sources
         .as_slice()
         .iter()

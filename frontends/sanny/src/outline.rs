@@ -3,30 +3,20 @@
 use scmc_ir::SourceFile;
 use scmc_ir::index::outline::{Outline, Recorder, TokenKind as Class};
 
-use crate::lex::{self, RawLine};
+use crate::lex;
 use crate::parse;
 use crate::token::{Atom, Keyword, Sign, Token, TokenKind};
 
 /// Reads `source` alone: its includes are not followed.
 pub fn outline(source: &SourceFile) -> Outline {
     Outline::of_soundest(|branches| {
-        let mut lexed = lex::lex_alone(source, Recorder::new(branches));
-        let mut andor = None;
-        for line in &lexed.lines {
-            if let RawLine::Tokens(range) = line {
-                let line = &lexed.tokens[range.clone()];
-                andor = andor.or_else(|| opcode_of_if(line));
-                record_line(line, source.text(), &mut lexed.recorder);
-            }
+        let (batch, mut lexed) = lex::lex_alone(source, Recorder::new(branches));
+        let andor = batch.lines_of_tokens().find_map(opcode_of_if);
+        for line in batch.lines_of_tokens() {
+            record_line(line, source.text(), &mut lexed.recorder);
         }
-        parse::parse_recording(
-            &lexed.tokens,
-            lexed.lines,
-            andor,
-            &lexed.sources,
-            &mut lexed.diagnostics,
-            &mut lexed.recorder,
-        );
+        let parsed = parse::parse(&mut std::iter::once(batch), andor, &mut lexed.recorder);
+        lexed.diagnostics.extend(parsed.diagnostics);
         lexed.recorder.finish(lexed.diagnostics)
     })
 }

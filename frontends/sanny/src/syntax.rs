@@ -5,13 +5,13 @@
 
 use scmc_ir::{Convention, Join, Span, Symbol};
 
-use crate::token::{Atom, Keyword, Name, Sign};
+use crate::token::{Atom, Keyword, Name, Sign, Token, TokenKind};
 
 #[derive(Clone, Debug)]
 pub struct Phrase {
     pub is_negated: bool,
     pub opcode: Option<u16>,
-    pub items: Vec<Item>,
+    pub items: Box<[Item]>,
     pub span: Span,
 }
 
@@ -20,7 +20,7 @@ pub enum Item {
     Term(Term),
     Sign(Sign, Span),
     /// Items in parentheses that belong to no name.
-    Group(Vec<Item>, Span),
+    Group(Box<[Item]>, Span),
 }
 
 /// An atom and what is attached to it: `pos[1]`, `Car.Create(…)`, `$list(0@,8i)`.
@@ -33,8 +33,8 @@ pub struct Term {
 
 #[derive(Clone, Debug)]
 pub enum Suffix {
-    Args(Vec<Item>, Span),
-    Index(Vec<Item>, Span),
+    Args(Box<[Item]>, Span),
+    Index(Box<[Item]>, Span),
     Member(Name, Span),
 }
 
@@ -240,6 +240,14 @@ impl Term {
 }
 
 impl Item {
+    /// For a token that is no atom, and that opens, closes and continues nothing.
+    pub fn sign_of(token: &Token) -> Self {
+        match token.kind {
+            TokenKind::Sign(sign) => Self::Sign(sign, token.span),
+            _ => Self::Sign(Sign::Other, token.span),
+        }
+    }
+
     pub fn span(&self) -> Span {
         match self {
             Self::Term(term) => term.span(),

@@ -205,6 +205,13 @@ impl Keyword {
 }
 
 impl Token {
+    pub fn opcode(&self) -> Option<u16> {
+        match self.kind {
+            TokenKind::Opcode(number) => Some(number),
+            _ => None,
+        }
+    }
+
     pub fn keyword(&self) -> Option<Keyword> {
         match self.kind {
             TokenKind::Atom(Atom::Word(_, keyword)) => keyword,

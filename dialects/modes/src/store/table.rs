@@ -41,6 +41,7 @@ impl Table {
         }
     }
 
+    #[inline]
     pub fn section(&self, section: Section) -> Rows<'_> {
         let words = self.words.as_chunks().0;
         let [start, len] =

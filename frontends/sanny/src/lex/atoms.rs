@@ -26,13 +26,13 @@ impl Lexer<'_> {
         let (kind, length) = match cursor.rest() {
             [b':', next, ..] if is_name_byte(*next) && self.line().is_empty() => {
                 cursor.at += 1;
-                let name = self.name(cursor.take_while(is_name_byte));
+                let name = self.words.name(cursor.take_while(is_name_byte));
                 return Some(TokenKind::LabelDefinition(name));
             }
             [b'.', next, ..] if is_name_byte(*next) => {
                 cursor.at += 1;
                 return Some(TokenKind::Member(
-                    self.name(cursor.take_while(is_name_byte)),
+                    self.words.name(cursor.take_while(is_name_byte)),
                 ));
             }
             [b'(', ..] => {
@@ -74,7 +74,7 @@ impl Lexer<'_> {
     /// `0@=#TAXI` assigns a model, while `a =#b` and `0@=#1@` convert.
     fn is_model_after_equals(&self, next: u8, cursor: &Cursor) -> bool {
         let mut words = cursor.rest()[2..].split(|&byte| !is_name_byte(byte));
-        let is_word = self.has_seen_word(words.next().unwrap_or_default());
+        let is_word = self.words.has_seen_word(words.next().unwrap_or_default());
         let is_text_variable = cursor.rest().get(3) == Some(&b'$');
         next.is_ascii_alphabetic() && !is_word && !is_text_variable
     }
@@ -107,8 +107,7 @@ impl Lexer<'_> {
             _ => (0, None),
         };
         // In `a&1` the sign is an operator.
-        let follows_value = start > 0
-            && (is_name_byte(cursor.text[start - 1]) || b"@)]".contains(&cursor.text[start - 1]));
+        let ends_value = |&byte: &u8| is_name_byte(byte) || b"@)]".contains(&byte);
         Some(match &cursor.rest()[prefix..] {
             [b'$', next, ..] if is_name_byte(*next) => {
                 cursor.at += prefix + 1;
@@ -116,10 +115,10 @@ impl Lexer<'_> {
                 // Slot 1 is part of the opening jump, and Sanny Builder takes `$1` for a name.
                 match whole_number(spelling, 10).filter(|&slot| slot != 1) {
                     Some(slot) => Atom::Cell(Cell::GlobalSlot(slot), ty),
-                    None => Atom::Cell(Cell::Global(self.name(spelling)), ty),
+                    None => Atom::Cell(Cell::Global(self.words.name(spelling)), ty),
                 }
             }
-            [b'&', b'0'..=b'9', ..] if !follows_value => {
+            [b'&', b'0'..=b'9', ..] if !cursor.text[..start].last().is_some_and(ends_value) => {
                 cursor.at += prefix + 1;
                 match self.number(cursor) {
                     Atom::Int(offset, _) => Atom::Cell(Cell::Address(offset as u32), ty),
@@ -136,14 +135,19 @@ impl Lexer<'_> {
 
     fn plain_atom(&mut self, cursor: &mut Cursor) -> Option<Atom> {
         Some(match cursor.rest() {
-            [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => self.word(cursor.take_while(is_name_byte)),
+            [b'a'..=b'z' | b'A'..=b'Z' | b'_', ..] => {
+                self.words.word(cursor.take_while(is_name_byte))
+            }
             [b'@', next, ..] if is_name_byte(*next) => {
                 cursor.at += 1;
-                Atom::Label(self.name(cursor.take_while(is_name_byte)))
+                Atom::Label(self.words.name(cursor.take_while(is_name_byte)))
             }
             [b'#', next, ..] if is_name_byte(*next) => {
                 cursor.at += 1;
-                Atom::Model(self.name(cursor.take_while(|byte| is_name_byte(byte) || byte == b'@')))
+                Atom::Model(
+                    self.words
+                        .name(cursor.take_while(|byte| is_name_byte(byte) || byte == b'@')),
+                )
             }
             [b'\'' | b'"', ..] => return self.string(cursor),
             [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => self.number(cursor),
@@ -161,8 +165,8 @@ impl Lexer<'_> {
             if !cursor.take_while(is_name_byte).is_empty() {
                 return self.bad_number(cursor, start, "a float cannot end in a letter");
             }
-            return match String::from_utf8_lossy(&cursor.text[start..cursor.at]).parse::<f32>() {
-                Ok(value) if value.is_finite() => Atom::Float(value),
+            return match str::from_utf8(&cursor.text[start..cursor.at]).map(str::parse::<f32>) {
+                Ok(Ok(value)) if value.is_finite() => Atom::Float(value),
                 _ => self.bad_number(cursor, start, "this number is too large for a float"),
             };
         }
@@ -206,27 +210,15 @@ impl Lexer<'_> {
         )
     }
 
-    fn word(&mut self, spelling: &[u8]) -> Atom {
-        let name = self.name(spelling);
-        self.is_word.resize(self.out.names.len(), false);
-        self.is_word[name.0.index()] = true;
-        Atom::Word(name, Keyword::of(&self.name_buffer))
-    }
-
     /// A constant's name may start with a digit, as in `const 7TH_GATE = 56`.
     fn digits(&mut self, cursor: &Cursor, start: usize) -> Atom {
         let spelling = &cursor.text[start..cursor.at];
         let is_declared_here = blanks::skip_blanks(cursor.rest()).starts_with(b"=")
             && (self.line().first()).is_none_or(|it| it.keyword() == Some(Keyword::Const));
-        match is_declared_here || self.has_seen_word(spelling) {
-            true => self.word(spelling),
+        match is_declared_here || self.words.has_seen_word(spelling) {
+            true => self.words.word(spelling),
             false => Atom::Digits,
         }
-    }
-
-    fn has_seen_word(&self, spelling: &[u8]) -> bool {
-        let name = self.out.names.find(spelling.to_ascii_lowercase());
-        name.is_some_and(|name| self.is_word.get(name.index()) == Some(&true))
     }
 
     fn bad_number(&mut self, cursor: &Cursor, start: usize, message: &str) -> Atom {
@@ -250,7 +242,7 @@ impl Lexer<'_> {
             return None;
         }
         let Some((text, length)) = string_contents(rest, quote) else {
-            cursor.take_while(|byte| !is_line_end(byte));
+            cursor.skip_to_line_end();
             let message = format!("this string has no closing {}", char::from(quote));
             self.report(Diagnostic::error(
                 codes::UNBALANCED_BLOCK,
@@ -302,7 +294,7 @@ impl Lexer<'_> {
         };
         let span = cursor.span_from(start);
         let error = Diagnostic::error(codes::STRAY_CHARACTER, span, message).with_help(help);
-        cursor.take_while(|byte| !is_line_end(byte));
+        cursor.skip_to_line_end();
         let line = &cursor.text[start..cursor.at];
         self.report(match plain_form(run) {
             Some((length, plain)) => error.with_plain_sign_fix(line, length, plain),
@@ -378,7 +370,7 @@ fn local_suffix(cursor: &mut Cursor) -> Option<Type> {
 /// The bytes of a string and how many the source spends on them. A backslash is an ordinary
 /// character, except that it makes a quote part of the text when a later one ends the string.
 fn string_contents(rest: &[u8], quote: u8) -> Option<(Vec<u8>, usize)> {
-    let mut text = Vec::new();
+    let mut text = Vec::with_capacity(16);
     let mut ending_in_backslash = None;
     for (at, &byte) in rest
         .iter()

@@ -99,7 +99,7 @@ impl Lexer<'_> {
 
     /// Reads to the cursor's end, and leaves the line that is being read as it was.
     fn keep_hidden_code(&mut self, cursor: &mut Cursor) {
-        let active = std::mem::take(&mut self.out.tokens);
+        let active = std::mem::take(&mut self.tokens);
         let line_start = std::mem::take(&mut self.line_start);
         let reported = self.out.diagnostics.len();
         loop {
@@ -108,7 +108,7 @@ impl Lexer<'_> {
             let next = cursor.rest().first().copied();
             if next.is_none_or(is_line_end) {
                 self.cut_deep_brackets();
-                self.out.hidden.push(std::mem::take(&mut self.out.tokens));
+                self.hidden.push(std::mem::take(&mut self.tokens));
                 if next.is_none() {
                     break;
                 }
@@ -117,11 +117,11 @@ impl Lexer<'_> {
                 && let Some(kind) = self.token(cursor)
             {
                 let span = cursor.span_from(start);
-                self.out.tokens.push(Token { kind, span });
+                self.tokens.push(Token { kind, span });
             }
         }
         self.out.diagnostics.truncate(reported);
-        (self.out.tokens, self.line_start) = (active, line_start);
+        (self.tokens, self.line_start) = (active, line_start);
     }
 
     /// Reads past the branch's `{$ELSE}` or `{$ENDIF}`, and tells where that starts. Comments and

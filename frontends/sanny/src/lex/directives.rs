@@ -1,14 +1,14 @@
 //! `{$…}`, and the files that it includes.
 
 use std::path::{Component, Path, PathBuf};
-use std::rc::Rc;
+use std::sync::Arc;
 
 use scmc_dialects::decode_text;
 use scmc_ir::index::outline::{Branches, Recorder, TokenKind as Class};
 use scmc_ir::{Diagnostic, FileId, SourceFile, Span, blanks, codes, pins};
 use scmc_modes::FileKind;
 
-use super::{Cursor, Lexer, is_line_end, is_name_byte};
+use super::{Cursor, Lexer, OpenFile, is_line_end, is_name_byte};
 use crate::codes::{BAD_DIRECTIVE, INCLUDE_CYCLE};
 use crate::syntax::{Directive, DirectiveKind, NodeKind};
 
@@ -36,7 +36,7 @@ pub const DIRECTIVES: [&str; 13] = [
 
 /// The paths in the `{$INCLUDE}`s of one file, in all its branches.
 pub fn included_paths(source: &SourceFile) -> Vec<String> {
-    let lexed = super::lex_alone(source, Recorder::new(Branches::All));
+    let (_, lexed) = super::lex_alone(source, Recorder::new(Branches::All));
     let paths = lexed
         .includes
         .iter()
@@ -139,7 +139,7 @@ impl Lexer<'_> {
                 if let Some(path) = path.filter(|_| !is_done) {
                     self.include(path, argument, span);
                 }
-                let file = self.loaded.get(&key).map(|(file, _)| *file);
+                let file = self.loaded.get(&key).copied();
                 return self.out.includes.push((argument, file));
             }
             b"NOSOURCE" | b"VERSION" | b"VERSION_RESTORE" => return,
@@ -173,7 +173,7 @@ impl Lexer<'_> {
         } else if let Some(path) = self.found.get(&key) {
             return Some(path.clone());
         }
-        let beside = [cursor.file, FileId(0)].map(|file| self.out.sources[file].path.parent());
+        let beside = [cursor.file, FileId(0)].map(|file| self.sources[file].path.parent());
         let given = self.options.include_folders.iter().map(PathBuf::as_path);
         let found = (beside.into_iter().map(|it| it.unwrap_or(Path::new(""))))
             .chain(given)
@@ -198,7 +198,7 @@ impl Lexer<'_> {
     /// through the first file's folder, which for a CLEO script is `cleo`.
     fn guess_included(&mut self, written: &str, at: Span) -> Option<PathBuf> {
         let (first, rest) = written.split_once(['/', '\\'])?;
-        let folder = self.out.sources[FileId(0)].path.parent()?;
+        let folder = self.sources[FileId(0)].path.parent()?;
         let above = (1..=MAX_FOLDERS_ABOVE).map(|count| "../".repeat(count) + written);
         let as_cleo = first.eq_ignore_ascii_case("cleo").then(|| rest.to_owned());
         let mut guesses = above.chain(as_cleo).filter(|_| !first.starts_with('.'));
@@ -228,27 +228,25 @@ impl Lexer<'_> {
         false
     }
 
-    /// `at` is the path in `directive`.
+    /// Makes the file the next to be read. `at` is the path in `directive`.
     pub(super) fn include(&mut self, path: PathBuf, at: Span, directive: Span) {
         let is_repeated = self.loaded.contains_key(&identity(&path));
-        let Some((file, text)) = self.load(path, at) else {
+        let Some(file) = self.load(path, at) else {
             return;
         };
-        if self.open_files.contains(&file) {
-            let message = format!("{} includes itself", self.out.sources[file].path.display());
+        if self.open_files.iter().any(|open| open.file == file) {
+            let message = format!("{} includes itself", self.sources[file].path.display());
             let error = Diagnostic::error(INCLUDE_CYCLE, at, message);
             let error = error.with_help("{$INCLUDE_ONCE} reads a file only the first time");
             self.report(error.with_fix(directive.before().gap_to(at), "{$INCLUDE_ONCE "));
         } else if self.open_files.len() >= MAX_INCLUDE_DEPTH {
             let message = format!("includes are nested more than {MAX_INCLUDE_DEPTH} deep");
             self.report(Diagnostic::error(codes::TOO_DEEP, at, message));
-        } else if self.admit(text.len(), is_repeated, at) {
+        } else if self.admit(self.sources[file].text().len(), is_repeated, at) {
             if self.open_files.is_empty() {
                 self.read_mode_constants();
             }
-            self.open_files.push(file);
-            self.read_file(file, &text);
-            self.open_files.pop();
+            self.open_files.push(OpenFile::new(file));
         }
     }
 
@@ -257,25 +255,23 @@ impl Lexer<'_> {
         for (path, bytes) in &self.options.tables {
             if FileKind::of(&path.to_string_lossy(), bytes) == Some(FileKind::Constants) {
                 let source = SourceFile::new(path.clone(), bytes.clone());
-                let text = source.text().to_vec();
-                let file = self.out.sources.push(source);
-                self.open_files.push(file);
+                let file = self.sources.push(Arc::new(source));
+                self.open_files.push(OpenFile::new(file));
                 self.is_in_mode_constants = true;
-                self.read_file(file, &text);
+                self.read_open_files(usize::MAX);
                 self.is_in_mode_constants = false;
-                self.open_files.pop();
             }
         }
     }
 
-    fn load(&mut self, path: PathBuf, at: Span) -> Option<(FileId, Rc<[u8]>)> {
-        if let Some(loaded) = self.loaded.get(&identity(&path)) {
-            return Some(loaded.clone());
+    fn load(&mut self, path: PathBuf, at: Span) -> Option<FileId> {
+        let key = identity(&path);
+        if let Some(&loaded) = self.loaded.get(&key) {
+            return Some(loaded);
         }
-        let source = SourceFile::new(path.clone(), self.read_bytes(&path, at)?);
-        let text = Rc::from(source.text());
-        let loaded = (self.out.sources.push(source), text);
-        self.loaded.insert(identity(&path), loaded.clone());
-        Some(loaded)
+        let bytes = self.read_bytes(&path, at)?;
+        let file = self.sources.push(Arc::new(SourceFile::new(path, bytes)));
+        self.loaded.insert(key, file);
+        Some(file)
     }
 }

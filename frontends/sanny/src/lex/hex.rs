@@ -4,7 +4,7 @@ use scmc_ir::index::outline::{Block, BlockKind, TokenKind as Class};
 use scmc_ir::{Diagnostic, Span, codes};
 
 use super::atoms::whole_number;
-use super::{Cursor, Lexer, is_line_end, is_name_byte};
+use super::{Cursor, Lexer, is_name_byte};
 use crate::codes::BAD_HEX;
 use crate::outline::class_of;
 use crate::syntax::{HexItem, NodeKind, Term};
@@ -79,7 +79,7 @@ impl Lexer<'_> {
                     "this cannot stand in a hex block",
                 );
                 self.report(error.with_help("write pairs of hex digits without 0x, \"text\", @label, $global, #model or 00(count)"));
-                cursor.take_while(|byte| !is_line_end(byte));
+                cursor.skip_to_line_end();
                 self.out.recorder.token(Class::Invalid, start..cursor.at);
             }
         };

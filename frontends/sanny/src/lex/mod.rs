@@ -5,26 +5,30 @@
 mod atoms;
 mod budget;
 mod conditionals;
+mod cursor;
 mod directives;
 mod hex;
+mod words;
 
 use std::ops::Range;
 use std::path::{Path, PathBuf};
-use std::rc::Rc;
+use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_ir::index::outline::{Recorder, TokenKind as Class};
 use scmc_ir::{
-    Diagnostic, FileId, Files, MemoryFiles, SourceFile, SourceMap, Span, Symbols, blanks, codes,
-    pins,
+    Diagnostic, FileId, Files, IdVec, MemoryFiles, SourceFile, SourceMap, Span, Symbols, blanks,
+    codes, pins,
 };
 
 use crate::Options;
 use crate::syntax::{Node, NodeKind};
-use crate::token::{Atom, Keyword, Name, Sign, Token, TokenKind};
+use crate::token::{Atom, Keyword, Sign, Token, TokenKind};
 
 use budget::Budget;
+use cursor::{Cursor, is_line_end, is_name_byte};
 pub use directives::{DIRECTIVES, declared_mode, included_paths};
+use words::Words;
 
 /// Parsing and lowering recurse into brackets.
 const MAX_BRACKETS: usize = 32;
@@ -32,13 +36,31 @@ const MAX_BRACKETS: usize = 32;
 pub enum RawLine {
     Tokens(Range<usize>),
     /// A directive, a hex block or a comment, which need no parsing.
-    Ready(Node),
+    Ready(Box<Node>),
 }
 
-#[derive(Default)]
-pub struct Lexed {
+/// The files that have been read so far.
+pub type SharedSources = IdVec<FileId, Arc<SourceFile>>;
+
+/// Lines that follow one another.
+pub struct Batch {
     pub tokens: Vec<Token>,
     pub lines: Vec<RawLine>,
+    pub sources: SharedSources,
+}
+
+impl Batch {
+    pub fn lines_of_tokens(&self) -> impl Iterator<Item = &[Token]> {
+        self.lines.iter().filter_map(|line| match line {
+            RawLine::Tokens(range) => Some(&self.tokens[range.clone()]),
+            RawLine::Ready(_) => None,
+        })
+    }
+}
+
+/// All that the lexer finds beside the lines.
+#[derive(Default)]
+pub struct Lexed {
     pub names: Symbols,
     /// Strings and comments. It becomes the program's table.
     pub symbols: Symbols,
@@ -50,42 +72,49 @@ pub struct Lexed {
     pub recorder: Recorder,
     /// The path in each `{$INCLUDE}`, and the file that it led to.
     pub includes: Vec<(Span, Option<FileId>)>,
-    /// The lines that `{$IFDEF}` hides, if the options keep them.
-    hidden: Vec<Vec<Token>>,
-}
-
-impl Lexed {
-    /// With the hidden ones.
-    pub fn lines_of_tokens(&self) -> impl Iterator<Item = &[Token]> {
-        let active = self.lines.iter().filter_map(|line| match line {
-            RawLine::Tokens(range) => Some(&self.tokens[range.clone()]),
-            RawLine::Ready(_) => None,
-        });
-        active.chain(self.hidden.iter().map(Vec::as_slice))
-    }
-}
-
-pub fn lex(entry: &Path, files: &dyn Files, options: &Options, predefined: Vec<String>) -> Lexed {
-    let mut lexer = Lexer::new(files, options, &predefined);
-    lexer.include(entry.to_path_buf(), Span::NONE, Span::NONE);
-    if lexer.budget.is_exceeded {
-        // What was read is incomplete, and would take long to compile.
-        lexer.out.lines.clear();
-    }
-    lexer.out
+    /// The source includes too much, so its lines are incomplete and would take long to compile.
+    pub is_cut_short: bool,
 }
 
 /// Reads one file for its outline. It finds none of those that it includes.
-pub fn lex_alone(source: &SourceFile, recorder: Recorder) -> Lexed {
+pub fn lex_alone(source: &SourceFile, recorder: Recorder) -> (Batch, Lexed) {
     let (files, options) = (MemoryFiles::default(), Options::default());
     let mut lexer = Lexer::new(&files, &options, &[]);
     lexer.out.recorder = recorder;
-    let file = lexer.out.sources.push(source.clone());
-    lexer.read_file(file, source.text());
-    lexer.out
+    let file = lexer.sources.push(Arc::new(source.clone()));
+    lexer.open_files.push(OpenFile::new(file));
+    (lexer.next_batch(usize::MAX), lexer.finish())
 }
 
-struct Lexer<'a> {
+/// A file that is being read, or that waits for one that it includes.
+struct OpenFile {
+    file: FileId,
+    at: usize,
+    branches: Vec<conditionals::OpenBranch>,
+    /// Its current line has nothing on it so far.
+    is_line_blank: bool,
+}
+
+impl OpenFile {
+    fn new(file: FileId) -> Self {
+        Self {
+            file,
+            at: 0,
+            branches: Vec::new(),
+            is_line_blank: true,
+        }
+    }
+}
+
+/// Why the lexer has stopped reading a file.
+#[derive(PartialEq)]
+enum Stop {
+    FileEnd,
+    Include,
+    FullBatch,
+}
+
+pub struct Lexer<'a> {
     files: &'a dyn Files,
     finder: scmc_ir::PathFinder<'a>,
     options: &'a Options,
@@ -93,9 +122,16 @@ struct Lexer<'a> {
     defined: FxHashSet<Vec<u8>>,
     is_in_mode_constants: bool,
     out: Lexed,
+    tokens: Vec<Token>,
+    lines: Vec<RawLine>,
+    /// The lines that `{$IFDEF}` hides, if the options keep them.
+    pub hidden: Vec<Vec<Token>>,
+    words: Words,
+    sources: SharedSources,
     /// By absolute path, as one file can be named in many ways.
-    loaded: FxHashMap<PathBuf, (FileId, Rc<[u8]>)>,
-    open_files: Vec<FileId>,
+    loaded: FxHashMap<PathBuf, FileId>,
+    /// The innermost last.
+    open_files: Vec<OpenFile>,
     /// Where each path led, by the file that wrote it.
     found: FxHashMap<(FileId, String), PathBuf>,
     budget: Budget,
@@ -105,49 +141,20 @@ struct Lexer<'a> {
     in_var_block: bool,
     /// After `// scmc: escapes on`, `\xHH` in a string is one byte.
     has_escapes: bool,
-    /// By name: whether it has stood without a sigil.
-    is_word: Vec<bool>,
-    name_buffer: Vec<u8>,
-}
-
-struct Cursor<'t> {
-    file: FileId,
-    text: &'t [u8],
-    at: usize,
-    branches: Vec<conditionals::OpenBranch>,
-}
-
-impl<'t> Cursor<'t> {
-    fn rest(&self) -> &'t [u8] {
-        &self.text[self.at..]
-    }
-
-    fn take_while(&mut self, accept: impl Fn(u8) -> bool) -> &'t [u8] {
-        let rest = self.rest();
-        let length = rest.iter().take_while(|&&byte| accept(byte)).count();
-        self.at += length;
-        &rest[..length]
-    }
-
-    fn span_from(&self, start: usize) -> Span {
-        Span::new(self.file, start..self.at)
-    }
-
-    /// Skips blanks, the non-breaking and zero-width ones of web pages among them.
-    fn skip_blanks(&mut self) {
-        self.at = self.text.len() - blanks::skip_blanks(self.rest()).len();
-    }
-}
-
-fn is_line_end(byte: u8) -> bool {
-    byte == b'\n' || byte == b'\r'
-}
-
-fn is_name_byte(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || byte == b'_'
 }
 
 impl<'a> Lexer<'a> {
+    pub fn open(
+        entry: &Path,
+        files: &'a dyn Files,
+        options: &'a Options,
+        predefined: &[String],
+    ) -> Self {
+        let mut lexer = Self::new(files, options, predefined);
+        lexer.include(entry.to_path_buf(), Span::NONE, Span::NONE);
+        lexer
+    }
+
     fn new(files: &'a dyn Files, options: &'a Options, predefined: &[String]) -> Self {
         let defined = predefined.iter().chain(&options.defines);
         Self {
@@ -158,6 +165,11 @@ impl<'a> Lexer<'a> {
                 .collect(),
             is_in_mode_constants: false,
             out: Lexed::default(),
+            tokens: Vec::new(),
+            lines: Vec::new(),
+            hidden: Vec::new(),
+            words: Words::default(),
+            sources: SharedSources::default(),
             finder: scmc_ir::PathFinder::new(files),
             loaded: FxHashMap::default(),
             open_files: Vec::new(),
@@ -166,41 +178,102 @@ impl<'a> Lexer<'a> {
             line_start: 0,
             in_var_block: false,
             has_escapes: false,
-            is_word: Vec::new(),
-            name_buffer: Vec::new(),
         }
     }
 
-    fn read_file(&mut self, file: FileId, text: &[u8]) {
-        let cursor = &mut Cursor {
-            file,
-            text,
-            at: 0,
-            branches: Vec::new(),
+    pub fn is_at_end(&self) -> bool {
+        self.open_files.is_empty()
+    }
+
+    /// Reads about so many lines, or all that are left.
+    pub fn next_batch(&mut self, lines: usize) -> Batch {
+        self.read_open_files(lines);
+        self.line_start = 0;
+        let batch = Batch {
+            tokens: std::mem::take(&mut self.tokens),
+            lines: std::mem::take(&mut self.lines),
+            sources: self.sources.clone(),
         };
-        let mut is_blank = true;
+        if !self.is_at_end() {
+            self.tokens.reserve(batch.tokens.capacity());
+            self.lines.reserve(batch.lines.len());
+        }
+        batch
+    }
+
+    /// Copies the sources' text if a batch still has it.
+    pub fn finish(self) -> Lexed {
+        let sources = self.sources.as_slice().to_vec();
+        drop(self.sources);
+        Lexed {
+            names: self.words.names,
+            sources: sources.into_iter().map(Arc::unwrap_or_clone).collect(),
+            is_cut_short: self.budget.is_exceeded,
+            ..self.out
+        }
+    }
+
+    fn read_open_files(&mut self, most_lines: usize) {
+        while self.lines.len() < most_lines
+            && let Some(open) = self.open_files.last_mut()
+        {
+            let source = Arc::clone(&self.sources[open.file]);
+            let mut cursor = Cursor {
+                file: open.file,
+                text: source.text(),
+                at: open.at,
+                branches: std::mem::take(&mut open.branches),
+            };
+            let is_blank = open.is_line_blank;
+            let innermost = self.open_files.len() - 1;
+            match self.read_file(&mut cursor, is_blank, most_lines) {
+                Stop::FileEnd => self.open_files.truncate(innermost),
+                stop => {
+                    self.open_files[innermost] = OpenFile {
+                        file: cursor.file,
+                        at: cursor.at,
+                        branches: cursor.branches,
+                        is_line_blank: stop == Stop::FullBatch,
+                    }
+                }
+            }
+        }
+    }
+
+    fn read_file(&mut self, cursor: &mut Cursor, mut is_blank: bool, most_lines: usize) -> Stop {
+        let depth = self.open_files.len();
         loop {
             cursor.skip_blanks();
             let start = cursor.at;
             match cursor.rest() {
                 [] => {
                     self.report_open_branches(cursor);
-                    return self.end_line();
+                    self.end_line();
+                    return Stop::FileEnd;
                 }
                 rest @ [b'\r' | b'\n', ..] => {
                     cursor.at += if rest.starts_with(b"\r\n") { 2 } else { 1 };
                     self.end_line();
                     if is_blank && self.keeps_comments() {
-                        self.push_ready(NodeKind::BlankLine, Span::new(file, start..start));
+                        self.push_ready(NodeKind::BlankLine, Span::new(cursor.file, start..start));
+                    }
+                    if self.lines.len() >= most_lines {
+                        return Stop::FullBatch;
                     }
                     is_blank = true;
                     continue;
                 }
-                [b'{', b'$', ..] => self.directive(cursor),
-                _ => match self.skip_comment(cursor) {
+                [b'{', b'$', ..] => {
+                    self.directive(cursor);
+                    if self.open_files.len() > depth {
+                        return Stop::Include;
+                    }
+                }
+                [b'/' | b'{', ..] => match self.skip_comment(cursor) {
                     Some(inside) => self.after_comment(cursor, inside, !is_blank),
                     None => self.next_token(cursor),
                 },
+                _ => self.next_token(cursor),
             }
             is_blank = false;
         }
@@ -219,18 +292,20 @@ impl<'a> Lexer<'a> {
             kind,
             span: cursor.span_from(start),
         };
-        let after_label = matches!(
-            self.line(),
-            [] | [Token {
-                kind: TokenKind::LabelDefinition(_),
-                ..
-            }]
-        );
-        if token.keyword() == Some(Keyword::Hex) && after_label {
+        let is_after_label = |line: &[Token]| {
+            matches!(
+                line,
+                [] | [Token {
+                    kind: TokenKind::LabelDefinition(_),
+                    ..
+                }]
+            )
+        };
+        if token.keyword() == Some(Keyword::Hex) && is_after_label(self.line()) {
             self.end_line();
             self.hex_block(cursor, token.span);
         } else {
-            self.out.tokens.push(token);
+            self.tokens.push(token);
         }
     }
 
@@ -246,7 +321,7 @@ impl<'a> Lexer<'a> {
         let start = cursor.at;
         let (opener, closer): (usize, &[u8]) = match cursor.rest() {
             [b'/', b'/', ..] => {
-                cursor.take_while(|byte| !is_line_end(byte));
+                cursor.skip_to_line_end();
                 return Some(start + 2..cursor.at);
             }
             [b'/', b'*', ..] => (2, b"*/"),
@@ -276,8 +351,8 @@ impl<'a> Lexer<'a> {
     fn after_comment(&mut self, cursor: &mut Cursor, inside: Range<usize>, follows_code: bool) {
         let text = &cursor.text[inside.clone()];
         cursor.skip_blanks();
-        let ends_line = text.iter().copied().any(is_line_end)
-            || matches!(cursor.rest(), [] | [b'\r' | b'\n', ..] | [b'/', b'/', ..]);
+        let ends_line = matches!(cursor.rest(), [] | [b'\r' | b'\n', ..] | [b'/', b'/', ..])
+            || text.iter().copied().any(is_line_end);
         // A comment with code after it only labels an argument.
         if !ends_line {
             return;
@@ -305,16 +380,16 @@ impl<'a> Lexer<'a> {
     }
 
     fn line(&self) -> &[Token] {
-        &self.out.tokens[self.line_start..]
+        &self.tokens[self.line_start..]
     }
 
     fn end_line(&mut self) {
         while self
             .line()
             .last()
-            .is_some_and(|it| it.kind == TokenKind::Sign(Sign::Semicolon))
+            .is_some_and(|it| matches!(it.kind, TokenKind::Sign(Sign::Semicolon)))
         {
-            self.out.tokens.pop();
+            self.tokens.pop();
         }
         match self.line() {
             [] => return,
@@ -326,19 +401,22 @@ impl<'a> Lexer<'a> {
                         Some(Keyword::True | Keyword::False | Keyword::TimerA | Keyword::TimerB)
                     ) =>
             {
-                return self.out.tokens.truncate(self.line_start);
+                return self.tokens.truncate(self.line_start);
             }
             [only] if only.keyword() == Some(Keyword::Var) => self.in_var_block = true,
             [first, ..] if first.keyword() == Some(Keyword::End) => self.in_var_block = false,
             _ => {}
         }
         self.cut_deep_brackets();
-        let end = self.out.tokens.len();
-        self.out.lines.push(RawLine::Tokens(self.line_start..end));
+        let end = self.tokens.len();
+        self.lines.push(RawLine::Tokens(self.line_start..end));
         self.line_start = end;
     }
 
     fn cut_deep_brackets(&mut self) {
+        if self.line().len() <= MAX_BRACKETS {
+            return;
+        }
         let mut open = Vec::new();
         let too_deep = self.line().iter().position(|token| {
             match token.kind {
@@ -353,8 +431,8 @@ impl<'a> Lexer<'a> {
             let span = self.line()[index].span;
             let message = format!("brackets are nested more than {MAX_BRACKETS} deep");
             self.report(Diagnostic::error(codes::TOO_DEEP, span, message));
-            self.out.tokens.truncate(self.line_start + index);
-            self.out.tokens.push(Token {
+            self.tokens.truncate(self.line_start + index);
+            self.tokens.push(Token {
                 kind: TokenKind::Atom(Atom::Invalid),
                 span,
             });
@@ -362,14 +440,8 @@ impl<'a> Lexer<'a> {
     }
 
     fn push_ready(&mut self, kind: NodeKind, span: Span) {
-        self.out.lines.push(RawLine::Ready(Node { kind, span }));
-    }
-
-    fn name(&mut self, spelling: &[u8]) -> Name {
-        self.name_buffer.clear();
-        self.name_buffer
-            .extend(spelling.iter().map(u8::to_ascii_lowercase));
-        Name(self.out.names.intern(&self.name_buffer))
+        self.lines
+            .push(RawLine::Ready(Box::new(Node { kind, span })));
     }
 
     fn report(&mut self, diagnostic: Diagnostic) {

@@ -1,9 +1,10 @@
 //! Gathers a command's arguments: every value from left to right, and nothing else.
 
 use scmc_ir::{Diagnostic, Operand, Severity, Span, Value, codes};
+use smallvec::SmallVec;
 
 use super::order::Read;
-use super::{Lowerer, counted};
+use super::{Lowerer, Operands, counted};
 use crate::codes::IGNORED_ARGUMENT;
 use crate::syntax::{Item, Suffix, Term};
 use crate::token::{Atom, Name, Sign};
@@ -13,11 +14,11 @@ const MAX_SIGNS: usize = 8;
 
 #[derive(Default)]
 pub struct Arguments<'a> {
-    pub values: Vec<Operand>,
+    pub values: Operands,
     /// The variables among them, in the order in which they are read.
-    pub(super) reads: Vec<Read>,
+    pub(super) reads: SmallVec<[Read; 4]>,
     /// The words that were dropped, each with the number of values before it.
-    pub filler: Vec<(&'a Term, usize)>,
+    pub filler: SmallVec<[(&'a Term, usize); 8]>,
     /// The first comma between digits or arithmetic sign that was dropped.
     pub stray_sign: Option<&'a Item>,
     /// The first `-` or `~` before a value that was dropped.
@@ -47,7 +48,6 @@ impl<'a> Lowerer<'a> {
         let mut rest = items;
         while let Some(first) = rest.first() {
             let mut taken = 1;
-            let signed_length = self.signed_length(rest);
             let gathered = match rest {
                 [Item::Sign(Sign::Spread, _), Item::Term(term), ..] if self.is_value(term) => {
                     taken = 2;
@@ -65,7 +65,9 @@ impl<'a> Lowerer<'a> {
                     taken = 2;
                     self.gather_negated(&rest[..2], term, into)
                 }
-                [Item::Sign(Sign::MINUS | Sign::Tilde, sign), ..] if signed_length > 0 => {
+                [Item::Sign(Sign::MINUS | Sign::Tilde, sign), ..]
+                    if self.signed_length(rest) > 0 =>
+                {
                     // A minus between two values may be filler, as all signs after an opcode are.
                     let is_between = first.is(Sign::MINUS)
                         && sign.end != rest[1].span().start
@@ -77,7 +79,7 @@ impl<'a> Lowerer<'a> {
                         }
                         Some(())
                     } else {
-                        taken = signed_length;
+                        taken = self.signed_length(rest);
                         self.add_calculation(&rest[..taken], into)
                     }
                 }
@@ -268,7 +270,7 @@ impl<'a> Lowerer<'a> {
         });
         gathered
             .filter(|()| unknown.is_empty())
-            .map(|()| arguments.values)
+            .map(|()| arguments.values.into_vec())
     }
 
     /// Blames a word that was taken for filler, if one looks like the missing argument.
@@ -305,10 +307,8 @@ impl<'a> Lowerer<'a> {
     /// With a list of any length, no count shows that an argument was taken for filler.
     pub(super) fn check_filler(&mut self, arguments: &Arguments<'a>, is_variadic: bool) {
         for &(term, _) in &arguments.filler {
-            let hex = self
-                .hex_without_prefix(term.head_span)
-                .filter(|_| term.head_span.range().len() > 3);
-            match hex {
+            let long_word = Some(term.head_span).filter(|it| it.range().len() > 3);
+            match long_word.and_then(|it| self.hex_without_prefix(it)) {
                 Some(error) => self.diagnostics.push(Diagnostic {
                     severity: Severity::Warning,
                     ..error

@@ -138,7 +138,7 @@ impl<'a> Lowerer<'a> {
             )?,
             None => self.check_filler(&arguments, true),
         }
-        let mut args = arguments.values;
+        let mut args = arguments.values.into_vec();
         if let (Callee::Foreign { function, .. }, Some(object)) = (&callee, args.first_mut())
             && self.program.foreigns[*function].convention == Convention::Thiscall
         {
@@ -203,7 +203,7 @@ impl<'a> Lowerer<'a> {
             );
         }
         if self.is_command(term, false) {
-            return self.named_command(term, &[], results, span);
+            return self.named_command(term, &[], &results, span);
         }
         let mut error = self.misspelled_name(word);
         error.message = format!("there is no function `{}`", self.show(word.span));

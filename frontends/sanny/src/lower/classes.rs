@@ -105,12 +105,7 @@ impl<'a> Lowerer<'a> {
                     }),
                     _ => false,
                 };
-            !is_object
-                && self
-                    .modes
-                    .active
-                    .iter()
-                    .any(|mode| mode.class(self.name(word.name)).is_some())
+            !is_object && self.is_listed_class(word.name)
         })
     }
 

@@ -7,6 +7,7 @@ use scmc_modes::Style;
 
 use super::Lowerer;
 use super::arguments::Arguments;
+use super::lookups::Named;
 use super::readings::{Candidate, Reading, Written};
 use crate::codes::OTHER_MODE;
 use crate::names::Binding;
@@ -14,13 +15,6 @@ use crate::syntax::{Item, Suffix, Term, Word};
 use crate::token::{Keyword, Sign};
 
 pub(super) const NEGATED: u16 = 0x8000;
-
-/// What a command's name can mean.
-pub(super) struct Named {
-    pub candidates: Vec<Candidate>,
-    /// It is a keyword of an INI mode, and of no other.
-    is_ini_keyword: bool,
-}
 
 impl<'a> Lowerer<'a> {
     pub(super) fn opcode_line(
@@ -35,13 +29,11 @@ impl<'a> Lowerer<'a> {
             ..Arguments::default()
         };
         let gathered = self.gather(items, &mut arguments);
-        let mut candidates = Vec::with_capacity(2);
-        (0..self.modes.active.len())
-            .for_each(|mode| self.add_candidates(mode, opcode, &mut candidates));
+        let candidates = self.numbered_candidates(opcode);
         gathered?;
         if self.is_unlisted(&candidates, arguments.values.len()) {
             return Some(Action {
-                kind: self.unlisted_opcode(opcode, arguments.values, span)?,
+                kind: self.unlisted_opcode(opcode, arguments.values.into_vec(), span)?,
                 negated: written & NEGATED != 0,
                 span,
             });
@@ -67,12 +59,12 @@ impl<'a> Lowerer<'a> {
 
     /// For an opcode whose operands the INI mode reorders: which mode's text the line has.
     fn style_of_text(&self, opcode: u16, items: &[Item], arguments: &Arguments) -> Option<Style> {
-        let line = self
+        let ini = self
             .modes
             .ini
-            .as_ref()?
-            .opcode(opcode)
-            .filter(|line| line.reorders())?;
+            .as_ref()
+            .filter(|_| self.is_reordered_by_ini(opcode))?;
+        let line = ini.opcode(opcode)?;
         let mut words = arguments
             .filler
             .iter()
@@ -96,18 +88,18 @@ impl<'a> Lowerer<'a> {
 
     /// Warns of a line whose text is plainly for the other kind of mode.
     fn check_style(&mut self, reading: &Reading, style: Option<Style>, items: &[Item], span: Span) {
-        let [mode] = &self.modes.active[..] else {
+        let ([mode], Some(style)) = (&self.modes.active[..], style) else {
             return;
         };
         let line = mode.opcode(reading.candidate.opcode);
         let help = match (style, line) {
-            (Some(Style::Ini), None) if items.iter().any(|item| item.is(Sign::EQUALS)) => {
+            (Style::Ini, None) if items.iter().any(|item| item.is(Sign::EQUALS)) => {
                 format!(
                     "write the result last, or build with --mode {}",
                     self.modes.ini.as_ref().map_or("", |ini| ini.id())
                 )
             }
-            (Some(Style::Sbl), Some(line)) if line.opens_with_operand && line.reorders() => {
+            (Style::Sbl, Some(line)) if line.opens_with_operand && line.reorders() => {
                 "write the result first, or give an SBL mode with --mode".to_owned()
             }
             _ => return,
@@ -131,6 +123,7 @@ impl<'a> Lowerer<'a> {
     ) {
         let Some(command) = candidates
             .first()
+            .filter(|_| !arguments.filler.is_empty())
             .and_then(|it| it.command)
             .map(|id| self.dialect.command(id))
         else {
@@ -193,7 +186,6 @@ impl<'a> Lowerer<'a> {
         let (Some(word), [] | [Suffix::Args(..)]) = (term.head_word(), &term.suffixes[..]) else {
             return false;
         };
-        let name = self.name(word.name);
         let is_hidden = match self.scopes.find(word.name) {
             Some(Binding::Enum(_)) => false,
             Some(Binding::Local(_) | Binding::Const(_) | Binding::Alias(_)) => !has_argument,
@@ -205,23 +197,14 @@ impl<'a> Lowerer<'a> {
                     || !term.suffixes.is_empty() && self.scopes.labels.contains_key(&word.name)
             }
         };
-        !is_hidden
-            && (self
-                .dialect
-                .find_command(name, Naming::SannyLibrary)
-                .is_some()
-                || self
-                    .modes
-                    .active
-                    .iter()
-                    .any(|mode| mode.keyword(name).is_some()))
+        !is_hidden && self.is_listed_command(word.name)
     }
 
     /// `items` start with the command's name.
     pub(super) fn keyword_command(
         &mut self,
         items: &'a [Item],
-        results: Vec<Operand>,
+        results: &[Operand],
         span: Span,
     ) -> Option<ActionKind> {
         self.named_command(items[0].term()?, &items[1..], results, span)
@@ -231,7 +214,7 @@ impl<'a> Lowerer<'a> {
         &mut self,
         head: &'a Term,
         rest: &'a [Item],
-        results: Vec<Operand>,
+        results: &[Operand],
         span: Span,
     ) -> Option<ActionKind> {
         let word = head.head_word()?;
@@ -244,47 +227,22 @@ impl<'a> Lowerer<'a> {
         let Named {
             candidates,
             is_ini_keyword,
-        } = self.named_candidates(word);
+        } = self.named_candidates(word.name);
         if candidates.is_empty() {
             return self.unknown_command(word);
         }
         self.script_by_name(&candidates, &mut arguments);
         let style = (!is_ini_keyword || !results.is_empty()).then_some(Style::Sbl);
         let written = Written {
-            results: &results,
+            results,
             inputs: &arguments.values,
             is_class_call: false,
             style,
             is_guess: results.is_empty(),
         };
         let reading = self.choose(&candidates, written, span)?;
-        self.check_results(&reading, &results, span);
+        self.check_results(&reading, results, span);
         self.emit(reading, &arguments, span)
-    }
-
-    pub(super) fn named_candidates(&self, word: Word) -> Named {
-        let (mut candidates, mut is_ini_keyword) = (Vec::with_capacity(2), false);
-        let (name, mut is_sbl_keyword) = (self.name(word.name), false);
-        for (index, mode) in self.modes.active.iter().enumerate() {
-            let named = self.dialect.commands_named(name, Naming::SannyLibrary);
-            let named = named.map(|id| Candidate {
-                mode: index,
-                opcode: self.dialect.command(id).opcode,
-                command: Some(id),
-            });
-            match mode.keyword(name) {
-                Some(opcode) => {
-                    is_ini_keyword |= mode.style() == Style::Ini;
-                    is_sbl_keyword |= mode.style() == Style::Sbl;
-                    self.add_candidates(index, opcode, &mut candidates);
-                }
-                None => candidates.extend(named),
-            }
-        }
-        Named {
-            candidates,
-            is_ini_keyword: is_ini_keyword && !is_sbl_keyword,
-        }
     }
 
     /// For the words of other languages and of other edit modes.

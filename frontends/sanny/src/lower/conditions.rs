@@ -5,6 +5,7 @@ use scmc_ir::{
     Action, ActionKind, Announce, Block, CompareOp, Diagnostic, If, Join, LoopTest, Span, Stmt,
     StmtKind, Test, Type, Value, role_of,
 };
+use smallvec::SmallVec;
 
 use super::decided::decided;
 use super::operations::compare;
@@ -31,6 +32,8 @@ struct Condition {
     prelude: Vec<Stmt>,
     action: Action,
 }
+
+type Conditions = SmallVec<[Condition; 2]>;
 
 pub(super) fn single(action: Action, announce: Announce) -> Test {
     Test {
@@ -68,8 +71,11 @@ impl<'a> Lowerer<'a> {
         let comments = self
             .prelude
             .extract_if(first.., |it| scmc_ir::is_trailing_comment(it));
-        let mut then: Vec<_> = comments.collect();
-        then.append(&mut self.inner_block(&it.then));
+        let comments: Vec<_> = comments.collect();
+        let mut then = self.inner_block(&it.then);
+        if !comments.is_empty() {
+            then.splice(..0, comments);
+        }
         let otherwise = it.otherwise.as_ref().map(|block| self.inner_block(block));
         let LoopTest::When(test) = test else {
             let holds = test == LoopTest::True;
@@ -84,7 +90,7 @@ impl<'a> Lowerer<'a> {
     }
 
     fn test(&mut self, it: &'a syntax::If, span: Span) -> LoopTest {
-        let mut conditions = Vec::new();
+        let mut conditions = Conditions::new();
         for node in &it.conditions {
             let start = self.prelude.len();
             let action = match &node.kind {
@@ -136,20 +142,21 @@ impl<'a> Lowerer<'a> {
             true => announce,
             false => Announce::Always,
         };
-        let actions = conditions.into_iter().map(|Condition { prelude, action }| {
+        let mut actions = Vec::with_capacity(conditions.len());
+        for Condition { prelude, action } in conditions {
             self.prelude.extend(prelude);
-            action
-        });
+            actions.push(action);
+        }
         LoopTest::When(Test {
             join,
-            conditions: actions.collect(),
+            conditions: actions,
             inverted: false,
             announce,
         })
     }
 
     /// `Some` if the constants decide the list. The other conditions then run for their effects.
-    fn drop_constants(&mut self, conditions: &mut Vec<Condition>, join: Join) -> Option<bool> {
+    fn drop_constants(&mut self, conditions: &mut Conditions, join: Join) -> Option<bool> {
         let deciding = join == Join::Or;
         conditions.retain(|it| decided(&it.action) != Some(!deciding));
         if conditions.is_empty() {
@@ -182,7 +189,7 @@ impl<'a> Lowerer<'a> {
     }
 
     /// No code can stand inside a list, and here it must not move ahead of an earlier condition.
-    fn test_one_by_one(&mut self, conditions: Vec<Condition>, join: Join, span: Span) -> Test {
+    fn test_one_by_one(&mut self, conditions: Conditions, join: Join, span: Span) -> Test {
         // A subroutine among the conditions has this frame's temporaries too.
         let has_gosub = conditions
             .iter()

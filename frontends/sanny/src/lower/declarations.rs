@@ -2,8 +2,7 @@
 
 use scmc_ir::index::Target;
 use scmc_ir::{
-    Action, ActionKind, Diagnostic, Note, Operand, Refinement, Span, Type, Typing, Value, Var,
-    VarId, codes,
+    Action, ActionKind, Diagnostic, Note, Refinement, Span, Type, Typing, Value, Var, VarId, codes,
 };
 
 use super::Lowerer;
@@ -207,16 +206,15 @@ impl<'a> Lowerer<'a> {
 
     fn initialise(&mut self, var: Option<VarId>, value: &'a [Item], at: Span) -> Action {
         let span = at.to(value.last().map_or(at, Item::span));
-        let kind = var.and_then(|var| self.store(vec![Value::var(var).at(at)], value, span));
+        let kind = var.and_then(|var| self.store(&[Value::var(var).at(at)], value, span));
         kind.unwrap_or(ActionKind::Invalid).at(span)
     }
 
     /// `value` starts with the assignment's sign.
     fn initialise_with(&mut self, var: Option<VarId>, value: &'a [Item], at: Span) -> Action {
         let span = at.to(value.last().map_or(at, Item::span));
-        let targets: Option<Vec<Operand>> = var.map(|var| vec![Value::var(var).at(at)]);
-        let kind =
-            targets.and_then(|targets| self.assignment(targets, &value[0], &value[1..], span));
+        let target = var.map(|var| Value::var(var).at(at));
+        let kind = target.and_then(|it| self.assignment(&[it], &value[0], &value[1..], span));
         kind.unwrap_or(ActionKind::Invalid).at(span)
     }
 

@@ -117,6 +117,7 @@ impl Lowerer<'_> {
     }
 
     fn opcode_directive(&mut self, argument: Span) -> Option<()> {
+        self.lookups = Default::default();
         let text = self.bytes(argument).to_vec();
         if text.is_empty() {
             self.modes.active = self.modes.stock.clone();

@@ -15,14 +15,15 @@ use scmc_modes::Style;
 impl<'a> Lowerer<'a> {
     /// `x = command …` should store into `x`, and not read it.
     pub(super) fn check_results(&mut self, reading: &Reading, results: &[Operand], span: Span) {
-        let Some(command) = reading.candidate.command.map(|id| self.dialect.command(id)) else {
+        let command = reading.candidate.command.filter(|_| !results.is_empty());
+        let Some(command) = command.map(|id| self.dialect.command(id)) else {
             return;
         };
         let stores = command
             .params
             .iter()
             .any(|param| param.is_output || param.kind == ParamKind::Any || !param.takes_literal);
-        if !results.is_empty() && !stores && !command.is_variadic() && reading.has_right_count() {
+        if !stores && !command.is_variadic() && reading.has_right_count() {
             let message = format!(
                 "{} has no result, so the variable is read as an argument",
                 self.command_name(command.id)
@@ -178,6 +179,9 @@ impl<'a> Lowerer<'a> {
     }
 
     fn check_availability(&mut self, id: CommandId, is_by_number: bool, span: Span) -> Option<()> {
+        if self.dialect.is_available(id) && !self.options.pedantic {
+            return Some(());
+        }
         let command = self.dialect.command(id);
         let (plugin, is_missing) = (
             command
@@ -220,6 +224,15 @@ impl<'a> Lowerer<'a> {
         Some(())
     }
 
+    fn replace_game_names(&mut self, id: CommandId, args: &mut [Operand]) {
+        for (index, arg) in args.iter_mut().enumerate() {
+            let param = self.dialect.command(id).param(index);
+            if param.is_some_and(|it| it.kind == ParamKind::Int && !it.takes_text) {
+                *arg = self.as_game_number(*arg);
+            }
+        }
+    }
+
     /// Whether the operands are of the kinds that the command's signature has.
     fn check_operands(
         &mut self,
@@ -230,14 +243,15 @@ impl<'a> Lowerer<'a> {
         use ParamKind::{Any, Buffer, Constant, Float, Int, Label};
         let (mut is_sound, mut fits) = (true, true);
         // CLEO reads text wherever it takes an address, and stores text at any address.
-        let is_cleo = self.dialect.command(id).extension.is_some();
+        let is_cleo = self.dialect.is_extension(id);
+        if is_cleo {
+            self.replace_game_names(id, args);
+        }
+        let command = self.dialect.command(id);
         for (index, arg) in args.iter_mut().enumerate() {
-            let Some(&param) = self.dialect.command(id).param(index) else {
+            let Some(param) = command.param(index) else {
                 break;
             };
-            if param.kind == Int && is_cleo && !param.takes_text {
-                *arg = self.as_game_number(*arg);
-            }
             let is_for_text = !matches!(param.kind, Int | Float | Label | Constant | Any);
             match (param.kind, self.program.resolve(arg.value)) {
                 (_, Value::Var(_)) => {}

@@ -180,8 +180,9 @@ impl<'a> Lowerer<'a> {
     pub(super) fn place_globals(&mut self) {
         let mut globals = self.globals();
         let mut reserved = BTreeSet::new();
-        if globals.iter().any(|(slot, _)| *slot == Slot::Next) {
-            self.evidence.has_new_globals = true;
+        // An `Alloc` may have given a slot to one that was new at first.
+        self.evidence.has_new_globals = globals.iter().any(|(slot, _)| *slot == Slot::Next);
+        if self.evidence.has_new_globals {
             let listed = self.modes.active.iter().take(1).flat_map(Mode::globals);
             reserved.extend(listed.map(|(_, slot)| slot));
         }

@@ -22,6 +22,7 @@ mod global_warnings;
 mod globals;
 mod header;
 mod index;
+mod lookups;
 mod operations;
 mod order;
 mod phrase;
@@ -44,15 +45,15 @@ use std::collections::VecDeque;
 use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::{CommandId, Dialect, Role};
 use scmc_ir::{
-    ActionKind, Code, Diagnostic, Files, FunctionId, LabelId, Lowered, Operand, Program, SourceMap,
-    Span, Stmt, Symbol, Symbols, codes,
+    ActionKind, Code, Diagnostic, FileId, Files, FunctionId, LabelId, Lowered, Operand, Program,
+    SourceMap, Span, Stmt, Symbol, Symbols, codes,
 };
+use smallvec::SmallVec;
 
 use crate::edit_modes::EditModes;
 use crate::evidence::{Evidence, Verdict};
-use crate::lex::Lexed;
 use crate::names::{Binding, Cells, Scopes};
-use crate::parse::LooseLine;
+use crate::read::Source;
 use crate::syntax::{Node, Word};
 use crate::token::Name;
 use crate::{Indexed, Options};
@@ -60,12 +61,16 @@ use crate::{Indexed, Options};
 /// Looking for a near miss reads a whole table, so a file of nothing but errors gets only so many.
 const MAX_SUGGESTIONS: usize = 200;
 
+/// Most lines have few enough to need no allocation.
+type Operands = SmallVec<[Operand; 8]>;
+
 struct Lowerer<'a> {
     files: &'a dyn Files,
     dialect: &'a mut Dialect,
     options: &'a Options,
     modes: EditModes,
-    names: Symbols,
+    lookups: lookups::Lookups,
+    names: &'a Symbols,
     sources: SourceMap,
     program: Program,
     diagnostics: Vec<Diagnostic>,
@@ -96,96 +101,123 @@ struct Lowerer<'a> {
     unlisted_opcodes: FxHashSet<u16>,
     opcode_directives: directives::OpcodeDirectives,
     evidence: Evidence,
+    /// This reading is in both modes, and ends as soon as the evidence is clear.
+    is_mode_open: bool,
     has_assumed_mode: bool,
     index: Option<Box<index::Indexer>>,
 }
 
-/// Also gives the mode that the text points to, if reading it again in that light would differ.
-/// With `loose` lines, it writes an index.
+/// Takes the source's files. If no mode is named and the text points to one, it reads the tree again
+/// in that light.
 pub fn lower(
-    tree: &[Node],
-    loose: Option<Vec<LooseLine>>,
-    lexed: Lexed,
+    source: &mut Source,
     files: &dyn Files,
     dialect: &mut Dialect,
     options: &Options,
-    verdict: Option<Verdict>,
-) -> (Indexed, Option<Verdict>) {
-    let Lexed {
-        names,
-        symbols,
-        mut sources,
-        mut diagnostics,
-        includes,
-        ..
-    } = lexed;
-    let modes = EditModes::choose(options, verdict, dialect, &mut sources, &mut diagnostics);
-    let mut lowerer = Lowerer {
-        files,
-        dialect,
-        options,
-        modes,
-        names,
-        sources,
-        program: Program {
-            symbols,
-            ..Program::default()
-        },
-        diagnostics,
-        scopes: Scopes::default(),
-        cells: Cells::default(),
-        header: header::Header::default(),
-        plugins: Vec::new(),
-        hoisted: FxHashMap::default(),
-        prelude: Vec::new(),
-        spare: spare::Spare::default(),
-        is_tested: false,
-        depth: 0,
-        text_results: Vec::new(),
-        has_rest: FxHashSet::default(),
-        suggestions_left: MAX_SUGGESTIONS,
-        placed_labels: FxHashSet::default(),
-        missing_commands: FxHashSet::default(),
-        repeated_bytes: 0,
-        unlisted_opcodes: FxHashSet::default(),
-        opcode_directives: Default::default(),
-        evidence: Evidence::default(),
-        has_assumed_mode: false,
-        index: loose.map(|lines| Box::new(index::Indexer::new(lines))),
-    };
-    lowerer.read_kind(tree);
-    lowerer.declare_labels(tree);
-    lowerer.read_header(tree);
-    lowerer.scripts(tree);
-    lowerer.settle_text_results();
-    lowerer.place_globals();
-    let is_open = lowerer.modes.active.len() > 1;
-    let verdict = lowerer.evidence.verdict().filter(|_| is_open);
-    let index = lowerer.finish_index(&includes).unwrap_or_default();
-    let Lowerer {
-        modes,
-        program,
-        sources,
-        diagnostics,
-        ..
-    } = lowerer;
-    let lowered = Lowered {
-        program,
-        sources,
-        diagnostics,
-    };
-    let modes = modes.active;
-    (
-        Indexed {
-            lowered,
-            index,
-            modes,
-        },
-        verdict,
-    )
+) -> Indexed {
+    let mut sources = std::mem::take(&mut source.lexed.sources);
+    let (mut verdict, mut is_verdict_early) = (None, false);
+    loop {
+        let mut lowerer = Lowerer::new(source, sources, files, dialect, options, verdict);
+        lowerer.read_tree(&source.tree);
+        verdict = match verdict {
+            None if lowerer.is_mode_open => lowerer
+                .evidence
+                .early_verdict
+                .or(lowerer.evidence.verdict()),
+            Some(early) if is_verdict_early && lowerer.evidence.overturns_verdict() => {
+                Some(early.for_other_mode())
+            }
+            _ => None,
+        };
+        if verdict.is_none() {
+            return lowerer.finish(&source.lexed.includes);
+        }
+        is_verdict_early = lowerer.knows_enough();
+        sources = lowerer.sources;
+    }
 }
 
 impl<'a> Lowerer<'a> {
+    fn new(
+        source: &'a Source,
+        mut sources: SourceMap,
+        files: &'a dyn Files,
+        dialect: &'a mut Dialect,
+        options: &'a Options,
+        verdict: Option<Verdict>,
+    ) -> Self {
+        let mut diagnostics = source.lexed.diagnostics.clone();
+        let modes = EditModes::choose(options, verdict, dialect, &mut sources, &mut diagnostics);
+        Self {
+            files,
+            dialect,
+            options,
+            is_mode_open: verdict.is_none() && modes.active.len() > 1,
+            modes,
+            lookups: Default::default(),
+            names: &source.lexed.names,
+            sources,
+            program: Program {
+                symbols: source.lexed.symbols.clone(),
+                ..Program::default()
+            },
+            diagnostics,
+            scopes: Scopes::default(),
+            cells: Cells::default(),
+            header: header::Header::default(),
+            plugins: Vec::new(),
+            hoisted: FxHashMap::default(),
+            prelude: Vec::new(),
+            spare: spare::Spare::default(),
+            is_tested: false,
+            depth: 0,
+            text_results: Vec::new(),
+            has_rest: FxHashSet::default(),
+            suggestions_left: MAX_SUGGESTIONS,
+            placed_labels: FxHashSet::default(),
+            missing_commands: FxHashSet::default(),
+            repeated_bytes: 0,
+            unlisted_opcodes: FxHashSet::default(),
+            opcode_directives: Default::default(),
+            evidence: Evidence::default(),
+            has_assumed_mode: false,
+            index: source
+                .loose
+                .clone()
+                .map(|lines| Box::new(index::Indexer::new(lines))),
+        }
+    }
+
+    fn read_tree(&mut self, tree: &'a [Node]) {
+        self.read_kind(tree);
+        self.declare_labels(tree);
+        self.read_header(tree);
+        self.scripts(tree);
+        if !self.knows_enough() {
+            self.settle_text_results();
+            self.place_globals();
+        }
+    }
+
+    /// Whether this reading will be thrown away, whatever the rest of the source says.
+    fn knows_enough(&self) -> bool {
+        self.is_mode_open && self.evidence.early_verdict.is_some()
+    }
+
+    fn finish(mut self, includes: &[(Span, Option<FileId>)]) -> Indexed {
+        let index = self.finish_index(includes).unwrap_or_default();
+        Indexed {
+            lowered: Lowered {
+                program: self.program,
+                sources: self.sources,
+                diagnostics: self.diagnostics,
+            },
+            index,
+            modes: self.modes.active,
+        }
+    }
+
     fn bytes(&self, span: Span) -> &[u8] {
         &self.sources[span.file].text()[span.range()]
     }

@@ -28,12 +28,12 @@ fn is_text(ty: Option<Type>) -> bool {
 impl<'a> Lowerer<'a> {
     pub(super) fn assignment(
         &mut self,
-        targets: Vec<Operand>,
+        targets: &[Operand],
         sign: &Item,
         value: &'a [Item],
         span: Span,
     ) -> Option<ActionKind> {
-        match (sign.sign(), &targets[..]) {
+        match (sign.sign(), targets) {
             (Some(Sign::EQUALS), _) => self.store(targets, value, span),
             (Some(Sign::Assign(op)), &[target]) => {
                 let wanted = self

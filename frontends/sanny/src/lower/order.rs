@@ -92,6 +92,9 @@ impl Lowerer<'_> {
         operands: &mut [Operand],
         is_value: impl Fn(&Self, usize) -> bool,
     ) {
+        if self.prelude.is_empty() {
+            return;
+        }
         let (mut changes, mut seen) = (Changes::Nothing, self.prelude.len());
         for &read in reads.iter().rev() {
             changes = changes.max(self.changes_of(&self.prelude[read.position..seen]));

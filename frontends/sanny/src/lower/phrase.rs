@@ -5,10 +5,10 @@ use scmc_ir::{
     Value, codes,
 };
 
-use super::Lowerer;
 use super::control::number;
 use super::operations::compare;
-use super::stores::Target;
+use super::stores::Targets;
+use super::{Lowerer, Operands};
 use crate::codes::IGNORED_ARGUMENT;
 use crate::syntax::{Item, Phrase, Suffix, Term, span_of};
 use crate::token::{Atom, Keyword, Sign};
@@ -134,13 +134,13 @@ impl<'a> Lowerer<'a> {
     }
 
     fn operation(&mut self, items: &'a [Item], span: Span, is_condition: bool) -> Option<Action> {
+        // After a command's name, signs are filler.
+        if self.starts_with_command(items) {
+            return Some(self.keyword_command(items, &[], span)?.at(span));
+        }
         let split = items
             .iter()
             .position(|item| matches!(item.sign(), Some(Sign::Assign(_) | Sign::Compare(_))));
-        // After a command's name, signs are filler.
-        if self.starts_with_command(items) {
-            return Some(self.keyword_command(items, Vec::new(), span)?.at(span));
-        }
         let Some(at) = split else {
             return Some(self.lone(items, span, is_condition)?.at(span));
         };
@@ -168,13 +168,13 @@ impl<'a> Lowerer<'a> {
         Some(self.assignment_to(targets, sign, right, span)?.at(span))
     }
 
-    fn targets(&mut self, mut items: &'a [Item], sign: Span) -> Option<Vec<Target>> {
+    fn targets(&mut self, mut items: &'a [Item], sign: Span) -> Option<Targets> {
         if items.is_empty() {
             return self.fail(codes::SYNTAX, sign, "a variable is missing before this");
         }
-        let mut targets = Vec::with_capacity(1);
+        let mut targets = Targets::new();
         while let Some(first) = items.first() {
-            let (mut taken, mut operands, start) = (1, Vec::new(), self.prelude.len());
+            let (mut taken, mut operands, start) = (1, Operands::new(), self.prelude.len());
             match items {
                 [Item::Term(term), ..] => operands.push(self.target(term)?),
                 [Item::Sign(Sign::Comma, _), ..] if !targets.is_empty() => {}
@@ -191,7 +191,9 @@ impl<'a> Lowerer<'a> {
                 }
                 _ => return self.unexpected(first),
             }
-            targets.extend(operands.into_iter().map(|it| self.postponed(it, start)));
+            for &operand in &operands {
+                targets.push(self.postponed(operand, start));
+            }
             items = &items[taken..];
         }
         Some(targets)

@@ -8,7 +8,7 @@ use super::Lowerer;
 use crate::edit_modes::ambiguity;
 
 /// A command that a name or number can mean in one mode.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Candidate {
     pub mode: usize,
     pub opcode: u16,
@@ -35,6 +35,24 @@ pub struct Written<'w> {
     pub style: Option<Style>,
     /// The text only makes that likely.
     pub is_guess: bool,
+}
+
+/// All that decides where a line's operands go.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Usage {
+    candidate: Candidate,
+    is_class_call: bool,
+    has_sbl_text: bool,
+}
+
+/// What a [`Usage`] compiles to. Two modes with the same layout may still reorder differently.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Layout {
+    opcode: u16,
+    command: Option<CommandId>,
+    arity: Arity,
+    results_lead: bool,
+    reorders: bool,
 }
 
 impl Reading {
@@ -65,12 +83,22 @@ impl Lowerer<'_> {
         }
     }
 
-    fn read(&self, mut candidate: Candidate, written: Written) -> Reading {
+    fn layout(&self, candidate: Candidate, written: Written) -> Layout {
+        let usage = Usage {
+            candidate,
+            is_class_call: written.is_class_call,
+            has_sbl_text: written.style == Some(Style::Sbl),
+        };
+        self.lookups.layouts.get(usage, || self.find_layout(usage))
+    }
+
+    fn find_layout(&self, usage: Usage) -> Layout {
+        let candidate = usage.candidate;
         let mode = &self.modes.active[candidate.mode];
         let command = candidate.command.map(|id| self.dialect.command(id));
         // The stock mode knows SAMPFUNCS only from the Library, so its names keep that order.
-        let is_library_text = written.style == Some(Style::Sbl)
-            && command.is_some_and(|it| it.extension == Some("SAMPFUNCS"));
+        let is_library_text =
+            usage.has_sbl_text && command.is_some_and(|it| it.extension == Some("SAMPFUNCS"));
         let line = mode.opcode(candidate.opcode);
         let line = line.filter(|line| !(is_library_text && line.name.is_empty()));
         let results_lead = match line {
@@ -80,12 +108,8 @@ impl Lowerer<'_> {
             {
                 true
             }
-            Some(line) if line.reorders() => written.is_class_call,
-            _ => written.is_class_call && mode.style() == Style::Ini,
-        };
-        let mut args = match results_lead {
-            true => [written.results, written.inputs].concat(),
-            false => [written.inputs, written.results].concat(),
+            Some(line) if line.reorders() => usage.is_class_call,
+            _ => usage.is_class_call && mode.style() == Style::Ini,
         };
         let own_arity = command.map(|command| Arity::of(command, self.dialect));
         let arity = match line.map(|line| (line.operands, line.order.len())) {
@@ -96,23 +120,51 @@ impl Lowerer<'_> {
             }
             None => own_arity.unwrap_or(Arity::exactly(0)),
         };
-        let Arity {
-            required,
-            is_variadic,
-        } = arity;
-        if own_arity.is_some_and(|own| !own.is_encoded_like(arity)) {
-            candidate.command = None;
+        let is_encoded_alike = own_arity.is_none_or(|own| own.is_encoded_like(arity));
+        Layout {
+            opcode: candidate.opcode,
+            command: candidate.command.filter(|_| is_encoded_alike),
+            arity,
+            results_lead,
+            reorders: line.is_some_and(|line| line.reorders()),
         }
-        if let Some(line) = line.filter(|line| line.reorders() && line.order.len() <= args.len()) {
+    }
+
+    fn read(&self, candidate: Candidate, written: Written) -> Reading {
+        let layout = self.layout(candidate, written);
+        let mut args = match (written.results, layout.results_lead) {
+            ([], _) => written.inputs.to_vec(),
+            (_, true) => [written.results, written.inputs].concat(),
+            (_, false) => [written.inputs, written.results].concat(),
+        };
+        if layout.reorders
+            && let Some(line) = self.modes.active[candidate.mode].opcode(candidate.opcode)
+            && line.order.len() <= args.len()
+        {
             args = (0..args.len())
                 .map(|position| args[line.text_index(position)])
                 .collect();
         }
         Reading {
-            candidate,
+            candidate: Candidate {
+                command: layout.command,
+                ..candidate
+            },
             args,
-            required,
-            is_variadic,
+            required: layout.arity.required,
+            is_variadic: layout.arity.is_variadic,
+        }
+    }
+
+    /// The first of the candidates, if it is plain that no other gives another reading.
+    fn undisputed(&self, candidates: &[Candidate], written: Written) -> Option<Candidate> {
+        match *candidates {
+            [only] => Some(only),
+            [first, second] if first.mode != second.mode => {
+                let layout = self.layout(first, written);
+                (!layout.reorders && layout == self.layout(second, written)).then_some(first)
+            }
+            _ => None,
         }
     }
 
@@ -184,8 +236,8 @@ impl Lowerer<'_> {
         if candidates.iter().all(|it| it.mode == candidates[0].mode) {
             self.evidence.add_line(candidates[0].mode);
         }
-        if let [only] = candidates {
-            return Some(self.read(*only, written));
+        if let Some(candidate) = self.undisputed(candidates, written) {
+            return Some(self.read(candidate, written));
         }
         let best_of = |group: &[Candidate]| {
             group
@@ -197,8 +249,7 @@ impl Lowerer<'_> {
             .chunk_by(|a, b| a.mode == b.mode)
             .filter_map(best_of);
         let first = readings.next()?;
-        let values =
-            |reading: &Reading| reading.args.iter().map(|arg| arg.value).collect::<Vec<_>>();
+        let value = |arg: &Operand| arg.value;
         // Two plugins may each have the command, under numbers of their own.
         let name = |reading: &Reading| {
             reading
@@ -210,7 +261,11 @@ impl Lowerer<'_> {
             other.candidate.opcode != first.candidate.opcode
                 && (name(other).is_none() || name(other) != name(&first))
                 || other.required != first.required
-                || values(other) != values(&first)
+                || other
+                    .args
+                    .iter()
+                    .map(value)
+                    .ne(first.args.iter().map(value))
         };
         let Some(second) = readings.find(differs) else {
             return Some(first);
@@ -267,7 +322,7 @@ impl Lowerer<'_> {
 }
 
 /// How many operands an instruction takes.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 struct Arity {
     required: usize,
     is_variadic: bool,

@@ -90,7 +90,7 @@ impl<'a> Lowerer<'a> {
         for &typing in expected {
             results.push(Value::var(self.unused_temporary(typing, span)).at(span));
         }
-        let mut kind = self.store(results.clone(), items, span)?;
+        let mut kind = self.store(&results, items, span)?;
         if let ActionKind::Call(call) = &mut kind {
             if call.results.len() != expected.len() {
                 return self.wrong_result_count(expected.len(), call.results.len(), span);
@@ -181,6 +181,6 @@ impl<'a> Lowerer<'a> {
         let mut arguments = super::arguments::Arguments::default();
         let gathered = self.gather(values, &mut arguments);
         self.keep_order(&arguments.reads, &mut arguments.values, |_, _| true);
-        Some(gathered.map(|()| StmtKind::Return(Box::new(Return::KeepingFlag(arguments.values)))))
+        Some(gathered.map(|()| StmtKind::Return(Box::new(Return::KeepingFlag(arguments.values.into_vec())))))
     }
 }

@@ -51,19 +51,21 @@ impl Lowerer<'_> {
     pub(super) fn hex_without_prefix(&self, span: Span) -> Option<Diagnostic> {
         let text = self.bytes(span);
         let digits = text.strip_suffix(b"h").unwrap_or(text);
+        if !(2..=8).contains(&digits.len()) || !digits.iter().all(u8::is_ascii_hexdigit) {
+            return None;
+        }
         let is_number =
             digits.iter().any(u8::is_ascii_digit) || digits.iter().all(|&digit| digit == b'F');
-        (is_number && (2..=8).contains(&digits.len()) && digits.iter().all(u8::is_ascii_hexdigit))
-            .then(|| {
-                let number = format!("0x{}", String::from_utf8_lossy(digits));
-                Diagnostic::error(
-                    HEX_WITHOUT_PREFIX,
-                    span,
-                    format!("`{}` is hexadecimal without its 0x", self.show(span)),
-                )
-                .with_help(format!("write {number}"))
-                .with_fix(span, number)
-            })
+        is_number.then(|| {
+            let number = format!("0x{}", String::from_utf8_lossy(digits));
+            Diagnostic::error(
+                HEX_WITHOUT_PREFIX,
+                span,
+                format!("`{}` is hexadecimal without its 0x", self.show(span)),
+            )
+            .with_help(format!("write {number}"))
+            .with_fix(span, number)
+        })
     }
 
     /// Offers to give a type to the variable at `span`.

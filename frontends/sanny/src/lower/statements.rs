@@ -40,6 +40,9 @@ impl<'a> Lowerer<'a> {
         let mut bare_if = None;
         self.scopes.open_block();
         for node in nodes {
+            if self.knows_enough() {
+                break;
+            }
             self.release_temporaries();
             self.is_tested = bare_if.is_some();
             let kind = match node.kind {
@@ -51,8 +54,13 @@ impl<'a> Lowerer<'a> {
                 _ => self.statement(node),
             };
             let has_prelude = self.prelude.iter().any(is_code);
-            self.finish_statement(kind.map(|kind| kind.at(node.span)));
-            block.append(&mut self.prelude);
+            match kind.map(|kind| kind.at(node.span)) {
+                Some(stmt) if self.prelude.is_empty() => block.push(stmt),
+                stmt => {
+                    self.finish_statement(stmt);
+                    block.append(&mut self.prelude);
+                }
+            }
             if let Some(open) = &mut bare_if
                 && let Some(is_jump) = self.continue_bare_if(open, &block, has_prelude)
             {

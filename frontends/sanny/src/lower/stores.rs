@@ -1,10 +1,11 @@
 //! A store happens after its right side, and its subscript is worked out then.
 
 use scmc_ir::{ActionKind, Block, Operand, Span};
+use smallvec::SmallVec;
 
-use super::Lowerer;
 use super::failures::{guard, has_guard};
 use super::order::{Changes, Read};
+use super::{Lowerer, Operands};
 use crate::syntax::Item;
 
 /// A variable left of `=`, with the code that computes its subscript.
@@ -12,6 +13,8 @@ pub(super) struct Target {
     pub operand: Operand,
     pub code: Block,
 }
+
+pub(super) type Targets = SmallVec<[Target; 1]>;
 
 impl<'a> Lowerer<'a> {
     /// Takes the code from `start` on out of the prelude, to run later.
@@ -25,13 +28,13 @@ impl<'a> Lowerer<'a> {
 
     pub(super) fn assignment_to(
         &mut self,
-        mut targets: Vec<Target>,
+        mut targets: Targets,
         sign: &Item,
         value: &'a [Item],
         span: Span,
     ) -> Option<ActionKind> {
-        let operands = targets.iter().map(|it| it.operand).collect();
-        let kind = self.assignment(operands, sign, value, span)?;
+        let operands: Operands = targets.iter().map(|it| it.operand).collect();
+        let kind = self.assignment(&operands, sign, value, span)?;
         let [only] = &mut targets[..] else {
             return match targets.iter().all(|it| it.code.is_empty()) {
                 true => Some(kind),
@@ -62,7 +65,7 @@ impl<'a> Lowerer<'a> {
     fn store_in_turn(
         &mut self,
         kind: ActionKind,
-        targets: Vec<Target>,
+        targets: Targets,
         span: Span,
     ) -> Option<ActionKind> {
         let results: Vec<Operand> = targets.iter().map(|it| self.stand_in(it.operand)).collect();

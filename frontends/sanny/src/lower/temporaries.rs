@@ -17,17 +17,17 @@ impl<'a> Lowerer<'a> {
     /// `targets = items`
     pub(super) fn store(
         &mut self,
-        targets: Vec<Operand>,
+        targets: &[Operand],
         items: &'a [Item],
         span: Span,
     ) -> Option<ActionKind> {
         let expression = self.expression(items, span)?;
-        let target = match (&expression, &targets[..]) {
+        let target = match (&expression, targets) {
             (Expression::Command(items, _), _) => {
                 return self.keyword_command(items, targets, span);
             }
             (Expression::Term(term), _) if self.is_call(term) => {
-                return self.call(term, None, targets, span);
+                return self.call(term, None, targets.to_vec(), span);
             }
             (_, &[target]) => target,
             _ => {
@@ -154,7 +154,7 @@ impl<'a> Lowerer<'a> {
                 )
             }
             Expression::Command(items, _) => this.result_of(span, wanted, |this, results| {
-                this.keyword_command(items, results, span)
+                this.keyword_command(items, &results, span)
             }),
             Expression::Negate(operand, _) => this.negation(operand, wanted, span),
             Expression::Complement(operand, _) => {

@@ -18,12 +18,12 @@ impl Lowerer<'_> {
         candidates.iter().all(|it| {
             let mode = &self.modes.active[it.mode];
             let command = it.command.map(|id| self.dialect.command(id));
-            mode.opcode(it.opcode).is_none()
-                && command.is_some_and(|command| {
-                    command.support == Support::Missing
-                        && !command.is_variadic()
-                        && command.required_args() != operand_count
-                })
+            let is_reused = command.is_some_and(|command| {
+                command.support == Support::Missing
+                    && !command.is_variadic()
+                    && command.required_args() != operand_count
+            });
+            is_reused && mode.opcode(it.opcode).is_none()
         })
     }
 

@@ -5,7 +5,7 @@ use scmc_ir::index::Target;
 use scmc_ir::{
     ConstantForm, Diagnostic, Operand, ProgramKind, Span, Symbol, TextForm, Value, codes,
 };
-use scmc_modes::{Constant, EnumValue};
+use scmc_modes::EnumValue;
 
 use super::Lowerer;
 use crate::StringCase;
@@ -106,19 +106,9 @@ impl<'a> Lowerer<'a> {
             Some(Keyword::True | Keyword::False | Keyword::TimerA | Keyword::TimerB) => true,
             _ => match self.scopes.find(word.name) {
                 Some(binding) => !matches!(binding, Binding::Enum(_) | Binding::Imported { .. }),
-                None => self.mode_constant(word).is_some(),
+                None => self.mode_constant(word.name).is_some(),
             },
         }
-    }
-
-    fn mode_constant(&self, word: Word) -> Option<i32> {
-        self.modes
-            .active
-            .iter()
-            .find_map(|mode| match mode.constant(self.name(word.name))? {
-                Constant::Int(value) => Some(value),
-                Constant::Local(_) => None,
-            })
     }
 
     fn word_value(&mut self, word: Word) -> Option<Value> {
@@ -146,7 +136,7 @@ impl<'a> Lowerer<'a> {
             (None, Some(Keyword::TimerB)) => Some(self.named_timer(word, 1)),
             (None, Some(Keyword::Break)) if in_loop => Some(Value::LoopEnd),
             (None, Some(Keyword::Continue)) if in_loop => Some(Value::LoopNext),
-            (None, _) => match self.mode_constant(word) {
+            (None, _) => match self.mode_constant(word.name) {
                 Some(number) => {
                     self.record(word.span, Target::Number(number));
                     Some(Value::int(number))
@@ -275,11 +265,7 @@ impl<'a> Lowerer<'a> {
     pub(super) fn is_enum(&self, word: Word) -> bool {
         match self.scopes.find(word.name) {
             Some(Binding::Enum(_)) => true,
-            _ => self
-                .modes
-                .active
-                .iter()
-                .any(|mode| mode.enumeration(self.name(word.name)).is_some()),
+            _ => self.is_listed_enum(word.name),
         }
     }
 

@@ -9,7 +9,7 @@ use scmc_ir::{
     Var, VarId, codes,
 };
 
-use super::Lowerer;
+use super::{Lowerer, Operands};
 use crate::codes::BAD_LENGTH;
 use crate::names::{Shape, cell_count};
 use crate::syntax::{Item, Suffix, Term};
@@ -147,6 +147,7 @@ impl<'a> Lowerer<'a> {
                 let saved =
                     self.dialect.features().saved_globals && self.name(name).starts_with(b"_");
                 let slot = allocated.or_else(|| self.listed_slot(name, span));
+                self.evidence.has_new_globals |= slot.is_none();
                 (
                     Some(self.spelling(span)),
                     global(slot.map_or(Slot::Next, Slot::Fixed), saved),
@@ -345,7 +346,7 @@ impl<'a> Lowerer<'a> {
     }
 
     /// `...array`
-    pub(super) fn spread(&mut self, term: &'a Term, into: &mut Vec<Operand>) -> Option<()> {
+    pub(super) fn spread(&mut self, term: &'a Term, into: &mut Operands) -> Option<()> {
         let array = self.value(term)?;
         if let Value::Var(Place {
             var,

@@ -1,12 +1,9 @@
 //! Matches each opening line with its `end`.
 
-use std::collections::VecDeque;
+use scmc_ir::index::outline::{self, BlockKind};
+use scmc_ir::{Diagnostic, MAX_NESTING, Span, codes};
 
-use rustc_hash::FxHashMap;
-use scmc_ir::index::outline::{self, BlockKind, Recorder};
-use scmc_ir::{Diagnostic, FileId, MAX_NESTING, Span, codes};
-
-use super::Clause;
+use super::{Clause, Clauses, Parsed};
 use crate::syntax::{Block, Case, If, IfHead, Loop, Node, NodeKind};
 
 /// Lowering puts a few blocks of its own inside the deepest one.
@@ -21,103 +18,44 @@ enum Opener {
     Other,
 }
 
-/// How a file's `end`s compare with its blocks.
-#[derive(Clone, Copy, Default)]
-struct Ends {
-    missing: i64,
-    else_ifs: i64,
-}
-
-impl Ends {
-    /// To Sanny Builder, `else if` opens a block that needs its own `end`. A file means the shared
-    /// `end` when it lacks about as many of them as it has `else if` lines.
-    fn are_shared(self) -> bool {
-        2 * self.missing > self.else_ifs
+pub(super) fn nest(clauses: Clauses) -> Parsed {
+    let mut nester = Nester {
+        clauses,
+        nodes: Vec::new(),
+        open: Vec::new(),
+        gave_up: false,
+        diagnostics: Vec::new(),
+        extents: Vec::new(),
+    };
+    nester.read_nodes();
+    let mut diagnostics = nester.clauses.into_diagnostics();
+    diagnostics.append(&mut nester.diagnostics);
+    Parsed {
+        tree: nester.nodes,
+        diagnostics,
     }
 }
 
-pub(super) fn nest(
-    clauses: Vec<(Clause, Span)>,
-    diagnostics: &mut Vec<Diagnostic>,
-    recorder: &mut Recorder,
-) -> Block {
-    let mut nester = Nester {
-        last_end: clauses.last().map_or(0, |(_, span)| span.range().end),
-        clauses: clauses.into(),
-        open: Vec::new(),
-        ends: FxHashMap::default(),
-        gave_up: false,
-        diagnostics,
-        recorder,
-        extents: Vec::new(),
-    };
-    nester.ends = nester.count_ends();
-    nester.block()
-}
-
 struct Nester<'a> {
-    /// Where the last clause ends.
-    last_end: usize,
-    clauses: VecDeque<(Clause, Span)>,
+    clauses: Clauses<'a>,
+    /// Those of all open blocks, so that each block gets a list of just its size.
+    nodes: Vec<Node>,
     open: Vec<Opener>,
-    ends: FxHashMap<FileId, Ends>,
     gave_up: bool,
-    diagnostics: &'a mut Vec<Diagnostic>,
-    recorder: &'a mut Recorder,
+    diagnostics: Vec<Diagnostic>,
     /// Of the open blocks, if they are recorded.
     extents: Vec<outline::Block>,
 }
 
 impl Nester<'_> {
-    fn count_ends(&self) -> FxHashMap<FileId, Ends> {
-        let mut counts: FxHashMap<FileId, Ends> = FxHashMap::default();
-        for (index, (clause, span)) in self.clauses.iter().enumerate() {
-            let (unclosed, else_ifs) = match clause {
-                Clause::Then
-                | Clause::While(_)
-                | Clause::For(_)
-                | Clause::Switch(_)
-                | Clause::Function(_) => (1, 0),
-                Clause::End | Clause::ElseIf(_) => (-1, 0),
-                Clause::If {
-                    follows_else: true, ..
-                } if self.conditions_before_then(index + 1).is_some() => (0, 1),
-                _ => continue,
-            };
-            let count = counts.entry(span.file).or_default();
-            count.missing += unclosed;
-            count.else_ifs += else_ifs;
-        }
-        counts
-    }
-
-    fn ends_at(&self, span: Span) -> Ends {
-        self.ends.get(&span.file).copied().unwrap_or_default()
-    }
-
-    fn conditions_before_then(&self, from: usize) -> Option<usize> {
-        use NodeKind::*;
-        let mut ahead = self.clauses.range(from..).map(|(clause, _)| clause);
-        let count = ahead.position(|clause| {
-            !matches!(
-                clause,
-                Clause::Whole(
-                    Phrase(_)
-                        | Invalid
-                        | Consts(_)
-                        | Vars(_)
-                        | Directive(_)
-                        | Comment { .. }
-                        | BlankLine
-                )
-            )
-        })?;
-        matches!(self.clauses[from + count].0, Clause::Then).then_some(count)
+    fn block(&mut self) -> Block {
+        let start = self.nodes.len();
+        self.read_nodes();
+        self.nodes.split_off(start)
     }
 
     /// Reads up to a clause that some open block is waiting for.
-    fn block(&mut self) -> Block {
-        let mut block = Block::new();
+    fn read_nodes(&mut self) {
         while let Some((clause, _)) = self.clauses.front() {
             let is_awaited = match clause {
                 Clause::End => self.open.iter().any(|&opener| opener != Opener::Repeat),
@@ -130,13 +68,13 @@ impl Nester<'_> {
                 break;
             }
             if let Some((clause, span)) = self.clauses.pop_front() {
-                block.push(Node {
-                    kind: self.statement(clause, span),
-                    span,
-                });
+                let kind = match clause {
+                    Clause::Whole(kind) => kind,
+                    _ => self.statement(clause, span),
+                };
+                self.nodes.push(Node { kind, span });
             }
         }
-        block
     }
 
     fn inside<T>(&mut self, opener: Opener, span: Span, read: impl FnOnce(&mut Self) -> T) -> T {
@@ -167,7 +105,7 @@ impl Nester<'_> {
     }
 
     fn open_extent(&mut self, kind: BlockKind, opening: Span) {
-        if self.recorder.is_on() {
+        if self.clauses.recorder().is_on() {
             self.extents
                 .push(outline::Block::new(kind, opening.range()));
         }
@@ -184,10 +122,11 @@ impl Nester<'_> {
             return;
         };
         let stop = self.clauses.front().map(|(_, next)| next.range().start);
-        self.recorder.block(match closing {
+        let extent = match closing {
             Some(closing) => extent.closed_by(closing.range()),
-            None => extent.given_up_at(stop.unwrap_or(self.last_end)),
-        });
+            None => extent.given_up_at(stop.unwrap_or(self.clauses.last_end())),
+        };
+        self.clauses.recorder().block(extent);
     }
 
     fn end_of(&mut self, what: &str, span: Span) {
@@ -212,7 +151,7 @@ impl Nester<'_> {
         let body = self.inside(Opener::Other, span, Self::block);
         let last = body.iter().rfind(|node| !is_remark(node));
         let end = self.clauses.front().map(|(_, next)| *next);
-        if self.clauses.is_empty()
+        if end.is_none()
             && !self.gave_up
             && last.is_some_and(|node| matches!(node.kind, NodeKind::Function(..)))
         {
@@ -231,13 +170,14 @@ impl Nester<'_> {
     fn statement(&mut self, clause: Clause, span: Span) -> NodeKind {
         match clause {
             Clause::Whole(kind) => kind,
-            Clause::If { head, .. } => match self.conditions_before_then(0) {
+            Clause::If { head, .. } => match self.clauses.conditions_before_then(0) {
                 Some(count) => {
                     self.open_extent(BlockKind::If, span);
                     self.conditional(head, count, span, false)
                 }
                 None => {
-                    self.recorder
+                    self.clauses
+                        .recorder()
                         .block(outline::Block::new(BlockKind::LowLevelIf, span.range()));
                     NodeKind::BareIf(head)
                 }
@@ -313,15 +253,14 @@ impl Nester<'_> {
         span: Span,
         is_chained: bool,
     ) -> NodeKind {
-        self.add_middle(self.clauses[count].1);
-        let conditions = self
-            .clauses
-            .drain(..=count)
-            .filter_map(|(clause, span)| match clause {
-                Clause::Whole(kind) => Some(Node { kind, span }),
-                _ => None,
-            });
-        let conditions = conditions.collect();
+        let mut conditions = Block::with_capacity(count);
+        while let Some((clause, span)) = self.clauses.pop_front() {
+            let Clause::Whole(kind) = clause else {
+                self.add_middle(span);
+                break;
+            };
+            conditions.push(Node { kind, span });
+        }
         self.branches(head, conditions, span, is_chained)
     }
 
@@ -343,8 +282,9 @@ impl Nester<'_> {
             });
         // With no `end` missing, a further `else` is not that of an `if` around this one.
         while !is_chained
-            && self.ends_at(span).missing == 0
-            && let Some((_, again)) = self.take(|clause| matches!(clause, Clause::Else))
+            && matches!(self.clauses.front(), Some((Clause::Else, _)))
+            && self.clauses.ends_at(span).missing == 0
+            && let Some((_, again)) = self.clauses.pop_front()
         {
             self.unbalanced(again, "this `if` has an `else` already".into());
             self.inside(Opener::Other, span, Self::block);
@@ -370,10 +310,14 @@ impl Nester<'_> {
                     follows_else: true,
                 },
                 span,
-            ) if self.ends_at(span).are_shared() => (head, span),
+            ) => self
+                .clauses
+                .ends_at(span)
+                .are_shared()
+                .then_some((head, span))?,
             _ => return None,
         };
-        let count = self.conditions_before_then(1)?;
+        let count = self.clauses.conditions_before_then(1)?;
         self.clauses.pop_front();
         Some(vec![Node {
             kind: self.conditional(head, count, span, true),

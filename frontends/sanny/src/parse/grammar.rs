@@ -2,6 +2,8 @@
 //!
 //! The first word picks the parser and no rule backtracks over a bracket, so parsing is linear.
 
+use std::cell::LazyCell;
+
 use chumsky::DefaultExpected;
 use chumsky::error::{Error, LabelError};
 use chumsky::input::MapExtra;
@@ -65,73 +67,33 @@ impl<'t> LabelError<'t, Tokens<'t>, &'static str> for Mismatch {
     }
 }
 
-/// Each rule starts after the keyword that picked it.
+/// Each rule starts after the keyword that picked it, and is built when a line first needs it.
 pub struct Grammar<'t> {
-    pub phrase: Rule<'t, Phrase>,
-    pub items: Rule<'t, Vec<Item>>,
-    pub for_head: Rule<'t, ForHead>,
-    pub signature: Rule<'t, Signature>,
-    pub consts: Rule<'t, Vec<ConstDeclaration>>,
-    pub members: Rule<'t, Vec<ConstDeclaration>>,
-    pub vars: Rule<'t, Vec<VarDeclaration>>,
-    pub import: Rule<'t, (Vec<ImportedName>, Symbol)>,
-    pub define: Rule<'t, Define>,
+    pub phrase: LazyRule<'t, Phrase>,
+    pub items: LazyRule<'t, Vec<Item>>,
+    pub for_head: LazyRule<'t, ForHead>,
+    pub signature: LazyRule<'t, Signature>,
+    pub consts: LazyRule<'t, Vec<ConstDeclaration>>,
+    pub members: LazyRule<'t, Vec<ConstDeclaration>>,
+    pub vars: LazyRule<'t, Vec<VarDeclaration>>,
+    pub import: LazyRule<'t, (Vec<ImportedName>, Symbol)>,
+    pub define: LazyRule<'t, Define>,
 }
+
+type LazyRule<'t, T> = LazyCell<Rule<'t, T>>;
 
 impl Grammar<'_> {
     pub fn new() -> Self {
-        let item = item();
-        let items = item
-            .clone()
-            .labelled("a value")
-            .repeated()
-            .at_least(1)
-            .collect()
-            .boxed();
-        let value = run_before(&item, sign(Sign::Comma));
-        let equals_value = sign(Sign::EQUALS)
-            .labelled("`=`")
-            .ignore_then(value)
-            .boxed();
-        let consts = word("a name").then(equals_value.clone());
-        let members = word("a name").then(equals_value.clone().or_not());
-        let var = bare_term("a variable")
-            .then(
-                (sign(Sign::EQUALS).then(sign(Sign::Colon)).to(true))
-                    .or(sign(Sign::Colon).to(false))
-                    .labelled("`:` and a type"),
-            )
-            .then(type_name())
-            .then(equals_value.or_not())
-            .map(
-                |(((target, has_stray_equals), ty), initial)| VarDeclaration {
-                    target,
-                    ty,
-                    initial,
-                    has_stray_equals,
-                },
-            );
         Self {
-            phrase: phrase(&item),
-            items,
-            for_head: for_head(&item),
-            signature: signature(),
-            consts: list(
-                consts
-                    .map(|(name, value)| ConstDeclaration { name, value })
-                    .boxed(),
-            ),
-            members: list(
-                members
-                    .map(|(name, value)| ConstDeclaration {
-                        name,
-                        value: value.unwrap_or_default(),
-                    })
-                    .boxed(),
-            ),
-            vars: list(var.boxed()),
-            import: import(),
-            define: define(),
+            phrase: LazyCell::new(phrase),
+            items: LazyCell::new(items),
+            for_head: LazyCell::new(for_head),
+            signature: LazyCell::new(signature),
+            consts: LazyCell::new(consts),
+            members: LazyCell::new(members),
+            vars: LazyCell::new(vars),
+            import: LazyCell::new(import),
+            define: LazyCell::new(define),
         }
     }
 }
@@ -199,7 +161,7 @@ fn run_before<'t>(item: &Rule<'t, Item>, stop: Rule<'t, ()>) -> Rule<'t, Vec<Ite
 
 fn item<'t>() -> Rule<'t, Item> {
     recursive(|item| {
-        let inner = item.repeated().collect::<Vec<Item>>().boxed();
+        let inner = item.repeated().collect::<Vec<Item>>().map(Vec::into_boxed_slice).boxed();
         // Sanny Builder does not miss a `)` at the end of the line.
         let closed = inner.clone().then_ignore(token(TokenKind::Close).labelled("`)`").or(end())).boxed();
         let bracketed = token(TokenKind::OpenBracket)
@@ -234,8 +196,7 @@ fn item<'t>() -> Rule<'t, Item> {
         });
         let at_atom = select! { Token { kind: TokenKind::Atom(_), .. } => () }.rewind();
         let sign = select! {
-            Token { kind: TokenKind::Sign(sign), span } => Item::Sign(sign, span),
-            Token { kind: TokenKind::Member(_) | TokenKind::Opcode(_), span } => Item::Sign(Sign::Other, span),
+            token @ Token { kind: TokenKind::Sign(_) | TokenKind::Member(_) | TokenKind::Opcode(_), .. } => Item::sign_of(&token),
         };
         let group = open().ignore_then(closed).or(bracketed).map_with(|items, extra| Item::Group(items, covered(extra)));
         choice((at_atom.ignore_then(term), sign, group)).boxed()
@@ -243,25 +204,36 @@ fn item<'t>() -> Rule<'t, Item> {
     .boxed()
 }
 
-fn phrase<'t>(item: &Rule<'t, Item>) -> Rule<'t, Phrase> {
+fn items<'t>() -> Rule<'t, Vec<Item>> {
+    item()
+        .labelled("a value")
+        .repeated()
+        .at_least(1)
+        .collect()
+        .boxed()
+}
+
+/// `shapes` has to tell apart all the tokens that this rule does.
+fn phrase<'t>() -> Rule<'t, Phrase> {
     let opcode = select! { Token { kind: TokenKind::Opcode(number), .. } => number };
     let unopened =
-        select! { Token { kind: TokenKind::Close, span } => Item::Sign(Sign::Other, span) };
+        select! { token @ Token { kind: TokenKind::Close, .. } => Item::sign_of(&token) };
     keyword(Keyword::Not)
         .repeated()
         .count()
         .then(opcode.or_not())
-        .then(item.clone().or(unopened).repeated().collect())
+        .then(item().or(unopened).repeated().collect::<Vec<_>>())
         .map_with(|((nots, opcode), items), extra| Phrase {
             is_negated: nots % 2 == 1,
             opcode,
-            items,
+            items: items.into(),
             span: covered(extra),
         })
         .boxed()
 }
 
-fn for_head<'t>(item: &Rule<'t, Item>) -> Rule<'t, ForHead> {
+fn for_head<'t>() -> Rule<'t, ForHead> {
+    let item = &item();
     let direction = keyword(Keyword::To)
         .to(false)
         .or(keyword(Keyword::Downto).to(true))
@@ -297,6 +269,47 @@ fn for_head<'t>(item: &Rule<'t, Item>) -> Rule<'t, ForHead> {
             },
         )
         .boxed()
+}
+
+fn equals_value<'t>() -> Rule<'t, Vec<Item>> {
+    let value = run_before(&item(), sign(Sign::Comma));
+    sign(Sign::EQUALS)
+        .labelled("`=`")
+        .ignore_then(value)
+        .boxed()
+}
+
+fn consts<'t>() -> Rule<'t, Vec<ConstDeclaration>> {
+    let constant = word("a name")
+        .then(equals_value())
+        .map(|(name, value)| ConstDeclaration { name, value });
+    list(constant.boxed())
+}
+
+fn members<'t>() -> Rule<'t, Vec<ConstDeclaration>> {
+    let member = word("a name")
+        .then(equals_value().or_not().map(Option::unwrap_or_default))
+        .map(|(name, value)| ConstDeclaration { name, value });
+    list(member.boxed())
+}
+
+fn vars<'t>() -> Rule<'t, Vec<VarDeclaration>> {
+    let colon = (sign(Sign::EQUALS).then(sign(Sign::Colon)).to(true))
+        .or(sign(Sign::Colon).to(false))
+        .labelled("`:` and a type");
+    let var = bare_term("a variable")
+        .then(colon)
+        .then(type_name())
+        .then(equals_value().or_not())
+        .map(
+            |(((target, has_stray_equals), ty), initial)| VarDeclaration {
+                target,
+                ty,
+                initial,
+                has_stray_equals,
+            },
+        );
+    list(var.boxed())
 }
 
 fn type_name<'t>() -> Rule<'t, TypeName> {

@@ -2,13 +2,15 @@
 //! the tree has nothing of a line that is half typed or that `{$IFDEF}` hides.
 
 use chumsky::Parser;
-use scmc_ir::{SourceMap, Span};
+use scmc_ir::Span;
 
 use super::grammar::Grammar;
 use super::span_of_tokens;
+use crate::lex::SharedSources;
 use crate::syntax::Item;
 use crate::token::{Keyword, Token, TokenKind};
 
+#[derive(Clone)]
 pub struct LooseLine {
     /// Without the labels and the keywords that lead up to it.
     pub span: Span,
@@ -23,7 +25,7 @@ pub struct LooseLine {
 /// `lines` are the tokens of each line.
 pub fn loose_lines<'t>(
     lines: impl Iterator<Item = &'t [Token]>,
-    sources: &SourceMap,
+    sources: &SharedSources,
 ) -> Vec<LooseLine> {
     let (mut found, mut mended) = (Vec::new(), Vec::new());
     for line in lines {

@@ -46,8 +46,7 @@ impl Lowerer<'_> {
 
     fn index_opcode(&mut self, line: &LooseLine, opcode: u16, span: Span) {
         let modes = &self.modes.active;
-        let mut candidates = Vec::new();
-        (0..modes.len()).for_each(|mode| self.add_candidates(mode, opcode, &mut candidates));
+        let mut candidates = self.numbered_candidates(opcode).to_vec();
         if line.items.iter().any(|it| it.is(Sign::EQUALS)) {
             candidates.sort_by_key(|it| modes[it.mode].style() != Style::Ini);
         }
@@ -183,7 +182,7 @@ impl Lowerer<'_> {
     }
 
     fn named_forms(&self, word: Word, before: Before) -> Vec<CallForm> {
-        let mut forms = self.forms_of(self.named_candidates(word).candidates, before);
+        let mut forms = self.forms_of(self.named_candidates(word.name).candidates.to_vec(), before);
         let name = self.name(word.name);
         if self
             .dialect
