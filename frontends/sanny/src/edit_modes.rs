@@ -10,6 +10,7 @@ use crate::Options;
 use crate::codes::{AMBIGUOUS_MODE, BAD_MODE, BAD_TABLE};
 use crate::evidence::Verdict;
 
+#[derive(Clone)]
 pub struct EditModes {
     /// The chosen mode alone, or all that the game has, the default first.
     pub active: Vec<Mode>,

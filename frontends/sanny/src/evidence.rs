@@ -55,6 +55,14 @@ impl Evidence {
         }
     }
 
+    /// Adds what the lines of another part of the source have shown.
+    pub fn add(&mut self, other: &Evidence) {
+        for (own, others) in self.lines.iter_mut().zip(other.lines) {
+            *own += others;
+        }
+        self.has_open_choice |= other.has_open_choice;
+    }
+
     /// For a reading that followed a verdict, whose mode then came first.
     pub fn overturns_verdict(&self) -> bool {
         self.lines[1] > self.lines[0]

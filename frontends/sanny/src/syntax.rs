@@ -15,7 +15,7 @@ pub struct Phrase {
     pub span: Span,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Item {
     Term(Term),
     Sign(Sign, Span),
@@ -24,14 +24,14 @@ pub enum Item {
 }
 
 /// An atom and what is attached to it: `pos[1]`, `Car.Create(…)`, `$list(0@,8i)`.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Term {
     pub head: Atom,
     pub head_span: Span,
     pub suffixes: Box<[Suffix]>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Suffix {
     Args(Box<[Item]>, Span),
     Index(Box<[Item]>, Span),

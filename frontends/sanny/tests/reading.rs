@@ -171,3 +171,98 @@ proptest! {
         }
     }
 }
+
+/// Two missions that are large enough to be lowered side by side, each with these lines first.
+fn two_missions(first: &str, second: &str) -> String {
+    let filler = "if $shared > 0\nthen\n$shared += 1\nend\n".repeat(400);
+    format!(
+        "DEFINE MISSION 0 AT @one\nDEFINE MISSION 1 AT @two\nint $shared\nterminate_this_script\n\
+         :one\n{first}\n{filler}terminate_this_script\n:two\n{second}\n{filler}terminate_this_script\n"
+    )
+}
+
+/// An index is always written in one batch, on one thread.
+fn assert_same_as_in_turn(source: &str) {
+    let files = MemoryFiles::default().with("main.txt", source);
+    let (lowered, dialect) = lower_files(&files, &Options::default());
+    let mut own_dialect = Dialect::builtin("sa").unwrap();
+    let in_turn = scmc_sanny::index(
+        Path::new("main.txt"),
+        &files,
+        &mut own_dialect,
+        &Options::default(),
+    )
+    .lowered;
+    assert_eq!(lowered.diagnostics, in_turn.diagnostics, "{source:.300}");
+    let text = scmc_ir::text::print(&lowered.program, &dialect);
+    assert!(
+        text == scmc_ir::text::print(&in_turn.program, &own_dialect),
+        "{source:.300}"
+    );
+}
+
+#[test]
+fn missions_side_by_side_give_what_they_give_in_turn() {
+    let skipped_branch = "if 1 == 2\nthen\nwait 0\nend";
+    let function = "function f(n: int): int\nconst ONE = 1\nreturn ONE\nend";
+    for (first, second) in [
+        (
+            "float $a, $b\n$c = 1",
+            "$a = $b\n$d = 2\n$c = 2.0\nvar $c: float",
+        ),
+        (
+            "$a = 1\nCar $a",
+            "$a.SetHealth(5)\nChar who\nwho.SetHealth(5)",
+        ),
+        (
+            "const N = 2, hp = 40@",
+            "const N = 3, BOX = #MY_BOX\nhp = N\nrequest_model BOX",
+        ),
+        (
+            "enum E\nA\nend\nrequest_model #ONE",
+            "wait E.A\nrequest_model #TWO\nrequest_model #ONE",
+        ),
+        (
+            "TIMERB = 0",
+            "TIMERA = 0\nTIMERB = 1\nint a, b[2]\nb[a + 1] = a * 2 + 1",
+        ),
+        (skipped_branch, skipped_branch),
+        (function, "int a = f(1)\nconst TWO = 2\nwait TWO"),
+        ("", "function outer()\nfunction inner()\nend\ninner()\nend"),
+        ("$list = 1", "$list(40@,4i) = 2\n$other(40@,4i) = 2"),
+        ("$a = 1", "Alloc($a, 9000)"),
+        ("Alloc($a, 9000)", "$a = 1"),
+        ("for int $i = 0 to 1\nend", "$i = $unknown"),
+        ("0F00: 1", "0F00: 2\n0F01: 3"),
+        ("{$OPCODE 0F00=1,foo %1d%}", "0F00: 2"),
+        ("$a(40@,2i) = 1", "$a[0] = 1\nwiat 0"),
+    ] {
+        assert_same_as_in_turn(&two_missions(first, second));
+    }
+}
+
+#[test]
+fn a_block_may_cross_from_one_batch_of_lines_to_the_next() {
+    let many = |line: fn(usize) -> String| (0..2100).map(line).collect::<String>();
+    let members = many(|at| format!("M{at}\n"));
+    let conditions = many(|at| format!("0@ == {at}\n"));
+    assert_same_as_in_turn(&format!(
+        "int 0@\nif 0@ == 1\nthen\nelse if 0@ == 2\nthen\nend\n\
+         enum E\n{members}end\nwait E.M2099\nif or\n{conditions}then\nend\nvar\n"
+    ));
+}
+
+#[test]
+fn the_whole_source_decides_its_mode_even_if_it_starts_in_the_other() {
+    let ini = "0226: 1@ = actor 0@ health\n".repeat(60);
+    let sbl = "0226: get_char_health 0@ 1@\n".repeat(61);
+    let files = MemoryFiles::default().with("main.txt", format!("$new = 1\n{ini}{sbl}"));
+    let mut dialect = Dialect::builtin("sa").unwrap();
+    let read = scmc_sanny::index(
+        Path::new("main.txt"),
+        &files,
+        &mut dialect,
+        &Options::default(),
+    );
+    assert_eq!(read.modes[0].id(), "sa_sbl");
+}

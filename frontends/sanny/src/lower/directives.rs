@@ -1,6 +1,7 @@
 //! `{$CLEO}`, `{$EXTERNAL}`, `{$USE}` and `{$OPCODE}`.
 
 use std::path::Path;
+use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_ir::{Diagnostic, ProgramKind, Span, codes, find_path};
@@ -118,6 +119,7 @@ impl Lowerer<'_> {
 
     fn opcode_directive(&mut self, argument: Span) -> Option<()> {
         self.lookups = Default::default();
+        self.has_changed_tables = true;
         let text = self.bytes(argument).to_vec();
         if text.is_empty() {
             self.modes.active = self.modes.stock.clone();
@@ -154,7 +156,7 @@ impl Lowerer<'_> {
         match (self.modes).load_opcodes(self.dialect, |mode| mode.load_ini(&bytes)) {
             Ok(opcodes) => self.opcode_directives.note(definer, opcodes),
             Err(error) => {
-                let error = table_error(&path, &bytes, error, &mut self.sources);
+                let error = table_error(&path, &bytes, error, Arc::make_mut(&mut self.sources));
                 return self.report(error);
             }
         }

@@ -1,9 +1,9 @@
 //! Checks a command's arguments against its signature, and makes the action.
 
-use super::Lowerer;
 use super::arguments::{Arguments, wrong_count};
 use super::order::takes_variable;
 use super::readings::{Candidate, Reading};
+use super::{Lowerer, Topic};
 use crate::codes::{IGNORED_ARGUMENT, MISSING_USE};
 use crate::token::Sign;
 use scmc_dialects::{CommandId, Naming, ParamKind, Support};
@@ -191,20 +191,13 @@ impl<'a> Lowerer<'a> {
             command.support == Support::Missing,
         );
         if let Some(warning) = hints::command_runs_elsewhere(self.dialect, id, span) {
-            if self.missing_commands.insert(id) {
-                self.diagnostics.push(warning);
-            }
+            self.warn_once(Topic::MissingCommand(id), warning);
         } else if let Some(error) = hints::unavailable_command(self.dialect, id, span) {
             // A plugin can bring back an opcode, and whoever writes its number knows of one.
             if !(is_missing && is_by_number) {
                 return self.report(error);
             }
-            if self.missing_commands.insert(id) {
-                self.diagnostics.push(Diagnostic {
-                    severity: Severity::Warning,
-                    ..error
-                });
-            }
+            self.warn_once(Topic::MissingCommand(id), error);
         }
         if let Some(plugin) = plugin.filter(|_| self.options.pedantic) {
             let error = Diagnostic::error(

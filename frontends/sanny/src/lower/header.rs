@@ -1,4 +1,4 @@
-//! `DEFINE` lines, and the scripts that they cut a main script into.
+//! `DEFINE` lines, and the scripts that they name.
 
 use rustc_hash::FxHashMap;
 use scmc_dialects::HeaderLayout;
@@ -13,7 +13,7 @@ use crate::codes::BAD_DEFINE;
 use crate::syntax::{Define, Node, NodeKind};
 use crate::token::Name;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Header {
     /// The scripts by the label that starts them.
     pub starts: FxHashMap<Name, ScriptId>,
@@ -284,74 +284,5 @@ impl<'a> Lowerer<'a> {
             body: Vec::new(),
             span,
         })
-    }
-
-    pub(super) fn scripts(&mut self, tree: &'a [Node]) {
-        let starts = &self.header.starts;
-        let start_of = |node: &Node| match node.kind {
-            NodeKind::Label(label) => starts.get(&label).copied(),
-            _ => None,
-        };
-        let mut parts = vec![(ScriptId(0), 0)];
-        for (index, node) in tree.iter().enumerate() {
-            // A label that is defined twice starts its script only once.
-            parts.extend(
-                start_of(node)
-                    .filter(|script| script.0 as usize == parts.len())
-                    .map(|script| (script, index)),
-            );
-        }
-        let ends = parts
-            .iter()
-            .skip(1)
-            .map(|&(_, start)| start)
-            .chain([tree.len()]);
-        let parts: Vec<_> = parts
-            .iter()
-            .zip(ends)
-            .map(|(&(script, start), end)| (script, &tree[start..end]))
-            .collect();
-        let mut lengths = FxHashMap::default();
-        for &(script, nodes) in &parts {
-            self.hoist(nodes, script, &mut lengths);
-        }
-        let (limits, mut mission_locals) = (*self.dialect.limits(), 0);
-        for (id, nodes) in parts {
-            let script = &self.program.scripts[id];
-            let is_mission = matches!(script.kind, ScriptKind::Mission { .. });
-            let is_cleo_mission = self.program.kind == ProgramKind::CleoMission;
-            self.scopes.frame.restart(
-                script.scope,
-                if is_mission {
-                    limits.first_mission_local
-                } else {
-                    0
-                },
-            );
-            // The arguments of a CLEO mission arrive from 0@ up.
-            self.scopes.frame.skipped =
-                (is_cleo_mission && limits.first_mission_local > 0).then(|| self.timer_slots());
-            self.program.scripts[id].body = self.block(nodes);
-            self.finish_frame();
-            let frame = &self.scopes.frame;
-            if is_mission {
-                let timers_end = if frame.timers_used > 0 {
-                    limits.locals + frame.timers_used
-                } else {
-                    0
-                };
-                mission_locals = mission_locals.max(frame.top()).max(timers_end);
-            }
-        }
-        // Sanny Builder counts the timers among a mission's locals.
-        if self.dialect.features().header == HeaderLayout::Streamed
-            && self.timer_slots().contains(&mission_locals.wrapping_sub(1))
-        {
-            self.program.pins.mission_locals = Some(mission_locals);
-        }
-    }
-
-    pub(super) fn finish_frame(&mut self) {
-        (self.scopes.frame).report_shared_cells(&self.program, &mut self.diagnostics);
     }
 }

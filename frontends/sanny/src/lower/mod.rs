@@ -20,14 +20,17 @@ mod functions;
 mod game_names;
 mod global_warnings;
 mod globals;
+mod halves;
 mod header;
 mod index;
 mod lookups;
+mod messages;
 mod operations;
 mod order;
 mod phrase;
 mod readings;
 mod returns;
+mod scripts;
 mod slips;
 mod spare;
 mod statements;
@@ -41,11 +44,12 @@ mod variables;
 
 use std::borrow::Cow;
 use std::collections::VecDeque;
+use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_dialects::{CommandId, Dialect, Role};
 use scmc_ir::{
-    ActionKind, Code, Diagnostic, FileId, Files, FunctionId, LabelId, Lowered, Operand, Program,
+    ActionKind, Diagnostic, FileId, Files, FunctionId, LabelId, Lowered, Operand, Program,
     SourceMap, Span, Stmt, Symbol, Symbols, codes,
 };
 use smallvec::SmallVec;
@@ -64,6 +68,14 @@ const MAX_SUGGESTIONS: usize = 200;
 /// Most lines have few enough to need no allocation.
 type Operands = SmallVec<[Operand; 8]>;
 
+/// What a source is warned of only once.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Topic {
+    MissingCommand(CommandId),
+    UnlistedOpcode(u16),
+    AssumedMode,
+}
+
 struct Lowerer<'a> {
     files: &'a dyn Files,
     dialect: &'a mut Dialect,
@@ -71,7 +83,7 @@ struct Lowerer<'a> {
     modes: EditModes,
     lookups: lookups::Lookups,
     names: &'a Symbols,
-    sources: SourceMap,
+    sources: Arc<SourceMap>,
     program: Program,
     diagnostics: Vec<Diagnostic>,
 
@@ -95,15 +107,18 @@ struct Lowerer<'a> {
     has_rest: FxHashSet<Span>,
     suggestions_left: usize,
     placed_labels: FxHashSet<LabelId>,
-    /// Those that the source has been warned of.
-    missing_commands: FxHashSet<CommandId>,
+    /// With the index of the warning.
+    warned_of: FxHashMap<Topic, usize>,
     repeated_bytes: usize,
-    unlisted_opcodes: FxHashSet<u16>,
+    /// The most cells that a mission has used so far.
+    mission_locals: u32,
+    has_changed_tables: bool,
     opcode_directives: directives::OpcodeDirectives,
     evidence: Evidence,
     /// This reading is in both modes, and ends as soon as the evidence is clear.
     is_mode_open: bool,
-    has_assumed_mode: bool,
+    /// This is the copy that lowers the second half of the scripts.
+    is_drafting: bool,
     index: Option<Box<index::Indexer>>,
 }
 
@@ -134,7 +149,7 @@ pub fn lower(
             return lowerer.finish(&source.lexed.includes);
         }
         is_verdict_early = lowerer.knows_enough();
-        sources = lowerer.sources;
+        sources = Arc::unwrap_or_clone(lowerer.sources);
     }
 }
 
@@ -149,20 +164,40 @@ impl<'a> Lowerer<'a> {
     ) -> Self {
         let mut diagnostics = source.lexed.diagnostics.clone();
         let modes = EditModes::choose(options, verdict, dialect, &mut sources, &mut diagnostics);
+        let names = &source.lexed.names;
         Self {
-            files,
-            dialect,
-            options,
             is_mode_open: verdict.is_none() && modes.active.len() > 1,
-            modes,
-            lookups: Default::default(),
-            names: &source.lexed.names,
-            sources,
             program: Program {
                 symbols: source.lexed.symbols.clone(),
                 ..Program::default()
             },
             diagnostics,
+            index: source
+                .loose
+                .clone()
+                .map(|lines| Box::new(index::Indexer::new(lines))),
+            ..Self::blank(files, dialect, options, names, modes, Arc::new(sources))
+        }
+    }
+
+    fn blank(
+        files: &'a dyn Files,
+        dialect: &'a mut Dialect,
+        options: &'a Options,
+        names: &'a Symbols,
+        modes: EditModes,
+        sources: Arc<SourceMap>,
+    ) -> Self {
+        Self {
+            files,
+            dialect,
+            options,
+            modes,
+            lookups: Default::default(),
+            names,
+            sources,
+            program: Program::default(),
+            diagnostics: Vec::new(),
             scopes: Scopes::default(),
             cells: Cells::default(),
             header: header::Header::default(),
@@ -176,16 +211,15 @@ impl<'a> Lowerer<'a> {
             has_rest: FxHashSet::default(),
             suggestions_left: MAX_SUGGESTIONS,
             placed_labels: FxHashSet::default(),
-            missing_commands: FxHashSet::default(),
+            warned_of: FxHashMap::default(),
             repeated_bytes: 0,
-            unlisted_opcodes: FxHashSet::default(),
+            mission_locals: 0,
+            has_changed_tables: false,
             opcode_directives: Default::default(),
             evidence: Evidence::default(),
-            has_assumed_mode: false,
-            index: source
-                .loose
-                .clone()
-                .map(|lines| Box::new(index::Indexer::new(lines))),
+            is_mode_open: false,
+            is_drafting: false,
+            index: None,
         }
     }
 
@@ -210,7 +244,7 @@ impl<'a> Lowerer<'a> {
         Indexed {
             lowered: Lowered {
                 program: self.program,
-                sources: self.sources,
+                sources: Arc::unwrap_or_clone(self.sources),
                 diagnostics: self.diagnostics,
             },
             index,
@@ -239,63 +273,6 @@ impl<'a> Lowerer<'a> {
 
     fn name(&self, name: Name) -> &[u8] {
         &self.names[name.0]
-    }
-
-    fn report<T>(&mut self, diagnostic: Diagnostic) -> Option<T> {
-        self.diagnostics.push(diagnostic);
-        None
-    }
-
-    fn fail<T>(
-        &mut self,
-        code: &'static Code,
-        span: Span,
-        message: impl Into<String>,
-    ) -> Option<T> {
-        self.report(Diagnostic::error(code, span, message))
-    }
-
-    fn error(&mut self, code: &'static Code, span: Span, message: impl Into<String>) {
-        self.diagnostics
-            .push(Diagnostic::error(code, span, message));
-    }
-
-    fn warn(
-        &mut self,
-        code: &'static Code,
-        span: Span,
-        message: impl Into<String>,
-        help: impl Into<String>,
-    ) {
-        self.diagnostics
-            .push(Diagnostic::warning(code, span, message).with_help(help));
-    }
-
-    /// An error under `--pedantic`, and otherwise a warning.
-    fn tolerate(&mut self, mut diagnostic: Diagnostic) {
-        if !self.options.pedantic {
-            diagnostic.severity = scmc_ir::Severity::Warning;
-        }
-        self.diagnostics.push(diagnostic);
-    }
-
-    fn extension(&mut self, span: Span, what: &str) {
-        let is_repeated = self.diagnostics.last().is_some_and(|last| {
-            let line = |span: Span| (span.file, self.sources[span.file].line_of(span.start));
-            last.code == codes::EXTENSION && line(last.span) == line(span)
-        });
-        if self.options.pedantic && !is_repeated {
-            self.error(
-                codes::EXTENSION,
-                span,
-                format!("Sanny Builder does not have {what}"),
-            );
-        }
-    }
-
-    fn may_suggest(&mut self) -> bool {
-        self.suggestions_left = self.suggestions_left.saturating_sub(1);
-        self.suggestions_left > 0
     }
 
     fn bind(&mut self, word: Word, binding: Binding<'a>) {

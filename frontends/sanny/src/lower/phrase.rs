@@ -82,6 +82,13 @@ impl<'a> Lowerer<'a> {
         Some(action)
     }
 
+    pub(super) fn is_declaration(&mut self, phrase: &'a Phrase) -> bool {
+        match (phrase.opcode, &phrase.items[..]) {
+            (None, [first, rest @ ..]) => self.declared_type(first, rest).is_some(),
+            _ => false,
+        }
+    }
+
     /// The type, if the line is a declaration. A command wins over a class or enum of its name.
     fn declared_type(&mut self, first: &'a Item, rest: &'a [Item]) -> Option<scmc_ir::Typing> {
         let word = first.word()?;

@@ -1,10 +1,10 @@
 //! What a command line would compile to in each edit mode, and which of those readings is meant.
 
 use scmc_dialects::{Attribute, CommandId, Naming, Param, ParamKind, Role};
-use scmc_ir::{Operand, Severity, Span, Type, Value};
+use scmc_ir::{Operand, Span, Type, Value};
 use scmc_modes::Style;
 
-use super::Lowerer;
+use super::{Lowerer, Topic};
 use crate::edit_modes::ambiguity;
 
 /// A command that a name or number can mean in one mode.
@@ -309,14 +309,11 @@ impl Lowerer<'_> {
         if written.style.is_none() {
             return self.report(diagnostic);
         }
-        if !std::mem::replace(&mut self.has_assumed_mode, true) {
-            diagnostic.severity = Severity::Warning;
-            diagnostic.message = format!(
-                "without --mode this line is read as in mode {}, but mode {} orders its operands differently",
-                ids[0], ids[1]
-            );
-            self.diagnostics.push(diagnostic);
-        }
+        diagnostic.message = format!(
+            "without --mode this line is read as in mode {}, but mode {} orders its operands differently",
+            ids[0], ids[1]
+        );
+        self.warn_once(Topic::AssumedMode, diagnostic);
         Some(meant)
     }
 }

@@ -181,6 +181,10 @@ impl<'a> Lowerer<'a> {
         let mut arguments = super::arguments::Arguments::default();
         let gathered = self.gather(values, &mut arguments);
         self.keep_order(&arguments.reads, &mut arguments.values, |_, _| true);
-        Some(gathered.map(|()| StmtKind::Return(Box::new(Return::KeepingFlag(arguments.values.into_vec())))))
+        Some(
+            gathered.map(|()| {
+                StmtKind::Return(Box::new(Return::KeepingFlag(arguments.values.into_vec())))
+            }),
+        )
     }
 }

@@ -12,7 +12,7 @@ use crate::syntax::{HexItem, ImportedName, Item, Node, NodeKind, Phrase};
 use crate::token::{Atom, Keyword, Name};
 
 /// What the repeat counts of a program may add up to. No game loads a script of that size.
-const MAX_REPEATED_BYTES: usize = 16 << 20;
+pub(super) const MAX_REPEATED_BYTES: usize = 16 << 20;
 
 impl<'a> Lowerer<'a> {
     pub(super) fn declare_labels(&mut self, tree: &[Node]) {

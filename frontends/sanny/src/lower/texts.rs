@@ -13,7 +13,7 @@ use super::operations::compare;
 
 /// A temporary that takes one of a function's results.
 pub(super) struct TextResult {
-    var: VarId,
+    pub var: VarId,
     function: FunctionId,
 }
 

@@ -2,11 +2,11 @@
 //! well provide them.
 
 use scmc_dialects::{Dialect, Support};
-use scmc_ir::{ActionKind, Diagnostic, Opcode, Operand, Severity, Span, codes, hints};
+use scmc_ir::{ActionKind, Diagnostic, Opcode, Operand, Span, codes, hints};
 use scmc_modes::{Mode, Style};
 
-use super::Lowerer;
 use super::readings::Candidate;
+use super::{Lowerer, Topic};
 
 /// From here on, the plugins of each platform hand out numbers of their own.
 const FIRST_PLUGIN_OPCODE: u16 = 0x0B20;
@@ -46,8 +46,7 @@ impl Lowerer<'_> {
             let reordered = (0..args.len()).map(|position| args[line.text_index(position)]);
             args = reordered.collect();
         }
-        if self.unlisted_opcodes.insert(opcode) {
-            diagnostic.severity = Severity::Warning;
+        if !self.warned_of.contains_key(&Topic::UnlistedOpcode(opcode)) {
             diagnostic.message += &match &sibling {
                 Some(mode) => format!(", so it is compiled as in mode {}", mode.id()),
                 None => ", so its operands are compiled as they stand".to_owned(),
@@ -56,7 +55,7 @@ impl Lowerer<'_> {
                 let mut commands = game.commands_with_opcode(opcode);
                 commands.any(|id| game.is_available(id))
             });
-            self.diagnostics.push(diagnostic);
+            self.warn_once(Topic::UnlistedOpcode(opcode), diagnostic);
         }
         Some(ActionKind::Opcode(Box::new(Opcode {
             number: opcode,

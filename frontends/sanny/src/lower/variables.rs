@@ -98,7 +98,7 @@ impl<'a> Lowerer<'a> {
         Some(var)
     }
 
-    fn cell_as(&mut self, cell: Cell, shape: Shape, span: Span) -> Option<VarId> {
+    pub(super) fn cell_as(&mut self, cell: Cell, shape: Shape, span: Span) -> Option<VarId> {
         let mut scope = None;
         if let Cell::Local(slot) = cell {
             let timers = self.timer_slots();
@@ -146,7 +146,11 @@ impl<'a> Lowerer<'a> {
                 let allocated = self.cells.allocated.get(&name).copied();
                 let saved =
                     self.dialect.features().saved_globals && self.name(name).starts_with(b"_");
-                let slot = allocated.or_else(|| self.listed_slot(name, span));
+                // Only the first use in the whole source counts, which a draft cannot tell.
+                let slot = match allocated {
+                    None if !self.is_drafting => self.listed_slot(name, span),
+                    slot => slot,
+                };
                 self.evidence.has_new_globals |= slot.is_none();
                 (
                     Some(self.spelling(span)),
@@ -200,6 +204,7 @@ impl<'a> Lowerer<'a> {
         let (_, length, ty) = self.raw_array(term.suffixes.first()?)?;
         let typing = ty.map_or(Shape::UNTYPED.typing, Into::into);
         (!self.cells.owners.contains_key(&(cell, None))).then(|| {
+            self.cells.made_by_raw_array.push(cell);
             let length = Some(length.max(1));
             let var = self.cell_as(cell, Shape { typing, length }, term.head_span)?;
             self.cells.note_use(&self.program, var);

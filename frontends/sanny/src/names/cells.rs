@@ -48,28 +48,47 @@ pub fn cell_count(ty: Type, length: Option<u32>) -> u32 {
     size.saturating_mul(length.unwrap_or(1))
 }
 
+/// The latest declaration of each cell.
+pub type Declared = FxHashMap<Cell, Shape>;
+
 #[derive(Default)]
 pub struct Cells {
-    /// The latest declaration of each.
-    pub declared: FxHashMap<Cell, Shape>,
+    pub declared: Declared,
     /// With the scope, for a local.
     pub owners: FxHashMap<(Cell, Option<ScopeId>), VarId>,
     /// The globals that the code uses, in order of first use, with the cells of the widest use.
     pub used: IndexMap<VarId, u32, FxBuildHasher>,
     /// The slots that `Alloc` has given.
     pub allocated: FxHashMap<Name, u32>,
+    /// The globals whose first use is a raw array, which gives them their size.
+    pub made_by_raw_array: Vec<Cell>,
     pub timers: [Option<VarId>; 2],
     views: FxHashMap<(VarId, Type, Option<u32>), Vec<VarId>>,
 }
 
 impl Cells {
+    /// A copy with the variables, and without what the code has done with them.
+    pub fn for_draft(&self) -> Self {
+        Self {
+            declared: self.declared.clone(),
+            owners: self.owners.clone(),
+            timers: self.timers,
+            views: self.views.clone(),
+            ..Self::default()
+        }
+    }
+
     /// A declaration is not a use.
     pub fn note_use(&mut self, program: &Program, var: VarId) {
         if program.is_global(var) {
             let cells = cell_count(program.vars[var].typing.ty, program.vars[var].length);
-            let widest = self.used.entry(program.owner_of(var)).or_default();
-            *widest = cells.max(*widest);
+            self.note_width(program.owner_of(var), cells);
         }
+    }
+
+    pub fn note_width(&mut self, owner: VarId, cells: u32) {
+        let widest = self.used.entry(owner).or_default();
+        *widest = cells.max(*widest);
     }
 
     /// The cells of `var`, read as `shape`.

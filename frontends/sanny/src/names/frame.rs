@@ -12,6 +12,10 @@ use super::{Binding, cell_count};
 use crate::codes::SHARED_LOCAL;
 use crate::token::Name;
 
+/// Each with the name in its declaration.
+pub type SharedNames<'a> = FxHashMap<Name, (Binding<'a>, Span)>;
+
+#[derive(Clone)]
 pub struct Frame<'a> {
     pub scope: ScopeId,
     pub function: Option<FunctionId>,
@@ -25,7 +29,7 @@ pub struct Frame<'a> {
     pub skipped: Option<Range<u32>>,
     pub(super) locals: FxHashMap<Name, (Binding<'a>, Span)>,
     /// What inner functions and later scripts see too.
-    pub(super) shared: FxHashMap<Name, (Binding<'a>, Span)>,
+    pub shared: SharedNames<'a>,
     /// By first slot.
     named: BTreeMap<u32, VarId>,
     next_slot: u32,

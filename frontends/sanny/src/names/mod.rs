@@ -9,10 +9,10 @@ use scmc_ir::{ConstId, ForeignId, FunctionId, LabelId, Span, Symbol, VarId};
 use crate::syntax::Term;
 use crate::token::Name;
 
-pub use cells::{Cells, Shape, cell_count};
-pub use frame::Frame;
+pub use cells::{Cells, Declared, Shape, cell_count};
+pub use frame::{Frame, SharedNames};
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Binding<'a> {
     Local(VarId),
     Const(ConstId),
@@ -30,7 +30,7 @@ pub enum Binding<'a> {
 }
 
 /// The frames of the script and of the functions that are open in it, the innermost last.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Scopes<'a> {
     outer: Vec<Frame<'a>>,
     pub frame: Frame<'a>,
@@ -42,7 +42,7 @@ pub struct Scopes<'a> {
 }
 
 /// A local stays visible after its block, as in Sanny Builder, but another block may reuse its name.
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct OpenBlock<'a> {
     locals: FxHashSet<Name>,
     /// The locals of the blocks around it whose names it has taken.
