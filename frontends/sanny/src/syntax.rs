@@ -3,6 +3,8 @@
 //! What `a b -1` means depends on whether `a` is a command, a type or a variable, and any word can
 //! be filler. So a plain line stays a [`Phrase`], a row of items, until its names are resolved.
 
+use std::ops::Deref;
+
 use scmc_ir::{Convention, Join, Span, Symbol};
 
 use crate::token::{Atom, Keyword, Name, Sign, Token, TokenKind};
@@ -28,8 +30,12 @@ pub enum Item {
 pub struct Term {
     pub head: Atom,
     pub head_span: Span,
-    pub suffixes: Box<[Suffix]>,
+    pub suffixes: Suffixes,
 }
+
+/// Few terms have any, so it takes only a pointer.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Suffixes(Option<Box<Box<[Suffix]>>>);
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Suffix {
@@ -54,6 +60,7 @@ pub struct Node {
     pub span: Span,
 }
 
+/// Rare statements are boxed, to keep the tree small.
 #[derive(Debug)]
 pub enum NodeKind {
     Phrase(Phrase),
@@ -64,14 +71,14 @@ pub enum NodeKind {
     While(Box<Loop>),
     Repeat(Box<Loop>),
     For(Box<ForHead>, Block),
-    Switch(Vec<Item>, Vec<Case>),
+    Switch(Box<[Item]>, Box<[Case]>),
     Function(Box<Signature>, Block),
     Foreign(Box<Signature>),
     Consts(Vec<ConstDeclaration>),
     Vars(Vec<VarDeclaration>),
-    Enum(Word, Vec<ConstDeclaration>),
+    Enum(Box<Word>, Vec<ConstDeclaration>),
     Import(Vec<ImportedName>, Symbol),
-    Define(Define),
+    Define(Box<Define>),
     Hex(Vec<HexItem>),
     Directive(Directive),
     Comment {
@@ -209,12 +216,27 @@ pub enum HexItem {
     Operand(Term),
 }
 
+impl Deref for Suffixes {
+    type Target = [Suffix];
+
+    fn deref(&self) -> &[Suffix] {
+        self.0.as_deref().map_or(&[], |all| all)
+    }
+}
+
+impl FromIterator<Suffix> for Suffixes {
+    fn from_iter<T: IntoIterator<Item = Suffix>>(suffixes: T) -> Self {
+        let all: Box<[Suffix]> = suffixes.into_iter().collect();
+        Self((!all.is_empty()).then(|| Box::new(all)))
+    }
+}
+
 impl Term {
     pub fn bare(head: Atom, head_span: Span) -> Self {
         Self {
             head,
             head_span,
-            suffixes: Box::default(),
+            suffixes: Suffixes::default(),
         }
     }
 

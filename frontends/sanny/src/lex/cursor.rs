@@ -37,7 +37,10 @@ impl<'t> Cursor<'t> {
     /// Skips blanks, the non-breaking and zero-width ones of web pages among them.
     #[inline]
     pub fn skip_blanks(&mut self) {
-        self.take_while(|byte| byte == b' ');
+        while self.rest().starts_with(b"    ") {
+            self.at += 4;
+        }
+        self.take_while(|byte| byte == b' ' || byte == b'\t');
         if !matches!(self.rest(), [b'!'..=b'~' | b'\r' | b'\n', ..]) {
             self.at = self.text.len() - blanks::skip_blanks(self.rest()).len();
         }

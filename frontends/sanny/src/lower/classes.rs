@@ -4,12 +4,13 @@ use scmc_ir::{
     Action, ActionKind, AssignOp, BinaryOp, CompareOp, Diagnostic, Operand, Refinement, Span,
     Typing, Value, Var, codes,
 };
-use scmc_modes::{Member, MemberKind, PropertyOperator, Side};
+use scmc_modes::{Class, MemberKind, PropertyOperator, Side, Style};
+use smallvec::SmallVec;
 
 use super::Lowerer;
 use super::arguments::Arguments;
+use super::lookups::ClassName;
 use super::readings::{Candidate, Written};
-use crate::forms::named_command;
 use crate::names::Binding;
 use crate::syntax::{Item, Suffix, Term};
 use crate::token::{Atom, Name, Sign};
@@ -57,8 +58,8 @@ fn operator_for(sign: Sign) -> Option<(PropertyOperator, bool)> {
     })
 }
 
-fn is_left_property(member: Member, wanted: PropertyOperator) -> bool {
-    matches!(member.kind, MemberKind::Property { operator, side: Side::Left, .. } if operator == wanted)
+fn is_left_property(kind: MemberKind, wanted: PropertyOperator) -> bool {
+    matches!(kind, MemberKind::Property { operator, side: Side::Left, .. } if operator == wanted)
 }
 
 impl<'a> Lowerer<'a> {
@@ -121,23 +122,20 @@ impl<'a> Lowerer<'a> {
         else {
             return true;
         };
-        let class = term
-            .head_word()
-            .filter(|_| self.is_class_name(term))
-            .map(|word| self.name(word.name));
-        let classes = self
+        let class = term.head_word().filter(|_| self.is_class_name(term));
+        let has_property = |class: Class| {
+            let mut members = class.members_named(self.name(it.name));
+            members.any(|member| is_left_property(member.kind, operator))
+        };
+        let mut ini_modes = self
             .modes
             .active
             .iter()
-            .filter(|mode| mode.style() == scmc_modes::Style::Ini)
-            .flat_map(|mode| mode.classes());
-        classes
-            .filter(|it| class.is_none_or(|name| name.eq_ignore_ascii_case(it.name().as_bytes())))
-            .any(|class| {
-                class
-                    .members_named(self.name(it.name))
-                    .any(|member| is_left_property(member, operator))
-            })
+            .filter(|it| it.style() == Style::Ini);
+        ini_modes.any(|mode| match class {
+            Some(word) => mode.class(self.name(word.name)).is_some_and(has_property),
+            None => mode.classes().any(has_property),
+        })
     }
 
     /// `Actor.Health(a) = 80`
@@ -152,7 +150,7 @@ impl<'a> Lowerer<'a> {
             return self.unexpected(sign);
         };
         let (candidates, mut arguments) =
-            self.member(term, None, |member| is_left_property(member, operator))?;
+            self.member(term, None, |kind| is_left_property(kind, operator))?;
         let value = self.evaluate_items(right, None, sign.span())?;
         self.add_argument(value, &mut arguments);
         Some(Action {
@@ -169,7 +167,7 @@ impl<'a> Lowerer<'a> {
         results: &[Operand],
         span: Span,
     ) -> Option<ActionKind> {
-        let (candidates, arguments) = self.member(term, args, |member| match member.kind {
+        let (candidates, arguments) = self.member(term, args, |kind| match kind {
             MemberKind::Property {
                 operator,
                 side,
@@ -207,61 +205,49 @@ impl<'a> Lowerer<'a> {
         &mut self,
         term: &'a Term,
         args: Option<&'a [Item]>,
-        accept: impl Fn(Member) -> bool,
-    ) -> Option<(Vec<Candidate>, Arguments<'a>)> {
+        accept: impl Fn(MemberKind) -> bool,
+    ) -> Option<(SmallVec<[Candidate; 2]>, Arguments<'a>)> {
         let it = member_use(term)?;
         let args = it.args.or(args).unwrap_or_default();
         let mut arguments = Arguments::default();
         let class = self.class_of(term, &it, &mut arguments)?;
-        let (mut candidates, mut exists) = (Vec::new(), false);
-        for (index, mode) in self.modes.active.iter().enumerate() {
-            for member in mode
-                .class(&class)
-                .into_iter()
-                .flat_map(|class| class.members_named(self.name(it.name)))
-            {
-                exists = true;
-                if !accept(member) {
-                    continue;
-                }
-                match named_command(self.dialect, member) {
-                    Some(id) => candidates.push(Candidate {
-                        mode: index,
-                        opcode: member.opcode,
-                        command: Some(id),
-                    }),
-                    None => self.add_candidates(index, member.opcode, &mut candidates),
-                }
-                let own_name = |item: &Item| {
-                    Some((
-                        item.word()?.name,
-                        Value::int(member.bare_value(self.name(item.word()?.name))?),
-                    ))
-                };
-                arguments.own_names.extend(args.iter().filter_map(own_name));
-            }
+        let forms = self.member_forms_of(class, it.name);
+        let mut candidates = SmallVec::new();
+        for form in forms.iter().filter(|form| accept(form.kind)) {
+            candidates.extend_from_slice(&form.candidates);
         }
         if candidates.is_empty() {
-            return self.unknown_member(&class, it.span, exists);
+            let class = self.class_text(class).to_vec();
+            return self.unknown_member(&class, it.span, !forms.is_empty());
+        }
+        let words = args.iter().filter_map(Item::word);
+        for word in words.filter(|&word| !self.is_value_word(word)) {
+            let mut members = self
+                .members(class, it.name)
+                .filter(|(_, it)| accept(it.kind));
+            let value = members.find_map(|(_, member)| member.bare_value(self.name(word.name)));
+            arguments
+                .own_names
+                .extend(value.map(|value| (word.name, Value::int(value))));
         }
         self.gather_list(args, &mut arguments)?;
         self.script_by_name(&candidates, &mut arguments);
         Some((candidates, arguments))
     }
 
-    /// The name of the class. An object before the dot becomes the first argument.
+    /// An object before the dot becomes the first argument.
     fn class_of(
         &mut self,
         term: &'a Term,
         it: &MemberUse<'a>,
         arguments: &mut Arguments<'a>,
-    ) -> Option<Vec<u8>> {
+    ) -> Option<ClassName> {
         match (term.head_word(), it.owner) {
             (Some(word), [] | [Suffix::Args(..)]) if self.is_class_name(term) => {
                 if let [Suffix::Args(object, _)] = it.owner {
                     self.gather_list(object, arguments)?;
                 }
-                return Some(self.name(word.name).to_vec());
+                return Some(ClassName::Written(word.name));
             }
             (Some(word), _)
                 if !self.is_value_word(word) && self.scopes.outer_local(word.name).is_none() =>
@@ -273,8 +259,8 @@ impl<'a> Lowerer<'a> {
         let object = self.value_with(term, it.owner)?;
         self.add_argument(object, arguments);
         match (self.refinement_of(object.value), term.head) {
-            (Refinement::Class(class), _) => Some(self.program.symbols[class].to_vec()),
-            (_, Atom::Model(_)) => Some(b"Model".to_vec()),
+            (Refinement::Class(class), _) => Some(ClassName::Declared(class)),
+            (_, Atom::Model(_)) => Some(ClassName::Model),
             _ => {
                 let written = self.show(object.span);
                 let error = Diagnostic::error(

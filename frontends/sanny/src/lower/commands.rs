@@ -59,12 +59,7 @@ impl<'a> Lowerer<'a> {
 
     /// For an opcode whose operands the INI mode reorders: which mode's text the line has.
     fn style_of_text(&self, opcode: u16, items: &[Item], arguments: &Arguments) -> Option<Style> {
-        let ini = self
-            .modes
-            .ini
-            .as_ref()
-            .filter(|_| self.is_reordered_by_ini(opcode))?;
-        let line = ini.opcode(opcode)?;
+        let line = self.reordering_line(opcode)?;
         let mut words = arguments
             .filler
             .iter()
@@ -81,7 +76,7 @@ impl<'a> Lowerer<'a> {
                 (line.opens_with_operand || words.next().is_none()).then_some(Style::Sbl)
             }
             Some((_, before)) if (before > 0) == line.opens_with_operand => Some(Style::Ini),
-            _ => (line.results > 0 && items.iter().any(|item| item.is(Sign::EQUALS)))
+            _ => (line.has_results && items.iter().any(|item| item.is(Sign::EQUALS)))
                 .then_some(Style::Ini),
         }
     }

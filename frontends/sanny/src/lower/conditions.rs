@@ -101,9 +101,7 @@ impl<'a> Lowerer<'a> {
                 },
             };
             if let Some(action) = action {
-                let (prelude, notes): (Vec<_>, Vec<_>) =
-                    self.prelude.drain(start..).partition(is_code);
-                self.prelude.extend(notes);
+                let prelude = self.take_code(start);
                 conditions.push(Condition { prelude, action });
             }
         }
@@ -143,8 +141,12 @@ impl<'a> Lowerer<'a> {
             false => Announce::Always,
         };
         let mut actions = Vec::with_capacity(conditions.len());
-        for Condition { prelude, action } in conditions {
-            self.prelude.extend(prelude);
+        for Condition {
+            mut prelude,
+            action,
+        } in conditions
+        {
+            self.prelude.append(&mut prelude);
             actions.push(action);
         }
         LoopTest::When(Test {

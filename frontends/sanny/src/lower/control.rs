@@ -8,7 +8,6 @@ use scmc_ir::{
 use super::Lowerer;
 use super::conditions::{single, unless};
 use super::decided::decided;
-use super::statements::is_code;
 use crate::syntax::{self, Item, Loop, Node, Phrase};
 
 impl<'a> Lowerer<'a> {
@@ -39,8 +38,7 @@ impl<'a> Lowerer<'a> {
         if let Some(holds) = action.as_ref().and_then(decided) {
             return (constant(holds), Vec::new());
         }
-        let (code, notes) = self.prelude.drain(..).partition(is_code);
-        self.prelude = notes;
+        let code = self.take_code(0);
         (
             LoopTest::When(single(
                 action.unwrap_or(ActionKind::Invalid.at(span)),

@@ -7,10 +7,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_ir::{Diagnostic, ProgramKind, Span, codes, find_path};
 use scmc_modes::Mode;
 
-use super::{Lowerer, each_node};
+use super::Lowerer;
 use crate::codes::BAD_DIRECTIVE;
 use crate::edit_modes::table_error;
-use crate::syntax::{Directive, DirectiveKind, Node, NodeKind};
+use crate::syntax::{Directive, DirectiveKind};
 
 /// Each directive adds a table that every later command is looked up in.
 const MAX_OPCODE_LINES: usize = 2048;
@@ -38,21 +38,17 @@ impl OpcodeDirectives {
 
 impl Lowerer<'_> {
     /// These directives hold for the whole program, wherever they stand.
-    pub(super) fn read_kind(&mut self, tree: &[Node]) {
-        each_node(tree, true, &mut |node| match node.kind {
-            NodeKind::Directive(Directive {
-                kind: DirectiveKind::Cleo,
-                argument,
-            }) => self.cleo_directive(argument),
-            NodeKind::Directive(Directive {
-                kind: DirectiveKind::External,
-                ..
-            }) if self.program.kind == ProgramKind::Main => {
-                self.program.kind = ProgramKind::Cleo;
-                self.program.pins.extension = Some(self.program.symbols.intern("scm"));
+    pub(super) fn read_kind(&mut self, directives: &[Directive]) {
+        for directive in directives {
+            match directive.kind {
+                DirectiveKind::Cleo => self.cleo_directive(directive.argument),
+                DirectiveKind::External if self.program.kind == ProgramKind::Main => {
+                    self.program.kind = ProgramKind::Cleo;
+                    self.program.pins.extension = Some(self.program.symbols.intern("scm"));
+                }
+                _ => {}
             }
-            _ => {}
-        });
+        }
         self.program.kind = self.options.kind.unwrap_or(self.program.kind);
         if self.program.kind != ProgramKind::Main {
             let defaults = self

@@ -82,11 +82,7 @@ impl<'a> Lowerer<'a> {
         if let Some(id) = command {
             self.check_availability(id, arguments.is_by_number, span)?;
             let fits = self.check_operands(id, &mut args, arguments.is_by_number)?;
-            if fits
-                && !arguments.is_by_number
-                && args.len() >= self.dialect.command(id).required_args()
-                && self.dialect.is_available(id)
-            {
+            if fits && !arguments.is_by_number && self.dialect.is_available(id) {
                 return Some(ActionKind::Command { command: id, args });
             }
         }
@@ -226,7 +222,7 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    /// Whether the operands are of the kinds that the command's signature has.
+    /// Whether the operands are as many and of the kinds that the command's signature has.
     fn check_operands(
         &mut self,
         id: CommandId,
@@ -234,13 +230,13 @@ impl<'a> Lowerer<'a> {
         is_by_number: bool,
     ) -> Option<bool> {
         use ParamKind::{Any, Buffer, Constant, Float, Int, Label};
-        let (mut is_sound, mut fits) = (true, true);
         // CLEO reads text wherever it takes an address, and stores text at any address.
         let is_cleo = self.dialect.is_extension(id);
         if is_cleo {
             self.replace_game_names(id, args);
         }
         let command = self.dialect.command(id);
+        let (mut is_sound, mut fits) = (true, args.len() >= command.required_args());
         for (index, arg) in args.iter_mut().enumerate() {
             let Some(param) = command.param(index) else {
                 break;

@@ -4,14 +4,13 @@
 //! the statement says what a failure does.
 
 use scmc_ir::{
-    Action, ActionKind, AssignOp, Block, Callee, CompareOp, Label, LabelId, Results, Span, Stmt,
-    StmtKind, Type, Value, command_of,
+    Action, ActionKind, AssignOp, Callee, CompareOp, Label, LabelId, Results, Span, Stmt, StmtKind,
+    Type, Value, command_of,
 };
 
 use super::Lowerer;
 use super::conditions::{unless, when};
 use super::operations::compare;
-use super::statements::is_code;
 use crate::codes::UNTESTED_FAILURE;
 
 pub(super) fn guard(call: Action) -> Stmt {
@@ -107,8 +106,7 @@ impl Lowerer<'_> {
 
     /// Only the last guard encloses what follows it, so that blocks nest no deeper with more calls.
     fn skip_on_failure(&mut self, start: usize, last: Option<Stmt>) {
-        let (mut code, notes): (Block, Block) = self.prelude.drain(start..).partition(is_code);
-        self.prelude.extend(notes);
+        let mut code = self.take_code(start);
         let holds_source = matches!(
             last.as_ref().map(|it| &it.kind),
             Some(StmtKind::For(_) | StmtKind::While(_) | StmtKind::Switch(_))

@@ -22,7 +22,7 @@ impl<'a> Lowerer<'a> {
         each_node(nodes, false, &mut |node| match &node.kind {
             NodeKind::Function(signature, _) => functions.push(&**signature),
             NodeKind::Foreign(signature) => foreigns.push(&**signature),
-            NodeKind::Enum(name, _) => enums.push(*name),
+            NodeKind::Enum(name, _) => enums.push(**name),
             NodeKind::Import(names, module) => {
                 for imported in names {
                     let name = self.spelling(imported.name.span);

@@ -9,6 +9,7 @@ use scmc_ir::{
 };
 
 use super::Lowerer;
+use super::survey::OuterLabel;
 use crate::codes::BAD_DEFINE;
 use crate::syntax::{Define, Node, NodeKind};
 use crate::token::Name;
@@ -37,7 +38,7 @@ struct Definitions {
 
 impl<'a> Lowerer<'a> {
     /// Makes the program's scripts, still without their code.
-    pub(super) fn read_header(&mut self, tree: &'a [Node]) {
+    pub(super) fn read_header(&mut self, tree: &'a [Node], labels: &[OuterLabel]) {
         let stem = self
             .sources
             .get(FileId(0))
@@ -75,7 +76,7 @@ impl<'a> Lowerer<'a> {
             }
         }
         self.check_mission_numbers(&mut definitions.missions);
-        self.place_scripts(tree, definitions.scripts);
+        self.place_scripts(labels, definitions.scripts);
     }
 
     fn define(&mut self, define: &Define, span: Span, so_far: &mut Definitions) -> Option<()> {
@@ -227,17 +228,15 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    fn place_scripts(&mut self, tree: &[Node], mut defined: FxHashMap<Name, Defined>) {
+    fn place_scripts(&mut self, labels: &[OuterLabel], mut defined: FxHashMap<Name, Defined>) {
         let mut has_stream = false;
-        for node in tree {
-            if let NodeKind::Label(label) = node.kind
-                && let Some(script) = defined.remove(&label)
-            {
+        for label in labels {
+            if let Some(script) = defined.remove(&label.name) {
                 let is_stream = matches!(script.kind, ScriptKind::Streamed { .. });
                 if has_stream && !is_stream {
                     self.error(
                         BAD_DEFINE,
-                        node.span,
+                        label.span,
                         "missions have to come before the streamed scripts",
                     );
                 }
@@ -245,7 +244,7 @@ impl<'a> Lowerer<'a> {
                 let name = self.program.symbols[script.name].to_ascii_lowercase();
                 let name_span = script.name_span;
                 let id = self.add_script(script);
-                self.header.starts.insert(label, id);
+                self.header.starts.insert(label.name, id);
                 if is_stream {
                     self.header.streams.insert(name, id);
                     self.record_declaration(Declared::Script(id), name_span, None);

@@ -7,10 +7,12 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 use scmc_dialects::Naming;
-use scmc_modes::{Constant, Mode, Style};
+use scmc_ir::Symbol;
+use scmc_modes::{Constant, Member, MemberKind, Mode, Style};
 
 use super::Lowerer;
 use super::readings::{Candidate, Layout, Usage};
+use crate::forms::named_command;
 use crate::token::Name;
 
 /// They hold until `{$OPCODE}` changes the tables.
@@ -22,7 +24,8 @@ pub struct Lookups {
     constants: Memo<Name, Option<i32>>,
     by_name: Memo<Name, Named>,
     by_number: Memo<u16, Arc<[Candidate]>>,
-    is_reordered_by_ini: Memo<u16, bool>,
+    members: Memo<(ClassName, Name), Arc<[MemberForm]>>,
+    reordering_lines: Memo<u16, Option<LineText>>,
     pub(super) layouts: Memo<Usage, Layout>,
 }
 
@@ -32,6 +35,29 @@ pub(super) struct Named {
     pub candidates: Arc<[Candidate]>,
     /// It is a keyword of an INI mode, and of no other.
     pub is_ini_keyword: bool,
+}
+
+/// How a source has named a class.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum ClassName {
+    Written(Name),
+    /// In the type of a variable.
+    Declared(Symbol),
+    /// By a `#NAME`.
+    Model,
+}
+
+/// One form of a class's member in one mode.
+pub(super) struct MemberForm {
+    pub kind: MemberKind,
+    pub candidates: Vec<Candidate>,
+}
+
+/// How the text of an INI line starts.
+#[derive(Clone, Copy)]
+pub(super) struct LineText {
+    pub opens_with_operand: bool,
+    pub has_results: bool,
 }
 
 pub(super) struct Memo<K, V>(RefCell<FxHashMap<K, V>>);
@@ -93,11 +119,60 @@ impl Lowerer<'_> {
         self.lookups.constants.get(name, find)
     }
 
-    pub(super) fn is_reordered_by_ini(&self, opcode: u16) -> bool {
-        self.lookups.is_reordered_by_ini.get(opcode, || {
-            let line = self.modes.ini.as_ref().and_then(|ini| ini.opcode(opcode));
-            line.is_some_and(|line| line.reorders())
+    /// `None` unless the game's INI mode reorders the opcode's operands.
+    pub(super) fn reordering_line(&self, opcode: u16) -> Option<LineText> {
+        self.lookups.reordering_lines.get(opcode, || {
+            let line = self.modes.ini.as_ref()?.opcode(opcode)?;
+            line.reorders().then_some(LineText {
+                opens_with_operand: line.opens_with_operand,
+                has_results: line.results > 0,
+            })
         })
+    }
+
+    pub(super) fn class_text(&self, class: ClassName) -> &[u8] {
+        match class {
+            ClassName::Written(name) => self.name(name),
+            ClassName::Declared(symbol) => &self.program.symbols[symbol],
+            ClassName::Model => b"Model",
+        }
+    }
+
+    /// Each with the index of its mode. This is not kept.
+    pub(super) fn members(
+        &self,
+        class: ClassName,
+        name: Name,
+    ) -> impl Iterator<Item = (usize, Member<'_>)> {
+        self.modes
+            .active
+            .iter()
+            .enumerate()
+            .flat_map(move |(index, mode)| {
+                let class = mode.class(self.class_text(class)).into_iter();
+                let members = class.flat_map(move |class| class.members_named(self.name(name)));
+                members.map(move |member| (index, member))
+            })
+    }
+
+    pub(super) fn member_forms_of(&self, class: ClassName, name: Name) -> Arc<[MemberForm]> {
+        let form = |(mode, member): (usize, Member)| {
+            let (opcode, mut candidates) = (member.opcode, Vec::new());
+            match named_command(self.dialect, member) {
+                None => self.add_candidates(mode, opcode, &mut candidates),
+                command => candidates.push(Candidate {
+                    mode,
+                    opcode,
+                    command,
+                }),
+            }
+            MemberForm {
+                kind: member.kind,
+                candidates,
+            }
+        };
+        let find = || self.members(class, name).map(form).collect();
+        self.lookups.members.get((class, name), find)
     }
 
     pub(super) fn numbered_candidates(&self, opcode: u16) -> Arc<[Candidate]> {

@@ -35,6 +35,7 @@ mod slips;
 mod spare;
 mod statements;
 mod stores;
+mod survey;
 mod temporaries;
 mod texts;
 mod types;
@@ -61,6 +62,7 @@ use crate::read::Source;
 use crate::syntax::{Node, Word};
 use crate::token::Name;
 use crate::{Indexed, Options};
+use survey::Survey;
 
 /// Looking for a near miss reads a whole table, so a file of nothing but errors gets only so many.
 const MAX_SUGGESTIONS: usize = 200;
@@ -131,10 +133,11 @@ pub fn lower(
     options: &Options,
 ) -> Indexed {
     let mut sources = std::mem::take(&mut source.lexed.sources);
+    let survey = Survey::of(&source.tree);
     let (mut verdict, mut is_verdict_early) = (None, false);
     loop {
         let mut lowerer = Lowerer::new(source, sources, files, dialect, options, verdict);
-        lowerer.read_tree(&source.tree);
+        lowerer.read_tree(&source.tree, &survey);
         verdict = match verdict {
             None if lowerer.is_mode_open => lowerer
                 .evidence
@@ -223,11 +226,11 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    fn read_tree(&mut self, tree: &'a [Node]) {
-        self.read_kind(tree);
-        self.declare_labels(tree);
-        self.read_header(tree);
-        self.scripts(tree);
+    fn read_tree(&mut self, tree: &'a [Node], survey: &Survey) {
+        self.read_kind(&survey.directives);
+        self.declare_labels(&survey.labels);
+        self.read_header(tree, &survey.outer_labels);
+        self.scripts(tree, survey);
         if !self.knows_enough() {
             self.settle_text_results();
             self.place_globals();

@@ -1,10 +1,12 @@
 //! What a command line would compile to in each edit mode, and which of those readings is meant.
 
+use std::sync::Arc;
+
 use scmc_dialects::{Attribute, CommandId, Naming, Param, ParamKind, Role};
 use scmc_ir::{Operand, Span, Type, Value};
 use scmc_modes::Style;
 
-use super::{Lowerer, Topic};
+use super::{Lowerer, Operands, Topic};
 use crate::edit_modes::ambiguity;
 
 /// A command that a name or number can mean in one mode.
@@ -45,14 +47,15 @@ pub struct Usage {
     has_sbl_text: bool,
 }
 
-/// What a [`Usage`] compiles to. Two modes with the same layout may still reorder differently.
-#[derive(Clone, Copy, PartialEq)]
+/// What a [`Usage`] compiles to.
+#[derive(Clone, PartialEq)]
 pub struct Layout {
     opcode: u16,
     command: Option<CommandId>,
     arity: Arity,
     results_lead: bool,
-    reorders: bool,
+    /// Where each of the first operands stands in the text, if the mode reorders them.
+    text_indexes: Option<Arc<[usize]>>,
 }
 
 impl Reading {
@@ -126,7 +129,10 @@ impl Lowerer<'_> {
             command: candidate.command.filter(|_| is_encoded_alike),
             arity,
             results_lead,
-            reorders: line.is_some_and(|line| line.reorders()),
+            text_indexes: line.filter(|line| line.reorders()).map(|line| {
+                let positions = 0..line.order.len();
+                positions.map(|it| line.text_index(it)).collect()
+            }),
         }
     }
 
@@ -137,13 +143,11 @@ impl Lowerer<'_> {
             (_, true) => [written.results, written.inputs].concat(),
             (_, false) => [written.inputs, written.results].concat(),
         };
-        if layout.reorders
-            && let Some(line) = self.modes.active[candidate.mode].opcode(candidate.opcode)
-            && line.order.len() <= args.len()
-        {
-            args = (0..args.len())
-                .map(|position| args[line.text_index(position)])
-                .collect();
+        if let Some(indexes) = layout.text_indexes.filter(|it| it.len() <= args.len()) {
+            let in_text_order = Operands::from_slice(&args);
+            for (arg, &index) in args.iter_mut().zip(indexes.iter()) {
+                *arg = in_text_order[index];
+            }
         }
         Reading {
             candidate: Candidate {
@@ -161,8 +165,7 @@ impl Lowerer<'_> {
         match *candidates {
             [only] => Some(only),
             [first, second] if first.mode != second.mode => {
-                let layout = self.layout(first, written);
-                (!layout.reorders && layout == self.layout(second, written)).then_some(first)
+                (self.layout(first, written) == self.layout(second, written)).then_some(first)
             }
             _ => None,
         }

@@ -5,20 +5,23 @@ use scmc_ir::{Block, ProgramKind, ScriptId, ScriptKind};
 
 use super::Lowerer;
 use super::functions::Numbers;
-use crate::syntax::{Node, NodeKind};
+use super::survey::Survey;
+use crate::syntax::Node;
 
 /// The source of one script.
 #[derive(Clone, Copy)]
 pub struct Part<'a> {
     pub script: ScriptId,
     pub nodes: &'a [Node],
+    /// At any depth.
+    pub statements: usize,
 }
 
 impl<'a> Lowerer<'a> {
-    pub(super) fn scripts(&mut self, tree: &'a [Node]) {
-        let parts = self.parts(tree);
+    pub(super) fn scripts(&mut self, tree: &'a [Node], survey: &Survey) {
+        let parts = self.parts(tree, survey);
         let mut numbers = Numbers::default();
-        for part in &parts {
+        for part in parts.iter().filter(|_| survey.needs_hoisting) {
             self.hoist(part.nodes, part.script, &mut numbers);
         }
         let mut bodies = vec![self.script(parts[0])];
@@ -37,22 +40,27 @@ impl<'a> Lowerer<'a> {
     }
 
     /// In the order of their ids. There is at least the main script.
-    fn parts(&self, tree: &'a [Node]) -> Vec<Part<'a>> {
-        let mut starts = vec![0];
-        for (index, node) in tree.iter().enumerate() {
+    fn parts(&self, tree: &'a [Node], survey: &Survey) -> Vec<Part<'a>> {
+        let mut parts = Vec::new();
+        let (mut start, mut statements_before) = (0, 0);
+        for label in &survey.outer_labels {
+            let script = ScriptId(parts.len() as u32);
             // A label that is defined twice starts its script only once.
-            if let NodeKind::Label(label) = node.kind
-                && self.header.starts.get(&label) == Some(&ScriptId(starts.len() as u32))
-            {
-                starts.push(index);
+            if self.header.starts.get(&label.name) == Some(&ScriptId(script.0 + 1)) {
+                parts.push(Part {
+                    script,
+                    nodes: &tree[start..label.index],
+                    statements: label.statements_before - statements_before,
+                });
+                (start, statements_before) = (label.index, label.statements_before);
             }
         }
-        starts.push(tree.len());
-        let part = |(id, bounds): (u32, &[usize])| Part {
-            script: ScriptId(id),
-            nodes: &tree[bounds[0]..bounds[1]],
-        };
-        (0..).zip(starts.windows(2)).map(part).collect()
+        parts.push(Part {
+            script: ScriptId(parts.len() as u32),
+            nodes: &tree[start..],
+            statements: survey.statements - statements_before,
+        });
+        parts
     }
 
     pub(super) fn script(&mut self, part: Part<'a>) -> Block {

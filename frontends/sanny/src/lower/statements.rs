@@ -5,7 +5,7 @@ use scmc_ir::{
     codes,
 };
 
-use super::{Lowerer, each_node};
+use super::Lowerer;
 use crate::codes::{BAD_DEFINE, BAD_HEX};
 use crate::names::Binding;
 use crate::syntax::{HexItem, ImportedName, Item, Node, NodeKind, Phrase};
@@ -15,24 +15,22 @@ use crate::token::{Atom, Keyword, Name};
 pub(super) const MAX_REPEATED_BYTES: usize = 16 << 20;
 
 impl<'a> Lowerer<'a> {
-    pub(super) fn declare_labels(&mut self, tree: &[Node]) {
-        each_node(tree, true, &mut |node| {
-            let NodeKind::Label(name) = node.kind else {
-                return;
-            };
+    pub(super) fn declare_labels(&mut self, labels: &[(Name, Span)]) {
+        self.scopes.labels.reserve(labels.len());
+        for &(name, span) in labels {
             match self.scopes.labels.get(&name) {
-                Some(&earlier) => self.duplicate(node.span, self.program.labels[earlier].span),
+                Some(&earlier) => self.duplicate(span, self.program.labels[earlier].span),
                 None => {
                     let label = Label {
-                        name: Some(self.spelling(node.span)),
-                        span: node.span,
+                        name: Some(self.spelling(span)),
+                        span,
                     };
                     self.scopes
                         .labels
                         .insert(name, self.program.labels.push(label));
                 }
             }
-        });
+        }
     }
 
     pub(super) fn block(&mut self, nodes: &'a [Node]) -> Block {
@@ -80,6 +78,14 @@ impl<'a> Lowerer<'a> {
         self.restore_temporaries(held);
         self.prelude = pending;
         block
+    }
+
+    /// Takes the code from `start` on out of the prelude, and leaves the notes.
+    pub(super) fn take_code(&mut self, start: usize) -> Block {
+        if start == self.prelude.len() {
+            return Block::new();
+        }
+        self.prelude.extract_if(start.., |it| is_code(it)).collect()
     }
 
     pub(super) fn note(&mut self, note: Note, span: Span) {
@@ -131,7 +137,7 @@ impl<'a> Lowerer<'a> {
         match &node.kind {
             NodeKind::Foreign(signature) => self.foreign_definition(signature),
             NodeKind::Consts(declarations) => declarations.iter().for_each(|it| self.constant(it)),
-            NodeKind::Enum(name, members) => self.enumeration(*name, members, node.span),
+            NodeKind::Enum(name, members) => self.enumeration(**name, members, node.span),
             NodeKind::Directive(directive) => self.directive(*directive),
             NodeKind::Import(names, _) => {
                 for ImportedName { name, alias } in names {

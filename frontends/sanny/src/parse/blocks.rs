@@ -221,7 +221,7 @@ impl Nester<'_> {
                 self.open_extent(BlockKind::Switch, span);
                 let cases = self.inside(Opener::Switch, span, Self::cases);
                 self.end_of("switch", span);
-                NodeKind::Switch(subject, cases)
+                NodeKind::Switch(subject.into(), cases.into())
             }
             Clause::Then => {
                 self.unbalanced(

@@ -192,7 +192,7 @@ fn item<'t>() -> Rule<'t, Item> {
                 };
                 suffixes.push(make(items, super::span_of_tokens(input.slice_since(&start..))));
             }
-            Ok(Item::Term(Term { head, head_span, suffixes: suffixes.into() }))
+            Ok(Item::Term(Term { head, head_span, suffixes: suffixes.into_iter().collect() }))
         });
         let at_atom = select! { Token { kind: TokenKind::Atom(_), .. } => () }.rewind();
         let sign = select! {

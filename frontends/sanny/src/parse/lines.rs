@@ -186,9 +186,10 @@ impl<'t> LineParser<'_, '_, 't> {
                 signature.convention?;
                 Clause::Whole(NodeKind::Foreign(Box::new(signature)))
             }
-            (Some(Keyword::Define), _) => {
-                whole(self.run(&grammar.define, tokens, 1).map(NodeKind::Define))
-            }
+            (Some(Keyword::Define), _) => whole(
+                self.run(&grammar.define, tokens, 1)
+                    .map(|it| NodeKind::Define(Box::new(it))),
+            ),
             (Some(Keyword::Import), _) => whole(
                 self.run(&grammar.import, tokens, 1)
                     .map(|(names, module)| NodeKind::Import(names, module)),
@@ -221,11 +222,11 @@ impl<'t> LineParser<'_, '_, 't> {
             ) => {
                 self.out.section = Some((Section::Enum(self.out.clauses.len()), span));
                 Clause::Whole(NodeKind::Enum(
-                    Word {
+                    Box::new(Word {
                         name,
                         keyword,
                         span: at,
-                    },
+                    }),
                     Vec::new(),
                 ))
             }

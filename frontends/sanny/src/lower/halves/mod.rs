@@ -188,7 +188,7 @@ fn halves<'p, 'a>(parts: &'p [Part<'a>]) -> Option<(&'p [Part<'a>], &'p [Part<'a
     let mut total: usize = 0;
     let mut ends = Vec::with_capacity(parts.len());
     for part in parts {
-        each_node(part.nodes, true, &mut |_| total += 1);
+        total += part.statements;
         ends.push(total);
     }
     let middle = total * FIRST_HALF_SHARE / 100;

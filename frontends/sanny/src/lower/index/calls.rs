@@ -86,7 +86,7 @@ impl Lowerer<'_> {
             match item {
                 Item::Term(term) => {
                     self.index_term(line, term, before);
-                    for suffix in &term.suffixes {
+                    for suffix in term.suffixes.iter() {
                         if let Suffix::Args(inner, _) | Suffix::Index(inner, _) = suffix {
                             let as_value = Before {
                                 has_results: true,

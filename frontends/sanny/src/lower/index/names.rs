@@ -46,7 +46,7 @@ impl Lowerer<'_> {
                 Item::Term(term) => {
                     let dot = next.map(Item::span).filter(|it| self.bytes(*it) == b".");
                     self.guess_term(term, dot.filter(|it| it.start == term.span().end));
-                    for suffix in &term.suffixes {
+                    for suffix in term.suffixes.iter() {
                         if let Suffix::Args(inner, _) | Suffix::Index(inner, _) = suffix {
                             self.guess_in(inner, is_signature);
                         }
