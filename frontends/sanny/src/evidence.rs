@@ -94,11 +94,13 @@ pub enum AndroidSign {
 
 /// The first line that points to Android.
 pub fn android_sign(source: &[u8]) -> Option<AndroidSign> {
-    let mut lines = source.split(|&byte| byte == b'\n' || byte == b'\r');
-    lines.find_map(|line| match blanks::trim_blanks(line) {
+    let later_starts = memchr::memchr2_iter(b'\n', b'\r', source).map(|end| end + 1);
+    let mut starts = std::iter::once(0).chain(later_starts);
+    starts.find_map(|start| match blanks::skip_blanks(&source[start..]) {
         [b'0', b'D' | b'd', b'D'..=b'F' | b'd'..=b'f', _, b':', ..] => Some(AndroidSign::Opcode),
-        [b'{', b'$', directive @ ..] => {
-            let directive = String::from_utf8_lossy(directive).to_ascii_lowercase();
+        [b'{', b'$', rest @ ..] => {
+            let line = rest.split(|&byte| byte == b'\n' || byte == b'\r').next()?;
+            let directive = String::from_utf8_lossy(blanks::trim_blanks(line)).to_ascii_lowercase();
             let mut words = directive
                 .split([' ', '\t', '.', '}'])
                 .filter(|it| !it.is_empty());
