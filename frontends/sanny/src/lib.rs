@@ -1,7 +1,8 @@
 //! Sanny Builder 4 source to IR.
 //!
-//! `lex` makes tokens, `parse` a syntax tree, and `lower` the IR, with `names` to say what each
-//! name stands for. This crate knows no byte encoding and no other syntax, and does no I/O.
+//! `lex` makes tokens and `parse` a syntax tree, both run by `read`. `lower` makes the IR, with
+//! `names` to say what each name stands for. This crate knows no byte encoding and no other syntax,
+//! and does no I/O.
 
 pub mod codes;
 mod edit_modes;

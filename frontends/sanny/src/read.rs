@@ -49,11 +49,13 @@ pub fn read(
         parse::parse(batches, andor, &mut Recorder::default())
     };
     let mut lexer = Lexer::open(entry, files, options, &dialect.predefined_names());
-    let first = lexer.next_batch(if is_indexing {
+    // An index needs the tokens of all lines at once.
+    let first_lines = if is_indexing {
         usize::MAX
     } else {
         LINES_PER_BATCH
-    });
+    };
+    let first = lexer.next_batch(first_lines);
     let mut loose = is_indexing.then(|| {
         let hidden = lexer.hidden.iter().map(Vec::as_slice);
         parse::loose_lines(first.lines_of_tokens().chain(hidden), &first.sources)
@@ -66,10 +68,9 @@ pub fn read(
         let lex_the_rest = move || {
             while !lexer.is_at_end() && sender.send(lexer.next_batch(LINES_PER_BATCH)).is_ok() {}
         };
-        rayon::join(lex_the_rest, || {
-            parse(&mut iter::once(first).chain(receiver))
-        })
-        .1
+        let parse_all = || parse(&mut iter::once(first).chain(receiver));
+        let ((), parsed) = rayon::join(lex_the_rest, parse_all);
+        parsed
     } else {
         parse(&mut iter::once(first))
     };

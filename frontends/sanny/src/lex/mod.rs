@@ -3,6 +3,7 @@
 //! Sources come in any code page, so nothing here assumes UTF-8.
 
 mod atoms;
+mod batches;
 mod budget;
 mod conditionals;
 mod cursor;
@@ -17,14 +18,16 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 use scmc_ir::index::outline::{Recorder, TokenKind as Class};
 use scmc_ir::{
-    Diagnostic, FileId, Files, IdVec, MemoryFiles, SourceFile, SourceMap, Span, Symbols, blanks,
-    codes, pins,
+    Diagnostic, FileId, Files, MemoryFiles, SourceFile, SourceMap, Span, Symbols, blanks, codes,
+    pins,
 };
 
 use crate::Options;
 use crate::syntax::{Node, NodeKind};
 use crate::token::{Atom, Keyword, Sign, Token, TokenKind};
 
+pub use batches::{Batch, SharedSources};
+use batches::{OpenFile, Stop};
 use budget::Budget;
 use cursor::{Cursor, is_line_end, is_name_byte};
 pub use directives::{DIRECTIVES, declared_mode, included_paths};
@@ -37,25 +40,6 @@ pub enum RawLine {
     Tokens(Range<usize>),
     /// A directive, a hex block or a comment, which need no parsing.
     Ready(Box<Node>),
-}
-
-/// The files that have been read so far.
-pub type SharedSources = IdVec<FileId, Arc<SourceFile>>;
-
-/// Lines that follow one another.
-pub struct Batch {
-    pub tokens: Vec<Token>,
-    pub lines: Vec<RawLine>,
-    pub sources: SharedSources,
-}
-
-impl Batch {
-    pub fn lines_of_tokens(&self) -> impl Iterator<Item = &[Token]> {
-        self.lines.iter().filter_map(|line| match line {
-            RawLine::Tokens(range) => Some(&self.tokens[range.clone()]),
-            RawLine::Ready(_) => None,
-        })
-    }
 }
 
 /// All that the lexer finds beside the lines.
@@ -84,34 +68,6 @@ pub fn lex_alone(source: &SourceFile, recorder: Recorder) -> (Batch, Lexed) {
     let file = lexer.sources.push(Arc::new(source.clone()));
     lexer.open_files.push(OpenFile::new(file));
     (lexer.next_batch(usize::MAX), lexer.finish())
-}
-
-/// A file that is being read, or that waits for one that it includes.
-struct OpenFile {
-    file: FileId,
-    at: usize,
-    branches: Vec<conditionals::OpenBranch>,
-    /// Its current line has nothing on it so far.
-    is_line_blank: bool,
-}
-
-impl OpenFile {
-    fn new(file: FileId) -> Self {
-        Self {
-            file,
-            at: 0,
-            branches: Vec::new(),
-            is_line_blank: true,
-        }
-    }
-}
-
-/// Why the lexer has stopped reading a file.
-#[derive(PartialEq)]
-enum Stop {
-    FileEnd,
-    Include,
-    FullBatch,
 }
 
 pub struct Lexer<'a> {
@@ -181,26 +137,6 @@ impl<'a> Lexer<'a> {
         }
     }
 
-    pub fn is_at_end(&self) -> bool {
-        self.open_files.is_empty()
-    }
-
-    /// Reads about so many lines, or all that are left.
-    pub fn next_batch(&mut self, lines: usize) -> Batch {
-        self.read_open_files(lines);
-        self.line_start = 0;
-        let batch = Batch {
-            tokens: std::mem::take(&mut self.tokens),
-            lines: std::mem::take(&mut self.lines),
-            sources: self.sources.clone(),
-        };
-        if !self.is_at_end() {
-            self.tokens.reserve(batch.tokens.capacity());
-            self.lines.reserve(batch.lines.len());
-        }
-        batch
-    }
-
     /// Copies the sources' text if a batch still has it.
     pub fn finish(self) -> Lexed {
         let sources = self.sources.as_slice().to_vec();
@@ -210,33 +146,6 @@ impl<'a> Lexer<'a> {
             sources: sources.into_iter().map(Arc::unwrap_or_clone).collect(),
             is_cut_short: self.budget.is_exceeded,
             ..self.out
-        }
-    }
-
-    fn read_open_files(&mut self, most_lines: usize) {
-        while self.lines.len() < most_lines
-            && let Some(open) = self.open_files.last_mut()
-        {
-            let source = Arc::clone(&self.sources[open.file]);
-            let mut cursor = Cursor {
-                file: open.file,
-                text: source.text(),
-                at: open.at,
-                branches: std::mem::take(&mut open.branches),
-            };
-            let is_blank = open.is_line_blank;
-            let innermost = self.open_files.len() - 1;
-            match self.read_file(&mut cursor, is_blank, most_lines) {
-                Stop::FileEnd => self.open_files.truncate(innermost),
-                stop => {
-                    self.open_files[innermost] = OpenFile {
-                        file: cursor.file,
-                        at: cursor.at,
-                        branches: cursor.branches,
-                        is_line_blank: stop == Stop::FullBatch,
-                    }
-                }
-            }
         }
     }
 

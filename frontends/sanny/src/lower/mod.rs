@@ -138,12 +138,10 @@ pub fn lower(
     loop {
         let mut lowerer = Lowerer::new(source, sources, files, dialect, options, verdict);
         lowerer.read_tree(&source.tree, &survey);
+        let evidence = &lowerer.evidence;
         verdict = match verdict {
-            None if lowerer.is_mode_open => lowerer
-                .evidence
-                .early_verdict
-                .or(lowerer.evidence.verdict()),
-            Some(early) if is_verdict_early && lowerer.evidence.overturns_verdict() => {
+            None if lowerer.is_mode_open => evidence.early_verdict.or(evidence.verdict()),
+            Some(early) if is_verdict_early && evidence.overturns_verdict() => {
                 Some(early.for_other_mode())
             }
             _ => None,
@@ -269,7 +267,7 @@ impl<'a> Lowerer<'a> {
         let text = &self.sources[span.file].text()[span.range()];
         let start = text
             .iter()
-            .position(|byte| b"$@:.#".contains(byte))
+            .position(|byte| matches!(byte, b'$' | b'@' | b':' | b'.' | b'#'))
             .map_or(0, |sigil| sigil + 1);
         self.program.symbols.intern(&text[start..])
     }
