@@ -1,6 +1,6 @@
 //! `scmc asm`
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 
@@ -9,7 +9,7 @@ use super::console::Status;
 use super::output::write_image;
 use crate::Report;
 use crate::pipeline::backend;
-use crate::project::disk::read_named;
+use crate::project::disk::{extension_of, read_named};
 use crate::project::target::Target;
 
 #[derive(Args)]
@@ -29,7 +29,7 @@ pub(super) struct Arguments {
 pub(super) fn run(arguments: &Arguments) -> Status {
     (arguments.flags).run_beside(&arguments.listing, |options, inputs, console| {
         let (path, listing) = read_named(inputs, &arguments.listing)?;
-        let dialect = Target::load(inputs, options, game_of(&listing).as_deref())?.dialect;
+        let dialect = Target::load(inputs, options, game_of(&path, &listing).as_deref())?.dialect;
         let machine = backend::load(&dialect, inputs, options)?;
         let (image, mut sources, mut diagnostics) =
             machine.assemble(&path, listing, inputs, &dialect);
@@ -44,11 +44,17 @@ pub(super) fn run(arguments: &Arguments) -> Status {
     })
 }
 
-/// The game that a listing names near its top.
-fn game_of(listing: &[u8]) -> Option<String> {
+/// The game that a listing names near its top, or else the only one with files of its kind.
+fn game_of(path: &Path, listing: &[u8]) -> Option<String> {
     let top = scmc_dialects::decode_text(&listing[..listing.len().min(4096)]);
     let mut words = top
         .split_whitespace()
         .skip_while(|word| !word.eq_ignore_ascii_case(".game"));
-    words.nth(1).map(str::to_owned)
+    let game = match words.nth(1) {
+        Some(named) => named,
+        None if top.contains(".adhoc-listing") => "gran-turismo",
+        None if extension_of(path) == "c" => "paper-mario",
+        None => return None,
+    };
+    Some(game.to_owned())
 }

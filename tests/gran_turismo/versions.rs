@@ -1,5 +1,7 @@
 //! Versions 5, 7 and 10, and files that name their own version.
 
+use std::process::Command;
+
 use scmc::{MemoryFiles, Options, RunOptions};
 use scmc_adhoc::binary::{Frame, Script};
 use scmc_generator::{Config, Program};
@@ -90,4 +92,15 @@ fn a_trigger_is_refused() {
         "events: [{frame: 2, trigger: {collider: 1}}]",
     );
     assert_contains(&report, "`trigger` is for Paper Mario");
+}
+
+#[test]
+fn a_listing_assembles_without_a_game() {
+    let (files, options) = project_for(OLDER[0], "a.sc", "PRINT 1\n");
+    let compilation = scmc::compile("a.sc", &files, &options).unwrap();
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("a.asm"), compilation.listing().unwrap()).unwrap();
+    let mut scmc = Command::new(env!("CARGO_BIN_EXE_scmc"));
+    scmc.current_dir(&folder).args(["asm", "a.asm", "-o", "-"]);
+    assert_eq!(scmc.output().unwrap().stdout, compilation.bytecode());
 }

@@ -2,6 +2,7 @@
 
 mod building;
 mod built_ins;
+mod c_files;
 mod interpreter;
 
 use scmc::{MemoryFiles, MessageFormat, Options, RunOptions};

@@ -66,6 +66,8 @@ pub struct Reader<'a> {
     pub typedefs: FxHashMap<&'a str, Scalar>,
     pub arrays: FxHashMap<&'a str, Array>,
     pub texts: Texts,
+    /// It reads the test of an `#if`.
+    pub is_in_directive: bool,
     /// Within a side of `?:`, `&&` or `||` that does not count.
     is_unused: bool,
 }
@@ -80,6 +82,7 @@ impl<'a> Reader<'a> {
             typedefs: FxHashMap::default(),
             arrays: FxHashMap::default(),
             texts: Texts::default(),
+            is_in_directive: false,
             is_unused: false,
         }
     }
@@ -123,7 +126,11 @@ impl<'a> Reader<'a> {
         let yes = self.side(test.is_true(), |it| it.expression(depth + 1))?;
         self.tokens.expect(":")?;
         let no = self.side(!test.is_true(), |it| it.expression(depth + 1))?;
-        Ok(if test.is_true() { yes } else { no })
+        Ok(if test.is_true() {
+            yes.beside(no)
+        } else {
+            no.beside(yes)
+        })
     }
 
     fn side<T>(&mut self, counts: bool, read: impl FnOnce(&mut Self) -> T) -> T {
@@ -162,6 +169,7 @@ impl<'a> Reader<'a> {
         }
         match (kind, text) {
             (Kind::Number, _) => match Number::parse(self.tokens.advance().text) {
+                Some(value) if self.is_in_directive => Ok(value.widened()),
                 Some(value) => Ok(value),
                 None => error(span, "this is not a number"),
             },
@@ -177,7 +185,7 @@ impl<'a> Reader<'a> {
                 let value = self.unary(depth + 1)?;
                 Ok(match text {
                     "-" => value.negated(),
-                    "~" => (!value.word(span)?).into(),
+                    "~" => value.inverted(span)?,
                     "!" => (!value.is_true()).into(),
                     _ => value,
                 })
@@ -207,7 +215,11 @@ impl<'a> Reader<'a> {
             return None;
         }
         let mut ahead = self.tokens;
-        let mut ty = self.scalar(ahead.advance().text);
+        while ahead.eat("const") || ahead.eat("struct") {}
+        let mut ty = match ahead.advance().text {
+            "unsigned" if ahead.token.kind == Kind::Name => Scalar::unsigned(ahead.advance().text),
+            name => self.scalar(name),
+        };
         while ahead.eat("*") {
             ty = Some(Scalar::U32);
         }

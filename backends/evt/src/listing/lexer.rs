@@ -115,6 +115,16 @@ fn quoted_length(rest: &[u8]) -> Option<usize> {
     }
 }
 
+/// The length with its line end. As for gcc, blanks may follow a backslash that joins two lines.
+fn rest_of_blank_line(rest: &[u8]) -> Option<usize> {
+    let blanks = rest.iter().take_while(|it| b" \t".contains(it)).count();
+    match rest[blanks..] {
+        [b'\r', b'\n', ..] => Some(blanks + 2),
+        [b'\r' | b'\n', ..] => Some(blanks + 1),
+        _ => None,
+    }
+}
+
 fn skip_blanks(source: &[u8], mut at: usize) -> (usize, bool) {
     let mut has_line_end = false;
     loop {
@@ -124,10 +134,13 @@ fn skip_blanks(source: &[u8], mut at: usize) -> (usize, bool) {
                 has_line_end = true;
                 1
             }
-            // The last is a non-breaking space, which UTF-8 writes in two bytes.
+            // 0xA0 is a non-breaking space, which UTF-8 writes in two bytes.
             [b' ' | b'\t' | 0x0C | 0xA0, ..] => 1,
-            [b'\\', b'\r', b'\n', ..] => 3,
-            [0xC2, 0xA0, ..] | [b'\\', b'\n' | b'\r', ..] => 2,
+            [0xC2, 0xA0, ..] => 2,
+            [b'\\', after @ ..] => match rest_of_blank_line(after) {
+                Some(length) => 1 + length,
+                None => return (at, has_line_end),
+            },
             [b'/', b'/', ..] => rest.iter().take_while(|it| !b"\r\n".contains(it)).count(),
             [b'/', b'*', inside @ ..] => match inside.windows(2).position(|it| it == b"*/") {
                 Some(length) => length + 4,

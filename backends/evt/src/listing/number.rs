@@ -6,8 +6,9 @@ use super::lexer::{Parsed, Token, error};
 
 #[derive(Clone, Copy)]
 pub enum Number {
-    /// Wide, so that it holds a word both as signed and as unsigned.
+    /// Wide, so that an overflow is noticed.
     Int(i64),
+    Unsigned(u32),
     Single(f32),
     Double(f64),
 }
@@ -21,19 +22,46 @@ impl Number {
                 None => Self::Double(text.parse().ok()?),
             });
         }
-        let text = text.trim_end_matches(['u', 'l']);
+        let (text, suffix) = text.split_at(text.trim_end_matches(['u', 'l']).len());
         let (digits, radix) = match text.as_bytes() {
             [b'0', b'x', ..] => (&text[2..], 16),
             [b'0', b'b', ..] => (&text[2..], 2),
             [b'0', _, ..] => (&text[1..], 8),
             _ => (text, 10),
         };
-        i64::from_str_radix(digits, radix).ok().map(Self::Int)
+        let value = i64::from_str_radix(digits, radix).ok()?;
+        let is_unsigned = suffix.contains('u') || radix != 10 && value > i32::MAX.into();
+        Some(match u32::try_from(value) {
+            Ok(value) if is_unsigned && !suffix.contains("ll") => Self::Unsigned(value),
+            _ => Self::Int(value),
+        })
+    }
+
+    /// An `#if` counts in 64 bits.
+    pub fn widened(self) -> Self {
+        match self {
+            Self::Unsigned(value) => Self::Int(value.into()),
+            _ => self,
+        }
+    }
+
+    /// In the type that C gives both sides of an operator.
+    pub fn beside(self, other: Self) -> Self {
+        match (self, other) {
+            (Self::Double(_), _) | (_, Self::Double(_)) => Scalar::F64.real(self.real()),
+            (_, Self::Single(_)) => Scalar::F32.real(self.real()),
+            (Self::Int(value), Self::Unsigned(_)) if i32::try_from(value).is_ok() => {
+                Self::Unsigned(value as u32)
+            }
+            (Self::Unsigned(_), Self::Int(wide)) if i32::try_from(wide).is_err() => self.widened(),
+            _ => self,
+        }
     }
 
     pub fn real(self) -> f64 {
         match self {
             Self::Int(value) => value as f64,
+            Self::Unsigned(value) => value.into(),
             Self::Single(value) => value.into(),
             Self::Double(value) => value,
         }
@@ -58,24 +86,40 @@ impl Number {
     pub fn negated(self) -> Self {
         match self {
             Self::Int(value) => Self::Int(value.saturating_neg()),
+            Self::Unsigned(value) => Self::Unsigned(value.wrapping_neg()),
             Self::Single(value) => Self::Single(-value),
             Self::Double(value) => Self::Double(-value),
         }
     }
 
+    pub fn inverted(self, span: Span) -> Parsed<Self> {
+        Ok(match self {
+            Self::Unsigned(value) => Self::Unsigned(!value),
+            _ => (!self.word(span)?).into(),
+        })
+    }
+
     pub fn apply(self, sign: &str, right: Self) -> Option<Self> {
-        match (self, right) {
-            _ if sign == "&&" => Some((self.is_true() && right.is_true()).into()),
-            _ if sign == "||" => Some((self.is_true() || right.is_true()).into()),
+        let sides = match (sign, self) {
+            ("&&", _) => return Some((self.is_true() && right.is_true()).into()),
+            ("||", _) => return Some((self.is_true() || right.is_true()).into()),
+            // A shift has the type of its left side.
+            ("<<" | ">>", Self::Int(_)) => (self, right.widened()),
+            _ => (self.beside(right), right.beside(self)),
+        };
+        match sides {
             (Self::Int(left), Self::Int(right)) => {
                 compare(left, sign, right).or_else(|| on_integers(left, sign, right).map(Self::Int))
             }
-            _ => {
-                let is_double = matches!(self, Self::Double(_)) || matches!(right, Self::Double(_));
-                let ty = if is_double { Scalar::F64 } else { Scalar::F32 };
-                let (left, right) = (ty.real(self.real()).real(), ty.real(right.real()).real());
-                compare(left, sign, right).or_else(|| Some(ty.real(on_reals(left, sign, right)?)))
-            }
+            (Self::Unsigned(left), Self::Unsigned(right)) => compare(left, sign, right)
+                .or_else(|| on_unsigned(left, sign, right).map(Self::Unsigned)),
+            (left, right) => compare(left.real(), sign, right.real()).or_else(|| {
+                let result = on_reals(left.real(), sign, right.real())?;
+                Some(match left {
+                    Self::Single(_) => Scalar::F32.real(result),
+                    _ => Self::Double(result),
+                })
+            }),
         }
     }
 }
@@ -137,6 +181,14 @@ fn on_integers(left: i64, sign: &str, right: i64) -> Option<i64> {
     }
 }
 
+fn on_unsigned(left: u32, sign: &str, right: u32) -> Option<u32> {
+    match sign {
+        // The only result that may not fit in 64 signed bits.
+        "*" => Some(left.wrapping_mul(right)),
+        _ => on_integers(left.into(), sign, right.into()).map(|it| it as u32),
+    }
+}
+
 fn on_reals(left: f64, sign: &str, right: f64) -> Option<f64> {
     let value = match sign {
         "+" => left + right,
@@ -176,6 +228,16 @@ impl Scalar {
         })
     }
 
+    /// `unsigned NAME`
+    pub fn unsigned(name: &str) -> Option<Self> {
+        match name {
+            "char" => Some(Self::U8),
+            "short" => Some(Self::U16),
+            "int" | "long" => Some(Self::U32),
+            _ => None,
+        }
+    }
+
     pub fn size(self) -> i64 {
         match self {
             Self::S8 | Self::U8 => 1,
@@ -192,7 +254,7 @@ impl Scalar {
             Self::S16 => (value.word(span)? as i16).into(),
             Self::U16 => (value.word(span)? as u16).into(),
             Self::S32 => value.word(span)?.into(),
-            Self::U32 => (value.word(span)? as u32).into(),
+            Self::U32 => return Ok(Number::Unsigned(value.word(span)? as u32)),
             Self::F32 | Self::F64 => return Ok(self.real(value.real())),
         }))
     }

@@ -154,7 +154,8 @@ impl<'a> Preprocessor<'a> {
             match line {
                 [Token { text: "#", .. }] => {}
                 [Token { text: "#", .. }, word, rest @ ..] => match word.text {
-                    "if" | "ifdef" | "ifndef" | "elif" | "else" | "endif" => {
+                    "if" | "ifdef" | "ifndef" | "elif" | "elifdef" | "elifndef" | "else"
+                    | "endif" => {
                         self.conditional(*word, rest, &mut open)?;
                     }
                     _ if is_active => self.directive(line, file, depth)?,
@@ -202,8 +203,8 @@ impl<'a> Preprocessor<'a> {
     fn holds(&mut self, word: Token<'a>, rest: &[Token<'a>]) -> Parsed<bool> {
         match word.text {
             "else" => Ok(true),
-            "ifdef" => self.is_defined(rest.first(), word.span),
-            "ifndef" => Ok(!self.is_defined(rest.first(), word.span)?),
+            "ifdef" | "elifdef" => self.is_defined(rest.first(), word.span),
+            "ifndef" | "elifndef" => Ok(!self.is_defined(rest.first(), word.span)?),
             _ => self.evaluate(word.span, rest),
         }
     }
@@ -239,6 +240,7 @@ impl<'a> Preprocessor<'a> {
         }
         let symbols = Symbols::default();
         let mut reader = Reader::new(Cursor::new(&tokens, span), &symbols, Some(Names::default()));
+        reader.is_in_directive = true;
         Ok(reader.whole()?.is_true())
     }
 
@@ -248,8 +250,15 @@ impl<'a> Preprocessor<'a> {
         let span = line[0].span.to(line[line.len() - 1].span);
         let fault = |message: String| Diagnostic::error(BAD_LISTING, span, message);
         match (word.text, rest.first().map(|it| it.text)) {
-            // The decompilation writes `#import` for a few files that it includes only once.
-            ("include" | "import", _) => self.include(span, rest, file.path, depth)?,
+            ("include" | "import", _) => {
+                let Some(path) = self.find_header(span, rest, file.path)? else {
+                    return Ok(());
+                };
+                let is_import = word.text == "import";
+                if !(is_import && self.loaded.contains_key(&path)) {
+                    self.include(span, path, depth)?;
+                }
+            }
             ("define" | "undef", _) => {
                 self.expand_lines()?;
                 if let Err(diagnostic) = self.define(word, rest, depth == 0) {
@@ -259,6 +268,8 @@ impl<'a> Preprocessor<'a> {
             ("pragma", Some("once")) => _ = self.read_once.insert(file.path),
             ("pragma", Some("scmc")) => self.unexpanded.extend(line),
             ("pragma" | "line", _) => {}
+            // The output of `gcc -E` marks its lines with `# 12 "name.c"`.
+            _ if word.kind == Kind::Number => {}
             ("error", _) => self.macros.report(fault(spelling(line))),
             ("warning", _) => {
                 let warning = Diagnostic::warning(BAD_LISTING, span, spelling(line));
@@ -287,21 +298,35 @@ impl<'a> Preprocessor<'a> {
         Ok(())
     }
 
-    fn include(&mut self, span: Span, rest: &[Token<'a>], from: &Path, depth: usize) -> Parsed<()> {
+    /// One that is missing gets a warning.
+    fn find_header(
+        &mut self,
+        span: Span,
+        rest: &[Token<'a>],
+        from: &Path,
+    ) -> Parsed<Option<PathBuf>> {
         let written = match rest.first().map(|it| it.kind) {
             Some(Kind::Name) => spelling(&self.macros.expand(rest, 0)?),
             _ => spelling(rest),
         };
         let name = written.split(['"', '<', '>']).nth(1).unwrap_or(&written);
+        if name.is_empty() {
+            return error(span, "expected a file's name, such as \"common.h\"");
+        }
         let own_folder = from.parent().filter(|_| !written.starts_with('<'));
         let given = self.headers.folders.iter().map(PathBuf::as_path);
         let mut folders = own_folder.into_iter().chain(given);
-        let Some(path) = folders.find_map(|folder| self.finder.find(folder, name)) else {
+        let path = folders.find_map(|folder| self.finder.find(folder, name));
+        if path.is_none() {
             let warning = Diagnostic::warning(NO_HEADER, span, format!("cannot find {name}"));
             (self.macros)
                 .report(warning.with_help("if the scripts need it, give its folder with -I"));
-            return Ok(());
-        };
+        }
+        Ok(path)
+    }
+
+    fn include(&mut self, span: Span, path: PathBuf, depth: usize) -> Parsed<()> {
+        let name = path.file_name().unwrap_or_default().display();
         if self.read_once.contains(path.as_path()) {
             return Ok(());
         } else if depth >= DEEPEST_INCLUDE {
