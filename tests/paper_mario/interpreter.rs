@@ -169,3 +169,17 @@ proptest! {
         prop_assert_eq!(shown("a.bin", bytes.clone(), ""), shown("a.bin", bytes, ""));
     }
 }
+
+#[test]
+fn resuming_a_script_suspends_its_child_threads() {
+    let other = "| ChildThread Loop(0) Add(MapVar(0), 1) Wait(1) EndLoop EndChildThread Wait(20)";
+    let count_after = |resume: &str| {
+        run(&format!(
+            "ExecGetTID(Ref(Other), LVar0) Wait(3) Set(MapVar(0), 0) {resume} Wait(3)
+            Call(Show, MapVar(0)) {other}"
+        ))
+    };
+    assert_eq!(count_after("ResumeThread(LVar0)"), "@7 0");
+    // This comes to the child after its parent, and resumes it again.
+    assert_eq!(count_after("ResumeGroup(1)"), "@7 3");
+}

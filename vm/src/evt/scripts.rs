@@ -148,12 +148,28 @@ impl Machine<'_> {
     pub fn suspend(&mut self, chosen: impl Fn(i32) -> bool, groups: u8, is_on: bool) -> Step {
         for slot in 0..self.scripts.len() {
             if self.scripts[slot].is_alive && chosen(self.scripts[slot].id) {
-                for member in self.family_of(slot)? {
-                    if self.scripts[member].group & groups != 0 {
-                        self.scripts[member].is_suspended = is_on;
-                    }
-                }
+                self.suspend_family(slot, groups, is_on)?;
             }
+        }
+        Ok(())
+    }
+
+    fn suspend_family(&mut self, slot: usize, groups: u8, is_on: bool) -> Step {
+        self.spend(self.scripts.len() as u64)?;
+        let id = self.scripts[slot].id;
+        for other in 0..self.scripts.len() {
+            let Script {
+                is_alive, relation, ..
+            } = self.scripts[other];
+            if is_alive && relation == Relation::Awaited(id) {
+                self.suspend_family(other, groups, is_on)?;
+            } else if is_alive && relation == Relation::Child(id) {
+                // The game's bug: it suspends a child thread even when it resumes the parent.
+                self.suspend_family(other, groups, true)?;
+            }
+        }
+        if self.scripts[slot].group & groups != 0 {
+            self.scripts[slot].is_suspended = is_on;
         }
         Ok(())
     }
