@@ -7,16 +7,18 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use scmc_dialects::{CleoKind, Command, Dialect};
+use scmc_dialects::{CleoKind, Command, Dialect, Machine};
+use scmc_evt::BuiltIn;
 
 use crate::Syntax;
 
-const FILES: [&str; 6] = [
+const FILES: [&str; 7] = [
     include_str!("script.txt"),
     include_str!("characters.txt"),
     include_str!("world.txt"),
     include_str!("cleo.txt"),
     include_str!("plugins.txt"),
+    include_str!("paper-mario.txt"),
     include_str!("language.txt"),
 ];
 
@@ -73,8 +75,8 @@ fn fits(pattern: &[u8], name: &[u8]) -> bool {
     }
 }
 
-/// What a command of a GTA game does, in one line. CLEO's commands have one, and so do the games'
-/// common ones.
+/// What a command does, in one line. CLEO's commands have one, and so do the GTA games' common
+/// ones and Paper Mario's own.
 ///
 /// ```
 /// use scmc_dialects::{Dialect, Naming};
@@ -84,7 +86,9 @@ fn fits(pattern: &[u8], name: &[u8]) -> bool {
 /// assert!(scmc::command_summary(&game, &wait).unwrap().contains("milliseconds"));
 /// ```
 pub fn command_summary(dialect: &Dialect, command: &Command<'_>) -> Option<&'static str> {
-    if !dialect.is_gta() {
+    if dialect.features().machine == Machine::Evt && BuiltIn::of(command).is_some() {
+        return by_name("paper-mario", command.name);
+    } else if !dialect.is_gta() {
         return None;
     }
     let own = match command.extension {

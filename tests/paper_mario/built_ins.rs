@@ -1,5 +1,7 @@
 //! The game's variables, scripts with ids, groups and triggers, from a source.
 
+use std::process::Command;
+
 use crate::{assert_has, project, shown};
 
 /// Without what the trace has of `BindTrigger` and `BindPadlock`.
@@ -114,4 +116,38 @@ fn a_users_own_names_win() {
     options.symbols.push("own.txt".into());
     let compilation = scmc::compile("a.sc", &files, &options).unwrap();
     assert_has(&compilation.listing().unwrap(), &["Call(SetGroup, 1, 2)"]);
+}
+
+#[test]
+fn sanny_syntax_has_the_names_of_events_and_groups() {
+    let source = "int event = TRIGGER_WALL_PUSH\nshow event evt_group_exit_map\n";
+    assert_eq!(shown("a.txt", source, ""), "64 27");
+}
+
+#[test]
+fn a_bombs_trigger_takes_no_collider() {
+    let bound_to = |place: &str| {
+        let source = format!("VAR_INT n\nBIND_TRIGGER hit TRIGGER_POINT_BOMB {place} 0 n\nhit:\n");
+        let (files, options) = project("a.sc", source);
+        scmc::compile("a.sc", &files, &options).is_ok()
+    };
+    assert!(!bound_to("5"));
+    assert!(bound_to("-2145124352") && bound_to("n"));
+}
+
+#[test]
+fn lookup_describes_the_games_own_commands() {
+    let lookup = |words: &str| {
+        let mut scmc = Command::new(env!("CARGO_BIN_EXE_scmc"));
+        let output = scmc
+            .args(["lookup", words, "--game", "paper-mario"])
+            .output();
+        String::from_utf8(output.unwrap().stdout).unwrap()
+    };
+    assert_has(
+        &lookup("kill_thread"),
+        &["Ends the script", "paper-mario  7F32  (int id)"],
+    );
+    assert_has(&lookup("save file"), &["SET_GAME_FLAG"]);
+    assert_has(&lookup("TRIGGER_WALL_PUSH"), &["64 (TRIGGER)"]);
 }

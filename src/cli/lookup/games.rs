@@ -54,6 +54,11 @@ impl Games {
     pub fn load(files: &dyn Files, options: &Options) -> Result<Self, Report> {
         let has_game = options.game.is_some() || options.mode.is_some();
         let chosen = has_game.then(|| Game::load(files, options)).transpose()?;
+        // Another machine has nothing to compare with the GTA games.
+        if let Some(game) = chosen.as_ref().filter(|it| !it.dialect.is_gta()) {
+            let all = vec![game.clone()];
+            return Ok(Self { all, chosen });
+        }
         let mut all = Vec::new();
         for stock in Dialect::games() {
             let mut own_options = Options::for_game(stock.id());

@@ -8,7 +8,7 @@ use super::operands::{Kind, Source};
 use super::storage::TEMPORARIES;
 use crate::Op;
 use crate::codes::{NUMBER_OUT_OF_RANGE, UNSUPPORTED};
-use crate::trigger::{AREA_FLAG_SET, GAME_FLAG_SET};
+use crate::trigger::{AREA_FLAG_SET, GAME_FLAG_SET, POINT_BOMB};
 use crate::word::Bank;
 
 /// Users number their natives below this.
@@ -163,6 +163,12 @@ impl Emitter<'_> {
     /// The first operands of both kinds of trigger.
     fn trigger(&mut self, script: &Operand, event: &Operand, collider: &Operand) -> [Word; 3] {
         let event = self.constant(event);
+        let number = self.program.int_value(collider.value, self.dialect);
+        // An address has its top bit set. The game would crash on any other at the first bomb.
+        if event & POINT_BOMB != 0 && number.is_some_and(|it| it >= 0) {
+            let message = "TRIGGER_POINT_BOMB takes the address of a BombTrigger, not a collider";
+            self.error(UNSUPPORTED, collider.span, message.into());
+        }
         // For a flag, the game takes the index from the operand's own word.
         let collider = if event & GAME_FLAG_SET != 0 {
             self.game_variable(Bank::GameFlag, collider).into()

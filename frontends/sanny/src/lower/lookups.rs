@@ -115,8 +115,21 @@ impl Lowerer<'_> {
             Constant::Int(value) => Some(value),
             Constant::Local(_) => None,
         };
-        let find = || self.modes.active.iter().find_map(number_in);
-        self.lookups.constants.get(name, find)
+        self.lookups.constants.get(name, || {
+            let listed = self.modes.active.iter().find_map(number_in);
+            listed.or_else(|| self.machine_constant(name))
+        })
+    }
+
+    /// Sanny Builder has no mode for another machine, so the dialect names its events and groups.
+    /// Only those that give way to a source's own names count: `on` and `off` stay filler.
+    fn machine_constant(&self, name: Name) -> Option<i32> {
+        if self.dialect.is_gta() {
+            return None;
+        }
+        let mut named = self.dialect.constants_named(self.name(name));
+        let constant = named.find(|it| self.dialect.is_plugin_constant(it.id))?;
+        Some(constant.value)
     }
 
     /// `None` unless the game's INI mode reorders the opcode's operands.
