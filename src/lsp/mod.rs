@@ -1,7 +1,8 @@
 //! The language server. It has no parser of its own: every edit runs the compiler's pipeline.
 //!
 //! `project` keeps the buffers and compiles them, `analysis` holds the index that a frontend writes,
-//! and `features` answers requests from it. An edit pays for the first of these alone.
+//! and `features` answers requests from it. An edit pays for the first of these alone, and in a large
+//! project only for a draft.
 
 mod analysis;
 mod capabilities;
