@@ -80,6 +80,14 @@ fn a_draft_knows_the_declarations_of_other_missions_where_they_stand() {
     assert_eq!(editor.places("references").len(), 2);
 }
 
+#[test]
+fn closing_a_mission_drops_its_draft() {
+    let mut editor = in_first_mission();
+    editor.open("main/second.sc", SECOND);
+    edit_first(&mut editor, "WAIT", "WIAT").close("main/first.sc");
+    assert_eq!(editor.settle_project().problems(), [LOOP_WARNING]);
+}
+
 /// `code` is that of the second of three missions, from line 10 on.
 fn one_file(code: &str) -> String {
     let header = "DEFINE MISSION 0 AT @first\nDEFINE MISSION 1 AT @second\n\
