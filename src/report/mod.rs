@@ -1,6 +1,7 @@
 //! Errors and warnings with the sources that they point into, ready to print.
 
 pub(crate) mod codes;
+mod excerpts;
 mod human;
 mod levels;
 mod message;
@@ -137,14 +138,17 @@ impl Report {
         };
         let (shown, mut omitted) = fair_share(&distinct, MAX_SHOWN);
         let mut out = String::new();
-        for diagnostic in shown {
+        let mut human = None;
+        for &diagnostic in &shown {
             let message = self.resolve(diagnostic);
             out += &match format {
                 MessageFormat::Human => {
                     let group = (!diagnostic.is_error())
                         .then(|| repeats.remove(&selection::cause(diagnostic)));
                     let group = group.flatten().unwrap_or_default();
-                    human::render(diagnostic, &message, &group, &self.sources, colour)
+                    human
+                        .get_or_insert_with(|| human::Renderer::new(&shown, &self.sources, colour))
+                        .render(diagnostic, &message, &group)
                 }
                 MessageFormat::Short => message.short(),
                 MessageFormat::Json => message.json(),
