@@ -243,6 +243,7 @@ impl Pipeline {
         flow_warnings: &mut Option<FlowWarnings>,
     ) -> Option<Image> {
         let wants_lints = self.lints && !program.scripts.is_empty();
+        self.backend.keeps_to_one_thread = wants_lints;
         let mut linter = wants_lints.then(|| self.linter(diagnostics));
         let mut lint = |program: &Program, dialect: &Dialect| {
             let mistakes = linter

@@ -39,6 +39,8 @@ pub struct Options {
     pub optimise: bool,
     /// Fills [`Image::debug_info`].
     pub source_map: bool,
+    /// The other threads are busy, so writing the code in two halves would only add work.
+    pub keeps_to_one_thread: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -52,10 +52,12 @@ pub fn lint_apart(program: &Program, dialect: &Dialect, sources: &SourceMap) -> 
             of_flow: None,
         };
     }
-    let (mut visits, (graph, holders)) = parallel::side_by_side(program, visit_all, || {
+    let build_graph = || {
         let placement = Placement::of(program, dialect);
         (Graph::of(program, dialect), Holders::of(program, placement))
-    });
+    };
+    // The graph takes one thread, so it starts first, and the visits fill the time around it.
+    let ((graph, holders), mut visits) = parallel::side_by_side(program, build_graph, visit_all);
     let mut found: Vec<_> = visits
         .iter_mut()
         .flat_map(|it| it.found.drain(..))

@@ -15,8 +15,12 @@ const MANY_LABELS: usize = 2000;
 const MUCH_SOURCE: u64 = 96 << 10;
 
 fn is_large(program: &Program) -> bool {
-    let scripts = program.scripts.as_slice().iter();
-    program.labels.len() >= MANY_LABELS || scripts.map(source_length).sum::<u64>() >= MUCH_SOURCE
+    program.labels.len() >= MANY_LABELS || program_length(program) >= MUCH_SOURCE
+}
+
+/// The [`source_length`] of all scripts.
+pub(crate) fn program_length(program: &Program) -> u64 {
+    program.scripts.as_slice().iter().map(source_length).sum()
 }
 
 /// About how many bytes of source the script has: a measure of its work that needs no walk.

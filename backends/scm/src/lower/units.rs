@@ -26,7 +26,8 @@ impl<'p> Emitter<'p> {
         });
         self.open_unit((UnitId::Main, ScriptId(0)));
         let notes_origins = options.source_map || options.optimise;
-        let Some(middle) = middle(program, &order).filter(|_| !notes_origins) else {
+        let may_split = !notes_origins && !options.keeps_to_one_thread;
+        let Some(middle) = middle(program, &order).filter(|_| may_split) else {
             return self.write_scripts(&order);
         };
         let (first, second) = order.split_at(middle);

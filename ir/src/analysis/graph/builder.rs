@@ -7,13 +7,17 @@ use crate::analysis::{Mark, never_continues, unit_head};
 use crate::*;
 
 pub(super) fn build<'p>(program: &'p Program, dialect: &'p Dialect) -> Graph<'p> {
+    // More than a game's source needs. Moving the tables costs more than room that is never touched.
+    let room = (parallel::program_length(program) / 32).min(1 << 20) as usize;
+    let mut nodes = Vec::with_capacity(Mark::count(program) + room);
+    nodes.resize_with(Mark::count(program), Node::default);
     let mut builder = Builder {
         graph: Graph {
             program,
             dialect,
-            nodes: (0..Mark::count(program)).map(|_| Node::default()).collect(),
-            steps: Vec::new(),
-            edges: Vec::new(),
+            nodes: nodes.into_iter().collect(),
+            steps: Vec::with_capacity(room),
+            edges: Vec::with_capacity(room),
             addresses: Vec::new(),
         },
         current: None,

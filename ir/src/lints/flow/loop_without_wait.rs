@@ -17,7 +17,7 @@ const DEEPEST: usize = 4;
 
 /// Also true for code that scmc cannot read.
 #[inline]
-pub(super) fn may_wait(context: Context, step: Step) -> bool {
+fn may_wait(context: Context, step: Step) -> bool {
     let action = match step {
         Step::Action(action) => action,
         _ => return matches!(step, Step::Data(_)),
@@ -34,15 +34,15 @@ pub(super) fn may_wait(context: Context, step: Step) -> bool {
     }
 }
 
-pub(super) fn check(flow: &Flow, is_run: &IdVec<Mark, bool>, waiting: &[Mark]) -> Vec<Diagnostic> {
+/// `running` has the nodes that control can reach.
+pub(super) fn check(flow: &Flow, running: &[Mark]) -> Vec<Diagnostic> {
     let graph = flow.graph;
     let mut waits = graph.table(false);
-    waiting.iter().for_each(|&it| waits[it] = true);
+    for &mark in running {
+        waits[mark] = (graph.steps(mark).iter()).any(|&it| may_wait(flow.context, it));
+    }
     let mut cycles = Cycles::new(graph);
-    let candidates: Vec<Mark> = graph
-        .marks()
-        .filter(|&it| is_run[it] && !waits[it])
-        .collect();
+    let candidates: Vec<Mark> = running.iter().copied().filter(|&it| !waits[it]).collect();
     let mut loops = cycles.among(&candidates);
     let callees = |mark| {
         let edges = graph.edges(mark).iter();

@@ -32,7 +32,6 @@ pub(super) struct Flow<'g> {
 #[derive(Default)]
 struct Findings {
     warnings: Vec<Diagnostic>,
-    waiting: Vec<Mark>,
     raw_calls: Vec<(Mark, usize, Span)>,
     unset: Vec<unset_handle::Unset>,
 }
@@ -68,12 +67,18 @@ pub(super) fn check(
     flow.is_suspect = program.vars.ids().map(is_suspect).collect();
 
     let marks: Vec<Mark> = graph.marks().filter(|&it| is_run[it]).collect();
+    let (endless_loops, by_job) = parallel::side_by_side(
+        program,
+        || loop_without_wait::check(&flow, &marks),
+        || {
+            parallel::map_each(program, marks.chunks(NODES_PER_JOB).collect(), |it| {
+                flow.visit(it)
+            })
+        },
+    );
     let mut all = Findings::default();
-    for findings in parallel::map_each(program, marks.chunks(NODES_PER_JOB).collect(), |it| {
-        flow.visit(it)
-    }) {
+    for findings in by_job {
         all.warnings.extend(findings.warnings);
-        all.waiting.extend(findings.waiting);
         all.raw_calls.extend(findings.raw_calls);
         all.unset.extend(findings.unset);
     }
@@ -83,7 +88,7 @@ pub(super) fn check(
     found.dedup_by_key(|it| (it.span, it.code.id));
     found.extend(unset_handle::check(&flow, all.unset));
     found.extend(call_count::check_results(context, graph, &all.raw_calls));
-    found.extend(loop_without_wait::check(&flow, &is_run, &all.waiting));
+    found.extend(endless_loops);
     found.extend(unrequested_model::check(context, visits));
     found
 }
@@ -101,14 +106,7 @@ impl Flow<'_> {
     fn visit(&self, marks: &[Mark]) -> Findings {
         let mut findings = Findings::default();
         for &mark in marks {
-            let steps = self.graph.steps(mark);
-            if steps
-                .iter()
-                .any(|&it| loop_without_wait::may_wait(self.context, it))
-            {
-                findings.waiting.push(mark);
-            }
-            for (index, step) in steps.iter().enumerate() {
+            for (index, step) in self.graph.steps(mark).iter().enumerate() {
                 if let Step::Action(action) = step {
                     self.action(action, (mark, index + 1), &mut findings);
                 }
