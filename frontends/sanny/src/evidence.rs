@@ -31,11 +31,33 @@ pub struct Verdict {
     pub is_firm: bool,
 }
 
-impl Verdict {
-    pub fn for_other_mode(self) -> Self {
-        Self {
-            mode: 1 - self.mode,
-            ..self
+/// One reading of a source's tree. A source whose mode is named needs only the first.
+#[derive(Clone, Copy)]
+pub enum Pass {
+    /// In both modes, until the evidence is clear.
+    Sample,
+    /// In the mode that the sample points to.
+    Trial(Verdict),
+    /// In both modes and to the end, since the rest of the source has put the sample in doubt.
+    Recount,
+    Final(Verdict),
+}
+
+impl Pass {
+    pub fn verdict(self) -> Option<Verdict> {
+        match self {
+            Self::Sample | Self::Recount => None,
+            Self::Trial(verdict) | Self::Final(verdict) => Some(verdict),
+        }
+    }
+
+    /// `None` if this one stands.
+    pub fn next(self, evidence: &Evidence) -> Option<Self> {
+        match (self, evidence.early_verdict) {
+            (Self::Sample, Some(early)) => Some(Self::Trial(early)),
+            (Self::Sample | Self::Recount, _) => evidence.verdict().map(Self::Final),
+            (Self::Trial(_), _) => (!evidence.confirms_trial()).then_some(Self::Recount),
+            (Self::Final(_), _) => None,
         }
     }
 }
@@ -63,13 +85,14 @@ impl Evidence {
         self.has_open_choice |= other.has_open_choice;
     }
 
-    /// For a reading that followed a verdict, whose mode then came first.
-    pub fn overturns_verdict(&self) -> bool {
-        self.lines[1] > self.lines[0]
+    /// A trial has its mode first. It does not count the player's globals, so a narrow lead may be
+    /// none at all.
+    fn confirms_trial(&self) -> bool {
+        self.lines[0] >= self.lines[1] + CLEAR_LEAD
     }
 
     /// `None` if there is none, or if reading the source again with it would change nothing.
-    pub fn verdict(&self) -> Option<Verdict> {
+    fn verdict(&self) -> Option<Verdict> {
         let likelier = |[first, second]: [usize; 2]| match first.cmp(&second) {
             Ordering::Greater => Some(0),
             Ordering::Less => Some(1),

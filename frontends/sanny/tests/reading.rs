@@ -229,6 +229,7 @@ fn missions_side_by_side_give_what_they_give_in_turn() {
         (skipped_branch, skipped_branch),
         (function, "int a = f(1)\nconst TWO = 2\nwait TWO"),
         ("", "function outer()\nfunction inner()\nend\ninner()\nend"),
+        ("", "function is_one(n: int)\nreturn n == 1\nend"),
         ("$list = 1", "$list(40@,4i) = 2\n$other(40@,4i) = 2"),
         ("$a = 1", "Alloc($a, 9000)"),
         ("Alloc($a, 9000)", "$a = 1"),
@@ -265,4 +266,26 @@ fn the_whole_source_decides_its_mode_even_if_it_starts_in_the_other() {
         &Options::default(),
     );
     assert_eq!(read.modes[0].id(), "sa_sbl");
+}
+
+#[test]
+fn the_order_of_its_lines_does_not_decide_the_mode_of_a_source() {
+    let ini = "0226: 1@ = actor 0@ health\n".repeat(60);
+    let sbl = "0226: get_char_health 0@ 1@\n".repeat(60);
+    let outcome = |source: String| {
+        let files = MemoryFiles::default().with("main.txt", source);
+        let mut dialect = Dialect::builtin("sa").unwrap();
+        let options = Options::default();
+        let read = scmc_sanny::index(Path::new("main.txt"), &files, &mut dialect, &options);
+        let is_refused = read.lowered.diagnostics.iter().any(|it| it.is_error());
+        (read.modes[0].id().to_owned(), is_refused)
+    };
+    for (first, second) in [(&ini, &sbl), (&sbl, &ini)] {
+        let undecided = format!("0226: 0@ 1@\n{first}{second}");
+        assert!(outcome(undecided.clone()).1);
+        for (global, mode) in [("$scplayer", "sa_sbl"), ("$PLAYER_ACTOR", "sa")] {
+            let decided = format!("{undecided}{global} = 1\n");
+            assert_eq!(outcome(decided), (mode.to_owned(), false));
+        }
+    }
 }

@@ -56,7 +56,7 @@ use scmc_ir::{
 use smallvec::SmallVec;
 
 use crate::edit_modes::EditModes;
-use crate::evidence::{Evidence, Verdict};
+use crate::evidence::{Evidence, Pass};
 use crate::names::{Binding, Cells, Scopes};
 use crate::read::Source;
 use crate::syntax::{Node, Word};
@@ -118,7 +118,7 @@ struct Lowerer<'a> {
     opcode_directives: directives::OpcodeDirectives,
     evidence: Evidence,
     /// This reading is in both modes, and ends as soon as the evidence is clear.
-    is_mode_open: bool,
+    is_sampling: bool,
     /// This is the copy that lowers the second half of the scripts.
     is_drafting: bool,
     index: Option<Box<index::Indexer>>,
@@ -134,22 +134,14 @@ pub fn lower(
 ) -> Indexed {
     let mut sources = std::mem::take(&mut source.lexed.sources);
     let survey = Survey::of(&source.tree);
-    let (mut verdict, mut is_verdict_early) = (None, false);
+    let mut pass = Pass::Sample;
     loop {
-        let mut lowerer = Lowerer::new(source, sources, files, dialect, options, verdict);
+        let mut lowerer = Lowerer::new(source, sources, files, dialect, options, pass);
         lowerer.read_tree(&source.tree, &survey);
-        let evidence = &lowerer.evidence;
-        verdict = match verdict {
-            None if lowerer.is_mode_open => evidence.early_verdict.or(evidence.verdict()),
-            Some(early) if is_verdict_early && evidence.overturns_verdict() => {
-                Some(early.for_other_mode())
-            }
-            _ => None,
-        };
-        if verdict.is_none() {
-            return lowerer.finish(&source.lexed.includes);
+        match pass.next(&lowerer.evidence) {
+            Some(next) if lowerer.modes.active.len() > 1 => pass = next,
+            _ => return lowerer.finish(&source.lexed.includes),
         }
-        is_verdict_early = lowerer.knows_enough();
         sources = Arc::unwrap_or_clone(lowerer.sources);
     }
 }
@@ -161,13 +153,14 @@ impl<'a> Lowerer<'a> {
         files: &'a dyn Files,
         dialect: &'a mut Dialect,
         options: &'a Options,
-        verdict: Option<Verdict>,
+        pass: Pass,
     ) -> Self {
+        let verdict = pass.verdict();
         let mut diagnostics = source.lexed.diagnostics.clone();
         let modes = EditModes::choose(options, verdict, dialect, &mut sources, &mut diagnostics);
         let names = &source.lexed.names;
         Self {
-            is_mode_open: verdict.is_none() && modes.active.len() > 1,
+            is_sampling: matches!(pass, Pass::Sample) && modes.active.len() > 1,
             program: Program {
                 symbols: source.lexed.symbols.clone(),
                 ..Program::default()
@@ -218,7 +211,7 @@ impl<'a> Lowerer<'a> {
             has_changed_tables: false,
             opcode_directives: Default::default(),
             evidence: Evidence::default(),
-            is_mode_open: false,
+            is_sampling: false,
             is_drafting: false,
             index: None,
         }
@@ -237,7 +230,7 @@ impl<'a> Lowerer<'a> {
 
     /// Whether this reading will be thrown away, whatever the rest of the source says.
     fn knows_enough(&self) -> bool {
-        self.is_mode_open && self.evidence.early_verdict.is_some()
+        self.is_sampling && self.evidence.early_verdict.is_some()
     }
 
     fn finish(mut self, includes: &[(Span, Option<FileId>)]) -> Indexed {

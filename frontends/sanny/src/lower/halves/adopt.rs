@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
-use scmc_ir::{Block, Diagnostic, Storage, Var, VarId, codes};
+use scmc_ir::{Block, Diagnostic, Results, Storage, Var, VarId, codes};
 
 use super::renumber::Renumbering;
 use super::{Counts, Declarations, Draft, Findings};
@@ -27,6 +27,13 @@ impl Lowerer<'_> {
         }
         for constant in &draft.program.constants.as_slice()[draft.assumed.constants.len()..] {
             self.program.constants.push(ids.constant(constant));
+        }
+        // Only its body tells that a function without results is logical.
+        let functions = self.program.functions.as_mut_slice().iter_mut();
+        for (own, drafted) in functions.zip(draft.program.functions.as_slice()) {
+            if drafted.results == Results::Logical {
+                own.results = Results::Logical;
+            }
         }
         for (&var, &cells) in &draft.cells.used {
             self.cells
