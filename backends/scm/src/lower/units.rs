@@ -11,6 +11,7 @@ use scmc_ir::analysis::Mark;
 const LARGE_SOURCE_BYTES: u64 = 256 << 10;
 /// The second half is the smaller, as it first has to look through the other for models.
 const FIRST_HALF_PERCENT: u64 = 57;
+const MOST_FORESEEN_BYTES: u64 = 32 << 20;
 
 impl<'p> Emitter<'p> {
     pub fn scripts(&mut self) {
@@ -53,6 +54,7 @@ impl<'p> Emitter<'p> {
 
     fn write_scripts(&mut self, scripts: &[ScriptId]) {
         let program = self.program;
+        self.make_room(source_length(program, scripts));
         for &id in scripts {
             let unit = unit_of(program, id);
             if self.units.last().map(|it| (it.id, it.head)) != Some(unit) {
@@ -65,6 +67,15 @@ impl<'p> Emitter<'p> {
             let position = self.position();
             self.units[position.unit as usize].end = position.at;
         }
+    }
+
+    /// For more than a game's source of this length gives. Room that is never touched costs no
+    /// memory, but a table that moves leaves its old copy behind.
+    fn make_room(&mut self, source_length: u64) {
+        let length = source_length.min(MOST_FORESEEN_BYTES) as usize;
+        self.code.reserve(length / 2);
+        self.fixups.reserve(length / 48);
+        self.marks.reserve(length / 48);
     }
 
     fn open_unit(&mut self, (id, head): (UnitId, ScriptId)) {
@@ -136,16 +147,20 @@ fn unit_of(program: &Program, script: ScriptId) -> (UnitId, ScriptId) {
     }
 }
 
+fn source_length(program: &Program, scripts: &[ScriptId]) -> u64 {
+    let of_script = |&id: &ScriptId| parallel::source_length(&program.scripts[id]);
+    scripts.iter().map(of_script).sum()
+}
+
 /// Where the unit that opens the second half starts, going by the length of the source.
 fn middle(program: &Program, order: &[ScriptId]) -> Option<usize> {
-    let size = |id: ScriptId| parallel::source_length(&program.scripts[id]);
-    let total: u64 = order.iter().copied().map(size).sum();
+    let total = source_length(program, order);
     if total < LARGE_SOURCE_BYTES {
         return None;
     }
     let mut before = 0;
     (1..order.len()).find(|&at| {
-        before += size(order[at - 1]);
+        before += source_length(program, &order[at - 1..at]);
         before * 100 >= total * FIRST_HALF_PERCENT
             && unit_of(program, order[at]) != unit_of(program, order[at - 1])
     })
