@@ -110,3 +110,14 @@ fn a_jump_table_of_level_models_is_sorted_by_their_entries() {
         "{text}"
     );
 }
+
+#[test]
+fn a_text_variable_in_a_float_operation_stays_in_its_command() {
+    let copy_float = [0x87, 0x00, 0x03, 6, 0, 0x0B, 0, 0];
+    let script = [&copy_float[..], &[0x93, 0x0A]].concat();
+    let files = scmc::MemoryFiles::default().with("a.cs", script);
+    let mut options = scmc::Options::for_game("sa");
+    options.syntax = Some(scmc::Syntax::Sanny);
+    let source = scmc::decompile("a.cs", &files, &options, &Default::default()).unwrap();
+    assert_eq!(source.is_exact(), Some(true));
+}

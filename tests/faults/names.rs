@@ -77,3 +77,21 @@ fn no_name_leaves_its_folder_or_its_quotes() {
         assert!(stems.len() >= 2 * NAMES.len());
     }
 }
+
+#[test]
+fn an_unknown_subscript_after_bytes_of_a_code_page_is_an_error() {
+    let source = [
+        b"VAR_INT ".as_slice(),
+        &[0xFF; 9],
+        b"[2]\n",
+        &[0xFF; 9],
+        b"[i] = 0",
+    ]
+    .concat();
+    let files = MemoryFiles::default().with("a.sc", source);
+    let report = scmc::compile("a.sc", &files, &Options::for_game("sa")).unwrap_err();
+    assert!(
+        report.to_string().contains("no variable or constant I"),
+        "{report}"
+    );
+}

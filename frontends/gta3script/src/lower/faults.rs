@@ -229,9 +229,10 @@ impl Lowering<'_> {
             .filter_map(|var| program.vars[var].name)
             .chain(program.constants.iter().map(|(_, it)| it.name));
         // The span may also hold a sigil, or the array that the name is a subscript of.
-        let offset = self.written(span).to_ascii_uppercase().rfind(&*text);
-        let start = span.range().start + offset.unwrap_or(0);
-        let name_span = Span::new(span.file, start..span.range().end.min(start + text.len()));
+        let written = self.context.sources[span.file].text()[span.range()].to_ascii_uppercase();
+        let bytes = &self.unit.file.symbols[name];
+        let start = span.range().start + memchr::memmem::rfind(&written, bytes).unwrap_or(0);
+        let name_span = Span::new(span.file, start..span.range().end.min(start + bytes.len()));
         let builtin = dialect.constants().map(|constant| constant.name.into());
         let error = match program.kind {
             ProgramKind::Main => {

@@ -4,7 +4,7 @@ use scmc_dialects::Dialect;
 
 use super::flat::is_var;
 use super::name_opcodes::as_operator;
-use crate::analysis::{is_text, type_of};
+use crate::analysis::{is_text, type_of, width_of};
 use crate::passes::driver::per_script::edit_blocks;
 use crate::*;
 
@@ -12,7 +12,9 @@ pub(crate) fn recover_operators_in(body: &mut Block, program: &Program, dialect:
     walk_mut(body, &mut |stmt| {
         stmt.each_action_mut(|action| {
             let raised = as_operator(action, program, dialect);
-            if let Some(raised) = raised.filter(|it| is_well_typed(it, program)) {
+            if let Some(raised) = raised.filter(|it| {
+                is_well_typed(it, program) && !has_text_as_number(it, program, dialect)
+            }) {
                 *action = raised;
             }
         });
@@ -33,6 +35,20 @@ fn is_well_typed(action: &Action, program: &Program) -> bool {
         ActionKind::Compare(it) => fits(&it.left, it.ty) && fits(&it.right, it.ty),
         _ => true,
     }
+}
+
+/// No view makes a number of a text variable that takes several cells.
+fn has_text_as_number(action: &Action, program: &Program, dialect: &Dialect) -> bool {
+    let is_on_text = match &action.kind {
+        ActionKind::Assign(it) => is_text(it.ty),
+        ActionKind::Compare(it) => is_text(it.ty),
+        _ => false,
+    };
+    let mut has_text = false;
+    action.each_operand(|it| {
+        has_text |= is_var(it) && width_of(type_of(it.value, program), dialect) > 1;
+    });
+    has_text && !is_on_text
 }
 
 pub(crate) fn recover_expressions_in(body: &mut Block, program: &Program) {
